@@ -1,0 +1,94 @@
+package org.harmoshare.base;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Quantities as people type them, such as {@code 13.8kV}, {@code 4,18 µF} or {@code 300 kVAr}. */
+public final class Quantities {
+  private static final Pattern QUANTITY =
+      Pattern.compile("\\s*([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*(.*?)\\s*");
+  private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+  private static final String PREFIXES = "pnµm kMG";
+  private static final int NO_PREFIX = PREFIXES.indexOf(' ');
+  private static final Set<String> UNPREFIXED = Set.of("", "%", "°", "Ω/km");
+
+  private Quantities() {}
+
+  /**
+   * The value in the given SI unit, or nothing if the text is not such a quantity. A bare number is
+   * taken to be in that unit.
+   */
+  public static OptionalDouble parse(String text, String unit) {
+    Matcher parts = QUANTITY.matcher(text);
+    if (!parts.matches() || THOUSANDS_OR_DECIMALS.matcher(parts.group(1)).matches()) {
+      return OptionalDouble.empty();
+    }
+    OptionalInt exponent =
+        parts.group(2).isEmpty() ? OptionalInt.of(0) : exponent(parts.group(2), unit);
+    if (exponent.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    double value =
+        new BigDecimal(parts.group(1).replace(',', '.'))
+            .scaleByPowerOfTen(exponent.getAsInt())
+            .doubleValue();
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /** Like {@link #parse}, for a quantity that must be there and above zero. */
+  public static double positive(String text, String unit, String place) {
+    double value = parse(text, unit).orElse(0);
+    if (value <= 0) {
+      throw new BadInputException(
+          place,
+          unit.isEmpty()
+              ? tr("\"{0}\" is not a number above zero.", text)
+              : tr("\"{0}\" is not a value above zero in {1}.", text, unit));
+    }
+    return value;
+  }
+
+  /** The value with the prefix that reads best, such as {@code 13.8 kV}. */
+  public static String format(double value, String unit) {
+    return format(value, unit, 5);
+  }
+
+  /** The value with the prefix that reads best, to the given significant digits. */
+  public static String format(double value, String unit, int digits) {
+    int step = 0;
+    if (value != 0 && Double.isFinite(value) && !UNPREFIXED.contains(unit)) {
+      step = (int) Math.floor(Math.log10(Math.abs(value)) / 3 + 1e-9);
+      step = Math.max(-NO_PREFIX, Math.min(PREFIXES.length() - 1 - NO_PREFIX, step));
+    }
+    String symbol = (PREFIXES.charAt(NO_PREFIX + step) + unit).strip();
+    String number = Texts.number(value / Math.pow(1000, step), digits);
+    return symbol.isEmpty() || symbol.equals("°") ? number + symbol : number + " " + symbol;
+  }
+
+  private static OptionalInt exponent(String written, String unit) {
+    if (spells(written, unit)) {
+      return OptionalInt.of(0);
+    }
+    char prefix =
+        switch (written.charAt(0)) {
+          case 'u', 'μ' -> 'µ';
+          case 'K' -> 'k';
+          default -> written.charAt(0);
+        };
+    int index = PREFIXES.indexOf(prefix);
+    return index >= 0 && !unit.isEmpty() && spells(written.substring(1), unit)
+        ? OptionalInt.of(3 * (index - NO_PREFIX))
+        : OptionalInt.empty();
+  }
+
+  private static boolean spells(String written, String unit) {
+    String symbol = written.replaceFirst("(?i)^ohms?", "Ω").replaceFirst("(?i)^(deg|º)$", "°");
+    return symbol.equalsIgnoreCase(unit);
+  }
+}

@@ -1,0 +1,170 @@
+package org.harmoshare.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmoshare.base.Texts;
+import org.harmoshare.signal.Phasor;
+import org.junit.jupiter.api.Assumptions;
+
+/** The outcome of one command, run in this process or as the built product. */
+record Run(int exit, String out, String err) {
+  static final Path ROOT = Path.of(System.getProperty("test.root"));
+
+  /** Each argument is split at blanks if it is a String, and taken whole otherwise. */
+  static Run of(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exit =
+        Cli.run(
+            words(arguments).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+    return new Run(exit, out.toString(), err.toString());
+  }
+
+  /** Through the launcher of the materialised product, from another folder. */
+  static Run product(Object... arguments) {
+    try (Stream<Path> files = Files.walk(ROOT.resolve("releng/product/target/products"), 6)) {
+      Path launcher =
+          files
+              .filter(file -> file.endsWith("harmoshare") && Files.isRegularFile(file))
+              .findFirst()
+              .orElseThrow();
+      List<String> command = new ArrayList<>(List.of(launcher.toString()));
+      command.addAll(words(arguments));
+      Path err = Files.createTempFile("harmoshare", ".err");
+      Process process =
+          new ProcessBuilder(command)
+              .directory(err.getParent().toFile())
+              .redirectError(err.toFile())
+              .start();
+      String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+      Run run = new Run(process.waitFor(), out, Files.readString(err));
+      Files.delete(err);
+      return run;
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** One argument that may hold blanks. */
+  static Object whole(String text) {
+    return new StringBuilder(text);
+  }
+
+  static Object input(String role, Path file) {
+    return whole("--input=" + role + "=" + file);
+  }
+
+  static Path example(String name) {
+    return ROOT.resolve("examples").resolve(name);
+  }
+
+  /** A file of the reference data. The test is skipped where that is absent. */
+  static Path data(String name) {
+    Path folder = Path.of(System.getProperty("test.data")).normalize();
+    if (!Files.isDirectory(folder.resolve("reference"))) {
+      System.err.println(
+          "SKIPPED: a test of " + name + ", since there is no reference data in " + folder);
+      Assumptions.abort("no reference data");
+    }
+    return folder.resolve(name);
+  }
+
+  JsonObject json() {
+    assertEquals(0, exit, err);
+    return JsonParser.parseString(out).getAsJsonObject();
+  }
+
+  List<JsonObject> list(String name) {
+    return objects(json(), name);
+  }
+
+  static List<JsonObject> objects(JsonObject owner, String name) {
+    return owner.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+
+  /** The first object of a list whose fields have the given values, named and given in turn. */
+  JsonObject find(String list, Object... fields) {
+    return list(list).stream()
+        .filter(
+            item ->
+                IntStream.range(0, fields.length / 2)
+                    .allMatch(
+                        i ->
+                            text(item.get((String) fields[2 * i]))
+                                .equals(String.valueOf(fields[2 * i + 1]))))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new AssertionError(
+                    "no " + Arrays.toString(fields) + " in " + Texts.excerpt(out) + err));
+  }
+
+  JsonObject share(String quantity, Integer order, String party) {
+    return find("shares", "quantity", quantity, "order", order, "party", party);
+  }
+
+  double signed(String quantity, Integer order, String party) {
+    return share(quantity, order, party).get("signedPercent").getAsDouble();
+  }
+
+  double figure(String name) {
+    return find("figures", "name", name).get("value").getAsDouble();
+  }
+
+  double thd(String channel) {
+    return find("channels", "name", channel).get("thdPercent").getAsDouble();
+  }
+
+  Phasor harmonic(String channel, int order) {
+    JsonObject harmonic =
+        objects(find("channels", "name", channel), "harmonics").stream()
+            .filter(h -> h.get("order").getAsInt() == order)
+            .findFirst()
+            .orElseThrow();
+    return Phasor.polarDegrees(
+        harmonic.get("rms").getAsDouble(), harmonic.get("angle").getAsDouble());
+  }
+
+  /** Exit code 1, nothing printed, and one line that holds every part. */
+  void assertRefused(Object... parts) {
+    assertEquals(1, exit, out + err);
+    assertEquals("", out);
+    assertEquals(1, err.lines().count(), err);
+    assertSays(parts);
+  }
+
+  void assertSays(Object... parts) {
+    for (Object part : parts) {
+      assertTrue(err.contains(part.toString()), "\"" + part + "\" is not in: " + err);
+    }
+  }
+
+  private static String text(JsonElement value) {
+    return value.isJsonNull() ? "null" : value.getAsString();
+  }
+
+  private static List<String> words(Object... arguments) {
+    return Arrays.stream(arguments)
+        .flatMap(
+            argument ->
+                argument instanceof String text
+                    ? Stream.of(text.split(" "))
+                    : Stream.of(argument.toString()))
+        .toList();
+  }
+}

@@ -1,0 +1,215 @@
+package org.harmoshare.cli.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Progress;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.Phase;
+import org.harmoshare.model.pcc.Probe;
+import picocli.CommandLine.Option;
+
+/** Builds a case from options, so that the command line runs exactly what a saved case would. */
+final class AdHocCase {
+  @Option(names = "--method", paramLabel = "ID", order = 1, description = "The allocation method.")
+  String method = "";
+
+  @Option(
+      names = "--input",
+      paramLabel = "ROLE=FILE",
+      order = 2,
+      description =
+          "A file in one of the method's roles. Repeat a role for the files of one capture.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--voltage",
+      paramLabel = "CH",
+      order = 3,
+      description = "The PCC voltage, from phase to neutral.")
+  String voltage = "";
+
+  @Option(
+      names = "--current",
+      paramLabel = "[PARTY=]CH",
+      order = 4,
+      description =
+          "A party's current; once for each party. Without a name, the party takes its first channel's.")
+  List<String> currents = new ArrayList<>();
+
+  @Option(
+      names = "--ratio",
+      paramLabel = "CH=RATIO",
+      order = 5,
+      description = "A probe's primary value over its recorded value, such as 100 or 600:5.")
+  List<String> ratios = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      order = 6,
+      description = "A parameter of the method.")
+  List<String> settings = new ArrayList<>();
+
+  private final List<Measurement> metered = new ArrayList<>();
+  private final List<String> files = new ArrayList<>();
+
+  boolean isUsed() {
+    return !method.isEmpty()
+        || !voltage.isEmpty()
+        || Stream.of(inputs, currents, ratios, settings).anyMatch(list -> !list.isEmpty());
+  }
+
+  Case build(PrintingCommand command, Engine engine, ReadingOptions reading) {
+    if (method.isEmpty()) {
+      throw command.usage(tr("give a case, or --method with its --input files."));
+    }
+    MethodDeclaration declaration = AllocateCommand.method(command, engine, method);
+    Case study = PccFactory.eINSTANCE.createCase();
+    study.setNominalFrequency(reading.nominalFrequency(command));
+    Analysis analysis = PccFactory.eINSTANCE.createAnalysis();
+    study.getAnalyses().add(analysis);
+    analysis.setName(declaration.name());
+    analysis.setMethod(method);
+    settings.stream()
+        .map(text -> command.pair("--set", text))
+        .forEach(
+            pair -> analysis.getParameters().add(Cases.setting(pair.getKey(), pair.getValue())));
+
+    Map<String, Measurement> byRole = new HashMap<>();
+    for (String input : inputs) {
+      Map.Entry<String, String> pair = command.pair("--input", input);
+      Measurement measurement = byRole.get(pair.getKey());
+      if (measurement == null) {
+        measurement = PccFactory.eINSTANCE.createMeasurement();
+        measurement.setName(pair.getKey());
+        byRole.put(pair.getKey(), measurement);
+        study.getMeasurements().add(measurement);
+        analysis.getInputs().add(Cases.input(pair.getKey(), measurement));
+        measurement.getOptions().addAll(Cases.settings(reading.importerOptions(command)));
+        if (declaration
+            .role(pair.getKey())
+            .filter(role -> role.kind() != MethodDeclaration.Kind.IMPEDANCES)
+            .isPresent()) {
+          metered.add(measurement);
+        }
+      }
+      measurement.getFiles().add(DataFiles.named(Path.of(pair.getValue())));
+      files.add(pair.getValue());
+    }
+    metered.forEach(measurement -> wire(study, measurement, command, engine));
+    return study;
+  }
+
+  /** The fault, with the method in front unless it already names its file. */
+  BadInputException located(BadInputException fault) {
+    String message = Texts.describe(fault);
+    return files.stream().anyMatch(file -> message.startsWith(Path.of(file).toString()))
+        ? fault
+        : new BadInputException(method, message);
+  }
+
+  /** Writes down the channels that were guessed, and pins the files. */
+  void save(Case study, Path file, Engine engine, Progress progress) {
+    if (!file.toString().endsWith(CaseFiles.EXTENSION)) {
+      throw new BadInputException(
+          file.toString(), tr("the name of a case must end in {0}.", CaseFiles.EXTENSION));
+    }
+    metered.forEach(measurement -> complete(study, measurement, engine, progress));
+    for (Measurement measurement : study.getMeasurements()) {
+      List<DataFile> pinned =
+          measurement.getFiles().stream()
+              .map(entry -> DataFiles.pinned(Path.of(entry.getPath()), DataFiles.folderOf(file)))
+              .toList();
+      measurement.getFiles().clear();
+      measurement.getFiles().addAll(pinned);
+    }
+    study.setName(String.valueOf(file.getFileName()).replaceFirst("\\.pcc$", ""));
+    CaseFiles.save(study, file);
+  }
+
+  private void wire(Case study, Measurement measurement, PrintingCommand command, Engine engine) {
+    if (!voltage.isEmpty()) {
+      measurement.getVoltages().addAll(probes("--voltage", voltage, command));
+    }
+    for (String current : currents) {
+      // The last sign parts them, since a party's name is free text.
+      int at = current.lastIndexOf('=');
+      List<Probe> probes = probes("--current", current.substring(at + 1), command);
+      measurement
+          .getFeeders()
+          .add(
+              Cases.feeder(
+                  Cases.party(
+                      study, at > 0 ? current.substring(0, at) : probes.get(0).getChannel()),
+                  probes));
+    }
+    if (!ratios.isEmpty()) {
+      complete(study, measurement, engine, command::progress);
+    }
+    for (String ratio : ratios) {
+      Map.Entry<String, String> pair = command.pair("--ratio", ratio);
+      String[] sides = pair.getValue().split("[:/]", 2);
+      double value =
+          Quantities.positive(sides[0], "", "--ratio")
+              / (sides.length > 1 ? Quantities.positive(sides[1], "", "--ratio") : 1);
+      for (String channel : pair.getKey().split(",")) {
+        Stream.concat(
+                measurement.getVoltages().stream(),
+                measurement.getFeeders().stream().flatMap(feeder -> feeder.getProbes().stream()))
+            .filter(probe -> probe.getChannel().equalsIgnoreCase(channel.strip()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    command.usage(
+                        tr(
+                            "--ratio names \"{0}\", which is neither the voltage nor a current.",
+                            channel)))
+            .setRatio(value);
+      }
+    }
+  }
+
+  private static void complete(
+      Case study, Measurement measurement, Engine engine, Progress progress) {
+    if (measurement.getVoltages().isEmpty() || measurement.getFeeders().isEmpty()) {
+      Engine.completeProbes(study, measurement, engine.open(measurement, Path.of(""), progress));
+    }
+  }
+
+  private static List<Probe> probes(String option, String text, PrintingCommand command) {
+    String[] names = text.split(",", -1);
+    if ((names.length != 1 && names.length != 3)
+        || Arrays.stream(names).anyMatch(String::isBlank)) {
+      throw command.usage(
+          tr("{0} takes one channel, or three as A,B,C, not \"{1}\".", option, text));
+    }
+    List<Probe> probes = new ArrayList<>();
+    for (String name : names) {
+      probes.add(
+          Cases.probe(
+              name.strip().replaceFirst("^-", ""),
+              Phase.get(probes.size()),
+              name.strip().startsWith("-")));
+    }
+    return probes;
+  }
+}

@@ -1,0 +1,138 @@
+package org.harmoshare.cli.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Case;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code harmoshare allocate}. */
+@Command(
+    name = "allocate",
+    header = "Give each party its share of each harmonic.",
+    customSynopsis = {
+      "harmoshare allocate CASE [OPTIONS]",
+      "       harmoshare allocate --method ID --input ROLE=FILE... [--voltage CH]",
+      "                           [--current [PARTY=]CH]... [--set NAME=VALUE]... [OPTIONS]"
+    },
+    description = {
+      "Runs the analyses of a case, or one method on the files that you name.",
+      "Current is positive from the PCC into its party. CH is a channel's name without its unit, or A,B,C for three phases; a leading - reverses a probe. Where a file leaves no doubt, --voltage and --current may be left out."
+    },
+    footer = {
+      "Examples:",
+      "  harmoshare allocate examples/four-industries/four-industries.pcc",
+      "",
+      "  harmoshare allocate --method capacitor-switching \\",
+      "    --input before=off.csv --input after=on.csv --voltage V_pcc \\",
+      "    --current Mill=I_1 --current Foundry=I_2 \\",
+      "    --set capacitor=300kvar@13.8kV --set probe-includes-capacitor=false --save study.pcc",
+      "",
+      "harmoshare methods lists each method's roles and parameters."
+    })
+final class AllocateCommand extends PrintingCommand {
+  @CommandLine.Parameters(arity = "0..1", paramLabel = "CASE", description = "A .pcc file.")
+  @Nullable Path caseFile;
+
+  @Mixin AdHocCase adHoc = new AdHocCase();
+
+  @Option(
+      names = "--save",
+      paramLabel = "CASE",
+      order = 10,
+      description = "Also write the study as a case, which names its files by relative path.")
+  @Nullable Path save;
+
+  @Option(
+      names = "--all-orders",
+      order = 11,
+      description = "Also list the orders that hold only noise.")
+  boolean allOrders;
+
+  @Option(
+      names = "--series",
+      paramLabel = "FILE.csv",
+      order = 12,
+      description = "Write the values over time, for methods that have them.")
+  @Nullable Path series;
+
+  @Mixin ReadingOptions reading = new ReadingOptions();
+
+  static MethodDeclaration method(PrintingCommand command, Engine engine, String id) {
+    return engine
+        .method(id)
+        .orElseThrow(
+            () ->
+                command.usage(
+                    tr(
+                        "there is no method \"{0}\". The methods are: {1}.",
+                        id, engine.methods().stream().map(MethodDeclaration::id).toList())));
+  }
+
+  @Override
+  Printout run(Engine engine) {
+    List<Allocation> results = caseFile == null ? runAdHoc(engine) : runCase(engine, caseFile);
+    results.forEach(result -> warn(result.warnings()));
+    if (series != null) {
+      SeriesFile.write(results, series);
+    }
+    return new AllocationPrintout(results, allOrders);
+  }
+
+  private List<Allocation> runAdHoc(Engine engine) {
+    Case study = adHoc.build(this, engine, reading);
+    Allocation result;
+    try {
+      result = engine.allocate(study.getAnalyses().get(0), Path.of(""), this::progress);
+    } catch (BadInputException e) {
+      throw adHoc.located(e);
+    }
+    if (save != null) {
+      adHoc.save(study, save, engine, this::progress);
+      err().println(tr("Saved {0}", save));
+    }
+    return List.of(result);
+  }
+
+  private List<Allocation> runCase(Engine engine, Path file) {
+    if (adHoc.isUsed() || save != null || !reading.importerOptions(this).isEmpty()) {
+      throw usage(
+          tr("a case holds its own method, files and channels. Give either a case or --method."));
+    }
+    Case study = CaseFiles.load(file);
+    if (reading.nominalFrequency(this) > 0) {
+      study.setNominalFrequency(reading.nominalFrequency(this));
+    }
+    if (study.getAnalyses().isEmpty()) {
+      throw new BadInputException(file.toString(), tr("the case has no analysis."));
+    }
+    List<Allocation> results = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    for (Analysis analysis : study.getAnalyses()) {
+      try {
+        results.add(engine.allocate(analysis, DataFiles.folderOf(file), this::progress));
+      } catch (BadInputException e) {
+        failures.add(tr("{0}, analysis \"{1}\": {2}", file, analysis.getName(), Texts.describe(e)));
+      }
+    }
+    if (results.isEmpty()) {
+      throw new BadInputException(String.join("\nharmoshare: ", failures));
+    }
+    failures.forEach(this::fail);
+    return results;
+  }
+}

@@ -1,0 +1,131 @@
+package org.harmoshare.cli.internal;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.method.Measure;
+import org.jspecify.annotations.Nullable;
+
+/** The results of some analyses. */
+record AllocationPrintout(List<Allocation> results, boolean allOrders) implements Printout {
+  @Override
+  public void table(PrintWriter out) {
+    for (int i = 0; i < results.size(); i++) {
+      Allocation result = results.get(i);
+      if (i > 0) {
+        out.println();
+      }
+      List<String> setUp = new ArrayList<>(List.of(result.method().id()));
+      result.parameters().forEach((name, value) -> setUp.add(name + "=" + value));
+      out.println(result.name().isEmpty() ? result.method().name() : result.name());
+      TextGrid.paragraph(out, 2, String.join(", ", setUp));
+      SharesPrintout.table(shares(result), out);
+      figures(result, out);
+      if (!result.method().caveat().isEmpty()) {
+        out.println();
+        TextGrid.paragraph(out, 0, result.method().caveat());
+      }
+    }
+  }
+
+  @Override
+  public List<List<@Nullable Object>> csv() {
+    return Json.rows(json().getAsJsonArray("shares"), SharesPrintout.FIELDS);
+  }
+
+  @Override
+  public JsonObject json() {
+    JsonArray shares = new JsonArray();
+    JsonArray impedances = new JsonArray();
+    JsonArray figures = new JsonArray();
+    for (Allocation result : results) {
+      shares.addAll(SharesPrintout.json(result.method().id(), result.name(), shares(result)));
+      impedances.addAll(Json.array(result.impedances(), z -> impedance(z, result.name())));
+      figures.addAll(
+          Json.array(
+              result.figures(),
+              figure ->
+                  Json.object(
+                      "name",
+                      figure.measure().id(),
+                      "party",
+                      figure.party().isEmpty() ? null : figure.party(),
+                      "phase",
+                      figure.phase(),
+                      "order",
+                      figure.order(),
+                      "value",
+                      figure.value(),
+                      "unit",
+                      figure.measure().unit(),
+                      "analysis",
+                      result.name())));
+    }
+    JsonArray analyses =
+        Json.array(
+            results,
+            result ->
+                Json.object(
+                    "name",
+                    result.name(),
+                    "method",
+                    result.method().id(),
+                    "parameters",
+                    result.parameters(),
+                    "caveat",
+                    result.method().caveat()));
+    return Json.object(
+        "shares", shares, "impedances", impedances, "figures", figures, "analyses", analyses);
+  }
+
+  static JsonObject impedance(Allocation.Impedance z, String analysis) {
+    return Json.object(
+        "party",
+        z.party(),
+        "side",
+        z.side(),
+        "phase",
+        z.phase(),
+        "order",
+        z.order(),
+        "resistance",
+        z.value().re(),
+        "reactance",
+        z.value().im(),
+        "analysis",
+        analysis);
+  }
+
+  private List<Share> shares(Allocation result) {
+    return allOrders ? result.sharesOfAllOrders() : result.shares();
+  }
+
+  private static void figures(Allocation result, PrintWriter out) {
+    boolean phases = SharesPrintout.hasPhases(result.shares());
+    Map<Measure, Map<String, String>> cells = new LinkedHashMap<>();
+    Set<String> columns = new LinkedHashSet<>();
+    for (Allocation.Figure figure : result.figures()) {
+      String column = figure.heading(phases);
+      columns.add(column);
+      cells.computeIfAbsent(figure.measure(), unused -> new HashMap<>()).put(column, figure.text());
+    }
+    if (!cells.isEmpty()) {
+      TextGrid grid = new TextGrid(1).row("", columns.stream());
+      cells.forEach(
+          (measure, row) ->
+              grid.row(
+                  measure.title(), columns.stream().map(column -> row.getOrDefault(column, ""))));
+      out.println();
+      grid.print(out);
+    }
+  }
+}

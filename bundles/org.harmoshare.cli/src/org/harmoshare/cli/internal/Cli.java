@@ -1,0 +1,95 @@
+package org.harmoshare.cli.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.PrintWriter;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.Engine;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The root of the command line. */
+@Command(
+    name = "harmoshare",
+    header = "Tells who causes how much of the harmonic distortion at a point of common coupling.",
+    description = "With no arguments, or with one case file, it opens the workbench.",
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    subcommands = {
+      MethodsCommand.class,
+      InspectCommand.class,
+      SpectrumCommand.class,
+      AllocateCommand.class,
+      CommandLine.HelpCommand.class
+    },
+    footer = {
+      "",
+      "A first study:",
+      "  harmoshare inspect before.csv       see the channels' names",
+      "  harmoshare spectrum before.csv      see which harmonics matter",
+      "  harmoshare methods                  choose a method that your data allow",
+      "  harmoshare allocate --help          share the harmonics out",
+      "",
+      "Exit codes: 0 done, 1 bad input, 2 bad usage."
+    })
+public final class Cli {
+  static final int BAD_INPUT = 1;
+  static final int BAD_USAGE = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Cli() {}
+
+  /** Runs one command, and returns its exit code. */
+  public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    CommandLine line =
+        new CommandLine(new Cli())
+            .setOut(out)
+            .setErr(err)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setPosixClusteredShortOptionsAllowed(false)
+            .setUsageHelpWidth(TextGrid.PAGE_WIDTH)
+            .setParameterExceptionHandler(Cli::badUsage)
+            .setExecutionExceptionHandler(Cli::failed);
+    line.getCommandSpec().version("HarmoShare " + Engine.version());
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "harmoshare: " + tr("out of memory. Give Java more, with HARMOSHARE_OPTS=-Xmx2g."));
+      return BAD_INPUT;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int badUsage(CommandLine.ParameterException fault, String[] arguments) {
+    CommandLine line = fault.getCommandLine();
+    line.getErr().println("harmoshare: " + fault.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(fault, line.getErr());
+    line.getErr().println(tr("See: {0} --help", line.getCommandSpec().qualifiedName()));
+    return BAD_USAGE;
+  }
+
+  private static int failed(Exception fault, CommandLine line, CommandLine.ParseResult parsed)
+      throws Exception {
+    if (!(fault instanceof BadInputException)) {
+      throw fault;
+    }
+    line.getErr().println("harmoshare: " + fault.getMessage());
+    return BAD_INPUT;
+  }
+}

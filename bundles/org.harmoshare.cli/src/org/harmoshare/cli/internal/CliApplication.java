@@ -1,0 +1,28 @@
+package org.harmoshare.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+
+/** Runs the command line as an Eclipse application, with no workspace and no display. */
+public final class CliApplication implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) {
+    String[] arguments =
+        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    // Equinox would otherwise add a report of its own to any exit code but 0.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    return Cli.run(
+        Objects.requireNonNullElse(arguments, new String[0]),
+        new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8))),
+        new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
+  }
+
+  @Override
+  public void stop() {}
+}

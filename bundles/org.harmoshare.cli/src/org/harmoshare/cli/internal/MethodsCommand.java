@@ -1,0 +1,25 @@
+package org.harmoshare.cli.internal;
+
+import java.util.List;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.MethodDeclaration;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code harmoshare methods}. */
+@Command(name = "methods", header = "List the methods and importers, built in or installed.")
+final class MethodsCommand extends PrintingCommand {
+  @CommandLine.Parameters(
+      arity = "0..1",
+      paramLabel = "METHOD",
+      description = "Show one method in full, with its assumptions and literature.")
+  String only = "";
+
+  @Override
+  Printout run(Engine engine) {
+    List<MethodDeclaration> methods =
+        only.isEmpty() ? engine.methods() : List.of(AllocateCommand.method(this, engine, only));
+    return new MethodsPrintout(
+        methods, only.isEmpty() ? engine.importers() : List.of(), !only.isEmpty());
+  }
+}

@@ -1,0 +1,116 @@
+package org.harmoshare.cli.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.harmoshare.base.CsvText;
+import org.harmoshare.core.Engine;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * A command whose result goes to standard output in a chosen format, and its warnings to standard
+ * error.
+ */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    footerHeading = "%n")
+abstract class PrintingCommand implements Callable<Integer> {
+  enum Format {
+    TABLE,
+    JSON,
+    CSV
+  }
+
+  /** Work that ends sooner than this shows no progress. */
+  private static final long QUIET_NANOS = 3_000_000_000L;
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|json|csv",
+      order = 100,
+      description = "How to print the result. Default: table.")
+  Format format = Format.TABLE;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 101,
+      description = "Show this help.")
+  boolean help;
+
+  @CommandLine.Spec CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<String> errors = new ArrayList<>();
+  private long lastProgress = System.nanoTime();
+
+  abstract Printout run(Engine engine);
+
+  @Override
+  public final Integer call() {
+    Engine engine = Engine.create();
+    warn(engine.problems());
+    Printout printout = run(engine);
+    PrintWriter out = spec.commandLine().getOut();
+    switch (format) {
+      case TABLE -> printout.table(out);
+      case CSV -> printout.csv().forEach(row -> out.print(CsvText.line(row)));
+      case JSON -> {
+        JsonObject json = printout.json();
+        json.add("warnings", Json.array(warnings, warning -> warning));
+        json.add("errors", Json.array(errors, error -> error));
+        Json.print(json, out);
+      }
+    }
+    out.flush();
+    warnings.forEach(warning -> err().println(tr("warning: {0}", warning)));
+    errors.forEach(error -> err().println("harmoshare: " + error));
+    return errors.isEmpty() ? 0 : Cli.BAD_INPUT;
+  }
+
+  final void warn(Collection<String> more) {
+    warnings.addAll(more);
+  }
+
+  /** Records a part of the job that failed, while the rest goes on. */
+  final void fail(String error) {
+    errors.add(error);
+  }
+
+  final CommandLine.ParameterException usage(String message) {
+    return new CommandLine.ParameterException(spec.commandLine(), message);
+  }
+
+  final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  final synchronized void progress(String task, double fraction) {
+    if (System.nanoTime() - lastProgress > QUIET_NANOS) {
+      lastProgress = System.nanoTime();
+      err().println(task + (fraction > 0 ? ": " + Math.round(100 * fraction) + " %" : ""));
+    }
+  }
+
+  /** Parts {@code NAME=VALUE} at its first equals sign. */
+  final Map.Entry<String, String> pair(String option, String text) {
+    int at = text.indexOf('=');
+    if (at < 1) {
+      throw usage(tr("{0} takes NAME=VALUE, not \"{1}\".", option, text));
+    }
+    return Map.entry(text.substring(0, at).strip(), text.substring(at + 1).strip());
+  }
+}

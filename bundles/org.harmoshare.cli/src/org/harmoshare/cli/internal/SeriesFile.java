@@ -1,0 +1,51 @@
+package org.harmoshare.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.CsvText;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.method.Series;
+
+/** Writes the values over time as CSV, one row for each value. */
+final class SeriesFile {
+  private SeriesFile() {}
+
+  static void write(List<Allocation> results, Path file) {
+    if (results.stream().allMatch(result -> result.timelines().isEmpty())) {
+      throw new BadInputException(file.toString(), tr("this analysis gives no values over time."));
+    }
+    AtomicFiles.write(
+        file,
+        bytes -> {
+          Writer out = new OutputStreamWriter(bytes, UTF_8);
+          out.write(
+              CsvText.line(List.of("method", "party", "phase", "series", "unit", "time", "value")));
+          for (Allocation result : results) {
+            for (Allocation.Timeline timeline : result.timelines()) {
+              for (Series series : timeline.series().get()) {
+                for (Series.Point point : series.points()) {
+                  out.write(
+                      CsvText.line(
+                          List.of(
+                              result.method().id(),
+                              timeline.party(),
+                              timeline.phase(),
+                              series.measure().id(),
+                              series.measure().unit(),
+                              point.time(),
+                              point.value())));
+                }
+              }
+            }
+          }
+          out.flush();
+        });
+  }
+}

@@ -1,0 +1,129 @@
+package org.harmoshare.cli.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import com.google.gson.JsonArray;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.Verdict;
+
+/** Shares as tables of parties by orders, and as JSON. */
+final class SharesPrintout {
+  static final String[] FIELDS = {
+    "method",
+    "quantity",
+    "phase",
+    "order",
+    "party",
+    "signedPercent",
+    "magnitudePercent",
+    "low",
+    "high",
+    "verdict",
+    "reason",
+    "projection",
+    "total",
+    "analysis"
+  };
+
+  private SharesPrintout() {}
+
+  static JsonArray json(String method, String analysis, List<Share> shares) {
+    return Json.array(
+        shares,
+        share -> {
+          Share.Projection projection = share.projection();
+          return Json.object(
+              "method",
+              method,
+              "quantity",
+              share.key().quantity(),
+              "phase",
+              share.key().phase(),
+              "order",
+              share.key().order(),
+              "party",
+              share.key().party(),
+              "signedPercent",
+              share.signedPercent(),
+              "magnitudePercent",
+              share.magnitudePercent(),
+              "low",
+              share.trust().low(),
+              "high",
+              share.trust().high(),
+              "verdict",
+              share.trust().verdict(),
+              "reason",
+              share.trust().reason(),
+              "projection",
+              projection == null ? null : projection.length(),
+              "total",
+              projection == null ? null : projection.total().abs(),
+              "analysis",
+              analysis);
+        });
+  }
+
+  static boolean hasPhases(List<Share> shares) {
+    return shares.stream().anyMatch(share -> !share.key().phase().equals("A"));
+  }
+
+  static void table(List<Share> shares, PrintWriter out) {
+    for (ShareTable table : ShareTable.of(shares)) {
+      out.println();
+      out.println(table.title(hasPhases(shares)));
+      List<Integer> orders = table.orders();
+      TextGrid grid = new TextGrid(1).row("", orders.stream().map(ShareTable::heading));
+      for (String party : table.parties()) {
+        grid.row(
+            ShareTable.label(party),
+            orders.stream()
+                .map(order -> table.share(party, order).map(ShareTable::text).orElse("")));
+      }
+      if (orders.stream().anyMatch(order -> table.total(order).isPresent())) {
+        grid.row(
+            tr("Voltage shared, V"),
+            orders.stream()
+                .map(
+                    order ->
+                        table.total(order).stream()
+                            .mapToObj(total -> Texts.number(total, 4))
+                            .findFirst()
+                            .orElse("")));
+      }
+      grid.print(out);
+      reasons(table, out);
+    }
+    if (shares.stream().anyMatch(share -> ShareTable.text(share).contains("("))) {
+      out.println();
+      TextGrid.paragraph(
+          out,
+          0,
+          tr(
+              "A negative share lowers the distortion; above 100, others lower it. In brackets is the literature's figure, 100·|s| / (|s| + |100 − s|)."));
+    }
+  }
+
+  private static void reasons(ShareTable table, PrintWriter out) {
+    Map<String, Set<String>> ordersByReason = new LinkedHashMap<>();
+    for (Share share : table.shares()) {
+      if (share.trust().verdict() == Verdict.UNDETERMINED) {
+        ordersByReason
+            .computeIfAbsent(share.trust().reason(), unused -> new LinkedHashSet<>())
+            .add(ShareTable.heading(Objects.requireNonNullElse(share.key().order(), 0)));
+      }
+    }
+    ordersByReason.forEach(
+        (reason, orders) ->
+            TextGrid.paragraph(out, 2, tr("Undetermined ({0}): {1}", orders, reason)));
+  }
+}

@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
+  <extension-point id="allocationMethods" name="Allocation methods" schema="schema/allocationMethods.exsd"/>
+</plugin>

@@ -1,0 +1,93 @@
+package org.harmoshare.core;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.method.Measure;
+import org.harmoshare.core.method.Series;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of one analysis.
+ *
+ * @param name the analysis's name
+ * @param parameters the values used, defaults included
+ * @param noiseOrders the measured orders that were left out because they hold only noise
+ */
+public record Allocation(
+    String name,
+    MethodDeclaration method,
+    Map<String, String> parameters,
+    List<Share> shares,
+    List<Impedance> impedances,
+    List<Figure> figures,
+    List<Timeline> timelines,
+    List<Integer> noiseOrders,
+    List<String> warnings) {
+
+  /** An impedance that the method used or estimated, in ohms. */
+  public record Impedance(String party, Side side, String phase, int order, Phasor value) {}
+
+  /** A result that is not a share. The party is empty, or the order null, if it belongs to none. */
+  public record Figure(
+      Measure measure, String party, String phase, @Nullable Integer order, double value) {
+    /** What the figure belongs to, as a column's heading. */
+    public String heading(boolean withPhase) {
+      return Stream.of(party, withPhase ? phase : "", order == null ? "" : "h" + order)
+          .filter(part -> !part.isEmpty())
+          .collect(Collectors.joining(" "));
+    }
+
+    /** The value, rounded for reading. */
+    public String text() {
+      return Texts.fixed(value, measure.unit().matches("[%]?") ? 2 : 3);
+    }
+  }
+
+  /** One party's values over time. Asking for them reads the recording again. */
+  public record Timeline(String party, String phase, Supplier<List<Series>> series) {}
+
+  /** Copies the collections. */
+  public Allocation {
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+    shares = List.copyOf(shares);
+    impedances = List.copyOf(impedances);
+    figures = List.copyOf(figures);
+    timelines = List.copyOf(timelines);
+    noiseOrders = List.copyOf(noiseOrders);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** The shares, with an undetermined one for each order that was left out as noise. */
+  public List<Share> sharesOfAllOrders() {
+    Map<Share.Key, Share> all = new LinkedHashMap<>();
+    SortedSet<Integer> orders = new TreeSet<>(noiseOrders);
+    for (Share share : shares) {
+      all.put(share.key(), share);
+      Optional.ofNullable(share.key().order()).ifPresent(orders::add);
+    }
+    for (Share share : shares) {
+      Share.Key like = share.key();
+      if (like.order() != null) {
+        for (int order : orders) {
+          all.computeIfAbsent(
+              new Share.Key(like.quantity(), like.phase(), order, like.party()),
+              key -> Share.undetermined(key, tr("This order holds only noise.")));
+        }
+      }
+    }
+    return ShareTable.sorted(all.values());
+  }
+}

@@ -1,0 +1,59 @@
+package org.harmoshare.core;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.Waveform;
+
+/**
+ * A recording, with where it came from.
+ *
+ * @param source its files, for messages
+ * @param format the id of the importer that read it
+ */
+public record Imported(String source, String format, Recording recording, List<String> warnings) {
+  /** Copies the list. */
+  public Imported {
+    warnings = List.copyOf(warnings);
+  }
+
+  /** The recording's channels. */
+  public List<Channel> channels() {
+    return recording.channels();
+  }
+
+  /**
+   * The index of a channel, by its name in any letter case.
+   *
+   * @throws BadInputException listing the channels that there are
+   */
+  public int channel(String name) {
+    List<String> names = channels().stream().map(Channel::name).toList();
+    if (names.contains(name)) {
+      return names.indexOf(name);
+    }
+    List<String> alike = names.stream().filter(name.strip()::equalsIgnoreCase).toList();
+    if (alike.size() != 1) {
+      throw new BadInputException(
+          source, tr("there is no channel \"{0}\". The channels are: {1}.", name, names));
+    }
+    return names.indexOf(alike.get(0));
+  }
+
+  /** One line on what the recording holds. */
+  public String summary() {
+    if (recording instanceof Waveform waveform) {
+      return tr(
+          "Waveform: {0} samples at {1} a second, over {2}",
+          waveform.length(),
+          Texts.number(waveform.segments().get(0).rate(), 6),
+          Quantities.format(waveform.duration(), "s", 4));
+    }
+    return tr("Table of phasors: {0} orders", recording.length());
+  }
+}

@@ -1,0 +1,46 @@
+package org.harmoshare.core;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An installed allocation method, as its plug-in describes it.
+ *
+ * @param plugin the contributing bundle's name and version
+ * @param caveat what must be said beside every result; may be empty
+ */
+public record MethodDeclaration(
+    String id,
+    String name,
+    String description,
+    String plugin,
+    List<Role> roles,
+    List<Parameter> parameters,
+    List<String> assumptions,
+    String caveat,
+    List<String> literature) {
+
+  /** One of a method's inputs. */
+  public record Role(String name, String description, Kind kind, boolean required) {}
+
+  /** What an input holds. */
+  public enum Kind {
+    /** The PCC voltage and the parties' currents, as waveforms or as phasors. */
+    MEASUREMENT,
+    /** A table of impedances by order. */
+    IMPEDANCES
+  }
+
+  /** Copies the lists. */
+  public MethodDeclaration {
+    roles = List.copyOf(roles);
+    parameters = List.copyOf(parameters);
+    assumptions = List.copyOf(assumptions);
+    literature = List.copyOf(literature);
+  }
+
+  /** The role of that name. */
+  public Optional<Role> role(String name) {
+    return roles.stream().filter(role -> role.name().equals(name)).findFirst();
+  }
+}

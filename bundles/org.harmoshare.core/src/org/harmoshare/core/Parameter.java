@@ -1,0 +1,78 @@
+package org.harmoshare.core;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+
+/**
+ * A method's parameter or an importer's option, as its plug-in declares it. Help and forms are made
+ * from this.
+ *
+ * @param unit of a quantity, without a prefix
+ * @param choices of a choice
+ * @param fallback the default; empty if there is none
+ */
+public record Parameter(
+    String name,
+    String label,
+    String description,
+    Type type,
+    String unit,
+    List<String> choices,
+    String fallback,
+    boolean required) {
+
+  /** How a value is written. */
+  public enum Type {
+    /** Any text. */
+    TEXT,
+    /** A number above zero, with an optional prefix and unit. */
+    QUANTITY,
+    /** One of the choices. */
+    CHOICE,
+    /** Harmonic orders, such as {@code 1,3,5} or {@code 2-25}. */
+    ORDERS,
+    /** A rating such as {@code 300kvar@13.8kV}, or a capacitance such as {@code 4.18uF}. */
+    CAPACITOR,
+    /** A party's name, {@code true} for the only party, or {@code false} for none. */
+    PARTY
+  }
+
+  /** Copies the list. */
+  public Parameter {
+    choices = List.copyOf(choices);
+  }
+
+  /** The form of a value, for help. */
+  public String syntax() {
+    return switch (type) {
+      case TEXT -> "TEXT";
+      case QUANTITY -> "NUMBER" + (unit.isEmpty() ? "" : "[" + unit + "]");
+      case CHOICE -> String.join("|", choices);
+      case ORDERS -> "1,3,5";
+      case CAPACITOR -> "300kvar@13.8kV|4.18uF";
+      case PARTY -> "true|false|PARTY";
+    };
+  }
+
+  /**
+   * Checks that a value has this parameter's form.
+   *
+   * @throws BadInputException if it does not
+   */
+  public void check(String value) {
+    switch (type) {
+      case QUANTITY -> Quantities.positive(value, unit, name);
+      case ORDERS -> Parameters.parseOrders(value, name);
+      case CAPACITOR -> Capacitor.parse(value, name);
+      case CHOICE -> {
+        if (choices.stream().noneMatch(value.strip()::equalsIgnoreCase)) {
+          throw new BadInputException(name, tr("\"{0}\" is not one of {1}.", value, choices));
+        }
+      }
+      case TEXT, PARTY -> {}
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.harmoshare.core;
+
+import static org.harmoshare.base.Texts.tr;
+
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One party's share of one harmonic.
+ *
+ * @param signedPercent negative if the party lowers the distortion; null if undetermined
+ * @param projection the phasors behind it, where it is a projection
+ */
+public record Share(
+    Key key, @Nullable Double signedPercent, @Nullable Projection projection, Trust trust) {
+  /**
+   * What a share is of.
+   *
+   * @param phase A, B or C; a single-phase measurement is A
+   * @param order null for a figure over all orders
+   */
+  public record Key(Quantity quantity, String phase, @Nullable Integer order, String party) {}
+
+  /** A party's contribution, and the total on which it is projected. */
+  public record Projection(Phasor contribution, Phasor total) {
+    /** The signed length of the projection, in volts or in amperes. */
+    public double length() {
+      return contribution.percentOf(total) / 100 * total.abs();
+    }
+  }
+
+  /**
+   * How far the figure can be trusted, and why.
+   *
+   * @param low with {@code high}, bounds the signed share with 95 % confidence; null if not known
+   */
+  public record Trust(
+      Verdict verdict, String reason, @Nullable Double low, @Nullable Double high) {}
+
+  /** The name under which whatever no metered party explains is listed. */
+  public static final String REST = "Rest of the network";
+
+  /** A share that the evidence cannot give. */
+  public static Share undetermined(Key key, String reason) {
+    return new Share(key, null, null, new Trust(Verdict.UNDETERMINED, reason, null, null));
+  }
+
+  /** A share with no statement of its error; undetermined if it is not finite. */
+  public static Share of(Key key, double signedPercent, @Nullable Projection projection) {
+    return Double.isFinite(signedPercent)
+        ? new Share(
+            key,
+            signedPercent,
+            projection,
+            new Trust(Verdict.UNCERTAIN, tr("Its error was not estimated."), null, null))
+        : undetermined(key, tr("There is nothing to share at this order."));
+  }
+
+  /** The figure that the literature prints: 100·|s| / (|s| + |100 − s|). Null if undetermined. */
+  public @Nullable Double magnitudePercent() {
+    if (signedPercent == null) {
+      return null;
+    }
+    return 100
+        * Math.abs(signedPercent)
+        / (Math.abs(signedPercent) + Math.abs(100 - signedPercent));
+  }
+}

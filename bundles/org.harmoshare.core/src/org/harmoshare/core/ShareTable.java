@@ -1,0 +1,126 @@
+package org.harmoshare.core;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.method.Quantity;
+
+/** The shares of one quantity and phase, laid out as parties by orders. */
+public final class ShareTable {
+  private final Map<Share.Key, Share> shares = new LinkedHashMap<>();
+  private final Quantity quantity;
+  private final String phase;
+
+  private ShareTable(List<Share> alike) {
+    quantity = alike.get(0).key().quantity();
+    phase = alike.get(0).key().phase();
+    alike.forEach(share -> shares.put(share.key(), share));
+  }
+
+  /** One table for each quantity and phase, voltage first. */
+  public static List<ShareTable> of(Collection<Share> shares) {
+    Map<String, List<Share>> groups = new LinkedHashMap<>();
+    for (Share share : sorted(shares)) {
+      groups
+          .computeIfAbsent(
+              share.key().quantity() + share.key().phase(), unused -> new ArrayList<>())
+          .add(share);
+    }
+    return groups.values().stream().map(ShareTable::new).toList();
+  }
+
+  /** By quantity, phase and order. Parties stay in the order given. */
+  public static List<Share> sorted(Collection<Share> shares) {
+    return shares.stream()
+        .sorted(
+            Comparator.comparing(
+                Share::key,
+                Comparator.comparing(Share.Key::quantity)
+                    .thenComparing(Share.Key::phase)
+                    .thenComparing(key -> Objects.requireNonNullElse(key.order(), 0))))
+        .toList();
+  }
+
+  /** What is shared out. */
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  /** A, B or C. */
+  public String phase() {
+    return phase;
+  }
+
+  /** Every share in the table. */
+  public List<Share> shares() {
+    return List.copyOf(shares.values());
+  }
+
+  /** The rows. */
+  public List<String> parties() {
+    return shares.keySet().stream().map(Share.Key::party).distinct().toList();
+  }
+
+  /** The columns, with 0 for a figure over all orders. */
+  public List<Integer> orders() {
+    return shares.keySet().stream()
+        .map(key -> Objects.requireNonNullElse(key.order(), 0))
+        .distinct()
+        .toList();
+  }
+
+  /** One cell. */
+  public Optional<Share> share(String party, int order) {
+    return Optional.ofNullable(
+        shares.get(new Share.Key(quantity, phase, order == 0 ? null : order, party)));
+  }
+
+  /** The RMS value that is shared out at an order; nothing where each party has its own. */
+  public OptionalDouble total(int order) {
+    return parties().stream()
+        .filter(party -> quantity == Quantity.VOLTAGE)
+        .flatMap(party -> share(party, order).map(Share::projection).stream())
+        .mapToDouble(projection -> projection.total().abs())
+        .findFirst();
+  }
+
+  /** What the table shows, with its phase if {@code withPhase}. */
+  public String title(boolean withPhase) {
+    String title =
+        quantity == Quantity.VOLTAGE
+            ? tr("Share of the PCC voltage, %")
+            : tr("Share of the party's own current, %");
+    return withPhase ? tr("{0}, phase {1}", title, phase) : title;
+  }
+
+  /** The heading of one of {@link #orders}. */
+  public static String heading(int order) {
+    return order == 0 ? tr("All orders") : "h" + order;
+  }
+
+  /** A party's name as it is shown. */
+  public static String label(String party) {
+    return party.equals(Share.REST) ? tr("Rest of the network") : party;
+  }
+
+  /** The signed share, then in brackets the magnitude convention where that reads differently. */
+  public static String text(Share share) {
+    Double signed = share.signedPercent();
+    Double magnitude = share.magnitudePercent();
+    if (signed == null || magnitude == null) {
+      return tr("undetermined");
+    }
+    String text = Texts.fixed(signed, 2);
+    String other = Texts.fixed(magnitude, 2);
+    return text.equals(other) ? text : text + " (" + other + ")";
+  }
+}

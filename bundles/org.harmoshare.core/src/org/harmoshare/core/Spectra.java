@@ -1,0 +1,29 @@
+package org.harmoshare.core;
+
+import java.util.List;
+import org.harmoshare.core.method.Clock;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.signal.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The harmonics of a recording's channels. Angles refer to the instant at which the reference
+ * channel's fundamental peaks; a table without that fundamental keeps its own angles.
+ *
+ * @param frequency the measured fundamental in hertz; null for a table
+ * @param spectra one for each channel
+ * @param clock ties the angles to the recorder's clock
+ */
+public record Spectra(
+    @Nullable Double frequency,
+    List<Channel> channels,
+    List<Spectrum> spectra,
+    Clock clock,
+    List<String> warnings) {
+  /** Copies the lists. */
+  public Spectra {
+    channels = List.copyOf(channels);
+    spectra = List.copyOf(spectra);
+    warnings = List.copyOf(warnings);
+  }
+}

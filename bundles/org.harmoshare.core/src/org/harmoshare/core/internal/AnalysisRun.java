@@ -1,0 +1,230 @@
+package org.harmoshare.core.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.method.AllocationMethod;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Input;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.PartyRole;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.signal.spectral.Fundamental;
+
+/** One analysis, from its files to its result. */
+public final class AnalysisRun {
+  private final Contribution<MethodDeclaration, AllocationMethod> method;
+  private final RecordingOpener opener;
+  private final Analysis analysis;
+  private final Case study;
+  private final Path folder;
+  private final Progress progress;
+  private final List<String> warnings = new ArrayList<>();
+
+  public AnalysisRun(
+      Contribution<MethodDeclaration, AllocationMethod> method,
+      RecordingOpener opener,
+      Analysis analysis,
+      Path folder,
+      Progress progress) {
+    this.method = method;
+    this.opener = opener;
+    this.analysis = analysis;
+    this.folder = folder;
+    this.progress = progress;
+    study = analysis.eContainer() instanceof Case owner ? owner : PccFactory.eINSTANCE.createCase();
+  }
+
+  public Allocation run() {
+    MethodDeclaration declaration = method.declaration();
+    Parameters parameters =
+        new Parameters(declaration.parameters(), Cases.values(analysis.getParameters()));
+    Map<MethodDeclaration.Role, Measurement> inputs = inputs(declaration);
+    Map<String, Metered> measured = new LinkedHashMap<>();
+    Imported table = null;
+    for (Map.Entry<MethodDeclaration.Role, Measurement> input : inputs.entrySet()) {
+      Imported imported = opener.open(input.getValue(), folder, progress);
+      warnings.addAll(imported.warnings());
+      if (input.getKey().kind() == MethodDeclaration.Kind.IMPEDANCES) {
+        table = imported;
+      } else {
+        measured.put(input.getKey().name(), meter(input.getValue(), imported));
+      }
+    }
+    Metered first = requireAlike(measured.values());
+    warnings.addAll(WiringChecks.of(first, partyRoles()));
+    ImpedanceSource impedances =
+        table == null
+            ? ImpedanceSource.NONE
+            : new TabledImpedances(table, first.parties().size() == 1);
+    Set<String> roles =
+        inputs.keySet().stream().map(MethodDeclaration.Role::name).collect(Collectors.toSet());
+    OrderChoice orders = OrderChoice.of(measured.values(), warnings);
+
+    List<PhaseFindings> found = new ArrayList<>();
+    for (String phase : first.phases()) {
+      Map<String, PhaseCapture> captures = new LinkedHashMap<>();
+      measured.forEach((role, metered) -> captures.put(role, metered.capture(phase)));
+      PhaseEvidence evidence =
+          new PhaseEvidence(
+              first.parties(),
+              orders.significant(),
+              roles,
+              captures,
+              parameters,
+              nominalFrequency(first),
+              impedances);
+      found.add(allocate(evidence, phase, first.imported().source()));
+    }
+    return result(parameters, found, orders, first.imported().source());
+  }
+
+  private PhaseFindings allocate(PhaseEvidence evidence, String phase, String source) {
+    PhaseFindings findings =
+        method.guard(
+            source,
+            () -> {
+              PhaseFindings sink = new PhaseFindings(phase);
+              method.instance().allocate(evidence, sink);
+              return sink;
+            });
+    findings.addRest(evidence);
+    return findings;
+  }
+
+  private Allocation result(
+      Parameters parameters, List<PhaseFindings> found, OrderChoice orders, String source) {
+    List<Share> shares =
+        orders.withoutNoise(
+            found.stream().flatMap(phase -> phase.shares.values().stream()).toList());
+    found.forEach(phase -> warnings.addAll(phase.warnings));
+    if (shares.isEmpty()) {
+      warnings.add(
+          tr("{0}: no harmonic stands clear of the noise, so there is nothing to share.", source));
+    }
+    return new Allocation(
+        analysis.getName(),
+        method.declaration(),
+        parameters.asMap(),
+        ShareTable.sorted(shares),
+        found.stream().flatMap(phase -> phase.impedances.stream()).toList(),
+        found.stream().flatMap(phase -> phase.figures.stream()).toList(),
+        found.stream()
+            .flatMap(phase -> phase.timelines.stream())
+            .map(
+                line ->
+                    new Allocation.Timeline(
+                        line.party(), line.phase(), () -> method.guard(source, line.series()::get)))
+            .toList(),
+        orders.noise(),
+        warnings.stream().distinct().toList());
+  }
+
+  private Map<MethodDeclaration.Role, Measurement> inputs(MethodDeclaration declaration) {
+    Map<String, Measurement> given = new HashMap<>();
+    for (Input input : analysis.getInputs()) {
+      if (declaration.role(input.getRole()).isEmpty()) {
+        throw new BadInputException(
+            tr(
+                "there is no input \"{0}\". There are: {1}.",
+                input.getRole(),
+                declaration.roles().stream().map(MethodDeclaration.Role::name).toList()));
+      }
+      if (input.getMeasurement() != null) {
+        given.put(input.getRole(), input.getMeasurement());
+      }
+    }
+    Map<MethodDeclaration.Role, Measurement> inputs = new LinkedHashMap<>();
+    for (MethodDeclaration.Role role : declaration.roles()) {
+      Measurement measurement = given.get(role.name());
+      if (measurement != null) {
+        inputs.put(role, measurement);
+      } else if (role.required()) {
+        throw new BadInputException(
+            tr("the input \"{0}\" is missing. {1}", role.name(), role.description()));
+      }
+    }
+    return inputs;
+  }
+
+  private Metered meter(Measurement measurement, Imported imported) {
+    Wiring wiring = Wiring.of(measurement, imported, warnings);
+    Spectra spectra =
+        SpectralAnalysis.of(
+            imported,
+            wiring.reference().channel(),
+            study.getNominalFrequency(),
+            Engine.MAX_ORDER,
+            progress);
+    warnings.addAll(spectra.warnings());
+    return new Metered(imported, wiring, spectra);
+  }
+
+  private static Metered requireAlike(Collection<Metered> measured) {
+    Metered first =
+        measured.stream()
+            .findFirst()
+            .orElseThrow(() -> new BadInputException(tr("no measurement is given.")));
+    for (Metered other : measured) {
+      if (!other.phases().equals(first.phases())
+          || !Set.copyOf(other.parties()).equals(Set.copyOf(first.parties()))) {
+        throw new BadInputException(
+            other.imported().source(),
+            tr(
+                "it meters {0} on phases {1}, but {2} meters {3} on phases {4}.",
+                other.parties(),
+                other.phases(),
+                first.imported().source(),
+                first.parties(),
+                first.phases()));
+      }
+      Double one = first.spectra().frequency();
+      Double another = other.spectra().frequency();
+      if (one != null && another != null && Math.abs(one - another) > 0.05 * one) {
+        throw new BadInputException(
+            other.imported().source(),
+            tr(
+                "its fundamental is at {0} Hz, but that of {1} is at {2} Hz.",
+                another, first.imported().source(), one));
+      }
+    }
+    return first;
+  }
+
+  private Map<String, PartyRole> partyRoles() {
+    Map<String, PartyRole> roles = new HashMap<>();
+    study.getParties().forEach(party -> roles.put(party.getName(), party.getRole()));
+    return roles;
+  }
+
+  private OptionalDouble nominalFrequency(Metered metered) {
+    if (study.getNominalFrequency() > 0) {
+      return OptionalDouble.of(study.getNominalFrequency());
+    }
+    Double measured = metered.spectra().frequency();
+    return measured == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Fundamental.nominal(measured));
+  }
+}

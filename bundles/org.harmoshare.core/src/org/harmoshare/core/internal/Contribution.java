@@ -1,0 +1,78 @@
+package org.harmoshare.core.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** One plug-in's contribution: its declaration at once, and its class when first needed. */
+public final class Contribution<D, T> {
+  /** A call into a plug-in. */
+  @FunctionalInterface
+  interface Call<R> {
+    R run() throws IOException;
+  }
+
+  private final D declaration;
+  private final IConfigurationElement element;
+  private final Class<T> type;
+  private @Nullable T instance;
+
+  Contribution(D declaration, IConfigurationElement element, Class<T> type) {
+    this.declaration = declaration;
+    this.element = element;
+    this.type = type;
+  }
+
+  public D declaration() {
+    return declaration;
+  }
+
+  synchronized T instance() {
+    if (instance == null) {
+      try {
+        instance = type.cast(element.createExecutableExtension("class"));
+      } catch (CoreException | ClassCastException | LinkageError e) {
+        throw failure(e);
+      }
+    }
+    return instance;
+  }
+
+  /**
+   * Runs the plug-in's code on {@code source}, so that whatever it throws becomes one clear
+   * message.
+   */
+  <R> R guard(String source, Call<R> call) {
+    try {
+      return call.run();
+    } catch (BadInputException | CancellationException e) {
+      throw e;
+    } catch (IOException e) {
+      throw BadInputException.of(Path.of(source), e);
+    } catch (UncheckedIOException e) {
+      throw new BadInputException(source, Texts.describe(e));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw failure(e);
+    }
+  }
+
+  private BadInputException failure(Throwable cause) {
+    BadInputException failure =
+        new BadInputException(
+            tr(
+                "\"{0}\", from the plug-in {1}, failed: {2}",
+                element.getAttribute("id"),
+                element.getContributor().getName(),
+                cause.getClass().getSimpleName() + ": " + Texts.describe(cause)));
+    failure.initCause(cause);
+    return failure;
+  }
+}

@@ -1,0 +1,136 @@
+package org.harmoshare.core.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.ImporterDeclaration;
+import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Parameter;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+
+/** Turns the XML of a contribution into its declaration. */
+final class Declarations {
+  private Declarations() {}
+
+  static MethodDeclaration method(IConfigurationElement element) {
+    List<MethodDeclaration.Role> roles =
+        Arrays.stream(element.getChildren("input")).map(Declarations::role).toList();
+    if (roles.stream().allMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES)) {
+      throw new BadInputException(tr("a method needs a measurement among its inputs."));
+    }
+    return new MethodDeclaration(
+        required(element, "id"),
+        tr(required(element, "name")),
+        String.join(" ", texts(element, "description")),
+        plugin(element),
+        roles,
+        parameters(element, "parameter"),
+        texts(element, "assumption"),
+        String.join(" ", texts(element, "caveat")),
+        texts(element, "literature"));
+  }
+
+  static ImporterDeclaration importer(IConfigurationElement element) {
+    return new ImporterDeclaration(
+        required(element, "id"),
+        tr(required(element, "name")),
+        String.join(" ", texts(element, "description")),
+        plugin(element),
+        list(element, "extensions"),
+        parameters(element, "option"));
+  }
+
+  static boolean isFallback(IConfigurationElement element) {
+    return Boolean.parseBoolean(element.getAttribute("fallback"));
+  }
+
+  static String required(IConfigurationElement element, String attribute) {
+    String value = optional(element, attribute, "");
+    if (value.isBlank()) {
+      throw new BadInputException(
+          tr("<{0}> lacks the attribute \"{1}\".", element.getName(), attribute));
+    }
+    return value;
+  }
+
+  private static MethodDeclaration.Role role(IConfigurationElement input) {
+    return new MethodDeclaration.Role(
+        required(input, "role"),
+        text(input),
+        constant(MethodDeclaration.Kind.class, optional(input, "kind", "measurement")),
+        Boolean.parseBoolean(optional(input, "required", "true")));
+  }
+
+  private static List<Parameter> parameters(IConfigurationElement owner, String tag) {
+    List<Parameter> parameters = new ArrayList<>();
+    for (IConfigurationElement element : owner.getChildren(tag)) {
+      String name = required(element, "name");
+      Parameter parameter =
+          new Parameter(
+              name,
+              tr(optional(element, "label", name)),
+              text(element),
+              constant(Parameter.Type.class, required(element, "type")),
+              optional(element, "unit", ""),
+              list(element, "choices"),
+              optional(element, "default", ""),
+              Boolean.parseBoolean(element.getAttribute("required")));
+      if (!parameter.fallback().isEmpty()) {
+        parameter.check(parameter.fallback());
+      }
+      parameters.add(parameter);
+    }
+    return parameters;
+  }
+
+  private static <E extends Enum<E>> E constant(Class<E> type, String name) {
+    List<String> names =
+        Arrays.stream(type.getEnumConstants())
+            .map(value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
+    if (!names.contains(name)) {
+      throw new BadInputException(tr("\"{0}\" is not one of {1}.", name, names));
+    }
+    return type.getEnumConstants()[names.indexOf(name)];
+  }
+
+  private static String plugin(IConfigurationElement element) {
+    String name = element.getContributor().getName();
+    Bundle core = FrameworkUtil.getBundle(Declarations.class);
+    BundleContext context = core == null ? null : core.getBundleContext();
+    return context == null
+        ? name
+        : Arrays.stream(context.getBundles())
+            .filter(bundle -> name.equals(bundle.getSymbolicName()))
+            .map(bundle -> name + " " + bundle.getVersion())
+            .findFirst()
+            .orElse(name);
+  }
+
+  private static String optional(IConfigurationElement element, String attribute, String fallback) {
+    return Objects.requireNonNullElse(element.getAttribute(attribute), fallback);
+  }
+
+  private static List<String> list(IConfigurationElement element, String attribute) {
+    return Arrays.stream(optional(element, attribute, "").split(","))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  private static List<String> texts(IConfigurationElement owner, String tag) {
+    return Arrays.stream(owner.getChildren(tag)).map(Declarations::text).toList();
+  }
+
+  private static String text(IConfigurationElement element) {
+    return tr(Objects.requireNonNullElse(element.getValue(), "").strip().replaceAll("\\s+", " "));
+  }
+}

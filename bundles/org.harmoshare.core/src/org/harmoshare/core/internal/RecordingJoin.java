@@ -1,0 +1,133 @@
+package org.harmoshare.core.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.SampleReader;
+import org.harmoshare.core.recording.Segment;
+import org.harmoshare.core.recording.Waveform;
+
+/** Makes one recording from the files of one capture, with a distinct name for each channel. */
+final class RecordingJoin {
+  private RecordingJoin() {}
+
+  static Imported of(List<Imported> parts) {
+    Imported first = parts.get(0);
+    List<Channel> channels = distinct(parts);
+    Recording joined;
+    if (parts.stream().allMatch(part -> part.recording() instanceof Waveform)) {
+      joined = new Waveform(channels, sideBySide(parts));
+    } else if (parts.stream().allMatch(part -> part.recording() instanceof PhasorTable)) {
+      joined =
+          new PhasorTable(
+              channels,
+              parts.stream()
+                  .flatMap(part -> ((PhasorTable) part.recording()).spectra().stream())
+                  .toList());
+    } else {
+      throw new BadInputException(
+          sources(parts), tr("files of different kinds cannot form one recording."));
+    }
+    return new Imported(
+        sources(parts),
+        first.format(),
+        joined,
+        parts.stream().flatMap(part -> part.warnings().stream()).toList());
+  }
+
+  private static String sources(List<Imported> parts) {
+    return parts.stream().map(Imported::source).collect(Collectors.joining(" + "));
+  }
+
+  private static List<Channel> distinct(List<Imported> parts) {
+    Set<String> taken = new HashSet<>();
+    List<Channel> channels = new ArrayList<>();
+    for (Imported part : parts) {
+      for (Channel channel : part.channels()) {
+        String name = channel.name();
+        for (int copy = 2; !taken.add(name); copy++) {
+          name = channel.name() + " #" + copy;
+        }
+        channels.add(new Channel(name, channel.unit(), channel.kind()));
+      }
+    }
+    return channels;
+  }
+
+  private static List<Segment> sideBySide(List<Imported> parts) {
+    List<Waveform> waveforms = parts.stream().map(part -> (Waveform) part.recording()).toList();
+    List<Segment> segments = waveforms.get(0).segments();
+    if (parts.size() == 1) {
+      return segments;
+    }
+    for (int i = 1; i < parts.size(); i++) {
+      List<Segment> others = waveforms.get(i).segments();
+      if (others.size() != segments.size()
+          || !IntStream.range(0, others.size())
+              .allMatch(s -> coincide(segments.get(s), others.get(s)))) {
+        throw new BadInputException(
+            parts.get(i).source(),
+            tr(
+                "its start, rate or length differs from that of {0}, so the two are not one capture.",
+                parts.get(0).source()));
+      }
+    }
+    return IntStream.range(0, segments.size())
+        .mapToObj(
+            s ->
+                new Segment(
+                    segments.get(s).start(),
+                    segments.get(s).rate(),
+                    segments.get(s).length(),
+                    first -> open(waveforms, s, first)))
+        .toList();
+  }
+
+  private static boolean coincide(Segment one, Segment other) {
+    return one.length() == other.length()
+        && Math.abs(one.start() - other.start()) * one.rate() < 0.05
+        && Math.abs(one.duration() - other.duration()) * one.rate() < 0.05;
+  }
+
+  private static SampleReader open(List<Waveform> waveforms, int segment, long first) {
+    List<SampleReader> readers = new ArrayList<>();
+    return new SampleReader() {
+      @Override
+      public void read(double[][] block, int offset, int count) throws IOException {
+        int channel = 0;
+        for (int i = 0; i < waveforms.size(); i++) {
+          Waveform part = waveforms.get(i);
+          if (i == readers.size()) {
+            readers.add(part.segments().get(segment).samples().open(first));
+          }
+          readers
+              .get(i)
+              .read(
+                  Arrays.copyOfRange(block, channel, channel + part.channels().size()),
+                  offset,
+                  count);
+          channel += part.channels().size();
+        }
+      }
+
+      @Override
+      public void close() throws IOException {
+        for (SampleReader reader : readers) {
+          reader.close();
+        }
+      }
+    };
+  }
+}

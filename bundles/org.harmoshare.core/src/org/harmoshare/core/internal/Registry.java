@@ -1,0 +1,93 @@
+package org.harmoshare.core.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.ImporterDeclaration;
+import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.method.AllocationMethod;
+import org.harmoshare.core.recording.Importer;
+
+/** The one reader of the core's extension points. */
+public final class Registry {
+  private final List<String> problems = new ArrayList<>();
+  private final List<Contribution<MethodDeclaration, AllocationMethod>> methods;
+  private final List<Contribution<ImporterDeclaration, Importer>> importers;
+
+  private Registry(IExtensionRegistry extensions) {
+    methods = read(extensions, "allocationMethods", AllocationMethod.class, Declarations::method);
+    importers = read(extensions, "importers", Importer.class, Declarations::importer);
+  }
+
+  public static Registry installed() {
+    IExtensionRegistry running = RegistryFactory.getRegistry();
+    return new Registry(running != null ? running : ClassPathExtensions.read());
+  }
+
+  public List<Contribution<MethodDeclaration, AllocationMethod>> methods() {
+    return methods;
+  }
+
+  public List<Contribution<ImporterDeclaration, Importer>> importers() {
+    return importers;
+  }
+
+  public List<String> problems() {
+    return List.copyOf(problems);
+  }
+
+  public Contribution<MethodDeclaration, AllocationMethod> method(String id) {
+    return methods.stream()
+        .filter(method -> method.declaration().id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    tr(
+                        "no installed plug-in has the method \"{0}\". The methods are: {1}.",
+                        id, methods.stream().map(method -> method.declaration().id()).toList())));
+  }
+
+  private <D, T> List<Contribution<D, T>> read(
+      IExtensionRegistry extensions,
+      String point,
+      Class<T> type,
+      Function<IConfigurationElement, D> declare) {
+    IConfigurationElement[] elements =
+        extensions.getConfigurationElementsFor("org.harmoshare.core." + point);
+    // The order of installation must not decide who reads a file or who keeps an id.
+    Arrays.sort(
+        elements,
+        Comparator.comparing(Declarations::isFallback)
+            .thenComparing(
+                element -> !element.getContributor().getName().startsWith("org.harmoshare."))
+            .thenComparing(element -> element.getContributor().getName()));
+    Map<String, Contribution<D, T>> found = new LinkedHashMap<>();
+    for (IConfigurationElement element : elements) {
+      try {
+        String id = Declarations.required(element, "id");
+        if (found.putIfAbsent(id, new Contribution<>(declare.apply(element), element, type))
+            != null) {
+          throw new BadInputException(tr("the id \"{0}\" is taken.", id));
+        }
+      } catch (BadInputException e) {
+        problems.add(
+            tr(
+                "A contribution of the plug-in {0} to {1} is left out: {2}",
+                element.getContributor().getName(), point, Texts.describe(e)));
+      }
+    }
+    return List.copyOf(found.values());
+  }
+}

@@ -1,0 +1,38 @@
+package org.harmoshare.core.internal;
+
+import java.io.IOException;
+import java.util.List;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.method.Clock;
+import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.signal.Spectrum;
+
+/** The spectra of a recording of any kind. */
+public final class SpectralAnalysis {
+  private SpectralAnalysis() {}
+
+  /** With the angles referred to channel {@code reference}. */
+  public static Spectra of(
+      Imported imported, int reference, double nominal, int maxOrder, Progress progress) {
+    if (imported.recording() instanceof PhasorTable table) {
+      double angle = table.spectra().get(reference).phasor(1).radians();
+      List<Spectrum> spectra =
+          table.spectra().stream()
+              .map(
+                  all ->
+                      new Spectrum(all.harmonics().headMap(maxOrder + 1), all.dc(), all.remainder())
+                          .advance(-angle))
+              .toList();
+      return new Spectra(null, table.channels(), spectra, new Clock(0, angle), imported.warnings());
+    }
+    try {
+      return new WaveformAnalysis(imported, reference, maxOrder, progress).run(nominal);
+    } catch (IOException e) {
+      throw new BadInputException(imported.source(), Texts.describe(e));
+    }
+  }
+}

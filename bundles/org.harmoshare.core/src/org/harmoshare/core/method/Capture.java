@@ -1,0 +1,30 @@
+package org.harmoshare.core.method;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.signal.Spectrum;
+
+/**
+ * One phase of one measurement. Current is positive from the PCC into its party, and angles refer
+ * to the fundamental of the first voltage. HarmoShare implements this, and may add methods to it.
+ */
+public interface Capture {
+  /** Its files, for messages. */
+  String source();
+
+  /** The measured fundamental in hertz; nothing for a table of phasors. */
+  OptionalDouble frequency();
+
+  /** The PCC voltage, from phase to neutral. */
+  Spectrum voltage();
+
+  /** The current into one of {@link Evidence#parties}. */
+  Spectrum current(String party);
+
+  /** What ties the angles to the recorder's clock. */
+  Clock clock();
+
+  /** The samples of the voltage and of a party's current, in that order; nothing for a table. */
+  Optional<Waveform> waveform(String party);
+}

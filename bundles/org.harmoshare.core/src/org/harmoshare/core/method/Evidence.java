@@ -1,0 +1,42 @@
+package org.harmoshare.core.method;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedSet;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * All that a method is given, for one phase. HarmoShare implements this, and may add methods to it.
+ */
+public interface Evidence {
+  /** The metered parties, the same in every capture. */
+  List<String> parties();
+
+  /** The orders from 2 up that every capture holds, less those that are only noise. */
+  SortedSet<Integer> orders();
+
+  /** Whether an optional input was given. */
+  boolean has(String role);
+
+  /** The measurement in a declared role. */
+  Capture capture(String role);
+
+  /** The declared parameters. */
+  Parameters parameters();
+
+  /** 50 or 60, as stated or as measured; nothing if neither. */
+  OptionalDouble nominalFrequency();
+
+  /**
+   * A known impedance, from the input of kind {@code impedances}; nothing at an order that it
+   * lacks.
+   *
+   * @throws BadInputException if nothing gives this impedance at any order
+   */
+  Optional<Phasor> impedance(String party, Side side, int order);
+
+  /** Whether {@link #impedance} has a source for this impedance. */
+  boolean knowsImpedance(String party, Side side);
+}

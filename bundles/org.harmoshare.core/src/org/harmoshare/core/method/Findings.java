@@ -1,0 +1,35 @@
+package org.harmoshare.core.method;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a method reports. A share that is not finite becomes undetermined, and any other figure
+ * that is not finite is left out. HarmoShare implements this, and may add methods to it.
+ */
+public interface Findings {
+  /**
+   * A party's share: the projection of its contribution on the total, both in volts or in amperes.
+   */
+  void share(Quantity quantity, int order, String party, Phasor contribution, Phasor total);
+
+  /** A share that is not a projection. The order is null for a figure over all orders. */
+  void share(Quantity quantity, @Nullable Integer order, String party, double signedPercent);
+
+  /** A share that the evidence cannot give, with the reason in plain words. */
+  void undetermined(Quantity quantity, @Nullable Integer order, String party, String reason);
+
+  /** An impedance that was used or estimated, in ohms. */
+  void impedance(String party, Side side, int order, Phasor impedance);
+
+  /** Any other result. The party is empty, or the order null, if it belongs to none. */
+  void figure(Measure measure, String party, @Nullable Integer order, double value);
+
+  /** Values over time, which are worked out only if someone asks for them. */
+  void series(String party, Supplier<List<Series>> series);
+
+  /** Tells the user of something doubtful. */
+  void warn(String message);
+}

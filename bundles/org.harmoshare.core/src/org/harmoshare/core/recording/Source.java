@@ -1,0 +1,32 @@
+package org.harmoshare.core.recording;
+
+import java.nio.file.Path;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.Parameters;
+
+/** A file to import. HarmoShare implements this, and may add methods to it. */
+public interface Source {
+  /** The file, as the user named it. */
+  Path file();
+
+  /** The first 64 KiB of the file, or all of a shorter one. */
+  byte[] head();
+
+  /** The options that the importer declares, as the user set them. */
+  Parameters options();
+
+  /** Tells the user of something doubtful. The file's name is put in front. */
+  void warn(String message);
+
+  /**
+   * Reports how much of a long read is done, from 0 to 1.
+   *
+   * @throws CancellationException if the user has cancelled
+   */
+  void progress(double fraction);
+
+  /** A fault of the file as a whole, to be thrown. */
+  default BadInputException fault(String cause) {
+    return new BadInputException(file().toString(), cause);
+  }
+}

@@ -1,0 +1,107 @@
+package org.harmoshare.importers.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.regression.SimpleRegression;
+
+/**
+ * Turns a stream of time stamps into evenly sampled runs. Rounded and repeated stamps are fitted
+ * with a line; a step that rounding cannot explain ends the run.
+ */
+public final class Timing {
+  /** A step within this part of the usual one is jitter. */
+  private static final double JITTER = 0.25;
+
+  /** More breaks than this mean that the sampling is uneven, not that it has gaps. */
+  private static final int MOST_RUNS = 10_000;
+
+  /**
+   * Evenly spaced samples.
+   *
+   * @param first the index of the first among all samples
+   * @param place whatever the caller gave with that sample, such as its line
+   */
+  public record Run(long first, long length, double start, double rate, long place) {}
+
+  private final double usual;
+  private final double coarsest;
+  private final List<Run> runs = new ArrayList<>();
+  private SimpleRegression line = new SimpleRegression();
+  private boolean even = true;
+  private long count;
+  private long place;
+  private double base;
+  private double previous;
+
+  /**
+   * Learns the usual step from the first stamps.
+   *
+   * @param resolutions the size of each stamp's last digit
+   */
+  public Timing(double[] stamps, double[] resolutions) {
+    int size = Math.max(0, stamps.length - 1);
+    double[] steps = IntStream.range(0, size).mapToDouble(i -> stamps[i + 1] - stamps[i]).toArray();
+    double median = size == 0 ? 0 : Arrays.stream(steps).sorted().toArray()[size / 2];
+    IntPredicate regular = i -> Math.abs(steps[i] - median) <= JITTER * median;
+    IntPredicate rounded =
+        i -> Math.abs(steps[i] - median) <= 1.01 * Math.min(resolutions[i], resolutions[i + 1]);
+    // Rounding recurs. One or two odd steps are dropped rows, and must not bend the usual step.
+    boolean recurs = IntStream.range(0, size).filter(regular.negate().and(rounded)).count() > 2;
+    usual =
+        IntStream.range(0, size)
+            .filter(recurs ? regular.or(rounded) : regular)
+            .mapToDouble(i -> steps[i])
+            .average()
+            .orElse(0);
+    coarsest = Arrays.stream(resolutions).min().orElse(0);
+  }
+
+  /** Whether the first stamps advance at all. */
+  public boolean advances() {
+    return usual > 0;
+  }
+
+  /** Takes the next stamp. Its resolution is asked for only if its step is odd. */
+  public void add(double stamp, long where, DoubleSupplier resolution) {
+    double off = Math.abs(stamp - previous - usual);
+    if (count == 0 || (off > JITTER * usual && off >= 0.99 * resolution.getAsDouble())) {
+      even &= count == 0 || stamp - previous > usual;
+      endRun();
+      base = stamp;
+      place = where;
+    }
+    // Fitting the deviation from the usual step keeps the sums small and exact.
+    line.addData((double) line.getN(), stamp - base - usual * line.getN());
+    previous = stamp;
+    count++;
+  }
+
+  /** The runs, or nothing if the sampling is uneven. */
+  public Optional<List<Run>> finish() {
+    endRun();
+    return even && runs.size() <= 3 + count / 50 ? Optional.of(runs) : Optional.empty();
+  }
+
+  private void endRun() {
+    long length = line.getN();
+    even &= runs.size() < MOST_RUNS;
+    if (length > 0 && even) {
+      boolean fitted = length > 2;
+      double step = usual + (fitted ? line.getSlope() : 0);
+      even =
+          step > 0
+              && (!fitted
+                  || Math.sqrt(line.getMeanSquareError())
+                      <= 0.02 * usual + 0.35 * coarsest + 1e-5 * usual * length);
+      runs.add(
+          new Run(
+              count - length, length, base + (fitted ? line.getIntercept() : 0), 1 / step, place));
+    }
+    line = new SimpleRegression();
+  }
+}

@@ -1,0 +1,108 @@
+package org.harmoshare.importers.internal.table;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.importers.internal.Names;
+import org.harmoshare.importers.internal.Unit;
+
+/**
+ * A column, as its header describes it.
+ *
+ * @param name without the unit
+ * @param peak whether the header says that magnitudes are peak values
+ */
+record Column(int index, String name, Unit unit, boolean peak) {
+  private static final Pattern BRACKETED =
+      Pattern.compile("(.*?)[\\s_]*[(\\[]([^()\\[\\]]*)[)\\]]");
+  private static final Pattern SUFFIXED =
+      Pattern.compile("(.+?)(?:\\s*/\\s*|[\\s_]+(?:(?:in|em) )?)(\\p{L}+|°)");
+  private static final Pattern PEAK =
+      Pattern.compile("(?i).*(?<!\\p{L})[km]?[va]?(pk|peak|pico)(?!\\p{L}).*");
+  private static final Set<String> TIME =
+      Set.of(
+          "time",
+          "tempo",
+          "timestamp",
+          "datetime",
+          "hora",
+          "horario",
+          "instante",
+          "second",
+          "seconds",
+          "temps",
+          "tiempo",
+          "zeit");
+  private static final Set<String> ORDER =
+      Set.of("order", "ordem", "harmonic", "harmonica", "harmonico", "h", "orden", "rang");
+  private static final Set<String> INDEX =
+      Set.of("", "n", "no", "index", "indice", "sample", "samples", "amostra", "sequence");
+
+  /** From a header, and from the cell below it where the table has a row of units. */
+  static Column of(int index, String header, String unitCell) {
+    String name = header.replaceAll("\\s+", " ").replaceFirst("^(#|%|//) ?(?=.)", "");
+    String written = unitCell.replaceAll("^[(\\[]|[)\\]]$", "");
+    Matcher bracketed = BRACKETED.matcher(name);
+    Matcher suffixed = SUFFIXED.matcher(name);
+    if (bracketed.matches() && isUnit(bracketed.group(1), bracketed.group(2))) {
+      name = bracketed.group(1);
+      written = bracketed.group(2);
+    } else if (written.isEmpty()
+        && suffixed.matches()
+        && isUnitSuffix(suffixed.group(1), suffixed.group(2))) {
+      written = suffixed.group(2);
+    }
+    Unit unit = written.matches("(?i)rms|pk|peak|pico|-") ? Unit.NONE : Unit.parse(written);
+    return new Column(index, name, unit, PEAK.matcher(header + " " + unitCell).matches());
+  }
+
+  boolean isTime() {
+    List<String> words = Names.words(name);
+    boolean named = words.equals(List.of("t")) || words.stream().anyMatch(TIME::contains);
+    return unit.symbol().equals("s")
+        || (named && !unit.isKnown() && !unit.symbol().startsWith("°"));
+  }
+
+  boolean isOrder() {
+    List<String> words = Names.words(name);
+    return !words.isEmpty()
+        && !unit.isKnown()
+        && ORDER.contains(words.get(0))
+        && words.stream()
+            .allMatch(word -> ORDER.contains(word) || word.matches("n|no|number|numero|da|de|do"));
+  }
+
+  boolean isIndex() {
+    return unit.symbol().isEmpty() && INDEX.contains(String.join(" ", Names.words(name)));
+  }
+
+  Channel channel() {
+    return Names.channel(name, unit);
+  }
+
+  /** In "V(out)" or "Voltage (A)" the brackets name a node or a phase. */
+  private static boolean isUnit(String name, String bracketed) {
+    Channel.Kind kind = Names.channel(name, Unit.NONE).kind();
+    Unit unit = Unit.parse(bracketed);
+    boolean phase =
+        bracketed.matches("[BC]|L[123]")
+            || (bracketed.equals("A") && name.matches("(?i)v|u|voltage|tens[aã]o"));
+    boolean node =
+        name.matches("(?i)[vi]")
+            && !unit.isKnown()
+            && !bracketed.matches("(?i)%|p\\.?u\\.?|rms|pk|peak|pico");
+    return kind == Channel.Kind.OTHER || !(phase || node);
+  }
+
+  /** In "V_A" or "I_s" the letter is a phase, so a bare letter counts only after a time. */
+  private static boolean isUnitSuffix(String name, String suffix) {
+    Unit unit = Unit.parse(suffix);
+    if (unit.symbol().equals("s")) {
+      return new Column(0, name, Unit.NONE, false).isTime();
+    }
+    // "Ua" is a voltage, not microamperes.
+    return unit.isKnown() && !suffix.matches("(?i)[ao]|ua|nv|na");
+  }
+}

@@ -1,0 +1,24 @@
+package org.harmoshare.importers.internal.table;
+
+import java.io.IOException;
+import org.harmoshare.core.recording.Importer;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.importers.internal.Encodings;
+
+/** Waveforms and phasors as delimited text. */
+public final class CsvImporter implements Importer {
+  @Override
+  public boolean recognises(Source source) {
+    return Encodings.isText(source.head());
+  }
+
+  @Override
+  public Recording read(Source source) throws IOException {
+    Table table = new TextTable(source);
+    return Tables.read(
+        source,
+        table,
+        Layout.find(table.head(Layout.HEAD)).orElseThrow(() -> Tables.noTable(source)));
+  }
+}

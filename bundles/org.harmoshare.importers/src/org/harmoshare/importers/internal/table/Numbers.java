@@ -1,0 +1,147 @@
+package org.harmoshare.importers.internal.table;
+
+import static org.harmoshare.base.Texts.tr;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+
+/** Reads the numbers of one table, all with the same decimal mark. */
+final class Numbers {
+  /** No measured value is larger, and squares of larger ones overflow. */
+  private static final double LARGEST = 1e30;
+
+  private static final Pattern DIGITS = Pattern.compile("\\d[\\d.,]*\\d");
+  private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED_POINT =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[, '\u202f]\\d{3})+(?:\\.\\d*)?");
+  private static final Pattern GROUPED_COMMA =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[. '\u202f]\\d{3})+(?:,\\d*)?");
+  private static final Pattern VALUE =
+      Pattern.compile("[(+\\-−\\s]*[.,]?[ij]?\\d[\\d.,'\\s\u202fEe+\\-−ij∠<@/_°º)]*(deg|rad)?");
+
+  private final Table table;
+  private final char mark;
+
+  private Numbers(Table table, char mark) {
+    this.table = table;
+    this.mark = mark;
+  }
+
+  /** With the mark that the option {@code decimal} names, or else the one that the cells show. */
+  static Numbers of(Table table, List<Row> sample, String option) {
+    if (!option.isEmpty()) {
+      return new Numbers(table, option.equals("comma") ? ',' : '.');
+    }
+    int points = 0;
+    int commas = 0;
+    BadInputException doubt = null;
+    for (Row row : sample) {
+      for (int column = 0; column < row.width(); column++) {
+        String cell = row.cell(column);
+        Matcher digits = DIGITS.matcher(row.typed().get(column) || !isValue(cell) ? "" : cell);
+        while (digits.find()) {
+          String number = digits.group();
+          if (EITHER.matcher(number).matches() && !cell.matches(".*[eE].*")) {
+            doubt =
+                doubt != null
+                    ? doubt
+                    : new BadInputException(
+                        table.place(row.line()),
+                        tr(
+                            "in \"{0}\" the mark could part decimals or thousands. Say which is the decimal mark, with --decimal point or --decimal comma.",
+                            Texts.excerpt(cell)));
+          } else {
+            char found = decimalMark(number);
+            points += found == '.' ? 1 : 0;
+            commas += found == ',' ? 1 : 0;
+          }
+        }
+      }
+    }
+    if (points + commas == 0 && doubt != null && table.impliedDecimalMark().isEmpty()) {
+      throw doubt;
+    }
+    return new Numbers(table, commas > points ? ',' : '.');
+  }
+
+  /** Whether a cell looks like a number or a phasor, whatever its decimal mark. */
+  static boolean isValue(String cell) {
+    return cell.length() < 100
+        && VALUE.matcher(cell).matches()
+        && !cell.matches("\\d+[-/.]\\d+[-/.]\\d{1,2}|\\d+[-/.]\\d+[-/.]\\d{4}");
+  }
+
+  /** The number in a cell, in the column's SI unit. */
+  double read(Row row, Column column) {
+    String cell = row.cell(column.index());
+    String bare = column.unit().symbol().equals("°") ? cell.replaceFirst("\\s*[°º]$", "") : cell;
+    double value = row.typed().get(column.index()) ? plain(bare) : parse(bare);
+    if (Double.isNaN(value)) {
+      throw fault(
+          row,
+          column,
+          cell.isEmpty()
+              ? tr("the cell is empty.")
+              : tr("\"{0}\" is not a number.", Texts.excerpt(cell)));
+    }
+    return value * column.unit().factor();
+  }
+
+  /** NaN if the text is not a number with this table's decimal mark. */
+  double parse(String text) {
+    String number = text.replace('−', '-');
+    if (number.indexOf(mark == '.' ? ',' : '.') < 0) {
+      double value = plain(number.replace(',', '.'));
+      if (!Double.isNaN(value)) {
+        return value;
+      }
+    }
+    return (mark == '.' ? GROUPED_POINT : GROUPED_COMMA).matcher(number).matches()
+        ? plain(number.replaceAll("[^-\\d" + mark + "]", "").replace(',', '.'))
+        : Double.NaN;
+  }
+
+  /** The size of the last digit of a number. */
+  double resolution(String text) {
+    String[] parts = text.split("[eE]");
+    int at = parts[0].lastIndexOf(parts[0].indexOf(mark) >= 0 ? mark : '.');
+    int decimals = at < 0 ? 0 : parts[0].length() - at - 1;
+    return Math.pow(10, (parts.length > 1 ? plain(parts[1]) : 0) - decimals);
+  }
+
+  BadInputException fault(Row row, Column column, String cause) {
+    return new BadInputException(
+        tr("{0}, column \"{1}\"", table.place(row.line()), Texts.excerpt(column.name())), cause);
+  }
+
+  private static char decimalMark(String number) {
+    int last = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
+    if (last < 0) {
+      return ' ';
+    }
+    char found = number.charAt(last);
+    // A mark that comes twice parts thousands.
+    return number.indexOf(found) == last ? found : found == '.' ? ',' : '.';
+  }
+
+  /** Stricter than Java, which also takes "NaN", "0x1p3" and "5d". */
+  private static double plain(String text) {
+    char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+    if ((last != '.' && (last < '0' || last > '9'))
+        || text.length() > 100
+        || text.indexOf('x') >= 0
+        || text.indexOf('X') >= 0) {
+      return Double.NaN;
+    }
+    try {
+      double value = JavaDoubleParser.parseDouble(text);
+      return Math.abs(value) <= LARGEST ? value : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+}

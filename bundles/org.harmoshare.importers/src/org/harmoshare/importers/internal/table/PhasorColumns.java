@@ -1,0 +1,156 @@
+package org.harmoshare.importers.internal.table;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.importers.internal.Names;
+import org.harmoshare.importers.internal.Unit;
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one or two columns that hold a channel's phasors.
+ *
+ * @param second the angle or the imaginary part; null where the first holds the phasor as text
+ */
+record PhasorColumns(String name, Column first, @Nullable Column second, boolean rectangular) {
+  private static final Pattern ANGLE = marker("angle|ang|angulo|phase|fase|phi|theta|deg|arg|∠");
+  private static final Pattern MAGNITUDE = marker("magnitude|mag|modulo|mod|rms|abs|amplitude");
+  private static final Pattern REAL = marker("real|re|r|resistance|resistencia");
+  private static final Pattern IMAGINARY =
+      marker("imaginary|imaginaria|imag|im|x|reactance|reatancia");
+
+  /** Pairs each magnitude with its angle, by name or else as the next column. */
+  static List<PhasorColumns> pair(List<Column> columns, Table table) {
+    List<Column> seconds =
+        new ArrayList<>(
+            columns.stream().filter(column -> isAngle(column) || isImaginary(column)).toList());
+    List<Column> firsts = columns.stream().filter(column -> !seconds.contains(column)).toList();
+    Map<Column, Column> partners = new HashMap<>();
+    for (Column first : firsts) {
+      seconds.stream()
+          .filter(second -> stem(second).equalsIgnoreCase(stem(first)))
+          .findFirst()
+          .ifPresent(
+              second -> {
+                partners.put(first, second);
+                seconds.remove(second);
+              });
+    }
+    for (Column second : seconds) {
+      Column first =
+          firsts.stream()
+              .filter(
+                  column -> column.index() == second.index() - 1 && !partners.containsKey(column))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          table.name(),
+                          tr("the column \"{0}\" belongs to no magnitude.", second.name())));
+      partners.put(first, second);
+    }
+    List<PhasorColumns> pairs = new ArrayList<>();
+    for (Column first : firsts) {
+      Column second = partners.get(first);
+      boolean rectangular = second != null && !isAngle(second);
+      if (second != null || !Names.plain(first.name()).matches("f|freq|frequency|frequencia")) {
+        String name =
+            second == null ? first.name() : without(rectangular ? REAL : MAGNITUDE, first.name());
+        pairs.add(
+            new PhasorColumns(
+                rectangular && first.name().matches("R[_ ].+")
+                    ? "Z_" + name
+                    : name.isEmpty() ? first.name() : name,
+                first,
+                second,
+                rectangular));
+      }
+    }
+    return pairs;
+  }
+
+  Channel channel() {
+    return Names.channel(name, first.unit());
+  }
+
+  /** Nothing where the cells are empty. */
+  Optional<Phasor> read(Row row, Numbers numbers) {
+    String cell = row.cell(first.index());
+    if (cell.isEmpty() && (second == null || row.cell(second.index()).isEmpty())) {
+      return Optional.empty();
+    }
+    Phasor phasor;
+    if (second == null) {
+      phasor =
+          numbers.parse(cell) == 0
+              ? Phasor.ZERO
+              : PhasorText.parse(cell, numbers)
+                  .orElseThrow(
+                      () ->
+                          numbers.fault(
+                              row,
+                              first,
+                              tr(
+                                  "\"{0}\" is not a phasor. Write it as 256.39∠124.95° or 0.344+12.098j, or add a column of angles headed \"{1} (deg)\".",
+                                  Texts.excerpt(cell), name)))
+                  .times(first.unit().factor());
+    } else if (rectangular) {
+      double scale = second.unit().isKnown() ? 1 : first.unit().factor();
+      phasor = new Phasor(numbers.read(row, first), scale * numbers.read(row, second));
+    } else {
+      double magnitude = numbers.read(row, first);
+      if (magnitude < 0) {
+        throw numbers.fault(row, first, tr("a magnitude cannot be negative."));
+      }
+      Column angle =
+          second.unit().isKnown()
+              ? second
+              : new Column(second.index(), second.name(), Unit.parse("deg"), false);
+      phasor =
+          magnitude == 0 ? Phasor.ZERO : Phasor.polarDegrees(magnitude, numbers.read(row, angle));
+    }
+    return Optional.of(first.peak() ? phasor.times(Math.sqrt(0.5)) : phasor);
+  }
+
+  /** "V phase A (V)" is a voltage, so a name counts only where there is no unit. */
+  private static boolean isAngle(Column column) {
+    String name = Names.plain(column.name());
+    return column.unit().symbol().equals("°")
+        || (!column.unit().isKnown()
+            && (name.matches(".*angle\\d*")
+                || (ANGLE.matcher(name).find() && !name.matches(".*(phase|fase)[ _]?[abc123]"))));
+  }
+
+  private static boolean isImaginary(Column column) {
+    return IMAGINARY.matcher(Names.plain(column.name())).find();
+  }
+
+  private static String stem(Column column) {
+    return without(IMAGINARY, without(REAL, without(MAGNITUDE, without(ANGLE, column.name()))));
+  }
+
+  private static String without(Pattern marker, String name) {
+    String plain = Names.plain(name);
+    Matcher found = marker.matcher(plain);
+    String rest =
+        found.find() && plain.length() == name.length()
+            ? name.substring(0, found.start()) + name.substring(found.end())
+            : name;
+    return rest.replaceAll("^[ _.|(]+|[ _.|)]+$", "");
+  }
+
+  /** A word at either end of a name. */
+  private static Pattern marker(String words) {
+    return Pattern.compile("^(" + words + ")(?![\\p{L}\\d])|(?<![\\p{L}\\d])(" + words + ")$");
+  }
+}

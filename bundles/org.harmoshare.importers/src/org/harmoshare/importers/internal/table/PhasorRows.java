@@ -1,0 +1,63 @@
+package org.harmoshare.importers.internal.table;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.signal.Harmonic;
+import org.harmoshare.signal.Spectrum;
+
+/** A table with one row for each harmonic order. */
+final class PhasorRows {
+  private static final int HIGHEST_ORDER = 1000;
+
+  private PhasorRows() {}
+
+  static PhasorTable read(Source source, Table table, Layout layout, Column axis, Numbers numbers) {
+    List<PhasorColumns> channels = PhasorColumns.pair(layout.columns(), table);
+    List<SortedMap<Integer, Harmonic>> harmonics =
+        channels.stream().<SortedMap<Integer, Harmonic>>map(channel -> new TreeMap<>()).toList();
+    Map<Integer, Long> lines = new HashMap<>();
+    List<Double> fractional = new ArrayList<>();
+    if (layout.sample().size() > 2 * HIGHEST_ORDER) {
+      throw new BadInputException(
+          table.name(), tr("a table of phasors may have at most {0} rows.", 2 * HIGHEST_ORDER));
+    }
+    for (Row row : layout.sample()) {
+      layout.requireFit(row, table);
+      double order = numbers.read(row, axis);
+      if (order < 0 || order > HIGHEST_ORDER) {
+        throw numbers.fault(row, axis, tr("an order must lie between 0 and {0}.", HIGHEST_ORDER));
+      }
+      if (order != Math.rint(order) || order == 0) {
+        fractional.add(order);
+        continue;
+      }
+      Long earlier = lines.put((int) order, row.line());
+      if (earlier != null) {
+        throw numbers.fault(
+            row, axis, tr("order {0} was already given on line {1}.", order, earlier));
+      }
+      for (int c = 0; c < channels.size(); c++) {
+        SortedMap<Integer, Harmonic> channel = harmonics.get(c);
+        channels
+            .get(c)
+            .read(row, numbers)
+            .ifPresent(phasor -> channel.put((int) order, Harmonic.of(phasor)));
+      }
+    }
+    if (!fractional.isEmpty()) {
+      source.warn(tr("orders {0} are not harmonics, and were left out.", fractional));
+    }
+    return new PhasorTable(
+        channels.stream().map(PhasorColumns::channel).toList(),
+        harmonics.stream().map(channel -> new Spectrum(channel, 0, 0)).toList());
+  }
+}

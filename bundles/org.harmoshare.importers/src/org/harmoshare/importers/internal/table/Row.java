@@ -1,0 +1,47 @@
+package org.harmoshare.importers.internal.table;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A row of a table.
+ *
+ * @param line its number in the file, from 1
+ * @param typed the cells that a spreadsheet stores as numbers, whose decimal mark is always a point
+ */
+record Row(long line, List<String> cells, BitSet typed) {
+  private static final BitSet NONE = new BitSet();
+
+  static Row ofText(long line, List<String> cells) {
+    return new Row(line, cells, NONE);
+  }
+
+  /** The trimmed text of a cell; empty past the row's end. */
+  String cell(int column) {
+    if (column >= cells.size()) {
+      return "";
+    }
+    String cell = cells.get(column);
+    cell = (cell.indexOf('\u00a0') < 0 ? cell : cell.replace('\u00a0', ' ')).trim();
+    // A quotation mark after a blank is not CSV, but people write it.
+    return cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")
+        ? cell.substring(1, cell.length() - 1).trim()
+        : cell;
+  }
+
+  /** The count of cells, without the empty ones at the end. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cell(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  boolean isComment() {
+    String first = cell(0);
+    return first.startsWith("//")
+        || first.startsWith("%")
+        || (first.startsWith("#") && !first.matches("#[A-Z/0]+[!?]|#N/[AD]|#{3,}"));
+  }
+}

@@ -1,0 +1,116 @@
+package org.harmoshare.importers.internal.table;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+
+/** Reads a time column, of numbers or of dates and times, as seconds from a nearby origin. */
+final class TimeStamps {
+  private static final int DAY = 86_400;
+  private static final Pattern DATE_TIME =
+      Pattern.compile(
+          "(?i)(?:(\\d{1,4})[-/.](\\d{1,2})[-/.](\\d{1,4})[T ,_]+)?(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,](\\d{1,12}))?)?\\s*([ap]m)?\\s*(?:Z|UTC|[+-]\\d\\d:?\\d\\d)?");
+
+  private final Column column;
+  private final Numbers numbers;
+  private final boolean dated;
+
+  /** Whole seconds are kept apart, since a double would lose the microseconds of a date. */
+  private long origin = Long.MIN_VALUE;
+
+  private long latest;
+
+  TimeStamps(Column column, Numbers numbers, Row first) {
+    this.column = column;
+    this.numbers = numbers;
+    dated = isDateTime(first.cell(column.index()));
+    if (!dated && !column.unit().symbol().matches("s?")) {
+      throw numbers.fault(
+          first,
+          column,
+          tr("\"{0}\" is not a known unit of time. Use s, ms, µs or ns.", column.unit().symbol()));
+    }
+  }
+
+  static boolean isDateTime(String cell) {
+    return DATE_TIME.matcher(cell).matches();
+  }
+
+  /** The clock's reading, in seconds, from which {@link #read} counts. */
+  double origin() {
+    return dated ? (double) origin : 0;
+  }
+
+  double read(Row row) {
+    if (!dated) {
+      return numbers.read(row, column);
+    }
+    Matcher parts = parts(row);
+    int hour = Integer.parseInt(parts.group(4));
+    if (parts.group(8) != null) {
+      hour = hour % 12 + (parts.group(8).equalsIgnoreCase("pm") ? 12 : 0);
+    }
+    long second =
+        3600L * hour
+            + 60L * Integer.parseInt(parts.group(5))
+            + (parts.group(6) == null ? 0 : Integer.parseInt(parts.group(6)));
+    if (parts.group(1) != null) {
+      second += DAY * epochDay(parts, row);
+    } else if (origin != Long.MIN_VALUE) {
+      second += DAY * Math.round((double) (latest - second) / DAY);
+    }
+    origin = origin == Long.MIN_VALUE ? second : origin;
+    latest = second;
+    return (double) (second - origin)
+        + (parts.group(7) == null ? 0 : Double.parseDouble("0." + parts.group(7)));
+  }
+
+  /** The size of the stamp's last digit, in seconds. */
+  double resolution(Row row) {
+    if (!dated) {
+      return numbers.resolution(row.cell(column.index())) * column.unit().factor();
+    }
+    String fraction = parts(row).group(7);
+    return fraction == null ? 1 : Math.pow(10, -fraction.length());
+  }
+
+  private Matcher parts(Row row) {
+    Matcher parts = DATE_TIME.matcher(row.cell(column.index()));
+    if (!parts.matches()) {
+      throw notATime(row);
+    }
+    return parts;
+  }
+
+  /**
+   * Day first unless that is impossible. A wrong guess shows as a gap at midnight, and moves no
+   * sample.
+   */
+  private long epochDay(Matcher parts, Row row) {
+    int first = Integer.parseInt(parts.group(1));
+    int second = Integer.parseInt(parts.group(2));
+    int third = Integer.parseInt(parts.group(3));
+    int year = third < 100 ? 2000 + third : third;
+    try {
+      if (parts.group(1).length() == 4) {
+        return LocalDate.of(first, second, third).toEpochDay();
+      }
+      return (second > 12 ? LocalDate.of(year, first, second) : LocalDate.of(year, second, first))
+          .toEpochDay();
+    } catch (DateTimeException e) {
+      throw notATime(row);
+    }
+  }
+
+  private BadInputException notATime(Row row) {
+    return numbers.fault(
+        row,
+        column,
+        tr("\"{0}\" is not a date and time.", Texts.excerpt(row.cell(column.index()))));
+  }
+}

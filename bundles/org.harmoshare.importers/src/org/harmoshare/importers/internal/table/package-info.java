@@ -1,0 +1,5 @@
+/** Tables of waveforms and of phasors, as text and as spreadsheets. */
+@NullMarked
+package org.harmoshare.importers.internal.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.harmoshare.core.allocationMethods">
+    <method id="superposition" name="Superposition" class="org.harmoshare.methods.internal.Superposition">
+      <description>Voltage and current shares from one measurement, where the impedances on both sides of the probe are known.</description>
+      <input role="measurement">The PCC voltage and each party's current.</input>
+      <input role="impedances" kind="impedances" required="false">A table by order with the columns Z_rest and Z_party.</input>
+      <assumption>At each order, each side is a steady Norton source beside a linear impedance.</assumption>
+      <assumption>The given impedances are those of the network as it was during the measurement.</assumption>
+      <literature>W. Xu and Y. Liu, "A method for determining customer and utility harmonic contributions at the point of common coupling", IEEE Transactions on Power Delivery 15(2), 2000.</literature>
+      <literature>R. V. P. Silva and others, "Estudo sobre o compartilhamento de responsabilidade harmônica entre uma planta fotovoltaica e a rede".</literature>
+    </method>
+
+    <method id="capacitor-switching" name="Capacitor switching" class="org.harmoshare.methods.internal.CapacitorSwitching">
+      <description>Voltage and current shares of any number of parties, from captures before and after a known bank joins the bus. No other impedance is needed.</description>
+      <input role="before">The PCC voltage and each party's current, with the bank off.</input>
+      <input role="after">The same channels, with the bank on.</input>
+      <parameter name="capacitor" label="Capacitor bank" type="capacitor" required="true">The bank's three-phase rating at its line-to-line voltage, or its capacitance per phase of the equivalent star.</parameter>
+      <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party" required="true">Whether the bank's current passes through a party's probe. With several parties, give that party's name. A wrong answer moves its voltage share by 100 points.</parameter>
+      <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
+      <assumption>No harmonic source and no other impedance changes between the two states.</assumption>
+      <assumption>The bank changes each harmonic voltage by much more than the meter's error.</assumption>
+      <literature>M. R. Machado Júnior and A. C. dos Santos, "Desenvolvimento de software para compartilhamento de responsabilidades sobre distorções de tensões e correntes harmônicas: proposição de procedimento, análise de sentido físico e estudo de caso".</literature>
+    </method>
+
+    <method id="dominant-impedance" name="Dominant impedance" class="org.harmoshare.methods.internal.DominantImpedance">
+      <description>Voltage shares from the branch currents while a filter tuned to the order is on the bus. Also known as modified superposition.</description>
+      <input role="measurement">The PCC voltage and the current of every branch but the filter, the supply included.</input>
+      <input role="impedances" kind="impedances" required="false">The branches' impedances, used only to say how dominant the filter is.</input>
+      <parameter name="orders" label="Tuned orders" type="orders">The orders to which a filter is tuned.</parameter>
+      <parameter name="supply-impedance" label="Supply impedance" type="quantity" unit="Ω">The size of the supply's impedance at the tuned order, used only to say how dominant the filter is.</parameter>
+      <assumption>The filter's impedance is far below that of every branch.</assumption>
+      <assumption>Every branch but the filter is metered.</assumption>
+      <caveat>These shares are approximate: a filter 14 times smaller than the supply leaves an error of about 3 points.</caveat>
+      <literature>"Modified Superposition Method as a New Approach to Assigning Responsibilities on Harmonic Distortions" (in Portuguese), Revista Controle &amp; Automação 23(6), 2012.</literature>
+    </method>
+
+    <method id="power-theory" name="Conservative Power Theory" class="org.harmoshare.methods.internal.PowerTheory">
+      <description>One share for all orders, from one capture: the part of a party's distorted current that lies at frequencies absent from the voltage.</description>
+      <input role="measurement">The PCC voltage and each party's current, with their fundamentals.</input>
+      <parameter name="voltage-threshold" label="Voltage threshold" type="quantity" unit="%" default="0.1%">An order below this part of the fundamental counts as absent from the voltage.</parameter>
+      <parameter name="orders" label="Tracked orders" type="orders">The only orders that can count as present in the voltage. By default, all.</parameter>
+      <assumption>The party does not affect the voltage at the PCC.</assumption>
+      <caveat>This method gives the utility every order that is present in the voltage, even one that the customer causes.</caveat>
+      <literature>A. de P. N. Martens and N. da Silva, "Atribuição de Responsabilidades por Conteúdo Harmônico em Redes de Distribuição utilizando-se das Definições de Fator de Consumo e Fator de Geração de Harmônicos", 2025, doi:10.18618/REP.e202543.</literature>
+    </method>
+  </extension>
+</plugin>

@@ -1,0 +1,61 @@
+package org.harmoshare.methods.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.method.Capture;
+import org.harmoshare.core.method.Findings;
+
+/** Puts two captures on one time base. */
+final class Alignment {
+  /** A small bank turns the fundamental by hundredths of a degree, never by this much. */
+  private static final double SUSPECT = Math.toRadians(2);
+
+  private Alignment() {}
+
+  /**
+   * The angle of the fundamental by which {@code after} must be advanced. Each capture already
+   * refers to its own fundamental, so aligning on the fundamentals needs no turn.
+   */
+  static double turn(Capture before, Capture after, boolean byClock, Findings findings) {
+    if (before.voltage().has(1) != after.voltage().has(1) && !byClock) {
+      throw new BadInputException(
+          (before.voltage().has(1) ? after : before).source(),
+          tr(
+              "it has no order 1, so it cannot be aligned on the fundamental. Add that row, or set alignment=clock if the angles share a reference."));
+    }
+    if (!byClock) {
+      return 0;
+    }
+    double turn = atOrigin(after, before, after) - atOrigin(before, before, after);
+    turn = Math.IEEEremainder(turn, 2 * Math.PI);
+    if (Math.abs(turn) > SUSPECT && before.voltage().has(1) && after.voltage().has(1)) {
+      findings.warn(
+          tr(
+              "On their clocks the fundamentals of the two captures are {0} degrees apart, so they seem to share no clock. Use alignment=fundamental.",
+              Texts.fixed(Math.abs(Math.toDegrees(turn)), 1)));
+    }
+    return turn;
+  }
+
+  /**
+   * How far the bank itself may have turned the fundamental, in radians: the rise of its magnitude
+   * times the supply's R/X, taken to be below 0.2.
+   */
+  static double slack(Capture before, Capture after) {
+    double level = before.voltage().harmonic(1).rms();
+    return level > 0 ? 0.2 * Math.abs(after.voltage().harmonic(1).rms() / level - 1) : 0;
+  }
+
+  /** One frequency serves both captures, so that its error cancels where their times overlap. */
+  private static double atOrigin(Capture capture, Capture before, Capture after) {
+    if (capture.frequency().isEmpty()) {
+      return capture.clock().radians();
+    }
+    double own = capture.frequency().getAsDouble();
+    double frequency = (before.frequency().orElse(own) + after.frequency().orElse(own)) / 2;
+    double origin = after.frequency().isPresent() ? before.clock().time() : 0;
+    return capture.clock().radians() - 2 * Math.PI * frequency * (capture.clock().time() - origin);
+  }
+}

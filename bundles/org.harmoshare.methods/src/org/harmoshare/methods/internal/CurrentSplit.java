@@ -1,0 +1,127 @@
+package org.harmoshare.methods.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.harmoshare.core.method.Measure;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/**
+ * A current split into the five orthogonal parts of the Conservative Power Theory. The mean value
+ * belongs to none of them.
+ */
+final class CurrentSplit {
+  /** The five parts. */
+  enum Part {
+    ACTIVE,
+    REACTIVE,
+    SCATTERED_ACTIVE,
+    SCATTERED_REACTIVE,
+    GENERATED;
+
+    Measure measure() {
+      String label =
+          switch (this) {
+            case ACTIVE -> tr("Active current");
+            case REACTIVE -> tr("Reactive current");
+            case SCATTERED_ACTIVE -> tr("Scattered active current");
+            case SCATTERED_REACTIVE -> tr("Scattered reactive current");
+            case GENERATED -> tr("Generated current");
+          };
+      return new Measure(
+          name().toLowerCase(Locale.ROOT).replace('_', '-') + "-current", label, "A");
+    }
+  }
+
+  private final double[] squares = new double[Part.values().length];
+  private final double[] instants = new double[Part.values().length];
+  private final double distortion;
+
+  /**
+   * Splits a current by the orders that the voltage holds.
+   *
+   * @param thresholdPercent of the fundamental, below which an order is absent from the voltage
+   * @param tracked the only orders that can count as present; empty for all
+   */
+  CurrentSplit(Spectrum voltage, Spectrum current, double thresholdPercent, Set<Integer> tracked) {
+    double floor = thresholdPercent / 100 * voltage.harmonic(1).rms();
+    List<Integer> present =
+        voltage.harmonics().keySet().stream()
+            .filter(
+                h ->
+                    h == 1
+                        || ((tracked.isEmpty() || tracked.contains(h))
+                            && voltage.harmonic(h).rms() >= floor))
+            .toList();
+    double power = 0;
+    double voltageSquare = 0;
+    double energy = 0;
+    double integralSquare = 0;
+    for (int h : present) {
+      Phasor v = steady(voltage, h);
+      Phasor apparent = v.times(steady(current, h).conjugate());
+      power += apparent.re();
+      voltageSquare += v.absSquared();
+      // The zero-mean integral of the voltage is V/(jh), apart from a factor that cancels.
+      energy += apparent.im() / h;
+      integralSquare += v.absSquared() / (h * h);
+    }
+    for (int h : present) {
+      Phasor v = steady(voltage, h);
+      Phasor admittance = steady(current, h).over(v);
+      Phasor active = v.times(power / voltageSquare);
+      Phasor reactive = v.times(new Phasor(0, -energy / integralSquare / h));
+      add(Part.ACTIVE, active);
+      add(Part.REACTIVE, reactive);
+      add(Part.SCATTERED_ACTIVE, v.times(admittance.re()).minus(active));
+      add(Part.SCATTERED_REACTIVE, v.times(new Phasor(0, admittance.im())).minus(reactive));
+    }
+    current.harmonics().keySet().stream()
+        .filter(h -> !present.contains(h))
+        .forEach(h -> add(Part.GENERATED, steady(current, h)));
+    squares[Part.GENERATED.ordinal()] += current.remainder() * current.remainder();
+    distortion = Math.hypot(current.distortionRms(Integer.MAX_VALUE - 1), current.remainder());
+  }
+
+  double rms(Part part) {
+    return Math.sqrt(squares[part.ordinal()]);
+  }
+
+  double totalRms() {
+    return Math.sqrt(Arrays.stream(squares).sum());
+  }
+
+  /** I_DH: all but the fundamental. */
+  double distortionRms() {
+    return distortion;
+  }
+
+  /** F_GH, the customer's share, in percent. */
+  double generationPercent() {
+    return Math.min(100, 100 * rms(Part.GENERATED) / distortion);
+  }
+
+  /**
+   * A part's value at the instant to which the phasors refer, where the whole current is {@code
+   * whole}.
+   */
+  double instant(Part part, double whole) {
+    return part == Part.GENERATED
+        ? whole - Arrays.stream(instants, 0, part.ordinal()).sum()
+        : instants[part.ordinal()];
+  }
+
+  private void add(Part part, Phasor phasor) {
+    squares[part.ordinal()] += phasor.absSquared();
+    instants[part.ordinal()] += Math.sqrt(2) * phasor.re();
+  }
+
+  /** With the RMS magnitude, so that the parts still add up where a harmonic wanders. */
+  private static Phasor steady(Spectrum spectrum, int order) {
+    return Phasor.polar(spectrum.harmonic(order).rms(), spectrum.phasor(order).radians());
+  }
+}

@@ -1,0 +1,179 @@
+package org.harmoshare.model;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.URIHandler;
+import org.eclipse.emf.ecore.resource.impl.ExtensibleURIConverterImpl;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.PackageNotFoundException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.PccPackage;
+import org.xml.sax.SAXParseException;
+
+/** Reads and writes {@code .pcc} files. */
+public final class CaseFiles {
+  /** The ending of a case file's name. */
+  public static final String EXTENSION = ".pcc";
+
+  private static final long LARGEST = 64L << 20;
+  private static final String NAMESPACE_STEM = "urn:harmoshare:case:";
+
+  private CaseFiles() {}
+
+  /**
+   * Reads a case whole, or not at all: content that this version does not know is refused, since
+   * saving would drop it.
+   *
+   * @throws BadInputException naming the line and the cause
+   */
+  public static Case load(Path file) {
+    XMLResource resource = newResource();
+    try (InputStream in = Files.newInputStream(file)) {
+      if (Files.size(file) > LARGEST) {
+        throw new BadInputException(
+            file.toString(), tr("a case file holds at most {0} MB.", LARGEST >> 20));
+      }
+      resource.load(
+          new BufferedInputStream(in),
+          Map.of(
+              XMLResource.OPTION_PARSER_FEATURES,
+              Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
+              XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
+              true));
+    } catch (Resource.IOWrappedException e) {
+      throw unreadable(file, Objects.requireNonNullElse(e.getCause(), e));
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    } catch (ClassCastException | IllegalArgumentException | ArrayStoreException e) {
+      throw unreadable(file, e);
+    }
+    if (resource.getContents().size() != 1
+        || !(resource.getContents().get(0) instanceof Case study)) {
+      throw new BadInputException(file.toString(), tr("this is not a HarmoShare case."));
+    }
+    if (!EcoreUtil.ProxyCrossReferencer.find(study).isEmpty()) {
+      throw new BadInputException(file.toString(), tr("a case cannot refer to another document."));
+    }
+    resource.getContents().clear();
+    return study;
+  }
+
+  /** Writes a case atomically, first giving an id to whatever lacks one. */
+  public static void save(Case study, Path file) {
+    assignIds(study);
+    XMLResource resource = newResource();
+    resource.getContents().add(EcoreUtil.copy(study));
+    ByteArrayOutputStream xml = new ByteArrayOutputStream();
+    try {
+      resource.save(
+          xml,
+          Map.of(
+              XMLResource.OPTION_ENCODING, "UTF-8",
+              XMLResource.OPTION_LINE_DELIMITER, "\n",
+              XMLResource.OPTION_LINE_WIDTH, 100));
+    } catch (IOException | RuntimeException e) {
+      throw new BadInputException(
+          file.toString(), tr("the case cannot be saved: {0}", Texts.describe(e)));
+    }
+    AtomicFiles.write(file, xml::writeTo);
+  }
+
+  /** A resource that can open nothing by itself, for EMF would fetch an unknown namespace. */
+  private static XMLResource newResource() {
+    ResourceSet sealed = new ResourceSetImpl();
+    URIHandler refusal =
+        new URIHandlerImpl() {
+          @Override
+          public InputStream createInputStream(URI uri, Map<?, ?> options) throws IOException {
+            throw new FileNotFoundException(uri.toString());
+          }
+        };
+    sealed.setURIConverter(new ExtensibleURIConverterImpl(List.of(refusal), List.of()));
+    sealed.getPackageRegistry().put(PccPackage.eNS_URI, PccPackage.eINSTANCE);
+    XMIResourceImpl resource = new XMIResourceImpl(URI.createURI("case.pcc"));
+    resource.setIntrinsicIDToEObjectMap(new HashMap<>());
+    sealed.getResources().add(resource);
+    return resource;
+  }
+
+  private static void assignIds(Case study) {
+    Set<String> taken = new HashSet<>();
+    List<Named> lacking = new ArrayList<>();
+    study
+        .eAllContents()
+        .forEachRemaining(
+            object -> {
+              if (object instanceof Named named
+                  && (named.getId() == null || !taken.add(named.getId()))) {
+                lacking.add(named);
+              }
+            });
+    for (Named named : lacking) {
+      String stem = named.eClass().getName().toLowerCase(Locale.ROOT) + "-";
+      int number = 1;
+      while (!taken.add(stem + number)) {
+        number++;
+      }
+      named.setId(stem + number);
+    }
+  }
+
+  private static BadInputException unreadable(Path file, Throwable failure) {
+    int line = 1;
+    if (failure instanceof Resource.Diagnostic at) {
+      line = at.getLine();
+    } else if (failure instanceof SAXParseException at) {
+      line = at.getLineNumber();
+    }
+    String cause;
+    if (failure instanceof PackageNotFoundException unknown) {
+      cause =
+          String.valueOf(unknown.uri()).startsWith(NAMESPACE_STEM)
+              ? tr(
+                  "this case was saved by a later HarmoShare (format {0}). Update to open it.",
+                  unknown.uri().substring(NAMESPACE_STEM.length()))
+              : tr("this is not a HarmoShare case.");
+    } else if (failure instanceof IllegalValueException illegal) {
+      cause =
+          tr(
+              "\"{0}\" is not a valid {1}.",
+              Texts.excerpt(String.valueOf(illegal.getValue())), illegal.getFeature().getName());
+    } else if (failure instanceof FeatureNotFoundException unknown) {
+      cause = tr("a case has no \"{0}\" here.", unknown.getName());
+    } else if (failure instanceof UnresolvedReferenceException unresolved) {
+      cause = tr("nothing has the id \"{0}\".", unresolved.getReference());
+    } else {
+      cause = tr("this is not a readable case: {0}", Texts.describe(failure));
+    }
+    return new BadInputException(tr("{0}, line {1}", file, line), cause);
+  }
+}

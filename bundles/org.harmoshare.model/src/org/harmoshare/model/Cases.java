@@ -1,0 +1,83 @@
+package org.harmoshare.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Feeder;
+import org.harmoshare.model.pcc.Input;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.Phase;
+import org.harmoshare.model.pcc.Probe;
+import org.harmoshare.model.pcc.Setting;
+
+/** Short ways to build and read the parts of a case. */
+public final class Cases {
+  private Cases() {}
+
+  /** The party of that name, which is added if the case has none. */
+  public static Party party(Case study, String name) {
+    for (Party party : study.getParties()) {
+      if (party.getName().equals(name)) {
+        return party;
+      }
+    }
+    Party party = PccFactory.eINSTANCE.createParty();
+    party.setName(name);
+    study.getParties().add(party);
+    return party;
+  }
+
+  /** A probe with a ratio of 1. */
+  public static Probe probe(String channel, Phase phase, boolean reversed) {
+    Probe probe = PccFactory.eINSTANCE.createProbe();
+    probe.setChannel(channel);
+    probe.setPhase(phase);
+    probe.setReversed(reversed);
+    return probe;
+  }
+
+  /** The probes on one party. */
+  public static Feeder feeder(Party party, List<Probe> probes) {
+    Feeder feeder = PccFactory.eINSTANCE.createFeeder();
+    feeder.setParty(party);
+    feeder.getProbes().addAll(probes);
+    return feeder;
+  }
+
+  /** A measurement in one of a method's roles. */
+  public static Input input(String role, Measurement measurement) {
+    Input input = PccFactory.eINSTANCE.createInput();
+    input.setRole(role);
+    input.setMeasurement(measurement);
+    return input;
+  }
+
+  /** A name and its value. */
+  public static Setting setting(String name, String value) {
+    Setting setting = PccFactory.eINSTANCE.createSetting();
+    setting.setName(name);
+    setting.setValue(value);
+    return setting;
+  }
+
+  /** One setting for each entry. */
+  public static List<Setting> settings(Map<String, String> values) {
+    return values.entrySet().stream()
+        .map(entry -> setting(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  /** The settings that are not blank, by name and in order. */
+  public static Map<String, String> values(List<Setting> settings) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Setting setting : settings) {
+      if (!setting.getValue().isBlank()) {
+        values.put(setting.getName(), setting.getValue());
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,55 @@
+package org.harmoshare.signal.spectral;
+
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.harmoshare.signal.Harmonic;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/**
+ * Averages the spectra of consecutive windows: phasors as vectors, and magnitudes quadratically.
+ */
+public final class SpectrumAverage {
+  private static final class Sum {
+    private Phasor phasor = Phasor.ZERO;
+    private double square;
+    private double variance;
+    private double weight;
+  }
+
+  private final SortedMap<Integer, Sum> sums = new TreeMap<>();
+  private double dc;
+  private double remainder;
+  private double weight;
+
+  /** Adds a window whose phasors refer to its own fundamental, weighted by its length. */
+  public void add(Spectrum window, double length) {
+    window
+        .harmonics()
+        .forEach(
+            (order, harmonic) -> {
+              Sum sum = sums.computeIfAbsent(order, unused -> new Sum());
+              sum.phasor = sum.phasor.plus(harmonic.phasor().times(length));
+              sum.square += length * harmonic.rms() * harmonic.rms();
+              sum.variance += Math.pow(length * harmonic.noise(), 2);
+              sum.weight += length;
+            });
+    dc += length * window.dc();
+    remainder += length * window.remainder() * window.remainder();
+    weight += length;
+  }
+
+  /** The mean of what was added. */
+  public Spectrum mean() {
+    SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
+    sums.forEach(
+        (order, sum) ->
+            harmonics.put(
+                order,
+                new Harmonic(
+                    sum.phasor.times(1 / sum.weight),
+                    Math.sqrt(sum.square / sum.weight),
+                    Math.sqrt(sum.variance) / sum.weight)));
+    return new Spectrum(harmonics, dc / weight, Math.sqrt(remainder / weight));
+  }
+}
