@@ -15,12 +15,16 @@ public final class CliApplication implements IApplication {
   public Object start(IApplicationContext context) {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    // Equinox would otherwise add a report of its own to any exit code but 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-    return Cli.run(
-        Objects.requireNonNullElse(arguments, new String[0]),
-        new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8))),
-        new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
+    int exit =
+        Cli.run(
+            Objects.requireNonNullElse(arguments, new String[0]),
+            new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8))),
+            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
+    if (exit != 0) {
+      // Returned, the code would make Equinox add a report of its own to standard output.
+      System.exit(exit);
+    }
+    return EXIT_OK;
   }
 
   @Override

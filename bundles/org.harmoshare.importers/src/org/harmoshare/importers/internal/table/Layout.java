@@ -92,6 +92,7 @@ record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> 
                     !column.equals(axis)
                         && !(column.isIndex()
                             && column.index() <= (axis == null ? 0 : axis.index())))
+            .filter(column -> sample.stream().anyMatch(row -> !row.cell(column.index()).isEmpty()))
             .filter(
                 column ->
                     column.channel().kind() != Channel.Kind.OTHER
@@ -134,11 +135,10 @@ record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> 
             .mapToObj(row::cell)
             .filter(cell -> !cell.isEmpty())
             .toList();
-    return cells.stream().noneMatch(Layout::isStamp)
-        && 2
-                * cells.stream()
-                    .filter(cell -> Unit.parse(cell.replaceAll("[()\\[\\]]", "")).isKnown())
-                    .count()
-            >= cells.size();
+    long units =
+        cells.stream()
+            .filter(cell -> cell.matches("-|[(\\[].*[)\\]]") || Unit.parse(cell).isKnown())
+            .count();
+    return cells.stream().noneMatch(Layout::isStamp) && 2 * units >= cells.size();
   }
 }
