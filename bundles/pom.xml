@@ -13,6 +13,7 @@
     <module>org.harmoshare.base</module>
     <module>org.harmoshare.signal</module>
     <module>org.harmoshare.model</module>
+    <module>org.harmoshare.network</module>
     <module>org.harmoshare.core</module>
     <module>org.harmoshare.importers</module>
     <module>org.harmoshare.methods</module>
@@ -30,6 +31,9 @@
         <property><name>!quick</name></property>
         <file><exists>${basedir}/src_test</exists></file>
       </activation>
+      <properties>
+        <tests.folder>src_test</tests.folder>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>
@@ -105,7 +109,11 @@
     </profile>
   </profiles>
 
+  <properties>
+    <tests.folder>no-tests</tests.folder>
+  </properties>
+
   <build>
-    <testSourceDirectory>src_test</testSourceDirectory>
+    <testSourceDirectory>${tests.folder}</testSourceDirectory>
   </build>
 </project>

@@ -5,7 +5,7 @@
     <method id="superposition" name="Superposition" class="org.harmoshare.methods.internal.Superposition">
       <description>Voltage and current shares from one measurement, where the impedances on both sides of the probe are known.</description>
       <input role="measurement">The PCC voltage and each party's current.</input>
-      <input role="impedances" kind="impedances" required="false">A table by order with the columns Z_rest and Z_party.</input>
+      <input role="impedances" kind="impedances" required="false">A table by order with the columns Z_rest and Z_party. Default: the case's network.</input>
       <assumption>At each order, each side is a steady Norton source beside a linear impedance.</assumption>
       <assumption>The given impedances are those of the network as it was during the measurement.</assumption>
       <literature>W. Xu and Y. Liu, "A method for determining customer and utility harmonic contributions at the point of common coupling", IEEE Transactions on Power Delivery 15(2), 2000.</literature>

@@ -4,6 +4,7 @@
   <plugin id="org.harmoshare.base" version="0.0.0"/>
   <plugin id="org.harmoshare.signal" version="0.0.0"/>
   <plugin id="org.harmoshare.model" version="0.0.0"/>
+  <plugin id="org.harmoshare.network" version="0.0.0"/>
   <plugin id="org.harmoshare.core" version="0.0.0"/>
   <plugin id="org.harmoshare.importers" version="0.0.0"/>
   <plugin id="org.harmoshare.methods" version="0.0.0"/>

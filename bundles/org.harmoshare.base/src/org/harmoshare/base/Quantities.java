@@ -79,6 +79,8 @@ public final class Quantities {
         switch (written.charAt(0)) {
           case 'u', 'μ' -> 'µ';
           case 'K' -> 'k';
+          // No bank is rated in millivars.
+          case 'm' -> unit.equals("var") || unit.equals("VA") ? 'M' : 'm';
           default -> written.charAt(0);
         };
     int index = PREFIXES.indexOf(prefix);

@@ -25,8 +25,7 @@ public final class Capacitor {
       return new Capacitor(Quantities.positive(text, "F", place), 0);
     }
     if (parts.length == 2 && parts[0].strip().endsWith("var") && parts[1].strip().endsWith("v")) {
-      // No bank is rated in millivars.
-      double power = Quantities.positive(parts[0].replace("mvar", "Mvar"), "var", place);
+      double power = Quantities.positive(parts[0], "var", place);
       double voltage = Quantities.positive(parts[1], "V", place);
       return new Capacitor(0, power / (voltage * voltage));
     }

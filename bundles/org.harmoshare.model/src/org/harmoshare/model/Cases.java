@@ -3,10 +3,13 @@ package org.harmoshare.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Phase;
@@ -79,5 +82,15 @@ public final class Cases {
       }
     }
     return values;
+  }
+
+  /** The name, with a number after it if one of {@code parts} has it already. */
+  public static String freeName(String name, List<? extends Named> parts) {
+    Set<String> taken = parts.stream().map(Named::getName).collect(Collectors.toSet());
+    String free = name;
+    for (int number = 2; taken.contains(free); number++) {
+      free = name + " " + number;
+    }
+    return free;
   }
 }

@@ -21,6 +21,9 @@ import picocli.CommandLine.Option;
       InspectCommand.class,
       SpectrumCommand.class,
       AllocateCommand.class,
+      SolveCommand.class,
+      SimulateCommand.class,
+      PlanCommand.class,
       CommandLine.HelpCommand.class
     },
     footer = {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -75,9 +76,12 @@ public final class AnalysisRun {
     Metered first = requireAlike(measured.values());
     warnings.addAll(WiringChecks.of(first, partyRoles()));
     ImpedanceSource impedances =
-        table == null
-            ? ImpedanceSource.NONE
-            : new TabledImpedances(table, first.parties().size() == 1);
+        table != null
+            ? new TabledImpedances(table, first.parties().size() == 1)
+            : study.getNetwork() != null
+                ? new ModelledImpedances(
+                    study, Objects.requireNonNullElse(first.spectra().frequency(), 0.0))
+                : ImpedanceSource.NONE;
     Set<String> roles =
         inputs.keySet().stream().map(MethodDeclaration.Role::name).collect(Collectors.toSet());
     OrderChoice orders = OrderChoice.of(measured.values(), warnings);

@@ -20,7 +20,8 @@ interface ImpedanceSource {
         @Override
         public Optional<Phasor> impedance(String party, Side side, int order) {
           throw new BadInputException(
-              tr("the impedances are missing. Give a table of them (--input impedances=FILE)."));
+              tr(
+                  "the impedances are missing. Give a table of them (--input impedances=FILE), or model the network in a case."));
         }
       };
 

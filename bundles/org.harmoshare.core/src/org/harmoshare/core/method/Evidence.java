@@ -30,8 +30,8 @@ public interface Evidence {
   OptionalDouble nominalFrequency();
 
   /**
-   * A known impedance, from the input of kind {@code impedances}; nothing at an order that it
-   * lacks.
+   * A known impedance, from the input of kind {@code impedances} or else the case's network;
+   * nothing at an order that it lacks.
    *
    * @throws BadInputException if nothing gives this impedance at any order
    */

@@ -1,0 +1,187 @@
+package org.harmoshare.cli.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.core.Engine;
+import org.harmoshare.network.Circuit;
+import org.harmoshare.network.SteadyWaves;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code harmoshare simulate}. */
+@Command(
+    name = "simulate",
+    header = "Write the recording that a meter on the PCC would take.",
+    description =
+        "The waveforms are steady, and all files of one run share a clock. The channels are V_pcc, and I_ with each party's name.",
+    footer = {
+      "Example:",
+      "  harmoshare simulate examples/four-industries/four-industries.pcc \\",
+      "    --add-bank 300kvar --before off.csv --output on.csv --frequency 59.95 --noise 0.01%%"
+    })
+final class SimulateCommand extends PrintingCommand {
+  private static final long MOST_SAMPLES = 1_000_000_000;
+
+  @CommandLine.Parameters(paramLabel = "CASE", description = "A .pcc file that holds a network.")
+  Path file = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.csv",
+      order = 1,
+      description =
+          "The recording, with any changes made. Default: simulated.csv, if there is none yet.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--before",
+      paramLabel = "FILE.csv",
+      order = 2,
+      description = "Also write the network without the changes.")
+  @Nullable Path before;
+
+  @Option(
+      names = "--switch-at",
+      paramLabel = "TIME",
+      split = ",",
+      order = 3,
+      description =
+          "Make the changes at this time within the recording, and undo them at the next.")
+  List<String> instants = new ArrayList<>();
+
+  @Option(
+      names = "--sample-rate",
+      paramLabel = "RATE",
+      order = 4,
+      description = "Default: 256 samples in a nominal cycle.")
+  String rate = "";
+
+  @Option(
+      names = "--frequency",
+      paramLabel = "HZ",
+      order = 5,
+      description = "The true fundamental. Default: nominal.")
+  String frequency = "";
+
+  @Option(names = "--duration", paramLabel = "TIME", order = 6, description = "Default: 0.2s.")
+  String duration = "0.2s";
+
+  @Option(
+      names = "--noise",
+      paramLabel = "PERCENT",
+      order = 7,
+      description = "White noise, in percent of each channel's fundamental. Default: none.")
+  String noise = "0";
+
+  @Option(names = "--seed", paramLabel = "N", order = 8, description = "Of the noise. Default: 1.")
+  long seed = 1;
+
+  @Option(names = "--three-phase", order = 9, description = "Write all three phases.")
+  boolean threePhase;
+
+  @Mixin NetworkChanges changes = new NetworkChanges();
+
+  private record Written(List<Path> files) implements Printout {
+    @Override
+    public void table(PrintWriter out) {
+      files.forEach(written -> out.println(tr("Wrote {0}", written)));
+    }
+
+    @Override
+    public List<List<@Nullable Object>> csv() {
+      return Json.rows(
+          Json.array(files, written -> Json.object("file", written.toString())), "file");
+    }
+
+    @Override
+    public JsonObject json() {
+      return Json.object("files", Json.array(files, Path::toString));
+    }
+  }
+
+  @Override
+  Printout run(Engine engine) {
+    if (changes.isEmpty() && (before != null || !instants.isEmpty())) {
+      throw usage(tr("--before and --switch-at need a change, such as --add-bank or --switch."));
+    }
+    Path target = Objects.requireNonNullElse(output, Path.of("simulated.csv"));
+    if (output == null && Files.exists(target)) {
+      throw new BadInputException(
+          target.toString(), tr("it exists already. Name the file to write with --output."));
+    }
+    List<Circuit> states =
+        NetworkChanges.on(
+            file, study -> List.of(Circuit.of(study), Circuit.of(changes.applyTo(study, this))));
+    if (!states.stream().allMatch(Circuit::isSupplied)) {
+      throw new BadInputException(
+          file.toString(),
+          tr("the network has no supply in service, so there is no fundamental to record."));
+    }
+    double nominal = states.get(0).nominalFrequency();
+    double fundamental =
+        frequency.isEmpty() ? nominal : Quantities.positive(frequency, "Hz", "--frequency");
+    List<String> parties =
+        states.stream()
+            .flatMap(state -> state.solve(1).feeders().keySet().stream())
+            .distinct()
+            .toList();
+    List<SteadyWaves> waves =
+        states.stream().map(state -> new SteadyWaves(state, parties, fundamental)).toList();
+    SimulatedMeter meter = meter(parties, nominal, waves);
+    Random random = new Random(seed);
+    List<Path> files = new ArrayList<>();
+    if (before != null) {
+      meter.write(before, time -> waves.get(0), random);
+      files.add(before);
+    }
+    double[] times =
+        instants.stream()
+            .mapToDouble(instant -> Quantities.positive(instant, "s", "--switch-at"))
+            .toArray();
+    meter.write(
+        target,
+        time ->
+            waves.get(
+                times.length == 0
+                    ? 1
+                    : (int) Arrays.stream(times).filter(instant -> instant <= time).count() % 2),
+        random);
+    files.add(target);
+    return new Written(files);
+  }
+
+  private SimulatedMeter meter(List<String> parties, double nominal, List<SteadyWaves> waves) {
+    double samplesPerSecond =
+        rate.isEmpty() ? 256 * nominal : Quantities.positive(rate, "Hz", "--sample-rate");
+    double bandwidth = waves.stream().mapToDouble(SteadyWaves::bandwidth).max().orElse(0);
+    if (samplesPerSecond <= 2 * bandwidth) {
+      throw new BadInputException(
+          "--sample-rate",
+          tr("the sources reach {0} Hz, so the rate must exceed twice that.", bandwidth));
+    }
+    long samples = Math.round(Quantities.positive(duration, "s", "--duration") * samplesPerSecond);
+    double level = Quantities.parse(noise, "%").orElse(-1);
+    if (samples > MOST_SAMPLES || level < 0) {
+      throw usage(
+          level < 0
+              ? tr("--noise takes a percentage, not \"{0}\".", noise)
+              : tr("a recording may have at most {0} samples.", MOST_SAMPLES));
+    }
+    return new SimulatedMeter(
+        parties, threePhase ? 3 : 1, samplesPerSecond, samples, level / 100, this::progress);
+  }
+}

@@ -1,0 +1,67 @@
+package org.harmoshare.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.CsvText;
+import org.harmoshare.core.Progress;
+import org.harmoshare.network.SteadyWaves;
+
+/**
+ * Samples steady waveforms into a CSV file.
+ *
+ * @param noise its RMS, as a part of each channel's fundamental
+ */
+record SimulatedMeter(
+    List<String> parties, int phases, double rate, long samples, double noise, Progress progress) {
+  void write(Path file, DoubleFunction<SteadyWaves> stateAt, Random random) {
+    if (!file.toString().matches("(?i).*\\.(csv|txt)")) {
+      throw new BadInputException(
+          file.toString(), tr("the name of a simulated recording must end in .csv."));
+    }
+    AtomicFiles.write(
+        file,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+          out.write(CsvText.line(header()));
+          for (long n = 0; n < samples; n++) {
+            double time = n / rate;
+            SteadyWaves waves = stateAt.apply(time);
+            double[][] values =
+                IntStream.range(0, phases)
+                    .mapToObj(phase -> waves.at(time, phase))
+                    .toArray(double[][]::new);
+            out.write(BigDecimal.valueOf(Math.round(time * 1e10), 10).toPlainString());
+            for (int signal = 0; signal <= parties.size(); signal++) {
+              for (double[] phase : values) {
+                double value = phase[signal] + noise * waves.level(signal) * random.nextGaussian();
+                out.write("," + BigDecimal.valueOf(Math.round(value * 1e7), 7).toPlainString());
+              }
+            }
+            out.write('\n');
+            progress.report(file.toString(), (double) n / samples);
+          }
+          out.flush();
+        });
+  }
+
+  private List<String> header() {
+    List<String> marks = phases == 1 ? List.of("") : List.of("a", "b", "c");
+    List<String> header = new ArrayList<>(List.of("Time (s)"));
+    marks.forEach(mark -> header.add("V" + mark + "_pcc (V)"));
+    parties.forEach(party -> marks.forEach(mark -> header.add("I" + mark + "_" + party + " (A)")));
+    return header;
+  }
+}

@@ -1,0 +1,185 @@
+package org.harmoshare.core;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.network.Circuit;
+import org.harmoshare.network.FilterDuty;
+import org.harmoshare.network.ImpedanceScan;
+import org.harmoshare.network.Solution;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * The solved network of a case.
+ *
+ * @param solutions the fundamental first, then each harmonic
+ * @param shares exact, for phase A
+ * @param impedances of each party's Norton equivalent, and of the rest as seen from it
+ */
+public record NetworkResult(
+    Circuit circuit,
+    List<Solution> solutions,
+    List<Share> shares,
+    List<Allocation.Impedance> impedances,
+    ImpedanceScan scan,
+    List<FilterDuty> filters,
+    List<String> warnings) {
+
+  /** The name under which exact shares stand beside those of methods. */
+  public static final String METHOD = "network";
+
+  /** Below this part of the largest voltage or current, a value is the solver's rounding. */
+  private static final double ROUNDING = 1e-9;
+
+  /**
+   * Solves a case's network.
+   *
+   * @param orders empty for those that its sources make, or for all if it has no source
+   * @throws BadInputException naming each element that is wrong, and why
+   */
+  public static NetworkResult of(Case study, Set<Integer> orders) {
+    Circuit circuit = Circuit.of(study);
+    SortedSet<Integer> solved = new TreeSet<>(orders.isEmpty() ? circuit.sourceOrders() : orders);
+    Set<String> warnings = new LinkedHashSet<>();
+    if (solved.isEmpty()) {
+      warnings.add(tr("The network has no harmonic source, so it has impedances but no shares."));
+      IntStream.rangeClosed(2, Engine.MAX_ORDER).forEach(solved::add);
+    }
+    solved.add(1);
+    List<Solution> solutions = solved.parallelStream().map(circuit::solve).toList();
+    List<Share> shares = new ArrayList<>();
+    List<Allocation.Impedance> impedances = new ArrayList<>();
+    for (Solution solution : solutions.subList(1, solutions.size())) {
+      warnings.addAll(solution.warnings());
+      if (!circuit.sourceOrders().isEmpty()) {
+        shares.addAll(shares(solution));
+      }
+      solution
+          .feeders()
+          .forEach(
+              (party, norton) -> {
+                impedances.add(
+                    new Allocation.Impedance(
+                        party, Side.PARTY, "A", solution.order(), norton.admittance().inverse()));
+                impedances.add(
+                    new Allocation.Impedance(
+                        party,
+                        Side.REST,
+                        "A",
+                        solution.order(),
+                        norton.restAdmittance().inverse()));
+              });
+    }
+    impedances.removeIf(impedance -> !impedance.value().isFinite());
+    if (shares.stream()
+        .filter(share -> share.key().party().equals(Share.REST))
+        .allMatch(
+            share -> Math.abs(Objects.requireNonNullElse(share.signedPercent(), 0.0)) < 1e-6)) {
+      shares.removeIf(share -> share.key().party().equals(Share.REST));
+    }
+    if (!circuit.coupledParties().isEmpty()) {
+      warnings.add(
+          tr(
+              "{0} also meet other equipment away from the PCC. Their shares here are exact, but a measurement at the PCC will give others.",
+              circuit.coupledParties()));
+    }
+    List<Solution> loaded =
+        Stream.concat(Stream.of(1), circuit.sourceOrders().stream())
+            .filter(order -> !circuit.filters().isEmpty())
+            .map(circuit::solve)
+            .toList();
+    List<FilterDuty> filters =
+        circuit.filters().entrySet().stream()
+            .map(filter -> FilterDuty.of(filter.getKey(), filter.getValue(), loaded))
+            .toList();
+    return new NetworkResult(
+        circuit,
+        solutions,
+        ShareTable.sorted(shares),
+        impedances,
+        ImpedanceScan.of(circuit, Engine.MAX_ORDER),
+        filters,
+        List.copyOf(warnings));
+  }
+
+  /** The harmonics alone. */
+  public List<Solution> harmonics() {
+    return solutions.subList(1, solutions.size());
+  }
+
+  /**
+   * What percentages refer to: the solved fundamental or, with no supply, the nominal phase
+   * voltage.
+   */
+  public double fundamental() {
+    return circuit.isSupplied()
+        ? solutions.get(0).voltage().abs()
+        : circuit.nominalVoltage() / Math.sqrt(3);
+  }
+
+  /** Of the PCC voltage, over the solved orders. */
+  public double thdPercent() {
+    return 100
+        * Math.sqrt(
+            harmonics().stream().mapToDouble(solution -> solution.voltage().absSquared()).sum())
+        / fundamental();
+  }
+
+  private static List<Share> shares(Solution solution) {
+    List<Share> shares = new ArrayList<>();
+    double volts =
+        solution.busVoltages().values().stream().mapToDouble(Phasor::abs).max().orElse(0);
+    double amperes = solution.currents().values().stream().mapToDouble(Phasor::abs).max().orElse(0);
+    Phasor rest = solution.voltage();
+    for (Map.Entry<String, Solution.PartyShare> party : solution.parties().entrySet()) {
+      shares.add(
+          exact(
+              new Share.Key(Quantity.VOLTAGE, "A", solution.order(), party.getKey()),
+              party.getValue().voltageAlone(),
+              solution.voltage(),
+              volts));
+      rest = rest.minus(party.getValue().voltageAlone());
+    }
+    shares.add(
+        exact(
+            new Share.Key(Quantity.VOLTAGE, "A", solution.order(), Share.REST),
+            rest,
+            solution.voltage(),
+            volts));
+    solution
+        .feeders()
+        .forEach(
+            (party, norton) ->
+                shares.add(
+                    exact(
+                        new Share.Key(Quantity.CURRENT, "A", solution.order(), party),
+                        norton.currentAlone(),
+                        norton.current(),
+                        amperes)));
+    return shares;
+  }
+
+  private static Share exact(Share.Key key, Phasor contribution, Phasor total, double scale) {
+    if (total.abs() <= ROUNDING * scale) {
+      return Share.undetermined(key, tr("There is nothing to share at this order."));
+    }
+    double percent = contribution.percentOf(total);
+    return new Share(
+        key,
+        percent,
+        new Share.Projection(contribution, total),
+        new Share.Trust(Verdict.RELIABLE, tr("Exact for the modelled network."), percent, percent));
+  }
+}

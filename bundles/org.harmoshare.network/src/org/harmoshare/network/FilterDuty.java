@@ -1,0 +1,76 @@
+package org.harmoshare.network;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * What a filter's main capacitor must bear. Voltages are from line to line, as a bank is rated.
+ *
+ * @param arithmeticVoltage the plain sum over the orders, which bounds the peak and is a safe
+ *     rating
+ * @param reactivePower of all three phases, over all orders
+ * @param losses of the whole filter, in watts
+ */
+public record FilterDuty(
+    String name,
+    FilterParts parts,
+    double fundamentalVoltage,
+    double rmsVoltage,
+    double arithmeticVoltage,
+    double fundamentalCurrent,
+    double rmsCurrent,
+    double reactivePower,
+    double losses) {
+
+  /** From the network's solutions at the fundamental and at each harmonic. */
+  public static FilterDuty of(String name, FilterParts parts, List<Solution> solutions) {
+    double fundamental = 0;
+    double currents = 0;
+    double voltages = 0;
+    double sum = 0;
+    double power = 0;
+    double losses = 0;
+    for (Solution solution : solutions) {
+      double current = solution.currents().getOrDefault(name, Phasor.ZERO).abs();
+      double voltage = Math.sqrt(3) * current * parts.capacitor() / solution.order();
+      fundamental = solution.order() == 1 ? current : fundamental;
+      currents += current * current;
+      voltages += voltage * voltage;
+      sum += voltage;
+      power += Math.sqrt(3) * voltage * current;
+      losses += 3 * current * current * parts.impedance(solution.order()).re();
+    }
+    return new FilterDuty(
+        name,
+        parts,
+        Math.sqrt(3) * fundamental * parts.capacitor(),
+        Math.sqrt(voltages),
+        sum,
+        fundamental,
+        Math.sqrt(currents),
+        power,
+        losses);
+  }
+
+  /** The parts and the duty in words, as pairs of a label and a value. */
+  public List<List<String>> rows(double nominalFrequency) {
+    return List.of(
+        row(tr("Capacitance"), parts.capacitance(nominalFrequency), "F"),
+        row(tr("Inductance"), parts.inductance(nominalFrequency), "H"),
+        row(tr("Resistance"), parts.resistance(), "Ω"),
+        row(tr("Capacitor voltage, line to line: fundamental"), fundamentalVoltage, "V"),
+        row(tr("Capacitor voltage, line to line: RMS"), rmsVoltage, "V"),
+        row(tr("Capacitor voltage, line to line: sum of orders"), arithmeticVoltage, "V"),
+        row(tr("Capacitor current: fundamental"), fundamentalCurrent, "A"),
+        row(tr("Capacitor current: RMS"), rmsCurrent, "A"),
+        row(tr("Capacitor power, three phases"), reactivePower, "var"),
+        row(tr("Losses, three phases"), losses, "W"));
+  }
+
+  private static List<String> row(String label, double value, String unit) {
+    return List.of(label, Quantities.format(value, unit, 4));
+  }
+}

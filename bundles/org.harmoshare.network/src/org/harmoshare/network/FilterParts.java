@@ -1,0 +1,50 @@
+package org.harmoshare.network;
+
+import org.harmoshare.model.pcc.Filter;
+import org.harmoshare.model.pcc.FilterKind;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * The parts of a passive filter, for each phase of a star. Reactances are at the fundamental.
+ *
+ * @param capacitor the reactance of the main capacitor, in ohms
+ * @param reactor the reactance of the reactor; in a C-type filter, also that of its second
+ *     capacitor
+ */
+public record FilterParts(FilterKind kind, double capacitor, double reactor, double resistance) {
+  /**
+   * Sizes a filter from its order, its reactive power and its quality factor, at its bus's voltage.
+   */
+  public static FilterParts of(Filter filter) {
+    double net = Math.pow(filter.getBus().getNominalVoltage(), 2) / filter.getReactivePower();
+    double order = filter.getTuningOrder();
+    double reactor = net / (order * order - 1);
+    double capacitor = filter.getKind() == FilterKind.CTYPE ? net : net + reactor;
+    double quality = filter.getQualityFactor();
+    return new FilterParts(
+        filter.getKind(),
+        capacitor,
+        reactor,
+        order * reactor * (filter.getKind() == FilterKind.TUNED ? 1 / quality : quality));
+  }
+
+  /** At a multiple of the nominal frequency. */
+  public Phasor impedance(double multiple) {
+    Phasor damper = new Phasor(resistance, 0);
+    Phasor coil =
+        new Phasor(0, reactor * (kind == FilterKind.CTYPE ? multiple - 1 / multiple : multiple));
+    Phasor rest =
+        kind == FilterKind.TUNED ? damper.plus(coil) : damper.times(coil).over(damper.plus(coil));
+    return rest.plus(new Phasor(0, -capacitor / multiple));
+  }
+
+  /** Of the main capacitor, in farads. */
+  public double capacitance(double nominalFrequency) {
+    return 1 / (2 * Math.PI * nominalFrequency * capacitor);
+  }
+
+  /** Of the reactor, in henries. */
+  public double inductance(double nominalFrequency) {
+    return reactor / (2 * Math.PI * nominalFrequency);
+  }
+}

@@ -1,0 +1,63 @@
+package org.harmoshare.network;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * The impedance seen from the PCC against frequency, in positive sequence.
+ *
+ * @param points in rising order, the resonances among them
+ */
+public record ImpedanceScan(List<Point> points, List<Resonance> resonances) {
+  private static final int STEPS_PER_ORDER = 20;
+
+  /** The impedance, in ohms, at a multiple of the nominal frequency. */
+  public record Point(double order, Phasor impedance) {}
+
+  /** A peak, which is a parallel resonance, or a dip, which is a series one. */
+  public record Resonance(Point at, boolean parallel) {}
+
+  /** From the fundamental to {@code maxOrder}. */
+  public static ImpedanceScan of(Circuit circuit, int maxOrder) {
+    List<Point> grid =
+        IntStream.rangeClosed(STEPS_PER_ORDER, maxOrder * STEPS_PER_ORDER)
+            .parallel()
+            .mapToObj(step -> point(circuit, (double) step / STEPS_PER_ORDER))
+            .filter(point -> point.impedance().isFinite())
+            .toList();
+    List<Resonance> resonances = new ArrayList<>();
+    for (int i = 1; i + 1 < grid.size(); i++) {
+      double here = grid.get(i).impedance().abs();
+      double rise = here - grid.get(i - 1).impedance().abs();
+      double next = grid.get(i + 1).impedance().abs() - here;
+      if (Math.abs(rise) > 1e-9 * here && rise * next <= 0) {
+        resonances.add(new Resonance(extreme(circuit, grid.get(i), Math.signum(rise)), rise > 0));
+      }
+    }
+    List<Point> points =
+        Stream.concat(grid.stream(), resonances.stream().map(Resonance::at))
+            .sorted(Comparator.comparingDouble(Point::order))
+            .toList();
+    return new ImpedanceScan(points, resonances);
+  }
+
+  private static Point point(Circuit circuit, double order) {
+    return new Point(order, circuit.impedance(order));
+  }
+
+  /** Climbs from a grid point to the peak beside it, or descends to the dip for a sign of −1. */
+  private static Point extreme(Circuit circuit, Point start, double sign) {
+    Point best = start;
+    for (double step = 0.5 / STEPS_PER_ORDER; step > 1e-6; step /= 2) {
+      best =
+          Stream.of(best, point(circuit, best.order() - step), point(circuit, best.order() + step))
+              .max(Comparator.comparingDouble(point -> sign * point.impedance().abs()))
+              .orElseThrow();
+    }
+    return best;
+  }
+}

@@ -1,0 +1,55 @@
+package org.harmoshare.network;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The network at one harmonic order. Angles refer to the no-load voltage of the PCC.
+ *
+ * @param voltage at the PCC, from phase to neutral
+ * @param busVoltages by name, for the buses that are joined to the PCC
+ * @param currents by name, into each element in service at its bus or its from bus
+ * @param parties by name, for those that own an element in service
+ */
+public record Solution(
+    int order,
+    Phasor voltage,
+    Map<String, Phasor> busVoltages,
+    Map<String, Phasor> currents,
+    Map<String, PartyShare> parties,
+    List<String> warnings) {
+  /**
+   * What one party does.
+   *
+   * @param voltageAlone the PCC voltage if only its sources acted
+   * @param feeder null if it has no element on the PCC
+   */
+  public record PartyShare(Phasor voltageAlone, @Nullable Norton feeder) {}
+
+  /**
+   * A party as a meter on its feeders would see it.
+   *
+   * @param current from the PCC into the party
+   * @param currentAlone that current if only its sources acted
+   * @param source what its Norton source injects into the PCC
+   */
+  public record Norton(
+      Phasor current,
+      Phasor currentAlone,
+      Phasor source,
+      Phasor admittance,
+      Phasor restAdmittance) {}
+
+  /** The feeders of the parties that have one. */
+  public Map<String, Norton> feeders() {
+    Map<String, Norton> feeders = new LinkedHashMap<>();
+    parties.forEach(
+        (name, party) ->
+            Optional.ofNullable(party.feeder()).ifPresent(feeder -> feeders.put(name, feeder)));
+    return feeders;
+  }
+}

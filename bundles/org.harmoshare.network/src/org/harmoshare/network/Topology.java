@@ -1,0 +1,86 @@
+package org.harmoshare.network;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.harmoshare.model.pcc.Branch;
+import org.harmoshare.model.pcc.Bus;
+import org.harmoshare.model.pcc.Element;
+import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.Shunt;
+import org.harmoshare.model.pcc.Transformer;
+
+/** Which buses the branches in service join to the PCC, and by what angle each leads it. */
+final class Topology {
+  private final Map<Bus, Integer> clocks = new LinkedHashMap<>();
+  private final Set<Branch> conflicts = new LinkedHashSet<>();
+
+  Topology(Network network) {
+    Map<Bus, List<Branch>> branches = new HashMap<>();
+    for (Element element : network.getElements()) {
+      if (element instanceof Branch branch
+          && branch.isInService()
+          && branch.getFrom() != null
+          && branch.getTo() != null) {
+        buses(branch)
+            .forEach(bus -> branches.computeIfAbsent(bus, unused -> new ArrayList<>()).add(branch));
+      }
+    }
+    Deque<Bus> queue = new ArrayDeque<>(List.of(network.getPcc()));
+    clocks.put(network.getPcc(), 0);
+    while (!queue.isEmpty()) {
+      Bus bus = queue.pop();
+      for (Branch branch : branches.getOrDefault(bus, List.of())) {
+        int lag =
+            branch instanceof Transformer transformer
+                ? VectorGroup.parse(transformer.getVectorGroup()).map(VectorGroup::clock).orElse(0)
+                : 0;
+        boolean down = bus.equals(branch.getFrom());
+        Bus far = down ? branch.getTo() : branch.getFrom();
+        int clock = Math.floorMod(clocks.getOrDefault(bus, 0) + (down ? -lag : lag), 12);
+        Integer known = clocks.putIfAbsent(far, clock);
+        if (known == null) {
+          queue.add(far);
+        } else if (known != clock) {
+          conflicts.add(branch);
+        }
+      }
+    }
+  }
+
+  /** The buses that an element is on, less any that is not set. */
+  static List<Bus> buses(Element element) {
+    Stream<Bus> buses =
+        element instanceof Branch branch
+            ? Stream.of(branch.getFrom(), branch.getTo())
+            : Stream.of(((Shunt) element).getBus());
+    return buses.filter(Objects::nonNull).toList();
+  }
+
+  /** The PCC first. */
+  List<Bus> reached() {
+    return List.copyOf(clocks.keySet());
+  }
+
+  boolean reaches(Bus bus) {
+    return clocks.containsKey(bus);
+  }
+
+  /** In radians, in positive sequence. */
+  double lead(Bus bus) {
+    return clocks.getOrDefault(bus, 0) * Math.PI / 6;
+  }
+
+  /** The branches that close a loop whose phase shifts do not add up. */
+  Set<Branch> conflicts() {
+    return conflicts;
+  }
+}
