@@ -17,8 +17,10 @@
     <module>org.harmoshare.core</module>
     <module>org.harmoshare.importers</module>
     <module>org.harmoshare.methods</module>
+    <module>org.harmoshare.charts</module>
     <module>org.harmoshare.cli</module>
     <module>org.harmoshare.ui</module>
+    <module>org.harmoshare.viewers</module>
   </modules>
 
   <profiles>

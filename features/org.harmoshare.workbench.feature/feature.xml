@@ -2,6 +2,7 @@
 <feature id="org.harmoshare.workbench.feature" label="HarmoShare Workbench" version="1.0.0.qualifier" provider-name="HarmoShare">
   <description>The desktop application.</description>
   <plugin id="org.harmoshare.ui" version="0.0.0"/>
+  <plugin id="org.harmoshare.viewers" version="0.0.0"/>
   <!-- Needed at run time, though no manifest requires them. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>

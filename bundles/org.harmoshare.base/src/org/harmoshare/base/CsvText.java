@@ -16,6 +16,11 @@ public final class CsvText {
     return cells.stream().map(CsvText::cell).collect(Collectors.joining(",", "", "\n"));
   }
 
+  /** Text that a spreadsheet will not run as a formula. */
+  public static String inert(String text) {
+    return text.matches("(?s)\\s*[=+\\-@].*|[\t\r].*") ? "'" + text : text;
+  }
+
   private static String cell(@Nullable Object value) {
     if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
       return "";
@@ -24,7 +29,7 @@ public final class CsvText {
     if (value instanceof Number) {
       return text;
     }
-    String safe = text.matches("(?s)\\s*[=+\\-@].*|[\t\r].*") ? "'" + text : text;
+    String safe = inert(text);
     return safe.matches("(?s).*[\",;\t\r\n].*") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 }

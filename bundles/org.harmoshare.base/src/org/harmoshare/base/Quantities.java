@@ -54,6 +54,12 @@ public final class Quantities {
     return value;
   }
 
+  /** A ratio above zero, written as {@code 120} or as {@code 600:5}. */
+  public static double ratio(String text, String place) {
+    String[] sides = text.split("[:/]", 2);
+    return positive(sides[0], "", place) / (sides.length > 1 ? positive(sides[1], "", place) : 1);
+  }
+
   /** The value with the prefix that reads best, such as {@code 13.8 kV}. */
   public static String format(double value, String unit) {
     return format(value, unit, 5);

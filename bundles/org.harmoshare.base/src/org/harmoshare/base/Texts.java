@@ -16,15 +16,16 @@ public final class Texts {
   private Texts() {}
 
   /**
-   * Fills {@code {0}}, {@code {1}} and so on. Floating-point arguments are rounded for reading,
-   * collections are joined with commas, and any other argument appears as it is.
+   * Translates, and fills {@code {0}}, {@code {1}} and so on. Floating-point arguments are rounded
+   * for reading, collections are joined with commas, and any other argument appears as it is.
    */
   public static String tr(String english, Object... arguments) {
+    String template = Translations.of(english, Language.current());
     if (arguments.length == 0) {
-      return english;
+      return template;
     }
     return PLACEHOLDER
-        .matcher(english)
+        .matcher(template)
         .replaceAll(at -> Matcher.quoteReplacement(show(arguments[Integer.parseInt(at.group(1))])));
   }
 
@@ -41,7 +42,8 @@ public final class Texts {
     BigDecimal rounded =
         BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     boolean plain = Math.abs(value) >= 1e-6 && Math.abs(value) < 1e12;
-    return plain ? rounded.toPlainString() : rounded.toString();
+    return (plain ? rounded.toPlainString() : rounded.toString())
+        .replace('.', Language.decimalMark());
   }
 
   /** A number with a fixed count of decimals, and never a negative zero. */
@@ -49,7 +51,10 @@ public final class Texts {
     if (!Double.isFinite(value)) {
       return number(value);
     }
-    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    return BigDecimal.valueOf(value)
+        .setScale(decimals, RoundingMode.HALF_UP)
+        .toPlainString()
+        .replace('.', Language.decimalMark());
   }
 
   /** A piece of a file, made fit to stand in a one-line message. */

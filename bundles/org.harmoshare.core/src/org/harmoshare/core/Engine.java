@@ -3,12 +3,14 @@ package org.harmoshare.core;
 import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.harmoshare.core.internal.AnalysisRun;
 import org.harmoshare.core.internal.ChannelGuess;
 import org.harmoshare.core.internal.Contribution;
+import org.harmoshare.core.internal.MeasurementReader;
 import org.harmoshare.core.internal.RecordingOpener;
 import org.harmoshare.core.internal.Registry;
 import org.harmoshare.core.internal.SpectralAnalysis;
@@ -25,10 +27,12 @@ public final class Engine {
 
   private final Registry registry;
   private final RecordingOpener opener;
+  private final MeasurementReader reader;
 
   private Engine(Registry registry) {
     this.registry = registry;
     opener = new RecordingOpener(registry);
+    reader = new MeasurementReader(opener);
   }
 
   /** With the plug-ins of the running product or, outside OSGi, those on the class path. */
@@ -57,6 +61,21 @@ public final class Engine {
     return registry.importers().stream().map(Contribution::declaration).toList();
   }
 
+  /** The options of one importer or, for an empty id, those of all, each name once. */
+  public List<Parameter> options(String importer) {
+    Map<String, Parameter> options = new LinkedHashMap<>();
+    importers().stream()
+        .filter(one -> importer.isEmpty() || one.id().equals(importer))
+        .flatMap(one -> one.options().stream())
+        .forEach(option -> options.putIfAbsent(option.name(), option));
+    return List.copyOf(options.values());
+  }
+
+  /** The other files that make up a recording with this one, and must travel with it. */
+  public List<Path> companions(Path file) {
+    return opener.companions(file);
+  }
+
   /** The contributions that were left out because their declarations are faulty. */
   public List<String> problems() {
     return registry.problems();
@@ -74,7 +93,12 @@ public final class Engine {
 
   /** Opens a measurement of a case that is kept in {@code folder}. */
   public Imported open(Measurement measurement, Path folder, Progress progress) {
-    return opener.open(measurement, folder, progress);
+    return reader.open(measurement, folder, progress);
+  }
+
+  /** Opens and analyses a measurement, and checks its probes. A fault is returned, not thrown. */
+  public Reading read(Measurement measurement, Path folder, Progress progress) {
+    return reader.read(measurement, folder, progress);
   }
 
   /**
@@ -109,7 +133,7 @@ public final class Engine {
    */
   public Allocation allocate(Analysis analysis, Path folder, Progress progress) {
     return new AnalysisRun(
-            registry.method(analysis.getMethod()), opener, analysis, folder, progress)
+            registry.method(analysis.getMethod()), reader, analysis, folder, progress)
         .run();
   }
 }

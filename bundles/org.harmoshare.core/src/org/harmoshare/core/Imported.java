@@ -56,4 +56,25 @@ public record Imported(String source, String format, Recording recording, List<S
     }
     return tr("Table of phasors: {0} orders", recording.length());
   }
+
+  /**
+   * The part of a waveform between two times, in seconds from its first sample; to its end if
+   * {@code to} is 0.
+   *
+   * @throws BadInputException if that holds no sample
+   */
+  public Imported within(double from, double to) {
+    if ((from == 0 && to == 0) || !(recording instanceof Waveform whole)) {
+      return this;
+    }
+    Waveform part = whole.slice(from, to == 0 ? whole.span() : to);
+    if (part.segments().isEmpty()) {
+      throw new BadInputException(
+          source,
+          tr(
+              "the interval from {0} to {1} s holds no sample; the record runs for {2} s.",
+              from, to, whole.span()));
+    }
+    return new Imported(source, format, part, warnings);
+  }
 }

@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -12,6 +13,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmoshare.base.Language;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.model.pcc.Case;
@@ -58,7 +60,11 @@ public record NetworkResult(
       IntStream.rangeClosed(2, Engine.MAX_ORDER).forEach(solved::add);
     }
     solved.add(1);
-    List<Solution> solutions = solved.parallelStream().map(circuit::solve).toList();
+    Locale locale = Language.current();
+    List<Solution> solutions =
+        solved.parallelStream()
+            .map(order -> Language.in(locale, () -> circuit.solve(order)))
+            .toList();
     List<Share> shares = new ArrayList<>();
     List<Allocation.Impedance> impedances = new ArrayList<>();
     for (Solution solution : solutions.subList(1, solutions.size())) {
@@ -112,6 +118,31 @@ public record NetworkResult(
         ImpedanceScan.of(circuit, Engine.MAX_ORDER),
         filters,
         List.copyOf(warnings));
+  }
+
+  /** The exact shares, in the form of a method's result. */
+  public Allocation asAllocation() {
+    MethodDeclaration exact =
+        new MethodDeclaration(
+            METHOD,
+            tr("Modelled network"),
+            tr("The exact shares in the network as it is modelled."),
+            "",
+            List.of(),
+            List.of(),
+            List.of(tr("The network is balanced and linear, and its data are right.")),
+            "",
+            List.of());
+    return new Allocation(
+        exact.name(),
+        exact,
+        Map.of(),
+        shares,
+        impedances,
+        List.of(),
+        List.of(),
+        List.of(),
+        warnings);
   }
 
   /** The harmonics alone. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Quantity;
 
@@ -122,5 +123,29 @@ public final class ShareTable {
     String text = Texts.fixed(signed, 2);
     String other = Texts.fixed(magnitude, 2);
     return text.equals(other) ? text : text + " (" + other + ")";
+  }
+
+  /** The whole table as text, headings first. */
+  public List<List<String>> rows() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(Stream.of(tr("Party")), orders().stream().map(ShareTable::heading)).toList());
+    for (String party : parties()) {
+      rows.add(
+          Stream.concat(
+                  Stream.of(label(party)),
+                  orders().stream()
+                      .map(order -> share(party, order).map(ShareTable::text).orElse("")))
+              .toList());
+    }
+    return rows;
+  }
+
+  /** How to read the {@link #text} of these shares; empty where that is plain. */
+  public static String legend(Collection<Share> shares) {
+    return shares.stream().anyMatch(share -> text(share).contains("("))
+        ? tr(
+            "A negative share lowers the distortion; above 100, others lower it. In brackets is the literature's figure, 100·|s| / (|s| + |100 − s|).")
+        : "";
   }
 }

@@ -1,11 +1,21 @@
 package org.harmoshare.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.model.pcc.Branch;
+import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
@@ -15,6 +25,7 @@ import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.model.pcc.Setting;
+import org.harmoshare.model.pcc.Shunt;
 
 /** Short ways to build and read the parts of a case. */
 public final class Cases {
@@ -92,5 +103,56 @@ public final class Cases {
       free = name + " " + number;
     }
     return free;
+  }
+
+  /** The case that holds a part; an empty one for a part that stands alone. */
+  public static Case owner(EObject part) {
+    return EcoreUtil.getRootContainer(part) instanceof Case study
+        ? study
+        : PccFactory.eINSTANCE.createCase();
+  }
+
+  /** The voltage probes, then each party's. */
+  public static List<Probe> probes(Measurement measurement) {
+    return Stream.concat(
+            measurement.getVoltages().stream(),
+            measurement.getFeeders().stream().flatMap(feeder -> feeder.getProbes().stream()))
+        .toList();
+  }
+
+  /** The buses that an element is on, less any that is not set. */
+  public static List<Bus> buses(Element element) {
+    Stream<Bus> buses =
+        element instanceof Branch branch
+            ? Stream.of(branch.getFrom(), branch.getTo())
+            : Stream.of(((Shunt) element).getBus());
+    return buses.filter(Objects::nonNull).toList();
+  }
+
+  /** Gives a setting a value, or removes it for an empty one. */
+  public static void set(List<Setting> settings, String name, String value) {
+    if (value.isEmpty()) {
+      settings.removeIf(setting -> setting.getName().equals(name));
+    } else {
+      settings.stream()
+          .filter(setting -> setting.getName().equals(name))
+          .findFirst()
+          .ifPresentOrElse(
+              setting -> setting.setValue(value), () -> settings.add(setting(name, value)));
+    }
+  }
+
+  /** Every file that a case names. */
+  public static List<DataFile> files(Case study) {
+    List<DataFile> files = new ArrayList<>();
+    study
+        .eAllContents()
+        .forEachRemaining(
+            part ->
+                Optional.of(part)
+                    .filter(DataFile.class::isInstance)
+                    .map(DataFile.class::cast)
+                    .ifPresent(files::add));
+    return files;
   }
 }

@@ -31,4 +31,9 @@ public final class Features {
     return Objects.requireNonNullElse(
         EcoreUtil.getAnnotation(feature, "urn:harmoshare:quantity", "unit"), "");
   }
+
+  /** The model's own note on a feature; empty if it has none. */
+  public static String help(EStructuralFeature feature) {
+    return tr(Objects.requireNonNullElse(EcoreUtil.getDocumentation(feature), ""));
+  }
 }

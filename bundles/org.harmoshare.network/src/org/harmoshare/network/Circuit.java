@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
@@ -53,7 +54,7 @@ public final class Circuit {
     buses.forEach(bus -> indices.put(bus, indices.size()));
     for (Element element : study.getNetwork().getElements()) {
       List<Integer> ends =
-          Topology.buses(element).stream().map(bus -> indices.getOrDefault(bus, -1)).toList();
+          Cases.buses(element).stream().map(bus -> indices.getOrDefault(bus, -1)).toList();
       if (element.isInService() && ends.get(0) >= 0) {
         parts.add(
             new Part(

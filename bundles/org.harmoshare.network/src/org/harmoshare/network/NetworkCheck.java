@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
@@ -97,7 +98,7 @@ public final class NetworkCheck {
       }
     }
     boolean connected =
-        Topology.buses(element).stream().distinct().count() == (element instanceof Branch ? 2 : 1);
+        Cases.buses(element).stream().distinct().count() == (element instanceof Branch ? 2 : 1);
     require(
         connected,
         element,

@@ -8,14 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Network;
-import org.harmoshare.model.pcc.Shunt;
 import org.harmoshare.model.pcc.Transformer;
 
 /** Which buses the branches in service join to the PCC, and by what angle each leads it. */
@@ -30,7 +28,7 @@ final class Topology {
           && branch.isInService()
           && branch.getFrom() != null
           && branch.getTo() != null) {
-        buses(branch)
+        Cases.buses(branch)
             .forEach(bus -> branches.computeIfAbsent(bus, unused -> new ArrayList<>()).add(branch));
       }
     }
@@ -54,15 +52,6 @@ final class Topology {
         }
       }
     }
-  }
-
-  /** The buses that an element is on, less any that is not set. */
-  static List<Bus> buses(Element element) {
-    Stream<Bus> buses =
-        element instanceof Branch branch
-            ? Stream.of(branch.getFrom(), branch.getTo())
-            : Stream.of(((Shunt) element).getBus());
-    return buses.filter(Objects::nonNull).toList();
   }
 
   /** The PCC first. */

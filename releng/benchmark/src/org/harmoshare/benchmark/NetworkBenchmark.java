@@ -27,8 +27,7 @@ public final class NetworkBenchmark {
   public static void main(String[] arguments) {
     System.out.println(
         "| Buses | Loops | 50 orders, 10 parties | With the scan and its resonances |");
-    for (int[] size :
-        new int[][] {{200, 10}, {50, 2}, {200, 10}, {200, 100}, {800, 40}, {3200, 40}}) {
+    for (int[] size : new int[][] {{50, 2}, {200, 10}, {200, 100}, {800, 40}, {3200, 40}}) {
       Case study = feeders(size[0], size[1]);
       double orders =
           Stopwatch.best(

@@ -63,6 +63,13 @@ final class AdHocCase {
   List<String> ratios = new ArrayList<>();
 
   @Option(
+      names = "--interval",
+      paramLabel = "ROLE=FROM:TO",
+      order = 7,
+      description = "Analyse only this part of a waveform, in seconds from its start.")
+  List<String> intervals = new ArrayList<>();
+
+  @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
       order = 6,
@@ -75,7 +82,8 @@ final class AdHocCase {
   boolean isUsed() {
     return !method.isEmpty()
         || !voltage.isEmpty()
-        || Stream.of(inputs, currents, ratios, settings).anyMatch(list -> !list.isEmpty());
+        || Stream.of(inputs, currents, ratios, settings, intervals)
+            .anyMatch(list -> !list.isEmpty());
   }
 
   Case build(PrintingCommand command, Engine engine, ReadingOptions reading) {
@@ -115,6 +123,7 @@ final class AdHocCase {
       measurement.getFiles().add(DataFiles.named(Path.of(pair.getValue())));
       files.add(pair.getValue());
     }
+    intervals.forEach(text -> limit(byRole, text, command));
     metered.forEach(measurement -> wire(study, measurement, command, engine));
     return study;
   }
@@ -167,14 +176,9 @@ final class AdHocCase {
     }
     for (String ratio : ratios) {
       Map.Entry<String, String> pair = command.pair("--ratio", ratio);
-      String[] sides = pair.getValue().split("[:/]", 2);
-      double value =
-          Quantities.positive(sides[0], "", "--ratio")
-              / (sides.length > 1 ? Quantities.positive(sides[1], "", "--ratio") : 1);
+      double value = Quantities.ratio(pair.getValue(), "--ratio");
       for (String channel : pair.getKey().split(",")) {
-        Stream.concat(
-                measurement.getVoltages().stream(),
-                measurement.getFeeders().stream().flatMap(feeder -> feeder.getProbes().stream()))
+        Cases.probes(measurement).stream()
             .filter(probe -> probe.getChannel().equalsIgnoreCase(channel.strip()))
             .findFirst()
             .orElseThrow(
@@ -211,5 +215,22 @@ final class AdHocCase {
               name.strip().startsWith("-")));
     }
     return probes;
+  }
+
+  private static void limit(Map<String, Measurement> byRole, String text, PrintingCommand command) {
+    Map.Entry<String, String> pair = command.pair("--interval", text);
+    Measurement measurement = byRole.get(pair.getKey());
+    double[] times =
+        Arrays.stream(pair.getValue().split(":"))
+            .mapToDouble(time -> Quantities.parse(time, "s").orElse(-1))
+            .toArray();
+    if (measurement == null || times.length != 2 || times[0] < 0 || times[1] <= times[0]) {
+      throw command.usage(
+          tr(
+              "--interval takes an input's role and two times, such as before=0.5:1.5, not \"{0}\".",
+              text));
+    }
+    measurement.setIntervalStart(times[0]);
+    measurement.setIntervalEnd(times[1]);
   }
 }

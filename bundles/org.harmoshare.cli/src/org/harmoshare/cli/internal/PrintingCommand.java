@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.harmoshare.base.CsvText;
+import org.harmoshare.base.Language;
 import org.harmoshare.core.Engine;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,6 +47,13 @@ abstract class PrintingCommand implements Callable<Integer> {
   Format format = Format.TABLE;
 
   @Option(
+      names = "--language",
+      paramLabel = "en|pt-BR",
+      order = 99,
+      description = "Of tables, messages and reports. Default: the system's.")
+  String language = "";
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       order = 101,
@@ -61,6 +70,15 @@ abstract class PrintingCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
+    // What programs read must not vary with the user's locale.
+    Locale locale =
+        !language.isEmpty()
+            ? Locale.forLanguageTag(language.replace('_', '-'))
+            : Locale.getDefault();
+    return Language.in(format == Format.TABLE ? locale : Locale.ENGLISH, this::print);
+  }
+
+  private int print() {
     Engine engine = Engine.create();
     warn(engine.problems());
     Printout printout = run(engine);

@@ -82,13 +82,8 @@ final class SharesPrintout {
       out.println();
       out.println(table.title(hasPhases(shares)));
       List<Integer> orders = table.orders();
-      TextGrid grid = new TextGrid(1).row("", orders.stream().map(ShareTable::heading));
-      for (String party : table.parties()) {
-        grid.row(
-            ShareTable.label(party),
-            orders.stream()
-                .map(order -> table.share(party, order).map(ShareTable::text).orElse("")));
-      }
+      TextGrid grid = new TextGrid(1);
+      table.rows().forEach(grid::row);
       if (orders.stream().anyMatch(order -> table.total(order).isPresent())) {
         grid.row(
             tr("Voltage shared, V"),
@@ -103,13 +98,9 @@ final class SharesPrintout {
       grid.print(out);
       reasons(table, out);
     }
-    if (shares.stream().anyMatch(share -> ShareTable.text(share).contains("("))) {
+    if (!ShareTable.legend(shares).isEmpty()) {
       out.println();
-      TextGrid.paragraph(
-          out,
-          0,
-          tr(
-              "A negative share lowers the distortion; above 100, others lower it. In brackets is the literature's figure, 100·|s| / (|s| + |100 − s|)."));
+      TextGrid.paragraph(out, 0, ShareTable.legend(shares));
     }
   }
 

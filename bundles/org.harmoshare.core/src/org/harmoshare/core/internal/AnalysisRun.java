@@ -15,28 +15,24 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.Spectra;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
-import org.harmoshare.model.pcc.PartyRole;
-import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.signal.spectral.Fundamental;
 
 /** One analysis, from its files to its result. */
 public final class AnalysisRun {
   private final Contribution<MethodDeclaration, AllocationMethod> method;
-  private final RecordingOpener opener;
+  private final MeasurementReader reader;
   private final Analysis analysis;
   private final Case study;
   private final Path folder;
@@ -45,16 +41,16 @@ public final class AnalysisRun {
 
   public AnalysisRun(
       Contribution<MethodDeclaration, AllocationMethod> method,
-      RecordingOpener opener,
+      MeasurementReader reader,
       Analysis analysis,
       Path folder,
       Progress progress) {
     this.method = method;
-    this.opener = opener;
+    this.reader = reader;
     this.analysis = analysis;
     this.folder = folder;
     this.progress = progress;
-    study = analysis.eContainer() instanceof Case owner ? owner : PccFactory.eINSTANCE.createCase();
+    study = Cases.owner(analysis);
   }
 
   public Allocation run() {
@@ -65,16 +61,17 @@ public final class AnalysisRun {
     Map<String, Metered> measured = new LinkedHashMap<>();
     Imported table = null;
     for (Map.Entry<MethodDeclaration.Role, Measurement> input : inputs.entrySet()) {
-      Imported imported = opener.open(input.getValue(), folder, progress);
+      Imported imported = reader.open(input.getValue(), folder, progress);
       warnings.addAll(imported.warnings());
       if (input.getKey().kind() == MethodDeclaration.Kind.IMPEDANCES) {
         table = imported;
       } else {
-        measured.put(input.getKey().name(), meter(input.getValue(), imported));
+        measured.put(
+            input.getKey().name(), reader.meter(input.getValue(), imported, warnings, progress));
       }
     }
     Metered first = requireAlike(measured.values());
-    warnings.addAll(WiringChecks.of(first, partyRoles()));
+    warnings.addAll(WiringChecks.of(first, study));
     ImpedanceSource impedances =
         table != null
             ? new TabledImpedances(table, first.parties().size() == 1)
@@ -172,19 +169,6 @@ public final class AnalysisRun {
     return inputs;
   }
 
-  private Metered meter(Measurement measurement, Imported imported) {
-    Wiring wiring = Wiring.of(measurement, imported, warnings);
-    Spectra spectra =
-        SpectralAnalysis.of(
-            imported,
-            wiring.reference().channel(),
-            study.getNominalFrequency(),
-            Engine.MAX_ORDER,
-            progress);
-    warnings.addAll(spectra.warnings());
-    return new Metered(imported, wiring, spectra);
-  }
-
   private static Metered requireAlike(Collection<Metered> measured) {
     Metered first =
         measured.stream()
@@ -214,12 +198,6 @@ public final class AnalysisRun {
       }
     }
     return first;
-  }
-
-  private Map<String, PartyRole> partyRoles() {
-    Map<String, PartyRole> roles = new HashMap<>();
-    study.getParties().forEach(party -> roles.put(party.getName(), party.getRole()));
-    return roles;
   }
 
   private OptionalDouble nominalFrequency(Metered metered) {

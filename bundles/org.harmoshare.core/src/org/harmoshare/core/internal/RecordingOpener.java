@@ -25,10 +25,6 @@ import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
-import org.harmoshare.model.Cases;
-import org.harmoshare.model.DataFiles;
-import org.harmoshare.model.pcc.DataFile;
-import org.harmoshare.model.pcc.Measurement;
 
 /** Finds the importer of each file, and has it read the file. */
 public final class RecordingOpener {
@@ -38,28 +34,6 @@ public final class RecordingOpener {
 
   public RecordingOpener(Registry registry) {
     this.registry = registry;
-  }
-
-  public Imported open(Measurement measurement, Path folder, Progress progress) {
-    if (measurement.getFiles().isEmpty()) {
-      throw new BadInputException(
-          tr("the measurement \"{0}\" has no file.", measurement.getName()));
-    }
-    List<Path> files =
-        measurement.getFiles().stream().map(entry -> DataFiles.resolve(entry, folder)).toList();
-    Imported imported = open(files, Cases.values(measurement.getOptions()), progress);
-    List<String> warnings = new ArrayList<>(imported.warnings());
-    for (DataFile entry : measurement.getFiles()) {
-      Path file = DataFiles.resolve(entry, folder);
-      if (!entry.getSha256().isEmpty()
-          && !entry.getSha256().equalsIgnoreCase(DataFiles.sha256(file))) {
-        warnings.add(
-            tr(
-                "{0}: the file has changed since it was added to the case (its SHA-256 differs).",
-                file));
-      }
-    }
-    return new Imported(imported.source(), imported.format(), imported.recording(), warnings);
   }
 
   public Imported open(List<Path> files, Map<String, String> options, Progress progress) {
@@ -101,6 +75,27 @@ public final class RecordingOpener {
         registry.importers().stream().map(importer -> importer.declaration().name()).toList();
     warnings.add(0, tr("this is in none of the formats that can be read: {0}.", formats));
     throw new BadInputException(file.toString(), String.join(" ", warnings));
+  }
+
+  /** None for a file that no importer knows. */
+  public List<Path> companions(Path file) {
+    if (!Files.isRegularFile(file) || file.toFile().length() == 0) {
+      return List.of();
+    }
+    byte[] head = head(file);
+    for (Contribution<ImporterDeclaration, Importer> importer : registry.importers()) {
+      Source source =
+          new FileSource(
+              file,
+              head,
+              new Parameters(importer.declaration().options(), Map.of()),
+              new ArrayList<>(),
+              Progress.NONE);
+      if (recognises(importer, source, new ArrayList<>())) {
+        return importer.guard(file.toString(), () -> importer.instance().companions(source));
+      }
+    }
+    return List.of();
   }
 
   /** A broken importer must not keep a file from the others. */

@@ -3,8 +3,10 @@ package org.harmoshare.core.internal;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.Phasor;
 
@@ -18,7 +20,9 @@ final class WiringChecks {
 
   private WiringChecks() {}
 
-  static List<String> of(Metered metered, Map<String, PartyRole> roles) {
+  static List<String> of(Metered metered, Case study) {
+    Map<String, PartyRole> roles = new HashMap<>();
+    study.getParties().forEach(party -> roles.put(party.getName(), party.getRole()));
     List<PhaseCapture> captures = metered.phases().stream().map(metered::capture).toList();
     List<String> warnings = new ArrayList<>();
     List<String> contrary = new ArrayList<>();

@@ -1,6 +1,8 @@
 package org.harmoshare.core.recording;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A file format, contributed to {@code org.harmoshare.core.importers}. One instance serves all
@@ -16,4 +18,11 @@ public interface Importer {
    * @throws BadInputException naming the file, the place and the cause
    */
   Recording read(Source source) throws IOException;
+
+  /**
+   * The other files that a recording in this format comes with, such as its data beside its header.
+   */
+  default List<Path> companions(Source source) throws IOException {
+    return List.of();
+  }
 }

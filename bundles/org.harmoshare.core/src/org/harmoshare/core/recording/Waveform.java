@@ -1,5 +1,6 @@
 package org.harmoshare.core.recording;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -22,5 +23,30 @@ public record Waveform(List<Channel> channels, List<Segment> segments) implement
   /** The time that the samples cover, in seconds and without the gaps. */
   public double duration() {
     return segments.stream().mapToDouble(Segment::duration).sum();
+  }
+
+  /** From the first sample to the end of the last, in seconds. */
+  public double span() {
+    Segment last = segments.get(segments.size() - 1);
+    return last.start() - segments.get(0).start() + last.duration();
+  }
+
+  /** The part between two times, in seconds from the first sample. It may have no segment. */
+  public Waveform slice(double from, double to) {
+    List<Segment> parts = new ArrayList<>();
+    for (Segment segment : segments) {
+      double offset = segment.start() - segments.get(0).start();
+      long first = Math.max(0, Math.round((from - offset) * segment.rate()));
+      long end = Math.min(segment.length(), Math.round((to - offset) * segment.rate()));
+      if (first < end) {
+        parts.add(
+            new Segment(
+                segment.start() + first / segment.rate(),
+                segment.rate(),
+                end - first,
+                skip -> segment.samples().open(first + skip)));
+      }
+    }
+    return new Waveform(channels, parts);
   }
 }

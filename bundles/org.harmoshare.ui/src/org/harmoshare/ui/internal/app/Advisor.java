@@ -1,14 +1,26 @@
 package org.harmoshare.ui.internal.app;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.harmoshare.ui.internal.Commands;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.PageInput;
+import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.projects.Workspace;
 
 /** Sets up the workbench and its window. */
 final class Advisor extends WorkbenchAdvisor {
@@ -29,8 +41,35 @@ final class Advisor extends WorkbenchAdvisor {
       @Override
       public void preWindowOpen() {
         window.setTitle("HarmoShare");
-        window.setShowCoolBar(false);
-        window.setInitialSize(new Point(1280, 720));
+        window.setShowStatusLine(false);
+        window.setShowPerspectiveBar(false);
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(
+            new Point(Math.min(1600, screen.width), Math.min(960, screen.height)));
+      }
+
+      @Override
+      public void postWindowOpen() {
+        window
+            .getWindow()
+            .getPartService()
+            .addPartListener(
+                new IPartListener2() {
+                  @Override
+                  public void partBroughtToTop(IWorkbenchPartReference part) {
+                    Commands.update();
+                  }
+
+                  @Override
+                  public void partActivated(IWorkbenchPartReference part) {
+                    Commands.update();
+                  }
+
+                  @Override
+                  public void partClosed(IWorkbenchPartReference part) {
+                    Commands.update();
+                  }
+                });
       }
 
       @Override
@@ -42,6 +81,20 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
-    cases.forEach(CaseEditor::open);
+    PageInput.WELCOME.open();
+    List<Path> rescued = Services.workspace().recovery().files();
+    Stream.concat(rescued.stream(), cases.stream())
+        .forEach(file -> Dialogs.attempt(() -> CaseEditor.open(file)));
+    if (!rescued.isEmpty()) {
+      Dialogs.tell(
+          tr(
+              "HarmoShare did not close properly. The unsaved changes to {0} were recovered.",
+              rescued.stream().map(Workspace::stem).toList()));
+    }
+  }
+
+  @Override
+  public void postShutdown() {
+    Services.workspace().recovery().flush();
   }
 }

@@ -2,40 +2,160 @@ package org.harmoshare.ui.internal.app;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
-import org.harmoshare.model.CaseFiles;
+import org.harmoshare.base.Language;
+import org.harmoshare.core.Engine;
+import org.harmoshare.ui.internal.Commands;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.PageInput;
+import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.projects.ProjectActions;
 
-/** The menu bar. */
+/** The menu bar and the toolbar. */
 final class Menus extends ActionBarAdvisor {
+  private final Action newProject =
+      with(
+          Commands.action(tr("New project…"), ProjectActions::newProject),
+          SWT.SHIFT | 'N',
+          "project");
+  private final Action importRecording =
+      with(
+          Commands.action(tr("Import a recording…"), () -> Commands.importRecording(List.of())),
+          'I',
+          "recording");
+  private final Action save =
+      with(
+          Commands.onCase(
+              tr("Save"), editor -> true, editor -> editor.doSave(new NullProgressMonitor())),
+          'S',
+          "save");
+  private final Action undo =
+      with(
+          Commands.onCase(
+              tr("Undo"),
+              editor -> editor.session().commands().canUndo(),
+              editor -> editor.session().commands().undo()),
+          'Z',
+          "undo");
+  private final Action redo =
+      with(
+          Commands.onCase(
+              tr("Redo"),
+              editor -> editor.session().commands().canRedo(),
+              editor -> editor.session().commands().redo()),
+          'Y',
+          "redo");
+  private final Action overview =
+      with(Commands.action(tr("All cases"), PageInput.OVERVIEW::open), 'L', "overview");
+
   Menus(IActionBarConfigurer bars) {
     super(bars);
   }
 
   @Override
   protected void fillMenuBar(IMenuManager bar) {
-    IWorkbenchWindow window = getActionBarConfigurer().getWindowConfigurer().getWindow();
-    MenuManager file = new MenuManager(tr("&File"));
-    file.add(
-        new Action(tr("&Open Case…")) {
-          @Override
-          public void run() {
-            FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
-            dialog.setFilterExtensions(new String[] {"*" + CaseFiles.EXTENSION});
-            Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(CaseEditor::open);
-          }
-        });
-    file.add(ActionFactory.QUIT.create(window));
-    bar.add(file);
+    bar.add(
+        menu(
+            tr("&File"),
+            List.of(
+                newProject,
+                with(Commands.action(tr("New case…"), ProjectActions::newCase), 'N', "case"),
+                with(
+                    Commands.action(
+                        tr("Open a case file…"),
+                        () -> Dialogs.openFiles(SWT.SINGLE, "pcc").forEach(CaseEditor::open)),
+                    'O',
+                    "")),
+            List.of(importRecording),
+            List.of(
+                save,
+                with(
+                    Commands.action(
+                        tr("Close"),
+                        () ->
+                            Optional.ofNullable(Dialogs.page().getActiveEditor())
+                                .ifPresent(editor -> Dialogs.page().closeEditor(editor, true))),
+                    'W',
+                    "")),
+            List.of(
+                Commands.action(
+                    tr("Import project…"),
+                    () ->
+                        Dialogs.openFiles(SWT.SINGLE, "zip")
+                            .forEach(ProjectActions::importProject)),
+                Commands.action(tr("Export project…"), ProjectActions::exportProject)),
+            List.of(
+                with(
+                    Commands.action(tr("Quit"), () -> PlatformUI.getWorkbench().close()),
+                    'Q',
+                    ""))));
+    bar.add(menu(tr("&Edit"), List.of(undo, redo)));
+    bar.add(
+        menu(
+            tr("&View"),
+            List.of(overview, Commands.action(tr("Welcome"), PageInput.WELCOME::open)),
+            List.of(
+                Commands.action("English", () -> LanguageChoice.choose(Locale.ENGLISH)),
+                Commands.action(
+                    "Português (Brasil)", () -> LanguageChoice.choose(Language.PORTUGUESE)))));
+    bar.add(menu(tr("&Help"), List.of(Commands.action(tr("About HarmoShare"), Menus::about))));
+  }
+
+  @Override
+  protected void fillCoolBar(ICoolBarManager bar) {
+    ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    for (Action action : List.of(newProject, importRecording, save, undo, redo, overview)) {
+      ActionContributionItem item = new ActionContributionItem(action);
+      item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+      tools.add(item);
+    }
+    bar.add(new ToolBarContributionItem(tools, "org.harmoshare.ui.tools"));
+  }
+
+  private static void about() {
+    Dialogs.tell(
+        String.join(
+            "\n",
+            Stream.concat(
+                    Stream.of(
+                        "HarmoShare " + Engine.version(),
+                        tr("Workspace: {0}", Services.workspace().root())),
+                    Services.engine().problems().stream())
+                .toList()));
+  }
+
+  private static Action with(Action action, int key, String icon) {
+    action.setAccelerator(SWT.MOD1 | key);
+    if (!icon.isEmpty()) {
+      action.setImageDescriptor(Services.icon(icon));
+    }
+    return action;
+  }
+
+  @SafeVarargs
+  private static MenuManager menu(String title, List<Action>... groups) {
+    MenuManager menu = new MenuManager(title);
+    for (List<Action> group : groups) {
+      menu.add(new Separator());
+      group.forEach(menu::add);
+    }
+    return menu;
   }
 }

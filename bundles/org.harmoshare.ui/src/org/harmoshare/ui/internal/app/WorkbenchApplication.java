@@ -1,28 +1,46 @@
 package org.harmoshare.ui.internal.app;
 
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.harmoshare.model.CaseFiles;
+import org.harmoshare.ui.internal.Services;
 
 /** Runs the workbench. */
 public final class WorkbenchApplication implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
+    Display.setAppName("HarmoShare");
     Display display = PlatformUI.createDisplay();
     try {
+      LanguageChoice.apply();
+      if (!lockWorkspace()) {
+        MessageDialog.openError(
+            null,
+            "HarmoShare",
+            tr(
+                "The workspace {0} cannot be written, or another HarmoShare is using it.",
+                Services.workspace().root()));
+        return EXIT_OK;
+      }
       List<Path> cases =
           Arrays.stream(Platform.getApplicationArgs())
               .filter(name -> name.endsWith(CaseFiles.EXTENSION))
               .map(Path::of)
               .toList();
-      PlatformUI.createAndRunWorkbench(display, new Advisor(cases));
-      return EXIT_OK;
+      return PlatformUI.createAndRunWorkbench(display, new Advisor(cases))
+              == PlatformUI.RETURN_RESTART
+          ? EXIT_RESTART
+          : EXIT_OK;
     } finally {
       display.dispose();
     }
@@ -32,6 +50,15 @@ public final class WorkbenchApplication implements IApplication {
   public void stop() {
     if (PlatformUI.isWorkbenchRunning()) {
       PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+    }
+  }
+
+  /** Two windows on one workspace would take each other's unsaved work for a crash's. */
+  private static boolean lockWorkspace() {
+    try {
+      return Platform.getInstanceLocation().lock();
+    } catch (IOException e) {
+      return false;
     }
   }
 }

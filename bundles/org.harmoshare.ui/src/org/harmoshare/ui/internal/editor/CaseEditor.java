@@ -2,130 +2,158 @@ package org.harmoshare.ui.internal.editor;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.part.EditorPart;
-import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Texts;
-import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Engine;
-import org.harmoshare.core.Progress;
-import org.harmoshare.core.ShareTable;
+import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.IWorkbenchPage;
 import org.harmoshare.model.CaseFiles;
-import org.harmoshare.model.DataFiles;
-import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.ui.internal.Commands;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.PageInput;
+import org.harmoshare.ui.internal.PlainEditor;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.forms.Form;
+import org.jspecify.annotations.Nullable;
 
-/** Shows the shares of a case. */
-public final class CaseEditor extends EditorPart {
-  private static final String ID = "org.harmoshare.ui.caseEditor";
+/** Edits one case, on several pages that share one session. */
+public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
+  private @Nullable CaseSession session;
+  private @Nullable CasePages pages;
+  private boolean asking;
 
-  public static void open(Path file) {
-    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
-    try {
-      window.getActivePage().openEditor(new CaseInput(file), ID);
-    } catch (PartInitException e) {
-      MessageDialog.openError(window.getShell(), "HarmoShare", e.getMessage());
+  /** Opens a case, having checked that it can be read. */
+  public static CaseEditor open(Path file) {
+    PageInput input = PageInput.of(file);
+    if (Dialogs.page().findEditor(input) == null
+        && Services.workspace().recovery().find(input.file()).isEmpty()) {
+      CaseFiles.load(file);
     }
+    return (CaseEditor) input.open();
+  }
+
+  public static List<CaseEditor> all() {
+    return Arrays.stream(Dialogs.page().getEditorReferences())
+        .map(reference -> reference.getEditor(true))
+        .filter(CaseEditor.class::isInstance)
+        .map(CaseEditor.class::cast)
+        .toList();
+  }
+
+  public static Optional<CaseEditor> active() {
+    return Optional.ofNullable(Dialogs.page())
+        .map(IWorkbenchPage::getActiveEditor)
+        .filter(CaseEditor.class::isInstance)
+        .map(CaseEditor.class::cast);
+  }
+
+  public CaseSession session() {
+    return Objects.requireNonNull(session);
+  }
+
+  /** Selects a part, on the page where it is edited. */
+  public void reveal(EObject part) {
+    Objects.requireNonNull(pages).reveal(part);
   }
 
   @Override
   public void init(IEditorSite site, IEditorInput input) {
-    setSite(site);
-    setInput(input);
-    setPartName(input.getName());
+    super.init(site, input);
+    session = new CaseSession(((PageInput) input).file());
   }
 
   @Override
-  public void createPartControl(Composite parent) {
-    Path file = ((CaseInput) getEditorInput()).file();
-    parent.setLayout(new GridLayout());
-    Label status = new Label(parent, SWT.WRAP);
-    status.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
-    status.setText(tr("Analysing {0}", file));
-    Job.create(
-            tr("Analysing {0}", file),
-            monitor -> {
-              List<Allocation> results = new ArrayList<>();
-              List<String> notes = new ArrayList<>();
-              try {
-                for (Analysis analysis : CaseFiles.load(file).getAnalyses()) {
-                  results.add(
-                      Engine.create().allocate(analysis, DataFiles.folderOf(file), Progress.NONE));
-                }
-                results.forEach(result -> notes.addAll(result.warnings()));
-              } catch (BadInputException e) {
-                notes.add(Texts.describe(e));
-              }
-              Display.getDefault().asyncExec(() -> show(status, results, notes));
-            })
-        .schedule();
-  }
-
-  private static void show(Label status, List<Allocation> results, List<String> notes) {
-    if (status.isDisposed()) {
-      return;
-    }
-    status.setText(String.join("\n", notes));
-    for (Allocation result : results) {
-      for (ShareTable shares : ShareTable.of(result.shares())) {
-        new Label(status.getParent(), SWT.NONE).setText(result.name() + ": " + shares.title(true));
-        Table table = new Table(status.getParent(), SWT.BORDER);
-        table.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
-        table.setHeaderVisible(true);
-        new TableColumn(table, SWT.LEFT).setText(tr("Party"));
-        shares
-            .orders()
-            .forEach(order -> new TableColumn(table, SWT.RIGHT).setText(ShareTable.heading(order)));
-        for (String party : shares.parties()) {
-          Stream<String> cells =
-              shares.orders().stream()
-                  .map(order -> shares.share(party, order).map(ShareTable::text).orElse(""));
-          new TableItem(table, SWT.NONE)
-              .setText(
-                  Stream.concat(Stream.of(ShareTable.label(party)), cells).toArray(String[]::new));
-        }
-        Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
-      }
-    }
-    status.getParent().layout(true, true);
+  protected void create(Composite parent) {
+    CasePages created = new CasePages(parent, session());
+    pages = created;
+    session()
+        .listen(
+            () -> {
+              created.refresh();
+              firePropertyChange(IEditorPart.PROP_DIRTY);
+              Commands.update();
+            });
+    Listener returned = event -> checkDisk();
+    Shell shell = parent.getShell();
+    shell.addListener(SWT.Activate, returned);
+    parent.addListener(
+        SWT.Dispose,
+        event -> {
+          shell.removeListener(SWT.Activate, returned);
+          session().close();
+        });
+    session().recompute();
   }
 
   @Override
-  public void setFocus() {}
+  public void setFocus() {
+    super.setFocus();
+    checkDisk();
+  }
 
   @Override
   public boolean isDirty() {
-    return false;
+    return session().isDirty();
   }
 
   @Override
-  public boolean isSaveAsAllowed() {
-    return false;
+  public void doSave(IProgressMonitor monitor) {
+    Form.commitTyping();
+    if (!session().hasChangedOnDisk()
+        || Dialogs.ask(
+                tr("{0} has changed on disk. Overwrite it?", session().file()),
+                tr("Overwrite"),
+                tr("Cancel"))
+            == 0) {
+      Dialogs.attempt(session()::save);
+    }
+    monitor.setCanceled(isDirty());
   }
 
   @Override
-  public void doSave(IProgressMonitor monitor) {}
+  public int promptToSaveOnClose() {
+    return switch (Dialogs.ask(
+        tr("Save the changes to {0}?", getPartName()), tr("Save"), tr("Discard"), tr("Cancel"))) {
+      case 0 -> ISaveablePart2.YES;
+      case 1 -> ISaveablePart2.NO;
+      default -> ISaveablePart2.CANCEL;
+    };
+  }
 
-  @Override
-  public void doSaveAs() {}
+  private void checkDisk() {
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              if (!asking
+                  && active().filter(this::equals).isPresent()
+                  && session().hasChangedOnDisk()) {
+                asking = true;
+                boolean reload =
+                    Files.exists(session().file())
+                        && Dialogs.ask(
+                                tr("{0} has changed on disk. Load that version?", session().file()),
+                                tr("Load it"),
+                                tr("Keep mine"))
+                            == 0;
+                Dialogs.attempt(reload ? session()::reload : () -> {});
+                if (session().hasChangedOnDisk()) {
+                  session().keepOwn();
+                }
+                asking = false;
+              }
+            });
+  }
 }

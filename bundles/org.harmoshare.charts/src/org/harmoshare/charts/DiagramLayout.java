@@ -1,0 +1,158 @@
+package org.harmoshare.charts;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Bus;
+import org.harmoshare.model.pcc.Element;
+import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.Supply;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Places a network as a tree that hangs from the PCC. Each element takes a column under its bus,
+ * and the PCC's supplies stand above it. A branch that closes a loop ends in an arrow that names
+ * its far bus.
+ */
+final class DiagramLayout {
+  static final double COLUMN = 92;
+  static final double ROW = 122;
+  static final double MARGIN = 16;
+
+  /**
+   * An element, hung from the point (x, y) of a bus.
+   *
+   * @param direction 1 downwards, −1 upwards
+   * @param far the bus at its other end; null for a shunt
+   * @param joined whether that bus is drawn right below it
+   */
+  record Place(
+      Element element, double x, double y, int direction, @Nullable Bus far, boolean joined) {
+    Rectangle2D bounds() {
+      return new Rectangle2D.Double(
+          x - COLUMN / 2 + 3,
+          direction > 0 ? y + 8 : y - ROW + 26,
+          COLUMN - 6,
+          ROW - (joined ? 30 : 22) - (direction > 0 ? 0 : 12));
+    }
+  }
+
+  final Map<Bus, Line2D> bars = new LinkedHashMap<>();
+  final List<Place> places = new ArrayList<>();
+  private final Map<Bus, List<Element>> below = new HashMap<>();
+  private final Map<Element, Bus> children = new HashMap<>();
+  private int columns;
+  private double bottom;
+
+  DiagramLayout(Network network) {
+    Map<Bus, List<Element>> attached = new HashMap<>();
+    List<Element> loose = new ArrayList<>();
+    for (Element element : network.getElements()) {
+      Cases.buses(element).stream()
+          .distinct()
+          .forEach(bus -> attached.computeIfAbsent(bus, unused -> new ArrayList<>()).add(element));
+      if (Cases.buses(element).isEmpty()) {
+        loose.add(element);
+      }
+    }
+    List<Element> supplies =
+        attached.getOrDefault(network.getPcc(), List.of()).stream()
+            .filter(Supply.class::isInstance)
+            .toList();
+    Set<Element> hung = new HashSet<>(supplies);
+    double top = MARGIN + (supplies.isEmpty() ? 12 : ROW - 30);
+    for (Bus root :
+        Stream.concat(Stream.ofNullable(network.getPcc()), network.getBuses().stream()).toList()) {
+      if (!below.containsKey(root)) {
+        grow(root, attached, hung);
+        place(root, top, root.equals(network.getPcc()) ? supplies.size() : 1);
+      }
+    }
+    for (int i = 0; i < supplies.size(); i++) {
+      Line2D bar = Objects.requireNonNull(bars.get(network.getPcc()));
+      places.add(
+          new Place(
+              supplies.get(i),
+              (bar.getX1() + bar.getX2()) / 2 + (i - (supplies.size() - 1) / 2.0) * COLUMN,
+              top,
+              -1,
+              null,
+              false));
+    }
+    loose.forEach(
+        element -> places.add(new Place(element, centre(columns++), top, 1, null, false)));
+  }
+
+  double width() {
+    return 3 * MARGIN + Math.max(2, columns) * COLUMN;
+  }
+
+  double height() {
+    return bottom + ROW;
+  }
+
+  /** Breadth first, so that each bus hangs by its shortest path. */
+  private void grow(Bus root, Map<Bus, List<Element>> attached, Set<Element> hung) {
+    Deque<Bus> queue = new ArrayDeque<>(List.of(root));
+    below.put(root, new ArrayList<>());
+    while (!queue.isEmpty()) {
+      Bus bus = queue.pop();
+      for (Element element : attached.getOrDefault(bus, List.of())) {
+        if (hung.add(element)) {
+          Objects.requireNonNull(below.get(bus)).add(element);
+          Bus far = far(element, bus);
+          if (far != null && below.putIfAbsent(far, new ArrayList<>()) == null) {
+            children.put(element, far);
+            queue.add(far);
+          }
+        }
+      }
+    }
+  }
+
+  private void place(Bus bus, double y, int fewestColumns) {
+    int first = columns;
+    for (Element element : below.getOrDefault(bus, List.of())) {
+      int start = columns;
+      Bus child = children.get(element);
+      if (child == null) {
+        columns++;
+      } else {
+        place(child, y + ROW, 1);
+      }
+      places.add(
+          new Place(
+              element,
+              (centre(start) + centre(columns - 1)) / 2,
+              y,
+              1,
+              far(element, bus),
+              child != null));
+    }
+    columns = Math.max(columns, first + Math.max(1, fewestColumns));
+    bars.put(
+        bus,
+        new Line2D.Double(
+            centre(first) - COLUMN / 2 + 8, y, centre(columns - 1) + COLUMN / 2 - 8, y));
+    bottom = Math.max(bottom, y);
+  }
+
+  private static @Nullable Bus far(Element element, Bus near) {
+    return Cases.buses(element).stream().filter(bus -> !bus.equals(near)).findFirst().orElse(null);
+  }
+
+  private static double centre(int column) {
+    return MARGIN + (column + 0.5) * COLUMN;
+  }
+}

@@ -1,0 +1,128 @@
+package org.harmoshare.core;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.network.NetworkCheck;
+import org.harmoshare.network.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a case gives. A part that fails is listed among the faults, and stops no other.
+ *
+ * @param study the case as it was run
+ * @param network null if there is none, or if it cannot be solved
+ */
+public record CaseResult(
+    Case study,
+    Path folder,
+    List<Reading> readings,
+    List<Allocation> allocations,
+    @Nullable NetworkResult network,
+    List<Problem> faults) {
+  /**
+   * Runs everything in a case that is kept in {@code folder}. The case must not change meanwhile.
+   */
+  public static CaseResult of(Engine engine, Case study, Path folder, Progress progress) {
+    List<Problem> faults = new ArrayList<>();
+    List<Reading> readings =
+        study.getMeasurements().stream()
+            .map(measurement -> engine.read(measurement, folder, progress))
+            .toList();
+    readings.stream()
+        .filter(reading -> !reading.fault().isEmpty())
+        .forEach(reading -> faults.add(new Problem(reading.measurement(), reading.fault())));
+    List<Allocation> allocations = new ArrayList<>();
+    for (Analysis analysis : study.getAnalyses()) {
+      attempt(analysis, faults, () -> engine.allocate(analysis, folder, progress))
+          .ifPresent(allocations::add);
+    }
+    NetworkResult network = null;
+    if (study.getNetwork() != null) {
+      progress.report(tr("Solving the network"), 0);
+      List<Problem> wrong = NetworkCheck.of(study);
+      faults.addAll(wrong);
+      network =
+          wrong.isEmpty()
+              ? attempt(study.getNetwork(), faults, () -> NetworkResult.of(study, Set.of()))
+                  .orElse(null)
+              : null;
+    }
+    return new CaseResult(study, folder, readings, allocations, network, faults);
+  }
+
+  /** The results of the analyses, then the network's exact one. */
+  public List<Allocation> results() {
+    return Stream.concat(
+            allocations.stream(),
+            Stream.ofNullable(network)
+                .filter(solved -> !solved.shares().isEmpty())
+                .map(NetworkResult::asAllocation))
+        .toList();
+  }
+
+  /** Every warning, once. */
+  public List<String> warnings() {
+    return Stream.concat(
+            readings.stream().map(Reading::warnings), results().stream().map(Allocation::warnings))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The largest share of the largest harmonic voltage or, with no voltage shares, the largest share
+   * of any kind.
+   */
+  public Optional<Share> headline() {
+    for (Allocation result : results()) {
+      Optional<Share> largest =
+          result.shares().stream()
+              .filter(
+                  share ->
+                      share.key().quantity() == Quantity.VOLTAGE && share.signedPercent() != null)
+              .max(
+                  Comparator.comparingDouble(CaseResult::total)
+                      .thenComparingDouble(CaseResult::percent));
+      if (largest.isPresent()) {
+        return largest;
+      }
+    }
+    return allocations.stream()
+        .flatMap(result -> result.shares().stream())
+        .filter(share -> share.signedPercent() != null)
+        .max(Comparator.comparingDouble(CaseResult::percent));
+  }
+
+  private static double total(Share share) {
+    Share.Projection projection = share.projection();
+    return projection == null ? 0 : projection.total().abs();
+  }
+
+  private static double percent(Share share) {
+    return Objects.requireNonNullElse(share.signedPercent(), 0.0);
+  }
+
+  private static <T> Optional<T> attempt(EObject subject, List<Problem> faults, Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (BadInputException e) {
+      faults.add(new Problem(subject, Texts.describe(e)));
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.harmoshare.core.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Measurement;
+
+/** Finds a measurement's files, reads them and analyses them, remembering what it can. */
+public final class MeasurementReader {
+  /** How many folders down from a case a moved file is looked for. */
+  private static final int SEARCH_DEPTH = 3;
+
+  private static final int MOST_SEARCHED = 5000;
+
+  private final RecordingOpener opener;
+  private final Recent<Imported> recordings = new Recent<>(12);
+  private final Recent<Spectra> spectra = new Recent<>(24);
+  private final Recent<String> hashes = new Recent<>(256);
+
+  public MeasurementReader(RecordingOpener opener) {
+    this.opener = opener;
+  }
+
+  /** The whole recording, whatever the measurement's interval. */
+  public Imported open(Measurement measurement, Path folder, Progress progress) {
+    if (measurement.getFiles().isEmpty()) {
+      throw new BadInputException(
+          tr("the measurement \"{0}\" has no file.", measurement.getName()));
+    }
+    List<String> warnings = new ArrayList<>();
+    List<Path> files =
+        measurement.getFiles().stream().map(entry -> locate(entry, folder, warnings)).toList();
+    Map<String, String> options = Cases.values(measurement.getOptions());
+    Imported imported =
+        recordings.get(
+            List.of(files.stream().map(Recent::stamp).toList(), options),
+            () -> opener.open(files, options, progress));
+    warnings.addAll(imported.warnings());
+    return new Imported(imported.source(), imported.format(), imported.recording(), warnings);
+  }
+
+  /** Never fails: a fault is part of the reading. */
+  public Reading read(Measurement measurement, Path folder, Progress progress) {
+    Imported imported = null;
+    List<String> warnings = new ArrayList<>();
+    try {
+      imported = open(measurement, folder, progress);
+      warnings.addAll(imported.warnings());
+      Spectra analysed;
+      if (measurement.getVoltages().isEmpty() || measurement.getFeeders().isEmpty()) {
+        int reference =
+            measurement.getVoltages().isEmpty()
+                ? ChannelGuess.reference(imported.channels())
+                : imported.channel(measurement.getVoltages().get(0).getChannel());
+        analysed = spectra(measurement, imported, reference, progress);
+      } else {
+        Metered metered = meter(measurement, imported, warnings, progress);
+        warnings.addAll(WiringChecks.of(metered, Cases.owner(measurement)));
+        analysed = metered.spectra();
+      }
+      warnings.addAll(analysed.warnings());
+      return new Reading(
+          measurement, imported, analysed, warnings.stream().distinct().toList(), "");
+    } catch (BadInputException e) {
+      return new Reading(measurement, imported, null, warnings, Texts.describe(e));
+    }
+  }
+
+  Metered meter(
+      Measurement measurement, Imported imported, List<String> warnings, Progress progress) {
+    Wiring wiring = Wiring.of(measurement, imported, warnings);
+    Spectra analysed = spectra(measurement, imported, wiring.reference().channel(), progress);
+    warnings.addAll(analysed.warnings());
+    return new Metered(
+        imported.within(measurement.getIntervalStart(), measurement.getIntervalEnd()),
+        wiring,
+        analysed);
+  }
+
+  private Spectra spectra(
+      Measurement measurement, Imported imported, int reference, Progress progress) {
+    double nominal = Cases.owner(measurement).getNominalFrequency();
+    double start = measurement.getIntervalStart();
+    double end = measurement.getIntervalEnd();
+    return spectra.get(
+        List.of(imported, reference, nominal, start, end),
+        () ->
+            SpectralAnalysis.of(
+                imported.within(start, end), reference, nominal, Engine.MAX_ORDER, progress));
+  }
+
+  private Path locate(DataFile entry, Path folder, List<String> warnings) {
+    Path file = DataFiles.resolve(entry, folder);
+    if (entry.getSha256().isEmpty()) {
+      return file;
+    }
+    if (Files.exists(file)) {
+      if (!matches(entry, file)) {
+        warnings.add(
+            tr(
+                "{0}: the file has changed since it was added to the case (its SHA-256 differs).",
+                file));
+      }
+      return file;
+    }
+    String ending = entry.getPath().substring(Math.max(0, entry.getPath().lastIndexOf('.')));
+    try (Stream<Path> near = Files.walk(folder, SEARCH_DEPTH)) {
+      Optional<Path> moved =
+          near.limit(MOST_SEARCHED)
+              .filter(
+                  other ->
+                      other.toString().endsWith(ending)
+                          && Files.isRegularFile(other)
+                          && matches(entry, other))
+              .findFirst();
+      moved.ifPresent(
+          other ->
+              warnings.add(
+                  tr(
+                      "{0}: the file has moved. {1} has the same content, and is used.",
+                      file, other)));
+      return moved.orElse(file);
+    } catch (IOException | UncheckedIOException e) {
+      return file;
+    }
+  }
+
+  private boolean matches(DataFile entry, Path file) {
+    return entry
+        .getSha256()
+        .equalsIgnoreCase(hashes.get(Recent.stamp(file), () -> DataFiles.sha256(file)));
+  }
+}

@@ -1,0 +1,164 @@
+package org.harmoshare.ui.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.Transformer;
+import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/**
+ * A consultant's work, through the real widgets. After each test the log is empty and nothing has
+ * leaked.
+ */
+class JourneyTest {
+  private static final Path EXAMPLE =
+      Path.of(System.getProperty("test.root"), "examples/four-industries");
+
+  private final Robot robot = new Robot();
+  private final List<String> faults = new CopyOnWriteArrayList<>();
+  private final ILogListener log = (status, plugin) -> faults.add(status.toString());
+
+  @BeforeEach
+  void watch() {
+    Platform.addLogListener(log);
+    org.eclipse.swt.graphics.Resource.setNonDisposeHandler(
+        leak -> faults.add(Arrays.toString(leak.getStackTrace())));
+    robot.menu("Welcome");
+  }
+
+  @AfterEach
+  void nothingWentWrong() {
+    Dialogs.page().closeAllEditors(false);
+    System.gc();
+    robot.settle();
+    Platform.removeLogListener(log);
+    assertEquals(List.of(), faults);
+  }
+
+  @Test
+  void aWholeStudy() {
+    robot.inDialog(
+        () -> robot.menu("New project…"),
+        () -> {
+          robot.find(Text.class, "the name", text -> true).setText("Vale Verde");
+          robot.click("OK");
+        });
+    robot.inDialog(
+        () -> robot.menu("Import a recording…"),
+        () -> {
+          robot.type("File", EXAMPLE.resolve("before.csv").toString());
+          robot.chart("Currents");
+          robot.type("I_ind1 party", "Industry 1");
+          robot.click("Import");
+        });
+    robot.inDialog(
+        () -> Commands.drop(List.of(EXAMPLE.resolve("after.csv"))),
+        () -> {
+          robot.find(
+              Combo.class,
+              "the party of the earlier file",
+              combo -> combo.getText().equals("Industry 1"));
+          robot.click("Import");
+        });
+    robot.tab("Analyses");
+    robot.click("Add");
+    robot.choose("Method", "Capacitor switching");
+    robot.find(Label.class, "a problem", label -> label.getText().contains("capacitor=300kvar"));
+    robot.type("Capacitor bank", "300kvar@13.8kV");
+    robot.choose("Probe that includes the bank", "(none)");
+    assertEquals(34.43, fifth());
+
+    robot.tab("Analyses");
+    robot.type("Capacitor bank", "600kvar@13.8kV");
+    assertEquals(34.43 / 2, fifth(), 0.01);
+    robot.menu("Undo");
+    assertEquals(34.43, fifth());
+
+    CaseEditor editor = CaseEditor.active().orElseThrow();
+    assertTrue(editor.isDirty());
+    assertTrue(Services.workspace().recovery().find(editor.session().file()).isPresent());
+    robot.menu("Save");
+    assertFalse(editor.isDirty());
+    assertEquals(List.of(), Services.workspace().recovery().files());
+    robot.menu("Close");
+    CaseEditor.open(editor.session().file());
+    assertEquals(34.43, fifth());
+
+    robot.menu("All cases");
+    assertEquals(List.of("h11", "I_ind3"), robot.row("Vale Verde").subList(3, 5));
+  }
+
+  @Test
+  void everyViewerShowsItsData() {
+    robot.click("Four industries");
+    assertTrue(robot.chart("Share of the PCC voltage").table().contains("Industry 1\th5\t34.43"));
+    robot.row("Industry 2");
+    robot.row("Phasors");
+    assertTrue(robot.chart("at order 5").table().contains("Industry 2 24.9 %"));
+    robot.row("Waveform");
+    assertTrue(robot.chart("Waveform of I_ind2").table().contains("after\t"));
+    robot.row("Spectrum");
+    robot.choose("Channel", "V_pcc");
+    assertTrue(robot.chart("Harmonics of V_pcc").table().contains("before: THD 9.60 %"));
+    robot.row("Impedance scan");
+    assertTrue(robot.chart("Impedance seen").table().contains("\t15.7"));
+    robot.menu("Welcome");
+    robot.click("Distorted load");
+    robot.row("Components");
+    assertTrue(robot.chart("over time").table().contains("\t48.2"));
+  }
+
+  @Test
+  void theNetworkIsEditedCheckedAndUndone() {
+    robot.click("Tuned filter");
+    CaseEditor editor = CaseEditor.active().orElseThrow();
+    Network network = editor.session().study().getNetwork();
+    editor.reveal(network.getElements().get(1));
+    assertEquals("3 MVA", robot.field(Text.class, "Rated power").getText());
+    robot.type("Rated power", "-3 MVA");
+    robot.row("\"T1\": Rated power cannot be -3 MVA.");
+    editor.reveal(network.getBuses().get(1));
+    robot.click("Remove");
+    assertEquals(5, network.getElements().size());
+    robot.menu("Undo");
+    robot.menu("Undo");
+    assertTrue(EcoreUtil.equals(CaseFiles.load(editor.session().file()), editor.session().study()));
+    assertFalse(editor.isDirty());
+    robot.menu("Redo");
+    assertEquals(-3e6, ((Transformer) network.getElements().get(1)).getRatedPower());
+  }
+
+  @Test
+  void aChangeOnDiskIsOffered() {
+    robot.click("PV plant");
+    CaseEditor editor = CaseEditor.active().orElseThrow();
+    Case other = CaseFiles.load(editor.session().file());
+    other.setPccName("Changed elsewhere");
+    CaseFiles.save(other, editor.session().file());
+    robot.inDialog(editor::setFocus, () -> robot.click("Load it"));
+    robot.tab("Overview");
+    assertEquals("Changed elsewhere", robot.field(Text.class, "PCC name").getText());
+  }
+
+  private double fifth() {
+    robot.tab("Results");
+    return Double.parseDouble(robot.row("Industry 1").get(1).split(" ")[0]);
+  }
+}

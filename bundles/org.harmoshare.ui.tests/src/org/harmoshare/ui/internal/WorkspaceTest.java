@@ -1,0 +1,94 @@
+package org.harmoshare.ui.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Progress;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.ui.internal.projects.Archives;
+import org.harmoshare.ui.internal.projects.Recovery;
+import org.harmoshare.ui.internal.projects.Workspace;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkspaceTest {
+  @TempDir Path folder;
+
+  private Workspace workspace;
+  private Path project;
+
+  @BeforeEach
+  void copyAnExample() throws IOException {
+    workspace = new Workspace(folder.resolve("workspace"));
+    project = Files.createDirectories(workspace.root().resolve("A"));
+    for (Path file :
+        Workspace.children(Path.of(System.getProperty("test.root"), "examples/pv-plant"))) {
+      Files.copy(file, project.resolve(file.getFileName()));
+    }
+  }
+
+  private static void assertRuns(Path file) {
+    CaseResult result =
+        CaseResult.of(Services.engine(), CaseFiles.load(file), file.getParent(), Progress.NONE);
+    assertEquals(List.of(), result.faults());
+    assertEquals(List.of(), result.warnings());
+    assertEquals("PV plant", result.headline().orElseThrow().key().party());
+  }
+
+  @Test
+  void aCaseKeepsWorkingWhateverIsMoved() throws IOException {
+    Path data = Files.createDirectory(project.resolve("data"));
+    assertEquals(
+        1, workspace.move(project.resolve("phasors.csv"), data.resolve("renamed.csv")).size());
+    assertRuns(project.resolve("pv-plant.pcc"));
+    Path other = Files.createDirectory(workspace.root().resolve("B"));
+    workspace.move(project.resolve("pv-plant.pcc"), other.resolve("moved.pcc"));
+    workspace.move(project, workspace.root().resolve("C"));
+    assertRuns(other.resolve("moved.pcc"));
+  }
+
+  @Test
+  void aProjectSurvivesDuplicationArchivingAndDeletion() {
+    Path copy = workspace.duplicate(project);
+    assertEquals(List.of(), Archives.export(project, folder.resolve("A.zip"), Progress.NONE));
+    workspace.delete(project);
+    assertRuns(copy.resolve("pv-plant.pcc"));
+    assertRuns(workspace.root().resolve(".trash/A/pv-plant.pcc"));
+    assertRuns(
+        Archives.unpack(folder.resolve("A.zip"), workspace, Progress.NONE).resolve("pv-plant.pcc"));
+  }
+
+  @Test
+  void anArchiveCannotWriteOutsideItsProject() throws IOException {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("bad.zip")))) {
+      zip.putNextEntry(new ZipEntry("../../outside.txt"));
+    }
+    assertThrows(
+        BadInputException.class,
+        () -> Archives.unpack(folder.resolve("bad.zip"), workspace, Progress.NONE));
+    assertEquals(List.of(project), Workspace.children(workspace.root()));
+  }
+
+  @Test
+  void unsavedWorkIsFoundByTheNextStart() {
+    Path file = project.resolve("pv-plant.pcc");
+    Case edited = CaseFiles.load(file);
+    edited.setPccName("unsaved");
+    workspace.recovery().keep(file, edited);
+    workspace.recovery().flush();
+    Recovery later = new Workspace(workspace.root()).recovery();
+    assertEquals(List.of(file), later.files());
+    assertEquals("unsaved", later.find(file).orElseThrow().getPccName());
+  }
+}

@@ -1,0 +1,63 @@
+package org.harmoshare.ui;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.harmoshare.charts.Chart;
+
+/** A chart, with the commands that export it and copy its table. */
+public final class ChartView {
+  private final Composite body;
+  private final Composite links;
+  private final DrawingCanvas canvas;
+
+  /** An empty view. */
+  public ChartView(Composite parent) {
+    body = Widgets.column(parent, 0);
+    ((GridLayout) body.getLayout()).verticalSpacing = 0;
+    canvas = new DrawingCanvas(body);
+    Widgets.fill(canvas.control());
+    links = Widgets.row(body);
+    links.setLayoutData(new GridData(SWT.END, SWT.CENTER, true, false));
+    Widgets.link(
+        links, tr("Copy table"), () -> chart().ifPresent(chart -> Widgets.copy(chart.table())));
+    Widgets.link(
+        links,
+        tr("Export PNG…"),
+        () -> chart().ifPresent(chart -> canvas.exportPng(chart.title())));
+    links.setVisible(false);
+  }
+
+  /** The whole widget, for layout. */
+  public Control control() {
+    return body;
+  }
+
+  /** The area of the plot, for mouse listeners. */
+  public Canvas plot() {
+    return canvas.control();
+  }
+
+  /** What is being shown. */
+  public Optional<Chart> chart() {
+    return canvas.drawing().map(Chart.class::cast);
+  }
+
+  /** Shows a chart. */
+  public void show(Chart chart) {
+    canvas.show(chart);
+    links.setVisible(true);
+  }
+
+  /** Says why there is no chart. */
+  public void say(String text) {
+    canvas.say(text);
+    links.setVisible(false);
+  }
+}

@@ -1,0 +1,179 @@
+package org.harmoshare.ui;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.harmoshare.base.CsvText;
+import org.harmoshare.ui.internal.Dialogs;
+
+/**
+ * Short ways to lay out the workbench's widgets alike. Texts are shown as they are, never as
+ * markup.
+ */
+public final class Widgets {
+  /** The key of the data under which a field keeps its label. */
+  public static final String NAME = "org.harmoshare.name";
+
+  /** For secondary text. */
+  public static final Color MUTED = new Color(0x5f, 0x66, 0x6d);
+
+  /** For faults. */
+  public static final Color ALERT = new Color(0xb7, 0x1c, 0x1c);
+
+  private Widgets() {}
+
+  /** A white panel whose children stack downwards. */
+  public static Composite column(Composite parent, int margin) {
+    Composite column = new Composite(parent, SWT.NONE);
+    column.setBackground(new Color(255, 255, 255));
+    column.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.fillDefaults().margins(margin, margin).spacing(8, 6).applyTo(column);
+    return column;
+  }
+
+  /** A panel whose children run across. */
+  public static Composite row(Composite parent) {
+    Composite row = new Composite(parent, SWT.NONE);
+    RowLayoutFactory.fillDefaults()
+        .center(true)
+        .spacing(8)
+        .wrap(false)
+        .extendedMargins(0, 8, 0, 0)
+        .applyTo(row);
+    return row;
+  }
+
+  /** Makes a child of a column take all the room that is left. */
+  public static <T extends Control> T fill(T control) {
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(control);
+    return control;
+  }
+
+  /** A line or a paragraph, as wide as its column. */
+  public static Label note(Composite parent, String text) {
+    Label label = new Label(parent, SWT.WRAP);
+    label.setForeground(MUTED);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(200, SWT.DEFAULT)
+        .span(((GridLayout) parent.getLayout()).numColumns, 1)
+        .applyTo(label);
+    setText(label, text);
+    return label;
+  }
+
+  /** A bold line. */
+  public static Label heading(Composite parent, String text) {
+    Label label = note(parent, text);
+    label.setForeground(new Color(0x1c, 0x3d, 0x5a));
+    label.setFont(JFaceResources.getBannerFont());
+    return label;
+  }
+
+  /** Sets a label's text, in which an ampersand is then no mnemonic. */
+  public static void setText(Label label, String text) {
+    String literal = text.replace("&", "&&");
+    if (!label.getText().equals(literal)) {
+      label.setText(literal);
+      label.requestLayout();
+    }
+  }
+
+  /** Shows or hides a child of a column, with its room. */
+  public static void setShown(Control control, boolean shown) {
+    if (((GridData) control.getLayoutData()).exclude == shown) {
+      ((GridData) control.getLayoutData()).exclude = !shown;
+      control.setVisible(shown);
+      control.requestLayout();
+    }
+  }
+
+  /** A push button. */
+  public static Button button(Composite parent, String text, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> Dialogs.attempt(action));
+    return button;
+  }
+
+  /** A command that looks like a link. */
+  public static Link link(Composite parent, String text, Runnable action) {
+    Link link = new Link(parent, SWT.NONE);
+    link.setText("<a>" + text + "</a>");
+    link.addListener(SWT.Selection, event -> Dialogs.attempt(action));
+    return link;
+  }
+
+  /** A table with headings, to be filled by {@link #setRows}. */
+  public static Table table(Composite parent, int style) {
+    Table table = new Table(parent, style | SWT.BORDER | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    return table;
+  }
+
+  /**
+   * Replaces a table's content. The first row holds the headings; columns from {@code numbersFrom}
+   * are aligned right.
+   */
+  public static void setRows(Table table, List<List<String>> rows, int numbersFrom) {
+    if (rows.equals(table.getData())) {
+      return;
+    }
+    table.setData(rows);
+    table.setRedraw(false);
+    table.removeAll();
+    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+    for (String heading : rows.get(0)) {
+      new TableColumn(table, table.getColumnCount() < numbersFrom ? SWT.LEFT : SWT.RIGHT)
+          .setText(heading);
+    }
+    // GTK stretches the last column, which would carry numbers far from their neighbours.
+    new TableColumn(table, SWT.NONE).setWidth(1);
+    rows.stream()
+        .skip(1)
+        .forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
+    for (int c = 0; c < rows.get(0).size(); c++) {
+      table.getColumn(c).pack();
+      table.getColumn(c).setWidth(Math.min(700, table.getColumn(c).getWidth() + 14));
+    }
+    table.setRedraw(true);
+  }
+
+  /** Puts text on the clipboard. */
+  public static void copy(String text) {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+  }
+
+  /**
+   * Puts rows on the clipboard, for a spreadsheet. The first cell of each is taken to be a name.
+   */
+  public static void copy(List<List<String>> rows) {
+    copy(
+        rows.stream()
+            .map(row -> CsvText.inert(String.join("\t", row)))
+            .collect(Collectors.joining("\n")));
+  }
+}

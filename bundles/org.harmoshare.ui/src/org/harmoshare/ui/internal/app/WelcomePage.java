@@ -1,0 +1,88 @@
+package org.harmoshare.ui.internal.app;
+
+import static org.harmoshare.base.Texts.tr;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.PageInput;
+import org.harmoshare.ui.internal.PlainEditor;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.projects.ProjectActions;
+
+/** The first page: an example in one click, or a study of one's own. */
+public final class WelcomePage extends PlainEditor {
+  @Override
+  protected void create(Composite parent) {
+    Composite page = Widgets.column(parent, 24);
+    GridDataFactory.swtDefaults()
+        .align(SWT.CENTER, SWT.CENTER)
+        .grab(true, true)
+        .hint(760, SWT.DEFAULT)
+        .applyTo(page);
+    ((GridLayout) page.getLayout()).numColumns = 2;
+    Label title = Widgets.heading(page, "HarmoShare");
+    title.setFont(
+        JFaceResources.managerFor(page)
+            .create(FontDescriptor.createFrom(title.getFont()).setHeight(26)));
+    Widgets.note(
+        page,
+        tr("Who causes how much of the harmonic distortion at a point of common coupling (PCC)."));
+
+    section(page, tr("See an example"));
+    entry(
+        page,
+        tr("Four industries"),
+        tr("Four plants on one bus, recorded before and after a capacitor bank is switched."),
+        () -> ProjectActions.openExample("four-industries"));
+    entry(
+        page,
+        tr("PV plant"),
+        tr("A solar farm and its grid, with both impedances known."),
+        () -> ProjectActions.openExample("pv-plant"));
+    entry(
+        page,
+        tr("Tuned filter"),
+        tr("A filter on the bus shows where its current comes from."),
+        () -> ProjectActions.openExample("tuned-filter"));
+    entry(
+        page,
+        tr("Distorted load"),
+        tr("One capture, split by the Conservative Power Theory."),
+        () -> ProjectActions.openExample("power-theory"));
+
+    section(page, tr("Start your own study"));
+    entry(
+        page,
+        tr("New project…"),
+        tr("Then import its recordings, and choose a method."),
+        ProjectActions::newProject);
+    entry(
+        page,
+        tr("All cases"),
+        tr("Search and compare the cases in {0}.", Services.workspace().root()),
+        PageInput.OVERVIEW::open);
+  }
+
+  private static void section(Composite page, String title) {
+    ((GridData) Widgets.heading(page, title).getLayoutData()).verticalIndent = 20;
+  }
+
+  private static void entry(Composite page, String label, String description, Runnable action) {
+    GridDataFactory.fillDefaults()
+        .hint(180, SWT.DEFAULT)
+        .applyTo(Widgets.button(page, label, action));
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(200, SWT.DEFAULT)
+        .indent(8, 0)
+        .applyTo(Widgets.note(page, description));
+  }
+}

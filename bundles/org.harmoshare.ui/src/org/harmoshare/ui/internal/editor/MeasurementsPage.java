@@ -1,0 +1,100 @@
+package org.harmoshare.ui.internal.editor;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Reading;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.ui.internal.Commands;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.forms.ModelFields;
+import org.harmoshare.ui.internal.forms.ParameterFields;
+import org.harmoshare.ui.internal.forms.ProbeFields;
+
+/** The case's recordings, and what each channel measures. */
+final class MeasurementsPage extends ListPage<Measurement> {
+  MeasurementsPage(Composite parent, CaseSession session) {
+    super(parent, session, tr("Import…"));
+  }
+
+  @Override
+  List<Measurement> parts() {
+    return session.study().getMeasurements();
+  }
+
+  @Override
+  String emptyText() {
+    return tr("There is no measurement yet. Import a recording, or drop its file on this window.");
+  }
+
+  @Override
+  void add() {
+    Commands.importRecording(List.of());
+  }
+
+  @Override
+  void show(Measurement measurement) {
+    Optional<Reading> reading = session.reading(measurement);
+    Optional<Imported> imported = reading.map(Reading::imported);
+    List<String> channels = reading.map(Reading::electricalChannels).orElse(List.of());
+    String format = imported.map(Imported::format).orElse("");
+    form.show(
+        List.of(measurement, channels, format),
+        () -> {
+          ModelFields fields = new ModelFields(form, session);
+          fields.field(measurement, PccPackage.Literals.NAMED__NAME);
+          form.note(
+              () ->
+                  measurement.getFiles().stream()
+                          .map(DataFile::getPath)
+                          .collect(Collectors.joining(", "))
+                      + session
+                          .reading(measurement)
+                          .map(Reading::imported)
+                          .map(read -> "\n" + read.summary())
+                          .orElse(""));
+          faults(measurement);
+          form.link(tr("Choose its files again…"), () -> relink(measurement));
+          if (!channels.isEmpty()) {
+            form.heading(tr("Channels"));
+            new ProbeFields(form, session, measurement).rows(channels);
+          }
+          form.heading(tr("Reading the file"));
+          if (reading.flatMap(Reading::waveform).isPresent()) {
+            fields.field(measurement, PccPackage.Literals.MEASUREMENT__INTERVAL_START);
+            fields.field(measurement, PccPackage.Literals.MEASUREMENT__INTERVAL_END);
+          }
+          ParameterFields options = new ParameterFields(form, session, measurement.getOptions());
+          Services.engine()
+              .options(format)
+              .forEach(option -> options.field(option, List::of, false));
+        });
+  }
+
+  /** Also how a file that has changed is accepted. */
+  private void relink(Measurement measurement) {
+    List<Path> files = Dialogs.openFiles(SWT.MULTI);
+    if (!files.isEmpty()) {
+      List<DataFile> pinned =
+          Dialogs.busy(
+              progress ->
+                  files.stream().map(file -> DataFiles.pinned(file, session.folder())).toList());
+      session.apply(
+          tr("Change {0}", tr("Files")),
+          () -> {
+            measurement.getFiles().clear();
+            measurement.getFiles().addAll(pinned);
+          });
+    }
+  }
+}

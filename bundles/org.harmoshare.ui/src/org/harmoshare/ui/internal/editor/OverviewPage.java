@@ -1,0 +1,56 @@
+package org.harmoshare.ui.internal.editor;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.ui.internal.Commands;
+import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.forms.ModelFields;
+
+/** The case's own data, its parties, and what to do next. */
+final class OverviewPage implements Page {
+  private final CaseSession session;
+  private final Form form;
+
+  OverviewPage(Composite parent, CaseSession session) {
+    this.session = session;
+    form = new Form(parent);
+  }
+
+  @Override
+  public Control control() {
+    return form.control();
+  }
+
+  @Override
+  public boolean edits(EObject part) {
+    return part instanceof Case || part instanceof Party;
+  }
+
+  @Override
+  public void refresh() {
+    Case study = session.study();
+    form.show(
+        ModelFields.shape(study),
+        () -> {
+          if (study.getMeasurements().isEmpty()) {
+            form.heading(tr("Next step"));
+            form.link(tr("Import a recording…"), () -> Commands.importRecording(List.of()));
+            form.note(
+                () ->
+                    tr(
+                        "Or drop its file on this window. To plan a test with no recording, model the network."));
+          }
+          ModelFields fields = new ModelFields(form, session);
+          form.heading(tr("Case"));
+          study.eClass().getEAttributes().forEach(attribute -> fields.field(study, attribute));
+          fields.field(study, PccPackage.Literals.CASE__PARTIES);
+        });
+  }
+}

@@ -1,0 +1,105 @@
+package org.harmoshare.ui.internal.editor;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.ui.Chooser;
+import org.harmoshare.ui.Widgets;
+import org.jspecify.annotations.Nullable;
+
+/** The contributed viewers, under the choice of a result and a phase. */
+final class ResultsPage implements Page {
+  private final CaseSession session;
+  private final Composite body;
+  private final Chooser result;
+  private final Chooser phase;
+  private final Table list;
+  private final Composite stack;
+  private final StackLayout layout = new StackLayout();
+  private final List<ViewerSlot> slots = new ArrayList<>();
+  private @Nullable Allocation allocation;
+
+  ResultsPage(Composite parent, CaseSession session) {
+    this.session = session;
+    body = Widgets.column(parent, 8);
+    ((GridLayout) body.getLayout()).numColumns = 2;
+    list = new Table(body, SWT.BORDER | SWT.FULL_SELECTION | SWT.NO_SCROLL);
+    GridDataFactory.fillDefaults().span(1, 2).applyTo(list);
+    Composite choices = Widgets.row(body);
+    result = new Chooser(choices, tr("Result"), this::refresh);
+    phase = new Chooser(choices, tr("Phase"), this::refresh);
+    stack = Widgets.fill(new Composite(body, SWT.NONE));
+    stack.setLayout(layout);
+    IConfigurationElement[] viewers =
+        Platform.getExtensionRegistry().getConfigurationElementsFor("org.harmoshare.ui.viewers");
+    Arrays.sort(
+        viewers,
+        Comparator.comparing(
+            viewer -> !viewer.getContributor().getName().equals("org.harmoshare.viewers")));
+    for (IConfigurationElement viewer : viewers) {
+      slots.add(new ViewerSlot(stack, viewer, session, this));
+      new TableItem(list, SWT.NONE)
+          .setText(" " + tr(Objects.requireNonNullElse(viewer.getAttribute("name"), "?")) + "  ");
+    }
+    list.select(0);
+    list.addListener(SWT.Selection, event -> refresh());
+  }
+
+  Optional<Allocation> allocation() {
+    return Optional.ofNullable(allocation);
+  }
+
+  String phase() {
+    return phase.chosen();
+  }
+
+  @Override
+  public Control control() {
+    return body;
+  }
+
+  @Override
+  public boolean edits(EObject part) {
+    return false;
+  }
+
+  @Override
+  public void refresh() {
+    List<Allocation> results = session.result().map(CaseResult::results).orElse(List.of());
+    int chosen = result.offer(results.stream().map(Allocation::name).toList());
+    allocation = chosen < 0 ? null : results.get(chosen);
+    phase.offer(
+        Stream.concat(
+                Stream.of("A"),
+                allocation().stream()
+                    .flatMap(one -> one.shares().stream())
+                    .map(share -> share.key().phase()))
+            .distinct()
+            .toList());
+    if (list.getSelectionIndex() >= 0) {
+      ViewerSlot slot = slots.get(list.getSelectionIndex());
+      layout.topControl = slot.control();
+      stack.layout();
+      slot.refresh();
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package org.harmoshare.ui.internal.forms;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Language;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.Features;
+import org.harmoshare.model.pcc.Bus;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.PccPackage;
+import org.jspecify.annotations.Nullable;
+
+/** Fields made from the Ecore model, so that a new attribute needs no UI code. */
+public final class ModelFields {
+  private final Form form;
+  private final Edits edits;
+
+  public ModelFields(Form form, Edits edits) {
+    this.form = form;
+    this.edits = edits;
+  }
+
+  /** What a form of this part must be rebuilt for: the part, and its rows. */
+  public static List<Object> shape(EObject part) {
+    return List.of(part, List.copyOf(part.eContents()));
+  }
+
+  /** Every feature that the user may set. */
+  public void all(EObject part) {
+    part.eClass().getEAllStructuralFeatures().stream()
+        .filter(ModelFields::isEditable)
+        .forEach(feature -> field(part, feature));
+  }
+
+  public void field(EObject part, EStructuralFeature feature) {
+    String label = Features.label(feature);
+    Consumer<@Nullable Object> set =
+        value -> edits.apply(tr("Change {0}", label), () -> part.eSet(feature, value));
+    if (feature instanceof EReference reference && reference.isMany()) {
+      rows(part, reference);
+      return;
+    }
+    Control field;
+    if (feature instanceof EReference reference) {
+      Supplier<List<Named>> candidates = () -> candidates(part, reference.getEReferenceType());
+      field =
+          form.choice(
+              label,
+              () ->
+                  Stream.concat(
+                          Stream.of(tr("(none)")), candidates.get().stream().map(Named::getName))
+                      .toList(),
+              () ->
+                  part.eGet(feature) instanceof Named chosen
+                      ? 1 + candidates.get().indexOf(chosen)
+                      : 0,
+              index -> set.accept(index == 0 ? null : candidates.get().get(index - 1)));
+    } else if (feature.getEType() instanceof EEnum choices) {
+      field =
+          form.choice(
+              label,
+              () -> choices.getELiterals().stream().map(Features::label).toList(),
+              () -> ((org.eclipse.emf.common.util.Enumerator) part.eGet(feature)).getValue(),
+              index -> set.accept(choices.getEEnumLiteral(index).getInstance()));
+    } else if (part.eGet(feature) instanceof Boolean) {
+      field = form.check(label, () -> (Boolean) part.eGet(feature), set::accept);
+    } else if (part.eGet(feature) instanceof Number) {
+      String unit = Features.unit(feature);
+      field =
+          form.text(
+              label,
+              SWT.NONE,
+              () -> Quantities.format(((Number) part.eGet(feature)).doubleValue(), unit, 10),
+              typed ->
+                  set.accept(
+                      part.eGet(feature) instanceof Integer
+                          ? (Object) whole(typed)
+                          : (Object) number(typed, unit)));
+    } else {
+      int style = feature.getName().equals("description") ? SWT.MULTI | SWT.WRAP : SWT.NONE;
+      field =
+          form.text(
+              label,
+              style,
+              () -> String.valueOf(part.eGet(feature)),
+              typed -> set.accept(typed.replaceAll("[\\p{Cntrl}&&[^\n]]", "")));
+    }
+    field.setToolTipText(Features.help(feature));
+  }
+
+  /** A number as typed, with the locale's decimal mark and an optional prefix and unit. */
+  public static double number(String typed, String unit) {
+    return Quantities.parse(typed.isEmpty() ? "0" : Language.withPoint(typed), unit)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    unit.isEmpty()
+                        ? tr("\"{0}\" is not a number.", typed)
+                        : tr("\"{0}\" is not a value in {1}.", typed, unit)));
+  }
+
+  private static int whole(String typed) {
+    if (!typed.matches("\\d{1,6}")) {
+      throw new BadInputException(tr("\"{0}\" is not a whole number.", typed));
+    }
+    return Integer.parseInt(typed);
+  }
+
+  @SuppressWarnings("unchecked") // EMF's reflective access is untyped.
+  private void rows(EObject owner, EReference list) {
+    List<EObject> rows = (List<EObject>) owner.eGet(list);
+    List<EStructuralFeature> columns =
+        list.getEReferenceType().getEAllStructuralFeatures().stream()
+            .filter(ModelFields::isEditable)
+            .toList();
+    form.heading(Features.label(list));
+    form.note(() -> Features.help(list));
+    if (!rows.isEmpty()) {
+      form.grid(
+          Stream.concat(columns.stream().map(Features::label), Stream.of("")).toList(),
+          () -> {
+            for (EObject row : rows) {
+              columns.forEach(column -> field(row, column));
+              form.link("✕", () -> edits.apply(tr("Remove"), () -> Parts.delete(row)))
+                  .setToolTipText(tr("Remove"));
+            }
+          });
+    }
+    form.link(
+        tr("Add"),
+        () -> edits.apply(tr("Add"), () -> rows.add(Parts.newRow(list.getEReferenceType(), rows))));
+  }
+
+  private static boolean isEditable(EStructuralFeature feature) {
+    return !feature.equals(PccPackage.Literals.NAMED__ID);
+  }
+
+  private static List<Named> candidates(EObject part, EClass type) {
+    Case study = Cases.owner(part);
+    Stream<Bus> buses =
+        study.getNetwork() == null ? Stream.empty() : study.getNetwork().getBuses().stream();
+    return Stream.<Stream<? extends Named>>of(
+            study.getParties().stream(),
+            study.getMeasurements().stream(),
+            study.getAnalyses().stream(),
+            buses)
+        .<Named>flatMap(named -> named)
+        .filter(type::isInstance)
+        .toList();
+  }
+}

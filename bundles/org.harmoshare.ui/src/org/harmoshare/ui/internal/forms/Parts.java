@@ -1,0 +1,150 @@
+package org.harmoshare.ui.internal.forms;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.Features;
+import org.harmoshare.model.pcc.Branch;
+import org.harmoshare.model.pcc.Bus;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CurrentSource;
+import org.harmoshare.model.pcc.Element;
+import org.harmoshare.model.pcc.Feeder;
+import org.harmoshare.model.pcc.ImpedancePoint;
+import org.harmoshare.model.pcc.Input;
+import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.Shunt;
+import org.harmoshare.model.pcc.Transformer;
+
+/** Makes and removes the parts of a case so that it stays whole. */
+public final class Parts {
+  /** Typical nameplates, so that a new element can be solved at once. */
+  private static final Map<String, Map<String, Double>> TYPICAL =
+      Map.of(
+          "Supply", Map.of("shortCircuitPower", 100e6),
+          "Line", Map.of("length", 1000.0, "resistancePerKm", 0.2, "inductancePerKm", 1e-3),
+          "Transformer",
+              Map.of("ratedPower", 1e6, "resistancePercent", 1.0, "reactancePercent", 5.0),
+          "PowerLoad", Map.of("activePower", 500e3, "reactivePower", 200e3),
+          "RlcLoad", Map.of("resistance", 100.0),
+          "CapacitorBank", Map.of("reactivePower", 300e3),
+          "Filter", Map.of("reactivePower", 1e6, "tuningOrder", 4.7, "qualityFactor", 40.0),
+          "InverterPlant", Map.of("filterReactivePower", 30e3));
+
+  private Parts() {}
+
+  /** The kinds of element, as the model lists them. */
+  public static List<EClass> elementKinds() {
+    return PccPackage.eINSTANCE.getEClassifiers().stream()
+        .filter(EClass.class::isInstance)
+        .map(EClass.class::cast)
+        .filter(kind -> !kind.isAbstract() && PccPackage.Literals.ELEMENT.isSuperTypeOf(kind))
+        .toList();
+  }
+
+  /** Gives a case a PCC with its supply. */
+  public static void startNetwork(Case study) {
+    study.setNetwork(PccFactory.eINSTANCE.createNetwork());
+    study.setNominalFrequency(study.getNominalFrequency() > 0 ? study.getNominalFrequency() : 60);
+    Bus pcc =
+        addBus(
+            study.getNetwork(), study.getNominalVoltage() > 0 ? study.getNominalVoltage() : 13_800);
+    pcc.setName(tr("PCC"));
+    study.getNetwork().setPcc(pcc);
+    addElement(study.getNetwork(), PccPackage.Literals.SUPPLY, pcc);
+  }
+
+  public static Bus addBus(Network network, double volts) {
+    Bus bus = PccFactory.eINSTANCE.createBus();
+    bus.setName(Cases.freeName(tr("Bus"), network.getBuses()));
+    bus.setNominalVoltage(volts);
+    network.getBuses().add(bus);
+    return bus;
+  }
+
+  /**
+   * A branch brings a new bus for its far end. Whoever owns the feeder of the bus owns the new
+   * element too.
+   */
+  public static Element addElement(Network network, EClass kind, Bus bus) {
+    Element element = (Element) EcoreUtil.create(kind);
+    element.setName(Cases.freeName(Features.label(kind), network.getElements()));
+    TYPICAL
+        .getOrDefault(kind.getName(), Map.of())
+        .forEach((name, value) -> element.eSet(kind.getEStructuralFeature(name), value));
+    network.getElements().stream()
+        .filter(
+            other ->
+                other instanceof Branch feeder
+                    && bus.equals(feeder.getTo())
+                    && !bus.equals(network.getPcc()))
+        .findFirst()
+        .ifPresent(feeder -> element.setParty(feeder.getParty()));
+    if (element instanceof Branch branch) {
+      branch.setFrom(bus);
+      branch.setTo(addBus(network, element instanceof Transformer ? 380 : bus.getNominalVoltage()));
+    } else {
+      ((Shunt) element).setBus(bus);
+    }
+    if (element instanceof Transformer transformer) {
+      transformer.setPrimaryVoltage(bus.getNominalVoltage());
+      transformer.setSecondaryVoltage(transformer.getTo().getNominalVoltage());
+    } else if (element instanceof CurrentSource source) {
+      source
+          .getHarmonics()
+          .add((org.harmoshare.model.pcc.Harmonic) newRow(PccPackage.Literals.HARMONIC, List.of()));
+    }
+    network.getElements().add(element);
+    return element;
+  }
+
+  /**
+   * A row to follow the others: the next characteristic order, or a party with a name of its own.
+   */
+  static EObject newRow(EClass type, List<EObject> rows) {
+    EObject row = EcoreUtil.create(type);
+    EStructuralFeature order = type.getEStructuralFeature("order");
+    if (order != null) {
+      int last = rows.isEmpty() ? 1 : ((Number) rows.get(rows.size() - 1).eGet(order)).intValue();
+      int next =
+          IntStream.iterate(last + 1, h -> h + 1)
+              .filter(h -> h % 6 == 1 || h % 6 == 5)
+              .findFirst()
+              .orElseThrow();
+      row.eSet(order, row instanceof ImpedancePoint ? (Object) (double) next : (Object) next);
+    } else if (row instanceof Named named) {
+      named.setName(
+          Cases.freeName(Features.label(type), rows.stream().map(Named.class::cast).toList()));
+    }
+    return row;
+  }
+
+  /**
+   * Removes a part, with what cannot be without it: a bus's elements, a party's probes, a
+   * measurement's uses.
+   */
+  public static void delete(EObject part) {
+    for (EStructuralFeature.Setting use :
+        EcoreUtil.UsageCrossReferencer.find(part, EcoreUtil.getRootContainer(part))) {
+      EObject user = use.getEObject();
+      if (user instanceof Feeder
+          || user instanceof Input
+          || (user instanceof Element && part instanceof Bus)) {
+        delete(user);
+      } else {
+        use.unset();
+      }
+    }
+    EcoreUtil.remove(part);
+  }
+}

@@ -1,0 +1,170 @@
+package org.harmoshare.ui.internal.forms;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.harmoshare.base.Language;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Feeder;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.Phase;
+import org.harmoshare.model.pcc.Probe;
+
+/**
+ * One row for each channel of a recording: what it measures, for whom, on which phase and through
+ * which probe.
+ */
+public final class ProbeFields {
+  private static final int UNUSED = 0;
+  private static final int VOLTAGE = 1;
+  private static final int CURRENT = 2;
+  private static final int MOST_ROWS = 64;
+
+  private final Form form;
+  private final Edits edits;
+  private final Measurement measurement;
+
+  public ProbeFields(Form form, Edits edits, Measurement measurement) {
+    this.form = form;
+    this.edits = edits;
+    this.measurement = measurement;
+  }
+
+  /** A probe whose channel the file no longer has is listed too, so that it can be taken off. */
+  public void rows(List<String> channels) {
+    List<String> all =
+        Stream.concat(
+                channels.stream().limit(MOST_ROWS),
+                Cases.probes(measurement).stream().map(Probe::getChannel))
+            .distinct()
+            .toList();
+    form.grid(
+        List.of(
+            tr("Channel"),
+            tr("Measures"),
+            tr("Party"),
+            tr("Phase"),
+            tr("Probe ratio"),
+            tr("Reversed")),
+        () -> all.forEach(this::row));
+  }
+
+  private void row(String channel) {
+    form.cell(Texts.excerpt(channel));
+    Combo use =
+        form.choice(
+            channel,
+            () -> List.of(tr("Not used"), tr("PCC voltage"), tr("Current")),
+            () -> use(channel),
+            chosen -> edit(() -> assign(channel, chosen, channel)));
+    ((GridData) use.getLayoutData()).widthHint = 140;
+    Combo party =
+        form.suggested(
+            channel + " party",
+            () -> Cases.owner(measurement).getParties().stream().map(Party::getName).toList(),
+            () -> party(channel).map(Party::getName).orElse(""),
+            name -> edit(() -> rename(channel, name.isEmpty() ? channel : name)));
+    ((GridData) party.getLayoutData()).widthHint = 170;
+    form.enable(party, () -> use(channel) == CURRENT);
+    List<Control> settings =
+        List.of(
+            form.choice(
+                channel + " phase",
+                () -> List.of("A", "B", "C"),
+                () -> probe(channel).map(probe -> probe.getPhase().getValue()).orElse(-1),
+                phase -> change(channel, probe -> probe.setPhase(Phase.get(phase)))),
+            form.text(
+                channel + " ratio",
+                SWT.NONE,
+                () -> probe(channel).map(probe -> Texts.number(probe.getRatio(), 10)).orElse(""),
+                typed -> {
+                  double ratio = Quantities.ratio(Language.withPoint(typed), tr("Probe ratio"));
+                  change(channel, probe -> probe.setRatio(ratio));
+                }),
+            form.check(
+                channel + " reversed",
+                () -> probe(channel).map(Probe::isReversed).orElse(false),
+                reversed -> change(channel, probe -> probe.setReversed(reversed))));
+    settings.forEach(field -> form.enable(field, () -> use(channel) != UNUSED));
+  }
+
+  private Optional<Probe> probe(String channel) {
+    return Cases.probes(measurement).stream()
+        .filter(probe -> probe.getChannel().equals(channel))
+        .findFirst();
+  }
+
+  private Optional<Party> party(String channel) {
+    return probe(channel)
+        .map(EObject::eContainer)
+        .filter(Feeder.class::isInstance)
+        .map(feeder -> ((Feeder) feeder).getParty());
+  }
+
+  private int use(String channel) {
+    return probe(channel)
+        .map(probe -> probe.eContainer() instanceof Feeder ? CURRENT : VOLTAGE)
+        .orElse(UNUSED);
+  }
+
+  private void change(String channel, Consumer<Probe> change) {
+    edit(() -> probe(channel).ifPresent(change));
+  }
+
+  private void edit(Runnable change) {
+    edits.apply(tr("Change {0}", tr("Channel")), change);
+  }
+
+  /** A new name for a party that nothing else uses renames it, so that its other phases follow. */
+  private void rename(String channel, String name) {
+    Case study = Cases.owner(measurement);
+    Optional<Party> own =
+        party(channel)
+            .filter(party -> EcoreUtil.UsageCrossReferencer.find(party, study).size() == 1);
+    if (own.isPresent()
+        && study.getParties().stream().noneMatch(party -> party.getName().equals(name))) {
+      own.get().setName(name);
+    } else {
+      assign(channel, CURRENT, name);
+    }
+  }
+
+  private void assign(String channel, int use, String name) {
+    Case study = Cases.owner(measurement);
+    Optional<Party> former = party(channel);
+    Probe probe = probe(channel).orElseGet(() -> Cases.probe(channel, Phase.A, false));
+    EcoreUtil.remove(probe);
+    if (use == VOLTAGE) {
+      measurement.getVoltages().add(probe);
+    } else if (use == CURRENT) {
+      Party party = Cases.party(study, name);
+      measurement.getFeeders().stream()
+          .filter(feeder -> party.equals(feeder.getParty()))
+          .findFirst()
+          .ifPresentOrElse(
+              feeder -> feeder.getProbes().add(probe),
+              () -> measurement.getFeeders().add(Cases.feeder(party, List.of(probe))));
+    }
+    measurement.getFeeders().removeIf(feeder -> feeder.getProbes().isEmpty());
+    // A party that was only ever this channel's placeholder goes with it.
+    former
+        .filter(
+            party ->
+                party.getName().equals(channel)
+                    && EcoreUtil.UsageCrossReferencer.find(party, study).isEmpty())
+        .ifPresent(EcoreUtil::remove);
+  }
+}

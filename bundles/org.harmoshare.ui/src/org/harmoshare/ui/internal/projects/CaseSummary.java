@@ -1,0 +1,86 @@
+package org.harmoshare.ui.internal.projects;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.text.Collator;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.charts.Palette;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.ui.internal.Services;
+
+/**
+ * One line of the overview of all cases.
+ *
+ * @param shares the table behind its headline, for comparing
+ */
+record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, Palette palette) {
+  static List<String> headings() {
+    return List.of(
+        tr("Project"),
+        tr("Case"),
+        tr("PCC"),
+        tr("Worst order"),
+        tr("Main contributor"),
+        tr("Share, %"),
+        tr("Remarks"));
+  }
+
+  static CaseSummary of(Workspace workspace, Path file, Progress progress) {
+    String project = Workspace.name(workspace.project(file));
+    Case study;
+    try {
+      study = CaseFiles.load(file);
+    } catch (BadInputException e) {
+      return new CaseSummary(
+          file,
+          List.of(project, Workspace.stem(file), "", "", "", "", Texts.describe(e)),
+          Optional.empty(),
+          new Palette(PccFactory.eINSTANCE.createCase()));
+    }
+    CaseResult result = CaseResult.of(Services.engine(), study, DataFiles.folderOf(file), progress);
+    Optional<Share> headline = result.headline();
+    Optional<ShareTable> table =
+        headline.flatMap(
+            share ->
+                result.results().stream()
+                    .flatMap(one -> ShareTable.of(one.shares()).stream())
+                    .filter(one -> one.shares().contains(share))
+                    .findFirst());
+    List<String> cells =
+        List.of(
+            project,
+            Workspace.stem(file),
+            study.getPccName(),
+            headline
+                .map(
+                    share -> ShareTable.heading(Objects.requireNonNullElse(share.key().order(), 0)))
+                .orElse(""),
+            headline.map(share -> ShareTable.label(share.key().party())).orElse(""),
+            headline.map(Share::signedPercent).map(percent -> Texts.fixed(percent, 1)).orElse(""),
+            result.faults().isEmpty() ? "" : tr("Problems: {0}", result.faults().size()));
+    return new CaseSummary(file, cells, table, new Palette(study));
+  }
+
+  /** Orders and shares sort as numbers, and the rest as the language does. */
+  static Comparator<CaseSummary> byColumn(int column) {
+    return Comparator.comparing(
+            (CaseSummary summary) ->
+                Quantities.parse(summary.cells().get(column).replaceFirst("^h", ""), "")
+                    .orElse(Double.MAX_VALUE))
+        .thenComparing(summary -> summary.cells().get(column), Collator.getInstance());
+  }
+}

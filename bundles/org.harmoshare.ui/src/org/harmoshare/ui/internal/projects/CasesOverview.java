@@ -1,0 +1,146 @@
+package org.harmoshare.ui.internal.projects;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.harmoshare.charts.ShareCharts;
+import org.harmoshare.ui.ChartView;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.Background;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.PlainEditor;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.editor.CaseEditor;
+
+/** Every case of the workspace in one table, and any two side by side. */
+public final class CasesOverview extends PlainEditor {
+  @Override
+  protected void create(Composite parent) {
+    new Content(Widgets.fill(Widgets.column(parent, 10))).load();
+  }
+
+  private static final class Content {
+    private final Text search;
+    private final Label status;
+    private final Table table;
+    private final List<ChartView> charts;
+    private final Background background;
+    private List<CaseSummary> all = List.of();
+    private List<CaseSummary> shown = List.of();
+    private int sortColumn;
+    private boolean descending;
+
+    Content(Composite body) {
+      search = new Text(body, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+      search.setMessage(tr("Search"));
+      search.setData(Widgets.NAME, tr("Search"));
+      GridDataFactory.swtDefaults().hint(320, SWT.DEFAULT).applyTo(search);
+      search.addListener(SWT.Modify, event -> fill());
+      table = Widgets.fill(Widgets.table(body, SWT.MULTI));
+      table.addListener(SWT.Selection, event -> compare());
+      table.addListener(
+          SWT.DefaultSelection,
+          event ->
+              Dialogs.attempt(
+                  () -> CaseEditor.open(shown.get(table.indexOf((TableItem) event.item)).file())));
+      status = Widgets.note(body, "");
+      Composite pair = Widgets.fill(Widgets.column(body, 0));
+      GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(pair);
+      charts = List.of(new ChartView(pair), new ChartView(pair));
+      charts.forEach(chart -> Widgets.fill(chart.control()));
+      background = new Background(body, text -> Widgets.setText(status, text));
+      Services.workspace().listen(body, this::load);
+    }
+
+    void load() {
+      Workspace workspace = Services.workspace();
+      Widgets.setText(status, tr("Working"));
+      background.start(
+          0,
+          progress ->
+              workspace.cases().stream()
+                  .map(file -> CaseSummary.of(workspace, file, progress))
+                  .toList(),
+          summaries -> {
+            all = summaries;
+            Widgets.setText(
+                status,
+                all.isEmpty()
+                    ? tr("The workspace has no case yet.")
+                    : tr(
+                        "Double-click a case to open it. Select two, with Ctrl, to compare them."));
+            fill();
+          },
+          fault -> Widgets.setText(status, fault));
+    }
+
+    private void fill() {
+      String sought = search.getText().strip().toLowerCase(Locale.ROOT);
+      Comparator<CaseSummary> order = CaseSummary.byColumn(sortColumn);
+      shown =
+          all.stream()
+              .filter(
+                  summary ->
+                      String.join(" ", summary.cells()).toLowerCase(Locale.ROOT).contains(sought))
+              .sorted(descending ? order.reversed() : order)
+              .toList();
+      List<String> headings = CaseSummary.headings();
+      Widgets.setRows(
+          table,
+          Stream.concat(Stream.of(headings), shown.stream().map(CaseSummary::cells)).toList(),
+          headings.size());
+      for (int c = 0; c < headings.size(); c++) {
+        int column = c;
+        if (!table.getColumn(c).isListening(SWT.Selection)) {
+          table
+              .getColumn(c)
+              .addListener(
+                  SWT.Selection,
+                  event -> {
+                    descending = sortColumn == column && !descending;
+                    sortColumn = column;
+                    table.getDisplay().asyncExec(this::fill);
+                  });
+        }
+      }
+      table.setSortColumn(table.getColumn(sortColumn));
+      table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+      if (table.getSelectionCount() == 0) {
+        table.select(0, Math.min(1, shown.size() - 1));
+      }
+      compare();
+    }
+
+    private void compare() {
+      int[] selected = table.getSelectionIndices();
+      for (int i = 0; i < charts.size(); i++) {
+        ChartView view = charts.get(i);
+        if (i < selected.length) {
+          CaseSummary summary = shown.get(selected[i]);
+          String name = summary.cells().get(0) + " / " + summary.cells().get(1);
+          summary
+              .shares()
+              .ifPresentOrElse(
+                  shares ->
+                      view.show(
+                          ShareCharts.bars(shares, false, summary.palette(), "")
+                              .withSubtitle(name)),
+                  () -> view.say(tr("{0} has no shares yet.", name)));
+        } else {
+          view.say("");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.harmoshare.ui.internal.projects;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.ui.IEditorReference;
+import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.osgi.framework.FrameworkUtil;
+
+/** What the user can do with projects and their files. */
+public final class ProjectActions {
+  private ProjectActions() {}
+
+  /** A project starts with one case, so that there is somewhere to import to. */
+  public static Optional<CaseEditor> newProject() {
+    Path root = Services.workspace().root();
+    return Dialogs.text(
+            tr("New project"),
+            tr("The client's or the project's name:"),
+            "",
+            name -> Workspace.nameFault(root, name, ""))
+        .map(name -> create(root.resolve(name), name));
+  }
+
+  public static void newCase() {
+    Optional<Path> folder =
+        ProjectsView.selected()
+            .map(path -> Files.isDirectory(path) ? path : DataFiles.folderOf(path))
+            .or(() -> CaseEditor.active().map(editor -> editor.session().folder()));
+    folder.ifPresentOrElse(
+        place ->
+            Dialogs.text(
+                    tr("New case"),
+                    tr("The name of the new case in {0}:", Workspace.name(place)),
+                    "",
+                    name -> Workspace.nameFault(place, name, CaseFiles.EXTENSION))
+                .ifPresent(name -> create(place, name)),
+        ProjectActions::newProject);
+  }
+
+  static void duplicate(Path path) {
+    if (saveAll()) {
+      ProjectsView.reveal(Dialogs.busy(progress -> Services.workspace().duplicate(path)));
+    }
+  }
+
+  static void rename(Path path) {
+    String ending = Workspace.name(path).substring(Workspace.stem(path).length());
+    Dialogs.text(
+            tr("Rename"),
+            tr("The new name:"),
+            Workspace.stem(path),
+            name -> Workspace.nameFault(DataFiles.folderOf(path), name, ending))
+        .ifPresent(name -> move(path, path.resolveSibling(name + ending)));
+  }
+
+  /** Open cases follow their files. */
+  static void move(Path from, Path to) {
+    if (!saveAll()) {
+      return;
+    }
+    List<Path> mended = Dialogs.busy(progress -> Services.workspace().move(from, to));
+    for (CaseEditor editor : CaseEditor.all()) {
+      Path file = editor.session().file();
+      if (file.startsWith(from)) {
+        Dialogs.page().closeEditor(editor, false);
+        CaseEditor.open(to.resolve(from.relativize(file)));
+      } else if (mended.contains(file)) {
+        editor.session().reload();
+      }
+    }
+    ProjectsView.reveal(to);
+  }
+
+  static void delete(Path path) {
+    if (Dialogs.ask(
+                tr(
+                    "Delete {0}? It is moved to the folder .trash in the workspace.",
+                    Workspace.name(path)),
+                tr("Delete"),
+                tr("Cancel"))
+            == 0
+        && Dialogs.page()
+            .closeEditors(
+                CaseEditor.all().stream()
+                    .filter(editor -> editor.session().file().startsWith(path))
+                    .map(editor -> (IEditorReference) Dialogs.page().getReference(editor))
+                    .toArray(IEditorReference[]::new),
+                true)) {
+      Services.workspace().delete(path);
+      Services.workspace().announce();
+    }
+  }
+
+  public static void exportProject() {
+    Workspace workspace = Services.workspace();
+    Path project =
+        ProjectsView.selected()
+            .or(() -> CaseEditor.active().map(editor -> editor.session().file()))
+            .filter(path -> path.startsWith(workspace.root()))
+            .map(workspace::project)
+            .orElseThrow(() -> new BadInputException(tr("Select a project first.")));
+    if (saveAll()) {
+      Dialogs.saveFile(Workspace.name(project) + ".zip")
+          .map(archive -> Dialogs.busy(progress -> Archives.export(project, archive, progress)))
+          .filter(outside -> !outside.isEmpty())
+          .ifPresent(
+              outside ->
+                  Dialogs.tell(
+                      tr(
+                          "These recordings lie outside the project, and are not in the archive: {0}",
+                          outside)));
+    }
+  }
+
+  public static void importProject(Path archive) {
+    ProjectsView.reveal(
+        Dialogs.busy(progress -> Archives.unpack(archive, Services.workspace(), progress)));
+  }
+
+  /** Copies an example into the workspace, unless it is there already, and opens it. */
+  public static void openExample(String name) {
+    Path folder = Services.workspace().root().resolve(tr("Examples")).resolve(name);
+    Dialogs.busy(
+        progress ->
+            Workspace.io(
+                folder,
+                () -> {
+                  for (URL entry :
+                      Collections.list(
+                          FrameworkUtil.getBundle(ProjectActions.class)
+                              .findEntries("examples/" + name, "*.*", false))) {
+                    Path file =
+                        Files.createDirectories(folder)
+                            .resolve(
+                                entry.getPath().substring(entry.getPath().lastIndexOf('/') + 1));
+                    if (!Files.exists(file)) {
+                      try (InputStream in = entry.openStream()) {
+                        AtomicFiles.write(file, in::transferTo);
+                      }
+                    }
+                  }
+                  return folder;
+                }));
+    ProjectsView.reveal(folder.resolve(name + CaseFiles.EXTENSION));
+    CaseEditor.open(folder.resolve(name + CaseFiles.EXTENSION));
+  }
+
+  private static CaseEditor create(Path folder, String name) {
+    Path file = Services.workspace().createCase(folder, name);
+    ProjectsView.reveal(file);
+    return CaseEditor.open(file);
+  }
+
+  private static boolean saveAll() {
+    List<CaseEditor> dirty = CaseEditor.all().stream().filter(CaseEditor::isDirty).toList();
+    if (!dirty.isEmpty()
+        && Dialogs.ask(tr("The open cases must be saved first."), tr("Save"), tr("Cancel")) == 0) {
+      dirty.forEach(editor -> editor.doSave(new NullProgressMonitor()));
+    }
+    return dirty.stream().noneMatch(CaseEditor::isDirty);
+  }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.harmoshare.ui.viewers">
+    <viewer id="shares" name="Shares" class="org.harmoshare.viewers.internal.SharesViewer"/>
+    <viewer id="phasors" name="Phasors" class="org.harmoshare.viewers.internal.PhasorViewer"/>
+    <viewer id="waveform" name="Waveform" class="org.harmoshare.viewers.internal.WaveformViewer"/>
+    <viewer id="spectrum" name="Spectrum" class="org.harmoshare.viewers.internal.SpectrumViewer"/>
+    <viewer id="scan" name="Impedance scan" class="org.harmoshare.viewers.internal.ScanViewer"/>
+    <viewer id="components" name="Components" class="org.harmoshare.viewers.internal.ComponentsViewer"/>
+  </extension>
+</plugin>
