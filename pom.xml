@@ -49,7 +49,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>-Xmx768m -XX:+UseSerialGC -Duser.language=en -Dfile.encoding=UTF-8</argLine>
+            <argLine>-Xmx256m -XX:+UseSerialGC -Djava.awt.headless=true -Duser.language=en -Dfile.encoding=UTF-8</argLine>
             <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <test.root>${root}</test.root>

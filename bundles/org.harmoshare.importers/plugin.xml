@@ -2,6 +2,28 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.harmoshare.core.importers">
+    <importer id="comtrade" name="COMTRADE" extensions="cfg,cff" class="org.harmoshare.importers.internal.comtrade.ComtradeImporter">
+      <description>Waveforms in IEEE C37.111 of 1991, 1999 or 2013, as text or binary.</description>
+      <option name="sample-rate" label="Sample rate" type="quantity" unit="Hz">Samples a second, in place of the file's own times.</option>
+      <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
+    </importer>
+    <importer id="pqdif" name="PQDIF" extensions="pqd" class="org.harmoshare.importers.internal.pqdif.PqdifImporter">
+      <description>Waveforms, phasors and harmonic trends in IEEE 1159.3.</description>
+      <option name="observation" label="Observation" type="text">The number of the observation to read, or trend for the harmonic trend.</option>
+      <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
+    </importer>
+    <importer id="matlab" name="MATLAB" extensions="mat" class="org.harmoshare.importers.internal.simulators.MatImporter">
+      <description>Arrays, and Simulink's structure with time.</description>
+      <option name="variable" label="Variables" type="text">The variables to read, parted by commas. Default: all.</option>
+      <option name="sample-rate" label="Sample rate" type="quantity" unit="Hz">Samples a second, in place of the file's own times.</option>
+    </importer>
+    <importer id="atp" name="ATP" extensions="pl4" class="org.harmoshare.importers.internal.simulators.Pl4Importer">
+      <description>The binary plot file of ATP-EMTP.</description>
+    </importer>
+    <importer id="opendss" name="OpenDSS" extensions="csv" class="org.harmoshare.importers.internal.table.OpenDssImporter">
+      <description>A monitor of a harmonic study.</description>
+      <option name="state" label="State" type="quantity">Which of the stacked solutions to read, from 1.</option>
+    </importer>
     <importer id="xlsx" name="Excel workbook" extensions="xlsx" fallback="true" class="org.harmoshare.importers.internal.table.XlsxImporter">
       <description>A table of waveforms or of phasors on a sheet.</description>
       <option name="sheet" label="Sheet" type="text">The sheet to read, where several hold a table.</option>

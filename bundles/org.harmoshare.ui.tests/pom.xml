@@ -37,10 +37,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <skip>${ui.tests.skip}</skip>
-          <useUIHarness>true</useUIHarness>
-          <useUIThread>true</useUIThread>
           <product>org.harmoshare.ui.product</product>
-          <application>org.harmoshare.ui.application</application>
         </configuration>
       </plugin>
     </plugins>

@@ -15,9 +15,6 @@
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
     </product>
   </extension>
-  <extension point="org.eclipse.ui.bindings">
-    <scheme id="org.harmoshare.ui.keys" name="HarmoShare"/>
-  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.harmoshare.ui.perspective" name="HarmoShare" fixed="true" class="org.harmoshare.ui.internal.app.Perspective"/>
   </extension>

@@ -117,14 +117,17 @@ public final class OneLineDiagram implements Drawing {
         pcc && !bus.getName().matches(".*P[CA]C.*")
             ? tr("{0} (PCC)", bus.getName())
             : bus.getName();
-    text(graphics, name, bar.getX1(), bar.getY1() - 7, half - 3, 0);
+    // On a short bar the labels overhang, to stay clear of the conductor that comes down its
+    // middle.
+    double overhang = Math.max(0, 46 - half);
+    text(graphics, name, bar.getX1() - overhang, bar.getY1() - 7, half + overhang - 3, 0);
     graphics.setFont(Theme.SMALL);
     text(
         graphics,
         Quantities.format(bus.getNominalVoltage(), "V"),
-        bar.getX2(),
+        bar.getX2() + overhang,
         bar.getY1() - 7,
-        half,
+        half + overhang,
         1);
   }
 

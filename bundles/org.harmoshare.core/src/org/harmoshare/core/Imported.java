@@ -8,6 +8,7 @@ import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 
 /**
@@ -53,6 +54,9 @@ public record Imported(String source, String format, Recording recording, List<S
           waveform.length(),
           Texts.number(waveform.segments().get(0).rate(), 6),
           Quantities.format(waveform.duration(), "s", 4));
+    }
+    if (recording instanceof Trend trend) {
+      return tr("Harmonic trend: {0} readings, one every {1} s", trend.length(), trend.period());
     }
     return tr("Table of phasors: {0} orders", recording.length());
   }

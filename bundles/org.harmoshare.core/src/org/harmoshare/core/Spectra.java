@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param frequency the measured fundamental in hertz; null for a table
  * @param spectra one for each channel
+ * @param angles false for a meter's trend, which has magnitudes alone
  * @param clock ties the angles to the recorder's clock
  */
 public record Spectra(
     @Nullable Double frequency,
     List<Channel> channels,
     List<Spectrum> spectra,
+    boolean angles,
     Clock clock,
     List<String> warnings) {
   /** Copies the lists. */

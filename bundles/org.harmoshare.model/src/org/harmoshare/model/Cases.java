@@ -77,13 +77,6 @@ public final class Cases {
     return setting;
   }
 
-  /** One setting for each entry. */
-  public static List<Setting> settings(Map<String, String> values) {
-    return values.entrySet().stream()
-        .map(entry -> setting(entry.getKey(), entry.getValue()))
-        .toList();
-  }
-
   /** The settings that are not blank, by name and in order. */
   public static Map<String, String> values(List<Setting> settings) {
     Map<String, String> values = new LinkedHashMap<>();

@@ -13,6 +13,7 @@ import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.model.pcc.Transformer;
 import org.harmoshare.signal.Phasor;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -20,9 +21,10 @@ import org.junit.jupiter.api.Test;
  * made.
  */
 class NgspiceTest {
-  @Test
-  void everyBusVoltageAgrees() throws IOException {
-    Networks net = new Networks();
+  private final Networks net = new Networks();
+
+  @BeforeEach
+  void buildTheMesh() {
     Bus a = net.bus("a", 13_800);
     Bus b = net.bus("b", 13_800);
     Bus c = net.bus("c", 13_800);
@@ -96,6 +98,12 @@ class NgspiceTest {
         3.0,
         "qualityFactor",
         2.0);
+  }
+
+  @Test
+  void everyBusVoltageAgrees() throws IOException {
+    Bus b = net.study.getNetwork().getBuses().get(2);
+    Bus d = net.study.getNetwork().getBuses().get(4);
     List<double[]> rows =
         Files.readAllLines(
                 Path.of(

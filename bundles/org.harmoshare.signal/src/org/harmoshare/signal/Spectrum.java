@@ -66,6 +66,11 @@ public record Spectrum(SortedMap<Integer, Harmonic> harmonics, double dc, double
     return measured ? OptionalDouble.of(100 * distortion / fundamental) : OptionalDouble.empty();
   }
 
+  /** This, without the orders above {@code maxOrder}. */
+  public Spectrum upTo(int maxOrder) {
+    return new Spectrum(harmonics.headMap(maxOrder + 1), dc, remainder);
+  }
+
   /** This, through a probe of the given ratio; negative for a reversed one. */
   public Spectrum times(double ratio) {
     SortedMap<Integer, Harmonic> scaled = new TreeMap<>();

@@ -112,7 +112,19 @@ final class AdHocCase {
         byRole.put(pair.getKey(), measurement);
         study.getMeasurements().add(measurement);
         analysis.getInputs().add(Cases.input(pair.getKey(), measurement));
-        measurement.getOptions().addAll(Cases.settings(reading.importerOptions(command)));
+        reading
+            .importerOptions(command)
+            .forEach(
+                (name, value) -> {
+                  // "before:state=1" is for that role alone.
+                  String[] scoped = name.split(":", 2);
+                  if (scoped.length == 1 || scoped[0].equals(pair.getKey())) {
+                    Cases.set(
+                        analysis.getInputs().get(byRole.size() - 1).getMeasurement().getOptions(),
+                        scoped[scoped.length - 1],
+                        value);
+                  }
+                });
         if (declaration
             .role(pair.getKey())
             .filter(role -> role.kind() != MethodDeclaration.Kind.IMPEDANCES)

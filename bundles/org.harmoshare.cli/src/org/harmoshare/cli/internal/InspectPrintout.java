@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.List;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,14 @@ record InspectPrintout(Imported imported) implements Printout {
     TextGrid grid = new TextGrid(3).row(tr("Channel"), tr("Kind"), tr("Unit"));
     imported
         .channels()
-        .forEach(channel -> grid.row(channel.name(), channel.kind().label(), channel.unit()));
+        .forEach(
+            channel ->
+                grid.row(
+                    channel.name(),
+                    channel.linePair().isPresent()
+                        ? tr("voltage, line to line")
+                        : channel.kind().label(),
+                    channel.unit()));
     grid.print(out);
   }
 
@@ -34,7 +42,10 @@ record InspectPrintout(Imported imported) implements Printout {
     Waveform waveform = imported.recording() instanceof Waveform sampled ? sampled : null;
     return Json.object(
         "format", imported.format(),
-        "content", waveform != null ? "waveform" : "phasors",
+        "content",
+            waveform != null
+                ? "waveform"
+                : imported.recording() instanceof Trend ? "trend" : "phasors",
         "sampleRate", waveform == null ? null : waveform.segments().get(0).rate(),
         "duration", waveform == null ? null : waveform.duration(),
         "channels", channels());
@@ -52,6 +63,8 @@ record InspectPrintout(Imported imported) implements Printout {
                 channel.unit(),
                 "kind",
                 channel.kind(),
+                "lineToLine",
+                channel.linePair().isPresent(),
                 "samples",
                 samples));
   }

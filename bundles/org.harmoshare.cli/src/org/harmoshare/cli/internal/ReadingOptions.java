@@ -50,7 +50,8 @@ final class ReadingOptions {
       names = "--option",
       paramLabel = "NAME=VALUE",
       order = 55,
-      description = "Any other option of an importer; see harmoshare methods.")
+      description =
+          "Any other option of an importer; see harmoshare methods. ROLE:NAME sets it for one input.")
   List<String> others = new ArrayList<>();
 
   /** 0 if it is to be detected. */

@@ -57,7 +57,7 @@ record SpectrumPrintout(String source, Spectra spectra, boolean allOrders) imple
                       order.toString(),
                       Texts.number(harmonic.rms()),
                       thd.isEmpty() ? "" : Texts.fixed(100 * harmonic.rms() / fundamental, 2),
-                      Texts.fixed(harmonic.phasor().degrees(), 2));
+                      spectra.angles() ? Texts.fixed(harmonic.phasor().degrees(), 2) : "");
                 }
               });
       grid.print(out);
@@ -112,7 +112,7 @@ record SpectrumPrintout(String source, Spectra spectra, boolean allOrders) imple
                 "rms",
                 entry.getValue().rms(),
                 "angle",
-                entry.getValue().phasor().degrees()));
+                spectra.angles() ? entry.getValue().phasor().degrees() : null));
   }
 
   private static int lastOrder(Spectrum spectrum) {

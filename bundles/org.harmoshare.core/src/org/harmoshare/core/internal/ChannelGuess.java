@@ -44,7 +44,14 @@ public final class ChannelGuess {
   public static void complete(Case study, Measurement measurement, Imported imported) {
     if (measurement.getVoltages().isEmpty()) {
       List<String> voltages = names(imported, Channel.Kind.VOLTAGE);
-      List<List<String>> sets = voltages.size() == 1 ? List.of(voltages) : triples(voltages);
+      List<List<String>> sets =
+          voltages.size() == 1 ? List.of(voltages) : triples(imported, voltages);
+      List<String> lines =
+          voltages.stream()
+              .filter(
+                  name -> imported.channels().get(imported.channel(name)).linePair().isPresent())
+              .toList();
+      sets = sets.isEmpty() && lines.size() == 3 ? List.of(lines) : sets;
       if (sets.size() != 1) {
         throw doubt(imported, tr("the PCC voltage"), "--voltage");
       }
@@ -52,7 +59,7 @@ public final class ChannelGuess {
     }
     if (measurement.getFeeders().isEmpty()) {
       List<String> currents = names(imported, Channel.Kind.CURRENT);
-      List<List<String>> sets = triples(currents);
+      List<List<String>> sets = triples(imported, currents);
       if (measurement.getVoltages().size() == 1) {
         // Three phases of current beside one voltage are not three parties.
         sets = sets.isEmpty() ? currents.stream().map(List::of).toList() : List.of();
@@ -87,6 +94,36 @@ public final class ChannelGuess {
     return IntStream.range(0, channels.size())
         .mapToObj(i -> Cases.probe(channels.get(i), Phase.get(i), false))
         .toList();
+  }
+
+  /**
+   * By their names or, where the names are silent and only three could be meant, by the phases that
+   * the file states.
+   */
+  private static List<List<String>> triples(Imported imported, List<String> names) {
+    List<List<String>> named =
+        triples(
+            names.stream()
+                .filter(
+                    name -> imported.channels().get(imported.channel(name)).linePair().isEmpty())
+                .toList());
+    List<List<String>> stated =
+        Stream.of("A", "B", "C")
+            .map(
+                phase ->
+                    names.stream()
+                        .filter(
+                            name ->
+                                imported
+                                    .channels()
+                                    .get(imported.channel(name))
+                                    .phase()
+                                    .equalsIgnoreCase(phase))
+                        .toList())
+            .toList();
+    return named.isEmpty() && stated.stream().allMatch(phase -> phase.size() == 1)
+        ? List.of(stated.stream().map(phase -> phase.get(0)).toList())
+        : named;
   }
 
   /** The sets of three names that differ only in their phase, each in the order A, B, C. */

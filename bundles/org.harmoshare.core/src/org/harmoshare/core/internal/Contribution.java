@@ -1,7 +1,5 @@
 package org.harmoshare.core.internal;
 
-import static org.harmoshare.base.Texts.tr;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.PluginException;
 import org.harmoshare.base.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -65,14 +64,7 @@ public final class Contribution<D, T> {
   }
 
   private BadInputException failure(Throwable cause) {
-    BadInputException failure =
-        new BadInputException(
-            tr(
-                "\"{0}\", from the plug-in {1}, failed: {2}",
-                element.getAttribute("id"),
-                element.getContributor().getName(),
-                cause.getClass().getSimpleName() + ": " + Texts.describe(cause)));
-    failure.initCause(cause);
-    return failure;
+    return new PluginException(
+        element.getAttribute("id"), element.getContributor().getName(), cause);
   }
 }

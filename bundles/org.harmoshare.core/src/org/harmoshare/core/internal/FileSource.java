@@ -41,7 +41,9 @@ final class FileSource implements Source {
 
   @Override
   public void warn(String message) {
-    warnings.add(file + ": " + message);
+    if (!warnings.contains(file + ": " + message)) {
+      warnings.add(file + ": " + message);
+    }
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.DataFile;
@@ -51,7 +52,13 @@ public final class MeasurementReader {
     Map<String, String> options = Cases.values(measurement.getOptions());
     Imported imported =
         recordings.get(
-            List.of(files.stream().map(Recent::stamp).toList(), options),
+            List.of(
+                files.stream()
+                    .flatMap(
+                        file -> Stream.concat(Stream.of(file), opener.companions(file).stream()))
+                    .map(Recent::stamp)
+                    .toList(),
+                options),
             () -> opener.open(files, options, progress));
     warnings.addAll(imported.warnings());
     return new Imported(imported.source(), imported.format(), imported.recording(), warnings);
@@ -64,18 +71,18 @@ public final class MeasurementReader {
     try {
       imported = open(measurement, folder, progress);
       warnings.addAll(imported.warnings());
-      Spectra analysed;
-      if (measurement.getVoltages().isEmpty() || measurement.getFeeders().isEmpty()) {
-        int reference =
-            measurement.getVoltages().isEmpty()
-                ? ChannelGuess.reference(imported.channels())
-                : imported.channel(measurement.getVoltages().get(0).getChannel());
-        analysed = spectra(measurement, imported, reference, progress);
-      } else {
-        Metered metered = meter(measurement, imported, warnings, progress);
-        warnings.addAll(WiringChecks.of(metered, Cases.owner(measurement)));
-        analysed = metered.spectra();
+      if (!measurement.getVoltages().isEmpty()
+          && !measurement.getFeeders().isEmpty()
+          && !(imported.recording() instanceof Trend)) {
+        warnings.addAll(
+            WiringChecks.of(
+                meter(measurement, imported, warnings, progress), Cases.owner(measurement)));
       }
+      int reference =
+          measurement.getVoltages().isEmpty()
+              ? ChannelGuess.reference(imported.channels())
+              : imported.channel(measurement.getVoltages().get(0).getChannel());
+      Spectra analysed = spectra(measurement, imported, imported, reference, progress);
       warnings.addAll(analysed.warnings());
       return new Reading(
           measurement, imported, analysed, warnings.stream().distinct().toList(), "");
@@ -86,22 +93,47 @@ public final class MeasurementReader {
 
   Metered meter(
       Measurement measurement, Imported imported, List<String> warnings, Progress progress) {
+    if (imported.recording() instanceof Trend) {
+      throw new BadInputException(
+          imported.source(),
+          tr("a trend has magnitudes and no angles, so it can be assessed but not shared out."));
+    }
     Wiring wiring = Wiring.of(measurement, imported, warnings);
-    Spectra analysed = spectra(measurement, imported, wiring.reference().channel(), progress);
+    Optional<Imported> derived =
+        LineVoltages.toPhase(imported, List.copyOf(wiring.voltages().values()));
+    derived.ifPresent(
+        unused ->
+            warnings.add(
+                tr(
+                    "{0}: the voltages are line to line. Phase voltages were derived for a three-wire system, with no zero sequence.",
+                    imported.source())));
+    Imported used = derived.orElse(imported);
+    Spectra analysed =
+        spectra(
+            measurement,
+            derived.isPresent() ? List.of(imported, wiring.voltages()) : imported,
+            used,
+            wiring.reference().channel(),
+            progress);
     warnings.addAll(analysed.warnings());
     return new Metered(
-        imported.within(measurement.getIntervalStart(), measurement.getIntervalEnd()),
-        wiring,
+        used.within(measurement.getIntervalStart(), measurement.getIntervalEnd()),
+        derived.isPresent() ? wiring.withPlainVoltages() : wiring,
         analysed);
   }
 
+  /** {@code identity} is equal whenever the samples are. */
   private Spectra spectra(
-      Measurement measurement, Imported imported, int reference, Progress progress) {
+      Measurement measurement,
+      Object identity,
+      Imported imported,
+      int reference,
+      Progress progress) {
     double nominal = Cases.owner(measurement).getNominalFrequency();
     double start = measurement.getIntervalStart();
     double end = measurement.getIntervalEnd();
     return spectra.get(
-        List.of(imported, reference, nominal, start, end),
+        List.of(identity, reference, nominal, start, end),
         () ->
             SpectralAnalysis.of(
                 imported.within(start, end), reference, nominal, Engine.MAX_ORDER, progress));

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.method.Clock;
-import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
 
@@ -49,20 +48,9 @@ record Metered(Imported imported, Wiring wiring, Spectra spectra) {
     if (!(imported.recording() instanceof Waveform all)) {
       return Optional.empty();
     }
-    List<Segment> segments =
-        all.segments().stream()
-            .map(
-                segment ->
-                    new Segment(
-                        segment.start(),
-                        segment.rate(),
-                        segment.length(),
-                        first ->
-                            new TappedReader(
-                                segment.samples().open(first), all.channels().size(), taps)))
-            .toList();
     return Optional.of(
-        new Waveform(
-            taps.stream().map(tap -> all.channels().get(tap.channel())).toList(), segments));
+        all.through(
+            taps.stream().map(tap -> all.channels().get(tap.channel())).toList(),
+            reader -> new TappedReader(reader, all.channels().size(), taps)));
   }
 }

@@ -36,6 +36,8 @@ final class RecordingJoin {
               parts.stream()
                   .flatMap(part -> ((PhasorTable) part.recording()).spectra().stream())
                   .toList());
+    } else if (parts.size() == 1) {
+      joined = first.recording();
     } else {
       throw new BadInputException(
           sources(parts), tr("files of different kinds cannot form one recording."));
@@ -60,7 +62,7 @@ final class RecordingJoin {
         for (int copy = 2; !taken.add(name); copy++) {
           name = channel.name() + " #" + copy;
         }
-        channels.add(new Channel(name, channel.unit(), channel.kind()));
+        channels.add(channel.named(name));
       }
     }
     return channels;

@@ -2,6 +2,7 @@ package org.harmoshare.core.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Imported;
@@ -9,6 +10,7 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.method.Clock;
 import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Spectrum;
 
 /** The spectra of a recording of any kind. */
@@ -21,13 +23,17 @@ public final class SpectralAnalysis {
     if (imported.recording() instanceof PhasorTable table) {
       double angle = table.spectra().get(reference).phasor(1).radians();
       List<Spectrum> spectra =
-          table.spectra().stream()
-              .map(
-                  all ->
-                      new Spectrum(all.harmonics().headMap(maxOrder + 1), all.dc(), all.remainder())
-                          .advance(-angle))
+          table.spectra().stream().map(all -> all.upTo(maxOrder).advance(-angle)).toList();
+      return new Spectra(
+          null, table.channels(), spectra, true, new Clock(0, angle), imported.warnings());
+    }
+    if (imported.recording() instanceof Trend trend) {
+      List<Spectrum> means =
+          IntStream.range(0, trend.channels().size())
+              .mapToObj(c -> trend.mean(c).upTo(maxOrder))
               .toList();
-      return new Spectra(null, table.channels(), spectra, new Clock(0, angle), imported.warnings());
+      return new Spectra(
+          null, trend.channels(), means, false, new Clock(0, 0), imported.warnings());
     }
     try {
       return new WaveformAnalysis(imported, reference, maxOrder, progress).run(nominal);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
@@ -66,13 +67,8 @@ final class WaveformAnalysis {
               imported.source(), skipped));
     }
     List<Spectrum> spectra =
-        averages.stream()
-            .map(SpectrumAverage::mean)
-            .map(
-                all ->
-                    new Spectrum(all.harmonics().headMap(maxOrder + 1), all.dc(), all.remainder()))
-            .toList();
-    return new Spectra(cycles / seconds, waveform.channels(), spectra, clock, warnings);
+        averages.stream().map(SpectrumAverage::mean).map(all -> all.upTo(maxOrder)).toList();
+    return new Spectra(cycles / seconds, waveform.channels(), spectra, true, clock, warnings);
   }
 
   private void analyse(Segment segment, int windowCycles) throws IOException {
@@ -124,7 +120,21 @@ final class WaveformAnalysis {
     int length = (int) Math.min(span, Math.round(Math.floor(span / perCycle + 0.1) * perCycle));
     HarmonicFit fit = new HarmonicFit(length, perCycle, Math.max(maxOrder, Engine.MAX_ORDER));
     List<Spectrum> spectra =
-        Arrays.stream(buffer).map(channel -> fit.spectrum(channel, 0)).toList();
+        IntStream.range(0, buffer.length)
+            .mapToObj(
+                c ->
+                    fit.spectrum(buffer[c], 0)
+                        .advance(
+                            -2
+                                * Math.PI
+                                * locked.getAsDouble()
+                                * waveform.channels().get(c).skew()))
+            .toList();
+    if (spectra.get(reference).harmonic(1).rms() < 0.1 * spectra.get(reference).remainder()
+        || !spectra.get(reference).isSignificant(1)) {
+      skipped++;
+      return length;
+    }
     double angle = spectra.get(reference).phasor(1).radians();
     for (int channel = 0; channel < buffer.length; channel++) {
       averages.get(channel).add(spectra.get(channel).advance(-angle), length / rate);

@@ -61,6 +61,13 @@ record Wiring(SortedMap<String, Tap> voltages, Map<String, SortedMap<String, Tap
     return new Wiring(voltages, currents);
   }
 
+  /** For voltages that already have their probes' gains in them. */
+  Wiring withPlainVoltages() {
+    SortedMap<String, Tap> plain = new TreeMap<>(voltages);
+    plain.replaceAll((phase, tap) -> new Tap(tap.channel(), 1));
+    return new Wiring(plain, currents);
+  }
+
   /** The voltage to which every angle refers. */
   Tap reference() {
     return voltage(voltages.firstKey());

@@ -2,13 +2,25 @@ package org.harmoshare.core.recording;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * One analogue channel of a recording.
  *
  * @param name its header, without the unit
  * @param unit without a prefix, such as {@code V}, {@code A} or {@code Ω}; empty if unknown
+ * @param phase as the file states it, such as {@code A} or {@code AB}; empty if it does not
+ * @param skew how many seconds after its nominal instant each sample is taken
  */
-public record Channel(String name, String unit, Kind kind) {
+public record Channel(String name, String unit, Kind kind, String phase, double skew) {
+  private static final Pattern LINE_TO_LINE =
+      Pattern.compile(
+          "(?i)(?<!\\p{L})(?:[uv]|voltage|tens[aã]o)[ _-]?(?:l(?=\\d))?([abcrst123])[ _-]?(?:l(?=\\d))?(?!\\1)([abcrst123])(?![\\p{L}\\d])");
+
   /** What a channel measures. */
   public enum Kind {
     VOLTAGE,
@@ -30,10 +42,36 @@ public record Channel(String name, String unit, Kind kind) {
     return new Channel(
         name,
         unit,
-        switch (unit) {
-          case "V" -> Kind.VOLTAGE;
-          case "A" -> Kind.CURRENT;
-          default -> Kind.OTHER;
-        });
+        unit.equals("V") ? Kind.VOLTAGE : unit.equals("A") ? Kind.CURRENT : Kind.OTHER,
+        "",
+        0);
+  }
+
+  /** This, under another name. */
+  public Channel named(String other) {
+    return new Channel(other, unit, kind, phase, skew);
+  }
+
+  /** This, with the phase and the skew that its file states. */
+  public Channel on(String statedPhase, double statedSkew) {
+    return new Channel(name, unit, kind, statedPhase, statedSkew);
+  }
+
+  /**
+   * For a voltage between two phases, by its stated phase or by its name: those two, such as {@code
+   * AB}.
+   */
+  public Optional<String> linePair() {
+    for (String text : kind == Kind.VOLTAGE ? List.of("V" + phase, name) : List.<String>of()) {
+      Matcher pair = LINE_TO_LINE.matcher(text);
+      if (pair.find()) {
+        int from = "abcrst123".indexOf(pair.group(1).toLowerCase(Locale.ROOT));
+        int to = "abcrst123".indexOf(pair.group(2).toLowerCase(Locale.ROOT));
+        if (from / 3 == to / 3) {
+          return Optional.of("" + "ABC".charAt(from % 3) + "ABC".charAt(to % 3));
+        }
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -1,7 +1,10 @@
 package org.harmoshare.core.recording;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Sampled channels. The samples stay in the file, and are read in blocks when they are needed.
@@ -48,5 +51,48 @@ public record Waveform(List<Channel> channels, List<Segment> segments) implement
       }
     }
     return new Waveform(channels, parts);
+  }
+
+  /** This, on a clock that reads {@code seconds} more. */
+  public Waveform later(double seconds) {
+    return new Waveform(
+        channels,
+        segments.stream()
+            .map(
+                part ->
+                    new Segment(part.start() + seconds, part.rate(), part.length(), part.samples()))
+            .toList());
+  }
+
+  /**
+   * The same segments with other channels, which {@code change} makes from each reader of these.
+   */
+  public Waveform through(List<Channel> others, UnaryOperator<SampleReader> change) {
+    return new Waveform(
+        others,
+        segments.stream()
+            .map(
+                part ->
+                    new Segment(
+                        part.start(),
+                        part.rate(),
+                        part.length(),
+                        first -> change.apply(part.samples().open(first))))
+            .toList());
+  }
+
+  /** All the samples of a short waveform, as {@code samples[channel][index]}. */
+  public double[][] read() {
+    double[][] samples = new double[channels.size()][Math.toIntExact(length())];
+    int offset = 0;
+    for (Segment segment : segments) {
+      try (SampleReader reader = segment.samples().open(0)) {
+        reader.read(samples, offset, (int) segment.length());
+        offset += (int) segment.length();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return samples;
   }
 }

@@ -1,5 +1,7 @@
 package org.harmoshare.importers.internal;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +9,10 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Segment;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.core.recording.Waveform;
 import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
@@ -34,6 +40,13 @@ public final class Timing {
   private SimpleRegression line = new SimpleRegression();
   private boolean even = true;
   private long count;
+
+  /**
+   * Steps that are near the usual one, but further off than rounding explains, as a variable-step
+   * solver's are.
+   */
+  private long odd;
+
   private long place;
   private double base;
   private double previous;
@@ -69,6 +82,9 @@ public final class Timing {
   /** Takes the next stamp. Its resolution is asked for only if its step is odd. */
   public void add(double stamp, long where, DoubleSupplier resolution) {
     double off = Math.abs(stamp - previous - usual);
+    if (off > 0.02 * usual && off <= JITTER * usual && off > 1.01 * resolution.getAsDouble()) {
+      odd++;
+    }
     if (count == 0 || (off > JITTER * usual && off >= 0.99 * resolution.getAsDouble())) {
       even &= count == 0 || stamp - previous > usual;
       endRun();
@@ -81,6 +97,35 @@ public final class Timing {
     count++;
   }
 
+  /**
+   * The runs as segments of {@code samples}, on a clock whose zero is {@code origin}. Any gap is
+   * reported.
+   */
+  public static Waveform waveform(
+      Source source,
+      List<Channel> channels,
+      List<Run> runs,
+      double origin,
+      Segment.Samples samples) {
+    if (runs.size() > 1) {
+      source.warn(
+          tr(
+              "the time has gaps ({0}), the first before line {1}. No analysis window spans one.",
+              runs.size() - 1, runs.get(1).place()));
+    }
+    return new Waveform(
+        channels,
+        runs.stream()
+            .map(
+                run ->
+                    new Segment(
+                        origin + run.start(),
+                        run.rate(),
+                        run.length(),
+                        first -> samples.open(run.first() + first)))
+            .toList());
+  }
+
   /** The runs, or nothing if the sampling is uneven. */
   public Optional<List<Run>> finish() {
     endRun();
@@ -89,7 +134,7 @@ public final class Timing {
 
   private void endRun() {
     long length = line.getN();
-    even &= runs.size() < MOST_RUNS;
+    even &= runs.size() < MOST_RUNS && odd <= 2 + count / 100;
     if (length > 0 && even) {
       boolean fitted = length > 2;
       double step = usual + (fitted ? line.getSlope() : 0);

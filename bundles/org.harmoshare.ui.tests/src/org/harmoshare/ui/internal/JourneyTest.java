@@ -18,6 +18,7 @@ import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Transformer;
+import org.harmoshare.ui.internal.app.InWorkbench;
 import org.harmoshare.ui.internal.editor.CaseEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.Test;
  * A consultant's work, through the real widgets. After each test the log is empty and nothing has
  * leaked.
  */
+@org.junit.jupiter.api.extension.ExtendWith(InWorkbench.class)
 class JourneyTest {
   private static final Path EXAMPLE =
       Path.of(System.getProperty("test.root"), "examples/four-industries");
@@ -131,6 +133,7 @@ class JourneyTest {
     CaseEditor editor = CaseEditor.active().orElseThrow();
     Network network = editor.session().study().getNetwork();
     editor.reveal(network.getElements().get(1));
+    assertEquals("Neighbour", robot.field(Combo.class, "To").getText());
     assertEquals("3 MVA", robot.field(Text.class, "Rated power").getText());
     robot.type("Rated power", "-3 MVA");
     robot.row("\"T1\": Rated power cannot be -3 MVA.");

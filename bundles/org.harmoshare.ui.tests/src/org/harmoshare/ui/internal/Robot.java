@@ -31,13 +31,14 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.ui.DrawingCanvas;
 import org.harmoshare.ui.Widgets;
 
 /** Works the real widgets, finding them as a user does: by their labels. */
 final class Robot {
-  private final Display display = Display.getCurrent();
+  private final Display display = PlatformUI.getWorkbench().getDisplay();
 
   /** Pumps events until the condition holds. */
   void await(String what, BooleanSupplier condition) {

@@ -28,6 +28,7 @@ record Column(int index, String name, Unit unit, boolean peak) {
           "timestamp",
           "datetime",
           "hora",
+          "heure",
           "horario",
           "instante",
           "second",

@@ -17,8 +17,6 @@ public final class CsvImporter implements Importer {
   public Recording read(Source source) throws IOException {
     Table table = new TextTable(source);
     return Tables.read(
-        source,
-        table,
-        Layout.find(table.head(Layout.HEAD)).orElseThrow(() -> Tables.noTable(source)));
+        source, table, Tables.layout(source, table).orElseThrow(() -> Tables.noTable(source)));
   }
 }

@@ -72,17 +72,26 @@ record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> 
         IntStream.range(0, Math.max(header.width(), units.width()))
             .mapToObj(c -> Column.of(c, header.cell(c), units.cell(c)))
             .toList();
+    List<Row> sample =
+        below.stream().filter(row -> row.line() > units.line() && !row.isComment()).toList();
     Column axis =
         all.stream()
             .filter(Column::isOrder)
             .findFirst()
             .or(() -> all.stream().filter(Column::isTime).findFirst())
+            .or(
+                () ->
+                    all.stream()
+                        .filter(
+                            column ->
+                                column.index() == 0
+                                    && TimeStamps.isDateTime(
+                                        sample.isEmpty() ? "" : sample.get(0).cell(0)))
+                        .findFirst())
             .orElse(null);
-    List<Row> sample =
-        below.stream().filter(row -> row.line() > units.line() && !row.isComment()).toList();
     if (sample.isEmpty()
         || !isData(sample.get(0), axis)
-        || (axis != null && isStamp(header.cell(axis.index() + 1)))) {
+        || (axis != null && units.line() == 0 && isStamp(header.cell(axis.index() + 1)))) {
       return Optional.empty();
     }
     List<Column> columns =
@@ -125,7 +134,7 @@ record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> 
     return Numbers.isValue(cell) || TimeStamps.isDateTime(cell);
   }
 
-  private static boolean isAllValues(Row row) {
+  static boolean isAllValues(Row row) {
     return IntStream.range(0, row.width()).allMatch(c -> isStamp(row.cell(c)));
   }
 
@@ -137,7 +146,11 @@ record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> 
             .toList();
     long units =
         cells.stream()
-            .filter(cell -> cell.matches("-|[(\\[].*[)\\]]") || Unit.parse(cell).isKnown())
+            .filter(
+                cell ->
+                    cell.matches("-|[(\\[].*[)\\]]")
+                        || cell.startsWith("%")
+                        || Unit.parse(cell).isKnown())
             .count();
     return cells.stream().noneMatch(Layout::isStamp) && 2 * units >= cells.size();
   }

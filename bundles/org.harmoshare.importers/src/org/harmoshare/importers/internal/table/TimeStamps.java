@@ -4,6 +4,8 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harmoshare.base.BadInputException;
@@ -24,6 +26,7 @@ final class TimeStamps {
   private long origin = Long.MIN_VALUE;
 
   private long latest;
+  private boolean monthFirst;
 
   TimeStamps(Column column, Numbers numbers, Row first) {
     this.column = column;
@@ -39,6 +42,20 @@ final class TimeStamps {
 
   static boolean isDateTime(String cell) {
     return DATE_TIME.matcher(cell).matches();
+  }
+
+  /** Reads dates as day first or as month first, whichever makes the rows span less time. */
+  static TimeStamps spanningLeast(Column column, Numbers numbers, List<Row> rows) {
+    double[] spans = new double[2];
+    for (int way = 0; way < 2; way++) {
+      TimeStamps trial = new TimeStamps(column, numbers, rows.get(0));
+      trial.monthFirst = way == 1;
+      DoubleSummaryStatistics times = rows.stream().mapToDouble(trial::read).summaryStatistics();
+      spans[way] = times.getMax() - times.getMin();
+    }
+    TimeStamps chosen = new TimeStamps(column, numbers, rows.get(0));
+    chosen.monthFirst = spans[1] < spans[0];
+    return chosen;
   }
 
   /** The clock's reading, in seconds, from which {@link #read} counts. */
@@ -100,7 +117,9 @@ final class TimeStamps {
       if (parts.group(1).length() == 4) {
         return LocalDate.of(first, second, third).toEpochDay();
       }
-      return (second > 12 ? LocalDate.of(year, first, second) : LocalDate.of(year, second, first))
+      return (second > 12 || (monthFirst && first <= 12)
+              ? LocalDate.of(year, first, second)
+              : LocalDate.of(year, second, first))
           .toEpochDay();
     } catch (DateTimeException e) {
       throw notATime(row);

@@ -4,15 +4,19 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.importers.internal.StampedSamples;
 import org.harmoshare.importers.internal.Timing;
 import org.jspecify.annotations.Nullable;
 
@@ -70,32 +74,21 @@ final class WaveformTable {
                   "the time does not advance from row to row. State the rate with --sample-rate."));
     }
     scan(new TimeCheck(stamps, timing, axis));
-    List<Timing.Run> runs =
-        timing
-            .finish()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        table.name(),
-                        tr(
-                            "the time steps are uneven. If the samples are evenly spaced all the same, state the rate with --sample-rate.")));
-    if (runs.size() > 1) {
-      source.warn(
-          tr(
-              "the time has gaps ({0}), the first before line {1}. No analysis window spans one.",
-              runs.size() - 1, runs.get(1).place()));
+    Optional<List<Timing.Run>> runs = timing.finish();
+    if (runs.isPresent()) {
+      return Timing.waveform(source, channels, runs.get(), stamps.origin(), this::open);
     }
-    return new Waveform(
-        channels,
-        runs.stream()
-            .map(
-                run ->
-                    new Segment(
-                        stamps.origin() + run.start(),
-                        run.rate(),
-                        run.length(),
-                        first -> open(run.first() + first)))
-            .toList());
+    StampedSamples.requireRoom(source, length * (channels.size() + 1.0));
+    double[][] values = new double[channels.size()][(int) length];
+    double[] times = new double[(int) length];
+    try (Table.Rows rows = table.open()) {
+      for (int n = 0; n < length; n++) {
+        Row row = nextKnown(rows);
+        times[n] = stamps.read(row);
+        parse(row, values, n);
+      }
+    }
+    return StampedSamples.waveform(source, channels, times, values).later(stamps.origin());
   }
 
   /** Feeds each row's stamp to the timing, and refuses one that goes back. */
@@ -132,10 +125,7 @@ final class WaveformTable {
     try (Table.Rows rows = table.open()) {
       for (Row row = next(rows); row != null; ) {
         Row following = next(rows);
-        if (following == null
-            && length > 0
-            && row.cells().size() < layout.sample().get(0).width()
-            && row.typed().isEmpty()) {
+        if (following == null && length > 0 && isCutShort(row)) {
           source.warn(tr("the last line, {0}, is incomplete and was left out.", row.line()));
           break;
         }
@@ -179,11 +169,7 @@ final class WaveformTable {
           next(rows);
         }
         for (int n = 0; n < count; n++) {
-          Row row = next(rows);
-          if (row == null) {
-            throw source.fault(tr("the file changed while it was being read."));
-          }
-          parse(row, block, offset + n);
+          parse(nextKnown(rows), block, offset + n);
         }
       }
 
@@ -196,10 +182,44 @@ final class WaveformTable {
 
   private @Nullable Row next(Table.Rows rows) throws IOException {
     Row row = rows.next();
-    while (row != null && !layout.holds(row)) {
+    while (row != null && (!layout.holds(row) || isUnfilled(row))) {
       row = rows.next();
     }
     return row;
+  }
+
+  private Row nextKnown(Table.Rows rows) throws IOException {
+    return Optional.ofNullable(next(rows))
+        .orElseThrow(() -> source.fault(tr("the file changed while it was being read.")));
+  }
+
+  /**
+   * Oscilloscopes write the times, and no values, beyond the ends of a trace. In the middle, that
+   * shows as a gap.
+   */
+  private boolean isUnfilled(Row row) {
+    return row.cell(layout.columns().get(0).index()).isEmpty()
+        && layout.columns().size() > 1
+        && row.cells().size() >= layout.width()
+        && !source.options().has("sample-rate")
+        && layout.columns().stream().allMatch(column -> row.cell(column.index()).isEmpty());
+  }
+
+  /** Whether the last row lacks cells, or lacks digits where all the others have the same count. */
+  private boolean isCutShort(Row last) {
+    int column = layout.columns().get(layout.columns().size() - 1).index();
+    if (last.cells().size() <= column || last.cell(column).isEmpty()) {
+      return last.typed().isEmpty();
+    }
+    ToIntFunction<Row> decimals = row -> row.cell(column).replaceFirst("^[-+]?\\d*", "").length();
+    IntSummaryStatistics others =
+        layout.sample().stream()
+            .filter(row -> row.line() < last.line())
+            .mapToInt(decimals)
+            .summaryStatistics();
+    return last.typed().isEmpty()
+        && others.getMin() == others.getMax()
+        && decimals.applyAsInt(last) < others.getMin();
   }
 
   private void parse(Row row, double[][] block, int at) {

@@ -20,6 +20,7 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
+import org.harmoshare.importers.internal.TrendBuilder;
 
 /** Waveforms and phasors on a sheet of an Excel workbook. */
 public final class XlsxImporter implements Importer {
@@ -49,9 +50,19 @@ public final class XlsxImporter implements Importer {
     Map<String, Layout> tables = new LinkedHashMap<>();
     for (String sheet : sheets) {
       if (chosen.isEmpty() || chosen.equalsIgnoreCase(sheet)) {
-        Layout.find(new SheetTable(source.file(), sheet).head(Layout.HEAD))
+        Tables.layout(source, new SheetTable(source.file(), sheet))
             .ifPresent(layout -> tables.put(sheet, layout));
       }
+    }
+    if (tables.values().stream().anyMatch(TrendTable::holdsTrend)) {
+      TrendBuilder trend = new TrendBuilder(source);
+      for (Map.Entry<String, Layout> sheet : tables.entrySet()) {
+        if (TrendTable.holdsTrend(sheet.getValue())) {
+          TrendTable.read(
+              source, new SheetTable(source.file(), sheet.getKey()), sheet.getValue(), trend);
+        }
+      }
+      return trend.build();
     }
     if (tables.values().stream().anyMatch(layout -> layout.axis() != null)) {
       tables.values().removeIf(layout -> layout.axis() == null);

@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -81,6 +82,9 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
+    PlatformUI.getWorkbench()
+        .getService(org.eclipse.ui.keys.IBindingService.class)
+        .setKeyFilterEnabled(false);
     PageInput.WELCOME.open();
     List<Path> rescued = Services.workspace().recovery().files();
     Stream.concat(rescued.stream(), cases.stream())

@@ -16,6 +16,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -141,8 +142,23 @@ final class Menus extends ActionBarAdvisor {
                 .toList()));
   }
 
+  /**
+   * The platform's key bindings are an IDE's, and are switched off, so each action listens for its
+   * own key.
+   */
   private static Action with(Action action, int key, String icon) {
     action.setAccelerator(SWT.MOD1 | key);
+    Display.getCurrent()
+        .addFilter(
+            SWT.KeyDown,
+            event -> {
+              if ((event.stateMask | Character.toUpperCase(event.keyCode))
+                      == action.getAccelerator()
+                  && Dialogs.shell().getParent() == null) {
+                event.doit = false;
+                event.display.asyncExec(action::run);
+              }
+            });
     if (!icon.isEmpty()) {
       action.setImageDescriptor(Services.icon(icon));
     }

@@ -235,7 +235,7 @@ public final class Form {
         event -> {
           if (event.detail == SWT.TRAVERSE_RETURN) {
             // Enter commits the field, and does not press a dialog's default button.
-            event.detail = SWT.TRAVERSE_NONE;
+            event.doit = false;
           }
         });
   }

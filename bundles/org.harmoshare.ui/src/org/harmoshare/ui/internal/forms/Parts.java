@@ -78,7 +78,9 @@ public final class Parts {
    */
   public static Element addElement(Network network, EClass kind, Bus bus) {
     Element element = (Element) EcoreUtil.create(kind);
-    element.setName(Cases.freeName(Features.label(kind), network.getElements()));
+    element.setName(
+        Cases.freeName(
+            element instanceof Transformer ? "T" : Features.label(kind), network.getElements()));
     TYPICAL
         .getOrDefault(kind.getName(), Map.of())
         .forEach((name, value) -> element.eSet(kind.getEStructuralFeature(name), value));

@@ -1,0 +1,113 @@
+package org.harmoshare.importers.internal.comtrade;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.recording.Segment;
+import org.harmoshare.importers.internal.BinaryRows;
+
+/** A DAT section of 16-bit, 32-bit or floating-point rows. */
+final class BinaryData implements Data {
+  private static final int HEADER = 8;
+
+  private final Configuration configuration;
+  private final Path file;
+  private final long offset;
+  private final int width;
+  private final int rowBytes;
+  private final long length;
+
+  BinaryData(Configuration configuration, Path file, long offset, long bytes) throws IOException {
+    this.configuration = configuration;
+    this.file = file;
+    this.offset = offset;
+    width = configuration.encoding() == Configuration.Encoding.BINARY ? 2 : 4;
+    rowBytes =
+        HEADER
+            + width * configuration.analogues().size()
+            + 2 * ((configuration.statuses() + 15) / 16);
+    long rows = bytes / rowBytes;
+    try (RandomAccessFile data = new RandomAccessFile(file.toFile(), "r")) {
+      // Padding of 0x1A may fill whole rows.
+      for (; rows > 0; rows--) {
+        data.seek(offset + (rows - 1) * rowBytes);
+        if (data.readLong() != 0x1a1a1a1a1a1a1a1aL) {
+          break;
+        }
+      }
+      if (rows > 2) {
+        requireCounting(data);
+      }
+    }
+    length = rows;
+  }
+
+  @Override
+  public long length() {
+    return length;
+  }
+
+  @Override
+  public Segment.Samples samples() {
+    return new BinaryRows(file, offset, rowBytes, this::decode);
+  }
+
+  @Override
+  public Segment.Samples stamps() {
+    return new BinaryRows(
+        file,
+        offset,
+        rowBytes,
+        (rows, count, block, at) -> {
+          for (int n = 0; n < count; n++) {
+            int stamp = rows.getInt(n * rowBytes + 4);
+            block[0][at + n] = stamp == -1 ? Double.NaN : (double) Integer.toUnsignedLong(stamp);
+          }
+        });
+  }
+
+  /**
+   * Rows of another size than the CFG implies would be read as noise, so their numbers are checked.
+   */
+  private void requireCounting(RandomAccessFile data) throws IOException {
+    int[] numbers = new int[3];
+    for (int row = 0; row < numbers.length; row++) {
+      data.seek(offset + (long) row * rowBytes);
+      numbers[row] = Integer.reverseBytes(data.readInt());
+    }
+    int step = numbers[1] - numbers[0];
+    if (step < 0 || step > 1 || numbers[2] - numbers[1] != step) {
+      throw new BadInputException(
+          file.toString(),
+          tr(
+              "its samples are not numbered in turn, so they do not have the channels and the type that the CFG declares."));
+    }
+  }
+
+  private void decode(ByteBuffer rows, int count, double[][] block, int at) {
+    for (int c = 0; c < configuration.analogues().size(); c++) {
+      double gain = configuration.analogues().get(c).gain();
+      double bias = configuration.analogues().get(c).offset();
+      double[] samples = block[c];
+      int position = HEADER + c * width;
+      if (width == 2) {
+        for (int n = 0; n < count; n++) {
+          short raw = rows.getShort(position + n * rowBytes);
+          samples[at + n] = raw == Short.MIN_VALUE ? Double.NaN : gain * raw + bias;
+        }
+      } else {
+        boolean floating = configuration.encoding() == Configuration.Encoding.FLOAT32;
+        for (int n = 0; n < count; n++) {
+          int bits = rows.getInt(position + n * rowBytes);
+          double raw =
+              floating ? Float.intBitsToFloat(bits) : bits == Integer.MIN_VALUE ? Double.NaN : bits;
+          samples[at + n] = Math.abs(raw) < 1e37 ? gain * raw + bias : Double.NaN;
+        }
+      }
+    }
+  }
+}

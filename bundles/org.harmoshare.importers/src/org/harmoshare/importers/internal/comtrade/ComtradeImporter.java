@@ -1,0 +1,172 @@
+package org.harmoshare.importers.internal.comtrade;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.recording.Importer;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.importers.internal.ByteLines;
+import org.harmoshare.importers.internal.Encodings;
+
+/** A .cfg with its .dat, of which either may be named, or a combined .cff. */
+public final class ComtradeImporter implements Importer {
+  private static final int LARGEST_CFG = 8 << 20;
+  private static final Pattern COUNTS =
+      Pattern.compile("(?i)[^\r\n]*\\R\\s*\\d+\\s*,\\s*\\d+\\s*A\\s*,\\s*\\d+\\s*D");
+  private static final Pattern SECTION =
+      Pattern.compile(
+          "(?im)^(?:ï»¿)?-+ *file type:? *(CFG|INF|HDR|DAT)[^\r\n:]*?(?:: *(\\d{1,15}))? *-+ *(?:\r\n|\r|\n)");
+
+  @Override
+  public boolean recognises(Source source) {
+    byte[] head = source.head();
+    return isCombined(head)
+        || isConfiguration(head)
+        || (hasEnding(source.file(), "dat")
+            && (sibling(source.file(), "cfg").isPresent() || looksLikeData(head)));
+  }
+
+  @Override
+  public List<Path> companions(Source source) {
+    return Stream.of("cfg", "dat", "hdr", "inf")
+        .filter(ending -> !hasEnding(source.file(), ending) && !isCombined(source.head()))
+        .flatMap(ending -> sibling(source.file(), ending).stream())
+        .toList();
+  }
+
+  @Override
+  public Recording read(Source source) throws IOException {
+    if (isCombined(source.head())) {
+      return combined(source);
+    }
+    boolean named = isConfiguration(source.head());
+    String ending = named ? "dat" : "cfg";
+    Path other =
+        sibling(source.file(), ending)
+            .orElseThrow(
+                () ->
+                    source.fault(
+                        tr(
+                            "COMTRADE comes as two files, and {0} is missing beside this one.",
+                            stem(source.file()) + "." + ending)));
+    Path cfg = named ? source.file() : other;
+    Path dat = named ? other : source.file();
+    byte[] bytes = start(cfg);
+    Configuration configuration =
+        new CfgParser(source, cfg, Encodings.decode(bytes, Encodings.of(source, bytes)), 0).parse();
+    try (InputStream in = Files.newInputStream(dat)) {
+      boolean marked =
+          configuration.encoding() == Configuration.Encoding.ASCII
+              && HexFormat.of().formatHex(in.readNBytes(3)).equals("efbbbf");
+      return waveform(
+          source, configuration, dat, new ByteLines.Mark(marked ? 3 : 0, 0), Files.size(dat));
+    }
+  }
+
+  /** Split as bytes, since the data may be binary. Latin-1 keeps one character to the byte. */
+  private static Recording combined(Source source) throws IOException {
+    byte[] bytes = start(source.file());
+    String text = new String(bytes, StandardCharsets.ISO_8859_1);
+    Matcher section = SECTION.matcher(text);
+    int cfgEnd = -1;
+    while (section.find()) {
+      cfgEnd = cfgEnd < 0 && section.start() > 0 ? section.start() : cfgEnd;
+      if (section.group(1).equalsIgnoreCase("DAT") && cfgEnd > 0) {
+        byte[] cfg = Arrays.copyOf(bytes, cfgEnd);
+        Configuration configuration =
+            new CfgParser(
+                    source, source.file(), Encodings.decode(cfg, Encodings.of(source, cfg)), 1)
+                .parse();
+        long left = Files.size(source.file()) - section.end();
+        ByteLines.Mark mark =
+            new ByteLines.Mark(section.end(), text.substring(0, section.end()).lines().count());
+        return waveform(
+            source,
+            configuration,
+            source.file(),
+            mark,
+            section.group(2) == null ? left : Math.min(left, Long.parseLong(section.group(2))));
+      }
+    }
+    throw source.fault(tr("it has no DAT section within its first {0} MB.", LARGEST_CFG >> 20));
+  }
+
+  private static Waveform waveform(
+      Source source, Configuration configuration, Path file, ByteLines.Mark start, long bytes)
+      throws IOException {
+    Data data =
+        configuration.encoding() == Configuration.Encoding.ASCII
+            ? new AsciiData(source, configuration, file, start)
+            : new BinaryData(configuration, file, start.offset(), bytes);
+    if (data.length() == 0) {
+      throw new BadInputException(file.toString(), tr("the file holds no analogue values."));
+    }
+    if (data.length() != configuration.declared()) {
+      source.warn(
+          tr(
+              "it declares {0} samples, but its data hold {1}. Those {1} are used.",
+              configuration.declared(), data.length()));
+    }
+    return DataTiming.waveform(source, configuration, data);
+  }
+
+  private static boolean isCombined(byte[] head) {
+    return SECTION
+        .matcher(new String(head, 0, Math.min(100, head.length), StandardCharsets.ISO_8859_1))
+        .lookingAt();
+  }
+
+  private static boolean isConfiguration(byte[] head) {
+    return COUNTS.matcher(Encodings.decode(head, Encodings.detect(head))).lookingAt();
+  }
+
+  /**
+   * Binary, or text whose rows are numbered 1, 2 and hold whole numbers. Other .dat files are
+   * tables.
+   */
+  private static boolean looksLikeData(byte[] head) {
+    return !Encodings.isText(head)
+        || Pattern.compile("\\s*0*1\\s*,[-+\\d, ]*+\\R\\s*0*2\\s*,")
+            .matcher(new String(head, StandardCharsets.ISO_8859_1))
+            .lookingAt();
+  }
+
+  private static byte[] start(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(LARGEST_CFG);
+    }
+  }
+
+  private static Optional<Path> sibling(Path file, String ending) {
+    return Stream.of(
+            ending,
+            ending.toUpperCase(Locale.ROOT),
+            ending.substring(0, 1).toUpperCase(Locale.ROOT) + ending.substring(1))
+        .map(written -> file.resolveSibling(stem(file) + "." + written))
+        .filter(Files::isRegularFile)
+        .findFirst();
+  }
+
+  private static boolean hasEnding(Path file, String ending) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending);
+  }
+
+  private static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+}

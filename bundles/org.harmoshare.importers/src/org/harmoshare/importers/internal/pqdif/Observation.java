@@ -1,0 +1,237 @@
+package org.harmoshare.importers.internal.pqdif;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.importers.internal.Encodings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One observation record: its channels, each with series that are scaled, expanded and unshared on
+ * request.
+ */
+final class Observation {
+  private static final List<String> PHASES = List.of("", "A", "B", "C", "N", "AB", "BC", "CA");
+  private static final Map<Integer, String> UNITS =
+      Map.of(6, "V", 7, "A", 15, "Hz", 17, "°", 19, "%");
+  private static final Pattern HARMONIC_NAME =
+      Pattern.compile("(?i)h(?:arm(?:onic)?)?\\.? ?(\\d{1,2}) (?:of )?(.+)");
+  private static final int SCALED = 2;
+  private static final int INCREMENTS = 4;
+  private static final int TIMESTAMPS = 1;
+  private static final int CYCLES = 3;
+
+  private final Source source;
+  private final Node root;
+  private final List<Node> definitions;
+  private final @Nullable Node settings;
+  private final List<Node> instances;
+
+  Observation(Source source, Node root, List<Node> definitions, @Nullable Node settings) {
+    this.source = source;
+    this.root = root;
+    this.definitions = definitions;
+    this.settings = settings;
+    instances = root.list(Tag.CHANNEL_INSTANCES);
+  }
+
+  String name() {
+    return text(root, Tag.OBSERVATION_NAME);
+  }
+
+  double start() {
+    return root.number(Tag.TIME_START, 0);
+  }
+
+  /** 0 if the file does not say. */
+  double nominalFrequency() {
+    return settings == null ? 0 : settings.number(Tag.NOMINAL_FREQUENCY, 0);
+  }
+
+  /** The channels that have a magnitude. */
+  List<Track> tracks() {
+    return IntStream.range(0, instances.size())
+        .mapToObj(Track::new)
+        .filter(track -> track.magnitude >= 0)
+        .toList();
+  }
+
+  private String text(Node node, int tag) {
+    return node.text(tag, bytes -> Encodings.of(source, bytes));
+  }
+
+  private static <T> T at(List<T> list, double index) {
+    if (!(index >= 0 && index < list.size())) {
+      throw new Node.Damaged(tr("it refers to a channel or a series that does not exist"));
+    }
+    return list.get((int) index);
+  }
+
+  /** One channel instance. */
+  final class Track {
+    private final Node instance;
+    private final Node definition;
+    private final List<Node> series;
+    private final int magnitude;
+
+    private Track(int index) {
+      instance = instances.get(index);
+      definition = at(definitions, instance.number(Tag.DEFINITION_INDEX, -1));
+      series = definition.list(Tag.SERIES_DEFINITIONS);
+      magnitude =
+          find(
+              node ->
+                  (node.id(Tag.VALUE_TYPE) == Tag.VALUE || node.id(Tag.VALUE_TYPE) == Tag.AVERAGE)
+                      && !unit(node).equals("Hz"));
+    }
+
+    int type() {
+      return definition.id(Tag.QUANTITY_TYPE);
+    }
+
+    Channel channel() {
+      String name = text(definition, Tag.CHANNEL_NAME);
+      Matcher numbered = HARMONIC_NAME.matcher(name);
+      double measured = definition.number(Tag.QUANTITY_MEASURED, 0);
+      Channel.Kind kind =
+          measured == 1
+              ? Channel.Kind.VOLTAGE
+              : measured == 2 ? Channel.Kind.CURRENT : Channel.Kind.OTHER;
+      int code = (int) definition.number(Tag.PHASE, 0);
+      String phase = code >= 0 && code < PHASES.size() ? PHASES.get(code) : "";
+      String shown =
+          numbered.matches()
+              ? numbered.group(2)
+              : name.isEmpty() ? (measured == 2 ? "I" : "V") + phase : name;
+      return new Channel(shown, unit(series.get(magnitude)), kind, phase, 0);
+    }
+
+    /** The harmonic order that the whole channel stands for; 0 if it is no harmonic. */
+    int order() {
+      int characteristic = series.get(magnitude).id(Tag.CHARACTERISTIC);
+      if ((characteristic != Tag.SPECTRUM && characteristic != Tag.HARMONIC_GROUP)
+          || text(definition, Tag.CHANNEL_NAME).matches("(?i).*(\\bIHD?\\b|interharm).*")) {
+        return 0;
+      }
+      Matcher numbered = HARMONIC_NAME.matcher(text(definition, Tag.CHANNEL_NAME));
+      double frequency = instance.number(Tag.CHANNEL_FREQUENCY, 0);
+      double order =
+          frequency > 0 && nominalFrequency() > 0
+              ? frequency / nominalFrequency()
+              : instance.number(
+                  Tag.CHANNEL_GROUP, numbered.matches() ? Integer.parseInt(numbered.group(1)) : 0);
+      return order > 0 && order <= 200 && Math.abs(order - Math.rint(order)) < 0.01
+          ? (int) Math.rint(order)
+          : 0;
+    }
+
+    /** Primary values. */
+    double[] magnitudes() {
+      double ratio = 1;
+      if (settings != null
+          && settings.number(Tag.USE_TRANSDUCER, 0) != 0
+          && unit(series.get(magnitude)).matches("[VA]")) {
+        ratio =
+            settings.list(Tag.CHANNEL_SETTINGS).stream()
+                .filter(
+                    setting ->
+                        setting.number(Tag.DEFINITION_INDEX, -1)
+                            == instance.number(Tag.DEFINITION_INDEX, -2))
+                .mapToDouble(
+                    setting ->
+                        setting.number(Tag.SYSTEM_SIDE_RATIO, 1)
+                            / setting.number(Tag.MONITOR_SIDE_RATIO, 1))
+                .filter(stated -> stated > 0 && Double.isFinite(stated))
+                .findFirst()
+                .orElse(1);
+      }
+      double factor = ratio;
+      return Arrays.stream(values(magnitude))
+          .map(value -> Math.abs(value) < 1e30 ? factor * value : Double.NaN)
+          .toArray();
+    }
+
+    /** In seconds from the observation's start. */
+    double[] times() {
+      int index = find(node -> node.id(Tag.VALUE_TYPE) == Tag.TIME);
+      double unit = index < 0 ? 0 : series.get(index).number(Tag.UNITS, 0);
+      double origin = unit == TIMESTAMPS ? start() : 0;
+      double perUnit = unit == CYCLES ? 1 / nominalFrequency() : 1;
+      return Arrays.stream(values(index)).map(time -> (time - origin) * perUnit).toArray();
+    }
+
+    /** In degrees; none if the channel has no angles. */
+    double[] angles() {
+      int index = find(node -> node.id(Tag.VALUE_TYPE) == Tag.ANGLE && unit(node).equals("°"));
+      return values(index);
+    }
+
+    /** Those of a spectrum that is stored against frequency. */
+    double[] frequencies() {
+      return values(find(node -> unit(node).equals("Hz")));
+    }
+
+    private int find(Predicate<Node> test) {
+      return IntStream.range(0, series.size())
+          .filter(i -> test.test(series.get(i)))
+          .findFirst()
+          .orElse(-1);
+    }
+
+    private String unit(Node seriesDefinition) {
+      return UNITS.getOrDefault((int) seriesDefinition.number(Tag.UNITS, 0), "");
+    }
+
+    private double[] values(int index) {
+      List<Node> stored = instance.list(Tag.SERIES_INSTANCES);
+      if (index < 0 || index >= stored.size()) {
+        return new double[0];
+      }
+      Node own = stored.get(index);
+      Node holder = own;
+      int method = (int) series.get(index).number(Tag.STORAGE_METHOD, 0);
+      for (int hops = 0; holder.has(Tag.SHARED_CHANNEL) && !holder.has(Tag.VALUES); hops++) {
+        Node other = at(instances, hops < 8 ? holder.number(Tag.SHARED_CHANNEL, -1) : -1);
+        holder = at(other.list(Tag.SERIES_INSTANCES), holder.number(Tag.SHARED_SERIES, index));
+      }
+      double[] values =
+          (method & INCREMENTS) != 0
+              ? expand(holder.numbers(Tag.VALUES))
+              : holder.numbers(Tag.VALUES);
+      Node scaling = own.has(Tag.SCALE) ? own : holder;
+      double scale = (method & SCALED) != 0 ? scaling.number(Tag.SCALE, 1) : 1;
+      double offset = (method & SCALED) != 0 ? scaling.number(Tag.OFFSET, 0) : 0;
+      return Arrays.stream(values).map(value -> value * scale + offset).toArray();
+    }
+
+    /**
+     * A count of runs, then the length and the step of each. The runs cannot outnumber the
+     * channel's stored values.
+     */
+    private double[] expand(double[] runs) {
+      long room =
+          instance.list(Tag.SERIES_INSTANCES).stream()
+              .mapToInt(node -> node.numbers(Tag.VALUES).length)
+              .max()
+              .orElse(0);
+      DoubleStream.Builder values = DoubleStream.builder();
+      double start = 0;
+      for (int run = 1; run + 1 < runs.length && run < 2 * runs[0]; run += 2) {
+        for (int n = 0; n < runs[run] && room > 0; n++, room--) {
+          values.add(start + n * runs[run + 1]);
+        }
+        start += runs[run] * runs[run + 1];
+      }
+      return values.build().toArray();
+    }
+  }
+}

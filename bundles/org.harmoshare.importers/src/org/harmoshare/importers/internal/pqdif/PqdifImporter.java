@@ -1,0 +1,118 @@
+package org.harmoshare.importers.internal.pqdif;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.Importer;
+import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.importers.internal.TrendBuilder;
+
+/** One observation's waveforms or phasors, or the harmonic trend of them all. */
+public final class PqdifImporter implements Importer {
+  @Override
+  public boolean recognises(Source source) {
+    return ByteBuffer.wrap(Arrays.copyOf(source.head(), 4)).order(ByteOrder.LITTLE_ENDIAN).getInt()
+        == Tag.RECORD;
+  }
+
+  @Override
+  public Recording read(Source source) throws IOException {
+    String choice = source.options().text("observation");
+    if (!choice.matches("(?i)|trend|[1-9]\\d{0,6}")) {
+      throw source.fault(tr("the option observation takes a number, or the word trend."));
+    }
+    try (Records records = new Records(source)) {
+      try {
+        return choice.matches("\\d+")
+            ? numbered(source, records, Integer.parseInt(choice))
+            : best(source, records, !choice.isEmpty());
+      } catch (Node.Damaged e) {
+        throw new BadInputException(
+            tr("{0}, record {1}", source.file(), records.number()),
+            tr("this does not follow IEEE 1159.3: {0}.", Texts.describe(e)));
+      }
+    }
+  }
+
+  private static Recording numbered(Source source, Records records, int wanted) throws IOException {
+    for (int number = 1; true; number++) {
+      Observation observation = records.next();
+      if (observation == null) {
+        throw source.fault(
+            tr("there is no observation {0}; the file holds {1}.", wanted, number - 1));
+      }
+      if (number == wanted) {
+        if (Contents.hasWaveform(observation)) {
+          return Contents.waveform(source, observation);
+        }
+        TrendBuilder trend = new TrendBuilder(source);
+        Contents.addTrend(source, observation, trend);
+        return Contents.phasors(observation)
+            .<Recording>map(table -> table)
+            .or(() -> trend.isEmpty() ? Optional.empty() : Optional.of(trend.build()))
+            .orElseThrow(
+                () ->
+                    source.fault(
+                        tr(
+                            "observation {0} (\"{1}\") holds no waveform, no phasors and no harmonics.",
+                            wanted, observation.name())));
+      }
+    }
+  }
+
+  /** A waveform says the most, then phasors with harmonics, then a trend. */
+  private static Recording best(Source source, Records records, boolean trendWanted)
+      throws IOException {
+    TrendBuilder trend = new TrendBuilder(source);
+    List<Integer> waveforms = new ArrayList<>();
+    List<Integer> tables = new ArrayList<>();
+    Recording first = null;
+    int number = 0;
+    for (Observation observation = records.next();
+        observation != null;
+        observation = records.next()) {
+      number++;
+      Contents.addTrend(source, observation, trend);
+      if (!trendWanted && Contents.hasWaveform(observation)) {
+        first = waveforms.isEmpty() ? Contents.waveform(source, observation) : first;
+        waveforms.add(number);
+      } else if (!trendWanted) {
+        Optional<PhasorTable> table =
+            Contents.phasors(observation).filter(phasors -> phasors.length() > 1);
+        first = first == null ? table.orElse(null) : first;
+        tables.addAll(table.isPresent() ? List.of(number) : List.of());
+      }
+    }
+    if (first == null) {
+      if (trend.isEmpty()) {
+        throw source.fault(
+            tr(
+                "none of its {0} observations holds a waveform or harmonics in a form that IEEE 1159.3 defines.",
+                number));
+      }
+      return trend.build();
+    }
+    List<Integer> usable = Stream.concat(waveforms.stream(), tables.stream()).toList();
+    if (usable.size() > 1) {
+      source.warn(
+          tr(
+              "{0} of its {1} observations hold waveforms or phasors ({2}), and number {3} is used. Choose with --option observation=N.",
+              usable.size(), number, usable.stream().limit(60).toList(), usable.get(0)));
+    }
+    if (!trend.isEmpty()) {
+      source.warn(tr("it also holds a harmonic trend, which --option observation=trend reads."));
+    }
+    return first;
+  }
+}

@@ -1,0 +1,117 @@
+package org.harmoshare.importers.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.importers.internal.Unit;
+
+/** Layouts with no ordinary header: those of oscilloscopes, and rows of numbers alone. */
+final class BareLayouts {
+  private BareLayouts() {}
+
+  /** Tektronix's settings beside the data, or Rigol's index with a start and an increment. */
+  static Optional<Layout> ofOscilloscope(List<Row> head) {
+    if (head.size() < 3) {
+      return Optional.empty();
+    }
+    Row first = head.get(0);
+    if (first.cell(0).equalsIgnoreCase("Record Length")
+        && Numbers.isValue(first.cell(3))
+        && Numbers.isValue(first.cell(4))) {
+      Column channel =
+          new Column(
+              4,
+              setting(head, "Source").orElse("CH"),
+              Unit.parse(setting(head, "Vertical Units").orElse("")),
+              false);
+      return Optional.of(
+          new Layout(new Column(3, "Time", Unit.parse("s"), false), List.of(channel), 5, head));
+    }
+    int increment =
+        IntStream.range(0, first.width())
+            .filter(c -> first.cell(c).equalsIgnoreCase("Increment"))
+            .findFirst()
+            .orElse(-1);
+    double step = increment < 2 ? 0 : Quantities.parse(head.get(1).cell(increment), "s").orElse(0);
+    if (step > 0) {
+      List<Column> channels =
+          IntStream.range(1, increment - 1)
+              .mapToObj(c -> Column.of(c, first.cell(c), head.get(1).cell(c)))
+              .toList();
+      return Optional.of(
+          new Layout(
+              new Column(0, first.cell(0), new Unit("s", step), false),
+              channels,
+              increment - 1,
+              head.subList(2, head.size())));
+    }
+    return Optional.empty();
+  }
+
+  /** Later Tektronix models give each channel's unit in a row of the settings above the header. */
+  static Layout withUnitsFromSettings(Layout layout, List<Row> head) {
+    Optional<Row> units =
+        head.stream()
+            .filter(row -> !layout.holds(row) && row.cell(0).equalsIgnoreCase("Vertical Units"))
+            .findFirst();
+    return units
+        .map(
+            row ->
+                new Layout(
+                    layout.axis(),
+                    layout.columns().stream()
+                        .map(
+                            column ->
+                                column.unit().equals(Unit.NONE)
+                                    ? Column.of(
+                                        column.index(), column.name(), row.cell(column.index()))
+                                    : column)
+                        .toList(),
+                    layout.width(),
+                    layout.sample()))
+        .orElse(layout);
+  }
+
+  /** The first column is the time if it is a date, or if it never falls. */
+  static Optional<Layout> withoutHeader(List<Row> head, Table table, String decimal) {
+    List<Row> rows =
+        head.stream()
+            .filter(row -> !row.isComment())
+            .dropWhile(row -> !Layout.isAllValues(row))
+            .toList();
+    if (rows.size() < 3
+        || rows.get(1).width() != rows.get(0).width()
+        || !Layout.isAllValues(rows.get(1))) {
+      return Optional.empty();
+    }
+    Numbers numbers = Numbers.of(table, rows, decimal);
+    double[] first =
+        rows.stream()
+            .mapToDouble(
+                row ->
+                    row.typed().get(0)
+                        ? Double.parseDouble(row.cell(0))
+                        : numbers.parse(row.cell(0)))
+            .toArray();
+    int width = rows.get(0).width();
+    boolean timed =
+        width > 1
+            && (TimeStamps.isDateTime(rows.get(0).cell(0))
+                || IntStream.range(1, first.length - 1).noneMatch(i -> first[i] < first[i - 1]));
+    List<Column> columns =
+        IntStream.range(timed ? 1 : 0, width)
+            .mapToObj(c -> new Column(c, "Column " + (c + 1), Unit.NONE, false))
+            .toList();
+    return Optional.of(
+        new Layout(timed ? new Column(0, "Time", Unit.NONE, false) : null, columns, width, rows));
+  }
+
+  private static Optional<String> setting(List<Row> head, String name) {
+    return head.stream()
+        .limit(40)
+        .filter(row -> row.cell(0).equalsIgnoreCase(name))
+        .map(row -> row.cell(1))
+        .findFirst();
+  }
+}

@@ -1,0 +1,91 @@
+package org.harmoshare.ui.internal.app;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+
+/**
+ * Runs tests on the UI thread of the real workbench. Tycho's own harness would bring the whole IDE
+ * with it.
+ */
+public final class InWorkbench implements BeforeAllCallback, InvocationInterceptor {
+  private static final CompletableFuture<Display> DISPLAY = new CompletableFuture<>();
+
+  @Override
+  public void beforeAll(ExtensionContext context) throws Exception {
+    if (!DISPLAY.isDone()) {
+      Thread ui =
+          new Thread(
+              () -> {
+                Display display = PlatformUI.createDisplay();
+                display.timerExec(
+                    100,
+                    new Runnable() {
+                      @Override
+                      public void run() {
+                        if (PlatformUI.isWorkbenchRunning()
+                            && !PlatformUI.getWorkbench().isStarting()) {
+                          DISPLAY.complete(display);
+                        } else {
+                          display.timerExec(100, this);
+                        }
+                      }
+                    });
+                PlatformUI.createAndRunWorkbench(display, new Advisor(List.of()));
+              },
+              "workbench");
+      ui.setDaemon(true);
+      ui.setUncaughtExceptionHandler((thread, failure) -> DISPLAY.completeExceptionally(failure));
+      ui.start();
+    }
+    DISPLAY.get(2, TimeUnit.MINUTES);
+  }
+
+  @Override
+  public void interceptBeforeEachMethod(
+      Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+      throws Throwable {
+    onUiThread(call);
+  }
+
+  @Override
+  public void interceptTestMethod(
+      Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+      throws Throwable {
+    onUiThread(call);
+  }
+
+  @Override
+  public void interceptAfterEachMethod(
+      Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+      throws Throwable {
+    onUiThread(call);
+  }
+
+  private static void onUiThread(Invocation<Void> call) throws Throwable {
+    CompletableFuture<Void> outcome = new CompletableFuture<>();
+    DISPLAY
+        .join()
+        .asyncExec(
+            () -> {
+              try {
+                outcome.complete(call.proceed());
+              } catch (Throwable failure) {
+                outcome.completeExceptionally(failure);
+              }
+            });
+    try {
+      outcome.get(4, TimeUnit.MINUTES);
+    } catch (ExecutionException e) {
+      throw e.getCause();
+    }
+  }
+}
