@@ -17,6 +17,7 @@
     <module>org.harmoshare.core</module>
     <module>org.harmoshare.importers</module>
     <module>org.harmoshare.methods</module>
+    <module>org.harmoshare.limits</module>
     <module>org.harmoshare.testkit</module>
     <module>org.harmoshare.charts</module>
     <module>org.harmoshare.cli</module>

@@ -3,4 +3,5 @@
 <plugin>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="allocationMethods" name="Allocation methods" schema="schema/allocationMethods.exsd"/>
+  <extension-point id="limitSets" name="Limit sets" schema="schema/limitSets.exsd"/>
 </plugin>

@@ -6,6 +6,8 @@
     <viewer id="phasors" name="Phasors" class="org.harmoshare.viewers.internal.PhasorViewer"/>
     <viewer id="waveform" name="Waveform" class="org.harmoshare.viewers.internal.WaveformViewer"/>
     <viewer id="spectrum" name="Spectrum" class="org.harmoshare.viewers.internal.SpectrumViewer"/>
+    <viewer id="trend" name="Trend" class="org.harmoshare.viewers.internal.TrendViewer"/>
+    <viewer id="compliance" name="Compliance" class="org.harmoshare.viewers.internal.ComplianceViewer"/>
     <viewer id="scan" name="Impedance scan" class="org.harmoshare.viewers.internal.ScanViewer"/>
     <viewer id="components" name="Components" class="org.harmoshare.viewers.internal.ComponentsViewer"/>
   </extension>

@@ -8,6 +8,7 @@
   <plugin id="org.harmoshare.core" version="0.0.0"/>
   <plugin id="org.harmoshare.importers" version="0.0.0"/>
   <plugin id="org.harmoshare.methods" version="0.0.0"/>
+  <plugin id="org.harmoshare.limits" version="0.0.0"/>
   <plugin id="org.harmoshare.charts" version="0.0.0"/>
   <plugin id="org.harmoshare.cli" version="0.0.0"/>
   <!-- Needed at run time, though no manifest requires them. -->

@@ -7,7 +7,9 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.harmoshare.base.CsvText;
 import org.harmoshare.base.Texts;
 import org.jfree.chart.ChartRenderingInfo;
@@ -58,7 +60,11 @@ public final class Chart implements Drawing {
     plot.getRangeAxis().setUpperMargin(0.1);
     chart = Theme.chart(title, plot);
     bars(traces.stream().filter(trace -> trace.style() == Trace.Style.BARS).toList());
-    lines(traces.stream().filter(trace -> trace.style() != Trace.Style.BARS).toList());
+    lines(
+        traces.stream()
+            .filter(
+                trace -> trace.style() != Trace.Style.BARS && trace.style() != Trace.Style.CELLS)
+            .toList());
     chart
         .getLegend()
         .setVisible(traces.stream().filter(trace -> !trace.name().isEmpty()).count() > 1);
@@ -175,7 +181,11 @@ public final class Chart implements Drawing {
                     ? Texts.number(point[0], 9)
                     : CsvText.inert(categories.get((int) Math.round(point[0]))))
             .append('\t');
-        text.append(Double.isNaN(point[1]) ? "" : Texts.number(point[1], 7)).append('\n');
+        text.append(
+            Arrays.stream(point)
+                .skip(1)
+                .mapToObj(value -> Double.isNaN(value) ? "" : Texts.number(value, 7))
+                .collect(Collectors.joining("\t", "", "\n")));
       }
     }
     return text.toString();

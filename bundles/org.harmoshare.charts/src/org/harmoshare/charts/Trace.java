@@ -15,7 +15,9 @@ public record Trace(String name, Color colour, Style style, List<double[]> point
     LINE,
     DASHED,
     BARS,
-    MARKS
+    MARKS,
+    /** A value at each x and y, as the third number of a point. */
+    CELLS
   }
 
   /** An empty trace, to be filled with {@link #add}. */

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the analysis's name
  * @param parameters the values used, defaults included
+ * @param histories the shares over time, for a long record
  * @param noiseOrders the measured orders that were left out because they hold only noise
  */
 public record Allocation(
@@ -34,6 +35,7 @@ public record Allocation(
     List<Impedance> impedances,
     List<Figure> figures,
     List<Timeline> timelines,
+    List<ShareHistory> histories,
     List<Integer> noiseOrders,
     List<String> warnings) {
 
@@ -66,6 +68,7 @@ public record Allocation(
     impedances = List.copyOf(impedances);
     figures = List.copyOf(figures);
     timelines = List.copyOf(timelines);
+    histories = List.copyOf(histories);
     noiseOrders = List.copyOf(noiseOrders);
     warnings = List.copyOf(warnings);
   }

@@ -14,8 +14,11 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.network.NetworkCheck;
 import org.harmoshare.network.Problem;
@@ -33,6 +36,7 @@ public record CaseResult(
     List<Reading> readings,
     List<Allocation> allocations,
     @Nullable NetworkResult network,
+    @Nullable Compliance compliance,
     List<Problem> faults) {
   /**
    * Runs everything in a case that is kept in {@code folder}. The case must not change meanwhile.
@@ -62,7 +66,18 @@ public record CaseResult(
                   .orElse(null)
               : null;
     }
-    return new CaseResult(study, folder, readings, allocations, network, faults);
+    Assessment assessment = study.getAssessment();
+    Compliance compliance =
+        assessment == null
+            ? null
+            : attempt(assessment, faults, () -> engine.assess(assessment, folder, progress))
+                .orElse(null);
+    return new CaseResult(study, folder, readings, allocations, network, compliance, faults);
+  }
+
+  /** Those that hold at the PCC; none if the case has no assessment. */
+  public List<LimitSet.Limit> voltageLimits() {
+    return compliance == null ? List.of() : compliance.voltageLimits();
   }
 
   /** The results of the analyses, then the network's exact one. */
@@ -77,8 +92,11 @@ public record CaseResult(
 
   /** Every warning, once. */
   public List<String> warnings() {
-    return Stream.concat(
-            readings.stream().map(Reading::warnings), results().stream().map(Allocation::warnings))
+    return Stream.of(
+            readings.stream().map(Reading::warnings),
+            results().stream().map(Allocation::warnings),
+            Stream.ofNullable(compliance).map(Compliance::warnings))
+        .flatMap(lists -> lists)
         .flatMap(List::stream)
         .distinct()
         .toList();

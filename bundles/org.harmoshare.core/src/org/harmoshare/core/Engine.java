@@ -7,14 +7,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.internal.AnalysisRun;
+import org.harmoshare.core.internal.Assessor;
 import org.harmoshare.core.internal.ChannelGuess;
 import org.harmoshare.core.internal.Contribution;
+import org.harmoshare.core.internal.DiskCache;
 import org.harmoshare.core.internal.MeasurementReader;
 import org.harmoshare.core.internal.RecordingOpener;
 import org.harmoshare.core.internal.Registry;
 import org.harmoshare.core.internal.SpectralAnalysis;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
 import org.osgi.framework.Bundle;
@@ -29,15 +37,49 @@ public final class Engine {
   private final RecordingOpener opener;
   private final MeasurementReader reader;
 
-  private Engine(Registry registry) {
+  private Engine(Registry registry, DiskCache cache) {
     this.registry = registry;
     opener = new RecordingOpener(registry);
-    reader = new MeasurementReader(opener);
+    reader = new MeasurementReader(opener, cache);
   }
 
   /** With the plug-ins of the running product or, outside OSGi, those on the class path. */
   public static Engine create() {
-    return new Engine(Registry.installed());
+    return new Engine(Registry.installed(), DiskCache.NONE);
+  }
+
+  /**
+   * Like {@link #create}, but keeping the analyses of long recordings in a folder, which may be
+   * deleted at any time.
+   */
+  public static Engine withCache(Path folder) {
+    return new Engine(Registry.installed(), new DiskCache(folder));
+  }
+
+  /** The installed sets of limits. */
+  public List<LimitSet> limitSets() {
+    return registry.limitSets();
+  }
+
+  /**
+   * Holds a case's measurement against its limits.
+   *
+   * @throws BadInputException for bad input, or limits that are missing or do not cover the nominal
+   *     voltage
+   */
+  public Compliance assess(Assessment assessment, Path folder, Progress progress) {
+    LimitSet limits = registry.limitSet(assessment.getLimitSet(), folder);
+    Parameters parameters =
+        new Parameters(LimitSet.parameters(), Cases.values(assessment.getParameters()));
+    double volts = Cases.owner(assessment).getNominalVoltage();
+    if (volts <= 0) {
+      throw new BadInputException(
+          tr("the limits depend on the nominal voltage, which the case does not state."));
+    }
+    Measurement measurement =
+        Cases.assessed(assessment)
+            .orElseThrow(() -> new BadInputException(tr("no measurement is given.")));
+    return new Assessor(limits, read(measurement, folder, progress), volts).assess(parameters);
   }
 
   /** The version of HarmoShare. */
@@ -93,7 +135,7 @@ public final class Engine {
 
   /** Opens a measurement of a case that is kept in {@code folder}. */
   public Imported open(Measurement measurement, Path folder, Progress progress) {
-    return reader.open(measurement, folder, progress);
+    return reader.open(measurement, folder, progress).imported();
   }
 
   /** Opens and analyses a measurement, and checks its probes. A fault is returned, not thrown. */
@@ -110,6 +152,7 @@ public final class Engine {
       Imported imported, double nominalFrequency, int maxOrder, Progress progress) {
     return SpectralAnalysis.of(
         imported,
+        Supplier::get,
         ChannelGuess.reference(imported.channels()),
         nominalFrequency,
         maxOrder,
@@ -132,8 +175,6 @@ public final class Engine {
    * @throws BadInputException for bad input, or a plug-in that is missing or fails
    */
   public Allocation allocate(Analysis analysis, Path folder, Progress progress) {
-    return new AnalysisRun(
-            registry.method(analysis.getMethod()), reader, analysis, folder, progress)
-        .run();
+    return new AnalysisRun(registry, reader, analysis, folder, progress).run();
   }
 }

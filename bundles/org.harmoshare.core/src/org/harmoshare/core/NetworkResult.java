@@ -142,6 +142,7 @@ public record NetworkResult(
         List.of(),
         List.of(),
         List.of(),
+        List.of(),
         warnings);
   }
 

@@ -3,6 +3,7 @@ package org.harmoshare.core;
 import java.util.List;
 import java.util.Optional;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Measurement;
@@ -28,6 +29,19 @@ public record Reading(
     return imported != null && imported.recording() instanceof Waveform waveform
         ? Optional.of(waveform)
         : Optional.empty();
+  }
+
+  /** Whether {@link #trend} has anything. */
+  public boolean hasTrend() {
+    return (imported != null && imported.recording() instanceof Trend)
+        || (spectra != null && spectra.history() != null);
+  }
+
+  /** The harmonics over time: a meter's log, or the analysis of a long waveform. */
+  public Optional<Trend> trend() {
+    return imported != null && imported.recording() instanceof Trend logged
+        ? Optional.of(logged)
+        : Optional.ofNullable(spectra).map(Spectra::history).map(History::timeline);
   }
 
   /** The names of all channels but impedances. */

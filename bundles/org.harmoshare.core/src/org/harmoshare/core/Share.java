@@ -20,7 +20,16 @@ public record Share(
    * @param phase A, B or C; a single-phase measurement is A
    * @param order null for a figure over all orders
    */
-  public record Key(Quantity quantity, String phase, @Nullable Integer order, String party) {}
+  public record Key(Quantity quantity, String phase, @Nullable Integer order, String party) {
+    /** The quantity and the order, in words. */
+    public String title() {
+      return (quantity == Quantity.VOLTAGE
+              ? tr("Share of the PCC voltage, %")
+              : tr("Share of the party's own current, %"))
+          + ": "
+          + ShareTable.heading(order == null ? 0 : order);
+    }
+  }
 
   /** A party's contribution, and the total on which it is projected. */
   public record Projection(Phasor contribution, Phasor total) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param spectra one for each channel
  * @param angles false for a meter's trend, which has magnitudes alone
  * @param clock ties the angles to the recorder's clock
+ * @param history null unless this is a waveform of a second or more
  */
 public record Spectra(
     @Nullable Double frequency,
@@ -21,6 +22,7 @@ public record Spectra(
     List<Spectrum> spectra,
     boolean angles,
     Clock clock,
+    @Nullable History history,
     List<String> warnings) {
   /** Copies the lists. */
   public Spectra {

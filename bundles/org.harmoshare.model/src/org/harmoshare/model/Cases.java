@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
@@ -147,5 +148,11 @@ public final class Cases {
                     .map(DataFile.class::cast)
                     .ifPresent(files::add));
     return files;
+  }
+
+  /** The measurement that an assessment names, or else its case's first. */
+  public static Optional<Measurement> assessed(Assessment assessment) {
+    return Optional.ofNullable(assessment.getMeasurement())
+        .or(() -> owner(assessment).getMeasurements().stream().findFirst());
   }
 }

@@ -163,6 +163,14 @@ final class AdHocCase {
       measurement.getFiles().clear();
       measurement.getFiles().addAll(pinned);
     }
+    if (study.getAssessment() != null
+        && Path.of(study.getAssessment().getLimitSet()).isAbsolute()) {
+      study
+          .getAssessment()
+          .setLimitSet(
+              DataFiles.pathFrom(
+                  DataFiles.folderOf(file), Path.of(study.getAssessment().getLimitSet())));
+    }
     study.setName(String.valueOf(file.getFileName()).replaceFirst("\\.pcc$", ""));
     CaseFiles.save(study, file);
   }

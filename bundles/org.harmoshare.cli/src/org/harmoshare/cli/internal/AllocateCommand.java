@@ -70,6 +70,8 @@ final class AllocateCommand extends PrintingCommand {
       description = "Write the values over time, for methods that have them.")
   @Nullable Path series;
 
+  @Mixin LimitOptions limits = new LimitOptions();
+
   @Mixin ReadingOptions reading = new ReadingOptions();
 
   static MethodDeclaration method(PrintingCommand command, Engine engine, String id) {
@@ -95,6 +97,7 @@ final class AllocateCommand extends PrintingCommand {
 
   private List<Allocation> runAdHoc(Engine engine) {
     Case study = adHoc.build(this, engine, reading);
+    limits.applyTo(study, this, engine);
     Allocation result;
     try {
       result = engine.allocate(study.getAnalyses().get(0), Path.of(""), this::progress);
@@ -114,6 +117,7 @@ final class AllocateCommand extends PrintingCommand {
           tr("a case holds its own method, files and channels. Give either a case or --method."));
     }
     Case study = CaseFiles.load(file);
+    limits.applyTo(study, this, engine);
     if (reading.nominalFrequency(this) > 0) {
       study.setNominalFrequency(reading.nominalFrequency(this));
     }

@@ -1,5 +1,7 @@
 package org.harmoshare.cli.internal;
 
+import static org.harmoshare.base.Texts.tr;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
@@ -9,9 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.method.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +34,7 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
       out.println(result.name().isEmpty() ? result.method().name() : result.name());
       TextGrid.paragraph(out, 2, String.join(", ", setUp));
       SharesPrintout.table(shares(result), out);
+      histories(result, out);
       figures(result, out);
       if (!result.method().caveat().isEmpty()) {
         out.println();
@@ -47,9 +53,11 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
     JsonArray shares = new JsonArray();
     JsonArray impedances = new JsonArray();
     JsonArray figures = new JsonArray();
+    JsonArray histories = new JsonArray();
     for (Allocation result : results) {
       shares.addAll(SharesPrintout.json(result.method().id(), result.name(), shares(result)));
       impedances.addAll(Json.array(result.impedances(), z -> impedance(z, result.name())));
+      histories.addAll(Json.array(result.histories(), history -> history(history, result.name())));
       figures.addAll(
           Json.array(
               result.figures(),
@@ -84,7 +92,16 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
                     "caveat",
                     result.method().caveat()));
     return Json.object(
-        "shares", shares, "impedances", impedances, "figures", figures, "analyses", analyses);
+        "shares",
+        shares,
+        "impedances",
+        impedances,
+        "figures",
+        figures,
+        "history",
+        histories,
+        "analyses",
+        analyses);
   }
 
   static JsonObject impedance(Allocation.Impedance z, String analysis) {
@@ -125,6 +142,48 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
               grid.row(
                   measure.title(), columns.stream().map(column -> row.getOrDefault(column, ""))));
       out.println();
+      grid.print(out);
+    }
+  }
+
+  private static JsonObject history(ShareHistory history, String analysis) {
+    Function<ShareHistory.Statistics, JsonObject> json =
+        of ->
+            Json.object(
+                "steps",
+                of.steps(),
+                "mean",
+                of.mean(),
+                "p5",
+                of.p5(),
+                "p50",
+                of.p50(),
+                "p95",
+                of.p95());
+    JsonObject object =
+        Json.object(
+            "analysis",
+            analysis,
+            "quantity",
+            history.key().quantity(),
+            "phase",
+            history.key().phase(),
+            "order",
+            history.key().order(),
+            "party",
+            history.key().party(),
+            "overLimit",
+            Optional.ofNullable(history.overLimit()).map(json).orElse(null));
+    json.apply(history.always()).asMap().forEach(object::add);
+    return object;
+  }
+
+  private static void histories(Allocation result, PrintWriter out) {
+    if (!result.histories().isEmpty()) {
+      out.println();
+      out.println(tr("Shares over time, %"));
+      TextGrid grid = new TextGrid(2);
+      ShareHistory.rows(result.histories()).forEach(grid::row);
       grid.print(out);
     }
   }

@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
       InspectCommand.class,
       SpectrumCommand.class,
       AllocateCommand.class,
+      AssessCommand.class,
       SolveCommand.class,
       SimulateCommand.class,
       PlanCommand.class,

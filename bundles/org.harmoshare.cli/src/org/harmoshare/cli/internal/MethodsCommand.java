@@ -7,7 +7,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** {@code harmoshare methods}. */
-@Command(name = "methods", header = "List the methods and importers, built in or installed.")
+@Command(
+    name = "methods",
+    header = "List the methods, importers and limit sets, built in or installed.")
 final class MethodsCommand extends PrintingCommand {
   @CommandLine.Parameters(
       arity = "0..1",
@@ -20,6 +22,9 @@ final class MethodsCommand extends PrintingCommand {
     List<MethodDeclaration> methods =
         only.isEmpty() ? engine.methods() : List.of(AllocateCommand.method(this, engine, only));
     return new MethodsPrintout(
-        methods, only.isEmpty() ? engine.importers() : List.of(), !only.isEmpty());
+        methods,
+        only.isEmpty() ? engine.importers() : List.of(),
+        only.isEmpty() ? engine.limitSets() : List.of(),
+        !only.isEmpty());
   }
 }

@@ -9,11 +9,15 @@ import java.util.List;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameter;
+import org.harmoshare.core.limits.LimitSet;
 import org.jspecify.annotations.Nullable;
 
 /** What is installed, from its declarations. */
 record MethodsPrintout(
-    List<MethodDeclaration> methods, List<ImporterDeclaration> importers, boolean inFull)
+    List<MethodDeclaration> methods,
+    List<ImporterDeclaration> importers,
+    List<LimitSet> limitSets,
+    boolean inFull)
     implements Printout {
   @Override
   public void table(PrintWriter out) {
@@ -28,6 +32,11 @@ record MethodsPrintout(
         heading(importer.id(), importer.name(), importer.description(), out);
         importer.options().forEach(option -> print("--option", option, out));
       }
+      out.println();
+      out.println(tr("Limit sets"));
+      TextGrid grid = new TextGrid(2);
+      limitSets.forEach(set -> grid.row(set.id(), set.title()));
+      grid.print(out);
     }
   }
 
@@ -59,30 +68,39 @@ record MethodsPrintout(
                     importer.name(),
                     "plugin",
                     importer.plugin())));
+    all.addAll(
+        Json.array(
+            limitSets,
+            set -> Json.object("kind", "limit-set", "id", set.id(), "name", set.title())));
     return Json.rows(all, "kind", "id", "name", "plugin");
   }
 
   @Override
   public JsonObject json() {
     return Json.object(
-        "methods", Json.array(methods, MethodsPrintout::json),
+        "methods",
+        Json.array(methods, MethodsPrintout::json),
+        "limitSets",
+        Json.array(
+            limitSets,
+            set -> Json.object("id", set.id(), "name", set.name(), "edition", set.edition())),
         "importers",
-            Json.array(
-                importers,
-                importer ->
-                    Json.object(
-                        "id",
-                        importer.id(),
-                        "name",
-                        importer.name(),
-                        "description",
-                        importer.description(),
-                        "plugin",
-                        importer.plugin(),
-                        "extensions",
-                        importer.extensions(),
-                        "options",
-                        Json.array(importer.options(), MethodsPrintout::json))));
+        Json.array(
+            importers,
+            importer ->
+                Json.object(
+                    "id",
+                    importer.id(),
+                    "name",
+                    importer.name(),
+                    "description",
+                    importer.description(),
+                    "plugin",
+                    importer.plugin(),
+                    "extensions",
+                    importer.extensions(),
+                    "options",
+                    Json.array(importer.options(), MethodsPrintout::json))));
   }
 
   private static JsonObject json(MethodDeclaration method) {

@@ -7,10 +7,13 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.CsvText;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.method.Series;
 
 /** Writes the values over time as CSV, one row for each value. */
@@ -18,7 +21,8 @@ final class SeriesFile {
   private SeriesFile() {}
 
   static void write(List<Allocation> results, Path file) {
-    if (results.stream().allMatch(result -> result.timelines().isEmpty())) {
+    if (results.stream()
+        .allMatch(result -> result.timelines().isEmpty() && result.histories().isEmpty())) {
       throw new BadInputException(file.toString(), tr("this analysis gives no values over time."));
     }
     AtomicFiles.write(
@@ -28,6 +32,25 @@ final class SeriesFile {
           out.write(
               CsvText.line(List.of("method", "party", "phase", "series", "unit", "time", "value")));
           for (Allocation result : results) {
+            for (ShareHistory history : result.histories()) {
+              Share.Key key = history.key();
+              String name =
+                  key.quantity().name().toLowerCase(Locale.ROOT)
+                      + "-share"
+                      + (key.order() == null ? "" : "-h" + key.order());
+              for (Series.Point point : history.points()) {
+                out.write(
+                    CsvText.line(
+                        List.of(
+                            result.method().id(),
+                            key.party(),
+                            key.phase(),
+                            name,
+                            "%",
+                            point.time(),
+                            point.value())));
+              }
+            }
             for (Allocation.Timeline timeline : result.timelines()) {
               for (Series series : timeline.series().get()) {
                 for (Series.Point point : series.points()) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.History;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.signal.Spectrum;
@@ -103,6 +104,7 @@ record SpectrumPrintout(String source, Spectra spectra, boolean allOrders) imple
   }
 
   private JsonArray harmonics(int channel) {
+    History history = spectra.history();
     return Json.array(
         spectra.spectra().get(channel).harmonics().entrySet(),
         entry ->
@@ -112,7 +114,11 @@ record SpectrumPrintout(String source, Spectra spectra, boolean allOrders) imple
                 "rms",
                 entry.getValue().rms(),
                 "angle",
-                spectra.angles() ? entry.getValue().phasor().degrees() : null));
+                spectra.angles() ? entry.getValue().phasor().degrees() : null,
+                "subgroup",
+                history == null ? null : history.subgroup(channel, entry.getKey()),
+                "interharmonic",
+                history == null ? null : history.interharmonic(channel, entry.getKey())));
   }
 
   private static int lastOrder(Spectrum spectrum) {

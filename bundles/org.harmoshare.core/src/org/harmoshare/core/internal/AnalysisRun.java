@@ -20,10 +20,13 @@ import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.method.AllocationMethod;
+import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
@@ -31,6 +34,9 @@ import org.harmoshare.signal.spectral.Fundamental;
 
 /** One analysis, from its files to its result. */
 public final class AnalysisRun {
+  /** Fewer steps give no percentiles worth the name. */
+  private static final int FEWEST_STEPS = 20;
+
   private final Contribution<MethodDeclaration, AllocationMethod> method;
   private final MeasurementReader reader;
   private final Analysis analysis;
@@ -38,14 +44,18 @@ public final class AnalysisRun {
   private final Path folder;
   private final Progress progress;
   private final List<String> warnings = new ArrayList<>();
+  private final List<ShareHistory> histories = new ArrayList<>();
+
+  private final Registry registry;
 
   public AnalysisRun(
-      Contribution<MethodDeclaration, AllocationMethod> method,
+      Registry registry,
       MeasurementReader reader,
       Analysis analysis,
       Path folder,
       Progress progress) {
-    this.method = method;
+    this.registry = registry;
+    method = registry.method(analysis.getMethod());
     this.reader = reader;
     this.analysis = analysis;
     this.folder = folder;
@@ -61,13 +71,14 @@ public final class AnalysisRun {
     Map<String, Metered> measured = new LinkedHashMap<>();
     Imported table = null;
     for (Map.Entry<MethodDeclaration.Role, Measurement> input : inputs.entrySet()) {
-      Imported imported = reader.open(input.getValue(), folder, progress);
+      MeasurementReader.Opened opened = reader.open(input.getValue(), folder, progress);
+      Imported imported = opened.imported();
       warnings.addAll(imported.warnings());
       if (input.getKey().kind() == MethodDeclaration.Kind.IMPEDANCES) {
         table = imported;
       } else {
         measured.put(
-            input.getKey().name(), reader.meter(input.getValue(), imported, warnings, progress));
+            input.getKey().name(), reader.meter(input.getValue(), opened, warnings, progress));
       }
     }
     Metered first = requireAlike(measured.values());
@@ -97,6 +108,9 @@ public final class AnalysisRun {
               nominalFrequency(first),
               impedances);
       found.add(allocate(evidence, phase, first.imported().source()));
+      if (measured.size() == 1) {
+        histories.addAll(track(evidence, first, phase, found.get(found.size() - 1)));
+      }
     }
     return result(parameters, found, orders, first.imported().source());
   }
@@ -112,6 +126,36 @@ public final class AnalysisRun {
             });
     findings.addRest(evidence);
     return findings;
+  }
+
+  /** Runs the method again on each step of a long record. */
+  private List<ShareHistory> track(
+      PhaseEvidence whole, Metered metered, String phase, PhaseFindings found) {
+    List<PhaseCapture> steps = metered.steps(phase);
+    if (steps.size() < FEWEST_STEPS) {
+      return List.of();
+    }
+    Assessment assessment = study.getAssessment();
+    ShareTracker tracker =
+        new ShareTracker(
+            List.copyOf(found.shares.values()),
+            steps.size(),
+            assessment == null
+                ? List.of()
+                : registry
+                    .limitSet(assessment.getLimitSet(), folder)
+                    .limits(Quantity.VOLTAGE, study.getNominalVoltage(), Double.NaN));
+    String role = whole.captures().keySet().iterator().next();
+    for (int i = 0; i < steps.size(); i++) {
+      progress.report(tr("Analysing {0}", metered.imported().source()), (double) i / steps.size());
+      PhaseCapture step = steps.get(i);
+      tracker.add(
+          i,
+          step.clock().time() - metered.spectra().clock().time(),
+          step.voltage(),
+          allocate(whole.with(Map.of(role, step)), phase, step.source()).shares.values());
+    }
+    return tracker.histories();
   }
 
   private Allocation result(
@@ -137,6 +181,9 @@ public final class AnalysisRun {
                 line ->
                     new Allocation.Timeline(
                         line.party(), line.phase(), () -> method.guard(source, line.series()::get)))
+            .toList(),
+        histories.stream()
+            .filter(history -> shares.stream().anyMatch(share -> share.key().equals(history.key())))
             .toList(),
         orders.noise(),
         warnings.stream().distinct().toList());

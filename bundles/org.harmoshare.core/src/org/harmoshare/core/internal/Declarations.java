@@ -2,18 +2,24 @@ package org.harmoshare.core.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameter;
+import org.harmoshare.core.limits.LimitSet;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
 /** Turns the XML of a contribution into its declaration. */
@@ -46,6 +52,22 @@ final class Declarations {
         plugin(element),
         list(element, "extensions"),
         parameters(element, "option"));
+  }
+
+  static LimitSet limitSet(IConfigurationElement element) {
+    String file = required(element, "file");
+    URL entry =
+        bundle(element)
+            .map(bundle -> bundle.getEntry(file))
+            .orElseGet(() -> Declarations.class.getClassLoader().getResource(file));
+    if (entry == null) {
+      throw new BadInputException(file, tr("no such file or folder."));
+    }
+    try (InputStream in = entry.openStream()) {
+      return LimitFile.read(required(element, "id"), file, in);
+    } catch (IOException e) {
+      throw new BadInputException(file, Texts.describe(e));
+    }
   }
 
   static boolean isFallback(IConfigurationElement element) {
@@ -103,16 +125,17 @@ final class Declarations {
   }
 
   private static String plugin(IConfigurationElement element) {
-    String name = element.getContributor().getName();
-    Bundle core = FrameworkUtil.getBundle(Declarations.class);
-    BundleContext context = core == null ? null : core.getBundleContext();
-    return context == null
-        ? name
-        : Arrays.stream(context.getBundles())
-            .filter(bundle -> name.equals(bundle.getSymbolicName()))
-            .map(bundle -> name + " " + bundle.getVersion())
-            .findFirst()
-            .orElse(name);
+    return element.getContributor().getName()
+        + bundle(element).map(bundle -> " " + bundle.getVersion()).orElse("");
+  }
+
+  /** Nothing outside OSGi. */
+  private static Optional<Bundle> bundle(IConfigurationElement element) {
+    return Stream.ofNullable(FrameworkUtil.getBundle(Declarations.class))
+        .flatMap(core -> Stream.ofNullable(core.getBundleContext()))
+        .flatMap(context -> Arrays.stream(context.getBundles()))
+        .filter(bundle -> element.getContributor().getName().equals(bundle.getSymbolicName()))
+        .findFirst();
   }
 
   private static String optional(IConfigurationElement element, String attribute, String fallback) {

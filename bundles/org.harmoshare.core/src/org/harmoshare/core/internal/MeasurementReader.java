@@ -23,6 +23,7 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.signal.stream.Campaign;
 
 /** Finds a measurement's files, reads them and analyses them, remembering what it can. */
 public final class MeasurementReader {
@@ -36,12 +37,18 @@ public final class MeasurementReader {
   private final Recent<Spectra> spectra = new Recent<>(24);
   private final Recent<String> hashes = new Recent<>(256);
 
-  public MeasurementReader(RecordingOpener opener) {
+  private final DiskCache cache;
+
+  public MeasurementReader(RecordingOpener opener, DiskCache cache) {
+    this.cache = cache;
     this.opener = opener;
   }
 
+  /** A whole recording, and what is equal whenever its files and options are. */
+  public record Opened(Imported imported, List<?> origin) {}
+
   /** The whole recording, whatever the measurement's interval. */
-  public Imported open(Measurement measurement, Path folder, Progress progress) {
+  public Opened open(Measurement measurement, Path folder, Progress progress) {
     if (measurement.getFiles().isEmpty()) {
       throw new BadInputException(
           tr("the measurement \"{0}\" has no file.", measurement.getName()));
@@ -50,18 +57,17 @@ public final class MeasurementReader {
     List<Path> files =
         measurement.getFiles().stream().map(entry -> locate(entry, folder, warnings)).toList();
     Map<String, String> options = Cases.values(measurement.getOptions());
-    Imported imported =
-        recordings.get(
-            List.of(
-                files.stream()
-                    .flatMap(
-                        file -> Stream.concat(Stream.of(file), opener.companions(file).stream()))
-                    .map(Recent::stamp)
-                    .toList(),
-                options),
-            () -> opener.open(files, options, progress));
+    List<?> origin =
+        List.of(
+            files.stream()
+                .flatMap(file -> Stream.concat(Stream.of(file), opener.companions(file).stream()))
+                .map(Recent::stamp)
+                .toList(),
+            options);
+    Imported imported = recordings.get(origin, () -> opener.open(files, options, progress));
     warnings.addAll(imported.warnings());
-    return new Imported(imported.source(), imported.format(), imported.recording(), warnings);
+    return new Opened(
+        new Imported(imported.source(), imported.format(), imported.recording(), warnings), origin);
   }
 
   /** Never fails: a fault is part of the reading. */
@@ -69,20 +75,21 @@ public final class MeasurementReader {
     Imported imported = null;
     List<String> warnings = new ArrayList<>();
     try {
-      imported = open(measurement, folder, progress);
+      Opened opened = open(measurement, folder, progress);
+      imported = opened.imported();
       warnings.addAll(imported.warnings());
       if (!measurement.getVoltages().isEmpty()
           && !measurement.getFeeders().isEmpty()
           && !(imported.recording() instanceof Trend)) {
         warnings.addAll(
             WiringChecks.of(
-                meter(measurement, imported, warnings, progress), Cases.owner(measurement)));
+                meter(measurement, opened, warnings, progress), Cases.owner(measurement)));
       }
       int reference =
           measurement.getVoltages().isEmpty()
               ? ChannelGuess.reference(imported.channels())
               : imported.channel(measurement.getVoltages().get(0).getChannel());
-      Spectra analysed = spectra(measurement, imported, imported, reference, progress);
+      Spectra analysed = spectra(measurement, opened.origin(), imported, reference, progress);
       warnings.addAll(analysed.warnings());
       return new Reading(
           measurement, imported, analysed, warnings.stream().distinct().toList(), "");
@@ -91,8 +98,8 @@ public final class MeasurementReader {
     }
   }
 
-  Metered meter(
-      Measurement measurement, Imported imported, List<String> warnings, Progress progress) {
+  Metered meter(Measurement measurement, Opened opened, List<String> warnings, Progress progress) {
+    Imported imported = opened.imported();
     if (imported.recording() instanceof Trend) {
       throw new BadInputException(
           imported.source(),
@@ -111,7 +118,7 @@ public final class MeasurementReader {
     Spectra analysed =
         spectra(
             measurement,
-            derived.isPresent() ? List.of(imported, wiring.voltages()) : imported,
+            derived.isPresent() ? List.of(opened.origin(), wiring.voltages()) : opened.origin(),
             used,
             wiring.reference().channel(),
             progress);
@@ -132,11 +139,17 @@ public final class MeasurementReader {
     double nominal = Cases.owner(measurement).getNominalFrequency();
     double start = measurement.getIntervalStart();
     double end = measurement.getIntervalEnd();
+    List<?> key = List.of(identity, reference, nominal, start, end);
     return spectra.get(
-        List.of(identity, reference, nominal, start, end),
+        key,
         () ->
             SpectralAnalysis.of(
-                imported.within(start, end), reference, nominal, Engine.MAX_ORDER, progress));
+                imported.within(start, end),
+                work -> cache.get(key, Campaign.class, work),
+                reference,
+                nominal,
+                Engine.MAX_ORDER,
+                progress));
   }
 
   private Path locate(DataFile entry, Path folder, List<String> warnings) {
@@ -178,6 +191,9 @@ public final class MeasurementReader {
   private boolean matches(DataFile entry, Path file) {
     return entry
         .getSha256()
-        .equalsIgnoreCase(hashes.get(Recent.stamp(file), () -> DataFiles.sha256(file)));
+        .equalsIgnoreCase(
+            hashes.get(
+                Recent.stamp(file),
+                () -> cache.get(Recent.stamp(file), String.class, () -> DataFiles.sha256(file))));
   }
 }

@@ -47,4 +47,9 @@ record PhaseEvidence(
   public boolean knowsImpedance(String party, Side side) {
     return impedances.knows(party, side);
   }
+
+  PhaseEvidence with(Map<String, PhaseCapture> others) {
+    return new PhaseEvidence(
+        parties, orders, roles, others, parameters, nominalFrequency, impedances);
+  }
 }

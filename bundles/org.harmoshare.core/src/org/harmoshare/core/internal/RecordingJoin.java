@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,15 +20,33 @@ import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
 
-/** Makes one recording from the files of one capture, with a distinct name for each channel. */
+/**
+ * Makes one recording from the files of one capture or from consecutive ones, with a distinct name
+ * for each channel.
+ */
 final class RecordingJoin {
   private RecordingJoin() {}
 
   static Imported of(List<Imported> parts) {
     Imported first = parts.get(0);
-    List<Channel> channels = distinct(parts);
+    boolean consecutive =
+        parts.size() > 1
+            && parts.stream()
+                .allMatch(
+                    part ->
+                        part.recording() instanceof Waveform && names(part).equals(names(first)))
+            && parts.stream().mapToDouble(RecordingJoin::start).distinct().count() == parts.size();
+    List<Channel> channels = distinct(consecutive ? List.of(first) : parts);
     Recording joined;
-    if (parts.stream().allMatch(part -> part.recording() instanceof Waveform)) {
+    if (consecutive) {
+      joined =
+          new Waveform(
+              channels,
+              SegmentChain.of(
+                  parts.stream()
+                      .sorted(Comparator.comparingDouble(RecordingJoin::start))
+                      .toList()));
+    } else if (parts.stream().allMatch(part -> part.recording() instanceof Waveform)) {
       joined = new Waveform(channels, sideBySide(parts));
     } else if (parts.stream().allMatch(part -> part.recording() instanceof PhasorTable)) {
       joined =
@@ -50,7 +69,17 @@ final class RecordingJoin {
   }
 
   private static String sources(List<Imported> parts) {
-    return parts.stream().map(Imported::source).collect(Collectors.joining(" + "));
+    return parts.size() > 3
+        ? parts.get(0).source() + " … " + parts.get(parts.size() - 1).source()
+        : parts.stream().map(Imported::source).collect(Collectors.joining(" + "));
+  }
+
+  private static List<String> names(Imported part) {
+    return part.channels().stream().map(Channel::name).toList();
+  }
+
+  private static double start(Imported part) {
+    return ((Waveform) part.recording()).segments().get(0).start();
   }
 
   private static List<Channel> distinct(List<Imported> parts) {

@@ -2,6 +2,10 @@ package org.harmoshare.core.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +20,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.recording.Importer;
 
@@ -25,9 +30,15 @@ public final class Registry {
   private final List<Contribution<MethodDeclaration, AllocationMethod>> methods;
   private final List<Contribution<ImporterDeclaration, Importer>> importers;
 
+  private final List<LimitSet> limitSets;
+
   private Registry(IExtensionRegistry extensions) {
     methods = read(extensions, "allocationMethods", AllocationMethod.class, Declarations::method);
     importers = read(extensions, "importers", Importer.class, Declarations::importer);
+    limitSets =
+        read(extensions, "limitSets", Object.class, Declarations::limitSet).stream()
+            .map(Contribution::declaration)
+            .toList();
   }
 
   public static Registry installed() {
@@ -41,6 +52,32 @@ public final class Registry {
 
   public List<Contribution<ImporterDeclaration, Importer>> importers() {
     return importers;
+  }
+
+  public List<LimitSet> limitSets() {
+    return limitSets;
+  }
+
+  /** An installed set, or else a file of limits beside the case. */
+  public LimitSet limitSet(String id, Path folder) {
+    return limitSets.stream()
+        .filter(set -> set.id().equals(id))
+        .findFirst()
+        .orElseGet(
+            () -> {
+              Path file = folder.resolve(id);
+              if (!Files.isRegularFile(file)) {
+                throw new BadInputException(
+                    tr(
+                        "\"{0}\" is neither a file nor one of {1}.",
+                        id, limitSets.stream().map(LimitSet::id).toList()));
+              }
+              try (InputStream in = Files.newInputStream(file)) {
+                return LimitFile.read(id, file.toString(), in);
+              } catch (IOException e) {
+                throw BadInputException.of(file, e);
+              }
+            });
   }
 
   public List<String> problems() {

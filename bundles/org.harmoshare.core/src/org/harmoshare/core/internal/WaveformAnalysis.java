@@ -23,7 +23,7 @@ import org.harmoshare.signal.spectral.SpectrumAverage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a waveform into windows of 10 or 12 cycles of its own fundamental, and averages their
+ * Cuts a short waveform into windows of 10 or 12 cycles of its own fundamental, and averages their
  * spectra. The last window takes the whole cycles that are left over.
  */
 final class WaveformAnalysis {
@@ -68,7 +68,7 @@ final class WaveformAnalysis {
     }
     List<Spectrum> spectra =
         averages.stream().map(SpectrumAverage::mean).map(all -> all.upTo(maxOrder)).toList();
-    return new Spectra(cycles / seconds, waveform.channels(), spectra, true, clock, warnings);
+    return new Spectra(cycles / seconds, waveform.channels(), spectra, true, clock, null, warnings);
   }
 
   private void analyse(Segment segment, int windowCycles) throws IOException {

@@ -7,7 +7,7 @@ import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** JTransforms plans, kept because their tables cost more than a transform. */
-final class Transforms {
+public final class Transforms {
   private static final Map<Integer, DoubleFFT_1D> PLANS = new ConcurrentHashMap<>();
 
   static {
@@ -17,7 +17,8 @@ final class Transforms {
 
   private Transforms() {}
 
-  static DoubleFFT_1D of(int powerOfTwo) {
+  /** The plan for a size. */
+  public static DoubleFFT_1D of(int powerOfTwo) {
     return PLANS.computeIfAbsent(powerOfTwo, size -> new DoubleFFT_1D(size));
   }
 

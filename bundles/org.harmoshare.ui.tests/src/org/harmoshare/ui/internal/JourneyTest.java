@@ -4,10 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -121,10 +125,35 @@ class JourneyTest {
     assertTrue(robot.chart("Harmonics of V_pcc").table().contains("before: THD 9.60 %"));
     robot.row("Impedance scan");
     assertTrue(robot.chart("Impedance seen").table().contains("\t15.7"));
+    robot.row("Compliance");
+    robot.row("DTT95%");
     robot.menu("Welcome");
     robot.click("Distorted load");
     robot.row("Components");
     assertTrue(robot.chart("over time").table().contains("\t48.2"));
+  }
+
+  @Test
+  void aLongRecordHasATrendAndASpectrogram() throws IOException {
+    Path file =
+        Services.workspace().createCase(Services.workspace().root().resolve("Long"), "long");
+    Path recording =
+        Files.writeString(
+            file.resolveSibling("long.csv"),
+            IntStream.range(0, 6000)
+                .mapToObj(
+                    n ->
+                        n / 2000.0
+                            + ","
+                            + (100 * Math.cos(n * Math.PI / 20) + 3 * Math.cos(n * Math.PI / 4)))
+                .collect(Collectors.joining("\n", "t,V\n", "")));
+    CaseEditor.open(file);
+    robot.inDialog(() -> Commands.drop(List.of(recording)), () -> robot.click("Import"));
+    robot.tab("Results");
+    robot.row("Trend");
+    assertTrue(robot.chart("Trend of V").table().matches("(?s).*THD\t0\t(3|2\\.9999).*"));
+    robot.choose("Chart", "Spectrogram of long");
+    assertTrue(robot.chart("Spectrogram of V").table().contains("\t5\t"));
   }
 
   @Test

@@ -29,7 +29,7 @@ public final class Services {
 
   public static synchronized Engine engine() {
     if (engine == null) {
-      engine = Engine.create();
+      engine = Engine.withCache(workspace().root().resolve(".metadata/cache"));
     }
     return engine;
   }

@@ -62,6 +62,7 @@ final class CasePages {
     add(tr("Network"), new NetworkPage(tabs, session));
     add(tr("Measurements"), new MeasurementsPage(tabs, session));
     add(tr("Analyses"), new AnalysesPage(tabs, session));
+    add(tr("Limits and cost"), new TermsPage(tabs, session));
     add(tr("Results"), new ResultsPage(tabs, session));
     tabs.setSelection(session.study().getAnalyses().isEmpty() ? 0 : pages.size() - 1);
     tabs.addListener(SWT.Selection, event -> refresh());

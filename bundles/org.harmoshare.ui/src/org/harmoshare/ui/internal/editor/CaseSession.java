@@ -47,6 +47,11 @@ public final class CaseSession implements Edits {
   private final List<Runnable> listeners = new ArrayList<>();
   private final Background analyses = new Background(() -> !listeners.isEmpty(), this::setStatus);
   private final Recovery recovery = Services.workspace().recovery();
+
+  /** EMF's change recorder would take a case that is in no resource for a deleted one. */
+  private final org.eclipse.emf.ecore.resource.Resource resource =
+      new org.eclipse.emf.ecore.resource.impl.ResourceImpl();
+
   private Case study;
   private String onDisk;
   private boolean diverged;
@@ -65,6 +70,8 @@ public final class CaseSession implements Edits {
     Optional<Case> rescued = recovery.find(file);
     study = rescued.orElseGet(() -> CaseFiles.load(file));
     diverged = rescued.isPresent();
+    resource.getContents().add(study);
+    domain.getResourceSet().getResources().add(resource);
     onDisk = fingerprint();
     commands.addCommandStackListener(event -> changed());
   }
@@ -120,6 +127,7 @@ public final class CaseSession implements Edits {
   /** Drops every edit, and reads the file again. */
   public void reload() {
     study = CaseFiles.load(file);
+    resource.getContents().set(0, study);
     onDisk = fingerprint();
     diverged = false;
     selection = null;

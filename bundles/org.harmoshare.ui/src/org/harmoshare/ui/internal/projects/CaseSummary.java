@@ -16,6 +16,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
@@ -36,6 +37,7 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
         tr("Worst order"),
         tr("Main contributor"),
         tr("Share, %"),
+        tr("Compliance"),
         tr("Remarks"));
   }
 
@@ -47,7 +49,7 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
     } catch (BadInputException e) {
       return new CaseSummary(
           file,
-          List.of(project, Workspace.stem(file), "", "", "", "", Texts.describe(e)),
+          List.of(project, Workspace.stem(file), "", "", "", "", "", Texts.describe(e)),
           Optional.empty(),
           new Palette(PccFactory.eINSTANCE.createCase()));
     }
@@ -71,6 +73,7 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
                 .orElse(""),
             headline.map(share -> ShareTable.label(share.key().party())).orElse(""),
             headline.map(Share::signedPercent).map(percent -> Texts.fixed(percent, 1)).orElse(""),
+            Optional.ofNullable(result.compliance()).map(Compliance::verdict).orElse(""),
             result.faults().isEmpty() ? "" : tr("Problems: {0}", result.faults().size()));
     return new CaseSummary(file, cells, table, new Palette(study));
   }

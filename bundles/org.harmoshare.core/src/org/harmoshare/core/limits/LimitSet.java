@@ -1,0 +1,116 @@
+package org.harmoshare.core.limits;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.SortedSet;
+import org.harmoshare.core.Parameter;
+import org.harmoshare.core.method.Quantity;
+
+/**
+ * A standard's limits, as read from its data file.
+ *
+ * @param id an installed set's id, or the path of a user's own file
+ */
+public record LimitSet(
+    String id,
+    String name,
+    String edition,
+    List<String> notes,
+    List<Rule> rules,
+    List<Band> bands) {
+  /** What a rule takes its percentile of. */
+  public enum Values {
+    /** The 10-minute values of each seven days. */
+    WEEK,
+    /** Each 1008 valid 10-minute values. */
+    READINGS,
+    /** The 10-minute values of each day. */
+    DAY,
+    /** The 3 s values of each day; only their 99th percentile is kept. */
+    DAY_OF_3S
+  }
+
+  /**
+   * A percentile that must stay within {@code factor} times each limit. The mark says how well it
+   * is sourced.
+   */
+  public record Rule(
+      Quantity quantity,
+      Values values,
+      double percentile,
+      double factor,
+      String label,
+      String mark) {}
+
+  /**
+   * One limit, in percent: of the fundamental for a voltage, of the maximum demand current for a
+   * current.
+   *
+   * @param orders one, or those whose root sum of squares is limited
+   */
+  public record Limit(
+      String name, boolean total, SortedSet<Integer> orders, double percent, String mark) {}
+
+  /** The limits that hold where every condition does. */
+  public record Band(Quantity quantity, List<Condition> conditions, List<Limit> limits) {}
+
+  /**
+   * A bound on {@code kV}, the nominal voltage, or on {@code ratio}, the short-circuit current over
+   * the maximum demand current.
+   */
+  public record Condition(String variable, String operator, double bound) {
+    boolean holds(double kilovolts, double ratio) {
+      double value = variable.equals("kV") ? kilovolts : ratio;
+      return switch (operator) {
+        case "<" -> value < bound;
+        case "<=" -> value <= bound;
+        case ">" -> value > bound;
+        default -> value >= bound;
+      };
+    }
+  }
+
+  /**
+   * Those of the first band that fits; none if no band does. The ratio is NaN if it is not known.
+   */
+  public List<Limit> limits(Quantity quantity, double volts, double ratio) {
+    return bands.stream()
+        .filter(
+            band ->
+                band.quantity() == quantity
+                    && band.conditions().stream()
+                        .allMatch(condition -> condition.holds(volts / 1000, ratio)))
+        .findFirst()
+        .map(Band::limits)
+        .orElse(List.of());
+  }
+
+  /** The name with the edition. */
+  public String title() {
+    return edition.isEmpty() ? name : name + " (" + edition + ")";
+  }
+
+  /** What a current's limits need to be known. */
+  public static List<Parameter> parameters() {
+    return List.of(
+        new Parameter(
+            "demand-current",
+            tr("Maximum demand current"),
+            tr("IL, to which the limits on current are relative."),
+            Parameter.Type.QUANTITY,
+            "A",
+            List.of(),
+            "",
+            false),
+        new Parameter(
+            "short-circuit-current",
+            tr("Short-circuit current"),
+            tr("Isc at the PCC, which chooses the limits on current."),
+            Parameter.Type.QUANTITY,
+            "A",
+            List.of(),
+            "",
+            false));
+  }
+}

@@ -1,0 +1,164 @@
+package org.harmoshare.signal.stream;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.harmoshare.signal.Harmonic;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/**
+ * The aggregate of some consecutive windows, kept compactly. Flagged windows are no part of its
+ * values.
+ */
+public final class Interval implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double start;
+  private final double duration;
+  private final double frequency;
+  private final double angle;
+  private final int windows;
+  private final int flagged;
+  private final float[][] means;
+
+  /** Gathers windows. */
+  static final class Sum {
+    private final double[][] sums;
+    private double start;
+    private double end;
+    private double angle;
+    private double seconds;
+    private int windows;
+    private int flagged;
+
+    Sum(int channels, int orders) {
+      sums = new double[channels][Window.FIELDS * (orders + 1)];
+    }
+
+    boolean isEmpty() {
+      return windows + flagged == 0;
+    }
+
+    int size() {
+      return windows + flagged;
+    }
+
+    void add(Window window, boolean flag) {
+      if (isEmpty() || (windows == 0 && !flag)) {
+        start = window.start;
+        angle = window.angle;
+      }
+      end = window.start + window.duration;
+      if (flag) {
+        flagged++;
+        return;
+      }
+      windows++;
+      seconds += window.duration;
+      for (int c = 0; c < sums.length; c++) {
+        double[] sum = sums[c];
+        double[] values = window.values[c];
+        for (int i = 0; i < sum.length; i++) {
+          sum[i] += values[i];
+        }
+      }
+    }
+
+    /** Hands over what was gathered, and starts afresh. */
+    Interval take(int cycles) {
+      Interval interval = new Interval(this, cycles);
+      Arrays.stream(sums).forEach(sum -> Arrays.fill(sum, 0));
+      windows = 0;
+      flagged = 0;
+      seconds = 0;
+      return interval;
+    }
+  }
+
+  private Interval(Sum sum, int cycles) {
+    start = sum.start;
+    duration = sum.end - sum.start;
+    frequency = (double) cycles * sum.windows / sum.seconds;
+    angle = sum.angle;
+    windows = sum.windows;
+    flagged = sum.flagged;
+    means = new float[sum.sums.length][sum.sums[0].length];
+    for (int c = 0; c < means.length; c++) {
+      for (int i = 0; i < means[c].length; i++) {
+        means[c][i] = (float) (sum.sums[c][i] / windows);
+      }
+    }
+  }
+
+  /** On the recorder's clock, in seconds. */
+  public double start() {
+    return start;
+  }
+
+  /** In seconds. */
+  public double duration() {
+    return duration;
+  }
+
+  /** The mean fundamental, in hertz. */
+  public double frequency() {
+    return frequency;
+  }
+
+  /** The angle of the reference fundamental at {@link #start}, in radians. */
+  public double angle() {
+    return angle;
+  }
+
+  /** The count of windows in the values. */
+  public int windows() {
+    return windows;
+  }
+
+  /** The count of windows left out, for a dip, a swell, an interruption or a missing sample. */
+  public int flagged() {
+    return flagged;
+  }
+
+  /** The highest order. */
+  public int orders() {
+    return means[0].length / Window.FIELDS - 1;
+  }
+
+  /** The RMS of an order's bin and its two neighbours. */
+  public double subgroup(int channel, int order) {
+    return Math.sqrt(means[channel][order * Window.FIELDS + Window.SUBGROUP]);
+  }
+
+  /** The RMS of the centred interharmonic subgroup between {@code order − 1} and {@code order}. */
+  public double interharmonic(int channel, int order) {
+    return Math.sqrt(means[channel][order * Window.FIELDS + Window.BETWEEN]);
+  }
+
+  /**
+   * The harmonics. Their noise is the greater of what lies beside them and of how they scatter from
+   * window to window.
+   */
+  public Spectrum spectrum(int channel) {
+    float[] values = means[channel];
+    SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
+    for (int h = 1; h <= orders(); h++) {
+      int at = h * Window.FIELDS;
+      Phasor phasor = new Phasor(values[at + Window.RE], values[at + Window.IM]);
+      // Single precision leaves a part in a million of the square in doubt.
+      double scatter =
+          windows < 2
+              ? 0
+              : (values[at + Window.SQUARE] * (1 - 1e-6) - phasor.absSquared()) / (windows - 1);
+      harmonics.put(
+          h,
+          new Harmonic(
+              phasor,
+              Math.sqrt(values[at + Window.SQUARE]),
+              Math.sqrt(Math.max(scatter, values[at + Window.NOISE] / windows))));
+    }
+    return new Spectrum(harmonics, values[Window.RE], Math.sqrt(values[Window.SQUARE]));
+  }
+}

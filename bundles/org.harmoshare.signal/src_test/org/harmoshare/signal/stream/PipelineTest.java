@@ -1,0 +1,138 @@
+package org.harmoshare.signal.stream;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PipelineTest {
+  private static Campaign run(
+      double rate,
+      double seconds,
+      double start,
+      double frequency,
+      int threads,
+      DoubleUnaryOperator wave)
+      throws IOException {
+    Setup setup = new Setup(List.of(0.0), Set.of(0), 0, frequency < 55 ? 10 : 12, frequency, 50);
+    Aggregator aggregator = new Aggregator(setup, setup.orders(rate), seconds);
+    AtomicLong next = new AtomicLong();
+    try (Pipeline pipeline = new Pipeline(setup, threads, aggregator)) {
+      pipeline.run(
+          (block, offset, count) -> {
+            for (int n = 0; n < count; n++) {
+              block[0][offset + n] = wave.applyAsDouble(next.getAndIncrement() / rate);
+            }
+          },
+          (long) (seconds * rate),
+          rate,
+          start,
+          setup.orders(rate),
+          done -> {});
+    }
+    return aggregator.finish();
+  }
+
+  private static double cosine(double rms, double hertz, double time) {
+    return Math.sqrt(2) * rms * Math.cos(2 * Math.PI * hertz * time);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "42.5, 10000, 0",
+    "50, 6400, 0",
+    "57.5, 15360, 0",
+    "51, 12800, 0",
+    "59.5, 15360, 0",
+    "69, 10000, 0",
+    "60.2, 100000, 0",
+    "49.9, 10240, 0.05",
+    "60.1, 15360, -0.05"
+  })
+  void everyOrderTo50IsAccurateInEveryWindow(double frequency, double rate, double drift)
+      throws IOException {
+    double[] angles = new Random(1).doubles(51, 0, 7).toArray();
+    Campaign campaign =
+        run(
+            rate,
+            drift == 0 ? 1.5 : 6,
+            0,
+            frequency * 1.002,
+            2,
+            time -> {
+              double turn = 2 * Math.PI * (frequency + drift * time / 2) * time;
+              return Math.sqrt(2)
+                  * IntStream.rangeClosed(1, 50)
+                      .mapToDouble(h -> (h == 1 ? 100 : 1) * Math.cos(h * turn + angles[h]))
+                      .sum();
+            });
+    assertEquals(0, campaign.whole().flagged());
+    for (Interval window : campaign.timeline()) {
+      Spectrum spectrum = window.spectrum(0);
+      for (int h = 1; h <= 50; h++) {
+        Phasor ratio =
+            spectrum.phasor(h).over(Phasor.polar(h == 1 ? 100 : 1, angles[h] - h * angles[1]));
+        assertEquals(1, ratio.abs(), drift == 0 ? 0.0005 : 0.005, "order " + h);
+        assertEquals(0, ratio.degrees(), drift == 0 ? 0.05 : 0.3, "order " + h);
+      }
+    }
+  }
+
+  @Test
+  void subgroupsTakeTheirNeighboursAndNothingAliases() throws IOException {
+    Interval whole =
+        run(
+                25_600,
+                2,
+                0,
+                50,
+                1,
+                t ->
+                    cosine(230, 50, t)
+                        + cosine(3, 250, t)
+                        + cosine(4, 255, t)
+                        + cosine(2, 375, t)
+                        + cosine(20, 9990, t))
+            .whole();
+    assertEquals(3, whole.spectrum(0).harmonic(5).rms(), 1e-3);
+    assertEquals(5, whole.subgroup(0, 5), 1e-3);
+    assertEquals(2, whole.interharmonic(0, 8), 1e-3);
+  }
+
+  @Test
+  void readingsFollowTheClockAndADipFlagsItsOwn() throws IOException {
+    DoubleUnaryOperator wave =
+        t ->
+            (t > 800 && t < 800.03 ? 0.5 : 1) * cosine(230, 49.9, t)
+                + cosine(t < 1300 ? 2.3 : 6.9, 3 * 49.9, t);
+    Campaign campaign = run(500, 2000, 500, 50, 3, wave);
+    assertEquals(
+        List.of(600.0, 1200.0, 1800.0),
+        campaign.readings().stream().map(Campaign.Reading::start).toList());
+    assertEquals(
+        List.of(false, true, false),
+        campaign.readings().stream().map(Campaign.Reading::flagged).toList());
+    assertEquals(2.3, campaign.readings().get(0).subgroups().get(0, 3), 1e-3);
+    assertEquals(3, campaign.days().get(0).percentiles().get(0, 3), 1e-3);
+    assertEquals(
+        campaign.whole().spectrum(0), run(500, 2000, 500, 50, 1, wave).whole().spectrum(0));
+  }
+
+  @Test
+  void thePercentileIsByNearestRank() {
+    assertEquals(
+        958, Percentiles.of(IntStream.rangeClosed(1, 1008).asDoubleStream().toArray(), 95));
+    assertEquals(95, Percentiles.rank(100, 95));
+  }
+}
