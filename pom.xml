@@ -13,6 +13,7 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- Reference data that is not part of the project. Tests that need it skip without it. -->
     <test.data>${root}/../shared</test.data>
+    <test.networks>60</test.networks>
     <ui.tests.skip>false</ui.tests.skip>
   </properties>
 
@@ -54,6 +55,7 @@
             <systemProperties>
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
+              <test.networks>${test.networks}</test.networks>
             </systemProperties>
           </configuration>
         </plugin>

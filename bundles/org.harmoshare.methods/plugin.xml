@@ -8,23 +8,26 @@
       <input role="impedances" kind="impedances" required="false">A table by order with the columns Z_rest and Z_party. Default: the case's network.</input>
       <assumption>At each order, each side is a steady Norton source beside a linear impedance.</assumption>
       <assumption>The given impedances are those of the network as it was during the measurement.</assumption>
+      <caveat>These shares are only as right as the impedances that were given.</caveat>
       <literature>W. Xu and Y. Liu, "A method for determining customer and utility harmonic contributions at the point of common coupling", IEEE Transactions on Power Delivery 15(2), 2000.</literature>
       <literature>R. V. P. Silva and others, "Estudo sobre o compartilhamento de responsabilidade harmônica entre uma planta fotovoltaica e a rede".</literature>
     </method>
 
-    <method id="capacitor-switching" name="Capacitor switching" class="org.harmoshare.methods.internal.CapacitorSwitching">
+    <method id="capacitor-switching" name="Capacitor switching" triedUnasked="false" class="org.harmoshare.methods.internal.CapacitorSwitching">
       <description>Voltage and current shares of any number of parties, from captures before and after a known bank joins the bus. No other impedance is needed.</description>
-      <input role="before">The PCC voltage and each party's current, with the bank off.</input>
-      <input role="after">The same channels, with the bank on.</input>
+      <input role="before" required="false">The PCC voltage and each party's current, with the bank off.</input>
+      <input role="after" required="false">The same channels, with the bank on.</input>
+      <input role="recording" required="false">In place of before and after: one waveform during which the bank is switched, once or more.</input>
       <parameter name="capacitor" label="Capacitor bank" type="capacitor" required="true">The bank's three-phase rating at its line-to-line voltage, or its capacitance per phase of the equivalent star.</parameter>
       <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party" required="true">Whether the bank's current passes through a party's probe. With several parties, give that party's name. A wrong answer moves its voltage share by 100 points.</parameter>
       <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
+      <parameter name="intervals" label="Intervals" type="text">For one recording: the seconds with the bank off and on, such as 0-1.6/2.2-3.8, with a semicolon between switchings. Default: found.</parameter>
       <assumption>No harmonic source and no other impedance changes between the two states.</assumption>
       <assumption>The bank changes each harmonic voltage by much more than the meter's error.</assumption>
       <literature>M. R. Machado Júnior and A. C. dos Santos, "Desenvolvimento de software para compartilhamento de responsabilidades sobre distorções de tensões e correntes harmônicas: proposição de procedimento, análise de sentido físico e estudo de caso".</literature>
     </method>
 
-    <method id="dominant-impedance" name="Dominant impedance" class="org.harmoshare.methods.internal.DominantImpedance">
+    <method id="dominant-impedance" name="Dominant impedance" triedUnasked="false" class="org.harmoshare.methods.internal.DominantImpedance">
       <description>Voltage shares from the branch currents while a filter tuned to the order is on the bus. Also known as modified superposition.</description>
       <input role="measurement">The PCC voltage and the current of every branch but the filter, the supply included.</input>
       <input role="impedances" kind="impedances" required="false">The branches' impedances, used only to say how dominant the filter is.</input>
@@ -44,6 +47,24 @@
       <assumption>The party does not affect the voltage at the PCC.</assumption>
       <caveat>This method gives the utility every order that is present in the voltage, even one that the customer causes.</caveat>
       <literature>A. de P. N. Martens and N. da Silva, "Atribuição de Responsabilidades por Conteúdo Harmônico em Redes de Distribuição utilizando-se das Definições de Fator de Consumo e Fator de Geração de Harmônicos", 2025, doi:10.18618/REP.e202543.</literature>
+    </method>
+  
+    <method id="voltage-vector" name="Voltage vector" class="org.harmoshare.methods.internal.VoltageVector">
+      <description>A party's emission, from one measurement and the impedance of the rest alone. It needs no switching.</description>
+      <input role="measurement">The PCC voltage and each party's current.</input>
+      <input role="impedances" kind="impedances" required="false">A table by order with the column Z_rest. Default: the case's network.</input>
+      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">In place of impedances: the rest as a resistor and a reactor, which holds only below its first resonance.</parameter>
+      <parameter name="nominal-voltage" label="Nominal voltage" type="quantity" unit="V">From line to line, for the short-circuit power. Default: the case's.</parameter>
+      <assumption>The given impedances are those of the network as it was during the measurement.</assumption>
+      <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
+      <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109, restated without their texts at hand.</literature>
+    </method>
+
+    <method id="fluctuation" name="Fluctuation" class="org.harmoshare.methods.internal.Fluctuation">
+      <description>A party's emission from an ordinary recording, with the impedance of the rest measured from the party's own fluctuation.</description>
+      <input role="recording">A waveform of minutes or more, with the PCC voltage and each party's current.</input>
+      <assumption>The party's source varies much more than the rest's, and the impedances do not vary.</assumption>
+      <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
     </method>
   </extension>
 </plugin>

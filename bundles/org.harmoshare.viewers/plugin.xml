@@ -4,6 +4,7 @@
   <extension point="org.harmoshare.ui.viewers">
     <viewer id="shares" name="Shares" class="org.harmoshare.viewers.internal.SharesViewer"/>
     <viewer id="phasors" name="Phasors" class="org.harmoshare.viewers.internal.PhasorViewer"/>
+    <viewer id="comparison" name="Comparison" class="org.harmoshare.viewers.internal.ComparisonViewer"/>
     <viewer id="waveform" name="Waveform" class="org.harmoshare.viewers.internal.WaveformViewer"/>
     <viewer id="spectrum" name="Spectrum" class="org.harmoshare.viewers.internal.SpectrumViewer"/>
     <viewer id="trend" name="Trend" class="org.harmoshare.viewers.internal.TrendViewer"/>

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * @param name the analysis's name
  * @param parameters the values used, defaults included
  * @param histories the shares over time, for a long record
+ * @param remarks what the method says of this result, such as which parts of a recording it used
+ * @param draws a share's values under the perturbations behind its interval, NaN where
+ *     undetermined; index by index they belong together
  * @param noiseOrders the measured orders that were left out because they hold only noise
  */
 public record Allocation(
@@ -36,6 +40,8 @@ public record Allocation(
     List<Figure> figures,
     List<Timeline> timelines,
     List<ShareHistory> histories,
+    List<Remark> remarks,
+    Function<Share.Key, double[]> draws,
     List<Integer> noiseOrders,
     List<String> warnings) {
 
@@ -60,6 +66,33 @@ public record Allocation(
 
   /** One party's values over time. Asking for them reads the recording again. */
   public record Timeline(String party, String phase, Supplier<List<Series>> series) {}
+
+  /**
+   * A note or, where {@code to} exceeds {@code from}, a labelled stretch of a recording in seconds
+   * from its start.
+   */
+  public record Remark(String text, double from, double to) {
+    /** Whether it has times. */
+    public boolean isStretch() {
+      return to > from;
+    }
+  }
+
+  /** What must be said beside the shares: the stretches used, the method's notes and its caveat. */
+  public List<String> notes() {
+    String stretches =
+        remarks.stream()
+            .filter(Remark::isStretch)
+            .map(used -> tr("{0} from {1} to {2} s", used.text(), used.from(), used.to()))
+            .collect(Collectors.joining("; "));
+    return Stream.of(
+            Stream.of(stretches.isEmpty() ? "" : tr("Intervals: {0}.", stretches)),
+            remarks.stream().filter(remark -> !remark.isStretch()).map(Remark::text),
+            Stream.of(method.caveat()))
+        .flatMap(texts -> texts)
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
 
   /** Copies the collections. */
   public Allocation {

@@ -52,4 +52,9 @@ public final class Capacitor {
   public Phasor admittance(double frequency, double nominalFrequency) {
     return new Phasor(0, 2 * Math.PI * frequency * capacitance(nominalFrequency));
   }
+
+  /** A bank so many times as large. */
+  public Capacitor times(double factor) {
+    return new Capacitor(farads * factor, ratedSusceptance * factor);
+  }
 }

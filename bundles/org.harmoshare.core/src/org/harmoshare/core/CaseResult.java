@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param network null if there is none, or if it cannot be solved
  */
 public record CaseResult(
+    Engine engine,
     Case study,
     Path folder,
     List<Reading> readings,
@@ -72,7 +73,8 @@ public record CaseResult(
             ? null
             : attempt(assessment, faults, () -> engine.assess(assessment, folder, progress))
                 .orElse(null);
-    return new CaseResult(study, folder, readings, allocations, network, compliance, faults);
+    return new CaseResult(
+        engine, study, folder, readings, allocations, network, compliance, faults);
   }
 
   /** Those that hold at the PCC; none if the case has no assessment. */

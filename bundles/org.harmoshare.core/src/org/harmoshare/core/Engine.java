@@ -175,6 +175,6 @@ public final class Engine {
    * @throws BadInputException for bad input, or a plug-in that is missing or fails
    */
   public Allocation allocate(Analysis analysis, Path folder, Progress progress) {
-    return new AnalysisRun(registry, reader, analysis, folder, progress).run();
+    return new AnalysisRun(registry, reader, analysis, folder, progress).run(List.of());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
  *
  * @param plugin the contributing bundle's name and version
  * @param caveat what must be said beside every result; may be empty
+ * @param triedUnasked whether a comparison may try it on any measurement
  */
 public record MethodDeclaration(
     String id,
@@ -18,7 +19,8 @@ public record MethodDeclaration(
     List<Parameter> parameters,
     List<String> assumptions,
     String caveat,
-    List<String> literature) {
+    List<String> literature,
+    boolean triedUnasked) {
 
   /** One of a method's inputs. */
   public record Role(String name, String description, Kind kind, boolean required) {}

@@ -132,7 +132,8 @@ public record NetworkResult(
             List.of(),
             List.of(tr("The network is balanced and linear, and its data are right.")),
             "",
-            List.of());
+            List.of(),
+            false);
     return new Allocation(
         exact.name(),
         exact,
@@ -142,6 +143,8 @@ public record NetworkResult(
         List.of(),
         List.of(),
         List.of(),
+        List.of(),
+        key -> new double[0],
         List.of(),
         warnings);
   }
@@ -212,6 +215,7 @@ public record NetworkResult(
         key,
         percent,
         new Share.Projection(contribution, total),
-        new Share.Trust(Verdict.RELIABLE, tr("Exact for the modelled network."), percent, percent));
+        new Share.Trust(
+            Verdict.RELIABLE, tr("Exact for the modelled network."), percent, percent, ""));
   }
 }

@@ -30,6 +30,10 @@ public record Parameter(
     TEXT,
     /** A number above zero, with an optional prefix and unit. */
     QUANTITY,
+    /** A percentage from 0 to 50. */
+    TOLERANCE,
+    /** A short-circuit power with its angle, such as {@code 170MVA@85deg}. */
+    SHORT_CIRCUIT,
     /** One of the choices. */
     CHOICE,
     /** Harmonic orders, such as {@code 1,3,5} or {@code 2-25}. */
@@ -50,6 +54,8 @@ public record Parameter(
     return switch (type) {
       case TEXT -> "TEXT";
       case QUANTITY -> "NUMBER" + (unit.isEmpty() ? "" : "[" + unit + "]");
+      case TOLERANCE -> "PERCENT";
+      case SHORT_CIRCUIT -> "170MVA@85deg";
       case CHOICE -> String.join("|", choices);
       case ORDERS -> "1,3,5";
       case CAPACITOR -> "300kvar@13.8kV|4.18uF";
@@ -65,6 +71,13 @@ public record Parameter(
   public void check(String value) {
     switch (type) {
       case QUANTITY -> Quantities.positive(value, unit, name);
+      case SHORT_CIRCUIT -> Parameters.parseShortCircuit(value, name);
+      case TOLERANCE -> {
+        double percent = Quantities.parse(value, "%").orElse(-1);
+        if (percent < 0 || percent > 50) {
+          throw new BadInputException(name, tr("\"{0}\" is not a percentage from 0 to 50.", value));
+        }
+      }
       case ORDERS -> Parameters.parseOrders(value, name);
       case CAPACITOR -> Capacitor.parse(value, name);
       case CHOICE -> {

@@ -15,13 +15,27 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.signal.Phasor;
 
 /** The checked values of some declared parameters, with their defaults filled in. */
 public final class Parameters {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,3})(?:-(\\d{1,3}))?");
 
-  private final Map<String, Parameter> declared = new LinkedHashMap<>();
-  private final Map<String, String> values = new LinkedHashMap<>();
+  private final Map<String, Parameter> declared;
+  private final Map<String, String> values;
+  private final double capacitanceFactor;
+  private final double impedanceFactor;
+
+  private Parameters(
+      Map<String, Parameter> declared,
+      Map<String, String> values,
+      double capacitanceFactor,
+      double impedanceFactor) {
+    this.declared = declared;
+    this.values = values;
+    this.capacitanceFactor = capacitanceFactor;
+    this.impedanceFactor = impedanceFactor;
+  }
 
   /**
    * Checks what was given against what is declared.
@@ -29,6 +43,7 @@ public final class Parameters {
    * @throws BadInputException for an unknown name, a bad value or a missing one
    */
   public Parameters(List<Parameter> declarations, Map<String, String> given) {
+    this(new LinkedHashMap<>(), new LinkedHashMap<>(), 1, 1);
     declarations.forEach(parameter -> declared.put(parameter.name(), parameter));
     for (String name : given.keySet()) {
       if (!declared.containsKey(name)) {
@@ -71,8 +86,8 @@ public final class Parameters {
 
   /** A quantity, in its declared unit. */
   public double quantity(String name) {
-    return Quantities.positive(
-        text(name), Objects.requireNonNull(declared.get(name), name).unit(), name);
+    return Quantities.parse(text(name), Objects.requireNonNull(declared.get(name), name).unit())
+        .orElseThrow();
   }
 
   /** A set of orders; empty if there is no value. */
@@ -82,7 +97,33 @@ public final class Parameters {
 
   /** A capacitor bank. */
   public Capacitor capacitor(String name) {
-    return Capacitor.parse(text(name), name);
+    return Capacitor.parse(text(name), name).times(capacitanceFactor);
+  }
+
+  /** A short-circuit power in volt-amperes, at its angle. */
+  public Phasor shortCircuit(String name) {
+    return parseShortCircuit(text(name), name).times(1 / impedanceFactor);
+  }
+
+  /**
+   * These, with every capacitance and every short-circuit impedance off by a factor: one draw of
+   * their tolerances.
+   */
+  public Parameters drawn(double capacitance, double impedance) {
+    return new Parameters(declared, values, capacitance, impedance);
+  }
+
+  static Phasor parseShortCircuit(String text, String place) {
+    String[] parts = text.split("[@∠]", -1);
+    double degrees =
+        parts.length == 2 && parts[0].matches("(?i).*va\\s*")
+            ? Quantities.parse(parts[1], "°").orElse(0)
+            : 0;
+    if (degrees <= 0 || degrees > 90) {
+      throw new BadInputException(
+          place, tr("\"{0}\" is not a power and an angle such as 170MVA@85deg.", text));
+    }
+    return Phasor.polarDegrees(Quantities.positive(parts[0], "VA", place), degrees);
   }
 
   /** The one of {@code parties} that is meant, or nothing for {@code false}. */

@@ -2,6 +2,7 @@ package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Objects;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
@@ -43,16 +44,18 @@ public record Share(
    * How far the figure can be trusted, and why.
    *
    * @param low with {@code high}, bounds the signed share with 95 % confidence; null if not known
+   * @param source the largest source of error: noise, transformers, capacitor, impedances,
+   *     alignment or rounding; empty if none
    */
   public record Trust(
-      Verdict verdict, String reason, @Nullable Double low, @Nullable Double high) {}
+      Verdict verdict, String reason, @Nullable Double low, @Nullable Double high, String source) {}
 
   /** The name under which whatever no metered party explains is listed. */
   public static final String REST = "Rest of the network";
 
   /** A share that the evidence cannot give. */
   public static Share undetermined(Key key, String reason) {
-    return new Share(key, null, null, new Trust(Verdict.UNDETERMINED, reason, null, null));
+    return new Share(key, null, null, new Trust(Verdict.UNDETERMINED, reason, null, null, ""));
   }
 
   /** A share with no statement of its error; undetermined if it is not finite. */
@@ -62,8 +65,13 @@ public record Share(
             key,
             signedPercent,
             projection,
-            new Trust(Verdict.UNCERTAIN, tr("Its error was not estimated."), null, null))
+            new Trust(Verdict.UNCERTAIN, tr("Its error was not estimated."), null, null, ""))
         : undetermined(key, tr("There is nothing to share at this order."));
+  }
+
+  /** The signed share, or NaN if it is undetermined. */
+  public double orNaN() {
+    return Objects.requireNonNullElse(signedPercent, Double.NaN);
   }
 
   /** The figure that the literature prints: 100·|s| / (|s| + |100 − s|). Null if undetermined. */

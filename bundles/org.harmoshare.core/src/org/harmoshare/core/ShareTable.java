@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Quantity;
@@ -113,16 +114,83 @@ public final class ShareTable {
     return party.equals(Share.REST) ? tr("Rest of the network") : party;
   }
 
-  /** The signed share, then in brackets the magnitude convention where that reads differently. */
+  /**
+   * The signed share, in brackets the magnitude convention where that reads differently, and then
+   * how sure it is.
+   */
   public static String text(Share share) {
-    Double signed = share.signedPercent();
     Double magnitude = share.magnitudePercent();
-    if (signed == null || magnitude == null) {
-      return tr("undetermined");
-    }
-    String text = Texts.fixed(signed, 2);
-    String other = Texts.fixed(magnitude, 2);
-    return text.equals(other) ? text : text + " (" + other + ")";
+    String other = magnitude == null ? "" : Texts.fixed(magnitude, 2);
+    return magnitude == null || other.equals(Texts.fixed(Math.abs(share.orNaN()), 2))
+        ? brief(share)
+        : Texts.fixed(share.orNaN(), 2) + " (" + other + ")" + doubt(share);
+  }
+
+  /** The signed share, and how sure it is. */
+  public static String brief(Share share) {
+    return share.signedPercent() == null
+        ? tr("undetermined")
+        : Texts.fixed(share.orNaN(), 2) + doubt(share);
+  }
+
+  /**
+   * Why the shares that are not reliable are not: a line for each reason, with the orders and the
+   * parties that it bears on.
+   */
+  public List<String> reasons() {
+    Map<String, List<Share>> byReason =
+        shares().stream()
+            .filter(share -> share.trust().verdict() != Verdict.RELIABLE)
+            .collect(
+                Collectors.groupingBy(
+                    share -> share.trust().reason(), LinkedHashMap::new, Collectors.toList()));
+    return byReason.entrySet().stream()
+        .map(
+            group -> {
+              List<String> orders =
+                  group.getValue().stream()
+                      .map(share -> heading(Objects.requireNonNullElse(share.key().order(), 0)))
+                      .distinct()
+                      .toList();
+              List<String> parties =
+                  group.getValue().stream()
+                      .map(share -> label(share.key().party()))
+                      .distinct()
+                      .toList();
+              String which =
+                  String.join(", ", orders)
+                      + (parties.size() < parties().size()
+                          ? "; " + String.join(", ", parties)
+                          : "");
+              return group.getValue().get(0).signedPercent() == null
+                  ? tr("Undetermined ({0}): {1}", which, group.getKey())
+                  : tr("Uncertain ({0}): {1}", which, group.getKey());
+            })
+        .toList();
+  }
+
+  /**
+   * The reason of the reliable share with the widest interval, which names what would narrow it.
+   */
+  public Optional<String> weakestReliable() {
+    return shares().stream()
+        .filter(
+            share ->
+                share.trust().verdict() == Verdict.RELIABLE && !share.trust().source().isEmpty())
+        .max(Comparator.comparingDouble(ShareTable::reach))
+        .map(share -> tr("Reliable: {0}", share.trust().reason()));
+  }
+
+  private static String doubt(Share share) {
+    return (share.trust().source().isEmpty() ? "" : " ±" + Texts.fixed(reach(share), 1))
+        + (share.trust().verdict() == Verdict.UNCERTAIN ? " ?" : "");
+  }
+
+  private static double reach(Share share) {
+    double value = share.orNaN();
+    return Math.max(
+        Objects.requireNonNullElse(share.trust().high(), value) - value,
+        value - Objects.requireNonNullElse(share.trust().low(), value));
   }
 
   /** The whole table as text, headings first. */
@@ -143,9 +211,16 @@ public final class ShareTable {
 
   /** How to read the {@link #text} of these shares; empty where that is plain. */
   public static String legend(Collection<Share> shares) {
-    return shares.stream().anyMatch(share -> text(share).contains("("))
-        ? tr(
-            "A negative share lowers the distortion; above 100, others lower it. In brackets is the literature's figure, 100·|s| / (|s| + |100 − s|).")
-        : "";
+    String all = shares.stream().map(ShareTable::text).collect(Collectors.joining());
+    return ((all.contains("±")
+                ? tr(
+                        "± bounds the signed share with 95 % confidence, and ? marks an uncertain one.")
+                    + " "
+                : "")
+            + (all.contains("(")
+                ? tr(
+                    "A negative share lowers the distortion; above 100, others lower it. In brackets is the literature's figure, 100·|s| / (|s| + |100 − s|).")
+                : ""))
+        .strip();
   }
 }

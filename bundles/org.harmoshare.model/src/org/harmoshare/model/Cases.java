@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
@@ -154,5 +155,13 @@ public final class Cases {
   public static Optional<Measurement> assessed(Assessment assessment) {
     return Optional.ofNullable(assessment.getMeasurement())
         .or(() -> owner(assessment).getMeasurements().stream().findFirst());
+  }
+
+  /** An analysis whose impedances play one of another's roles. */
+  public static Input input(String role, Analysis origin) {
+    Input input = PccFactory.eINSTANCE.createInput();
+    input.setRole(role);
+    input.setAnalysis(origin);
+    return input;
   }
 }

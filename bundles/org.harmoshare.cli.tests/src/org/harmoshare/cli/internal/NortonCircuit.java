@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.harmoshare.base.CsvText;
 import org.harmoshare.signal.Phasor;
 
 /** Random parties on one bus, the first of them a supply with background distortion. */
@@ -38,6 +40,28 @@ record NortonCircuit(
       sources.put(h, j);
     }
     return new NortonCircuit(frequency, random.nextDouble(3e-6, 6e-6), admittances, sources);
+  }
+
+  /** With one party's harmonic sources multiplied. */
+  NortonCircuit scaled(int party, double factor) {
+    Map<Integer, List<Phasor>> changed = new TreeMap<>(sources);
+    changed.replaceAll(
+        (order, all) ->
+            IntStream.range(0, all.size())
+                .mapToObj(p -> all.get(p).times(p == party && order > 1 ? factor : 1))
+                .toList());
+    return new NortonCircuit(frequency, farads, admittances, changed);
+  }
+
+  /** A party's impedances, as a table. */
+  String impedances(int party) {
+    StringBuilder table = new StringBuilder("order,Z_rest_re,Z_rest_im,Z_party_re,Z_party_im\n");
+    for (int order : ORDERS) {
+      Phasor rest = restAdmittance(party, order).inverse();
+      Phasor own = admittances.get(order).get(party).inverse();
+      table.append(CsvText.line(List.of(order, rest.re(), rest.im(), own.re(), own.im())));
+    }
+    return table.toString();
   }
 
   int size() {

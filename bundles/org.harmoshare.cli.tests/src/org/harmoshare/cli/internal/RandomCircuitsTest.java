@@ -4,10 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.harmoshare.base.CsvText;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,17 +69,13 @@ class RandomCircuitsTest {
     Random random = new Random(nominal);
     for (int trial = 0; trial < 5; trial++) {
       NortonCircuit circuit = NortonCircuit.random(random, nominal + random.nextDouble(-1, 1), 2);
-      StringBuilder table = new StringBuilder("order,Z_rest_re,Z_rest_im,Z_party_re,Z_party_im\n");
-      for (int order : NortonCircuit.ORDERS) {
-        Phasor rest = circuit.restAdmittance(1, order).inverse();
-        Phasor own = circuit.admittances().get(order).get(1).inverse();
-        table.append(CsvText.line(List.of(order, rest.re(), rest.im(), own.re(), own.im())));
-      }
+
       Run run =
           Run.of(
               "allocate --format json --method superposition --current P1",
               Run.input("measurement", record("m.csv", circuit.capture(false, -1), random)),
-              Run.input("impedances", Synthetic.write(folder.resolve("z.csv"), table.toString())));
+              Run.input(
+                  "impedances", Synthetic.write(folder.resolve("z.csv"), circuit.impedances(1))));
       for (int order : NortonCircuit.ORDERS) {
         assertEquals(circuit.voltageShare(1, order), run.signed("voltage", order, "P1"), 0.001);
         assertEquals(circuit.currentShare(1, order), run.signed("current", order, "P1"), 0.001);

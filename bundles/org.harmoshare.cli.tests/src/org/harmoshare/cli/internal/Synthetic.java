@@ -37,6 +37,13 @@ final class Synthetic {
     return this;
   }
 
+  Synthetic through(Map<String, Phasor> gains) {
+    channels.forEach(
+        (header, phasors) ->
+            phasors.replaceAll((order, phasor) -> phasor.times(gains.get(header))));
+    return this;
+  }
+
   List<String> headers() {
     return List.copyOf(channels.keySet());
   }

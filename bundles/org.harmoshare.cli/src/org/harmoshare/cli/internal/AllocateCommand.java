@@ -70,6 +70,13 @@ final class AllocateCommand extends PrintingCommand {
       description = "Write the values over time, for methods that have them.")
   @Nullable Path series;
 
+  @Option(
+      names = "--save-impedances",
+      paramLabel = "FILE.csv",
+      order = 13,
+      description = "Write the impedances found, as a table that another method can take.")
+  @Nullable Path impedances;
+
   @Mixin LimitOptions limits = new LimitOptions();
 
   @Mixin ReadingOptions reading = new ReadingOptions();
@@ -91,6 +98,9 @@ final class AllocateCommand extends PrintingCommand {
     results.forEach(result -> warn(result.warnings()));
     if (series != null) {
       SeriesFile.write(results, series);
+    }
+    if (impedances != null) {
+      ImpedanceFile.write(results, impedances);
     }
     return new AllocationPrintout(results, allOrders);
   }

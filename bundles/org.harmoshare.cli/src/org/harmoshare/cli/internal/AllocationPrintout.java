@@ -36,9 +36,9 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
       SharesPrintout.table(shares(result), out);
       histories(result, out);
       figures(result, out);
-      if (!result.method().caveat().isEmpty()) {
+      for (String note : result.notes()) {
         out.println();
-        TextGrid.paragraph(out, 0, result.method().caveat());
+        TextGrid.paragraph(out, 0, note);
       }
     }
   }
@@ -54,10 +54,24 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
     JsonArray impedances = new JsonArray();
     JsonArray figures = new JsonArray();
     JsonArray histories = new JsonArray();
+    JsonArray intervals = new JsonArray();
     for (Allocation result : results) {
       shares.addAll(SharesPrintout.json(result.method().id(), result.name(), shares(result)));
       impedances.addAll(Json.array(result.impedances(), z -> impedance(z, result.name())));
       histories.addAll(Json.array(result.histories(), history -> history(history, result.name())));
+      intervals.addAll(
+          Json.array(
+              result.remarks().stream().filter(Allocation.Remark::isStretch).toList(),
+              used ->
+                  Json.object(
+                      "label",
+                      used.text(),
+                      "from",
+                      used.from(),
+                      "to",
+                      used.to(),
+                      "analysis",
+                      result.name())));
       figures.addAll(
           Json.array(
               result.figures(),
@@ -90,7 +104,9 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
                     "parameters",
                     result.parameters(),
                     "caveat",
-                    result.method().caveat()));
+                    result.method().caveat(),
+                    "notes",
+                    result.notes()));
     return Json.object(
         "shares",
         shares,
@@ -100,6 +116,8 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
         figures,
         "history",
         histories,
+        "intervals",
+        intervals,
         "analyses",
         analyses);
   }

@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
       InspectCommand.class,
       SpectrumCommand.class,
       AllocateCommand.class,
+      CompareCommand.class,
       AssessCommand.class,
       SolveCommand.class,
       SimulateCommand.class,

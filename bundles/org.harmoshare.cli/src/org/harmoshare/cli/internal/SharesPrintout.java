@@ -4,16 +4,11 @@ import static org.harmoshare.base.Texts.tr;
 
 import com.google.gson.JsonArray;
 import java.io.PrintWriter;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.Verdict;
 
 /** Shares as tables of parties by orders, and as JSON. */
 final class SharesPrintout {
@@ -31,7 +26,8 @@ final class SharesPrintout {
     "reason",
     "projection",
     "total",
-    "analysis"
+    "analysis",
+    "source"
   };
 
   private SharesPrintout() {}
@@ -64,6 +60,8 @@ final class SharesPrintout {
               share.trust().verdict(),
               "reason",
               share.trust().reason(),
+              "source",
+              share.trust().source().isEmpty() ? null : share.trust().source(),
               "projection",
               projection == null ? null : projection.length(),
               "total",
@@ -96,25 +94,12 @@ final class SharesPrintout {
                             .orElse("")));
       }
       grid.print(out);
-      reasons(table, out);
+      Stream.concat(table.weakestReliable().stream(), table.reasons().stream())
+          .forEach(reason -> TextGrid.paragraph(out, 2, reason));
     }
     if (!ShareTable.legend(shares).isEmpty()) {
       out.println();
       TextGrid.paragraph(out, 0, ShareTable.legend(shares));
     }
-  }
-
-  private static void reasons(ShareTable table, PrintWriter out) {
-    Map<String, Set<String>> ordersByReason = new LinkedHashMap<>();
-    for (Share share : table.shares()) {
-      if (share.trust().verdict() == Verdict.UNDETERMINED) {
-        ordersByReason
-            .computeIfAbsent(share.trust().reason(), unused -> new LinkedHashSet<>())
-            .add(ShareTable.heading(Objects.requireNonNullElse(share.key().order(), 0)));
-      }
-    }
-    ordersByReason.forEach(
-        (reason, orders) ->
-            TextGrid.paragraph(out, 2, tr("Undetermined ({0}): {1}", orders, reason)));
   }
 }

@@ -4,32 +4,30 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Imported;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.Input;
-import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.signal.spectral.Fundamental;
 
 /** One analysis, from its files to its result. */
@@ -37,6 +35,7 @@ public final class AnalysisRun {
   /** Fewer steps give no percentiles worth the name. */
   private static final int FEWEST_STEPS = 20;
 
+  private final Registry registry;
   private final Contribution<MethodDeclaration, AllocationMethod> method;
   private final MeasurementReader reader;
   private final Analysis analysis;
@@ -45,8 +44,7 @@ public final class AnalysisRun {
   private final Progress progress;
   private final List<String> warnings = new ArrayList<>();
   private final List<ShareHistory> histories = new ArrayList<>();
-
-  private final Registry registry;
+  private final Map<Share.Key, double[]> draws = new HashMap<>();
 
   public AnalysisRun(
       Registry registry,
@@ -55,107 +53,109 @@ public final class AnalysisRun {
       Path folder,
       Progress progress) {
     this.registry = registry;
-    method = registry.method(analysis.getMethod());
     this.reader = reader;
     this.analysis = analysis;
     this.folder = folder;
     this.progress = progress;
+    method = registry.method(analysis.getMethod());
     study = Cases.owner(analysis);
   }
 
-  public Allocation run() {
-    MethodDeclaration declaration = method.declaration();
-    Parameters parameters =
-        new Parameters(declaration.parameters(), Cases.values(analysis.getParameters()));
-    Map<MethodDeclaration.Role, Measurement> inputs = inputs(declaration);
-    Map<String, Metered> measured = new LinkedHashMap<>();
-    Imported table = null;
-    for (Map.Entry<MethodDeclaration.Role, Measurement> input : inputs.entrySet()) {
-      MeasurementReader.Opened opened = reader.open(input.getValue(), folder, progress);
-      Imported imported = opened.imported();
-      warnings.addAll(imported.warnings());
-      if (input.getKey().kind() == MethodDeclaration.Kind.IMPEDANCES) {
-        table = imported;
-      } else {
-        measured.put(
-            input.getKey().name(), reader.meter(input.getValue(), opened, warnings, progress));
-      }
+  /** {@code waiting} are the analyses that need this one's impedances. */
+  public Allocation run(List<Analysis> waiting) {
+    if (waiting.contains(analysis)) {
+      throw new BadInputException(
+          tr("the analysis \"{0}\" needs its own impedances.", analysis.getName()));
     }
-    Metered first = requireAlike(measured.values());
-    warnings.addAll(WiringChecks.of(first, study));
-    ImpedanceSource impedances =
-        table != null
-            ? new TabledImpedances(table, first.parties().size() == 1)
-            : study.getNetwork() != null
-                ? new ModelledImpedances(
-                    study, Objects.requireNonNullElse(first.spectra().frequency(), 0.0))
-                : ImpedanceSource.NONE;
-    Set<String> roles =
-        inputs.keySet().stream().map(MethodDeclaration.Role::name).collect(Collectors.toSet());
-    OrderChoice orders = OrderChoice.of(measured.values(), warnings);
-
+    Parameters parameters =
+        new Parameters(method.declaration().parameters(), Cases.values(analysis.getParameters()));
+    List<Analysis> chain = Stream.concat(waiting.stream(), Stream.of(analysis)).toList();
+    AnalysisInputs inputs =
+        AnalysisInputs.read(
+            analysis,
+            method.declaration(),
+            reader,
+            folder,
+            other -> new AnalysisRun(registry, reader, other, folder, progress).run(chain),
+            warnings,
+            progress);
+    Metered first = inputs.first();
+    Map<String, String> miswired = WiringChecks.of(first, study);
+    warnings.addAll(miswired.values());
+    OrderChoice orders = OrderChoice.of(inputs.measured().values(), warnings);
     List<PhaseFindings> found = new ArrayList<>();
     for (String phase : first.phases()) {
       Map<String, PhaseCapture> captures = new LinkedHashMap<>();
-      measured.forEach((role, metered) -> captures.put(role, metered.capture(phase)));
-      PhaseEvidence evidence =
-          new PhaseEvidence(
+      inputs.measured().forEach((role, metered) -> captures.put(role, metered.capture(phase)));
+      PhaseEvidence.Givens givens =
+          new PhaseEvidence.Givens(
               first.parties(),
               orders.significant(),
-              roles,
-              captures,
-              parameters,
+              inputs.roles(),
               nominalFrequency(first),
-              impedances);
-      found.add(allocate(evidence, phase, first.imported().source()));
-      if (measured.size() == 1) {
-        histories.addAll(track(evidence, first, phase, found.get(found.size() - 1)));
-      }
+              study.getNominalVoltage(),
+              inputs.impedances().apply(phase));
+      found.add(
+          allocate(
+              new PhaseEvidence(givens, captures, Perturbation.none(parameters), parameters),
+              phase,
+              miswired.keySet()));
     }
     return result(parameters, found, orders, first.imported().source());
   }
 
-  private PhaseFindings allocate(PhaseEvidence evidence, String phase, String source) {
-    PhaseFindings findings =
-        method.guard(
-            source,
-            () -> {
-              PhaseFindings sink = new PhaseFindings(phase);
-              method.instance().allocate(evidence, sink);
-              return sink;
-            });
-    findings.addRest(evidence);
+  private PhaseFindings allocate(PhaseEvidence evidence, String phase, Set<String> miswired) {
+    PhaseCapture first = evidence.captures().values().iterator().next();
+    PhaseFindings findings = new PhaseFindings(phase);
+    AllocationMethod ready =
+        method.guard(first.source(), () -> method.instance().prepare(evidence, findings));
+    boolean rest = PhaseFindings.leavesRest(evidence);
+    BiFunction<PhaseEvidence, PhaseFindings, PhaseFindings> call =
+        (given, sink) ->
+            method.guard(
+                first.source(),
+                () -> {
+                  progress.report(tr("Analysing {0}", first.source()), 0);
+                  ready.allocate(given, sink);
+                  return rest ? sink.withRest(given) : sink;
+                });
+    SumChecks.apply(evidence, call.apply(evidence, findings));
+    miswired.forEach(
+        party ->
+            findings.doubt(null, party, tr("Its probe may be reversed, or on another phase.")));
+    draws.putAll(
+        new MonteCarlo(
+                findings,
+                evidence.parameters(),
+                errors -> call.apply(evidence.with(errors), new PhaseFindings(phase)))
+            .judge());
+    List<PhaseCapture> steps = first.record().steps();
+    if (evidence.captures().size() == 1 && steps.size() >= FEWEST_STEPS && findings.stepwise) {
+      ShareTracker tracker =
+          new ShareTracker(List.copyOf(findings.shares.values()), steps.size(), voltageLimits());
+      String role = evidence.captures().keySet().iterator().next();
+      for (int i = 0; i < steps.size(); i++) {
+        PhaseCapture step = steps.get(i);
+        tracker.add(
+            i,
+            step.start(),
+            step.voltage(),
+            call.apply(evidence.with(Map.of(role, step)), new PhaseFindings(phase))
+                .shares
+                .values());
+      }
+      histories.addAll(tracker.histories());
+    }
     return findings;
   }
 
-  /** Runs the method again on each step of a long record. */
-  private List<ShareHistory> track(
-      PhaseEvidence whole, Metered metered, String phase, PhaseFindings found) {
-    List<PhaseCapture> steps = metered.steps(phase);
-    if (steps.size() < FEWEST_STEPS) {
-      return List.of();
-    }
+  private List<LimitSet.Limit> voltageLimits() {
     Assessment assessment = study.getAssessment();
-    ShareTracker tracker =
-        new ShareTracker(
-            List.copyOf(found.shares.values()),
-            steps.size(),
-            assessment == null
-                ? List.of()
-                : registry
-                    .limitSet(assessment.getLimitSet(), folder)
-                    .limits(Quantity.VOLTAGE, study.getNominalVoltage(), Double.NaN));
-    String role = whole.captures().keySet().iterator().next();
-    for (int i = 0; i < steps.size(); i++) {
-      progress.report(tr("Analysing {0}", metered.imported().source()), (double) i / steps.size());
-      PhaseCapture step = steps.get(i);
-      tracker.add(
-          i,
-          step.clock().time() - metered.spectra().clock().time(),
-          step.voltage(),
-          allocate(whole.with(Map.of(role, step)), phase, step.source()).shares.values());
-    }
-    return tracker.histories();
+    return assessment == null
+        ? List.of()
+        : registry
+            .limitSet(assessment.getLimitSet(), folder)
+            .limits(Quantity.VOLTAGE, study.getNominalVoltage(), Double.NaN);
   }
 
   private Allocation result(
@@ -163,6 +163,7 @@ public final class AnalysisRun {
     List<Share> shares =
         orders.withoutNoise(
             found.stream().flatMap(phase -> phase.shares.values().stream()).toList());
+    Set<Share.Key> kept = shares.stream().map(Share::key).collect(Collectors.toSet());
     found.forEach(phase -> warnings.addAll(phase.warnings));
     if (shares.isEmpty()) {
       warnings.add(
@@ -182,69 +183,11 @@ public final class AnalysisRun {
                     new Allocation.Timeline(
                         line.party(), line.phase(), () -> method.guard(source, line.series()::get)))
             .toList(),
-        histories.stream()
-            .filter(history -> shares.stream().anyMatch(share -> share.key().equals(history.key())))
-            .toList(),
+        histories.stream().filter(history -> kept.contains(history.key())).toList(),
+        found.stream().flatMap(phase -> phase.stretches.stream()).distinct().toList(),
+        key -> draws.getOrDefault(key, new double[0]).clone(),
         orders.noise(),
         warnings.stream().distinct().toList());
-  }
-
-  private Map<MethodDeclaration.Role, Measurement> inputs(MethodDeclaration declaration) {
-    Map<String, Measurement> given = new HashMap<>();
-    for (Input input : analysis.getInputs()) {
-      if (declaration.role(input.getRole()).isEmpty()) {
-        throw new BadInputException(
-            tr(
-                "there is no input \"{0}\". There are: {1}.",
-                input.getRole(),
-                declaration.roles().stream().map(MethodDeclaration.Role::name).toList()));
-      }
-      if (input.getMeasurement() != null) {
-        given.put(input.getRole(), input.getMeasurement());
-      }
-    }
-    Map<MethodDeclaration.Role, Measurement> inputs = new LinkedHashMap<>();
-    for (MethodDeclaration.Role role : declaration.roles()) {
-      Measurement measurement = given.get(role.name());
-      if (measurement != null) {
-        inputs.put(role, measurement);
-      } else if (role.required()) {
-        throw new BadInputException(
-            tr("the input \"{0}\" is missing. {1}", role.name(), role.description()));
-      }
-    }
-    return inputs;
-  }
-
-  private static Metered requireAlike(Collection<Metered> measured) {
-    Metered first =
-        measured.stream()
-            .findFirst()
-            .orElseThrow(() -> new BadInputException(tr("no measurement is given.")));
-    for (Metered other : measured) {
-      if (!other.phases().equals(first.phases())
-          || !Set.copyOf(other.parties()).equals(Set.copyOf(first.parties()))) {
-        throw new BadInputException(
-            other.imported().source(),
-            tr(
-                "it meters {0} on phases {1}, but {2} meters {3} on phases {4}.",
-                other.parties(),
-                other.phases(),
-                first.imported().source(),
-                first.parties(),
-                first.phases()));
-      }
-      Double one = first.spectra().frequency();
-      Double another = other.spectra().frequency();
-      if (one != null && another != null && Math.abs(one - another) > 0.05 * one) {
-        throw new BadInputException(
-            other.imported().source(),
-            tr(
-                "its fundamental is at {0} Hz, but that of {1} is at {2} Hz.",
-                another, first.imported().source(), one));
-      }
-    }
-    return first;
   }
 
   private OptionalDouble nominalFrequency(Metered metered) {

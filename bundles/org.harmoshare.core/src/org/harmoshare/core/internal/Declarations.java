@@ -38,10 +38,11 @@ final class Declarations {
         String.join(" ", texts(element, "description")),
         plugin(element),
         roles,
-        parameters(element, "parameter"),
+        Tolerances.addedTo(parameters(element, "parameter"), roles),
         texts(element, "assumption"),
         String.join(" ", texts(element, "caveat")),
-        texts(element, "literature"));
+        texts(element, "literature"),
+        Boolean.parseBoolean(optional(element, "triedUnasked", "true")));
   }
 
   static ImporterDeclaration importer(IConfigurationElement element) {

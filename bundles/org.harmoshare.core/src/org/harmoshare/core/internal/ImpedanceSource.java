@@ -5,7 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.Optional;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.method.Side;
-import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Harmonic;
 
 /** Where a method's known impedances come from. */
 interface ImpedanceSource {
@@ -18,7 +18,7 @@ interface ImpedanceSource {
         }
 
         @Override
-        public Optional<Phasor> impedance(String party, Side side, int order) {
+        public Optional<Harmonic> impedance(String party, Side side, int order) {
           throw new BadInputException(
               tr(
                   "the impedances are missing. Give a table of them (--input impedances=FILE), or model the network in a case."));
@@ -30,5 +30,5 @@ interface ImpedanceSource {
   /**
    * Nothing at an order that the source lacks; a fault if it does not know the impedance at all.
    */
-  Optional<Phasor> impedance(String party, Side side, int order);
+  Optional<Harmonic> impedance(String party, Side side, int order);
 }

@@ -83,7 +83,8 @@ public final class MeasurementReader {
           && !(imported.recording() instanceof Trend)) {
         warnings.addAll(
             WiringChecks.of(
-                meter(measurement, opened, warnings, progress), Cases.owner(measurement)));
+                    meter(measurement, opened, warnings, progress), Cases.owner(measurement))
+                .values());
       }
       int reference =
           measurement.getVoltages().isEmpty()
@@ -100,6 +101,7 @@ public final class MeasurementReader {
 
   Metered meter(Measurement measurement, Opened opened, List<String> warnings, Progress progress) {
     Imported imported = opened.imported();
+    warnings.addAll(imported.warnings());
     if (imported.recording() instanceof Trend) {
       throw new BadInputException(
           imported.source(),

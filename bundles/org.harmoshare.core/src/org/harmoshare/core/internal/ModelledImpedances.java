@@ -10,6 +10,7 @@ import org.harmoshare.core.method.Side;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.Solution;
+import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ final class ModelledImpedances implements ImpedanceSource {
   }
 
   @Override
-  public Optional<Phasor> impedance(String party, Side side, int order) {
+  public Optional<Harmonic> impedance(String party, Side side, int order) {
     Solution.Norton norton = feeders(order).get(party);
     if (norton == null) {
       throw new BadInputException(
@@ -41,7 +42,8 @@ final class ModelledImpedances implements ImpedanceSource {
     Phasor admittance = side == Side.PARTY ? norton.admittance() : norton.restAdmittance();
     // An open circuit, as behind a delta in zero sequence, is a very large impedance.
     return Optional.of(admittance.abs() < 1e-12 ? new Phasor(1e12, 0) : admittance.inverse())
-        .filter(Phasor::isFinite);
+        .filter(Phasor::isFinite)
+        .map(Harmonic::of);
   }
 
   private synchronized Map<String, Solution.Norton> feeders(int order) {

@@ -1,5 +1,6 @@
 package org.harmoshare.core.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -7,30 +8,56 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.stream.DoubleStream;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Phasor;
 
-/**
- * What a method is given for one phase.
- *
- * @param roles all that were given, tables of impedances included
- */
+/** What a method is given for one phase: as it was measured, or with one draw of its errors. */
 record PhaseEvidence(
-    List<String> parties,
-    SortedSet<Integer> orders,
-    Set<String> roles,
+    Givens givens,
     Map<String, PhaseCapture> captures,
-    Parameters parameters,
-    OptionalDouble nominalFrequency,
-    ImpedanceSource impedances)
+    Perturbation perturbation,
+    Parameters parameters)
     implements Evidence {
+  /**
+   * What is the same for every phase and every draw.
+   *
+   * @param roles all that were given, tables of impedances included
+   */
+  record Givens(
+      List<String> parties,
+      SortedSet<Integer> orders,
+      Set<String> roles,
+      OptionalDouble nominalFrequency,
+      double nominalVoltage,
+      ImpedanceSource impedances) {}
+
+  PhaseEvidence with(Map<String, PhaseCapture> others) {
+    return new PhaseEvidence(givens, others, perturbation, parameters);
+  }
+
+  PhaseEvidence with(Perturbation errors) {
+    Map<String, PhaseCapture> perturbed = new LinkedHashMap<>();
+    captures.forEach((role, capture) -> perturbed.put(role, errors.apply(role, capture)));
+    return new PhaseEvidence(givens, perturbed, errors, errors.parameters());
+  }
+
+  @Override
+  public List<String> parties() {
+    return givens.parties();
+  }
+
+  @Override
+  public SortedSet<Integer> orders() {
+    return givens.orders();
+  }
 
   @Override
   public boolean has(String role) {
-    return roles.contains(role);
+    return givens.roles().contains(role);
   }
 
   @Override
@@ -39,17 +66,33 @@ record PhaseEvidence(
   }
 
   @Override
+  public OptionalDouble nominalFrequency() {
+    return givens.nominalFrequency();
+  }
+
+  @Override
+  public OptionalDouble nominalVoltage() {
+    return DoubleStream.of(givens.nominalVoltage()).filter(volts -> volts > 0).findFirst();
+  }
+
+  @Override
   public Optional<Phasor> impedance(String party, Side side, int order) {
-    return impedances.impedance(party, side, order);
+    String which = party + " " + side;
+    return givens
+        .impedances()
+        .impedance(party, side, order)
+        .map(
+            value ->
+                perturbation.rounded(which + order, value).times(perturbation.tolerance(which)));
   }
 
   @Override
   public boolean knowsImpedance(String party, Side side) {
-    return impedances.knows(party, side);
+    return givens.impedances().knows(party, side);
   }
 
-  PhaseEvidence with(Map<String, PhaseCapture> others) {
-    return new PhaseEvidence(
-        parties, orders, roles, others, parameters, nominalFrequency, impedances);
+  @Override
+  public Phasor uncertain(String name, Phasor estimate, double standardError) {
+    return perturbation.noisy(name, estimate, standardError);
   }
 }

@@ -1,6 +1,7 @@
 package org.harmoshare.core.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,11 @@ final class PhaseFindings implements Findings {
   final List<Allocation.Figure> figures = new ArrayList<>();
   final List<Allocation.Timeline> timelines = new ArrayList<>();
   final Set<String> warnings = new LinkedHashSet<>();
+  final List<Allocation.Remark> stretches = new ArrayList<>();
+  double alignment;
+  boolean stepwise = true;
+  boolean sumsToWhole = true;
+  private final Map<List<?>, Set<String>> doubts = new HashMap<>();
   private final String phase;
 
   PhaseFindings(String phase) {
@@ -80,12 +86,70 @@ final class PhaseFindings implements Findings {
     warnings.add(message);
   }
 
+  @Override
+  public void doubt(@Nullable Integer order, String party, String reason) {
+    doubts
+        .computeIfAbsent(
+            List.of(Objects.requireNonNullElse(order, 0), party), unused -> new LinkedHashSet<>())
+        .add(reason);
+  }
+
+  @Override
+  public void note(String text) {
+    stretch(text, 0, 0);
+  }
+
+  @Override
+  public void stretch(String label, double from, double to) {
+    stretches.add(new Allocation.Remark(label, from, to));
+  }
+
+  @Override
+  public void alignmentError(double radians) {
+    alignment = Math.max(alignment, radians);
+  }
+
+  @Override
+  public void wholeRecordOnly() {
+    stepwise = false;
+  }
+
+  @Override
+  public void emissions() {
+    sumsToWhole = false;
+  }
+
+  /**
+   * Those on the rest of the network are all that any party's share of the order has, since it is
+   * what they leave.
+   */
+  List<String> doubts(Share.Key key) {
+    return doubts.entrySet().stream()
+        .filter(
+            entry -> entry.getKey().get(0).equals(0) || entry.getKey().get(0).equals(key.order()))
+        .filter(
+            entry -> key.party().equals(Share.REST) || entry.getKey().get(1).equals(key.party()))
+        .flatMap(entry -> entry.getValue().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** NaN if there is no such share. */
+  double percent(Quantity quantity, int order, String party) {
+    return Optional.ofNullable(shares.get(new Share.Key(quantity, phase, order, party)))
+        .map(Share::orNaN)
+        .orElse(Double.NaN);
+  }
+
+  /** Whether some branch of the bus is not metered. */
+  static boolean leavesRest(PhaseEvidence evidence) {
+    return evidence.captures().values().stream()
+        .noneMatch(capture -> capture.isBalanced(evidence.orders()));
+  }
+
   /** Gives the rest of the network what is left of each voltage, unless nothing ever is. */
-  void addRest(PhaseEvidence evidence) {
-    if (evidence.captures().values().stream()
-        .anyMatch(capture -> capture.isBalanced(evidence.orders()))) {
-      return;
-    }
+  PhaseFindings withRest(PhaseEvidence evidence) {
     List<Share> rests =
         evidence.orders().stream()
             .flatMap(order -> rest(order, evidence.parties()).stream())
@@ -98,6 +162,7 @@ final class PhaseFindings implements Findings {
     if (matters || evidence.parties().size() == 1) {
       rests.forEach(this::add);
     }
+    return this;
   }
 
   private Optional<Share> rest(int order, List<String> parties) {

@@ -12,7 +12,7 @@ import org.harmoshare.core.Imported;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
-import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Spectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ final class TabledImpedances implements ImpedanceSource {
   }
 
   @Override
-  public Optional<Phasor> impedance(String party, Side side, int order) {
+  public Optional<Harmonic> impedance(String party, Side side, int order) {
     Spectrum column = column(party, side);
     if (column == null) {
       throw new BadInputException(
@@ -53,7 +53,7 @@ final class TabledImpedances implements ImpedanceSource {
               "there is no column \"{0}\". The columns are: {1}.",
               oneParty ? stem(side) : stem(side) + " " + party, columns));
     }
-    return column.has(order) ? Optional.of(column.phasor(order)) : Optional.empty();
+    return column.has(order) ? Optional.of(column.harmonic(order)) : Optional.empty();
   }
 
   private @Nullable Spectrum column(String party, Side side) {

@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.harmoshare.model.pcc.Case;
@@ -20,11 +21,12 @@ final class WiringChecks {
 
   private WiringChecks() {}
 
-  static List<String> of(Metered metered, Case study) {
+  /** A warning for each party whose probe is in doubt. */
+  static Map<String, String> of(Metered metered, Case study) {
     Map<String, PartyRole> roles = new HashMap<>();
     study.getParties().forEach(party -> roles.put(party.getName(), party.getRole()));
     List<PhaseCapture> captures = metered.phases().stream().map(metered::capture).toList();
-    List<String> warnings = new ArrayList<>();
+    Map<String, String> warnings = new LinkedHashMap<>();
     List<String> contrary = new ArrayList<>();
     for (String party : metered.parties()) {
       List<Phasor> powers =
@@ -46,7 +48,8 @@ final class WiringChecks {
               : -total.re();
       if (powers.stream()
           .anyMatch(power -> Math.abs(power.over(powers.get(0)).radians()) > PHASE_SPREAD)) {
-        warnings.add(
+        warnings.put(
+            party,
             tr(
                 "{0}: the currents of {1} lag their voltages by {2} degrees. A probe may be reversed, or paired with another phase. Check the order of the channels, and put - before a reversed one.",
                 metered.imported().source(),
@@ -56,12 +59,27 @@ final class WiringChecks {
         contrary.add(party);
       }
     }
+    PhaseCapture first = captures.get(0);
+    for (String party :
+        metered.parties().size() > 2 && !first.isBalanced(List.of(1))
+            ? metered.parties()
+            : List.<String>of()) {
+      if (first.sum(1).minus(first.current(party).phasor(1).times(2)).abs()
+          < 0.02 * first.sum(1).abs()) {
+        return Map.of(
+            party,
+            tr(
+                "{0}: the currents would add up to nothing if that of {1} were reversed. If it is, put - before its channel.",
+                metered.imported().source(), party));
+      }
+    }
     // Where the currents add up, every probe points the same way and the exporter is the supply.
     if (metered.parties().size() == 1
         || !captures.get(0).isBalanced(List.of(1))
         || contrary.size() > 1) {
       for (String party : contrary) {
-        warnings.add(
+        warnings.put(
+            party,
             roles.getOrDefault(party, PartyRole.CUSTOMER) == PartyRole.CUSTOMER
                 ? tr(
                     "{0}: active power flows from {1} into the PCC. That is right for a supply or a generator; otherwise its probe is reversed, so put - before its channel.",

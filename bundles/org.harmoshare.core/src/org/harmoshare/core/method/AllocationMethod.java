@@ -13,4 +13,12 @@ public interface AllocationMethod {
    * @throws BadInputException if the evidence allows no result at all
    */
   void allocate(Evidence evidence, Findings findings);
+
+  /**
+   * Called once for each phase, on the evidence as it was measured, for slow work and for checks.
+   * It returns the method that is then run, on that evidence and on every perturbed copy of it.
+   */
+  default AllocationMethod prepare(Evidence evidence, Findings findings) {
+    return this;
+  }
 }

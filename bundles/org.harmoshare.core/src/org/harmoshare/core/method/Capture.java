@@ -1,5 +1,6 @@
 package org.harmoshare.core.method;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.harmoshare.core.recording.Waveform;
@@ -27,4 +28,23 @@ public interface Capture {
 
   /** The samples of the voltage and of a party's current, in that order; nothing for a table. */
   Optional<Waveform> waveform(String party);
+
+  /** In seconds from the start of the record; 0 for the whole of it. */
+  double start();
+
+  /** In seconds; 0 for a table. */
+  double duration();
+
+  /**
+   * The steps of the whole record, without their errors; none unless it is a waveform of a second
+   * or more.
+   */
+  List<Capture> steps();
+
+  /**
+   * The mean of the steps between two times, in seconds from the start of the record.
+   *
+   * @throws BadInputException if there is no step between them
+   */
+  Capture part(double from, double to);
 }

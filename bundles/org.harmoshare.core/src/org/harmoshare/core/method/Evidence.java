@@ -39,4 +39,13 @@ public interface Evidence {
 
   /** Whether {@link #impedance} has a source for this impedance. */
   boolean knowsImpedance(String party, Side side);
+
+  /** Of the PCC, from line to line; nothing if the case does not state it. */
+  OptionalDouble nominalVoltage();
+
+  /**
+   * A method's own estimate: as it is or, in a perturbed run, with noise of that standard error.
+   * Each needs a name of its own.
+   */
+  Phasor uncertain(String name, Phasor estimate, double standardError);
 }

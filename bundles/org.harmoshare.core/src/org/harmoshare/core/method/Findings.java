@@ -32,4 +32,27 @@ public interface Findings {
 
   /** Tells the user of something doubtful. */
   void warn(String message);
+
+  /**
+   * Makes a party's shares at an order, or at all for null, no better than uncertain, and says why.
+   */
+  void doubt(@Nullable Integer order, String party, String reason);
+
+  /** Something to be said beside this result. */
+  void note(String text);
+
+  /** Shows the user a stretch of the recording that was used, in seconds from its start. */
+  void stretch(String label, double from, double to);
+
+  /** Bounds the angle of the fundamental, in radians, by which the captures may be misaligned. */
+  void alignmentError(double radians);
+
+  /** Says that the method needs the whole record, and cannot give a share for each step of it. */
+  void wholeRecordOnly();
+
+  /**
+   * Says that each voltage share is judged against its own background, so that they need not add up
+   * to 100.
+   */
+  void emissions();
 }

@@ -2,115 +2,184 @@ package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
-import org.harmoshare.signal.Harmonic;
-import org.harmoshare.signal.Phasor;
-import org.harmoshare.signal.Spectrum;
 
 /** Finds every Norton equivalent from how the bus answers when a known capacitor joins it. */
 public final class CapacitorSwitching implements AllocationMethod {
-  /** A change below this part of the harmonic could be rounding alone. */
-  private static final double SMALLEST_CHANGE = 1e-4;
+  /** Drift that could move a share by more points than this casts doubt on it. */
+  private static final double DRIFT = 1.5;
 
-  /** A resistance this far below zero, as a part of the impedance, is more than an angle error. */
-  private static final double NEGATIVE = 0.03;
+  /** The mean of several switchings is in doubt if twice its standard error exceeds this. */
+  private static final double DISAGREEMENT = 3.5;
 
-  private static final double ASSUMED_FREQUENCY = 60;
+  private static final String RECORDING = "recording";
+
+  private final List<Switching> switchings;
+
+  /** For the extension registry. */
+  public CapacitorSwitching() {
+    this(List.of());
+  }
+
+  private CapacitorSwitching(List<Switching> switchings) {
+    this.switchings = switchings;
+  }
+
+  @Override
+  public AllocationMethod prepare(Evidence evidence, Findings findings) {
+    findings.wholeRecordOnly();
+    CapacitorSwitching ready =
+        evidence.has(RECORDING) ? new CapacitorSwitching(switchings(evidence, findings)) : this;
+    ready.check(evidence, findings);
+    return ready;
+  }
 
   @Override
   public void allocate(Evidence evidence, Findings findings) {
-    Capture before = evidence.capture("before");
-    Capture after = evidence.capture("after");
-    Phasor bank = bankAdmittance(evidence, before, after, findings);
-    Optional<String> holder =
-        evidence.parameters().party("probe-includes-capacitor", evidence.parties());
-    boolean byClock = evidence.parameters().text("alignment").equals("clock");
-    double turn = Alignment.turn(before, after, byClock, findings);
-    double slack = byClock ? 0 : Alignment.slack(before, after);
-    Set<String> negative = new LinkedHashSet<>();
-    boolean changed = false;
-
+    List<TwoStates> all = states(evidence, findings);
     for (int order : evidence.orders()) {
-      Phasor rotation = Phasor.polar(1, order * turn);
-      Harmonic voltage = before.voltage().harmonic(order);
-      Harmonic switched = after.voltage().harmonic(order).times(rotation);
-      Phasor change = switched.phasor().minus(voltage.phasor());
-      double noise = Math.hypot(voltage.noise(), switched.noise());
-      if (!before.voltage().isSignificant(order)
-          || change.abs()
-              <= Math.max(Spectrum.NOISE_MARGIN * noise, SMALLEST_CHANGE * voltage.rms())) {
-        String reason =
-            tr("The switching changed the voltage at this order by no more than the noise.");
-        evidence
-            .parties()
-            .forEach(party -> NortonPair.undetermined(party, order, reason, findings));
-        continue;
-      }
-      changed = true;
-      Phasor bankCurrent = switched.phasor().times(bank.times(order));
-      Phasor total = bankCurrent.negate().over(change);
+      List<TwoStates> changed = all.stream().filter(states -> states.differ(order)).toList();
       for (String party : evidence.parties()) {
-        Harmonic current = before.current(party).harmonic(order);
-        Harmonic metered = after.current(party).harmonic(order).times(rotation);
-        Phasor own =
-            holder.filter(party::equals).isPresent()
-                ? metered.phasor().minus(bankCurrent)
-                : metered.phasor();
-        Phasor admittance = own.minus(current.phasor()).over(change);
-        NortonPair pair =
-            new NortonPair(voltage.phasor(), current.phasor(), admittance, total.minus(admittance));
-        pair.report(before, party, order, findings);
-        double currentError =
-            (2 * Math.hypot(current.noise(), metered.noise()) + order * slack * own.abs())
-                / change.abs();
-        double voltageError = (2 * noise + order * slack * switched.rms()) / change.abs();
-        if (isNegative(pair.party(), currentError, voltageError)
-            || isNegative(pair.rest(), currentError, voltageError)) {
-          negative.add(party);
+        if (changed.isEmpty()) {
+          NortonPair.undetermined(
+              party,
+              order,
+              tr("The switching changed the voltage at this order by no more than the noise."),
+              findings);
+        } else {
+          NortonPair.report(
+              changed.stream().map(states -> states.pair(party, order)).toList(),
+              changed.get(0).before,
+              party,
+              order,
+              findings);
         }
       }
     }
-    if (!changed && !evidence.orders().isEmpty()) {
+  }
+
+  private static List<Switching> switchings(Evidence evidence, Findings findings) {
+    Capture recording = evidence.capture(RECORDING);
+    if (evidence.has("before") || evidence.has("after")) {
+      throw new BadInputException(tr("give either before and after, or one recording."));
+    }
+    String stated = evidence.parameters().text("intervals");
+    List<Switching> found =
+        stated.isEmpty()
+            ? new SwitchingSearch(recording, evidence.orders(), evidence.parties()).find()
+            : Switching.parse(stated);
+    if (found.isEmpty()) {
       throw new BadInputException(
-          before.source() + ", " + after.source(),
+          recording.source(),
+          tr(
+              "no switching was found: that needs a step in both the fundamental and the harmonics, with a steady second on each side. State the times with the parameter intervals."));
+    }
+    for (Switching switching : found) {
+      findings.stretch(tr("bank off"), switching.offFrom(), switching.offTo());
+      findings.stretch(tr("bank on"), switching.onFrom(), switching.onTo());
+    }
+    return found;
+  }
+
+  private List<TwoStates> states(Evidence evidence, Findings findings) {
+    if (switchings.isEmpty()) {
+      Stream.of("before", "after")
+          .filter(role -> !evidence.has(role))
+          .findFirst()
+          .ifPresent(
+              role -> {
+                throw new BadInputException(
+                    tr(
+                        "the input \"{0}\" is missing. {1}",
+                        role, tr("Give both before and after, or one recording.")));
+              });
+      return List.of(
+          new TwoStates(evidence.capture("before"), evidence.capture("after"), evidence, findings));
+    }
+    Capture recording = evidence.capture(RECORDING);
+    return switchings.stream()
+        .map(
+            at ->
+                new TwoStates(
+                    recording.part(at.offFrom(), at.offTo()),
+                    recording.part(at.onFrom(), at.onTo()),
+                    evidence,
+                    findings))
+        .toList();
+  }
+
+  private void check(Evidence evidence, Findings findings) {
+    List<TwoStates> all = states(evidence, findings);
+    if (!evidence.orders().isEmpty()
+        && all.stream().noneMatch(states -> evidence.orders().stream().anyMatch(states::differ))) {
+      throw new BadInputException(
+          Stream.of(all.get(0).before.source(), all.get(0).after.source())
+              .distinct()
+              .collect(Collectors.joining(", ")),
           tr(
               "the two captures do not differ: no harmonic voltage changed by more than the noise. Check that the bank was switched between them."));
     }
-    if (!negative.isEmpty()) {
+    Set<String> active = new LinkedHashSet<>();
+    for (int order : evidence.orders()) {
+      List<TwoStates> changed = all.stream().filter(states -> states.differ(order)).toList();
+      for (String party : evidence.parties()) {
+        if (changed.stream().anyMatch(states -> states.isActive(party, order))) {
+          active.add(party);
+        }
+        if (changed.stream().anyMatch(states -> states.drift(party, order) > DRIFT)) {
+          findings.doubt(
+              order,
+              party,
+              tr("A source drifts during the captures, and may have drifted between them."));
+        }
+        if (disagreement(changed, party, order) > DISAGREEMENT) {
+          findings.doubt(
+              order,
+              party,
+              tr("The switchings disagree, so a source changed during some of them."));
+        }
+      }
+    }
+    // Its usual cause, a wrong set-up, spoils every order, although it shows at only some.
+    active.forEach(
+        party ->
+            findings.doubt(null, party, tr("An impedance seen from it has a negative real part.")));
+    if (!active.isEmpty()) {
       findings.warn(
           tr(
               "An impedance seen from {0} has a negative real part, which no passive network has. Check probe-includes-capacitor, the direction of the probes, and that before and after are not swapped.",
-              negative));
+              active));
     }
-  }
-
-  private static boolean isNegative(Phasor admittance, double absoluteError, double relativeError) {
-    return admittance.re() < -(NEGATIVE + relativeError) * admittance.abs() - absoluteError;
-  }
-
-  /** The method takes both states for one circuit, so it works at their mean frequency. */
-  private static Phasor bankAdmittance(
-      Evidence evidence, Capture before, Capture after, Findings findings) {
-    Capacitor capacitor = evidence.parameters().capacitor("capacitor");
-    if (evidence.nominalFrequency().isEmpty() && !capacitor.isRated()) {
-      findings.warn(
+    if (all.size() == 1) {
+      findings.note(
           tr(
-              "Tables of phasors do not say their frequency, so the capacitor's reactance is taken at 60 Hz. State the frequency (--frequency)."));
+              "This rests on one switching. A source that changed between its two states cannot be seen from one pair; repeat the switching in one recording to check."));
     }
-    double nominal = evidence.nominalFrequency().orElse(ASSUMED_FREQUENCY);
-    return capacitor.admittance(
-        DoubleStream.concat(before.frequency().stream(), after.frequency().stream())
-            .average()
-            .orElse(nominal),
-        nominal);
+  }
+
+  private static double disagreement(List<TwoStates> switchings, String party, int order) {
+    double[] shares =
+        switchings.stream()
+            .map(states -> states.pair(party, order))
+            .mapToDouble(pair -> pair.voltageContribution().percentOf(pair.voltage()))
+            .toArray();
+    double mean = Arrays.stream(shares).average().orElse(0);
+    return shares.length < 2
+        ? 0
+        : 2
+            * Math.sqrt(
+                Arrays.stream(shares).map(share -> (share - mean) * (share - mean)).sum()
+                    / (shares.length - 1)
+                    / shares.length);
   }
 }

@@ -25,6 +25,8 @@ public final class DominantImpedance implements AllocationMethod {
   /** The shares' error is of the order of one over the dominance. */
   private static final double DOMINANT = 10;
 
+  private static final double EXACT_ENOUGH = 30;
+
   /** A sum below this part of the currents is their error, not a filter's current. */
   private static final double SMALLEST_SUM = 0.01;
 
@@ -98,6 +100,14 @@ public final class DominantImpedance implements AllocationMethod {
               Math.min(
                   evidence.parameters().quantity("supply-impedance"),
                   smallest.orElse(Double.MAX_VALUE)));
+    }
+    if (!(smallest.orElse(0) >= EXACT_ENOUGH * filter.abs())) {
+      String reason =
+          smallest.isEmpty()
+              ? tr("How dominant the filter is, is not known.")
+              : tr(
+                  "The filter is less than 30 times smaller than a branch, which adds an error that the interval leaves out.");
+      evidence.parties().forEach(party -> findings.doubt(order, party, reason));
     }
     if (smallest.isPresent()) {
       double dominance = smallest.getAsDouble() / filter.abs();

@@ -2,6 +2,8 @@ package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.List;
+import java.util.function.Function;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Findings;
 import org.harmoshare.core.method.Quantity;
@@ -31,22 +33,42 @@ record NortonPair(Phasor voltage, Phasor current, Phasor party, Phasor rest) {
     return voltageContribution().times(rest).negate();
   }
 
-  /** Reports both shares, or why one cannot be had, and the impedances. */
-  void report(Capture capture, String name, int order, Findings findings) {
+  /**
+   * Reports both shares as the means over some measurements of one party, or why one cannot be had,
+   * and the impedances.
+   */
+  static void report(
+      List<NortonPair> pairs, Capture capture, String name, int order, Findings findings) {
+    NortonPair first = pairs.get(0);
+    Function<Function<NortonPair, Phasor>, Phasor> mean =
+        value ->
+            pairs.stream().map(value).reduce(Phasor.ZERO, Phasor::plus).times(1.0 / pairs.size());
     if (capture.voltage().isSignificant(order)) {
-      findings.share(Quantity.VOLTAGE, order, name, voltageContribution(), voltage);
+      findings.share(
+          Quantity.VOLTAGE,
+          order,
+          name,
+          mean.apply(pair -> pair.voltageContribution().over(pair.voltage()))
+              .times(first.voltage()),
+          first.voltage());
     } else {
       findings.undetermined(
           Quantity.VOLTAGE, order, name, tr("The voltage at this order is only noise."));
     }
     if (capture.current(name).isSignificant(order)) {
-      findings.share(Quantity.CURRENT, order, name, currentContribution(), current);
+      findings.share(
+          Quantity.CURRENT,
+          order,
+          name,
+          mean.apply(pair -> pair.currentContribution().over(pair.current()))
+              .times(first.current()),
+          first.current());
     } else {
       findings.undetermined(
           Quantity.CURRENT, order, name, tr("The party's current at this order is only noise."));
     }
-    findings.impedance(name, Side.PARTY, order, party.inverse());
-    findings.impedance(name, Side.REST, order, rest.inverse());
+    findings.impedance(name, Side.PARTY, order, mean.apply(NortonPair::party).inverse());
+    findings.impedance(name, Side.REST, order, mean.apply(NortonPair::rest).inverse());
   }
 
   /** Reports that neither share can be had. */

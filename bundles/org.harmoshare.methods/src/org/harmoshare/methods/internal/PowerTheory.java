@@ -58,6 +58,13 @@ public final class PowerTheory implements AllocationMethod {
           || (current.isSignificant(1)
               && current.remainder() > NOISE * current.harmonic(1).rms())) {
         findings.share(Quantity.CURRENT, null, party, split.generationPercent());
+        if (split.generationPercent() < 95) {
+          findings.doubt(
+              null,
+              party,
+              tr(
+                  "The party may itself cause the orders of the voltage that this method gives to the utility."));
+        }
         findings.figure(SlidingSplit.consumption(), party, null, 100 - split.generationPercent());
         findings.figure(
             new Measure("share-at-low-threshold", tr("Party's share at the 0.05 % threshold"), "%"),

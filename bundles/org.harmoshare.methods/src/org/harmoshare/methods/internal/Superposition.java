@@ -2,7 +2,9 @@ package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
@@ -26,12 +28,17 @@ public final class Superposition implements AllocationMethod {
           NortonPair.undetermined(
               party, order, tr("An impedance is zero at this order."), findings);
         } else {
-          new NortonPair(
+          NortonPair pair =
+              new NortonPair(
                   capture.voltage().phasor(order),
                   capture.current(party).phasor(order),
                   own.get().inverse(),
-                  rest.get().inverse())
-              .report(capture, party, order, findings);
+                  rest.get().inverse());
+          NortonPair.report(List.of(pair), capture, party, order, findings);
+          if (Stream.of(own.get(), rest.get())
+              .anyMatch(impedance -> impedance.re() < -0.03 * impedance.abs())) {
+            findings.doubt(order, party, tr("An impedance seen from it has a negative real part."));
+          }
         }
       }
     }

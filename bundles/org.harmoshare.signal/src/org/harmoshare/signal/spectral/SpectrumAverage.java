@@ -15,6 +15,17 @@ public final class SpectrumAverage {
     private double square;
     private double variance;
     private double weight;
+    private int count;
+
+    /** The greater of the windows' own noise and of how they scatter. */
+    double noise() {
+      double scatter =
+          count < 2
+              ? 0
+              : (square * (1 - 1e-6) / weight - phasor.absSquared() / weight / weight)
+                  / (count - 1);
+      return Math.sqrt(Math.max(scatter, variance / weight / weight));
+    }
   }
 
   private final SortedMap<Integer, Sum> sums = new TreeMap<>();
@@ -33,6 +44,7 @@ public final class SpectrumAverage {
               sum.square += length * harmonic.rms() * harmonic.rms();
               sum.variance += Math.pow(length * harmonic.noise(), 2);
               sum.weight += length;
+              sum.count++;
             });
     dc += length * window.dc();
     remainder += length * window.remainder() * window.remainder();
@@ -49,7 +61,7 @@ public final class SpectrumAverage {
                 new Harmonic(
                     sum.phasor.times(1 / sum.weight),
                     Math.sqrt(sum.square / sum.weight),
-                    Math.sqrt(sum.variance) / sum.weight)));
+                    sum.noise())));
     return new Spectrum(harmonics, dc / weight, Math.sqrt(remainder / weight));
   }
 }

@@ -109,7 +109,12 @@ public final class SharesViewer extends BaseViewer {
             () ->
                 (ShareTable.legend(shares.shares())
                         + " "
-                        + context.allocation().map(result -> result.method().caveat()).orElse(""))
+                        + tr("Click a share for its verdict.")
+                        + " "
+                        + context
+                            .allocation()
+                            .map(result -> String.join(" ", result.notes()))
+                            .orElse(""))
                     .strip());
   }
 }

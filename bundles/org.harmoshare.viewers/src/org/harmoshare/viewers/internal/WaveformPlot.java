@@ -16,6 +16,7 @@ import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Trace;
 import org.harmoshare.charts.WaveformLines;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Reading;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.ui.ChartView;
@@ -35,6 +36,7 @@ final class WaveformPlot {
   private String channel = "";
   private List<Reading> readings = List.of();
   private List<WaveformLines> lines = List.of();
+  private List<Allocation.Remark> stretches = List.of();
   private double end;
   private double from;
   private double to;
@@ -83,7 +85,9 @@ final class WaveformPlot {
         });
   }
 
-  void show(String name, List<Reading> shown, List<WaveformLines> read) {
+  void show(
+      String name, List<Reading> shown, List<WaveformLines> read, List<Allocation.Remark> remarks) {
+    stretches = remarks.stream().filter(Allocation.Remark::isStretch).toList();
     channel = name;
     readings = shown;
     lines = read;
@@ -173,6 +177,11 @@ final class WaveformPlot {
             measurement.getName());
       }
     }
+    double origin = readings.get(0).measurement().getIntervalStart();
+    stretches.forEach(
+        used ->
+            chart.withBand(
+                origin + used.from(), origin + used.to(), Palette.series(2), used.text()));
     Optional<Chart> former = view.chart();
     view.show(peak > 0 ? chart.withY(-1.12 * peak, 1.12 * peak) : chart);
     former.ifPresent(chart::placeLike);

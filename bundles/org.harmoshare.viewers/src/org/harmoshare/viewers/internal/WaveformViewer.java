@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.charts.WaveformLines;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Reading;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
@@ -59,7 +60,14 @@ public final class WaveformViewer extends BaseViewer {
                               key.apply(reading),
                               unused -> WaveformLines.of(reading, name, progress)))
                   .toList(),
-          lines -> plot.show(name, shown, lines));
+          lines ->
+              plot.show(
+                  name,
+                  shown,
+                  lines,
+                  shown.size() > 1
+                      ? List.of()
+                      : context.allocation().map(Allocation::remarks).orElse(List.of())));
     };
   }
 }

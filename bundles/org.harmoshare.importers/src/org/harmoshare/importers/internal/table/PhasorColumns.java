@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param second the angle or the imaginary part; null where the first holds the phasor as text
  */
 record PhasorColumns(String name, Column first, @Nullable Column second, boolean rectangular) {
+  private static final Pattern NUMBER = Pattern.compile("\\d[\\d.,]*(?:[eE][+-]?\\d+)?");
   private static final Pattern ANGLE = marker("angle|ang|angulo|phase|fase|phi|theta|deg|arg|∠");
   private static final Pattern MAGNITUDE = marker("magnitude|mag|modulo|mod|rms|abs|amplitude");
   private static final Pattern REAL = marker("real|re|r|resistance|resistencia");
@@ -120,6 +121,34 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
           magnitude == 0 ? Phasor.ZERO : Phasor.polarDegrees(magnitude, numbers.read(row, angle));
     }
     return Optional.of(first.peak() ? phasor.times(Math.sqrt(0.5)) : phasor);
+  }
+
+  /**
+   * Half of the last digit, along the phasor and across it. Spreadsheets drop trailing zeros, so a
+   * value is taken to have at least four significant digits or two decimals, whichever is coarser,
+   * and an angle one decimal.
+   */
+  Phasor rounding(Row row, Phasor value, Numbers numbers) {
+    String cells =
+        row.cell(first.index()) + (second == null ? "" : " ; " + row.cell(second.index()));
+    double[] steps =
+        NUMBER
+            .matcher(cells)
+            .results()
+            .mapToDouble(number -> numbers.resolution(number.group()))
+            .toArray();
+    if (steps.length < 2 || value.abs() == 0) {
+      return Phasor.ZERO;
+    }
+    double scale = first.unit().factor();
+    double coarsest = Math.max(0.01 * scale, 1e-3 * value.abs());
+    boolean polar = second == null ? !cells.matches(".*[ij].*") : !rectangular;
+    double radians =
+        cells.contains("rad") ? 1 : Math.toRadians(second == null ? 1 : second.unit().factor());
+    double along = Math.min(coarsest, scale * (polar ? steps[0] : Math.max(steps[0], steps[1])));
+    return new Phasor(
+        along / 2,
+        (polar ? value.abs() * Math.min(Math.toRadians(0.1), steps[1] * radians) : along) / 2);
   }
 
   /** "V phase A (V)" is a voltage, so a name counts only where there is no unit. */

@@ -47,10 +47,15 @@ final class PhasorRows {
       }
       for (int c = 0; c < channels.size(); c++) {
         SortedMap<Integer, Harmonic> channel = harmonics.get(c);
-        channels
-            .get(c)
+        PhasorColumns columns = channels.get(c);
+        columns
             .read(row, numbers)
-            .ifPresent(phasor -> channel.put((int) order, Harmonic.of(phasor)));
+            .ifPresent(
+                phasor ->
+                    channel.put(
+                        (int) order,
+                        new Harmonic(
+                            phasor, phasor.abs(), 0, columns.rounding(row, phasor, numbers))));
       }
     }
     if (!fractional.isEmpty()) {

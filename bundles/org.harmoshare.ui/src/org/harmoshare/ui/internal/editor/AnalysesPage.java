@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.core.MethodDeclaration;
@@ -75,33 +76,7 @@ final class AnalysesPage extends ListPage<Analysis> {
 
   private void declared(Analysis analysis, MethodDeclaration method) {
     form.heading(tr("Inputs"));
-    List<Measurement> measurements = session.study().getMeasurements();
-    for (MethodDeclaration.Role role : method.roles()) {
-      form.choice(
-              tr(role.name()),
-              () ->
-                  Stream.concat(Stream.of(tr("(none)")), measurements.stream().map(Named::getName))
-                      .toList(),
-              () ->
-                  1
-                      + analysis.getInputs().stream()
-                          .filter(input -> input.getRole().equals(role.name()))
-                          .findFirst()
-                          .map(input -> measurements.indexOf(input.getMeasurement()))
-                          .orElse(-1),
-              index ->
-                  session.apply(
-                      tr("Change {0}", tr(role.name())),
-                      () -> {
-                        analysis.getInputs().removeIf(input -> input.getRole().equals(role.name()));
-                        if (index > 0) {
-                          analysis
-                              .getInputs()
-                              .add(Cases.input(role.name(), measurements.get(index - 1)));
-                        }
-                      }))
-          .setToolTipText(role.description());
-    }
+    method.roles().forEach(role -> input(analysis, role));
     if (!method.parameters().isEmpty()) {
       form.heading(tr("Parameters"));
     }
@@ -119,9 +94,7 @@ final class AnalysesPage extends ListPage<Analysis> {
     form.note(method::caveat);
   }
 
-  /**
-   * Roles take the measurements of their own names, and required ones else take the others in turn.
-   */
+  /** Roles take the measurements of their own names, and else take the others in turn. */
   private void choose(Analysis analysis, MethodDeclaration method) {
     if (analysis.getName().isEmpty()
         || Services.engine()
@@ -140,7 +113,19 @@ final class AnalysesPage extends ListPage<Analysis> {
                     .noneMatch(parameter -> parameter.name().equals(setting.getName())));
     analysis.getInputs().clear();
     List<Measurement> free = new ArrayList<>(session.study().getMeasurements());
-    for (MethodDeclaration.Role role : method.roles()) {
+    // Optional roles are alternatives: one measurement suits the last of them, and more suit the
+    // first.
+    List<MethodDeclaration.Role> optional =
+        method.roles().stream()
+            .filter(role -> !role.required() && role.kind() == MethodDeclaration.Kind.MEASUREMENT)
+            .toList();
+    for (MethodDeclaration.Role role :
+        method.roles().stream()
+            .filter(
+                one ->
+                    !optional.contains(one)
+                        || (free.size() == 1) == (optional.indexOf(one) == optional.size() - 1))
+            .toList()) {
       free.stream()
           .filter(
               measurement ->
@@ -151,7 +136,9 @@ final class AnalysesPage extends ListPage<Analysis> {
               () ->
                   free.stream()
                       .filter(
-                          measurement -> role.required() && !measurement.getVoltages().isEmpty())
+                          measurement ->
+                              role.kind() == MethodDeclaration.Kind.MEASUREMENT
+                                  && !measurement.getVoltages().isEmpty())
                       .findFirst())
           .ifPresent(
               measurement -> {
@@ -159,5 +146,61 @@ final class AnalysesPage extends ListPage<Analysis> {
                 analysis.getInputs().add(Cases.input(role.name(), measurement));
               });
     }
+  }
+
+  /** Impedances may come from a table, or from another analysis that estimates them. */
+  private void input(Analysis analysis, MethodDeclaration.Role role) {
+    Supplier<List<Named>> offered =
+        () ->
+            Stream.<Named>concat(
+                    session.study().getMeasurements().stream(),
+                    parts().stream()
+                        .filter(
+                            other ->
+                                role.kind() == MethodDeclaration.Kind.IMPEDANCES
+                                    && !other.equals(analysis)))
+                .toList();
+    form.choice(
+            tr(role.name()),
+            () ->
+                Stream.concat(
+                        Stream.of(tr("(none)")),
+                        offered.get().stream()
+                            .map(
+                                one ->
+                                    one instanceof Analysis
+                                        ? tr("estimated by {0}", one.getName())
+                                        : one.getName()))
+                    .toList(),
+            () ->
+                1
+                    + analysis.getInputs().stream()
+                        .filter(input -> input.getRole().equals(role.name()))
+                        .findFirst()
+                        .map(
+                            input ->
+                                offered
+                                    .get()
+                                    .indexOf(
+                                        input.getAnalysis() == null
+                                            ? input.getMeasurement()
+                                            : input.getAnalysis()))
+                        .orElse(-1),
+            index ->
+                session.apply(
+                    tr("Change {0}", tr(role.name())),
+                    () -> {
+                      analysis.getInputs().removeIf(input -> input.getRole().equals(role.name()));
+                      if (index > 0) {
+                        Named chosen = offered.get().get(index - 1);
+                        analysis
+                            .getInputs()
+                            .add(
+                                chosen instanceof Analysis origin
+                                    ? Cases.input(role.name(), origin)
+                                    : Cases.input(role.name(), (Measurement) chosen));
+                      }
+                    }))
+        .setToolTipText(role.description());
   }
 }

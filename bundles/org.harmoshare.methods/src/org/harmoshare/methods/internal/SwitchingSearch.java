@@ -1,0 +1,137 @@
+package org.harmoshare.methods.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.harmoshare.core.method.Capture;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * Finds a bank's switchings in one recording. A bank moves the fundamental and the harmonics at
+ * once; a distorting load moves only the harmonics, and a linear load draws more or less at the
+ * fundamental.
+ */
+final class SwitchingSearch {
+  /** A step must be this many times the usual change between neighbouring windows. */
+  private static final double CLEAR = 7;
+
+  /**
+   * Steps are compared across this many, so that the one that holds the transient does not matter.
+   */
+  private static final int SPAN = 3;
+
+  private static final int LONGEST_SIDE = 15;
+  private static final int MOST_SWITCHINGS = 20;
+
+  private record Step(int lastBefore, int firstAfter, double rise) {}
+
+  private final double[] starts;
+  private final double[] ends;
+  private final List<Phasor[]> harmonics = new ArrayList<>();
+  private final Phasor[] level;
+  private final Phasor[] load;
+
+  SwitchingSearch(Capture recording, Set<Integer> orders, List<String> parties) {
+    List<Capture> steps = recording.steps();
+    starts = new double[steps.size()];
+    ends = new double[starts.length];
+    level = new Phasor[starts.length];
+    load = new Phasor[starts.length];
+    orders.forEach(order -> harmonics.add(new Phasor[starts.length]));
+    for (int i = 0; i < starts.length; i++) {
+      Capture step = steps.get(i);
+      starts[i] = step.start();
+      ends[i] = step.start() + step.duration();
+      level[i] = new Phasor(step.voltage().harmonic(1).rms(), 0);
+      load[i] =
+          new Phasor(
+              parties.stream()
+                  .mapToDouble(
+                      party ->
+                          Math.abs(
+                              step.current(party).phasor(1).over(step.voltage().phasor(1)).re()))
+                  .sum(),
+              0);
+      int h = 0;
+      for (int order : orders) {
+        harmonics.get(h++)[i] = step.voltage().phasor(order);
+      }
+    }
+  }
+
+  List<Switching> find() {
+    BitSet fundamental = jumps(level, 2e-5);
+    BitSet harmonic = new BitSet();
+    harmonics.forEach(series -> harmonic.or(jumps(series, 1e-3)));
+    BitSet loaded = jumps(load, 0.02);
+    List<Step> steps = new ArrayList<>();
+    for (int first = fundamental.nextSetBit(0);
+        first >= 0;
+        first = fundamental.nextSetBit(fundamental.nextClearBit(first))) {
+      int last = fundamental.nextClearBit(first) - 1;
+      // One more window is skipped on each side, for the ringing. Any step bounds its neighbours, a
+      // bank's or not.
+      boolean bank =
+          !harmonic.get(first, last + 1).isEmpty() && loaded.get(first, last + 1).isEmpty();
+      int after = Math.min(starts.length - 1, Math.max(last + 2, first + SPAN));
+      steps.add(new Step(first + 1, after, bank ? level[after].re() - level[first].re() : 0));
+    }
+    double usual =
+        Percentiles.of(
+            steps.stream()
+                .mapToDouble(step -> Math.abs(step.rise()))
+                .filter(rise -> rise > 0)
+                .toArray(),
+            50);
+    List<Switching> found = new ArrayList<>();
+    for (int s = 0; s < steps.size() && found.size() < MOST_SWITCHINGS; s++) {
+      Step step = steps.get(s);
+      int from =
+          Math.max(
+              step.lastBefore() - LONGEST_SIDE + 1, s == 0 ? 0 : steps.get(s - 1).firstAfter());
+      int to =
+          Math.min(
+              step.firstAfter() + LONGEST_SIDE - 1,
+              s + 1 == steps.size() ? starts.length - 1 : steps.get(s + 1).lastBefore());
+      if (from < step.lastBefore()
+          && to > step.firstAfter()
+          && Math.abs(Math.abs(step.rise()) / usual - 1) < 0.4) {
+        double[] times =
+            DoubleStream.of(
+                    starts[from], ends[step.lastBefore()], starts[step.firstAfter()], ends[to])
+                .map(time -> Math.rint(100 * time) / 100)
+                .toArray();
+        found.add(
+            step.rise() > 0
+                ? new Switching(times[0], times[1], times[2], times[3])
+                : new Switching(times[2], times[3], times[0], times[1]));
+      }
+    }
+    return found;
+  }
+
+  /**
+   * The steps from which the value {@link #SPAN} later differs clearly, and by more than a part
+   * {@code floor} of it.
+   */
+  private static BitSet jumps(Phasor[] series, double floor) {
+    double usual =
+        Percentiles.of(
+            IntStream.range(1, series.length)
+                .mapToDouble(i -> series[i].minus(series[i - 1]).abs())
+                .toArray(),
+            50);
+    BitSet jumps = new BitSet();
+    for (int i = 0; i + SPAN < series.length; i++) {
+      jumps.set(
+          i,
+          series[i + SPAN].minus(series[i]).abs()
+              > Math.max(CLEAR * usual, floor * series[i].abs()));
+    }
+    return jumps;
+  }
+}
