@@ -20,6 +20,7 @@
     <module>org.harmoshare.limits</module>
     <module>org.harmoshare.testkit</module>
     <module>org.harmoshare.charts</module>
+    <module>org.harmoshare.report</module>
     <module>org.harmoshare.cli</module>
     <module>org.harmoshare.ui</module>
     <module>org.harmoshare.viewers</module>

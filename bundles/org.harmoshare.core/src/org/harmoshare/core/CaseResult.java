@@ -14,12 +14,14 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.internal.CostSharing;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.network.NetworkCheck;
 import org.harmoshare.network.Problem;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ public record CaseResult(
     List<Allocation> allocations,
     @Nullable NetworkResult network,
     @Nullable Compliance compliance,
+    @Nullable CostSplit costs,
     List<Problem> faults) {
   /**
    * Runs everything in a case that is kept in {@code folder}. The case must not change meanwhile.
@@ -73,8 +76,16 @@ public record CaseResult(
             ? null
             : attempt(assessment, faults, () -> engine.assess(assessment, folder, progress))
                 .orElse(null);
+    CaseResult shared =
+        new CaseResult(
+            engine, study, folder, readings, allocations, network, compliance, null, faults);
+    Remedy remedy = study.getRemedy();
+    CostSplit costs =
+        remedy == null
+            ? null
+            : attempt(remedy, faults, () -> CostSharing.split(remedy, shared)).orElse(null);
     return new CaseResult(
-        engine, study, folder, readings, allocations, network, compliance, faults);
+        engine, study, folder, readings, allocations, network, compliance, costs, faults);
   }
 
   /** Those that hold at the PCC; none if the case has no assessment. */

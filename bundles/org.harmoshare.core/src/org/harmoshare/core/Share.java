@@ -76,11 +76,11 @@ public record Share(
 
   /** The figure that the literature prints: 100·|s| / (|s| + |100 − s|). Null if undetermined. */
   public @Nullable Double magnitudePercent() {
-    if (signedPercent == null) {
-      return null;
-    }
-    return 100
-        * Math.abs(signedPercent)
-        / (Math.abs(signedPercent) + Math.abs(100 - signedPercent));
+    return signedPercent == null ? null : magnitude(signedPercent);
+  }
+
+  /** A signed share in the convention of {@link #magnitudePercent}. */
+  public static double magnitude(double signed) {
+    return 100 * Math.abs(signed) / (Math.abs(signed) + Math.abs(100 - signed));
   }
 }

@@ -2,18 +2,22 @@ package org.harmoshare.cli.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Remedy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,7 +29,7 @@ import picocli.CommandLine.Option;
     name = "allocate",
     header = "Give each party its share of each harmonic.",
     customSynopsis = {
-      "harmoshare allocate CASE [OPTIONS]",
+      "harmoshare allocate CASE|FOLDER [OPTIONS]",
       "       harmoshare allocate --method ID --input ROLE=FILE... [--voltage CH]",
       "                           [--current [PARTY=]CH]... [--set NAME=VALUE]... [OPTIONS]"
     },
@@ -45,7 +49,10 @@ import picocli.CommandLine.Option;
       "harmoshare methods lists each method's roles and parameters."
     })
 final class AllocateCommand extends PrintingCommand {
-  @CommandLine.Parameters(arity = "0..1", paramLabel = "CASE", description = "A .pcc file.")
+  @CommandLine.Parameters(
+      arity = "0..1",
+      paramLabel = "CASE",
+      description = "A .pcc file, or a folder of them to summarise.")
   @Nullable Path caseFile;
 
   @Mixin AdHocCase adHoc = new AdHocCase();
@@ -94,7 +101,24 @@ final class AllocateCommand extends PrintingCommand {
 
   @Override
   Printout run(Engine engine) {
-    List<Allocation> results = caseFile == null ? runAdHoc(engine) : runCase(engine, caseFile);
+    if (caseFile == null) {
+      return printout(runAdHoc(engine), null);
+    }
+    if (adHoc.isUsed() || save != null || !reading.importerOptions(this).isEmpty()) {
+      throw usage(
+          tr("a case holds its own method, files and channels. Give either a case or --method."));
+    }
+    if (!Files.isDirectory(caseFile)) {
+      return runCase(engine, caseFile);
+    }
+    if (series != null || impedances != null) {
+      throw usage(tr("--series and --save-impedances need one case, not a folder."));
+    }
+    return new CaseFolder(
+        caseFile, this, file -> compute(engine, file), (name, result) -> tr("done"));
+  }
+
+  private Printout printout(List<Allocation> results, @Nullable CostSplit costs) {
     results.forEach(result -> warn(result.warnings()));
     if (series != null) {
       SeriesFile.write(results, series);
@@ -102,7 +126,7 @@ final class AllocateCommand extends PrintingCommand {
     if (impedances != null) {
       ImpedanceFile.write(results, impedances);
     }
-    return new AllocationPrintout(results, allOrders);
+    return new AllocationPrintout(results, allOrders, costs);
   }
 
   private List<Allocation> runAdHoc(Engine engine) {
@@ -121,32 +145,39 @@ final class AllocateCommand extends PrintingCommand {
     return List.of(result);
   }
 
-  private List<Allocation> runCase(Engine engine, Path file) {
-    if (adHoc.isUsed() || save != null || !reading.importerOptions(this).isEmpty()) {
-      throw usage(
-          tr("a case holds its own method, files and channels. Give either a case or --method."));
-    }
+  private CaseResult compute(Engine engine, Path file) {
     Case study = CaseFiles.load(file);
     limits.applyTo(study, this, engine);
     if (reading.nominalFrequency(this) > 0) {
       study.setNominalFrequency(reading.nominalFrequency(this));
     }
-    if (study.getAnalyses().isEmpty()) {
+    return CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
+  }
+
+  private Printout runCase(Engine engine, Path file) {
+    CaseResult result = compute(engine, file);
+    if (result.study().getAnalyses().isEmpty()) {
       throw new BadInputException(file.toString(), tr("the case has no analysis."));
     }
-    List<Allocation> results = new ArrayList<>();
-    List<String> failures = new ArrayList<>();
-    for (Analysis analysis : study.getAnalyses()) {
-      try {
-        results.add(engine.allocate(analysis, DataFiles.folderOf(file), this::progress));
-      } catch (BadInputException e) {
-        failures.add(tr("{0}, analysis \"{1}\": {2}", file, analysis.getName(), Texts.describe(e)));
-      }
-    }
-    if (results.isEmpty()) {
+    List<String> failures =
+        result.faults().stream()
+            .flatMap(
+                fault ->
+                    Stream.of(fault.subject())
+                        .filter(Analysis.class::isInstance)
+                        .map(
+                            analysis ->
+                                tr(
+                                    "{0}, analysis \"{1}\": {2}",
+                                    file, ((Analysis) analysis).getName(), fault.cause())))
+            .toList();
+    if (result.allocations().isEmpty()) {
       throw new BadInputException(String.join("\nharmoshare: ", failures));
     }
     failures.forEach(this::fail);
-    return results;
+    result.faults().stream()
+        .filter(fault -> fault.subject() instanceof Remedy || fault.subject() instanceof Assessment)
+        .forEach(fault -> warn(List.of(file + ": " + fault.cause())));
+    return printout(result.allocations(), result.costs());
   }
 }

@@ -6,22 +6,18 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
-import org.harmoshare.core.method.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** The results of some analyses. */
-record AllocationPrintout(List<Allocation> results, boolean allOrders) implements Printout {
+record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable CostSplit costs)
+    implements Printout {
   @Override
   public void table(PrintWriter out) {
     for (int i = 0; i < results.size(); i++) {
@@ -40,6 +36,14 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
         out.println();
         TextGrid.paragraph(out, 0, note);
       }
+    }
+    if (costs != null) {
+      out.println();
+      out.println(tr("Who pays") + (costs.remedy().isEmpty() ? "" : ": " + costs.remedy()));
+      TextGrid grid = new TextGrid(1);
+      costs.rows().forEach(grid::row);
+      grid.print(out);
+      TextGrid.paragraph(out, 2, String.join(" ", costs.explanation()));
     }
   }
 
@@ -119,7 +123,9 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
         "intervals",
         intervals,
         "analyses",
-        analyses);
+        analyses,
+        "costs",
+        costs == null ? null : costs(costs));
   }
 
   static JsonObject impedance(Allocation.Impedance z, String analysis) {
@@ -145,20 +151,9 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
   }
 
   private static void figures(Allocation result, PrintWriter out) {
-    boolean phases = SharesPrintout.hasPhases(result.shares());
-    Map<Measure, Map<String, String>> cells = new LinkedHashMap<>();
-    Set<String> columns = new LinkedHashSet<>();
-    for (Allocation.Figure figure : result.figures()) {
-      String column = figure.heading(phases);
-      columns.add(column);
-      cells.computeIfAbsent(figure.measure(), unused -> new HashMap<>()).put(column, figure.text());
-    }
-    if (!cells.isEmpty()) {
-      TextGrid grid = new TextGrid(1).row("", columns.stream());
-      cells.forEach(
-          (measure, row) ->
-              grid.row(
-                  measure.title(), columns.stream().map(column -> row.getOrDefault(column, ""))));
+    if (!result.figures().isEmpty()) {
+      TextGrid grid = new TextGrid(1);
+      result.figureRows().forEach(grid::row);
       out.println();
       grid.print(out);
     }
@@ -204,5 +199,40 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders) implement
       ShareHistory.rows(result.histories()).forEach(grid::row);
       grid.print(out);
     }
+  }
+
+  private static JsonObject costs(CostSplit costs) {
+    return Json.object(
+        "remedy",
+        costs.remedy(),
+        "cost",
+        costs.cost(),
+        "currency",
+        costs.currency(),
+        "analysis",
+        costs.analysis(),
+        "policy",
+        costs.policy(),
+        "weights",
+        costs.weights(),
+        "notes",
+        costs.notes(),
+        "payments",
+        Json.array(
+            costs.payments(),
+            one ->
+                Json.object(
+                    "party",
+                    one.party(),
+                    "percent",
+                    one.percent(),
+                    "amount",
+                    one.amount(),
+                    "low",
+                    one.low(),
+                    "high",
+                    one.high(),
+                    "doubtful",
+                    one.doubtful())));
   }
 }

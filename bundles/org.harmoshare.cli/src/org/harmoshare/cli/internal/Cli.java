@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
       AllocateCommand.class,
       CompareCommand.class,
       AssessCommand.class,
+      ReportCommand.class,
       SolveCommand.class,
       SimulateCommand.class,
       PlanCommand.class,

@@ -50,12 +50,12 @@ final class CompareCommand extends PrintingCommand {
 
     @Override
     public List<List<@Nullable Object>> csv() {
-      return new AllocationPrintout(comparison.results(), false).csv();
+      return new AllocationPrintout(comparison.results(), false, null).csv();
     }
 
     @Override
     public JsonObject json() {
-      JsonObject json = new AllocationPrintout(comparison.results(), false).json();
+      JsonObject json = new AllocationPrintout(comparison.results(), false, null).json();
       json.add("notes", Json.array(comparison.notes(phase), note -> note));
       return json;
     }

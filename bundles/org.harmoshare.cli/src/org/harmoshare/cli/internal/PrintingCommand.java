@@ -70,12 +70,18 @@ abstract class PrintingCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    // What programs read must not vary with the user's locale.
-    Locale locale =
-        !language.isEmpty()
-            ? Locale.forLanguageTag(language.replace('_', '-'))
-            : Locale.getDefault();
-    return Language.in(format == Format.TABLE ? locale : Locale.ENGLISH, this::print);
+    return Language.in(locale(), this::print);
+  }
+
+  /** What programs read must not vary with the user's locale. */
+  Locale locale() {
+    return format == Format.TABLE ? wantedLocale() : Locale.ENGLISH;
+  }
+
+  final Locale wantedLocale() {
+    return language.isEmpty()
+        ? Locale.getDefault()
+        : Locale.forLanguageTag(language.replace('_', '-'));
   }
 
   private int print() {

@@ -27,6 +27,7 @@ import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.editor.ReportAction;
 import org.harmoshare.ui.internal.projects.ProjectActions;
 
 /** The menu bar and the toolbar. */
@@ -63,6 +64,8 @@ final class Menus extends ActionBarAdvisor {
               editor -> editor.session().commands().redo()),
           'Y',
           "redo");
+  private final Action report =
+      with(Commands.onCase(tr("Report…"), editor -> true, ReportAction::run), 'R', "report");
   private final Action overview =
       with(Commands.action(tr("All cases"), PageInput.OVERVIEW::open), 'L', "overview");
 
@@ -84,7 +87,7 @@ final class Menus extends ActionBarAdvisor {
                         () -> Dialogs.openFiles(SWT.SINGLE, "pcc").forEach(CaseEditor::open)),
                     'O',
                     "")),
-            List.of(importRecording),
+            List.of(importRecording, report),
             List.of(
                 save,
                 with(
@@ -122,7 +125,7 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillCoolBar(ICoolBarManager bar) {
     ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-    for (Action action : List.of(newProject, importRecording, save, undo, redo, overview)) {
+    for (Action action : List.of(newProject, importRecording, save, undo, redo, report, overview)) {
       ActionContributionItem item = new ActionContributionItem(action);
       item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
       tools.add(item);

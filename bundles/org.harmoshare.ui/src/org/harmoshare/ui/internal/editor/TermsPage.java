@@ -17,13 +17,14 @@ import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.forms.ParameterFields;
 
-/** The limits that hold at the PCC. */
+/** The limits that hold at the PCC, the cost to split, and who reports. */
 final class TermsPage implements Page {
   private final CaseSession session;
   private final Form form;
@@ -40,13 +41,20 @@ final class TermsPage implements Page {
 
   @Override
   public boolean edits(EObject part) {
-    return part instanceof Assessment;
+    return part instanceof Assessment || part instanceof Remedy;
   }
 
   @Override
   public void refresh() {
     Case study = session.study();
-    form.show(ModelFields.shape(study), () -> limits(study));
+    form.show(
+        ModelFields.shape(study),
+        () -> {
+          limits(study);
+          CostFields costs = new CostFields(form, session);
+          costs.remedy(study);
+          costs.letterhead(study);
+        });
   }
 
   private void limits(Case study) {

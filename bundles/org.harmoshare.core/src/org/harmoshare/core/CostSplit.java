@@ -1,0 +1,107 @@
+package org.harmoshare.core;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.harmoshare.base.Language;
+import org.harmoshare.base.Texts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cost of a remedy, split by voltage shares. The amounts add up to the cost exactly.
+ *
+ * @param analysis the name of the result whose shares were used
+ * @param policy the rule that was applied, in words
+ * @param weights the part of the cost that each order carries; they add up to 1
+ */
+public record CostSplit(
+    String remedy,
+    BigDecimal cost,
+    String currency,
+    String analysis,
+    String policy,
+    List<Payment> payments,
+    SortedMap<Integer, Double> weights,
+    List<String> notes) {
+  /** The name under which what undetermined shares stand for is listed. */
+  public static final String UNALLOCATED = "Unallocated";
+
+  /**
+   * What one party pays.
+   *
+   * @param low with {@code high}, bounds the amount with 95 % confidence; null if not known
+   * @param doubtful whether it rests on a share that is not reliable
+   */
+  public record Payment(
+      String party,
+      double percent,
+      BigDecimal amount,
+      @Nullable BigDecimal low,
+      @Nullable BigDecimal high,
+      boolean doubtful) {
+    /** The party's name as it is shown. */
+    public String label() {
+      return party.equals(UNALLOCATED) ? tr("Unallocated") : ShareTable.label(party);
+    }
+  }
+
+  /** An amount with its currency, in the current language. */
+  public String money(BigDecimal amount) {
+    return (currency + "\u00a0" + digits(amount)).replaceFirst("^\u00a0", "");
+  }
+
+  /** The split as text: headings, a row for each payment, and the total. */
+  public List<List<String>> rows() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            tr("Party"),
+            tr("Part, %"),
+            currency.isEmpty() ? tr("Amount") : tr("Amount") + ", " + currency,
+            tr("95 % interval")));
+    for (Payment one : payments) {
+      rows.add(
+          List.of(
+              one.label(),
+              Texts.fixed(one.percent(), 2) + (one.doubtful() ? " ?" : ""),
+              digits(one.amount()),
+              one.low() == null || one.high() == null
+                  ? ""
+                  : digits(one.low()) + " – " + digits(one.high())));
+    }
+    rows.add(List.of(tr("Total"), Texts.fixed(100, 2), digits(cost), ""));
+    return rows;
+  }
+
+  /** The policy, the weights and the notes, as sentences. */
+  public List<String> explanation() {
+    return Stream.concat(
+            Stream.of(
+                policy,
+                tr(
+                    "The shares are those of \"{0}\". The orders weigh: {1}.",
+                    analysis,
+                    weights.entrySet().stream()
+                        .map(
+                            weight ->
+                                ShareTable.heading(weight.getKey())
+                                    + " "
+                                    + Texts.fixed(100 * weight.getValue(), 1)
+                                    + "\u00a0%")
+                        .collect(Collectors.joining("; ")))),
+            notes.stream())
+        .toList();
+  }
+
+  /** An amount with its thousands grouped, in the current language. */
+  public static String digits(BigDecimal amount) {
+    return String.format(
+        Language.decimalMark() == ',' ? Language.PORTUGUESE : Locale.ENGLISH, "%,.2f", amount);
+  }
+}

@@ -1,0 +1,91 @@
+package org.harmoshare.report;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.network.Problem;
+import org.harmoshare.report.internal.PdfReport;
+import org.harmoshare.report.internal.Provenance;
+import org.harmoshare.report.internal.SheetFiles;
+import org.harmoshare.report.internal.Sheets;
+
+/** The deliverable of a case. */
+public final class Report {
+  /** The kinds of file, each named after its ending. */
+  public enum Type {
+    /** The document to sign. */
+    PDF,
+    /** A workbook with a sheet for each table. */
+    XLSX,
+    /** All tables in one, always in English. */
+    CSV;
+
+    /** The type that a file's ending asks for. */
+    public static Type of(Path file) {
+      return Arrays.stream(values())
+          .filter(type -> file.toString().toLowerCase(Locale.ROOT).endsWith(type.ending()))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      file.toString(), tr("a report's name ends in .pdf, .xlsx or .csv.")));
+    }
+
+    /** With its dot. */
+    public String ending() {
+      return "." + name().toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * The language in which to run the case and write the file, when the user asks for {@code
+     * wanted}.
+     */
+    public Locale language(Locale wanted) {
+      return this == CSV ? Locale.ENGLISH : wanted;
+    }
+  }
+
+  private Report() {}
+
+  /**
+   * Writes a report in the current language, which should be that in which the case was run. An
+   * earlier file is replaced only by a whole new one.
+   *
+   * @return warnings about the file itself
+   * @throws BadInputException if a recording cannot be read, or nothing could be computed
+   */
+  public static List<String> write(CaseResult result, Path file) {
+    Type type = Type.of(file);
+    boolean empty =
+        result.study().getAnalyses().isEmpty()
+            ? result.results().isEmpty() && result.compliance() == null
+            : result.allocations().isEmpty();
+    if (empty || result.readings().stream().anyMatch(reading -> reading.imported() == null)) {
+      throw new BadInputException(
+          result.faults().stream()
+              .findFirst()
+              .map(Problem::message)
+              .orElse(tr("the case has nothing to report: no analysis, network or limits.")));
+    }
+    Provenance provenance = Provenance.of(result);
+    provenance.refuseToOverwrite(file);
+    List<String> warnings = new ArrayList<>();
+    AtomicFiles.write(
+        file,
+        out -> {
+          switch (type) {
+            case PDF -> warnings.addAll(PdfReport.write(result, provenance, out));
+            case XLSX -> SheetFiles.workbook(Sheets.of(result, provenance), out);
+            case CSV -> SheetFiles.csv(Sheets.of(result, provenance), out);
+          }
+        });
+    return warnings;
+  }
+}

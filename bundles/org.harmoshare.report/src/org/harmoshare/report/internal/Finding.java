@@ -1,0 +1,182 @@
+package org.harmoshare.report.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.Verdict;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.method.Quantity;
+
+/** What a study found, in plain words. */
+final class Finding {
+  /** Starts a paragraph that is an item of a list. */
+  static final String BULLET = "• ";
+
+  private static final int ORDERS_NAMED = 4;
+
+  private Finding() {}
+
+  static List<String> of(CaseResult result) {
+    List<String> text = new ArrayList<>();
+    Stream.ofNullable(result.compliance()).forEach(compliance -> text.add(compliance(compliance)));
+    Optional<Allocation> main =
+        result.results().stream()
+            .filter(one -> result.costs() == null || one.name().equals(result.costs().analysis()))
+            .filter(
+                one ->
+                    one.shares().stream()
+                        .anyMatch(share -> share.key().quantity() == Quantity.VOLTAGE))
+            .findFirst()
+            .or(() -> result.results().stream().findFirst());
+    main.ifPresent(
+        one -> {
+          List<ShareTable> tables = ShareTable.of(one.shares());
+          if (!tables.isEmpty()) {
+            text.addAll(
+                tables.get(0).quantity() == Quantity.VOLTAGE
+                    ? voltage(tables.get(0), one)
+                    : List.of(current(one)));
+            text.add(
+                trust(
+                    one.shares().stream()
+                        .filter(share -> share.key().quantity() == tables.get(0).quantity())
+                        .toList()));
+          }
+        });
+    CostSplit costs = result.costs();
+    if (costs != null) {
+      CostSplit.Payment most =
+          Collections.max(costs.payments(), Comparator.comparing(CostSplit.Payment::amount));
+      text.add(
+          tr(
+                  "The remedy ({0}) costs {1}.",
+                  costs.remedy().isEmpty() ? "—" : costs.remedy(), costs.money(costs.cost()))
+              + " "
+              + (most.party().equals(CostSplit.UNALLOCATED)
+                  ? tr(
+                      "The largest part, {0}, cannot be allocated from these data.",
+                      costs.money(most.amount()))
+                  : tr(
+                      "The largest part, {0}, falls to {1}.",
+                      costs.money(most.amount()), most.label())));
+    }
+    return text;
+  }
+
+  static String word(Verdict verdict) {
+    return switch (verdict) {
+      case RELIABLE -> tr("reliable");
+      case UNCERTAIN -> tr("uncertain");
+      case UNDETERMINED -> tr("undetermined");
+    };
+  }
+
+  private static String compliance(Compliance compliance) {
+    String limits = compliance.limits().title();
+    String state =
+        compliance.indicators().stream()
+            .filter(one -> !one.isWithin())
+            .max(Comparator.comparingDouble(one -> one.value() / one.bound()))
+            .map(
+                worst ->
+                    tr(
+                        "The distortion exceeds the limits of {0}: {1} is {2} %, where {3} % is allowed.",
+                        limits,
+                        worst.name(),
+                        Texts.fixed(worst.value(), 2),
+                        Texts.number(worst.bound(), 3)))
+            .orElse(tr("The distortion keeps within the limits of {0}.", limits));
+    return compliance.compliant() == null
+        ? state
+            + " "
+            + tr(
+                "The record is shorter than the rule asks for, so this is an indication and no formal verdict.")
+        : state;
+  }
+
+  private static List<String> voltage(ShareTable table, Allocation result) {
+    Stream<String> orders =
+        table.orders().stream()
+            .sorted(Comparator.comparingDouble(order -> -table.total(order).orElse(0)))
+            .limit(ORDERS_NAMED)
+            .map(
+                order ->
+                    table.parties().stream()
+                        .flatMap(party -> table.share(party, order).stream())
+                        .filter(share -> share.signedPercent() != null)
+                        .max(Comparator.comparingDouble(Share::orNaN))
+                        .map(
+                            share ->
+                                tr(
+                                    "At order {0} ({1} V), the largest share is that of {2}: {3}.",
+                                    order,
+                                    Texts.number(table.total(order).orElse(Double.NaN), 3),
+                                    ShareTable.label(share.key().party()),
+                                    percent(share)))
+                        .orElse(tr("At order {0}, the data cannot tell.", order)));
+    return Stream.concat(
+            Stream.of(
+                tr(
+                    "The harmonic voltages of phase {0} were shared out by \"{1}\"; the largest come first.",
+                    table.phase(), result.name())),
+            orders.map(order -> BULLET + order))
+        .toList();
+  }
+
+  private static String current(Allocation result) {
+    return result.shares().stream()
+            .filter(
+                share -> share.signedPercent() != null && !share.key().party().equals(Share.REST))
+            .max(
+                Comparator.comparing((Share share) -> share.key().order() == null)
+                    .thenComparingDouble(Share::orNaN))
+            .map(
+                share ->
+                    tr(
+                            "By \"{0}\", {1} itself accounts for {2} of its harmonic current ({3}).",
+                            result.name(),
+                            share.key().party(),
+                            percent(share),
+                            ShareTable.heading(Objects.requireNonNullElse(share.key().order(), 0)))
+                        + " ")
+            .orElse("")
+        + tr(
+            "This says nothing of who causes the distortion of the voltage, nor of who should pay.");
+  }
+
+  private static String percent(Share share) {
+    Double low = share.trust().low();
+    Double high = share.trust().high();
+    return Texts.fixed(share.orNaN(), 1)
+        + "\u00a0% ("
+        + (low == null || high == null || high - low < 0.05
+            ? ""
+            : tr("{0} to {1}", Texts.fixed(low, 1), Texts.fixed(high, 1)) + "; ")
+        + word(share.trust().verdict())
+        + ")";
+  }
+
+  private static String trust(List<Share> shares) {
+    ToLongFunction<Verdict> count =
+        verdict -> shares.stream().filter(share -> share.trust().verdict() == verdict).count();
+    return tr(
+        "Shares judged reliable: {0} of {1}. Uncertain: {2}. Undetermined: {3}.",
+        count.applyAsLong(Verdict.RELIABLE),
+        shares.size(),
+        count.applyAsLong(Verdict.UNCERTAIN),
+        count.applyAsLong(Verdict.UNDETERMINED));
+  }
+}

@@ -1,0 +1,143 @@
+package org.harmoshare.report.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.awt.Color;
+import java.awt.RenderingHints;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.util.Matrix;
+import org.harmoshare.charts.Drawing;
+
+/** A4 pages, filled from the top down. */
+final class Pages implements Closeable {
+  static final float MARGIN = 56;
+  static final float WIDTH = PDRectangle.A4.getWidth() - 2 * MARGIN;
+  static final Color ACCENT = new Color(0x1f4e79);
+  static final Color GREY = new Color(0x5f666d);
+  static final Color RULE = new Color(0xc9d0d7);
+  private static final float TOP = PDRectangle.A4.getHeight() - MARGIN;
+  private static final float BOTTOM = 62;
+
+  record Style(Typeface face, float size, Color colour) {
+    float leading() {
+      return 1.4f * size;
+    }
+  }
+
+  final PDDocument document = new PDDocument();
+  final Set<String> lacking = new LinkedHashSet<>();
+  final Typeface plain = new Typeface(document, "DejaVuSansCondensed", lacking);
+  final Typeface bold = new Typeface(document, "DejaVuSansCondensed-Bold", lacking);
+  private PDPageContentStream stream = open();
+  private float y = TOP;
+
+  Pages() throws IOException {}
+
+  PDPage page() {
+    return document.getPage(document.getNumberOfPages() - 1);
+  }
+
+  float left() {
+    return y - BOTTOM;
+  }
+
+  void skip(float height) {
+    y -= height;
+  }
+
+  /** Starts a new page unless so much fits on this one, and says whether it did. */
+  boolean need(float height) throws IOException {
+    if (height <= left() || y == TOP) {
+      return false;
+    }
+    stream.close();
+    stream = open();
+    y = TOP;
+    return true;
+  }
+
+  /** One line that hangs from the cursor, which stays. */
+  void put(String line, Style style, float x) throws IOException {
+    stream.beginText();
+    stream.setFont(style.face().font(), style.size());
+    stream.setNonStrokingColor(style.colour());
+    stream.newLineAtOffset(MARGIN + x, y - 1.05f * style.size());
+    stream.showText(style.face().printable(line));
+    stream.endText();
+  }
+
+  void flow(String text, Style style, float x, float width) throws IOException {
+    for (String line : style.face().wrap(text, style.size(), width)) {
+      need(style.leading());
+      put(line, style, x);
+      y -= style.leading();
+    }
+  }
+
+  /** A band that hangs from the cursor. */
+  void fill(Color colour, float width, float height) throws IOException {
+    stream.setNonStrokingColor(colour);
+    stream.addRect(MARGIN, y - height, width, height);
+    stream.fill();
+  }
+
+  void image(PDImageXObject image, float x, float width, float height) throws IOException {
+    stream.drawImage(image, MARGIN + x, y - height, width, height);
+  }
+
+  /** As vectors, laid out at 1 / {@code scale} times the size that it gets. */
+  void draw(Drawing drawing, float x, float width, float height, float scale) throws IOException {
+    PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width / scale, height / scale);
+    try {
+      graphics.setRenderingHint(
+          RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+      drawing.draw(graphics, width / scale, height / scale);
+    } finally {
+      graphics.disposeDanglingChildGraphics();
+      graphics.dispose();
+    }
+    stream.saveGraphicsState();
+    stream.transform(new Matrix(scale, 0, 0, scale, MARGIN + x, y - height));
+    stream.drawForm(graphics.getXFormObject());
+    stream.restoreGraphicsState();
+  }
+
+  /** Gives each page its footer and its number, and writes the file. */
+  void save(String footer, OutputStream out) throws IOException {
+    Style small = new Style(plain, 7.5f, GREY);
+    for (int i = 0; i < document.getNumberOfPages(); i++) {
+      stream.close();
+      stream =
+          new PDPageContentStream(
+              document, document.getPage(i), PDPageContentStream.AppendMode.APPEND, true, true);
+      y = BOTTOM - 14;
+      fill(RULE, WIDTH, 0.5f);
+      y -= 4;
+      String number = tr("Page {0} of {1}", i + 1, document.getNumberOfPages());
+      put(plain.wrap(footer, small.size(), WIDTH - 90).get(0), small, 0);
+      put(number, small, WIDTH - plain.width(number, small.size()));
+    }
+    stream.close();
+    document.save(out);
+  }
+
+  @Override
+  public void close() throws IOException {
+    document.close();
+  }
+
+  private PDPageContentStream open() throws IOException {
+    document.addPage(new PDPage(PDRectangle.A4));
+    return new PDPageContentStream(document, page());
+  }
+}

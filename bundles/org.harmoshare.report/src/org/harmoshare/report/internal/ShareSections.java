@@ -1,0 +1,87 @@
+package org.harmoshare.report.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.harmoshare.charts.Chart;
+import org.harmoshare.charts.Palette;
+import org.harmoshare.charts.ShareCharts;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.ShareHistory;
+import org.harmoshare.core.ShareTable;
+
+/** The report's shares: for each result its tables, charts and phasor diagrams. */
+final class ShareSections {
+  private static final int DIAGRAMS = 4;
+
+  private final CaseResult result;
+  private final Document text;
+  private final Palette palette;
+
+  ShareSections(CaseResult result, Document text) {
+    this.result = result;
+    this.text = text;
+    palette = new Palette(result.study());
+  }
+
+  void print() throws IOException {
+    List<Allocation> results = result.results();
+    if (results.isEmpty()) {
+      return;
+    }
+    text.section(tr("Shares"));
+    text.paragraph(
+        ShareTable.legend(results.stream().flatMap(one -> one.shares().stream()).toList()));
+    for (Allocation one : results) {
+      // A modelled network only checks a measured result, so it needs no charts of its own.
+      print(one, result.allocations().isEmpty() || result.allocations().contains(one));
+    }
+  }
+
+  private void print(Allocation one, boolean charts) throws IOException {
+    text.subsection(one.name().isEmpty() ? one.method().name() : one.name());
+    text.paragraph(String.join(" ", one.notes()));
+    boolean phases = one.shares().stream().anyMatch(share -> !share.key().phase().equals("A"));
+    List<ShareTable> tables = ShareTable.of(one.shares());
+    for (ShareTable table : tables) {
+      text.table(table.title(phases), table.rows(), 1);
+      for (String reason :
+          Stream.concat(table.weakestReliable().stream(), table.reasons().stream()).toList()) {
+        text.note(reason);
+      }
+      if (charts && table.equals(tables.get(0))) {
+        text.figure(
+            tr("Shares by order, with their intervals"),
+            List.of(ShareCharts.bars(table, phases, palette, "")),
+            190);
+        phasors(table);
+      }
+    }
+    if (!one.histories().isEmpty()) {
+      text.table(tr("Shares over time, %"), ShareHistory.rows(one.histories()), 2);
+    }
+    if (!one.figures().isEmpty()) {
+      text.table(tr("Other figures"), one.figureRows(), 1);
+    }
+  }
+
+  private void phasors(ShareTable table) throws IOException {
+    List<Chart> diagrams =
+        table.orders().stream()
+            .sorted(Comparator.comparingDouble(order -> -table.total(order).orElse(0)))
+            .limit(DIAGRAMS)
+            .sorted()
+            .flatMap(order -> ShareCharts.phasors(table, order, palette, "").stream())
+            .toList();
+    for (int i = 0; i < diagrams.size(); i += 2) {
+      text.figure(
+          tr("Each party's contribution, and the total on which it is projected"),
+          diagrams.subList(i, Math.min(i + 2, diagrams.size())),
+          235);
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package org.harmoshare.report.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Side;
+import org.jspecify.annotations.Nullable;
+
+/** The results as tables of plain values. */
+public final class Sheets {
+  /** A cell is a String, a Number or null. */
+  public record Sheet(String name, List<String> headings, List<List<@Nullable Object>> rows) {
+    Sheet(String name, String... headings) {
+      this(name, List.of(headings), new ArrayList<>());
+    }
+
+    void add(@Nullable Object... cells) {
+      rows.add(Arrays.asList(cells));
+    }
+  }
+
+  private Sheets() {}
+
+  public static List<Sheet> of(CaseResult result, Provenance provenance) {
+    Sheet summary = new Sheet(tr("Finding"), tr("Text"));
+    summary.add(result.study().getName());
+    Finding.of(result).forEach(summary::add);
+    Sheet files = new Sheet(tr("Input files"), tr("File"), "SHA-256", tr("Note"));
+    provenance
+        .files()
+        .forEach(
+            file ->
+                files.add(
+                    file.name(),
+                    file.sha256(),
+                    file.changed() ? tr("CHANGED since it was added to the case") : null));
+    Sheet notes = new Sheet(tr("Notes"), tr("Subject"), tr("Text"));
+    result.faults().forEach(fault -> notes.add(tr("Error"), fault.message()));
+    result.warnings().forEach(warning -> notes.add(tr("Warning"), warning));
+    Stream.ofNullable(result.costs())
+        .flatMap(costs -> costs.explanation().stream())
+        .forEach(text -> notes.add(tr("Cost split"), text));
+    Stream.ofNullable(result.compliance())
+        .forEach(compliance -> notes.add(tr("Compliance"), compliance.notes()));
+    for (Allocation one : result.results()) {
+      one.parameters().forEach((name, value) -> notes.add(one.name(), name + "=" + value));
+      Stream.of(one.notes(), one.method().assumptions(), one.method().literature())
+          .flatMap(List::stream)
+          .forEach(text -> notes.add(one.name(), text));
+    }
+    provenance.software().forEach(version -> notes.add(tr("Software"), version));
+    return Stream.of(
+            summary,
+            shares(result),
+            costs(result),
+            compliance(result),
+            impedances(result),
+            figures(result),
+            files,
+            notes)
+        .filter(sheet -> !sheet.rows().isEmpty())
+        .toList();
+  }
+
+  private static Sheet shares(CaseResult result) {
+    Sheet sheet =
+        new Sheet(
+            tr("Shares"),
+            tr("Analysis"),
+            tr("Quantity"),
+            tr("Phase"),
+            tr("Order"),
+            tr("Party"),
+            tr("Share, %"),
+            tr("Magnitude convention, %"),
+            tr("Low"),
+            tr("High"),
+            tr("Verdict"),
+            tr("Reason"));
+    for (Allocation one : result.results()) {
+      for (Share share : one.shares()) {
+        Share.Key key = share.key();
+        sheet.add(
+            one.name(),
+            key.quantity() == Quantity.VOLTAGE ? tr("voltage") : tr("current"),
+            key.phase(),
+            key.order(),
+            ShareTable.label(key.party()),
+            share.signedPercent(),
+            share.magnitudePercent(),
+            share.trust().low(),
+            share.trust().high(),
+            Finding.word(share.trust().verdict()),
+            share.trust().reason());
+      }
+    }
+    return sheet;
+  }
+
+  private static Sheet costs(CaseResult result) {
+    Sheet sheet =
+        new Sheet(
+            tr("Cost split"),
+            tr("Party"),
+            tr("Part, %"),
+            tr("Amount"),
+            tr("Low"),
+            tr("High"),
+            tr("Currency"),
+            tr("Note"));
+    Stream.ofNullable(result.costs())
+        .forEach(
+            costs ->
+                costs
+                    .payments()
+                    .forEach(
+                        one ->
+                            sheet.add(
+                                one.label(),
+                                one.percent(),
+                                one.amount(),
+                                one.low(),
+                                one.high(),
+                                costs.currency(),
+                                one.doubtful() ? tr("uncertain") : null)));
+    return sheet;
+  }
+
+  private static Sheet compliance(CaseResult result) {
+    Sheet sheet =
+        new Sheet(
+            tr("Compliance"),
+            tr("Indicator"),
+            tr("Channel"),
+            tr("Value, %"),
+            tr("Limit, %"),
+            tr("Source"),
+            tr("Result"));
+    Stream.ofNullable(result.compliance())
+        .flatMap(compliance -> compliance.indicators().stream())
+        .forEach(
+            one ->
+                sheet.add(
+                    one.name(),
+                    one.channel(),
+                    one.value(),
+                    one.bound(),
+                    one.limit().mark(),
+                    one.isWithin() ? tr("within") : tr("OVER")));
+    return sheet;
+  }
+
+  private static Sheet impedances(CaseResult result) {
+    Sheet sheet =
+        new Sheet(
+            tr("Impedances"),
+            tr("Analysis"),
+            tr("Party"),
+            tr("Side"),
+            tr("Phase"),
+            tr("Order"),
+            "R, Ω",
+            "X, Ω");
+    result
+        .results()
+        .forEach(
+            one ->
+                one.impedances()
+                    .forEach(
+                        z ->
+                            sheet.add(
+                                one.name(),
+                                ShareTable.label(z.party()),
+                                z.side() == Side.REST ? tr("rest") : tr("party"),
+                                z.phase(),
+                                z.order(),
+                                z.value().re(),
+                                z.value().im())));
+    return sheet;
+  }
+
+  private static Sheet figures(CaseResult result) {
+    Sheet sheet =
+        new Sheet(
+            tr("Other figures"),
+            tr("Analysis"),
+            tr("Quantity"),
+            tr("Party"),
+            tr("Phase"),
+            tr("Order"),
+            tr("Value"));
+    result
+        .results()
+        .forEach(
+            one ->
+                one.figures()
+                    .forEach(
+                        figure ->
+                            sheet.add(
+                                one.name(),
+                                figure.measure().title(),
+                                figure.party(),
+                                figure.phase(),
+                                figure.order(),
+                                figure.value())));
+    return sheet;
+  }
+}
