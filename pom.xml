@@ -105,6 +105,17 @@
       </modules>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
           <!-- The formatter and Checkstyle run once, over the whole tree, before anything compiles. -->
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

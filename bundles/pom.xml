@@ -27,8 +27,6 @@
   </modules>
 
   <profiles>
-    
-
     <!-- Tests that need neither OSGi nor a display sit in their bundle's src_test. -->
     <profile>
       <id>plain-tests</id>

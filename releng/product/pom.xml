@@ -24,6 +24,19 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product>
+              <id>harmoshare</id>
+              <rootFolder>harmoshare</rootFolder>
+              <rootFolders><macosx>HarmoShare.app</macosx></rootFolders>
+            </product>
+          </products>
+          <formats>
+            <linux>tar.gz</linux>
+            <macosx>tar.gz</macosx>
+          </formats>
+        </configuration>
         <executions>
           <execution>
             <id>materialise</id>
@@ -33,4 +46,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <goals><goal>archive-products</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

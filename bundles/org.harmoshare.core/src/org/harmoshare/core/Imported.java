@@ -58,7 +58,7 @@ public record Imported(String source, String format, Recording recording, List<S
     if (recording instanceof Trend trend) {
       return tr("Harmonic trend: {0} readings, one every {1} s", trend.length(), trend.period());
     }
-    return tr("Table of phasors: {0} orders", recording.length());
+    return tr("Table of phasors; orders: {0}", recording.length());
   }
 
   /**

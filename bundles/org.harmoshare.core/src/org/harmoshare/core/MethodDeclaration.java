@@ -2,6 +2,7 @@ package org.harmoshare.core;
 
 import java.util.List;
 import java.util.Optional;
+import org.harmoshare.model.pcc.Analysis;
 
 /**
  * An installed allocation method, as its plug-in describes it.
@@ -44,5 +45,11 @@ public record MethodDeclaration(
   /** The role of that name. */
   public Optional<Role> role(String name) {
     return roles.stream().filter(role -> role.name().equals(name)).findFirst();
+  }
+
+  /** Makes an analysis use this method, and remember where it came from. */
+  public void assignTo(Analysis analysis) {
+    analysis.setMethod(id);
+    analysis.setPlugin(plugin.split(" ", -1)[0]);
   }
 }

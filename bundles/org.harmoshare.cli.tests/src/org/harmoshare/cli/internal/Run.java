@@ -37,20 +37,28 @@ record Run(int exit, String out, String err) {
 
   /** Through the launcher of the materialised product, from another folder. */
   static Run product(Object... arguments) {
-    try (Stream<Path> files = Files.walk(ROOT.resolve("releng/product/target/products"), 6)) {
-      Path launcher =
-          files
-              .filter(file -> file.endsWith("harmoshare") && Files.isRegularFile(file))
-              .findFirst()
-              .orElseThrow();
-      List<String> command = new ArrayList<>(List.of(launcher.toString()));
+    return productWith(ROOT.resolve("releng/product/target/no-plugins"), arguments);
+  }
+
+  /** The folder of the product for this system. */
+  static Path home() {
+    return ROOT.resolve("releng/product/target/products/harmoshare")
+        .resolve(
+            System.getProperty("os.name").startsWith("Mac")
+                ? "macosx/cocoa/aarch64/HarmoShare.app/Contents/Eclipse"
+                : "linux/gtk/x86_64/harmoshare");
+  }
+
+  /** With the plug-ins in a folder, and never those of whoever runs the tests. */
+  static Run productWith(Path plugins, Object... arguments) {
+    try {
+      List<String> command = new ArrayList<>(List.of(home().resolve("harmoshare").toString()));
       command.addAll(words(arguments));
       Path err = Files.createTempFile("harmoshare", ".err");
+      ProcessBuilder builder = new ProcessBuilder(command);
+      builder.environment().put("HARMOSHARE_PLUGINS", plugins.toString());
       Process process =
-          new ProcessBuilder(command)
-              .directory(err.getParent().toFile())
-              .redirectError(err.toFile())
-              .start();
+          builder.directory(err.getParent().toFile()).redirectError(err.toFile()).start();
       String out = new String(process.getInputStream().readAllBytes(), UTF_8);
       Run run = new Run(process.waitFor(), out, Files.readString(err));
       Files.delete(err);

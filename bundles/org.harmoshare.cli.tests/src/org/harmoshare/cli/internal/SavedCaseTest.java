@@ -53,6 +53,7 @@ class SavedCaseTest {
     Case study = CaseFiles.load(saved);
     Analysis foreign = EcoreUtil.copy(study.getAnalyses().get(0));
     foreign.setMethod("in-house");
+    foreign.setPlugin("");
     study.getAnalyses().add(0, foreign);
     CaseFiles.save(study, saved);
     Run run = Run.of("allocate", saved);

@@ -96,7 +96,7 @@ final class AdHocCase {
     Analysis analysis = PccFactory.eINSTANCE.createAnalysis();
     study.getAnalyses().add(analysis);
     analysis.setName(declaration.name());
-    analysis.setMethod(method);
+    declaration.assignTo(analysis);
     settings.stream()
         .map(text -> command.pair("--set", text))
         .forEach(

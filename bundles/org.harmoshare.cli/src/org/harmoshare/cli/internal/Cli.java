@@ -27,6 +27,7 @@ import picocli.CommandLine.Option;
       SolveCommand.class,
       SimulateCommand.class,
       PlanCommand.class,
+      PluginsCommand.class,
       CommandLine.HelpCommand.class
     },
     footer = {

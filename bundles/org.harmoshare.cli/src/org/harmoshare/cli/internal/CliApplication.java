@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.harmoshare.core.Plugins;
 
 /** Runs the command line as an Eclipse application, with no workspace and no display. */
 public final class CliApplication implements IApplication {
@@ -15,6 +16,7 @@ public final class CliApplication implements IApplication {
   public Object start(IApplicationContext context) {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    Plugins.load();
     int exit =
         Cli.run(
             Objects.requireNonNullElse(arguments, new String[0]),

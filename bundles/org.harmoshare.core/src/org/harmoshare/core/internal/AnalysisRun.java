@@ -57,7 +57,7 @@ public final class AnalysisRun {
     this.analysis = analysis;
     this.folder = folder;
     this.progress = progress;
-    method = registry.method(analysis.getMethod());
+    method = registry.method(analysis);
     study = Cases.owner(analysis);
   }
 

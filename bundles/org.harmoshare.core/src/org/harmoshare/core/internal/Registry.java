@@ -20,9 +20,11 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Plugins;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.recording.Importer;
+import org.harmoshare.model.pcc.Analysis;
 
 /** The one reader of the core's extension points. */
 public final class Registry {
@@ -39,6 +41,12 @@ public final class Registry {
         read(extensions, "limitSets", Object.class, Declarations::limitSet).stream()
             .map(Contribution::declaration)
             .toList();
+    Plugins.list().stream()
+        .filter(plugin -> !plugin.fault().isEmpty())
+        .forEach(
+            plugin ->
+                problems.add(
+                    tr("The plug-in {0} cannot be used: {1}", plugin.id(), plugin.fault())));
   }
 
   public static Registry installed() {
@@ -84,16 +92,22 @@ public final class Registry {
     return List.copyOf(problems);
   }
 
-  public Contribution<MethodDeclaration, AllocationMethod> method(String id) {
+  public Contribution<MethodDeclaration, AllocationMethod> method(Analysis analysis) {
+    String id = analysis.getMethod();
     return methods.stream()
         .filter(method -> method.declaration().id().equals(id))
         .findFirst()
         .orElseThrow(
             () ->
                 new BadInputException(
-                    tr(
-                        "no installed plug-in has the method \"{0}\". The methods are: {1}.",
-                        id, methods.stream().map(method -> method.declaration().id()).toList())));
+                    !analysis.getPlugin().isEmpty()
+                        ? tr(
+                            "the method \"{0}\" comes from the plug-in {1}, which is not installed.",
+                            id, analysis.getPlugin())
+                        : tr(
+                            "no installed plug-in has the method \"{0}\". The methods are: {1}.",
+                            id,
+                            methods.stream().map(method -> method.declaration().id()).toList())));
   }
 
   private <D, T> List<Contribution<D, T>> read(

@@ -26,6 +26,7 @@ final class Finding {
   static final String BULLET = "• ";
 
   private static final int ORDERS_NAMED = 4;
+  private static final int REASONS_GIVEN = 2;
 
   private Finding() {}
 
@@ -54,6 +55,9 @@ final class Finding {
                     one.shares().stream()
                         .filter(share -> share.key().quantity() == tables.get(0).quantity())
                         .toList()));
+            tables.get(0).reasons().stream()
+                .limit(REASONS_GIVEN)
+                .forEach(reason -> text.add(BULLET + reason));
           }
         });
     CostSplit costs = result.costs();

@@ -53,7 +53,7 @@ final class ShareSections {
           Stream.concat(table.weakestReliable().stream(), table.reasons().stream()).toList()) {
         text.note(reason);
       }
-      if (charts && table.equals(tables.get(0))) {
+      if (charts && table.equals(tables.get(0)) && table.shares().size() > 1) {
         text.figure(
             tr("Shares by order, with their intervals"),
             List.of(ShareCharts.bars(table, phases, palette, "")),

@@ -89,6 +89,9 @@ final class Advisor extends WorkbenchAdvisor {
     List<Path> rescued = Services.workspace().recovery().files();
     Stream.concat(rescued.stream(), cases.stream())
         .forEach(file -> Dialogs.attempt(() -> CaseEditor.open(file)));
+    if (!Services.engine().problems().isEmpty()) {
+      Dialogs.tell(String.join("\n", Services.engine().problems()));
+    }
     if (!rescued.isEmpty()) {
       Dialogs.tell(
           tr(

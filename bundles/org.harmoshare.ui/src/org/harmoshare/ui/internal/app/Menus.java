@@ -119,7 +119,13 @@ final class Menus extends ActionBarAdvisor {
                 Commands.action("English", () -> LanguageChoice.choose(Locale.ENGLISH)),
                 Commands.action(
                     "Português (Brasil)", () -> LanguageChoice.choose(Language.PORTUGUESE)))));
-    bar.add(menu(tr("&Help"), List.of(Commands.action(tr("About HarmoShare"), Menus::about))));
+    bar.add(
+        menu(
+            tr("&Help"),
+            List.of(
+                Commands.action(tr("Install a plug-in…"), PluginActions::install),
+                Commands.action(tr("Added plug-ins") + "…", PluginActions::remove)),
+            List.of(Commands.action(tr("About HarmoShare"), Menus::about))));
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.harmoshare.core.Plugins;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.ui.internal.Services;
 
@@ -32,6 +33,7 @@ public final class WorkbenchApplication implements IApplication {
                 Services.workspace().root()));
         return EXIT_OK;
       }
+      Plugins.load();
       List<Path> cases =
           Arrays.stream(Platform.getApplicationArgs())
               .filter(name -> name.endsWith(CaseFiles.EXTENSION))

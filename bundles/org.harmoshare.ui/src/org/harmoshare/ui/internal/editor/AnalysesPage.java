@@ -104,7 +104,7 @@ final class AnalysesPage extends ListPage<Analysis> {
       analysis.setName("");
       analysis.setName(Cases.freeName(method.name(), parts()));
     }
-    analysis.setMethod(method.id());
+    method.assignTo(analysis);
     analysis
         .getParameters()
         .removeIf(

@@ -1,0 +1,150 @@
+package org.harmoshare.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.method.AllocationMethod;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.Findings;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.testkit.MethodContract;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Plug-ins that are added to the built product, faulty ones above all. */
+class PluginsTest {
+  @TempDir Path folder;
+
+  /** Its bytes are put in a plug-in. */
+  public static class Thrower implements AllocationMethod {
+    @Override
+    public void allocate(Evidence evidence, Findings findings) {
+      throw new IllegalStateException("out of order");
+    }
+  }
+
+  private Path jar(String id, String requires) throws IOException {
+    Path file = folder.resolve(id + ".jar");
+    String thrower = Thrower.class.getName().replace('.', '/') + ".class";
+    String method =
+        "<method id='%s' name='%<s' class='%s'><description>A fault.</description><input role='measurement'>Any.</input></method>";
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file));
+        InputStream code = Thrower.class.getResourceAsStream("/" + thrower)) {
+      zip.putNextEntry(new ZipEntry("plugin.xml"));
+      zip.write(
+          ("<?eclipse version='3.4'?><plugin><extension point='org.harmoshare.core.allocationMethods'>"
+                  + method.formatted("throws", Thrower.class.getName())
+                  + method.formatted("absent", "no.Such")
+                  + "</extension></plugin>")
+              .getBytes(UTF_8));
+      zip.putNextEntry(new ZipEntry("META-INF/MANIFEST.MF"));
+      zip.write(
+          "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: %s;singleton:=true\nBundle-Version: 2.1.0\nRequire-Bundle: %s\n"
+              .formatted(id, requires)
+              .getBytes(UTF_8));
+      zip.putNextEntry(new ZipEntry(thrower));
+      code.transferTo(zip);
+    }
+    return file;
+  }
+
+  private Run run(Object... arguments) {
+    return Run.productWith(folder.resolve("added plug-ins"), arguments);
+  }
+
+  @Test
+  void aContributionThatThrowsOrLacksItsClassIsNamedAndStopsNothingElse() throws IOException {
+    assertEquals(0, run("plugins install", jar("acme.faulty", "org.harmoshare.core")).exit());
+    assertEquals(
+        "2.1.0",
+        run("plugins list --format json")
+            .find("plugins", "id", "acme.faulty")
+            .get("version")
+            .getAsString());
+    Path study =
+        ReportTest.copy(
+            "power-theory",
+            folder,
+            edited -> {
+              for (String method : List.of("throws", "absent")) {
+                Analysis faulty = EcoreUtil.copy(edited.getAnalyses().get(0));
+                faulty.setMethod(method);
+                faulty.setPlugin("acme.faulty");
+                faulty.getParameters().clear();
+                edited.getAnalyses().add(faulty);
+              }
+            });
+    Run run = run("allocate", study);
+    run.assertSays("acme.faulty", "throws", "out of order", "absent", "no.Such");
+    assertTrue(
+        run.exit() == 1 && run.out().contains("48.29") && !run.err().contains("\tat "), run.err());
+
+    assertEquals(0, run("plugins install", folder.resolve("acme.faulty.jar")).exit());
+    assertEquals(0, run("plugins remove acme.faulty").exit());
+    run("allocate", study).assertSays("the plug-in acme.faulty, which is not installed");
+    String stored = Files.readString(study);
+    CaseFiles.save(CaseFiles.load(study), study);
+    assertEquals(stored, Files.readString(study));
+  }
+
+  @Test
+  void whatCannotWorkIsRefusedAtInstallationAndReportedIfDroppedIn() throws IOException {
+    Path needy = jar("acme.needy", "acme.library");
+    run("plugins install", needy).assertRefused("acme.needy", "acme.library");
+    run("plugins install", Files.writeString(folder.resolve("text.jar"), "text"))
+        .assertRefused("text.jar", "no OSGi bundle");
+    run("plugins remove org.harmoshare.core").assertRefused("org.harmoshare.core");
+    assertEquals(List.of(), run("plugins list --format json").list("plugins"));
+    Files.copy(
+        needy, Files.createDirectories(folder.resolve("added plug-ins")).resolve("needy.jar"));
+    Run run = run("methods");
+    assertEquals(0, run.exit());
+    run.assertSays("acme.needy", "acme.library");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "four-industries, capacitor-switching",
+    "pv-plant, superposition",
+    "tuned-filter, dominant-impedance",
+    "power-theory, power-theory"
+  })
+  void theBuiltInMethodsKeepTheContract(String example, String method) {
+    assertEquals(
+        method,
+        MethodContract.check(Engine.create(), method, Run.example(example + "/" + example + ".pcc"))
+            .method()
+            .id());
+  }
+
+  @Test
+  void theEngineRunsFromPlainJava() throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Duser.language=en",
+                "-cp",
+                Run.home().resolve("plugins") + File.separator + "*",
+                Run.example("library/Shares.java").toString(),
+                Run.example("four-industries/four-industries.pcc").toString())
+            .redirectErrorStream(true)
+            .start();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor(), out);
+    assertTrue(out.contains("Industry 3, order 13: 55.57"), out);
+  }
+}
