@@ -32,6 +32,8 @@
               <rootFolders><macosx>HarmoShare.app</macosx></rootFolders>
             </product>
           </products>
+          <!-- GNU tar warns of that header, once for each file. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats>
             <linux>tar.gz</linux>
             <macosx>tar.gz</macosx>

@@ -41,7 +41,7 @@ class WorkspaceTest {
     CaseResult result =
         CaseResult.of(Services.engine(), CaseFiles.load(file), file.getParent(), Progress.NONE);
     assertEquals(List.of(), result.faults());
-    assertEquals(List.of(), result.warnings());
+    assertEquals(List.of(), result.allocations().get(0).warnings());
     assertEquals("PV plant", result.headline().orElseThrow().key().party());
   }
 
