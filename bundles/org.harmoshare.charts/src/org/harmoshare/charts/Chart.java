@@ -51,12 +51,12 @@ public final class Chart implements Drawing {
   public Chart(String title, String xLabel, String yLabel, List<Trace> traces) {
     this.title = title;
     this.traces = List.copyOf(traces);
-    NumberAxis x = Theme.style(new NumberAxis(xLabel));
+    NumberAxis x = Theme.axis(xLabel);
     x.setAutoRangeIncludesZero(false);
     x.setLowerMargin(0.01);
     x.setUpperMargin(0.01);
     plot.setDomainAxis(x);
-    plot.setRangeAxis(Theme.style(new NumberAxis(yLabel)));
+    plot.setRangeAxis(Theme.axis(yLabel));
     plot.getRangeAxis().setUpperMargin(0.1);
     chart = Theme.chart(title, plot);
     bars(traces.stream().filter(trace -> trace.style() == Trace.Style.BARS).toList());

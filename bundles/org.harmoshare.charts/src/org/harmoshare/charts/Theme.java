@@ -3,11 +3,13 @@ package org.harmoshare.charts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import org.harmoshare.base.Language;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.TickUnit;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -53,5 +55,26 @@ final class Theme {
     chart.getLegend().setItemPaint(Palette.INK);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
     return chart;
+  }
+
+  /**
+   * JFreeChart sizes ticks by the labels of the two ends, which overlap where those are "0" and
+   * "4".
+   */
+  static NumberAxis axis(String label) {
+    return style(
+        new NumberAxis(label) {
+          private static final long serialVersionUID = 1L;
+
+          @Override
+          protected double estimateMaximumTickLabelWidth(Graphics2D graphics, TickUnit unit) {
+            return Math.max(44, super.estimateMaximumTickLabelWidth(graphics, unit));
+          }
+
+          @Override
+          protected double estimateMaximumTickLabelHeight(Graphics2D graphics) {
+            return 1.3 * super.estimateMaximumTickLabelHeight(graphics);
+          }
+        });
   }
 }

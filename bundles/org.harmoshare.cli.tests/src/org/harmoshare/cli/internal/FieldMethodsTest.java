@@ -217,6 +217,12 @@ class FieldMethodsTest {
             .map(share -> share.get("method").getAsString())
             .collect(Collectors.toSet()));
 
+    assertTrue(
+        compared
+            .find("shares", "method", "voltage-vector", "party", "Utility")
+            .get("signedPercent")
+            .isJsonNull());
+
     Case study = CaseFiles.load(example);
     study.setNetwork(null);
     Cases.files(study)

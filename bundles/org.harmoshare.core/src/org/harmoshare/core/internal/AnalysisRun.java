@@ -28,6 +28,8 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.spectral.Fundamental;
 
 /** One analysis, from its files to its result. */
@@ -120,6 +122,9 @@ public final class AnalysisRun {
                   return rest ? sink.withRest(given) : sink;
                 });
     SumChecks.apply(evidence, call.apply(evidence, findings));
+    if (!findings.sumsToWhole) {
+      withoutSupply(findings);
+    }
     miswired.forEach(
         party ->
             findings.doubt(null, party, tr("Its probe may be reversed, or on another phase.")));
@@ -198,5 +203,22 @@ public final class AnalysisRun {
     return measured == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(Fundamental.nominal(measured));
+  }
+
+  /**
+   * An emission is measured against a stiffer network, and the supply has none behind its probe.
+   */
+  private void withoutSupply(PhaseFindings findings) {
+    Set<String> supplies =
+        study.getParties().stream()
+            .filter(party -> party.getRole() == PartyRole.SUPPLY)
+            .map(Party::getName)
+            .collect(Collectors.toSet());
+    findings.shares.replaceAll(
+        (key, share) ->
+            supplies.contains(key.party())
+                ? Share.undetermined(
+                    key, tr("An emission is defined for a customer, and not for the supply."))
+                : share);
   }
 }
