@@ -8,7 +8,7 @@
       <parameter name="dead-band" label="Dead band" type="quantity" unit="W" default="0.001W">An order in which less power than this flows is undetermined.</parameter>
       <assumption>The side that sends out active power at an order is the one that causes it.</assumption>
       <caveat>The direction follows the angle between the sources, and often names the wrong side. It is a comparison, never a verdict.</caveat>
-      <literature>W. Xu, X. Liu and Y. Liu, "An investigation on the validity of power-direction method for harmonic source determination", IEEE Transactions on Power Delivery 18(1), 2003.</literature>
+      <literature>For a method that does not share this fault: W. Xu and Y. Liu, "A method for determining customer and utility harmonic contributions at the point of common coupling", IEEE Transactions on Power Delivery 15(2), 2000.</literature>
     </method>
   </extension>
 

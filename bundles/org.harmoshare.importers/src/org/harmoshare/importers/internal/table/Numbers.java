@@ -14,6 +14,8 @@ final class Numbers {
   /** No measured value is larger, and squares of larger ones overflow. */
   private static final double LARGEST = 1e30;
 
+  private static final int EXACT_DIGITS = 15;
+
   private static final Pattern DIGITS = Pattern.compile("\\d[\\d.,]*\\d");
   private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED_POINT =
@@ -77,6 +79,13 @@ final class Numbers {
 
   /** The number in a cell, in the column's SI unit. */
   double read(Row row, Column column) {
+    double quick =
+        column.index() < row.cells().size() && !row.typed().get(column.index())
+            ? simple(row.cells().get(column.index()))
+            : Double.NaN;
+    if (!Double.isNaN(quick)) {
+      return quick * column.unit().factor();
+    }
     String cell = row.cell(column.index());
     String bare = column.unit().symbol().equals("°") ? cell.replaceFirst("\\s*[°º]$", "") : cell;
     double value = row.typed().get(column.index()) ? plain(bare) : parse(bare);
@@ -116,6 +125,31 @@ final class Numbers {
   BadInputException fault(Row row, Column column, String cause) {
     return new BadInputException(
         tr("{0}, column \"{1}\"", table.place(row.line()), Texts.excerpt(column.name())), cause);
+  }
+
+  /**
+   * Most cells are a sign, a few digits and a mark. Both sides of the division are then exact, so
+   * it rounds as a parser would. NaN for any other cell.
+   */
+  private double simple(String cell) {
+    if (cell.isEmpty() || cell.length() > EXACT_DIGITS || cell.charAt(cell.length() - 1) < '0') {
+      return Double.NaN;
+    }
+    boolean negative = cell.charAt(0) == '-';
+    long digits = 0;
+    long scale = 0;
+    for (int i = negative ? 1 : 0; i < cell.length(); i++) {
+      char next = cell.charAt(i);
+      if (next >= '0' && next <= '9') {
+        digits = 10 * digits + next - '0';
+        scale *= 10;
+      } else if (next == mark && scale == 0) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return (negative ? -1.0 : 1.0) * digits / Math.max(1, scale);
   }
 
   private static char decimalMark(String number) {

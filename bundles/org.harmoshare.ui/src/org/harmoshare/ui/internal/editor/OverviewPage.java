@@ -5,27 +5,16 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.ui.internal.Commands;
-import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 
 /** The case's own data, its parties, and what to do next. */
-final class OverviewPage implements Page {
-  private final CaseSession session;
-  private final Form form;
-
+final class OverviewPage extends FormPage {
   OverviewPage(Composite parent, CaseSession session) {
-    this.session = session;
-    form = new Form(parent);
-  }
-
-  @Override
-  public Control control() {
-    return form.control();
+    super(parent, session);
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
@@ -20,23 +19,13 @@ import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
-import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.forms.ParameterFields;
 
 /** The limits that hold at the PCC, the cost to split, and who reports. */
-final class TermsPage implements Page {
-  private final CaseSession session;
-  private final Form form;
-
+final class TermsPage extends FormPage {
   TermsPage(Composite parent, CaseSession session) {
-    this.session = session;
-    form = new Form(parent);
-  }
-
-  @Override
-  public Control control() {
-    return form.control();
+    super(parent, session);
   }
 
   @Override
