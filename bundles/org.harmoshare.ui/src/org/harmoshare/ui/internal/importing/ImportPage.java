@@ -18,6 +18,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.SignalCharts;
 import org.harmoshare.core.Imported;
@@ -148,16 +149,27 @@ final class ImportPage extends WizardPage {
     form.show(
         List.of(draft.files(), channels, format),
         () -> {
-          form.text(
-              tr("File"),
-              SWT.NONE,
-              () -> draft.files().stream().map(Path::toString).collect(Collectors.joining(" | ")),
-              typed ->
-                  choose(
-                      Arrays.stream(typed.split(" \\| "))
-                          .filter(name -> !name.isBlank())
-                          .map(Path::of)
-                          .toList()));
+          Text path =
+              form.text(
+                  tr("File"),
+                  SWT.NONE,
+                  () ->
+                      draft.files().stream().map(Path::toString).collect(Collectors.joining(" | ")),
+                  typed ->
+                      choose(
+                          Arrays.stream(typed.split(" \\| "))
+                              .filter(name -> !name.isBlank())
+                              .map(Path::of)
+                              .toList()));
+          if (draft.files().isEmpty()) {
+            path.getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!path.isDisposed()) {
+                        path.setFocus();
+                      }
+                    });
+          }
           form.link(
               tr("Browse…"),
               () ->
