@@ -22,12 +22,17 @@ public final class Contribution<D, T> {
   private final D declaration;
   private final IConfigurationElement element;
   private final Class<T> type;
+  private final String id;
+  private final String plugin;
   private @Nullable T instance;
 
   Contribution(D declaration, IConfigurationElement element, Class<T> type) {
     this.declaration = declaration;
     this.element = element;
     this.type = type;
+    // Kept now, since the element dies with its plug-in.
+    id = element.getAttribute("id");
+    plugin = element.getContributor().getName();
   }
 
   public D declaration() {
@@ -64,7 +69,6 @@ public final class Contribution<D, T> {
   }
 
   private BadInputException failure(Throwable cause) {
-    return new PluginException(
-        element.getAttribute("id"), element.getContributor().getName(), cause);
+    return new PluginException(id, plugin, cause);
   }
 }

@@ -219,7 +219,8 @@ public final class CostSharing {
         .flatMap(weight -> shares(weight.getKey()).stream())
         .anyMatch(
             share ->
-                share.key().party().equals(party) && share.trust().verdict() == Verdict.UNCERTAIN);
+                (share.key().party().equals(party) || party.equals(Share.REST))
+                    && share.trust().verdict() == Verdict.UNCERTAIN);
   }
 
   /** A result for one phase alone stands for all three. */

@@ -98,6 +98,7 @@ final class FrontPage {
     CostSplit costs = result.costs();
     if (costs != null) {
       text.table(tr("Who pays"), costs.rows(), 1);
+      text.note(costs.policy() + " " + String.join(" ", costs.notes()));
     }
     text.note(
         result.warnings().isEmpty()

@@ -72,12 +72,19 @@ public final class PdfReport {
   }
 
   private void site() throws IOException {
+    if (result.study().getParties().isEmpty()
+        && result.study().getDescription().isEmpty()
+        && result.study().getNetwork() == null) {
+      return;
+    }
     text.section(tr("The point of common coupling (PCC)"));
     text.paragraph(result.study().getDescription());
-    text.paragraph(
-        tr(
-            "Parties: {0}. Current is positive from the PCC into a party.",
-            result.study().getParties().stream().map(Named::getName).toList()));
+    if (!result.study().getParties().isEmpty()) {
+      text.paragraph(
+          tr(
+              "Parties: {0}. Current is positive from the PCC into a party.",
+              result.study().getParties().stream().map(Named::getName).toList()));
+    }
     if (result.study().getNetwork() != null) {
       OneLineDiagram diagram = new OneLineDiagram(result.study(), part -> false, part -> false);
       float scale =
