@@ -69,6 +69,7 @@ class CoverageTest {
       }
     }
     report("recordings with a drifting source");
+    assertTrue(covered > 0.85 * determined);
     assertTrue(reliable > determined / 10 && reliableButWrong < 0.01 * reliable);
   }
 

@@ -3,8 +3,10 @@ package org.harmoshare.methods.internal;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
+import org.harmoshare.signal.Phasor;
 
 /** Finds every Norton equivalent from how the bus answers when a known capacitor joins it. */
 public final class CapacitorSwitching implements AllocationMethod {
@@ -24,7 +27,16 @@ public final class CapacitorSwitching implements AllocationMethod {
 
   private static final String RECORDING = "recording";
 
+  /**
+   * Loads wander and do not run away, so an interval allows for drift over this many captures'
+   * lengths at most.
+   */
+  private static final double DRIFT_REACH = 2;
+
+  private record Where(int switching, String party, int order) {}
+
   private final List<Switching> switchings;
+  private final Map<Where, Double> drifts = new HashMap<>();
 
   /** For the extension registry. */
   public CapacitorSwitching() {
@@ -39,7 +51,8 @@ public final class CapacitorSwitching implements AllocationMethod {
   public AllocationMethod prepare(Evidence evidence, Findings findings) {
     findings.wholeRecordOnly();
     CapacitorSwitching ready =
-        evidence.has(RECORDING) ? new CapacitorSwitching(switchings(evidence, findings)) : this;
+        new CapacitorSwitching(
+            evidence.has(RECORDING) ? switchings(evidence, findings) : List.of());
     ready.check(evidence, findings);
     return ready;
   }
@@ -58,7 +71,19 @@ public final class CapacitorSwitching implements AllocationMethod {
               findings);
         } else {
           NortonPair.report(
-              changed.stream().map(states -> states.pair(party, order)).toList(),
+              changed.stream()
+                  .map(
+                      states -> {
+                        Where where = new Where(all.indexOf(states), party, order);
+                        Double drift = drifts.get(where);
+                        return states.pair(
+                            party,
+                            order,
+                            drift == null
+                                ? Phasor.ZERO
+                                : evidence.uncertain(where.toString(), Phasor.ZERO, drift));
+                      })
+                  .toList(),
               changed.get(0).before,
               party,
               order,
@@ -135,6 +160,12 @@ public final class CapacitorSwitching implements AllocationMethod {
       for (String party : evidence.parties()) {
         if (changed.stream().anyMatch(states -> states.isActive(party, order))) {
           active.add(party);
+        }
+        for (TwoStates states : changed) {
+          double drift = states.driftOfRatio(party, order, DRIFT_REACH);
+          if (drift > 0) {
+            drifts.put(new Where(all.indexOf(states), party, order), drift);
+          }
         }
         if (changed.stream().anyMatch(states -> states.drift(party, order) > DRIFT)) {
           findings.doubt(

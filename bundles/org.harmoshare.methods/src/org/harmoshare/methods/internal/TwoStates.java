@@ -66,10 +66,18 @@ final class TwoStates {
   }
 
   NortonPair pair(String party, int order) {
+    return pair(party, order, Phasor.ZERO);
+  }
+
+  /**
+   * {@code error} is added to the ratio of the party's current to the voltage, with the bank on.
+   */
+  NortonPair pair(String party, int order, Phasor error) {
     Phasor change = change(order);
     Phasor bankCurrent = aligned(after.voltage(), order).times(bank.times(order));
     Phasor own =
         aligned(after.current(party), order)
+            .plus(error.times(aligned(after.voltage(), order)))
             .minus(holder.filter(party::equals).isPresent() ? bankCurrent : Phasor.ZERO);
     Phasor current = before.current(party).phasor(order);
     Phasor admittance = own.minus(current).over(change);
@@ -103,6 +111,11 @@ final class TwoStates {
    * its noise.
    */
   double drift(String party, int order) {
+    return 100 * driftOfRatio(party, order, Double.POSITIVE_INFINITY) / bank.times(order).abs();
+  }
+
+  /** The same in siemens, followed for at most so many lengths of a capture. */
+  double driftOfRatio(String party, int order, double lengths) {
     double worst = 0;
     for (Capture capture : List.of(before, after)) {
       double half = capture.duration() / 2;
@@ -117,7 +130,7 @@ final class TwoStates {
         // their errors.
         if (moved
             > 2.5 * Math.hypot(ratioError(early, party, order), ratioError(late, party, order))) {
-          worst = Math.max(worst, 100 * moved * apart / half / bank.times(order).abs());
+          worst = Math.max(worst, moved * Math.min(apart, lengths * 2 * half) / half);
         }
       }
     }
