@@ -32,10 +32,7 @@ public final class ShareCharts {
           new Trace(ShareTable.label(party), palette.of(party, selected), Trace.Style.BARS);
       for (int i = 0; i < orders.size(); i++) {
         Share share = table.share(party, orders.get(i)).orElse(null);
-        double value =
-            share == null
-                ? Double.NaN
-                : Objects.requireNonNullElse(share.signedPercent(), Double.NaN);
+        double value = share == null ? Double.NaN : share.orNaN();
         if (share == null || Double.isNaN(value)) {
           trace.add(i, Double.NaN);
           continue;

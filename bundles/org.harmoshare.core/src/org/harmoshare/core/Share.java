@@ -28,7 +28,12 @@ public record Share(
               ? tr("Share of the PCC voltage, %")
               : tr("Share of the party's own current, %"))
           + ": "
-          + ShareTable.heading(order == null ? 0 : order);
+          + heading();
+    }
+
+    /** The order, as a column is headed. */
+    public String heading() {
+      return ShareTable.heading(order == null ? 0 : order);
     }
   }
 

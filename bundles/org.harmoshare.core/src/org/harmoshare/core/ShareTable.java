@@ -148,10 +148,7 @@ public final class ShareTable {
         .map(
             group -> {
               List<String> orders =
-                  group.getValue().stream()
-                      .map(share -> heading(Objects.requireNonNullElse(share.key().order(), 0)))
-                      .distinct()
-                      .toList();
+                  group.getValue().stream().map(share -> share.key().heading()).distinct().toList();
               List<String> parties =
                   group.getValue().stream()
                       .map(share -> label(share.key().party()))
@@ -172,7 +169,7 @@ public final class ShareTable {
   /**
    * The reason of the reliable share with the widest interval, which names what would narrow it.
    */
-  public Optional<String> weakestReliable() {
+  private Optional<String> weakestReliable() {
     return shares().stream()
         .filter(
             share ->
@@ -222,5 +219,26 @@ public final class ShareTable {
                     "A negative share lowers the distortion; above 100, others lower it. In brackets is the literature's figure, 100·|s| / (|s| + |100 − s|).")
                 : ""))
         .strip();
+  }
+
+  /**
+   * What to say under the table: why its weakest reliable share is no better, then the {@link
+   * #reasons}.
+   */
+  public List<String> notes() {
+    return Stream.concat(weakestReliable().stream(), reasons().stream()).toList();
+  }
+
+  /** At most so many orders, the one with the largest {@link #total} first. */
+  public List<Integer> largestOrders(int count) {
+    return orders().stream()
+        .sorted(Comparator.comparingDouble(order -> -total(order).orElse(0)))
+        .limit(count)
+        .toList();
+  }
+
+  /** Whether titles must name their phase. */
+  public static boolean hasPhases(Collection<Share> shares) {
+    return shares.stream().anyMatch(share -> !share.key().phase().equals("A"));
   }
 }

@@ -4,8 +4,8 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
@@ -18,6 +18,7 @@ import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.network.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -114,8 +115,7 @@ final class AllocateCommand extends PrintingCommand {
     if (series != null || impedances != null) {
       throw usage(tr("--series and --save-impedances need one case, not a folder."));
     }
-    return new CaseFolder(
-        caseFile, this, file -> compute(engine, file), (name, result) -> tr("done"));
+    return new CaseFolder(caseFile, this, file -> compute(engine, file), (name, result) -> {});
   }
 
   private Printout printout(List<Allocation> results, @Nullable CostSplit costs) {
@@ -159,25 +159,18 @@ final class AllocateCommand extends PrintingCommand {
     if (result.study().getAnalyses().isEmpty()) {
       throw new BadInputException(file.toString(), tr("the case has no analysis."));
     }
-    List<String> failures =
-        result.faults().stream()
-            .flatMap(
-                fault ->
-                    Stream.of(fault.subject())
-                        .filter(Analysis.class::isInstance)
-                        .map(
-                            analysis ->
-                                tr(
-                                    "{0}, analysis \"{1}\": {2}",
-                                    file, ((Analysis) analysis).getName(), fault.cause())))
-            .toList();
+    List<String> failures = new ArrayList<>();
+    for (Problem fault : result.faults()) {
+      if (fault.subject() instanceof Analysis analysis) {
+        failures.add(tr("{0}, analysis \"{1}\": {2}", file, analysis.getName(), fault.cause()));
+      } else if (fault.subject() instanceof Remedy || fault.subject() instanceof Assessment) {
+        warn(List.of(file + ": " + fault.cause()));
+      }
+    }
     if (result.allocations().isEmpty()) {
       throw new BadInputException(String.join("\nharmoshare: ", failures));
     }
     failures.forEach(this::fail);
-    result.faults().stream()
-        .filter(fault -> fault.subject() instanceof Remedy || fault.subject() instanceof Assessment)
-        .forEach(fault -> warn(List.of(file + ": " + fault.cause())));
     return printout(result.allocations(), result.costs());
   }
 }

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
@@ -37,23 +37,20 @@ final class CaseFolder implements Printout {
   private final TextGrid grid =
       new TextGrid(4).row(List.of(tr("Case"), tr("Compliance"), tr("Largest share"), tr("Result")));
 
-  /**
-   * {@code job} gets each case's path within the folder and what it gave, and returns a few words
-   * on what it did.
-   */
+  /** {@code job} gets each case's path within the folder, and what the case gave. */
   CaseFolder(
       Path folder,
       PrintingCommand command,
       Function<Path, CaseResult> run,
-      BiFunction<Path, CaseResult, String> job) {
+      BiConsumer<Path, CaseResult> job) {
     for (Path name : find(folder)) {
       Path file = folder.resolve(name);
       try {
         CaseResult result = run.apply(file);
-        String done = job.apply(name, result);
+        job.accept(name, result);
         result.faults().forEach(fault -> command.fail(file + ": " + fault.message()));
         command.warn(result.warnings());
-        add(name.toString(), result, result.faults().isEmpty() ? done : tr("incomplete"));
+        add(name.toString(), result);
       } catch (BadInputException e) {
         String cause = Texts.describe(e);
         command.fail(cause.contains(file.toString()) ? cause : file + ": " + cause);
@@ -63,7 +60,7 @@ final class CaseFolder implements Printout {
     }
   }
 
-  private void add(String name, CaseResult result, String done) {
+  private void add(String name, CaseResult result) {
     Optional<Share> largest = result.headline();
     Optional<Compliance> compliance = Optional.ofNullable(result.compliance());
     grid.row(
@@ -75,11 +72,11 @@ final class CaseFolder implements Printout {
                     share ->
                         ShareTable.label(share.key().party())
                             + ", "
-                            + ShareTable.heading(Objects.requireNonNullElse(share.key().order(), 0))
+                            + share.key().heading()
                             + ": "
                             + ShareTable.brief(share))
                 .orElse(""),
-            done));
+            result.faults().isEmpty() ? tr("done") : tr("incomplete")));
     JsonObject all = new AllocationPrintout(result.allocations(), false, result.costs()).json();
     cases.add(
         Json.object(

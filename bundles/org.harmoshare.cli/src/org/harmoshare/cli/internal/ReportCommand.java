@@ -124,7 +124,6 @@ final class ReportCommand extends PrintingCommand {
             (name, result) -> {
               String report = name.toString().replaceFirst("\\.pcc$", type.ending());
               warn(Report.write(result, inOutput(report)));
-              return tr("done");
             });
     AtomicFiles.write(
         inOutput("summary.csv"),

@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import com.google.gson.JsonArray;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
@@ -71,14 +70,10 @@ final class SharesPrintout {
         });
   }
 
-  static boolean hasPhases(List<Share> shares) {
-    return shares.stream().anyMatch(share -> !share.key().phase().equals("A"));
-  }
-
   static void table(List<Share> shares, PrintWriter out) {
     for (ShareTable table : ShareTable.of(shares)) {
       out.println();
-      out.println(table.title(hasPhases(shares)));
+      out.println(table.title(ShareTable.hasPhases(shares)));
       List<Integer> orders = table.orders();
       TextGrid grid = new TextGrid(1);
       table.rows().forEach(grid::row);
@@ -94,8 +89,7 @@ final class SharesPrintout {
                             .orElse("")));
       }
       grid.print(out);
-      Stream.concat(table.weakestReliable().stream(), table.reasons().stream())
-          .forEach(reason -> TextGrid.paragraph(out, 2, reason));
+      table.notes().forEach(reason -> TextGrid.paragraph(out, 2, reason));
     }
     if (!ShareTable.legend(shares).isEmpty()) {
       out.println();

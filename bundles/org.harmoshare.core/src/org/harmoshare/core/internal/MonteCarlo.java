@@ -112,10 +112,7 @@ final class MonteCarlo {
           attempt(new Perturbation(i + 1L, sources, parameters, nominal.alignment));
       for (Map.Entry<Share.Key, double[]> entry : draws.entrySet()) {
         Share share = drawn.get(entry.getKey());
-        entry.getValue()[i] =
-            share == null
-                ? Double.NaN
-                : Objects.requireNonNullElse(share.signedPercent(), Double.NaN);
+        entry.getValue()[i] = share == null ? Double.NaN : share.orNaN();
       }
     }
     return draws;

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.harmoshare.core.Share;
@@ -51,7 +50,7 @@ final class ShareTracker {
     for (Share share : shares) {
       double[] series = values.get(share.key());
       if (series != null) {
-        series[step] = Objects.requireNonNullElse(share.signedPercent(), Double.NaN);
+        series[step] = share.orNaN();
         broken
             .computeIfAbsent(share.key(), unused -> new BitSet())
             .set(

@@ -27,12 +27,6 @@ public final class CapacitorSwitching implements AllocationMethod {
 
   private static final String RECORDING = "recording";
 
-  /**
-   * Loads wander and do not run away, so an interval allows for drift over this many captures'
-   * lengths at most.
-   */
-  private static final double DRIFT_REACH = 2;
-
   private record Where(int switching, String party, int order) {}
 
   private final List<Switching> switchings;
@@ -162,16 +156,16 @@ public final class CapacitorSwitching implements AllocationMethod {
           active.add(party);
         }
         for (TwoStates states : changed) {
-          double drift = states.driftOfRatio(party, order, DRIFT_REACH);
-          if (drift > 0) {
-            drifts.put(new Where(all.indexOf(states), party, order), drift);
+          TwoStates.Drift drift = states.drift(party, order);
+          if (drift.siemens() > 0) {
+            drifts.put(new Where(all.indexOf(states), party, order), drift.siemens());
           }
-        }
-        if (changed.stream().anyMatch(states -> states.drift(party, order) > DRIFT)) {
-          findings.doubt(
-              order,
-              party,
-              tr("A source drifts during the captures, and may have drifted between them."));
+          if (drift.points() > DRIFT) {
+            findings.doubt(
+                order,
+                party,
+                tr("A source drifts during the captures, and may have drifted between them."));
+          }
         }
         if (disagreement(changed, party, order) > DISAGREEMENT) {
           findings.doubt(

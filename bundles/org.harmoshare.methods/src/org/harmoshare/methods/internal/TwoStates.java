@@ -25,6 +25,20 @@ final class TwoStates {
 
   private static final double ASSUMED_FREQUENCY = 60;
 
+  /**
+   * Loads wander and do not run away, so an interval allows for drift over this many captures'
+   * lengths at most.
+   */
+  private static final double DRIFT_REACH = 2;
+
+  /**
+   * What drifts within a capture, if it went on between the two.
+   *
+   * @param points by how much the voltage share would be off
+   * @param siemens the error to allow for in the ratio of the party's current to the voltage
+   */
+  record Drift(double points, double siemens) {}
+
   final Capture before;
   final Capture after;
   private final Phasor bank;
@@ -105,18 +119,10 @@ final class TwoStates {
                 admittance.re() < -(NEGATIVE + voltageError) * admittance.abs() - currentError);
   }
 
-  /**
-   * By how many points the voltage share would be off if what drifts within a capture went on
-   * drifting between the two; 0 where a capture is too short to show drift, or shows none beyond
-   * its noise.
-   */
-  double drift(String party, int order) {
-    return 100 * driftOfRatio(party, order, Double.POSITIVE_INFINITY) / bank.times(order).abs();
-  }
-
-  /** The same in siemens, followed for at most so many lengths of a capture. */
-  double driftOfRatio(String party, int order, double lengths) {
+  /** None where a capture is too short to show drift, or shows none beyond its noise. */
+  Drift drift(String party, int order) {
     double worst = 0;
+    double likely = 0;
     for (Capture capture : List.of(before, after)) {
       double half = capture.duration() / 2;
       if (capture.steps().size() >= 4
@@ -130,11 +136,12 @@ final class TwoStates {
         // their errors.
         if (moved
             > 2.5 * Math.hypot(ratioError(early, party, order), ratioError(late, party, order))) {
-          worst = Math.max(worst, moved * Math.min(apart, lengths * 2 * half) / half);
+          worst = Math.max(worst, moved * apart / half);
+          likely = Math.max(likely, moved * Math.min(apart, DRIFT_REACH * 2 * half) / half);
         }
       }
     }
-    return worst;
+    return new Drift(100 * worst / bank.times(order).abs(), likely);
   }
 
   /** Flagged windows may leave a half of the capture empty. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -113,9 +112,7 @@ final class Finding {
 
   private static List<String> voltage(ShareTable table, Allocation result) {
     Stream<String> orders =
-        table.orders().stream()
-            .sorted(Comparator.comparingDouble(order -> -table.total(order).orElse(0)))
-            .limit(ORDERS_NAMED)
+        table.largestOrders(ORDERS_NAMED).stream()
             .map(
                 order ->
                     table.parties().stream()
@@ -154,7 +151,7 @@ final class Finding {
                             result.name(),
                             share.key().party(),
                             percent(share),
-                            ShareTable.heading(Objects.requireNonNullElse(share.key().order(), 0)))
+                            share.key().heading())
                         + " ")
             .orElse("")
         + tr(

@@ -190,9 +190,7 @@ public final class PdfReport {
                         + " "
                         + reading.unit(probe.getChannel())
                         + (reading.spectra() != null && reading.spectra().angles()
-                            ? " ∠ "
-                                + Texts.fixed(Math.toDegrees(found.phasor(1).radians()), 1)
-                                + "°"
+                            ? " ∠ " + Texts.fixed(found.phasor(1).degrees(), 1) + "°"
                             : ""))
             .orElse("—"),
         spectrum

@@ -3,9 +3,7 @@ package org.harmoshare.report.internal;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.ShareCharts;
@@ -45,12 +43,11 @@ final class ShareSections {
   private void print(Allocation one, boolean charts) throws IOException {
     text.subsection(one.name().isEmpty() ? one.method().name() : one.name());
     text.paragraph(String.join(" ", one.notes()));
-    boolean phases = one.shares().stream().anyMatch(share -> !share.key().phase().equals("A"));
+    boolean phases = ShareTable.hasPhases(one.shares());
     List<ShareTable> tables = ShareTable.of(one.shares());
     for (ShareTable table : tables) {
       text.table(table.title(phases), table.rows(), 1);
-      for (String reason :
-          Stream.concat(table.weakestReliable().stream(), table.reasons().stream()).toList()) {
+      for (String reason : table.notes()) {
         text.note(reason);
       }
       if (charts && table.equals(tables.get(0)) && table.shares().size() > 1) {
@@ -71,9 +68,7 @@ final class ShareSections {
 
   private void phasors(ShareTable table) throws IOException {
     List<Chart> diagrams =
-        table.orders().stream()
-            .sorted(Comparator.comparingDouble(order -> -table.total(order).orElse(0)))
-            .limit(DIAGRAMS)
+        table.largestOrders(DIAGRAMS).stream()
             .sorted()
             .flatMap(order -> ShareCharts.phasors(table, order, palette, "").stream())
             .toList();

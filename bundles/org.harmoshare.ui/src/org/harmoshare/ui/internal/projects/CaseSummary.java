@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.text.Collator;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
@@ -67,10 +66,7 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
             project,
             Workspace.stem(file),
             study.getPccName(),
-            headline
-                .map(
-                    share -> ShareTable.heading(Objects.requireNonNullElse(share.key().order(), 0)))
-                .orElse(""),
+            headline.map(share -> share.key().heading()).orElse(""),
             headline.map(share -> ShareTable.label(share.key().party())).orElse(""),
             headline.map(Share::signedPercent).map(percent -> Texts.fixed(percent, 1)).orElse(""),
             Optional.ofNullable(result.compliance()).map(Compliance::verdict).orElse(""),
