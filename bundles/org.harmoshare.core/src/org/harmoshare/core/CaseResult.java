@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.internal.CostSharing;
+import org.harmoshare.core.internal.cost.CostBasis;
+import org.harmoshare.core.internal.cost.CostSharing;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
@@ -76,14 +77,17 @@ public record CaseResult(
             ? null
             : attempt(assessment, faults, () -> engine.assess(assessment, folder, progress))
                 .orElse(null);
-    CaseResult shared =
-        new CaseResult(
-            engine, study, folder, readings, allocations, network, compliance, null, faults);
+    // The network's answer never stands in for an analysis that failed.
+    CostBasis basis =
+        new CostBasis(
+            study.getAnalyses().isEmpty() ? exact(network).toList() : allocations,
+            readings,
+            compliance);
     Remedy remedy = study.getRemedy();
     CostSplit costs =
         remedy == null
             ? null
-            : attempt(remedy, faults, () -> CostSharing.split(remedy, shared)).orElse(null);
+            : attempt(remedy, faults, () -> CostSharing.split(remedy, basis)).orElse(null);
     return new CaseResult(
         engine, study, folder, readings, allocations, network, compliance, costs, faults);
   }
@@ -95,12 +99,13 @@ public record CaseResult(
 
   /** The results of the analyses, then the network's exact one. */
   public List<Allocation> results() {
-    return Stream.concat(
-            allocations.stream(),
-            Stream.ofNullable(network)
-                .filter(solved -> !solved.shares().isEmpty())
-                .map(NetworkResult::asAllocation))
-        .toList();
+    return Stream.concat(allocations.stream(), exact(network)).toList();
+  }
+
+  private static Stream<Allocation> exact(@Nullable NetworkResult network) {
+    return Stream.ofNullable(network)
+        .filter(solved -> !solved.shares().isEmpty())
+        .map(NetworkResult::asAllocation);
   }
 
   /** Every warning, once. */

@@ -9,15 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.internal.AnalysisRun;
-import org.harmoshare.core.internal.Assessor;
-import org.harmoshare.core.internal.ChannelGuess;
-import org.harmoshare.core.internal.Contribution;
-import org.harmoshare.core.internal.DiskCache;
-import org.harmoshare.core.internal.MeasurementReader;
-import org.harmoshare.core.internal.RecordingOpener;
-import org.harmoshare.core.internal.Registry;
-import org.harmoshare.core.internal.SpectralAnalysis;
+import org.harmoshare.core.internal.allocation.AnalysisRun;
+import org.harmoshare.core.internal.compliance.Assessor;
+import org.harmoshare.core.internal.metering.ChannelGuess;
+import org.harmoshare.core.internal.metering.MeasurementReader;
+import org.harmoshare.core.internal.plugins.Contribution;
+import org.harmoshare.core.internal.plugins.Registry;
+import org.harmoshare.core.internal.reading.DiskCache;
+import org.harmoshare.core.internal.reading.PinnedFiles;
+import org.harmoshare.core.internal.reading.RecordingOpener;
+import org.harmoshare.core.internal.spectra.SpectralAnalysis;
+import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.model.Cases;
@@ -31,21 +33,23 @@ import org.osgi.framework.FrameworkUtil;
 /** Opens recordings and runs cases, with whatever plug-ins are installed. Safe for many threads. */
 public final class Engine {
   /** The highest order analysed unless another is asked for. */
-  public static final int MAX_ORDER = 50;
+  public static final int MAX_ORDER = SpectralAnalysis.MAX_ORDER;
 
   private final Registry registry;
   private final RecordingOpener opener;
+  private final PinnedFiles pinned;
   private final MeasurementReader reader;
 
   private Engine(Registry registry, DiskCache cache) {
     this.registry = registry;
     opener = new RecordingOpener(registry);
-    reader = new MeasurementReader(opener, cache);
+    pinned = new PinnedFiles(cache);
+    reader = new MeasurementReader(opener, pinned, cache);
   }
 
   /** With the plug-ins of the running product or, outside OSGi, those on the class path. */
   public static Engine create() {
-    return new Engine(Registry.installed(), DiskCache.NONE);
+    return new Engine(Registry.installed(Tolerances::addedTo), DiskCache.NONE);
   }
 
   /**
@@ -53,7 +57,7 @@ public final class Engine {
    * deleted at any time.
    */
   public static Engine withCache(Path folder) {
-    return new Engine(Registry.installed(), new DiskCache(folder));
+    return new Engine(Registry.installed(Tolerances::addedTo), new DiskCache(folder, version()));
   }
 
   /** The installed sets of limits. */

@@ -1,0 +1,100 @@
+package org.harmoshare.core.internal.allocation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.stream.DoubleStream;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.core.internal.impedances.ImpedanceSource;
+import org.harmoshare.core.internal.uncertainty.Perturbation;
+import org.harmoshare.core.method.Capture;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.signal.Phasor;
+
+/** What a method is given for one phase: as it was measured, or with one draw of its errors. */
+record PhaseEvidence(
+    Givens givens,
+    Map<String, PhaseCapture> captures,
+    Perturbation perturbation,
+    Parameters parameters)
+    implements Evidence {
+  /**
+   * What is the same for every phase and every draw.
+   *
+   * @param roles all that were given, tables of impedances included
+   */
+  record Givens(
+      List<String> parties,
+      SortedSet<Integer> orders,
+      Set<String> roles,
+      OptionalDouble nominalFrequency,
+      double nominalVoltage,
+      ImpedanceSource impedances) {}
+
+  PhaseEvidence with(Map<String, PhaseCapture> others) {
+    return new PhaseEvidence(givens, others, perturbation, parameters);
+  }
+
+  PhaseEvidence with(Perturbation errors) {
+    Map<String, PhaseCapture> perturbed = new LinkedHashMap<>();
+    captures.forEach((role, capture) -> perturbed.put(role, capture.with(errors, role)));
+    return new PhaseEvidence(givens, perturbed, errors, errors.parameters());
+  }
+
+  @Override
+  public List<String> parties() {
+    return givens.parties();
+  }
+
+  @Override
+  public SortedSet<Integer> orders() {
+    return givens.orders();
+  }
+
+  @Override
+  public boolean has(String role) {
+    return givens.roles().contains(role);
+  }
+
+  @Override
+  public Capture capture(String role) {
+    return Objects.requireNonNull(captures.get(role), role);
+  }
+
+  @Override
+  public OptionalDouble nominalFrequency() {
+    return givens.nominalFrequency();
+  }
+
+  @Override
+  public OptionalDouble nominalVoltage() {
+    return DoubleStream.of(givens.nominalVoltage()).filter(volts -> volts > 0).findFirst();
+  }
+
+  @Override
+  public Optional<Phasor> impedance(String party, Side side, int order) {
+    String which = party + " " + side;
+    return givens
+        .impedances()
+        .impedance(party, side, order)
+        .map(
+            value ->
+                perturbation.rounded(which + order, value).times(perturbation.tolerance(which)));
+  }
+
+  @Override
+  public boolean knowsImpedance(String party, Side side) {
+    return givens.impedances().knows(party, side);
+  }
+
+  @Override
+  public Phasor uncertain(String name, Phasor estimate, double standardError) {
+    return perturbation.noisy(name, estimate, standardError);
+  }
+}

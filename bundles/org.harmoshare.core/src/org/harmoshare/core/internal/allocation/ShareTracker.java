@@ -1,0 +1,101 @@
+package org.harmoshare.core.internal.allocation;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareHistory;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.method.Series;
+import org.harmoshare.signal.Spectrum;
+
+/** Gathers the shares that a method gives for each step of a long record. */
+final class ShareTracker {
+  private final List<LimitSet.Limit> limits;
+  private final double[] times;
+  private final Map<Share.Key, double[]> values = new LinkedHashMap<>();
+  private final Map<Share.Key, BitSet> broken = new HashMap<>();
+
+  /** Follows the given shares; {@code limits} is empty if there are none. */
+  ShareTracker(List<Share> shares, int steps, List<LimitSet.Limit> limits) {
+    this.limits = limits;
+    times = new double[steps];
+    shares.forEach(
+        share ->
+            values.put(
+                share.key(), DoubleStream.generate(() -> Double.NaN).limit(steps).toArray()));
+  }
+
+  void add(int step, double time, Spectrum voltage, Collection<Share> shares) {
+    times[step] = time;
+    Set<Integer> over = new HashSet<>();
+    for (LimitSet.Limit limit : limits) {
+      double magnitude =
+          Math.sqrt(
+              limit.orders().stream()
+                  .mapToDouble(order -> Math.pow(voltage.harmonic(order).rms(), 2))
+                  .sum());
+      if (100 * magnitude > limit.percent() * voltage.harmonic(1).rms()) {
+        over.addAll(limit.orders());
+      }
+    }
+    for (Share share : shares) {
+      double[] series = values.get(share.key());
+      if (series != null) {
+        series[step] = share.orNaN();
+        broken
+            .computeIfAbsent(share.key(), unused -> new BitSet())
+            .set(
+                step,
+                share.key().order() == null ? !over.isEmpty() : over.contains(share.key().order()));
+      }
+    }
+  }
+
+  List<ShareHistory> histories() {
+    List<ShareHistory> histories = new ArrayList<>();
+    values.forEach(
+        (key, series) ->
+            histories.add(
+                new ShareHistory(
+                    key,
+                    new Points(times, series),
+                    ShareHistory.Statistics.of(series),
+                    limits.isEmpty()
+                        ? null
+                        : ShareHistory.Statistics.of(
+                            broken.getOrDefault(key, new BitSet()).stream()
+                                .mapToDouble(step -> series[step])
+                                .toArray()))));
+    return histories;
+  }
+
+  /** A view, since there may be millions of points. */
+  private static final class Points extends AbstractList<Series.Point> {
+    private final double[] times;
+    private final double[] values;
+
+    Points(double[] times, double[] values) {
+      this.times = times;
+      this.values = values;
+    }
+
+    @Override
+    public Series.Point get(int index) {
+      return new Series.Point(times[index], values[index]);
+    }
+
+    @Override
+    public int size() {
+      return times.length;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Holds a recording against limits. */
+@NullMarked
+package org.harmoshare.core.internal.compliance;
+
+import org.jspecify.annotations.NullMarked;

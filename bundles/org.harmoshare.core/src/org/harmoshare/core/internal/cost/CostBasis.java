@@ -1,0 +1,44 @@
+package org.harmoshare.core.internal.cost;
+
+import java.util.List;
+import java.util.Optional;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Input;
+import org.harmoshare.model.pcc.Measurement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a cost is split on.
+ *
+ * @param results those whose shares may be used
+ * @param compliance null if the case has no assessment
+ */
+public record CostBasis(
+    List<Allocation> results, List<Reading> readings, @Nullable Compliance compliance) {
+  /** The reading whose voltages weigh the orders: the one assessed, or else the one shared out. */
+  Optional<Reading> weighing(Case study, Allocation result) {
+    return Optional.ofNullable(study.getAssessment())
+        .flatMap(Cases::assessed)
+        .or(() -> sharedOut(study, result))
+        .flatMap(this::reading);
+  }
+
+  private static Optional<Measurement> sharedOut(Case study, Allocation result) {
+    return study.getAnalyses().stream()
+        .filter(analysis -> analysis.getName().equals(result.name()))
+        .flatMap(analysis -> analysis.getInputs().stream())
+        .map(Input::getMeasurement)
+        .filter(one -> one != null && !one.getVoltages().isEmpty())
+        .findFirst();
+  }
+
+  private Optional<Reading> reading(Measurement measurement) {
+    return readings.stream()
+        .filter(reading -> reading.measurement().equals(measurement))
+        .findFirst();
+  }
+}

@@ -1,0 +1,279 @@
+package org.harmoshare.core.internal.cost;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.Verdict;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.CostPolicy;
+import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.signal.Percentiles;
+import org.jspecify.annotations.Nullable;
+
+/** Turns voltage shares into money. docs/reports.md states the policies. */
+public final class CostSharing {
+  /**
+   * Up to this many points, a gap in the sum of the shares is their error and not an unmetered
+   * source.
+   */
+  private static final double GAP = 0.5;
+
+  /** Nobody is billed for a share that is printed as 0.00. */
+  private static final double NIL = 0.005;
+
+  private static final double LARGEST_COST = 1e13;
+  private static final double NEGLIGIBLE_WEIGHT = 1e-6;
+  private static final int NOMINAL = -1;
+
+  private final Remedy remedy;
+  private final Allocation result;
+  private final List<ShareTable> tables;
+  private final Map<Share.Key, double[]> draws = new HashMap<>();
+  private final Map<OrderWeights.Slot, Double> weights = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private CostSharing(Remedy remedy, Allocation result) {
+    this.remedy = remedy;
+    this.result = result;
+    tables = voltageTables(result);
+    tables.forEach(
+        table ->
+            table
+                .shares()
+                .forEach(share -> draws.put(share.key(), result.draws().apply(share.key()))));
+  }
+
+  public static CostSplit split(Remedy remedy, CostBasis basis) {
+    if (!(remedy.getCost() > 0 && remedy.getCost() < LARGEST_COST)) {
+      throw new BadInputException(tr("the remedy needs a cost above 0 and below 10¹³."));
+    }
+    CostSharing sharing = new CostSharing(remedy, chosen(remedy.getAnalysis(), basis.results()));
+    return sharing.split(sharing.weigh(basis) + " " + sharing.policy());
+  }
+
+  private static Allocation chosen(@Nullable Analysis named, List<Allocation> results) {
+    for (Allocation result : results) {
+      if ((named == null || named.getName().equals(result.name()))
+          && !voltageTables(result).isEmpty()) {
+        return result;
+      }
+    }
+    throw new BadInputException(
+        tr(
+            "a cost is split by shares of the voltage, and there are none. Shares of a current never say who pays."));
+  }
+
+  private static List<ShareTable> voltageTables(Allocation result) {
+    return ShareTable.of(result.shares()).stream()
+        .filter(table -> table.quantity() == Quantity.VOLTAGE)
+        .toList();
+  }
+
+  /** Gives each order its weight, and returns the rule in words. */
+  private String weigh(CostBasis basis) {
+    Optional<OrderWeights> scale =
+        basis.weighing(Cases.owner(remedy), result).map(OrderWeights::new);
+    if (remedy.getPolicy() != CostPolicy.SQUARED_VOLTAGE) {
+      Compliance compliance = basis.compliance();
+      if (compliance != null && scale.isPresent() && setWeights(scale.get().excess(compliance))) {
+        return tr("Each order weighs by how far it exceeds its limit.");
+      }
+      notes.add(
+          tr(
+              "No limit on the voltage is known to be exceeded, so the orders cannot be weighted by their excess."));
+    }
+    if (!setWeights(scale.map(OrderWeights::squared).orElse(Map.of()))
+        && !setWeights(OrderWeights.squared(tables))) {
+      throw new BadInputException(tr("there is no harmonic voltage by which to split the cost."));
+    }
+    return tr("Each order weighs by its squared voltage.");
+  }
+
+  /** Scales them to add up to 1; false if they amount to nothing. */
+  private boolean setWeights(Map<OrderWeights.Slot, Double> raw) {
+    double all = total(raw);
+    if (!(all > 0)) {
+      return false;
+    }
+    weights.putAll(raw);
+    weights.values().removeIf(weight -> weight < NEGLIGIBLE_WEIGHT * all);
+    double kept = total(weights);
+    weights.replaceAll((slot, weight) -> weight / kept);
+    return true;
+  }
+
+  private static double total(Map<?, Double> parts) {
+    return parts.values().stream().mapToDouble(part -> part).sum();
+  }
+
+  private String policy() {
+    return remedy.getPolicy() == CostPolicy.MAGNITUDE_CONVENTION
+        ? tr(
+            "Parties pay by the literature's magnitude convention, which also charges one that lowers the distortion.")
+        : tr(
+            "Parties pay in proportion to their shares; one that lowers an order pays nothing for it.");
+  }
+
+  private CostSplit split(String policy) {
+    BigDecimal cost = BigDecimal.valueOf(remedy.getCost()).setScale(2, RoundingMode.HALF_UP);
+    Map<String, Double> parts = parts(NOMINAL);
+    Map<String, BigDecimal> amounts = toTheCent(cost, parts);
+    List<Map<String, Double>> drawn =
+        IntStream.range(
+                0, draws.values().stream().mapToInt(values -> values.length).max().orElse(0))
+            .mapToObj(this::parts)
+            .toList();
+    List<CostSplit.Payment> payments = new ArrayList<>();
+    for (Map.Entry<String, BigDecimal> owed : amounts.entrySet()) {
+      String party = owed.getKey();
+      BigDecimal amount = owed.getValue();
+      if (amount.signum() > 0
+          || !(party.equals(Share.REST) || party.equals(CostSplit.UNALLOCATED))) {
+        double[] spread =
+            drawn.stream().mapToDouble(draw -> draw.getOrDefault(party, 0.0)).toArray();
+        payments.add(
+            new CostSplit.Payment(
+                party,
+                100 * parts.getOrDefault(party, 0.0),
+                amount,
+                drawn.isEmpty() ? null : percentile(cost, spread, 2.5).min(amount),
+                drawn.isEmpty() ? null : percentile(cost, spread, 97.5).max(amount),
+                isDoubtful(party)));
+      }
+    }
+    if (payments.stream().anyMatch(CostSplit.Payment::doubtful)) {
+      notes.add(tr("? marks an amount that rests on an uncertain share."));
+    }
+    if (amounts.getOrDefault(CostSplit.UNALLOCATED, BigDecimal.ZERO).signum() > 0) {
+      notes.add(tr("What the data cannot determine is charged to nobody, and stays unallocated."));
+    }
+    SortedMap<Integer, Double> byOrder = new TreeMap<>();
+    weights.forEach((slot, weight) -> byOrder.merge(slot.order(), weight, Double::sum));
+    return new CostSplit(
+        remedy.getTitle(),
+        cost,
+        remedy.getCurrency(),
+        result.name(),
+        policy,
+        payments,
+        byOrder,
+        notes);
+  }
+
+  private static BigDecimal percentile(BigDecimal cost, double[] parts, double percent) {
+    return cost.multiply(BigDecimal.valueOf(Percentiles.of(parts, percent)))
+        .setScale(2, RoundingMode.HALF_UP);
+  }
+
+  private boolean isDoubtful(String party) {
+    return weights.entrySet().stream()
+        .filter(weight -> weight.getValue() > 0.01)
+        .flatMap(weight -> shares(weight.getKey()).stream())
+        .anyMatch(
+            share ->
+                (share.key().party().equals(party) || party.equals(Share.REST))
+                    && share.trust().verdict() == Verdict.UNCERTAIN);
+  }
+
+  /** A result for one phase alone stands for all three. */
+  private List<Share> shares(OrderWeights.Slot slot) {
+    return tables.stream()
+        .filter(table -> tables.size() == 1 || table.phase().equals(slot.phase()))
+        .flatMap(table -> table.shares().stream())
+        .filter(
+            share ->
+                Objects.equals(share.key().order(), slot.order())
+                    && !share.key().party().equals(Share.REST))
+        .toList();
+  }
+
+  /** Each party's part of the whole, in one draw of the errors. */
+  private Map<String, Double> parts(int draw) {
+    Map<String, Double> parts = new LinkedHashMap<>();
+    Stream.concat(
+            tables.stream()
+                .flatMap(table -> table.parties().stream())
+                .filter(party -> !party.equals(Share.REST)),
+            Stream.of(Share.REST, CostSplit.UNALLOCATED))
+        .forEach(party -> parts.put(party, 0.0));
+    weights.forEach(
+        (slot, weight) -> {
+          Map<String, Double> charges = charges(shares(slot), draw);
+          double sum = total(charges);
+          charges.forEach(
+              (party, charge) -> parts.merge(party, weight * charge / sum, Double::sum));
+        });
+    return parts;
+  }
+
+  private Map<String, Double> charges(List<Share> shares, int draw) {
+    Map<String, Double> signed = new LinkedHashMap<>();
+    for (Share share : shares) {
+      double[] values = draws.getOrDefault(share.key(), new double[0]);
+      signed.put(
+          share.key().party(),
+          draw == NOMINAL || draw >= values.length || share.signedPercent() == null
+              ? share.orNaN()
+              : values[draw]);
+    }
+    boolean unknown =
+        signed.values().removeIf(value -> !Double.isFinite(value)) || shares.isEmpty();
+    if (unknown || Math.abs(100 - shares.stream().mapToDouble(Share::orNaN).sum()) > GAP) {
+      signed.put(unknown ? CostSplit.UNALLOCATED : Share.REST, 100 - total(signed));
+    }
+    signed.replaceAll(
+        (party, share) ->
+            Math.abs(share) < NIL
+                ? 0
+                : remedy.getPolicy() == CostPolicy.MAGNITUDE_CONVENTION
+                    ? Share.magnitude(share)
+                    : Math.max(0, share));
+    return signed;
+  }
+
+  /** Each amount is rounded down, and the cents left over go to the largest remainders. */
+  private static Map<String, BigDecimal> toTheCent(BigDecimal cost, Map<String, Double> parts) {
+    BigDecimal whole =
+        parts.values().stream().map(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add);
+    Map<String, BigDecimal> amounts = new LinkedHashMap<>();
+    Map<String, BigDecimal> remainders = new LinkedHashMap<>();
+    parts.forEach(
+        (party, part) -> {
+          BigDecimal exact =
+              cost.multiply(BigDecimal.valueOf(part)).divide(whole, 12, RoundingMode.DOWN);
+          BigDecimal floor = exact.setScale(2, RoundingMode.DOWN);
+          amounts.put(party, floor);
+          remainders.put(party, exact.subtract(floor));
+        });
+    remainders.entrySet().stream()
+        .sorted(Map.Entry.<String, BigDecimal>comparingByValue().reversed())
+        .limit(
+            amounts.values().stream()
+                .reduce(cost, BigDecimal::subtract)
+                .movePointRight(2)
+                .longValueExact())
+        .forEach(
+            largest -> amounts.merge(largest.getKey(), new BigDecimal("0.01"), BigDecimal::add));
+    return amounts;
+  }
+}

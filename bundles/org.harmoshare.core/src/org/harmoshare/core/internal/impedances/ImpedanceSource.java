@@ -1,0 +1,34 @@
+package org.harmoshare.core.internal.impedances;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Optional;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.signal.Harmonic;
+
+/** Where a method's known impedances come from. */
+public interface ImpedanceSource {
+  /** For an analysis that was given none. */
+  ImpedanceSource NONE =
+      new ImpedanceSource() {
+        @Override
+        public boolean knows(String party, Side side) {
+          return false;
+        }
+
+        @Override
+        public Optional<Harmonic> impedance(String party, Side side, int order) {
+          throw new BadInputException(
+              tr(
+                  "the impedances are missing. Give a table of them (--input impedances=FILE), or model the network in a case."));
+        }
+      };
+
+  boolean knows(String party, Side side);
+
+  /**
+   * Nothing at an order that the source lacks; a fault if it does not know the impedance at all.
+   */
+  Optional<Harmonic> impedance(String party, Side side, int order);
+}

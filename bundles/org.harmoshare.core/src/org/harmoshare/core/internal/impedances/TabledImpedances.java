@@ -1,0 +1,71 @@
+package org.harmoshare.core.internal.impedances;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.signal.Harmonic;
+import org.harmoshare.signal.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Impedances from the columns Z_rest and Z_party or, with several parties, "Z_rest NAME" and so on.
+ */
+public final class TabledImpedances implements ImpedanceSource {
+  private final String source;
+  private final List<String> columns;
+  private final Map<String, Spectrum> byName = new HashMap<>();
+  private final boolean oneParty;
+
+  public TabledImpedances(Imported imported, boolean oneParty) {
+    if (!(imported.recording() instanceof PhasorTable table)) {
+      throw new BadInputException(
+          imported.source(), tr("impedances must be a table with one row for each order."));
+    }
+    this.oneParty = oneParty;
+    source = imported.source();
+    columns = table.channels().stream().map(Channel::name).toList();
+    for (int i = 0; i < columns.size(); i++) {
+      byName.put(plain(columns.get(i)), table.spectra().get(i));
+    }
+  }
+
+  @Override
+  public boolean knows(String party, Side side) {
+    return column(party, side) != null;
+  }
+
+  @Override
+  public Optional<Harmonic> impedance(String party, Side side, int order) {
+    Spectrum column = column(party, side);
+    if (column == null) {
+      throw new BadInputException(
+          source,
+          tr(
+              "there is no column \"{0}\". The columns are: {1}.",
+              oneParty ? stem(side) : stem(side) + " " + party, columns));
+    }
+    return column.has(order) ? Optional.of(column.harmonic(order)) : Optional.empty();
+  }
+
+  private @Nullable Spectrum column(String party, Side side) {
+    Spectrum own = byName.get(plain(stem(side) + party));
+    return own == null && oneParty ? byName.get(plain(stem(side))) : own;
+  }
+
+  private static String stem(Side side) {
+    return side == Side.REST ? "Z_rest" : "Z_party";
+  }
+
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_:]", "");
+  }
+}

@@ -1,0 +1,152 @@
+package org.harmoshare.core.internal.metering;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Phase;
+import org.harmoshare.model.pcc.Probe;
+
+/** Chooses channels by their kinds and names, where these leave no doubt. */
+public final class ChannelGuess {
+  /** Group 1 is the phase: Va, I_B, UL1, V2N, "Voltage C", "feeder L2". */
+  private static final List<Pattern> PHASE_MARKS =
+      Stream.of(
+              "(?<!\\p{L})[uvi][ _-]?(?:l(?=\\d))?([abcrst123])[ _-]?[ng]?(?![\\p{L}\\d])",
+              "(?<!\\p{L})l([123])(?![\\p{L}\\d])",
+              "(?<![\\p{L}\\d])([abcrst])n?(?![\\p{L}\\d])")
+          .map(mark -> Pattern.compile(mark, Pattern.CASE_INSENSITIVE))
+          .toList();
+
+  private ChannelGuess() {}
+
+  /** The channel to lock to: the first voltage, else the first current, else the first of all. */
+  public static int reference(List<Channel> channels) {
+    List<Channel.Kind> kinds = channels.stream().map(Channel::kind).toList();
+    int voltage = kinds.indexOf(Channel.Kind.VOLTAGE);
+    return voltage >= 0 ? voltage : Math.max(0, kinds.indexOf(Channel.Kind.CURRENT));
+  }
+
+  public static void complete(Case study, Measurement measurement, Imported imported) {
+    if (measurement.getVoltages().isEmpty()) {
+      List<String> voltages = names(imported, Channel.Kind.VOLTAGE);
+      List<List<String>> sets =
+          voltages.size() == 1 ? List.of(voltages) : triples(imported, voltages);
+      List<String> lines =
+          voltages.stream()
+              .filter(
+                  name -> imported.channels().get(imported.channel(name)).linePair().isPresent())
+              .toList();
+      sets = sets.isEmpty() && lines.size() == 3 ? List.of(lines) : sets;
+      if (sets.size() != 1) {
+        throw doubt(imported, tr("the PCC voltage"), "--voltage");
+      }
+      measurement.getVoltages().addAll(probes(sets.get(0)));
+    }
+    if (measurement.getFeeders().isEmpty()) {
+      List<String> currents = names(imported, Channel.Kind.CURRENT);
+      List<List<String>> sets = triples(imported, currents);
+      if (measurement.getVoltages().size() == 1) {
+        // Three phases of current beside one voltage are not three parties.
+        sets = sets.isEmpty() ? currents.stream().map(List::of).toList() : List.of();
+      }
+      if (sets.isEmpty()) {
+        throw doubt(imported, tr("each party's current"), "--current");
+      }
+      sets.forEach(
+          set ->
+              measurement
+                  .getFeeders()
+                  .add(Cases.feeder(Cases.party(study, set.get(0)), probes(set))));
+    }
+  }
+
+  private static BadInputException doubt(Imported imported, String what, String option) {
+    return new BadInputException(
+        imported.source(),
+        tr(
+            "it is not clear which channels measure {0}. Name them ({1}), from: {2}.",
+            what, option, imported.channels().stream().map(Channel::name).toList()));
+  }
+
+  private static List<String> names(Imported imported, Channel.Kind kind) {
+    return imported.channels().stream()
+        .filter(channel -> channel.kind() == kind)
+        .map(Channel::name)
+        .toList();
+  }
+
+  private static List<Probe> probes(List<String> channels) {
+    return IntStream.range(0, channels.size())
+        .mapToObj(i -> Cases.probe(channels.get(i), Phase.get(i), false))
+        .toList();
+  }
+
+  /**
+   * By their names or, where the names are silent and only three could be meant, by the phases that
+   * the file states.
+   */
+  private static List<List<String>> triples(Imported imported, List<String> names) {
+    List<List<String>> named =
+        triples(
+            names.stream()
+                .filter(
+                    name -> imported.channels().get(imported.channel(name)).linePair().isEmpty())
+                .toList());
+    List<List<String>> stated =
+        Stream.of("A", "B", "C")
+            .map(
+                phase ->
+                    names.stream()
+                        .filter(
+                            name ->
+                                imported
+                                    .channels()
+                                    .get(imported.channel(name))
+                                    .phase()
+                                    .equalsIgnoreCase(phase))
+                        .toList())
+            .toList();
+    return named.isEmpty() && stated.stream().allMatch(phase -> phase.size() == 1)
+        ? List.of(stated.stream().map(phase -> phase.get(0)).toList())
+        : named;
+  }
+
+  /** The sets of three names that differ only in their phase, each in the order A, B, C. */
+  static List<List<String>> triples(List<String> names) {
+    for (Pattern pattern : PHASE_MARKS) {
+      Map<String, SortedMap<Integer, String>> stems = new LinkedHashMap<>();
+      for (String name : names) {
+        Matcher mark = pattern.matcher(name);
+        while (mark.find()) {
+          int index = "abcrst123".indexOf(mark.group(1).toLowerCase(Locale.ROOT));
+          String stem = name.substring(0, mark.start(1)) + index / 3 + name.substring(mark.end(1));
+          stems.computeIfAbsent(stem, unused -> new TreeMap<>()).put(index, name);
+        }
+      }
+      List<List<String>> triples =
+          stems.values().stream()
+              .filter(set -> set.size() == 3)
+              .map(set -> List.copyOf(set.values()))
+              .toList();
+      if (!triples.isEmpty()) {
+        return triples;
+      }
+    }
+    return List.of();
+  }
+}

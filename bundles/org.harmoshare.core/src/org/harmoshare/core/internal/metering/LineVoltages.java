@@ -1,0 +1,121 @@
+package org.harmoshare.core.internal.metering;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.SampleReader;
+import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.signal.Harmonic;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/**
+ * Phase voltages from line-to-line ones, which is exact on three wires, where no zero sequence
+ * flows.
+ */
+final class LineVoltages {
+  private static final List<String> CYCLE = List.of("AB", "BC", "CA");
+
+  private LineVoltages() {}
+
+  /**
+   * The recording with its three line voltages replaced by the phase voltages, their probes' gains
+   * included; nothing if the voltages are not line to line.
+   */
+  static Optional<Imported> toPhase(Imported imported, List<Wiring.Tap> taps) {
+    List<String> pairs =
+        taps.stream()
+            .flatMap(tap -> imported.channels().get(tap.channel()).linePair().stream())
+            .toList();
+    if (pairs.isEmpty()) {
+      return Optional.empty();
+    }
+    // V_a = (V_ab − V_ca) / 3: each line voltage adds to the phase it starts at, and takes from the
+    // other.
+    double[][] weights = new double[3][taps.size()];
+    if (pairs.size() != 3
+        || !CYCLE.stream()
+            .allMatch(
+                pair ->
+                    pairs.contains(pair)
+                        || pairs.contains(new StringBuilder(pair).reverse().toString()))) {
+      throw new BadInputException(
+          imported.source(),
+          tr(
+              "the voltage is line to line ({0}), and cannot be paired with a line current. Give all three line voltages, or voltages to neutral.",
+              pairs));
+    }
+    for (int line = 0; line < 3; line++) {
+      weights[pairs.get(line).charAt(0) - 'A'][line] = taps.get(line).gain() / 3;
+      weights[pairs.get(line).charAt(1) - 'A'][line] = -taps.get(line).gain() / 3;
+    }
+    int[] channels = taps.stream().mapToInt(Wiring.Tap::channel).toArray();
+    Recording derived =
+        imported.recording() instanceof PhasorTable table
+            ? table(table, channels, weights)
+            : waveform((Waveform) imported.recording(), channels, weights);
+    return Optional.of(
+        new Imported(imported.source(), imported.format(), derived, imported.warnings()));
+  }
+
+  private static PhasorTable table(PhasorTable table, int[] channels, double[][] weights) {
+    List<Spectrum> spectra = new ArrayList<>(table.spectra());
+    for (int phase = 0; phase < 3; phase++) {
+      SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
+      for (int order : table.spectra().get(channels[0]).harmonics().keySet()) {
+        double[] row = weights[phase];
+        if (Arrays.stream(channels).allMatch(channel -> table.spectra().get(channel).has(order))) {
+          harmonics.put(
+              order,
+              Harmonic.of(
+                  IntStream.range(0, 3)
+                      .mapToObj(
+                          line ->
+                              table.spectra().get(channels[line]).phasor(order).times(row[line]))
+                      .reduce(Phasor.ZERO, Phasor::plus)));
+        }
+      }
+      spectra.set(channels[phase], new Spectrum(harmonics, 0, 0));
+    }
+    return new PhasorTable(table.channels(), spectra);
+  }
+
+  private static Waveform waveform(Waveform waveform, int[] channels, double[][] weights) {
+    return waveform.through(
+        waveform.channels(),
+        lines ->
+            new SampleReader() {
+              @Override
+              public void read(double[][] block, int offset, int count) throws IOException {
+                lines.read(block, offset, count);
+                for (int n = offset; n < offset + count; n++) {
+                  double first = block[channels[0]][n];
+                  double second = block[channels[1]][n];
+                  double third = block[channels[2]][n];
+                  for (int phase = 0; phase < 3; phase++) {
+                    block[channels[phase]][n] =
+                        weights[phase][0] * first
+                            + weights[phase][1] * second
+                            + weights[phase][2] * third;
+                  }
+                }
+              }
+
+              @Override
+              public void close() throws IOException {
+                lines.close();
+              }
+            });
+  }
+}

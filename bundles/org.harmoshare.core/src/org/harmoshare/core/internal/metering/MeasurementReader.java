@@ -1,0 +1,155 @@
+package org.harmoshare.core.internal.metering;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.internal.reading.DiskCache;
+import org.harmoshare.core.internal.reading.PinnedFiles;
+import org.harmoshare.core.internal.reading.RecentResults;
+import org.harmoshare.core.internal.reading.RecordingOpener;
+import org.harmoshare.core.internal.spectra.SpectralAnalysis;
+import org.harmoshare.core.recording.Trend;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.signal.stream.Campaign;
+
+/** Finds a measurement's files, reads them and analyses them, remembering what it can. */
+public final class MeasurementReader {
+
+  private final RecordingOpener opener;
+  private final RecentResults<Imported> recordings = new RecentResults<>(12);
+  private final RecentResults<Spectra> spectra = new RecentResults<>(24);
+  private final PinnedFiles pinned;
+
+  private final DiskCache cache;
+
+  public MeasurementReader(RecordingOpener opener, PinnedFiles pinned, DiskCache cache) {
+    this.pinned = pinned;
+    this.cache = cache;
+    this.opener = opener;
+  }
+
+  /** A whole recording, and what is equal whenever its files and options are. */
+  public record Opened(Imported imported, List<?> origin) {}
+
+  /** The whole recording, whatever the measurement's interval. */
+  public Opened open(Measurement measurement, Path folder, Progress progress) {
+    if (measurement.getFiles().isEmpty()) {
+      throw new BadInputException(
+          tr("the measurement \"{0}\" has no file.", measurement.getName()));
+    }
+    List<String> warnings = new ArrayList<>();
+    List<Path> files =
+        measurement.getFiles().stream()
+            .map(entry -> pinned.locate(entry, folder, warnings))
+            .toList();
+    Map<String, String> options = Cases.values(measurement.getOptions());
+    List<?> origin =
+        List.of(
+            files.stream()
+                .flatMap(file -> Stream.concat(Stream.of(file), opener.companions(file).stream()))
+                .map(RecentResults::stamp)
+                .toList(),
+            options);
+    Imported imported = recordings.get(origin, () -> opener.open(files, options, progress));
+    warnings.addAll(imported.warnings());
+    return new Opened(
+        new Imported(imported.source(), imported.format(), imported.recording(), warnings), origin);
+  }
+
+  /** Never fails: a fault is part of the reading. */
+  public Reading read(Measurement measurement, Path folder, Progress progress) {
+    Imported imported = null;
+    List<String> warnings = new ArrayList<>();
+    try {
+      Opened opened = open(measurement, folder, progress);
+      imported = opened.imported();
+      warnings.addAll(imported.warnings());
+      if (!measurement.getVoltages().isEmpty()
+          && !measurement.getFeeders().isEmpty()
+          && !(imported.recording() instanceof Trend)) {
+        warnings.addAll(
+            WiringChecks.of(
+                    meter(measurement, opened, warnings, progress), Cases.owner(measurement))
+                .values());
+      }
+      int reference =
+          measurement.getVoltages().isEmpty()
+              ? ChannelGuess.reference(imported.channels())
+              : imported.channel(measurement.getVoltages().get(0).getChannel());
+      Spectra analysed = spectra(measurement, opened.origin(), imported, reference, progress);
+      warnings.addAll(analysed.warnings());
+      return new Reading(
+          measurement, imported, analysed, warnings.stream().distinct().toList(), "");
+    } catch (BadInputException e) {
+      return new Reading(measurement, imported, null, warnings, Texts.describe(e));
+    }
+  }
+
+  public Metered meter(
+      Measurement measurement, Opened opened, List<String> warnings, Progress progress) {
+    Imported imported = opened.imported();
+    warnings.addAll(imported.warnings());
+    if (imported.recording() instanceof Trend) {
+      throw new BadInputException(
+          imported.source(),
+          tr("a trend has magnitudes and no angles, so it can be assessed but not shared out."));
+    }
+    Wiring wiring = Wiring.of(measurement, imported, warnings);
+    Optional<Imported> derived =
+        LineVoltages.toPhase(imported, List.copyOf(wiring.voltages().values()));
+    derived.ifPresent(
+        unused ->
+            warnings.add(
+                tr(
+                    "{0}: the voltages are line to line. Phase voltages were derived for a three-wire system, with no zero sequence.",
+                    imported.source())));
+    Imported used = derived.orElse(imported);
+    Spectra analysed =
+        spectra(
+            measurement,
+            derived.isPresent() ? List.of(opened.origin(), wiring.voltages()) : opened.origin(),
+            used,
+            wiring.reference().channel(),
+            progress);
+    warnings.addAll(analysed.warnings());
+    return new Metered(
+        used.within(measurement.getIntervalStart(), measurement.getIntervalEnd()),
+        derived.isPresent() ? wiring.withPlainVoltages() : wiring,
+        analysed);
+  }
+
+  /** {@code identity} is equal whenever the samples are. */
+  private Spectra spectra(
+      Measurement measurement,
+      Object identity,
+      Imported imported,
+      int reference,
+      Progress progress) {
+    double nominal = Cases.owner(measurement).getNominalFrequency();
+    double start = measurement.getIntervalStart();
+    double end = measurement.getIntervalEnd();
+    List<?> key = List.of(identity, reference, nominal, start, end);
+    return spectra.get(
+        key,
+        () ->
+            SpectralAnalysis.of(
+                imported.within(start, end),
+                work -> cache.get(key, Campaign.class, work),
+                reference,
+                nominal,
+                SpectralAnalysis.MAX_ORDER,
+                progress));
+  }
+}

@@ -1,0 +1,60 @@
+package org.harmoshare.core.internal.metering;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.signal.Spectrum;
+
+/** A measurement that has been read, wired and analysed. */
+public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
+  public List<String> phases() {
+    return List.copyOf(wiring.voltages().keySet());
+  }
+
+  public List<String> parties() {
+    return List.copyOf(wiring.currents().keySet());
+  }
+
+  /** One phase over the whole measurement. */
+  public PhaseSpectra phase(String phase) {
+    return phase(phase, spectra.spectra()::get);
+  }
+
+  /** One phase, from the spectra that the channels have over some part of the measurement. */
+  public PhaseSpectra phase(String phase, IntFunction<Spectrum> channels) {
+    Map<String, Spectrum> currents = new LinkedHashMap<>();
+    for (String party : parties()) {
+      currents.put(party, primary(wiring.current(party, phase), channels));
+    }
+    return new PhaseSpectra(primary(wiring.voltage(phase), channels), currents);
+  }
+
+  /** Angles refer to the true voltage, which is this many radians from what its probe records. */
+  public double turn() {
+    Wiring.Tap reference = wiring.reference();
+    return reference.gain() < 0 && spectra.spectra().get(reference.channel()).has(1) ? Math.PI : 0;
+  }
+
+  /** The samples of a phase's voltage and of a party's current in it; nothing for a table. */
+  public Optional<Waveform> waveform(String phase, String party) {
+    if (!(imported.recording() instanceof Waveform all)) {
+      return Optional.empty();
+    }
+    List<Wiring.Tap> taps = List.of(wiring.voltage(phase), wiring.current(party, phase));
+    List<Channel> channels = taps.stream().map(tap -> all.channels().get(tap.channel())).toList();
+    return Optional.of(
+        all.through(channels, reader -> new TappedReader(reader, all.channels().size(), taps)));
+  }
+
+  private Spectrum primary(Wiring.Tap tap, IntFunction<Spectrum> channels) {
+    Spectrum recorded = channels.apply(tap.channel());
+    Spectrum primary = tap.gain() == 1 ? recorded : recorded.times(tap.gain());
+    return turn() == 0 ? primary : primary.advance(-turn());
+  }
+}

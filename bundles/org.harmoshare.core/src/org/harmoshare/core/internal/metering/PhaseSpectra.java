@@ -1,0 +1,46 @@
+package org.harmoshare.core.internal.metering;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/** The voltage of one phase and each party's current in it, as primary values. */
+public record PhaseSpectra(Spectrum voltage, Map<String, Spectrum> currents) {
+  /** Metered currents that cancel to within this part of their size leave no branch unmetered. */
+  private static final double BALANCE = 0.03;
+
+  public Spectrum current(String party) {
+    return Objects.requireNonNull(currents.get(party), party);
+  }
+
+  public Stream<Spectrum> all() {
+    return Stream.concat(Stream.of(voltage), currents.values().stream());
+  }
+
+  public boolean isSignificant(Quantity quantity, int order) {
+    return (quantity == Quantity.VOLTAGE ? Stream.of(voltage) : currents.values().stream())
+        .anyMatch(spectrum -> spectrum.isSignificant(order));
+  }
+
+  /** Whether the currents add up to nothing, so that every branch of the bus is metered. */
+  public boolean isBalanced(Collection<Integer> orders) {
+    double missing = 0;
+    double size = 0;
+    for (int order : orders) {
+      missing += sum(order).abs();
+      size += currents.values().stream().mapToDouble(current -> current.phasor(order).abs()).sum();
+    }
+    return missing < BALANCE * size;
+  }
+
+  /** Of the currents. */
+  public Phasor sum(int order) {
+    return currents.values().stream()
+        .map(current -> current.phasor(order))
+        .reduce(Phasor.ZERO, Phasor::plus);
+  }
+}

@@ -1,0 +1,160 @@
+package org.harmoshare.core.internal.plugins;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.ImporterDeclaration;
+import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Parameter;
+import org.harmoshare.core.limits.LimitSet;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/** Turns the XML of a contribution into its declaration. */
+final class Declarations {
+  private Declarations() {}
+
+  static MethodDeclaration method(IConfigurationElement element) {
+    List<MethodDeclaration.Role> roles =
+        Arrays.stream(element.getChildren("input")).map(Declarations::role).toList();
+    if (roles.stream().allMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES)) {
+      throw new BadInputException(tr("a method needs a measurement among its inputs."));
+    }
+    return new MethodDeclaration(
+        required(element, "id"),
+        tr(required(element, "name")),
+        String.join(" ", texts(element, "description")),
+        plugin(element),
+        roles,
+        parameters(element, "parameter"),
+        texts(element, "assumption"),
+        String.join(" ", texts(element, "caveat")),
+        texts(element, "literature"),
+        Boolean.parseBoolean(optional(element, "triedUnasked", "true")));
+  }
+
+  static ImporterDeclaration importer(IConfigurationElement element) {
+    return new ImporterDeclaration(
+        required(element, "id"),
+        tr(required(element, "name")),
+        String.join(" ", texts(element, "description")),
+        plugin(element),
+        list(element, "extensions"),
+        parameters(element, "option"));
+  }
+
+  static LimitSet limitSet(IConfigurationElement element) {
+    String file = required(element, "file");
+    URL entry =
+        bundle(element)
+            .map(bundle -> bundle.getEntry(file))
+            .orElseGet(() -> Declarations.class.getClassLoader().getResource(file));
+    if (entry == null) {
+      throw new BadInputException(file, tr("no such file or folder."));
+    }
+    try (InputStream in = entry.openStream()) {
+      return LimitFile.read(required(element, "id"), file, in);
+    } catch (IOException e) {
+      throw new BadInputException(file, Texts.describe(e));
+    }
+  }
+
+  static boolean isFallback(IConfigurationElement element) {
+    return Boolean.parseBoolean(element.getAttribute("fallback"));
+  }
+
+  static String required(IConfigurationElement element, String attribute) {
+    String value = optional(element, attribute, "");
+    if (value.isBlank()) {
+      throw new BadInputException(
+          tr("<{0}> lacks the attribute \"{1}\".", element.getName(), attribute));
+    }
+    return value;
+  }
+
+  private static MethodDeclaration.Role role(IConfigurationElement input) {
+    return new MethodDeclaration.Role(
+        required(input, "role"),
+        text(input),
+        constant(MethodDeclaration.Kind.class, optional(input, "kind", "measurement")),
+        Boolean.parseBoolean(optional(input, "required", "true")));
+  }
+
+  private static List<Parameter> parameters(IConfigurationElement owner, String tag) {
+    List<Parameter> parameters = new ArrayList<>();
+    for (IConfigurationElement element : owner.getChildren(tag)) {
+      String name = required(element, "name");
+      Parameter parameter =
+          new Parameter(
+              name,
+              tr(optional(element, "label", name)),
+              text(element),
+              constant(Parameter.Type.class, required(element, "type")),
+              optional(element, "unit", ""),
+              list(element, "choices"),
+              optional(element, "default", ""),
+              Boolean.parseBoolean(element.getAttribute("required")));
+      if (!parameter.fallback().isEmpty()) {
+        parameter.check(parameter.fallback());
+      }
+      parameters.add(parameter);
+    }
+    return parameters;
+  }
+
+  private static <E extends Enum<E>> E constant(Class<E> type, String name) {
+    List<String> names =
+        Arrays.stream(type.getEnumConstants())
+            .map(value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
+    if (!names.contains(name)) {
+      throw new BadInputException(tr("\"{0}\" is not one of {1}.", name, names));
+    }
+    return type.getEnumConstants()[names.indexOf(name)];
+  }
+
+  private static String plugin(IConfigurationElement element) {
+    return element.getContributor().getName()
+        + bundle(element).map(bundle -> " " + bundle.getVersion()).orElse("");
+  }
+
+  /** Nothing outside OSGi. */
+  private static Optional<Bundle> bundle(IConfigurationElement element) {
+    return Stream.ofNullable(FrameworkUtil.getBundle(Declarations.class))
+        .flatMap(core -> Stream.ofNullable(core.getBundleContext()))
+        .flatMap(context -> Arrays.stream(context.getBundles()))
+        .filter(bundle -> element.getContributor().getName().equals(bundle.getSymbolicName()))
+        .findFirst();
+  }
+
+  private static String optional(IConfigurationElement element, String attribute, String fallback) {
+    return Objects.requireNonNullElse(element.getAttribute(attribute), fallback);
+  }
+
+  private static List<String> list(IConfigurationElement element, String attribute) {
+    return Arrays.stream(optional(element, attribute, "").split(","))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  private static List<String> texts(IConfigurationElement owner, String tag) {
+    return Arrays.stream(owner.getChildren(tag)).map(Declarations::text).toList();
+  }
+
+  private static String text(IConfigurationElement element) {
+    return tr(Objects.requireNonNullElse(element.getValue(), "").strip().replaceAll("\\s+", " "));
+  }
+}

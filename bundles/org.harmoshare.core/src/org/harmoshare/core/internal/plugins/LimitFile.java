@@ -1,0 +1,216 @@
+package org.harmoshare.core.internal.plugins;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.method.Quantity;
+
+/** Reads a limit set from lines of fields parted by bars. docs/limits.md gives the format. */
+public final class LimitFile {
+  private static final int LARGEST = 1 << 20;
+  private static final Pattern CONDITION =
+      Pattern.compile("(kV|ratio) *(<=|>=|<|>) *(\\d+(?:\\.\\d+)?)");
+  private static final Pattern FORMULA =
+      Pattern.compile("(\\d+(?:\\.\\d+)?)(?: */ *h *(?:([-+]) *(\\d+(?:\\.\\d+)?))?)?");
+  private static final Map<String, IntPredicate> FILTERS =
+      Map.of(
+          "odd",
+          h -> h % 2 == 1,
+          "even",
+          h -> h % 2 == 0,
+          "triplen",
+          h -> h % 3 == 0,
+          "not-triplen",
+          h -> h % 3 != 0);
+  private static final Map<String, LimitSet.Values> VALUES =
+      Map.of(
+          "week",
+          LimitSet.Values.WEEK,
+          "1008 readings",
+          LimitSet.Values.READINGS,
+          "day",
+          LimitSet.Values.DAY,
+          "day of 3 s",
+          LimitSet.Values.DAY_OF_3S);
+
+  private final Map<String, String> headers = new HashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<LimitSet.Rule> rules = new ArrayList<>();
+  private final List<LimitSet.Band> bands = new ArrayList<>();
+  private List<String> fields = List.of();
+
+  private LimitFile() {}
+
+  public static LimitSet read(String id, String source, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(LARGEST + 1);
+    if (bytes.length > LARGEST) {
+      throw new BadInputException(source, tr("a file of limits holds at most 1 MB."));
+    }
+    List<String> lines =
+        new String(
+                bytes,
+                bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe ? StandardCharsets.UTF_16 : UTF_8)
+            .replace("\ufeff", "")
+            .lines()
+            .toList();
+    LimitFile file = new LimitFile();
+    for (int i = 0; i < lines.size(); i++) {
+      try {
+        file.line(lines.get(i).strip());
+      } catch (BadInputException e) {
+        throw new BadInputException(tr("{0}, line {1}", source, i + 1), Texts.describe(e));
+      }
+    }
+    if (file.rules.isEmpty() || file.bands.isEmpty()) {
+      throw new BadInputException(source, tr("a file of limits needs a rule and a band."));
+    }
+    return new LimitSet(
+        id,
+        file.headers.getOrDefault("name", id),
+        file.headers.getOrDefault("edition", ""),
+        file.notes,
+        file.rules,
+        file.bands);
+  }
+
+  private void line(String line) {
+    if (line.isEmpty() || line.startsWith("#")) {
+      return;
+    }
+    String[] parts = line.split(":", 2);
+    String rest = parts.length > 1 ? parts[1].strip() : "";
+    fields = Arrays.stream(rest.split("\\|")).map(String::strip).toList();
+    switch (parts[0].strip()) {
+      case "name", "edition" -> headers.put(parts[0].strip(), rest);
+      case "note" -> notes.add(tr(rest));
+      case "rule" -> rule();
+      case "band" ->
+          bands.add(
+              new LimitSet.Band(
+                  quantity(),
+                  fields.stream().skip(1).map(LimitFile::condition).toList(),
+                  new ArrayList<>()));
+      case "total" ->
+          limits()
+              .add(
+                  new LimitSet.Limit(
+                      field(0), true, orders(field(1)), percent(field(2), 1), field(3)));
+      case "each" -> {
+        for (int order : orders(field(0))) {
+          // The first line that names an order decides its limit.
+          if (limits().stream()
+              .noneMatch(limit -> !limit.total() && limit.orders().contains(order))) {
+            limits()
+                .add(
+                    new LimitSet.Limit(
+                        "h" + order,
+                        false,
+                        new TreeSet<>(Set.of(order)),
+                        percent(field(1), order),
+                        field(2)));
+          }
+        }
+        limits().sort(Comparator.comparing(limit -> limit.total() ? 0 : limit.orders().first()));
+      }
+      default ->
+          throw unknown(
+              parts[0], List.of("name", "edition", "note", "rule", "band", "total", "each"));
+    }
+  }
+
+  private void rule() {
+    LimitSet.Values values = VALUES.get(field(1));
+    double percentile = Quantities.positive(field(2), "%", tr("Percentile"));
+    if (values == null) {
+      throw unknown(field(1), new TreeSet<>(VALUES.keySet()));
+    }
+    if (percentile > 100 || (values == LimitSet.Values.DAY_OF_3S && percentile != 99)) {
+      throw new BadInputException(
+          tr("a percentile is at most 100, and that of 3 s values must be 99."));
+    }
+    rules.add(
+        new LimitSet.Rule(
+            quantity(),
+            values,
+            percentile,
+            Quantities.positive(field(3), "", tr("Factor")),
+            field(5),
+            field(4)));
+  }
+
+  private List<LimitSet.Limit> limits() {
+    if (bands.isEmpty()) {
+      throw new BadInputException(tr("a file of limits needs a rule and a band."));
+    }
+    return bands.get(bands.size() - 1).limits();
+  }
+
+  private Quantity quantity() {
+    if (!field(0).matches("voltage|current")) {
+      throw unknown(field(0), List.of("voltage", "current"));
+    }
+    return field(0).equals("voltage") ? Quantity.VOLTAGE : Quantity.CURRENT;
+  }
+
+  private String field(int index) {
+    return index < fields.size() ? fields.get(index) : "";
+  }
+
+  private static LimitSet.Condition condition(String text) {
+    Matcher parts = CONDITION.matcher(text);
+    if (!parts.matches()) {
+      throw unknown(text, List.of("kV <= 69", "ratio < 20"));
+    }
+    return new LimitSet.Condition(
+        parts.group(1), parts.group(2), Double.parseDouble(parts.group(3)));
+  }
+
+  private static SortedSet<Integer> orders(String text) {
+    Map<Boolean, List<String>> words =
+        Arrays.stream(text.split("\\s+")).collect(Collectors.partitioningBy(FILTERS::containsKey));
+    SortedSet<Integer> orders =
+        Parameters.parseOrders(String.join(" ", words.getOrDefault(false, List.of())), tr("Order"));
+    words
+        .getOrDefault(true, List.of())
+        .forEach(
+            word ->
+                orders.removeIf(order -> !Objects.requireNonNull(FILTERS.get(word)).test(order)));
+    return orders;
+  }
+
+  private static double percent(String text, int order) {
+    Matcher parts = FORMULA.matcher(text);
+    if (!parts.matches()) {
+      throw unknown(text, List.of("1.5", "32.3/h - 0.2"));
+    }
+    return Double.parseDouble(parts.group(1)) / (text.contains("h") ? order : 1)
+        + (parts.group(2) == null ? 0 : Double.parseDouble(parts.group(2) + parts.group(3)));
+  }
+
+  private static BadInputException unknown(String text, Collection<String> known) {
+    return new BadInputException(tr("\"{0}\" is not one of {1}.", Texts.excerpt(text), known));
+  }
+}

@@ -1,0 +1,53 @@
+package org.harmoshare.core.internal.reading;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.recording.Source;
+
+/** A file as it is offered to one importer. */
+final class FileSource implements Source {
+  private final Path file;
+  private final byte[] head;
+  private final Parameters options;
+  private final List<String> warnings;
+  private final Progress progress;
+
+  FileSource(Path file, byte[] head, Parameters options, List<String> warnings, Progress progress) {
+    this.file = file;
+    this.head = head;
+    this.options = options;
+    this.warnings = warnings;
+    this.progress = progress;
+  }
+
+  @Override
+  public Path file() {
+    return file;
+  }
+
+  @Override
+  public byte[] head() {
+    return head.clone();
+  }
+
+  @Override
+  public Parameters options() {
+    return options;
+  }
+
+  @Override
+  public void warn(String message) {
+    if (!warnings.contains(file + ": " + message)) {
+      warnings.add(file + ": " + message);
+    }
+  }
+
+  @Override
+  public void progress(double fraction) {
+    progress.report(tr("Reading {0}", file), fraction);
+  }
+}

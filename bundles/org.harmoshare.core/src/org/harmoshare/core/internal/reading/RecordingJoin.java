@@ -1,0 +1,164 @@
+package org.harmoshare.core.internal.reading;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.SampleReader;
+import org.harmoshare.core.recording.Segment;
+import org.harmoshare.core.recording.Waveform;
+
+/**
+ * Makes one recording from the files of one capture or from consecutive ones, with a distinct name
+ * for each channel.
+ */
+final class RecordingJoin {
+  private RecordingJoin() {}
+
+  static Imported of(List<Imported> parts) {
+    Imported first = parts.get(0);
+    boolean consecutive =
+        parts.size() > 1
+            && parts.stream()
+                .allMatch(
+                    part ->
+                        part.recording() instanceof Waveform && names(part).equals(names(first)))
+            && parts.stream().mapToDouble(RecordingJoin::start).distinct().count() == parts.size();
+    List<Channel> channels = distinct(consecutive ? List.of(first) : parts);
+    Recording joined;
+    if (consecutive) {
+      joined =
+          new Waveform(
+              channels,
+              SegmentChain.of(
+                  parts.stream()
+                      .sorted(Comparator.comparingDouble(RecordingJoin::start))
+                      .toList()));
+    } else if (parts.stream().allMatch(part -> part.recording() instanceof Waveform)) {
+      joined = new Waveform(channels, sideBySide(parts));
+    } else if (parts.stream().allMatch(part -> part.recording() instanceof PhasorTable)) {
+      joined =
+          new PhasorTable(
+              channels,
+              parts.stream()
+                  .flatMap(part -> ((PhasorTable) part.recording()).spectra().stream())
+                  .toList());
+    } else if (parts.size() == 1) {
+      joined = first.recording();
+    } else {
+      throw new BadInputException(
+          sources(parts), tr("files of different kinds cannot form one recording."));
+    }
+    return new Imported(
+        sources(parts),
+        first.format(),
+        joined,
+        parts.stream().flatMap(part -> part.warnings().stream()).toList());
+  }
+
+  private static String sources(List<Imported> parts) {
+    return parts.size() > 3
+        ? parts.get(0).source() + " … " + parts.get(parts.size() - 1).source()
+        : parts.stream().map(Imported::source).collect(Collectors.joining(" + "));
+  }
+
+  private static List<String> names(Imported part) {
+    return part.channels().stream().map(Channel::name).toList();
+  }
+
+  private static double start(Imported part) {
+    return ((Waveform) part.recording()).segments().get(0).start();
+  }
+
+  private static List<Channel> distinct(List<Imported> parts) {
+    Set<String> taken = new HashSet<>();
+    List<Channel> channels = new ArrayList<>();
+    for (Imported part : parts) {
+      for (Channel channel : part.channels()) {
+        String name = channel.name();
+        for (int copy = 2; !taken.add(name); copy++) {
+          name = channel.name() + " #" + copy;
+        }
+        channels.add(channel.named(name));
+      }
+    }
+    return channels;
+  }
+
+  private static List<Segment> sideBySide(List<Imported> parts) {
+    List<Waveform> waveforms = parts.stream().map(part -> (Waveform) part.recording()).toList();
+    List<Segment> segments = waveforms.get(0).segments();
+    if (parts.size() == 1) {
+      return segments;
+    }
+    for (int i = 1; i < parts.size(); i++) {
+      List<Segment> others = waveforms.get(i).segments();
+      if (others.size() != segments.size()
+          || !IntStream.range(0, others.size())
+              .allMatch(s -> coincide(segments.get(s), others.get(s)))) {
+        throw new BadInputException(
+            parts.get(i).source(),
+            tr(
+                "its start, rate or length differs from that of {0}, so the two are not one capture.",
+                parts.get(0).source()));
+      }
+    }
+    return IntStream.range(0, segments.size())
+        .mapToObj(
+            s ->
+                new Segment(
+                    segments.get(s).start(),
+                    segments.get(s).rate(),
+                    segments.get(s).length(),
+                    first -> open(waveforms, s, first)))
+        .toList();
+  }
+
+  private static boolean coincide(Segment one, Segment other) {
+    return one.length() == other.length()
+        && Math.abs(one.start() - other.start()) * one.rate() < 0.05
+        && Math.abs(one.duration() - other.duration()) * one.rate() < 0.05;
+  }
+
+  private static SampleReader open(List<Waveform> waveforms, int segment, long first) {
+    List<SampleReader> readers = new ArrayList<>();
+    return new SampleReader() {
+      @Override
+      public void read(double[][] block, int offset, int count) throws IOException {
+        int channel = 0;
+        for (int i = 0; i < waveforms.size(); i++) {
+          Waveform part = waveforms.get(i);
+          if (i == readers.size()) {
+            readers.add(part.segments().get(segment).samples().open(first));
+          }
+          readers
+              .get(i)
+              .read(
+                  Arrays.copyOfRange(block, channel, channel + part.channels().size()),
+                  offset,
+                  count);
+          channel += part.channels().size();
+        }
+      }
+
+      @Override
+      public void close() throws IOException {
+        for (SampleReader reader : readers) {
+          reader.close();
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,170 @@
+package org.harmoshare.core.internal.reading;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.ImporterDeclaration;
+import org.harmoshare.core.Parameter;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.internal.plugins.Contribution;
+import org.harmoshare.core.internal.plugins.Registry;
+import org.harmoshare.core.recording.Importer;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.SampleReader;
+import org.harmoshare.core.recording.Segment;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.core.recording.Waveform;
+
+/** Finds the importer of each file, and has it read the file. */
+public final class RecordingOpener {
+  private static final int HEAD = 1 << 16;
+
+  private final Registry registry;
+
+  public RecordingOpener(Registry registry) {
+    this.registry = registry;
+  }
+
+  public Imported open(List<Path> files, Map<String, String> options, Progress progress) {
+    Set<String> known = new TreeSet<>();
+    registry
+        .importers()
+        .forEach(
+            importer ->
+                importer.declaration().options().forEach(option -> known.add(option.name())));
+    for (String option : options.keySet()) {
+      if (!known.contains(option)) {
+        throw new BadInputException(
+            tr("no importer has the option \"{0}\". There are: {1}.", option, known));
+      }
+    }
+    return RecordingJoin.of(files.stream().map(file -> open(file, options, progress)).toList());
+  }
+
+  private Imported open(Path file, Map<String, String> options, Progress progress) {
+    byte[] head = head(file);
+    List<String> warnings = new ArrayList<>();
+    for (Contribution<ImporterDeclaration, Importer> importer : registry.importers()) {
+      ImporterDeclaration declaration = importer.declaration();
+      Map<String, String> own = new LinkedHashMap<>(options);
+      own.keySet().retainAll(declaration.options().stream().map(Parameter::name).toList());
+      Source source =
+          new FileSource(
+              file, head, new Parameters(declaration.options(), own), warnings, progress);
+      if (recognises(importer, source, warnings)) {
+        Recording recording = importer.guard(file.toString(), () -> checked(importer, source));
+        options.keySet().stream()
+            .filter(option -> !own.containsKey(option))
+            .forEach(
+                option -> source.warn(tr("the option {0} does not apply to this format.", option)));
+        return new Imported(file.toString(), declaration.id(), recording, warnings);
+      }
+    }
+    List<String> formats =
+        registry.importers().stream().map(importer -> importer.declaration().name()).toList();
+    warnings.add(0, tr("this is in none of the formats that can be read: {0}.", formats));
+    throw new BadInputException(file.toString(), String.join(" ", warnings));
+  }
+
+  /** None for a file that no importer knows. */
+  public List<Path> companions(Path file) {
+    if (!Files.isRegularFile(file) || file.toFile().length() == 0) {
+      return List.of();
+    }
+    byte[] head = head(file);
+    for (Contribution<ImporterDeclaration, Importer> importer : registry.importers()) {
+      Source source =
+          new FileSource(
+              file,
+              head,
+              new Parameters(importer.declaration().options(), Map.of()),
+              new ArrayList<>(),
+              Progress.NONE);
+      if (recognises(importer, source, new ArrayList<>())) {
+        return importer.guard(file.toString(), () -> importer.instance().companions(source));
+      }
+    }
+    return List.of();
+  }
+
+  /** A broken importer must not keep a file from the others. */
+  private static boolean recognises(
+      Contribution<ImporterDeclaration, Importer> importer, Source source, List<String> warnings) {
+    try {
+      return importer.guard(source.file().toString(), () -> importer.instance().recognises(source));
+    } catch (BadInputException e) {
+      warnings.add(Texts.describe(e));
+      return false;
+    }
+  }
+
+  /** Samples are read later and from deep in other code, so their readers are guarded here. */
+  private static Recording checked(
+      Contribution<ImporterDeclaration, Importer> importer, Source source) throws IOException {
+    Recording recording = importer.instance().read(source);
+    if (recording.channels().isEmpty() || recording.length() == 0) {
+      throw source.fault(tr("the file holds no analogue values."));
+    }
+    if (!(recording instanceof Waveform waveform)) {
+      return recording;
+    }
+    String file = source.file().toString();
+    List<Segment> segments = new ArrayList<>();
+    for (Segment segment : waveform.segments()) {
+      if (!(segment.rate() > 0) || !Double.isFinite(segment.rate() + segment.start())) {
+        throw source.fault(tr("the file gives no usable sample rate."));
+      }
+      Segment.Samples guarded =
+          first -> {
+            SampleReader reader = importer.guard(file, () -> segment.samples().open(first));
+            return new SampleReader() {
+              @Override
+              public void read(double[][] block, int offset, int count) {
+                importer.guard(
+                    file,
+                    () -> {
+                      reader.read(block, offset, count);
+                      return count;
+                    });
+              }
+
+              @Override
+              public void close() throws IOException {
+                reader.close();
+              }
+            };
+          };
+      segments.add(new Segment(segment.start(), segment.rate(), segment.length(), guarded));
+    }
+    return new Waveform(waveform.channels(), segments);
+  }
+
+  private static byte[] head(Path file) {
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new BadInputException(
+          file.toString(), tr("this is a pipe or a device. Save its content to a file first."));
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] head = in.readNBytes(HEAD);
+      if (head.length == 0) {
+        throw new BadInputException(file.toString(), tr("the file is empty."));
+      }
+      return head;
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.harmoshare.core.internal.spectra;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.method.Clock;
+import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Trend;
+import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.stream.Campaign;
+
+/** The spectra of a recording of any kind. */
+public final class SpectralAnalysis {
+  /** The highest order analysed unless another is asked for. */
+  public static final int MAX_ORDER = 50;
+
+  private SpectralAnalysis() {}
+
+  /**
+   * With the angles referred to channel {@code reference}. The long work goes through {@code
+   * cached}.
+   */
+  public static Spectra of(
+      Imported imported,
+      Function<Supplier<Campaign>, Campaign> cached,
+      int reference,
+      double nominal,
+      int maxOrder,
+      Progress progress) {
+    if (imported.recording() instanceof PhasorTable table) {
+      double angle = table.spectra().get(reference).phasor(1).radians();
+      List<Spectrum> spectra =
+          table.spectra().stream().map(all -> all.upTo(maxOrder).advance(-angle)).toList();
+      return new Spectra(
+          null, table.channels(), spectra, true, new Clock(0, angle), null, imported.warnings());
+    }
+    if (imported.recording() instanceof Trend trend) {
+      List<Spectrum> means =
+          IntStream.range(0, trend.channels().size())
+              .mapToObj(c -> trend.mean(c).upTo(maxOrder))
+              .toList();
+      return new Spectra(
+          null, trend.channels(), means, false, new Clock(0, 0), null, imported.warnings());
+    }
+    if (StreamAnalysis.suits((Waveform) imported.recording())) {
+      return StreamAnalysis.spectra(
+          imported,
+          cached.apply(
+              () -> StreamAnalysis.process(imported, reference, nominal, maxOrder, progress)),
+          maxOrder);
+    }
+    try {
+      return new WaveformAnalysis(imported, reference, maxOrder, progress).run(nominal);
+    } catch (IOException e) {
+      throw new BadInputException(imported.source(), Texts.describe(e));
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.harmoshare.core.internal.spectra;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.History;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.method.Clock;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.SampleReader;
+import org.harmoshare.core.recording.Segment;
+import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.spectral.Fundamental;
+import org.harmoshare.signal.stream.Aggregator;
+import org.harmoshare.signal.stream.Campaign;
+import org.harmoshare.signal.stream.Interval;
+import org.harmoshare.signal.stream.Pipeline;
+import org.harmoshare.signal.stream.Setup;
+
+/** The spectra of a waveform that is long enough for the standards' gapless windows. */
+final class StreamAnalysis {
+  private static final double SHORTEST = 1;
+
+  /** Below this many samples in a cycle, only the least-squares fit is exact. */
+  private static final double FEWEST_PER_SECOND = 400;
+
+  private StreamAnalysis() {}
+
+  static boolean suits(Waveform waveform) {
+    return waveform.segments().stream()
+        .anyMatch(segment -> isUsable(segment) && segment.duration() >= SHORTEST);
+  }
+
+  static Campaign process(
+      Imported imported, int reference, double nominal, int maxOrder, Progress progress) {
+    Waveform waveform = (Waveform) imported.recording();
+    List<Channel> channels = waveform.channels();
+    List<Segment> segments = waveform.segments().stream().filter(StreamAnalysis::isUsable).toList();
+    String task = tr("Analysing {0}", imported.source());
+    try {
+      double frequency = MainsSearch.find(imported, reference, nominal, progress);
+      Set<Integer> voltages =
+          IntStream.range(0, channels.size())
+              .filter(c -> channels.get(c).kind() == Channel.Kind.VOLTAGE)
+              .boxed()
+              .collect(Collectors.toCollection(TreeSet::new));
+      Setup setup =
+          new Setup(
+              channels.stream().map(Channel::skew).toList(),
+              voltages,
+              reference,
+              (int) (nominal > 0 ? nominal : Fundamental.nominal(frequency)) / 5,
+              frequency,
+              Math.max(maxOrder, SpectralAnalysis.MAX_ORDER));
+      int orders =
+          segments.stream().mapToInt(segment -> setup.orders(segment.rate())).min().orElseThrow();
+      Aggregator aggregator = new Aggregator(setup, orders, waveform.duration());
+      double total = (double) waveform.length();
+      try (Pipeline pipeline =
+          new Pipeline(setup, Runtime.getRuntime().availableProcessors(), aggregator)) {
+        long done = 0;
+        for (Segment segment : segments) {
+          long before = done;
+          try (SampleReader reader = segment.samples().open(0)) {
+            pipeline.run(
+                reader::read,
+                segment.length(),
+                segment.rate(),
+                segment.start(),
+                orders,
+                read -> progress.report(task, (before + read) / total));
+          }
+          done += segment.length();
+        }
+      }
+      return aggregator.finish();
+    } catch (IOException e) {
+      throw new BadInputException(imported.source(), Texts.describe(e));
+    }
+  }
+
+  static Spectra spectra(Imported imported, Campaign campaign, int maxOrder) {
+    Interval whole = campaign.whole();
+    if (whole.windows() == 0) {
+      throw new BadInputException(
+          imported.source(),
+          tr("every window has missing samples, a dip, a swell or no steady fundamental."));
+    }
+    List<String> warnings = new ArrayList<>(imported.warnings());
+    if (whole.flagged() > 0) {
+      warnings.add(
+          tr(
+              "{0}: {1} of {2} windows are flagged for missing samples, a dip, a swell or an interruption, and were left out.",
+              imported.source(), whole.flagged(), whole.flagged() + whole.windows()));
+    }
+    List<Spectrum> spectra =
+        IntStream.range(0, imported.channels().size())
+            .mapToObj(c -> whole.spectrum(c).upTo(maxOrder))
+            .toList();
+    return new Spectra(
+        whole.frequency(),
+        imported.channels(),
+        spectra,
+        true,
+        new Clock(whole.start(), whole.angle()),
+        new History(imported.channels(), campaign),
+        warnings);
+  }
+
+  private static boolean isUsable(Segment segment) {
+    return MainsSearch.isUsable(segment)
+        && segment.rate() >= FEWEST_PER_SECOND
+        && segment.duration() > 0.25;
+  }
+}

@@ -1,0 +1,5 @@
+/** From a recording to phasors. */
+@NullMarked
+package org.harmoshare.core.internal.spectra;
+
+import org.jspecify.annotations.NullMarked;
