@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
@@ -91,24 +92,9 @@ public record Comparison(List<Allocation> results, Map<String, String> skipped) 
     List<String> notes = new ArrayList<>();
     for (Allocation result :
         results.stream().filter(one -> reference.filter(one::equals).isEmpty()).toList()) {
+      Optional<ShareTable> base = reference.flatMap(one -> voltages(one, phase));
       OptionalDouble apart =
-          reference.flatMap(base -> voltages(base, phase)).stream()
-              .flatMapToDouble(
-                  base ->
-                      voltages(result, phase).stream()
-                          .flatMap(table -> table.shares().stream())
-                          .mapToDouble(
-                              share ->
-                                  Math.abs(
-                                      share.orNaN()
-                                          - base.share(
-                                                  share.key().party(),
-                                                  Objects.requireNonNullElse(
-                                                      share.key().order(), 0))
-                                              .map(Share::orNaN)
-                                              .orElse(Double.NaN))))
-              .filter(Double::isFinite)
-              .max();
+          base.isEmpty() ? OptionalDouble.empty() : distance(result, phase, base.get());
       notes.add(
           (apart.isPresent()
                   ? tr(
@@ -122,6 +108,16 @@ public record Comparison(List<Allocation> results, Map<String, String> skipped) 
     }
     skipped.forEach((name, why) -> notes.add(tr("{0} was not run: {1}", name, why)));
     return notes;
+  }
+
+  /** The most points by which a share of the result differs from its like in {@code base}. */
+  private static OptionalDouble distance(Allocation result, String phase, ShareTable base) {
+    DoubleStream.Builder gaps = DoubleStream.builder();
+    for (Share share : voltages(result, phase).map(ShareTable::shares).orElse(List.of())) {
+      base.share(share.key().party(), Objects.requireNonNullElse(share.key().order(), 0))
+          .ifPresent(like -> gaps.add(Math.abs(share.orNaN() - like.orNaN())));
+    }
+    return gaps.build().filter(Double::isFinite).max();
   }
 
   /** The network is balanced, so its one phase stands for each. */

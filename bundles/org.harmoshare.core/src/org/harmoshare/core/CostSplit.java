@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Texts;
@@ -81,22 +80,15 @@ public record CostSplit(
 
   /** The policy, the weights and the notes, as sentences. */
   public List<String> explanation() {
-    return Stream.concat(
-            Stream.of(
-                policy,
-                tr(
-                    "The shares are those of \"{0}\". The orders weigh: {1}.",
-                    analysis,
-                    weights.entrySet().stream()
-                        .map(
-                            weight ->
-                                ShareTable.heading(weight.getKey())
-                                    + " "
-                                    + Texts.fixed(100 * weight.getValue(), 1)
-                                    + "\u00a0%")
-                        .collect(Collectors.joining("; ")))),
-            notes.stream())
-        .toList();
+    List<String> orders = new ArrayList<>();
+    weights.forEach(
+        (order, weight) ->
+            orders.add(ShareTable.heading(order) + " " + Texts.fixed(100 * weight, 1) + "\u00a0%"));
+    String basis =
+        tr(
+            "The shares are those of \"{0}\". The orders weigh: {1}.",
+            analysis, String.join("; ", orders));
+    return Stream.concat(Stream.of(policy, basis), notes.stream()).toList();
   }
 
   /** An amount with its thousands grouped, in the current language. */

@@ -20,6 +20,7 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccFactory;
 
@@ -115,17 +116,7 @@ public final class MethodContract {
         "the same evidence gave other shares: the method keeps state");
     Map<Share.Key, Double> reordered =
         engine
-            .allocate(
-                changed(
-                    study ->
-                        study
-                            .getMeasurements()
-                            .forEach(
-                                one ->
-                                    org.eclipse.emf.common.util.ECollections.reverse(
-                                        one.getFeeders()))),
-                folder,
-                Progress.NONE)
+            .allocate(changed(MethodContract::reverseParties), folder, Progress.NONE)
             .shares()
             .stream()
             .collect(Collectors.toMap(Share::key, Share::orNaN));
@@ -141,20 +132,7 @@ public final class MethodContract {
       Analysis lacking = changed(study -> {});
       survive(lacking, "a missing input " + lacking.getInputs().remove(input).getRole());
     }
-    survive(
-        changed(
-            study ->
-                study
-                    .getMeasurements()
-                    .forEach(
-                        one ->
-                            one.getFeeders()
-                                .forEach(
-                                    feeder ->
-                                        feeder
-                                            .getProbes()
-                                            .forEach(probe -> probe.setRatio(Double.MIN_NORMAL))))),
-        "currents of next to nothing");
+    survive(changed(MethodContract::deadenCurrents), "currents of next to nothing");
     return result;
   }
 
@@ -176,6 +154,20 @@ public final class MethodContract {
   private static void require(boolean holds, String otherwise) {
     if (!holds) {
       throw new AssertionError(otherwise);
+    }
+  }
+
+  private static void reverseParties(Case study) {
+    study
+        .getMeasurements()
+        .forEach(one -> org.eclipse.emf.common.util.ECollections.reverse(one.getFeeders()));
+  }
+
+  private static void deadenCurrents(Case study) {
+    for (Measurement measurement : study.getMeasurements()) {
+      for (Feeder feeder : measurement.getFeeders()) {
+        feeder.getProbes().forEach(probe -> probe.setRatio(Double.MIN_NORMAL));
+      }
     }
   }
 }

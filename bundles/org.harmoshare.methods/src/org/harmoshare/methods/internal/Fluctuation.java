@@ -2,10 +2,9 @@ package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Capture;
@@ -40,40 +39,25 @@ public final class Fluctuation implements AllocationMethod {
           recording.source(),
           tr("this method needs a waveform of at least four seconds, and works best on minutes."));
     }
-    Map<Where, Phasor[]> series = new HashMap<>();
-    for (int i = 0; i < steps.size(); i++) {
-      Capture step = steps.get(i);
-      for (int order : measured.orders()) {
-        series.computeIfAbsent(new Where("", order), key -> new Phasor[steps.size()])[i] =
-            step.voltage().phasor(order);
-        for (String party : measured.parties()) {
-          series.computeIfAbsent(new Where(party, order), key -> new Phasor[steps.size()])[i] =
-              step.current(party).phasor(order);
-        }
+    Map<Where, Regression> fits = regressions(measured, steps);
+    return (evidence, findings) ->
+        fits.forEach((where, fit) -> report(evidence, where.party(), where.order(), fit, findings));
+  }
+
+  private static Map<Where, Regression> regressions(Evidence measured, List<Capture> steps) {
+    Map<Where, Regression> fits = new LinkedHashMap<>();
+    // A step's spectra are made anew each time that it is asked for.
+    List<Capture> held = List.copyOf(steps);
+    for (int order : measured.orders()) {
+      Phasor[] voltages =
+          held.stream().map(step -> step.voltage().phasor(order)).toArray(Phasor[]::new);
+      for (String party : measured.parties()) {
+        Phasor[] currents =
+            held.stream().map(step -> step.current(party).phasor(order)).toArray(Phasor[]::new);
+        fits.put(new Where(party, order), Regression.of(voltages, currents));
       }
     }
-    Map<Where, Regression> fits = new HashMap<>();
-    series.forEach(
-        (where, currents) ->
-            fits.put(
-                where,
-                Regression.of(
-                    Objects.requireNonNull(series.get(new Where("", where.order()))), currents)));
-    return (evidence, findings) ->
-        measured
-            .orders()
-            .forEach(
-                order ->
-                    measured
-                        .parties()
-                        .forEach(
-                            party ->
-                                report(
-                                    evidence,
-                                    party,
-                                    order,
-                                    Objects.requireNonNull(fits.get(new Where(party, order))),
-                                    findings)));
+    return fits;
   }
 
   @Override

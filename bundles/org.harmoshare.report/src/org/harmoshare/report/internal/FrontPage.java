@@ -77,9 +77,9 @@ final class FrontPage {
             .collect(Collectors.joining(" · ")));
     fact(pages, tr("Date"), LocalDate.now(ZoneId.systemDefault()).toString());
     text.section(tr("Finding"));
-    for (String paragraph : Finding.of(result)) {
-      if (paragraph.startsWith(Finding.BULLET)) {
-        text.bullet(paragraph.substring(Finding.BULLET.length()));
+    for (String paragraph : PlainSummary.of(result)) {
+      if (paragraph.startsWith(PlainSummary.BULLET)) {
+        text.bullet(paragraph.substring(PlainSummary.BULLET.length()));
       } else {
         text.paragraph(paragraph);
       }

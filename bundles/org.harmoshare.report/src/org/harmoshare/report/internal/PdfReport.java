@@ -27,6 +27,7 @@ import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Probe;
@@ -127,21 +128,10 @@ public final class PdfReport {
               + "): "
               + (imported == null ? reading.fault() : imported.summary()));
       measurement.getVoltages().forEach(probe -> rows.add(channel(reading, probe, tr("PCC"))));
-      measurement
-          .getFeeders()
-          .forEach(
-              feeder ->
-                  feeder
-                      .getProbes()
-                      .forEach(
-                          probe ->
-                              rows.add(
-                                  channel(
-                                      reading,
-                                      probe,
-                                      feeder.getParty() == null
-                                          ? ""
-                                          : feeder.getParty().getName()))));
+      for (Feeder feeder : measurement.getFeeders()) {
+        String party = feeder.getParty() == null ? "" : feeder.getParty().getName();
+        feeder.getProbes().forEach(probe -> rows.add(channel(reading, probe, party)));
+      }
     }
     if (rows.size() > 1) {
       text.table(tr("Channels, in primary RMS values"), rows, 4);

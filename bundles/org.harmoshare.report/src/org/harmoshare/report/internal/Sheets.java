@@ -32,7 +32,7 @@ public final class Sheets {
   public static List<Sheet> of(CaseResult result, Provenance provenance) {
     Sheet summary = new Sheet(tr("Finding"), tr("Text"));
     summary.add(result.study().getName());
-    Finding.of(result).forEach(summary::add);
+    PlainSummary.of(result).forEach(summary::add);
     Sheet files = new Sheet(tr("Input files"), tr("File"), "SHA-256", tr("Note"));
     provenance
         .files()
@@ -98,7 +98,7 @@ public final class Sheets {
             share.magnitudePercent(),
             share.trust().low(),
             share.trust().high(),
-            Finding.word(share.trust().verdict()),
+            PlainSummary.word(share.trust().verdict()),
             share.trust().reason());
       }
     }

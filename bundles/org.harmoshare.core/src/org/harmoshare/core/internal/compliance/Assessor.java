@@ -170,15 +170,7 @@ public final class Assessor {
                         .mapToDouble(
                             block ->
                                 Percentiles.of(
-                                    Arrays.stream(block)
-                                        .mapToDouble(
-                                            i ->
-                                                100
-                                                    * tenMinutes.magnitude(
-                                                        channel, limit.orders(), i)
-                                                    / base.applyAsDouble(i))
-                                        .toArray(),
-                                    rule.percentile()));
+                                    percents(channel, limit, block, base), rule.percentile()));
         percentiles
             .filter(Double::isFinite)
             .max()
@@ -267,5 +259,13 @@ public final class Assessor {
 
   private double gain(int channel) {
     return Math.abs(reading.gain(imported.channels().get(channel).name()));
+  }
+
+  private double[] percents(
+      int channel, LimitSet.Limit limit, int[] block, IntToDoubleFunction base) {
+    return Arrays.stream(block)
+        .mapToDouble(
+            i -> 100 * tenMinutes.magnitude(channel, limit.orders(), i) / base.applyAsDouble(i))
+        .toArray();
   }
 }

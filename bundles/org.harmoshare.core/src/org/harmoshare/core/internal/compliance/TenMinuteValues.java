@@ -142,23 +142,14 @@ final class TenMinuteValues {
   private static Trend single(Spectra spectra) {
     List<SortedMap<Integer, float[]>> magnitudes = new ArrayList<>();
     History history = spectra.history();
-    for (Spectrum spectrum : spectra.spectra()) {
-      int channel = magnitudes.size();
-      magnitudes.add(new TreeMap<>());
-      spectrum
-          .harmonics()
-          .forEach(
-              (order, harmonic) ->
-                  magnitudes
-                      .get(channel)
-                      .put(
-                          order,
-                          new float[] {
-                            (float)
-                                (history == null
-                                    ? harmonic.rms()
-                                    : history.subgroup(channel, order))
-                          }));
+    for (int c = 0; c < spectra.spectra().size(); c++) {
+      Spectrum spectrum = spectra.spectra().get(c);
+      SortedMap<Integer, float[]> byOrder = new TreeMap<>();
+      for (int order : spectrum.harmonics().keySet()) {
+        double rms = history == null ? spectrum.harmonic(order).rms() : history.subgroup(c, order);
+        byOrder.put(order, new float[] {(float) rms});
+      }
+      magnitudes.add(byOrder);
     }
     return new Trend(spectra.channels(), 0, new double[1], magnitudes);
   }

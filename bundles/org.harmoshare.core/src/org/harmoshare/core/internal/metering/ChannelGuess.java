@@ -108,19 +108,7 @@ public final class ChannelGuess {
                     name -> imported.channels().get(imported.channel(name)).linePair().isEmpty())
                 .toList());
     List<List<String>> stated =
-        Stream.of("A", "B", "C")
-            .map(
-                phase ->
-                    names.stream()
-                        .filter(
-                            name ->
-                                imported
-                                    .channels()
-                                    .get(imported.channel(name))
-                                    .phase()
-                                    .equalsIgnoreCase(phase))
-                        .toList())
-            .toList();
+        Stream.of("A", "B", "C").map(phase -> onPhase(imported, names, phase)).toList();
     return named.isEmpty() && stated.stream().allMatch(phase -> phase.size() == 1)
         ? List.of(stated.stream().map(phase -> phase.get(0)).toList())
         : named;
@@ -148,5 +136,12 @@ public final class ChannelGuess {
       }
     }
     return List.of();
+  }
+
+  private static List<String> onPhase(Imported imported, List<String> names, String phase) {
+    return names.stream()
+        .filter(
+            name -> imported.channels().get(imported.channel(name)).phase().equalsIgnoreCase(phase))
+        .toList();
   }
 }

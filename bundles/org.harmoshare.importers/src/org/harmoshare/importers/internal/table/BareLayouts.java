@@ -1,5 +1,6 @@
 package org.harmoshare.importers.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -55,22 +56,17 @@ final class BareLayouts {
         head.stream()
             .filter(row -> !layout.holds(row) && row.cell(0).equalsIgnoreCase("Vertical Units"))
             .findFirst();
-    return units
-        .map(
-            row ->
-                new Layout(
-                    layout.axis(),
-                    layout.columns().stream()
-                        .map(
-                            column ->
-                                column.unit().equals(Unit.NONE)
-                                    ? Column.of(
-                                        column.index(), column.name(), row.cell(column.index()))
-                                    : column)
-                        .toList(),
-                    layout.width(),
-                    layout.sample()))
-        .orElse(layout);
+    if (units.isEmpty()) {
+      return layout;
+    }
+    List<Column> columns = new ArrayList<>();
+    for (Column column : layout.columns()) {
+      columns.add(
+          column.unit().equals(Unit.NONE)
+              ? Column.of(column.index(), column.name(), units.get().cell(column.index()))
+              : column);
+    }
+    return new Layout(layout.axis(), columns, layout.width(), layout.sample());
   }
 
   /** The first column is the time if it is a date, or if it never falls. */

@@ -16,7 +16,9 @@ public final class CsvImporter implements Importer {
   @Override
   public Recording read(Source source) throws IOException {
     Table table = new TextTable(source);
-    return Tables.read(
-        source, table, Tables.layout(source, table).orElseThrow(() -> Tables.noTable(source)));
+    return TableRecordings.read(
+        source,
+        table,
+        TableRecordings.layout(source, table).orElseThrow(() -> TableRecordings.noTable(source)));
   }
 }

@@ -74,21 +74,7 @@ record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> 
             .toList();
     List<Row> sample =
         below.stream().filter(row -> row.line() > units.line() && !row.isComment()).toList();
-    Column axis =
-        all.stream()
-            .filter(Column::isOrder)
-            .findFirst()
-            .or(() -> all.stream().filter(Column::isTime).findFirst())
-            .or(
-                () ->
-                    all.stream()
-                        .filter(
-                            column ->
-                                column.index() == 0
-                                    && TimeStamps.isDateTime(
-                                        sample.isEmpty() ? "" : sample.get(0).cell(0)))
-                        .findFirst())
-            .orElse(null);
+    Column axis = axis(all, sample).orElse(null);
     if (sample.isEmpty()
         || !isData(sample.get(0), axis)
         || (axis != null && units.line() == 0 && isStamp(header.cell(axis.index() + 1)))) {
@@ -99,29 +85,43 @@ record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> 
             .filter(
                 column ->
                     !column.equals(axis)
-                        && !(column.isIndex()
-                            && column.index() <= (axis == null ? 0 : axis.index())))
-            .filter(column -> sample.stream().anyMatch(row -> !row.cell(column.index()).isEmpty()))
-            .filter(
-                column ->
-                    column.channel().kind() != Channel.Kind.OTHER
-                        || column.unit().isKnown()
-                        || sample.stream()
-                            .limit(20)
-                            .anyMatch(row -> Numbers.isValue(row.cell(column.index()))))
-            .map(
-                column ->
-                    column.name().isEmpty()
-                        ? new Column(
-                            column.index(),
-                            "Column " + (column.index() + 1),
-                            column.unit(),
-                            column.peak())
-                        : column)
+                        && !countsRows(column, axis)
+                        && holdsValues(column, sample))
+            .map(Layout::named)
             .toList();
     return columns.isEmpty()
         ? Optional.empty()
         : Optional.of(new Layout(axis, columns, all.size(), sample));
+  }
+
+  /** The order, else the time, else a first column of dates. */
+  private static Optional<Column> axis(List<Column> all, List<Row> sample) {
+    boolean dated = !sample.isEmpty() && TimeStamps.isDateTime(sample.get(0).cell(0));
+    return all.stream()
+        .filter(Column::isOrder)
+        .findFirst()
+        .or(() -> all.stream().filter(Column::isTime).findFirst())
+        .or(() -> all.stream().findFirst().filter(first -> dated));
+  }
+
+  private static boolean countsRows(Column column, @Nullable Column axis) {
+    return column.isIndex() && column.index() <= (axis == null ? 0 : axis.index());
+  }
+
+  /** A column of remarks is left out, but not one that is headed as a measurement. */
+  private static boolean holdsValues(Column column, List<Row> sample) {
+    if (sample.stream().allMatch(row -> row.cell(column.index()).isEmpty())) {
+      return false;
+    }
+    return column.channel().kind() != Channel.Kind.OTHER
+        || column.unit().isKnown()
+        || sample.stream().limit(20).anyMatch(row -> Numbers.isValue(row.cell(column.index())));
+  }
+
+  private static Column named(Column column) {
+    return column.name().isEmpty()
+        ? new Column(column.index(), "Column " + (column.index() + 1), column.unit(), column.peak())
+        : column;
   }
 
   /** One bad cell must not hide the first row of data, but "Rate, 10000" is not data. */

@@ -31,7 +31,7 @@ public final class OpenDssImporter implements Importer {
     Layout layout =
         Layout.find(table.head(Layout.HEAD))
             .filter(found -> found.axis() != null)
-            .orElseThrow(() -> Tables.noTable(source));
+            .orElseThrow(() -> TableRecordings.noTable(source));
     Column axis = Objects.requireNonNull(layout.axis());
     Numbers numbers = Numbers.of(table, layout.sample(), "");
     List<List<Row>> states = new ArrayList<>();

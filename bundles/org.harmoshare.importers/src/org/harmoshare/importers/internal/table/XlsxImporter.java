@@ -50,7 +50,7 @@ public final class XlsxImporter implements Importer {
     Map<String, Layout> tables = new LinkedHashMap<>();
     for (String sheet : sheets) {
       if (chosen.isEmpty() || chosen.equalsIgnoreCase(sheet)) {
-        Tables.layout(source, new SheetTable(source.file(), sheet))
+        TableRecordings.layout(source, new SheetTable(source.file(), sheet))
             .ifPresent(layout -> tables.put(sheet, layout));
       }
     }
@@ -72,8 +72,9 @@ public final class XlsxImporter implements Importer {
           tr("several sheets hold a table: {0}. Choose one with --sheet.", tables.keySet()));
     }
     Map.Entry<String, Layout> only =
-        tables.entrySet().stream().findFirst().orElseThrow(() -> Tables.noTable(source));
-    return Tables.read(source, new SheetTable(source.file(), only.getKey()), only.getValue());
+        tables.entrySet().stream().findFirst().orElseThrow(() -> TableRecordings.noTable(source));
+    return TableRecordings.read(
+        source, new SheetTable(source.file(), only.getKey()), only.getValue());
   }
 
   /**

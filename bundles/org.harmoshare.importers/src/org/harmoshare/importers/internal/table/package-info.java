@@ -1,4 +1,4 @@
-/** Tables of waveforms and of phasors, as text and as spreadsheets. */
+/** TableRecordings of waveforms and of phasors, as text and as spreadsheets. */
 @NullMarked
 package org.harmoshare.importers.internal.table;
 

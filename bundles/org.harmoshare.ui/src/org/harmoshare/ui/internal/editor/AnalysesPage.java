@@ -5,12 +5,12 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.PccFactory;
@@ -18,6 +18,7 @@ import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.forms.ParameterFields;
+import org.jspecify.annotations.Nullable;
 
 /** The case's analyses, each with a form made from its method's declaration. */
 final class AnalysesPage extends ListPage<Analysis> {
@@ -150,57 +151,52 @@ final class AnalysesPage extends ListPage<Analysis> {
 
   /** Impedances may come from a table, or from another analysis that estimates them. */
   private void input(Analysis analysis, MethodDeclaration.Role role) {
-    Supplier<List<Named>> offered =
-        () ->
-            Stream.<Named>concat(
-                    session.study().getMeasurements().stream(),
-                    parts().stream()
-                        .filter(
-                            other ->
-                                role.kind() == MethodDeclaration.Kind.IMPEDANCES
-                                    && !other.equals(analysis)))
-                .toList();
     form.choice(
             tr(role.name()),
-            () ->
-                Stream.concat(
-                        Stream.of(tr("(none)")),
-                        offered.get().stream()
-                            .map(
-                                one ->
-                                    one instanceof Analysis
-                                        ? tr("estimated by {0}", one.getName())
-                                        : one.getName()))
-                    .toList(),
-            () ->
-                1
-                    + analysis.getInputs().stream()
-                        .filter(input -> input.getRole().equals(role.name()))
-                        .findFirst()
-                        .map(
-                            input ->
-                                offered
-                                    .get()
-                                    .indexOf(
-                                        input.getAnalysis() == null
-                                            ? input.getMeasurement()
-                                            : input.getAnalysis()))
-                        .orElse(-1),
+            () -> labels(offered(analysis, role)),
+            () -> 1 + offered(analysis, role).indexOf(given(analysis, role)),
             index ->
                 session.apply(
-                    tr("Change {0}", tr(role.name())),
-                    () -> {
-                      analysis.getInputs().removeIf(input -> input.getRole().equals(role.name()));
-                      if (index > 0) {
-                        Named chosen = offered.get().get(index - 1);
-                        analysis
-                            .getInputs()
-                            .add(
-                                chosen instanceof Analysis origin
-                                    ? Cases.input(role.name(), origin)
-                                    : Cases.input(role.name(), (Measurement) chosen));
-                      }
-                    }))
+                    tr("Change {0}", tr(role.name())), () -> give(analysis, role, index - 1)))
         .setToolTipText(role.description());
+  }
+
+  private List<Named> offered(Analysis analysis, MethodDeclaration.Role role) {
+    List<Named> offered = new ArrayList<>(session.study().getMeasurements());
+    if (role.kind() == MethodDeclaration.Kind.IMPEDANCES) {
+      parts().stream().filter(other -> !other.equals(analysis)).forEach(offered::add);
+    }
+    return offered;
+  }
+
+  private static List<String> labels(List<Named> offered) {
+    List<String> labels = new ArrayList<>(List.of(tr("(none)")));
+    for (Named one : offered) {
+      labels.add(one instanceof Analysis ? tr("estimated by {0}", one.getName()) : one.getName());
+    }
+    return labels;
+  }
+
+  private static @Nullable Named given(Analysis analysis, MethodDeclaration.Role role) {
+    for (Input input : analysis.getInputs()) {
+      if (input.getRole().equals(role.name())) {
+        return input.getAnalysis() == null ? input.getMeasurement() : input.getAnalysis();
+      }
+    }
+    return null;
+  }
+
+  /** The index is among those offered, or −1 for none. */
+  private void give(Analysis analysis, MethodDeclaration.Role role, int index) {
+    analysis.getInputs().removeIf(input -> input.getRole().equals(role.name()));
+    if (index >= 0) {
+      Named chosen = offered(analysis, role).get(index);
+      analysis
+          .getInputs()
+          .add(
+              chosen instanceof Analysis origin
+                  ? Cases.input(role.name(), origin)
+                  : Cases.input(role.name(), (Measurement) chosen));
+    }
   }
 }

@@ -3,13 +3,15 @@ package org.harmoshare.ui.internal.editor;
 import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.Language;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
+import org.harmoshare.core.Progress;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.report.Report;
 import org.harmoshare.ui.internal.Dialogs;
@@ -39,33 +41,21 @@ public final class ReportAction {
     Path folder = editor.session().folder();
     Dialogs.saveFile(
             study.getName() + " - " + Language.in(language, () -> tr("Report")) + type.ending())
-        .ifPresent(
-            file -> {
-              boolean same = language.getLanguage().equals(Language.current().getLanguage());
-              // An engine keeps its messages in the language in which it first made them.
-              List<String> warnings =
-                  Dialogs.busy(
-                      progress ->
-                          Language.in(
-                              language,
-                              () ->
-                                  Report.write(
-                                      CaseResult.of(
-                                          same ? Services.engine() : Engine.create(),
-                                          study,
-                                          folder,
-                                          progress),
-                                      file)));
-              if (Dialogs.ask(
-                      String.join(
-                          "\n",
-                          Stream.concat(Stream.of(tr("Saved {0}", file)), warnings.stream())
-                              .toList()),
-                      tr("Open"),
-                      tr("Close"))
-                  == 0) {
-                org.eclipse.swt.program.Program.launch(file.toString());
-              }
-            });
+        .ifPresent(file -> save(study, folder, language, file));
+  }
+
+  private static void save(Case study, Path folder, Locale language, Path file) {
+    // An engine keeps its messages in the language in which it first made them.
+    Engine engine =
+        language.getLanguage().equals(Language.current().getLanguage())
+            ? Services.engine()
+            : Engine.create();
+    Function<Progress, List<String>> write =
+        progress -> Report.write(CaseResult.of(engine, study, folder, progress), file);
+    List<String> lines = new ArrayList<>(List.of(tr("Saved {0}", file)));
+    lines.addAll(Dialogs.busy(progress -> Language.in(language, () -> write.apply(progress))));
+    if (Dialogs.ask(String.join("\n", lines), tr("Open"), tr("Close")) == 0) {
+      org.eclipse.swt.program.Program.launch(file.toString());
+    }
   }
 }

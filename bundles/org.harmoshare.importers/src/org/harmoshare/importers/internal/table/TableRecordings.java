@@ -11,8 +11,8 @@ import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.TrendBuilder;
 
 /** Reads a table as whichever kind of recording its layout shows. */
-final class Tables {
-  private Tables() {}
+final class TableRecordings {
+  private TableRecordings() {}
 
   static Recording read(Source source, Table table, Layout layout) throws IOException {
     if (TrendTable.holdsTrend(layout)) {

@@ -20,14 +20,14 @@ import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.method.Quantity;
 
 /** What a study found, in plain words. */
-final class Finding {
+final class PlainSummary {
   /** Starts a paragraph that is an item of a list. */
   static final String BULLET = "• ";
 
   private static final int ORDERS_NAMED = 4;
   private static final int REASONS_GIVEN = 2;
 
-  private Finding() {}
+  private PlainSummary() {}
 
   static List<String> of(CaseResult result) {
     List<String> text = new ArrayList<>();
@@ -112,22 +112,7 @@ final class Finding {
 
   private static List<String> voltage(ShareTable table, Allocation result) {
     Stream<String> orders =
-        table.largestOrders(ORDERS_NAMED).stream()
-            .map(
-                order ->
-                    table.parties().stream()
-                        .flatMap(party -> table.share(party, order).stream())
-                        .filter(share -> share.signedPercent() != null)
-                        .max(Comparator.comparingDouble(Share::orNaN))
-                        .map(
-                            share ->
-                                tr(
-                                    "At order {0} ({1} V), the largest share is that of {2}: {3}.",
-                                    order,
-                                    Texts.number(table.total(order).orElse(Double.NaN), 3),
-                                    ShareTable.label(share.key().party()),
-                                    percent(share)))
-                        .orElse(tr("At order {0}, the data cannot tell.", order)));
+        table.largestOrders(ORDERS_NAMED).stream().map(order -> largestShare(table, order));
     return Stream.concat(
             Stream.of(
                 tr(
@@ -135,6 +120,23 @@ final class Finding {
                     table.phase(), result.name())),
             orders.map(order -> BULLET + order))
         .toList();
+  }
+
+  private static String largestShare(ShareTable table, int order) {
+    Optional<Share> largest =
+        table.parties().stream()
+            .flatMap(party -> table.share(party, order).stream())
+            .filter(share -> share.signedPercent() != null)
+            .max(Comparator.comparingDouble(Share::orNaN));
+    if (largest.isEmpty()) {
+      return tr("At order {0}, the data cannot tell.", order);
+    }
+    return tr(
+        "At order {0} ({1} V), the largest share is that of {2}: {3}.",
+        order,
+        Texts.number(table.total(order).orElse(Double.NaN), 3),
+        ShareTable.label(largest.get().key().party()),
+        percent(largest.get()));
   }
 
   private static String current(Allocation result) {
