@@ -75,7 +75,7 @@ class JourneyTest {
           robot.click("Import");
         });
     robot.inDialog(
-        () -> Commands.drop(List.of(EXAMPLE.resolve("after.csv"))),
+        () -> Services.requests().drop(List.of(EXAMPLE.resolve("after.csv"))),
         () -> {
           robot.find(
               Combo.class,
@@ -148,7 +148,7 @@ class JourneyTest {
                             + (100 * Math.cos(n * Math.PI / 20) + 3 * Math.cos(n * Math.PI / 4)))
                 .collect(Collectors.joining("\n", "t,V\n", "")));
     CaseEditor.open(file);
-    robot.inDialog(() -> Commands.drop(List.of(recording)), () -> robot.click("Import"));
+    robot.inDialog(() -> Services.requests().drop(List.of(recording)), () -> robot.click("Import"));
     robot.tab("Results");
     robot.row("Trend");
     assertTrue(robot.chart("Trend of V").table().matches("(?s).*THD\t0\t(3|2\\.9999).*"));

@@ -33,7 +33,7 @@ public abstract class PlainEditor extends EditorPart {
     }
     root = Widgets.column(parent, 0);
     create(root);
-    Services.acceptDrops(root, (files, event) -> Commands.drop(files));
+    Services.acceptDrops(root, (files, event) -> Services.requests().drop(files));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -25,7 +26,18 @@ public final class Services {
   private static @Nullable Engine engine;
   private static @Nullable Workspace workspace;
 
+  private static @Nullable Requests requests;
+
   private Services() {}
+
+  /** Before the window opens. */
+  public static synchronized void answerWith(Requests application) {
+    requests = application;
+  }
+
+  public static synchronized Requests requests() {
+    return Objects.requireNonNull(requests);
+  }
 
   public static synchronized Engine engine() {
     if (engine == null) {

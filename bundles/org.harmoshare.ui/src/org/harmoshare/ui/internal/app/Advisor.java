@@ -16,7 +16,6 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.harmoshare.ui.internal.Commands;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
@@ -29,6 +28,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   Advisor(List<Path> cases) {
     this.cases = cases;
+    Services.answerWith(new Commands());
   }
 
   @Override
@@ -58,17 +58,17 @@ final class Advisor extends WorkbenchAdvisor {
                 new IPartListener2() {
                   @Override
                   public void partBroughtToTop(IWorkbenchPartReference part) {
-                    Commands.update();
+                    Services.requests().updateCommands();
                   }
 
                   @Override
                   public void partActivated(IWorkbenchPartReference part) {
-                    Commands.update();
+                    Services.requests().updateCommands();
                   }
 
                   @Override
                   public void partClosed(IWorkbenchPartReference part) {
-                    Commands.update();
+                    Services.requests().updateCommands();
                   }
                 });
       }

@@ -22,7 +22,6 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.harmoshare.base.Language;
 import org.harmoshare.core.Engine;
-import org.harmoshare.ui.internal.Commands;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
@@ -34,12 +33,13 @@ import org.harmoshare.ui.internal.projects.ProjectActions;
 final class Menus extends ActionBarAdvisor {
   private final Action newProject =
       with(
-          Commands.action(tr("New project…"), ProjectActions::newProject),
+          Dialogs.action(tr("New project…"), ProjectActions::newProject),
           SWT.SHIFT | 'N',
           "project");
   private final Action importRecording =
       with(
-          Commands.action(tr("Import a recording…"), () -> Commands.importRecording(List.of())),
+          Dialogs.action(
+              tr("Import a recording…"), () -> Services.requests().importRecording(List.of())),
           'I',
           "recording");
   private final Action save =
@@ -67,7 +67,7 @@ final class Menus extends ActionBarAdvisor {
   private final Action report =
       with(Commands.onCase(tr("Report…"), editor -> true, ReportAction::run), 'R', "report");
   private final Action overview =
-      with(Commands.action(tr("All cases"), PageInput.OVERVIEW::open), 'L', "overview");
+      with(Dialogs.action(tr("All cases"), PageInput.OVERVIEW::open), 'L', "overview");
 
   Menus(IActionBarConfigurer bars) {
     super(bars);
@@ -80,9 +80,9 @@ final class Menus extends ActionBarAdvisor {
             tr("&File"),
             List.of(
                 newProject,
-                with(Commands.action(tr("New case…"), ProjectActions::newCase), 'N', "case"),
+                with(Dialogs.action(tr("New case…"), ProjectActions::newCase), 'N', "case"),
                 with(
-                    Commands.action(
+                    Dialogs.action(
                         tr("Open a case file…"),
                         () -> Dialogs.openFiles(SWT.SINGLE, "pcc").forEach(CaseEditor::open)),
                     'O',
@@ -91,7 +91,7 @@ final class Menus extends ActionBarAdvisor {
             List.of(
                 save,
                 with(
-                    Commands.action(
+                    Dialogs.action(
                         tr("Close"),
                         () ->
                             Optional.ofNullable(Dialogs.page().getActiveEditor())
@@ -99,33 +99,33 @@ final class Menus extends ActionBarAdvisor {
                     'W',
                     "")),
             List.of(
-                Commands.action(
+                Dialogs.action(
                     tr("Import project…"),
                     () ->
                         Dialogs.openFiles(SWT.SINGLE, "zip")
                             .forEach(ProjectActions::importProject)),
-                Commands.action(tr("Export project…"), ProjectActions::exportProject)),
+                Dialogs.action(tr("Export project…"), ProjectActions::exportProject)),
             List.of(
                 with(
-                    Commands.action(tr("Quit"), () -> PlatformUI.getWorkbench().close()),
+                    Dialogs.action(tr("Quit"), () -> PlatformUI.getWorkbench().close()),
                     'Q',
                     ""))));
     bar.add(menu(tr("&Edit"), List.of(undo, redo)));
     bar.add(
         menu(
             tr("&View"),
-            List.of(overview, Commands.action(tr("Welcome"), PageInput.WELCOME::open)),
+            List.of(overview, Dialogs.action(tr("Welcome"), PageInput.WELCOME::open)),
             List.of(
-                Commands.action("English", () -> LanguageChoice.choose(Locale.ENGLISH)),
-                Commands.action(
+                Dialogs.action("English", () -> LanguageChoice.choose(Locale.ENGLISH)),
+                Dialogs.action(
                     "Português (Brasil)", () -> LanguageChoice.choose(Language.PORTUGUESE)))));
     bar.add(
         menu(
             tr("&Help"),
             List.of(
-                Commands.action(tr("Install a plug-in…"), PluginActions::install),
-                Commands.action(tr("Added plug-ins") + "…", PluginActions::remove)),
-            List.of(Commands.action(tr("About HarmoShare"), Menus::about))));
+                Dialogs.action(tr("Install a plug-in…"), PluginActions::install),
+                Dialogs.action(tr("Added plug-ins") + "…", PluginActions::remove)),
+            List.of(Dialogs.action(tr("About HarmoShare"), Menus::about))));
   }
 
   @Override

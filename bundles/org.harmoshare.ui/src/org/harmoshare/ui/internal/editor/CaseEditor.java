@@ -21,7 +21,6 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.harmoshare.model.CaseFiles;
-import org.harmoshare.ui.internal.Commands;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.PlainEditor;
@@ -84,7 +83,7 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
             () -> {
               created.refresh();
               firePropertyChange(IEditorPart.PROP_DIRTY);
-              Commands.update();
+              Services.requests().updateCommands();
             });
     Listener returned = event -> checkDisk();
     Shell shell = parent.getShell();

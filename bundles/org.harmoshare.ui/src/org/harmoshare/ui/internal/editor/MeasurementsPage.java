@@ -14,7 +14,6 @@ import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccPackage;
-import org.harmoshare.ui.internal.Commands;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.ModelFields;
@@ -39,7 +38,7 @@ final class MeasurementsPage extends ListPage<Measurement> {
 
   @Override
   void add() {
-    Commands.importRecording(List.of());
+    Services.requests().importRecording(List.of());
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccPackage;
-import org.harmoshare.ui.internal.Commands;
+import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.ModelFields;
 
 /** The case's own data, its parties, and what to do next. */
@@ -30,7 +30,8 @@ final class OverviewPage extends FormPage {
         () -> {
           if (study.getMeasurements().isEmpty()) {
             form.heading(tr("Next step"));
-            form.link(tr("Import a recording…"), () -> Commands.importRecording(List.of()));
+            form.link(
+                tr("Import a recording…"), () -> Services.requests().importRecording(List.of()));
             form.note(
                 () ->
                     tr(

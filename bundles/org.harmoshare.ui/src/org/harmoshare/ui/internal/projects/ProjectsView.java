@@ -22,7 +22,6 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
-import org.harmoshare.ui.internal.Commands;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
@@ -83,7 +82,7 @@ public final class ProjectsView extends ViewPart {
                       if (Files.isDirectory(path)) {
                         viewer.setExpandedState(path, !viewer.getExpandedState(path));
                       } else {
-                        Dialogs.attempt(() -> Commands.drop(List.of(path)));
+                        Dialogs.attempt(() -> Services.requests().drop(List.of(path)));
                       }
                     }));
     viewer
@@ -115,19 +114,18 @@ public final class ProjectsView extends ViewPart {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(
         items -> {
-          items.add(Commands.action(tr("New project…"), ProjectActions::newProject));
+          items.add(Dialogs.action(tr("New project…"), ProjectActions::newProject));
           selected()
               .ifPresent(
                   path -> {
-                    items.add(Commands.action(tr("New case…"), ProjectActions::newCase));
+                    items.add(Dialogs.action(tr("New case…"), ProjectActions::newCase));
                     items.add(new Separator());
                     items.add(
-                        Commands.action(tr("Duplicate"), () -> ProjectActions.duplicate(path)));
-                    items.add(Commands.action(tr("Rename…"), () -> ProjectActions.rename(path)));
-                    items.add(Commands.action(tr("Delete…"), () -> ProjectActions.delete(path)));
+                        Dialogs.action(tr("Duplicate"), () -> ProjectActions.duplicate(path)));
+                    items.add(Dialogs.action(tr("Rename…"), () -> ProjectActions.rename(path)));
+                    items.add(Dialogs.action(tr("Delete…"), () -> ProjectActions.delete(path)));
                     items.add(new Separator());
-                    items.add(
-                        Commands.action(tr("Export project…"), ProjectActions::exportProject));
+                    items.add(Dialogs.action(tr("Export project…"), ProjectActions::exportProject));
                   });
         });
     viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
@@ -154,7 +152,7 @@ public final class ProjectsView extends ViewPart {
           Path first = files.get(0);
           if (!first.startsWith(workspace.root())) {
             Stream.of(target).filter(Workspace::isCase).forEach(CaseEditor::open);
-            Commands.drop(files);
+            Services.requests().drop(files);
           } else if (Files.isDirectory(target)
               && !target.equals(workspace.root())
               && !target.equals(first)

@@ -1,4 +1,4 @@
-package org.harmoshare.ui.internal;
+package org.harmoshare.ui.internal.app;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -8,47 +8,36 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.PlatformUI;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.Requests;
 import org.harmoshare.ui.internal.editor.CaseEditor;
-import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.importing.ImportWizard;
 import org.harmoshare.ui.internal.projects.ProjectActions;
 import org.harmoshare.ui.internal.projects.Workspace;
 
 /** The commands that menus, buttons and drops share. */
-public final class Commands {
+final class Commands implements Requests {
   private static final List<Runnable> UPDATES = new ArrayList<>();
 
-  private Commands() {}
-
-  public static Action action(String label, Runnable work) {
-    return new Action(label, IAction.AS_PUSH_BUTTON) {
-      @Override
-      public void run() {
-        Form.commitTyping();
-        Dialogs.attempt(work);
-      }
-    };
-  }
-
   /** An action on the case in front, which is offered only while {@code possible} holds. */
-  public static Action onCase(
-      String label, Predicate<CaseEditor> possible, Consumer<CaseEditor> work) {
-    Action action = action(label, () -> CaseEditor.active().filter(possible).ifPresent(work));
+  static Action onCase(String label, Predicate<CaseEditor> possible, Consumer<CaseEditor> work) {
+    Action action =
+        Dialogs.action(label, () -> CaseEditor.active().filter(possible).ifPresent(work));
     action.setEnabled(false);
     UPDATES.add(() -> action.setEnabled(CaseEditor.active().filter(possible).isPresent()));
     return action;
   }
 
-  public static void update() {
+  @Override
+  public void updateCommands() {
     if (PlatformUI.getWorkbench().getWorkbenchWindowCount() > 0) {
       UPDATES.forEach(Runnable::run);
     }
   }
 
-  /** Into the case in front, or else into a new project. */
-  public static void importRecording(List<Path> files) {
+  @Override
+  public void importRecording(List<Path> files) {
     CaseEditor.active()
         .or(ProjectActions::newProject)
         .ifPresent(editor -> ImportWizard.open(editor, files));
@@ -58,7 +47,8 @@ public final class Commands {
    * Opens cases, unpacks projects, and imports the rest: one by one, unless the user says that they
    * are one capture.
    */
-  public static void drop(List<Path> files) {
+  @Override
+  public void drop(List<Path> files) {
     Predicate<Path> archive = file -> Workspace.name(file).endsWith(".zip");
     files.stream().filter(Workspace::isCase).forEach(CaseEditor::open);
     files.stream().filter(archive).forEach(ProjectActions::importProject);

@@ -1,0 +1,18 @@
+package org.harmoshare.ui.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** What an editor or a view may ask of the application, which it does not otherwise know. */
+public interface Requests {
+  /**
+   * Into the case in front, or else into a new project. With no files, the user is asked for them.
+   */
+  void importRecording(List<Path> files);
+
+  /** Opens or imports whatever the files are. */
+  void drop(List<Path> files);
+
+  /** Offers the commands that the case in front now allows. */
+  void updateCommands();
+}
