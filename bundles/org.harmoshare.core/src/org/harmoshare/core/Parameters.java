@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.signal.Phasor;
 
 /** The checked values of some declared parameters, with their defaults filled in. */
@@ -63,8 +64,10 @@ public final class Parameters {
       } else if (parameter.required()) {
         throw new BadInputException(
             tr(
-                "the parameter {0}={1} is missing. {2}",
-                parameter.name(), parameter.syntax(), parameter.description()));
+                "a parameter is missing. Give it with {0}, as {1}. {2}",
+                SettingName.parameter(parameter.name()),
+                parameter.syntax(),
+                parameter.description()));
       }
     }
   }

@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.PrintWriter;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Engine;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,6 +61,7 @@ public final class Cli {
 
   /** Runs one command, and returns its exit code. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    SettingName.spellWith(Flags::spell);
     CommandLine line =
         new CommandLine(new Cli())
             .setOut(out)

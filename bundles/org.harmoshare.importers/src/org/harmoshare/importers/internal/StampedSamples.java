@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Segment;
@@ -100,7 +101,8 @@ public final class StampedSamples {
     if (kept.length < 4 || widest > 100 * span / kept.length) {
       throw source.fault(
           tr(
-              "the time steps are uneven. If the samples are evenly spaced all the same, state the rate with --sample-rate."));
+              "the time steps are uneven. If the samples are evenly spaced all the same, state the rate with {0}.",
+              SettingName.option("sample-rate")));
     }
     double rate = (times.length - 1) / span;
     double[] known = Arrays.stream(kept).mapToDouble(n -> times[n]).toArray();

@@ -3,6 +3,7 @@ package org.harmoshare.methods.internal;
 import static org.harmoshare.base.Texts.tr;
 
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Findings;
@@ -23,7 +24,8 @@ final class Alignment {
       throw new BadInputException(
           (before.voltage().has(1) ? after : before).source(),
           tr(
-              "it has no order 1, so it cannot be aligned on the fundamental. Add that row, or set alignment=clock if the angles share a reference."));
+              "it has no order 1, so it cannot be aligned on the fundamental. Add that row, or use {0} if the angles share a reference.",
+              SettingName.parameter("alignment").at("clock")));
     }
     if (!byClock) {
       return 0;
@@ -33,8 +35,9 @@ final class Alignment {
     if (Math.abs(turn) > SUSPECT && before.voltage().has(1) && after.voltage().has(1)) {
       findings.warn(
           tr(
-              "On their clocks the fundamentals of the two captures are {0} degrees apart, so they seem to share no clock. Use alignment=fundamental.",
-              Texts.fixed(Math.abs(Math.toDegrees(turn)), 1)));
+              "On their clocks the fundamentals of the two captures are {0} degrees apart, so they seem to share no clock. Use {1}.",
+              Texts.fixed(Math.abs(Math.toDegrees(turn)), 1),
+              SettingName.parameter("alignment").at("fundamental")));
     }
     return turn;
   }

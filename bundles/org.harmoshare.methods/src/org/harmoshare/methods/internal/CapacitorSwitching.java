@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
@@ -101,7 +102,8 @@ public final class CapacitorSwitching implements AllocationMethod {
       throw new BadInputException(
           recording.source(),
           tr(
-              "no switching was found: that needs a step in both the fundamental and the harmonics, with a steady second on each side. State the times with the parameter intervals."));
+              "no switching was found: that needs a step in both the fundamental and the harmonics, with a steady second on each side. State the times with {0}.",
+              SettingName.parameter("intervals")));
     }
     for (Switching switching : found) {
       findings.stretch(tr("bank off"), switching.offFrom(), switching.offTo());
@@ -182,8 +184,8 @@ public final class CapacitorSwitching implements AllocationMethod {
     if (!active.isEmpty()) {
       findings.warn(
           tr(
-              "An impedance seen from {0} has a negative real part, which no passive network has. Check probe-includes-capacitor, the direction of the probes, and that before and after are not swapped.",
-              active));
+              "An impedance seen from {0} has a negative real part, which no passive network has. Check {1}, the direction of the probes, and that before and after are not swapped.",
+              active, SettingName.parameter("probe-includes-capacitor")));
     }
     if (all.size() == 1) {
       findings.note(

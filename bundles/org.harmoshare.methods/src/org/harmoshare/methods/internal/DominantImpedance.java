@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedSet;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Capture;
@@ -43,7 +44,8 @@ public final class DominantImpedance implements AllocationMethod {
     if (tuned.isEmpty() && evidence.orders().size() > 1) {
       findings.warn(
           tr(
-              "The shares hold only at the orders to which a filter is tuned. Name those with the parameter orders."));
+              "The shares hold only at the orders to which a filter is tuned. Name those with {0}.",
+              SettingName.parameter("orders")));
     }
     for (int order : tuned.isEmpty() ? evidence.orders() : tuned) {
       List<Harmonic> currents =

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
@@ -53,7 +54,8 @@ final class TwoStates {
     if (evidence.nominalFrequency().isEmpty() && !capacitor.isRated()) {
       findings.warn(
           tr(
-              "Tables of phasors do not say their frequency, so the capacitor's reactance is taken at 60 Hz. State the frequency (--frequency)."));
+              "Tables of phasors do not say their frequency, so the capacitor's reactance is taken at 60 Hz. State the frequency with {0}.",
+              SettingName.ofCase("frequency")));
     }
     double nominal = evidence.nominalFrequency().orElse(ASSUMED_FREQUENCY);
     // The method takes both states for one circuit, so it works at their mean frequency.

@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.Optional;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Capture;
@@ -62,7 +63,9 @@ public final class VoltageVector implements AllocationMethod {
                 .orElseThrow(
                     () ->
                         new BadInputException(
-                            tr("short-circuit needs the parameter nominal-voltage.")));
+                            tr(
+                                "a short-circuit power needs its voltage. State that with {0}.",
+                                SettingName.parameter("nominal-voltage"))));
     Phasor fundamental =
         parameters.shortCircuit("short-circuit").conjugate().inverse().times(volts * volts);
     return Optional.of(new Phasor(fundamental.re(), order * fundamental.im()));

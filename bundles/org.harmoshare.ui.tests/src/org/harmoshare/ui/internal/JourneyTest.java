@@ -86,7 +86,10 @@ class JourneyTest {
     robot.tab("Analyses");
     robot.click("Add");
     robot.choose("Method", "Capacitor switching");
-    robot.find(Label.class, "a problem", label -> label.getText().contains("capacitor=300kvar"));
+    robot.find(
+        Label.class,
+        "a problem",
+        label -> label.getText().contains("the field \"Capacitor bank\""));
     robot.type("Capacitor bank", "300kvar@13.8kV");
     robot.choose("Probe that includes the bank", "(none)");
     assertEquals(34.43, fifth());

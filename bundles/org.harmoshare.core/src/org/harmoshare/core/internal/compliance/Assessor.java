@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Parameters;
@@ -117,7 +118,9 @@ public final class Assessor {
     if (!parameters.has("demand-current") || !parameters.has("short-circuit-current")) {
       warnings.add(
           tr(
-              "The currents were not assessed. That needs demand-current and short-circuit-current."));
+              "The currents were not assessed. That needs {0} and {1}.",
+              SettingName.parameter("demand-current"),
+              SettingName.parameter("short-circuit-current")));
       return;
     }
     double demand = parameters.quantity("demand-current");
@@ -216,9 +219,9 @@ public final class Assessor {
       throw new BadInputException(
           imported.source(),
           tr(
-              "it is not clear which channels measure {0}. Name them ({1}), from: {2}.",
+              "it is not clear which channels measure {0}. Name them with {1}, from: {2}.",
               tr("the PCC voltage"),
-              "--voltage",
+              SettingName.ofCase("voltage"),
               imported.channels().stream().map(Channel::name).toList()));
     }
     return toNeutral.isEmpty() ? live : toNeutral;

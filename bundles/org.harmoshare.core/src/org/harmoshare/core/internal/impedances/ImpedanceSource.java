@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.Optional;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Harmonic;
 
@@ -21,7 +22,8 @@ public interface ImpedanceSource {
         public Optional<Harmonic> impedance(String party, Side side, int order) {
           throw new BadInputException(
               tr(
-                  "the impedances are missing. Give a table of them (--input impedances=FILE), or model the network in a case."));
+                  "the impedances are missing. Give a table of them with {0}, or model the network in a case.",
+                  SettingName.input("impedances")));
         }
       };
 

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.model.Cases;
@@ -53,7 +54,7 @@ public final class ChannelGuess {
               .toList();
       sets = sets.isEmpty() && lines.size() == 3 ? List.of(lines) : sets;
       if (sets.size() != 1) {
-        throw doubt(imported, tr("the PCC voltage"), "--voltage");
+        throw doubt(imported, tr("the PCC voltage"), SettingName.ofCase("voltage"));
       }
       measurement.getVoltages().addAll(probes(sets.get(0)));
     }
@@ -65,7 +66,7 @@ public final class ChannelGuess {
         sets = sets.isEmpty() ? currents.stream().map(List::of).toList() : List.of();
       }
       if (sets.isEmpty()) {
-        throw doubt(imported, tr("each party's current"), "--current");
+        throw doubt(imported, tr("each party's current"), SettingName.ofCase("current"));
       }
       sets.forEach(
           set ->
@@ -75,11 +76,11 @@ public final class ChannelGuess {
     }
   }
 
-  private static BadInputException doubt(Imported imported, String what, String option) {
+  private static BadInputException doubt(Imported imported, String what, SettingName option) {
     return new BadInputException(
         imported.source(),
         tr(
-            "it is not clear which channels measure {0}. Name them ({1}), from: {2}.",
+            "it is not clear which channels measure {0}. Name them with {1}, from: {2}.",
             what, option, imported.channels().stream().map(Channel::name).toList()));
   }
 

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.recording.Channel;
@@ -108,8 +109,8 @@ public record Wiring(
           && probe.getRatio() == 1) {
         warnings.add(
             tr(
-                "{0}: it is in volts, and is taken as 1 A for each volt. Give its probe ratio (--ratio).",
-                place));
+                "{0}: it is in volts, and is taken as 1 A for each volt. Give its probe ratio with {1}.",
+                place, SettingName.ofCase("ratio")));
       }
       if (taps.put(
               probe.getPhase().getName(),

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.Phasor;
@@ -51,10 +52,11 @@ public final class WiringChecks {
         warnings.put(
             party,
             tr(
-                "{0}: the currents of {1} lag their voltages by {2} degrees. A probe may be reversed, or paired with another phase. Check the order of the channels, and put - before a reversed one.",
+                "{0}: the currents of {1} lag their voltages by {2} degrees. A probe may be reversed, or paired with another phase. Check the order of the channels, and turn a reversed one round with {3}.",
                 metered.imported().source(),
                 party,
-                powers.stream().map(power -> Math.round(power.degrees())).toList()));
+                powers.stream().map(power -> Math.round(power.degrees())).toList(),
+                SettingName.ofCase("reversed")));
       } else if (drawn < -CLEAR_DIRECTION * total.abs()) {
         contrary.add(party);
       }
@@ -69,8 +71,8 @@ public final class WiringChecks {
         return Map.of(
             party,
             tr(
-                "{0}: the currents would add up to nothing if that of {1} were reversed. If it is, put - before its channel.",
-                metered.imported().source(), party));
+                "{0}: the currents would add up to nothing if that of {1} were reversed. If it is, turn it round with {2}.",
+                metered.imported().source(), party, SettingName.ofCase("reversed")));
       }
     }
     // Where the currents add up, every probe points the same way and the exporter is the supply.
@@ -82,11 +84,11 @@ public final class WiringChecks {
             party,
             roles.getOrDefault(party, PartyRole.CUSTOMER) == PartyRole.CUSTOMER
                 ? tr(
-                    "{0}: active power flows from {1} into the PCC. That is right for a supply or a generator; otherwise its probe is reversed, so put - before its channel.",
-                    metered.imported().source(), party)
+                    "{0}: active power flows from {1} into the PCC. That is right for a supply or a generator; otherwise its probe is reversed, so turn it round with {2}.",
+                    metered.imported().source(), party, SettingName.ofCase("reversed"))
                 : tr(
-                    "{0}: active power flows from the PCC into {1}, which should deliver it. If its probe is reversed, put - before its channel.",
-                    metered.imported().source(), party));
+                    "{0}: active power flows from the PCC into {1}, which should deliver it. If its probe is reversed, turn it round with {2}.",
+                    metered.imported().source(), party, SettingName.ofCase("reversed")));
       }
     }
     return warnings;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
@@ -73,8 +74,10 @@ final class MainsSearch {
       cause +=
           " "
               + tr(
-                  "At {0} samples a second its strongest component is at {1} Hz. If the time column or its unit is wrong, state the true rate with --sample-rate.",
-                  usable.get(0).rate(), Texts.number(other.frequency(), 3));
+                  "At {0} samples a second its strongest component is at {1} Hz. If the time column or its unit is wrong, state the true rate with {2}.",
+                  usable.get(0).rate(),
+                  Texts.number(other.frequency(), 3),
+                  SettingName.option("sample-rate"));
     }
     throw new BadInputException(imported.source(), cause);
   }
@@ -107,8 +110,11 @@ final class MainsSearch {
       throw new BadInputException(
           imported.source(),
           tr(
-              "harmonics need {0} to {1} samples a second, and this has {2}. If the time column or its unit is wrong, state the true rate with --sample-rate.",
-              LOWEST_RATE, HIGHEST_RATE, longEnough.get(0).rate()));
+              "harmonics need {0} to {1} samples a second, and this has {2}. If the time column or its unit is wrong, state the true rate with {3}.",
+              LOWEST_RATE,
+              HIGHEST_RATE,
+              longEnough.get(0).rate(),
+              SettingName.option("sample-rate")));
     }
     return usable;
   }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
@@ -84,7 +85,8 @@ final class DataTiming {
     if (!timing.advances()) {
       throw source.fault(
           tr(
-              "it states no rate, and its stamps do not advance. State the rate with --sample-rate."));
+              "it states no rate, and its stamps do not advance. State the rate with {0}.",
+              SettingName.option("sample-rate")));
     }
     try (SampleReader stamps = data.stamps().open(0)) {
       for (long done = 0; done < data.length(); done += BLOCK) {

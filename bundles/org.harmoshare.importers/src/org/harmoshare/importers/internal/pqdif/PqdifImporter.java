@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.PhasorTable;
@@ -107,11 +108,18 @@ public final class PqdifImporter implements Importer {
     if (usable.size() > 1) {
       source.warn(
           tr(
-              "{0} of its {1} observations hold waveforms or phasors ({2}), and number {3} is used. Choose with --option observation=N.",
-              usable.size(), number, usable.stream().limit(60).toList(), usable.get(0)));
+              "{0} of its {1} observations hold waveforms or phasors ({2}), and number {3} is used. Choose with {4}.",
+              usable.size(),
+              number,
+              usable.stream().limit(60).toList(),
+              usable.get(0),
+              SettingName.option("observation")));
     }
     if (!trend.isEmpty()) {
-      source.warn(tr("it also holds a harmonic trend, which --option observation=trend reads."));
+      source.warn(
+          tr(
+              "it also holds a harmonic trend. Read that with {0}.",
+              SettingName.option("observation").at("trend")));
     }
     return first;
   }

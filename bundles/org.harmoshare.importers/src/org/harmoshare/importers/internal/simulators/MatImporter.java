@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
@@ -74,8 +75,8 @@ public final class MatImporter implements Importer {
         .anyMatch(clock -> !clock.value().numbers().equals(clocks.get(0).value().numbers()))) {
       throw source.fault(
           tr(
-              "its variables have different times: {0}. Choose with --option variable=NAME.",
-              variables.keySet()));
+              "its variables have different times: {0}. Choose with {1}.",
+              variables.keySet(), SettingName.option("variable")));
     }
     return waveform(
         source,
@@ -122,7 +123,8 @@ public final class MatImporter implements Importer {
     if (channels.isEmpty() || (times.length == 0 && !source.options().has("sample-rate"))) {
       throw source.fault(
           tr(
-              "no variable is a time (t, time or tout) with signals of its length. State the rate with --sample-rate."));
+              "no variable is a time (t, time or tout) with signals of its length. State the rate with {0}.",
+              SettingName.option("sample-rate")));
     }
     return StampedSamples.waveform(source, channels, times, values.toArray(double[][]::new));
   }

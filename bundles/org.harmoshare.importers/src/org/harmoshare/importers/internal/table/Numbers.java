@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 
 /** Reads the numbers of one table, all with the same decimal mark. */
@@ -54,8 +55,10 @@ final class Numbers {
                     : new BadInputException(
                         table.place(row.line()),
                         tr(
-                            "in \"{0}\" the mark could part decimals or thousands. Say which is the decimal mark, with --decimal point or --decimal comma.",
-                            Texts.excerpt(cell)));
+                            "in \"{0}\" the mark could part decimals or thousands. Say which is the decimal mark, with {1} or {2}.",
+                            Texts.excerpt(cell),
+                            SettingName.option("decimal").at("point"),
+                            SettingName.option("decimal").at("comma")));
           } else {
             char found = decimalMark(number);
             points += found == '.' ? 1 : 0;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
@@ -51,8 +52,8 @@ public final class OpenDssImporter implements Importer {
     if (states.size() > 1 && !source.options().has("state")) {
       source.warn(
           tr(
-              "it holds {0} states, and the first is used. Choose with --option state=N.",
-              states.size()));
+              "it holds {0} states, and the first is used. Choose with {1}.",
+              states.size(), SettingName.option("state")));
     }
     return PhasorRows.read(
         source,

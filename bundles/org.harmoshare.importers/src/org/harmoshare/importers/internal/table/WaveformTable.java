@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
@@ -56,7 +57,8 @@ final class WaveformTable {
       throw new BadInputException(
           table.name(),
           tr(
-              "no column is headed as the time or as the harmonic order. For a waveform, state the rate with --sample-rate."));
+              "no column is headed as the time or as the harmonic order. For a waveform, state the rate with {0}.",
+              SettingName.option("sample-rate")));
     }
     layout.requireFit(layout.sample().get(0), table);
     TimeStamps stamps = new TimeStamps(axis, numbers, layout.sample().get(0));
@@ -71,7 +73,8 @@ final class WaveformTable {
           head.size() < 3
               ? tr("the record is too short: it has {0} rows.", layout.sample().size())
               : tr(
-                  "the time does not advance from row to row. State the rate with --sample-rate."));
+                  "the time does not advance from row to row. State the rate with {0}.",
+                  SettingName.option("sample-rate")));
     }
     scan(new TimeCheck(stamps, timing, axis));
     Optional<List<Timing.Run>> runs = timing.finish();

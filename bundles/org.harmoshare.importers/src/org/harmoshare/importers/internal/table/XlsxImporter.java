@@ -16,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
@@ -69,7 +70,9 @@ public final class XlsxImporter implements Importer {
     }
     if (tables.size() > 1) {
       throw source.fault(
-          tr("several sheets hold a table: {0}. Choose one with --sheet.", tables.keySet()));
+          tr(
+              "several sheets hold a table: {0}. Choose one with {1}.",
+              tables.keySet(), SettingName.option("sheet")));
     }
     Map.Entry<String, Layout> only =
         tables.entrySet().stream().findFirst().orElseThrow(() -> TableRecordings.noTable(source));

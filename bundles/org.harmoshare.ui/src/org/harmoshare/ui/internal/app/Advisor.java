@@ -16,10 +16,12 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.forms.FieldNames;
 import org.harmoshare.ui.internal.projects.Workspace;
 
 /** Sets up the workbench and its window. */
@@ -29,6 +31,7 @@ final class Advisor extends WorkbenchAdvisor {
   Advisor(List<Path> cases) {
     this.cases = cases;
     Services.answerWith(new Commands());
+    SettingName.spellWith(FieldNames::spell);
   }
 
   @Override

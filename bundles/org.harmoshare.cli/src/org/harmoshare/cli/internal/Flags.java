@@ -1,0 +1,27 @@
+package org.harmoshare.cli.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Set;
+import org.harmoshare.base.SettingName;
+
+/** Spells the settings that messages name as the command line takes them. */
+final class Flags {
+  /** The importers' options that have a flag of their own. */
+  private static final Set<String> OWN_FLAG = Set.of("sample-rate", "decimal", "encoding", "sheet");
+
+  private Flags() {}
+
+  static String spell(SettingName setting) {
+    String name = setting.name();
+    String value = setting.value();
+    String pair = name + "=" + (value.isEmpty() ? "..." : value);
+    return switch (setting.kind()) {
+      case OPTION ->
+          OWN_FLAG.contains(name) ? ("--" + name + " " + value).strip() : "--option " + pair;
+      case PARAMETER -> "--set " + pair;
+      case INPUT -> "--input " + name + "=FILE";
+      case CASE -> name.equals("reversed") ? tr("a - before its channel") : "--" + name;
+    };
+  }
+}
