@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * All that a case gives. A part that fails is listed among the faults, and stops no other.
  *
  * @param study the case as it was run
- * @param network null if there is none, or if it cannot be solved
+ * @param network null if there is none, or if it was not solved
  */
 public record CaseResult(
     Engine engine,
@@ -47,6 +48,19 @@ public record CaseResult(
    * Runs everything in a case that is kept in {@code folder}. The case must not change meanwhile.
    */
   public static CaseResult of(Engine engine, Case study, Path folder, Progress progress) {
+    return of(engine, study, folder, progress, allocations -> true);
+  }
+
+  /**
+   * Like {@link #of}, but the network, which takes long if it is large, is only checked unless
+   * {@code needsNetwork} holds for the results of the analyses.
+   */
+  public static CaseResult of(
+      Engine engine,
+      Case study,
+      Path folder,
+      Progress progress,
+      Predicate<List<Allocation>> needsNetwork) {
     List<Problem> faults = new ArrayList<>();
     List<Reading> readings =
         study.getMeasurements().stream()
@@ -62,14 +76,14 @@ public record CaseResult(
     }
     NetworkResult network = null;
     if (study.getNetwork() != null) {
-      progress.report(tr("Solving the network"), 0);
       List<Problem> wrong = NetworkCheck.of(study);
       faults.addAll(wrong);
-      network =
-          wrong.isEmpty()
-              ? attempt(study.getNetwork(), faults, () -> NetworkResult.of(study, Set.of()))
-                  .orElse(null)
-              : null;
+      if (wrong.isEmpty() && needsNetwork.test(allocations)) {
+        progress.report(tr("Solving the network"), 0);
+        network =
+            attempt(study.getNetwork(), faults, () -> NetworkResult.of(study, Set.of()))
+                .orElse(null);
+      }
     }
     Assessment assessment = study.getAssessment();
     Compliance compliance =

@@ -122,6 +122,11 @@ public final class Engine {
     return opener.companions(file);
   }
 
+  /** The SHA-256 of a file, which is read for this only once unless it changes. */
+  public String sha256(Path file) {
+    return pinned.sha256(file);
+  }
+
   /** The contributions that were left out because their declarations are faulty. */
   public List<String> problems() {
     return registry.problems();

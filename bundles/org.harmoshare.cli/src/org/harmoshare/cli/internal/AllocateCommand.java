@@ -6,12 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Analysis;
@@ -115,7 +117,11 @@ final class AllocateCommand extends PrintingCommand {
     if (series != null || impedances != null) {
       throw usage(tr("--series and --save-impedances need one case, not a folder."));
     }
-    return new CaseFolder(caseFile, this, file -> compute(engine, file), (name, result) -> {});
+    return new CaseFolder(
+        caseFile,
+        this,
+        file -> compute(engine, file, AllocateCommand::noVoltageShare),
+        (name, result) -> {});
   }
 
   private Printout printout(List<Allocation> results, @Nullable CostSplit costs) {
@@ -145,17 +151,25 @@ final class AllocateCommand extends PrintingCommand {
     return List.of(result);
   }
 
-  private CaseResult compute(Engine engine, Path file) {
+  /** A folder's summary then gives the network's largest share. */
+  private static boolean noVoltageShare(List<Allocation> results) {
+    return results.stream()
+        .flatMap(result -> result.shares().stream())
+        .noneMatch(
+            share -> share.key().quantity() == Quantity.VOLTAGE && share.signedPercent() != null);
+  }
+
+  private CaseResult compute(Engine engine, Path file, Predicate<List<Allocation>> needsNetwork) {
     Case study = CaseFiles.load(file);
     limits.applyTo(study, this, engine);
     if (reading.nominalFrequency(this) > 0) {
       study.setNominalFrequency(reading.nominalFrequency(this));
     }
-    return CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
+    return CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress, needsNetwork);
   }
 
   private Printout runCase(Engine engine, Path file) {
-    CaseResult result = compute(engine, file);
+    CaseResult result = compute(engine, file, results -> false);
     if (result.study().getAnalyses().isEmpty()) {
       throw new BadInputException(file.toString(), tr("the case has no analysis."));
     }

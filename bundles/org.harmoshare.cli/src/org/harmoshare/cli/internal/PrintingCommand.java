@@ -39,6 +39,14 @@ abstract class PrintingCommand implements Callable<Integer> {
   /** Work that ends sooner than this shows no progress. */
   private static final long QUIET_NANOS = 3_000_000_000L;
 
+  /**
+   * Progress is for a person at a terminal: what a script captures must not depend on how long the
+   * run took. Java cannot tell where standard error goes, so the launcher says.
+   */
+  private static final boolean WATCHED =
+      Boolean.parseBoolean(
+          System.getProperty("harmoshare.progress", String.valueOf(System.console() != null)));
+
   @Option(
       names = "--format",
       paramLabel = "table|json|csv",
@@ -123,7 +131,7 @@ abstract class PrintingCommand implements Callable<Integer> {
   }
 
   final synchronized void progress(String task, double fraction) {
-    if (System.nanoTime() - lastProgress > QUIET_NANOS) {
+    if (WATCHED && System.nanoTime() - lastProgress > QUIET_NANOS) {
       lastProgress = System.nanoTime();
       err().println(task + (fraction > 0 ? ": " + Math.round(100 * fraction) + " %" : ""));
     }

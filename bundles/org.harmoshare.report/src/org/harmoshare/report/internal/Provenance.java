@@ -33,7 +33,7 @@ public record Provenance(List<Source> files, List<String> software) {
                 file,
                 unused -> {
                   // A file that has moved was found by its hash, so that hash holds.
-                  String now = Files.exists(file) ? DataFiles.sha256(file) : pinned;
+                  String now = Files.exists(file) ? result.engine().sha256(file) : pinned;
                   return new Source(
                       DataFiles.pathFrom(result.folder(), file),
                       file,
