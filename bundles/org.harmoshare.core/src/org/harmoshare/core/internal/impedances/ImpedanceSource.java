@@ -22,7 +22,7 @@ public interface ImpedanceSource {
         public Optional<Harmonic> impedance(String party, Side side, int order) {
           throw new BadInputException(
               tr(
-                  "the impedances are missing. Give a table of them with {0}, or model the network in a case.",
+                  "the impedances are missing. Give a table of them ({0}), or model the network in a case.",
                   SettingName.input("impedances")));
         }
       };
