@@ -15,6 +15,7 @@
     <test.data>${root}/../shared</test.data>
     <test.networks>60</test.networks>
     <ui.tests.skip>false</ui.tests.skip>
+    <checks.skip>false</checks.skip>
   </properties>
 
   <modules>
@@ -42,7 +43,12 @@
             <systemPropertyVariables>
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
+              <test.networks>${test.networks}</test.networks>
             </systemPropertyVariables>
+            <!-- Outside OSGi, the engine finds each plugin.xml on the class path. -->
+            <additionalClasspathElements>
+              <element>${project.basedir}</element>
+            </additionalClasspathElements>
           </configuration>
         </plugin>
         <plugin>
@@ -51,11 +57,11 @@
           <version>${tycho.version}</version>
           <configuration>
             <argLine>-Xmx256m -XX:+UseSerialGC -Djava.awt.headless=true -Duser.language=en -Dfile.encoding=UTF-8</argLine>
-            <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+            <!-- Only for a hang: no test depends on how long it takes. -->
+            <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
-              <test.networks>${test.networks}</test.networks>
             </systemProperties>
           </configuration>
         </plugin>

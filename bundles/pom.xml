@@ -15,6 +15,7 @@
     <module>org.harmoshare.model</module>
     <module>org.harmoshare.network</module>
     <module>org.harmoshare.core</module>
+    <module>org.harmoshare.fixtures</module>
     <module>org.harmoshare.importers</module>
     <module>org.harmoshare.methods</module>
     <module>org.harmoshare.limits</module>
@@ -42,6 +43,12 @@
           <groupId>org.junit.jupiter</groupId>
           <artifactId>junit-jupiter</artifactId>
           <version>5.12.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.4.1</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -77,6 +84,7 @@
                 <phase>process-classes</phase>
                 <goals><goal>compile</goal></goals>
                 <configuration>
+                  <skipMain>${checks.skip}</skipMain>
                   <source>17</source>
                   <target>17</target>
                   <compileSourceRoots>
