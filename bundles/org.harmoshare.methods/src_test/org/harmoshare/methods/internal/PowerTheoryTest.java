@@ -1,11 +1,16 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.methods.internal;
 
+import static org.harmoshare.fixtures.Refusals.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Series;
+import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.Study;
+import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,10 +37,7 @@ class PowerTheoryTest {
 
   @Test
   void theFivePartsMatchTheirClosedForms() {
-    Run run =
-        Run.of(
-            "allocate --format json --method power-theory",
-            Run.input("measurement", file(load("", 0))));
+    Outcome run = study(file(load("", 0))).run();
     double active = 1030 / Math.hypot(100, 10);
     double reactive = (100 + 5 / 5.0) / Math.hypot(100, 10 / 5.0);
     assertEquals(active, run.figure("active-current"), 1e-5);
@@ -44,73 +46,66 @@ class PowerTheoryTest {
     assertEquals(
         Math.sqrt(1.25 - reactive * reactive), run.figure("scattered-reactive-current"), 1e-5);
     assertEquals(2, run.figure("generated-current"), 1e-5);
-    assertEquals(200 / Math.sqrt(13.25), run.signed("current", null, "I"), 1e-3);
+    assertEquals(200 / Math.sqrt(13.25), run.current(null, "I").orNaN(), 1e-3);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"voltage-threshold=20%", "orders=1,3,7"})
   void anOrderThatIsNotSeenInTheVoltageIsTheCustomers(String setting) {
-    assertEquals(
-        100,
-        Run.of(
-                "allocate --format json --method power-theory --set",
-                setting,
-                Run.input("measurement", file(load("", 0))))
-            .signed("current", null, "I"),
-        1e-6);
+    assertEquals(100, study(file(load("", 0))).set(setting).run().current(null, "I").orNaN(), 1e-6);
   }
 
   @Test
-  void theSlidingFactorFollowsALoadThatStartsToDistort() throws IOException {
+  void theSlidingFactorFollowsALoadThatStartsToDistort() {
     Synthetic linear = load("", 0).put("I (A)", 7, Phasor.ZERO);
     String later = load("", 0).csv(10_000, 1000, 0.1);
     Path file =
         Synthetic.write(
             folder.resolve("a.csv"),
             linear.csv(10_000, 1000, 0) + later.substring(later.indexOf('\n') + 1));
-    Path series = folder.resolve("series.csv");
-    assertEquals(
-        0,
-        Run.of("allocate --method power-theory --series", series, Run.input("measurement", file))
-            .exit());
-    List<String[]> rows =
-        Files.readAllLines(series).stream()
-            .map(line -> line.split(","))
-            .filter(row -> !row[5].equals("time"))
-            .toList();
-    assertEquals(7, rows.stream().map(row -> row[3]).distinct().count());
-    for (String[] row : rows) {
-      double time = Double.parseDouble(row[5]);
-      double value = Double.parseDouble(row[6]);
-      boolean settled = time < 0.098 || time > 0.119;
-      if (settled && row[3].equals("generation-factor")) {
-        assertEquals(time < 0.1 ? 0 : 200 / Math.sqrt(13.25), value, 0.2);
-      } else if (settled && row[3].equals("generated-current")) {
-        assertEquals(
-            time < 0.1 ? 0 : Math.sqrt(8) * Math.cos(14 * Math.PI * 59.7 * time + 1), value, 0.01);
-      }
+    List<Series> all = study(file).run().result().timelines().get(0).series().get();
+    assertEquals(7, all.size());
+    for (Series.Point point : settled(all, "generation-factor")) {
+      assertEquals(point.time() < 0.1 ? 0 : 200 / Math.sqrt(13.25), point.value(), 0.2);
     }
+    for (Series.Point point : settled(all, "generated-current")) {
+      assertEquals(
+          point.time() < 0.1 ? 0 : Math.sqrt(8) * Math.cos(14 * Math.PI * 59.7 * point.time() + 1),
+          point.value(),
+          0.01);
+    }
+  }
+
+  private static List<Series.Point> settled(List<Series> all, String id) {
+    List<Series.Point> points =
+        all.stream()
+            .filter(series -> series.measure().id().equals(id))
+            .flatMap(series -> series.points().stream())
+            .filter(point -> point.time() < 0.098 || point.time() > 0.119)
+            .toList();
+    assertTrue(points.size() > 1000);
+    return points;
   }
 
   @Test
   void threePhasesAreFoundByNameAndAWrongPairingIsWarnedOf() {
     Synthetic wave = load(load(load("a", 0), "b", -2 * Math.PI / 3), "c", 2 * Math.PI / 3);
-    Object input = Run.input("measurement", file(wave));
-    Run run = Run.of("allocate --format json --method power-theory", input);
-    assertEquals("", run.err());
+    Path file = file(wave);
+    Outcome run = study(file).run();
+    assertEquals(List.of(), run.warnings());
     for (String phase : List.of("A", "B", "C")) {
       assertEquals(
-          200 / Math.sqrt(13.25),
-          run.find("shares", "phase", phase, "party", "Ia").get("signedPercent").getAsDouble(),
-          1e-3);
+          200 / Math.sqrt(13.25), run.share(Quantity.CURRENT, phase, null, "Ia").orNaN(), 1e-3);
     }
-    Run.of("allocate --method power-theory --current Ia,Ic,Ib", input)
-        .assertSays("paired with another phase");
-    Run.of("allocate --method power-theory --current -Ia,-Ib,-Ic", input)
-        .assertSays("probe is reversed");
+    assertSays(study(file).current("Ia,Ic,Ib").run().warnings(), "paired with another phase");
+    assertSays(study(file).current("-Ia,-Ib,-Ic").run().warnings(), "probe is reversed");
   }
 
   private Path file(Synthetic wave) {
     return Synthetic.write(folder.resolve("a.csv"), wave.csv(10_000, 900, 0));
+  }
+
+  private static Study study(Path file) {
+    return Study.of("power-theory").input("measurement", file);
   }
 }

@@ -1,11 +1,18 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.methods.internal;
 
+import static org.harmoshare.fixtures.Refusals.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.harmoshare.core.Verdict;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.fixtures.NortonCircuit;
+import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.Study;
+import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,27 +33,24 @@ class RandomCircuitsTest {
           NortonCircuit.random(random, nominal + random.nextDouble(-0.5, 0.5), 1 + trial % 4);
       int holder = probeIncludesBank ? 1 : -1;
       boolean clock = trial % 2 == 0;
-      Run run =
+      Outcome run =
           switching(
               circuit,
               holder,
               probeIncludesBank ? "P1" : "false",
               random,
-              "--set alignment=" + (clock ? "clock" : "fundamental"));
-      assertEquals("", run.err());
+              "alignment=" + (clock ? "clock" : "fundamental"));
+      assertEquals(List.of(), run.warnings());
       for (int order : NortonCircuit.ORDERS) {
         for (int party = 0; party < circuit.size(); party++) {
           assertEquals(
-              circuit.voltageShare(party, order), run.signed("voltage", order, "P" + party), 0.001);
+              circuit.voltageShare(party, order), run.voltage(order, "P" + party).orNaN(), 0.001);
           if (clock) {
             assertEquals(
-                circuit.currentShare(party, order),
-                run.signed("current", order, "P" + party),
-                0.01);
-            JsonObject found =
-                run.find("impedances", "party", "P" + party, "side", "party", "order", order);
+                circuit.currentShare(party, order), run.current(order, "P" + party).orNaN(), 0.01);
+            Phasor found = run.impedance("P" + party, Side.PARTY, order);
             Phasor truth = circuit.admittances().get(order).get(party).inverse();
-            assertEquals(truth.im(), found.get("reactance").getAsDouble(), 1e-3 * truth.abs());
+            assertEquals(truth.im(), found.im(), 1e-3 * truth.abs());
           }
         }
       }
@@ -57,10 +61,14 @@ class RandomCircuitsTest {
   void theWrongProbePositionIsWarnedOf() {
     Random random = new Random(5);
     NortonCircuit circuit = NortonCircuit.random(random, 60, 2);
-    switching(circuit, 1, "false", random, "--set alignment=clock")
-        .assertSays("P1", "negative real part");
-    switching(circuit, -1, "P1", random, "--set alignment=clock")
-        .assertSays("P1", "negative real part");
+    assertSays(
+        switching(circuit, 1, "false", random, "alignment=clock").warnings(),
+        "P1",
+        "negative real part");
+    assertSays(
+        switching(circuit, -1, "P1", random, "alignment=clock").warnings(),
+        "P1",
+        "negative real part");
   }
 
   @ParameterizedTest
@@ -70,15 +78,15 @@ class RandomCircuitsTest {
     for (int trial = 0; trial < 5; trial++) {
       NortonCircuit circuit = NortonCircuit.random(random, nominal + random.nextDouble(-1, 1), 2);
 
-      Run run =
-          Run.of(
-              "allocate --format json --method superposition --current P1",
-              Run.input("measurement", record("m.csv", circuit.capture(false, -1), random)),
-              Run.input(
-                  "impedances", Synthetic.write(folder.resolve("z.csv"), circuit.impedances(1))));
+      Outcome run =
+          Study.of("superposition")
+              .current("P1")
+              .input("measurement", record("m.csv", circuit.capture(false, -1), random))
+              .input("impedances", Synthetic.write(folder.resolve("z.csv"), circuit.impedances(1)))
+              .run();
       for (int order : NortonCircuit.ORDERS) {
-        assertEquals(circuit.voltageShare(1, order), run.signed("voltage", order, "P1"), 0.001);
-        assertEquals(circuit.currentShare(1, order), run.signed("current", order, "P1"), 0.001);
+        assertEquals(circuit.voltageShare(1, order), run.voltage(order, "P1").orNaN(), 0.001);
+        assertEquals(circuit.currentShare(1, order), run.current(order, "P1").orNaN(), 0.001);
       }
     }
   }
@@ -94,26 +102,26 @@ class RandomCircuitsTest {
               party ->
                   capture.put(
                       "P" + party + " (A)", 5, circuit.sources().get(5).get(party).negate()));
-      Run run =
-          Run.of(
-              "allocate --format json --method dominant-impedance --set orders=5,7",
-              Run.input("measurement", record("m.csv", capture, random)));
+      Outcome run =
+          Study.of("dominant-impedance")
+              .set("orders=5,7")
+              .input("measurement", record("m.csv", capture, random))
+              .run();
       for (int party = 0; party < 4; party++) {
-        assertEquals(circuit.voltageShare(party, 5), run.signed("voltage", 5, "P" + party), 0.001);
-        assertEquals(
-            "undetermined", run.share("voltage", 7, "P" + party).get("verdict").getAsString());
+        assertEquals(circuit.voltageShare(party, 5), run.voltage(5, "P" + party).orNaN(), 0.001);
+        assertEquals(Verdict.UNDETERMINED, run.voltage(7, "P" + party).trust().verdict());
       }
     }
   }
 
-  private Run switching(
+  private Outcome switching(
       NortonCircuit circuit, int holder, String stated, Random random, String more) {
-    return Run.of(
-        "allocate --format json --method capacitor-switching",
-        Run.input("before", record("before.csv", circuit.capture(false, holder), random)),
-        Run.input("after", record("after.csv", circuit.capture(true, holder), random)),
-        "--set capacitor=" + circuit.farads() + "F --set probe-includes-capacitor=" + stated,
-        more);
+    return Study.of("capacitor-switching")
+        .input("before", record("before.csv", circuit.capture(false, holder), random))
+        .input("after", record("after.csv", circuit.capture(true, holder), random))
+        .set("capacitor=" + circuit.farads() + "F probe-includes-capacitor=" + stated)
+        .set(more)
+        .run();
   }
 
   private Path record(String name, Synthetic capture, Random random) {
