@@ -1,0 +1,51 @@
+package org.harmoshare.core.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.internal.plugins.LimitFile;
+import org.harmoshare.core.internal.spectra.SpectralAnalysis;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.signal.Spectrum;
+
+/** Readings and limits made without a file, since the engine's own tests have no importer. */
+public final class InMemory {
+  private InMemory() {}
+
+  /** A table of one voltage, as a measurement of the case. */
+  public static Reading reading(Case study, Spectrum voltage) {
+    return reading(study, new PhasorTable(List.of(Channel.of("V", "V")), List.of(voltage)));
+  }
+
+  public static Reading reading(Case study, Recording recording) {
+    Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
+    study.getMeasurements().add(measurement);
+    Imported imported = new Imported("memory", "", recording, List.of());
+    Spectra spectra =
+        SpectralAnalysis.of(
+            imported, Supplier::get, 0, 0, SpectralAnalysis.MAX_ORDER, Progress.NONE);
+    return new Reading(measurement, imported, spectra, List.of(), "");
+  }
+
+  public static LimitSet limits(String text) {
+    try {
+      return LimitFile.read(
+          "own", "own.limits", new java.io.ByteArrayInputStream(text.getBytes(UTF_8)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.harmoshare.core.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the engine's packages to the order in docs/architecture.md. */
+class RoomsTest {
+  private static final String INTERNAL = "org.harmoshare.core.internal.";
+  private static final List<String> ROOMS =
+      List.of(
+          "plugins",
+          "reading",
+          "spectra",
+          "metering",
+          "impedances",
+          "uncertainty",
+          "compliance",
+          "allocation",
+          "cost");
+  private static final int MOST_FILES = 16;
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(place -> !place.contains("Test") && !place.contains("InMemory"))
+          .importPackages("org.harmoshare.core");
+
+  @Test
+  void eachRoomUsesOnlyThoseBeforeIt() {
+    for (int i = 0; i + 1 < ROOMS.size(); i++) {
+      String[] later =
+          ROOMS.stream().skip(i + 1L).map(room -> INTERNAL + room).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(INTERNAL + ROOMS.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void onlyTheFacadesEnterTheRoomsAndNoRoomCallsThemBack() {
+    String facades = "org\\.harmoshare\\.core\\.(Engine|CaseResult|Plugins)(\\$.*)?";
+    noClasses()
+        .that()
+        .resideInAPackage(INTERNAL + "*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(facades)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(INTERNAL + "*")
+        .and()
+        .haveNameNotMatching(facades)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(INTERNAL + "*")
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyRoomIsListedAndSmall() throws IOException {
+    Path internal =
+        Path.of(
+            System.getProperty("test.root"),
+            "bundles/org.harmoshare.core/src",
+            INTERNAL.replace('.', '/'));
+    assertEquals(Set.copyOf(ROOMS), Set.copyOf(names(internal)));
+    for (String room : ROOMS) {
+      assertTrue(names(internal.resolve(room)).size() <= MOST_FILES, room);
+    }
+  }
+
+  private static List<String> names(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> file.getFileName().toString()).toList();
+    }
+  }
+}
