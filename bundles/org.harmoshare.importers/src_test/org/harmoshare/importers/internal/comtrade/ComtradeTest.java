@@ -1,5 +1,7 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.importers.internal.comtrade;
 
+import static org.harmoshare.fixtures.Refusals.assertRefused;
+import static org.harmoshare.fixtures.Refusals.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -10,11 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import org.harmoshare.core.Engine;
-import org.harmoshare.core.Progress;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.fixtures.Analysed;
+import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,18 +31,15 @@ class ComtradeTest {
     return new Comtrade("ASCII", Comtrade.SAMPLES);
   }
 
-  private static Run spectrum(Path file) {
-    Run run = Run.of("spectrum --format json", file);
-    assertEquals(
-        4, Run.objects(run.json(), "channels").get(0).get("thdPercent").getAsDouble(), 0.005);
-    assertEquals(49.8, run.json().get("frequency").getAsDouble(), 0.001);
+  private static Analysed spectrum(Path file) {
+    Analysed run = Analysed.of(file);
+    assertEquals(4, run.thd(run.firstChannel()), 0.005);
+    assertEquals(49.8, run.spectra().frequency(), 0.001);
     return run;
   }
 
   private List<Segment> segments(Comtrade files) {
-    return ((Waveform)
-            Engine.create().open(List.of(files.pair(folder)), Map.of(), Progress.NONE).recording())
-        .segments();
+    return ((Waveform) Analysed.open(files.pair(folder)).recording()).segments();
   }
 
   @ParameterizedTest
@@ -49,8 +47,8 @@ class ComtradeTest {
   void everyEncodingLoadsAsAPairAndCombined(String type) {
     Comtrade files = new Comtrade(type, Comtrade.SAMPLES);
     for (Path file : List.of(files.pair(folder), folder.resolve("a.DAT"), files.combined(folder))) {
-      Run run = spectrum(file);
-      assertEquals("", run.err());
+      Analysed run = spectrum(file);
+      assertEquals(List.of(), run.warnings());
       assertEquals(0, run.harmonic("I", 7).minus(Phasor.polarDegrees(2, 100)).abs(), 0.001);
     }
   }
@@ -65,7 +63,7 @@ class ComtradeTest {
     assertEquals(List.of(300L, 100L, 100L), segments.stream().map(Segment::length).toList());
     assertEquals(0.0598 + 0.001, segments.get(1).start() - segments.get(0).start(), 1e-6);
     assertEquals(0.099 + 2, segments.get(2).start() - segments.get(1).start(), 1e-6);
-    spectrum(folder.resolve("a.cfg")).assertSays("3 stretches");
+    assertSays(spectrum(folder.resolve("a.cfg")).warnings(), "3 stretches");
   }
 
   @Test
@@ -91,7 +89,7 @@ class ComtradeTest {
     assertEquals(expected.toEpochMilli() / 1000.0, segments(files).get(0).start(), 1e-6);
     assertEquals(
         expected.equals(Instant.EPOCH),
-        spectrum(folder.resolve("a.cfg")).err().contains("not a possible date"));
+        spectrum(folder.resolve("a.cfg")).warnings().toString().contains("not a possible date"));
   }
 
   @ParameterizedTest
@@ -105,7 +103,7 @@ class ComtradeTest {
     } else {
       files.dat(rows -> rows.replaceFirst("\n(1500,\\d+),-?\\d+", "\n$1," + marker));
     }
-    spectrum(files.pair(folder)).assertSays("missing samples");
+    assertSays(spectrum(files.pair(folder)).warnings(), "missing samples");
   }
 
   @ParameterizedTest
@@ -113,9 +111,13 @@ class ComtradeTest {
   void paddingIsIgnoredAndAWrongCountIsReported(String type) {
     Comtrade files = new Comtrade(type, Comtrade.SAMPLES).dat(rows -> rows + "\u001a".repeat(40));
     files.cfg += "\u001a\u001a";
-    assertEquals("", spectrum(files.pair(folder)).err());
-    spectrum(files.cfg("5000,500", "5000,4000000000").pair(folder)).assertSays("4000000000", "500");
-    spectrum(files.cfg("5000,4000000000", "5000,499").pair(folder)).assertSays("499", "500");
+    assertEquals(List.of(), spectrum(files.pair(folder)).warnings());
+    assertSays(
+        spectrum(files.cfg("5000,500", "5000,4000000000").pair(folder)).warnings(),
+        "4000000000",
+        "500");
+    assertSays(
+        spectrum(files.cfg("5000,4000000000", "5000,499").pair(folder)).warnings(), "499", "500");
   }
 
   @ParameterizedTest
@@ -124,7 +126,7 @@ class ComtradeTest {
     Comtrade files = ascii().cfg("1,V,", "1," + name + ",");
     Path file = Synthetic.write(files.pair(folder), files.cfg.getBytes(Charset.forName(encoding)));
     spectrum(file);
-    assertEquals(4, Run.of("spectrum --format json --encoding " + encoding, file).thd(name), 0.005);
+    assertEquals(4, Analysed.of(file, "encoding=" + encoding).thd(name), 0.005);
   }
 
   @Test
@@ -136,20 +138,22 @@ class ComtradeTest {
             .cfg("1,Trip,,,0", "1,Trip,0")
             .cfg("ASCII\n1\n", "ASCII\n")
             .pair(folder);
-    assertEquals("", spectrum(file).err());
+    assertEquals(List.of(), spectrum(file).warnings());
     Files.delete(file);
-    Run.of("inspect", folder.resolve("a.DAT")).assertRefused("a.cfg");
+    assertRefused(() -> Analysed.open(folder.resolve("a.DAT")), "a.cfg");
   }
 
   @Test
   void rowsOfAnotherSizeAreRefused() {
-    Run.of("inspect", new Comtrade("BINARY32", 100).cfg("BINARY32", "BINARY").pair(folder))
-        .assertRefused("a.DAT", "not numbered in turn");
+    assertRefused(
+        () -> Analysed.open(new Comtrade("BINARY32", 100).cfg("BINARY32", "BINARY").pair(folder)),
+        "a.DAT",
+        "not numbered in turn");
   }
 
   @Test
   void secondaryValuesPrefixesAndSkewAreApplied() {
-    Run run =
+    Analysed run =
         spectrum(
             ascii()
                 .cfg(",V,0.02,0,0,-32767,32767,1,1,P", ",kV,0.00002,0,0,-32767,32767,13800,115,S")

@@ -1,6 +1,9 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.importers.internal;
 
+import static org.harmoshare.fixtures.Refusals.assertRefused;
+import static org.harmoshare.fixtures.Refusals.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,7 +20,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.base.CsvText;
 import org.harmoshare.core.Engine;
+import org.harmoshare.core.Imported;
 import org.harmoshare.core.ImporterDeclaration;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.fixtures.Analysed;
+import org.harmoshare.fixtures.Synthetic;
+import org.harmoshare.fixtures.TestFiles;
+import org.harmoshare.importers.internal.comtrade.Comtrade;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.testkit.ImporterContract;
 import org.junit.jupiter.api.Test;
@@ -28,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Oscilloscopes, analysers and simulators, on files made here; and every importer's contract. */
 class InstrumentFilesTest {
   private static final Path FIXTURES =
-      Run.ROOT.resolve("bundles/org.harmoshare.cli.tests/fixtures");
+      TestFiles.ROOT.resolve("bundles/org.harmoshare.importers/fixtures");
   private static final List<String[]> ROWS =
       Synthetic.simple().csv(5000, 400, 0).lines().skip(1).map(line -> line.split(",")).toList();
 
@@ -43,7 +52,7 @@ class InstrumentFilesTest {
                 .collect(Collectors.joining("\n", "", "\n")));
   }
 
-  private static void assertSimple(Run run, String voltage, String current, double tolerance) {
+  private static void assertSimple(Analysed run, String voltage, String current, double tolerance) {
     assertEquals(0, run.harmonic(voltage, 5).minus(Phasor.polarDegrees(9.2, 40)).abs(), tolerance);
     assertEquals(0, run.harmonic(current, 7).minus(Phasor.polarDegrees(2, 100)).abs(), tolerance);
   }
@@ -71,11 +80,9 @@ class InstrumentFilesTest {
                       + ROWS.get(n)[channel]
                       + ","));
     }
+    assertSimple(Analysed.of(Analysed.open(tektronix), Engine.MAX_ORDER), "CH1", "CH2", 1e-4);
     assertSimple(
-        Run.of("spectrum --format json", tektronix.get(0), tektronix.get(1)), "CH1", "CH2", 1e-4);
-    assertSimple(
-        Run.of(
-            "spectrum --format json",
+        Analysed.of(
             file(
                 "rigol.csv",
                 "X,CH1,CH2,Start,Increment,\nSequence,Volt,Volt,-4.0e-02,2.0e-04\n",
@@ -84,8 +91,7 @@ class InstrumentFilesTest {
         "CH2",
         1e-4);
     assertSimple(
-        Run.of(
-            "spectrum --format json",
+        Analysed.of(
             file(
                 "keysight.csv",
                 "x-axis,1,2\nsecond,Volt,Ampere\n-2E-04,,\n",
@@ -93,27 +99,25 @@ class InstrumentFilesTest {
         "1",
         "2",
         1e-4);
-    Run later =
-        Run.of(
-            "inspect --format json",
+    Imported later =
+        Analysed.open(
             file(
                 "mso.csv",
                 "Model,MSO\nVertical Units,V,A\nRecord Length,400\n\nTIME,CH1,CH2\n",
                 n -> String.join(",", ROWS.get(n))));
-    assertEquals("current", later.find("channels", "name", "CH2").get("kind").getAsString());
+    assertEquals(Channel.Kind.CURRENT, later.channels().get(later.channel("CH2")).kind());
   }
 
   @Test
   void textWithNoHeader() {
     assertSimple(
-        Run.of("spectrum --format json", file("a.txt", "", n -> String.join("\t", ROWS.get(n)))),
+        Analysed.of(file("a.txt", "", n -> String.join("\t", ROWS.get(n)))),
         "Column 2",
         "Column 3",
         1e-4);
     Path untimed = file("b.txt", "", n -> ROWS.get(n)[1] + " " + ROWS.get(n)[2]);
-    Run.of("spectrum", untimed).assertRefused("--sample-rate");
-    assertSimple(
-        Run.of("spectrum --format json --sample-rate 5000", untimed), "Column 1", "Column 2", 1e-4);
+    assertRefused(() -> Analysed.of(untimed), "sample-rate");
+    assertSimple(Analysed.of(untimed, "sample-rate=5000"), "Column 1", "Column 2", 1e-4);
   }
 
   @Test
@@ -128,9 +132,8 @@ class InstrumentFilesTest {
                   Synthetic.simple().value("V (V)", time),
                   Synthetic.simple().value("I (A)", time))));
     }
-    Run run =
-        Run.of("spectrum --format json", Synthetic.write(folder.resolve("a.csv"), text.toString()));
-    run.assertSays("resampled");
+    Analysed run = Analysed.of(Synthetic.write(folder.resolve("a.csv"), text.toString()));
+    assertSays(run.warnings(), "resampled");
     assertSimple(run, "V", "I", 1e-3);
   }
 
@@ -142,75 +145,35 @@ class InstrumentFilesTest {
     "waveform.pl4, v:BUS, c:BUS-LOAD"
   })
   void simulators(String name, String voltage, String current) {
-    assertSimple(Run.of("spectrum --format json", FIXTURES.resolve(name)), voltage, current, 0.01);
+    assertSimple(Analysed.of(FIXTURES.resolve(name)), voltage, current, 0.01);
   }
 
   @Test
   void pqdifWaveformsPhasorsAndTrends() {
     Path file = FIXTURES.resolve("observations.pqd");
-    Run run = Run.of("spectrum --format json", file);
-    run.assertSays("observation=N", "observation=trend");
+    Analysed run = Analysed.of(file);
+    assertSays(run.warnings(), "number 1 is used", "observation=trend");
     assertSimple(run, "Va", "Ia", 0.01);
     assertEquals(
         0,
-        Run.of("spectrum --format json --option observation=2", file)
+        Analysed.of(file, "observation=2")
             .harmonic("Va spectrum", 5)
             .minus(Phasor.polarDegrees(9.2, 40))
             .abs(),
         1e-4);
-    assertEquals(
-        4, Run.of("spectrum --format json --option observation=trend", file).thd("Va trend"), 1e-4);
-    Run.of("inspect --option observation=9", file).assertRefused("holds 3");
+    assertEquals(4, Analysed.of(file, "observation=trend").thd("Va trend"), 1e-4);
+    assertRefused(() -> Analysed.open(file, "observation=9"), "holds 3");
   }
 
   @Test
-  void anAnalysersTrendHasMagnitudesButNoShares() {
+  void anAnalysersTrendHasMagnitudesButNoAngles() {
     Path file =
         Synthetic.write(
             folder.resolve("a.csv"),
             "Data;Hora;V1 H3 (%);V1 H5 (%);V1 H7 (%)\n01/03/2026;23:50;0;3,0;4,0\n02/03/2026;00:10;0;3,0;4,0\n02/03/2026;00:00;0;- - -;4,0\n");
-    assertEquals(5, Run.of("spectrum --format json", file).thd("V1"), 1e-6);
-    assertTrue(Run.of("inspect", file).out().contains("3 readings, one every 600 s"));
-    Run.of("allocate --method power-theory", Run.input("measurement", file))
-        .assertRefused("no angles");
-  }
-
-  @Test
-  void lineVoltagesGiveTheSharesOfPhaseVoltagesOrAreRefused() {
-    Synthetic wave = new Synthetic(60);
-    for (int p = 0; p < 3; p++) {
-      for (int order : List.of(1, 5)) {
-        double turn = -2 * Math.PI / 3 * order;
-        Phasor voltage = Phasor.polar(order == 1 ? 220 : 10, p * turn);
-        wave.put(
-            "U" + List.of("12", "23", "31").get(p) + " (V)",
-            order,
-            voltage.minus(voltage.rotate(turn)));
-        wave.put(
-            "I" + (p + 1) + " (A)",
-            order,
-            voltage.times(order == 1 ? Phasor.ONE : new Phasor(0, 0.2)));
-      }
-    }
-    Object measurement =
-        Run.input("measurement", Synthetic.write(folder.resolve("a.csv"), wave.csv(6000, 500, 0)));
-    Object impedances =
-        Run.input(
-            "impedances",
-            Synthetic.write(folder.resolve("z.csv"), "order,Z_rest,Z_party\n5,0+1j,0+1j\n"));
-    Run run = Run.of("allocate --format json --method superposition", measurement, impedances);
-    run.assertSays("line to line");
-    // J = V/j − 0.2j·V = −1.2j·V, of a total of −2j·V.
-    for (String phase : List.of("A", "B", "C")) {
-      assertEquals(
-          60,
-          run.find("shares", "quantity", "voltage", "phase", phase, "party", "I1")
-              .get("signedPercent")
-              .getAsDouble(),
-          1e-3);
-    }
-    Run.of("allocate --method superposition --voltage U12 --current I1", measurement, impedances)
-        .assertRefused("line to line");
+    assertEquals(5, Analysed.of(file).thd("V1"), 1e-6);
+    assertTrue(Analysed.open(file).summary().contains("3 readings, one every 600 s"));
+    assertFalse(Analysed.of(file).spectra().angles());
   }
 
   @Test
@@ -218,8 +181,8 @@ class InstrumentFilesTest {
     String table = Synthetic.simple().csv(5000, 25, 0);
     Map<Path, String> samples = new LinkedHashMap<>();
     samples.put(Synthetic.write(folder.resolve("w.csv"), table), "csv");
-    samples.put(Run.example("pv-plant/phasors.csv"), "csv");
-    samples.put(TableFormsTest.workbook(folder.resolve("w.xlsx"), table, false), "xlsx");
+    samples.put(TestFiles.example("pv-plant/phasors.csv"), "csv");
+    samples.put(Synthetic.workbook(folder.resolve("w.xlsx"), table, false), "xlsx");
     samples.put(
         Synthetic.write(
             folder.resolve("m.csv"),

@@ -1,21 +1,20 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.importers.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.fixtures.Analysed;
+import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,7 +88,7 @@ class TableFormsTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void workbookWithDataOnALaterSheet(boolean asText) throws IOException {
-    assertSameResult(workbook(folder.resolve("a.xlsx"), PLAIN, asText));
+    assertSameResult(Synthetic.workbook(folder.resolve("a.xlsx"), PLAIN, asText));
   }
 
   @ParameterizedTest
@@ -107,46 +106,22 @@ class TableFormsTest {
         "order,V (Vpk),V (deg)\n5,1767.76695,-36.869898"
       })
   void phasors(String table) {
-    Run run = Run.of("spectrum --format json", Synthetic.write(folder.resolve("a.csv"), table));
-    Phasor read = run.harmonic(run.list("channels").get(0).get("name").getAsString(), 5);
+    Analysed run = Analysed.of(Synthetic.write(folder.resolve("a.csv"), table));
+    Phasor read = run.harmonic(run.firstChannel(), 5);
     assertEquals(1000, read.re(), 1e-3);
     assertEquals(-750, read.im(), 1e-3);
   }
 
-  static Path workbook(Path file, String csv, boolean asText) throws IOException {
-    try (OutputStream out = Files.newOutputStream(file);
-        Workbook book = new Workbook(out, "test", "1.0")) {
-      book.newWorksheet("Notas").value(0, 0, "Medição na subestação");
-      Worksheet sheet = book.newWorksheet("Dados");
-      List<String> lines = csv.lines().toList();
-      for (int r = 0; r < lines.size(); r++) {
-        String[] cells = lines.get(r).split(",");
-        for (int c = 0; c < cells.length; c++) {
-          if (r == 0 || asText) {
-            sheet.value(r + 2, c + 1, cells[c].replace('.', ','));
-          } else {
-            sheet.value(r + 2, c + 1, Double.parseDouble(cells[c]));
-          }
-        }
-      }
-    }
-    return file;
-  }
-
   private static void assertSameResult(Path file) {
-    Run run =
-        Run.of("allocate --format json --method power-theory", Run.input("measurement", file));
-    assertEquals("", run.err());
-    assertEquals(2, run.figure("generated-current"), 1e-4);
-    Run spectrum = Run.of("spectrum --format json", file);
-    assertEquals(49.8, spectrum.json().get("frequency").getAsDouble(), 0.02);
+    Analysed run = Analysed.of(file);
+    assertEquals(List.of(), run.warnings());
     assertEquals(
-        0,
-        spectrum
-            .harmonic(spectrum.list("channels").get(0).get("name").getAsString(), 5)
-            .minus(Phasor.polarDegrees(9.2, 40))
-            .abs(),
-        1e-3);
+        List.of(Channel.Kind.VOLTAGE, Channel.Kind.CURRENT),
+        run.imported().channels().stream().map(Channel::kind).toList());
+    assertEquals(2, run.harmonic(run.imported().channels().get(1).name(), 7).abs(), 1e-4);
+    assertEquals(49.8, run.spectra().frequency(), 0.02);
+    assertEquals(
+        0, run.harmonic(run.firstChannel(), 5).minus(Phasor.polarDegrees(9.2, 40)).abs(), 1e-3);
   }
 
   private static Arguments form(String name, String text, Charset charset) {

@@ -1,5 +1,7 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.importers.internal;
 
+import static org.harmoshare.fixtures.Refusals.assertRefused;
+import static org.harmoshare.fixtures.Refusals.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,13 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.harmoshare.core.Engine;
-import org.harmoshare.core.Imported;
-import org.harmoshare.core.Progress;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.fixtures.Analysed;
+import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,9 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
  * reader.
  */
 class PublicRecordingsTest {
-  private static Imported open(Path file) {
-    return Engine.create().open(List.of(file), Map.of(), Progress.NONE);
-  }
 
   /** The first value is a·x + b as published, times the file's ratio and prefix. */
   @ParameterizedTest
@@ -49,7 +46,8 @@ class PublicRecordingsTest {
   })
   void comtrade(String name, int channels, int samples, Double first, Double factor) {
     double[][] values =
-        ((Waveform) open(Run.data("recordings/comtrade/" + name)).recording()).read();
+        ((Waveform) Analysed.open(TestFiles.data("recordings/comtrade/" + name)).recording())
+            .read();
     assertEquals(List.of(channels, samples), List.of(values.length, values[0].length));
     if (first != null) {
       assertEquals(first * factor, values[0][0], 1e-5 * Math.abs(first * factor));
@@ -60,13 +58,13 @@ class PublicRecordingsTest {
   @CsvSource({"sample_ascii, 1", "sample_bin, 0"})
   void missingValues(String name, int firstRow, @TempDir Path folder) throws IOException {
     Files.copy(
-        Run.data("recordings/comtrade/dparrini_python-comtrade/" + name + "_missing.dat"),
+        TestFiles.data("recordings/comtrade/dparrini_python-comtrade/" + name + "_missing.dat"),
         folder.resolve("a.dat"));
     Path cfg =
         Files.copy(
-            Run.data("recordings/comtrade/dparrini_python-comtrade/" + name + ".cfg"),
+            TestFiles.data("recordings/comtrade/dparrini_python-comtrade/" + name + ".cfg"),
             folder.resolve("a.cfg"));
-    double[][] values = ((Waveform) open(cfg).recording()).read();
+    double[][] values = ((Waveform) Analysed.open(cfg).recording()).read();
     IntStream.range(0, 4).forEach(c -> assertTrue(Double.isNaN(values[c][firstRow + c])));
   }
 
@@ -74,9 +72,9 @@ class PublicRecordingsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "comtrade/ijlyttle_ieeecomtrade/keating_1999.CFG||--max-order=40|U1|348.9|1.32|I1|7.02",
-        "csv/vitormorais_SummerSchool_PowerQuality/meas21.csv||--max-order=40 --sample-rate=25kHz|V_ch1|226.7|2.27|I_ch2_f|2.15",
-        "scope/R-P-A_EEL7074-Power-Electronics/in_rc_load/CH1.CSV|CH2.CSV|--max-order=40|CH1|109.7|2.40|CH2|101.97"
+        "comtrade/ijlyttle_ieeecomtrade/keating_1999.CFG|||U1|348.9|1.32|I1|7.02",
+        "csv/vitormorais_SummerSchool_PowerQuality/meas21.csv||sample-rate=25kHz|V_ch1|226.7|2.27|I_ch2_f|2.15",
+        "scope/R-P-A_EEL7074-Power-Electronics/in_rc_load/CH1.CSV|CH2.CSV||CH1|109.7|2.40|CH2|101.97"
       })
   void spectra(
       String name,
@@ -87,13 +85,10 @@ class PublicRecordingsTest {
       double voltageThd,
       String current,
       double currentThd) {
-    Path file = Run.data("recordings/" + name);
-    Run run =
-        Run.of(
-            "spectrum --format json",
-            options,
-            file,
-            second == null ? "--language=en" : file.resolveSibling(second));
+    Path file = TestFiles.data("recordings/" + name);
+    List<Path> files = second == null ? List.of(file) : List.of(file, file.resolveSibling(second));
+    Analysed run =
+        Analysed.of(options == null ? Analysed.open(files) : Analysed.open(files, options), 40);
     assertEquals(rms, run.harmonic(voltage, 1).abs(), 0.06);
     assertEquals(voltageThd, run.thd(voltage), 0.02);
     assertEquals(currentThd, run.thd(current), 0.02);
@@ -112,7 +107,7 @@ class PublicRecordingsTest {
     "xlsx/dal3006_PowerQualityAnalyser_data_processing/DKAK_8336_190277MMH 1800_Enregistrement.xlsx, 8, 725"
   })
   void others(String name, int channels, long length) {
-    Recording recording = open(Run.data("recordings/" + name)).recording();
+    Recording recording = Analysed.open(TestFiles.data("recordings/" + name)).recording();
     assertEquals(
         List.of((long) channels, length),
         List.of((long) recording.channels().size(), recording.length()));
@@ -121,19 +116,18 @@ class PublicRecordingsTest {
   @Test
   void anOpenDssMonitorAndANonConformingPqdif() {
     Path monitor =
-        Run.data(
+        TestFiles.data(
             "recordings/opendss/dss-extensions_electricdss-tst/HarmonicsTMode/IEEE_519_Mon_mpcc_1.csv");
-    Run run = Run.of("spectrum --format json", monitor);
-    run.assertSays("3 states");
+    Analysed run = Analysed.of(monitor);
+    assertSays(run.warnings(), "3 states");
     assertEquals(
         0,
         run.harmonic("I1", 1).minus(Phasor.polarDegrees(2133.05, -8.34981 + 4.20422)).abs(),
         1e-6);
-    assertEquals(
-        7946.41,
-        Run.of("spectrum --format json --option state=3", monitor).harmonic("V1", 1).abs(),
-        1e-6);
-    Run.of("inspect", Run.data("recordings/pqdif/chenyu2202863_xml_2_pqdif/test1.pqd"))
-        .assertRefused("test1.pqd", "IEEE 1159.3");
+    assertEquals(7946.41, Analysed.of(monitor, "state=3").harmonic("V1", 1).abs(), 1e-6);
+    assertRefused(
+        () -> Analysed.open(TestFiles.data("recordings/pqdif/chenyu2202863_xml_2_pqdif/test1.pqd")),
+        "test1.pqd",
+        "IEEE 1159.3");
   }
 }

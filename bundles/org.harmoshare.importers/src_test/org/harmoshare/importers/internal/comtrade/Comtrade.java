@@ -1,4 +1,4 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.importers.internal.comtrade;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,16 +9,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.harmoshare.fixtures.Synthetic;
 
 /** A small COMTRADE pair of {@link Synthetic#simple}, which a test may then alter. */
-final class Comtrade {
+public final class Comtrade {
   static final int SAMPLES = 500;
 
   String cfg;
   byte[] dat;
 
   /** At 5 kHz, with counts of 0.02 V and 0.001 A. */
-  Comtrade(String type, int samples) {
+  public Comtrade(String type, int samples) {
     cfg =
         """
         Site,Recorder,2013
@@ -60,7 +61,7 @@ final class Comtrade {
     dat = Arrays.copyOf(rows.array(), rows.position());
   }
 
-  Comtrade cfg(String from, String to) {
+  public Comtrade cfg(String from, String to) {
     assertTrue(cfg.contains(from), from);
     cfg = cfg.replace(from, to);
     return this;
@@ -74,12 +75,12 @@ final class Comtrade {
     return this;
   }
 
-  Path pair(Path folder) {
+  public Path pair(Path folder) {
     Synthetic.write(folder.resolve("a.DAT"), dat);
     return Synthetic.write(folder.resolve("a.cfg"), cfg);
   }
 
-  Path combined(Path folder) {
+  public Path combined(Path folder) {
     String head =
         "--- file type: CFG ---\n"
             + cfg
