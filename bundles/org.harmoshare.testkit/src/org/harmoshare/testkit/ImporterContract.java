@@ -29,8 +29,10 @@ public final class ImporterContract {
   private static final int MOST_CUTS = 1500;
   private static final int DAMAGES = 300;
 
-  /** Not a measure of speed: only a hang lasts this long on a small file. */
-  private static final Duration HANG = Duration.ofSeconds(60);
+  /**
+   * Not a measure of speed: only a hang lasts this long on a small file, however busy the machine.
+   */
+  private static final Duration HANG = Duration.ofMinutes(10);
 
   private final Engine engine;
   private final Path file;

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.harmoshare.fixtures.TestFiles;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 
@@ -45,8 +46,14 @@ class ApiTest {
                   .keySet()
                   .forEach(flag -> now.add("command " + name + " " + flag));
             });
-    Path draft = Files.write(Run.ROOT.resolve("releng/product/target/api.txt"), now);
-    List<String> released = Files.readAllLines(Run.ROOT.resolve("releng/api/api.txt"));
+    holdTo("api.txt", now);
+  }
+
+  /** Every recorded line still holds, and nothing else does. */
+  static void holdTo(String record, SortedSet<String> now) throws IOException {
+    Path draft = Files.write(TestFiles.ROOT.resolve("releng/product/target").resolve(record), now);
+    List<String> released =
+        Files.readAllLines(TestFiles.ROOT.resolve("releng/api").resolve(record));
     assertEquals(
         List.of(),
         released.stream().filter(line -> !now.contains(line)).toList(),
@@ -67,7 +74,7 @@ class ApiTest {
     List<URL> jars = new ArrayList<>();
     List<String> names = new ArrayList<>();
     try (Stream<Path> files =
-        Files.list(Run.ROOT.resolve("releng/product/target/repository/plugins"))) {
+        Files.list(TestFiles.ROOT.resolve("releng/product/target/repository/plugins"))) {
       for (Path jar : files.filter(Files::isRegularFile).toList()) {
         jars.add(jar.toUri().toURL());
         try (ZipFile zip = new ZipFile(jar.toFile())) {
@@ -145,7 +152,7 @@ class ApiTest {
             "core/schema/limitSets",
             "ui/schema/viewers")) {
       String[] elements =
-          Files.readString(Run.ROOT.resolve("bundles/org.harmoshare." + point + ".exsd"))
+          Files.readString(TestFiles.ROOT.resolve("bundles/org.harmoshare." + point + ".exsd"))
               .split("<element name=\"");
       for (String element : List.of(elements).subList(1, elements.length)) {
         String prefix =

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.harmoshare.fixtures.TestFiles;
 import org.junit.jupiter.api.Test;
 
 /** Holds the built bundles to docs/architecture.md, and the product to its licence notices. */
@@ -31,6 +32,7 @@ class ArchitectureTest {
           Map.entry("methods", CORE),
           Map.entry("limits", CORE),
           Map.entry("testkit", CORE),
+          Map.entry("fixtures", CORE),
           Map.entry("charts", CORE),
           Map.entry("report", CORE + "charts"),
           Map.entry("cli", CORE + "report"),
@@ -39,7 +41,7 @@ class ArchitectureTest {
 
   static Map<String, java.util.jar.Attributes> manifests() throws IOException {
     Map<String, java.util.jar.Attributes> manifests = new TreeMap<>();
-    try (Stream<Path> bundles = Files.list(Run.ROOT.resolve("bundles"))) {
+    try (Stream<Path> bundles = Files.list(TestFiles.ROOT.resolve("bundles"))) {
       for (Path bundle :
           bundles
               .filter(one -> one.getFileName().toString().matches("org\\.harmoshare\\.\\w+"))
@@ -82,6 +84,24 @@ class ArchitectureTest {
                       .matches(".*(\\.internal|org\\.harmoshare\\.core[^,]*x-friends).*"),
                   name + " has a back door");
             });
+  }
+
+  /** Such a message would also be shown in the workbench. It takes a SettingName instead. */
+  @Test
+  void onlyTheCommandLineSpellsFlags() throws IOException {
+    Pattern flag = Pattern.compile("\"[^\"\n]*(?<![\\w-])--[a-z]{2}[^\"\n]*\"");
+    try (Stream<Path> files = Files.walk(TestFiles.ROOT.resolve("bundles"))) {
+      for (Path file :
+          files
+              .filter(
+                  one ->
+                      one.toUri()
+                          .toString()
+                          .matches(".*/org\\.harmoshare\\.(?!cli)\\w+/src/.*\\.java"))
+              .toList()) {
+        assertFalse(flag.matcher(Files.readString(file)).find(), file.toString());
+      }
+    }
   }
 
   @Test

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.harmoshare.fixtures.Synthetic;
+import org.harmoshare.fixtures.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +24,7 @@ class ExamplesTest {
   })
   void example(
       String name, String quantity, Integer order, String party, double printed, double tolerance) {
-    Run run = Run.product("allocate --format json", Run.example(name + "/" + name + ".pcc"));
+    Run run = Run.product("allocate --format json", TestFiles.example(name + "/" + name + ".pcc"));
     assertEquals(
         printed,
         run.share(quantity, order, party).get("magnitudePercent").getAsDouble(),
@@ -33,7 +35,7 @@ class ExamplesTest {
   @Test
   void theTableIsPartiesByOrders() {
     String table =
-        Run.product("allocate", Run.example("four-industries/four-industries.pcc")).out();
+        Run.product("allocate", TestFiles.example("four-industries/four-industries.pcc")).out();
     assertTrue(
         table.matches(
             "(?s).*h5 +h7 +h11 +h13\n.*Industry 1 +34\\.43.*37\\.43.*103\\.56 \\(96\\.68\\).*"),
@@ -50,8 +52,7 @@ class ExamplesTest {
   @Test
   void workbooksAreReadInsideTheProduct(@TempDir Path folder) throws IOException {
     Path book =
-        TableFormsTest.workbook(
-            folder.resolve("a.xlsx"), Synthetic.simple().csv(5000, 400, 0), false);
+        Synthetic.workbook(folder.resolve("a.xlsx"), Synthetic.simple().csv(5000, 400, 0), false);
     assertEquals(4, Run.product("spectrum --format json", book).thd("V"), 1e-4);
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.eclipse.emf.ecore.EAttribute;
+import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
@@ -28,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * simulated test.
  */
 class NetworkTest {
-  private static final Path FOUR = Run.example("four-industries/four-industries.pcc");
+  private static final Path FOUR = TestFiles.example("four-industries/four-industries.pcc");
 
   @TempDir Path folder;
 
@@ -83,7 +84,7 @@ class NetworkTest {
 
   @Test
   void nameplatesGiveThePublishedNortonEquivalents() {
-    Run plant = Run.product("solve --format json", Run.example("pv-plant/pv-plant.pcc"));
+    Run plant = Run.product("solve --format json", TestFiles.example("pv-plant/pv-plant.pcc"));
     double[][] tableI = {
       {5, 1223.7, -87.0},
       {7, 842.6, -85.7},
@@ -103,7 +104,8 @@ class NetworkTest {
           0.002 * row[1],
           "order " + row[0]);
     }
-    Run filter = Run.product("solve --format json", Run.example("tuned-filter/tuned-filter.pcc"));
+    Run filter =
+        Run.product("solve --format json", TestFiles.example("tuned-filter/tuned-filter.pcc"));
     assertEquals(
         0, impedance(filter, "Customer", 5).minus(new Phasor(44.329, 156.014)).abs(), 0.001);
     Phasor source = polar(filter.find("sources", "party", "Customer", "order", 5));

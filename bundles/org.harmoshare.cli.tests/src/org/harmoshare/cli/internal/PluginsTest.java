@@ -13,17 +13,14 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.harmoshare.core.Engine;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
+import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Analysis;
-import org.harmoshare.testkit.MethodContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plug-ins that are added to the built product, faulty ones above all. */
 class PluginsTest {
@@ -116,19 +113,22 @@ class PluginsTest {
     run.assertSays("acme.needy", "acme.library");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "four-industries, capacitor-switching",
-    "pv-plant, superposition",
-    "tuned-filter, dominant-impedance",
-    "power-theory, power-theory"
-  })
-  void theBuiltInMethodsKeepTheContract(String example, String method) {
+  /** The jar is the sample plug-in as it was compiled against that release. It is never rebuilt. */
+  @Test
+  void aPluginBuiltAgainstTheFirstReleaseStillRuns() {
     assertEquals(
-        method,
-        MethodContract.check(Engine.create(), method, Run.example(example + "/" + example + ".pcc"))
-            .method()
-            .id());
+        0, run("plugins install", TestFiles.ROOT.resolve("releng/api/plugin-e2cb999.jar")).exit());
+    Path snapshot = TestFiles.example("plugin/sample/mill.snap");
+    Run shared =
+        run("allocate --format json --method power-direction", Run.input("measurement", snapshot));
+    assertEquals(100, shared.signed("voltage", 5, "I"), 1e-9);
+    assertEquals(0, shared.signed("voltage", 7, "I"), 1e-9);
+    assertEquals(
+        "in-house",
+        run("assess --format json --limits in-house --nominal-voltage 400V", snapshot)
+            .json()
+            .get("limits")
+            .getAsString());
   }
 
   @Test
@@ -139,8 +139,8 @@ class PluginsTest {
                 "-Duser.language=en",
                 "-cp",
                 Run.home().resolve("plugins") + File.separator + "*",
-                Run.example("library/Shares.java").toString(),
-                Run.example("four-industries/four-industries.pcc").toString())
+                TestFiles.example("library/Shares.java").toString(),
+                TestFiles.example("four-industries/four-industries.pcc").toString())
             .redirectErrorStream(true)
             .start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);

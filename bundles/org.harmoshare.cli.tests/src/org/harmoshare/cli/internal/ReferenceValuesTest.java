@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.harmoshare.core.Share;
+import org.harmoshare.fixtures.Synthetic;
+import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +30,7 @@ class ReferenceValuesTest {
   void capacitorSwitching(
       String before, String after, String alignment, double voltage, double current)
       throws IOException {
-    Path folder = Run.data("reference/four-industries");
+    Path folder = TestFiles.data("reference/four-industries");
     Run run =
         Run.product(
             "allocate --format json --method capacitor-switching",
@@ -49,7 +51,7 @@ class ReferenceValuesTest {
 
   @Test
   void superposition() throws IOException {
-    Path folder = Run.data("reference/pv-plant");
+    Path folder = TestFiles.data("reference/pv-plant");
     Run run =
         Run.product(
             "allocate --format json --method superposition",
@@ -68,7 +70,8 @@ class ReferenceValuesTest {
 
   @Test
   void dominantImpedanceAndTheExactAnswer(@TempDir Path folder) {
-    Object measurement = Run.input("measurement", Run.data("reference/tuned-filter/phasors.csv"));
+    Object measurement =
+        Run.input("measurement", TestFiles.data("reference/tuned-filter/phasors.csv"));
     Run run =
         Run.product(
             "allocate --format json --method dominant-impedance --current supply=-I_in --current customer=I_out --set supply-impedance=12.1",
@@ -103,7 +106,8 @@ class ReferenceValuesTest {
     Run run =
         Run.product(
             "allocate --format json --method power-theory",
-            Run.input("measurement", Run.data("reference/power-theory/case" + number + ".csv")));
+            Run.input(
+                "measurement", TestFiles.data("reference/power-theory/case" + number + ".csv")));
     assertEquals(total, run.figure("total-current"), 0.005);
     assertEquals(distortion, run.figure("distortion-current"), 0.005);
     assertEquals(generated, run.figure("generated-current"), 0.005);
@@ -118,7 +122,7 @@ class ReferenceValuesTest {
   @Test
   void measuredFilesNeedNoEditing() {
     Path charger =
-        Run.data("recordings/csv/CNStanLee_HarmonicAIDataset/BMW_iX_xDrive50/Waveform_2.csv");
+        TestFiles.data("recordings/csv/CNStanLee_HarmonicAIDataset/BMW_iX_xDrive50/Waveform_2.csv");
     Run run = Run.product("spectrum --format json --max-order 20", charger);
     assertEquals(0.84, run.thd("Voltage"), 0.05);
     assertEquals(2.58, run.thd("Current"), 0.05);
@@ -129,7 +133,8 @@ class ReferenceValuesTest {
             .list("shares")
             .size());
 
-    Path turbine = Run.data("recordings/csv/MHKiT-Software_MHKiT-Python/2020224_181521_PowRaw.csv");
+    Path turbine =
+        TestFiles.data("recordings/csv/MHKiT-Software_MHKiT-Python/2020224_181521_PowRaw.csv");
     run = Run.product("spectrum --format json", turbine);
     assertEquals(2.59, run.thd("MODAQ_Ia_I"), 0.05);
     assertEquals(2.89, run.thd("MODAQ_Ib_I"), 0.05);
@@ -151,5 +156,40 @@ class ReferenceValuesTest {
         .skip(1)
         .map(line -> line.split(","))
         .toList();
+  }
+
+  @Test
+  void thePublishedSwitchingIsFoundUnaided() throws IOException {
+    Path data = TestFiles.data("reference/four-industries");
+    Run run =
+        Run.product(
+            "allocate --format json --method capacitor-switching --set capacitor=300kvar@13.8kV --set probe-includes-capacitor=false",
+            Run.input("recording", data.resolve("switching-event.cfg")));
+    for (String[] row :
+        expected(data).stream().filter(row -> !row[2].equals("I_utility")).toList()) {
+      assertEquals(
+          Double.parseDouble(row[3]),
+          magnitude(run, row),
+          row[0].equals("voltage") ? 0.1 : 0.8,
+          String.join(" ", row));
+    }
+    assertTrue(run.find("intervals", "label", "bank off").get("to").getAsDouble() < 1.87);
+    assertTrue(run.find("intervals", "label", "bank on").get("from").getAsDouble() > 2);
+    assertTrue(run.out().contains("repeat the switching"));
+  }
+
+  @Test
+  void theOnlySourceOfTheOpenDssStudyGetsEverything(@TempDir Path folder) {
+    Run run =
+        Run.product(
+            "allocate --format json --method voltage-vector --voltage V1 --current I1",
+            Run.input(
+                "measurement",
+                TestFiles.data(
+                    "recordings/opendss/dss-extensions_electricdss-tst/HarmonicsTMode/IEEE_519_Mon_mpcc_1.csv")),
+            Run.input(
+                "impedances",
+                Synthetic.write(folder.resolve("z.csv"), "order,Z_rest\n11,0.0175+3.0344j\n")));
+    assertEquals(100, run.signed("voltage", 11, "I1"), 0.05);
   }
 }

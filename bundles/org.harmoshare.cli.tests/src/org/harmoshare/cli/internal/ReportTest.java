@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
+import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
@@ -27,11 +28,11 @@ import org.junit.jupiter.api.io.TempDir;
 class ReportTest {
   @TempDir Path folder;
 
-  private final Path example = Run.example("four-industries/four-industries.pcc");
+  private final Path example = TestFiles.example("four-industries/four-industries.pcc");
 
   static Path copy(String name, Path folder, Consumer<Case> change) throws IOException {
     Files.createDirectories(folder);
-    try (Stream<Path> files = Files.list(Run.example(name))) {
+    try (Stream<Path> files = Files.list(TestFiles.example(name))) {
       for (Path file : files.toList()) {
         Files.copy(
             file,

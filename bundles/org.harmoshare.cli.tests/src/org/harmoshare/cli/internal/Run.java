@@ -18,12 +18,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
+import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.signal.Phasor;
-import org.junit.jupiter.api.Assumptions;
 
 /** The outcome of one command, run in this process or as the built product. */
 record Run(int exit, String out, String err) {
-  static final Path ROOT = Path.of(System.getProperty("test.root"));
+  private static final Path ROOT = TestFiles.ROOT;
 
   /** Each argument is split at blanks if it is a String, and taken whole otherwise. */
   static Run of(Object... arguments) {
@@ -75,21 +75,6 @@ record Run(int exit, String out, String err) {
 
   static Object input(String role, Path file) {
     return whole("--input=" + role + "=" + file);
-  }
-
-  static Path example(String name) {
-    return ROOT.resolve("examples").resolve(name);
-  }
-
-  /** A file of the reference data. The test is skipped where that is absent. */
-  static Path data(String name) {
-    Path folder = Path.of(System.getProperty("test.data")).normalize();
-    if (!Files.isDirectory(folder.resolve("reference"))) {
-      System.err.println(
-          "SKIPPED: a test of " + name + ", since there is no reference data in " + folder);
-      Assumptions.abort("no reference data");
-    }
-    return folder.resolve(name);
   }
 
   JsonObject json() {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;

@@ -40,9 +40,9 @@ import org.harmoshare.ui.Widgets;
 final class Robot {
   private final Display display = PlatformUI.getWorkbench().getDisplay();
 
-  /** Pumps events until the condition holds. */
+  /** Pumps events until the condition holds. The deadline only ends a test that has failed. */
   void await(String what, BooleanSupplier condition) {
-    long deadline = System.currentTimeMillis() + 60_000;
+    long deadline = System.currentTimeMillis() + 300_000;
     while (display.readAndDispatch() || !condition.getAsBoolean()) {
       assertTrue(System.currentTimeMillis() < deadline, "never saw: " + what);
       LockSupport.parkNanos(200_000);

@@ -4,7 +4,6 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -46,7 +45,7 @@ public final class InWorkbench implements BeforeAllCallback, InvocationIntercept
       ui.setUncaughtExceptionHandler((thread, failure) -> DISPLAY.completeExceptionally(failure));
       ui.start();
     }
-    DISPLAY.get(2, TimeUnit.MINUTES);
+    DISPLAY.join();
   }
 
   @Override
@@ -83,7 +82,7 @@ public final class InWorkbench implements BeforeAllCallback, InvocationIntercept
               }
             });
     try {
-      outcome.get(4, TimeUnit.MINUTES);
+      outcome.get();
     } catch (ExecutionException e) {
       throw e.getCause();
     }

@@ -1,0 +1,88 @@
+package org.harmoshare.cli.internal;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.harmoshare.fixtures.Synthetic;
+import org.harmoshare.fixtures.TestFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds the name, the place and the type of every JSON field to releng/api/json.txt. */
+class JsonFieldsTest {
+  @TempDir Path folder;
+
+  /** Their keys are data, such as the names of parameters. */
+  private static final Set<String> MAPS = Set.of("parameters", "weights");
+
+  private final SortedSet<String> fields = new TreeSet<>();
+
+  @Test
+  void nothingIsRemovedOrChangedAndAdditionsAreRecorded() throws IOException {
+    Path four = TestFiles.example("four-industries/four-industries.pcc");
+    Path recording =
+        Synthetic.write(folder.resolve("long.csv"), Synthetic.simple().csv(2000, 10_000, 0));
+    Path impedances =
+        Synthetic.write(folder.resolve("z.csv"), "order,Z_rest,Z_party\n5,1+5j,20+1j\n");
+    record("methods");
+    record("plugins", "list");
+    record("inspect", recording);
+    record("spectrum", recording);
+    record("allocate", four);
+    record("allocate", TestFiles.example("tuned-filter/tuned-filter.pcc"));
+    record("allocate", TestFiles.example("power-theory/power-theory.pcc"));
+    record("allocate", four.getParent());
+    record(
+        "allocate",
+        "--method superposition --limits ieee-519-2022 --nominal-voltage 69.1kV",
+        Run.input("measurement", recording),
+        Run.input("impedances", impedances));
+    record(
+        "simulate",
+        four,
+        "--add-bank 300kvar --switch-at 2s --duration 4s --sample-rate 3840 --output",
+        folder.resolve("switched.csv"));
+    record(
+        "allocate",
+        "--method capacitor-switching --set capacitor=300kvar@13.8kV --set probe-includes-capacitor=false",
+        Run.input("recording", folder.resolve("switched.csv")));
+    record("compare", four);
+    record(
+        "assess",
+        "--limits en-50160 --nominal-voltage 400V",
+        Synthetic.trend(folder.resolve("week.csv"), 1008, 2, 0, 0));
+    record("solve", four, "--add-filter 4.7,2Mvar,30");
+    record("plan", four, "--capacitor 300kvar@13.8kV");
+    record("report", four, "--output", folder.resolve("report.csv"));
+    ApiTest.holdTo("json.txt", fields);
+  }
+
+  private void record(String command, Object... arguments) {
+    describe(
+        command + " ",
+        Run.of(Stream.concat(Stream.of(command, "--format json"), Stream.of(arguments)).toArray())
+            .json());
+  }
+
+  /** A null says that the field is there, and nothing of its type. */
+  private void describe(String path, JsonElement value) {
+    if (value instanceof JsonObject object && MAPS.stream().noneMatch(path::endsWith)) {
+      for (String name : object.keySet()) {
+        fields.add(path + "." + name);
+        describe(path + "." + name, object.get(name));
+      }
+    } else if (value instanceof JsonArray array) {
+      array.forEach(item -> describe(path + "[]", item));
+    } else if (value instanceof JsonPrimitive cell) {
+      fields.add(
+          path + ": " + (cell.isNumber() ? "number" : cell.isBoolean() ? "boolean" : "text"));
+    }
+  }
+}
