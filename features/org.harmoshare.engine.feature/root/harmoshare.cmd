@@ -13,7 +13,7 @@ for %%f in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=
 
 if "%~1"=="" goto workbench
 if /i "%~x1"==".pcc" if "%~2"=="" goto workbench
-"%JAVA%" -XX:+UseSerialGC -Djava.awt.headless=true %HARMOSHARE_OPTS% -jar "%LAUNCHER%" -data @none -application org.harmoshare.cli.application %*
+"%JAVA%" -XX:+UseSerialGC -Djava.awt.headless=true -Dharmoshare.progress=true %HARMOSHARE_OPTS% -jar "%LAUNCHER%" -data @none -application org.harmoshare.cli.application %*
 exit /b %errorlevel%
 
 :workbench

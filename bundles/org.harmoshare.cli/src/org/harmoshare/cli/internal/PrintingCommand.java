@@ -43,9 +43,7 @@ abstract class PrintingCommand implements Callable<Integer> {
    * Progress is for a person at a terminal: what a script captures must not depend on how long the
    * run took. Java cannot tell where standard error goes, so the launcher says.
    */
-  private static final boolean WATCHED =
-      Boolean.parseBoolean(
-          System.getProperty("harmoshare.progress", String.valueOf(System.console() != null)));
+  private static final boolean WATCHED = Boolean.getBoolean("harmoshare.progress");
 
   @Option(
       names = "--format",
