@@ -158,8 +158,22 @@ public final class Circuit {
 
   /** At an order of a fundamental that may be off nominal. */
   public Solution solve(int order, double fundamental) {
+    return solve(order, fundamental, Sequence.of(order) == Sequence.ZERO);
+  }
+
+  /**
+   * As if the order were, or were not, of zero sequence. The admittances are then those that an
+   * unbalanced part of it meets.
+   */
+  public Solution solve(int order, double fundamental, boolean zeroSequence) {
+    Sequence rotating =
+        Sequence.of(order) == Sequence.NEGATIVE ? Sequence.NEGATIVE : Sequence.POSITIVE;
     List<TwoPort> ports =
-        ports(new Tone(order, order * fundamental / nominalFrequency, Sequence.of(order)));
+        ports(
+            new Tone(
+                order,
+                order * fundamental / nominalFrequency,
+                zeroSequence ? Sequence.ZERO : rotating));
     NodalSystem system = factored(ports);
     Phasor[] voltages = system.solve(injections(ports, part -> true));
     Phasor[] probed = system.solve(probe());

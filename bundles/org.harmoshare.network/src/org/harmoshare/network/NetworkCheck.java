@@ -153,6 +153,7 @@ public final class NetworkCheck {
 
   private void shunt(Shunt shunt) {
     if (shunt instanceof Supply supply) {
+      positive(supply, PccPackage.Literals.SUPPLY__ZERO_SEQUENCE_RATIO);
       boolean byPower = supply.getShortCircuitPower() != 0;
       require(
           byPower != (supply.getResistance() != 0 || supply.getInductance() != 0),

@@ -36,6 +36,9 @@ final class ShuntModels {
     }
     double volts = shunt.getBus().getNominalVoltage();
     Phasor admittance = admittance(shunt, tone.multiple(), omega, volts);
+    if (shunt instanceof Supply supply && tone.sequence() == Sequence.ZERO) {
+      admittance = admittance.times(1 / supply.getZeroSequenceRatio());
+    }
     Phasor injection =
         harmonics(shunt).stream()
             .filter(harmonic -> harmonic.getOrder() == tone.order())
