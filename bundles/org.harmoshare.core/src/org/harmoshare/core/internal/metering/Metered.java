@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.core.internal.spectra.LevelStep;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
@@ -19,6 +20,15 @@ public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
 
   public List<String> parties() {
     return List.copyOf(wiring.currents().keySet());
+  }
+
+  /** Whether a dip or a swell is in the figures, as in a record too short to leave it out. */
+  public boolean isDisturbed() {
+    Double frequency = spectra.frequency();
+    List<Integer> voltages = wiring.voltages().values().stream().map(Wiring.Tap::channel).toList();
+    return frequency != null
+        && imported.recording() instanceof Waveform waveform
+        && LevelStep.find(waveform, voltages, frequency).isPresent();
   }
 
   /** One phase over the whole measurement. */

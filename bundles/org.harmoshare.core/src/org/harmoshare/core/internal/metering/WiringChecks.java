@@ -2,11 +2,10 @@ package org.harmoshare.core.internal.metering;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PartyRole;
@@ -14,83 +13,137 @@ import org.harmoshare.signal.Phasor;
 
 /** Warns of probes that look reversed or paired with the wrong phase. Nothing is ever flipped. */
 public final class WiringChecks {
-  /** The phases of one load rarely differ by this many radians in their displacement. */
-  private static final double PHASE_SPREAD = Math.toRadians(50);
+  /** The phases of one load rarely differ by this many degrees in their displacement. */
+  private static final double PHASE_SPREAD = 50;
 
-  /** Below this power factor the direction of active power means little. */
-  private static final double CLEAR_DIRECTION = 0.1;
+  /** What the angle by which a load's current lags its voltage says of the probe. */
+  private enum Lag {
+    PLAUSIBLE,
+    REVERSED,
+    OTHER_PHASE,
+    EITHER;
+
+    /**
+     * A plant's current leads by 45° at most, and an idling motor's lags by 80°. A bank or a
+     * reactor alone is near 90°, where the direction of its power means nothing. Another phase adds
+     * 120° or 240°, and a reversal 180°.
+     */
+    static Lag of(double degrees) {
+      double lag = degrees < 0 ? degrees + 360 : degrees;
+      if (lag <= 96 || lag >= 315 || Math.abs(lag - 270) <= 6) {
+        return PLAUSIBLE;
+      }
+      if (lag < 165 || lag > 270) {
+        return OTHER_PHASE;
+      }
+      return lag <= 230 ? REVERSED : EITHER;
+    }
+  }
 
   private WiringChecks() {}
 
   /** A warning for each party whose probe is in doubt. */
   public static Map<String, String> of(Metered metered, Case study) {
-    Map<String, PartyRole> roles = new HashMap<>();
-    study.getParties().forEach(party -> roles.put(party.getName(), party.getRole()));
-    List<PhaseSpectra> captures = metered.phases().stream().map(metered::phase).toList();
-    Map<String, String> warnings = new LinkedHashMap<>();
-    List<String> contrary = new ArrayList<>();
-    for (String party : metered.parties()) {
-      List<Phasor> powers =
-          captures.stream()
-              .filter(
-                  capture ->
-                      capture.current(party).isSignificant(1) && capture.voltage().isSignificant(1))
-              .map(
-                  capture ->
-                      capture
-                          .voltage()
-                          .phasor(1)
-                          .times(capture.current(party).phasor(1).conjugate()))
-              .toList();
-      Phasor total = powers.stream().reduce(Phasor.ZERO, Phasor::plus);
-      double drawn =
-          roles.getOrDefault(party, PartyRole.CUSTOMER) == PartyRole.CUSTOMER
-              ? total.re()
-              : -total.re();
-      if (powers.stream()
-          .anyMatch(power -> Math.abs(power.over(powers.get(0)).radians()) > PHASE_SPREAD)) {
-        warnings.put(
-            party,
-            tr(
-                "{0}: the currents of {1} lag their voltages by {2} degrees. A probe may be reversed, or paired with another phase. Check the order of the channels, and turn a reversed one round with {3}.",
-                metered.imported().source(),
-                party,
-                powers.stream().map(power -> Math.round(power.degrees())).toList(),
-                SettingName.ofCase("reversed")));
-      } else if (drawn < -CLEAR_DIRECTION * total.abs()) {
-        contrary.add(party);
-      }
+    String source = metered.imported().source();
+    List<PhaseSpectra> phases = metered.phases().stream().map(metered::phase).toList();
+    Optional<String> spoiler = spoilsTheSum(phases.get(0));
+    if (spoiler.isPresent()) {
+      return Map.of(
+          spoiler.get(),
+          tr(
+              "{0}: the currents would add up to nothing if that of {1} were reversed. If it is, turn it round with {2}.",
+              source, spoiler.get(), SettingName.ofCase("reversed")));
     }
-    PhaseSpectra first = captures.get(0);
-    for (String party :
-        metered.parties().size() > 2 && !first.isBalanced(List.of(1))
-            ? metered.parties()
-            : List.<String>of()) {
-      if (first.sum(1).minus(first.current(party).phasor(1).times(2)).abs()
-          < 0.02 * first.sum(1).abs()) {
-        return Map.of(
-            party,
-            tr(
-                "{0}: the currents would add up to nothing if that of {1} were reversed. If it is, turn it round with {2}.",
-                metered.imported().source(), party, SettingName.ofCase("reversed")));
+    Map<String, String> uneven = new LinkedHashMap<>();
+    Map<String, String> contrary = new LinkedHashMap<>();
+    for (String party : metered.parties()) {
+      List<Phasor> powers = powers(phases, party);
+      if (powers.stream()
+          .anyMatch(power -> Math.abs(power.over(powers.get(0)).degrees()) > PHASE_SPREAD)) {
+        uneven.put(party, unevenPhases(source, party, powers));
+      } else if (!powers.isEmpty()) {
+        direction(
+                source,
+                party,
+                powers.stream().reduce(Phasor.ZERO, Phasor::plus),
+                isCustomer(study, party))
+            .ifPresent(warning -> contrary.put(party, warning));
       }
     }
     // Where the currents add up, every probe points the same way and the exporter is the supply.
     if (metered.parties().size() == 1
-        || !captures.get(0).isBalanced(List.of(1))
+        || !phases.get(0).isBalanced(List.of(1))
         || contrary.size() > 1) {
-      for (String party : contrary) {
-        warnings.put(
-            party,
-            roles.getOrDefault(party, PartyRole.CUSTOMER) == PartyRole.CUSTOMER
-                ? tr(
-                    "{0}: active power flows from {1} into the PCC. That is right for a supply or a generator; otherwise its probe is reversed, so turn it round with {2}.",
-                    metered.imported().source(), party, SettingName.ofCase("reversed"))
-                : tr(
-                    "{0}: active power flows from the PCC into {1}, which should deliver it. If its probe is reversed, turn it round with {2}.",
-                    metered.imported().source(), party, SettingName.ofCase("reversed")));
-      }
+      uneven.putAll(contrary);
     }
-    return warnings;
+    return uneven;
+  }
+
+  private static Optional<String> spoilsTheSum(PhaseSpectra phase) {
+    if (phase.currents().size() <= 2 || phase.isBalanced(List.of(1))) {
+      return Optional.empty();
+    }
+    Phasor sum = phase.sum(1);
+    return phase.currents().keySet().stream()
+        .filter(
+            party -> sum.minus(phase.current(party).phasor(1).times(2)).abs() < 0.02 * sum.abs())
+        .findFirst();
+  }
+
+  /** Their angles are those by which the currents lag. */
+  private static List<Phasor> powers(List<PhaseSpectra> phases, String party) {
+    return phases.stream()
+        .filter(phase -> phase.current(party).isSignificant(1) && phase.voltage().isSignificant(1))
+        .map(phase -> phase.voltage().phasor(1).times(phase.current(party).phasor(1).conjugate()))
+        .toList();
+  }
+
+  /** Reversals part the phases by half a turn, and wrong phases by thirds. */
+  private static String unevenPhases(String source, String party, List<Phasor> powers) {
+    List<Long> lags = powers.stream().map(power -> Math.round(power.degrees())).toList();
+    boolean halfTurns =
+        powers.stream()
+            .allMatch(
+                power ->
+                    Math.abs(Math.IEEEremainder(power.over(powers.get(0)).degrees(), 180)) < 30);
+    return halfTurns
+        ? tr(
+            "{0}: the currents of {1} lag their voltages by {2} degrees, so a probe may be reversed. Turn it round with {3}.",
+            source, party, lags, SettingName.ofCase("reversed"))
+        : tr(
+            "{0}: the currents of {1} lag their voltages by {2} degrees, so a probe may be paired with another phase. Check the order of the channels.",
+            source, party, lags);
+  }
+
+  private static Optional<String> direction(
+      String source, String party, Phasor power, boolean customer) {
+    double lag = (customer ? power : power.negate()).degrees();
+    long shown = Math.round(power.degrees());
+    SettingName reversed = SettingName.ofCase("reversed");
+    return Optional.ofNullable(
+        switch (Lag.of(lag)) {
+          case PLAUSIBLE -> null;
+          case OTHER_PHASE ->
+              tr(
+                  "{0}: the current of {1} lags the voltage by {2} degrees, so it may belong to another phase. Turning the probe round would not mend that; check the channels.",
+                  source, party, shown);
+          case EITHER ->
+              tr(
+                  "{0}: the current of {1} lags the voltage by {2} degrees. It may belong to another phase, or be a very inductive load's on a reversed probe; check both.",
+                  source, party, shown);
+          case REVERSED ->
+              customer
+                  ? tr(
+                      "{0}: active power flows from {1} into the PCC. That is right for a supply or a generator; otherwise its probe is reversed, so turn it round with {2}.",
+                      source, party, reversed)
+                  : tr(
+                      "{0}: active power flows from the PCC into {1}, which should deliver it. If its probe is reversed, turn it round with {2}.",
+                      source, party, reversed);
+        });
+  }
+
+  private static boolean isCustomer(Case study, String party) {
+    return study.getParties().stream()
+        .noneMatch(one -> one.getName().equals(party) && one.getRole() != PartyRole.CUSTOMER);
   }
 }

@@ -12,6 +12,7 @@ import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.method.Clock;
+import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
@@ -64,6 +65,10 @@ final class WaveformAnalysis {
           tr(
               "{0}: {1} windows with missing samples or no fundamental were left out.",
               imported.source(), skipped));
+    }
+    if (waveform.channels().get(reference).kind() == Channel.Kind.VOLTAGE) {
+      LevelStep.find(waveform, voltages(), cycles / seconds)
+          .ifPresent(step -> warnings.add(step.warning(imported.source())));
     }
     List<Spectrum> spectra =
         averages.stream().map(SpectrumAverage::mean).map(all -> all.upTo(maxOrder)).toList();
@@ -145,5 +150,21 @@ final class WaveformAnalysis {
     seconds += length / rate;
     cycles += length / perCycle;
     return length;
+  }
+
+  /**
+   * An oscilloscope records a current clamp in volts too, so only the reference and named phases
+   * count.
+   */
+  private List<Integer> voltages() {
+    List<Channel> channels = waveform.channels();
+    return IntStream.range(0, channels.size())
+        .filter(
+            c ->
+                c == reference
+                    || (channels.get(c).kind() == Channel.Kind.VOLTAGE
+                        && !channels.get(c).name().matches("(?i)(ch|channel)? ?\\d+")))
+        .boxed()
+        .toList();
   }
 }

@@ -1,0 +1,81 @@
+package org.harmoshare.core.internal.metering;
+
+import java.util.List;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.internal.spectra.SpectralAnalysis;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/** Tells from less than three metered phases whether the others would act on them. */
+public final class ZeroSequenceCheck {
+  /** A harmonic voltage matters from this part of the fundamental on. */
+  private static final double NOTABLE_VOLTAGE = 0.003;
+
+  private static final double NOTABLE_CURRENT = 0.03;
+
+  /** This part of an order in zero sequence moves a share by some points. */
+  private static final double UNBALANCED = 0.1;
+
+  /**
+   * Three-phase converters make next to no triplen orders; with this part, the loads are
+   * single-phase ones.
+   */
+  private static final double TRIPLEN = 0.3;
+
+  private ZeroSequenceCheck() {}
+
+  /** By the three voltages if the recording has them, and else by its triplen orders. */
+  public static boolean isMarked(Metered metered) {
+    Imported imported = metered.imported();
+    String used = imported.channels().get(metered.wiring().reference().channel()).name();
+    List<String> voltages =
+        imported.channels().stream()
+            .filter(
+                channel -> channel.kind() == Channel.Kind.VOLTAGE && channel.linePair().isEmpty())
+            .map(Channel::name)
+            .toList();
+    for (List<String> triple : ChannelGuess.triples(voltages)) {
+      if (triple.contains(used)) {
+        return isUnbalanced(
+            triple.stream()
+                .map(name -> metered.spectra().spectra().get(imported.channel(name)))
+                .toList());
+      }
+    }
+    PhaseSpectra phase = metered.phase(metered.phases().get(0));
+    return hasTriplens(phase.voltage(), NOTABLE_VOLTAGE)
+        || phase.currents().values().stream()
+            .anyMatch(current -> hasTriplens(current, NOTABLE_CURRENT));
+  }
+
+  /** An order that is all of one sequence leaves one phase exact. */
+  private static boolean isUnbalanced(List<Spectrum> phases) {
+    Spectrum first = phases.get(0);
+    for (int order : first.harmonics().tailMap(2).keySet()) {
+      Phasor zero =
+          phases.stream()
+              .map(phase -> phase.phasor(order))
+              .reduce(Phasor.ZERO, Phasor::plus)
+              .times(1.0 / 3);
+      Phasor stray = Sequence.of(order) == Sequence.ZERO ? first.phasor(order).minus(zero) : zero;
+      double size = first.phasor(order).abs();
+      if (size > NOTABLE_VOLTAGE * first.harmonic(1).rms() && stray.abs() > UNBALANCED * size) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasTriplens(Spectrum spectrum, double notable) {
+    double triplens =
+        Math.sqrt(
+            spectrum.harmonics().keySet().stream()
+                .filter(order -> order % 3 == 0 && spectrum.isSignificant(order))
+                .mapToDouble(order -> spectrum.phasor(order).absSquared())
+                .sum());
+    return triplens > notable * spectrum.harmonic(1).rms()
+        && triplens > TRIPLEN * spectrum.distortionRms(SpectralAnalysis.MAX_ORDER);
+  }
+}

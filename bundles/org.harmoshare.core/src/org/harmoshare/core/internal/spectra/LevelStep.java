@@ -1,0 +1,121 @@
+package org.harmoshare.core.internal.spectra;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.SampleReader;
+import org.harmoshare.core.recording.Segment;
+import org.harmoshare.core.recording.Waveform;
+
+/**
+ * A dip or a swell in a short record, which has too few windows to leave it out.
+ *
+ * @param time in seconds from the start of the record
+ * @param from with {@code to}, the RMS of a cycle, in the channel's unit
+ */
+public record LevelStep(Channel channel, double time, double from, double to) {
+  /** The usual threshold of a dip and of a swell. */
+  private static final double STEP = 0.1;
+
+  /** A voltage below this part of the highest is a neutral's. */
+  private static final double LIVE = 0.3;
+
+  /** With fewer in a cycle, one sample more or less would pass for a step. */
+  private static final int FEWEST_SAMPLES = 16;
+
+  /**
+   * The first on a live one of the given channels; nothing for a record whose windows are flagged
+   * instead.
+   */
+  public static Optional<LevelStep> find(
+      Waveform waveform, List<Integer> voltages, double frequency) {
+    if (voltages.isEmpty() || StreamAnalysis.suits(waveform)) {
+      return Optional.empty();
+    }
+    for (Segment segment :
+        waveform.segments().stream()
+            .filter(one -> MainsSearch.isUsable(one) && one.rate() >= FEWEST_SAMPLES * frequency)
+            .toList()) {
+      double[][] levels = cycleLevels(segment, waveform.channels().size(), frequency);
+      double highest = voltages.stream().mapToDouble(c -> peak(levels[c])).max().orElse(0);
+      double offset = segment.start() - waveform.segments().get(0).start();
+      for (int c : voltages) {
+        Optional<LevelStep> step =
+            peak(levels[c]) > LIVE * highest
+                ? in(waveform.channels().get(c), levels[c], offset, frequency)
+                : Optional.empty();
+        if (step.isPresent()) {
+          return step;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** For the user, about the recording {@code source}. */
+  public String warning(String source) {
+    String before = Quantities.format(from, channel.unit(), 3);
+    String after = Quantities.format(to, channel.unit(), 3);
+    String when = Texts.fixed(time, 2);
+    return to < from
+        ? tr(
+            "{0}: the level of {1} falls from {2} to {3} at {4} s. The figures are means over both levels; analyse a steady interval.",
+            source, channel.name(), before, after, when)
+        : tr(
+            "{0}: the level of {1} rises from {2} to {3} at {4} s. The figures are means over both levels; analyse a steady interval.",
+            source, channel.name(), before, after, when);
+  }
+
+  /** The levels are half a cycle apart. */
+  private static Optional<LevelStep> in(
+      Channel channel, double[] levels, double offset, double frequency) {
+    double first = Arrays.stream(levels).filter(Double::isFinite).findFirst().orElse(0);
+    for (int i = 0; i < levels.length; i++) {
+      if (Math.abs(levels[i] - first) > STEP * Math.max(first, levels[i])) {
+        // The cycle that shows it first holds both levels, so the new one is read a cycle later.
+        double settled = levels[Math.min(levels.length - 1, i + 2)];
+        double reached =
+            Math.abs(settled - first) > Math.abs(levels[i] - first) ? settled : levels[i];
+        return Optional.of(
+            new LevelStep(channel, offset + (i + 1) / (2 * frequency), first, reached));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The RMS of each channel over one cycle, every half cycle. */
+  private static double[][] cycleLevels(Segment segment, int channels, double frequency) {
+    double half = segment.rate() / frequency / 2;
+    int halves = (int) (segment.length() / half);
+    double[][] levels = new double[channels][Math.max(0, halves - 1)];
+    double[][] block = new double[channels][(int) half + 2];
+    double[] earlier = new double[channels];
+    try (SampleReader reader = segment.samples().open(0)) {
+      for (int i = 0; i < halves; i++) {
+        int count = (int) ((long) ((i + 1) * half) - (long) (i * half));
+        reader.read(block, 0, count);
+        for (int c = 0; c < channels; c++) {
+          double squares = Arrays.stream(block[c], 0, count).map(x -> x * x).sum();
+          if (i > 0) {
+            levels[c][i - 1] = Math.sqrt((earlier[c] + squares) / (2 * half));
+          }
+          earlier[c] = squares;
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return levels;
+  }
+
+  private static double peak(double[] levels) {
+    return Arrays.stream(levels).filter(Double::isFinite).max().orElse(0);
+  }
+}
