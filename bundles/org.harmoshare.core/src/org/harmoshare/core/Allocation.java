@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param draws a share's values under the perturbations behind its interval, NaN where
  *     undetermined; index by index they belong together
  * @param noiseOrders the measured orders that were left out because they hold only noise
+ * @param zeroSequenceImpedances where a method tells the sequences apart; the other impedances are
+ *     those that a balanced order meets
  */
 public record Allocation(
     String name,
@@ -44,7 +46,65 @@ public record Allocation(
     List<Remark> remarks,
     Function<Share.Key, double[]> draws,
     List<Integer> noiseOrders,
-    List<String> warnings) {
+    List<String> warnings,
+    Basis basis,
+    List<Impedance> zeroSequenceImpedances,
+    List<ImpedanceCurve> curves) {
+
+  /** What a share means. The two kinds can differ by tens of points for a party with capacitors. */
+  public enum Basis {
+    /** What the party's own sources would cause, acting alone in the network. */
+    SUPERPOSITION,
+    /** What the party's current drops across the rest of the network. */
+    EMISSION,
+    /** Neither, or the method does not say. */
+    OTHER;
+
+    /** What to say beside the shares. */
+    public String sentence() {
+      return switch (this) {
+        case SUPERPOSITION ->
+            tr("These are superposition shares: what each party's own sources cause.");
+        case EMISSION ->
+            tr(
+                "These are emissions: what each party's current drops across the rest of the network. Even a party with no source has one.");
+        case OTHER ->
+            tr("These are neither superposition shares nor emissions, as far as the method says.");
+      };
+    }
+  }
+
+  /** A result that does not state its basis, and has no zero sequence and no curves. */
+  public Allocation(
+      String name,
+      MethodDeclaration method,
+      Map<String, String> parameters,
+      List<Share> shares,
+      List<Impedance> impedances,
+      List<Figure> figures,
+      List<Timeline> timelines,
+      List<ShareHistory> histories,
+      List<Remark> remarks,
+      Function<Share.Key, double[]> draws,
+      List<Integer> noiseOrders,
+      List<String> warnings) {
+    this(
+        name,
+        method,
+        parameters,
+        shares,
+        impedances,
+        figures,
+        timelines,
+        histories,
+        remarks,
+        draws,
+        noiseOrders,
+        warnings,
+        Basis.OTHER,
+        List.of(),
+        List.of());
+  }
 
   /** An impedance that the method used or estimated, in ohms. */
   public record Impedance(String party, Side side, String phase, int order, Phasor value) {}
@@ -79,7 +139,10 @@ public record Allocation(
     }
   }
 
-  /** What must be said beside the shares: the stretches used, the method's notes and its caveat. */
+  /**
+   * What must be said beside the shares: their basis, the stretches used, the method's notes and
+   * its caveat.
+   */
   public List<String> notes() {
     String stretches =
         remarks.stream()
@@ -87,7 +150,8 @@ public record Allocation(
             .map(used -> tr("{0} from {1} to {2} s", used.text(), used.from(), used.to()))
             .collect(Collectors.joining("; "));
     return Stream.of(
-            Stream.of(stretches.isEmpty() ? "" : tr("Intervals: {0}.", stretches)),
+            Stream.of(
+                basis.sentence(), stretches.isEmpty() ? "" : tr("Intervals: {0}.", stretches)),
             remarks.stream().filter(remark -> !remark.isStretch()).map(Remark::text),
             Stream.of(method.caveat()))
         .flatMap(texts -> texts)
@@ -105,6 +169,8 @@ public record Allocation(
     histories = List.copyOf(histories);
     noiseOrders = List.copyOf(noiseOrders);
     warnings = List.copyOf(warnings);
+    zeroSequenceImpedances = List.copyOf(zeroSequenceImpedances);
+    curves = List.copyOf(curves);
   }
 
   /** The shares, with an undetermined one for each order that was left out as noise. */

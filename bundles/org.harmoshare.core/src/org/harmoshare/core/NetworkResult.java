@@ -146,7 +146,10 @@ public record NetworkResult(
         List.of(),
         key -> new double[0],
         List.of(),
-        warnings);
+        warnings,
+        Allocation.Basis.SUPERPOSITION,
+        List.of(),
+        List.of());
   }
 
   /** The harmonics alone. */

@@ -41,7 +41,9 @@ public record Parameter(
     /** A rating such as {@code 300kvar@13.8kV}, or a capacitance such as {@code 4.18uF}. */
     CAPACITOR,
     /** A party's name, {@code true} for the only party, or {@code false} for none. */
-    PARTY
+    PARTY,
+    /** A time from 0 to 1 ms, such as {@code 50us}. */
+    DELAY
   }
 
   /** Copies the list. */
@@ -60,6 +62,7 @@ public record Parameter(
       case ORDERS -> "1,3,5";
       case CAPACITOR -> "300kvar@13.8kV|4.18uF";
       case PARTY -> "true|false|PARTY";
+      case DELAY -> "50us";
     };
   }
 
@@ -76,6 +79,13 @@ public record Parameter(
         double percent = Quantities.parse(value, "%").orElse(-1);
         if (percent < 0 || percent > 50) {
           throw new BadInputException(name, tr("\"{0}\" is not a percentage from 0 to 50.", value));
+        }
+      }
+      case DELAY -> {
+        double seconds = Quantities.parse(value, "s").orElse(-1);
+        if (seconds < 0 || seconds > 1e-3) {
+          throw new BadInputException(
+              name, tr("\"{0}\" is not a time from 0 to 1 ms, such as 50us.", value));
         }
       }
       case ORDERS -> Parameters.parseOrders(value, name);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.ImpedanceCurve;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +60,15 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
     JsonArray figures = new JsonArray();
     JsonArray histories = new JsonArray();
     JsonArray intervals = new JsonArray();
+    JsonArray zeroSequence = new JsonArray();
+    JsonArray curves = new JsonArray();
     for (Allocation result : results) {
-      shares.addAll(SharesPrintout.json(result.method().id(), result.name(), shares(result)));
+      shares.addAll(
+          SharesPrintout.json(result.method().id(), result.name(), result.basis(), shares(result)));
       impedances.addAll(Json.array(result.impedances(), z -> impedance(z, result.name())));
+      zeroSequence.addAll(
+          Json.array(result.zeroSequenceImpedances(), z -> impedance(z, result.name())));
+      curves.addAll(Json.array(result.curves(), curve -> curve(curve, result.name())));
       histories.addAll(Json.array(result.histories(), history -> history(history, result.name())));
       intervals.addAll(
           Json.array(
@@ -105,6 +112,8 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
                     result.name(),
                     "method",
                     result.method().id(),
+                    "basis",
+                    result.basis(),
                     "parameters",
                     result.parameters(),
                     "caveat",
@@ -116,6 +125,10 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
         shares,
         "impedances",
         impedances,
+        "zeroSequenceImpedances",
+        zeroSequence,
+        "curves",
+        curves,
         "figures",
         figures,
         "history",
@@ -142,6 +155,46 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
         z.value().re(),
         "reactance",
         z.value().im(),
+        "analysis",
+        analysis);
+  }
+
+  private static JsonObject curve(ImpedanceCurve curve, String analysis) {
+    JsonArray fitted =
+        Json.array(
+            curve.fitted(),
+            at ->
+                Json.object(
+                    "order",
+                    at.order(),
+                    "resistance",
+                    at.impedance().re(),
+                    "reactance",
+                    at.impedance().im(),
+                    "low",
+                    at.low(),
+                    "high",
+                    at.high()));
+    JsonArray measured =
+        Json.array(
+            curve.measured(),
+            at ->
+                Json.object(
+                    "order",
+                    at.order(),
+                    "resistance",
+                    at.impedance().re(),
+                    "reactance",
+                    at.impedance().im()));
+    return Json.object(
+        "party",
+        curve.party().isEmpty() ? null : curve.party(),
+        "sequence",
+        curve.sequence(),
+        "fitted",
+        fitted,
+        "measured",
+        measured,
         "analysis",
         analysis);
   }

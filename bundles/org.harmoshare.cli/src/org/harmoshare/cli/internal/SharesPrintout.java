@@ -6,6 +6,7 @@ import com.google.gson.JsonArray;
 import java.io.PrintWriter;
 import java.util.List;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 
@@ -26,12 +27,14 @@ final class SharesPrintout {
     "projection",
     "total",
     "analysis",
-    "source"
+    "source",
+    "basis"
   };
 
   private SharesPrintout() {}
 
-  static JsonArray json(String method, String analysis, List<Share> shares) {
+  static JsonArray json(
+      String method, String analysis, Allocation.Basis basis, List<Share> shares) {
     return Json.array(
         shares,
         share -> {
@@ -66,7 +69,9 @@ final class SharesPrintout {
               "total",
               projection == null ? null : projection.total().abs(),
               "analysis",
-              analysis);
+              analysis,
+              "basis",
+              basis);
         });
   }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.NetworkResult;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.network.FilterDuty;
@@ -44,7 +45,9 @@ record SolvePrintout(NetworkResult result, @Nullable NetworkResult before, boole
   @Override
   public List<List<@Nullable Object>> csv() {
     return Json.rows(
-        SharesPrintout.json(NetworkResult.METHOD, "", result.shares()), SharesPrintout.FIELDS);
+        SharesPrintout.json(
+            NetworkResult.METHOD, "", Allocation.Basis.SUPERPOSITION, result.shares()),
+        SharesPrintout.FIELDS);
   }
 
   @Override
@@ -174,7 +177,9 @@ record SolvePrintout(NetworkResult result, @Nullable NetworkResult before, boole
                 "reactance",
                 at.impedance().im());
     return Json.object(
-        "shares", SharesPrintout.json(NetworkResult.METHOD, "", solved.shares()),
+        "shares",
+            SharesPrintout.json(
+                NetworkResult.METHOD, "", Allocation.Basis.SUPERPOSITION, solved.shares()),
         "thdPercent", solved.thdPercent(),
         "voltages",
             Json.array(

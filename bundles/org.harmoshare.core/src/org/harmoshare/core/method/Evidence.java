@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedSet;
+import java.util.random.RandomGenerator;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.signal.Phasor;
 
@@ -37,6 +38,19 @@ public interface Evidence {
    */
   Optional<Phasor> impedance(String party, Side side, int order);
 
+  /**
+   * The same in one sequence; nothing if it is not known in that one. The other {@code impedance}
+   * gives that of {@link Sequence#of} the order.
+   */
+  Optional<Phasor> impedance(String party, Side side, int order, Sequence sequence);
+
+  /**
+   * Those in service that the case's network gives a party or, for {@link
+   * org.harmoshare.core.Share#REST}, that it gives to no metered party. A network that has none may
+   * just leave them out.
+   */
+  List<PlantCapacitor> capacitors(String party);
+
   /** Whether {@link #impedance} has a source for this impedance. */
   boolean knowsImpedance(String party, Side side);
 
@@ -48,4 +62,11 @@ public interface Evidence {
    * Each needs a name of its own.
    */
   Phasor uncertain(String name, Phasor estimate, double standardError);
+
+  /**
+   * Random numbers with which a method makes one draw of an error of its own model; nothing in a
+   * run that leaves that error out, as the run on the measured evidence does. Within a run, the
+   * same name gives the same numbers, on every phase.
+   */
+  Optional<RandomGenerator> draw(ModelError error, String name);
 }

@@ -2,6 +2,7 @@ package org.harmoshare.core.method;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.harmoshare.core.ImpedanceCurve;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,12 @@ public interface Findings {
 
   /** An impedance that was used or estimated, in ohms. */
   void impedance(String party, Side side, int order, Phasor impedance);
+
+  /** The same in one sequence, from a method that tells them apart. */
+  void impedance(String party, Side side, int order, Sequence sequence, Phasor impedance);
+
+  /** An impedance between and beyond the measured orders. Report it on one phase only. */
+  void curve(ImpedanceCurve curve);
 
   /** Any other result. The party is empty, or the order null, if it belongs to none. */
   void figure(Measure measure, String party, @Nullable Integer order, double value);
@@ -55,4 +62,7 @@ public interface Findings {
    * to 100.
    */
   void emissions();
+
+  /** Says that each share is that of the party's own sources, acting alone in the network. */
+  void superposition();
 }

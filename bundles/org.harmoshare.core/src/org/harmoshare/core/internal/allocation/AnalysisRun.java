@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
@@ -21,15 +20,18 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.internal.impedances.ModelledCapacitors;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.WiringChecks;
+import org.harmoshare.core.internal.metering.ZeroSequenceCheck;
 import org.harmoshare.core.internal.plugins.Contribution;
 import org.harmoshare.core.internal.plugins.Registry;
-import org.harmoshare.core.internal.uncertainty.MonteCarlo;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
+import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
+import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
@@ -41,8 +43,6 @@ import org.harmoshare.signal.spectral.Fundamental;
 
 /** One analysis, from its files to its result. */
 public final class AnalysisRun {
-  /** Fewer steps give no percentiles worth the name. */
-  private static final int FEWEST_STEPS = 20;
 
   private final Registry registry;
   private final Contribution<MethodDeclaration, AllocationMethod> method;
@@ -77,7 +77,9 @@ public final class AnalysisRun {
           tr("the analysis \"{0}\" needs its own impedances.", analysis.getName()));
     }
     Parameters parameters =
-        new Parameters(method.declaration().parameters(), Cases.values(analysis.getParameters()));
+        new Parameters(
+            method.declaration().parameters(),
+            Tolerances.implied(Cases.values(analysis.getParameters())));
     List<Analysis> chain = Stream.concat(waiting.stream(), Stream.of(analysis)).toList();
     AnalysisInputs inputs =
         AnalysisInputs.read(
@@ -92,75 +94,76 @@ public final class AnalysisRun {
     Map<String, String> miswired = WiringChecks.of(first, study);
     warnings.addAll(miswired.values());
     OrderChoice orders = OrderChoice.of(inputs.measured().values(), warnings);
+    List<PhaseEvidence> phases =
+        first.phases().stream().map(phase -> evidence(inputs, phase, orders, parameters)).toList();
+    boolean coupled = method.instance() instanceof BusMethod;
+    Map<String, List<String>> doubts =
+        doubts(inputs, miswired.keySet(), coupled && phases.size() < 3);
     List<PhaseFindings> found = new ArrayList<>();
-    for (String phase : first.phases()) {
-      Map<String, PhaseCapture> captures = new LinkedHashMap<>();
-      inputs
-          .measured()
-          .forEach((role, metered) -> captures.put(role, new PhaseRecord(metered, phase).whole()));
-      PhaseEvidence.Givens givens =
-          new PhaseEvidence.Givens(
-              first.parties(),
-              orders.significant(),
-              inputs.roles(),
-              nominalFrequency(first),
-              study.getNominalVoltage(),
-              inputs.impedances().apply(phase));
-      found.add(
-          allocate(
-              new PhaseEvidence(givens, captures, Perturbation.none(parameters), parameters),
-              phase,
-              miswired.keySet()));
+    for (List<PhaseEvidence> together :
+        coupled && phases.size() == 3 ? List.of(phases) : phases.stream().map(List::of).toList()) {
+      found.addAll(allocate(together, doubts));
     }
     return result(parameters, found, orders, first.imported().source());
   }
 
-  private PhaseFindings allocate(PhaseEvidence evidence, String phase, Set<String> miswired) {
-    PhaseCapture first = evidence.captures().values().iterator().next();
-    PhaseFindings findings = new PhaseFindings(phase);
-    AllocationMethod ready =
-        method.guard(first.source(), () -> method.instance().prepare(evidence, findings));
-    boolean rest = PhaseFindings.leavesRest(evidence);
-    BiFunction<PhaseEvidence, PhaseFindings, PhaseFindings> call =
-        (given, sink) ->
-            method.guard(
-                first.source(),
-                () -> {
-                  progress.report(tr("Analysing {0}", first.source()), 0);
-                  ready.allocate(given, sink);
-                  return rest ? sink.withRest(given) : sink;
-                });
-    SumChecks.apply(evidence, call.apply(evidence, findings));
-    if (!findings.sumsToWhole) {
-      withoutSupply(findings);
+  private PhaseEvidence evidence(
+      AnalysisInputs inputs, String phase, OrderChoice orders, Parameters parameters) {
+    Metered first = inputs.first();
+    Map<String, PhaseCapture> captures = new LinkedHashMap<>();
+    inputs
+        .measured()
+        .forEach((role, metered) -> captures.put(role, new PhaseRecord(metered, phase).whole()));
+    PhaseEvidence.Givens givens =
+        new PhaseEvidence.Givens(
+            first.parties(),
+            orders.significant(),
+            inputs.roles(),
+            nominalFrequency(first),
+            study.getNominalVoltage(),
+            inputs.impedances().apply(phase),
+            ModelledCapacitors.of(study, first.parties()));
+    return new PhaseEvidence(givens, captures, Perturbation.none(parameters), parameters);
+  }
+
+  /** What the measurements themselves hold against each party's shares. */
+  private static Map<String, List<String>> doubts(
+      AnalysisInputs inputs, Set<String> miswired, boolean lacksPhases) {
+    List<String> common = new ArrayList<>();
+    if (lacksPhases && ZeroSequenceCheck.isMarked(inputs.first())) {
+      common.add(
+          tr(
+              "The bus has marked zero sequence, which couples its phases, and not all three are metered. Meter all three, unless the supply has only one."));
     }
-    miswired.forEach(
-        party ->
-            findings.doubt(null, party, tr("Its probe may be reversed, or on another phase.")));
-    draws.putAll(
-        new MonteCarlo(
-                new MonteCarlo.Nominal(findings.shares, findings::doubts, findings.alignment),
-                evidence.parameters(),
-                errors -> call.apply(evidence.with(errors), new PhaseFindings(phase)).shares)
-            .judge());
-    List<PhaseCapture> steps = first.record().steps();
-    if (evidence.captures().size() == 1 && steps.size() >= FEWEST_STEPS && findings.stepwise) {
-      ShareTracker tracker =
-          new ShareTracker(List.copyOf(findings.shares.values()), steps.size(), voltageLimits());
-      String role = evidence.captures().keySet().iterator().next();
-      for (int i = 0; i < steps.size(); i++) {
-        PhaseCapture step = steps.get(i);
-        tracker.add(
-            i,
-            step.start(),
-            step.voltage(),
-            call.apply(evidence.with(Map.of(role, step)), new PhaseFindings(phase))
-                .shares
-                .values());
+    if (inputs.measured().values().stream().anyMatch(Metered::isDisturbed)) {
+      common.add(
+          tr(
+              "The voltage has a dip or a swell during the capture. Choose an interval without it."));
+    }
+    Map<String, List<String>> doubts = new HashMap<>();
+    for (String party : inputs.first().parties()) {
+      List<String> own = new ArrayList<>(common);
+      if (miswired.contains(party)) {
+        own.add(tr("Its probe may be reversed, or on another phase."));
       }
-      histories.addAll(tracker.histories());
+      doubts.put(party, own);
     }
-    return findings;
+    return doubts;
+  }
+
+  private List<PhaseFindings> allocate(
+      List<PhaseEvidence> phases, Map<String, List<String>> doubts) {
+    BusRun run = new BusRun(method, phases, progress);
+    for (PhaseFindings findings : run.findings()) {
+      if (findings.basis == Allocation.Basis.EMISSION) {
+        withoutSupply(findings);
+      }
+      doubts.forEach(
+          (party, reasons) -> reasons.forEach(reason -> findings.doubt(null, party, reason)));
+    }
+    draws.putAll(run.judge());
+    histories.addAll(run.histories(this::voltageLimits));
+    return run.findings();
   }
 
   private List<LimitSet.Limit> voltageLimits() {
@@ -201,7 +204,10 @@ public final class AnalysisRun {
         found.stream().flatMap(phase -> phase.stretches.stream()).distinct().toList(),
         key -> draws.getOrDefault(key, new double[0]).clone(),
         orders.noise(),
-        warnings.stream().distinct().toList());
+        warnings.stream().distinct().toList(),
+        found.get(0).basis,
+        found.stream().flatMap(phase -> phase.zeroSequenceImpedances.stream()).toList(),
+        found.get(0).curves);
   }
 
   private OptionalDouble nominalFrequency(Metered metered) {

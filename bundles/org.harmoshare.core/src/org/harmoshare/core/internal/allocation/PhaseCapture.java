@@ -62,6 +62,12 @@ record PhaseCapture(
   /** With one draw of errors. {@code which} tells this capture from any other in the same run. */
   PhaseCapture with(Perturbation errors, String which) {
     return new PhaseCapture(
-        record, start, duration, frequency, errors.apply(which, spectra), clock, errors);
+        record,
+        start,
+        duration,
+        frequency,
+        errors.apply(which, record.phase(), spectra),
+        clock,
+        errors);
   }
 }

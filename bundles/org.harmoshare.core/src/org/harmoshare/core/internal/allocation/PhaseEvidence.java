@@ -8,12 +8,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.internal.impedances.ImpedanceSource;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.ModelError;
+import org.harmoshare.core.method.PlantCapacitor;
+import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Phasor;
 
@@ -35,10 +39,19 @@ record PhaseEvidence(
       Set<String> roles,
       OptionalDouble nominalFrequency,
       double nominalVoltage,
-      ImpedanceSource impedances) {}
+      ImpedanceSource impedances,
+      Map<String, List<PlantCapacitor>> capacitors) {}
 
-  PhaseEvidence with(Map<String, PhaseCapture> others) {
-    return new PhaseEvidence(givens, others, perturbation, parameters);
+  /** The capture in the first of the method's roles. */
+  PhaseCapture first() {
+    return captures.values().iterator().next();
+  }
+
+  /** One step of its only capture. */
+  PhaseEvidence atStep(int step) {
+    String role = captures.keySet().iterator().next();
+    return new PhaseEvidence(
+        givens, Map.of(role, first().record().steps().get(step)), perturbation, parameters);
   }
 
   PhaseEvidence with(Perturbation errors) {
@@ -79,10 +92,25 @@ record PhaseEvidence(
 
   @Override
   public Optional<Phasor> impedance(String party, Side side, int order) {
-    String which = party + " " + side;
+    return impedance(party, side, order, Sequence.of(order));
+  }
+
+  @Override
+  public List<PlantCapacitor> capacitors(String party) {
+    return List.copyOf(givens.capacitors().getOrDefault(party, List.of()));
+  }
+
+  @Override
+  public Optional<RandomGenerator> draw(ModelError error, String name) {
+    return perturbation.draw(error, name);
+  }
+
+  @Override
+  public Optional<Phasor> impedance(String party, Side side, int order, Sequence sequence) {
+    String which = party + " " + side + (sequence == Sequence.ZERO ? " 0" : "");
     return givens
         .impedances()
-        .impedance(party, side, order)
+        .impedance(party, side, order, sequence)
         .map(
             value ->
                 perturbation.rounded(which + order, value).times(perturbation.tolerance(which)));

@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.ImpedanceCurve;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Findings;
 import org.harmoshare.core.method.Measure;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Series;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Phasor;
@@ -27,15 +29,17 @@ final class PhaseFindings implements Findings {
 
   final Map<Share.Key, Share> shares = new LinkedHashMap<>();
   final List<Allocation.Impedance> impedances = new ArrayList<>();
+  final List<Allocation.Impedance> zeroSequenceImpedances = new ArrayList<>();
+  final List<ImpedanceCurve> curves = new ArrayList<>();
   final List<Allocation.Figure> figures = new ArrayList<>();
   final List<Allocation.Timeline> timelines = new ArrayList<>();
   final Set<String> warnings = new LinkedHashSet<>();
   final List<Allocation.Remark> stretches = new ArrayList<>();
   double alignment;
   boolean stepwise = true;
-  boolean sumsToWhole = true;
+  Allocation.Basis basis = Allocation.Basis.OTHER;
   private final Map<List<?>, Set<String>> doubts = new HashMap<>();
-  private final String phase;
+  final String phase;
 
   PhaseFindings(String phase) {
     this.phase = phase;
@@ -67,6 +71,21 @@ final class PhaseFindings implements Findings {
     if (impedance.isFinite()) {
       impedances.add(new Allocation.Impedance(party, side, phase, order, impedance));
     }
+  }
+
+  @Override
+  public void impedance(String party, Side side, int order, Sequence sequence, Phasor impedance) {
+    if (sequence == Sequence.of(order)) {
+      impedance(party, side, order, impedance);
+    }
+    if (sequence == Sequence.ZERO && impedance.isFinite()) {
+      zeroSequenceImpedances.add(new Allocation.Impedance(party, side, phase, order, impedance));
+    }
+  }
+
+  @Override
+  public void curve(ImpedanceCurve curve) {
+    curves.add(curve);
   }
 
   @Override
@@ -116,7 +135,12 @@ final class PhaseFindings implements Findings {
 
   @Override
   public void emissions() {
-    sumsToWhole = false;
+    basis = Allocation.Basis.EMISSION;
+  }
+
+  @Override
+  public void superposition() {
+    basis = Allocation.Basis.SUPERPOSITION;
   }
 
   /**
@@ -149,7 +173,7 @@ final class PhaseFindings implements Findings {
   }
 
   /** Gives the rest of the network what is left of each voltage, unless nothing ever is. */
-  PhaseFindings withRest(PhaseEvidence evidence) {
+  void addRest(PhaseEvidence evidence) {
     List<Share> rests =
         evidence.orders().stream()
             .flatMap(order -> rest(order, evidence.parties()).stream())
@@ -162,7 +186,6 @@ final class PhaseFindings implements Findings {
     if (matters || evidence.parties().size() == 1) {
       rests.forEach(this::add);
     }
-    return this;
   }
 
   private Optional<Share> rest(int order, List<String> parties) {

@@ -35,6 +35,10 @@ final class PhaseRecord {
     steps = history == null ? List.of() : history.steps();
   }
 
+  String phase() {
+    return phase;
+  }
+
   String source() {
     return metered.imported().source();
   }

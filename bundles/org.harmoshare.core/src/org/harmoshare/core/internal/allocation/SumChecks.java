@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.internal.metering.PhaseSpectra;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.signal.Spectrum;
@@ -19,7 +20,7 @@ final class SumChecks {
   private SumChecks() {}
 
   static void apply(PhaseEvidence evidence, PhaseFindings findings) {
-    PhaseCapture first = evidence.captures().values().iterator().next();
+    PhaseCapture first = evidence.first();
     PhaseSpectra capture = first.spectra();
     boolean fundamental = capture.voltage().has(1);
     if (evidence.parties().size() < 2
@@ -46,7 +47,7 @@ final class SumChecks {
         leaking.add(order);
         doubtAll(
             evidence, order, tr("The metered currents do not add up at this order."), findings);
-      } else if (Math.abs(sum - 100) > SLACK && findings.sumsToWhole) {
+      } else if (Math.abs(sum - 100) > SLACK && findings.basis != Allocation.Basis.EMISSION) {
         incomplete.add(order);
         doubtAll(
             evidence,

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
@@ -50,6 +53,7 @@ public final class CostSharing {
   private final List<ShareTable> tables;
   private final Map<Share.Key, double[]> draws = new HashMap<>();
   private final Map<OrderWeights.Slot, Double> weights = new LinkedHashMap<>();
+  private final Map<OrderWeights.Slot, List<Share>> bySlot = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
 
   private CostSharing(Remedy remedy, Allocation result) {
@@ -161,6 +165,8 @@ public final class CostSharing {
                 isDoubtful(party)));
       }
     }
+    notes.add(result.basis().sentence());
+    leftOutNote().ifPresent(notes::add);
     if (payments.stream().anyMatch(CostSplit.Payment::doubtful)) {
       notes.add(tr("? marks an amount that rests on an uncertain share."));
     }
@@ -196,15 +202,71 @@ public final class CostSharing {
   }
 
   /** A result for one phase alone stands for all three. */
+  private List<Share> sharesAndRest(OrderWeights.Slot slot) {
+    return bySlot.computeIfAbsent(
+        slot,
+        unused ->
+            tables.stream()
+                .filter(table -> tables.size() == 1 || table.phase().equals(slot.phase()))
+                .flatMap(table -> table.shares().stream())
+                .filter(share -> Objects.equals(share.key().order(), slot.order()))
+                .toList());
+  }
+
   private List<Share> shares(OrderWeights.Slot slot) {
-    return tables.stream()
-        .filter(table -> tables.size() == 1 || table.phase().equals(slot.phase()))
-        .flatMap(table -> table.shares().stream())
-        .filter(
-            share ->
-                Objects.equals(share.key().order(), slot.order())
-                    && !share.key().party().equals(Share.REST))
+    return sharesAndRest(slot).stream()
+        .filter(share -> !share.key().party().equals(Share.REST))
         .toList();
+  }
+
+  /** Those that would be billed, but whose intervals hold 0. */
+  private List<Share> notToldFromZero(OrderWeights.Slot slot) {
+    List<Share> found = new ArrayList<>();
+    for (Share share : sharesAndRest(slot)) {
+      Double low = share.trust().low();
+      Double high = share.trust().high();
+      if (low != null && high != null && low <= 0 && high >= 0) {
+        found.add(share);
+      }
+    }
+    return found;
+  }
+
+  /** What such shares would have paid is not passed on to the others, unless it is a trifle. */
+  private void leaveOut(OrderWeights.Slot slot, Map<String, Double> signed) {
+    for (Share share : notToldFromZero(slot)) {
+      Double drawn = signed.remove(share.key().party());
+      if (drawn != null && drawn > 0 && share.orNaN() > GAP) {
+        signed.merge(CostSplit.UNALLOCATED, drawn, (rest, more) -> Math.max(0, rest) + more);
+      }
+    }
+  }
+
+  private Optional<String> leftOutNote() {
+    Map<String, SortedSet<Integer>> orders = new LinkedHashMap<>();
+    for (OrderWeights.Slot slot : weights.keySet()) {
+      for (Share share : notToldFromZero(slot)) {
+        if (Math.abs(share.orNaN()) >= NIL) {
+          orders
+              .computeIfAbsent(ShareTable.label(share.key().party()), unused -> new TreeSet<>())
+              .add(slot.order());
+        }
+      }
+    }
+    List<String> parts = new ArrayList<>();
+    orders.forEach(
+        (party, at) ->
+            parts.add(
+                party
+                    + " ("
+                    + at.stream().map(ShareTable::heading).collect(Collectors.joining(", "))
+                    + ")"));
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            tr(
+                "Shares that cannot be told from 0 are left out of the bill: {0}.",
+                String.join("; ", parts)));
   }
 
   /** Each party's part of the whole, in one draw of the errors. */
@@ -218,7 +280,7 @@ public final class CostSharing {
         .forEach(party -> parts.put(party, 0.0));
     weights.forEach(
         (slot, weight) -> {
-          Map<String, Double> charges = charges(shares(slot), draw);
+          Map<String, Double> charges = charges(slot, draw);
           double sum = total(charges);
           charges.forEach(
               (party, charge) -> parts.merge(party, weight * charge / sum, Double::sum));
@@ -226,7 +288,8 @@ public final class CostSharing {
     return parts;
   }
 
-  private Map<String, Double> charges(List<Share> shares, int draw) {
+  private Map<String, Double> charges(OrderWeights.Slot slot, int draw) {
+    List<Share> shares = shares(slot);
     Map<String, Double> signed = new LinkedHashMap<>();
     for (Share share : shares) {
       double[] values = draws.getOrDefault(share.key(), new double[0]);
@@ -238,9 +301,11 @@ public final class CostSharing {
     }
     boolean unknown =
         signed.values().removeIf(value -> !Double.isFinite(value)) || shares.isEmpty();
-    if (unknown || Math.abs(100 - shares.stream().mapToDouble(Share::orNaN).sum()) > GAP) {
+    double gap = 100 - shares.stream().mapToDouble(Share::orNaN).sum();
+    if (unknown || Math.abs(gap) > GAP) {
       signed.put(unknown ? CostSplit.UNALLOCATED : Share.REST, 100 - total(signed));
     }
+    leaveOut(slot, signed);
     signed.replaceAll(
         (party, share) ->
             Math.abs(share) < NIL
@@ -248,7 +313,7 @@ public final class CostSharing {
                 : remedy.getPolicy() == CostPolicy.MAGNITUDE_CONVENTION
                     ? Share.magnitude(share)
                     : Math.max(0, share));
-    return signed;
+    return total(signed) > 0 ? signed : Map.of(CostSplit.UNALLOCATED, 1.0);
   }
 
   /** Each amount is rounded down, and the cents left over go to the largest remainders. */

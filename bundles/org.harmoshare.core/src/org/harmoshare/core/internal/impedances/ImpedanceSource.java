@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.Optional;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Harmonic;
 
@@ -19,7 +20,7 @@ public interface ImpedanceSource {
         }
 
         @Override
-        public Optional<Harmonic> impedance(String party, Side side, int order) {
+        public Optional<Harmonic> impedance(String party, Side side, int order, Sequence sequence) {
           throw new BadInputException(
               tr(
                   "the impedances are missing. Give a table of them ({0}), or model the network in a case.",
@@ -30,7 +31,8 @@ public interface ImpedanceSource {
   boolean knows(String party, Side side);
 
   /**
-   * Nothing at an order that the source lacks; a fault if it does not know the impedance at all.
+   * Nothing at an order or in a sequence that the source lacks; a fault if it does not know the
+   * impedance at all.
    */
-  Optional<Harmonic> impedance(String party, Side side, int order);
+  Optional<Harmonic> impedance(String party, Side side, int order, Sequence sequence);
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.network.Circuit;
@@ -16,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Impedances from the case's network, which is solved only if a method asks. */
 public final class ModelledImpedances implements ImpedanceSource {
+  private record Mode(int order, Sequence sequence) {}
+
   private final Case study;
   private final double frequency;
-  private final Map<Integer, Map<String, Solution.Norton>> solved = new HashMap<>();
+  private final Map<Mode, Map<String, Solution.Norton>> solved = new HashMap<>();
   private @Nullable Circuit circuit;
 
   /** At a measured fundamental, or at the nominal one for 0. */
@@ -29,12 +32,12 @@ public final class ModelledImpedances implements ImpedanceSource {
 
   @Override
   public boolean knows(String party, Side side) {
-    return feeders(1).containsKey(party);
+    return feeders(new Mode(1, Sequence.ROTATING)).containsKey(party);
   }
 
   @Override
-  public Optional<Harmonic> impedance(String party, Side side, int order) {
-    Solution.Norton norton = feeders(order).get(party);
+  public Optional<Harmonic> impedance(String party, Side side, int order, Sequence sequence) {
+    Solution.Norton norton = feeders(new Mode(order, sequence)).get(party);
     if (norton == null) {
       throw new BadInputException(
           tr("in the network, no element in service on the PCC belongs to {0}.", party));
@@ -46,11 +49,13 @@ public final class ModelledImpedances implements ImpedanceSource {
         .map(Harmonic::of);
   }
 
-  private synchronized Map<String, Solution.Norton> feeders(int order) {
+  private synchronized Map<String, Solution.Norton> feeders(Mode mode) {
     if (circuit == null) {
       circuit = Circuit.of(study);
     }
     Circuit ready = circuit;
-    return solved.computeIfAbsent(order, unused -> ready.solve(order, frequency).feeders());
+    return solved.computeIfAbsent(
+        mode,
+        unused -> ready.solve(mode.order(), frequency, mode.sequence() == Sequence.ZERO).feeders());
   }
 }

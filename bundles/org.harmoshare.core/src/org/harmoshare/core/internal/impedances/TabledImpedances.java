@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Impedances from the columns Z_rest and Z_party or, with several parties, "Z_rest NAME" and so on.
+ * Z0_rest and Z0_party give the zero sequence. At an order for which they do not, the others are in
+ * the sequence of a balanced order.
  */
 public final class TabledImpedances implements ImpedanceSource {
   private final String source;
@@ -40,12 +43,12 @@ public final class TabledImpedances implements ImpedanceSource {
 
   @Override
   public boolean knows(String party, Side side) {
-    return column(party, side) != null;
+    return column(stem(side), party) != null;
   }
 
   @Override
-  public Optional<Harmonic> impedance(String party, Side side, int order) {
-    Spectrum column = column(party, side);
+  public Optional<Harmonic> impedance(String party, Side side, int order, Sequence sequence) {
+    Spectrum column = column(stem(side), party);
     if (column == null) {
       throw new BadInputException(
           source,
@@ -53,12 +56,20 @@ public final class TabledImpedances implements ImpedanceSource {
               "there is no column \"{0}\". The columns are: {1}.",
               oneParty ? stem(side) : stem(side) + " " + party, columns));
     }
-    return column.has(order) ? Optional.of(column.harmonic(order)) : Optional.empty();
+    Spectrum zero = column(stem(side).replace("Z", "Z0"), party);
+    if (zero != null && zero.has(order)) {
+      return at(sequence == Sequence.ZERO ? zero : column, order);
+    }
+    return sequence == Sequence.of(order) ? at(column, order) : Optional.empty();
   }
 
-  private @Nullable Spectrum column(String party, Side side) {
-    Spectrum own = byName.get(plain(stem(side) + party));
-    return own == null && oneParty ? byName.get(plain(stem(side))) : own;
+  private static Optional<Harmonic> at(Spectrum column, int order) {
+    return Optional.ofNullable(column.harmonics().get(order));
+  }
+
+  private @Nullable Spectrum column(String stem, String party) {
+    Spectrum own = byName.get(plain(stem + party));
+    return own == null && oneParty ? byName.get(plain(stem)) : own;
   }
 
   private static String stem(Side side) {

@@ -3,6 +3,7 @@ package org.harmoshare.core.internal.uncertainty;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.Locale;
+import org.harmoshare.core.method.ModelError;
 
 /** Where a share's error comes from. docs/uncertainty.md gives each one's distribution. */
 enum ErrorSource {
@@ -11,7 +12,18 @@ enum ErrorSource {
   CAPACITOR,
   IMPEDANCES,
   ALIGNMENT,
-  ROUNDING;
+  ROUNDING,
+  DELAY,
+  RESPONSE,
+  CONVERTERS,
+  MOVEMENT,
+  CIRCUIT,
+  NEIGHBOURS,
+  SEQUENCE;
+
+  static ErrorSource of(ModelError error) {
+    return valueOf(error.name());
+  }
 
   /** What to do about it, when it is the largest. */
   String advice() {
@@ -29,6 +41,27 @@ enum ErrorSource {
           tr("Most of its error is the alignment of the captures; record them on one clock.");
       case ROUNDING ->
           tr("Most of its error is the rounding of the table; give more digits, or the waveforms.");
+      case DELAY ->
+          tr(
+              "Most of its error is the delay between the recorder's channels; measure it, or sample them together.");
+      case RESPONSE ->
+          tr(
+              "Most of its error is the transformers' response at harmonics; calibrate them, or use dividers.");
+      case CONVERTERS ->
+          tr(
+              "Most of its error is that sources answer to the bank, as converters do; use the passive fit.");
+      case MOVEMENT ->
+          tr(
+              "Most of its error is that sources moved during the test; switch several times in one recording, while the loads are steady.");
+      case CIRCUIT ->
+          tr(
+              "Most of its error is the spread of the circuits that fit; state the plants' capacitors, or record to a higher order.");
+      case NEIGHBOURS ->
+          tr(
+              "Most of its error is that of the capacitors and loads that the bus may have; state them, or measure its impedance by a switching test.");
+      case SEQUENCE ->
+          tr(
+              "Most of its error is that the impedance is not known in every sequence; give Z0 as well, or switch a bank in earthed star.");
     };
   }
 

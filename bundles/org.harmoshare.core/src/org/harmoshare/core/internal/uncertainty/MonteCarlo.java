@@ -22,8 +22,7 @@ import org.harmoshare.core.Verdict;
 import org.harmoshare.signal.Percentiles;
 
 /**
- * Gives the shares of one phase their intervals and verdicts, by running their method again on
- * perturbed evidence.
+ * Gives shares their intervals and verdicts, by running their method again on perturbed evidence.
  */
 public final class MonteCarlo {
   /** With this half-width, in points, an error above five is rarer than one in a hundred. */
@@ -41,12 +40,16 @@ public final class MonteCarlo {
    * @param shares which {@link #judge} replaces
    * @param doubts the reasons why a share cannot be reliable
    * @param alignment bounds the angle of the fundamental by which one capture may be off another
+   * @param frequency the fundamental, in hertz
    */
   public record Nominal(
-      Map<Share.Key, Share> shares, Function<Share.Key, List<String>> doubts, double alignment) {}
+      Map<Share.Key, Share> shares,
+      Function<Share.Key, List<String>> doubts,
+      double alignment,
+      double frequency) {}
 
   private final Nominal nominal;
-  private final Parameters parameters;
+  private final Perturbation.Bounds bounds;
   private final Function<Perturbation, Map<Share.Key, Share>> method;
 
   public MonteCarlo(
@@ -54,7 +57,9 @@ public final class MonteCarlo {
       Parameters parameters,
       Function<Perturbation, Map<Share.Key, Share>> method) {
     this.nominal = nominal;
-    this.parameters = parameters;
+    bounds =
+        new Perturbation.Bounds(
+            parameters, nominal.alignment(), nominal.frequency(), EnumSet.of(ErrorSource.NOISE));
     this.method = method;
   }
 
@@ -62,7 +67,7 @@ public final class MonteCarlo {
   public Map<Share.Key, double[]> judge() {
     Map<Share.Key, double[]> draws = draw(EnumSet.allOf(ErrorSource.class), DRAWS);
     Map<ErrorSource, Map<Share.Key, double[]>> alone = new EnumMap<>(ErrorSource.class);
-    EnumSet.allOf(ErrorSource.class)
+    List.copyOf(bounds.felt())
         .forEach(source -> alone.put(source, draw(EnumSet.of(source), DRAWS_OF_ONE_SOURCE)));
     for (Map.Entry<Share.Key, double[]> drawn : draws.entrySet()) {
       Share share = Objects.requireNonNull(nominal.shares().get(drawn.getKey()));
@@ -127,8 +132,7 @@ public final class MonteCarlo {
         .filter(share -> share.signedPercent() != null)
         .forEach(share -> draws.put(share.key(), new double[count]));
     for (int i = 0; i < count && !draws.isEmpty(); i++) {
-      Map<Share.Key, Share> drawn =
-          attempt(new Perturbation(i + 1L, sources, parameters, nominal.alignment()));
+      Map<Share.Key, Share> drawn = attempt(new Perturbation(i + 1L, sources, bounds));
       for (Map.Entry<Share.Key, double[]> entry : draws.entrySet()) {
         Share share = drawn.get(entry.getKey());
         entry.getValue()[i] = share == null ? Double.NaN : share.orNaN();

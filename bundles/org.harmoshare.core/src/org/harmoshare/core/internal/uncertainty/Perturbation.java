@@ -2,12 +2,16 @@ package org.harmoshare.core.internal.uncertainty;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.internal.metering.PhaseSpectra;
+import org.harmoshare.core.method.ModelError;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
@@ -22,34 +26,46 @@ public final class Perturbation {
 
   private static final double RADIANS_PER_TOLERANCE = 0.5;
 
-  private final long seed;
-  private final Set<ErrorSource> sources;
-  private final Parameters parameters;
-  private final double alignment;
+  /** The order at which a transformer's response is stated. */
+  private static final double RESPONSE_ORDER = 13;
+
+  /** However far its response is carried on, a transformer is not taken to be worse than this. */
+  private static final double WORST_RESPONSE = 0.6;
 
   /**
-   * {@code alignment} bounds the angle of the fundamental by which one capture may be off another.
+   * What all the draws of one run share.
+   *
+   * @param alignment bounds the angle of the fundamental by which one capture may be off another
+   * @param frequency the fundamental, in hertz
+   * @param felt collects the sources that had anything to act on
    */
-  Perturbation(long seed, Set<ErrorSource> sources, Parameters parameters, double alignment) {
+  record Bounds(Parameters parameters, double alignment, double frequency, Set<ErrorSource> felt) {}
+
+  private final long seed;
+  private final Set<ErrorSource> sources;
+  private final Bounds bounds;
+
+  Perturbation(long seed, Set<ErrorSource> sources, Bounds bounds) {
     this.seed = seed;
     this.sources = sources;
-    this.parameters = parameters;
-    this.alignment = alignment;
+    this.bounds = bounds;
   }
 
   public static Perturbation none(Parameters parameters) {
-    return new Perturbation(0, Set.of(), parameters, 0);
+    return new Perturbation(0, Set.of(), new Bounds(parameters, 0, 0, Set.of()));
   }
 
   public Parameters parameters() {
     return sources.isEmpty()
-        ? parameters
-        : parameters.drawn(
-            1
-                + uniform(
-                    stream(ErrorSource.CAPACITOR, ""),
-                    bound(ErrorSource.CAPACITOR, Tolerances.CAPACITOR)),
-            tolerance("short circuit").abs());
+        ? bounds.parameters()
+        : bounds
+            .parameters()
+            .drawn(
+                1
+                    + uniform(
+                        stream(ErrorSource.CAPACITOR, ""),
+                        bound(ErrorSource.CAPACITOR, Tolerances.CAPACITOR)),
+                tolerance("short circuit").abs());
   }
 
   /** The factor by which a given impedance is off. */
@@ -62,32 +78,52 @@ public final class Perturbation {
   }
 
   public Phasor noisy(String which, Phasor value, double error) {
-    return sources.contains(ErrorSource.NOISE)
+    return acts(ErrorSource.NOISE)
         ? value.plus(gaussian(stream(ErrorSource.NOISE, which), error))
         : value;
   }
 
-  /** {@code which} tells the capture from any other in the same run. */
-  public PhaseSpectra apply(String which, PhaseSpectra capture) {
+  /** Nothing unless this draw holds that error. */
+  public Optional<RandomGenerator> draw(ModelError error, String which) {
+    ErrorSource source = ErrorSource.of(error);
+    return acts(source) ? Optional.of(stream(source, which)) : Optional.empty();
+  }
+
+  /**
+   * {@code which} tells the capture from any other in the same run. Each phase has transformers of
+   * its own.
+   */
+  public PhaseSpectra apply(String which, String phase, PhaseSpectra capture) {
     if (sources.isEmpty()) {
       return capture;
     }
     Harmonic fundamental = capture.voltage().harmonic(1);
     // Half of the variance for each capture, since only the difference between two matters.
     double turn =
-        sources.contains(ErrorSource.ALIGNMENT)
-            ? uniform(stream(ErrorSource.ALIGNMENT, which), alignment * Math.sqrt(0.5))
-            : 0;
+        uniform(
+            stream(ErrorSource.ALIGNMENT, which),
+            bound(ErrorSource.ALIGNMENT, bounds.alignment()) * Math.sqrt(0.5));
     turn +=
         fundamental.rms() > 0
             ? noisy(which + " angle", Phasor.ZERO, fundamental.noise() / fundamental.rms()).re()
             : 0;
+    double delay =
+        2
+            * Math.PI
+            * bounds.frequency()
+            * bound(ErrorSource.DELAY, Tolerances.delay(bounds.parameters()));
     Map<String, Spectrum> currents = new LinkedHashMap<>();
     for (Map.Entry<String, Spectrum> current : capture.currents().entrySet()) {
+      String channel = phase + " I " + current.getKey();
+      // A recorder's delays lie mostly between its groups of channels, so a party's phases share
+      // one.
+      double lag = uniform(stream(ErrorSource.DELAY, current.getKey()), delay);
       currents.put(
-          current.getKey(), spectrum(which, "I " + current.getKey(), current.getValue(), turn));
+          current.getKey(),
+          spectrum(which + channel, current.getValue(), transformer(channel, 1, turn + lag)));
     }
-    return new PhaseSpectra(spectrum(which, "V", capture.voltage(), turn), currents);
+    return new PhaseSpectra(
+        spectrum(which + phase, capture.voltage(), transformer(phase + " V", 2, turn)), currents);
   }
 
   /** A tabled value, somewhere within its last digits. */
@@ -95,45 +131,55 @@ public final class Perturbation {
     return rounded(stream(ErrorSource.ROUNDING, which), value);
   }
 
-  private Spectrum spectrum(String capture, String channel, Spectrum spectrum, double turn) {
-    Phasor gain =
+  /**
+   * A channel's gain at each order. Its response errs in step with the order up to that at which it
+   * is stated, and beyond it by the given power: a voltage transformer nears its resonance by the
+   * square.
+   */
+  private IntFunction<Phasor> transformer(String channel, int power, double turn) {
+    Phasor rated =
         gain(
             ErrorSource.TRANSFORMERS,
             channel,
             bound(ErrorSource.TRANSFORMERS, Tolerances.TRANSFORMERS),
             RADIANS_PER_CLASS);
-    SplittableRandom noise = stream(ErrorSource.NOISE, capture + channel);
-    SplittableRandom rounding = stream(ErrorSource.ROUNDING, capture + channel);
+    double response = bound(ErrorSource.RESPONSE, Tolerances.RESPONSE);
+    SplittableRandom random = stream(ErrorSource.RESPONSE, channel);
+    double size = uniform(random, 1);
+    double angle = uniform(random, 1);
+    return order -> {
+      double growth = (order - 1) / (RESPONSE_ORDER - 1);
+      double reach =
+          Math.min(WORST_RESPONSE, response * (growth > 1 ? Math.pow(growth, power) : growth));
+      return rated.times(Phasor.polar(1 + size * reach, angle * reach + order * turn));
+    };
+  }
+
+  private Spectrum spectrum(String which, Spectrum spectrum, IntFunction<Phasor> gains) {
+    SplittableRandom noise = stream(ErrorSource.NOISE, which);
+    SplittableRandom rounding = stream(ErrorSource.ROUNDING, which);
+    boolean noisy = acts(ErrorSource.NOISE);
     SortedMap<Integer, Harmonic> harmonics = new TreeMap<>(spectrum.harmonics());
-    harmonics.replaceAll(
-        (order, harmonic) -> {
-          Phasor phasor =
-              rounded(rounding, harmonic)
-                  .plus(
-                      sources.contains(ErrorSource.NOISE)
-                          ? gaussian(noise, harmonic.noise())
-                          : Phasor.ZERO)
-                  .times(gain);
-          double rms =
-              Math.sqrt(
-                  Math.max(0, harmonic.rms() * harmonic.rms() - harmonic.phasor().absSquared())
-                      + phasor.absSquared());
-          return new Harmonic(
-              turn == 0 ? phasor : phasor.rotate(order * turn), rms, harmonic.noise());
-        });
-    return new Spectrum(harmonics, spectrum.dc(), spectrum.remainder() * gain.abs());
+    for (Map.Entry<Integer, Harmonic> entry : harmonics.entrySet()) {
+      Harmonic harmonic = entry.getValue();
+      Phasor phasor =
+          rounded(rounding, harmonic)
+              .plus(noisy ? gaussian(noise, harmonic.noise()) : Phasor.ZERO)
+              .times(gains.apply(entry.getKey()));
+      double wander = Math.max(0, harmonic.rms() * harmonic.rms() - harmonic.phasor().absSquared());
+      entry.setValue(
+          new Harmonic(phasor, Math.sqrt(wander + phasor.absSquared()), harmonic.noise()));
+    }
+    return new Spectrum(harmonics, spectrum.dc(), spectrum.remainder() * gains.apply(1).abs());
   }
 
   private Phasor rounded(SplittableRandom random, Harmonic value) {
-    if (!sources.contains(ErrorSource.ROUNDING) || value.rounding().equals(Phasor.ZERO)) {
+    if (value.rounding().equals(Phasor.ZERO) || !acts(ErrorSource.ROUNDING)) {
       return value.phasor();
     }
-    return value
-        .phasor()
-        .plus(
-            new Phasor(
-                    uniform(random, value.rounding().re()), uniform(random, value.rounding().im()))
-                .rotate(value.phasor().radians()));
+    Phasor error =
+        new Phasor(uniform(random, value.rounding().re()), uniform(random, value.rounding().im()));
+    return value.phasor().plus(error.rotate(value.phasor().radians()));
   }
 
   private Phasor gain(ErrorSource source, String which, double bound, double radiansPerBound) {
@@ -144,7 +190,18 @@ public final class Perturbation {
   }
 
   private double bound(ErrorSource source, String parameter) {
-    return sources.contains(source) ? Tolerances.of(parameters, parameter) : 0;
+    return bound(source, Tolerances.of(bounds.parameters(), parameter));
+  }
+
+  private double bound(ErrorSource source, double stated) {
+    return stated > 0 && acts(source) ? stated : 0;
+  }
+
+  private boolean acts(ErrorSource source) {
+    if (sources.contains(source)) {
+      bounds.felt().add(source);
+    }
+    return sources.contains(source);
   }
 
   /** The same name always gives the same numbers, in whatever order a method asks. */

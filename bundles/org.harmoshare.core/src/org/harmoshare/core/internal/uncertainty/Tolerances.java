@@ -3,7 +3,12 @@ package org.harmoshare.core.internal.uncertainty;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.harmoshare.base.Quantities;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Parameters;
@@ -17,7 +22,23 @@ public final class Tolerances {
   static final String CAPACITOR = "capacitor-tolerance";
   static final String IMPEDANCES = "impedance-tolerance";
 
+  static final String DELAY = "channel-delay";
+  static final String RESPONSE = "transformer-response";
+
   private Tolerances() {}
+
+  /**
+   * A class of 0 stands for simulated data, which have no other error of the recorder unless it is
+   * stated.
+   */
+  public static Map<String, String> implied(Map<String, String> given) {
+    Map<String, String> all = new LinkedHashMap<>(given);
+    if (Quantities.parse(given.getOrDefault(TRANSFORMERS, ""), "%").orElse(1) == 0) {
+      all.putIfAbsent(DELAY, "0us");
+      all.putIfAbsent(RESPONSE, "0%");
+    }
+    return all;
+  }
 
   /** A method with its own parameters, then the tolerances that bear on it. */
   public static MethodDeclaration addedTo(MethodDeclaration method) {
@@ -60,12 +81,38 @@ public final class Tolerances {
               tr("How far the true impedances may be from the given ones."),
               "10%"));
     }
+    all.add(
+        new Parameter(
+            DELAY,
+            tr("Channel delay"),
+            tr(
+                "The most by which a current lags or leads the voltage in the recorder. One that samples its channels in turn has 20 to 100 µs."),
+            Parameter.Type.DELAY,
+            "s",
+            List.of(),
+            "1us",
+            false));
+    all.add(
+        tolerance(
+            RESPONSE,
+            tr("Transformer response"),
+            tr(
+                "The error in gain, and in crad of angle, that a transformer may reach at order 13. One for medium voltage may reach 8 %."),
+            "0.5%"));
+    // A plug-in may have given one of these names to a parameter of its own.
+    Set<String> names = new HashSet<>();
+    all.removeIf(parameter -> !names.add(parameter.name()));
     return all;
   }
 
   /** As a fraction; 0 if it does not bear on the method. */
   static double of(Parameters parameters, String name) {
-    return parameters.has(name) ? parameters.quantity(name) / 100 : 0;
+    return Quantities.parse(parameters.text(name), "%").orElse(0) / 100;
+  }
+
+  /** In seconds. */
+  static double delay(Parameters parameters) {
+    return Quantities.parse(parameters.text(DELAY), "s").orElse(0);
   }
 
   private static Parameter tolerance(

@@ -61,7 +61,8 @@ public final class ParameterFields {
               () -> numeric ? value.get().replace('.', Language.decimalMark()) : value.get(),
               typed -> set(parameter, numeric ? Language.withPoint(typed) : typed));
       String example =
-          !parameter.unit().isEmpty() || parameter.type() == Parameter.Type.QUANTITY
+          (!parameter.unit().isEmpty() && parameter.type() != Parameter.Type.DELAY)
+                  || parameter.type() == Parameter.Type.QUANTITY
               ? parameter.unit()
               : parameter.syntax().split("\\|")[0];
       text.setMessage(

@@ -1,0 +1,154 @@
+package org.harmoshare.core.internal.allocation;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareHistory;
+import org.harmoshare.core.internal.plugins.Contribution;
+import org.harmoshare.core.internal.uncertainty.MonteCarlo;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.method.AllocationMethod;
+import org.harmoshare.core.method.BusMethod;
+import org.harmoshare.core.method.MeteredPhase;
+
+/** A method at work on the phases that it takes together: three, or one. */
+final class BusRun {
+  /** Fewer steps give no percentiles worth the name. */
+  private static final int FEWEST_STEPS = 20;
+
+  /** For tables, which state none. It only scales the delay between channels. */
+  private static final double ASSUMED_FREQUENCY = 60;
+
+  private final Contribution<MethodDeclaration, AllocationMethod> method;
+  private final List<PhaseEvidence> measured;
+  private final List<PhaseFindings> found;
+  private final boolean leavesRest;
+  private final String source;
+  private final Progress progress;
+  private final BusMethod prepared;
+
+  /** Runs the method on the evidence as it was measured. */
+  BusRun(
+      Contribution<MethodDeclaration, AllocationMethod> method,
+      List<PhaseEvidence> measured,
+      Progress progress) {
+    this.method = method;
+    this.measured = measured;
+    this.progress = progress;
+    source = measured.get(0).first().source();
+    leavesRest = measured.stream().anyMatch(PhaseFindings::leavesRest);
+    found = blank();
+    prepared = method.guard(source, this::prepare);
+    call(measured, found);
+    for (int p = 0; p < measured.size(); p++) {
+      SumChecks.apply(measured.get(p), found.get(p));
+    }
+  }
+
+  /** One for each phase. */
+  List<PhaseFindings> findings() {
+    return found;
+  }
+
+  /** Gives each share its interval and its verdict, and returns the draws behind them. */
+  Map<Share.Key, double[]> judge() {
+    Map<Share.Key, Share> shares = shares(found);
+    Map<String, PhaseFindings> byPhase = new HashMap<>();
+    found.forEach(findings -> byPhase.put(findings.phase, findings));
+    PhaseEvidence first = measured.get(0);
+    MonteCarlo.Nominal nominal =
+        new MonteCarlo.Nominal(
+            shares,
+            key -> Objects.requireNonNull(byPhase.get(key.phase())).doubts(key),
+            found.stream().mapToDouble(findings -> findings.alignment).max().orElse(0),
+            first.nominalFrequency().orElse(ASSUMED_FREQUENCY));
+    Map<Share.Key, double[]> draws =
+        new MonteCarlo(
+                nominal, first.parameters(), errors -> again(evidence -> evidence.with(errors)))
+            .judge();
+    found.forEach(findings -> findings.shares.replaceAll(shares::getOrDefault));
+    return draws;
+  }
+
+  /** The shares step by step; none unless the record is long and the method allows it. */
+  List<ShareHistory> histories(Supplier<List<LimitSet.Limit>> limits) {
+    int steps = measured.get(0).first().steps().size();
+    if (measured.get(0).captures().size() > 1
+        || steps < FEWEST_STEPS
+        || !found.stream().allMatch(findings -> findings.stepwise)) {
+      return List.of();
+    }
+    List<ShareTracker> trackers =
+        found.stream()
+            .map(
+                findings ->
+                    new ShareTracker(List.copyOf(findings.shares.values()), steps, limits.get()))
+            .toList();
+    for (int i = 0; i < steps; i++) {
+      int step = i;
+      List<PhaseEvidence> now = measured.stream().map(evidence -> evidence.atStep(step)).toList();
+      List<PhaseFindings> then = call(now, blank());
+      for (int p = 0; p < now.size(); p++) {
+        PhaseCapture capture = now.get(p).first();
+        trackers.get(p).add(step, capture.start(), capture.voltage(), then.get(p).shares.values());
+      }
+    }
+    return trackers.stream().flatMap(tracker -> tracker.histories().stream()).toList();
+  }
+
+  private BusMethod prepare() {
+    List<MeteredPhase> phases = paired(measured, found);
+    if (method.instance() instanceof BusMethod whole) {
+      return whole.prepare(phases);
+    }
+    AllocationMethod single = method.instance().prepare(measured.get(0), found.get(0));
+    return given -> single.allocate(given.get(0).evidence(), given.get(0).findings());
+  }
+
+  private Map<Share.Key, Share> again(UnaryOperator<PhaseEvidence> change) {
+    return shares(call(measured.stream().map(change).toList(), blank()));
+  }
+
+  private List<PhaseFindings> call(List<PhaseEvidence> evidence, List<PhaseFindings> findings) {
+    progress.report(tr("Analysing {0}", source), 0);
+    method.guard(
+        source,
+        () -> {
+          prepared.allocate(paired(evidence, findings));
+          return findings;
+        });
+    for (int p = 0; leavesRest && p < evidence.size(); p++) {
+      findings.get(p).addRest(evidence.get(p));
+    }
+    return findings;
+  }
+
+  private List<PhaseFindings> blank() {
+    return measured.stream()
+        .map(evidence -> new PhaseFindings(evidence.first().record().phase()))
+        .toList();
+  }
+
+  private static List<MeteredPhase> paired(
+      List<PhaseEvidence> evidence, List<PhaseFindings> findings) {
+    return IntStream.range(0, evidence.size())
+        .mapToObj(p -> new MeteredPhase(evidence.get(p), findings.get(p)))
+        .toList();
+  }
+
+  private static Map<Share.Key, Share> shares(List<PhaseFindings> phases) {
+    Map<Share.Key, Share> all = new LinkedHashMap<>();
+    phases.forEach(findings -> all.putAll(findings.shares));
+    return all;
+  }
+}

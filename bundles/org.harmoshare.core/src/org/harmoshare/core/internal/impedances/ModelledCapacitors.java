@@ -1,0 +1,57 @@
+package org.harmoshare.core.internal.impedances;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.method.PlantCapacitor;
+import org.harmoshare.model.pcc.Arrangement;
+import org.harmoshare.model.pcc.CapacitorBank;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Element;
+import org.harmoshare.model.pcc.Filter;
+import org.harmoshare.model.pcc.InverterPlant;
+import org.harmoshare.model.pcc.RlcLoad;
+import org.harmoshare.model.pcc.Shunt;
+
+/** The capacitors that a case's network gives each metered party. */
+public final class ModelledCapacitors {
+  private ModelledCapacitors() {}
+
+  /** Those of no metered party are under {@link Share#REST}. */
+  public static Map<String, List<PlantCapacitor>> of(Case study, List<String> metered) {
+    Map<String, List<PlantCapacitor>> byParty = new HashMap<>();
+    for (Element element :
+        study.getNetwork() == null ? List.<Element>of() : study.getNetwork().getElements()) {
+      String owner = element.getParty() == null ? "" : element.getParty().getName();
+      if (element.isInService() && element instanceof Shunt shunt && shunt.getBus() != null) {
+        double power = reactivePower(shunt, study.getNominalFrequency());
+        if (power > 0) {
+          byParty
+              .computeIfAbsent(
+                  metered.contains(owner) ? owner : Share.REST, unused -> new ArrayList<>())
+              .add(
+                  new PlantCapacitor(
+                      power, shunt instanceof Filter filter ? filter.getTuningOrder() : 0));
+        }
+      }
+    }
+    return byParty;
+  }
+
+  private static double reactivePower(Shunt shunt, double frequency) {
+    double volts = shunt.getBus().getNominalVoltage();
+    if (shunt instanceof CapacitorBank bank) {
+      return bank.getReactivePower()
+          * (bank.getRatedVoltage() > 0 ? Math.pow(volts / bank.getRatedVoltage(), 2) : 1);
+    }
+    if (shunt instanceof RlcLoad load && load.getArrangement() == Arrangement.PARALLEL) {
+      return 2 * Math.PI * frequency * load.getCapacitance() * volts * volts;
+    }
+    if (shunt instanceof InverterPlant plant) {
+      return plant.getFilterReactivePower();
+    }
+    return shunt instanceof Filter filter ? filter.getReactivePower() : 0;
+  }
+}

@@ -1,0 +1,15 @@
+package org.harmoshare.core.method;
+
+/** The ways in which a plant may break a method's assumptions. See {@link Evidence#draw}. */
+public enum ModelError {
+  /** Sources, such as rectifiers, change their currents when the voltage changes. */
+  CONVERTERS,
+  /** Sources moved by themselves while they were taken to be steady. */
+  MOVEMENT,
+  /** More than one passive circuit fits what was measured. */
+  CIRCUIT,
+  /** The bus has capacitors and loads of which the method was not told. */
+  NEIGHBOURS,
+  /** The impedance is known in only one {@link Sequence}. */
+  SEQUENCE
+}
