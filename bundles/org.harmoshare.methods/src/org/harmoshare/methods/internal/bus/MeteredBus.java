@@ -1,0 +1,98 @@
+package org.harmoshare.methods.internal.bus;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.SortedSet;
+import java.util.function.Consumer;
+import org.harmoshare.core.method.Capture;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.Findings;
+import org.harmoshare.core.method.MeteredPhase;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/** The evidence and the findings of the phases that are taken together. */
+public record MeteredBus(List<MeteredPhase> phases) {
+  /** For what the phases share: the parties, the orders, the parameters and the draws. */
+  public Evidence evidence() {
+    return phases.get(0).evidence();
+  }
+
+  /** For what is said once: warnings, notes and curves. */
+  public Findings findings() {
+    return phases.get(0).findings();
+  }
+
+  public List<String> parties() {
+    return evidence().parties();
+  }
+
+  public SortedSet<Integer> orders() {
+    return evidence().orders();
+  }
+
+  public BusCapture capture(String role) {
+    return new BusCapture(phases.stream().map(phase -> phase.evidence().capture(role)).toList());
+  }
+
+  /** That of the balanced order first. One phase shows no other. */
+  public List<Mode> modes(int order) {
+    Mode balanced = Mode.of(order);
+    return phases.size() == 1 ? List.of(balanced) : List.of(balanced, balanced.other());
+  }
+
+  public PhaseValues zero() {
+    return PhaseValues.of(phases.size(), p -> Phasor.ZERO);
+  }
+
+  public void tell(Consumer<Findings> finding) {
+    phases.forEach(phase -> finding.accept(phase.findings()));
+  }
+
+  public void doubt(@Nullable Integer order, String party, String reason) {
+    tell(findings -> findings.doubt(order, party, reason));
+  }
+
+  public void undetermined(Quantity quantity, int order, String party, String reason) {
+    tell(findings -> findings.undetermined(quantity, order, party, reason));
+  }
+
+  /** Neither the share of the voltage nor that of the current can be had. */
+  public void undetermined(int order, String party, String reason) {
+    for (Quantity quantity : Quantity.values()) {
+      undetermined(quantity, order, party, reason);
+    }
+  }
+
+  public void impedance(String party, Side side, Mode mode, Phasor impedance) {
+    tell(findings -> findings.impedance(party, side, mode.order(), mode.sequence(), impedance));
+  }
+
+  /**
+   * Reports on each phase the share of {@code part} in that capture's voltage, or in the party's
+   * current.
+   */
+  public void share(
+      Quantity quantity, int order, String party, PhaseValues part, BusCapture capture) {
+    for (int p = 0; p < phases.size(); p++) {
+      Capture phase = capture.phases().get(p);
+      Spectrum total = quantity == Quantity.VOLTAGE ? phase.voltage() : phase.current(party);
+      Findings findings = phases.get(p).findings();
+      if (total.isSignificant(order)) {
+        findings.share(quantity, order, party, part.get(p), total.phasor(order));
+      } else {
+        findings.undetermined(
+            quantity,
+            order,
+            party,
+            quantity == Quantity.VOLTAGE
+                ? tr("The voltage at this order is only noise.")
+                : tr("The party's current at this order is only noise."));
+      }
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.harmoshare.methods.internal.bus;
+
+import org.harmoshare.core.method.Sequence;
+
+/** One sequence of one order: a circuit of its own. */
+public record Mode(int order, Sequence sequence) {
+  /** That of a balanced order. */
+  public static Mode of(int order) {
+    return new Mode(order, Sequence.of(order));
+  }
+
+  public Mode other() {
+    return new Mode(order, sequence.other());
+  }
+}
