@@ -1,0 +1,50 @@
+package org.harmoshare.methods.internal.fit;
+
+import java.util.List;
+import org.harmoshare.methods.internal.bus.StatedCapacitors;
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plant behind its feeder, beside whatever is on the bus itself. Values are in siemens and ohms
+ * at the fundamental.
+ *
+ * @param supply a resistance and a reactance; null if there is none
+ * @param skin the power of the order by which the supply's resistance rises
+ * @param banks behind the feeder
+ * @param busBank a filter, or a cable's capacitance
+ * @param losses each bank's resistance over its capacitor's reactance
+ */
+public record PassiveCircuit(
+    @Nullable Phasor supply,
+    double skin,
+    Phasor feeder,
+    double conductance,
+    Phasor motors,
+    List<StatedCapacitors.Bank> banks,
+    StatedCapacitors.Bank busBank,
+    double losses) {
+  /** At any multiple of the fundamental. */
+  public Phasor admittance(double order) {
+    Phasor shunts = at(motors, order).inverse().plus(new Phasor(conductance, 0));
+    for (StatedCapacitors.Bank bank : banks) {
+      shunts = shunts.plus(of(bank, order));
+    }
+    Phasor all = at(feeder, order).plus(shunts.inverse()).inverse().plus(of(busBank, order));
+    return supply == null
+        ? all
+        : all.plus(new Phasor(supply.re() * Math.pow(order, skin), supply.im() * order).inverse());
+  }
+
+  private static Phasor at(Phasor fundamental, double order) {
+    return new Phasor(fundamental.re(), order * fundamental.im());
+  }
+
+  private Phasor of(StatedCapacitors.Bank bank, double order) {
+    return bank.susceptance() == 0
+        ? Phasor.ZERO
+        : new Phasor(losses, order * bank.detuning() - 1 / order)
+            .inverse()
+            .times(bank.susceptance() * (1 - bank.detuning()));
+  }
+}

@@ -1,0 +1,42 @@
+package org.harmoshare.methods.internal.fit;
+
+import org.harmoshare.signal.Phasor;
+
+/**
+ * How strongly a branch's sources answer to a change in voltage.
+ *
+ * @param tilt the power of the order by which the answer falls faster than usual, as that of a
+ *     rectifier with a large capacitor does
+ * @param direct the part of it by which each order answers to itself alone, as a reactor would
+ */
+record Responsiveness(double level, double tilt, double direct) {
+  static final Responsiveness NONE = new Responsiveness(0, 0, 0);
+
+  /** How many coordinates of a point it takes, at the end. */
+  static final int DIMENSIONS = 3;
+
+  /** The median of diode rectifiers in simulation. */
+  private static final double USUAL = 14;
+
+  private static final double MIDDLE_ORDER = 15;
+
+  /** Half of all plants are taken not to answer at all. */
+  static Responsiveness at(double[] point) {
+    return new Responsiveness(
+        USUAL * Math.pow(Math.max(0, point[point.length - 1]), 2),
+        0.45 * point[point.length - 2],
+        0.7 * Math.exp(0.7 * point[point.length - 3]));
+  }
+
+  double at(int order) {
+    return level == 0 ? 0 : level * Math.pow(MIDDLE_ORDER / order, tilt);
+  }
+
+  /**
+   * While its diodes conduct, a converter is a reactor. That is no part of the passive plant,
+   * though it looks like one.
+   */
+  Phasor ownAdmittance(double distortion, int order) {
+    return new Phasor(0, -Math.min(level, 1.5 * USUAL) * direct * distortion / order);
+  }
+}
