@@ -14,17 +14,35 @@
     </method>
 
     <method id="capacitor-switching" name="Capacitor switching" triedUnasked="false" class="org.harmoshare.methods.internal.CapacitorSwitching">
-      <description>Voltage and current shares of any number of parties, from captures before and after a known bank joins the bus. No other impedance is needed.</description>
+      <description>Voltage and current shares of any number of parties, from captures before and after a known bank joins the bus. Each order stands alone, as published; for plants with converters, prefer the passive fit.</description>
       <input role="before" required="false">The PCC voltage and each party's current, with the bank off.</input>
       <input role="after" required="false">The same channels, with the bank on.</input>
       <input role="recording" required="false">In place of before and after: one waveform during which the bank is switched, once or more.</input>
       <parameter name="capacitor" label="Capacitor bank" type="capacitor" required="true">The bank's three-phase rating at its line-to-line voltage, or its capacitance per phase of the equivalent star.</parameter>
       <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party" required="true">Whether the bank's current passes through a party's probe. With several parties, give that party's name. A wrong answer moves its voltage share by 100 points.</parameter>
+      <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
       <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
       <parameter name="intervals" label="Intervals" type="text">For one recording: the seconds with the bank off and on, such as 0-1.6/2.2-3.8, with a semicolon between switchings. Default: found.</parameter>
+      <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <assumption>No harmonic source and no other impedance changes between the two states.</assumption>
       <assumption>The bank changes each harmonic voltage by much more than the meter's error.</assumption>
       <literature>M. R. Machado Júnior and A. C. dos Santos, "Desenvolvimento de software para compartilhamento de responsabilidades sobre distorções de tensões e correntes harmônicas: proposição de procedimento, análise de sentido físico e estudo de caso".</literature>
+    </method>
+    <method id="passive-fit" name="Passive fit" triedUnasked="false" class="org.harmoshare.methods.internal.PassiveFit">
+      <description>The recommended method for a switching test. One passive circuit for each party is fitted to all orders at once, so that converters which answer to the bank do not spoil the shares. It also gives each impedance as a curve.</description>
+      <input role="before" required="false">The PCC voltage and each party's current, with the bank off.</input>
+      <input role="after" required="false">The same channels, with the bank on.</input>
+      <input role="recording" required="false">In place of before and after: one waveform during which the bank is switched, once or more.</input>
+      <parameter name="capacitor" label="Capacitor bank" type="capacitor" required="true">The bank's three-phase rating at its line-to-line voltage, or its capacitance per phase of the equivalent star.</parameter>
+      <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party" required="true">Whether the bank's current passes through a party's probe. With several parties, give that party's name. A wrong answer moves its voltage share by 100 points.</parameter>
+      <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
+      <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
+      <parameter name="intervals" label="Intervals" type="text">For one recording: the seconds with the bank off and on, such as 0-1.6/2.2-3.8, with a semicolon between switchings. Default: found.</parameter>
+      <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
+      <assumption>Apart from its sources, each party is loads, motors and capacitors behind a feeder, and none of them is switched during the test.</assumption>
+      <assumption>The recording holds enough orders to tell the circuit: with converters, to about order 25.</assumption>
+      <literature>M. R. Machado Júnior and A. C. dos Santos, "Desenvolvimento de software para compartilhamento de responsabilidades sobre distorções de tensões e correntes harmônicas: proposição de procedimento, análise de sentido físico e estudo de caso".</literature>
+      <literature>C. J. F. ter Braak, "A Markov Chain Monte Carlo version of the genetic algorithm Differential Evolution", Statistics and Computing 16, 2006.</literature>
     </method>
 
     <method id="dominant-impedance" name="Dominant impedance" triedUnasked="false" class="org.harmoshare.methods.internal.DominantImpedance">
@@ -53,8 +71,9 @@
       <description>A party's emission, from one measurement and the impedance of the rest alone. It needs no switching.</description>
       <input role="measurement">The PCC voltage and each party's current.</input>
       <input role="impedances" kind="impedances" required="false">A table by order with the column Z_rest. Default: the case's network.</input>
-      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">In place of impedances: the rest as a resistor and a reactor, which holds only below its first resonance.</parameter>
+      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">In place of impedances: the rest as a resistor and a reactor. At harmonic orders that is a guess, so the intervals allow for loads and capacitors.</parameter>
       <parameter name="nominal-voltage" label="Nominal voltage" type="quantity" unit="V">From line to line, for the short-circuit power. Default: the case's.</parameter>
+      <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <assumption>The given impedances are those of the network as it was during the measurement.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
       <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109, restated without their texts at hand.</literature>

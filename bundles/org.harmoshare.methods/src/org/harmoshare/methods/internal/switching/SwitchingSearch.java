@@ -1,7 +1,8 @@
-package org.harmoshare.methods.internal;
+package org.harmoshare.methods.internal.switching;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -27,11 +28,24 @@ final class SwitchingSearch {
   private static final int LONGEST_SIDE = 15;
   private static final int MOST_SWITCHINGS = 20;
 
+  /**
+   * A load that holds its power follows the voltage by twice its change, and one that is switched
+   * by far more.
+   */
+  private static final double LOAD_FOLLOWS = 3;
+
+  /**
+   * A bank changes order h by h² times its change of the fundamental, and a resonance by up to this
+   * many times more.
+   */
+  private static final double AMPLIFIED = 12;
+
   private record Step(int lastBefore, int firstAfter, double rise) {}
 
   private final double[] starts;
   private final double[] ends;
   private final List<Phasor[]> harmonics = new ArrayList<>();
+  private final int mainOrder;
   private final Phasor[] level;
   private final Phasor[] load;
 
@@ -41,7 +55,13 @@ final class SwitchingSearch {
     ends = new double[starts.length];
     level = new Phasor[starts.length];
     load = new Phasor[starts.length];
-    orders.forEach(order -> harmonics.add(new Phasor[starts.length]));
+    // The largest first.
+    List<Integer> bySize =
+        orders.stream()
+            .sorted(Comparator.comparingDouble(order -> -recording.voltage().phasor(order).abs()))
+            .toList();
+    mainOrder = bySize.isEmpty() ? 0 : bySize.get(0);
+    bySize.forEach(order -> harmonics.add(new Phasor[starts.length]));
     for (int i = 0; i < starts.length; i++) {
       Capture step = steps.get(i);
       starts[i] = step.start();
@@ -57,7 +77,7 @@ final class SwitchingSearch {
                   .sum(),
               0);
       int h = 0;
-      for (int order : orders) {
+      for (int order : bySize) {
         harmonics.get(h++)[i] = step.voltage().phasor(order);
       }
     }
@@ -67,7 +87,7 @@ final class SwitchingSearch {
     BitSet fundamental = jumps(level, 2e-5);
     BitSet harmonic = new BitSet();
     harmonics.forEach(series -> harmonic.or(jumps(series, 1e-3)));
-    BitSet loaded = jumps(load, 0.02);
+    BitSet loaded = jumps(load, 0.002);
     List<Step> steps = new ArrayList<>();
     for (int first = fundamental.nextSetBit(0);
         first >= 0;
@@ -75,9 +95,13 @@ final class SwitchingSearch {
       int last = fundamental.nextClearBit(first) - 1;
       // One more window is skipped on each side, for the ringing. Any step bounds its neighbours, a
       // bank's or not.
-      boolean bank =
-          !harmonic.get(first, last + 1).isEmpty() && loaded.get(first, last + 1).isEmpty();
       int after = Math.min(starts.length - 1, Math.max(last + 2, first + SPAN));
+      boolean bank =
+          !harmonic.get(first, last + 1).isEmpty()
+              && (loaded.get(first, last + 1).isEmpty()
+                  || change(load, first, after) < LOAD_FOLLOWS * change(level, first, after))
+              && change(harmonics.get(0), first, after)
+                  < AMPLIFIED * mainOrder * mainOrder * change(level, first, after);
       steps.add(new Step(first + 1, after, bank ? level[after].re() - level[first].re() : 0));
     }
     double usual =
@@ -133,5 +157,9 @@ final class SwitchingSearch {
               > Math.max(CLEAR * usual, floor * series[i].abs()));
     }
     return jumps;
+  }
+
+  private static double change(Phasor[] series, int from, int to) {
+    return series[to].minus(series[from]).abs() / series[from].abs();
   }
 }

@@ -1,4 +1,4 @@
-package org.harmoshare.methods.internal;
+package org.harmoshare.methods.internal.switching;
 
 import static org.harmoshare.base.Texts.tr;
 

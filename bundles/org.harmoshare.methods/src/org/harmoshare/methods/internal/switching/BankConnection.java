@@ -1,0 +1,67 @@
+package org.harmoshare.methods.internal.switching;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.signal.Spectrum;
+
+/** Whether the switched bank carries zero sequence. */
+final class BankConnection {
+  private static final String PARAMETER = "bank-connection";
+
+  /** Below this part of an order, its zero sequence may be the transformers' errors. */
+  private static final double MARKED = 0.04;
+
+  private BankConnection() {}
+
+  /**
+   * As stated or, failing that, as the zero sequence of the voltage suggests, with a doubt wherever
+   * it matters.
+   */
+  static boolean isEarthed(MeteredBus bus, TwoStates states) {
+    String stated = bus.evidence().parameters().text(PARAMETER);
+    if (!stated.isEmpty() || bus.phases().size() == 1) {
+      return !stated.equals("delta");
+    }
+    List<Integer> marked = bus.orders().stream().filter(order -> isMarked(states, order)).toList();
+    // A bank changes each sequence that it carries by a like part, or the zero one by more.
+    boolean earthed =
+        2
+                * marked.stream()
+                    .filter(
+                        order ->
+                            relativeChange(states, order, Sequence.ZERO)
+                                > relativeChange(states, order, Sequence.ROTATING) / 2)
+                    .count()
+            > marked.size();
+    for (int order : marked) {
+      for (String party : bus.parties()) {
+        bus.doubt(
+            order,
+            party,
+            tr(
+                "The voltage has zero sequence, and it is not stated whether the bank carries it. State that with {0}.",
+                SettingName.parameter(PARAMETER)));
+      }
+    }
+    return earthed;
+  }
+
+  private static boolean isMarked(TwoStates states, int order) {
+    double zero = states.before.voltage(new Mode(order, Sequence.ZERO)).size();
+    return states.before.hasVoltage(order)
+        && zero
+            > Math.max(
+                MARKED * states.before.voltage(order).size(),
+                Spectrum.NOISE_MARGIN * states.before.voltageNoise(order));
+  }
+
+  private static double relativeChange(TwoStates states, int order, Sequence sequence) {
+    Mode mode = new Mode(order, sequence);
+    return states.change(mode).size() / states.before.voltage(mode).size();
+  }
+}

@@ -1,0 +1,187 @@
+package org.harmoshare.methods.internal.switching;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.ModelError;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.methods.internal.bus.Draws;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.StatedCapacitors;
+import org.harmoshare.methods.internal.fit.Blend;
+import org.harmoshare.methods.internal.fit.FittedCircuits;
+import org.harmoshare.methods.internal.fit.Observation;
+import org.harmoshare.methods.internal.fit.PlausibleCircuits;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+
+/** The passive circuits of the branches, and the admittances that they give in a run. */
+final class BranchFits {
+  /** A branch whose admittance is below this part of the bus's is the sum of the probes' errors. */
+  private static final double NOTHING = 0.02;
+
+  /** The load that hangs on a supply, as a part of its short-circuit power. */
+  private static final double USUAL_LOAD = 0.01;
+
+  private record Key(String branch, Sequence sequence) {}
+
+  private final Survey survey;
+  private final boolean fitted;
+  private final Map<Key, FittedCircuits> circuits = new HashMap<>();
+  private final Map<Key, ModelError> causes = new HashMap<>();
+
+  /**
+   * The nominal result is the circuits' if {@code fitted}. Otherwise they only widen the intervals,
+   * and only of sources that answer.
+   */
+  BranchFits(MeteredBus bus, Survey survey, boolean fitted) {
+    this.survey = survey;
+    this.fitted = fitted;
+    double volts =
+        bus.evidence()
+            .nominalVoltage()
+            .orElse(Math.sqrt(3) * survey.all.get(0).before.voltage(1).size());
+    StatedCapacitors stated = new StatedCapacitors(bus.evidence(), volts);
+    for (String branch : survey.branches) {
+      for (Sequence sequence : Sequence.values()) {
+        List<Observation> seen = survey.observations(branch, sequence);
+        if (!seen.isEmpty() && !isAbsent(branch, sequence)) {
+          PlausibleCircuits plausible = plausible(branch, sequence, stated);
+          (fitted
+                  ? Optional.of(new FittedCircuits(plausible, seen))
+                  : FittedCircuits.ifSourcesAnswer(plausible, seen))
+              .ifPresent(found -> circuits.put(new Key(branch, sequence), found));
+        }
+      }
+    }
+    circuits.forEach(
+        (key, found) ->
+            causes.put(
+                key,
+                fitted
+                    ? ModelError.CIRCUIT
+                    : hasMoved(key) ? ModelError.MOVEMENT : ModelError.CONVERTERS));
+  }
+
+  Optional<FittedCircuits> of(String branch, Sequence sequence) {
+    return Optional.ofNullable(circuits.get(new Key(branch, sequence)));
+  }
+
+  /** Whether a branch's admittances are those of no passive circuit with steady sources. */
+  boolean sourcesChanged(String branch) {
+    return Stream.of(Sequence.values())
+        .anyMatch(
+            sequence -> of(branch, sequence).filter(FittedCircuits::sourcesAnswer).isPresent());
+  }
+
+  /** The same, where its load did not move: the mark of converters. */
+  boolean sourcesAnswer(String branch) {
+    return sourcesChanged(branch) && !hasMoved(new Key(branch, Sequence.ROTATING));
+  }
+
+  /** Whether a mode has admittances at all. */
+  boolean knows(Mode mode) {
+    return !survey.changed(mode).isEmpty()
+        || (fitted && of(survey.supply, mode.sequence()).isPresent());
+  }
+
+  /** How to take a branch's measured admittance in one run. */
+  Blend blend(Evidence evidence, String branch, Mode mode) {
+    Key key = new Key(branch, mode.sequence());
+    String name = branch + " " + mode.order() + " " + mode.sequence();
+    FittedCircuits found = circuits.get(key);
+    if (found == null) {
+      return moved(evidence, branch, mode, name);
+    }
+    ModelError cause = causes.getOrDefault(key, ModelError.CIRCUIT);
+    Optional<RandomGenerator> choice = evidence.draw(cause, branch);
+    if (choice.isEmpty()) {
+      return fitted ? found.mean(mode.order()) : Blend.MEASURED;
+    }
+    // A source moves alike at every order, so a circuit can take up a part of that unseen.
+    if (choice.get().nextBoolean()
+        && hasMoved(key)
+        && survey.observation(branch, mode).filter(seen -> seen.moved() > 0).isPresent()) {
+      Blend around = fitted ? found.mean(mode.order()) : Blend.MEASURED;
+      return new Blend(
+          around.weight(),
+          around
+              .offset()
+              .plus(
+                  moved(evidence, branch, mode, name)
+                      .offset()
+                      .times(Math.max(around.weight(), 0.5))));
+    }
+    return found.draw(
+        choice.get().nextInt(found.size()), mode.order(), evidence.draw(cause, name).orElseThrow());
+  }
+
+  /** One pair shows the size of a movement only roughly, so that size is drawn too. */
+  private Blend moved(Evidence evidence, String branch, Mode mode, String name) {
+    double moved = survey.observation(branch, mode).map(Observation::moved).orElse(0.0);
+    Optional<RandomGenerator> draw =
+        moved > 0 ? evidence.draw(ModelError.MOVEMENT, name) : Optional.empty();
+    return draw.map(
+            random ->
+                new Blend(
+                    1,
+                    Draws.gaussian(
+                        random,
+                        moved * (survey.hasScatter(mode) ? 1 : Draws.spread(random, 0.6, 2.5)))))
+        .orElse(Blend.MEASURED);
+  }
+
+  /**
+   * A change behind the supply is put down to movement, since the background answers to nothing
+   * here.
+   */
+  private boolean hasMoved(Key key) {
+    List<Observation> seen = survey.observations(key.branch(), key.sequence());
+    return key.branch().equals(survey.supply)
+        || 2 * seen.stream().filter(one -> one.moved() > one.noise()).count() > seen.size();
+  }
+
+  private boolean isAbsent(String branch, Sequence sequence) {
+    List<Observation> seen = survey.observations(branch, sequence);
+    if (seen.stream()
+        .anyMatch(one -> !(one.admittance().absSquared() > 0) || !one.admittance().isFinite())) {
+      return true;
+    }
+    double[] parts =
+        seen.stream()
+            .mapToDouble(
+                one -> one.admittance().over(survey.total(new Mode(one.order(), sequence))).abs())
+            .toArray();
+    return branch.equals(Share.REST) && Percentiles.of(parts, 75) < NOTHING;
+  }
+
+  private PlausibleCircuits plausible(String branch, Sequence sequence, StatedCapacitors stated) {
+    // A case does not say which of its capacitors carry zero sequence.
+    List<StatedCapacitors.Bank> banks =
+        stated
+            .of(branch)
+            .filter(known -> sequence == Sequence.ROTATING || known.isEmpty())
+            .orElse(null);
+    Observation lowest = survey.observations(branch, sequence).get(0);
+    double shortCircuit =
+        Math.max(Math.abs(survey.inductiveAdmittance(survey.supply)), lowest.admittance().abs());
+    if (branch.equals(survey.supply)) {
+      return new PlausibleCircuits(USUAL_LOAD * shortCircuit, 1.3, shortCircuit, banks);
+    }
+    TwoStates states = survey.all.get(0);
+    Mode fundamental = Mode.of(1);
+    Phasor load = states.current(branch, fundamental).over(states.before.voltage(fundamental));
+    if (!(load.abs() > 0) || !load.isFinite()) {
+      return new PlausibleCircuits(USUAL_LOAD * shortCircuit, 1.5, 0, banks);
+    }
+    // What a generator delivers says little of its admittance, and a plant may have no neutral.
+    return new PlausibleCircuits(
+        load.abs(), load.re() > 0 && sequence == Sequence.ROTATING ? 0.3 : 1.2, 0, banks);
+  }
+}

@@ -1,0 +1,269 @@
+package org.harmoshare.methods.internal.switching;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.methods.internal.fit.Observation;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+
+/** What the switchings, as they were measured, show of each branch's admittance in each mode. */
+final class Survey {
+  /**
+   * From this many switchings on, their scatter says more of moving sources than the fundamental
+   * does.
+   */
+  private static final int ENOUGH_TO_SCATTER = 3;
+
+  /** Drift that could move a share by more points than this casts doubt on it. */
+  private static final double DRIFT = 1.5;
+
+  /** The parties, then the rest. */
+  final List<String> branches;
+
+  /** The branch that the short-circuit power comes through. */
+  final String supply;
+
+  final List<TwoStates> all;
+
+  private final MeteredBus bus;
+  private final boolean earthed;
+  private final Map<Mode, List<Integer>> changed = new LinkedHashMap<>();
+  private final Map<List<?>, Observation> observations = new HashMap<>();
+
+  Survey(MeteredBus bus, List<TwoStates> all) {
+    this.bus = bus;
+    this.all = all;
+    branches = Stream.concat(bus.parties().stream(), Stream.of(Share.REST)).toList();
+    earthed = BankConnection.isEarthed(bus, all.get(0));
+    for (int order : bus.orders()) {
+      for (Mode mode : bus.modes(order)) {
+        List<Integer> differing =
+            IntStream.range(0, all.size())
+                .filter(s -> reaches(mode) && all.get(s).differ(mode))
+                .boxed()
+                .toList();
+        if (!differing.isEmpty()) {
+          changed.put(mode, differing);
+        }
+      }
+    }
+    if (!bus.orders().isEmpty() && changed.isEmpty()) {
+      throw new BadInputException(
+          Stream.of(all.get(0).before, all.get(0).after)
+              .map(capture -> capture.first().source())
+              .distinct()
+              .collect(Collectors.joining(", ")),
+          tr(
+              "the two captures do not differ: no harmonic voltage changed by more than the noise. Check that the bank was switched between them."));
+    }
+    supply = Collections.max(branches, Comparator.comparingDouble(this::inductiveAdmittance));
+    List<LoadMovement> movements =
+        all.stream().map(states -> new LoadMovement(states, bus.parties(), supply)).toList();
+    double[] stirs = all.stream().mapToDouble(this::stir).toArray();
+    for (String branch : branches) {
+      for (Mode mode : changed.keySet()) {
+        observations.put(List.of(branch, mode), observe(branch, mode, movements, stirs));
+      }
+    }
+  }
+
+  /** Whether the bank draws any current in that mode. */
+  boolean reaches(Mode mode) {
+    return earthed || mode.sequence() == Sequence.ROTATING;
+  }
+
+  /** The switchings that changed a mode's voltage, by their indices. */
+  List<Integer> changed(Mode mode) {
+    return changed.getOrDefault(mode, List.of());
+  }
+
+  /** Whether enough switchings changed the mode to show its error by their scatter. */
+  boolean hasScatter(Mode mode) {
+    return changed(mode).size() >= ENOUGH_TO_SCATTER;
+  }
+
+  /** Nothing in a mode that no switching changed. */
+  Optional<Observation> observation(String branch, Mode mode) {
+    return Optional.ofNullable(observations.get(List.of(branch, mode)));
+  }
+
+  /** By rising order. */
+  List<Observation> observations(String branch, Sequence sequence) {
+    return changed.keySet().stream()
+        .filter(mode -> mode.sequence() == sequence)
+        .flatMap(mode -> observation(branch, mode).stream())
+        .toList();
+  }
+
+  /** Of all the branches together. */
+  Phasor total(Mode mode) {
+    return branches.stream().map(branch -> mean(branch, mode)).reduce(Phasor.ZERO, Phasor::plus);
+  }
+
+  /**
+   * Referred to the fundamental, by the orders at which a supply is still a reactor and was
+   * measured best.
+   */
+  double inductiveAdmittance(String branch) {
+    double largest = changed.keySet().stream().mapToDouble(this::clarity).max().orElse(0);
+    return Percentiles.of(
+        changed.keySet().stream()
+            .filter(mode -> clarity(mode) > largest / 100)
+            .limit(5)
+            .mapToDouble(mode -> -mode.order() * mean(branch, mode).im())
+            .toArray(),
+        50);
+  }
+
+  private double clarity(Mode mode) {
+    return all.get(changed(mode).get(0)).change(mode).size();
+  }
+
+  private Phasor mean(String branch, Mode mode) {
+    return changed(mode).stream()
+        .map(s -> all.get(s).admittance(branch, mode))
+        .reduce(Phasor.ZERO, Phasor::plus)
+        .times(1.0 / changed(mode).size());
+  }
+
+  private Observation observe(
+      String branch, Mode mode, List<LoadMovement> movements, double[] stirs) {
+    Phasor mean = mean(branch, mode);
+    int count = changed(mode).size();
+    double noise = 0;
+    double moved = 0;
+    double answer = 0;
+    double scatter = 0;
+    for (int s : changed(mode)) {
+      TwoStates states = all.get(s);
+      double change = states.change(mode).size();
+      double source = source(states, branch, mode, mean);
+      double misaligned =
+          mode.order()
+              * states.slack
+              * states.before.voltage(mode).times(mean).minus(states.current(branch, mode)).size()
+              / Math.sqrt(3);
+      noise +=
+          (square(states.currentNoise(branch, mode.order()))
+                  + mean.absSquared() * square(states.voltageNoise(mode.order()))
+                  + square(misaligned))
+              / square(change);
+      moved +=
+          (square(movements.get(s).of(branch) * source)
+                  + square(hasScatter(mode) ? 0 : drift(states, branch, mode)))
+              / square(change);
+      answer += distortion(states, branch) * stirs[s] / (mode.order() * change);
+      scatter += states.admittance(branch, mode).minus(mean).absSquared();
+    }
+    if (hasScatter(mode)) {
+      // Student's t for so few values, and neighbouring switchings share a state.
+      moved = Math.max(0, scatter * count / (count - 2.0) * 1.5 - noise);
+    }
+    return new Observation(
+        mode.order(),
+        mean,
+        Math.hypot(Math.sqrt(noise) / count, recorderError(branch, mode)),
+        Math.sqrt(moved) / count,
+        answer / count,
+        branch.equals(supply) ? 0 : distortion(all.get(0), branch));
+  }
+
+  /** The size of what may move: a plant's current, or the background behind the supply. */
+  private double source(TwoStates states, String branch, Mode mode, Phasor admittance) {
+    PhaseValues current = states.current(branch, mode);
+    return branch.equals(supply)
+        ? states.before.voltage(mode).times(admittance).minus(current).size()
+        : current.size();
+  }
+
+  /** In amperes. It also casts its doubt. */
+  private double drift(TwoStates states, String branch, Mode mode) {
+    if (branch.equals(Share.REST)) {
+      return 0;
+    }
+    Drift drift = Drift.of(states, branch, mode.order());
+    if (drift.points() > DRIFT) {
+      bus.doubt(
+          mode.order(),
+          branch,
+          tr("A source drifts during the captures, and may have drifted between them."));
+    }
+    return drift.siemens() * states.after.voltage(mode).size();
+  }
+
+  /**
+   * What the stated delay and response may do to an admittance, so that it is not put down to the
+   * sources.
+   */
+  private double recorderError(String branch, Mode mode) {
+    Parameters stated = bus.evidence().parameters();
+    double delay =
+        2
+            * Math.PI
+            * bus.evidence().nominalFrequency().orElse(60)
+            * mode.order()
+            * stated.quantity("channel-delay");
+    double response = stated.quantity("transformer-response") / 100 * (mode.order() - 1) / 12;
+    double exposed = 0;
+    for (String party : branch.equals(Share.REST) ? bus.parties() : List.of(branch)) {
+      exposed += mean(party, mode).abs();
+    }
+    return exposed * Math.hypot(delay / Math.sqrt(3), response);
+  }
+
+  /**
+   * A branch's harmonic current over the voltage: the scale of the converters in it, in siemens.
+   */
+  private double distortion(TwoStates states, String branch) {
+    double sum = 0;
+    for (Mode mode : changed.keySet()) {
+      sum += square(states.current(branch, mode).size());
+    }
+    return Math.sqrt(sum) / fundamental(states);
+  }
+
+  /** A table may lack it; its harmonics are then taken for a usual 3 % of it. */
+  private double fundamental(TwoStates states) {
+    double measured = states.before.voltage(1).size();
+    return measured > 0
+        ? measured
+        : 30
+            * Math.sqrt(
+                bus.orders().stream()
+                    .mapToDouble(order -> square(states.before.voltage(order).size()))
+                    .sum());
+  }
+
+  /**
+   * How much the switching changed the voltage's shape. A converter answers at each order to all of
+   * it.
+   */
+  private double stir(TwoStates states) {
+    double sum = square(states.after.voltage(1).size() - states.before.voltage(1).size());
+    for (Mode mode : changed.keySet()) {
+      sum += square(states.change(mode).size()) / mode.order();
+    }
+    return Math.sqrt(sum);
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

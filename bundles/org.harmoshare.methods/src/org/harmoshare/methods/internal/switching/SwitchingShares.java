@@ -1,0 +1,217 @@
+package org.harmoshare.methods.internal.switching;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.harmoshare.core.method.BusMethod;
+import org.harmoshare.core.method.Findings;
+import org.harmoshare.core.method.MeteredPhase;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.OwnEffect;
+import org.harmoshare.methods.internal.fit.Blend;
+import org.harmoshare.methods.internal.fit.Observation;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * A switching test that has been surveyed, ready to give its shares on each draw of the evidence.
+ */
+public final class SwitchingShares implements BusMethod {
+  /**
+   * An order is shared only if no more than this part of its voltage is in a mode that was not
+   * measured.
+   */
+  private static final double MOST_UNMEASURED = 0.7;
+
+  private final Switchings switchings;
+  private final Survey survey;
+  private final BranchFits fits;
+  private final Map<Mode, UnmeasuredMode> guesses = new HashMap<>();
+  private final Map<Integer, String> refusals = new HashMap<>();
+
+  /** By the papers' formula or, if {@code fitted}, with the admittances of passive circuits. */
+  public SwitchingShares(MeteredBus bus, boolean fitted) {
+    bus.tell(Findings::wholeRecordOnly);
+    bus.tell(Findings::superposition);
+    switchings = Switchings.of(bus);
+    survey = new Survey(bus, switchings.states(bus));
+    fits = new BranchFits(bus, survey, fitted);
+    boolean wrong = SetUpCheck.apply(bus, survey, fits);
+    for (int order : bus.orders()) {
+      if (wrong && fitted) {
+        refusals.put(
+            order,
+            tr(
+                "No passive circuit has the negative resistances that were measured. Check the set-up."));
+      } else {
+        fillIn(bus, order);
+      }
+    }
+    if (!wrong) {
+      explain(bus, fitted);
+    }
+    if (fitted && !wrong) {
+      Curves.of(survey, fits).forEach(bus.findings()::curve);
+    }
+  }
+
+  @Override
+  public void allocate(List<MeteredPhase> phases) {
+    MeteredBus bus = new MeteredBus(phases);
+    List<TwoStates> all = switchings.states(bus);
+    for (int order : bus.orders()) {
+      String refusal = refusals.get(order);
+      if (refusal == null) {
+        share(bus, all, order);
+      } else {
+        bus.parties().forEach(party -> bus.undetermined(order, party, refusal));
+      }
+    }
+  }
+
+  /** Makes up for the order's mode that was not measured, or says why that cannot be done. */
+  private void fillIn(MeteredBus bus, int order) {
+    BusCapture before = survey.all.get(0).before;
+    for (Mode mode : bus.modes(order)) {
+      if (fits.knows(mode)) {
+        continue;
+      }
+      if (bus.modes(order).contains(mode.other())
+          && fits.knows(mode.other())
+          && before.voltage(mode).size() <= MOST_UNMEASURED * before.voltage(order).size()) {
+        double leakage = bus.evidence().parameters().quantity("transformer-class") / 100;
+        Phasor measured =
+            survey
+                .observation(survey.supply, mode.other())
+                .map(Observation::admittance)
+                .orElse(Phasor.ZERO);
+        guesses.put(
+            mode,
+            new UnmeasuredMode(
+                survey,
+                mode,
+                fits.blend(bus.evidence(), survey.supply, mode.other()).of(measured),
+                leakage));
+      } else {
+        refusals.putIfAbsent(
+            order,
+            survey.reaches(mode) || !before.hasVoltage(order)
+                ? tr("The switching changed the voltage at this order by no more than the noise.")
+                : tr(
+                    "This order is mostly of zero sequence, which the bank does not carry. Switch a bank in earthed star."));
+      }
+    }
+  }
+
+  private void explain(MeteredBus bus, boolean fitted) {
+    List<String> answering = bus.parties().stream().filter(fits::sourcesAnswer).toList();
+    if (!answering.isEmpty()) {
+      bus.findings()
+          .note(
+              fitted
+                  ? tr(
+                      "The sources of {0} answer to the bank, as converters do. The fit allows for that.",
+                      answering)
+                  : tr(
+                      "The sources of {0} answer to the bank, as converters do, so the impedances found are not theirs and may have a negative resistance. The intervals allow for that; the passive fit gives closer shares.",
+                      answering));
+    }
+    if (survey.all.size() == 1) {
+      bus.findings()
+          .note(
+              tr(
+                  "This rests on one switching. A source that changed between its two states may not show in one pair; repeat the switching in one recording to check."));
+    }
+  }
+
+  /** Each switching gives its own shares, and those are averaged. */
+  private void share(MeteredBus bus, List<TwoStates> all, int order) {
+    List<Integer> used =
+        bus.modes(order).stream()
+            .map(survey::changed)
+            .filter(some -> !some.isEmpty())
+            .findFirst()
+            .orElse(List.of(0));
+    BusCapture first = all.get(used.get(0)).before;
+    Map<String, OwnEffect> effects = new LinkedHashMap<>();
+    Map<Mode, ModeCircuit> means = new LinkedHashMap<>();
+    Map<Mode, Map<String, Blend>> blends = new HashMap<>();
+    for (int s : used) {
+      TwoStates states = all.get(s);
+      Map<String, OwnEffect> here = new HashMap<>();
+      for (Mode mode : bus.modes(order)) {
+        ModeCircuit circuit = circuit(bus, all, s, mode, blends);
+        means.merge(mode, circuit.times(1.0 / used.size()), ModeCircuit::plus);
+        for (String party : bus.parties()) {
+          here.merge(party, circuit.effect(states, party, mode), OwnEffect::plus);
+        }
+      }
+      for (String party : bus.parties()) {
+        OwnEffect effect = Objects.requireNonNull(here.get(party));
+        effects.merge(
+            party,
+            new OwnEffect(
+                effect
+                    .voltage()
+                    .rescaled(states.before.voltage(order), first.voltage(order), used.size()),
+                effect
+                    .current()
+                    .rescaled(
+                        states.before.current(party, order),
+                        first.current(party, order),
+                        used.size())),
+            OwnEffect::plus);
+      }
+    }
+    effects.forEach((party, effect) -> effect.report(bus, first, order, party));
+    means.keySet().removeAll(guesses.keySet());
+    means.forEach((mode, circuit) -> circuit.report(bus, mode));
+  }
+
+  /**
+   * The branches' admittances at one switching. {@code blends} keeps one draw of each mode for all
+   * switchings.
+   */
+  private ModeCircuit circuit(
+      MeteredBus bus,
+      List<TwoStates> all,
+      int switching,
+      Mode mode,
+      Map<Mode, Map<String, Blend>> blends) {
+    UnmeasuredMode guess = guesses.get(mode);
+    Map<String, Phasor> admittances = new LinkedHashMap<>();
+    Map<String, Double> uneven = new HashMap<>();
+    if (guess != null) {
+      circuit(bus, all, switching, mode.other(), blends)
+          .admittances()
+          .forEach(
+              (branch, known) ->
+                  admittances.put(branch, known.times(guess.factor(bus.evidence(), branch))));
+      return new ModeCircuit(admittances, uneven);
+    }
+    List<Integer> changed = survey.changed(mode);
+    boolean own = changed.contains(switching);
+    for (String branch : survey.branches) {
+      Blend blend =
+          blends
+              .computeIfAbsent(mode, unused -> new HashMap<>())
+              .computeIfAbsent(branch, unused -> fits.blend(bus.evidence(), branch, mode));
+      admittances.put(
+          branch,
+          blend.of(
+              changed.isEmpty()
+                  ? Phasor.ZERO
+                  : all.get(own ? switching : changed.get(0)).admittance(branch, mode)));
+      if (own && mode.sequence() == Sequence.ROTATING && bus.phases().size() > 1) {
+        uneven.put(branch, blend.weight());
+      }
+    }
+    return new ModeCircuit(admittances, uneven);
+  }
+}

@@ -1,0 +1,147 @@
+package org.harmoshare.methods.internal.switching;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.core.Capacitor;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/**
+ * The bus with a bank off and on, on one time base. A branch is a party or, under {@link
+ * Share#REST}, all that is not metered.
+ */
+final class TwoStates {
+  /** A change below this part of the harmonic could be rounding alone. */
+  private static final double SMALLEST_CHANGE = 1e-4;
+
+  private static final double ASSUMED_FREQUENCY = 60;
+
+  final BusCapture before;
+  final BusCapture after;
+
+  /** Bounds the angle of the fundamental by which the two may be misaligned. */
+  final double slack;
+
+  private final List<String> parties;
+  private final Phasor bank;
+  private final String holder;
+  private final double turn;
+
+  TwoStates(BusCapture before, BusCapture after, MeteredBus bus) {
+    this.before = before;
+    this.after = after;
+    Evidence evidence = bus.evidence();
+    parties = evidence.parties();
+    Capacitor capacitor = evidence.parameters().capacitor("capacitor");
+    if (evidence.nominalFrequency().isEmpty() && !capacitor.isRated()) {
+      bus.findings()
+          .warn(
+              tr(
+                  "Tables of phasors do not say their frequency, so the capacitor's reactance is taken at 60 Hz. State the frequency with {0}.",
+                  SettingName.ofCase("frequency")));
+    }
+    double nominal = evidence.nominalFrequency().orElse(ASSUMED_FREQUENCY);
+    // The method takes both states for one circuit, so it works at their mean frequency.
+    bank =
+        capacitor.admittance(
+            DoubleStream.concat(
+                    before.first().frequency().stream(), after.first().frequency().stream())
+                .average()
+                .orElse(nominal),
+            nominal);
+    holder = evidence.parameters().party("probe-includes-capacitor", parties).orElse(Share.REST);
+    boolean byClock = evidence.parameters().text("alignment").equals("clock");
+    turn = Alignment.turn(before.first(), after.first(), byClock, bus.findings());
+    slack = byClock ? 0 : Alignment.slack(before.first(), after.first());
+    bus.findings().alignmentError(slack);
+  }
+
+  /** The bank's admittance. */
+  Phasor bank(int order) {
+    return bank.times(order);
+  }
+
+  boolean holdsBank(String branch) {
+    return branch.equals(holder);
+  }
+
+  /** Whether the voltage changed by more than the noise. */
+  boolean differ(Mode mode) {
+    int order = mode.order();
+    return before.hasVoltage(order)
+        && change(mode).size()
+            > Math.max(
+                Spectrum.NOISE_MARGIN * voltageNoise(order),
+                SMALLEST_CHANGE * before.voltage(order).size());
+  }
+
+  PhaseValues change(Mode mode) {
+    return aligned(after.voltage(mode), mode).minus(before.voltage(mode));
+  }
+
+  /** Into a branch, with the bank off. */
+  PhaseValues current(String branch, Mode mode) {
+    return current(before, branch, mode);
+  }
+
+  /** Of the current into a branch, less that of the bank. */
+  PhaseValues change(String branch, Mode mode) {
+    PhaseValues later = current(after, branch, mode);
+    if (holdsBank(branch)) {
+      later = later.minus(after.voltage(mode).times(bank(mode.order())));
+    }
+    return aligned(later, mode).minus(current(branch, mode));
+  }
+
+  /** The papers' formula: the change in a branch's current over that in the voltage. */
+  Phasor admittance(String branch, Mode mode) {
+    return change(branch, mode).over(change(mode));
+  }
+
+  /** What a branch's phases add to its source by not having one admittance. One phase has none. */
+  PhaseValues unevenness(String branch, Mode mode) {
+    PhaseValues change = change(mode);
+    PhaseValues answer = change(branch, mode);
+    return answer.minus(change.times(answer.over(change))).times(before.voltage(mode).over(change));
+  }
+
+  /** The standard error of the change in voltage. */
+  double voltageNoise(int order) {
+    return Math.hypot(before.voltageNoise(order), after.voltageNoise(order));
+  }
+
+  /** The standard error of the change in a branch's current. */
+  double currentNoise(String branch, int order) {
+    double sum = 0;
+    for (String party : branch.equals(Share.REST) ? parties : List.of(branch)) {
+      sum +=
+          Math.pow(before.currentNoise(party, order), 2)
+              + Math.pow(after.currentNoise(party, order), 2);
+    }
+    return Math.sqrt(sum);
+  }
+
+  private PhaseValues current(BusCapture capture, String branch, Mode mode) {
+    if (!branch.equals(Share.REST)) {
+      return capture.current(branch, mode);
+    }
+    return parties.stream()
+        .map(party -> capture.current(party, mode))
+        .reduce(PhaseValues::plus)
+        .orElseThrow()
+        .times(-1);
+  }
+
+  private PhaseValues aligned(PhaseValues later, Mode mode) {
+    return turn == 0 ? later : later.times(Phasor.polar(1, mode.order() * turn));
+  }
+}

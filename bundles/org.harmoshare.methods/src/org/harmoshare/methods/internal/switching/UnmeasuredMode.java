@@ -1,0 +1,100 @@
+package org.harmoshare.methods.internal.switching;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.ModelError;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * The admittances that a mode may have when the switching did not show them, as in zero sequence
+ * with a bank in delta. They are those of the order's other mode, times factors.
+ */
+final class UnmeasuredMode {
+  private static final int CANDIDATES = 600;
+  private static final int KEPT = 100;
+
+  private final Mode mode;
+  private final String supply;
+
+  /** For the supply's admittance, by rising size. */
+  private final List<Phasor> factors = new ArrayList<>();
+
+  /**
+   * The mode's own voltage and current narrow the supply's factor: whatever they do not explain
+   * must be a background source, and that is no more unbalanced than the plants are, and as often
+   * as not far less.
+   *
+   * @param known the supply's admittance in the other mode
+   * @param leakage the part of one mode that the transformers' errors put into the other
+   */
+  UnmeasuredMode(Survey survey, Mode mode, Phasor known, double leakage) {
+    this.mode = mode;
+    supply = survey.supply;
+    TwoStates states = survey.all.get(0);
+    double here = 0;
+    double there = 0;
+    for (String branch : survey.branches) {
+      if (!branch.equals(supply)) {
+        here += states.current(branch, mode).size();
+        there += states.current(branch, mode.other()).size();
+      }
+    }
+    double background =
+        states
+            .before
+            .voltage(mode.other())
+            .times(known)
+            .minus(states.current(supply, mode.other()))
+            .size();
+    double leak =
+        leakage * Math.hypot(there, known.abs() * states.before.voltage(mode.other()).size());
+    double unbalanced = background * Math.min(1, here / there);
+    SplittableRandom random = new SplittableRandom(1);
+    List<Phasor> candidates = new ArrayList<>();
+    double[] cumulative = new double[CANDIDATES];
+    double sum = 0;
+    for (int i = 0; i < CANDIDATES; i++) {
+      candidates.add(OtherSequence.ofSupply(random, mode.sequence()));
+      double source =
+          states
+              .before
+              .voltage(mode)
+              .times(known.times(candidates.get(i)))
+              .minus(states.current(supply, mode))
+              .size();
+      sum +=
+          density(source, Math.hypot(leak, 0.1 * unbalanced))
+              + density(source, Math.hypot(leak, 0.7 * unbalanced));
+      cumulative[i] = sum;
+    }
+    for (int i = 0; factors.size() < KEPT && i < CANDIDATES; i++) {
+      while (factors.size() < KEPT && !(cumulative[i] < sum * (factors.size() + 0.5) / KEPT)) {
+        factors.add(candidates.get(i));
+      }
+    }
+    factors.sort(Comparator.comparingDouble(Phasor::abs));
+  }
+
+  /** For one run. */
+  Phasor factor(Evidence evidence, String branch) {
+    Optional<RandomGenerator> draw = evidence.draw(ModelError.SEQUENCE, branch);
+    if (branch.equals(supply)) {
+      return factors.get(draw.map(random -> random.nextInt(KEPT)).orElse(KEPT / 2));
+    }
+    return draw.map(random -> OtherSequence.ofPlant(random, mode.sequence()))
+        .orElse(new Phasor(mode.sequence() == Sequence.ZERO ? 0.5 : 1, 0));
+  }
+
+  /** Of a complex value with heavy tails. */
+  private static double density(double size, double scale) {
+    return scale > 0 ? Math.pow(scale / (scale * scale + size * size), 2) : 1;
+  }
+}
