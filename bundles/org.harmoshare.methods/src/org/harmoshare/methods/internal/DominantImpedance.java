@@ -8,21 +8,24 @@ import java.util.SortedSet;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.method.AllocationMethod;
-import org.harmoshare.core.method.Capture;
+import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
 import org.harmoshare.core.method.Measure;
+import org.harmoshare.core.method.MeteredPhase;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Side;
-import org.harmoshare.signal.Harmonic;
+import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 
 /**
  * With a tuned filter on the bus, each branch's current into the bus stands for its Norton source.
  */
-public final class DominantImpedance implements AllocationMethod {
+public final class DominantImpedance implements BusMethod {
   /** The shares' error is of the order of one over the dominance. */
   private static final double DOMINANT = 10;
 
@@ -31,50 +34,111 @@ public final class DominantImpedance implements AllocationMethod {
   /** A sum below this part of the currents is their error, not a filter's current. */
   private static final double SMALLEST_SUM = 0.01;
 
+  /**
+   * A filter in isolated star leaves the zero sequence alone, which matters from this part of the
+   * voltage on.
+   */
+  private static final double UNFILTERED = 0.03;
+
   @Override
-  public void allocate(Evidence evidence, Findings findings) {
-    Capture capture = evidence.capture("measurement");
+  public void allocate(List<MeteredPhase> phases) {
+    MeteredBus bus = new MeteredBus(phases);
+    bus.tell(Findings::superposition);
+    Evidence evidence = bus.evidence();
+    BusCapture capture = bus.capture("measurement");
     if (evidence.parties().size() < 2) {
       throw new BadInputException(
-          capture.source(),
+          capture.first().source(),
           tr(
               "this method needs the current of every branch but the filter, the supply included, and only one is given."));
     }
     SortedSet<Integer> tuned = evidence.parameters().orders("orders");
     if (tuned.isEmpty() && evidence.orders().size() > 1) {
-      findings.warn(
-          tr(
-              "The shares hold only at the orders to which a filter is tuned. Name those with {0}.",
-              SettingName.parameter("orders")));
+      bus.findings()
+          .warn(
+              tr(
+                  "The shares hold only at the orders to which a filter is tuned. Name those with {0}.",
+                  SettingName.parameter("orders")));
     }
     for (int order : tuned.isEmpty() ? evidence.orders() : tuned) {
-      List<Harmonic> currents =
-          evidence.parties().stream().map(party -> capture.current(party).harmonic(order)).toList();
-      Phasor filter = currents.stream().map(Harmonic::phasor).reduce(Phasor.ZERO, Phasor::minus);
-      double noise =
-          Math.sqrt(
-              currents.stream().mapToDouble(current -> current.noise() * current.noise()).sum());
-      double size = currents.stream().mapToDouble(Harmonic::rms).sum();
-      if (!evidence.orders().contains(order)
-          || filter.abs() <= Math.max(Spectrum.NOISE_MARGIN * noise, SMALLEST_SUM * size)) {
-        String reason = tr("No current flows into a filter at this order.");
+      Mode balanced = Mode.of(order);
+      if (evidence.orders().contains(order) && flows(bus, capture, balanced)) {
+        share(bus, capture, order);
+        Phasor impedance = capture.voltage(balanced).over(filterCurrent(bus, capture, balanced));
+        phases.forEach(
+            phase -> describeFilter(phase.evidence(), order, impedance, phase.findings()));
+      } else {
         evidence
             .parties()
-            .forEach(party -> findings.undetermined(Quantity.VOLTAGE, order, party, reason));
-        continue;
+            .forEach(
+                party ->
+                    bus.undetermined(
+                        Quantity.VOLTAGE,
+                        order,
+                        party,
+                        tr("No current flows into a filter at this order.")));
       }
-      Phasor voltage = capture.voltage().phasor(order);
-      Phasor impedance = voltage.over(filter);
-      for (String party : evidence.parties()) {
-        Phasor source = capture.current(party).phasor(order).negate();
-        if (voltage.abs() > 0) {
-          findings.share(Quantity.VOLTAGE, order, party, source.times(impedance), voltage);
+    }
+  }
+
+  private static void share(MeteredBus bus, BusCapture capture, int order) {
+    List<Mode> filtered =
+        bus.modes(order).stream().filter(mode -> flows(bus, capture, mode)).toList();
+    for (String party : bus.parties()) {
+      PhaseValues own = bus.zero();
+      for (Mode mode : filtered) {
+        own =
+            own.minus(
+                capture
+                    .current(party, mode)
+                    .times(capture.voltage(mode).over(filterCurrent(bus, capture, mode))));
+      }
+      for (int p = 0; p < bus.phases().size(); p++) {
+        Findings findings = bus.phases().get(p).findings();
+        if (capture.voltage(order).get(p).abs() > 0) {
+          findings.share(Quantity.VOLTAGE, order, party, own.get(p), capture.voltage(order).get(p));
         } else {
-          findings.share(Quantity.VOLTAGE, order, party, source.percentOf(filter));
+          findings.share(
+              Quantity.VOLTAGE,
+              order,
+              party,
+              capture
+                  .current(party, order)
+                  .get(p)
+                  .negate()
+                  .percentOf(filterCurrent(bus, capture, Mode.of(order)).get(p)));
         }
       }
-      describeFilter(evidence, order, impedance, findings);
+      if (filtered.size() < bus.modes(order).size()
+          && capture.voltage(Mode.of(order).other()).size()
+              > UNFILTERED * capture.voltage(order).size()) {
+        bus.doubt(
+            order,
+            party,
+            tr(
+                "A part of the voltage is in a sequence that the filter does not carry, and is given to nobody."));
+      }
     }
+  }
+
+  private static PhaseValues filterCurrent(MeteredBus bus, BusCapture capture, Mode mode) {
+    return bus.parties().stream()
+        .map(party -> capture.current(party, mode))
+        .reduce(bus.zero(), PhaseValues::minus);
+  }
+
+  private static boolean flows(MeteredBus bus, BusCapture capture, Mode mode) {
+    double noise =
+        Math.sqrt(
+            bus.parties().stream()
+                .mapToDouble(party -> Math.pow(capture.currentNoise(party, mode.order()), 2))
+                .sum());
+    double size =
+        bus.parties().stream()
+            .mapToDouble(party -> capture.current(party, mode.order()).size())
+            .sum();
+    return filterCurrent(bus, capture, mode).size()
+        > Math.max(Spectrum.NOISE_MARGIN * noise, SMALLEST_SUM * size);
   }
 
   private static void describeFilter(

@@ -2,22 +2,35 @@ package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.method.AllocationMethod;
-import org.harmoshare.core.method.Capture;
+import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
+import org.harmoshare.core.method.MeteredPhase;
+import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.Draws;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.fluctuation.BackgroundCheck;
+import org.harmoshare.methods.internal.fluctuation.Company;
+import org.harmoshare.methods.internal.fluctuation.Regression;
 import org.harmoshare.signal.Phasor;
 
 /**
  * Measures the impedance of the rest from a party's own fluctuation, then goes on as the voltage
  * vector.
  */
-public final class Fluctuation implements AllocationMethod {
+public final class Fluctuation implements BusMethod {
   private static final String RECORDING = "recording";
   private static final int FEWEST_STEPS = 20;
   private static final double COHERENT = 0.8;
@@ -28,68 +41,129 @@ public final class Fluctuation implements AllocationMethod {
    */
   private static final double NEGATIVE = 0.01;
 
-  private record Where(String party, int order) {}
+  /**
+   * @param refusal why none of the party's orders can be trusted; empty if they can
+   */
+  private record Party(String name, Map<Mode, Regression> fits, String refusal) {}
 
   @Override
-  public AllocationMethod prepare(Evidence measured, Findings unused) {
-    Capture recording = measured.capture(RECORDING);
-    List<Capture> steps = recording.steps();
-    if (steps.size() < FEWEST_STEPS) {
+  public BusMethod prepare(List<MeteredPhase> phases) {
+    MeteredBus measured = new MeteredBus(phases);
+    measured.tell(Findings::emissions);
+    BusCapture recording = measured.capture(RECORDING);
+    int count = recording.first().steps().size();
+    if (count < FEWEST_STEPS) {
       throw new BadInputException(
-          recording.source(),
+          recording.first().source(),
           tr("this method needs a waveform of at least four seconds, and works best on minutes."));
     }
-    Map<Where, Regression> fits = regressions(measured, steps);
-    return (evidence, findings) ->
-        fits.forEach((where, fit) -> report(evidence, where.party(), where.order(), fit, findings));
-  }
-
-  private static Map<Where, Regression> regressions(Evidence measured, List<Capture> steps) {
-    Map<Where, Regression> fits = new LinkedHashMap<>();
-    // A step's spectra are made anew each time that it is asked for.
-    List<Capture> held = List.copyOf(steps);
-    for (int order : measured.orders()) {
-      Phasor[] voltages =
-          held.stream().map(step -> step.voltage().phasor(order)).toArray(Phasor[]::new);
-      for (String party : measured.parties()) {
-        Phasor[] currents =
-            held.stream().map(step -> step.current(party).phasor(order)).toArray(Phasor[]::new);
-        fits.put(new Where(party, order), Regression.of(voltages, currents));
+    List<BusCapture> steps = IntStream.range(0, count).mapToObj(recording::step).toList();
+    List<Party> parties =
+        measured.parties().stream().map(party -> survey(measured, steps, party)).toList();
+    return drawn -> {
+      MeteredBus bus = new MeteredBus(drawn);
+      for (int order : bus.orders()) {
+        parties.forEach(party -> report(bus, party, order));
       }
-    }
-    return fits;
+    };
   }
 
   @Override
-  public void allocate(Evidence evidence, Findings findings) {
-    prepare(evidence, findings).allocate(evidence, findings);
+  public void allocate(List<MeteredPhase> phases) {
+    prepare(phases).allocate(phases);
   }
 
-  private static void report(
-      Evidence evidence, String party, int order, Regression fit, Findings findings) {
-    Phasor impedance = fit.impedance();
-    if (!(fit.coherence() >= COHERENT)) {
-      findings.undetermined(
+  private static Party survey(MeteredBus bus, List<BusCapture> steps, String party) {
+    Company company = new Company(steps, party, bus.parties());
+    Map<Mode, Regression> fits = new HashMap<>();
+    SortedMap<Integer, Regression> coherent = new TreeMap<>();
+    for (int order : bus.orders()) {
+      for (Mode mode : bus.modes(order)) {
+        Regression fit = Regression.of(steps, party, mode, company);
+        if (fit.coherence() >= COHERENT) {
+          fits.put(mode, fit);
+        }
+        if (fit.coherence() >= COHERENT && mode.sequence() == Sequence.ROTATING) {
+          coherent.put(order, fit);
+        }
+      }
+    }
+    if (!company.isMetered()) {
+      String blind =
+          tr(
+              "No neighbour is metered, so loads that rise and fall with this party's cannot be seen, and would be charged to it. Meter the largest neighbour too.");
+      bus.doubt(null, party, blind);
+      bus.findings().note(blind);
+    }
+    if (coherent.values().stream().allMatch(Fluctuation::isActive)) {
+      return new Party(party, fits, "");
+    }
+    if (company.movesTogether()) {
+      return new Party(
+          party,
+          fits,
+          tr(
+              "The party moves with a neighbour, so their effects cannot be told apart. Record while it starts or stops alone, or make a switching test."));
+    }
+    return new Party(
+        party,
+        fits,
+        BackgroundCheck.movesWithParty(coherent)
+            ? tr(
+                "No passive network has the impedances found, so the background moves with the party. Record while it starts or stops alone, or make a switching test.")
+            : "");
+  }
+
+  private static void report(MeteredBus bus, Party party, int order) {
+    Regression fit = party.fits().get(Mode.of(order));
+    if (fit == null) {
+      bus.undetermined(
           Quantity.VOLTAGE,
           order,
-          party,
+          party.name(),
           tr("The party's current does not vary enough, or the rest varies too."));
-    } else if (impedance.re() < -NEGATIVE * impedance.abs() - fit.standardError()) {
-      findings.undetermined(
+    } else if (!party.refusal().isEmpty()) {
+      bus.undetermined(Quantity.VOLTAGE, order, party.name(), party.refusal());
+    } else if (isActive(fit)) {
+      bus.undetermined(
           Quantity.VOLTAGE,
           order,
-          party,
+          party.name(),
           tr("It is the rest that varies: the regression gives a negative resistance."));
     } else {
-      if (impedance.re() < 0) {
-        findings.doubt(order, party, tr("An impedance seen from it has a negative real part."));
+      if (fit.impedance().re() < -fit.standardError()) {
+        bus.doubt(order, party.name(), tr("An impedance seen from it has a negative real part."));
       }
       VoltageVector.report(
-          evidence.capture(RECORDING),
-          party,
+          bus,
+          bus.capture(RECORDING),
+          party.name(),
           order,
-          evidence.uncertain(party + order, impedance, fit.standardError()),
-          findings);
+          mode -> impedance(bus.evidence(), party, mode));
+      Regression zero = party.fits().get(new Mode(order, Sequence.ZERO));
+      if (zero != null && !isActive(zero)) {
+        VoltageVector.reportZeroSequence(bus, party.name(), order, zero.impedance());
+      }
     }
+  }
+
+  /** The balanced order's was measured; the other mode's may have to be made from it. */
+  private static Phasor impedance(Evidence evidence, Party party, Mode mode) {
+    Regression fit = party.fits().get(mode);
+    if (fit == null || isActive(fit)) {
+      return impedance(evidence, party, mode.other())
+          .over(OtherSequence.factor(evidence, mode, true));
+    }
+    String name = party.name() + " " + mode.order() + " " + mode.sequence();
+    Phasor bias =
+        evidence
+            .draw(ModelError.MOVEMENT, name)
+            .map(random -> Draws.gaussian(random, fit.bias()).times(Math.sqrt(0.5)))
+            .orElse(Phasor.ZERO);
+    return evidence.uncertain(name, fit.impedance(), fit.standardError()).plus(bias);
+  }
+
+  private static boolean isActive(Regression fit) {
+    return fit.impedance().re() < -NEGATIVE * fit.impedance().abs() - fit.standardError();
   }
 }

@@ -5,42 +5,62 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.harmoshare.core.method.AllocationMethod;
-import org.harmoshare.core.method.Capture;
-import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Findings;
+import org.harmoshare.core.method.MeteredPhase;
 import org.harmoshare.core.method.Side;
+import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.OwnEffect;
 import org.harmoshare.signal.Phasor;
 
 /** Xu and Liu's method: with both impedances known, one measurement gives both Norton sources. */
-public final class Superposition implements AllocationMethod {
+public final class Superposition implements BusMethod {
   @Override
-  public void allocate(Evidence evidence, Findings findings) {
-    Capture capture = evidence.capture("measurement");
-    for (int order : evidence.orders()) {
-      for (String party : evidence.parties()) {
-        Optional<Phasor> own = evidence.impedance(party, Side.PARTY, order);
-        Optional<Phasor> rest = evidence.impedance(party, Side.REST, order);
+  public void allocate(List<MeteredPhase> phases) {
+    MeteredBus bus = new MeteredBus(phases);
+    bus.tell(Findings::superposition);
+    BusCapture capture = bus.capture("measurement");
+    for (int order : bus.orders()) {
+      for (String party : bus.parties()) {
+        Optional<Phasor> own = bus.evidence().impedance(party, Side.PARTY, order);
+        Optional<Phasor> rest = bus.evidence().impedance(party, Side.REST, order);
         if (own.isEmpty() || rest.isEmpty()) {
-          NortonPair.undetermined(
-              party, order, tr("The impedances are not given at this order."), findings);
+          bus.undetermined(order, party, tr("The impedances are not given at this order."));
         } else if (own.get().abs() == 0 || rest.get().abs() == 0) {
-          NortonPair.undetermined(
-              party, order, tr("An impedance is zero at this order."), findings);
+          bus.undetermined(order, party, tr("An impedance is zero at this order."));
         } else {
-          NortonPair pair =
-              new NortonPair(
-                  capture.voltage().phasor(order),
-                  capture.current(party).phasor(order),
-                  own.get().inverse(),
-                  rest.get().inverse());
-          NortonPair.report(List.of(pair), capture, party, order, findings);
+          effect(bus, capture, party, order, own.get(), rest.get())
+              .report(bus, capture, order, party);
           if (Stream.of(own.get(), rest.get())
               .anyMatch(impedance -> impedance.re() < -0.03 * impedance.abs())) {
-            findings.doubt(order, party, tr("An impedance seen from it has a negative real part."));
+            bus.doubt(order, party, tr("An impedance seen from it has a negative real part."));
           }
         }
       }
     }
+  }
+
+  /**
+   * The impedances are those of the balanced order. The stiffer side is the one with the supply.
+   */
+  private static OwnEffect effect(
+      MeteredBus bus, BusCapture capture, String party, int order, Phasor own, Phasor rest) {
+    OwnEffect effect = OwnEffect.none(bus);
+    for (Mode mode : bus.modes(order)) {
+      Phasor ofParty =
+          OtherSequence.admittance(bus, party, Side.PARTY, mode, own, own.abs() < rest.abs());
+      Phasor ofRest =
+          OtherSequence.admittance(bus, party, Side.REST, mode, rest, own.abs() >= rest.abs());
+      effect =
+          effect.plus(
+              OwnEffect.of(
+                  capture.voltage(mode).times(ofParty).minus(capture.current(party, mode)),
+                  ofParty,
+                  ofRest));
+    }
+    return effect;
   }
 }

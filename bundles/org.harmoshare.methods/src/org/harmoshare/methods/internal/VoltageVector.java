@@ -2,72 +2,90 @@ package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.List;
 import java.util.Optional;
-import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.SettingName;
-import org.harmoshare.core.Parameters;
-import org.harmoshare.core.method.AllocationMethod;
-import org.harmoshare.core.method.Capture;
+import java.util.function.Function;
+import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
+import org.harmoshare.core.method.MeteredPhase;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
+import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Phasor;
 
 /** The emission of IEC 61000-3-6: what a party's current drops across the impedance of the rest. */
-public final class VoltageVector implements AllocationMethod {
+public final class VoltageVector implements BusMethod {
+  private static final String MEASUREMENT = "measurement";
+
   @Override
-  public void allocate(Evidence evidence, Findings findings) {
-    Capture capture = evidence.capture("measurement");
-    for (int order : evidence.orders()) {
-      for (String party : evidence.parties()) {
-        rest(evidence, party, order)
-            .ifPresentOrElse(
-                impedance -> report(capture, party, order, impedance, findings),
-                () ->
-                    findings.undetermined(
-                        Quantity.VOLTAGE,
-                        order,
-                        party,
-                        tr("The impedances are not given at this order.")));
+  public BusMethod prepare(List<MeteredPhase> phases) {
+    MeteredBus measured = new MeteredBus(phases);
+    if (!measured.evidence().parameters().has(ShortCircuitRest.PARAMETER)) {
+      return this;
+    }
+    ShortCircuitRest rest = new ShortCircuitRest(measured, measured.capture(MEASUREMENT));
+    return drawn -> {
+      MeteredBus bus = new MeteredBus(drawn);
+      for (String party : bus.parties()) {
+        Function<Mode, Phasor> impedances = rest.seenFrom(party, bus.evidence());
+        bus.orders()
+            .forEach(order -> report(bus, bus.capture(MEASUREMENT), party, order, impedances));
+      }
+    };
+  }
+
+  @Override
+  public void allocate(List<MeteredPhase> phases) {
+    MeteredBus bus = new MeteredBus(phases);
+    bus.tell(Findings::emissions);
+    Evidence evidence = bus.evidence();
+    for (int order : bus.orders()) {
+      for (String party : bus.parties()) {
+        Optional<Phasor> balanced = evidence.impedance(party, Side.REST, order);
+        if (balanced.isEmpty()) {
+          bus.undetermined(
+              Quantity.VOLTAGE, order, party, tr("The impedances are not given at this order."));
+        } else {
+          report(
+              bus,
+              bus.capture(MEASUREMENT),
+              party,
+              order,
+              mode ->
+                  evidence
+                      .impedance(party, Side.REST, order, mode.sequence())
+                      .orElseGet(
+                          () -> balanced.get().over(OtherSequence.factor(evidence, mode, true))));
+          evidence
+              .impedance(party, Side.REST, order, Sequence.ZERO)
+              .ifPresent(zero -> reportZeroSequence(bus, party, order, zero));
+        }
       }
     }
   }
 
-  static void report(Capture capture, String party, int order, Phasor rest, Findings findings) {
-    findings.emissions();
-    findings.impedance(party, Side.REST, order, rest);
-    if (capture.voltage().isSignificant(order)) {
-      findings.share(
-          Quantity.VOLTAGE,
-          order,
-          party,
-          rest.times(capture.current(party).phasor(order)).negate(),
-          capture.voltage().phasor(order));
-    } else {
-      findings.undetermined(
-          Quantity.VOLTAGE, order, party, tr("The voltage at this order is only noise."));
+  /** Reports the emission, and the impedance of the balanced order. */
+  static void report(
+      MeteredBus bus, BusCapture capture, String party, int order, Function<Mode, Phasor> rest) {
+    bus.tell(Findings::emissions);
+    PhaseValues emission = bus.zero();
+    for (Mode mode : bus.modes(order)) {
+      emission = emission.minus(capture.current(party, mode).times(rest.apply(mode)));
     }
+    bus.impedance(party, Side.REST, Mode.of(order), rest.apply(Mode.of(order)));
+    bus.share(Quantity.VOLTAGE, order, party, emission, capture);
   }
 
-  private static Optional<Phasor> rest(Evidence evidence, String party, int order) {
-    Parameters parameters = evidence.parameters();
-    if (!parameters.has("short-circuit")) {
-      return evidence.impedance(party, Side.REST, order);
+  /** Where that is not the sequence of the balanced order, which has been reported. */
+  static void reportZeroSequence(MeteredBus bus, String party, int order, Phasor rest) {
+    if (bus.modes(order).indexOf(new Mode(order, Sequence.ZERO)) > 0) {
+      bus.impedance(party, Side.REST, new Mode(order, Sequence.ZERO), rest);
     }
-    double volts =
-        parameters.has("nominal-voltage")
-            ? parameters.quantity("nominal-voltage")
-            : evidence
-                .nominalVoltage()
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            tr(
-                                "a short-circuit power needs its voltage. State that with {0}.",
-                                SettingName.parameter("nominal-voltage"))));
-    Phasor fundamental =
-        parameters.shortCircuit("short-circuit").conjugate().inverse().times(volts * volts);
-    return Optional.of(new Phasor(fundamental.re(), order * fundamental.im()));
   }
 }

@@ -1,0 +1,127 @@
+package org.harmoshare.methods.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.ModelError;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.StatedCapacitors;
+import org.harmoshare.methods.internal.fit.PassiveCircuit;
+import org.harmoshare.methods.internal.fit.PlausibleCircuits;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * The rest of a bus from its short-circuit power. That gives the supply alone, and at harmonic
+ * orders the loads and capacitors beside it count too, so each draw adds some that the case does
+ * not rule out.
+ */
+final class ShortCircuitRest {
+  static final String PARAMETER = "short-circuit";
+
+  /**
+   * The load that is not metered, as a part of the short-circuit power: its median, and the spread
+   * of its logarithm.
+   */
+  private static final double HIDDEN_LOAD = 0.006;
+
+  private static final double HIDDEN_SPREAD = 1.1;
+
+  /**
+   * The metered currents leave no load unmetered if they add up to less than this part of the
+   * largest.
+   */
+  private static final double BALANCE = 0.03;
+
+  private final double volts;
+  private final Map<String, PlausibleCircuits> neighbours = new LinkedHashMap<>();
+
+  ShortCircuitRest(MeteredBus bus, BusCapture capture) {
+    Evidence evidence = bus.evidence();
+    volts =
+        evidence.parameters().has("nominal-voltage")
+            ? evidence.parameters().quantity("nominal-voltage")
+            : evidence.nominalVoltage().orElse(0);
+    if (volts == 0) {
+      throw new BadInputException(
+          tr(
+              "a short-circuit power needs its voltage. State that with {0}.",
+              SettingName.parameter("nominal-voltage")));
+    }
+    StatedCapacitors stated = new StatedCapacitors(evidence, volts);
+    double usual = HIDDEN_LOAD / supply(evidence).abs();
+    Map<String, Phasor> loads = new LinkedHashMap<>();
+    for (String party : bus.parties()) {
+      loads.put(party, capture.current(party, 1).over(capture.voltage(1)));
+    }
+    String largest =
+        Collections.min(
+            bus.parties(),
+            Comparator.comparingDouble(party -> loads.getOrDefault(party, Phasor.ZERO).re()));
+    Phasor unmetered = loads.values().stream().reduce(Phasor.ZERO, Phasor::minus);
+    // Only the supply's feeder delivers as much as all the others draw.
+    boolean supplyMetered =
+        loads.size() > 1
+            && unmetered.re() > -BALANCE * loads.getOrDefault(largest, Phasor.ZERO).abs();
+    loads.forEach(
+        (party, load) -> {
+          if (!supplyMetered || !party.equals(largest)) {
+            neighbours.put(party, plant(load.abs(), usual, stated.of(party)));
+          }
+        });
+    neighbours.put(
+        Share.REST, plant(supplyMetered ? unmetered.abs() : 0, usual, stated.of(Share.REST)));
+  }
+
+  /** The impedance in each mode, for one run. */
+  Function<Mode, Phasor> seenFrom(String party, Evidence evidence) {
+    Phasor fundamental = supply(evidence);
+    List<PassiveCircuit> beside = new ArrayList<>();
+    neighbours.forEach(
+        (name, plausible) -> {
+          if (!name.equals(party)) {
+            evidence
+                .draw(ModelError.NEIGHBOURS, name)
+                .ifPresent(random -> beside.add(plausible.draw(random)));
+          }
+        });
+    return mode -> {
+      Phasor admittance = new Phasor(fundamental.re(), mode.order() * fundamental.im()).inverse();
+      Phasor plants =
+          beside.stream()
+              .map(circuit -> circuit.admittance(mode.order()))
+              .reduce(Phasor.ZERO, Phasor::plus);
+      return (mode.sequence() == Sequence.ZERO
+              ? admittance
+                  .times(OtherSequence.factor(evidence, mode, true))
+                  .plus(plants.times(OtherSequence.factor(evidence, mode, false)))
+              : admittance.plus(plants))
+          .inverse();
+    };
+  }
+
+  private Phasor supply(Evidence evidence) {
+    return evidence.parameters().shortCircuit(PARAMETER).conjugate().inverse().times(volts * volts);
+  }
+
+  private static PlausibleCircuits plant(
+      double measured, double usual, Optional<List<StatedCapacitors.Bank>> banks) {
+    return measured > 0
+        ? new PlausibleCircuits(measured, 0.3, 0, banks.orElse(null))
+        : new PlausibleCircuits(usual, HIDDEN_SPREAD, 0, banks.orElse(null));
+  }
+}
