@@ -82,6 +82,7 @@
     <method id="fluctuation" name="Fluctuation" class="org.harmoshare.methods.internal.Fluctuation">
       <description>A party's emission from an ordinary recording, with the impedance of the rest measured from the party's own fluctuation.</description>
       <input role="recording">A waveform of minutes or more, with the PCC voltage and each party's current.</input>
+      <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <assumption>The party's source varies much more than the rest's, and the impedances do not vary.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
     </method>

@@ -21,9 +21,11 @@ import org.harmoshare.methods.internal.bus.Draws;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.StatedCapacitors;
 import org.harmoshare.methods.internal.fluctuation.BackgroundCheck;
 import org.harmoshare.methods.internal.fluctuation.Company;
 import org.harmoshare.methods.internal.fluctuation.Regression;
+import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -42,9 +44,10 @@ public final class Fluctuation implements BusMethod {
   private static final double NEGATIVE = 0.01;
 
   /**
+   * @param reactance of the supply at the fundamental, roughly
    * @param refusal why none of the party's orders can be trusted; empty if they can
    */
-  private record Party(String name, Map<Mode, Regression> fits, String refusal) {}
+  private record Party(String name, Map<Mode, Regression> fits, double reactance, String refusal) {}
 
   @Override
   public BusMethod prepare(List<MeteredPhase> phases) {
@@ -95,23 +98,50 @@ public final class Fluctuation implements BusMethod {
       bus.doubt(null, party, blind);
       bus.findings().note(blind);
     }
+    double reactance =
+        coherent.isEmpty()
+            ? 0
+            : Percentiles.of(
+                coherent.entrySet().stream()
+                    .limit(3)
+                    .mapToDouble(fit -> fit.getValue().impedance().abs() / fit.getKey())
+                    .toArray(),
+                50);
+    return new Party(party, fits, reactance, refusal(bus, party, company, coherent, reactance));
+  }
+
+  private static String refusal(
+      MeteredBus bus,
+      String party,
+      Company company,
+      SortedMap<Integer, Regression> coherent,
+      double reactance) {
+    // Then it is the rest alone that varies, which each order says for itself.
     if (coherent.values().stream().allMatch(Fluctuation::isActive)) {
-      return new Party(party, fits, "");
+      return "";
     }
     if (company.movesTogether()) {
-      return new Party(
-          party,
-          fits,
-          tr(
-              "The party moves with a neighbour, so their effects cannot be told apart. Record while it starts or stops alone, or make a switching test."));
+      return tr(
+          "The party moves with a neighbour, so their effects cannot be told apart. Record while it starts or stops alone, or make a switching test.");
     }
-    return new Party(
-        party,
-        fits,
-        BackgroundCheck.movesWithParty(coherent)
-            ? tr(
-                "No passive network has the impedances found, so the background moves with the party. Record while it starts or stops alone, or make a switching test.")
-            : "");
+    double volts =
+        bus.evidence()
+            .nominalVoltage()
+            .orElse(Math.sqrt(3) * bus.capture(RECORDING).voltage(1).size());
+    BackgroundCheck.Sign sign =
+        BackgroundCheck.of(
+            coherent, reactance, new StatedCapacitors(bus.evidence(), volts).hasFilter());
+    if (sign == BackgroundCheck.Sign.POSSIBLE) {
+      bus.doubt(
+          null,
+          party,
+          tr(
+              "The impedances found are those of no ordinary network, so the background may move with the party."));
+    }
+    return sign == BackgroundCheck.Sign.CLEAR
+        ? tr(
+            "No network like the one stated has the impedances found, so the background moves with the party. State any filter, or make a switching test.")
+        : "";
   }
 
   private static void report(MeteredBus bus, Party party, int order) {
@@ -160,7 +190,14 @@ public final class Fluctuation implements BusMethod {
             .draw(ModelError.MOVEMENT, name)
             .map(random -> Draws.gaussian(random, fit.bias()).times(Math.sqrt(0.5)))
             .orElse(Phasor.ZERO);
-    return evidence.uncertain(name, fit.impedance(), fit.standardError()).plus(bias);
+    double keeping =
+        evidence
+            .draw(ModelError.MOVEMENT, party.name())
+            .map(random -> random.nextDouble(0.1, 1.1))
+            .orElse(Regression.KEEP_ANGLE);
+    return evidence
+        .uncertain(name, fit.turned(keeping, party.reactance()), fit.standardError())
+        .plus(bias);
   }
 
   private static boolean isActive(Regression fit) {

@@ -19,29 +19,52 @@ public final class BackgroundCheck {
   /** The load on a supply, as a part of its short-circuit power. */
   private static final double USUAL_LOAD = 0.015;
 
+  /** So that the usual responsiveness stands for a background that follows by a third. */
+  private static final double FOLLOWS = 0.025;
+
+  /** Chances that the background follows, beyond which a party is refused or doubted. */
+  private static final double LIKELY = 0.35;
+
+  private static final double CONCEIVABLE = 0.12;
+
+  /** Of a background that moves with the party. */
+  public enum Sign {
+    NONE,
+    /** Only an unusual network has such impedances. */
+    POSSIBLE,
+    CLEAR
+  }
+
   private BackgroundCheck() {}
 
-  /** {@code fits} are those of a party, by rising order and in one sequence. */
-  public static boolean movesWithParty(SortedMap<Integer, Regression> fits) {
+  /**
+   * {@code fits} are those of a party, by rising order and in one sequence; the reactance is the
+   * supply's. A filter can give a few orders almost any impedance, so one is allowed only if the
+   * bus is said to have one.
+   */
+  public static Sign of(SortedMap<Integer, Regression> fits, double reactance, boolean filters) {
     if (fits.size() < FEWEST_ORDERS) {
-      return false;
+      return Sign.NONE;
     }
     List<Observation> seen = new ArrayList<>();
     fits.forEach(
         (order, fit) -> {
-          Phasor admittance = fit.impedance().inverse();
+          Phasor admittance = fit.turned(Regression.KEEP_ANGLE, reactance).inverse();
           seen.add(
               new Observation(
                   order,
                   admittance,
-                  fit.standardError() * admittance.absSquared(),
+                  Math.hypot(fit.standardError(), fit.turning().abs() * reactance / 3)
+                      * admittance.absSquared(),
                   0,
-                  admittance.abs() / 50,
+                  FOLLOWS * fit.others() * admittance.absSquared(),
                   0));
         });
-    double supply = seen.get(0).order() * seen.get(0).admittance().abs();
-    return FittedCircuits.ifSourcesAnswer(
-            new PlausibleCircuits(USUAL_LOAD * supply, 1.3, supply, null), seen)
-        .isPresent();
+    double supply = 1 / reactance;
+    PlausibleCircuits buses =
+        new PlausibleCircuits(USUAL_LOAD * supply, 1.3, supply, null, filters);
+    double chance = new FittedCircuits(buses, seen).chanceOfAnswer();
+
+    return chance > LIKELY ? Sign.CLEAR : chance > CONCEIVABLE ? Sign.POSSIBLE : Sign.NONE;
   }
 }

@@ -11,26 +11,42 @@ import org.harmoshare.signal.Phasor;
  * The impedance of the rest as −ΔV/ΔI over a record.
  *
  * @param coherence the part of the voltage's changes that the current's explain
- * @param bias what sources that move with the party may add to the impedance, in ohms
+ * @param others the voltage of all other sources over the party's current, in ohms. If they moved
+ *     in step with it, the impedance would be off by this
+ * @param following the part of the party's relative change by which its neighbours are seen to
+ *     change with it
+ * @param turning what the impedance lacks, for each ohm of the supply's reactance, if the other
+ *     sources keep their angles while the party's load turns the fundamental, to which all angles
+ *     refer
  */
-public record Regression(Phasor impedance, double coherence, double standardError, double bias) {
+public record Regression(
+    Phasor impedance,
+    double coherence,
+    double standardError,
+    double others,
+    double following,
+    Phasor turning) {
+  /**
+   * The background keeps its angle, and a neighbour's converters follow the bus. This part of the
+   * other sources is taken to keep it.
+   */
+  public static final double KEEP_ANGLE = 0.6;
+
   /**
    * Changes between near steps shed the rest's slow drift, and changes between far ones rise above
    * the noise. Whichever distance gives the smallest error is used.
    */
   public static Regression of(List<BusCapture> steps, String party, Mode mode, Company company) {
-    List<PhaseValues> voltages = steps.stream().map(step -> step.voltage(mode)).toList();
-    List<PhaseValues> currents = steps.stream().map(step -> step.current(party, mode)).toList();
-    // If everything moved in step, the regression would give −V/I, whatever the rest is.
-    Phasor inStep = sum(voltages).over(sum(currents)).negate();
     BusCapture middle = steps.get(steps.size() / 2);
-    // As if it corrected its power factor with capacitors of half its load.
-    double own =
-        middle.current(party, 1).over(middle.voltage(1)).abs() * Math.hypot(1, mode.order() / 2.0);
-    Changes changes =
-        new Changes(voltages, currents, inStep, own, middle.currentNoise(party, mode.order()));
+    Steps series =
+        new Steps(
+            mode.order(),
+            steps.stream().map(step -> step.voltage(mode)).toList(),
+            steps.stream().map(step -> step.current(party, mode)).toList(),
+            steps.stream().map(step -> step.current(party, 1).over(step.voltage(1))).toList(),
+            middle.currentNoise(party, mode.order()));
     return Company.lags(steps.size())
-        .mapToObj(lag -> changes.at(lag, company.following(lag)))
+        .mapToObj(lag -> series.at(lag, company.following(lag)))
         .min(
             Comparator.comparingDouble(
                 fit -> Math.hypot(fit.standardError(), fit.bias()) / fit.impedance().abs()))
@@ -38,29 +54,40 @@ public record Regression(Phasor impedance, double coherence, double standardErro
   }
 
   /**
-   * @param own roughly the party's admittance, in siemens
+   * The impedance, if that part of the other sources keeps its angle behind a supply of that
+   * reactance.
+   */
+  public Phasor turned(double keeping, double reactance) {
+    return impedance.plus(turning.times(keeping * reactance));
+  }
+
+  /** Bounds what neighbours that move with the party add to the impedance, in ohms. */
+  public double bias() {
+    return following * Math.max(others, impedance.abs());
+  }
+
+  /**
+   * @param loads the party's admittance at the fundamental
    * @param noise of its current in one step
    */
-  private record Changes(
+  private record Steps(
+      int order,
       List<PhaseValues> voltages,
       List<PhaseValues> currents,
-      Phasor inStep,
-      double own,
+      List<Phasor> loads,
       double noise) {
-    /**
-     * {@code following} is the part of the party's relative change by which the others change with
-     * it.
-     */
     Regression at(int lag, double following) {
       Phasor cross = Phasor.ZERO;
       double ofVoltage = 0;
       double ofCurrent = 0;
+      PhaseValues withLoad = currents.get(0).times(0);
       for (int i = lag; i < voltages.size(); i++) {
         PhaseValues dv = voltages.get(i).minus(voltages.get(i - lag));
         PhaseValues di = currents.get(i).minus(currents.get(i - lag));
         cross = cross.plus(dv.dot(di));
         ofVoltage += dv.dot(dv).re();
         ofCurrent += di.dot(di).re();
+        withLoad = withLoad.plus(di.times(loads.get(i).re() - loads.get(i - lag).re()));
       }
       Phasor impedance = cross.times(-1 / ofCurrent);
       double coherence = Math.min(1, cross.absSquared() / ofVoltage / ofCurrent);
@@ -68,18 +95,25 @@ public record Regression(Phasor impedance, double coherence, double standardErro
       double scatter = Math.sqrt(2 * unexplained * lag / voltages.size());
       // No length of record removes what the rest drives through the party, nor the noise in its
       // current.
-      double driven = unexplained * Math.min(1, own * impedance.abs());
+      double driven = unexplained * Math.min(1, admittance() * impedance.abs());
       double noisy = Math.min(unexplained, 2 * noise * noise * voltages.size() / ofCurrent);
-      double error = impedance.abs() * Math.hypot(scatter, driven + noisy);
+      PhaseValues others = mean(voltages).plus(mean(currents).times(impedance));
       return new Regression(
           impedance,
           coherence,
-          error,
-          following * Math.max(inStep.minus(impedance).abs(), impedance.abs()));
+          impedance.abs() * Math.hypot(scatter, driven + noisy),
+          others.size() / mean(currents).size(),
+          following,
+          others.dot(withLoad).times(new Phasor(0, order / ofCurrent)));
     }
-  }
 
-  private static PhaseValues sum(List<PhaseValues> values) {
-    return values.stream().reduce(PhaseValues::plus).orElseThrow();
+    /** Roughly the party's, as if it had capacitors of half its load. */
+    private double admittance() {
+      return loads.get(loads.size() / 2).abs() * Math.hypot(1, order / 2.0);
+    }
+
+    private static PhaseValues mean(List<PhaseValues> values) {
+      return values.stream().reduce(PhaseValues::plus).orElseThrow().times(1.0 / values.size());
+    }
   }
 }
