@@ -165,7 +165,7 @@ public final class CostSharing {
                 isDoubtful(party)));
       }
     }
-    notes.add(result.basis().sentence());
+
     leftOutNote().ifPresent(notes::add);
     if (payments.stream().anyMatch(CostSplit.Payment::doubtful)) {
       notes.add(tr("? marks an amount that rests on an uncertain share."));

@@ -2,14 +2,17 @@ package org.harmoshare.core.internal.metering;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
 
 /** Warns of probes that look reversed or paired with the wrong phase. Nothing is ever flipped. */
 public final class WiringChecks {
@@ -83,11 +86,23 @@ public final class WiringChecks {
     if (phase.currents().size() <= 2 || phase.isBalanced(List.of(1))) {
       return Optional.empty();
     }
-    Phasor sum = phase.sum(1);
     return phase.currents().keySet().stream()
-        .filter(
-            party -> sum.minus(phase.current(party).phasor(1).times(2)).abs() < 0.02 * sum.abs())
+        .filter(party -> addsUpIfReversed(phase, party))
         .findFirst();
+  }
+
+  /** At the harmonics too, since one plant may by chance draw as much as the others together. */
+  private static boolean addsUpIfReversed(PhaseSpectra phase, String party) {
+    Spectrum own = phase.current(party);
+    IntToDoubleFunction left = order -> phase.sum(order).minus(own.phasor(order).times(2)).abs();
+    int[] orders =
+        own.harmonics().tailMap(2).keySet().stream()
+            .filter(own::isSignificant)
+            .mapToInt(order -> order)
+            .toArray();
+    return left.applyAsDouble(1) < 0.02 * phase.sum(1).abs()
+        && Arrays.stream(orders).mapToDouble(left).sum()
+            <= 0.2 * Arrays.stream(orders).mapToDouble(order -> own.phasor(order).abs()).sum();
   }
 
   /** Their angles are those by which the currents lag. */
@@ -118,18 +133,18 @@ public final class WiringChecks {
   private static Optional<String> direction(
       String source, String party, Phasor power, boolean customer) {
     double lag = (customer ? power : power.negate()).degrees();
-    long shown = Math.round(power.degrees());
+    long shown = Math.round(Math.abs(power.degrees()));
     SettingName reversed = SettingName.ofCase("reversed");
     return Optional.ofNullable(
         switch (Lag.of(lag)) {
           case PLAUSIBLE -> null;
           case OTHER_PHASE ->
               tr(
-                  "{0}: the current of {1} lags the voltage by {2} degrees, so it may belong to another phase. Turning the probe round would not mend that; check the channels.",
+                  "{0}: the current of {1} is {2} degrees from the voltage, so it may belong to another phase. Turning the probe round would not mend that; check the channels.",
                   source, party, shown);
           case EITHER ->
               tr(
-                  "{0}: the current of {1} lags the voltage by {2} degrees. It may belong to another phase, or be a very inductive load's on a reversed probe; check both.",
+                  "{0}: the current of {1} is {2} degrees from the voltage. It may belong to another phase, or be a very inductive load's on a reversed probe; check both.",
                   source, party, shown);
           case REVERSED ->
               customer

@@ -102,8 +102,8 @@ public final class MonteCarlo {
     double reach = Math.max(high - value, value - low);
     List<String> reasons = new ArrayList<>(nominal.doubts().apply(share.key()));
     if (lost > 0.5 || !(reach <= UNDETERMINED)) {
-      return Share.undetermined(
-          share.key(), tr("Its error is too large to tell.") + " " + largest.advice());
+      reasons.addAll(List.of(tr("Its error is too large to tell."), largest.advice()));
+      return Share.undetermined(share.key(), String.join(" ", reasons));
     }
     if (lost > 0.025) {
       reasons.add(tr("Within the errors of the data, it may not be determined at all."));

@@ -68,6 +68,13 @@ public final class StatedCapacitors {
     return Optional.ofNullable(byOwner.get(owner));
   }
 
+  /** Whether any has a reactor that tunes it near a harmonic. */
+  public boolean hasFilter() {
+    return byOwner.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(bank -> bank.detuning() > 0 && bank.detuning() < 0.07);
+  }
+
   private static String owner(String name, List<String> parties) {
     if (parties.contains(name)) {
       return name;

@@ -52,14 +52,18 @@ final class CircuitSearch {
   }
 
   /**
-   * Whether some circuit with steady sources is, at every order, within the errors of the
+   * Whether some ordinary circuit with steady sources is, at every order, within the errors of the
    * observation.
    */
   boolean fitsSteadySources() {
     for (Scored start : starts(RESPONSES[0])) {
-      PassiveCircuit circuit = misfit.circuits().at(optimised(start).point());
-      if (misfit.observations().stream()
-          .allMatch(seen -> isNear(seen, circuit.admittance(seen.order())))) {
+      double[] point = optimised(start).point();
+      PassiveCircuit circuit = misfit.circuits().at(point);
+      boolean ordinary =
+          Arrays.stream(point).map(coordinate -> coordinate * coordinate).sum() < point.length;
+      if (ordinary
+          && misfit.observations().stream()
+              .allMatch(seen -> isNear(seen, circuit.admittance(seen.order())))) {
         return true;
       }
     }

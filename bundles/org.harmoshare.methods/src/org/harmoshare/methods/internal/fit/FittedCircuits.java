@@ -47,7 +47,11 @@ public final class FittedCircuits {
   }
 
   public boolean sourcesAnswer() {
-    return fits.stream().filter(this::sourcesAnswer).count() >= EVIDENT * fits.size();
+    return chanceOfAnswer() >= EVIDENT;
+  }
+
+  public double chanceOfAnswer() {
+    return fits.stream().filter(this::sourcesAnswer).count() / (double) fits.size();
   }
 
   public int size() {

@@ -22,7 +22,10 @@ public record Observation(
   /** The variance that the sources add. */
   double ofSources(Responsiveness responsiveness) {
     double answered = responsiveness.at(order) * answer;
-    return moved * moved + answered * answered;
+    // The converters' own admittance follows 1/h only on the whole.
+    return moved * moved
+        + answered * answered
+        + responsiveness.ownAdmittance(distortion, order).absSquared();
   }
 
   /** The variance of this about a circuit's admittance. */

@@ -16,9 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param loadSpread the standard deviation of the logarithm of that size
  * @param supply roughly the short-circuit admittance behind it; 0 for a plant alone
  * @param stated its capacitors; null if they are not known
+ * @param filters whether a bank that is not stated may be tuned to a harmonic
  */
 public record PlausibleCircuits(
-    double load, double loadSpread, double supply, @Nullable List<StatedCapacitors.Bank> stated) {
+    double load,
+    double loadSpread,
+    double supply,
+    @Nullable List<StatedCapacitors.Bank> stated,
+    boolean filters) {
   private static final StatedCapacitors.Bank NONE = new StatedCapacitors.Bank(0, 0);
 
   /** The coordinates. Those of the supply come last, since a plant alone does without them. */
@@ -51,6 +56,12 @@ public record PlausibleCircuits(
     double beyond(double threshold, double slope, double[] point) {
       return slope * Math.max(0, in(point) - threshold);
     }
+  }
+
+  /** Which may have filters. */
+  public PlausibleCircuits(
+      double load, double loadSpread, double supply, @Nullable List<StatedCapacitors.Bank> stated) {
+    this(load, loadSpread, supply, stated, true);
   }
 
   public int dimensions() {
@@ -114,9 +125,10 @@ public record PlausibleCircuits(
   }
 
   /** Most reactors are of 5.5 to 14 %. Filters that are tuned to order 5 or above are rarer. */
-  private static double detuning(Axis reactor, double[] point) {
-    return Math.min(0.055, reactor.beyond(0, 0.2, point))
-        + Math.min(0.2, reactor.beyond(0.275, 0.035, point));
+  private double detuning(Axis reactor, double[] point) {
+    double rise =
+        filters ? Math.min(0.055, reactor.beyond(0, 0.2, point)) : reactor.in(point) > 0 ? 0.07 : 0;
+    return rise + Math.min(0.2, reactor.beyond(0.275, 0.035, point));
   }
 
   private static Phasor series(double reactance, double ratio) {

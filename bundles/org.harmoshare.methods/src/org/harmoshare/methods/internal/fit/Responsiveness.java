@@ -7,7 +7,8 @@ import org.harmoshare.signal.Phasor;
  *
  * @param tilt the power of the order by which the answer falls faster than usual, as that of a
  *     rectifier with a large capacitor does
- * @param direct the part of it by which each order answers to itself alone, as a reactor would
+ * @param direct the admittance with which each order answers to itself alone, at the fundamental
+ *     and per unit of distortion
  */
 record Responsiveness(double level, double tilt, double direct) {
   static final Responsiveness NONE = new Responsiveness(0, 0, 0);
@@ -18,6 +19,11 @@ record Responsiveness(double level, double tilt, double direct) {
   /** The median of diode rectifiers in simulation. */
   private static final double USUAL = 14;
 
+  /**
+   * Behind a choke of 4 %, conducting through it for a tenth of the time, with 30 % of distortion.
+   */
+  private static final double USUAL_DIRECT = 9;
+
   private static final double MIDDLE_ORDER = 15;
 
   /** Half of all plants are taken not to answer at all. */
@@ -25,7 +31,7 @@ record Responsiveness(double level, double tilt, double direct) {
     return new Responsiveness(
         USUAL * Math.pow(Math.max(0, point[point.length - 1]), 2),
         0.45 * point[point.length - 2],
-        0.7 * Math.exp(0.7 * point[point.length - 3]));
+        USUAL_DIRECT * Math.exp(0.7 * point[point.length - 3]));
   }
 
   double at(int order) {
@@ -37,6 +43,6 @@ record Responsiveness(double level, double tilt, double direct) {
    * though it looks like one.
    */
   Phasor ownAdmittance(double distortion, int order) {
-    return new Phasor(0, -Math.min(level, 1.5 * USUAL) * direct * distortion / order);
+    return new Phasor(0, -Math.min(1, 4 * level / USUAL) * direct * distortion / order);
   }
 }

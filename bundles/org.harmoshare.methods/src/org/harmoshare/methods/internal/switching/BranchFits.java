@@ -1,5 +1,6 @@
 package org.harmoshare.methods.internal.switching;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -158,7 +159,9 @@ final class BranchFits {
             .mapToDouble(
                 one -> one.admittance().over(survey.total(new Mode(one.order(), sequence))).abs())
             .toArray();
-    return branch.equals(Share.REST) && Percentiles.of(parts, 75) < NOTHING;
+    return branch.equals(Share.REST)
+        && (Percentiles.of(parts, 75) < NOTHING
+            || seen.stream().allMatch(one -> one.admittance().abs() < one.noise()));
   }
 
   private PlausibleCircuits plausible(String branch, Sequence sequence, StatedCapacitors stated) {
@@ -166,6 +169,7 @@ final class BranchFits {
     List<StatedCapacitors.Bank> banks =
         stated
             .of(branch)
+            .flatMap(known -> withoutTestBank(branch, known))
             .filter(known -> sequence == Sequence.ROTATING || known.isEmpty())
             .orElse(null);
     Observation lowest = survey.observations(branch, sequence).get(0);
@@ -183,5 +187,23 @@ final class BranchFits {
     // What a generator delivers says little of its admittance, and a plant may have no neutral.
     return new PlausibleCircuits(
         load.abs(), load.re() > 0 && sequence == Sequence.ROTATING ? 0.3 : 1.2, 0, banks);
+  }
+
+  /**
+   * A network may have the switched bank in service, but that is no part of any branch. Nothing if
+   * it has no other.
+   */
+  private Optional<List<StatedCapacitors.Bank>> withoutTestBank(
+      String branch, List<StatedCapacitors.Bank> known) {
+    TwoStates states = survey.all.get(0);
+    List<StatedCapacitors.Bank> others = new ArrayList<>(known);
+    known.stream()
+        .filter(
+            bank ->
+                states.holdsBank(branch)
+                    && Math.abs(bank.susceptance() / states.bank(1).abs() - 1) < 0.02)
+        .findFirst()
+        .ifPresent(others::remove);
+    return others.isEmpty() && !known.isEmpty() ? Optional.empty() : Optional.of(others);
   }
 }

@@ -49,9 +49,10 @@ final class SetUpCheck {
               bus,
               survey,
               survey.branches.stream().filter(branch -> !branch.equals(party)).toList());
+      boolean negative = own.areMostlyNegative() || rest.areMostlyNegative();
       boolean throughout =
-          (own.areMostlyNegative() || rest.areMostlyNegative())
-              && (!fits.sourcesChanged(party) || mayBeMiswired(bus, survey, party));
+          hasBankOnWrongSide(survey, party)
+              || (negative && (!changed || mayBeMiswired(survey, party, own)));
       wrong |= throughout;
       if (throughout || (own.negative() + rest.negative() > 0 && !changed)) {
         suspect.add(party);
@@ -78,11 +79,15 @@ final class SetUpCheck {
   }
 
   /**
-   * Swapped captures negate the whole bus, and a bank on the wrong side of a probe adds the whole
-   * bus to that party. A reversed probe makes it deliver power. With none of these, it is a party
-   * that is nearly all converters.
+   * The party's fundamental then gains or loses the bank's current, and its admittance at harmonic
+   * orders that of the whole bus.
    */
-  private static boolean mayBeMiswired(MeteredBus bus, Survey survey, String party) {
+  private static boolean hasBankOnWrongSide(Survey survey, String party) {
+    TwoStates states = survey.all.get(0);
+    Phasor earlier = fundamental(states.before, party);
+    double step =
+        fundamental(states.after, party).minus(earlier).im() / states.bank(1).abs()
+            - (states.holdsBank(party) ? 1 : 0);
     double[] parts =
         survey.observations(party, Sequence.ROTATING).stream()
             .limit(3)
@@ -92,10 +97,24 @@ final class SetUpCheck {
                         .over(survey.total(new Mode(seen.order(), Sequence.ROTATING)))
                         .abs())
             .toArray();
-    BusCapture before = survey.all.get(0).before;
-    return signs(bus, survey, survey.branches).areMostlyNegative()
-        || Percentiles.of(parts, 50) > 0.6
-        || !(before.current(party, 1).over(before.voltage(1)).re() > 0);
+    return earlier.re() > 0
+        && Math.abs(Math.abs(step) - 1) < 0.25
+        && Percentiles.of(parts, 50) > 0.6;
+  }
+
+  /**
+   * Swapped captures show the bank lowering the fundamental, and a reversed probe shows a plant
+   * delivering power. Where the fundamental shows neither, the negative resistances are those of
+   * converters.
+   */
+  private static boolean mayBeMiswired(Survey survey, String party, Signs own) {
+    TwoStates states = survey.all.get(0);
+    return !(states.after.voltage(1).size() > states.before.voltage(1).size())
+        || (own.areMostlyNegative() && !(fundamental(states.before, party).re() > 0));
+  }
+
+  private static Phasor fundamental(BusCapture capture, String party) {
+    return capture.current(party, 1).over(capture.voltage(1));
   }
 
   /**

@@ -175,6 +175,9 @@ final class Survey {
     if (hasScatter(mode)) {
       // Student's t for so few values, and neighbouring switchings share a state.
       moved = Math.max(0, scatter * count / (count - 2.0) * 1.5 - noise);
+    } else if (count > 1) {
+      // Two values show their error only roughly, so whichever sign of it is the larger holds.
+      moved = Math.max(moved, scatter * count - 4 * noise);
     }
     return new Observation(
         mode.order(),
@@ -209,8 +212,7 @@ final class Survey {
   }
 
   /**
-   * What the stated delay and response may do to an admittance, so that it is not put down to the
-   * sources.
+   * What the stated tolerances may do to an admittance, so that it is not put down to the sources.
    */
   private double recorderError(String branch, Mode mode) {
     Parameters stated = bus.evidence().parameters();
@@ -225,7 +227,14 @@ final class Survey {
     for (String party : branch.equals(Share.REST) ? bus.parties() : List.of(branch)) {
       exposed += mean(party, mode).abs();
     }
-    return exposed * Math.hypot(delay / Math.sqrt(3), response);
+    double gain = branch.equals(Share.REST) ? stated.quantity("transformer-class") / 100 : 0;
+    // The bank's tolerance only scales a supply. A small branch that is left over from it may be
+    // nothing else.
+    double bank =
+        all.get(0).holdsBank(branch) && !branch.equals(supply)
+            ? stated.quantity("capacitor-tolerance") / 100 * total(mode).abs()
+            : 0;
+    return Math.hypot(exposed * Math.hypot(delay / Math.sqrt(3), Math.hypot(response, gain)), bank);
   }
 
   /**

@@ -197,21 +197,28 @@ public final class SwitchingShares implements BusMethod {
     }
     List<Integer> changed = survey.changed(mode);
     boolean own = changed.contains(switching);
+    double circuitsPart = 0;
     for (String branch : survey.branches) {
       Blend blend =
           blends
               .computeIfAbsent(mode, unused -> new HashMap<>())
               .computeIfAbsent(branch, unused -> fits.blend(bus.evidence(), branch, mode));
-      admittances.put(
-          branch,
+      Phasor admittance =
           blend.of(
               changed.isEmpty()
                   ? Phasor.ZERO
-                  : all.get(own ? switching : changed.get(0)).admittance(branch, mode)));
+                  : all.get(own ? switching : changed.get(0)).admittance(branch, mode));
+      admittances.put(branch, admittance);
+      circuitsPart = all.get(0).holdsBank(branch) ? 1 - blend.weight() : circuitsPart;
       if (own && mode.sequence() == Sequence.ROTATING && bus.phases().size() > 1) {
         uneven.put(branch, blend.weight());
       }
     }
+    // The circuits were fitted for the bank as it is stated, and the whole bus's admittance goes by
+    // its size.
+    double resized = all.get(0).bank(1).abs() / survey.all.get(0).bank(1).abs() - 1;
+    Phasor total = admittances.values().stream().reduce(Phasor.ZERO, Phasor::plus);
+    admittances.merge(all.get(0).holder, total.times(circuitsPart * resized), Phasor::plus);
     return new ModeCircuit(admittances, uneven);
   }
 }

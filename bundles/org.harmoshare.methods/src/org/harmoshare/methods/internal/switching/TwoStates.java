@@ -31,9 +31,12 @@ final class TwoStates {
   /** Bounds the angle of the fundamental by which the two may be misaligned. */
   final double slack;
 
+  /** The branch whose current includes the bank's. */
+  final String holder;
+
   private final List<String> parties;
   private final Phasor bank;
-  private final String holder;
+
   private final double turn;
 
   TwoStates(BusCapture before, BusCapture after, MeteredBus bus) {
