@@ -10,6 +10,7 @@
     <viewer id="trend" name="Trend" class="org.harmoshare.viewers.internal.TrendViewer"/>
     <viewer id="compliance" name="Compliance" class="org.harmoshare.viewers.internal.ComplianceViewer"/>
     <viewer id="cost" name="Cost split" class="org.harmoshare.viewers.internal.CostViewer"/>
+    <viewer id="curves" name="Fitted impedances" class="org.harmoshare.viewers.internal.CurvesViewer"/>
     <viewer id="scan" name="Impedance scan" class="org.harmoshare.viewers.internal.ScanViewer"/>
     <viewer id="components" name="Components" class="org.harmoshare.viewers.internal.ComponentsViewer"/>
   </extension>

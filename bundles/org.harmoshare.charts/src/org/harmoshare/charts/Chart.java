@@ -16,6 +16,7 @@ import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.IntervalMarker;
@@ -93,6 +94,15 @@ public final class Chart implements Drawing {
   /** Shows only this stretch of y. */
   public Chart withY(double from, double to) {
     plot.getRangeAxis().setRange(from, to);
+    return this;
+  }
+
+  /** Gives y a logarithmic scale. */
+  Chart withLogY(double from, double to) {
+    LogarithmicAxis axis = Theme.style(new LogarithmicAxis(plot.getRangeAxis().getLabel()));
+    axis.setStrictValuesFlag(false);
+    axis.setRange(from, to);
+    plot.setRangeAxis(axis);
     return this;
   }
 

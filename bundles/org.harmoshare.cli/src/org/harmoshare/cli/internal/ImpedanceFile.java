@@ -26,10 +26,9 @@ final class ImpedanceFile {
   private ImpedanceFile() {}
 
   static void write(List<Allocation> results, Path file) {
-    List<Allocation.Impedance> found =
+    Allocation result =
         results.stream()
-            .map(Allocation::impedances)
-            .filter(some -> !some.isEmpty())
+            .filter(one -> !one.impedances().isEmpty())
             .findFirst()
             .orElseThrow(
                 () ->
@@ -37,13 +36,21 @@ final class ImpedanceFile {
                         file.toString(), tr("this analysis gives no impedances.")));
     SortedMap<Integer, Map<String, String>> rows = new TreeMap<>();
     Set<String> columns = new LinkedHashSet<>();
+    List<Allocation.Impedance> zero = result.zeroSequenceImpedances();
     for (Allocation.Impedance impedance :
-        found.stream().filter(one -> one.phase().equals(found.get(0).phase())).toList()) {
-      String column =
-          (impedance.side() == Side.REST ? "Z_rest " : "Z_party ") + impedance.party() + " (ohm)";
-      columns.add(column);
-      rows.computeIfAbsent(impedance.order(), unused -> new HashMap<>())
-          .put(column, impedance.value().abs() + "∠" + impedance.value().degrees());
+        Stream.concat(result.impedances().stream(), zero.stream()).distinct().toList()) {
+      if (impedance.phase().equals(result.impedances().get(0).phase())) {
+        // At a triplen order the plain column is of zero sequence already.
+        String stem = zero.contains(impedance) && impedance.order() % 3 != 0 ? "Z0" : "Z";
+        String column =
+            stem
+                + (impedance.side() == Side.REST ? "_rest " : "_party ")
+                + impedance.party()
+                + " (ohm)";
+        columns.add(column);
+        rows.computeIfAbsent(impedance.order(), unused -> new HashMap<>())
+            .put(column, impedance.value().abs() + "∠" + impedance.value().degrees());
+      }
     }
     StringBuilder text =
         new StringBuilder(

@@ -50,10 +50,12 @@ final class PlainSummary {
                     ? voltage(tables.get(0), one)
                     : List.of(current(one)));
             text.add(
-                trust(
-                    one.shares().stream()
-                        .filter(share -> share.key().quantity() == tables.get(0).quantity())
-                        .toList()));
+                one.basis().sentence()
+                    + " "
+                    + trust(
+                        one.shares().stream()
+                            .filter(share -> share.key().quantity() == tables.get(0).quantity())
+                            .toList()));
             tables.get(0).reasons().stream()
                 .limit(REASONS_GIVEN)
                 .forEach(reason -> text.add(BULLET + reason));

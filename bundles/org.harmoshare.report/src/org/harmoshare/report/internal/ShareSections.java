@@ -5,10 +5,12 @@ import static org.harmoshare.base.Texts.tr;
 import java.io.IOException;
 import java.util.List;
 import org.harmoshare.charts.Chart;
+import org.harmoshare.charts.ImpedanceCharts;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.ShareCharts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.ImpedanceCurve;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
 
@@ -58,11 +60,24 @@ final class ShareSections {
         phasors(table);
       }
     }
+    curves(one.curves());
     if (!one.histories().isEmpty()) {
       text.table(tr("Shares over time, %"), ShareHistory.rows(one.histories()), 2);
     }
     if (!one.figures().isEmpty()) {
       text.table(tr("Other figures"), one.figureRows(), 1);
+    }
+  }
+
+  private void curves(List<ImpedanceCurve> curves) throws IOException {
+    List<Chart> charts =
+        curves.stream().map(curve -> ImpedanceCharts.curve(curve, palette)).toList();
+    for (int i = 0; i < charts.size(); i += 2) {
+      text.figure(
+          tr(
+              "Fitted impedances. A measured point leaves the curve where converters answer to the bank, or where the voltage changed little."),
+          charts.subList(i, Math.min(i + 2, charts.size())),
+          190);
     }
   }
 

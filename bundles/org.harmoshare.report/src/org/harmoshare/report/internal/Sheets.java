@@ -4,7 +4,9 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
@@ -168,22 +170,23 @@ public final class Sheets {
             tr("Phase"),
             tr("Order"),
             "R, Ω",
-            "X, Ω");
-    result
-        .results()
-        .forEach(
-            one ->
-                one.impedances()
-                    .forEach(
-                        z ->
-                            sheet.add(
-                                one.name(),
-                                ShareTable.label(z.party()),
-                                z.side() == Side.REST ? tr("rest") : tr("party"),
-                                z.phase(),
-                                z.order(),
-                                z.value().re(),
-                                z.value().im())));
+            "X, Ω",
+            tr("Note"));
+    for (Allocation one : result.results()) {
+      Set<Allocation.Impedance> zero = new LinkedHashSet<>(one.zeroSequenceImpedances());
+      for (Allocation.Impedance z :
+          Stream.concat(one.impedances().stream(), zero.stream()).distinct().toList()) {
+        sheet.add(
+            one.name(),
+            ShareTable.label(z.party()),
+            z.side() == Side.REST ? tr("rest") : tr("party"),
+            z.phase(),
+            z.order(),
+            z.value().re(),
+            z.value().im(),
+            zero.contains(z) ? tr("zero sequence") : null);
+      }
+    }
     return sheet;
   }
 

@@ -137,6 +137,16 @@ class JourneyTest {
   }
 
   @Test
+  void aPassiveFitShowsItsCurvesBesideTheMeasuredPoints() {
+    robot.click("Rectifiers");
+    robot.row("Fitted impedances");
+    assertTrue(robot.chart("Impedance of the bus").table().contains("Measured at one order\t5\t"));
+    robot.choose("Chart", "Impedance of Mill");
+    assertTrue(
+        robot.chart("Impedance of Mill").table().contains("Fitted, with its 95 % band\t5.5\t"));
+  }
+
+  @Test
   void aLongRecordHasATrendAndASpectrogram() throws IOException {
     Path file =
         Services.workspace().createCase(Services.workspace().root().resolve("Long"), "long");

@@ -43,6 +43,11 @@ public final class WelcomePage extends PlainEditor {
         () -> ProjectActions.openExample("four-industries"));
     entry(
         page,
+        tr("Rectifiers"),
+        tr("A switching test on three phases, with converters that answer to the bank."),
+        () -> ProjectActions.openExample("rectifiers"));
+    entry(
+        page,
         tr("PV plant"),
         tr("A solar farm and its grid, with both impedances known."),
         () -> ProjectActions.openExample("pv-plant"));
