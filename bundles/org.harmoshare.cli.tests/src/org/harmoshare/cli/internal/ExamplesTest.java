@@ -3,6 +3,7 @@ package org.harmoshare.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.harmoshare.fixtures.Synthetic;
@@ -29,6 +30,21 @@ class ExamplesTest {
         printed,
         run.share(quantity, order, party).get("magnitudePercent").getAsDouble(),
         tolerance);
+    assertEquals("", run.err());
+  }
+
+  /**
+   * The true share is ngspice's, in truth.csv. This also shows that the optimiser is wired into the
+   * product.
+   */
+  @Test
+  void theRectifiersAreFitted() {
+    Run run = Run.product("allocate --format json", TestFiles.example("rectifiers/rectifiers.pcc"));
+    JsonObject share = run.share("voltage", 5, "Mill");
+    assertTrue(
+        share.get("low").getAsDouble() < 36.34 && 36.34 < share.get("high").getAsDouble(),
+        share.toString());
+    assertEquals("superposition", share.get("basis").getAsString());
     assertEquals("", run.err());
   }
 

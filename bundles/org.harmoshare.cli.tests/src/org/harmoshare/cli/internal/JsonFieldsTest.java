@@ -38,6 +38,7 @@ class JsonFieldsTest {
     record("allocate", four);
     record("allocate", TestFiles.example("tuned-filter/tuned-filter.pcc"));
     record("allocate", TestFiles.example("power-theory/power-theory.pcc"));
+    record("allocate", TestFiles.example("rectifiers/rectifiers.pcc"));
     record("allocate", four.getParent());
     record(
         "allocate",

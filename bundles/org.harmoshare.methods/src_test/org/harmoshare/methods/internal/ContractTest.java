@@ -13,6 +13,7 @@ class ContractTest {
   @ParameterizedTest
   @CsvSource({
     "four-industries, capacitor-switching",
+    "rectifiers, passive-fit",
     "pv-plant, superposition",
     "tuned-filter, dominant-impedance",
     "power-theory, power-theory"

@@ -136,6 +136,7 @@ class CoverageTest {
         boolean trusted = share.trust().verdict() == Verdict.RELIABLE;
         determined++;
         covered += truth >= share.trust().low() && truth <= share.trust().high() ? 1 : 0;
+
         reliable += trusted ? 1 : 0;
         reliableButWrong += trusted && Math.abs(truth - share.orNaN()) > 5 ? 1 : 0;
       }

@@ -46,9 +46,10 @@ class FieldMethodsTest {
     return test.switching().input("recording", file("recording", recording));
   }
 
-  private static void assertUncertain(Outcome run, String because) {
+  private static void assertDoubted(Outcome run, Verdict verdict, String because) {
     Share.Trust trust = run.voltage(5, "P1").trust();
-    assertEquals(Verdict.UNCERTAIN, trust.verdict());
+
+    assertEquals(verdict, trust.verdict());
     assertSays(List.of(trust.reason()), because);
   }
 
@@ -75,20 +76,23 @@ class FieldMethodsTest {
 
   @Test
   void aSourceThatStepsWithOneOfSeveralSwitchingsIsCaught() {
-    assertUncertain(
+    assertDoubted(
         recorded(
                 test.recording(
                     6,
                     time -> test.circuit().scaled(1, time < 4 ? 1 : 1.1),
                     time -> (int) (time / 2) == 1))
             .run(),
+        Verdict.UNDETERMINED,
         "switchings disagree");
   }
 
   @Test
   void aWrongBankShowsInTheSumOfTheShares() {
-    assertUncertain(
-        pair().set("capacitor=" + 1.3 * test.statedFarads() + "F").run(), "do not add up to 100");
+    assertDoubted(
+        pair().set("capacitor=" + 1.3 * test.statedFarads() + "F").run(),
+        Verdict.UNCERTAIN,
+        "do not add up to 100");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CostSplit;
@@ -134,6 +135,28 @@ class CostSharingTest {
   void onlyTheMagnitudeConventionChargesAPartyThatHelps(CostPolicy policy, double amount) {
     order(7, 6, -50);
     assertEquals(amount, payment(split(policy, 100), PARTY).amount().doubleValue());
+  }
+
+  @Test
+  void aShareThatCannotBeToldFromZeroIsBilledToNobody() {
+    order(5, 4, 60);
+    shares.add(
+        new Share(
+            new Share.Key(Quantity.VOLTAGE, "A", 5, "Bakery"),
+            8.0,
+            null,
+            new Share.Trust(Verdict.UNCERTAIN, "", -3.0, 19.0, "")));
+    CostSplit split = split(CostPolicy.SQUARED_VOLTAGE, 100);
+    assertEquals(
+        List.of(60.0, 0.0, 32.0, 8.0),
+        Stream.of(PARTY, "Bakery", Share.REST, CostSplit.UNALLOCATED)
+            .map(party -> payment(split, party).amount().doubleValue())
+            .toList());
+    assertTrue(
+        split
+            .notes()
+            .contains("Shares that cannot be told from 0 are left out of the bill: Bakery (h5)."),
+        split.notes().toString());
   }
 
   @Test
