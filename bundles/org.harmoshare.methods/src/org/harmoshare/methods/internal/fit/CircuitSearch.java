@@ -42,6 +42,8 @@ final class CircuitSearch {
 
   private static final double STEP = 1e-5;
 
+  // Nothing compares two of these, and nothing changes a point once it is scored.
+  @SuppressWarnings("ArrayRecordComponent")
   private record Scored(double[] point, double misfit) {}
 
   private final Misfit misfit;
