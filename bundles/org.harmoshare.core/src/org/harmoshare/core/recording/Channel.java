@@ -21,6 +21,10 @@ public record Channel(String name, String unit, Kind kind, String phase, double 
       Pattern.compile(
           "(?i)(?<!\\p{L})(?:[uv]|voltage|tens[aã]o)[ _-]?(?:l(?=\\d))?([abcrst123])[ _-]?(?:l(?=\\d))?(?!\\1)([abcrst123])(?![\\p{L}\\d])");
 
+  private static final Pattern NEUTRAL =
+      Pattern.compile(
+          "(?i)(?<![\\p{L}\\d])(?:[uvi][ _-]?(?:n[ _-]?(?:e|g|pe)?|pe)|neutr(?:al|o|e))(?![\\p{L}\\d])");
+
   /** What a channel measures. */
   public enum Kind {
     VOLTAGE,
@@ -62,6 +66,9 @@ public record Channel(String name, String unit, Kind kind, String phase, double 
    * AB}.
    */
   public Optional<String> linePair() {
+    if (phase.matches("[ABC]N")) {
+      return Optional.empty();
+    }
     for (String text : kind == Kind.VOLTAGE ? List.of("V" + phase, name) : List.<String>of()) {
       Matcher pair = LINE_TO_LINE.matcher(text);
       if (pair.find()) {
@@ -73,5 +80,19 @@ public record Channel(String name, String unit, Kind kind, String phase, double 
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Whether this is the neutral's current, or its voltage to earth, by its stated phase or by its
+   * name.
+   */
+  public boolean isNeutral() {
+    if (!phase.isEmpty()) {
+      return phase.matches("(?i)n(?:e|g|pe)?");
+    }
+    return (kind == Kind.CURRENT && name.matches("(?i)a_?n"))
+        || (NEUTRAL.matcher(name).find()
+            && !name.matches(
+                "(?i).*((phase|line|to)[ _-]neutr|fase[ _-]neutr|(?<!\\p{L})in[ _-]\\p{L}|v[ _-]?in).*"));
   }
 }

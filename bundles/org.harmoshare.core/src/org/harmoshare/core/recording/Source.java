@@ -25,6 +25,9 @@ public interface Source {
    */
   void progress(double fraction);
 
+  /** Tells the user how a column or an observation was understood. */
+  default void describe(FilePart part) {}
+
   /** A fault of the file as a whole, to be thrown. */
   default BadInputException fault(String cause) {
     return new BadInputException(file().toString(), cause);

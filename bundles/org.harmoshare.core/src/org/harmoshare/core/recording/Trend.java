@@ -1,6 +1,12 @@
 package org.harmoshare.core.recording;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -11,14 +17,32 @@ import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 
 /**
- * Harmonic magnitudes, with no angles, over consecutive periods: what a power-quality analyser
- * logs.
+ * Harmonics over consecutive periods: what a power-quality analyser logs. See {@link TrendBuilder}.
  */
 public final class Trend implements Recording {
+  /** What a meter may log of a channel. */
+  public enum Part {
+    /** RMS, in the channel's unit. */
+    MAGNITUDE,
+    /** In degrees, as the meter gives it. */
+    ANGLE,
+    /** Of a current and its voltage, in watts. */
+    ACTIVE_POWER,
+    /** Of a current and its voltage, in var. */
+    REACTIVE_POWER,
+    /** The RMS of the whole channel, in volts or amperes, under order 0. */
+    RMS,
+    /** The meter's own THD, in percent, under order 0. */
+    THD
+  }
+
   private final List<Channel> channels;
   private final double period;
   private final double[] times;
   private final List<SortedMap<Integer, float[]>> magnitudes;
+  private final Map<Part, List<SortedMap<Integer, float[]>>> others;
+  private final BitSet flags;
+  private final Map<String, float[]> states;
 
   /**
    * Takes over the arrays.
@@ -33,10 +57,23 @@ public final class Trend implements Recording {
       double period,
       double[] times,
       List<SortedMap<Integer, float[]>> magnitudes) {
+    this(channels, period, times, Map.of(Part.MAGNITUDE, magnitudes), new BitSet(), Map.of());
+  }
+
+  Trend(
+      List<Channel> channels,
+      double period,
+      double[] times,
+      Map<Part, List<SortedMap<Integer, float[]>>> parts,
+      BitSet flags,
+      Map<String, float[]> states) {
     this.channels = List.copyOf(channels);
     this.period = period;
     this.times = times;
-    this.magnitudes = List.copyOf(magnitudes);
+    magnitudes = List.copyOf(parts.getOrDefault(Part.MAGNITUDE, List.of()));
+    others = parts;
+    this.flags = flags;
+    this.states = states;
   }
 
   @Override
@@ -64,6 +101,47 @@ public final class Trend implements Recording {
     return new TreeSet<>(magnitudes.get(channel).keySet());
   }
 
+  /** The orders at which a channel has that part. */
+  public SortedSet<Integer> orders(Part part, int channel) {
+    return new TreeSet<>(series(part, channel).keySet());
+  }
+
+  /** NaN if it is missing, or if it is a flagged magnitude. */
+  public double value(Part part, int channel, int order, int reading) {
+    float[] values = series(part, channel).get(order);
+    return values == null ? Double.NaN : values[reading];
+  }
+
+  /** Whether any channel has that part. */
+  public boolean has(Part part) {
+    return IntStream.range(0, channels.size()).anyMatch(c -> !series(part, c).isEmpty());
+  }
+
+  /** Whether the meter marked a reading as holding a dip, a swell or an interruption. */
+  public boolean isFlagged(int reading) {
+    return flags.get(reading);
+  }
+
+  /** The names of the status columns, such as a bank's. */
+  public List<String> states() {
+    return List.copyOf(states.keySet());
+  }
+
+  /** 1 for on and 0 for off, or the number of a step; NaN if it is not known. */
+  public double state(String name, int reading) {
+    float[] values = states.get(name);
+    return values == null ? Double.NaN : values[reading];
+  }
+
+  /** A time as the meter's own clock showed it, to the minute: 2026-03-14 09:30. */
+  public static String clock(double time) {
+    return LocalDateTime.ofEpochSecond(
+            Math.round(Math.max(-1e13, Math.min(1e13, time))), 0, ZoneOffset.UTC)
+        .truncatedTo(ChronoUnit.MINUTES)
+        .toString()
+        .replace('T', ' ');
+  }
+
   /** RMS, in the channel's unit; NaN if it is missing or flagged. */
   public double magnitude(int channel, int order, int reading) {
     float[] values = magnitudes.get(channel).get(order);
@@ -85,5 +163,10 @@ public final class Trend implements Recording {
                         square ->
                             harmonics.put(order, Harmonic.of(new Phasor(Math.sqrt(square), 0)))));
     return new Spectrum(harmonics, 0, 0);
+  }
+
+  private SortedMap<Integer, float[]> series(Part part, int channel) {
+    List<SortedMap<Integer, float[]>> all = others.get(part);
+    return all == null ? Collections.emptySortedMap() : all.get(channel);
   }
 }

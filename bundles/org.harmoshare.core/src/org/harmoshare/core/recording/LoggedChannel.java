@@ -1,0 +1,311 @@
+package org.harmoshare.core.recording;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.harmoshare.signal.Percentiles;
+import org.jspecify.annotations.Nullable;
+
+/** All that was logged of one channel, with its magnitudes brought to one unit. */
+final class LoggedChannel {
+  private static final String PERCENT = "%";
+
+  /** A fundamental above this many percent is in volts or amperes, whatever its column says. */
+  private static final double HIGHEST_PERCENT = 115;
+
+  /** A supply's THD lies between these, in percent. */
+  private static final double LEAST_THD = 0.2;
+
+  private static final double MOST_THD = 25;
+
+  /** Why magnitudes with no unit were given one. */
+  private enum Guess {
+    PERCENT_BY_THD,
+    ABSOLUTE_BY_THD,
+    PERCENT,
+    ABSOLUTE
+  }
+
+  private final Channel channel;
+  private final Map<String, SortedMap<Integer, float[]>> byUnit = new LinkedHashMap<>();
+  private final Map<Trend.Part, SortedMap<Integer, float[]>> parts =
+      new EnumMap<>(Trend.Part.class);
+  private String unit;
+
+  LoggedChannel(Channel channel) {
+    this.channel = channel;
+    unit =
+        channel.kind() == Channel.Kind.VOLTAGE
+            ? "V"
+            : channel.kind() == Channel.Kind.CURRENT ? "A" : channel.unit();
+  }
+
+  /** The channel itself or else the only one on its phase, of its kind where it has one. */
+  static Optional<LoggedChannel> owner(List<LoggedChannel> logged, Channel of) {
+    Optional<LoggedChannel> named = logged.stream().filter(one -> one.is(of)).findFirst();
+    if (named.isPresent()) {
+      return named;
+    }
+    List<LoggedChannel> alike =
+        logged.stream()
+            .filter(one -> one.channel.phase().equals(of.phase()))
+            .filter(one -> of.kind() == Channel.Kind.OTHER || one.channel.kind() == of.kind())
+            .toList();
+    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+  }
+
+  static void settleUnits(List<LoggedChannel> logged, Consumer<String> assumed) {
+    Map<Guess, List<String>> guesses = new EnumMap<>(Guess.class);
+    for (LoggedChannel one : logged) {
+      one.guessUnit()
+          .ifPresent(
+              guess ->
+                  guesses
+                      .computeIfAbsent(guess, unused -> new ArrayList<>())
+                      .add(one.channel.name()));
+      one.merge();
+    }
+    guesses.forEach(
+        (guess, names) ->
+            assumed.accept(
+                switch (guess) {
+                  case PERCENT_BY_THD ->
+                      tr(
+                          "the orders of {0} have no unit. The file's own THD shows that they are percent of the fundamental.",
+                          names);
+                  case ABSOLUTE_BY_THD ->
+                      tr(
+                          "the orders of {0} have no unit. The file's own THD shows that they are volts or amperes.",
+                          names);
+                  case PERCENT ->
+                      tr(
+                          "the orders of {0} have no unit, and are assumed to be percent of the fundamental.",
+                          names);
+                  case ABSOLUTE ->
+                      tr(
+                          "the orders of {0} have no unit, and are assumed to be volts or amperes.",
+                          names);
+                }));
+  }
+
+  boolean is(Channel other) {
+    return channel.name().equals(other.name())
+        && channel.kind() == other.kind()
+        && channel.phase().equals(other.phase());
+  }
+
+  void add(Channel as, Trend.Part part, int order, float[] values) {
+    if (part == Trend.Part.MAGNITUDE) {
+      in(as.unit()).put(order, values);
+    } else if (is(as)) {
+      part(part).put(order, values);
+    } else {
+      part(part).putIfAbsent(order, values);
+    }
+  }
+
+  SortedMap<Integer, float[]> part(Trend.Part part) {
+    return parts.computeIfAbsent(part, unused -> new TreeMap<>());
+  }
+
+  /** Some meters give all their phases one name, or a phase's voltage and current. */
+  Channel among(List<LoggedChannel> all) {
+    List<Channel> namesakes =
+        all.stream()
+            .map(one -> one.channel)
+            .filter(one -> one.name().equals(channel.name()))
+            .toList();
+    String letter =
+        namesakes.stream().allMatch(one -> one.kind() == channel.kind())
+            ? ""
+            : channel.kind() == Channel.Kind.CURRENT ? "I" : "V";
+    String phase =
+        namesakes.stream().allMatch(one -> one.phase().equals(channel.phase()))
+            ? ""
+            : channel.phase();
+    return new Channel(
+        (channel.name() + " " + letter + phase).strip(),
+        unit,
+        channel.kind(),
+        channel.phase(),
+        channel.skew());
+  }
+
+  private SortedMap<Integer, float[]> in(String written) {
+    return byUnit.computeIfAbsent(written, unused -> new TreeMap<>());
+  }
+
+  /** Moves what has no unit to the percentages, or to the volts or amperes. */
+  private Optional<Guess> guessUnit() {
+    if (unit.isEmpty() || in("").isEmpty()) {
+      return Optional.empty();
+    }
+    SortedMap<Integer, float[]> bare = in("");
+    float[] first = bare.containsKey(1) ? bare.get(1) : in(unit).get(1);
+    double fundamental = first == null ? Double.NaN : median(first);
+    boolean hundred = Math.abs(fundamental - 100) < 0.005;
+    if (bare.containsKey(1)) {
+      in(hundred ? PERCENT : unit).putIfAbsent(1, bare.remove(1));
+    }
+    if (bare.isEmpty()) {
+      return Optional.empty();
+    }
+    Guess guess =
+        hundred || in(PERCENT).containsKey(1)
+            ? Guess.PERCENT
+            : guess(fundamental, rootSum(bare.values()));
+    bare.forEach(
+        in(guess == Guess.PERCENT || guess == Guess.PERCENT_BY_THD ? PERCENT : unit)::putIfAbsent);
+    bare.clear();
+    return Optional.of(guess);
+  }
+
+  private Guess guess(double fundamental, double rootSum) {
+    float[] own = part(Trend.Part.THD).get(0);
+    double thd = own == null ? Double.NaN : median(own);
+    double ifAbsolute = 100 * rootSum / fundamental;
+    if (agree(rootSum, thd) != agree(ifAbsolute, thd)) {
+      return agree(rootSum, thd) ? Guess.PERCENT_BY_THD : Guess.ABSOLUTE_BY_THD;
+    }
+    if (channel.kind() != Channel.Kind.VOLTAGE) {
+      return Guess.ABSOLUTE;
+    }
+    return ifAbsolute >= LEAST_THD && ifAbsolute <= MOST_THD ? Guess.ABSOLUTE : Guess.PERCENT;
+  }
+
+  /** The file may lack some of the orders that are in its THD. */
+  private static boolean agree(double ours, double own) {
+    return ours > 0.8 * own && ours < 1.05 * own;
+  }
+
+  /**
+   * The percentages are what the meter judged by, so they stay exact and only take the
+   * fundamental's scale.
+   */
+  private void merge() {
+    SortedMap<Integer, float[]> absolute = in(unit);
+    SortedMap<Integer, float[]> percent = in(PERCENT);
+    if (unit.equals(PERCENT) || percent.isEmpty()) {
+      parts.put(Trend.Part.MAGNITUDE, absolute);
+      return;
+    }
+    float[] hundred = fundamentalInPercent(percent);
+    float[] fundamental = absolute.containsKey(1) ? absolute.get(1) : currentFromRms(percent);
+    boolean scalable = fundamental != null && count(fundamental) >= 0.9 * count(hundred);
+    if (scalable || (channel.kind() == Channel.Kind.CURRENT && !absolute.tailMap(2).isEmpty())) {
+      if (fundamental != null) {
+        absolute.put(1, fundamental);
+        percent
+            .tailMap(2)
+            .forEach(
+                (order, values) ->
+                    absolute.put(
+                        order, filled(scaled(values, fundamental, hundred), absolute.get(order))));
+      }
+      parts.put(Trend.Part.MAGNITUDE, absolute);
+      return;
+    }
+    if (fundamental != null) {
+      float[] whole = new float[hundred.length];
+      Arrays.fill(whole, 100);
+      absolute
+          .tailMap(2)
+          .forEach(
+              (order, values) ->
+                  percent.merge(order, scaled(values, whole, fundamental), LoggedChannel::filled));
+      filled(hundred, scaled(fundamental.clone(), whole, fundamental));
+      part(Trend.Part.RMS).putIfAbsent(0, fundamental);
+    }
+    unit = PERCENT;
+    parts.put(Trend.Part.MAGNITUDE, percent);
+  }
+
+  /**
+   * It is kept where it was logged, since it shows a dead input, or percentages of another base.
+   */
+  private static float[] fundamentalInPercent(SortedMap<Integer, float[]> percent) {
+    float[] logged = percent.get(1);
+    if (logged != null && median(logged) <= HIGHEST_PERCENT) {
+      return logged;
+    }
+    float[] hundred = new float[percent.values().iterator().next().length];
+    Arrays.fill(hundred, Float.NaN);
+    for (float[] values : percent.values()) {
+      for (int i = 0; i < hundred.length; i++) {
+        hundred[i] = Float.isNaN(values[i]) ? hundred[i] : 100;
+      }
+    }
+    for (int i = 0; logged != null && i < hundred.length; i++) {
+      hundred[i] = logged[i] < HIGHEST_PERCENT / 2 ? 0 : hundred[i];
+    }
+    percent.put(1, hundred);
+    return hundred;
+  }
+
+  /** Limits on current need amperes, which the RMS and the percentages give. */
+  private float @Nullable [] currentFromRms(SortedMap<Integer, float[]> percent) {
+    float[] rms = part(Trend.Part.RMS).get(0);
+    if (rms == null || channel.kind() != Channel.Kind.CURRENT) {
+      return null;
+    }
+    float[] whole = squares(percent.values());
+    for (int i = 0; i < whole.length; i++) {
+      whole[i] = (float) Math.sqrt(whole[i]);
+    }
+    return scaled(rms.clone(), Objects.requireNonNull(percent.get(1)), whole);
+  }
+
+  private static float[] scaled(float[] values, float[] times, float[] over) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = over[i] == 0 ? 0 : (float) ((double) values[i] * times[i] / over[i]);
+    }
+    return values;
+  }
+
+  private static float[] filled(float[] values, float @Nullable [] others) {
+    for (int i = 0; others != null && i < values.length; i++) {
+      values[i] = Float.isNaN(values[i]) ? others[i] : values[i];
+    }
+    return values;
+  }
+
+  private static double rootSum(Collection<float[]> orders) {
+    return Math.sqrt(median(squares(orders)));
+  }
+
+  private static float[] squares(Collection<float[]> orders) {
+    float[] sums = new float[orders.iterator().next().length];
+    for (float[] values : orders) {
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += Float.isNaN(values[i]) ? 0 : values[i] * values[i];
+      }
+    }
+    return sums;
+  }
+
+  /** Of the values above zero, since an outage says nothing of a unit; 0 if there is none. */
+  private static double median(float[] values) {
+    double[] live =
+        IntStream.range(0, values.length)
+            .mapToDouble(i -> values[i])
+            .filter(value -> value > 0)
+            .toArray();
+    return live.length == 0 ? 0 : Percentiles.of(live, 50);
+  }
+
+  private static long count(float[] values) {
+    return IntStream.range(0, values.length).filter(i -> !Float.isNaN(values[i])).count();
+  }
+}

@@ -1,0 +1,217 @@
+package org.harmoshare.core.recording;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.signal.Percentiles;
+
+/**
+ * Gathers a meter's readings, which may come in any order. A channel is told by its name, kind and
+ * phase. Its magnitudes may be in volts or amperes, in {@code %} of the fundamental, or with no
+ * unit, which is then worked out with a warning.
+ */
+public final class TrendBuilder {
+  /** A year of ten-minute readings of eight channels to order 50 is two thirds of this. */
+  private static final long MOST_VALUES = 32_000_000;
+
+  /** Stamps that differ by less than this many seconds are those of one reading. */
+  private static final double SAME_TIME = 0.001;
+
+  private record Key(Channel channel, Trend.Part part, int order) {}
+
+  private final String source;
+  private final Consumer<String> assumed;
+  private final Map<Double, Integer> slots = new HashMap<>();
+  private final BitSet readings = new BitSet();
+  private final Map<Key, Series> series = new LinkedHashMap<>();
+  private final List<Double> flags = new ArrayList<>();
+  private final Map<String, NavigableMap<Double, Float>> states = new LinkedHashMap<>();
+  private long allocated;
+  private double latest = Double.NaN;
+  private int latestSlot;
+
+  /**
+   * Starts empty.
+   *
+   * @param source the file, for faults
+   * @param assumed is told of each unit that had to be assumed
+   */
+  public TrendBuilder(String source, Consumer<String> assumed) {
+    this.source = source;
+    this.assumed = assumed;
+  }
+
+  /** One part of one order of a channel, over time. */
+  public final class Series {
+    private final boolean magnitude;
+    private float[] values = new float[0];
+
+    private Series(boolean magnitude) {
+      this.magnitude = magnitude;
+    }
+
+    /**
+     * The time is in seconds from 1970. NaN is a missing value, and a magnitude loses its sign.
+     *
+     * @return whether this took the place of another value
+     */
+    public boolean put(double time, double value) {
+      int slot = slot(time);
+      if (slot >= values.length) {
+        int known = values.length;
+        values = Arrays.copyOf(values, Math.max(64, slot + slot / 4 + 1));
+        Arrays.fill(values, known, values.length, Float.NaN);
+        requireRoom(allocated += values.length - known);
+      }
+      if (magnitude) {
+        readings.set(slot);
+      }
+      float earlier = values[slot];
+      values[slot] = Double.isNaN(value) ? earlier : (float) (magnitude ? Math.abs(value) : value);
+      return Math.abs(values[slot] - earlier) > 1e-3 * Math.abs(earlier);
+    }
+
+    /** Leaves this empty, so that the values are not held twice. */
+    private float[] take(int[] order) {
+      float[] sorted = new float[order.length];
+      for (int i = 0; i < order.length; i++) {
+        sorted[i] = order[i] < values.length ? values[order[i]] : Float.NaN;
+      }
+      values = new float[0];
+      return sorted;
+    }
+  }
+
+  /**
+   * Any part but a magnitude goes to the channel of that name or, failing that, to the only one of
+   * its kind and phase.
+   */
+  public Series series(Channel channel, Trend.Part part, int order) {
+    return series.computeIfAbsent(
+        new Key(channel, part, order), key -> new Series(part == Trend.Part.MAGNITUDE));
+  }
+
+  /** Marks the reading that holds this time as flagged. */
+  public void flag(double time) {
+    flags.add(time);
+  }
+
+  /** Gives a status its value from this time on. */
+  public void state(String name, double time, double value) {
+    states.computeIfAbsent(name, unused -> new TreeMap<>()).put(time, (float) value);
+  }
+
+  /** Whether there is no magnitude yet. */
+  public boolean isEmpty() {
+    return readings.isEmpty();
+  }
+
+  /** The trend. This can be called once. */
+  public Trend build() {
+    double[] times =
+        slots.entrySet().stream()
+            .filter(slot -> readings.get(slot.getValue()))
+            .mapToDouble(Map.Entry::getKey)
+            .sorted()
+            .toArray();
+    int[] order = Arrays.stream(times).mapToInt(time -> slots.getOrDefault(time, 0)).toArray();
+    requireRoom((long) series.size() * times.length);
+    double period =
+        times.length < 2
+            ? 0
+            : Percentiles.of(
+                IntStream.range(1, times.length)
+                    .mapToDouble(i -> times[i] - times[i - 1])
+                    .toArray(),
+                50);
+    BitSet flagged = flagged(times, period);
+    List<LoggedChannel> logged = channels(order);
+    LoggedChannel.settleUnits(logged, assumed);
+    Map<Trend.Part, List<SortedMap<Integer, float[]>>> parts = new EnumMap<>(Trend.Part.class);
+    for (Trend.Part part : Trend.Part.values()) {
+      parts.put(part, logged.stream().map(channel -> channel.part(part)).toList());
+    }
+    for (LoggedChannel channel : logged) {
+      for (float[] values : channel.part(Trend.Part.MAGNITUDE).values()) {
+        flagged.stream().forEach(i -> values[i] = Float.NaN);
+      }
+    }
+    Map<String, float[]> held = new LinkedHashMap<>();
+    states.forEach((name, changes) -> held.put(name, held(changes, times)));
+    return new Trend(
+        logged.stream().map(channel -> channel.among(logged)).toList(),
+        period,
+        times,
+        parts,
+        flagged,
+        held);
+  }
+
+  private List<LoggedChannel> channels(int[] order) {
+    List<LoggedChannel> logged = new ArrayList<>();
+    for (Key key : series.keySet()) {
+      if (key.part() == Trend.Part.MAGNITUDE
+          && logged.stream().noneMatch(known -> known.is(key.channel()))) {
+        logged.add(new LoggedChannel(key.channel()));
+      }
+    }
+    series.forEach(
+        (key, values) ->
+            LoggedChannel.owner(logged, key.channel())
+                .ifPresent(
+                    owner ->
+                        owner.add(key.channel(), key.part(), key.order(), values.take(order))));
+    return logged;
+  }
+
+  private BitSet flagged(double[] times, double period) {
+    BitSet flagged = new BitSet();
+    double slack = 0.01 * period + SAME_TIME;
+    for (double time : flags) {
+      int found = Arrays.binarySearch(times, time + slack);
+      int reading = found >= 0 ? found : -found - 2;
+      if (reading >= 0 && time - times[reading] < Math.max(period - slack, slack)) {
+        flagged.set(reading);
+      }
+    }
+    return flagged;
+  }
+
+  private static float[] held(NavigableMap<Double, Float> changes, double[] times) {
+    float[] values = new float[times.length];
+    for (int i = 0; i < times.length; i++) {
+      Map.Entry<Double, Float> last = changes.floorEntry(times[i] + SAME_TIME);
+      values[i] = last == null ? Float.NaN : last.getValue();
+    }
+    return values;
+  }
+
+  private int slot(double time) {
+    if (time != latest) {
+      latest = time;
+      latestSlot =
+          slots.computeIfAbsent(
+              Math.rint(time / SAME_TIME) / (1 / SAME_TIME), unused -> slots.size());
+    }
+    return latestSlot;
+  }
+
+  private void requireRoom(long values) {
+    if (values > MOST_VALUES) {
+      throw new BadInputException(source, tr("a trend may have at most {0} values.", MOST_VALUES));
+    }
+  }
+}
