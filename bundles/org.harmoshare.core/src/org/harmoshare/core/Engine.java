@@ -22,6 +22,7 @@ import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
@@ -140,6 +141,14 @@ public final class Engine {
    */
   public Imported open(List<Path> files, Map<String, String> options, Progress progress) {
     return opener.open(files, options, progress);
+  }
+
+  /**
+   * The columns or observations of a file and what was made of each, even if the file is then
+   * refused.
+   */
+  public List<FilePart> outline(Path file, Map<String, String> options, Progress progress) {
+    return opener.outline(file, options, progress);
   }
 
   /** Opens a measurement of a case that is kept in {@code folder}. */

@@ -7,6 +7,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
@@ -16,11 +17,23 @@ import org.harmoshare.core.recording.Waveform;
  *
  * @param source its files, for messages
  * @param format the id of the importer that read it
+ * @param parts its columns or observations, where the importer describes them
  */
-public record Imported(String source, String format, Recording recording, List<String> warnings) {
-  /** Copies the list. */
+public record Imported(
+    String source,
+    String format,
+    Recording recording,
+    List<String> warnings,
+    List<FilePart> parts) {
+  /** Copies the lists. */
   public Imported {
     warnings = List.copyOf(warnings);
+    parts = List.copyOf(parts);
+  }
+
+  /** With no parts described. */
+  public Imported(String source, String format, Recording recording, List<String> warnings) {
+    this(source, format, recording, warnings, List.of());
   }
 
   /** The recording's channels. */
@@ -56,7 +69,14 @@ public record Imported(String source, String format, Recording recording, List<S
           Quantities.format(waveform.duration(), "s", 4));
     }
     if (recording instanceof Trend trend) {
-      return tr("Harmonic trend: {0} readings, one every {1} s", trend.length(), trend.period());
+      return trend.length() == 1
+          ? tr("Spectrum of magnitudes, with no angles")
+          : tr(
+              "Harmonic trend: {0} readings, one every {1} s, from {2} to {3}",
+              trend.length(),
+              trend.period(),
+              Trend.clock(trend.time(0)),
+              Trend.clock(trend.time((int) trend.length() - 1)));
     }
     return tr("Table of phasors; orders: {0}", recording.length());
   }

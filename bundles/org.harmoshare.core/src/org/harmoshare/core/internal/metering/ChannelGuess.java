@@ -42,6 +42,11 @@ public final class ChannelGuess {
     return voltage >= 0 ? voltage : Math.max(0, kinds.indexOf(Channel.Kind.CURRENT));
   }
 
+  /** Whether the names differ only in their phase. */
+  public static boolean areOneFeeder(List<String> names) {
+    return names.size() == 3 && triples(names).size() == 1;
+  }
+
   public static void complete(Case study, Measurement measurement, Imported imported) {
     if (measurement.getVoltages().isEmpty()) {
       List<String> voltages = names(imported, Channel.Kind.VOLTAGE);
@@ -142,7 +147,12 @@ public final class ChannelGuess {
   private static List<String> onPhase(Imported imported, List<String> names, String phase) {
     return names.stream()
         .filter(
-            name -> imported.channels().get(imported.channel(name)).phase().equalsIgnoreCase(phase))
+            name ->
+                imported
+                    .channels()
+                    .get(imported.channel(name))
+                    .phase()
+                    .matches("(?i)" + phase + "N?"))
         .toList();
   }
 }

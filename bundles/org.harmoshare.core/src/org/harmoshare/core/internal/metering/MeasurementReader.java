@@ -65,7 +65,9 @@ public final class MeasurementReader {
     Imported imported = recordings.get(origin, () -> opener.open(files, options, progress));
     warnings.addAll(imported.warnings());
     return new Opened(
-        new Imported(imported.source(), imported.format(), imported.recording(), warnings), origin);
+        new Imported(
+            imported.source(), imported.format(), imported.recording(), warnings, imported.parts()),
+        origin);
   }
 
   /** Never fails: a fault is part of the reading. */
@@ -101,10 +103,17 @@ public final class MeasurementReader {
       Measurement measurement, Opened opened, List<String> warnings, Progress progress) {
     Imported imported = opened.imported();
     warnings.addAll(imported.warnings());
-    if (imported.recording() instanceof Trend) {
+    if (imported.recording() instanceof Trend trend) {
       throw new BadInputException(
           imported.source(),
-          tr("a trend has magnitudes and no angles, so it can be assessed but not shared out."));
+          trend.has(Trend.Part.ANGLE)
+              ? tr(
+                  "this trend has angles, but no method reads a trend's angles. It can be assessed but not shared out.")
+              : trend.length() == 1
+                  ? tr(
+                      "a spectrum with no angles can be assessed but not shared out. Add a column of angles for each channel.")
+                  : tr(
+                      "a trend has magnitudes and no angles, so it can be assessed but not shared out."));
     }
     Wiring wiring = Wiring.of(measurement, imported, warnings);
     Optional<Imported> derived =

@@ -97,6 +97,10 @@ public record Wiring(
       if (!(probe.getRatio() > 0) || Double.isInfinite(probe.getRatio())) {
         throw new BadInputException(place, tr("its probe ratio must be above zero."));
       }
+      if (channel.unit().startsWith("%")) {
+        throw new BadInputException(
+            place, tr("it is in percent, and a share needs volts and amperes."));
+      }
       if (!used.add(index)) {
         throw new BadInputException(place, tr("it is used twice."));
       }

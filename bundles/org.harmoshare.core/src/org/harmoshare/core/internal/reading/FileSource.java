@@ -4,8 +4,10 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
+import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Source;
 
 /** A file as it is offered to one importer. */
@@ -14,9 +16,17 @@ final class FileSource implements Source {
   private final byte[] head;
   private final Parameters options;
   private final List<String> warnings;
+  private final Set<FilePart> parts;
   private final Progress progress;
 
-  FileSource(Path file, byte[] head, Parameters options, List<String> warnings, Progress progress) {
+  FileSource(
+      Path file,
+      byte[] head,
+      Parameters options,
+      List<String> warnings,
+      Set<FilePart> parts,
+      Progress progress) {
+    this.parts = parts;
     this.file = file;
     this.head = head;
     this.options = options;
@@ -44,6 +54,11 @@ final class FileSource implements Source {
     if (!warnings.contains(file + ": " + message)) {
       warnings.add(file + ": " + message);
     }
+  }
+
+  @Override
+  public void describe(FilePart part) {
+    parts.add(part);
   }
 
   @Override

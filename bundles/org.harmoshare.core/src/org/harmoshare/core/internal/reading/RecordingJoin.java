@@ -18,6 +18,7 @@ import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 
 /**
@@ -37,8 +38,14 @@ final class RecordingJoin {
                         part.recording() instanceof Waveform && names(part).equals(names(first)))
             && parts.stream().mapToDouble(RecordingJoin::start).distinct().count() == parts.size();
     List<Channel> channels = distinct(consecutive ? List.of(first) : parts);
+    List<String> warnings = new ArrayList<>();
+    parts.forEach(part -> warnings.addAll(part.warnings()));
     Recording joined;
-    if (consecutive) {
+    if (parts.stream().allMatch(part -> part.recording() instanceof Trend)) {
+      Trend trend = TrendJoin.of(parts, sources(parts), warnings);
+      warnings.addAll(OwnThd.check(trend, sources(parts)));
+      joined = trend;
+    } else if (consecutive) {
       joined =
           new Waveform(
               channels,
@@ -65,7 +72,8 @@ final class RecordingJoin {
         sources(parts),
         first.format(),
         joined,
-        parts.stream().flatMap(part -> part.warnings().stream()).toList());
+        warnings,
+        parts.stream().flatMap(part -> part.parts().stream()).distinct().toList());
   }
 
   private static String sources(List<Imported> parts) {

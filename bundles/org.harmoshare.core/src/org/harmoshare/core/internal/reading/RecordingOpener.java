@@ -7,7 +7,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +23,7 @@ import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.internal.plugins.Contribution;
 import org.harmoshare.core.internal.plugins.Registry;
+import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.SampleReader;
@@ -51,10 +54,22 @@ public final class RecordingOpener {
             tr("no importer has the option \"{0}\". There are: {1}.", option, known));
       }
     }
-    return RecordingJoin.of(files.stream().map(file -> open(file, options, progress)).toList());
+    return RecordingJoin.of(
+        files.stream().map(file -> open(file, options, new LinkedHashSet<>(), progress)).toList());
   }
 
-  private Imported open(Path file, Map<String, String> options, Progress progress) {
+  /** As far as its importer got, so that the user can put a refusal right. */
+  public List<FilePart> outline(Path file, Map<String, String> options, Progress progress) {
+    Set<FilePart> parts = new LinkedHashSet<>();
+    try {
+      return open(file, options, parts, progress).parts();
+    } catch (BadInputException e) {
+      return List.copyOf(parts);
+    }
+  }
+
+  private Imported open(
+      Path file, Map<String, String> options, Set<FilePart> parts, Progress progress) {
     byte[] head = head(file);
     List<String> warnings = new ArrayList<>();
     for (Contribution<ImporterDeclaration, Importer> importer : registry.importers()) {
@@ -63,14 +78,15 @@ public final class RecordingOpener {
       own.keySet().retainAll(declaration.options().stream().map(Parameter::name).toList());
       Source source =
           new FileSource(
-              file, head, new Parameters(declaration.options(), own), warnings, progress);
+              file, head, new Parameters(declaration.options(), own), warnings, parts, progress);
       if (recognises(importer, source, warnings)) {
         Recording recording = importer.guard(file.toString(), () -> checked(importer, source));
         options.keySet().stream()
             .filter(option -> !own.containsKey(option))
             .forEach(
                 option -> source.warn(tr("the option {0} does not apply to this format.", option)));
-        return new Imported(file.toString(), declaration.id(), recording, warnings);
+        return new Imported(
+            file.toString(), declaration.id(), recording, warnings, List.copyOf(parts));
       }
     }
     List<String> formats =
@@ -92,6 +108,7 @@ public final class RecordingOpener {
               head,
               new Parameters(importer.declaration().options(), Map.of()),
               new ArrayList<>(),
+              new HashSet<>(),
               Progress.NONE);
       if (recognises(importer, source, new ArrayList<>())) {
         return importer.guard(file.toString(), () -> importer.instance().companions(source));
