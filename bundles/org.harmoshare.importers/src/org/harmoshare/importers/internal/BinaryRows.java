@@ -4,8 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
+import java.nio.channels.ReadableByteChannel;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 
@@ -14,7 +13,7 @@ import org.harmoshare.core.recording.Segment;
  *
  * @param offset of the first row, in bytes
  */
-public record BinaryRows(Path file, long offset, int rowBytes, Decoder decoder)
+public record BinaryRows(Pieces file, long offset, int rowBytes, Decoder decoder)
     implements Segment.Samples {
   private static final int BLOCK_BYTES = 1 << 15;
 
@@ -26,7 +25,7 @@ public record BinaryRows(Path file, long offset, int rowBytes, Decoder decoder)
 
   @Override
   public SampleReader open(long first) throws IOException {
-    FileChannel channel = FileChannel.open(file).position(offset + first * rowBytes);
+    ReadableByteChannel channel = file.open(offset + first * rowBytes);
     ByteBuffer buffer =
         ByteBuffer.allocate(Math.max(1, BLOCK_BYTES / rowBytes) * rowBytes)
             .order(ByteOrder.LITTLE_ENDIAN);

@@ -6,9 +6,8 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Arrays;
 import org.harmoshare.base.BadInputException;
 
@@ -23,8 +22,8 @@ public final class ByteLines implements Closeable {
   /** A place between lines, with the count of lines before it. */
   public record Mark(long offset, long line) {}
 
-  private final Path file;
-  private final FileChannel channel;
+  private final Pieces file;
+  private final ReadableByteChannel channel;
   private byte[] bytes = new byte[1 << 16];
   private int[] cuts = new int[64];
   private long base;
@@ -36,9 +35,9 @@ public final class ByteLines implements Closeable {
   private int fields;
   private boolean ended;
 
-  public ByteLines(Path file, Mark from) throws IOException {
+  public ByteLines(Pieces file, Mark from) throws IOException {
     this.file = file;
-    channel = FileChannel.open(file).position(from.offset());
+    channel = file.open(from.offset());
     base = from.offset();
     line = from.line();
   }

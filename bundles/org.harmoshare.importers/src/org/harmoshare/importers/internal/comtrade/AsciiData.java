@@ -4,8 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.harmoshare.base.BadInputException;
@@ -14,6 +12,7 @@ import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.ByteLines;
+import org.harmoshare.importers.internal.Pieces;
 
 /**
  * A DAT section of text. It is checked whole when opened, and indexed so that reading can start
@@ -23,18 +22,18 @@ final class AsciiData implements Data {
   private static final int INDEX_STEP = 4096;
 
   private final Configuration configuration;
-  private final Path file;
+  private final Pieces file;
   private final List<ByteLines.Mark> index = new ArrayList<>();
   private long length;
 
   /** The section starts at a byte and a line of the file. */
-  AsciiData(Source source, Configuration configuration, Path file, ByteLines.Mark start)
+  AsciiData(Source source, Configuration configuration, Pieces file, ByteLines.Mark start)
       throws IOException {
     this.configuration = configuration;
     this.file = file;
     int fields = 2 + configuration.analogues().size();
     double[][] one = new double[fields][1];
-    double size = (double) Files.size(file);
+    double size = (double) file.size();
     try (ByteLines lines = new ByteLines(file, start)) {
       for (ByteLines.Mark mark = lines.mark(); lines.next(); mark = lines.mark()) {
         if (lines.split(',') < fields + Math.min(1, configuration.statuses())

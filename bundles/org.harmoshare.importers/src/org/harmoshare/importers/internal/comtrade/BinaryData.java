@@ -3,25 +3,24 @@ package org.harmoshare.importers.internal.comtrade;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.importers.internal.BinaryRows;
+import org.harmoshare.importers.internal.Pieces;
 
 /** A DAT section of 16-bit, 32-bit or floating-point rows. */
 final class BinaryData implements Data {
   private static final int HEADER = 8;
 
   private final Configuration configuration;
-  private final Path file;
+  private final Pieces file;
   private final long offset;
   private final int width;
   private final int rowBytes;
   private final long length;
 
-  BinaryData(Configuration configuration, Path file, long offset, long bytes) throws IOException {
+  BinaryData(Configuration configuration, Pieces file, long offset, long bytes) throws IOException {
     this.configuration = configuration;
     this.file = file;
     this.offset = offset;
@@ -31,17 +30,12 @@ final class BinaryData implements Data {
             + width * configuration.analogues().size()
             + 2 * ((configuration.statuses() + 15) / 16);
     long rows = bytes / rowBytes;
-    try (RandomAccessFile data = new RandomAccessFile(file.toFile(), "r")) {
-      // Padding of 0x1A may fill whole rows.
-      for (; rows > 0; rows--) {
-        data.seek(offset + (rows - 1) * rowBytes);
-        if (data.readLong() != 0x1a1a1a1a1a1a1a1aL) {
-          break;
-        }
-      }
-      if (rows > 2) {
-        requireCounting(data);
-      }
+    // Padding of 0x1A may fill whole rows.
+    while (rows > 0 && file.readLong(offset + (rows - 1) * rowBytes) == 0x1a1a1a1a1a1a1a1aL) {
+      rows--;
+    }
+    if (rows > 2) {
+      requireCounting();
     }
     length = rows;
   }
@@ -73,11 +67,10 @@ final class BinaryData implements Data {
   /**
    * Rows of another size than the CFG implies would be read as noise, so their numbers are checked.
    */
-  private void requireCounting(RandomAccessFile data) throws IOException {
+  private void requireCounting() throws IOException {
     int[] numbers = new int[3];
     for (int row = 0; row < numbers.length; row++) {
-      data.seek(offset + (long) row * rowBytes);
-      numbers[row] = Integer.reverseBytes(data.readInt());
+      numbers[row] = (int) file.readLong(offset + (long) row * rowBytes);
     }
     int step = numbers[1] - numbers[0];
     if (step < 0 || step > 1 || numbers[2] - numbers[1] != step) {

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.recording.Importer;
@@ -22,6 +23,7 @@ import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.ByteLines;
 import org.harmoshare.importers.internal.Encodings;
+import org.harmoshare.importers.internal.Pieces;
 
 /** A .cfg with its .dat, of which either may be named, or a combined .cff. */
 public final class ComtradeImporter implements Importer {
@@ -37,13 +39,16 @@ public final class ComtradeImporter implements Importer {
     byte[] head = source.head();
     return isCombined(head)
         || isConfiguration(head)
+        || (String.valueOf(source.file().getFileName()).matches("(?i).*\\.d\\d\\d")
+            && sibling(source.file(), "cfg").isPresent())
         || (hasEnding(source.file(), "dat")
             && (sibling(source.file(), "cfg").isPresent() || looksLikeData(head)));
   }
 
   @Override
   public List<Path> companions(Source source) {
-    return Stream.of("cfg", "dat", "hdr", "inf")
+    return Stream.concat(
+            Stream.of("cfg", "dat", "hdr", "inf"), pieceEndings(source.file()).stream())
         .filter(ending -> !hasEnding(source.file(), ending) && !isCombined(source.head()))
         .flatMap(ending -> sibling(source.file(), ending).stream())
         .toList();
@@ -55,27 +60,56 @@ public final class ComtradeImporter implements Importer {
       return combined(source);
     }
     boolean named = isConfiguration(source.head());
-    String ending = named ? "dat" : "cfg";
-    Path other =
-        sibling(source.file(), ending)
-            .orElseThrow(
-                () ->
-                    source.fault(
-                        tr(
-                            "COMTRADE comes as two files, and {0} is missing beside this one.",
-                            stem(source.file()) + "." + ending)));
-    Path cfg = named ? source.file() : other;
-    Path dat = named ? other : source.file();
+    Path cfg = named ? source.file() : beside(source, "cfg");
+    Pieces dat = data(source, named);
     byte[] bytes = start(cfg);
     Configuration configuration =
         new CfgParser(source, cfg, Encodings.decode(bytes, Encodings.of(source, bytes)), 0).parse();
-    try (InputStream in = Files.newInputStream(dat)) {
+    try (InputStream in = Files.newInputStream(dat.files().get(0))) {
       boolean marked =
           configuration.encoding() == Configuration.Encoding.ASCII
               && HexFormat.of().formatHex(in.readNBytes(3)).equals("efbbbf");
       return waveform(
-          source, configuration, dat, new ByteLines.Mark(marked ? 3 : 0, 0), Files.size(dat));
+          source, configuration, dat, new ByteLines.Mark(marked ? 3 : 0, 0), dat.size());
     }
+  }
+
+  /** One DAT file, or its pieces D00, D01 and so on. */
+  private static Pieces data(Source source, boolean cfgNamed) {
+    if (!cfgNamed && hasEnding(source.file(), "dat")) {
+      return Pieces.of(source.file());
+    }
+    List<String> pieces = pieceEndings(source.file());
+    if (pieces.isEmpty() || (cfgNamed && sibling(source.file(), "dat").isPresent())) {
+      return Pieces.of(beside(source, "dat"));
+    }
+    int first = pieces.contains("d00") ? 0 : 1;
+    return new Pieces(
+        IntStream.range(first, first + pieces.size())
+            .mapToObj(number -> beside(source, pieceEnding(number)))
+            .toList());
+  }
+
+  private static List<String> pieceEndings(Path file) {
+    boolean any = sibling(file, "d00").isPresent() || sibling(file, "d01").isPresent();
+    return IntStream.range(0, any ? 100 : 0)
+        .mapToObj(ComtradeImporter::pieceEnding)
+        .filter(ending -> sibling(file, ending).isPresent())
+        .toList();
+  }
+
+  private static String pieceEnding(int number) {
+    return "d" + number / 10 + number % 10;
+  }
+
+  private static Path beside(Source source, String ending) {
+    return sibling(source.file(), ending)
+        .orElseThrow(
+            () ->
+                source.fault(
+                    tr(
+                        "COMTRADE comes as two files, and {0} is missing beside this one.",
+                        stem(source.file()) + "." + ending)));
   }
 
   /** Split as bytes, since the data may be binary. Latin-1 keeps one character to the byte. */
@@ -98,7 +132,7 @@ public final class ComtradeImporter implements Importer {
         return waveform(
             source,
             configuration,
-            source.file(),
+            Pieces.of(source.file()),
             mark,
             section.group(2) == null ? left : Math.min(left, Long.parseLong(section.group(2))));
       }
@@ -107,7 +141,7 @@ public final class ComtradeImporter implements Importer {
   }
 
   private static Waveform waveform(
-      Source source, Configuration configuration, Path file, ByteLines.Mark start, long bytes)
+      Source source, Configuration configuration, Pieces file, ByteLines.Mark start, long bytes)
       throws IOException {
     Data data =
         configuration.encoding() == Configuration.Encoding.ASCII

@@ -113,7 +113,16 @@ public final class MatImporter implements Importer {
                 : series.size() == 3 && signal.name().matches("(?i).*abc.*")
                     ? signal.name().replaceFirst("(?i)abc", "abc".substring(k, k + 1))
                     : signal.name() + "_" + (k + 1);
-        channels.add(Names.channel(name, Unit.NONE));
+        // In V1_2 the last digit is the column, and no second phase.
+        channels.add(
+            Names.channel(name, Unit.NONE)
+                .on(
+                    series.size() == 3
+                            && Names.channel(signal.name(), Unit.NONE).linePair().isEmpty()
+                            && name.matches(".*\\d_\\d")
+                        ? "ABC".charAt(k) + "N"
+                        : "",
+                    0));
         values.add(
             Arrays.stream(series.get(k))
                 .map(value -> Math.abs(value) < 1e30 ? value : Double.NaN)

@@ -61,7 +61,10 @@ final class MatReader {
       part = part.type() == COMPRESSED ? next(inflate(part.bytes())) : part;
       if (part.type() == MATRIX) {
         Map.Entry<String, MatValue> variable = matrix(part.bytes(), 0);
-        variables.put(variable.getKey(), variable.getValue());
+        // Objects keep their data in a variable with no name.
+        if (!variable.getKey().isEmpty()) {
+          variables.put(variable.getKey(), variable.getValue());
+        }
       }
     }
     return variables;

@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.harmoshare.core.recording.Channel;
@@ -21,6 +23,7 @@ import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.BinaryRows;
 import org.harmoshare.importers.internal.Encodings;
+import org.harmoshare.importers.internal.Pieces;
 
 /** ATP's binary plot file, in the single-precision form that NEWPL4=2 writes. */
 public final class Pl4Importer implements Importer {
@@ -90,7 +93,7 @@ public final class Pl4Importer implements Importer {
                 1 / (stride * step),
                 rows,
                 new BinaryRows(
-                    source.file(),
+                    Pieces.of(source.file()),
                     offset,
                     rowBytes,
                     (bytes, many, block, at) -> {
@@ -116,9 +119,24 @@ public final class Pl4Importer implements Importer {
     String nodes =
         (entry.substring(4, 10).trim() + "-" + entry.substring(10).trim()).replaceFirst("-$", "");
     return switch (entry.charAt(3)) {
-      case '4', '8' -> Channel.of("v:" + nodes, "V");
+      case '4', '8' -> Channel.of("v:" + nodes, "V").on(linePair(nodes), 0);
       case '9' -> Channel.of("c:" + nodes, "A");
       default -> Channel.of("t:" + nodes, "");
     };
+  }
+
+  /**
+   * The phases of a branch whose nodes differ only in their phase, as PCCA-PCCB does; otherwise
+   * empty.
+   */
+  private static String linePair(String nodes) {
+    Matcher pair =
+        Pattern.compile("(?i)(.*)([abcrst123])(.*)-\\1(?!\\2)([abcrst123])\\3").matcher(nodes);
+    if (!pair.matches()) {
+      return "";
+    }
+    int from = "ABCRST123".indexOf(pair.group(2).toUpperCase(Locale.ROOT));
+    int to = "ABCRST123".indexOf(pair.group(4).toUpperCase(Locale.ROOT));
+    return from / 3 == to / 3 ? "" + "ABC".charAt(from % 3) + "ABC".charAt(to % 3) : "";
   }
 }
