@@ -16,7 +16,6 @@ import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.StampedSamples;
-import org.harmoshare.importers.internal.TrendBuilder;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
@@ -77,33 +76,24 @@ final class Contents {
   /** A spectrum against frequency, or the first reading of each channel that has an angle. */
   static Optional<PhasorTable> phasors(Observation observation) {
     Map<Channel, SortedMap<Integer, Harmonic>> found = new LinkedHashMap<>();
+    Fundamental named =
+        Fundamental.of(observation.channelFrequencies(), observation.nominalFrequency());
     for (Observation.Track track : observation.tracks()) {
       double[] angles = track.angles();
       double[] magnitudes = angles.length == 0 ? angles : track.magnitudes();
       double[] frequencies = track.type() == Tag.RESPONSE ? track.frequencies() : new double[0];
-      double nominal =
-          observation.nominalFrequency() > 0
-              ? observation.nominalFrequency()
-              : Arrays.stream(frequencies)
-                  .filter(hertz -> hertz == 50 || hertz == 60)
-                  .findFirst()
-                  .orElse(0);
+      Fundamental fundamental = Fundamental.of(frequencies, observation.nominalFrequency());
       for (int i = 0;
           i < Math.min(Math.min(angles.length, magnitudes.length), Math.max(1, frequencies.length));
           i++) {
-        double order =
+        int order =
             frequencies.length > 0
-                ? frequencies[i] / nominal
-                : track.order() == 0 && track.type() == Tag.PHASOR ? 1 : track.order();
-        if (order > 0.5
-            && order <= 200
-            && Math.abs(order - Math.rint(order)) < 0.01
-            && Double.isFinite(magnitudes[i] + angles[i])) {
+                ? fundamental.order(frequencies[i])
+                : Math.max(track.order(named), track.type() == Tag.PHASOR ? 1 : 0);
+        if (order > 0 && Double.isFinite(magnitudes[i] + angles[i])) {
           found
               .computeIfAbsent(track.channel(), unused -> new TreeMap<>())
-              .put(
-                  (int) Math.rint(order),
-                  Harmonic.of(Phasor.polarDegrees(magnitudes[i], angles[i])));
+              .put(order, Harmonic.of(Phasor.polarDegrees(magnitudes[i], angles[i])));
         }
       }
     }
@@ -113,42 +103,5 @@ final class Contents {
             new PhasorTable(
                 List.copyOf(found.keySet()),
                 found.values().stream().map(orders -> new Spectrum(orders, 0, 0)).toList()));
-  }
-
-  static void addTrend(Source source, Observation observation, TrendBuilder trend) {
-    for (Observation.Track track : observation.tracks()) {
-      int order = track.type() == Tag.VALUE_LOG || track.type() == Tag.PHASOR ? track.order() : 0;
-      double[] values = order == 0 ? new double[0] : track.magnitudes();
-      if (values.length == 0) {
-        continue;
-      }
-      double[] times = track.times();
-      Channel channel = track.channel();
-      if (times.length != values.length || !Arrays.stream(times).allMatch(Double::isFinite)) {
-        source.warn(
-            tr(
-                "channel \"{0}\" does not have one value for each time, and is left out.",
-                channel.name()));
-        continue;
-      }
-      // Some meters write each reading twice, at the start and at the end of its period.
-      int step =
-          times.length > 3
-                  && times[2] - times[1] < 0.01 * (times[1] - times[0])
-                  && values[0] == values[1]
-              ? 2
-              : 1;
-      if (times.length > step && !trend.takesPeriod(times[step] - times[0])) {
-        source.warn(
-            tr(
-                "channel \"{0}\" is logged at another period than the first, and is left out.",
-                channel.name()));
-        continue;
-      }
-      double start = observation.start();
-      for (int i = 0; i < times.length; i += step) {
-        trend.put(channel, order, start + times[i], values[i]);
-      }
-    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Encodings;
@@ -22,7 +23,13 @@ import org.jspecify.annotations.Nullable;
 final class Observation {
   private static final List<String> PHASES = List.of("", "A", "B", "C", "N", "AB", "BC", "CA");
   private static final Map<Integer, String> UNITS =
-      Map.of(6, "V", 7, "A", 15, "Hz", 17, "°", 19, "%");
+      Map.of(6, "V", 7, "A", 15, "Hz", 17, "°", 19, "%", 20, "pu");
+
+  /** The kinds of series that may give a magnitude: a mean over the period before a snapshot. */
+  private static final List<Integer> MAGNITUDES =
+      List.of(Tag.QUADRATIC_MEAN, Tag.AVERAGE, Tag.VALUE, Tag.INSTANT);
+
+  private static final int STATUS_MEASURED = 17;
   private static final Pattern HARMONIC_NAME =
       Pattern.compile("(?i)h(?:arm(?:onic)?)?\\.? ?(\\d{1,2}) (?:of )?(.+)");
   private static final int SCALED = 2;
@@ -59,10 +66,24 @@ final class Observation {
 
   /** The channels that have a magnitude. */
   List<Track> tracks() {
-    return IntStream.range(0, instances.size())
-        .mapToObj(Track::new)
-        .filter(track -> track.magnitude >= 0)
-        .toList();
+    return all().filter(track -> track.magnitude >= 0).toList();
+  }
+
+  /** The channels that have a status. */
+  List<Track> statuses() {
+    return all().filter(track -> track.status() >= 0).toList();
+  }
+
+  /** Those that name their order by a frequency. */
+  double[] channelFrequencies() {
+    return instances.stream()
+        .mapToDouble(instance -> instance.number(Tag.CHANNEL_FREQUENCY, 0))
+        .filter(hertz -> hertz > 0)
+        .toArray();
+  }
+
+  private Stream<Track> all() {
+    return IntStream.range(0, instances.size()).mapToObj(Track::new);
   }
 
   private String text(Node node, int tag) {
@@ -88,10 +109,48 @@ final class Observation {
       definition = at(definitions, instance.number(Tag.DEFINITION_INDEX, -1));
       series = definition.list(Tag.SERIES_DEFINITIONS);
       magnitude =
-          find(
-              node ->
-                  (node.id(Tag.VALUE_TYPE) == Tag.VALUE || node.id(Tag.VALUE_TYPE) == Tag.AVERAGE)
-                      && !unit(node).equals("Hz"));
+          MAGNITUDES.stream()
+              .mapToInt(
+                  type ->
+                      find(node -> node.id(Tag.VALUE_TYPE) == type && !unit(node).matches("Hz|°")))
+              .filter(found -> found >= 0)
+              .findFirst()
+              .orElse(-1);
+    }
+
+    String name() {
+      return text(definition, Tag.CHANNEL_NAME);
+    }
+
+    /** Whether this is the meter's own THD, in percent of the fundamental. */
+    boolean isThd() {
+      return series.get(magnitude).id(Tag.CHARACTERISTIC) == Tag.TOTAL_THD
+          && unit(series.get(magnitude)).equals("%");
+    }
+
+    /** Whether its status qualifies a measurement of its own. */
+    boolean isMeasurement() {
+      return magnitude >= 0 && magnitude != status();
+    }
+
+    double[] statusValues() {
+      return values(status());
+    }
+
+    private int status() {
+      int own = find(node -> node.id(Tag.VALUE_TYPE) == Tag.STATUS);
+      return own < 0 && definition.number(Tag.QUANTITY_MEASURED, 0) == STATUS_MEASURED
+          ? magnitude
+          : own;
+    }
+
+    /** Of a series in per unit; 0 if the file does not state it. */
+    private double base() {
+      List<Node> stored = instance.list(Tag.SERIES_INSTANCES);
+      double own =
+          magnitude < stored.size() ? stored.get(magnitude).number(Tag.BASE_QUANTITY, 0) : 0;
+      double base = own > 0 ? own : series.get(magnitude).number(Tag.NOMINAL_QUANTITY, 0);
+      return base > 0 && Double.isFinite(base) ? base : 0;
     }
 
     int type() {
@@ -112,11 +171,15 @@ final class Observation {
           numbered.matches()
               ? numbered.group(2)
               : name.isEmpty() ? (measured == 2 ? "I" : "V") + phase : name;
-      return new Channel(shown, unit(series.get(magnitude)), kind, phase, 0);
+      String unit = unit(series.get(magnitude));
+      if (unit.equals("pu")) {
+        unit = base() == 0 ? "%" : measured == 1 ? "V" : measured == 2 ? "A" : "";
+      }
+      return new Channel(shown, unit, kind, phase, 0);
     }
 
     /** The harmonic order that the whole channel stands for; 0 if it is no harmonic. */
-    int order() {
+    int order(Fundamental fundamental) {
       int characteristic = series.get(magnitude).id(Tag.CHARACTERISTIC);
       if ((characteristic != Tag.SPECTRUM && characteristic != Tag.HARMONIC_GROUP)
           || text(definition, Tag.CHANNEL_NAME).matches("(?i).*(\\bIHD?\\b|interharm).*")) {
@@ -124,11 +187,12 @@ final class Observation {
       }
       Matcher numbered = HARMONIC_NAME.matcher(text(definition, Tag.CHANNEL_NAME));
       double frequency = instance.number(Tag.CHANNEL_FREQUENCY, 0);
+      if (frequency > 0 && fundamental.isKnown()) {
+        return fundamental.order(frequency);
+      }
       double order =
-          frequency > 0 && nominalFrequency() > 0
-              ? frequency / nominalFrequency()
-              : instance.number(
-                  Tag.CHANNEL_GROUP, numbered.matches() ? Integer.parseInt(numbered.group(1)) : 0);
+          instance.number(
+              Tag.CHANNEL_GROUP, numbered.matches() ? Integer.parseInt(numbered.group(1)) : 0);
       return order > 0 && order <= 200 && Math.abs(order - Math.rint(order)) < 0.01
           ? (int) Math.rint(order)
           : 0;
@@ -136,7 +200,7 @@ final class Observation {
 
     /** Primary values. */
     double[] magnitudes() {
-      double ratio = 1;
+      double ratio = !unit(series.get(magnitude)).equals("pu") ? 1 : base() == 0 ? 100 : base();
       if (settings != null
           && settings.number(Tag.USE_TRANSDUCER, 0) != 0
           && unit(series.get(magnitude)).matches("[VA]")) {
@@ -171,8 +235,12 @@ final class Observation {
 
     /** In degrees; none if the channel has no angles. */
     double[] angles() {
-      int index = find(node -> node.id(Tag.VALUE_TYPE) == Tag.ANGLE && unit(node).equals("°"));
-      return values(index);
+      int index =
+          find(node -> node.id(Tag.VALUE_TYPE) == Tag.AVERAGE_ANGLE && unit(node).equals("°"));
+      return values(
+          index >= 0
+              ? index
+              : find(node -> node.id(Tag.VALUE_TYPE) == Tag.ANGLE && unit(node).equals("°")));
     }
 
     /** Those of a spectrum that is stored against frequency. */

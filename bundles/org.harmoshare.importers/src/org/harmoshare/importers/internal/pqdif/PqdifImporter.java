@@ -13,11 +13,12 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
-import org.harmoshare.importers.internal.TrendBuilder;
+import org.harmoshare.core.recording.Trend;
 
 /** One observation's waveforms or phasors, or the harmonic trend of them all. */
 public final class PqdifImporter implements Importer {
@@ -57,9 +58,10 @@ public final class PqdifImporter implements Importer {
         if (Contents.hasWaveform(observation)) {
           return Contents.waveform(source, observation);
         }
-        TrendBuilder trend = new TrendBuilder(source);
-        Contents.addTrend(source, observation, trend);
+        LoggedTrend trend = new LoggedTrend(source);
+        boolean log = trend.add(observation);
         return Contents.phasors(observation)
+            .filter(table -> !log)
             .<Recording>map(table -> table)
             .or(() -> trend.isEmpty() ? Optional.empty() : Optional.of(trend.build()))
             .orElseThrow(
@@ -72,10 +74,27 @@ public final class PqdifImporter implements Importer {
     }
   }
 
-  /** A waveform says the most, then phasors with harmonics, then a trend. */
+  private static void describe(
+      Source source, int number, Observation observation, boolean log, boolean phasors) {
+    boolean waveform = Contents.hasWaveform(observation);
+    String holds =
+        waveform
+            ? tr("waveform")
+            : log
+                ? tr("harmonic trend")
+                : phasors ? tr("phasors") : tr("no waveform and no harmonics over time");
+    source.describe(
+        new FilePart(
+            FilePart.Kind.OBSERVATION,
+            number + ". " + observation.name(),
+            Trend.clock(observation.start()) + ": " + holds,
+            waveform || log || phasors));
+  }
+
+  /** A waveform says the most, then a trend, then the phasors of one moment. */
   private static Recording best(Source source, Records records, boolean trendWanted)
       throws IOException {
-    TrendBuilder trend = new TrendBuilder(source);
+    LoggedTrend trend = new LoggedTrend(source);
     List<Integer> waveforms = new ArrayList<>();
     List<Integer> tables = new ArrayList<>();
     Recording first = null;
@@ -84,18 +103,21 @@ public final class PqdifImporter implements Importer {
         observation != null;
         observation = records.next()) {
       number++;
-      Contents.addTrend(source, observation, trend);
+      boolean log = trend.add(observation);
+      Optional<PhasorTable> table =
+          log
+              ? Optional.empty()
+              : Contents.phasors(observation).filter(phasors -> phasors.length() > 1);
+      describe(source, number, observation, log, table.isPresent());
       if (!trendWanted && Contents.hasWaveform(observation)) {
         first = waveforms.isEmpty() ? Contents.waveform(source, observation) : first;
         waveforms.add(number);
       } else if (!trendWanted) {
-        Optional<PhasorTable> table =
-            Contents.phasors(observation).filter(phasors -> phasors.length() > 1);
         first = first == null ? table.orElse(null) : first;
         tables.addAll(table.isPresent() ? List.of(number) : List.of());
       }
     }
-    if (first == null) {
+    if (first == null || (waveforms.isEmpty() && trend.isLong())) {
       if (trend.isEmpty()) {
         throw source.fault(
             tr(
@@ -115,7 +137,7 @@ public final class PqdifImporter implements Importer {
               usable.get(0),
               SettingName.option("observation")));
     }
-    if (!trend.isEmpty()) {
+    if (trend.isLong()) {
       source.warn(
           tr(
               "it also holds a harmonic trend. Read that with {0}.",

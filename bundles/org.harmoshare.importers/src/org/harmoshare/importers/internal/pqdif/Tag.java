@@ -45,6 +45,13 @@ final class Tag {
   static final int RESPONSE = 0x67f6af85;
   static final int VALUE = 0x67f6af97;
   static final int AVERAGE = 0x67f6af9a;
+  static final int QUADRATIC_MEAN = 0xabaaaa34;
+  static final int INSTANT = 0x67f6af9b;
+  static final int STATUS = 0xb82b5c82;
+  static final int AVERAGE_ANGLE = 0xdc762342;
+  static final int BASE_QUANTITY = 0x3d786f95;
+  static final int NOMINAL_QUANTITY = 0x0fa118c8;
+  static final int TOTAL_THD = 0xa6b31aec;
   static final int TIME = 0xc690e862;
   static final int ANGLE = 0x3d786f9d;
   static final int SPECTRUM = 0xa6b31ae9;
