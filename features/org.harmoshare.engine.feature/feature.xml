@@ -20,4 +20,7 @@
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-collections4" version="0.0.0"/>
+  <plugin id="org.apache.logging.log4j.api" version="0.0.0"/>
+  <plugin id="wrapped.com.zaxxer.SparseBitSet" version="0.0.0"/>
 </feature>
