@@ -8,11 +8,11 @@ import org.harmoshare.base.Quantities;
 import org.harmoshare.importers.internal.Unit;
 
 /** Layouts with no ordinary header: those of oscilloscopes, and rows of numbers alone. */
-final class BareLayouts {
+public final class BareLayouts {
   private BareLayouts() {}
 
   /** Tektronix's settings beside the data, or Rigol's index with a start and an increment. */
-  static Optional<Layout> ofOscilloscope(List<Row> head) {
+  public static Optional<Layout> ofOscilloscope(List<Row> head) {
     if (head.size() < 3) {
       return Optional.empty();
     }
@@ -40,9 +40,16 @@ final class BareLayouts {
           IntStream.range(1, increment - 1)
               .mapToObj(c -> Column.of(c, first.cell(c), head.get(1).cell(c)))
               .toList();
+      // Some models write the time itself, and its unit where others write "Sequence".
+      Unit stated = Unit.parse(head.get(1).cell(0));
+      boolean counts = head.stream().skip(2).limit(50).allMatch(row -> row.cell(0).matches("\\d+"));
       return Optional.of(
           new Layout(
-              new Column(0, first.cell(0), new Unit("s", step), false),
+              new Column(
+                  0,
+                  first.cell(0),
+                  stated.symbol().equals("s") && !counts ? stated : new Unit("s", step),
+                  false),
               channels,
               increment - 1,
               head.subList(2, head.size())));
@@ -51,7 +58,7 @@ final class BareLayouts {
   }
 
   /** Later Tektronix models give each channel's unit in a row of the settings above the header. */
-  static Layout withUnitsFromSettings(Layout layout, List<Row> head) {
+  public static Layout withUnitsFromSettings(Layout layout, List<Row> head) {
     Optional<Row> units =
         head.stream()
             .filter(row -> !layout.holds(row) && row.cell(0).equalsIgnoreCase("Vertical Units"))
@@ -66,11 +73,11 @@ final class BareLayouts {
               ? Column.of(column.index(), column.name(), units.get().cell(column.index()))
               : column);
     }
-    return new Layout(layout.axis(), columns, layout.width(), layout.sample());
+    return layout.with(columns);
   }
 
   /** The first column is the time if it is a date, or if it never falls. */
-  static Optional<Layout> withoutHeader(List<Row> head, Table table, String decimal) {
+  public static Optional<Layout> withoutHeader(List<Row> head, Table table, String decimal) {
     List<Row> rows =
         head.stream()
             .filter(row -> !row.isComment())
@@ -87,7 +94,7 @@ final class BareLayouts {
             .mapToDouble(
                 row ->
                     row.typed().get(0)
-                        ? Double.parseDouble(row.cell(0))
+                        ? Double.parseDouble(row.cell(0).replace("%", ""))
                         : numbers.parse(row.cell(0)))
             .toArray();
     int width = rows.get(0).width();

@@ -14,7 +14,7 @@ import org.harmoshare.importers.internal.Unit;
  * @param name without the unit
  * @param peak whether the header says that magnitudes are peak values
  */
-record Column(int index, String name, Unit unit, boolean peak) {
+public record Column(int index, String name, Unit unit, boolean peak) {
   private static final Pattern BRACKETED =
       Pattern.compile("(.*?)[\\s_]*[(\\[]([^()\\[\\]]*)[)\\]]");
   private static final Pattern SUFFIXED =
@@ -35,14 +35,34 @@ record Column(int index, String name, Unit unit, boolean peak) {
           "seconds",
           "temps",
           "tiempo",
-          "zeit");
+          "zeit",
+          "uhrzeit",
+          "zeitstempel",
+          "zeitpunkt",
+          "horodatage");
   private static final Set<String> ORDER =
-      Set.of("order", "ordem", "harmonic", "harmonica", "harmonico", "h", "orden", "rang");
+      Set.of(
+          "order",
+          "ordem",
+          "harmonic",
+          "harmonica",
+          "harmonico",
+          "h",
+          "orden",
+          "rang",
+          "ordre",
+          "ordnung",
+          "armonico",
+          "armonica",
+          "harmonique",
+          "harmonische",
+          "oberschwingung",
+          "harm");
   private static final Set<String> INDEX =
       Set.of("", "n", "no", "index", "indice", "sample", "samples", "amostra", "sequence");
 
   /** From a header, and from the cell below it where the table has a row of units. */
-  static Column of(int index, String header, String unitCell) {
+  public static Column of(int index, String header, String unitCell) {
     String name = header.replaceAll("\\s+", " ").replaceFirst("^(#|%|//) ?(?=.)", "");
     String written = unitCell.replaceAll("^[(\\[]|[)\\]]$", "");
     Matcher bracketed = BRACKETED.matcher(name);
@@ -59,14 +79,14 @@ record Column(int index, String name, Unit unit, boolean peak) {
     return new Column(index, name, unit, PEAK.matcher(header + " " + unitCell).matches());
   }
 
-  boolean isTime() {
+  public boolean isTime() {
     List<String> words = Names.words(name);
     boolean named = words.equals(List.of("t")) || words.stream().anyMatch(TIME::contains);
     return unit.symbol().equals("s")
         || (named && !unit.isKnown() && !unit.symbol().startsWith("°"));
   }
 
-  boolean isOrder() {
+  public boolean isOrder() {
     List<String> words = Names.words(name);
     return !words.isEmpty()
         && !unit.isKnown()
@@ -75,11 +95,11 @@ record Column(int index, String name, Unit unit, boolean peak) {
             .allMatch(word -> ORDER.contains(word) || word.matches("n|no|number|numero|da|de|do"));
   }
 
-  boolean isIndex() {
+  public boolean isIndex() {
     return unit.symbol().isEmpty() && INDEX.contains(String.join(" ", Names.words(name)));
   }
 
-  Channel channel() {
+  public Channel channel() {
     return Names.channel(name, unit);
   }
 

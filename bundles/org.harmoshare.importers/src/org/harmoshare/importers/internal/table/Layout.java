@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.recording.Channel;
-import org.harmoshare.importers.internal.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,23 +17,51 @@ import org.jspecify.annotations.Nullable;
  * @param width the count of cells beyond which a row must be empty
  * @param sample the first rows of data
  */
-record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> sample) {
+public record Layout(
+    @Nullable Column axis, List<Column> columns, int width, List<Row> sample, Headings headings) {
   /** How many rows are read to tell the layout and the sample rate. */
-  static final int HEAD = 3000;
+  public static final int HEAD = 3000;
 
   /** The most rows of titles and metadata above the header. */
   private static final int MOST_TITLES = 500;
 
+  /** Of a table with no ordinary header. */
+  public Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> sample) {
+    this(axis, columns, width, sample, Headings.NONE);
+  }
+
+  /** This, with other columns of values. */
+  public Layout with(List<Column> others) {
+    return new Layout(axis, others, width, sample, headings);
+  }
+
+  /**
+   * Those under later and wider rows of text, since a block of settings may itself look like a
+   * table.
+   */
+  public List<Layout> alternatives(List<Row> head, ColumnMap map) {
+    return IntStream.range(0, Math.min(MOST_TITLES, head.size() - 1))
+        .filter(
+            i ->
+                head.get(i).line() > headings.lastLine()
+                    && head.get(i).width() > width
+                    && !isData(head.get(i), null))
+        .limit(10)
+        .mapToObj(i -> belowHeader(head, i, map))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
   /** Nothing if the rows hold no table. */
-  static Optional<Layout> find(List<Row> head) {
+  public static Optional<Layout> find(List<Row> head, ColumnMap map) {
     for (int i = 0; i < Math.min(MOST_TITLES, head.size() - 1); i++) {
-      Optional<Layout> layout = belowHeader(head, i);
+      Optional<Layout> layout = belowHeader(head, i, map);
       if (layout.isPresent() && layout.get().axis() != null) {
         return layout;
       }
     }
     for (int i = 0; i < Math.min(MOST_TITLES, head.size() - 1); i++) {
-      Optional<Layout> layout = belowHeader(head, i);
+      Optional<Layout> layout = belowHeader(head, i, map);
       if (layout.isPresent() && isAllValues(layout.get().sample().get(0))) {
         return layout;
       }
@@ -43,14 +70,14 @@ record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> 
   }
 
   /** Whether a row is one of the data. */
-  boolean holds(Row row) {
+  public boolean holds(Row row) {
     return row.line() >= sample.get(0).line() && !row.isComment();
   }
 
   /**
    * A cell beyond the header means that the row was split wrongly, and all its values are in doubt.
    */
-  void requireFit(Row row, Table table) {
+  public void requireFit(Row row, Table table) {
     if (row.cells().size() > width && row.width() > width) {
       throw new BadInputException(
           table.place(row.line()),
@@ -60,24 +87,25 @@ record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> 
     }
   }
 
-  private static Optional<Layout> belowHeader(List<Row> head, int index) {
+  private static Optional<Layout> belowHeader(List<Row> head, int index, ColumnMap map) {
     Row header = head.get(index);
     if (isAllValues(header)) {
       return Optional.empty();
     }
-    List<Row> below = head.subList(index + 1, head.size());
-    Row next = below.stream().filter(row -> !row.isComment()).findFirst().orElse(header);
-    Row units = isUnits(next) ? next : Row.ofText(0, List.of());
+    Headings headings = Headings.at(head, index, map);
     List<Column> all =
-        IntStream.range(0, Math.max(header.width(), units.width()))
-            .mapToObj(c -> Column.of(c, header.cell(c), units.cell(c)))
+        IntStream.range(0, headings.width())
+            .filter(c -> !headings.isIgnored(c))
+            .mapToObj(headings::column)
             .toList();
     List<Row> sample =
-        below.stream().filter(row -> row.line() > units.line() && !row.isComment()).toList();
+        head.stream().filter(row -> row.line() > headings.lastLine() && !row.isComment()).toList();
     Column axis = axis(all, sample).orElse(null);
     if (sample.isEmpty()
         || !isData(sample.get(0), axis)
-        || (axis != null && units.line() == 0 && isStamp(header.cell(axis.index() + 1)))) {
+        || (axis != null
+            && headings.units().line() == 0
+            && isStamp(header.cell(axis.index() + 1)))) {
       return Optional.empty();
     }
     List<Column> columns =
@@ -91,17 +119,28 @@ record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> 
             .toList();
     return columns.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Layout(axis, columns, all.size(), sample));
+        : Optional.of(new Layout(axis, columns, headings.width(), sample, headings));
   }
 
-  /** The order, else the time, else a first column of dates. */
+  /** The order, else the time, else a column of dates. */
   private static Optional<Column> axis(List<Column> all, List<Row> sample) {
     boolean dated = !sample.isEmpty() && TimeStamps.isDateTime(sample.get(0).cell(0));
     return all.stream()
         .filter(Column::isOrder)
         .findFirst()
         .or(() -> all.stream().filter(Column::isTime).findFirst())
-        .or(() -> all.stream().findFirst().filter(first -> dated));
+        .or(() -> all.stream().findFirst().filter(first -> dated && first.index() == 0))
+        .or(
+            () ->
+                all.stream()
+                    .filter(
+                        column ->
+                            sample.size() > 2
+                                && sample.stream()
+                                    .limit(8)
+                                    .allMatch(
+                                        row -> TimeStamps.isDateTime(row.cell(column.index()))))
+                    .findFirst());
   }
 
   private static boolean countsRows(Column column, @Nullable Column axis) {
@@ -130,28 +169,11 @@ record Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> 
     return axis == null ? values > 0 : isStamp(row.cell(axis.index())) || values >= 2;
   }
 
-  private static boolean isStamp(String cell) {
+  static boolean isStamp(String cell) {
     return Numbers.isValue(cell) || TimeStamps.isDateTime(cell);
   }
 
   static boolean isAllValues(Row row) {
     return IntStream.range(0, row.width()).allMatch(c -> isStamp(row.cell(c)));
-  }
-
-  private static boolean isUnits(Row row) {
-    List<String> cells =
-        IntStream.range(0, row.width())
-            .mapToObj(row::cell)
-            .filter(cell -> !cell.isEmpty())
-            .toList();
-    long units =
-        cells.stream()
-            .filter(
-                cell ->
-                    cell.matches("-|[(\\[].*[)\\]]")
-                        || cell.startsWith("%")
-                        || Unit.parse(cell).isKnown())
-            .count();
-    return cells.stream().noneMatch(Layout::isStamp) && 2 * units >= cells.size();
   }
 }

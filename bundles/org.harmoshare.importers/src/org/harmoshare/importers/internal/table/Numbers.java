@@ -11,7 +11,7 @@ import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 
 /** Reads the numbers of one table, all with the same decimal mark. */
-final class Numbers {
+public final class Numbers {
   /** No measured value is larger, and squares of larger ones overflow. */
   private static final double LARGEST = 1e30;
 
@@ -24,7 +24,7 @@ final class Numbers {
   private static final Pattern GROUPED_COMMA =
       Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[. '\u202f]\\d{3})+(?:,\\d*)?");
   private static final Pattern VALUE =
-      Pattern.compile("[(+\\-−\\s]*[.,]?[ij]?\\d[\\d.,'\\s\u202fEe+\\-−ij∠<@/_°º)]*(deg|rad)?");
+      Pattern.compile("[(+\\-−\\s]*[.,]?[ij]?\\d[\\d.,'\\s\u202fEe+\\-−ij∠<@/_°º)]*(deg|rad|%)?");
 
   private final Table table;
   private final char mark;
@@ -35,7 +35,7 @@ final class Numbers {
   }
 
   /** With the mark that the option {@code decimal} names, or else the one that the cells show. */
-  static Numbers of(Table table, List<Row> sample, String option) {
+  public static Numbers of(Table table, List<Row> sample, String option) {
     if (!option.isEmpty()) {
       return new Numbers(table, option.equals("comma") ? ',' : '.');
     }
@@ -74,14 +74,29 @@ final class Numbers {
   }
 
   /** Whether a cell looks like a number or a phasor, whatever its decimal mark. */
-  static boolean isValue(String cell) {
+  public static boolean isValue(String cell) {
     return cell.length() < 100
         && VALUE.matcher(cell).matches()
         && !cell.matches("\\d+[-/.]\\d+[-/.]\\d{1,2}|\\d+[-/.]\\d+[-/.]\\d{4}");
   }
 
   /** The number in a cell, in the column's SI unit. */
-  double read(Row row, Column column) {
+  public double read(Row row, Column column) {
+    double value = orNaN(row, column);
+    if (Double.isNaN(value)) {
+      String cell = row.cell(column.index());
+      throw fault(
+          row,
+          column,
+          cell.isEmpty()
+              ? tr("the cell is empty.")
+              : tr("\"{0}\" is not a number.", Texts.excerpt(cell)));
+    }
+    return value;
+  }
+
+  /** The same, or NaN where the cell holds none. */
+  public double orNaN(Row row, Column column) {
     double quick =
         column.index() < row.cells().size() && !row.typed().get(column.index())
             ? simple(row.cells().get(column.index()))
@@ -90,21 +105,14 @@ final class Numbers {
       return quick * column.unit().factor();
     }
     String cell = row.cell(column.index());
-    String bare = column.unit().symbol().equals("°") ? cell.replaceFirst("\\s*[°º]$", "") : cell;
+    String bare =
+        cell.replaceFirst(column.unit().symbol().equals("°") ? "\\s*[°º]$" : "\\s*%$", "");
     double value = row.typed().get(column.index()) ? plain(bare) : parse(bare);
-    if (Double.isNaN(value)) {
-      throw fault(
-          row,
-          column,
-          cell.isEmpty()
-              ? tr("the cell is empty.")
-              : tr("\"{0}\" is not a number.", Texts.excerpt(cell)));
-    }
     return value * column.unit().factor();
   }
 
   /** NaN if the text is not a number with this table's decimal mark. */
-  double parse(String text) {
+  public double parse(String text) {
     String number = text.replace('−', '-');
     if (number.indexOf(mark == '.' ? ',' : '.') < 0) {
       double value = plain(number.replace(',', '.'));
@@ -125,7 +133,7 @@ final class Numbers {
     return Math.pow(10, (parts.length > 1 ? plain(parts[1]) : 0) - decimals);
   }
 
-  BadInputException fault(Row row, Column column, String cause) {
+  public BadInputException fault(Row row, Column column, String cause) {
     return new BadInputException(
         tr("{0}, column \"{1}\"", table.place(row.line()), Texts.excerpt(column.name())), cause);
   }

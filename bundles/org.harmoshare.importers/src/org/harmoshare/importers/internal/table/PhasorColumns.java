@@ -84,6 +84,13 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
     return Names.channel(name, first.unit());
   }
 
+  /** Whether it holds magnitudes alone. */
+  boolean isBare(List<Row> rows, Numbers numbers) {
+    return second == null
+        && rows.stream()
+            .allMatch(row -> PhasorText.parse(row.cell(first.index()), numbers).isEmpty());
+  }
+
   /** Nothing where the cells are empty. */
   Optional<Phasor> read(Row row, Numbers numbers) {
     String cell = row.cell(first.index());
@@ -152,7 +159,7 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
   }
 
   /** "V phase A (V)" is a voltage, so a name counts only where there is no unit. */
-  private static boolean isAngle(Column column) {
+  static boolean isAngle(Column column) {
     String name = Names.plain(column.name());
     return column.unit().symbol().equals("°")
         || (!column.unit().isKnown()

@@ -6,22 +6,51 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.signal.Harmonic;
+import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 
 /** A table with one row for each harmonic order. */
-final class PhasorRows {
+public final class PhasorRows {
   private static final int HIGHEST_ORDER = 1000;
 
   private PhasorRows() {}
 
-  static PhasorTable read(Source source, Table table, Layout layout, Column axis, Numbers numbers) {
+  /** A table with no angle at all gives a trend of one reading. */
+  public static Recording read(
+      Source source, Table table, Layout layout, Column axis, Numbers numbers) {
     List<PhasorColumns> channels = PhasorColumns.pair(layout.columns(), table);
+    boolean bare =
+        channels.stream().allMatch(channel -> channel.isBare(layout.sample(), numbers))
+            && channels.stream()
+                .anyMatch(
+                    channel ->
+                        channel.channel().kind() != Channel.Kind.OTHER
+                            || channel.first().unit().symbol().startsWith("%"));
+    return bare
+        ? MagnitudeRows.read(
+            source,
+            layout.with(channels.stream().map(PhasorColumns::first).toList()),
+            table,
+            numbers)
+        : phasors(source, table, layout, axis, numbers, channels);
+  }
+
+  private static PhasorTable phasors(
+      Source source,
+      Table table,
+      Layout layout,
+      Column axis,
+      Numbers numbers,
+      List<PhasorColumns> channels) {
     List<SortedMap<Integer, Harmonic>> harmonics =
         channels.stream().<SortedMap<Integer, Harmonic>>map(channel -> new TreeMap<>()).toList();
     Map<Integer, Long> lines = new HashMap<>();
@@ -32,6 +61,9 @@ final class PhasorRows {
     }
     for (Row row : layout.sample()) {
       layout.requireFit(row, table);
+      if (MagnitudeRows.isTotal(row.cell(axis.index()))) {
+        continue;
+      }
       double order = numbers.read(row, axis);
       if (order < 0 || order > HIGHEST_ORDER) {
         throw numbers.fault(row, axis, tr("an order must lie between 0 and {0}.", HIGHEST_ORDER));
@@ -48,8 +80,7 @@ final class PhasorRows {
       for (int c = 0; c < channels.size(); c++) {
         SortedMap<Integer, Harmonic> channel = harmonics.get(c);
         PhasorColumns columns = channels.get(c);
-        columns
-            .read(row, numbers)
+        read(columns, row, layout, numbers)
             .ifPresent(
                 phasor ->
                     channel.put(
@@ -64,5 +95,14 @@ final class PhasorRows {
     return new PhasorTable(
         channels.stream().map(PhasorColumns::channel).toList(),
         harmonics.stream().map(channel -> new Spectrum(channel, 0, 0)).toList());
+  }
+
+  private static Optional<Phasor> read(
+      PhasorColumns columns, Row row, Layout layout, Numbers numbers) {
+    try {
+      return columns.read(row, numbers);
+    } catch (BadInputException e) {
+      throw columns.second() == null ? SpareColumnFault.orFault(columns.first(), layout, e) : e;
+    }
   }
 }

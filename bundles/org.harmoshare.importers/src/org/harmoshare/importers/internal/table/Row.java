@@ -9,15 +9,15 @@ import java.util.List;
  * @param line its number in the file, from 1
  * @param typed the cells that a spreadsheet stores as numbers, whose decimal mark is always a point
  */
-record Row(long line, List<String> cells, BitSet typed) {
+public record Row(long line, List<String> cells, BitSet typed) {
   private static final BitSet NONE = new BitSet();
 
-  static Row ofText(long line, List<String> cells) {
+  public static Row ofText(long line, List<String> cells) {
     return new Row(line, cells, NONE);
   }
 
   /** The trimmed text of a cell; empty past the row's end. */
-  String cell(int column) {
+  public String cell(int column) {
     if (column >= cells.size()) {
       return "";
     }
@@ -30,7 +30,7 @@ record Row(long line, List<String> cells, BitSet typed) {
   }
 
   /** The count of cells, without the empty ones at the end. */
-  int width() {
+  public int width() {
     int width = cells.size();
     while (width > 0 && cell(width - 1).isEmpty()) {
       width--;
@@ -38,7 +38,7 @@ record Row(long line, List<String> cells, BitSet typed) {
     return width;
   }
 
-  boolean isComment() {
+  public boolean isComment() {
     String first = cell(0);
     return first.startsWith("//")
         || first.startsWith("%")

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells that can be read again and again, from text or from a sheet. */
-interface Table {
+public interface Table {
   /** The most columns that a table may have. */
   int MOST_COLUMNS = 4096;
 

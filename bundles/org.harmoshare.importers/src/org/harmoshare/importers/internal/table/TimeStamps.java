@@ -4,19 +4,24 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 
 /** Reads a time column, of numbers or of dates and times, as seconds from a nearby origin. */
-final class TimeStamps {
+public final class TimeStamps {
   private static final int DAY = 86_400;
   private static final Pattern DATE_TIME =
       Pattern.compile(
-          "(?i)(?:(\\d{1,4})[-/.](\\d{1,2})[-/.](\\d{1,4})[T ,_]+)?(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,](\\d{1,12}))?)?\\s*([ap]m)?\\s*(?:Z|UTC|[+-]\\d\\d:?\\d\\d)?");
+          "(?i)(?:(\\d{1,4})[-/.](\\d{1,2})[-/.](\\d{1,4})[T ,_]+)?(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,](\\d{1,12}))?)?\\s*([ap]m)?\\s*(?:Z|UTC|GMT)?\\s*(?:([+-]\\d\\d):?(\\d\\d))?");
+
+  /** In which order a date has its day, month and year. */
+  public enum DateOrder {
+    DMY,
+    MDY,
+    YMD
+  }
 
   private final Column column;
   private final Numbers numbers;
@@ -26,9 +31,17 @@ final class TimeStamps {
   private long origin = Long.MIN_VALUE;
 
   private long latest;
-  private boolean monthFirst;
+  private final DateOrder order;
+
+  /** That of the first stamp, in seconds. Later ones are brought to it. */
+  private long zone;
 
   TimeStamps(Column column, Numbers numbers, Row first) {
+    this(column, numbers, first, DateOrder.DMY);
+  }
+
+  public TimeStamps(Column column, Numbers numbers, Row first, DateOrder order) {
+    this.order = order;
     this.column = column;
     this.numbers = numbers;
     dated = isDateTime(first.cell(column.index()));
@@ -40,30 +53,18 @@ final class TimeStamps {
     }
   }
 
-  static boolean isDateTime(String cell) {
-    return DATE_TIME.matcher(cell).matches();
-  }
-
-  /** Reads dates as day first or as month first, whichever makes the rows span less time. */
-  static TimeStamps spanningLeast(Column column, Numbers numbers, List<Row> rows) {
-    double[] spans = new double[2];
-    for (int way = 0; way < 2; way++) {
-      TimeStamps trial = new TimeStamps(column, numbers, rows.get(0));
-      trial.monthFirst = way == 1;
-      DoubleSummaryStatistics times = rows.stream().mapToDouble(trial::read).summaryStatistics();
-      spans[way] = times.getMax() - times.getMin();
-    }
-    TimeStamps chosen = new TimeStamps(column, numbers, rows.get(0));
-    chosen.monthFirst = spans[1] < spans[0];
-    return chosen;
+  public static boolean isDateTime(String cell) {
+    return cell.indexOf(':') > 0
+        && (DATE_TIME.matcher(cell).matches()
+            || DATE_TIME.matcher(DateText.inDigits(cell)).matches());
   }
 
   /** The clock's reading, in seconds, from which {@link #read} counts. */
-  double origin() {
+  public double origin() {
     return dated ? (double) origin : 0;
   }
 
-  double read(Row row) {
+  public double read(Row row) {
     if (!dated) {
       return numbers.read(row, column);
     }
@@ -80,6 +81,13 @@ final class TimeStamps {
       second += DAY * epochDay(parts, row);
     } else if (origin != Long.MIN_VALUE) {
       second += DAY * Math.round((double) (latest - second) / DAY);
+    }
+    if (parts.group(9) != null) {
+      long stated =
+          3600L * Integer.parseInt(parts.group(9))
+              + (parts.group(9).startsWith("-") ? -60L : 60L) * Integer.parseInt(parts.group(10));
+      zone = origin == Long.MIN_VALUE ? stated : zone;
+      second += zone - stated;
     }
     origin = origin == Long.MIN_VALUE ? second : origin;
     latest = second;
@@ -98,15 +106,15 @@ final class TimeStamps {
 
   private Matcher parts(Row row) {
     Matcher parts = DATE_TIME.matcher(row.cell(column.index()));
-    if (!parts.matches()) {
+    if (!parts.matches() && !parts.reset(DateText.inDigits(row.cell(column.index()))).matches()) {
       throw notATime(row);
     }
     return parts;
   }
 
   /**
-   * Day first unless that is impossible. A wrong guess shows as a gap at midnight, and moves no
-   * sample.
+   * In the given order unless that is impossible. A wrong guess shows as a gap at midnight, and
+   * moves no sample of a waveform.
    */
   private long epochDay(Matcher parts, Row row) {
     int first = Integer.parseInt(parts.group(1));
@@ -114,10 +122,10 @@ final class TimeStamps {
     int third = Integer.parseInt(parts.group(3));
     int year = third < 100 ? 2000 + third : third;
     try {
-      if (parts.group(1).length() == 4) {
-        return LocalDate.of(first, second, third).toEpochDay();
+      if (parts.group(1).length() == 4 || order == DateOrder.YMD) {
+        return LocalDate.of(first < 100 ? 2000 + first : first, second, third).toEpochDay();
       }
-      return (second > 12 || (monthFirst && first <= 12)
+      return (second > 12 || (order == DateOrder.MDY && first <= 12)
               ? LocalDate.of(year, first, second)
               : LocalDate.of(year, second, first))
           .toEpochDay();

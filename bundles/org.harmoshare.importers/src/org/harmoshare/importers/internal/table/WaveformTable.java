@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A table with one row for each sample. It is checked whole when opened, and kept only if it is
  * small.
  */
-final class WaveformTable {
+public final class WaveformTable {
   /** The most values that are kept in memory, to spare a second reading. */
   private static final int MOST_KEPT = 1 << 21;
 
@@ -36,7 +36,7 @@ final class WaveformTable {
   private double @Nullable [][] kept;
   private long length;
 
-  WaveformTable(Source source, Table table, Layout layout, Numbers numbers) {
+  public WaveformTable(Source source, Table table, Layout layout, Numbers numbers) {
     this.source = source;
     this.table = table;
     this.layout = layout;
@@ -44,7 +44,7 @@ final class WaveformTable {
     kept = new double[layout.columns().size()][64];
   }
 
-  Waveform read() throws IOException {
+  public Waveform read() throws IOException {
     List<Channel> channels = layout.columns().stream().map(Column::channel).toList();
     Column axis = layout.axis();
     if (source.options().has("sample-rate")) {
@@ -227,7 +227,12 @@ final class WaveformTable {
 
   private void parse(Row row, double[][] block, int at) {
     for (int channel = 0; channel < block.length; channel++) {
-      block[channel][at] = numbers.read(row, layout.columns().get(channel));
+      Column column = layout.columns().get(channel);
+      try {
+        block[channel][at] = numbers.read(row, column);
+      } catch (BadInputException e) {
+        throw SpareColumnFault.orFault(column, layout, e);
+      }
     }
   }
 }

@@ -1,4 +1,4 @@
-/** TableRecordings of waveforms and of phasors, as text and as spreadsheets. */
+/** Rows of cells: their headings, numbers and times, and the waveforms and phasors in them. */
 @NullMarked
 package org.harmoshare.importers.internal.table;
 

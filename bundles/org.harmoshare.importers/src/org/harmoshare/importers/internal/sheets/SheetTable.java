@@ -1,19 +1,14 @@
-package org.harmoshare.importers.internal.table;
+package org.harmoshare.importers.internal.sheets;
 
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.dhatim.fastexcel.reader.Cell;
@@ -23,14 +18,18 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLSX workbook. */
 final class SheetTable implements Table {
   private final Path file;
   private final String sheet;
+  private final boolean from1904;
 
-  SheetTable(Path file, String sheet) {
+  SheetTable(Path file, String sheet, boolean from1904) {
+    this.from1904 = from1904;
     this.file = file;
     this.sheet = sheet;
   }
@@ -55,13 +54,13 @@ final class SheetTable implements Table {
       throw damaged(name(), e);
     }
     return new Rows() {
-      private final Map<String, Boolean> dateFormats = new HashMap<>();
+      private final CellText text = new CellText(from1904);
 
       @Override
       public @Nullable Row next() {
         try {
           while (rows.hasNext()) {
-            Row row = row(rows.next(), dateFormats, workbook.isDate1904());
+            Row row = row(rows.next(), text);
             if (row.width() > 0) {
               return row;
             }
@@ -99,8 +98,7 @@ final class SheetTable implements Table {
     return Optional.empty();
   }
 
-  private static Row row(
-      org.dhatim.fastexcel.reader.Row row, Map<String, Boolean> dateFormats, boolean from1904) {
+  private static Row row(org.dhatim.fastexcel.reader.Row row, CellText text) {
     List<String> cells = new ArrayList<>();
     BitSet typed = new BitSet();
     for (int column = 0; column < Math.min(row.getCellCount(), MOST_COLUMNS); column++) {
@@ -108,32 +106,17 @@ final class SheetTable implements Table {
       if (cell == null || cell.getType() == CellType.EMPTY) {
         cells.add("");
       } else if (cell.getValue() instanceof BigDecimal number) {
-        boolean date =
-            dateFormats.computeIfAbsent(
-                Objects.requireNonNullElse(cell.getDataFormatString(), ""),
-                SheetTable::isDateFormat);
-        cells.add(
-            date ? dateTime(number.doubleValue() + (from1904 ? 1462 : 0)) : number.toString());
-        typed.set(column, !date);
+        CellText.Style style =
+            text.style(
+                Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                Objects.requireNonNullElse(cell.getDataFormatString(), ""));
+        cells.add(text.text(number, style));
+        typed.set(column, CellText.isNumber(style));
       } else {
         cells.add(Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), "")));
       }
     }
     return new Row(row.getRowNum(), cells, typed);
-  }
-
-  private static boolean isDateFormat(String format) {
-    return format
-        .replaceAll("\"[^\"]*\"|\\\\.|\\[[^\\]]*]|(?i:general)", "")
-        .matches("(?i).*(yy|dd|h:|:ss).*");
-  }
-
-  /** Unlike the library's conversion this keeps microseconds, which a time column needs. */
-  private static String dateTime(double days) {
-    LocalDateTime time =
-        LocalDateTime.of(1899, 12, 30, 0, 0).plus(Math.round(days * 86_400e6), ChronoUnit.MICROS);
-    return (days < 1 ? DateTimeFormatter.ISO_LOCAL_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME)
-        .format(time);
   }
 
   private static BadInputException damaged(String place, Exception cause) {

@@ -1,4 +1,4 @@
-package org.harmoshare.importers.internal.table;
+package org.harmoshare.importers.internal.sheets;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -22,6 +22,8 @@ import java.util.regex.Pattern;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Encodings;
+import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text, in whatever encoding and with whatever separator it was saved. */

@@ -1,15 +1,18 @@
-package org.harmoshare.importers.internal.table;
+package org.harmoshare.importers.internal.sheets;
 
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -21,9 +24,9 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
-import org.harmoshare.importers.internal.TrendBuilder;
+import org.harmoshare.importers.internal.table.Table;
 
-/** Waveforms and phasors on a sheet of an Excel workbook. */
+/** Waveforms, phasors and trends on the sheets of an Excel workbook, XLSX or XLS. */
 public final class XlsxImporter implements Importer {
   /**
    * The most bytes that a workbook may inflate to. A full sheet of twenty channels takes about
@@ -42,31 +45,25 @@ public final class XlsxImporter implements Importer {
 
   @Override
   public Recording read(Source source) throws IOException {
-    checkArchive(source);
-    List<String> sheets = SheetTable.sheets(source.file());
+    Map<String, Table> all = source.head()[0] == 'P' ? sheets(source) : XlsWorkbook.sheets(source);
+    List<String> sheets = List.copyOf(all.keySet());
     String chosen = source.options().text("sheet");
     if (!chosen.isEmpty() && sheets.stream().noneMatch(chosen::equalsIgnoreCase)) {
       throw source.fault(tr("there is no sheet \"{0}\". The sheets are: {1}.", chosen, sheets));
     }
-    Map<String, Layout> tables = new LinkedHashMap<>();
-    for (String sheet : sheets) {
-      if (chosen.isEmpty() || chosen.equalsIgnoreCase(sheet)) {
-        TableRecordings.layout(source, new SheetTable(source.file(), sheet))
-            .ifPresent(layout -> tables.put(sheet, layout));
+    Map<String, TableRecordings.Found> tables = new LinkedHashMap<>();
+    for (Map.Entry<String, Table> sheet : all.entrySet()) {
+      if (chosen.isEmpty() || chosen.equalsIgnoreCase(sheet.getKey())) {
+        TableRecordings.find(source, sheet.getValue(), sheet.getKey())
+            .ifPresent(found -> tables.put(sheet.getKey(), found));
       }
     }
-    if (tables.values().stream().anyMatch(TrendTable::holdsTrend)) {
-      TrendBuilder trend = new TrendBuilder(source);
-      for (Map.Entry<String, Layout> sheet : tables.entrySet()) {
-        if (TrendTable.holdsTrend(sheet.getValue())) {
-          TrendTable.read(
-              source, new SheetTable(source.file(), sheet.getKey()), sheet.getValue(), trend);
-        }
-      }
-      return trend.build();
+    if (tables.values().stream().anyMatch(TableRecordings.Found::hasOrders)) {
+      return TableRecordings.read(
+          source, tables.values().stream().filter(found -> found.log().isPresent()).toList());
     }
-    if (tables.values().stream().anyMatch(layout -> layout.axis() != null)) {
-      tables.values().removeIf(layout -> layout.axis() == null);
+    if (tables.values().stream().anyMatch(found -> found.layout().axis() != null)) {
+      tables.values().removeIf(found -> found.layout().axis() == null);
     }
     if (tables.size() > 1) {
       throw source.fault(
@@ -74,10 +71,35 @@ public final class XlsxImporter implements Importer {
               "several sheets hold a table: {0}. Choose one with {1}.",
               tables.keySet(), SettingName.option("sheet")));
     }
-    Map.Entry<String, Layout> only =
-        tables.entrySet().stream().findFirst().orElseThrow(() -> TableRecordings.noTable(source));
-    return TableRecordings.read(
-        source, new SheetTable(source.file(), only.getKey()), only.getValue());
+    if (tables.isEmpty()) {
+      throw TableRecordings.noTable(source);
+    }
+    return TableRecordings.read(source, List.copyOf(tables.values()));
+  }
+
+  private static Map<String, Table> sheets(Source source) throws IOException {
+    checkArchive(source);
+    boolean from1904 = countsFrom1904(source.file());
+    Map<String, Table> sheets = new LinkedHashMap<>();
+    SheetTable.sheets(source.file())
+        .forEach(sheet -> sheets.put(sheet, new SheetTable(source.file(), sheet, from1904)));
+    return sheets;
+  }
+
+  /** The library knows only "true" here, and Excel writes "1". */
+  private static boolean countsFrom1904(Path file) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      ZipEntry workbook =
+          zip.stream()
+              .filter(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))
+              .findFirst()
+              .orElseThrow();
+      try (InputStream in = zip.getInputStream(workbook)) {
+        return Pattern.compile("date1904\\s*=\\s*[\"'](1|true)")
+            .matcher(new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1))
+            .find();
+      }
+    }
   }
 
   /**
@@ -85,11 +107,7 @@ public final class XlsxImporter implements Importer {
    * refused early.
    */
   private static void checkArchive(Source source) throws IOException {
-    if (source.head()[0] != 'P') {
-      throw source.fault(
-          tr(
-              "this is an old or a password-protected Excel file. Save it as a plain XLSX workbook."));
-    }
+
     try (ZipFile zip = new ZipFile(source.file().toFile(), StandardCharsets.ISO_8859_1)) {
       List<? extends ZipEntry> entries = Collections.list(zip.entries());
       if (entries.stream()

@@ -1,12 +1,14 @@
-package org.harmoshare.importers.internal.table;
+package org.harmoshare.importers.internal.sheets;
 
 import java.io.IOException;
+import java.util.List;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Encodings;
+import org.harmoshare.importers.internal.table.Table;
 
-/** Waveforms and phasors as delimited text. */
+/** Waveforms, phasors and trends as delimited text. */
 public final class CsvImporter implements Importer {
   @Override
   public boolean recognises(Source source) {
@@ -15,10 +17,11 @@ public final class CsvImporter implements Importer {
 
   @Override
   public Recording read(Source source) throws IOException {
-    Table table = new TextTable(source);
+    Table table = SteppedRuns.chosen(source, new TextTable(source));
     return TableRecordings.read(
         source,
-        table,
-        TableRecordings.layout(source, table).orElseThrow(() -> TableRecordings.noTable(source)));
+        List.of(
+            TableRecordings.find(source, table, "")
+                .orElseThrow(() -> TableRecordings.noTable(source))));
   }
 }

@@ -1,0 +1,78 @@
+package org.harmoshare.importers.internal.sheets;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A spreadsheet's number as its format shows it: a date, a time, a percentage, or the number
+ * itself.
+ */
+final class CellText {
+  /** From the days of a workbook that counts from 1904 to those of the usual kind. */
+  private static final int DAYS_1904 = 1462;
+
+  private static final double LAST_DAY = 2_958_465;
+
+  /** What a format makes of a number. */
+  enum Style {
+    NUMBER,
+    PERCENT,
+    DATE,
+    TIME
+  }
+
+  private final boolean from1904;
+  private final Map<String, Style> styles = new HashMap<>();
+
+  CellText(boolean from1904) {
+    this.from1904 = from1904;
+  }
+
+  /** A built-in format may come as its number alone. */
+  Style style(int id, String format) {
+    if (format.isEmpty()) {
+      boolean time = (id >= 18 && id <= 21) || (id >= 45 && id <= 47);
+      return id == 9 || id == 10
+          ? Style.PERCENT
+          : time
+              ? Style.TIME
+              : (id >= 14 && id <= 22) || (id >= 27 && id <= 36) ? Style.DATE : Style.NUMBER;
+    }
+    return styles.computeIfAbsent(format, CellText::style);
+  }
+
+  static boolean isNumber(Style style) {
+    return style == Style.NUMBER || style == Style.PERCENT;
+  }
+
+  /** Unlike the libraries' conversions this keeps microseconds, which a time column needs. */
+  String text(BigDecimal number, Style style) {
+    double days = number.doubleValue();
+    if (isNumber(style) || days < 0 || days > LAST_DAY) {
+      return style == Style.PERCENT ? number.scaleByPowerOfTen(2) + "%" : number.toString();
+    }
+    boolean ofDay = days < 1 || (style == Style.TIME && days == 1);
+    LocalDateTime time =
+        LocalDateTime.of(1899, 12, 30, 0, 0)
+            .plusDays(from1904 ? DAYS_1904 : 0)
+            .plus(Math.round(days * 86_400e6), ChronoUnit.MICROS);
+    return ofDay && time.toLocalTime().equals(LocalTime.MIDNIGHT) && days > 0.5
+        ? "24:00:00"
+        : (ofDay ? DateTimeFormatter.ISO_LOCAL_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+            .format(time);
+  }
+
+  private static Style style(String format) {
+    String bare = format.replaceAll("\"[^\"]*\"|\\\\.|\\[[^\\]]*]|(?i:general)", "");
+    return bare.matches("(?i).*(yy|dd|d[-/.]m|m[-/.]d).*")
+        ? Style.DATE
+        : bare.matches("(?i).*(h:|:ss|:mm).*")
+            ? Style.TIME
+            : bare.contains("%") ? Style.PERCENT : Style.NUMBER;
+  }
+}

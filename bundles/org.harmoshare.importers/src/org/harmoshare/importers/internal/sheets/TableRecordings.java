@@ -1,0 +1,170 @@
+package org.harmoshare.importers.internal.sheets;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.FilePart;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.core.recording.Trend;
+import org.harmoshare.core.recording.TrendBuilder;
+import org.harmoshare.importers.internal.table.BareLayouts;
+import org.harmoshare.importers.internal.table.Column;
+import org.harmoshare.importers.internal.table.ColumnMap;
+import org.harmoshare.importers.internal.table.Headings;
+import org.harmoshare.importers.internal.table.Layout;
+import org.harmoshare.importers.internal.table.Numbers;
+import org.harmoshare.importers.internal.table.PhasorRows;
+import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.SpareColumnFault;
+import org.harmoshare.importers.internal.table.Table;
+import org.harmoshare.importers.internal.table.WaveformTable;
+import org.harmoshare.importers.internal.trend.TrendTable;
+
+/** Reads a table as whichever kind of recording its layout shows. */
+final class TableRecordings {
+  /** A table that was found, and the log that it is, if it is one. */
+  record Found(Table table, Layout layout, Optional<TrendTable> log) {
+    boolean hasOrders() {
+      return log.filter(TrendTable::hasOrders).isPresent();
+    }
+  }
+
+  private TableRecordings() {}
+
+  /** {@code sheet} is empty for text. */
+  static Optional<Found> find(Source source, Table table, String sheet) throws IOException {
+    List<Row> head = table.head(Layout.HEAD);
+    Optional<Layout> scope = BareLayouts.ofOscilloscope(head);
+    ColumnMap map = ColumnMap.of(source);
+    Optional<Layout> headed = scope.isPresent() ? Optional.empty() : Layout.find(head, map);
+    if (headed.isEmpty()) {
+      return scope
+          .or(() -> BareLayouts.withoutHeader(head, table, source.options().text("decimal")))
+          .map(layout -> new Found(table, layout, Optional.empty()));
+    }
+    Found first =
+        new Found(
+            table,
+            BareLayouts.withUnitsFromSettings(headed.get(), head),
+            TrendTable.of(source, table, headed.get(), sheet));
+    return Optional.of(
+        first.hasOrders()
+            ? first
+            : headed.get().alternatives(head, map).stream()
+                .map(
+                    layout -> new Found(table, layout, TrendTable.of(source, table, layout, sheet)))
+                .filter(Found::hasOrders)
+                .findFirst()
+                .orElse(first));
+  }
+
+  /** Logs are joined. Of any other kind there must be one. */
+  static Recording read(Source source, List<Found> tables) throws IOException {
+    List<String> missing = new ArrayList<>(ColumnMap.of(source).unused(List.of()));
+    for (Found found : tables) {
+      Headings headings = found.layout().headings();
+      missing.retainAll(ColumnMap.of(source).unused(headings.written()));
+      missing.retainAll(
+          ColumnMap.of(source)
+              .unused(IntStream.range(0, headings.width()).mapToObj(headings::title).toList()));
+    }
+    if (!missing.isEmpty()) {
+      source.warn(
+          tr(
+              "no column has the header {0}, which {1} names.",
+              missing, SettingName.option(ColumnMap.OPTION)));
+    }
+    return tables.get(0).log().isPresent()
+        ? trend(source, tables)
+        : samplesOrOrders(source, tables.get(0).table(), tables.get(0).layout());
+  }
+
+  static BadInputException noTable(Source source) {
+    return source.fault(
+        tr(
+            "no table was found. It needs a header row, such as \"Time (s), V (V), I (A)\" or \"order, V (V), V (deg)\", with rows of numbers below."));
+  }
+
+  /** A column that is no measurement is left out at its first bad cell. */
+  static Recording samplesOrOrders(Source source, Table table, Layout whole) throws IOException {
+    Numbers numbers = Numbers.of(table, whole.sample(), source.options().text("decimal"));
+    Column axis = whole.axis();
+    Layout layout = whole;
+    try {
+      while (true) {
+        try {
+          return axis != null && axis.isOrder()
+              ? PhasorRows.read(source, table, layout, axis, numbers)
+              : new WaveformTable(source, table, layout, numbers).read();
+        } catch (SpareColumnFault fault) {
+          source.warn(tr("a column is left out. {0}", Texts.describe(fault)));
+          layout =
+              layout.with(
+                  layout.columns().stream()
+                      .filter(column -> column.index() != fault.column())
+                      .toList());
+        }
+      }
+    } finally {
+      describe(source, layout);
+    }
+  }
+
+  /** A sheet with no orders adds its flags and its THD, and stops nothing. */
+  private static Trend trend(Source source, List<Found> tables) throws IOException {
+    TrendBuilder trend = TrendTable.builder(source);
+    for (Found found : tables) {
+      try {
+        found.log().orElseThrow().readInto(trend);
+      } catch (BadInputException e) {
+        if (found.hasOrders()) {
+          throw e;
+        }
+        source.warn(tr("a sheet with no orders is left out. {0}", Texts.describe(e)));
+      }
+    }
+    if (trend.isEmpty()) {
+      throw tables.stream()
+          .filter(Found::hasOrders)
+          .findFirst()
+          .orElse(tables.get(0))
+          .log()
+          .orElseThrow()
+          .refusal();
+    }
+    return trend.build();
+  }
+
+  private static void describe(Source source, Layout layout) {
+    Column axis = layout.axis();
+    Map<Integer, String> meanings = new HashMap<>();
+    if (axis != null) {
+      meanings.put(axis.index(), axis.isOrder() ? tr("harmonic order") : tr("time"));
+    }
+    for (Column column : layout.columns()) {
+      Channel channel = column.channel();
+      meanings.put(
+          column.index(),
+          (channel.name() + " (" + channel.kind().label() + ") " + channel.unit()).strip());
+    }
+    for (int c = 0; c < layout.headings().width(); c++) {
+      source.describe(
+          new FilePart(
+              FilePart.Kind.COLUMN,
+              layout.headings().title(c),
+              meanings.getOrDefault(c, tr("no measurement")),
+              meanings.containsKey(c)));
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.harmoshare.importers.internal.table;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmoshare.importers.internal.Names;
+
+/** Rewrites the dates and times that meters and spreadsheets print in one form of digits. */
+public final class DateText {
+  private static final List<Pattern> MONTHS =
+      Stream.of(
+              "jan|ene",
+              "fe[bv]",
+              "ma[e]?r|mrz",
+              "a[pbv]r",
+              "ma[yi]",
+              "jun|juin",
+              "jul|juil",
+              "aug|ago|aou",
+              "se[pt]",
+              "o[cku]t",
+              "nov",
+              "d[ei][cz]")
+          .map(start -> Pattern.compile("(?:" + start + ")[a-z]*"))
+          .toList();
+  private static final Pattern DAY_FIRST =
+      Pattern.compile(
+          "(\\d{1,2})\\.?[-/ ]?(?:de )?([a-z]{3,10})\\.?[-/ ]?(?:de )?(\\d{4}|\\d{2})(?!\\d)");
+  private static final Pattern MONTH_FIRST =
+      Pattern.compile("([a-z]{3,10})\\.?[-/ ](\\d{1,2}),?[-/ ](\\d{4})");
+  private static final Pattern DATE =
+      Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1(?:\\d{1,2}|\\d{4})(?!\\d)");
+  private static final int LONGEST = 60;
+
+  private DateText() {}
+
+  /** The date that a cell starts with, in digits; empty if it has none. */
+  public static String date(String cell) {
+    Matcher date = DATE.matcher(inDigits(cell));
+    return date.lookingAt() ? date.group() : "";
+  }
+
+  static String inDigits(String cell) {
+    if (cell.length() > LONGEST) {
+      return cell;
+    }
+    String text = Names.plain(cell.replace('\u202f', ' '));
+    Matcher day = DAY_FIRST.matcher(text);
+    Matcher month = MONTH_FIRST.matcher(text);
+    if (day.find() && month(day.group(2)) > 0) {
+      text = iso(day.group(3), day.group(2), day.group(1)) + text.substring(day.end());
+    } else if (month.find() && month(month.group(1)) > 0) {
+      text = iso(month.group(3), month.group(1), month.group(2)) + text.substring(month.end());
+    }
+    return text.replaceFirst("^[a-z]{2,10}\\.?,? (?=\\d+[-/.]\\d)", "")
+        .replaceFirst("^((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)(?=[t _]\\d+:)", "$1-$2-$3")
+        .replaceFirst("(?<=\\d) - (?=\\d+:)", " ")
+        .replaceFirst("([ap])\\. ?m\\.", "$1m")
+        .replaceFirst(" ?([ap]m)([.,]\\d+)", "$2 $1")
+        .replaceFirst("(:\\d\\d:\\d\\d):(\\d{3})$", "$1.$2");
+  }
+
+  private static String iso(String year, String month, String day) {
+    return (year.length() == 2 ? "20" : "") + year + "-" + month(month) + "-" + day;
+  }
+
+  private static int month(String word) {
+    return 1
+        + IntStream.range(0, MONTHS.size())
+            .filter(m -> MONTHS.get(m).matcher(word).matches())
+            .findFirst()
+            .orElse(-1);
+  }
+}

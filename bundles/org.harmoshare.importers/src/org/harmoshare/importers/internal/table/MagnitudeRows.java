@@ -1,0 +1,67 @@
+package org.harmoshare.importers.internal.table;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.core.recording.Trend;
+import org.harmoshare.core.recording.TrendBuilder;
+import org.harmoshare.importers.internal.Names;
+import org.harmoshare.importers.internal.Unit;
+
+/** A spectrum with no angles: a row for each order, and a column for each channel. */
+final class MagnitudeRows {
+  private MagnitudeRows() {}
+
+  /** Whether a cell in the column of orders heads a sum, and no order. */
+  static boolean isTotal(String cell) {
+    return Names.plain(cell).matches("(thd|dht|dtt|total|rms|dc)(?!\\p{L}{2}).*");
+  }
+
+  static Trend read(Source source, Layout layout, Table table, Numbers numbers) {
+    Column axis = Objects.requireNonNull(layout.axis());
+    TrendBuilder spectrum = new TrendBuilder(table.name(), source::warn);
+    Map<Double, Long> lines = new HashMap<>();
+    for (Row row : layout.sample()) {
+      layout.requireFit(row, table);
+      double order = isTotal(row.cell(axis.index())) ? 0 : numbers.read(row, axis);
+      if (order < 1 || order > 1000 || order != Math.rint(order)) {
+        continue;
+      }
+      Long earlier = lines.put(order, row.line());
+      if (earlier != null) {
+        throw numbers.fault(
+            row, axis, tr("order {0} was already given on line {1}.", order, earlier));
+      }
+      for (Column column : layout.columns()) {
+        String cell = row.cell(column.index());
+        try {
+          double value = cell.isEmpty() ? Double.NaN : numbers.read(row, column);
+          spectrum
+              .series(channel(column, cell.endsWith("%")), Trend.Part.MAGNITUDE, (int) order)
+              .put(0, column.peak() ? value / Math.sqrt(2) : value);
+        } catch (BadInputException e) {
+          throw SpareColumnFault.orFault(column, layout, e);
+        }
+      }
+    }
+    return spectrum.build();
+  }
+
+  private static Channel channel(Column column, boolean percent) {
+    Channel.Kind kind =
+        column.unit().isKnown()
+            ? column.channel().kind()
+            : Names.channel(column.name(), Unit.NONE).kind();
+    return new Channel(
+        column.name(),
+        percent || column.unit().symbol().startsWith("%") ? "%" : column.unit().symbol(),
+        kind,
+        "",
+        0);
+  }
+}
