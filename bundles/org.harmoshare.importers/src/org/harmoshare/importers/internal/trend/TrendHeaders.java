@@ -1,0 +1,143 @@
+package org.harmoshare.importers.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.importers.internal.Names;
+import org.harmoshare.importers.internal.header.Header;
+import org.harmoshare.importers.internal.table.Headings;
+import org.harmoshare.importers.internal.table.Layout;
+import org.harmoshare.importers.internal.table.Numbers;
+import org.harmoshare.importers.internal.table.Row;
+
+/**
+ * The headers of a log's columns, each completed by its unit, the rows above it, its sheet and the
+ * user's options.
+ */
+final class TrendHeaders {
+  private final Source source;
+  private final Layout layout;
+  private final Header sheet;
+  private final List<String> names;
+  private final List<String> titles = new ArrayList<>();
+  private final List<String> repairs = new ArrayList<>();
+  private final Map<String, Header> parsed = new HashMap<>();
+
+  TrendHeaders(Source source, Layout layout, String sheet) {
+    this.source = source;
+    this.layout = layout;
+    this.sheet = Header.of(sheet.matches("[\\d\\s]*") ? "" : sheet).asContext();
+    Headings headings = layout.headings();
+    names =
+        HeaderRepairs.withSeparator(headings.names(), layout.sample().get(0).width(), repairs::add);
+    for (int c = 0; c < names.size(); c++) {
+      titles.add(repairs.isEmpty() ? headings.title(c) : names.get(c));
+    }
+  }
+
+  int width() {
+    return names.size();
+  }
+
+  /** As the file has it. */
+  String title(int column) {
+    return titles.get(column);
+  }
+
+  /** After the user's map. */
+  String name(int column) {
+    return names.get(column);
+  }
+
+  /** What was mended or assumed. */
+  List<String> repairs() {
+    return repairs;
+  }
+
+  /** For a row whose keys say {@code keys}; those are empty where a row holds a whole reading. */
+  List<Header> of(String keys, Row row) {
+    List<Header> headers = new ArrayList<>();
+    for (int c = 0; c < names.size(); c++) {
+      headers.add(withUnit(header(c, keys), c, keys.isEmpty() ? layout.sample() : List.of(row)));
+    }
+    HeaderRepairs.joinStrays(headers, titles, repairs::add);
+    String stated = source.options().text("quantity");
+    Channel.Kind kind =
+        stated.isEmpty()
+            ? kindByFileName(headers)
+            : stated.equals("voltage") ? Channel.Kind.VOLTAGE : Channel.Kind.CURRENT;
+    return headers.stream()
+        .map(header -> header.order() > 0 ? header.orElse(kind) : header)
+        .toList();
+  }
+
+  private Header header(int column, String keys) {
+    Headings headings = layout.headings();
+    Header above = parse(headings.above(column));
+    String name = names.get(column);
+    boolean numbered = name.matches("\\d{1,2}") && !headings.above(column).isEmpty();
+    Header own =
+        parse(numbered ? (above.order() < 0 ? "H" : "L") + name : name)
+            .in(headings.units().cell(column));
+    // A column beside the values, such as a temperature, is no channel of whatever spans it.
+    boolean foreign = own.named() && own.order() < 0 && own.kind() == Channel.Kind.OTHER;
+    if (!keys.isEmpty() && !foreign) {
+      own = Header.of(keys + " " + name).in(headings.units().cell(column));
+    }
+    if (!headings.above(column).isEmpty() && (!foreign || headings.isShared(column))) {
+      own = own.under(above, headings.isShared(column));
+    }
+    return own.order() > 0 ? own.under(sheet, false) : own;
+  }
+
+  private Header withUnit(Header header, int column, List<Row> rows) {
+    if (rows.stream()
+        .limit(20)
+        .anyMatch(row -> row.cell(column).endsWith("%") && Numbers.isValue(row.cell(column)))) {
+      return header.inPercent();
+    }
+    String stated = source.options().text("unit");
+    if (stated.isEmpty()
+        || header.role() != Header.Role.MAGNITUDE
+        || header.order() < (stated.equals("percent") ? 2 : 1)
+        || header.kind() == Channel.Kind.OTHER) {
+      return header;
+    }
+    return header.in(
+        stated.equals("percent") ? "%" : header.kind() == Channel.Kind.VOLTAGE ? "V" : "A");
+  }
+
+  /** Only where no header names a quantity, and only by a whole word. */
+  private Channel.Kind kindByFileName(List<Header> headers) {
+    List<Header> orders = headers.stream().filter(header -> header.order() > 0).toList();
+    if (orders.isEmpty()
+        || orders.stream().anyMatch(header -> header.kind() != Channel.Kind.OTHER)) {
+      return Channel.Kind.OTHER;
+    }
+    String file =
+        String.valueOf(source.file().getFileName()).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
+    Channel.Kind kind =
+        Header.of(
+                Names.words(file.replaceAll("\\d", " ")).stream()
+                    .filter(word -> word.length() > 3)
+                    .collect(Collectors.joining(" ")))
+            .kind();
+    if (kind != Channel.Kind.OTHER) {
+      repairs.add(
+          tr(
+              "its headers name no quantity. By the file's name it is taken to be {0}.",
+              kind.label()));
+    }
+    return kind;
+  }
+
+  private Header parse(String text) {
+    return parsed.computeIfAbsent(text, Header::of);
+  }
+}

@@ -1,0 +1,229 @@
+package org.harmoshare.importers.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.FilePart;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.core.recording.TrendBuilder;
+import org.harmoshare.importers.internal.Names;
+import org.harmoshare.importers.internal.header.Header;
+import org.harmoshare.importers.internal.table.Column;
+import org.harmoshare.importers.internal.table.ColumnMap;
+import org.harmoshare.importers.internal.table.Layout;
+import org.harmoshare.importers.internal.table.Numbers;
+import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over the rows of a log. */
+final class TrendRows {
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(min|max|avg|average|mean|med|moy|mittel|prom|total|sum|soma|std|desv|percentil|p9\\d|cp9\\d|9\\d ?%|limit|count).*");
+
+  /** The most sets of keys in a table of the long form. */
+  private static final int MOST_KEYS = 20_000;
+
+  private final Source source;
+  private final Table table;
+  private final Layout layout;
+  private final TrendTimes times;
+  private final TrendHeaders headers;
+  private final LongForm form;
+  private final Marks marks = new Marks();
+  private final BitSet taken = new BitSet();
+  private final Map<String, RowValues> byKeys = new HashMap<>();
+  private final Set<Double> repeated = new HashSet<>();
+  private final Set<String> unassigned = new LinkedHashSet<>();
+  private @Nullable Numbers numbers;
+
+  TrendRows(
+      Source source,
+      Table table,
+      Layout layout,
+      TrendTimes times,
+      TrendHeaders headers,
+      LongForm form) {
+    this.source = source;
+    this.table = table;
+    this.layout = layout;
+    this.times = times;
+    this.headers = headers;
+    this.form = form;
+  }
+
+  void read(TrendBuilder trend, double step) throws IOException {
+    takeMarks();
+    Layout fitted = new Layout(layout.axis(), layout.columns(), headers.width(), layout.sample());
+    Row untimed = null;
+    try (Table.Rows rows = table.open()) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        if (!layout.holds(row)) {
+          continue;
+        }
+        source.progress(rows.fraction());
+        if (!times.isOn(row)) {
+          untimed = untimed == null && !isAside(row) ? row : untimed;
+          continue;
+        }
+        if (untimed != null) {
+          throw times.notATime(untimed);
+        }
+        fitted.requireFit(row, table);
+        read(row, trend, step);
+      }
+    }
+    if (untimed != null) {
+      source.warn(tr("the rows from line {0} on have no time, and are left out.", untimed.line()));
+    }
+    warn(trend);
+  }
+
+  private void read(Row row, TrendBuilder trend, double step) {
+    RowValues values = values(row, trend);
+    double time = values.clock().unbroken(times.read(row));
+    marks.read(row, time, trend);
+    if (values.read(row, time) && repeated.add(time) && !(repeated.size() * step <= 3600 + step)) {
+      throw new BadInputException(
+          table.place(row.line()),
+          tr(
+              "it gives other values for a channel and a time than an earlier row or sheet, as many before it do. Keep each meter in a file of its own, or choose a sheet with {0}.",
+              SettingName.option("sheet")));
+    }
+  }
+
+  private void warn(TrendBuilder trend) {
+    headers.repairs().forEach(source::warn);
+    if (byKeys.values().stream().anyMatch(values -> values.clock().happened())) {
+      source.warn(
+          tr(
+              "its clock goes back by an hour. Every reading is kept, on the clock that the file begins with."));
+    }
+    if (!repeated.isEmpty()) {
+      source.warn(tr("a time comes twice, as when clocks go back; the later reading is used."));
+    }
+    if (!unassigned.isEmpty()
+        && !trend.isEmpty()
+        && unassigned.stream().noneMatch(title -> title.matches("(?i)[pqs](?!\\p{L}).*"))) {
+      source.warn(
+          tr(
+              "{0} columns, such as \"{1}\", have an order but name no voltage or current, and are left out. Say what they hold with {2}.",
+              unassigned.size(),
+              unassigned.iterator().next(),
+              SettingName.option(ColumnMap.OPTION)));
+    }
+  }
+
+  /**
+   * A summary, a title, or the header again. Any other row with no time is a fault if readings
+   * follow it.
+   */
+  private boolean isAside(Row row) {
+    String label =
+        IntStream.range(0, row.width())
+            .mapToObj(row::cell)
+            .filter(cell -> !cell.isEmpty())
+            .findFirst()
+            .orElse("");
+    return SUMMARY.matcher(Names.plain(label)).matches()
+        || IntStream.range(0, row.width())
+            .noneMatch(c -> !times.uses(c) && Numbers.isValue(row.cell(c)));
+  }
+
+  private void takeMarks() {
+    List<Header> own = headers.of("", layout.sample().get(0));
+    List<Row> timed = layout.sample().stream().filter(times::isOn).toList();
+    for (int c = 0; c < headers.width(); c++) {
+      Header header = own.get(c);
+      boolean plain =
+          header.order() < 0
+              && header.unit().symbol().isEmpty()
+              && header.role() == Header.Role.MAGNITUDE;
+      boolean ignored = headers.name(c).equalsIgnoreCase(ColumnMap.IGNORE);
+      String name = headers.name(c).equalsIgnoreCase("status") ? headers.title(c) : headers.name(c);
+      String meaning = "";
+      if (times.uses(c)) {
+        meaning = tr("time");
+      } else if (form.uses(c)) {
+        meaning = tr("what each row is of");
+      } else if (plain && marks.takeFlag(c, headers.name(c))) {
+        meaning = tr("flag");
+      } else if (plain
+          && !ignored
+          && header.named()
+          && header.kind() == Channel.Kind.OTHER
+          && !Column.of(c, name, "").isIndex()
+          && marks.takeStatus(c, name, timed)) {
+        meaning = tr("status");
+      }
+      if (!meaning.isEmpty() || ignored) {
+        taken.set(c);
+        describe(headers.title(c), ignored ? tr("as was asked") : meaning, !ignored);
+      }
+    }
+  }
+
+  private RowValues values(Row row, TrendBuilder trend) {
+    String keys = form.header(row);
+    RowValues known = byKeys.get(keys);
+    if (known != null) {
+      return known;
+    }
+    if (byKeys.size() >= MOST_KEYS) {
+      throw new BadInputException(
+          table.place(row.line()),
+          tr("a table may have at most {0} channels and orders.", MOST_KEYS));
+    }
+    TrendColumns columns =
+        new TrendColumns(headers.of(keys, row), c -> !taken.get(c) && !headers.title(c).isEmpty());
+    columns
+        .entries()
+        .forEach(
+            entry -> describe(keys + " " + headers.title(entry.column()), entry.meaning(), true));
+    columns.leftOut().forEach((c, why) -> describe(keys + " " + headers.title(c), why, false));
+    columns.unassigned().forEach(c -> unassigned.add((keys + " " + headers.title(c)).strip()));
+    numbers = numbers != null ? numbers : numbers(columns.entries());
+    RowValues values = new RowValues(columns.entries(), headers, numbers, trend);
+    byKeys.put(keys, values);
+    return values;
+  }
+
+  /** By the columns that are read; the others count only where those leave doubt. */
+  private Numbers numbers(List<TrendColumns.Entry> entries) {
+    String option = source.options().text("decimal");
+    List<Row> used = new ArrayList<>();
+    for (Row row : layout.sample()) {
+      used.add(
+          Row.ofText(
+              row.line(),
+              entries.stream()
+                  .filter(entry -> !row.typed().get(entry.column()))
+                  .map(entry -> row.cell(entry.column()))
+                  .toList()));
+    }
+    try {
+      return Numbers.of(
+          table, entries.isEmpty() && !form.isEmpty() ? layout.sample() : used, option);
+    } catch (BadInputException doubt) {
+      return Numbers.of(table, layout.sample(), option);
+    }
+  }
+
+  private void describe(String title, String meaning, boolean used) {
+    source.describe(new FilePart(FilePart.Kind.COLUMN, title.strip(), meaning, used));
+  }
+}

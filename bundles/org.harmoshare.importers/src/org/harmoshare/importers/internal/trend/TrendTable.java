@@ -1,0 +1,132 @@
+package org.harmoshare.importers.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.core.recording.TrendBuilder;
+import org.harmoshare.importers.internal.header.Header;
+import org.harmoshare.importers.internal.table.Column;
+import org.harmoshare.importers.internal.table.ColumnMap;
+import org.harmoshare.importers.internal.table.Layout;
+import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.Table;
+import org.harmoshare.signal.Percentiles;
+
+/** A table whose rows are the readings of a log. */
+public final class TrendTable {
+  /** Rows that are closer than this many seconds may be samples. */
+  private static final double SHORTEST_STEP = 0.005;
+
+  private static final int FEWEST_ORDERS = 3;
+
+  private final Source source;
+  private final Table table;
+  private final Layout layout;
+  private final TrendTimes times;
+  private final TrendHeaders headers;
+  private final LongForm form;
+  private final double step;
+  private final long orders;
+
+  private TrendTable(Source source, Table table, Layout layout, TrendTimes times, String sheet) {
+    this.source = source;
+    this.table = table;
+    this.layout = layout;
+    this.times = times;
+    headers = new TrendHeaders(source, layout, sheet);
+    double[] steps = times.steps(layout);
+    LongForm keys = LongForm.of(layout);
+    List<Header> wide = headers.of("", layout.sample().get(0));
+    boolean repeats = Percentiles.of(steps, 50) == 0;
+    form =
+        repeats
+                || wide.stream()
+                    .noneMatch(header -> header.order() > 0 && header.kind() != Channel.Kind.OTHER)
+            ? keys
+            : LongForm.NONE;
+    step =
+        Percentiles.of(Arrays.stream(steps).filter(one -> one > 0 || form.isEmpty()).toArray(), 50);
+    Map<String, Row> kinds = new LinkedHashMap<>();
+    layout.sample().forEach(row -> kinds.putIfAbsent(form.header(row), row));
+    orders =
+        kinds.entrySet().stream()
+            .limit(200)
+            .flatMap(kind -> headers.of(kind.getKey(), kind.getValue()).stream())
+            .filter(header -> header.role() != Header.Role.FOREIGN)
+            .mapToInt(Header::order)
+            .filter(order -> order > 0)
+            .distinct()
+            .count();
+  }
+
+  /** Nothing if its rows may be samples or orders. {@code sheet} is empty for text. */
+  public static Optional<TrendTable> of(Source source, Table table, Layout layout, String sheet) {
+    return TrendTimes.find(table, layout)
+        .map(times -> new TrendTable(source, table, layout, times, sheet))
+        .filter(TrendTable::isLog);
+  }
+
+  /** Whether any column has a harmonic order. */
+  public boolean hasOrders() {
+    return orders > 0;
+  }
+
+  /** A builder whose warnings advise this importer's option. */
+  public static TrendBuilder builder(Source source) {
+    return new TrendBuilder(
+        source.file().toString(),
+        assumed ->
+            source.warn(
+                assumed
+                    + " "
+                    + tr("If that is wrong, say so with {0}.", SettingName.option("unit"))));
+  }
+
+  public void readInto(TrendBuilder trend) throws IOException {
+    times.settleDateOrder(source, layout);
+    new TrendRows(source, table, layout, times, headers, form).read(trend, step);
+  }
+
+  /** Why no trend came of it. */
+  public BadInputException refusal() {
+    List<String> titles =
+        IntStream.range(0, headers.width())
+            .filter(c -> !times.uses(c))
+            .limit(4)
+            .mapToObj(c -> Texts.excerpt(headers.title(c)))
+            .toList();
+    return new BadInputException(
+        table.name(),
+        hasOrders()
+            ? tr(
+                "none of its columns, such as {0}, is the average of a harmonic voltage or current by its header. Say what they hold with {1} or {2}.",
+                titles, SettingName.option("quantity"), SettingName.option(ColumnMap.OPTION))
+            : tr(
+                "this is a log with a row every {0} s, and none of its columns, such as {1}, has a harmonic order. Export the single orders, or say which columns hold them with {2}.",
+                Texts.number(step), titles, SettingName.option(ColumnMap.OPTION)));
+  }
+
+  private boolean isLog() {
+    boolean rated = source.options().has("sample-rate");
+    if (Double.isNaN(step)) {
+      // One time alone: a reading, unless its orders run down the rows.
+      Column axis = layout.axis();
+      return orders >= FEWEST_ORDERS
+          && (axis == null || !axis.isOrder() || layout.sample().size() >= Layout.HEAD / 10);
+    }
+    return (orders >= (rated ? FEWEST_ORDERS : 1) && step >= SHORTEST_STEP)
+        || (times.isStated() && step >= 60)
+        || (times.isDated() && step >= 1 && !rated && form.isEmpty());
+  }
+}

@@ -1,0 +1,288 @@
+package org.harmoshare.importers.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.core.recording.Trend;
+import org.harmoshare.importers.internal.Names;
+import org.harmoshare.importers.internal.Unit;
+import org.harmoshare.importers.internal.table.Column;
+import org.harmoshare.importers.internal.table.DateText;
+import org.harmoshare.importers.internal.table.Headings;
+import org.harmoshare.importers.internal.table.Layout;
+import org.harmoshare.importers.internal.table.Numbers;
+import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.Table;
+import org.harmoshare.importers.internal.table.TimeStamps;
+import org.jspecify.annotations.Nullable;
+
+/** The times of a log's rows: a date and a time in one column or in two, or a number. */
+final class TrendTimes {
+  private static final double DAY = 86_400;
+
+  /** The day that spreadsheets count as 1970's first. */
+  private static final double EPOCH_DAY = 25_569;
+
+  private static final int LOOKED_AT = 40;
+
+  private final Table table;
+  private final Numbers numbers;
+  private final Column column;
+
+  /** That of the date, where it has a column of its own. */
+  private final int date;
+
+  private final boolean dated;
+  private final double origin;
+  private TimeStamps.DateOrder order = TimeStamps.DateOrder.DMY;
+  private @Nullable TimeStamps stamps;
+
+  private TrendTimes(
+      Table table, Numbers numbers, Column column, int date, boolean dated, double origin) {
+    this.table = table;
+    this.numbers = numbers;
+    this.column = column;
+    this.date = date;
+    this.dated = dated;
+    this.origin = origin;
+  }
+
+  static Optional<TrendTimes> find(Table table, Layout layout) {
+    List<Row> rows = layout.sample().subList(0, Math.min(LOOKED_AT, layout.sample().size()));
+    Headings headings = layout.headings();
+    List<Integer> columns =
+        IntStream.range(0, headings.width()).filter(c -> !headings.isIgnored(c)).boxed().toList();
+    Numbers numbers = Numbers.of(table, List.of(), "point");
+    int date =
+        columns.stream()
+            .filter(c -> most(rows, c, cell -> !DateText.date(cell).isEmpty()))
+            .findFirst()
+            .orElse(-1);
+    // A duration is written as a time too, but does not change.
+    int time =
+        columns.stream()
+            .filter(
+                c ->
+                    most(
+                        rows,
+                        c,
+                        cell -> TimeStamps.isDateTime(cell) && DateText.date(cell).isEmpty()))
+            .min(
+                Comparator.comparing(
+                    c ->
+                        layout.sample().stream().map(row -> row.cell(c)).distinct().limit(2).count()
+                            < 2))
+            .orElse(-1);
+    boolean whole =
+        date >= 0
+            && (time < 0
+                || layout.sample().stream()
+                    .map(row -> row.cell(date))
+                    .anyMatch(
+                        cell ->
+                            TimeStamps.isDateTime(cell) && !cell.matches(".*[T ]0?0:00(:00)?")));
+    if (whole || time >= 0) {
+      int own = whole ? date : time;
+      return Optional.of(
+          new TrendTimes(
+              table,
+              numbers,
+              new Column(own, headings.title(own), Unit.NONE, false),
+              whole ? -1 : date,
+              true,
+              0));
+    }
+    return columns.stream()
+        .map(c -> Column.of(c, headings.names().get(c), headings.units().cell(c)))
+        .filter(one -> one.isTime() || Names.plain(one.name()).matches("date|data|fecha|datum"))
+        .findFirst()
+        .flatMap(one -> counted(table, rows, one));
+  }
+
+  /** Whether a column is one of these. */
+  boolean uses(int index) {
+    return index == column.index() || index == date;
+  }
+
+  /**
+   * Whether the file says what its times are, so that they cannot be those of samples in another
+   * unit.
+   */
+  boolean isStated() {
+    return dated || origin != 0 || !column.unit().symbol().isEmpty();
+  }
+
+  boolean isDated() {
+    return dated;
+  }
+
+  boolean isOn(Row row) {
+    return dated ? TimeStamps.isDateTime(text(row)) : !Double.isNaN(numbers.orNaN(row, column));
+  }
+
+  /** In seconds, from 1970 if there is a date. */
+  double read(Row row) {
+    if (!dated) {
+      double seconds = numbers.read(row, column);
+      return origin == 0 ? seconds : Math.rint(origin + seconds);
+    }
+    Row joined = Row.ofText(row.line(), List.of(text(row)));
+    stamps =
+        stamps != null
+            ? stamps
+            : new TimeStamps(
+                new Column(0, column.name(), Unit.NONE, false), numbers, joined, order);
+    return stamps.read(joined) + stamps.origin();
+  }
+
+  BadInputException notATime(Row row) {
+    return numbers.fault(
+        row, column, tr("\"{0}\" is not a date and time.", Texts.excerpt(text(row))));
+  }
+
+  /** From each of the first rows to the next, whichever way they run. */
+  double[] steps(Layout layout) {
+    double[] times =
+        times(
+            layout.sample().stream().filter(this::isOn).limit(10L * LOOKED_AT).toList(),
+            TimeStamps.DateOrder.DMY);
+    return IntStream.range(1, times.length)
+        .mapToDouble(i -> Math.abs(times[i] - times[i - 1]))
+        .toArray();
+  }
+
+  /** As the option says, or else whichever makes the rows span least time. */
+  void settleDateOrder(Source source, Layout layout) throws IOException {
+    String stated = source.options().text("date-order");
+    List<Row> rows = new ArrayList<>(layout.sample().stream().filter(this::isOn).toList());
+    String first = dated && !rows.isEmpty() ? DateText.date(text(rows.get(0))) : "";
+    if (!stated.isEmpty() || first.isEmpty() || first.matches("\\d{4}.*")) {
+      order =
+          stated.isEmpty() ? order : TimeStamps.DateOrder.valueOf(stated.toUpperCase(Locale.ROOT));
+      return;
+    }
+    nextDay(layout, first).ifPresent(rows::add);
+    List<TimeStamps.DateOrder> ways = new ArrayList<>(List.of(TimeStamps.DateOrder.values()));
+    if (first.contains("/") && text(rows.get(0)).matches(".*[AP]M.*")) {
+      Collections.swap(ways, 0, 1);
+    }
+    order = Collections.min(ways, Comparator.comparingDouble(way -> span(times(rows, way))));
+    double[] dayFirst = times(rows, TimeStamps.DateOrder.DMY);
+    double[] monthFirst = times(rows, TimeStamps.DateOrder.MDY);
+    if (!first.contains(".")
+        && dayFirst.length > 0
+        && span(dayFirst) == span(monthFirst)
+        && dayFirst[0] != monthFirst[0]) {
+      source.warn(
+          tr(
+              "the date {0} is taken for {1}. If that is wrong, say so with {2}.",
+              first,
+              Trend.clock(times(rows, order)[0]).split(" ", -1)[0],
+              SettingName.option("date-order")));
+    }
+  }
+
+  private Optional<Row> nextDay(Layout layout, String first) throws IOException {
+    try (Table.Rows rows = table.open()) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        if (layout.holds(row) && isOn(row) && !DateText.date(text(row)).equals(first)) {
+          return Optional.of(row);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** None if some date is impossible that way. */
+  private double[] times(List<Row> rows, TimeStamps.DateOrder way) {
+    TrendTimes trial = new TrendTimes(table, numbers, column, date, dated, origin);
+    trial.order = way;
+    try {
+      return rows.stream().mapToDouble(trial::read).toArray();
+    } catch (BadInputException e) {
+      return new double[0];
+    }
+  }
+
+  private static double span(double[] times) {
+    DoubleSummaryStatistics all = Arrays.stream(times).summaryStatistics();
+    return times.length == 0 ? Double.MAX_VALUE : all.getMax() - all.getMin();
+  }
+
+  /** Spreadsheets leave the time out at midnight. */
+  private String text(Row row) {
+    String own = row.cell(column.index());
+    if (date >= 0) {
+      String day = DateText.date(row.cell(date));
+      return day.isEmpty() ? row.cell(date) + " ; " + own : day + " " + own;
+    }
+    return own.indexOf(':') < 0 && !DateText.date(own).isEmpty() ? own + " 00:00" : own;
+  }
+
+  /** Seconds or another stated unit, a spreadsheet's days, or the milliseconds since 1970. */
+  private static Optional<TrendTimes> counted(Table table, List<Row> rows, Column column) {
+    List<Row> cells =
+        rows.stream()
+            .filter(row -> !row.typed().get(column.index()))
+            .map(row -> Row.ofText(row.line(), List.of(row.cell(column.index()))))
+            .toList();
+    Numbers numbers =
+        Numbers.of(
+            table,
+            cells,
+            cells.stream().anyMatch(row -> row.cell(0).matches("\\d+,\\d+")) ? "comma" : "point");
+    double[] values =
+        rows.stream()
+            .mapToDouble(row -> numbers.orNaN(row, column))
+            .filter(Double::isFinite)
+            .toArray();
+    if (values.length == 0) {
+      return Optional.empty();
+    }
+    String written = Names.plain(column.unit().symbol());
+    boolean days =
+        written.isEmpty()
+            && values[0] > 30_000
+            && values[0] < 80_000
+            && span(values) < values.length / 20.0;
+    double factor =
+        days || written.matches("d|days?|dias?")
+            ? DAY
+            : written.matches("min.*")
+                ? 60
+                : written.matches("h|hrs?|hours?|horas?")
+                    ? 3600
+                    : written.isEmpty() && values[0] > 1e12 && values[0] < 4e12
+                        ? 1e-3
+                        : column.unit().factor();
+    return Optional.of(
+        new TrendTimes(
+            table,
+            numbers,
+            new Column(column.index(), column.name(), new Unit(written, factor), false),
+            -1,
+            false,
+            days ? -EPOCH_DAY * DAY : 0));
+  }
+
+  private static boolean most(List<Row> rows, int column, Predicate<String> test) {
+    List<String> cells =
+        rows.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+    long fitting = cells.stream().filter(test).count();
+    return fitting > 0 && 2 * fitting >= cells.size() && 4 * fitting >= rows.size();
+  }
+}
