@@ -20,21 +20,37 @@
     <importer id="atp" name="ATP" extensions="pl4" class="org.harmoshare.importers.internal.simulators.Pl4Importer">
       <description>The binary plot file of ATP-EMTP.</description>
     </importer>
-    <importer id="opendss" name="OpenDSS" extensions="csv" class="org.harmoshare.importers.internal.table.OpenDssImporter">
+    <importer id="opendss" name="OpenDSS" extensions="csv" class="org.harmoshare.importers.internal.sheets.OpenDssImporter">
       <description>A monitor of a harmonic study.</description>
       <option name="state" label="State" type="quantity">Which of the stacked solutions to read, from 1.</option>
     </importer>
-    <importer id="xlsx" name="Excel workbook" extensions="xlsx" fallback="true" class="org.harmoshare.importers.internal.table.XlsxImporter">
-      <description>A table of waveforms or of phasors on a sheet.</description>
+    <importer id="labview" name="LabVIEW" extensions="lvm" class="org.harmoshare.importers.internal.sheets.LabViewImporter">
+      <description>Waveforms in a measurement file.</description>
+      <option name="sample-rate" label="Sample rate" type="quantity" unit="Hz">Samples a second, in place of the file's own times.</option>
+    </importer>
+    <importer id="wav" name="WAV" extensions="wav" class="org.harmoshare.importers.internal.audio.WavImporter">
+      <description>Uncompressed sound, as parts of full scale.</description>
+    </importer>
+    <importer id="xlsx" name="Excel workbook" extensions="xlsx,xls" fallback="true" class="org.harmoshare.importers.internal.sheets.XlsxImporter">
+      <description>Tables of waveforms, phasors or trends, in XLSX or XLS.</description>
       <option name="sheet" label="Sheet" type="text">The sheet to read, where several hold a table.</option>
       <option name="sample-rate" label="Sample rate" type="quantity" unit="Hz">Samples a second, in place of the file's own times.</option>
       <option name="decimal" label="Decimal mark" type="choice" choices="point,comma">Needed only where the numbers leave doubt.</option>
+      <option name="columns" label="Columns" type="text">What columns hold, where their headers do not tell: CH1_#=V1 H# (%); Marker=flag; $7=ignore.</option>
+      <option name="quantity" label="Quantity" type="choice" choices="voltage,current">What a trend's orders are of, where its headers do not say.</option>
+      <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute">Percent of the fundamental, or volts and amperes, where a trend's headers do not say.</option>
+      <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates leave doubt.</option>
     </importer>
-    <importer id="csv" name="Text table" extensions="csv,tsv,txt" fallback="true" class="org.harmoshare.importers.internal.table.CsvImporter">
-      <description>A table of waveforms or of phasors, parted by commas, semicolons, tabs or blanks.</description>
+    <importer id="csv" name="Text table" extensions="csv,tsv,txt" fallback="true" class="org.harmoshare.importers.internal.sheets.CsvImporter">
+      <description>A table of waveforms, phasors or a trend, parted by commas, semicolons, tabs or blanks.</description>
       <option name="sample-rate" label="Sample rate" type="quantity" unit="Hz">Samples a second, in place of the file's own times.</option>
       <option name="decimal" label="Decimal mark" type="choice" choices="point,comma">Needed only where the numbers leave doubt.</option>
+      <option name="columns" label="Columns" type="text">What columns hold, where their headers do not tell: CH1_#=V1 H# (%); Marker=flag; $7=ignore.</option>
+      <option name="quantity" label="Quantity" type="choice" choices="voltage,current">What a trend's orders are of, where its headers do not say.</option>
+      <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute">Percent of the fundamental, or volts and amperes, where a trend's headers do not say.</option>
+      <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates leave doubt.</option>
       <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
+      <option name="run" label="Run" type="quantity">Which run of a stepped simulation to read, from 1.</option>
     </importer>
   </extension>
 </plugin>
