@@ -208,6 +208,15 @@ class InstrumentFilesTest {
             "plain.pqd",
             "pqdif")
         .forEach((name, importer) -> samples.put(FIXTURES.resolve(name), importer));
+    samples.put(TestFiles.sample("exports/mains.wav"), "wav");
+    samples.put(
+        Synthetic.write(
+            folder.resolve("a.lvm"),
+            String.join(
+                    "\n",
+                    Files.readAllLines(TestFiles.sample("exports/labview.lvm")).subList(0, 50))
+                + "\n"),
+        "labview");
     Engine engine = Engine.create();
     assertEquals(
         engine.importers().stream().map(ImporterDeclaration::id).collect(Collectors.toSet()),

@@ -1,4 +1,4 @@
-package org.harmoshare.importers.internal.table;
+package org.harmoshare.importers.internal.sheets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.fixtures.Analysed;
 import org.harmoshare.fixtures.Synthetic;
+import org.harmoshare.importers.internal.trend.Workbooks;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,18 @@ class TableFormsTest {
     Phasor read = run.harmonic(run.firstChannel(), 5);
     assertEquals(1000, read.re(), 1e-3);
     assertEquals(-750, read.im(), 1e-3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xls", "xlsx"})
+  void workbooksOfWaveformsAndOfPhasorsUnderTwoRowsOfHeadings(String ending) throws IOException {
+    assertSameResult(Workbooks.write(folder.resolve("a." + ending), Workbooks.rows(PLAIN)));
+    String phasors =
+        "Site 4\n\nOrder,V (kV),,Share\n,Magnitude,Angle,%\n5,1.25,-36.869898,12\nTHD,3";
+    Phasor read =
+        Analysed.of(Workbooks.write(folder.resolve("b." + ending), Workbooks.rows(phasors)))
+            .harmonic("V", 5);
+    assertEquals(0, read.minus(new Phasor(1000, -750)).abs(), 1e-3);
   }
 
   private static void assertSameResult(Path file) {
