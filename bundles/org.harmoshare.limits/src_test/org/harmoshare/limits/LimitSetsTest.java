@@ -1,19 +1,14 @@
 package org.harmoshare.limits;
 
+import static org.harmoshare.fixtures.Assessed.find;
 import static org.harmoshare.fixtures.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
-import org.harmoshare.base.Quantities;
-import org.harmoshare.core.Engine;
-import org.harmoshare.core.Progress;
+import java.util.List;
 import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.fixtures.Assessed;
 import org.harmoshare.fixtures.Synthetic;
-import org.harmoshare.model.Cases;
-import org.harmoshare.model.DataFiles;
-import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.Measurement;
-import org.harmoshare.model.pcc.PccFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,25 +18,7 @@ class LimitSetsTest {
   @TempDir Path folder;
 
   private static Compliance assess(String set, String volts, Path trend, String... settings) {
-    Case study = PccFactory.eINSTANCE.createCase();
-    study.setNominalVoltage(Quantities.positive(volts, "V", ""));
-    Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
-    measurement.getFiles().add(DataFiles.named(trend));
-    study.getMeasurements().add(measurement);
-    study.setAssessment(PccFactory.eINSTANCE.createAssessment());
-    study.getAssessment().setLimitSet(set);
-    for (String setting : settings) {
-      Cases.set(
-          study.getAssessment().getParameters(), setting.split("=")[0], setting.split("=")[1]);
-    }
-    return Engine.create().assess(study.getAssessment(), Path.of(""), Progress.NONE);
-  }
-
-  private static Compliance.Indicator find(Compliance result, String channel, String name) {
-    return result.indicators().stream()
-        .filter(one -> one.channel().equals(channel) && one.name().equals(name))
-        .findFirst()
-        .orElseThrow();
+    return Assessed.of(set, volts, List.of(trend), settings);
   }
 
   private Path trend(int readings, double usual, int peaks, double peak) {

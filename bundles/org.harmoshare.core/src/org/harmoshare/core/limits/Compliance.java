@@ -3,17 +3,21 @@ package org.harmoshare.core.limits;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.recording.Trend;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A recording held against a set of limits.
  *
- * @param compliant null where the record is too short for the rule
+ * @param compliant null where the record is too short for the rule, or leaves the verdict in doubt
  * @param validReadings the 10-minute values that are not flagged
  */
 public record Compliance(
@@ -22,10 +26,61 @@ public record Compliance(
     @Nullable Boolean compliant,
     int validReadings,
     List<Indicator> indicators,
-    List<String> warnings) {
+    List<String> warnings,
+    Scope scope) {
+  /** Earlier times count from the start of a record, and are no dates. */
+  private static final double DATED = 3e8;
+
+  /** With nothing said of its scope. */
+  public Compliance(
+      LimitSet limits,
+      double nominalVoltage,
+      @Nullable Boolean compliant,
+      int validReadings,
+      List<Indicator> indicators,
+      List<String> warnings) {
+    this(
+        limits,
+        nominalVoltage,
+        compliant,
+        validReadings,
+        indicators,
+        warnings,
+        new Scope(List.of(), false, 0, 0, 0, List.of(), List.of(), false));
+  }
+
+  /**
+   * What was judged, and what was not.
+   *
+   * @param voltages the channels
+   * @param flagged with {@code outages} and {@code incomplete}, the readings that were left out
+   * @param unassessed a sentence on each thing that has limits and was not held against them
+   * @param remarks a sentence on each thing that the limits are not for
+   * @param doubtful whether something that was not assessed is over a limit
+   */
+  public record Scope(
+      List<String> voltages,
+      boolean lineToLine,
+      int flagged,
+      int outages,
+      int incomplete,
+      List<String> unassessed,
+      List<String> remarks,
+      boolean doubtful) {}
+
+  /**
+   * The readings that gave an indicator: the worst run that its rule asks for.
+   *
+   * @param from with {@code to}, in seconds from 1970 on the meter's clock
+   * @param percentOver the part of them that are over the bound
+   */
+  public record Run(double from, double to, double percentOver) {}
+
   /**
    * One figure of one channel, in percent, and its bound, which is the limit times its rule's
    * factor.
+   *
+   * @param run null where the figure does not come from readings over time
    */
   public record Indicator(
       String name,
@@ -33,7 +88,24 @@ public record Compliance(
       Quantity quantity,
       LimitSet.Limit limit,
       double value,
-      double bound) {
+      double bound,
+      @Nullable Run run) {
+    /** With no run. */
+    public Indicator(
+        String name,
+        String channel,
+        Quantity quantity,
+        LimitSet.Limit limit,
+        double value,
+        double bound) {
+      this(name, channel, quantity, limit, value, bound, null);
+    }
+
+    /** The share of time over the bound, in percent, as text. */
+    public String timeOver() {
+      return run == null ? "—" : Texts.fixed(run.percentOver(), 1);
+    }
+
     /**
      * Whether the figure, as far as the record goes, keeps to its bound. Single precision may leave
      * one that meets it just above.
@@ -46,7 +118,12 @@ public record Compliance(
   /** The verdict in a few words. */
   public String verdict() {
     if (compliant != null) {
-      return compliant ? tr("Compliant") : tr("Not compliant");
+      return !compliant
+          ? tr("Not compliant")
+          : scope.unassessed().isEmpty() ? tr("Compliant") : tr("Compliant as far as assessed");
+    }
+    if (scope.doubtful()) {
+      return tr("No verdict; what could not be assessed is over a limit");
     }
     return indicators.stream().allMatch(Indicator::isWithin)
         ? tr("Too short for a verdict; within the limits")
@@ -58,6 +135,52 @@ public record Compliance(
    * its bound.
    */
   public List<List<String>> rows() {
+    return rows(one -> one.limit().total() || one.value() > one.bound() / 2);
+  }
+
+  /** Like {@link #rows}, with every order. */
+  public List<List<String>> allRows() {
+    return rows(one -> true);
+  }
+
+  /** The indicator that is furthest over its bound, or nearest to it. */
+  public Optional<Indicator> worst() {
+    return indicators.stream().max(Comparator.comparingDouble(one -> one.value() / one.bound()));
+  }
+
+  /**
+   * The readings, the voltages and the days that were judged, and all that was not, in sentences.
+   */
+  public List<String> account() {
+    List<String> text =
+        new ArrayList<>(List.of(tr("Valid 10-minute readings: {0}", validReadings) + "."));
+    if (scope.flagged() + scope.outages() + scope.incomplete() > 0) {
+      text.add(
+          tr(
+              "Left out: {0} flagged, {1} in an outage or on a dead input, {2} incomplete.",
+              scope.flagged(), scope.outages(), scope.incomplete()));
+    }
+    if (!scope.voltages().isEmpty()) {
+      text.add(
+          scope.lineToLine()
+              ? tr("The line-to-line voltages were judged: {0}.", scope.voltages())
+              : tr("The phase voltages were judged: {0}.", scope.voltages()));
+    }
+    worst()
+        .map(Indicator::run)
+        .filter(run -> run.from() > DATED)
+        .ifPresent(
+            run ->
+                text.add(
+                    tr(
+                        "The worst run is from {0} to {1}.",
+                        Trend.clock(run.from()), Trend.clock(run.to()))));
+    text.addAll(scope.unassessed());
+    text.addAll(scope.remarks());
+    return text;
+  }
+
+  private List<List<String>> rows(Predicate<Indicator> shown) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -65,10 +188,11 @@ public record Compliance(
             tr("Channel"),
             tr("Value, %"),
             tr("Limit, %"),
+            tr("Time over, %"),
             tr("Source"),
             tr("Result")));
     indicators.stream()
-        .filter(one -> one.limit().total() || one.value() > one.bound() / 2)
+        .filter(shown)
         .forEach(
             one ->
                 rows.add(
@@ -77,6 +201,7 @@ public record Compliance(
                         one.channel(),
                         Texts.fixed(one.value(), 2),
                         Texts.number(one.bound(), 3),
+                        one.timeOver(),
                         one.limit().mark(),
                         one.isWithin() ? tr("within") : tr("OVER"))));
     return rows;

@@ -11,6 +11,7 @@ import org.harmoshare.core.method.Quantity;
  * A standard's limits, as read from its data file.
  *
  * @param id an installed set's id, or the path of a user's own file
+ * @param lineToLineAbove the nominal voltage, in volts, above which those between lines are judged
  */
 public record LimitSet(
     String id,
@@ -18,7 +19,19 @@ public record LimitSet(
     String edition,
     List<String> notes,
     List<Rule> rules,
-    List<Band> bands) {
+    List<Band> bands,
+    double lineToLineAbove) {
+  /** A set that judges the voltages to neutral wherever they were recorded. */
+  public LimitSet(
+      String id,
+      String name,
+      String edition,
+      List<String> notes,
+      List<Rule> rules,
+      List<Band> bands) {
+    this(id, name, edition, notes, rules, bands, Double.POSITIVE_INFINITY);
+  }
+
   /** What a rule takes its percentile of. */
   public enum Values {
     /** The 10-minute values of each seven days. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Imported;
@@ -15,6 +14,7 @@ import org.harmoshare.core.Spectra;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Spectrum;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The 10-minute values that a recording gives or, if it gives none, its mean as one value that
@@ -31,8 +31,17 @@ final class TenMinuteValues {
   private final Trend trend;
   private final boolean standard;
 
+  /**
+   * The log that these were made from, and which of its readings are in each if they were
+   * aggregated.
+   */
+  private final @Nullable Trend source;
+
+  private List<List<Integer>> groups = List.of();
+
   TenMinuteValues(Imported imported, Spectra spectra) {
     History history = spectra.history();
+    source = imported.recording() instanceof Trend own ? own : null;
     Trend logged =
         imported.recording() instanceof Trend own
             ? regroup(own)
@@ -49,34 +58,106 @@ final class TenMinuteValues {
     return standard;
   }
 
-  /** Those at which every one of the channels has a fundamental. */
-  int[] valid(List<Integer> channels) {
-    return IntStream.range(0, (int) trend.length())
-        .filter(i -> channels.stream().allMatch(c -> trend.magnitude(c, 1, i) > 0))
-        .toArray();
+  /** Whether these come from a meter's log, and not from a waveform or a table. */
+  boolean isLogged() {
+    return source != null && source.length() > 1;
+  }
+
+  /** By the meter or, in a waveform, by the analysis, which then gives no value. */
+  boolean isFlagged(int reading) {
+    Trend logged = source;
+    if (logged == null) {
+      return trend.period() > 0 && Double.isNaN(trend.magnitude(0, 1, reading));
+    }
+    return parts(reading).stream().anyMatch(logged::isFlagged);
   }
 
   /**
-   * The complete blocks of valid readings that a rule takes its percentile of; none if the record
-   * is too short for it.
+   * The lowest level within a reading: of the RMS where the orders are in percent, and else of the
+   * fundamental.
    */
-  List<int[]> blocks(LimitSet.Values values, int[] valid) {
+  double level(int channel, int reading) {
+    Trend logged = source;
+    if (logged == null) {
+      return trend.magnitude(channel, 1, reading);
+    }
+    boolean byRms =
+        (logged.channels().get(channel).unit().equals("%") || !logged.orders(channel).contains(1))
+            && !logged.orders(Trend.Part.RMS, channel).isEmpty();
+    return parts(reading).stream()
+        .mapToDouble(
+            i ->
+                byRms
+                    ? logged.value(Trend.Part.RMS, channel, 0, i)
+                    : logged.magnitude(channel, 1, i))
+        .min()
+        .orElse(Double.NaN);
+  }
+
+  /** The meter's own THD; NaN if it has none. */
+  double ownThd(int channel, int reading) {
+    Trend logged = source;
+    return logged == null
+        ? Double.NaN
+        : Math.sqrt(
+            parts(reading).stream()
+                .mapToDouble(i -> Math.pow(logged.value(Trend.Part.THD, channel, 0, i), 2))
+                .average()
+                .orElse(Double.NaN));
+  }
+
+  /**
+   * Every run of valid readings that a rule takes its percentile of, each a day after the last, and
+   * one that ends with the record. None if the record is too short for the rule.
+   */
+  List<int[]> runs(LimitSet.Values values, int[] valid) {
     if (!standard || valid.length == 0) {
       return List.of();
     }
     if (values == LimitSet.Values.READINGS) {
-      return IntStream.range(0, valid.length / WEEK)
-          .mapToObj(block -> Arrays.copyOfRange(valid, block * WEEK, (block + 1) * WEEK))
+      return starts(valid.length, WEEK)
+          .mapToObj(first -> Arrays.copyOfRange(valid, first, first + WEEK))
           .toList();
     }
     int size = values == LimitSet.Values.WEEK ? WEEK : DAY;
-    int count = (slot((int) trend.length() - 1) + 1) / size;
-    List<int[]> blocks =
-        IntStream.range(0, count)
-            .mapToObj(block -> Arrays.stream(valid).filter(i -> slot(i) / size == block).toArray())
-            .filter(block -> block.length >= (1 - MOST_LOST) * size)
-            .toList();
-    return blocks.size() * size >= WEEK ? blocks : List.of();
+    Map<Integer, int[]> runs = new TreeMap<>();
+    int[] slots = Arrays.stream(valid).map(this::slot).toArray();
+    for (int first : starts(slot((int) trend.length() - 1) + 1, size).toArray()) {
+      int[] run =
+          Arrays.copyOfRange(valid, firstFrom(slots, first), firstFrom(slots, first + size));
+      if (run.length >= (1 - MOST_LOST) * size) {
+        runs.put(first, run);
+      }
+    }
+    boolean aWeek =
+        size == WEEK
+            || runs.keySet().stream().filter(first -> first % DAY == 0).count() >= WEEK / DAY;
+    return aWeek ? List.copyOf(runs.values()) : List.of();
+  }
+
+  private static IntStream starts(int length, int size) {
+    return length < size
+        ? IntStream.empty()
+        : IntStream.concat(
+            IntStream.iterate(0, first -> first < length - size, first -> first + DAY),
+            IntStream.of(length - size));
+  }
+
+  private static int firstFrom(int[] rising, int value) {
+    int low = 0;
+    for (int high = rising.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (rising[middle] < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private List<Integer> parts(int reading) {
+    return groups.isEmpty() ? List.of(reading) : groups.get(reading);
   }
 
   /** The root sum of squares of some orders; NaN if the reading lacks them all. */
@@ -90,27 +171,25 @@ final class TenMinuteValues {
   }
 
   private int slot(int reading) {
-    return (int) Math.round((trend.time(reading) - trend.time(0)) / PERIOD);
+    // A stray date centuries away must not make millions of runs.
+    return (int) Math.min(1e7, Math.rint((trend.time(reading) - trend.time(0)) / PERIOD + 1e-3));
   }
 
   /**
    * Shorter periods that fill ten minutes are aggregated to it. A value that lacks one of its parts
    * is missing.
    */
-  private static Trend regroup(Trend logged) {
+  private Trend regroup(Trend logged) {
     double parts = PERIOD / logged.period();
     if (parts < 1.5 || !(Math.abs(parts - Math.rint(parts)) < 0.01)) {
       return logged;
     }
-    Map<Double, List<Integer>> groups =
-        IntStream.range(0, (int) logged.length())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    i -> PERIOD * Math.floor((logged.time(i) + 0.5) / PERIOD),
-                    TreeMap::new,
-                    Collectors.toList()));
-    groups.values().removeIf(group -> group.size() < Math.rint(parts));
+    // A meter stamps a reading at its start or at its end. The way that fills more intervals is its
+    // way.
+    SortedMap<Double, List<Integer>> atStart = intervals(logged, 0);
+    SortedMap<Double, List<Integer>> atEnd = intervals(logged, logged.period());
+    SortedMap<Double, List<Integer>> intervals = atEnd.size() > atStart.size() ? atEnd : atStart;
+    groups = List.copyOf(intervals.values());
     List<SortedMap<Integer, float[]>> magnitudes = new ArrayList<>();
     for (int c = 0; c < logged.channels().size(); c++) {
       int channel = c;
@@ -118,7 +197,7 @@ final class TenMinuteValues {
       for (int order : logged.orders(c)) {
         float[] values = new float[groups.size()];
         int next = 0;
-        for (List<Integer> group : groups.values()) {
+        for (List<Integer> group : groups) {
           values[next++] =
               (float)
                   Math.sqrt(
@@ -135,8 +214,27 @@ final class TenMinuteValues {
         : new Trend(
             logged.channels(),
             PERIOD,
-            groups.keySet().stream().mapToDouble(time -> time).toArray(),
+            intervals.keySet().stream().mapToDouble(time -> time).toArray(),
             magnitudes);
+  }
+
+  /**
+   * The complete ones, by their start, if the stamps are {@code late} seconds after their readings'
+   * starts.
+   */
+  private static SortedMap<Double, List<Integer>> intervals(Trend logged, double late) {
+    SortedMap<Double, List<Integer>> intervals = new TreeMap<>();
+    for (int i = 0; i < logged.length(); i++) {
+      intervals
+          .computeIfAbsent(
+              PERIOD
+                  * Math.floor(
+                      (logged.time(i) - late + Math.min(0.5, logged.period() / 2)) / PERIOD),
+              unused -> new ArrayList<>())
+          .add(i);
+    }
+    intervals.values().removeIf(group -> group.size() < Math.rint(PERIOD / logged.period()));
+    return intervals;
   }
 
   private static Trend single(Spectra spectra) {

@@ -61,6 +61,7 @@ public final class LimitFile {
   private final List<LimitSet.Rule> rules = new ArrayList<>();
   private final List<LimitSet.Band> bands = new ArrayList<>();
   private List<String> fields = List.of();
+  private double lineToLineAbove = Double.POSITIVE_INFINITY;
 
   private LimitFile() {}
 
@@ -93,7 +94,8 @@ public final class LimitFile {
         file.headers.getOrDefault("edition", ""),
         file.notes,
         file.rules,
-        file.bands);
+        file.bands,
+        file.lineToLineAbove);
   }
 
   private void line(String line) {
@@ -106,6 +108,7 @@ public final class LimitFile {
     switch (parts[0].strip()) {
       case "name", "edition" -> headers.put(parts[0].strip(), rest);
       case "note" -> notes.add(tr(rest));
+      case "line-to-line above" -> lineToLineAbove = Quantities.positive(rest, "V", parts[0]);
       case "rule" -> rule();
       case "band" ->
           bands.add(
@@ -137,7 +140,16 @@ public final class LimitFile {
       }
       default ->
           throw unknown(
-              parts[0], List.of("name", "edition", "note", "rule", "band", "total", "each"));
+              parts[0],
+              List.of(
+                  "name",
+                  "edition",
+                  "note",
+                  "line-to-line above",
+                  "rule",
+                  "band",
+                  "total",
+                  "each"));
     }
   }
 

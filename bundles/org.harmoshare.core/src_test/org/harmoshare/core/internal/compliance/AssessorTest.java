@@ -1,5 +1,6 @@
 package org.harmoshare.core.internal.compliance;
 
+import static org.harmoshare.fixtures.Refusals.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -19,6 +20,8 @@ import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.pcc.PccFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of assessment, on trends whose percentiles are known. */
 class AssessorTest {
@@ -83,6 +86,34 @@ class AssessorTest {
     assertEquals(
         true, assess(WEEKLY, 1008, 600, i -> i >= 200 && i < 300 ? Double.NaN : 1).compliant());
     assertNull(assess(WEEKLY, 1008, 600, i -> i >= 200 && i < 301 ? Double.NaN : 1).compliant());
+  }
+
+  /**
+   * Each burst has 30 readings. Only the week of days 4 to 10 holds both, and so more than its 50.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"week", "1008 readings"})
+  void aBreachThatNoCalendarWeekHoldsIsFound(String rule) {
+    Compliance result =
+        assess(
+            WEEKLY.replace("week", rule),
+            2016,
+            600,
+            i -> (i >= 440 && i < 470) || (i >= 1400 && i < 1430) ? 9 : 1);
+    assertEquals(false, result.compliant());
+    assertEquals(3 * 86_400, indicator(result, "h5").run().from());
+  }
+
+  @Test
+  void theLastRunEndsWithTheRecord() {
+    assertEquals(false, assess(WEEKLY, 1070, 600, i -> i >= 1019 ? 9 : 1).compliant());
+  }
+
+  @Test
+  void badDaysAfterALongGapLeaveNoVerdict() {
+    Compliance result = assess(WEEKLY, 2016, 600, i -> i < 1008 ? 1 : i < 1500 ? Double.NaN : 9);
+    assertNull(result.compliant());
+    assertSays(result.scope().unassessed(), "516 valid readings");
   }
 
   @Test

@@ -1,0 +1,262 @@
+package org.harmoshare.core.internal.compliance;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.History;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.recording.Trend;
+import org.harmoshare.signal.Percentiles;
+import org.jspecify.annotations.Nullable;
+
+/** Takes each rule's percentile of a channel's readings, over every run, and keeps the worst. */
+final class Indicators {
+  /** Standards ask for orders to at least this one in their totals. */
+  private static final int USUAL_HIGHEST = 40;
+
+  /**
+   * A channel to judge.
+   *
+   * @param base what each reading is a percentage of
+   * @param briefScale makes a percentile of its 3 s values a percentage
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Subject(
+      Quantity quantity,
+      int channel,
+      List<LimitSet.Limit> limits,
+      int[] valid,
+      IntToDoubleFunction base,
+      double briefScale) {}
+
+  private final LimitSet set;
+  private final TenMinuteValues values;
+  private final Spectra spectra;
+  private final Omissions omissions;
+  private final List<Compliance.Indicator> found = new ArrayList<>();
+  private final Map<String, List<String>> lackingOrders = new LinkedHashMap<>();
+  private boolean longEnough = true;
+  private boolean broken;
+
+  Indicators(LimitSet set, TenMinuteValues values, Spectra spectra, Omissions omissions) {
+    this.set = set;
+    this.values = values;
+    this.spectra = spectra;
+    this.omissions = omissions;
+  }
+
+  List<Compliance.Indicator> all() {
+    return List.copyOf(found);
+  }
+
+  boolean isLongEnough() {
+    return longEnough;
+  }
+
+  /** One limit broken over a whole run settles it, whatever else is too short. */
+  @Nullable Boolean verdict() {
+    if (broken) {
+      return false;
+    }
+    return (longEnough && !omissions.doubtful)
+        ? found.stream().allMatch(Compliance.Indicator::isWithin)
+        : null;
+  }
+
+  void add(Subject subject) {
+    Map<LimitSet.Limit, double[]> percents = new LinkedHashMap<>();
+    subject.limits().forEach(limit -> percents.put(limit, percents(subject, limit)));
+    for (LimitSet.Rule rule :
+        set.rules().stream().filter(one -> one.quantity() == subject.quantity()).toList()) {
+      if (rule.values() == LimitSet.Values.DAY_OF_3S) {
+        addBrief(subject, rule);
+        continue;
+      }
+      List<int[]> runs = values.runs(rule.values(), subject.valid());
+      longEnough &= !runs.isEmpty();
+      int[] outside = outside(subject.valid(), runs);
+      percents.forEach((limit, series) -> add(subject, rule, limit, series, runs, outside));
+    }
+    SortedSet<Integer> lacking = new TreeSet<>();
+    subject
+        .limits()
+        .forEach(
+            limit ->
+                lacking.addAll(
+                    limit.total() ? limit.orders().headSet(USUAL_HIGHEST + 1) : limit.orders()));
+    lacking.removeIf(spectra.spectra().get(subject.channel())::has);
+    if (!lacking.isEmpty()) {
+      lackingOrders
+          .computeIfAbsent(Omissions.ranges(lacking), unused -> new ArrayList<>())
+          .add(name(subject));
+    }
+  }
+
+  /** Once for all the channels that lack the same. */
+  void nameLackingOrders() {
+    lackingOrders.forEach(
+        (orders, names) ->
+            omissions.unassessed.add(
+                tr(
+                    "Orders {0} of {1} are not in the recording, and were not assessed.",
+                    orders, names)));
+  }
+
+  private void add(
+      Subject subject,
+      LimitSet.Rule rule,
+      LimitSet.Limit limit,
+      double[] series,
+      List<int[]> runs,
+      int[] outside) {
+    Optional<Compliance.Indicator> worst =
+        worst(subject, rule, limit, series, runs.isEmpty() ? List.of(subject.valid()) : runs);
+    worst.ifPresent(found::add);
+    if (runs.isEmpty() || worst.isEmpty()) {
+      return;
+    }
+    broken |= !worst.get().isWithin();
+    if (outside.length > 0) {
+      String sentence =
+          tr(
+              "{0} valid readings from {1} to {2} lie in no run that is complete enough, and were not assessed.",
+              outside.length,
+              Trend.clock(values.trend().time(outside[0])),
+              Trend.clock(end(outside)));
+      omissions.leaveUnassessed(sentence);
+      omissions.doubtful |=
+          worst(subject, rule, limit, series, List.of(outside))
+              .filter(one -> !one.isWithin())
+              .isPresent();
+    }
+    if (worst.get().isWithin()
+        && subject.quantity() == Quantity.VOLTAGE
+        && limit.orders().subSet(2, USUAL_HIGHEST + 1).size() == USUAL_HIGHEST - 1) {
+      double[] own =
+          IntStream.range(0, series.length)
+              .mapToDouble(i -> values.ownThd(subject.channel(), i))
+              .toArray();
+      worst(subject, rule, limit, own, runs)
+          .filter(one -> !one.isWithin() && one.value() > 1.05 * worst.get().value())
+          .ifPresent(
+              one ->
+                  omissions.doubt(
+                      tr(
+                          "The meter's own THD of {0} is {1} %, which is over the limit, but the recorded orders do not add up to it.",
+                          one.channel(), Texts.fixed(one.value(), 2))));
+    }
+  }
+
+  private Optional<Compliance.Indicator> worst(
+      Subject subject,
+      LimitSet.Rule rule,
+      LimitSet.Limit limit,
+      double[] series,
+      List<int[]> runs) {
+    double bound = rule.factor() * limit.percent();
+    List<Compliance.Indicator> each = new ArrayList<>();
+    for (int[] run : runs) {
+      double[] within =
+          Arrays.stream(run).mapToDouble(i -> series[i]).filter(Double::isFinite).toArray();
+      if (within.length > 0) {
+        double over =
+            100.0
+                * Arrays.stream(within).filter(value -> value > bound * (1 + 1e-6)).count()
+                / within.length;
+        each.add(
+            indicator(
+                subject,
+                rule,
+                limit,
+                Percentiles.of(within, rule.percentile()),
+                values.trend().period() > 0
+                    ? new Compliance.Run(values.trend().time(run[0]), end(run), over)
+                    : null));
+      }
+    }
+    return each.stream()
+        .max(
+            Comparator.comparingDouble(Compliance.Indicator::value)
+                .thenComparingDouble(one -> one.run() == null ? 0 : one.run().percentOver()));
+  }
+
+  private void addBrief(Subject subject, LimitSet.Rule rule) {
+    History history = spectra.history();
+    if (history == null) {
+      omissions.leaveUnassessed(
+          tr("The rule on 3 s values was not applied, since only a long waveform has them."));
+      return;
+    }
+    for (LimitSet.Limit limit : subject.limits()) {
+      Arrays.stream(
+              history.dailyPercentiles(
+                  subject.channel(), limit.total() ? 0 : limit.orders().first()))
+          .filter(Double::isFinite)
+          .max()
+          .ifPresent(
+              worst ->
+                  found.add(indicator(subject, rule, limit, worst * subject.briefScale(), null)));
+    }
+  }
+
+  private Compliance.Indicator indicator(
+      Subject subject,
+      LimitSet.Rule rule,
+      LimitSet.Limit limit,
+      double value,
+      Compliance.@Nullable Run run) {
+    return new Compliance.Indicator(
+        (limit.name() + " " + rule.label()).strip(),
+        name(subject),
+        subject.quantity(),
+        limit,
+        value,
+        rule.factor() * limit.percent(),
+        run);
+  }
+
+  /** An order that a meter left blank was too small for it to show. */
+  private double[] percents(Subject subject, LimitSet.Limit limit) {
+    double[] percents =
+        IntStream.range(0, (int) values.trend().length())
+            .mapToDouble(
+                i ->
+                    100
+                        * values.magnitude(subject.channel(), limit.orders(), i)
+                        / subject.base().applyAsDouble(i))
+            .toArray();
+    boolean logged = Arrays.stream(subject.valid()).anyMatch(i -> Double.isFinite(percents[i]));
+    return logged
+        ? Arrays.stream(percents).map(value -> Double.isNaN(value) ? 0 : value).toArray()
+        : percents;
+  }
+
+  private static int[] outside(int[] valid, List<int[]> runs) {
+    BitSet covered = new BitSet();
+    runs.forEach(run -> Arrays.stream(run).forEach(covered::set));
+    return Arrays.stream(valid).filter(i -> !covered.get(i)).toArray();
+  }
+
+  private double end(int[] run) {
+    return values.trend().time(run[run.length - 1]) + values.trend().period();
+  }
+
+  private String name(Subject subject) {
+    return spectra.channels().get(subject.channel()).name();
+  }
+}

@@ -1,0 +1,115 @@
+package org.harmoshare.core.internal.compliance;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.stream.IntStream;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Spectrum;
+
+/** The readings that count, and how many were left out for each cause. */
+final class ValidReadings {
+  /** A reading below this part of the usual level holds an interruption, or a long dip. */
+  private static final double OUTAGE = 0.8;
+
+  /** An input that never reaches this many volts is dead. */
+  private static final double DEAD = 0.8;
+
+  /** A reading is incomplete without an order that is usually this part of the fundamental. */
+  private static final double MATERIAL = 0.005;
+
+  private final TenMinuteValues values;
+  private final Spectra spectra;
+  private final BitSet flagged = new BitSet();
+  private final BitSet outages = new BitSet();
+  private final BitSet incomplete = new BitSet();
+
+  ValidReadings(TenMinuteValues values, Spectra spectra, List<Integer> voltages) {
+    this.values = values;
+    this.spectra = spectra;
+    all().filter(values::isFlagged).forEach(flagged::set);
+    for (int channel : voltages) {
+      outages.or(outages(channel));
+      incomplete.or(incomplete(channel));
+    }
+    outages.andNot(flagged);
+    incomplete.andNot(flagged);
+    incomplete.andNot(outages);
+  }
+
+  int[] indices() {
+    return all().filter(i -> !flagged.get(i) && !outages.get(i) && !incomplete.get(i)).toArray();
+  }
+
+  /** Those for which a current has its values too. */
+  int[] with(int current) {
+    BitSet lacking = incomplete(current);
+    return Arrays.stream(indices()).filter(i -> !lacking.get(i)).toArray();
+  }
+
+  int flagged() {
+    return flagged.cardinality();
+  }
+
+  int outages() {
+    return outages.cardinality();
+  }
+
+  int incomplete() {
+    return incomplete.cardinality();
+  }
+
+  private IntStream all() {
+    return IntStream.range(0, (int) values.trend().length());
+  }
+
+  private BitSet outages(int channel) {
+    double[] levels = all().mapToDouble(i -> values.level(channel, i)).toArray();
+    double high = Percentiles.of(levels, 99);
+    double usual =
+        Percentiles.of(Arrays.stream(levels).filter(level -> level > high / 2).toArray(), 50);
+    boolean relative = spectra.channels().get(channel).unit().equals("%");
+    boolean dead = values.isLogged() && !relative && high < DEAD;
+    SortedSet<Integer> harmonics = values.trend().orders(channel).tailSet(2);
+    BitSet out = new BitSet();
+    for (int i = 0; i < levels.length; i++) {
+      boolean blank =
+          relative && harmonics.size() > 1 && values.magnitude(channel, harmonics, i) == 0;
+      out.set(
+          i,
+          dead
+              || blank
+              || levels[i] < OUTAGE * usual
+              || levels[i] == 0
+              || values.trend().magnitude(channel, 1, i) == 0);
+    }
+    return out;
+  }
+
+  /** Some meters leave small orders blank, so only the large ones are missed. */
+  private BitSet incomplete(int channel) {
+    Spectrum usual = spectra.spectra().get(channel);
+    double base = usual.has(1) ? usual.harmonic(1).rms() : 0;
+    Set<Integer> orders = values.trend().orders(channel);
+    int[] material =
+        orders.stream()
+            .filter(
+                order ->
+                    usual.has(order) && base > 0 && usual.harmonic(order).rms() >= MATERIAL * base)
+            .mapToInt(order -> order)
+            .toArray();
+    BitSet lacking = new BitSet();
+    for (int i = 0; i < values.trend().length(); i++) {
+      lacking.set(i, Double.isNaN(values.magnitude(channel, orders, i)));
+      for (int order : material) {
+        if (Double.isNaN(values.trend().magnitude(channel, order, i))) {
+          lacking.set(i);
+        }
+      }
+    }
+    return lacking;
+  }
+}
