@@ -34,6 +34,8 @@ class JsonFieldsTest {
     record("methods");
     record("plugins", "list");
     record("inspect", recording);
+    record("inspect", TestFiles.sample("verdicts/day-1.pqd"));
+    record("inspect", TestFiles.sample("exports/minipa.csv"));
     record("spectrum", recording);
     record("allocate", four);
     record("allocate", TestFiles.example("tuned-filter/tuned-filter.pcc"));

@@ -21,6 +21,7 @@ import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Phase;
@@ -179,18 +180,7 @@ final class AdHocCase {
     if (!voltage.isEmpty()) {
       measurement.getVoltages().addAll(probes("--voltage", voltage, command));
     }
-    for (String current : currents) {
-      // The last sign parts them, since a party's name is free text.
-      int at = current.lastIndexOf('=');
-      List<Probe> probes = probes("--current", current.substring(at + 1), command);
-      measurement
-          .getFeeders()
-          .add(
-              Cases.feeder(
-                  Cases.party(
-                      study, at > 0 ? current.substring(0, at) : probes.get(0).getChannel()),
-                  probes));
-    }
+    currents.forEach(current -> measurement.getFeeders().add(feeder(study, current, command)));
     if (!ratios.isEmpty()) {
       complete(study, measurement, engine, command::progress);
     }
@@ -210,6 +200,14 @@ final class AdHocCase {
             .setRatio(value);
       }
     }
+  }
+
+  /** From PARTY=CH or PARTY=A,B,C. The last sign parts them, since a party's name is free text. */
+  static Feeder feeder(Case study, String current, PrintingCommand command) {
+    int at = current.lastIndexOf('=');
+    List<Probe> probes = probes("--current", current.substring(at + 1), command);
+    return Cases.feeder(
+        Cases.party(study, at > 0 ? current.substring(0, at) : probes.get(0).getChannel()), probes);
   }
 
   private static void complete(

@@ -2,22 +2,24 @@ package org.harmoshare.cli.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
-import com.google.gson.JsonObject;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.harmoshare.core.Engine;
+import org.harmoshare.core.Parameters;
 import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Phase;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,76 +51,37 @@ final class AssessCommand extends PrintingCommand {
   List<String> voltages = new ArrayList<>();
 
   @Option(
+      names = "--current",
+      paramLabel = "[PARTY=]CH",
+      order = 2,
+      description =
+          "A party's current; once for each party. Default: all currents, as one party's.")
+  List<String> currents = new ArrayList<>();
+
+  @Option(
+      names = "--supply",
+      paramLabel = "PARTY",
+      order = 3,
+      description = "The party that is the supply, whose current is not judged.")
+  String supply = "";
+
+  @Option(
+      names = "--all-orders",
+      order = 33,
+      description = "List every order, and not only those over half their limit.")
+  boolean allOrders;
+
+  @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
       order = 32,
-      description = "For limits on current: demand-current and short-circuit-current.")
+      description =
+          "For limits on current: demand-current and short-circuit-current. PARTY:NAME sets one for a party.")
   List<String> settings = new ArrayList<>();
 
   @Mixin LimitOptions limits = new LimitOptions();
 
   @Mixin ReadingOptions reading = new ReadingOptions();
-
-  private record Result(Compliance compliance) implements Printout {
-    @Override
-    public void table(PrintWriter out) {
-      out.println(compliance.limits().title() + ": " + compliance.verdict());
-      out.println(tr("Valid 10-minute readings: {0}", compliance.validReadings()));
-      out.println();
-      TextGrid grid = new TextGrid(2);
-      compliance.rows().forEach(grid::row);
-      grid.print(out);
-      out.println();
-      TextGrid.paragraph(out, 0, compliance.notes());
-    }
-
-    @Override
-    public List<List<@Nullable Object>> csv() {
-      return Json.rows(
-          json().getAsJsonArray("indicators"),
-          "name",
-          "channel",
-          "value",
-          "limit",
-          "compliant",
-          "withinLimit",
-          "mark");
-    }
-
-    @Override
-    public JsonObject json() {
-      return Json.object(
-          "limits",
-          compliance.limits().id(),
-          "edition",
-          compliance.limits().title(),
-          "compliant",
-          compliance.compliant(),
-          "validReadings",
-          compliance.validReadings(),
-          "indicators",
-          Json.array(
-              compliance.indicators(),
-              one ->
-                  Json.object(
-                      "name",
-                      one.name(),
-                      "channel",
-                      one.channel(),
-                      "value",
-                      one.value(),
-                      "limit",
-                      one.bound(),
-                      "compliant",
-                      compliance.compliant() == null ? null : one.isWithin(),
-                      "withinLimit",
-                      one.isWithin(),
-                      "mark",
-                      one.limit().mark())),
-          "notes",
-          compliance.notes());
-    }
-  }
 
   @Override
   Printout run(Engine engine) {
@@ -131,12 +94,41 @@ final class AssessCommand extends PrintingCommand {
     }
     settings.stream()
         .map(text -> pair("--set", text))
-        .forEach(pair -> Cases.set(assessment.getParameters(), pair.getKey(), pair.getValue()));
+        .forEach(pair -> set(assessment, pair.getKey(), pair.getValue()));
+    if (!supply.isEmpty()) {
+      party(study, supply).setRole(PartyRole.SUPPLY);
+    }
     Compliance compliance =
         engine.assess(
             assessment, saved ? DataFiles.folderOf(files.get(0)) : Path.of(""), this::progress);
     warn(compliance.warnings());
-    return new Result(compliance);
+    return new AssessPrintout(compliance, allOrders);
+  }
+
+  private void set(Assessment assessment, String name, String value) {
+    int at = name.lastIndexOf(':');
+    if (at < 0) {
+      Cases.set(assessment.getParameters(), name, value);
+      return;
+    }
+    String parameter = name.substring(at + 1);
+    double amperes =
+        new Parameters(LimitSet.parameters(), Map.of(parameter, value.isBlank() ? "?" : value))
+            .quantity(parameter);
+    Party party = party(Cases.owner(assessment), name.substring(0, at));
+    if (parameter.equals("demand-current")) {
+      party.setDemandCurrent(amperes);
+    } else {
+      party.setShortCircuitCurrent(amperes);
+    }
+  }
+
+  private Party party(Case study, String name) {
+    List<String> names = study.getParties().stream().map(Party::getName).toList();
+    if (!names.contains(name)) {
+      throw usage(tr("there is no party \"{0}\". There are: {1}.", name, names));
+    }
+    return Cases.party(study, name);
   }
 
   private Case adHoc() {
@@ -150,6 +142,8 @@ final class AssessCommand extends PrintingCommand {
         .forEach((name, value) -> Cases.set(measurement.getOptions(), name, value));
     voltages.forEach(
         channel -> measurement.getVoltages().add(Cases.probe(channel, Phase.A, false)));
+    currents.forEach(
+        current -> measurement.getFeeders().add(AdHocCase.feeder(study, current, this)));
     return study;
   }
 }

@@ -2,11 +2,13 @@ package org.harmoshare.cli.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.core.ImportProfiles;
 import picocli.CommandLine.Option;
 
 /** The options that say how files are read. */
@@ -54,6 +56,14 @@ final class ReadingOptions {
           "Any other option of an importer; see harmoshare methods. ROLE:NAME sets it for one input.")
   List<String> others = new ArrayList<>();
 
+  @Option(
+      names = "--profile",
+      paramLabel = "FILE",
+      order = 56,
+      description =
+          "The options that were saved for a meter's files, by inspect or in the workbench.")
+  String profile = "";
+
   /** 0 if it is to be detected. */
   double nominalFrequency(PrintingCommand command) {
     double nominal = Quantities.parse(frequency, "Hz").orElse(0);
@@ -79,6 +89,9 @@ final class ReadingOptions {
         .map(text -> command.pair("--option", text))
         .forEach(pair -> options.put(pair.getKey(), pair.getValue()));
     options.values().removeIf(String::isEmpty);
+    if (!profile.isEmpty()) {
+      ImportProfiles.load(Path.of(profile)).forEach(options::putIfAbsent);
+    }
     if (!sampleRate.isEmpty() && Quantities.parse(sampleRate, "Hz").orElse(0) <= 0) {
       throw command.usage(
           tr("--sample-rate takes a rate such as 25000 or 25kHz, not \"{0}\".", sampleRate));

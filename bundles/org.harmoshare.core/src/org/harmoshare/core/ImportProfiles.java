@@ -1,0 +1,74 @@
+package org.harmoshare.core;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+
+/**
+ * The options that a meter's files need, kept for its next file: a line of NAME = VALUE for each.
+ */
+public final class ImportProfiles {
+  /** Of a profile's file. */
+  public static final String EXTENSION = ".profile";
+
+  private static final int LARGEST = 1 << 20;
+
+  private ImportProfiles() {}
+
+  /**
+   * The options by name. Lines of one name are joined by semicolons.
+   *
+   * @throws BadInputException naming the file, the line and the cause
+   */
+  public static Map<String, String> load(Path file) {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(LARGEST + 1);
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+    if (bytes.length > LARGEST) {
+      throw new BadInputException(file.toString(), tr("a profile holds at most 1 MB."));
+    }
+    boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe;
+    String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    List<String> lines =
+        (text.contains("\ufffd") ? new String(bytes, Charset.forName("windows-1252")) : text)
+            .replace("\ufeff", "")
+            .lines()
+            .map(String::strip)
+            .toList();
+    Map<String, String> options = new LinkedHashMap<>();
+    for (int i = 0; i < lines.size(); i++) {
+      String[] parts = lines.get(i).split("\\s*=\\s*", 2);
+      if (parts.length == 2 && parts[0].matches("[\\w-]+")) {
+        options.merge(parts[0], parts[1], (earlier, later) -> earlier + "; " + later);
+      } else if (!lines.get(i).isEmpty() && !lines.get(i).startsWith("#")) {
+        throw new BadInputException(
+            tr("{0}, line {1}", file, i + 1),
+            tr("\"{0}\" is not of the form NAME = VALUE.", Texts.excerpt(lines.get(i))));
+      }
+    }
+    return options;
+  }
+
+  /** An earlier file is replaced only by a whole new one. */
+  public static void save(Map<String, String> options, Path file) {
+    StringBuilder text = new StringBuilder("# HarmoShare import profile\n");
+    options.forEach(
+        (name, value) ->
+            text.append(name).append(" = ").append(value.replaceAll("\\R", " ")).append('\n'));
+    AtomicFiles.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+  }
+}
