@@ -9,6 +9,7 @@
     <viewer id="spectrum" name="Spectrum" class="org.harmoshare.viewers.internal.SpectrumViewer"/>
     <viewer id="trend" name="Trend" class="org.harmoshare.viewers.internal.TrendViewer"/>
     <viewer id="compliance" name="Compliance" class="org.harmoshare.viewers.internal.ComplianceViewer"/>
+    <viewer id="orders" name="Orders and limits" class="org.harmoshare.viewers.internal.OrdersViewer"/>
     <viewer id="cost" name="Cost split" class="org.harmoshare.viewers.internal.CostViewer"/>
     <viewer id="curves" name="Fitted impedances" class="org.harmoshare.viewers.internal.CurvesViewer"/>
     <viewer id="scan" name="Impedance scan" class="org.harmoshare.viewers.internal.ScanViewer"/>

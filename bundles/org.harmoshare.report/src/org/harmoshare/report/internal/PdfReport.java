@@ -23,7 +23,6 @@ import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Reading;
-import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.pcc.DataFile;
@@ -53,7 +52,7 @@ public final class PdfReport {
       PdfReport report = new PdfReport(result, text);
       report.site();
       report.measurements();
-      report.compliance();
+      ComplianceSection.print(result, text);
       new ShareSections(result, text).print();
       report.costs();
       report.methods();
@@ -186,20 +185,6 @@ public final class PdfReport {
         spectrum
             .map(found -> Texts.fixed(found.thdPercent(Engine.MAX_ORDER).orElse(Double.NaN), 2))
             .orElse("—"));
-  }
-
-  private void compliance() throws IOException {
-    Compliance compliance = result.compliance();
-    if (compliance != null) {
-      text.section(tr("Compliance"));
-      text.paragraph(
-          compliance.verdict()
-              + ". "
-              + tr("Valid 10-minute readings: {0}", compliance.validReadings())
-              + ".");
-      text.table(compliance.limits().title(), compliance.rows(), 2);
-      text.note(compliance.notes());
-    }
   }
 
   private void costs() throws IOException {

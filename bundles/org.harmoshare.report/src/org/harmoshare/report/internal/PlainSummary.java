@@ -104,6 +104,13 @@ final class PlainSummary {
                         Texts.fixed(worst.value(), 2),
                         Texts.number(worst.bound(), 3)))
             .orElse(tr("The distortion keeps within the limits of {0}.", limits));
+    if (!compliance.scope().unassessed().isEmpty()
+        && !Boolean.FALSE.equals(compliance.compliant())) {
+      state += " " + tr("Not everything could be assessed; see Compliance.");
+    }
+    if (compliance.scope().doubtful() && compliance.compliant() == null) {
+      return compliance.verdict() + ".";
+    }
     return compliance.compliant() == null
         ? state
             + " "

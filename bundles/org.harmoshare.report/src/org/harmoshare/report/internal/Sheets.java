@@ -51,7 +51,11 @@ public final class Sheets {
         .flatMap(costs -> costs.explanation().stream())
         .forEach(text -> notes.add(tr("Cost split"), text));
     Stream.ofNullable(result.compliance())
-        .forEach(compliance -> notes.add(tr("Compliance"), compliance.notes()));
+        .forEach(
+            compliance ->
+                notes.add(
+                    tr("Compliance"),
+                    String.join(" ", compliance.account()) + " " + compliance.notes()));
     for (Allocation one : result.results()) {
       one.parameters().forEach((name, value) -> notes.add(one.name(), name + "=" + value));
       Stream.of(one.notes(), one.method().assumptions(), one.method().literature())
@@ -145,7 +149,8 @@ public final class Sheets {
             tr("Value, %"),
             tr("Limit, %"),
             tr("Source"),
-            tr("Result"));
+            tr("Result"),
+            tr("Time over, %"));
     Stream.ofNullable(result.compliance())
         .flatMap(compliance -> compliance.indicators().stream())
         .forEach(
@@ -156,7 +161,8 @@ public final class Sheets {
                     one.value(),
                     one.bound(),
                     one.limit().mark(),
-                    one.isWithin() ? tr("within") : tr("OVER")));
+                    one.isWithin() ? tr("within") : tr("OVER"),
+                    one.run() == null ? null : one.run().percentOver()));
     return sheet;
   }
 

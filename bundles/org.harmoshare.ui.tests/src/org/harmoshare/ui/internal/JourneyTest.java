@@ -147,6 +147,40 @@ class JourneyTest {
   }
 
   @Test
+  void aMetersColumnsAreMappedInTheWizard() throws IOException {
+    Path log = Files.createTempDirectory("export").resolve("meter.csv");
+    Files.writeString(
+        log,
+        "Stamp,K1_1,K1_3,K1_5\n2026-03-02 00:00,200,6,8\n2026-03-02 00:10,200,6,8\n2026-03-02 00:20,200,6,8\n");
+    robot.click("Distorted load");
+    robot.inDialog(
+        () -> Services.requests().drop(List.of(log)),
+        () -> {
+          robot.type("Column K1_#", "V1 H# (V)");
+          robot.find(
+              Label.class,
+              "the new meaning",
+              label -> label.getText().equals("V1 (voltage) h1: magnitude in V"));
+          robot.click("Import");
+        });
+    robot.await(
+        "the measurement",
+        () -> CaseEditor.active().orElseThrow().session().study().getMeasurements().size() == 2);
+    assertEquals(
+        "K1_#=V1 H# (V)",
+        CaseEditor.active()
+            .orElseThrow()
+            .session()
+            .study()
+            .getMeasurements()
+            .get(1)
+            .getOptions()
+            .get(0)
+            .getValue());
+    robot.menu("Save");
+  }
+
+  @Test
   void aLongRecordHasATrendAndASpectrogram() throws IOException {
     Path file =
         Services.workspace().createCase(Services.workspace().root().resolve("Long"), "long");

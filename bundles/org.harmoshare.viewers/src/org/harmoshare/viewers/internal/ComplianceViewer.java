@@ -15,10 +15,8 @@ public final class ComplianceViewer extends TableViewer {
         ? Content.none(tr("Choose a set of limits on the page Limits and cost."))
         : new Content(
             compliance.limits().title() + ": " + compliance.verdict(),
-            compliance.rows(),
+            compliance.allRows(),
             2,
-            tr("Valid 10-minute readings: {0}", compliance.validReadings())
-                + ". "
-                + compliance.notes());
+            String.join(" ", compliance.account()) + " " + compliance.notes());
   }
 }

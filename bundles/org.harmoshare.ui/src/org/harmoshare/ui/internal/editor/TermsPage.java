@@ -87,6 +87,7 @@ final class TermsPage extends FormPage {
       fields.field(assessment, PccPackage.Literals.ASSESSMENT__MEASUREMENT);
       ParameterFields parameters = new ParameterFields(form, session, assessment.getParameters());
       LimitSet.parameters().forEach(parameter -> parameters.field(parameter, List::of, false));
+      form.hint(tr("These two serve any party that has none of its own on the overview."));
     }
   }
 

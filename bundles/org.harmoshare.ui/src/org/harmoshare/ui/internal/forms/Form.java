@@ -98,6 +98,12 @@ public final class Form {
     return label;
   }
 
+  /** A cell that follows the model. */
+  public void cell(Supplier<String> text) {
+    Label label = cell("");
+    refreshers.add(() -> Widgets.setText(label, text.get()));
+  }
+
   public void heading(String text) {
     ((GridData) Widgets.heading(body, text).getLayoutData()).verticalIndent =
         body.getChildren().length > 1 ? 10 : 0;

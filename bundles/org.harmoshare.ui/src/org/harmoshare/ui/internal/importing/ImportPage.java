@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,6 +25,8 @@ import org.harmoshare.charts.SignalCharts;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
+import org.harmoshare.core.recording.FilePart;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccPackage;
@@ -42,10 +45,12 @@ import org.jspecify.annotations.Nullable;
 final class ImportPage extends WizardPage {
   private static final double PREVIEW_SECONDS = 0.1;
 
-  private record Look(Reading reading, List<Chart> charts) {}
+  private record Look(Reading reading, List<Chart> charts, List<FilePart> parts) {}
 
   private final Draft draft;
   private boolean copying = true;
+  private boolean mapping;
+  private Map<String, FilePart> columns = Map.of();
   private @Nullable Parts parts;
   private Optional<Reading> reading = Optional.empty();
 
@@ -110,11 +115,22 @@ final class ImportPage extends WizardPage {
 
   private static Look look(Measurement measurement, Progress progress) {
     Reading read = Services.engine().read(measurement, Path.of(""), progress);
-    return new Look(read, SignalCharts.preview(read, PREVIEW_SECONDS, progress));
+    Imported imported = read.imported();
+    List<FilePart> found =
+        imported != null
+            ? imported.parts()
+            : Services.engine()
+                .outline(
+                    DataFiles.resolve(measurement.getFiles().get(0), Path.of("")),
+                    Cases.values(measurement.getOptions()),
+                    progress);
+    return new Look(read, SignalCharts.preview(read, PREVIEW_SECONDS, progress), found);
   }
 
   private void show(Parts shown, Look look) {
     reading = Optional.of(look.reading());
+    columns = ColumnFields.patterns(look.parts());
+    mapping |= look.reading().imported() == null && !columns.isEmpty();
     Optional<Imported> imported = reading.map(Reading::imported);
     if (imported.filter(draft::guess).isPresent()) {
       read();
@@ -147,7 +163,7 @@ final class ImportPage extends WizardPage {
     List<String> channels = reading.map(Reading::electricalChannels).orElse(List.of());
     String format = reading.map(Reading::imported).map(Imported::format).orElse("");
     form.show(
-        List.of(draft.files(), channels, format),
+        List.of(draft.files(), channels, format, mapping, columns.keySet()),
         () -> {
           Text path =
               form.text(
@@ -182,6 +198,12 @@ final class ImportPage extends WizardPage {
           if (draft.files().isEmpty()) {
             return;
           }
+          ColumnFields mapper = new ColumnFields(form, this::edit, draft.measurement.getOptions());
+          if (mapping && !columns.isEmpty()) {
+            mapper.grid(() -> columns);
+          } else if (!columns.isEmpty()) {
+            form.link(tr("Show how the columns were read"), () -> edit("", () -> mapping = true));
+          }
           if (!channels.isEmpty()) {
             new ProbeFields(form, this::edit, draft.measurement).rows(channels);
           }
@@ -193,12 +215,15 @@ final class ImportPage extends WizardPage {
           Services.engine()
               .options(format)
               .forEach(option -> options.field(option, List::of, false));
+          mapper.profileLinks();
         });
   }
 
   private void choose(List<Path> files) {
     if (!files.isEmpty()) {
       reading = Optional.empty();
+      mapping = false;
+      columns = Map.of();
       edit("", () -> draft.setFiles(files));
     }
   }
