@@ -1,6 +1,5 @@
 package org.harmoshare.core.internal.compliance;
 
-import static org.harmoshare.fixtures.Refusals.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -113,7 +112,7 @@ class AssessorTest {
   void badDaysAfterALongGapLeaveNoVerdict() {
     Compliance result = assess(WEEKLY, 2016, 600, i -> i < 1008 ? 1 : i < 1500 ? Double.NaN : 9);
     assertNull(result.compliant());
-    assertSays(result.scope().unassessed(), "516 valid readings");
+    assertTrue(result.account().stream().anyMatch(text -> text.startsWith("516 valid readings")));
   }
 
   @Test

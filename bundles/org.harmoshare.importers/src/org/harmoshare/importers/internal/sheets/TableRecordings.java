@@ -85,9 +85,15 @@ final class TableRecordings {
               "no column has the header {0}, which {1} names.",
               missing, SettingName.option(ColumnMap.OPTION)));
     }
-    return tables.get(0).log().isPresent()
-        ? trend(source, tables)
-        : samplesOrOrders(source, tables.get(0).table(), tables.get(0).layout());
+    Found first = tables.get(0);
+    if (first.log().isPresent()) {
+      return trend(source, tables);
+    }
+    if (first.layout().axis() == null && !source.options().has("sample-rate")) {
+      describe(source, first.layout());
+      TrendTable.requireTime(first.table(), first.layout());
+    }
+    return samplesOrOrders(source, first.table(), first.layout());
   }
 
   static BadInputException noTable(Source source) {

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harmoshare.base.BadInputException;
@@ -140,9 +141,13 @@ final class TextTable implements Table {
     if (declared.matches() && ",;\t|".contains(declared.group(1))) {
       return declared.group(1).charAt(0);
     }
+    Predicate<String> numbered = line -> line.matches("[\\s,;|\"]*+[-+−.]?\\d.*");
+    // The rows of a log may start with a month's or a channel's name.
+    boolean worded = lines.stream().skip(lines.size() / 2).noneMatch(numbered);
     List<String> data =
         lines.stream()
-            .filter(line -> line.matches("[\\s,;|\"]*+[-+−.]?\\d.*"))
+            .skip(worded ? lines.size() / 2 : 0)
+            .filter(line -> worded || numbered.test(line))
             .map(line -> line.replaceAll("\"[^\"]*+\"", "0").strip())
             .toList();
     for (String candidate : List.of(";", "\t", "|")) {

@@ -149,7 +149,11 @@ final class TrendColumns {
           : "";
     }
     boolean rms = header.role() == Header.Role.MAGNITUDE && header.unit().symbol().matches("[VA]");
-    boolean belongs = !header.named() || channels.isEmpty() || channels.containsKey(header.key());
+    boolean onItsPhase =
+        !header.named()
+            && channels.values().stream()
+                .anyMatch(columns -> columns.get(0).phase().equals(header.phase()));
+    boolean belongs = onItsPhase || channels.isEmpty() || channels.containsKey(header.key());
     boolean usable =
         header.role() == Header.Role.THD
             || rms

@@ -83,7 +83,9 @@ final class TrendRows {
         if (untimed != null) {
           throw times.notATime(untimed);
         }
-        fitted.requireFit(row, table);
+        if (!endsInRemark(row)) {
+          fitted.requireFit(row, table);
+        }
         read(row, trend, step);
       }
     }
@@ -126,6 +128,14 @@ final class TrendRows {
               unassigned.iterator().next(),
               SettingName.option(ColumnMap.OPTION)));
     }
+  }
+
+  /** A remark in the last column may hold the separator. */
+  private boolean endsInRemark(Row row) {
+    String last = row.cell(headers.width() - 1);
+    return row.cells().size() > headers.width()
+        && last.length() > 1
+        && Character.isLetter(last.charAt(0));
   }
 
   /**

@@ -77,6 +77,24 @@ public final class TrendTable {
         .filter(TrendTable::isLog);
   }
 
+  /** Refuses a table that has a log's orders and no time, before it is taken for samples. */
+  public static void requireTime(Table table, Layout layout) {
+    long orders =
+        layout.headings().names().stream()
+            .map(Header::of)
+            .filter(header -> header.order() > 1 && !header.unit().symbol().isEmpty())
+            .map(Header::order)
+            .distinct()
+            .count();
+    if (layout.axis() == null && orders > 1) {
+      throw new BadInputException(
+          table.name(),
+          tr(
+              "it has harmonic orders, and no column of dates and times. Name that column with {0}.",
+              SettingName.option(ColumnMap.OPTION).at("HEADER=time")));
+    }
+  }
+
   /** Whether any column has a harmonic order. */
   public boolean hasOrders() {
     return orders > 0;
@@ -119,9 +137,16 @@ public final class TrendTable {
 
   private boolean isLog() {
     boolean rated = source.options().has("sample-rate");
+    Column axis = layout.axis();
+    if (axis != null
+        && axis.isOrder()
+        && layout.sample().stream().map(row -> row.cell(axis.index())).distinct().count()
+            == layout.sample().size()) {
+      return false;
+    }
     if (Double.isNaN(step)) {
       // One time alone: a reading, unless its orders run down the rows.
-      Column axis = layout.axis();
+
       return orders >= FEWEST_ORDERS
           && (axis == null || !axis.isOrder() || layout.sample().size() >= Layout.HEAD / 10);
     }

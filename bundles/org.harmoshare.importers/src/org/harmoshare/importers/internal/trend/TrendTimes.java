@@ -108,7 +108,10 @@ final class TrendTimes {
     }
     return columns.stream()
         .map(c -> Column.of(c, headings.names().get(c), headings.units().cell(c)))
-        .filter(one -> one.isTime() || Names.plain(one.name()).matches("date|data|fecha|datum"))
+        .filter(
+            one ->
+                one.isTime()
+                    || Names.plain(one.name()).matches("date|data|fecha|datum|epoch|unix|utc"))
         .findFirst()
         .flatMap(one -> counted(table, rows, one));
   }

@@ -75,6 +75,32 @@ class TrendTableTest {
   }
 
   @Test
+  void longRowsThatStartWithTheirChannelAndRunChannelByChannel() {
+    Trend trend =
+        read(
+            text(
+                "Grandeza;Fase;Data;Média;Máximo;Temp",
+                24,
+                i ->
+                    "Tensão H"
+                        + (i < 12 ? 3 : 5)
+                        + " (%);"
+                        + (1 + i / 6 % 2)
+                        + ";"
+                        + at(i % 6)
+                        + ";"
+                        + i
+                        + ",5;99,0;21,5"));
+    assertEquals(
+        List.of(2, 6L, 2.5, 20.5),
+        List.of(
+            trend.channels().size(),
+            trend.length(),
+            trend.magnitude(0, 3, 2),
+            trend.magnitude(1, 5, 2)));
+  }
+
+  @Test
   void zonesAreFollowed() {
     Trend trend =
         read(text(ORDERS, 30, i -> (i < 18 ? at(i) + "+02:00" : at(i - 6) + "+01:00") + ",1,4,2"));
@@ -118,7 +144,7 @@ class TrendTableTest {
         read(text(
                 ORDERS + ",Freq (Hz),V1 (V),Note",
                 9,
-                i -> at(i) + ",1,4,2," + (i == 4 ? "ERR,?,x y" : "50.01,230,")))
+                i -> at(i) + ",1,4,2," + (i == 4 ? "ERR,?,bank on, a test" : "50.01,230,")))
             .magnitude(0, 5, 4));
     String samples =
         Synthetic.simple()
@@ -149,6 +175,13 @@ class TrendTableTest {
     Trend trend =
         read(text(ORDERS, 9, i -> at(i) + (i == 4 ? ",-9999,+9.9999E+99,#N/A" : ",1,4,2")));
     IntStream.of(3, 5, 7).forEach(order -> assertEquals(Double.NaN, trend.magnitude(0, order, 4)));
+  }
+
+  @Test
+  void ordersWithNoTimeAskForIt() {
+    String text = text(ORDERS.replace("Time", "K"), 9, i -> (1_742_169_600 + 600 * i) + ",1,4,2");
+    assertRefused(() -> read(text), "no column of dates and times");
+    assertEquals("2025-03-17 00:10", Trend.clock(read(text, "columns=K=time").time(1)));
   }
 
   @Test
