@@ -63,7 +63,12 @@ public record Column(int index, String name, Unit unit, boolean peak) {
 
   /** From a header, and from the cell below it where the table has a row of units. */
   public static Column of(int index, String header, String unitCell) {
-    String name = header.replaceAll("\\s+", " ").replaceFirst("^(#|%|//) ?(?=.)", "");
+    String name =
+        header
+            .replace('（', '(')
+            .replace('）', ')')
+            .replaceAll("\\s+", " ")
+            .replaceFirst("^(#|%|//) ?(?=.)", "");
     String written = unitCell.replaceAll("^[(\\[]|[)\\]]$", "");
     Matcher bracketed = BRACKETED.matcher(name);
     Matcher suffixed = SUFFIXED.matcher(name);
