@@ -48,7 +48,9 @@ class CampaignTest {
             "assess --format json --limits prodist-8 --nominal-voltage 400V",
             TestFiles.data(
                 "recordings/xlsx/dal3006_PowerQualityAnalyser_data_processing/DKAK_8336_190277MMH 1800_Enregistrement.xlsx"));
-    assertEquals(725, run.json().get("validReadings").getAsInt());
+    // In the last of its 725 readings, the meter's own half-cycle minimum is 0 V on every phase.
+    assertEquals(724, run.json().get("validReadings").getAsInt());
+    assertEquals(1, run.json().getAsJsonObject("leftOut").get("outage").getAsInt());
     assertEquals("null", verdict(run));
     List.of(List.of("V1", 2.72), List.of("V2", 2.90), List.of("V3", 4.44))
         .forEach(
