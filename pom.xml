@@ -62,6 +62,8 @@
             <systemProperties>
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
+              <!-- As in the product, so that PDFBox does not log through Log4j. -->
+              <org.apache.commons.logging.LogFactory>org.apache.commons.logging.impl.LogFactoryImpl</org.apache.commons.logging.LogFactory>
             </systemProperties>
           </configuration>
         </plugin>

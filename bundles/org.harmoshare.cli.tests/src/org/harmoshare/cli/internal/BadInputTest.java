@@ -108,7 +108,8 @@ class BadInputTest {
     Run.of("inspect", file(GOOD.replace('.', ','))).assertRefused("line 2", "decimal comma");
     Run.of("inspect", file(GOOD.replace("\n0.004000000", "\n0.001000000")))
         .assertRefused("line 22", "goes back");
-    Run.of("inspect", file("order,V (V)\n5,10\n")).assertRefused("line 2", "not a phasor");
+    Run.of("inspect", file("order,V (V),I (A)\n5,10,2∠30°\n"))
+        .assertRefused("line 2", "not a phasor");
     Run.of("inspect", file("order,V (V)\n5,1∠0\n5,2∠0\n"))
         .assertRefused("line 3", "already given on line 2");
     Run.of("inspect", file("order;V (V);V (deg)\n5;1.234;10\n"))

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.FilePart;
@@ -18,12 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What a recording holds. */
 record InspectPrintout(Imported imported) implements Printout {
+  /** Earlier times count from the start of a record, and are no dates. */
+  private static final double DATED = 3e8;
+
   private static final String ORDER = " h\\d+(?=:[^:]*$)";
 
   @Override
   public void table(PrintWriter out) {
     out.println(imported.source() + " (" + imported.format() + ")");
     out.println(imported.summary());
+    if (imported.recording() instanceof Waveform) {
+      span().ifPresent(span -> out.println(tr("From {0} to {1}", span.start(), span.end())));
+    }
     out.println();
     TextGrid grid = new TextGrid(3).row(tr("Channel"), tr("Kind"), tr("Unit"));
     imported
@@ -104,15 +111,31 @@ record InspectPrintout(Imported imported) implements Printout {
         "channels",
         channels(),
         "start",
-        trend == null ? null : Trend.clock(trend.time(0)),
+        span().map(Span::start).orElse(null),
         "end",
-        trend == null ? null : Trend.clock(trend.time((int) trend.length() - 1)),
+        span().map(Span::end).orElse(null),
         "period",
         trend == null ? null : trend.period(),
         "columns",
         parts(FilePart.Kind.COLUMN),
         "observations",
         parts(FilePart.Kind.OBSERVATION));
+  }
+
+  private record Span(String start, String end) {}
+
+  /** The first and the last reading of a trend, or the ends of a waveform that has a date. */
+  private Optional<Span> span() {
+    if (imported.recording() instanceof Trend trend && trend.length() > 1) {
+      return Optional.of(
+          new Span(Trend.clock(trend.time(0)), Trend.clock(trend.time((int) trend.length() - 1))));
+    }
+    if (imported.recording() instanceof Waveform waveform
+        && waveform.segments().get(0).start() > DATED) {
+      double start = waveform.segments().get(0).start();
+      return Optional.of(new Span(Trend.clock(start), Trend.clock(start + waveform.span())));
+    }
+    return Optional.empty();
   }
 
   private JsonArray parts(FilePart.Kind kind) {

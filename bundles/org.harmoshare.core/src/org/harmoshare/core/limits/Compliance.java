@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
@@ -135,12 +134,13 @@ public record Compliance(
    * its bound.
    */
   public List<List<String>> rows() {
-    return rows(one -> one.limit().total() || one.value() > one.bound() / 2);
+    return rows(
+        indicators.stream().filter(one -> one.limit().total() || one.value() > one.bound() / 2));
   }
 
-  /** Like {@link #rows}, with every order. */
+  /** Like {@link #rows}, with every order, and those over their bounds first. */
   public List<List<String>> allRows() {
-    return rows(one -> true);
+    return rows(indicators.stream().sorted(Comparator.comparing(Indicator::isWithin)));
   }
 
   /** The indicator that is furthest over its bound, or nearest to it. */
@@ -180,7 +180,7 @@ public record Compliance(
     return text;
   }
 
-  private List<List<String>> rows(Predicate<Indicator> shown) {
+  private List<List<String>> rows(Stream<Indicator> shown) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -191,19 +191,17 @@ public record Compliance(
             tr("Time over, %"),
             tr("Source"),
             tr("Result")));
-    indicators.stream()
-        .filter(shown)
-        .forEach(
-            one ->
-                rows.add(
-                    List.of(
-                        one.name(),
-                        one.channel(),
-                        Texts.fixed(one.value(), 2),
-                        Texts.number(one.bound(), 3),
-                        one.timeOver(),
-                        one.limit().mark(),
-                        one.isWithin() ? tr("within") : tr("OVER"))));
+    shown.forEach(
+        one ->
+            rows.add(
+                List.of(
+                    one.name(),
+                    one.channel(),
+                    Texts.fixed(one.value(), 2),
+                    Texts.number(one.bound(), 3),
+                    one.timeOver(),
+                    one.limit().mark(),
+                    one.isWithin() ? tr("within") : tr("OVER"))));
     return rows;
   }
 

@@ -59,12 +59,21 @@ final class LoggedTrend {
       } else if (order > 0) {
         added |= addLog(observation, track, order);
       } else if (logged && track.isThd()) {
-        addThd(observation, track);
+        ifReadable(track, () -> addThd(observation, track));
       }
     }
-    observation.statuses().forEach(track -> addStatus(observation, track));
+    observation.statuses().forEach(track -> ifReadable(track, () -> addStatus(observation, track)));
     logsOverTime |= added;
     return added;
+  }
+
+  /** A channel that the trend can do without does not stop the file. */
+  private void ifReadable(Observation.Track track, Runnable reading) {
+    try {
+      reading.run();
+    } catch (Node.Damaged e) {
+      source.warn(tr("channel \"{0}\" cannot be read, and is left out.", track.name()));
+    }
   }
 
   private boolean addLog(Observation observation, Observation.Track track, int order) {
@@ -120,9 +129,15 @@ final class LoggedTrend {
     double[] times = track.times();
     double start = observation.start();
     Channel channel = track.channel();
-    for (int i = 0;
-        i < times.length && values.length == times.length && channel.kind() != Channel.Kind.OTHER;
-        i++) {
+    // One that is logged far more often than the orders would only swell the trend.
+    boolean dense =
+        times.length > 2
+            && (times[times.length - 1] - times[0]) / (times.length - 1)
+                < (period > 0 ? period : 60) / 4;
+    if (dense || values.length != times.length || channel.kind() == Channel.Kind.OTHER) {
+      return;
+    }
+    for (int i = 0; i < times.length; i++) {
       logs.series(channel, Trend.Part.THD, 0).put(start + times[i], values[i]);
     }
   }

@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,7 +131,8 @@ final class TableRecordings {
   /** A sheet with no orders adds its flags and its THD, and stops nothing. */
   private static Trend trend(Source source, List<Found> tables) throws IOException {
     TrendBuilder trend = TrendTable.builder(source);
-    for (Found found : tables) {
+    for (Found found :
+        tables.stream().sorted(Comparator.comparing(one -> !one.hasOrders())).toList()) {
       try {
         found.log().orElseThrow().readInto(trend);
       } catch (BadInputException e) {
