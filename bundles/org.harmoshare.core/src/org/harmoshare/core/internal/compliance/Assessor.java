@@ -64,6 +64,7 @@ public final class Assessor {
         new JudgedCurrents(imported, spectra, parameters, omissions)
             .choose(reading.measurement(), limits)) {
       int c = current.channel();
+      double gain = gain(c);
       List<LimitSet.Limit> onCurrent =
           limits.limits(Quantity.CURRENT, volts, current.shortCircuit() / current.demand());
       add(
@@ -72,8 +73,8 @@ public final class Assessor {
               c,
               onCurrent,
               readings.with(c),
-              i -> current.demand() / gain(c),
-              100 * gain(c) / current.demand()));
+              i -> current.demand() / gain,
+              100 * gain / current.demand()));
     }
     indicators.nameLackingOrders();
     if (indicators.all().isEmpty() && tenMinutes.isLogged()) {
@@ -126,7 +127,7 @@ public final class Assessor {
   private void add(Indicators.Subject subject) {
     indicators.add(subject);
     int highest = tenMinutes.trend().orders(subject.channel()).last();
-    if (highest < 40) {
+    if (highest < Indicators.USUAL_HIGHEST) {
       omissions.warnings.add(
           tr(
               "{0}: it has no order above {1}, so the totals may be too low.",

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes each rule's percentile of a channel's readings, over every run, and keeps the worst. */
 final class Indicators {
   /** Standards ask for orders to at least this one in their totals. */
-  private static final int USUAL_HIGHEST = 40;
+  static final int USUAL_HIGHEST = 40;
 
   /**
    * A channel to judge.

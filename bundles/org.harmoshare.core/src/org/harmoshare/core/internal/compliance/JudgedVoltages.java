@@ -4,11 +4,11 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.core.internal.metering.ChannelGuess;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.model.pcc.Probe;
@@ -50,13 +50,7 @@ final class JudgedVoltages {
             .toList();
     List<Integer> phases = all.stream().filter(c -> !neutrals.contains(c)).toList();
     if (phases.isEmpty()) {
-      throw new BadInputException(
-          imported.source(),
-          tr(
-              "it is not clear which channels measure {0}. Name them with {1}, from: {2}.",
-              tr("the PCC voltage"),
-              SettingName.ofCase("voltage"),
-              channels.stream().map(Channel::name).toList()));
+      throw ChannelGuess.doubt(imported, tr("the PCC voltage"), SettingName.ofCase("voltage"));
     }
     if (!neutrals.isEmpty()) {
       omissions.remarks.add(tr("A neutral is not held to a phase's limits: {0}.", names(neutrals)));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Imported;
@@ -42,10 +43,7 @@ final class TenMinuteValues {
   TenMinuteValues(Imported imported, Spectra spectra) {
     History history = spectra.history();
     source = imported.recording() instanceof Trend own ? own : null;
-    Trend logged =
-        imported.recording() instanceof Trend own
-            ? regroup(own)
-            : history == null ? null : history.tenMinutes();
+    Trend logged = source != null ? regroup(source) : history == null ? null : history.tenMinutes();
     standard = logged != null && logged.length() > 0 && Math.abs(logged.period() - PERIOD) < 1;
     trend = logged != null && logged.length() > 0 ? logged : single(spectra);
   }
@@ -73,25 +71,23 @@ final class TenMinuteValues {
   }
 
   /**
-   * The lowest level within a reading: of the RMS where the orders are in percent, and else of the
-   * fundamental.
+   * The lowest level within each reading: of the RMS where the orders are in percent, and else of
+   * the fundamental.
    */
-  double level(int channel, int reading) {
+  double[] levels(int channel) {
+    IntStream readings = IntStream.range(0, (int) trend.length());
     Trend logged = source;
     if (logged == null) {
-      return trend.magnitude(channel, 1, reading);
+      return readings.mapToDouble(i -> trend.magnitude(channel, 1, i)).toArray();
     }
     boolean byRms =
         (logged.channels().get(channel).unit().equals("%") || !logged.orders(channel).contains(1))
             && !logged.orders(Trend.Part.RMS, channel).isEmpty();
-    return parts(reading).stream()
-        .mapToDouble(
-            i ->
-                byRms
-                    ? logged.value(Trend.Part.RMS, channel, 0, i)
-                    : logged.magnitude(channel, 1, i))
-        .min()
-        .orElse(Double.NaN);
+    ToDoubleFunction<Integer> level =
+        i -> byRms ? logged.value(Trend.Part.RMS, channel, 0, i) : logged.magnitude(channel, 1, i);
+    return readings
+        .mapToDouble(i -> parts(i).stream().mapToDouble(level).min().orElse(Double.NaN))
+        .toArray();
   }
 
   /** The meter's own THD; NaN if it has none. */

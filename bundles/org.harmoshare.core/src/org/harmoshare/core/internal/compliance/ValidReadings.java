@@ -67,7 +67,7 @@ final class ValidReadings {
   }
 
   private BitSet outages(int channel) {
-    double[] levels = all().mapToDouble(i -> values.level(channel, i)).toArray();
+    double[] levels = values.levels(channel);
     double high = Percentiles.of(levels, 99);
     double usual =
         Percentiles.of(Arrays.stream(levels).filter(level -> level > high / 2).toArray(), 50);

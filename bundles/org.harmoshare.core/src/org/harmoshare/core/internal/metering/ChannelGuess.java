@@ -81,7 +81,8 @@ public final class ChannelGuess {
     }
   }
 
-  private static BadInputException doubt(Imported imported, String what, SettingName option) {
+  /** The refusal for channels that the user must name. */
+  public static BadInputException doubt(Imported imported, String what, SettingName option) {
     return new BadInputException(
         imported.source(),
         tr(

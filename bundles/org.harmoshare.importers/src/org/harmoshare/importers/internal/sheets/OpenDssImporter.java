@@ -89,11 +89,7 @@ public final class OpenDssImporter implements Importer {
     Matcher pair = Pattern.compile("(?i)V([123])-([123])T\\d+").matcher(channel.name());
     if (pair.matches()) {
       return Channel.of(channel.name(), "V")
-          .on(
-              ""
-                  + "ABC".charAt(Integer.parseInt(pair.group(1)) - 1)
-                  + "ABC".charAt(Integer.parseInt(pair.group(2)) - 1),
-              0);
+          .on(Channel.of("V" + pair.group(1) + pair.group(2), "V").linePair().orElse(""), 0);
     }
     return channel.name().matches("[VI]\\d+T\\d+")
         ? Channel.of(channel.name(), channel.name().startsWith("V") ? "V" : "A")

@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -19,19 +18,16 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.importers.internal.table.Row;
-import org.harmoshare.importers.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLSX workbook. */
-final class SheetTable implements Table {
-  private final Path file;
-  private final String sheet;
+final class SheetTable extends WorkbookSheet {
+
   private final boolean from1904;
 
   SheetTable(Path file, String sheet, boolean from1904) {
+    super(file, sheet);
     this.from1904 = from1904;
-    this.file = file;
-    this.sheet = sheet;
   }
 
   /** The names of a workbook's sheets, in order. */
@@ -81,21 +77,6 @@ final class SheetTable implements Table {
         workbook.close();
       }
     };
-  }
-
-  @Override
-  public String name() {
-    return tr("{0}, sheet \"{1}\"", file, sheet);
-  }
-
-  @Override
-  public String place(long line) {
-    return tr("{0}, row {1}", name(), line);
-  }
-
-  @Override
-  public Optional<Character> impliedDecimalMark() {
-    return Optional.empty();
   }
 
   private static Row row(org.dhatim.fastexcel.reader.Row row, CellText text) {

@@ -72,13 +72,13 @@ final class TableRecordings {
 
   /** Logs are joined. Of any other kind there must be one. */
   static Recording read(Source source, List<Found> tables) throws IOException {
-    List<String> missing = new ArrayList<>(ColumnMap.of(source).unused(List.of()));
+    ColumnMap map = ColumnMap.of(source);
+    List<String> missing = new ArrayList<>(map.unused(List.of()));
     for (Found found : tables) {
       Headings headings = found.layout().headings();
-      missing.retainAll(ColumnMap.of(source).unused(headings.written()));
+      missing.retainAll(map.unused(headings.written()));
       missing.retainAll(
-          ColumnMap.of(source)
-              .unused(IntStream.range(0, headings.width()).mapToObj(headings::title).toList()));
+          map.unused(IntStream.range(0, headings.width()).mapToObj(headings::title).toList()));
     }
     if (!missing.isEmpty()) {
       source.warn(

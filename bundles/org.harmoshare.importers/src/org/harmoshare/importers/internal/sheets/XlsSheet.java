@@ -1,7 +1,5 @@
 package org.harmoshare.importers.internal.sheets;
 
-import static org.harmoshare.base.Texts.tr;
-
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,15 +10,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.harmoshare.importers.internal.table.Row;
-import org.harmoshare.importers.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLS workbook, held in memory since its cells may come in any order. */
-final class XlsSheet implements Table {
+final class XlsSheet extends WorkbookSheet {
   /** The numbers of a row with their styles, and its text. */
   private static final class Cells {
     double[] numbers = new double[0];
@@ -29,14 +25,11 @@ final class XlsSheet implements Table {
     int width;
   }
 
-  private final Path file;
-  private final String sheet;
   private final CellText text;
   private final SortedMap<Integer, Cells> rows = new TreeMap<>();
 
   XlsSheet(Path file, String sheet, CellText text) {
-    this.file = file;
-    this.sheet = sheet;
+    super(file, sheet);
     this.text = text;
   }
 
@@ -81,21 +74,6 @@ final class XlsSheet implements Table {
       @Override
       public void close() {}
     };
-  }
-
-  @Override
-  public String name() {
-    return tr("{0}, sheet \"{1}\"", file, sheet);
-  }
-
-  @Override
-  public String place(long line) {
-    return tr("{0}, row {1}", name(), line);
-  }
-
-  @Override
-  public Optional<Character> impliedDecimalMark() {
-    return Optional.empty();
   }
 
   private Cells at(int row, int column) {

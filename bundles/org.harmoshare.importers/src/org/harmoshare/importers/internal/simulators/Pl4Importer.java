@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -132,11 +131,8 @@ public final class Pl4Importer implements Importer {
   private static String linePair(String nodes) {
     Matcher pair =
         Pattern.compile("(?i)(.*)([abcrst123])(.*)-\\1(?!\\2)([abcrst123])\\3").matcher(nodes);
-    if (!pair.matches()) {
-      return "";
-    }
-    int from = "ABCRST123".indexOf(pair.group(2).toUpperCase(Locale.ROOT));
-    int to = "ABCRST123".indexOf(pair.group(4).toUpperCase(Locale.ROOT));
-    return from / 3 == to / 3 ? "" + "ABC".charAt(from % 3) + "ABC".charAt(to % 3) : "";
+    return pair.matches()
+        ? Channel.of("V" + pair.group(2) + pair.group(4), "V").linePair().orElse("")
+        : "";
   }
 }

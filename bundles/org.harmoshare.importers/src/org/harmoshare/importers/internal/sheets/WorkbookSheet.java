@@ -1,0 +1,33 @@
+package org.harmoshare.importers.internal.sheets;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.harmoshare.importers.internal.table.Table;
+
+/** A table that is one sheet of a workbook, in either format. */
+abstract class WorkbookSheet implements Table {
+  final Path file;
+  final String sheet;
+
+  WorkbookSheet(Path file, String sheet) {
+    this.file = file;
+    this.sheet = sheet;
+  }
+
+  @Override
+  public String name() {
+    return tr("{0}, sheet \"{1}\"", file, sheet);
+  }
+
+  @Override
+  public String place(long line) {
+    return tr("{0}, row {1}", name(), line);
+  }
+
+  @Override
+  public Optional<Character> impliedDecimalMark() {
+    return Optional.empty();
+  }
+}
