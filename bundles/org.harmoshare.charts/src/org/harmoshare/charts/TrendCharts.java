@@ -176,13 +176,8 @@ public final class TrendCharts {
   }
 
   private static double percent(Trend trend, int channel, Set<Integer> orders, int reading) {
-    double sum =
-        orders.stream()
-            .mapToDouble(order -> Math.pow(trend.magnitude(channel, order, reading), 2))
-            .filter(Double::isFinite)
-            .sum();
     return trend.magnitude(channel, 1, reading) > 0
-        ? 100 * Math.sqrt(sum) / trend.magnitude(channel, 1, reading)
+        ? 100 * trend.magnitude(channel, orders, reading) / trend.magnitude(channel, 1, reading)
         : Double.NaN;
   }
 

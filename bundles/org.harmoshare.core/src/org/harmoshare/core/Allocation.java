@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * @param noiseOrders the measured orders that were left out because they hold only noise
  * @param zeroSequenceImpedances where a method tells the sequences apart; the other impedances are
  *     those that a balanced order meets
+ * @param impedanceDraws an impedance's values under the same perturbations; not finite where it was
+ *     not found
+ * @param period null unless a trend was shared out
  */
 public record Allocation(
     String name,
@@ -49,7 +52,45 @@ public record Allocation(
     List<String> warnings,
     Basis basis,
     List<Impedance> zeroSequenceImpedances,
-    List<ImpedanceCurve> curves) {
+    List<ImpedanceCurve> curves,
+    Function<Impedance, List<Phasor>> impedanceDraws,
+    @Nullable PeriodShares period) {
+  /** A result of no trend, whose impedances have no stated error. */
+  public Allocation(
+      String name,
+      MethodDeclaration method,
+      Map<String, String> parameters,
+      List<Share> shares,
+      List<Impedance> impedances,
+      List<Figure> figures,
+      List<Timeline> timelines,
+      List<ShareHistory> histories,
+      List<Remark> remarks,
+      Function<Share.Key, double[]> draws,
+      List<Integer> noiseOrders,
+      List<String> warnings,
+      Basis basis,
+      List<Impedance> zeroSequenceImpedances,
+      List<ImpedanceCurve> curves) {
+    this(
+        name,
+        method,
+        parameters,
+        shares,
+        impedances,
+        figures,
+        timelines,
+        histories,
+        remarks,
+        draws,
+        noiseOrders,
+        warnings,
+        basis,
+        zeroSequenceImpedances,
+        curves,
+        impedance -> List.of(),
+        null);
+  }
 
   /** What a share means. The two kinds can differ by tens of points for a party with capacitors. */
   public enum Basis {
@@ -151,7 +192,9 @@ public record Allocation(
             .collect(Collectors.joining("; "));
     return Stream.of(
             Stream.of(
-                basis.sentence(), stretches.isEmpty() ? "" : tr("Intervals: {0}.", stretches)),
+                basis.sentence(),
+                period == null || !period.bounds().isEmpty() ? "" : period.sentence(),
+                stretches.isEmpty() ? "" : tr("Intervals: {0}.", stretches)),
             remarks.stream().filter(remark -> !remark.isStretch()).map(Remark::text),
             Stream.of(method.caveat()))
         .flatMap(texts -> texts)

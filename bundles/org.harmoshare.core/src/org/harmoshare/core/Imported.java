@@ -3,6 +3,7 @@ package org.harmoshare.core;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
@@ -52,6 +53,11 @@ public record Imported(
       return names.indexOf(name);
     }
     List<String> alike = names.stream().filter(name.strip()::equalsIgnoreCase).toList();
+    if (alike.isEmpty()) {
+      // A second meter's channels are numbered, which need not be said where the name is its own.
+      String numbered = "(?i)" + Pattern.quote(name.strip()) + " #\\d+";
+      alike = names.stream().filter(one -> one.matches(numbered)).toList();
+    }
     if (alike.size() != 1) {
       throw new BadInputException(
           source, tr("there is no channel \"{0}\". The channels are: {1}.", name, names));
@@ -82,12 +88,24 @@ public record Imported(
   }
 
   /**
-   * The part of a waveform between two times, in seconds from its first sample; to its end if
-   * {@code to} is 0.
+   * The part of a waveform or a trend between two times, in seconds from its first sample; to its
+   * end if {@code to} is 0.
    *
    * @throws BadInputException if that holds no sample
    */
   public Imported within(double from, double to) {
+    if ((from != 0 || to != 0) && recording instanceof Trend logged && logged.length() > 1) {
+      Trend period = logged.slice(from, to == 0 ? Double.POSITIVE_INFINITY : to);
+      if (period.length() < 2) {
+        throw new BadInputException(
+            source,
+            tr(
+                "the period from {0} to {1} holds fewer than two readings.",
+                Trend.clock(logged.time(0) + from),
+                Trend.clock(logged.time(0) + Math.max(from, to))));
+      }
+      return new Imported(source, format, period, warnings);
+    }
     if ((from == 0 && to == 0) || !(recording instanceof Waveform whole)) {
       return this;
     }

@@ -10,6 +10,7 @@ import org.harmoshare.model.pcc.Analysis;
  * @param plugin the contributing bundle's name and version
  * @param caveat what must be said beside every result; may be empty
  * @param triedUnasked whether a comparison may try it on any measurement
+ * @param trends whether it shares out an analyser's trend
  */
 public record MethodDeclaration(
     String id,
@@ -21,7 +22,46 @@ public record MethodDeclaration(
     List<String> assumptions,
     String caveat,
     List<String> literature,
-    boolean triedUnasked) {
+    boolean triedUnasked,
+    Trends trends) {
+  /**
+   * Whether a method takes trends. One that does is a {@link
+   * org.harmoshare.core.method.TrendMethod}.
+   */
+  public enum Trends {
+    /** It takes waveforms and phasors. */
+    NO,
+    /** It takes trends too. */
+    ALSO,
+    /** It takes nothing else. */
+    ONLY
+  }
+
+  /** A method that takes no trends. */
+  public MethodDeclaration(
+      String id,
+      String name,
+      String description,
+      String plugin,
+      List<Role> roles,
+      List<Parameter> parameters,
+      List<String> assumptions,
+      String caveat,
+      List<String> literature,
+      boolean triedUnasked) {
+    this(
+        id,
+        name,
+        description,
+        plugin,
+        roles,
+        parameters,
+        assumptions,
+        caveat,
+        literature,
+        triedUnasked,
+        Trends.NO);
+  }
 
   /** One of a method's inputs. */
   public record Role(String name, String description, Kind kind, boolean required) {}

@@ -51,9 +51,25 @@ public record Share(
    * @param low with {@code high}, bounds the signed share with 95 % confidence; null if not known
    * @param source the largest source of error: noise, transformers, capacitor, impedances,
    *     alignment or rounding; empty if none
+   * @param doubted whether a check failed, whatever the interval
    */
   public record Trust(
-      Verdict verdict, String reason, @Nullable Double low, @Nullable Double high, String source) {}
+      Verdict verdict,
+      String reason,
+      @Nullable Double low,
+      @Nullable Double high,
+      String source,
+      boolean doubted) {
+    /** With no failed check. */
+    public Trust(
+        Verdict verdict,
+        String reason,
+        @Nullable Double low,
+        @Nullable Double high,
+        String source) {
+      this(verdict, reason, low, high, source, false);
+    }
+  }
 
   /** The name under which whatever no metered party explains is listed. */
   public static final String REST = "Rest of the network";

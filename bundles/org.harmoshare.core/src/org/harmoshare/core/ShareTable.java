@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
@@ -77,6 +79,23 @@ public final class ShareTable {
     return shares.keySet().stream()
         .map(key -> Objects.requireNonNullElse(key.order(), 0))
         .distinct()
+        .toList();
+  }
+
+  /** The single orders at which every party has a figure, but for any that has none at all. */
+  public List<Integer> determinedOrders() {
+    Set<String> sharing =
+        shares.values().stream()
+            .filter(share -> share.signedPercent() != null)
+            .map(share -> share.key().party())
+            .collect(Collectors.toSet());
+    Predicate<Integer> determined =
+        order ->
+            sharing.stream()
+                .allMatch(party -> share(party, order).map(Share::signedPercent).isPresent());
+    return orders().stream()
+        .filter(order -> order > 0 && !sharing.isEmpty())
+        .filter(determined)
         .toList();
   }
 

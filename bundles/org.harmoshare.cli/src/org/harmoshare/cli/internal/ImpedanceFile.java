@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +17,12 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.CsvText;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.method.Side;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
 
 /**
- * Writes the impedances that an analysis found on its first phase, as a table that another can
- * read.
+ * Writes the impedances that an analysis found on its first phase, with their errors, as a table
+ * that another can read.
  */
 final class ImpedanceFile {
   private ImpedanceFile() {}
@@ -47,9 +49,14 @@ final class ImpedanceFile {
                 + (impedance.side() == Side.REST ? "_rest " : "_party ")
                 + impedance.party()
                 + " (ohm)";
-        columns.add(column);
-        rows.computeIfAbsent(impedance.order(), unused -> new HashMap<>())
-            .put(column, impedance.value().abs() + "∠" + impedance.value().degrees());
+        Map<String, String> row =
+            rows.computeIfAbsent(impedance.order(), unused -> new LinkedHashMap<>());
+        row.put(column, impedance.value().abs() + "∠" + impedance.value().degrees());
+        double error = standardError(impedance.value(), result.impedanceDraws().apply(impedance));
+        if (error > 0) {
+          row.put("d" + column, error + "∠0");
+        }
+        columns.addAll(row.keySet());
       }
     }
     StringBuilder text =
@@ -64,5 +71,18 @@ final class ImpedanceFile {
                             columns.stream().map(column -> cells.getOrDefault(column, "")))
                         .toList())));
     AtomicFiles.write(file, out -> out.write(text.toString().getBytes(UTF_8)));
+  }
+
+  /**
+   * That of the circular normal error which has the same 95th percentile, as a factor; NaN with no
+   * draws.
+   */
+  private static double standardError(Phasor value, List<Phasor> draws) {
+    double[] apart =
+        draws.stream()
+            .map(drawn -> drawn.over(value))
+            .mapToDouble(factor -> Math.hypot(Math.log(factor.abs()), factor.radians()))
+            .toArray();
+    return value.abs() * Percentiles.of(apart, 95) / Math.sqrt(-Math.log(0.05));
   }
 }

@@ -27,8 +27,6 @@ public record Compliance(
     List<Indicator> indicators,
     List<String> warnings,
     Scope scope) {
-  /** Earlier times count from the start of a record, and are no dates. */
-  private static final double DATED = 3e8;
 
   /** With nothing said of its scope. */
   public Compliance(
@@ -168,7 +166,7 @@ public record Compliance(
     }
     worst()
         .map(Indicator::run)
-        .filter(run -> run.from() > DATED)
+        .filter(run -> Trend.isDated(run.from()))
         .ifPresent(
             run ->
                 text.add(

@@ -11,5 +11,7 @@ public enum ModelError {
   /** The bus has capacitors and loads of which the method was not told. */
   NEIGHBOURS,
   /** The impedance is known in only one {@link Sequence}. */
-  SEQUENCE
+  SEQUENCE,
+  /** Over a trend, other sources and loads changed too, and that blurs what was estimated. */
+  VARIATION
 }

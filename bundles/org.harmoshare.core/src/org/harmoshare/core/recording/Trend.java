@@ -3,14 +3,20 @@ package org.harmoshare.core.recording;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
@@ -168,5 +174,62 @@ public final class Trend implements Recording {
   private SortedMap<Integer, float[]> series(Part part, int channel) {
     List<SortedMap<Integer, float[]>> all = others.get(part);
     return all == null ? Collections.emptySortedMap() : all.get(channel);
+  }
+
+  /** A copy of one part of one order, with a value for each reading, as {@link #value} gives it. */
+  public float[] values(Part part, int channel, int order) {
+    float[] values = series(part, channel).get(order);
+    if (values != null) {
+      return values.clone();
+    }
+    float[] missing = new float[times.length];
+    Arrays.fill(missing, Float.NaN);
+    return missing;
+  }
+
+  /** The root sum of squares of some orders; NaN if the reading lacks them all. */
+  public double magnitude(int channel, Set<Integer> orders, int reading) {
+    double sum = Double.NaN;
+    for (int order : orders) {
+      double value = magnitude(channel, order, reading);
+      sum = Double.isNaN(value) ? sum : (Double.isNaN(sum) ? 0 : sum) + value * value;
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** Whether a time is a date. Earlier ones count from the start of a record. */
+  public static boolean isDated(double time) {
+    return time > 3e8;
+  }
+
+  /** The readings from one time up to another, both in seconds from the first reading. */
+  public Trend slice(double from, double to) {
+    int first = firstFrom(times[0] + from);
+    int end = Math.max(first, firstFrom(times[0] + to));
+    UnaryOperator<float[]> cut = values -> Arrays.copyOfRange(values, first, end);
+    Map<Part, List<SortedMap<Integer, float[]>>> parts = new EnumMap<>(Part.class);
+    for (Map.Entry<Part, List<SortedMap<Integer, float[]>>> part : others.entrySet()) {
+      List<SortedMap<Integer, float[]>> byChannel = new ArrayList<>();
+      for (SortedMap<Integer, float[]> whole : part.getValue()) {
+        SortedMap<Integer, float[]> byOrder = new TreeMap<>(whole);
+        byOrder.replaceAll((order, values) -> cut.apply(values));
+        byChannel.add(byOrder);
+      }
+      parts.put(part.getKey(), byChannel);
+    }
+    Map<String, float[]> held = new LinkedHashMap<>(states);
+    held.replaceAll((name, values) -> cut.apply(values));
+    return new Trend(
+        channels,
+        period,
+        Arrays.copyOfRange(times, first, end),
+        parts,
+        flags.get(first, end),
+        held);
+  }
+
+  private int firstFrom(double time) {
+    int found = Arrays.binarySearch(times, time - 1e-3);
+    return found >= 0 ? found : -found - 1;
   }
 }

@@ -27,6 +27,7 @@ import org.harmoshare.core.internal.metering.WiringChecks;
 import org.harmoshare.core.internal.metering.ZeroSequenceCheck;
 import org.harmoshare.core.internal.plugins.Contribution;
 import org.harmoshare.core.internal.plugins.Registry;
+import org.harmoshare.core.internal.uncertainty.ImpedanceDraws;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.limits.LimitSet;
@@ -54,6 +55,7 @@ public final class AnalysisRun {
   private final List<String> warnings = new ArrayList<>();
   private final List<ShareHistory> histories = new ArrayList<>();
   private final Map<Share.Key, double[]> draws = new HashMap<>();
+  private final ImpedanceDraws impedanceDraws = new ImpedanceDraws();
 
   public AnalysisRun(
       Registry registry,
@@ -161,7 +163,10 @@ public final class AnalysisRun {
       doubts.forEach(
           (party, reasons) -> reasons.forEach(reason -> findings.doubt(null, party, reason)));
     }
-    draws.putAll(run.judge());
+    for (int p = 0; p < phases.size(); p++) {
+      phases.get(p).carryDoubts(run.findings().get(p)::doubt);
+    }
+    draws.putAll(run.judge(impedanceDraws));
     histories.addAll(run.histories(this::voltageLimits));
     return run.findings();
   }
@@ -207,7 +212,9 @@ public final class AnalysisRun {
         warnings.stream().distinct().toList(),
         found.get(0).basis,
         found.stream().flatMap(phase -> phase.zeroSequenceImpedances.stream()).toList(),
-        found.get(0).curves);
+        found.get(0).curves,
+        impedanceDraws::of,
+        null);
   }
 
   private OptionalDouble nominalFrequency(Metered metered) {

@@ -7,15 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.internal.plugins.Contribution;
+import org.harmoshare.core.internal.uncertainty.ImpedanceDraws;
 import org.harmoshare.core.internal.uncertainty.MonteCarlo;
+import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.BusMethod;
@@ -27,7 +30,7 @@ final class BusRun {
   private static final int FEWEST_STEPS = 20;
 
   /** For tables, which state none. It only scales the delay between channels. */
-  private static final double ASSUMED_FREQUENCY = 60;
+  static final double ASSUMED_FREQUENCY = 60;
 
   private final Contribution<MethodDeclaration, AllocationMethod> method;
   private final List<PhaseEvidence> measured;
@@ -61,21 +64,23 @@ final class BusRun {
   }
 
   /** Gives each share its interval and its verdict, and returns the draws behind them. */
-  Map<Share.Key, double[]> judge() {
+  Map<Share.Key, double[]> judge(ImpedanceDraws impedances) {
+    for (PhaseFindings findings : found) {
+      impedances.expect(findings.impedances, false);
+      impedances.expect(findings.zeroSequenceImpedances, true);
+    }
     Map<Share.Key, Share> shares = shares(found);
     Map<String, PhaseFindings> byPhase = new HashMap<>();
     found.forEach(findings -> byPhase.put(findings.phase, findings));
     PhaseEvidence first = measured.get(0);
-    MonteCarlo.Nominal nominal =
-        new MonteCarlo.Nominal(
+    MonteCarlo.Nominal<Share.Key> nominal =
+        new MonteCarlo.Nominal<>(
             shares,
             key -> Objects.requireNonNull(byPhase.get(key.phase())).doubts(key),
             found.stream().mapToDouble(findings -> findings.alignment).max().orElse(0),
             first.nominalFrequency().orElse(ASSUMED_FREQUENCY));
     Map<Share.Key, double[]> draws =
-        new MonteCarlo(
-                nominal, first.parameters(), errors -> again(evidence -> evidence.with(errors)))
-            .judge();
+        new MonteCarlo<>(nominal, first.parameters(), errors -> again(errors, impedances)).judge();
     found.forEach(findings -> findings.shares.replaceAll(shares::getOrDefault));
     return draws;
   }
@@ -115,8 +120,15 @@ final class BusRun {
     return given -> single.allocate(given.get(0).evidence(), given.get(0).findings());
   }
 
-  private Map<Share.Key, Share> again(UnaryOperator<PhaseEvidence> change) {
-    return shares(call(measured.stream().map(change).toList(), blank()));
+  private ToDoubleFunction<Share.Key> again(Perturbation errors, ImpedanceDraws impedances) {
+    List<PhaseFindings> drawn =
+        call(measured.stream().map(evidence -> evidence.with(errors)).toList(), blank());
+    for (PhaseFindings findings : drawn) {
+      impedances.add(errors, findings.impedances, false);
+      impedances.add(errors, findings.zeroSequenceImpedances, true);
+    }
+    Map<Share.Key, Share> shares = shares(drawn);
+    return key -> Optional.ofNullable(shares.get(key)).map(Share::orNaN).orElse(Double.NaN);
   }
 
   private List<PhaseFindings> call(List<PhaseEvidence> evidence, List<PhaseFindings> findings) {

@@ -54,6 +54,23 @@ record PhaseEvidence(
         givens, Map.of(role, first().record().steps().get(step)), perturbation, parameters);
   }
 
+  /** Where a doubt is cast. */
+  interface Doubts {
+    void doubt(int order, String party, String reason);
+  }
+
+  /** What was held against a test is held against the shares that take its impedances. */
+  void carryDoubts(Doubts doubts) {
+    for (int order : orders()) {
+      for (String party : parties()) {
+        givens
+            .impedances()
+            .doubt(party, order)
+            .ifPresent(reason -> doubts.doubt(order, party, reason));
+      }
+    }
+  }
+
   PhaseEvidence with(Perturbation errors) {
     Map<String, PhaseCapture> perturbed = new LinkedHashMap<>();
     captures.forEach((role, capture) -> perturbed.put(role, capture.with(errors, role)));
@@ -113,7 +130,11 @@ record PhaseEvidence(
         .impedance(party, side, order, sequence)
         .map(
             value ->
-                perturbation.rounded(which + order, value).times(perturbation.tolerance(which)));
+                perturbation.measured(
+                    which + order,
+                    value,
+                    () -> givens.impedances().draws(party, side, order, sequence)))
+        .map(value -> value.times(perturbation.tolerance(which)));
   }
 
   @Override

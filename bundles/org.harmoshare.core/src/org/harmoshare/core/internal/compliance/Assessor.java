@@ -31,7 +31,11 @@ public final class Assessor {
     this.limits = limits;
     this.reading = reading;
     this.volts = volts;
-    imported = reading.imported();
+    imported =
+        reading
+            .imported()
+            .within(
+                reading.measurement().getIntervalStart(), reading.measurement().getIntervalEnd());
     spectra = reading.spectra();
     tenMinutes = new TenMinuteValues(imported, spectra);
     indicators = new Indicators(limits, tenMinutes, spectra, omissions);

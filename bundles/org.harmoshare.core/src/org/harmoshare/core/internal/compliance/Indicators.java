@@ -237,7 +237,7 @@ final class Indicators {
             .mapToDouble(
                 i ->
                     100
-                        * values.magnitude(subject.channel(), limit.orders(), i)
+                        * values.trend().magnitude(subject.channel(), limit.orders(), i)
                         / subject.base().applyAsDouble(i))
             .toArray();
     boolean logged = Arrays.stream(subject.valid()).anyMatch(i -> Double.isFinite(percents[i]));

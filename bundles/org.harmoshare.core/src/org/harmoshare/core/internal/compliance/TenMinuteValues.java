@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -154,16 +153,6 @@ final class TenMinuteValues {
 
   private List<Integer> parts(int reading) {
     return groups.isEmpty() ? List.of(reading) : groups.get(reading);
-  }
-
-  /** The root sum of squares of some orders; NaN if the reading lacks them all. */
-  double magnitude(int channel, Set<Integer> orders, int reading) {
-    double sum = Double.NaN;
-    for (int order : orders) {
-      double value = trend.magnitude(channel, order, reading);
-      sum = Double.isNaN(value) ? sum : (Double.isNaN(sum) ? 0 : sum) + value * value;
-    }
-    return Math.sqrt(sum);
   }
 
   private int slot(int reading) {

@@ -77,7 +77,7 @@ final class ValidReadings {
     BitSet out = new BitSet();
     for (int i = 0; i < levels.length; i++) {
       boolean blank =
-          relative && harmonics.size() > 1 && values.magnitude(channel, harmonics, i) == 0;
+          relative && harmonics.size() > 1 && values.trend().magnitude(channel, harmonics, i) == 0;
       out.set(
           i,
           dead
@@ -103,7 +103,7 @@ final class ValidReadings {
             .toArray();
     BitSet lacking = new BitSet();
     for (int i = 0; i < values.trend().length(); i++) {
-      lacking.set(i, Double.isNaN(values.magnitude(channel, orders, i)));
+      lacking.set(i, Double.isNaN(values.trend().magnitude(channel, orders, i)));
       for (int order : material) {
         if (Double.isNaN(values.trend().magnitude(channel, order, i))) {
           lacking.set(i);

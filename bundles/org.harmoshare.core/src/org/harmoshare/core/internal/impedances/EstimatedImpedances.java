@@ -2,20 +2,45 @@ package org.harmoshare.core.internal.impedances;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Harmonic;
+import org.harmoshare.signal.Phasor;
 
-/** The impedances that another analysis found, on one phase. */
-public record EstimatedImpedances(Allocation origin, String phase) implements ImpedanceSource {
+/** The impedances that another analysis found on one phase, with their errors. */
+public final class EstimatedImpedances implements ImpedanceSource {
+  private record Place(String party, Side side, int order, Sequence sequence) {}
+
+  private final Allocation origin;
+  private final String phase;
+  private final Map<Place, Allocation.Impedance> found = new HashMap<>();
+  private final Set<List<?>> known = new HashSet<>();
+  private final Map<Allocation.Impedance, List<Phasor>> draws = new ConcurrentHashMap<>();
+
+  /** A test on one phase stands for all three. */
+  public EstimatedImpedances(Allocation origin, String wanted) {
+    this.origin = origin;
+    List<String> phases =
+        origin.impedances().stream().map(Allocation.Impedance::phase).distinct().toList();
+    phase = phases.size() == 1 ? phases.get(0) : wanted;
+    origin.zeroSequenceImpedances().forEach(impedance -> add(impedance, Sequence.ZERO));
+    origin.impedances().forEach(impedance -> add(impedance, Sequence.of(impedance.order())));
+  }
+
   @Override
   public boolean knows(String party, Side side) {
-    return of(origin.impedances(), party, side).findAny().isPresent();
+    return known.contains(List.of(party, side));
   }
 
   @Override
@@ -26,21 +51,39 @@ public record EstimatedImpedances(Allocation origin, String phase) implements Im
               "the analysis \"{0}\" does not give the impedances that this needs for {1}.",
               origin.name(), party));
     }
-    List<Allocation.Impedance> estimates =
-        sequence == Sequence.of(order)
-            ? origin.impedances()
-            : sequence == Sequence.ZERO ? origin.zeroSequenceImpedances() : List.of();
-    return of(estimates, party, side)
-        .filter(found -> found.order() == order)
-        .findFirst()
-        .map(found -> Harmonic.of(found.value()));
+    return Optional.ofNullable(found.get(new Place(party, side, order, sequence)))
+        .map(one -> Harmonic.of(one.value()));
   }
 
-  private Stream<Allocation.Impedance> of(
-      List<Allocation.Impedance> estimates, String party, Side side) {
-    return estimates.stream()
+  @Override
+  public List<Phasor> draws(String party, Side side, int order, Sequence sequence) {
+    Allocation.Impedance impedance = found.get(new Place(party, side, order, sequence));
+    return impedance == null
+        ? List.of()
+        : draws.computeIfAbsent(impedance, origin.impedanceDraws());
+  }
+
+  @Override
+  public Optional<String> doubt(String party, int order) {
+    Share.Key key = new Share.Key(Quantity.VOLTAGE, phase, order, party);
+    return origin.shares().stream()
         .filter(
-            found ->
-                found.party().equals(party) && found.side() == side && found.phase().equals(phase));
+            share ->
+                share.key().equals(key)
+                    && (share.signedPercent() == null || share.trust().doubted()))
+        .findAny()
+        .map(
+            share ->
+                tr(
+                    "Its impedances come from \"{0}\", which is in doubt at this order.",
+                    origin.name()));
+  }
+
+  private void add(Allocation.Impedance impedance, Sequence sequence) {
+    if (impedance.phase().equals(phase)) {
+      found.put(
+          new Place(impedance.party(), impedance.side(), impedance.order(), sequence), impedance);
+      known.add(List.of(impedance.party(), impedance.side()));
+    }
   }
 }

@@ -2,12 +2,14 @@ package org.harmoshare.core.internal.impedances;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.List;
 import java.util.Optional;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Harmonic;
+import org.harmoshare.signal.Phasor;
 
 /** Where a method's known impedances come from. */
 public interface ImpedanceSource {
@@ -35,4 +37,14 @@ public interface ImpedanceSource {
    * impedance at all.
    */
   Optional<Harmonic> impedance(String party, Side side, int order, Sequence sequence);
+
+  /** The same impedance under each draw of its own errors, where an analysis measured it. */
+  default List<Phasor> draws(String party, Side side, int order, Sequence sequence) {
+    return List.of();
+  }
+
+  /** What a failed check holds against a party's impedances at an order. */
+  default Optional<String> doubt(String party, int order) {
+    return Optional.empty();
+  }
 }

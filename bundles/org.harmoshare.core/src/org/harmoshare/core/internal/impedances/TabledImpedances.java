@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.method.Sequence;
@@ -20,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Impedances from the columns Z_rest and Z_party or, with several parties, "Z_rest NAME" and so on.
  * Z0_rest and Z0_party give the zero sequence. At an order for which they do not, the others are in
- * the sequence of a balanced order.
+ * the sequence of a balanced order. A column dZ_rest, and so on, gives the standard error of its
+ * namesake.
  */
 public final class TabledImpedances implements ImpedanceSource {
   private final String source;
   private final List<String> columns;
   private final Map<String, Spectrum> byName = new HashMap<>();
+  private final Map<List<?>, Optional<Harmonic>> found = new ConcurrentHashMap<>();
   private final boolean oneParty;
 
   public TabledImpedances(Imported imported, boolean oneParty) {
@@ -48,6 +51,11 @@ public final class TabledImpedances implements ImpedanceSource {
 
   @Override
   public Optional<Harmonic> impedance(String party, Side side, int order, Sequence sequence) {
+    return found.computeIfAbsent(
+        List.of(party, side, order, sequence), unused -> find(party, side, order, sequence));
+  }
+
+  private Optional<Harmonic> find(String party, Side side, int order, Sequence sequence) {
     Spectrum column = column(stem(side), party);
     if (column == null) {
       throw new BadInputException(
@@ -56,15 +64,19 @@ public final class TabledImpedances implements ImpedanceSource {
               "there is no column \"{0}\". The columns are: {1}.",
               oneParty ? stem(side) : stem(side) + " " + party, columns));
     }
-    Spectrum zero = column(stem(side).replace("Z", "Z0"), party);
-    if (zero != null && zero.has(order)) {
-      return at(sequence == Sequence.ZERO ? zero : column, order);
+    String zero = stem(side).replace("Z", "Z0");
+    if (at(zero, party, order).isPresent()) {
+      return at(sequence == Sequence.ZERO ? zero : stem(side), party, order);
     }
-    return sequence == Sequence.of(order) ? at(column, order) : Optional.empty();
+    return sequence == Sequence.of(order) ? at(stem(side), party, order) : Optional.empty();
   }
 
-  private static Optional<Harmonic> at(Spectrum column, int order) {
-    return Optional.ofNullable(column.harmonics().get(order));
+  private Optional<Harmonic> at(String stem, String party, int order) {
+    Spectrum errors = column("d" + stem, party);
+    double error = errors == null ? 0 : errors.phasor(order).abs();
+    return Optional.ofNullable(column(stem, party))
+        .map(column -> column.harmonics().get(order))
+        .map(value -> new Harmonic(value.phasor(), value.rms(), error, value.rounding()));
   }
 
   private @Nullable Spectrum column(String stem, String party) {

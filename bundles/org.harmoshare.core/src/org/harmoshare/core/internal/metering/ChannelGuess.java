@@ -49,7 +49,14 @@ public final class ChannelGuess {
 
   public static void complete(Case study, Measurement measurement, Imported imported) {
     if (measurement.getVoltages().isEmpty()) {
-      List<String> voltages = names(imported, Channel.Kind.VOLTAGE);
+      // Further meters on the bus repeat the first one's voltage.
+      List<String> all = names(imported, Channel.Kind.VOLTAGE);
+      List<String> voltages =
+          all.stream()
+              .filter(
+                  name ->
+                      !name.matches(".* #\\d+") || !all.contains(name.replaceFirst(" #\\d+$", "")))
+              .toList();
       List<List<String>> sets =
           voltages.size() == 1 ? List.of(voltages) : triples(imported, voltages);
       List<String> lines =

@@ -42,7 +42,8 @@ final class Declarations {
         texts(element, "assumption"),
         String.join(" ", texts(element, "caveat")),
         texts(element, "literature"),
-        Boolean.parseBoolean(optional(element, "triedUnasked", "true")));
+        Boolean.parseBoolean(optional(element, "triedUnasked", "true")),
+        constant(MethodDeclaration.Trends.class, optional(element, "trends", "no")));
   }
 
   static ImporterDeclaration importer(IConfigurationElement element) {

@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.DoubleStream;
 import org.harmoshare.base.Texts;
@@ -33,7 +32,8 @@ final class OwnThd {
         double own = trend.value(Trend.Part.THD, c, 0, i);
         if (own >= 0 && trend.magnitude(c, 1, i) > 0) {
           theirs.add(own);
-          ours.add(thd(trend, c, orders, i));
+          double distortion = trend.magnitude(c, orders, i);
+          ours.add(Double.isNaN(distortion) ? 0 : 100 * distortion / trend.magnitude(c, 1, i));
         }
       }
       double found = Percentiles.of(ours.build().toArray(), 95);
@@ -49,14 +49,5 @@ final class OwnThd {
       }
     }
     return warnings;
-  }
-
-  private static double thd(Trend trend, int channel, Set<Integer> orders, int reading) {
-    double sum = 0;
-    for (int order : orders) {
-      double value = trend.magnitude(channel, order, reading);
-      sum += Double.isNaN(value) ? 0 : value * value;
-    }
-    return 100 * Math.sqrt(sum) / trend.magnitude(channel, 1, reading);
   }
 }

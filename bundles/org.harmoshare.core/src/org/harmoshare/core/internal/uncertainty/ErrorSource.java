@@ -19,7 +19,10 @@ enum ErrorSource {
   MOVEMENT,
   CIRCUIT,
   NEIGHBOURS,
-  SEQUENCE;
+  SEQUENCE,
+  VARIATION,
+  AVERAGING,
+  TEST;
 
   static ErrorSource of(ModelError error) {
     return valueOf(error.name());
@@ -62,6 +65,15 @@ enum ErrorSource {
       case SEQUENCE ->
           tr(
               "Most of its error is that the impedance is not known in every sequence; give Z0 as well, or switch a bank in earthed star.");
+      case VARIATION ->
+          tr(
+              "Most of its error is that other sources and loads changed too; log for longer or with shorter readings, or measure the impedance by a switching test.");
+      case AVERAGING ->
+          tr(
+              "Most of its error is that harmonics change within a reading; log shorter readings, or the harmonic powers.");
+      case TEST ->
+          tr(
+              "Most of its error is that of the test which measured the impedances; repeat it with more switchings.");
     };
   }
 

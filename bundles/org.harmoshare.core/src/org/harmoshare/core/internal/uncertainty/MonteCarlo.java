@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.PluginException;
 import org.harmoshare.core.Parameters;
@@ -24,14 +25,14 @@ import org.harmoshare.signal.Percentiles;
 /**
  * Gives shares their intervals and verdicts, by running their method again on perturbed evidence.
  */
-public final class MonteCarlo {
+public final class MonteCarlo<K> {
   /** With this half-width, in points, an error above five is rarer than one in a hundred. */
   private static final double RELIABLE = 3.5;
 
   /** With this half-width, the interval spans a hundred points. */
   private static final double UNDETERMINED = 50;
 
-  private static final int DRAWS = 600;
+  static final int DRAWS = 600;
   private static final int DRAWS_OF_ONE_SOURCE = 40;
 
   /**
@@ -42,20 +43,17 @@ public final class MonteCarlo {
    * @param alignment bounds the angle of the fundamental by which one capture may be off another
    * @param frequency the fundamental, in hertz
    */
-  public record Nominal(
-      Map<Share.Key, Share> shares,
-      Function<Share.Key, List<String>> doubts,
-      double alignment,
-      double frequency) {}
+  public record Nominal<K>(
+      Map<K, Share> shares, Function<K, List<String>> doubts, double alignment, double frequency) {}
 
-  private final Nominal nominal;
+  private final Nominal<K> nominal;
   private final Perturbation.Bounds bounds;
-  private final Function<Perturbation, Map<Share.Key, Share>> method;
+  private final Function<Perturbation, ToDoubleFunction<K>> method;
 
   public MonteCarlo(
-      Nominal nominal,
+      Nominal<K> nominal,
       Parameters parameters,
-      Function<Perturbation, Map<Share.Key, Share>> method) {
+      Function<Perturbation, ToDoubleFunction<K>> method) {
     this.nominal = nominal;
     bounds =
         new Perturbation.Bounds(
@@ -64,43 +62,45 @@ public final class MonteCarlo {
   }
 
   /** Replaces each share by one that says how far it can be trusted, and returns the draws. */
-  public Map<Share.Key, double[]> judge() {
-    Map<Share.Key, double[]> draws = draw(EnumSet.allOf(ErrorSource.class), DRAWS);
-    Map<ErrorSource, Map<Share.Key, double[]>> alone = new EnumMap<>(ErrorSource.class);
+  public Map<K, double[]> judge() {
+    Map<K, double[]> draws = draw(EnumSet.allOf(ErrorSource.class), DRAWS);
+    Map<ErrorSource, Map<K, double[]>> alone = new EnumMap<>(ErrorSource.class);
     List.copyOf(bounds.felt())
         .forEach(source -> alone.put(source, draw(EnumSet.of(source), DRAWS_OF_ONE_SOURCE)));
-    for (Map.Entry<Share.Key, double[]> drawn : draws.entrySet()) {
+    for (Map.Entry<K, double[]> drawn : draws.entrySet()) {
       Share share = Objects.requireNonNull(nominal.shares().get(drawn.getKey()));
+      ErrorSource largest = largestSource(drawn.getKey(), share.orNaN(), alone);
       nominal
           .shares()
           .put(
-              share.key(),
-              judged(share, share.orNaN(), drawn.getValue(), largestSource(share, alone)));
+              drawn.getKey(),
+              judged(share, nominal.doubts().apply(drawn.getKey()), drawn.getValue(), largest));
     }
     return draws;
   }
 
-  private static ErrorSource largestSource(
-      Share share, Map<ErrorSource, Map<Share.Key, double[]>> alone) {
+  private ErrorSource largestSource(K key, double value, Map<ErrorSource, Map<K, double[]>> alone) {
     return Collections.max(
             alone.entrySet(),
-            Comparator.comparingDouble(source -> scatter(share, source.getValue())))
+            Comparator.comparingDouble(
+                source -> scatter(value, Objects.requireNonNull(source.getValue().get(key)))))
         .getKey();
   }
 
-  private static double scatter(Share share, Map<Share.Key, double[]> draws) {
-    return Arrays.stream(Objects.requireNonNull(draws.get(share.key())))
+  private static double scatter(double value, double[] draws) {
+    return Arrays.stream(draws)
         .filter(Double::isFinite)
-        .map(drawn -> Math.abs(drawn - share.orNaN()))
+        .map(drawn -> Math.abs(drawn - value))
         .sum();
   }
 
-  private Share judged(Share share, double value, double[] draws, ErrorSource largest) {
+  private Share judged(Share share, List<String> doubts, double[] draws, ErrorSource largest) {
+    double value = share.orNaN();
     double lost = Arrays.stream(draws).filter(Double::isNaN).count() / (double) draws.length;
     double low = Math.min(value, Percentiles.of(draws, 2.5));
     double high = Math.max(value, Percentiles.of(draws, 97.5));
     double reach = Math.max(high - value, value - low);
-    List<String> reasons = new ArrayList<>(nominal.doubts().apply(share.key()));
+    List<String> reasons = new ArrayList<>(doubts);
     if (lost > 0.5 || !(reach <= UNDETERMINED)) {
       reasons.addAll(List.of(tr("Its error is too large to tell."), largest.advice()));
       return Share.undetermined(share.key(), String.join(" ", reasons));
@@ -123,32 +123,39 @@ public final class MonteCarlo {
         share.key(),
         value,
         share.projection(),
-        new Share.Trust(verdict, String.join(" ", reasons), low, high, spread ? largest.id() : ""));
+        new Share.Trust(
+            verdict,
+            String.join(" ", reasons),
+            low,
+            high,
+            spread ? largest.id() : "",
+            !doubts.isEmpty()));
   }
 
-  private Map<Share.Key, double[]> draw(Set<ErrorSource> sources, int count) {
-    Map<Share.Key, double[]> draws = new LinkedHashMap<>();
-    nominal.shares().values().stream()
-        .filter(share -> share.signedPercent() != null)
-        .forEach(share -> draws.put(share.key(), new double[count]));
+  private Map<K, double[]> draw(Set<ErrorSource> sources, int count) {
+    Map<K, double[]> draws = new LinkedHashMap<>();
+    for (Map.Entry<K, Share> share : nominal.shares().entrySet()) {
+      if (share.getValue().signedPercent() != null) {
+        draws.put(share.getKey(), new double[count]);
+      }
+    }
     for (int i = 0; i < count && !draws.isEmpty(); i++) {
-      Map<Share.Key, Share> drawn = attempt(new Perturbation(i + 1L, sources, bounds));
-      for (Map.Entry<Share.Key, double[]> entry : draws.entrySet()) {
-        Share share = drawn.get(entry.getKey());
-        entry.getValue()[i] = share == null ? Double.NaN : share.orNaN();
+      ToDoubleFunction<K> drawn = attempt(new Perturbation(i + 1L, sources, bounds));
+      for (Map.Entry<K, double[]> entry : draws.entrySet()) {
+        entry.getValue()[i] = drawn.applyAsDouble(entry.getKey());
       }
     }
     return draws;
   }
 
   /** Evidence that is barely enough may be refused in some draws. */
-  private Map<Share.Key, Share> attempt(Perturbation perturbation) {
+  private ToDoubleFunction<K> attempt(Perturbation perturbation) {
     try {
       return method.apply(perturbation);
     } catch (PluginException e) {
       throw e;
     } catch (BadInputException e) {
-      return Map.of();
+      return key -> Double.NaN;
     }
   }
 }

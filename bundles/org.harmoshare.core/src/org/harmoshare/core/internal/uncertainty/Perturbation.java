@@ -1,6 +1,8 @@
 package org.harmoshare.core.internal.uncertainty;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +10,7 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.internal.metering.PhaseSpectra;
@@ -44,6 +47,7 @@ public final class Perturbation {
   private final long seed;
   private final Set<ErrorSource> sources;
   private final Bounds bounds;
+  private final Map<String, Phasor> tolerances = new HashMap<>();
 
   Perturbation(long seed, Set<ErrorSource> sources, Bounds bounds) {
     this.seed = seed;
@@ -53,6 +57,62 @@ public final class Perturbation {
 
   public static Perturbation none(Parameters parameters) {
     return new Perturbation(0, Set.of(), new Bounds(parameters, 0, 0, Set.of()));
+  }
+
+  /** Whether this holds every source of error, as the draws behind an interval do. */
+  boolean isComplete() {
+    return sources.size() == ErrorSource.values().length;
+  }
+
+  /** Which draw this is, from 0. */
+  int index() {
+    return (int) seed - 1;
+  }
+
+  /**
+   * An impedance that a test measured: one of that test's own draws, or else within its standard
+   * error.
+   */
+  public Phasor measured(String which, Harmonic value, Supplier<List<Phasor>> draws) {
+    if (!sources.contains(ErrorSource.TEST)) {
+      return rounded(which, value);
+    }
+    List<Phasor> own = draws.get();
+    if ((own.isEmpty() && value.noise() == 0) || !acts(ErrorSource.TEST)) {
+      return rounded(which, value);
+    }
+    if (!own.isEmpty()) {
+      return own.get(index() % own.size());
+    }
+    // As a factor, since a large error must not carry an impedance through zero.
+    Phasor error = gaussian(stream(ErrorSource.TEST, which), value.noise() / value.phasor().abs());
+    return value.phasor().times(Phasor.polar(Math.exp(error.re()), error.im()));
+  }
+
+  /** The gain of a phase's voltage transformer, by order. */
+  public IntFunction<Phasor> voltageGain(String phase) {
+    return transformer(phase + " V", 2, 0);
+  }
+
+  /** That of a party's current in a phase, with the recorder's delay. */
+  public IntFunction<Phasor> currentGain(String phase, String party) {
+    return transformer(phase + " I " + party, 1, lag(party));
+  }
+
+  /** A standard complex error, for what the mean of a reading hides of a party's current. */
+  public Phasor averaging(String party) {
+    return acts(ErrorSource.AVERAGING)
+        ? gaussian(stream(ErrorSource.AVERAGING, party), 1)
+        : Phasor.ZERO;
+  }
+
+  /**
+   * In radians of the fundamental. A recorder's delays lie mostly between its groups of channels,
+   * so a party's phases share one.
+   */
+  private double lag(String party) {
+    double delay = bound(ErrorSource.DELAY, Tolerances.delay(bounds.parameters()));
+    return uniform(stream(ErrorSource.DELAY, party), 2 * Math.PI * bounds.frequency() * delay);
   }
 
   public Parameters parameters() {
@@ -70,11 +130,16 @@ public final class Perturbation {
 
   /** The factor by which a given impedance is off. */
   public Phasor tolerance(String which) {
-    return gain(
-        ErrorSource.IMPEDANCES,
-        which,
-        bound(ErrorSource.IMPEDANCES, Tolerances.IMPEDANCES),
-        RADIANS_PER_TOLERANCE);
+    return sources.isEmpty()
+        ? Phasor.ONE
+        : tolerances.computeIfAbsent(
+            which,
+            unused ->
+                gain(
+                    ErrorSource.IMPEDANCES,
+                    which,
+                    bound(ErrorSource.IMPEDANCES, Tolerances.IMPEDANCES),
+                    RADIANS_PER_TOLERANCE));
   }
 
   public Phasor noisy(String which, Phasor value, double error) {
@@ -107,17 +172,10 @@ public final class Perturbation {
         fundamental.rms() > 0
             ? noisy(which + " angle", Phasor.ZERO, fundamental.noise() / fundamental.rms()).re()
             : 0;
-    double delay =
-        2
-            * Math.PI
-            * bounds.frequency()
-            * bound(ErrorSource.DELAY, Tolerances.delay(bounds.parameters()));
     Map<String, Spectrum> currents = new LinkedHashMap<>();
     for (Map.Entry<String, Spectrum> current : capture.currents().entrySet()) {
       String channel = phase + " I " + current.getKey();
-      // A recorder's delays lie mostly between its groups of channels, so a party's phases share
-      // one.
-      double lag = uniform(stream(ErrorSource.DELAY, current.getKey()), delay);
+      double lag = lag(current.getKey());
       currents.put(
           current.getKey(),
           spectrum(which + channel, current.getValue(), transformer(channel, 1, turn + lag)));
@@ -127,8 +185,10 @@ public final class Perturbation {
   }
 
   /** A tabled value, somewhere within its last digits. */
-  public Phasor rounded(String which, Harmonic value) {
-    return rounded(stream(ErrorSource.ROUNDING, which), value);
+  private Phasor rounded(String which, Harmonic value) {
+    return sources.contains(ErrorSource.ROUNDING)
+        ? rounded(stream(ErrorSource.ROUNDING, which), value)
+        : value.phasor();
   }
 
   /**

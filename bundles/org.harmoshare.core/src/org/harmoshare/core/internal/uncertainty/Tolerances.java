@@ -15,9 +15,11 @@ import org.harmoshare.core.Parameters;
 
 /**
  * The parameters that the core adds to every method, since it is the core that works out
- * uncertainty.
+ * uncertainty, and that sorts the readings of a trend.
  */
 public final class Tolerances {
+  public static final String BANK_STATE = "bank-state";
+
   static final String TRANSFORMERS = "transformer-class";
   static final String CAPACITOR = "capacitor-tolerance";
   static final String IMPEDANCES = "impedance-tolerance";
@@ -48,16 +50,30 @@ public final class Tolerances {
         method.description(),
         method.plugin(),
         method.roles(),
-        parameters(method.parameters(), method.roles()),
+        parameters(method),
         method.assumptions(),
         method.caveat(),
         method.literature(),
-        method.triedUnasked());
+        method.triedUnasked(),
+        method.trends());
   }
 
-  private static List<Parameter> parameters(
-      List<Parameter> own, List<MethodDeclaration.Role> roles) {
+  private static List<Parameter> parameters(MethodDeclaration method) {
+    List<Parameter> own = method.parameters();
     List<Parameter> all = new ArrayList<>(own);
+    if (method.trends() != MethodDeclaration.Trends.NO) {
+      all.add(
+          new Parameter(
+              BANK_STATE,
+              tr("When the bank is on"),
+              tr(
+                  "For a trend: the status column of a bank that is switched, or its times, such as 07:00-22:00 or Mon-Fri 07:00-22:00, or none."),
+              Parameter.Type.TEXT,
+              "",
+              List.of(),
+              "",
+              false));
+    }
     all.add(
         tolerance(
             TRANSFORMERS,
@@ -73,7 +89,8 @@ public final class Tolerances {
               tr("How far the true capacitance may be from the stated one."),
               "5%"));
     }
-    if (roles.stream().anyMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES)) {
+    if (method.roles().stream()
+        .anyMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES)) {
       all.add(
           tolerance(
               IMPEDANCES,

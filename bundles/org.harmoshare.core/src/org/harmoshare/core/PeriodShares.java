@@ -1,0 +1,232 @@
+package org.harmoshare.core;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.recording.Trend;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the shares of a trend rest on, and how they went through it.
+ *
+ * @param overLimit the shares during only those readings that break a limit on their order; none
+ *     without limits
+ * @param overLimitDraws as {@link Allocation#draws}
+ * @param bounds in place of shares, where only magnitudes were logged
+ */
+public record PeriodShares(
+    Course course,
+    List<Share> overLimit,
+    Function<Share.Key, double[]> overLimitDraws,
+    List<Excess> excesses,
+    List<Bound> bounds) {
+  /** A bound below this many percent clears its party. */
+  public static final double CLEARED = 5;
+
+  /**
+   * The readings that were shared out. Each array has a value for each of them, and is the caller's
+   * own.
+   */
+  public interface Course {
+    /** In seconds from 1970, on the meter's clock. */
+    double[] times();
+
+    /** Of each reading, in seconds. */
+    double period();
+
+    /** The PCC voltage at an order from 1, in volts; zeros at one that was not shared out. */
+    double[] voltages(String phase, int order);
+
+    /**
+     * The projection of a party's part on the voltage, times that voltage, in V²; NaN if it is
+     * undetermined.
+     */
+    double[] parts(Share.Key key);
+  }
+
+  /**
+   * The readings of one phase that break a limit on an order.
+   *
+   * @param points by how much they do, added up, as far as that is this order's doing
+   */
+  public record Excess(String phase, int order, int readings, double points) {}
+
+  /** The most that a party's share can be. It is never billed. */
+  public record Bound(Share.Key key, double percent) {
+    /** Whether the party cannot have much to do with this order. */
+    public boolean clears() {
+      return percent < CLEARED;
+    }
+  }
+
+  /** Copies the lists. */
+  public PeriodShares {
+    overLimit = List.copyOf(overLimit);
+    excesses = List.copyOf(excesses);
+    bounds = List.copyOf(bounds);
+  }
+
+  /** The start of the first reading, in seconds from 1970. */
+  public double from() {
+    return course.times()[0];
+  }
+
+  /** The end of the last one. */
+  public double to() {
+    double[] times = course.times();
+    return times[times.length - 1] + course.period();
+  }
+
+  /** Which period the shares rest on. */
+  public String sentence() {
+    return Trend.isDated(from())
+        ? tr(
+            "The shares rest on {0} readings from {1} to {2}.",
+            course.times().length, Trend.clock(from()), Trend.clock(to()))
+        : tr(
+            "The shares rest on {0} readings over {1} hours.",
+            course.times().length, Texts.number((to() - from()) / 3600, 3));
+  }
+
+  /**
+   * A party's share of some orders of a phase, in each hour of the day from 0; NaN in one with no
+   * reading.
+   */
+  public double[] byHour(String phase, Collection<Integer> orders, String party) {
+    double[] times = course.times();
+    double[] parts = parts(phase, orders, party);
+    double[] squares = squares(phase, orders);
+    double[] own = new double[24];
+    double[] all = new double[24];
+    for (int i = 0; i < times.length; i++) {
+      int hour = Math.floorMod((long) Math.floor(times[i] / 3600), 24);
+      own[hour] += parts[i];
+      all[hour] += squares[i];
+    }
+    Arrays.setAll(own, hour -> 100 * own[hour] / all[hour]);
+    return own;
+  }
+
+  /** The root sum of squares of some orders at each reading, in percent of the fundamental. */
+  public double[] distortion(String phase, Collection<Integer> orders) {
+    double[] fundamental = course.voltages(phase, 1);
+    double[] squares = squares(phase, orders);
+    Arrays.setAll(squares, i -> 100 * Math.sqrt(squares[i]) / fundamental[i]);
+    return squares;
+  }
+
+  /**
+   * A party's part of that {@link #distortion}, from the orders at which it is determined. Where
+   * all are, the parties' parts add up to it.
+   */
+  public double[] contribution(String phase, Collection<Integer> orders, String party) {
+    double[] whole = distortion(phase, orders);
+    double[] squares = squares(phase, orders);
+    double[] parts = new double[whole.length];
+    for (int order : orders) {
+      double[] one = parts(phase, List.of(order), party);
+      Arrays.setAll(parts, i -> parts[i] + (Double.isNaN(one[i]) ? 0 : one[i]));
+    }
+    Arrays.setAll(parts, i -> squares[i] > 0 ? whole[i] * parts[i] / squares[i] : 0);
+    return parts;
+  }
+
+  /**
+   * The bounds as text, headings first: a row for each order, and a column for each party and
+   * phase.
+   */
+  public List<List<String>> boundRows() {
+    Map<String, Map<Integer, Bound>> columns = new LinkedHashMap<>();
+    SortedSet<Integer> orders = new TreeSet<>();
+    boolean phases = bounds.stream().anyMatch(bound -> !bound.key().phase().equals("A"));
+    for (Bound bound : bounds) {
+      int order = Objects.requireNonNull(bound.key().order());
+      orders.add(order);
+      columns
+          .computeIfAbsent(
+              bound.key().party() + (phases ? ", " + bound.key().phase() : ""),
+              unused -> new HashMap<>())
+          .put(order, bound);
+    }
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of(tr("Order")), columns.keySet().stream()).toList());
+    for (int order : orders) {
+      List<String> row = new ArrayList<>(List.of(ShareTable.heading(order)));
+      columns.values().forEach(column -> row.add(text(column.get(order))));
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /**
+   * The shares of a table's parties by the hour as text, headings first, over the orders at which
+   * all are determined.
+   */
+  public List<List<String>> hourRows(ShareTable table) {
+    List<double[]> columns =
+        table.parties().stream()
+            .map(party -> byHour(table.phase(), table.determinedOrders(), party))
+            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(Stream.of(tr("Hour")), table.parties().stream().map(ShareTable::label))
+            .toList());
+    for (int hour = 0; hour < 24; hour++) {
+      List<String> row = new ArrayList<>(List.of(String.format(Locale.ROOT, "%02d:00", hour)));
+      for (double[] column : columns) {
+        row.add(Double.isNaN(column[hour]) ? "–" : Texts.fixed(column[hour], 1));
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /** The most readings of a phase that break a limit on any one order. */
+  public int readingsOverLimit(String phase) {
+    return excesses.stream()
+        .filter(excess -> excess.phase().equals(phase))
+        .mapToInt(Excess::readings)
+        .max()
+        .orElse(0);
+  }
+
+  private static String text(@Nullable Bound bound) {
+    return bound == null
+        ? ""
+        : "≤ "
+            + Texts.fixed(Math.ceil(10 * bound.percent()) / 10, 1)
+            + (bound.clears() ? " " + tr("cleared") : "");
+  }
+
+  private double[] parts(String phase, Collection<Integer> orders, String party) {
+    double[] sums = new double[course.times().length];
+    for (int order : orders) {
+      double[] one = course.parts(new Share.Key(Quantity.VOLTAGE, phase, order, party));
+      Arrays.setAll(sums, i -> sums[i] + one[i]);
+    }
+    return sums;
+  }
+
+  private double[] squares(String phase, Collection<Integer> orders) {
+    double[] sums = new double[course.times().length];
+    for (int order : orders) {
+      double[] volts = course.voltages(phase, order);
+      Arrays.setAll(sums, i -> sums[i] + volts[i] * volts[i]);
+    }
+    return sums;
+  }
+}

@@ -1,0 +1,80 @@
+package org.harmoshare.core.method;
+
+import java.util.List;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * The valid readings of a trend, as primary values on one time base. Current is positive from the
+ * PCC into its party. HarmoShare implements this, and may add methods to it.
+ */
+public interface Readings {
+  /** What the meters logged of the harmonics. */
+  enum Kind {
+    /** Magnitudes and angles, which all refer to the fundamental of the first voltage. */
+    PHASORS,
+    /**
+     * Harmonic powers. Each voltage is real, and its current is the one that gives those powers.
+     */
+    POWERS,
+    /** Magnitudes alone, so that every value is real. They allow a bound, and never a share. */
+    MAGNITUDES
+  }
+
+  /** Its files, for messages. */
+  String source();
+
+  /** What the values are made from. */
+  Kind kind();
+
+  /**
+   * How many readings there are. Those that are flagged, in an outage or incomplete are left out.
+   */
+  int count();
+
+  /**
+   * The names of the metered phases, such as A, B and C. Other methods take an index into these.
+   */
+  List<String> phases();
+
+  /** Of each reading, in seconds. */
+  double period();
+
+  /** In seconds from 1970, on the meter's clock. */
+  double time(int reading);
+
+  /** Whether a reading comes straight after the one before it. */
+  boolean follows(int reading);
+
+  /** How many steps of the switched bank are in: 0 or 1 for a bank that is off or on. */
+  int state(int reading);
+
+  /** The states that any reading has, rising. */
+  List<Integer> states();
+
+  /**
+   * For a method that must not assume that no bank is switched.
+   *
+   * @throws BadInputException unless the user has said when it is on, or that there is none
+   */
+  void requireBankState();
+
+  /**
+   * From phase to neutral, at one of {@link Evidence#orders} or at 1. A fundamental that was not
+   * logged is 0.
+   */
+  Phasor voltage(int phase, int order, int reading);
+
+  /** Likewise, into one of {@link Evidence#parties}. */
+  Phasor current(String party, int phase, int order, int reading);
+
+  /** Whether the angle between each fundamental current and its voltage is known. */
+  boolean hasPowerFactor();
+
+  /** Whether a party is the supply, and so no load on the bus. */
+  boolean isSupply(String party);
+
+  /** Whether the sequences can be told apart, which takes the angles of three phases. */
+  default boolean hasSequences() {
+    return kind() == Kind.PHASORS && phases().size() == 3;
+  }
+}

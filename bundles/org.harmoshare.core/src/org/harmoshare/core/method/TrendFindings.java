@@ -1,0 +1,52 @@
+package org.harmoshare.core.method;
+
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a {@link TrendMethod} reports, for all phases. HarmoShare implements this, and may add
+ * methods to it.
+ */
+public interface TrendFindings {
+  /** A party's part of the voltage at each reading, in volts. */
+  @FunctionalInterface
+  interface Part {
+    /** On one of {@link Readings#phases}. */
+    Phasor at(int phase, int reading);
+  }
+
+  /**
+   * While the bank is in that state, the party's part of one sequence is {@code ofVoltage}·V +
+   * {@code ofCurrent}·I. Give every state, and both sequences if {@link Readings#hasSequences};
+   * otherwise {@link Sequence#of} the order.
+   */
+  void part(
+      int order, String party, int state, Sequence sequence, Phasor ofVoltage, Phasor ofCurrent);
+
+  /** A part of any other form. It is summed anew on each draw, which is much slower. */
+  void part(int order, String party, Part part);
+
+  /** The most that a party's share can be, in percent, where the readings allow no share. */
+  void bound(int phase, int order, String party, double percent);
+
+  /** A share that the readings cannot give, with the reason in plain words. */
+  void undetermined(int order, String party, String reason);
+
+  /** An impedance that was used or estimated, in ohms, with the bank off. */
+  void impedance(String party, Side side, int order, Sequence sequence, Phasor impedance);
+
+  /** As {@link Findings#doubt}. */
+  void doubt(@Nullable Integer order, String party, String reason);
+
+  /** Tells the user of something doubtful. */
+  void warn(String message);
+
+  /** Something to be said beside this result. */
+  void note(String text);
+
+  /** As {@link Findings#emissions}. */
+  void emissions();
+
+  /** As {@link Findings#superposition}. */
+  void superposition();
+}
