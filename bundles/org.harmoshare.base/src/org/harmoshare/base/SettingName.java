@@ -19,7 +19,7 @@ public record SettingName(Kind kind, String name, String value) {
     PARAMETER,
     /** One of a method's inputs, by its role. */
     INPUT,
-    /** A part of the case itself: voltage, current, ratio, reversed or frequency. */
+    /** A part of the case itself: voltage, current, ratio, reversed, interval or frequency. */
     CASE
   }
 

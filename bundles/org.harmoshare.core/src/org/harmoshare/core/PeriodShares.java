@@ -48,7 +48,7 @@ public record PeriodShares(
     /** Of each reading, in seconds. */
     double period();
 
-    /** The PCC voltage at an order from 1, in volts; zeros at one that was not shared out. */
+    /** The PCC voltage at an order from 1, in volts; zeros at one that was not logged. */
     double[] voltages(String phase, int order);
 
     /**

@@ -23,6 +23,7 @@ import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
@@ -163,5 +164,13 @@ public final class Cases {
     input.setRole(role);
     input.setAnalysis(origin);
     return input;
+  }
+
+  /** The names of the parties whose role is the supply. */
+  public static Set<String> supplies(Case study) {
+    return study.getParties().stream()
+        .filter(party -> party.getRole() == PartyRole.SUPPLY)
+        .map(Party::getName)
+        .collect(Collectors.toSet());
   }
 }

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a recording holds. */
 record InspectPrintout(Imported imported) implements Printout {
-  /** Earlier times count from the start of a record, and are no dates. */
-  private static final double DATED = 3e8;
 
   private static final String ORDER = " h\\d+(?=:[^:]*$)";
 
@@ -131,7 +129,7 @@ record InspectPrintout(Imported imported) implements Printout {
           new Span(Trend.clock(trend.time(0)), Trend.clock(trend.time((int) trend.length() - 1))));
     }
     if (imported.recording() instanceof Waveform waveform
-        && waveform.segments().get(0).start() > DATED) {
+        && Trend.isDated(waveform.segments().get(0).start())) {
       double start = waveform.segments().get(0).start();
       return Optional.of(new Span(Trend.clock(start), Trend.clock(start + waveform.span())));
     }

@@ -26,6 +26,8 @@ class RoomsTest {
           "impedances",
           "uncertainty",
           "compliance",
+          "trends",
+          "periods",
           "allocation",
           "cost");
   private static final int MOST_FILES = 16;

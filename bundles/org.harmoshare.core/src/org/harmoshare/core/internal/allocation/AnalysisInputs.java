@@ -9,25 +9,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.internal.impedances.EstimatedImpedances;
 import org.harmoshare.core.internal.impedances.ImpedanceSource;
+import org.harmoshare.core.internal.impedances.ModelledCapacitors;
 import org.harmoshare.core.internal.impedances.ModelledImpedances;
 import org.harmoshare.core.internal.impedances.TabledImpedances;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.metering.Metered;
+import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.signal.spectral.Fundamental;
 
 /**
  * An analysis's inputs, read and checked against each other.
@@ -85,6 +91,40 @@ record AnalysisInputs(
 
   Metered first() {
     return measured.values().iterator().next();
+  }
+
+  /** These, with the means of their trend in its place. */
+  AnalysisInputs withMeans(Metered means) {
+    return new AnalysisInputs(
+        Map.of(measured.keySet().iterator().next(), means), roles, impedances);
+  }
+
+  PhaseEvidence evidence(
+      Case study, String phase, SortedSet<Integer> orders, Parameters parameters) {
+    Map<String, PhaseCapture> captures = new LinkedHashMap<>();
+    measured.forEach(
+        (role, metered) -> captures.put(role, new PhaseRecord(metered, phase).whole()));
+    List<String> parties = first().parties();
+    PhaseEvidence.Givens givens =
+        new PhaseEvidence.Givens(
+            parties,
+            orders,
+            roles,
+            nominalFrequency(study, first()),
+            study.getNominalVoltage(),
+            impedances.apply(phase),
+            ModelledCapacitors.of(study, parties));
+    return new PhaseEvidence(givens, captures, Perturbation.none(parameters), parameters);
+  }
+
+  private static OptionalDouble nominalFrequency(Case study, Metered metered) {
+    if (study.getNominalFrequency() > 0) {
+      return OptionalDouble.of(study.getNominalFrequency());
+    }
+    Double measured = metered.spectra().frequency();
+    return measured == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Fundamental.nominal(measured));
   }
 
   private static Map<MethodDeclaration.Role, Input> byRole(

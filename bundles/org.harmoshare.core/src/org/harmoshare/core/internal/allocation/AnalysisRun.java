@@ -5,10 +5,9 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +19,6 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.internal.impedances.ModelledCapacitors;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.WiringChecks;
@@ -28,7 +26,6 @@ import org.harmoshare.core.internal.metering.ZeroSequenceCheck;
 import org.harmoshare.core.internal.plugins.Contribution;
 import org.harmoshare.core.internal.plugins.Registry;
 import org.harmoshare.core.internal.uncertainty.ImpedanceDraws;
-import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
@@ -38,9 +35,6 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.Party;
-import org.harmoshare.model.pcc.PartyRole;
-import org.harmoshare.signal.spectral.Fundamental;
 
 /** One analysis, from its files to its result. */
 public final class AnalysisRun {
@@ -93,11 +87,18 @@ public final class AnalysisRun {
             warnings,
             progress);
     Metered first = inputs.first();
+    requireItsKind(inputs);
+    if (first.isTrend()) {
+      return new TrendRun(method, study, first, parameters, progress)
+          .run(analysis.getName(), inputs, voltageLimits(), warnings);
+    }
     Map<String, String> miswired = WiringChecks.of(first, study);
     warnings.addAll(miswired.values());
     OrderChoice orders = OrderChoice.of(inputs.measured().values(), warnings);
     List<PhaseEvidence> phases =
-        first.phases().stream().map(phase -> evidence(inputs, phase, orders, parameters)).toList();
+        first.phases().stream()
+            .map(phase -> inputs.evidence(study, phase, orders.significant(), parameters))
+            .toList();
     boolean coupled = method.instance() instanceof BusMethod;
     Map<String, List<String>> doubts =
         doubts(inputs, miswired.keySet(), coupled && phases.size() < 3);
@@ -109,23 +110,34 @@ public final class AnalysisRun {
     return result(parameters, found, orders, first.imported().source());
   }
 
-  private PhaseEvidence evidence(
-      AnalysisInputs inputs, String phase, OrderChoice orders, Parameters parameters) {
-    Metered first = inputs.first();
-    Map<String, PhaseCapture> captures = new LinkedHashMap<>();
-    inputs
-        .measured()
-        .forEach((role, metered) -> captures.put(role, new PhaseRecord(metered, phase).whole()));
-    PhaseEvidence.Givens givens =
-        new PhaseEvidence.Givens(
-            first.parties(),
-            orders.significant(),
-            inputs.roles(),
-            nominalFrequency(first),
-            study.getNominalVoltage(),
-            inputs.impedances().apply(phase),
-            ModelledCapacitors.of(study, first.parties()));
-    return new PhaseEvidence(givens, captures, Perturbation.none(parameters), parameters);
+  private void requireItsKind(AnalysisInputs inputs) {
+    MethodDeclaration.Trends takes = method.declaration().trends();
+    Optional<Metered> trend =
+        inputs.measured().values().stream().filter(Metered::isTrend).findFirst();
+    String source = trend.orElse(inputs.first()).imported().source();
+    if (trend.isEmpty() && takes == MethodDeclaration.Trends.ONLY) {
+      throw new BadInputException(
+          source, tr("this method needs an analyser's trend of some days, and this is none."));
+    }
+    if (trend.isPresent() && takes == MethodDeclaration.Trends.NO) {
+      List<String> others =
+          registry.methods().stream()
+              .map(Contribution::declaration)
+              .filter(one -> one.trends() != MethodDeclaration.Trends.NO)
+              .map(MethodDeclaration::id)
+              .toList();
+      throw new BadInputException(
+          source,
+          tr(
+              "this is a trend, and this method needs waveforms or phasors. These take a trend: {0}.",
+              others));
+    }
+    if (trend.isPresent() && inputs.measured().size() > 1) {
+      throw new BadInputException(
+          source,
+          tr(
+              "a trend is the only measurement of its analysis. Give all of its files as one input."));
+    }
   }
 
   /** What the measurements themselves hold against each party's shares. */
@@ -217,25 +229,11 @@ public final class AnalysisRun {
         null);
   }
 
-  private OptionalDouble nominalFrequency(Metered metered) {
-    if (study.getNominalFrequency() > 0) {
-      return OptionalDouble.of(study.getNominalFrequency());
-    }
-    Double measured = metered.spectra().frequency();
-    return measured == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(Fundamental.nominal(measured));
-  }
-
   /**
    * An emission is measured against a stiffer network, and the supply has none behind its probe.
    */
   private void withoutSupply(PhaseFindings findings) {
-    Set<String> supplies =
-        study.getParties().stream()
-            .filter(party -> party.getRole() == PartyRole.SUPPLY)
-            .map(Party::getName)
-            .collect(Collectors.toSet());
+    Set<String> supplies = Cases.supplies(study);
     findings.shares.replaceAll(
         (key, share) ->
             supplies.contains(key.party())

@@ -39,6 +39,13 @@ final class TenMinuteValues {
 
   private List<List<Integer>> groups = List.of();
 
+  /** A log's own readings, whatever their period. */
+  TenMinuteValues(Trend logged) {
+    source = logged;
+    trend = logged;
+    standard = false;
+  }
+
   TenMinuteValues(Imported imported, Spectra spectra) {
     History history = spectra.history();
     source = imported.recording() instanceof Trend own ? own : null;

@@ -7,11 +7,12 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.IntStream;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Spectrum;
 
 /** The readings that count, and how many were left out for each cause. */
-final class ValidReadings {
+public final class ValidReadings {
   /** A reading below this part of the usual level holds an interruption, or a long dip. */
   private static final double OUTAGE = 0.8;
 
@@ -40,26 +41,36 @@ final class ValidReadings {
     incomplete.andNot(outages);
   }
 
-  int[] indices() {
+  /** Of a meter's own readings, whatever their period. */
+  public static ValidReadings ofLog(Trend logged, Spectra means, List<Integer> voltages) {
+    return new ValidReadings(new TenMinuteValues(logged), means, voltages);
+  }
+
+  public int[] indices() {
     return all().filter(i -> !flagged.get(i) && !outages.get(i) && !incomplete.get(i)).toArray();
   }
 
   /** Those for which a current has its values too. */
-  int[] with(int current) {
+  public int[] with(int current) {
     BitSet lacking = incomplete(current);
     return Arrays.stream(indices()).filter(i -> !lacking.get(i)).toArray();
   }
 
-  int flagged() {
+  public int flagged() {
     return flagged.cardinality();
   }
 
-  int outages() {
+  public int outages() {
     return outages.cardinality();
   }
 
   int incomplete() {
     return incomplete.cardinality();
+  }
+
+  /** Whether a reading is left out because the supply was disturbed, as the standards ask. */
+  public boolean isDisturbed(int reading) {
+    return flagged.get(reading) || outages.get(reading);
   }
 
   private IntStream all() {

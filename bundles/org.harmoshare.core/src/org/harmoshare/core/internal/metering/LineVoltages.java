@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.PhasorTable;
-import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Harmonic;
@@ -24,7 +23,7 @@ import org.harmoshare.signal.Spectrum;
  * Phase voltages from line-to-line ones, which is exact on three wires, where no zero sequence
  * flows.
  */
-final class LineVoltages {
+public final class LineVoltages {
   private static final List<String> CYCLE = List.of("AB", "BC", "CA");
 
   private LineVoltages() {}
@@ -34,6 +33,30 @@ final class LineVoltages {
    * included; nothing if the voltages are not line to line.
    */
   static Optional<Imported> toPhase(Imported imported, List<Wiring.Tap> taps) {
+    int[] channels = taps.stream().mapToInt(Wiring.Tap::channel).toArray();
+    return weights(imported, taps)
+        .map(
+            weights ->
+                imported.recording() instanceof PhasorTable table
+                    ? table(table, channels, weights)
+                    : waveform((Waveform) imported.recording(), channels, weights))
+        .map(
+            derived ->
+                new Imported(imported.source(), imported.format(), derived, imported.warnings()));
+  }
+
+  /** What the user is told of that. */
+  public static String warning(String source) {
+    return tr(
+        "{0}: the voltages are line to line. Phase voltages were derived for a three-wire system, with no zero sequence.",
+        source);
+  }
+
+  /**
+   * For each phase, the factor of each recorded line voltage; nothing if the voltages are not line
+   * to line.
+   */
+  public static Optional<double[][]> weights(Imported imported, List<Wiring.Tap> taps) {
     List<String> pairs =
         taps.stream()
             .flatMap(tap -> imported.channels().get(tap.channel()).linePair().stream())
@@ -60,13 +83,7 @@ final class LineVoltages {
       weights[pairs.get(line).charAt(0) - 'A'][line] = taps.get(line).gain() / 3;
       weights[pairs.get(line).charAt(1) - 'A'][line] = -taps.get(line).gain() / 3;
     }
-    int[] channels = taps.stream().mapToInt(Wiring.Tap::channel).toArray();
-    Recording derived =
-        imported.recording() instanceof PhasorTable table
-            ? table(table, channels, weights)
-            : waveform((Waveform) imported.recording(), channels, weights);
-    return Optional.of(
-        new Imported(imported.source(), imported.format(), derived, imported.warnings()));
+    return Optional.of(weights);
   }
 
   private static PhasorTable table(PhasorTable table, int[] channels, double[][] weights) {

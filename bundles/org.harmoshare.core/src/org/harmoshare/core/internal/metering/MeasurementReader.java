@@ -104,26 +104,22 @@ public final class MeasurementReader {
     Imported imported = opened.imported();
     warnings.addAll(imported.warnings());
     if (imported.recording() instanceof Trend trend) {
-      throw new BadInputException(
-          imported.source(),
-          trend.has(Trend.Part.ANGLE)
-              ? tr(
-                  "this trend has angles, but no method reads a trend's angles. It can be assessed but not shared out.")
-              : trend.length() == 1
-                  ? tr(
-                      "a spectrum with no angles can be assessed but not shared out. Add a column of angles for each channel.")
-                  : tr(
-                      "a trend has magnitudes and no angles, so it can be assessed but not shared out."));
+      if (trend.length() == 1) {
+        throw new BadInputException(
+            imported.source(),
+            tr(
+                "a spectrum with no angles can be assessed but not shared out. Add a column of angles for each channel."));
+      }
+      Wiring wiring = Wiring.of(measurement, imported, warnings);
+      return new Metered(
+          imported.within(measurement.getIntervalStart(), measurement.getIntervalEnd()),
+          wiring,
+          spectra(measurement, opened.origin(), imported, wiring.reference().channel(), progress));
     }
     Wiring wiring = Wiring.of(measurement, imported, warnings);
     Optional<Imported> derived =
         LineVoltages.toPhase(imported, List.copyOf(wiring.voltages().values()));
-    derived.ifPresent(
-        unused ->
-            warnings.add(
-                tr(
-                    "{0}: the voltages are line to line. Phase voltages were derived for a three-wire system, with no zero sequence.",
-                    imported.source())));
+    derived.ifPresent(unused -> warnings.add(LineVoltages.warning(imported.source())));
     Imported used = derived.orElse(imported);
     Spectra analysed =
         spectra(

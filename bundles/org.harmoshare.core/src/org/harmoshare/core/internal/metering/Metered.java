@@ -9,6 +9,7 @@ import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.internal.spectra.LevelStep;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
 
@@ -16,6 +17,10 @@ import org.harmoshare.signal.Spectrum;
 public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
   public List<String> phases() {
     return List.copyOf(wiring.voltages().keySet());
+  }
+
+  public boolean isTrend() {
+    return imported.recording() instanceof Trend;
   }
 
   public List<String> parties() {

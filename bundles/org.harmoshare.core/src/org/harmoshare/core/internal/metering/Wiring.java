@@ -30,10 +30,10 @@ import org.harmoshare.model.pcc.Probe;
 public record Wiring(
     SortedMap<String, Tap> voltages, Map<String, SortedMap<String, Tap>> currents) {
   /** A channel, and the factor that makes it a primary value in the right direction. */
-  record Tap(int channel, double gain) {}
+  public record Tap(int channel, double gain) {}
 
   /** From a measurement's probes, guessing those that it lacks. */
-  static Wiring of(Measurement stated, Imported imported, List<String> warnings) {
+  public static Wiring of(Measurement stated, Imported imported, List<String> warnings) {
     Measurement measurement = EcoreUtil.copy(stated);
     ChannelGuess.complete(PccFactory.eINSTANCE.createCase(), measurement, imported);
     Set<Integer> used = new HashSet<>();
@@ -75,11 +75,11 @@ public record Wiring(
     return voltage(voltages.firstKey());
   }
 
-  Tap voltage(String phase) {
+  public Tap voltage(String phase) {
     return Objects.requireNonNull(voltages.get(phase));
   }
 
-  Tap current(String party, String phase) {
+  public Tap current(String party, String phase) {
     return Objects.requireNonNull(Objects.requireNonNull(currents.get(party), party).get(phase));
   }
 

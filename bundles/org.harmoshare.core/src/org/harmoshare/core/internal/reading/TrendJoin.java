@@ -82,6 +82,13 @@ final class TrendJoin {
               "{0}: it has other values than an earlier file for the same channels and times, so its channels are kept apart and end in \"{1}\".",
               part.source(), suffix.strip()));
     }
+    if (trend.has(Trend.Part.ANGLE)
+        && trend.channels().stream().noneMatch(channel -> channel.kind() == Channel.Kind.VOLTAGE)) {
+      warnings.add(
+          tr(
+              "{0}: it has angles and no voltage. They are taken to refer to the voltage in another file, which holds only if one meter logged both.",
+              part.source()));
+    }
     for (int c = 0; c < trend.channels().size(); c++) {
       Channel channel = trend.channels().get(c);
       Placed one = new Placed(channel.named(channel.name() + suffix), trend, c, times);

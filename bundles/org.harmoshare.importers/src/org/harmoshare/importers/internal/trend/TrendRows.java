@@ -118,15 +118,13 @@ final class TrendRows {
     if (!repeated.isEmpty()) {
       source.warn(tr("a time comes twice, as when clocks go back; the later reading is used."));
     }
-    if (!unassigned.isEmpty()
-        && !trend.isEmpty()
-        && unassigned.stream().noneMatch(title -> title.matches("(?i)[pqs](?!\\p{L}).*"))) {
+    List<String> unknown =
+        unassigned.stream().filter(title -> !title.matches("(?i)[pqs](?!\\p{L}).*")).toList();
+    if (!unknown.isEmpty() && !trend.isEmpty()) {
       source.warn(
           tr(
               "{0} columns, such as \"{1}\", have an order but name no voltage or current, and are left out. Say what they hold with {2}.",
-              unassigned.size(),
-              unassigned.iterator().next(),
-              SettingName.option(ColumnMap.OPTION)));
+              unknown.size(), unknown.get(0), SettingName.option(ColumnMap.OPTION)));
     }
   }
 

@@ -1,0 +1,185 @@
+package org.harmoshare.core.internal.allocation;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.internal.metering.Metered;
+import org.harmoshare.core.internal.metering.WiringChecks;
+import org.harmoshare.core.internal.periods.Attributed;
+import org.harmoshare.core.internal.periods.PeriodRun;
+import org.harmoshare.core.internal.plugins.Contribution;
+import org.harmoshare.core.internal.trends.TrendReadings;
+import org.harmoshare.core.internal.uncertainty.ImpedanceDraws;
+import org.harmoshare.core.internal.uncertainty.Perturbation;
+import org.harmoshare.core.internal.uncertainty.Tolerances;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.method.AllocationMethod;
+import org.harmoshare.core.method.Measure;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.Series;
+import org.harmoshare.core.method.TrendMethod;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Case;
+
+/** A method at work on an analyser's trend. */
+final class TrendRun {
+  private final Contribution<MethodDeclaration, AllocationMethod> method;
+  private final Case study;
+  private final Parameters parameters;
+  private final Progress progress;
+  private final Attributed found;
+  private final TrendReadings readings;
+  private final ImpedanceDraws impedances = new ImpedanceDraws();
+
+  TrendRun(
+      Contribution<MethodDeclaration, AllocationMethod> method,
+      Case study,
+      Metered logged,
+      Parameters parameters,
+      Progress progress) {
+    this.method = method;
+    this.study = study;
+    this.parameters = parameters;
+    this.progress = progress;
+    found = new Attributed(logged.phases().get(0));
+    readings =
+        TrendReadings.of(
+            logged, Cases.supplies(study), parameters.text(Tolerances.BANK_STATE), found);
+  }
+
+  Allocation run(
+      String name,
+      AnalysisInputs inputs,
+      List<LimitSet.Limit> limits,
+      List<String> earlierWarnings) {
+    Metered means = readings.means();
+    PhaseEvidence evidence =
+        inputs
+            .withMeans(means)
+            .evidence(study, means.phases().get(0), readings.orders().shared(), parameters);
+    if (readings.hasPowerFactor()) {
+      WiringChecks.of(means, study)
+          .forEach(
+              (party, warning) -> {
+                found.warn(warning);
+                found.doubt(null, party, tr("Its probe may be reversed, or on another phase."));
+              });
+    }
+    evidence.carryDoubts(found::doubt);
+    TrendMethod.Attribution prepared =
+        method.guard(
+            readings.source(),
+            () -> ((TrendMethod) method.instance()).prepare(readings, evidence, found));
+    attribute(prepared, evidence, found);
+    impedances.expect(found.impedances, false);
+    impedances.expect(found.zeroSequenceImpedances, true);
+    boolean allMetered =
+        readings.kind() != Readings.Kind.MAGNITUDES && !PhaseFindings.leavesRest(evidence);
+    PeriodRun shares =
+        method.guard(readings.source(), () -> judged(prepared, evidence, limits, allMetered));
+    PeriodShares period = shares.period();
+    return new Allocation(
+        name,
+        method.declaration(),
+        parameters.asMap(),
+        shares.shares(),
+        found.impedances,
+        List.of(),
+        timelines(period, shares.shares()),
+        List.of(),
+        found.notes.stream().map(note -> new Allocation.Remark(note, 0, 0)).toList(),
+        shares.draws(),
+        readings.orders().noise(),
+        Stream.concat(earlierWarnings.stream(), found.warnings.stream()).distinct().toList(),
+        found.basis(),
+        found.zeroSequenceImpedances,
+        List.of(),
+        impedances::of,
+        period);
+  }
+
+  private PeriodRun judged(
+      TrendMethod.Attribution prepared,
+      PhaseEvidence evidence,
+      List<LimitSet.Limit> limits,
+      boolean allMetered) {
+    PeriodRun shares =
+        new PeriodRun(
+            readings,
+            found,
+            parameters,
+            limits,
+            study.getNominalVoltage() / Math.sqrt(3),
+            allMetered);
+    shares.judge(
+        parameters,
+        evidence.nominalFrequency().orElse(BusRun.ASSUMED_FREQUENCY),
+        errors -> drawn(prepared, evidence, errors));
+    return shares;
+  }
+
+  /** The means are left as they are, since the errors of the channels are put on the sums. */
+  private Attributed drawn(
+      TrendMethod.Attribution prepared, PhaseEvidence evidence, Perturbation errors) {
+    Attributed drawn = new Attributed(readings.phases().get(0));
+    attribute(
+        prepared,
+        new PhaseEvidence(evidence.givens(), evidence.captures(), errors, errors.parameters()),
+        drawn);
+    impedances.add(errors, drawn.impedances, false);
+    impedances.add(errors, drawn.zeroSequenceImpedances, true);
+    return drawn;
+  }
+
+  private void attribute(
+      TrendMethod.Attribution prepared, PhaseEvidence evidence, Attributed findings) {
+    progress.report(tr("Analysing {0}", readings.source()), 0);
+    method.guard(
+        readings.source(),
+        () -> {
+          prepared.attribute(evidence, findings);
+          return findings;
+        });
+  }
+
+  private static List<Allocation.Timeline> timelines(PeriodShares period, List<Share> shares) {
+    List<Allocation.Timeline> timelines = new ArrayList<>();
+    for (ShareTable table : ShareTable.of(shares)) {
+      for (String party :
+          table.determinedOrders().isEmpty() ? List.<String>of() : table.parties()) {
+        timelines.add(
+            new Allocation.Timeline(
+                party,
+                table.phase(),
+                () ->
+                    table.determinedOrders().stream()
+                        .map(order -> series(period, table.phase(), order, party))
+                        .toList()));
+      }
+    }
+    return timelines;
+  }
+
+  private static Series series(PeriodShares period, String phase, int order, String party) {
+    double[] times = period.course().times();
+    double[] volts = period.course().voltages(phase, order);
+    double[] parts = period.course().parts(new Share.Key(Quantity.VOLTAGE, phase, order, party));
+    return new Series(
+        new Measure("voltage-share-h" + order, tr("Share of order {0}", order), "%"),
+        IntStream.range(0, times.length)
+            .mapToObj(
+                i -> new Series.Point(times[i] - times[0], 100 * parts[i] / (volts[i] * volts[i])))
+            .toList());
+  }
+}

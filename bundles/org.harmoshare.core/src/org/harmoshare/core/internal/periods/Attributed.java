@@ -1,0 +1,129 @@
+package org.harmoshare.core.internal.periods;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what a method reports on a trend. */
+public final class Attributed implements TrendFindings {
+  /** One party at one order. */
+  record Place(int order, String party) {}
+
+  /** The factors of one state's voltage and current, by sequence. */
+  static final class Factors {
+    final @Nullable Phasor[] ofVoltage = new Phasor[2];
+    final @Nullable Phasor[] ofCurrent = new Phasor[2];
+  }
+
+  record Limit(int phase, Place place, double percent) {}
+
+  final Map<Place, Map<Integer, Factors>> linear = new HashMap<>();
+  final Map<Place, Part> general = new HashMap<>();
+  final Map<Place, String> refusals = new HashMap<>();
+  final List<Limit> bounds = new ArrayList<>();
+  public final List<Allocation.Impedance> impedances = new ArrayList<>();
+  public final List<Allocation.Impedance> zeroSequenceImpedances = new ArrayList<>();
+  public final Set<String> warnings = new LinkedHashSet<>();
+  public final Set<String> notes = new LinkedHashSet<>();
+  private final Map<Place, Set<String>> doubts = new HashMap<>();
+  private final String phase;
+  private Allocation.Basis basis = Allocation.Basis.OTHER;
+
+  /** Impedances are the same on every phase, and are listed under that one. */
+  public Attributed(String phase) {
+    this.phase = phase;
+  }
+
+  public Allocation.Basis basis() {
+    return basis;
+  }
+
+  @Override
+  public void part(
+      int order, String party, int state, Sequence sequence, Phasor ofVoltage, Phasor ofCurrent) {
+    Factors factors =
+        linear
+            .computeIfAbsent(new Place(order, party), unused -> new HashMap<>())
+            .computeIfAbsent(state, unused -> new Factors());
+    factors.ofVoltage[sequence.ordinal()] = ofVoltage;
+    factors.ofCurrent[sequence.ordinal()] = ofCurrent;
+  }
+
+  @Override
+  public void part(int order, String party, Part part) {
+    general.put(new Place(order, party), part);
+  }
+
+  @Override
+  public void bound(int phaseIndex, int order, String party, double percent) {
+    if (Double.isFinite(percent)) {
+      bounds.add(new Limit(phaseIndex, new Place(order, party), percent));
+    }
+  }
+
+  @Override
+  public void undetermined(int order, String party, String reason) {
+    refusals.putIfAbsent(new Place(order, party), reason);
+  }
+
+  @Override
+  public void impedance(String party, Side side, int order, Sequence sequence, Phasor impedance) {
+    if (impedance.isFinite() && sequence == Sequence.of(order)) {
+      impedances.add(new Allocation.Impedance(party, side, phase, order, impedance));
+    }
+    if (impedance.isFinite() && sequence == Sequence.ZERO) {
+      zeroSequenceImpedances.add(new Allocation.Impedance(party, side, phase, order, impedance));
+    }
+  }
+
+  @Override
+  public void doubt(@Nullable Integer order, String party, String reason) {
+    doubts
+        .computeIfAbsent(
+            new Place(Objects.requireNonNullElse(order, 0), party), unused -> new TreeSet<>())
+        .add(reason);
+  }
+
+  @Override
+  public void warn(String message) {
+    warnings.add(message);
+  }
+
+  @Override
+  public void note(String text) {
+    notes.add(text);
+  }
+
+  @Override
+  public void emissions() {
+    basis = Allocation.Basis.EMISSION;
+  }
+
+  @Override
+  public void superposition() {
+    basis = Allocation.Basis.SUPERPOSITION;
+  }
+
+  /** All that is held against any of some parties at any of some orders. */
+  List<String> doubts(Collection<Integer> orders, Collection<String> parties) {
+    SortedSet<String> all = new TreeSet<>();
+    for (String party : parties) {
+      all.addAll(doubts.getOrDefault(new Place(0, party), Set.of()));
+      orders.forEach(order -> all.addAll(doubts.getOrDefault(new Place(order, party), Set.of())));
+    }
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,158 @@
+package org.harmoshare.core.internal.periods;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.internal.trends.TrendReadings;
+import org.harmoshare.core.internal.uncertainty.MonteCarlo;
+import org.harmoshare.core.internal.uncertainty.Perturbation;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Readings;
+
+/**
+ * Makes a period's shares from what a method attributes, and gives them their intervals and
+ * verdicts.
+ */
+public final class PeriodRun {
+  /** A share, by its set and its place in that. */
+  private record Slot(int set, int index, Share.Key key) {}
+
+  private final TrendReadings readings;
+  private final Attributed nominal;
+  private final double volts;
+  private final OverLimit overLimit;
+
+  /** Those of the whole period by phase, then those over the limit. */
+  private final List<ShareSet> sets = new ArrayList<>();
+
+  private final Map<Slot, Share> shares = new LinkedHashMap<>();
+  private final Map<Slot, double[]> draws = new HashMap<>();
+
+  /**
+   * Sums the readings.
+   *
+   * @param volts the nominal phase voltage
+   * @param allMetered whether the parties' currents add up to nothing
+   */
+  public PeriodRun(
+      TrendReadings readings,
+      Attributed nominal,
+      Parameters parameters,
+      List<LimitSet.Limit> limits,
+      double volts,
+      boolean allMetered) {
+    this.readings = readings;
+    this.nominal = nominal;
+    this.volts = volts;
+    overLimit = new OverLimit(readings, limits, volts);
+    ChannelErrors none = new ChannelErrors(readings, Perturbation.none(parameters));
+    boolean leavesRest = !allMetered || nominal.basis() == Allocation.Basis.EMISSION;
+    for (boolean whole : List.of(true, false)) {
+      for (int p = 0; p < readings.phases().size(); p++) {
+        int phase = p;
+        sets.add(
+            new ShareSet(
+                readings,
+                p,
+                order -> i -> whole || overLimit.isOver(phase, order, i),
+                nominal,
+                none,
+                leavesRest));
+      }
+    }
+    for (int set = 0; set < sets.size(); set++) {
+      int index = 0;
+      for (Share share : sets.get(set).shares().values()) {
+        shares.put(new Slot(set, index++, share.key()), share);
+      }
+    }
+  }
+
+  /**
+   * {@code method} runs the method on one draw of the errors. The frequency is the fundamental, in
+   * hertz.
+   */
+  public void judge(
+      Parameters parameters, double frequency, Function<Perturbation, Attributed> method) {
+    MonteCarlo.Nominal<Slot> found =
+        new MonteCarlo.Nominal<>(
+            shares, slot -> sets.get(slot.set()).doubts(slot.key()), 0, frequency);
+    draws.putAll(
+        new MonteCarlo<>(found, parameters, errors -> percents(method.apply(errors), errors))
+            .judge());
+  }
+
+  /** Over the whole period. */
+  public List<Share> shares() {
+    return shares(true);
+  }
+
+  public Function<Share.Key, double[]> draws() {
+    return draws(true);
+  }
+
+  public PeriodShares period() {
+    Set<Share.Key> determined =
+        shares().stream()
+            .filter(share -> share.signedPercent() != null)
+            .map(Share::key)
+            .collect(Collectors.toSet());
+    List<PeriodShares.Bound> bounds =
+        nominal.bounds.stream()
+            .filter(bound -> !readings.isSupply(bound.place().party()))
+            .map(
+                bound ->
+                    new PeriodShares.Bound(
+                        new Share.Key(
+                            Quantity.VOLTAGE,
+                            readings.phases().get(bound.phase()),
+                            bound.place().order(),
+                            bound.place().party()),
+                        bound.percent()))
+            .toList();
+    return new PeriodShares(
+        new TrendCourse(readings, sets, determined, volts),
+        readings.kind() == Readings.Kind.MAGNITUDES ? List.of() : shares(false),
+        draws(false),
+        overLimit.excesses(),
+        bounds);
+  }
+
+  private ToDoubleFunction<Slot> percents(Attributed drawn, Perturbation errors) {
+    ChannelErrors channels = new ChannelErrors(readings, errors);
+    List<double[]> percents = sets.stream().map(set -> set.percents(drawn, channels)).toList();
+    return slot -> percents.get(slot.set())[slot.index()];
+  }
+
+  private List<Share> shares(boolean whole) {
+    return ShareTable.sorted(
+        shares.entrySet().stream()
+            .filter(share -> isWhole(share.getKey()) == whole)
+            .map(Map.Entry::getValue)
+            .toList());
+  }
+
+  private Function<Share.Key, double[]> draws(boolean whole) {
+    Map<Share.Key, double[]> byKey = new HashMap<>();
+    draws.entrySet().stream()
+        .filter(drawn -> isWhole(drawn.getKey()) == whole)
+        .forEach(drawn -> byKey.put(drawn.getKey().key(), drawn.getValue()));
+    return key -> byKey.getOrDefault(key, new double[0]).clone();
+  }
+
+  private boolean isWhole(Slot slot) {
+    return slot.set() < readings.phases().size();
+  }
+}

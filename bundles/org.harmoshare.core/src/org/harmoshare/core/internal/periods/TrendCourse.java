@@ -1,0 +1,63 @@
+package org.harmoshare.core.internal.periods;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.internal.metering.Wiring;
+import org.harmoshare.core.internal.trends.TrendReadings;
+import org.harmoshare.core.recording.Trend;
+
+/**
+ * The readings behind a period's shares.
+ *
+ * @param whole the shares over all of them, by phase
+ * @param nominal the phase voltage that stands in for a fundamental that was not logged
+ */
+record TrendCourse(
+    TrendReadings readings, List<ShareSet> whole, Set<Share.Key> determined, double nominal)
+    implements PeriodShares.Course {
+  @Override
+  public double[] times() {
+    return each(readings::time);
+  }
+
+  @Override
+  public double period() {
+    return readings.period();
+  }
+
+  @Override
+  public double[] voltages(String phase, int order) {
+    int p = readings.phases().indexOf(phase);
+    if (order == 1) {
+      return each(
+          i -> readings.voltage(p, 1, i).abs() > 0 ? readings.voltage(p, 1, i).abs() : nominal);
+    }
+    if (readings.orders().shared().contains(order)) {
+      return each(i -> readings.voltage(p, order, i).abs());
+    }
+    Trend trend = readings.bus().trend();
+    Wiring.Tap tap = readings.bus().voltages().get(p);
+    double gain =
+        Math.abs(tap.gain())
+            / (trend.channels().get(tap.channel()).linePair().isPresent() ? Math.sqrt(3) : 1);
+    float[] logged = trend.values(Trend.Part.MAGNITUDE, tap.channel(), order);
+    return each(
+        i -> Float.isNaN(logged[readings.logged(i)]) ? 0 : gain * logged[readings.logged(i)]);
+  }
+
+  @Override
+  public double[] parts(Share.Key key) {
+    Integer order = key.order();
+    return order != null && determined.contains(key)
+        ? whole.get(readings.phases().indexOf(key.phase())).parts(order, key.party())
+        : each(i -> Double.NaN);
+  }
+
+  private double[] each(IntToDoubleFunction value) {
+    return IntStream.range(0, readings.count()).mapToDouble(value).toArray();
+  }
+}

@@ -1,0 +1,67 @@
+package org.harmoshare.core.internal.trends;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.harmoshare.core.internal.metering.Metered;
+import org.harmoshare.core.internal.metering.Wiring;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Trend;
+
+/** The channels of a trend that hold a bus's voltage and its parties' currents. */
+public record LoggedBus(Metered metered) {
+  public Trend trend() {
+    return (Trend) metered.imported().recording();
+  }
+
+  public String source() {
+    return metered.imported().source();
+  }
+
+  /** By phase. */
+  public List<Wiring.Tap> voltages() {
+    return List.copyOf(metered.wiring().voltages().values());
+  }
+
+  /** By phase. */
+  List<Wiring.Tap> currents(String party) {
+    return metered.phases().stream().map(phase -> metered.wiring().current(party, phase)).toList();
+  }
+
+  List<Wiring.Tap> currents() {
+    return metered.parties().stream().flatMap(party -> currents(party).stream()).toList();
+  }
+
+  List<Wiring.Tap> all() {
+    return Stream.concat(voltages().stream(), currents().stream()).toList();
+  }
+
+  String name(Wiring.Tap tap) {
+    return trend().channels().get(tap.channel()).name();
+  }
+
+  public boolean has(Trend.Part part, Wiring.Tap tap, int order) {
+    return trend().orders(part, tap.channel()).contains(order);
+  }
+
+  /** The quadratic mean of an order, as it was logged. */
+  double level(Wiring.Tap tap, int order) {
+    return metered.spectra().spectra().get(tap.channel()).harmonic(order).rms();
+  }
+
+  /**
+   * The channel in which a current's own meter logged the same voltage, if that is another meter
+   * than the voltage's.
+   */
+  OptionalInt ownVoltage(Wiring.Tap current, Wiring.Tap voltage) {
+    String stem = name(voltage).substring(0, name(voltage).length() - meter(voltage).length());
+    List<String> names = trend().channels().stream().map(Channel::name).toList();
+    int found = meter(current).equals(meter(voltage)) ? -1 : names.indexOf(stem + meter(current));
+    return found < 0 ? OptionalInt.empty() : OptionalInt.of(found);
+  }
+
+  /** The number that ends the channels of a further meter; empty for the first. */
+  private String meter(Wiring.Tap tap) {
+    return name(tap).replaceFirst("(?s)^.*?( #\\d+)?$", "$1");
+  }
+}

@@ -1,0 +1,163 @@
+package org.harmoshare.core.internal.trends;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.internal.metering.LineVoltages;
+import org.harmoshare.core.internal.metering.Wiring;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.core.recording.Trend;
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what was logged of one order into primary phasors, for the readings that count. */
+final class PrimaryValues {
+  /** A power can exceed its voltage times its current only by the meter's rounding. */
+  private static final double MOST_POWER = 1.3;
+
+  /** Averaging lowers a power, but not to this part of that product. */
+  private static final double LEAST_POWER = 0.02;
+
+  private final LoggedBus bus;
+  private final int[] kept;
+  private final Readings.Kind kind;
+  private final @Nullable AngleReference reference;
+  private final Optional<double[][]> lines;
+
+  PrimaryValues(LoggedBus bus, LoggedOrders orders, int[] kept, TrendFindings findings) {
+    this.bus = bus;
+    this.kept = kept;
+    kind = orders.kind();
+    reference = kind == Readings.Kind.PHASORS ? new AngleReference(bus, orders.shared()) : null;
+    lines = LineVoltages.weights(bus.metered().imported(), bus.voltages());
+    if (lines.isPresent() && kind == Readings.Kind.POWERS) {
+      throw new BadInputException(
+          bus.source(),
+          tr("harmonic powers need the voltages to neutral, and these are line to line."));
+    }
+    lines.ifPresent(unused -> findings.warn(LineVoltages.warning(bus.source())));
+  }
+
+  /** What the fundamentals are made from, which may be less or more than the harmonics are. */
+  Readings.Kind ofFundamental() {
+    if (reference != null
+        && bus.all().stream()
+            .allMatch(
+                tap ->
+                    bus.has(Trend.Part.ANGLE, tap, 1) && bus.has(Trend.Part.MAGNITUDE, tap, 1))) {
+      return Readings.Kind.PHASORS;
+    }
+    boolean powers =
+        bus.currents().stream()
+            .allMatch(
+                tap ->
+                    bus.has(Trend.Part.ACTIVE_POWER, tap, 1)
+                        && bus.has(Trend.Part.REACTIVE_POWER, tap, 1));
+    return powers && lines.isEmpty() && bus.level(bus.voltages().get(0), 1) > 0
+        ? Readings.Kind.POWERS
+        : Readings.Kind.MAGNITUDES;
+  }
+
+  /** The voltages by phase, and then each party's currents by phase. */
+  PhasorSeries[][] of(int order) {
+    Readings.Kind from = order == 1 ? ofFundamental() : kind;
+    AngleReference angles = from == Readings.Kind.PHASORS ? reference : null;
+    List<PhasorSeries[]> branches = new ArrayList<>();
+    branches.add(voltages(order, angles));
+    for (String party : bus.metered().parties()) {
+      List<Wiring.Tap> taps = bus.currents(party);
+      PhasorSeries[] currents = new PhasorSeries[taps.size()];
+      for (int p = 0; p < currents.length; p++) {
+        Wiring.Tap tap = taps.get(p);
+        currents[p] =
+            from == Readings.Kind.POWERS
+                ? fromPowers(tap, bus.voltages().get(p), order)
+                : angles == null
+                    ? magnitudes(tap, order, Math.abs(tap.gain()))
+                    : phasors(tap, order, tap.gain(), angles.ofCurrent(tap, p, order));
+      }
+      branches.add(currents);
+    }
+    return branches.toArray(PhasorSeries[][]::new);
+  }
+
+  private PhasorSeries[] voltages(int order, @Nullable AngleReference angles) {
+    PhasorSeries[] logged = new PhasorSeries[bus.voltages().size()];
+    for (int p = 0; p < logged.length; p++) {
+      Wiring.Tap tap = bus.voltages().get(p);
+      logged[p] =
+          angles == null
+              ? magnitudes(
+                  tap, order, Math.abs(tap.gain()) / (lines.isPresent() ? Math.sqrt(3) : 1))
+              : phasors(tap, order, lines.isPresent() ? 1 : tap.gain(), angles.ofVoltage(p, order));
+    }
+    if (angles == null || lines.isEmpty()) {
+      return logged;
+    }
+    return Arrays.stream(lines.get())
+        .map(weights -> weighted(logged, weights))
+        .toArray(PhasorSeries[]::new);
+  }
+
+  private PhasorSeries weighted(PhasorSeries[] three, double[] weights) {
+    return new PhasorSeries(
+        kept.length,
+        i ->
+            three[0]
+                .at(i)
+                .times(weights[0])
+                .plus(three[1].at(i).times(weights[1]))
+                .plus(three[2].at(i).times(weights[2])));
+  }
+
+  private PhasorSeries magnitudes(Wiring.Tap tap, int order, double gain) {
+    boolean byRms = order == 1 && !bus.has(Trend.Part.MAGNITUDE, tap, 1);
+    float[] sizes =
+        bus.trend()
+            .values(
+                byRms ? Trend.Part.RMS : Trend.Part.MAGNITUDE, tap.channel(), byRms ? 0 : order);
+    return new PhasorSeries(kept.length, i -> new Phasor(gain * sizes[kept[i]], 0));
+  }
+
+  private PhasorSeries phasors(Wiring.Tap tap, int order, double gain, float[] degrees) {
+    float[] sizes = bus.trend().values(Trend.Part.MAGNITUDE, tap.channel(), order);
+    return new PhasorSeries(
+        kept.length, i -> Phasor.polarDegrees(gain * sizes[kept[i]], degrees[kept[i]]));
+  }
+
+  /** I = (P − jQ) / |V|, with the voltage of the current's own meter. */
+  private PhasorSeries fromPowers(Wiring.Tap current, Wiring.Tap voltage, int order) {
+    Trend trend = bus.trend();
+    int own =
+        bus.ownVoltage(current, voltage).stream()
+            .filter(channel -> trend.orders(channel).contains(order))
+            .findFirst()
+            .orElse(voltage.channel());
+    float[] volts = trend.values(Trend.Part.MAGNITUDE, own, order);
+    float[] active = trend.values(Trend.Part.ACTIVE_POWER, current.channel(), order);
+    float[] reactive = trend.values(Trend.Part.REACTIVE_POWER, current.channel(), order);
+    double gain = current.gain() * Math.signum(voltage.gain());
+    PhasorSeries amperes =
+        new PhasorSeries(
+            kept.length,
+            i -> new Phasor(active[kept[i]], -reactive[kept[i]]).times(gain / volts[kept[i]]));
+    double ratio = amperes.rms() / Math.abs(gain * bus.level(current, order));
+    boolean material =
+        bus.level(current, order) > 0.01 * bus.level(current, 1)
+            && bus.level(voltage, order) > 0.003 * bus.level(voltage, 1);
+    if (material && (ratio > MOST_POWER || ratio < LEAST_POWER)) {
+      throw new BadInputException(
+          bus.source(),
+          tr(
+              "the powers of {0} at order {1} are {2} times its voltage times its current. They must be those of that phase alone, in W and var.",
+              bus.name(current), order, Texts.number(ratio, 2)));
+    }
+    return amperes;
+  }
+}

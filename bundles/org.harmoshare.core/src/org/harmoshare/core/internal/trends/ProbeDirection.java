@@ -1,0 +1,75 @@
+package org.harmoshare.core.internal.trends;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.stream.IntStream;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * Finds a reversed probe where the fundamental has no angle to show it. When a plant's own load
+ * steps, the voltage answers through the rest of the network, whose impedance is passive.
+ */
+final class ProbeDirection {
+  /** The part of the voltage's changes that a plant's must explain before they say anything. */
+  private static final double CLEAR = 0.4;
+
+  private ProbeDirection() {}
+
+  static void check(TrendReadings readings, TrendFindings findings) {
+    if (readings.kind() == Readings.Kind.MAGNITUDES || readings.hasPowerFactor()) {
+      return;
+    }
+    findings.note(
+        tr(
+            "The fundamentals have no angles, so a reversed probe may go unnoticed. It would turn the sign of its party's share."));
+    if (readings.kind() != Readings.Kind.PHASORS) {
+      return;
+    }
+    for (String party : readings.parties()) {
+      if (!readings.isSupply(party)
+          && seemsReversed(readings, party, readings.largestOrders(1).get(0))) {
+        findings.warn(
+            tr(
+                "{0}: when the load of {1} changes, the voltage answers the wrong way, so its probe may be reversed. If it is, turn it round with {2}.",
+                readings.source(), party, SettingName.ofCase("reversed")));
+        findings.doubt(null, party, tr("Its probe may be reversed, or on another phase."));
+      }
+    }
+  }
+
+  private static boolean seemsReversed(TrendReadings readings, String party, int order) {
+    double[] steps =
+        IntStream.range(0, readings.count())
+            .mapToDouble(
+                i ->
+                    readings.follows(i) && readings.state(i) == readings.state(i - 1)
+                        ? Math.abs(readings.load(party, i) - readings.load(party, i - 1))
+                        : 0)
+            .toArray();
+    double large = Percentiles.of(steps, 90);
+    Phasor both = Phasor.ZERO;
+    double volts = 0;
+    double amperes = 0;
+    for (int i = 1; i < steps.length; i++) {
+      if (steps[i] > large) {
+        Phasor voltage = readings.voltage(0, order, i).minus(readings.voltage(0, order, i - 1));
+        Phasor current =
+            readings.current(party, 0, order, i).minus(readings.current(party, 0, order, i - 1));
+        both = both.minus(voltage.times(current.conjugate()));
+        volts += voltage.absSquared();
+        amperes += current.absSquared();
+      }
+    }
+    // A plant that only answers to the voltage shows its own impedance, negated, which is far
+    // higher than the network's.
+    double own = readings.voltages(0, 1).rms() / readings.currents(party, 0, 1).rms();
+    return both.absSquared() > CLEAR * volts * amperes
+        && both.re() < 0
+        && both.im() < both.re()
+        && both.abs() / amperes < 0.5 * own;
+  }
+}
