@@ -2,10 +2,13 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.harmoshare.core.allocationMethods">
-    <method id="superposition" name="Superposition" class="org.harmoshare.methods.internal.Superposition">
+    <method id="superposition" name="Superposition" trends="also" class="org.harmoshare.methods.internal.Superposition">
       <description>Voltage and current shares from one measurement, where the impedances on both sides of the probe are known.</description>
       <input role="measurement">The PCC voltage and each party's current.</input>
       <input role="impedances" kind="impedances" required="false">A table by order with the columns Z_rest and Z_party. Default: the case's network.</input>
+      <parameter name="capacitor" label="Switched bank" type="capacitor">For a trend in which a bank is switched: the rating of a step. The impedances that are given are then those with it off.</parameter>
+      <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party">The party through whose probe that bank's current passes. Default: none.</parameter>
+      <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
       <assumption>At each order, each side is a steady Norton source beside a linear impedance.</assumption>
       <assumption>The given impedances are those of the network as it was during the measurement.</assumption>
       <caveat>These shares are only as right as the impedances that were given.</caveat>
@@ -13,11 +16,11 @@
       <literature>R. V. P. Silva and others, "Estudo sobre o compartilhamento de responsabilidade harmônica entre uma planta fotovoltaica e a rede".</literature>
     </method>
 
-    <method id="capacitor-switching" name="Capacitor switching" triedUnasked="false" class="org.harmoshare.methods.internal.CapacitorSwitching">
+    <method id="capacitor-switching" name="Capacitor switching" trends="also" triedUnasked="false" class="org.harmoshare.methods.internal.CapacitorSwitching">
       <description>Voltage and current shares of any number of parties, from captures before and after a known bank joins the bus. Each order stands alone, as published; for plants with converters, prefer the passive fit.</description>
       <input role="before" required="false">The PCC voltage and each party's current, with the bank off.</input>
       <input role="after" required="false">The same channels, with the bank on.</input>
-      <input role="recording" required="false">In place of before and after: one waveform during which the bank is switched, once or more.</input>
+      <input role="recording" required="false">In place of before and after: one waveform during which the bank is switched, once or more, or a trend with angles over its daily switchings.</input>
       <parameter name="capacitor" label="Capacitor bank" type="capacitor" required="true">The bank's three-phase rating at its line-to-line voltage, or its capacitance per phase of the equivalent star.</parameter>
       <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party" required="true">Whether the bank's current passes through a party's probe. With several parties, give that party's name. A wrong answer moves its voltage share by 100 points.</parameter>
       <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
@@ -67,13 +70,16 @@
       <literature>A. de P. N. Martens and N. da Silva, "Atribuição de Responsabilidades por Conteúdo Harmônico em Redes de Distribuição utilizando-se das Definições de Fator de Consumo e Fator de Geração de Harmônicos", 2025, doi:10.18618/REP.e202543.</literature>
     </method>
   
-    <method id="voltage-vector" name="Voltage vector" class="org.harmoshare.methods.internal.VoltageVector">
-      <description>A party's emission, from one measurement and the impedance of the rest alone. It needs no switching.</description>
+    <method id="voltage-vector" name="Voltage vector" trends="also" class="org.harmoshare.methods.internal.VoltageVector">
+      <description>A party's emission, from one measurement and the impedance of the rest alone. It needs no switching. On a trend of magnitudes alone it gives upper bounds.</description>
       <input role="measurement">The PCC voltage and each party's current.</input>
       <input role="impedances" kind="impedances" required="false">A table by order with the column Z_rest. Default: the case's network.</input>
       <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">In place of impedances: the rest as a resistor and a reactor. At harmonic orders that is a guess, so the intervals allow for loads and capacitors.</parameter>
       <parameter name="nominal-voltage" label="Nominal voltage" type="quantity" unit="V">From line to line, for the short-circuit power. Default: the case's.</parameter>
       <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
+      <parameter name="capacitor" label="Switched bank" type="capacitor">For a trend in which a bank is switched: the rating of a step. The impedances that are given are then those with it off.</parameter>
+      <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party">The party through whose probe that bank's current passes. Default: none.</parameter>
+      <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
       <assumption>The given impedances are those of the network as it was during the measurement.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
       <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109, restated without their texts at hand.</literature>
@@ -84,6 +90,14 @@
       <input role="recording">A waveform of minutes or more, with the PCC voltage and each party's current.</input>
       <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <assumption>The party's source varies much more than the rest's, and the impedances do not vary.</assumption>
+      <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
+    </method>
+    <method id="load-steps" name="Load steps" trends="only" class="org.harmoshare.methods.internal.LoadSteps">
+      <description>Each feeder's emission over a trend with angles, with the impedance measured from the feeders' own changes of load. It needs no test, and gives no share where the background hides those changes.</description>
+      <input role="recording">A trend of three days or more, with the fundamentals and the harmonics' angles.</input>
+      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit" required="true">Roughly. It only allows for how load turns the fundamental, to which the angles refer.</parameter>
+      <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
+      <assumption>Within one state of the bank, the impedance of what is not metered stays the same.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
     </method>
   </extension>

@@ -6,22 +6,39 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmoshare.core.method.BusMethod;
+import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
 import org.harmoshare.core.method.MeteredPhase;
+import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Side;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.core.method.TrendMethod;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.OwnEffect;
+import org.harmoshare.methods.internal.trend.SwitchedBank;
+import org.harmoshare.methods.internal.trend.TrendSuperposition;
 import org.harmoshare.signal.Phasor;
 
 /** Xu and Liu's method: with both impedances known, one measurement gives both Norton sources. */
-public final class Superposition implements BusMethod {
+public final class Superposition implements BusMethod, TrendMethod {
+  @Override
+  public Attribution prepare(Readings readings, Evidence evidence, TrendFindings findings) {
+    return new TrendSuperposition(readings, evidence, findings);
+  }
+
+  @Override
+  public void allocate(Evidence evidence, Findings findings) {
+    BusMethod.super.allocate(evidence, findings);
+  }
+
   @Override
   public void allocate(List<MeteredPhase> phases) {
     MeteredBus bus = new MeteredBus(phases);
     bus.tell(Findings::superposition);
+    SwitchedBank.warnIfUnused(bus);
     BusCapture capture = bus.capture("measurement");
     for (int order : bus.orders()) {
       for (String party : bus.parties()) {

@@ -2,7 +2,9 @@ package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.harmoshare.core.method.BusMethod;
@@ -10,26 +12,38 @@ import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
 import org.harmoshare.core.method.MeteredPhase;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.core.method.TrendMethod;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.methods.internal.fit.ShortCircuitRest;
+import org.harmoshare.methods.internal.trend.SwitchedBank;
+import org.harmoshare.methods.internal.trend.TrendEmissions;
 import org.harmoshare.signal.Phasor;
 
 /** The emission of IEC 61000-3-6: what a party's current drops across the impedance of the rest. */
-public final class VoltageVector implements BusMethod {
+public final class VoltageVector implements BusMethod, TrendMethod {
   private static final String MEASUREMENT = "measurement";
 
   @Override
   public BusMethod prepare(List<MeteredPhase> phases) {
     MeteredBus measured = new MeteredBus(phases);
+    SwitchedBank.warnIfUnused(measured);
     if (!measured.evidence().parameters().has(ShortCircuitRest.PARAMETER)) {
       return this;
     }
-    ShortCircuitRest rest = new ShortCircuitRest(measured, measured.capture(MEASUREMENT));
+    BusCapture capture = measured.capture(MEASUREMENT);
+    Map<String, Phasor> loads = new LinkedHashMap<>();
+    measured
+        .parties()
+        .forEach(party -> loads.put(party, capture.current(party, 1).over(capture.voltage(1))));
+    ShortCircuitRest rest = new ShortCircuitRest(measured.evidence(), loads, 0);
     return drawn -> {
       MeteredBus bus = new MeteredBus(drawn);
       for (String party : bus.parties()) {
@@ -38,6 +52,16 @@ public final class VoltageVector implements BusMethod {
             .forEach(order -> report(bus, bus.capture(MEASUREMENT), party, order, impedances));
       }
     };
+  }
+
+  @Override
+  public Attribution prepare(Readings readings, Evidence evidence, TrendFindings findings) {
+    return TrendEmissions.of(readings, evidence, findings);
+  }
+
+  @Override
+  public void allocate(Evidence evidence, Findings findings) {
+    BusMethod.super.allocate(evidence, findings);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.harmoshare.methods.internal;
+package org.harmoshare.methods.internal.fit;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -16,13 +16,9 @@ import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.methods.internal.bus.BusCapture;
-import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.StatedCapacitors;
-import org.harmoshare.methods.internal.fit.PassiveCircuit;
-import org.harmoshare.methods.internal.fit.PlausibleCircuits;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -30,8 +26,8 @@ import org.harmoshare.signal.Phasor;
  * orders the loads and capacitors beside it count too, so each draw adds some that the case does
  * not rule out.
  */
-final class ShortCircuitRest {
-  static final String PARAMETER = "short-circuit";
+public final class ShortCircuitRest {
+  public static final String PARAMETER = "short-circuit";
 
   /**
    * The load that is not metered, as a part of the short-circuit power: its median, and the spread
@@ -50,12 +46,17 @@ final class ShortCircuitRest {
   private final double volts;
   private final Map<String, PlausibleCircuits> neighbours = new LinkedHashMap<>();
 
-  ShortCircuitRest(MeteredBus bus, BusCapture capture) {
-    Evidence evidence = bus.evidence();
+  /**
+   * Sizes the plants on the bus.
+   *
+   * @param loads each party's admittance at the fundamental
+   * @param measuredVolts from line to line, for a case that states none; 0 if it is not to be used
+   */
+  public ShortCircuitRest(Evidence evidence, Map<String, Phasor> loads, double measuredVolts) {
     volts =
         evidence.parameters().has("nominal-voltage")
             ? evidence.parameters().quantity("nominal-voltage")
-            : evidence.nominalVoltage().orElse(0);
+            : evidence.nominalVoltage().orElse(measuredVolts);
     if (volts == 0) {
       throw new BadInputException(
           tr(
@@ -64,13 +65,9 @@ final class ShortCircuitRest {
     }
     StatedCapacitors stated = new StatedCapacitors(evidence, volts);
     double usual = HIDDEN_LOAD / supply(evidence).abs();
-    Map<String, Phasor> loads = new LinkedHashMap<>();
-    for (String party : bus.parties()) {
-      loads.put(party, capture.current(party, 1).over(capture.voltage(1)));
-    }
     String largest =
         Collections.min(
-            bus.parties(),
+            loads.keySet(),
             Comparator.comparingDouble(party -> loads.getOrDefault(party, Phasor.ZERO).re()));
     Phasor unmetered = loads.values().stream().reduce(Phasor.ZERO, Phasor::minus);
     // Only the supply's feeder delivers as much as all the others draw.
@@ -88,8 +85,7 @@ final class ShortCircuitRest {
   }
 
   /** The impedance in each mode, for one run. */
-  Function<Mode, Phasor> seenFrom(String party, Evidence evidence) {
-    Phasor fundamental = supply(evidence);
+  public Function<Mode, Phasor> seenFrom(String party, Evidence evidence) {
     List<PassiveCircuit> beside = new ArrayList<>();
     neighbours.forEach(
         (name, plausible) -> {
@@ -99,16 +95,34 @@ final class ShortCircuitRest {
                 .ifPresent(random -> beside.add(plausible.draw(random)));
           }
         });
+    return impedances(beside, evidence);
+  }
+
+  /** The same with no draw, beside only those plants whose capacitors are stated. */
+  public Function<Mode, Phasor> besideStatedCapacitors(String party, Evidence evidence) {
+    List<PassiveCircuit> beside = new ArrayList<>();
+    neighbours.forEach(
+        (name, plausible) -> {
+          if (!name.equals(party) && plausible.stated() != null && !plausible.stated().isEmpty()) {
+            beside.add(plausible.at(new double[plausible.dimensions()]));
+          }
+        });
+    return impedances(beside, evidence);
+  }
+
+  private Function<Mode, Phasor> impedances(List<PassiveCircuit> beside, Evidence evidence) {
+    Phasor fundamental = supply(evidence);
+    Mode zero = new Mode(1, Sequence.ZERO);
+    Phasor supplyInZero = OtherSequence.factor(evidence, zero, true);
+    Phasor plantsInZero = OtherSequence.factor(evidence, zero, false);
     return mode -> {
       Phasor admittance = new Phasor(fundamental.re(), mode.order() * fundamental.im()).inverse();
-      Phasor plants =
-          beside.stream()
-              .map(circuit -> circuit.admittance(mode.order()))
-              .reduce(Phasor.ZERO, Phasor::plus);
+      Phasor plants = Phasor.ZERO;
+      for (PassiveCircuit circuit : beside) {
+        plants = plants.plus(circuit.admittance(mode.order()));
+      }
       return (mode.sequence() == Sequence.ZERO
-              ? admittance
-                  .times(OtherSequence.factor(evidence, mode, true))
-                  .plus(plants.times(OtherSequence.factor(evidence, mode, false)))
+              ? admittance.times(supplyInZero).plus(plants.times(plantsInZero))
               : admittance.plus(plants))
           .inverse();
     };

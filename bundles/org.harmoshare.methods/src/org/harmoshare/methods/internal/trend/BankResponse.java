@@ -1,0 +1,142 @@
+package org.harmoshare.methods.internal.trend;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * How each branch of the bus answers, in one mode, when the bank is switched: ΔI/ΔV over all the
+ * switchings.
+ */
+final class BankResponse {
+  /** The voltage's step must be known to this part of itself. */
+  private static final double CLEAR = 0.35;
+
+  /** Of a branch, with the bank as it is stated. */
+  record Branch(Phasor admittance, double error) {}
+
+  private final LoggedModes modes;
+  private final Mode mode;
+  private final List<BankSwitching> switchings;
+  private final RobustSlope step;
+
+  BankResponse(LoggedModes modes, Mode mode, List<BankSwitching> switchings) {
+    this.modes = modes;
+    this.mode = mode;
+    this.switchings = switchings;
+    step = slope(this::change, this::bankVoltage);
+  }
+
+  boolean isClear() {
+    return error(step) < CLEAR * step.slope().abs();
+  }
+
+  /** By how much the whole bus's admittance changes with that of a step of the bank. */
+  Phasor leverage() {
+    return step.slope().inverse().negate();
+  }
+
+  /**
+   * A party's. {@code bank} is the admittance of a step that is behind its probe. What its own
+   * change of load does to its current is taken out first.
+   */
+  Branch ofParty(String party, Phasor bank) {
+    PhaseValues perLoad =
+        bank.abs() > 0 || modes.readings().isSupply(party) ? none() : perLoad(party);
+    return branch(
+        one ->
+            change(party, one)
+                .minus(
+                    perLoad.times(
+                        modes.load(party, one.after()) - modes.load(party, one.before()))),
+        bank);
+  }
+
+  /** That of all that is not metered, in which the parties' sources cancel. */
+  Branch ofRest(List<String> parties, Phasor bank) {
+    return branch(
+        one -> parties.stream().map(party -> change(party, one)).reduce(none(), PhaseValues::minus),
+        bank);
+  }
+
+  private Branch branch(Function<BankSwitching, PhaseValues> current, Phasor bank) {
+    RobustSlope found =
+        slope(one -> current.apply(one).minus(bankVoltage(one).times(bank)), this::change);
+    return new Branch(found.slope(), error(found));
+  }
+
+  /**
+   * The same time of day brings the same change of load, which shows only as a difference between
+   * on and off.
+   */
+  private double error(RobustSlope found) {
+    Phasor apart =
+        found
+            .solve(row -> switchings.get(row.group()).steps() > 0)
+            .minus(found.solve(row -> switchings.get(row.group()).steps() < 0));
+    double few = Math.sqrt((switchings.size() - 1.0) / (switchings.size() - 3));
+    return Math.hypot(few * found.error(), apart.isFinite() ? apart.abs() / 2 : 0);
+  }
+
+  /** The instrument is the voltage itself, since a source that moves is in both ΔV and ΔI. */
+  private RobustSlope slope(
+      Function<BankSwitching, PhaseValues> y, Function<BankSwitching, PhaseValues> x) {
+    List<RobustSlope.Row> rows = new ArrayList<>();
+    for (int s = 0; s < switchings.size(); s++) {
+      BankSwitching one = switchings.get(s);
+      PhaseValues ys = y.apply(one);
+      PhaseValues xs = x.apply(one);
+      PhaseValues instrument =
+          modes
+              .voltage(mode, one.after())
+              .plus(modes.voltage(mode, one.before()))
+              .times(one.steps());
+      for (int p = 0; p < modes.phases(); p++) {
+        rows.add(new RobustSlope.Row(ys.get(p), xs.get(p), instrument.get(p), s));
+      }
+    }
+    return new RobustSlope(rows);
+  }
+
+  /** By least squares over the readings between the switchings. */
+  private PhaseValues perLoad(String party) {
+    Readings readings = modes.readings();
+    PhaseValues sum = none();
+    double squares = 0;
+    for (int i = 2; i + 1 < readings.count(); i++) {
+      if (readings.follows(i) && readings.state(i - 2) == readings.state(i + 1)) {
+        double load = modes.load(party, i) - modes.load(party, i - 1);
+        sum =
+            sum.plus(
+                modes.current(party, mode, i).minus(modes.current(party, mode, i - 1)).times(load));
+        squares += load * load;
+      }
+    }
+    return squares > 0 ? sum.times(1 / squares) : sum;
+  }
+
+  private PhaseValues change(BankSwitching one) {
+    return modes.voltage(mode, one.after()).minus(modes.voltage(mode, one.before()));
+  }
+
+  private PhaseValues change(String party, BankSwitching one) {
+    return modes.current(party, mode, one.after()).minus(modes.current(party, mode, one.before()));
+  }
+
+  /** Times a step's admittance, this is the change in the bank's current. */
+  private PhaseValues bankVoltage(BankSwitching one) {
+    Readings readings = modes.readings();
+    return modes
+        .voltage(mode, one.after())
+        .times(readings.state(one.after()))
+        .minus(modes.voltage(mode, one.before()).times(readings.state(one.before())));
+  }
+
+  private PhaseValues none() {
+    return PhaseValues.of(modes.phases(), p -> Phasor.ZERO);
+  }
+}

@@ -1,0 +1,252 @@
+package org.harmoshare.methods.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.method.Capture;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.ModelError;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.core.method.TrendMethod;
+import org.harmoshare.methods.internal.bus.Draws;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.StatedCapacitors;
+import org.harmoshare.methods.internal.fit.PassiveCircuit;
+import org.harmoshare.methods.internal.fit.PlausibleCircuits;
+import org.harmoshare.signal.Phasor;
+
+/** Superposition over a trend, with the admittances that a bank's own switchings measure. */
+public final class DailySwitchings implements TrendMethod.Attribution {
+  /** So many plausible plants stand for what a party may be. */
+  private static final int PLANTS = 400;
+
+  /** A mode that holds less of the squared voltage may take its admittances from the other. */
+  private static final double MINOR = 0.3;
+
+  /** How far a six-pulse rectifier answers to the bank, as docs/methods.md scales it. */
+  private static final double CONVERTERS = 6;
+
+  /**
+   * The switchings come at two times of day, and a plant's admittance varies by this part of its
+   * load through the others.
+   */
+  private static final double VARIATION = 0.3;
+
+  /** The same for the rest, as a part of its admittance. */
+  private static final double VARIATION_OF_REST = 0.05;
+
+  /** What the switchings show of one mode: each party's admittance, and then the rest's. */
+  private record Measured(List<LikelyAdmittance> branches, Phasor leverage) {}
+
+  private final LoggedModes modes;
+  private final List<Integer> states;
+  private final List<String> branches;
+  private final SwitchedBank bank;
+  private final double stated;
+  private final List<BankSwitching> switchings;
+  private final Map<String, Double> loads = new HashMap<>();
+  private final Map<String, List<PassiveCircuit>> plants = new HashMap<>();
+  private final Map<Mode, Measured> measured = new HashMap<>();
+  private final List<Integer> shared = new ArrayList<>();
+
+  public DailySwitchings(Readings readings, Evidence evidence, TrendFindings findings) {
+    modes = new LoggedModes(readings);
+    modes.requireSteadyAngles(evidence.orders());
+    readings.requireBankState();
+    switchings = BankSwitching.in(readings);
+    if (switchings.size() < BankSwitching.FEWEST) {
+      throw new BadInputException(
+          readings.source(),
+          tr(
+              "the bank is switched {0} times between whole readings, which is too few. This method needs {1}; with no bank, use load steps.",
+              switchings.size(), BankSwitching.FEWEST));
+    }
+    findings.superposition();
+    findings.note(
+        tr(
+            "The impedances rest on {0} of the bank's own switchings, and are taken to hold between them.",
+            switchings.size()));
+    states = readings.states();
+    branches = Stream.concat(evidence.parties().stream(), Stream.of(Share.REST)).toList();
+    bank = new SwitchedBank(modes, evidence, findings);
+    bank.checkHolder(evidence, findings);
+    stated = bank.susceptance(evidence);
+    StatedCapacitors capacitors =
+        new StatedCapacitors(
+            evidence, evidence.nominalVoltage().orElse(Math.sqrt(3) * modes.fundamental()));
+    evidence.parties().stream()
+        .filter(party -> !readings.isSupply(party))
+        .forEach(party -> imagine(party, capacitors));
+    evidence.orders().forEach(order -> measure(order, evidence, findings));
+  }
+
+  @Override
+  public void attribute(Evidence evidence, TrendFindings findings) {
+    double susceptance = bank.susceptance(evidence);
+    List<Function<LikelyAdmittance, Phasor>> draws =
+        branches.stream().map(branch -> draw(evidence, branch)).toList();
+    for (int order : shared) {
+      for (Mode mode : modes.of(order)) {
+        Phasor[] admittances = admittances(evidence, mode, susceptance, draws);
+        Phasor total = Arrays.stream(admittances).reduce(Phasor.ZERO, Phasor::plus);
+        for (int k = 0; k + 1 < admittances.length; k++) {
+          String party = branches.get(k);
+          for (int state : states) {
+            Phasor switched = bank.admittance(susceptance, mode, state);
+            TrendSuperposition.report(
+                findings,
+                mode,
+                party,
+                state,
+                party.equals(bank.holder) ? admittances[k].plus(switched) : admittances[k],
+                total.plus(switched));
+          }
+          if (measured.containsKey(mode)) {
+            findings.impedance(party, Side.PARTY, order, mode.sequence(), admittances[k].inverse());
+            findings.impedance(
+                party, Side.REST, order, mode.sequence(), total.minus(admittances[k]).inverse());
+          }
+        }
+      }
+    }
+  }
+
+  /** One draw of a branch serves all orders, which its loads move together. */
+  private static Function<LikelyAdmittance, Phasor> draw(Evidence evidence, String branch) {
+    Optional<RandomGenerator> random = evidence.draw(ModelError.VARIATION, branch);
+    if (random.isEmpty()) {
+      return LikelyAdmittance::mean;
+    }
+    double uniform = random.get().nextDouble();
+    Phasor gaussian = Draws.gaussian(random.get(), 1);
+    return likely -> likely.draw(uniform, gaussian);
+  }
+
+  private Phasor[] admittances(
+      Evidence evidence,
+      Mode mode,
+      double susceptance,
+      List<Function<LikelyAdmittance, Phasor>> draws) {
+    Mode known = measured.containsKey(mode) ? mode : mode.other();
+    Measured found = Objects.requireNonNull(measured.get(known));
+    Phasor[] admittances = new Phasor[branches.size()];
+    for (int k = 0; k < admittances.length; k++) {
+      String branch = branches.get(k);
+      // The bank's tolerance goes to the branch from which its current was taken out.
+      Phasor resized =
+          branch.equals(bank.holder)
+              ? bank.admittance(susceptance - stated, known, 1).times(found.leverage())
+              : Phasor.ZERO;
+      admittances[k] =
+          draws
+              .get(k)
+              .apply(found.branches().get(k))
+              .plus(resized)
+              .times(
+                  known.equals(mode)
+                      ? Phasor.ONE
+                      : OtherSequence.factor(evidence, mode, !loads.containsKey(branch)));
+    }
+    return admittances;
+  }
+
+  private void imagine(String party, StatedCapacitors capacitors) {
+    double load = modes.admittance(party);
+    loads.put(party, load);
+    PlausibleCircuits plausible =
+        new PlausibleCircuits(load, 0.3, 0, capacitors.of(party).orElse(null));
+    RandomGenerator random = new SplittableRandom(1);
+    plants.put(
+        party, Stream.generate(() -> plausible.draw(random)).limit(load > 0 ? PLANTS : 0).toList());
+  }
+
+  private void measure(int order, Evidence evidence, TrendFindings findings) {
+    for (Map.Entry<Mode, Double> weight : modes.weights(order).entrySet()) {
+      Mode mode = weight.getKey();
+      BankResponse response = new BankResponse(modes, mode, switchings);
+      if (bank.carries(mode) && weight.getValue() > 1e-3 && response.isClear()) {
+        measured.put(
+            mode,
+            new Measured(
+                branches.stream()
+                    .map(branch -> likely(branch, mode, response, evidence, findings))
+                    .toList(),
+                response.leverage()));
+      } else if (weight.getValue() > MINOR) {
+        String reason =
+            bank.carries(mode)
+                ? tr(
+                    "At this order the bank's step does not stand clear of the voltage's other changes.")
+                : tr(
+                    "This order is mostly of zero sequence, which the bank does not carry. Switch a bank in earthed star.");
+        evidence.parties().forEach(party -> findings.undetermined(order, party, reason));
+        return;
+      }
+    }
+    shared.add(order);
+  }
+
+  private LikelyAdmittance likely(
+      String branch, Mode mode, BankResponse response, Evidence evidence, TrendFindings findings) {
+    Phasor held = branch.equals(bank.holder) ? bank.admittance(stated, mode, 1) : Phasor.ZERO;
+    BankResponse.Branch found =
+        branch.equals(Share.REST)
+            ? response.ofRest(evidence.parties(), held)
+            : response.ofParty(branch, held);
+    Double load = loads.get(branch);
+    double varies =
+        load == null
+            ? VARIATION_OF_REST * found.admittance().abs()
+            : Math.hypot(VARIATION * load, answer(branch, mode, evidence));
+    double error = Math.hypot(found.error(), varies);
+    if (found.admittance().re() < -3 * error - 0.1 * held.abs() - 0.1 * found.admittance().abs()) {
+      evidence
+          .parties()
+          .forEach(
+              party ->
+                  findings.doubt(
+                      mode.order(),
+                      party,
+                      tr(
+                          "A branch has a negative resistance. Check which probe includes the bank, and the probes' directions.")));
+    }
+    // The plants are those of a balanced order. Behind a delta, one has no zero sequence at all.
+    List<PassiveCircuit> like =
+        mode.sequence() == Sequence.ZERO ? List.of() : plants.getOrDefault(branch, List.of());
+    return new LikelyAdmittance(
+        found.admittance(),
+        error,
+        like.stream().map(plant -> plant.admittance(mode.order())).toList(),
+        load == null ? 0 : load);
+  }
+
+  /** In siemens. Converters answer to the bank, so ΔI/ΔV is not wholly their plant's. */
+  private static double answer(String party, Mode mode, Evidence evidence) {
+    Capture means =
+        evidence.capture(
+            evidence.has("recording") ? "recording" : evidence.has("before") ? "before" : "after");
+    double fundamental = means.voltage().harmonic(1).rms();
+    return fundamental > 0
+        ? CONVERTERS
+            * means.current(party).distortionRms(evidence.orders().last())
+            / fundamental
+            / mode.order()
+        : 0;
+  }
+}

@@ -1,0 +1,117 @@
+package org.harmoshare.methods.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.PhaseValues;
+
+/** A trend's readings in symmetrical components, as far as they can be told apart. */
+record LoggedModes(Readings readings) {
+  /** Below this, the angle of one reading says nothing of the next. */
+  private static final double STEADY = 0.5;
+
+  /** That of the balanced order first. */
+  List<Mode> of(int order) {
+    Mode balanced = Mode.of(order);
+    return readings.hasSequences() ? List.of(balanced, balanced.other()) : List.of(balanced);
+  }
+
+  int phases() {
+    return readings.phases().size();
+  }
+
+  PhaseValues voltage(Mode mode, int reading) {
+    return in(mode, PhaseValues.of(phases(), p -> readings.voltage(p, mode.order(), reading)));
+  }
+
+  PhaseValues current(String party, Mode mode, int reading) {
+    return in(
+        mode, PhaseValues.of(phases(), p -> readings.current(party, p, mode.order(), reading)));
+  }
+
+  /** The sum of |V|² over the readings, as a mean of the phases. */
+  double squares(Mode mode) {
+    double sum = 0;
+    for (int i = 0; i < readings.count(); i++) {
+      PhaseValues voltage = voltage(mode, i);
+      sum += voltage.dot(voltage).re();
+    }
+    return sum;
+  }
+
+  /** The part of an order's squared voltage that each of its modes holds. */
+  Map<Mode, Double> weights(int order) {
+    Map<Mode, Double> weights = new LinkedHashMap<>();
+    of(order).forEach(mode -> weights.put(mode, squares(mode)));
+    double all = weights.values().stream().mapToDouble(square -> square).sum();
+    weights.replaceAll((mode, square) -> square / all);
+    return weights;
+  }
+
+  /** A party's apparent power at the fundamental, in VA over the metered phases. */
+  double load(String party, int reading) {
+    double sum = 0;
+    for (int p = 0; p < phases(); p++) {
+      sum += readings.voltage(p, 1, reading).abs() * readings.current(party, p, 1, reading).abs();
+    }
+    return sum;
+  }
+
+  /** From the period's means, from phase to neutral; 0 if the fundamental was not logged. */
+  double fundamental() {
+    return IntStream.range(0, readings.count())
+        .mapToDouble(i -> readings.voltage(0, 1, i).abs())
+        .average()
+        .orElse(0);
+  }
+
+  /** The size of a party's mean admittance at the fundamental, in siemens; 0 if it is not known. */
+  double admittance(String party) {
+    double volts = fundamental();
+    return volts > 0
+        ? IntStream.range(0, readings.count()).mapToDouble(i -> load(party, i)).average().orElse(0)
+            / phases()
+            / volts
+            / volts
+        : 0;
+  }
+
+  /** For a method that compares one reading with another. */
+  void requireSteadyAngles(Set<Integer> orders) {
+    if (readings.kind() != Readings.Kind.PHASORS) {
+      throw new BadInputException(
+          readings.source(),
+          readings.kind() == Readings.Kind.POWERS
+              ? tr(
+                  "this method needs the harmonics' angles, and the trend has only their powers. Use the voltage vector.")
+              : tr(
+                  "this method needs the harmonics' angles, and the trend has only magnitudes. The voltage vector gives each party an upper bound from those."));
+    }
+    double carried = 0;
+    double all = 0;
+    for (int order : orders) {
+      for (int i = 1; i < readings.count(); i++) {
+        carried +=
+            readings.voltage(0, order, i).times(readings.voltage(0, order, i - 1).conjugate()).re();
+        all += readings.voltage(0, order, i).absSquared();
+      }
+    }
+    if (carried < STEADY * all) {
+      throw new BadInputException(
+          readings.source(),
+          tr(
+              "the angles have no steady reference, and jump from one reading to the next. Log them against the fundamental voltage, or export its angle too."));
+    }
+  }
+
+  private PhaseValues in(Mode mode, PhaseValues values) {
+    return readings.hasSequences() ? values.in(mode.sequence()) : values;
+  }
+}

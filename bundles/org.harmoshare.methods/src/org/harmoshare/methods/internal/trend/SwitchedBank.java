@@ -1,0 +1,172 @@
+package org.harmoshare.methods.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.Set;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+
+/** The bank that is switched during a trend, as it is stated. Each step has the stated rating. */
+public final class SwitchedBank {
+  private static final String RATING = "capacitor";
+  private static final String CONNECTION = "bank-connection";
+
+  /**
+   * With this part of an order's square in zero sequence, it matters whether the bank carries that.
+   */
+  private static final double MARKED = 0.01;
+
+  /** The party whose probe the bank is behind, or the rest. */
+  final String holder;
+
+  private final Readings readings;
+  private final boolean earthed;
+  private final boolean everOn;
+
+  SwitchedBank(LoggedModes modes, Evidence evidence, TrendFindings findings) {
+    readings = modes.readings();
+    Parameters stated = evidence.parameters();
+    everOn = readings.states().stream().anyMatch(state -> state > 0);
+    holder = stated.party("probe-includes-capacitor", evidence.parties()).orElse(Share.REST);
+    earthed =
+        stated.text(CONNECTION).equals("earthed-star")
+            || (!stated.has(CONNECTION) && !readings.hasSequences());
+    if (stated.has(RATING)) {
+      readings.requireBankState();
+    }
+    if (!everOn) {
+      return;
+    }
+    if (!stated.has(RATING)) {
+      throw new BadInputException(
+          readings.source(),
+          tr(
+              "a bank is switched, and the impedance with it on needs its rating. Give that with {0}.",
+              SettingName.parameter(RATING)));
+    }
+    if (!stated.capacitor(RATING).isRated() && evidence.nominalFrequency().isEmpty()) {
+      throw new BadInputException(
+          readings.source(),
+          tr(
+              "a capacitance needs the frequency, which a trend does not tell. State it with {0}.",
+              SettingName.ofCase("frequency")));
+    }
+    for (int order : stated.has(CONNECTION) ? Set.<Integer>of() : evidence.orders()) {
+      if (modes.weights(order).getOrDefault(new Mode(order, Sequence.ZERO), 0.0) > MARKED) {
+        evidence
+            .parties()
+            .forEach(
+                party ->
+                    findings.doubt(
+                        order,
+                        party,
+                        tr(
+                            "The voltage has zero sequence, and it is not stated whether the bank carries it. State that with {0}.",
+                            SettingName.parameter(CONNECTION))));
+      }
+    }
+  }
+
+  /** For a method that is given a bank with a capture, whose impedances are taken as they are. */
+  public static void warnIfUnused(MeteredBus bus) {
+    if (bus.evidence().parameters().has(RATING)) {
+      bus.findings().warn(tr("The switched bank bears only on a trend, and is not used here."));
+    }
+  }
+
+  boolean carries(Mode mode) {
+    return earthed || mode.sequence() == Sequence.ROTATING;
+  }
+
+  /** Of one step at the fundamental, in siemens, with this run's draw of its tolerance. */
+  double susceptance(Evidence evidence) {
+    double frequency = evidence.nominalFrequency().orElse(1);
+    return everOn
+        ? evidence.parameters().capacitor(RATING).admittance(frequency, frequency).im()
+        : 0;
+  }
+
+  Phasor admittance(double susceptance, Mode mode, int state) {
+    return new Phasor(0, carries(mode) ? susceptance * mode.order() * state : 0);
+  }
+
+  /** For impedances that were given, which must be those with the bank off. */
+  void explain(Evidence evidence, TrendFindings findings) {
+    if (!everOn) {
+      return;
+    }
+    findings.note(
+        tr(
+            "The given impedances are taken as those with the bank off, and the bank is added while it is on."));
+    double rating = susceptance(evidence) * Math.pow(evidence.nominalVoltage().orElse(0), 2);
+    if (!evidence.has("impedances")
+        && evidence.capacitors(holder).stream()
+            .anyMatch(one -> Math.abs(one.reactivePower() - rating) < 0.1 * rating)) {
+      evidence
+          .parties()
+          .forEach(
+              party ->
+                  findings.doubt(
+                      null,
+                      party,
+                      tr(
+                          "The network has a bank like the switched one in service, so it may count twice. Take it out of service there.")));
+    }
+    checkHolder(evidence, findings);
+  }
+
+  /** A probe that the bank is behind sees the bank's whole current come and go. */
+  void checkHolder(Evidence evidence, TrendFindings findings) {
+    List<BankSwitching> switchings = BankSwitching.in(readings);
+    if (!readings.hasPowerFactor() || switchings.size() < BankSwitching.FEWEST) {
+      return;
+    }
+    double susceptance = susceptance(evidence);
+    for (String party : evidence.parties()) {
+      double seen =
+          Percentiles.of(
+                  switchings.stream()
+                      .mapToDouble(
+                          one ->
+                              (susceptance(party, one.after()) - susceptance(party, one.before()))
+                                  / one.steps())
+                      .toArray(),
+                  50)
+              / susceptance;
+      // The supply carries a bank that no other probe does, the other way.
+      if (!readings.isSupply(party) && seen > 0.5 != party.equals(holder)) {
+        findings.warn(
+            seen > 0.5
+                ? tr(
+                    "{0}: the bank's current seems to pass through the probe of {1}. If so, give {2}.",
+                    readings.source(),
+                    party,
+                    SettingName.parameter("probe-includes-capacitor").at(party))
+                : tr(
+                    "{0}: the bank's current does not show in the probe of {1}, which is said to include it.",
+                    readings.source(), party));
+        evidence
+            .parties()
+            .forEach(
+                any ->
+                    findings.doubt(
+                        null, any, tr("The bank may be behind another probe than is stated.")));
+      }
+    }
+  }
+
+  private double susceptance(String party, int reading) {
+    return readings.current(party, 0, 1, reading).over(readings.voltage(0, 1, reading)).im();
+  }
+}

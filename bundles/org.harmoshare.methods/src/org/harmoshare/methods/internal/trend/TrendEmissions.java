@@ -1,0 +1,149 @@
+package org.harmoshare.methods.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.core.method.TrendMethod;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.fit.ShortCircuitRest;
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The voltage vector over a trend: −Z·I at each reading, with the impedance for the bank's state.
+ */
+public final class TrendEmissions implements TrendMethod.Attribution {
+  /**
+   * A bound is raised by this factor, since a real bus's impedance is not that of its short-circuit
+   * power.
+   */
+  private static final double MARGIN = 1.25;
+
+  private final Readings readings;
+  private final LoggedModes modes;
+  private final List<Integer> states;
+  private final SwitchedBank bank;
+  private final @Nullable ShortCircuitRest supply;
+
+  private TrendEmissions(Readings readings, Evidence evidence, TrendFindings findings) {
+    this.readings = readings;
+    modes = new LoggedModes(readings);
+    states = readings.states();
+    bank = new SwitchedBank(modes, evidence, findings);
+    bank.explain(evidence, findings);
+    Map<String, Phasor> loads = new LinkedHashMap<>();
+    evidence
+        .parties()
+        .forEach(
+            party ->
+                loads.put(
+                    party, new Phasor(readings.isSupply(party) ? 0 : modes.admittance(party), 0)));
+    supply =
+        evidence.parameters().has(ShortCircuitRest.PARAMETER)
+            ? new ShortCircuitRest(evidence, loads, Math.sqrt(3) * modes.fundamental())
+            : null;
+  }
+
+  /** With magnitudes alone, it reports the bounds, and no run gives a share. */
+  public static TrendMethod.Attribution of(
+      Readings readings, Evidence evidence, TrendFindings findings) {
+    findings.emissions();
+    TrendEmissions emissions = new TrendEmissions(readings, evidence, findings);
+    if (readings.kind() != Readings.Kind.MAGNITUDES) {
+      GivenImpedances.explain(readings, findings);
+      return emissions;
+    }
+    for (String party : evidence.parties()) {
+      evidence.orders().forEach(order -> emissions.bound(evidence, party, order, findings));
+    }
+    findings.note(
+        tr(
+            "With magnitudes alone there is no share. Each party's emission is at most its upper bound, so a low bound clears it, and a high one proves nothing. A bound is never billed. It can fail where capacitors that are not stated resonate with the supply."));
+    findings.note(
+        tr(
+            "Next time, log each harmonic's angle against the fundamental voltage, or its active and reactive power."));
+    return (drawn, reported) -> {};
+  }
+
+  @Override
+  public void attribute(Evidence evidence, TrendFindings findings) {
+    double susceptance = bank.susceptance(evidence);
+    for (String party : evidence.parties()) {
+      Function<Mode, Phasor> modelled = supply == null ? null : supply.seenFrom(party, evidence);
+      for (int order : evidence.orders()) {
+        Function<Mode, Phasor> rest =
+            modelled != null
+                ? modelled
+                : GivenImpedances.of(evidence, party, Side.REST, order, any -> true).orElse(null);
+        if (rest == null) {
+          findings.undetermined(order, party, tr("The impedances are not given at this order."));
+          continue;
+        }
+        for (Mode mode : modes.of(order)) {
+          Phasor off = rest.apply(mode);
+          if (mode.equals(Mode.of(order))) {
+            findings.impedance(party, Side.REST, order, mode.sequence(), off);
+          }
+          for (int state : states) {
+            findings.part(
+                order,
+                party,
+                state,
+                mode.sequence(),
+                Phasor.ZERO,
+                withBank(off, party, bank.admittance(susceptance, mode, state)).negate());
+          }
+        }
+      }
+    }
+  }
+
+  /** 125·Σ|Z||I||V| / Σ|V|². */
+  private void bound(Evidence evidence, String party, int order, TrendFindings findings) {
+    Mode mode = Mode.of(order);
+    List<Phasor> candidates =
+        supply == null
+            ? evidence.impedance(party, Side.REST, order).stream().toList()
+            : List.of(
+                supply.seenFrom(party, evidence).apply(mode),
+                supply.besideStatedCapacitors(party, evidence).apply(mode));
+    findings.undetermined(
+        order,
+        party,
+        candidates.isEmpty()
+            ? tr("The impedances are not given at this order.")
+            : tr("Only magnitudes were logged, which give a bound and no share."));
+    double susceptance = bank.susceptance(evidence);
+    double[] ohms = new double[states.get(states.size() - 1) + 1];
+    for (Phasor off : candidates) {
+      Arrays.setAll(
+          ohms,
+          state ->
+              Math.max(
+                  ohms[state],
+                  withBank(off, party, bank.admittance(susceptance, mode, state)).abs()));
+    }
+    for (int p = 0; p < modes.phases() && !candidates.isEmpty(); p++) {
+      double most = 0;
+      double all = 0;
+      for (int i = 0; i < readings.count(); i++) {
+        double volts = readings.voltage(p, order, i).abs();
+        most += ohms[readings.state(i)] * readings.current(party, p, order, i).abs() * volts;
+        all += volts * volts;
+      }
+      findings.bound(p, order, party, 100 * MARGIN * most / all);
+    }
+  }
+
+  private Phasor withBank(Phasor off, String party, Phasor admittance) {
+    return party.equals(bank.holder) ? off : off.over(Phasor.ONE.plus(off.times(admittance)));
+  }
+}

@@ -1,0 +1,101 @@
+package org.harmoshare.methods.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.core.method.TrendMethod;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * Superposition over a trend: (Y·V − I) / Y_total at each reading, with the admittances for the
+ * bank's state.
+ */
+public final class TrendSuperposition implements TrendMethod.Attribution {
+  private final LoggedModes modes;
+  private final List<Integer> states;
+  private final SwitchedBank bank;
+
+  public TrendSuperposition(Readings readings, Evidence evidence, TrendFindings findings) {
+    if (readings.kind() == Readings.Kind.MAGNITUDES) {
+      throw new BadInputException(
+          readings.source(),
+          tr(
+              "this method needs the harmonics' angles, and the trend has only magnitudes. The voltage vector gives each party an upper bound from those."));
+    }
+    findings.superposition();
+    modes = new LoggedModes(readings);
+    states = readings.states();
+    bank = new SwitchedBank(modes, evidence, findings);
+    bank.explain(evidence, findings);
+    GivenImpedances.explain(readings, findings);
+    for (int order : evidence.orders()) {
+      for (String party : evidence.parties()) {
+        if (Arrays.stream(Side.values())
+            .flatMap(side -> evidence.impedance(party, side, order).stream())
+            .anyMatch(impedance -> impedance.re() < -0.03 * impedance.abs())) {
+          findings.doubt(order, party, tr("An impedance seen from it has a negative real part."));
+        }
+      }
+    }
+  }
+
+  @Override
+  public void attribute(Evidence evidence, TrendFindings findings) {
+    double susceptance = bank.susceptance(evidence);
+    for (int order : evidence.orders()) {
+      for (String party : evidence.parties()) {
+        attribute(evidence, susceptance, order, party, findings);
+      }
+    }
+  }
+
+  /** The stiffer side is the one with the supply. */
+  private void attribute(
+      Evidence evidence, double susceptance, int order, String party, TrendFindings findings) {
+    double other = evidence.impedance(party, Side.REST, order).map(Phasor::abs).orElse(0.0);
+    Optional<Function<Mode, Phasor>> own =
+        GivenImpedances.of(evidence, party, Side.PARTY, order, ohms -> ohms.abs() < other);
+    double mine = own.map(impedance -> impedance.apply(Mode.of(order)).abs()).orElse(0.0);
+    Optional<Function<Mode, Phasor>> rest =
+        GivenImpedances.of(evidence, party, Side.REST, order, ohms -> ohms.abs() <= mine);
+    if (own.isEmpty() || rest.isEmpty()) {
+      findings.undetermined(order, party, tr("The impedances are not given at this order."));
+      return;
+    }
+    findings.impedance(
+        party, Side.PARTY, order, Sequence.of(order), own.get().apply(Mode.of(order)));
+    findings.impedance(
+        party, Side.REST, order, Sequence.of(order), rest.get().apply(Mode.of(order)));
+    for (Mode mode : modes.of(order)) {
+      Phasor ofParty = own.get().apply(mode).inverse();
+      Phasor total = ofParty.plus(rest.get().apply(mode).inverse());
+      for (int state : states) {
+        Phasor switched = bank.admittance(susceptance, mode, state);
+        report(
+            findings,
+            mode,
+            party,
+            state,
+            party.equals(bank.holder) ? ofParty.plus(switched) : ofParty,
+            total.plus(switched));
+      }
+    }
+  }
+
+  static void report(
+      TrendFindings findings, Mode mode, String party, int state, Phasor own, Phasor total) {
+    Phasor impedance = total.inverse();
+    findings.part(
+        mode.order(), party, state, mode.sequence(), own.times(impedance), impedance.negate());
+  }
+}
