@@ -2,6 +2,7 @@ package org.harmoshare.core.internal.trends;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.method.Readings;
@@ -14,7 +15,7 @@ import org.harmoshare.signal.Phasor;
  * steps, the voltage answers through the rest of the network, whose impedance is passive.
  */
 final class ProbeDirection {
-  /** The part of the voltage's changes that a plant's must explain before they say anything. */
+  /** The part of the changes that a plant's load must explain before they say anything. */
   private static final double CLEAR = 0.4;
 
   private ProbeDirection() {}
@@ -47,29 +48,31 @@ final class ProbeDirection {
             .mapToDouble(
                 i ->
                     readings.follows(i) && readings.state(i) == readings.state(i - 1)
-                        ? Math.abs(readings.load(party, i) - readings.load(party, i - 1))
+                        ? readings.load(party, i) - readings.load(party, i - 1)
                         : 0)
             .toArray();
-    double large = Percentiles.of(steps, 90);
+    double large = Percentiles.of(Arrays.stream(steps).map(Math::abs).toArray(), 90);
+    Arrays.setAll(steps, i -> Math.abs(steps[i]) > large ? steps[i] : 0);
+    Phasor impedance =
+        perLoad(readings.voltages(0, order), steps)
+            .over(perLoad(readings.currents(party, 0, order), steps))
+            .negate();
+    // A plant that only answers to the voltage shows its own impedance, negated, which is mostly
+    // resistive.
+    return impedance.re() < 0 && impedance.im() < 1.5 * impedance.re();
+  }
+
+  /** The change that goes with a step of load; not finite unless the steps explain much of it. */
+  private static Phasor perLoad(PhasorSeries values, double[] steps) {
     Phasor both = Phasor.ZERO;
-    double volts = 0;
-    double amperes = 0;
+    double changes = 0;
+    double loads = 0;
     for (int i = 1; i < steps.length; i++) {
-      if (steps[i] > large) {
-        Phasor voltage = readings.voltage(0, order, i).minus(readings.voltage(0, order, i - 1));
-        Phasor current =
-            readings.current(party, 0, order, i).minus(readings.current(party, 0, order, i - 1));
-        both = both.minus(voltage.times(current.conjugate()));
-        volts += voltage.absSquared();
-        amperes += current.absSquared();
-      }
+      Phasor change = steps[i] == 0 ? Phasor.ZERO : values.at(i).minus(values.at(i - 1));
+      both = both.plus(change.times(steps[i]));
+      changes += change.absSquared();
+      loads += steps[i] * steps[i];
     }
-    // A plant that only answers to the voltage shows its own impedance, negated, which is far
-    // higher than the network's.
-    double own = readings.voltages(0, 1).rms() / readings.currents(party, 0, 1).rms();
-    return both.absSquared() > CLEAR * volts * amperes
-        && both.re() < 0
-        && both.im() < both.re()
-        && both.abs() / amperes < 0.5 * own;
+    return both.times(both.absSquared() > CLEAR * changes * loads ? 1 / loads : Double.NaN);
   }
 }

@@ -139,9 +139,13 @@ final class VoltageSteps {
     if (norm(usual) <= CLEAR) {
       return Optional.empty();
     }
-    List<Integer> alike =
-        each.stream().filter(i -> distance(steps[i], usual, -1) < norm(usual) / 2).toList();
-    if (alike.size() < Math.max(FEWEST_DAYS, 0.6 * each.size())) {
+    List<Integer> alike = each.stream().filter(i -> isLike(i, usual)).toList();
+    // A machine that goes on and off all day makes like steps, and by chance some at one hour.
+    long anywhere =
+        IntStream.range(1, steps.length)
+            .filter(i -> isLike(i, usual) && !isLike(i - 1, usual))
+            .count();
+    if (alike.size() < Math.max(FEWEST_DAYS, 0.6 * each.size()) || anywhere > 2.5 * alike.size()) {
       return Optional.empty();
     }
     double late =
@@ -163,6 +167,10 @@ final class VoltageSteps {
    */
   private static boolean isOn(double[] step) {
     return Math.abs(step[0]) > 1 ? step[0] > 0 : step[2] - step[3] > 0;
+  }
+
+  private boolean isLike(int reading, double[] usual) {
+    return distance(steps[reading], usual, -1) < norm(usual) / 2;
   }
 
   private static boolean undoes(double[] one, double[] other) {

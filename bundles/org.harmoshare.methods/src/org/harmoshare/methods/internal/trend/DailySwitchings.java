@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Share;
@@ -43,16 +45,22 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   private static final double CONVERTERS = 6;
 
   /**
-   * The switchings come at two times of day, and a plant's admittance varies by this part of its
-   * load through the others.
+   * The part of its load by which a plant may differ at the switchings from the rest of the period,
+   * unseen.
    */
-  private static final double VARIATION = 0.3;
+  private static final double VARIATION = 0.2;
 
-  /** The same for the rest, as a part of its admittance. */
+  /** A plant's transformer, per unit of its highest load. */
+  private static final double TRANSFORMER = 0.05;
+
+  /** The part by which the loads that are not metered move the admittance of the rest. */
   private static final double VARIATION_OF_REST = 0.05;
 
   /** What the switchings show of one mode: each party's admittance, and then the rest's. */
   private record Measured(List<LikelyAdmittance> branches, Phasor leverage) {}
+
+  /** A customer's load, as an admittance at the fundamental. */
+  private record Usage(double mean, double highest, double atSwitchings) {}
 
   private final LoggedModes modes;
   private final List<Integer> states;
@@ -60,7 +68,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   private final SwitchedBank bank;
   private final double stated;
   private final List<BankSwitching> switchings;
-  private final Map<String, Double> loads = new HashMap<>();
+  private final Map<String, Usage> usages = new HashMap<>();
   private final Map<String, List<PassiveCircuit>> plants = new HashMap<>();
   private final Map<Mode, Measured> measured = new HashMap<>();
   private final List<Integer> shared = new ArrayList<>();
@@ -161,14 +169,25 @@ public final class DailySwitchings implements TrendMethod.Attribution {
               .times(
                   known.equals(mode)
                       ? Phasor.ONE
-                      : OtherSequence.factor(evidence, mode, !loads.containsKey(branch)));
+                      : OtherSequence.factor(evidence, mode, !usages.containsKey(branch)));
     }
     return admittances;
   }
 
   private void imagine(String party, StatedCapacitors capacitors) {
     double load = modes.admittance(party);
-    loads.put(party, load);
+    DoubleSummaryStatistics power =
+        IntStream.range(0, modes.readings().count())
+            .mapToDouble(i -> modes.load(party, i))
+            .summaryStatistics();
+    double switched =
+        switchings.stream().mapToDouble(one -> modes.load(party, one.after())).average().orElse(0);
+    usages.put(
+        party,
+        new Usage(
+            load,
+            load * power.getMax() / power.getAverage(),
+            load * switched / power.getAverage()));
     PlausibleCircuits plausible =
         new PlausibleCircuits(load, 0.3, 0, capacitors.of(party).orElse(null));
     RandomGenerator random = new SplittableRandom(1);
@@ -209,11 +228,12 @@ public final class DailySwitchings implements TrendMethod.Attribution {
         branch.equals(Share.REST)
             ? response.ofRest(evidence.parties(), held)
             : response.ofParty(branch, held);
-    Double load = loads.get(branch);
+    Usage usage = usages.get(branch);
     double varies =
-        load == null
+        usage == null
             ? VARIATION_OF_REST * found.admittance().abs()
-            : Math.hypot(VARIATION * load, answer(branch, mode, evidence));
+            : Math.hypot(
+                variation(branch, mode, found.admittance()), answer(branch, mode, evidence));
     double error = Math.hypot(found.error(), varies);
     if (found.admittance().re() < -3 * error - 0.1 * held.abs() - 0.1 * found.admittance().abs()) {
       evidence
@@ -233,7 +253,24 @@ public final class DailySwitchings implements TrendMethod.Attribution {
         found.admittance(),
         error,
         like.stream().map(plant -> plant.admittance(mode.order())).toList(),
-        load == null ? 0 : load);
+        usage == null ? 0 : usage.mean());
+  }
+
+  /**
+   * In siemens. The switchings come at two times of day, and the plant's load is another through
+   * the rest of it. Where its capacitors resonate with its transformer, the load is all that damps
+   * them, and dY/dY_load = (1 − Y·Z)² is large.
+   */
+  private double variation(String party, Mode mode, Phasor admittance) {
+    Usage usage = Objects.requireNonNull(usages.get(party));
+    double moved = Math.hypot(usage.mean() - usage.atSwitchings(), VARIATION * usage.mean());
+    double sensitivity =
+        Phasor.ONE
+            .minus(admittance.times(new Phasor(0, TRANSFORMER * mode.order() / usage.highest())))
+            .absSquared();
+    return usage.mean() > 0
+        ? Math.min(moved * sensitivity, Math.max(1, admittance.abs() / usage.mean()) * moved)
+        : VARIATION * admittance.abs();
   }
 
   /** In siemens. Converters answer to the bank, so ΔI/ΔV is not wholly their plant's. */
