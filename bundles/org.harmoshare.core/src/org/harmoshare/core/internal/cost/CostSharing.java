@@ -15,12 +15,14 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.Verdict;
@@ -50,6 +52,10 @@ public final class CostSharing {
 
   private final Remedy remedy;
   private final Allocation result;
+
+  /** Null unless the cost goes by the readings that break a limit. */
+  private final @Nullable PeriodShares overLimit;
+
   private final List<ShareTable> tables;
   private final Map<Share.Key, double[]> draws = new HashMap<>();
   private final Map<OrderWeights.Slot, Double> weights = new LinkedHashMap<>();
@@ -59,12 +65,24 @@ public final class CostSharing {
   private CostSharing(Remedy remedy, Allocation result) {
     this.remedy = remedy;
     this.result = result;
-    tables = voltageTables(result);
+    PeriodShares period = result.period();
+    overLimit =
+        remedy.getPolicy() == CostPolicy.READINGS_OVER_LIMIT
+                && period != null
+                && !period.overLimit().isEmpty()
+            ? period
+            : null;
+    tables = overLimit == null ? voltageTables(result) : ShareTable.of(overLimit.overLimit());
+    Function<Share.Key, double[]> drawn =
+        overLimit == null ? result.draws() : overLimit.overLimitDraws();
     tables.forEach(
-        table ->
-            table
-                .shares()
-                .forEach(share -> draws.put(share.key(), result.draws().apply(share.key()))));
+        table -> table.shares().forEach(share -> draws.put(share.key(), drawn.apply(share.key()))));
+    if (period != null) {
+      notes.add(
+          period.bounds().isEmpty()
+              ? period.sentence()
+              : tr("Only magnitudes were logged, and a bound is never billed."));
+    }
   }
 
   public static CostSplit split(Remedy remedy, CostBasis basis) {
@@ -95,6 +113,16 @@ public final class CostSharing {
 
   /** Gives each order its weight, and returns the rule in words. */
   private String weigh(CostBasis basis) {
+    if (overLimit != null && setWeights(OrderWeights.excess(overLimit))) {
+      return tr(
+          "The cost is split by the readings that break the limit, up to {0} on a phase, and each order weighs by how far they do.",
+          overLimit.excesses().stream().mapToInt(PeriodShares.Excess::readings).max().orElse(0));
+    }
+    if (remedy.getPolicy() == CostPolicy.READINGS_OVER_LIMIT) {
+      notes.add(
+          tr(
+              "There are no shares of a trend's readings over a limit, so the whole result is used."));
+    }
     Optional<OrderWeights> scale =
         basis.weighing(Cases.owner(remedy), result).map(OrderWeights::new);
     if (remedy.getPolicy() != CostPolicy.SQUARED_VOLTAGE) {

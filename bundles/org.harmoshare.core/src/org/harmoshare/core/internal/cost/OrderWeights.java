@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.limits.Compliance;
@@ -87,6 +88,15 @@ final class OrderWeights {
         }
       }
     }
+    return weights;
+  }
+
+  /** From the readings of a trend that break a limit. */
+  static Map<Slot, Double> excess(PeriodShares period) {
+    Map<Slot, Double> weights = new LinkedHashMap<>();
+    period
+        .excesses()
+        .forEach(over -> weights.put(new Slot(over.phase(), over.order()), over.points()));
     return weights;
   }
 

@@ -46,9 +46,9 @@ record BankTimes(List<Span> spans) {
     return Optional.of(new BankTimes(spans));
   }
 
-  /** A time of day, such as 07:00. */
+  /** A time of day to the nearest five minutes, such as 07:00. */
   static String clock(double seconds) {
-    long minutes = Math.floorMod(Math.round(seconds / 60), 24 * 60);
+    long minutes = Math.floorMod(5 * Math.round(seconds / 300), 24 * 60);
     return String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60);
   }
 

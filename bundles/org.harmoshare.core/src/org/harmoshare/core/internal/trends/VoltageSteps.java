@@ -156,7 +156,7 @@ final class VoltageSteps {
             50);
     return Optional.of(
         new Daily(
-            time + late,
+            time + late + readings.period() / 2,
             usual,
             Percentiles.of(alike.stream().mapToDouble(this::loadChange).toArray(), 50) > SHIFT));
   }
