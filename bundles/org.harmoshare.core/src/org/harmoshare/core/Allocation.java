@@ -216,6 +216,11 @@ public record Allocation(
     curves = List.copyOf(curves);
   }
 
+  /** What a trend of magnitudes gives in place of shares; otherwise none. */
+  public List<PeriodShares.Bound> bounds() {
+    return period == null ? List.of() : period.bounds();
+  }
+
   /** The shares, with an undetermined one for each order that was left out as noise. */
   public List<Share> sharesOfAllOrders() {
     Map<Share.Key, Share> all = new LinkedHashMap<>();

@@ -111,6 +111,42 @@ public record CaseResult(
     return compliance == null ? List.of() : compliance.voltageLimits();
   }
 
+  /** The indicator of the voltage that is furthest over its limit, or nearest to it. */
+  public Optional<Compliance.Indicator> worstVoltage() {
+    return Stream.ofNullable(compliance)
+        .flatMap(one -> one.indicators().stream())
+        .filter(one -> one.quantity() == Quantity.VOLTAGE)
+        .max(Comparator.comparingDouble(one -> one.value() / one.bound()));
+  }
+
+  /** The phase of {@link #worstVoltage} if a result has it, and else that result's first. */
+  public String leadingPhase(Allocation result) {
+    List<String> phases =
+        result.shares().stream().map(share -> share.key().phase()).distinct().toList();
+    String channel = worstVoltage().map(Compliance.Indicator::channel).orElse("");
+    return study.getMeasurements().stream()
+        .flatMap(measurement -> measurement.getVoltages().stream())
+        .filter(probe -> probe.getChannel().equalsIgnoreCase(channel))
+        .map(probe -> probe.getPhase().getName())
+        .filter(phases::contains)
+        .findFirst()
+        .orElse(phases.isEmpty() ? "A" : phases.get(0));
+  }
+
+  /**
+   * The result on which the finding rests: that which the cost is split by, or else the first with
+   * shares of the voltage.
+   */
+  public Optional<Allocation> leading() {
+    return results().stream()
+        .filter(one -> costs == null || one.name().equals(costs.analysis()))
+        .filter(
+            one ->
+                one.shares().stream().anyMatch(share -> share.key().quantity() == Quantity.VOLTAGE))
+        .findFirst()
+        .or(() -> results().stream().findFirst());
+  }
+
   /** The results of the analyses, then the network's exact one. */
   public List<Allocation> results() {
     return Stream.concat(allocations.stream(), exact(network)).toList();

@@ -3,6 +3,8 @@ package org.harmoshare.core;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,16 +13,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Quantity;
-import org.harmoshare.model.Cases;
-import org.harmoshare.model.pcc.Analysis;
-import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.Input;
-import org.harmoshare.model.pcc.Measurement;
-import org.harmoshare.model.pcc.PccFactory;
 
 /**
  * Every method that a case's data allow, side by side.
@@ -29,9 +24,17 @@ import org.harmoshare.model.pcc.PccFactory;
  * @param skipped why each other method could not run, by its name
  */
 public record Comparison(List<Allocation> results, Map<String, String> skipped) {
+  /** An undetermined share counts as an interval of so many points. */
+  private static final double UNKNOWN = 50;
+
   /**
-   * Tries each method that the case does not use yet, on its first measurement and with default
-   * parameters.
+   * A failed check, or an emission where superposition can be had, counts as so many points more.
+   */
+  private static final double HANDICAP = 3.5;
+
+  /**
+   * Tries each method that the case does not use yet, with the measurements and the parameters that
+   * its analyses state.
    */
   public static Comparison of(CaseResult result, Progress progress) {
     Engine engine = result.engine();
@@ -42,7 +45,7 @@ public record Comparison(List<Allocation> results, Map<String, String> skipped) 
         continue;
       }
       try {
-        results.add(engine.allocate(trial(result, method), result.folder(), progress));
+        results.add(engine.allocate(Trial.of(result, method), result.folder(), progress));
       } catch (BadInputException e) {
         skipped.put(method.name(), Texts.describe(e));
       }
@@ -107,7 +110,69 @@ public record Comparison(List<Allocation> results, Map<String, String> skipped) 
               + result.method().caveat());
     }
     skipped.forEach((name, why) -> notes.add(tr("{0} was not run: {1}", name, why)));
+    notes.add(recommendation());
     return notes;
+  }
+
+  /**
+   * The measured result with the narrowest intervals, each order weighing by its squared voltage.
+   * Failing any share of the voltage, it is one that gives bounds.
+   */
+  public Optional<Allocation> recommended() {
+    List<Allocation> measured =
+        results.stream()
+            .filter(result -> !result.method().id().equals(NetworkResult.METHOD))
+            .toList();
+    Map<Share.Key, Double> weights = new HashMap<>();
+    for (Share share : measured.stream().flatMap(result -> result.shares().stream()).toList()) {
+      Share.Projection projection = share.projection();
+      if (projection != null
+          && share.key().quantity() == Quantity.VOLTAGE
+          && !share.key().party().equals(Share.REST)) {
+        weights.putIfAbsent(share.key(), projection.total().absSquared());
+      }
+    }
+    return measured.stream()
+        .filter(
+            result ->
+                result.shares().stream()
+                    .anyMatch(
+                        share -> share.signedPercent() != null && weights.containsKey(share.key())))
+        .min(Comparator.comparingDouble(result -> vagueness(result, weights)))
+        .or(() -> measured.stream().filter(result -> !result.bounds().isEmpty()).findFirst());
+  }
+
+  /** Which method to use on these data, and why. */
+  public String recommendation() {
+    return recommended()
+        .map(
+            best ->
+                best.bounds().isEmpty()
+                    ? tr(
+                        "Recommended: {0}, whose shares of the largest harmonics are the surest.",
+                        best.method().name())
+                    : tr(
+                        "Recommended: {0}. These data allow no share, but its bounds can clear a party.",
+                        best.method().name()))
+        .orElse(tr("No method gives a share of the voltage from the case as it is."));
+  }
+
+  private static double vagueness(Allocation result, Map<Share.Key, Double> weights) {
+    Map<Share.Key, Double> points = new HashMap<>();
+    for (Share share : result.shares()) {
+      Double low = share.trust().low();
+      Double high = share.trust().high();
+      if (low != null && high != null) {
+        points.put(
+            share.key(),
+            (high - low) / 2
+                + (share.trust().doubted() ? HANDICAP : 0)
+                + (result.basis() == Allocation.Basis.SUPERPOSITION ? 0 : HANDICAP));
+      }
+    }
+    return weights.entrySet().stream()
+        .mapToDouble(weight -> weight.getValue() * points.getOrDefault(weight.getKey(), UNKNOWN))
+        .sum();
   }
 
   /** The most points by which a share of the result differs from its like in {@code base}. */
@@ -130,44 +195,5 @@ public record Comparison(List<Allocation> results, Map<String, String> skipped) 
                         || result.method().id().equals(NetworkResult.METHOD)))
         .filter(table -> table.shares().stream().anyMatch(share -> share.signedPercent() != null))
         .findFirst();
-  }
-
-  private static Analysis trial(CaseResult result, MethodDeclaration method) {
-    if (!method.triedUnasked()) {
-      throw new BadInputException(tr("it needs a test set up for it."));
-    }
-    Case study = EcoreUtil.copy(result.study());
-    Analysis analysis = PccFactory.eINSTANCE.createAnalysis();
-    analysis.setName(method.name());
-    analysis.setMethod(method.id());
-    List<Input> used =
-        study.getAnalyses().stream()
-            .flatMap(other -> other.getInputs().stream())
-            .filter(input -> input.getMeasurement() != null)
-            .toList();
-    for (MethodDeclaration.Role role : method.roles()) {
-      Optional<Measurement> same =
-          used.stream()
-              .filter(input -> input.getRole().equals(role.name()))
-              .map(Input::getMeasurement)
-              .findFirst();
-      if (role.kind() == MethodDeclaration.Kind.MEASUREMENT) {
-        same = same.or(() -> study.getMeasurements().stream().findFirst());
-      } else if (same.isEmpty() && study.getNetwork() == null) {
-        result.allocations().stream()
-            .filter(done -> !done.impedances().isEmpty())
-            .findFirst()
-            .flatMap(
-                done ->
-                    study.getAnalyses().stream()
-                        .filter(other -> other.getName().equals(done.name()))
-                        .findFirst())
-            .ifPresent(origin -> analysis.getInputs().add(Cases.input(role.name(), origin)));
-      }
-      same.ifPresent(
-          measurement -> analysis.getInputs().add(Cases.input(role.name(), measurement)));
-    }
-    study.getAnalyses().add(analysis);
-    return analysis;
   }
 }

@@ -204,6 +204,13 @@ public record PeriodShares(
         .orElse(0);
   }
 
+  /** Of a table of the shares {@link #overLimit}. */
+  public String overLimitTitle(String phase, boolean withPhase) {
+    String title =
+        tr("Share during the {0} readings that break the limit, %", readingsOverLimit(phase));
+    return withPhase ? tr("{0}, phase {1}", title, phase) : title;
+  }
+
   private static String text(@Nullable Bound bound) {
     return bound == null
         ? ""
