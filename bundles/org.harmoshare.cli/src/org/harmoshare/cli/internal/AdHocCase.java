@@ -67,7 +67,8 @@ final class AdHocCase {
       names = "--interval",
       paramLabel = "ROLE=FROM:TO",
       order = 7,
-      description = "Analyse only this part of a waveform, in seconds from its start.")
+      description =
+          "Analyse only this part of a recording, from its start: in seconds, or as 12h or 2d.")
   List<String> intervals = new ArrayList<>();
 
   @Option(
@@ -239,9 +240,7 @@ final class AdHocCase {
     Map.Entry<String, String> pair = command.pair("--interval", text);
     Measurement measurement = byRole.get(pair.getKey());
     double[] times =
-        Arrays.stream(pair.getValue().split(":"))
-            .mapToDouble(time -> Quantities.parse(time, "s").orElse(-1))
-            .toArray();
+        Arrays.stream(pair.getValue().split(":")).mapToDouble(AdHocCase::seconds).toArray();
     if (measurement == null || times.length != 2 || times[0] < 0 || times[1] <= times[0]) {
       throw command.usage(
           tr(
@@ -250,5 +249,13 @@ final class AdHocCase {
     }
     measurement.setIntervalStart(times[0]);
     measurement.setIntervalEnd(times[1]);
+  }
+
+  /** −1 for what is no time. */
+  private static double seconds(String time) {
+    String unit = time.strip().replaceFirst("^.*?([dh]?)$", "$1");
+    return unit.isEmpty()
+        ? Quantities.parse(time, "s").orElse(-1)
+        : Quantities.parse(time, unit).orElse(-1) * (unit.equals("d") ? 86_400 : 3600);
   }
 }

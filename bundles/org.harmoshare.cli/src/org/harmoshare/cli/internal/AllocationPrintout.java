@@ -30,7 +30,8 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
       result.parameters().forEach((name, value) -> setUp.add(name + "=" + value));
       out.println(result.name().isEmpty() ? result.method().name() : result.name());
       TextGrid.paragraph(out, 2, String.join(", ", setUp));
-      SharesPrintout.table(shares(result), out);
+      SharesPrintout.table(result.bounds().isEmpty() ? shares(result) : List.of(), out);
+      PeriodPrintout.of(result).ifPresent(period -> period.table(out));
       histories(result, out);
       figures(result, out);
       for (String note : result.notes()) {
@@ -50,7 +51,19 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
 
   @Override
   public List<List<@Nullable Object>> csv() {
-    return Json.rows(json().getAsJsonArray("shares"), SharesPrintout.FIELDS);
+    JsonObject json = json();
+    if (!results.isEmpty() && results.stream().noneMatch(result -> result.bounds().isEmpty())) {
+      return Json.rows(
+          json.getAsJsonArray("bounds"),
+          "method",
+          "phase",
+          "order",
+          "party",
+          "upperBound",
+          "cleared",
+          "analysis");
+    }
+    return Json.rows(json.getAsJsonArray("shares"), SharesPrintout.FIELDS);
   }
 
   @Override
@@ -103,6 +116,10 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
                       "analysis",
                       result.name())));
     }
+    List<PeriodPrintout> periods =
+        results.stream().flatMap(result -> PeriodPrintout.of(result).stream()).toList();
+    JsonArray bounds = new JsonArray();
+    periods.forEach(period -> bounds.addAll(period.bounds()));
     JsonArray analyses =
         Json.array(
             results,
@@ -133,6 +150,10 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
         figures,
         "history",
         histories,
+        "periods",
+        Json.array(periods, PeriodPrintout::json),
+        "bounds",
+        bounds,
         "intervals",
         intervals,
         "analyses",

@@ -130,6 +130,8 @@ record MethodsPrintout(
         Json.array(method.parameters(), MethodsPrintout::json),
         "assumptions",
         method.assumptions(),
+        "trends",
+        method.trends(),
         "caveat",
         method.caveat(),
         "literature",
@@ -156,6 +158,9 @@ record MethodsPrintout(
 
   private void print(MethodDeclaration method, PrintWriter out) {
     heading(method.id(), method.name(), method.description(), out);
+    if (method.trends() == MethodDeclaration.Trends.ALSO) {
+      TextGrid.paragraph(out, 4, tr("It also takes an analyser's trend."));
+    }
     for (MethodDeclaration.Role role : method.roles()) {
       entry("--input " + role.name() + "=FILE", role.required(), role.description(), out);
     }
