@@ -3,6 +3,7 @@
 <plugin>
   <extension point="org.harmoshare.ui.viewers">
     <viewer id="shares" name="Shares" class="org.harmoshare.viewers.internal.SharesViewer"/>
+    <viewer id="period" name="Shares over time" class="org.harmoshare.viewers.internal.PeriodViewer"/>
     <viewer id="phasors" name="Phasors" class="org.harmoshare.viewers.internal.PhasorViewer"/>
     <viewer id="comparison" name="Comparison" class="org.harmoshare.viewers.internal.ComparisonViewer"/>
     <viewer id="waveform" name="Waveform" class="org.harmoshare.viewers.internal.WaveformViewer"/>

@@ -9,11 +9,14 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.harmoshare.base.CsvText;
 import org.harmoshare.base.Texts;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.LogarithmicAxis;
@@ -21,6 +24,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -33,6 +37,8 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jspecify.annotations.Nullable;
 
 /** A titled plot of traces, with the table of its values. */
@@ -46,6 +52,7 @@ public final class Chart implements Drawing {
   private final JFreeChart chart;
   private final ChartRenderingInfo drawn = new ChartRenderingInfo(null);
   private List<String> categories = List.of();
+  private boolean dated;
   private @Nullable Rectangle2D square;
 
   /** The axes' labels carry their units. */
@@ -64,8 +71,11 @@ public final class Chart implements Drawing {
     lines(
         traces.stream()
             .filter(
-                trace -> trace.style() != Trace.Style.BARS && trace.style() != Trace.Style.CELLS)
+                trace ->
+                    !Set.of(Trace.Style.BARS, Trace.Style.CELLS, Trace.Style.BAND)
+                        .contains(trace.style()))
             .toList());
+    bands(traces.stream().filter(trace -> trace.style() == Trace.Style.BAND).toList());
     chart
         .getLegend()
         .setVisible(traces.stream().filter(trace -> !trace.name().isEmpty()).count() > 1);
@@ -83,6 +93,13 @@ public final class Chart implements Drawing {
     plot.setDomainGridlinesVisible(false);
     chart.getLegend().setVisible(traces.stream().anyMatch(trace -> !trace.name().isEmpty()));
     return withX(-0.5, Math.max(1, names.size()) - 0.5);
+  }
+
+  /** Takes x for seconds from 1970 on a meter's clock, and marks it with dates. */
+  public Chart withDates() {
+    dated = true;
+    plot.setDomainAxis(new ClockAxis());
+    return this;
   }
 
   /** Shows only this stretch of x. */
@@ -186,11 +203,7 @@ public final class Chart implements Drawing {
     for (Trace trace : traces) {
       for (double[] point : trace.name().isEmpty() ? List.<double[]>of() : trace.points()) {
         text.append(CsvText.inert(trace.name()).replaceAll("\\s", " ")).append('\t');
-        text.append(
-                categories.isEmpty()
-                    ? Texts.number(point[0], 9)
-                    : CsvText.inert(categories.get((int) Math.round(point[0]))))
-            .append('\t');
+        text.append(xText(point[0])).append('\t');
         text.append(
             Arrays.stream(point)
                 .skip(1)
@@ -227,6 +240,15 @@ public final class Chart implements Drawing {
     }
   }
 
+  private String xText(double x) {
+    if (dated) {
+      return ClockAxis.text(x);
+    }
+    return categories.isEmpty()
+        ? Texts.number(x, 9)
+        : CsvText.inert(categories.get((int) Math.round(x)));
+  }
+
   private void bars(List<Trace> bars) {
     XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
     XYBarRenderer renderer = new XYBarRenderer();
@@ -254,6 +276,30 @@ public final class Chart implements Drawing {
     plot.setRenderer(0, renderer);
   }
 
+  /** A chart has these or bars. */
+  private void bands(List<Trace> bands) {
+    if (bands.isEmpty()) {
+      return;
+    }
+    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+    DeviationRenderer renderer = new DeviationRenderer(false, false);
+    renderer.setAlpha(1);
+    LegendItemCollection legend = new LegendItemCollection();
+    for (int s = 0; s < bands.size(); s++) {
+      YIntervalSeries series = new YIntervalSeries(s, false, true);
+      bands.get(s).points().forEach(point -> series.add(point[0], point[2], point[1], point[2]));
+      data.addSeries(series);
+      renderer.setSeriesFillPaint(s, bands.get(s).colour());
+      if (!bands.get(s).name().isEmpty()) {
+        legend.add(new LegendItem(bands.get(s).name(), bands.get(s).colour()));
+      }
+    }
+    legend.addAll(plot.getLegendItems());
+    plot.setFixedLegendItems(legend);
+    plot.setDataset(0, data);
+    plot.setRenderer(0, renderer);
+  }
+
   private void lines(List<Trace> lines) {
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
@@ -271,7 +317,10 @@ public final class Chart implements Drawing {
           s,
           trace.style() == Trace.Style.DASHED
               ? Theme.DASHED
-              : new BasicStroke(dense ? 1 : 1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+              : new BasicStroke(
+                  dense || trace.style() == Trace.Style.THIN ? 0.9f : 1.7f,
+                  BasicStroke.CAP_ROUND,
+                  BasicStroke.JOIN_ROUND));
       renderer.setSeriesLinesVisible(s, trace.style() != Trace.Style.MARKS);
       renderer.setSeriesShapesVisible(s, trace.style() == Trace.Style.MARKS);
       renderer.setSeriesShape(s, new Rectangle2D.Double(-4, -1, 8, 2));

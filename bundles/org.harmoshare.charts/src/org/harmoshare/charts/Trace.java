@@ -17,7 +17,11 @@ public record Trace(String name, Color colour, Style style, List<double[]> point
     BARS,
     MARKS,
     /** A value at each x and y, as the third number of a point. */
-    CELLS
+    CELLS,
+    /** An area from the second number of each point to the third. */
+    BAND,
+    /** A fine line, for many points. */
+    THIN
   }
 
   /** An empty trace, to be filled with {@link #add}. */

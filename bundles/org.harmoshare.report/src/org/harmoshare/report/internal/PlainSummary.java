@@ -5,7 +5,10 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -13,6 +16,7 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.Verdict;
@@ -32,35 +36,12 @@ final class PlainSummary {
   static List<String> of(CaseResult result) {
     List<String> text = new ArrayList<>();
     Stream.ofNullable(result.compliance()).forEach(compliance -> text.add(compliance(compliance)));
-    Optional<Allocation> main =
-        result.results().stream()
-            .filter(one -> result.costs() == null || one.name().equals(result.costs().analysis()))
-            .filter(
-                one ->
-                    one.shares().stream()
-                        .anyMatch(share -> share.key().quantity() == Quantity.VOLTAGE))
-            .findFirst()
-            .or(() -> result.results().stream().findFirst());
-    main.ifPresent(
-        one -> {
-          List<ShareTable> tables = ShareTable.of(one.shares());
-          if (!tables.isEmpty()) {
-            text.addAll(
-                tables.get(0).quantity() == Quantity.VOLTAGE
-                    ? voltage(tables.get(0), one)
-                    : List.of(current(one)));
-            text.add(
-                one.basis().sentence()
-                    + " "
-                    + trust(
-                        one.shares().stream()
-                            .filter(share -> share.key().quantity() == tables.get(0).quantity())
-                            .toList()));
-            tables.get(0).reasons().stream()
-                .limit(REASONS_GIVEN)
-                .forEach(reason -> text.add(BULLET + reason));
-          }
-        });
+    result
+        .leading()
+        .ifPresent(
+            one ->
+                text.addAll(
+                    one.bounds().isEmpty() ? shares(one, result.leadingPhase(one)) : bounds(one)));
     CostSplit costs = result.costs();
     if (costs != null) {
       CostSplit.Payment most =
@@ -87,6 +68,76 @@ final class PlainSummary {
       case UNCERTAIN -> tr("uncertain");
       case UNDETERMINED -> tr("undetermined");
     };
+  }
+
+  private static List<String> shares(Allocation result, String phase) {
+    List<ShareTable> tables =
+        ShareTable.of(result.shares()).stream()
+            .filter(table -> table.phase().equals(phase))
+            .toList();
+    if (tables.isEmpty()) {
+      return List.of();
+    }
+    ShareTable table = tables.get(0);
+    List<String> text =
+        new ArrayList<>(
+            table.quantity() == Quantity.VOLTAGE
+                ? voltage(table, result)
+                : List.of(current(result)));
+    PeriodShares period = result.period();
+    if (period != null) {
+      text.add(period.sentence() + overLimit(period, phase));
+    }
+    text.add(
+        result.basis().sentence()
+            + " "
+            + trust(
+                result.shares().stream()
+                    .filter(share -> share.key().quantity() == table.quantity())
+                    .toList()));
+    table.reasons().stream()
+        .limit(period == null ? REASONS_GIVEN : 1)
+        .forEach(reason -> text.add(BULLET + reason));
+    return text;
+  }
+
+  private static String overLimit(PeriodShares period, String phase) {
+    return ShareTable.of(period.overLimit()).stream()
+        .filter(table -> table.phase().equals(phase))
+        .findFirst()
+        .flatMap(
+            table -> largest(table, table.orders().contains(0) ? 0 : table.largestOrders(1).get(0)))
+        .map(
+            share ->
+                " "
+                    + tr(
+                        "During the {0} readings that break the limit, the largest share ({1}) is that of {2}: {3}.",
+                        period.readingsOverLimit(phase),
+                        share.key().heading().toLowerCase(Locale.ROOT),
+                        ShareTable.label(share.key().party()),
+                        percent(share)))
+        .orElse("");
+  }
+
+  private static List<String> bounds(Allocation result) {
+    Map<String, Boolean> cleared = new LinkedHashMap<>();
+    result
+        .bounds()
+        .forEach(bound -> cleared.merge(bound.key().party(), bound.clears(), Boolean::logicalAnd));
+    cleared.values().removeIf(everywhere -> !everywhere);
+    return List.of(
+        tr("Only magnitudes were logged, which give a bound and no share.")
+            + " "
+            + (cleared.isEmpty()
+                ? tr("The bounds clear no party at every order.")
+                : tr("At every order, the bounds clear: {0}.", cleared.keySet())));
+  }
+
+  private static Optional<Share> largest(ShareTable table, int order) {
+    return table.parties().stream()
+        .flatMap(party -> table.share(party, order).stream())
+        .filter(share -> share.signedPercent() != null)
+        .max(Comparator.comparingDouble(Share::orNaN));
   }
 
   private static String compliance(Compliance compliance) {
@@ -121,7 +172,9 @@ final class PlainSummary {
 
   private static List<String> voltage(ShareTable table, Allocation result) {
     Stream<String> orders =
-        table.largestOrders(ORDERS_NAMED).stream().map(order -> largestShare(table, order));
+        table.largestOrders(ORDERS_NAMED).stream()
+            .filter(order -> order > 0)
+            .map(order -> largestShare(table, order));
     return Stream.concat(
             Stream.of(
                 tr(
@@ -132,11 +185,7 @@ final class PlainSummary {
   }
 
   private static String largestShare(ShareTable table, int order) {
-    Optional<Share> largest =
-        table.parties().stream()
-            .flatMap(party -> table.share(party, order).stream())
-            .filter(share -> share.signedPercent() != null)
-            .max(Comparator.comparingDouble(Share::orNaN));
+    Optional<Share> largest = largest(table, order);
     if (largest.isEmpty()) {
       return tr("At order {0}, the data cannot tell.", order);
     }

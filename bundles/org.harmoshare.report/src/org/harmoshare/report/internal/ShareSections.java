@@ -4,15 +4,19 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.ImpedanceCharts;
 import org.harmoshare.charts.Palette;
+import org.harmoshare.charts.PeriodCharts;
 import org.harmoshare.charts.ShareCharts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.ImpedanceCurve;
+import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.limits.Compliance;
 
 /** The report's shares: for each result its tables, charts and phasor diagrams. */
 final class ShareSections {
@@ -45,6 +49,11 @@ final class ShareSections {
   private void print(Allocation one, boolean charts) throws IOException {
     text.subsection(one.name().isEmpty() ? one.method().name() : one.name());
     text.paragraph(String.join(" ", one.notes()));
+    PeriodShares period = one.period();
+    if (period != null && !period.bounds().isEmpty()) {
+      text.table(tr("Upper bound on the share of the PCC voltage, %"), period.boundRows(), 1);
+      return;
+    }
     boolean phases = ShareTable.hasPhases(one.shares());
     List<ShareTable> tables = ShareTable.of(one.shares());
     for (ShareTable table : tables) {
@@ -57,8 +66,13 @@ final class ShareSections {
             tr("Shares by order, with their intervals"),
             List.of(ShareCharts.bars(table, phases, palette, "")),
             190);
-        phasors(table);
+        if (period == null) {
+          phasors(table);
+        }
       }
+    }
+    if (period != null) {
+      period(one, period);
     }
     curves(one.curves());
     if (!one.histories().isEmpty()) {
@@ -66,6 +80,29 @@ final class ShareSections {
     }
     if (!one.figures().isEmpty()) {
       text.table(tr("Other figures"), one.figureRows(), 1);
+    }
+  }
+
+  private void period(Allocation one, PeriodShares period) throws IOException {
+    for (ShareTable table : ShareTable.of(period.overLimit())) {
+      text.table(
+          period.overLimitTitle(table.phase(), ShareTable.hasPhases(one.shares())),
+          table.rows(),
+          1);
+    }
+    Optional<PeriodCharts> charts = PeriodCharts.of(one, result.leadingPhase(one), palette, "");
+    if (charts.isPresent()) {
+      text.figure(
+          tr("Each party's part over time. What lowers the distortion lies below zero."),
+          List.of(
+              charts
+                  .get()
+                  .stack(result.worstVoltage().map(Compliance.Indicator::limit).orElse(null))),
+          230);
+      text.figure(
+          tr("Shares through the day, over all the orders that are determined"),
+          List.of(charts.get().byHour()),
+          190);
     }
   }
 

@@ -6,10 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.method.Quantity;
@@ -65,7 +69,16 @@ public final class Sheets {
     provenance.software().forEach(version -> notes.add(tr("Software"), version));
     return Stream.of(
             summary,
-            shares(result),
+            shares(tr("Shares"), result, Allocation::shares),
+            shares(
+                tr("Over the limit"),
+                result,
+                one ->
+                    Optional.ofNullable(one.period())
+                        .map(PeriodShares::overLimit)
+                        .orElse(List.of())),
+            hours(result),
+            bounds(result),
             costs(result),
             compliance(result),
             impedances(result),
@@ -76,10 +89,11 @@ public final class Sheets {
         .toList();
   }
 
-  private static Sheet shares(CaseResult result) {
+  private static Sheet shares(
+      String name, CaseResult result, Function<Allocation, List<Share>> which) {
     Sheet sheet =
         new Sheet(
-            tr("Shares"),
+            name,
             tr("Analysis"),
             tr("Quantity"),
             tr("Phase"),
@@ -92,7 +106,7 @@ public final class Sheets {
             tr("Verdict"),
             tr("Reason"));
     for (Allocation one : result.results()) {
-      for (Share share : one.shares()) {
+      for (Share share : which.apply(one)) {
         Share.Key key = share.key();
         sheet.add(
             one.name(),
@@ -106,6 +120,61 @@ public final class Sheets {
             share.trust().high(),
             PlainSummary.word(share.trust().verdict()),
             share.trust().reason());
+      }
+    }
+    return sheet;
+  }
+
+  private static Sheet hours(CaseResult result) {
+    Sheet sheet =
+        new Sheet(
+            tr("By the hour"),
+            tr("Analysis"),
+            tr("Phase"),
+            tr("Party"),
+            tr("Hour"),
+            tr("Share, %"));
+    for (Allocation one : result.allocations()) {
+      PeriodShares period = one.period();
+      for (ShareTable table : ShareTable.of(one.shares())) {
+        if (period != null && !table.determinedOrders().isEmpty()) {
+          for (String party : table.parties()) {
+            double[] percents = period.byHour(table.phase(), table.determinedOrders(), party);
+            IntStream.range(0, percents.length)
+                .forEach(
+                    hour ->
+                        sheet.add(
+                            one.name(),
+                            table.phase(),
+                            ShareTable.label(party),
+                            hour,
+                            percents[hour]));
+          }
+        }
+      }
+    }
+    return sheet;
+  }
+
+  private static Sheet bounds(CaseResult result) {
+    Sheet sheet =
+        new Sheet(
+            tr("Upper bounds"),
+            tr("Analysis"),
+            tr("Phase"),
+            tr("Order"),
+            tr("Party"),
+            tr("Upper bound, %"),
+            tr("Note"));
+    for (Allocation one : result.allocations()) {
+      for (PeriodShares.Bound bound : one.bounds()) {
+        sheet.add(
+            one.name(),
+            bound.key().phase(),
+            bound.key().order(),
+            bound.key().party(),
+            bound.percent(),
+            bound.clears() ? tr("cleared") : null);
       }
     }
     return sheet;

@@ -10,7 +10,10 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.harmoshare.charts.PeriodCharts;
 import org.harmoshare.charts.ShareCharts;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
@@ -79,6 +82,14 @@ public final class SharesViewer extends BaseViewer {
     return () -> {
       Optional<ShareTable> chosen = choice.table();
       Widgets.setShown(table, chosen.isPresent());
+      Optional<PeriodShares> bounded =
+          context.allocation().map(Allocation::period).filter(period -> !period.bounds().isEmpty());
+      if (bounded.isPresent()) {
+        frame.chart().show(PeriodCharts.bounds(bounded.get(), context.phase(), frame.palette()));
+        Widgets.setShown(table, false);
+        Widgets.setText(note, String.join(" ", context.allocation().orElseThrow().notes()));
+        return;
+      }
       Widgets.setText(note, chosen.map(shares -> note(shares, context)).orElse(""));
       chosen.ifPresentOrElse(
           shares -> {

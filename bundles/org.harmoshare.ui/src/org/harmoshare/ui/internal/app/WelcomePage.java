@@ -43,6 +43,11 @@ public final class WelcomePage extends PlainEditor {
         () -> ProjectActions.openExample("four-industries"));
     entry(
         page,
+        tr("A week's trend"),
+        tr("Three feeders that break PRODIST, shared out from the analyser's export alone."),
+        () -> ProjectActions.openExample("week"));
+    entry(
+        page,
         tr("Rectifiers"),
         tr("A switching test on three phases, with converters that answer to the bank."),
         () -> ProjectActions.openExample("rectifiers"));

@@ -28,6 +28,7 @@ public final class FieldNames {
               switch (setting.name()) {
                 case "ratio" -> tr("Probe ratio");
                 case "reversed" -> tr("Reversed");
+                case "interval" -> tr("Interval");
                 case "frequency" -> tr("Nominal frequency");
                 default -> tr("Measures");
               };
