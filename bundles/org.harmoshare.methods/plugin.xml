@@ -99,6 +99,7 @@
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
       <assumption>Within one state of the bank, the impedance of what is not metered stays the same.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
+      <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109, restated without their texts at hand.</literature>
     </method>
   </extension>
 </plugin>

@@ -51,7 +51,7 @@ final class ClockAxis extends NumberAxis {
     long step = Arrays.stream(STEPS).filter(one -> one >= least).findFirst().orElse((long) least);
     List<NumberTick> ticks = new ArrayList<>();
     for (long time = (long) Math.ceil(getLowerBound() / step) * step;
-        time <= getUpperBound();
+        time <= getUpperBound() - least / 3;
         time += step) {
       String clock = step < 60 ? "HH:mm:ss" : "HH:mm";
       // A view within one day names it at its first tick.

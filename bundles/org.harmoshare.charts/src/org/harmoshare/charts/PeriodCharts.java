@@ -91,7 +91,7 @@ public final class PeriodCharts {
     }
     Chart chart =
         new Chart(
-            tr("Who causes the {0} of phase {1}", name, table.phase()),
+            tr("{0} of phase {1}, by party", name, table.phase()),
             tr("Time (s)"),
             tr("% of the fundamental"),
             traces);

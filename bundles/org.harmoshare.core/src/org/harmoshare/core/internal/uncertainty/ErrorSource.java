@@ -67,7 +67,7 @@ enum ErrorSource {
               "Most of its error is that the impedance is not known in every sequence; give Z0 as well, or switch a bank in earthed star.");
       case VARIATION ->
           tr(
-              "Most of its error is that other sources and loads changed too; log for longer or with shorter readings, or measure the impedance by a switching test.");
+              "Most of its error is that other sources and loads changed too; log for longer or with shorter readings, or share out a steadier period.");
       case AVERAGING ->
           tr(
               "Most of its error is that harmonics change within a reading; log shorter readings, or the harmonic powers.");

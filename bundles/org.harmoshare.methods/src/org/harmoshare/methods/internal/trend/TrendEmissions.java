@@ -31,6 +31,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
   private final LoggedModes modes;
   private final List<Integer> states;
   private final SwitchedBank bank;
+  private final LoadVariation variation;
   private final @Nullable ShortCircuitRest supply;
 
   private TrendEmissions(Readings readings, Evidence evidence, TrendFindings findings) {
@@ -39,6 +40,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
     states = readings.states();
     bank = new SwitchedBank(modes, evidence, findings);
     bank.explain(evidence, findings);
+    variation = new LoadVariation(modes, evidence.parties());
     Map<String, Phasor> loads = new LinkedHashMap<>();
     evidence
         .parties()
@@ -75,6 +77,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
 
   @Override
   public void attribute(Evidence evidence, TrendFindings findings) {
+    LoadVariation.Drawn loads = variation.draw(evidence);
     double susceptance = bank.susceptance(evidence);
     for (String party : evidence.parties()) {
       Function<Mode, Phasor> modelled = supply == null ? null : supply.seenFrom(party, evidence);
@@ -88,7 +91,10 @@ public final class TrendEmissions implements TrendMethod.Attribution {
           continue;
         }
         for (Mode mode : modes.of(order)) {
-          Phasor off = rest.apply(mode);
+          Phasor off =
+              modelled != null
+                  ? rest.apply(mode)
+                  : loads.rest(party, order, rest.apply(mode).inverse()).inverse();
           if (mode.equals(Mode.of(order))) {
             findings.impedance(party, Side.REST, order, mode.sequence(), off);
           }

@@ -24,6 +24,7 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
   private final LoggedModes modes;
   private final List<Integer> states;
   private final SwitchedBank bank;
+  private final LoadVariation variation;
 
   public TrendSuperposition(Readings readings, Evidence evidence, TrendFindings findings) {
     if (readings.kind() == Readings.Kind.MAGNITUDES) {
@@ -37,6 +38,7 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
     states = readings.states();
     bank = new SwitchedBank(modes, evidence, findings);
     bank.explain(evidence, findings);
+    variation = new LoadVariation(modes, evidence.parties());
     GivenImpedances.explain(readings, findings);
     for (int order : evidence.orders()) {
       for (String party : evidence.parties()) {
@@ -51,17 +53,23 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
 
   @Override
   public void attribute(Evidence evidence, TrendFindings findings) {
+    LoadVariation.Drawn loads = variation.draw(evidence);
     double susceptance = bank.susceptance(evidence);
     for (int order : evidence.orders()) {
       for (String party : evidence.parties()) {
-        attribute(evidence, susceptance, order, party, findings);
+        attribute(evidence, susceptance, loads, order, party, findings);
       }
     }
   }
 
   /** The stiffer side is the one with the supply. */
   private void attribute(
-      Evidence evidence, double susceptance, int order, String party, TrendFindings findings) {
+      Evidence evidence,
+      double susceptance,
+      LoadVariation.Drawn loads,
+      int order,
+      String party,
+      TrendFindings findings) {
     double other = evidence.impedance(party, Side.REST, order).map(Phasor::abs).orElse(0.0);
     Optional<Function<Mode, Phasor>> own =
         GivenImpedances.of(evidence, party, Side.PARTY, order, ohms -> ohms.abs() < other);
@@ -77,8 +85,8 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
     findings.impedance(
         party, Side.REST, order, Sequence.of(order), rest.get().apply(Mode.of(order)));
     for (Mode mode : modes.of(order)) {
-      Phasor ofParty = own.get().apply(mode).inverse();
-      Phasor total = ofParty.plus(rest.get().apply(mode).inverse());
+      Phasor ofParty = loads.own(party, own.get().apply(mode).inverse());
+      Phasor total = ofParty.plus(loads.rest(party, order, rest.get().apply(mode).inverse()));
       for (int state : states) {
         Phasor switched = bank.admittance(susceptance, mode, state);
         report(
