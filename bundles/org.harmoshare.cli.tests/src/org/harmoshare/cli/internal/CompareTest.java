@@ -24,7 +24,13 @@ class CompareTest {
     Path example = TestFiles.example("four-industries/four-industries.pcc");
     Run compared = Run.of("compare --format json", example);
     assertEquals(
-        Set.of("capacitor-switching", "superposition", "voltage-vector", "power-theory", "network"),
+        Set.of(
+            "capacitor-switching",
+            "passive-fit",
+            "superposition",
+            "voltage-vector",
+            "power-theory",
+            "network"),
         compared.list("shares").stream()
             .map(share -> share.get("method").getAsString())
             .collect(Collectors.toSet()));

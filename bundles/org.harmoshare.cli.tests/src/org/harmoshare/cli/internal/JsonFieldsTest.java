@@ -6,10 +6,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.fixtures.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -57,6 +59,15 @@ class JsonFieldsTest {
         "--method capacitor-switching --set capacitor=300kvar@13.8kV --set probe-includes-capacitor=false",
         Run.input("recording", folder.resolve("switched.csv")));
     record("compare", four);
+    record("allocate", TestFiles.example("week/week.pcc"));
+    Map<String, double[]> magnitudes = new SimulatedWeek(1, false).columns();
+    magnitudes.keySet().removeIf(name -> !name.matches(".*[(][VA][)]"));
+    record(
+        "allocate",
+        "--method voltage-vector --set short-circuit=90MVA@85deg",
+        Run.input(
+            "measurement",
+            SimulatedWeek.write(folder.resolve("sizes.csv"), magnitudes, i -> true, 0)));
     record(
         "assess",
         "--limits en-50160 --nominal-voltage 400V",
