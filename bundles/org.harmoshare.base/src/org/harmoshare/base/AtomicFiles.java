@@ -6,6 +6,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -46,12 +47,30 @@ public final class AtomicFiles {
         if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        replace(draft, target);
       } finally {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
       throw BadInputException.of(file, e);
+    }
+  }
+
+  /**
+   * The draft could be written, so the folder is not at fault. Windows refuses to replace a file
+   * that is open.
+   */
+  static void replace(Path draft, Path target) throws IOException {
+    try {
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      if (!Files.exists(target)) {
+        throw e;
+      }
+      throw new IOException(
+          tr(
+              "it cannot be replaced, most likely because another program, such as a viewer, holds it open. Close it there, or choose another name."),
+          e);
     }
   }
 }

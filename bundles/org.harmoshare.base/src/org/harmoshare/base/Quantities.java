@@ -3,6 +3,7 @@ package org.harmoshare.base;
 import static org.harmoshare.base.Texts.tr;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -14,6 +15,9 @@ public final class Quantities {
   private static final Pattern QUANTITY =
       Pattern.compile("\\s*([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*(.*?)\\s*");
   private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern AMOUNT =
+      Pattern.compile(
+          "(\\d{1,13}|[1-9]\\d{0,2}([., '])\\d{3}(?:\\2\\d{3}){0,3})(?:([.,])(\\d{1,2}))?");
   private static final String PREFIXES = "pnµm kMG";
   private static final int NO_PREFIX = PREFIXES.indexOf(' ');
   private static final Set<String> UNPREFIXED = Set.of("", "%", "°", "Ω/km");
@@ -52,6 +56,22 @@ public final class Quantities {
               : tr("\"{0}\" is not a value above zero in {1}.", text, unit));
     }
     return value;
+  }
+
+  /**
+   * A sum of money, with or without marks between its thousands; nothing if the text is none. Money
+   * has no three decimals, so 520,000 and 520.000 are the same in every country.
+   */
+  public static OptionalDouble amount(String text) {
+    Matcher parts = AMOUNT.matcher(text.strip().replaceAll("\\h", " "));
+    if (!parts.matches() || (parts.group(2) != null && parts.group(2).equals(parts.group(3)))) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(
+        Double.parseDouble(
+            parts.group(1).replaceAll("\\D", "")
+                + "."
+                + Objects.requireNonNullElse(parts.group(4), "0")));
   }
 
   /** A ratio above zero, written as {@code 120} or as {@code 600:5}. */

@@ -9,8 +9,14 @@ import java.util.function.Function;
  * a flag, or as the label of a field. Pass it as an argument of {@link Texts#tr}.
  *
  * @param value the value that is advised; empty if none is
+ * @param form how a value is written on a command line; empty if that is not to be shown
  */
-public record SettingName(Kind kind, String name, String value) {
+public record SettingName(Kind kind, String name, String value, String form) {
+  /** With no form. */
+  public SettingName(Kind kind, String name, String value) {
+    this(kind, name, value, "");
+  }
+
   /** What the setting belongs to. */
   public enum Kind {
     /** An option that an importer declares. */
@@ -53,6 +59,11 @@ public record SettingName(Kind kind, String name, String value) {
   /** This setting, with a value. */
   public SettingName at(String advised) {
     return new SettingName(kind, name, advised);
+  }
+
+  /** This setting, with the form of its value. */
+  public SettingName written(String as) {
+    return new SettingName(kind, name, value, as);
   }
 
   /** As the front end spells it. */

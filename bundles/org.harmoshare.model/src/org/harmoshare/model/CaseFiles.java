@@ -176,4 +176,9 @@ public final class CaseFiles {
     }
     return new BadInputException(tr("{0}, line {1}", file, line), cause);
   }
+
+  /** Whether a name has the ending of a case, in any letter case. */
+  public static boolean isCase(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+  }
 }

@@ -109,8 +109,7 @@ final class CaseFolder implements Printout {
       // Hidden folders hold the workbench's trash and its recovery copies.
       List<Path> found =
           files
-              .filter(
-                  file -> file.toString().endsWith(CaseFiles.EXTENSION) && !Files.isDirectory(file))
+              .filter(file -> CaseFiles.isCase(file.toString()) && !Files.isDirectory(file))
               .map(folder::relativize)
               .filter(name -> !(File.separator + name).contains(File.separator + "."))
               .sorted()

@@ -15,7 +15,8 @@ final class Flags {
   static String spell(SettingName setting) {
     String name = setting.name();
     String value = setting.value();
-    String pair = name + "=" + (value.isEmpty() ? "..." : value);
+    String pair =
+        name + "=" + (!value.isEmpty() ? value : setting.form().isEmpty() ? "..." : setting.form());
     return switch (setting.kind()) {
       case OPTION ->
           OWN_FLAG.contains(name) ? ("--" + name + " " + value).strip() : "--option " + pair;

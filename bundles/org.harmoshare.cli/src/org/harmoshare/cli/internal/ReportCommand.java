@@ -122,7 +122,7 @@ final class ReportCommand extends PrintingCommand {
             this,
             file -> compute(engine, file),
             (name, result) -> {
-              String report = name.toString().replaceFirst("\\.pcc$", type.ending());
+              String report = name.toString().replaceFirst("(?i)\\.pcc$", type.ending());
               warn(Report.write(result, inOutput(report)));
             });
     AtomicFiles.write(
