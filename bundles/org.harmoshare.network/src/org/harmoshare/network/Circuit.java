@@ -148,7 +148,17 @@ public final class Circuit {
    * The positive-sequence impedance seen from the PCC, at any multiple of the nominal frequency.
    */
   public Phasor impedance(double multiple) {
-    return factored(ports(new Tone(0, multiple, Sequence.POSITIVE))).solve(probe())[PCC];
+    return impedance(PCC, multiple);
+  }
+
+  /** The names of the buses that are joined to the PCC, which comes first. */
+  public List<String> buses() {
+    return buses.stream().map(Bus::getName).toList();
+  }
+
+  /** The same, seen from one of {@link #buses} by its index. */
+  public Phasor impedance(int bus, double multiple) {
+    return factored(ports(new Tone(0, multiple, Sequence.POSITIVE))).solve(probe(bus))[bus];
   }
 
   /** At an order of the nominal frequency. */
@@ -176,7 +186,7 @@ public final class Circuit {
                 zeroSequence ? Sequence.ZERO : rotating));
     NodalSystem system = factored(ports);
     Phasor[] voltages = system.solve(injections(ports, part -> true));
-    Phasor[] probed = system.solve(probe());
+    Phasor[] probed = system.solve(probe(PCC));
     if (!Arrays.stream(voltages).allMatch(Phasor::isFinite)) {
       throw new BadInputException(
           tr("the network resonates at order {0} with no losses. Give it some resistance.", order));
@@ -242,10 +252,10 @@ public final class Circuit {
     return system;
   }
 
-  /** One ampere into the PCC. */
-  private Phasor[] probe() {
+  /** One ampere into a bus. */
+  private Phasor[] probe(int into) {
     return IntStream.range(0, buses.size())
-        .mapToObj(bus -> bus == PCC ? Phasor.ONE : Phasor.ZERO)
+        .mapToObj(bus -> bus == into ? Phasor.ONE : Phasor.ZERO)
         .toArray(Phasor[]::new);
   }
 

@@ -3,12 +3,13 @@ package org.harmoshare.network;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.signal.Phasor;
 
 /**
- * The impedance seen from the PCC against frequency, in positive sequence.
+ * An impedance against frequency, in positive sequence.
  *
  * @param points in rising order, the resonances among them
  */
@@ -21,8 +22,13 @@ public record ImpedanceScan(List<Point> points, List<Resonance> resonances) {
   /** A peak, which is a parallel resonance, or a dip, which is a series one. */
   public record Resonance(Point at, boolean parallel) {}
 
-  /** From the fundamental to {@code maxOrder}. */
+  /** Seen from the PCC, from the fundamental to {@code maxOrder}. */
   public static ImpedanceScan of(Circuit circuit, int maxOrder) {
+    return scan(circuit::impedance, maxOrder);
+  }
+
+  /** Of any impedance, by the multiple of the nominal frequency. Several threads call it. */
+  public static ImpedanceScan scan(DoubleFunction<Phasor> circuit, int maxOrder) {
     List<Point> grid =
         IntStream.rangeClosed(STEPS_PER_ORDER, maxOrder * STEPS_PER_ORDER)
             .parallel()
@@ -45,12 +51,12 @@ public record ImpedanceScan(List<Point> points, List<Resonance> resonances) {
     return new ImpedanceScan(points, resonances);
   }
 
-  private static Point point(Circuit circuit, double order) {
-    return new Point(order, circuit.impedance(order));
+  private static Point point(DoubleFunction<Phasor> circuit, double order) {
+    return new Point(order, circuit.apply(order));
   }
 
   /** Climbs from a grid point to the peak beside it, or descends to the dip for a sign of −1. */
-  private static Point extreme(Circuit circuit, Point start, double sign) {
+  private static Point extreme(DoubleFunction<Phasor> circuit, Point start, double sign) {
     Point best = start;
     for (double step = 0.5 / STEPS_PER_ORDER; step > 1e-6; step /= 2) {
       best =

@@ -1,0 +1,60 @@
+package org.harmoshare.network;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.harmoshare.model.pcc.Bus;
+import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * The typical spectra of line-commutated converters: blocks of current whose edges take 15° to
+ * commutate.
+ */
+public enum Converter {
+  /** Orders 6k ± 1. */
+  SIX_PULSE,
+  /** Orders 12k ± 1, and a tenth of the others, since its two bridges are never quite alike. */
+  TWELVE_PULSE;
+
+  private static final double OVERLAP = Math.toRadians(15);
+
+  /** By which the fundamental lags its voltage. */
+  private static final double DISPLACEMENT = Math.toRadians(20);
+
+  private static final int HIGHEST = 49;
+
+  /** The words for people. */
+  public String label() {
+    return this == SIX_PULSE ? tr("Six-pulse converter") : tr("Twelve-pulse converter");
+  }
+
+  /** What one of that many VA injects into a bus of a network. */
+  public List<org.harmoshare.model.pcc.Harmonic> harmonics(double power, Network network, Bus bus) {
+    double fundamental = power / Math.sqrt(3) / bus.getNominalVoltage();
+    double lead = network.getPcc() == null ? 0 : new Topology(network).lead(bus);
+    List<org.harmoshare.model.pcc.Harmonic> harmonics = new ArrayList<>();
+    for (int order = 5; order <= HIGHEST; order += order % 6 == 5 ? 2 : 4) {
+      double left = this == TWELVE_PULSE && order % 12 != 1 && order % 12 != 11 ? 0.1 : 1;
+      // The block's series is cos θ − cos 5θ/5 + cos 7θ/7 …, and it is drawn, not injected.
+      double part =
+          (order % 6 == 5 ? 1 : -1)
+              * left
+              * Math.sin(order * OVERLAP / 2)
+              / Math.sin(OVERLAP / 2)
+              / order
+              / order;
+      Phasor amperes = Phasor.polar(part * fundamental, order * (lead - DISPLACEMENT));
+      org.harmoshare.model.pcc.Harmonic harmonic = PccFactory.eINSTANCE.createHarmonic();
+      harmonic.setOrder(order);
+      harmonic.setMagnitude(new BigDecimal(amperes.abs(), new MathContext(4)).doubleValue());
+      harmonic.setAngle((double) Math.round(amperes.degrees()));
+      harmonics.add(harmonic);
+    }
+    return harmonics;
+  }
+}
