@@ -9,6 +9,8 @@
       <parameter name="capacitor" label="Switched bank" type="capacitor">For a trend in which a bank is switched: the rating of a step. The impedances that are given are then those with it off.</parameter>
       <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party">The party through whose probe that bank's current passes. Default: none.</parameter>
       <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
+      <suits data="capture" roles="measurement" impedances="true" rank="30">The case has the impedances, so no test is needed.</suits>
+      <suits data="trend-with-angles" roles="measurement" impedances="true" rank="12" asks="bank-state,capacitor">The case has the impedances, so no test is needed.</suits>
       <assumption>At each order, each side is a steady Norton source beside a linear impedance.</assumption>
       <assumption>The given impedances are those of the network as it was during the measurement.</assumption>
       <caveat>These shares are only as right as the impedances that were given.</caveat>
@@ -27,6 +29,8 @@
       <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
       <parameter name="intervals" label="Intervals" type="text">For one recording: the seconds with the bank off and on, such as 0-1.6/2.2-3.8, with a semicolon between switchings. Default: found.</parameter>
       <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
+      <suits data="capture-pair" roles="before,after" rank="20" asks="bank-connection">Two captures suit a switching test. This is the published formula, which takes each order alone.</suits>
+      <suits data="trend-with-angles" roles="recording" rank="17" asks="bank-state,bank-connection">If a bank is switched every day, its switchings measure the impedances.</suits>
       <assumption>No harmonic source and no other impedance changes between the two states.</assumption>
       <assumption>The bank changes each harmonic voltage by much more than the meter's error.</assumption>
       <literature>M. R. Machado Júnior and A. C. dos Santos, "Desenvolvimento de software para compartilhamento de responsabilidades sobre distorções de tensões e correntes harmônicas: proposição de procedimento, análise de sentido físico e estudo de caso".</literature>
@@ -42,6 +46,8 @@
       <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
       <parameter name="intervals" label="Intervals" type="text">For one recording: the seconds with the bank off and on, such as 0-1.6/2.2-3.8, with a semicolon between switchings. Default: found.</parameter>
       <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
+      <suits data="capture-pair" roles="before,after" rank="18" asks="bank-connection">Two captures of the same feeders suit a switching test, with a known bank off in one and on in the other.</suits>
+      <suits data="recording" roles="recording" rank="45" asks="bank-connection">If a known bank was switched during this recording, that measures the impedances.</suits>
       <assumption>Apart from its sources, each party is loads, motors and capacitors behind a feeder, and none of them is switched during the test.</assumption>
       <assumption>The recording holds enough orders to tell the circuit: with converters, to about order 25.</assumption>
       <literature>M. R. Machado Júnior and A. C. dos Santos, "Desenvolvimento de software para compartilhamento de responsabilidades sobre distorções de tensões e correntes harmônicas: proposição de procedimento, análise de sentido físico e estudo de caso".</literature>
@@ -65,6 +71,7 @@
       <input role="measurement">The PCC voltage and each party's current, with their fundamentals.</input>
       <parameter name="voltage-threshold" label="Voltage threshold" type="quantity" unit="%" default="0.1%">An order below this part of the fundamental counts as absent from the voltage.</parameter>
       <parameter name="orders" label="Tracked orders" type="orders">The only orders that can count as present in the voltage. By default, all.</parameter>
+      <suits data="capture" roles="measurement" rank="90">It needs nothing but one capture, and gives a first look at the current. It cannot say who pays.</suits>
       <assumption>The party does not affect the voltage at the PCC.</assumption>
       <caveat>This method gives the utility every order that is present in the voltage, even one that the customer causes.</caveat>
       <literature>A. de P. N. Martens and N. da Silva, "Atribuição de Responsabilidades por Conteúdo Harmônico em Redes de Distribuição utilizando-se das Definições de Fator de Consumo e Fator de Geração de Harmônicos", 2025, doi:10.18618/REP.e202543.</literature>
@@ -80,6 +87,10 @@
       <parameter name="capacitor" label="Switched bank" type="capacitor">For a trend in which a bank is switched: the rating of a step. The impedances that are given are then those with it off.</parameter>
       <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party">The party through whose probe that bank's current passes. Default: none.</parameter>
       <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
+      <suits data="capture" roles="measurement" impedances="true" rank="35">The case has the impedances, so no test is needed.</suits>
+      <suits data="trend" roles="measurement" impedances="true" rank="14" asks="bank-state,capacitor">The case has the impedances, so no test is needed.</suits>
+      <suits data="trend" roles="measurement" rank="19" asks="short-circuit,bank-state,capacitor">The short-circuit power stands in for the impedance. That gives rough shares or, from magnitudes alone, upper bounds.</suits>
+      <suits data="capture" roles="measurement" rank="60" asks="short-circuit">With one capture and no test, the short-circuit power stands in for the impedance. Expect wide intervals.</suits>
       <assumption>The given impedances are those of the network as it was during the measurement.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
       <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109, restated without their texts at hand.</literature>
@@ -89,6 +100,7 @@
       <description>A party's emission from an ordinary recording, with the impedance of the rest measured from the party's own fluctuation.</description>
       <input role="recording">A waveform of minutes or more, with the PCC voltage and each party's current.</input>
       <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
+      <suits data="long-recording" roles="recording" rank="40">The recording is long enough for the feeders' own fluctuation to measure the impedance.</suits>
       <assumption>The party's source varies much more than the rest's, and the impedances do not vary.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
     </method>
@@ -96,6 +108,7 @@
       <description>Each feeder's emission over a trend with angles, with the impedance measured from the feeders' own changes of load. It needs no test, and gives no share where the background hides those changes.</description>
       <input role="recording">A trend of three days or more, with the fundamentals and the harmonics' angles.</input>
       <parameter name="short-circuit" label="Short-circuit power" type="short-circuit" required="true">Roughly. It only allows for how load turns the fundamental, to which the angles refer.</parameter>
+      <suits data="trend-with-angles" roles="recording" rank="16" asks="bank-state">The trend has angles, so the feeders' own changes of load can measure the impedance. No test is needed.</suits>
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
       <assumption>Within one state of the bank, the impedance of what is not metered stays the same.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>

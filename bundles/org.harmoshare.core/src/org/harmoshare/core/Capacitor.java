@@ -17,9 +17,12 @@ public final class Capacitor {
     this.ratedSusceptance = ratedSusceptance;
   }
 
-  /** Reads {@code 300kvar@13.8kV} or {@code 4.18uF}, blaming {@code place} for a fault. */
+  /**
+   * Reads {@code 300kvar@13.8kV}, {@code 300 kvar at 13.8 kV} or {@code 4.18uF}, blaming {@code
+   * place} for a fault.
+   */
   public static Capacitor parse(String text, String place) {
-    String[] parts = text.toLowerCase(Locale.ROOT).split("@", -1);
+    String[] parts = text.toLowerCase(Locale.ROOT).split("@|\\s(?:at|em|a)\\s", -1);
     // A bare number could be kvar as well as µF, so the unit is required.
     if (parts.length == 1 && parts[0].strip().endsWith("f")) {
       return new Capacitor(Quantities.positive(text, "F", place), 0);

@@ -106,6 +106,24 @@ public record CaseResult(
         engine, study, folder, readings, allocations, network, compliance, costs, faults);
   }
 
+  /**
+   * What the split would be by another of the {@link #results}; nothing if the case has no remedy.
+   *
+   * @throws BadInputException if that result has no shares of the voltage
+   */
+  public Optional<CostSplit> costsBy(Allocation result) {
+    return Optional.ofNullable(study.getRemedy())
+        .map(
+            remedy ->
+                CostSharing.split(
+                    remedy, null, new CostBasis(List.of(result), readings, compliance)));
+  }
+
+  /** The methods that the measurements allow, the best first. */
+  public List<Proposal> proposals() {
+    return Proposal.of(engine.methods(), readings, study.getNetwork() != null);
+  }
+
   /** Those that hold at the PCC; none if the case has no assessment. */
   public List<LimitSet.Limit> voltageLimits() {
     return compliance == null ? List.of() : compliance.voltageLimits();

@@ -3,14 +3,17 @@ package org.harmoshare.core;
 import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.internal.allocation.AnalysisRun;
 import org.harmoshare.core.internal.compliance.Assessor;
+import org.harmoshare.core.internal.compliance.SteadyCompliance;
 import org.harmoshare.core.internal.metering.ChannelGuess;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.plugins.Contribution;
@@ -67,16 +70,20 @@ public final class Engine {
   }
 
   /**
-   * Holds a case's measurement against its limits.
+   * Holds a case's measurement against its limits or, if it has none, its network.
    *
    * @throws BadInputException for bad input, or limits that are missing or do not cover the nominal
    *     voltage
    */
   public Compliance assess(Assessment assessment, Path folder, Progress progress) {
+    Case study = Cases.owner(assessment);
+    if (study.getMeasurements().isEmpty() && study.getNetwork() != null) {
+      return assess(assessment, NetworkResult.of(study, Set.of()), folder);
+    }
     LimitSet limits = registry.limitSet(assessment.getLimitSet(), folder);
     Parameters parameters =
         new Parameters(LimitSet.parameters(), Cases.values(assessment.getParameters()));
-    double volts = Cases.owner(assessment).getNominalVoltage();
+    double volts = study.getNominalVoltage();
     if (volts <= 0) {
       throw new BadInputException(
           tr("the limits depend on the nominal voltage, which the case does not state."));
@@ -85,6 +92,22 @@ public final class Engine {
         Cases.assessed(assessment)
             .orElseThrow(() -> new BadInputException(tr("no measurement is given.")));
     return new Assessor(limits, read(measurement, folder, progress), volts).assess(parameters);
+  }
+
+  /** Holds the PCC voltage of a solved network against a case's limits, as a steady value. */
+  public Compliance assess(Assessment assessment, NetworkResult network, Path folder) {
+    Map<Integer, Double> percents = new HashMap<>();
+    network
+        .harmonics()
+        .forEach(
+            solution ->
+                percents.put(
+                    solution.order(), 100 * solution.voltage().abs() / network.fundamental()));
+    return SteadyCompliance.of(
+        registry.limitSet(assessment.getLimitSet(), folder),
+        network.circuit().nominalVoltage(),
+        Map.of(tr("PCC"), percents),
+        tr("These are the steady voltages of the modelled network, and no measurement."));
   }
 
   /** The version of HarmoShare. */

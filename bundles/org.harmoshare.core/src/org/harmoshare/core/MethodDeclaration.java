@@ -11,6 +11,7 @@ import org.harmoshare.model.pcc.Analysis;
  * @param caveat what must be said beside every result; may be empty
  * @param triedUnasked whether a comparison may try it on any measurement
  * @param trends whether it shares out an analyser's trend
+ * @param uses the data for which it is proposed
  */
 public record MethodDeclaration(
     String id,
@@ -23,7 +24,40 @@ public record MethodDeclaration(
     String caveat,
     List<String> literature,
     boolean triedUnasked,
-    Trends trends) {
+    Trends trends,
+    List<Use> uses) {
+  /**
+   * Data that a method suits.
+   *
+   * @param rank of all that suit a case's data, the lowest is proposed first
+   * @param impedances whether the case must have impedances too, in a table or a network
+   * @param roles which the measurements take, in turn
+   * @param asks the parameters that a guided study asks for
+   */
+  public record Use(
+      Data data,
+      int rank,
+      boolean impedances,
+      List<String> roles,
+      List<String> asks,
+      String reason) {}
+
+  /** What a case's measurements may be. */
+  public enum Data {
+    /** A waveform, or a table of phasors. */
+    CAPTURE,
+    /** Two of those, with the same parties. */
+    CAPTURE_PAIR,
+    /** A waveform of two seconds or more. */
+    RECORDING,
+    /** A waveform of a minute or more. */
+    LONG_RECORDING,
+    /** Any trend. */
+    TREND,
+    /** A trend with angles. */
+    TREND_WITH_ANGLES
+  }
+
   /**
    * Whether a method takes trends. One that does is a {@link
    * org.harmoshare.core.method.TrendMethod}.
@@ -60,7 +94,8 @@ public record MethodDeclaration(
         caveat,
         literature,
         triedUnasked,
-        Trends.NO);
+        Trends.NO,
+        List.of());
   }
 
   /** One of a method's inputs. */
@@ -80,6 +115,7 @@ public record MethodDeclaration(
     parameters = List.copyOf(parameters);
     assumptions = List.copyOf(assumptions);
     literature = List.copyOf(literature);
+    uses = List.copyOf(uses);
   }
 
   /** The role of that name. */

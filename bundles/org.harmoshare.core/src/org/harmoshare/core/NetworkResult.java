@@ -3,17 +3,25 @@ package org.harmoshare.core;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.Language;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.model.pcc.Case;
@@ -21,7 +29,9 @@ import org.harmoshare.network.Circuit;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.network.ImpedanceScan;
 import org.harmoshare.network.Solution;
+import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
 
 /**
  * The solved network of a case.
@@ -173,6 +183,67 @@ public record NetworkResult(
         * Math.sqrt(
             harmonics().stream().mapToDouble(solution -> solution.voltage().absSquared()).sum())
         / fundamental();
+  }
+
+  /** Of a bus's own voltage; nothing for one that is not joined to the PCC, or with no supply. */
+  public OptionalDouble thdPercent(String bus) {
+    return spectrum(Solution::busVoltages, bus).thdPercent(Engine.MAX_ORDER);
+  }
+
+  /** Of an element's current; with no orders if it is out of service. */
+  public Spectrum current(String element) {
+    return spectrum(Solution::currents, element);
+  }
+
+  /** Each bus's voltage, and then each element's current, as text with the headings first. */
+  public List<List<String>> rows() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            tr("Bus or element"),
+            tr("Fundamental"),
+            tr("Harmonics, RMS"),
+            tr("THD") + ", %",
+            tr("Largest order")));
+    solutions
+        .get(0)
+        .busVoltages()
+        .keySet()
+        .forEach(bus -> rows.add(row(bus, spectrum(Solution::busVoltages, bus), "V")));
+    solutions
+        .get(0)
+        .currents()
+        .keySet()
+        .forEach(element -> rows.add(row(element, current(element), "A")));
+    return rows;
+  }
+
+  private static List<String> row(String name, Spectrum spectrum, String unit) {
+    Optional<Integer> largest =
+        spectrum.harmonics().tailMap(2).keySet().stream()
+            .max(Comparator.comparingDouble(order -> spectrum.harmonic(order).rms()));
+    return List.of(
+        name,
+        Quantities.format(spectrum.harmonic(1).rms(), unit, 4),
+        Quantities.format(spectrum.distortionRms(Engine.MAX_ORDER), unit, 4),
+        spectrum.thdPercent(Engine.MAX_ORDER).stream()
+            .mapToObj(percent -> Texts.fixed(percent, 2))
+            .findFirst()
+            .orElse(""),
+        largest
+            .map(
+                order ->
+                    "h" + order + ": " + Quantities.format(spectrum.harmonic(order).rms(), unit, 3))
+            .orElse(""));
+  }
+
+  private Spectrum spectrum(Function<Solution, Map<String, Phasor>> values, String name) {
+    SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
+    for (Solution solution : solutions) {
+      Optional.ofNullable(values.apply(solution).get(name))
+          .ifPresent(value -> harmonics.put(solution.order(), Harmonic.of(value)));
+    }
+    return new Spectrum(harmonics, 0, 0);
   }
 
   private static List<Share> shares(Solution solution) {

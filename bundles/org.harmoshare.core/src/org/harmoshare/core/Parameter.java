@@ -43,7 +43,9 @@ public record Parameter(
     /** A party's name, {@code true} for the only party, or {@code false} for none. */
     PARTY,
     /** A time from 0 to 1 ms, such as {@code 50us}. */
-    DELAY
+    DELAY,
+    /** A status column of a trend, the times at which a bank is on, or {@code none}. */
+    BANK_STATE
   }
 
   /** Copies the list. */
@@ -63,6 +65,7 @@ public record Parameter(
       case CAPACITOR -> "300kvar@13.8kV|4.18uF";
       case PARTY -> "true|false|PARTY";
       case DELAY -> "50us";
+      case BANK_STATE -> "COLUMN|07:00-22:00|none";
     };
   }
 
@@ -95,7 +98,7 @@ public record Parameter(
           throw new BadInputException(name, tr("\"{0}\" is not one of {1}.", value, choices));
         }
       }
-      case TEXT, PARTY -> {}
+      case TEXT, PARTY, BANK_STATE -> {}
     }
   }
 }

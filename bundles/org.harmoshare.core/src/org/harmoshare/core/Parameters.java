@@ -64,9 +64,8 @@ public final class Parameters {
       } else if (parameter.required()) {
         throw new BadInputException(
             tr(
-                "a parameter is missing. Give it with {0}, as {1}. {2}",
-                SettingName.parameter(parameter.name()),
-                parameter.syntax(),
+                "a parameter is missing. Give it with {0}. {1}",
+                SettingName.parameter(parameter.name()).written(parameter.syntax()),
                 parameter.description()));
       }
     }

@@ -2,11 +2,13 @@ package org.harmoshare.core;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -79,5 +81,56 @@ public record Reading(
     return current
         ? "A"
         : imported == null ? "" : imported.channels().get(imported.channel(channel)).unit();
+  }
+
+  /** Whether this is a table of impedances, and no recording. */
+  public boolean isImpedances() {
+    return imported != null && electricalChannels().isEmpty();
+  }
+
+  /**
+   * The index of the channel of the first PCC voltage; 0 if the measurement names none that the
+   * recording has.
+   */
+  public int voltageChannel() {
+    List<String> names =
+        imported == null ? List.of() : imported.channels().stream().map(Channel::name).toList();
+    return measurement.getVoltages().stream()
+        .findFirst()
+        .map(probe -> Math.max(0, names.indexOf(probe.getChannel())))
+        .orElse(0);
+  }
+
+  /** The RMS of the first PCC voltage's fundamental; 0 if there is none. */
+  public double fundamentalVoltage() {
+    return measurement.getVoltages().stream()
+        .findFirst()
+        .flatMap(probe -> spectrum(probe.getChannel()))
+        .map(found -> found.harmonic(1).rms())
+        .orElse(0.0);
+  }
+
+  /**
+   * A channel's fundamental through its probe, against the first voltage; nothing if its angle is
+   * not known.
+   */
+  public Optional<Phasor> fundamental(String channel) {
+    Optional<Spectrum> spectrum = spectrum(channel).filter(found -> found.has(1));
+    if (imported == null || !(imported.recording() instanceof Trend trend)) {
+      return spectrum.map(found -> found.phasor(1));
+    }
+    if (spectrum.isEmpty()) {
+      return Optional.empty();
+    }
+    float[] own = trend.values(Trend.Part.ANGLE, imported.channel(channel), 1);
+    float[] reference = trend.values(Trend.Part.ANGLE, voltageChannel(), 1);
+    return IntStream.range(0, own.length)
+        .mapToObj(i -> Phasor.polarDegrees(1, own[i] - reference[i]))
+        .filter(Phasor::isFinite)
+        .reduce(Phasor::plus)
+        .map(
+            sum ->
+                Phasor.polar(
+                    Math.signum(gain(channel)) * spectrum.get().harmonic(1).rms(), sum.radians()));
   }
 }

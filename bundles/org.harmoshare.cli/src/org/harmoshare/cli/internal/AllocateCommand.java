@@ -21,6 +21,8 @@ import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.network.Problem;
+import org.harmoshare.report.ImpedanceFile;
+import org.harmoshare.report.SeriesFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -1,22 +1,13 @@
 package org.harmoshare.cli.internal;
 
-import static org.harmoshare.base.Texts.tr;
-
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
-import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
-import org.harmoshare.base.Texts;
 import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.Engine;
-import org.harmoshare.model.Cases;
-import org.harmoshare.model.pcc.PartyRole;
-import org.harmoshare.network.Circuit;
-import org.harmoshare.network.SwitchingPlan;
-import org.harmoshare.signal.Phasor;
+import org.harmoshare.core.TestPlan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -51,35 +42,14 @@ final class PlanCommand extends PrintingCommand {
       description = "How well the meter repeats a phasor, as a standard deviation. Default: 0.1%%.")
   String meterError = "0.1%";
 
-  private record Plan(List<SwitchingPlan> orders, double rise) implements Printout {
+  private record Plan(TestPlan test) implements Printout {
     @Override
     public void table(PrintWriter out) {
-      TextGrid grid =
-          new TextGrid(1)
-              .row(
-                  tr("Order"),
-                  tr("Before, V"),
-                  tr("After, V"),
-                  tr("Change, %"),
-                  tr("Resolved"),
-                  tr("Share error, points"));
-      for (SwitchingPlan plan : orders) {
-        grid.row(
-            String.valueOf(plan.order()),
-            Texts.fixed(plan.before().abs(), 2),
-            Texts.fixed(plan.after().abs(), 2),
-            Texts.fixed(plan.changePercent(), 2),
-            plan.resolvable() ? tr("yes") : tr("no"),
-            "±" + Texts.fixed(plan.shareError(), 1));
-      }
+      TextGrid grid = new TextGrid(1);
+      test.rows().forEach(grid::row);
       grid.print(out);
       out.println();
-      TextGrid.paragraph(
-          out,
-          0,
-          tr(
-              "The error is the 95 % bound for the least certain customer. The bank raises the fundamental by {0} %.",
-              Texts.fixed(rise, 2)));
+      TextGrid.paragraph(out, 0, test.note());
     }
 
     @Override
@@ -98,10 +68,10 @@ final class PlanCommand extends PrintingCommand {
     public JsonObject json() {
       return Json.object(
           "fundamentalRisePercent",
-          rise,
+          test.rise(),
           "orders",
           Json.array(
-              orders,
+              test.orders(),
               plan ->
                   Json.object(
                       "order",
@@ -123,24 +93,6 @@ final class PlanCommand extends PrintingCommand {
   Printout run(Engine engine) {
     Capacitor bank = Capacitor.parse(capacitor, "--capacitor");
     double error = Quantities.positive(meterError, "%", "--meter-error") / 100;
-    return NetworkChanges.on(
-        file,
-        study -> {
-          Circuit circuit = Circuit.of(study);
-          if (circuit.sourceOrders().isEmpty()) {
-            throw new BadInputException(tr("the network has no harmonic source."));
-          }
-          Phasor admittance =
-              bank.admittance(circuit.nominalFrequency(), circuit.nominalFrequency());
-          Predicate<String> customers =
-              party -> Cases.party(study, party).getRole() != PartyRole.SUPPLY;
-          List<SwitchingPlan> orders =
-              circuit.sourceOrders().stream()
-                  .map(order -> SwitchingPlan.of(circuit, order, admittance, error, customers))
-                  .filter(plan -> plan.before().abs() > 0)
-                  .toList();
-          return new Plan(
-              orders, 100 / Phasor.ONE.plus(admittance.times(circuit.impedance(1))).abs() - 100);
-        });
+    return NetworkChanges.on(file, study -> new Plan(TestPlan.of(study, bank, error)));
   }
 }

@@ -13,7 +13,9 @@ import java.util.Objects;
 import java.util.Random;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
 import org.harmoshare.core.Engine;
+import org.harmoshare.core.SimulatedMeter;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.SteadyWaves;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,6 @@ import picocli.CommandLine.Option;
       "    --add-bank 300kvar --before off.csv --output on.csv --frequency 59.95 --noise 0.01%%"
     })
 final class SimulateCommand extends PrintingCommand {
-  private static final long MOST_SAMPLES = 1_000_000_000;
 
   @CommandLine.Parameters(paramLabel = "CASE", description = "A .pcc file that holds a network.")
   Path file = Path.of("");
@@ -126,19 +127,11 @@ final class SimulateCommand extends PrintingCommand {
     List<Circuit> states =
         NetworkChanges.on(
             file, study -> List.of(Circuit.of(study), Circuit.of(changes.applyTo(study, this))));
-    if (!states.stream().allMatch(Circuit::isSupplied)) {
-      throw new BadInputException(
-          file.toString(),
-          tr("the network has no supply in service, so there is no fundamental to record."));
-    }
+    List<String> parties = NetworkChanges.on(file, study -> SimulatedMeter.parties(states));
     double nominal = states.get(0).nominalFrequency();
     double fundamental =
         frequency.isEmpty() ? nominal : Quantities.positive(frequency, "Hz", "--frequency");
-    List<String> parties =
-        states.stream()
-            .flatMap(state -> state.solve(1).feeders().keySet().stream())
-            .distinct()
-            .toList();
+
     List<SteadyWaves> waves =
         states.stream().map(state -> new SteadyWaves(state, parties, fundamental)).toList();
     SimulatedMeter meter = meter(parties, nominal, waves);
@@ -175,13 +168,14 @@ final class SimulateCommand extends PrintingCommand {
     }
     long samples = Math.round(Quantities.positive(duration, "s", "--duration") * samplesPerSecond);
     double level = Quantities.parse(noise, "%").orElse(-1);
-    if (samples > MOST_SAMPLES || level < 0) {
-      throw usage(
-          level < 0
-              ? tr("--noise takes a percentage, not \"{0}\".", noise)
-              : tr("a recording may have at most {0} samples.", MOST_SAMPLES));
+    if (level < 0) {
+      throw usage(tr("--noise takes a percentage, not \"{0}\".", noise));
     }
-    return new SimulatedMeter(
-        parties, threePhase ? 3 : 1, samplesPerSecond, samples, level / 100, this::progress);
+    try {
+      return new SimulatedMeter(
+          parties, threePhase ? 3 : 1, samplesPerSecond, samples, level / 100, this::progress);
+    } catch (BadInputException e) {
+      throw usage(Texts.describe(e));
+    }
   }
 }

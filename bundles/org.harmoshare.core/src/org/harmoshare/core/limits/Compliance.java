@@ -150,8 +150,10 @@ public record Compliance(
    * The readings, the voltages and the days that were judged, and all that was not, in sentences.
    */
   public List<String> account() {
-    List<String> text =
-        new ArrayList<>(List.of(tr("Valid 10-minute readings: {0}", validReadings) + "."));
+    List<String> text = new ArrayList<>();
+    if (validReadings > 0 || compliant == null) {
+      text.add(tr("Valid 10-minute readings: {0}", validReadings) + ".");
+    }
     if (scope.flagged() + scope.outages() + scope.incomplete() > 0) {
       text.add(
           tr(

@@ -9,7 +9,6 @@ import org.harmoshare.base.BadInputException;
  * It names each party's part of the voltage. HarmoShare makes the shares from that: over the whole
  * period, over the limit, and by the hour.
  */
-@FunctionalInterface
 public interface TrendMethod extends AllocationMethod {
   /** What is run on the evidence as it was measured, and again on every draw of its errors. */
   @FunctionalInterface

@@ -43,13 +43,7 @@ public final class Assessor {
   }
 
   public Compliance assess(Parameters parameters) {
-    List<LimitSet.Limit> onVoltage = limits.limits(Quantity.VOLTAGE, volts, Double.NaN);
-    if (onVoltage.isEmpty()) {
-      throw new BadInputException(
-          tr(
-              "{0} has no limits for a nominal voltage of {1}.",
-              limits.title(), Quantities.format(volts, "V")));
-    }
+    List<LimitSet.Limit> onVoltage = onVoltage(limits, volts);
     JudgedVoltages choice = new JudgedVoltages(reading, spectra, omissions);
     List<Integer> voltages = choice.choose(imported, volts > limits.lineToLineAbove());
     ValidReadings readings = new ValidReadings(tenMinutes, spectra, voltages);
@@ -105,6 +99,17 @@ public final class Assessor {
         indicators.all(),
         List.copyOf(omissions.warnings),
         scope);
+  }
+
+  static List<LimitSet.Limit> onVoltage(LimitSet set, double volts) {
+    List<LimitSet.Limit> limits = set.limits(Quantity.VOLTAGE, volts, Double.NaN);
+    if (limits.isEmpty()) {
+      throw new BadInputException(
+          tr(
+              "{0} has no limits for a nominal voltage of {1}.",
+              set.title(), Quantities.format(volts, "V")));
+    }
+    return limits;
   }
 
   private void addVoltage(

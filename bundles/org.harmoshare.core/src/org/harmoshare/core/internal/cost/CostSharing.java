@@ -86,10 +86,15 @@ public final class CostSharing {
   }
 
   public static CostSplit split(Remedy remedy, CostBasis basis) {
+    return split(remedy, remedy.getAnalysis(), basis);
+  }
+
+  /** By the named analysis or, for null, by the first result that has shares of the voltage. */
+  public static CostSplit split(Remedy remedy, @Nullable Analysis named, CostBasis basis) {
     if (!(remedy.getCost() > 0 && remedy.getCost() < LARGEST_COST)) {
       throw new BadInputException(tr("the remedy needs a cost above 0 and below 10¹³."));
     }
-    CostSharing sharing = new CostSharing(remedy, chosen(remedy.getAnalysis(), basis.results()));
+    CostSharing sharing = new CostSharing(remedy, chosen(named, basis.results()));
     return sharing.split(sharing.weigh(basis) + " " + sharing.policy());
   }
 

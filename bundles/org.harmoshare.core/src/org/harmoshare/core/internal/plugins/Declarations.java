@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.MethodDeclaration;
@@ -43,7 +44,8 @@ final class Declarations {
         String.join(" ", texts(element, "caveat")),
         texts(element, "literature"),
         Boolean.parseBoolean(optional(element, "triedUnasked", "true")),
-        constant(MethodDeclaration.Trends.class, optional(element, "trends", "no")));
+        constant(MethodDeclaration.Trends.class, optional(element, "trends", "no")),
+        Arrays.stream(element.getChildren("suits")).map(suits -> use(suits, roles)).toList());
   }
 
   static ImporterDeclaration importer(IConfigurationElement element) {
@@ -91,6 +93,24 @@ final class Declarations {
         text(input),
         constant(MethodDeclaration.Kind.class, optional(input, "kind", "measurement")),
         Boolean.parseBoolean(optional(input, "required", "true")));
+  }
+
+  private static MethodDeclaration.Use use(
+      IConfigurationElement suits, List<MethodDeclaration.Role> roles) {
+    MethodDeclaration.Data data = constant(MethodDeclaration.Data.class, required(suits, "data"));
+    List<String> taken = list(suits, "roles");
+    if (taken.size() != (data == MethodDeclaration.Data.CAPTURE_PAIR ? 2 : 1)
+        || !roles.stream().map(MethodDeclaration.Role::name).toList().containsAll(taken)) {
+      throw new BadInputException(
+          tr("<suits> needs one of the method's roles for each measurement."));
+    }
+    return new MethodDeclaration.Use(
+        data,
+        (int) Quantities.positive(optional(suits, "rank", "100"), "", "rank"),
+        Boolean.parseBoolean(suits.getAttribute("impedances")),
+        taken,
+        list(suits, "asks"),
+        text(suits));
   }
 
   private static List<Parameter> parameters(IConfigurationElement owner, String tag) {

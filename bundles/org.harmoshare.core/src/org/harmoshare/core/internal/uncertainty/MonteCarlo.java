@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.PluginException;
+import org.harmoshare.base.Texts;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
@@ -113,7 +114,10 @@ public final class MonteCarlo<K> {
     }
     Verdict verdict = reasons.isEmpty() ? Verdict.RELIABLE : Verdict.UNCERTAIN;
     if (reasons.isEmpty()) {
-      reasons.add(tr("Its interval is within ±3.5 points, and no check failed."));
+      reasons.add(
+          tr(
+              "Its interval of ±{0} points is narrow enough, and no check failed.",
+              Texts.fixed(reach, 1)));
     }
     boolean spread = reach > 1e-9;
     if (spread && (verdict == Verdict.RELIABLE || reach > RELIABLE)) {

@@ -55,7 +55,8 @@ public final class Tolerances {
         method.caveat(),
         method.literature(),
         method.triedUnasked(),
-        method.trends());
+        method.trends(),
+        method.uses());
   }
 
   private static List<Parameter> parameters(MethodDeclaration method) {
@@ -67,8 +68,8 @@ public final class Tolerances {
               BANK_STATE,
               tr("When the bank is on"),
               tr(
-                  "For a trend: the status column of a bank that is switched, or its times, such as 07:00-22:00 or Mon-Fri 07:00-22:00, or none."),
-              Parameter.Type.TEXT,
+                  "For a trend: the status column of a bank that is switched, or its times, such as 07:00-22:00 or Mon-Fri 07:00-22:00. If no bank is switched, say none."),
+              Parameter.Type.BANK_STATE,
               "",
               List.of(),
               "",

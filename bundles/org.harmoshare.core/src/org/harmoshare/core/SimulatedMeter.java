@@ -1,4 +1,4 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.harmoshare.base.Texts.tr;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.CsvText;
-import org.harmoshare.core.Progress;
+import org.harmoshare.network.Circuit;
 import org.harmoshare.network.SteadyWaves;
 
 /**
@@ -24,9 +24,39 @@ import org.harmoshare.network.SteadyWaves;
  *
  * @param noise its RMS, as a part of each channel's fundamental
  */
-record SimulatedMeter(
+public record SimulatedMeter(
     List<String> parties, int phases, double rate, long samples, double noise, Progress progress) {
-  void write(Path file, DoubleFunction<SteadyWaves> stateAt, Random random) {
+  private static final long MOST_SAMPLES = 1_000_000_000;
+
+  /**
+   * Checks the size.
+   *
+   * @throws BadInputException if it is beyond what may be written
+   */
+  public SimulatedMeter {
+    if (samples > MOST_SAMPLES) {
+      throw new BadInputException(tr("a recording may have at most {0} samples.", MOST_SAMPLES));
+    }
+  }
+
+  /**
+   * The parties that have a feeder in any of some states of a network.
+   *
+   * @throws BadInputException if one has no supply in service
+   */
+  public static List<String> parties(List<Circuit> states) {
+    if (!states.stream().allMatch(Circuit::isSupplied)) {
+      throw new BadInputException(
+          tr("the network has no supply in service, so there is no fundamental to record."));
+    }
+    return states.stream()
+        .flatMap(state -> state.solve(1).feeders().keySet().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** {@code stateAt} gives the network as it is at each time, in seconds. */
+  public void write(Path file, DoubleFunction<SteadyWaves> stateAt, Random random) {
     if (!file.toString().matches("(?i).*\\.(csv|txt)")) {
       throw new BadInputException(
           file.toString(), tr("the name of a simulated recording must end in .csv."));

@@ -1,4 +1,4 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.harmoshare.base.Texts.tr;
@@ -24,10 +24,15 @@ import org.harmoshare.signal.Phasor;
  * Writes the impedances that an analysis found on its first phase, with their errors, as a table
  * that another can read.
  */
-final class ImpedanceFile {
+public final class ImpedanceFile {
   private ImpedanceFile() {}
 
-  static void write(List<Allocation> results, Path file) {
+  /**
+   * Of the first result that has any.
+   *
+   * @throws BadInputException if none has
+   */
+  public static void write(List<Allocation> results, Path file) {
     Allocation result =
         results.stream()
             .filter(one -> !one.impedances().isEmpty())

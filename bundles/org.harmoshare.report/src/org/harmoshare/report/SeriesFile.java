@@ -1,4 +1,4 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.harmoshare.base.Texts.tr;
@@ -17,10 +17,15 @@ import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.method.Series;
 
 /** Writes the values over time as CSV, one row for each value. */
-final class SeriesFile {
+public final class SeriesFile {
   private SeriesFile() {}
 
-  static void write(List<Allocation> results, Path file) {
+  /**
+   * Of all the results.
+   *
+   * @throws BadInputException if none has any
+   */
+  public static void write(List<Allocation> results, Path file) {
     if (results.stream()
         .allMatch(result -> result.timelines().isEmpty() && result.histories().isEmpty())) {
       throw new BadInputException(file.toString(), tr("this analysis gives no values over time."));
