@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -58,7 +59,7 @@ public final class Chart implements Drawing {
   /** The axes' labels carry their units. */
   public Chart(String title, String xLabel, String yLabel, List<Trace> traces) {
     this.title = title;
-    this.traces = List.copyOf(traces);
+    this.traces = new ArrayList<>(traces);
     NumberAxis x = Theme.axis(xLabel);
     x.setAutoRangeIncludesZero(false);
     x.setLowerMargin(0.01);
@@ -69,6 +70,7 @@ public final class Chart implements Drawing {
     chart = Theme.chart(title, plot);
     bars(traces.stream().filter(trace -> trace.style() == Trace.Style.BARS).toList());
     lines(
+        1,
         traces.stream()
             .filter(
                 trace ->
@@ -111,6 +113,18 @@ public final class Chart implements Drawing {
   /** Shows only this stretch of y. */
   public Chart withY(double from, double to) {
     plot.getRangeAxis().setRange(from, to);
+    return this;
+  }
+
+  /** Adds lines that have an axis of their own, from 0 to {@code top}. */
+  Chart withRightAxis(String label, List<Trace> more, double top) {
+    int index = 3;
+    traces.addAll(more);
+    lines(index, more);
+    plot.setRangeAxis(1, Theme.axis(label));
+    plot.getRangeAxis(1).setRange(0, top);
+    plot.mapDatasetToRangeAxis(index, 1);
+    chart.getLegend().setVisible(true);
     return this;
   }
 
@@ -300,7 +314,7 @@ public final class Chart implements Drawing {
     plot.setRenderer(0, renderer);
   }
 
-  private void lines(List<Trace> lines) {
+  private void lines(int index, List<Trace> lines) {
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     for (int s = 0; s < lines.size(); s++) {
@@ -311,7 +325,10 @@ public final class Chart implements Drawing {
             trace.points().stream().mapToDouble(point -> point[0]).toArray(),
             trace.points().stream().mapToDouble(point -> point[1]).toArray()
           });
-      boolean dense = trace.points().size() > DENSE;
+      boolean dense =
+          trace.points().size() > DENSE
+              || (trace.style() == Trace.Style.THIN
+                  && trace.points().size() * lines.size() > 2 * DENSE);
       renderer.setSeriesPaint(s, trace.colour());
       renderer.setSeriesStroke(
           s,
@@ -331,7 +348,7 @@ public final class Chart implements Drawing {
       }
     }
     renderer.setLegendItemLabelGenerator((unused, s) -> lines.get(s).name());
-    plot.setDataset(1, data);
-    plot.setRenderer(1, renderer);
+    plot.setDataset(index, data);
+    plot.setRenderer(index, renderer);
   }
 }

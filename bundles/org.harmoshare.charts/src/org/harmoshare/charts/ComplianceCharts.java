@@ -44,6 +44,43 @@ public final class ComplianceCharts {
     return groups;
   }
 
+  /**
+   * The limits on several orders together, such as the THD, each as one bar; nothing if there is
+   * none.
+   */
+  public static Optional<Chart> totals(Map<String, List<Compliance.Indicator>> group) {
+    List<Trace> traces = new ArrayList<>();
+    Trace limits = new Trace(tr("Limit"), Palette.ALERT, Trace.Style.DASHED);
+    List<String> names = new ArrayList<>();
+    group.forEach(
+        (channel, indicators) -> {
+          Trace bars = new Trace(channel, Palette.series(traces.size()), Trace.Style.BARS);
+          for (Compliance.Indicator one :
+              indicators.stream().filter(any -> any.limit().total()).toList()) {
+            int place = bars.points().size();
+            bars.add(place, one.value());
+            if (traces.isEmpty()) {
+              names.add(one.name());
+              limits
+                  .add(place - 0.45, one.bound())
+                  .add(place + 0.45, one.bound())
+                  .add(place + 0.45, Double.NaN);
+            }
+          }
+          traces.add(bars);
+        });
+    traces.add(limits);
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Chart(
+                    tr("Groups of orders and their limits: {0}", List.copyOf(group.keySet())),
+                    tr("Indicator"),
+                    tr("Value, %"),
+                    traces)
+                .withCategories(names));
+  }
+
   /** By the first rule of each order; nothing where only totals are limited. */
   public static Optional<Chart> orders(Map<String, List<Compliance.Indicator>> group) {
     List<Trace> traces = new ArrayList<>();

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * its far bus.
  */
 final class DiagramLayout {
-  static final double COLUMN = 92;
-  static final double ROW = 122;
+  static final double COLUMN = 108;
+  static final double ROW = 132;
   static final double MARGIN = 16;
 
   /**

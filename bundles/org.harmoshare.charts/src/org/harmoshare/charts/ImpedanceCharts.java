@@ -5,15 +5,21 @@ import static org.harmoshare.base.Texts.tr;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
 import org.harmoshare.core.ImpedanceCurve;
+import org.harmoshare.network.ImpedanceScan;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
-/** Charts of the impedances that a method fitted. */
+/** Charts of impedances: scanned, or as a method fitted them. */
 public final class ImpedanceCharts {
   /** A measured point that is further off the band than this factor is left off the scale. */
   private static final double FURTHEST = 5;
@@ -48,6 +54,55 @@ public final class ImpedanceCharts {
             .summaryStatistics();
     return chart.withLogY(
         Math.min(lowest, points.getMin()) / 1.2, Math.max(highest, points.getMax()) * 1.2);
+  }
+
+  /**
+   * Some scans by their names, in turn, with every resonance labelled and the orders that have a
+   * source shaded.
+   */
+  public static Chart scans(
+      String title,
+      Map<String, ImpedanceScan> scans,
+      double frequency,
+      Collection<Integer> sources) {
+    List<Trace> traces = new ArrayList<>();
+    List<PointLabels.Label> labels = new ArrayList<>();
+    scans.forEach(
+        (name, scan) -> {
+          Trace trace =
+              new Trace(
+                  name,
+                  traces.size() + 1 < scans.size() ? Palette.MUTED : Palette.series(0),
+                  Trace.Style.LINE);
+          scan.points()
+              .forEach(point -> trace.add(point.order() * frequency, point.impedance().abs()));
+          traces.add(trace);
+          for (ImpedanceScan.Resonance resonance : scan.resonances()) {
+            ImpedanceScan.Point at = resonance.at();
+            labels.add(
+                new PointLabels.Label(
+                    at.order() * frequency,
+                    at.impedance().abs(),
+                    tr(
+                        "{0} at {1} Hz",
+                        Quantities.format(at.impedance().abs(), "Ω", 3),
+                        Texts.fixed(at.order() * frequency, 0)),
+                    trace.colour()));
+          }
+        });
+    Chart chart = new Chart(title, tr("Frequency (Hz)"), tr("Impedance (Ω)"), traces);
+    sources.stream()
+        .limit(12)
+        .forEach(
+            order ->
+                chart.withBand(
+                    (order - 0.1) * frequency,
+                    (order + 0.1) * frequency,
+                    Palette.series(1),
+                    "h" + order));
+    chart.plot().getRangeAxis().setUpperMargin(0.2);
+    chart.plot().addAnnotation(new PointLabels(labels));
+    return chart;
   }
 
   private static void shade(Chart chart, YIntervalSeries band, Color colour) {

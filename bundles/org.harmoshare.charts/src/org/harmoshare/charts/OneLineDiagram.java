@@ -15,18 +15,23 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.NetworkResult;
 import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Network;
+import org.harmoshare.signal.Spectrum;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network's one-line diagram, laid out automatically, with each party's equipment in its colour.
@@ -39,6 +44,7 @@ public final class OneLineDiagram implements Drawing {
   private final Palette palette;
   private final Predicate<EObject> selected;
   private final Predicate<EObject> faulty;
+  private @Nullable NetworkResult solved;
 
   /** Of a case that has a network, marking the parts that are selected or faulty. */
   public OneLineDiagram(Case study, Predicate<EObject> selected, Predicate<EObject> faulty) {
@@ -47,6 +53,14 @@ public final class OneLineDiagram implements Drawing {
     palette = new Palette(study);
     this.selected = selected;
     this.faulty = faulty;
+  }
+
+  /**
+   * Writes each bus's distortion and each element's current beside it, if the network was solved.
+   */
+  public OneLineDiagram with(@Nullable NetworkResult result) {
+    solved = result;
+    return this;
   }
 
   /** At its natural size, in points. */
@@ -129,6 +143,17 @@ public final class OneLineDiagram implements Drawing {
         bar.getY1() - 7,
         half + overhang,
         1);
+    OptionalDouble thd = solved == null ? OptionalDouble.empty() : solved.thdPercent(bus.getName());
+    if (thd.isPresent()) {
+      graphics.setColor(Palette.series(0));
+      text(
+          graphics,
+          tr("THD") + " " + Texts.fixed(thd.getAsDouble(), 2) + " %",
+          bar.getX2() + overhang,
+          bar.getY1() - 20,
+          DiagramLayout.COLUMN,
+          1);
+    }
   }
 
   private void element(Graphics2D graphics, DiagramLayout.Place place) {
@@ -161,12 +186,27 @@ public final class OneLineDiagram implements Drawing {
                 owner)
             .filter(line -> !line.isEmpty())
             .toList();
+    Spectrum current = solved == null ? null : solved.current(element.getName());
+    if (current != null && current.has(1) && place.direction() > 0) {
+      graphics.setColor(Palette.MUTED);
+      text(
+          graphics,
+          Quantities.format(
+              Math.hypot(current.harmonic(1).rms(), current.distortionRms(Engine.MAX_ORDER)),
+              "A",
+              3),
+          place.x() + 5,
+          place.y() + 14,
+          DiagramLayout.COLUMN / 2,
+          0);
+      graphics.setColor(Palette.INK);
+    }
     boolean beside = place.joined() || place.direction() < 0;
     for (int i = 0; i < Math.min(3, lines.size()); i++) {
       double y =
           place.y()
               + 13 * i
-              + (place.direction() < 0 ? -52 : place.joined() ? 36 : Symbols.LENGTH + 14);
+              + (place.direction() < 0 ? -52 : place.joined() ? 32 : Symbols.LENGTH + 18);
       text(
           graphics,
           lines.get(i),

@@ -7,7 +7,10 @@ import java.util.function.IntUnaryOperator;
 import org.harmoshare.core.Share;
 import org.harmoshare.model.pcc.Case;
 
-/** Okabe and Ito's colours, which people with any common colour blindness can tell apart. */
+/**
+ * Okabe and Ito's colours, which people with any common colour blindness can tell apart, and four
+ * more that are unlike them.
+ */
 public final class Palette {
   /** For text and for what belongs to no party. */
   public static final Color INK = new Color(0x2b2f33);
@@ -17,7 +20,8 @@ public final class Palette {
   static final Color ALERT = new Color(0xc62828);
 
   private static final int[] COLOURS = {
-    0x0072b2, 0xe69f00, 0x009e73, 0xd55e00, 0xcc79a7, 0x56b4e9, 0xb5a800, 0x000000
+    0x0072b2, 0xe69f00, 0x009e73, 0xd55e00, 0xcc79a7, 0x56b4e9, 0xb5a800, 0x000000, 0x882255,
+    0x332288, 0x8c510a, 0x99dd88
   };
 
   private final List<String> parties = new ArrayList<>();
@@ -28,7 +32,7 @@ public final class Palette {
   }
 
   /**
-   * The colour of the n-th series of a chart that is not about parties. Beyond eight they repeat,
+   * The colour of the n-th series of a chart that is not about parties. Beyond twelve they repeat,
    * paler.
    */
   public static Color series(int index) {

@@ -12,14 +12,61 @@ import java.util.Objects;
 import java.util.Optional;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.signal.Phasor;
 
 /** Charts of shares. A selected party, unless it is empty, stands out from the others. */
 public final class ShareCharts {
+  private static final int MOST_ORDERS = 6;
+
   private ShareCharts() {}
+
+  /** The one picture of what a case found; nothing if it has no shares. */
+  public static Optional<Chart> finding(CaseResult result) {
+    Palette palette = new Palette(result.study());
+    return result
+        .leading()
+        .flatMap(
+            leading -> {
+              String phase = result.leadingPhase(leading);
+              PeriodShares period = leading.period();
+              if (period != null && !period.bounds().isEmpty()) {
+                return Optional.of(PeriodCharts.bounds(period, phase, palette));
+              }
+              return PeriodCharts.of(leading, phase, palette, "")
+                  .map(
+                      charts ->
+                          charts.stack(
+                              result.worstVoltage().map(Compliance.Indicator::limit).orElse(null)))
+                  .or(
+                      () ->
+                          ShareTable.of(leading.shares()).stream()
+                              .filter(table -> table.phase().equals(phase))
+                              .findFirst()
+                              .map(
+                                  table ->
+                                      bars(
+                                          largest(table),
+                                          ShareTable.hasPhases(leading.shares()),
+                                          palette,
+                                          "")));
+            });
+  }
+
+  private static ShareTable largest(ShareTable table) {
+    List<Integer> orders = table.largestOrders(MOST_ORDERS);
+    return ShareTable.of(
+            table.shares().stream()
+                .filter(
+                    share -> orders.contains(Objects.requireNonNullElse(share.key().order(), 0)))
+                .toList())
+        .get(0);
+  }
 
   /** Each party's signed share of each order, with its interval where it has one. */
   public static Chart bars(ShareTable table, boolean withPhase, Palette palette, String selected) {
@@ -117,7 +164,8 @@ public final class ShareCharts {
             .withTrueAngles(bounds));
   }
 
-  private static List<Trace> arrow(String name, Color colour, Phasor tip, double head) {
+  /** Its shaft, then its head. */
+  static List<Trace> arrow(String name, Color colour, Phasor tip, double head) {
     Phasor back = Phasor.polar(-Math.min(head, 0.4 * tip.abs()), tip.radians());
     Phasor left = tip.plus(back.rotate(0.4));
     Phasor right = tip.plus(back.rotate(-0.4));

@@ -3,12 +3,10 @@ package org.harmoshare.charts;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
@@ -17,10 +15,8 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.method.Series;
 import org.harmoshare.core.recording.Waveform;
-import org.harmoshare.network.ImpedanceScan;
 import org.harmoshare.signal.Spectrum;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
 
 /** Charts of spectra, impedances and values over time. */
 public final class SignalCharts {
@@ -78,7 +74,7 @@ public final class SignalCharts {
                 : tr("RMS ({0})", having.get(0).unit(channel)),
             traces);
     chart.frame().getLegend().setVisible(true);
-    ((NumberAxis) chart.plot().getDomainAxis()).setTickUnit(new NumberTickUnit(2));
+    chart.plot().getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
     return Optional.of(chart.withX(1, Engine.MAX_ORDER + 1));
   }
 
@@ -127,50 +123,13 @@ public final class SignalCharts {
         .toList();
   }
 
-  /** The impedance at the PCC against frequency, with its peaks named. */
+  /** The impedance at the PCC against frequency, with its resonances named. */
   public static Chart scan(NetworkResult network) {
-    double frequency = network.circuit().nominalFrequency();
-    Trace trace = new Trace("|Z|", Palette.series(0), Trace.Style.LINE);
-    network
-        .scan()
-        .points()
-        .forEach(point -> trace.add(point.order() * frequency, point.impedance().abs()));
-    Chart chart =
-        new Chart(
-            tr("Impedance seen from the PCC"),
-            tr("Frequency (Hz)"),
-            tr("Impedance (Ω)"),
-            List.of(trace));
-    network.circuit().sourceOrders().stream()
-        .limit(12)
-        .forEach(
-            order ->
-                chart.withBand(
-                    (order - 0.1) * frequency,
-                    (order + 0.1) * frequency,
-                    Palette.series(1),
-                    "h" + order));
-    List<ImpedanceScan.Point> named = new ArrayList<>();
-    network.scan().resonances().stream()
-        .filter(ImpedanceScan.Resonance::parallel)
-        .map(ImpedanceScan.Resonance::at)
-        .sorted(Comparator.comparingDouble(at -> -at.impedance().abs()))
-        .forEachOrdered(
-            at -> {
-              // A note is about eight orders wide.
-              if (named.stream().allMatch(higher -> Math.abs(higher.order() - at.order()) > 8)) {
-                named.add(at);
-                chart.withNote(
-                    at.order() * frequency,
-                    at.impedance().abs(),
-                    " "
-                        + tr(
-                            "{0} at {1} Hz",
-                            Quantities.format(at.impedance().abs(), "Ω", 3),
-                            Texts.fixed(at.order() * frequency, 0)));
-              }
-            });
-    return chart;
+    return ImpedanceCharts.scans(
+        tr("Impedance seen from the PCC"),
+        Map.of("|Z|", network.scan()),
+        network.circuit().nominalFrequency(),
+        network.circuit().sourceOrders());
   }
 
   /** One chart for each unit among some series. */

@@ -6,12 +6,9 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.Engine;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.limits.LimitSet;
@@ -38,65 +35,68 @@ public final class TrendCharts {
 
   /** A channel's THD and its largest orders, with any limit on the total as a dashed line. */
   public static Chart trend(Trend trend, int channel, List<LimitSet.Limit> limits) {
-    TimeAxis axis = new TimeAxis(trend.time((int) trend.length() - 1) - trend.time(0));
+    List<TrendLines.Choice> chosen =
+        Stream.concat(Stream.of(0), largestOrders(trend, channel).stream())
+            .map(order -> new TrendLines.Choice(channel, order))
+            .toList();
+    List<LimitSet.Limit> total = limits.stream().filter(LimitSet.Limit::total).limit(1).toList();
+    TrendLines lines = new TrendLines(trend, chosen, any -> 1, true, total);
+    return lines.chart(lines.start(), lines.end(), 2 * MOST_COLUMNS);
+  }
+
+  /** The few harmonics of a channel that are the largest on average, by rising order. */
+  public static List<Integer> largestOrders(Trend trend, int channel) {
     Spectrum mean = trend.mean(channel);
-    Set<Integer> harmonics = trend.orders(channel).tailSet(2);
-    List<Trace> traces =
-        new ArrayList<>(List.of(line(trend, channel, harmonics, tr("THD"), Palette.INK, axis)));
-    harmonics.stream()
+    return trend.orders(channel).tailSet(2).stream()
         .sorted(Comparator.comparingDouble(order -> -mean.harmonic(order).rms()))
         .limit(SHOWN_ORDERS)
         .sorted()
-        .forEach(
-            order ->
-                traces.add(
-                    line(
-                        trend,
-                        channel,
-                        Set.of(order),
-                        "h" + order,
-                        Palette.series(traces.size() - 1),
-                        axis)));
-    limits.stream()
-        .filter(LimitSet.Limit::total)
-        .findFirst()
-        .ifPresent(
-            limit ->
-                traces.add(
-                    new Trace(tr("Limit on {0}", limit.name()), Palette.ALERT, Trace.Style.DASHED)
-                        .add(0, limit.percent())
-                        .add(axis.of(axis.span()), limit.percent())));
-    return new Chart(
-        tr("Trend of {0}", trend.channels().get(channel).name()),
-        axis.label(),
-        tr("Magnitude (% of the fundamental)"),
-        traces);
+        .toList();
   }
 
   /** Every order over time. Where readings outnumber the columns, each column shows its highest. */
   public static Chart spectrogram(Trend trend, int channel) {
-    TimeAxis axis =
-        new TimeAxis(trend.time((int) trend.length() - 1) - trend.time(0) + trend.period());
-    double width = Math.max(Math.max(trend.period(), 1e-3), axis.span() / MOST_COLUMNS);
+    return spectrogram(
+        trend, channel, trend.time(0), trend.time((int) trend.length() - 1) + trend.period());
+  }
+
+  /** The same between two of the trend's times. The shades stay those of the whole trend. */
+  public static Chart spectrogram(Trend trend, int channel, double from, double to) {
+    double width = Math.max(Math.max(trend.period(), 1e-3), (to - from) / MOST_COLUMNS);
     Trace cells = new Trace(trend.channels().get(channel).name(), Palette.INK, Trace.Style.CELLS);
+    float[] fundamental = trend.values(Trend.Part.MAGNITUDE, channel, 1);
+    double start = trend.time(0) + width * Math.floor((from - trend.time(0)) / width);
+    double top = 0.01;
     for (int order : trend.orders(channel).tailSet(2)) {
-      Map<Long, Double> columns = new TreeMap<>();
-      for (int i = 0; i < trend.length(); i++) {
-        double value = percent(trend, channel, Set.of(order), i);
-        if (Double.isFinite(value)) {
-          columns.merge((long) ((trend.time(i) - trend.time(0)) / width + 0.01), value, Math::max);
+      float[] values = trend.values(Trend.Part.MAGNITUDE, channel, order);
+      double[] columns = new double[(int) ((to - start) / width) + 2];
+      for (int i = 0; i < values.length; i++) {
+        double percent =
+            fundamental[i] > 0 && values[i] > 0 ? 100.0 * values[i] / fundamental[i] : 0;
+        double column = (trend.time(i) - start) / width + 0.01;
+        top = Math.max(top, percent);
+        if (column >= 0 && column < columns.length) {
+          columns[(int) column] = Math.max(columns[(int) column], percent);
         }
       }
-      columns.forEach((column, value) -> cells.add(axis.of((column + 0.5) * width), order, value));
+      for (int column = 0; column < columns.length; column++) {
+        if (columns[column] > 0) {
+          cells.add(start + (column + 0.5) * width, order, columns[column]);
+        }
+      }
     }
-    double top =
-        Math.max(0.01, cells.points().stream().mapToDouble(point -> point[2]).max().orElse(0));
+    return heatMap(cells, width, top, Trend.isDated(from))
+        .withX(from, Math.max(from + width, to))
+        .withY(1.5, Math.max(2, trend.orders(channel).last()) + 0.5);
+  }
+
+  private static Chart heatMap(Trace cells, double width, double top, boolean dated) {
     LookupPaintScale shades = new LookupPaintScale(0, top, Color.WHITE);
     IntStream.range(0, SHADES.length)
         .forEach(
             i -> shades.add(top * Math.pow((double) i / SHADES.length, 2), new Color(SHADES[i])));
     XYBlockRenderer renderer = new XYBlockRenderer();
-    renderer.setBlockWidth(1.05 * axis.of(width));
+    renderer.setBlockWidth(1.05 * width);
     renderer.setPaintScale(shades);
 
     DefaultXYZDataset data = new DefaultXYZDataset();
@@ -108,7 +108,7 @@ public final class TrendCharts {
     Chart chart =
         new Chart(
             tr("Spectrogram of {0}", cells.name()),
-            axis.label(),
+            tr("Time (s)"),
             tr("Harmonic order"),
             List.of(cells));
     chart.plot().setDataset(0, data);
@@ -121,7 +121,7 @@ public final class TrendCharts {
     chart.frame().addSubtitle(legend);
     chart.frame().setAntiAlias(false);
     chart.frame().setTextAntiAlias(true);
-    return chart.withX(0, axis.of(Math.max(width, axis.span()))).withY(1.5, Engine.MAX_ORDER + 0.5);
+    return dated ? chart.withDates() : chart;
   }
 
   /** Each party's share of one order over time. */
@@ -150,35 +150,7 @@ public final class TrendCharts {
     limits.stream()
         .filter(limit -> !limit.total())
         .forEach(limit -> marks.add(limit.orders().first(), limit.percent()));
-    if (marks.points().isEmpty()) {
-      // No single order may exceed a total that it is part of.
-      IntStream.rangeClosed(2, Engine.MAX_ORDER)
-          .forEach(
-              order ->
-                  limits.stream()
-                      .filter(limit -> limit.orders().contains(order))
-                      .mapToDouble(LimitSet.Limit::percent)
-                      .min()
-                      .ifPresent(bound -> marks.add(order, bound)));
-    }
     return marks.points().isEmpty() ? List.of() : List.of(marks);
-  }
-
-  private static Trace line(
-      Trend trend, int channel, Set<Integer> orders, String name, Color colour, TimeAxis axis) {
-    Trace trace = new Trace(name, colour, Trace.Style.LINE);
-    IntStream.range(0, (int) trend.length())
-        .forEach(
-            i ->
-                trace.add(
-                    axis.of(trend.time(i) - trend.time(0)), percent(trend, channel, orders, i)));
-    return trace;
-  }
-
-  private static double percent(Trend trend, int channel, Set<Integer> orders, int reading) {
-    return trend.magnitude(channel, 1, reading) > 0
-        ? 100 * trend.magnitude(channel, orders, reading) / trend.magnitude(channel, 1, reading)
-        : Double.NaN;
   }
 
   private record TimeAxis(double span) {
