@@ -12,6 +12,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.network.Problem;
 import org.harmoshare.report.internal.PdfReport;
+import org.harmoshare.report.internal.PlainSummary;
 import org.harmoshare.report.internal.Provenance;
 import org.harmoshare.report.internal.SheetFiles;
 import org.harmoshare.report.internal.Sheets;
@@ -53,6 +54,11 @@ public final class Report {
   }
 
   private Report() {}
+
+  /** What the first page says, paragraph by paragraph. */
+  public static List<String> finding(CaseResult result) {
+    return PlainSummary.of(result);
+  }
 
   /**
    * Writes a report in the current language, which should be that in which the case was run. An

@@ -28,6 +28,10 @@ final class ComplianceSection {
     text.note(compliance.notes());
     for (Map<String, List<Compliance.Indicator>> group : ComplianceCharts.groups(compliance)) {
       Optional<Chart> chart = ComplianceCharts.orders(group);
+      Optional<Chart> totals = ComplianceCharts.totals(group).filter(unused -> chart.isEmpty());
+      if (totals.isPresent()) {
+        text.figure(totals.get().title(), List.of(totals.get()), 150);
+      }
       if (chart.isPresent()) {
         text.figure(chart.get().title(), List.of(chart.get()), 170);
         text.table(

@@ -2,7 +2,6 @@ package org.harmoshare.report.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.awt.Color;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,12 @@ import org.harmoshare.charts.Palette;
 final class Document {
   private static final float CHART_SCALE = 0.64f;
 
+  /** The height of a line of the contents. */
+  private static final float ENTRY = 21;
+
+  private record Entry(String heading, boolean minor, int page) {}
+
+  private final List<Entry> entries = new ArrayList<>();
   private final Pages pages;
   private final PDDocumentOutline outline = new PDDocumentOutline();
   private final List<String> pending = new ArrayList<>();
@@ -55,7 +60,7 @@ final class Document {
   }
 
   void alert(String text) throws IOException {
-    flow(text, new Pages.Style(pages.bold, 9.5f, new Color(0xa8321f)), "");
+    flow(text, new Pages.Style(pages.bold, 9.5f, Pages.ALERT), "");
   }
 
   void table(String caption, List<List<String>> rows, int labels) throws IOException {
@@ -86,6 +91,30 @@ final class Document {
     figures++;
     caption(tr("Figure {0}. {1}", figures, caption));
     pages.skip(6);
+  }
+
+  /**
+   * Lists the headings on a page that was left for them; the sections alone if their parts would
+   * not fit.
+   */
+  void contents(int index) throws IOException {
+    pages.revisit(index);
+    pages.flow(tr("Contents"), new Pages.Style(pages.bold, 13, Pages.ACCENT), 0, Pages.WIDTH);
+    pages.skip(10);
+    boolean all = entries.size() * ENTRY < pages.left();
+    for (Entry entry : entries.stream().filter(one -> all || !one.minor()).toList()) {
+      Pages.Style style =
+          new Pages.Style(entry.minor() ? pages.plain : pages.bold, 10, Palette.INK);
+      float indent = entry.minor() ? 18 : 0;
+      String page = String.valueOf(entry.page());
+      pages.put(
+          style.face().wrap(entry.heading(), style.size(), Pages.WIDTH - 60).get(0), style, indent);
+      pages.put(page, style, Pages.WIDTH - style.face().width(page, style.size()));
+      pages.link(index, ENTRY, entry.page() - 1);
+      pages.skip(ENTRY - 4);
+      pages.fill(Pages.RULE, Pages.WIDTH, 0.3f);
+      pages.skip(4);
+    }
   }
 
   List<String> warnings() {
@@ -133,6 +162,7 @@ final class Document {
       bookmark.setTitle(heading);
       bookmark.setDestination(pages.page());
       outline.addLast(bookmark);
+      entries.add(new Entry(heading, minor, pages.document.getNumberOfPages()));
     }
     pending.clear();
   }

@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -19,7 +21,9 @@ import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
+import org.harmoshare.charts.ShareCharts;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
 import org.harmoshare.model.DataFiles;
@@ -30,6 +34,7 @@ import org.harmoshare.network.Problem;
 
 /** The page that a client reads: who reports, what was found, and who pays. */
 final class FrontPage {
+  private static final float PICTURE = 150;
   private static final float LOGO_WIDTH = 150;
   private static final float LOGO_HEIGHT = 48;
   private static final long MOST_PIXELS = 16_000_000;
@@ -53,7 +58,7 @@ final class FrontPage {
         Pages.WIDTH - LOGO_WIDTH - 10);
     pages.skip(Math.max(6, (head.getLogo() == null ? 0 : LOGO_HEIGHT + 8) - (top - pages.left())));
     pages.fill(Pages.ACCENT, Pages.WIDTH, 2);
-    pages.skip(18);
+    pages.skip(10);
     pages.flow(
         tr("Responsibility for harmonic distortion"),
         new Pages.Style(pages.bold, 20, Pages.ACCENT),
@@ -77,7 +82,16 @@ final class FrontPage {
             .collect(Collectors.joining(" · ")));
     fact(pages, tr("Date"), LocalDate.now(ZoneId.systemDefault()).toString());
     text.section(tr("Finding"));
-    for (String paragraph : PlainSummary.of(result)) {
+    List<String> summary = PlainSummary.of(result);
+    Optional<Chart> picture = ShareCharts.finding(result);
+    int lead = result.compliance() == null ? 0 : 1;
+    for (String paragraph : summary.subList(0, lead)) {
+      text.paragraph(paragraph);
+    }
+    if (picture.isPresent()) {
+      text.figure(tr("Who causes the distortion"), List.of(picture.get()), PICTURE);
+    }
+    for (String paragraph : summary.subList(lead, summary.size())) {
       if (paragraph.startsWith(PlainSummary.BULLET)) {
         text.bullet(paragraph.substring(PlainSummary.BULLET.length()));
       } else {
@@ -98,7 +112,11 @@ final class FrontPage {
     CostSplit costs = result.costs();
     if (costs != null) {
       text.table(tr("Who pays"), costs.rows(), 1);
-      text.note(costs.policy() + " " + String.join(" ", costs.notes()));
+      text.note(
+          costs.policy()
+              + (costs.payments().stream().anyMatch(CostSplit.Payment::doubtful)
+                  ? " " + tr("? marks an amount that rests on an uncertain share.")
+                  : ""));
     }
     text.note(
         result.warnings().isEmpty()
@@ -106,8 +124,8 @@ final class FrontPage {
             : tr(
                 "Warnings that bear on this finding: {0}. They are listed near the end.",
                 result.warnings().size()));
-    pages.need(70);
-    pages.skip(pages.left() - 30);
+    pages.need(48);
+    pages.skip(pages.left() - 20);
     pages.fill(Pages.GREY, Pages.WIDTH / 2, 0.5f);
     pages.skip(4);
     pages.flow(

@@ -9,12 +9,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageFitWidthDestination;
 import org.apache.pdfbox.util.Matrix;
 import org.harmoshare.charts.Drawing;
 
@@ -32,6 +37,7 @@ final class Pages implements Closeable {
   static final float MARGIN = 56;
   static final float WIDTH = PDRectangle.A4.getWidth() - 2 * MARGIN;
   static final Color ACCENT = new Color(0x1f4e79);
+  static final Color ALERT = new Color(0xc01c1c);
   static final Color GREY = new Color(0x5f666d);
   static final Color RULE = new Color(0xc9d0d7);
   private static final float TOP = PDRectangle.A4.getHeight() - MARGIN;
@@ -73,6 +79,34 @@ final class Pages implements Closeable {
     stream = open();
     y = TOP;
     return true;
+  }
+
+  /** Leaves the page that has just been started empty, and returns its index. */
+  int reserve() throws IOException {
+    stream.close();
+    stream = open();
+    y = TOP;
+    return document.getNumberOfPages() - 2;
+  }
+
+  /** Goes back to the top of an earlier page. What is then written must fit on it. */
+  void revisit(int index) throws IOException {
+    stream.close();
+    stream =
+        new PDPageContentStream(
+            document, document.getPage(index), PDPageContentStream.AppendMode.APPEND, true, true);
+    y = TOP;
+  }
+
+  /** Makes the line that hangs from the cursor, on the page of that index, lead to another page. */
+  void link(int index, float height, int target) throws IOException {
+    PDPageFitWidthDestination destination = new PDPageFitWidthDestination();
+    destination.setPage(document.getPage(target));
+    PDAnnotationLink link = new PDAnnotationLink();
+    link.setDestination(destination);
+    link.setRectangle(new PDRectangle(MARGIN, y - height, WIDTH, height));
+    link.setBorder(new COSArray(List.of(COSInteger.ZERO, COSInteger.ZERO, COSInteger.ZERO)));
+    document.getPage(index).getAnnotations().add(link);
   }
 
   /** One line that hangs from the cursor, which stays. */
@@ -125,10 +159,7 @@ final class Pages implements Closeable {
   void save(String footer, OutputStream out) throws IOException {
     Style small = new Style(plain, 7.5f, GREY);
     for (int i = 0; i < document.getNumberOfPages(); i++) {
-      stream.close();
-      stream =
-          new PDPageContentStream(
-              document, document.getPage(i), PDPageContentStream.AppendMode.APPEND, true, true);
+      revisit(i);
       y = BOTTOM - 14;
       fill(RULE, WIDTH, 0.5f);
       y -= 4;

@@ -23,7 +23,6 @@ import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Reading;
-import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Feeder;
@@ -49,6 +48,7 @@ public final class PdfReport {
     try (Pages pages = new Pages()) {
       Document text = new Document(pages);
       FrontPage.print(result, provenance, pages, text);
+      int contents = pages.reserve();
       PdfReport report = new PdfReport(result, text);
       report.site();
       report.measurements();
@@ -58,6 +58,7 @@ public final class PdfReport {
       report.methods();
       report.warnings();
       report.provenance(provenance);
+      text.contents(contents);
       String consultancy =
           result.study().getLetterhead() == null
               ? ""
@@ -86,7 +87,8 @@ public final class PdfReport {
               result.study().getParties().stream().map(Named::getName).toList()));
     }
     if (result.study().getNetwork() != null) {
-      OneLineDiagram diagram = new OneLineDiagram(result.study(), part -> false, part -> false);
+      OneLineDiagram diagram =
+          new OneLineDiagram(result.study(), part -> false, part -> false).with(result.network());
       float scale =
           (float) Math.min(0.7, Math.min(Pages.WIDTH / diagram.width(), 520 / diagram.height()));
       Drawing centred =
@@ -149,12 +151,7 @@ public final class PdfReport {
     for (Reading reading : result.readings()) {
       Optional<Trend> trend = reading.trend();
       if (trend.isPresent()) {
-        List<String> names = trend.get().channels().stream().map(Channel::name).toList();
-        int channel =
-            reading.measurement().getVoltages().stream()
-                .findFirst()
-                .map(probe -> Math.max(0, names.indexOf(probe.getChannel())))
-                .orElse(0);
+        int channel = reading.voltageChannel();
         text.figure(
             tr("Distortion over time: {0}", reading.measurement().getName()),
             List.of(TrendCharts.trend(trend.get(), channel, result.voltageLimits())),

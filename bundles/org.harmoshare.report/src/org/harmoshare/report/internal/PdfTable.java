@@ -1,5 +1,7 @@
 package org.harmoshare.report.internal;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.awt.Color;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -82,7 +84,9 @@ final class PdfTable {
         if (line < lines.size()) {
           pages.put(
               lines.get(line),
-              style,
+              rows.get(r).get(c).startsWith(tr("OVER"))
+                  ? new Pages.Style(style.face(), SIZE, Pages.ALERT)
+                  : style,
               c < labels ? x + PAD : x + width - PAD - style.face().width(lines.get(line), SIZE));
         }
         x += width;

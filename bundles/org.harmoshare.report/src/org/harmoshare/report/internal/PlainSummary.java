@@ -24,16 +24,15 @@ import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.method.Quantity;
 
 /** What a study found, in plain words. */
-final class PlainSummary {
+public final class PlainSummary {
   /** Starts a paragraph that is an item of a list. */
   static final String BULLET = "• ";
 
-  private static final int ORDERS_NAMED = 4;
-  private static final int REASONS_GIVEN = 2;
+  private static final int ORDERS_NAMED = 3;
 
   private PlainSummary() {}
 
-  static List<String> of(CaseResult result) {
+  public static List<String> of(CaseResult result) {
     List<String> text = new ArrayList<>();
     Stream.ofNullable(result.compliance()).forEach(compliance -> text.add(compliance(compliance)));
     result
@@ -95,9 +94,7 @@ final class PlainSummary {
                 result.shares().stream()
                     .filter(share -> share.key().quantity() == table.quantity())
                     .toList()));
-    table.reasons().stream()
-        .limit(period == null ? REASONS_GIVEN : 1)
-        .forEach(reason -> text.add(BULLET + reason));
+    table.reasons().stream().limit(1).forEach(reason -> text.add(BULLET + reason));
     return text;
   }
 
@@ -142,19 +139,30 @@ final class PlainSummary {
 
   private static String compliance(Compliance compliance) {
     String limits = compliance.limits().title();
-    String state =
-        compliance.indicators().stream()
-            .filter(one -> !one.isWithin())
-            .max(Comparator.comparingDouble(one -> one.value() / one.bound()))
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        worstOver(compliance, Quantity.VOLTAGE)
             .map(
                 worst ->
                     tr(
-                        "The distortion exceeds the limits of {0}: {1} is {2} %, where {3} % is allowed.",
+                        "The voltage's distortion exceeds the limits of {0}: on {1}, {2} is {3} %, where {4} % is allowed.",
                         limits,
+                        worst.channel(),
                         worst.name(),
                         Texts.fixed(worst.value(), 2),
                         Texts.number(worst.bound(), 3)))
-            .orElse(tr("The distortion keeps within the limits of {0}.", limits));
+            .orElse(tr("The voltage's distortion keeps within the limits of {0}.", limits)));
+    worstOver(compliance, Quantity.CURRENT)
+        .ifPresent(
+            worst ->
+                sentences.add(
+                    tr(
+                        "A current exceeds its limits: on {0}, {1} is {2} % of the demand current, where {3} % is allowed.",
+                        worst.channel(),
+                        worst.name(),
+                        Texts.fixed(worst.value(), 2),
+                        Texts.number(worst.bound(), 3))));
+    String state = String.join(" ", sentences);
     if (!compliance.scope().unassessed().isEmpty()
         && !Boolean.FALSE.equals(compliance.compliant())) {
       state += " " + tr("Not everything could be assessed; see Compliance.");
@@ -168,6 +176,13 @@ final class PlainSummary {
             + tr(
                 "The record is shorter than the rule asks for, so this is an indication and no formal verdict.")
         : state;
+  }
+
+  private static Optional<Compliance.Indicator> worstOver(
+      Compliance compliance, Quantity quantity) {
+    return compliance.indicators().stream()
+        .filter(one -> one.quantity() == quantity && !one.isWithin())
+        .max(Comparator.comparingDouble(one -> one.value() / one.bound()));
   }
 
   private static List<String> voltage(ShareTable table, Allocation result) {
