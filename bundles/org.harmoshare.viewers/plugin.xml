@@ -6,14 +6,17 @@
     <viewer id="period" name="Shares over time" class="org.harmoshare.viewers.internal.PeriodViewer"/>
     <viewer id="phasors" name="Phasors" class="org.harmoshare.viewers.internal.PhasorViewer"/>
     <viewer id="comparison" name="Comparison" class="org.harmoshare.viewers.internal.ComparisonViewer"/>
-    <viewer id="waveform" name="Waveform" class="org.harmoshare.viewers.internal.WaveformViewer"/>
-    <viewer id="spectrum" name="Spectrum" class="org.harmoshare.viewers.internal.SpectrumViewer"/>
-    <viewer id="trend" name="Trend" class="org.harmoshare.viewers.internal.TrendViewer"/>
-    <viewer id="compliance" name="Compliance" class="org.harmoshare.viewers.internal.ComplianceViewer"/>
-    <viewer id="orders" name="Orders and limits" class="org.harmoshare.viewers.internal.OrdersViewer"/>
     <viewer id="cost" name="Cost split" class="org.harmoshare.viewers.internal.CostViewer"/>
+    <viewer id="waveform" name="Waveform" recordings="waveform" class="org.harmoshare.viewers.internal.WaveformViewer"/>
+    <viewer id="trend" name="Trend" recordings="trend,waveform" class="org.harmoshare.viewers.internal.TrendViewer"/>
+    <viewer id="phases" name="Three phases" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.PhasesViewer"/>
+    <viewer id="spectrum" name="Spectrum" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.SpectrumViewer"/>
+    <viewer id="compliance" name="Compliance" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.ComplianceViewer"/>
+    <viewer id="orders" name="Orders and limits" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.OrdersViewer"/>
     <viewer id="curves" name="Fitted impedances" class="org.harmoshare.viewers.internal.CurvesViewer"/>
-    <viewer id="scan" name="Impedance scan" class="org.harmoshare.viewers.internal.ScanViewer"/>
     <viewer id="components" name="Components" class="org.harmoshare.viewers.internal.ComponentsViewer"/>
+    <viewer id="network" name="Network results" class="org.harmoshare.viewers.internal.NetworkViewer"/>
+    <viewer id="scan" name="Impedance scan" class="org.harmoshare.viewers.internal.ScanViewer"/>
+    <viewer id="plan" name="Plan a test" class="org.harmoshare.viewers.internal.PlanViewer"/>
   </extension>
 </plugin>

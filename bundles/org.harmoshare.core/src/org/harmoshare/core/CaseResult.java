@@ -119,6 +119,16 @@ public record CaseResult(
                     remedy, null, new CostBasis(List.of(result), readings, compliance)));
   }
 
+  /**
+   * That of the modelled network; nothing unless the case has limits that could be applied, and a
+   * network that was solved.
+   */
+  public Optional<Compliance> modelCompliance() {
+    return compliance == null || network == null
+        ? Optional.empty()
+        : Optional.of(engine.assess(study.getAssessment(), network, folder));
+  }
+
   /** The methods that the measurements allow, the best first. */
   public List<Proposal> proposals() {
     return Proposal.of(engine.methods(), readings, study.getNetwork() != null);

@@ -34,6 +34,12 @@ public final class ChartView {
     links.setVisible(false);
   }
 
+  /** Adds a command of the viewer's own, before those that every chart has. */
+  public void link(String text, Runnable action) {
+    Control[] others = links.getChildren();
+    Widgets.link(links, text, action).moveAbove(others[others.length - 2]);
+  }
+
   /** The whole widget, for layout. */
   public Control control() {
     return body;

@@ -1,5 +1,7 @@
 package org.harmoshare.ui;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -150,14 +152,22 @@ public final class Widgets {
     }
     // GTK stretches the last column, which would carry numbers far from their neighbours.
     new TableColumn(table, SWT.NONE).setWidth(1);
-    rows.stream()
-        .skip(1)
-        .forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
+    rows.stream().skip(1).forEach(row -> addRow(table, row));
     for (int c = 0; c < rows.get(0).size(); c++) {
       table.getColumn(c).pack();
       table.getColumn(c).setWidth(Math.min(700, table.getColumn(c).getWidth() + 14));
     }
     table.setRedraw(true);
+  }
+
+  /** One that is over its limit stands out. */
+  private static void addRow(Table table, List<String> cells) {
+    TableItem item = new TableItem(table, SWT.NONE);
+    item.setText(cells.toArray(String[]::new));
+    if (cells.contains(tr("OVER"))) {
+      item.setForeground(ALERT);
+      item.setBackground(new Color(0xfd, 0xec, 0xea));
+    }
   }
 
   /** Puts text on the clipboard. */

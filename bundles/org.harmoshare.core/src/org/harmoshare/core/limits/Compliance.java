@@ -98,6 +98,16 @@ public record Compliance(
       this(name, channel, quantity, limit, value, bound, null);
     }
 
+    /** The figure against its bound, in words. */
+    public String sentence() {
+      return tr(
+          "{0} is {1} %, where {2} % is allowed: {3}.",
+          name,
+          Texts.fixed(value, 2),
+          Texts.number(bound, 3),
+          isWithin() ? tr("within") : tr("OVER"));
+    }
+
     /** The share of time over the bound, in percent, as text. */
     public String timeOver() {
       return run == null ? "—" : Texts.fixed(run.percentOver(), 1);

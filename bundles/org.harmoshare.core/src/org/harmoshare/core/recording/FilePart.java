@@ -7,6 +7,9 @@ package org.harmoshare.core.recording;
  * @param meaning how it was understood or, if it is not used, why not
  */
 public record FilePart(Kind kind, String name, String meaning, boolean used) {
+  /** The option by which an importer that lists observations is given the number of one, from 1. */
+  public static final String OBSERVATION_OPTION = "observation";
+
   /** What files are made of. */
   public enum Kind {
     COLUMN,

@@ -113,10 +113,20 @@ public final class Dialogs {
 
   /** Asks where to write a file, whose ending is added if the user leaves it out. */
   public static Optional<Path> saveFile(String name) {
+    return saveFile(lastFolder.isEmpty() ? Services.workspace().root() : Path.of(lastFolder), name);
+  }
+
+  /** A name that every system allows a file. */
+  public static String fileName(String wanted) {
+    return wanted.replaceAll("[\\\\/:*?\"<>|]", "-");
+  }
+
+  /** The same, starting in a given folder. */
+  public static Optional<Path> saveFile(Path folder, String name) {
     String ending = name.substring(name.lastIndexOf('.'));
     FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
-    dialog.setFilterPath(lastFolder);
-    dialog.setFileName(name.replaceAll("[\\\\/:*?\"<>|]", "-"));
+    dialog.setFilterPath(folder.toString());
+    dialog.setFileName(fileName(name));
     dialog.setOverwrite(true);
     String chosen = dialog.open();
     if (chosen == null) {

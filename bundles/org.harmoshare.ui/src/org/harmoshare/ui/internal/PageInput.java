@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an editor shows.
  *
- * @param file a case file; the empty path for the welcome page and the overview
+ * @param file a case file or a recording; the empty path for the welcome page and the overview
  */
 public record PageInput(String editor, Path file) implements IEditorInput {
   public static final String CASE = "org.harmoshare.ui.caseEditor";
+  public static final String RECORDING = "org.harmoshare.ui.recording";
   public static final PageInput WELCOME = new PageInput("org.harmoshare.ui.welcome", Path.of(""));
   public static final PageInput OVERVIEW = new PageInput("org.harmoshare.ui.overview", Path.of(""));
 
@@ -48,6 +49,9 @@ public record PageInput(String editor, Path file) implements IEditorInput {
     if (editor.equals(CASE)) {
       return Workspace.stem(file);
     }
+    if (editor.equals(RECORDING)) {
+      return Workspace.name(file);
+    }
     return equals(WELCOME) ? tr("Welcome") : tr("All cases");
   }
 
@@ -58,7 +62,7 @@ public record PageInput(String editor, Path file) implements IEditorInput {
 
   @Override
   public String getToolTipText() {
-    return editor.equals(CASE) ? file.toString() : getName();
+    return file.toString().isEmpty() ? getName() : file.toString();
   }
 
   @Override

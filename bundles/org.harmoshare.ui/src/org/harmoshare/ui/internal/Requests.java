@@ -13,6 +13,9 @@ public interface Requests {
   /** Opens or imports whatever the files are. */
   void drop(List<Path> files);
 
+  /** Shows a case, a recording or a report. */
+  void open(Path file);
+
   /** Offers the commands that the case in front now allows. */
   void updateCommands();
 }

@@ -3,6 +3,8 @@ package org.harmoshare.viewers.internal;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Comparison;
 import org.harmoshare.core.Progress;
@@ -10,7 +12,7 @@ import org.harmoshare.core.Progress;
 /** Every method that the data allow, side by side. */
 public final class ComparisonViewer extends TableViewer {
   @Override
-  Content content(CaseResult result, String phase, Progress progress) {
+  Content content(CaseResult result, Optional<Allocation> chosen, String phase, Progress progress) {
     Comparison comparison = Comparison.of(result, progress);
     List<List<String>> rows = comparison.rows(phase);
     return new Content(

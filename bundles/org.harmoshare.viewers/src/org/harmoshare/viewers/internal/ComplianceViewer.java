@@ -2,21 +2,40 @@ package org.harmoshare.viewers.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Optional;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.NetworkResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.model.pcc.Assessment;
+import org.harmoshare.network.Problem;
 
-/** The indicators against their limits. */
+/**
+ * The indicators against their limits: of the measurement or, where that is the chosen result, of
+ * the model.
+ */
 public final class ComplianceViewer extends TableViewer {
   @Override
-  Content content(CaseResult result, String phase, Progress progress) {
-    Compliance compliance = result.compliance();
+  Content content(CaseResult result, Optional<Allocation> chosen, String phase, Progress progress) {
+    boolean modelled =
+        chosen.filter(one -> one.method().id().equals(NetworkResult.METHOD)).isPresent();
+    Compliance compliance = modelled ? result.modelCompliance().orElse(null) : result.compliance();
     return compliance == null
-        ? Content.none(tr("Choose a set of limits on the page Limits and cost."))
+        ? Content.none(none(result))
         : new Content(
             compliance.limits().title() + ": " + compliance.verdict(),
             compliance.allRows(),
             2,
             String.join(" ", compliance.account()) + " " + compliance.notes());
+  }
+
+  /** Why a case has no compliance. */
+  static String none(CaseResult result) {
+    return result.faults().stream()
+        .filter(fault -> fault.subject() instanceof Assessment)
+        .map(Problem::cause)
+        .findFirst()
+        .orElse(tr("No set of limits has been chosen."));
   }
 }

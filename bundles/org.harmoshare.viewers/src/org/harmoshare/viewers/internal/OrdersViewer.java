@@ -3,6 +3,8 @@ package org.harmoshare.viewers.internal;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.ComplianceCharts;
 import org.harmoshare.core.limits.Compliance;
@@ -19,18 +21,16 @@ public final class OrdersViewer extends BaseViewer {
           compliance == null
               ? List.of()
               : ComplianceCharts.groups(compliance).stream()
-                  .flatMap(group -> ComplianceCharts.orders(group).stream())
+                  .flatMap(
+                      group ->
+                          Stream.of(ComplianceCharts.orders(group), ComplianceCharts.totals(group)))
+                  .flatMap(Optional::stream)
                   .toList();
       int chosen = which.offer(charts.stream().map(Chart::title).toList());
       if (chosen >= 0) {
         frame.chart().show(charts.get(chosen));
       } else {
-        frame
-            .chart()
-            .say(
-                compliance == null
-                    ? tr("Choose a set of limits on the page Limits and cost.")
-                    : tr("This set limits only totals. The viewer Compliance lists them."));
+        frame.chart().say(ComplianceViewer.none(frame.context().result()));
       }
     };
   }

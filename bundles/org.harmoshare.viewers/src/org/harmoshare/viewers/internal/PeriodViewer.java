@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.PeriodCharts;
 import org.harmoshare.charts.ShareCharts;
+import org.harmoshare.charts.TrendCharts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
@@ -22,7 +25,7 @@ import org.harmoshare.ui.ViewerContext;
 
 /**
  * The shares of a trend: stacked over time, through the day, and during the readings that break the
- * limit.
+ * limit. A long waveform's are lines.
  */
 public final class PeriodViewer extends BaseViewer {
   @Override
@@ -51,6 +54,16 @@ public final class PeriodViewer extends BaseViewer {
   private static Map<String, Supplier<Chart>> charts(
       Allocation result, ViewerContext context, Palette palette) {
     Map<String, Supplier<Chart>> charts = new LinkedHashMap<>();
+    Map<String, List<ShareHistory>> stepwise =
+        result.histories().stream()
+            .filter(history -> history.key().phase().equals(context.phase()))
+            .collect(
+                Collectors.groupingBy(
+                    history -> history.key().title(), LinkedHashMap::new, Collectors.toList()));
+    String party = context.party();
+    stepwise.forEach(
+        (title, histories) ->
+            charts.put(title, () -> TrendCharts.shares(histories, title, palette, party)));
     PeriodShares period = result.period();
     PeriodCharts drawn =
         PeriodCharts.of(result, context.phase(), palette, context.party()).orElse(null);
@@ -61,7 +74,6 @@ public final class PeriodViewer extends BaseViewer {
         context.result().worstVoltage().map(Compliance.Indicator::limit);
     charts.put(tr("Over time"), () -> drawn.stack(worst.orElse(null)));
     charts.put(tr("By the hour"), drawn::byHour);
-    String party = context.party();
     for (ShareTable table : ShareTable.of(period.overLimit())) {
       if (table.phase().equals(context.phase())) {
         charts.put(

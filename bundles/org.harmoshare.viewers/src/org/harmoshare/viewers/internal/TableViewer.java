@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.ui.ResultViewer;
@@ -30,7 +32,8 @@ abstract class TableViewer implements ResultViewer {
   private Runnable refresh = () -> {};
 
   /** Runs off the UI thread. */
-  abstract Content content(CaseResult result, String phase, Progress progress);
+  abstract Content content(
+      CaseResult result, Optional<Allocation> chosen, String phase, Progress progress);
 
   @Override
   public final void create(Composite parent, ViewerContext context) {
@@ -45,9 +48,10 @@ abstract class TableViewer implements ResultViewer {
     refresh =
         () -> {
           CaseResult result = context.result();
+          Optional<Allocation> chosen = context.allocation();
           String phase = context.phase();
           context.compute(
-              progress -> content(result, phase, progress),
+              progress -> content(result, chosen, phase, progress),
               content -> {
                 shown.set(content.rows());
                 Widgets.setText(heading, content.heading());

@@ -22,22 +22,10 @@ public final class WaveformViewer extends BaseViewer {
     ChannelChoice channel = new ChannelChoice(frame.choices(), context, this::refresh);
     Chooser target = new Chooser(frame.choices(), tr("Interval of"), () -> {});
     Label cursor = Widgets.note(frame.body(), "");
-    IntervalSetter setInterval =
-        (from, to) ->
-            context.edit(
-                tr("Change {0}", tr("Interval")),
-                study ->
-                    study.getMeasurements().stream()
-                        .filter(measurement -> measurement.getName().equals(target.chosen()))
-                        .forEach(
-                            measurement -> {
-                              measurement.setIntervalStart(from);
-                              measurement.setIntervalEnd(to);
-                            }));
-    WaveformPlot plot =
-        new WaveformPlot(frame.chart(), text -> Widgets.setText(cursor, text), setInterval);
-    Widgets.link(frame.choices(), tr("Analyse what is in view"), plot::chooseView);
-    Widgets.link(frame.choices(), tr("Analyse all"), () -> setInterval.set(0, 0));
+    IntervalSetter setInterval = IntervalSetter.of(context, target::chosen);
+    TimePlot plot = new TimePlot(frame.chart(), text -> Widgets.setText(cursor, text), setInterval);
+    frame.chart().link(tr("Analyse what is in view"), plot::chooseView);
+    frame.chart().link(tr("Analyse all"), () -> setInterval.set(0, 0));
     Map<List<?>, WaveformLines> read = new ConcurrentHashMap<>();
     return () -> {
       List<Reading> sampled =
@@ -48,6 +36,10 @@ public final class WaveformViewer extends BaseViewer {
       List<Reading> shown =
           sampled.stream().filter(reading -> reading.electricalChannels().contains(name)).toList();
       target.offer(shown.stream().map(reading -> reading.measurement().getName()).toList());
+      if (shown.isEmpty()) {
+        plot.say(tr("No measurement holds a waveform."));
+        return;
+      }
       Function<Reading, List<?>> key =
           reading -> List.of(reading.waveform().orElseThrow(), name, reading.gain(name));
       read.keySet().retainAll(shown.stream().map(key).toList());
@@ -62,12 +54,13 @@ public final class WaveformViewer extends BaseViewer {
                   .toList(),
           lines ->
               plot.show(
-                  name,
-                  shown,
-                  lines,
-                  shown.size() > 1
-                      ? List.of()
-                      : context.allocation().map(Allocation::remarks).orElse(List.of())));
+                  new WaveformScene(
+                      name,
+                      shown,
+                      lines,
+                      shown.size() > 1
+                          ? List.of()
+                          : context.allocation().map(Allocation::remarks).orElse(List.of()))));
     };
   }
 }

@@ -32,6 +32,9 @@ final class Advisor extends WorkbenchAdvisor {
     this.cases = cases;
     Services.answerWith(new Commands());
     SettingName.spellWith(FieldNames::spell);
+    // The platform would bring back a crash's tabs, without their editors.
+    System.setProperty("clearPersistedState", "true");
+    System.setProperty("persistState", "false");
   }
 
   @Override
@@ -90,7 +93,8 @@ final class Advisor extends WorkbenchAdvisor {
         .setKeyFilterEnabled(false);
     PageInput.WELCOME.open();
     List<Path> rescued = Services.workspace().recovery().files();
-    Stream.concat(rescued.stream(), cases.stream())
+    Stream.of(Services.workspace().openCases().files(), rescued, cases)
+        .flatMap(List::stream)
         .forEach(file -> Dialogs.attempt(() -> CaseEditor.open(file)));
     if (!Services.engine().problems().isEmpty()) {
       Dialogs.tell(String.join("\n", Services.engine().problems()));

@@ -5,13 +5,17 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.jface.action.Action;
+import org.eclipse.swt.program.Program;
 import org.eclipse.ui.PlatformUI;
 import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Requests;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.importing.GuidedStart;
 import org.harmoshare.ui.internal.importing.ImportWizard;
 import org.harmoshare.ui.internal.projects.ProjectActions;
 import org.harmoshare.ui.internal.projects.Workspace;
@@ -43,9 +47,20 @@ final class Commands implements Requests {
         .ifPresent(editor -> ImportWizard.open(editor, files));
   }
 
+  @Override
+  public void open(Path file) {
+    if (Workspace.isCase(file) || Workspace.name(file).endsWith(".zip")) {
+      drop(List.of(file));
+    } else if (Workspace.name(file).matches("(?i).*\\.(pdf|png)")) {
+      Program.launch(file.toString());
+    } else {
+      new PageInput(PageInput.RECORDING, file.toAbsolutePath().normalize()).open();
+    }
+  }
+
   /**
-   * Opens cases, unpacks projects, and imports the rest: one by one, unless the user says that they
-   * are one capture.
+   * Opens cases and unpacks projects. The rest start a guided study or, where the case in front has
+   * begun its own, are imported: one by one, unless the user says that they are one capture.
    */
   @Override
   public void drop(List<Path> files) {
@@ -53,6 +68,12 @@ final class Commands implements Requests {
     files.stream().filter(Workspace::isCase).forEach(CaseEditor::open);
     files.stream().filter(archive).forEach(ProjectActions::importProject);
     List<Path> recordings = files.stream().filter(archive.or(Workspace::isCase).negate()).toList();
+    Optional<CaseEditor> front = CaseEditor.active();
+    if (recordings.isEmpty()
+        || (front.stream().allMatch(editor -> GuidedStart.suits(editor.session().study()))
+            && GuidedStart.from(recordings, front, study -> {}))) {
+      return;
+    }
     int answer =
         recordings.size() < 2
             ? 0

@@ -22,12 +22,14 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.harmoshare.base.Language;
 import org.harmoshare.core.Engine;
+import org.harmoshare.report.ImpedanceFile;
+import org.harmoshare.report.SeriesFile;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
-import org.harmoshare.ui.internal.editor.ReportAction;
 import org.harmoshare.ui.internal.projects.ProjectActions;
+import org.harmoshare.ui.internal.terms.ReportAction;
 
 /** The menu bar and the toolbar. */
 final class Menus extends ActionBarAdvisor {
@@ -65,7 +67,11 @@ final class Menus extends ActionBarAdvisor {
           'Y',
           "redo");
   private final Action report =
-      with(Commands.onCase(tr("Report…"), editor -> true, ReportAction::run), 'R', "report");
+      with(
+          Commands.onCase(
+              tr("Report…"), editor -> true, editor -> ReportAction.run(editor.session())),
+          'R',
+          "report");
   private final Action overview =
       with(Dialogs.action(tr("All cases"), PageInput.OVERVIEW::open), 'L', "overview");
 
@@ -86,8 +92,25 @@ final class Menus extends ActionBarAdvisor {
                         tr("Open a case file…"),
                         () -> Dialogs.openFiles(SWT.SINGLE, "pcc").forEach(CaseEditor::open)),
                     'O',
-                    "")),
-            List.of(importRecording, report),
+                    ""),
+                Dialogs.action(
+                    tr("Open a recording…"),
+                    () -> Dialogs.openFiles(SWT.SINGLE).forEach(Services.requests()::open))),
+            List.of(
+                importRecording,
+                report,
+                Dialogs.action(tr("Report on the project…"), ProjectActions::reportOnProject),
+                Commands.onCase(
+                    tr("Export the impedances…"),
+                    editor -> true,
+                    editor ->
+                        ReportAction.export(
+                            editor.session(), tr("impedances"), ImpedanceFile::write)),
+                Commands.onCase(
+                    tr("Export the values over time…"),
+                    editor -> true,
+                    editor ->
+                        ReportAction.export(editor.session(), tr("Over time"), SeriesFile::write))),
             List.of(
                 save,
                 with(

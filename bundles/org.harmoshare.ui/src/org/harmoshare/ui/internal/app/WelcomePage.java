@@ -11,6 +11,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.PlainEditor;
 import org.harmoshare.ui.internal.Services;
@@ -20,21 +21,28 @@ import org.harmoshare.ui.internal.projects.ProjectActions;
 public final class WelcomePage extends PlainEditor {
   @Override
   protected void create(Composite parent) {
-    Composite page = Widgets.column(parent, 24);
+    Composite page = Widgets.column(parent, 8);
     GridDataFactory.swtDefaults()
         .align(SWT.CENTER, SWT.CENTER)
         .grab(true, true)
-        .hint(760, SWT.DEFAULT)
+        .hint(880, SWT.DEFAULT)
         .applyTo(page);
     ((GridLayout) page.getLayout()).numColumns = 2;
+    ((GridLayout) page.getLayout()).verticalSpacing = 3;
     Label title = Widgets.heading(page, "HarmoShare");
     title.setFont(
         JFaceResources.managerFor(page)
-            .create(FontDescriptor.createFrom(title.getFont()).setHeight(26)));
+            .create(FontDescriptor.createFrom(title.getFont()).setHeight(20)));
     Widgets.note(
         page,
         tr("Who causes how much of the harmonic distortion at a point of common coupling (PCC)."));
 
+    section(page, tr("Start your own study"));
+    entry(
+        page,
+        tr("Choose recordings…"),
+        tr("Or drop them on this window: a week's trend, or the captures of a switching test."),
+        () -> Services.requests().drop(Dialogs.openFiles(SWT.MULTI)));
     section(page, tr("See an example"));
     entry(
         page,
@@ -67,11 +75,16 @@ public final class WelcomePage extends PlainEditor {
         tr("One capture, split by the Conservative Power Theory."),
         () -> ProjectActions.openExample("power-theory"));
 
-    section(page, tr("Start your own study"));
+    section(page, tr("Other ways in"));
+    entry(
+        page,
+        tr("Open a recording…"),
+        tr("Look at a file, with no study."),
+        () -> Dialogs.openFiles(SWT.SINGLE).forEach(Services.requests()::open));
     entry(
         page,
         tr("New project…"),
-        tr("Then import its recordings, and choose a method."),
+        tr("An empty one, to model a network or to plan a test."),
         ProjectActions::newProject);
     entry(
         page,
@@ -81,7 +94,7 @@ public final class WelcomePage extends PlainEditor {
   }
 
   private static void section(Composite page, String title) {
-    ((GridData) Widgets.heading(page, title).getLayoutData()).verticalIndent = 20;
+    ((GridData) Widgets.heading(page, title).getLayoutData()).verticalIndent = 6;
   }
 
   private static void entry(Composite page, String label, String description, Runnable action) {

@@ -36,13 +36,13 @@ public final class WorkbenchApplication implements IApplication {
       Plugins.load();
       List<Path> cases =
           Arrays.stream(Platform.getApplicationArgs())
-              .filter(name -> name.endsWith(CaseFiles.EXTENSION))
+              .filter(CaseFiles::isCase)
               .map(Path::of)
               .toList();
-      return PlatformUI.createAndRunWorkbench(display, new Advisor(cases))
-              == PlatformUI.RETURN_RESTART
-          ? EXIT_RESTART
-          : EXIT_OK;
+      boolean restart =
+          PlatformUI.createAndRunWorkbench(display, new Advisor(cases))
+              == PlatformUI.RETURN_RESTART;
+      return restart && !relaunched() ? EXIT_RESTART : EXIT_OK;
     } finally {
       display.dispose();
     }
@@ -60,6 +60,22 @@ public final class WorkbenchApplication implements IApplication {
     try {
       return Platform.getInstanceLocation().lock();
     } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** On Windows no launcher waits behind the window, so the workbench starts its own successor. */
+  private static boolean relaunched() {
+    String launcher = System.getProperty("harmoshare.launcher", "");
+    if (launcher.isEmpty()) {
+      return false;
+    }
+    Platform.getInstanceLocation().release();
+    try {
+      new ProcessBuilder(launcher).start();
+      return true;
+    } catch (IOException e) {
+      Platform.getLog(WorkbenchApplication.class).error(e.toString(), e);
       return false;
     }
   }

@@ -3,11 +3,15 @@ package org.harmoshare.ui.internal.editor;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Proposal;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Input;
@@ -18,6 +22,7 @@ import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.forms.ParameterFields;
+import org.harmoshare.ui.internal.session.CaseSession;
 import org.jspecify.annotations.Nullable;
 
 /** The case's analyses, each with a form made from its method's declaration. */
@@ -43,8 +48,11 @@ final class AnalysesPage extends ListPage<Analysis> {
         tr("Add"),
         () -> {
           parts().add(analysis);
-          Services.engine().methods().stream()
-              .findFirst()
+          Set<String> used = parts().stream().map(Analysis::getMethod).collect(Collectors.toSet());
+          session.proposals().stream()
+              .min(Comparator.comparing(one -> used.contains(one.method().id())))
+              .map(Proposal::method)
+              .or(() -> Services.engine().methods().stream().findFirst())
               .ifPresent(method -> choose(analysis, method));
         });
     session.select(analysis);
@@ -81,22 +89,29 @@ final class AnalysesPage extends ListPage<Analysis> {
     if (!method.parameters().isEmpty()) {
       form.heading(tr("Parameters"));
     }
-    ParameterFields fields = new ParameterFields(form, session, analysis.getParameters());
-    method
-        .parameters()
-        .forEach(
-            parameter ->
-                fields.field(
-                    parameter,
-                    () -> session.study().getParties().stream().map(Named::getName).toList(),
-                    true));
+    ParameterFields fields =
+        new ParameterFields(
+            form, session, session.study(), analysis.getParameters(), session::statusColumns);
+    method.parameters().forEach(parameter -> fields.field(parameter, true));
     form.heading(tr("Assumptions"));
     method.assumptions().forEach(assumption -> form.note(() -> "• " + assumption));
     form.note(method::caveat);
   }
 
-  /** Roles take the measurements of their own names, and else take the others in turn. */
+  /**
+   * As it is proposed for the data. Failing that, roles take the measurements of their own names,
+   * and else the others in turn.
+   */
   private void choose(Analysis analysis, MethodDeclaration method) {
+    assign(analysis, method);
+    String name = analysis.getName();
+    session.proposals().stream()
+        .filter(one -> one.method().id().equals(method.id()))
+        .forEach(one -> one.applyTo(analysis));
+    analysis.setName(name);
+  }
+
+  private void assign(Analysis analysis, MethodDeclaration method) {
     if (analysis.getName().isEmpty()
         || Services.engine()
             .method(analysis.getMethod())
@@ -191,6 +206,13 @@ final class AnalysesPage extends ListPage<Analysis> {
     analysis.getInputs().removeIf(input -> input.getRole().equals(role.name()));
     if (index >= 0) {
       Named chosen = offered(analysis, role).get(index);
+      Services.engine()
+          .method(analysis.getMethod())
+          .ifPresent(
+              method ->
+                  analysis
+                      .getInputs()
+                      .removeIf(input -> areAlternatives(method, role.name(), input.getRole())));
       analysis
           .getInputs()
           .add(
@@ -198,5 +220,13 @@ final class AnalysesPage extends ListPage<Analysis> {
                   ? Cases.input(role.name(), origin)
                   : Cases.input(role.name(), (Measurement) chosen));
     }
+  }
+
+  /** Such as one recording, and a capture before: the method takes each, and never both. */
+  private static boolean areAlternatives(MethodDeclaration method, String one, String other) {
+    List<List<String>> uses = method.uses().stream().map(MethodDeclaration.Use::roles).toList();
+    return Stream.of(one, other)
+            .allMatch(role -> uses.stream().anyMatch(roles -> roles.contains(role)))
+        && uses.stream().noneMatch(roles -> roles.containsAll(List.of(one, other)));
   }
 }

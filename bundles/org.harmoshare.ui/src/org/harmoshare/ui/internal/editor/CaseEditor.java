@@ -20,12 +20,14 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.PlainEditor;
 import org.harmoshare.ui.internal.Services;
-import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.guide.Step;
+import org.harmoshare.ui.internal.session.CaseSession;
 import org.jspecify.annotations.Nullable;
 
 /** Edits one case, on several pages that share one session. */
@@ -63,6 +65,11 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
     return Objects.requireNonNull(session);
   }
 
+  /** Shows the first step of the guided study. */
+  public void guide() {
+    Objects.requireNonNull(pages).guide(Step.CHANNELS);
+  }
+
   /** Selects a part, on the page where it is edited. */
   public void reveal(EObject part) {
     Objects.requireNonNull(pages).reveal(part);
@@ -78,6 +85,7 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
   protected void create(Composite parent) {
     CasePages created = new CasePages(parent, session());
     pages = created;
+    session().shownIn(parent);
     session()
         .listen(
             () -> {
@@ -93,6 +101,9 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
         event -> {
           shell.removeListener(SWT.Activate, returned);
           session().close();
+          if (!PlatformUI.getWorkbench().isClosing()) {
+            Services.workspace().openCases().forget(session().file());
+          }
         });
     session().recompute();
   }
@@ -110,15 +121,7 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    Form.commitTyping();
-    if (!session().hasChangedOnDisk()
-        || Dialogs.ask(
-                tr("{0} has changed on disk. Overwrite it?", session().file()),
-                tr("Overwrite"),
-                tr("Cancel"))
-            == 0) {
-      Dialogs.attempt(session()::save);
-    }
+    Dialogs.attempt(this::save);
     monitor.setCanceled(isDirty());
   }
 
@@ -130,6 +133,18 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
       case 1 -> ISaveablePart2.NO;
       default -> ISaveablePart2.CANCEL;
     };
+  }
+
+  private void save() {
+    session().requireAccepted();
+    if (!session().hasChangedOnDisk()
+        || Dialogs.ask(
+                tr("{0} has changed on disk. Overwrite it?", session().file()),
+                tr("Overwrite"),
+                tr("Cancel"))
+            == 0) {
+      session().save();
+    }
   }
 
   private void checkDisk() {

@@ -2,10 +2,8 @@ package org.harmoshare.ui.internal.editor;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.io.File;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -15,10 +13,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.harmoshare.model.pcc.Named;
-import org.harmoshare.network.Problem;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.Parts;
+import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.internal.session.Page;
 import org.jspecify.annotations.Nullable;
 
 /** A list of parts on the left, and the form of the chosen one on the right. */
@@ -45,9 +44,7 @@ abstract class ListPage<T extends Named> implements Page {
         Widgets.button(
             buttons,
             tr("Remove"),
-            () ->
-                Optional.ofNullable(chosen)
-                    .ifPresent(part -> session.apply(tr("Remove"), () -> Parts.delete(part))));
+            () -> Optional.ofNullable(chosen).ifPresent(part -> Parts.remove(part, session)));
     form = new Form(body);
     Widgets.fill(form.control());
   }
@@ -96,13 +93,6 @@ abstract class ListPage<T extends Named> implements Page {
 
   /** A paragraph with the faults of a part. */
   final void faults(EObject part) {
-    form.note(
-            () ->
-                session.problems().stream()
-                    .filter(problem -> problem.subject().equals(part))
-                    .map(Problem::cause)
-                    .collect(Collectors.joining("\n"))
-                    .replace(session.folder() + File.separator, ""))
-        .setForeground(Widgets.ALERT);
+    form.note(() -> session.faults(part)).setForeground(Widgets.ALERT);
   }
 }

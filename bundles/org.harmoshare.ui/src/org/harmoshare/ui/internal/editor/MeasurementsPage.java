@@ -19,6 +19,7 @@ import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.forms.ParameterFields;
 import org.harmoshare.ui.internal.forms.ProbeFields;
+import org.harmoshare.ui.internal.session.CaseSession;
 
 /** The case's recordings, and what each channel measures. */
 final class MeasurementsPage extends ListPage<Measurement> {
@@ -69,14 +70,13 @@ final class MeasurementsPage extends ListPage<Measurement> {
             new ProbeFields(form, session, measurement).rows(channels);
           }
           form.heading(tr("Reading the file"));
-          if (reading.flatMap(Reading::waveform).isPresent()) {
+          if (reading.filter(one -> one.waveform().isPresent() || one.hasTrend()).isPresent()) {
             fields.field(measurement, PccPackage.Literals.MEASUREMENT__INTERVAL_START);
             fields.field(measurement, PccPackage.Literals.MEASUREMENT__INTERVAL_END);
           }
-          ParameterFields options = new ParameterFields(form, session, measurement.getOptions());
-          Services.engine()
-              .options(format)
-              .forEach(option -> options.field(option, List::of, false));
+          ParameterFields options =
+              new ParameterFields(form, session, session.study(), measurement.getOptions());
+          Services.engine().options(format).forEach(option -> options.field(option, false));
         });
   }
 

@@ -2,19 +2,41 @@ package org.harmoshare.ui.internal.editor;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccPackage;
-import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
+import org.harmoshare.ui.internal.guide.FindingPanel;
+import org.harmoshare.ui.internal.guide.Step;
+import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.internal.session.Page;
 
-/** The case's own data, its parties, and what to do next. */
-final class OverviewPage extends FormPage {
-  OverviewPage(Composite parent, CaseSession session) {
-    super(parent, session);
+/** The finding so far and the next step, beside the case's own data and its parties. */
+final class OverviewPage implements Page {
+  private final CaseSession session;
+  private final SashForm sash;
+  private final Form form;
+  private final FindingPanel finding;
+
+  /** {@code guide} goes to a step of the guided study. */
+  OverviewPage(Composite parent, CaseSession session, Consumer<Step> guide) {
+    this.session = session;
+    sash = new SashForm(parent, SWT.HORIZONTAL);
+    form = new Form(sash);
+    finding = new FindingPanel(sash, session, guide);
+    sash.setWeights(56, 44);
+  }
+
+  @Override
+  public Control control() {
+    return sash;
   }
 
   @Override
@@ -24,19 +46,11 @@ final class OverviewPage extends FormPage {
 
   @Override
   public void refresh() {
+    finding.refresh(true);
     Case study = session.study();
     form.show(
         ModelFields.shape(study),
         () -> {
-          if (study.getMeasurements().isEmpty()) {
-            form.heading(tr("Next step"));
-            form.link(
-                tr("Import a recording…"), () -> Services.requests().importRecording(List.of()));
-            form.note(
-                () ->
-                    tr(
-                        "Or drop its file on this window. To plan a test with no recording, model the network."));
-          }
           ModelFields fields = new ModelFields(form, session);
           form.heading(tr("Case"));
           study.eClass().getEAttributes().forEach(attribute -> fields.field(study, attribute));

@@ -1,15 +1,22 @@
 package org.harmoshare.ui.internal.forms;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -27,6 +34,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Services;
 
@@ -35,6 +43,12 @@ import org.harmoshare.ui.internal.Services;
  * loses the focus.
  */
 public final class Form {
+  private final Composite frame;
+
+  /** Says why entries were refused, for as long as their fields show them. */
+  private final Label banner;
+
+  private final Map<Control, String> refused = new LinkedHashMap<>();
   private final ScrolledComposite scroller;
   private final Composite body;
   private final List<Runnable> refreshers = new ArrayList<>();
@@ -42,7 +56,13 @@ public final class Form {
   private Object shape = new Object();
 
   public Form(Composite parent) {
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    frame = Widgets.column(parent, 0);
+    frame.setData(this);
+    banner = Widgets.note(frame, "");
+    banner.setForeground(Widgets.ALERT);
+    ((GridData) banner.getLayoutData()).horizontalIndent = 10;
+    Widgets.setShown(banner, false);
+    scroller = Widgets.fill(new ScrolledComposite(frame, SWT.V_SCROLL));
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
@@ -61,8 +81,25 @@ public final class Form {
     }
   }
 
+  /**
+   * For what must not go on with another figure than the user typed.
+   *
+   * @throws BadInputException if a form in that widget shows an entry that was refused
+   */
+  public static void requireAccepted(Control within) {
+    if (within.getData() instanceof Form form && !form.refused.isEmpty()) {
+      throw new BadInputException(
+          tr("An entry was refused, and is not in the case. Correct it, or press Esc in its field.")
+              + " "
+              + form.refused.values().iterator().next());
+    }
+    if (within instanceof Composite parent) {
+      Arrays.stream(parent.getChildren()).forEach(Form::requireAccepted);
+    }
+  }
+
   public Control control() {
-    return scroller;
+    return frame;
   }
 
   /**
@@ -72,10 +109,30 @@ public final class Form {
   public void show(Object newShape, Runnable build) {
     if (!shape.equals(newShape)) {
       shape = newShape;
+      Control focused = body.getDisplay().getFocusControl();
+      Object name =
+          fields(body).anyMatch(field -> field.equals(focused))
+              ? focused.getData(Widgets.NAME)
+              : null;
       refreshers.clear();
       Arrays.stream(body.getChildren()).forEach(Control::dispose);
       build.run();
+      refused.clear();
+      showRefusals();
+      // The focus would otherwise go to the first field, where typing does harm.
+      if (name != null) {
+        fields(body)
+            .filter(field -> name.equals(field.getData(Widgets.NAME)))
+            .findFirst()
+            .orElse(scroller)
+            .forceFocus();
+      }
     }
+    refresh();
+  }
+
+  /** Shows the model's values in the fields that there are. */
+  public void refresh() {
     refreshers.forEach(Runnable::run);
     body.layout(true, true);
     fit();
@@ -132,6 +189,27 @@ public final class Form {
     Link link = Widgets.link(target, text, action);
     GridDataFactory.swtDefaults().span(target.equals(body) ? 2 : 1, 1).applyTo(link);
     return link;
+  }
+
+  public Button button(String text, Runnable action) {
+    Button button = Widgets.button(target, text, action);
+    GridDataFactory.swtDefaults().span(target.equals(body) ? 2 : 1, 1).applyTo(button);
+    return button;
+  }
+
+  /**
+   * A number with its unit. It is empty for 0, and a bare number is in the unit that the empty
+   * field shows.
+   */
+  public Text quantity(String label, Customary unit, DoubleSupplier get, DoubleConsumer set) {
+    Text text =
+        text(
+            label,
+            SWT.NONE,
+            () -> unit.format(get.getAsDouble()),
+            typed -> set.accept(unit.parse(typed, get.getAsDouble())));
+    text.setMessage(unit.symbol());
+    return text;
   }
 
   /** {@code set} may refuse the text by throwing, and the field then shows why. */
@@ -216,7 +294,7 @@ public final class Form {
         () -> {
           if (!get.get().equals(shown.getAndSet(get.get()))) {
             write.accept(get.get());
-            marker.hide();
+            judge(field, marker, "");
           }
         });
     Listener commit =
@@ -227,11 +305,9 @@ public final class Form {
               shown.set(get.get());
               write.accept(get.get());
             }
-            marker.hide();
+            judge(field, marker, "");
           } catch (BadInputException e) {
-            marker.setDescriptionText(e.getMessage());
-            marker.show();
-            marker.showHoverText(e.getMessage());
+            judge(field, marker, Texts.describe(e));
           }
         };
     IntStream.of(SWT.FocusOut, SWT.DefaultSelection, SWT.Selection)
@@ -242,8 +318,37 @@ public final class Form {
           if (event.detail == SWT.TRAVERSE_RETURN) {
             // Enter commits the field, and does not press a dialog's default button.
             event.doit = false;
+          } else if (event.detail == SWT.TRAVERSE_ESCAPE && refused.containsKey(field)) {
+            event.doit = false;
+            write.accept(get.get());
+            judge(field, marker, "");
           }
         });
+  }
+
+  /** The fault is empty for an entry that was accepted. */
+  private void judge(Control field, ControlDecoration marker, String fault) {
+    if (fault.isEmpty()) {
+      refused.remove(field);
+      marker.hide();
+    } else {
+      refused.put(field, field.getData(Widgets.NAME) + ": " + fault);
+      marker.show();
+    }
+    showRefusals();
+  }
+
+  private void showRefusals() {
+    Widgets.setText(banner, String.join("\n", refused.values()));
+    Widgets.setShown(banner, !refused.isEmpty());
+  }
+
+  private static Stream<Control> fields(Control control) {
+    return control.getData(Widgets.NAME) != null
+        ? Stream.of(control)
+        : control instanceof Composite parent
+            ? Arrays.stream(parent.getChildren()).flatMap(Form::fields)
+            : Stream.empty();
   }
 
   private void caption(String label) {

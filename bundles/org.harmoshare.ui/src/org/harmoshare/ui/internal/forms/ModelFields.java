@@ -14,8 +14,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Language;
-import org.harmoshare.base.Quantities;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Bus;
@@ -47,6 +45,11 @@ public final class ModelFields {
   }
 
   public void field(EObject part, EStructuralFeature feature) {
+    field(part, feature, () -> tr("(none)"));
+  }
+
+  /** {@code unset} says what holds while a reference names nothing. */
+  public void field(EObject part, EStructuralFeature feature, Supplier<String> unset) {
     String label = Features.label(feature);
     Consumer<@Nullable Object> set =
         value -> edits.apply(tr("Change {0}", label), () -> part.eSet(feature, value));
@@ -62,7 +65,7 @@ public final class ModelFields {
               label,
               () ->
                   Stream.concat(
-                          Stream.of(tr("(none)")), candidates.get().stream().map(Named::getName))
+                          Stream.of(unset.get()), candidates.get().stream().map(Named::getName))
                       .toList(),
               () ->
                   part.eGet(feature) instanceof Named chosen
@@ -78,18 +81,19 @@ public final class ModelFields {
               index -> set.accept(choices.getEEnumLiteral(index).getInstance()));
     } else if (part.eGet(feature) instanceof Boolean) {
       field = form.check(label, () -> (Boolean) part.eGet(feature), set::accept);
-    } else if (part.eGet(feature) instanceof Number) {
-      String unit = Features.unit(feature);
+    } else if (part.eGet(feature) instanceof Integer) {
       field =
           form.text(
               label,
               SWT.NONE,
-              () -> Quantities.format(((Number) part.eGet(feature)).doubleValue(), unit, 10),
-              typed ->
-                  set.accept(
-                      part.eGet(feature) instanceof Integer
-                          ? (Object) whole(typed)
-                          : (Object) number(typed, unit)));
+              () -> String.valueOf(part.eGet(feature)),
+              typed -> set.accept(whole(typed)));
+    } else if (part.eGet(feature) instanceof Double) {
+      Customary unit =
+          feature.equals(PccPackage.Literals.SUPPLY__SHORT_CIRCUIT_POWER)
+              ? Customary.shortCircuitPower()
+              : Customary.of(Features.unit(feature));
+      field = form.quantity(label, unit, () -> (Double) part.eGet(feature), set::accept);
     } else {
       int style = feature.getName().equals("description") ? SWT.MULTI | SWT.WRAP : SWT.NONE;
       field =
@@ -100,17 +104,6 @@ public final class ModelFields {
               typed -> set.accept(typed.replaceAll("[\\p{Cntrl}&&[^\n]]", "")));
     }
     field.setToolTipText(Features.help(feature));
-  }
-
-  /** A number as typed, with the locale's decimal mark and an optional prefix and unit. */
-  public static double number(String typed, String unit) {
-    return Quantities.parse(typed.isEmpty() ? "0" : Language.withPoint(typed), unit)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    unit.isEmpty()
-                        ? tr("\"{0}\" is not a number.", typed)
-                        : tr("\"{0}\" is not a value in {1}.", typed, unit)));
   }
 
   private static int whole(String typed) {
@@ -135,8 +128,7 @@ public final class ModelFields {
           () -> {
             for (EObject row : rows) {
               columns.forEach(column -> field(row, column));
-              form.link("✕", () -> edits.apply(tr("Remove"), () -> Parts.delete(row)))
-                  .setToolTipText(tr("Remove"));
+              form.link("✕", () -> Parts.remove(row, edits)).setToolTipText(tr("Remove"));
             }
           });
     }

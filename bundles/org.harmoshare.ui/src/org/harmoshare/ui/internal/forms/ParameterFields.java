@@ -2,77 +2,225 @@ package org.harmoshare.ui.internal.forms;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
+import org.harmoshare.base.Quantities;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Setting;
 
 /** Fields made from what a method or an importer declares, so that a plug-in needs no UI code. */
 public final class ParameterFields {
+  private static final double USUAL_ANGLE = 85;
+
   private final Form form;
   private final Edits edits;
   private final List<Setting> settings;
+  private final Case study;
+  private final Supplier<List<String>> statusColumns;
 
-  public ParameterFields(Form form, Edits edits, List<Setting> settings) {
+  /** The settings are those of a part of that case. */
+  public ParameterFields(
+      Form form,
+      Edits edits,
+      Case study,
+      List<Setting> settings,
+      Supplier<List<String>> statusColumns) {
     this.form = form;
     this.edits = edits;
+    this.study = study;
     this.settings = settings;
+    this.statusColumns = statusColumns;
   }
 
-  public void field(Parameter parameter, Supplier<List<String>> parties, boolean withHint) {
-    Supplier<String> value =
-        () -> Cases.values(settings).getOrDefault(parameter.name(), parameter.fallback());
-    Control field;
-    if (parameter.type() == Parameter.Type.CHOICE) {
-      List<String> values =
-          Stream.concat(
-                  Stream.of("").filter(none -> parameter.fallback().isEmpty()),
-                  parameter.choices().stream())
-              .toList();
-      field =
-          form.choice(
-              parameter.label(),
-              () ->
-                  values.stream()
-                      .map(choice -> choice.isEmpty() ? tr("(automatic)") : tr(choice))
-                      .toList(),
-              () -> values.indexOf(value.get()),
-              index -> set(parameter, values.get(index)));
-    } else if (parameter.type() == Parameter.Type.PARTY) {
-      field =
-          form.choice(
-              parameter.label(),
-              () -> Stream.concat(Stream.of(tr("(none)")), parties.get().stream()).toList(),
-              () -> partyIndex(value.get(), parties.get()),
-              index -> set(parameter, index == 0 ? "false" : parties.get().get(index - 1)));
-    } else {
-      boolean numeric =
-          parameter.type() != Parameter.Type.TEXT && parameter.type() != Parameter.Type.ORDERS;
-      Text text =
-          form.text(
-              parameter.label(),
-              SWT.NONE,
-              () -> numeric ? value.get().replace('.', Language.decimalMark()) : value.get(),
-              typed -> set(parameter, numeric ? Language.withPoint(typed) : typed));
-      String example =
-          (!parameter.unit().isEmpty() && parameter.type() != Parameter.Type.DELAY)
-                  || parameter.type() == Parameter.Type.QUANTITY
-              ? parameter.unit()
-              : parameter.syntax().split("\\|")[0];
-      text.setMessage(
-          parameter.type() == Parameter.Type.TEXT
-              ? ""
-              : numeric ? example.replace('.', Language.decimalMark()) : example);
-      field = text;
-    }
+  /** For settings that name no status column. */
+  public ParameterFields(Form form, Edits edits, Case study, List<Setting> settings) {
+    this(form, edits, study, settings, List::of);
+  }
+
+  public void field(Parameter parameter, boolean withHint) {
+    Control field =
+        switch (parameter.type()) {
+          case CHOICE -> choice(parameter);
+          case PARTY -> party(parameter);
+          case CAPACITOR -> bank(parameter);
+          case SHORT_CIRCUIT -> shortCircuit(parameter);
+          case BANK_STATE -> bankState(parameter);
+          case QUANTITY ->
+              form.quantity(
+                  parameter.label(),
+                  Customary.of(parameter.unit()),
+                  () -> Quantities.parse(value(parameter), parameter.unit()).orElse(0),
+                  typed -> set(parameter, typed == 0 ? "" : stored(typed, parameter.unit())));
+          default -> text(parameter);
+        };
     field.setToolTipText(parameter.description());
     form.hint(withHint ? parameter.description() : "");
+  }
+
+  private Control choice(Parameter parameter) {
+    List<String> values =
+        Stream.concat(
+                Stream.of("").filter(none -> parameter.fallback().isEmpty()),
+                parameter.choices().stream())
+            .toList();
+    return form.choice(
+        parameter.label(),
+        () ->
+            values.stream()
+                .map(choice -> choice.isEmpty() ? tr("(automatic)") : tr(choice))
+                .toList(),
+        () -> values.indexOf(value(parameter)),
+        index -> set(parameter, values.get(index)));
+  }
+
+  private Control party(Parameter parameter) {
+    Supplier<List<String>> parties = () -> study.getParties().stream().map(Named::getName).toList();
+    return form.choice(
+        parameter.label(),
+        () -> Stream.concat(Stream.of(tr("(none)")), parties.get().stream()).toList(),
+        () -> partyIndex(value(parameter), parties.get()),
+        index -> set(parameter, index == 0 ? "false" : parties.get().get(index - 1)));
+  }
+
+  /**
+   * A rating and its voltage, which is the nominal one until another is typed. The first field
+   * takes a capacitance too.
+   */
+  private Control bank(Parameter parameter) {
+    Customary power = Customary.of("var");
+    DoubleSupplier rating = () -> part(parameter, 0, "var").orElse(0);
+    double[] typedVolts = {0};
+    DoubleSupplier volts =
+        () ->
+            part(parameter, 1, "V")
+                .orElse(typedVolts[0] > 0 ? typedVolts[0] : study.getNominalVoltage());
+    Text field =
+        form.text(
+            parameter.label(),
+            SWT.NONE,
+            () ->
+                rating.getAsDouble() > 0
+                    ? power.format(rating.getAsDouble())
+                    : value(parameter).replace('.', Language.decimalMark()),
+            typed -> {
+              boolean whole = typed.isEmpty() || typed.matches("(?i).*[fv]");
+              if (!whole && volts.getAsDouble() == 0) {
+                throw new BadInputException(tr("give the bank's rated voltage first."));
+              }
+              set(
+                  parameter,
+                  whole
+                      ? Language.withPoint(typed).replaceFirst("\\s(at|em|a)\\s", "@")
+                      : stored(power.parse(typed, 0), "var")
+                          + "@"
+                          + stored(volts.getAsDouble(), "V"));
+            });
+    field.setMessage(power.symbol());
+    Text voltage =
+        form.quantity(
+            tr("Its rated voltage"),
+            Customary.of("V"),
+            volts,
+            typed -> {
+              typedVolts[0] = typed;
+              if (rating.getAsDouble() > 0) {
+                set(parameter, stored(rating.getAsDouble(), "var") + "@" + stored(typed, "V"));
+              }
+            });
+    form.enable(voltage, () -> rating.getAsDouble() > 0 || value(parameter).isEmpty());
+    return field;
+  }
+
+  private Control shortCircuit(Parameter parameter) {
+    DoubleSupplier power = () -> part(parameter, 0, "VA").orElse(0);
+    DoubleSupplier angle = () -> part(parameter, 1, "°").orElse(USUAL_ANGLE);
+    BiConsumer<Double, Double> both =
+        (va, degrees) ->
+            set(parameter, va == 0 ? "" : stored(va, "VA") + "@" + stored(degrees, "") + "deg");
+    Text field =
+        form.quantity(
+            parameter.label(),
+            Customary.shortCircuitPower(),
+            power,
+            typed -> both.accept(typed, angle.getAsDouble()));
+    form.enable(
+        form.quantity(
+            tr("Its angle"),
+            Customary.of("°"),
+            angle,
+            typed -> both.accept(power.getAsDouble(), typed)),
+        () -> power.getAsDouble() > 0);
+    return field;
+  }
+
+  /** Picked from the status columns, or typed as times. */
+  private Control bankState(Parameter parameter) {
+    Supplier<Map<String, String>> offered =
+        () -> {
+          Map<String, String> byLabel =
+              new LinkedHashMap<>(Map.of(tr("No bank is switched"), "none"));
+          statusColumns
+              .get()
+              .forEach(name -> byLabel.put(tr("While the column \"{0}\" says so", name), name));
+          return byLabel;
+        };
+    return form.suggested(
+        parameter.label(),
+        () -> List.copyOf(offered.get().keySet()),
+        () ->
+            offered.get().entrySet().stream()
+                .filter(one -> one.getValue().equals(value(parameter)))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(value(parameter)),
+        typed -> set(parameter, offered.get().getOrDefault(typed, typed)));
+  }
+
+  private Control text(Parameter parameter) {
+    boolean numeric =
+        parameter.type() == Parameter.Type.TOLERANCE || parameter.type() == Parameter.Type.DELAY;
+    Text text =
+        form.text(
+            parameter.label(),
+            SWT.NONE,
+            () ->
+                numeric ? value(parameter).replace('.', Language.decimalMark()) : value(parameter),
+            typed -> set(parameter, numeric ? Language.withPoint(typed) : typed));
+    text.setMessage(
+        parameter.type() == Parameter.Type.TEXT
+            ? ""
+            : parameter.type() == Parameter.Type.TOLERANCE ? "%" : parameter.syntax());
+    return text;
+  }
+
+  private String value(Parameter parameter) {
+    return Cases.values(settings).getOrDefault(parameter.name(), parameter.fallback());
+  }
+
+  /** One of the two quantities that a value joins. */
+  private OptionalDouble part(Parameter parameter, int index, String unit) {
+    String[] parts = value(parameter).split("[@∠]", -1);
+    return parts.length == 2 ? Quantities.parse(parts[index], unit) : OptionalDouble.empty();
+  }
+
+  /** As a case keeps it, whatever the language. */
+  private static String stored(double value, String unit) {
+    return Language.in(Locale.ENGLISH, () -> Quantities.format(value, unit, 10)).replace(" ", "");
   }
 
   private static int partyIndex(String value, List<String> parties) {

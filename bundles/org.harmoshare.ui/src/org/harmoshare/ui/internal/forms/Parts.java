@@ -2,8 +2,11 @@ package org.harmoshare.ui.internal.forms;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -11,6 +14,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.Features;
+import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
@@ -23,8 +27,10 @@ import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.pcc.Shunt;
 import org.harmoshare.model.pcc.Transformer;
+import org.harmoshare.ui.internal.Dialogs;
 
 /** Makes and removes the parts of a case so that it stays whole. */
 public final class Parts {
@@ -129,6 +135,45 @@ public final class Parts {
           Cases.freeName(Features.label(type), rows.stream().map(Named.class::cast).toList()));
     }
     return row;
+  }
+
+  /** Deletes a part as one step, having asked if a figure rests on it. */
+  public static void remove(EObject part, Edits edits) {
+    List<String> users = users(part);
+    if (users.isEmpty()
+        || Dialogs.ask(
+                tr(
+                    "\"{0}\" is used by: {1}. Removing it changes their results.",
+                    ((Named) part).getName(), users),
+                tr("Remove it"),
+                tr("Cancel"))
+            == 0) {
+      edits.apply(tr("Remove"), () -> delete(part));
+    }
+  }
+
+  /** The limits and the cost may use a part by default, without naming it. */
+  private static List<String> users(EObject part) {
+    Case study = Cases.owner(part);
+    Set<String> users = new LinkedHashSet<>();
+    if (Optional.ofNullable(study.getAssessment())
+        .flatMap(Cases::assessed)
+        .filter(part::equals)
+        .isPresent()) {
+      users.add(tr("the limits"));
+    }
+    Remedy remedy = study.getRemedy();
+    if (remedy != null
+        && part instanceof Analysis
+        && (remedy.getAnalysis() == null || remedy.getAnalysis().equals(part))) {
+      users.add(tr("the cost split"));
+    }
+    for (EStructuralFeature.Setting use : EcoreUtil.UsageCrossReferencer.find(part, study)) {
+      if (use.getEObject() instanceof Input || use.getEObject() instanceof Feeder) {
+        users.add(((Named) use.getEObject().eContainer()).getName());
+      }
+    }
+    return List.copyOf(users);
   }
 
   /**

@@ -16,10 +16,13 @@ import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PartyRole;
+import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
 
@@ -56,6 +59,7 @@ public final class ProbeFields {
             tr("Channel"),
             tr("Measures"),
             tr("Party"),
+            tr("Role"),
             tr("Phase"),
             tr("Probe ratio"),
             tr("Reversed")),
@@ -77,8 +81,20 @@ public final class ProbeFields {
             () -> Cases.owner(measurement).getParties().stream().map(Party::getName).toList(),
             () -> party(channel).map(Party::getName).orElse(""),
             name -> edit(() -> rename(channel, name.isEmpty() ? channel : name)));
-    ((GridData) party.getLayoutData()).widthHint = 170;
+    ((GridData) party.getLayoutData()).widthHint = 140;
     form.enable(party, () -> use(channel) == CURRENT);
+    Combo role =
+        form.choice(
+            channel + " role",
+            () ->
+                PccPackage.Literals.PARTY_ROLE.getELiterals().stream()
+                    .map(Features::label)
+                    .toList(),
+            () -> party(channel).map(own -> own.getRole().getValue()).orElse(-1),
+            index ->
+                edit(() -> party(channel).ifPresent(own -> own.setRole(PartyRole.get(index)))));
+    ((GridData) role.getLayoutData()).widthHint = 120;
+    form.enable(role, () -> use(channel) == CURRENT);
     List<Control> settings =
         List.of(
             form.choice(

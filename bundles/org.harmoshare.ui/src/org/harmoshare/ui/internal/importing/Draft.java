@@ -1,20 +1,23 @@
 package org.harmoshare.ui.internal.importing;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.NewStudy;
+import org.harmoshare.core.Reading;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
-import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.ui.internal.projects.Workspace;
 
 /** A measurement being prepared in a copy of its case, so that cancelling leaves no trace. */
@@ -22,11 +25,13 @@ final class Draft {
   final Case study;
   final Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
   private List<Path> files = List.of();
-  private boolean guessed;
+  private final int knownParties;
+  private int guesses;
 
   Draft(Case original) {
     study = EcoreUtil.copy(original);
     study.getMeasurements().add(measurement);
+    knownParties = study.getParties().size();
   }
 
   List<Path> files() {
@@ -35,7 +40,7 @@ final class Draft {
 
   void setFiles(List<Path> chosen) {
     files = chosen.stream().map(Path::toAbsolutePath).toList();
-    guessed = false;
+    guesses = 0;
     measurement.setName("");
     measurement.setName(
         files.isEmpty()
@@ -53,31 +58,26 @@ final class Draft {
   }
 
   /**
-   * Once for each choice of files: takes the probes of a measurement with these channels, or else
-   * goes by their names.
+   * Guesses the probes from one reading, and who the supply is from the next. Returns whether that
+   * changed anything.
    */
-  boolean guess(Imported imported) {
-    if (guessed) {
+  boolean guess(Reading reading) {
+    Imported imported = reading.imported();
+    if (imported == null || guesses == 2) {
       return false;
     }
-    guessed = true;
-    List<String> channels = imported.channels().stream().map(Channel::name).toList();
-    for (Measurement earlier : study.getMeasurements()) {
-      List<Probe> probes = Cases.probes(earlier);
-      if (!probes.isEmpty()
-          && probes.stream().map(Probe::getChannel).allMatch(channels::contains)) {
-        measurement.getVoltages().addAll(EcoreUtil.copyAll(earlier.getVoltages()));
-        measurement.getFeeders().addAll(EcoreUtil.copyAll(earlier.getFeeders()));
-        return true;
-      }
-    }
-    try {
-      Engine.completeProbes(study, measurement, imported);
+    if (guesses++ == 0) {
+      NewStudy.guessProbes(measurement, imported);
       return true;
-    } catch (BadInputException e) {
-      // The names leave doubt, so the user says what each channel is.
-      return !measurement.getVoltages().isEmpty();
     }
+    Reading own = new Reading(measurement, imported, reading.spectra(), List.of(), "");
+    Map<Party, PartyRole> stated = new HashMap<>();
+    study.getParties().stream()
+        .limit(knownParties)
+        .forEach(party -> stated.put(party, party.getRole()));
+    NewStudy.guessSupply(own);
+    stated.forEach(Party::setRole);
+    return true;
   }
 
   /** Adds the measurement to the real case, with any party that is new to it. */
@@ -85,9 +85,11 @@ final class Draft {
     Measurement added = EcoreUtil.copy(measurement);
     added.getFiles().clear();
     added.getFiles().addAll(pinned);
-    added
-        .getFeeders()
-        .forEach(feeder -> feeder.setParty(Cases.party(original, feeder.getParty().getName())));
+    for (Feeder feeder : added.getFeeders()) {
+      Party party = Cases.party(original, feeder.getParty().getName());
+      party.setRole(feeder.getParty().getRole());
+      feeder.setParty(party);
+    }
     original.getMeasurements().add(added);
     return added;
   }

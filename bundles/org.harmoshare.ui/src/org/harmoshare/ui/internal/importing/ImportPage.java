@@ -132,7 +132,7 @@ final class ImportPage extends WizardPage {
     columns = ColumnFields.patterns(look.parts());
     mapping |= look.reading().imported() == null && !columns.isEmpty();
     Optional<Imported> imported = reading.map(Reading::imported);
-    if (imported.filter(draft::guess).isPresent()) {
+    if (draft.guess(look.reading())) {
       read();
       return;
     }
@@ -211,10 +211,8 @@ final class ImportPage extends WizardPage {
               .field(draft.measurement, PccPackage.Literals.NAMED__NAME);
           form.check(tr("Copy into the project"), () -> copying, chosen -> copying = chosen);
           ParameterFields options =
-              new ParameterFields(form, this::edit, draft.measurement.getOptions());
-          Services.engine()
-              .options(format)
-              .forEach(option -> options.field(option, List::of, false));
+              new ParameterFields(form, this::edit, draft.study, draft.measurement.getOptions());
+          Services.engine().options(format).forEach(option -> options.field(option, false));
           mapper.profileLinks();
         });
   }

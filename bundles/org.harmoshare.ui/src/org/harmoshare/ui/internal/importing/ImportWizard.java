@@ -14,8 +14,8 @@ import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
-import org.harmoshare.ui.internal.editor.CaseSession;
 import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.session.CaseSession;
 
 /** Adds a recording to an open case. */
 public final class ImportWizard extends Wizard {
@@ -45,18 +45,19 @@ public final class ImportWizard extends Wizard {
 
       @Override
       protected Point getInitialSize() {
-        return new Point(900, Math.min(860, getShell().getMonitor().getClientArea().height - 50));
+        return new Point(960, Math.min(860, getShell().getMonitor().getClientArea().height - 50));
       }
     }.open();
   }
 
   @Override
   public boolean performFinish() {
-    Form.commitTyping();
     CaseSession session = editor.session();
     int before = session.study().getMeasurements().size();
     Dialogs.attempt(
         () -> {
+          Form.commitTyping();
+          Form.requireAccepted(page.getControl());
           List<DataFile> pinned =
               Dialogs.busy(
                   progress -> {

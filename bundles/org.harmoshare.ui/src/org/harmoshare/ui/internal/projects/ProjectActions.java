@@ -18,6 +18,7 @@ import org.harmoshare.model.DataFiles;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.terms.ReportAction;
 import org.osgi.framework.FrameworkUtil;
 
 /** What the user can do with projects and their files. */
@@ -106,13 +107,7 @@ public final class ProjectActions {
   }
 
   public static void exportProject() {
-    Workspace workspace = Services.workspace();
-    Path project =
-        ProjectsView.selected()
-            .or(() -> CaseEditor.active().map(editor -> editor.session().file()))
-            .filter(path -> path.startsWith(workspace.root()))
-            .map(workspace::project)
-            .orElseThrow(() -> new BadInputException(tr("Select a project first.")));
+    Path project = selectedProject();
     if (saveAll()) {
       Dialogs.saveFile(Workspace.name(project) + ".zip")
           .map(archive -> Dialogs.busy(progress -> Archives.export(project, archive, progress)))
@@ -157,6 +152,38 @@ public final class ProjectActions {
                 }));
     ProjectsView.reveal(folder.resolve(name + CaseFiles.EXTENSION));
     CaseEditor.open(folder.resolve(name + CaseFiles.EXTENSION));
+  }
+
+  /** A new project under that name, or one like it. */
+  public static CaseEditor createFor(String wanted) {
+    Path root = Services.workspace().root();
+    boolean legal = Workspace.nameFault(root.resolve(".none"), wanted, "").isEmpty();
+    Path folder = Workspace.free(root.resolve(legal ? wanted : tr("Study")));
+    return create(folder, Workspace.name(folder));
+  }
+
+  /**
+   * Writes a report of each case of the selected project, and a summary, into its folder of
+   * reports.
+   */
+  public static void reportOnProject() {
+    Path project = selectedProject();
+    Optional<ReportAction.Kind> kind = saveAll() ? ReportAction.askKind() : Optional.empty();
+    if (kind.isPresent()) {
+      List<String> lines =
+          Dialogs.busy(progress -> ProjectReports.write(project, kind.get(), progress));
+      Services.workspace().announce();
+      Dialogs.tell(String.join("\n", lines));
+    }
+  }
+
+  private static Path selectedProject() {
+    Workspace workspace = Services.workspace();
+    return ProjectsView.selected()
+        .or(() -> CaseEditor.active().map(editor -> editor.session().file()))
+        .filter(path -> path.startsWith(workspace.root()))
+        .map(workspace::project)
+        .orElseThrow(() -> new BadInputException(tr("Select a project first.")));
   }
 
   private static CaseEditor create(Path folder, String name) {

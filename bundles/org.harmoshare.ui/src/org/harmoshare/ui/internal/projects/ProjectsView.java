@@ -82,7 +82,7 @@ public final class ProjectsView extends ViewPart {
                       if (Files.isDirectory(path)) {
                         viewer.setExpandedState(path, !viewer.getExpandedState(path));
                       } else {
-                        Dialogs.attempt(() -> Services.requests().drop(List.of(path)));
+                        Dialogs.attempt(() -> Services.requests().open(path));
                       }
                     }));
     viewer
@@ -119,12 +119,21 @@ public final class ProjectsView extends ViewPart {
               .ifPresent(
                   path -> {
                     items.add(Dialogs.action(tr("New case…"), ProjectActions::newCase));
+                    if (Files.isRegularFile(path) && !Workspace.isCase(path)) {
+                      items.add(
+                          Dialogs.action(
+                              tr("Import into the open case…"),
+                              () -> Services.requests().importRecording(List.of(path))));
+                    }
                     items.add(new Separator());
                     items.add(
                         Dialogs.action(tr("Duplicate"), () -> ProjectActions.duplicate(path)));
                     items.add(Dialogs.action(tr("Rename…"), () -> ProjectActions.rename(path)));
                     items.add(Dialogs.action(tr("Delete…"), () -> ProjectActions.delete(path)));
                     items.add(new Separator());
+                    items.add(
+                        Dialogs.action(
+                            tr("Report on the project…"), ProjectActions::reportOnProject));
                     items.add(Dialogs.action(tr("Export project…"), ProjectActions::exportProject));
                   });
         });

@@ -40,11 +40,17 @@ public final class Workspace {
 
   private final Path root;
   private final Recovery recovery;
+  private final OpenCases openCases;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
   public Workspace(Path root) {
     this.root = root.toAbsolutePath().normalize();
     recovery = new Recovery(this.root.resolve(".metadata/recovery"));
+    openCases = new OpenCases(this.root.resolve(".metadata/open.properties"));
+  }
+
+  public OpenCases openCases() {
+    return openCases;
   }
 
   public Path root() {
@@ -103,7 +109,7 @@ public final class Workspace {
   }
 
   public static boolean isCase(Path file) {
-    return name(file).endsWith(CaseFiles.EXTENSION);
+    return CaseFiles.isCase(name(file));
   }
 
   public static String name(Path file) {

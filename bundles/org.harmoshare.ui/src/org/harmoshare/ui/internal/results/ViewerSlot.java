@@ -1,9 +1,10 @@
-package org.harmoshare.ui.internal.editor;
+package org.harmoshare.ui.internal.results;
 
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,6 +23,7 @@ import org.harmoshare.ui.ResultViewer;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Background;
+import org.harmoshare.ui.internal.session.CaseSession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,18 @@ final class ViewerSlot implements ViewerContext {
 
   Control control() {
     return frame;
+  }
+
+  String name() {
+    return tr(Objects.requireNonNullElse(declaration.getAttribute("name"), "?"));
+  }
+
+  /** Whether it is offered for a recording of that kind with no case. */
+  boolean suits(String kind) {
+    return List.of(
+            Objects.requireNonNullElse(declaration.getAttribute("recordings"), "")
+                .split("\\s*,\\s*"))
+        .contains(kind);
   }
 
   void refresh() {

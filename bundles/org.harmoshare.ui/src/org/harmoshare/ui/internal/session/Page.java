@@ -1,10 +1,10 @@
-package org.harmoshare.ui.internal.editor;
+package org.harmoshare.ui.internal.session;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Control;
 
 /** One tab of the case editor. */
-interface Page {
+public interface Page {
   Control control();
 
   /** Shows the session as it now is. Called only while the page is showing. */

@@ -1,4 +1,4 @@
-package org.harmoshare.ui.internal.editor;
+package org.harmoshare.ui.internal.network;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -18,6 +18,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Slider;
 import org.harmoshare.charts.OneLineDiagram;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.NetworkResult;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
@@ -30,6 +32,7 @@ import org.harmoshare.ui.DrawingCanvas;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.forms.Parts;
+import org.harmoshare.ui.internal.session.CaseSession;
 import org.jspecify.annotations.Nullable;
 
 /** The one-line diagram on screen. A click selects, and dragging onto a bus connects. */
@@ -94,7 +97,7 @@ final class DiagramView {
         .ifPresent(
             file -> {
               OneLineDiagram whole =
-                  new OneLineDiagram(session.study(), part -> false, part -> false);
+                  new OneLineDiagram(session.study(), part -> false, part -> false).with(solved());
               double fit = Math.min(1, 6000 / Math.max(whole.width(), whole.height()));
               whole.savePng(file, (int) (fit * whole.width()), (int) (fit * whole.height()));
             });
@@ -128,12 +131,14 @@ final class DiagramView {
     EObject selection = session.selection().orElse(session.study());
     OneLineDiagram diagram =
         new OneLineDiagram(
-            session.study(),
-            part ->
-                part.equals(selection)
-                    || (part instanceof Element element && selection.equals(element.getParty())),
-            part ->
-                session.problems().stream().anyMatch(problem -> problem.subject().equals(part)));
+                session.study(),
+                part ->
+                    part.equals(selection)
+                        || (part instanceof Element element
+                            && selection.equals(element.getParty())),
+                part ->
+                    session.problems().stream().anyMatch(problem -> problem.subject().equals(part)))
+            .with(solved());
     bounds = diagram.bounds();
     Point size = canvas.control().getSize();
     scale =
@@ -205,5 +210,13 @@ final class DiagramView {
         30,
         Math.max(1, room));
     slider.setVisible(needed);
+  }
+
+  private @Nullable NetworkResult solved() {
+    return session
+        .result()
+        .filter(unused -> session.isCurrent())
+        .map(CaseResult::network)
+        .orElse(null);
   }
 }

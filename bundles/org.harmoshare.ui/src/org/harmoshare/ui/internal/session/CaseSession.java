@@ -1,7 +1,8 @@
-package org.harmoshare.ui.internal.editor;
+package org.harmoshare.ui.internal.session;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
@@ -17,9 +20,12 @@ import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Proposal;
 import org.harmoshare.core.Reading;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
@@ -31,6 +37,7 @@ import org.harmoshare.network.Problem;
 import org.harmoshare.ui.internal.Background;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Edits;
+import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.projects.Recovery;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +48,8 @@ public final class CaseSession implements Edits {
   private static final long SETTLE_MILLIS = 150;
 
   private final Path file;
+  private final boolean kept;
+  private @Nullable Control root;
   private final BasicCommandStack commands = new BasicCommandStack();
   private final EditingDomain domain =
       new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), commands);
@@ -65,15 +74,76 @@ public final class CaseSession implements Edits {
   private int order;
 
   /** Takes up unsaved work, if a crash left any. */
-  CaseSession(Path file) {
+  public CaseSession(Path file) {
+    this(file, Services.workspace().recovery().find(file), true);
+  }
+
+  /** A case that is only looked at and never saved, as if it lay at that place. */
+  public CaseSession(Path place, Case passing) {
+    this(place, Optional.of(passing), false);
+  }
+
+  private CaseSession(Path file, Optional<Case> given, boolean kept) {
     this.file = file;
-    Optional<Case> rescued = recovery.find(file);
-    study = rescued.orElseGet(() -> CaseFiles.load(file));
-    diverged = rescued.isPresent();
+    this.kept = kept;
+    study = given.orElseGet(() -> CaseFiles.load(file));
+    diverged = given.isPresent();
     resource.getContents().add(study);
     domain.getResourceSet().getResources().add(resource);
     onDisk = fingerprint();
     commands.addCommandStackListener(event -> changed());
+  }
+
+  /** Says which widget holds its pages. */
+  public void shownIn(Control pages) {
+    root = pages;
+  }
+
+  /**
+   * Commits what is being typed.
+   *
+   * @throws BadInputException if any of its fields shows an entry that was refused, and so is not
+   *     in the case
+   */
+  public void requireAccepted() {
+    Form.commitTyping();
+    Optional.ofNullable(root).ifPresent(Form::requireAccepted);
+  }
+
+  /** The causes of the faults of a part, a line for each. */
+  public String faults(EObject part) {
+    return problems.stream()
+        .filter(problem -> problem.subject().equals(part))
+        .map(Problem::cause)
+        .collect(Collectors.joining("\n"))
+        .replace(folder() + File.separator, "");
+  }
+
+  /** The methods that the measurements allow, the best first; none until they have been read. */
+  public List<Proposal> proposals() {
+    return result()
+        .filter(
+            run ->
+                run.readings().stream()
+                    .map(reading -> originals.get(reading.measurement()))
+                    .toList()
+                    .equals(study.getMeasurements()))
+        .map(CaseResult::proposals)
+        .orElse(List.of());
+  }
+
+  /** The names of the status columns in the case's trends. */
+  public List<String> statusColumns() {
+    return result().stream()
+        .flatMap(run -> run.readings().stream())
+        .flatMap(reading -> Stream.ofNullable(reading.imported()))
+        .flatMap(
+            imported ->
+                imported.recording() instanceof Trend trend
+                    ? trend.states().stream()
+                    : Stream.empty())
+        .distinct()
+        .toList();
   }
 
   public Path file() {
@@ -106,15 +176,15 @@ public final class CaseSession implements Edits {
   }
 
   /** The listener is called soon after any change of the case, its selection or its results. */
-  void listen(Runnable listener) {
+  public void listen(Runnable listener) {
     listeners.add(listener);
   }
 
-  boolean isDirty() {
+  public boolean isDirty() {
     return diverged || commands.isSaveNeeded();
   }
 
-  void save() {
+  public void save() {
     CaseFiles.save(study, file);
     onDisk = fingerprint();
     diverged = false;
@@ -134,24 +204,24 @@ public final class CaseSession implements Edits {
     commands.flush();
   }
 
-  boolean hasChangedOnDisk() {
+  public boolean hasChangedOnDisk() {
     return !onDisk.equals(fingerprint());
   }
 
   /** Keeps this version, which then differs from the file. */
-  void keepOwn() {
+  public void keepOwn() {
     onDisk = fingerprint();
     diverged = true;
     changed();
   }
 
-  void close() {
+  public void close() {
     listeners.clear();
     analyses.cancel();
     recovery.forget(file);
   }
 
-  Optional<CaseResult> result() {
+  public Optional<CaseResult> result() {
     return Optional.ofNullable(result);
   }
 
@@ -160,33 +230,33 @@ public final class CaseSession implements Edits {
     return current;
   }
 
-  boolean isRunning() {
+  public boolean isRunning() {
     return analyses.isRunning();
   }
 
-  String status() {
+  public String status() {
     return status;
   }
 
   /** What checking finds at once, and what the latest run found. */
-  List<Problem> problems() {
+  public List<Problem> problems() {
     return problems;
   }
 
   /** The latest reading of one of the case's measurements. */
-  Optional<Reading> reading(Measurement measurement) {
+  public Optional<Reading> reading(Measurement measurement) {
     return result().stream()
         .flatMap(run -> run.readings().stream())
         .filter(reading -> measurement.equals(originals.get(reading.measurement())))
         .findFirst();
   }
 
-  Optional<EObject> selection() {
+  public Optional<EObject> selection() {
     return Optional.ofNullable(selection).filter(part -> EcoreUtil.isAncestor(study, part));
   }
 
   /** The selected party, or the owner of the selected element. */
-  String party() {
+  public String party() {
     return selection()
         .map(part -> part instanceof Element element ? element.getParty() : part)
         .filter(Party.class::isInstance)
@@ -194,7 +264,7 @@ public final class CaseSession implements Edits {
         .orElse("");
   }
 
-  int order() {
+  public int order() {
     return order;
   }
 
@@ -203,7 +273,7 @@ public final class CaseSession implements Edits {
     announce();
   }
 
-  void select(String party, int newOrder) {
+  public void select(String party, int newOrder) {
     order = newOrder;
     select(
         party.equals(party())
@@ -214,13 +284,13 @@ public final class CaseSession implements Edits {
                 .orElse(null));
   }
 
-  void cancel() {
+  public void cancel() {
     analyses.cancel();
     setStatus(tr("Cancelled"));
   }
 
   /** The job works on a copy, so that editing can go on. */
-  void recompute() {
+  public void recompute() {
     EcoreUtil.Copier copier = new EcoreUtil.Copier();
     Case copy = (Case) copier.copy(study);
     copier.copyReferences();
@@ -248,7 +318,7 @@ public final class CaseSession implements Edits {
   }
 
   private void changed() {
-    if (isDirty()) {
+    if (kept && isDirty()) {
       recovery.keep(file, EcoreUtil.copy(study));
     } else {
       recovery.forget(file);
@@ -257,7 +327,7 @@ public final class CaseSession implements Edits {
   }
 
   private void setStatus(String text) {
-    status = text;
+    status = text.replace(folder() + File.separator, "");
     announce();
   }
 
@@ -275,6 +345,6 @@ public final class CaseSession implements Edits {
   }
 
   private String fingerprint() {
-    return Files.isReadable(file) ? DataFiles.sha256(file) : "";
+    return kept && Files.isReadable(file) ? DataFiles.sha256(file) : "";
   }
 }

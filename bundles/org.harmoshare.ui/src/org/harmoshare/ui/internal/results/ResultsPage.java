@@ -1,4 +1,4 @@
-package org.harmoshare.ui.internal.editor;
+package org.harmoshare.ui.internal.results;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -15,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -22,13 +22,22 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.Trend;
+import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.internal.session.Page;
 import org.jspecify.annotations.Nullable;
 
 /** The contributed viewers, under the choice of a result and a phase. */
-final class ResultsPage implements Page {
+public final class ResultsPage implements Page {
   private final CaseSession session;
+  private final boolean alone;
+  private List<ViewerSlot> offered = List.of();
   private final Composite body;
   private final Chooser result;
   private final Chooser phase;
@@ -38,8 +47,10 @@ final class ResultsPage implements Page {
   private final List<ViewerSlot> slots = new ArrayList<>();
   private @Nullable Allocation allocation;
 
-  ResultsPage(Composite parent, CaseSession session) {
+  /** For a recording {@code alone}, it offers only the viewers that suit its kind. */
+  public ResultsPage(Composite parent, CaseSession session, boolean alone) {
     this.session = session;
+    this.alone = alone;
     body = Widgets.column(parent, 8);
     ((GridLayout) body.getLayout()).numColumns = 2;
     list = new Table(body, SWT.BORDER | SWT.FULL_SELECTION | SWT.NO_SCROLL);
@@ -47,6 +58,9 @@ final class ResultsPage implements Page {
     Composite choices = Widgets.row(body);
     result = new Chooser(choices, tr("Result"), this::refresh);
     phase = new Chooser(choices, tr("Phase"), this::refresh);
+    choices.setLayoutData(new GridData(SWT.BEGINNING, SWT.CENTER, false, false));
+    ((GridData) choices.getLayoutData()).heightHint = alone ? 0 : SWT.DEFAULT;
+    choices.setVisible(!alone);
     stack = Widgets.fill(new Composite(body, SWT.NONE));
     stack.setLayout(layout);
     IConfigurationElement[] viewers =
@@ -57,10 +71,7 @@ final class ResultsPage implements Page {
             viewer -> !viewer.getContributor().getName().equals("org.harmoshare.viewers")));
     for (IConfigurationElement viewer : viewers) {
       slots.add(new ViewerSlot(stack, viewer, session, this));
-      new TableItem(list, SWT.NONE)
-          .setText(" " + tr(Objects.requireNonNullElse(viewer.getAttribute("name"), "?")) + "  ");
     }
-    list.select(0);
     list.addListener(SWT.Selection, event -> refresh());
   }
 
@@ -95,11 +106,37 @@ final class ResultsPage implements Page {
                     .map(share -> share.key().phase()))
             .distinct()
             .toList());
+    offer();
     if (list.getSelectionIndex() >= 0) {
-      ViewerSlot slot = slots.get(list.getSelectionIndex());
+      ViewerSlot slot = offered.get(list.getSelectionIndex());
       layout.topControl = slot.control();
       stack.layout();
       slot.refresh();
+    }
+  }
+
+  private void offer() {
+    Optional<Recording> recording =
+        session.result().stream()
+            .flatMap(run -> run.readings().stream())
+            .findFirst()
+            .map(Reading::imported)
+            .map(Imported::recording);
+    String kind =
+        recording
+            .map(
+                one ->
+                    one instanceof Waveform
+                        ? "waveform"
+                        : one instanceof Trend && one.length() > 1 ? "trend" : "phasors")
+            .orElse("none");
+    List<ViewerSlot> suited = slots.stream().filter(slot -> !alone || slot.suits(kind)).toList();
+    if (!suited.equals(offered)) {
+      offered = suited;
+      list.removeAll();
+      suited.forEach(slot -> new TableItem(list, SWT.NONE).setText(" " + slot.name() + "  "));
+      list.select(0);
+      list.requestLayout();
     }
   }
 }

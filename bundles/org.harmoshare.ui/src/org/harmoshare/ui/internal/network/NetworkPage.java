@@ -1,9 +1,11 @@
-package org.harmoshare.ui.internal.editor;
+package org.harmoshare.ui.internal.network;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,24 +22,31 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Engine;
 import org.harmoshare.core.NetworkResult;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Bus;
+import org.harmoshare.model.pcc.CurrentSource;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Filter;
+import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
-import org.harmoshare.network.Problem;
+import org.harmoshare.network.Converter;
 import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.forms.Customary;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.forms.Parts;
+import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.internal.session.Page;
 
 /** The network: its diagram, and the properties of what is selected in it. */
-final class NetworkPage implements Page {
+public final class NetworkPage implements Page {
   private final CaseSession session;
   private final SashForm sash;
   private final DiagramView diagram;
@@ -45,8 +54,9 @@ final class NetworkPage implements Page {
   private final Button add;
   private final Button remove;
   private final Link export;
+  private final Link simulate;
 
-  NetworkPage(Composite parent, CaseSession session) {
+  public NetworkPage(Composite parent, CaseSession session) {
     this.session = session;
     sash = new SashForm(parent, SWT.HORIZONTAL);
     Composite left = Widgets.column(sash, 8);
@@ -56,6 +66,8 @@ final class NetworkPage implements Page {
     add = Widgets.button(tools, "", this::add);
     remove = Widgets.button(tools, tr("Remove"), diagram::deleteSelection);
     export = Widgets.link(tools, tr("Export PNG…"), diagram::exportPng);
+    simulate =
+        Widgets.link(tools, tr("Simulate a recording…"), () -> SimulationDialog.run(session));
     form = new Form(sash);
     sash.setWeights(68, 32);
 
@@ -92,6 +104,7 @@ final class NetworkPage implements Page {
     add.requestLayout();
     remove.setEnabled(selected.filter(this::edits).isPresent());
     export.setVisible(network != null);
+    simulate.setVisible(network != null);
     diagram.refresh();
     ModelFields fields = new ModelFields(form, session);
     if (selected.isPresent()) {
@@ -100,13 +113,16 @@ final class NetworkPage implements Page {
           ModelFields.shape(part),
           () -> {
             form.heading(Features.label(part.eClass()));
-            form.note(
-                    () ->
-                        session.problems().stream()
-                            .filter(problem -> problem.subject().equals(part))
-                            .map(Problem::cause)
-                            .collect(Collectors.joining("\n")))
-                .setForeground(Widgets.ALERT);
+            form.note(() -> session.faults(part)).setForeground(Widgets.ALERT);
+            form.note(() -> outcome(part)).setForeground(null);
+            if (part instanceof CurrentSource source) {
+              Arrays.stream(Converter.values())
+                  .forEach(
+                      kind ->
+                          form.link(
+                              tr("Use a typical spectrum: {0}…", kind.label()),
+                              () -> typical(source, kind)));
+            }
             fields.all(part);
             form.note(() -> duty(part));
           });
@@ -153,7 +169,48 @@ final class NetworkPage implements Page {
                             duty -> part instanceof Filter own && own.getName().equals(duty.name()))
                         .flatMap(duty -> duty.rows(result.circuit().nominalFrequency()).stream()))
             .map(row -> row.get(0) + " = " + row.get(1));
-    return Stream.concat(Stream.of(distortion()), filter).collect(Collectors.joining("\n"));
+    return filter.collect(Collectors.joining("\n"));
+  }
+
+  /** A bus's own distortion, or an element's current and the distortion at the PCC. */
+  private String outcome(EObject part) {
+    if (part instanceof Bus bus) {
+      return solved()
+          .map(result -> result.thdPercent(bus.getName()))
+          .filter(OptionalDouble::isPresent)
+          .map(thd -> tr("Its voltage: THD {0} %", Texts.fixed(thd.getAsDouble(), 2)))
+          .orElse("");
+    }
+    return solved()
+            .map(result -> result.current(((Named) part).getName()))
+            .filter(current -> part instanceof Element && current.has(1))
+            .map(
+                current ->
+                    tr(
+                            "Its current: {0} at the fundamental, and {1} of harmonics",
+                            Quantities.format(current.harmonic(1).rms(), "A", 4),
+                            Quantities.format(current.distortionRms(Engine.MAX_ORDER), "A", 3))
+                        + "\n")
+            .orElse("")
+        + distortion();
+  }
+
+  private void typical(CurrentSource source, Converter kind) {
+    Customary power = Customary.of("VA");
+    Dialogs.text(kind.label(), tr("Its apparent power, in kVA:"), "", power::fault)
+        .map(typed -> power.parse(typed, 0))
+        .filter(unused -> source.getBus() != null)
+        .ifPresent(
+            va ->
+                session.apply(
+                    tr("Change {0}", source.getName()),
+                    () -> {
+                      source.getHarmonics().clear();
+                      source
+                          .getHarmonics()
+                          .addAll(
+                              kind.harmonics(va, session.study().getNetwork(), source.getBus()));
+                    }));
   }
 
   private void add() {

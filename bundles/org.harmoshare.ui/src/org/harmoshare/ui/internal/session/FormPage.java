@@ -1,15 +1,15 @@
-package org.harmoshare.ui.internal.editor;
+package org.harmoshare.ui.internal.session;
 
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.harmoshare.ui.internal.forms.Form;
 
 /** A page that is one form on the case. */
-abstract class FormPage implements Page {
-  final CaseSession session;
-  final Form form;
+public abstract class FormPage implements Page {
+  protected final CaseSession session;
+  protected final Form form;
 
-  FormPage(Composite parent, CaseSession session) {
+  protected FormPage(Composite parent, CaseSession session) {
     this.session = session;
     form = new Form(parent);
   }

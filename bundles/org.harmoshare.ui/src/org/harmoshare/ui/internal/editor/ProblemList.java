@@ -1,0 +1,88 @@
+package org.harmoshare.ui.internal.editor;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.network.Problem;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.session.CaseSession;
+
+/** A case's faults and warnings, each in full. A click on a fault leads to its part. */
+final class ProblemList {
+  /** In pixels, beyond which it scrolls. */
+  private static final int TALLEST = 62;
+
+  private final CaseSession session;
+  private final Consumer<EObject> reveal;
+  private final ScrolledComposite scroller;
+  private final Composite body;
+  private final Image fault;
+  private final Image warning;
+  private List<?> shown = List.of();
+
+  ProblemList(Composite parent, CaseSession session, Consumer<EObject> reveal) {
+    this.session = session;
+    this.reveal = reveal;
+    fault = Services.image(parent, "error");
+    warning = Services.image(parent, "warning");
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.BORDER);
+    scroller.setLayoutData(new GridData(SWT.FILL, SWT.END, true, false));
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    body = Widgets.column(scroller, 4);
+    ((GridLayout) body.getLayout()).numColumns = 2;
+    ((GridLayout) body.getLayout()).verticalSpacing = 2;
+    scroller.setContent(body);
+    scroller.addListener(SWT.Resize, event -> fit());
+  }
+
+  void refresh() {
+    List<String> warnings = session.result().map(CaseResult::warnings).orElse(List.of());
+    List<?> content = List.of(session.problems(), warnings);
+    if (!content.equals(shown)) {
+      shown = content;
+      Arrays.stream(body.getChildren()).forEach(Control::dispose);
+      for (Problem problem : session.problems()) {
+        Label line = line(fault, problem.message());
+        line.setCursor(line.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+        line.addListener(SWT.MouseUp, event -> reveal.accept(problem.subject()));
+      }
+      warnings.forEach(text -> line(warning, text));
+      Widgets.setShown(scroller, body.getChildren().length > 0);
+      fit();
+    }
+  }
+
+  private Label line(Image image, String text) {
+    Label icon = new Label(body, SWT.NONE);
+    icon.setImage(image);
+    icon.setLayoutData(new GridData(SWT.BEGINNING, SWT.BEGINNING, false, false));
+    Label line = Widgets.note(body, text.replace(session.folder() + File.separator, ""));
+    line.setForeground(null);
+    ((GridData) line.getLayoutData()).horizontalSpan = 1;
+    return line;
+  }
+
+  private void fit() {
+    int height = body.computeSize(Math.max(300, scroller.getClientArea().width), SWT.DEFAULT).y;
+    scroller.setMinHeight(height);
+    body.layout(true);
+    GridData data = (GridData) scroller.getLayoutData();
+    if (data.heightHint != Math.min(TALLEST, height)) {
+      data.heightHint = Math.min(TALLEST, height);
+      scroller.requestLayout();
+    }
+  }
+}

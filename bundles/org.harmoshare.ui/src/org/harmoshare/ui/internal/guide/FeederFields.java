@@ -1,0 +1,178 @@
+package org.harmoshare.ui.internal.guide;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Language;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Reading;
+import org.harmoshare.model.Features;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PartyRole;
+import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.Probe;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.forms.ModelFields;
+import org.harmoshare.ui.internal.forms.ProbeFields;
+import org.harmoshare.ui.internal.session.CaseSession;
+
+/** The first step's fields: who each feeder is, in every measurement at once. */
+final class FeederFields {
+  private final Form form;
+  private final CaseSession session;
+  private boolean everyChannel;
+
+  FeederFields(Form form, CaseSession session) {
+    this.form = form;
+    this.session = session;
+  }
+
+  void show() {
+    Case study = session.study();
+    List<List<String>> channels =
+        study.getMeasurements().stream()
+            .map(one -> session.reading(one).map(Reading::electricalChannels).orElse(List.of()))
+            .toList();
+    everyChannel |=
+        IntStream.range(0, channels.size())
+            .anyMatch(
+                i ->
+                    !channels.get(i).isEmpty()
+                        && (study.getMeasurements().get(i).getVoltages().isEmpty()
+                            || study.getMeasurements().get(i).getFeeders().isEmpty()));
+    form.show(
+        List.of(Step.CHANNELS, ModelFields.shape(study), everyChannel, channels),
+        () -> {
+          form.heading(Step.CHANNELS.task());
+          if (study.getMeasurements().isEmpty()) {
+            form.note(
+                () ->
+                    tr(
+                        "Drop the recordings on this window: a week's trend, or the captures of a switching test. To plan a test with no recording, model the network."));
+            form.button(
+                tr("Choose recordings…"),
+                () -> Services.requests().drop(Dialogs.openFiles(SWT.MULTI)));
+            return;
+          }
+          for (int i = 0; i < channels.size(); i++) {
+            measurement(study.getMeasurements().get(i), channels.get(i));
+          }
+          if (!everyChannel) {
+            form.grid(
+                List.of(tr("Party"), tr("Channels"), tr("Role"), tr("Probe ratio"), tr("Reversed")),
+                () ->
+                    study.getParties().stream()
+                        .filter(party -> !probes(party).isEmpty())
+                        .forEach(this::party));
+            form.link(
+                tr("Change what each channel measures"),
+                () -> {
+                  everyChannel = true;
+                  session.select(null);
+                });
+          }
+          new ModelFields(form, session).field(study, PccPackage.Literals.CASE__NOMINAL_VOLTAGE);
+          form.hint(
+              tr("Between lines. It was guessed from the recording, and it chooses the limits."));
+        });
+  }
+
+  private void measurement(Measurement measurement, List<String> channels) {
+    form.note(
+        () ->
+            measurement.getName()
+                + ": "
+                + session
+                    .reading(measurement)
+                    .map(Reading::imported)
+                    .map(Imported::summary)
+                    .orElse("…")
+                + (measurement.getVoltages().isEmpty()
+                    ? ""
+                    : ". " + tr("PCC voltage") + ": " + names(measurement.getVoltages())));
+    if (everyChannel && !channels.isEmpty()) {
+      new ProbeFields(form, session, measurement).rows(channels);
+    }
+  }
+
+  private void party(Party party) {
+    String channel = probes(party).get(0).getChannel();
+    BiConsumer<String, Runnable> change =
+        (what, edit) -> session.apply(tr("Change {0}", what), edit);
+    Text name =
+        form.text(
+            channel + " party",
+            SWT.NONE,
+            party::getName,
+            typed -> {
+              if (typed.isEmpty()
+                  || session.study().getParties().stream()
+                      .anyMatch(other -> !other.equals(party) && other.getName().equals(typed))) {
+                throw new BadInputException(tr("Each party needs a name of its own."));
+              }
+              change.accept(tr("Party"), () -> party.setName(typed));
+            });
+    ((GridData) name.getLayoutData()).widthHint = 110;
+    form.cell(
+        () ->
+            Texts.excerpt(
+                probes(party).stream().map(Probe::getChannel).distinct().count() > 1
+                    ? channel + " …"
+                    : channel));
+    Combo role =
+        form.choice(
+            channel + " role",
+            () ->
+                PccPackage.Literals.PARTY_ROLE.getELiterals().stream()
+                    .map(Features::label)
+                    .toList(),
+            () -> party.getRole().getValue(),
+            index -> change.accept(tr("Role"), () -> party.setRole(PartyRole.get(index))));
+    ((GridData) role.getLayoutData()).widthHint = 130;
+    form.text(
+        channel + " ratio",
+        SWT.NONE,
+        () ->
+            probes(party).stream()
+                .map(probe -> Texts.number(probe.getRatio(), 10))
+                .distinct()
+                .collect(Collectors.joining("; ")),
+        typed -> {
+          double ratio = Quantities.ratio(Language.withPoint(typed), tr("Probe ratio"));
+          change.accept(
+              tr("Probe ratio"), () -> probes(party).forEach(probe -> probe.setRatio(ratio)));
+        });
+    form.check(
+        channel + " reversed",
+        () -> probes(party).stream().allMatch(Probe::isReversed),
+        reversed ->
+            change.accept(
+                tr("Reversed"), () -> probes(party).forEach(probe -> probe.setReversed(reversed))));
+  }
+
+  private List<Probe> probes(Party party) {
+    return session.study().getMeasurements().stream()
+        .flatMap(measurement -> measurement.getFeeders().stream())
+        .filter(feeder -> party.equals(feeder.getParty()))
+        .flatMap(feeder -> feeder.getProbes().stream())
+        .toList();
+  }
+
+  private static String names(List<Probe> probes) {
+    return probes.stream().map(Probe::getChannel).collect(Collectors.joining(", "));
+  }
+}

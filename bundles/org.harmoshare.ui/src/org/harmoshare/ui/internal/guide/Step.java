@@ -1,0 +1,61 @@
+package org.harmoshare.ui.internal.guide;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.function.Predicate;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Assessment;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.ui.internal.session.CaseSession;
+
+/** The steps of a study, in their order. */
+public enum Step {
+  CHANNELS,
+  METHOD,
+  LIMITS,
+  COST,
+  REPORT;
+
+  /** The first that still lacks something. */
+  static Step next(CaseSession session) {
+    Case study = session.study();
+    Predicate<Class<?>> faulty =
+        kind -> session.problems().stream().anyMatch(problem -> kind.isInstance(problem.subject()));
+    boolean modelled = study.getMeasurements().isEmpty() && study.getNetwork() != null;
+    if (!modelled
+        && (faulty.test(Measurement.class)
+            || study.getMeasurements().stream()
+                .allMatch(one -> one.getVoltages().isEmpty() || one.getFeeders().isEmpty()))) {
+      return CHANNELS;
+    }
+    if (!modelled && (study.getAnalyses().isEmpty() || faulty.test(Analysis.class))) {
+      return METHOD;
+    }
+    if (study.getAssessment() == null || faulty.test(Assessment.class)) {
+      return LIMITS;
+    }
+    return study.getRemedy() == null || faulty.test(Remedy.class) ? COST : REPORT;
+  }
+
+  String title() {
+    return switch (this) {
+      case CHANNELS -> tr("Feeders");
+      case METHOD -> tr("Method");
+      case LIMITS -> tr("Limits");
+      case COST -> tr("Cost");
+      case REPORT -> tr("Report");
+    };
+  }
+
+  String task() {
+    return switch (this) {
+      case CHANNELS -> tr("Confirm the channels, and who each feeder is");
+      case METHOD -> tr("Give the method what the recordings cannot tell");
+      case LIMITS -> tr("Choose the limits that hold at the PCC");
+      case COST -> tr("Enter the cost that is to be split");
+      case REPORT -> tr("Save the report");
+    };
+  }
+}

@@ -1,0 +1,191 @@
+package org.harmoshare.ui.internal.recording;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.NewStudy;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.recording.FilePart;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.network.Problem;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.PageInput;
+import org.harmoshare.ui.internal.PlainEditor;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.forms.ModelFields;
+import org.harmoshare.ui.internal.importing.GuidedStart;
+import org.harmoshare.ui.internal.projects.Workspace;
+import org.harmoshare.ui.internal.results.ResultsPage;
+import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.internal.terms.LimitFields;
+
+/** Shows one file with no case. Its viewers get a passing one, which is never saved. */
+public final class RecordingEditor extends PlainEditor {
+  @Override
+  protected void create(Composite parent) {
+    new Content(parent, ((PageInput) getEditorInput()).file()).session.recompute();
+  }
+
+  private static final class Content {
+    private final Path file;
+    private final CaseSession session;
+    private final Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
+    private final Label summary;
+    private final Form terms;
+    private final Table observations;
+    private final ResultsPage viewers;
+
+    /**
+     * How many readings have been used for guesses: the first gives the probes, and the second the
+     * ratings.
+     */
+    private int guesses;
+
+    Content(Composite parent, Path file) {
+      this.file = file;
+      Case passing = PccFactory.eINSTANCE.createCase();
+      measurement.setName(Workspace.stem(file));
+      measurement.getFiles().add(DataFiles.named(file));
+      passing.getMeasurements().add(measurement);
+      session = new CaseSession(file.resolveSibling("." + UUID.randomUUID()), passing);
+      terms = new Form(parent);
+      GridDataFactory.fillDefaults().grab(true, false).hint(100, 80).applyTo(terms.control());
+      observations = Widgets.table(parent, SWT.SINGLE);
+      GridDataFactory.fillDefaults()
+          .grab(true, false)
+          .hint(100, 4 * observations.getItemHeight())
+          .applyTo(observations);
+      Widgets.setShown(observations, false);
+      observations.addListener(SWT.Selection, event -> observe(observations.getSelectionIndex()));
+      viewers = new ResultsPage(parent, session, true);
+      Widgets.fill(viewers.control());
+      summary = Widgets.note(parent, "");
+      ((GridData) summary.getLayoutData()).horizontalIndent = 8;
+      session.listen(this::refresh);
+      parent.addListener(SWT.Dispose, event -> session.close());
+    }
+
+    private void refresh() {
+      Optional<Reading> reading =
+          session.reading(measurement).filter(unused -> session.isCurrent());
+      reading.ifPresent(this::guess);
+      reading.map(Reading::imported).ifPresent(this::list);
+      Widgets.setText(summary, reading.map(this::describe).orElse(session.status()));
+      summary.setForeground(
+          reading.map(Reading::fault).orElse("").isEmpty() ? Widgets.MUTED : Widgets.ALERT);
+      terms.show(
+          "",
+          () ->
+              terms.grid(
+                  List.of(tr("Limit set"), tr("Nominal voltage"), ""),
+                  () -> {
+                    new LimitFields(terms, session).limitSet(session.study());
+                    new ModelFields(terms, session)
+                        .field(session.study(), PccPackage.Literals.CASE__NOMINAL_VOLTAGE);
+                    terms.button(tr("Start a study from it"), this::startStudy);
+                  }));
+      viewers.refresh();
+    }
+
+    private String describe(Reading reading) {
+      Imported imported = reading.imported();
+      Stream<String> notes =
+          Stream.concat(
+                  session.problems().stream().map(Problem::cause), reading.warnings().stream())
+              .limit(2);
+      return Stream.concat(Stream.ofNullable(imported).map(Imported::summary), notes)
+          .collect(Collectors.joining("\n"))
+          .replace(file + ": ", "");
+    }
+
+    private void guess(Reading reading) {
+      Imported imported = reading.imported();
+      if (imported != null && guesses < 2) {
+        boolean first = guesses++ == 0;
+        session.apply(
+            "",
+            first
+                ? () -> NewStudy.guessProbes(measurement, imported)
+                : () -> NewStudy.guessRatings(session.study(), reading));
+      }
+    }
+
+    /** From the whole file, since one observation alone names no other. */
+    private void list(Imported imported) {
+      List<FilePart> parts =
+          imported.parts().stream()
+              .filter(part -> part.kind() == FilePart.Kind.OBSERVATION)
+              .toList();
+      if (observations.getItemCount() == 0 && parts.size() > 1) {
+        Widgets.setRows(
+            observations,
+            Stream.concat(
+                    Stream.of(List.of(tr("Observation"), tr("Holds"))),
+                    parts.stream().map(part -> List.of(part.name(), part.meaning())))
+                .toList(),
+            2);
+        Widgets.setShown(observations, true);
+      }
+    }
+
+    private void observe(int index) {
+      guesses = 0;
+      session.apply(
+          "",
+          () -> {
+            Cases.set(
+                measurement.getOptions(), FilePart.OBSERVATION_OPTION, String.valueOf(index + 1));
+            measurement.getVoltages().clear();
+            measurement.getFeeders().clear();
+            measurement.setIntervalStart(0);
+            measurement.setIntervalEnd(0);
+          });
+    }
+
+    /** With the period, the observation and the limits that were chosen here. */
+    private void startStudy() {
+      Case seen = EcoreUtil.copy(session.study());
+      boolean started =
+          GuidedStart.from(
+              List.of(file),
+              Optional.empty(),
+              study -> {
+                if (!measurement.getOptions().isEmpty()) {
+                  study.getAnalyses().clear();
+                  study.getParties().clear();
+                  study.getMeasurements().clear();
+                  study.getParties().addAll(List.copyOf(seen.getParties()));
+                  study.getMeasurements().addAll(List.copyOf(seen.getMeasurements()));
+                }
+                study.getMeasurements().get(0).setIntervalStart(measurement.getIntervalStart());
+                study.getMeasurements().get(0).setIntervalEnd(measurement.getIntervalEnd());
+                study.setNominalVoltage(seen.getNominalVoltage());
+                study.setAssessment(seen.getAssessment());
+                Optional.ofNullable(study.getAssessment())
+                    .ifPresent(limits -> limits.setMeasurement(study.getMeasurements().get(0)));
+              });
+      if (!started) {
+        Services.requests().importRecording(List.of(file));
+      }
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.harmoshare.ui.internal.terms;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.swt.SWT;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.CostSplit;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.Features;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CostPolicy;
+import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Letterhead;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.forms.ModelFields;
+import org.harmoshare.ui.internal.session.CaseSession;
+
+/** The fields of a case's remedy and of its report's letterhead. */
+public final class CostFields {
+  private final Form form;
+  private final CaseSession session;
+  private final ModelFields fields;
+
+  public CostFields(Form form, CaseSession session) {
+    this.form = form;
+    this.session = session;
+    fields = new ModelFields(form, session);
+  }
+
+  /** The remedy comes with its cost, and goes with it. */
+  public void remedy(Case study) {
+    form.text(
+        tr("Cost"),
+        SWT.NONE,
+        () ->
+            study.getRemedy() == null || study.getRemedy().getCost() == 0
+                ? ""
+                : CostSplit.digits(BigDecimal.valueOf(study.getRemedy().getCost())),
+        typed -> {
+          double cost =
+              Quantities.amount(typed.isEmpty() ? "0" : typed)
+                  .orElseThrow(
+                      () ->
+                          new BadInputException(
+                              tr("\"{0}\" is not a sum such as 250000 or 250,000.00.", typed)));
+          session.apply(tr("Change {0}", tr("Cost")), () -> setCost(study, cost));
+        });
+    Remedy remedy = study.getRemedy();
+    if (remedy == null) {
+      form.hint(
+          tr(
+              "Of the filter, or of whatever cures the distortion. With none, the report gives the shares alone."));
+      return;
+    }
+    fields.field(remedy, PccPackage.Literals.REMEDY__CURRENCY);
+    fields.field(remedy, PccPackage.Literals.REMEDY__TITLE);
+    fields.field(remedy, PccPackage.Literals.REMEDY__POLICY);
+    fields.field(
+        remedy,
+        PccPackage.Literals.REMEDY__ANALYSIS,
+        () ->
+            session
+                .result()
+                .map(CaseResult::costs)
+                .filter(costs -> remedy.getAnalysis() == null)
+                .map(costs -> tr("(automatic: {0})", costs.analysis()))
+                .orElse(tr("(automatic)")));
+    form.note(() -> session.faults(remedy)).setForeground(Widgets.ALERT);
+  }
+
+  public void letterhead(Case study) {
+    Supplier<Letterhead> head = () -> Letterheads.of(study, session.folder());
+    for (EAttribute attribute :
+        List.of(
+            PccPackage.Literals.LETTERHEAD__CONSULTANCY,
+            PccPackage.Literals.LETTERHEAD__AUTHOR,
+            PccPackage.Literals.LETTERHEAD__CLIENT)) {
+      form.text(
+          Features.label(attribute),
+          SWT.NONE,
+          () -> String.valueOf(head.get().eGet(attribute)),
+          typed -> change(study, own -> own.eSet(attribute, typed)));
+    }
+    form.note(
+        () ->
+            tr("Logo")
+                + ": "
+                + Optional.ofNullable(head.get().getLogo())
+                    .map(DataFile::getPath)
+                    .orElse(tr("(none)"))
+                + ". "
+                + tr("All but the client are remembered for your next cases."));
+    form.link(
+        tr("Choose a logo…"),
+        () ->
+            Dialogs.openFiles(SWT.SINGLE, "png", "jpg", "jpeg")
+                .forEach(
+                    file ->
+                        change(
+                            study, own -> own.setLogo(DataFiles.pinned(file, session.folder())))));
+    form.enable(
+        form.link(tr("Use no logo"), () -> change(study, own -> own.setLogo(null))),
+        () -> head.get().getLogo() != null);
+  }
+
+  /** A trend is billed by its readings over the limit, unless the user chooses otherwise. */
+  private void setCost(Case study, double cost) {
+    if (study.getRemedy() == null) {
+      study.setRemedy(PccFactory.eINSTANCE.createRemedy());
+      if (session.result().flatMap(CaseResult::leading).map(Allocation::period).isPresent()) {
+        study.getRemedy().setPolicy(CostPolicy.READINGS_OVER_LIMIT);
+      }
+    }
+    study.getRemedy().setCost(cost);
+    if (cost == 0) {
+      study.setRemedy(null);
+    }
+  }
+
+  private void change(Case study, Consumer<Letterhead> change) {
+    session.apply(
+        tr("Change {0}", tr("Report")),
+        () -> {
+          study.setLetterhead(Letterheads.of(study, session.folder()));
+          change.accept(study.getLetterhead());
+        });
+    Letterheads.remember(study.getLetterhead(), session.folder());
+  }
+}

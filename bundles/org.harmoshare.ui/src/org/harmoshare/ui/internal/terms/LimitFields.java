@@ -1,0 +1,174 @@
+package org.harmoshare.ui.internal.terms;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Assessment;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PartyRole;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.forms.Customary;
+import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.forms.ModelFields;
+import org.harmoshare.ui.internal.forms.ParameterFields;
+import org.harmoshare.ui.internal.session.CaseSession;
+
+/** The fields of the limits that hold at a case's PCC. */
+public final class LimitFields {
+  private final Form form;
+  private final CaseSession session;
+
+  public LimitFields(Form form, CaseSession session) {
+    this.form = form;
+    this.session = session;
+  }
+
+  /** What a form of these must be rebuilt for. */
+  public static List<Object> shape(Case study) {
+    return List.of(
+        ModelFields.shape(study),
+        study.getAssessment() == null ? "" : study.getAssessment().getLimitSet());
+  }
+
+  /** The choice among those that are installed. */
+  public void limitSet(Case study) {
+    List<LimitSet> installed = Services.engine().limitSets();
+    Supplier<List<String>> ids =
+        () ->
+            Stream.of(
+                    Stream.of(""),
+                    installed.stream().map(LimitSet::id),
+                    Stream.ofNullable(study.getAssessment()).map(Assessment::getLimitSet))
+                .flatMap(id -> id)
+                .distinct()
+                .toList();
+    form.choice(
+        tr("Limit set"),
+        () ->
+            ids.get().stream()
+                .map(
+                    id ->
+                        installed.stream()
+                            .filter(set -> set.id().equals(id))
+                            .findFirst()
+                            .map(LimitSet::title)
+                            .orElse(id.isEmpty() ? tr("(none)") : id))
+                .toList(),
+        () ->
+            study.getAssessment() == null
+                ? 0
+                : ids.get().indexOf(study.getAssessment().getLimitSet()),
+        index -> choose(study, ids.get().get(index)));
+  }
+
+  public void all(Case study) {
+    limitSet(study);
+    form.link(
+        tr("Use a file of my own limits…"),
+        () ->
+            Dialogs.openFiles(SWT.SINGLE, "limits", "txt")
+                .forEach(file -> choose(study, DataFiles.pathFrom(session.folder(), file))));
+    Assessment assessment = study.getAssessment();
+    if (assessment != null) {
+      ModelFields fields = new ModelFields(form, session);
+      fields.field(study, PccPackage.Literals.CASE__NOMINAL_VOLTAGE);
+      if (study.getMeasurements().size() != 1) {
+        fields.field(
+            assessment,
+            PccPackage.Literals.ASSESSMENT__MEASUREMENT,
+            () ->
+                tr(
+                    "(automatic: {0})",
+                    study.getMeasurements().stream()
+                        .findFirst()
+                        .map(Named::getName)
+                        .orElse(tr("Modelled network"))));
+      }
+      form.note(() -> session.faults(assessment)).setForeground(Widgets.ALERT);
+      if (!study.getMeasurements().isEmpty()
+          && Services.engine().limitSets().stream()
+              .filter(set -> set.id().equals(assessment.getLimitSet()))
+              .allMatch(LimitFields::limitsCurrents)) {
+        currents(study, assessment);
+      }
+    }
+  }
+
+  private static boolean limitsCurrents(LimitSet set) {
+    return set.rules().stream().anyMatch(rule -> rule.quantity() == Quantity.CURRENT);
+  }
+
+  /**
+   * Each customer's current is judged against its own demand. One figure for all is shown only
+   * where a case has it.
+   */
+  private void currents(Case study, Assessment assessment) {
+    form.note(
+        () ->
+            tr(
+                "These limits hold for currents too. A customer's is judged if you give both of its figures."));
+    form.grid(
+        List.of(tr("Party"), tr("Maximum demand current"), tr("Short-circuit current")),
+        () -> {
+          for (Party party :
+              study.getParties().stream()
+                  .filter(one -> one.getRole() != PartyRole.SUPPLY)
+                  .toList()) {
+            form.cell(party::getName);
+            form.quantity(
+                party.getName() + " demand",
+                Customary.of("A"),
+                party::getDemandCurrent,
+                amperes ->
+                    session.apply(
+                        tr("Change {0}", party.getName()), () -> party.setDemandCurrent(amperes)));
+            form.quantity(
+                party.getName() + " short circuit",
+                Customary.of("A"),
+                party::getShortCircuitCurrent,
+                amperes ->
+                    session.apply(
+                        tr("Change {0}", party.getName()),
+                        () -> party.setShortCircuitCurrent(amperes)));
+          }
+        });
+    if (!assessment.getParameters().isEmpty() || study.getParties().isEmpty()) {
+      ParameterFields parameters =
+          new ParameterFields(form, session, study, assessment.getParameters());
+      LimitSet.parameters().forEach(parameter -> parameters.field(parameter, false));
+      form.hint(tr("These two serve any party that has none of its own."));
+    }
+  }
+
+  private void choose(Case study, String id) {
+    session.apply(
+        tr("Change {0}", tr("Limit set")),
+        () -> {
+          study.setAssessment(
+              id.isEmpty()
+                  ? null
+                  : Objects.requireNonNullElseGet(
+                      study.getAssessment(), PccFactory.eINSTANCE::createAssessment));
+          if (!id.isEmpty()) {
+            study.getAssessment().setLimitSet(id);
+            study
+                .getAssessment()
+                .setMeasurement(Cases.assessed(study.getAssessment()).orElse(null));
+          }
+        });
+  }
+}

@@ -1,0 +1,114 @@
+package org.harmoshare.ui.internal.terms;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.program.Program;
+import org.harmoshare.base.Language;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.Progress;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.report.Report;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.session.CaseSession;
+
+/** Asks for a report's type, language and place, and writes it. */
+public final class ReportAction {
+  /** A report's type, in the language that it is written in. */
+  public record Kind(Report.Type type, Locale language) {
+    /** Returns warnings about the file. */
+    public List<String> write(Case study, Path folder, Path file, Progress progress) {
+      // An engine keeps its messages in the language in which it first made them.
+      Engine engine =
+          language.getLanguage().equals(Language.current().getLanguage())
+              ? Services.engine()
+              : Engine.create();
+      study.setLetterhead(Letterheads.of(study, folder));
+      return Language.in(
+          language, () -> Report.write(CaseResult.of(engine, study, folder, progress), file));
+    }
+
+    public String fileName(Case study) {
+      return Dialogs.fileName(
+          study.getName() + " - " + Language.in(language, () -> tr("Report")) + type.ending());
+    }
+  }
+
+  private ReportAction() {}
+
+  public static void run(CaseSession session) {
+    session.requireAccepted();
+    askKind()
+        .ifPresent(
+            kind ->
+                Dialogs.saveFile(session.folder(), kind.fileName(session.study()))
+                    .ifPresent(
+                        file -> {
+                          List<String> lines = new ArrayList<>(List.of(tr("Saved {0}", file)));
+                          lines.addAll(save(session, kind, file));
+                          if (Dialogs.ask(String.join("\n", lines), tr("Open"), tr("Close")) == 0) {
+                            Program.launch(file.toString());
+                          }
+                        }));
+  }
+
+  public static Optional<Kind> askKind() {
+    int answer =
+        Dialogs.ask(
+            tr("Which report? The consultancy's name and logo are on the page Limits and cost."),
+            "PDF, English",
+            "PDF, português",
+            "XLSX",
+            "CSV",
+            tr("Cancel"));
+    if (answer < 0 || answer > 3) {
+      return Optional.empty();
+    }
+    Report.Type type = Report.Type.values()[Math.max(0, answer - 1)];
+    return Optional.of(
+        new Kind(
+            type,
+            type.language(
+                answer == 0
+                    ? Locale.ENGLISH
+                    : answer == 1 ? Language.PORTUGUESE : Language.current())));
+  }
+
+  /** Returns warnings about the file. */
+  public static List<String> save(CaseSession session, Kind kind, Path file) {
+    session.requireAccepted();
+    Case study = EcoreUtil.copy(session.study());
+    List<String> warnings =
+        Dialogs.busy(progress -> kind.write(study, session.folder(), file, progress));
+    Services.workspace().announce();
+    return warnings;
+  }
+
+  /** Writes some table of the case's results as CSV. */
+  public static void export(
+      CaseSession session, String what, BiConsumer<List<Allocation>, Path> writer) {
+    session.requireAccepted();
+    Case study = EcoreUtil.copy(session.study());
+    Dialogs.saveFile(session.folder(), study.getName() + " - " + what + ".csv")
+        .ifPresent(
+            file ->
+                Dialogs.busy(
+                    progress -> {
+                      writer.accept(
+                          CaseResult.of(Services.engine(), study, session.folder(), progress)
+                              .results(),
+                          file);
+                      return file;
+                    }));
+    Services.workspace().announce();
+  }
+}
