@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
       SimulateCommand.class,
       PlanCommand.class,
       PluginsCommand.class,
+      PackageCommand.class,
       CommandLine.HelpCommand.class
     },
     footer = {

@@ -3,12 +3,9 @@ package org.harmoshare.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.harmoshare.base.Texts.tr;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.harmoshare.base.AtomicFiles;
@@ -73,23 +70,6 @@ final class ReportCommand extends PrintingCommand {
       description = "PNG or JPEG, in place of the logo in the case.")
   @Nullable Path logo;
 
-  private record Written(Path file) implements Printout {
-    @Override
-    public void table(PrintWriter out) {
-      out.println(tr("Saved {0}", file));
-    }
-
-    @Override
-    public List<List<@Nullable Object>> csv() {
-      return Json.rows(List.of(json()), "output");
-    }
-
-    @Override
-    public JsonObject json() {
-      return Json.object("output", file.toString());
-    }
-  }
-
   @Override
   Locale locale() {
     return (Files.isDirectory(source) ? type : Report.Type.of(output)).language(wantedLocale());
@@ -108,7 +88,7 @@ final class ReportCommand extends PrintingCommand {
     }
     warn(result.warnings());
     result.faults().forEach(fault -> fail(source + ": " + fault.message()));
-    return new Written(output);
+    return new Saved(output);
   }
 
   private Printout runFolder(Engine engine) {
