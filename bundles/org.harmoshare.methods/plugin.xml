@@ -6,7 +6,7 @@
       <description>Voltage and current shares from one measurement, where the impedances on both sides of the probe are known.</description>
       <input role="measurement">The PCC voltage and each party's current.</input>
       <input role="impedances" kind="impedances" required="false">A table by order with the columns Z_rest and Z_party. Default: the case's network.</input>
-      <parameter name="capacitor" label="Switched bank" type="capacitor">For a trend in which a bank is switched: the rating of a step. The impedances that are given are then those with it off.</parameter>
+      <parameter name="capacitor" label="Capacitor bank" type="capacitor">For a trend in which a bank is switched: the rating of a step. The impedances that are given are then those with it off.</parameter>
       <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party">The party through whose probe that bank's current passes. Default: none.</parameter>
       <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
       <suits data="capture" roles="measurement" impedances="true" rank="30">The case has the impedances, so no test is needed.</suits>
@@ -84,7 +84,7 @@
       <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">In place of impedances: the rest as a resistor and a reactor. At harmonic orders that is a guess, so the intervals allow for loads and capacitors.</parameter>
       <parameter name="nominal-voltage" label="Nominal voltage" type="quantity" unit="V">From line to line, for the short-circuit power. Default: the case's.</parameter>
       <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
-      <parameter name="capacitor" label="Switched bank" type="capacitor">For a trend in which a bank is switched: the rating of a step. The impedances that are given are then those with it off.</parameter>
+      <parameter name="capacitor" label="Capacitor bank" type="capacitor">For a trend in which a bank is switched: the rating of a step. The impedances that are given are then those with it off.</parameter>
       <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party">The party through whose probe that bank's current passes. Default: none.</parameter>
       <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
       <suits data="capture" roles="measurement" impedances="true" rank="35">The case has the impedances, so no test is needed.</suits>

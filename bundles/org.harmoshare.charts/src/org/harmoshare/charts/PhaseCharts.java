@@ -148,6 +148,7 @@ public final class PhaseCharts {
     return Optional.of(chart);
   }
 
+  /** Lengths go by the square root, so that a small current still shows its direction. */
   private static void draw(
       List<Arrow> arrows, String unit, double length, Trace.Style style, List<Trace> traces) {
     double longest = arrows.stream().mapToDouble(arrow -> arrow.value().abs()).max().orElse(0);
@@ -161,7 +162,12 @@ public final class PhaseCharts {
               + "°";
       List<Trace> parts =
           ShareCharts.arrow(
-              name, arrow.colour(), arrow.value().times(longest > 0 ? length / longest : 0), 0.08);
+              name,
+              arrow.colour(),
+              Phasor.polar(
+                  longest > 0 ? length * Math.sqrt(arrow.value().abs() / longest) : 0,
+                  arrow.value().radians()),
+              0.08);
       traces.add(new Trace(name, arrow.colour(), style, parts.get(0).points()));
       traces.add(parts.get(1));
     }

@@ -83,6 +83,9 @@ public final class NewStudy {
               Analysis analysis = PccFactory.eINSTANCE.createAnalysis();
               study.getAnalyses().add(analysis);
               best.applyTo(analysis);
+              // Limits are held against the first measurement, which must be the one with the bank
+              // off.
+              study.getMeasurements().move(0, analysis.getInputs().get(0).getMeasurement());
             });
     return study;
   }

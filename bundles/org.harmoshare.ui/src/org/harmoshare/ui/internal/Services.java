@@ -75,6 +75,12 @@ public final class Services {
     target.addDropListener(
         new DropTargetAdapter() {
           @Override
+          public void dragEnter(DropTargetEvent event) {
+            // The default is a move, which a source that only offers copies refuses.
+            event.detail = DND.DROP_COPY;
+          }
+
+          @Override
           public void dropAccept(DropTargetEvent event) {
             // Reporting a move would make a file manager delete the original.
             event.detail = DND.DROP_COPY;

@@ -41,7 +41,10 @@ public final class PhasesViewer implements ResultViewer {
     Table table = Widgets.table(parent, SWT.SINGLE);
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(100, 4 * table.getItemHeight())
+        .hint(
+            100,
+            3 * table.getItemHeight()
+                + 2 * Math.max(table.getHeaderHeight(), table.getItemHeight()))
         .applyTo(table);
     Label note = Widgets.note(parent, "");
     refresh =

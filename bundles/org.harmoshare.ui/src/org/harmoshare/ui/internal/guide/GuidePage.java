@@ -49,6 +49,10 @@ public final class GuidePage implements Page {
   private final Button back;
   private final Button next;
   private Step step = Step.CHANNELS;
+
+  /** Until the measurements have been read, there is nothing to propose. */
+  private boolean proposing;
+
   private Locale language =
       Language.current().getLanguage().equals("pt") ? Language.PORTUGUESE : Locale.ENGLISH;
   private Optional<Path> saved = Optional.empty();
@@ -100,9 +104,7 @@ public final class GuidePage implements Page {
     session.requireAccepted();
     step = wanted;
     saved = Optional.empty();
-    if (wanted == Step.METHOD) {
-      method.propose();
-    }
+    proposing = wanted == Step.METHOD;
     moved.run();
   }
 
@@ -121,6 +123,10 @@ public final class GuidePage implements Page {
     steps.forEach((one, button) -> button.setSelection(one == step));
     back.setEnabled(step != Step.CHANNELS);
     next.setEnabled(step != Step.REPORT);
+    if (proposing && session.isCurrent()) {
+      proposing = false;
+      method.propose();
+    }
     Case study = session.study();
     switch (step) {
       case CHANNELS -> feeders.show();

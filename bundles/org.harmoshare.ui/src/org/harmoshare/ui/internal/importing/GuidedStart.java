@@ -77,10 +77,11 @@ public final class GuidedStart {
     return guessed;
   }
 
+  /** Without the analysis, which would be in error until the guide has asked for its parameters. */
   private static void move(Case from, Case to) {
     to.getParties().addAll(List.copyOf(from.getParties()));
     to.getMeasurements().addAll(List.copyOf(from.getMeasurements()));
-    to.getAnalyses().addAll(List.copyOf(from.getAnalyses()));
+
     to.setNominalVoltage(
         to.getNominalVoltage() > 0 ? to.getNominalVoltage() : from.getNominalVoltage());
     to.setNominalFrequency(

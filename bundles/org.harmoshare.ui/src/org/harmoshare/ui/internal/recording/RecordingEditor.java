@@ -15,6 +15,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.NewStudy;
 import org.harmoshare.core.Reading;
@@ -68,14 +69,15 @@ public final class RecordingEditor extends PlainEditor {
       passing.getMeasurements().add(measurement);
       session = new CaseSession(file.resolveSibling("." + UUID.randomUUID()), passing);
       terms = new Form(parent);
-      GridDataFactory.fillDefaults().grab(true, false).hint(100, 80).applyTo(terms.control());
-      observations = Widgets.table(parent, SWT.SINGLE);
+      GridDataFactory.fillDefaults().grab(true, false).hint(100, 76).applyTo(terms.control());
+      observations = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
       GridDataFactory.fillDefaults()
           .grab(true, false)
           .hint(100, 4 * observations.getItemHeight())
           .applyTo(observations);
       Widgets.setShown(observations, false);
-      observations.addListener(SWT.Selection, event -> observe(observations.getSelectionIndex()));
+      observations.addListener(
+          SWT.Selection, event -> observe(String.valueOf(event.item.getData())));
       viewers = new ResultsPage(parent, session, true);
       Widgets.fill(viewers.control());
       summary = Widgets.note(parent, "");
@@ -135,25 +137,24 @@ public final class RecordingEditor extends PlainEditor {
           imported.parts().stream()
               .filter(part -> part.kind() == FilePart.Kind.OBSERVATION)
               .toList();
-      if (observations.getItemCount() == 0 && parts.size() > 1) {
-        Widgets.setRows(
-            observations,
-            Stream.concat(
-                    Stream.of(List.of(tr("Observation"), tr("Holds"))),
-                    parts.stream().map(part -> List.of(part.name(), part.meaning())))
-                .toList(),
-            2);
+      if (observations.getItemCount() == 0 && parts.stream().filter(FilePart::used).count() > 1) {
+        for (FilePart part : parts) {
+          if (part.used()) {
+            TableItem item = new TableItem(observations, SWT.NONE);
+            item.setText(part.name() + " · " + part.meaning());
+            item.setData(parts.indexOf(part) + 1);
+          }
+        }
         Widgets.setShown(observations, true);
       }
     }
 
-    private void observe(int index) {
+    private void observe(String number) {
       guesses = 0;
       session.apply(
           "",
           () -> {
-            Cases.set(
-                measurement.getOptions(), FilePart.OBSERVATION_OPTION, String.valueOf(index + 1));
+            Cases.set(measurement.getOptions(), FilePart.OBSERVATION_OPTION, number);
             measurement.getVoltages().clear();
             measurement.getFeeders().clear();
             measurement.setIntervalStart(0);

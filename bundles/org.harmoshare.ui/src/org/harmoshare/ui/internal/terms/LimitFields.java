@@ -4,15 +4,17 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
-import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Input;
+import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PartyRole;
@@ -167,8 +169,26 @@ public final class LimitFields {
             study.getAssessment().setLimitSet(id);
             study
                 .getAssessment()
-                .setMeasurement(Cases.assessed(study.getAssessment()).orElse(null));
+                .setMeasurement(
+                    Optional.ofNullable(study.getAssessment().getMeasurement())
+                        .or(() -> asItStands(study))
+                        .orElse(null));
           }
         });
+  }
+
+  /**
+   * The measurement of the bus as it usually is: that in the first role of an analysis, such as
+   * before a bank is switched.
+   */
+  private static Optional<Measurement> asItStands(Case study) {
+    return Stream.concat(
+            study.getAnalyses().stream()
+                .flatMap(analysis -> analysis.getInputs().stream())
+                .map(Input::getMeasurement),
+            study.getMeasurements().stream())
+        .filter(one -> one != null && !one.getVoltages().isEmpty())
+        .findFirst()
+        .or(() -> study.getMeasurements().stream().findFirst());
   }
 }
