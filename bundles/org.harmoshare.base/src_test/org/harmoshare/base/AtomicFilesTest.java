@@ -2,6 +2,7 @@ package org.harmoshare.base;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,5 +31,16 @@ class AtomicFilesTest {
     try (Stream<Path> files = Files.list(folder)) {
       assertEquals(List.of(file), files.toList());
     }
+  }
+
+  /** A folder in the way makes the move fail here as an open file does on Windows. */
+  @Test
+  void aFileThatCannotBeReplacedIsSaidToBeOpen(@TempDir Path place) throws IOException {
+    Path draft = Files.writeString(place.resolve("draft"), "new");
+    Path held = Files.createDirectories(place.resolve("report.pdf/inside")).getParent();
+    assertTrue(
+        assertThrows(IOException.class, () -> AtomicFiles.replace(draft, held))
+            .getMessage()
+            .contains("holds it open"));
   }
 }

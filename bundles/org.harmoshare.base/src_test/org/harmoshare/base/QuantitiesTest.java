@@ -49,4 +49,25 @@ class QuantitiesTest {
   void usersTextIsNotATemplate() {
     assertEquals("{1} and $0", Texts.tr("{0} and {1}", "{1}", "$0"));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "520,000 | 520000",
+        "520.000 | 520000",
+        "1.234.567,8 | 1234567.8",
+        "1,234.56 | 1234.56",
+        "250 000 | 250000",
+        "12,5 | 12.5",
+        "1,234,56 |",
+        "1,23,456 |",
+        "0,500 |",
+        "1.234,567 |",
+        "-5 |"
+      })
+  void aSumOfMoneyIsReadWhereItLeavesNoDoubt(String text, Double sum) {
+    assertEquals(
+        sum == null ? OptionalDouble.empty() : OptionalDouble.of(sum), Quantities.amount(text));
+  }
 }

@@ -7,13 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
@@ -22,41 +18,13 @@ import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Transformer;
-import org.harmoshare.ui.internal.app.InWorkbench;
+import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.editor.CaseEditor;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/**
- * A consultant's work, through the real widgets. After each test the log is empty and nothing has
- * leaked.
- */
-@org.junit.jupiter.api.extension.ExtendWith(InWorkbench.class)
-class JourneyTest {
-  private static final Path EXAMPLE =
-      Path.of(System.getProperty("test.root"), "examples/four-industries");
-
-  private final Robot robot = new Robot();
-  private final List<String> faults = new CopyOnWriteArrayList<>();
-  private final ILogListener log = (status, plugin) -> faults.add(status.toString());
-
-  @BeforeEach
-  void watch() {
-    Platform.addLogListener(log);
-    org.eclipse.swt.graphics.Resource.setNonDisposeHandler(
-        leak -> faults.add(Arrays.toString(leak.getStackTrace())));
-    robot.menu("Welcome");
-  }
-
-  @AfterEach
-  void nothingWentWrong() {
-    Dialogs.page().closeAllEditors(false);
-    System.gc();
-    robot.settle();
-    Platform.removeLogListener(log);
-    assertEquals(List.of(), faults);
-  }
+/** A consultant's work on the pages. */
+class JourneyTest extends WorkbenchTest {
+  private static final Path EXAMPLE = EXAMPLES.resolve("four-industries");
 
   @Test
   void aWholeStudy() {
@@ -71,6 +39,12 @@ class JourneyTest {
         () -> {
           robot.type("File", EXAMPLE.resolve("before.csv").toString());
           robot.chart("Currents");
+          robot.find(
+              Combo.class,
+              "the supply",
+              combo ->
+                  "I_utility role".equals(combo.getData(Widgets.NAME))
+                      && combo.getText().equals("Supply"));
           robot.type("I_ind1 party", "Industry 1");
           robot.click("Import");
         });
@@ -85,17 +59,18 @@ class JourneyTest {
         });
     robot.tab("Analyses");
     robot.click("Add");
+    assertEquals("Passive fit", robot.field(Combo.class, "Method").getText());
     robot.choose("Method", "Capacitor switching");
     robot.find(
         Label.class,
         "a problem",
         label -> label.getText().contains("the field \"Capacitor bank\""));
-    robot.type("Capacitor bank", "300kvar@13.8kV");
+    robot.type("Capacitor bank", "300 kvar at 13.8 kV");
     robot.choose("Probe that includes the bank", "(none)");
     assertEquals(34.43, fifth());
 
     robot.tab("Analyses");
-    robot.type("Capacitor bank", "600kvar@13.8kV");
+    robot.type("Capacitor bank", "600");
     assertEquals(34.43 / 2, fifth(), 0.01);
     robot.menu("Undo");
     assertEquals(34.43, fifth());
@@ -195,11 +170,11 @@ class JourneyTest {
                             + (100 * Math.cos(n * Math.PI / 20) + 3 * Math.cos(n * Math.PI / 4)))
                 .collect(Collectors.joining("\n", "t,V\n", "")));
     CaseEditor.open(file);
-    robot.inDialog(() -> Services.requests().drop(List.of(recording)), () -> robot.click("Import"));
+    Services.requests().drop(List.of(recording));
     robot.tab("Results");
     robot.row("Trend");
     assertTrue(robot.chart("Trend of V").table().matches("(?s).*THD\t0\t(3|2\\.9999).*"));
-    robot.choose("Chart", "Spectrogram of long");
+    robot.choose("Chart", "Heat map");
     assertTrue(robot.chart("Spectrogram of V").table().contains("\t5\t"));
   }
 
@@ -212,7 +187,7 @@ class JourneyTest {
     assertEquals("Neighbour", robot.field(Combo.class, "To").getText());
     assertEquals("3 MVA", robot.field(Text.class, "Rated power").getText());
     robot.type("Rated power", "-3 MVA");
-    robot.row("\"T1\": Rated power cannot be -3 MVA.");
+    robot.label("\"T1\": Rated power cannot be -3 MVA.");
     editor.reveal(network.getBuses().get(1));
     robot.click("Remove");
     assertEquals(5, network.getElements().size());

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -81,7 +82,17 @@ final class Robot {
     return find(type, label, field -> label.equals(field.getData(Widgets.NAME)));
   }
 
+  /**
+   * What a person would have needed so far. A list takes two clicks, and a field one before it is
+   * typed in.
+   */
+  int clicks;
+
+  int typedFields;
+
   void type(String label, String text) {
+    clicks++;
+    typedFields++;
     Control field = field(Control.class, label);
     if (field instanceof Combo combo) {
       combo.setText(text);
@@ -92,6 +103,7 @@ final class Robot {
   }
 
   void choose(String label, String item) {
+    clicks += 2;
     Combo combo =
         find(
             Combo.class,
@@ -102,6 +114,7 @@ final class Robot {
   }
 
   void click(String label) {
+    clicks++;
     fire(
         find(
             Control.class,
@@ -155,6 +168,21 @@ final class Robot {
     table.notifyListeners(SWT.Selection, event);
     settle();
     return cells;
+  }
+
+  String label(String part) {
+    return find(Label.class, part, label -> label.getText().contains(part)).getText();
+  }
+
+  void tick(String list, String item) {
+    Table table = field(Table.class, list);
+    Arrays.stream(table.getItems())
+        .filter(one -> one.getText().equals(item))
+        .forEach(one -> one.setChecked(!one.getChecked()));
+    Event event = new Event();
+    event.detail = SWT.CHECK;
+    table.notifyListeners(SWT.Selection, event);
+    settle();
   }
 
   Chart chart(String title) {
