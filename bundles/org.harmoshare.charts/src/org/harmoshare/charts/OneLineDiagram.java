@@ -149,7 +149,7 @@ public final class OneLineDiagram implements Drawing {
       text(
           graphics,
           tr("THD") + " " + Texts.fixed(thd.getAsDouble(), 2) + " %",
-          bar.getX2() + overhang,
+          Math.max(bar.getX2(), bar.getX1() + half + 76),
           bar.getY1() - 20,
           DiagramLayout.COLUMN,
           1);

@@ -97,8 +97,8 @@ final class Document {
    * Lists the headings on a page that was left for them; the sections alone if their parts would
    * not fit.
    */
-  void contents(int index) throws IOException {
-    pages.revisit(index);
+  void contents(Pages.Place place) throws IOException {
+    pages.revisit(place);
     pages.flow(tr("Contents"), new Pages.Style(pages.bold, 13, Pages.ACCENT), 0, Pages.WIDTH);
     pages.skip(10);
     boolean all = entries.size() * ENTRY < pages.left();
@@ -110,7 +110,7 @@ final class Document {
       pages.put(
           style.face().wrap(entry.heading(), style.size(), Pages.WIDTH - 60).get(0), style, indent);
       pages.put(page, style, Pages.WIDTH - style.face().width(page, style.size()));
-      pages.link(index, ENTRY, entry.page() - 1);
+      pages.link(place.page(), ENTRY, entry.page() - 1);
       pages.skip(ENTRY - 4);
       pages.fill(Pages.RULE, Pages.WIDTH, 0.3f);
       pages.skip(4);

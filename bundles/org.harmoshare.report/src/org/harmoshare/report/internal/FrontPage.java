@@ -34,7 +34,8 @@ import org.harmoshare.network.Problem;
 
 /** The page that a client reads: who reports, what was found, and who pays. */
 final class FrontPage {
-  private static final float PICTURE = 150;
+  private static final float PICTURE = 140;
+  private static final float SIGNATURE = 44;
   private static final float LOGO_WIDTH = 150;
   private static final float LOGO_HEIGHT = 48;
   private static final long MOST_PIXELS = 16_000_000;
@@ -124,8 +125,10 @@ final class FrontPage {
             : tr(
                 "Warnings that bear on this finding: {0}. They are listed near the end.",
                 result.warnings().size()));
-    pages.need(48);
-    pages.skip(pages.left() - 20);
+    // Where the finding fills its page, the contents share the next one with the signature.
+    pages.need(SIGNATURE);
+    boolean onePage = pages.document.getNumberOfPages() == 1;
+    pages.skip(onePage ? pages.left() - 20 : SIGNATURE - 20);
     pages.fill(Pages.GREY, Pages.WIDTH / 2, 0.5f);
     pages.skip(4);
     pages.flow(
@@ -133,7 +136,8 @@ final class FrontPage {
         new Pages.Style(pages.plain, 9, Pages.GREY),
         0,
         Pages.WIDTH);
-    pages.need(Float.MAX_VALUE);
+    pages.skip(20);
+    pages.need(onePage ? Float.MAX_VALUE : 300);
   }
 
   private static void fact(Pages pages, String label, String value) throws IOException {

@@ -81,21 +81,29 @@ final class Pages implements Closeable {
     return true;
   }
 
-  /** Leaves the page that has just been started empty, and returns its index. */
-  int reserve() throws IOException {
+  /** Where writing is to go on later. */
+  record Place(int page, float y) {}
+
+  /** Leaves the rest of this page empty, and starts the next. */
+  Place reserve() throws IOException {
+    Place left = new Place(document.getNumberOfPages() - 1, y);
     stream.close();
     stream = open();
     y = TOP;
-    return document.getNumberOfPages() - 2;
+    return left;
   }
 
-  /** Goes back to the top of an earlier page. What is then written must fit on it. */
-  void revisit(int index) throws IOException {
+  /** Goes back to an earlier page. What is then written must fit on it. */
+  void revisit(Place place) throws IOException {
     stream.close();
     stream =
         new PDPageContentStream(
-            document, document.getPage(index), PDPageContentStream.AppendMode.APPEND, true, true);
-    y = TOP;
+            document,
+            document.getPage(place.page()),
+            PDPageContentStream.AppendMode.APPEND,
+            true,
+            true);
+    y = place.y();
   }
 
   /** Makes the line that hangs from the cursor, on the page of that index, lead to another page. */
@@ -159,8 +167,7 @@ final class Pages implements Closeable {
   void save(String footer, OutputStream out) throws IOException {
     Style small = new Style(plain, 7.5f, GREY);
     for (int i = 0; i < document.getNumberOfPages(); i++) {
-      revisit(i);
-      y = BOTTOM - 14;
+      revisit(new Place(i, BOTTOM - 14));
       fill(RULE, WIDTH, 0.5f);
       y -= 4;
       String number = tr("Page {0} of {1}", i + 1, document.getNumberOfPages());

@@ -48,7 +48,7 @@ public final class PdfReport {
     try (Pages pages = new Pages()) {
       Document text = new Document(pages);
       FrontPage.print(result, provenance, pages, text);
-      int contents = pages.reserve();
+      Pages.Place contents = pages.reserve();
       PdfReport report = new PdfReport(result, text);
       report.site();
       report.measurements();

@@ -94,7 +94,10 @@ public final class PlainSummary {
                 result.shares().stream()
                     .filter(share -> share.key().quantity() == table.quantity())
                     .toList()));
-    table.reasons().stream().limit(1).forEach(reason -> text.add(BULLET + reason));
+    table.reasons().stream()
+        .filter(reason -> period == null || table.determinedOrders().isEmpty())
+        .limit(1)
+        .forEach(reason -> text.add(BULLET + reason));
     return text;
   }
 
