@@ -96,25 +96,7 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
                       used.to(),
                       "analysis",
                       result.name())));
-      figures.addAll(
-          Json.array(
-              result.figures(),
-              figure ->
-                  Json.object(
-                      "name",
-                      figure.measure().id(),
-                      "party",
-                      figure.party().isEmpty() ? null : figure.party(),
-                      "phase",
-                      figure.phase(),
-                      "order",
-                      figure.order(),
-                      "value",
-                      figure.value(),
-                      "unit",
-                      figure.measure().unit(),
-                      "analysis",
-                      result.name())));
+      figures.addAll(Json.array(result.figures(), figure -> figure(figure, result.name())));
     }
     List<PeriodPrintout> periods =
         results.stream().flatMap(result -> PeriodPrintout.of(result).stream()).toList();
@@ -176,6 +158,24 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
         z.value().re(),
         "reactance",
         z.value().im(),
+        "analysis",
+        analysis);
+  }
+
+  private static JsonObject figure(Allocation.Figure figure, String analysis) {
+    return Json.object(
+        "name",
+        figure.measure().id(),
+        "party",
+        figure.party().isEmpty() ? null : figure.party(),
+        "phase",
+        figure.phase(),
+        "order",
+        figure.order(),
+        "value",
+        figure.value(),
+        "unit",
+        figure.measure().unit(),
         "analysis",
         analysis);
   }

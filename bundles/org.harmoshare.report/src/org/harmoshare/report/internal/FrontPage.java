@@ -125,6 +125,10 @@ final class FrontPage {
             : tr(
                 "Warnings that bear on this finding: {0}. They are listed near the end.",
                 result.warnings().size()));
+    signature(head, pages);
+  }
+
+  private static void signature(Letterhead head, Pages pages) throws IOException {
     // Where the finding fills its page, the contents share the next one with the signature.
     pages.need(SIGNATURE);
     boolean onePage = pages.document.getNumberOfPages() == 1;
