@@ -25,7 +25,9 @@ public record SettingName(Kind kind, String name, String value, String form) {
     PARAMETER,
     /** One of a method's inputs, by its role. */
     INPUT,
-    /** A part of the case itself: voltage, current, ratio, reversed, interval or frequency. */
+    /**
+     * A part of the case itself: voltage, current, ratio, reversed, interval, limits or frequency.
+     */
     CASE
   }
 

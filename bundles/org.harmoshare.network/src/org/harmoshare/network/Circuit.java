@@ -151,6 +151,11 @@ public final class Circuit {
     return impedance(PCC, multiple);
   }
 
+  /** That which a balanced order meets at the PCC: of zero sequence for a multiple of three. */
+  public Phasor impedanceAt(int order) {
+    return factored(ports(new Tone(order, order, Sequence.of(order)))).solve(probe(PCC))[PCC];
+  }
+
   /** The names of the buses that are joined to the PCC, which comes first. */
   public List<String> buses() {
     return buses.stream().map(Bus::getName).toList();

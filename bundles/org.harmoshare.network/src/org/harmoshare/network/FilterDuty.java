@@ -2,7 +2,9 @@ package org.harmoshare.network;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.signal.Phasor;
 
@@ -27,21 +29,32 @@ public record FilterDuty(
 
   /** From the network's solutions at the fundamental and at each harmonic. */
   public static FilterDuty of(String name, FilterParts parts, List<Solution> solutions) {
+    Map<Integer, Double> amperes = new LinkedHashMap<>();
+    solutions.forEach(
+        solution ->
+            amperes.put(
+                solution.order(), solution.currents().getOrDefault(name, Phasor.ZERO).abs()));
+    return of(name, parts, amperes);
+  }
+
+  /** From its current at each order, the fundamental included. */
+  public static FilterDuty of(String name, FilterParts parts, Map<Integer, Double> amperes) {
     double fundamental = 0;
     double currents = 0;
     double voltages = 0;
     double sum = 0;
     double power = 0;
     double losses = 0;
-    for (Solution solution : solutions) {
-      double current = solution.currents().getOrDefault(name, Phasor.ZERO).abs();
-      double voltage = Math.sqrt(3) * current * parts.capacitor() / solution.order();
-      fundamental = solution.order() == 1 ? current : fundamental;
+    for (Map.Entry<Integer, Double> at : amperes.entrySet()) {
+      int order = at.getKey();
+      double current = at.getValue();
+      double voltage = Math.sqrt(3) * current * parts.capacitor() / order;
+      fundamental = order == 1 ? current : fundamental;
       currents += current * current;
       voltages += voltage * voltage;
       sum += voltage;
       power += Math.sqrt(3) * voltage * current;
-      losses += 3 * current * current * parts.impedance(solution.order()).re();
+      losses += 3 * current * current * parts.impedance(order).re();
     }
     return new FilterDuty(
         name,

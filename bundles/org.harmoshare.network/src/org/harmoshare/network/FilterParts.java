@@ -16,16 +16,24 @@ public record FilterParts(FilterKind kind, double capacitor, double reactor, dou
    * Sizes a filter from its order, its reactive power and its quality factor, at its bus's voltage.
    */
   public static FilterParts of(Filter filter) {
-    double net = Math.pow(filter.getBus().getNominalVoltage(), 2) / filter.getReactivePower();
-    double order = filter.getTuningOrder();
-    double reactor = net / (order * order - 1);
-    double capacitor = filter.getKind() == FilterKind.CTYPE ? net : net + reactor;
-    double quality = filter.getQualityFactor();
-    return new FilterParts(
+    return of(
         filter.getKind(),
-        capacitor,
+        filter.getTuningOrder(),
+        filter.getReactivePower(),
+        filter.getQualityFactor(),
+        filter.getBus().getNominalVoltage());
+  }
+
+  /** The same from its figures, with the voltage from line to line. */
+  public static FilterParts of(
+      FilterKind kind, double order, double reactivePower, double quality, double volts) {
+    double net = volts * volts / reactivePower;
+    double reactor = net / (order * order - 1);
+    return new FilterParts(
+        kind,
+        kind == FilterKind.CTYPE ? net : net + reactor,
         reactor,
-        order * reactor * (filter.getKind() == FilterKind.TUNED ? 1 / quality : quality));
+        order * reactor * (kind == FilterKind.TUNED ? 1 / quality : quality));
   }
 
   /** At a multiple of the nominal frequency. */
