@@ -108,6 +108,7 @@
       <description>Each feeder's emission over a trend with angles, with the impedance measured from the feeders' own changes of load. It needs no test, and gives no share where the background hides those changes.</description>
       <input role="recording">A trend of three days or more, with the fundamentals and the harmonics' angles.</input>
       <parameter name="short-circuit" label="Short-circuit power" type="short-circuit" required="true">Roughly. It only allows for how load turns the fundamental, to which the angles refer.</parameter>
+      <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <suits data="trend-with-angles" roles="recording" rank="16" asks="bank-state">The trend has angles, so the feeders' own changes of load can measure the impedance. No test is needed.</suits>
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
       <assumption>Within one state of the bank, the impedance of what is not metered stays the same.</assumption>

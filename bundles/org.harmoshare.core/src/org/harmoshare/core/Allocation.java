@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param impedanceDraws an impedance's values under the same perturbations; not finite where it was
  *     not found
  * @param period null unless a trend was shared out
+ * @param steadySources whether the sources were seen not to answer to a change of the voltage
  */
 public record Allocation(
     String name,
@@ -54,7 +55,8 @@ public record Allocation(
     List<Impedance> zeroSequenceImpedances,
     List<ImpedanceCurve> curves,
     Function<Impedance, List<Phasor>> impedanceDraws,
-    @Nullable PeriodShares period) {
+    @Nullable PeriodShares period,
+    boolean steadySources) {
   /** A result of no trend, whose impedances have no stated error. */
   public Allocation(
       String name,
@@ -89,7 +91,8 @@ public record Allocation(
         zeroSequenceImpedances,
         curves,
         impedance -> List.of(),
-        null);
+        null,
+        false);
   }
 
   /** What a share means. The two kinds can differ by tens of points for a party with capacitors. */

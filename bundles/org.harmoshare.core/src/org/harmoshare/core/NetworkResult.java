@@ -159,7 +159,10 @@ public record NetworkResult(
         warnings,
         Allocation.Basis.SUPERPOSITION,
         List.of(),
-        List.of());
+        List.of(),
+        impedance -> List.of(),
+        null,
+        true);
   }
 
   /** The harmonics alone. */

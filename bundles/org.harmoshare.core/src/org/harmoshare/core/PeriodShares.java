@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,13 +28,16 @@ import org.jspecify.annotations.Nullable;
  *     without limits
  * @param overLimitDraws as {@link Allocation#draws}
  * @param bounds in place of shares, where only magnitudes were logged
+ * @param busImpedances of the whole bus, by the state of the bank; {@link
+ *     Allocation#impedanceDraws} has their errors
  */
 public record PeriodShares(
     Course course,
     List<Share> overLimit,
     Function<Share.Key, double[]> overLimitDraws,
     List<Excess> excesses,
-    List<Bound> bounds) {
+    List<Bound> bounds,
+    Map<Integer, List<Allocation.Impedance>> busImpedances) {
   /** A bound below this many percent clears its party. */
   public static final double CLEARED = 5;
 
@@ -51,11 +55,11 @@ public record PeriodShares(
     /** The PCC voltage at an order from 1, in volts; zeros at one that was not logged. */
     double[] voltages(String phase, int order);
 
-    /**
-     * The projection of a party's part on the voltage, times that voltage, in V²; NaN if it is
-     * undetermined.
-     */
-    double[] parts(Share.Key key);
+    /** A party's part times the voltage's conjugate, in V²; not finite if it is undetermined. */
+    Phasor[] parts(Share.Key key);
+
+    /** How many steps of the bank are in. */
+    int[] states();
   }
 
   /**
@@ -222,8 +226,8 @@ public record PeriodShares(
   private double[] parts(String phase, Collection<Integer> orders, String party) {
     double[] sums = new double[course.times().length];
     for (int order : orders) {
-      double[] one = course.parts(new Share.Key(Quantity.VOLTAGE, phase, order, party));
-      Arrays.setAll(sums, i -> sums[i] + one[i]);
+      Phasor[] one = course.parts(new Share.Key(Quantity.VOLTAGE, phase, order, party));
+      Arrays.setAll(sums, i -> sums[i] + one[i].re());
     }
     return sums;
   }

@@ -65,4 +65,9 @@ public interface Findings {
 
   /** Says that each share is that of the party's own sources, acting alone in the network. */
   void superposition();
+
+  /**
+   * Says that the sources were seen not to answer to a change of the voltage, as converters would.
+   */
+  void steadySources();
 }

@@ -35,6 +35,12 @@ public interface TrendFindings {
   /** An impedance that was used or estimated, in ohms, with the bank off. */
   void impedance(String party, Side side, int order, Sequence sequence, Phasor impedance);
 
+  /**
+   * That of the whole bus in a state of the bank, as a balanced order meets it. A remedy is worked
+   * out from this.
+   */
+  void busImpedance(int order, int state, Phasor impedance);
+
   /** As {@link Findings#doubt}. */
   void doubt(@Nullable Integer order, String party, String reason);
 

@@ -183,13 +183,18 @@ public final class AnalysisRun {
     return run.findings();
   }
 
+  /** A set that cannot be read is the assessment's fault, and does not stop the shares. */
   private List<LimitSet.Limit> voltageLimits() {
     Assessment assessment = study.getAssessment();
-    return assessment == null
-        ? List.of()
-        : registry
-            .limitSet(assessment.getLimitSet(), folder)
-            .limits(Quantity.VOLTAGE, study.getNominalVoltage(), Double.NaN);
+    try {
+      return assessment == null
+          ? List.of()
+          : registry
+              .limitSet(assessment.getLimitSet(), folder)
+              .limits(Quantity.VOLTAGE, study.getNominalVoltage(), Double.NaN);
+    } catch (BadInputException e) {
+      return List.of();
+    }
   }
 
   private Allocation result(
@@ -226,7 +231,8 @@ public final class AnalysisRun {
         found.stream().flatMap(phase -> phase.zeroSequenceImpedances.stream()).toList(),
         found.get(0).curves,
         impedanceDraws::of,
-        null);
+        null,
+        found.stream().allMatch(phase -> phase.steadySources));
   }
 
   /**

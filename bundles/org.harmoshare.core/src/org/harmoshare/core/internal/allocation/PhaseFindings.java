@@ -37,6 +37,7 @@ final class PhaseFindings implements Findings {
   final List<Allocation.Remark> stretches = new ArrayList<>();
   double alignment;
   boolean stepwise = true;
+  boolean steadySources;
   Allocation.Basis basis = Allocation.Basis.OTHER;
   private final Map<List<?>, Set<String>> doubts = new HashMap<>();
   final String phase;
@@ -131,6 +132,11 @@ final class PhaseFindings implements Findings {
   @Override
   public void wholeRecordOnly() {
     stepwise = false;
+  }
+
+  @Override
+  public void steadySources() {
+    steadySources = true;
   }
 
   @Override

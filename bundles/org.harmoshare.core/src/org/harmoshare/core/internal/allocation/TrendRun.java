@@ -31,6 +31,7 @@ import org.harmoshare.core.method.Series;
 import org.harmoshare.core.method.TrendMethod;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.signal.Phasor;
 
 /** A method at work on an analyser's trend. */
 final class TrendRun {
@@ -83,6 +84,7 @@ final class TrendRun {
             () -> ((TrendMethod) method.instance()).prepare(readings, evidence, found));
     attribute(prepared, evidence, found);
     impedances.expect(found.impedances, false);
+    impedances.expect(found.ofBus, false);
     impedances.expect(found.zeroSequenceImpedances, true);
     boolean allMetered =
         readings.kind() != Readings.Kind.MAGNITUDES && !PhaseFindings.leavesRest(evidence);
@@ -106,7 +108,8 @@ final class TrendRun {
         found.zeroSequenceImpedances,
         List.of(),
         impedances::of,
-        period);
+        period,
+        false);
   }
 
   private PeriodRun judged(
@@ -138,6 +141,7 @@ final class TrendRun {
         new PhaseEvidence(evidence.givens(), evidence.captures(), errors, errors.parameters()),
         drawn);
     impedances.add(errors, drawn.impedances, false);
+    impedances.add(errors, drawn.ofBus, false);
     impedances.add(errors, drawn.zeroSequenceImpedances, true);
     return drawn;
   }
@@ -174,12 +178,14 @@ final class TrendRun {
   private static Series series(PeriodShares period, String phase, int order, String party) {
     double[] times = period.course().times();
     double[] volts = period.course().voltages(phase, order);
-    double[] parts = period.course().parts(new Share.Key(Quantity.VOLTAGE, phase, order, party));
+    Phasor[] parts = period.course().parts(new Share.Key(Quantity.VOLTAGE, phase, order, party));
     return new Series(
         new Measure("voltage-share-h" + order, tr("Share of order {0}", order), "%"),
         IntStream.range(0, times.length)
             .mapToObj(
-                i -> new Series.Point(times[i] - times[0], 100 * parts[i] / (volts[i] * volts[i])))
+                i ->
+                    new Series.Point(
+                        times[i] - times[0], 100 * parts[i].re() / (volts[i] * volts[i])))
             .toList());
   }
 }

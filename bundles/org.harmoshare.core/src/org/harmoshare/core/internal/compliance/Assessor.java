@@ -101,7 +101,7 @@ public final class Assessor {
         scope);
   }
 
-  static List<LimitSet.Limit> onVoltage(LimitSet set, double volts) {
+  public static List<LimitSet.Limit> onVoltage(LimitSet set, double volts) {
     List<LimitSet.Limit> limits = set.limits(Quantity.VOLTAGE, volts, Double.NaN);
     if (limits.isEmpty()) {
       throw new BadInputException(

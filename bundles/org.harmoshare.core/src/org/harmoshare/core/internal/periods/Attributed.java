@@ -36,6 +36,13 @@ public final class Attributed implements TrendFindings {
   final List<Limit> bounds = new ArrayList<>();
   public final List<Allocation.Impedance> impedances = new ArrayList<>();
   public final List<Allocation.Impedance> zeroSequenceImpedances = new ArrayList<>();
+
+  /**
+   * Each has its state of the bank in place of a phase, and no party, so that its draws are kept
+   * apart.
+   */
+  public final List<Allocation.Impedance> ofBus = new ArrayList<>();
+
   public final Set<String> warnings = new LinkedHashSet<>();
   public final Set<String> notes = new LinkedHashSet<>();
   private final Map<Place, Set<String>> doubts = new HashMap<>();
@@ -86,6 +93,13 @@ public final class Attributed implements TrendFindings {
     }
     if (impedance.isFinite() && sequence == Sequence.ZERO) {
       zeroSequenceImpedances.add(new Allocation.Impedance(party, side, phase, order, impedance));
+    }
+  }
+
+  @Override
+  public void busImpedance(int order, int state, Phasor impedance) {
+    if (impedance.isFinite()) {
+      ofBus.add(new Allocation.Impedance("", Side.REST, String.valueOf(state), order, impedance));
     }
   }
 

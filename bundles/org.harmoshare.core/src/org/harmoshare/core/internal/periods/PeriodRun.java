@@ -127,7 +127,9 @@ public final class PeriodRun {
         readings.kind() == Readings.Kind.MAGNITUDES ? List.of() : shares(false),
         draws(false),
         overLimit.excesses(),
-        bounds);
+        bounds,
+        nominal.ofBus.stream()
+            .collect(Collectors.groupingBy(impedance -> Integer.valueOf(impedance.phase()))));
   }
 
   private ToDoubleFunction<Slot> percents(Attributed drawn, Perturbation errors) {

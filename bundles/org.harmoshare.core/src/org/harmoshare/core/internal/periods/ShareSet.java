@@ -112,16 +112,16 @@ final class ShareSet {
   }
 
   /** As {@link PeriodShares.Course#parts}, whatever the verdict. */
-  double[] parts(int order, String party) {
+  Phasor[] parts(int order, String party) {
     if (!party.equals(Share.REST)) {
       return Objects.requireNonNull(sums.get(order))
           .parts(nominal, new Attributed.Place(order, party));
     }
-    double[] rest = new double[readings.count()];
-    Arrays.setAll(rest, i -> readings.voltage(phase, order, i).absSquared());
+    Phasor[] rest = new Phasor[readings.count()];
+    Arrays.setAll(rest, i -> new Phasor(readings.voltage(phase, order, i).absSquared(), 0));
     for (String one : sharing) {
-      double[] own = parts(order, one);
-      Arrays.setAll(rest, i -> rest[i] - own[i]);
+      Phasor[] own = parts(order, one);
+      Arrays.setAll(rest, i -> rest[i].minus(own[i]));
     }
     return rest;
   }

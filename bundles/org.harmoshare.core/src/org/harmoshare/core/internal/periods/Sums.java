@@ -108,11 +108,11 @@ final class Sums {
     return sum.over(voltageGain).times(1 / squares);
   }
 
-  /** Re(a·V*) at each reading. */
-  double[] parts(Attributed found, Attributed.Place place) {
+  /** a·V* at each reading. */
+  Phasor[] parts(Attributed found, Attributed.Place place) {
     TrendFindings.Part general = found.general.get(place);
     Map<Integer, Attributed.Factors> byState = found.linear.getOrDefault(place, Map.of());
-    double[] parts = new double[readings.count()];
+    Phasor[] parts = new Phasor[readings.count()];
     for (int i = 0; i < parts.length; i++) {
       int reading = i;
       Phasor part =
@@ -122,7 +122,7 @@ final class Sums {
                   byState.get(readings.state(i)),
                   p -> readings.voltage(p, order, reading),
                   p -> readings.current(place.party(), p, order, reading));
-      parts[i] = part.times(readings.voltage(phase, order, i).conjugate()).re();
+      parts[i] = part.times(readings.voltage(phase, order, i).conjugate());
     }
     return parts;
   }

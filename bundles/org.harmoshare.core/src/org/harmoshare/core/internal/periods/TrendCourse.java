@@ -1,5 +1,6 @@
 package org.harmoshare.core.internal.periods;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -9,6 +10,7 @@ import org.harmoshare.core.Share;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.signal.Phasor;
 
 /**
  * The readings behind a period's shares.
@@ -50,11 +52,17 @@ record TrendCourse(
   }
 
   @Override
-  public double[] parts(Share.Key key) {
+  public Phasor[] parts(Share.Key key) {
     Integer order = key.order();
     return order != null && determined.contains(key)
         ? whole.get(readings.phases().indexOf(key.phase())).parts(order, key.party())
-        : each(i -> Double.NaN);
+        : Collections.nCopies(readings.count(), new Phasor(Double.NaN, Double.NaN))
+            .toArray(Phasor[]::new);
+  }
+
+  @Override
+  public int[] states() {
+    return IntStream.range(0, readings.count()).map(readings::state).toArray();
   }
 
   private double[] each(IntToDoubleFunction value) {

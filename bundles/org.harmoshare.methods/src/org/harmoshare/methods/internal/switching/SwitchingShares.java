@@ -111,7 +111,9 @@ public final class SwitchingShares implements BusMethod {
 
   private void explain(MeteredBus bus, boolean fitted) {
     List<String> answering = bus.parties().stream().filter(fits::sourcesAnswer).toList();
-    if (!answering.isEmpty()) {
+    if (answering.isEmpty()) {
+      bus.tell(Findings::steadySources);
+    } else {
       bus.findings()
           .note(
               fitted

@@ -113,6 +113,14 @@ public final class DailySwitchings implements TrendMethod.Attribution {
       for (Mode mode : modes.of(order)) {
         Phasor[] admittances = admittances(evidence, mode, susceptance, draws);
         Phasor total = Arrays.stream(admittances).reduce(Phasor.ZERO, Phasor::plus);
+        if (mode.equals(Mode.of(order))) {
+          states.forEach(
+              state ->
+                  findings.busImpedance(
+                      order,
+                      state,
+                      total.plus(bank.admittance(susceptance, mode, state)).inverse()));
+        }
         for (int k = 0; k + 1 < admittances.length; k++) {
           String party = branches.get(k);
           for (int state : states) {

@@ -2,6 +2,7 @@ package org.harmoshare.methods.internal.trend;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ import org.harmoshare.methods.internal.bus.Draws;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.methods.internal.fit.PassiveCircuit;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +67,7 @@ public final class StepEmissions implements TrendMethod.Attribution {
   private final LoggedModes modes;
   private final List<Integer> states;
   private final List<String> feeders;
+  private final MeteredPlants plants;
   private final Map<Circuit, UnmeteredRest> measured = new HashMap<>();
 
   /**
@@ -80,6 +83,7 @@ public final class StepEmissions implements TrendMethod.Attribution {
     states = readings.states();
     feeders = evidence.parties().stream().filter(party -> !readings.isSupply(party)).toList();
     requireLoads(evidence);
+    plants = new MeteredPlants(modes, evidence);
     findings.emissions();
     findings.note(
         tr(
@@ -104,6 +108,7 @@ public final class StepEmissions implements TrendMethod.Attribution {
         random
             .map(own -> Phasor.polar(Draws.spread(own, 0.3, 3), own.nextDouble(-1, 1)))
             .orElse(Phasor.ONE);
+    Collection<PassiveCircuit> metered = plants.draw(evidence).values();
     strongest.forEach(
         (order, standIn) -> {
           for (Circuit circuit : circuits(order)) {
@@ -127,6 +132,10 @@ public final class StepEmissions implements TrendMethod.Attribution {
                             : OtherSequence.factor(evidence, circuit.mode(), true))
                     .times(known.state() == circuit.state() ? Phasor.ONE : otherState);
             report(circuit, impedance, known.equals(circuit), findings);
+            if (circuit.mode().equals(Mode.of(order))) {
+              findings.busImpedance(
+                  order, circuit.state(), MeteredPlants.beside(impedance, metered, order));
+            }
           }
         });
   }

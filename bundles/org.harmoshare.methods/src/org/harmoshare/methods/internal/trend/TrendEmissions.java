@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
@@ -13,6 +14,7 @@ import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
 import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.fit.PassiveCircuit;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
   private final List<Integer> states;
   private final SwitchedBank bank;
   private final LoadVariation variation;
+  private final MeteredPlants plants;
   private final @Nullable ShortCircuitRest supply;
 
   private TrendEmissions(Readings readings, Evidence evidence, TrendFindings findings) {
@@ -40,6 +43,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
     states = readings.states();
     bank = new SwitchedBank(modes, evidence, findings);
     bank.explain(evidence, findings);
+    plants = new MeteredPlants(modes, evidence);
     variation = new LoadVariation(modes, evidence.parties());
     Map<String, Phasor> loads = new LinkedHashMap<>();
     evidence
@@ -78,6 +82,8 @@ public final class TrendEmissions implements TrendMethod.Attribution {
   @Override
   public void attribute(Evidence evidence, TrendFindings findings) {
     LoadVariation.Drawn loads = variation.draw(evidence);
+    Optional<Map.Entry<String, PassiveCircuit>> first =
+        plants.draw(evidence).entrySet().stream().findFirst();
     double susceptance = bank.susceptance(evidence);
     for (String party : evidence.parties()) {
       Function<Mode, Phasor> modelled = supply == null ? null : supply.seenFrom(party, evidence);
@@ -97,6 +103,15 @@ public final class TrendEmissions implements TrendMethod.Attribution {
                   : loads.rest(party, order, rest.apply(mode).inverse()).inverse();
           if (mode.equals(Mode.of(order))) {
             findings.impedance(party, Side.REST, order, mode.sequence(), off);
+            first
+                .filter(plant -> plant.getKey().equals(party))
+                .ifPresent(
+                    plant ->
+                        reportBus(
+                            MeteredPlants.beside(off, List.of(plant.getValue()), order),
+                            mode,
+                            susceptance,
+                            findings));
           }
           for (int state : states) {
             findings.part(
@@ -110,6 +125,15 @@ public final class TrendEmissions implements TrendMethod.Attribution {
         }
       }
     }
+  }
+
+  private void reportBus(Phasor off, Mode mode, double susceptance, TrendFindings findings) {
+    states.forEach(
+        state ->
+            findings.busImpedance(
+                mode.order(),
+                state,
+                off.inverse().plus(bank.admittance(susceptance, mode, state)).inverse()));
   }
 
   /** 125·Σ|Z||I||V| / Σ|V|². */

@@ -96,6 +96,9 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
             state,
             party.equals(bank.holder) ? ofParty.plus(switched) : ofParty,
             total.plus(switched));
+        if (party.equals(evidence.parties().get(0)) && mode.equals(Mode.of(order))) {
+          findings.busImpedance(order, state, total.plus(switched).inverse());
+        }
       }
     }
   }
