@@ -1,0 +1,141 @@
+package org.harmoshare.core.internal.remedies;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.core.internal.bus.BusVoltages;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.remedy.Allowance;
+import org.harmoshare.core.remedy.RemedyTerms;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PartyRole;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each party that has an agreed power its allowance at each order, beside its emission. */
+public final class Allowances {
+  private static final int DRAWS = 200;
+
+  private Allowances() {}
+
+  /**
+   * By order, and then by party.
+   *
+   * @param bus null if no result has shares of the voltage
+   * @param impedance of the bus by order, in ohms; NaN where it is not known
+   */
+  public static List<Allowance> of(
+      Case study,
+      double volts,
+      LimitSet planning,
+      @Nullable BusVoltages bus,
+      IntToDoubleFunction impedance) {
+    RemedyTerms terms = RemedyTerms.of(study);
+    List<Party> parties =
+        study.getParties().stream()
+            .filter(party -> party.getAgreedPower() > 0 && party.getRole() != PartyRole.SUPPLY)
+            .toList();
+    double agreed = parties.stream().mapToDouble(Party::getAgreedPower).sum();
+    double supply = terms.value("supply-power") > 0 ? terms.value("supply-power") : agreed;
+    if (parties.stream().anyMatch(party -> party.getAgreedPower() > supply)) {
+      throw new BadInputException(
+          tr(
+              "an agreed power is above the supply capacity of {0}.",
+              Quantities.format(supply, "VA")));
+    }
+    Map<Integer, Double> upstream = levels(planning, terms.value("upstream-voltage"));
+    double shortCircuit = terms.value("short-circuit-power");
+    List<Allowance> allowances = new ArrayList<>();
+    levels(planning, volts)
+        .forEach(
+            (order, level) -> {
+              double global =
+                  Allowance.global(
+                      order, level, upstream.getOrDefault(order, 0.0), terms.value("transfer"));
+              double ohms =
+                  shortCircuit > 0
+                      ? order * volts * volts / shortCircuit
+                      : impedance.applyAsDouble(order);
+              for (Party party : parties) {
+                double own = Allowance.individual(order, global, party.getAgreedPower() / supply);
+                allowances.add(
+                    new Allowance(
+                        party.getName(),
+                        order,
+                        global,
+                        own,
+                        own / 100 * volts / Math.sqrt(3) / ohms,
+                        bus == null ? Map.of() : emissions(bus, party.getName(), order)));
+              }
+            });
+    return allowances;
+  }
+
+  private static SortedMap<Integer, Double> levels(LimitSet planning, double volts) {
+    SortedMap<Integer, Double> levels = new TreeMap<>();
+    planning.limits(Quantity.VOLTAGE, volts, Double.NaN).stream()
+        .filter(limit -> !limit.total())
+        .forEach(limit -> levels.put(limit.orders().first(), limit.percent()));
+    if (levels.isEmpty()) {
+      throw new BadInputException(
+          tr(
+              "{0} has no level for each order at {1}. Name a set that has, with {2}.",
+              planning.title(),
+              Quantities.format(volts, "V"),
+              SettingName.parameter("planning-levels")));
+    }
+    return levels;
+  }
+
+  private static Map<String, Allowance.Emission> emissions(
+      BusVoltages bus, String party, int order) {
+    Map<String, Allowance.Emission> emissions = new LinkedHashMap<>();
+    int index = Arrays.binarySearch(bus.orders(), order);
+    for (int p = 0; p < bus.phases().size() && index >= 0; p++) {
+      BusVoltages.Part part = bus.part(party, p, index).orElse(null);
+      if (part != null) {
+        int phase = p;
+        double[] values =
+            IntStream.range(-1, Math.min(DRAWS, part.shifts().length))
+                .mapToDouble(draw -> emission(bus, phase, index, part, draw))
+                .toArray();
+        emissions.put(
+            bus.phases().get(p),
+            new Allowance.Emission(
+                values[0],
+                Math.min(values[0], Percentiles.of(values, 2.5)),
+                Math.max(values[0], Percentiles.of(values, 97.5)),
+                Arrays.stream(values).skip(1).boxed().toList()));
+      }
+    }
+    return emissions;
+  }
+
+  /** A part that lowers the voltage counts as none. */
+  private static double emission(
+      BusVoltages bus, int phase, int index, BusVoltages.Part part, int draw) {
+    double[] percents = new double[bus.readings()];
+    for (int i = 0; i < percents.length; i++) {
+      Phasor own = part.at(i, draw);
+      percents[i] =
+          Phasor.ONE.minus(own).absSquared() < 1
+              ? 100 * own.abs() * bus.volts()[phase][index][i] / bus.fundamental()[phase][i]
+              : 0;
+    }
+    return Percentiles.of(percents, 95);
+  }
+}

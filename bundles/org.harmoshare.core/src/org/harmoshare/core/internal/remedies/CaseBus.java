@@ -1,0 +1,193 @@
+package org.harmoshare.core.internal.remedies;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.NetworkResult;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.internal.bus.BusImpedance;
+import org.harmoshare.core.internal.bus.BusVoltages;
+import org.harmoshare.core.internal.bus.Gauge;
+import org.harmoshare.core.internal.compliance.Assessor;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.remedy.Allowance;
+import org.harmoshare.core.remedy.Remedies;
+import org.harmoshare.core.remedy.RemedyTerms;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Input;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.spectral.Fundamental;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds in a case what its bus is known from.
+ *
+ * @param network null if there is none, or it was not solved
+ */
+public record CaseBus(
+    Case study,
+    List<Reading> readings,
+    List<Allocation> allocations,
+    @Nullable NetworkResult network) {
+  /**
+   * From the wanted basis or, for null, from a trend if one was shared out, else from the network,
+   * else from a test.
+   *
+   * @param limits null if the case has none
+   * @throws BadInputException saying what the case lacks
+   */
+  public Remedies remedies(@Nullable LimitSet limits, Remedies.@Nullable Basis wanted) {
+    Optional<Allocation> measured = measuring().filter(unused -> wanted != Remedies.Basis.NETWORK);
+    NetworkResult modelled =
+        wanted != Remedies.Basis.MEASURED
+                && network != null
+                && !network.shares().isEmpty()
+                && network.circuit().isSupplied()
+            ? network
+            : null;
+    if (measured.isEmpty() && modelled == null) {
+      throw new BadInputException(
+          wanted == Remedies.Basis.NETWORK
+              ? tr("the case has no network with a supply and a harmonic source.")
+              : tr(
+                  "a remedy needs the bus's impedance, and the case has neither measured equivalents nor a network with its sources. Add a switching test, a trend with angles, or a model of the network."));
+    }
+    if (limits == null) {
+      throw new BadInputException(
+          tr(
+              "a remedy needs limits to meet, and the case has none. Choose them with {0}.",
+              SettingName.ofCase("limits")));
+    }
+    if (modelled != null && (wanted != null || measured.map(Allocation::period).isEmpty())) {
+      BusVoltages bus = BusVoltages.of(modelled);
+      return remedies(
+          Remedies.Basis.NETWORK,
+          bus,
+          BusImpedance.of(modelled.circuit(), bus.orders()),
+          limits,
+          modelled.circuit().nominalVoltage());
+    }
+    BusVoltages bus = voltages(measured.orElseThrow());
+    return remedies(Remedies.Basis.MEASURED, bus, BusImpedance.of(bus), limits, volts());
+  }
+
+  /**
+   * Beside the emissions by the result that the cost is split by; none if no party has an agreed
+   * power.
+   */
+  public List<Allowance> allowances(Function<String, LimitSet> sets, @Nullable Allocation leading) {
+    if (study.getParties().stream().noneMatch(party -> party.getAgreedPower() > 0)) {
+      return List.of();
+    }
+    BusVoltages bus =
+        leading == null
+            ? null
+            : leading.method().id().equals(NetworkResult.METHOD)
+                ? BusVoltages.of(Objects.requireNonNull(network))
+                : voltages(leading);
+    DoubleFunction<Phasor> curve =
+        measuring()
+            .map(one -> BusImpedance.of(voltages(one)).curve())
+            .orElse(network == null ? null : network.circuit()::impedance);
+    return Allowances.of(
+        study,
+        volts(),
+        sets.apply(RemedyTerms.of(study).parameters().text("planning-levels")),
+        bus,
+        order -> curve == null ? Double.NaN : curve.apply(order).abs());
+  }
+
+  private Remedies remedies(
+      Remedies.Basis basis,
+      BusVoltages bus,
+      BusImpedance impedance,
+      LimitSet limits,
+      double volts) {
+    // The frequency only turns reactances into farads and henries.
+    double frequency =
+        study.getNominalFrequency() > 0
+            ? study.getNominalFrequency()
+            : readings.stream()
+                .flatMap(reading -> Stream.ofNullable(reading.spectra()))
+                .flatMap(spectra -> Stream.ofNullable(spectra.frequency()))
+                .findFirst()
+                .map(Fundamental::nominal)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            tr(
+                                "a filter's parts depend on the frequency, which the case does not state. State it with {0}.",
+                                SettingName.ofCase("frequency"))));
+    return new BusRemedies(
+        basis,
+        new Gauge(bus, limits, Assessor.onVoltage(limits, volts)),
+        impedance,
+        RemedyTerms.of(study),
+        volts,
+        frequency);
+  }
+
+  /**
+   * The analysis that the cost is split by, if that will do, and else one of a trend before any
+   * other.
+   */
+  private Optional<Allocation> measuring() {
+    String billed =
+        Optional.ofNullable(study.getRemedy())
+            .map(Remedy::getAnalysis)
+            .map(Named::getName)
+            .orElse(null);
+    return allocations.stream()
+        .filter(BusImpedance::isKnownFrom)
+        .min(
+            Comparator.comparing((Allocation one) -> !one.name().equals(billed))
+                .thenComparing(one -> one.period() == null));
+  }
+
+  private BusVoltages voltages(Allocation result) {
+    Analysis analysis =
+        study.getAnalyses().stream()
+            .filter(one -> one.getName().equals(result.name()))
+            .findFirst()
+            .orElseThrow();
+    Measurement first =
+        result.method().roles().stream()
+            .filter(role -> role.kind() == MethodDeclaration.Kind.MEASUREMENT)
+            .flatMap(
+                role ->
+                    analysis.getInputs().stream()
+                        .filter(input -> input.getRole().equals(role.name())))
+            .map(Input::getMeasurement)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow();
+    return BusVoltages.of(
+        result, readings.get(study.getMeasurements().indexOf(first)), volts() / Math.sqrt(3));
+  }
+
+  private double volts() {
+    double volts =
+        study.getNominalVoltage() > 0 || network == null
+            ? study.getNominalVoltage()
+            : network.circuit().nominalVoltage();
+    if (volts <= 0) {
+      throw new BadInputException(
+          tr("the limits depend on the nominal voltage, which the case does not state."));
+    }
+    return volts;
+  }
+}

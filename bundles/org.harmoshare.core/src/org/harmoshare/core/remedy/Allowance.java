@@ -1,0 +1,125 @@
+package org.harmoshare.core.remedy;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.ShareTable;
+
+/**
+ * What one party may emit at one order, after stage 2 of IEC 61000-3-6. Voltages are in percent of
+ * the fundamental.
+ *
+ * @param global G, what all the bus's customers together may add to what comes from upstream
+ * @param voltage E_U
+ * @param current E_I, in amperes; NaN if the bus's impedance is not known
+ * @param emissions the party's own by phase; none for a phase on which it is undetermined
+ */
+public record Allowance(
+    String party,
+    int order,
+    double global,
+    double voltage,
+    double current,
+    Map<String, Emission> emissions) {
+  /** No party is held to less, since less cannot be measured. */
+  private static final double LEAST = 0.1;
+
+  /**
+   * The size of a party's part of the voltage, where that raises it; of a trend, its 95th
+   * percentile.
+   *
+   * @param draws its values under the perturbations behind the shares' intervals
+   */
+  public record Emission(double percent, double low, double high, List<Double> draws) {}
+
+  /** The exponent α by which harmonics of several sources add up. */
+  public static double exponent(int order) {
+    return order < 5 ? 1 : order <= 10 ? 1.4 : 2;
+  }
+
+  /** G = (L^α − (T·L_upstream)^α)^(1/α), or 0 if upstream takes it all. */
+  public static double global(int order, double level, double upstream, double transfer) {
+    double alpha = exponent(order);
+    return Math.pow(
+        Math.max(0, Math.pow(level, alpha) - Math.pow(transfer * upstream, alpha)), 1 / alpha);
+  }
+
+  /** E_U = G·(S_i/S_t)^(1/α), and at least 0.1 %. */
+  public static double individual(int order, double global, double partOfSupply) {
+    return Math.max(LEAST, global * Math.pow(partOfSupply, 1 / exponent(order)));
+  }
+
+  /** That of the phase on which it is highest. */
+  public Optional<Emission> highest() {
+    return emissions.values().stream().max(Comparator.comparingDouble(Emission::percent));
+  }
+
+  /**
+   * As text, headings first: the orders at which any party has an emission, or else the odd ones to
+   * 13.
+   */
+  public static List<List<String>> rows(List<Allowance> all) {
+    Set<Integer> emitted =
+        all.stream()
+            .filter(one -> !one.emissions.isEmpty())
+            .map(Allowance::order)
+            .collect(Collectors.toSet());
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            tr("Order"),
+            tr("Party"),
+            "G, %",
+            tr("Allowed, %"),
+            tr("Allowed, A"),
+            tr("Emission, %"),
+            tr("Result")));
+    for (Allowance one :
+        all.stream()
+            .filter(
+                any ->
+                    emitted.isEmpty()
+                        ? any.order % 2 == 1 && any.order <= 13
+                        : emitted.contains(any.order))
+            .toList()) {
+      Optional<Emission> own = one.highest();
+      rows.add(
+          List.of(
+              ShareTable.heading(one.order),
+              one.party,
+              Texts.fixed(one.global, 3),
+              Texts.fixed(one.voltage, 3),
+              Double.isNaN(one.current) ? "–" : Texts.fixed(one.current, 2),
+              own.map(
+                      found ->
+                          Texts.fixed(found.percent(), 2)
+                              + " ±"
+                              + Texts.fixed(
+                                  Math.max(
+                                      found.high() - found.percent(),
+                                      found.percent() - found.low()),
+                                  2))
+                  .orElse("–"),
+              own.map(
+                      found ->
+                          found.low() > one.voltage
+                              ? tr("OVER")
+                              : found.high() <= one.voltage ? tr("within") : tr("uncertain"))
+                  .orElse("")));
+    }
+    return rows;
+  }
+
+  /** Where the formulas come from, marked as limits are. */
+  public static String note() {
+    return tr(
+        "Allowances follow stage 2 of IEC 61000-3-6, whose text was not at hand. The exponents are marked [1], for one secondary source; the formulas and the floor of 0.1 % are marked [0], for none. Check them against the official text.");
+  }
+}

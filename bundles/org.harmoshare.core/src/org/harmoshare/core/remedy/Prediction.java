@@ -1,0 +1,238 @@
+package org.harmoshare.core.remedy;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.model.pcc.FilterKind;
+import org.harmoshare.network.FilterDuty;
+import org.harmoshare.network.FilterParts;
+import org.harmoshare.network.ImpedanceScan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bus before and after some measures. Of a trend, each figure is the percentile that the limits
+ * are on.
+ *
+ * @param rise of the fundamental, in percent
+ * @param robust whether the limits also hold at the top of the intervals with the parts at their
+ *     tolerances, no order is amplified by more than half, and the capacitors keep within their
+ *     duty
+ * @param cost from the unit prices; 0 if there are none
+ * @param notes what it rests on
+ * @param scans the bus's impedance, by the multiple of the frequency, before and after
+ */
+public record Prediction(
+    Remedies.Basis basis,
+    Measures measures,
+    List<Branch> branches,
+    List<Voltage> voltages,
+    List<Indicator> indicators,
+    double rise,
+    boolean robust,
+    double cost,
+    double frequency,
+    List<String> notes,
+    List<String> warnings,
+    Supplier<List<ImpedanceScan>> scans) {
+  /**
+   * A filter with what it must bear, at the top of the intervals and of the tolerances.
+   *
+   * @param ratedVoltage the least, from line to line, at which its main capacitor keeps within its
+   *     duty
+   * @param capacitorPower of all its capacitors at their rated voltage, in var
+   * @param reactorPower in var
+   */
+  public record Branch(
+      FilterSpec spec,
+      FilterDuty duty,
+      double ratedVoltage,
+      double capacitorPower,
+      double reactorPower) {}
+
+  /**
+   * One order of one phase, in volts to neutral. {@code low} and {@code high} bound {@code after}
+   * with 95 % confidence.
+   *
+   * @param fundamental before, in volts
+   * @param fitted whether the impedance at this order is from a curve through the others, and was
+   *     not measured
+   */
+  public record Voltage(
+      int order,
+      String phase,
+      double before,
+      double after,
+      double low,
+      double high,
+      double fundamental,
+      boolean fitted) {}
+
+  /** What a limit is on, in percent, with the interval of {@code after}. */
+  public record Indicator(
+      LimitSet.Limit limit, String phase, double before, double after, double low, double high) {
+    /** Null where the interval holds the limit. */
+    public @Nullable Boolean compliant() {
+      return high <= limit.percent() ? Boolean.TRUE : low > limit.percent() ? Boolean.FALSE : null;
+    }
+  }
+
+  /** Whether the limits on the voltage hold afterwards; null where an interval leaves that open. */
+  public @Nullable Boolean compliant() {
+    if (indicators.stream().anyMatch(one -> Boolean.FALSE.equals(one.compliant()))) {
+      return false;
+    }
+    return indicators.stream().allMatch(one -> Boolean.TRUE.equals(one.compliant()))
+        ? Boolean.TRUE
+        : null;
+  }
+
+  /** That, in a sentence. */
+  public String verdict() {
+    Boolean compliant = compliant();
+    return compliant == null
+        ? tr("Afterwards the limits may or may not hold: an interval reaches over one.")
+        : compliant ? tr("Afterwards the limits hold.") : tr("Afterwards a limit is still broken.");
+  }
+
+  /** The phase that is furthest over a limit before, or nearest to one. */
+  public String worstPhase() {
+    return indicators.stream()
+        .max(Comparator.comparingDouble(one -> one.before() / one.limit().percent()))
+        .map(Indicator::phase)
+        .orElse("A");
+  }
+
+  /** The orders of one phase as text, headings first. */
+  public List<List<String>> voltageRows(String phase) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            tr("Order"), tr("Before, V"), tr("After, V"), tr("95 % interval"), tr("Impedance")));
+    voltages.stream()
+        .filter(one -> one.phase().equals(phase))
+        .forEach(
+            one ->
+                rows.add(
+                    List.of(
+                        ShareTable.heading(one.order()),
+                        Texts.number(one.before(), 3),
+                        Texts.number(one.after(), 3),
+                        Texts.number(one.low(), 3) + " – " + Texts.number(one.high(), 3),
+                        basis == Remedies.Basis.NETWORK
+                            ? tr("modelled")
+                            : one.fitted() ? tr("fitted curve") : tr("measured"))));
+    return rows;
+  }
+
+  /** The totals as text, and each order that is over half its limit before or after. */
+  public List<List<String>> indicatorRows() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            tr("Indicator"),
+            tr("Phase"),
+            tr("Limit, %"),
+            tr("Before, %"),
+            tr("After, %"),
+            tr("95 % interval"),
+            tr("Result")));
+    for (Indicator one : shownIndicators()) {
+      Boolean within = one.compliant();
+      rows.add(
+          List.of(
+              one.limit().name(),
+              one.phase(),
+              Texts.number(one.limit().percent(), 3),
+              Texts.fixed(one.before(), 2),
+              Texts.fixed(one.after(), 2),
+              Texts.fixed(one.low(), 2) + " – " + Texts.fixed(one.high(), 2),
+              within == null ? tr("uncertain") : within ? tr("within") : tr("OVER")));
+    }
+    return rows;
+  }
+
+  /** Those that {@link #indicatorRows} lists. */
+  public List<Indicator> shownIndicators() {
+    return indicators.stream()
+        .filter(
+            one ->
+                one.high() + one.before() > 0
+                    && (one.limit().total()
+                        || Math.max(one.before(), one.high()) > one.limit().percent() / 2))
+        .toList();
+  }
+
+  /** The parts and the duty as text, headings first: a column for each branch. */
+  public List<List<String>> branchRows() {
+    Map<String, List<String>> rows = new LinkedHashMap<>();
+    BiConsumer<String, String> add =
+        (label, value) ->
+            rows.computeIfAbsent(label, unused -> new ArrayList<>(List.of(label))).add(value);
+    for (Branch branch : branches) {
+      add.accept(tr("Filter"), branch.spec().title());
+      add.accept(tr("Reactive power"), Quantities.format(branch.spec().reactivePower(), "var", 3));
+      add.accept(tr("Quality factor"), Texts.number(branch.spec().qualityFactor(), 3));
+      add.accept(
+          tr("Capacitors' rated voltage, at least"),
+          Quantities.format(branch.ratedVoltage(), "V", 3));
+      add.accept(
+          tr("Capacitors' rating at that voltage"),
+          Quantities.format(branch.capacitorPower(), "var", 3));
+      FilterParts parts = branch.duty().parts();
+      add.accept(
+          tr("Second capacitor"),
+          parts.kind() == FilterKind.CTYPE
+              ? Quantities.format(1 / (2 * Math.PI * frequency * parts.reactor()), "F", 4)
+              : "–");
+      branch.duty().rows(frequency).forEach(row -> add.accept(row.get(0), row.get(1)));
+    }
+    return List.copyOf(rows.values());
+  }
+
+  /** The rise in the fundamental, the losses and the cost, in sentences. */
+  public String summary(String currency) {
+    List<String> text = new ArrayList<>(List.of(verdict()));
+    if (!branches.isEmpty() || measures.bank() > 0) {
+      text.add(tr("The fundamental rises by {0} %.", Texts.fixed(rise, 2)));
+    }
+    if (!branches.isEmpty()) {
+      text.add(
+          tr(
+              "The filters lose up to {0}.",
+              Quantities.format(
+                  branches.stream().mapToDouble(branch -> branch.duty().losses()).sum(), "W", 3)));
+    }
+    if (cost > 0) {
+      text.add(
+          tr(
+              "At the given unit prices they cost {0}.",
+              (currency + " " + CostSplit.digits(BigDecimal.valueOf(cost))).strip()));
+    }
+    return String.join(" ", text);
+  }
+
+  /** What {@link Remedies#leastCuts} gives as text, headings first. */
+  public static List<List<String>> cutRows(Map<String, Double> cuts) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of(tr("Party"), tr("Least cut that would do alone")));
+    cuts.forEach(
+        (party, cut) ->
+            rows.add(
+                List.of(
+                    party,
+                    Double.isNaN(cut) ? tr("none would") : Texts.fixed(100 * cut, 0) + " %")));
+    return rows;
+  }
+}

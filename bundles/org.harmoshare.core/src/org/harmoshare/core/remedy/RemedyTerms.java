@@ -1,0 +1,148 @@
+package org.harmoshare.core.remedy;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.harmoshare.core.Parameter;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Case;
+
+/**
+ * The parameters of a case's remedy: the terms of a design, the user's unit prices, and the terms
+ * of the allowances.
+ */
+public record RemedyTerms(Parameters parameters) {
+  /** Of a case; the defaults if it has no remedy. */
+  public static RemedyTerms of(Case study) {
+    return new RemedyTerms(
+        new Parameters(
+            declared(),
+            study.getRemedy() == null
+                ? Map.of()
+                : Cases.values(study.getRemedy().getParameters())));
+  }
+
+  /** All of them. */
+  public static List<Parameter> declared() {
+    return Stream.of(ofDesign(), prices(), ofAllowances()).flatMap(List::stream).toList();
+  }
+
+  /** What a design must keep to. */
+  public static List<Parameter> ofDesign() {
+    return List.of(
+        quantity(
+            "max-reactive-power",
+            tr("Most reactive power"),
+            tr("Of all the branches together. Default: what raises the fundamental by 5 %."),
+            "var",
+            ""),
+        tolerance(
+            "filter-capacitor-tolerance",
+            tr("Capacitors' tolerance"),
+            tr("How far a capacitance may be from its rating."),
+            "5%"),
+        tolerance(
+            "filter-reactor-tolerance",
+            tr("Reactors' tolerance"),
+            tr("How far an inductance may be from its rating."),
+            "3%"),
+        tolerance(
+            "detuning",
+            tr("Detuning"),
+            tr("How far frequency, temperature and age may move the tuning, beyond those."),
+            "2%"));
+  }
+
+  /** Each is 0 unless it is given. */
+  public static List<Parameter> prices() {
+    return List.of(
+        quantity(
+            "price-capacitor",
+            tr("Price of a kvar of capacitors"),
+            tr("At their rated voltage."),
+            "",
+            ""),
+        quantity(
+            "price-reactor",
+            tr("Price of a kvar of reactors"),
+            tr("At their current, harmonics included."),
+            "",
+            ""),
+        quantity(
+            "price-losses",
+            tr("Price of a kW of losses"),
+            tr("The resistors, and as much of the energy as you count."),
+            "",
+            ""),
+        quantity(
+            "price-branch",
+            tr("Price of a branch"),
+            tr("Its switchgear, protection and installation."),
+            "",
+            ""));
+  }
+
+  /** What the allowances are worked out from, beside each party's agreed power. */
+  public static List<Parameter> ofAllowances() {
+    return List.of(
+        quantity(
+            "supply-power",
+            tr("Supply capacity"),
+            tr("All that the bus can supply. Default: the sum of the agreed powers."),
+            "VA",
+            ""),
+        quantity(
+            "short-circuit-power",
+            tr("Short-circuit power"),
+            tr("For the allowed currents. Default: the bus's impedance, where it is known."),
+            "VA",
+            ""),
+        quantity(
+            "upstream-voltage",
+            tr("Upstream voltage"),
+            tr("It chooses the planning levels of the network above."),
+            "V",
+            "69kV"),
+        quantity(
+            "transfer",
+            tr("Transfer coefficient"),
+            tr("The part of the upstream distortion that reaches this bus."),
+            "",
+            "1"),
+        new Parameter(
+            "planning-levels",
+            tr("Planning levels"),
+            tr(
+                "A set of limits, or a file of your own, with a level for each order at both voltages."),
+            Parameter.Type.TEXT,
+            "",
+            List.of(),
+            "iec-61000-3-6",
+            false));
+  }
+
+  /** A quantity in its unit, or a tolerance in percent; 0 if it has no value. */
+  public double value(String name) {
+    return parameters.has(name) ? parameters.quantity(name) : 0;
+  }
+
+  /** Whether any price is given. */
+  public boolean isPriced() {
+    return prices().stream().anyMatch(price -> parameters.has(price.name()));
+  }
+
+  private static Parameter quantity(
+      String name, String label, String description, String unit, String fallback) {
+    return new Parameter(
+        name, label, description, Parameter.Type.QUANTITY, unit, List.of(), fallback, false);
+  }
+
+  private static Parameter tolerance(
+      String name, String label, String description, String fallback) {
+    return new Parameter(
+        name, label, description, Parameter.Type.TOLERANCE, "%", List.of(), fallback, false);
+  }
+}
