@@ -17,9 +17,15 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.internal.cost.CostBasis;
 import org.harmoshare.core.internal.cost.CostSharing;
+import org.harmoshare.core.internal.remedies.CaseBus;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.remedy.Allowance;
+import org.harmoshare.core.remedy.FilterSpec;
+import org.harmoshare.core.remedy.Measures;
+import org.harmoshare.core.remedy.Prediction;
+import org.harmoshare.core.remedy.Remedies;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
@@ -33,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param study the case as it was run
  * @param network null if there is none, or if it was not solved
+ * @param prediction of the filters that the case keeps; null if it has none
  */
 public record CaseResult(
     Engine engine,
@@ -43,7 +50,22 @@ public record CaseResult(
     @Nullable NetworkResult network,
     @Nullable Compliance compliance,
     @Nullable CostSplit costs,
-    List<Problem> faults) {
+    List<Problem> faults,
+    @Nullable Prediction prediction) {
+  /** With no filters. */
+  public CaseResult(
+      Engine engine,
+      Case study,
+      Path folder,
+      List<Reading> readings,
+      List<Allocation> allocations,
+      @Nullable NetworkResult network,
+      @Nullable Compliance compliance,
+      @Nullable CostSplit costs,
+      List<Problem> faults) {
+    this(engine, study, folder, readings, allocations, network, compliance, costs, faults, null);
+  }
+
   /**
    * Runs everything in a case that is kept in {@code folder}. The case must not change meanwhile.
    */
@@ -78,7 +100,7 @@ public record CaseResult(
     if (study.getNetwork() != null) {
       List<Problem> wrong = NetworkCheck.of(study);
       faults.addAll(wrong);
-      if (wrong.isEmpty() && needsNetwork.test(allocations)) {
+      if (wrong.isEmpty() && (needsNetwork.test(allocations) || hasFilters(study))) {
         progress.report(tr("Solving the network"), 0);
         network =
             attempt(study.getNetwork(), faults, () -> NetworkResult.of(study, Set.of()))
@@ -91,19 +113,84 @@ public record CaseResult(
             ? null
             : attempt(assessment, faults, () -> engine.assess(assessment, folder, progress))
                 .orElse(null);
+    return new CaseResult(
+            engine, study, folder, readings, allocations, network, compliance, null, faults)
+        .withRemedy();
+  }
+
+  /**
+   * What can be worked out about curing the bus.
+   *
+   * @param basis null for a trend if one was shared out, else the network, else a test
+   * @throws BadInputException saying what the case lacks
+   */
+  public Remedies remedies(Remedies.@Nullable Basis basis) {
+    Assessment assessment = study.getAssessment();
+    return bus()
+        .remedies(
+            assessment == null ? null : engine.limitSet(assessment.getLimitSet(), folder), basis);
+  }
+
+  /**
+   * Those of each party that has an agreed power, beside its emission by the {@link #leading}
+   * result.
+   *
+   * @throws BadInputException if there are no planning levels for the bus
+   */
+  public List<Allowance> allowances() {
+    return allowances(leading().orElse(null));
+  }
+
+  private List<Allowance> allowances(@Nullable Allocation by) {
+    return bus().allowances(id -> engine.limitSet(id, folder), by);
+  }
+
+  private CaseBus bus() {
+    return new CaseBus(study, readings, allocations, network);
+  }
+
+  private static boolean hasFilters(Case study) {
+    return study.getRemedy() != null && !study.getRemedy().getFilters().isEmpty();
+  }
+
+  private CaseResult withRemedy() {
+    Remedy remedy = study.getRemedy();
+    Prediction predicted =
+        !hasFilters(study)
+            ? null
+            : attempt(
+                    remedy, faults, () -> remedies(null).predict(Measures.of(FilterSpec.of(study))))
+                .orElse(null);
+    double priced = predicted == null ? 0 : predicted.cost();
+    // A remedy may hold only filters or terms, with nothing yet to split.
+    boolean billed =
+        remedy != null
+            && (priced > 0
+                || remedy.getCost() != 0
+                || (!hasFilters(study) && remedy.getParameters().isEmpty()));
     // The network's answer never stands in for an analysis that failed.
     CostBasis basis =
         new CostBasis(
             study.getAnalyses().isEmpty() ? exact(network).toList() : allocations,
             readings,
-            compliance);
-    Remedy remedy = study.getRemedy();
-    CostSplit costs =
-        remedy == null
-            ? null
-            : attempt(remedy, faults, () -> CostSharing.split(remedy, basis)).orElse(null);
+            compliance,
+            priced,
+            this::allowances);
+    CostSplit split =
+        billed
+            ? attempt(remedy, faults, () -> CostSharing.split(remedy, basis)).orElse(null)
+            : null;
     return new CaseResult(
-        engine, study, folder, readings, allocations, network, compliance, costs, faults);
+        engine,
+        study,
+        folder,
+        readings,
+        allocations,
+        network,
+        compliance,
+        split,
+        faults,
+        predicted);
   }
 
   /**
@@ -116,7 +203,14 @@ public record CaseResult(
         .map(
             remedy ->
                 CostSharing.split(
-                    remedy, null, new CostBasis(List.of(result), readings, compliance)));
+                    remedy,
+                    null,
+                    new CostBasis(
+                        List.of(result),
+                        readings,
+                        compliance,
+                        prediction == null ? 0 : prediction.cost(),
+                        this::allowances)));
   }
 
   /**
@@ -191,7 +285,8 @@ public record CaseResult(
     return Stream.of(
             readings.stream().map(Reading::warnings),
             results().stream().map(Allocation::warnings),
-            Stream.ofNullable(compliance).map(Compliance::warnings))
+            Stream.ofNullable(compliance).map(Compliance::warnings),
+            Stream.ofNullable(prediction).map(Prediction::warnings))
         .flatMap(lists -> lists)
         .flatMap(List::stream)
         .distinct()

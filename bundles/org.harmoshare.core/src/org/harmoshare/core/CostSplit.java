@@ -88,7 +88,9 @@ public record CostSplit(
         tr(
             "The shares are those of \"{0}\". The orders weigh: {1}.",
             analysis, String.join("; ", orders));
-    return Stream.concat(Stream.of(policy, basis), notes.stream()).toList();
+    return Stream.concat(
+            weights.isEmpty() ? Stream.of(policy) : Stream.of(policy, basis), notes.stream())
+        .toList();
   }
 
   /** An amount with its thousands grouped, in the current language. */

@@ -70,6 +70,15 @@ public final class Engine {
   }
 
   /**
+   * An installed set by its id, or one in a file whose path starts from that folder.
+   *
+   * @throws BadInputException if there is neither
+   */
+  public LimitSet limitSet(String id, Path folder) {
+    return registry.limitSet(id, folder);
+  }
+
+  /**
    * Holds a case's measurement against its limits or, if it has none, its network.
    *
    * @throws BadInputException for bad input, or limits that are missing or do not cover the nominal

@@ -29,6 +29,8 @@ class RoomsTest {
           "trends",
           "periods",
           "allocation",
+          "bus",
+          "remedies",
           "cost");
   private static final int MOST_FILES = 16;
   private static final JavaClasses CLASSES =

@@ -2,9 +2,11 @@ package org.harmoshare.core.internal.cost;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.remedy.Allowance;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Input;
@@ -16,9 +18,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param results those whose shares may be used
  * @param compliance null if the case has no assessment
+ * @param priced what the filters cost at the unit prices, which takes the place of the remedy's own
+ *     cost; 0 if nothing does
+ * @param allowances beside the emissions by a result
  */
 public record CostBasis(
-    List<Allocation> results, List<Reading> readings, @Nullable Compliance compliance) {
+    List<Allocation> results,
+    List<Reading> readings,
+    @Nullable Compliance compliance,
+    double priced,
+    Function<Allocation, List<Allowance>> allowances) {
   /** The reading whose voltages weigh the orders: the one assessed, or else the one shared out. */
   Optional<Reading> weighing(Case study, Allocation result) {
     return Optional.ofNullable(study.getAssessment())

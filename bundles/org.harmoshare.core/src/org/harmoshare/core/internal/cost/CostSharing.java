@@ -3,7 +3,6 @@ package org.harmoshare.core.internal.cost;
 import static org.harmoshare.base.Texts.tr;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +16,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
@@ -32,7 +30,6 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.model.pcc.Remedy;
-import org.harmoshare.signal.Percentiles;
 import org.jspecify.annotations.Nullable;
 
 /** Turns voltage shares into money. docs/reports.md states the policies. */
@@ -46,9 +43,7 @@ public final class CostSharing {
   /** Nobody is billed for a share that is printed as 0.00. */
   private static final double NIL = 0.005;
 
-  private static final double LARGEST_COST = 1e13;
   private static final double NEGLIGIBLE_WEIGHT = 1e-6;
-  private static final int NOMINAL = -1;
 
   private final Remedy remedy;
   private final Allocation result;
@@ -91,11 +86,13 @@ public final class CostSharing {
 
   /** By the named analysis or, for null, by the first result that has shares of the voltage. */
   public static CostSplit split(Remedy remedy, @Nullable Analysis named, CostBasis basis) {
-    if (!(remedy.getCost() > 0 && remedy.getCost() < LARGEST_COST)) {
-      throw new BadInputException(tr("the remedy needs a cost above 0 and below 10¹³."));
+    BigDecimal cost = Bill.cost(basis.priced() > 0 ? basis.priced() : remedy.getCost());
+    Allocation result = chosen(named, basis.results());
+    if (remedy.getPolicy() == CostPolicy.EXCESS_OVER_ALLOWANCE) {
+      return AllowanceSharing.split(remedy, cost, result, basis.allowances().apply(result));
     }
-    CostSharing sharing = new CostSharing(remedy, chosen(named, basis.results()));
-    return sharing.split(sharing.weigh(basis) + " " + sharing.policy());
+    CostSharing sharing = new CostSharing(remedy, result);
+    return sharing.split(cost, sharing.weigh(basis) + " " + sharing.policy());
   }
 
   private static Allocation chosen(@Nullable Analysis named, List<Allocation> results) {
@@ -171,39 +168,18 @@ public final class CostSharing {
             "Parties pay in proportion to their shares; one that lowers an order pays nothing for it.");
   }
 
-  private CostSplit split(String policy) {
-    BigDecimal cost = BigDecimal.valueOf(remedy.getCost()).setScale(2, RoundingMode.HALF_UP);
-    Map<String, Double> parts = parts(NOMINAL);
-    Map<String, BigDecimal> amounts = toTheCent(cost, parts);
-    List<Map<String, Double>> drawn =
-        IntStream.range(
-                0, draws.values().stream().mapToInt(values -> values.length).max().orElse(0))
-            .mapToObj(this::parts)
-            .toList();
-    List<CostSplit.Payment> payments = new ArrayList<>();
-    for (Map.Entry<String, BigDecimal> owed : amounts.entrySet()) {
-      String party = owed.getKey();
-      BigDecimal amount = owed.getValue();
-      if (amount.signum() > 0
-          || !(party.equals(Share.REST) || party.equals(CostSplit.UNALLOCATED))) {
-        double[] spread =
-            drawn.stream().mapToDouble(draw -> draw.getOrDefault(party, 0.0)).toArray();
-        payments.add(
-            new CostSplit.Payment(
-                party,
-                100 * parts.getOrDefault(party, 0.0),
-                amount,
-                drawn.isEmpty() ? null : percentile(cost, spread, 2.5).min(amount),
-                drawn.isEmpty() ? null : percentile(cost, spread, 97.5).max(amount),
-                isDoubtful(party)));
-      }
-    }
-
+  private CostSplit split(BigDecimal cost, String policy) {
+    List<CostSplit.Payment> payments =
+        Bill.payments(
+            cost,
+            this::parts,
+            draws.values().stream().mapToInt(values -> values.length).max().orElse(0),
+            this::isDoubtful);
     leftOutNote().ifPresent(notes::add);
     if (payments.stream().anyMatch(CostSplit.Payment::doubtful)) {
       notes.add(tr("? marks an amount that rests on an uncertain share."));
     }
-    if (amounts.getOrDefault(CostSplit.UNALLOCATED, BigDecimal.ZERO).signum() > 0) {
+    if (payments.stream().anyMatch(payment -> payment.party().equals(CostSplit.UNALLOCATED))) {
       notes.add(tr("What the data cannot determine is charged to nobody, and stays unallocated."));
     }
     SortedMap<Integer, Double> byOrder = new TreeMap<>();
@@ -217,11 +193,6 @@ public final class CostSharing {
         payments,
         byOrder,
         notes);
-  }
-
-  private static BigDecimal percentile(BigDecimal cost, double[] parts, double percent) {
-    return cost.multiply(BigDecimal.valueOf(Percentiles.of(parts, percent)))
-        .setScale(2, RoundingMode.HALF_UP);
   }
 
   private boolean isDoubtful(String party) {
@@ -328,7 +299,7 @@ public final class CostSharing {
       double[] values = draws.getOrDefault(share.key(), new double[0]);
       signed.put(
           share.key().party(),
-          draw == NOMINAL || draw >= values.length || share.signedPercent() == null
+          draw == Bill.NOMINAL || draw >= values.length || share.signedPercent() == null
               ? share.orNaN()
               : values[draw]);
     }
@@ -347,31 +318,5 @@ public final class CostSharing {
                     ? Share.magnitude(share)
                     : Math.max(0, share));
     return total(signed) > 0 ? signed : Map.of(CostSplit.UNALLOCATED, 1.0);
-  }
-
-  /** Each amount is rounded down, and the cents left over go to the largest remainders. */
-  private static Map<String, BigDecimal> toTheCent(BigDecimal cost, Map<String, Double> parts) {
-    BigDecimal whole =
-        parts.values().stream().map(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add);
-    Map<String, BigDecimal> amounts = new LinkedHashMap<>();
-    Map<String, BigDecimal> remainders = new LinkedHashMap<>();
-    parts.forEach(
-        (party, part) -> {
-          BigDecimal exact =
-              cost.multiply(BigDecimal.valueOf(part)).divide(whole, 12, RoundingMode.DOWN);
-          BigDecimal floor = exact.setScale(2, RoundingMode.DOWN);
-          amounts.put(party, floor);
-          remainders.put(party, exact.subtract(floor));
-        });
-    remainders.entrySet().stream()
-        .sorted(Map.Entry.<String, BigDecimal>comparingByValue().reversed())
-        .limit(
-            amounts.values().stream()
-                .reduce(cost, BigDecimal::subtract)
-                .movePointRight(2)
-                .longValueExact())
-        .forEach(
-            largest -> amounts.merge(largest.getKey(), new BigDecimal("0.01"), BigDecimal::add));
-    return amounts;
   }
 }
