@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Simulates plant.cir with the bank off and on. Needs ngspice and numpy.
 
-With no arguments it writes this example's recordings and truth.csv. With FOLDER and seeds, it writes
-tables of phasors for random variants of the plant, as the tests use.
+With no arguments it writes this example's recordings, truth.csv, and filtered.csv, the voltages with
+a tuned filter in. With FOLDER and seeds, it writes tables of phasors for random variants of the
+plant, as the tests use.
 
 A party's true share is the voltage that its rectifier's currents cause when they alone are injected
 into the passive network, projected on the whole voltage.
@@ -59,6 +60,12 @@ def truth(params, off):
     return "\n".join(lines) + "\n"
 
 
+def filtered(params):
+    spectra = steady(params | {"filtered": 1})
+    rows = [f"{phase},{order},{abs(spectra[p, order]):.4f}" for p, phase in enumerate("ABC") for order in range(5, 26) if order % 6 in (1, 5)]
+    return "\n".join(["phase,order,volts"] + rows) + "\n"
+
+
 def write_waveform(path, spectra, random):
     """Twelve cycles at 128 samples a cycle, from any instant, with 0.02 % of noise."""
     time = np.arange(12 * 128) / 7680
@@ -92,12 +99,14 @@ def main(arguments):
         write_waveform(HERE / "before.csv", off, random)
         write_waveform(HERE / "after.csv", on, random)
         (HERE / "truth.csv").write_text(truth({}, off))
+        (HERE / "filtered.csv").write_text(filtered({}))
     for seed in arguments[1:]:
         folder, params = pathlib.Path(arguments[0]), variant(np.random.default_rng(int(seed)))
         off = steady(params)
         write_table(folder / f"{seed}-before.csv", off)
         write_table(folder / f"{seed}-after.csv", steady(params | {"switched": 1}))
         (folder / f"{seed}-truth.csv").write_text(truth(params, off))
+        (folder / f"{seed}-filtered.csv").write_text(filtered(params))
 
 
 if __name__ == "__main__":

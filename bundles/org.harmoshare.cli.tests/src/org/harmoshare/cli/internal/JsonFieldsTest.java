@@ -73,6 +73,11 @@ class JsonFieldsTest {
         "--limits en-50160 --nominal-voltage 400V",
         Synthetic.trend(folder.resolve("week.csv"), 1008, 2, 0, 0));
     record("solve", four, "--add-filter 4.7,2Mvar,30");
+    record(
+        "remedy",
+        four,
+        "--add-filter 4.7,2Mvar,30 --set price-branch=1",
+        Run.whole("--set=Industry 1:agreed-power=3MVA"));
     record("plan", four, "--capacitor 300kvar@13.8kV");
     record("report", four, "--output", folder.resolve("report.csv"));
     ApiTest.holdTo("json.txt", fields);

@@ -9,15 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
-import org.eclipse.emf.ecore.EAttribute;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.PccFactory;
-import org.harmoshare.model.pcc.Supply;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -155,27 +151,8 @@ class NetworkTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
   void aSimulatedTestAgreesWithTheSolution(int seed) {
-    Random random = new Random(seed);
-    Case study = CaseFiles.load(FOUR);
-    study.setNominalFrequency(seed % 2 == 0 ? 50 : 60);
-    study
-        .getNetwork()
-        .eAllContents()
-        .forEachRemaining(
-            part -> {
-              for (EAttribute attribute : part.eClass().getEAllAttributes()) {
-                if (part.eGet(attribute) instanceof Double value
-                    && !attribute.getName().matches(".*Voltage|shortCircuitAngle")) {
-                  part.eSet(attribute, value * random.nextDouble(0.5, 2));
-                }
-              }
-            });
-    org.harmoshare.model.pcc.Harmonic background = PccFactory.eINSTANCE.createHarmonic();
-    background.setOrder(5);
-    background.setMagnitude(random.nextDouble(50, 200));
-    ((Supply) study.getNetwork().getElements().get(0)).getBackground().add(background);
     Path file = folder.resolve("a.pcc");
-    CaseFiles.save(study, file);
+    CaseFiles.save(RandomNetwork.of(seed), file);
 
     String phases = seed > 4 ? "--three-phase" : "--seed=1";
     assertEquals(

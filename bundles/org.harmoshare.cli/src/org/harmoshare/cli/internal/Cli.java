@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
       AllocateCommand.class,
       CompareCommand.class,
       AssessCommand.class,
+      RemedyCommand.class,
       ReportCommand.class,
       SolveCommand.class,
       SimulateCommand.class,

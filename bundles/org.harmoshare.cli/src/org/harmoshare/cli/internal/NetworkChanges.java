@@ -65,7 +65,9 @@ final class NetworkChanges {
     try {
       return work.apply(study);
     } catch (BadInputException e) {
-      throw new BadInputException(file.toString(), Texts.describe(e));
+      throw Texts.describe(e).startsWith(file.toString())
+          ? e
+          : new BadInputException(file.toString(), Texts.describe(e));
     }
   }
 
@@ -82,21 +84,28 @@ final class NetworkChanges {
     }
     Bus place = bus.isEmpty() ? network.getPcc() : named(network.getBuses(), bus);
     for (String text : banks) {
-      String rated =
-          text.matches("(?i)[^@]*var") ? text + "@" + place.getNominalVoltage() + "V" : text;
       CapacitorBank bank = PccFactory.eINSTANCE.createCapacitorBank();
-      bank.setReactivePower(
-          Capacitor.parse(rated, "--add-bank")
-                  .admittance(study.getNominalFrequency(), study.getNominalFrequency())
-                  .im()
-              * Math.pow(place.getNominalVoltage(), 2));
+      bank.setReactivePower(bank(text, place.getNominalVoltage(), study.getNominalFrequency()));
       add(network, bank, tr("Added bank"), place);
     }
     filters.forEach(text -> add(network, filter(text, command), tr("Added filter"), place));
     return study;
   }
 
-  private static Filter filter(String text, PrintingCommand command) {
+  /** In var at a bus's voltage, which is also its rated one unless another is written. */
+  static double bank(String text, double volts, double frequency) {
+    Capacitor bank =
+        Capacitor.parse(
+            text.matches("(?i)[^@]*var") ? text + "@" + volts + "V" : text, "--add-bank");
+    if (!bank.isRated() && frequency == 0) {
+      throw new BadInputException(
+          "--add-bank",
+          tr("a capacitance needs the nominal frequency, which the case does not state."));
+    }
+    return bank.admittance(Math.max(1, frequency), Math.max(1, frequency)).im() * volts * volts;
+  }
+
+  static Filter filter(String text, PrintingCommand command) {
     String[] parts = text.split(",");
     int kind =
         parts.length == 4 ? List.of("tuned", "high-pass", "c-type").indexOf(parts[3].strip()) : 0;
