@@ -54,6 +54,7 @@ public final class PdfReport {
       report.measurements();
       ComplianceSection.print(result, text);
       new ShareSections(result, text).print();
+      RemedySection.print(result, text);
       report.costs();
       report.methods();
       report.warnings();
@@ -281,6 +282,10 @@ public final class PdfReport {
         .flatMap(assessment -> assessment.getParameters().stream())
         .forEach(
             setting -> settings.add(List.of(tr("Limits"), setting.getName(), setting.getValue())));
+    Stream.ofNullable(result.study().getRemedy())
+        .flatMap(remedy -> remedy.getParameters().stream())
+        .forEach(
+            setting -> settings.add(List.of(tr("Remedy"), setting.getName(), setting.getValue())));
     if (settings.size() > 1) {
       text.table(tr("Parameters"), settings, 3);
     }

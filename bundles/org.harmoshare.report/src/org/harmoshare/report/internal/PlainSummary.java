@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
@@ -22,6 +23,7 @@ import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.remedy.Prediction;
 
 /** What a study found, in plain words. */
 public final class PlainSummary {
@@ -41,14 +43,30 @@ public final class PlainSummary {
             one ->
                 text.addAll(
                     one.bounds().isEmpty() ? shares(one, result.leadingPhase(one)) : bounds(one)));
+    Prediction prediction = result.prediction();
+    if (prediction != null) {
+      text.add(
+          tr(
+                  "Filters to build: {0}.",
+                  prediction.branches().stream()
+                      .map(
+                          branch ->
+                              branch.spec().title()
+                                  + " ("
+                                  + Quantities.format(branch.spec().reactivePower(), "var", 3)
+                                  + ")")
+                      .toList())
+              + " "
+              + prediction.verdict());
+    }
     CostSplit costs = result.costs();
     if (costs != null) {
       CostSplit.Payment most =
           Collections.max(costs.payments(), Comparator.comparing(CostSplit.Payment::amount));
       text.add(
-          tr(
-                  "The remedy ({0}) costs {1}.",
-                  costs.remedy().isEmpty() ? "—" : costs.remedy(), costs.money(costs.cost()))
+          (costs.remedy().isEmpty()
+                  ? tr("The remedy costs {0}.", costs.money(costs.cost()))
+                  : tr("The remedy ({0}) costs {1}.", costs.remedy(), costs.money(costs.cost())))
               + " "
               + (most.party().equals(CostSplit.UNALLOCATED)
                   ? tr(

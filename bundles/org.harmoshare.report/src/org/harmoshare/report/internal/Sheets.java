@@ -79,6 +79,7 @@ public final class Sheets {
                         .orElse(List.of())),
             hours(result),
             bounds(result),
+            remedy(result),
             costs(result),
             compliance(result),
             impedances(result),
@@ -177,6 +178,32 @@ public final class Sheets {
             bound.clears() ? tr("cleared") : null);
       }
     }
+    return sheet;
+  }
+
+  private static Sheet remedy(CaseResult result) {
+    Sheet sheet =
+        new Sheet(
+            tr("Remedy"),
+            tr("Phase"),
+            tr("Order"),
+            tr("Before, V"),
+            tr("After, V"),
+            tr("Low"),
+            tr("High"),
+            tr("Note"));
+    Stream.ofNullable(result.prediction())
+        .flatMap(prediction -> prediction.voltages().stream())
+        .forEach(
+            one ->
+                sheet.add(
+                    one.phase(),
+                    one.order(),
+                    one.before(),
+                    one.after(),
+                    one.low(),
+                    one.high(),
+                    one.fitted() ? tr("fitted curve") : null));
     return sheet;
   }
 

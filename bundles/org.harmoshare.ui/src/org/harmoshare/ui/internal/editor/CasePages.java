@@ -21,6 +21,7 @@ import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.guide.GuidePage;
 import org.harmoshare.ui.internal.guide.Step;
 import org.harmoshare.ui.internal.network.NetworkPage;
+import org.harmoshare.ui.internal.remedy.RemedyPage;
 import org.harmoshare.ui.internal.results.ResultsPage;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.session.Page;
@@ -70,6 +71,7 @@ final class CasePages {
     add(tr("Measurements"), new MeasurementsPage(tabs, session));
     add(tr("Analyses"), new AnalysesPage(tabs, session));
     add(tr("Limits and cost"), new TermsPage(tabs, session));
+    add(tr("Remedy"), new RemedyPage(tabs, session));
     add(tr("Results"), new ResultsPage(tabs, session, false));
     returnTo(Services.workspace().openCases().place(session.file()));
     tabs.addListener(SWT.Selection, event -> refresh());

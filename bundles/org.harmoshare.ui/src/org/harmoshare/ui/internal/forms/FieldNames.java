@@ -29,6 +29,7 @@ public final class FieldNames {
                 case "ratio" -> tr("Probe ratio");
                 case "reversed" -> tr("Reversed");
                 case "interval" -> tr("Interval");
+                case "limits" -> tr("Limit set");
                 case "frequency" -> tr("Nominal frequency");
                 default -> tr("Measures");
               };

@@ -41,7 +41,7 @@ public final class CostFields {
     fields = new ModelFields(form, session);
   }
 
-  /** The remedy comes with its cost, and goes with it. */
+  /** The remedy comes with its cost, and goes with it unless it has filters or terms. */
   public void remedy(Case study) {
     form.text(
         tr("Cost"),
@@ -66,6 +66,18 @@ public final class CostFields {
               "Of the filter, or of whatever cures the distortion. With none, the report gives the shares alone."));
       return;
     }
+    form.note(
+        () ->
+            session
+                .result()
+                .map(CaseResult::prediction)
+                .filter(filters -> filters.cost() > 0)
+                .map(
+                    filters ->
+                        tr(
+                            "What is split is the cost of the filters on the page Remedy: {0}.",
+                            CostSplit.digits(BigDecimal.valueOf(filters.cost()))))
+                .orElse(""));
     fields.field(remedy, PccPackage.Literals.REMEDY__CURRENCY);
     fields.field(remedy, PccPackage.Literals.REMEDY__TITLE);
     fields.field(remedy, PccPackage.Literals.REMEDY__POLICY);
@@ -126,7 +138,7 @@ public final class CostFields {
       }
     }
     study.getRemedy().setCost(cost);
-    if (cost == 0) {
+    if (cost == 0 && study.getRemedy().eContents().isEmpty()) {
       study.setRemedy(null);
     }
   }

@@ -1,0 +1,31 @@
+package org.harmoshare.ui.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Designing a filter in the workbench. */
+class RemedyPageTest extends WorkbenchTest {
+  @Test
+  void aDesignIsKeptPricedAndSplit() {
+    robot.click("Four industries");
+    robot.tab("Remedy");
+    robot.label("There is no filter yet");
+    robot.click("Design the filters");
+    robot.label("Afterwards the limits hold.");
+    assertTrue(
+        robot.chart("Harmonics before and after").table().matches("(?s).*Before\t.*After\t.*"));
+
+    robot.type("Price of a branch", "10000");
+    robot.label("At the given unit prices");
+    assertEquals(
+        10_000 * session().study().getRemedy().getFilters().size(),
+        session().result().orElseThrow().costs().cost().intValueExact());
+
+    robot.type("Agreed power of Industry 1", "3 MVA");
+    robot.choose("Show", "Allowances");
+    assertEquals(List.of("h5", "Industry 1", "3.965", "3.965"), robot.row("h5").subList(0, 4));
+  }
+}

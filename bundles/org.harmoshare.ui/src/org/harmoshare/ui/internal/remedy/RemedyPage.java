@@ -1,0 +1,202 @@
+package org.harmoshare.ui.internal.remedy;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Parameter;
+import org.harmoshare.core.remedy.FilterSpec;
+import org.harmoshare.core.remedy.Prediction;
+import org.harmoshare.core.remedy.RemedyTerms;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.FilterBranch;
+import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PartyRole;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.forms.Customary;
+import org.harmoshare.ui.internal.forms.Edits;
+import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.forms.ModelFields;
+import org.harmoshare.ui.internal.forms.ParameterFields;
+import org.harmoshare.ui.internal.forms.Parts;
+import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.internal.session.Page;
+
+/** The filters that the case keeps and the terms of their design, beside what they would do. */
+public final class RemedyPage implements Page {
+  private final CaseSession session;
+  private final SashForm sash;
+  private final Form form;
+  private final RemedyView view;
+
+  /** A cut is only tried, and is not kept in the case. */
+  private String cutting = "";
+
+  private double cut;
+
+  public RemedyPage(Composite parent, CaseSession session) {
+    this.session = session;
+    sash = new SashForm(parent, SWT.HORIZONTAL);
+    form = new Form(sash);
+    view = new RemedyView(sash, session);
+    sash.setWeights(46, 54);
+  }
+
+  @Override
+  public Control control() {
+    return sash;
+  }
+
+  @Override
+  public boolean edits(EObject part) {
+    return false;
+  }
+
+  @Override
+  public void refresh() {
+    Case study = session.study();
+    form.show(
+        List.of(
+            ModelFields.shape(study),
+            Stream.ofNullable(study.getRemedy())
+                .flatMap(remedy -> remedy.getFilters().stream())
+                .toList()),
+        () -> {
+          filters(study);
+          cuts(study);
+          terms(tr("Terms of a design"), RemedyTerms.ofDesign());
+          terms(tr("Unit prices"), RemedyTerms.prices());
+          form.note(() -> tr("With any price, the filters' cost is the one that is split."));
+          terms(tr("Allowances"), RemedyTerms.ofAllowances());
+          for (Party party :
+              study.getParties().stream()
+                  .filter(one -> one.getRole() != PartyRole.SUPPLY)
+                  .toList()) {
+            form.quantity(
+                tr("Agreed power of {0}", party.getName()),
+                Customary.of("VA"),
+                party::getAgreedPower,
+                power ->
+                    session.apply(
+                        tr("Change {0}", party.getName()), () -> party.setAgreedPower(power)));
+          }
+        });
+    view.refresh(cut > 0 && !cutting.isEmpty() ? Map.of(cutting, cut) : Map.of());
+  }
+
+  private void filters(Case study) {
+    form.heading(tr("Filters"));
+    List<FilterBranch> kept =
+        study.getRemedy() == null ? List.of() : study.getRemedy().getFilters();
+    ModelFields fields = new ModelFields(form, session);
+    if (!kept.isEmpty()) {
+      form.grid(
+          List.of(tr("Kind"), tr("Order"), tr("Reactive power"), "Q", ""),
+          () -> {
+            for (FilterBranch branch : kept) {
+              fields.all(branch);
+              form.link("✕", () -> Parts.remove(branch, session)).setToolTipText(tr("Remove"));
+            }
+          });
+    }
+    form.button(tr("Design the filters"), this::design);
+    form.link(
+        tr("Add one by hand"),
+        () ->
+            session.apply(
+                tr("Add"),
+                () -> {
+                  FilterBranch branch = PccFactory.eINSTANCE.createFilterBranch();
+                  branch.setReactivePower(study.getNominalVoltage() > 1000 ? 1e6 : 1e5);
+                  remedy().getFilters().add(branch);
+                }));
+  }
+
+  private void cuts(Case study) {
+    form.heading(tr("Or try a cut in emission"));
+    Supplier<List<String>> parties =
+        () ->
+            Stream.concat(Stream.of(tr("(none)")), study.getParties().stream().map(Named::getName))
+                .toList();
+    form.choice(
+        tr("By"),
+        parties,
+        () -> Math.max(0, parties.get().indexOf(cutting)),
+        index -> {
+          cutting = index == 0 ? "" : parties.get().get(index);
+          refresh();
+        });
+    form.quantity(
+        tr("Cut"),
+        Customary.of("%"),
+        () -> 100 * cut,
+        percent -> {
+          if (percent < 0 || percent > 100) {
+            throw new BadInputException(tr("a cut is from 0 to 100 %."));
+          }
+          cut = percent / 100;
+          session.select(null);
+        });
+  }
+
+  /** The case gets its remedy with the first term that is set. */
+  private void terms(String heading, List<Parameter> parameters) {
+    form.heading(heading);
+    Remedy remedy =
+        Objects.requireNonNullElseGet(
+            session.study().getRemedy(), PccFactory.eINSTANCE::createRemedy);
+    Edits edits =
+        (label, change) ->
+            session.apply(
+                label,
+                () -> {
+                  session.study().setRemedy(remedy);
+                  change.run();
+                });
+    ParameterFields fields =
+        new ParameterFields(form, edits, session.study(), remedy.getParameters());
+    parameters.forEach(parameter -> fields.field(parameter, false));
+  }
+
+  private void design() {
+    session.requireAccepted();
+    Case copy = EcoreUtil.copy(session.study());
+    Prediction found =
+        Dialogs.busy(
+            progress ->
+                CaseResult.of(Services.engine(), copy, session.folder(), progress)
+                    .remedies(null)
+                    .design(progress));
+    session.apply(
+        tr("Design the filters"),
+        () -> FilterSpec.keep(found.measures().filters(), session.study()));
+    if (!found.robust() || found.branches().isEmpty()) {
+      Dialogs.tell(
+          String.join("\n", found.branches().isEmpty() ? found.notes() : found.warnings()));
+    }
+  }
+
+  private Remedy remedy() {
+    session
+        .study()
+        .setRemedy(
+            Objects.requireNonNullElseGet(
+                session.study().getRemedy(), PccFactory.eINSTANCE::createRemedy));
+    return session.study().getRemedy();
+  }
+}

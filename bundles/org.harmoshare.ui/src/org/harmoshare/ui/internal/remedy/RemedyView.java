@@ -1,0 +1,143 @@
+package org.harmoshare.ui.internal.remedy;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.harmoshare.charts.Chart;
+import org.harmoshare.charts.RemedyCharts;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.remedy.Allowance;
+import org.harmoshare.core.remedy.FilterSpec;
+import org.harmoshare.core.remedy.Measures;
+import org.harmoshare.core.remedy.Prediction;
+import org.harmoshare.core.remedy.Remedies;
+import org.harmoshare.ui.ChartView;
+import org.harmoshare.ui.Chooser;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.Background;
+import org.harmoshare.ui.internal.session.CaseSession;
+
+/** One chart or table of what a remedy would do, under its verdict. */
+final class RemedyView {
+  /** A chart if there is one, and else the rows. */
+  private record Content(
+      String summary, String notes, Optional<Chart> chart, List<List<String>> rows, int labels) {}
+
+  private enum Aspect {
+    SPECTRUM,
+    IMPEDANCE,
+    LIMITS,
+    FIGURES,
+    PARTS,
+    CUTS,
+    ALLOWANCES
+  }
+
+  private final CaseSession session;
+  private final Chooser aspect;
+  private final Label summary;
+  private final ChartView chart;
+  private final Table table;
+  private final Label notes;
+  private final Background background;
+  private Map<String, Double> cuts = Map.of();
+  private List<?> shown = List.of();
+
+  RemedyView(Composite parent, CaseSession session) {
+    this.session = session;
+    Composite body = Widgets.column(parent, 8);
+    aspect = new Chooser(Widgets.row(body), tr("Show"), () -> refresh(cuts));
+    summary = Widgets.note(body, "");
+    summary.setForeground(null);
+    chart = new ChartView(body);
+    Widgets.fill(chart.control());
+    table = Widgets.fill(Widgets.table(body, SWT.SINGLE));
+    Widgets.setShown(table, false);
+    notes = Widgets.note(body, "");
+    background = new Background(body, status -> {});
+  }
+
+  void refresh(Map<String, Double> tried) {
+    cuts = tried;
+    Aspect wanted =
+        Aspect.values()[
+            aspect.offer(
+                List.of(
+                    tr("Spectrum"),
+                    tr("Impedance"),
+                    tr("Limits"),
+                    tr("Figures against the limits"),
+                    tr("Parts and duty"),
+                    tr("Least cuts"),
+                    tr("Allowances")))];
+    CaseResult result = session.result().orElse(null);
+    List<?> state = List.of(System.identityHashCode(result), wanted, tried);
+    if (result != null && !state.equals(shown)) {
+      shown = state;
+      background.start(
+          0,
+          progress -> content(result, wanted, tried),
+          this::show,
+          fault -> show(new Content(fault, "", Optional.empty(), List.of(), 0)));
+    }
+  }
+
+  private void show(Content content) {
+    Widgets.setText(summary, content.summary());
+    Widgets.setText(notes, content.notes());
+    Widgets.setShown(chart.control(), content.chart().isPresent());
+    Widgets.setShown(table, content.rows().size() > 1);
+    content.chart().ifPresent(chart::show);
+    if (content.rows().size() > 1) {
+      Widgets.setRows(table, content.rows(), content.labels());
+    }
+  }
+
+  private static Content content(CaseResult result, Aspect aspect, Map<String, Double> cuts) {
+    if (aspect == Aspect.ALLOWANCES) {
+      List<Allowance> allowances = result.allowances();
+      return new Content(
+          allowances.isEmpty() ? tr("Enter each party's agreed power for its allowance.") : "",
+          Allowance.note(),
+          Optional.empty(),
+          Allowance.rows(allowances),
+          2);
+    }
+    Remedies remedies = result.remedies(null);
+    Prediction kept = cuts.isEmpty() ? result.prediction() : null;
+    Prediction prediction =
+        kept != null
+            ? kept
+            : remedies.predict(new Measures(FilterSpec.of(result.study()), 0, cuts));
+    String summary =
+        cuts.isEmpty() && prediction.branches().isEmpty()
+            ? tr("There is no filter yet, so this is the bus as it is.")
+            : prediction.summary(
+                result.study().getRemedy() == null ? "" : result.study().getRemedy().getCurrency());
+    String notes = String.join(" ", prediction.notes());
+    return switch (aspect) {
+      case SPECTRUM ->
+          new Content(summary, notes, Optional.of(RemedyCharts.spectrum(prediction)), List.of(), 0);
+      case IMPEDANCE ->
+          new Content(
+              summary, notes, Optional.of(RemedyCharts.impedance(prediction)), List.of(), 0);
+      case LIMITS ->
+          new Content(summary, notes, Optional.of(RemedyCharts.limits(prediction)), List.of(), 0);
+      case FIGURES -> new Content(summary, notes, Optional.empty(), prediction.indicatorRows(), 2);
+      case PARTS -> new Content(summary, "", Optional.empty(), prediction.branchRows(), 1);
+      default ->
+          new Content(
+              tr("In place of a filter: a cut in one party's emission"),
+              "",
+              Optional.empty(),
+              Prediction.cutRows(remedies.leastCuts()),
+              1);
+    };
+  }
+}
