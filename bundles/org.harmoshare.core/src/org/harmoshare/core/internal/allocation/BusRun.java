@@ -51,6 +51,7 @@ final class BusRun {
     source = measured.get(0).first().source();
     leavesRest = measured.stream().anyMatch(PhaseFindings::leavesRest);
     found = blank();
+    progress.report(tr("Analysing {0}", source), 0);
     prepared = method.guard(source, this::prepare);
     call(measured, found);
     for (int p = 0; p < measured.size(); p++) {
@@ -80,7 +81,12 @@ final class BusRun {
             found.stream().mapToDouble(findings -> findings.alignment).max().orElse(0),
             first.nominalFrequency().orElse(ASSUMED_FREQUENCY));
     Map<Share.Key, double[]> draws =
-        new MonteCarlo<>(nominal, first.parameters(), errors -> again(errors, impedances)).judge();
+        new MonteCarlo<>(
+                nominal,
+                first.parameters(),
+                part -> progress.report(tr("Working out the intervals of {0}", source), part),
+                errors -> again(errors, impedances))
+            .judge();
     found.forEach(findings -> findings.shares.replaceAll(shares::getOrDefault));
     return draws;
   }
@@ -101,6 +107,7 @@ final class BusRun {
             .toList();
     for (int i = 0; i < steps; i++) {
       int step = i;
+      progress.report(tr("Analysing {0}", source), (double) i / steps);
       List<PhaseEvidence> now = measured.stream().map(evidence -> evidence.atStep(step)).toList();
       List<PhaseFindings> then = call(now, blank());
       for (int p = 0; p < now.size(); p++) {
@@ -132,7 +139,6 @@ final class BusRun {
   }
 
   private List<PhaseFindings> call(List<PhaseEvidence> evidence, List<PhaseFindings> findings) {
-    progress.report(tr("Analysing {0}", source), 0);
     method.guard(
         source,
         () -> {

@@ -128,6 +128,7 @@ final class TrendRun {
     shares.judge(
         parameters,
         evidence.nominalFrequency().orElse(BusRun.ASSUMED_FREQUENCY),
+        part -> progress.report(tr("Working out the intervals of {0}", readings.source()), part),
         errors -> drawn(prepared, evidence, errors));
     return shares;
   }
@@ -148,7 +149,6 @@ final class TrendRun {
 
   private void attribute(
       TrendMethod.Attribution prepared, PhaseEvidence evidence, Attributed findings) {
-    progress.report(tr("Analysing {0}", readings.source()), 0);
     method.guard(
         readings.source(),
         () -> {

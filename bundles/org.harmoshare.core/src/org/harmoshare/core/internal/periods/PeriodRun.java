@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -85,12 +86,16 @@ public final class PeriodRun {
    * hertz.
    */
   public void judge(
-      Parameters parameters, double frequency, Function<Perturbation, Attributed> method) {
+      Parameters parameters,
+      double frequency,
+      DoubleConsumer progress,
+      Function<Perturbation, Attributed> method) {
     MonteCarlo.Nominal<Slot> found =
         new MonteCarlo.Nominal<>(
             shares, slot -> sets.get(slot.set()).doubts(slot.key()), 0, frequency);
     draws.putAll(
-        new MonteCarlo<>(found, parameters, errors -> percents(method.apply(errors), errors))
+        new MonteCarlo<>(
+                found, parameters, progress, errors -> percents(method.apply(errors), errors))
             .judge());
   }
 

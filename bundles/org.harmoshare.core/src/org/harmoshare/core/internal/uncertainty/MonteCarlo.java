@@ -10,12 +10,17 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Language;
 import org.harmoshare.base.PluginException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Parameters;
@@ -36,6 +41,9 @@ public final class MonteCarlo<K> {
   static final int DRAWS = 600;
   private static final int DRAWS_OF_ONE_SOURCE = 40;
 
+  /** Draws between two reports of progress, at which the work can be cancelled. */
+  private static final int BATCH = 40;
+
   /**
    * What a method found on the evidence as it was measured.
    *
@@ -49,16 +57,21 @@ public final class MonteCarlo<K> {
 
   private final Nominal<K> nominal;
   private final Perturbation.Bounds bounds;
+  private final DoubleConsumer progress;
+  private int done;
   private final Function<Perturbation, ToDoubleFunction<K>> method;
 
+  /** {@code method} is called on all cores, and {@code progress} on the caller's thread alone. */
   public MonteCarlo(
       Nominal<K> nominal,
       Parameters parameters,
+      DoubleConsumer progress,
       Function<Perturbation, ToDoubleFunction<K>> method) {
     this.nominal = nominal;
-    bounds =
-        new Perturbation.Bounds(
-            parameters, nominal.alignment(), nominal.frequency(), EnumSet.of(ErrorSource.NOISE));
+    this.progress = progress;
+    Set<ErrorSource> felt = ConcurrentHashMap.newKeySet();
+    felt.add(ErrorSource.NOISE);
+    bounds = new Perturbation.Bounds(parameters, nominal.alignment(), nominal.frequency(), felt);
     this.method = method;
   }
 
@@ -143,13 +156,26 @@ public final class MonteCarlo<K> {
         draws.put(share.getKey(), new double[count]);
       }
     }
-    for (int i = 0; i < count && !draws.isEmpty(); i++) {
-      ToDoubleFunction<K> drawn = attempt(new Perturbation(i + 1L, sources, bounds));
-      for (Map.Entry<K, double[]> entry : draws.entrySet()) {
-        entry.getValue()[i] = drawn.applyAsDouble(entry.getKey());
-      }
+    Locale locale = Language.current();
+    for (int first = 0; first < count && !draws.isEmpty(); first += BATCH) {
+      progress.accept((double) done / (DRAWS + DRAWS_OF_ONE_SOURCE * bounds.felt().size()));
+      // Each draw has its own seed and its own place, so the threads cannot change a figure.
+      IntStream.range(first, Math.min(count, first + BATCH))
+          .parallel()
+          .forEach(
+              i ->
+                  fill(
+                      draws,
+                      i,
+                      Language.in(
+                          locale, () -> attempt(new Perturbation(i + 1L, sources, bounds)))));
+      done += BATCH;
     }
     return draws;
+  }
+
+  private void fill(Map<K, double[]> draws, int index, ToDoubleFunction<K> drawn) {
+    draws.forEach((key, values) -> values[index] = drawn.applyAsDouble(key));
   }
 
   /** Evidence that is barely enough may be refused in some draws. */

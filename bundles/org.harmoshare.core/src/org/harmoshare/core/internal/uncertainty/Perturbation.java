@@ -258,7 +258,7 @@ public final class Perturbation {
   }
 
   private boolean acts(ErrorSource source) {
-    if (sources.contains(source)) {
+    if (sources.contains(source) && !bounds.felt().contains(source)) {
       bounds.felt().add(source);
     }
     return sources.contains(source);
