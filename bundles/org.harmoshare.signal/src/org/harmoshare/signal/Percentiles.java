@@ -1,6 +1,7 @@
 package org.harmoshare.signal;
 
 import java.util.Arrays;
+import org.hipparchus.util.KthSelector;
 
 /** Nearest-rank percentiles, as the power-quality standards use. */
 public final class Percentiles {
@@ -13,8 +14,15 @@ public final class Percentiles {
 
   /** Of the values that are not NaN; NaN if there is none. */
   public static double of(double[] values, double percent) {
-    double[] sorted =
-        Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[rank(sorted.length, percent) - 1];
+    double[] known = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        known[count++] = value;
+      }
+    }
+    return count == 0
+        ? Double.NaN
+        : new KthSelector().select(Arrays.copyOf(known, count), null, rank(count, percent) - 1);
   }
 }

@@ -15,7 +15,7 @@ import org.harmoshare.core.recording.Segment;
  */
 public record BinaryRows(Pieces file, long offset, int rowBytes, Decoder decoder)
     implements Segment.Samples {
-  private static final int BLOCK_BYTES = 1 << 15;
+  private static final int BLOCK_BYTES = 1 << 17;
 
   /** Turns whole little-endian rows into samples. */
   @FunctionalInterface

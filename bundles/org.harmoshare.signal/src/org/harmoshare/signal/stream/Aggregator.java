@@ -3,7 +3,6 @@ package org.harmoshare.signal.stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * Flags windows and aggregates them by IEC 61000-4-30, in a memory that hardly grows with the
@@ -69,7 +68,10 @@ public final class Aggregator implements Consumer<Window> {
     tick = now;
     end = window.start + window.duration;
     boolean flag = window.lost || isDisturbed(window);
-    Stream.of(whole, step, brief, reading).forEach(sum -> sum.add(window, flag));
+    whole.add(window, flag);
+    step.add(window, flag);
+    brief.add(window, flag);
+    reading.add(window, flag);
     if (brief.size() == THREE_SECONDS) {
       days.add(brief.take(setup.cycles()));
     }

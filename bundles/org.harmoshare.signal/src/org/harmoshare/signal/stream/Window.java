@@ -23,15 +23,17 @@ public final class Window {
 
   static final int HIGHEST = 4;
 
-  final double start;
-  final double duration;
+  /** Its place among the samples of its batch. */
+  double first;
+
+  double length;
+  double start;
+  double duration;
   final double[][] values;
   double angle;
   boolean lost;
 
-  Window(double start, double duration, int channels, int orders) {
-    this.start = start;
-    this.duration = duration;
+  Window(int channels, int orders) {
     values = new double[channels][FIELDS * (orders + 1)];
   }
 }

@@ -1,8 +1,10 @@
 package org.harmoshare.signal.stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -127,6 +129,55 @@ class PipelineTest {
     assertEquals(3, campaign.days().get(0).percentiles().get(0, 3), 1e-3);
     assertEquals(
         campaign.whole().spectrum(0), run(500, 2000, 500, 50, 1, wave).whole().spectrum(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 6400", "7, 15360", "13, 25600"})
+  void everyChannelKeepsItsOwnValuesOnAnyNumberOfThreads(int channels, double rate)
+      throws IOException {
+    Interval whole = channels(channels, rate, 3, 0).whole();
+    Interval alone = channels(channels, rate, 1, 0).whole();
+    for (int c = 0; c < channels; c++) {
+      assertEquals(Math.pow(3, c), whole.spectrum(c).harmonic(1).rms(), 1e-5 * Math.pow(3, c));
+      assertEquals(1, whole.spectrum(c).harmonic(3 + c).rms() / (0.01 * Math.pow(3, c)), 5e-4);
+      assertEquals(whole.spectrum(c), alone.spectrum(c));
+    }
+  }
+
+  @Test
+  void aFaultInReadingStopsEveryThreadAndComesOut() {
+    assertEquals(
+        "unreadable",
+        assertThrows(IOException.class, () -> channels(6, 15_360, 3, 150_000)).getMessage());
+  }
+
+  /**
+   * Channel c has a fundamental of 3^c and a hundredth of that at order 3 + c. Reading fails from
+   * {@code faultAt} on, unless that is 0.
+   */
+  private static Campaign channels(int channels, double rate, int threads, int faultAt)
+      throws IOException {
+    Setup setup = new Setup(Collections.nCopies(channels, 0.0), Set.of(0), 0, 10, 50, 50);
+    long length = faultAt > 0 ? 10L * faultAt : 1_000_000 / channels;
+    Aggregator aggregator = new Aggregator(setup, 50, length / rate);
+    AtomicLong next = new AtomicLong();
+    Pipeline.Feed feed =
+        (block, offset, count) -> {
+          if (faultAt > 0 && next.get() > faultAt) {
+            throw new IOException("unreadable");
+          }
+          for (int n = 0; n < count; n++) {
+            double time = next.getAndIncrement() / rate;
+            for (int c = 0; c < channels; c++) {
+              block[c][offset + n] =
+                  Math.pow(3, c) * (cosine(1, 50.1, time) + cosine(0.01, (3 + c) * 50.1, time));
+            }
+          }
+        };
+    try (Pipeline pipeline = new Pipeline(setup, threads, aggregator)) {
+      pipeline.run(feed, length, rate, 0, 50, done -> {});
+    }
+    return aggregator.finish();
   }
 
   @Test

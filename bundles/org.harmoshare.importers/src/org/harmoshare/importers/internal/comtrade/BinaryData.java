@@ -3,7 +3,10 @@ package org.harmoshare.importers.internal.comtrade;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.importers.internal.BinaryRows;
@@ -12,6 +15,8 @@ import org.harmoshare.importers.internal.Pieces;
 /** A DAT section of 16-bit, 32-bit or floating-point rows. */
 final class BinaryData implements Data {
   private static final int HEADER = 8;
+  private static final VarHandle SHORTS =
+      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final Configuration configuration;
   private final Pieces file;
@@ -88,10 +93,7 @@ final class BinaryData implements Data {
       double[] samples = block[c];
       int position = HEADER + c * width;
       if (width == 2) {
-        for (int n = 0; n < count; n++) {
-          short raw = rows.getShort(position + n * rowBytes);
-          samples[at + n] = raw == Short.MIN_VALUE ? Double.NaN : gain * raw + bias;
-        }
+        decodeShorts(rows.array(), position, gain, bias, samples, at, at + count);
       } else {
         boolean floating = configuration.encoding() == Configuration.Encoding.FLOAT32;
         for (int n = 0; n < count; n++) {
@@ -101,6 +103,18 @@ final class BinaryData implements Data {
           samples[at + n] = Math.abs(raw) < 1e37 ? gain * raw + bias : Double.NaN;
         }
       }
+    }
+  }
+
+  /** The usual case, straight from the array, since a buffer's checks cost as much as the rest. */
+  private void decodeShorts(
+      byte[] rows, int position, double gain, double bias, double[] samples, int from, int to) {
+    int step = rowBytes;
+    int at = position;
+    for (int n = from; n < to; n++) {
+      short raw = (short) SHORTS.get(rows, at);
+      samples[n] = raw == Short.MIN_VALUE ? Double.NaN : gain * raw + bias;
+      at += step;
     }
   }
 }
