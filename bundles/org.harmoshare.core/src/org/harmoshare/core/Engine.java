@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.internal.allocation.AnalysisRun;
 import org.harmoshare.core.internal.compliance.Assessor;
 import org.harmoshare.core.internal.compliance.SteadyCompliance;
 import org.harmoshare.core.internal.metering.ChannelGuess;
 import org.harmoshare.core.internal.metering.MeasurementReader;
+import org.harmoshare.core.internal.plugins.AddedPlugins;
 import org.harmoshare.core.internal.plugins.Contribution;
 import org.harmoshare.core.internal.plugins.Registry;
 import org.harmoshare.core.internal.reading.DiskCache;
@@ -46,7 +46,7 @@ public final class Engine {
 
   private Engine(Registry registry, DiskCache cache) {
     this.registry = registry;
-    opener = new RecordingOpener(registry);
+    opener = new RecordingOpener(registry, cache);
     pinned = new PinnedFiles(cache);
     reader = new MeasurementReader(opener, pinned, cache);
   }
@@ -58,10 +58,16 @@ public final class Engine {
 
   /**
    * Like {@link #create}, but keeping the analyses of long recordings in a folder, which may be
-   * deleted at any time.
+   * deleted at any time. It holds 256 MB at most.
    */
   public static Engine withCache(Path folder) {
-    return new Engine(Registry.installed(Tolerances::addedTo), new DiskCache(folder, version()));
+    // Another version of an importer may read a file otherwise.
+    List<String> added =
+        AddedPlugins.list().stream()
+            .map(jar -> jar.id() + jar.version() + jar.file().toFile().lastModified())
+            .toList();
+    return new Engine(
+        Registry.installed(Tolerances::addedTo), new DiskCache(folder, version() + added));
   }
 
   /** The installed sets of limits. */
@@ -172,7 +178,7 @@ public final class Engine {
    * @throws BadInputException naming the file, the place and the cause
    */
   public Imported open(List<Path> files, Map<String, String> options, Progress progress) {
-    return opener.open(files, options, progress);
+    return reader.open(files, options, progress);
   }
 
   /**
@@ -200,13 +206,7 @@ public final class Engine {
    */
   public Spectra spectra(
       Imported imported, double nominalFrequency, int maxOrder, Progress progress) {
-    return SpectralAnalysis.of(
-        imported,
-        Supplier::get,
-        ChannelGuess.reference(imported.channels()),
-        nominalFrequency,
-        maxOrder,
-        progress);
+    return reader.spectra(imported, nominalFrequency, maxOrder, progress);
   }
 
   /**

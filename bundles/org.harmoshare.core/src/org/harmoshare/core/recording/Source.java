@@ -1,5 +1,7 @@
 package org.harmoshare.core.recording;
 
+import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Path;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Parameters;
@@ -27,6 +29,26 @@ public interface Source {
 
   /** Tells the user how a column or an observation was understood. */
   default void describe(FilePart part) {}
+
+  /** A long read of a file. */
+  @FunctionalInterface
+  interface Scan<T> {
+    /** Does it. */
+    T run() throws IOException;
+  }
+
+  /**
+   * What a long read finds, such as an index, or what it found in an earlier run if the file, its
+   * companions, the options and the plug-in are unchanged. Its warnings are not repeated, so put
+   * them in the result.
+   *
+   * @param what tells it from others of the same file
+   * @param type of the result, which may hold only classes of the JDK and of its own plug-in
+   */
+  default <T extends Serializable> T kept(String what, Class<T> type, Scan<T> scan)
+      throws IOException {
+    return scan.run();
+  }
 
   /** A fault of the file as a whole, to be thrown. */
   default BadInputException fault(String cause) {

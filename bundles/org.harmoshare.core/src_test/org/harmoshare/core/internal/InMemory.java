@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.Supplier;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
@@ -36,7 +35,7 @@ public final class InMemory {
     Imported imported = new Imported("memory", "", recording, List.of());
     Spectra spectra =
         SpectralAnalysis.of(
-            imported, Supplier::get, 0, 0, SpectralAnalysis.MAX_ORDER, Progress.NONE);
+            imported, (setup, work) -> work.get(), 0, 0, SpectralAnalysis.MAX_ORDER, Progress.NONE);
     return new Reading(measurement, imported, spectra, List.of(), "");
   }
 

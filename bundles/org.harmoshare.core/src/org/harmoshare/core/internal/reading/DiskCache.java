@@ -4,17 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.harmoshare.base.AtomicFiles;
@@ -33,18 +44,31 @@ public final class DiskCache {
   /** Quicker work is not worth a file. */
   private static final long WORTH_NANOS = 200_000_000;
 
-  private static final ObjectInputFilter OWN_CLASSES =
-      ObjectInputFilter.Config.createFilter(
-          "maxarray=1000000;org.harmoshare.signal.stream.*;java.util.*;java.lang.*;!*");
+  /** Beyond this, the results that were used longest ago are deleted. */
+  private static final long MOST_BYTES = 256L << 20;
+
+  /** Nothing else in the folder is ever deleted. */
+  private static final Pattern OWN_FILE =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+  private static final int BUFFER = 1 << 16;
 
   private final @Nullable Path folder;
 
   private final String version;
+  private final long mostBytes;
+  private final long worthNanos;
 
   /** What one {@code version} of the software kept is never served to another. */
   public DiskCache(@Nullable Path folder, String version) {
+    this(folder, version, MOST_BYTES, WORTH_NANOS);
+  }
+
+  DiskCache(@Nullable Path folder, String version, long mostBytes, long worthNanos) {
     this.version = version;
     this.folder = folder;
+    this.mostBytes = mostBytes;
+    this.worthNanos = worthNanos;
   }
 
   /** {@code key} must differ, as text, whenever the result would. */
@@ -58,8 +82,8 @@ public final class DiskCache {
             () -> {
               long start = System.nanoTime();
               T value = work.get();
-              if (System.nanoTime() - start > WORTH_NANOS) {
-                write(file, value);
+              if (System.nanoTime() - start >= worthNanos && write(file, value)) {
+                trim(DataFiles.folderOf(file));
               }
               return value;
             });
@@ -67,9 +91,10 @@ public final class DiskCache {
 
   private static <T> Optional<T> read(Path file, Class<T> type) {
     try (InputStream bytes =
-            new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file)));
-        ObjectInputStream in = new ObjectInputStream(bytes)) {
-      in.setObjectInputFilter(OWN_CLASSES);
+            new BufferedInputStream(
+                new GZIPInputStream(Files.newInputStream(file), BUFFER), BUFFER);
+        ObjectInputStream in = new OwnClasses(bytes, type)) {
+      Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
       T value = type.cast(in.readObject());
       // Only reading to the end has the checksum checked.
       return bytes.read() < 0 ? Optional.of(value) : Optional.empty();
@@ -85,13 +110,61 @@ public final class DiskCache {
           file,
           bytes -> {
             try (ObjectOutputStream out =
-                new ObjectOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {
+                new ObjectOutputStream(new BufferedOutputStream(new Stored(bytes), BUFFER))) {
               out.writeObject(value);
             }
           });
       return true;
     } catch (IOException | BadInputException e) {
       return false;
+    }
+  }
+
+  private void trim(Path kept) {
+    File[] files = kept.toFile().listFiles(file -> OWN_FILE.matcher(file.getName()).matches());
+    Map<File, Long> used = new HashMap<>();
+    Stream.ofNullable(files)
+        .flatMap(Arrays::stream)
+        .forEach(file -> used.put(file, file.lastModified()));
+    long total = 0;
+    for (Map.Entry<File, Long> entry :
+        used.entrySet().stream()
+            .sorted(Map.Entry.<File, Long>comparingByValue().reversed())
+            .toList()) {
+      total += entry.getKey().length();
+      if (total > mostBytes) {
+        entry.getKey().delete();
+      }
+    }
+  }
+
+  /**
+   * GZIP for its checksum alone: measured values hardly compress, and trying takes longer than many
+   * analyses.
+   */
+  private static final class Stored extends GZIPOutputStream {
+    Stored(OutputStream out) throws IOException {
+      super(out, BUFFER);
+      def.setLevel(Deflater.NO_COMPRESSION);
+    }
+  }
+
+  /** Takes only the JDK's collections and the classes of one type's own plug-in. */
+  private static final class OwnClasses extends ObjectInputStream {
+    private final Class<?> type;
+
+    OwnClasses(InputStream in, Class<?> type) throws IOException {
+      super(in);
+      this.type = type;
+      String plugin = type.getPackageName().replaceFirst("^((?:[^.]+\\.){2}[^.]+).*", "$1");
+      setObjectInputFilter(
+          ObjectInputFilter.Config.createFilter(
+              "maxarray=1000000;" + plugin + ".**;java.util.*;java.lang.*;!*"));
+    }
+
+    @Override
+    protected Class<?> resolveClass(ObjectStreamClass named) throws ClassNotFoundException {
+      return Class.forName(named.getName(), false, type.getClassLoader());
     }
   }
 }

@@ -2,9 +2,14 @@ package org.harmoshare.core.internal.reading;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.recording.FilePart;
@@ -18,6 +23,8 @@ final class FileSource implements Source {
   private final List<String> warnings;
   private final Set<FilePart> parts;
   private final Progress progress;
+  private DiskCache cache = DiskCache.NONE;
+  private Supplier<?> origin = List::of;
 
   FileSource(
       Path file,
@@ -64,5 +71,29 @@ final class FileSource implements Source {
   @Override
   public void progress(double fraction) {
     progress.report(tr("Reading {0}", file), fraction);
+  }
+
+  /** {@code identity} is equal, as text, whenever the files and the options are. */
+  void keepIn(DiskCache kept, Supplier<?> identity) {
+    cache = kept;
+    origin = identity;
+  }
+
+  @Override
+  public <T extends Serializable> T kept(String what, Class<T> type, Scan<T> scan)
+      throws IOException {
+    try {
+      return cache.get(List.of(origin.get(), type.getName(), what), type, () -> run(scan));
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  private static <T> T run(Scan<T> scan) {
+    try {
+      return scan.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

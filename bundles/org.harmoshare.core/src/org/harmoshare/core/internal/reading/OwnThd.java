@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
 import java.util.stream.DoubleStream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Trend;
@@ -25,14 +24,17 @@ final class OwnThd {
   static List<String> check(Trend trend, String source) {
     List<String> warnings = new ArrayList<>();
     for (int c = 0; c < trend.channels().size(); c++) {
-      SortedSet<Integer> orders = trend.orders(c).tailSet(2);
+      if (trend.orders(Trend.Part.THD, c).isEmpty()) {
+        continue;
+      }
+      double[] distortions = trend.magnitudes(c, trend.orders(c).tailSet(2));
       DoubleStream.Builder ours = DoubleStream.builder();
       DoubleStream.Builder theirs = DoubleStream.builder();
       for (int i = 0; i < trend.length(); i++) {
         double own = trend.value(Trend.Part.THD, c, 0, i);
         if (own >= 0 && trend.magnitude(c, 1, i) > 0) {
           theirs.add(own);
-          double distortion = trend.magnitude(c, orders, i);
+          double distortion = distortions[i];
           ours.add(Double.isNaN(distortion) ? 0 : 100 * distortion / trend.magnitude(c, 1, i));
         }
       }

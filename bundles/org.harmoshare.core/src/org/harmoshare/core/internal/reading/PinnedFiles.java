@@ -65,7 +65,7 @@ public final class PinnedFiles {
 
   /** A file is read for this only once, unless it changes. */
   public String sha256(Path file) {
-    List<?> stamp = RecentResults.stamp(file);
+    List<?> stamp = List.of(FileStamp.of(file));
     return hashes.get(stamp, () -> cache.get(stamp, String.class, () -> DataFiles.sha256(file)));
   }
 

@@ -1,13 +1,9 @@
 package org.harmoshare.core.internal.reading;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.harmoshare.base.BadInputException;
 
 /** Remembers the latest few results, so that an edit does not read every recording again. */
 public final class RecentResults<V> {
@@ -35,15 +31,5 @@ public final class RecentResults<V> {
       }
     }
     return value;
-  }
-
-  /** What changes whenever the file does. */
-  public static List<?> stamp(Path file) {
-    try {
-      return List.of(
-          file, file.toAbsolutePath(), Files.size(file), Files.getLastModifiedTime(file));
-    } catch (IOException e) {
-      throw BadInputException.of(file, e);
-    }
   }
 }

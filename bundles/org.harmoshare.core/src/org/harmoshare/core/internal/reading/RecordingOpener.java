@@ -13,7 +13,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Imported;
@@ -37,8 +39,21 @@ public final class RecordingOpener {
 
   private final Registry registry;
 
-  public RecordingOpener(Registry registry) {
+  private final DiskCache cache;
+
+  public RecordingOpener(Registry registry, DiskCache cache) {
     this.registry = registry;
+    this.cache = cache;
+  }
+
+  /** What is equal, also as text, whenever some files, their companions and the options are. */
+  public List<?> origin(List<Path> files, Map<String, String> options) {
+    return List.of(
+        files.stream()
+            .flatMap(file -> Stream.concat(Stream.of(file), companions(file).stream()))
+            .map(FileStamp::of)
+            .toList(),
+        new TreeMap<>(options));
   }
 
   public Imported open(List<Path> files, Map<String, String> options, Progress progress) {
@@ -76,9 +91,10 @@ public final class RecordingOpener {
       ImporterDeclaration declaration = importer.declaration();
       Map<String, String> own = new LinkedHashMap<>(options);
       own.keySet().retainAll(declaration.options().stream().map(Parameter::name).toList());
-      Source source =
+      FileSource source =
           new FileSource(
               file, head, new Parameters(declaration.options(), own), warnings, parts, progress);
+      source.keepIn(cache, () -> origin(List.of(file), options));
       if (recognises(importer, source, warnings)) {
         Recording recording = importer.guard(file.toString(), () -> checked(importer, source));
         options.keySet().stream()

@@ -2,7 +2,6 @@ package org.harmoshare.core.internal.spectra;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
@@ -16,11 +15,18 @@ import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.stream.Campaign;
+import org.harmoshare.signal.stream.Setup;
 
 /** The spectra of a recording of any kind. */
 public final class SpectralAnalysis {
   /** The highest order analysed unless another is asked for. */
   public static final int MAX_ORDER = 50;
+
+  /** Does the long work on one recording, unless it has been done with that set-up. */
+  @FunctionalInterface
+  public interface Kept {
+    Campaign get(Setup setup, Supplier<Campaign> work);
+  }
 
   private SpectralAnalysis() {}
 
@@ -30,7 +36,7 @@ public final class SpectralAnalysis {
    */
   public static Spectra of(
       Imported imported,
-      Function<Supplier<Campaign>, Campaign> cached,
+      Kept cached,
       int reference,
       double nominal,
       int maxOrder,
@@ -51,10 +57,10 @@ public final class SpectralAnalysis {
           null, trend.channels(), means, false, new Clock(0, 0), null, imported.warnings());
     }
     if (StreamAnalysis.suits((Waveform) imported.recording())) {
+      Setup setup = StreamAnalysis.setup(imported, reference, nominal, maxOrder, progress);
       return StreamAnalysis.spectra(
           imported,
-          cached.apply(
-              () -> StreamAnalysis.process(imported, reference, nominal, maxOrder, progress)),
+          cached.get(setup, () -> StreamAnalysis.process(imported, setup, progress)),
           maxOrder);
     }
     try {

@@ -3,13 +3,16 @@ package org.harmoshare.core.internal.spectra;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Language;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Imported;
@@ -42,12 +45,9 @@ final class StreamAnalysis {
         .anyMatch(segment -> isUsable(segment) && segment.duration() >= SHORTEST);
   }
 
-  static Campaign process(
+  static Setup setup(
       Imported imported, int reference, double nominal, int maxOrder, Progress progress) {
-    Waveform waveform = (Waveform) imported.recording();
-    List<Channel> channels = waveform.channels();
-    List<Segment> segments = waveform.segments().stream().filter(StreamAnalysis::isUsable).toList();
-    String task = tr("Analysing {0}", imported.source());
+    List<Channel> channels = imported.channels();
     try {
       double frequency = MainsSearch.find(imported, reference, nominal, progress);
       Set<Integer> voltages =
@@ -55,14 +55,23 @@ final class StreamAnalysis {
               .filter(c -> channels.get(c).kind() == Channel.Kind.VOLTAGE)
               .boxed()
               .collect(Collectors.toCollection(TreeSet::new));
-      Setup setup =
-          new Setup(
-              channels.stream().map(Channel::skew).toList(),
-              voltages,
-              reference,
-              (int) (nominal > 0 ? nominal : Fundamental.nominal(frequency)) / 5,
-              frequency,
-              Math.max(maxOrder, SpectralAnalysis.MAX_ORDER));
+      return new Setup(
+          channels.stream().map(Channel::skew).toList(),
+          voltages,
+          reference,
+          (int) (nominal > 0 ? nominal : Fundamental.nominal(frequency)) / 5,
+          frequency,
+          Math.max(maxOrder, SpectralAnalysis.MAX_ORDER));
+    } catch (IOException e) {
+      throw new BadInputException(imported.source(), Texts.describe(e));
+    }
+  }
+
+  static Campaign process(Imported imported, Setup setup, Progress progress) {
+    Waveform waveform = (Waveform) imported.recording();
+    List<Segment> segments = waveform.segments().stream().filter(StreamAnalysis::isUsable).toList();
+    String task = tr("Analysing {0}", imported.source());
+    try {
       int orders =
           segments.stream().mapToInt(segment -> setup.orders(segment.rate())).min().orElseThrow();
       Aggregator aggregator = new Aggregator(setup, orders, waveform.duration());
@@ -74,7 +83,7 @@ final class StreamAnalysis {
           long before = done;
           try (SampleReader reader = segment.samples().open(0)) {
             pipeline.run(
-                reader::read,
+                inOwnLanguage(reader),
                 segment.length(),
                 segment.rate(),
                 segment.start(),
@@ -85,7 +94,7 @@ final class StreamAnalysis {
         }
       }
       return aggregator.finish();
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       throw new BadInputException(imported.source(), Texts.describe(e));
     }
   }
@@ -122,5 +131,20 @@ final class StreamAnalysis {
     return MainsSearch.isUsable(segment)
         && segment.rate() >= FEWEST_PER_SECOND
         && segment.duration() > 0.25;
+  }
+
+  /** Other threads read too, and their messages must be in this one's language. */
+  private static Pipeline.Feed inOwnLanguage(SampleReader reader) {
+    Locale locale = Language.current();
+    return (block, offset, count) -> Language.in(locale, () -> read(reader, block, offset, count));
+  }
+
+  private static int read(SampleReader reader, double[][] block, int offset, int count) {
+    try {
+      reader.read(block, offset, count);
+      return count;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
@@ -64,7 +63,8 @@ class PeriodRunTest {
         new Wiring(
             new TreeMap<>(Map.of("A", new Wiring.Tap(0, 1))),
             Map.of("Mill", new TreeMap<>(Map.of("A", new Wiring.Tap(1, 1)))));
-    Spectra means = SpectralAnalysis.of(imported, Supplier::get, 0, 50, 50, Progress.NONE);
+    Spectra means =
+        SpectralAnalysis.of(imported, (setup, work) -> work.get(), 0, 50, 50, Progress.NONE);
     return TrendReadings.of(new Metered(imported, wiring, means), Set.of(), "none", findings);
   }
 }
