@@ -2,6 +2,7 @@ package org.harmoshare.importers.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,8 @@ public final class Timing {
    * @param first the index of the first among all samples
    * @param place whatever the caller gave with that sample, such as its line
    */
-  public record Run(long first, long length, double start, double rate, long place) {}
+  public record Run(long first, long length, double start, double rate, long place)
+      implements Serializable {}
 
   private final double usual;
   private final double coarsest;
@@ -129,7 +131,9 @@ public final class Timing {
   /** The runs, or nothing if the sampling is uneven. */
   public Optional<List<Run>> finish() {
     endRun();
-    return even && runs.size() <= 3 + count / 50 ? Optional.of(runs) : Optional.empty();
+    return even && runs.size() <= 3 + count / 50
+        ? Optional.of(List.copyOf(runs))
+        : Optional.empty();
   }
 
   private void endRun() {

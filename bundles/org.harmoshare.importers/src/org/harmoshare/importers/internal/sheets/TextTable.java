@@ -6,13 +6,17 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -23,8 +27,12 @@ import java.util.regex.Pattern;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Encodings;
+import org.harmoshare.importers.internal.Pieces;
 import org.harmoshare.importers.internal.table.Row;
 import org.harmoshare.importers.internal.table.Table;
+import org.harmoshare.importers.internal.text.LongText;
+import org.harmoshare.importers.internal.text.ParsedLines;
+import org.harmoshare.importers.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text, in whatever encoding and with whatever separator it was saved. */
@@ -32,7 +40,15 @@ final class TextTable implements Table {
   /** The longest line, in characters. */
   static final int LONGEST_LINE = 1 << 20;
 
+  private static final int SAMPLES = 32;
+  private static final int SAMPLE_BYTES = 1 << 17;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?\\s*");
+
+  private static final Pattern NUMBERED = Pattern.compile("[\\s,;|\"]*+[-+−.]?\\d.*");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern BLANKS = Pattern.compile("\\s++(?![(\\[])");
+  private static final Pattern PARTED_BY_BLANKS =
+      Pattern.compile("(?:[-+]?\\d++(?:[.,]\\d++)?(?:[eE][-+]?\\d++)?(?: ++|$)){2,}+");
 
   private final Path file;
   private final Charset charset;
@@ -47,14 +63,61 @@ final class TextTable implements Table {
 
   @Override
   public Rows open() throws IOException {
-    FileChannel channel = FileChannel.open(file);
+    return open(new Span(0, Files.size(file), 0));
+  }
+
+  @Override
+  public Rows open(long line, char mark) throws IOException {
+    LongText text = longText().orElse(null);
+    return text == null || separator == ' ' || line < 2
+        ? open()
+        : new ParsedRows(
+            this, new ParsedLines(text, text.fromLine(line), charset, mark), Files.size(file));
+  }
+
+  @Override
+  public Optional<LongText> longText() throws IOException {
+    return Files.size(file) >= LongText.LEAST_BYTES
+            && charset.name().matches("UTF-8|US-ASCII|windows-125.|ISO-8859-.*")
+        ? Optional.of(new LongText(Pieces.of(file), separator))
+        : Optional.empty();
+  }
+
+  /**
+   * From the line ends in samples of the whole file, since its first lines may be unlike the rest.
+   */
+  @Override
+  public long lines() throws IOException {
+    long size = Files.size(file);
+    long ends = 0;
+    try (FileChannel channel = FileChannel.open(file)) {
+      for (int i = 0; i < SAMPLES && size >= SAMPLES * SAMPLE_BYTES; i++) {
+        byte[] sample =
+            Channels.newInputStream(channel.position(size / SAMPLES * i)).readNBytes(SAMPLE_BYTES);
+        ends +=
+            new String(sample, StandardCharsets.ISO_8859_1)
+                    .lines()
+                    .filter(line -> !line.trim().isEmpty())
+                    .count()
+                - 1;
+      }
+    }
+    return Math.max(0, ends) * size / SAMPLES / SAMPLE_BYTES;
+  }
+
+  @Override
+  public Rows open(Span span) throws IOException {
+    FileChannel channel = FileChannel.open(file).position(span.from());
     long size = Math.max(1, channel.size());
-    PushbackReader text =
-        new PushbackReader(
-            new InputStreamReader(
-                new BufferedInputStream(Channels.newInputStream(channel), 1 << 16), charset));
+    InputStream bytes = Channels.newInputStream(channel);
+    // Only a span that runs to the end can be too long to hold.
+    InputStream own =
+        span.to() < size
+            ? new ByteArrayInputStream(bytes.readNBytes((int) (span.to() - span.from())))
+            : new BufferedInputStream(bytes, 1 << 16);
+    PushbackReader text = new PushbackReader(new InputStreamReader(own, charset));
     int first = text.read();
-    if (first >= 0 && first != 0xfeff) {
+    if (first >= 0 && (first != 0xfeff || span.from() > 0)) {
       text.unread(first);
     }
     CsvReader<CsvRecord> csv =
@@ -67,15 +130,15 @@ final class TextTable implements Table {
             .ofCsvRecord(text);
     Iterator<CsvRecord> records = csv.iterator();
     return new Rows() {
-      private long line;
+      private long line = span.line();
 
       @Override
       public @Nullable Row next() {
         try {
           while (records.hasNext()) {
-            Row row = row(records.next());
+            Row row = row(records.next(), span.line());
             line = row.line();
-            if (row.width() > 0 && !row.cell(0).startsWith("\u001a")) {
+            if (isFilled(row)) {
               return row;
             }
           }
@@ -101,6 +164,7 @@ final class TextTable implements Table {
       @Override
       public void close() throws IOException {
         csv.close();
+        channel.close();
       }
     };
   }
@@ -120,18 +184,20 @@ final class TextTable implements Table {
     return separator == ',' || separator == ' ' ? Optional.of('.') : Optional.empty();
   }
 
-  private Row row(CsvRecord record) {
+  static boolean isFilled(Row row) {
+    return row.width() > 0 && !row.cell(0).startsWith("\u001a");
+  }
+
+  private Row row(CsvRecord record, long linesBefore) {
+    long line = linesBefore + record.getStartingLineNumber();
     // Blanks part the cells, except that "Time (s)" is one.
     List<String> cells =
-        separator == ' '
-            ? List.of(record.getField(0).strip().split("\\s++(?![(\\[])"))
-            : record.getFields();
+        separator == ' ' ? List.of(BLANKS.split(record.getField(0).strip())) : record.getFields();
     if (cells.size() > MOST_COLUMNS) {
       throw new BadInputException(
-          place(record.getStartingLineNumber()),
-          tr("a table may have at most {0} columns.", MOST_COLUMNS));
+          place(line), tr("a table may have at most {0} columns.", MOST_COLUMNS));
     }
-    return Row.ofText(record.getStartingLineNumber(), cells);
+    return Row.ofText(line, cells);
   }
 
   /** Judged on the lines that start with a number, since titles may hold any punctuation. */
@@ -141,26 +207,21 @@ final class TextTable implements Table {
     if (declared.matches() && ",;\t|".contains(declared.group(1))) {
       return declared.group(1).charAt(0);
     }
-    Predicate<String> numbered = line -> line.matches("[\\s,;|\"]*+[-+−.]?\\d.*");
+    Predicate<String> numbered = NUMBERED.asMatchPredicate();
     // The rows of a log may start with a month's or a channel's name.
     boolean worded = lines.stream().skip(lines.size() / 2).noneMatch(numbered);
     List<String> data =
         lines.stream()
             .skip(worded ? lines.size() / 2 : 0)
             .filter(line -> worded || numbered.test(line))
-            .map(line -> line.replaceAll("\"[^\"]*+\"", "0").strip())
+            .map(line -> QUOTED.matcher(line).replaceAll("0").strip())
             .toList();
     for (String candidate : List.of(";", "\t", "|")) {
       if (2 * data.stream().filter(line -> line.contains(candidate)).count() > data.size()) {
         return candidate.charAt(0);
       }
     }
-    long blanks =
-        data.stream()
-            .filter(
-                line ->
-                    line.matches("(?:[-+]?\\d++(?:[.,]\\d++)?(?:[eE][-+]?\\d++)?(?: ++|$)){2,}+"))
-            .count();
+    long blanks = data.stream().filter(PARTED_BY_BLANKS.asMatchPredicate()).count();
     return 2 * blanks > data.size() ? ' ' : ',';
   }
 }

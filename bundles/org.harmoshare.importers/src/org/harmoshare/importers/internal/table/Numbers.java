@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
+import org.harmoshare.importers.internal.text.ParsedCells;
 
 /** Reads the numbers of one table, all with the same decimal mark. */
 public final class Numbers {
@@ -25,6 +26,11 @@ public final class Numbers {
       Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[. '\u202f]\\d{3})+(?:,\\d*)?");
   private static final Pattern VALUE =
       Pattern.compile("[(+\\-−\\s]*[.,]?[ij]?\\d[\\d.,'\\s\u202fEe+\\-−ij∠<@/_°º)]*(deg|rad|%)?");
+
+  private static final Pattern DATE = Pattern.compile("\\d+[-/.]\\d+[-/.](?:\\d{1,2}|\\d{4})");
+
+  /** So many numbers with one mark, and none with the other, settle it. */
+  private static final int CONVINCING = 500;
 
   private final Table table;
   private final char mark;
@@ -43,7 +49,10 @@ public final class Numbers {
     int commas = 0;
     BadInputException doubt = null;
     for (Row row : sample) {
-      for (int column = 0; column < row.width(); column++) {
+      if (points + commas >= CONVINCING && points * commas == 0) {
+        break;
+      }
+      for (int column = 0, width = row.width(); column < width; column++) {
         String cell = row.cell(column);
         Matcher digits = DIGITS.matcher(row.typed().get(column) || !isValue(cell) ? "" : cell);
         while (digits.find()) {
@@ -75,9 +84,12 @@ public final class Numbers {
 
   /** Whether a cell looks like a number or a phasor, whatever its decimal mark. */
   public static boolean isValue(String cell) {
-    return cell.length() < 100
-        && VALUE.matcher(cell).matches()
-        && !cell.matches("\\d+[-/.]\\d+[-/.]\\d{1,2}|\\d+[-/.]\\d+[-/.]\\d{4}");
+    return cell.length() < 100 && VALUE.matcher(cell).matches() && !DATE.matcher(cell).matches();
+  }
+
+  /** The decimal mark. */
+  public char mark() {
+    return mark;
   }
 
   /** The number in a cell, in the column's SI unit. */
@@ -97,10 +109,14 @@ public final class Numbers {
 
   /** The same, or NaN where the cell holds none. */
   public double orNaN(Row row, Column column) {
-    double quick =
-        column.index() < row.cells().size() && !row.typed().get(column.index())
-            ? simple(row.cells().get(column.index()))
-            : Double.NaN;
+    double quick = Double.NaN;
+    if (column.index() < row.cells().size() && !row.typed().get(column.index())) {
+      quick =
+          row.cells() instanceof ParsedCells parsed
+              ? parsed.number(column.index(), mark)
+              : Double.NaN;
+      quick = Double.isNaN(quick) ? simple(row.cells().get(column.index())) : quick;
+    }
     if (!Double.isNaN(quick)) {
       return quick * column.unit().factor();
     }
@@ -127,7 +143,7 @@ public final class Numbers {
 
   /** The size of the last digit of a number. */
   double resolution(String text) {
-    String[] parts = text.split("[eE]");
+    String[] parts = text.replace('E', 'e').split("e", -1);
     int at = parts[0].lastIndexOf(parts[0].indexOf(mark) >= 0 ? mark : '.');
     int decimals = at < 0 ? 0 : parts[0].length() - at - 1;
     return Math.pow(10, (parts.length > 1 ? plain(parts[1]) : 0) - decimals);

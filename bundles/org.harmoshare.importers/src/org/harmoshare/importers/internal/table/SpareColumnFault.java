@@ -22,12 +22,14 @@ public final class SpareColumnFault extends RuntimeException {
     return column;
   }
 
-  /** Where no column is known to be a measurement, any may be the one that is needed. */
   static RuntimeException orFault(Column column, Layout layout, BadInputException fault) {
-    boolean needed =
-        isMeasurement(column)
-            || layout.columns().stream().noneMatch(SpareColumnFault::isMeasurement);
-    return needed ? fault : new SpareColumnFault(column, fault);
+    return isSpare(column, layout) ? new SpareColumnFault(column, fault) : fault;
+  }
+
+  /** Where no column is known to be a measurement, any may be the one that is needed. */
+  static boolean isSpare(Column column, Layout layout) {
+    return !isMeasurement(column)
+        && layout.columns().stream().anyMatch(SpareColumnFault::isMeasurement);
   }
 
   private static boolean isMeasurement(Column column) {

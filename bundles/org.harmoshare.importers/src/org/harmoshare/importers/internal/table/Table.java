@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.harmoshare.importers.internal.text.LongText;
+import org.harmoshare.importers.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells that can be read again and again, from text or from a sheet. */
@@ -21,6 +23,29 @@ public interface Table {
   }
 
   Rows open() throws IOException;
+
+  /**
+   * The rows from that line on, or all of them. Numbers with that decimal mark may have been parsed
+   * ahead.
+   */
+  default Rows open(long line, char mark) throws IOException {
+    return open();
+  }
+
+  /** The rows of a span of its {@link #longText}. */
+  default Rows open(Span span) throws IOException {
+    return open();
+  }
+
+  /** Its bytes, if it is long and they can be parsed as they are. */
+  default Optional<LongText> longText() throws IOException {
+    return Optional.empty();
+  }
+
+  /** Roughly how many lines it has; 0 if that cannot be told quickly. */
+  default long lines() throws IOException {
+    return 0;
+  }
 
   /** The file, and the sheet if there is one. */
   String name();

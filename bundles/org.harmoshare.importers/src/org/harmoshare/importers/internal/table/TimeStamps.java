@@ -53,6 +53,10 @@ public final class TimeStamps {
     }
   }
 
+  boolean isDated() {
+    return dated;
+  }
+
   public static boolean isDateTime(String cell) {
     return cell.indexOf(':') > 0
         && (DATE_TIME.matcher(cell).matches()

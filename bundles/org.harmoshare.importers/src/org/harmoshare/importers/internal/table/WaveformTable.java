@@ -3,56 +3,98 @@ package org.harmoshare.importers.internal.table;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.IntSummaryStatistics;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.ToIntFunction;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.Channel;
-import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.StampedSamples;
 import org.harmoshare.importers.internal.Timing;
+import org.harmoshare.importers.internal.text.LongText;
+import org.harmoshare.importers.internal.text.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table with one row for each sample. It is checked whole when opened, and kept only if it is
- * small.
+ * A table with one row for each sample. A short one is parsed whole when opened. Of a long text
+ * only the times are, and each value when it is read.
  */
 public final class WaveformTable {
-  /** The most values that are kept in memory, to spare a second reading. */
-  private static final int MOST_KEPT = 1 << 21;
-
   private final Source source;
   private final Table table;
   private final Layout layout;
   private final Numbers numbers;
-  private double @Nullable [][] kept;
-  private long length;
+  private final SampleRows rows;
 
   public WaveformTable(Source source, Table table, Layout layout, Numbers numbers) {
     this.source = source;
     this.table = table;
     this.layout = layout;
     this.numbers = numbers;
-    kept = new double[layout.columns().size()][64];
+    rows = new SampleRows(source, table, layout, numbers);
   }
 
   public Waveform read() throws IOException {
     List<Channel> channels = layout.columns().stream().map(Column::channel).toList();
-    Column axis = layout.axis();
-    if (source.options().has("sample-rate")) {
-      scan(row -> {});
+    TimeCheck times = source.options().has("sample-rate") ? null : times();
+    RowCheck check = new RowCheck(rows, times);
+    LongText text = table.longText().orElse(null);
+    Shape shape = shape(times);
+    RowCheck.Outcome found =
+        text == null
+            ? check.whole()
+            : source.kept(
+                shape.toString(), RowCheck.Outcome.class, () -> check.inSpans(text, shape));
+    if (found.cutShort() > 0) {
+      source.warn(tr("the last line, {0}, is incomplete and was left out.", found.cutShort()));
+    }
+    Segment.Samples samples = first -> rows.reader(table.open(), first);
+    if (text != null && found.index() != null) {
+      double[] factors =
+          layout.columns().stream().mapToDouble(column -> column.unit().factor()).toArray();
+      samples =
+          found
+              .index()
+              .samples(
+                  text, shape, factors, (span, skipped) -> rows.reader(table.open(span), skipped));
+    } else if (check.kept != null) {
+      samples = Segment.of(0, 1, check.kept).samples();
+    }
+    if (times == null) {
       return new Waveform(
           channels,
-          List.of(new Segment(0, source.options().quantity("sample-rate"), length, this::open)));
+          List.of(
+              new Segment(0, source.options().quantity("sample-rate"), found.length(), samples)));
     }
+    return found.runs().isEmpty()
+        ? uneven(channels, times.stamps, found.length())
+        : Timing.waveform(source, channels, found.runs(), times.stamps.origin(), samples);
+  }
+
+  private Shape shape(@Nullable TimeCheck times) {
+    List<Integer> columns = layout.columns().stream().map(Column::index).toList();
+    int time = times == null ? -1 : Objects.requireNonNull(layout.axis()).index();
+    // A column that is no measurement is left out at its first bad cell, which must be known now.
+    int urgent =
+        layout.columns().stream()
+            .filter(column -> SpareColumnFault.isSpare(column, layout))
+            .mapToInt(Column::index)
+            .reduce(time, Math::max);
+    return new Shape(
+        numbers.mark(),
+        columns,
+        time,
+        times != null && times.stamps.isDated(),
+        Math.max(time, Collections.max(columns)) + 1,
+        layout.width(),
+        columns.stream().filter(column -> column > urgent).findFirst().orElse(Integer.MAX_VALUE));
+  }
+
+  private TimeCheck times() {
+    Column axis = layout.axis();
     if (axis == null) {
       throw new BadInputException(
           table.name(),
@@ -76,163 +118,22 @@ public final class WaveformTable {
                   "the time does not advance from row to row. State the rate with {0}.",
                   SettingName.option("sample-rate")));
     }
-    scan(new TimeCheck(stamps, timing, axis));
-    Optional<List<Timing.Run>> runs = timing.finish();
-    if (runs.isPresent()) {
-      return Timing.waveform(source, channels, runs.get(), stamps.origin(), this::open);
-    }
+    return new TimeCheck(stamps, timing, axis, numbers);
+  }
+
+  private Waveform uneven(List<Channel> channels, TimeStamps stamps, long length)
+      throws IOException {
     StampedSamples.requireRoom(source, length * (channels.size() + 1.0));
     double[][] values = new double[channels.size()][(int) length];
     double[] times = new double[(int) length];
-    try (Table.Rows rows = table.open()) {
+    try (Table.Rows all = table.open()) {
       for (int n = 0; n < length; n++) {
-        Row row = nextKnown(rows);
+        Row row = rows.nextKnown(all);
+        layout.requireFit(row, table);
         times[n] = stamps.read(row);
-        parse(row, values, n);
+        rows.parse(row, values, n);
       }
     }
     return StampedSamples.waveform(source, channels, times, values).later(stamps.origin());
-  }
-
-  /** Feeds each row's stamp to the timing, and refuses one that goes back. */
-  private final class TimeCheck implements Consumer<Row> {
-    private final TimeStamps stamps;
-    private final Timing timing;
-    private final Column axis;
-    private @Nullable Row before;
-    private double latest = Double.NEGATIVE_INFINITY;
-
-    TimeCheck(TimeStamps stamps, Timing timing, Column axis) {
-      this.stamps = stamps;
-      this.timing = timing;
-      this.axis = axis;
-    }
-
-    @Override
-    public void accept(Row row) {
-      double stamp = stamps.read(row);
-      if (stamp < latest) {
-        throw numbers.fault(row, axis, tr("the time goes back."));
-      }
-      Row earlier = Objects.requireNonNullElse(before, row);
-      // Trailing zeros may have been dropped from one stamp, but hardly from two in a row.
-      timing.add(
-          stamp, row.line(), () -> Math.min(stamps.resolution(earlier), stamps.resolution(row)));
-      before = row;
-      latest = stamp;
-    }
-  }
-
-  private void scan(Consumer<Row> times) throws IOException {
-    double[][] one = new double[layout.columns().size()][1];
-    try (Table.Rows rows = table.open()) {
-      for (Row row = next(rows); row != null; ) {
-        Row following = next(rows);
-        if (following == null && length > 0 && isCutShort(row)) {
-          source.warn(tr("the last line, {0}, is incomplete and was left out.", row.line()));
-          break;
-        }
-        layout.requireFit(row, table);
-        times.accept(row);
-        parse(row, one, 0);
-        keep(one);
-        if (++length % 8192 == 0) {
-          source.progress(rows.fraction());
-        }
-        row = following;
-      }
-    }
-  }
-
-  private void keep(double[][] one) {
-    if (kept != null && length == kept[0].length) {
-      kept =
-          2 * length * one.length > MOST_KEPT
-              ? null
-              : Arrays.stream(kept)
-                  .map(channel -> Arrays.copyOf(channel, 2 * channel.length))
-                  .toArray(double[][]::new);
-    }
-    for (int channel = 0; kept != null && channel < one.length; channel++) {
-      kept[channel][(int) length] = one[channel][0];
-    }
-  }
-
-  private SampleReader open(long first) throws IOException {
-    if (kept != null) {
-      return Segment.of(0, 1, kept).samples().open(first);
-    }
-    Table.Rows rows = table.open();
-    return new SampleReader() {
-      private long toSkip = first;
-
-      @Override
-      public void read(double[][] block, int offset, int count) throws IOException {
-        for (; toSkip > 0; toSkip--) {
-          next(rows);
-        }
-        for (int n = 0; n < count; n++) {
-          parse(nextKnown(rows), block, offset + n);
-        }
-      }
-
-      @Override
-      public void close() throws IOException {
-        rows.close();
-      }
-    };
-  }
-
-  private @Nullable Row next(Table.Rows rows) throws IOException {
-    Row row = rows.next();
-    while (row != null && (!layout.holds(row) || isUnfilled(row))) {
-      row = rows.next();
-    }
-    return row;
-  }
-
-  private Row nextKnown(Table.Rows rows) throws IOException {
-    return Optional.ofNullable(next(rows))
-        .orElseThrow(() -> source.fault(tr("the file changed while it was being read.")));
-  }
-
-  /**
-   * Oscilloscopes write the times, and no values, beyond the ends of a trace. In the middle, that
-   * shows as a gap.
-   */
-  private boolean isUnfilled(Row row) {
-    return row.cell(layout.columns().get(0).index()).isEmpty()
-        && layout.columns().size() > 1
-        && row.cells().size() >= layout.width()
-        && !source.options().has("sample-rate")
-        && layout.columns().stream().allMatch(column -> row.cell(column.index()).isEmpty());
-  }
-
-  /** Whether the last row lacks cells, or lacks digits where all the others have the same count. */
-  private boolean isCutShort(Row last) {
-    int column = layout.columns().get(layout.columns().size() - 1).index();
-    if (last.cells().size() <= column || last.cell(column).isEmpty()) {
-      return last.typed().isEmpty();
-    }
-    ToIntFunction<Row> decimals = row -> row.cell(column).replaceFirst("^[-+]?\\d*", "").length();
-    IntSummaryStatistics others =
-        layout.sample().stream()
-            .filter(row -> row.line() < last.line())
-            .mapToInt(decimals)
-            .summaryStatistics();
-    return last.typed().isEmpty()
-        && others.getMin() == others.getMax()
-        && decimals.applyAsInt(last) < others.getMin();
-  }
-
-  private void parse(Row row, double[][] block, int at) {
-    for (int channel = 0; channel < block.length; channel++) {
-      Column column = layout.columns().get(channel);
-      try {
-        block[channel][at] = numbers.read(row, column);
-      } catch (BadInputException e) {
-        throw SpareColumnFault.orFault(column, layout, e);
-      }
-    }
   }
 }
