@@ -190,4 +190,26 @@ class VerdictsTest {
         "400V",
         List.of(Synthetic.write(folder.resolve("week.csv"), "Time" + header + "\n" + rows)));
   }
+
+  /**
+   * Order 5 is 2 % but for bursts of 9 %, in one reading of every {@code apart} on the third day.
+   * The limit for 3 s values is 7.5 %.
+   */
+  @ParameterizedTest
+  @CsvSource({"3, 7, 80, 9, false", "3, 7, 120, 2, true", "1, 3, 30, 5.447,"})
+  void theDailyRuleTakesALogsThreeSecondValues(
+      int period, int days, int apart, double percentile, Boolean compliant) {
+    StringBuilder text = new StringBuilder("Time (s),V1 H1 (V),V1 H5 (V),V1 H7 (V)\n");
+    for (int n = 0; n < days * 86_400 / period; n++) {
+      boolean burst = n * period / 86_400 == 2 && n % apart == 0;
+      text.append(1_772_409_600 + n * period).append(burst ? ",200,18,0\n" : ",200,4,0\n");
+    }
+    Compliance result =
+        Assessed.of(
+            "ieee-519-2022",
+            "400V",
+            List.of(Synthetic.write(folder.resolve("brief.csv"), text.toString())));
+    assertEquals(percentile, find(result, "V1", "h5 daily 99% of 3 s").value(), 0.001);
+    assertEquals(compliant, result.compliant());
+  }
 }

@@ -157,17 +157,19 @@ public final class Trend implements Recording {
   /** The quadratic mean of a channel's readings. Its angles mean nothing. */
   public Spectrum mean(int channel) {
     SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
-    magnitudes
-        .get(channel)
-        .forEach(
-            (order, values) ->
-                IntStream.range(0, values.length)
-                    .mapToDouble(i -> (double) values[i] * values[i])
-                    .filter(Double::isFinite)
-                    .average()
-                    .ifPresent(
-                        square ->
-                            harmonics.put(order, Harmonic.of(new Phasor(Math.sqrt(square), 0)))));
+    for (Map.Entry<Integer, float[]> order : magnitudes.get(channel).entrySet()) {
+      double sum = 0;
+      int count = 0;
+      for (float value : order.getValue()) {
+        if (Float.isFinite(value)) {
+          sum += (double) value * value;
+          count++;
+        }
+      }
+      if (count > 0) {
+        harmonics.put(order.getKey(), Harmonic.of(new Phasor(Math.sqrt(sum / count), 0)));
+      }
+    }
     return new Spectrum(harmonics, 0, 0);
   }
 
@@ -195,6 +197,22 @@ public final class Trend implements Recording {
       sum = Double.isNaN(value) ? sum : (Double.isNaN(sum) ? 0 : sum) + value * value;
     }
     return Math.sqrt(sum);
+  }
+
+  /** The same for every reading, and much faster than one by one. */
+  public double[] magnitudes(int channel, Set<Integer> orders) {
+    double[] sums = new double[times.length];
+    Arrays.fill(sums, Double.NaN);
+    for (int order : orders) {
+      float[] values = magnitudes.get(channel).getOrDefault(order, new float[0]);
+      for (int i = 0; i < values.length; i++) {
+        if (!Float.isNaN(values[i])) {
+          sums[i] = (Double.isNaN(sums[i]) ? 0 : sums[i]) + (double) values[i] * values[i];
+        }
+      }
+    }
+    Arrays.setAll(sums, i -> Math.sqrt(sums[i]));
+    return sums;
   }
 
   /** Whether a time is a date. Earlier ones count from the start of a record. */

@@ -24,8 +24,14 @@ import org.harmoshare.signal.Percentiles;
  * unit, which is then worked out with a warning.
  */
 public final class TrendBuilder {
-  /** A year of ten-minute readings of eight channels to order 50 is two thirds of this. */
-  private static final long MOST_VALUES = 32_000_000;
+  /** Four weeks of 3 s values of six channels to order 50. */
+  private static final long MOST_VALUES = 250_000_000;
+
+  /** Values may take this part of the heap, which is less than its part for what lives long. */
+  private static final double OF_THE_HEAP = 0.65;
+
+  /** A series grows by pages, so that it is never copied and has no spare room to speak of. */
+  private static final int PAGE = 256;
 
   /** Stamps that differ by less than this many seconds are those of one reading. */
   private static final double SAME_TIME = 0.001;
@@ -39,6 +45,8 @@ public final class TrendBuilder {
   private final Map<Key, Series> series = new LinkedHashMap<>();
   private final List<Double> flags = new ArrayList<>();
   private final Map<String, NavigableMap<Double, Float>> states = new LinkedHashMap<>();
+  private final long fitting =
+      (long) (OF_THE_HEAP * Runtime.getRuntime().maxMemory() / Float.BYTES);
   private long allocated;
   private double latest = Double.NaN;
   private int latestSlot;
@@ -57,7 +65,8 @@ public final class TrendBuilder {
   /** One part of one order of a channel, over time. */
   public final class Series {
     private final boolean magnitude;
-    private float[] values = new float[0];
+    private float[][] pages = new float[0][];
+    private int length;
 
     private Series(boolean magnitude) {
       this.magnitude = magnitude;
@@ -70,27 +79,36 @@ public final class TrendBuilder {
      */
     public boolean put(double time, double value) {
       int slot = slot(time);
-      if (slot >= values.length) {
-        int known = values.length;
-        values = Arrays.copyOf(values, Math.max(64, slot + slot / 4 + 1));
-        Arrays.fill(values, known, values.length, Float.NaN);
-        requireRoom(allocated += values.length - known);
+      while (slot >= length) {
+        grow();
       }
       if (magnitude) {
         readings.set(slot);
       }
-      float earlier = values[slot];
-      values[slot] = Double.isNaN(value) ? earlier : (float) (magnitude ? Math.abs(value) : value);
-      return Math.abs(values[slot] - earlier) > 1e-3 * Math.abs(earlier);
+      float[] page = pages[slot / PAGE];
+      float earlier = page[slot % PAGE];
+      page[slot % PAGE] =
+          Double.isNaN(value) ? earlier : (float) (magnitude ? Math.abs(value) : value);
+      return Math.abs(page[slot % PAGE] - earlier) > 1e-3 * Math.abs(earlier);
+    }
+
+    private void grow() {
+      requireRoom(allocated += PAGE);
+      int next = length / PAGE;
+      pages = next < pages.length ? pages : Arrays.copyOf(pages, 2 * next + 1);
+      pages[next] = new float[PAGE];
+      Arrays.fill(pages[next], Float.NaN);
+      length += PAGE;
     }
 
     /** Leaves this empty, so that the values are not held twice. */
     private float[] take(int[] order) {
       float[] sorted = new float[order.length];
       for (int i = 0; i < order.length; i++) {
-        sorted[i] = order[i] < values.length ? values[order[i]] : Float.NaN;
+        sorted[i] = order[i] < length ? pages[order[i] / PAGE][order[i] % PAGE] : Float.NaN;
       }
-      values = new float[0];
+      pages = new float[0][];
+      length = 0;
       return sorted;
     }
   }
@@ -112,6 +130,11 @@ public final class TrendBuilder {
   /** Gives a status its value from this time on. */
   public void state(String name, double time, double value) {
     states.computeIfAbsent(name, unused -> new TreeMap<>()).put(time, (float) value);
+  }
+
+  /** How many values it holds so far, missing ones included. */
+  public long size() {
+    return (long) series.size() * slots.size();
   }
 
   /** Whether there is no magnitude yet. */
@@ -209,9 +232,21 @@ public final class TrendBuilder {
     return latestSlot;
   }
 
-  private void requireRoom(long values) {
+  /**
+   * Lets an importer that can foresee its count of values refuse the file before it reads them.
+   *
+   * @throws BadInputException if they are more than a trend may have, or than fit in memory
+   */
+  public void requireRoom(long values) {
     if (values > MOST_VALUES) {
       throw new BadInputException(source, tr("a trend may have at most {0} values.", MOST_VALUES));
+    }
+    if (values > fitting) {
+      throw new BadInputException(
+          source,
+          tr(
+              "this trend has more values than the {0} million that fit in the memory that Java was given. Give it more, as with HARMOSHARE_OPTS=-Xmx2g.",
+              fitting / 1_000_000));
     }
   }
 }

@@ -198,8 +198,13 @@ final class Indicators {
   private void addBrief(Subject subject, LimitSet.Rule rule) {
     History history = spectra.history();
     if (history == null) {
-      omissions.leaveUnassessed(
-          tr("The rule on 3 s values was not applied, since only a long waveform has them."));
+      BriefValues.of(values, subject.valid())
+          .ifPresentOrElse(
+              brief -> addLogged(subject, rule, brief),
+              () ->
+                  omissions.leaveUnassessed(
+                      tr(
+                          "The rule on 3 s values was not applied, since only a long waveform or a log of such values has them.")));
       return;
     }
     for (LimitSet.Limit limit : subject.limits()) {
@@ -211,6 +216,21 @@ final class Indicators {
           .ifPresent(
               worst ->
                   found.add(indicator(subject, rule, limit, worst * subject.briefScale(), null)));
+    }
+  }
+
+  private void addLogged(Subject subject, LimitSet.Rule rule, BriefValues brief) {
+    boolean relative =
+        subject.quantity() == Quantity.VOLTAGE && spectra.spectra().get(subject.channel()).has(1);
+    for (LimitSet.Limit limit : subject.limits()) {
+      brief
+          .worst(
+              subject.channel(),
+              limit.orders(),
+              relative ? Double.NaN : subject.base().applyAsDouble(0),
+              rule.percentile(),
+              rule.factor() * limit.percent())
+          .ifPresent(day -> found.add(indicator(subject, rule, limit, day.percent(), day.run())));
     }
   }
 

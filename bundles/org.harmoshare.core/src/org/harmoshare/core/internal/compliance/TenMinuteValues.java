@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -158,7 +159,25 @@ final class TenMinuteValues {
     return low;
   }
 
-  private List<Integer> parts(int reading) {
+  private float[] quadraticMeans(float[] logged) {
+    float[] means = new float[groups.size()];
+    for (int g = 0; g < means.length; g++) {
+      double sum = 0;
+      for (int i : groups.get(g)) {
+        sum += (double) logged[i] * logged[i];
+      }
+      means[g] = (float) Math.sqrt(sum / groups.get(g).size());
+    }
+    return means;
+  }
+
+  /** The meter's own log, if there is one. */
+  Optional<Trend> source() {
+    return Optional.ofNullable(source).filter(unused -> isLogged());
+  }
+
+  /** The readings of that log which make up one of these. */
+  List<Integer> parts(int reading) {
     return groups.isEmpty() ? List.of(reading) : groups.get(reading);
   }
 
@@ -184,21 +203,9 @@ final class TenMinuteValues {
     groups = List.copyOf(intervals.values());
     List<SortedMap<Integer, float[]>> magnitudes = new ArrayList<>();
     for (int c = 0; c < logged.channels().size(); c++) {
-      int channel = c;
       magnitudes.add(new TreeMap<>());
       for (int order : logged.orders(c)) {
-        float[] values = new float[groups.size()];
-        int next = 0;
-        for (List<Integer> group : groups) {
-          values[next++] =
-              (float)
-                  Math.sqrt(
-                      group.stream()
-                          .mapToDouble(i -> Math.pow(logged.magnitude(channel, order, i), 2))
-                          .average()
-                          .orElseThrow());
-        }
-        magnitudes.get(c).put(order, values);
+        magnitudes.get(c).put(order, quadraticMeans(logged.values(Trend.Part.MAGNITUDE, c, order)));
       }
     }
     return groups.isEmpty()

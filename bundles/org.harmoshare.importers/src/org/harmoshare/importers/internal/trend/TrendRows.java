@@ -38,6 +38,9 @@ final class TrendRows {
   /** The most sets of keys in a table of the long form. */
   private static final int MOST_KEYS = 20_000;
 
+  /** After so many values, their whole count is estimated, so that too many are refused at once. */
+  private static final int FORESIGHT = 1 << 20;
+
   private final Source source;
   private final Table table;
   private final Layout layout;
@@ -70,7 +73,10 @@ final class TrendRows {
     takeMarks();
     Layout fitted = new Layout(layout.axis(), layout.columns(), headers.width(), layout.sample());
     Row untimed = null;
-    try (Table.Rows rows = table.open()) {
+    long before = trend.size();
+    long count = 0;
+    boolean foreseen = false;
+    try (Table.Rows rows = table.open(layout.sample().get(0).line(), likelyMark())) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         if (!layout.holds(row)) {
           continue;
@@ -87,12 +93,30 @@ final class TrendRows {
           fitted.requireFit(row, table);
         }
         read(row, trend, step);
+        if (++count >= Layout.HEAD
+            && !foreseen
+            && trend.size() - before > FORESIGHT
+            && form.isEmpty()) {
+          foreseen = true;
+          trend.requireRoom(
+              before + (long) (0.95 * table.lines() / count * (trend.size() - before)));
+        }
       }
     }
     if (untimed != null) {
       source.warn(tr("the rows from line {0} on have no time, and are left out.", untimed.line()));
     }
     warn(trend);
+  }
+
+  /** A wrong guess only costs time. */
+  private char likelyMark() {
+    return layout.sample().stream()
+            .limit(20)
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(cell -> cell.matches(" *-?\\d+,\\d+ *"))
+        ? ','
+        : '.';
   }
 
   private void read(Row row, TrendBuilder trend, double step) {

@@ -5,6 +5,8 @@ import static org.harmoshare.fixtures.Refusals.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -287,5 +289,25 @@ class TrendTableTest {
     assertEquals(
         List.of(9L, 4.0, 6.0),
         List.of(trend.length(), trend.magnitude(0, 5, 0), trend.magnitude(1, 5, 0)));
+  }
+
+  @Test
+  void tooManyValuesAreRefusedFromTheFirstRows() throws IOException {
+    Path file = folder.resolve("huge.csv");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("Time (s)");
+      for (int column = 0; column < 400; column++) {
+        out.write(",V%d H%d (V)".formatted(1 + column / 50, 1 + column % 50));
+      }
+      for (int row = 0; row < 700_000; row++) {
+        // A bad cell further on would be the fault, if reading got that far.
+        out.write(
+            "\n"
+                + 3 * row
+                + (row == 9000 ? ",bad" : ",230")
+                + (row < 3000 ? ",1".repeat(399) : ",1,1"));
+      }
+    }
+    assertRefused(() -> Analysed.open(file), "huge.csv", "a trend may have at most");
   }
 }
