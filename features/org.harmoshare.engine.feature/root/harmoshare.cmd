@@ -18,7 +18,7 @@ if /i "%~x1"==".pcc" if "%~2"=="" goto workbench
 rem The output is UTF-8. Some languages end the number of the code page with a dot.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "PAGE=%%p"
 chcp 65001 >nul <nul
-"%BIN%java" -XX:+UseSerialGC -Djava.awt.headless=true -Dharmoshare.progress=true %HARMOSHARE_OPTS% -jar "%LAUNCHER%" -data @none -application org.harmoshare.cli.application %*
+"%BIN%java" -XX:+UseSerialGC -XX:CompileThresholdScaling=4 -Djava.awt.headless=true -Dosgi.startLevel=4 -Dharmoshare.progress=true %HARMOSHARE_OPTS% -jar "%LAUNCHER%" -data @none -application org.harmoshare.cli.application %*
 set "STATUS=%errorlevel%"
 chcp %PAGE% >nul <nul
 exit /b %STATUS%

@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.harmoshare.fixtures.TestFiles;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
 
 /**
  * Holds the exported classes, the extension points and the flags to releng/api. See
@@ -35,7 +34,7 @@ class ApiTest {
     SortedSet<String> now = new TreeSet<>();
     classes(now);
     schemas(now);
-    new CommandLine(Cli.class)
+    Cli.commands("", null)
         .getSubcommands()
         .forEach(
             (name, command) -> {

@@ -25,6 +25,9 @@ import org.harmoshare.signal.Phasor;
 record Run(int exit, String out, String err) {
   private static final Path ROOT = TestFiles.ROOT;
 
+  /** The product's, in place of that of whoever runs the tests. */
+  private static final Path CACHE = ROOT.resolve("releng/product/target/test-cache");
+
   /** Each argument is split at blanks if it is a String, and taken whole otherwise. */
   static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
@@ -57,6 +60,7 @@ record Run(int exit, String out, String err) {
       Path err = Files.createTempFile("harmoshare", ".err");
       ProcessBuilder builder = new ProcessBuilder(command);
       builder.environment().put("HARMOSHARE_PLUGINS", plugins.toString());
+      builder.environment().put("HARMOSHARE_CACHE", CACHE.toString());
       Process process =
           builder.directory(err.getParent().toFile()).redirectError(err.toFile()).start();
       String out = new String(process.getInputStream().readAllBytes(), UTF_8);

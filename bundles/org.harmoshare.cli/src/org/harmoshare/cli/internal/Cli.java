@@ -3,9 +3,12 @@ package org.harmoshare.cli.internal;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Engine;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,22 +20,6 @@ import picocli.CommandLine.Option;
     description = "With no arguments, or with one case file, it opens the workbench.",
     synopsisSubcommandLabel = "COMMAND",
     commandListHeading = "%nCommands:%n",
-    subcommands = {
-      MethodsCommand.class,
-      InspectCommand.class,
-      SpectrumCommand.class,
-      AllocateCommand.class,
-      CompareCommand.class,
-      AssessCommand.class,
-      RemedyCommand.class,
-      ReportCommand.class,
-      SolveCommand.class,
-      SimulateCommand.class,
-      PlanCommand.class,
-      PluginsCommand.class,
-      PackageCommand.class,
-      CommandLine.HelpCommand.class
-    },
     footer = {
       "",
       "A first study:",
@@ -47,6 +34,23 @@ public final class Cli {
   static final int BAD_INPUT = 1;
   static final int BAD_USAGE = 2;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          MethodsCommand.class,
+          InspectCommand.class,
+          SpectrumCommand.class,
+          AllocateCommand.class,
+          CompareCommand.class,
+          AssessCommand.class,
+          RemedyCommand.class,
+          ReportCommand.class,
+          SolveCommand.class,
+          SimulateCommand.class,
+          PlanCommand.class,
+          PluginsCommand.class,
+          PackageCommand.class,
+          CommandLine.HelpCommand.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -59,13 +63,22 @@ public final class Cli {
       description = "Show the version.")
   boolean version;
 
-  private Cli() {}
+  /** Where the analyses of long recordings are kept; null for nowhere. */
+  final @Nullable Path cache;
 
-  /** Runs one command, and returns its exit code. */
+  private Cli(@Nullable Path cache) {
+    this.cache = cache;
+  }
+
+  /** Runs one command with no cache, and returns its exit code. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    return run(arguments, out, err, null);
+  }
+
+  static int run(String[] arguments, PrintWriter out, PrintWriter err, @Nullable Path cache) {
     SettingName.spellWith(Flags::spell);
     CommandLine line =
-        new CommandLine(new Cli())
+        commands(arguments.length == 0 ? "" : arguments[0], cache)
             .setOut(out)
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -85,6 +98,22 @@ public final class Cli {
       out.flush();
       err.flush();
     }
+  }
+
+  /**
+   * Only the one that is named, if any is, since reading the options of all takes a fifth of a
+   * second.
+   */
+  static CommandLine commands(String name, @Nullable Path cache) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    type.getSimpleName().equalsIgnoreCase(name + "Command") && !name.equals("help"))
+            .toList();
+    CommandLine line = new CommandLine(new Cli(cache));
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   private static int badUsage(CommandLine.ParameterException fault, String[] arguments) {

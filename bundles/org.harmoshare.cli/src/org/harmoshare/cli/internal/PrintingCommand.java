@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -36,9 +37,6 @@ abstract class PrintingCommand implements Callable<Integer> {
     CSV
   }
 
-  /** Work that ends sooner than this shows no progress. */
-  private static final long QUIET_NANOS = 3_000_000_000L;
-
   /**
    * Progress is for a person at a terminal: what a script captures must not depend on how long the
    * run took. Java cannot tell where standard error goes, so the launcher says.
@@ -70,7 +68,7 @@ abstract class PrintingCommand implements Callable<Integer> {
 
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<String> errors = new ArrayList<>();
-  private long lastProgress = System.nanoTime();
+  private final ProgressLines progress = new ProgressLines(System::nanoTime);
 
   abstract Printout run(Engine engine);
 
@@ -91,7 +89,8 @@ abstract class PrintingCommand implements Callable<Integer> {
   }
 
   private int print() {
-    Engine engine = Engine.create();
+    Path cache = ((Cli) spec.root().userObject()).cache;
+    Engine engine = cache == null ? Engine.create() : Engine.withCache(cache);
     warn(engine.problems());
     Printout printout = run(engine);
     PrintWriter out = spec.commandLine().getOut();
@@ -129,9 +128,8 @@ abstract class PrintingCommand implements Callable<Integer> {
   }
 
   final synchronized void progress(String task, double fraction) {
-    if (WATCHED && System.nanoTime() - lastProgress > QUIET_NANOS) {
-      lastProgress = System.nanoTime();
-      err().println(task + (fraction > 0 ? ": " + Math.round(100 * fraction) + " %" : ""));
+    if (WATCHED) {
+      progress.of(task, fraction).ifPresent(err()::println);
     }
   }
 

@@ -4,10 +4,11 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.WeakHashMap;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Imported;
@@ -19,7 +20,9 @@ import org.harmoshare.core.internal.reading.PinnedFiles;
 import org.harmoshare.core.internal.reading.RecentResults;
 import org.harmoshare.core.internal.reading.RecordingOpener;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
+import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.signal.stream.Campaign;
@@ -30,6 +33,7 @@ public final class MeasurementReader {
   private final RecordingOpener opener;
   private final RecentResults<Imported> recordings = new RecentResults<>(12);
   private final RecentResults<Spectra> spectra = new RecentResults<>(24);
+  private final Map<Recording, List<?>> origins = Collections.synchronizedMap(new WeakHashMap<>());
   private final PinnedFiles pinned;
 
   private final DiskCache cache;
@@ -55,19 +59,41 @@ public final class MeasurementReader {
             .map(entry -> pinned.locate(entry, folder, warnings))
             .toList();
     Map<String, String> options = Cases.values(measurement.getOptions());
-    List<?> origin =
-        List.of(
-            files.stream()
-                .flatMap(file -> Stream.concat(Stream.of(file), opener.companions(file).stream()))
-                .map(RecentResults::stamp)
-                .toList(),
-            options);
-    Imported imported = recordings.get(origin, () -> opener.open(files, options, progress));
+    List<?> origin = opener.origin(files, options);
+    // Messages name the files as the user did.
+    Imported imported =
+        recordings.get(List.of(origin, files), () -> opener.open(files, options, progress));
     warnings.addAll(imported.warnings());
     return new Opened(
         new Imported(
             imported.source(), imported.format(), imported.recording(), warnings, imported.parts()),
         origin);
+  }
+
+  /** Files that belong to no measurement. */
+  public Imported open(List<Path> files, Map<String, String> options, Progress progress) {
+    List<?> origin = opener.origin(files, options);
+    Imported imported = opener.open(files, options, progress);
+    if (imported.recording() instanceof Waveform) {
+      origins.put(imported.recording(), origin);
+    }
+    return imported;
+  }
+
+  /** Of any recording. It is kept if the recording was opened here. */
+  public Spectra spectra(Imported imported, double nominal, int maxOrder, Progress progress) {
+    List<?> origin = origins.get(imported.recording());
+    return SpectralAnalysis.of(
+        imported,
+        origin == null ? (setup, work) -> work.get() : kept(origin, 0, 0),
+        ChannelGuess.reference(imported.channels()),
+        nominal,
+        maxOrder,
+        progress);
+  }
+
+  private SpectralAnalysis.Kept kept(Object identity, double start, double end) {
+    return (setup, work) -> cache.get(List.of(identity, start, end, setup), Campaign.class, work);
   }
 
   /** Never fails: a fault is part of the reading. */
@@ -145,13 +171,12 @@ public final class MeasurementReader {
     double nominal = Cases.owner(measurement).getNominalFrequency();
     double start = measurement.getIntervalStart();
     double end = measurement.getIntervalEnd();
-    List<?> key = List.of(identity, reference, nominal, start, end);
     return spectra.get(
-        key,
+        List.of(identity, imported.source(), reference, nominal, start, end),
         () ->
             SpectralAnalysis.of(
                 imported.within(start, end),
-                work -> cache.get(key, Campaign.class, work),
+                kept(identity, start, end),
                 reference,
                 nominal,
                 SpectralAnalysis.MAX_ORDER,

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
@@ -20,11 +21,17 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
 
 /** Puts the plug-ins that users add into the running OSGi framework, and takes them out. */
 public final class AddedPlugins {
   private static final String BY_REFERENCE = "reference:file:";
+
+  /** As the product's definition has it. */
+  private static final int SERVICES_LEVEL = 5;
+
   private static volatile List<PluginJar> loaded = List.of();
 
   private AddedPlugins() {}
@@ -142,12 +149,28 @@ public final class AddedPlugins {
   /** Returns why it failed, or nothing. */
   private static String start(Bundle bundle) {
     try {
+      if (bundle.getHeaders().get("Service-Component") != null) {
+        startServices();
+      }
       if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
         bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
       }
       return "";
     } catch (BundleException e) {
       return String.valueOf(e.getMessage()).replaceAll("\\s+", " ").strip();
+    }
+  }
+
+  /**
+   * The command line starts below the level of Declarative Services, which saves it a third of a
+   * second.
+   */
+  private static void startServices() {
+    FrameworkStartLevel levels = context().getBundle(0).adapt(FrameworkStartLevel.class);
+    if (levels.getStartLevel() < SERVICES_LEVEL) {
+      CompletableFuture<FrameworkEvent> reached = new CompletableFuture<>();
+      levels.setStartLevel(SERVICES_LEVEL, reached::complete);
+      reached.join();
     }
   }
 
