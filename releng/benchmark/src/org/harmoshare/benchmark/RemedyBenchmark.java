@@ -3,6 +3,7 @@ package org.harmoshare.benchmark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Times the design of filters beside the sharing of the same case, as whole processes. */
 public final class RemedyBenchmark {
@@ -13,12 +14,17 @@ public final class RemedyBenchmark {
     System.out.println("| Case | allocate | remedy --design | Ratio |");
     for (String name : List.of("four-industries", "week")) {
       String file = Path.of(arguments[1], name, name + ".pcc").toString();
-      double allocate = Stopwatch.best(3, () -> Launch.run(arguments[0], "allocate", file));
+      double allocate =
+          Stopwatch.best(3, () -> Launch.run(Map.of(), List.of(arguments[0], "allocate", file)));
       for (String basis :
           name.equals("week") ? List.of("measured") : List.of("network", "measured")) {
         double design =
             Stopwatch.best(
-                3, () -> Launch.run(arguments[0], "remedy", file, "--design", "--from", basis));
+                3,
+                () ->
+                    Launch.run(
+                        Map.of(),
+                        List.of(arguments[0], "remedy", file, "--design", "--from", basis)));
         System.out.printf(
             Locale.ROOT,
             "| %s, %s | %.1f s | %.1f s | %.1f |%n",
