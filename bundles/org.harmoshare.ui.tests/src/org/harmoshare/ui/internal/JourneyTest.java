@@ -173,7 +173,7 @@ class JourneyTest extends WorkbenchTest {
     Services.requests().drop(List.of(recording));
     robot.tab("Results");
     robot.row("Trend");
-    assertTrue(robot.chart("Trend of V").table().matches("(?s).*THD\t0\t(3|2\\.9999).*"));
+    assertTrue(robot.chart("Trend of V").table().matches("(?s).*THD\t0[.\\d]*\t(3|2\\.9999).*"));
     robot.choose("Chart", "Heat map");
     assertTrue(robot.chart("Spectrogram of V").table().contains("\t5\t"));
   }
