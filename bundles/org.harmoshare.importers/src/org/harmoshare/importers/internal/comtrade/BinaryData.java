@@ -93,7 +93,8 @@ final class BinaryData implements Data {
       double[] samples = block[c];
       int position = HEADER + c * width;
       if (width == 2) {
-        decodeShorts(rows.array(), position, gain, bias, samples, at, at + count);
+        decodeShorts(
+            rows.array(), rows.arrayOffset() + position, gain, bias, samples, at, at + count);
       } else {
         boolean floating = configuration.encoding() == Configuration.Encoding.FLOAT32;
         for (int n = 0; n < count; n++) {

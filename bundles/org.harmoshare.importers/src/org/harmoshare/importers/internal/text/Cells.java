@@ -27,6 +27,8 @@ final class Cells {
   /** Times a byte, it gives that byte in each place of a word. */
   private static final long EACH = 0x0101010101010101L;
 
+  private static final long TOP_BITS = EACH << 7;
+
   static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
   private static final double LARGEST = 1e30;
   private static final int LONGEST_NUMBER = 40;
@@ -119,7 +121,7 @@ final class Cells {
       // The three sought are all below '#'. The lowest such byte of a word is the lowest that
       // borrows.
       long word = (long) WORDS.get(bytes, ++end);
-      long low = (word - '#' * EACH) & ~word & (0x80 * EACH);
+      long low = (word - '#' * EACH) & ~word & TOP_BITS;
       end += Long.numberOfTrailingZeros(low) >>> 3;
     }
     if (bytes[end] == '"') {
@@ -131,7 +133,7 @@ final class Cells {
 
   /** Of the eight bytes of a word, each less '0': adding 118 sets the top bit of any above 9. */
   private static int countDigits(long word) {
-    return Long.numberOfTrailingZeros(((word + 118 * EACH) | word) & (0x80 * EACH)) >>> 3;
+    return Long.numberOfTrailingZeros(((word + 118 * EACH) | word) & TOP_BITS) >>> 3;
   }
 
   /**
