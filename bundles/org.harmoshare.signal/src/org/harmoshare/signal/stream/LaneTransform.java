@@ -3,8 +3,8 @@ package org.harmoshare.signal.stream;
 /**
  * The Fourier transforms of many real sequences at once, one in each lane of its rows. Every step
  * is the same loop over all lanes, which the compiler turns into vector instructions; that makes it
- * three times as fast as JTransforms on one sequence after another. No lane's values reach another,
- * and single precision errs by about a part in ten million of a lane's largest value.
+ * twice as fast as JTransforms on one sequence after another. No lane's values reach another, and
+ * single precision errs by about a part in ten million of a lane's largest value.
  */
 final class LaneTransform {
   /**
