@@ -91,6 +91,7 @@ class GuideTest extends WorkbenchTest {
     robot.click("Next");
     robot.type("Cost", cost);
     robot.type("Currency", "BRL");
+    assertTrue(robot.label(": BRL ").startsWith("• "));
     robot.click("Next");
     robot.click("Save the PDF");
     Path report = Path.of(robot.label("Saved ").substring("Saved ".length()));

@@ -2,6 +2,7 @@ package org.harmoshare.ui.internal.guide;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.PhaseCharts;
 import org.harmoshare.charts.ShareCharts;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.CostSplit;
 import org.harmoshare.report.Report;
 import org.harmoshare.ui.DrawingCanvas;
 import org.harmoshare.ui.Widgets;
@@ -65,6 +67,11 @@ public final class FindingPanel {
                     "A customer's current lies a little clockwise of the voltage, and the supply's points the other way. If a customer's does too, its probe is reversed.")));
   }
 
+  /** Each party's amount, which the finding gives only for the largest. */
+  void showPayments() {
+    show(null, tr("Who pays"), FindingPanel::payments);
+  }
+
   private void show(@Nullable Step next, String heading, Function<CaseResult, Content> make) {
     form.show(
         List.of(heading, Optional.ofNullable(next)),
@@ -98,5 +105,25 @@ public final class FindingPanel {
     return new Content(
         ShareCharts.finding(result),
         paragraphs.isEmpty() ? tr("There is none yet.") : String.join("\n", paragraphs));
+  }
+
+  private static Content payments(CaseResult result) {
+    CostSplit costs = result.costs();
+    if (costs == null) {
+      return new Content(ShareCharts.finding(result), tr("No cost has been split yet."));
+    }
+    List<String> lines = new ArrayList<>();
+    for (List<String> row : costs.rows().subList(1, 1 + costs.payments().size())) {
+      lines.add(
+          "• "
+              + row.get(0)
+              + ", "
+              + row.get(1).replaceFirst("^\\S+", "$0 %")
+              + ": "
+              + (costs.currency() + " " + row.get(2)).strip()
+              + (row.get(3).isEmpty() ? "" : " (" + row.get(3) + ")"));
+    }
+    lines.addAll(costs.explanation());
+    return new Content(ShareCharts.finding(result), String.join("\n", lines));
   }
 }

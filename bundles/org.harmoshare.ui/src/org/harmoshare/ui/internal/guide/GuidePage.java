@@ -137,6 +137,8 @@ public final class GuidePage implements Page {
     }
     if (step == Step.CHANNELS) {
       finding.showProbes();
+    } else if (step == Step.COST) {
+      finding.showPayments();
     } else {
       finding.refresh(false);
     }

@@ -51,8 +51,10 @@ final class MethodFields {
           if (proposals.isEmpty()) {
             form.note(
                 () ->
-                    tr(
-                        "A method needs a recording with the PCC voltage and a feeder's current. The limits can be checked without one."));
+                    session.result().isEmpty()
+                        ? tr("The recordings are being read.")
+                        : tr(
+                            "A method needs a recording with the PCC voltage and a feeder's current. The limits can be checked without one."));
             return;
           }
           form.choice(
