@@ -8,7 +8,6 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,11 +65,11 @@ class RemedyTest {
     Run exact = Run.of("solve --format json", asOptions(design), folder.resolve("true.pcc"));
     double thd = exact.json().get("thdPercent").getAsDouble();
     assertTrue(thd <= 5, "THD " + thd);
-    double[] volts =
-        exact.list("voltages").stream().mapToDouble(one -> one.get("rms").getAsDouble()).toArray();
-    double distortion = Arrays.stream(volts).reduce(0, Math::hypot);
-    for (double one : volts) {
-      assertTrue(thd * one / distortion <= 3, one + " V");
+    double fundamental = exact.find("voltages", "order", 1).get("rms").getAsDouble();
+    for (int order : List.of(5, 7, 11, 13)) {
+      assertTrue(
+          exact.find("voltages", "order", order).get("rms").getAsDouble() <= 0.03 * fundamental,
+          "order " + order);
     }
   }
 
@@ -103,6 +102,16 @@ class RemedyTest {
             .mapToDouble(one -> one.get("reactivePower").getAsDouble())
             .sum(),
         10e3);
+  }
+
+  @Test
+  void whereNoDesignIsSafeTheBestStillLowersTheDistortion() {
+    Run run =
+        Run.of(
+            "remedy --format json --design --set max-reactive-power=2Mvar",
+            TestFiles.example("week/week.pcc"));
+    assertFalse(run.json().get("robust").getAsBoolean());
+    assertTrue(run.find("indicators", "name", "DTTi95%").get("after").getAsDouble() < 6, run.out());
   }
 
   @Test

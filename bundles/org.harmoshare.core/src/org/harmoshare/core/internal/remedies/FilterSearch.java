@@ -41,6 +41,13 @@ final class FilterSearch {
   private static final double MARGIN = 0.985;
 
   private static final double PENALTY = 30;
+
+  /**
+   * Where not all can be met, a limit that is likely to be broken counts this many times one that
+   * may be. Doing nothing would else seem best.
+   */
+  private static final double LIKELY = 4;
+
   private static final int EVALUATIONS = 450;
   private static final double LOWEST_ORDER = 1.9;
   private static final double HIGHEST_ORDER = 40;
@@ -89,7 +96,21 @@ final class FilterSearch {
         best = found;
       }
     }
-    return best.filters();
+    return withoutIdle(best).filters();
+  }
+
+  /** The search cannot take a branch away, and can only make it small. */
+  private Found withoutIdle(Found found) {
+    for (FilterSpec branch : found.filters().size() > 1 ? found.filters() : List.<FilterSpec>of()) {
+      Found fewer =
+          judged(found.filters().stream().filter(other -> !other.equals(branch)).toList());
+      if (!fewer.filters().isEmpty()
+          && (fewer.meets() || !found.meets())
+          && fewer.score() < found.score() + WORTH) {
+        return withoutIdle(fewer);
+      }
+    }
+    return found;
   }
 
   /**
@@ -197,17 +218,21 @@ final class FilterSearch {
                 new CMAESOptimizer.Sigma(steps),
                 new CMAESOptimizer.PopulationSize(population))
             .getPoint();
-    List<FilterSpec> rounded =
+    return judged(
         filters(kinds, point).stream()
             .map(FilterSearch::rounded)
             .sorted(Comparator.comparingDouble(FilterSpec::tuningOrder))
-            .toList();
-    WorstCase.Outcome outcome = worstCase.of(rounded);
+            .toList());
+  }
+
+  private Found judged(List<FilterSpec> filters) {
+    WorstCase.Outcome outcome = worstCase.of(filters);
     return new Found(
-        rounded,
+        filters,
         Math.log(prices.cost(outcome.branches()))
             + PENALTY
                 * (over(requirements.limits(outcome))
+                    + LIKELY * over(requirements.likelyLimits(outcome))
                     + over(requirements.resonance(outcome))
                     + over(requirements.duty(outcome))),
         requirements.areMet(outcome));
@@ -216,7 +241,9 @@ final class FilterSearch {
   private double score(List<FilterSpec> filters, double allowed) {
     WorstCase.Outcome outcome = worstCase.of(filters);
     double missed =
-        over(requirements.resonance(outcome) / MARGIN) + over(requirements.duty(outcome) / MARGIN);
+        LIKELY * over(requirements.likelyLimits(outcome))
+            + over(requirements.resonance(outcome) / MARGIN)
+            + over(requirements.duty(outcome) / MARGIN);
     for (double ratio : requirements.roughLimits(outcome)) {
       missed += over(ratio / allowed);
     }

@@ -70,22 +70,25 @@ final class Requirements {
 
   /** Each indicator over its limit, from one level for each state: quick enough to search with. */
   double[] roughLimits(WorstCase.Outcome outcome) {
+    return rough(outcome.gains(), outcome.sources() / outcome.rise());
+  }
+
+  /** The worst of those, with no error and no tolerance. */
+  double likelyLimits(WorstCase.Outcome outcome) {
+    return Arrays.stream(rough(outcome.likely(), 1 / outcome.rise())).max().orElse(0);
+  }
+
+  private double[] rough(double[][] gains, double factor) {
     Gauge gauge = site.gauge();
     double[] ratios = new double[gauge.limits.size()];
     for (int l = 0; l < ratios.length; l++) {
       for (int state = 0; state < levels.length; state++) {
         double sum = 0;
         for (int o : gauge.covered[l]) {
-          double percent = levels[state][o] * outcome.gains()[state][o];
+          double percent = levels[state][o] * gains[state][o];
           sum += percent * percent;
         }
-        ratios[l] =
-            Math.max(
-                ratios[l],
-                Math.sqrt(sum)
-                    * outcome.sources()
-                    / outcome.rise()
-                    / gauge.limits.get(l).percent());
+        ratios[l] = Math.max(ratios[l], Math.sqrt(sum) * factor / gauge.limits.get(l).percent());
       }
     }
     return ratios;

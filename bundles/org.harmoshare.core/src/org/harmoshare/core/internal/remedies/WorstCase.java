@@ -51,12 +51,14 @@ final class WorstCase {
    * What a set of filters comes to.
    *
    * @param gains the highest of each order, by state and index
+   * @param likely the same for the bus as it was measured, and the parts as they are rated
    * @param sources the factor by which the sources may grow in answer
    * @param resonance the highest gain of an order that has a source
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Outcome(
       double[][] gains,
+      double[][] likely,
       double sources,
       double resonance,
       double rise,
@@ -104,12 +106,14 @@ final class WorstCase {
   Outcome of(List<FilterSpec> filters) {
     List<FilterParts> parts = filters.stream().map(filter -> filter.parts(site.volts())).toList();
     double[][] gains = new double[admittances.length][orders.length];
+    double[][] likely = new double[admittances.length][orders.length];
     double[][] amperes = new double[parts.size()][orders.length];
     double resonance = 0;
     double changed = 0;
     double all = 0;
     for (int o = 0; o < orders.length; o++) {
       Phasor[][] branches = new Phasor[parts.size()][];
+      Phasor centre = Phasor.ZERO;
       for (int b = 0; b < branches.length; b++) {
         branches[b] =
             new Phasor[] {
@@ -117,9 +121,11 @@ final class WorstCase {
               off(parts.get(b), orders[o], 0),
               off(parts.get(b), orders[o], 1)
             };
+        centre = centre.plus(branches[b][1]);
       }
       for (int state = 0; state < gains.length; state++) {
-        gains[state][o] = worst(branches, state, o, amperes);
+        gains[state][o] = worst(branches, centre, state, o, amperes);
+        likely[state][o] = Site.gain(site.impedance().at(-1, state, o), centre);
         resonance =
             highest[state][o] > SOURCE * usual ? Math.max(resonance, gains[state][o]) : resonance;
         changed += Math.pow(highest[state][o] * Math.min(1, Math.abs(1 - gains[state][o])), 2);
@@ -134,18 +140,15 @@ final class WorstCase {
     for (int b = 0; b < parts.size(); b++) {
       branches.add(rated(filters.get(b), parts.get(b), amperes[b], sources, rise));
     }
-    return new Outcome(gains, sources, resonance, rise, branches);
+    return new Outcome(gains, likely, sources, resonance, rise, branches);
   }
 
   /**
    * Over every corner of the tolerances and the way to it, on which a resonance may pass the order.
    * It also raises the branches' currents.
    */
-  private double worst(Phasor[][] branches, int state, int index, double[][] amperes) {
-    Phasor centre = Phasor.ZERO;
-    for (Phasor[] branch : branches) {
-      centre = centre.plus(branch[1]);
-    }
+  private double worst(
+      Phasor[][] branches, Phasor centre, int state, int index, double[][] amperes) {
     double worst = admittances[state][index].length == 0 || branches.length == 0 ? 1 : 0;
     for (int corner = 0; corner < 1 << branches.length; corner++) {
       Phasor added = Phasor.ZERO;
