@@ -2,12 +2,12 @@ package org.harmoshare.charts;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.network.ImpedanceScan;
-import org.jfree.chart.axis.NumberAxis;
 
 /** A bus before and after a remedy, on the phase that was worst. */
 public final class RemedyCharts {
@@ -17,21 +17,21 @@ public final class RemedyCharts {
   public static Chart spectrum(Prediction prediction) {
     Trace before = new Trace(tr("Before"), Palette.MUTED, Trace.Style.BARS);
     Trace after = new Trace(tr("After"), Palette.series(0), Trace.Style.BARS);
+    List<String> orders = new ArrayList<>();
     for (Prediction.Voltage one : prediction.voltages()) {
       if (one.phase().equals(prediction.worstPhase())) {
         double scale = 100 / one.fundamental();
-        before.add(one.order(), scale * one.before());
-        after.add(one.order(), scale * one.after(), scale * one.low(), scale * one.high());
+        before.add(orders.size(), scale * one.before());
+        after.add(orders.size(), scale * one.after(), scale * one.low(), scale * one.high());
+        orders.add("" + one.order());
       }
     }
-    Chart chart =
-        new Chart(
+    return new Chart(
             tr("Harmonics before and after"),
             tr("Harmonic order"),
             tr("% of the fundamental"),
-            List.of(before, after));
-    chart.plot().getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-    return chart;
+            List.of(before, after))
+        .withCategories(orders);
   }
 
   /** This scans the bus, which for a large network takes a while. */

@@ -119,6 +119,8 @@ public final class ModelFields {
     List<EStructuralFeature> columns =
         list.getEReferenceType().getEAllStructuralFeatures().stream()
             .filter(ModelFields::isEditable)
+            // It is asked for beside the allowances, and would crowd the row.
+            .filter(feature -> !feature.equals(PccPackage.Literals.PARTY__AGREED_POWER))
             .toList();
     form.heading(Features.label(list));
     form.note(() -> Features.help(list));
