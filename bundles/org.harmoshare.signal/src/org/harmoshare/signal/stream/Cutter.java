@@ -61,10 +61,10 @@ final class Cutter {
     this.orders = orders;
     tracker = new Tracker(setup.cycles(), rate / setup.frequency());
     resampler = new Resampler(tracker.length(), orders * setup.cycles() + 1);
-    longest = (int) (Tracker.RANGE * tracker.length()) + 2 * resampler.margin + 2;
+    longest = (int) (Tracker.RANGE * tracker.length()) + resampler.lead + resampler.trail + 2;
     capacity = (int) Math.min(length, Math.max(2L * longest, BATCH_VALUES / setup.channels()));
-    carried = new double[setup.channels()][Math.min(capacity, longest + resampler.margin + 1)];
-    start = resampler.margin;
+    carried = new double[setup.channels()][Math.min(capacity, longest + resampler.lead + 1)];
+    start = resampler.lead;
   }
 
   Batch batch() {
@@ -88,7 +88,7 @@ final class Cutter {
     ended = offset + held == length;
     cut(batch);
     if (!ended) {
-      int used = (int) start - resampler.margin;
+      int used = (int) start - resampler.lead;
       offset += used;
       held -= used;
       start -= used;
@@ -101,7 +101,7 @@ final class Cutter {
     batch.count = 0;
     while (ended || start + longest < held) {
       boolean locked = tracker.lock(batch.samples[setup.reference()], (int) start, held);
-      if (start + tracker.length() + resampler.margin > held) {
+      if (start + tracker.length() + resampler.trail > held) {
         return;
       }
       if (batch.count == batch.windows.size()) {

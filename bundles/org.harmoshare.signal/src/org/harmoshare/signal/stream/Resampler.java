@@ -35,8 +35,10 @@ final class Resampler {
 
   final int points;
 
-  /** How far the samples must reach beyond both ends of a window. */
-  final int margin;
+  /** How far the samples must reach before a window, and after it. */
+  final int lead;
+
+  final int trail;
 
   private final int bins;
 
@@ -65,7 +67,8 @@ final class Resampler {
     area = width * Math.sinh(beta) / beta;
     phases = (int) Math.max(16, PHASES / unit);
     row = (taps + GROUP - 1) / GROUP * GROUP;
-    margin = Math.max(taps, row - taps / 2 + 1);
+    lead = taps;
+    trail = Math.max(taps, row - taps / 2 + 1);
     table = new double[(phases + 1) * row];
     for (int phase = 0; phase <= phases; phase++) {
       for (int tap = 0; tap < taps; tap++) {
