@@ -47,9 +47,10 @@ final class CircuitSearch {
   private record Scored(double[] point, double misfit) {}
 
   private final Misfit misfit;
-  private final SplittableRandom random = new SplittableRandom(1);
+  private final SplittableRandom random;
 
-  CircuitSearch(Misfit misfit) {
+  CircuitSearch(Misfit misfit, int seed) {
+    random = new SplittableRandom(seed);
     this.misfit = misfit;
   }
 

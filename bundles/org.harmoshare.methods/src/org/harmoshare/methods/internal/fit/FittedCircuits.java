@@ -28,8 +28,13 @@ public final class FittedCircuits {
   private final Map<Integer, Blend> means = new ConcurrentHashMap<>();
 
   public FittedCircuits(PlausibleCircuits circuits, List<Observation> seen) {
+    this(circuits, seen, 1);
+  }
+
+  /** Each seed gives an independent sample of them. */
+  public FittedCircuits(PlausibleCircuits circuits, List<Observation> seen, int seed) {
     Misfit misfit = new Misfit(circuits, seen);
-    new CircuitSearch(misfit)
+    new CircuitSearch(misfit, seed)
         .sample()
         .forEach(point -> fits.add(new Fit(circuits.at(point), Responsiveness.at(point))));
     seen.forEach(one -> observations.put(one.order(), one));
@@ -41,7 +46,7 @@ public final class FittedCircuits {
    */
   public static Optional<FittedCircuits> ifSourcesAnswer(
       PlausibleCircuits circuits, List<Observation> seen) {
-    return new CircuitSearch(new Misfit(circuits, seen)).fitsSteadySources()
+    return new CircuitSearch(new Misfit(circuits, seen), 1).fitsSteadySources()
         ? Optional.empty()
         : Optional.of(new FittedCircuits(circuits, seen)).filter(FittedCircuits::sourcesAnswer);
   }

@@ -3,6 +3,7 @@ package org.harmoshare.methods.internal.fluctuation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import org.harmoshare.methods.internal.fit.FittedCircuits;
 import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.methods.internal.fit.PlausibleCircuits;
@@ -26,6 +27,12 @@ public final class BackgroundCheck {
   private static final double LIKELY = 0.35;
 
   private static final double CONCEIVABLE = 0.12;
+
+  /**
+   * One search finds the chance only to a tenth, so that the last digit of a sample could turn the
+   * verdict.
+   */
+  private static final int SEARCHES = 6;
 
   /** Of a background that moves with the party. */
   public enum Sign {
@@ -63,7 +70,11 @@ public final class BackgroundCheck {
     double supply = 1 / reactance;
     PlausibleCircuits buses =
         new PlausibleCircuits(USUAL_LOAD * supply, 1.3, supply, null, filters);
-    double chance = new FittedCircuits(buses, seen).chanceOfAnswer();
+    double chance =
+        IntStream.rangeClosed(1, SEARCHES)
+            .mapToDouble(seed -> new FittedCircuits(buses, seen, seed).chanceOfAnswer())
+            .average()
+            .orElseThrow();
 
     return chance > LIKELY ? Sign.CLEAR : chance > CONCEIVABLE ? Sign.POSSIBLE : Sign.NONE;
   }
