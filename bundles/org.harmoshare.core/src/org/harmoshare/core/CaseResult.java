@@ -146,7 +146,7 @@ public record CaseResult(
   }
 
   private CaseBus bus() {
-    return new CaseBus(study, readings, allocations, network);
+    return new CaseBus(study, readings, allocations, network, compliance);
   }
 
   private static boolean hasFilters(Case study) {

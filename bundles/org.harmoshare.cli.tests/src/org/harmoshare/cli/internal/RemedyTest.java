@@ -212,6 +212,18 @@ class RemedyTest {
   }
 
   @Test
+  void aModelThatIsUnlikeTheMeasurementIsWarnedOf() throws IOException {
+    Files.copy(FOUR.resolveSibling("before.csv"), folder.resolve("before.csv"));
+    Case study = CaseFiles.load(FOUR);
+    study.getAnalyses().clear();
+    study.getMeasurements().remove(1);
+    study.getNetwork().getElements().removeIf(element -> element.getName().matches("Drives [12]"));
+    CaseFiles.save(study, folder.resolve("a.pcc"));
+    Run.of("remedy --design", folder.resolve("a.pcc")).assertSays("but the assessment found 160 %");
+    assertEquals("", Run.of("remedy --design", FOUR).err());
+  }
+
+  @Test
   void whatACaseLacksIsNamed() {
     Run.of("remedy --design", RECTIFIERS)
         .assertRefused("rectifiers.pcc", "needs limits", "--limits");

@@ -66,6 +66,10 @@ final class ReadingOptions {
 
   /** 0 if it is to be detected. */
   double nominalFrequency(PrintingCommand command) {
+    return nominalFrequency(frequency, command);
+  }
+
+  static double nominalFrequency(String frequency, PrintingCommand command) {
     double nominal = Quantities.parse(frequency, "Hz").orElse(0);
     if (!frequency.isEmpty() && nominal != 50 && nominal != 60) {
       throw command.usage(tr("--frequency takes 50 or 60, not \"{0}\".", frequency));

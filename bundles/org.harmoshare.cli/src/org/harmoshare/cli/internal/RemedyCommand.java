@@ -108,6 +108,13 @@ final class RemedyCommand extends PrintingCommand {
           "Save the filters and the settings in the case. With prices, their cost is then the one that is split.")
   boolean keep;
 
+  @Option(
+      names = "--frequency",
+      paramLabel = "50|60",
+      order = 8,
+      description = "The nominal one, if the case does not state it.")
+  String frequency = "";
+
   @Mixin LimitOptions limits = new LimitOptions();
 
   @Override
@@ -123,6 +130,9 @@ final class RemedyCommand extends PrintingCommand {
 
   private Printout run(Engine engine, Case study) {
     limits.applyTo(study, this, engine);
+    if (!frequency.isEmpty()) {
+      study.setNominalFrequency(ReadingOptions.nominalFrequency(frequency, this));
+    }
     settings.forEach(text -> set(study, pair("--set", text)));
     CaseResult result = CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
     List<Allowance> allowances = result.allowances();

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A bus before and after some measures. Of a trend, each figure is the percentile that the limits
  * are on.
  *
+ * @param given whether the analysis was given its impedances, and did not measure them
  * @param rise of the fundamental, in percent
  * @param robust whether the limits also hold at the top of the intervals with the parts at their
  *     tolerances, no order is amplified by more than half, and the capacitors keep within their
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Prediction(
     Remedies.Basis basis,
+    boolean given,
     Measures measures,
     List<Branch> branches,
     List<Voltage> voltages,
@@ -130,9 +132,7 @@ public record Prediction(
                         Texts.number(one.before(), 3),
                         Texts.number(one.after(), 3),
                         Texts.number(one.low(), 3) + " – " + Texts.number(one.high(), 3),
-                        basis == Remedies.Basis.NETWORK
-                            ? tr("modelled")
-                            : one.fitted() ? tr("fitted curve") : tr("measured"))));
+                        origin(one))));
     return rows;
   }
 
@@ -203,6 +203,9 @@ public record Prediction(
 
   /** The rise in the fundamental, the losses and the cost, in sentences. */
   public String summary(String currency) {
+    if (measures.equals(Measures.of(List.of()))) {
+      return tr("There is no filter yet, so this is the bus as it is.");
+    }
     List<String> text = new ArrayList<>(List.of(verdict()));
     if (!branches.isEmpty() || measures.bank() > 0) {
       text.add(tr("The fundamental rises by {0} %.", Texts.fixed(rise, 2)));
@@ -234,5 +237,12 @@ public record Prediction(
                     party,
                     Double.isNaN(cut) ? tr("none would") : Texts.fixed(100 * cut, 0) + " %")));
     return rows;
+  }
+
+  private String origin(Voltage voltage) {
+    if (basis == Remedies.Basis.NETWORK) {
+      return tr("modelled");
+    }
+    return voltage.fitted() ? tr("fitted curve") : given ? tr("as given") : tr("measured");
   }
 }

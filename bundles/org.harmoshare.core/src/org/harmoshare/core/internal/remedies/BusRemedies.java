@@ -15,6 +15,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.internal.bus.BusImpedance;
@@ -36,6 +37,14 @@ public final class BusRemedies implements Remedies {
   /** The worst of so many draws stands for the top of a 95 % interval. */
   private static final int DRAWS_OF_A_CUT = 40;
 
+  /** A basis may differ from the assessment by this part before it is warned of. */
+  private static final double MISMATCH = 0.2;
+
+  /**
+   * The worst indicator over its limit, as the case's assessment found it; NaN if there is none.
+   */
+  private final double assessed;
+
   private final Basis basis;
   private final Site site;
   private final WorstCase worstCase;
@@ -47,11 +56,13 @@ public final class BusRemedies implements Remedies {
       BusImpedance impedance,
       RemedyTerms terms,
       double volts,
-      double frequency) {
+      double frequency,
+      double assessed) {
     if (gauge.bus.orders().length == 0) {
       throw new BadInputException(tr("the bus has no harmonic voltage to cure."));
     }
     this.basis = basis;
+    this.assessed = assessed;
     site = new Site(gauge, impedance, terms, volts, frequency);
     worstCase = new WorstCase(site);
     requirements = new Requirements(site);
@@ -135,6 +146,7 @@ public final class BusRemedies implements Remedies {
         };
     return new Prediction(
         basis,
+        isGiven(),
         measures,
         worst.branches(),
         forecast.voltages(),
@@ -173,6 +185,16 @@ public final class BusRemedies implements Remedies {
   private List<String> doubts(Measures measures) {
     Allocation result = site.bus().result();
     List<String> text = new ArrayList<>();
+    double before = site.gauge().worst((phase, index, reading) -> 1);
+    if (Math.abs(before - assessed) > MISMATCH * Math.max(1, assessed)) {
+      text.add(
+          tr(
+              "This starts from a bus at {0} % of its limits, but the assessment found {1} %. The prediction is of the first alone.",
+              Texts.fixed(100 * before, 0), Texts.fixed(100 * assessed, 0)));
+    }
+    if (Math.abs(site.rise(measures) - 1) > 1.01 * Requirements.MOST_RISE) {
+      text.add(tr("So much reactive power moves the fundamental by over 5 %."));
+    }
     if (!result.steadySources() && (!measures.filters().isEmpty() || measures.bank() > 0)) {
       text.add(
           tr(
@@ -191,12 +213,7 @@ public final class BusRemedies implements Remedies {
     BusVoltages bus = site.bus();
     PeriodShares period = bus.result().period();
     List<String> text = new ArrayList<>();
-    text.add(
-        basis == Basis.NETWORK
-            ? tr("This is worked out from the modelled network, and is as right as that is.")
-            : tr(
-                "This is worked out from what \"{0}\" measured, with no modelled network.",
-                bus.result().name()));
+    text.add(origin());
     if (period != null) {
       text.add(
           tr(
@@ -227,5 +244,22 @@ public final class BusRemedies implements Remedies {
       text.add(tr("A cut is of every order at which the party's share is determined."));
     }
     return text;
+  }
+
+  private String origin() {
+    if (basis == Basis.NETWORK) {
+      return tr("This is worked out from the modelled network, and is as right as that is.");
+    }
+    String name = site.bus().result().name();
+    return isGiven()
+        ? tr(
+            "This is worked out from the measured voltages and the impedances that \"{0}\" was given, and is as right as those are.",
+            name)
+        : tr("This is worked out from what \"{0}\" measured, with no modelled network.", name);
+  }
+
+  private boolean isGiven() {
+    return site.bus().result().method().roles().stream()
+        .anyMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES);
   }
 }

@@ -19,7 +19,9 @@ import org.harmoshare.core.internal.bus.BusImpedance;
 import org.harmoshare.core.internal.bus.BusVoltages;
 import org.harmoshare.core.internal.bus.Gauge;
 import org.harmoshare.core.internal.compliance.Assessor;
+import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.remedy.Allowance;
 import org.harmoshare.core.remedy.Remedies;
 import org.harmoshare.core.remedy.RemedyTerms;
@@ -37,12 +39,14 @@ import org.jspecify.annotations.Nullable;
  * Finds in a case what its bus is known from.
  *
  * @param network null if there is none, or it was not solved
+ * @param compliance null if the case has no limits that could be applied
  */
 public record CaseBus(
     Case study,
     List<Reading> readings,
     List<Allocation> allocations,
-    @Nullable NetworkResult network) {
+    @Nullable NetworkResult network,
+    @Nullable Compliance compliance) {
   /**
    * From the wanted basis or, for null, from a trend if one was shared out, else from the network,
    * else from a test.
@@ -59,6 +63,11 @@ public record CaseBus(
                 && network.circuit().isSupplied()
             ? network
             : null;
+    if (measured.isEmpty() && wanted == Remedies.Basis.MEASURED) {
+      throw new BadInputException(
+          tr(
+              "no analysis of the case gives the bus's impedance. Add a switching test, or a trend with angles."));
+    }
     if (measured.isEmpty() && modelled == null) {
       throw new BadInputException(
           wanted == Remedies.Basis.NETWORK
@@ -138,7 +147,18 @@ public record CaseBus(
         impedance,
         RemedyTerms.of(study),
         volts,
-        frequency);
+        frequency,
+        assessed());
+  }
+
+  /** The highest of the assessed voltage's indicators, over its limit; NaN if there is none. */
+  private double assessed() {
+    return Stream.ofNullable(compliance)
+        .flatMap(one -> one.indicators().stream())
+        .filter(one -> one.quantity() == Quantity.VOLTAGE)
+        .mapToDouble(one -> one.value() / one.bound())
+        .max()
+        .orElse(Double.NaN);
   }
 
   /**

@@ -9,7 +9,7 @@ import org.harmoshare.signal.Percentiles;
 
 /** What a design must keep to. Each figure is a ratio, and 1 is just enough. */
 final class Requirements {
-  private static final double MOST_RISE = 0.05;
+  static final double MOST_RISE = 0.05;
 
   /**
    * A capacitor that must be rated for more than this factor of the bus's voltage is overloaded,

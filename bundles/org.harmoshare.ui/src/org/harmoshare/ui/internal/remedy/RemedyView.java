@@ -5,6 +5,8 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -116,11 +118,11 @@ final class RemedyView {
             ? kept
             : remedies.predict(new Measures(FilterSpec.of(result.study()), 0, cuts));
     String summary =
-        cuts.isEmpty() && prediction.branches().isEmpty()
-            ? tr("There is no filter yet, so this is the bus as it is.")
-            : prediction.summary(
-                result.study().getRemedy() == null ? "" : result.study().getRemedy().getCurrency());
-    String notes = String.join(" ", prediction.notes());
+        prediction.summary(
+            result.study().getRemedy() == null ? "" : result.study().getRemedy().getCurrency());
+    String notes =
+        Stream.concat(prediction.warnings().stream(), prediction.notes().stream())
+            .collect(Collectors.joining(" "));
     return switch (aspect) {
       case SPECTRUM ->
           new Content(summary, notes, Optional.of(RemedyCharts.spectrum(prediction)), List.of(), 0);
