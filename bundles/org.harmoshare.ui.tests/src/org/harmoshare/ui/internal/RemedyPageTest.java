@@ -13,6 +13,9 @@ class RemedyPageTest extends WorkbenchTest {
     robot.click("Four industries");
     robot.tab("Remedy");
     robot.label("There is no filter yet");
+    robot.type("Capacitor bank", "3000");
+    robot.label("a limit is still broken. The fundamental rises by");
+    robot.type("Capacitor bank", "0");
     robot.click("Design the filters");
     robot.label("Afterwards the limits hold.");
     assertTrue(

@@ -17,6 +17,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.remedy.FilterSpec;
+import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.RemedyTerms;
 import org.harmoshare.model.pcc.Case;
@@ -44,7 +45,9 @@ public final class RemedyPage implements Page {
   private final Form form;
   private final RemedyView view;
 
-  /** A cut is only tried, and is not kept in the case. */
+  /** A bank or a cut is only tried, and is not kept in the case. */
+  private double bank;
+
   private String cutting = "";
 
   private double cut;
@@ -78,7 +81,7 @@ public final class RemedyPage implements Page {
                 .toList()),
         () -> {
           filters(study);
-          cuts(study);
+          trials(study);
           terms(tr("Terms of a design"), RemedyTerms.ofDesign());
           terms(tr("Unit prices"), RemedyTerms.prices());
           form.note(() -> tr("With any price, the filters' cost is the one that is split."));
@@ -96,7 +99,9 @@ public final class RemedyPage implements Page {
                         tr("Change {0}", party.getName()), () -> party.setAgreedPower(power)));
           }
         });
-    view.refresh(cut > 0 && !cutting.isEmpty() ? Map.of(cutting, cut) : Map.of());
+    view.refresh(
+        new Measures(
+            List.of(), bank, cut > 0 && !cutting.isEmpty() ? Map.of(cutting, cut) : Map.of()));
   }
 
   private void filters(Case study) {
@@ -127,14 +132,25 @@ public final class RemedyPage implements Page {
                 }));
   }
 
-  private void cuts(Case study) {
-    form.heading(tr("Or try a cut in emission"));
+  private void trials(Case study) {
+    form.heading(tr("Try a bank, or a cut in emission"));
+    form.quantity(
+        tr("Capacitor bank"),
+        Customary.of("var"),
+        () -> bank,
+        power -> {
+          if (power < 0) {
+            throw new BadInputException(tr("a bank's power cannot be below 0."));
+          }
+          bank = power;
+          session.select(null);
+        });
     Supplier<List<String>> parties =
         () ->
             Stream.concat(Stream.of(tr("(none)")), study.getParties().stream().map(Named::getName))
                 .toList();
     form.choice(
-        tr("By"),
+        tr("Cut by"),
         parties,
         () -> Math.max(0, parties.get().indexOf(cutting)),
         index -> {

@@ -3,7 +3,6 @@ package org.harmoshare.ui.internal.remedy;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,13 +47,13 @@ final class RemedyView {
   private final Table table;
   private final Label notes;
   private final Background background;
-  private Map<String, Double> cuts = Map.of();
+  private Measures measures = Measures.of(List.of());
   private List<?> shown = List.of();
 
   RemedyView(Composite parent, CaseSession session) {
     this.session = session;
     Composite body = Widgets.column(parent, 8);
-    aspect = new Chooser(Widgets.row(body), tr("Show"), () -> refresh(cuts));
+    aspect = new Chooser(Widgets.row(body), tr("Show"), () -> refresh(measures));
     summary = Widgets.note(body, "");
     summary.setForeground(null);
     chart = new ChartView(body);
@@ -65,8 +64,9 @@ final class RemedyView {
     background = new Background(body, status -> {});
   }
 
-  void refresh(Map<String, Double> tried) {
-    cuts = tried;
+  /** {@code tried} is in addition to the filters that the case keeps. */
+  void refresh(Measures tried) {
+    measures = tried;
     Aspect wanted =
         Aspect.values()[
             aspect.offer(
@@ -101,7 +101,7 @@ final class RemedyView {
     }
   }
 
-  private static Content content(CaseResult result, Aspect aspect, Map<String, Double> cuts) {
+  private static Content content(CaseResult result, Aspect aspect, Measures tried) {
     if (aspect == Aspect.ALLOWANCES) {
       List<Allowance> allowances = result.allowances();
       return new Content(
@@ -112,11 +112,10 @@ final class RemedyView {
           2);
     }
     Remedies remedies = result.remedies(null);
-    Prediction kept = cuts.isEmpty() ? result.prediction() : null;
+    Prediction kept = result.prediction();
+    Measures all = new Measures(FilterSpec.of(result.study()), tried.bank(), tried.cuts());
     Prediction prediction =
-        kept != null
-            ? kept
-            : remedies.predict(new Measures(FilterSpec.of(result.study()), 0, cuts));
+        kept != null && kept.measures().equals(all) ? kept : remedies.predict(all);
     String summary =
         prediction.summary(
             result.study().getRemedy() == null ? "" : result.study().getRemedy().getCurrency());
