@@ -26,6 +26,7 @@ import org.harmoshare.core.remedy.FilterSpec;
 import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.Remedies;
+import org.harmoshare.core.remedy.RemedyTerms;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
@@ -121,14 +122,16 @@ public record CaseResult(
   /**
    * What can be worked out about curing the bus.
    *
-   * @param basis null for a trend if one was shared out, else the network, else a test
+   * @param basis null for the case's own or, if it states none, for a trend if one was shared out,
+   *     else the network, else a test
    * @throws BadInputException saying what the case lacks
    */
   public Remedies remedies(Remedies.@Nullable Basis basis) {
     Assessment assessment = study.getAssessment();
     return bus()
         .remedies(
-            assessment == null ? null : engine.limitSet(assessment.getLimitSet(), folder), basis);
+            assessment == null ? null : engine.limitSet(assessment.getLimitSet(), folder),
+            basis == null ? RemedyTerms.of(study).basis() : basis);
   }
 
   /**

@@ -212,6 +212,22 @@ class RemedyTest {
   }
 
   @Test
+  void filtersAreKeptWithWhatTheyWerePredictedFrom() throws IOException {
+    for (String name : List.of("before.csv", "after.csv")) {
+      Files.copy(FOUR.resolveSibling(name), folder.resolve(name));
+    }
+    Path file = Files.copy(FOUR, folder.resolve("a.pcc"));
+    assertEquals("network", basis(Run.of("remedy --format json", file)));
+    Run.of("remedy --from measured --add-filter 4.7,2Mvar,30 --keep", file);
+    assertEquals("measured", basis(Run.of("remedy --format json", file)));
+    assertEquals("network", basis(Run.of("remedy --format json --from network", file)));
+  }
+
+  private static String basis(Run run) {
+    return run.json().get("basis").getAsString();
+  }
+
+  @Test
   void aModelThatIsUnlikeTheMeasurementIsWarnedOf() throws IOException {
     Files.copy(FOUR.resolveSibling("before.csv"), folder.resolve("before.csv"));
     Case study = CaseFiles.load(FOUR);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -98,7 +99,8 @@ final class RemedyCommand extends PrintingCommand {
       names = "--from",
       paramLabel = "measured|network",
       order = 6,
-      description = "Default: a trend if one was shared out, else the network, else a test.")
+      description =
+          "Default: the case's, else a trend if one was shared out, else the network, else a test.")
   Remedies.@Nullable Basis basis;
 
   @Option(
@@ -134,6 +136,11 @@ final class RemedyCommand extends PrintingCommand {
       study.setNominalFrequency(ReadingOptions.nominalFrequency(frequency, this));
     }
     settings.forEach(text -> set(study, pair("--set", text)));
+    if (basis != null) {
+      // Into the case, so that filters which are kept are reported from what they were designed
+      // from.
+      set(study, Map.entry(RemedyTerms.ofBasis().name(), basis.name().toLowerCase(Locale.ROOT)));
+    }
     CaseResult result = CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
     List<Allowance> allowances = result.allowances();
     boolean asked =
@@ -142,7 +149,7 @@ final class RemedyCommand extends PrintingCommand {
             || allowances.isEmpty();
     Remedies remedies;
     try {
-      remedies = result.remedies(basis);
+      remedies = result.remedies(null);
     } catch (BadInputException e) {
       Stream<String> causes =
           result.faults().stream()

@@ -3,12 +3,14 @@ package org.harmoshare.core.remedy;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters of a case's remedy: the terms of a design, the user's unit prices, and the terms
@@ -27,7 +29,22 @@ public record RemedyTerms(Parameters parameters) {
 
   /** All of them. */
   public static List<Parameter> declared() {
-    return Stream.of(ofDesign(), prices(), ofAllowances()).flatMap(List::stream).toList();
+    return Stream.of(List.of(ofBasis()), ofDesign(), prices(), ofAllowances())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** What the bus is known from, where the case has both measurements and a network. */
+  public static Parameter ofBasis() {
+    return new Parameter(
+        "basis",
+        tr("Predict from"),
+        tr("Automatic: a trend if one was shared out, else the network, else a test."),
+        Parameter.Type.CHOICE,
+        "",
+        List.of("measured", "network"),
+        "",
+        false);
   }
 
   /** What a design must keep to. */
@@ -127,6 +144,13 @@ public record RemedyTerms(Parameters parameters) {
   /** A quantity in its unit, or a tolerance in percent; 0 if it has no value. */
   public double value(String name) {
     return parameters.has(name) ? parameters.quantity(name) : 0;
+  }
+
+  /** Null if the case leaves the choice open. */
+  public Remedies.@Nullable Basis basis() {
+    return parameters.has("basis")
+        ? Remedies.Basis.valueOf(parameters.text("basis").toUpperCase(Locale.ROOT))
+        : null;
   }
 
   /** Whether any price is given. */

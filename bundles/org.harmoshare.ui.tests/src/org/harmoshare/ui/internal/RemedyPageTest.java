@@ -15,6 +15,8 @@ class RemedyPageTest extends WorkbenchTest {
     robot.label("There is no filter yet");
     robot.type("Capacitor bank", "3000");
     robot.label("a limit is still broken. The fundamental rises by");
+    robot.choose("Predict from", "measured");
+    robot.label("measured, with no modelled network");
     robot.type("Capacitor bank", "0");
     robot.click("Design the filters");
     robot.label("Afterwards the limits hold.");

@@ -81,6 +81,7 @@ public final class RemedyPage implements Page {
                 .toList()),
         () -> {
           filters(study);
+          termFields().field(RemedyTerms.ofBasis(), false);
           trials(study);
           terms(tr("Terms of a design"), RemedyTerms.ofDesign());
           terms(tr("Unit prices"), RemedyTerms.prices());
@@ -170,9 +171,14 @@ public final class RemedyPage implements Page {
         });
   }
 
-  /** The case gets its remedy with the first term that is set. */
   private void terms(String heading, List<Parameter> parameters) {
     form.heading(heading);
+    ParameterFields fields = termFields();
+    parameters.forEach(parameter -> fields.field(parameter, false));
+  }
+
+  /** The case gets its remedy with the first term that is set. */
+  private ParameterFields termFields() {
     Remedy remedy =
         Objects.requireNonNullElseGet(
             session.study().getRemedy(), PccFactory.eINSTANCE::createRemedy);
@@ -184,9 +190,7 @@ public final class RemedyPage implements Page {
                   session.study().setRemedy(remedy);
                   change.run();
                 });
-    ParameterFields fields =
-        new ParameterFields(form, edits, session.study(), remedy.getParameters());
-    parameters.forEach(parameter -> fields.field(parameter, false));
+    return new ParameterFields(form, edits, session.study(), remedy.getParameters());
   }
 
   private void design() {
