@@ -45,7 +45,9 @@ public record Parameter(
     /** A time from 0 to 1 ms, such as {@code 50us}. */
     DELAY,
     /** A status column of a trend, the times at which a bank is on, or {@code none}. */
-    BANK_STATE
+    BANK_STATE,
+    /** A number with no unit, which may be 0. */
+    AMOUNT
   }
 
   /** Copies the list. */
@@ -58,6 +60,7 @@ public record Parameter(
     return switch (type) {
       case TEXT -> "TEXT";
       case QUANTITY -> "NUMBER" + (unit.isEmpty() ? "" : "[" + unit + "]");
+      case AMOUNT -> "NUMBER";
       case TOLERANCE -> "PERCENT";
       case SHORT_CIRCUIT -> "170MVA@85deg";
       case CHOICE -> String.join("|", choices);
@@ -89,6 +92,11 @@ public record Parameter(
         if (seconds < 0 || seconds > 1e-3) {
           throw new BadInputException(
               name, tr("\"{0}\" is not a time from 0 to 1 ms, such as 50us.", value));
+        }
+      }
+      case AMOUNT -> {
+        if (Quantities.parse(value, "").orElse(-1) < 0) {
+          throw new BadInputException(name, tr("\"{0}\" is not a number of 0 or more.", value));
         }
       }
       case ORDERS -> Parameters.parseOrders(value, name);

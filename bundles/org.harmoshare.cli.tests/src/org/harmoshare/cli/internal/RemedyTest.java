@@ -180,6 +180,18 @@ class RemedyTest {
   }
 
   @Test
+  void withNoTransferTheWholePlanningLevelIsShared() {
+    Run run = Run.of("remedy --format json --set transfer=0", agreed(1, "3MVA"), FOUR);
+    assertEquals(
+        5,
+        run.find("allowances", "party", "Industry 1", "order", 5)
+            .get("globalPercent")
+            .getAsDouble(),
+        1e-9);
+    Run.of("remedy --set transfer=-1", FOUR).assertSays("not a number of 0 or more");
+  }
+
+  @Test
   void aKeptDesignIsWhatIsSplitAndOneWithinItsAllowancePaysNothing() throws IOException {
     for (String name : List.of("before.csv", "after.csv")) {
       Files.copy(FOUR.resolveSibling(name), folder.resolve(name));
@@ -192,7 +204,7 @@ class RemedyTest {
 
     Run design =
         Run.of(
-            "remedy --format json --design --keep --set price-capacitor=40 --set price-branch=9000 --set transfer=0.01",
+            "remedy --format json --design --keep --set price-capacitor=40 --set price-branch=9000 --set transfer=0",
             agreed(1, "0.2MVA"),
             agreed(2, "0.2MVA"),
             agreed(3, "25MVA"),

@@ -76,29 +76,25 @@ public record RemedyTerms(Parameters parameters) {
   /** Each is 0 unless it is given. */
   public static List<Parameter> prices() {
     return List.of(
-        quantity(
+        amount(
             "price-capacitor",
             tr("Price of a kvar of capacitors"),
             tr("At their rated voltage."),
-            "",
             ""),
-        quantity(
+        amount(
             "price-reactor",
             tr("Price of a kvar of reactors"),
             tr("At their current, harmonics included."),
-            "",
             ""),
-        quantity(
+        amount(
             "price-losses",
             tr("Price of a kW of losses"),
             tr("The resistors, and as much of the energy as you count."),
-            "",
             ""),
-        quantity(
+        amount(
             "price-branch",
             tr("Price of a branch"),
             tr("Its switchgear, protection and installation."),
-            "",
             ""));
   }
 
@@ -123,11 +119,10 @@ public record RemedyTerms(Parameters parameters) {
             tr("It chooses the planning levels of the network above."),
             "V",
             "69kV"),
-        quantity(
+        amount(
             "transfer",
             tr("Transfer coefficient"),
             tr("The part of the upstream distortion that reaches this bus."),
-            "",
             "1"),
         new Parameter(
             "planning-levels",
@@ -153,9 +148,9 @@ public record RemedyTerms(Parameters parameters) {
         : null;
   }
 
-  /** Whether any price is given. */
+  /** Whether any price is above 0. */
   public boolean isPriced() {
-    return prices().stream().anyMatch(price -> parameters.has(price.name()));
+    return prices().stream().anyMatch(price -> value(price.name()) > 0);
   }
 
   private static Parameter quantity(
@@ -168,5 +163,10 @@ public record RemedyTerms(Parameters parameters) {
       String name, String label, String description, String fallback) {
     return new Parameter(
         name, label, description, Parameter.Type.TOLERANCE, "%", List.of(), fallback, false);
+  }
+
+  private static Parameter amount(String name, String label, String description, String fallback) {
+    return new Parameter(
+        name, label, description, Parameter.Type.AMOUNT, "", List.of(), fallback, false);
   }
 }

@@ -66,10 +66,25 @@ public final class ParameterFields {
                   Customary.of(parameter.unit()),
                   () -> Quantities.parse(value(parameter), parameter.unit()).orElse(0),
                   typed -> set(parameter, typed == 0 ? "" : stored(typed, parameter.unit())));
+          case AMOUNT -> amount(parameter);
           default -> text(parameter);
         };
     field.setToolTipText(parameter.description());
     form.hint(withHint ? parameter.description() : "");
+  }
+
+  /** Nothing gives the default, which 0 does not. */
+  private Control amount(Parameter parameter) {
+    Customary plain = Customary.of("");
+    return form.text(
+        parameter.label(),
+        SWT.NONE,
+        () ->
+            Quantities.parse(value(parameter), "").stream()
+                .mapToObj(plain::format)
+                .findFirst()
+                .orElse(value(parameter)),
+        typed -> set(parameter, typed.isEmpty() ? "" : stored(plain.parse(typed, 0), "")));
   }
 
   private Control choice(Parameter parameter) {
