@@ -28,7 +28,7 @@
       <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
       <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
       <parameter name="intervals" label="Intervals" type="text">For one recording: the seconds with the bank off and on, such as 0-1.6/2.2-3.8, with a semicolon between switchings. Default: found.</parameter>
-      <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
+      <parameter name="capacitors" label="Plants' capacitors" type="plant-banks">What each party, and the rest, has in service, and the percentage of any detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <suits data="capture-pair" roles="before,after" rank="20" asks="bank-connection">Two captures suit a switching test. This is the published formula, which takes each order alone.</suits>
       <suits data="trend-with-angles" roles="recording" rank="17" asks="bank-state,bank-connection">If a bank is switched every day, its switchings measure the impedances.</suits>
       <assumption>No harmonic source and no other impedance changes between the two states.</assumption>
@@ -45,7 +45,7 @@
       <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
       <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
       <parameter name="intervals" label="Intervals" type="text">For one recording: the seconds with the bank off and on, such as 0-1.6/2.2-3.8, with a semicolon between switchings. Default: found.</parameter>
-      <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
+      <parameter name="capacitors" label="Plants' capacitors" type="plant-banks">What each party, and the rest, has in service, and the percentage of any detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <suits data="capture-pair" roles="before,after" rank="18" asks="bank-connection">Two captures of the same feeders suit a switching test, with a known bank off in one and on in the other.</suits>
       <suits data="recording" roles="recording" rank="45" asks="bank-connection">If a known bank was switched during this recording, that measures the impedances.</suits>
       <assumption>Apart from its sources, each party is loads, motors and capacitors behind a feeder, and none of them is switched during the test.</assumption>
@@ -83,7 +83,7 @@
       <input role="impedances" kind="impedances" required="false">A table by order with the column Z_rest. Default: the case's network.</input>
       <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">In place of impedances: the rest as a resistor and a reactor. At harmonic orders that is a guess, so the intervals allow for loads and capacitors.</parameter>
       <parameter name="nominal-voltage" label="Nominal voltage" type="quantity" unit="V">From line to line, for the short-circuit power. Default: the case's.</parameter>
-      <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
+      <parameter name="capacitors" label="Plants' capacitors" type="plant-banks">What each party, and the rest, has in service, and the percentage of any detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <parameter name="capacitor" label="Capacitor bank" type="capacitor">For a trend in which a bank is switched: the rating of a step. The impedances that are given are then those with it off.</parameter>
       <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party">The party through whose probe that bank's current passes. Default: none.</parameter>
       <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
@@ -99,7 +99,7 @@
     <method id="fluctuation" name="Fluctuation" class="org.harmoshare.methods.internal.Fluctuation">
       <description>A party's emission from an ordinary recording, with the impedance of the rest measured from the party's own fluctuation.</description>
       <input role="recording">A waveform of minutes or more, with the PCC voltage and each party's current.</input>
-      <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
+      <parameter name="capacitors" label="Plants' capacitors" type="plant-banks">What each party, and the rest, has in service, and the percentage of any detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <suits data="long-recording" roles="recording" rank="40">The recording is long enough for the feeders' own fluctuation to measure the impedance.</suits>
       <assumption>The party's source varies much more than the rest's, and the impedances do not vary.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
@@ -108,7 +108,7 @@
       <description>Each feeder's emission over a trend with angles, with the impedance measured from the feeders' own changes of load. It needs no test, and gives no share where the background hides those changes.</description>
       <input role="recording">A trend of three days or more, with the fundamentals and the harmonics' angles.</input>
       <parameter name="short-circuit" label="Short-circuit power" type="short-circuit" required="true">Roughly. It only allows for how load turns the fundamental, to which the angles refer.</parameter>
-      <parameter name="capacitors" label="Plants' capacitors" type="text">What each party, and the rest, has in service, such as Mill:600kvar; Foundry:400kvar@7%; rest:none. The percentage is a detuning reactor. Default: those of the case's network, or else not known.</parameter>
+      <parameter name="capacitors" label="Plants' capacitors" type="plant-banks">What each party, and the rest, has in service, and the percentage of any detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <suits data="trend-with-angles" roles="recording" rank="16" asks="bank-state">The trend has angles, so the feeders' own changes of load can measure the impedance. No test is needed.</suits>
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
       <assumption>Within one state of the bank, the impedance of what is not metered stays the same.</assumption>

@@ -47,7 +47,9 @@ public record Parameter(
     /** A status column of a trend, the times at which a bank is on, or {@code none}. */
     BANK_STATE,
     /** A number with no unit, which may be 0. */
-    AMOUNT
+    AMOUNT,
+    /** The capacitors that each party has in service; see {@link PlantBanks}. */
+    PLANT_BANKS
   }
 
   /** Copies the list. */
@@ -61,6 +63,7 @@ public record Parameter(
       case TEXT -> "TEXT";
       case QUANTITY -> "NUMBER" + (unit.isEmpty() ? "" : "[" + unit + "]");
       case AMOUNT -> "NUMBER";
+      case PLANT_BANKS -> "Mill:600kvar+400kvar@7%;rest:none";
       case TOLERANCE -> "PERCENT";
       case SHORT_CIRCUIT -> "170MVA@85deg";
       case CHOICE -> String.join("|", choices);
@@ -99,6 +102,7 @@ public record Parameter(
           throw new BadInputException(name, tr("\"{0}\" is not a number of 0 or more.", value));
         }
       }
+      case PLANT_BANKS -> PlantBanks.parse(value, name);
       case ORDERS -> Parameters.parseOrders(value, name);
       case CAPACITOR -> Capacitor.parse(value, name);
       case CHOICE -> {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.ui.Widgets;
@@ -54,6 +55,34 @@ class HonestFieldsTest extends WorkbenchTest {
     robot.type("Reactive power", "200");
     assertEquals(200_000, bank.getReactivePower());
     assertEquals("", robot.field(Text.class, "Series resistance").getText());
+  }
+
+  @Test
+  void eachPartysCapacitorsHavePlainFields() {
+    robot.click("Four industries");
+    robot.tab("Analyses");
+    robot.type("Capacitors of Industry 1 without reactors", "600");
+    robot.type("Capacitors of Industry 1 with reactors", "400");
+    robot.type("Reactors of Industry 1", "5.67");
+    robot.type("Capacitors of Rest of the network without reactors", "0");
+    assertEquals("Industry 1:600kvar+400kvar@5.67%; rest:none", statedCapacitors());
+    robot.type("Capacitors of Industry 1 without reactors", "");
+    robot.type("Capacitors of Rest of the network with reactors", "");
+    assertEquals("Industry 1:400kvar@5.67%", statedCapacitors());
+
+    // Rows would lose one of the two reactors, so the text is shown.
+    String two = "Industry 1:400kvar@7%+200kvar@14%";
+    session()
+        .apply(
+            "Edit",
+            () ->
+                Cases.set(
+                    session().study().getAnalyses().get(0).getParameters(), "capacitors", two));
+    assertEquals(two, robot.field(Text.class, "Plants' capacitors").getText());
+  }
+
+  private String statedCapacitors() {
+    return Cases.values(session().study().getAnalyses().get(0).getParameters()).get("capacitors");
   }
 
   @Test

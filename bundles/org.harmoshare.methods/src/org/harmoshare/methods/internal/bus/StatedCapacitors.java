@@ -2,16 +2,13 @@ package org.harmoshare.methods.internal.bus;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Quantities;
+import org.harmoshare.core.PlantBanks;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.PlantCapacitor;
@@ -19,8 +16,6 @@ import org.harmoshare.core.method.PlantCapacitor;
 /** The capacitors that each party, and the rest of the bus, is said to have. */
 public final class StatedCapacitors {
   public static final String PARAMETER = "capacitors";
-
-  private static final Pattern BANK = Pattern.compile("(?i)([^@]*var)\\s*(?:@(.*%))?");
 
   /**
    * One bank or filter.
@@ -50,17 +45,14 @@ public final class StatedCapacitors {
                 .toList());
       }
     }
-    String stated = evidence.parameters().text(PARAMETER);
-    if (stated.equalsIgnoreCase("none")) {
+    PlantBanks stated = PlantBanks.parse(evidence.parameters().text(PARAMETER), PARAMETER);
+    if (stated.noneAnywhere()) {
       owners.forEach(owner -> byOwner.put(owner, List.of()));
-    } else if (!stated.isEmpty()) {
-      for (String item : stated.split(";")) {
-        int colon = item.lastIndexOf(':');
-        byOwner.put(
-            owner(item.substring(0, Math.max(0, colon)).strip(), evidence.parties()),
-            banks(item.substring(colon + 1).strip(), volts));
-      }
     }
+    stated
+        .byOwner()
+        .forEach(
+            (name, banks) -> byOwner.put(owner(name, evidence.parties()), banks(banks, volts)));
   }
 
   /** Nothing if it is not stated; an empty list if there are said to be none. */
@@ -79,39 +71,23 @@ public final class StatedCapacitors {
     if (parties.contains(name)) {
       return name;
     }
-    if (name.equalsIgnoreCase("rest")) {
+    if (name.equalsIgnoreCase(PlantBanks.REST)) {
       return Share.REST;
     }
     throw new BadInputException(
         PARAMETER,
         tr(
             "\"{0}\" is not one of {1}.",
-            name, Stream.concat(parties.stream(), Stream.of("rest")).toList()));
+            name, Stream.concat(parties.stream(), Stream.of(PlantBanks.REST)).toList()));
   }
 
-  private static List<Bank> banks(String text, double volts) {
-    List<Bank> banks = new ArrayList<>();
-    for (String one : text.equalsIgnoreCase("none") ? new String[0] : text.split("\\+")) {
-      Matcher parts = BANK.matcher(one.strip());
-      double detuning =
-          !parts.matches()
-              ? -1
-              : parts.group(2) == null ? 0 : Quantities.parse(parts.group(2), "%").orElse(-1) / 100;
-      if (detuning < 0 || detuning > 0.3) {
-        throw new BadInputException(
-            PARAMETER,
-            tr(
-                "\"{0}\" is neither none nor a rating such as 600kvar, or 600kvar@7% with its reactor.",
-                one.strip()));
-      }
-      if (!(volts > 0)) {
-        throw new BadInputException(
-            PARAMETER, tr("a rating needs the nominal voltage, which the case does not state."));
-      }
-      banks.add(
-          new Bank(
-              Quantities.positive(parts.group(1), "var", PARAMETER) / volts / volts, detuning));
+  private static List<Bank> banks(List<PlantBanks.Bank> stated, double volts) {
+    if (!stated.isEmpty() && !(volts > 0)) {
+      throw new BadInputException(
+          PARAMETER, tr("a rating needs the nominal voltage, which the case does not state."));
     }
-    return banks;
+    return stated.stream()
+        .map(one -> new Bank(one.reactivePower() / volts / volts, one.detuning()))
+        .toList();
   }
 }

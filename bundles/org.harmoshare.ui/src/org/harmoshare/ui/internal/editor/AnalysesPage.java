@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Proposal;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
@@ -61,8 +62,13 @@ final class AnalysesPage extends ListPage<Analysis> {
   @Override
   void show(Analysis analysis) {
     List<MethodDeclaration> methods = Services.engine().methods();
+    Optional<MethodDeclaration> declared = Services.engine().method(analysis.getMethod());
+    List<Parameter> parameters = declared.map(MethodDeclaration::parameters).orElse(List.of());
     form.show(
-        List.of(analysis, analysis.getMethod()),
+        List.of(
+            analysis,
+            analysis.getMethod(),
+            ParameterFields.shape(session.study(), analysis.getParameters(), parameters)),
         () -> {
           new ModelFields(form, session).field(analysis, PccPackage.Literals.NAMED__NAME);
           form.choice(
@@ -76,7 +82,6 @@ final class AnalysesPage extends ListPage<Analysis> {
               index ->
                   session.apply(
                       tr("Change {0}", tr("Method")), () -> choose(analysis, methods.get(index))));
-          Optional<MethodDeclaration> declared = Services.engine().method(analysis.getMethod());
           form.hint(declared.map(MethodDeclaration::description).orElse(""));
           faults(analysis);
           declared.ifPresent(method -> declared(analysis, method));
@@ -92,7 +97,10 @@ final class AnalysesPage extends ListPage<Analysis> {
     ParameterFields fields =
         new ParameterFields(
             form, session, session.study(), analysis.getParameters(), session::statusColumns);
-    method.parameters().forEach(parameter -> fields.field(parameter, true));
+    // Rows come under a heading of their own, and so last.
+    method.parameters().stream()
+        .sorted(Comparator.comparing(parameter -> parameter.type() == Parameter.Type.PLANT_BANKS))
+        .forEach(parameter -> fields.field(parameter, true));
     form.heading(tr("Assumptions"));
     method.assumptions().forEach(assumption -> form.note(() -> "• " + assumption));
     form.note(method::caveat);

@@ -52,7 +52,19 @@ public final class ParameterFields {
     this(form, edits, study, settings, List::of);
   }
 
+  /** What a form with these parameters' fields must be built anew for. */
+  public static List<Object> shape(Case study, List<Setting> settings, List<Parameter> parameters) {
+    return List.of(
+        study.getParties().stream().map(Named::getName).toList(),
+        parameters.stream().map(parameter -> hasRows(parameter, study, settings)).toList());
+  }
+
   public void field(Parameter parameter, boolean withHint) {
+    if (hasRows(parameter, study, settings)) {
+      new PlantBankFields(form, study, () -> value(parameter), text -> set(parameter, text))
+          .build(parameter.label(), parameter.description());
+      return;
+    }
     Control field =
         switch (parameter.type()) {
           case CHOICE -> choice(parameter);
@@ -221,6 +233,12 @@ public final class ParameterFields {
             ? ""
             : parameter.type() == Parameter.Type.TOLERANCE ? "%" : parameter.syntax());
     return text;
+  }
+
+  private static boolean hasRows(Parameter parameter, Case study, List<Setting> settings) {
+    return parameter.type() == Parameter.Type.PLANT_BANKS
+        && PlantBankFields.canShow(
+            Cases.values(settings).getOrDefault(parameter.name(), parameter.fallback()), study);
   }
 
   private String value(Parameter parameter) {

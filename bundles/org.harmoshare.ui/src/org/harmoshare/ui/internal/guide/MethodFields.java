@@ -45,7 +45,17 @@ final class MethodFields {
             .toList()
             .indexOf(analysis.map(Analysis::getMethod).orElse(""));
     form.show(
-        List.of(Step.METHOD, proposals, analysis, chosen),
+        List.of(
+            Step.METHOD,
+            proposals,
+            analysis,
+            chosen,
+            chosen < 0
+                ? List.of()
+                : ParameterFields.shape(
+                    session.study(),
+                    analysis.orElseThrow().getParameters(),
+                    proposals.get(chosen).questions())),
         () -> {
           form.heading(Step.METHOD.task());
           if (proposals.isEmpty()) {
