@@ -86,7 +86,10 @@ final class RemedyView {
           0,
           progress -> content(result, wanted, tried),
           this::show,
-          fault -> show(new Content(fault, "", Optional.empty(), List.of(), 0)));
+          fault ->
+              show(
+                  new Content(
+                      tr("Nothing to show: {0}", fault), "", Optional.empty(), List.of(), 0)));
     }
   }
 
