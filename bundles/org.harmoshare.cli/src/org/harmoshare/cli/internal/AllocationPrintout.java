@@ -42,9 +42,7 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
     if (costs != null) {
       out.println();
       out.println(tr("Who pays") + (costs.remedy().isEmpty() ? "" : ": " + costs.remedy()));
-      TextGrid grid = new TextGrid(1);
-      costs.rows().forEach(grid::row);
-      grid.print(out);
+      TextGrid.print(costs.rows(), 1, out);
       TextGrid.paragraph(out, 2, String.join(" ", costs.explanation()));
     }
   }
@@ -226,10 +224,8 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
 
   private static void figures(Allocation result, PrintWriter out) {
     if (!result.figures().isEmpty()) {
-      TextGrid grid = new TextGrid(1);
-      result.figureRows().forEach(grid::row);
       out.println();
-      grid.print(out);
+      TextGrid.print(result.figureRows(), 1, out);
     }
   }
 
@@ -269,9 +265,7 @@ record AllocationPrintout(List<Allocation> results, boolean allOrders, @Nullable
     if (!result.histories().isEmpty()) {
       out.println();
       out.println(tr("Shares over time, %"));
-      TextGrid grid = new TextGrid(2);
-      ShareHistory.rows(result.histories()).forEach(grid::row);
-      grid.print(out);
+      TextGrid.print(ShareHistory.rows(result.histories()), 2, out);
     }
   }
 

@@ -14,9 +14,7 @@ record AssessPrintout(Compliance compliance, boolean allOrders) implements Print
     out.println(compliance.limits().title() + ": " + compliance.verdict());
     compliance.account().forEach(sentence -> TextGrid.paragraph(out, 0, sentence));
     out.println();
-    TextGrid grid = new TextGrid(2);
-    (allOrders ? compliance.allRows() : compliance.rows()).forEach(grid::row);
-    grid.print(out);
+    TextGrid.print(allOrders ? compliance.allRows() : compliance.rows(), 2, out);
     out.println();
     TextGrid.paragraph(out, 0, compliance.notes());
   }

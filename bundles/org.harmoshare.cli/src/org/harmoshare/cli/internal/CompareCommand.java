@@ -52,9 +52,7 @@ final class CompareCommand extends PrintingCommand {
       if (comparison.rows(phase).size() > 1) {
         out.println();
         out.println(tr("Share of the PCC voltage, %"));
-        TextGrid grid = new TextGrid(2);
-        comparison.rows(phase).forEach(grid::row);
-        grid.print(out);
+        TextGrid.print(comparison.rows(phase), 2, out);
       }
       for (String note : comparison.notes(phase)) {
         out.println();

@@ -117,8 +117,6 @@ record PeriodPrintout(Allocation result, PeriodShares period) {
   private static void print(String title, List<List<String>> rows, PrintWriter out) {
     out.println();
     out.println(title);
-    TextGrid grid = new TextGrid(1);
-    rows.forEach(grid::row);
-    grid.print(out);
+    TextGrid.print(rows, 1, out);
   }
 }

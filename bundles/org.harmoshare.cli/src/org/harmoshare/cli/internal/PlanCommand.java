@@ -45,9 +45,7 @@ final class PlanCommand extends PrintingCommand {
   private record Plan(TestPlan test) implements Printout {
     @Override
     public void table(PrintWriter out) {
-      TextGrid grid = new TextGrid(1);
-      test.rows().forEach(grid::row);
-      grid.print(out);
+      TextGrid.print(test.rows(), 1, out);
       out.println();
       TextGrid.paragraph(out, 0, test.note());
     }

@@ -32,9 +32,7 @@ record RemedyPrintout(
       print(prediction.indicatorRows(), 2, out);
       out.println();
       out.println(tr("{0}, phase {1}", tr("PCC voltage"), prediction.worstPhase()));
-      TextGrid voltages = new TextGrid(1);
-      prediction.voltageRows(prediction.worstPhase()).forEach(voltages::row);
-      voltages.print(out);
+      TextGrid.print(prediction.voltageRows(prediction.worstPhase()), 1, out);
       TextGrid.paragraph(out, 2, String.join(" ", prediction.notes()));
       print(Prediction.cutRows(leastCuts), 1, out);
     }
@@ -195,9 +193,7 @@ record RemedyPrintout(
   private static void print(List<List<String>> rows, int labels, PrintWriter out) {
     if (rows.size() > 1) {
       out.println();
-      TextGrid grid = new TextGrid(labels);
-      rows.forEach(grid::row);
-      grid.print(out);
+      TextGrid.print(rows, labels, out);
     }
   }
 }

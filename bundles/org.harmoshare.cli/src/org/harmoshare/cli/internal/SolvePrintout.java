@@ -156,9 +156,7 @@ record SolvePrintout(NetworkResult result, @Nullable NetworkResult before, boole
   private static void filter(FilterDuty duty, double frequency, PrintWriter out) {
     out.println();
     out.println(tr("{0}, for each phase of a star", duty.name()));
-    TextGrid grid = new TextGrid(1);
-    duty.rows(frequency).forEach(grid::row);
-    grid.print(out);
+    TextGrid.print(duty.rows(frequency), 1, out);
   }
 
   private static JsonObject json(NetworkResult solved) {

@@ -35,6 +35,13 @@ final class TextGrid {
     return row(Stream.concat(Stream.of(label), cells).toList());
   }
 
+  /** Rows that are all at hand. */
+  static void print(List<List<String>> rows, int labels, PrintWriter out) {
+    TextGrid grid = new TextGrid(labels);
+    rows.forEach(grid::row);
+    grid.print(out);
+  }
+
   void print(PrintWriter out) {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     Arrays.setAll(
