@@ -241,8 +241,9 @@ public final class TrendLines {
     Set<Integer> orders =
         chosen.order() == 0 ? trend.orders(chosen.channel()).tailSet(2) : Set.of(chosen.order());
     float[] values = new float[fundamental.length];
+    double[] sizes = trend.magnitudes(chosen.channel(), orders);
     for (int i = 0; i < values.length; i++) {
-      double size = trend.magnitude(chosen.channel(), orders, i);
+      double size = sizes[i];
       values[i] =
           (float)
               (!relative

@@ -144,13 +144,14 @@ public final class BusRemedies implements Remedies {
                           .inverse(),
                   last));
         };
+    List<Gauge.Change> changes = forecast.changes();
     return new Prediction(
         basis,
         isGiven(),
         measures,
         worst.branches(),
-        forecast.voltages(),
-        forecast.indicators(),
+        forecast.voltages(changes),
+        forecast.indicators(changes),
         100 * (site.rise(measures) - 1),
         robust,
         Math.rint(100 * Prices.of(site.terms()).cost(worst.branches())) / 100,

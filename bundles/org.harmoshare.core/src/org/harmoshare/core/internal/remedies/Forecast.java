@@ -81,10 +81,11 @@ final class Forecast {
         gains[bus.states()[reading]][index] * left[phase][index][reading];
   }
 
-  List<Prediction.Indicator> indicators() {
+  /** In those {@link #changes}. */
+  List<Prediction.Indicator> indicators(List<Gauge.Change> changes) {
     List<Prediction.Indicator> indicators = new ArrayList<>();
     Gauge gauge = site.gauge();
-    List<Gauge.Change> changes = changes();
+
     for (int p = 0; p < bus.phases().size(); p++) {
       int phase = p;
       double[] before = gauge.indicators(p, (any, index, reading) -> 1);
@@ -106,9 +107,10 @@ final class Forecast {
     return indicators;
   }
 
-  List<Prediction.Voltage> voltages() {
+  /** In those {@link #changes}. */
+  List<Prediction.Voltage> voltages(List<Gauge.Change> changes) {
     List<Prediction.Voltage> voltages = new ArrayList<>();
-    List<Gauge.Change> changes = changes();
+
     for (int p = 0; p < bus.phases().size(); p++) {
       for (int o = 0; o < added.length; o++) {
         double[] values = new double[changes.size()];
@@ -133,7 +135,7 @@ final class Forecast {
   }
 
   /** The one with no error first. */
-  private List<Gauge.Change> changes() {
+  List<Gauge.Change> changes() {
     return IntStream.range(-1, draws()).mapToObj(this::in).toList();
   }
 
