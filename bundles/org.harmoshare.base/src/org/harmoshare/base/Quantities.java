@@ -3,6 +3,7 @@ package org.harmoshare.base;
 import static org.harmoshare.base.Texts.tr;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -72,6 +73,11 @@ public final class Quantities {
             parts.group(1).replaceAll("\\D", "")
                 + "."
                 + Objects.requireNonNullElse(parts.group(4), "0")));
+  }
+
+  /** As a case keeps it, whatever the language. */
+  public static String stored(double value, String unit) {
+    return Language.in(Locale.ENGLISH, () -> format(value, unit, 10)).replace(" ", "");
   }
 
   /** A ratio above zero, written as {@code 120} or as {@code 600:5}. */

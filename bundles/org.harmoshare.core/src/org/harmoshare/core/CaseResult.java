@@ -238,10 +238,7 @@ public record CaseResult(
 
   /** The indicator of the voltage that is furthest over its limit, or nearest to it. */
   public Optional<Compliance.Indicator> worstVoltage() {
-    return Stream.ofNullable(compliance)
-        .flatMap(one -> one.indicators().stream())
-        .filter(one -> one.quantity() == Quantity.VOLTAGE)
-        .max(Comparator.comparingDouble(one -> one.value() / one.bound()));
+    return Optional.ofNullable(compliance).flatMap(one -> one.worst(Quantity.VOLTAGE));
   }
 
   /** The phase of {@link #worstVoltage} if a result has it, and else that result's first. */

@@ -31,6 +31,7 @@ import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.spectral.Fundamental;
 
 /**
  * Makes a case from some files: its measurements, its parties and a first analysis. The user is to
@@ -161,7 +162,7 @@ public final class NewStudy {
     Imported imported = reading.imported();
     Spectra spectra = reading.spectra();
     if (study.getNominalFrequency() == 0 && spectra != null && spectra.frequency() != null) {
-      study.setNominalFrequency(spectra.frequency() < 55 ? 50 : 60);
+      study.setNominalFrequency(Fundamental.nominal(spectra.frequency()));
     }
     if (study.getNominalVoltage() == 0
         && imported != null

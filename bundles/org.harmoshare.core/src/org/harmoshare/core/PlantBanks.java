@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -13,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
 
 /**
@@ -39,8 +37,8 @@ public record PlantBanks(boolean noneAnywhere, Map<String, List<Bank>> byOwner) 
    */
   public record Bank(double reactivePower, double detuning) {
     private String text() {
-      return written(reactivePower, "var")
-          + (detuning > 0 ? "@" + written(100 * detuning, "%") : "");
+      return Quantities.stored(reactivePower, "var")
+          + (detuning > 0 ? "@" + Quantities.stored(100 * detuning, "%") : "");
     }
   }
 
@@ -94,9 +92,5 @@ public record PlantBanks(boolean noneAnywhere, Map<String, List<Bank>> byOwner) 
               text));
     }
     return new Bank(Quantities.positive(parts.group(1), "var", place), detuning);
-  }
-
-  private static String written(double value, String unit) {
-    return Language.in(Locale.ENGLISH, () -> Quantities.format(value, unit, 10)).replace(" ", "");
   }
 }

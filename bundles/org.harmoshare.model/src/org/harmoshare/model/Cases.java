@@ -27,6 +27,7 @@ import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
+import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.pcc.Setting;
 import org.harmoshare.model.pcc.Shunt;
 
@@ -172,5 +173,20 @@ public final class Cases {
         .filter(party -> party.getRole() == PartyRole.SUPPLY)
         .map(Party::getName)
         .collect(Collectors.toSet());
+  }
+
+  /** The parties whose role is not the supply, in the case's order. */
+  public static List<Party> customers(Case study) {
+    return study.getParties().stream()
+        .filter(party -> party.getRole() != PartyRole.SUPPLY)
+        .toList();
+  }
+
+  /** The case's remedy, which it is given if it has none. */
+  public static Remedy remedy(Case study) {
+    if (study.getRemedy() == null) {
+      study.setRemedy(PccFactory.eINSTANCE.createRemedy());
+    }
+    return study.getRemedy();
   }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
@@ -27,7 +26,6 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Named;
-import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.network.Problem;
 import org.jspecify.annotations.Nullable;
@@ -229,9 +227,7 @@ final class RemedyCommand extends PrintingCommand {
                           party, study.getParties().stream().map(Named::getName).toList())))
           .setAgreedPower(Quantities.positive(setting.getValue(), "VA", name));
     } else {
-      study.setRemedy(
-          Objects.requireNonNullElseGet(study.getRemedy(), PccFactory.eINSTANCE::createRemedy));
-      Cases.set(study.getRemedy().getParameters(), name, setting.getValue());
+      Cases.set(Cases.remedy(study).getParameters(), name, setting.getValue());
       RemedyTerms.of(study);
     }
   }

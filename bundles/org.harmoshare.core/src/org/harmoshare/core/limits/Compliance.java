@@ -98,6 +98,11 @@ public record Compliance(
       this(name, channel, quantity, limit, value, bound, null);
     }
 
+    /** The figure over its bound. */
+    public double ratio() {
+      return value / bound;
+    }
+
     /** The figure against its bound, in words. */
     public String sentence() {
       return tr(
@@ -153,7 +158,14 @@ public record Compliance(
 
   /** The indicator that is furthest over its bound, or nearest to it. */
   public Optional<Indicator> worst() {
-    return indicators.stream().max(Comparator.comparingDouble(one -> one.value() / one.bound()));
+    return indicators.stream().max(Comparator.comparingDouble(Indicator::ratio));
+  }
+
+  /** The same among those of one quantity. */
+  public Optional<Indicator> worst(Quantity quantity) {
+    return indicators.stream()
+        .filter(one -> one.quantity() == quantity)
+        .max(Comparator.comparingDouble(Indicator::ratio));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.harmoshare.core.method;
 
+import java.util.List;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,11 @@ public interface TrendFindings {
 
   /** As {@link Findings#doubt}. */
   void doubt(@Nullable Integer order, String party, String reason);
+
+  /** The same for each of some parties. */
+  default void doubtEach(@Nullable Integer order, List<String> parties, String reason) {
+    parties.forEach(party -> doubt(order, party, reason));
+  }
 
   /** Tells the user of something doubtful. */
   void warn(String message);

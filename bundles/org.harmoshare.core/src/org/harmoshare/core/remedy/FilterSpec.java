@@ -3,10 +3,10 @@ package org.harmoshare.core.remedy;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.FilterBranch;
@@ -51,16 +51,15 @@ public record FilterSpec(
 
   /** Makes these the filters that a case keeps, giving it a remedy if it has none. */
   public static void keep(List<FilterSpec> filters, Case study) {
-    study.setRemedy(
-        Objects.requireNonNullElseGet(study.getRemedy(), PccFactory.eINSTANCE::createRemedy));
-    study.getRemedy().getFilters().clear();
+    List<FilterBranch> kept = Cases.remedy(study).getFilters();
+    kept.clear();
     for (FilterSpec spec : filters) {
       FilterBranch branch = PccFactory.eINSTANCE.createFilterBranch();
       branch.setKind(spec.kind);
       branch.setTuningOrder(spec.tuningOrder);
       branch.setReactivePower(spec.reactivePower);
       branch.setQualityFactor(spec.qualityFactor);
-      study.getRemedy().getFilters().add(branch);
+      kept.add(branch);
     }
   }
 

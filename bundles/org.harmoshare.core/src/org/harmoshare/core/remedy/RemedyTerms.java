@@ -148,11 +148,6 @@ public record RemedyTerms(Parameters parameters) {
         : null;
   }
 
-  /** Whether any price is above 0. */
-  public boolean isPriced() {
-    return prices().stream().anyMatch(price -> value(price.name()) > 0);
-  }
-
   private static Parameter quantity(
       String name, String label, String description, String unit, String fallback) {
     return new Parameter(

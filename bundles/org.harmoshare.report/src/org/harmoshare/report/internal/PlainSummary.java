@@ -203,7 +203,7 @@ public final class PlainSummary {
       Compliance compliance, Quantity quantity) {
     return compliance.indicators().stream()
         .filter(one -> one.quantity() == quantity && !one.isWithin())
-        .max(Comparator.comparingDouble(one -> one.value() / one.bound()));
+        .max(Comparator.comparingDouble(Compliance.Indicator::ratio));
   }
 
   private static List<String> voltage(ShareTable table, Allocation result) {

@@ -14,21 +14,21 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.core.internal.bus.BusImpedance;
 import org.harmoshare.core.internal.bus.BusVoltages;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.remedy.Allowance;
 import org.harmoshare.core.remedy.RemedyTerms;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Party;
-import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each party that has an agreed power its allowance at each order, beside its emission. */
 public final class Allowances {
-  private static final int DRAWS = 200;
 
   private Allowances() {}
 
@@ -46,9 +46,7 @@ public final class Allowances {
       IntToDoubleFunction impedance) {
     RemedyTerms terms = RemedyTerms.of(study);
     List<Party> parties =
-        study.getParties().stream()
-            .filter(party -> party.getAgreedPower() > 0 && party.getRole() != PartyRole.SUPPLY)
-            .toList();
+        Cases.customers(study).stream().filter(party -> party.getAgreedPower() > 0).toList();
     double agreed = parties.stream().mapToDouble(Party::getAgreedPower).sum();
     double supply = terms.value("supply-power") > 0 ? terms.value("supply-power") : agreed;
     if (parties.stream().anyMatch(party -> party.getAgreedPower() > supply)) {
@@ -110,7 +108,7 @@ public final class Allowances {
       if (part != null) {
         int phase = p;
         double[] values =
-            IntStream.range(-1, Math.min(DRAWS, part.shifts().length))
+            IntStream.range(-1, Math.min(BusImpedance.DRAWS, part.shifts().length))
                 .mapToDouble(draw -> emission(bus, phase, index, part, draw))
                 .toArray();
         emissions.put(

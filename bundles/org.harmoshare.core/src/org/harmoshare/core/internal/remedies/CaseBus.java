@@ -153,11 +153,9 @@ public record CaseBus(
 
   /** The highest of the assessed voltage's indicators, over its limit; NaN if there is none. */
   private double assessed() {
-    return Stream.ofNullable(compliance)
-        .flatMap(one -> one.indicators().stream())
-        .filter(one -> one.quantity() == Quantity.VOLTAGE)
-        .mapToDouble(one -> one.value() / one.bound())
-        .max()
+    return Optional.ofNullable(compliance)
+        .flatMap(one -> one.worst(Quantity.VOLTAGE))
+        .map(Compliance.Indicator::ratio)
         .orElse(Double.NaN);
   }
 

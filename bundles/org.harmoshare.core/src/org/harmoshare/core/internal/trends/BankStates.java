@@ -58,15 +58,11 @@ record BankStates(int[] states, String unstated) {
               tr(
                   "{0}: a bank seems to be switched that is not stated. If so, give {1}.",
                   readings.source(), SETTING.at(advice)));
-          readings
-              .parties()
-              .forEach(
-                  party ->
-                      findings.doubt(
-                          null,
-                          party,
-                          tr(
-                              "A bank seems to be switched that is not stated, which can move a share by tens of points.")));
+          findings.doubtEach(
+              null,
+              readings.parties(),
+              tr(
+                  "A bank seems to be switched that is not stated, which can move a share by tens of points."));
         });
     return new BankStates(states, stated.isEmpty() ? unstated(seen) : "");
   }

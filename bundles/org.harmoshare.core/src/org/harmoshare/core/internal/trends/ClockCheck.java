@@ -59,14 +59,10 @@ final class ClockCheck {
                 : tr(
                     "{0}: the clock of the meter on {1} seems to be {2} minutes behind that on the voltage.",
                     bus.source(), party, minutes));
-        readings
-            .parties()
-            .forEach(
-                any ->
-                    findings.doubt(
-                        null,
-                        any,
-                        tr("The meters' clocks seem to differ. Correct the times in the export.")));
+        findings.doubtEach(
+            null,
+            readings.parties(),
+            tr("The meters' clocks seem to differ. Correct the times in the export."));
       }
     }
   }

@@ -24,15 +24,11 @@ final class Resolution {
       IntToDoubleFunction percent =
           i -> 100 * volts.applyAsDouble(i) / trend.magnitude(channel, 1, readings.logged(i));
       if (isCoarse(readings.count(), volts) || isCoarse(readings.count(), percent)) {
-        readings
-            .parties()
-            .forEach(
-                party ->
-                    findings.doubt(
-                        order,
-                        party,
-                        tr(
-                            "The voltage at this order is only a few steps of the meter's last digit. Export more digits.")));
+        findings.doubtEach(
+            order,
+            readings.parties(),
+            tr(
+                "The voltage at this order is only a few steps of the meter's last digit. Export more digits."));
       }
     }
   }

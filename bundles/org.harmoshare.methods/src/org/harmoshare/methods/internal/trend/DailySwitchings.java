@@ -244,15 +244,11 @@ public final class DailySwitchings implements TrendMethod.Attribution {
                 variation(branch, mode, found.admittance()), answer(branch, mode, evidence));
     double error = Math.hypot(found.error(), varies);
     if (found.admittance().re() < -3 * error - 0.1 * held.abs() - 0.1 * found.admittance().abs()) {
-      evidence
-          .parties()
-          .forEach(
-              party ->
-                  findings.doubt(
-                      mode.order(),
-                      party,
-                      tr(
-                          "A branch has a negative resistance. Check which probe includes the bank, and the probes' directions.")));
+      findings.doubtEach(
+          mode.order(),
+          evidence.parties(),
+          tr(
+              "A branch has a negative resistance. Check which probe includes the bank, and the probes' directions."));
     }
     // The plants are those of a balanced order. Behind a delta, one has no zero sequence at all.
     List<PassiveCircuit> like =

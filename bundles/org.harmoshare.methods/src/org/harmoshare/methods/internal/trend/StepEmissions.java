@@ -32,8 +32,8 @@ import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Emissions across the impedance that the feeders' own changes of load measure. docs/trends.md
- * gives the rules.
+ * Emissions across the impedance that the feeders' own changes of load measure. docs/week.md gives
+ * the rules.
  */
 public final class StepEmissions implements TrendMethod.Attribution {
   private static final int FEWEST_DAYS = 3;

@@ -64,16 +64,12 @@ public final class SwitchedBank {
     }
     for (int order : stated.has(CONNECTION) ? Set.<Integer>of() : evidence.orders()) {
       if (modes.weights(order).getOrDefault(new Mode(order, Sequence.ZERO), 0.0) > MARKED) {
-        evidence
-            .parties()
-            .forEach(
-                party ->
-                    findings.doubt(
-                        order,
-                        party,
-                        tr(
-                            "The voltage has zero sequence, and it is not stated whether the bank carries it. State that with {0}.",
-                            SettingName.parameter(CONNECTION))));
+        findings.doubtEach(
+            order,
+            evidence.parties(),
+            tr(
+                "The voltage has zero sequence, and it is not stated whether the bank carries it. State that with {0}.",
+                SettingName.parameter(CONNECTION)));
       }
     }
   }
@@ -113,15 +109,11 @@ public final class SwitchedBank {
     if (!evidence.has("impedances")
         && evidence.capacitors(holder).stream()
             .anyMatch(one -> Math.abs(one.reactivePower() - rating) < 0.1 * rating)) {
-      evidence
-          .parties()
-          .forEach(
-              party ->
-                  findings.doubt(
-                      null,
-                      party,
-                      tr(
-                          "The network has a bank like the switched one in service, so it may count twice. Take it out of service there.")));
+      findings.doubtEach(
+          null,
+          evidence.parties(),
+          tr(
+              "The network has a bank like the switched one in service, so it may count twice. Take it out of service there."));
     }
     checkHolder(evidence, findings);
   }
@@ -156,12 +148,8 @@ public final class SwitchedBank {
                 : tr(
                     "{0}: the bank's current does not show in the probe of {1}, which is said to include it.",
                     readings.source(), party));
-        evidence
-            .parties()
-            .forEach(
-                any ->
-                    findings.doubt(
-                        null, any, tr("The bank may be behind another probe than is stated.")));
+        findings.doubtEach(
+            null, evidence.parties(), tr("The bank may be behind another probe than is stated."));
       }
     }
   }

@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -77,7 +76,8 @@ public final class ParameterFields {
                   parameter.label(),
                   Customary.of(parameter.unit()),
                   () -> Quantities.parse(value(parameter), parameter.unit()).orElse(0),
-                  typed -> set(parameter, typed == 0 ? "" : stored(typed, parameter.unit())));
+                  typed ->
+                      set(parameter, typed == 0 ? "" : Quantities.stored(typed, parameter.unit())));
           case AMOUNT -> amount(parameter);
           default -> text(parameter);
         };
@@ -96,7 +96,8 @@ public final class ParameterFields {
                 .mapToObj(plain::format)
                 .findFirst()
                 .orElse(value(parameter)),
-        typed -> set(parameter, typed.isEmpty() ? "" : stored(plain.parse(typed, 0), "")));
+        typed ->
+            set(parameter, typed.isEmpty() ? "" : Quantities.stored(plain.parse(typed, 0), "")));
   }
 
   private Control choice(Parameter parameter) {
@@ -153,9 +154,9 @@ public final class ParameterFields {
                   parameter,
                   whole
                       ? Language.withPoint(typed).replaceFirst("\\s(at|em|a)\\s", "@")
-                      : stored(power.parse(typed, 0), "var")
+                      : Quantities.stored(power.parse(typed, 0), "var")
                           + "@"
-                          + stored(volts.getAsDouble(), "V"));
+                          + Quantities.stored(volts.getAsDouble(), "V"));
             });
     field.setMessage(power.symbol());
     Text voltage =
@@ -166,7 +167,11 @@ public final class ParameterFields {
             typed -> {
               typedVolts[0] = typed;
               if (rating.getAsDouble() > 0) {
-                set(parameter, stored(rating.getAsDouble(), "var") + "@" + stored(typed, "V"));
+                set(
+                    parameter,
+                    Quantities.stored(rating.getAsDouble(), "var")
+                        + "@"
+                        + Quantities.stored(typed, "V"));
               }
             });
     form.enable(voltage, () -> rating.getAsDouble() > 0 || value(parameter).isEmpty());
@@ -178,7 +183,11 @@ public final class ParameterFields {
     DoubleSupplier angle = () -> part(parameter, 1, "°").orElse(USUAL_ANGLE);
     BiConsumer<Double, Double> both =
         (va, degrees) ->
-            set(parameter, va == 0 ? "" : stored(va, "VA") + "@" + stored(degrees, "") + "deg");
+            set(
+                parameter,
+                va == 0
+                    ? ""
+                    : Quantities.stored(va, "VA") + "@" + Quantities.stored(degrees, "") + "deg");
     Text field =
         form.quantity(
             parameter.label(),
@@ -249,11 +258,6 @@ public final class ParameterFields {
   private OptionalDouble part(Parameter parameter, int index, String unit) {
     String[] parts = value(parameter).split("[@∠]", -1);
     return parts.length == 2 ? Quantities.parse(parts[index], unit) : OptionalDouble.empty();
-  }
-
-  /** As a case keeps it, whatever the language. */
-  private static String stored(double value, String unit) {
-    return Language.in(Locale.ENGLISH, () -> Quantities.format(value, unit, 10)).replace(" ", "");
   }
 
   private static int partyIndex(String value, List<String> parties) {

@@ -20,11 +20,11 @@ import org.harmoshare.core.remedy.FilterSpec;
 import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.RemedyTerms;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.FilterBranch;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Party;
-import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.ui.internal.Dialogs;
@@ -87,10 +87,7 @@ public final class RemedyPage implements Page {
           terms(tr("Unit prices"), RemedyTerms.prices());
           form.note(() -> tr("With any price, the filters' cost is the one that is split."));
           terms(tr("Allowances"), RemedyTerms.ofAllowances());
-          for (Party party :
-              study.getParties().stream()
-                  .filter(one -> one.getRole() != PartyRole.SUPPLY)
-                  .toList()) {
+          for (Party party : Cases.customers(study)) {
             form.quantity(
                 tr("Agreed power of {0}", party.getName()),
                 Customary.of("VA"),
@@ -129,7 +126,7 @@ public final class RemedyPage implements Page {
                 () -> {
                   FilterBranch branch = PccFactory.eINSTANCE.createFilterBranch();
                   branch.setReactivePower(study.getNominalVoltage() > 1000 ? 1e6 : 1e5);
-                  remedy().getFilters().add(branch);
+                  Cases.remedy(study).getFilters().add(branch);
                 }));
   }
 
@@ -209,14 +206,5 @@ public final class RemedyPage implements Page {
       Dialogs.tell(
           String.join("\n", found.branches().isEmpty() ? found.notes() : found.warnings()));
     }
-  }
-
-  private Remedy remedy() {
-    session
-        .study()
-        .setRemedy(
-            Objects.requireNonNullElseGet(
-                session.study().getRemedy(), PccFactory.eINSTANCE::createRemedy));
-    return session.study().getRemedy();
   }
 }

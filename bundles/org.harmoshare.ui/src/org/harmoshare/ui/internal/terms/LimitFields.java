@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
@@ -17,7 +18,6 @@ import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Party;
-import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.ui.Widgets;
@@ -126,10 +126,7 @@ public final class LimitFields {
     form.grid(
         List.of(tr("Party"), tr("Maximum demand current"), tr("Short-circuit current")),
         () -> {
-          for (Party party :
-              study.getParties().stream()
-                  .filter(one -> one.getRole() != PartyRole.SUPPLY)
-                  .toList()) {
+          for (Party party : Cases.customers(study)) {
             form.cell(party::getName);
             form.quantity(
                 party.getName() + " demand",
