@@ -1,10 +1,10 @@
 package org.harmoshare.network;
 
+import org.apache.commons.math3.complex.Complex;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Line;
 import org.harmoshare.model.pcc.Transformer;
 import org.harmoshare.signal.Phasor;
-import org.hipparchus.complex.Complex;
 
 /** The two-ports of lines and transformers. */
 final class BranchModels {

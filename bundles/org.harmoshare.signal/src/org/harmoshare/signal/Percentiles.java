@@ -1,7 +1,7 @@
 package org.harmoshare.signal;
 
 import java.util.Arrays;
-import org.hipparchus.util.KthSelector;
+import org.apache.commons.math3.util.KthSelector;
 
 /** Nearest-rank percentiles, as the power-quality standards use. */
 public final class Percentiles {

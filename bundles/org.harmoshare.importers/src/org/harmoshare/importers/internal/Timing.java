@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
-import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
  * Turns a stream of time stamps into evenly sampled runs. Rounded and repeated stamps are fitted
