@@ -2,21 +2,21 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.harmoshare.ui.viewers">
-    <viewer id="shares" name="Shares" class="org.harmoshare.viewers.internal.SharesViewer"/>
-    <viewer id="period" name="Shares over time" class="org.harmoshare.viewers.internal.PeriodViewer"/>
-    <viewer id="phasors" name="Phasors" class="org.harmoshare.viewers.internal.PhasorViewer"/>
-    <viewer id="comparison" name="Comparison" class="org.harmoshare.viewers.internal.ComparisonViewer"/>
-    <viewer id="cost" name="Cost split" class="org.harmoshare.viewers.internal.CostViewer"/>
-    <viewer id="waveform" name="Waveform" recordings="waveform" class="org.harmoshare.viewers.internal.WaveformViewer"/>
-    <viewer id="trend" name="Trend" recordings="trend,waveform" class="org.harmoshare.viewers.internal.TrendViewer"/>
-    <viewer id="phases" name="Three phases" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.PhasesViewer"/>
-    <viewer id="spectrum" name="Spectrum" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.SpectrumViewer"/>
-    <viewer id="compliance" name="Compliance" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.ComplianceViewer"/>
-    <viewer id="orders" name="Orders and limits" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.OrdersViewer"/>
-    <viewer id="curves" name="Fitted impedances" class="org.harmoshare.viewers.internal.CurvesViewer"/>
-    <viewer id="components" name="Components" class="org.harmoshare.viewers.internal.ComponentsViewer"/>
-    <viewer id="network" name="Network results" class="org.harmoshare.viewers.internal.NetworkViewer"/>
-    <viewer id="scan" name="Impedance scan" class="org.harmoshare.viewers.internal.ScanViewer"/>
-    <viewer id="plan" name="Plan a test" class="org.harmoshare.viewers.internal.PlanViewer"/>
+    <viewer id="shares" name="Shares" class="org.harmoshare.viewers.internal.shares.SharesViewer"/>
+    <viewer id="period" name="Shares over time" class="org.harmoshare.viewers.internal.shares.PeriodViewer"/>
+    <viewer id="phasors" name="Phasors" class="org.harmoshare.viewers.internal.shares.PhasorViewer"/>
+    <viewer id="comparison" name="Comparison" class="org.harmoshare.viewers.internal.shares.ComparisonViewer"/>
+    <viewer id="cost" name="Cost split" class="org.harmoshare.viewers.internal.shares.CostViewer"/>
+    <viewer id="waveform" name="Waveform" recordings="waveform" class="org.harmoshare.viewers.internal.recordings.WaveformViewer"/>
+    <viewer id="trend" name="Trend" recordings="trend,waveform" class="org.harmoshare.viewers.internal.recordings.TrendViewer"/>
+    <viewer id="phases" name="Three phases" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.recordings.PhasesViewer"/>
+    <viewer id="spectrum" name="Spectrum" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.recordings.SpectrumViewer"/>
+    <viewer id="compliance" name="Compliance" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.limits.ComplianceViewer"/>
+    <viewer id="orders" name="Orders and limits" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.limits.OrdersViewer"/>
+    <viewer id="curves" name="Fitted impedances" class="org.harmoshare.viewers.internal.shares.CurvesViewer"/>
+    <viewer id="components" name="Components" class="org.harmoshare.viewers.internal.shares.ComponentsViewer"/>
+    <viewer id="network" name="Network results" class="org.harmoshare.viewers.internal.network.NetworkViewer"/>
+    <viewer id="scan" name="Impedance scan" class="org.harmoshare.viewers.internal.network.ScanViewer"/>
+    <viewer id="plan" name="Plan a test" class="org.harmoshare.viewers.internal.network.PlanViewer"/>
   </extension>
 </plugin>

@@ -85,4 +85,9 @@ public record Spectrum(SortedMap<Integer, Harmonic> harmonics, double dc, double
         (order, harmonic) -> turned.put(order, harmonic.times(Phasor.polar(1, order * radians))));
     return new Spectrum(turned, dc, remainder);
   }
+
+  /** The highest order that stays half an order clear of half the sample rate. */
+  public static int highestOrder(double samplesPerCycle) {
+    return (int) Math.floor((samplesPerCycle - 1) / 2 + 0.01);
+  }
 }

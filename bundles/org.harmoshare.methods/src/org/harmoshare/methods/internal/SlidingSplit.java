@@ -15,7 +15,6 @@ import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
-import org.harmoshare.signal.spectral.SlidingDft;
 
 /**
  * The power theory sample by sample, on a sliding DFT: the factors over time, and the parts'

@@ -35,7 +35,7 @@ public final class HarmonicFit {
   public HarmonicFit(int length, double samplesPerCycle, int maxOrder) {
     this.length = length;
     step = 2 * Math.PI / samplesPerCycle;
-    orders = Math.max(1, Math.min(maxOrder, highestOrder(samplesPerCycle)));
+    orders = Math.max(1, Math.min(maxOrder, Spectrum.highestOrder(samplesPerCycle)));
     transform = new ChirpTransform(length, step, orders);
     double[] dirichlet = new double[2 * orders + 1];
     dirichlet[0] = length;
@@ -44,11 +44,6 @@ public final class HarmonicFit {
     }
     cosines = normalEquations(dirichlet, 0, 1);
     sines = normalEquations(dirichlet, 1, -1);
-  }
-
-  /** The highest order that stays half an order clear of half the sample rate. */
-  public static int highestOrder(double samplesPerCycle) {
-    return (int) Math.floor((samplesPerCycle - 1) / 2 + 0.01);
   }
 
   /** The RMS phasor of each order, with the mean value at index 0. */

@@ -14,9 +14,9 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.ui.internal.projects.Archives;
-import org.harmoshare.ui.internal.projects.Recovery;
-import org.harmoshare.ui.internal.projects.Workspace;
+import org.harmoshare.ui.internal.workspace.Archives;
+import org.harmoshare.ui.internal.workspace.Recovery;
+import org.harmoshare.ui.internal.workspace.Workspace;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +29,7 @@ class WorkspaceTest {
 
   @BeforeEach
   void copyAnExample() throws IOException {
-    workspace = new Workspace(folder.resolve("workspace"));
+    workspace = new Workspace(folder.resolve("workspace"), Services.engine()::companions);
     project = Files.createDirectories(workspace.root().resolve("A"));
     for (Path file :
         Workspace.children(Path.of(System.getProperty("test.root"), "examples/pv-plant"))) {
@@ -87,7 +87,7 @@ class WorkspaceTest {
     edited.setPccName("unsaved");
     workspace.recovery().keep(file, edited);
     workspace.recovery().flush();
-    Recovery later = new Workspace(workspace.root()).recovery();
+    Recovery later = new Workspace(workspace.root(), any -> List.of()).recovery();
     assertEquals(List.of(file), later.files());
     assertEquals("unsaved", later.find(file).orElseThrow().getPccName());
   }

@@ -13,8 +13,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -30,7 +28,6 @@ import org.eclipse.ui.PlatformUI;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Progress;
-import org.harmoshare.ui.internal.forms.Form;
 
 /** The workbench's questions and messages, with buttons in the user's language. */
 public final class Dialogs {
@@ -162,16 +159,5 @@ public final class Dialogs {
     return new MessageDialog(
             shell(), "HarmoShare", null, message.replace("&", "&&"), kind, 0, answers)
         .open();
-  }
-
-  /** A menu's or a button's action, whose faults are shown to the user. */
-  public static Action action(String label, Runnable work) {
-    return new Action(label, IAction.AS_PUSH_BUTTON) {
-      @Override
-      public void run() {
-        Form.commitTyping();
-        attempt(work);
-      }
-    };
   }
 }

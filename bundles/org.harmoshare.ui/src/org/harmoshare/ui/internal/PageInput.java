@@ -8,7 +8,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.PartInitException;
-import org.harmoshare.ui.internal.projects.Workspace;
+import org.harmoshare.ui.internal.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -17,7 +17,7 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.harmoshare.core.Engine;
-import org.harmoshare.ui.internal.projects.Workspace;
+import org.harmoshare.ui.internal.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 
@@ -50,7 +50,9 @@ public final class Services {
     if (workspace == null) {
       // Equinox leaves blanks in this URL unescaped, so it is no valid URI.
       workspace =
-          new Workspace(new File(Platform.getInstanceLocation().getURL().getPath()).toPath());
+          new Workspace(
+              new File(Platform.getInstanceLocation().getURL().getPath()).toPath(),
+              file -> engine().companions(file));
     }
     return workspace;
   }

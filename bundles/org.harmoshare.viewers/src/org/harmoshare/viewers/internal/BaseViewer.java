@@ -9,10 +9,10 @@ import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
 
 /** A viewer with a row of choices above one chart. */
-abstract class BaseViewer implements ResultViewer {
+public abstract class BaseViewer implements ResultViewer {
   /** What a viewer has once it is created. */
-  record Frame(ViewerContext context, Composite body, Composite choices, ChartView chart) {
-    Palette palette() {
+  public record Frame(ViewerContext context, Composite body, Composite choices, ChartView chart) {
+    public Palette palette() {
       return new Palette(context.result().study());
     }
   }
@@ -20,7 +20,7 @@ abstract class BaseViewer implements ResultViewer {
   private Runnable refresh = () -> {};
 
   /** Adds the viewer's own widgets, and returns what refreshes them. */
-  abstract Runnable build(Frame frame);
+  protected abstract Runnable build(Frame frame);
 
   @Override
   public final void create(Composite parent, ViewerContext context) {

@@ -21,10 +21,10 @@ import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
 
 /** A viewer of one table, under a heading and above a note. */
-abstract class TableViewer implements ResultViewer {
+public abstract class TableViewer implements ResultViewer {
   /** The rows start with their headings, and may be empty. */
-  record Content(String heading, List<List<String>> rows, int labels, String note) {
-    static Content none(String why) {
+  public record Content(String heading, List<List<String>> rows, int labels, String note) {
+    public static Content none(String why) {
       return new Content("", List.of(), 0, why);
     }
   }
@@ -32,7 +32,7 @@ abstract class TableViewer implements ResultViewer {
   private Runnable refresh = () -> {};
 
   /** Runs off the UI thread. */
-  abstract Content content(
+  protected abstract Content content(
       CaseResult result, Optional<Allocation> chosen, String phase, Progress progress);
 
   @Override

@@ -1,4 +1,4 @@
-/** The built-in viewers. They use the public API alone. */
+/** What the built-in viewers have in common. */
 @NullMarked
 package org.harmoshare.viewers.internal;
 

@@ -19,6 +19,7 @@ import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.TrendBuilder;
+import org.harmoshare.importers.internal.samples.WaveformTable;
 import org.harmoshare.importers.internal.table.BareLayouts;
 import org.harmoshare.importers.internal.table.Column;
 import org.harmoshare.importers.internal.table.ColumnMap;
@@ -29,7 +30,6 @@ import org.harmoshare.importers.internal.table.PhasorRows;
 import org.harmoshare.importers.internal.table.Row;
 import org.harmoshare.importers.internal.table.SpareColumnFault;
 import org.harmoshare.importers.internal.table.Table;
-import org.harmoshare.importers.internal.table.WaveformTable;
 import org.harmoshare.importers.internal.trend.TrendTable;
 
 /** Reads a table as whichever kind of recording its layout shows. */

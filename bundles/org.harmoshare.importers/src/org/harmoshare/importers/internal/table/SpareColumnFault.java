@@ -22,12 +22,12 @@ public final class SpareColumnFault extends RuntimeException {
     return column;
   }
 
-  static RuntimeException orFault(Column column, Layout layout, BadInputException fault) {
+  public static RuntimeException orFault(Column column, Layout layout, BadInputException fault) {
     return isSpare(column, layout) ? new SpareColumnFault(column, fault) : fault;
   }
 
   /** Where no column is known to be a measurement, any may be the one that is needed. */
-  static boolean isSpare(Column column, Layout layout) {
+  public static boolean isSpare(Column column, Layout layout) {
     return !isMeasurement(column)
         && layout.columns().stream().anyMatch(SpareColumnFault::isMeasurement);
   }

@@ -36,7 +36,7 @@ public final class TimeStamps {
   /** That of the first stamp, in seconds. Later ones are brought to it. */
   private long zone;
 
-  TimeStamps(Column column, Numbers numbers, Row first) {
+  public TimeStamps(Column column, Numbers numbers, Row first) {
     this(column, numbers, first, DateOrder.DMY);
   }
 
@@ -53,7 +53,7 @@ public final class TimeStamps {
     }
   }
 
-  boolean isDated() {
+  public boolean isDated() {
     return dated;
   }
 
@@ -100,7 +100,7 @@ public final class TimeStamps {
   }
 
   /** The size of the stamp's last digit, in seconds. */
-  double resolution(Row row) {
+  public double resolution(Row row) {
     if (!dated) {
       return numbers.resolution(row.cell(column.index())) * column.unit().factor();
     }

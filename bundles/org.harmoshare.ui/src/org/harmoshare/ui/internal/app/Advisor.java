@@ -22,7 +22,7 @@ import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
 import org.harmoshare.ui.internal.forms.FieldNames;
-import org.harmoshare.ui.internal.projects.Workspace;
+import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** Sets up the workbench and its window. */
 final class Advisor extends WorkbenchAdvisor {

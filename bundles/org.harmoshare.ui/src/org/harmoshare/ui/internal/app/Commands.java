@@ -15,10 +15,11 @@ import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Requests;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.forms.Actions;
 import org.harmoshare.ui.internal.importing.GuidedStart;
 import org.harmoshare.ui.internal.importing.ImportWizard;
 import org.harmoshare.ui.internal.projects.ProjectActions;
-import org.harmoshare.ui.internal.projects.Workspace;
+import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** The commands that menus, buttons and drops share. */
 final class Commands implements Requests {
@@ -26,8 +27,7 @@ final class Commands implements Requests {
 
   /** An action on the case in front, which is offered only while {@code possible} holds. */
   static Action onCase(String label, Predicate<CaseEditor> possible, Consumer<CaseEditor> work) {
-    Action action =
-        Dialogs.action(label, () -> CaseEditor.active().filter(possible).ifPresent(work));
+    Action action = Actions.of(label, () -> CaseEditor.active().filter(possible).ifPresent(work));
     action.setEnabled(false);
     UPDATES.add(() -> action.setEnabled(CaseEditor.active().filter(possible).isPresent()));
     return action;

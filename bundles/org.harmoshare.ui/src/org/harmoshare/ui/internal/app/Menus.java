@@ -28,19 +28,17 @@ import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.forms.Actions;
 import org.harmoshare.ui.internal.projects.ProjectActions;
 import org.harmoshare.ui.internal.terms.ReportAction;
 
 /** The menu bar and the toolbar. */
 final class Menus extends ActionBarAdvisor {
   private final Action newProject =
-      with(
-          Dialogs.action(tr("New project…"), ProjectActions::newProject),
-          SWT.SHIFT | 'N',
-          "project");
+      with(Actions.of(tr("New project…"), ProjectActions::newProject), SWT.SHIFT | 'N', "project");
   private final Action importRecording =
       with(
-          Dialogs.action(
+          Actions.of(
               tr("Import a recording…"), () -> Services.requests().importRecording(List.of())),
           'I',
           "recording");
@@ -73,7 +71,7 @@ final class Menus extends ActionBarAdvisor {
           'R',
           "report");
   private final Action overview =
-      with(Dialogs.action(tr("All cases"), PageInput.OVERVIEW::open), 'L', "overview");
+      with(Actions.of(tr("All cases"), PageInput.OVERVIEW::open), 'L', "overview");
 
   Menus(IActionBarConfigurer bars) {
     super(bars);
@@ -86,20 +84,20 @@ final class Menus extends ActionBarAdvisor {
             tr("&File"),
             List.of(
                 newProject,
-                with(Dialogs.action(tr("New case…"), ProjectActions::newCase), 'N', "case"),
+                with(Actions.of(tr("New case…"), ProjectActions::newCase), 'N', "case"),
                 with(
-                    Dialogs.action(
+                    Actions.of(
                         tr("Open a case file…"),
                         () -> Dialogs.openFiles(SWT.SINGLE, "pcc").forEach(CaseEditor::open)),
                     'O',
                     ""),
-                Dialogs.action(
+                Actions.of(
                     tr("Open a recording…"),
                     () -> Dialogs.openFiles(SWT.SINGLE).forEach(Services.requests()::open))),
             List.of(
                 importRecording,
                 report,
-                Dialogs.action(tr("Report on the project…"), ProjectActions::reportOnProject),
+                Actions.of(tr("Report on the project…"), ProjectActions::reportOnProject),
                 Commands.onCase(
                     tr("Export the impedances…"),
                     editor -> true,
@@ -114,7 +112,7 @@ final class Menus extends ActionBarAdvisor {
             List.of(
                 save,
                 with(
-                    Dialogs.action(
+                    Actions.of(
                         tr("Close"),
                         () ->
                             Optional.ofNullable(Dialogs.page().getActiveEditor())
@@ -122,33 +120,30 @@ final class Menus extends ActionBarAdvisor {
                     'W',
                     "")),
             List.of(
-                Dialogs.action(
+                Actions.of(
                     tr("Import project…"),
                     () ->
                         Dialogs.openFiles(SWT.SINGLE, "zip")
                             .forEach(ProjectActions::importProject)),
-                Dialogs.action(tr("Export project…"), ProjectActions::exportProject)),
+                Actions.of(tr("Export project…"), ProjectActions::exportProject)),
             List.of(
-                with(
-                    Dialogs.action(tr("Quit"), () -> PlatformUI.getWorkbench().close()),
-                    'Q',
-                    ""))));
+                with(Actions.of(tr("Quit"), () -> PlatformUI.getWorkbench().close()), 'Q', ""))));
     bar.add(menu(tr("&Edit"), List.of(undo, redo)));
     bar.add(
         menu(
             tr("&View"),
-            List.of(overview, Dialogs.action(tr("Welcome"), PageInput.WELCOME::open)),
+            List.of(overview, Actions.of(tr("Welcome"), PageInput.WELCOME::open)),
             List.of(
-                Dialogs.action("English", () -> LanguageChoice.choose(Locale.ENGLISH)),
-                Dialogs.action(
+                Actions.of("English", () -> LanguageChoice.choose(Locale.ENGLISH)),
+                Actions.of(
                     "Português (Brasil)", () -> LanguageChoice.choose(Language.PORTUGUESE)))));
     bar.add(
         menu(
             tr("&Help"),
             List.of(
-                Dialogs.action(tr("Install a plug-in…"), PluginActions::install),
-                Dialogs.action(tr("Added plug-ins") + "…", PluginActions::remove)),
-            List.of(Dialogs.action(tr("About HarmoShare"), Menus::about))));
+                Actions.of(tr("Install a plug-in…"), PluginActions::install),
+                Actions.of(tr("Added plug-ins") + "…", PluginActions::remove)),
+            List.of(Actions.of(tr("About HarmoShare"), Menus::about))));
   }
 
   @Override

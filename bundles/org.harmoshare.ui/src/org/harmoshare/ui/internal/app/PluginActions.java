@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
 import org.harmoshare.core.Plugins;
 import org.harmoshare.ui.internal.Dialogs;
-import org.harmoshare.ui.internal.projects.Workspace;
+import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** The Help menu's commands for plug-ins. */
 final class PluginActions {

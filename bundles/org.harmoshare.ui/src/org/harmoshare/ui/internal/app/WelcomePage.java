@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Label;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
-import org.harmoshare.ui.internal.PlainEditor;
 import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.editor.PlainEditor;
 import org.harmoshare.ui.internal.projects.ProjectActions;
 
 /** The first page: an example in one click, or a study of one's own. */

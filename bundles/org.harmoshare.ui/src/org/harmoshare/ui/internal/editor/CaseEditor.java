@@ -24,7 +24,6 @@ import org.eclipse.ui.PlatformUI;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
-import org.harmoshare.ui.internal.PlainEditor;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.guide.Step;
 import org.harmoshare.ui.internal.session.CaseSession;

@@ -18,7 +18,7 @@ import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
-import org.harmoshare.ui.internal.projects.Workspace;
+import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** A measurement being prepared in a copy of its case, so that cancelling leaves no trace. */
 final class Draft {

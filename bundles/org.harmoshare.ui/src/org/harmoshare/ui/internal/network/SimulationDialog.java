@@ -27,8 +27,8 @@ import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Customary;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.Parts;
-import org.harmoshare.ui.internal.projects.Workspace;
 import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** Writes what a meter on the modelled PCC would record, with a bank off and on if one is given. */
 final class SimulationDialog extends Dialog {

@@ -21,6 +21,7 @@ import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.workspace.Workspace;
 
 /**
  * One line of the overview of all cases.

@@ -19,9 +19,10 @@ import org.harmoshare.ui.ChartView;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Background;
 import org.harmoshare.ui.internal.Dialogs;
-import org.harmoshare.ui.internal.PlainEditor;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.editor.PlainEditor;
+import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** Every case of the workspace in one table, and any two side by side. */
 public final class CasesOverview extends PlainEditor {

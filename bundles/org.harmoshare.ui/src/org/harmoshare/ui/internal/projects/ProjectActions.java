@@ -19,6 +19,8 @@ import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
 import org.harmoshare.ui.internal.terms.ReportAction;
+import org.harmoshare.ui.internal.workspace.Archives;
+import org.harmoshare.ui.internal.workspace.Workspace;
 import org.osgi.framework.FrameworkUtil;
 
 /** What the user can do with projects and their files. */

@@ -17,6 +17,7 @@ import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.terms.ReportAction;
+import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** The reports of every case of a project. One bad case stops no other. */
 final class ProjectReports {

@@ -25,6 +25,8 @@ import org.eclipse.ui.part.ViewPart;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.forms.Actions;
+import org.harmoshare.ui.internal.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** The tree of projects, cases and recordings. */
@@ -114,27 +116,25 @@ public final class ProjectsView extends ViewPart {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(
         items -> {
-          items.add(Dialogs.action(tr("New project…"), ProjectActions::newProject));
+          items.add(Actions.of(tr("New project…"), ProjectActions::newProject));
           selected()
               .ifPresent(
                   path -> {
-                    items.add(Dialogs.action(tr("New case…"), ProjectActions::newCase));
+                    items.add(Actions.of(tr("New case…"), ProjectActions::newCase));
                     if (Files.isRegularFile(path) && !Workspace.isCase(path)) {
                       items.add(
-                          Dialogs.action(
+                          Actions.of(
                               tr("Import into the open case…"),
                               () -> Services.requests().importRecording(List.of(path))));
                     }
                     items.add(new Separator());
-                    items.add(
-                        Dialogs.action(tr("Duplicate"), () -> ProjectActions.duplicate(path)));
-                    items.add(Dialogs.action(tr("Rename…"), () -> ProjectActions.rename(path)));
-                    items.add(Dialogs.action(tr("Delete…"), () -> ProjectActions.delete(path)));
+                    items.add(Actions.of(tr("Duplicate"), () -> ProjectActions.duplicate(path)));
+                    items.add(Actions.of(tr("Rename…"), () -> ProjectActions.rename(path)));
+                    items.add(Actions.of(tr("Delete…"), () -> ProjectActions.delete(path)));
                     items.add(new Separator());
                     items.add(
-                        Dialogs.action(
-                            tr("Report on the project…"), ProjectActions::reportOnProject));
-                    items.add(Dialogs.action(tr("Export project…"), ProjectActions::exportProject));
+                        Actions.of(tr("Report on the project…"), ProjectActions::reportOnProject));
+                    items.add(Actions.of(tr("Export project…"), ProjectActions::exportProject));
                   });
         });
     viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));

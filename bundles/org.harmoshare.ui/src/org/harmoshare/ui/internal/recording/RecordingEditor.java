@@ -29,15 +29,15 @@ import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.network.Problem;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.PageInput;
-import org.harmoshare.ui.internal.PlainEditor;
 import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.editor.PlainEditor;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.importing.GuidedStart;
-import org.harmoshare.ui.internal.projects.Workspace;
 import org.harmoshare.ui.internal.results.ResultsPage;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.terms.LimitFields;
+import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** Shows one file with no case. Its viewers get a passing one, which is never saved. */
 public final class RecordingEditor extends PlainEditor {

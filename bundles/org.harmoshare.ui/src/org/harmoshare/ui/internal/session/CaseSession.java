@@ -38,7 +38,7 @@ import org.harmoshare.ui.internal.Background;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Edits;
 import org.harmoshare.ui.internal.forms.Form;
-import org.harmoshare.ui.internal.projects.Recovery;
+import org.harmoshare.ui.internal.workspace.Recovery;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,0 +1,61 @@
+package org.harmoshare.ui.internal.workspace;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import org.eclipse.core.runtime.Platform;
+import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+
+/** Which cases are open and where in each the user is, so that a new start goes on from there. */
+public final class OpenCases {
+  private final Path file;
+  private final Properties places = new Properties();
+
+  OpenCases(Path file) {
+    this.file = file;
+    try (InputStream in = Files.newInputStream(file)) {
+      places.load(in);
+    } catch (IOException | IllegalArgumentException e) {
+      places.clear();
+    }
+  }
+
+  /** Those that still exist. */
+  public List<Path> files() {
+    return places.stringPropertyNames().stream()
+        .sorted()
+        .map(Path::of)
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
+  /** As it was given to {@link #keep}; empty for a case that was not open. */
+  public String place(Path study) {
+    return places.getProperty(study.toString(), "");
+  }
+
+  public void keep(Path study, String place) {
+    if (!place.equals(places.put(study.toString(), place))) {
+      write();
+    }
+  }
+
+  public void forget(Path study) {
+    places.remove(study.toString());
+    write();
+  }
+
+  /** It is only a convenience, so a failure is logged and no more. */
+  private void write() {
+    try {
+      AtomicFiles.write(file, out -> places.store(out, null));
+    } catch (BadInputException e) {
+      Platform.getLog(OpenCases.class).warn(Texts.describe(e));
+    }
+  }
+}

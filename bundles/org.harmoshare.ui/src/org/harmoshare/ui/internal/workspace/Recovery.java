@@ -1,0 +1,79 @@
+package org.harmoshare.ui.internal.workspace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.pcc.Case;
+
+/** Copies of unsaved cases, so that a crash loses no work. */
+public final class Recovery {
+  private final Path folder;
+
+  /** One thread, so that a late write cannot bring back a copy that was just dropped. */
+  private final ExecutorService writer =
+      Executors.newSingleThreadExecutor(
+          work -> {
+            Thread thread = new Thread(work, "recovery");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  Recovery(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Takes over {@code copy}, and writes it soon. */
+  public void keep(Path file, Case copy) {
+    writer.execute(
+        () -> {
+          Workspace.io(folder, () -> Files.createDirectories(folder));
+          CaseFiles.save(copy, copyOf(file, CaseFiles.EXTENSION));
+          AtomicFiles.write(
+              copyOf(file, ".path"), out -> out.write(file.toString().getBytes(UTF_8)));
+        });
+  }
+
+  public void forget(Path file) {
+    writer.execute(
+        () ->
+            Stream.of(".path", CaseFiles.EXTENSION)
+                .forEach(
+                    ending ->
+                        Workspace.io(folder, () -> Files.deleteIfExists(copyOf(file, ending)))));
+  }
+
+  public Optional<Case> find(Path file) {
+    flush();
+    return Optional.of(copyOf(file, CaseFiles.EXTENSION))
+        .filter(Files::exists)
+        .map(CaseFiles::load);
+  }
+
+  /** The cases that have unsaved work. */
+  public List<Path> files() {
+    flush();
+    return Workspace.children(folder).stream()
+        .filter(file -> file.toString().endsWith(".path"))
+        .map(file -> Path.of(Workspace.io(file, () -> Files.readString(file))))
+        .toList();
+  }
+
+  /** Waits for what was asked so far. */
+  public void flush() {
+    CompletableFuture.runAsync(() -> {}, writer).join();
+  }
+
+  private Path copyOf(Path file, String ending) {
+    return folder.resolve(UUID.nameUUIDFromBytes(file.toString().getBytes(UTF_8)) + ending);
+  }
+}

@@ -1,0 +1,262 @@
+package org.harmoshare.ui.internal.workspace;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.PccFactory;
+
+/**
+ * A folder of projects. A project is a plain folder of cases and recordings, so any other tool can
+ * copy or back it up.
+ */
+public final class Workspace {
+  /** Work on files. */
+  @FunctionalInterface
+  public interface FileWork<T> {
+    T run() throws IOException;
+  }
+
+  private final Path root;
+  private final Function<Path, List<Path>> companionsOf;
+  private final Recovery recovery;
+  private final OpenCases openCases;
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+
+  /** {@code companionsOf} gives the other files of a recording that comes as several. */
+  public Workspace(Path root, Function<Path, List<Path>> companionsOf) {
+    this.companionsOf = companionsOf;
+    this.root = root.toAbsolutePath().normalize();
+    recovery = new Recovery(this.root.resolve(".metadata/recovery"));
+    openCases = new OpenCases(this.root.resolve(".metadata/open.properties"));
+  }
+
+  public OpenCases openCases() {
+    return openCases;
+  }
+
+  public Path root() {
+    return root;
+  }
+
+  public Recovery recovery() {
+    return recovery;
+  }
+
+  /**
+   * Calls back, for as long as the widget lives, when {@link #announce} says that files have
+   * changed.
+   */
+  public void listen(Control owner, Runnable listener) {
+    listeners.add(listener);
+    owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+  }
+
+  public void announce() {
+    listeners.forEach(Runnable::run);
+  }
+
+  /** Folders first, then cases, then the rest; nothing hidden. */
+  public static List<Path> children(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    return io(
+        folder,
+        () -> {
+          try (Stream<Path> files = Files.list(folder)) {
+            return files
+                .filter(file -> !name(file).startsWith("."))
+                .sorted(
+                    Comparator.comparing(
+                            (Path file) -> isCase(file) ? 0 : Files.isDirectory(file) ? 1 : 2)
+                        .thenComparing(Workspace::name, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+          }
+        });
+  }
+
+  /** A file, or all the files in a folder. Links to folders are not followed. */
+  public static List<Path> files(Path path) {
+    return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
+        ? children(path).stream().flatMap(child -> files(child).stream()).toList()
+        : Stream.of(path).filter(Files::isRegularFile).toList();
+  }
+
+  public List<Path> cases() {
+    return children(root).stream()
+        .flatMap(project -> files(project).stream())
+        .filter(Workspace::isCase)
+        .toList();
+  }
+
+  public static boolean isCase(Path file) {
+    return CaseFiles.isCase(name(file));
+  }
+
+  public static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+
+  /** The name without its ending; a folder's whole name. */
+  public static String stem(Path file) {
+    return Files.isDirectory(file) ? name(file) : name(file).replaceFirst("\\.[^.]*$", "");
+  }
+
+  /** The project that holds a file. */
+  public Path project(Path file) {
+    return root.resolve(root.relativize(file).getName(0));
+  }
+
+  /** Why a name cannot be given to something new in a folder, on any system. */
+  public static Optional<String> nameFault(Path folder, String name, String ending) {
+    if (name.isEmpty()
+        || name.length() > 120
+        || name.matches("\\..*|.*\\.|.*[\\\\/:*?\"<>|\\p{Cntrl}].*")) {
+      return Optional.of(
+          tr(
+              "A name cannot be empty, start or end with a dot, or hold any of {0}",
+              "\\ / : * ? \" < > |"));
+    }
+    return Files.exists(folder.resolve(name + ending))
+        ? Optional.of(tr("That name is taken."))
+        : Optional.empty();
+  }
+
+  /** The path, with a number in its name if it is taken. */
+  public static Path free(Path wanted) {
+    String stem = stem(wanted);
+    Path path = wanted;
+    for (int number = 2; Files.exists(path); number++) {
+      path = wanted.resolveSibling(stem + " " + number + name(wanted).substring(stem.length()));
+    }
+    return path;
+  }
+
+  public Path createCase(Path folder, String name) {
+    io(folder, () -> Files.createDirectories(folder));
+    Case study = PccFactory.eINSTANCE.createCase();
+    study.setName(name);
+    Path file = folder.resolve(name + CaseFiles.EXTENSION);
+    CaseFiles.save(study, file);
+    return file;
+  }
+
+  /** A copy beside the original. A copied project's cases use the copied recordings. */
+  public Path duplicate(Path original) {
+    Path copy = free(original);
+    for (Path file : files(original)) {
+      copy(file, copy.resolve(original.relativize(file)));
+    }
+    return Files.isDirectory(original) ? io(copy, () -> Files.createDirectories(copy)) : copy;
+  }
+
+  /** Moves or renames anything, mends every case that this would break, and returns those cases. */
+  public List<Path> move(Path from, Path to) {
+    if (Files.exists(to) || to.startsWith(from)) {
+      throw new BadInputException(to.toString(), tr("That name is taken."));
+    }
+    UnaryOperator<Path> moved =
+        path -> path.startsWith(from) ? to.resolve(from.relativize(path)) : path;
+    Map<Path, Case> mended = new LinkedHashMap<>();
+    for (Path file : cases()) {
+      Optional<Case> study = readable(file);
+      for (DataFile entry : study.map(Cases::files).orElse(List.of())) {
+        Path recording =
+            moved.apply(DataFiles.resolve(entry, DataFiles.folderOf(file)).normalize());
+        Path folder = DataFiles.folderOf(moved.apply(file));
+        if (!DataFiles.resolve(entry, folder).normalize().equals(recording)) {
+          entry.setPath(DataFiles.named(folder.relativize(recording)).getPath());
+          mended.put(moved.apply(file), study.orElseThrow());
+        }
+      }
+    }
+    List<Path> companions = Files.isRegularFile(from) ? companionsOf.apply(from) : List.of();
+    io(from, () -> Files.move(from, to));
+    companions.forEach(
+        file ->
+            io(
+                file,
+                () ->
+                    Files.move(
+                        file,
+                        to.resolveSibling(stem(to) + name(file).substring(stem(file).length())))));
+    mended.forEach((file, study) -> CaseFiles.save(study, file));
+    return List.copyOf(mended.keySet());
+  }
+
+  /** Into the workspace's .trash folder, from where the user can still take it back. */
+  public void delete(Path path) {
+    Path trash = root.resolve(".trash");
+    io(path, () -> Files.move(path, free(Files.createDirectories(trash).resolve(name(path)))));
+  }
+
+  /** The files, copied into the recordings beside a case unless they are in its folder already. */
+  public List<Path> bringIn(List<Path> files, Path caseFolder) {
+    List<Path> brought = new ArrayList<>();
+    for (Path file : files) {
+      Path target = caseFolder.resolve("recordings").resolve(name(file));
+      if (file.startsWith(caseFolder)) {
+        target = file;
+      } else if (!Files.exists(target)
+          || !DataFiles.sha256(target).equals(DataFiles.sha256(file))
+          || !companionsOf.apply(file).isEmpty()) {
+        Path copy = free(target);
+        copy(file, copy);
+        companionsOf
+            .apply(file)
+            .forEach(
+                other ->
+                    copy(
+                        other,
+                        copy.resolveSibling(
+                            stem(copy) + name(other).substring(stem(other).length()))));
+        target = copy;
+      }
+      brought.add(target);
+    }
+    return brought;
+  }
+
+  static Optional<Case> readable(Path file) {
+    try {
+      return Optional.of(CaseFiles.load(file));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static void copy(Path from, Path to) {
+    io(to, () -> Files.createDirectories(DataFiles.folderOf(to)));
+    AtomicFiles.write(to, out -> Files.copy(from, out));
+  }
+
+  public static <T> T io(Path file, FileWork<T> work) {
+    try {
+      return work.run();
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.harmoshare.viewers.internal.limits;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.harmoshare.charts.Chart;
+import org.harmoshare.charts.ComplianceCharts;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.ui.Chooser;
+import org.harmoshare.viewers.internal.BaseViewer;
+
+/** Every order of the assessed channels against its limit. */
+public final class OrdersViewer extends BaseViewer {
+  @Override
+  protected Runnable build(Frame frame) {
+    Chooser which = new Chooser(frame.choices(), tr("Chart"), this::refresh);
+    return () -> {
+      Compliance compliance = frame.context().result().compliance();
+      List<Chart> charts =
+          compliance == null
+              ? List.of()
+              : ComplianceCharts.groups(compliance).stream()
+                  .flatMap(
+                      group ->
+                          Stream.of(ComplianceCharts.orders(group), ComplianceCharts.totals(group)))
+                  .flatMap(Optional::stream)
+                  .toList();
+      int chosen = which.offer(charts.stream().map(Chart::title).toList());
+      if (chosen >= 0) {
+        frame.chart().show(charts.get(chosen));
+      } else {
+        frame.chart().say(ComplianceViewer.none(frame.context().result()));
+      }
+    };
+  }
+}

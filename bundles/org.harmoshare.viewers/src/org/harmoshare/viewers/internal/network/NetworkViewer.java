@@ -1,0 +1,30 @@
+package org.harmoshare.viewers.internal.network;
+
+import java.util.Optional;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.NetworkResult;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.viewers.internal.TableViewer;
+
+/**
+ * What the modelled network does: each bus's voltage and each element's current, and whether it
+ * keeps the limits.
+ */
+public final class NetworkViewer extends TableViewer {
+  @Override
+  protected Content content(
+      CaseResult result, Optional<Allocation> chosen, String phase, Progress progress) {
+    NetworkResult network = result.network();
+    if (network == null) {
+      return Content.none(ScanViewer.none());
+    }
+    Optional<Compliance> compliance = result.modelCompliance();
+    return new Content(
+        compliance.map(one -> one.limits().title() + ": " + one.verdict()).orElse(""),
+        network.rows(),
+        1,
+        compliance.flatMap(Compliance::worst).map(Compliance.Indicator::sentence).orElse(""));
+  }
+}

@@ -1,0 +1,80 @@
+package org.harmoshare.viewers.internal.network;
+
+import static org.harmoshare.base.Texts.tr;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Language;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Capacitor;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.NetworkResult;
+import org.harmoshare.core.TestPlan;
+import org.harmoshare.ui.ResultViewer;
+import org.harmoshare.ui.ViewerContext;
+import org.harmoshare.ui.Widgets;
+
+/** Whether a switching test with a proposed bank would work on the modelled network. */
+public final class PlanViewer implements ResultViewer {
+  private Runnable refresh = () -> {};
+
+  @Override
+  public void create(Composite parent, ViewerContext context) {
+    Composite fields = Widgets.row(parent);
+    Text bank = field(fields, tr("Bank, in kvar"), "300");
+    Text error = field(fields, tr("The meter repeats a phasor to, in %"), Texts.number(0.1));
+    Table table = Widgets.fill(Widgets.table(parent, SWT.SINGLE));
+    Label note = Widgets.note(parent, "");
+    refresh =
+        () -> {
+          CaseResult result = context.result();
+          NetworkResult network = result.network();
+          Widgets.setShown(table, false);
+          Widgets.setText(note, network == null ? ScanViewer.none() : "");
+          try {
+            double kvar =
+                Quantities.positive(Language.withPoint(bank.getText()), "", tr("Bank, in kvar"));
+            double fraction =
+                Quantities.positive(
+                        Language.withPoint(error.getText()),
+                        "%",
+                        tr("The meter repeats a phasor to, in %"))
+                    / 100;
+            if (network != null) {
+              Capacitor rated =
+                  Capacitor.parse(kvar + "kvar@" + network.circuit().nominalVoltage() + "V", "");
+              context.compute(
+                  progress -> TestPlan.of(result.study(), rated, fraction),
+                  plan -> {
+                    Widgets.setRows(table, plan.rows(), 1);
+                    Widgets.setShown(table, true);
+                    Widgets.setText(note, plan.note());
+                  });
+            }
+          } catch (BadInputException e) {
+            Widgets.setText(note, Texts.describe(e));
+          }
+        };
+  }
+
+  @Override
+  public void refresh() {
+    refresh.run();
+  }
+
+  private Text field(Composite row, String label, String initial) {
+    new Label(row, SWT.NONE).setText(label);
+    Text text = new Text(row, SWT.BORDER);
+    text.setData(Widgets.NAME, label);
+    text.setLayoutData(new RowData(70, SWT.DEFAULT));
+    text.setText(initial);
+    text.addListener(SWT.Modify, event -> refresh());
+    return text;
+  }
+}

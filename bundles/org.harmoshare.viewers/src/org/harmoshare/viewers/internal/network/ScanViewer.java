@@ -1,0 +1,99 @@
+package org.harmoshare.viewers.internal.network;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.charts.Chart;
+import org.harmoshare.charts.ImpedanceCharts;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.NetworkResult;
+import org.harmoshare.model.pcc.CapacitorBank;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CurrentSource;
+import org.harmoshare.model.pcc.Element;
+import org.harmoshare.model.pcc.Filter;
+import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.Shunt;
+import org.harmoshare.network.Circuit;
+import org.harmoshare.network.ImpedanceScan;
+import org.harmoshare.ui.Chooser;
+import org.harmoshare.viewers.internal.BaseViewer;
+import org.jspecify.annotations.Nullable;
+
+/** The impedance at any bus against frequency, before and after one element is switched. */
+public final class ScanViewer extends BaseViewer {
+  static String none() {
+    return tr("This needs a network that can be solved. Model it on the Network page.");
+  }
+
+  @Override
+  protected Runnable build(Frame frame) {
+    Chooser bus = new Chooser(frame.choices(), tr("Bus"), this::refresh);
+    Chooser change = new Chooser(frame.choices(), tr("Before and after"), this::refresh);
+    return () -> {
+      CaseResult result = frame.context().result();
+      NetworkResult network = result.network();
+      if (network == null) {
+        frame.chart().say(none());
+        return;
+      }
+      bus.offer(network.circuit().buses());
+      List<Element> shunts =
+          result.study().getNetwork().getElements().stream()
+              .filter(one -> one instanceof Shunt && !(one instanceof CurrentSource))
+              .sorted(
+                  Comparator.comparing(
+                      one -> !(one instanceof Filter || one instanceof CapacitorBank)))
+              .toList();
+      int changed =
+          change.offer(
+                  Stream.concat(Stream.of(tr("(no change)")), shunts.stream().map(Named::getName))
+                      .toList())
+              - 1;
+      String at = bus.chosen();
+      frame
+          .context()
+          .compute(
+              progress ->
+                  chart(
+                      result.study(),
+                      network.circuit(),
+                      at,
+                      changed < 0 ? null : shunts.get(changed)),
+              frame.chart()::show);
+    };
+  }
+
+  private static Chart chart(Case study, Circuit circuit, String bus, @Nullable Element switched) {
+    Map<String, ImpedanceScan> scans = new LinkedHashMap<>();
+    if (switched == null) {
+      scans.put("|Z|", scan(circuit, bus));
+    } else {
+      Case copy = EcoreUtil.copy(study);
+      Element element =
+          copy.getNetwork().getElements().get(study.getNetwork().getElements().indexOf(switched));
+      for (boolean on : List.of(false, true)) {
+        element.setInService(on);
+        scans.put(
+            on ? tr("With {0}", element.getName()) : tr("Without {0}", element.getName()),
+            scan(Circuit.of(copy), bus));
+      }
+    }
+    String title =
+        bus.equals(circuit.buses().get(0))
+            ? tr("Impedance seen from the PCC")
+            : tr("Impedance seen from {0}", bus);
+    return ImpedanceCharts.scans(title, scans, circuit.nominalFrequency(), circuit.sourceOrders());
+  }
+
+  private static ImpedanceScan scan(Circuit circuit, String bus) {
+    int index = circuit.buses().indexOf(bus);
+    return ImpedanceScan.scan(multiple -> circuit.impedance(index, multiple), Engine.MAX_ORDER);
+  }
+}

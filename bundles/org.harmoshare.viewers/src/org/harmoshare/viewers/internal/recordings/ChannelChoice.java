@@ -1,0 +1,41 @@
+package org.harmoshare.viewers.internal.recordings;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import org.eclipse.swt.widgets.Composite;
+import org.harmoshare.core.Reading;
+import org.harmoshare.ui.Chooser;
+import org.harmoshare.ui.ViewerContext;
+
+/** Picks a channel, and follows the selected party to its current. */
+final class ChannelChoice {
+  private final ViewerContext context;
+  private final Chooser chooser;
+  private String followed = "";
+
+  ChannelChoice(Composite row, ViewerContext context, Runnable changed) {
+    this.context = context;
+    chooser = new Chooser(row, tr("Channel"), changed);
+  }
+
+  /** Empty if the readings have no channel. */
+  String among(List<Reading> readings) {
+    chooser.offer(
+        readings.stream()
+            .flatMap(reading -> reading.electricalChannels().stream())
+            .distinct()
+            .toList());
+    if (!followed.equals(context.party())) {
+      followed = context.party();
+      readings.stream()
+          .flatMap(reading -> reading.measurement().getFeeders().stream())
+          .filter(
+              feeder -> feeder.getParty() != null && feeder.getParty().getName().equals(followed))
+          .flatMap(feeder -> feeder.getProbes().stream())
+          .findFirst()
+          .ifPresent(probe -> chooser.choose(probe.getChannel()));
+    }
+    return chooser.chosen();
+  }
+}

@@ -1,0 +1,58 @@
+package org.harmoshare.viewers.internal.recordings;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Label;
+import org.harmoshare.charts.SignalCharts;
+import org.harmoshare.charts.TrendCharts;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.viewers.internal.BaseViewer;
+
+/** One channel's harmonics, in every measurement that has it. */
+public final class SpectrumViewer extends BaseViewer {
+  @Override
+  protected Runnable build(Frame frame) {
+    ChannelChoice channel = new ChannelChoice(frame.choices(), frame.context(), this::refresh);
+    Label note = Widgets.note(frame.body(), "");
+    return () -> {
+      List<Reading> readings = frame.context().result().readings();
+      String name = channel.among(readings);
+      CaseResult result = frame.context().result();
+      List<Reading> having =
+          readings.stream().filter(reading -> reading.electricalChannels().contains(name)).toList();
+      // A limit holds for a percentile over time, which a mean over time must not be set against.
+      boolean steady = having.stream().noneMatch(Reading::hasTrend);
+      boolean voltage = having.stream().anyMatch(reading -> !reading.unit(name).equals("A"));
+      SignalCharts.spectrum(
+              readings,
+              name,
+              TrendCharts.limitMarks(voltage && steady ? result.voltageLimits() : List.of()))
+          .ifPresentOrElse(
+              frame.chart()::show,
+              () -> frame.chart().say(tr("No measurement has been analysed.")));
+      Widgets.setText(
+          note,
+          (steady
+                  ? ""
+                  : tr(
+                          "These are means over time. Orders and limits shows the percentiles that the limits are on.")
+                      + " ")
+              + groups(result, name));
+    };
+  }
+
+  /** A limit on several orders together cannot be drawn on any one of them. */
+  private static String groups(CaseResult result, String channel) {
+    return Stream.ofNullable(result.compliance())
+        .flatMap(compliance -> compliance.indicators().stream())
+        .filter(one -> one.limit().total() && one.channel().equals(channel))
+        .map(Compliance.Indicator::sentence)
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,188 @@
+package org.harmoshare.viewers.internal.recordings;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.harmoshare.charts.TrendCharts;
+import org.harmoshare.charts.TrendLines;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Trend;
+import org.harmoshare.ui.ChartView;
+import org.harmoshare.ui.Chooser;
+import org.harmoshare.ui.ResultViewer;
+import org.harmoshare.ui.ViewerContext;
+import org.harmoshare.ui.Widgets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Explores a meter's log or a long waveform: any channels and orders over time, or a heat map of
+ * all orders.
+ */
+public final class TrendViewer implements ResultViewer {
+  /** More lines cannot be told apart. */
+  private static final int MOST_LINES = 24;
+
+  /** So many readings are shown on each side of an event. */
+  private static final int AROUND = 18;
+
+  private Runnable refresh = () -> {};
+
+  @Override
+  public void create(Composite parent, ViewerContext context) {
+    refresh = new Explorer(parent, context)::refresh;
+  }
+
+  @Override
+  public void refresh() {
+    refresh.run();
+  }
+
+  /** What the user has ticked and chosen. Nothing ticked stands for the usual. */
+  private record Wanted(
+      List<String> channels, List<String> orders, boolean percent, boolean heatMap) {}
+
+  private record Drawn(
+      TrendScene scene,
+      List<String> channels,
+      List<String> orders,
+      List<String> allOrders,
+      List<TrendEvents.Happening> events) {}
+
+  private static final class Explorer {
+    private final ViewerContext context;
+    private final Chooser measurement;
+    private final Chooser kind;
+    private final Chooser unit;
+    private final CheckList channels;
+    private final CheckList orders;
+    private final Label eventsTitle;
+    private final Table events;
+    private final TimePlot plot;
+    private @Nullable Drawn drawn;
+
+    Explorer(Composite parent, ViewerContext context) {
+      this.context = context;
+      Composite choices = Widgets.row(parent);
+      measurement = new Chooser(choices, tr("Measurement"), this::refresh);
+      kind = new Chooser(choices, tr("Chart"), this::refresh);
+      unit = new Chooser(choices, tr("In"), this::refresh);
+      Composite body = Widgets.fill(Widgets.column(parent, 0));
+      ((GridLayout) body.getLayout()).numColumns = 2;
+      Composite side = Widgets.column(body, 0);
+      ((GridLayout) side.getLayout()).verticalSpacing = 1;
+      GridDataFactory.fillDefaults().grab(false, true).hint(175, 100).applyTo(side);
+      channels = new CheckList(side, tr("Channels"), this::refresh);
+      orders = new CheckList(side, tr("Orders"), this::refresh);
+      eventsTitle = Widgets.note(side, tr("Events"));
+      events = Widgets.fill(new Table(side, SWT.BORDER | SWT.FULL_SELECTION));
+      ChartView view = new ChartView(body);
+      Widgets.fill(view.control());
+      Label cursor = Widgets.note(parent, "");
+      ((GridData) cursor.getLayoutData()).heightHint = 36;
+      IntervalSetter interval = IntervalSetter.of(context, measurement::chosen);
+      plot =
+          new TimePlot(
+              view,
+              text -> Widgets.setText(cursor, text),
+              (from, to) -> interval.set(origin() + from, origin() + to));
+      view.link(tr("Analyse what is in view"), plot::chooseView);
+      view.link(tr("Analyse all"), () -> interval.set(0, 0));
+      events.addListener(SWT.Selection, event -> showEvent(events.getSelectionIndex()));
+    }
+
+    void refresh() {
+      List<Reading> logged =
+          context.result().readings().stream().filter(Reading::hasTrend).toList();
+      int chosen =
+          measurement.offer(
+              logged.stream().map(reading -> reading.measurement().getName()).toList());
+      boolean heatMap = kind.offer(List.of(tr("Lines"), tr("Heat map"))) == 1;
+      boolean percent = unit.offer(List.of(tr("percent"), tr("volts and amperes"))) == 0;
+      if (chosen < 0) {
+        plot.say(tr("A trend needs a meter's log, or a waveform of more than a second."));
+        return;
+      }
+      Wanted wanted = new Wanted(channels.ticked(), orders.ticked(), percent || heatMap, heatMap);
+      List<LimitSet.Limit> limits = context.result().voltageLimits();
+      context.compute(progress -> draw(logged.get(chosen), wanted, limits), this::show);
+    }
+
+    private void show(Drawn fresh) {
+      channels.offer(fresh.scene().reading().electricalChannels(), fresh.channels());
+      orders.offer(fresh.allOrders(), fresh.orders());
+      if (drawn == null || !drawn.events().equals(fresh.events())) {
+        events.removeAll();
+        fresh.events().forEach(event -> new TableItem(events, SWT.NONE).setText(event.text()));
+        Stream.of(eventsTitle, events)
+            .forEach(control -> Widgets.setShown(control, !fresh.events().isEmpty()));
+      }
+      drawn = fresh;
+      plot.show(fresh.scene());
+    }
+
+    private void showEvent(int index) {
+      if (drawn != null && index >= 0) {
+        TrendEvents.Happening event = drawn.events().get(index);
+        double margin = AROUND * drawn.scene().trend().period();
+        plot.moveTo(event.from() - margin, event.to() - event.from() + 2 * margin);
+      }
+    }
+
+    /** A waveform's trend starts where its interval does. */
+    private double origin() {
+      return drawn == null || drawn.scene().reading().waveform().isEmpty()
+          ? 0
+          : drawn.scene().reading().measurement().getIntervalStart();
+    }
+  }
+
+  private static Drawn draw(Reading reading, Wanted wanted, List<LimitSet.Limit> limits) {
+    Trend trend = reading.trend().orElseThrow();
+    List<String> names = trend.channels().stream().map(Channel::name).toList();
+    List<Integer> channels =
+        wanted.channels().stream().map(names::indexOf).filter(index -> index >= 0).toList();
+    List<Integer> shown = channels.isEmpty() ? List.of(reading.voltageChannel()) : channels;
+    List<Integer> all =
+        Stream.concat(
+                Stream.of(0), shown.stream().flatMap(channel -> trend.orders(channel).stream()))
+            .distinct()
+            .sorted()
+            .toList();
+    List<Integer> ticked =
+        all.stream().filter(order -> wanted.orders().contains(name(order))).toList();
+    List<Integer> orders =
+        ticked.isEmpty()
+            ? Stream.concat(Stream.of(0), TrendCharts.largestOrders(trend, shown.get(0)).stream())
+                .toList()
+            : ticked;
+    List<TrendLines.Choice> chosen =
+        shown.stream()
+            .flatMap(channel -> orders.stream().map(order -> new TrendLines.Choice(channel, order)))
+            .limit(MOST_LINES)
+            .toList();
+    TrendLines lines =
+        new TrendLines(
+            trend, chosen, channel -> reading.gain(names.get(channel)), wanted.percent(), limits);
+    return new Drawn(
+        new TrendScene(reading, trend, lines, wanted.heatMap() ? shown.get(0) : -1),
+        shown.stream().map(names::get).toList(),
+        orders.stream().map(TrendViewer::name).toList(),
+        all.stream().map(TrendViewer::name).toList(),
+        TrendEvents.of(trend));
+  }
+
+  private static String name(int order) {
+    return order == 0 ? tr("THD") : "h" + order;
+  }
+}

@@ -1,0 +1,107 @@
+package org.harmoshare.viewers.internal.recordings;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.charts.Chart;
+import org.harmoshare.charts.Palette;
+import org.harmoshare.charts.Trace;
+import org.harmoshare.charts.WaveformLines;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Reading;
+import org.harmoshare.model.pcc.Measurement;
+
+/**
+ * One channel of some measurements, with the intervals that are analysed and the stretches that a
+ * method used.
+ */
+record WaveformScene(
+    String channel,
+    List<Reading> readings,
+    List<WaveformLines> lines,
+    List<Allocation.Remark> remarks)
+    implements TimePlot.Scene {
+  @Override
+  public double start() {
+    return 0;
+  }
+
+  @Override
+  public double end() {
+    return lines.stream().mapToDouble(WaveformLines::end).max().orElse(0);
+  }
+
+  @Override
+  public double narrowest() {
+    return 1e-4;
+  }
+
+  @Override
+  public Chart chart(double from, double to, int columns) {
+    List<Trace> traces =
+        IntStream.range(0, lines.size())
+            .mapToObj(
+                i ->
+                    lines
+                        .get(i)
+                        .trace(
+                            readings.get(i).measurement().getName(),
+                            Palette.series(i),
+                            from,
+                            to,
+                            columns))
+            .toList();
+    Chart chart =
+        new Chart(
+                tr("Waveform of {0}", channel),
+                tr("Time (s)"),
+                channel + " (" + readings.get(0).unit(channel) + ")",
+                traces)
+            .withX(from, to);
+    for (int i = 0; i < readings.size(); i++) {
+      Measurement measurement = readings.get(i).measurement();
+      if (measurement.getIntervalStart() > 0 || measurement.getIntervalEnd() > 0) {
+        chart.withBand(
+            measurement.getIntervalStart(),
+            measurement.getIntervalEnd() > 0 ? measurement.getIntervalEnd() : end(),
+            Palette.series(i),
+            measurement.getName());
+      }
+    }
+    double origin = readings.get(0).measurement().getIntervalStart();
+    remarks.stream()
+        .filter(Allocation.Remark::isStretch)
+        .forEach(
+            used ->
+                chart.withBand(
+                    origin + used.from(), origin + used.to(), Palette.series(2), used.text()));
+    double peak =
+        lines.stream()
+            .flatMapToDouble(line -> Arrays.stream(line.extremes()))
+            .map(Math::abs)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    return peak > 0 ? chart.withY(-1.12 * peak, 1.12 * peak) : chart;
+  }
+
+  @Override
+  public String at(double time) {
+    return Texts.number(time, 7)
+        + " s"
+        + IntStream.range(0, lines.size())
+            .filter(i -> !Double.isNaN(lines.get(i).at(time)))
+            .mapToObj(
+                i ->
+                    "     "
+                        + readings.get(i).measurement().getName()
+                        + ": "
+                        + Quantities.format(lines.get(i).at(time), readings.get(i).unit(channel)))
+            .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,132 @@
+package org.harmoshare.viewers.internal.shares;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.harmoshare.charts.PeriodCharts;
+import org.harmoshare.charts.ShareCharts;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.ui.ViewerContext;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.viewers.internal.BaseViewer;
+
+/** Shares as a chart and as a table. A click on either selects a party and an order everywhere. */
+public final class SharesViewer extends BaseViewer {
+  private static final int VISIBLE_ROWS = 6;
+
+  @Override
+  protected Runnable build(Frame frame) {
+    ViewerContext context = frame.context();
+    ShareChoice choice = new ShareChoice(frame.choices(), context, this::refresh);
+    Widgets.link(
+        frame.choices(),
+        tr("Copy the figures"),
+        () -> choice.table().ifPresent(shares -> Widgets.copy(shares.rows())));
+    Table table = Widgets.table(frame.body(), SWT.SINGLE);
+    table.setLayoutData(new GridData(SWT.FILL, SWT.END, true, false));
+    Label note = Widgets.note(frame.body(), "");
+    table.addListener(
+        SWT.MouseDown,
+        event ->
+            choice
+                .table()
+                .ifPresent(
+                    shares -> {
+                      TableItem row = table.getItem(new Point(event.x, event.y));
+                      if (row != null) {
+                        int column =
+                            IntStream.range(1, shares.orders().size() + 1)
+                                .filter(c -> row.getBounds(c).contains(event.x, event.y))
+                                .findFirst()
+                                .orElse(0);
+                        context.select(
+                            shares.parties().get(table.indexOf(row)),
+                            column == 0 ? context.order() : shares.orders().get(column - 1));
+                      }
+                    }));
+    table.addListener(
+        SWT.Selection,
+        event ->
+            choice
+                .table()
+                .ifPresent(
+                    shares ->
+                        context.select(
+                            shares.parties().get(table.getSelectionIndex()), context.order())));
+    frame
+        .chart()
+        .plot()
+        .addListener(
+            SWT.MouseDown,
+            event ->
+                choice
+                    .table()
+                    .ifPresent(
+                        shares -> {
+                          long column =
+                              Math.round(frame.chart().chart().orElseThrow().xAt(event.x));
+                          context.select(
+                              "",
+                              column >= 0 && column < shares.orders().size()
+                                  ? shares.orders().get((int) column)
+                                  : 0);
+                        }));
+    return () -> {
+      Optional<ShareTable> chosen = choice.table();
+      Widgets.setShown(table, chosen.isPresent());
+      Optional<PeriodShares> bounded =
+          context.allocation().map(Allocation::period).filter(period -> !period.bounds().isEmpty());
+      if (bounded.isPresent()) {
+        frame.chart().show(PeriodCharts.bounds(bounded.get(), context.phase(), frame.palette()));
+        Widgets.setShown(table, false);
+        Widgets.setText(note, String.join(" ", context.allocation().orElseThrow().notes()));
+        return;
+      }
+      Widgets.setText(note, chosen.map(shares -> note(shares, context)).orElse(""));
+      chosen.ifPresentOrElse(
+          shares -> {
+            frame.chart().show(ShareCharts.bars(shares, false, frame.palette(), context.party()));
+            Widgets.setRows(table, shares.rows(), 1);
+            table.setSelection(shares.parties().indexOf(context.party()));
+            ((GridData) table.getLayoutData()).heightHint =
+                Math.min(VISIBLE_ROWS, table.getItemCount()) * table.getItemHeight()
+                    + table.getHeaderHeight();
+            table.requestLayout();
+          },
+          () -> frame.chart().say(ShareChoice.none()));
+    };
+  }
+
+  /** Why the selected share is trusted as it is, or else how to read the table. */
+  private static String note(ShareTable shares, ViewerContext context) {
+    return shares
+        .share(context.party(), context.order())
+        .map(
+            share ->
+                context.party()
+                    + ", "
+                    + ShareTable.heading(context.order())
+                    + ": "
+                    + share.trust().reason())
+        .orElseGet(
+            () ->
+                (ShareTable.legend(shares.shares())
+                        + " "
+                        + tr("Click a share for its verdict.")
+                        + " "
+                        + context
+                            .allocation()
+                            .map(result -> String.join(" ", result.notes()))
+                            .orElse(""))
+                    .strip());
+  }
+}
