@@ -18,13 +18,15 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Measure;
 import org.harmoshare.core.method.Series;
 import org.harmoshare.core.method.Side;
+import org.harmoshare.model.identity.Identities;
+import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The result of one analysis.
  *
- * @param name the analysis's name
+ * @param name the analysis's name, with a number after it if an earlier analysis has the same
  * @param parameters the values used, defaults included
  * @param histories the shares over time, for a long record
  * @param remarks what the method says of this result, such as which parts of a recording it used
@@ -37,6 +39,10 @@ import org.jspecify.annotations.Nullable;
  *     not found
  * @param period null unless a trend was shared out
  * @param steadySources whether the sources were seen not to answer to a change of the voltage
+ * @param analysisId that of the analysis in its case; the method's id for a result that the case
+ *     does not hold
+ * @param partyIds the id of each of the case's parties, by the name under which this result lists
+ *     it
  */
 public record Allocation(
     String name,
@@ -56,7 +62,53 @@ public record Allocation(
     List<ImpedanceCurve> curves,
     Function<Impedance, List<Phasor>> impedanceDraws,
     @Nullable PeriodShares period,
-    boolean steadySources) {
+    boolean steadySources,
+    String analysisId,
+    Map<String, String> partyIds) {
+
+  /** A result that states no ids. */
+  public Allocation(
+      String name,
+      MethodDeclaration method,
+      Map<String, String> parameters,
+      List<Share> shares,
+      List<Impedance> impedances,
+      List<Figure> figures,
+      List<Timeline> timelines,
+      List<ShareHistory> histories,
+      List<Remark> remarks,
+      Function<Share.Key, double[]> draws,
+      List<Integer> noiseOrders,
+      List<String> warnings,
+      Basis basis,
+      List<Impedance> zeroSequenceImpedances,
+      List<ImpedanceCurve> curves,
+      Function<Impedance, List<Phasor>> impedanceDraws,
+      @Nullable PeriodShares period,
+      boolean steadySources) {
+    this(
+        name,
+        method,
+        parameters,
+        shares,
+        impedances,
+        figures,
+        timelines,
+        histories,
+        remarks,
+        draws,
+        noiseOrders,
+        warnings,
+        basis,
+        zeroSequenceImpedances,
+        curves,
+        impedanceDraws,
+        period,
+        steadySources,
+        "",
+        Map.of());
+  }
+
   /** A result of no trend, whose impedances have no stated error. */
   public Allocation(
       String name,
@@ -217,6 +269,14 @@ public record Allocation(
     warnings = List.copyOf(warnings);
     zeroSequenceImpedances = List.copyOf(zeroSequenceImpedances);
     curves = List.copyOf(curves);
+    partyIds = Map.copyOf(partyIds);
+  }
+
+  /** Whether this is the result of that analysis. One that states no id can only go by its name. */
+  public boolean isOf(Analysis analysis) {
+    return analysisId.isEmpty()
+        ? name.equals(analysis.getName())
+        : analysisId.equals(Identities.id(analysis));
   }
 
   /** What a trend of magnitudes gives in place of shares; otherwise none. */

@@ -27,6 +27,7 @@ import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.Remedies;
 import org.harmoshare.core.remedy.RemedyTerms;
+import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
@@ -174,7 +175,7 @@ public record CaseResult(
     // The network's answer never stands in for an analysis that failed.
     CostBasis basis =
         new CostBasis(
-            study.getAnalyses().isEmpty() ? exact(network).toList() : allocations,
+            study.getAnalyses().isEmpty() ? exact().toList() : allocations,
             readings,
             compliance,
             priced,
@@ -261,7 +262,7 @@ public record CaseResult(
    */
   public Optional<Allocation> leading() {
     return results().stream()
-        .filter(one -> costs == null || one.name().equals(costs.analysis()))
+        .filter(one -> costs == null || one.analysisId().equals(costs.analysisId()))
         .filter(
             one ->
                 one.shares().stream().anyMatch(share -> share.key().quantity() == Quantity.VOLTAGE))
@@ -271,13 +272,13 @@ public record CaseResult(
 
   /** The results of the analyses, then the network's exact one. */
   public List<Allocation> results() {
-    return Stream.concat(allocations.stream(), exact(network)).toList();
+    return Stream.concat(allocations.stream(), exact()).toList();
   }
 
-  private static Stream<Allocation> exact(@Nullable NetworkResult network) {
+  private Stream<Allocation> exact() {
     return Stream.ofNullable(network)
         .filter(solved -> !solved.shares().isEmpty())
-        .map(NetworkResult::asAllocation);
+        .map(solved -> solved.asAllocation(Identities.partyIds(study)));
   }
 
   /** Every warning, once. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param analysis the name of the result whose shares were used
  * @param policy the rule that was applied, in words
  * @param weights the part of the cost that each order carries; they add up to 1
+ * @param analysisId the {@link Allocation#analysisId} of that result
  */
 public record CostSplit(
     String remedy,
@@ -27,7 +28,21 @@ public record CostSplit(
     String policy,
     List<Payment> payments,
     SortedMap<Integer, Double> weights,
-    List<String> notes) {
+    List<String> notes,
+    String analysisId) {
+  /** A split that states no id. */
+  public CostSplit(
+      String remedy,
+      BigDecimal cost,
+      String currency,
+      String analysis,
+      String policy,
+      List<Payment> payments,
+      SortedMap<Integer, Double> weights,
+      List<String> notes) {
+    this(remedy, cost, currency, analysis, policy, payments, weights, notes, "");
+  }
+
   /** The name under which what undetermined shares stand for is listed. */
   public static final String UNALLOCATED = "Unallocated";
 
@@ -36,6 +51,7 @@ public record CostSplit(
    *
    * @param low with {@code high}, bounds the amount with 95 % confidence; null if not known
    * @param doubtful whether it rests on a share that is not reliable
+   * @param partyId empty for the rest of the network, and for what is unallocated
    */
   public record Payment(
       String party,
@@ -43,7 +59,19 @@ public record CostSplit(
       BigDecimal amount,
       @Nullable BigDecimal low,
       @Nullable BigDecimal high,
-      boolean doubtful) {
+      boolean doubtful,
+      String partyId) {
+    /** A payment that states no id. */
+    public Payment(
+        String party,
+        double percent,
+        BigDecimal amount,
+        @Nullable BigDecimal low,
+        @Nullable BigDecimal high,
+        boolean doubtful) {
+      this(party, percent, amount, low, high, doubtful, "");
+    }
+
     /** The party's name as it is shown. */
     public String label() {
       return party.equals(UNALLOCATED) ? tr("Unallocated") : ShareTable.label(party);

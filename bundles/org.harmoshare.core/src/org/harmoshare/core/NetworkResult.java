@@ -132,6 +132,10 @@ public record NetworkResult(
 
   /** The exact shares, in the form of a method's result. */
   public Allocation asAllocation() {
+    return asAllocation(Map.of());
+  }
+
+  Allocation asAllocation(Map<String, String> partyIds) {
     MethodDeclaration exact =
         new MethodDeclaration(
             METHOD,
@@ -162,7 +166,9 @@ public record NetworkResult(
         List.of(),
         impedance -> List.of(),
         null,
-        true);
+        true,
+        METHOD,
+        partyIds);
   }
 
   /** The harmonics alone. */

@@ -36,6 +36,7 @@ final class Trial {
    */
   static Analysis of(CaseResult result, MethodDeclaration method) {
     Trial trial = new Trial(result, method);
+    trial.analysis.setId(method.id());
     trial.analysis.setName(method.name());
     trial.analysis.setMethod(method.id());
     trial.addMeasurements();
@@ -106,11 +107,7 @@ final class Trial {
             Comparator.comparingLong(
                 done ->
                     done.impedances().stream().map(Allocation.Impedance::side).distinct().count()))
-        .flatMap(
-            done ->
-                study.getAnalyses().stream()
-                    .filter(other -> other.getName().equals(done.name()))
-                    .findFirst());
+        .flatMap(done -> study.getAnalyses().stream().filter(done::isOf).findFirst());
   }
 
   private void addParameters(boolean trend) {

@@ -9,14 +9,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -34,8 +31,8 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.PccPackage;
 import org.xml.sax.SAXParseException;
 
@@ -84,14 +81,17 @@ public final class CaseFiles {
       throw new BadInputException(file.toString(), tr("a case cannot refer to another document."));
     }
     resource.getContents().clear();
+    Identities.afterLoading(study);
     return study;
   }
 
   /** Writes a case atomically, first giving an id to whatever lacks one. */
   public static void save(Case study, Path file) {
-    assignIds(study);
+    Identities.assign(study);
+    Case copy = EcoreUtil.copy(study);
+    Identities.beforeSaving(copy);
     XMLResource resource = newResource();
-    resource.getContents().add(EcoreUtil.copy(study));
+    resource.getContents().add(copy);
     ByteArrayOutputStream xml = new ByteArrayOutputStream();
     try {
       resource.save(
@@ -123,28 +123,6 @@ public final class CaseFiles {
     resource.setIntrinsicIDToEObjectMap(new HashMap<>());
     sealed.getResources().add(resource);
     return resource;
-  }
-
-  private static void assignIds(Case study) {
-    Set<String> taken = new HashSet<>();
-    List<Named> lacking = new ArrayList<>();
-    study
-        .eAllContents()
-        .forEachRemaining(
-            object -> {
-              if (object instanceof Named named
-                  && (named.getId() == null || !taken.add(named.getId()))) {
-                lacking.add(named);
-              }
-            });
-    for (Named named : lacking) {
-      String stem = named.eClass().getName().toLowerCase(Locale.ROOT) + "-";
-      int number = 1;
-      while (!taken.add(stem + number)) {
-        number++;
-      }
-      named.setId(stem + number);
-    }
   }
 
   private static BadInputException unreadable(Path file, Throwable failure) {

@@ -69,4 +69,12 @@ public interface Evidence {
    * same name gives the same numbers, on every phase.
    */
   Optional<RandomGenerator> draw(ModelError error, String name);
+
+  /**
+   * The text to put for a party in the names that {@link #uncertain} and {@link #draw} take. It
+   * stays the same when the party is renamed, and so the intervals do too.
+   */
+  default String seed(String party) {
+    return party;
+  }
 }

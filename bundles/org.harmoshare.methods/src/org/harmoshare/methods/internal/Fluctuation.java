@@ -184,7 +184,8 @@ public final class Fluctuation implements BusMethod {
       return impedance(evidence, party, mode.other())
           .over(OtherSequence.factor(evidence, mode, true));
     }
-    String name = party.name() + " " + mode.order() + " " + mode.sequence();
+    String seed = evidence.seed(party.name());
+    String name = seed + " " + mode.order() + " " + mode.sequence();
     Phasor bias =
         evidence
             .draw(ModelError.MOVEMENT, name)
@@ -192,7 +193,7 @@ public final class Fluctuation implements BusMethod {
             .orElse(Phasor.ZERO);
     double keeping =
         evidence
-            .draw(ModelError.MOVEMENT, party.name())
+            .draw(ModelError.MOVEMENT, seed)
             .map(random -> random.nextDouble(0.1, 1.1))
             .orElse(Regression.KEEP_ANGLE);
     return evidence

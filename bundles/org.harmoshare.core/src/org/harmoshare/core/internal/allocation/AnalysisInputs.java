@@ -29,6 +29,7 @@ import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Input;
@@ -81,7 +82,7 @@ record AnalysisInputs(
     warnings.addAll(table == null ? List.of() : table.warnings());
     ImpedanceSource source =
         table != null
-            ? new TabledImpedances(table, first.parties().size() == 1)
+            ? new TabledImpedances(table, first.parties().size() == 1, Identities.aliases(study))
             : study.getNetwork() != null
                 ? new ModelledImpedances(
                     study, Objects.requireNonNullElse(first.spectra().frequency(), 0.0))
@@ -113,7 +114,8 @@ record AnalysisInputs(
             nominalFrequency(study, first()),
             study.getNominalVoltage(),
             impedances.apply(phase),
-            ModelledCapacitors.of(study, parties));
+            ModelledCapacitors.of(study, parties),
+            Identities.seeds(study));
     return new PhaseEvidence(givens, captures, Perturbation.none(parameters), parameters);
   }
 

@@ -31,6 +31,7 @@ import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
@@ -72,10 +73,11 @@ public final class AnalysisRun {
       throw new BadInputException(
           tr("the analysis \"{0}\" needs its own impedances.", analysis.getName()));
     }
+    PartyNames.requireDistinct(study);
     Parameters parameters =
         new Parameters(
             method.declaration().parameters(),
-            Tolerances.implied(Cases.values(analysis.getParameters())));
+            Tolerances.implied(PartyNames.parameters(analysis, method.declaration().parameters())));
     List<Analysis> chain = Stream.concat(waiting.stream(), Stream.of(analysis)).toList();
     AnalysisInputs inputs =
         AnalysisInputs.read(
@@ -90,7 +92,7 @@ public final class AnalysisRun {
     requireItsKind(inputs);
     if (first.isTrend()) {
       return new TrendRun(method, study, first, parameters, progress)
-          .run(analysis.getName(), inputs, voltageLimits(), warnings);
+          .run(ResultIdentity.of(analysis), inputs, voltageLimits(), warnings);
     }
     Map<String, String> miswired = WiringChecks.of(first, study);
     warnings.addAll(miswired.values());
@@ -208,8 +210,9 @@ public final class AnalysisRun {
       warnings.add(
           tr("{0}: no harmonic stands clear of the noise, so there is nothing to share.", source));
     }
+    ResultIdentity identity = ResultIdentity.of(analysis);
     return new Allocation(
-        analysis.getName(),
+        identity.name(),
         method.declaration(),
         parameters.asMap(),
         ShareTable.sorted(shares),
@@ -232,7 +235,9 @@ public final class AnalysisRun {
         found.get(0).curves,
         impedanceDraws::of,
         null,
-        found.stream().allMatch(phase -> phase.steadySources));
+        found.stream().allMatch(phase -> phase.steadySources),
+        identity.analysisId(),
+        identity.partyIds());
   }
 
   /**

@@ -79,7 +79,8 @@ final class BusRun {
             shares,
             key -> Objects.requireNonNull(byPhase.get(key.phase())).doubts(key),
             found.stream().mapToDouble(findings -> findings.alignment).max().orElse(0),
-            first.nominalFrequency().orElse(ASSUMED_FREQUENCY));
+            first.nominalFrequency().orElse(ASSUMED_FREQUENCY),
+            first.givens().seeds());
     Map<Share.Key, double[]> draws =
         new MonteCarlo<>(
                 nominal,

@@ -32,6 +32,7 @@ record PhaseEvidence(
    * What is the same for every phase and every draw.
    *
    * @param roles all that were given, tables of impedances included
+   * @param seeds of the parties, by their names
    */
   record Givens(
       List<String> parties,
@@ -40,7 +41,8 @@ record PhaseEvidence(
       OptionalDouble nominalFrequency,
       double nominalVoltage,
       ImpedanceSource impedances,
-      Map<String, List<PlantCapacitor>> capacitors) {}
+      Map<String, List<PlantCapacitor>> capacitors,
+      Map<String, String> seeds) {}
 
   /** The capture in the first of the method's roles. */
   PhaseCapture first() {
@@ -118,13 +120,18 @@ record PhaseEvidence(
   }
 
   @Override
+  public String seed(String party) {
+    return givens.seeds().getOrDefault(party, party);
+  }
+
+  @Override
   public Optional<RandomGenerator> draw(ModelError error, String name) {
     return perturbation.draw(error, name);
   }
 
   @Override
   public Optional<Phasor> impedance(String party, Side side, int order, Sequence sequence) {
-    String which = party + " " + side + (sequence == Sequence.ZERO ? " 0" : "");
+    String which = seed(party) + " " + side + (sequence == Sequence.ZERO ? " 0" : "");
     return givens
         .impedances()
         .impedance(party, side, order, sequence)

@@ -60,7 +60,7 @@ final class TrendRun {
   }
 
   Allocation run(
-      String name,
+      ResultIdentity identity,
       AnalysisInputs inputs,
       List<LimitSet.Limit> limits,
       List<String> earlierWarnings) {
@@ -92,7 +92,7 @@ final class TrendRun {
         method.guard(readings.source(), () -> judged(prepared, evidence, limits, allMetered));
     PeriodShares period = shares.period();
     return new Allocation(
-        name,
+        identity.name(),
         method.declaration(),
         parameters.asMap(),
         shares.shares(),
@@ -109,7 +109,9 @@ final class TrendRun {
         List.of(),
         impedances::of,
         period,
-        false);
+        false,
+        identity.analysisId(),
+        identity.partyIds());
   }
 
   private PeriodRun judged(
@@ -127,6 +129,7 @@ final class TrendRun {
             allMetered);
     shares.judge(
         parameters,
+        evidence.givens().seeds(),
         evidence.nominalFrequency().orElse(BusRun.ASSUMED_FREQUENCY),
         part -> progress.report(tr("Working out the intervals of {0}", readings.source()), part),
         errors -> drawn(prepared, evidence, errors));

@@ -95,7 +95,8 @@ final class AllowanceSharing {
             cost,
             draw -> parts(allowed, excesses, draw),
             excesses.stream().mapToInt(excess -> excess.emission().draws().size()).max().orElse(0),
-            doubtful);
+            doubtful,
+            result.partyIds());
     return new CostSplit(
         remedy.getTitle(),
         cost,
@@ -105,7 +106,8 @@ final class AllowanceSharing {
             "Parties pay by how far their emissions exceed their own allowances. One that keeps within its own pays nothing."),
         payments,
         weights,
-        notes(result, excesses));
+        notes(result, excesses),
+        result.analysisId());
   }
 
   private static Map<String, Double> parts(Set<String> parties, List<Excess> excesses, int draw) {

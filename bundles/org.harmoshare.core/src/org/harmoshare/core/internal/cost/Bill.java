@@ -40,7 +40,8 @@ final class Bill {
       BigDecimal cost,
       IntFunction<Map<String, Double>> parts,
       int draws,
-      Predicate<String> doubtful) {
+      Predicate<String> doubtful,
+      Map<String, String> partyIds) {
     Map<String, Double> nominal = parts.apply(NOMINAL);
     List<Map<String, Double>> drawn = IntStream.range(0, draws).mapToObj(parts).toList();
     List<CostSplit.Payment> payments = new ArrayList<>();
@@ -58,7 +59,8 @@ final class Bill {
                         amount,
                         drawn.isEmpty() ? null : percentile(cost, spread, 2.5).min(amount),
                         drawn.isEmpty() ? null : percentile(cost, spread, 97.5).max(amount),
-                        doubtful.test(party)));
+                        doubtful.test(party),
+                        partyIds.getOrDefault(party, "")));
               }
             });
     return payments;

@@ -38,7 +38,7 @@ public record CostBasis(
 
   private static Optional<Measurement> sharedOut(Case study, Allocation result) {
     return study.getAnalyses().stream()
-        .filter(analysis -> analysis.getName().equals(result.name()))
+        .filter(result::isOf)
         .flatMap(analysis -> analysis.getInputs().stream())
         .map(Input::getMeasurement)
         .filter(one -> one != null && !one.getVoltages().isEmpty())

@@ -26,6 +26,7 @@ import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.CostPolicy;
@@ -86,6 +87,7 @@ public final class CostSharing {
 
   /** By the named analysis or, for null, by the first result that has shares of the voltage. */
   public static CostSplit split(Remedy remedy, @Nullable Analysis named, CostBasis basis) {
+    PartyNames.requireDistinct(Cases.owner(remedy));
     BigDecimal cost = Bill.cost(basis.priced() > 0 ? basis.priced() : remedy.getCost());
     Allocation result = chosen(named, basis.results());
     if (remedy.getPolicy() == CostPolicy.EXCESS_OVER_ALLOWANCE) {
@@ -97,8 +99,7 @@ public final class CostSharing {
 
   private static Allocation chosen(@Nullable Analysis named, List<Allocation> results) {
     for (Allocation result : results) {
-      if ((named == null || named.getName().equals(result.name()))
-          && !voltageTables(result).isEmpty()) {
+      if ((named == null || result.isOf(named)) && !voltageTables(result).isEmpty()) {
         return result;
       }
     }
@@ -174,7 +175,8 @@ public final class CostSharing {
             cost,
             this::parts,
             draws.values().stream().mapToInt(values -> values.length).max().orElse(0),
-            this::isDoubtful);
+            this::isDoubtful,
+            result.partyIds());
     leftOutNote().ifPresent(notes::add);
     if (payments.stream().anyMatch(CostSplit.Payment::doubtful)) {
       notes.add(tr("? marks an amount that rests on an uncertain share."));
@@ -192,7 +194,8 @@ public final class CostSharing {
         policy,
         payments,
         byOrder,
-        notes);
+        notes,
+        result.analysisId());
   }
 
   private boolean isDoubtful(String party) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.method.Sequence;
@@ -31,7 +32,11 @@ public final class TabledImpedances implements ImpedanceSource {
   private final Map<List<?>, Optional<Harmonic>> found = new ConcurrentHashMap<>();
   private final boolean oneParty;
 
-  public TabledImpedances(Imported imported, boolean oneParty) {
+  /** By the name that each party has now. */
+  private final Map<String, String> aliases;
+
+  public TabledImpedances(Imported imported, boolean oneParty, Map<String, String> aliases) {
+    this.aliases = aliases;
     if (!(imported.recording() instanceof PhasorTable table)) {
       throw new BadInputException(
           imported.source(), tr("impedances must be a table with one row for each order."));
@@ -80,8 +85,28 @@ public final class TabledImpedances implements ImpedanceSource {
   }
 
   private @Nullable Spectrum column(String stem, String party) {
-    Spectrum own = byName.get(plain(stem + party));
+    Spectrum own = byName.get(plain(stem + spelling(party)));
     return own == null && oneParty ? byName.get(plain(stem)) : own;
+  }
+
+  /** A table that was written before a party was renamed still calls it by its alias. */
+  private String spelling(String party) {
+    String alias = aliases.getOrDefault(party, party);
+    if (plain(alias).equals(plain(party)) || !names(alias)) {
+      return party;
+    }
+    if (names(party) || aliases.containsKey(alias)) {
+      throw new BadInputException(
+          source,
+          tr(
+              "the party \"{0}\" was called \"{1}\", and the columns do not show which of the two names means it now. Give the parties names that the table does not use for anyone else.",
+              party, alias));
+    }
+    return alias;
+  }
+
+  private boolean names(String party) {
+    return Stream.of(Side.values()).anyMatch(side -> byName.containsKey(plain(stem(side) + party)));
   }
 
   private static String stem(Side side) {

@@ -87,12 +87,13 @@ public final class PeriodRun {
    */
   public void judge(
       Parameters parameters,
+      Map<String, String> seeds,
       double frequency,
       DoubleConsumer progress,
       Function<Perturbation, Attributed> method) {
     MonteCarlo.Nominal<Slot> found =
         new MonteCarlo.Nominal<>(
-            shares, slot -> sets.get(slot.set()).doubts(slot.key()), 0, frequency);
+            shares, slot -> sets.get(slot.set()).doubts(slot.key()), 0, frequency, seeds);
     draws.putAll(
         new MonteCarlo<>(
                 found, parameters, progress, errors -> percents(method.apply(errors), errors))

@@ -18,6 +18,7 @@ import org.harmoshare.core.internal.bus.BusImpedance;
 import org.harmoshare.core.internal.bus.BusVoltages;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.core.remedy.Allowance;
 import org.harmoshare.core.remedy.RemedyTerms;
 import org.harmoshare.model.Cases;
@@ -44,6 +45,7 @@ public final class Allowances {
       LimitSet planning,
       @Nullable BusVoltages bus,
       IntToDoubleFunction impedance) {
+    PartyNames.requireDistinct(study);
     RemedyTerms terms = RemedyTerms.of(study);
     List<Party> parties =
         Cases.customers(study).stream().filter(party -> party.getAgreedPower() > 0).toList();

@@ -29,7 +29,6 @@ import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
-import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.spectral.Fundamental;
@@ -164,24 +163,16 @@ public record CaseBus(
    * other.
    */
   private Optional<Allocation> measuring() {
-    String billed =
-        Optional.ofNullable(study.getRemedy())
-            .map(Remedy::getAnalysis)
-            .map(Named::getName)
-            .orElse(null);
+    Optional<Analysis> billed = Optional.ofNullable(study.getRemedy()).map(Remedy::getAnalysis);
     return allocations.stream()
         .filter(BusImpedance::isKnownFrom)
         .min(
-            Comparator.comparing((Allocation one) -> !one.name().equals(billed))
+            Comparator.comparing((Allocation one) -> billed.filter(one::isOf).isEmpty())
                 .thenComparing(one -> one.period() == null));
   }
 
   private BusVoltages voltages(Allocation result) {
-    Analysis analysis =
-        study.getAnalyses().stream()
-            .filter(one -> one.getName().equals(result.name()))
-            .findFirst()
-            .orElseThrow();
+    Analysis analysis = study.getAnalyses().stream().filter(result::isOf).findFirst().orElseThrow();
     Measurement first =
         result.method().roles().stream()
             .filter(role -> role.kind() == MethodDeclaration.Kind.MEASUREMENT)

@@ -51,9 +51,14 @@ public final class MonteCarlo<K> {
    * @param doubts the reasons why a share cannot be reliable
    * @param alignment bounds the angle of the fundamental by which one capture may be off another
    * @param frequency the fundamental, in hertz
+   * @param seeds of the parties, by their names
    */
   public record Nominal<K>(
-      Map<K, Share> shares, Function<K, List<String>> doubts, double alignment, double frequency) {}
+      Map<K, Share> shares,
+      Function<K, List<String>> doubts,
+      double alignment,
+      double frequency,
+      Map<String, String> seeds) {}
 
   private final Nominal<K> nominal;
   private final Perturbation.Bounds bounds;
@@ -71,7 +76,9 @@ public final class MonteCarlo<K> {
     this.progress = progress;
     Set<ErrorSource> felt = ConcurrentHashMap.newKeySet();
     felt.add(ErrorSource.NOISE);
-    bounds = new Perturbation.Bounds(parameters, nominal.alignment(), nominal.frequency(), felt);
+    bounds =
+        new Perturbation.Bounds(
+            parameters, nominal.alignment(), nominal.frequency(), nominal.seeds(), felt);
     this.method = method;
   }
 

@@ -40,9 +40,15 @@ public final class Perturbation {
    *
    * @param alignment bounds the angle of the fundamental by which one capture may be off another
    * @param frequency the fundamental, in hertz
+   * @param seeds of the parties, by their names
    * @param felt collects the sources that had anything to act on
    */
-  record Bounds(Parameters parameters, double alignment, double frequency, Set<ErrorSource> felt) {}
+  record Bounds(
+      Parameters parameters,
+      double alignment,
+      double frequency,
+      Map<String, String> seeds,
+      Set<ErrorSource> felt) {}
 
   private final long seed;
   private final Set<ErrorSource> sources;
@@ -56,7 +62,7 @@ public final class Perturbation {
   }
 
   public static Perturbation none(Parameters parameters) {
-    return new Perturbation(0, Set.of(), new Bounds(parameters, 0, 0, Set.of()));
+    return new Perturbation(0, Set.of(), new Bounds(parameters, 0, 0, Map.of(), Set.of()));
   }
 
   /** Whether this holds every source of error, as the draws behind an interval do. */
@@ -96,13 +102,13 @@ public final class Perturbation {
 
   /** That of a party's current in a phase, with the recorder's delay. */
   public IntFunction<Phasor> currentGain(String phase, String party) {
-    return transformer(phase + " I " + party, 1, lag(party));
+    return transformer(phase + " I " + seedOf(party), 1, lag(party));
   }
 
   /** A standard complex error, for what the mean of a reading hides of a party's current. */
   public Phasor averaging(String party) {
     return acts(ErrorSource.AVERAGING)
-        ? gaussian(stream(ErrorSource.AVERAGING, party), 1)
+        ? gaussian(stream(ErrorSource.AVERAGING, seedOf(party)), 1)
         : Phasor.ZERO;
   }
 
@@ -112,7 +118,8 @@ public final class Perturbation {
    */
   private double lag(String party) {
     double delay = bound(ErrorSource.DELAY, Tolerances.delay(bounds.parameters()));
-    return uniform(stream(ErrorSource.DELAY, party), 2 * Math.PI * bounds.frequency() * delay);
+    return uniform(
+        stream(ErrorSource.DELAY, seedOf(party)), 2 * Math.PI * bounds.frequency() * delay);
   }
 
   public Parameters parameters() {
@@ -174,7 +181,7 @@ public final class Perturbation {
             : 0;
     Map<String, Spectrum> currents = new LinkedHashMap<>();
     for (Map.Entry<String, Spectrum> current : capture.currents().entrySet()) {
-      String channel = phase + " I " + current.getKey();
+      String channel = phase + " I " + seedOf(current.getKey());
       double lag = lag(current.getKey());
       currents.put(
           current.getKey(),
@@ -262,6 +269,11 @@ public final class Perturbation {
       bounds.felt().add(source);
     }
     return sources.contains(source);
+  }
+
+  /** What stands for a party in the name of a stream, so that renaming it moves no interval. */
+  private String seedOf(String party) {
+    return bounds.seeds().getOrDefault(party, party);
   }
 
   /** The same name always gives the same numbers, in whatever order a method asks. */

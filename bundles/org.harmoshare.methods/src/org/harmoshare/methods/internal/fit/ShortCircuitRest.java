@@ -91,7 +91,7 @@ public final class ShortCircuitRest {
         (name, plausible) -> {
           if (!name.equals(party)) {
             evidence
-                .draw(ModelError.NEIGHBOURS, name)
+                .draw(ModelError.NEIGHBOURS, evidence.seed(name))
                 .ifPresent(random -> beside.add(plausible.draw(random)));
           }
         });

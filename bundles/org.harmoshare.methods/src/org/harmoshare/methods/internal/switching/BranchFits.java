@@ -95,13 +95,13 @@ final class BranchFits {
   /** How to take a branch's measured admittance in one run. */
   Blend blend(Evidence evidence, String branch, Mode mode) {
     Key key = new Key(branch, mode.sequence());
-    String name = branch + " " + mode.order() + " " + mode.sequence();
+    String name = evidence.seed(branch) + " " + mode.order() + " " + mode.sequence();
     FittedCircuits found = circuits.get(key);
     if (found == null) {
       return moved(evidence, branch, mode, name);
     }
     ModelError cause = causes.getOrDefault(key, ModelError.CIRCUIT);
-    Optional<RandomGenerator> choice = evidence.draw(cause, branch);
+    Optional<RandomGenerator> choice = evidence.draw(cause, evidence.seed(branch));
     if (choice.isEmpty()) {
       return fitted ? found.mean(mode.order()) : Blend.MEASURED;
     }

@@ -85,7 +85,7 @@ final class UnmeasuredMode {
 
   /** For one run. */
   Phasor factor(Evidence evidence, String branch) {
-    Optional<RandomGenerator> draw = evidence.draw(ModelError.SEQUENCE, branch);
+    Optional<RandomGenerator> draw = evidence.draw(ModelError.SEQUENCE, evidence.seed(branch));
     if (branch.equals(supply)) {
       return factors.get(draw.map(random -> random.nextInt(KEPT)).orElse(KEPT / 2));
     }

@@ -145,7 +145,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
 
   /** One draw of a branch serves all orders, which its loads move together. */
   private static Function<LikelyAdmittance, Phasor> draw(Evidence evidence, String branch) {
-    Optional<RandomGenerator> random = evidence.draw(ModelError.VARIATION, branch);
+    Optional<RandomGenerator> random = evidence.draw(ModelError.VARIATION, evidence.seed(branch));
     if (random.isEmpty()) {
       return LikelyAdmittance::mean;
     }

@@ -72,9 +72,9 @@ final class LoadVariation {
     return new Drawn(drawn, means, gaussian(evidence, Share.REST, HIDDEN * relative));
   }
 
-  private static Phasor gaussian(Evidence evidence, String name, double size) {
+  private static Phasor gaussian(Evidence evidence, String party, double size) {
     return evidence
-        .draw(ModelError.VARIATION, name)
+        .draw(ModelError.VARIATION, evidence.seed(party))
         .map(random -> Draws.gaussian(random, size))
         .orElse(Phasor.ZERO);
   }

@@ -43,7 +43,7 @@ final class MeteredPlants {
     plausible.forEach(
         (party, circuits) ->
             evidence
-                .draw(ModelError.NEIGHBOURS, party)
+                .draw(ModelError.NEIGHBOURS, evidence.seed(party))
                 .ifPresent(random -> drawn.put(party, circuits.draw(random))));
     return drawn;
   }

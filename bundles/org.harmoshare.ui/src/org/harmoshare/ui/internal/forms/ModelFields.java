@@ -3,6 +3,7 @@ package org.harmoshare.ui.internal.forms;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -140,7 +141,11 @@ public final class ModelFields {
   }
 
   private static boolean isEditable(EStructuralFeature feature) {
-    return !feature.equals(PccPackage.Literals.NAMED__ID);
+    return !Set.of(
+            PccPackage.Literals.NAMED__ID,
+            PccPackage.Literals.PARTY__ALIAS,
+            PccPackage.Literals.PARTY__SEED)
+        .contains(feature);
   }
 
   private static List<Named> candidates(EObject part, EClass type) {

@@ -17,6 +17,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.core.Parameter;
+import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Named;
@@ -246,12 +247,21 @@ public final class ParameterFields {
 
   private static boolean hasRows(Parameter parameter, Case study, List<Setting> settings) {
     return parameter.type() == Parameter.Type.PLANT_BANKS
-        && PlantBankFields.canShow(
-            Cases.values(settings).getOrDefault(parameter.name(), parameter.fallback()), study);
+        && PlantBankFields.canShow(value(parameter, study, settings), study);
   }
 
   private String value(Parameter parameter) {
-    return Cases.values(settings).getOrDefault(parameter.name(), parameter.fallback());
+    return value(parameter, study, settings);
+  }
+
+  private static String value(Parameter parameter, Case study, List<Setting> settings) {
+    String stored = Cases.values(settings).getOrDefault(parameter.name(), parameter.fallback());
+    try {
+      return PartyNames.shown(parameter, stored, study);
+    } catch (BadInputException e) {
+      // The analysis reports this as its fault.
+      return stored;
+    }
   }
 
   /** One of the two quantities that a value joins. */
@@ -271,7 +281,8 @@ public final class ParameterFields {
     if (!value.isEmpty()) {
       parameter.check(value);
     }
+    String stored = PartyNames.stored(parameter, value, study);
     edits.apply(
-        tr("Change {0}", parameter.label()), () -> Cases.set(settings, parameter.name(), value));
+        tr("Change {0}", parameter.label()), () -> Cases.set(settings, parameter.name(), stored));
   }
 }

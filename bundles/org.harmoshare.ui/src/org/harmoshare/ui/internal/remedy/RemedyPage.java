@@ -37,6 +37,7 @@ import org.harmoshare.ui.internal.forms.ParameterFields;
 import org.harmoshare.ui.internal.forms.Parts;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.session.Page;
+import org.jspecify.annotations.Nullable;
 
 /** The filters that the case keeps and the terms of their design, beside what they would do. */
 public final class RemedyPage implements Page {
@@ -48,7 +49,7 @@ public final class RemedyPage implements Page {
   /** A bank or a cut is only tried, and is not kept in the case. */
   private double bank;
 
-  private String cutting = "";
+  private @Nullable Party cutting;
 
   private double cut;
 
@@ -97,9 +98,10 @@ public final class RemedyPage implements Page {
                         tr("Change {0}", party.getName()), () -> party.setAgreedPower(power)));
           }
         });
+    Party party = study.getParties().contains(cutting) ? cutting : null;
     view.refresh(
         new Measures(
-            List.of(), bank, cut > 0 && !cutting.isEmpty() ? Map.of(cutting, cut) : Map.of()));
+            List.of(), bank, cut > 0 && party != null ? Map.of(party.getName(), cut) : Map.of()));
   }
 
   private void filters(Case study) {
@@ -150,9 +152,9 @@ public final class RemedyPage implements Page {
     form.choice(
         tr("Cut by"),
         parties,
-        () -> Math.max(0, parties.get().indexOf(cutting)),
+        () -> 1 + study.getParties().indexOf(cutting),
         index -> {
-          cutting = index == 0 ? "" : parties.get().get(index);
+          cutting = index == 0 ? null : study.getParties().get(index - 1);
           refresh();
         });
     form.quantity(

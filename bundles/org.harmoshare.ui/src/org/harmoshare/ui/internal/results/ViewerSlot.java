@@ -73,7 +73,7 @@ final class ViewerSlot implements ViewerContext {
     List<?> state =
         List.of(
             System.identityHashCode(session.result().orElse(null)),
-            page.allocation().map(Allocation::name),
+            page.allocation().map(Allocation::analysisId),
             phase(),
             party(),
             order());

@@ -28,6 +28,7 @@ import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Measurement;
@@ -169,6 +170,7 @@ public final class CaseSession implements Edits {
           @Override
           protected void doExecute() {
             change.run();
+            Identities.assign(study);
           }
         };
     command.setLabel(label);

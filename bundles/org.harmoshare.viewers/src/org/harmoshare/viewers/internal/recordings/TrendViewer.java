@@ -3,6 +3,7 @@ package org.harmoshare.viewers.internal.recordings;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -90,7 +91,9 @@ public final class TrendViewer implements ResultViewer {
       Widgets.fill(view.control());
       Label cursor = Widgets.note(parent, "");
       ((GridData) cursor.getLayoutData()).heightHint = 36;
-      IntervalSetter interval = IntervalSetter.of(context, measurement::chosen);
+      IntervalSetter interval =
+          IntervalSetter.of(
+              context, () -> Optional.ofNullable(drawn).map(shown -> shown.scene().reading()));
       plot =
           new TimePlot(
               view,

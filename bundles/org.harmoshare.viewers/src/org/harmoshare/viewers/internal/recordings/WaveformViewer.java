@@ -2,6 +2,7 @@ package org.harmoshare.viewers.internal.recordings;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,7 +24,10 @@ public final class WaveformViewer extends BaseViewer {
     ChannelChoice channel = new ChannelChoice(frame.choices(), context, this::refresh);
     Chooser target = new Chooser(frame.choices(), tr("Interval of"), () -> {});
     Label cursor = Widgets.note(frame.body(), "");
-    IntervalSetter setInterval = IntervalSetter.of(context, target::chosen);
+    List<Reading> offered = new ArrayList<>();
+    IntervalSetter setInterval =
+        IntervalSetter.of(
+            context, () -> offered.stream().skip(Math.max(0, offer(target, offered))).findFirst());
     TimePlot plot = new TimePlot(frame.chart(), text -> Widgets.setText(cursor, text), setInterval);
     frame.chart().link(tr("Analyse what is in view"), plot::chooseView);
     frame.chart().link(tr("Analyse all"), () -> setInterval.set(0, 0));
@@ -36,7 +40,9 @@ public final class WaveformViewer extends BaseViewer {
       String name = channel.among(sampled);
       List<Reading> shown =
           sampled.stream().filter(reading -> reading.electricalChannels().contains(name)).toList();
-      target.offer(shown.stream().map(reading -> reading.measurement().getName()).toList());
+      offered.clear();
+      offered.addAll(shown);
+      offer(target, offered);
       if (shown.isEmpty()) {
         plot.say(tr("No measurement holds a waveform."));
         return;
@@ -63,5 +69,10 @@ public final class WaveformViewer extends BaseViewer {
                           ? List.of()
                           : context.allocation().map(Allocation::remarks).orElse(List.of()))));
     };
+  }
+
+  /** Returns the index of the one that is chosen. */
+  private static int offer(Chooser target, List<Reading> readings) {
+    return target.offer(readings.stream().map(reading -> reading.measurement().getName()).toList());
   }
 }

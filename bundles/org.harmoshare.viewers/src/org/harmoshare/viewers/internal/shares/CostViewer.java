@@ -27,7 +27,7 @@ public final class CostViewer extends TableViewer {
     }
     CostSplit billed = result.costs();
     String other =
-        billed == null || billed.analysis().equals(costs.analysis())
+        billed == null || billed.analysisId().equals(costs.analysisId())
             ? ""
             : " " + tr("(the report bills by \"{0}\")", billed.analysis());
     return new Content(
