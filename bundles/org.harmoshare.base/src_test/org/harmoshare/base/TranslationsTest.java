@@ -54,7 +54,8 @@ class TranslationsTest {
     }
     assertTrue(missing.size() > 300);
     for (String line :
-        Files.readAllLines(BUNDLES.resolve("org.harmoshare.base/src/org/harmoshare/base/pt.tsv"))) {
+        Files.readAllLines(
+            BUNDLES.resolve("org.harmoshare.base/src/org/harmoshare/base/translation/pt.tsv"))) {
       String[] pair = line.split("\t");
       assertEquals(placeholders(pair[0]), placeholders(pair[1]), line);
       missing.remove(pair[0]);

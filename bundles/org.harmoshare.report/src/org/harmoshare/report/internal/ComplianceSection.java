@@ -17,7 +17,7 @@ import org.harmoshare.core.limits.Compliance;
 final class ComplianceSection {
   private ComplianceSection() {}
 
-  static void print(CaseResult result, Document text) throws IOException {
+  static void print(CaseResult result, PdfDocument text) throws IOException {
     Compliance compliance = result.compliance();
     if (compliance == null) {
       return;

@@ -42,7 +42,7 @@ final class FrontPage {
 
   private FrontPage() {}
 
-  static void print(CaseResult result, Provenance provenance, Pages pages, Document text)
+  static void print(CaseResult result, Provenance provenance, Pages pages, PdfDocument text)
       throws IOException {
     Case study = result.study();
     Letterhead head =

@@ -35,9 +35,9 @@ import org.harmoshare.signal.Spectrum;
 /** What the PDF report says, section by section. */
 public final class PdfReport {
   private final CaseResult result;
-  private final Document text;
+  private final PdfDocument text;
 
-  private PdfReport(CaseResult result, Document text) {
+  private PdfReport(CaseResult result, PdfDocument text) {
     this.result = result;
     this.text = text;
   }
@@ -46,7 +46,7 @@ public final class PdfReport {
   public static List<String> write(CaseResult result, Provenance provenance, OutputStream out)
       throws IOException {
     try (Pages pages = new Pages()) {
-      Document text = new Document(pages);
+      PdfDocument text = new PdfDocument(pages);
       FrontPage.print(result, provenance, pages, text);
       Pages.Place contents = pages.reserve();
       PdfReport report = new PdfReport(result, text);

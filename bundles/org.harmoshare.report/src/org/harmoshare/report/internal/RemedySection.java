@@ -15,7 +15,7 @@ import org.harmoshare.core.remedy.Prediction;
 final class RemedySection {
   private RemedySection() {}
 
-  static void print(CaseResult result, Document text) throws IOException {
+  static void print(CaseResult result, PdfDocument text) throws IOException {
     Prediction prediction = result.prediction();
     if (prediction != null) {
       text.section(tr("Remedy"));
@@ -49,7 +49,8 @@ final class RemedySection {
     }
   }
 
-  private static List<Allowance> allowances(CaseResult result, Document text) throws IOException {
+  private static List<Allowance> allowances(CaseResult result, PdfDocument text)
+      throws IOException {
     try {
       return result.allowances();
     } catch (BadInputException e) {

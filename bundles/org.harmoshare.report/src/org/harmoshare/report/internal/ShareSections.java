@@ -23,10 +23,10 @@ final class ShareSections {
   private static final int DIAGRAMS = 4;
 
   private final CaseResult result;
-  private final Document text;
+  private final PdfDocument text;
   private final Palette palette;
 
-  ShareSections(CaseResult result, Document text) {
+  ShareSections(CaseResult result, PdfDocument text) {
     this.result = result;
     this.text = text;
     palette = new Palette(result.study());

@@ -1,6 +1,7 @@
 package org.harmoshare.core.internal.plugins;
 
 import static org.harmoshare.base.Texts.tr;
+import static org.harmoshare.core.extensions.Extensions.required;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
@@ -19,9 +19,9 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameter;
+import org.harmoshare.core.extensions.Extensions;
 import org.harmoshare.core.limits.LimitSet;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 
 /** Turns the XML of a contribution into its declaration. */
 final class Declarations {
@@ -72,19 +72,6 @@ final class Declarations {
     } catch (IOException e) {
       throw new BadInputException(file, Texts.describe(e));
     }
-  }
-
-  static boolean isFallback(IConfigurationElement element) {
-    return Boolean.parseBoolean(element.getAttribute("fallback"));
-  }
-
-  static String required(IConfigurationElement element, String attribute) {
-    String value = optional(element, attribute, "");
-    if (value.isBlank()) {
-      throw new BadInputException(
-          tr("<{0}> lacks the attribute \"{1}\".", element.getName(), attribute));
-    }
-    return value;
   }
 
   private static MethodDeclaration.Role role(IConfigurationElement input) {
@@ -151,13 +138,8 @@ final class Declarations {
         + bundle(element).map(bundle -> " " + bundle.getVersion()).orElse("");
   }
 
-  /** Nothing outside OSGi. */
   private static Optional<Bundle> bundle(IConfigurationElement element) {
-    return Stream.ofNullable(FrameworkUtil.getBundle(Declarations.class))
-        .flatMap(core -> Stream.ofNullable(core.getBundleContext()))
-        .flatMap(context -> Arrays.stream(context.getBundles()))
-        .filter(bundle -> element.getContributor().getName().equals(bundle.getSymbolicName()))
-        .findFirst();
+    return Extensions.bundle(element.getContributor().getName());
   }
 
   private static String optional(IConfigurationElement element, String attribute, String fallback) {

@@ -7,20 +7,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Texts;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.extensions.Contribution;
+import org.harmoshare.core.extensions.Extensions;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.recording.Importer;
@@ -28,24 +21,27 @@ import org.harmoshare.model.pcc.Analysis;
 
 /** The one reader of the core's extension points. */
 public final class Registry {
+  private static final String POINTS = "org.harmoshare.core.";
+
   private final List<String> problems = new ArrayList<>();
   private final List<Contribution<MethodDeclaration, AllocationMethod>> methods;
   private final List<Contribution<ImporterDeclaration, Importer>> importers;
 
   private final List<LimitSet> limitSets;
 
-  private Registry(IExtensionRegistry extensions, UnaryOperator<MethodDeclaration> completed) {
+  private Registry(Extensions extensions, UnaryOperator<MethodDeclaration> completed) {
+    extensions.addTranslations();
     methods =
-        read(
-            extensions,
-            "allocationMethods",
+        extensions.read(
+            POINTS + "allocationMethods",
             AllocationMethod.class,
             element -> completed.apply(Declarations.method(element)));
-    importers = read(extensions, "importers", Importer.class, Declarations::importer);
+    importers = extensions.read(POINTS + "importers", Importer.class, Declarations::importer);
     limitSets =
-        read(extensions, "limitSets", Object.class, Declarations::limitSet).stream()
+        extensions.read(POINTS + "limitSets", Object.class, Declarations::limitSet).stream()
             .map(Contribution::declaration)
             .toList();
+    problems.addAll(extensions.problems());
     AddedPlugins.list().stream()
         .filter(plugin -> !plugin.fault().isEmpty())
         .forEach(
@@ -56,8 +52,7 @@ public final class Registry {
 
   /** {@code completed} adds to a method's declaration what the engine gives every method. */
   public static Registry installed(UnaryOperator<MethodDeclaration> completed) {
-    IExtensionRegistry running = RegistryFactory.getRegistry();
-    return new Registry(running != null ? running : ClassPathExtensions.read(), completed);
+    return new Registry(new Extensions(), completed);
   }
 
   public List<Contribution<MethodDeclaration, AllocationMethod>> methods() {
@@ -114,37 +109,5 @@ public final class Registry {
                             "no installed plug-in has the method \"{0}\". The methods are: {1}.",
                             id,
                             methods.stream().map(method -> method.declaration().id()).toList())));
-  }
-
-  private <D, T> List<Contribution<D, T>> read(
-      IExtensionRegistry extensions,
-      String point,
-      Class<T> type,
-      Function<IConfigurationElement, D> declare) {
-    IConfigurationElement[] elements =
-        extensions.getConfigurationElementsFor("org.harmoshare.core." + point);
-    // The order of installation must not decide who reads a file or who keeps an id.
-    Arrays.sort(
-        elements,
-        Comparator.comparing(Declarations::isFallback)
-            .thenComparing(
-                element -> !element.getContributor().getName().startsWith("org.harmoshare."))
-            .thenComparing(element -> element.getContributor().getName()));
-    Map<String, Contribution<D, T>> found = new LinkedHashMap<>();
-    for (IConfigurationElement element : elements) {
-      try {
-        String id = Declarations.required(element, "id");
-        if (found.putIfAbsent(id, new Contribution<>(declare.apply(element), element, type))
-            != null) {
-          throw new BadInputException(tr("the id \"{0}\" is taken.", id));
-        }
-      } catch (BadInputException e) {
-        problems.add(
-            tr(
-                "A contribution of the plug-in {0} to {1} is left out: {2}",
-                element.getContributor().getName(), point, Texts.describe(e)));
-      }
-    }
-    return List.copyOf(found.values());
   }
 }

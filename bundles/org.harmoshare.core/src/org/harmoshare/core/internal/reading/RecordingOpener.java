@@ -23,7 +23,7 @@ import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.internal.plugins.Contribution;
+import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.plugins.Registry;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Importer;

@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.plugins;
+package org.harmoshare.core.extensions;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

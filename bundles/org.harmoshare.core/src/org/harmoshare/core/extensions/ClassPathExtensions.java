@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.plugins;
+package org.harmoshare.core.extensions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.Collections;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.ContributorFactorySimple;
@@ -20,7 +21,8 @@ final class ClassPathExtensions {
 
   private ClassPathExtensions() {}
 
-  static IExtensionRegistry read() {
+  /** {@code roots} is given the plugin.xml of each bundle, by its name. */
+  static IExtensionRegistry read(Map<String, URL> roots) {
     Object key = new Object();
     IExtensionRegistry registry =
         RegistryFactory.createRegistry(new RegistryStrategy(null, null), key, null);
@@ -31,6 +33,7 @@ final class ClassPathExtensions {
             InputStream extensions = xml.openStream()) {
           Matcher name = SYMBOLIC_NAME.matcher(new String(manifest.readAllBytes(), UTF_8));
           if (name.find()) {
+            roots.put(name.group(1), xml);
             registry.addContribution(
                 extensions,
                 ContributorFactorySimple.createContributor(name.group(1)),

@@ -12,7 +12,7 @@ import org.harmoshare.charts.Drawing;
 import org.harmoshare.charts.Palette;
 
 /** Numbered sections, tables and figures, set on pages. */
-final class Document {
+final class PdfDocument {
   private static final float CHART_SCALE = 0.64f;
 
   /** The height of a line of the contents. */
@@ -30,7 +30,7 @@ final class Document {
   private int figures;
   private boolean undrawn;
 
-  Document(Pages pages) {
+  PdfDocument(Pages pages) {
     this.pages = pages;
     pages.document.getDocumentCatalog().setDocumentOutline(outline);
   }
