@@ -11,11 +11,13 @@ import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.network.Problem;
-import org.harmoshare.report.internal.PdfReport;
-import org.harmoshare.report.internal.PlainSummary;
-import org.harmoshare.report.internal.Provenance;
-import org.harmoshare.report.internal.SheetFiles;
-import org.harmoshare.report.internal.Sheets;
+import org.harmoshare.report.internal.pdf.PdfRenderer;
+import org.harmoshare.report.internal.sheets.CsvRenderer;
+import org.harmoshare.report.internal.sheets.XlsxRenderer;
+import org.harmoshare.report.layout.Document;
+import org.harmoshare.report.layout.Documents;
+import org.harmoshare.report.layout.Provenance;
+import org.harmoshare.report.results.PlainSummary;
 
 /** The deliverable of a case. */
 public final class Report {
@@ -57,7 +59,7 @@ public final class Report {
 
   /** What the first page says, paragraph by paragraph. */
   public static List<String> finding(CaseResult result) {
-    return PlainSummary.of(result);
+    return PlainSummary.paragraphs(result);
   }
 
   /**
@@ -80,16 +82,16 @@ public final class Report {
               .map(Problem::message)
               .orElse(tr("the case has nothing to report: no analysis, network or limits.")));
     }
-    Provenance provenance = Provenance.of(result);
-    provenance.refuseToOverwrite(file);
-    List<String> warnings = new ArrayList<>();
+    Provenance.refuseToOverwrite(result, file);
+    Document document = Documents.of(result);
+    List<String> warnings = new ArrayList<>(document.faults());
     AtomicFiles.write(
         file,
         out -> {
           switch (type) {
-            case PDF -> warnings.addAll(PdfReport.write(result, provenance, out));
-            case XLSX -> SheetFiles.workbook(Sheets.of(result, provenance), out);
-            case CSV -> SheetFiles.csv(Sheets.of(result, provenance), out);
+            case PDF -> warnings.addAll(PdfRenderer.write(document, out));
+            case XLSX -> XlsxRenderer.write(document, out);
+            case CSV -> CsvRenderer.write(document, out);
           }
         });
     return warnings;

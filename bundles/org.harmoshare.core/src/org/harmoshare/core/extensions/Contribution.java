@@ -68,7 +68,8 @@ public final class Contribution<D, T> {
     }
   }
 
-  private BadInputException failure(Throwable cause) {
+  /** A fault that names this contribution and its plug-in. */
+  public BadInputException failure(Throwable cause) {
     return new PluginException(id, plugin, cause);
   }
 }

@@ -1,5 +1,6 @@
 package org.harmoshare.report.document;
 
+import java.awt.Graphics2D;
 import java.util.List;
 import org.harmoshare.charts.Drawing;
 
@@ -11,7 +12,7 @@ import org.harmoshare.charts.Drawing;
  * @param scale the size on paper of one of the drawings' own points
  */
 public record Figure(String caption, List<Drawing> drawings, double height, double scale)
-    implements Block {
+    implements Block, Drawing {
   /** A chart's text is sized for a screen, and is as large as a table's at this scale. */
   private static final double CHART_SCALE = 0.64;
 
@@ -29,5 +30,21 @@ public record Figure(String caption, List<Drawing> drawings, double height, doub
   /** One chart, or several side by side. */
   public static Figure of(String caption, double height, Drawing... charts) {
     return new Figure(caption, List.of(charts), height, CHART_SCALE);
+  }
+
+  /** Draws them side by side, at this figure's scale. */
+  @Override
+  public void draw(Graphics2D graphics, double width, double room) {
+    double each = width / drawings.size();
+    for (int i = 0; i < drawings.size(); i++) {
+      Graphics2D own = (Graphics2D) graphics.create();
+      try {
+        own.translate(i * each, 0);
+        own.scale(scale, scale);
+        drawings.get(i).draw(own, each / scale, room / scale);
+      } finally {
+        own.dispose();
+      }
+    }
   }
 }

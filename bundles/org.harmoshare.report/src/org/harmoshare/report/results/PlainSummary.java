@@ -1,4 +1,4 @@
-package org.harmoshare.report.internal;
+package org.harmoshare.report.results;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -24,70 +24,84 @@ import org.harmoshare.core.Verdict;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.remedy.Prediction;
+import org.harmoshare.report.document.Note;
 
 /** What a study found, in plain words. */
 public final class PlainSummary {
-  /** Starts a paragraph that is an item of a list. */
-  static final String BULLET = "• ";
 
   private static final int ORDERS_NAMED = 3;
 
   private PlainSummary() {}
 
-  public static List<String> of(CaseResult result) {
-    List<String> text = new ArrayList<>();
-    Stream.ofNullable(result.compliance()).forEach(compliance -> text.add(compliance(compliance)));
-    result
+  /** The verdict on the limits; nothing if the case has none. */
+  public static Optional<Note> verdict(CaseResult result) {
+    return Optional.ofNullable(result.compliance())
+        .map(compliance -> Note.paragraph(compliance(compliance)));
+  }
+
+  /** Who causes the distortion, by the result on which the finding rests. */
+  public static List<Note> causes(CaseResult result) {
+    return result
         .leading()
-        .ifPresent(
+        .map(
             one ->
-                text.addAll(
-                    one.bounds().isEmpty() ? shares(one, result.leadingPhase(one)) : bounds(one)));
+                one.bounds().isEmpty()
+                    ? shares(one, result.leadingPhase(one))
+                    : List.of(bounds(one)))
+        .orElse(List.of());
+  }
+
+  /** The filters that the case keeps, and whether they would do. */
+  public static Optional<Note> filters(CaseResult result) {
     Prediction prediction = result.prediction();
-    if (prediction != null) {
-      text.add(
-          tr(
-                  "Filters to build: {0}.",
-                  prediction.branches().stream()
-                      .map(
-                          branch ->
-                              branch.spec().title()
-                                  + " ("
-                                  + Quantities.format(branch.spec().reactivePower(), "var", 3)
-                                  + ")")
-                      .toList())
-              + " "
-              + prediction.verdict());
+    if (prediction == null) {
+      return Optional.empty();
     }
+    List<String> branches =
+        prediction.branches().stream()
+            .map(Prediction.Branch::spec)
+            .map(
+                spec ->
+                    spec.title() + " (" + Quantities.format(spec.reactivePower(), "var", 3) + ")")
+            .toList();
+    return Optional.of(
+        Note.paragraph(tr("Filters to build: {0}.", branches) + " " + prediction.verdict()));
+  }
+
+  /** What the remedy costs, and who pays the most. */
+  public static Optional<Note> cost(CaseResult result) {
     CostSplit costs = result.costs();
-    if (costs != null) {
-      CostSplit.Payment most =
-          Collections.max(costs.payments(), Comparator.comparing(CostSplit.Payment::amount));
-      text.add(
-          (costs.remedy().isEmpty()
-                  ? tr("The remedy costs {0}.", costs.money(costs.cost()))
-                  : tr("The remedy ({0}) costs {1}.", costs.remedy(), costs.money(costs.cost())))
-              + " "
-              + (most.party().equals(CostSplit.UNALLOCATED)
-                  ? tr(
-                      "The largest part, {0}, cannot be allocated from these data.",
-                      costs.money(most.amount()))
-                  : tr(
-                      "The largest part, {0}, falls to {1}.",
-                      costs.money(most.amount()), most.label())));
+    if (costs == null) {
+      return Optional.empty();
     }
-    return text;
+    CostSplit.Payment most =
+        Collections.max(costs.payments(), Comparator.comparing(CostSplit.Payment::amount));
+    String whole =
+        costs.remedy().isEmpty()
+            ? tr("The remedy costs {0}.", costs.money(costs.cost()))
+            : tr("The remedy ({0}) costs {1}.", costs.remedy(), costs.money(costs.cost()));
+    String largest =
+        most.party().equals(CostSplit.UNALLOCATED)
+            ? tr(
+                "The largest part, {0}, cannot be allocated from these data.",
+                costs.money(most.amount()))
+            : tr("The largest part, {0}, falls to {1}.", costs.money(most.amount()), most.label());
+    return Optional.of(Note.paragraph(whole + " " + largest));
   }
 
-  static String word(Verdict verdict) {
-    return switch (verdict) {
-      case RELIABLE -> tr("reliable");
-      case UNCERTAIN -> tr("uncertain");
-      case UNDETERMINED -> tr("undetermined");
-    };
+  /** All of those in turn, with a bullet before each item of a list. */
+  public static List<String> paragraphs(CaseResult result) {
+    return Stream.of(
+            verdict(result).stream(),
+            causes(result).stream(),
+            filters(result).stream(),
+            cost(result).stream())
+        .flatMap(notes -> notes)
+        .map(note -> (note.kind() == Note.Kind.ITEM ? "• " : "") + note.text())
+        .toList();
   }
 
-  private static List<String> shares(Allocation result, String phase) {
+  private static List<Note> shares(Allocation result, String phase) {
     List<ShareTable> tables =
         ShareTable.of(result.shares()).stream()
             .filter(table -> table.phase().equals(phase))
@@ -96,26 +110,24 @@ public final class PlainSummary {
       return List.of();
     }
     ShareTable table = tables.get(0);
-    List<String> text =
+    List<Note> text =
         new ArrayList<>(
             table.quantity() == Quantity.VOLTAGE
                 ? voltage(table, result)
-                : List.of(current(result)));
+                : List.of(Note.paragraph(current(result))));
     PeriodShares period = result.period();
     if (period != null) {
-      text.add(period.sentence() + overLimit(period, phase));
+      text.add(Note.paragraph(period.sentence() + overLimit(period, phase)));
     }
-    text.add(
-        result.basis().sentence()
-            + " "
-            + trust(
-                result.shares().stream()
-                    .filter(share -> share.key().quantity() == table.quantity())
-                    .toList()));
+    List<Share> alike =
+        result.shares().stream()
+            .filter(share -> share.key().quantity() == table.quantity())
+            .toList();
+    text.add(Note.paragraph(result.basis().sentence() + " " + trust(alike)));
     table.reasons().stream()
         .filter(reason -> period == null || table.determinedOrders().isEmpty())
         .limit(1)
-        .forEach(reason -> text.add(BULLET + reason));
+        .forEach(reason -> text.add(Note.item(reason)));
     return text;
   }
 
@@ -137,13 +149,13 @@ public final class PlainSummary {
         .orElse("");
   }
 
-  private static List<String> bounds(Allocation result) {
+  private static Note bounds(Allocation result) {
     Map<String, Boolean> cleared = new LinkedHashMap<>();
     result
         .bounds()
         .forEach(bound -> cleared.merge(bound.key().party(), bound.clears(), Boolean::logicalAnd));
     cleared.values().removeIf(everywhere -> !everywhere);
-    return List.of(
+    return Note.paragraph(
         tr("Only magnitudes were logged, which give a bound and no share.")
             + " "
             + (cleared.isEmpty()
@@ -206,17 +218,18 @@ public final class PlainSummary {
         .max(Comparator.comparingDouble(Compliance.Indicator::ratio));
   }
 
-  private static List<String> voltage(ShareTable table, Allocation result) {
+  private static List<Note> voltage(ShareTable table, Allocation result) {
     Stream<String> orders =
         table.largestOrders(ORDERS_NAMED).stream()
             .filter(order -> order > 0)
             .map(order -> largestShare(table, order));
     return Stream.concat(
             Stream.of(
-                tr(
-                    "The harmonic voltages of phase {0} were shared out by \"{1}\"; the largest come first.",
-                    table.phase(), result.name())),
-            orders.map(order -> BULLET + order))
+                Note.paragraph(
+                    tr(
+                        "The harmonic voltages of phase {0} were shared out by \"{1}\"; the largest come first.",
+                        table.phase(), result.name()))),
+            orders.map(Note::item))
         .toList();
   }
 
@@ -262,7 +275,7 @@ public final class PlainSummary {
         + (low == null || high == null || high - low < 0.05
             ? ""
             : tr("{0} to {1}", Texts.fixed(low, 1), Texts.fixed(high, 1)) + "; ")
-        + word(share.trust().verdict())
+        + ShareTables.word(share.trust().verdict())
         + ")";
   }
 

@@ -1,4 +1,4 @@
-package org.harmoshare.report.internal;
+package org.harmoshare.report.internal.pdf;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -146,19 +146,19 @@ final class Pages implements Closeable {
     stream.drawImage(image, MARGIN + x, y - height, width, height);
   }
 
-  /** As vectors, laid out at 1 / {@code scale} times the size that it gets. */
-  void draw(Drawing drawing, float x, float width, float height, float scale) throws IOException {
-    PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width / scale, height / scale);
+  /** As vectors. */
+  void draw(Drawing drawing, float width, float height) throws IOException {
+    PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
     try {
       graphics.setRenderingHint(
           RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-      drawing.draw(graphics, width / scale, height / scale);
+      drawing.draw(graphics, width, height);
     } finally {
       graphics.disposeDanglingChildGraphics();
       graphics.dispose();
     }
     stream.saveGraphicsState();
-    stream.transform(new Matrix(scale, 0, 0, scale, MARGIN + x, y - height));
+    stream.transform(Matrix.getTranslateInstance(MARGIN, y - height));
     stream.drawForm(graphics.getXFormObject());
     stream.restoreGraphicsState();
   }

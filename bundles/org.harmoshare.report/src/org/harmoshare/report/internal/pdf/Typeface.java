@@ -1,4 +1,4 @@
-package org.harmoshare.report.internal;
+package org.harmoshare.report.internal.pdf;
 
 import java.io.IOException;
 import java.io.InputStream;

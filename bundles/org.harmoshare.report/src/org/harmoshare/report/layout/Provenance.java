@@ -1,10 +1,11 @@
-package org.harmoshare.report.internal;
+package org.harmoshare.report.layout;
 
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,9 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.ImporterDeclaration;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.DataFile;
 
 /** What is needed to repeat a study: its files as they are now, and the software. */
 public record Provenance(List<Source> files, List<String> software) {
@@ -35,7 +38,7 @@ public record Provenance(List<Source> files, List<String> software) {
                   // A file that has moved was found by its hash, so that hash holds.
                   String now = Files.exists(file) ? result.engine().sha256(file) : pinned;
                   return new Source(
-                      DataFiles.pathFrom(result.folder(), file),
+                      FolderNames.shown(file, result.folder()),
                       file,
                       now,
                       !pinned.isEmpty() && !pinned.equalsIgnoreCase(now));
@@ -50,10 +53,7 @@ public record Provenance(List<Source> files, List<String> software) {
                 result.engine().companions(file).forEach(companion -> add.accept(companion, ""));
               }
             });
-    Optional.ofNullable(result.study().getAssessment())
-        .map(assessment -> result.folder().resolve(assessment.getLimitSet()))
-        .filter(Files::isRegularFile)
-        .ifPresent(file -> add.accept(file, ""));
+    limitFile(result).ifPresent(file -> add.accept(file, ""));
     Set<String> formats =
         result.readings().stream()
             .flatMap(reading -> Stream.ofNullable(reading.imported()))
@@ -73,12 +73,28 @@ public record Provenance(List<Source> files, List<String> software) {
     return new Provenance(List.copyOf(files.values()), software);
   }
 
-  public void refuseToOverwrite(Path output) {
+  /** The recordings, the logo, the template and any file of limits, whether or not they exist. */
+  static List<Path> namedFiles(CaseResult result) {
+    List<Path> named = new ArrayList<>();
+    for (DataFile entry : Cases.files(result.study())) {
+      try {
+        named.add(DataFiles.resolve(entry, result.folder()));
+      } catch (BadInputException e) {
+        // No file can have that name, and whatever needs it says so.
+
+      }
+    }
+    limitFile(result).ifPresent(named::add);
+    return named;
+  }
+
+  /** Refuses an output that is one of the case's own files. */
+  public static void refuseToOverwrite(CaseResult result, Path output) {
+    List<Path> own = namedFiles(result);
+    of(result).files().forEach(source -> own.add(source.path()));
     try {
-      for (Source source : files) {
-        if (Files.exists(output)
-            && Files.exists(source.path())
-            && Files.isSameFile(output, source.path())) {
+      for (Path file : own) {
+        if (Files.exists(output) && Files.exists(file) && Files.isSameFile(output, file)) {
           throw new BadInputException(
               output.toString(), tr("this is one of the case's own files. Choose another name."));
         }
@@ -86,5 +102,11 @@ public record Provenance(List<Source> files, List<String> software) {
     } catch (IOException e) {
       throw BadInputException.of(output, e);
     }
+  }
+
+  private static Optional<Path> limitFile(CaseResult result) {
+    return Optional.ofNullable(result.study().getAssessment())
+        .map(assessment -> result.folder().resolve(assessment.getLimitSet()))
+        .filter(Files::isRegularFile);
   }
 }

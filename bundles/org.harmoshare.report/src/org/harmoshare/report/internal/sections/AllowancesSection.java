@@ -1,0 +1,35 @@
+package org.harmoshare.report.internal.sections;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.remedy.Allowance;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.report.document.ReportSection;
+import org.harmoshare.report.document.Section;
+import org.harmoshare.report.results.RemedyTables;
+
+/** What each party that has an agreed power may emit. */
+public final class AllowancesSection implements ReportSection {
+  @Override
+  public Optional<Section> of(CaseResult result) {
+    List<Allowance> allowances;
+    try {
+      allowances = result.allowances();
+    } catch (BadInputException e) {
+      return Optional.of(
+          new Section(
+              tr("Allowances"), List.of(Note.alert(tr("Not computed: {0}", Texts.describe(e))))));
+    }
+    return allowances.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Section(
+                tr("Allowances"),
+                List.of(Note.paragraph(Allowance.note()), RemedyTables.allowances(allowances))));
+  }
+}

@@ -1,0 +1,26 @@
+package org.harmoshare.report.internal.sections;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.report.document.ReportSection;
+import org.harmoshare.report.document.Section;
+import org.harmoshare.report.results.CostTables;
+
+/** The bill, and the rule by which it was made. */
+public final class CostSection implements ReportSection {
+  @Override
+  public Optional<Section> of(CaseResult result) {
+    return Optional.ofNullable(result.costs())
+        .map(
+            costs ->
+                new Section(
+                    tr("Cost split"),
+                    List.of(
+                        Note.paragraph(String.join(" ", costs.explanation())),
+                        CostTables.payments(costs))));
+  }
+}

@@ -1,0 +1,40 @@
+package org.harmoshare.report.results;
+
+import static org.harmoshare.base.Texts.tr;
+
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The cells that many tables have. */
+public final class Cells {
+  private Cells() {}
+
+  /** A harmonic order; null for a figure over all of them. */
+  public static Cell order(@Nullable Integer order) {
+    return Cell.of(order, ShareTable.heading(order == null ? 0 : order));
+  }
+
+  /** A party, or the rest of the network. */
+  public static Cell party(String party) {
+    return Cell.of(ShareTable.label(party));
+  }
+
+  /** For a column that only a spreadsheet shows. */
+  static Cell detail(@Nullable Object value) {
+    return Cell.of(value, "");
+  }
+
+  /** A figure against its limit; null where its interval holds the limit. */
+  static Cell within(@Nullable Boolean within) {
+    if (within == null) {
+      return Cell.of(tr("uncertain"));
+    }
+    return within ? Cell.of(tr("within")) : Cell.alert(tr("OVER"));
+  }
+
+  static Table.Kind shownIf(boolean shown) {
+    return shown ? Table.Kind.PLAIN : Table.Kind.DETAIL;
+  }
+}
