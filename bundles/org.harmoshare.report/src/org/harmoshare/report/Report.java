@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.network.Problem;
+import org.harmoshare.report.internal.docx.DocxRenderer;
 import org.harmoshare.report.internal.pdf.PdfRenderer;
 import org.harmoshare.report.internal.sheets.CsvRenderer;
 import org.harmoshare.report.internal.sheets.XlsxRenderer;
@@ -21,6 +23,18 @@ import org.harmoshare.report.results.PlainSummary;
 
 /** The deliverable of a case. */
 public final class Report {
+  static {
+    // PDFBox and POI would otherwise log through Log4j, which complains that nobody listens.
+    Map.of(
+            "org.apache.commons.logging.LogFactory",
+            "org.apache.commons.logging.impl.LogFactoryImpl",
+            "log4j.provider",
+            "org.apache.logging.log4j.simple.internal.SimpleProvider",
+            "log4j2.simplelogLevel",
+            "OFF")
+        .forEach(System.getProperties()::putIfAbsent);
+  }
+
   /** The kinds of file, each named after its ending. */
   public enum Type {
     /** The document to sign. */
@@ -28,7 +42,9 @@ public final class Report {
     /** A workbook with a sheet for each table. */
     XLSX,
     /** All tables in one, always in English. */
-    CSV;
+    CSV,
+    /** The same document as the PDF, to edit before signing. */
+    DOCX;
 
     /** The type that a file's ending asks for. */
     public static Type of(Path file) {
@@ -38,7 +54,7 @@ public final class Report {
           .orElseThrow(
               () ->
                   new BadInputException(
-                      file.toString(), tr("a report's name ends in .pdf, .xlsx or .csv.")));
+                      file.toString(), tr("a report's name ends in .pdf, .docx, .xlsx or .csv.")));
     }
 
     /** With its dot. */
@@ -90,6 +106,7 @@ public final class Report {
         out -> {
           switch (type) {
             case PDF -> warnings.addAll(PdfRenderer.write(document, out));
+            case DOCX -> warnings.addAll(DocxRenderer.write(document, out));
             case XLSX -> XlsxRenderer.write(document, out);
             case CSV -> CsvRenderer.write(document, out);
           }

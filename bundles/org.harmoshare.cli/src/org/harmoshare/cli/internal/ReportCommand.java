@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 /** {@code harmoshare report}. */
 @Command(
     name = "report",
-    header = "Write a case's report as PDF, XLSX or CSV.",
+    header = "Write a case's report as PDF, DOCX, XLSX or CSV.",
     description =
         "For a folder, it writes a report for each case in it, and summary.csv, into the output folder.",
     footer = {
@@ -46,12 +46,12 @@ final class ReportCommand extends PrintingCommand {
       required = true,
       paramLabel = "FILE|FOLDER",
       order = 1,
-      description = "For one case, a name that ends in .pdf, .xlsx or .csv.")
+      description = "For one case, a name that ends in .pdf, .docx, .xlsx or .csv.")
   Path output = Path.of("");
 
   @Option(
       names = "--type",
-      paramLabel = "pdf|xlsx|csv",
+      paramLabel = "pdf|docx|xlsx|csv",
       order = 2,
       description = "For a folder. Default: pdf.")
   Report.Type type = Report.Type.PDF;
@@ -70,13 +70,28 @@ final class ReportCommand extends PrintingCommand {
       description = "PNG or JPEG, in place of the logo in the case.")
   @Nullable Path logo;
 
+  @Option(
+      names = "--template",
+      paramLabel = "FILE",
+      order = 5,
+      description =
+          "A .docx or .dotx file from which a DOCX report starts, in place of the case's.")
+  @Nullable Path template;
+
   @Override
   Locale locale() {
-    return (Files.isDirectory(source) ? type : Report.Type.of(output)).language(wantedLocale());
+    return type().language(wantedLocale());
+  }
+
+  private Report.Type type() {
+    return Files.isDirectory(source) ? type : Report.Type.of(output);
   }
 
   @Override
   Printout run(Engine engine) {
+    if (template != null && type() != Report.Type.DOCX) {
+      throw usage(tr("--template is for a DOCX report."));
+    }
     if (Files.isDirectory(source)) {
       return runFolder(engine);
     }
@@ -92,7 +107,7 @@ final class ReportCommand extends PrintingCommand {
   }
 
   private Printout runFolder(Engine engine) {
-    if (output.toString().matches("(?i).*\\.(pdf|xlsx|csv)")) {
+    if (output.toString().matches("(?i).*\\.(pdf|docx|xlsx|csv)")) {
       throw usage(
           tr("for a folder of cases, --output names a folder, and --type the kind of file."));
     }
@@ -136,6 +151,9 @@ final class ReportCommand extends PrintingCommand {
     }
     if (logo != null) {
       study.getLetterhead().setLogo(DataFiles.named(logo.toAbsolutePath()));
+    }
+    if (template != null) {
+      study.getLetterhead().setTemplate(DataFiles.named(template.toAbsolutePath()));
     }
     return CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
   }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Letterhead;
 import org.harmoshare.model.pcc.PccFactory;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param facts each under its label
  * @param logo null for none
+ * @param template from which an editable report starts; null for none
  */
 public record Cover(
     String title,
@@ -29,7 +31,8 @@ public record Cover(
     String consultancy,
     String signatory,
     Map<String, String> facts,
-    @Nullable Path logo) {
+    @Nullable Path logo,
+    @Nullable Path template) {
   /** For a case that is kept in that folder. */
   public static Cover of(Case study, Path folder) {
     Letterhead head =
@@ -51,12 +54,17 @@ public record Cover(
         head.getConsultancy(),
         head.getAuthor().isEmpty() ? tr("Responsible engineer") : head.getAuthor(),
         facts,
-        head.getLogo() == null ? null : DataFiles.resolve(head.getLogo(), folder));
+        file(head.getLogo(), folder),
+        file(head.getTemplate(), folder));
   }
 
   /** For the foot of each page. */
   public String footer() {
     return joined(consultancy, subject);
+  }
+
+  private static @Nullable Path file(@Nullable DataFile entry, Path folder) {
+    return entry == null ? null : DataFiles.resolve(entry, folder);
   }
 
   private static String stated(double value, String unit) {

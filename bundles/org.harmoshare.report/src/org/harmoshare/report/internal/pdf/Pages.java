@@ -25,14 +25,6 @@ import org.harmoshare.charts.Drawing;
 
 /** A4 pages, filled from the top down. */
 final class Pages implements Closeable {
-  static {
-    // PDFBox would otherwise log through the Log4j that POI brings, which complains that nobody
-    // listens.
-    System.getProperties()
-        .putIfAbsent(
-            "org.apache.commons.logging.LogFactory",
-            "org.apache.commons.logging.impl.LogFactoryImpl");
-  }
 
   static final float MARGIN = 56;
   static final float WIDTH = PDRectangle.A4.getWidth() - 2 * MARGIN;

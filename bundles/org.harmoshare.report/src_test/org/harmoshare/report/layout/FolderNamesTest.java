@@ -1,0 +1,43 @@
+package org.harmoshare.report.layout;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Engine;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.PccFactory;
+import org.junit.jupiter.api.Test;
+
+class FolderNamesTest {
+  private static UnaryOperator<String> filter(Path folder, String... files) {
+    Case study = PccFactory.eINSTANCE.createCase();
+    study.getMeasurements().add(PccFactory.eINSTANCE.createMeasurement());
+    Stream.of(files)
+        .forEach(
+            file -> study.getMeasurements().get(0).getFiles().add(DataFiles.named(Path.of(file))));
+    return FolderNames.removedFrom(
+        new CaseResult(
+            Engine.create(), study, folder, List.of(), List.of(), null, null, null, List.of()));
+  }
+
+  @Test
+  void onlyWhatLiesWithinTheCasesFolderIsShown() {
+    UnaryOperator<String> filter =
+        filter(Path.of("/home/a/mill"), "data/on.csv", "/mnt/private/off.csv", "../other/z.csv");
+    assertEquals(
+        "data/on.csv, off.csv and z.csv: 2 Ω/km",
+        filter.apply(
+            "/home/a/mill/data/on.csv, /mnt/private/off.csv and /home/a/mill/../other/z.csv: 2 Ω/km"));
+  }
+
+  @Test
+  void aShortFolderEatsNoWord() {
+    assertEquals("on.csv: 60 kvar/s", filter(Path.of("r"), "on.csv").apply("r/on.csv: 60 kvar/s"));
+    assertEquals("a / b", filter(Path.of(""), "on.csv").apply("a / b"));
+  }
+}
