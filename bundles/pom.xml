@@ -22,6 +22,7 @@
     <module>org.harmoshare.testkit</module>
     <module>org.harmoshare.charts</module>
     <module>org.harmoshare.report</module>
+    <module>org.harmoshare.study</module>
     <module>org.harmoshare.cli</module>
     <module>org.harmoshare.ui</module>
     <module>org.harmoshare.viewers</module>

@@ -11,6 +11,7 @@
   <plugin id="org.harmoshare.limits" version="0.0.0"/>
   <plugin id="org.harmoshare.charts" version="0.0.0"/>
   <plugin id="org.harmoshare.report" version="0.0.0"/>
+  <plugin id="org.harmoshare.study" version="0.0.0"/>
   <plugin id="org.harmoshare.cli" version="0.0.0"/>
   <!-- Needed at run time, though no manifest requires them. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

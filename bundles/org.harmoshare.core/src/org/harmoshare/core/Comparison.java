@@ -185,8 +185,11 @@ public record Comparison(List<Allocation> results, Map<String, String> skipped) 
     return gaps.build().filter(Double::isFinite).max();
   }
 
-  /** The network is balanced, so its one phase stands for each. */
-  private static Optional<ShareTable> voltages(Allocation result, String phase) {
+  /**
+   * Those of a result on a phase, if any is determined. The network is balanced, so its one phase
+   * stands for each.
+   */
+  public static Optional<ShareTable> voltages(Allocation result, String phase) {
     return ShareTable.of(result.shares()).stream()
         .filter(
             table ->

@@ -196,7 +196,12 @@ public record NetworkResult(
 
   /** Of a bus's own voltage; nothing for one that is not joined to the PCC, or with no supply. */
   public OptionalDouble thdPercent(String bus) {
-    return spectrum(Solution::busVoltages, bus).thdPercent(Engine.MAX_ORDER);
+    return voltage(bus).thdPercent(Engine.MAX_ORDER);
+  }
+
+  /** Of a bus's own voltage; with no orders if it is not joined to the PCC. */
+  public Spectrum voltage(String bus) {
+    return spectrum(Solution::busVoltages, bus);
   }
 
   /** Of an element's current; with no orders if it is out of service. */

@@ -1,7 +1,7 @@
 package org.harmoshare.network;
 
 /** The phase sequence of a balanced harmonic. */
-enum Sequence {
+public enum Sequence {
   ZERO,
   POSITIVE,
   NEGATIVE;

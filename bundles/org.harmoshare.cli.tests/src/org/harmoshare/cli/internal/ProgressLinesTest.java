@@ -3,6 +3,7 @@ package org.harmoshare.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.harmoshare.cli.internal.options.ProgressLines;
 import org.junit.jupiter.api.Test;
 
 class ProgressLinesTest {

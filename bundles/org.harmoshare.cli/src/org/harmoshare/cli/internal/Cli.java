@@ -7,6 +7,21 @@ import java.nio.file.Path;
 import java.util.List;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.cli.internal.commands.AllocateCommand;
+import org.harmoshare.cli.internal.commands.AssessCommand;
+import org.harmoshare.cli.internal.commands.CompareCommand;
+import org.harmoshare.cli.internal.commands.InspectCommand;
+import org.harmoshare.cli.internal.commands.MethodsCommand;
+import org.harmoshare.cli.internal.commands.PackageCommand;
+import org.harmoshare.cli.internal.commands.PlanCommand;
+import org.harmoshare.cli.internal.commands.PluginsCommand;
+import org.harmoshare.cli.internal.commands.RemedyCommand;
+import org.harmoshare.cli.internal.commands.ReportCommand;
+import org.harmoshare.cli.internal.commands.SimulateCommand;
+import org.harmoshare.cli.internal.commands.SolveCommand;
+import org.harmoshare.cli.internal.commands.SpectrumCommand;
+import org.harmoshare.cli.internal.options.PrintingCommand;
+import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Engine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -30,8 +45,7 @@ import picocli.CommandLine.Option;
       "",
       "Exit codes: 0 done, 1 bad input, 2 bad usage."
     })
-public final class Cli {
-  static final int BAD_INPUT = 1;
+public final class Cli implements PrintingCommand.Root {
   static final int BAD_USAGE = 2;
 
   private static final List<Class<?>> COMMANDS =
@@ -63,11 +77,15 @@ public final class Cli {
       description = "Show the version.")
   boolean version;
 
-  /** Where the analyses of long recordings are kept; null for nowhere. */
-  final @Nullable Path cache;
+  private final @Nullable Path cache;
 
   private Cli(@Nullable Path cache) {
     this.cache = cache;
+  }
+
+  @Override
+  public @Nullable Path cache() {
+    return cache;
   }
 
   /** Runs one command with no cache, and returns its exit code. */
@@ -84,7 +102,7 @@ public final class Cli {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setPosixClusteredShortOptionsAllowed(false)
-            .setUsageHelpWidth(TextGrid.PAGE_WIDTH)
+            .setUsageHelpWidth(Terminal.PAGE_WIDTH)
             .setParameterExceptionHandler(Cli::badUsage)
             .setExecutionExceptionHandler(Cli::failed);
     line.getCommandSpec().version("HarmoShare " + Engine.version());
@@ -93,7 +111,7 @@ public final class Cli {
     } catch (OutOfMemoryError e) {
       err.println(
           "harmoshare: " + tr("out of memory. Give Java more, with HARMOSHARE_OPTS=-Xmx2g."));
-      return BAD_INPUT;
+      return PrintingCommand.BAD_INPUT;
     } finally {
       out.flush();
       err.flush();
@@ -130,6 +148,6 @@ public final class Cli {
       throw fault;
     }
     line.getErr().println("harmoshare: " + fault.getMessage());
-    return BAD_INPUT;
+    return PrintingCommand.BAD_INPUT;
   }
 }

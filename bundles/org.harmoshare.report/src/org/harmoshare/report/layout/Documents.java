@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.harmoshare.base.BadInputException;
@@ -33,19 +32,10 @@ public final class Documents {
 
   /** In the current language. A section that fails says so in its place, and stops no other. */
   public static Document of(CaseResult result) {
-    return of(result, place -> true);
-  }
-
-  /** Only the sections that stand before the contents. */
-  public static List<Section> front(CaseResult result) {
-    return of(result, Place::front).front();
-  }
-
-  private static Document of(CaseResult result, Predicate<Place> wanted) {
     Extensions extensions = new Extensions();
     List<Contribution<Place, ReportSection>> all =
         new ArrayList<>(extensions.read(POINT, ReportSection.class, Documents::place));
-    all.removeIf(one -> !wanted.test(one.declaration()));
+
     all.sort(Comparator.comparingDouble(one -> one.declaration().rank()));
     List<String> faults = new ArrayList<>(extensions.problems());
     List<Section> front = new ArrayList<>();

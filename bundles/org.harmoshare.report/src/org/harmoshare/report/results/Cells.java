@@ -34,7 +34,8 @@ public final class Cells {
     return within ? Cell.of(tr("within")) : Cell.alert(tr("OVER"));
   }
 
-  static Table.Kind shownIf(boolean shown) {
+  /** A row that is not shown is still in a spreadsheet. */
+  public static Table.Kind shownIf(boolean shown) {
     return shown ? Table.Kind.PLAIN : Table.Kind.DETAIL;
   }
 }

@@ -3,13 +3,11 @@ package org.harmoshare.report.results;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -40,17 +38,13 @@ public final class ShareTables {
         ShareTable::text);
   }
 
-  /** The same for only some orders, and without the literature's magnitudes. */
-  public static Table brief(Allocation result, ShareTable shares, Collection<Integer> orders) {
-    List<Share> chosen =
-        shares.shares().stream()
-            .filter(share -> orders.contains(Objects.requireNonNullElse(share.key().order(), 0)))
-            .toList();
+  /** The same without the literature's magnitudes. */
+  public static Table brief(Allocation result, ShareTable shares) {
     return table(
         tr("Shares"),
         shares.title(ShareTable.hasPhases(result.shares())),
         result,
-        ShareTable.of(chosen).get(0),
+        shares,
         ShareTable::brief);
   }
 

@@ -1,0 +1,232 @@
+package org.harmoshare.cli.internal.commands;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.cli.internal.options.AdHocCase;
+import org.harmoshare.cli.internal.options.LimitOptions;
+import org.harmoshare.cli.internal.options.PrintingCommand;
+import org.harmoshare.cli.internal.options.ReadingOptions;
+import org.harmoshare.cli.internal.printouts.AllocationPrintout;
+import org.harmoshare.cli.internal.printouts.CasePrintout;
+import org.harmoshare.cli.internal.printouts.Printout;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Assessment;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.network.Problem;
+import org.harmoshare.report.ImpedanceFile;
+import org.harmoshare.report.SeriesFile;
+import org.harmoshare.report.layout.Document;
+import org.harmoshare.report.layout.Documents;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code harmoshare allocate}. */
+@Command(
+    name = "allocate",
+    header = "Give each party its share of each harmonic.",
+    customSynopsis = {
+      "harmoshare allocate CASE|FOLDER [OPTIONS]",
+      "       harmoshare allocate --method ID --input ROLE=FILE... [--voltage CH]",
+      "                           [--current [PARTY=]CH]... [--set NAME=VALUE]... [OPTIONS]"
+    },
+    description = {
+      "Runs the analyses of a case and prints its finding, or runs one method on the files that you name.",
+      "Current is positive from the PCC into its party. CH is a channel's name without its unit, or A,B,C for three phases; a leading - reverses a probe. Where a file leaves no doubt, --voltage and --current may be left out."
+    },
+    footer = {
+      "Examples:",
+      "  harmoshare allocate examples/four-industries/four-industries.pcc",
+      "",
+      "  harmoshare allocate --method capacitor-switching \\",
+      "    --input before=off.csv --input after=on.csv --voltage V_pcc \\",
+      "    --current Mill=I_1 --current Foundry=I_2 \\",
+      "    --set capacitor=300kvar@13.8kV --set probe-includes-capacitor=false --save study.pcc",
+      "",
+      "harmoshare methods lists each method's roles and parameters."
+    })
+public final class AllocateCommand extends PrintingCommand {
+  @CommandLine.Parameters(
+      arity = "0..1",
+      paramLabel = "CASE",
+      description = "A .pcc file, or a folder of them to summarise.")
+  @Nullable Path caseFile;
+
+  @Mixin AdHocCase adHoc = new AdHocCase();
+
+  @Option(
+      names = "--save",
+      paramLabel = "CASE",
+      order = 10,
+      description = "Also write the study as a case, which names its files by relative path.")
+  @Nullable Path save;
+
+  @Option(
+      names = "--details",
+      order = 11,
+      description = "After the finding of a case, print the rest of its report.")
+  boolean details;
+
+  @Option(
+      names = "--all-orders",
+      order = 11,
+      description = "Also list the orders that hold only noise.")
+  boolean allOrders;
+
+  @Option(
+      names = "--series",
+      paramLabel = "FILE.csv",
+      order = 12,
+      description = "Write the values over time, for methods that have them.")
+  @Nullable Path series;
+
+  @Option(
+      names = "--save-impedances",
+      paramLabel = "FILE.csv",
+      order = 13,
+      description = "Write the impedances found, as a table that another method can take.")
+  @Nullable Path impedances;
+
+  @Mixin LimitOptions limits = new LimitOptions();
+
+  @Mixin ReadingOptions reading = new ReadingOptions();
+
+  @Override
+  protected Printout run(Engine engine) {
+    if (caseFile == null) {
+      return new AllocationPrintout(finish(runAdHoc(engine)), null);
+    }
+    if (adHoc.isUsed() || save != null || !reading.importerOptions(this).isEmpty()) {
+      throw usage(
+          tr("a case holds its own method, files and channels. Give either a case or --method."));
+    }
+    if (!Files.isDirectory(caseFile)) {
+      return runCase(engine, caseFile);
+    }
+    if (series != null || impedances != null) {
+      throw usage(tr("--series and --save-impedances need one case, not a folder."));
+    }
+    Path folder = caseFile;
+    return eachCase(
+        folder, name -> compute(engine, folder.resolve(name), AllocateCommand::noVoltageShare));
+  }
+
+  /** Writes the files that were asked for, and returns the results as they are to be printed. */
+  private List<Allocation> finish(List<Allocation> results) {
+    results.forEach(result -> warn(result.warnings()));
+    if (series != null) {
+      SeriesFile.write(results, series);
+    }
+    if (impedances != null) {
+      ImpedanceFile.write(results, impedances);
+    }
+    return allOrders ? results.stream().map(AllocateCommand::withAllOrders).toList() : results;
+  }
+
+  private static Allocation withAllOrders(Allocation one) {
+    return new Allocation(
+        one.name(),
+        one.method(),
+        one.parameters(),
+        one.sharesOfAllOrders(),
+        one.impedances(),
+        one.figures(),
+        one.timelines(),
+        one.histories(),
+        one.remarks(),
+        one.draws(),
+        one.noiseOrders(),
+        one.warnings(),
+        one.basis(),
+        one.zeroSequenceImpedances(),
+        one.curves(),
+        one.impedanceDraws(),
+        one.period(),
+        one.steadySources(),
+        one.analysisId(),
+        one.partyIds());
+  }
+
+  private List<Allocation> runAdHoc(Engine engine) {
+    Case study = adHoc.build(this, engine, reading);
+    limits.applyTo(study, this, engine);
+    Allocation result;
+    try {
+      result = engine.allocate(study.getAnalyses().get(0), Path.of(""), this::progress);
+    } catch (BadInputException e) {
+      throw adHoc.located(e);
+    }
+    if (save != null) {
+      adHoc.save(study, save, engine, this::progress);
+      err().println(tr("Saved {0}", save));
+    }
+    return List.of(result);
+  }
+
+  /** A folder's summary then gives the network's largest share. */
+  private static boolean noVoltageShare(List<Allocation> results) {
+    return results.stream()
+        .flatMap(result -> result.shares().stream())
+        .noneMatch(
+            share -> share.key().quantity() == Quantity.VOLTAGE && share.signedPercent() != null);
+  }
+
+  private CaseResult compute(Engine engine, Path file, Predicate<List<Allocation>> needsNetwork) {
+    Case study = CaseFiles.load(file);
+    limits.applyTo(study, this, engine);
+    if (reading.nominalFrequency(this) > 0) {
+      study.setNominalFrequency(reading.nominalFrequency(this));
+    }
+    return CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress, needsNetwork);
+  }
+
+  private Printout runCase(Engine engine, Path file) {
+    boolean inFull = isTable() && (details || allOrders);
+    CaseResult result = compute(engine, file, results -> inFull);
+    if (result.study().getAnalyses().isEmpty()) {
+      throw new BadInputException(file.toString(), tr("the case has no analysis."));
+    }
+    List<String> failures = new ArrayList<>();
+    for (Problem fault : result.faults()) {
+      if (fault.subject() instanceof Analysis analysis) {
+        failures.add(tr("{0}, analysis \"{1}\": {2}", file, analysis.getName(), fault.cause()));
+      } else if (fault.subject() instanceof Remedy || fault.subject() instanceof Assessment) {
+        warn(List.of(file + ": " + fault.cause()));
+      }
+    }
+    if (result.allocations().isEmpty()) {
+      throw new BadInputException(String.join("\nharmoshare: ", failures));
+    }
+    failures.forEach(this::fail);
+    CaseResult shown =
+        new CaseResult(
+            engine,
+            result.study(),
+            result.folder(),
+            result.readings(),
+            finish(result.allocations()),
+            result.network(),
+            result.compliance(),
+            result.costs(),
+            result.faults(),
+            result.prediction());
+    Document report = inFull ? Documents.of(shown) : null;
+    warn(report == null ? List.of() : report.faults());
+    return new CasePrintout(shown, report);
+  }
+}

@@ -1,0 +1,155 @@
+package org.harmoshare.cli.internal.commands;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.harmoshare.cli.internal.options.AdHocCase;
+import org.harmoshare.cli.internal.options.LimitOptions;
+import org.harmoshare.cli.internal.options.PrintingCommand;
+import org.harmoshare.cli.internal.options.ReadingOptions;
+import org.harmoshare.cli.internal.printouts.AssessPrintout;
+import org.harmoshare.cli.internal.printouts.Printout;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.Parameters;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Assessment;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PartyRole;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.Phase;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code harmoshare assess}. */
+@Command(
+    name = "assess",
+    header = "Hold a recording against a set of harmonic limits.",
+    description =
+        "Takes waveforms, a meter's trend export, or a case. A record too short for the rule gives indicators and no verdict. The exit code is 0 whatever the verdict.",
+    footer = {
+      "Example:",
+      "  harmoshare assess week.xlsx --limits prodist-8 --nominal-voltage 13.8kV"
+    })
+public final class AssessCommand extends PrintingCommand {
+  @CommandLine.Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A recording, its consecutive files, or a case.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--voltage",
+      paramLabel = "CH",
+      split = ",",
+      order = 1,
+      description = "The voltages to assess. Default: all that are live.")
+  List<String> voltages = new ArrayList<>();
+
+  @Option(
+      names = "--current",
+      paramLabel = "[PARTY=]CH",
+      order = 2,
+      description =
+          "A party's current; once for each party. Default: all currents, as one party's.")
+  List<String> currents = new ArrayList<>();
+
+  @Option(
+      names = "--supply",
+      paramLabel = "PARTY",
+      order = 3,
+      description = "The party that is the supply, whose current is not judged.")
+  String supply = "";
+
+  @Option(
+      names = "--all-orders",
+      order = 33,
+      description = "List every order, and not only those over half their limit.")
+  boolean allOrders;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      order = 32,
+      description =
+          "For limits on current: demand-current and short-circuit-current. PARTY:NAME sets one for a party.")
+  List<String> settings = new ArrayList<>();
+
+  @Mixin LimitOptions limits = new LimitOptions();
+
+  @Mixin ReadingOptions reading = new ReadingOptions();
+
+  @Override
+  protected Printout run(Engine engine) {
+    boolean saved = files.size() == 1 && files.get(0).toString().endsWith(CaseFiles.EXTENSION);
+    Case study = saved ? CaseFiles.load(files.get(0)) : adHoc();
+    limits.applyTo(study, this, engine);
+    Assessment assessment = study.getAssessment();
+    if (assessment == null) {
+      throw usage(tr("give the limits with --limits and --nominal-voltage."));
+    }
+    settings.stream()
+        .map(text -> pair("--set", text))
+        .forEach(pair -> set(assessment, pair.getKey(), pair.getValue()));
+    if (!supply.isEmpty()) {
+      party(study, supply).setRole(PartyRole.SUPPLY);
+    }
+    Compliance compliance =
+        engine.assess(
+            assessment, saved ? DataFiles.folderOf(files.get(0)) : Path.of(""), this::progress);
+    warn(compliance.warnings());
+    return new AssessPrintout(compliance, allOrders);
+  }
+
+  private void set(Assessment assessment, String name, String value) {
+    int at = name.lastIndexOf(':');
+    if (at < 0) {
+      Cases.set(assessment.getParameters(), name, value);
+      return;
+    }
+    String parameter = name.substring(at + 1);
+    double amperes =
+        new Parameters(LimitSet.parameters(), Map.of(parameter, value.isBlank() ? "?" : value))
+            .quantity(parameter);
+    Party party = party(Cases.owner(assessment), name.substring(0, at));
+    if (parameter.equals("demand-current")) {
+      party.setDemandCurrent(amperes);
+    } else {
+      party.setShortCircuitCurrent(amperes);
+    }
+  }
+
+  private Party party(Case study, String name) {
+    List<String> names = study.getParties().stream().map(Party::getName).toList();
+    if (!names.contains(name)) {
+      throw usage(tr("there is no party \"{0}\". There are: {1}.", name, names));
+    }
+    return Cases.party(study, name);
+  }
+
+  private Case adHoc() {
+    Case study = PccFactory.eINSTANCE.createCase();
+    study.setNominalFrequency(reading.nominalFrequency(this));
+    Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
+    study.getMeasurements().add(measurement);
+    files.forEach(file -> measurement.getFiles().add(DataFiles.named(file)));
+    reading
+        .importerOptions(this)
+        .forEach((name, value) -> Cases.set(measurement.getOptions(), name, value));
+    voltages.forEach(
+        channel -> measurement.getVoltages().add(Cases.probe(channel, Phase.A, false)));
+    currents.forEach(
+        current -> measurement.getFeeders().add(AdHocCase.feeder(study, current, this)));
+    return study;
+  }
+}

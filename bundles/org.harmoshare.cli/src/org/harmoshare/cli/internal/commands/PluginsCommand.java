@@ -1,0 +1,104 @@
+package org.harmoshare.cli.internal.commands;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.cli.internal.json.Json;
+import org.harmoshare.cli.internal.options.PrintingCommand;
+import org.harmoshare.cli.internal.printouts.Printout;
+import org.harmoshare.cli.internal.text.Terminal;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.Plugins;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code harmoshare plugins}. */
+@Command(
+    name = "plugins",
+    header = "Install, list or remove plug-ins.",
+    customSynopsis = {
+      "harmoshare plugins list",
+      "       harmoshare plugins install JAR|SITE",
+      "       harmoshare plugins remove ID"
+    },
+    description = {
+      "SITE is the folder or the zip of an update site. Plug-ins are kept in ~/.harmoshare/plugins, or in the folder that HARMOSHARE_PLUGINS names. Those in the product's dropins folder are used too.",
+      "A plug-in runs with all your rights, so install only what you trust."
+    })
+public final class PluginsCommand extends PrintingCommand {
+  enum Verb {
+    LIST,
+    INSTALL,
+    REMOVE
+  }
+
+  @CommandLine.Parameters(index = "0", arity = "0..1", hidden = true)
+  Verb verb = Verb.LIST;
+
+  @CommandLine.Parameters(index = "1", arity = "0..1", hidden = true)
+  String subject = "";
+
+  record Entry(String id, String version, String file, @Nullable String fault) {}
+
+  record Entries(List<Entry> plugins) {}
+
+  private record Listing(String done, List<Plugins.Plugin> plugins) implements Printout {
+    @Override
+    public void print(Terminal out) {
+      if (!done.isEmpty() || plugins.isEmpty()) {
+        out.line(done.isEmpty() ? tr("No plug-in has been added.") : done);
+        return;
+      }
+      plugins.forEach(
+          plugin -> out.line(plugin.id() + " " + plugin.version() + "  " + plugin.file()));
+    }
+
+    @Override
+    public List<List<@Nullable Object>> csv() {
+      return Json.rows(json().plugins(), "id", "version", "file", "fault");
+    }
+
+    @Override
+    public Entries json() {
+      return new Entries(
+          plugins.stream()
+              .map(
+                  one ->
+                      new Entry(
+                          one.id(), one.version(), one.file().toString(), Json.orNull(one.fault())))
+              .toList());
+    }
+  }
+
+  @Override
+  protected Printout run(Engine engine) {
+    if ((verb == Verb.LIST) != subject.isEmpty()) {
+      throw usage(tr("write list, install JAR, or remove ID."));
+    }
+    String done =
+        switch (verb) {
+          case LIST -> "";
+          case INSTALL ->
+              tr(
+                  "Installed {0}.",
+                  Plugins.install(source()).stream()
+                      .map(plugin -> plugin.id() + " " + plugin.version())
+                      .toList());
+          case REMOVE -> {
+            Plugins.remove(subject);
+            yield tr("Removed {0}.", subject);
+          }
+        };
+    return new Listing(done, Plugins.list());
+  }
+
+  private Path source() {
+    if (subject.matches("(?i)https?://.*")) {
+      throw new BadInputException(subject, tr("download it first, and install the file."));
+    }
+    return Path.of(subject.replaceFirst("^file:(//)?", ""));
+  }
+}

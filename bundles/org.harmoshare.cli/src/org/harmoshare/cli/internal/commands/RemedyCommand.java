@@ -1,0 +1,240 @@
+package org.harmoshare.cli.internal.commands;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.cli.internal.options.LimitOptions;
+import org.harmoshare.cli.internal.options.NetworkChanges;
+import org.harmoshare.cli.internal.options.PrintingCommand;
+import org.harmoshare.cli.internal.options.ReadingOptions;
+import org.harmoshare.cli.internal.printouts.Printout;
+import org.harmoshare.cli.internal.printouts.RemedyPrintout;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.remedy.Allowance;
+import org.harmoshare.core.remedy.FilterSpec;
+import org.harmoshare.core.remedy.Measures;
+import org.harmoshare.core.remedy.Prediction;
+import org.harmoshare.core.remedy.Remedies;
+import org.harmoshare.core.remedy.RemedyTerms;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.network.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code harmoshare remedy}. */
+@Command(
+    name = "remedy",
+    header = "Predict what a filter or a cut in emission would do, or design the filter.",
+    description = {
+      "It works from the impedances that an analysis measured, or from the modelled network, and says which. With no option it shows the filters that the case keeps.",
+      "It also gives the least cut by each party that would do, and the allowance of each that has an agreed power."
+    },
+    footer = {
+      "Examples:",
+      "  harmoshare remedy examples/four-industries/four-industries.pcc --add-filter 4.7,2Mvar,30",
+      "  harmoshare remedy week.pcc --design --set max-reactive-power=4Mvar --set price-capacitor=45 --keep",
+      "  harmoshare remedy week.pcc --cut Foundry=40%% --set Foundry:agreed-power=5MVA"
+    })
+public final class RemedyCommand extends PrintingCommand {
+  private static final String AGREED = ":agreed-power";
+
+  @CommandLine.Parameters(paramLabel = "CASE", description = "A .pcc file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--add-filter",
+      paramLabel = "ORDER,KVAR,Q",
+      order = 1,
+      description =
+          "A tuned filter on the PCC, such as 4.7,2Mvar,40. Append ,high-pass or ,c-type for those kinds.")
+  List<String> filters = new ArrayList<>();
+
+  @Option(
+      names = "--add-bank",
+      paramLabel = "KVAR[@KV]",
+      order = 2,
+      description = "A capacitor bank on the PCC, such as 300kvar.")
+  List<String> banks = new ArrayList<>();
+
+  @Option(
+      names = "--cut",
+      paramLabel = "PARTY=PERCENT",
+      order = 3,
+      description = "A party stops that part of its emission.")
+  List<String> cuts = new ArrayList<>();
+
+  @Option(
+      names = "--design",
+      order = 4,
+      description = "Find the smallest set of filters that meets the limits.")
+  boolean design;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      order = 5,
+      description = {
+        "Of a design: max-reactive-power, filter-capacitor-tolerance, filter-reactor-tolerance, detuning.",
+        "Unit prices: price-capacitor and price-reactor (a kvar), price-losses (a kW), price-branch.",
+        "Of allowances: PARTY:agreed-power, supply-power, short-circuit-power, upstream-voltage, transfer, planning-levels."
+      })
+  List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--from",
+      paramLabel = "measured|network",
+      order = 6,
+      description =
+          "Default: the case's, else a trend if one was shared out, else the network, else a test.")
+  Remedies.@Nullable Basis basis;
+
+  @Option(
+      names = "--keep",
+      order = 7,
+      description =
+          "Save the filters and the settings in the case. With prices, their cost is then the one that is split.")
+  boolean keep;
+
+  @Option(
+      names = "--frequency",
+      paramLabel = "50|60",
+      order = 8,
+      description = "The nominal one, if the case does not state it.")
+  String frequency = "";
+
+  @Mixin LimitOptions limits = new LimitOptions();
+
+  @Override
+  protected Printout run(Engine engine) {
+    if (design && Stream.of(filters, banks, cuts).anyMatch(given -> !given.isEmpty())) {
+      throw usage(tr("--design chooses the filters itself. Give it no filter, bank or cut."));
+    }
+    if (keep && !(banks.isEmpty() && cuts.isEmpty())) {
+      throw usage(tr("a case keeps filters, and no bank or cut."));
+    }
+    return NetworkChanges.on(file, study -> run(engine, study));
+  }
+
+  private Printout run(Engine engine, Case study) {
+    limits.applyTo(study, this, engine);
+    if (!frequency.isEmpty()) {
+      study.setNominalFrequency(ReadingOptions.nominalFrequency(frequency, this));
+    }
+    settings.forEach(text -> set(study, pair("--set", text)));
+    if (basis != null) {
+      // Into the case, so that filters which are kept are reported from what they were designed
+      // from.
+      set(study, Map.entry(RemedyTerms.ofBasis().name(), basis.name().toLowerCase(Locale.ROOT)));
+    }
+    CaseResult result = CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
+    List<Allowance> allowances = result.allowances();
+    boolean asked =
+        design
+            || Stream.of(filters, banks, cuts).anyMatch(given -> !given.isEmpty())
+            || allowances.isEmpty();
+    Remedies remedies;
+    try {
+      remedies = result.remedies(null);
+    } catch (BadInputException e) {
+      Stream<String> causes =
+          result.faults().stream()
+              .filter(fault -> !(fault.subject() instanceof Remedy))
+              .map(Problem::message)
+              .limit(1);
+      String why =
+          Stream.concat(Stream.of(Texts.describe(e)), causes).collect(Collectors.joining(" "));
+      if (asked) {
+        throw new BadInputException(why);
+      }
+      warn(List.of(why));
+      return new RemedyPrintout(null, Map.of(), allowances, "");
+    }
+    Prediction prediction =
+        design ? remedies.design(this::progress) : remedies.predict(measures(result));
+    warn(prediction.warnings());
+    if (keep) {
+      FilterSpec.keep(prediction.measures().filters(), study);
+      CaseFiles.save(study, file);
+      err().println(tr("Saved {0}", file));
+    }
+    return new RemedyPrintout(
+        prediction,
+        remedies.leastCuts(),
+        allowances,
+        study.getRemedy() == null ? "" : study.getRemedy().getCurrency());
+  }
+
+  private Measures measures(CaseResult result) {
+    Case study = result.study();
+    double volts =
+        study.getNominalVoltage() > 0 || result.network() == null
+            ? study.getNominalVoltage()
+            : result.network().circuit().nominalVoltage();
+    Map<String, Double> parts = new LinkedHashMap<>();
+    for (String text : cuts) {
+      Map.Entry<String, String> cut = pair("--cut", text);
+      double percent = Quantities.parse(cut.getValue(), "%").orElse(-1);
+      if (percent < 0 || percent > 100) {
+        throw usage(tr("--cut takes a percentage from 0 to 100, not \"{0}\".", cut.getValue()));
+      }
+      parts.put(cut.getKey(), percent / 100);
+    }
+    List<FilterSpec> added =
+        filters.stream()
+            .map(text -> NetworkChanges.filter(text, this))
+            .map(
+                one ->
+                    new FilterSpec(
+                        one.getKind(),
+                        one.getTuningOrder(),
+                        one.getReactivePower(),
+                        one.getQualityFactor()))
+            .toList();
+    boolean given = !added.isEmpty() || !banks.isEmpty() || !parts.isEmpty();
+    return new Measures(
+        given ? added : FilterSpec.of(study),
+        banks.stream()
+            .mapToDouble(text -> NetworkChanges.bank(text, volts, study.getNominalFrequency()))
+            .sum(),
+        parts);
+  }
+
+  private static void set(Case study, Map.Entry<String, String> setting) {
+    String name = setting.getKey();
+    if (name.endsWith(AGREED)) {
+      String party = name.substring(0, name.length() - AGREED.length());
+      study.getParties().stream()
+          .filter(one -> one.getName().equals(party))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      tr(
+                          "\"{0}\" is not one of {1}.",
+                          party, study.getParties().stream().map(Named::getName).toList())))
+          .setAgreedPower(Quantities.positive(setting.getValue(), "VA", name));
+    } else {
+      Cases.set(Cases.remedy(study).getParameters(), name, setting.getValue());
+      RemedyTerms.of(study);
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package org.harmoshare.cli.internal.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.harmoshare.base.Texts.tr;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.CsvText;
+import org.harmoshare.base.Texts;
+import org.harmoshare.cli.internal.options.PrintingCommand;
+import org.harmoshare.cli.internal.printouts.FolderPrintout;
+import org.harmoshare.cli.internal.printouts.Printout;
+import org.harmoshare.cli.internal.printouts.Saved;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Engine;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code harmoshare report}. */
+@Command(
+    name = "report",
+    header = "Write a case's report as PDF, DOCX, XLSX or CSV.",
+    description =
+        "For a folder, it writes a report for each case in it, and summary.csv, into the output folder.",
+    footer = {
+      "Examples:",
+      "  harmoshare report examples/four-industries/four-industries.pcc --output report.pdf",
+      "  harmoshare report examples --output reports --type xlsx --language pt-BR"
+    })
+public final class ReportCommand extends PrintingCommand {
+  @CommandLine.Parameters(
+      paramLabel = "CASE|FOLDER",
+      description = "A .pcc file, or a folder of them.")
+  Path source = Path.of("");
+
+  @Option(
+      names = "--output",
+      required = true,
+      paramLabel = "FILE|FOLDER",
+      order = 1,
+      description = "For one case, a name that ends in .pdf, .docx, .xlsx or .csv.")
+  Path output = Path.of("");
+
+  @Option(
+      names = "--type",
+      paramLabel = "pdf|docx|xlsx|csv",
+      order = 2,
+      description = "For a folder. Default: pdf.")
+  Report.Type type = Report.Type.PDF;
+
+  @Option(
+      names = "--consultancy",
+      paramLabel = "NAME",
+      order = 3,
+      description = "In place of the name in the case.")
+  @Nullable String consultancy;
+
+  @Option(
+      names = "--logo",
+      paramLabel = "IMAGE",
+      order = 4,
+      description = "PNG or JPEG, in place of the logo in the case.")
+  @Nullable Path logo;
+
+  @Option(
+      names = "--template",
+      paramLabel = "FILE",
+      order = 5,
+      description =
+          "A .docx or .dotx file from which a DOCX report starts, in place of the case's.")
+  @Nullable Path template;
+
+  @Override
+  protected Locale locale() {
+    return type().language(wantedLocale());
+  }
+
+  private Report.Type type() {
+    return Files.isDirectory(source) ? type : Report.Type.of(output);
+  }
+
+  @Override
+  protected Printout run(Engine engine) {
+    if (template != null && type() != Report.Type.DOCX) {
+      throw usage(tr("--template is for a DOCX report."));
+    }
+    if (Files.isDirectory(source)) {
+      return runFolder(engine);
+    }
+    CaseResult result = compute(engine, source);
+    try {
+      warn(Report.write(result, output));
+    } catch (BadInputException e) {
+      throw new BadInputException(source.toString(), Texts.describe(e));
+    }
+    warn(result.warnings());
+    result.faults().forEach(fault -> fail(source + ": " + fault.message()));
+    return new Saved(output);
+  }
+
+  private Printout runFolder(Engine engine) {
+    if (output.toString().matches("(?i).*\\.(pdf|docx|xlsx|csv)")) {
+      throw usage(
+          tr("for a folder of cases, --output names a folder, and --type the kind of file."));
+    }
+    FolderPrintout summary =
+        eachCase(
+            source,
+            name -> {
+              CaseResult result = compute(engine, source.resolve(name));
+              warn(
+                  Report.write(
+                      result,
+                      inOutput(name.toString().replaceFirst("(?i)\\.pcc$", type.ending()))));
+              return result;
+            });
+    AtomicFiles.write(
+        inOutput("summary.csv"),
+        out ->
+            out.write(
+                summary.csv().stream()
+                    .map(CsvText::line)
+                    .collect(Collectors.joining())
+                    .getBytes(UTF_8)));
+    return summary;
+  }
+
+  private Path inOutput(String name) {
+    Path file = output.resolve(name);
+    try {
+      Files.createDirectories(DataFiles.folderOf(file));
+    } catch (IOException e) {
+      throw BadInputException.of(output, e);
+    }
+    return file;
+  }
+
+  private CaseResult compute(Engine engine, Path file) {
+    Case study = CaseFiles.load(file);
+    if (study.getLetterhead() == null) {
+      study.setLetterhead(PccFactory.eINSTANCE.createLetterhead());
+    }
+    if (consultancy != null) {
+      study.getLetterhead().setConsultancy(consultancy);
+    }
+    if (logo != null) {
+      study.getLetterhead().setLogo(DataFiles.named(logo.toAbsolutePath()));
+    }
+    if (template != null) {
+      study.getLetterhead().setTemplate(DataFiles.named(template.toAbsolutePath()));
+    }
+    return CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
+  }
+}

@@ -1,0 +1,127 @@
+package org.harmoshare.cli.internal.json;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.NetworkResult;
+import org.harmoshare.network.FilterDuty;
+import org.harmoshare.network.ImpedanceScan;
+import org.harmoshare.network.Solution;
+import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
+
+/** A solved network. */
+public record SolveJson(
+    List<ShareJson> shares,
+    double thdPercent,
+    List<Value> voltages,
+    List<ImpedanceJson> impedances,
+    List<OfParty> sources,
+    List<OfParty> feeders,
+    List<OfBus> buses,
+    List<OfElement> elements,
+    List<Resonance> resonances,
+    List<Duty> filters,
+    List<Point> scan,
+    @Inline @Nullable Unchanged unchanged) {
+  record Value(int order, double rms, double angle) {
+    static Value of(Solution at, Phasor phasor) {
+      return new Value(at.order(), phasor.abs(), phasor.degrees());
+    }
+  }
+
+  record OfParty(String party, @Inline Value value) {}
+
+  record OfBus(String bus, @Inline Value value) {}
+
+  record OfElement(String element, @Inline Value value) {}
+
+  record Point(
+      double order, double frequency, double impedance, double resistance, double reactance) {
+    static Point of(ImpedanceScan.Point at, double nominal) {
+      return new Point(
+          at.order(),
+          at.order() * nominal,
+          at.impedance().abs(),
+          at.impedance().re(),
+          at.impedance().im());
+    }
+  }
+
+  record Resonance(@Inline Point at, String kind) {}
+
+  record Duty(
+      String name,
+      double capacitance,
+      double inductance,
+      double resistance,
+      double fundamentalVoltage,
+      double rmsVoltage,
+      double arithmeticVoltage,
+      double fundamentalCurrent,
+      double rmsCurrent,
+      double reactivePower,
+      double losses) {}
+
+  record Unchanged(SolveJson before) {}
+
+  /** {@code before} is the same network before a change; null if none was made. */
+  public static SolveJson of(NetworkResult solved, @Nullable NetworkResult before) {
+    double frequency = solved.circuit().nominalFrequency();
+    List<Solution> all = solved.solutions();
+    return new SolveJson(
+        solved.shares().stream()
+            .map(
+                share ->
+                    ShareJson.of(NetworkResult.METHOD, "", Allocation.Basis.SUPERPOSITION, share))
+            .toList(),
+        solved.thdPercent(),
+        all.stream().map(at -> Value.of(at, at.voltage())).toList(),
+        ImpedanceJson.of(solved.impedances(), ""),
+        values(solved.harmonics(), Solution::feeders, Solution.Norton::source, OfParty::new),
+        values(all, Solution::feeders, Solution.Norton::current, OfParty::new),
+        values(all, Solution::busVoltages, voltage -> voltage, OfBus::new),
+        values(all, Solution::currents, current -> current, OfElement::new),
+        solved.scan().resonances().stream()
+            .map(
+                one ->
+                    new Resonance(
+                        Point.of(one.at(), frequency), one.parallel() ? "parallel" : "series"))
+            .toList(),
+        solved.filters().stream().map(duty -> duty(duty, frequency)).toList(),
+        solved.scan().points().stream().map(at -> Point.of(at, frequency)).toList(),
+        before == null ? null : new Unchanged(of(before, null)));
+  }
+
+  private static <P, T> List<T> values(
+      List<Solution> solutions,
+      Function<Solution, Map<String, P>> parts,
+      Function<P, Phasor> phasor,
+      BiFunction<String, Value, T> named) {
+    List<T> values = new ArrayList<>();
+    for (Solution at : solutions) {
+      parts
+          .apply(at)
+          .forEach((name, part) -> values.add(named.apply(name, Value.of(at, phasor.apply(part)))));
+    }
+    return values;
+  }
+
+  private static Duty duty(FilterDuty duty, double frequency) {
+    return new Duty(
+        duty.name(),
+        duty.parts().capacitance(frequency),
+        duty.parts().inductance(frequency),
+        duty.parts().resistance(),
+        duty.fundamentalVoltage(),
+        duty.rmsVoltage(),
+        duty.arithmeticVoltage(),
+        duty.fundamentalCurrent(),
+        duty.rmsCurrent(),
+        duty.reactivePower(),
+        duty.losses());
+  }
+}

@@ -1,0 +1,261 @@
+package org.harmoshare.cli.internal.options;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Progress;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Feeder;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.Phase;
+import org.harmoshare.model.pcc.Probe;
+import picocli.CommandLine.Option;
+
+/** Builds a case from options, so that the command line runs exactly what a saved case would. */
+public final class AdHocCase {
+  @Option(names = "--method", paramLabel = "ID", order = 1, description = "The allocation method.")
+  String method = "";
+
+  @Option(
+      names = "--input",
+      paramLabel = "ROLE=FILE",
+      order = 2,
+      description =
+          "A file in one of the method's roles. Repeat a role for the files of one capture.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--voltage",
+      paramLabel = "CH",
+      order = 3,
+      description = "The PCC voltage, from phase to neutral.")
+  String voltage = "";
+
+  @Option(
+      names = "--current",
+      paramLabel = "[PARTY=]CH",
+      order = 4,
+      description =
+          "A party's current; once for each party. Without a name, the party takes its first channel's.")
+  List<String> currents = new ArrayList<>();
+
+  @Option(
+      names = "--ratio",
+      paramLabel = "CH=RATIO",
+      order = 5,
+      description = "A probe's primary value over its recorded value, such as 100 or 600:5.")
+  List<String> ratios = new ArrayList<>();
+
+  @Option(
+      names = "--interval",
+      paramLabel = "ROLE=FROM:TO",
+      order = 7,
+      description =
+          "Analyse only this part of a recording, from its start: in seconds, or as 12h or 2d.")
+  List<String> intervals = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      order = 6,
+      description = "A parameter of the method.")
+  List<String> settings = new ArrayList<>();
+
+  private final List<Measurement> metered = new ArrayList<>();
+  private final List<String> files = new ArrayList<>();
+
+  public boolean isUsed() {
+    return !method.isEmpty()
+        || !voltage.isEmpty()
+        || Stream.of(inputs, currents, ratios, settings, intervals)
+            .anyMatch(list -> !list.isEmpty());
+  }
+
+  public Case build(PrintingCommand command, Engine engine, ReadingOptions reading) {
+    if (method.isEmpty()) {
+      throw command.usage(tr("give a case, or --method with its --input files."));
+    }
+    MethodDeclaration declaration = command.method(engine, method);
+    Case study = PccFactory.eINSTANCE.createCase();
+    study.setNominalFrequency(reading.nominalFrequency(command));
+    Analysis analysis = PccFactory.eINSTANCE.createAnalysis();
+    study.getAnalyses().add(analysis);
+    analysis.setName(declaration.name());
+    declaration.assignTo(analysis);
+    settings.stream()
+        .map(text -> command.pair("--set", text))
+        .forEach(
+            pair -> analysis.getParameters().add(Cases.setting(pair.getKey(), pair.getValue())));
+
+    Map<String, Measurement> byRole = new HashMap<>();
+    for (String input : inputs) {
+      Map.Entry<String, String> pair = command.pair("--input", input);
+      Measurement measurement = byRole.get(pair.getKey());
+      if (measurement == null) {
+        measurement = PccFactory.eINSTANCE.createMeasurement();
+        measurement.setName(pair.getKey());
+        byRole.put(pair.getKey(), measurement);
+        study.getMeasurements().add(measurement);
+        analysis.getInputs().add(Cases.input(pair.getKey(), measurement));
+        reading
+            .importerOptions(command)
+            .forEach(
+                (name, value) -> {
+                  // "before:state=1" is for that role alone.
+                  String[] scoped = name.split(":", 2);
+                  if (scoped.length == 1 || scoped[0].equals(pair.getKey())) {
+                    Cases.set(
+                        analysis.getInputs().get(byRole.size() - 1).getMeasurement().getOptions(),
+                        scoped[scoped.length - 1],
+                        value);
+                  }
+                });
+        if (declaration
+            .role(pair.getKey())
+            .filter(role -> role.kind() != MethodDeclaration.Kind.IMPEDANCES)
+            .isPresent()) {
+          metered.add(measurement);
+        }
+      }
+      measurement.getFiles().add(DataFiles.named(Path.of(pair.getValue())));
+      files.add(pair.getValue());
+    }
+    intervals.forEach(text -> limit(byRole, text, command));
+    metered.forEach(measurement -> wire(study, measurement, command, engine));
+    return study;
+  }
+
+  /** The fault, with the method in front unless it already names its file. */
+  public BadInputException located(BadInputException fault) {
+    String message = Texts.describe(fault);
+    return files.stream().anyMatch(file -> message.startsWith(Path.of(file).toString()))
+        ? fault
+        : new BadInputException(method, message);
+  }
+
+  /** Writes down the channels that were guessed, and pins the files. */
+  public void save(Case study, Path file, Engine engine, Progress progress) {
+    if (!file.toString().endsWith(CaseFiles.EXTENSION)) {
+      throw new BadInputException(
+          file.toString(), tr("the name of a case must end in {0}.", CaseFiles.EXTENSION));
+    }
+    metered.forEach(measurement -> complete(study, measurement, engine, progress));
+    for (Measurement measurement : study.getMeasurements()) {
+      List<DataFile> pinned =
+          measurement.getFiles().stream()
+              .map(entry -> DataFiles.pinned(Path.of(entry.getPath()), DataFiles.folderOf(file)))
+              .toList();
+      measurement.getFiles().clear();
+      measurement.getFiles().addAll(pinned);
+    }
+    if (study.getAssessment() != null
+        && Path.of(study.getAssessment().getLimitSet()).isAbsolute()) {
+      study
+          .getAssessment()
+          .setLimitSet(
+              DataFiles.pathFrom(
+                  DataFiles.folderOf(file), Path.of(study.getAssessment().getLimitSet())));
+    }
+    study.setName(String.valueOf(file.getFileName()).replaceFirst("\\.pcc$", ""));
+    CaseFiles.save(study, file);
+  }
+
+  private void wire(Case study, Measurement measurement, PrintingCommand command, Engine engine) {
+    if (!voltage.isEmpty()) {
+      measurement.getVoltages().addAll(probes("--voltage", voltage, command));
+    }
+    currents.forEach(current -> measurement.getFeeders().add(feeder(study, current, command)));
+    if (!ratios.isEmpty()) {
+      complete(study, measurement, engine, command::progress);
+    }
+    for (String ratio : ratios) {
+      Map.Entry<String, String> pair = command.pair("--ratio", ratio);
+      double value = Quantities.ratio(pair.getValue(), "--ratio");
+      for (String channel : pair.getKey().split(",")) {
+        Cases.probes(measurement).stream()
+            .filter(probe -> probe.getChannel().equalsIgnoreCase(channel.strip()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    command.usage(
+                        tr(
+                            "--ratio names \"{0}\", which is neither the voltage nor a current.",
+                            channel)))
+            .setRatio(value);
+      }
+    }
+  }
+
+  /** From PARTY=CH or PARTY=A,B,C. The last sign parts them, since a party's name is free text. */
+  public static Feeder feeder(Case study, String current, PrintingCommand command) {
+    int at = current.lastIndexOf('=');
+    List<Probe> probes = probes("--current", current.substring(at + 1), command);
+    return Cases.feeder(
+        Cases.party(study, at > 0 ? current.substring(0, at) : probes.get(0).getChannel()), probes);
+  }
+
+  private static void complete(
+      Case study, Measurement measurement, Engine engine, Progress progress) {
+    if (measurement.getVoltages().isEmpty() || measurement.getFeeders().isEmpty()) {
+      Engine.completeProbes(study, measurement, engine.open(measurement, Path.of(""), progress));
+    }
+  }
+
+  private static List<Probe> probes(String option, String text, PrintingCommand command) {
+    String[] names = text.split(",", -1);
+    if ((names.length != 1 && names.length != 3)
+        || Arrays.stream(names).anyMatch(String::isBlank)) {
+      throw command.usage(
+          tr("{0} takes one channel, or three as A,B,C, not \"{1}\".", option, text));
+    }
+    List<Probe> probes = new ArrayList<>();
+    for (String name : names) {
+      probes.add(
+          Cases.probe(
+              name.strip().replaceFirst("^-", ""),
+              Phase.get(probes.size()),
+              name.strip().startsWith("-")));
+    }
+    return probes;
+  }
+
+  private static void limit(Map<String, Measurement> byRole, String text, PrintingCommand command) {
+    Map.Entry<String, String> pair = command.pair("--interval", text);
+    Measurement measurement = byRole.get(pair.getKey());
+    double[] times =
+        Arrays.stream(pair.getValue().split(":")).mapToDouble(AdHocCase::seconds).toArray();
+    if (measurement == null || times.length != 2 || times[0] < 0 || times[1] <= times[0]) {
+      throw command.usage(
+          tr(
+              "--interval takes an input's role and two times, such as before=0.5:1.5, not \"{0}\".",
+              text));
+    }
+    measurement.setIntervalStart(times[0]);
+    measurement.setIntervalEnd(times[1]);
+  }
+
+  /** −1 for what is no time. */
+  private static double seconds(String time) {
+    String unit = time.strip().replaceFirst("^.*?([dh]?)$", "$1");
+    return unit.isEmpty()
+        ? Quantities.parse(time, "s").orElse(-1)
+        : Quantities.parse(time, unit).orElse(-1) * (unit.equals("d") ? 86_400 : 3600);
+  }
+}

@@ -1,0 +1,105 @@
+package org.harmoshare.cli.internal.options;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.core.ImportProfiles;
+import picocli.CommandLine.Option;
+
+/** The options that say how files are read. */
+public final class ReadingOptions {
+  @Option(
+      names = "--frequency",
+      paramLabel = "50|60",
+      order = 50,
+      description = "The nominal frequency. Default: detected.")
+  String frequency = "";
+
+  @Option(
+      names = "--sample-rate",
+      paramLabel = "RATE",
+      order = 51,
+      description = "Samples a second, such as 25kHz, in place of the file's own times.")
+  String sampleRate = "";
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      order = 52,
+      description = "A table's decimal mark. Default: detected.")
+  String decimal = "";
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 53,
+      description = "The encoding of text, such as windows-1251. Default: detected.")
+  String encoding = "";
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 54,
+      description = "The sheet of a workbook. Default: the one that holds a table.")
+  String sheet = "";
+
+  @Option(
+      names = "--option",
+      paramLabel = "NAME=VALUE",
+      order = 55,
+      description =
+          "Any other option of an importer; see harmoshare methods. ROLE:NAME sets it for one input.")
+  List<String> others = new ArrayList<>();
+
+  @Option(
+      names = "--profile",
+      paramLabel = "FILE",
+      order = 56,
+      description =
+          "The options that were saved for a meter's files, by inspect or in the workbench.")
+  String profile = "";
+
+  /** 0 if it is to be detected. */
+  public double nominalFrequency(PrintingCommand command) {
+    return nominalFrequency(frequency, command);
+  }
+
+  public static double nominalFrequency(String frequency, PrintingCommand command) {
+    double nominal = Quantities.parse(frequency, "Hz").orElse(0);
+    if (!frequency.isEmpty() && nominal != 50 && nominal != 60) {
+      throw command.usage(tr("--frequency takes 50 or 60, not \"{0}\".", frequency));
+    }
+    return nominal;
+  }
+
+  public Map<String, String> importerOptions(PrintingCommand command) {
+    Map<String, String> options =
+        new TreeMap<>(
+            Map.of(
+                "sample-rate",
+                sampleRate,
+                "decimal",
+                decimal,
+                "encoding",
+                encoding,
+                "sheet",
+                sheet));
+    others.stream()
+        .map(text -> command.pair("--option", text))
+        .forEach(pair -> options.put(pair.getKey(), pair.getValue()));
+    options.values().removeIf(String::isEmpty);
+    if (!profile.isEmpty()) {
+      ImportProfiles.load(Path.of(profile)).forEach(options::putIfAbsent);
+    }
+    if (!sampleRate.isEmpty() && Quantities.parse(sampleRate, "Hz").orElse(0) <= 0) {
+      throw command.usage(
+          tr("--sample-rate takes a rate such as 25000 or 25kHz, not \"{0}\".", sampleRate));
+    }
+    return options;
+  }
+}

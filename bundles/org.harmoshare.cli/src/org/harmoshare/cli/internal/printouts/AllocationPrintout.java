@@ -1,0 +1,49 @@
+package org.harmoshare.cli.internal.printouts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.harmoshare.cli.internal.json.AllocationJson;
+import org.harmoshare.cli.internal.json.ShareJson;
+import org.harmoshare.cli.internal.text.Terminal;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.report.document.Section;
+import org.harmoshare.report.results.AnalysisBlocks;
+import org.jspecify.annotations.Nullable;
+
+/** The results of some analyses, in full. */
+public record AllocationPrintout(List<Allocation> results, @Nullable CostSplit costs)
+    implements Printout {
+  @Override
+  public void print(Terminal out) {
+    for (Allocation result : results) {
+      List<String> setUp = new ArrayList<>(List.of(result.method().id()));
+      result.parameters().forEach((name, value) -> setUp.add(name + "=" + value));
+      Section section =
+          AnalysisBlocks.of(
+              result,
+              result.shares().stream().map(share -> share.key().phase()).findFirst().orElse("A"));
+      List<Block> blocks = new ArrayList<>(List.of(Note.small(String.join(", ", setUp))));
+      blocks.addAll(section.blocks());
+      blocks.add(
+          Note.paragraph(
+              ShareTable.legend(result.bounds().isEmpty() ? result.shares() : List.of())));
+      out.print(new Section(section.title(), blocks));
+    }
+  }
+
+  @Override
+  public List<List<@Nullable Object>> csv() {
+    boolean onlyBounds =
+        !results.isEmpty() && results.stream().noneMatch(result -> result.bounds().isEmpty());
+    return onlyBounds ? json().boundRows() : ShareJson.rows(json().shares());
+  }
+
+  @Override
+  public AllocationJson json() {
+    return AllocationJson.of(results, costs);
+  }
+}

@@ -1,0 +1,33 @@
+package org.harmoshare.cli.internal.printouts;
+
+import java.util.List;
+import org.harmoshare.cli.internal.json.AssessJson;
+import org.harmoshare.cli.internal.text.Terminal;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.report.results.ComplianceTables;
+import org.jspecify.annotations.Nullable;
+
+/** A recording against its limits. */
+public record AssessPrintout(Compliance compliance, boolean allOrders) implements Printout {
+  @Override
+  public void print(Terminal out) {
+    out.line(compliance.limits().title() + ": " + compliance.verdict());
+    compliance.account().forEach(sentence -> out.print(Note.paragraph(sentence)));
+    out.print(
+        allOrders
+            ? ComplianceTables.allIndicators(compliance)
+            : ComplianceTables.indicators(compliance),
+        Note.small(compliance.notes()));
+  }
+
+  @Override
+  public List<List<@Nullable Object>> csv() {
+    return json().rows();
+  }
+
+  @Override
+  public AssessJson json() {
+    return AssessJson.of(compliance);
+  }
+}

@@ -1,0 +1,114 @@
+package org.harmoshare.cli.internal.printouts;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.harmoshare.cli.internal.text.Terminal;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.report.layout.Document;
+import org.harmoshare.report.results.CostTables;
+import org.harmoshare.report.results.PeriodTables;
+import org.harmoshare.report.results.PlainSummary;
+import org.harmoshare.report.results.ShareTables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case's finding on one screen, and after it the whole report if that is asked for.
+ *
+ * @param details null for the finding alone
+ */
+public record CasePrintout(CaseResult result, @Nullable Document details) implements Printout {
+
+  /** So many columns of shares fit across a terminal. */
+  private static final int ORDERS = 4;
+
+  @Override
+  public void print(Terminal out) {
+    PlainSummary.verdict(result).ifPresent(out::print);
+    result.leading().ifPresent(leading -> causes(leading, out));
+    PlainSummary.filters(result).ifPresent(out::print);
+    CostSplit costs = result.costs();
+    if (costs != null) {
+      out.print(CostTables.payments(costs), CostTables.policy(costs));
+    }
+    if (details == null) {
+      out.gap();
+      out.line(
+          tr("Add --details for every analysis, phase and order, and for the rest of the report."));
+    } else {
+      out.render(details);
+    }
+  }
+
+  @Override
+  public List<List<@Nullable Object>> csv() {
+    return all().csv();
+  }
+
+  @Override
+  public Record json() {
+    return all().json();
+  }
+
+  private AllocationPrintout all() {
+    return new AllocationPrintout(result.allocations(), result.costs());
+  }
+
+  private void causes(Allocation leading, Terminal out) {
+    String phase = result.leadingPhase(leading);
+    List<String> notes =
+        new ArrayList<>(List.of(tr("The result is that of \"{0}\".", leading.name())));
+    ShareTable shares =
+        ShareTable.of(leading.shares()).stream()
+            .filter(table -> table.phase().equals(phase))
+            .findFirst()
+            .orElse(null);
+    if (!leading.bounds().isEmpty()) {
+      out.print(PeriodTables.bounds(leading));
+      PlainSummary.causes(result).forEach(note -> notes.add(note.text()));
+    } else if (shares != null) {
+      ShareTable largest = largest(shares);
+      out.print(ShareTables.brief(leading, largest));
+      notes.add(leading.basis().sentence());
+      if (largest.shares().stream().anyMatch(share -> !share.trust().source().isEmpty())) {
+        notes.add(
+            tr("± bounds the signed share with 95 % confidence, and ? marks an uncertain one."));
+      }
+      largest.shares().stream()
+          .filter(share -> share.signedPercent() == null)
+          .findFirst()
+          .ifPresent(
+              share ->
+                  notes.add(
+                      tr(
+                          "Undetermined ({0}): {1}",
+                          share.key().heading(), share.trust().reason())));
+    }
+    notes.add(leading.method().caveat());
+    out.print(Note.small(String.join(" ", notes)));
+  }
+
+  /** The figure over all orders if there is one, and the orders with the highest voltages. */
+  private static ShareTable largest(ShareTable shares) {
+    List<Integer> orders =
+        Stream.concat(
+                shares.orders().stream().filter(order -> order == 0),
+                shares.largestOrders(ORDERS).stream())
+            .distinct()
+            .limit(ORDERS)
+            .toList();
+    return ShareTable.of(
+            shares.shares().stream()
+                .filter(
+                    share -> orders.contains(Objects.requireNonNullElse(share.key().order(), 0)))
+                .toList())
+        .get(0);
+  }
+}

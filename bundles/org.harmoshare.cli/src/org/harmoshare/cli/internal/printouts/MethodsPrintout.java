@@ -1,0 +1,92 @@
+package org.harmoshare.cli.internal.printouts;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import org.harmoshare.cli.internal.json.MethodsJson;
+import org.harmoshare.cli.internal.text.Terminal;
+import org.harmoshare.core.ImporterDeclaration;
+import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Parameter;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Table;
+import org.jspecify.annotations.Nullable;
+
+/** What is installed, from its declarations. */
+public record MethodsPrintout(
+    List<MethodDeclaration> methods,
+    List<ImporterDeclaration> importers,
+    List<LimitSet> limitSets,
+    boolean inFull)
+    implements Printout {
+  @Override
+  public void print(Terminal out) {
+    if (!inFull) {
+      out.line(tr("Methods (harmoshare methods METHOD shows one in full)"));
+    }
+    methods.forEach(method -> print(method, out));
+    if (!inFull) {
+      out.gap();
+      out.line(tr("Importers (a file's format is recognised from its content)"));
+      for (ImporterDeclaration importer : importers) {
+        heading(importer.id(), importer.name(), importer.description(), out);
+        importer.options().forEach(option -> print("--option", option, out));
+      }
+      Table.Builder sets =
+          Table.named(tr("Limit sets"), tr("Limit sets")).labels("Id", tr("Limit set"));
+      limitSets.forEach(set -> sets.row(Cell.of(set.id()), Cell.of(set.title())));
+      out.print(sets.build());
+    }
+  }
+
+  @Override
+  public List<List<@Nullable Object>> csv() {
+    return MethodsJson.rows(methods, importers, limitSets);
+  }
+
+  @Override
+  public Record json() {
+    return MethodsJson.of(methods, importers, limitSets);
+  }
+
+  private void print(MethodDeclaration method, Terminal out) {
+    heading(method.id(), method.name(), method.description(), out);
+    if (method.trends() == MethodDeclaration.Trends.ALSO) {
+      out.paragraph(4, tr("It also takes an analyser's trend."));
+    }
+    for (MethodDeclaration.Role role : method.roles()) {
+      entry("--input " + role.name() + "=FILE", role.required(), role.description(), out);
+    }
+    method.parameters().forEach(parameter -> print("--set", parameter, out));
+    if (inFull) {
+      out.gap();
+      method.assumptions().forEach(assumption -> out.paragraph(4, tr("Assumes: {0}", assumption)));
+      out.paragraph(4, method.caveat());
+      method.literature().forEach(work -> out.paragraph(4, tr("See: {0}", work)));
+    }
+  }
+
+  private void print(String option, Parameter parameter, Terminal out) {
+    String fallback =
+        parameter.fallback().isEmpty() ? "" : " " + tr("Default: {0}.", parameter.fallback());
+    entry(
+        option + " " + parameter.name() + "=" + parameter.syntax(),
+        parameter.required(),
+        parameter.description() + fallback,
+        out);
+  }
+
+  private void entry(String syntax, boolean required, String description, Terminal out) {
+    out.line("      " + (required ? syntax : "[" + syntax + "]"));
+    if (inFull) {
+      out.paragraph(10, description);
+    }
+  }
+
+  private static void heading(String id, String name, String description, Terminal out) {
+    out.gap();
+    out.line("  " + id + " (" + name + ")");
+    out.paragraph(4, description);
+  }
+}

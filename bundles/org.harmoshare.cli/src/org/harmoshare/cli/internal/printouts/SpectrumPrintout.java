@@ -1,0 +1,78 @@
+package org.harmoshare.cli.internal.printouts;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.harmoshare.base.Texts;
+import org.harmoshare.cli.internal.json.SpectrumJson;
+import org.harmoshare.cli.internal.text.Terminal;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Table;
+import org.harmoshare.report.results.Cells;
+import org.harmoshare.signal.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/** The harmonics of each channel. */
+public record SpectrumPrintout(String source, Spectra spectra, boolean allOrders)
+    implements Printout {
+  @Override
+  public void print(Terminal out) {
+    Double frequency = spectra.frequency();
+    out.line(
+        frequency == null
+            ? source
+            : tr("{0}: fundamental at {1} Hz", source, Texts.fixed(frequency, 3)));
+    for (int c = 0; c < spectra.channels().size(); c++) {
+      out.print(table(spectra.channels().get(c), spectra.spectra().get(c)));
+    }
+  }
+
+  @Override
+  public List<List<@Nullable Object>> csv() {
+    return json().rows();
+  }
+
+  @Override
+  public SpectrumJson json() {
+    return SpectrumJson.of(spectra);
+  }
+
+  private Table table(Channel channel, Spectrum spectrum) {
+    int last = SpectrumJson.lastOrder(spectrum);
+    OptionalDouble thd = spectrum.thdPercent(last);
+    String caption =
+        thd.isEmpty()
+            ? channel.name()
+            : tr(
+                "{0}: THD {1} % to order {2}",
+                channel.name(), Texts.fixed(thd.getAsDouble(), 2), last);
+    Table.Builder table =
+        Table.named(tr("Spectrum"), caption)
+            .labels(tr("Order"))
+            .values((tr("RMS") + " " + channel.unit()).strip(), tr("% of h1"), tr("Angle °"));
+    double fundamental = spectrum.harmonic(1).rms();
+    boolean offset = allOrders || Math.abs(spectrum.dc()) > 1e-3 * fundamental;
+    table.row(
+        Cells.shownIf(offset),
+        Cell.of(tr("DC")),
+        Cell.number(spectrum.dc(), 5),
+        Cell.EMPTY,
+        Cell.EMPTY);
+    double floor = Math.max(1e-3 * fundamental, 2 * spectrum.remainder());
+    spectrum
+        .harmonics()
+        .forEach(
+            (order, harmonic) ->
+                table.row(
+                    Cells.shownIf(
+                        allOrders || spectrum.isSignificant(order) || harmonic.rms() > floor),
+                    Cell.of(order, order.toString()),
+                    Cell.number(harmonic.rms(), 5),
+                    thd.isEmpty() ? Cell.EMPTY : Cell.fixed(100 * harmonic.rms() / fundamental, 2),
+                    spectra.angles() ? Cell.fixed(harmonic.phasor().degrees(), 2) : Cell.EMPTY));
+    return table.build();
+  }
+}

@@ -1,0 +1,5 @@
+/** The result of each command, as text, as CSV and as JSON. */
+@NullMarked
+package org.harmoshare.cli.internal.printouts;
+
+import org.jspecify.annotations.NullMarked;

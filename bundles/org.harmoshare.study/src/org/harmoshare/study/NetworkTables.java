@@ -1,0 +1,172 @@
+package org.harmoshare.study;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.NetworkResult;
+import org.harmoshare.network.ImpedanceScan;
+import org.harmoshare.network.Solution;
+import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.report.document.Table;
+import org.harmoshare.report.results.Cells;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/** The tables of a solved network. */
+public final class NetworkTables {
+  /** Below this, in volts, amperes or ohms, a value is the solver's rounding. */
+  private static final double NIL = 1e-9;
+
+  private NetworkTables() {}
+
+  /** Each harmonic of the PCC voltage. */
+  public static Table pccVoltage(NetworkResult solved) {
+    Table.Builder table =
+        byOrder(
+            tr(
+                "PCC voltage: THD {0} % of {1}",
+                Texts.fixed(solved.thdPercent(), 2), Quantities.format(solved.fundamental(), "V")));
+    for (Solution at : solved.harmonics()) {
+      Cell order = Cells.order(at.order());
+      table.row(Cell.of("V"), order, Cell.fixed(at.voltage().abs(), 2));
+      table.row(Cell.of(tr("Angle °")), order, Cell.fixed(at.voltage().degrees(), 2));
+      table.row(
+          Cell.of(tr("% of h1")),
+          order,
+          Cell.fixed(100 * at.voltage().abs() / solved.fundamental(), 2));
+    }
+    return table.build();
+  }
+
+  /** A table of those at the PCC, or a sentence if there is none. */
+  public static Block resonances(NetworkResult solved) {
+    Table.Builder table =
+        Table.named(tr("Resonances at the PCC"), tr("Resonances at the PCC"))
+            .labels(tr("Kind"))
+            .values(tr("Frequency"), tr("Order"), tr("Impedance"));
+    for (ImpedanceScan.Resonance resonance : solved.scan().resonances()) {
+      double order = resonance.at().order();
+      double hertz = order * solved.circuit().nominalFrequency();
+      table.row(
+          Cell.of(resonance.parallel() ? tr("parallel") : tr("series")),
+          Cell.of(hertz, Texts.fixed(hertz, 0) + " Hz"),
+          Cell.of(order, "h" + Texts.fixed(order, 2)),
+          Cell.quantity(resonance.at().impedance().abs(), "Ω", 3));
+    }
+    return solved.scan().resonances().isEmpty()
+        ? Note.paragraph(tr("No resonance at the PCC to order 50."))
+        : table.build();
+  }
+
+  /** Those of each party, and those of the rest as it sees them. */
+  public static List<Table> nortonImpedances(NetworkResult solved) {
+    return List.of(
+        phasors(
+            tr("Norton impedance of each party, Ω"),
+            solved.harmonics(),
+            Solution::feeders,
+            feeder -> feeder.admittance().inverse()),
+        phasors(
+            tr("Impedance of the rest, seen from each party, Ω"),
+            solved.harmonics(),
+            Solution::feeders,
+            feeder -> feeder.restAdmittance().inverse()));
+  }
+
+  /** Every Norton source, bus voltage and element current. */
+  public static List<Table> phasors(NetworkResult solved) {
+    return List.of(
+        phasors(
+            tr("Norton source of each party, A"),
+            solved.harmonics(),
+            Solution::feeders,
+            Solution.Norton::source),
+        phasors(
+            tr("Bus voltages, V"), solved.solutions(), Solution::busVoltages, voltage -> voltage),
+        phasors(
+            tr("Currents into the elements, A"),
+            solved.solutions(),
+            Solution::currents,
+            current -> current));
+  }
+
+  /** The distortion of each bus's voltage, and then of each element's current. */
+  public static Table distortion(NetworkResult solved) {
+    Table.Builder table =
+        Table.named(tr("Network results"), "")
+            .labels(tr("Bus or element"))
+            .values(
+                tr("Fundamental"), tr("Harmonics, RMS"), tr("THD") + ", %", tr("Largest order"));
+    Solution fundamental = solved.solutions().get(0);
+    fundamental
+        .busVoltages()
+        .keySet()
+        .forEach(bus -> distortion(table, bus, solved.voltage(bus), "V"));
+    fundamental
+        .currents()
+        .keySet()
+        .forEach(element -> distortion(table, element, solved.current(element), "A"));
+    return table.build();
+  }
+
+  private static void distortion(Table.Builder table, String name, Spectrum spectrum, String unit) {
+    Optional<Integer> largest =
+        spectrum.harmonics().tailMap(2).keySet().stream()
+            .max(Comparator.comparingDouble(order -> spectrum.harmonic(order).rms()));
+    table.row(
+        Cell.of(name),
+        Cell.quantity(spectrum.harmonic(1).rms(), unit, 4),
+        Cell.quantity(spectrum.distortionRms(Engine.MAX_ORDER), unit, 4),
+        Cell.fixed(spectrum.thdPercent(Engine.MAX_ORDER).orElse(Double.NaN), 2),
+        largest
+            .map(
+                order ->
+                    Cell.of(
+                        order,
+                        "h"
+                            + order
+                            + ": "
+                            + Quantities.format(spectrum.harmonic(order).rms(), unit, 3)))
+            .orElse(Cell.EMPTY));
+  }
+
+  private static <P> Table phasors(
+      String caption,
+      List<Solution> solutions,
+      Function<Solution, Map<String, P>> parts,
+      Function<P, Phasor> phasor) {
+    Table.Builder table = byOrder(caption);
+    for (Solution at : solutions) {
+      parts
+          .apply(at)
+          .forEach(
+              (name, part) ->
+                  table.row(Cell.of(name), Cells.order(at.order()), polar(phasor.apply(part))));
+    }
+    return table.build();
+  }
+
+  private static Table.Builder byOrder(String caption) {
+    return Table.named(caption, caption).labels("").across(tr("Order")).values(tr("Value"));
+  }
+
+  private static Cell polar(Phasor value) {
+    if (!value.isFinite()) {
+      return Cell.of(tr("open"));
+    }
+    return Cell.of(
+        value.abs(),
+        value.abs() < NIL
+            ? "0"
+            : Texts.number(value.abs()) + "∠" + Texts.fixed(value.degrees(), 1) + "°");
+  }
+}
