@@ -7,6 +7,7 @@
     <viewer id="phasors" name="Phasors" class="org.harmoshare.viewers.internal.shares.PhasorViewer"/>
     <viewer id="comparison" name="Comparison" class="org.harmoshare.viewers.internal.shares.ComparisonViewer"/>
     <viewer id="cost" name="Cost split" class="org.harmoshare.viewers.internal.shares.CostViewer"/>
+    <viewer id="report" name="Report" class="org.harmoshare.viewers.internal.ReportViewer"/>
     <viewer id="waveform" name="Waveform" recordings="waveform" class="org.harmoshare.viewers.internal.recordings.WaveformViewer"/>
     <viewer id="trend" name="Trend" recordings="trend,waveform" class="org.harmoshare.viewers.internal.recordings.TrendViewer"/>
     <viewer id="phases" name="Three phases" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.recordings.PhasesViewer"/>

@@ -305,7 +305,12 @@ public record Allocation(
     return ShareTable.sorted(all.values());
   }
 
-  /** The figures as text, headings first: a row for each measure. */
+  /**
+   * The figures as text, headings first: a row for each measure.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public List<List<String>> figureRows() {
     boolean phases = figures.stream().anyMatch(figure -> !figure.phase().equals("A"));
     List<String> columns =

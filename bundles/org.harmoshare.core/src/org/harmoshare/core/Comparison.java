@@ -57,7 +57,10 @@ public record Comparison(List<Allocation> results, Map<String, String> skipped) 
   /**
    * The voltage shares of one phase as text, headings first: a row for each order and party, and a
    * column for each result that has any.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
    */
+  @Deprecated
   public List<List<String>> rows(String phase) {
     Map<String, ShareTable> tables = new LinkedHashMap<>();
     results.forEach(

@@ -83,7 +83,12 @@ public record CostSplit(
     return (currency + "\u00a0" + digits(amount)).replaceFirst("^\u00a0", "");
   }
 
-  /** The split as text: headings, a row for each payment, and the total. */
+  /**
+   * The split as text: headings, a row for each payment, and the total.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public List<List<String>> rows() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(

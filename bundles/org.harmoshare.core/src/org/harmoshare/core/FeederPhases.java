@@ -80,7 +80,12 @@ public record FeederPhases(
         : OptionalDouble.empty();
   }
 
-  /** RMS, distortion and power as text, headings first: a row for each phase. */
+  /**
+   * RMS, distortion and power as text, headings first: a row for each phase.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public List<List<String>> rows() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(

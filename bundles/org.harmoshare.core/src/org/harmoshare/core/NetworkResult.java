@@ -209,7 +209,12 @@ public record NetworkResult(
     return spectrum(Solution::currents, element);
   }
 
-  /** Each bus's voltage, and then each element's current, as text with the headings first. */
+  /**
+   * Each bus's voltage, and then each element's current, as text with the headings first.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public List<List<String>> rows() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(

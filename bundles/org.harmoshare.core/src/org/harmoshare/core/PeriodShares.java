@@ -152,7 +152,10 @@ public record PeriodShares(
   /**
    * The bounds as text, headings first: a row for each order, and a column for each party and
    * phase.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
    */
+  @Deprecated
   public List<List<String>> boundRows() {
     Map<String, Map<Integer, Bound>> columns = new LinkedHashMap<>();
     SortedSet<Integer> orders = new TreeSet<>();
@@ -179,7 +182,10 @@ public record PeriodShares(
   /**
    * The shares of a table's parties by the hour as text, headings first, over the orders at which
    * all are determined.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
    */
+  @Deprecated
   public List<List<String>> hourRows(ShareTable table) {
     List<double[]> columns =
         table.parties().stream()

@@ -37,7 +37,12 @@ public record ShareHistory(
     }
   }
 
-  /** Some histories as text, headings first: those of the voltage, or else all. */
+  /**
+   * Some histories as text, headings first: those of the voltage, or else all.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public static List<List<String>> rows(List<ShareHistory> histories) {
     boolean voltage =
         histories.stream().anyMatch(history -> history.key().quantity() == Quantity.VOLTAGE);

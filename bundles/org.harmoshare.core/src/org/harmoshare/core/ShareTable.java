@@ -209,7 +209,12 @@ public final class ShareTable {
         value - Objects.requireNonNullElse(share.trust().low(), value));
   }
 
-  /** The whole table as text, headings first. */
+  /**
+   * The whole table as text, headings first.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public List<List<String>> rows() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(

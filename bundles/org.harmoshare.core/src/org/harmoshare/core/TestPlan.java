@@ -43,7 +43,12 @@ public record TestPlan(List<SwitchingPlan> orders, double rise) {
         orders, 100 / Phasor.ONE.plus(admittance.times(circuit.impedance(1))).abs() - 100);
   }
 
-  /** As text, headings first. */
+  /**
+   * As text, headings first.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public List<List<String>> rows() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(

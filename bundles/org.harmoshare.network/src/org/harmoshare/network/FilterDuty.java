@@ -68,7 +68,12 @@ public record FilterDuty(
         losses);
   }
 
-  /** The parts and the duty in words, as pairs of a label and a value. */
+  /**
+   * The parts and the duty in words, as pairs of a label and a value.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public List<List<String>> rows(double nominalFrequency) {
     return List.of(
         row(tr("Capacitance"), parts.capacitance(nominalFrequency), "F"),

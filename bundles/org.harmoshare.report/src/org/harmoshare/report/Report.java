@@ -12,6 +12,7 @@ import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.network.Problem;
+import org.harmoshare.report.document.Note;
 import org.harmoshare.report.internal.docx.DocxRenderer;
 import org.harmoshare.report.internal.pdf.PdfRenderer;
 import org.harmoshare.report.internal.sheets.CsvRenderer;
@@ -75,7 +76,9 @@ public final class Report {
 
   /** What the first page says, paragraph by paragraph. */
   public static List<String> finding(CaseResult result) {
-    return PlainSummary.paragraphs(result);
+    return PlainSummary.of(result).stream()
+        .map(note -> (note.kind() == Note.Kind.ITEM ? "• " : "") + note.text())
+        .toList();
   }
 
   /**

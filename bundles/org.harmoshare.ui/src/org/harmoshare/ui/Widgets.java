@@ -1,8 +1,5 @@
 package org.harmoshare.ui;
 
-import static org.harmoshare.base.Texts.tr;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,9 +20,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.base.CsvText;
+import org.harmoshare.report.document.Cell;
 import org.harmoshare.ui.internal.Dialogs;
 
 /**
@@ -126,7 +122,7 @@ public final class Widgets {
     return link;
   }
 
-  /** A table with headings, to be filled by {@link #setRows}. */
+  /** An empty table with headings. */
   public static Table table(Composite parent, int style) {
     Table table = new Table(parent, style | SWT.BORDER | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
@@ -137,37 +133,15 @@ public final class Widgets {
   /**
    * Replaces a table's content. The first row holds the headings; columns from {@code numbersFrom}
    * are aligned right.
+   *
+   * @deprecated use a {@link TableView}, whose cells say what is to stand out
    */
+  @Deprecated
   public static void setRows(Table table, List<List<String>> rows, int numbersFrom) {
-    if (rows.equals(table.getData())) {
-      return;
-    }
-    table.setData(rows);
-    table.setRedraw(false);
-    table.removeAll();
-    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
-    for (String heading : rows.get(0)) {
-      new TableColumn(table, table.getColumnCount() < numbersFrom ? SWT.LEFT : SWT.RIGHT)
-          .setText(heading);
-    }
-    // GTK stretches the last column, which would carry numbers far from their neighbours.
-    new TableColumn(table, SWT.NONE).setWidth(1);
-    rows.stream().skip(1).forEach(row -> addRow(table, row));
-    for (int c = 0; c < rows.get(0).size(); c++) {
-      table.getColumn(c).pack();
-      table.getColumn(c).setWidth(Math.min(700, table.getColumn(c).getWidth() + 14));
-    }
-    table.setRedraw(true);
-  }
-
-  /** One that is over its limit stands out. */
-  private static void addRow(Table table, List<String> cells) {
-    TableItem item = new TableItem(table, SWT.NONE);
-    item.setText(cells.toArray(String[]::new));
-    if (cells.contains(tr("OVER"))) {
-      item.setForeground(ALERT);
-      item.setBackground(new Color(0xfd, 0xec, 0xea));
-    }
+    List<List<Cell>> cells =
+        rows.stream().skip(1).map(row -> row.stream().map(Cell::of).toList()).toList();
+    TableView.fill(
+        table, new org.harmoshare.report.document.Table.Grid(rows.get(0), numbersFrom, cells));
   }
 
   /** Puts text on the clipboard. */

@@ -145,13 +145,21 @@ public record Compliance(
   /**
    * The indicators as text, headings first: every total, and each single order that is over half
    * its bound.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
    */
+  @Deprecated
   public List<List<String>> rows() {
     return rows(
         indicators.stream().filter(one -> one.limit().total() || one.value() > one.bound() / 2));
   }
 
-  /** Like {@link #rows}, with every order, and those over their bounds first. */
+  /**
+   * Like {@link #rows}, with every order, and those over their bounds first.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public List<List<String>> allRows() {
     return rows(indicators.stream().sorted(Comparator.comparing(Indicator::isWithin)));
   }

@@ -64,7 +64,10 @@ public record Allowance(
   /**
    * As text, headings first: the orders at which any party has an emission, or else the odd ones to
    * 13.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
    */
+  @Deprecated
   public static List<List<String>> rows(List<Allowance> all) {
     Set<Integer> emitted =
         all.stream()

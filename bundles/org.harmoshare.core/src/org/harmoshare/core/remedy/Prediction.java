@@ -116,7 +116,12 @@ public record Prediction(
         .orElse("A");
   }
 
-  /** The orders of one phase as text, headings first. */
+  /**
+   * The orders of one phase as text, headings first.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public List<List<String>> voltageRows(String phase) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
@@ -136,7 +141,12 @@ public record Prediction(
     return rows;
   }
 
-  /** The totals as text, and each order that is over half its limit before or after. */
+  /**
+   * The totals as text, and each order that is over half its limit before or after.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public List<List<String>> indicatorRows() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
@@ -163,7 +173,7 @@ public record Prediction(
     return rows;
   }
 
-  /** Those that {@link #indicatorRows} lists. */
+  /** The totals, and each order that is over half its limit before or after. */
   public List<Indicator> shownIndicators() {
     return indicators.stream()
         .filter(
@@ -174,7 +184,12 @@ public record Prediction(
         .toList();
   }
 
-  /** The parts and the duty as text, headings first: a column for each branch. */
+  /**
+   * The parts and the duty as text, headings first: a column for each branch.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public List<List<String>> branchRows() {
     Map<String, List<String>> rows = new LinkedHashMap<>();
     BiConsumer<String, String> add =
@@ -226,7 +241,12 @@ public record Prediction(
     return String.join(" ", text);
   }
 
-  /** What {@link Remedies#leastCuts} gives as text, headings first. */
+  /**
+   * What {@link Remedies#leastCuts} gives as text, headings first.
+   *
+   * @deprecated kept for programs that call it; a report lays results out from their numbers
+   */
+  @Deprecated
   public static List<List<String>> cutRows(Map<String, Double> cuts) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of(tr("Party"), tr("Least cut that would do alone")));

@@ -68,7 +68,7 @@ public final class ComplianceTables {
     Table.Builder table =
         Table.named(tr("Compliance"), compliance.limits().title() + ": " + compliance.verdict())
             .labels(tr("Indicator"), tr("Channel"))
-            .values(tr("Value, %"), tr("Limit, %"), tr("Source"), tr("Result"), tr("Time over, %"));
+            .values(tr("Value, %"), tr("Limit, %"), tr("Time over, %"), tr("Source"), tr("Result"));
     for (Compliance.Indicator one : indicators) {
       table.row(
           Cells.shownIf(shown.test(one)),
@@ -76,9 +76,9 @@ public final class ComplianceTables {
           Cell.of(one.channel()),
           Cell.fixed(one.value(), 2),
           Cell.number(one.bound(), 3),
+          timeOver(one),
           Cell.of(one.limit().mark()),
-          Cells.within(one.isWithin()),
-          timeOver(one));
+          Cells.within(one.isWithin()));
     }
     return table.build();
   }

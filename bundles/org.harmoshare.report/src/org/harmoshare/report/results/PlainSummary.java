@@ -89,15 +89,14 @@ public final class PlainSummary {
     return Optional.of(Note.paragraph(whole + " " + largest));
   }
 
-  /** All of those in turn, with a bullet before each item of a list. */
-  public static List<String> paragraphs(CaseResult result) {
+  /** All of those in turn. */
+  public static List<Note> of(CaseResult result) {
     return Stream.of(
             verdict(result).stream(),
             causes(result).stream(),
             filters(result).stream(),
             cost(result).stream())
         .flatMap(notes -> notes)
-        .map(note -> (note.kind() == Note.Kind.ITEM ? "• " : "") + note.text())
         .toList();
   }
 

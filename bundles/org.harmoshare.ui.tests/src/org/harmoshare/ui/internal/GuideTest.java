@@ -91,7 +91,7 @@ class GuideTest extends WorkbenchTest {
     robot.click("Next");
     robot.type("Cost", cost);
     robot.type("Currency", "BRL");
-    assertTrue(robot.label(": BRL ").startsWith("• "));
+    assertEquals("100.00", robot.row("Total").get(1));
     robot.click("Next");
     robot.click("Save the PDF");
     Path report = Path.of(robot.label("Saved ").substring("Saved ".length()));

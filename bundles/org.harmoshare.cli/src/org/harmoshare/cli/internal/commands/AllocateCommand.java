@@ -79,7 +79,7 @@ public final class AllocateCommand extends PrintingCommand {
   @Option(
       names = "--details",
       order = 11,
-      description = "After the finding of a case, print the rest of its report.")
+      description = "For a case, print its whole report and not only its finding.")
   boolean details;
 
   @Option(

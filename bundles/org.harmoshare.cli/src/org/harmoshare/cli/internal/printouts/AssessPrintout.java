@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 public record AssessPrintout(Compliance compliance, boolean allOrders) implements Printout {
   @Override
   public void print(Terminal out) {
-    out.line(compliance.limits().title() + ": " + compliance.verdict());
-    compliance.account().forEach(sentence -> out.print(Note.paragraph(sentence)));
     out.print(
         allOrders
             ? ComplianceTables.allIndicators(compliance)
-            : ComplianceTables.indicators(compliance),
-        Note.small(compliance.notes()));
+            : ComplianceTables.indicators(compliance));
+    compliance.account().forEach(sentence -> out.print(Note.paragraph(sentence)));
+    out.gap();
+    out.print(Note.paragraph(compliance.notes()));
   }
 
   @Override

@@ -5,12 +5,15 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.method.Quantity;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.layout.Document;
 import org.harmoshare.report.results.CostTables;
@@ -20,7 +23,7 @@ import org.harmoshare.report.results.ShareTables;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A case's finding on one screen, and after it the whole report if that is asked for.
+ * A case's finding on one screen, or its whole report if that is asked for.
  *
  * @param details null for the finding alone
  */
@@ -31,6 +34,10 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
 
   @Override
   public void print(Terminal out) {
+    if (details != null) {
+      out.render(details);
+      return;
+    }
     PlainSummary.verdict(result).ifPresent(out::print);
     result.leading().ifPresent(leading -> causes(leading, out));
     PlainSummary.filters(result).ifPresent(out::print);
@@ -38,13 +45,9 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
     if (costs != null) {
       out.print(CostTables.payments(costs), CostTables.policy(costs));
     }
-    if (details == null) {
-      out.gap();
-      out.line(
-          tr("Add --details for every analysis, phase and order, and for the rest of the report."));
-    } else {
-      out.render(details);
-    }
+    out.gap();
+    out.line(
+        tr("Add --details for every analysis, phase and order, and for the rest of the report."));
   }
 
   @Override
@@ -81,18 +84,32 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
         notes.add(
             tr("± bounds the signed share with 95 % confidence, and ? marks an uncertain one."));
       }
-      largest.shares().stream()
-          .filter(share -> share.signedPercent() == null)
-          .findFirst()
-          .ifPresent(
-              share ->
-                  notes.add(
-                      tr(
-                          "Undetermined ({0}): {1}",
-                          share.key().heading(), share.trust().reason())));
+      worstFault(largest).ifPresent(notes::add);
+      if (largest.quantity() != Quantity.VOLTAGE) {
+        notes.add(
+            tr(
+                "This says nothing of who causes the distortion of the voltage, nor of who should pay."));
+      }
     }
     notes.add(leading.method().caveat());
     out.print(Note.small(String.join(" ", notes)));
+  }
+
+  /** Why a share has no figure, or failed a check. A wide interval speaks for itself. */
+  private static Optional<String> worstFault(ShareTable shares) {
+    List<Share> faulty =
+        shares.shares().stream()
+            .filter(share -> share.signedPercent() == null || share.trust().doubted())
+            .toList();
+    return faulty.stream()
+        .findFirst()
+        .map(
+            share -> {
+              String which = share.key().heading() + "; " + ShareTable.label(share.key().party());
+              return share.signedPercent() == null
+                  ? tr("Undetermined ({0}): {1}", which, share.trust().reason())
+                  : tr("Uncertain ({0}): {1}", which, share.trust().reason());
+            });
   }
 
   /** The figure over all orders if there is one, and the orders with the highest voltages. */

@@ -144,7 +144,9 @@ public final class Form {
     ((GridLayout) target.getLayout()).numColumns = headings.size();
     ((GridLayout) target.getLayout()).verticalSpacing = 2;
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(target);
-    headings.forEach(heading -> cell(heading).setForeground(Widgets.MUTED));
+    if (headings.stream().anyMatch(heading -> !heading.isEmpty())) {
+      headings.forEach(heading -> cell(heading).setForeground(Widgets.MUTED));
+    }
     build.run();
     target = body;
   }

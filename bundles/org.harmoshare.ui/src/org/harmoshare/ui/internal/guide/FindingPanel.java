@@ -2,53 +2,65 @@ package org.harmoshare.ui.internal.guide;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.PhaseCharts;
 import org.harmoshare.charts.ShareCharts;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
-import org.harmoshare.report.Report;
+import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.report.results.CostTables;
+import org.harmoshare.report.results.PlainSummary;
 import org.harmoshare.ui.DrawingCanvas;
 import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.blocks.BlockView;
 import org.harmoshare.ui.internal.Background;
-import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.jspecify.annotations.Nullable;
 
 /** What the case has found so far, as a picture and in words. */
 public final class FindingPanel {
   private final CaseSession session;
-  private final Consumer<Step> guide;
+
   private final DrawingCanvas picture;
-  private final Form form;
+  private final Link next;
+  private final Label heading;
+  private final BlockView words;
   private final Background background;
   private List<?> shown = List.of();
-  private String words = "";
+  private @Nullable Step nextStep;
 
-  private record Content(Optional<Chart> chart, String words) {}
+  private record Content(Optional<Chart> chart, List<? extends Block> blocks) {}
 
   /** {@code guide} goes to a step of the guided study. */
   public FindingPanel(Composite parent, CaseSession session, Consumer<Step> guide) {
     this.session = session;
-    this.guide = guide;
+
     Composite body = Widgets.column(parent, 0);
     picture = new DrawingCanvas(body);
     Widgets.fill(picture.control());
-    form = new Form(body);
-    Widgets.fill(form.control());
+    next = Widgets.link(body, "", () -> Optional.ofNullable(nextStep).ifPresent(guide));
+    GridDataFactory.swtDefaults().indent(8, 0).applyTo(next);
+    heading = Widgets.heading(body, "");
+    ((GridData) heading.getLayoutData()).horizontalIndent = 8;
+    words = new BlockView(body);
+    Widgets.fill(words.control());
     background = new Background(body, status -> {});
   }
 
   /** The finding, with a link to the next useful step if that is wanted. */
   public void refresh(boolean withNextStep) {
-    show(withNextStep ? Step.next(session) : null, "", FindingPanel::finding);
+    show(withNextStep ? Step.next(session) : null, tr("Finding so far"), FindingPanel::finding);
   }
 
   /** The phasors by which a wrong probe shows. */
@@ -63,28 +75,25 @@ public final class FindingPanel {
                         reading ->
                             PhaseCharts.feeders(reading, new Palette(result.study())).stream())
                     .findFirst(),
-                tr(
-                    "A customer's current lies a little clockwise of the voltage, and the supply's points the other way. If a customer's does too, its probe is reversed.")));
+                List.of(
+                    Note.paragraph(
+                        tr(
+                            "A customer's current lies a little clockwise of the voltage, and the supply's points the other way. If a customer's does too, its probe is reversed.")))));
   }
 
   /** Each party's amount, which the finding gives only for the largest. */
   void showPayments() {
-    show(null, tr("Who pays"), FindingPanel::payments);
+    show(null, tr("Cost split"), FindingPanel::payments);
   }
 
-  private void show(@Nullable Step next, String heading, Function<CaseResult, Content> make) {
-    form.show(
-        List.of(heading, Optional.ofNullable(next)),
-        () -> {
-          if (next != null) {
-            form.link(tr("Next step: {0}", next.task()), () -> guide.accept(next));
-          }
-          form.heading(heading.isEmpty() ? tr("Finding so far") : heading);
-          form.note(() -> words).setForeground(null);
-        });
-
+  private void show(@Nullable Step step, String title, Function<CaseResult, Content> make) {
+    nextStep = step;
+    next.setText(step == null ? "" : "<a>" + tr("Next step: {0}", step.task()) + "</a>");
+    next.requestLayout();
+    Widgets.setShown(next, step != null);
+    Widgets.setText(heading, title);
     CaseResult result = session.result().orElse(null);
-    List<?> state = List.of(System.identityHashCode(result), heading);
+    List<?> state = List.of(System.identityHashCode(result), title);
     if (result != null && !state.equals(shown)) {
       shown = state;
       background.start(
@@ -93,37 +102,26 @@ public final class FindingPanel {
           content -> {
             content.chart().ifPresentOrElse(picture::show, () -> picture.say(""));
             Widgets.setShown(picture.control(), content.chart().isPresent());
-            words = content.words();
-            form.refresh();
+            words.show(content.blocks());
           },
           picture::say);
     }
   }
 
   private static Content finding(CaseResult result) {
-    List<String> paragraphs = Report.finding(result);
+    List<Note> notes = PlainSummary.of(result);
     return new Content(
         ShareCharts.finding(result),
-        paragraphs.isEmpty() ? tr("There is none yet.") : String.join("\n", paragraphs));
+        notes.isEmpty() ? List.of(Note.paragraph(tr("There is none yet."))) : notes);
   }
 
   private static Content payments(CaseResult result) {
     CostSplit costs = result.costs();
-    if (costs == null) {
-      return new Content(ShareCharts.finding(result), tr("No cost has been split yet."));
-    }
-    List<String> lines = new ArrayList<>();
-    for (List<String> row : costs.rows().subList(1, 1 + costs.payments().size())) {
-      lines.add(
-          "• "
-              + row.get(0)
-              + ", "
-              + row.get(1).replaceFirst("^\\S+", "$0 %")
-              + ": "
-              + (costs.currency() + " " + row.get(2)).strip()
-              + (row.get(3).isEmpty() ? "" : " (" + row.get(3) + ")"));
-    }
-    lines.addAll(costs.explanation());
-    return new Content(ShareCharts.finding(result), String.join("\n", lines));
+    return new Content(
+        ShareCharts.finding(result),
+        costs == null
+            ? List.of(Note.paragraph(tr("No cost has been split yet.")))
+            : List.of(
+                CostTables.payments(costs), Note.small(String.join(" ", costs.explanation()))));
   }
 }

@@ -36,6 +36,8 @@ import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.network.Converter;
+import org.harmoshare.network.FilterDuty;
+import org.harmoshare.report.results.FilterTables;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.forms.Customary;
@@ -158,18 +160,17 @@ public final class NetworkPage implements Page {
         .orElse("");
   }
 
-  /** What the selected part does, so that a remedy can be tried by editing it. */
+  /** What a filter must bear, so that a remedy can be tried by editing it. */
   private String duty(EObject part) {
-    Stream<String> filter =
-        solved().stream()
-            .flatMap(
-                result ->
-                    result.filters().stream()
-                        .filter(
-                            duty -> part instanceof Filter own && own.getName().equals(duty.name()))
-                        .flatMap(duty -> duty.rows(result.circuit().nominalFrequency()).stream()))
-            .map(row -> row.get(0) + " = " + row.get(1));
-    return filter.collect(Collectors.joining("\n"));
+    NetworkResult network = solved().orElse(null);
+    if (network == null || !(part instanceof Filter filter)) {
+      return "";
+    }
+    List<FilterDuty> own =
+        network.filters().stream().filter(duty -> duty.name().equals(filter.getName())).toList();
+    return FilterTables.of(own, network.circuit().nominalFrequency()).grid().rows().stream()
+        .map(row -> row.get(0).text() + " = " + row.get(1).text())
+        .collect(Collectors.joining("\n"));
   }
 
   /** A bus's own distortion, or an element's current and the distortion at the PCC. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -21,7 +20,7 @@ import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.network.Circuit;
-import org.harmoshare.network.SteadyWaves;
+import org.harmoshare.study.Simulation;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Customary;
@@ -32,7 +31,6 @@ import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** Writes what a meter on the modelled PCC would record, with a bank off and on if one is given. */
 final class SimulationDialog extends Dialog {
-  private static final int SAMPLES_PER_CYCLE = 256;
 
   private double bank;
   private double seconds = 0.2;
@@ -105,19 +103,23 @@ final class SimulationDialog extends Dialog {
           .setReactivePower(bank);
       states.put(tr("after"), Circuit.of(study));
     }
-    List<String> parties = SimulatedMeter.parties(List.copyOf(states.values()));
-    double rate = SAMPLES_PER_CYCLE * off.nominalFrequency();
+    Simulation simulation = new Simulation(List.copyOf(states.values()), off.nominalFrequency(), 1);
+    double rate = simulation.usualRate();
     SimulatedMeter meter =
         new SimulatedMeter(
-            parties, threePhases ? 3 : 1, rate, Math.round(seconds * rate), noise / 100, progress);
-    Random random = new Random(1);
+            simulation.parties(),
+            threePhases ? 3 : 1,
+            rate,
+            Math.round(seconds * rate),
+            noise / 100,
+            progress);
+
     List<Path> files = new ArrayList<>();
-    states.forEach(
-        (name, circuit) -> {
-          SteadyWaves waves = new SteadyWaves(circuit, parties, off.nominalFrequency());
-          files.add(Workspace.free(folder.resolve(name + ".csv")));
-          meter.write(files.get(files.size() - 1), time -> waves, random);
-        });
+    for (String name : states.keySet()) {
+      int state = files.size();
+      files.add(Workspace.free(folder.resolve(name + ".csv")));
+      simulation.write(files.get(state), meter, time -> state);
+    }
     return files;
   }
 }

@@ -18,8 +18,9 @@ import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
-import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Table;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.workspace.Workspace;
 
@@ -41,19 +42,43 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
         tr("Remarks"));
   }
 
+  static Table table(List<CaseSummary> all) {
+    Table.Builder table =
+        Table.named(tr("All cases"), "").labels(headings().toArray(String[]::new));
+    all.forEach(one -> table.row(one.cells().stream().map(Cell::of).toArray(Cell[]::new)));
+    return table.build();
+  }
+
+  /** Runs the case. */
   static CaseSummary of(Workspace workspace, Path file, Progress progress) {
-    String project = Workspace.name(workspace.project(file));
-    Case study;
     try {
-      study = CaseFiles.load(file);
-    } catch (BadInputException e) {
-      return new CaseSummary(
+      return of(
+          workspace,
           file,
-          List.of(project, Workspace.stem(file), "", "", "", "", "", Texts.describe(e)),
-          Optional.empty(),
-          new Palette(PccFactory.eINSTANCE.createCase()));
+          CaseResult.of(
+              Services.engine(), CaseFiles.load(file), DataFiles.folderOf(file), progress));
+    } catch (BadInputException e) {
+      return failed(workspace, file, Texts.describe(e));
     }
-    CaseResult result = CaseResult.of(Services.engine(), study, DataFiles.folderOf(file), progress);
+  }
+
+  static CaseSummary failed(Workspace workspace, Path file, String cause) {
+    return new CaseSummary(
+        file,
+        List.of(
+            Workspace.name(workspace.project(file)),
+            Workspace.stem(file),
+            "",
+            "",
+            "",
+            "",
+            "",
+            cause),
+        Optional.empty(),
+        new Palette(PccFactory.eINSTANCE.createCase()));
+  }
+
+  static CaseSummary of(Workspace workspace, Path file, CaseResult result) {
     Optional<Share> headline = result.headline();
     Optional<ShareTable> table =
         headline.flatMap(
@@ -64,15 +89,15 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
                     .findFirst());
     List<String> cells =
         List.of(
-            project,
+            Workspace.name(workspace.project(file)),
             Workspace.stem(file),
-            study.getPccName(),
+            result.study().getPccName(),
             headline.map(share -> share.key().heading()).orElse(""),
             headline.map(share -> ShareTable.label(share.key().party())).orElse(""),
             headline.map(Share::signedPercent).map(percent -> Texts.fixed(percent, 1)).orElse(""),
             Optional.ofNullable(result.compliance()).map(Compliance::verdict).orElse(""),
             result.faults().isEmpty() ? "" : tr("Problems: {0}", result.faults().size()));
-    return new CaseSummary(file, cells, table, new Palette(study));
+    return new CaseSummary(file, cells, table, new Palette(result.study()));
   }
 
   /** Orders and shares sort as numbers, and the rest as the language does. */

@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,6 +15,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.charts.ShareCharts;
 import org.harmoshare.ui.ChartView;
+import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Background;
 import org.harmoshare.ui.internal.Dialogs;
@@ -34,6 +34,7 @@ public final class CasesOverview extends PlainEditor {
   private static final class Content {
     private final Text search;
     private final Label status;
+    private final TableView view;
     private final Table table;
     private final List<ChartView> charts;
     private final Background background;
@@ -48,7 +49,8 @@ public final class CasesOverview extends PlainEditor {
       search.setData(Widgets.NAME, tr("Search"));
       GridDataFactory.swtDefaults().hint(320, SWT.DEFAULT).applyTo(search);
       search.addListener(SWT.Modify, event -> fill());
-      table = Widgets.fill(Widgets.table(body, SWT.MULTI));
+      view = new TableView(body, SWT.MULTI);
+      table = Widgets.fill(view.control());
       table.addListener(SWT.Selection, event -> compare());
       table.addListener(
           SWT.DefaultSelection,
@@ -97,10 +99,7 @@ public final class CasesOverview extends PlainEditor {
               .sorted(descending ? order.reversed() : order)
               .toList();
       List<String> headings = CaseSummary.headings();
-      Widgets.setRows(
-          table,
-          Stream.concat(Stream.of(headings), shown.stream().map(CaseSummary::cells)).toList(),
-          headings.size());
+      view.show(CaseSummary.table(shown));
       for (int c = 0; c < headings.size(); c++) {
         int column = c;
         if (!table.getColumn(c).isListening(SWT.Selection)) {
@@ -126,7 +125,7 @@ public final class CasesOverview extends PlainEditor {
     private void compare() {
       int[] selected = table.getSelectionIndices();
       for (int i = 0; i < charts.size(); i++) {
-        ChartView view = charts.get(i);
+        ChartView chart = charts.get(i);
         if (i < selected.length) {
           CaseSummary summary = shown.get(selected[i]);
           String name = summary.cells().get(0) + " / " + summary.cells().get(1);
@@ -134,12 +133,12 @@ public final class CasesOverview extends PlainEditor {
               .shares()
               .ifPresentOrElse(
                   shares ->
-                      view.show(
+                      chart.show(
                           ShareCharts.bars(shares, false, summary.palette(), "")
                               .withSubtitle(name)),
-                  () -> view.say(tr("{0} has no shares yet.", name)));
+                  () -> chart.say(tr("{0} has no shares yet.", name)));
         } else {
-          view.say("");
+          chart.say("");
         }
       }
     }

@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.harmoshare.base.AtomicFiles;
-import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.CsvText;
-import org.harmoshare.base.Texts;
+import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.study.CaseBatch;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.terms.ReportAction;
 import org.harmoshare.ui.internal.workspace.Workspace;
@@ -27,28 +27,32 @@ final class ProjectReports {
   static List<String> write(Path project, ReportAction.Kind kind, Progress progress) {
     Path folder = project.resolve("reports");
     List<String> lines = new ArrayList<>(List.of(tr("The reports are in {0}.", folder)));
-    List<Path> cases = Workspace.files(project).stream().filter(Workspace::isCase).toList();
+    Workspace workspace = Services.workspace();
     Workspace.io(folder, () -> Files.createDirectories(folder));
     StringBuilder summary = new StringBuilder("\ufeff" + CsvText.line(CaseSummary.headings()));
-    for (Path file : cases) {
-      String name =
-          project
-              .relativize(file.resolveSibling(Workspace.stem(file)))
-              .toString()
-              .replace(File.separator, " - ");
-      try {
-        kind.write(
-            CaseFiles.load(file),
-            DataFiles.folderOf(file),
-            folder.resolve(name + kind.type().ending()),
-            progress);
-      } catch (BadInputException e) {
-        lines.add(name + ": " + Texts.describe(e));
-      }
-      summary.append(CsvText.line(CaseSummary.of(Services.workspace(), file, progress).cells()));
-    }
+    CaseBatch.run(
+        project,
+        name -> {
+          Path file = project.resolve(name);
+          CaseResult result = kind.run(CaseFiles.load(file), DataFiles.folderOf(file), progress);
+          kind.write(result, folder.resolve(flat(name) + kind.type().ending()));
+          return result;
+        },
+        (name, result) ->
+            summary.append(
+                CsvText.line(CaseSummary.of(workspace, project.resolve(name), result).cells())),
+        (name, cause) -> {
+          lines.add(flat(name) + ": " + cause);
+          summary.append(
+              CsvText.line(CaseSummary.failed(workspace, project.resolve(name), cause).cells()));
+        });
     AtomicFiles.write(
         folder.resolve("summary.csv"), out -> out.write(summary.toString().getBytes(UTF_8)));
     return lines;
+  }
+
+  /** A case's path within its project, as one name with no ending. */
+  private static String flat(Path name) {
+    return name.toString().replaceFirst("\\.[^.]*$", "").replace(File.separator, " - ");
   }
 }

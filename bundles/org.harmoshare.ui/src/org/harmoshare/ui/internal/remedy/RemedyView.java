@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.RemedyCharts;
 import org.harmoshare.core.CaseResult;
@@ -18,17 +17,22 @@ import org.harmoshare.core.remedy.FilterSpec;
 import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.Remedies;
+import org.harmoshare.report.document.Table;
+import org.harmoshare.report.results.FilterTables;
+import org.harmoshare.report.results.RemedyTables;
 import org.harmoshare.ui.ChartView;
 import org.harmoshare.ui.Chooser;
+import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Background;
 import org.harmoshare.ui.internal.session.CaseSession;
+import org.jspecify.annotations.Nullable;
 
 /** One chart or table of what a remedy would do, under its verdict. */
 final class RemedyView {
-  /** A chart if there is one, and else the rows. */
+  /** It has a chart, a table, or neither. */
   private record Content(
-      String summary, String notes, Optional<Chart> chart, List<List<String>> rows, int labels) {}
+      String summary, String notes, @Nullable Chart chart, @Nullable Table table) {}
 
   private enum Aspect {
     SPECTRUM,
@@ -44,7 +48,7 @@ final class RemedyView {
   private final Chooser aspect;
   private final Label summary;
   private final ChartView chart;
-  private final Table table;
+  private final TableView table;
   private final Label notes;
   private final Background background;
   private Measures measures = Measures.of(List.of());
@@ -58,8 +62,8 @@ final class RemedyView {
     summary.setForeground(null);
     chart = new ChartView(body);
     Widgets.fill(chart.control());
-    table = Widgets.fill(Widgets.table(body, SWT.SINGLE));
-    Widgets.setShown(table, false);
+    table = new TableView(body, SWT.SINGLE);
+    Widgets.setShown(Widgets.fill(table.control()), false);
     notes = Widgets.note(body, "");
     background = new Background(body, status -> {});
   }
@@ -86,22 +90,19 @@ final class RemedyView {
           0,
           progress -> content(result, wanted, tried),
           this::show,
-          fault ->
-              show(
-                  new Content(
-                      tr("Nothing to show: {0}", fault), "", Optional.empty(), List.of(), 0)));
+          fault -> show(new Content(tr("Nothing to show: {0}", fault), "", null, null)));
     }
   }
 
   private void show(Content content) {
     Widgets.setText(summary, content.summary());
     Widgets.setText(notes, content.notes());
-    Widgets.setShown(chart.control(), content.chart().isPresent());
-    Widgets.setShown(table, content.rows().size() > 1);
-    content.chart().ifPresent(chart::show);
-    if (content.rows().size() > 1) {
-      Widgets.setRows(table, content.rows(), content.labels());
-    }
+    Optional<Table> rows =
+        Optional.ofNullable(content.table()).filter(one -> !one.rows().isEmpty());
+    Widgets.setShown(chart.control(), content.chart() != null);
+    Widgets.setShown(table.control(), rows.isPresent());
+    Optional.ofNullable(content.chart()).ifPresent(chart::show);
+    rows.ifPresent(table::show);
   }
 
   private static Content content(CaseResult result, Aspect aspect, Measures tried) {
@@ -110,9 +111,8 @@ final class RemedyView {
       return new Content(
           allowances.isEmpty() ? tr("Enter each party's agreed power for its allowance.") : "",
           Allowance.note(),
-          Optional.empty(),
-          Allowance.rows(allowances),
-          2);
+          null,
+          RemedyTables.allowances(allowances));
     }
     Remedies remedies = result.remedies(null);
     Prediction kept = result.prediction();
@@ -126,22 +126,15 @@ final class RemedyView {
         Stream.concat(prediction.warnings().stream(), prediction.notes().stream())
             .collect(Collectors.joining(" "));
     return switch (aspect) {
-      case SPECTRUM ->
-          new Content(summary, notes, Optional.of(RemedyCharts.spectrum(prediction)), List.of(), 0);
-      case IMPEDANCE ->
-          new Content(
-              summary, notes, Optional.of(RemedyCharts.impedance(prediction)), List.of(), 0);
-      case LIMITS ->
-          new Content(summary, notes, Optional.of(RemedyCharts.limits(prediction)), List.of(), 0);
-      case FIGURES -> new Content(summary, notes, Optional.empty(), prediction.indicatorRows(), 2);
-      case PARTS -> new Content(summary, "", Optional.empty(), prediction.branchRows(), 1);
-      default ->
-          new Content(
-              tr("In place of a filter: a cut in one party's emission"),
-              "",
-              Optional.empty(),
-              Prediction.cutRows(remedies.leastCuts()),
-              1);
+      case SPECTRUM -> new Content(summary, notes, RemedyCharts.spectrum(prediction), null);
+      case IMPEDANCE -> new Content(summary, notes, RemedyCharts.impedance(prediction), null);
+      case LIMITS -> new Content(summary, notes, RemedyCharts.limits(prediction), null);
+      case FIGURES -> new Content(summary, notes, null, RemedyTables.limits(prediction));
+      case PARTS -> new Content(summary, "", null, FilterTables.of(prediction));
+      default -> {
+        Table cuts = RemedyTables.cuts(remedies.leastCuts());
+        yield new Content(cuts.caption(), "", null, cuts);
+      }
     };
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.SWT;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
@@ -107,26 +108,52 @@ public final class CostFields {
           () -> String.valueOf(head.get().eGet(attribute)),
           typed -> change(study, own -> own.eSet(attribute, typed)));
     }
-    form.note(
-        () ->
-            tr("Logo")
-                + ": "
-                + Optional.ofNullable(head.get().getLogo())
-                    .map(DataFile::getPath)
-                    .orElse(tr("(none)"))
-                + ". "
-                + tr("All but the client are remembered for your next cases."));
-    form.link(
+    file(
+        study,
+        PccPackage.Literals.LETTERHEAD__LOGO,
         tr("Choose a logo…"),
+        tr("Use no logo"),
+        "png",
+        "jpg",
+        "jpeg");
+    file(
+        study,
+        PccPackage.Literals.LETTERHEAD__TEMPLATE,
+        tr("Choose a Word template…"),
+        tr("Use no template"),
+        "dotx",
+        "docx");
+    form.note(() -> tr("All but the client are remembered for your next cases."));
+  }
+
+  private void file(Case study, EReference which, String choose, String drop, String... endings) {
+    Supplier<Optional<DataFile>> chosen =
+        () -> Optional.ofNullable((DataFile) Letterheads.of(study, session.folder()).eGet(which));
+    form.cell(Features.label(which));
+    form.cell(
         () ->
-            Dialogs.openFiles(SWT.SINGLE, "png", "jpg", "jpeg")
-                .forEach(
-                    file ->
-                        change(
-                            study, own -> own.setLogo(DataFiles.pinned(file, session.folder())))));
-    form.enable(
-        form.link(tr("Use no logo"), () -> change(study, own -> own.setLogo(null))),
-        () -> head.get().getLogo() != null);
+            chosen
+                .get()
+                .map(DataFile::getPath)
+                .map(path -> path.substring(path.lastIndexOf('/') + 1))
+                .orElse(tr("(none)")));
+    form.grid(
+        List.of("", ""),
+        () -> {
+          form.link(
+              choose,
+              () ->
+                  Dialogs.openFiles(SWT.SINGLE, endings)
+                      .forEach(
+                          file ->
+                              change(
+                                  study,
+                                  own ->
+                                      own.eSet(which, DataFiles.pinned(file, session.folder())))));
+          form.enable(
+              form.link(drop, () -> change(study, own -> own.eUnset(which))),
+              () -> chosen.get().isPresent());
+        });
   }
 
   /** A trend is billed by its readings over the limit, unless the user chooses otherwise. */

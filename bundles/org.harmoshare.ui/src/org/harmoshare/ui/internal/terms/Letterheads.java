@@ -4,19 +4,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Properties;
+import org.eclipse.emf.ecore.EReference;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Letterhead;
 import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.ui.internal.Services;
 
 /**
- * Remembers the user's consultancy, name and logo, for every case that has no letterhead of its
- * own.
+ * Remembers the user's consultancy, name, logo and template, for every case that has no letterhead
+ * of its own.
  */
 final class Letterheads {
+  private static final List<EReference> FILES =
+      List.of(PccPackage.Literals.LETTERHEAD__LOGO, PccPackage.Literals.LETTERHEAD__TEMPLATE);
+
   private Letterheads() {}
 
   /** The case's own, or else a new one from the user's. */
@@ -33,9 +40,11 @@ final class Letterheads {
     Letterhead head = PccFactory.eINSTANCE.createLetterhead();
     head.setConsultancy(kept.getProperty("consultancy", ""));
     head.setAuthor(kept.getProperty("author", ""));
-    Path logo = Path.of(kept.getProperty("logo", ""));
-    if (Files.isRegularFile(logo)) {
-      head.setLogo(DataFiles.named(Path.of(DataFiles.pathFrom(folder, logo))));
+    for (EReference which : FILES) {
+      Path file = Path.of(kept.getProperty(which.getName(), ""));
+      if (Files.isRegularFile(file)) {
+        head.eSet(which, DataFiles.named(Path.of(DataFiles.pathFrom(folder, file))));
+      }
     }
     return head;
   }
@@ -45,11 +54,13 @@ final class Letterheads {
     Properties kept = new Properties();
     kept.setProperty("consultancy", head.getConsultancy());
     kept.setProperty("author", head.getAuthor());
-    kept.setProperty(
-        "logo",
-        head.getLogo() == null
-            ? ""
-            : DataFiles.resolve(head.getLogo(), folder).toAbsolutePath().normalize().toString());
+    for (EReference which : FILES) {
+      if (head.eGet(which) instanceof DataFile entry) {
+        kept.setProperty(
+            which.getName(),
+            DataFiles.resolve(entry, folder).toAbsolutePath().normalize().toString());
+      }
+    }
     AtomicFiles.write(file(), out -> kept.store(out, null));
   }
 

@@ -4,10 +4,13 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.program.Program;
 import org.harmoshare.base.Language;
@@ -25,16 +28,20 @@ import org.harmoshare.ui.internal.session.CaseSession;
 public final class ReportAction {
   /** A report's type, in the language that it is written in. */
   public record Kind(Report.Type type, Locale language) {
-    /** Returns warnings about the file. */
-    public List<String> write(Case study, Path folder, Path file, Progress progress) {
+    /** Runs a case, with the user's letterhead if it has none of its own. */
+    public CaseResult run(Case study, Path folder, Progress progress) {
       // An engine keeps its messages in the language in which it first made them.
       Engine engine =
           language.getLanguage().equals(Language.current().getLanguage())
               ? Services.engine()
               : Engine.create();
       study.setLetterhead(Letterheads.of(study, folder));
-      return Language.in(
-          language, () -> Report.write(CaseResult.of(engine, study, folder, progress), file));
+      return Language.in(language, () -> CaseResult.of(engine, study, folder, progress));
+    }
+
+    /** Returns warnings about the file. */
+    public List<String> write(CaseResult result, Path file) {
+      return Language.in(language, () -> Report.write(result, file));
     }
 
     public String fileName(Case study) {
@@ -62,25 +69,19 @@ public final class ReportAction {
   }
 
   public static Optional<Kind> askKind() {
+    Map<String, Kind> kinds = new LinkedHashMap<>();
+    for (Report.Type type : List.of(Report.Type.PDF, Report.Type.DOCX)) {
+      kinds.put(type + ", English", new Kind(type, Locale.ENGLISH));
+      kinds.put(type + ", português", new Kind(type, Language.PORTUGUESE));
+    }
+    for (Report.Type type : List.of(Report.Type.XLSX, Report.Type.CSV)) {
+      kinds.put(type.name(), new Kind(type, type.language(Language.current())));
+    }
     int answer =
         Dialogs.ask(
             tr("Which report? The consultancy's name and logo are on the page Limits and cost."),
-            "PDF, English",
-            "PDF, português",
-            "XLSX",
-            "CSV",
-            tr("Cancel"));
-    if (answer < 0 || answer > 3) {
-      return Optional.empty();
-    }
-    Report.Type type = Report.Type.values()[Math.max(0, answer - 1)];
-    return Optional.of(
-        new Kind(
-            type,
-            type.language(
-                answer == 0
-                    ? Locale.ENGLISH
-                    : answer == 1 ? Language.PORTUGUESE : Language.current())));
+            Stream.concat(kinds.keySet().stream(), Stream.of(tr("Cancel"))).toArray(String[]::new));
+    return answer < 0 ? Optional.empty() : kinds.values().stream().skip(answer).findFirst();
   }
 
   /** Returns warnings about the file. */
@@ -88,7 +89,7 @@ public final class ReportAction {
     session.requireAccepted();
     Case study = EcoreUtil.copy(session.study());
     List<String> warnings =
-        Dialogs.busy(progress -> kind.write(study, session.folder(), file, progress));
+        Dialogs.busy(progress -> kind.write(kind.run(study, session.folder(), progress), file));
     Services.workspace().announce();
     return warnings;
   }

@@ -10,6 +10,7 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.network.Problem;
+import org.harmoshare.report.results.ComplianceTables;
 import org.harmoshare.viewers.internal.TableViewer;
 
 /**
@@ -27,8 +28,7 @@ public final class ComplianceViewer extends TableViewer {
         ? Content.none(none(result))
         : new Content(
             compliance.limits().title() + ": " + compliance.verdict(),
-            compliance.allRows(),
-            2,
+            ComplianceTables.allIndicators(compliance),
             String.join(" ", compliance.account()) + " " + compliance.notes());
   }
 

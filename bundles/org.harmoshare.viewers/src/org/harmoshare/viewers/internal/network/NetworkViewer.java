@@ -6,6 +6,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.NetworkResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.study.NetworkTables;
 import org.harmoshare.viewers.internal.TableViewer;
 
 /**
@@ -23,8 +24,7 @@ public final class NetworkViewer extends TableViewer {
     Optional<Compliance> compliance = result.modelCompliance();
     return new Content(
         compliance.map(one -> one.limits().title() + ": " + one.verdict()).orElse(""),
-        network.rows(),
-        1,
+        NetworkTables.distortion(network),
         compliance.flatMap(Compliance::worst).map(Compliance.Indicator::sentence).orElse(""));
   }
 }

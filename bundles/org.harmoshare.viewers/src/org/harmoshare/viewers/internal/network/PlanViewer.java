@@ -5,8 +5,8 @@ import static org.harmoshare.base.Texts.tr;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
@@ -16,7 +16,9 @@ import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.NetworkResult;
 import org.harmoshare.core.TestPlan;
+import org.harmoshare.study.StudyTables;
 import org.harmoshare.ui.ResultViewer;
+import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
 
@@ -29,7 +31,8 @@ public final class PlanViewer implements ResultViewer {
     Composite fields = Widgets.row(parent);
     Text bank = field(fields, tr("Bank, in kvar"), "300");
     Text error = field(fields, tr("The meter repeats a phasor to, in %"), Texts.number(0.1));
-    Table table = Widgets.fill(Widgets.table(parent, SWT.SINGLE));
+    TableView orders = new TableView(parent, SWT.SINGLE);
+    Control table = Widgets.fill(orders.control());
     Label note = Widgets.note(parent, "");
     refresh =
         () -> {
@@ -52,7 +55,7 @@ public final class PlanViewer implements ResultViewer {
               context.compute(
                   progress -> TestPlan.of(result.study(), rated, fraction),
                   plan -> {
-                    Widgets.setRows(table, plan.rows(), 1);
+                    orders.show(StudyTables.plan(plan));
                     Widgets.setShown(table, true);
                     Widgets.setText(note, plan.note());
                   });

@@ -16,9 +16,11 @@ import org.harmoshare.charts.PhaseCharts;
 import org.harmoshare.core.FeederPhases;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
+import org.harmoshare.study.StudyTables;
 import org.harmoshare.ui.ChartView;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ResultViewer;
+import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
 
@@ -38,7 +40,8 @@ public final class PhasesViewer implements ResultViewer {
     GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(pair);
     List<ChartView> views = List.of(new ChartView(pair), new ChartView(pair));
     views.forEach(view -> Widgets.fill(view.control()));
-    Table table = Widgets.table(parent, SWT.SINGLE);
+    TableView figures = new TableView(parent, SWT.SINGLE);
+    Table table = figures.control();
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(
@@ -72,7 +75,7 @@ public final class PhasesViewer implements ResultViewer {
           }
           FeederPhases phases = feeders.get(chosen);
           Palette palette = new Palette(context.result().study());
-          Widgets.setRows(table, phases.rows(), 1);
+          figures.show(StudyTables.phases(phases));
           Widgets.setText(note, phases.note());
           context.compute(
               progress -> charts(phases, shown, palette, progress),

@@ -9,6 +9,7 @@ import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Progress;
+import org.harmoshare.report.results.CostTables;
 import org.harmoshare.viewers.internal.TableViewer;
 
 /** Who pays how much of the remedy, by the chosen result. */
@@ -32,8 +33,7 @@ public final class CostViewer extends TableViewer {
             : " " + tr("(the report bills by \"{0}\")", billed.analysis());
     return new Content(
         (costs.remedy().isEmpty() ? "" : costs.remedy() + ": ") + costs.money(costs.cost()) + other,
-        costs.rows(),
-        1,
+        CostTables.payments(costs),
         String.join(" ", costs.explanation()));
   }
 }

@@ -15,6 +15,8 @@ import org.harmoshare.charts.ShareCharts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.report.results.ShareTables;
+import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.viewers.internal.BaseViewer;
@@ -27,11 +29,12 @@ public final class SharesViewer extends BaseViewer {
   protected Runnable build(Frame frame) {
     ViewerContext context = frame.context();
     ShareChoice choice = new ShareChoice(frame.choices(), context, this::refresh);
+    TableView figures = new TableView(frame.body(), SWT.SINGLE);
     Widgets.link(
         frame.choices(),
         tr("Copy the figures"),
-        () -> choice.table().ifPresent(shares -> Widgets.copy(shares.rows())));
-    Table table = Widgets.table(frame.body(), SWT.SINGLE);
+        () -> choice.table().ifPresent(shares -> figures.copy()));
+    Table table = figures.control();
     table.setLayoutData(new GridData(SWT.FILL, SWT.END, true, false));
     Label note = Widgets.note(frame.body(), "");
     table.addListener(
@@ -49,7 +52,7 @@ public final class SharesViewer extends BaseViewer {
                                 .findFirst()
                                 .orElse(0);
                         context.select(
-                            shares.parties().get(table.indexOf(row)),
+                            party(shares, table.indexOf(row)),
                             column == 0 ? context.order() : shares.orders().get(column - 1));
                       }
                     }));
@@ -60,8 +63,7 @@ public final class SharesViewer extends BaseViewer {
                 .table()
                 .ifPresent(
                     shares ->
-                        context.select(
-                            shares.parties().get(table.getSelectionIndex()), context.order())));
+                        context.select(party(shares, table.getSelectionIndex()), context.order())));
     frame
         .chart()
         .plot()
@@ -95,7 +97,7 @@ public final class SharesViewer extends BaseViewer {
       chosen.ifPresentOrElse(
           shares -> {
             frame.chart().show(ShareCharts.bars(shares, false, frame.palette(), context.party()));
-            Widgets.setRows(table, shares.rows(), 1);
+            figures.show(ShareTables.shares(context.allocation().orElseThrow(), shares));
             table.setSelection(shares.parties().indexOf(context.party()));
             ((GridData) table.getLayoutData()).heightHint =
                 Math.min(VISIBLE_ROWS, table.getItemCount()) * table.getItemHeight()
@@ -104,6 +106,11 @@ public final class SharesViewer extends BaseViewer {
           },
           () -> frame.chart().say(ShareChoice.none()));
     };
+  }
+
+  /** None for the row under the parties, which holds the voltages. */
+  private static String party(ShareTable shares, int row) {
+    return row >= 0 && row < shares.parties().size() ? shares.parties().get(row) : "";
   }
 
   /** Why the selected share is trusted as it is, or else how to read the table. */

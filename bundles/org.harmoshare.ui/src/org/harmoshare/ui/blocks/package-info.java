@@ -1,0 +1,5 @@
+/** A document in the window. Not API. */
+@NullMarked
+package org.harmoshare.ui.blocks;
+
+import org.jspecify.annotations.NullMarked;
