@@ -22,6 +22,10 @@
     <limitSet id="in-house" file="sets/in-house.limits"/>
   </extension>
 
+  <extension point="org.harmoshare.report.sections">
+    <section id="harmonic-power" class="com.example.direction.PowerSection"/>
+  </extension>
+
   <extension point="org.harmoshare.ui.viewers">
     <viewer id="harmonic-power" name="Harmonic power" class="com.example.direction.PowerViewer"/>
   </extension>

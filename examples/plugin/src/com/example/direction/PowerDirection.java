@@ -1,5 +1,7 @@
 package com.example.direction;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.harmoshare.core.method.AllocationMethod;
@@ -37,10 +39,10 @@ public final class PowerDirection implements AllocationMethod {
           (party, watts) -> {
             findings.figure(POWER, party, order, watts);
             if (sent < evidence.parameters().quantity("dead-band")) {
-              findings.undetermined(Quantity.VOLTAGE, order, party, "Too little power flows.");
+              findings.undetermined(Quantity.VOLTAGE, order, party, tr("Too little power flows."));
             } else {
               findings.share(Quantity.VOLTAGE, order, party, 100 * Math.max(0, -watts) / sent);
-              findings.doubt(order, party, "The direction of power does not prove the cause.");
+              findings.doubt(order, party, tr("The direction of power does not prove the cause."));
             }
           });
     }

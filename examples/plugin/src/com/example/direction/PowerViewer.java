@@ -1,5 +1,7 @@
 package com.example.direction;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +46,10 @@ public final class PowerViewer implements ResultViewer {
       }
     }
     if (bars.isEmpty()) {
-      view.say("Choose a result of the method Power direction.");
+      view.say(tr("Choose a result of the method Power direction."));
     } else {
-      view.show(new Chart("Harmonic power drawn", "Order", "W", List.copyOf(bars.values())));
+      view.show(
+          new Chart(tr("Harmonic power drawn"), tr("Order"), "W", List.copyOf(bars.values())));
     }
   }
 }

@@ -51,7 +51,8 @@ class ExamplesTest {
   @Test
   void theTableIsPartiesByOrders() {
     String table =
-        Run.product("allocate", TestFiles.example("four-industries/four-industries.pcc")).out();
+        Run.product("allocate --details", TestFiles.example("four-industries/four-industries.pcc"))
+            .out();
     assertTrue(
         table.matches(
             "(?s).*h5 +h7 +h11 +h13\n.*Industry 1 +34\\.43.*37\\.43.*103\\.56 \\(96\\.68\\).*"),

@@ -10,15 +10,19 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.report.document.ReportSection;
+import org.harmoshare.report.document.Section;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,7 +31,12 @@ class PluginsTest {
   @TempDir Path folder;
 
   /** Its bytes are put in a plug-in. */
-  public static class Thrower implements AllocationMethod {
+  public static class Thrower implements AllocationMethod, ReportSection {
+    @Override
+    public Optional<Section> of(CaseResult result) {
+      throw new IllegalStateException("no words");
+    }
+
     @Override
     public void allocate(Evidence evidence, Findings findings) {
       throw new IllegalStateException("out of order");
@@ -46,7 +55,9 @@ class PluginsTest {
           ("<?eclipse version='3.4'?><plugin><extension point='org.harmoshare.core.allocationMethods'>"
                   + method.formatted("throws", Thrower.class.getName())
                   + method.formatted("absent", "no.Such")
-                  + "</extension></plugin>")
+                  + "</extension><extension point='org.harmoshare.report.sections'><section id='mute' class='"
+                  + Thrower.class.getName()
+                  + "'/></extension></plugin>")
               .getBytes(UTF_8));
       zip.putNextEntry(new ZipEntry("META-INF/MANIFEST.MF"));
       zip.write(
@@ -65,7 +76,7 @@ class PluginsTest {
 
   @Test
   void aContributionThatThrowsOrLacksItsClassIsNamedAndStopsNothingElse() throws IOException {
-    assertEquals(0, run("plugins install", jar("acme.faulty", "org.harmoshare.core")).exit());
+    assertEquals(0, run("plugins install", jar("acme.faulty", "org.harmoshare.report")).exit());
     assertEquals(
         "2.1.0",
         run("plugins list --format json")
@@ -90,6 +101,11 @@ class PluginsTest {
     assertTrue(
         run.exit() == 1 && run.out().contains("48.29") && !run.err().contains("\tat "), run.err());
 
+    Run report = run("report", study, "--output", folder.resolve("report.csv"));
+    report.assertSays("\"mute\", from the plug-in acme.faulty", "no words");
+    assertTrue(
+        Files.readString(folder.resolve("report.csv"))
+            .matches("(?s).*Shares,.*no words.*How to repeat.*"));
     assertEquals(0, run("plugins install", folder.resolve("acme.faulty.jar")).exit());
     assertEquals(0, run("plugins remove acme.faulty").exit());
     run("allocate", study).assertSays("the plug-in acme.faulty, which is not installed");
