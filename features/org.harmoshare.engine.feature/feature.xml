@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.harmoshare.engine.feature" label="HarmoShare Engine" version="1.0.0.qualifier" provider-name="HarmoShare">
+<feature id="org.harmoshare.engine.feature" label="HarmoShare Engine" version="1.1.0.qualifier" provider-name="HarmoShare">
   <description>Importers, allocation methods and the command line. Needs no display.</description>
   <plugin id="org.harmoshare.base" version="0.0.0"/>
   <plugin id="org.harmoshare.signal" version="0.0.0"/>

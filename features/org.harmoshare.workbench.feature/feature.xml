@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.harmoshare.workbench.feature" label="HarmoShare Workbench" version="1.0.0.qualifier" provider-name="HarmoShare">
+<feature id="org.harmoshare.workbench.feature" label="HarmoShare Workbench" version="1.1.0.qualifier" provider-name="HarmoShare">
   <description>The desktop application.</description>
   <plugin id="org.harmoshare.ui" version="0.0.0"/>
   <plugin id="org.harmoshare.viewers" version="0.0.0"/>

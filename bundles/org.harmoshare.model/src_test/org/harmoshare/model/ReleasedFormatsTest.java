@@ -6,14 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CostPolicy;
+import org.harmoshare.model.pcc.FilterKind;
+import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccPackage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * A case of each format version, saved by the release that brought it. These files never change.
- */
+/** A case as each release saved it. These files never change. */
 class ReleasedFormatsTest {
   @TempDir Path folder;
 
@@ -36,5 +38,32 @@ class ReleasedFormatsTest {
     assertEquals(
         Files.readString(SAVED.resolve("format-1.pcc")),
         Files.readString(folder.resolve("again.pcc")));
+  }
+
+  @Test
+  void whatTheSecondReleaseAddedOpensWholeAndSavesUnchanged() throws IOException {
+    Path file = SAVED.resolve("format-1-28ad3f9.pcc");
+    Case study = CaseFiles.load(file);
+    Party party = study.getParties().get(1);
+    assertEquals(
+        List.of(3e6, 120.0, 7000.0),
+        List.of(party.getAgreedPower(), party.getDemandCurrent(), party.getShortCircuitCurrent()));
+    assertEquals(FilterKind.CTYPE, study.getRemedy().getFilters().get(1).getKind());
+    assertEquals(CostPolicy.EXCESS_OVER_ALLOWANCE, study.getRemedy().getPolicy());
+    CaseFiles.save(study, folder.resolve("again.pcc"));
+    assertEquals(Files.readString(file), Files.readString(folder.resolve("again.pcc")));
+  }
+
+  @Test
+  void aReleasedPartyKeepsItsFirstNameAsItsAliasAndItsSeed() {
+    Case study = CaseFiles.load(SAVED.resolve("format-1-28ad3f9.pcc"));
+    study.getParties().get(1).setName("Mill");
+    Cases.party(study, "Industry 1");
+    CaseFiles.save(study, folder.resolve("renamed.pcc"));
+    Case again = CaseFiles.load(folder.resolve("renamed.pcc"));
+    assertEquals(
+        List.of("Industry 1", "Industry 1"),
+        List.of(again.getParties().get(1).getAlias(), again.getParties().get(1).getSeed()));
+    assertEquals("Industry 1 2", again.getParties().get(5).getAlias());
   }
 }

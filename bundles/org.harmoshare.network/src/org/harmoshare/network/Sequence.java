@@ -1,7 +1,7 @@
 package org.harmoshare.network;
 
 /** The phase sequence of a balanced harmonic. */
-public enum Sequence {
+enum Sequence {
   ZERO,
   POSITIVE,
   NEGATIVE;

@@ -25,12 +25,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Reports, read back and held against {@code allocate}. */
-class ReportTest {
+public class ReportTest {
   @TempDir Path folder;
 
   private final Path example = TestFiles.example("four-industries/four-industries.pcc");
 
-  static Path copy(String name, Path folder, Consumer<Case> change) throws IOException {
+  public static Path copy(String name, Path folder, Consumer<Case> change) throws IOException {
     Files.createDirectories(folder);
     try (Stream<Path> files = Files.list(TestFiles.example(name))) {
       for (Path file : files.toList()) {

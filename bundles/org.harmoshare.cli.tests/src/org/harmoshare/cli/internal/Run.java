@@ -22,14 +22,14 @@ import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.signal.Phasor;
 
 /** The outcome of one command, run in this process or as the built product. */
-record Run(int exit, String out, String err) {
+public record Run(int exit, String out, String err) {
   private static final Path ROOT = TestFiles.ROOT;
 
   /** The product's, in place of that of whoever runs the tests. */
   private static final Path CACHE = ROOT.resolve("releng/product/target/test-cache");
 
   /** Each argument is split at blanks if it is a String, and taken whole otherwise. */
-  static Run of(Object... arguments) {
+  public static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exit =
@@ -44,7 +44,7 @@ record Run(int exit, String out, String err) {
   }
 
   /** The folder of the product for this system. */
-  static Path home() {
+  public static Path home() {
     return ROOT.resolve("releng/product/target/products/harmoshare")
         .resolve(
             System.getProperty("os.name").startsWith("Mac")
@@ -53,7 +53,7 @@ record Run(int exit, String out, String err) {
   }
 
   /** With the plug-ins in a folder, and never those of whoever runs the tests. */
-  static Run productWith(Path plugins, Object... arguments) {
+  public static Run productWith(Path plugins, Object... arguments) {
     try {
       List<String> command = new ArrayList<>(List.of(home().resolve("harmoshare").toString()));
       command.addAll(words(arguments));
@@ -73,20 +73,20 @@ record Run(int exit, String out, String err) {
   }
 
   /** One argument that may hold blanks. */
-  static Object whole(String text) {
+  public static Object whole(String text) {
     return new StringBuilder(text);
   }
 
-  static Object input(String role, Path file) {
+  public static Object input(String role, Path file) {
     return whole("--input=" + role + "=" + file);
   }
 
-  JsonObject json() {
+  public JsonObject json() {
     assertEquals(0, exit, err);
     return JsonParser.parseString(out).getAsJsonObject();
   }
 
-  List<JsonObject> list(String name) {
+  public List<JsonObject> list(String name) {
     return objects(json(), name);
   }
 
@@ -95,7 +95,7 @@ record Run(int exit, String out, String err) {
   }
 
   /** The first object of a list whose fields have the given values, named and given in turn. */
-  JsonObject find(String list, Object... fields) {
+  public JsonObject find(String list, Object... fields) {
     return list(list).stream()
         .filter(
             item ->
@@ -115,7 +115,7 @@ record Run(int exit, String out, String err) {
     return find("shares", "quantity", quantity, "order", order, "party", party);
   }
 
-  double signed(String quantity, Integer order, String party) {
+  public double signed(String quantity, Integer order, String party) {
     return share(quantity, order, party).get("signedPercent").getAsDouble();
   }
 
@@ -138,14 +138,14 @@ record Run(int exit, String out, String err) {
   }
 
   /** Exit code 1, nothing printed, and one line that holds every part. */
-  void assertRefused(Object... parts) {
+  public void assertRefused(Object... parts) {
     assertEquals(1, exit, out + err);
     assertEquals("", out);
     assertEquals(1, err.lines().count(), err);
     assertSays(parts);
   }
 
-  void assertSays(Object... parts) {
+  public void assertSays(Object... parts) {
     for (Object part : parts) {
       assertTrue(err.contains(part.toString()), "\"" + part + "\" is not in: " + err);
     }

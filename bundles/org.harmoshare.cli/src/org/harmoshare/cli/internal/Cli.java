@@ -122,7 +122,7 @@ public final class Cli implements PrintingCommand.Root {
    * Only the one that is named, if any is, since reading the options of all takes a fifth of a
    * second.
    */
-  static CommandLine commands(String name, @Nullable Path cache) {
+  public static CommandLine commands(String name, @Nullable Path cache) {
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(

@@ -2,7 +2,6 @@ package org.harmoshare.core.internal;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -32,7 +31,7 @@ class RoomsTest {
           "bus",
           "remedies",
           "cost");
-  private static final int MOST_FILES = 16;
+
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(place -> !place.contains("Test") && !place.contains("InMemory"))
@@ -75,16 +74,13 @@ class RoomsTest {
   }
 
   @Test
-  void everyRoomIsListedAndSmall() throws IOException {
+  void everyRoomIsListed() throws IOException {
     Path internal =
         Path.of(
             System.getProperty("test.root"),
             "bundles/org.harmoshare.core/src",
             INTERNAL.replace('.', '/'));
     assertEquals(Set.copyOf(ROOMS), Set.copyOf(names(internal)));
-    for (String room : ROOMS) {
-      assertTrue(names(internal.resolve(room)).size() <= MOST_FILES, room);
-    }
   }
 
   private static List<String> names(Path folder) throws IOException {

@@ -2,6 +2,7 @@ package org.harmoshare.report.internal.sections;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
@@ -28,10 +30,15 @@ public final class ProvenanceSection implements ReportSection {
             tr(
                 "The same case, files and software give the same figures. Software: {0}.",
                 provenance.software()));
-    return Optional.of(
-        new Section(
-            tr("How to repeat this study"),
-            List.of(software, files(provenance), settings(result))));
+    List<Block> blocks = new ArrayList<>(List.of(software, files(provenance)));
+    for (Provenance.Source file : provenance.files()) {
+      if (file.changed()) {
+        blocks.add(
+            Note.alert(file.name() + ": " + tr("CHANGED since it was added to the case") + "."));
+      }
+    }
+    blocks.add(settings(result));
+    return Optional.of(new Section(tr("How to repeat this study"), blocks));
   }
 
   private static Table files(Provenance provenance) {
@@ -43,7 +50,7 @@ public final class ProvenanceSection implements ReportSection {
       String changed = file.changed() ? tr("CHANGED since it was added to the case") : "";
       table.row(
           file.changed()
-              ? new Cell(file.name(), file.name() + "\n" + changed, Cell.Emphasis.ALERT)
+              ? new Cell(file.name(), file.name(), Cell.Emphasis.ALERT)
               : Cell.of(file.name()),
           Cell.of(file.sha256()),
           Cell.of(changed));

@@ -1,4 +1,4 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.cli.internal.platform;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.harmoshare.cli.internal.Cli;
 import org.harmoshare.fixtures.TestFiles;
 import org.junit.jupiter.api.Test;
 
@@ -51,13 +52,16 @@ class ApiTest {
   /** Every recorded line still holds, and nothing else does. */
   static void holdTo(String record, SortedSet<String> now) throws IOException {
     Path draft = Files.write(TestFiles.ROOT.resolve("releng/product/target").resolve(record), now);
-    List<String> released =
-        Files.readAllLines(TestFiles.ROOT.resolve("releng/api").resolve(record));
-    assertEquals(
-        List.of(),
-        released.stream().filter(line -> !now.contains(line)).toList(),
-        "API was removed or changed");
-    now.removeAll(Set.copyOf(released));
+    Path api = TestFiles.ROOT.resolve("releng/api");
+    for (String kept : List.of(record.replace(".txt", "-28ad3f9.txt"), record)) {
+      assertEquals(
+          List.of(),
+          Files.readAllLines(api.resolve(kept)).stream()
+              .filter(line -> !now.contains(line))
+              .toList(),
+          "API of " + kept + " was removed or changed");
+    }
+    now.removeAll(Set.copyOf(Files.readAllLines(api.resolve(record))));
     assertEquals(
         Set.of(), now, "If this is meant to be API for good, copy " + draft + " to releng/api");
   }
@@ -69,6 +73,7 @@ class ApiTest {
             .flatMap(packages -> Stream.of(packages.replaceAll("\"[^\"]*\"", "").split(",")))
             .map(String::strip)
             .filter(name -> !name.contains(";x-"))
+            .map(name -> name.replaceFirst(";.*", ""))
             .toList();
     List<URL> jars = new ArrayList<>();
     List<String> names = new ArrayList<>();
@@ -149,6 +154,7 @@ class ApiTest {
             "core/schema/allocationMethods",
             "core/schema/importers",
             "core/schema/limitSets",
+            "report/schema/sections",
             "ui/schema/viewers")) {
       String[] elements =
           Files.readString(TestFiles.ROOT.resolve("bundles/org.harmoshare." + point + ".exsd"))

@@ -1,4 +1,4 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.cli.internal.platform;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,13 +8,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.harmoshare.cli.internal.Run;
 import org.harmoshare.fixtures.TestFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the built bundles to docs/architecture.md, and the product to its licence notices. */
 class ArchitectureTest {
@@ -35,9 +43,12 @@ class ArchitectureTest {
           Map.entry("fixtures", CORE),
           Map.entry("charts", CORE),
           Map.entry("report", CORE + "charts"),
-          Map.entry("cli", CORE + "report"),
-          Map.entry("ui", CORE + "charts report"),
-          Map.entry("viewers", CORE + "charts ui"));
+          Map.entry("study", CORE + "charts report"),
+          Map.entry("cli", CORE + "report study"),
+          Map.entry("ui", CORE + "charts report study"),
+          Map.entry("viewers", CORE + "charts report study ui"));
+
+  private static final int MOST_FILES = 16;
 
   static Map<String, java.util.jar.Attributes> manifests() throws IOException {
     Map<String, java.util.jar.Attributes> manifests = new TreeMap<>();
@@ -81,9 +92,109 @@ class ArchitectureTest {
                   name + " uses Eclipse");
               assertFalse(
                   String.valueOf(headers.getValue("Export-Package"))
-                      .matches(".*(\\.internal|org\\.harmoshare\\.core[^,]*x-friends).*"),
+                      .matches(".*(\\.internal|x-friends:=\"[^\"]*(importers|methods|limits)).*"),
                   name + " has a back door");
             });
+  }
+
+  @Test
+  void everyExportedPackageHasItsBundlesVersion() throws IOException {
+    manifests()
+        .forEach(
+            (name, headers) -> {
+              String version =
+                  ";version=\""
+                      + headers.getValue("Bundle-Version").replace(".qualifier", "")
+                      + "\"";
+              String exports =
+                  Objects.requireNonNullElse(headers.getValue("Export-Package"), "")
+                      .replaceAll("x-friends:=\"[^\"]*\"", "");
+              assertTrue(
+                  exports.isEmpty()
+                      || Stream.of(exports.split(",")).allMatch(one -> one.contains(version)),
+                  name);
+            });
+  }
+
+  /** By package, the text of each of its source files. */
+  private static Map<String, List<String>> packages() throws IOException {
+    Map<String, List<String>> packages = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(TestFiles.ROOT.resolve("bundles"))) {
+      for (Path file :
+          files
+              .filter(
+                  one -> one.toUri().toString().matches(".*/org\\.harmoshare\\.\\w+/src/.*\\.java"))
+              .toList()) {
+        String name =
+            file.getParent().toUri().toString().replaceAll(".*/src/|/$", "").replace('/', '.');
+        packages.computeIfAbsent(name, unused -> new ArrayList<>()).add(Files.readString(file));
+      }
+    }
+    return packages;
+  }
+
+  /** The packages of ours that each imports. */
+  private static Map<String, Set<String>> uses() throws IOException {
+    Pattern imported = Pattern.compile("import (?:static )?(org\\.harmoshare[a-z.]*)\\.[A-Z]");
+    Map<String, Set<String>> uses = new TreeMap<>();
+    packages()
+        .forEach(
+            (name, sources) ->
+                uses.put(
+                    name,
+                    imported
+                        .matcher(String.join("", sources))
+                        .results()
+                        .map(found -> found.group(1))
+                        .filter(other -> !other.equals(name))
+                        .collect(Collectors.toSet())));
+    return uses;
+  }
+
+  @Test
+  void everyInternalPackageIsSmall() throws IOException {
+    packages()
+        .forEach(
+            (name, sources) ->
+                assertTrue(
+                    !name.contains(".internal") || sources.size() <= MOST_FILES,
+                    name + " has " + sources.size() + " files"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"report", "cli", "ui", "viewers"})
+  void thePackagesOfABundleFormNoCircle(String bundle) throws IOException {
+    Map<String, Set<String>> left = uses();
+    left.keySet().removeIf(name -> !name.startsWith("org.harmoshare." + bundle));
+    assertTrue(left.size() > 3);
+    // What uses none of the rest is in no circle.
+    boolean peeled = true;
+    while (peeled) {
+      peeled = left.values().removeIf(used -> Collections.disjoint(used, left.keySet()));
+    }
+    assertEquals(Set.of(), left.keySet());
+  }
+
+  @Test
+  void theBuiltInMethodsAndImportersUseOnlyWhatAPluginCan() throws IOException {
+    String exports =
+        manifests().values().stream()
+            .map(headers -> headers.getValue("Export-Package"))
+            .collect(Collectors.joining(","));
+    Set<String> closed =
+        Pattern.compile("([\\w.]+);version=\"[^\"]*\";x-")
+            .matcher(exports)
+            .results()
+            .map(found -> found.group(1))
+            .collect(Collectors.toSet());
+    assertTrue(closed.contains("org.harmoshare.signal.spectral"));
+    uses()
+        .forEach(
+            (name, used) ->
+                assertTrue(
+                    !name.matches("org\\.harmoshare\\.(methods|importers).*")
+                        || Collections.disjoint(used, closed),
+                    name));
   }
 
   /** Such a message would also be shown in the workbench. It takes a SettingName instead. */

@@ -1,4 +1,4 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.cli.internal.platform;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.cli.internal.ReportTest;
+import org.harmoshare.cli.internal.Run;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Evidence;
@@ -25,6 +27,8 @@ import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plug-ins that are added to the built product, faulty ones above all. */
 class PluginsTest {
@@ -130,10 +134,13 @@ class PluginsTest {
   }
 
   /** The jar is the sample plug-in as it was compiled against that release. It is never rebuilt. */
-  @Test
-  void aPluginBuiltAgainstTheFirstReleaseStillRuns() {
+  @ParameterizedTest
+  @ValueSource(strings = {"e2cb999", "28ad3f9"})
+  void aPluginBuiltAgainstAReleaseStillRuns(String release) {
     assertEquals(
-        0, run("plugins install", TestFiles.ROOT.resolve("releng/api/plugin-e2cb999.jar")).exit());
+        0,
+        run("plugins install", TestFiles.ROOT.resolve("releng/api/plugin-" + release + ".jar"))
+            .exit());
     Path snapshot = TestFiles.example("plugin/sample/mill.snap");
     Run shared =
         run("allocate --format json --method power-direction", Run.input("measurement", snapshot));

@@ -1,4 +1,4 @@
-package org.harmoshare.cli.internal;
+package org.harmoshare.cli.internal.platform;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.harmoshare.cli.internal.Run;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.fixtures.TestFiles;
