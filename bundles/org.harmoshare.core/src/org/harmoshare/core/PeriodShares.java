@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *     without limits
  * @param overLimitDraws as {@link Allocation#draws}
  * @param bounds in place of shares, where only magnitudes were logged
- * @param busImpedances of the whole bus, by the state of the bank; {@link
+ * @param busImpedances of the whole bus, by {@link Course#circuits}; {@link
  *     Allocation#impedanceDraws} has their errors
  */
 public record PeriodShares(
@@ -60,6 +60,14 @@ public record PeriodShares(
 
     /** How many steps of the bank are in. */
     int[] states();
+
+    /**
+     * The keys of {@link PeriodShares#busImpedances}: the bank's states and, once the supply has
+     * changed, further numbers for them.
+     */
+    default int[] circuits() {
+      return states();
+    }
   }
 
   /**

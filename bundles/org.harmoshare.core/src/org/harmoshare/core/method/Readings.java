@@ -1,6 +1,7 @@
 package org.harmoshare.core.method;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -76,5 +77,25 @@ public interface Readings {
   /** Whether the sequences can be told apart, which takes the angles of three phases. */
   default boolean hasSequences() {
     return kind() == Kind.PHASORS && phases().size() == 3;
+  }
+
+  /**
+   * Whether a reading follows another with no switching of the bank near, which either might hold a
+   * part of.
+   */
+  default boolean isSettled(int reading) {
+    int state = state(reading);
+    return follows(reading)
+        && state(reading - 1) == state
+        && state(Math.max(0, reading - 2)) == state
+        && state(Math.min(count() - 1, reading + 1)) == state;
+  }
+
+  /**
+   * Present if no source is seen in a party at an order. It is then the part of the party's current
+   * that a source could be, and still go unseen.
+   */
+  default OptionalDouble unseenSource(String party, int order) {
+    return OptionalDouble.empty();
   }
 }

@@ -18,8 +18,9 @@ public interface TrendMethod extends AllocationMethod {
   }
 
   /**
-   * Called once for all phases, for slow work and for checks. The captures of the evidence hold the
-   * period's means.
+   * Called once for all phases, for slow work and for checks. If the supply changed during the
+   * trend, it is called for each period apart. The captures of the evidence hold the whole trend's
+   * means.
    *
    * @throws BadInputException if the readings allow no result at all
    */

@@ -78,10 +78,10 @@ final class TrendRun {
               });
     }
     evidence.carryDoubts(found::doubt);
-    TrendMethod.Attribution prepared =
+    PeriodByPeriod prepared =
         method.guard(
             readings.source(),
-            () -> ((TrendMethod) method.instance()).prepare(readings, evidence, found));
+            () -> new PeriodByPeriod((TrendMethod) method.instance(), readings, evidence, found));
     attribute(prepared, evidence, found);
     impedances.expect(found.impedances, false);
     impedances.expect(found.ofBus, false);
@@ -115,7 +115,7 @@ final class TrendRun {
   }
 
   private PeriodRun judged(
-      TrendMethod.Attribution prepared,
+      PeriodByPeriod prepared,
       PhaseEvidence evidence,
       List<LimitSet.Limit> limits,
       boolean allMetered) {
@@ -137,8 +137,7 @@ final class TrendRun {
   }
 
   /** The means are left as they are, since the errors of the channels are put on the sums. */
-  private Attributed drawn(
-      TrendMethod.Attribution prepared, PhaseEvidence evidence, Perturbation errors) {
+  private Attributed drawn(PeriodByPeriod prepared, PhaseEvidence evidence, Perturbation errors) {
     Attributed drawn = new Attributed(readings.phases().get(0));
     attribute(
         prepared,
@@ -150,8 +149,7 @@ final class TrendRun {
     return drawn;
   }
 
-  private void attribute(
-      TrendMethod.Attribution prepared, PhaseEvidence evidence, Attributed findings) {
+  private void attribute(PeriodByPeriod prepared, PhaseEvidence evidence, Attributed findings) {
     method.guard(
         readings.source(),
         () -> {

@@ -25,7 +25,7 @@ import org.harmoshare.signal.Phasor;
  *
  * @param volts to neutral, by phase, by the index of an order, and by reading
  * @param fundamental by phase and by reading
- * @param states the bank's at each reading
+ * @param states of the bank and the supply at each reading
  * @param times of the readings
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -94,7 +94,7 @@ public record BusVoltages(
         orders,
         volts,
         fundamental,
-        period == null ? new int[1] : period.course().states(),
+        period == null ? new int[1] : period.course().circuits(),
         period == null ? new double[1] : period.course().times());
   }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
@@ -48,10 +49,24 @@ public final class Attributed implements TrendFindings {
   private final Map<Place, Set<String>> doubts = new HashMap<>();
   private final String phase;
   private Allocation.Basis basis = Allocation.Basis.OTHER;
+  private int firstReading;
+  private int firstCircuit;
+  private boolean listsImpedances = true;
 
   /** Impedances are the same on every phase, and are listed under that one. */
   public Attributed(String phase) {
     this.phase = phase;
+  }
+
+  /**
+   * What is reported next is of that period alone.
+   *
+   * @param leading whether its impedances are the ones to list
+   */
+  public void enter(TrendReadings.Period period, boolean leading) {
+    firstReading = period.first();
+    firstCircuit = period.firstCircuit();
+    listsImpedances = leading;
   }
 
   public Allocation.Basis basis() {
@@ -64,14 +79,18 @@ public final class Attributed implements TrendFindings {
     Factors factors =
         linear
             .computeIfAbsent(new Place(order, party), unused -> new HashMap<>())
-            .computeIfAbsent(state, unused -> new Factors());
+            .computeIfAbsent(firstCircuit + state, unused -> new Factors());
     factors.ofVoltage[sequence.ordinal()] = ofVoltage;
     factors.ofCurrent[sequence.ordinal()] = ofCurrent;
   }
 
   @Override
   public void part(int order, String party, Part part) {
-    general.put(new Place(order, party), part);
+    int first = firstReading;
+    general.merge(
+        new Place(order, party),
+        (p, reading) -> part.at(p, reading - first),
+        (earlier, later) -> (p, reading) -> (reading < first ? earlier : later).at(p, reading));
   }
 
   @Override
@@ -88,10 +107,13 @@ public final class Attributed implements TrendFindings {
 
   @Override
   public void impedance(String party, Side side, int order, Sequence sequence, Phasor impedance) {
-    if (impedance.isFinite() && sequence == Sequence.of(order)) {
+    if (!listsImpedances || !impedance.isFinite()) {
+      return;
+    }
+    if (sequence == Sequence.of(order)) {
       impedances.add(new Allocation.Impedance(party, side, phase, order, impedance));
     }
-    if (impedance.isFinite() && sequence == Sequence.ZERO) {
+    if (sequence == Sequence.ZERO) {
       zeroSequenceImpedances.add(new Allocation.Impedance(party, side, phase, order, impedance));
     }
   }
@@ -99,7 +121,9 @@ public final class Attributed implements TrendFindings {
   @Override
   public void busImpedance(int order, int state, Phasor impedance) {
     if (impedance.isFinite()) {
-      ofBus.add(new Allocation.Impedance("", Side.REST, String.valueOf(state), order, impedance));
+      ofBus.add(
+          new Allocation.Impedance(
+              "", Side.REST, String.valueOf(firstCircuit + state), order, impedance));
     }
   }
 

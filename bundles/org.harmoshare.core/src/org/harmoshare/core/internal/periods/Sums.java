@@ -28,8 +28,8 @@ final class Sums {
   private static final double HIDDEN = 0.25;
 
   /**
-   * Over the readings in one state of the bank: each phase's voltage, and each party's current in
-   * each, times the voltage's conjugate.
+   * Over the readings in one state of the bank and the supply: each phase's voltage, and each
+   * party's current in each, times the voltage's conjugate.
    */
   @SuppressWarnings("ArrayRecordComponent")
   private record State(int state, int count, Phasor[] voltages, Phasor[][] currents) {}
@@ -50,8 +50,8 @@ final class Sums {
     sequences = readings.hasSequences();
     chosen = IntStream.range(0, readings.count()).filter(wanted).toArray();
     PhasorSeries voltage = readings.voltages(phase, order);
-    for (int state : Arrays.stream(chosen).map(readings::state).distinct().toArray()) {
-      int[] some = Arrays.stream(chosen).filter(i -> readings.state(i) == state).toArray();
+    for (int state : Arrays.stream(chosen).map(readings::circuit).distinct().toArray()) {
+      int[] some = Arrays.stream(chosen).filter(i -> readings.circuit(i) == state).toArray();
       Phasor[][] currents =
           readings.parties().stream()
               .map(party -> byPhase(p -> readings.currents(party, p, order).dot(voltage, some)))
@@ -119,7 +119,7 @@ final class Sums {
           general != null
               ? general.at(phase, i)
               : part(
-                  byState.get(readings.state(i)),
+                  byState.get(readings.circuit(i)),
                   p -> readings.voltage(p, order, reading),
                   p -> readings.current(place.party(), p, order, reading));
       parts[i] = part.times(readings.voltage(phase, order, i).conjugate());

@@ -68,4 +68,9 @@ record TrendCourse(
   private double[] each(IntToDoubleFunction value) {
     return IntStream.range(0, readings.count()).mapToDouble(value).toArray();
   }
+
+  @Override
+  public int[] circuits() {
+    return IntStream.range(0, readings.count()).map(readings::circuit).toArray();
+  }
 }

@@ -41,7 +41,9 @@ final class ClockCheck {
     voltage = changes(readings.bus().voltages().get(0).channel());
   }
 
-  static void apply(TrendReadings readings, TrendFindings findings) {
+  /** Returns whether the clocks agree, and warns where they do not. */
+  static boolean agree(TrendReadings readings, TrendFindings findings) {
+    boolean agree = true;
     ClockCheck check = new ClockCheck(readings);
     LoggedBus bus = readings.bus();
     for (String party : readings.parties()) {
@@ -50,6 +52,7 @@ final class ClockCheck {
           check.lag(bus.ownVoltage(current, bus.voltages().get(0)).orElse(current.channel()))
               * readings.period();
       if (seconds != 0) {
+        agree = false;
         String minutes = Texts.number(Math.abs(seconds) / 60, 3);
         findings.warn(
             seconds > 0
@@ -65,6 +68,7 @@ final class ClockCheck {
             tr("The meters' clocks seem to differ. Correct the times in the export."));
       }
     }
+    return agree;
   }
 
   /** In readings; 0 unless another fits clearly better. */

@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
@@ -39,6 +41,11 @@ public final class TrendReadings implements Readings {
   private final PhasorSeries[][][] series = new PhasorSeries[SpectralAnalysis.MAX_ORDER + 1][0][];
 
   private BankStates bank;
+  private List<Integer> states = List.of(0);
+  private Map<String, Map<Integer, Double>> sourceless = Map.of();
+
+  /** The first reading of each period in which the supply stays the same. */
+  private List<Integer> starts = List.of(0);
 
   private TrendReadings(LoggedBus bus, Set<String> supplies, TrendFindings findings) {
     this.bus = bus;
@@ -57,11 +64,85 @@ public final class TrendReadings implements Readings {
   public static TrendReadings of(
       Metered metered, Set<String> supplies, String bankState, TrendFindings findings) {
     TrendReadings readings = new TrendReadings(new LoggedBus(metered), supplies, findings);
-    ClockCheck.apply(readings, findings);
+    // Meters whose clocks differ seem to be on different buses too.
+    if (ClockCheck.agree(readings, findings)) {
+      OneBusCheck.apply(readings, findings);
+    }
     Resolution.check(readings, findings);
     readings.bank = BankStates.of(readings, bankState, findings);
+    readings.states = distinct(readings.bank);
     ProbeDirection.check(readings, findings);
+    readings.sourceless = SourceCheck.sourceless(readings);
+    readings.starts = Stream.concat(Stream.of(0), SupplyChanges.in(readings).stream()).toList();
     return readings;
+  }
+
+  private TrendReadings(TrendReadings whole, int from, int to) {
+    bus = whole.bus;
+    orders = whole.orders;
+    powerFactor = whole.powerFactor;
+    supplies = whole.supplies;
+    sourceless = whole.sourceless;
+    branches.putAll(whole.branches);
+    kept = Arrays.copyOfRange(whole.kept, from, to);
+    bank = new BankStates(Arrays.copyOfRange(whole.bank.states(), from, to), whole.bank.unstated());
+    states = distinct(bank);
+    for (int order = 1; order < series.length; order++) {
+      series[order] =
+          Arrays.stream(whole.series[order])
+              .map(phases -> between(phases, from, to))
+              .toArray(PhasorSeries[][]::new);
+    }
+  }
+
+  private static PhasorSeries[] between(PhasorSeries[] phases, int from, int to) {
+    return Arrays.stream(phases)
+        .map(all -> new PhasorSeries(to - from, i -> all.at(from + i)))
+        .toArray(PhasorSeries[]::new);
+  }
+
+  private static List<Integer> distinct(BankStates bank) {
+    return Arrays.stream(bank.states()).distinct().sorted().boxed().toList();
+  }
+
+  /**
+   * Readings through which the supply stays the same.
+   *
+   * @param first the index of the first of them in the whole
+   * @param firstCircuit the {@link #circuit} that they have with the bank off
+   */
+  public record Period(TrendReadings readings, int first, int firstCircuit) {}
+
+  /** One, unless the supply changed. */
+  public List<Period> periods() {
+    List<Period> periods = new ArrayList<>();
+    for (int n = 0; n < starts.size(); n++) {
+      int from = starts.get(n);
+      int to = n + 1 < starts.size() ? starts.get(n + 1) : count();
+      periods.add(
+          new Period(
+              starts.size() == 1 ? this : new TrendReadings(this, from, to),
+              from,
+              circuit(from) - state(from)));
+    }
+    return periods;
+  }
+
+  /**
+   * The bank's state in the first period, and a further number for each state in each later one.
+   */
+  public int circuit(int reading) {
+    int period = 0;
+    while (period + 1 < starts.size() && starts.get(period + 1) <= reading) {
+      period++;
+    }
+    return period * (states.get(states.size() - 1) + 1) + state(reading);
+  }
+
+  @Override
+  public OptionalDouble unseenSource(String party, int order) {
+    Double part = sourceless.getOrDefault(party, Map.of()).get(order);
+    return part == null ? OptionalDouble.empty() : OptionalDouble.of(part);
   }
 
   public LoggedBus bus() {
@@ -99,7 +180,7 @@ public final class TrendReadings implements Readings {
   }
 
   /** The sum of a party's fundamental currents, in amperes. */
-  double load(String party, int reading) {
+  public double load(String party, int reading) {
     double sum = 0;
     for (int p = 0; p < series[1][0].length; p++) {
       sum += current(party, p, 1, reading).abs();
@@ -187,7 +268,7 @@ public final class TrendReadings implements Readings {
 
   @Override
   public List<Integer> states() {
-    return Arrays.stream(bank.states()).distinct().sorted().boxed().toList();
+    return states;
   }
 
   @Override

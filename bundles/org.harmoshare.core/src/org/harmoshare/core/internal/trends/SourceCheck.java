@@ -1,0 +1,201 @@
+package org.harmoshare.core.internal.trends;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * Finds the parties in which no harmonic source is seen. At a given load, a passive plant's current
+ * keeps its ratio to the voltage however the voltage moves, and a source's does not. So readings
+ * are paired by their load, and the change of that ratio is held against the voltage's own.
+ */
+final class SourceCheck {
+  /** Below this part of the voltage's change, the ratio's change is noise and unevenness. */
+  private static final double PASSIVE = 0.15;
+
+  /**
+   * The same for a small order, whose readings are coarse, once the large orders show no source.
+   */
+  private static final double PASSIVE_IF_COARSE = 0.4;
+
+  /** Light, middling and heavy load are tested apart, since a drive may run in only one of them. */
+  private static final int BANDS = 3;
+
+  private static final int FEWEST_PAIRS = 12;
+
+  /** In degrees. Within this of 90°, the transformers' errors hide which way the power flows. */
+  private static final double LOSSLESS = 5;
+
+  /**
+   * @param index the ratio's change over the voltage's, in the band where that is highest
+   * @param angle the widest between current and voltage in any band, in degrees
+   */
+  private record Behaviour(double index, double angle, double amperes) {}
+
+  private final TrendReadings readings;
+  private final Map<String, Map<Integer, Behaviour>> behaviours = new LinkedHashMap<>();
+
+  private SourceCheck(TrendReadings readings) {
+    this.readings = readings;
+    for (String party : readings.parties()) {
+      if (!readings.isSupply(party)) {
+        behaviours.put(party, behaviours(party));
+      }
+    }
+  }
+
+  /** By party and order, the part of the current that a source could be and still go unseen. */
+  static Map<String, Map<Integer, Double>> sourceless(TrendReadings readings) {
+    SourceCheck check = new SourceCheck(readings);
+    Map<String, Map<Integer, Double>> found = new LinkedHashMap<>();
+    for (String party : check.behaviours.keySet()) {
+      Map<Integer, Double> clear = check.passiveOrders(party, PASSIVE);
+      boolean mostly =
+          check.squares(clear.keySet()) > check.squares(readings.orders().shared()) / 2;
+      found.put(party, mostly ? check.passiveOrders(party, PASSIVE_IF_COARSE) : clear);
+    }
+    return found;
+  }
+
+  private Map<Integer, Double> passiveOrders(String party, double most) {
+    Map<Integer, Double> passive = new TreeMap<>();
+    Objects.requireNonNull(behaviours.get(party))
+        .forEach(
+            (order, own) -> {
+              if (own.index() < most && isDriven(order, own)) {
+                passive.put(order, own.index());
+              }
+            });
+    return passive;
+  }
+
+  /**
+   * A source that alone makes the voltage keeps a ratio too: the supply's admittance, negated. So a
+   * party must take harmonic power in or, where that does not show, have a neighbour that drives
+   * it.
+   */
+  private boolean isDriven(int order, Behaviour own) {
+    boolean angles = readings.kind() != Readings.Kind.MAGNITUDES;
+    if (angles && Math.abs(own.angle() - 90) > LOSSLESS) {
+      return own.angle() < 90;
+    }
+    return behaviours.values().stream()
+        .map(byOrder -> Objects.requireNonNull(byOrder.get(order)))
+        .anyMatch(
+            other -> other.index() > PASSIVE_IF_COARSE && other.amperes() > own.amperes() / 2);
+  }
+
+  private double squares(Set<Integer> orders) {
+    return orders.stream()
+        .mapToDouble(order -> Math.pow(readings.voltages(0, order).rms(), 2))
+        .sum();
+  }
+
+  private Map<Integer, Behaviour> behaviours(String party) {
+    List<List<int[]>> byPhase =
+        IntStream.range(0, readings.phases().size()).mapToObj(p -> bands(party, p)).toList();
+    return readings.orders().shared().parallelStream()
+        .collect(Collectors.toMap(order -> order, order -> behaviour(party, order, byPhase)));
+  }
+
+  /** The readings by rising load, cut into bands that each hold the same energy. */
+  private List<int[]> bands(String party, int phase) {
+    double[] load = new double[readings.count()];
+    Arrays.setAll(load, i -> Double.MIN_NORMAL + readings.current(party, phase, 1, i).abs());
+    int[] rising =
+        IntStream.range(0, load.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> load[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    double each = Arrays.stream(load).sum() / BANDS;
+    List<int[]> bands = new ArrayList<>();
+    double sum = 0;
+    for (int first = 0, end = 1; end <= rising.length; end++) {
+      sum += load[rising[end - 1]];
+      if (end == rising.length || (bands.size() < BANDS - 1 && sum >= each * (bands.size() + 1))) {
+        bands.add(Arrays.copyOfRange(rising, first, end));
+        first = end;
+      }
+    }
+    return bands;
+  }
+
+  private Behaviour behaviour(String party, int order, List<List<int[]>> byPhase) {
+    double[] indices = new double[byPhase.size()];
+    double angle = 0;
+    for (int p = 0; p < indices.length; p++) {
+      PhasorSeries volts = readings.voltages(p, order);
+      PhasorSeries amperes = readings.currents(party, p, order);
+      double usual = amperes.rms();
+      for (int[] band : byPhase.get(p)) {
+        // A plant that is shut draws only the meter's noise, which says nothing.
+        double weight =
+            Math.min(1, Math.sqrt(amperes.dot(amperes, band).re() / band.length) / usual);
+        indices[p] = Math.max(indices[p], weight > 0 ? weight * index(volts, amperes, band) : 0);
+        angle =
+            weight > 0.5 ? Math.max(angle, Math.abs(amperes.dot(volts, band).degrees())) : angle;
+      }
+    }
+    // A source on one phase shows in its own index, and less so in the others'.
+    return new Behaviour(
+        Arrays.stream(indices).max().orElseThrow(),
+        angle,
+        readings.currents(party, 0, order).rms());
+  }
+
+  /** The bank may be behind the party's probe, so pairs within one of its states are tried too. */
+  private double index(PhasorSeries volts, PhasorSeries amperes, int[] band) {
+    double across = ofPairs(volts, amperes, band);
+    if (across < PASSIVE || readings.states().size() == 1) {
+      return across;
+    }
+    int[] byState =
+        Arrays.stream(band)
+            .boxed()
+            .sorted(Comparator.comparingInt(readings::state))
+            .mapToInt(i -> i)
+            .toArray();
+    return Math.min(across, ofPairs(volts, amperes, byState));
+  }
+
+  /** The median over that quarter of the neighbours in the list whose voltages differ most. */
+  private static double ofPairs(PhasorSeries volts, PhasorSeries amperes, int[] list) {
+    if (list.length <= FEWEST_PAIRS) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] moves = new double[list.length - 1];
+    Arrays.setAll(moves, n -> apart(volts.at(list[n]), volts.at(list[n + 1])));
+    double large = Percentiles.of(moves, 75);
+    double[] ratios = new double[moves.length];
+    for (int n = 0; n < moves.length; n++) {
+      int one = list[n];
+      int other = list[n + 1];
+      ratios[n] =
+          moves[n] >= large
+              ? apart(
+                      amperes.at(one).times(volts.at(other)),
+                      amperes.at(other).times(volts.at(one)))
+                  / moves[n]
+              : Double.NaN;
+    }
+    double median = Percentiles.of(ratios, 50);
+    return Double.isNaN(median) ? Double.POSITIVE_INFINITY : median;
+  }
+
+  /** Their difference, as a part of their size. */
+  private static double apart(Phasor one, Phasor other) {
+    return Math.sqrt(2 * one.minus(other).absSquared() / (one.absSquared() + other.absSquared()));
+  }
+}
