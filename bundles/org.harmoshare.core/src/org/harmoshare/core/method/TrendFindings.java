@@ -1,6 +1,7 @@
 package org.harmoshare.core.method;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,19 @@ public interface TrendFindings {
 
   /** A part of any other form. It is summed anew on each draw, which is much slower. */
   void part(int order, String party, Part part);
+
+  /**
+   * For a method that gives superposition shares: by how many siemens a party's admittance at each
+   * reading differs from that behind its linear part, in {@link Sequence#of} the order. Report it
+   * once, in {@link TrendMethod#prepare}. It then holds in every draw, and costs those no time.
+   */
+  default void variation(int order, String party, IntFunction<Phasor> admittance) {}
+
+  /**
+   * Says that the switched bank is behind a party's probe. It is otherwise that of the rest of the
+   * network.
+   */
+  default void bankOwner(String party) {}
 
   /** The most that a party's share can be, in percent, where the readings allow no share. */
   void bound(int phase, int order, String party, double percent);

@@ -18,7 +18,7 @@ import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.OwnEffect;
-import org.harmoshare.methods.internal.trend.SwitchedBank;
+import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.methods.internal.trend.TrendSuperposition;
 import org.harmoshare.signal.Phasor;
 

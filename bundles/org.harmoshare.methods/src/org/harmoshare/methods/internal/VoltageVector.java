@@ -23,7 +23,7 @@ import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
-import org.harmoshare.methods.internal.trend.SwitchedBank;
+import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.methods.internal.trend.TrendEmissions;
 import org.harmoshare.signal.Phasor;
 

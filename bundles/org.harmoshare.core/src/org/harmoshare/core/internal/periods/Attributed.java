@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Share;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
@@ -33,6 +35,11 @@ public final class Attributed implements TrendFindings {
 
   final Map<Place, Map<Integer, Factors>> linear = new HashMap<>();
   final Map<Place, Part> general = new HashMap<>();
+
+  /** By how much each party's admittance differs, at each reading, from that behind its factors. */
+  final Map<Place, IntFunction<Phasor>> variations = new HashMap<>();
+
+  String bankOwner = Share.REST;
   final Map<Place, String> refusals = new HashMap<>();
   final List<Limit> bounds = new ArrayList<>();
   public final List<Allocation.Impedance> impedances = new ArrayList<>();
@@ -50,6 +57,7 @@ public final class Attributed implements TrendFindings {
   private final String phase;
   private Allocation.Basis basis = Allocation.Basis.OTHER;
   private int firstReading;
+  private int endReading;
   private int firstCircuit;
   private boolean listsImpedances = true;
 
@@ -65,6 +73,7 @@ public final class Attributed implements TrendFindings {
    */
   public void enter(TrendReadings.Period period, boolean leading) {
     firstReading = period.first();
+    endReading = period.first() + period.readings().count();
     firstCircuit = period.firstCircuit();
     listsImpedances = leading;
   }
@@ -91,6 +100,22 @@ public final class Attributed implements TrendFindings {
         new Place(order, party),
         (p, reading) -> part.at(p, reading - first),
         (earlier, later) -> (p, reading) -> (reading < first ? earlier : later).at(p, reading));
+  }
+
+  @Override
+  public void variation(int order, String party, IntFunction<Phasor> admittance) {
+    int first = firstReading;
+    int end = endReading;
+    variations.merge(
+        new Place(order, party),
+        reading ->
+            reading >= first && reading < end ? admittance.apply(reading - first) : Phasor.ZERO,
+        (earlier, later) -> reading -> (reading < first ? earlier : later).apply(reading));
+  }
+
+  @Override
+  public void bankOwner(String party) {
+    bankOwner = party;
   }
 
   @Override

@@ -34,6 +34,7 @@ public final class PeriodRun {
   private final Attributed nominal;
   private final double volts;
   private final OverLimit overLimit;
+  private final Map<Integer, VaryingCircuit> circuits = new HashMap<>();
 
   /** Those of the whole period by phase, then those over the limit. */
   private final List<ShareSet> sets = new ArrayList<>();
@@ -68,6 +69,7 @@ public final class PeriodRun {
                 readings,
                 p,
                 order -> i -> whole || overLimit.isOver(phase, order, i),
+                this::circuit,
                 nominal,
                 none,
                 leavesRest));
@@ -158,6 +160,10 @@ public final class PeriodRun {
         .filter(drawn -> isWhole(drawn.getKey()) == whole)
         .forEach(drawn -> byKey.put(drawn.getKey().key(), drawn.getValue()));
     return key -> byKey.getOrDefault(key, new double[0]).clone();
+  }
+
+  private VaryingCircuit circuit(int order) {
+    return circuits.computeIfAbsent(order, unused -> new VaryingCircuit(readings, nominal, order));
   }
 
   private boolean isWhole(Slot slot) {

@@ -52,6 +52,7 @@ final class ShareSet {
       TrendReadings readings,
       int phase,
       IntFunction<IntPredicate> wanted,
+      IntFunction<VaryingCircuit> circuits,
       Attributed nominal,
       ChannelErrors none,
       boolean leavesRest) {
@@ -61,7 +62,7 @@ final class ShareSet {
     this.leavesRest = leavesRest;
     sharing = readings.parties().stream().filter(party -> !isExempt(party)).toList();
     for (int order : readings.orders().shared()) {
-      Sums some = new Sums(readings, phase, order, wanted.apply(order));
+      Sums some = new Sums(readings, phase, order, wanted.apply(order), circuits.apply(order));
       if (some.squares() > 0) {
         sums.put(order, some);
         addOrder(order, some, none);

@@ -42,8 +42,16 @@ final class Sums {
   private final List<State> states = new ArrayList<>();
   private final double[] hidden;
   private final double squares;
+  private final VaryingCircuit circuit;
 
-  Sums(TrendReadings readings, int phase, int order, IntPredicate wanted) {
+  /**
+   * For each party, the sum of what the variation of the admittances adds, times the voltage's
+   * conjugate.
+   */
+  private final Phasor[] extras;
+
+  Sums(TrendReadings readings, int phase, int order, IntPredicate wanted, VaryingCircuit circuit) {
+    this.circuit = circuit;
     this.readings = readings;
     this.phase = phase;
     this.order = order;
@@ -64,6 +72,10 @@ final class Sums {
               currents));
     }
     squares = voltage.dot(voltage, chosen).re();
+    extras =
+        readings.parties().stream()
+            .map(party -> against(circuit.extra(party)))
+            .toArray(Phasor[]::new);
     double unrest = readings.kind() == Readings.Kind.PHASORS ? HIDDEN * voltage.unrest() : 0;
     hidden =
         readings.parties().stream()
@@ -84,13 +96,13 @@ final class Sums {
   Phasor share(Attributed found, Attributed.Place place, int party, ChannelErrors errors) {
     Phasor voltageGain = errors.ofVoltage(phase, order);
     TrendFindings.Part general = found.general.get(place);
-    Phasor sum = Phasor.ZERO;
     if (general != null) {
-      for (int i : chosen) {
-        sum = sum.plus(general.at(phase, i).times(readings.voltage(phase, order, i).conjugate()));
-      }
-      return sum.times(errors.ofCurrent(party, phase, order)).over(voltageGain).times(1 / squares);
+      return against(general)
+          .times(errors.ofCurrent(party, phase, order))
+          .over(voltageGain)
+          .times(1 / squares);
     }
+    Phasor sum = extras[party];
     Map<Integer, Attributed.Factors> byState = found.linear.getOrDefault(place, Map.of());
     for (State state : states) {
       Phasor blur = errors.averaging(party).times(hidden[party] * state.count());
@@ -112,6 +124,7 @@ final class Sums {
   Phasor[] parts(Attributed found, Attributed.Place place) {
     TrendFindings.Part general = found.general.get(place);
     Map<Integer, Attributed.Factors> byState = found.linear.getOrDefault(place, Map.of());
+    TrendFindings.Part extra = circuit.extra(place.party());
     Phasor[] parts = new Phasor[readings.count()];
     for (int i = 0; i < parts.length; i++) {
       int reading = i;
@@ -122,9 +135,18 @@ final class Sums {
                   byState.get(readings.circuit(i)),
                   p -> readings.voltage(p, order, reading),
                   p -> readings.current(place.party(), p, order, reading));
-      parts[i] = part.times(readings.voltage(phase, order, i).conjugate());
+      parts[i] = part.plus(extra.at(phase, i)).times(readings.voltage(phase, order, i).conjugate());
     }
     return parts;
+  }
+
+  /** Σ a·V*. */
+  private Phasor against(TrendFindings.Part part) {
+    Phasor sum = Phasor.ZERO;
+    for (int i : chosen) {
+      sum = sum.plus(part.at(phase, i).times(readings.voltage(phase, order, i).conjugate()));
+    }
+    return sum;
   }
 
   private Phasor part(

@@ -1,6 +1,7 @@
 package org.harmoshare.methods.internal.bus;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.signal.Phasor;
@@ -62,11 +63,13 @@ public final class PhaseValues {
 
   /** The mean over the phases of this times the other's conjugate. */
   public Phasor dot(PhaseValues other) {
-    Phasor sum = Phasor.ZERO;
+    double re = 0;
+    double im = 0;
     for (int p = 0; p < phases.length; p++) {
-      sum = sum.plus(phases[p].times(other.phases[p].conjugate()));
+      re += phases[p].re() * other.phases[p].re() + phases[p].im() * other.phases[p].im();
+      im += phases[p].im() * other.phases[p].re() - phases[p].re() * other.phases[p].im();
     }
-    return sum.times(1.0 / phases.length);
+    return new Phasor(re / phases.length, im / phases.length);
   }
 
   /** The quadratic mean of the phases' magnitudes. */
@@ -81,5 +84,24 @@ public final class PhaseValues {
         : of(
             phases.length,
             p -> phases[p].over(total.phases[p]).times(otherTotal.phases[p]).times(1.0 / count));
+  }
+
+  /**
+   * The mean square of what is left of these once some others, each times its factor, are taken
+   * away.
+   */
+  public double misfit(List<PhaseValues> others, Phasor[] factors) {
+    double sum = 0;
+    for (int p = 0; p < phases.length; p++) {
+      double re = phases[p].re();
+      double im = phases[p].im();
+      for (int n = 0; n < factors.length; n++) {
+        Phasor other = others.get(n).phases[p];
+        re -= other.re() * factors[n].re() - other.im() * factors[n].im();
+        im -= other.re() * factors[n].im() + other.im() * factors[n].re();
+      }
+      sum += re * re + im * im;
+    }
+    return sum / phases.length;
   }
 }

@@ -6,6 +6,9 @@ import java.util.function.Function;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.methods.internal.steps.BankSwitching;
+import org.harmoshare.methods.internal.steps.LoggedModes;
+import org.harmoshare.methods.internal.steps.RobustFit;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -22,7 +25,7 @@ final class BankResponse {
   private final LoggedModes modes;
   private final Mode mode;
   private final List<BankSwitching> switchings;
-  private final RobustSlope step;
+  private final RobustFit step;
 
   BankResponse(LoggedModes modes, Mode mode, List<BankSwitching> switchings) {
     this.modes = modes;
@@ -32,12 +35,12 @@ final class BankResponse {
   }
 
   boolean isClear() {
-    return error(step) < CLEAR * step.slope().abs();
+    return error(step) < CLEAR * step.factor(0).abs();
   }
 
   /** By how much the whole bus's admittance changes with that of a step of the bank. */
   Phasor leverage() {
-    return step.slope().inverse().negate();
+    return step.factor(0).inverse().negate();
   }
 
   /**
@@ -64,42 +67,38 @@ final class BankResponse {
   }
 
   private Branch branch(Function<BankSwitching, PhaseValues> current, Phasor bank) {
-    RobustSlope found =
+    RobustFit found =
         slope(one -> current.apply(one).minus(bankVoltage(one).times(bank)), this::change);
-    return new Branch(found.slope(), error(found));
+    return new Branch(found.factor(0), error(found));
   }
 
   /**
    * The same time of day brings the same change of load, which shows only as a difference between
    * on and off.
    */
-  private double error(RobustSlope found) {
+  private double error(RobustFit found) {
     Phasor apart =
         found
-            .solve(row -> switchings.get(row.group()).steps() > 0)
-            .minus(found.solve(row -> switchings.get(row.group()).steps() < 0));
-    double few = Math.sqrt((switchings.size() - 1.0) / (switchings.size() - 3));
-    return Math.hypot(few * found.error(), apart.isFinite() ? apart.abs() / 2 : 0);
+            .factorOf(s -> switchings.get(s).steps() > 0)
+            .minus(found.factorOf(s -> switchings.get(s).steps() < 0));
+    return Math.hypot(found.errors()[0], apart.isFinite() ? apart.abs() / 2 : 0);
   }
 
   /** The instrument is the voltage itself, since a source that moves is in both ΔV and ΔI. */
-  private RobustSlope slope(
+  private RobustFit slope(
       Function<BankSwitching, PhaseValues> y, Function<BankSwitching, PhaseValues> x) {
-    List<RobustSlope.Row> rows = new ArrayList<>();
+    List<RobustFit.Row> rows = new ArrayList<>();
     for (int s = 0; s < switchings.size(); s++) {
       BankSwitching one = switchings.get(s);
-      PhaseValues ys = y.apply(one);
-      PhaseValues xs = x.apply(one);
+
       PhaseValues instrument =
           modes
               .voltage(mode, one.after())
               .plus(modes.voltage(mode, one.before()))
               .times(one.steps());
-      for (int p = 0; p < modes.phases(); p++) {
-        rows.add(new RobustSlope.Row(ys.get(p), xs.get(p), instrument.get(p), s));
-      }
+      rows.add(new RobustFit.Row(y.apply(one), x.apply(one), instrument, s));
     }
-    return new RobustSlope(rows);
+    return new RobustFit(rows, 1);
   }
 
   /** By least squares over the readings between the switchings. */

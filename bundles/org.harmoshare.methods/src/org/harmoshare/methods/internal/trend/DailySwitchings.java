@@ -9,40 +9,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
-import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Readings;
-import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
-import org.harmoshare.methods.internal.bus.Draws;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
-import org.harmoshare.methods.internal.bus.StatedCapacitors;
-import org.harmoshare.methods.internal.fit.PassiveCircuit;
-import org.harmoshare.methods.internal.fit.PlausibleCircuits;
+import org.harmoshare.methods.internal.steps.BankSwitching;
+import org.harmoshare.methods.internal.steps.LikelyAdmittance;
+import org.harmoshare.methods.internal.steps.LoggedModes;
+import org.harmoshare.methods.internal.steps.MeteredPlants;
+import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.signal.Phasor;
 
 /** Superposition over a trend, with the admittances that a bank's own switchings measure. */
 public final class DailySwitchings implements TrendMethod.Attribution {
-  /** So many plausible plants stand for what a party may be. */
-  private static final int PLANTS = 400;
 
   /** A mode that holds less of the squared voltage may take its admittances from the other. */
   private static final double MINOR = 0.3;
-
-  /** How far a six-pulse rectifier answers to the bank, as docs/methods.md scales it. */
-  private static final double CONVERTERS = 6;
 
   /**
    * The part of its load by which a plant may differ at the switchings from the rest of the period,
@@ -69,7 +59,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   private final double stated;
   private final List<BankSwitching> switchings;
   private final Map<String, Usage> usages = new HashMap<>();
-  private final Map<String, List<PassiveCircuit>> plants = new HashMap<>();
+  private final MeteredPlants plants;
   private final Map<Mode, Measured> measured = new HashMap<>();
   private final List<Integer> shared = new ArrayList<>();
 
@@ -95,12 +85,8 @@ public final class DailySwitchings implements TrendMethod.Attribution {
     bank = new SwitchedBank(modes, evidence, findings);
     bank.checkHolder(evidence, findings);
     stated = bank.susceptance(evidence);
-    StatedCapacitors capacitors =
-        new StatedCapacitors(
-            evidence, evidence.nominalVoltage().orElse(Math.sqrt(3) * modes.fundamental()));
-    evidence.parties().stream()
-        .filter(party -> !readings.isSupply(party))
-        .forEach(party -> imagine(party, capacitors));
+    plants = new MeteredPlants(modes, evidence);
+    evidence.parties().stream().filter(party -> !readings.isSupply(party)).forEach(this::addUsage);
     evidence.orders().forEach(order -> measure(order, evidence, findings));
   }
 
@@ -108,7 +94,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   public void attribute(Evidence evidence, TrendFindings findings) {
     double susceptance = bank.susceptance(evidence);
     List<Function<LikelyAdmittance, Phasor>> draws =
-        branches.stream().map(branch -> draw(evidence, branch)).toList();
+        branches.stream().map(branch -> LikelyAdmittance.draw(evidence, branch)).toList();
     for (int order : shared) {
       for (Mode mode : modes.of(order)) {
         Phasor[] admittances = admittances(evidence, mode, susceptance, draws);
@@ -143,17 +129,6 @@ public final class DailySwitchings implements TrendMethod.Attribution {
     }
   }
 
-  /** One draw of a branch serves all orders, which its loads move together. */
-  private static Function<LikelyAdmittance, Phasor> draw(Evidence evidence, String branch) {
-    Optional<RandomGenerator> random = evidence.draw(ModelError.VARIATION, evidence.seed(branch));
-    if (random.isEmpty()) {
-      return LikelyAdmittance::mean;
-    }
-    double uniform = random.get().nextDouble();
-    Phasor gaussian = Draws.gaussian(random.get(), 1);
-    return likely -> likely.draw(uniform, gaussian);
-  }
-
   private Phasor[] admittances(
       Evidence evidence,
       Mode mode,
@@ -182,7 +157,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
     return admittances;
   }
 
-  private void imagine(String party, StatedCapacitors capacitors) {
+  private void addUsage(String party) {
     double load = modes.admittance(party);
     DoubleSummaryStatistics power =
         IntStream.range(0, modes.readings().count())
@@ -196,11 +171,6 @@ public final class DailySwitchings implements TrendMethod.Attribution {
             load,
             load * power.getMax() / power.getAverage(),
             load * switched / power.getAverage()));
-    PlausibleCircuits plausible =
-        new PlausibleCircuits(load, 0.3, 0, capacitors.of(party).orElse(null));
-    RandomGenerator random = new SplittableRandom(1);
-    plants.put(
-        party, Stream.generate(() -> plausible.draw(random)).limit(load > 0 ? PLANTS : 0).toList());
   }
 
   private void measure(int order, Evidence evidence, TrendFindings findings) {
@@ -241,7 +211,8 @@ public final class DailySwitchings implements TrendMethod.Attribution {
         usage == null
             ? VARIATION_OF_REST * found.admittance().abs()
             : Math.hypot(
-                variation(branch, mode, found.admittance()), answer(branch, mode, evidence));
+                variation(branch, mode, found.admittance()),
+                MeteredPlants.answer(branch, mode.order(), evidence));
     double error = Math.hypot(found.error(), varies);
     if (found.admittance().re() < -3 * error - 0.1 * held.abs() - 0.1 * found.admittance().abs()) {
       findings.doubtEach(
@@ -250,14 +221,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
           tr(
               "A branch has a negative resistance. Check which probe includes the bank, and the probes' directions."));
     }
-    // The plants are those of a balanced order. Behind a delta, one has no zero sequence at all.
-    List<PassiveCircuit> like =
-        mode.sequence() == Sequence.ZERO ? List.of() : plants.getOrDefault(branch, List.of());
-    return new LikelyAdmittance(
-        found.admittance(),
-        error,
-        like.stream().map(plant -> plant.admittance(mode.order())).toList(),
-        usage == null ? 0 : usage.mean());
+    return plants.likely(branch, mode, found.admittance(), error);
   }
 
   /**
@@ -275,19 +239,5 @@ public final class DailySwitchings implements TrendMethod.Attribution {
     return usage.mean() > 0
         ? Math.min(moved * sensitivity, Math.max(1, admittance.abs() / usage.mean()) * moved)
         : VARIATION * admittance.abs();
-  }
-
-  /** In siemens. Converters answer to the bank, so ΔI/ΔV is not wholly their plant's. */
-  private static double answer(String party, Mode mode, Evidence evidence) {
-    Capture means =
-        evidence.capture(
-            evidence.has("recording") ? "recording" : evidence.has("before") ? "before" : "after");
-    double fundamental = means.voltage().harmonic(1).rms();
-    return fundamental > 0
-        ? CONVERTERS
-            * means.current(party).distortionRms(evidence.orders().last())
-            / fundamental
-            / mode.order()
-        : 0;
   }
 }

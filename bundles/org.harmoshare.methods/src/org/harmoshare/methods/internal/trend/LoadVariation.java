@@ -10,6 +10,7 @@ import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.methods.internal.bus.Draws;
+import org.harmoshare.methods.internal.steps.LoggedModes;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -73,10 +74,7 @@ final class LoadVariation {
   }
 
   private static Phasor gaussian(Evidence evidence, String party, double size) {
-    return evidence
-        .draw(ModelError.VARIATION, evidence.seed(party))
-        .map(random -> Draws.gaussian(random, size))
-        .orElse(Phasor.ZERO);
+    return Draws.gaussian(evidence, ModelError.VARIATION, evidence.seed(party)).times(size);
   }
 
   private static double sum(Map<String, Double> values) {

@@ -16,6 +16,9 @@ import org.harmoshare.core.method.TrendMethod;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.fit.PassiveCircuit;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
+import org.harmoshare.methods.internal.steps.LoggedModes;
+import org.harmoshare.methods.internal.steps.MeteredPlants;
+import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 

@@ -14,6 +14,8 @@ import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
 import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.steps.LoggedModes;
+import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.signal.Phasor;
 
 /**

@@ -1,14 +1,20 @@
-package org.harmoshare.methods.internal.trend;
+package org.harmoshare.methods.internal.steps;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.ModelError;
+import org.harmoshare.methods.internal.bus.Draws;
 import org.harmoshare.signal.Phasor;
 
 /**
  * An admittance, given what was measured and what plants of its size are known to be like. A
  * precise measurement stands as it is, and a vague one gives way to the plants.
  */
-final class LikelyAdmittance {
+public final class LikelyAdmittance {
   /** Each plant stands for those within this part of its admittance. */
   private static final double REACH = 0.4;
 
@@ -21,7 +27,7 @@ final class LikelyAdmittance {
   private final Phasor mean;
 
   /** With no plants, it is the measurement. {@code load} is the admittance at the fundamental. */
-  LikelyAdmittance(Phasor measured, double error, List<Phasor> plants, double load) {
+  public LikelyAdmittance(Phasor measured, double error, List<Phasor> plants, double load) {
     int count = plants.size() + 1;
     centres = new Phasor[count];
     errors = new double[count];
@@ -50,14 +56,27 @@ final class LikelyAdmittance {
     Arrays.setAll(chances, n -> chances[n] / chances[count - 1]);
   }
 
-  Phasor mean() {
+  public Phasor mean() {
     return mean;
   }
 
   /** From a uniform value and a standard complex one. */
-  Phasor draw(double uniform, Phasor gaussian) {
+  private Phasor draw(double uniform, Phasor gaussian) {
     int found = Arrays.binarySearch(chances, uniform);
     int n = Math.min(chances.length - 1, found >= 0 ? found : -found - 1);
     return centres[n].plus(gaussian.times(errors[n]));
+  }
+
+  /**
+   * What to take in one run. One draw of a branch serves all orders, which its loads move together.
+   */
+  public static Function<LikelyAdmittance, Phasor> draw(Evidence evidence, String branch) {
+    Optional<RandomGenerator> random = evidence.draw(ModelError.VARIATION, evidence.seed(branch));
+    if (random.isEmpty()) {
+      return LikelyAdmittance::mean;
+    }
+    double uniform = random.get().nextDouble();
+    Phasor gaussian = Draws.gaussian(random.get(), 1);
+    return likely -> likely.draw(uniform, gaussian);
   }
 }

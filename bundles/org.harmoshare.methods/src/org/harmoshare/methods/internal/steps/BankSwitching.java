@@ -1,4 +1,4 @@
-package org.harmoshare.methods.internal.trend;
+package org.harmoshare.methods.internal.steps;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +10,11 @@ import org.harmoshare.core.method.Readings;
  *
  * @param steps how many went on; negative if they went off
  */
-record BankSwitching(int before, int after, int steps) {
+public record BankSwitching(int before, int after, int steps) {
   /** Fewer do not show their own scatter. */
-  static final int FEWEST = 4;
+  public static final int FEWEST = 4;
 
-  static List<BankSwitching> in(Readings readings) {
+  public static List<BankSwitching> in(Readings readings) {
     List<BankSwitching> found = new ArrayList<>();
     for (int i = 2; i + 1 < readings.count(); i++) {
       int steps = readings.state(i) - readings.state(i - 1);

@@ -1,9 +1,11 @@
-package org.harmoshare.methods.internal.trend;
+package org.harmoshare.methods.internal.steps;
 
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Parameters;
@@ -27,14 +29,33 @@ public final class SwitchedBank {
    */
   private static final double MARKED = 0.01;
 
+  /** A bank of no stated rating is taken to be this part of a party's mean load. */
+  private static final double UNRATED = 0.4;
+
   /** The party whose probe the bank is behind, or the rest. */
-  final String holder;
+  public final String holder;
 
   private final Readings readings;
   private final boolean earthed;
   private final boolean everOn;
+  private final boolean rated;
 
-  SwitchedBank(LoggedModes modes, Evidence evidence, TrendFindings findings) {
+  /** For a method that needs its rating. */
+  public SwitchedBank(LoggedModes modes, Evidence evidence, TrendFindings findings) {
+    this(modes, evidence, findings, true);
+  }
+
+  /**
+   * For a method that measures the rest in each state, and needs the rating only of a bank behind a
+   * probe.
+   */
+  public static SwitchedBank perhapsUnrated(
+      LoggedModes modes, Evidence evidence, TrendFindings findings) {
+    return new SwitchedBank(modes, evidence, findings, false);
+  }
+
+  private SwitchedBank(
+      LoggedModes modes, Evidence evidence, TrendFindings findings, boolean needed) {
     readings = modes.readings();
     Parameters stated = evidence.parameters();
     everOn = readings.states().stream().anyMatch(state -> state > 0);
@@ -42,13 +63,16 @@ public final class SwitchedBank {
     earthed =
         stated.text(CONNECTION).equals("earthed-star")
             || (!stated.has(CONNECTION) && !readings.hasSequences());
-    if (stated.has(RATING)) {
+    rated = stated.has(RATING);
+    if (rated) {
       readings.requireBankState();
     }
-    if (!everOn) {
+    needed |= !holder.equals(Share.REST);
+    if (!everOn || (!rated && !needed)) {
       return;
     }
-    if (!stated.has(RATING)) {
+    findings.bankOwner(holder);
+    if (!rated) {
       throw new BadInputException(
           readings.source(),
           tr(
@@ -62,7 +86,7 @@ public final class SwitchedBank {
               "a capacitance needs the frequency, which a trend does not tell. State it with {0}.",
               SettingName.ofCase("frequency")));
     }
-    for (int order : stated.has(CONNECTION) ? Set.<Integer>of() : evidence.orders()) {
+    for (int order : stated.has(CONNECTION) || !needed ? Set.<Integer>of() : evidence.orders()) {
       if (modes.weights(order).getOrDefault(new Mode(order, Sequence.ZERO), 0.0) > MARKED) {
         findings.doubtEach(
             order,
@@ -81,24 +105,24 @@ public final class SwitchedBank {
     }
   }
 
-  boolean carries(Mode mode) {
+  public boolean carries(Mode mode) {
     return earthed || mode.sequence() == Sequence.ROTATING;
   }
 
   /** Of one step at the fundamental, in siemens, with this run's draw of its tolerance. */
-  double susceptance(Evidence evidence) {
+  public double susceptance(Evidence evidence) {
     double frequency = evidence.nominalFrequency().orElse(1);
-    return everOn
+    return everOn && rated
         ? evidence.parameters().capacitor(RATING).admittance(frequency, frequency).im()
         : 0;
   }
 
-  Phasor admittance(double susceptance, Mode mode, int state) {
+  public Phasor admittance(double susceptance, Mode mode, int state) {
     return new Phasor(0, carries(mode) ? susceptance * mode.order() * state : 0);
   }
 
   /** For impedances that were given, which must be those with the bank off. */
-  void explain(Evidence evidence, TrendFindings findings) {
+  public void explain(Evidence evidence, TrendFindings findings) {
     if (!everOn) {
       return;
     }
@@ -119,13 +143,14 @@ public final class SwitchedBank {
   }
 
   /** A probe that the bank is behind sees the bank's whole current come and go. */
-  void checkHolder(Evidence evidence, TrendFindings findings) {
+  public void checkHolder(Evidence evidence, TrendFindings findings) {
     List<BankSwitching> switchings = BankSwitching.in(readings);
     if (!readings.hasPowerFactor() || switchings.size() < BankSwitching.FEWEST) {
       return;
     }
-    double susceptance = susceptance(evidence);
     for (String party : evidence.parties()) {
+      // With no rating, only a step that is large for the party itself is taken for the bank's.
+      double susceptance = rated ? susceptance(evidence) : UNRATED * meanAdmittance(party);
       double seen =
           Percentiles.of(
                   switchings.stream()
@@ -156,5 +181,27 @@ public final class SwitchedBank {
 
   private double susceptance(String party, int reading) {
     return readings.current(party, 0, 1, reading).over(readings.voltage(0, 1, reading)).im();
+  }
+
+  private double meanAdmittance(String party) {
+    return new LoggedModes(readings).admittance(party);
+  }
+
+  /**
+   * What it adds at a place to the admittance of all that is not metered; nothing if that is not
+   * known.
+   */
+  public Optional<Phasor> inRest(double susceptance, RestCircuit.Place place) {
+    boolean behindFeeder = !holder.equals(Share.REST) && !readings.isSupply(holder);
+    return Optional.of(
+            behindFeeder ? Phasor.ZERO : admittance(susceptance, place.mode(), place.state()))
+        .filter(unused -> rated || !everOn);
+  }
+
+  /** What it adds to a party's admittance at a place, as it is rated. */
+  public BiFunction<String, RestCircuit.Place, Phasor> behind(Evidence evidence) {
+    double susceptance = susceptance(evidence);
+    return (party, place) ->
+        party.equals(holder) ? admittance(susceptance, place.mode(), place.state()) : Phasor.ZERO;
   }
 }

@@ -1,7 +1,8 @@
-package org.harmoshare.methods.internal.trend;
+package org.harmoshare.methods.internal.steps;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,31 +14,58 @@ import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.PhaseValues;
 
 /** A trend's readings in symmetrical components, as far as they can be told apart. */
-record LoggedModes(Readings readings) {
+public record LoggedModes(Readings readings) {
   /** Below this, the angle of one reading says nothing of the next. */
   private static final double STEADY = 0.5;
 
   /** That of the balanced order first. */
-  List<Mode> of(int order) {
+  public List<Mode> of(int order) {
     Mode balanced = Mode.of(order);
     return readings.hasSequences() ? List.of(balanced, balanced.other()) : List.of(balanced);
   }
 
-  int phases() {
+  public int phases() {
     return readings.phases().size();
   }
 
-  PhaseValues voltage(Mode mode, int reading) {
+  public PhaseValues voltage(Mode mode, int reading) {
     return in(mode, PhaseValues.of(phases(), p -> readings.voltage(p, mode.order(), reading)));
   }
 
-  PhaseValues current(String party, Mode mode, int reading) {
+  public PhaseValues current(String party, Mode mode, int reading) {
     return in(
         mode, PhaseValues.of(phases(), p -> readings.current(party, p, mode.order(), reading)));
   }
 
+  /** The sum of some parties' currents. */
+  PhaseValues current(List<String> parties, Mode mode, int reading) {
+    PhaseValues sum = current(parties.get(0), mode, reading);
+    for (int k = 1; k < parties.size(); k++) {
+      sum = sum.plus(current(parties.get(k), mode, reading));
+    }
+    return sum;
+  }
+
+  /** Those that hold a hundredth of the squared voltage or more, the largest first. */
+  public List<Integer> largestOrders(Set<Integer> orders) {
+    Map<Integer, Double> squares = new HashMap<>();
+    for (int order : orders) {
+      squares.put(
+          order,
+          IntStream.range(0, readings.count())
+              .mapToDouble(i -> readings.voltage(0, order, i).absSquared())
+              .sum());
+    }
+    double least = 0.01 * squares.values().stream().mapToDouble(square -> square).sum();
+    return squares.entrySet().stream()
+        .filter(order -> order.getValue() >= least)
+        .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
   /** The sum of |V|² over the readings, as a mean of the phases. */
-  double squares(Mode mode) {
+  public double squares(Mode mode) {
     double sum = 0;
     for (int i = 0; i < readings.count(); i++) {
       PhaseValues voltage = voltage(mode, i);
@@ -47,7 +75,7 @@ record LoggedModes(Readings readings) {
   }
 
   /** The part of an order's squared voltage that each of its modes holds. */
-  Map<Mode, Double> weights(int order) {
+  public Map<Mode, Double> weights(int order) {
     Map<Mode, Double> weights = new LinkedHashMap<>();
     of(order).forEach(mode -> weights.put(mode, squares(mode)));
     double all = weights.values().stream().mapToDouble(square -> square).sum();
@@ -56,7 +84,7 @@ record LoggedModes(Readings readings) {
   }
 
   /** A party's apparent power at the fundamental, in VA over the metered phases. */
-  double load(String party, int reading) {
+  public double load(String party, int reading) {
     double sum = 0;
     for (int p = 0; p < phases(); p++) {
       sum += readings.voltage(p, 1, reading).abs() * readings.current(party, p, 1, reading).abs();
@@ -65,7 +93,7 @@ record LoggedModes(Readings readings) {
   }
 
   /** From the period's means, from phase to neutral; 0 if the fundamental was not logged. */
-  double fundamental() {
+  public double fundamental() {
     return IntStream.range(0, readings.count())
         .mapToDouble(i -> readings.voltage(0, 1, i).abs())
         .average()
@@ -73,7 +101,7 @@ record LoggedModes(Readings readings) {
   }
 
   /** The size of a party's mean admittance at the fundamental, in siemens; 0 if it is not known. */
-  double admittance(String party) {
+  public double admittance(String party) {
     double volts = fundamental();
     return volts > 0
         ? IntStream.range(0, readings.count()).mapToDouble(i -> load(party, i)).average().orElse(0)
@@ -84,7 +112,7 @@ record LoggedModes(Readings readings) {
   }
 
   /** For a method that compares one reading with another. */
-  void requireSteadyAngles(Set<Integer> orders) {
+  public void requireSteadyAngles(Set<Integer> orders) {
     if (readings.kind() != Readings.Kind.PHASORS) {
       throw new BadInputException(
           readings.source(),

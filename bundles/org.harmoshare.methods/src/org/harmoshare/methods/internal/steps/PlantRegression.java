@@ -1,0 +1,170 @@
+package org.harmoshare.methods.internal.steps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * Measures each plant's admittance in one mode. While its own load rests, its source does too, so
+ * ΔI = Y·ΔV. Only that part of ΔV counts which its neighbours' steps of load and the bank's
+ * switchings explain, since its own source moves the voltage as well.
+ */
+final class PlantRegression {
+  /** A plant's load counts as resting in this part of the readings. */
+  private static final double RESTING = 0.7;
+
+  /** The part of its admittance that a line in its load does not describe. */
+  private static final double UNEVEN = 0.05;
+
+  /**
+   * This part of the gap to a fit on all of ΔV counts as error, since the neighbours' steps may go
+   * with its own.
+   */
+  private static final double GAP = 0.3;
+
+  private static final int CAUSES = 4;
+
+  private final Readings readings;
+  private final LoadChanges loads;
+  private final PhaseValues[] volts;
+
+  /** By feeder and reading. */
+  private final PhaseValues[][] amperes;
+
+  /** The change of voltage that each feeder's change of load should cause, and then the bank's. */
+  private final PhaseValues[][] pushes;
+
+  private final PhaseValues[] allPushes;
+  private final int[] changes;
+
+  /**
+   * {@code impedances} are roughly those of the bus in each state, and the currents leave the bank
+   * out.
+   */
+  PlantRegression(
+      Readings readings,
+      LoadChanges loads,
+      PhaseValues[] volts,
+      PhaseValues[][] amperes,
+      IntFunction<Phasor> impedances) {
+    this.readings = readings;
+    this.loads = loads;
+    this.volts = volts;
+    this.amperes = amperes;
+    changes = IntStream.range(1, volts.length).filter(readings::follows).toArray();
+    pushes = new PhaseValues[amperes.length + 1][];
+    for (int k = 0; k < amperes.length; k++) {
+      int feeder = k;
+      pushes[k] =
+          fitted(
+              i ->
+                  middle(amperes[feeder], i)
+                      .times(
+                          impedances
+                              .apply(readings.state(i))
+                              .times(loads.relativeChange(feeder, i))));
+    }
+    pushes[amperes.length] =
+        fitted(i -> middle(volts, i).times(readings.state(i) - readings.state(i - 1)));
+    allPushes = new PhaseValues[volts.length];
+    for (int i : changes) {
+      allPushes[i] =
+          Arrays.stream(pushes).map(push -> push[i]).reduce(PhaseValues::plus).orElseThrow();
+    }
+  }
+
+  /** The admittance may vary in a line with the plant's load, as it does with an automatic bank. */
+  PlantResponse of(int feeder) {
+    double[] level = level(feeder);
+    double most =
+        Percentiles.of(
+            Arrays.stream(changes).mapToDouble(i -> Math.abs(loads.change(feeder, i))).toArray(),
+            100 * RESTING);
+    int[] resting =
+        Arrays.stream(changes).filter(i -> Math.abs(loads.change(feeder, i)) <= most).toArray();
+    // A load that never changes has no step to take out, and no line to follow.
+    int width = most > 0 ? CAUSES : 1;
+    List<RobustFit.Row> byOthers = new ArrayList<>();
+    List<RobustFit.Row> byAll = new ArrayList<>();
+    for (int i : resting) {
+      double middle = (level[i] + level[i - 1]) / 2;
+      PhaseValues change = volts[i].minus(volts[i - 1]);
+      PhaseValues foreign = allPushes[i].minus(pushes[feeder][i]);
+      PhaseValues ownSource = middle(amperes[feeder], i).times(loads.relativeChange(feeder, i));
+      PhaseValues ownLoad = middle(volts, i).times(level[i] - level[i - 1]);
+      List<PhaseValues> causes =
+          List.of(change, change.times(middle), ownSource, ownLoad).subList(0, width);
+      PhaseValues effect = amperes[feeder][i].minus(amperes[feeder][i - 1]);
+      byOthers.add(
+          new RobustFit.Row(
+              effect,
+              causes,
+              List.of(foreign, foreign.times(middle), ownSource, ownLoad).subList(0, width),
+              loads.group(i)));
+      byAll.add(new RobustFit.Row(effect, causes, causes, loads.group(i)));
+    }
+    RobustFit fit = new RobustFit(byOthers, width);
+    double[] errors = fit.errors();
+    Phasor admittance = fit.factor(0);
+    double gap = admittance.minus(new RobustFit(byAll, width).factor(0)).abs();
+    double error = Math.hypot(errors[0], Math.hypot(GAP * gap, UNEVEN * admittance.abs()));
+    Phasor slope = width > 1 ? shrunk(fit.factor(1), errors[1]) : Phasor.ZERO;
+    return Double.isFinite(error)
+        ? new PlantResponse(admittance, error, i -> slope.times(level[i]))
+        : PlantResponse.UNKNOWN;
+  }
+
+  /** A slope that is lost in its error counts for next to nothing. */
+  private static Phasor shrunk(Phasor slope, double error) {
+    Phasor kept = slope.times(slope.absSquared() / (slope.absSquared() + error * error));
+    return kept.isFinite() ? kept : Phasor.ZERO;
+  }
+
+  /**
+   * A cause at each change, scaled so that it best gives the voltage's change where it is large.
+   */
+  private PhaseValues[] fitted(IntFunction<PhaseValues> cause) {
+    PhaseValues[] values = new PhaseValues[volts.length];
+    double[] sizes = new double[volts.length];
+    for (int i : changes) {
+      values[i] = cause.apply(i);
+      sizes[i] = values[i].size();
+    }
+    double least = Percentiles.of(sizes, 85);
+    List<RobustFit.Row> rows =
+        Arrays.stream(changes)
+            .filter(i -> sizes[i] > least)
+            .mapToObj(i -> new RobustFit.Row(volts[i].minus(volts[i - 1]), values[i], values[i], 0))
+            .toList();
+    Phasor factor = new RobustFit(rows, 1).factor(0);
+    for (int i : changes) {
+      values[i] = values[i].times(factor.isFinite() ? factor : Phasor.ZERO);
+    }
+    return values;
+  }
+
+  /** A feeder's load over its mean, less 1. The mean weighs each reading as a share does. */
+  private double[] level(int feeder) {
+    double[] load = loads.loads(feeder);
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < readings.count(); i++) {
+      double square = volts[i].dot(volts[i]).re();
+      sum += square * load[i];
+      squares += square;
+    }
+    double mean = sum / squares;
+    Arrays.setAll(load, i -> load[i] / mean - 1);
+    return load;
+  }
+
+  private static PhaseValues middle(PhaseValues[] values, int reading) {
+    return values[reading].plus(values[reading - 1]).times(0.5);
+  }
+}

@@ -1,0 +1,94 @@
+package org.harmoshare.methods.internal.steps;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * The impedance of all that is not metered, in one mode and one state of the bank: −ΔV/ΔΣI at the
+ * large changes of load.
+ *
+ * @param error its standard error
+ * @param fit the part of the voltage's changes that it explains
+ * @param follows the part of the currents' changes that the loads explain, beyond what chance would
+ */
+public record UnmeteredRest(Phasor impedance, double error, double fit, double follows) {
+  /** The part by which the loads that are not metered move the impedance through a week. */
+  private static final double VARIATION = 0.04;
+
+  /**
+   * {@code turn} is by how many radians load has delayed the fundamental, to which the angles
+   * refer, at each reading.
+   */
+  static UnmeteredRest of(
+      LoggedModes modes, Mode mode, LoadChanges loads, LoadChanges.Large changes, double[] turn) {
+    int count = changes.readings().length;
+    PhaseValues[] volts = new PhaseValues[count];
+    PhaseValues[] amperes = new PhaseValues[count];
+    for (int n = 0; n < count; n++) {
+      int i = changes.readings()[n];
+      Phasor now = Phasor.polar(1, -mode.order() * turn[i]);
+      Phasor then = Phasor.polar(1, -mode.order() * turn[i - 1]);
+      volts[n] = modes.voltage(mode, i).times(now).minus(modes.voltage(mode, i - 1).times(then));
+      amperes[n] =
+          modes
+              .current(loads.feeders, mode, i - 1)
+              .times(then)
+              .minus(modes.current(loads.feeders, mode, i).times(now));
+    }
+    PhaseValues[] explained = changes.explained(amperes);
+    List<RobustFit.Row> plain = new ArrayList<>();
+    List<RobustFit.Row> byLoad = new ArrayList<>();
+    for (int n = 0; n < count; n++) {
+      int group = loads.group(changes.readings()[n]);
+      plain.add(new RobustFit.Row(volts[n], amperes[n], amperes[n], group));
+      byLoad.add(new RobustFit.Row(volts[n], amperes[n], explained[n], group));
+    }
+    double chance = (double) changes.basis().length / count;
+    return of(
+        new RobustFit(plain, 1),
+        new RobustFit(byLoad, 1),
+        (squares(explained) / squares(amperes) - chance) / (1 - chance));
+  }
+
+  /**
+   * The fit to all changes scatters less, but a background that moves draws it off. The fit to what
+   * the loads explain takes over as far as the two differ by more than it scatters.
+   */
+  private static UnmeteredRest of(RobustFit plain, RobustFit byLoad, double follows) {
+    Phasor gap = byLoad.factor(0).minus(plain.factor(0));
+    double scatter = byLoad.errors()[0];
+    double both = gap.absSquared() + scatter * scatter;
+    Phasor impedance = plain.factor(0).plus(gap.times(both > 0 ? gap.absSquared() / both : 0));
+    return new UnmeteredRest(
+        impedance, Math.hypot(Math.sqrt(both), VARIATION * impedance.abs()), plain.fit(), follows);
+  }
+
+  private static double squares(PhaseValues[] values) {
+    return Arrays.stream(values).mapToDouble(value -> value.dot(value).re()).sum();
+  }
+
+  /**
+   * Why the steps do not measure this, if the loads or the currents explain less than given; else
+   * empty.
+   */
+  public String fault(double leastExplained) {
+    if (!(follows >= leastExplained) || !Double.isFinite(error)) {
+      return tr(
+          "At this order the currents do not follow the feeders' loads, so the steps measure no impedance.");
+    }
+    if (!(fit >= leastExplained)) {
+      return tr(
+          "At this order the voltage changes more with the background than with the feeders' loads.");
+    }
+    return impedance.re() < -0.3 * impedance.abs() - 2 * error
+        ? tr(
+            "The impedance that the steps give has a negative resistance. Check the probes' directions, and the clocks.")
+        : "";
+  }
+}

@@ -1,0 +1,246 @@
+package org.harmoshare.methods.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.ModelError;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.core.method.TrendMethod;
+import org.harmoshare.methods.internal.bus.Draws;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.steps.LikelyAdmittance;
+import org.harmoshare.methods.internal.steps.LoadSurvey;
+import org.harmoshare.methods.internal.steps.LoggedModes;
+import org.harmoshare.methods.internal.steps.MeteredPlants;
+import org.harmoshare.methods.internal.steps.PlantResponse;
+import org.harmoshare.methods.internal.steps.RestCircuit;
+import org.harmoshare.methods.internal.steps.SwitchedBank;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * Superposition over a trend, with every admittance measured from the trend's own variation.
+ * docs/week.md gives the rules.
+ */
+public final class NaturalShares implements TrendMethod.Attribution {
+  /**
+   * Below this part of the changes explained, the steps measure nothing; below the next, a share is
+   * doubted.
+   */
+  private static final double LEAST_EXPLAINED = 0.15;
+
+  private static final double WELL_EXPLAINED = 0.5;
+
+  /**
+   * What was measured of one order.
+   *
+   * @param plants each feeder's admittance, in the modes that hold more than noise
+   * @param answers by how many siemens each feeder's converters may add to what was measured
+   * @param supplies the part of the rest's admittance that each metered supply has
+   */
+  private record Measured(
+      RestCircuit rest,
+      Map<Mode, List<LikelyAdmittance>> plants,
+      List<Double> answers,
+      Map<String, Phasor> supplies) {}
+
+  private final LoggedModes modes;
+  private final LoadSurvey survey;
+  private final List<String> feeders;
+  private final SwitchedBank bank;
+  private final MeteredPlants plausible;
+  private final SortedMap<Integer, Measured> orders = new TreeMap<>();
+
+  public NaturalShares(Readings readings, Evidence evidence, TrendFindings findings) {
+    modes = new LoggedModes(readings);
+    survey = new LoadSurvey(modes, evidence);
+    readings.requireBankState();
+    feeders = survey.feeders();
+    bank = SwitchedBank.perhapsUnrated(modes, evidence, findings);
+    bank.checkHolder(evidence, findings);
+    plausible = new MeteredPlants(modes, evidence);
+    findings.superposition();
+    findings.note(
+        tr(
+            "Each plant's admittance is measured from how its current follows the voltage that its neighbours move, and that of all that is not metered from the feeders' changes of load."));
+    Map<Integer, RestCircuit> rests =
+        evidence.orders().parallelStream().collect(Collectors.toMap(order -> order, survey::rest));
+    rests
+        .entrySet()
+        .removeIf(rest -> !isUsable(rest.getKey(), rest.getValue(), evidence, findings));
+    SupplyCheck.apply(modes, evidence, rests, findings);
+    Map<Integer, Map<Mode, List<PlantResponse>>> plants =
+        rests.entrySet().parallelStream()
+            .collect(
+                Collectors.toMap(
+                    Map.Entry::getKey,
+                    rest -> survey.plants(rest.getKey(), rest.getValue(), bank.behind(evidence))));
+    rests.forEach(
+        (order, rest) ->
+            orders.put(
+                order,
+                measured(
+                    order, rest, Objects.requireNonNull(plants.get(order)), evidence, findings)));
+  }
+
+  private static boolean isUsable(
+      int order, RestCircuit rest, Evidence evidence, TrendFindings findings) {
+    String fault = rest.fault(found -> found.fault(LEAST_EXPLAINED));
+    String doubt = rest.fault(found -> found.fault(WELL_EXPLAINED));
+    rest.keep(found -> found.fault(LEAST_EXPLAINED));
+    if (!fault.isEmpty() || rest.strongest().isEmpty()) {
+      evidence.parties().forEach(party -> findings.undetermined(order, party, fault));
+      return false;
+    }
+    if (!doubt.isEmpty()) {
+      findings.doubtEach(
+          order,
+          evidence.parties(),
+          tr("The feeders' loads explain less than half of how this order changes."));
+    }
+    return true;
+  }
+
+  private Measured measured(
+      int order,
+      RestCircuit rest,
+      Map<Mode, List<PlantResponse>> responses,
+      Evidence evidence,
+      TrendFindings findings) {
+    Map<Mode, List<LikelyAdmittance>> plants = new LinkedHashMap<>();
+    responses.forEach(
+        (mode, found) ->
+            plants.put(
+                mode,
+                IntStream.range(0, feeders.size())
+                    .mapToObj(k -> likely(feeders.get(k), mode, found.get(k)))
+                    .toList()));
+    List<PlantResponse> balanced = responses.getOrDefault(Mode.of(order), List.of());
+    for (int k = 0; k < balanced.size(); k++) {
+      findings.variation(order, feeders.get(k), balanced.get(k).variation());
+    }
+    Map<String, Phasor> supplies = new LinkedHashMap<>();
+    evidence.parties().stream()
+        .filter(party -> !feeders.contains(party))
+        .forEach(
+            supply -> supplies.put(supply, survey.partOf(supply, rest.strongest().orElseThrow())));
+    return new Measured(
+        rest,
+        plants,
+        feeders.stream()
+            .map(
+                feeder ->
+                    isPassive(feeder, order) ? 0 : MeteredPlants.answer(feeder, order, evidence))
+            .toList(),
+        supplies);
+  }
+
+  private LikelyAdmittance likely(String feeder, Mode mode, PlantResponse found) {
+    return isPassive(feeder, mode.order())
+        ? new LikelyAdmittance(found.admittance(), found.error(), List.of(), 0)
+        : plausible.likely(feeder, mode, found.admittance(), found.error());
+  }
+
+  private boolean isPassive(String feeder, int order) {
+    return modes.readings().unseenSource(feeder, order).isPresent();
+  }
+
+  @Override
+  public void attribute(Evidence evidence, TrendFindings findings) {
+    double susceptance = bank.susceptance(evidence);
+    RestCircuit.Errors errors =
+        RestCircuit.Errors.of(evidence, place -> bank.inRest(susceptance, place));
+    List<Function<LikelyAdmittance, Phasor>> draws =
+        feeders.stream().map(feeder -> LikelyAdmittance.draw(evidence, feeder)).toList();
+    List<Phasor> answers =
+        feeders.stream()
+            .map(feeder -> Draws.gaussian(evidence, ModelError.CONVERTERS, evidence.seed(feeder)))
+            .toList();
+    orders.forEach(
+        (order, found) -> {
+          for (Mode mode : modes.of(order)) {
+            Mode known = found.plants().containsKey(mode) ? mode : mode.other();
+            Phasor factor =
+                known.equals(mode) ? Phasor.ONE : OtherSequence.factor(evidence, mode, false);
+            List<LikelyAdmittance> likely = Objects.requireNonNull(found.plants().get(known));
+            Phasor[] plants = new Phasor[feeders.size()];
+            Arrays.setAll(
+                plants,
+                k ->
+                    draws
+                        .get(k)
+                        .apply(likely.get(k))
+                        .plus(answers.get(k).times(found.answers().get(k)))
+                        .times(factor));
+            for (int state : modes.readings().states()) {
+              RestCircuit.Place place = new RestCircuit.Place(mode, state);
+              report(
+                  place,
+                  found,
+                  plants,
+                  found.rest().impedance(place, errors).inverse(),
+                  bank.admittance(susceptance, mode, state),
+                  findings);
+            }
+          }
+        });
+  }
+
+  private void report(
+      RestCircuit.Place place,
+      Measured found,
+      Phasor[] plants,
+      Phasor rest,
+      Phasor switched,
+      TrendFindings findings) {
+    Mode mode = place.mode();
+    Phasor total = feeders.contains(bank.holder) ? rest.plus(switched) : rest;
+    for (Phasor plant : plants) {
+      total = total.plus(plant);
+    }
+    for (int k = 0; k < plants.length; k++) {
+      String feeder = feeders.get(k);
+      report(
+          place,
+          found,
+          feeder,
+          feeder.equals(bank.holder) ? plants[k].plus(switched) : plants[k],
+          total,
+          findings);
+    }
+    for (Map.Entry<String, Phasor> supply : found.supplies().entrySet()) {
+      report(place, found, supply.getKey(), rest.times(supply.getValue()), total, findings);
+    }
+    if (mode.equals(Mode.of(mode.order()))) {
+      findings.busImpedance(mode.order(), place.state(), total.inverse());
+    }
+  }
+
+  private static void report(
+      RestCircuit.Place place,
+      Measured found,
+      String party,
+      Phasor own,
+      Phasor total,
+      TrendFindings findings) {
+    Mode mode = place.mode();
+    TrendSuperposition.report(findings, mode, party, place.state(), own, total);
+    if (place.state() == 0 && found.plants().containsKey(mode)) {
+      findings.impedance(party, Side.PARTY, mode.order(), mode.sequence(), own.inverse());
+      findings.impedance(
+          party, Side.REST, mode.order(), mode.sequence(), total.minus(own).inverse());
+    }
+  }
+}

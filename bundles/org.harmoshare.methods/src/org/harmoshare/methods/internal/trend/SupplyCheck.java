@@ -1,0 +1,61 @@
+package org.harmoshare.methods.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Map;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.fit.ShortCircuitRest;
+import org.harmoshare.methods.internal.steps.LoggedModes;
+import org.harmoshare.methods.internal.steps.RestCircuit;
+
+/**
+ * Holds a stated short-circuit power against the steps, for a method whose shares hardly rest on
+ * it.
+ */
+final class SupplyCheck {
+  /**
+   * At the lowest order with the bank off, loads and capacitors seldom move the impedance by this
+   * factor.
+   */
+  private static final double FACTOR = 2;
+
+  private SupplyCheck() {}
+
+  static void apply(
+      LoggedModes modes,
+      Evidence evidence,
+      Map<Integer, RestCircuit> rests,
+      TrendFindings findings) {
+    int order =
+        modes.largestOrders(evidence.orders()).stream()
+            .filter(one -> one % 3 != 0)
+            .min(Integer::compare)
+            .orElse(0);
+    RestCircuit rest = rests.get(order);
+    if (rest == null || !evidence.parameters().has(ShortCircuitRest.PARAMETER)) {
+      return;
+    }
+    double stated =
+        order
+            * 3
+            * Math.pow(modes.fundamental(), 2)
+            / evidence.parameters().shortCircuit(ShortCircuitRest.PARAMETER).abs();
+    rest.measured(new RestCircuit.Place(Mode.of(order), 0))
+        .filter(
+            found ->
+                found.impedance().abs() - 2 * found.error() > FACTOR * stated
+                    || found.impedance().abs() + 2 * found.error() < stated / FACTOR)
+        .ifPresent(
+            found ->
+                findings.warn(
+                    tr(
+                        "{0}: at order {1} the steps of load measure {2} Ω, where the short-circuit power gives {3} Ω. Check that power and the probes' ratios, and look for capacitors that are not metered. The shares rest on the steps.",
+                        modes.readings().source(),
+                        order,
+                        Texts.number(found.impedance().abs(), 3),
+                        Texts.number(stated, 3))));
+  }
+}
