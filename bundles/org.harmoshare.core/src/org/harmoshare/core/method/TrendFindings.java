@@ -31,7 +31,9 @@ public interface TrendFindings {
   /**
    * For a method that gives superposition shares: by how many siemens a party's admittance at each
    * reading differs from that behind its linear part, in {@link Sequence#of} the order. Report it
-   * once, in {@link TrendMethod#prepare}. It then holds in every draw, and costs those no time.
+   * once, in {@link TrendMethod#prepare}. It then holds in every draw, and costs those no time. If
+   * no source is seen in the party, its part is then nothing, with the spread that the draws give
+   * it.
    */
   default void variation(int order, String party, IntFunction<Phasor> admittance) {}
 

@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
@@ -69,20 +70,16 @@ final class TrendRun {
         inputs
             .withMeans(means)
             .evidence(study, means.phases().get(0), readings.orders().shared(), parameters);
-    if (readings.hasPowerFactor()) {
-      WiringChecks.of(means, study)
-          .forEach(
-              (party, warning) -> {
-                found.warn(warning);
-                found.doubt(null, party, tr("Its probe may be reversed, or on another phase."));
-              });
-    }
+    Map<String, String> miswired =
+        readings.hasPowerFactor() ? WiringChecks.of(means, study) : Map.of();
+    miswired.values().forEach(found::warn);
     evidence.carryDoubts(found::doubt);
     PeriodByPeriod prepared =
         method.guard(
             readings.source(),
             () -> new PeriodByPeriod((TrendMethod) method.instance(), readings, evidence, found));
     attribute(prepared, evidence, found);
+    miswired.keySet().forEach(this::doubtProbe);
     impedances.expect(found.impedances, false);
     impedances.expect(found.ofBus, false);
     impedances.expect(found.zeroSequenceImpedances, true);
@@ -112,6 +109,19 @@ final class TrendRun {
         false,
         identity.analysisId(),
         identity.partyIds());
+  }
+
+  /**
+   * A party that delivers power may just be a generator, and with no source its share is nothing
+   * either way.
+   */
+  private void doubtProbe(String party) {
+    for (int order : readings.orders().shared()) {
+      if (found.basis() != Allocation.Basis.SUPERPOSITION
+          || readings.unseenSource(party, order).isEmpty()) {
+        found.doubt(order, party, tr("Its probe may be reversed, or on another phase."));
+      }
+    }
   }
 
   private PeriodRun judged(

@@ -64,6 +64,7 @@ final class ShareSet {
     for (int order : readings.orders().shared()) {
       Sums some = new Sums(readings, phase, order, wanted.apply(order), circuits.apply(order));
       if (some.squares() > 0) {
+        some.centre(nominal, none);
         sums.put(order, some);
         addOrder(order, some, none);
       }

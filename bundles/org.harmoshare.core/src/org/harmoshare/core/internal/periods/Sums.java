@@ -2,6 +2,7 @@ package org.harmoshare.core.internal.periods;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -87,6 +88,18 @@ final class Sums {
     return chosen.length;
   }
 
+  /** Takes out of a passive party's share what its phases' unevenness leaves in it. */
+  void centre(Attributed nominal, ChannelErrors none) {
+    for (int k = 0; k < extras.length; k++) {
+      String party = readings.parties().get(k);
+      if (circuit.isPassive(party)) {
+        extras[k] =
+            extras[k].minus(
+                share(nominal, new Attributed.Place(order, party), k, none).times(squares));
+      }
+    }
+  }
+
   /** Σ|V|². */
   double squares() {
     return squares;
@@ -124,6 +137,9 @@ final class Sums {
   Phasor[] parts(Attributed found, Attributed.Place place) {
     TrendFindings.Part general = found.general.get(place);
     Map<Integer, Attributed.Factors> byState = found.linear.getOrDefault(place, Map.of());
+    if (circuit.isPassive(place.party())) {
+      return Collections.nCopies(readings.count(), Phasor.ZERO).toArray(Phasor[]::new);
+    }
     TrendFindings.Part extra = circuit.extra(place.party());
     Phasor[] parts = new Phasor[readings.count()];
     for (int i = 0; i < parts.length; i++) {

@@ -93,4 +93,10 @@ final class VaryingCircuit {
     Phasor zero = values.apply(0).plus(values.apply(1)).plus(values.apply(2)).times(1.0 / 3);
     return Sequence.of(order) == Sequence.ZERO ? zero : values.apply(phase).minus(zero);
   }
+
+  /** Whether a party's admittance is all of its current, so that its part is nothing. */
+  boolean isPassive(String party) {
+    return found.variations.containsKey(new Attributed.Place(order, party))
+        && readings.unseenSource(party, order).isPresent();
+  }
 }

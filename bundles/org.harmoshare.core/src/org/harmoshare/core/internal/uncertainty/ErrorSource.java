@@ -52,7 +52,7 @@ enum ErrorSource {
               "Most of its error is the transformers' response at harmonics; calibrate them, or use dividers.");
       case CONVERTERS ->
           tr(
-              "Most of its error is that sources answer to the bank, as converters do; use the passive fit.");
+              "Most of its error is that sources answer to a change of the voltage, as converters do; a switching test with the passive fit allows for that.");
       case MOVEMENT ->
           tr(
               "Most of its error is that sources moved during the test; switch several times in one recording, while the loads are steady.");

@@ -24,6 +24,17 @@ public record PassiveCircuit(
     List<StatedCapacitors.Bank> banks,
     StatedCapacitors.Bank busBank,
     double losses) {
+  /** What it would be with its banks on the bus itself, as a utility's are. */
+  public Phasor admittanceWithBanksOnBus(double order) {
+    Phasor all =
+        new PassiveCircuit(supply, skin, feeder, conductance, motors, List.of(), busBank, losses)
+            .admittance(order);
+    for (StatedCapacitors.Bank bank : banks) {
+      all = all.plus(of(bank, order));
+    }
+    return all;
+  }
+
   /** At any multiple of the fundamental. */
   public Phasor admittance(double order) {
     Phasor shunts = at(motors, order).inverse().plus(new Phasor(conductance, 0));

@@ -2,6 +2,7 @@ package org.harmoshare.methods.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.harmoshare.methods.internal.bus.StatedCapacitors;
@@ -100,6 +101,12 @@ public record PlausibleCircuits(
         banks(size, point),
         busBank,
         Axis.LOSSES.about(0.008, 0.9, point));
+  }
+
+  /** The middling one, with the capacitors that are stated and no others. */
+  public PassiveCircuit usual() {
+    return new PlausibleCircuits(load, 0, supply, Objects.requireNonNullElse(stated, List.of()))
+        .at(new double[dimensions()]);
   }
 
   /** Any one of them. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
@@ -84,33 +85,41 @@ public final class ShortCircuitRest {
         Share.REST, plant(supplyMetered ? unmetered.abs() : 0, usual, stated.of(Share.REST)));
   }
 
-  /** The impedance in each mode, for one run. */
+  /**
+   * The impedance in each mode, for one run. Capacitors that are stated are beside the supply in
+   * every run, and so are the loads that damp them.
+   */
   public Function<Mode, Phasor> seenFrom(String party, Evidence evidence) {
-    List<PassiveCircuit> beside = new ArrayList<>();
-    neighbours.forEach(
-        (name, plausible) -> {
-          if (!name.equals(party)) {
+    Map<String, PlausibleCircuits> others = new LinkedHashMap<>(neighbours);
+    others.remove(party);
+    boolean resonates = others.values().stream().anyMatch(ShortCircuitRest::hasBanks);
+    List<DoubleFunction<Phasor>> beside = new ArrayList<>();
+    others.forEach(
+        (name, plausible) ->
             evidence
                 .draw(ModelError.NEIGHBOURS, evidence.seed(name))
-                .ifPresent(random -> beside.add(plausible.draw(random)));
-          }
-        });
+                .map(plausible::draw)
+                .or(() -> resonates ? Optional.of(plausible.usual()) : Optional.empty())
+                .ifPresent(
+                    circuit ->
+                        beside.add(
+                            name.equals(Share.REST) && hasBanks(plausible)
+                                ? circuit::admittanceWithBanksOnBus
+                                : circuit::admittance)));
     return impedances(beside, evidence);
   }
 
-  /** The same with no draw, beside only those plants whose capacitors are stated. */
-  public Function<Mode, Phasor> besideStatedCapacitors(String party, Evidence evidence) {
-    List<PassiveCircuit> beside = new ArrayList<>();
-    neighbours.forEach(
-        (name, plausible) -> {
-          if (!name.equals(party) && plausible.stated() != null && !plausible.stated().isEmpty()) {
-            beside.add(plausible.at(new double[plausible.dimensions()]));
-          }
-        });
-    return impedances(beside, evidence);
+  private static boolean hasBanks(PlausibleCircuits plant) {
+    return plant.stated() != null && !plant.stated().isEmpty();
   }
 
-  private Function<Mode, Phasor> impedances(List<PassiveCircuit> beside, Evidence evidence) {
+  /** That of the supply with nothing beside it. */
+  public Function<Mode, Phasor> alone(Evidence evidence) {
+    return impedances(List.of(), evidence);
+  }
+
+  private Function<Mode, Phasor> impedances(
+      List<DoubleFunction<Phasor>> beside, Evidence evidence) {
     Phasor fundamental = supply(evidence);
     Mode zero = new Mode(1, Sequence.ZERO);
     Phasor supplyInZero = OtherSequence.factor(evidence, zero, true);
@@ -118,8 +127,8 @@ public final class ShortCircuitRest {
     return mode -> {
       Phasor admittance = new Phasor(fundamental.re(), mode.order() * fundamental.im()).inverse();
       Phasor plants = Phasor.ZERO;
-      for (PassiveCircuit circuit : beside) {
-        plants = plants.plus(circuit.admittance(mode.order()));
+      for (DoubleFunction<Phasor> plant : beside) {
+        plants = plants.plus(plant.apply(mode.order()));
       }
       return (mode.sequence() == Sequence.ZERO
               ? admittance.times(supplyInZero).plus(plants.times(plantsInZero))
@@ -134,8 +143,11 @@ public final class ShortCircuitRest {
 
   private static PlausibleCircuits plant(
       double measured, double usual, Optional<List<StatedCapacitors.Bank>> banks) {
+    // Capacitors are there to correct a load, which damps them.
+    double corrected =
+        banks.orElse(List.of()).stream().mapToDouble(StatedCapacitors.Bank::susceptance).sum();
     return measured > 0
         ? new PlausibleCircuits(measured, 0.3, 0, banks.orElse(null))
-        : new PlausibleCircuits(usual, HIDDEN_SPREAD, 0, banks.orElse(null));
+        : new PlausibleCircuits(Math.max(usual, corrected), HIDDEN_SPREAD, 0, banks.orElse(null));
   }
 }

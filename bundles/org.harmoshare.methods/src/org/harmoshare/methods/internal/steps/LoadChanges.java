@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
 
 /**
  * The customers' fundamental loads through a trend, and their changes from one reading to the next.
@@ -61,6 +62,14 @@ final class LoadChanges {
   private final double[][] loads;
 
   private final double[] highest;
+
+  /**
+   * By how many radians each feeder's power turned from the reading before; 0 without a power
+   * factor.
+   */
+  private final double[][] turns;
+
+  private final boolean[] turning;
   private final Map<Integer, Large> byState = new HashMap<>();
 
   LoadChanges(LoggedModes modes, List<String> feeders) {
@@ -75,9 +84,12 @@ final class LoadChanges {
                         .toArray())
             .toArray(double[][]::new);
     highest = Arrays.stream(loads).mapToDouble(StatUtils::max).toArray();
+    turns = feeders.stream().map(this::angleChanges).toArray(double[][]::new);
+    turning = new boolean[turns.length];
     BitSet large = new BitSet();
     for (int k = 0; k < feeders.size(); k++) {
       int feeder = k;
+      turning[k] = Percentiles.of(Arrays.stream(turns[k]).map(Math::abs).toArray(), 50) > 1e-5;
       double[] sizes =
           IntStream.range(0, all.count())
               .mapToDouble(i -> all.isSettled(i) ? Math.abs(change(feeder, i)) : 0)
@@ -112,6 +124,31 @@ final class LoadChanges {
     return change(feeder, reading)
         / Math.max(
             (loads[feeder][reading] + loads[feeder][reading - 1]) / 2, 0.05 * highest[feeder]);
+  }
+
+  /** The change of the angle of a feeder's power from the reading before, in radians. */
+  double turn(int feeder, int reading) {
+    return turns[feeder][reading];
+  }
+
+  /** Whether the feeder's power factor is logged, and changes. */
+  boolean isTurning(int feeder) {
+    return turning[feeder];
+  }
+
+  private double[] angleChanges(String feeder) {
+    double[] radians = new double[all.count()];
+    Phasor earlier = Phasor.ZERO;
+    for (int i = 0; i < radians.length && all.hasPowerFactor(); i++) {
+      Phasor power = Phasor.ZERO;
+      for (int p = 0; p < all.phases().size(); p++) {
+        power = power.plus(all.voltage(p, 1, i).times(all.current(feeder, p, 1, i).conjugate()));
+      }
+      Phasor product = power.times(earlier.conjugate());
+      radians[i] = product.absSquared() > 0 ? product.radians() : 0;
+      earlier = power;
+    }
+    return radians;
   }
 
   /** Readings whose errors may go together share a number. */

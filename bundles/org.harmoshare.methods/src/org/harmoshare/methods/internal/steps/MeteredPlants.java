@@ -44,11 +44,10 @@ public final class MeteredPlants {
     for (String party : evidence.parties()) {
       double load = modes.admittance(party);
       if (load > 0 && !modes.readings().isSupply(party)) {
-        plausible.put(
-            party, new PlausibleCircuits(load, 0.3, 0, capacitors.of(party).orElse(null)));
-        PlausibleCircuits known =
-            new PlausibleCircuits(load, 0, 0, capacitors.of(party).orElse(List.of()));
-        usual.put(party, known.at(new double[known.dimensions()]));
+        PlausibleCircuits circuits =
+            new PlausibleCircuits(load, 0.3, 0, capacitors.of(party).orElse(null));
+        plausible.put(party, circuits);
+        usual.put(party, circuits.usual());
       }
     }
   }

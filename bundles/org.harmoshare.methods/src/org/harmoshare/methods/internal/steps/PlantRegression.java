@@ -28,8 +28,6 @@ final class PlantRegression {
    */
   private static final double GAP = 0.3;
 
-  private static final int CAUSES = 4;
-
   private final Readings readings;
   private final LoadChanges loads;
   private final PhaseValues[] volts;
@@ -89,24 +87,24 @@ final class PlantRegression {
     int[] resting =
         Arrays.stream(changes).filter(i -> Math.abs(loads.change(feeder, i)) <= most).toArray();
     // A load that never changes has no step to take out, and no line to follow.
-    int width = most > 0 ? CAUSES : 1;
+    int width = most == 0 ? 1 : loads.isTurning(feeder) ? 5 : 4;
     List<RobustFit.Row> byOthers = new ArrayList<>();
     List<RobustFit.Row> byAll = new ArrayList<>();
     for (int i : resting) {
       double middle = (level[i] + level[i - 1]) / 2;
       PhaseValues change = volts[i].minus(volts[i - 1]);
       PhaseValues foreign = allPushes[i].minus(pushes[feeder][i]);
-      PhaseValues ownSource = middle(amperes[feeder], i).times(loads.relativeChange(feeder, i));
-      PhaseValues ownLoad = middle(volts, i).times(level[i] - level[i - 1]);
+      PhaseValues current = middle(amperes[feeder], i);
+      // What its own changes of load do. The power factor tells a drive's from a motor's.
+      PhaseValues bySize = current.times(loads.relativeChange(feeder, i));
+      PhaseValues byAdmittance = middle(volts, i).times(level[i] - level[i - 1]);
+      PhaseValues byKind = current.times(loads.turn(feeder, i));
       List<PhaseValues> causes =
-          List.of(change, change.times(middle), ownSource, ownLoad).subList(0, width);
+          List.of(change, change.times(middle), bySize, byAdmittance, byKind).subList(0, width);
+      List<PhaseValues> instruments =
+          List.of(foreign, foreign.times(middle), bySize, byAdmittance, byKind).subList(0, width);
       PhaseValues effect = amperes[feeder][i].minus(amperes[feeder][i - 1]);
-      byOthers.add(
-          new RobustFit.Row(
-              effect,
-              causes,
-              List.of(foreign, foreign.times(middle), ownSource, ownLoad).subList(0, width),
-              loads.group(i)));
+      byOthers.add(new RobustFit.Row(effect, causes, instruments, loads.group(i)));
       byAll.add(new RobustFit.Row(effect, causes, causes, loads.group(i)));
     }
     RobustFit fit = new RobustFit(byOthers, width);

@@ -18,6 +18,12 @@ import org.harmoshare.signal.Phasor;
  * @param follows the part of the currents' changes that the loads explain, beyond what chance would
  */
 public record UnmeteredRest(Phasor impedance, double error, double fit, double follows) {
+  /** Below this part of the changes explained, the steps measure nothing. */
+  public static final double LEAST_EXPLAINED = 0.15;
+
+  /** With this part explained, they measure the impedance well. */
+  public static final double WELL_EXPLAINED = 0.5;
+
   /** The part by which the loads that are not metered move the impedance through a week. */
   private static final double VARIATION = 0.04;
 

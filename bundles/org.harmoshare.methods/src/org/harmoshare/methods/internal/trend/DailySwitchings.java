@@ -60,6 +60,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   private final List<BankSwitching> switchings;
   private final Map<String, Usage> usages = new HashMap<>();
   private final MeteredPlants plants;
+  private final StepCheck check;
   private final Map<Mode, Measured> measured = new HashMap<>();
   private final List<Integer> shared = new ArrayList<>();
 
@@ -86,6 +87,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
     bank.checkHolder(evidence, findings);
     stated = bank.susceptance(evidence);
     plants = new MeteredPlants(modes, evidence);
+    check = new StepCheck(modes, bank, evidence, findings);
     evidence.parties().stream().filter(party -> !readings.isSupply(party)).forEach(this::addUsage);
     evidence.orders().forEach(order -> measure(order, evidence, findings));
   }
@@ -145,9 +147,9 @@ public final class DailySwitchings implements TrendMethod.Attribution {
               ? bank.admittance(susceptance - stated, known, 1).times(found.leverage())
               : Phasor.ZERO;
       admittances[k] =
-          draws
-              .get(k)
-              .apply(found.branches().get(k))
+          check
+              .drawn(
+                  evidence, known, branch, Side.PARTY, draws.get(k).apply(found.branches().get(k)))
               .plus(resized)
               .times(
                   known.equals(mode)
@@ -221,7 +223,18 @@ public final class DailySwitchings implements TrendMethod.Attribution {
           tr(
               "A branch has a negative resistance. Check which probe includes the bank, and the probes' directions."));
     }
-    return plants.likely(branch, mode, found.admittance(), error);
+    LikelyAdmittance likely = plants.likely(branch, mode, found.admittance(), error);
+    // The unmetered rest is the steps' own only if no supply is metered.
+    if (mode.equals(Mode.of(mode.order()))
+        && (usage != null || usages.size() == evidence.parties().size())) {
+      check.compare(
+          mode.order(),
+          branch,
+          Side.PARTY,
+          likely.mean(),
+          Math.min(error, 0.2 * likely.mean().abs()));
+    }
+    return likely;
   }
 
   /**

@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.harmoshare.base.Quantities;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
@@ -46,5 +47,10 @@ final class GivenImpedances {
           tr(
               "Harmonic powers do not tell the sequences apart, so each order is taken to be balanced."));
     }
+  }
+
+  /** How far a given impedance may be off, as a part of itself. */
+  static double tolerance(Evidence evidence) {
+    return Quantities.parse(evidence.parameters().text("impedance-tolerance"), "%").orElse(0) / 100;
   }
 }

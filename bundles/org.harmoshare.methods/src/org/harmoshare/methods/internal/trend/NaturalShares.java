@@ -28,6 +28,7 @@ import org.harmoshare.methods.internal.steps.MeteredPlants;
 import org.harmoshare.methods.internal.steps.PlantResponse;
 import org.harmoshare.methods.internal.steps.RestCircuit;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
+import org.harmoshare.methods.internal.steps.UnmeteredRest;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -35,13 +36,6 @@ import org.harmoshare.signal.Phasor;
  * docs/week.md gives the rules.
  */
 public final class NaturalShares implements TrendMethod.Attribution {
-  /**
-   * Below this part of the changes explained, the steps measure nothing; below the next, a share is
-   * doubted.
-   */
-  private static final double LEAST_EXPLAINED = 0.15;
-
-  private static final double WELL_EXPLAINED = 0.5;
 
   /**
    * What was measured of one order.
@@ -95,11 +89,10 @@ public final class NaturalShares implements TrendMethod.Attribution {
                     order, rest, Objects.requireNonNull(plants.get(order)), evidence, findings)));
   }
 
-  private static boolean isUsable(
-      int order, RestCircuit rest, Evidence evidence, TrendFindings findings) {
-    String fault = rest.fault(found -> found.fault(LEAST_EXPLAINED));
-    String doubt = rest.fault(found -> found.fault(WELL_EXPLAINED));
-    rest.keep(found -> found.fault(LEAST_EXPLAINED));
+  private boolean isUsable(int order, RestCircuit rest, Evidence evidence, TrendFindings findings) {
+    String fault = rest.fault(found -> found.fault(UnmeteredRest.LEAST_EXPLAINED));
+    String doubt = rest.fault(found -> found.fault(UnmeteredRest.WELL_EXPLAINED));
+    rest.keep(found -> found.fault(UnmeteredRest.LEAST_EXPLAINED));
     if (!fault.isEmpty() || rest.strongest().isEmpty()) {
       evidence.parties().forEach(party -> findings.undetermined(order, party, fault));
       return false;
@@ -107,7 +100,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
     if (!doubt.isEmpty()) {
       findings.doubtEach(
           order,
-          evidence.parties(),
+          evidence.parties().stream().filter(party -> !isPassive(party, order)).toList(),
           tr("The feeders' loads explain less than half of how this order changes."));
     }
     return true;

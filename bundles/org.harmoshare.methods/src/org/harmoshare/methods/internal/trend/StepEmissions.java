@@ -27,8 +27,6 @@ import org.harmoshare.signal.Phasor;
  * the rules.
  */
 public final class StepEmissions implements TrendMethod.Attribution {
-  /** The part of the changes that must be explained. */
-  private static final double LEAST_EXPLAINED = 0.5;
 
   /**
    * The standard error, as a part of the impedance, beyond which the steps are taken to measure
@@ -99,7 +97,7 @@ public final class StepEmissions implements TrendMethod.Attribution {
    * alike.
    */
   private static String fault(UnmeteredRest rest) {
-    String fault = rest.fault(LEAST_EXPLAINED);
+    String fault = rest.fault(UnmeteredRest.WELL_EXPLAINED);
     return fault.isEmpty() && rest.error() > MOST_ERROR * rest.impedance().abs()
         ? tr(
             "The steps of load measure the impedance to no better than 20 %, since the background moves with them.")

@@ -39,6 +39,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
   private final LoadVariation variation;
   private final MeteredPlants plants;
   private final @Nullable ShortCircuitRest supply;
+  private final StepCheck check;
 
   private TrendEmissions(Readings readings, Evidence evidence, TrendFindings findings) {
     this.readings = readings;
@@ -59,6 +60,18 @@ public final class TrendEmissions implements TrendMethod.Attribution {
         evidence.parameters().has(ShortCircuitRest.PARAMETER)
             ? new ShortCircuitRest(evidence, loads, Math.sqrt(3) * modes.fundamental())
             : null;
+    check = new StepCheck(modes, bank, evidence, findings);
+  }
+
+  private void compare(Evidence evidence, String party, int order) {
+    Optional<Phasor> rest =
+        supply == null
+            ? evidence.impedance(party, Side.REST, order)
+            : Optional.of(supply.seenFrom(party, evidence).apply(Mode.of(order)));
+    rest.ifPresent(
+        ohms ->
+            check.compareRest(
+                order, party, ohms.inverse(), GivenImpedances.tolerance(evidence) / ohms.abs()));
   }
 
   /** With magnitudes alone, it reports the bounds, and no run gives a share. */
@@ -68,6 +81,9 @@ public final class TrendEmissions implements TrendMethod.Attribution {
     TrendEmissions emissions = new TrendEmissions(readings, evidence, findings);
     if (readings.kind() != Readings.Kind.MAGNITUDES) {
       GivenImpedances.explain(readings, findings);
+      for (String party : evidence.parties()) {
+        evidence.orders().forEach(order -> emissions.compare(evidence, party, order));
+      }
       return emissions;
     }
     for (String party : evidence.parties()) {
@@ -100,10 +116,16 @@ public final class TrendEmissions implements TrendMethod.Attribution {
           continue;
         }
         for (Mode mode : modes.of(order)) {
+          Phasor given = rest.apply(mode).inverse();
           Phasor off =
-              modelled != null
-                  ? rest.apply(mode)
-                  : loads.rest(party, order, rest.apply(mode).inverse()).inverse();
+              check
+                  .drawn(
+                      evidence,
+                      mode,
+                      party,
+                      Side.REST,
+                      modelled != null ? given : loads.rest(party, order, given))
+                  .inverse();
           if (mode.equals(Mode.of(order))) {
             findings.impedance(party, Side.REST, order, mode.sequence(), off);
             first
@@ -143,17 +165,14 @@ public final class TrendEmissions implements TrendMethod.Attribution {
   private void bound(Evidence evidence, String party, int order, TrendFindings findings) {
     Mode mode = Mode.of(order);
     List<Phasor> candidates =
-        supply == null
-            ? evidence.impedance(party, Side.REST, order).stream().toList()
-            : List.of(
-                supply.seenFrom(party, evidence).apply(mode),
-                supply.besideStatedCapacitors(party, evidence).apply(mode));
+        supply != null
+            ? List.of(
+                supply.alone(evidence).apply(mode), supply.seenFrom(party, evidence).apply(mode))
+            : evidence.knowsImpedance(party, Side.REST)
+                ? evidence.impedance(party, Side.REST, order).stream().toList()
+                : List.of();
     findings.undetermined(
-        order,
-        party,
-        candidates.isEmpty()
-            ? tr("The impedances are not given at this order.")
-            : tr("Only magnitudes were logged, which give a bound and no share."));
+        order, party, tr("Only magnitudes were logged, which give a bound and no share."));
     double susceptance = bank.susceptance(evidence);
     double[] ohms = new double[states.get(states.size() - 1) + 1];
     for (Phasor off : candidates) {

@@ -27,6 +27,7 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
   private final List<Integer> states;
   private final SwitchedBank bank;
   private final LoadVariation variation;
+  private final StepCheck check;
 
   public TrendSuperposition(Readings readings, Evidence evidence, TrendFindings findings) {
     if (readings.kind() == Readings.Kind.MAGNITUDES) {
@@ -42,8 +43,21 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
     bank.explain(evidence, findings);
     variation = new LoadVariation(modes, evidence.parties());
     GivenImpedances.explain(readings, findings);
+    check = new StepCheck(modes, bank, evidence, findings);
     for (int order : evidence.orders()) {
       for (String party : evidence.parties()) {
+        for (Side side : Side.values()) {
+          evidence
+              .impedance(party, side, order)
+              .ifPresent(
+                  given ->
+                      check.compare(
+                          order,
+                          party,
+                          side,
+                          given.inverse(),
+                          GivenImpedances.tolerance(evidence) / given.abs()));
+        }
         if (Arrays.stream(Side.values())
             .flatMap(side -> evidence.impedance(party, side, order).stream())
             .anyMatch(impedance -> impedance.re() < -0.03 * impedance.abs())) {
@@ -87,8 +101,17 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
     findings.impedance(
         party, Side.REST, order, Sequence.of(order), rest.get().apply(Mode.of(order)));
     for (Mode mode : modes.of(order)) {
-      Phasor ofParty = loads.own(party, own.get().apply(mode).inverse());
-      Phasor total = ofParty.plus(loads.rest(party, order, rest.get().apply(mode).inverse()));
+      Phasor ofParty =
+          check.drawn(
+              evidence, mode, party, Side.PARTY, loads.own(party, own.get().apply(mode).inverse()));
+      Phasor total =
+          ofParty.plus(
+              check.drawn(
+                  evidence,
+                  mode,
+                  party,
+                  Side.REST,
+                  loads.rest(party, order, rest.get().apply(mode).inverse())));
       for (int state : states) {
         Phasor switched = bank.admittance(susceptance, mode, state);
         report(

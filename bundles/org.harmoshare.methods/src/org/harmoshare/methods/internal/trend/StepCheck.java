@@ -1,0 +1,205 @@
+package org.harmoshare.methods.internal.trend;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.ModelError;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.steps.LoadSurvey;
+import org.harmoshare.methods.internal.steps.LoggedModes;
+import org.harmoshare.methods.internal.steps.PlantResponse;
+import org.harmoshare.methods.internal.steps.RestCircuit;
+import org.harmoshare.methods.internal.steps.SwitchedBank;
+import org.harmoshare.methods.internal.steps.UnmeteredRest;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * Holds the admittances that a method was given, or found otherwise, against those that the trend's
+ * own steps of load measure. A plain disagreement widens the intervals until they reach both, and a
+ * gross one leaves every order undetermined, since the circuit is then not the one described.
+ */
+final class StepCheck {
+  /** So many of the largest orders are checked. */
+  private static final int ORDERS = 5;
+
+  /**
+   * Beyond the errors of both, the gaps that count as plain and as gross, as parts of the bus's
+   * admittance.
+   */
+  private static final double PLAIN = 0.04;
+
+  private static final double GROSS = 0.4;
+
+  /** In siemens, with the bank off. */
+  private record Estimate(Phasor admittance, double error) {
+    Estimate plus(Estimate other) {
+      return new Estimate(admittance.plus(other.admittance), Math.hypot(error, other.error));
+    }
+  }
+
+  /** Of one order, in the balanced mode. */
+  private record Circuit(Estimate unmetered, Map<String, Estimate> plants) {
+    Estimate beside(String party) {
+      Estimate sum = unmetered;
+      for (Map.Entry<String, Estimate> plant : plants.entrySet()) {
+        sum = plant.getKey().equals(party) ? sum : sum.plus(plant.getValue());
+      }
+      return sum;
+    }
+  }
+
+  private record Place(int order, String party, Side side) {}
+
+  private final Evidence measured;
+  private final TrendFindings findings;
+  private final String source;
+  private final Map<Integer, Circuit> circuits = new HashMap<>();
+  private final Map<Place, Phasor> gaps = new HashMap<>();
+  private final Set<Integer> told = new HashSet<>();
+
+  StepCheck(LoggedModes modes, SwitchedBank bank, Evidence evidence, TrendFindings findings) {
+    measured = evidence;
+    this.findings = findings;
+    source = modes.readings().source();
+    LoadSurvey survey;
+    try {
+      survey = new LoadSurvey(modes, evidence);
+    } catch (BadInputException e) {
+      // Without steady angles and loads there is nothing to hold the impedances against.
+      return;
+    }
+    for (int order : modes.largestOrders(evidence.orders()).stream().limit(ORDERS).toList()) {
+      measure(survey, bank, order).ifPresent(circuit -> circuits.put(order, circuit));
+    }
+  }
+
+  private Optional<Circuit> measure(LoadSurvey survey, SwitchedBank bank, int order) {
+    RestCircuit rest = survey.rest(order);
+    rest.keep(found -> found.fault(UnmeteredRest.LEAST_EXPLAINED));
+    RestCircuit.Place place =
+        rest.strongest().filter(one -> one.mode().equals(Mode.of(order))).orElse(null);
+    if (place == null) {
+      return Optional.empty();
+    }
+    UnmeteredRest found = rest.measured(place).orElseThrow();
+    Phasor switched = bank.inRest(bank.susceptance(measured), place).orElse(Phasor.ZERO);
+    List<PlantResponse> responses =
+        Objects.requireNonNull(survey.plants(order, rest, bank.behind(measured)).get(place.mode()));
+    Map<String, Estimate> plants = new LinkedHashMap<>();
+    for (PlantResponse plant : responses) {
+      plants.put(
+          survey.feeders().get(plants.size()), new Estimate(plant.admittance(), plant.error()));
+    }
+    return Optional.of(
+        new Circuit(
+            new Estimate(
+                found.impedance().inverse().minus(switched),
+                found.error() / found.impedance().absSquared()),
+            plants));
+  }
+
+  /**
+   * For superposition: a party's admittance or that of all beside it, with the bank off. For {@link
+   * Share#REST}, its own is that of all that is not metered.
+   *
+   * @param tolerance in siemens
+   */
+  void compare(int order, String party, Side side, Phasor admittance, double tolerance) {
+    Circuit circuit = circuits.get(order);
+    if (circuit != null && (party.equals(Share.REST) || circuit.plants().containsKey(party))) {
+      Estimate steps =
+          side == Side.REST
+              ? circuit.beside(party)
+              : circuit.plants().getOrDefault(party, circuit.unmetered());
+      judge(
+          new Place(order, party, side),
+          admittance,
+          tolerance,
+          steps,
+          circuit.beside("").admittance().abs());
+    }
+  }
+
+  /** For an emission, which may be taken across the other metered parties or without them. */
+  void compareRest(int order, String party, Phasor admittance, double tolerance) {
+    Circuit circuit = circuits.get(order);
+    if (circuit != null && circuit.plants().containsKey(party)) {
+      Estimate steps =
+          Collections.min(
+              List.of(circuit.unmetered(), circuit.beside(party)),
+              Comparator.comparingDouble(
+                  one -> one.admittance().minus(admittance).abs() - 2 * one.error()));
+      judge(
+          new Place(order, party, Side.REST),
+          admittance,
+          tolerance,
+          steps,
+          Math.max(admittance.abs(), steps.admittance().abs()));
+    }
+  }
+
+  private void judge(
+      Place place, Phasor admittance, double tolerance, Estimate steps, double scale) {
+    Phasor gap = steps.admittance().minus(admittance);
+    double excess = (gap.abs() - tolerance - 2 * steps.error()) / scale;
+    if (!(excess > PLAIN)) {
+      return;
+    }
+    gaps.put(place, gap);
+    String what =
+        place.side() == Side.REST
+            ? tr("the network beside {0}", place.party())
+            : place.party().equals(Share.REST) ? tr("all that is not metered") : place.party();
+    if (told.add(place.order())) {
+      findings.warn(
+          tr(
+              "{0}: at order {1}, the impedance of {2} is taken as {3}, but the steps of load measure {4}. Check the impedances and the capacitors that are stated, or use natural variation, which needs neither.",
+              source, place.order(), what, ohms(admittance), ohms(steps.admittance())));
+    }
+    String reason =
+        tr("The impedances disagree with those that the trend's own steps of load measure.");
+    findings.doubtEach(null, measured.parties(), reason);
+    for (int order : excess > GROSS ? measured.orders() : Set.<Integer>of()) {
+      measured.parties().forEach(party -> findings.undetermined(order, party, reason));
+    }
+  }
+
+  /**
+   * An admittance for one run. Where it disagrees, a draw takes it some way towards the steps', or
+   * a little beyond.
+   */
+  Phasor drawn(Evidence evidence, Mode mode, String party, Side side, Phasor admittance) {
+    Phasor gap =
+        mode.equals(Mode.of(mode.order())) ? gaps.get(new Place(mode.order(), party, side)) : null;
+    return gap == null
+        ? admittance
+        : admittance.plus(
+            gap.times(
+                evidence
+                    .draw(ModelError.VARIATION, "disagreement")
+                    .map(random -> random.nextDouble(1.6))
+                    .orElse(0.0)));
+  }
+
+  private static String ohms(Phasor admittance) {
+    return Texts.number(1 / admittance.abs(), 3)
+        + " Ω ∠"
+        + Texts.fixed(-admittance.degrees(), 0)
+        + "°";
+  }
+}
