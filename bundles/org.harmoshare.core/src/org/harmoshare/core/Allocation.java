@@ -248,7 +248,7 @@ public record Allocation(
     return Stream.of(
             Stream.of(
                 basis.sentence(),
-                period == null || !period.bounds().isEmpty() ? "" : period.sentence(),
+                period == null || causes().magnitudesOnly() ? "" : period.sentence(),
                 stretches.isEmpty() ? "" : tr("Intervals: {0}.", stretches)),
             remarks.stream().filter(remark -> !remark.isStretch()).map(Remark::text),
             Stream.of(method.caveat()))
@@ -282,6 +282,11 @@ public record Allocation(
   /** What a trend of magnitudes gives in place of shares; otherwise none. */
   public List<PeriodShares.Bound> bounds() {
     return period == null ? List.of() : period.bounds();
+  }
+
+  /** What a trend shows beside its shares; nothing for any other result. */
+  public PeriodCauses causes() {
+    return period == null ? PeriodCauses.NONE : period.causes();
   }
 
   /** The shares, with an undetermined one for each order that was left out as noise. */

@@ -22,6 +22,7 @@ public record AllocationJson(
     List<History> history,
     List<PeriodJson> periods,
     List<Bound> bounds,
+    List<CausesJson.Amplification> amplification,
     List<Stretch> intervals,
     List<SetUp> analyses,
     @Nullable CostJson costs) {
@@ -82,6 +83,7 @@ public record AllocationJson(
             results,
             one -> Stream.ofNullable(one.period()).map(period -> PeriodJson.of(one, period))),
         all(results, one -> one.bounds().stream().map(bound -> bound(bound, one))),
+        all(results, CausesJson::amplification),
         all(results, AllocationJson::stretches),
         results.stream().map(AllocationJson::setUp).toList(),
         CostJson.of(costs));

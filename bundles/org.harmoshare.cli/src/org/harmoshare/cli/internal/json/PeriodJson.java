@@ -17,7 +17,8 @@ record PeriodJson(
     int readings,
     List<Excess> excesses,
     List<ShareJson> overLimit,
-    List<Hours> byHour) {
+    List<Hours> byHour,
+    @Inline CausesJson causes) {
   record Excess(String phase, int order, int readings, double points) {}
 
   record Hours(String phase, int order, String party, List<Double> signedPercent) {}
@@ -48,6 +49,7 @@ record PeriodJson(
             .map(over -> new Excess(over.phase(), over.order(), over.readings(), over.points()))
             .toList(),
         ShareJson.of(result, period.overLimit()),
-        hours);
+        hours,
+        CausesJson.of(period.causes()));
   }
 }

@@ -34,7 +34,6 @@ import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
-import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 
 /** One analysis, from its files to its result. */
@@ -92,7 +91,7 @@ public final class AnalysisRun {
     requireItsKind(inputs);
     if (first.isTrend()) {
       return new TrendRun(method, study, first, parameters, progress)
-          .run(ResultIdentity.of(analysis), inputs, voltageLimits(), warnings);
+          .run(ResultIdentity.of(analysis), inputs, limitSet().orElse(null), warnings);
     }
     Map<String, String> miswired = WiringChecks.of(first, study);
     warnings.addAll(miswired.values());
@@ -185,17 +184,24 @@ public final class AnalysisRun {
     return run.findings();
   }
 
-  /** A set that cannot be read is the assessment's fault, and does not stop the shares. */
   private List<LimitSet.Limit> voltageLimits() {
-    Assessment assessment = study.getAssessment();
+    return limitSet().map(this::onVoltage).orElse(List.of());
+  }
+
+  private List<LimitSet.Limit> onVoltage(LimitSet set) {
+    return set.limits(Quantity.VOLTAGE, study.getNominalVoltage(), Double.NaN);
+  }
+
+  /**
+   * A set that cannot be read or applied is the assessment's fault, and does not stop the shares.
+   */
+  private Optional<LimitSet> limitSet() {
     try {
-      return assessment == null
-          ? List.of()
-          : registry
-              .limitSet(assessment.getLimitSet(), folder)
-              .limits(Quantity.VOLTAGE, study.getNominalVoltage(), Double.NaN);
+      return Optional.ofNullable(study.getAssessment())
+          .map(assessment -> registry.limitSet(assessment.getLimitSet(), folder))
+          .filter(set -> !onVoltage(set).isEmpty());
     } catch (BadInputException e) {
-      return List.of();
+      return Optional.empty();
     }
   }
 

@@ -10,11 +10,14 @@ import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameters;
+import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.extensions.Contribution;
+import org.harmoshare.core.internal.bus.BusVoltages;
+import org.harmoshare.core.internal.bus.Gauge;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.WiringChecks;
 import org.harmoshare.core.internal.periods.Attributed;
@@ -33,6 +36,7 @@ import org.harmoshare.core.method.TrendMethod;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
 
 /** A method at work on an analyser's trend. */
 final class TrendRun {
@@ -63,8 +67,12 @@ final class TrendRun {
   Allocation run(
       ResultIdentity identity,
       AnalysisInputs inputs,
-      List<LimitSet.Limit> limits,
+      @Nullable LimitSet set,
       List<String> earlierWarnings) {
+    List<LimitSet.Limit> limits =
+        set == null
+            ? List.of()
+            : set.limits(Quantity.VOLTAGE, study.getNominalVoltage(), Double.NaN);
     Metered means = readings.means();
     PhaseEvidence evidence =
         inputs
@@ -87,7 +95,17 @@ final class TrendRun {
         readings.kind() != Readings.Kind.MAGNITUDES && !PhaseFindings.leavesRest(evidence);
     PeriodRun shares =
         method.guard(readings.source(), () -> judged(prepared, evidence, limits, allMetered));
-    PeriodShares period = shares.period();
+    Allocation bare = result(identity, shares, PeriodCauses.NONE, earlierWarnings);
+    Gauge gauge = set == null ? null : new Gauge(BusVoltages.ofTrend(bare), set, limits);
+    return result(identity, shares, shares.causes(gauge), earlierWarnings);
+  }
+
+  private Allocation result(
+      ResultIdentity identity,
+      PeriodRun shares,
+      PeriodCauses causes,
+      List<String> earlierWarnings) {
+    PeriodShares period = shares.period(causes);
     return new Allocation(
         identity.name(),
         method.declaration(),

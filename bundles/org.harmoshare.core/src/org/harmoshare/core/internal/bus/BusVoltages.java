@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Imported;
@@ -66,13 +67,22 @@ public record BusVoltages(
    * @param nominal the phase voltage that stands in for a fundamental that was not recorded
    */
   public static BusVoltages of(Allocation result, Reading reading, double nominal) {
+    return result.period() != null
+        ? ofTrend(result)
+        : of(
+            result,
+            (phase, order) -> new double[] {steady(result, reading, phase, order, nominal)});
+  }
+
+  /** Of an analysis that shared out a trend. */
+  public static BusVoltages ofTrend(Allocation result) {
+    return of(result, Objects.requireNonNull(result.period()).course()::voltages);
+  }
+
+  private static BusVoltages of(Allocation result, BiFunction<String, Integer, double[]> values) {
     List<String> phases =
         result.shares().stream().map(share -> share.key().phase()).distinct().toList();
     PeriodShares period = result.period();
-    BiFunction<String, Integer, double[]> values =
-        period != null
-            ? period.course()::voltages
-            : (phase, order) -> new double[] {steady(result, reading, phase, order, nominal)};
     double[][] fundamental =
         phases.stream().map(phase -> values.apply(phase, 1)).toArray(double[][]::new);
     IntPredicate present =
@@ -96,6 +106,21 @@ public record BusVoltages(
         fundamental,
         period == null ? new int[1] : period.course().circuits(),
         period == null ? new double[1] : period.course().times());
+  }
+
+  /** The voltages of some readings alone, which have no parts. */
+  BusVoltages over(int[] chosen) {
+    UnaryOperator<double[]> some = all -> Arrays.stream(chosen).mapToDouble(i -> all[i]).toArray();
+    return new BusVoltages(
+        result,
+        phases,
+        orders,
+        Arrays.stream(volts)
+            .map(phase -> Arrays.stream(phase).map(some).toArray(double[][]::new))
+            .toArray(double[][][]::new),
+        Arrays.stream(fundamental).map(some).toArray(double[][]::new),
+        Arrays.stream(chosen).map(i -> states[i]).toArray(),
+        some.apply(times));
   }
 
   public int readings() {

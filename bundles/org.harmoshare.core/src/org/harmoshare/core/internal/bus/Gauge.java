@@ -31,7 +31,10 @@ public final class Gauge {
   /** Where each run of the rule starts, and where the last ends. */
   private final int[] runs;
 
+  private final LimitSet set;
+
   public Gauge(BusVoltages bus, LimitSet set, List<LimitSet.Limit> limits) {
+    this.set = set;
     this.bus = bus;
     this.limits = limits;
     Optional<LimitSet.Rule> rule =
@@ -53,6 +56,11 @@ public final class Gauge {
                         .filter(o -> limit.orders().contains(bus.orders()[o]))
                         .toArray())
             .toArray(int[][]::new);
+  }
+
+  /** The same over only some readings, which rise. */
+  public Gauge over(int[] readings) {
+    return new Gauge(bus.over(readings), set, limits);
   }
 
   /** In percent, by limit. */

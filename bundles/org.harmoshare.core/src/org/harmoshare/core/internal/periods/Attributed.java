@@ -54,6 +54,7 @@ public final class Attributed implements TrendFindings {
   public final Set<String> warnings = new LinkedHashSet<>();
   public final Set<String> notes = new LinkedHashSet<>();
   private final Map<Place, Set<String>> doubts = new HashMap<>();
+  private final Map<Integer, Map<Integer, Phasor>> byCircuit = new HashMap<>();
   private final String phase;
   private Allocation.Basis basis = Allocation.Basis.OTHER;
   private int firstReading;
@@ -146,6 +147,9 @@ public final class Attributed implements TrendFindings {
   @Override
   public void busImpedance(int order, int state, Phasor impedance) {
     if (impedance.isFinite()) {
+      byCircuit
+          .computeIfAbsent(order, unused -> new HashMap<>())
+          .put(firstCircuit + state, impedance);
       ofBus.add(
           new Allocation.Impedance(
               "", Side.REST, String.valueOf(firstCircuit + state), order, impedance));
@@ -178,6 +182,11 @@ public final class Attributed implements TrendFindings {
   @Override
   public void superposition() {
     basis = Allocation.Basis.SUPERPOSITION;
+  }
+
+  /** In a state of the bank and the supply; null if it was not reported. */
+  @Nullable Phasor busImpedance(int order, int circuit) {
+    return byCircuit.getOrDefault(order, Map.of()).get(circuit);
   }
 
   /** All that is held against any of some parties at any of some orders. */

@@ -1,10 +1,12 @@
 package org.harmoshare.core.internal.periods;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.internal.trends.TrendReadings;
@@ -36,6 +38,17 @@ final class OverLimit {
   boolean isOver(int phase, int order, int reading) {
     double[] points = excesses.get(new Place(phase, order));
     return points != null && points[reading] > 0;
+  }
+
+  /** The readings that break any limit. */
+  BitSet onAnyPhase() {
+    BitSet over = new BitSet();
+    excesses
+        .values()
+        .forEach(
+            points ->
+                IntStream.range(0, points.length).filter(i -> points[i] > 0).forEach(over::set));
+    return over;
   }
 
   List<PeriodShares.Excess> excesses() {

@@ -1,26 +1,34 @@
 package org.harmoshare.core.internal.periods;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Parameters;
+import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.internal.bus.Gauge;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.internal.uncertainty.MonteCarlo;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Readings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a period's shares from what a method attributes, and gives them their intervals and
@@ -34,7 +42,9 @@ public final class PeriodRun {
   private final Attributed nominal;
   private final double volts;
   private final OverLimit overLimit;
-  private final Map<Integer, VaryingCircuit> circuits = new HashMap<>();
+  private final Amplifiers amplifiers;
+  private final List<PeriodCauses.ShutDown> shutDowns;
+  private final Map<Integer, VaryingCircuit> circuits = new ConcurrentHashMap<>();
 
   /** Those of the whole period by phase, then those over the limit. */
   private final List<ShareSet> sets = new ArrayList<>();
@@ -59,6 +69,9 @@ public final class PeriodRun {
     this.nominal = nominal;
     this.volts = volts;
     overLimit = new OverLimit(readings, limits, volts);
+    amplifiers = new Amplifiers(readings, nominal, this::circuit);
+    shutDowns = ShutDowns.of(readings, volts);
+    withholdContradictedBounds();
     ChannelErrors none = new ChannelErrors(readings, Perturbation.none(parameters));
     boolean leavesRest = !allMetered || nominal.basis() == Allocation.Basis.EMISSION;
     for (boolean whole : List.of(true, false)) {
@@ -111,7 +124,12 @@ public final class PeriodRun {
     return draws(true);
   }
 
-  public PeriodShares period() {
+  /** {@code gauge} is null if there are no limits. */
+  public PeriodCauses causes(@Nullable Gauge gauge) {
+    return new CauseFinder(readings, amplifiers, gauge).find(overLimit, shutDowns);
+  }
+
+  public PeriodShares period(PeriodCauses causes) {
     Set<Share.Key> determined =
         shares().stream()
             .filter(share -> share.signedPercent() != null)
@@ -137,10 +155,41 @@ public final class PeriodRun {
         overLimit.excesses(),
         bounds,
         nominal.ofBus.stream()
-            .collect(Collectors.groupingBy(impedance -> Integer.valueOf(impedance.phase()))));
+            .collect(Collectors.groupingBy(impedance -> Integer.valueOf(impedance.phase()))),
+        causes);
+  }
+
+  /**
+   * A floor above a bound shows that the impedance behind it is too low, and that is every party's.
+   */
+  private void withholdContradictedBounds() {
+    Map<Share.Key, Double> floors = new HashMap<>();
+    shutDowns.forEach(one -> floors.put(one.key(), one.floor()));
+    SortedSet<Integer> orders = new TreeSet<>();
+    for (Attributed.Limit bound : nominal.bounds) {
+      Share.Key key =
+          new Share.Key(
+              Quantity.VOLTAGE,
+              readings.phases().get(bound.phase()),
+              bound.place().order(),
+              bound.place().party());
+      if (floors.getOrDefault(key, 0.0) > bound.percent()) {
+        orders.add(bound.place().order());
+      }
+    }
+    if (!orders.isEmpty()) {
+      nominal.bounds.clear();
+      nominal.warn(
+          tr(
+              "{0}: no upper bound is given. At orders {1}, the voltage follows the starts and stops of a party more closely than the stated impedance allows, as it does beside capacitors that are not stated.",
+              readings.source(), orders));
+    }
   }
 
   private ToDoubleFunction<Slot> percents(Attributed drawn, Perturbation errors) {
+    if (errors.isComplete()) {
+      amplifiers.add(errors.index(), drawn);
+    }
     ChannelErrors channels = new ChannelErrors(readings, errors);
     List<double[]> percents = sets.stream().map(set -> set.percents(drawn, channels)).toList();
     return slot -> percents.get(slot.set())[slot.index()];

@@ -46,7 +46,8 @@ public final class PhasorSeries {
     return Math.sqrt(sum / (re.length - 1));
   }
 
-  double rms() {
+  /** Over all the readings. */
+  public double rms() {
     return Math.sqrt(dot(this, IntStream.range(0, re.length).toArray()).re() / re.length);
   }
 

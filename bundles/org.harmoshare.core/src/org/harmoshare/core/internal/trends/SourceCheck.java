@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,7 +61,7 @@ final class SourceCheck {
     for (String party : check.behaviours.keySet()) {
       Map<Integer, Double> clear = check.passiveOrders(party, PASSIVE);
       boolean mostly =
-          check.squares(clear.keySet()) > check.squares(readings.orders().shared()) / 2;
+          readings.squares(clear.keySet()) > readings.squares(readings.orders().shared()) / 2;
       found.put(party, mostly ? check.passiveOrders(party, PASSIVE_IF_COARSE) : clear);
     }
     return found;
@@ -94,12 +93,6 @@ final class SourceCheck {
         .map(byOrder -> Objects.requireNonNull(byOrder.get(order)))
         .anyMatch(
             other -> other.index() > PASSIVE_IF_COARSE && other.amperes() > own.amperes() / 2);
-  }
-
-  private double squares(Set<Integer> orders) {
-    return orders.stream()
-        .mapToDouble(order -> Math.pow(readings.voltages(0, order).rms(), 2))
-        .sum();
   }
 
   private Map<Integer, Behaviour> behaviours(String party) {

@@ -2,6 +2,7 @@ package org.harmoshare.core.internal.trends;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -177,6 +178,11 @@ public final class TrendReadings implements Readings {
         .sorted(Comparator.comparingDouble(order -> -bus.level(first, order)))
         .limit(count)
         .toList();
+  }
+
+  /** The mean squares of the first phase's voltage at some orders, added up. */
+  public double squares(Collection<Integer> some) {
+    return some.stream().mapToDouble(order -> Math.pow(voltages(0, order).rms(), 2)).sum();
   }
 
   /** The sum of a party's fundamental currents, in amperes. */

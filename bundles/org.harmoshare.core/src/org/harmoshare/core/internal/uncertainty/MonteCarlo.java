@@ -38,7 +38,7 @@ public final class MonteCarlo<K> {
   /** With this half-width, the interval spans a hundred points. */
   private static final double UNDETERMINED = 50;
 
-  static final int DRAWS = 600;
+  public static final int DRAWS = 600;
   private static final int DRAWS_OF_ONE_SOURCE = 40;
 
   /** Draws between two reports of progress, at which the work can be cancelled. */

@@ -66,12 +66,12 @@ public final class Perturbation {
   }
 
   /** Whether this holds every source of error, as the draws behind an interval do. */
-  boolean isComplete() {
+  public boolean isComplete() {
     return sources.size() == ErrorSource.values().length;
   }
 
   /** Which draw this is, from 0. */
-  int index() {
+  public int index() {
     return (int) seed - 1;
   }
 

@@ -100,6 +100,8 @@ final class StepCheck {
     Phasor switched = bank.inRest(bank.susceptance(measured), place).orElse(Phasor.ZERO);
     List<PlantResponse> responses =
         Objects.requireNonNull(survey.plants(order, rest, bank.behind(measured)).get(place.mode()));
+    // Steps that the background blurs must not overrule what is given.
+    double vagueness = found.fault(UnmeteredRest.WELL_EXPLAINED).isEmpty() ? 1 : 2;
     Map<String, Estimate> plants = new LinkedHashMap<>();
     for (PlantResponse plant : responses) {
       plants.put(
@@ -109,7 +111,7 @@ final class StepCheck {
         new Circuit(
             new Estimate(
                 found.impedance().inverse().minus(switched),
-                found.error() / found.impedance().absSquared()),
+                vagueness * found.error() / found.impedance().absSquared()),
             plants));
   }
 
@@ -181,7 +183,7 @@ final class StepCheck {
 
   /**
    * An admittance for one run. Where it disagrees, a draw takes it some way towards the steps', or
-   * a little beyond.
+   * beyond, since those err too.
    */
   Phasor drawn(Evidence evidence, Mode mode, String party, Side side, Phasor admittance) {
     Phasor gap =

@@ -1,0 +1,162 @@
+package org.harmoshare.core.internal.periods;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.internal.trends.TrendReadings;
+import org.harmoshare.core.internal.uncertainty.MonteCarlo;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * By what factor each owner's passive equipment changes each order. With Y its admittance and ΣY
+ * the bus's, the same sources would give V / (1 − Y/ΣY) without it. A superposition tells Y/ΣY for
+ * each party, and the bus's impedance in each state tells it for the bank.
+ */
+final class Amplifiers {
+  private final TrendReadings readings;
+  private final Attributed nominal;
+  private final IntFunction<VaryingCircuit> circuits;
+
+  /** For each state of the bank and the supply, that of the same supply with the bank off. */
+  private final Map<Integer, Integer> withBankOff = new HashMap<>();
+
+  /** Σ|V|² on the first phase, by order and by those states. */
+  private final Map<Integer, Map<Integer, Double>> squares = new HashMap<>();
+
+  /** Each factor by the mean admittances, in each draw of the errors. */
+  private final Map<Attributed.Place, double[]> draws = new LinkedHashMap<>();
+
+  Amplifiers(TrendReadings readings, Attributed nominal, IntFunction<VaryingCircuit> circuits) {
+    this.readings = readings;
+    this.nominal = nominal;
+    this.circuits = circuits;
+    int[] states = IntStream.range(0, readings.count()).map(readings::circuit).toArray();
+    IntStream.range(0, states.length)
+        .forEach(i -> withBankOff.put(states[i], states[i] - readings.state(i)));
+    for (int order : readings.orders().shared()) {
+      Map<Integer, Double> own = new HashMap<>();
+      IntStream.range(0, states.length)
+          .forEach(
+              i -> own.merge(states[i], readings.voltage(0, order, i).absSquared(), Double::sum));
+      squares.put(order, own);
+    }
+    for (String owner : owners()) {
+      for (int order : readings.orders().shared()) {
+        Attributed.Place place = new Attributed.Place(order, owner);
+        if (!isRefused(order) && Double.isFinite(meanFactor(nominal, place))) {
+          draws.put(place, new double[MonteCarlo.DRAWS]);
+        }
+      }
+    }
+  }
+
+  List<String> owners() {
+    List<String> owners = new ArrayList<>();
+    if (nominal.basis() == Allocation.Basis.SUPERPOSITION) {
+      readings.parties().stream().filter(party -> !readings.isSupply(party)).forEach(owners::add);
+    }
+    boolean behindFeeder =
+        !nominal.bankOwner.equals(Share.REST) && !readings.isSupply(nominal.bankOwner);
+    if (readings.states().size() > 1 && !behindFeeder) {
+      owners.add(Share.REST);
+    }
+    return owners;
+  }
+
+  /** Each draw has its own place, so several threads may add theirs at once. */
+  void add(int draw, Attributed drawn) {
+    draws.forEach((place, values) -> values[draw] = meanFactor(drawn, place));
+  }
+
+  /**
+   * How far the factor may be from that on the measured evidence: the two ends of its interval,
+   * over it.
+   */
+  Optional<double[]> spread(String owner, int order) {
+    Attributed.Place place = new Attributed.Place(order, owner);
+    return Optional.ofNullable(draws.get(place))
+        .filter(values -> Percentiles.of(values, 2.5) > 0)
+        .map(
+            values -> {
+              double middle = meanFactor(nominal, place);
+              return new double[] {
+                Math.min(1, Percentiles.of(values, 2.5) / middle),
+                Math.max(1, Percentiles.of(values, 97.5) / middle)
+              };
+            });
+  }
+
+  /** The voltage's magnitude without the owner's equipment, by phase and by reading. */
+  double[][] without(String owner, int order) {
+    VaryingCircuit circuit = circuits.apply(order);
+    IntFunction<Phasor> variation = circuit.variation(owner);
+    Attributed.Place place = new Attributed.Place(order, owner);
+    Sequence balanced = Sequence.of(order);
+    double[][] volts = new double[readings.phases().size()][readings.count()];
+    for (int i = 0; i < readings.count(); i++) {
+      int reading = i;
+      int state = readings.circuit(i);
+      Phasor impedance =
+          Objects.requireNonNullElse(nominal.busImpedance(order, state), Phasor.ZERO);
+      Phasor part =
+          part(nominal, place, state, balanced)
+              .plus(variation.apply(i).times(impedance))
+              .over(circuit.total(impedance, i));
+      Phasor gain = Phasor.ONE.minus(part).inverse();
+      Phasor otherGain = Phasor.ONE.minus(part(nominal, place, state, balanced.other())).inverse();
+      for (int p = 0; p < volts.length; p++) {
+        Phasor own = circuit.balanced(p, phase -> readings.voltage(phase, order, reading));
+        Phasor other = readings.voltage(p, order, i).minus(own);
+        volts[p][i] =
+            own.times(gain).plus(otherGain.isFinite() ? other.times(otherGain) : other).abs();
+      }
+    }
+    return volts;
+  }
+
+  private boolean isRefused(int order) {
+    return readings.parties().stream()
+        .anyMatch(party -> nominal.refusals.containsKey(new Attributed.Place(order, party)));
+  }
+
+  private double meanFactor(Attributed found, Attributed.Place place) {
+    double with = 0;
+    double without = 0;
+    for (Map.Entry<Integer, Double> state :
+        Objects.requireNonNull(squares.get(place.order())).entrySet()) {
+      with += state.getValue();
+      without +=
+          state.getValue()
+              / Phasor.ONE
+                  .minus(part(found, place, state.getKey(), Sequence.of(place.order())))
+                  .absSquared();
+    }
+    return Math.sqrt(with / without);
+  }
+
+  /** Y/ΣY; not finite if the method does not tell it. */
+  private Phasor part(Attributed found, Attributed.Place place, int state, Sequence sequence) {
+    Phasor unknown = new Phasor(Double.NaN, Double.NaN);
+    if (!place.party().equals(Share.REST)) {
+      Attributed.Factors factors = found.linear.getOrDefault(place, Map.of()).get(state);
+      return factors == null
+          ? unknown
+          : Objects.requireNonNullElse(factors.ofVoltage[sequence.ordinal()], unknown);
+    }
+    Phasor on = found.busImpedance(place.order(), state);
+    Phasor off = found.busImpedance(place.order(), withBankOff.getOrDefault(state, 0));
+    return on == null || off == null || sequence != Sequence.of(place.order())
+        ? unknown
+        : Phasor.ONE.minus(on.over(off));
+  }
+}

@@ -1,0 +1,148 @@
+package org.harmoshare.core.internal.periods;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harmoshare.core.PeriodCauses;
+import org.harmoshare.core.internal.bus.Gauge;
+import org.harmoshare.core.internal.trends.TrendReadings;
+import org.harmoshare.core.method.Readings;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a trend shows beside its shares, and holds it against the limits. */
+final class CauseFinder {
+  /** Orders that hold this part of the squared voltage stand for all. */
+  private static final double MOST = 0.95;
+
+  private final TrendReadings readings;
+  private final Amplifiers amplifiers;
+  private final @Nullable Gauge gauge;
+  private final List<PeriodCauses.Amplification> factors = new ArrayList<>();
+  private final List<PeriodCauses.Removal> removals = new ArrayList<>();
+
+  /** {@code gauge} is null if there are no limits. */
+  CauseFinder(TrendReadings readings, Amplifiers amplifiers, @Nullable Gauge gauge) {
+    this.readings = readings;
+    this.amplifiers = amplifiers;
+    this.gauge = gauge;
+  }
+
+  PeriodCauses find(OverLimit overLimit, List<PeriodCauses.ShutDown> shutDowns) {
+    boolean broken = gauge != null && gauge.worst((phase, index, reading) -> 1) > 1;
+    amplifiers.owners().forEach(owner -> add(owner, broken));
+    return new PeriodCauses(
+        readings.kind() == Readings.Kind.MAGNITUDES,
+        sourceless(),
+        factors,
+        removals,
+        bankStates(overLimit),
+        shutDowns);
+  }
+
+  private List<PeriodCauses.Sourceless> sourceless() {
+    List<PeriodCauses.Sourceless> found = new ArrayList<>();
+    for (String party : readings.parties()) {
+      List<Integer> orders =
+          readings.orders().shared().stream()
+              .filter(order -> readings.unseenSource(party, order).isPresent())
+              .toList();
+      if (!orders.isEmpty()) {
+        found.add(new PeriodCauses.Sourceless(party, orders, standsForAll(orders)));
+      }
+    }
+    return found;
+  }
+
+  private boolean standsForAll(Collection<Integer> orders) {
+    return readings.squares(orders) >= MOST * readings.squares(readings.orders().shared());
+  }
+
+  private void add(String owner, boolean broken) {
+    Map<Integer, double[]> spreads = new TreeMap<>();
+    readings
+        .orders()
+        .shared()
+        .forEach(
+            order -> amplifiers.spread(owner, order).ifPresent(ends -> spreads.put(order, ends)));
+    Map<Integer, double[][]> without =
+        spreads.keySet().parallelStream()
+            .collect(Collectors.toMap(order -> order, order -> amplifiers.without(owner, order)));
+    for (int p = 0; p < readings.phases().size(); p++) {
+      for (Map.Entry<Integer, double[]> spread : spreads.entrySet()) {
+        int order = spread.getKey();
+        double[] volts = Objects.requireNonNull(without.get(order))[p];
+        double factor =
+            readings.voltages(p, order).rms()
+                / Math.sqrt(Arrays.stream(volts).map(one -> one * one).average().orElseThrow());
+        if (Double.isFinite(factor)) {
+          factors.add(
+              new PeriodCauses.Amplification(
+                  owner,
+                  readings.phases().get(p),
+                  order,
+                  factor,
+                  factor * spread.getValue()[0],
+                  factor * spread.getValue()[1]));
+        }
+      }
+    }
+    if (broken && standsForAll(spreads.keySet())) {
+      Function<Integer, double[]> ends = order -> Objects.requireNonNull(spreads.get(order));
+      removals.add(
+          new PeriodCauses.Removal(
+              owner,
+              worst(without, order -> 1),
+              worst(without, order -> ends.apply(order)[1]),
+              worst(without, order -> ends.apply(order)[0])));
+    }
+  }
+
+  /**
+   * With the given voltages, each order's divided by a factor. The other orders stay as they are.
+   */
+  private double worst(Map<Integer, double[][]> volts, IntToDoubleFunction divisor) {
+    Gauge limits = Objects.requireNonNull(gauge);
+    int[] orders = limits.bus.orders();
+    List<double[][]> byIndex = new ArrayList<>();
+    double[] divisors = new double[orders.length];
+    for (int o = 0; o < orders.length; o++) {
+      byIndex.add(volts.getOrDefault(orders[o], new double[0][]));
+      divisors[o] = volts.containsKey(orders[o]) ? divisor.applyAsDouble(orders[o]) : 1;
+    }
+    return limits.worst(
+        (phase, index, reading) -> {
+          double measured = limits.bus.volts()[phase][index][reading];
+          return byIndex.get(index).length == 0 || measured == 0
+              ? 1
+              : byIndex.get(index)[phase][reading] / divisors[index] / measured;
+        });
+  }
+
+  private List<PeriodCauses.BankState> bankStates(OverLimit overLimit) {
+    if (gauge == null || readings.states().size() < 2) {
+      return List.of();
+    }
+    BitSet over = overLimit.onAnyPhase();
+    List<PeriodCauses.BankState> states = new ArrayList<>();
+    for (int state : readings.states()) {
+      int[] own =
+          IntStream.range(0, readings.count()).filter(i -> readings.state(i) == state).toArray();
+      states.add(
+          new PeriodCauses.BankState(
+              state,
+              own.length,
+              (int) Arrays.stream(own).filter(over::get).count(),
+              gauge.over(own).worst((phase, index, reading) -> 1)));
+    }
+    return states;
+  }
+}
