@@ -21,6 +21,7 @@ import org.harmoshare.core.internal.remedies.CaseBus;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.remedy.Allowance;
 import org.harmoshare.core.remedy.FilterSpec;
 import org.harmoshare.core.remedy.Measures;
@@ -31,6 +32,8 @@ import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CostPolicy;
+import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.network.NetworkCheck;
 import org.harmoshare.network.Problem;
@@ -176,6 +179,7 @@ public record CaseResult(
     CostBasis basis =
         new CostBasis(
             study.getAnalyses().isEmpty() ? exact().toList() : allocations,
+            allocations,
             readings,
             compliance,
             priced,
@@ -211,6 +215,7 @@ public record CaseResult(
                     null,
                     new CostBasis(
                         List.of(result),
+                        allocations,
                         readings,
                         compliance,
                         prediction == null ? 0 : prediction.cost(),
@@ -225,6 +230,18 @@ public record CaseResult(
     return compliance == null || network == null
         ? Optional.empty()
         : Optional.of(engine.assess(study.getAssessment(), network, folder));
+  }
+
+  /**
+   * The policy for a new remedy: a trend is billed on its readings over the limit. A stored case
+   * keeps its own.
+   */
+  public CostPolicy suitedPolicy() {
+    boolean trend =
+        readings.stream()
+            .map(Reading::imported)
+            .anyMatch(imported -> imported != null && imported.recording() instanceof Trend);
+    return trend ? CostPolicy.READINGS_OVER_LIMIT : PccFactory.eINSTANCE.createRemedy().getPolicy();
   }
 
   /** The methods that the measurements allow, the best first. */

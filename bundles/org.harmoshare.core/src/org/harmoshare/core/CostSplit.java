@@ -52,6 +52,8 @@ public record CostSplit(
    * @param low with {@code high}, bounds the amount with 95 % confidence; null if not known
    * @param doubtful whether it rests on a share that is not reliable
    * @param partyId empty for the rest of the network, and for what is unallocated
+   * @param forAmplification whether it is for what the party's passive equipment amplifies, and not
+   *     for its sources
    */
   public record Payment(
       String party,
@@ -60,7 +62,20 @@ public record CostSplit(
       @Nullable BigDecimal low,
       @Nullable BigDecimal high,
       boolean doubtful,
-      String partyId) {
+      String partyId,
+      boolean forAmplification) {
+    /** A payment as a source. */
+    public Payment(
+        String party,
+        double percent,
+        BigDecimal amount,
+        @Nullable BigDecimal low,
+        @Nullable BigDecimal high,
+        boolean doubtful,
+        String partyId) {
+      this(party, percent, amount, low, high, doubtful, partyId, false);
+    }
+
     /** A payment that states no id. */
     public Payment(
         String party,
@@ -74,6 +89,11 @@ public record CostSplit(
 
     /** The party's name as it is shown. */
     public String label() {
+      if (forAmplification) {
+        return party.equals(Share.REST)
+            ? tr("The switched bank, for amplifying")
+            : tr("{0}, for amplifying", party);
+      }
       return party.equals(UNALLOCATED) ? tr("Unallocated") : ShareTable.label(party);
     }
   }

@@ -29,7 +29,7 @@ public record RemedyTerms(Parameters parameters) {
 
   /** All of them. */
   public static List<Parameter> declared() {
-    return Stream.of(List.of(ofBasis()), ofDesign(), prices(), ofAllowances())
+    return Stream.of(List.of(ofBasis(), ofAmplification()), ofDesign(), prices(), ofAllowances())
         .flatMap(List::stream)
         .toList();
   }
@@ -45,6 +45,25 @@ public record RemedyTerms(Parameters parameters) {
         List.of("measured", "network"),
         "",
         false);
+  }
+
+  /** Whether owners pay for what their passive equipment amplifies. */
+  public static Parameter ofAmplification() {
+    return new Parameter(
+        "charge-amplification",
+        tr("Charge for amplification"),
+        tr(
+            "Whether the owner of capacitors that amplify an order pays for the part that they add, on a line of its own."),
+        Parameter.Type.CHOICE,
+        "",
+        List.of("no", "yes"),
+        "no",
+        false);
+  }
+
+  /** As {@link #ofAmplification} says. */
+  public boolean chargesAmplification() {
+    return parameters.text(ofAmplification().name()).equals("yes");
   }
 
   /** What a design must keep to. */

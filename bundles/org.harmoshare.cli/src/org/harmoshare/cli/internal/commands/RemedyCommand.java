@@ -95,7 +95,8 @@ public final class RemedyCommand extends PrintingCommand {
       description = {
         "Of a design: max-reactive-power, filter-capacitor-tolerance, filter-reactor-tolerance, detuning.",
         "Unit prices: price-capacitor and price-reactor (a kvar), price-losses (a kW), price-branch.",
-        "Of allowances: PARTY:agreed-power, supply-power, short-circuit-power, upstream-voltage, transfer, planning-levels."
+        "Of allowances: PARTY:agreed-power, supply-power, short-circuit-power, upstream-voltage, transfer, planning-levels.",
+        "Of the bill: charge-amplification=yes."
       })
   List<String> settings = new ArrayList<>();
 
@@ -135,6 +136,7 @@ public final class RemedyCommand extends PrintingCommand {
   }
 
   private Printout run(Engine engine, Case study) {
+    boolean isNew = study.getRemedy() == null;
     limits.applyTo(study, this, engine);
     if (!frequency.isEmpty()) {
       study.setNominalFrequency(ReadingOptions.nominalFrequency(frequency, this));
@@ -173,6 +175,9 @@ public final class RemedyCommand extends PrintingCommand {
     warn(prediction.warnings());
     if (keep) {
       FilterSpec.keep(prediction.measures().filters(), study);
+      if (isNew && study.getRemedy() != null) {
+        study.getRemedy().setPolicy(result.suitedPolicy());
+      }
       CaseFiles.save(study, file);
       err().println(tr("Saved {0}", file));
     }

@@ -22,7 +22,8 @@ record CostJson(
       BigDecimal amount,
       @Nullable BigDecimal low,
       @Nullable BigDecimal high,
-      boolean doubtful) {}
+      boolean doubtful,
+      boolean forAmplification) {}
 
   static @Nullable CostJson of(@Nullable CostSplit costs) {
     if (costs == null) {
@@ -38,7 +39,8 @@ record CostJson(
                         one.amount(),
                         one.low(),
                         one.high(),
-                        one.doubtful()))
+                        one.doubtful(),
+                        one.forAmplification()))
             .toList();
     return new CostJson(
         costs.remedy(),

@@ -29,7 +29,7 @@ import org.harmoshare.model.pcc.Remedy;
 /** Splits a cost by how far each party's emission is over its own allowance. */
 final class AllowanceSharing {
   /** A party's emission at one order of one phase, against what it is allowed. */
-  private record Excess(Allowance allowance, Allowance.Emission emission) {
+  private record Excess(Allowance allowance, Allowance.Emission emission, boolean sourceless) {
     double in(int draw) {
       return Math.max(
           0,
@@ -41,14 +41,20 @@ final class AllowanceSharing {
 
     /** Nobody is billed for an excess that cannot be told from none. */
     String payer() {
-      return emission.low() > allowance.voltage() ? allowance.party() : CostSplit.UNALLOCATED;
+      return !sourceless && emission.low() > allowance.voltage()
+          ? allowance.party()
+          : CostSplit.UNALLOCATED;
     }
   }
 
   private AllowanceSharing() {}
 
   static CostSplit split(
-      Remedy remedy, BigDecimal cost, Allocation result, List<Allowance> allowances) {
+      Remedy remedy,
+      BigDecimal cost,
+      Allocation result,
+      List<Allowance> allowances,
+      Sourceless sourceless) {
     Set<String> allowed =
         allowances.stream()
             .map(Allowance::party)
@@ -73,7 +79,12 @@ final class AllowanceSharing {
     List<Excess> excesses =
         allowances.stream()
             .flatMap(
-                one -> one.emissions().values().stream().map(emission -> new Excess(one, emission)))
+                one ->
+                    one.emissions().values().stream()
+                        .map(
+                            emission ->
+                                new Excess(
+                                    one, emission, sourceless.holds(one.party(), one.order()))))
             .filter(excess -> excess.in(Bill.NOMINAL) > 0)
             .toList();
     double all = excesses.stream().mapToDouble(excess -> excess.in(Bill.NOMINAL)).sum();
@@ -145,6 +156,13 @@ final class AllowanceSharing {
     if (!open.isEmpty()) {
       notes.add(tr("Some emissions at orders {0} are undetermined, and are not billed.", open));
     }
+    Sourceless.note(
+            excesses.stream()
+                .filter(Excess::sourceless)
+                .map(excess -> excess.allowance().party())
+                .distinct()
+                .toList())
+        .ifPresent(notes::add);
     notes.add(Allowance.note());
     return notes;
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -47,20 +48,22 @@ final class Bill {
     List<CostSplit.Payment> payments = new ArrayList<>();
     toTheCent(cost, nominal)
         .forEach(
-            (party, amount) -> {
+            (line, amount) -> {
               if (amount.signum() > 0
-                  || !(party.equals(Share.REST) || party.equals(CostSplit.UNALLOCATED))) {
+                  || !(line.equals(Share.REST) || line.equals(CostSplit.UNALLOCATED))) {
                 double[] spread =
-                    drawn.stream().mapToDouble(draw -> draw.getOrDefault(party, 0.0)).toArray();
+                    drawn.stream().mapToDouble(draw -> draw.getOrDefault(line, 0.0)).toArray();
+                Optional<String> owner = AmplificationCharges.ownerOf(line);
                 payments.add(
                     new CostSplit.Payment(
-                        party,
-                        100 * nominal.getOrDefault(party, 0.0),
+                        owner.orElse(line),
+                        100 * nominal.getOrDefault(line, 0.0),
                         amount,
                         drawn.isEmpty() ? null : percentile(cost, spread, 2.5).min(amount),
                         drawn.isEmpty() ? null : percentile(cost, spread, 97.5).max(amount),
-                        doubtful.test(party),
-                        partyIds.getOrDefault(party, "")));
+                        owner.isEmpty() && doubtful.test(line),
+                        partyIds.getOrDefault(owner.orElse(line), ""),
+                        owner.isPresent()));
               }
             });
     return payments;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * What a cost is split on.
  *
  * @param results those whose shares may be used
+ * @param trends all the results whose trends may show that a party has no source
  * @param compliance null if the case has no assessment
  * @param priced what the filters cost at the unit prices, which takes the place of the remedy's own
  *     cost; 0 if nothing does
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CostBasis(
     List<Allocation> results,
+    List<Allocation> trends,
     List<Reading> readings,
     @Nullable Compliance compliance,
     double priced,

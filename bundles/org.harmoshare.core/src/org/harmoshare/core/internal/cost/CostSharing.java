@@ -27,6 +27,7 @@ import org.harmoshare.core.Verdict;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.parties.PartyNames;
+import org.harmoshare.core.remedy.RemedyTerms;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.CostPolicy;
@@ -58,8 +59,17 @@ public final class CostSharing {
   private final Map<OrderWeights.Slot, List<Share>> bySlot = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
 
-  private CostSharing(Remedy remedy, Allocation result) {
+  private final Sourceless sourceless;
+  private final AmplificationCharges amplification;
+
+  private CostSharing(Remedy remedy, Allocation result, Sourceless sourceless) {
+    this.sourceless = sourceless;
     this.remedy = remedy;
+    amplification =
+        new AmplificationCharges(
+            RemedyTerms.of(Cases.owner(remedy)).chargesAmplification()
+                ? result.causes().amplification()
+                : List.of());
     this.result = result;
     PeriodShares period = result.period();
     overLimit =
@@ -75,9 +85,9 @@ public final class CostSharing {
         table -> table.shares().forEach(share -> draws.put(share.key(), drawn.apply(share.key()))));
     if (period != null) {
       notes.add(
-          period.bounds().isEmpty()
-              ? period.sentence()
-              : tr("Only magnitudes were logged, and a bound is never billed."));
+          period.causes().magnitudesOnly()
+              ? tr("Only magnitudes were logged, and a bound is never billed.")
+              : period.sentence());
     }
   }
 
@@ -90,11 +100,14 @@ public final class CostSharing {
     PartyNames.requireDistinct(Cases.owner(remedy));
     BigDecimal cost = Bill.cost(basis.priced() > 0 ? basis.priced() : remedy.getCost());
     Allocation result = chosen(named, basis.results());
+    Sourceless sourceless = Sourceless.of(basis.trends());
     if (remedy.getPolicy() == CostPolicy.EXCESS_OVER_ALLOWANCE) {
-      return AllowanceSharing.split(remedy, cost, result, basis.allowances().apply(result));
+      return AllowanceSharing.split(
+          remedy, cost, result, basis.allowances().apply(result), sourceless);
     }
-    CostSharing sharing = new CostSharing(remedy, result);
-    return sharing.split(cost, sharing.weigh(basis) + " " + sharing.policy());
+    CostSharing sharing = new CostSharing(remedy, result, sourceless);
+    return sharing.split(
+        cost, sharing.weigh(basis) + " " + sharing.policy() + sharing.amplifiers());
   }
 
   private static Allocation chosen(@Nullable Analysis named, List<Allocation> results) {
@@ -169,6 +182,18 @@ public final class CostSharing {
             "Parties pay in proportion to their shares; one that lowers an order pays nothing for it.");
   }
 
+  private String amplifiers() {
+    if (amplification.isEmpty() && RemedyTerms.of(Cases.owner(remedy)).chargesAmplification()) {
+      notes.add(
+          tr("Nobody is charged for amplification, since this result shows none for certain."));
+    }
+    return amplification.isEmpty()
+        ? ""
+        : " "
+            + tr(
+                "First, the owners of equipment that amplifies an order pay for the part that it adds.");
+  }
+
   private CostSplit split(BigDecimal cost, String policy) {
     List<CostSplit.Payment> payments =
         Bill.payments(
@@ -178,6 +203,14 @@ public final class CostSharing {
             this::isDoubtful,
             result.partyIds());
     leftOutNote().ifPresent(notes::add);
+    Sourceless.note(
+            weights.keySet().stream()
+                .flatMap(slot -> withoutSource(slot).stream())
+                .filter(share -> share.orNaN() > GAP)
+                .map(share -> share.key().party())
+                .distinct()
+                .toList())
+        .ifPresent(notes::add);
     if (payments.stream().anyMatch(CostSplit.Payment::doubtful)) {
       notes.add(tr("? marks an amount that rests on an uncertain share."));
     }
@@ -239,9 +272,19 @@ public final class CostSharing {
     return found;
   }
 
-  /** What such shares would have paid is not passed on to the others, unless it is a trifle. */
+  private List<Share> withoutSource(OrderWeights.Slot slot) {
+    return shares(slot).stream()
+        .filter(share -> sourceless.holds(share.key().party(), slot.order()))
+        .toList();
+  }
+
+  /**
+   * What those two kinds of share would have paid is not passed on to the others, unless it is a
+   * trifle.
+   */
   private void leaveOut(OrderWeights.Slot slot, Map<String, Double> signed) {
-    for (Share share : notToldFromZero(slot)) {
+    for (Share share :
+        Stream.concat(notToldFromZero(slot).stream(), withoutSource(slot).stream()).toList()) {
       Double drawn = signed.remove(share.key().party());
       if (drawn != null && drawn > 0 && share.orNaN() > GAP) {
         signed.merge(CostSplit.UNALLOCATED, drawn, (rest, more) -> Math.max(0, rest) + more);
@@ -288,9 +331,11 @@ public final class CostSharing {
     weights.forEach(
         (slot, weight) -> {
           Map<String, Double> charges = charges(slot, draw);
-          double sum = total(charges);
+          Map<String, Double> amplified = amplification.parts(slot, draw);
+          double scale = (1 - total(amplified)) / total(charges);
           charges.forEach(
-              (party, charge) -> parts.merge(party, weight * charge / sum, Double::sum));
+              (party, charge) -> parts.merge(party, weight * charge * scale, Double::sum));
+          amplified.forEach((line, part) -> parts.merge(line, weight * part, Double::sum));
         });
     return parts;
   }

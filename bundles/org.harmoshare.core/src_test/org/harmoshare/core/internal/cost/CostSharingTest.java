@@ -102,7 +102,8 @@ class CostSharingTest {
             List.of());
     return CostSharing.split(
         study.getRemedy(),
-        new CostBasis(List.of(result), List.of(reading), compliance, 0, any -> List.of()));
+        new CostBasis(
+            List.of(result), List.of(result), List.of(reading), compliance, 0, any -> List.of()));
   }
 
   private static CostSplit.Payment payment(CostSplit split, String party) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Parameters;
+import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.internal.metering.Metered;
@@ -40,7 +41,7 @@ class PeriodRunTest {
       PeriodRun run = new PeriodRun(readings(found), found, NONE, List.of(), 230, false);
       assertEquals(40, run.shares().get(0).orNaN(), 1e-4);
       assertEquals(60, run.shares().get(1).orNaN(), 1e-4);
-      double[] hours = run.period().byHour("A", List.of(5), "Mill");
+      double[] hours = run.period(PeriodCauses.NONE).byHour("A", List.of(5), "Mill");
       assertEquals(100, hours[11], 1e-4);
       assertEquals(100 / 3.0, hours[12], 1e-4);
     }

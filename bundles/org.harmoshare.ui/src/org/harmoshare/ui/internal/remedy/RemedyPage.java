@@ -178,9 +178,7 @@ public final class RemedyPage implements Page {
 
   /** The case gets its remedy with the first term that is set. */
   private ParameterFields termFields() {
-    Remedy remedy =
-        Objects.requireNonNullElseGet(
-            session.study().getRemedy(), PccFactory.eINSTANCE::createRemedy);
+    Remedy remedy = Objects.requireNonNullElseGet(session.study().getRemedy(), session::newRemedy);
     Edits edits =
         (label, change) ->
             session.apply(

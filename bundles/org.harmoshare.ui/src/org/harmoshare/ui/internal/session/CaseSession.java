@@ -33,6 +33,8 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.network.NetworkCheck;
 import org.harmoshare.network.Problem;
 import org.harmoshare.ui.internal.Background;
@@ -348,5 +350,12 @@ public final class CaseSession implements Edits {
 
   private String fingerprint() {
     return kept && Files.isReadable(file) ? DataFiles.sha256(file) : "";
+  }
+
+  /** One that is not in the case yet, with the policy that suits its data. */
+  public Remedy newRemedy() {
+    Remedy remedy = PccFactory.eINSTANCE.createRemedy();
+    result().map(CaseResult::suitedPolicy).ifPresent(remedy::setPolicy);
+    return remedy;
   }
 }

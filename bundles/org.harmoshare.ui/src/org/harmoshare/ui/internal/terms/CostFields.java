@@ -12,22 +12,21 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.SWT;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
-import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.remedy.RemedyTerms;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Letterhead;
-import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
+import org.harmoshare.ui.internal.forms.ParameterFields;
 import org.harmoshare.ui.internal.session.CaseSession;
 
 /** The fields of a case's remedy and of its report's letterhead. */
@@ -82,6 +81,8 @@ public final class CostFields {
     fields.field(remedy, PccPackage.Literals.REMEDY__CURRENCY);
     fields.field(remedy, PccPackage.Literals.REMEDY__TITLE);
     fields.field(remedy, PccPackage.Literals.REMEDY__POLICY);
+    new ParameterFields(form, session, study, remedy.getParameters())
+        .field(RemedyTerms.ofAmplification(), false);
     fields.field(
         remedy,
         PccPackage.Literals.REMEDY__ANALYSIS,
@@ -156,13 +157,9 @@ public final class CostFields {
         });
   }
 
-  /** A trend is billed by its readings over the limit, unless the user chooses otherwise. */
   private void setCost(Case study, double cost) {
     if (study.getRemedy() == null) {
-      study.setRemedy(PccFactory.eINSTANCE.createRemedy());
-      if (session.result().flatMap(CaseResult::leading).map(Allocation::period).isPresent()) {
-        study.getRemedy().setPolicy(CostPolicy.READINGS_OVER_LIMIT);
-      }
+      study.setRemedy(session.newRemedy());
     }
     study.getRemedy().setCost(cost);
     if (cost == 0 && study.getRemedy().eContents().isEmpty()) {
