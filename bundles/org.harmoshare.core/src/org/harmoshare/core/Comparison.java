@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,15 +21,14 @@ import org.harmoshare.core.method.Quantity;
  *
  * @param results the network's exact one last, if there is one
  * @param skipped why each other method could not run, by its name
+ * @param proposals the methods that suit the data, the best first
  */
-public record Comparison(List<Allocation> results, Map<String, String> skipped) {
-  /** An undetermined share counts as an interval of so many points. */
-  private static final double UNKNOWN = 50;
-
-  /**
-   * A failed check, or an emission where superposition can be had, counts as so many points more.
-   */
-  private static final double HANDICAP = 3.5;
+public record Comparison(
+    List<Allocation> results, Map<String, String> skipped, List<Proposal> proposals) {
+  /** With the results in the order in which they are preferred. */
+  public Comparison(List<Allocation> results, Map<String, String> skipped) {
+    this(results, skipped, List.of());
+  }
 
   /**
    * Tries each method that the case does not use yet, with the measurements and the parameters that
@@ -51,7 +49,7 @@ public record Comparison(List<Allocation> results, Map<String, String> skipped) 
       }
     }
     result.results().stream().skip(result.allocations().size()).forEach(results::add);
-    return new Comparison(results, skipped);
+    return new Comparison(results, skipped, result.proposals());
   }
 
   /**
@@ -118,64 +116,51 @@ public record Comparison(List<Allocation> results, Map<String, String> skipped) 
   }
 
   /**
-   * The measured result with the narrowest intervals, each order weighing by its squared voltage.
-   * Failing any share of the voltage, it is one that gives bounds.
+   * The result of the method that is proposed first, as in a guided study, of those that gave a
+   * share of the voltage. Failing any, it is one that gives evidence from magnitudes.
    */
   public Optional<Allocation> recommended() {
     List<Allocation> measured =
         results.stream()
             .filter(result -> !result.method().id().equals(NetworkResult.METHOD))
+            .sorted(Comparator.comparingInt(this::rank))
             .toList();
-    Map<Share.Key, Double> weights = new HashMap<>();
-    for (Share share : measured.stream().flatMap(result -> result.shares().stream()).toList()) {
-      Share.Projection projection = share.projection();
-      if (projection != null
-          && share.key().quantity() == Quantity.VOLTAGE
-          && !share.key().party().equals(Share.REST)) {
-        weights.putIfAbsent(share.key(), projection.total().absSquared());
-      }
-    }
     return measured.stream()
         .filter(
             result ->
                 result.shares().stream()
                     .anyMatch(
-                        share -> share.signedPercent() != null && weights.containsKey(share.key())))
-        .min(Comparator.comparingDouble(result -> vagueness(result, weights)))
-        .or(() -> measured.stream().filter(result -> !result.bounds().isEmpty()).findFirst());
+                        share ->
+                            share.signedPercent() != null
+                                && share.key().quantity() == Quantity.VOLTAGE))
+        .findFirst()
+        .or(() -> measured.stream().filter(result -> result.causes().magnitudesOnly()).findFirst());
+  }
+
+  private int rank(Allocation result) {
+    return proposal(result).map(proposals::indexOf).orElse(proposals.size());
+  }
+
+  private Optional<Proposal> proposal(Allocation result) {
+    return proposals.stream()
+        .filter(one -> one.method().id().equals(result.method().id()))
+        .findFirst();
   }
 
   /** Which method to use on these data, and why. */
   public String recommendation() {
-    return recommended()
-        .map(
-            best ->
-                best.bounds().isEmpty()
-                    ? tr(
-                        "Recommended: {0}, whose shares of the largest harmonics are the surest.",
-                        best.method().name())
-                    : tr(
-                        "Recommended: {0}. These data allow no share, but its bounds can clear a party.",
-                        best.method().name()))
-        .orElse(tr("No method gives a share of the voltage from the case as it is."));
-  }
-
-  private static double vagueness(Allocation result, Map<Share.Key, Double> weights) {
-    Map<Share.Key, Double> points = new HashMap<>();
-    for (Share share : result.shares()) {
-      Double low = share.trust().low();
-      Double high = share.trust().high();
-      if (low != null && high != null) {
-        points.put(
-            share.key(),
-            (high - low) / 2
-                + (share.trust().doubted() ? HANDICAP : 0)
-                + (result.basis() == Allocation.Basis.SUPERPOSITION ? 0 : HANDICAP));
-      }
+    Allocation best = recommended().orElse(null);
+    if (best == null) {
+      return tr("No method gives a share of the voltage from the case as it is.");
     }
-    return weights.entrySet().stream()
-        .mapToDouble(weight -> weight.getValue() * points.getOrDefault(weight.getKey(), UNKNOWN))
-        .sum();
+    return best.causes().magnitudesOnly()
+        ? tr(
+            "Recommended: {0}. These data allow no share, but its bounds can clear a party.",
+            best.method().name())
+        : (tr("Recommended: {0}.", best.method().name())
+                + " "
+                + proposal(best).map(one -> one.use().reason()).orElse(""))
+            .strip();
   }
 
   /** The most points by which a share of the result differs from its like in {@code base}. */

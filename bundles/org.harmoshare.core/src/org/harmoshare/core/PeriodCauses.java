@@ -48,7 +48,10 @@ public record PeriodCauses(
   public record Removal(String owner, double partOfLimit, double low, double high) {
     /** Whether the limits would be met; null if the interval holds the limit. */
     public @Nullable Boolean isWithin() {
-      return low <= 1 && high > 1 ? null : Boolean.valueOf(high <= 1);
+      if (low <= 1 && high > 1) {
+        return null;
+      }
+      return high <= 1;
     }
   }
 

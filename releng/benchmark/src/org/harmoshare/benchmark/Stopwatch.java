@@ -1,17 +1,29 @@
 package org.harmoshare.benchmark;
 
+import java.util.Arrays;
+
 /** Wall-clock timing. */
 final class Stopwatch {
   private Stopwatch() {}
 
   /** The shortest of some runs, in seconds. */
   static double best(int runs, Runnable work) {
-    double best = Double.MAX_VALUE;
+    return sorted(runs, work)[0];
+  }
+
+  /** The middle one of an odd number of runs, in seconds. */
+  static double median(int runs, Runnable work) {
+    return sorted(runs, work)[runs / 2];
+  }
+
+  private static double[] sorted(int runs, Runnable work) {
+    double[] seconds = new double[runs];
     for (int run = 0; run < runs; run++) {
       long start = System.nanoTime();
       work.run();
-      best = Math.min(best, (System.nanoTime() - start) / 1e9);
+      seconds[run] = (System.nanoTime() - start) / 1e9;
     }
-    return best;
+    Arrays.sort(seconds);
+    return seconds;
   }
 }

@@ -26,7 +26,9 @@ import org.harmoshare.signal.Phasor;
  * Times the sharing of a trend of three feeders, three phases and every order to 50, from its file.
  */
 public final class WeekBenchmark {
-  private static final int PARTIES = 3;
+  /** A table has room for thirty feeders up to this order. */
+  private static final int FEWER_ORDERS = 19;
+
   private static final int WEEK = 1008;
   private static final double BANK = 0.1;
 
@@ -34,25 +36,29 @@ public final class WeekBenchmark {
 
   /** The argument is a scratch folder. */
   public static void main(String[] arguments) throws IOException {
-    Path one = write(Path.of(arguments[0], "one.csv"), WEEK);
-    Path ten = write(Path.of(arguments[0], "ten.csv"), 10 * WEEK);
+    Path one = write(Path.of(arguments[0], "one.csv"), WEEK, 3, Engine.MAX_ORDER);
+    Path ten = write(Path.of(arguments[0], "ten.csv"), 10 * WEEK, 3, Engine.MAX_ORDER);
+    Path few = write(Path.of(arguments[0], "few.csv"), WEEK, 3, FEWER_ORDERS);
+    Path many = write(Path.of(arguments[0], "many.csv"), WEEK, 30, FEWER_ORDERS);
     double assess =
-        Stopwatch.best(
-            3,
+        Stopwatch.median(
+            5,
             () -> Engine.create().assess(study(one).getAssessment(), Path.of(""), Progress.NONE));
-    System.out.println("| What | One week | Over assessing it | Ten weeks | Over one |");
+    System.out.println(
+        "| What | One week | Over assessing it | Ten times the weeks | Ten times the parties |");
     System.out.printf(Locale.ROOT, "| assess | %.2f s | | | |%n", assess);
-    for (String method : List.of("voltage-vector", "load-steps", "capacitor-switching")) {
-      double week = Stopwatch.best(3, () -> share(method, one));
-      double weeks = Stopwatch.best(1, () -> share(method, ten));
+    for (String method :
+        List.of("natural-variation", "voltage-vector", "load-steps", "capacitor-switching")) {
+      double week = Stopwatch.median(5, () -> share(method, one));
       System.out.printf(
           Locale.ROOT,
-          "| %s | %.2f s | %.1f | %.1f s | %.1f |%n",
+          "| %s | %.2f s | %.1f | %.1f | %.1f |%n",
           method,
           week,
           week / assess,
-          weeks,
-          weeks / week);
+          Stopwatch.median(3, () -> share(method, ten)) / week,
+          Stopwatch.median(3, () -> share(method, many))
+              / Stopwatch.median(3, () -> share(method, few)));
     }
   }
 
@@ -105,27 +111,32 @@ public final class WeekBenchmark {
   }
 
   /** Plants whose loads step, with a bank that is on by day. */
-  private static Path write(Path file, int readings) throws IOException {
+  private static Path write(Path file, int readings, int parties, int orders) throws IOException {
     Random random = new Random(1);
-    double[] angles = random.doubles((PARTIES + 1) * (Engine.MAX_ORDER + 1), 0, 1.5).toArray();
+    double[] angles = random.doubles((parties + 1) * (orders + 1), 0, 1.5).toArray();
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("Time,Bank");
-      for (int order = 1; order <= Engine.MAX_ORDER; order++) {
+      for (int order = 1; order <= orders; order++) {
         for (char phase : "abc".toCharArray()) {
-          for (String channel :
-              List.of(
-                  "V%s H%d (V)", "I%s_Mill H%d (A)", "I%s_Foundry H%d (A)", "I%s_Mall H%d (A)")) {
-            String name = channel.formatted(phase, order);
+          for (int k = 0; k <= parties; k++) {
+            String name =
+                (k == 0
+                        ? "V%s H%d (V)"
+                        : "I%s_Plant" + (char) ('A' + k / 20) + (char) ('E' + k % 20) + " H%d (A)")
+                    .formatted(phase, order);
             out.write("," + name + "," + name.replaceAll("[(].[)]", "(deg)"));
           }
         }
       }
-      double[] loads = {1, 1, 1};
+      double[] loads = new double[parties];
+      Arrays.fill(loads, 3.0 / parties);
       for (int i = 0; i < readings; i++) {
-        Arrays.setAll(loads, k -> random.nextInt(15) == 0 ? random.nextDouble(0.4, 1) : loads[k]);
+        Arrays.setAll(
+            loads,
+            k -> random.nextInt(15) == 0 ? random.nextDouble(0.4, 1) * 3 / parties : loads[k]);
         int bank = i % 144 > 42 && i % 144 < 132 ? 1 : 0;
         out.write("\n" + LocalDateTime.of(2026, 3, 2, 0, 0).plusMinutes(10L * i) + "," + bank);
-        for (int order = 1; order <= Engine.MAX_ORDER; order++) {
+        for (int order = 1; order <= orders; order++) {
           write(out, order, solve(order, loads, bank, angles), random);
         }
       }
@@ -136,20 +147,22 @@ public final class WeekBenchmark {
 
   private static Phasor[] solve(int order, double[] loads, int bank, double[] angles) {
     Phasor supply = new Phasor(0.002 * order, 0.01 * order).inverse();
-    Phasor[] values = new Phasor[PARTIES + 1];
+    Phasor[] values = new Phasor[loads.length + 1];
     Phasor injected = order == 1 ? supply.times(231) : Phasor.ZERO;
-    for (int k = 1; k <= PARTIES; k++) {
+    for (int k = 1; k <= loads.length; k++) {
       values[k] =
           Phasor.polar(
-              order == 1 ? 0 : 60 * loads[k - 1] / order, angles[order * (PARTIES + 1) + k]);
+              order == 1 ? 0 : 60 * loads[k - 1] / order, angles[order * values.length + k]);
       injected = injected.plus(values[k]);
     }
     values[0] =
         injected.over(
             supply.plus(new Phasor(0.5 * Arrays.stream(loads).sum(), bank * BANK * order)));
-    for (int k = 1; k <= PARTIES; k++) {
+    for (int k = 1; k <= loads.length; k++) {
       values[k] =
-          values[0].times(new Phasor(0.5 * loads[k - 1], order == 1 ? -0.1 : 0)).minus(values[k]);
+          values[0]
+              .times(new Phasor(0.5 * loads[k - 1], order == 1 ? -0.2 * loads[k - 1] : 0))
+              .minus(values[k]);
     }
     return values;
   }

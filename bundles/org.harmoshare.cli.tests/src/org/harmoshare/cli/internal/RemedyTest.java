@@ -108,7 +108,7 @@ class RemedyTest {
   void whereNoDesignIsSafeTheBestStillLowersTheDistortion() {
     Run run =
         Run.of(
-            "remedy --format json --design --set max-reactive-power=2Mvar",
+            "remedy --format json --design --set max-reactive-power=0.8Mvar",
             TestFiles.example("week/week.pcc"));
     assertFalse(run.json().get("robust").getAsBoolean());
     assertTrue(run.find("indicators", "name", "DTTi95%").get("after").getAsDouble() < 6, run.out());

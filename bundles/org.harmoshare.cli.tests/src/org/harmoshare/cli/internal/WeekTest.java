@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.harmoshare.fixtures.Analysed;
+import org.harmoshare.fixtures.Refusals;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
@@ -36,6 +37,21 @@ class WeekTest {
     List<String> truths = Files.readAllLines(EXAMPLE.resolveSibling("truth.csv"));
     for (String line : truths.subList(1, truths.size())) {
       String[] cells = line.split(",");
+      double factor =
+          run.find(
+                  "amplification",
+                  "owner",
+                  cells[0],
+                  "order",
+                  Integer.parseInt(cells[1]),
+                  "phase",
+                  cells[2])
+              .get("factor")
+              .getAsDouble();
+      assertEquals(1, factor / Double.parseDouble(cells[5]), 0.1, line);
+      if (cells[0].equals("rest")) {
+        continue;
+      }
       JsonObject share =
           run.find(
               "shares", "party", cells[0], "order", Integer.parseInt(cells[1]), "phase", cells[2]);
@@ -54,9 +70,20 @@ class WeekTest {
   }
 
   @Test
+  void theFindingNamesWhoAmplifiesAndTheBanksPartInTheBreach() {
+    String out = Run.of("allocate", EXAMPLE).out().replaceAll("\\s+", " ");
+    Refusals.assertSays(
+        List.of(out),
+        "No harmonic source is seen in Mall",
+        "equipment of Mall raises order 5",
+        "The switched bank raises order 5",
+        "The bank is on in");
+  }
+
+  @Test
   void theComparisonSaysWhatEachMethodLacksAndRecommendsOne() throws IOException {
     Run run = Run.of("compare --format json", EXAMPLE);
-    assertEquals("load-steps", run.json().get("recommended").getAsString());
+    assertEquals("natural-variation", run.json().get("recommended").getAsString());
     assertTrue(
         run.find("methods", "id", "capacitor-switching")
             .get("lacks")

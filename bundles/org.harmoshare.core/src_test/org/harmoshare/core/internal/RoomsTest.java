@@ -26,9 +26,9 @@ class RoomsTest {
           "uncertainty",
           "compliance",
           "trends",
+          "bus",
           "periods",
           "allocation",
-          "bus",
           "remedies",
           "cost");
 

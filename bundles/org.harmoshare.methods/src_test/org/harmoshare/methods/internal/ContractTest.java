@@ -15,7 +15,7 @@ class ContractTest {
     "four-industries, capacitor-switching",
     "rectifiers, passive-fit",
     "pv-plant, superposition",
-    "week, load-steps",
+    "week, natural-variation",
     "tuned-filter, dominant-impedance",
     "power-theory, power-theory"
   })

@@ -48,9 +48,11 @@ public final class AnalysisBlocks {
   private Section section(@Nullable CaseResult charted) {
     blocks.add(Note.paragraph(String.join(" ", result.notes())));
     blocks.add(PeriodTables.bounds(result));
-    if (result.bounds().isEmpty()) {
+    if (!result.causes().magnitudesOnly()) {
       shares(charted);
     }
+    CauseSentences.of(result, phase).ifPresent(blocks::add);
+    blocks.addAll(CauseTables.of(result, phase));
     return new Section(result.name().isEmpty() ? result.method().name() : result.name(), blocks);
   }
 

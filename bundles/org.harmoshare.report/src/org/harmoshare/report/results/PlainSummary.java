@@ -41,14 +41,16 @@ public final class PlainSummary {
 
   /** Who causes the distortion, by the result on which the finding rests. */
   public static List<Note> causes(CaseResult result) {
-    return result
-        .leading()
-        .map(
-            one ->
-                one.bounds().isEmpty()
-                    ? shares(one, result.leadingPhase(one))
-                    : List.of(bounds(one)))
-        .orElse(List.of());
+    Allocation leading = result.leading().orElse(null);
+    if (leading == null) {
+      return List.of();
+    }
+    String phase = result.leadingPhase(leading);
+    List<Note> notes =
+        new ArrayList<>(
+            leading.causes().magnitudesOnly() ? List.of(bounds(leading)) : shares(leading, phase));
+    CauseSentences.of(leading, phase).ifPresent(notes::add);
+    return notes;
   }
 
   /** The filters that the case keeps, and whether they would do. */
@@ -149,6 +151,9 @@ public final class PlainSummary {
   }
 
   private static Note bounds(Allocation result) {
+    if (result.bounds().isEmpty()) {
+      return Note.paragraph(tr("Only magnitudes were logged, which allow no share."));
+    }
     Map<String, Boolean> cleared = new LinkedHashMap<>();
     result
         .bounds()

@@ -48,8 +48,8 @@ class GuideTest extends WorkbenchTest {
     Services.requests().drop(List.of(EXAMPLES.resolve("week/week.csv")));
     assertEquals("Foundry", robot.field(Text.class, "Ia_Foundry party").getText());
     robot.click("Next");
-    assertEquals("Load steps (recommended)", robot.field(Combo.class, "Method").getText());
-    robot.type("Short-circuit power", "120");
+    assertEquals("Natural variation (recommended)", robot.field(Combo.class, "Method").getText());
+
     robot.choose("When the bank is on", "While the column \"Bank\" says so");
     CaseResult result = finish("650,000");
     String truth =
@@ -68,7 +68,7 @@ class GuideTest extends WorkbenchTest {
     robot.settle();
     robot.tab("Overview");
     robot.click("Next step: Give the method what the recordings cannot tell");
-    robot.field(Text.class, "Short-circuit power");
+    robot.field(Combo.class, "When the bank is on");
     assertEquals("0 1", Services.workspace().openCases().place(session().file()));
   }
 

@@ -30,7 +30,7 @@ public record AllocationPrintout(List<Allocation> results, @Nullable CostSplit c
       blocks.addAll(section.blocks());
       blocks.add(
           Note.paragraph(
-              ShareTable.legend(result.bounds().isEmpty() ? result.shares() : List.of())));
+              ShareTable.legend(result.causes().magnitudesOnly() ? List.of() : result.shares())));
       out.print(new Section(section.title(), blocks));
     }
   }

@@ -16,6 +16,8 @@ import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.layout.Document;
+import org.harmoshare.report.results.CauseSentences;
+import org.harmoshare.report.results.CauseTables;
 import org.harmoshare.report.results.CostTables;
 import org.harmoshare.report.results.PeriodTables;
 import org.harmoshare.report.results.PlainSummary;
@@ -45,7 +47,6 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
     if (costs != null) {
       out.print(CostTables.payments(costs), CostTables.policy(costs));
     }
-    out.gap();
     out.line(
         tr("Add --details for every analysis, phase and order, and for the rest of the report."));
   }
@@ -73,8 +74,9 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
             .filter(table -> table.phase().equals(phase))
             .findFirst()
             .orElse(null);
-    if (!leading.bounds().isEmpty()) {
+    if (leading.causes().magnitudesOnly()) {
       out.print(PeriodTables.bounds(leading));
+      CauseTables.of(leading, phase).forEach(out::print);
       PlainSummary.causes(result).forEach(note -> notes.add(note.text()));
     } else if (shares != null) {
       ShareTable largest = largest(shares);
@@ -93,6 +95,9 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
     }
     notes.add(leading.method().caveat());
     out.print(Note.small(String.join(" ", notes)));
+    if (!leading.causes().magnitudesOnly()) {
+      CauseSentences.of(leading, phase).ifPresent(out::print);
+    }
   }
 
   /** Why a share has no figure, or failed a check. A wide interval speaks for itself. */

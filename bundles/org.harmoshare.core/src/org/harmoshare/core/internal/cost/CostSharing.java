@@ -234,6 +234,7 @@ public final class CostSharing {
   private boolean isDoubtful(String party) {
     return weights.entrySet().stream()
         .filter(weight -> weight.getValue() > 0.01)
+        .filter(weight -> !sourceless.holds(party, weight.getKey().order()))
         .flatMap(weight -> shares(weight.getKey()).stream())
         .anyMatch(
             share ->

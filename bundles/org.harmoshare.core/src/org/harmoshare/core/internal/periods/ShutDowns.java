@@ -20,8 +20,11 @@ final class ShutDowns {
   /** A party is shut below this part of its usual highest load. */
   private static final double SHUT = 0.15;
 
-  /** A start or a stop changes its load by this part of that, or more. */
-  private static final double START = 0.25;
+  /**
+   * A start or a stop, of the plant or of a large machine, changes its load by this part of that,
+   * or more.
+   */
+  private static final double START = 0.15;
 
   private static final int FEWEST_READINGS = 24;
   private static final int FEWEST_STARTS = 6;

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.core.internal.metering.BankTimes;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.recording.Trend;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmoshare.core.internal.metering.BankTimes;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 

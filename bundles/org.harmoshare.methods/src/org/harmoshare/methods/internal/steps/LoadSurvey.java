@@ -14,6 +14,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
@@ -26,6 +27,9 @@ import org.harmoshare.signal.Phasor;
 public final class LoadSurvey {
   /** In seconds. A shorter trend cannot check one part of the day against another. */
   private static final double SHORTEST = 86_400;
+
+  /** One that is shorter than this cannot check one day against the others. */
+  private static final double SHORT = 3 * SHORTEST;
 
   private static final double POWER_FACTOR = 0.9;
 
@@ -53,6 +57,20 @@ public final class LoadSurvey {
             stated
                 ? evidence.parameters().shortCircuit(ShortCircuitRest.PARAMETER).abs()
                 : shortCircuitPower(evidence));
+  }
+
+  /** For a method whose shares rest on these measurements. */
+  public void doubtIfShort(Evidence evidence, TrendFindings findings) {
+    if (span() < SHORT) {
+      findings.doubtEach(
+          null,
+          evidence.parties(),
+          tr("The impedances were measured on less than three days of readings."));
+    }
+  }
+
+  private double span() {
+    return readings.time(readings.count() - 1) - readings.time(0) + readings.period();
   }
 
   /** The parties that are not the supply. */
@@ -146,13 +164,12 @@ public final class LoadSurvey {
   }
 
   private void requireLoads(Evidence evidence, List<String> feeders) {
-    double span = readings.time(readings.count() - 1) - readings.time(0) + readings.period();
-    if (span < SHORTEST) {
+    if (span() < SHORTEST) {
       throw new BadInputException(
           readings.source(),
           tr(
               "it has too few readings: they cover {0} hours, and the steps of load need a whole day at the least.",
-              Texts.fixed(span / 3600, 1)));
+              Texts.fixed(span() / 3600, 1)));
     }
     List<String> lacking =
         evidence.parties().stream()

@@ -61,6 +61,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
     modes = new LoggedModes(readings);
     survey = new LoadSurvey(modes, evidence);
     readings.requireBankState();
+    survey.doubtIfShort(evidence, findings);
     feeders = survey.feeders();
     bank = SwitchedBank.perhapsUnrated(modes, evidence, findings);
     bank.checkHolder(evidence, findings);

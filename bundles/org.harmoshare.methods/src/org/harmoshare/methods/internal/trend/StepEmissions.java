@@ -42,6 +42,7 @@ public final class StepEmissions implements TrendMethod.Attribution {
     LoggedModes modes = new LoggedModes(readings);
     LoadSurvey survey = new LoadSurvey(modes, evidence);
     readings.requireBankState();
+    survey.doubtIfShort(evidence, findings);
     feeders = survey.feeders();
     plants = new MeteredPlants(modes, evidence);
     findings.emissions();

@@ -43,14 +43,17 @@ class CampaignFaultsTest {
   private final Map<String, double[]> columns = angles(WEEK);
 
   @Test
-  void tooFewReadingsAndGapsAreRefused() {
+  void tooFewReadingsAndGapsAreRefused() throws IOException {
     assertRefused(
         () -> steps(write("a", columns, i -> i < 30)).run(),
         "a.csv",
         "30 valid readings",
         "too few");
     assertRefused(
-        () -> steps(write("a", columns, i -> i < 200)).run(), "too few readings", "1.4 days");
+        () -> steps(write("a", columns, i -> i < 120)).run(), "too few readings", "20.0 hours");
+    assertSays(
+        List.of(steps(write("a", columns, i -> i < 400)).run().voltage(5, "P1").trust().reason()),
+        "less than three days");
     assertRefused(
         () -> steps(write("a", columns, i -> i < 288 || i >= 576)).run(),
         "gaps",

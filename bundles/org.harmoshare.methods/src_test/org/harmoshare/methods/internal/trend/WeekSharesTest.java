@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
@@ -23,9 +22,6 @@ import org.harmoshare.fixtures.Outcome;
 import org.harmoshare.fixtures.Score;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Study;
-import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.CostPolicy;
-import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.signal.Percentiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,8 +31,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Seeded weeks against the shares of their circuits. */
 class WeekSharesTest {
   private static final int WEEKS = 12;
-  private static final String LIMITS =
-      "name: Own\nrule: voltage | week | 95 | 1 | [2] | 95%%\nband: voltage\ntotal: THD | 2-50 | %s | [2]\n";
 
   @TempDir Path folder;
 
@@ -123,13 +117,13 @@ class WeekSharesTest {
                         / columns.get("V H1 (V)")[i])
             .toArray();
     double limit = Math.round(1e3 * Percentiles.of(thd, 80)) / 1e3;
-    Path limits = Files.writeString(folder.resolve("own.limits"), LIMITS.formatted(limit));
+
     CaseResult result =
         SimulatedWeek.study("load-steps")
             .input(
                 "recording", SimulatedWeek.write(folder.resolve("week.csv"), columns, i -> true, 0))
             .set("bank-state=none " + week.shortCircuit())
-            .with(study -> bill(study, limits))
+            .with(new Weeks(folder).bill(limit))
             .runCase();
     assertEquals(List.of(), result.faults());
     PeriodShares period = result.allocations().get(0).period();
@@ -161,12 +155,12 @@ class WeekSharesTest {
   @Test
   void magnitudesGiveNoShareAndNoBill() throws IOException {
     SimulatedWeek week = new SimulatedWeek(1, false);
-    Path limits = Files.writeString(folder.resolve("own.limits"), LIMITS.formatted(0.5));
+
     CaseResult result =
         SimulatedWeek.study("voltage-vector")
             .input("measurement", log(week, "deg|[PQ] \\("))
             .set(week.shortCircuit())
-            .with(study -> bill(study, limits))
+            .with(new Weeks(folder).bill(0.5))
             .runCase();
     Allocation found = result.allocations().get(0);
     assertTrue(found.shares().stream().allMatch(share -> share.signedPercent() == null));
@@ -204,14 +198,6 @@ class WeekSharesTest {
     assertTrue(failed <= 0.1 * 6 * WEEKS, failed + " failed");
   }
 
-  private static void bill(Case study, Path limits) {
-    study.setAssessment(PccFactory.eINSTANCE.createAssessment());
-    study.getAssessment().setLimitSet(limits.toString());
-    study.setRemedy(PccFactory.eINSTANCE.createRemedy());
-    study.getRemedy().setCost(1000);
-    study.getRemedy().setPolicy(CostPolicy.READINGS_OVER_LIMIT);
-  }
-
   private Study given(String method, SimulatedWeek week, String without) throws IOException {
     boolean switched = !week.bank().startsWith("capacitor=0");
     return SimulatedWeek.study(method)
@@ -223,9 +209,7 @@ class WeekSharesTest {
   }
 
   private Path log(SimulatedWeek week, String without) throws IOException {
-    Map<String, double[]> columns = week.columns();
-    columns.keySet().removeIf(Pattern.compile(without).asPredicate());
-    return SimulatedWeek.write(folder.resolve("week.csv"), columns, i -> true, 0);
+    return new Weeks(folder).log(week, without);
   }
 
   private Score score(IntPredicate switched, Setup setup, Truth truth) throws IOException {

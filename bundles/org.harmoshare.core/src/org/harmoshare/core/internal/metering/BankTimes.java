@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.trends;
+package org.harmoshare.core.internal.metering;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The times at which a bank is on, as a user writes them. */
-record BankTimes(List<Span> spans) {
-  static final double DAY = 86_400;
+public record BankTimes(List<Span> spans) {
+  public static final double DAY = 86_400;
 
   private static final List<String> DAYS =
       List.of(
@@ -25,10 +25,10 @@ record BankTimes(List<Span> spans) {
   private static final Pattern ONCE = Pattern.compile(DATED + TO + DATED);
 
   /** In seconds from 1970. */
-  record Span(double from, double to) {}
+  public record Span(double from, double to) {}
 
   /** Those that touch the period between two times; nothing if the text is no list of times. */
-  static Optional<BankTimes> parse(String text, double from, double to) {
+  public static Optional<BankTimes> parse(String text, double from, double to) {
     List<Span> spans = new ArrayList<>();
     for (String item : text.toLowerCase(Locale.ROOT).strip().split("\\s*[;,]\\s*")) {
       Matcher daily = DAILY.matcher(item);
@@ -47,12 +47,12 @@ record BankTimes(List<Span> spans) {
   }
 
   /** A time of day to the nearest five minutes, such as 07:00. */
-  static String clock(double seconds) {
+  public static String clock(double seconds) {
     long minutes = Math.floorMod(5 * Math.round(seconds / 300), 24 * 60);
     return String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60);
   }
 
-  boolean isOn(double time) {
+  public boolean isOn(double time) {
     return spans.stream().anyMatch(span -> span.from() <= time && time < span.to());
   }
 

@@ -1,0 +1,193 @@
+package org.harmoshare.methods.internal.trend;
+
+import static org.harmoshare.fixtures.Refusals.assertSays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.PeriodCauses;
+import org.harmoshare.core.Share;
+import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.Score;
+import org.harmoshare.fixtures.SimulatedWeek;
+import org.harmoshare.fixtures.SimulatedWeek.Trait;
+import org.harmoshare.fixtures.Study;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.PartyRole;
+import org.harmoshare.signal.Phasor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Natural variation against the circuits of seeded weeks. */
+class NaturalSharesTest {
+  private static final int WEEKS = 16;
+  private static final String METHOD = "natural-variation";
+
+  @TempDir Path folder;
+
+  @Test
+  void aWeekAloneGivesSuperposition() throws IOException {
+    Score score = score();
+    score.assertHonest(90, 20);
+    assertTrue(score.error(95) < 5, "" + score.error(95));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trait.class)
+  void itsIntervalsHoldWhereThePlantBreaksItsAssumptions(Trait trait) throws IOException {
+    Score score = score(trait);
+    System.out.printf(
+        "natural variation, %s: %s; 95th percentile of the error %.1f%n",
+        trait, score, score.error(95));
+    score.assertHonest(65, 0);
+  }
+
+  @Test
+  void itNeedsNoShortCircuitPower() throws IOException {
+    SimulatedWeek week = new SimulatedWeek(2, true);
+    Outcome outcome =
+        SimulatedWeek.study(METHOD)
+            .input("recording", new Weeks(folder).log(week, "[PQ] \\("))
+            .set("bank-state=Bank")
+            .run();
+    for (int k = 0; k < 3; k++) {
+      assertEquals(week.superposition(k, 5), outcome.voltage(5, "P" + k).orNaN(), 3);
+    }
+  }
+
+  @Test
+  void amplificationIsWithinATenthOfTheCircuits() throws IOException {
+    double worst = 0;
+    int covered = 0;
+    int count = 0;
+    for (int seed = 1; seed <= WEEKS; seed++) {
+      SimulatedWeek week = new SimulatedWeek(seed, true, Trait.CAPACITORS_ONLY);
+      for (PeriodCauses.Amplification found :
+          new Weeks(folder).study(METHOD, week).run().result().causes().amplification()) {
+        double truth =
+            week.amplification(SimulatedWeek.PARTIES.indexOf(found.owner()), found.order());
+        worst = Math.max(worst, Math.abs(found.factor() / truth - 1));
+        covered += found.low() <= truth && truth <= found.high() ? 1 : 0;
+        count++;
+      }
+    }
+    System.out.printf(
+        "amplification: %d factors, %d covered, the worst %.1f %% off%n",
+        count, covered, 100 * worst);
+    assertTrue(
+        count >= 0.9 * 8 * WEEKS && worst < 0.1 && covered >= 0.9 * count,
+        count + " " + worst + " " + covered);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {METHOD, "load-steps"})
+  void aPartyWithOnlyCapacitorsPaysNothingAsASource(String method) throws IOException {
+    Weeks weeks = new Weeks(folder);
+    double mostEmission = 0;
+    for (int seed = 1; seed <= 4; seed++) {
+      SimulatedWeek week = new SimulatedWeek(seed, seed % 2 == 0, Trait.CAPACITORS_ONLY);
+      CaseResult result = weeks.study(method, week).with(weeks.bill(1)).runCase();
+      assertEquals(
+          List.of(new PeriodCauses.Sourceless("P0", SimulatedWeek.ORDERS, true)),
+          result.allocations().get(0).causes().sourceless());
+      assertEquals(0, paid(result, "P0", false));
+      mostEmission = Math.max(mostEmission, week.emission(0, 5, i -> true));
+    }
+    assertTrue(mostEmission > 10, "its emission would have been billed");
+  }
+
+  @Test
+  void ownersPayForAmplificationOnlyWhenTheCaseAsks() throws IOException {
+    Weeks weeks = new Weeks(folder);
+    SimulatedWeek week = new SimulatedWeek(2, true, Trait.CAPACITORS_ONLY);
+    Study study =
+        SimulatedWeek.study(METHOD)
+            .input("recording", weeks.log(week, "[PQ] \\(|H11"))
+            .set("bank-state=Bank")
+            .with(weeks.bill(1));
+    assertFalse(
+        study.runCase().costs().payments().stream().anyMatch(CostSplit.Payment::forAmplification));
+    CaseResult charged =
+        study
+            .with(one -> Cases.set(one.getRemedy().getParameters(), "charge-amplification", "yes"))
+            .runCase();
+    double own = week.amplification(0, 5);
+    double bank = week.amplification(-1, 5);
+    double added = 1000 * (1 - 1 / own / bank);
+    assertEquals(added * Math.log(own) / Math.log(own * bank), paid(charged, "P0", true), 15);
+    assertEquals(
+        added * Math.log(bank) / Math.log(own * bank), paid(charged, Share.REST, true), 15);
+    assertEquals(0, paid(charged, "P0", false));
+    assertSays(charged.costs().explanation(), "amplifies");
+  }
+
+  @Test
+  void aMeteredSupplyTakesWhatTheFeedersLeave() throws IOException {
+    SimulatedWeek week = new SimulatedWeek(3, false);
+    Map<String, double[]> columns = week.columns();
+    columns.keySet().removeIf(name -> name.contains(" P (") || name.contains(" Q ("));
+    addSupply(columns);
+    Outcome outcome =
+        SimulatedWeek.study(METHOD)
+            .current("Grid", "Is")
+            .input(
+                "recording", SimulatedWeek.write(folder.resolve("week.csv"), columns, i -> true, 0))
+            .set("bank-state=none")
+            .with(study -> Cases.party(study, "Grid").setRole(PartyRole.SUPPLY))
+            .run();
+    double feeders = IntStream.range(0, 3).mapToDouble(k -> week.superposition(k, 5)).sum();
+    assertEquals(100 - feeders, outcome.voltage(5, "Grid").orNaN(), 3);
+  }
+
+  private static void addSupply(Map<String, double[]> columns) {
+    for (int order : List.of(1, 5, 11)) {
+      Phasor[] sums = new Phasor[SimulatedWeek.READINGS];
+      Arrays.fill(sums, Phasor.ZERO);
+      for (int k = 0; k < 3; k++) {
+        double[] sizes = columns.get("I" + k + " H" + order + " (A)");
+        double[] angles =
+            columns.getOrDefault("I" + k + " H" + order + " (deg)", new double[sums.length]);
+        Arrays.setAll(sums, i -> sums[i].minus(Phasor.polarDegrees(sizes[i], angles[i])));
+      }
+      columns.put("Is H" + order + " (A)", Arrays.stream(sums).mapToDouble(Phasor::abs).toArray());
+      if (order > 1) {
+        columns.put(
+            "Is H" + order + " (deg)", Arrays.stream(sums).mapToDouble(Phasor::degrees).toArray());
+      }
+    }
+  }
+
+  private static double paid(CaseResult result, String party, boolean forAmplification) {
+    return result.costs().payments().stream()
+        .filter(one -> one.party().equals(party) && one.forAmplification() == forAmplification)
+        .findFirst()
+        .orElseThrow()
+        .amount()
+        .doubleValue();
+  }
+
+  private Score score(Trait... traits) throws IOException {
+    Score score = new Score();
+    for (int seed = 1; seed <= WEEKS; seed++) {
+      SimulatedWeek week = new SimulatedWeek(seed, seed % 3 == 0, traits);
+      Outcome outcome = new Weeks(folder).study(METHOD, week).run();
+      for (int order : SimulatedWeek.ORDERS) {
+        for (int plant = 0; plant < 3; plant++) {
+          score.add(outcome.voltage(order, "P" + plant), week.superposition(plant, order));
+        }
+      }
+    }
+    return score;
+  }
+}
