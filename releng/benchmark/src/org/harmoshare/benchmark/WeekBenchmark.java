@@ -49,7 +49,7 @@ public final class WeekBenchmark {
     System.out.printf(Locale.ROOT, "| assess | %.2f s | | | |%n", assess);
     for (String method :
         List.of("natural-variation", "voltage-vector", "load-steps", "capacitor-switching")) {
-      double week = Stopwatch.median(5, () -> share(method, one));
+      double week = Stopwatch.median(9, () -> share(method, one));
       System.out.printf(
           Locale.ROOT,
           "| %s | %.2f s | %.1f | %.1f | %.1f |%n",

@@ -98,15 +98,14 @@ public final class Gauge {
     return worst;
   }
 
-  /** The rule's percentile of a value at each reading, in its worst run. It sorts the values. */
+  /** The rule's percentile of a value at each reading, in its worst run. */
   public double level(double[] values) {
     double worst = 0;
     for (int run = 0; run + 1 < runs.length; run++) {
-      Arrays.sort(values, runs[run], runs[run + 1]);
       worst =
           Math.max(
               worst,
-              values[runs[run] + Percentiles.rank(runs[run + 1] - runs[run], percentile) - 1]);
+              Percentiles.of(Arrays.copyOfRange(values, runs[run], runs[run + 1]), percentile));
     }
     return worst;
   }

@@ -23,6 +23,12 @@ import org.harmoshare.signal.Phasor;
  * each party, and the bus's impedance in each state tells it for the bank.
  */
 final class Amplifiers {
+  /**
+   * By the mean admittances of one state: the bus's impedance, Y/ΣY, and what the other sequence is
+   * multiplied by.
+   */
+  private record Steady(Phasor impedance, Phasor part, Phasor otherGain) {}
+
   private final TrendReadings readings;
   private final Attributed nominal;
   private final IntFunction<VaryingCircuit> circuits;
@@ -100,28 +106,37 @@ final class Amplifiers {
   double[][] without(String owner, int order) {
     VaryingCircuit circuit = circuits.apply(order);
     IntFunction<Phasor> variation = circuit.variation(owner);
-    Attributed.Place place = new Attributed.Place(order, owner);
-    Sequence balanced = Sequence.of(order);
+    Map<Integer, Steady> byState = new HashMap<>();
+    withBankOff
+        .keySet()
+        .forEach(state -> byState.put(state, steady(new Attributed.Place(order, owner), state)));
     double[][] volts = new double[readings.phases().size()][readings.count()];
     for (int i = 0; i < readings.count(); i++) {
-      int reading = i;
-      int state = readings.circuit(i);
-      Phasor impedance =
-          Objects.requireNonNullElse(nominal.busImpedance(order, state), Phasor.ZERO);
+      Steady steady = Objects.requireNonNull(byState.get(readings.circuit(i)));
       Phasor part =
-          part(nominal, place, state, balanced)
-              .plus(variation.apply(i).times(impedance))
-              .over(circuit.total(impedance, i));
+          steady
+              .part()
+              .plus(variation.apply(i).times(steady.impedance()))
+              .over(circuit.total(steady.impedance(), i));
       Phasor gain = Phasor.ONE.minus(part).inverse();
-      Phasor otherGain = Phasor.ONE.minus(part(nominal, place, state, balanced.other())).inverse();
       for (int p = 0; p < volts.length; p++) {
-        Phasor own = circuit.balanced(p, phase -> readings.voltage(phase, order, reading));
-        Phasor other = readings.voltage(p, order, i).minus(own);
+        Phasor own = circuit.balancedVoltage(p, i);
         volts[p][i] =
-            own.times(gain).plus(otherGain.isFinite() ? other.times(otherGain) : other).abs();
+            own.times(gain)
+                .plus(readings.voltage(p, order, i).minus(own).times(steady.otherGain()))
+                .abs();
       }
     }
     return volts;
+  }
+
+  private Steady steady(Attributed.Place place, int state) {
+    Sequence balanced = Sequence.of(place.order());
+    Phasor otherGain = Phasor.ONE.minus(part(nominal, place, state, balanced.other())).inverse();
+    return new Steady(
+        Objects.requireNonNullElse(nominal.busImpedance(place.order(), state), Phasor.ZERO),
+        part(nominal, place, state, balanced),
+        otherGain.isFinite() ? otherGain : Phasor.ONE);
   }
 
   private boolean isRefused(int order) {

@@ -75,7 +75,11 @@ final class Sums {
     squares = voltage.dot(voltage, chosen).re();
     extras =
         readings.parties().stream()
-            .map(party -> against(circuit.extra(party)))
+            .map(
+                party ->
+                    circuit.varies() && !circuit.isPassive(party)
+                        ? against(circuit.extra(party))
+                        : Phasor.ZERO)
             .toArray(Phasor[]::new);
     double unrest = readings.kind() == Readings.Kind.PHASORS ? HIDDEN * voltage.unrest() : 0;
     hidden =

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmoshare.core.internal.trends.PhasorSeries;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.TrendFindings;
@@ -19,6 +21,7 @@ final class VaryingCircuit {
   private final Attributed found;
   private final int order;
   private final int sequence;
+  private final PhasorSeries[] voltages;
 
   /** Of all the plants together, at each reading; none if the method reported none. */
   private final Phasor[] variation;
@@ -27,6 +30,7 @@ final class VaryingCircuit {
     this.readings = readings;
     this.found = found;
     this.order = order;
+    voltages = byPhase(p -> readings.voltages(p, order));
     sequence = Sequence.of(order).ordinal();
     List<IntFunction<Phasor>> each =
         readings.parties().stream()
@@ -41,11 +45,16 @@ final class VaryingCircuit {
     }
   }
 
+  boolean varies() {
+    return variation.length > 0;
+  }
+
   /** What the variation adds to a party's part of the voltage, on a phase at a reading. */
   TrendFindings.Part extra(String party) {
     Map<Integer, Attributed.Factors> byCircuit =
         found.linear.getOrDefault(new Attributed.Place(order, party), Map.of());
     IntFunction<Phasor> own = variation(party);
+    PhasorSeries[] currents = byPhase(p -> readings.currents(party, p, order));
     return (phase, reading) -> {
       Attributed.Factors factors =
           variation.length == 0 ? null : byCircuit.get(readings.circuit(reading));
@@ -55,13 +64,9 @@ final class VaryingCircuit {
         return Phasor.ZERO;
       }
       Phasor change = Phasor.ONE.minus(ofCurrent.times(variation[reading])).inverse();
-      Phasor volts = balanced(phase, p -> readings.voltage(p, order, reading));
+      Phasor volts = balanced(voltages, phase, reading);
       Phasor steady =
-          volts
-              .times(ofVoltage)
-              .plus(
-                  balanced(phase, p -> readings.current(party, p, order, reading))
-                      .times(ofCurrent));
+          volts.times(ofVoltage).plus(balanced(currents, phase, reading).times(ofCurrent));
       return steady
           .minus(volts.times(own.apply(reading)).times(ofCurrent))
           .times(change)
@@ -85,13 +90,28 @@ final class VaryingCircuit {
         new Attributed.Place(order, party), reading -> Phasor.ZERO);
   }
 
-  /** What a phase holds of the sequence of a balanced order. */
-  Phasor balanced(int phase, IntFunction<Phasor> values) {
+  /** What a phase's voltage holds of the sequence of a balanced order. */
+  Phasor balancedVoltage(int phase, int reading) {
+    return balanced(voltages, phase, reading);
+  }
+
+  private Phasor balanced(PhasorSeries[] phases, int phase, int reading) {
     if (!readings.hasSequences()) {
-      return values.apply(phase);
+      return phases[phase].at(reading);
     }
-    Phasor zero = values.apply(0).plus(values.apply(1)).plus(values.apply(2)).times(1.0 / 3);
-    return Sequence.of(order) == Sequence.ZERO ? zero : values.apply(phase).minus(zero);
+    Phasor zero =
+        phases[0]
+            .at(reading)
+            .plus(phases[1].at(reading))
+            .plus(phases[2].at(reading))
+            .times(1.0 / 3);
+    return Sequence.of(order) == Sequence.ZERO ? zero : phases[phase].at(reading).minus(zero);
+  }
+
+  private PhasorSeries[] byPhase(IntFunction<PhasorSeries> series) {
+    return IntStream.range(0, readings.phases().size())
+        .mapToObj(series)
+        .toArray(PhasorSeries[]::new);
   }
 
   /** Whether a party's admittance is all of its current, so that its part is nothing. */

@@ -33,6 +33,7 @@ import org.harmoshare.signal.Spectrum;
 public final class TrendReadings implements Readings {
   private final LoggedBus bus;
   private final LoggedOrders orders;
+  private final List<String> phases;
   private final int[] kept;
   private final boolean powerFactor;
   private final Set<String> supplies;
@@ -51,6 +52,7 @@ public final class TrendReadings implements Readings {
   private TrendReadings(LoggedBus bus, Set<String> supplies, TrendFindings findings) {
     this.bus = bus;
     this.supplies = supplies;
+    phases = bus.metered().phases();
     orders = LoggedOrders.of(bus, findings);
     kept = Coverage.of(bus, orders, findings);
     PrimaryValues values = new PrimaryValues(bus, orders, kept, findings);
@@ -81,6 +83,7 @@ public final class TrendReadings implements Readings {
   private TrendReadings(TrendReadings whole, int from, int to) {
     bus = whole.bus;
     orders = whole.orders;
+    phases = whole.phases;
     powerFactor = whole.powerFactor;
     supplies = whole.supplies;
     sourceless = whole.sourceless;
@@ -247,7 +250,7 @@ public final class TrendReadings implements Readings {
 
   @Override
   public List<String> phases() {
-    return bus.metered().phases();
+    return phases;
   }
 
   @Override

@@ -1,27 +1,30 @@
 package org.harmoshare.methods.internal.bus;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntFunction;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.signal.Phasor;
 
 /** A voltage or a current at one order, on one phase or on all three. */
 public final class PhaseValues {
-  private final Phasor[] phases;
+  /** Each phase's real and imaginary part in turn, since a trend makes millions of these. */
+  private final double[] parts;
 
-  private PhaseValues(Phasor[] phases) {
-    this.phases = phases;
+  private PhaseValues(double[] parts) {
+    this.parts = parts;
   }
 
   public static PhaseValues of(int count, IntFunction<Phasor> phase) {
-    Phasor[] phases = new Phasor[count];
-    Arrays.setAll(phases, phase);
-    return new PhaseValues(phases);
+    double[] parts = new double[2 * count];
+    for (int p = 0; p < count; p++) {
+      Phasor value = phase.apply(p);
+      parts[2 * p] = value.re();
+      parts[2 * p + 1] = value.im();
+    }
+    return new PhaseValues(parts);
   }
 
   public Phasor get(int phase) {
-    return phases[phase];
+    return new Phasor(parts[2 * phase], parts[2 * phase + 1]);
   }
 
   /**
@@ -30,27 +33,47 @@ public final class PhaseValues {
    * sequence.
    */
   public PhaseValues in(Sequence sequence) {
-    if (phases.length == 1) {
+    if (count() == 1) {
       return this;
     }
-    Phasor zero = phases[0].plus(phases[1]).plus(phases[2]).times(1.0 / 3);
-    return of(phases.length, p -> sequence == Sequence.ZERO ? zero : phases[p].minus(zero));
+    Phasor zero = get(0).plus(get(1)).plus(get(2)).times(1.0 / 3);
+    PhaseValues common =
+        new PhaseValues(
+            new double[] {zero.re(), zero.im(), zero.re(), zero.im(), zero.re(), zero.im()});
+    return sequence == Sequence.ZERO ? common : minus(common);
   }
 
   public PhaseValues plus(PhaseValues other) {
-    return of(phases.length, p -> phases[p].plus(other.phases[p]));
+    return plus(other, 1);
+  }
+
+  private PhaseValues plus(PhaseValues other, double sign) {
+    double[] sums = new double[parts.length];
+    for (int n = 0; n < sums.length; n++) {
+      sums[n] = parts[n] + sign * other.parts[n];
+    }
+    return new PhaseValues(sums);
   }
 
   public PhaseValues minus(PhaseValues other) {
-    return of(phases.length, p -> phases[p].minus(other.phases[p]));
+    return plus(other, -1);
   }
 
   public PhaseValues times(Phasor factor) {
-    return of(phases.length, p -> phases[p].times(factor));
+    double[] products = new double[parts.length];
+    for (int n = 0; n < products.length; n += 2) {
+      products[n] = parts[n] * factor.re() - parts[n + 1] * factor.im();
+      products[n + 1] = parts[n] * factor.im() + parts[n + 1] * factor.re();
+    }
+    return new PhaseValues(products);
   }
 
   public PhaseValues times(double factor) {
-    return of(phases.length, p -> phases[p].times(factor));
+    double[] products = new double[parts.length];
+    for (int n = 0; n < products.length; n++) {
+      products[n] = parts[n] * factor;
+    }
+    return new PhaseValues(products);
   }
 
   /**
@@ -65,11 +88,12 @@ public final class PhaseValues {
   public Phasor dot(PhaseValues other) {
     double re = 0;
     double im = 0;
-    for (int p = 0; p < phases.length; p++) {
-      re += phases[p].re() * other.phases[p].re() + phases[p].im() * other.phases[p].im();
-      im += phases[p].im() * other.phases[p].re() - phases[p].re() * other.phases[p].im();
+    for (int n = 0; n < parts.length; n += 2) {
+      re += parts[n] * other.parts[n] + parts[n + 1] * other.parts[n + 1];
+      im += parts[n + 1] * other.parts[n] - parts[n] * other.parts[n + 1];
     }
-    return new Phasor(re / phases.length, im / phases.length);
+    double mean = 1.0 / count();
+    return new Phasor(re * mean, im * mean);
   }
 
   /** The quadratic mean of the phases' magnitudes. */
@@ -78,30 +102,32 @@ public final class PhaseValues {
   }
 
   /** As the same part of another total, phase by phase, divided among so many. */
-  public PhaseValues rescaled(PhaseValues total, PhaseValues otherTotal, int count) {
-    return count == 1
+  public PhaseValues rescaled(PhaseValues total, PhaseValues otherTotal, int among) {
+    return among == 1
         ? this
-        : of(
-            phases.length,
-            p -> phases[p].over(total.phases[p]).times(otherTotal.phases[p]).times(1.0 / count));
+        : of(count(), p -> get(p).over(total.get(p)).times(otherTotal.get(p)).times(1.0 / among));
   }
 
   /**
    * The mean square of what is left of these once some others, each times its factor, are taken
    * away.
    */
-  public double misfit(List<PhaseValues> others, Phasor[] factors) {
+  public double misfit(PhaseValues[] others, Phasor[] factors) {
     double sum = 0;
-    for (int p = 0; p < phases.length; p++) {
-      double re = phases[p].re();
-      double im = phases[p].im();
-      for (int n = 0; n < factors.length; n++) {
-        Phasor other = others.get(n).phases[p];
-        re -= other.re() * factors[n].re() - other.im() * factors[n].im();
-        im -= other.re() * factors[n].im() + other.im() * factors[n].re();
+    for (int n = 0; n < parts.length; n += 2) {
+      double re = parts[n];
+      double im = parts[n + 1];
+      for (int c = 0; c < factors.length; c++) {
+        double[] other = others[c].parts;
+        re -= other[n] * factors[c].re() - other[n + 1] * factors[c].im();
+        im -= other[n] * factors[c].im() + other[n + 1] * factors[c].re();
       }
       sum += re * re + im * im;
     }
-    return sum / phases.length;
+    return sum / count();
+  }
+
+  private int count() {
+    return parts.length / 2;
   }
 }

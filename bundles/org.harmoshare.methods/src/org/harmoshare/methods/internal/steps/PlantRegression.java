@@ -28,6 +28,12 @@ final class PlantRegression {
    */
   private static final double GAP = 0.3;
 
+  /**
+   * A longer trend is fitted on so many of its changes: those in which others move the voltage
+   * most.
+   */
+  private static final int MOST_CHANGES = 1500;
+
   private final Readings readings;
   private final LoadChanges loads;
   private final PhaseValues[] volts;
@@ -90,7 +96,7 @@ final class PlantRegression {
     int width = most == 0 ? 1 : loads.isTurning(feeder) ? 5 : 4;
     List<RobustFit.Row> byOthers = new ArrayList<>();
     List<RobustFit.Row> byAll = new ArrayList<>();
-    for (int i : resting) {
+    for (int i : strongest(resting, feeder)) {
       double middle = (level[i] + level[i - 1]) / 2;
       PhaseValues change = volts[i].minus(volts[i - 1]);
       PhaseValues foreign = allPushes[i].minus(pushes[feeder][i]);
@@ -99,10 +105,8 @@ final class PlantRegression {
       PhaseValues bySize = current.times(loads.relativeChange(feeder, i));
       PhaseValues byAdmittance = middle(volts, i).times(level[i] - level[i - 1]);
       PhaseValues byKind = current.times(loads.turn(feeder, i));
-      List<PhaseValues> causes =
-          List.of(change, change.times(middle), bySize, byAdmittance, byKind).subList(0, width);
-      List<PhaseValues> instruments =
-          List.of(foreign, foreign.times(middle), bySize, byAdmittance, byKind).subList(0, width);
+      PhaseValues[] causes = {change, change.times(middle), bySize, byAdmittance, byKind};
+      PhaseValues[] instruments = {foreign, foreign.times(middle), bySize, byAdmittance, byKind};
       PhaseValues effect = amperes[feeder][i].minus(amperes[feeder][i - 1]);
       byOthers.add(new RobustFit.Row(effect, causes, instruments, loads.group(i)));
       byAll.add(new RobustFit.Row(effect, causes, causes, loads.group(i)));
@@ -116,6 +120,21 @@ final class PlantRegression {
     return Double.isFinite(error)
         ? new PlantResponse(admittance, error, i -> slope.times(level[i]))
         : PlantResponse.UNKNOWN;
+  }
+
+  private int[] strongest(int[] resting, int feeder) {
+    if (resting.length <= MOST_CHANGES) {
+      return resting;
+    }
+    double[] sizes =
+        Arrays.stream(resting)
+            .mapToDouble(i -> allPushes[i].minus(pushes[feeder][i]).size())
+            .toArray();
+    double least = Percentiles.of(sizes, 100 - 100.0 * MOST_CHANGES / resting.length);
+    return IntStream.range(0, resting.length)
+        .filter(n -> sizes[n] >= least)
+        .map(n -> resting[n])
+        .toArray();
   }
 
   /** A slope that is lost in its error counts for next to nothing. */

@@ -24,10 +24,11 @@ public final class RobustFit {
   private static final int PASSES = 7;
 
   /** Rows of one group may err together, as those of one half of a day do. */
+  @SuppressWarnings("ArrayRecordComponent")
   public record Row(
-      PhaseValues effect, List<PhaseValues> causes, List<PhaseValues> instruments, int group) {
+      PhaseValues effect, PhaseValues[] causes, PhaseValues[] instruments, int group) {
     public Row(PhaseValues effect, PhaseValues cause, PhaseValues instrument, int group) {
-      this(effect, List.of(cause), List.of(instrument), group);
+      this(effect, new PhaseValues[] {cause}, new PhaseValues[] {instrument}, group);
     }
   }
 
@@ -43,7 +44,7 @@ public final class RobustFit {
   private final double[] weights;
   private final Phasor[] factors;
 
-  /** Each row has so many causes, and as many instruments. */
+  /** So many of each row's causes are used, and as many of its instruments. */
   public RobustFit(List<Row> rows, int width) {
     this.rows = rows;
     this.width = width;
@@ -57,7 +58,7 @@ public final class RobustFit {
       Arrays.setAll(weights, r -> scale > 0 ? 1 / (1 + squares[r] / scale) : 1);
       Phasor earlier = found[0];
       found = solve(sum(group -> true));
-      if (found[0].minus(earlier).abs() < 1e-3 * earlier.abs()) {
+      if (found[0].minus(earlier).abs() < 3e-3 * earlier.abs()) {
         break;
       }
     }
@@ -116,9 +117,10 @@ public final class RobustFit {
   private double[] products(Row row) {
     double[] values = new double[2 * width * (width + 1)];
     int at = 0;
-    for (PhaseValues instrument : row.instruments()) {
+    for (int a = 0; a < width; a++) {
+      PhaseValues instrument = row.instruments()[a];
       for (int c = 0; c <= width; c++) {
-        Phasor product = (c < width ? row.causes().get(c) : row.effect()).dot(instrument);
+        Phasor product = (c < width ? row.causes()[c] : row.effect()).dot(instrument);
         values[at++] = product.re();
         values[at++] = product.im();
       }
@@ -143,8 +145,9 @@ public final class RobustFit {
   }
 
   private void add(double[] sums, int row, double weight) {
+    double[] own = products[row];
     for (int n = 0; n < sums.length; n++) {
-      sums[n] += weight * products[row][n];
+      sums[n] += weight * own[n];
     }
   }
 
