@@ -3,12 +3,14 @@ package org.harmoshare.core.internal.trends;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.signal.Percentiles;
@@ -72,11 +74,35 @@ final class SupplyChanges {
       double least = Percentiles.of(sizes, 90);
       IntStream.range(0, sizes.length).filter(i -> sizes[i] > least).forEach(large::set);
     }
-    int order = readings.largestOrders(1).get(0);
-    return large.stream()
-        .mapToObj(i -> step(readings, feeders, order, i))
-        .filter(step -> step.weight() > 0)
-        .toList();
+    // A filter or the background may hide the supply at the largest order.
+    return readings.largestOrders(3).stream()
+        .map(order -> steps(readings, feeders, order, large))
+        .min(Comparator.comparingDouble(steps -> new SupplyChanges(readings, steps).scatter()))
+        .orElseThrow();
+  }
+
+  /**
+   * A change of load that hardly moves the harmonic current, as on a day with no production,
+   * measures nothing.
+   */
+  private static List<Step> steps(
+      TrendReadings readings, List<String> feeders, int order, BitSet large) {
+    List<Step> all = large.stream().mapToObj(i -> step(readings, feeders, order, i)).toList();
+    double least = 0.05 * Percentiles.of(all.stream().mapToDouble(Step::weight).toArray(), 75);
+    return all.stream().filter(step -> step.weight() > least).toList();
+  }
+
+  /** How far the impedances of neighbouring steps differ, as a part of themselves. */
+  private double scatter() {
+    double[] parts =
+        IntStream.range(1, steps.size())
+            .filter(n -> steps.get(n).state() == steps.get(n - 1).state())
+            .mapToDouble(
+                n ->
+                    steps.get(n).impedance().minus(steps.get(n - 1).impedance()).abs()
+                        / steps.get(n).impedance().abs())
+            .toArray();
+    return Percentiles.of(parts, 50);
   }
 
   private static Step step(TrendReadings readings, List<String> feeders, int order, int i) {
@@ -108,7 +134,8 @@ final class SupplyChanges {
       for (int pass = 0; pass < 3; pass++) {
         found = improved(found);
       }
-      double gain = isLong(found) ? gain(found) : 0;
+      double gain = isLong(found) && isPassive(found) ? gain(found) : 0;
+
       best = gain > best.gain() ? new Stretch(found.from(), found.to(), gain) : best;
     }
     List<Integer> changes = new ArrayList<>();
@@ -189,6 +216,22 @@ final class SupplyChanges {
                             .absSquared()
                         + 0.0025 * step.impedance().absSquared()))
         .toArray();
+  }
+
+  /**
+   * Where the background drives the currents, the steps show the plants' own impedance, negated,
+   * and no supply.
+   */
+  private boolean isPassive(Stretch stretch) {
+    Map<Boolean, List<Phasor>> sides =
+        IntStream.range(0, steps.size())
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    n -> holds(stretch, n),
+                    Collectors.mapping(n -> steps.get(n).impedance(), Collectors.toList())));
+    return sides.values().stream()
+        .allMatch(side -> median(side, ohms -> ohms.re() / ohms.abs()) > -0.2);
   }
 
   private boolean isLong(Stretch stretch) {

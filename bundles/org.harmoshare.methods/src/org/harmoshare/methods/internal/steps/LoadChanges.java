@@ -87,6 +87,7 @@ final class LoadChanges {
     turns = feeders.stream().map(this::angleChanges).toArray(double[][]::new);
     turning = new boolean[turns.length];
     BitSet large = new BitSet();
+    BitSet timed = new BitSet();
     for (int k = 0; k < feeders.size(); k++) {
       int feeder = k;
       turning[k] = Percentiles.of(Arrays.stream(turns[k]).map(Math::abs).toArray(), 50) > 1e-5;
@@ -95,11 +96,19 @@ final class LoadChanges {
               .mapToDouble(i -> all.isSettled(i) ? Math.abs(change(feeder, i)) : 0)
               .toArray();
       double least = Percentiles.of(sizes, 100 * (1 - LARGEST));
-      IntStream.range(0, sizes.length).filter(i -> sizes[i] > least).forEach(large::set);
+      int[] own = IntStream.range(0, sizes.length).filter(i -> sizes[i] > least).toArray();
+      Timetable timetable = new Timetable(all, loads[k]);
+      Arrays.stream(own).forEach(large::set);
+      Arrays.stream(own).filter(i -> timetable.explains(i, change(feeder, i))).forEach(timed::set);
     }
     for (int state : all.states()) {
       int[] chosen = large.stream().filter(i -> all.state(i) == state).toArray();
-      if (chosen.length >= Math.max(FEWEST, 3 * feeders.size())) {
+      int fewest = Math.max(FEWEST, 3 * feeders.size());
+      // Plants that are not metered keep the same hours, so steps by the clock are used only if
+      // there are too few others.
+      int[] untimed = Arrays.stream(chosen).filter(i -> !timed.get(i)).toArray();
+      chosen = untimed.length >= 2 * fewest ? untimed : chosen;
+      if (chosen.length >= fewest) {
         byState.put(state, new Large(chosen, basis(chosen)));
       }
     }

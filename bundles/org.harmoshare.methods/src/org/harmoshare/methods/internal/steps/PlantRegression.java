@@ -1,9 +1,11 @@
 package org.harmoshare.methods.internal.steps;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.methods.internal.bus.PhaseValues;
@@ -34,7 +36,9 @@ final class PlantRegression {
    */
   private static final int MOST_CHANGES = 1500;
 
-  private final Readings readings;
+  /** Light, middling and heavy load. */
+  private static final int BANDS = 3;
+
   private final LoadChanges loads;
   private final PhaseValues[] volts;
 
@@ -57,7 +61,7 @@ final class PlantRegression {
       PhaseValues[] volts,
       PhaseValues[][] amperes,
       IntFunction<Phasor> impedances) {
-    this.readings = readings;
+
     this.loads = loads;
     this.volts = volts;
     this.amperes = amperes;
@@ -83,34 +87,68 @@ final class PlantRegression {
     }
   }
 
-  /** The admittance may vary in a line with the plant's load, as it does with an automatic bank. */
+  /**
+   * The admittance may vary in a line with the plant's load, as it does with an automatic bank.
+   * Where that bank takes the plant through a resonance, no line will do, and each band of load
+   * gets its own.
+   */
   PlantResponse of(int feeder) {
-    double[] level = level(feeder);
+    double[] load = loads.loads(feeder);
+    PlantResponse whole = of(feeder, load, i -> true);
+    double[] edges =
+        IntStream.range(1, BANDS)
+            .mapToDouble(n -> Percentiles.of(load, 100.0 * n / BANDS))
+            .toArray();
+    IntUnaryOperator band = i -> (int) Arrays.stream(edges).filter(edge -> load[i] > edge).count();
+    int[] bands = IntStream.range(0, load.length).map(band).toArray();
+    IntPredicate isHeavy = i -> bands[i] == BANDS - 1;
+    PlantResponse heavy = of(feeder, load, isHeavy);
+    Phasor expected = whole.admittance().plus(mean(isHeavy, whole.variation()));
+    boolean disagrees =
+        heavy.admittance().minus(expected).abs() > 3 * Math.hypot(heavy.error(), whole.error());
+    if (!disagrees && !(heavy.error() < whole.error())) {
+      return whole;
+    }
+    List<PlantResponse> parts =
+        IntStream.range(0, BANDS).mapToObj(n -> of(feeder, load, i -> bands[i] == n)).toList();
+    Phasor admittance = mean(i -> true, i -> parts.get(bands[i]).admittance());
+    double error = mean(i -> true, i -> new Phasor(parts.get(bands[i]).error(), 0)).re();
+
+    if (!disagrees && !(error < whole.error())) {
+      return whole;
+    }
+    return Double.isFinite(error)
+        ? new PlantResponse(
+            admittance,
+            error,
+            i ->
+                parts
+                    .get(bands[i])
+                    .admittance()
+                    .plus(parts.get(bands[i]).variation().apply(i))
+                    .minus(admittance))
+        : PlantResponse.UNKNOWN;
+  }
+
+  /** Over some readings. */
+  private PlantResponse of(int feeder, double[] load, IntPredicate chosen) {
+    double usual = mean(chosen, i -> new Phasor(load[i], 0)).re();
+    IntToDoubleFunction level = i -> load[i] / usual - 1;
+    int[] own = Arrays.stream(changes).filter(chosen).toArray();
     double most =
         Percentiles.of(
-            Arrays.stream(changes).mapToDouble(i -> Math.abs(loads.change(feeder, i))).toArray(),
+            Arrays.stream(own).mapToDouble(i -> Math.abs(loads.change(feeder, i))).toArray(),
             100 * RESTING);
     int[] resting =
-        Arrays.stream(changes).filter(i -> Math.abs(loads.change(feeder, i)) <= most).toArray();
+        Arrays.stream(own).filter(i -> Math.abs(loads.change(feeder, i)) <= most).toArray();
     // A load that never changes has no step to take out, and no line to follow.
     int width = most == 0 ? 1 : loads.isTurning(feeder) ? 5 : 4;
-    List<RobustFit.Row> byOthers = new ArrayList<>();
-    List<RobustFit.Row> byAll = new ArrayList<>();
-    for (int i : strongest(resting, feeder)) {
-      double middle = (level[i] + level[i - 1]) / 2;
-      PhaseValues change = volts[i].minus(volts[i - 1]);
-      PhaseValues foreign = allPushes[i].minus(pushes[feeder][i]);
-      PhaseValues current = middle(amperes[feeder], i);
-      // What its own changes of load do. The power factor tells a drive's from a motor's.
-      PhaseValues bySize = current.times(loads.relativeChange(feeder, i));
-      PhaseValues byAdmittance = middle(volts, i).times(level[i] - level[i - 1]);
-      PhaseValues byKind = current.times(loads.turn(feeder, i));
-      PhaseValues[] causes = {change, change.times(middle), bySize, byAdmittance, byKind};
-      PhaseValues[] instruments = {foreign, foreign.times(middle), bySize, byAdmittance, byKind};
-      PhaseValues effect = amperes[feeder][i].minus(amperes[feeder][i - 1]);
-      byOthers.add(new RobustFit.Row(effect, causes, instruments, loads.group(i)));
-      byAll.add(new RobustFit.Row(effect, causes, causes, loads.group(i)));
-    }
+    List<RobustFit.Row> byOthers =
+        Arrays.stream(strongest(resting, feeder)).mapToObj(i -> row(feeder, level, i)).toList();
+    List<RobustFit.Row> byAll =
+        byOthers.stream()
+            .map(row -> new RobustFit.Row(row.effect(), row.causes(), row.causes(), row.group()))
+            .toList();
     RobustFit fit = new RobustFit(byOthers, width);
     double[] errors = fit.errors();
     Phasor admittance = fit.factor(0);
@@ -118,8 +156,26 @@ final class PlantRegression {
     double error = Math.hypot(errors[0], Math.hypot(GAP * gap, UNEVEN * admittance.abs()));
     Phasor slope = width > 1 ? shrunk(fit.factor(1), errors[1]) : Phasor.ZERO;
     return Double.isFinite(error)
-        ? new PlantResponse(admittance, error, i -> slope.times(level[i]))
+        ? new PlantResponse(admittance, error, i -> slope.times(level.applyAsDouble(i)))
         : PlantResponse.UNKNOWN;
+  }
+
+  /** {@code level} is the feeder's load over its mean, less 1. */
+  private RobustFit.Row row(int feeder, IntToDoubleFunction level, int i) {
+    double middle = (level.applyAsDouble(i) + level.applyAsDouble(i - 1)) / 2;
+    PhaseValues change = volts[i].minus(volts[i - 1]);
+    PhaseValues foreign = allPushes[i].minus(pushes[feeder][i]);
+    PhaseValues current = middle(amperes[feeder], i);
+    // What its own changes of load do. The power factor tells a drive's from a motor's.
+    PhaseValues bySize = current.times(loads.relativeChange(feeder, i));
+    PhaseValues byAdmittance =
+        middle(volts, i).times(level.applyAsDouble(i) - level.applyAsDouble(i - 1));
+    PhaseValues byKind = current.times(loads.turn(feeder, i));
+    return new RobustFit.Row(
+        amperes[feeder][i].minus(amperes[feeder][i - 1]),
+        new PhaseValues[] {change, change.times(middle), bySize, byAdmittance, byKind},
+        new PhaseValues[] {foreign, foreign.times(middle), bySize, byAdmittance, byKind},
+        loads.group(i));
   }
 
   private int[] strongest(int[] resting, int feeder) {
@@ -166,19 +222,18 @@ final class PlantRegression {
     return values;
   }
 
-  /** A feeder's load over its mean, less 1. The mean weighs each reading as a share does. */
-  private double[] level(int feeder) {
-    double[] load = loads.loads(feeder);
-    double sum = 0;
+  /** Over some readings, each of which weighs as it does in a share. */
+  private Phasor mean(IntPredicate chosen, IntFunction<Phasor> value) {
+    Phasor sum = Phasor.ZERO;
     double squares = 0;
-    for (int i = 0; i < readings.count(); i++) {
-      double square = volts[i].dot(volts[i]).re();
-      sum += square * load[i];
-      squares += square;
+    for (int i = 0; i < volts.length; i++) {
+      if (chosen.test(i)) {
+        double square = volts[i].dot(volts[i]).re();
+        sum = sum.plus(value.apply(i).times(square));
+        squares += square;
+      }
     }
-    double mean = sum / squares;
-    Arrays.setAll(load, i -> load[i] / mean - 1);
-    return load;
+    return sum.times(1 / squares);
   }
 
   private static PhaseValues middle(PhaseValues[] values, int reading) {

@@ -25,12 +25,8 @@ import org.harmoshare.signal.Phasor;
  * each state of the bank.
  */
 public final class RestCircuit {
-  /**
-   * A mode or a state that holds less of the squared voltage may take its impedance from another.
-   */
-  private static final double MINOR = 0.05;
 
-  /** One with less than this is the meter's noise. */
+  /** A place with less than this part of the squared voltage is the meter's noise. */
   private static final double NOISE = 1e-3;
 
   /** One mode in one state of the bank. */
@@ -106,10 +102,14 @@ public final class RestCircuit {
     return Optional.ofNullable(measured.get(place));
   }
 
-  /** The first fault of a place that matters; empty if there is none. */
-  public String fault(Function<UnmeteredRest, String> check) {
+  /**
+   * The first fault of a place that matters; empty if there is none.
+   *
+   * @param minor a place with less of the squared voltage may take its impedance from another
+   */
+  public String fault(double minor, Function<UnmeteredRest, String> check) {
     return places().stream()
-        .filter(place -> weight(place) > MINOR || measured.isEmpty())
+        .filter(place -> weight(place) > minor || measured.isEmpty())
         .map(
             place ->
                 measured(place)

@@ -24,6 +24,8 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
   /** With this part explained, they measure the impedance well. */
   public static final double WELL_EXPLAINED = 0.5;
 
+  private static final double CLOSE_FIT = 0.9;
+
   /** The part by which the loads that are not metered move the impedance through a week. */
   private static final double VARIATION = 0.04;
 
@@ -67,12 +69,23 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
    * the loads explain takes over as far as the two differ by more than it scatters.
    */
   private static UnmeteredRest of(RobustFit plain, RobustFit byLoad, double follows) {
+    double fit = plain.fit();
+    if (follows < WELL_EXPLAINED && fit > CLOSE_FIT && plain.factor(0).re() > 0) {
+      // Something else on the metered side moves the currents, such as their capacitors. A
+      // background cannot draw so close a fit off by more than its misfit.
+      double size = plain.factor(0).abs();
+      return new UnmeteredRest(
+          plain.factor(0),
+          Math.hypot(plain.errors()[0], size * Math.hypot(VARIATION, Math.sqrt(1 - fit) / 2)),
+          fit,
+          Math.max(follows, LEAST_EXPLAINED));
+    }
     Phasor gap = byLoad.factor(0).minus(plain.factor(0));
     double scatter = byLoad.errors()[0];
     double both = gap.absSquared() + scatter * scatter;
     Phasor impedance = plain.factor(0).plus(gap.times(both > 0 ? gap.absSquared() / both : 0));
     return new UnmeteredRest(
-        impedance, Math.hypot(Math.sqrt(both), VARIATION * impedance.abs()), plain.fit(), follows);
+        impedance, Math.hypot(Math.sqrt(both), VARIATION * impedance.abs()), fit, follows);
   }
 
   private static double squares(PhaseValues[] values) {

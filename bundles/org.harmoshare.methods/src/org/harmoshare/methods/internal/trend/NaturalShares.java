@@ -50,6 +50,21 @@ public final class NaturalShares implements TrendMethod.Attribution {
       List<Double> answers,
       Map<String, Phasor> supplies) {}
 
+  /**
+   * A sequence or a state with less of the squared voltage widens the interval if it is not
+   * measured, and does not stop the share.
+   */
+  private static final double MINOR = 0.3;
+
+  /** With this much of it, a poor measurement there makes the share uncertain. */
+  private static final double MATERIAL = 0.05;
+
+  /** The part of an impedance that the transformers' errors can put into its resistance. */
+  private static final double ANGLE_ERROR = 0.05;
+
+  /** The least chance that a plant is as it was measured, however unlike other plants that is. */
+  private static final double UNUSUAL = 0.15;
+
   private final LoggedModes modes;
   private final LoadSurvey survey;
   private final List<String> feeders;
@@ -91,8 +106,8 @@ public final class NaturalShares implements TrendMethod.Attribution {
   }
 
   private boolean isUsable(int order, RestCircuit rest, Evidence evidence, TrendFindings findings) {
-    String fault = rest.fault(found -> found.fault(UnmeteredRest.LEAST_EXPLAINED));
-    String doubt = rest.fault(found -> found.fault(UnmeteredRest.WELL_EXPLAINED));
+    String fault = rest.fault(MINOR, found -> found.fault(UnmeteredRest.LEAST_EXPLAINED));
+    String doubt = rest.fault(MATERIAL, NaturalShares::doubt);
     rest.keep(found -> found.fault(UnmeteredRest.LEAST_EXPLAINED));
     if (!fault.isEmpty() || rest.strongest().isEmpty()) {
       evidence.parties().forEach(party -> findings.undetermined(order, party, fault));
@@ -102,9 +117,19 @@ public final class NaturalShares implements TrendMethod.Attribution {
       findings.doubtEach(
           order,
           evidence.parties().stream().filter(party -> !isPassive(party, order)).toList(),
-          tr("The feeders' loads explain less than half of how this order changes."));
+          doubt);
     }
     return true;
+  }
+
+  private static String doubt(UnmeteredRest found) {
+    if (!found.fault(UnmeteredRest.WELL_EXPLAINED).isEmpty()) {
+      return tr("The feeders' loads explain less than half of how this order changes.");
+    }
+    return found.impedance().re() < -ANGLE_ERROR * found.impedance().abs()
+        ? tr(
+            "The steps of load give the supply a negative resistance, so the background may move with them.")
+        : "";
   }
 
   private Measured measured(
@@ -144,7 +169,9 @@ public final class NaturalShares implements TrendMethod.Attribution {
   private LikelyAdmittance likely(String feeder, Mode mode, PlantResponse found) {
     return isPassive(feeder, mode.order())
         ? new LikelyAdmittance(found.admittance(), found.error(), List.of(), 0)
-        : plausible.likely(feeder, mode, found.admittance(), found.error());
+        : plausible
+            .likely(feeder, mode, found.admittance(), found.error())
+            .asMeasuredIn(Double.isFinite(found.error()) ? UNUSUAL : 0);
   }
 
   private boolean isPassive(String feeder, int order) {

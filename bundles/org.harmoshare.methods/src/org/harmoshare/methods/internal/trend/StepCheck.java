@@ -137,13 +137,20 @@ final class StepCheck {
     }
   }
 
-  /** For an emission, which may be taken across the other metered parties or without them. */
-  void compareRest(int order, String party, Phasor admittance, double tolerance) {
+  /**
+   * For an emission.
+   *
+   * @param eitherRest whether it may be taken without the other metered parties too, as a user's
+   *     table may
+   */
+  void compareRest(
+      int order, String party, Phasor admittance, double tolerance, boolean eitherRest) {
     Circuit circuit = circuits.get(order);
     if (circuit != null && circuit.plants().containsKey(party)) {
       Estimate steps =
           Collections.min(
-              List.of(circuit.unmetered(), circuit.beside(party)),
+              List.of(
+                  eitherRest ? circuit.unmetered() : circuit.beside(party), circuit.beside(party)),
               Comparator.comparingDouble(
                   one -> one.admittance().minus(admittance).abs() - 2 * one.error()));
       judge(

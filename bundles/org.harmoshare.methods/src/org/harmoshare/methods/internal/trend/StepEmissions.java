@@ -34,6 +34,8 @@ public final class StepEmissions implements TrendMethod.Attribution {
    */
   private static final double MOST_ERROR = 0.2;
 
+  private static final double MINOR = 0.05;
+
   private final List<String> feeders;
   private final MeteredPlants plants;
   private final Map<Integer, RestCircuit> rests = new TreeMap<>();
@@ -53,7 +55,7 @@ public final class StepEmissions implements TrendMethod.Attribution {
         evidence.orders().parallelStream().collect(Collectors.toMap(order -> order, survey::rest));
     found.forEach(
         (order, rest) -> {
-          String fault = rest.fault(StepEmissions::fault);
+          String fault = rest.fault(MINOR, StepEmissions::fault);
           rest.keep(StepEmissions::fault);
           if (fault.isEmpty() && rest.strongest().isPresent()) {
             rests.put(order, rest);

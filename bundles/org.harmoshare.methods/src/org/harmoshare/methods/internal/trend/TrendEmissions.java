@@ -71,7 +71,11 @@ public final class TrendEmissions implements TrendMethod.Attribution {
     rest.ifPresent(
         ohms ->
             check.compareRest(
-                order, party, ohms.inverse(), GivenImpedances.tolerance(evidence) / ohms.abs()));
+                order,
+                party,
+                ohms.inverse(),
+                GivenImpedances.tolerance(evidence) / ohms.abs(),
+                supply == null));
   }
 
   /** With magnitudes alone, it reports the bounds, and no run gives a share. */
