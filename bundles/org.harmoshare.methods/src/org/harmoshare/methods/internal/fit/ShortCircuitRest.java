@@ -44,6 +44,13 @@ public final class ShortCircuitRest {
    */
   private static final double BALANCE = 0.03;
 
+  /**
+   * A bank that corrects a power factor of 0.85 to 0.98 has about this part of its load's power.
+   */
+  private static final double CORRECTION = 0.35;
+
+  private static final double CORRECTED_SPREAD = 0.4;
+
   private final double volts;
   private final Map<String, PlausibleCircuits> neighbours = new LinkedHashMap<>();
 
@@ -145,9 +152,14 @@ public final class ShortCircuitRest {
       double measured, double usual, Optional<List<StatedCapacitors.Bank>> banks) {
     // Capacitors are there to correct a load, which damps them.
     double corrected =
-        banks.orElse(List.of()).stream().mapToDouble(StatedCapacitors.Bank::susceptance).sum();
+        banks.orElse(List.of()).stream().mapToDouble(StatedCapacitors.Bank::susceptance).sum()
+            / CORRECTION;
     return measured > 0
         ? new PlausibleCircuits(measured, 0.3, 0, banks.orElse(null))
-        : new PlausibleCircuits(Math.max(usual, corrected), HIDDEN_SPREAD, 0, banks.orElse(null));
+        : new PlausibleCircuits(
+            Math.max(usual, corrected),
+            corrected > usual ? CORRECTED_SPREAD : HIDDEN_SPREAD,
+            0,
+            banks.orElse(null));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
@@ -64,6 +65,10 @@ public final class TrendEmissions implements TrendMethod.Attribution {
   }
 
   private void compare(Evidence evidence, String party, int order) {
+    // A short-circuit power claims nothing of the zero sequence, and the draws allow for that.
+    if (supply != null && Sequence.of(order) == Sequence.ZERO) {
+      return;
+    }
     Optional<Phasor> rest =
         supply == null
             ? evidence.impedance(party, Side.REST, order)
