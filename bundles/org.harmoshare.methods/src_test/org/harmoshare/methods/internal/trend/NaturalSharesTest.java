@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
@@ -122,12 +123,18 @@ class NaturalSharesTest {
         study
             .with(one -> Cases.set(one.getRemedy().getParameters(), "charge-amplification", "yes"))
             .runCase();
-    double own = week.amplification(0, 5);
-    double bank = week.amplification(-1, 5);
+    Map<String, Double> factors =
+        charged.allocations().get(0).causes().amplification().stream()
+            .collect(
+                Collectors.toMap(
+                    PeriodCauses.Amplification::owner, PeriodCauses.Amplification::factor));
+    double own = factors.get("P0");
+    double bank = factors.get(Share.REST);
+    assertEquals(1, own * bank / week.amplification(0, 5) / week.amplification(-1, 5), 0.1);
     double added = 1000 * (1 - 1 / own / bank);
-    assertEquals(added * Math.log(own) / Math.log(own * bank), paid(charged, "P0", true), 15);
+    assertEquals(added * Math.log(own) / Math.log(own * bank), paid(charged, "P0", true), 0.02);
     assertEquals(
-        added * Math.log(bank) / Math.log(own * bank), paid(charged, Share.REST, true), 15);
+        added * Math.log(bank) / Math.log(own * bank), paid(charged, Share.REST, true), 0.02);
     assertEquals(0, paid(charged, "P0", false));
     assertSays(charged.costs().explanation(), "amplifies");
   }
