@@ -5,8 +5,12 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -38,8 +42,10 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
     int count = changes.readings().length;
     PhaseValues[] volts = new PhaseValues[count];
     PhaseValues[] amperes = new PhaseValues[count];
+    double[] levels = new double[count];
     for (int n = 0; n < count; n++) {
       int i = changes.readings()[n];
+      levels[n] = modes.voltage(mode, i).plus(modes.voltage(mode, i - 1)).size();
       Phasor now = Phasor.polar(1, -mode.order() * turn[i]);
       Phasor then = Phasor.polar(1, -mode.order() * turn[i - 1]);
       volts[n] = modes.voltage(mode, i).times(now).minus(modes.voltage(mode, i - 1).times(then));
@@ -58,10 +64,36 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
       byLoad.add(new RobustFit.Row(volts[n], amperes[n], explained[n], group));
     }
     double chance = (double) changes.basis().length / count;
-    return of(
-        new RobustFit(plain, 1),
-        new RobustFit(byLoad, 1),
-        (squares(explained) / squares(amperes) - chance) / (1 - chance));
+    UnmeteredRest found =
+        of(
+            new RobustFit(plain, 1),
+            new RobustFit(byLoad, 1),
+            (squares(explained) / squares(amperes) - chance) / (1 - chance));
+    return new UnmeteredRest(
+        found.impedance,
+        Math.hypot(found.error, unevenness(plain, levels)),
+        found.fit,
+        found.follows);
+  }
+
+  /**
+   * What is not metered may resonate at some hours and not at others. The steps at the highest
+   * voltages, which weigh most in a share, then give another impedance than the rest do. This is
+   * that difference, as far as it stands clear of its scatter.
+   */
+  private static double unevenness(List<RobustFit.Row> rows, double[] levels) {
+    double high = Percentiles.of(levels, 67);
+    Map<Boolean, List<RobustFit.Row>> parts =
+        IntStream.range(0, levels.length)
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    n -> levels[n] > high, Collectors.mapping(rows::get, Collectors.toList())));
+    List<RobustFit> fits = parts.values().stream().map(some -> new RobustFit(some, 1)).toList();
+    double clear =
+        fits.get(0).factor(0).minus(fits.get(1).factor(0)).absSquared()
+            - 3 * fits.stream().mapToDouble(fit -> Math.pow(fit.errors()[0], 2)).sum();
+    return clear > 0 ? Math.sqrt(clear) : 0;
   }
 
   /**
