@@ -28,6 +28,12 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
   /** With this part explained, they measure the impedance well. */
   public static final double WELL_EXPLAINED = 0.5;
 
+  /** The part of an impedance that the transformers' errors can put into its resistance. */
+  private static final double ANGLE_ERROR = 0.05;
+
+  /**
+   * With this part of the voltage's changes explained, it does not matter what moved the currents.
+   */
   private static final double CLOSE_FIT = 0.9;
 
   /** The part by which the loads that are not metered move the impedance through a week. */
@@ -141,5 +147,13 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
         ? tr(
             "The impedance that the steps give has a negative resistance. Check the probes' directions, and the clocks.")
         : "";
+  }
+
+  /**
+   * Whether a passive network could have this impedance. If not, the background moved with the
+   * steps.
+   */
+  public boolean isPassive() {
+    return impedance.re() >= -ANGLE_ERROR * impedance.abs();
   }
 }

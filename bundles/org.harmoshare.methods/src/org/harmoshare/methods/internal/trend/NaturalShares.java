@@ -59,9 +59,6 @@ public final class NaturalShares implements TrendMethod.Attribution {
   /** With this much of it, a poor measurement there makes the share uncertain. */
   private static final double MATERIAL = 0.05;
 
-  /** The part of an impedance that the transformers' errors can put into its resistance. */
-  private static final double ANGLE_ERROR = 0.05;
-
   /** The least chance that a plant is as it was measured, however unlike other plants that is. */
   private static final double UNUSUAL = 0.15;
 
@@ -126,7 +123,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
     if (!found.fault(UnmeteredRest.WELL_EXPLAINED).isEmpty()) {
       return tr("The feeders' loads explain less than half of how this order changes.");
     }
-    return found.impedance().re() < -ANGLE_ERROR * found.impedance().abs()
+    return !found.isPassive()
         ? tr(
             "The steps of load give the supply a negative resistance, so the background may move with them.")
         : "";

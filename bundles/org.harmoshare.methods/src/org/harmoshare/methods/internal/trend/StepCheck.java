@@ -92,7 +92,10 @@ final class StepCheck {
     RestCircuit rest = survey.rest(order);
     rest.keep(found -> found.fault(UnmeteredRest.LEAST_EXPLAINED));
     RestCircuit.Place place =
-        rest.strongest().filter(one -> one.mode().equals(Mode.of(order))).orElse(null);
+        rest.strongest()
+            .filter(one -> one.mode().equals(Mode.of(order)))
+            .filter(one -> rest.measured(one).orElseThrow().isPassive())
+            .orElse(null);
     if (place == null) {
       return Optional.empty();
     }
