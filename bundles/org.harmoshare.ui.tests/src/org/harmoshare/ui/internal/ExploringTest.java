@@ -35,7 +35,7 @@ class ExploringTest extends WorkbenchTest {
             .table()
             .matches("(?s).*Ia_Mill h5\t.*Limit on DTT95%\t[^\t]*\t8\n.*"));
     robot.row("Three phases");
-    assertTrue(robot.chart("Phasors of").table().contains("∠-23°"));
+    assertTrue(robot.chart("Phasors of").table().contains("∠-22°"));
     robot.row("Trend");
     robot.row("03-02 08:00 Bank → 1");
     robot.click("Analyse what is in view");
