@@ -21,10 +21,7 @@ import org.harmoshare.signal.Phasor;
  * on, the voltage answers to the feeders' steps of load through another impedance.
  */
 final class SupplyChanges {
-  /**
-   * By this factor two impedances must shrink the squared misfit, as a geometric mean. In simulated
-   * weeks, chance gave under 1.5.
-   */
+  /** By this factor two impedances must shrink the squared misfit, as a geometric mean. */
   private static final double BETTER = 1.7;
 
   /** A period must be long enough to be fitted alone. */
