@@ -1,7 +1,11 @@
 package org.harmoshare.signal.stream;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -12,19 +16,14 @@ public final class Aggregator implements Consumer<Window> {
   private static final double TEN_MINUTES = 600;
   private static final int THREE_SECONDS = 15;
   private static final int MOST_STEPS = 3100;
-  private static final double DIP = 0.9;
-  private static final double SWELL = 1.1;
-
-  /** The sliding reference voltage follows with a time constant of a minute. */
-  private static final double FOLLOW = 0.0033;
-
-  /** A voltage below this part of the reference channel's, such as a neutral's, flags nothing. */
-  private static final double LIVE = 0.3;
 
   private final Setup setup;
   private final int stepWindows;
   private final double stepSeconds;
-  private final double[] sliding;
+  private final Levels levels;
+  private final Screen screen;
+  private final Map<Condition, Integer> conditions = new EnumMap<>(Condition.class);
+  private final int[] clipped;
   private final Interval.Sum whole;
   private final Interval.Sum step;
   private final Interval.Sum brief;
@@ -35,14 +34,19 @@ public final class Aggregator implements Consumer<Window> {
   private double tick = Double.NaN;
   private double end = Double.NaN;
 
-  /** For a record of about {@code seconds}. */
-  public Aggregator(Setup setup, int orders, double seconds) {
+  /**
+   * For a record of about {@code seconds}. {@code usual} is empty, or what {@link #missedAtStart}
+   * gave for that record.
+   */
+  public Aggregator(Setup setup, int orders, double seconds, Map<Integer, Double> usual) {
     this.setup = setup;
     double steps = MOST_STEPS * Math.min(1, 8.0 / setup.channels());
     stepWindows =
         seconds / 0.2 <= steps ? 1 : seconds / 3 <= steps ? THREE_SECONDS : Integer.MAX_VALUE;
     stepSeconds = TEN_MINUTES * Math.ceil(seconds / TEN_MINUTES / steps);
-    sliding = new double[setup.channels()];
+    levels = new Levels(setup, usual);
+    screen = new Screen(setup, orders, levels, this::add);
+    clipped = new int[setup.channels()];
     whole = new Interval.Sum(setup.channels(), orders);
     step = new Interval.Sum(setup.channels(), orders);
     brief = new Interval.Sum(setup.channels(), orders);
@@ -52,6 +56,10 @@ public final class Aggregator implements Consumer<Window> {
 
   @Override
   public void accept(Window window) {
+    screen.take(window);
+  }
+
+  private void add(Window window, Condition condition) {
     double now = TEN_MINUTES * Math.floor(window.start / TEN_MINUTES);
     boolean gap = !(window.start - end < 0.01);
     if (now != tick) {
@@ -67,11 +75,14 @@ public final class Aggregator implements Consumer<Window> {
     }
     tick = now;
     end = window.start + window.duration;
-    boolean flag = window.lost || isDisturbed(window);
-    whole.add(window, flag);
-    step.add(window, flag);
-    brief.add(window, flag);
-    reading.add(window, flag);
+    conditions.merge(condition, 1, Integer::sum);
+    for (int c = 0; c < clipped.length; c++) {
+      clipped[c] += condition == Condition.SOUND && window.clipped[c] ? 1 : 0;
+    }
+    whole.add(window, condition);
+    step.add(window, condition);
+    brief.add(window, condition);
+    reading.add(window, condition);
     if (brief.size() == THREE_SECONDS) {
       days.add(brief.take(setup.cycles()));
     }
@@ -82,26 +93,24 @@ public final class Aggregator implements Consumer<Window> {
 
   /** Once every window has been accepted. */
   public Campaign finish() {
+    screen.finish();
     endStep();
     endReading();
     return new Campaign(
-        whole.take(setup.cycles()), List.copyOf(timeline), List.copyOf(readings), days.finish(end));
+        whole.take(setup.cycles()),
+        List.copyOf(timeline),
+        List.copyOf(readings),
+        days.finish(end),
+        Map.copyOf(conditions),
+        Arrays.stream(clipped).boxed().toList());
   }
 
-  private boolean isDisturbed(Window window) {
-    boolean disturbed = false;
-    for (int c : setup.voltages()) {
-      double lowest = window.values[c][Window.LOWEST];
-      double highest = window.values[c][Window.HIGHEST];
-      double level = (lowest + highest) / 2;
-      sliding[c] = sliding[c] == 0 ? level : sliding[c];
-      boolean live = sliding[c] > LIVE * sliding[setup.reference()];
-      disturbed |= live && (lowest < DIP * sliding[c] || highest > SWELL * sliding[c]);
-      // Not while it is disturbed, or the recovery from a dip would pass for a swell; a lasting
-      // change is followed slowly.
-      sliding[c] += (disturbed ? FOLLOW / 10 : FOLLOW) * (level - sliding[c]);
-    }
-    return disturbed;
+  /**
+   * The usual level of each voltage, if the record began away from it, so that its dips and swells
+   * were told by a wrong reference.
+   */
+  public Optional<Map<Integer, Double>> missedAtStart() {
+    return levels.missedAtStart();
   }
 
   private void endStep() {
@@ -112,12 +121,7 @@ public final class Aggregator implements Consumer<Window> {
 
   private void endReading() {
     Interval value = reading.take(setup.cycles());
-    // With every window flagged there is no frequency to count them by.
-    double covered =
-        value.windows() == 0
-            ? value.duration()
-            : (value.windows() + value.flagged()) * setup.cycles() / value.frequency();
-    if (value.windows() + value.flagged() > 0 && covered > TEN_MINUTES - 3) {
+    if (value.covered() > TEN_MINUTES - 3) {
       float[][] subgroups = new float[setup.channels()][value.orders() + 1];
       for (int c = 0; c < subgroups.length; c++) {
         for (int h = 1; h <= value.orders(); h++) {

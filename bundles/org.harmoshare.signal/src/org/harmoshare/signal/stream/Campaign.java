@@ -2,6 +2,7 @@ package org.harmoshare.signal.stream;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 
 /**
  * All that is kept of a long record.
@@ -11,9 +12,16 @@ import java.util.List;
  *     minutes, as the length allows
  * @param readings the complete 10-minute values, by the recorder's clock
  * @param days the 99th percentile of the 3 s values of each 24 hours from the start
+ * @param conditions the count of windows in each
+ * @param clipped for each channel, the count of sound windows in which it is cut flat
  */
 public record Campaign(
-    Interval whole, List<Interval> timeline, List<Reading> readings, List<Day> days)
+    Interval whole,
+    List<Interval> timeline,
+    List<Reading> readings,
+    List<Day> days,
+    Map<Condition, Integer> conditions,
+    List<Integer> clipped)
     implements Serializable {
   /** Some values for each channel and order. */
   public static final class Table implements Serializable {

@@ -30,7 +30,7 @@ final class Cutter {
     }
   }
 
-  final Resampler resampler;
+  final Grid grid;
   final int capacity;
   private final Setup setup;
   private final Pipeline.Feed feed;
@@ -60,11 +60,11 @@ final class Cutter {
     this.time = time;
     this.orders = orders;
     tracker = new Tracker(setup.cycles(), rate / setup.frequency());
-    resampler = new Resampler(tracker.length(), orders * setup.cycles() + 1);
-    longest = (int) (Tracker.RANGE * tracker.length()) + resampler.lead + resampler.trail + 2;
+    grid = new Grid(tracker.length(), orders * setup.cycles() + 1);
+    longest = (int) (Tracker.RANGE * tracker.length()) + grid.margin + grid.margin + 2;
     capacity = (int) Math.min(length, Math.max(2L * longest, BATCH_VALUES / setup.channels()));
-    carried = new double[setup.channels()][Math.min(capacity, longest + resampler.lead + 1)];
-    start = resampler.lead;
+    carried = new double[setup.channels()][Math.min(capacity, longest + grid.margin + 1)];
+    start = grid.margin;
   }
 
   Batch batch() {
@@ -88,7 +88,7 @@ final class Cutter {
     ended = offset + held == length;
     cut(batch);
     if (!ended) {
-      int used = (int) start - resampler.lead;
+      int used = (int) start - grid.margin;
       offset += used;
       held -= used;
       start -= used;
@@ -99,9 +99,9 @@ final class Cutter {
 
   private void cut(Batch batch) {
     batch.count = 0;
-    while (ended || start + longest < held) {
+    while (ended ? fits() : start + longest < held) {
       boolean locked = tracker.lock(batch.samples[setup.reference()], (int) start, held);
-      if (start + tracker.length() + resampler.trail > held) {
+      if (!fits()) {
         return;
       }
       if (batch.count == batch.windows.size()) {
@@ -115,6 +115,10 @@ final class Cutter {
       window.lost = !locked;
       start += window.length;
     }
+  }
+
+  private boolean fits() {
+    return start + tracker.length() + grid.margin <= held;
   }
 
   private void copy(double[][] from, int first, double[][] to) {

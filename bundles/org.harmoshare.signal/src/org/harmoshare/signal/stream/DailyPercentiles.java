@@ -30,7 +30,7 @@ final class DailyPercentiles {
       endDay(true);
       dayStart += DAY;
     }
-    if (value.flagged() > 0) {
+    if (value.flagged() > 0 || value.windows() == 0) {
       return;
     }
     count++;

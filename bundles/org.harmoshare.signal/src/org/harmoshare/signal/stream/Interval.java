@@ -21,6 +21,7 @@ public final class Interval implements Serializable {
   private final double angle;
   private final int windows;
   private final int flagged;
+  private final double covered;
   private final float[][] means;
 
   /** Gathers windows. */
@@ -32,27 +33,31 @@ public final class Interval implements Serializable {
     private double seconds;
     private int windows;
     private int flagged;
+    private int size;
+    private double covered;
 
     Sum(int channels, int orders) {
       sums = new double[channels][Window.FIELDS * (orders + 1)];
     }
 
     boolean isEmpty() {
-      return windows + flagged == 0;
+      return size == 0;
     }
 
     int size() {
-      return windows + flagged;
+      return size;
     }
 
-    void add(Window window, boolean flag) {
-      if (isEmpty() || (windows == 0 && !flag)) {
+    void add(Window window, Condition condition) {
+      if (isEmpty() || (windows == 0 && condition == Condition.SOUND)) {
         start = window.start;
         angle = window.angle;
       }
       end = window.start + window.duration;
-      if (flag) {
-        flagged++;
+      size++;
+      covered += window.duration;
+      flagged += condition.flags() ? 1 : 0;
+      if (condition != Condition.SOUND) {
         return;
       }
       windows++;
@@ -72,6 +77,8 @@ public final class Interval implements Serializable {
       Arrays.stream(sums).forEach(sum -> Arrays.fill(sum, 0));
       windows = 0;
       flagged = 0;
+      size = 0;
+      covered = 0;
       seconds = 0;
       return interval;
     }
@@ -84,6 +91,7 @@ public final class Interval implements Serializable {
     angle = sum.angle;
     windows = sum.windows;
     flagged = sum.flagged;
+    covered = sum.covered;
     means = new float[sum.sums.length][sum.sums[0].length];
     for (int c = 0; c < means.length; c++) {
       for (int i = 0; i < means[c].length; i++) {
@@ -100,6 +108,11 @@ public final class Interval implements Serializable {
   /** In seconds. */
   public double duration() {
     return duration;
+  }
+
+  /** The seconds of all its windows, in the values or not. */
+  double covered() {
+    return covered;
   }
 
   /** The mean fundamental, in hertz. */

@@ -1,100 +1,170 @@
 package org.harmoshare.signal.stream;
 
+import java.util.Arrays;
+
 /**
- * The Fourier transforms of many real sequences at once, one in each lane of its rows. Every step
- * is the same loop over all lanes, which the compiler turns into vector instructions; that makes it
- * twice as fast as JTransforms on one sequence after another. No lane's values reach another, and
- * single precision errs by about a part in ten million of a lane's largest value.
+ * The Fourier transforms of many real sequences at once, each in a lane of its own. No lane's
+ * values reach another, and single precision errs by about a part in ten million of a lane's
+ * largest value.
+ *
+ * <p>A sequence is laid out as a matrix, whose columns are transformed and then its rows. Every
+ * step is thus one long loop over all the columns of all lanes, which the compiler turns into
+ * vector instructions.
  */
 final class LaneTransform {
-  /**
-   * The sequences, by point and by lane. The even points serve as real parts, and the odd as
-   * imaginary ones.
-   */
-  final float[][] points;
+  private final int size;
+  private final int lanes;
+  private final int columns;
 
-  /** Twice each bin's two parts, by bin and by lane. */
-  final float[][] re;
+  /** The sequences, by row, and within it by column and lane. */
+  private final float[][] points;
 
-  final float[][] im;
+  /** The same after the first pass, transposed. Real and imaginary parts take turns. */
+  private final float[][] bins;
 
+  /** What each element is turned by between the passes, with its parts in turn likewise. */
+  private final float[][] turns;
+
+  private final float[][] spare;
   private final float[] cosines;
   private final float[] sines;
 
-  /** {@code size} is a power of two, and more than twice {@code bins}. */
-  LaneTransform(int size, int bins, int lanes) {
-    points = new float[size][lanes];
-    re = new float[bins][lanes];
-    im = new float[bins][lanes];
-    cosines = new float[size / 2];
-    sines = new float[size / 2];
-    for (int k = 0; k < cosines.length; k++) {
+  /** {@code size} is a power of two, from 16. */
+  LaneTransform(int size, int lanes) {
+    this.size = size;
+    this.lanes = lanes;
+    columns = 1 << (Integer.numberOfTrailingZeros(size) / 2);
+    points = new float[size / columns][columns * lanes];
+    // The other half of a real column's bins are these ones' conjugates.
+    int kept = points.length / 2 + 1;
+    bins = new float[2 * columns][kept * lanes];
+    turns = new float[2 * kept][columns * lanes];
+    spare = new float[2][columns * lanes];
+    cosines = new float[size];
+    sines = new float[size];
+    for (int k = 0; k < size; k++) {
       cosines[k] = (float) Math.cos(2 * Math.PI * k / size);
       sines[k] = (float) -Math.sin(2 * Math.PI * k / size);
     }
-  }
-
-  int lanes() {
-    return points[0].length;
-  }
-
-  /** Of the first so many lanes. It overwrites their points. */
-  void run(int lanes) {
-    int half = points.length / 2;
-    split(0, half, lanes);
-    int shift = Integer.numberOfLeadingZeros(half) + 1;
-    for (int k = 0; k < re.length; k++) {
-      // The halving leaves the bins in the order of their reversed bits.
-      int own = 2 * (Integer.reverse(k) >>> shift);
-      int mirror = 2 * (Integer.reverse((half - k) % half) >>> shift);
-      untangle(points[own], points[own + 1], points[mirror], points[mirror + 1], k, lanes);
+    for (int bin = 0; bin < kept; bin++) {
+      for (int column = 0; column < columns; column++) {
+        Arrays.fill(turns[2 * bin], column * lanes, (column + 1) * lanes, cosines[bin * column]);
+        Arrays.fill(turns[2 * bin + 1], column * lanes, (column + 1) * lanes, sines[bin * column]);
+      }
     }
   }
 
+  /**
+   * Adds {@code values[picks[i]]} to point {@code first + i·skip} of a lane. Points beyond either
+   * end wrap round.
+   */
+  void add(int first, int skip, int lane, float[] values, int[] picks, int count) {
+    for (int i = 0; i < count; ) {
+      int point = (first + i * skip) & (size - 1);
+      int column = point & (columns - 1);
+      float[] row = points[point >> Integer.numberOfTrailingZeros(columns)];
+      int end = Math.min(count, i + (skip == 1 ? columns - column : 1));
+      for (int at = column * lanes + lane; i < end; i++, at += lanes) {
+        row[at] += values[picks[i]];
+      }
+    }
+  }
+
+  /** Transforms the points, and leaves them zero for the next sequences. */
+  void run() {
+    // The even rows serve as real parts, and the odd as imaginary ones.
+    int half = points.length / 2;
+    split(points, 0, half);
+    for (int bin = 0; 2 * bin <= half; bin++) {
+      untangle(bin, half);
+    }
+    split(bins, 0, columns);
+    for (float[] row : points) {
+      Arrays.fill(row, 0);
+    }
+  }
+
+  /** Gives twice the two parts of a lane's first bins, as many as the arrays hold. */
+  void read(int lane, float[] re, float[] im) {
+    int rows = points.length;
+    for (int first = 0; first < re.length; first += rows) {
+      int own = 2 * reversed(first / rows, columns);
+      int count = Math.min(rows / 2 + 1, re.length - first);
+      float[] ownRe = bins[own];
+      float[] ownIm = bins[own + 1];
+      for (int i = 0; i < count; i++) {
+        re[first + i] = ownRe[i * lanes + lane];
+        im[first + i] = ownIm[i * lanes + lane];
+      }
+      int mirror = 2 * reversed(columns - 1 - first / rows, columns);
+      float[] mirrorRe = bins[mirror];
+      float[] mirrorIm = bins[mirror + 1];
+      for (int i = count; i < Math.min(rows, re.length - first); i++) {
+        re[first + i] = mirrorRe[(rows - i) * lanes + lane];
+        im[first + i] = -mirrorIm[(rows - i) * lanes + lane];
+      }
+    }
+  }
+
+  /** The halving leaves the bins in the order of their reversed bits. */
+  private static int reversed(int bin, int count) {
+    return Integer.reverse(bin) >>> (Integer.numberOfLeadingZeros(count) + 1);
+  }
+
   /** Decimation in frequency, depth first, so that the rows at work soon fit in the cache. */
-  private void split(int first, int count, int lanes) {
+  private void split(float[][] rows, int first, int count) {
     int half = count / 2;
     for (int k = 0; k < half; k++) {
       int upper = 2 * (first + k);
       int lower = upper + count;
-      int turn = k * (points.length / count);
-      butterfly(points[upper], points[upper + 1], points[lower], points[lower + 1], turn, lanes);
+      Rows.sumAndDifference(rows[upper], rows[lower]);
+      Rows.sumAndDifference(rows[upper + 1], rows[lower + 1]);
+      if (k > 0) {
+        Rows.turn(
+            rows[lower], rows[lower + 1], cosines[k * (size / count)], sines[k * (size / count)]);
+      }
     }
     if (half > 1) {
-      split(first, half, lanes);
-      split(first + half, half, lanes);
+      split(rows, first, half);
+      split(rows, first + half, half);
     }
   }
 
-  private void butterfly(float[] aRe, float[] aIm, float[] bRe, float[] bIm, int turn, int lanes) {
-    float cos = cosines[turn];
-    float sin = sines[turn];
-    // All loads come before any store, or the compiler could not tell that the rows are apart.
-    for (int i = 0; i < lanes; i++) {
-      float p = aRe[i];
-      float q = aIm[i];
-      float u = bRe[i];
-      float v = bIm[i];
-      aRe[i] = p + u;
-      aIm[i] = q + v;
-      bRe[i] = (p - u) * cos - (q - v) * sin;
-      bIm[i] = (p - u) * sin + (q - v) * cos;
+  /**
+   * Parts the transforms of the even and the odd rows, and joins them into a bin of the whole and
+   * its mirror image.
+   */
+  private void untangle(int bin, int half) {
+    int own = 2 * reversed(bin, half);
+    float[] aRe = points[own];
+    float[] aIm = points[own + 1];
+    int mirror = 2 * reversed((half - bin) % half, half);
+    float[] bRe = own == mirror ? copy(aRe, spare[0]) : points[mirror];
+    float[] bIm = own == mirror ? copy(aIm, spare[1]) : points[mirror + 1];
+    Rows.sumAndDifference(aRe, bRe);
+    Rows.sumAndDifference(aIm, bIm);
+    // The even rows' bin is now (aRe, bIm), and the odd rows' is (aIm, −bRe).
+    Rows.turn(aIm, bRe, cosines[bin * columns], -sines[bin * columns]);
+    Rows.sumAndDifference(aRe, aIm);
+    Rows.sumAndDifference(bRe, bIm);
+    // The bin is (aRe, −bIm), and its mirror image (aIm, −bRe).
+    transpose(aRe, bIm, bin);
+    if (2 * bin < half) {
+      transpose(aIm, bRe, half - bin);
     }
   }
 
-  /** Parts the transforms of the even and the odd points, and joins them into that of the whole. */
-  private void untangle(float[] aRe, float[] aIm, float[] bRe, float[] bIm, int bin, int lanes) {
-    float cos = cosines[bin];
-    float sin = sines[bin];
-    float[] toRe = re[bin];
-    float[] toIm = im[bin];
-    for (int i = 0; i < lanes; i++) {
-      float p = aRe[i];
-      float q = aIm[i];
-      float u = bRe[i];
-      float v = bIm[i];
-      toRe[i] = (p + u) + ((q + v) * cos + (p - u) * sin);
-      toIm[i] = (q - v) + ((q + v) * sin - (p - u) * cos);
+  private static float[] copy(float[] row, float[] to) {
+    System.arraycopy(row, 0, to, 0, row.length);
+    return to;
+  }
+
+  /** From a row's conjugate. */
+  private void transpose(float[] re, float[] im, int bin) {
+    Rows.conjugateTimes(re, im, turns[2 * bin], turns[2 * bin + 1]);
+    for (int column = 0; column < columns; column++) {
+      System.arraycopy(re, column * lanes, bins[2 * column], bin * lanes, lanes);
+      System.arraycopy(im, column * lanes, bins[2 * column + 1], bin * lanes, lanes);
     }
   }
 }

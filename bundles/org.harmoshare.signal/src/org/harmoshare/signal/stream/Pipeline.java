@@ -46,7 +46,7 @@ public final class Pipeline implements AutoCloseable {
       Feed feed, long length, double rate, double time, int orders, LongConsumer progress)
       throws IOException {
     Cutter cutter = new Cutter(setup, feed, length, rate, time, orders);
-    Stretch stretch = new Stretch(cutter, orders);
+    Stretch stretch = new Stretch(cutter);
     // The batches may take a quarter of the heap.
     long room = Runtime.getRuntime().maxMemory() / 48 / cutter.capacity / setup.channels();
     long count = Math.min(Math.min(threads, room), length / cutter.capacity);
@@ -71,23 +71,21 @@ public final class Pipeline implements AutoCloseable {
   /** What the threads share. */
   private final class Stretch {
     private final Cutter cutter;
-    private final int orders;
 
     /** Done once the latest batch to be read has been delivered. */
     private CompletableFuture<Boolean> latest = CompletableFuture.completedFuture(true);
 
     private volatile @Nullable Throwable failure;
 
-    Stretch(Cutter cutter, int orders) {
+    Stretch(Cutter cutter) {
       this.cutter = cutter;
-      this.orders = orders;
     }
 
     void work(LongConsumer progress) {
       CompletableFuture<Boolean> own = new CompletableFuture<>();
       try {
         Cutter.Batch batch = cutter.batch();
-        WindowTransform transform = new WindowTransform(setup, cutter.resampler, orders);
+        WindowTransform transform = new WindowTransform(setup, cutter.grid);
         while (true) {
           CompletableFuture<Boolean> before;
           long read;

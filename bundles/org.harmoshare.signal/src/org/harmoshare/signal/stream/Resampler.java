@@ -1,187 +1,120 @@
 package org.harmoshare.signal.stream;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /**
- * Takes one window onto a fixed grid of points, for an FFT. Its Kaiser–Bessel kernel is short
- * because it only has to keep aliases out: its droop is known, and is undone bin by bin afterwards.
+ * Takes windows onto the {@link Grid}. One instance serves one thread.
+ *
+ * <p>To run in vector instructions, it works out a value for every block of samples, with a row of
+ * weights and a row of samples for each tap, and then picks the blocks that hold a point. All
+ * channels share the weights.
  */
 final class Resampler {
-  /** The highest frequency that can be kept, as a part of the sample rate. */
-  static final double PASSBAND = 0.41;
+  /** The blocks in one pass: enough for long loops, and few enough for a core's first cache. */
+  private static final int BLOCKS = 1100;
 
-  /** Aliases are this many nepers below the edge of the passband. */
-  private static final double REJECTION = 15;
+  private final Grid grid;
 
-  private static final int PHASES = 2048;
+  /** For each point of a pass, its block. */
+  private final int[] blocks = new int[BLOCKS];
 
-  /** The taps that are summed in one pass. Written out, they run twice as fast as in a loop. */
-  private static final int GROUP = 12;
+  /** For each block, the place of its point, and the square of that. */
+  private final float[] places = new float[BLOCKS];
 
-  /** The channels that are summed in one pass. */
-  static final int CHANNELS = 6;
+  private final float[] squares = new float[BLOCKS];
+  private final float[][] weights;
 
-  /** The gains of so many lengths are kept, since the frequency wanders among a few. */
-  private static final int KEPT_GAINS = 64;
+  /** One channel's faded samples, by their place in their block and then by block. */
+  private final float[][] faded;
 
-  private static final int FRACTION_BITS = 40;
-  private static final long FRACTION = (1L << FRACTION_BITS) - 1;
-  private static final double STEPS_PER_NEPER = 2e4;
+  private final float[] one = new float[BLOCKS];
+  private final float[] other = new float[BLOCKS];
+  private final float[] sums = new float[BLOCKS];
 
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Scales(long key, double[] byBin) {}
+  Resampler(Grid grid) {
+    this.grid = grid;
+    weights = new float[grid.taps][BLOCKS];
+    faded = new float[grid.block][BLOCKS + grid.taps / grid.block];
+  }
 
-  final int points;
-
-  /** How far the samples must reach before a window, and after it. */
-  final int lead;
-
-  final int trail;
-
-  private final int bins;
-
-  /** The taps, and zeros to fill the last group. */
-  private final int row;
-
-  private final AtomicReferenceArray<@Nullable Scales> kept =
-      new AtomicReferenceArray<>(KEPT_GAINS);
-  private final int phases;
-  private final double width;
-  private final double beta;
-  private final double area;
-  private final double[] table;
-
-  /** For windows of about {@code length} samples, of which {@code bins} bins are wanted. */
-  Resampler(double length, int bins) {
-    points = Integer.highestOneBit(3 * bins - 1) << 1;
-    // The kernel is as wide as the coarser grid needs. A twentieth is spare, for a drifting
-    // frequency.
-    double unit = Math.max(1, length / points);
-    double edge = Math.min(0.44, 1.05 * bins / length * unit);
-    this.bins = bins;
-    int taps = (int) Math.ceil(unit * REJECTION / (Math.PI * Math.sqrt(1 - 2 * edge)));
-    width = taps;
-    beta = Math.PI * width / unit * (1 - edge);
-    area = width * Math.sinh(beta) / beta;
-    phases = (int) Math.max(16, PHASES / unit);
-    row = (taps + GROUP - 1) / GROUP * GROUP;
-    lead = taps;
-    trail = Math.max(taps, row - taps / 2 + 1);
-    table = new double[(phases + 1) * row];
-    for (int phase = 0; phase <= phases; phase++) {
-      for (int tap = 0; tap < taps; tap++) {
-        double x = 2 * (tap + 1 - width / 2 - (double) phase / phases) / width;
-        table[phase * row + tap] = bessel(beta * Math.sqrt(Math.max(0, 1 - x * x))) / area;
+  /** Adds a window's points to consecutive lanes from {@code lane} on, one for each channel. */
+  void resample(double[][] samples, Window window, LaneTransform into, int lane) {
+    double step = window.length / grid.points;
+    // The points that the fade reaches beyond either end wrap round to the other.
+    int beyond = (int) ((grid.margin + grid.taps / 2.0) / step);
+    int end = grid.points + beyond + 1;
+    // Where points are closer than samples, they take turns, since a block holds only one.
+    int skip = (int) Math.ceil(1.001 / step);
+    int most = (int) ((BLOCKS - 2) * grid.block / (skip * step)) + 1;
+    for (int turn = 0; turn < skip; turn++) {
+      for (int point = turn - beyond; point < end; point += most * skip) {
+        int count = Math.min(most, (end - point + skip - 1) / skip);
+        int first = weigh(window.first + point * step, skip * step, count);
+        int length = blocks[count - 1] + 1;
+        for (int c = 0; c < samples.length; c++) {
+          cutOut(samples[c], window, first, length + grid.taps / grid.block);
+          sum(length);
+          into.add(point, skip, lane + c, sums, blocks, count);
+        }
       }
     }
   }
 
   /**
-   * What turns each bin of a window of that length, as {@link LaneTransform} gives it, into an RMS
-   * value.
+   * Finds the blocks and the weights of so many points, and tells at which sample the first block
+   * starts.
    */
-  double[] scales(double length) {
-    // Quantised, so that the result does not depend on which windows came before.
-    long key = Math.round(Math.log(length) * STEPS_PER_NEPER);
-    Scales scales = kept.get(Math.floorMod(key, KEPT_GAINS));
-    if (scales == null || scales.key() != key) {
-      double rounded = Math.exp(key / STEPS_PER_NEPER);
-      scales =
-          new Scales(
-              key,
-              IntStream.rangeClosed(0, bins)
-                  .mapToDouble(bin -> Math.sqrt(0.5) / points / gain(bin / rounded))
-                  .toArray());
-      kept.set(Math.floorMod(key, KEPT_GAINS), scales);
+  private int weigh(double position, double step, int count) {
+    double start = position - (grid.taps - 1 - grid.block) / 2.0;
+    int first = (int) Math.floor(start);
+    double inBlocks = step / grid.block;
+    double offset = (start - first) / grid.block;
+    for (int i = 0; i < count; i++) {
+      double at = offset + i * inBlocks;
+      blocks[i] = (int) at;
+      float place = (float) (2 * (at - blocks[i]) - 1);
+      places[blocks[i]] = place;
+      squares[blocks[i]] = place * place;
     }
-    return scales.byBin();
-  }
-
-  /** The kernel's gain at a frequency in cycles a sample. */
-  private double gain(double frequency) {
-    double root = Math.sqrt(Math.max(1e-9, beta * beta - Math.pow(Math.PI * width * frequency, 2)));
-    return width * Math.sinh(root) / root / area;
-  }
-
-  /**
-   * Puts a window's points into consecutive lanes of {@code grid}, from {@code lane} on: one for
-   * each channel.
-   */
-  void resample(double[][] samples, double start, double length, float[][] grid, int lane) {
-    for (int channel = 0; channel < samples.length; channel += CHANNELS) {
-      for (int tap = 0; tap < row; tap += GROUP) {
-        addSix(samples, channel, tap, start, length, grid, lane + channel);
-      }
+    int length = blocks[count - 1] + 1;
+    for (int tap = 0; tap < grid.taps / 2; tap++) {
+      float[] terms = grid.weights[tap];
+      float[] mirror = weights[grid.taps - 1 - tap];
+      Rows.cubic(weights[tap], squares, length, terms[0], terms[2], terms[4], terms[6]);
+      Rows.cubic(mirror, squares, length, terms[1], terms[3], terms[5], terms[7]);
+      Rows.sumAndDifference(weights[tap], mirror, places, length);
     }
+    return first;
   }
 
-  /**
-   * Six sums at once share each weight and hide one another's latency. The lanes past the last
-   * channel are spoilt.
-   */
-  private void addSix(
-      double[][] samples,
-      int channel,
-      int tap,
-      double start,
-      double length,
-      float[][] grid,
-      int lane) {
-    int last = samples.length - 1;
-    double[] a = samples[channel];
-    double[] b = samples[Math.min(last, channel + 1)];
-    double[] c = samples[Math.min(last, channel + 2)];
-    double[] d = samples[Math.min(last, channel + 3)];
-    double[] e = samples[Math.min(last, channel + 4)];
-    double[] f = samples[Math.min(last, channel + 5)];
-    double[] kernel = table;
-    // Positions are in fixed point, which spares two conversions for each.
-    long step = Math.round(Math.scalb(length / points, FRACTION_BITS));
-    long position = Math.round(Math.scalb(start + 1 - width / 2 + tap, FRACTION_BITS));
-    for (float[] point : grid) {
-      int first = (int) (position >> FRACTION_BITS);
-      int phase = (int) (((position & FRACTION) * phases + FRACTION / 2) >> FRACTION_BITS);
-      int at = phase * row + tap;
-      put(point, lane + 5, tap, group(kernel, at, f, first));
-      put(point, lane, tap, group(kernel, at, a, first));
-      put(point, lane + 1, tap, group(kernel, at, b, first));
-      put(point, lane + 2, tap, group(kernel, at, c, first));
-      put(point, lane + 3, tap, group(kernel, at, d, first));
-      put(point, lane + 4, tap, group(kernel, at, e, first));
-      position += step;
+  /** Fills {@link #faded} with so many blocks from sample {@code first} on. */
+  private void cutOut(double[] samples, Window window, int first, int length) {
+    int block = grid.block;
+    int from = (int) window.first + 1 - grid.margin;
+    int to = (int) (window.first + window.length) + grid.margin;
+    for (int place = 0; place < block; place++) {
+      int begin = Math.min(length, Math.max(0, (from - first - place + block - 1) / block));
+      int end = Math.max(begin, Math.min(length, (to - first - place + block - 1) / block));
+      Arrays.fill(faded[place], 0, begin, 0);
+      Rows.pick(faded[place], begin, end, samples, first + place, block);
+      Arrays.fill(faded[place], end, length, 0);
+    }
+    int last = first + length * block;
+    for (int n = Math.max(from, first); n < Math.min(from + 2 * grid.margin, last); n++) {
+      faded[(n - first) % block][(n - first) / block] *= (float) grid.fade(n - window.first);
+    }
+    for (int n = Math.max(to - 2 * grid.margin, first); n < Math.min(to, last); n++) {
+      faded[(n - first) % block][(n - first) / block] *=
+          (float) grid.fade(window.first + window.length - n);
     }
   }
 
-  private static void put(float[] point, int lane, int tap, double sum) {
-    point[lane] = (float) (tap == 0 ? sum : point[lane] + sum);
-  }
-
-  /** The last tap comes first, so that the compiler drops the bounds checks between the ends. */
-  private static double group(double[] w, int k, double[] x, int n) {
-    return (w[k + 11] * x[n + 11]
-            + w[k] * x[n]
-            + w[k + 1] * x[n + 1]
-            + w[k + 2] * x[n + 2]
-            + w[k + 3] * x[n + 3]
-            + w[k + 4] * x[n + 4])
-        + (w[k + 5] * x[n + 5]
-            + w[k + 6] * x[n + 6]
-            + w[k + 7] * x[n + 7]
-            + w[k + 8] * x[n + 8]
-            + w[k + 9] * x[n + 9]
-            + w[k + 10] * x[n + 10]);
-  }
-
-  /** I₀, by its series. */
-  private static double bessel(double x) {
-    double sum = 1;
-    double term = 1;
-    for (int k = 1; term > 1e-17 * sum; k++) {
-      term *= x * x / (4.0 * k * k);
-      sum += term;
+  private void sum(int length) {
+    Arrays.fill(sums, 0);
+    for (int tap = 0; tap < grid.taps; tap += 2) {
+      System.arraycopy(faded[tap % grid.block], tap / grid.block, one, 0, length);
+      System.arraycopy(faded[(tap + 1) % grid.block], (tap + 1) / grid.block, other, 0, length);
+      Rows.addProducts(sums, weights[tap], one, weights[tap + 1], other, length);
     }
-    return sum;
   }
 }

@@ -31,9 +31,36 @@ public final class Window {
   double duration;
   final double[][] values;
   double angle;
+
+  /** Whether the tracker found no fundamental. */
   boolean lost;
+
+  /** For each channel, whether it is cut flat. */
+  final boolean[] clipped;
 
   Window(int channels, int orders) {
     values = new double[channels][FIELDS * (orders + 1)];
+    clipped = new boolean[channels];
+  }
+
+  /** One of an order's fields. */
+  double get(int channel, int order, int field) {
+    return values[channel][order * FIELDS + field];
+  }
+
+  int orders() {
+    return values[0].length / FIELDS - 1;
+  }
+
+  /** Takes on the results of another window. */
+  void copy(Window other) {
+    start = other.start;
+    duration = other.duration;
+    angle = other.angle;
+    lost = other.lost;
+    System.arraycopy(other.clipped, 0, clipped, 0, clipped.length);
+    for (int c = 0; c < values.length; c++) {
+      System.arraycopy(other.values[c], 0, values[c], 0, values[c].length);
+    }
   }
 }

@@ -1,69 +1,74 @@
 package org.harmoshare.signal.stream;
 
-import java.util.Arrays;
 import java.util.List;
+import org.harmoshare.signal.spectral.Clipping;
 
 /**
  * Turns the samples of a batch of windows into their harmonics. One instance serves one thread at a
  * time.
  */
 final class WindowTransform {
-  /** Below this part of the reference channel's power, there is no fundamental to lock to. */
-  private static final double WEAKEST = 0.01;
+  /** The lanes of one transform: enough for long loops, and few enough for a core's cache. */
+  private static final int LANES = 24;
 
-  /** The resampler writes this many lanes past its last. */
-  private static final int SPARE_LANES = Resampler.CHANNELS - 1;
+  /** So many samples of a cycle give its RMS closely enough to tell a dip. */
+  private static final int RMS_SAMPLES = 48;
 
   private final Setup setup;
+  private final Grid grid;
   private final Resampler resampler;
-  private final int orders;
+  private final LaneTransform transform;
   private final double[] skews;
 
-  /** A lane for each channel of each window. */
-  private LaneTransform transform;
+  /** The windows in one transform. */
+  private final int together;
 
-  /** The sums of squares of each half cycle, by lane. */
-  private float[][] halves = {};
+  /** One lane's bins. */
+  private final float[] re;
 
-  WindowTransform(Setup setup, Resampler resampler, int orders) {
+  private final float[] im;
+
+  WindowTransform(Setup setup, Grid grid) {
     this.setup = setup;
-    this.resampler = resampler;
-    this.orders = orders;
+    this.grid = grid;
     skews = setup.skews().stream().mapToDouble(skew -> skew).toArray();
-    transform = new LaneTransform(2, 0, 0);
+    resampler = new Resampler(grid);
+    together = Math.max(1, LANES / skews.length);
+    transform = new LaneTransform(grid.points, together * skews.length);
+    re = new float[grid.bins + 1];
+    im = new float[grid.bins + 1];
   }
 
   /** Gives windows that have their places the values of those samples. */
   void fill(List<Window> windows, double[][] samples) {
-    int channels = setup.channels();
-    int lanes = windows.size() * channels;
-    if (lanes + SPARE_LANES > transform.lanes()) {
-      transform =
-          new LaneTransform(
-              resampler.points, orders * setup.cycles() + 2, lanes + channels + SPARE_LANES);
-      halves = new float[2 * setup.cycles()][transform.lanes()];
-    }
-    for (int w = 0; w < windows.size(); w++) {
-      resampler.resample(
-          samples, windows.get(w).first, windows.get(w).length, transform.points, w * channels);
-    }
-    sumHalves(lanes);
-    transform.run(lanes);
-    for (int w = 0; w < windows.size(); w++) {
-      finish(windows.get(w), w * channels);
+    for (int first = 0; first < windows.size(); first += together) {
+      int count = Math.min(together, windows.size() - first);
+      for (int w = 0; w < count; w++) {
+        resampler.resample(samples, windows.get(first + w), transform, w * skews.length);
+      }
+      transform.run();
+      for (int w = 0; w < count; w++) {
+        finish(windows.get(first + w), samples, w * skews.length);
+      }
     }
   }
 
-  private void finish(Window window, int lane) {
-    double[] scales = resampler.scales(window.length);
+  private void finish(Window window, double[][] samples, int lane) {
+    double[] scales = grid.scales(window.length);
     for (int c = 0; c < skews.length; c++) {
-      extremes(lane + c, window.values[c]);
-      group(lane + c, scales, window.values[c]);
-      window.lost |= !Double.isFinite(window.values[c][Window.RE]);
+      transform.read(lane + c, re, im);
+      group(scales, window.values[c]);
+      window.clipped[c] =
+          Clipping.isIn(
+              samples[c],
+              (int) window.first,
+              (int) (window.first + window.length),
+              window.length / setup.cycles());
+    }
+    for (int c : setup.voltages()) {
+      extremes(samples[c], window, window.values[c]);
     }
     double[] reference = window.values[setup.reference()];
-    double fundamental = reference[Window.FIELDS + Window.SQUARE];
-    window.lost |= !(fundamental > WEAKEST * reference[Window.SQUARE]);
     double angle =
         Math.atan2(reference[Window.FIELDS + Window.IM], reference[Window.FIELDS + Window.RE]);
     double omega = 2 * Math.PI * setup.cycles() / window.duration;
@@ -73,62 +78,62 @@ final class WindowTransform {
     }
   }
 
-  private void group(int lane, double[] scales, double[] values) {
+  private void group(double[] scales, double[] values) {
     int cycles = setup.cycles();
     double others = 0;
-    for (int h = 1; h <= orders; h++) {
-      int k = h * cycles;
-      int at = h * Window.FIELDS;
+    for (int k = cycles, at = Window.FIELDS; at < values.length; k += cycles, at += Window.FIELDS) {
       double between = 0;
       for (int j = k - cycles + 2; j <= k - 2; j++) {
-        between += power(lane, j, scales);
+        between += power(j, scales);
       }
-      double beside = power(lane, k - 1, scales) + power(lane, k + 1, scales);
-      values[at + Window.RE] = transform.re[k][lane] * scales[k];
-      values[at + Window.IM] = transform.im[k][lane] * scales[k];
-      values[at + Window.SQUARE] = power(lane, k, scales);
+      double beside = power(k - 1, scales) + power(k + 1, scales);
+      values[at + Window.RE] = re[k] * scales[k];
+      values[at + Window.IM] = im[k] * scales[k];
+      values[at + Window.SQUARE] = power(k, scales);
       values[at + Window.SUBGROUP] = values[at + Window.SQUARE] + beside;
       values[at + Window.BETWEEN] = between;
       values[at + Window.NOISE] = between / (cycles - 3);
       others += between + beside;
     }
-    values[Window.RE] = transform.re[0][lane] / 2.0 / resampler.points;
+    values[Window.RE] = re[0] / 2.0 / grid.points;
     values[Window.SQUARE] = others;
   }
 
-  private double power(int lane, int bin, double[] scales) {
-    double re = transform.re[bin][lane] * scales[bin];
-    double im = transform.im[bin][lane] * scales[bin];
-    return re * re + im * im;
+  private double power(int bin, double[] scales) {
+    double x = re[bin] * scales[bin];
+    double y = im[bin] * scales[bin];
+    return x * x + y * y;
   }
 
-  private void sumHalves(int lanes) {
-    for (int half = 0; half < halves.length; half++) {
-      Arrays.fill(halves[half], 0);
-      int end = (half + 1) * resampler.points / halves.length;
-      for (int m = half * resampler.points / halves.length; m < end; m++) {
-        addSquares(transform.points[m], halves[half], lanes);
-      }
-    }
-  }
-
-  private static void addSquares(float[] point, float[] sums, int lanes) {
-    for (int i = 0; i < lanes; i++) {
-      sums[i] += point[i] * point[i];
-    }
-  }
-
-  /** Urms(½): the RMS of one cycle, at every half cycle. */
-  private void extremes(int lane, double[] values) {
+  /**
+   * Urms(½): the RMS of one cycle, at every half cycle. The mean is taken off, or an input that is
+   * stuck would pass for a live one.
+   */
+  private void extremes(double[] samples, Window window, double[] values) {
+    double half = window.length / setup.cycles() / 2;
+    int stride = (int) Math.max(1, 2 * half / RMS_SAMPLES);
+    double mean = values[Window.RE];
     double lowest = Double.MAX_VALUE;
     double highest = 0;
-    for (int half = 1; half < halves.length; half++) {
-      double cycle = halves[half - 1][lane] + halves[half][lane];
-      lowest = Math.min(lowest, cycle);
-      highest = Math.max(highest, cycle);
+    double earlier = 0;
+    double sum = 0;
+    int n = (int) window.first;
+    for (int i = 1; i <= 2 * setup.cycles(); i++) {
+      double end = (int) window.first + i * half;
+      for (int last = (int) end - stride; n <= last; n += stride) {
+        sum += (samples[n] - mean) * (samples[n] - mean);
+      }
+      // The sample at the boundary counts in part for each side.
+      double part = (end - n) / stride * (samples[n] - mean) * (samples[n] - mean);
+      if (i > 1) {
+        lowest = Math.min(lowest, earlier + sum + part);
+        highest = Math.max(highest, earlier + sum + part);
+      }
+      earlier = sum + part;
+      sum = -part;
     }
-    values[Window.LOWEST] = Math.sqrt(lowest * setup.cycles() / resampler.points);
-    values[Window.HIGHEST] = Math.sqrt(highest * setup.cycles() / resampler.points);
+    values[Window.LOWEST] = Math.sqrt(Math.max(0, lowest) * stride / 2 / half);
+    values[Window.HIGHEST] = Math.sqrt(highest * stride / 2 / half);
   }
 
   private void turn(double[] values, double radians) {

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -74,7 +75,7 @@ final class StreamAnalysis {
     try {
       int orders =
           segments.stream().mapToInt(segment -> setup.orders(segment.rate())).min().orElseThrow();
-      Aggregator aggregator = new Aggregator(setup, orders, waveform.duration());
+      Aggregator aggregator = new Aggregator(setup, orders, waveform.duration(), Map.of());
       double total = (double) waveform.length();
       try (Pipeline pipeline =
           new Pipeline(setup, Runtime.getRuntime().availableProcessors(), aggregator)) {
