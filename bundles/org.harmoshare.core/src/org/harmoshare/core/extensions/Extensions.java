@@ -122,7 +122,8 @@ public final class Extensions {
     }
   }
 
-  private static boolean isOwn(String plugin) {
+  /** Whether a plug-in is part of the product. */
+  public static boolean isOwn(String plugin) {
     return plugin.startsWith(OWN);
   }
 

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
@@ -39,7 +38,7 @@ public final class Timing {
   private final double usual;
   private final double coarsest;
   private final List<Run> runs = new ArrayList<>();
-  private SimpleRegression line = new SimpleRegression();
+  private Line line = new Line();
   private boolean even = true;
   private long count;
 
@@ -94,7 +93,7 @@ public final class Timing {
       place = where;
     }
     // Fitting the deviation from the usual step keeps the sums small and exact.
-    line.addData((double) line.getN(), stamp - base - usual * line.getN());
+    line.add(stamp - base - usual * line.count);
     previous = stamp;
     count++;
   }
@@ -137,20 +136,52 @@ public final class Timing {
   }
 
   private void endRun() {
-    long length = line.getN();
+    long length = line.count;
     even &= runs.size() < MOST_RUNS && odd <= 2 + count / 100;
     if (length > 0 && even) {
       boolean fitted = length > 2;
-      double step = usual + (fitted ? line.getSlope() : 0);
+      double step = usual + (fitted ? line.slope() : 0);
       even =
           step > 0
               && (!fitted
-                  || Math.sqrt(line.getMeanSquareError())
-                      <= 0.02 * usual + 0.35 * coarsest + 1e-5 * usual * length);
+                  || line.scatter() <= 0.02 * usual + 0.35 * coarsest + 1e-5 * usual * length);
       runs.add(
-          new Run(
-              count - length, length, base + (fitted ? line.getIntercept() : 0), 1 / step, place));
+          new Run(count - length, length, base + (fitted ? line.intercept() : 0), 1 / step, place));
     }
-    line = new SimpleRegression();
+    line = new Line();
+  }
+
+  /**
+   * The least-squares line through values at 0, 1, 2 and so on. A library's running means would
+   * cost as much as parsing the stamps.
+   */
+  private static final class Line {
+    private long count;
+    private double sum;
+    private double moment;
+    private double squares;
+
+    void add(double value) {
+      sum += value;
+      moment += value * count++;
+      squares += value * value;
+    }
+
+    double slope() {
+      return (moment - sum * (count - 1) / 2) / spread();
+    }
+
+    double intercept() {
+      return sum / count - slope() * (count - 1) / 2;
+    }
+
+    double scatter() {
+      return Math.sqrt(
+          Math.max(0, squares - sum * sum / count - slope() * slope() * spread()) / (count - 2));
+    }
+
+    private double spread() {
+      return count * ((double) count * count - 1) / 12;
+    }
   }
 }

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.ImporterDeclaration;
@@ -58,8 +60,31 @@ final class Declarations {
         parameters(element, "option"));
   }
 
-  static LimitSet limitSet(IConfigurationElement element) {
+  /**
+   * An added plug-in's file is read at once, so that a fault in it is named. The product's own wait
+   * until they are needed.
+   */
+  static Supplier<LimitSet> limitSet(IConfigurationElement element) {
+    String id = required(element, "id");
     String file = required(element, "file");
+    URL entry = entry(element, file);
+    if (Extensions.isOwn(element.getContributor().getName())) {
+      Locale language = Language.current();
+      return () -> Language.in(language, () -> limitSet(id, file, entry));
+    }
+    LimitSet added = limitSet(id, file, entry);
+    return () -> added;
+  }
+
+  private static LimitSet limitSet(String id, String file, URL entry) {
+    try (InputStream in = entry.openStream()) {
+      return LimitFile.read(id, file, in);
+    } catch (IOException e) {
+      throw new BadInputException(file, Texts.describe(e));
+    }
+  }
+
+  private static URL entry(IConfigurationElement element, String file) {
     URL entry =
         bundle(element)
             .map(bundle -> bundle.getEntry(file))
@@ -67,11 +92,7 @@ final class Declarations {
     if (entry == null) {
       throw new BadInputException(file, tr("no such file or folder."));
     }
-    try (InputStream in = entry.openStream()) {
-      return LimitFile.read(required(element, "id"), file, in);
-    } catch (IOException e) {
-      throw new BadInputException(file, Texts.describe(e));
-    }
+    return entry;
   }
 
   private static MethodDeclaration.Role role(IConfigurationElement input) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.ImporterDeclaration;
@@ -18,6 +19,7 @@ import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.model.pcc.Analysis;
+import org.jspecify.annotations.Nullable;
 
 /** The one reader of the core's extension points. */
 public final class Registry {
@@ -27,7 +29,8 @@ public final class Registry {
   private final List<Contribution<MethodDeclaration, AllocationMethod>> methods;
   private final List<Contribution<ImporterDeclaration, Importer>> importers;
 
-  private final List<LimitSet> limitSets;
+  private final List<Supplier<LimitSet>> limitFiles;
+  private @Nullable List<LimitSet> limitSets;
 
   private Registry(Extensions extensions, UnaryOperator<MethodDeclaration> completed) {
     extensions.addTranslations();
@@ -37,7 +40,7 @@ public final class Registry {
             AllocationMethod.class,
             element -> completed.apply(Declarations.method(element)));
     importers = extensions.read(POINTS + "importers", Importer.class, Declarations::importer);
-    limitSets =
+    limitFiles =
         extensions.read(POINTS + "limitSets", Object.class, Declarations::limitSet).stream()
             .map(Contribution::declaration)
             .toList();
@@ -63,13 +66,16 @@ public final class Registry {
     return importers;
   }
 
-  public List<LimitSet> limitSets() {
+  public synchronized List<LimitSet> limitSets() {
+    if (limitSets == null) {
+      limitSets = limitFiles.stream().map(Supplier::get).toList();
+    }
     return limitSets;
   }
 
   /** An installed set, or else a file of limits beside the case. */
   public LimitSet limitSet(String id, Path folder) {
-    return limitSets.stream()
+    return limitSets().stream()
         .filter(set -> set.id().equals(id))
         .findFirst()
         .orElseGet(
@@ -79,7 +85,7 @@ public final class Registry {
                 throw new BadInputException(
                     tr(
                         "\"{0}\" is neither a file nor one of {1}.",
-                        id, limitSets.stream().map(LimitSet::id).toList()));
+                        id, limitSets().stream().map(LimitSet::id).toList()));
               }
               try (InputStream in = Files.newInputStream(file)) {
                 return LimitFile.read(id, file.toString(), in);

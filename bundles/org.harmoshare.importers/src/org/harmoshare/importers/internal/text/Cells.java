@@ -3,6 +3,7 @@ package org.harmoshare.importers.internal.text;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.DoubleStream;
@@ -34,6 +35,7 @@ final class Cells {
   private static final int LONGEST_NUMBER = 40;
 
   final byte[] bytes;
+  private final int end;
 
   /** The next byte. */
   int at;
@@ -42,20 +44,23 @@ final class Cells {
   int lastDigit;
 
   private final char separator;
+  private final long separators;
   private final char mark;
 
   /** The mark, unless it would end a cell that has no quotation marks. */
   private final char bareMark;
 
-  Cells(byte[] bytes, char separator, char mark) {
-    this.bytes = bytes;
+  Cells(ByteBuffer span, char separator, char mark) {
+    bytes = span.array();
+    end = span.limit();
     this.separator = separator;
+    separators = separator * EACH;
     this.mark = mark;
     bareMark = mark == separator ? Character.MAX_VALUE : mark;
   }
 
   boolean hasLine() {
-    return at < bytes.length - PADDING;
+    return at < end;
   }
 
   /** Where blanks part the cells, those at the start of a line do not. */
@@ -85,27 +90,70 @@ final class Cells {
 
   /** Steps over a cell that is a number. NaN, with no step, for any other. */
   double number() {
-    boolean negative = bytes[at] == '-';
-    int end = negative ? at + 1 : at;
-    long word = (long) WORDS.get(bytes, end) ^ ('0' * EACH);
-    int whole = countDigits(word);
-    double digits = valueOf(word, whole);
-    end += whole;
-    int decimals = 0;
-    if (bytes[end] == bareMark) {
-      word = (long) WORDS.get(bytes, ++end) ^ ('0' * EACH);
-      decimals = countDigits(word);
-      digits = digits * POWERS[decimals] + valueOf(word, decimals);
-      end += decimals;
+    byte[] text = bytes;
+    int next = at;
+    boolean negative = text[next] == '-';
+    next += negative ? 1 : 0;
+    int first = next;
+    long digits = 0;
+    for (; isDigit(text[next]); next++) {
+      digits = 10 * digits + text[next] - '0';
     }
-    if (whole == 0
-        || whole + decimals > EXACT_DIGITS
-        || (bytes[end] != separator && !isLineEnd(bytes[end]))) {
+    int whole = next - first;
+    int decimals = 0;
+    if (text[next] == bareMark) {
+      for (next++; isDigit(text[next]); next++, decimals++) {
+        digits = 10 * digits + text[next] - '0';
+      }
+    }
+    if (whole == 0 || whole + decimals > EXACT_DIGITS || !isEnd(text[next])) {
       return unusualNumber();
     }
-    at = end;
+    at = next;
     lastDigit = -decimals;
     return (negative ? -digits : digits) / POWERS[decimals];
+  }
+
+  /**
+   * Steps over the cells of some channels for as long as each is a decimal that fits in one word
+   * with its separator, as most samples do, and tells which channel is next.
+   */
+  int numbers(double[][] values, int row, int from, int to) {
+    byte[] text = bytes;
+    int start = at;
+    int channel = from;
+    for (; channel < to && separator != ' '; channel++) {
+      boolean negative = text[start] == '-';
+      int first = negative ? start + 1 : start;
+      long word = (long) WORDS.get(text, first) ^ ('0' * EACH);
+      long others = nonDigits(word);
+      int whole = firstOf(others);
+      int length = firstOf(others & (others - 1));
+      if (whole == 0
+          || length == Long.BYTES
+          || text[first + whole] != bareMark
+          || text[first + length] != separator) {
+        break;
+      }
+      long before = (1L << (Byte.SIZE * whole)) - 1;
+      int digits = valueOf((word & before) | ((word >>> Byte.SIZE) & ~before), length - 1);
+      values[channel][row] = (negative ? -digits : digits) / POWERS[length - whole - 1];
+      start = first + length + 1;
+    }
+    at = start;
+    return channel;
+  }
+
+  private static boolean isDigit(int next) {
+    return next >= '0' && next <= '9';
+  }
+
+  private long ends(long word) {
+    return below(word, '#') | below(word ^ separators, 1);
+  }
+
+  private boolean isEnd(int next) {
+    return next == separator || isLineEnd(next);
   }
 
   /**
@@ -116,24 +164,39 @@ final class Cells {
     if (bytes[at] < '-' || bytes[at] > '9') {
       return false;
     }
-    int end = at;
-    while (bytes[end] != '"' && !isLineEnd(bytes[end])) {
-      // The three sought are all below '#'. The lowest such byte of a word is the lowest that
-      // borrows.
-      long word = (long) WORDS.get(bytes, ++end);
-      long low = (word - '#' * EACH) & ~word & TOP_BITS;
-      end += Long.numberOfTrailingZeros(low) >>> 3;
+    int next = at;
+    while (bytes[next] != '"' && !isLineEnd(bytes[next])) {
+      // The three sought are all below '#'.
+      long low = below((long) WORDS.get(bytes, ++next), '#');
+      while (low == 0) {
+        next += Long.BYTES;
+        low = below((long) WORDS.get(bytes, next), '#');
+      }
+      next += firstOf(low);
     }
-    if (bytes[end] == '"') {
+    if (bytes[next] == '"') {
       return false;
     }
-    at = end;
+    at = next;
     return true;
   }
 
   /** Of the eight bytes of a word, each less '0': adding 118 sets the top bit of any above 9. */
-  private static int countDigits(long word) {
-    return Long.numberOfTrailingZeros(((word + 118 * EACH) | word) & TOP_BITS) >>> 3;
+  private static long nonDigits(long word) {
+    return ((word + 118 * EACH) | word) & TOP_BITS;
+  }
+
+  /** The first byte whose top bit is set; 8 if there is none. */
+  private static int firstOf(long topBits) {
+    return Long.numberOfTrailingZeros(topBits) >>> 3;
+  }
+
+  /**
+   * Sets the top bit of the first byte of a word that is below a bound, since that is the first to
+   * borrow.
+   */
+  private static long below(long word, int bound) {
+    return (word - bound * EACH) & ~word & TOP_BITS;
   }
 
   /**
@@ -141,10 +204,10 @@ final class Cells {
    * processor would guess wrongly.
    */
   private static int valueOf(long word, int count) {
-    long digits = count == 0 ? 0 : word << (Long.SIZE - Byte.SIZE * count);
-    long pairs = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
-    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
-    return (int) (fours * 10_000 + (fours >>> 32));
+    long digits = word << (Long.SIZE - Byte.SIZE * count);
+    long pairs = (digits * (1 + (10L << 8)) >>> 8) & 0x00ff00ff00ff00ffL;
+    long fours = (pairs * (1 + (100L << 16)) >>> 16) & 0x0000ffff0000ffffL;
+    return (int) (fours * (1 + (10_000L << 32)) >>> 32);
   }
 
   /**
@@ -159,12 +222,13 @@ final class Cells {
     at += quoted ? 1 : 0;
     while (bytes[at] != '"' && !isLineEnd(bytes[at]) && (quoted || bytes[at] != separator)) {
       at++;
+      at += firstOf(ends((long) WORDS.get(bytes, at)));
     }
     if (quoted && bytes[at] != '"') {
       return false;
     }
     at += quoted ? 1 : 0;
-    return bytes[at] == separator || isLineEnd(bytes[at]);
+    return isEnd(bytes[at]);
   }
 
   /** One with blanks or quotation marks around it, a plus, an exponent or many digits. */
@@ -229,7 +293,7 @@ final class Cells {
   /** Steps over digits, and returns them written after those given. */
   long digits(long before) {
     long digits = before;
-    for (; bytes[at] >= '0' && bytes[at] <= '9'; at++) {
+    for (; isDigit(bytes[at]); at++) {
       digits = 10 * digits + bytes[at] - '0';
     }
     return digits;

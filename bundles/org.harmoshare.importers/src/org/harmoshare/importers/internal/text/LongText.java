@@ -28,6 +28,10 @@ public record LongText(Pieces file, char separator) {
 
   private static final int PROBE_BYTES = 1 << 9;
 
+  /** A span ends within one more span's length of where it should. */
+  private static final ThreadLocal<byte[]> PASSING =
+      ThreadLocal.withInitial(() -> new byte[2 * SPAN_BYTES + Cells.PADDING]);
+
   /** Where the line of that number starts, counting from 1. */
   public Span fromLine(long number) throws IOException {
     long offset = 0;
@@ -65,9 +69,20 @@ public record LongText(Pieces file, char separator) {
     return cuts.add(whole.to()).build().toArray();
   }
 
-  /** With the padding that {@link Cells} needs. */
-  byte[] bytes(long from, long to) throws IOException {
-    byte[] bytes = new byte[(int) (to - from) + Cells.PADDING];
+  /** With the padding that {@link Cells} needs after their limit. */
+  ByteBuffer bytes(long from, long to) throws IOException {
+    return read(from, to, new byte[(int) (to - from) + Cells.PADDING]);
+  }
+
+  /**
+   * The same for a span, in an array that this thread's next call overwrites, and which thus stays
+   * in its cache.
+   */
+  ByteBuffer passingBytes(long from, long to) throws IOException {
+    return read(from, to, PASSING.get());
+  }
+
+  private ByteBuffer read(long from, long to, byte[] bytes) throws IOException {
     ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, (int) (to - from));
     try (ReadableByteChannel channel = file.open(from)) {
       while (buffer.hasRemaining()) {
@@ -76,15 +91,15 @@ public record LongText(Pieces file, char separator) {
         }
       }
     }
-    Arrays.fill(bytes, buffer.limit(), bytes.length, (byte) '\n');
-    return bytes;
+    Arrays.fill(bytes, buffer.limit(), buffer.limit() + Cells.PADDING, (byte) '\n');
+    return buffer;
   }
 
   private long lineAfter(long position, long end) throws IOException {
     for (int size = PROBE_BYTES; size <= SPAN_BYTES; size *= 8) {
-      byte[] probe = bytes(position, Math.min(end, position + size));
-      for (int i = 0; i < probe.length - Cells.PADDING; i++) {
-        if (probe[i] == '\n') {
+      ByteBuffer probe = bytes(position, Math.min(end, position + size));
+      for (int i = 0; i < probe.limit(); i++) {
+        if (probe.get(i) == '\n') {
           return position + i + 1;
         }
       }

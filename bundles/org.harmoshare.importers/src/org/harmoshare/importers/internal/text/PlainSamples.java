@@ -1,5 +1,6 @@
 package org.harmoshare.importers.internal.text;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Reads a span in which every line is a row of samples with plain cells. */
@@ -13,11 +14,19 @@ final class PlainSamples {
   /** For each column: its channel, or one of the above. */
   private final int[] roles;
 
-  PlainSamples(byte[] bytes, char separator, Shape shape) {
+  /** For each column, the last channel in the run of adjacent ones that it starts. */
+  private final int[] runEnds;
+
+  PlainSamples(ByteBuffer bytes, char separator, Shape shape) {
     this.shape = shape;
     cells = new Cells(bytes, separator, shape.mark());
     roles = new int[shape.least()];
     Arrays.setAll(roles, column -> column == shape.time() ? TIME : shape.columns().indexOf(column));
+    runEnds = roles.clone();
+    for (int column = roles.length - 2; column >= 0; column--) {
+      runEnds[column] =
+          roles[column + 1] == roles[column] + 1 ? runEnds[column + 1] : roles[column];
+    }
   }
 
   /**
@@ -50,10 +59,13 @@ final class PlainSamples {
         if (column > 0 && !cells.nextCell()) {
           return false;
         } else if (role >= 0) {
-          values[role][row] = cells.number();
-          if (Double.isNaN(values[role][row])) {
+          int next = cells.numbers(values, row, role, runEnds[column]);
+          values[next][row] = cells.number();
+          if (Double.isNaN(values[next][row])) {
             return false;
           }
+
+          column += next - role;
         } else if (!cells.text()) {
           return false;
         }

@@ -2,6 +2,7 @@ package org.harmoshare.importers.internal.text;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -82,7 +83,7 @@ public record SampleIndex(List<Block> blocks) implements Serializable {
   }
 
   private static Found find(LongText text, long from, long to, Shape shape) throws IOException {
-    byte[] bytes = text.bytes(from, to);
+    ByteBuffer bytes = text.passingBytes(from, to);
     Stamps stamps = new Stamps(USUAL_ROWS);
     int rows = new PlainSamples(bytes, text.separator(), shape).check(stamps);
     return new Found(
@@ -94,7 +95,7 @@ public record SampleIndex(List<Block> blocks) implements Serializable {
   private static double[][] values(LongText text, Shape shape, double[] factors, Block block)
       throws IOException {
     double[][] values = new double[factors.length][(int) block.rows()];
-    byte[] bytes = text.bytes(block.span().from(), block.span().to());
+    ByteBuffer bytes = text.passingBytes(block.span().from(), block.span().to());
     if (!new PlainSamples(bytes, text.separator(), shape).read(values)) {
       return new double[0][];
     }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -131,13 +132,15 @@ class LongTextTest {
     for (int trial = 0; trial < 20_000; trial++) {
       String number = number(random, trial % 5);
       byte[] bytes = (number + "\n".repeat(Cells.PADDING)).getBytes(UTF_8);
-      assertEquals(Double.parseDouble(number), new Cells(bytes, ',', '.').number(), number);
+      assertEquals(
+          Double.parseDouble(number), new Cells(ByteBuffer.wrap(bytes), ',', '.').number(), number);
     }
     for (String other :
         List.of("", "-", ".", "1e", "1.2.3", "1 2", "0x10", "NaN", "5d", "\"1", "1\"", "1²")) {
       assertEquals(
           Double.NaN,
-          new Cells((other + "\n".repeat(Cells.PADDING)).getBytes(UTF_8), ',', '.').number(),
+          new Cells(ByteBuffer.wrap((other + "\n".repeat(Cells.PADDING)).getBytes(UTF_8)), ',', '.')
+              .number(),
           other);
     }
   }
