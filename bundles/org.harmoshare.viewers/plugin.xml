@@ -12,6 +12,7 @@
     <viewer id="trend" name="Trend" recordings="trend,waveform" class="org.harmoshare.viewers.internal.recordings.TrendViewer"/>
     <viewer id="phases" name="Three phases" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.recordings.PhasesViewer"/>
     <viewer id="spectrum" name="Spectrum" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.recordings.SpectrumViewer"/>
+    <viewer id="quality" name="Data quality" recordings="waveform,trend" class="org.harmoshare.viewers.internal.recordings.QualityViewer"/>
     <viewer id="compliance" name="Compliance" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.limits.ComplianceViewer"/>
     <viewer id="orders" name="Orders and limits" recordings="waveform,trend,phasors" class="org.harmoshare.viewers.internal.limits.OrdersViewer"/>
     <viewer id="curves" name="Fitted impedances" class="org.harmoshare.viewers.internal.shares.CurvesViewer"/>

@@ -45,7 +45,7 @@ public final class History {
         steps.size(),
         steps.get(steps.size() / 2).duration(),
         i -> steps.get(i).start(),
-        i -> steps.get(i).flagged() > 0,
+        i -> steps.get(i).flagged() > 0 || steps.get(i).windows() == 0,
         (i, c, h) -> steps.get(i).subgroup(c, h));
   }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param angles false for a meter's trend, which has magnitudes alone
  * @param clock ties the angles to the recorder's clock
  * @param history null unless this is a waveform of a second or more
+ * @param quality of the data that these come from
  */
 public record Spectra(
     @Nullable Double frequency,
@@ -23,11 +24,24 @@ public record Spectra(
     boolean angles,
     Clock clock,
     @Nullable History history,
-    List<String> warnings) {
+    List<String> warnings,
+    DataQuality quality) {
   /** Copies the lists. */
   public Spectra {
     channels = List.copyOf(channels);
     spectra = List.copyOf(spectra);
     warnings = List.copyOf(warnings);
+  }
+
+  /** Of data in which no fault was found. */
+  public Spectra(
+      @Nullable Double frequency,
+      List<Channel> channels,
+      List<Spectrum> spectra,
+      boolean angles,
+      Clock clock,
+      @Nullable History history,
+      List<String> warnings) {
+    this(frequency, channels, spectra, angles, clock, history, warnings, DataQuality.SOUND);
   }
 }

@@ -54,6 +54,8 @@ public record Compliance(
    * @param unassessed a sentence on each thing that has limits and was not held against them
    * @param remarks a sentence on each thing that the limits are not for
    * @param doubtful whether something that was not assessed is over a limit
+   * @param withheld why the data support no verdict, as a clause; empty if they do, or are only too
+   *     short
    */
   public record Scope(
       List<String> voltages,
@@ -63,7 +65,21 @@ public record Compliance(
       int incomplete,
       List<String> unassessed,
       List<String> remarks,
-      boolean doubtful) {}
+      boolean doubtful,
+      String withheld) {
+    /** With no verdict withheld. */
+    public Scope(
+        List<String> voltages,
+        boolean lineToLine,
+        int flagged,
+        int outages,
+        int incomplete,
+        List<String> unassessed,
+        List<String> remarks,
+        boolean doubtful) {
+      this(voltages, lineToLine, flagged, outages, incomplete, unassessed, remarks, doubtful, "");
+    }
+  }
 
   /**
    * The readings that gave an indicator: the worst run that its rule asks for.
@@ -133,6 +149,9 @@ public record Compliance(
       return !compliant
           ? tr("Not compliant")
           : scope.unassessed().isEmpty() ? tr("Compliant") : tr("Compliant as far as assessed");
+    }
+    if (!scope.withheld().isEmpty()) {
+      return tr("No verdict; {0}", scope.withheld());
     }
     if (scope.doubtful()) {
       return tr("No verdict; what could not be assessed is over a limit");

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.signal.Percentiles;
 import org.jspecify.annotations.Nullable;
 
@@ -118,6 +120,27 @@ final class LoggedChannel {
 
   SortedMap<Integer, float[]> part(Trend.Part part) {
     return parts.computeIfAbsent(part, unused -> new TreeMap<>());
+  }
+
+  /** Before the units are settled, while the values are as the meter wrote them. */
+  MeterFaults faults() {
+    List<float[]> harmonics =
+        byUnit.values().stream().flatMap(orders -> orders.tailMap(2).values().stream()).toList();
+    List<float[]> levels =
+        Stream.of(in(unit).get(1), part(Trend.Part.RMS).get(0), in("").get(1), in(PERCENT).get(1))
+            .filter(Objects::nonNull)
+            .toList();
+    return new MeterFaults(levels, harmonics, channel.kind() == Channel.Kind.VOLTAGE);
+  }
+
+  /** Takes all that was logged out of some readings. */
+  void blank(Set<Integer> readings) {
+    for (SortedMap<Integer, float[]> orders :
+        Stream.concat(byUnit.values().stream(), parts.values().stream()).toList()) {
+      for (float[] values : orders.values()) {
+        readings.forEach(reading -> values[reading] = Float.NaN);
+      }
+    }
   }
 
   /** Some meters give all their phases one name, or a phase's voltage and current. */

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -42,12 +43,24 @@ public final class Trend implements Recording {
     THD
   }
 
+  /** Why a channel's reading was set aside. Its magnitudes are then NaN. */
+  public enum Rejection {
+    /** It repeats the reading before, as those of a stuck meter do. */
+    FROZEN,
+    /** It holds an overflow marker, or a value that no supply has. */
+    OUT_OF_RANGE
+  }
+
   private final List<Channel> channels;
   private final double period;
   private final double[] times;
   private final List<SortedMap<Integer, float[]>> magnitudes;
   private final Map<Part, List<SortedMap<Integer, float[]>>> others;
   private final BitSet flags;
+
+  /** For each channel, by reading. */
+  private final List<NavigableMap<Integer, Rejection>> rejections;
+
   private final Map<String, float[]> states;
 
   /**
@@ -63,7 +76,14 @@ public final class Trend implements Recording {
       double period,
       double[] times,
       List<SortedMap<Integer, float[]>> magnitudes) {
-    this(channels, period, times, Map.of(Part.MAGNITUDE, magnitudes), new BitSet(), Map.of());
+    this(
+        channels,
+        period,
+        times,
+        Map.of(Part.MAGNITUDE, magnitudes),
+        new BitSet(),
+        Map.of(),
+        List.of());
   }
 
   Trend(
@@ -72,13 +92,15 @@ public final class Trend implements Recording {
       double[] times,
       Map<Part, List<SortedMap<Integer, float[]>>> parts,
       BitSet flags,
-      Map<String, float[]> states) {
+      Map<String, float[]> states,
+      List<NavigableMap<Integer, Rejection>> rejections) {
     this.channels = List.copyOf(channels);
     this.period = period;
     this.times = times;
     magnitudes = List.copyOf(parts.getOrDefault(Part.MAGNITUDE, List.of()));
     others = parts;
     this.flags = flags;
+    this.rejections = rejections;
     this.states = states;
   }
 
@@ -126,6 +148,13 @@ public final class Trend implements Recording {
   /** Whether the meter marked a reading as holding a dip, a swell or an interruption. */
   public boolean isFlagged(int reading) {
     return flags.get(reading);
+  }
+
+  /** The readings of a channel that were set aside, and why. */
+  public SortedMap<Integer, Rejection> rejections(int channel) {
+    return rejections.isEmpty()
+        ? Collections.emptySortedMap()
+        : Collections.unmodifiableSortedMap(rejections.get(channel));
   }
 
   /** The names of the status columns, such as a bank's. */
@@ -237,13 +266,20 @@ public final class Trend implements Recording {
     }
     Map<String, float[]> held = new LinkedHashMap<>(states);
     held.replaceAll((name, values) -> cut.apply(values));
+    List<NavigableMap<Integer, Rejection>> rejected = new ArrayList<>();
+    for (NavigableMap<Integer, Rejection> whole : rejections) {
+      NavigableMap<Integer, Rejection> own = new TreeMap<>();
+      whole.subMap(first, end).forEach((reading, why) -> own.put(reading - first, why));
+      rejected.add(own);
+    }
     return new Trend(
         channels,
         period,
         Arrays.copyOfRange(times, first, end),
         parts,
         flags.get(first, end),
-        held);
+        held,
+        rejected);
   }
 
   private int firstFrom(double time) {

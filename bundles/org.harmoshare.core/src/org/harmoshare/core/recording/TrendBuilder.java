@@ -21,7 +21,7 @@ import org.harmoshare.signal.Percentiles;
 /**
  * Gathers a meter's readings, which may come in any order. A channel is told by its name, kind and
  * phase. Its magnitudes may be in volts or amperes, in {@code %} of the fundamental, or with no
- * unit, which is then worked out with a warning.
+ * unit, which is then worked out with a warning. Frozen and out-of-range readings are set aside.
  */
 public final class TrendBuilder {
   /** Four weeks of 3 s values of six channels to order 50. */
@@ -45,6 +45,7 @@ public final class TrendBuilder {
   private final Map<Key, Series> series = new LinkedHashMap<>();
   private final List<Double> flags = new ArrayList<>();
   private final Map<String, NavigableMap<Double, Float>> states = new LinkedHashMap<>();
+  private final Map<Channel, Map<Double, Trend.Rejection>> rejected = new HashMap<>();
   private final long fitting =
       (long) (OF_THE_HEAP * Runtime.getRuntime().maxMemory() / Float.BYTES);
   private long allocated;
@@ -127,6 +128,13 @@ public final class TrendBuilder {
     flags.add(time);
   }
 
+  /**
+   * Sets aside a channel's reading that is known to be faulty, at the time that its values have.
+   */
+  public void reject(Channel channel, double time, Trend.Rejection why) {
+    rejected.computeIfAbsent(channel, unused -> new HashMap<>()).put(time, why);
+  }
+
   /** Gives a status its value from this time on. */
   public void state(String name, double time, double value) {
     states.computeIfAbsent(name, unused -> new TreeMap<>()).put(time, (float) value);
@@ -162,6 +170,8 @@ public final class TrendBuilder {
                 50);
     BitSet flagged = flagged(times, period);
     List<LoggedChannel> logged = channels(order);
+    List<NavigableMap<Integer, Trend.Rejection>> rejections =
+        logged.stream().map(channel -> screen(channel, times)).toList();
     LoggedChannel.settleUnits(logged, assumed);
     Map<Trend.Part, List<SortedMap<Integer, float[]>>> parts = new EnumMap<>(Trend.Part.class);
     for (Trend.Part part : Trend.Part.values()) {
@@ -180,7 +190,8 @@ public final class TrendBuilder {
         times,
         parts,
         flagged,
-        held);
+        held,
+        rejections);
   }
 
   private List<LoggedChannel> channels(int[] order) {
@@ -198,6 +209,25 @@ public final class TrendBuilder {
                     owner ->
                         owner.add(key.channel(), key.part(), key.order(), values.take(order))));
     return logged;
+  }
+
+  private NavigableMap<Integer, Trend.Rejection> screen(LoggedChannel logged, double[] times) {
+    NavigableMap<Integer, Trend.Rejection> found = logged.faults().find();
+    for (Map.Entry<Channel, Map<Double, Trend.Rejection>> stated : rejected.entrySet()) {
+      if (logged.is(stated.getKey())) {
+        stated
+            .getValue()
+            .forEach((time, why) -> found.put(firstFrom(times, time - SAME_TIME), why));
+      }
+    }
+    found.remove(times.length);
+    logged.blank(found.keySet());
+    return found;
+  }
+
+  private static int firstFrom(double[] times, double time) {
+    int found = Arrays.binarySearch(times, time);
+    return found >= 0 ? found : -found - 1;
   }
 
   private BitSet flagged(double[] times, double period) {

@@ -35,7 +35,12 @@ public final class InMemory {
     Imported imported = new Imported("memory", "", recording, List.of());
     Spectra spectra =
         SpectralAnalysis.of(
-            imported, (setup, work) -> work.get(), 0, 0, SpectralAnalysis.MAX_ORDER, Progress.NONE);
+            imported,
+            (setup, work) -> work.get(),
+            List.of(List.of(0)),
+            0,
+            SpectralAnalysis.MAX_ORDER,
+            Progress.NONE);
     return new Reading(measurement, imported, spectra, List.of(), "");
   }
 

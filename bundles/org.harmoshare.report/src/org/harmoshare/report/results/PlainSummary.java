@@ -204,7 +204,8 @@ public final class PlainSummary {
         && !Boolean.FALSE.equals(compliance.compliant())) {
       state += " " + tr("Not everything could be assessed; see Compliance.");
     }
-    if (compliance.scope().doubtful() && compliance.compliant() == null) {
+    if (!compliance.scope().withheld().isEmpty()
+        || (compliance.scope().doubtful() && compliance.compliant() == null)) {
       return compliance.verdict() + ".";
     }
     return compliance.compliant() == null

@@ -13,12 +13,16 @@ import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.options.ReadingOptions;
 import org.harmoshare.cli.internal.printouts.InspectPrintout;
 import org.harmoshare.cli.internal.printouts.Printout;
+import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.ImportProfiles;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +33,7 @@ import picocli.CommandLine.Option;
     name = "inspect",
     header = "Show what a file holds.",
     description =
-        "Lists the channels under the names that --voltage and --current take, and what was made of each column or observation.",
+        "Lists the channels under the names that --voltage and --current take, the quality of the data, and what was made of each column or observation.",
     footer = {"Example:", "  harmoshare inspect examples/four-industries/before.csv"})
 public final class InspectCommand extends PrintingCommand {
   private static final int BLOCK = 4096;
@@ -56,19 +60,39 @@ public final class InspectCommand extends PrintingCommand {
       throw usage(tr("the name of a profile must end in {0}.", ImportProfiles.EXTENSION));
     }
     Imported imported = engine.open(files, options, this::progress);
-    if (imported.format().equals("csv") && imported.recording() instanceof Waveform waveform) {
-      readThrough(imported.source(), waveform);
-    }
+    warn(imported.warnings());
+    DataQuality quality = quality(engine, imported);
     if (!profile.isEmpty()) {
       ImportProfiles.save(options, Path.of(profile));
     }
-    warn(imported.warnings());
-    return new InspectPrintout(imported);
+    return new InspectPrintout(imported, quality);
   }
 
   /**
-   * The values of a long table are parsed only when they are read, and a bad one must be named here
-   * too.
+   * Nothing for a table of orders, or for a waveform that cannot be analysed, whose channels are
+   * still worth showing.
+   */
+  private @Nullable DataQuality quality(Engine engine, Imported imported) {
+    if (imported.recording() instanceof PhasorTable || imported.recording().length() < 2) {
+      return null;
+    }
+    double nominal = reading.nominalFrequency(this);
+    try {
+      Spectra spectra = engine.spectra(imported, nominal, Engine.MAX_ORDER, this::progress);
+      warn(spectra.warnings());
+      return spectra.quality();
+    } catch (BadInputException e) {
+      if (imported.recording() instanceof Waveform waveform) {
+        readThrough(imported.source(), waveform);
+      }
+      warn(List.of(tr("the quality of the data was not checked. {0}", Texts.describe(e))));
+      return null;
+    }
+  }
+
+  /**
+   * The values of a long table are parsed only when they are read, and a bad one must stop this
+   * command too.
    */
   private void readThrough(String source, Waveform waveform) {
     double[][] block = new double[waveform.channels().size()][BLOCK];

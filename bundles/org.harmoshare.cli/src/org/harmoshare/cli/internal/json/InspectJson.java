@@ -1,6 +1,9 @@
 package org.harmoshare.cli.internal.json;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.FilePart;
@@ -20,12 +23,18 @@ public record InspectJson(
     @Nullable String end,
     @Nullable Double period,
     List<Part> columns,
-    List<Part> observations) {
+    List<Part> observations,
+    @Nullable Quality quality) {
+  record Quality(double usablePercent, List<Finding> findings) {}
+
+  record Finding(String kind, int count, double percent, List<String> channels) {}
+
   record Signal(String name, String unit, Channel.Kind kind, boolean lineToLine, long samples) {}
 
   record Part(String name, String meaning, boolean used) {}
 
-  public static InspectJson of(Imported imported) {
+  public static InspectJson of(Imported imported, @Nullable DataQuality checked) {
+    Quality quality = checked == null ? null : quality(checked);
     Recording recording = imported.recording();
     List<Signal> channels =
         imported.channels().stream()
@@ -53,7 +62,8 @@ public record InspectJson(
           dated ? Trend.clock(start + waveform.span()) : null,
           null,
           columns,
-          observations);
+          observations,
+          quality);
     }
     if (recording instanceof Trend trend && trend.length() > 1) {
       return new InspectJson(
@@ -66,7 +76,8 @@ public record InspectJson(
           Trend.clock(trend.time((int) trend.length() - 1)),
           trend.period(),
           columns,
-          observations);
+          observations,
+          quality);
     }
     return new InspectJson(
         imported.format(),
@@ -78,12 +89,26 @@ public record InspectJson(
         null,
         null,
         columns,
-        observations);
+        observations,
+        quality);
   }
 
   /** As CSV. */
   public List<List<@Nullable Object>> rows() {
     return Json.rows(channels, "name", "unit", "kind", "samples");
+  }
+
+  private static Quality quality(DataQuality quality) {
+    List<Finding> findings = new ArrayList<>();
+    for (DataQuality.Finding one : quality.findings()) {
+      findings.add(
+          new Finding(
+              one.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+              one.count(),
+              one.percent(),
+              one.channels()));
+    }
+    return new Quality(quality.usablePercent(), findings);
   }
 
   private static List<Part> parts(Imported imported, FilePart.Kind kind) {

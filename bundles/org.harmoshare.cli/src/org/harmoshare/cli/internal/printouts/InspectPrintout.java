@@ -9,16 +9,19 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.harmoshare.cli.internal.json.InspectJson;
 import org.harmoshare.cli.internal.text.Terminal;
+import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
+import org.harmoshare.report.results.QualityTables;
 import org.jspecify.annotations.Nullable;
 
 /** What a recording holds. */
-public record InspectPrintout(Imported imported) implements Printout {
+public record InspectPrintout(Imported imported, @Nullable DataQuality quality)
+    implements Printout {
 
   private static final String ORDER = " h\\d+(?=:[^:]*$)";
 
@@ -42,6 +45,9 @@ public record InspectPrintout(Imported imported) implements Printout {
           Cell.of(channel.unit()));
     }
     out.print(channels.build());
+    if (quality != null) {
+      out.print(QualityTables.of(quality));
+    }
     print(out, tr("Columns"), part -> part.kind() == FilePart.Kind.COLUMN && part.used());
     print(out, tr("Columns left out"), part -> part.kind() == FilePart.Kind.COLUMN && !part.used());
     print(out, tr("Observations"), part -> part.kind() == FilePart.Kind.OBSERVATION);
@@ -86,6 +92,6 @@ public record InspectPrintout(Imported imported) implements Printout {
 
   @Override
   public InspectJson json() {
-    return InspectJson.of(imported);
+    return InspectJson.of(imported, quality);
   }
 }

@@ -158,6 +158,10 @@ public final class AnalysisRun {
     Map<String, List<String>> doubts = new HashMap<>();
     for (String party : inputs.first().parties()) {
       List<String> own = new ArrayList<>(common);
+      if (inputs.measured().values().stream().anyMatch(metered -> metered.isClipped(party))) {
+        own.add(
+            tr("Its current or the voltage is clipped, which adds harmonics that are not there."));
+      }
       if (miswired.contains(party)) {
         own.add(tr("Its probe may be reversed, or on another phase."));
       }

@@ -81,6 +81,8 @@ public final class Assessor {
     }
     int count = tenMinutes.isStandard() ? valid.length : 0;
     warnIfShort(count);
+    String withheld =
+        new DataDoubts(spectra.quality(), indicators).withheld(tenMinutes, valid.length);
     Compliance.Scope scope =
         new Compliance.Scope(
             choice.names(voltages),
@@ -90,11 +92,12 @@ public final class Assessor {
             readings.incomplete(),
             List.copyOf(omissions.unassessed),
             List.copyOf(omissions.remarks),
-            omissions.doubtful);
+            omissions.doubtful,
+            withheld);
     return new Compliance(
         limits,
         volts,
-        indicators.verdict(),
+        withheld.isEmpty() ? indicators.verdict() : null,
         count,
         indicators.all(),
         List.copyOf(omissions.warnings),

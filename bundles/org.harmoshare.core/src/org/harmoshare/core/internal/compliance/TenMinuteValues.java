@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.core.internal.spectra.Outages;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Spectrum;
@@ -87,13 +87,10 @@ final class TenMinuteValues {
     if (logged == null) {
       return readings.mapToDouble(i -> trend.magnitude(channel, 1, i)).toArray();
     }
-    boolean byRms =
-        (logged.channels().get(channel).unit().equals("%") || !logged.orders(channel).contains(1))
-            && !logged.orders(Trend.Part.RMS, channel).isEmpty();
-    ToDoubleFunction<Integer> level =
-        i -> byRms ? logged.value(Trend.Part.RMS, channel, 0, i) : logged.magnitude(channel, 1, i);
+    float[] levels = Outages.levels(logged, channel);
     return readings
-        .mapToDouble(i -> parts(i).stream().mapToDouble(level).min().orElse(Double.NaN))
+        .mapToDouble(
+            i -> parts(i).stream().mapToDouble(part -> levels[part]).min().orElse(Double.NaN))
         .toArray();
   }
 

@@ -4,20 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.stream.IntStream;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.core.internal.spectra.Outages;
 import org.harmoshare.core.recording.Trend;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Spectrum;
 
 /** The readings that count, and how many were left out for each cause. */
 public final class ValidReadings {
-  /** A reading below this part of the usual level holds an interruption, or a long dip. */
-  private static final double OUTAGE = 0.8;
-
-  /** An input that never reaches this many volts is dead. */
-  private static final double DEAD = 0.8;
 
   /** A reading is incomplete without an order that is usually this part of the fundamental. */
   private static final double MATERIAL = 0.005;
@@ -33,7 +27,7 @@ public final class ValidReadings {
     this.spectra = spectra;
     all().filter(values::isFlagged).forEach(flagged::set);
     for (int channel : voltages) {
-      outages.or(outages(channel));
+      outages.or(Outages.of(values.trend(), channel, values.levels(channel), values.isLogged()));
       incomplete.or(incomplete(channel));
     }
     outages.andNot(flagged);
@@ -75,29 +69,6 @@ public final class ValidReadings {
 
   private IntStream all() {
     return IntStream.range(0, (int) values.trend().length());
-  }
-
-  private BitSet outages(int channel) {
-    double[] levels = values.levels(channel);
-    double high = Percentiles.of(levels, 99);
-    double usual =
-        Percentiles.of(Arrays.stream(levels).filter(level -> level > high / 2).toArray(), 50);
-    boolean relative = spectra.channels().get(channel).unit().equals("%");
-    boolean dead = values.isLogged() && !relative && high < DEAD;
-    SortedSet<Integer> harmonics = values.trend().orders(channel).tailSet(2);
-    BitSet out = new BitSet();
-    for (int i = 0; i < levels.length; i++) {
-      boolean blank =
-          relative && harmonics.size() > 1 && values.trend().magnitude(channel, harmonics, i) == 0;
-      out.set(
-          i,
-          dead
-              || blank
-              || levels[i] < OUTAGE * usual
-              || levels[i] == 0
-              || values.trend().magnitude(channel, 1, i) == 0);
-    }
-    return out;
   }
 
   /** Some meters leave small orders blank, so only the large ones are missed. */

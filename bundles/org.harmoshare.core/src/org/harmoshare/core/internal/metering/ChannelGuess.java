@@ -2,6 +2,8 @@ package org.harmoshare.core.internal.metering;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,11 +37,21 @@ public final class ChannelGuess {
 
   private ChannelGuess() {}
 
-  /** The channel to lock to: the first voltage, else the first current, else the first of all. */
-  public static int reference(List<Channel> channels) {
-    List<Channel.Kind> kinds = channels.stream().map(Channel::kind).toList();
-    int voltage = kinds.indexOf(Channel.Kind.VOLTAGE);
-    return voltage >= 0 ? voltage : Math.max(0, kinds.indexOf(Channel.Kind.CURRENT));
+  /**
+   * The channels to lock to, in groups by preference: the phases' voltages, their currents, and all
+   * others.
+   */
+  static List<List<Integer>> references(List<Channel> channels) {
+    Map<Channel.Kind, List<Integer>> groups = new EnumMap<>(Channel.Kind.class);
+    for (int c = 0; c < channels.size(); c++) {
+      Channel channel = channels.get(c);
+      groups
+          .computeIfAbsent(
+              channel.isNeutral() ? Channel.Kind.OTHER : channel.kind(),
+              unused -> new ArrayList<>())
+          .add(c);
+    }
+    return List.copyOf(groups.values());
   }
 
   /** Whether the names differ only in their phase. */

@@ -86,7 +86,7 @@ public final class MeasurementReader {
     return SpectralAnalysis.of(
         imported,
         origin == null ? (setup, work) -> work.get() : kept(origin, 0, 0),
-        ChannelGuess.reference(imported.channels()),
+        ChannelGuess.references(imported.channels()),
         nominal,
         maxOrder,
         progress);
@@ -112,11 +112,11 @@ public final class MeasurementReader {
                     meter(measurement, opened, warnings, progress), Cases.owner(measurement))
                 .values());
       }
-      int reference =
+      List<List<Integer>> references =
           measurement.getVoltages().isEmpty()
-              ? ChannelGuess.reference(imported.channels())
-              : imported.channel(measurement.getVoltages().get(0).getChannel());
-      Spectra analysed = spectra(measurement, opened.origin(), imported, reference, progress);
+              ? ChannelGuess.references(imported.channels())
+              : only(imported.channel(measurement.getVoltages().get(0).getChannel()));
+      Spectra analysed = spectra(measurement, opened.origin(), imported, references, progress);
       warnings.addAll(analysed.warnings());
       return new Reading(
           measurement, imported, analysed, warnings.stream().distinct().toList(), "");
@@ -137,10 +137,14 @@ public final class MeasurementReader {
                 "a spectrum with no angles can be assessed but not shared out. Add a column of angles for each channel."));
       }
       Wiring wiring = Wiring.of(measurement, imported, warnings);
+      Spectra means =
+          spectra(
+              measurement, opened.origin(), imported, only(wiring.reference().channel()), progress);
+      warnings.addAll(means.warnings());
       return new Metered(
           imported.within(measurement.getIntervalStart(), measurement.getIntervalEnd()),
           wiring,
-          spectra(measurement, opened.origin(), imported, wiring.reference().channel(), progress));
+          means);
     }
     Wiring wiring = Wiring.of(measurement, imported, warnings);
     Optional<Imported> derived =
@@ -152,7 +156,7 @@ public final class MeasurementReader {
             measurement,
             derived.isPresent() ? List.of(opened.origin(), wiring.voltages()) : opened.origin(),
             used,
-            wiring.reference().channel(),
+            only(wiring.reference().channel()),
             progress);
     warnings.addAll(analysed.warnings());
     return new Metered(
@@ -161,23 +165,27 @@ public final class MeasurementReader {
         analysed);
   }
 
+  private static List<List<Integer>> only(int reference) {
+    return List.of(List.of(reference));
+  }
+
   /** {@code identity} is equal whenever the samples are. */
   private Spectra spectra(
       Measurement measurement,
       Object identity,
       Imported imported,
-      int reference,
+      List<List<Integer>> references,
       Progress progress) {
     double nominal = Cases.owner(measurement).getNominalFrequency();
     double start = measurement.getIntervalStart();
     double end = measurement.getIntervalEnd();
     return spectra.get(
-        List.of(identity, imported.source(), reference, nominal, start, end),
+        List.of(identity, imported.source(), references, nominal, start, end),
         () ->
             SpectralAnalysis.of(
                 imported.within(start, end),
                 kept(identity, start, end),
-                reference,
+                references,
                 nominal,
                 SpectralAnalysis.MAX_ORDER,
                 progress));

@@ -1,10 +1,13 @@
 package org.harmoshare.core.internal.metering;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.internal.spectra.LevelStep;
@@ -34,6 +37,15 @@ public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
     return frequency != null
         && imported.recording() instanceof Waveform waveform
         && LevelStep.find(waveform, voltages, frequency).isPresent();
+  }
+
+  /** Whether a voltage or one of a party's currents is cut flat. */
+  public boolean isClipped(String party) {
+    List<String> clipped = spectra.quality().channels(DataQuality.Kind.CLIPPED);
+    return Stream.concat(
+            wiring.voltages().values().stream(),
+            wiring.currents().getOrDefault(party, Collections.emptySortedMap()).values().stream())
+        .anyMatch(tap -> clipped.contains(imported.channels().get(tap.channel()).name()));
   }
 
   /** One phase over the whole measurement. */

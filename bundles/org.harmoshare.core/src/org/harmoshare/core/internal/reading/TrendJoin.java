@@ -107,6 +107,9 @@ final class TrendJoin {
   }
 
   private void copy(Placed one) {
+    one.trend()
+        .rejections(one.index())
+        .forEach((reading, why) -> whole.reject(one.channel(), one.times()[reading], why));
     for (Trend.Part part : Trend.Part.values()) {
       for (int order : one.trend().orders(part, one.index())) {
         TrendBuilder.Series series = whole.series(one.channel(), part, order);

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Channel;
@@ -57,6 +58,18 @@ public record LevelStep(Channel channel, double time, double from, double to) {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The channels whose level is the supply's. An oscilloscope records a current clamp in volts too,
+   * so of its numbered channels only the reference counts.
+   */
+  static List<Integer> supplyVoltages(List<Channel> channels, int reference) {
+    return IntStream.range(0, channels.size())
+        .filter(c -> channels.get(c).kind() == Channel.Kind.VOLTAGE)
+        .filter(c -> c == reference || !channels.get(c).name().matches("(?i)(ch|channel)? ?\\d+"))
+        .boxed()
+        .toList();
   }
 
   /** For the user, about the recording {@code source}. */

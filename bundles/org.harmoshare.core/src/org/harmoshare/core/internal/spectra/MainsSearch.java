@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.SettingName;
@@ -31,45 +32,110 @@ final class MainsSearch {
    */
   private static final double BAND = 0.17;
 
-  private MainsSearch() {}
+  private final Imported imported;
+  private final Waveform waveform;
+  private final int preferred;
+  private final double nominal;
+  private final Progress progress;
+  private final double low;
+  private final double high;
+  private final List<Segment> usable;
 
-  static double find(Imported imported, int reference, double nominal, Progress progress)
-      throws IOException {
-    Waveform waveform = (Waveform) imported.recording();
-    Channel channel = waveform.channels().get(reference);
-    double low = nominal > 0 ? nominal * (1 - BAND) : Fundamental.LOWEST;
-    double high = nominal > 0 ? nominal * (1 + BAND) : Fundamental.HIGHEST;
-    // A current's harmonics may outweigh its fundamental; a voltage's never do.
-    double enough = channel.kind() == Channel.Kind.VOLTAGE ? 0.25 : 0.02;
-    List<Segment> usable = usable(imported, waveform, high);
-    Fundamental.Line other = new Fundamental.Line(0, 0);
-    for (Segment segment : usable) {
-      int length =
-          (int) Math.min(segment.length(), (long) Math.ceil(BLOCK_SECONDS * segment.rate()));
-      double[][] block = new double[waveform.channels().size()][length];
-      try (SampleReader reader = segment.samples().open(0)) {
-        for (long read = length; read <= segment.length(); read += length) {
-          progress.report(tr("Analysing {0}", imported.source()), 0);
-          reader.read(block, 0, length);
-          double[] samples =
-              Arrays.stream(block[reference]).map(x -> Double.isNaN(x) ? 0 : x).toArray();
-          Fundamental.Line mains =
-              Fundamental.strongest(samples, length, segment.rate(), low, high);
-          if (mains.weight() >= enough && mains.frequency() >= low && mains.frequency() <= high) {
-            return mains.frequency();
-          }
-          other = Fundamental.strongest(samples, length, segment.rate(), 0, segment.rate() / 2);
-          if (other.weight() > 0.5 && read >= 4L * length) {
-            break;
+  /** The strongest line of the preferred channel, for a refusal to name. */
+  private Fundamental.Line other = new Fundamental.Line(0, 0);
+
+  private MainsSearch(Imported imported, int preferred, double nominal, Progress progress) {
+    this.imported = imported;
+    this.preferred = preferred;
+    this.nominal = nominal;
+    this.progress = progress;
+    waveform = (Waveform) imported.recording();
+    low = nominal > 0 ? nominal * (1 - BAND) : Fundamental.LOWEST;
+    high = nominal > 0 ? nominal * (1 + BAND) : Fundamental.HIGHEST;
+    usable = usable(imported, waveform, high);
+  }
+
+  /**
+   * The mains, in the channel that is locked to.
+   *
+   * @param cycles in a window
+   */
+  record Mains(int channel, double frequency, int cycles) {}
+
+  /**
+   * A later group of channels is searched only if no channel of the earlier ones ever has a
+   * fundamental.
+   */
+  static Mains find(
+      Imported imported, List<List<Integer>> references, double nominal, Progress progress) {
+    MainsSearch search = new MainsSearch(imported, references.get(0).get(0), nominal, progress);
+    try {
+      for (List<Integer> group : references) {
+        for (Segment segment : search.usable) {
+          Optional<Mains> mains = search.in(segment, group);
+          if (mains.isPresent()) {
+            return mains.get();
           }
         }
       }
+    } catch (IOException e) {
+      throw new BadInputException(imported.source(), Texts.describe(e));
     }
+    throw search.refusal();
+  }
+
+  private Optional<Mains> in(Segment segment, List<Integer> channels) throws IOException {
+    int length = (int) Math.min(segment.length(), (long) Math.ceil(BLOCK_SECONDS * segment.rate()));
+    double[][] block = new double[waveform.channels().size()][length];
+    try (SampleReader reader = segment.samples().open(0)) {
+      for (long read = length; read <= segment.length(); read += length) {
+        progress.report(tr("Analysing {0}", imported.source()), 0);
+        reader.read(block, 0, length);
+        boolean allTaken = read >= 4L * length;
+        for (int c : channels) {
+          double[] samples = Arrays.stream(block[c]).map(x -> Double.isNaN(x) ? 0 : x).toArray();
+          Fundamental.Line line = Fundamental.strongest(samples, length, segment.rate(), low, high);
+          if (line.weight() >= enough(c, length)
+              && line.frequency() >= low
+              && line.frequency() <= high) {
+            return Optional.of(
+                new Mains(
+                    c,
+                    line.frequency(),
+                    (int) (nominal > 0 ? nominal : Fundamental.nominal(line.frequency())) / 5));
+          }
+          Fundamental.Line strongest =
+              Fundamental.strongest(samples, length, segment.rate(), 0, segment.rate() / 2);
+          other = c == preferred ? strongest : other;
+          allTaken &= strongest.weight() > 0.5;
+        }
+        // A steady tone at another frequency means a wrong rate, and no dead start.
+        if (allTaken) {
+          break;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A current's harmonics may outweigh its fundamental; a voltage's never do. The fewer the
+   * samples, the higher the peaks of mere noise.
+   */
+  private double enough(int channel, int length) {
+    return waveform.channels().get(channel).kind() == Channel.Kind.VOLTAGE
+        ? 0.25
+        : Math.max(0.02, Math.min(0.1, 30.0 / length));
+  }
+
+  private BadInputException refusal() {
     if (waveform.duration() * low < Fundamental.FEWEST_CYCLES && other.frequency() < high) {
-      throw tooShort(imported);
+      return tooShort(imported);
     }
     String cause =
-        tr("channel \"{0}\" has no fundamental between {1} and {2} Hz.", channel.name(), low, high);
+        tr(
+            "channel \"{0}\" has no fundamental between {1} and {2} Hz.",
+            waveform.channels().get(preferred).name(), low, high);
     if (other.weight() > 0.25) {
       cause +=
           " "
@@ -79,7 +145,7 @@ final class MainsSearch {
                   Texts.number(other.frequency(), 3),
                   SettingName.option("sample-rate"));
     }
-    throw new BadInputException(imported.source(), cause);
+    return new BadInputException(imported.source(), cause);
   }
 
   static BadInputException tooShort(Imported imported) {

@@ -1,11 +1,13 @@
 package org.harmoshare.core.internal.spectra;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Spectra;
@@ -31,18 +33,18 @@ public final class SpectralAnalysis {
   private SpectralAnalysis() {}
 
   /**
-   * With the angles referred to channel {@code reference}. The long work goes through {@code
-   * cached}.
+   * With the angles referred to the first channel of the first group of {@code references} that has
+   * a fundamental. The long work goes through {@code cached}.
    */
   public static Spectra of(
       Imported imported,
       Kept cached,
-      int reference,
+      List<List<Integer>> references,
       double nominal,
       int maxOrder,
       Progress progress) {
     if (imported.recording() instanceof PhasorTable table) {
-      double angle = table.spectra().get(reference).phasor(1).radians();
+      double angle = table.spectra().get(references.get(0).get(0)).phasor(1).radians();
       List<Spectrum> spectra =
           table.spectra().stream().map(all -> all.upTo(maxOrder).advance(-angle)).toList();
       return new Spectra(
@@ -53,18 +55,21 @@ public final class SpectralAnalysis {
           IntStream.range(0, trend.channels().size())
               .mapToObj(c -> trend.mean(c).upTo(maxOrder))
               .toList();
+      List<String> warnings = new ArrayList<>(imported.warnings());
+      DataQuality quality = LogQuality.of(trend, imported.source(), warnings);
       return new Spectra(
-          null, trend.channels(), means, false, new Clock(0, 0), null, imported.warnings());
+          null, trend.channels(), means, false, new Clock(0, 0), null, warnings, quality);
     }
+    MainsSearch.Mains mains = MainsSearch.find(imported, references, nominal, progress);
     if (StreamAnalysis.suits((Waveform) imported.recording())) {
-      Setup setup = StreamAnalysis.setup(imported, reference, nominal, maxOrder, progress);
+      Setup setup = StreamAnalysis.setup(imported, mains, maxOrder);
       return StreamAnalysis.spectra(
           imported,
           cached.get(setup, () -> StreamAnalysis.process(imported, setup, progress)),
           maxOrder);
     }
     try {
-      return new WaveformAnalysis(imported, reference, maxOrder, progress).run(nominal);
+      return new WaveformAnalysis(imported, mains, maxOrder, progress).run();
     } catch (IOException e) {
       throw new BadInputException(imported.source(), Texts.describe(e));
     }

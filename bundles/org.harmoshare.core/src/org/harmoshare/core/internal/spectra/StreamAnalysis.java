@@ -8,13 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
@@ -25,7 +24,6 @@ import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
-import org.harmoshare.signal.spectral.Fundamental;
 import org.harmoshare.signal.stream.Aggregator;
 import org.harmoshare.signal.stream.Campaign;
 import org.harmoshare.signal.stream.Interval;
@@ -46,36 +44,36 @@ final class StreamAnalysis {
         .anyMatch(segment -> isUsable(segment) && segment.duration() >= SHORTEST);
   }
 
-  static Setup setup(
-      Imported imported, int reference, double nominal, int maxOrder, Progress progress) {
-    List<Channel> channels = imported.channels();
-    try {
-      double frequency = MainsSearch.find(imported, reference, nominal, progress);
-      Set<Integer> voltages =
-          IntStream.range(0, channels.size())
-              .filter(c -> channels.get(c).kind() == Channel.Kind.VOLTAGE)
-              .boxed()
-              .collect(Collectors.toCollection(TreeSet::new));
-      return new Setup(
-          channels.stream().map(Channel::skew).toList(),
-          voltages,
-          reference,
-          (int) (nominal > 0 ? nominal : Fundamental.nominal(frequency)) / 5,
-          frequency,
-          Math.max(maxOrder, SpectralAnalysis.MAX_ORDER));
-    } catch (IOException e) {
-      throw new BadInputException(imported.source(), Texts.describe(e));
-    }
+  static Setup setup(Imported imported, MainsSearch.Mains mains, int maxOrder) {
+    return new Setup(
+        imported.channels().stream().map(Channel::skew).toList(),
+        new TreeSet<>(LevelStep.supplyVoltages(imported.channels(), mains.channel())),
+        mains.channel(),
+        mains.cycles(),
+        mains.frequency(),
+        Math.max(maxOrder, SpectralAnalysis.MAX_ORDER));
   }
 
+  /** A record that began dead or disturbed is read again, once its usual level is known. */
   static Campaign process(Imported imported, Setup setup, Progress progress) {
+    Aggregator aggregator = pass(imported, setup, Map.of(), progress);
+    Campaign first = aggregator.finish();
+    return aggregator
+        .missedAtStart()
+        .map(usual -> pass(imported, setup, usual, progress).finish())
+        .filter(second -> second.whole().windows() > 0)
+        .orElse(first);
+  }
+
+  private static Aggregator pass(
+      Imported imported, Setup setup, Map<Integer, Double> usual, Progress progress) {
     Waveform waveform = (Waveform) imported.recording();
     List<Segment> segments = waveform.segments().stream().filter(StreamAnalysis::isUsable).toList();
     String task = tr("Analysing {0}", imported.source());
     try {
       int orders =
           segments.stream().mapToInt(segment -> setup.orders(segment.rate())).min().orElseThrow();
-      Aggregator aggregator = new Aggregator(setup, orders, waveform.duration(), Map.of());
+      Aggregator aggregator = new Aggregator(setup, orders, waveform.duration(), usual);
       double total = (double) waveform.length();
       try (Pipeline pipeline =
           new Pipeline(setup, Runtime.getRuntime().availableProcessors(), aggregator)) {
@@ -94,7 +92,7 @@ final class StreamAnalysis {
           done += segment.length();
         }
       }
-      return aggregator.finish();
+      return aggregator;
     } catch (IOException | UncheckedIOException e) {
       throw new BadInputException(imported.source(), Texts.describe(e));
     }
@@ -108,12 +106,8 @@ final class StreamAnalysis {
           tr("every window has missing samples, a dip, a swell or no steady fundamental."));
     }
     List<String> warnings = new ArrayList<>(imported.warnings());
-    if (whole.flagged() > 0) {
-      warnings.add(
-          tr(
-              "{0}: {1} of {2} windows are flagged for missing samples, a dip, a swell or an interruption, and were left out.",
-              imported.source(), whole.flagged(), whole.flagged() + whole.windows()));
-    }
+    DataQuality quality =
+        WaveformQuality.of(imported, campaign.conditions(), campaign.clipped(), warnings);
     List<Spectrum> spectra =
         IntStream.range(0, imported.channels().size())
             .mapToObj(c -> whole.spectrum(c).upTo(maxOrder))
@@ -125,7 +119,8 @@ final class StreamAnalysis {
         true,
         new Clock(whole.start(), whole.angle()),
         new History(imported.channels(), campaign),
-        warnings);
+        warnings,
+        quality);
   }
 
   private static boolean isUsable(Segment segment) {

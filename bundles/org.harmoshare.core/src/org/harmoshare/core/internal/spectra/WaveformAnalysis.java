@@ -5,9 +5,12 @@ import static org.harmoshare.base.Texts.tr;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Spectra;
@@ -17,9 +20,11 @@ import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.spectral.Clipping;
 import org.harmoshare.signal.spectral.Fundamental;
 import org.harmoshare.signal.spectral.HarmonicFit;
 import org.harmoshare.signal.spectral.SpectrumAverage;
+import org.harmoshare.signal.stream.Condition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,52 +35,54 @@ final class WaveformAnalysis {
   private final Imported imported;
   private final Waveform waveform;
   private final int reference;
+  private final double frequency;
+  private final int windowCycles;
   private final int maxOrder;
   private final Progress progress;
   private final List<SpectrumAverage> averages;
   private @Nullable Clock clock;
-  private double frequency;
+
   private double seconds;
   private double cycles;
-  private int skipped;
+  private final Map<Condition, Integer> conditions = new EnumMap<>(Condition.class);
+  private final int[] clipped;
 
-  WaveformAnalysis(Imported imported, int reference, int maxOrder, Progress progress) {
+  WaveformAnalysis(Imported imported, MainsSearch.Mains mains, int maxOrder, Progress progress) {
     this.imported = imported;
-    this.reference = reference;
+    reference = mains.channel();
+    frequency = mains.frequency();
+    windowCycles = mains.cycles();
     this.maxOrder = maxOrder;
     this.progress = progress;
     waveform = (Waveform) imported.recording();
     averages = waveform.channels().stream().map(channel -> new SpectrumAverage()).toList();
+    clipped = new int[averages.size()];
   }
 
-  Spectra run(double nominal) throws IOException {
-    frequency = MainsSearch.find(imported, reference, nominal, progress);
-    int windowCycles = (int) (nominal > 0 ? nominal : Fundamental.nominal(frequency)) / 5;
+  Spectra run() throws IOException {
     for (Segment segment : waveform.segments()) {
       if (MainsSearch.isUsable(segment)) {
-        analyse(segment, windowCycles);
+        analyse(segment);
       }
     }
     if (clock == null) {
       throw MainsSearch.tooShort(imported);
     }
     List<String> warnings = new ArrayList<>(imported.warnings());
-    if (skipped > 0) {
-      warnings.add(
-          tr(
-              "{0}: {1} windows with missing samples or no fundamental were left out.",
-              imported.source(), skipped));
-    }
+    DataQuality quality =
+        WaveformQuality.of(imported, conditions, Arrays.stream(clipped).boxed().toList(), warnings);
     if (waveform.channels().get(reference).kind() == Channel.Kind.VOLTAGE) {
-      LevelStep.find(waveform, voltages(), cycles / seconds)
+      LevelStep.find(
+              waveform, LevelStep.supplyVoltages(waveform.channels(), reference), cycles / seconds)
           .ifPresent(step -> warnings.add(step.warning(imported.source())));
     }
     List<Spectrum> spectra =
         averages.stream().map(SpectrumAverage::mean).map(all -> all.upTo(maxOrder)).toList();
-    return new Spectra(cycles / seconds, waveform.channels(), spectra, true, clock, null, warnings);
+    return new Spectra(
+        cycles / seconds, waveform.channels(), spectra, true, clock, null, warnings, quality);
   }
 
-  private void analyse(Segment segment, int windowCycles) throws IOException {
+  private void analyse(Segment segment) throws IOException {
     int capacity =
         (int)
             Math.min(
@@ -111,10 +118,11 @@ final class WaveformAnalysis {
    */
   private int window(double[][] buffer, int span, double rate, double start) {
     OptionalDouble locked = Fundamental.refine(buffer[reference], 0, span, rate, frequency);
-    if (locked.isEmpty()
-        || Arrays.stream(buffer)
-            .anyMatch(channel -> Double.isNaN(Arrays.stream(channel, 0, span).sum()))) {
-      skipped++;
+    boolean incomplete =
+        Arrays.stream(buffer)
+            .anyMatch(channel -> Double.isNaN(Arrays.stream(channel, 0, span).sum()));
+    if (incomplete || locked.isEmpty()) {
+      conditions.merge(incomplete ? Condition.INCOMPLETE : Condition.DISTURBED, 1, Integer::sum);
       return span;
     }
     double perCycle = rate / locked.getAsDouble();
@@ -137,12 +145,14 @@ final class WaveformAnalysis {
             .toList();
     if (spectra.get(reference).harmonic(1).rms() < 0.1 * spectra.get(reference).remainder()
         || !spectra.get(reference).isSignificant(1)) {
-      skipped++;
+      conditions.merge(Condition.DISTURBED, 1, Integer::sum);
       return length;
     }
+    conditions.merge(Condition.SOUND, 1, Integer::sum);
     double angle = spectra.get(reference).phasor(1).radians();
     for (int channel = 0; channel < buffer.length; channel++) {
       averages.get(channel).add(spectra.get(channel).advance(-angle), length / rate);
+      clipped[channel] += Clipping.isIn(buffer[channel], 0, length, perCycle) ? 1 : 0;
     }
     if (clock == null) {
       clock = new Clock(start + (length - 1) / (2 * rate), angle);
@@ -150,21 +160,5 @@ final class WaveformAnalysis {
     seconds += length / rate;
     cycles += length / perCycle;
     return length;
-  }
-
-  /**
-   * An oscilloscope records a current clamp in volts too, so only the reference and named phases
-   * count.
-   */
-  private List<Integer> voltages() {
-    List<Channel> channels = waveform.channels();
-    return IntStream.range(0, channels.size())
-        .filter(
-            c ->
-                c == reference
-                    || (channels.get(c).kind() == Channel.Kind.VOLTAGE
-                        && !channels.get(c).name().matches("(?i)(ch|channel)? ?\\d+")))
-        .boxed()
-        .toList();
   }
 }

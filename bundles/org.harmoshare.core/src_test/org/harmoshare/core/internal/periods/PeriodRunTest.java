@@ -65,7 +65,8 @@ class PeriodRunTest {
             new TreeMap<>(Map.of("A", new Wiring.Tap(0, 1))),
             Map.of("Mill", new TreeMap<>(Map.of("A", new Wiring.Tap(1, 1)))));
     Spectra means =
-        SpectralAnalysis.of(imported, (setup, work) -> work.get(), 0, 50, 50, Progress.NONE);
+        SpectralAnalysis.of(
+            imported, (setup, work) -> work.get(), List.of(List.of(0)), 50, 50, Progress.NONE);
     return TrendReadings.of(new Metered(imported, wiring, means), Set.of(), "none", findings);
   }
 }

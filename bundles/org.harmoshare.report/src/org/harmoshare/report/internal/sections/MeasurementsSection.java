@@ -26,6 +26,7 @@ import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.report.layout.FolderNames;
+import org.harmoshare.report.results.QualityTables;
 import org.harmoshare.signal.Spectrum;
 
 /** What was recorded, through which probes. */
@@ -39,6 +40,7 @@ public final class MeasurementsSection implements ReportSection {
     List<Block> blocks = new ArrayList<>();
     readings.forEach(reading -> blocks.add(Note.item(summary(reading, result.folder()))));
     blocks.add(channels(readings));
+    QualityTables.of(readings).ifPresent(blocks::add);
     List<String> voltages =
         readings.stream()
             .flatMap(reading -> reading.measurement().getVoltages().stream().limit(1))

@@ -1,0 +1,167 @@
+package org.harmoshare.core.internal.spectra;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.harmoshare.core.DataQuality;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Trend;
+
+/** The quality of a meter's log. A reading counts under the first of its faults alone. */
+final class LogQuality {
+  /** Fewer readings than this may be alike by chance. */
+  private static final int FEWEST_ALIKE = 24;
+
+  private final Trend log;
+  private final double span;
+  private final BitSet counted = new BitSet();
+  private final List<DataQuality.Finding> findings = new ArrayList<>();
+
+  private LogQuality(Trend log) {
+    this.log = log;
+    span = log.time((int) log.length() - 1) - log.time(0) + log.period();
+  }
+
+  /** It adds a warning for what no other part of an analysis would name. */
+  static DataQuality of(Trend log, String source, List<String> warnings) {
+    if (log.length() < 2) {
+      return DataQuality.SOUND;
+    }
+    DataQuality quality = new LogQuality(log).check();
+    for (DataQuality.Finding found : quality.findings()) {
+      if (found.kind() == DataQuality.Kind.FROZEN) {
+        warnings.add(
+            tr(
+                "{0}: {1} readings of {2} repeat the one before, as those of a stuck meter do. They are left out.",
+                source, found.count(), found.channels()));
+      } else if (found.kind() == DataQuality.Kind.OUT_OF_RANGE) {
+        warnings.add(
+            tr(
+                "{0}: {1} readings of {2} are out of range, as an overflow marker such as 655.35 is. They are left out.",
+                source, found.count(), found.channels()));
+      }
+    }
+    if (neverVaries(log)) {
+      warnings.add(
+          tr(
+              "{0}: every reading is the same. A real supply varies, so check that the meter was not stuck.",
+              source));
+    }
+    return quality;
+  }
+
+  private DataQuality check() {
+    addGaps();
+    BitSet flags = where(log::isFlagged);
+    count(DataQuality.Kind.FLAGGED, flags, List.of());
+    add(DataQuality.Kind.OUT_OF_RANGE, c -> rejected(c, Trend.Rejection.OUT_OF_RANGE));
+    add(DataQuality.Kind.FROZEN, c -> rejected(c, Trend.Rejection.FROZEN));
+    add(DataQuality.Kind.DISTURBED, this::outages);
+    add(DataQuality.Kind.MISSING, this::missing);
+    return new DataQuality(
+        Math.max(0, 100 - findings.stream().mapToDouble(DataQuality.Finding::percent).sum()),
+        findings);
+  }
+
+  private void addGaps() {
+    double[] gaps =
+        IntStream.range(1, (int) log.length())
+            .mapToDouble(i -> log.time(i) - log.time(i - 1) - log.period())
+            .filter(gap -> gap > log.period() / 2)
+            .toArray();
+    if (gaps.length > 0) {
+      findings.add(
+          new DataQuality.Finding(
+              DataQuality.Kind.GAP,
+              gaps.length,
+              100 * Arrays.stream(gaps).sum() / span,
+              List.of()));
+    }
+  }
+
+  private void add(DataQuality.Kind kind, IntFunction<BitSet> ofChannel) {
+    BitSet any = new BitSet();
+    List<String> channels = new ArrayList<>();
+    for (int c = 0; c < log.channels().size(); c++) {
+      BitSet own = ofChannel.apply(c);
+      own.andNot(counted);
+      if (!own.isEmpty()) {
+        any.or(own);
+        channels.add(log.channels().get(c).name());
+      }
+    }
+    count(kind, any, channels);
+  }
+
+  private void count(DataQuality.Kind kind, BitSet readings, List<String> channels) {
+    if (!readings.isEmpty()) {
+      counted.or(readings);
+      findings.add(
+          new DataQuality.Finding(
+              kind,
+              readings.cardinality(),
+              100 * readings.cardinality() * log.period() / span,
+              channels));
+    }
+  }
+
+  private BitSet rejected(int channel, Trend.Rejection why) {
+    BitSet readings = new BitSet();
+    log.rejections(channel).forEach((reading, cause) -> readings.set(reading, cause == why));
+    return readings;
+  }
+
+  /** An input that is dead throughout was never connected, and is no outage of the supply. */
+  private BitSet outages(int channel) {
+    Channel own = log.channels().get(channel);
+    if (own.kind() != Channel.Kind.VOLTAGE || own.isNeutral()) {
+      return new BitSet();
+    }
+    float[] levels = Outages.levels(log, channel);
+    BitSet out =
+        Outages.of(
+            log,
+            channel,
+            IntStream.range(0, levels.length).mapToDouble(i -> levels[i]).toArray(),
+            true);
+    return out.cardinality() + log.rejections(channel).size() + where(log::isFlagged).cardinality()
+            >= levels.length
+        ? new BitSet()
+        : out;
+  }
+
+  private BitSet missing(int channel) {
+    BitSet missing = where(i -> true);
+    for (int order : log.orders(channel)) {
+      for (int i = missing.nextSetBit(0); i >= 0; i = missing.nextSetBit(i + 1)) {
+        missing.set(i, Double.isNaN(log.magnitude(channel, order, i)));
+      }
+    }
+    return missing;
+  }
+
+  private BitSet where(IntPredicate test) {
+    BitSet readings = new BitSet();
+    IntStream.range(0, (int) log.length()).filter(test).forEach(readings::set);
+    return readings;
+  }
+
+  private static boolean neverVaries(Trend log) {
+    for (int c = 0; c < log.channels().size(); c++) {
+      for (int order : log.orders(c)) {
+        for (int i = 1; i < log.length(); i++) {
+          if (Double.compare(log.magnitude(c, order, i), log.magnitude(c, order, 0)) != 0) {
+            return false;
+          }
+        }
+      }
+    }
+    return log.length() >= FEWEST_ALIKE;
+  }
+}

@@ -1,0 +1,105 @@
+package org.harmoshare.core.internal.spectra;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.harmoshare.core.DataQuality;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.recording.Segment;
+import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.signal.stream.Condition;
+
+/** The quality of a waveform, from what became of its windows. */
+final class WaveformQuality {
+  /**
+   * A channel that is cut flat in no more than this part of the windows, as by an inrush, leaves
+   * the means as they are.
+   */
+  private static final double SELDOM = 0.01;
+
+  private WaveformQuality() {}
+
+  /**
+   * It adds a warning for each fault but gaps, which the importers name.
+   *
+   * @param conditions the count of windows in each
+   * @param clipped for each channel, the count of sound windows in which it is cut flat
+   */
+  static DataQuality of(
+      Imported imported,
+      Map<Condition, Integer> conditions,
+      List<Integer> clipped,
+      List<String> warnings) {
+    Waveform waveform = (Waveform) imported.recording();
+    int windows = conditions.values().stream().mapToInt(count -> count).sum();
+    double recorded = Math.min(100, 100 * waveform.duration() / waveform.span());
+    List<DataQuality.Finding> findings = new ArrayList<>();
+    int gaps = gaps(waveform.segments());
+    if (gaps > 0) {
+      findings.add(new DataQuality.Finding(DataQuality.Kind.GAP, gaps, 100 - recorded, List.of()));
+    }
+    for (Condition condition : List.of(Condition.INCOMPLETE, Condition.DISTURBED, Condition.JUMP)) {
+      int count = conditions.getOrDefault(condition, 0);
+      if (count > 0) {
+        findings.add(
+            new DataQuality.Finding(kind(condition), count, recorded * count / windows, List.of()));
+      }
+    }
+    int flagged =
+        conditions.getOrDefault(Condition.INCOMPLETE, 0)
+            + conditions.getOrDefault(Condition.DISTURBED, 0);
+    if (flagged > 0) {
+      warnings.add(
+          tr(
+              "{0}: {1} of {2} windows are flagged for missing samples, a dip, a swell or an interruption, and were left out.",
+              imported.source(), flagged, windows));
+    }
+    if (conditions.containsKey(Condition.JUMP)) {
+      warnings.add(
+          tr(
+              "{0}: {1} of {2} windows hold a jump in phase, frequency or level, and were left out.",
+              imported.source(), conditions.get(Condition.JUMP), windows));
+    }
+    List<String> cut =
+        IntStream.range(0, clipped.size())
+            .filter(c -> clipped.get(c) > SELDOM * windows)
+            .mapToObj(c -> waveform.channels().get(c).name())
+            .toList();
+    if (!cut.isEmpty()) {
+      int most = Collections.max(clipped);
+      findings.add(
+          new DataQuality.Finding(DataQuality.Kind.CLIPPED, most, recorded * most / windows, cut));
+      warnings.add(
+          tr(
+              "{0}: the peaks of {1} are cut flat in {2} of {3} windows. Such clipping adds harmonics that are not there; record again on a higher range.",
+              imported.source(), cut, most, windows));
+    }
+    return new DataQuality(
+        Math.max(0, 100 - findings.stream().mapToDouble(DataQuality.Finding::percent).sum()),
+        findings);
+  }
+
+  private static DataQuality.Kind kind(Condition condition) {
+    return switch (condition) {
+      case INCOMPLETE -> DataQuality.Kind.MISSING;
+      case DISTURBED -> DataQuality.Kind.DISTURBED;
+      case JUMP -> DataQuality.Kind.JUMP;
+      case SOUND -> throw new IllegalArgumentException();
+    };
+  }
+
+  /** A change of rate alone is no gap. */
+  private static int gaps(List<Segment> segments) {
+    int gaps = 0;
+    for (int i = 1; i < segments.size(); i++) {
+      Segment before = segments.get(i - 1);
+      double missing = segments.get(i).start() - before.start() - before.duration();
+      gaps += missing * Math.min(before.rate(), segments.get(i).rate()) > 0.5 ? 1 : 0;
+    }
+    return gaps;
+  }
+}
