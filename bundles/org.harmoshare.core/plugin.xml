@@ -4,4 +4,5 @@
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="allocationMethods" name="Allocation methods" schema="schema/allocationMethods.exsd"/>
   <extension-point id="limitSets" name="Limit sets" schema="schema/limitSets.exsd"/>
+  <extension-point id="dialects" name="Dialects" schema="schema/dialects.exsd"/>
 </plugin>

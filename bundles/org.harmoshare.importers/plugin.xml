@@ -6,30 +6,44 @@
       <description>Waveforms in IEEE C37.111 of 1991, 1999 or 2013, as text or binary.</description>
       <option name="sample-rate" label="Sample rate" type="quantity" unit="Hz">Samples a second, in place of the file's own times.</option>
       <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
+      <option name="columns" label="Columns" type="text">What channels hold, where their names do not tell: CH1=Va (V); CH2=Ia (A); $7=ignore.</option>
+      <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
     <importer id="pqdif" name="PQDIF" extensions="pqd" class="org.harmoshare.importers.internal.pqdif.PqdifImporter">
       <description>Waveforms, phasors and harmonic trends in IEEE 1159.3.</description>
       <option name="observation" label="Observation" type="text">The number of the observation to read, or trend for the harmonic trend.</option>
       <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
+      <option name="columns" label="Columns" type="text">What channels hold, where their names do not tell: CH1=Va (V); CH2=Ia (A); $7=ignore.</option>
+      <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
     <importer id="matlab" name="MATLAB" extensions="mat" class="org.harmoshare.importers.internal.simulators.MatImporter">
       <description>Arrays, and Simulink's structure with time.</description>
       <option name="variable" label="Variables" type="text">The variables to read, parted by commas. Default: all.</option>
       <option name="sample-rate" label="Sample rate" type="quantity" unit="Hz">Samples a second, in place of the file's own times.</option>
+      <option name="columns" label="Columns" type="text">What channels hold, where their names do not tell: CH1=Va (V); CH2=Ia (A); $7=ignore.</option>
+      <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
     <importer id="atp" name="ATP" extensions="pl4" class="org.harmoshare.importers.internal.simulators.Pl4Importer">
       <description>The binary plot file of ATP-EMTP.</description>
+      <option name="columns" label="Columns" type="text">What channels hold, where their names do not tell: CH1=Va (V); CH2=Ia (A); $7=ignore.</option>
+      <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
     <importer id="opendss" name="OpenDSS" extensions="csv" class="org.harmoshare.importers.internal.sheets.OpenDssImporter">
       <description>A monitor of a harmonic study.</description>
       <option name="state" label="State" type="quantity">Which of the stacked solutions to read, from 1.</option>
+      <option name="columns" label="Columns" type="text">What channels hold, where their names do not tell: CH1=Va (V); CH2=Ia (A); $7=ignore.</option>
+      <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
     <importer id="labview" name="LabVIEW" extensions="lvm" class="org.harmoshare.importers.internal.sheets.LabViewImporter">
       <description>Waveforms in a measurement file.</description>
       <option name="sample-rate" label="Sample rate" type="quantity" unit="Hz">Samples a second, in place of the file's own times.</option>
+      <option name="columns" label="Columns" type="text">What channels hold, where their names do not tell: CH1=Va (V); CH2=Ia (A); $7=ignore.</option>
+      <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
     <importer id="wav" name="WAV" extensions="wav" class="org.harmoshare.importers.internal.audio.WavImporter">
       <description>Uncompressed sound, as parts of full scale.</description>
+      <option name="columns" label="Columns" type="text">What channels hold, where their names do not tell: CH1=Va (V); CH2=Ia (A); $7=ignore.</option>
+      <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
     <importer id="xlsx" name="Excel workbook" extensions="xlsx,xls" fallback="true" class="org.harmoshare.importers.internal.sheets.XlsxImporter">
       <description>Tables of waveforms, phasors or trends, in XLSX or XLS.</description>
@@ -40,6 +54,7 @@
       <option name="quantity" label="Quantity" type="choice" choices="voltage,current">What a trend's orders are of, where its headers do not say.</option>
       <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute">Percent of the fundamental, or volts and amperes, where a trend's headers do not say.</option>
       <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates leave doubt.</option>
+      <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
     <importer id="csv" name="Text table" extensions="csv,tsv,txt" fallback="true" class="org.harmoshare.importers.internal.sheets.CsvImporter">
       <description>A table of waveforms, phasors or a trend, parted by commas, semicolons, tabs or blanks.</description>
@@ -51,6 +66,14 @@
       <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates leave doubt.</option>
       <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
       <option name="run" label="Run" type="quantity">Which run of a stepped simulation to read, from 1.</option>
+      <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
+  </extension>
+  <extension point="org.harmoshare.core.dialects">
+    <dialect id="circutor" name="Circutor PowerVision" file="dialects/circutor.dialect"/>
+    <dialect id="fluke" name="Fluke Power Log" file="dialects/fluke.dialect"/>
+    <dialect id="hioki" name="Hioki 3169" file="dialects/hioki.dialect"/>
+    <dialect id="home-assistant" name="Home Assistant" file="dialects/home-assistant.dialect"/>
+    <dialect id="metrel" name="Metrel PowerView" file="dialects/metrel.dialect"/>
   </extension>
 </plugin>

@@ -1,9 +1,10 @@
 """Times pqopen-lib at its best: fed from memory, with no file to read and no start to count.
 
 Argument: the benchmark's .dat file, whose wave repeats every two seconds.
-Prints the seconds that an hour takes, and those of its quickest ten minutes.
+Prints the seconds that an hour takes, and the median of its six stretches of ten minutes.
 """
 
+import statistics
 import sys
 import time
 
@@ -30,4 +31,4 @@ for _ in range(6):
             buffer.put_data(samples)
         system.process()
     laps.append(time.perf_counter() - start)
-print(sum(laps), min(laps))
+print(sum(laps), statistics.median(laps))

@@ -29,7 +29,8 @@
             <product>
               <id>harmoshare</id>
               <rootFolder>harmoshare</rootFolder>
-              <rootFolders><macosx>HarmoShare.app</macosx></rootFolders>
+              <!-- On Windows, "harmoshare" in the home folder would be the workspace "HarmoShare". -->
+              <rootFolders><macosx>HarmoShare.app</macosx><win32>harmoshare-app</win32></rootFolders>
             </product>
           </products>
           <!-- GNU tar warns of that header, once for each file. -->

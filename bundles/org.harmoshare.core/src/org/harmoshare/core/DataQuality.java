@@ -18,7 +18,10 @@ public record DataQuality(double usablePercent, List<Finding> findings) {
     findings = List.copyOf(findings);
   }
 
-  /** What may be wrong. Clipped windows stay in the figures, and all the others are left out. */
+  /**
+   * What may be wrong. Such values are left out, except that a record which is short, or mostly
+   * clipped, keeps its clipped windows.
+   */
   public enum Kind {
     /** Time in which nothing was recorded. */
     GAP,

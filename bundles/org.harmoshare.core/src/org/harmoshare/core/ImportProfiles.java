@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
@@ -32,14 +33,18 @@ public final class ImportProfiles {
    * @throws BadInputException naming the file, the line and the cause
    */
   public static Map<String, String> load(Path file) {
-    byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(LARGEST + 1);
+      return read(in, file.toString());
     } catch (IOException e) {
       throw BadInputException.of(file, e);
     }
+  }
+
+  /** The same from a stream, which {@code file} names in messages. */
+  public static Map<String, String> read(InputStream in, String file) throws IOException {
+    byte[] bytes = in.readNBytes(LARGEST + 1);
     if (bytes.length > LARGEST) {
-      throw new BadInputException(file.toString(), tr("a profile holds at most 1 MB."));
+      throw new BadInputException(file, tr("a profile holds at most 1 MB."));
     }
     boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe;
     String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
@@ -61,6 +66,19 @@ public final class ImportProfiles {
       }
     }
     return options;
+  }
+
+  /**
+   * What a header of a column map or of a dialect matches, in any letter case. Each # is a group
+   * for a number, and each * one for any text.
+   */
+  public static Pattern headerPattern(String header) {
+    StringBuilder pattern = new StringBuilder();
+    for (String part : header.strip().split("(?<=[#*])|(?=[#*])", -1)) {
+      pattern.append(
+          part.equals("#") ? "(\\d++|#)" : part.equals("*") ? "(.{0,80}?)" : Pattern.quote(part));
+    }
+    return Pattern.compile(pattern.toString(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   }
 
   /** An earlier file is replaced only by a whole new one. */

@@ -52,7 +52,7 @@ public final class ExplorerBenchmark {
     double step = (lines.end() - lines.start() - span) / FRAMES;
     return 1e3
         / FRAMES
-        * Stopwatch.best(
+        * Stopwatch.median(
             2,
             () ->
                 IntStream.range(0, FRAMES)

@@ -33,8 +33,8 @@ public final class MethodsBenchmark {
     for (double answer : new double[] {0, 0.02}) {
       Path before = Files.writeString(Path.of(arguments[0], "before.csv"), table(0, 0));
       Path after = Files.writeString(Path.of(arguments[0], "after.csv"), table(BANK, answer));
-      double formula = Stopwatch.best(3, () -> run("capacitor-switching", before, after));
-      double fit = Stopwatch.best(3, () -> run("passive-fit", before, after));
+      double formula = Stopwatch.median(3, () -> run("capacitor-switching", before, after));
+      double fit = Stopwatch.median(3, () -> run("passive-fit", before, after));
       System.out.printf(
           Locale.ROOT,
           "| %s | %.1f s | %.1f s | %.1f |%n",

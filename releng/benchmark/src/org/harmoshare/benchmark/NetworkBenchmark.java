@@ -30,13 +30,13 @@ public final class NetworkBenchmark {
     for (int[] size : new int[][] {{50, 2}, {200, 10}, {200, 100}, {800, 40}, {3200, 40}}) {
       Case study = feeders(size[0], size[1]);
       double orders =
-          Stopwatch.best(
+          Stopwatch.median(
               3,
               () -> {
                 Circuit circuit = Circuit.of(study);
                 IntStream.rangeClosed(1, 50).parallel().forEach(circuit::solve);
               });
-      double whole = Stopwatch.best(3, () -> NetworkResult.of(study, Set.of()));
+      double whole = Stopwatch.median(3, () -> NetworkResult.of(study, Set.of()));
       System.out.printf(
           Locale.ROOT, "| %d | %d | %.2f s | %.2f s |%n", size[0], size[1], orders, whole);
     }

@@ -5,7 +5,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,13 +25,13 @@ import org.harmoshare.core.recording.Waveform;
  * Arguments: the launcher, a scratch folder, and the peer's command if there is one.
  */
 public final class PipelineBenchmark {
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 5;
   private static final int HOURS = 10;
   private static final String HEAP = "-Xmx256m";
 
   private final String launcher;
   private final Path folder;
-  private final Map<String, DoubleSummaryStatistics> seconds = new LinkedHashMap<>();
+  private final Map<String, List<Double>> seconds = new LinkedHashMap<>();
   private int caches;
 
   private PipelineBenchmark(String launcher, Path folder) {
@@ -119,25 +119,30 @@ public final class PipelineBenchmark {
   }
 
   private void record(String name, double taken) {
-    seconds.computeIfAbsent(name, unused -> new DoubleSummaryStatistics()).accept(taken);
+    seconds.computeIfAbsent(name, unused -> new ArrayList<>()).add(taken);
   }
 
-  private double best(String name) {
-    return Objects.requireNonNull(seconds.get(name)).getMin();
+  private double median(String name) {
+    return Objects.requireNonNull(seconds.get(name)).stream().sorted().toList().get(ROUNDS / 2);
   }
 
   private void print(boolean withPeer) {
-    System.out.println("| What | Best | Worst |");
+    System.out.println("| What | Median | Range |");
     seconds.forEach(
         (name, all) ->
             System.out.printf(
-                Locale.ROOT, "| %s | %.1f s | %.1f s |%n", name, all.getMin(), all.getMax()));
+                Locale.ROOT,
+                "| %s | %.1f s | %.1f to %.1f s |%n",
+                name,
+                median(name),
+                Collections.min(all),
+                Collections.max(all)));
     if (withPeer) {
       System.out.printf(
           Locale.ROOT,
-          "Times as fast as pqopen-lib's best: %.0f on four hours of COMTRADE, %.1f on ten minutes of CSV%n",
-          4 * best("pqopen-lib, 1 h") / best("COMTRADE, 4 h"),
-          best("pqopen-lib, 10 min") / best("CSV, 10 min"));
+          "Times as fast as pqopen-lib, by medians: %.0f on four hours of COMTRADE, %.1f on ten minutes of CSV%n",
+          4 * median("pqopen-lib, 1 h") / median("COMTRADE, 4 h"),
+          median("pqopen-lib, 10 min") / median("CSV, 10 min"));
     }
   }
 
@@ -148,7 +153,7 @@ public final class PipelineBenchmark {
             .slice(0, 1e7 / LongRecordings.RATE);
     WaveformLines lines = new WaveformLines(waveform, 0, 1, Progress.NONE);
     double seconds =
-        Stopwatch.best(
+        Stopwatch.median(
             3,
             () ->
                 IntStream.range(0, 30)

@@ -15,11 +15,11 @@ public final class RemedyBenchmark {
     for (String name : List.of("four-industries", "week")) {
       String file = Path.of(arguments[1], name, name + ".pcc").toString();
       double allocate =
-          Stopwatch.best(3, () -> Launch.run(Map.of(), List.of(arguments[0], "allocate", file)));
+          Stopwatch.median(3, () -> Launch.run(Map.of(), List.of(arguments[0], "allocate", file)));
       for (String basis :
           name.equals("week") ? List.of("measured") : List.of("network", "measured")) {
         double design =
-            Stopwatch.best(
+            Stopwatch.median(
                 3,
                 () ->
                     Launch.run(

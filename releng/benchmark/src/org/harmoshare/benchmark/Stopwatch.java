@@ -6,17 +6,9 @@ import java.util.Arrays;
 final class Stopwatch {
   private Stopwatch() {}
 
-  /** The shortest of some runs, in seconds. */
-  static double best(int runs, Runnable work) {
-    return sorted(runs, work)[0];
-  }
-
   /** The middle one of an odd number of runs, in seconds. */
   static double median(int runs, Runnable work) {
-    return sorted(runs, work)[runs / 2];
-  }
 
-  private static double[] sorted(int runs, Runnable work) {
     double[] seconds = new double[runs];
     for (int run = 0; run < runs; run++) {
       long start = System.nanoTime();
@@ -24,6 +16,6 @@ final class Stopwatch {
       seconds[run] = (System.nanoTime() - start) / 1e9;
     }
     Arrays.sort(seconds);
-    return seconds;
+    return seconds[runs / 2];
   }
 }

@@ -23,7 +23,7 @@ public record Channel(String name, String unit, Kind kind, String phase, double 
 
   private static final Pattern NEUTRAL =
       Pattern.compile(
-          "(?i)(?<![\\p{L}\\d])(?:[uvi][ _-]?(?:n[ _-]?(?:e|g|pe)?|pe)|neutr(?:al|o|e))(?![\\p{L}\\d])");
+          "(?i)(?<![\\p{L}\\d])(?:[uvi][ _-]?(?:n[ _-]?(?:e|g|pe)?|pe|res)|3?[uvi]0|neutr(?:al|o|e)|residual)(?![\\p{L}\\d])");
 
   /** What a channel measures. */
   public enum Kind {
@@ -66,7 +66,7 @@ public record Channel(String name, String unit, Kind kind, String phase, double 
    * AB}.
    */
   public Optional<String> linePair() {
-    if (phase.matches("[ABC]N")) {
+    if (phase.matches("[ABC]N?|N")) {
       return Optional.empty();
     }
     for (String text : kind == Kind.VOLTAGE ? List.of("V" + phase, name) : List.<String>of()) {
@@ -83,12 +83,12 @@ public record Channel(String name, String unit, Kind kind, String phase, double 
   }
 
   /**
-   * Whether this is the neutral's current, or its voltage to earth, by its stated phase or by its
-   * name.
+   * Whether this is the neutral's current, its voltage to earth or a residual, by its stated phase
+   * or by its name.
    */
   public boolean isNeutral() {
-    if (!phase.isEmpty()) {
-      return phase.matches("(?i)n(?:e|g|pe)?");
+    if (phase.matches("(?i)n(?:e|g|pe)?|[abc]{1,2}n?")) {
+      return phase.matches("(?i)n.*");
     }
     return (kind == Kind.CURRENT && name.matches("(?i)a_?n"))
         || (NEUTRAL.matcher(name).find()

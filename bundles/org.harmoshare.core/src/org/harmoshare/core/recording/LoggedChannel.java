@@ -71,6 +71,7 @@ final class LoggedChannel {
   static void settleUnits(List<LoggedChannel> logged, Consumer<String> assumed) {
     Map<Guess, List<String>> guesses = new EnumMap<>(Guess.class);
     for (LoggedChannel one : logged) {
+      one.dropEmpty();
       one.guessUnit()
           .ifPresent(
               guess ->
@@ -130,7 +131,8 @@ final class LoggedChannel {
         Stream.of(in(unit).get(1), part(Trend.Part.RMS).get(0), in("").get(1), in(PERCENT).get(1))
             .filter(Objects::nonNull)
             .toList();
-    return new MeterFaults(levels, harmonics, channel.kind() == Channel.Kind.VOLTAGE);
+    return new MeterFaults(
+        levels, harmonics, channel.kind() == Channel.Kind.VOLTAGE && !channel.isNeutral());
   }
 
   /** Takes all that was logged out of some readings. */
@@ -159,11 +161,29 @@ final class LoggedChannel {
             ? ""
             : channel.phase();
     return new Channel(
-        (channel.name() + " " + letter + phase).strip(),
+        (channel.name() + " " + letter + phase).replaceAll("\\p{Cc}", " ").strip(),
         unit,
         channel.kind(),
         channel.phase(),
         channel.skew());
+  }
+
+  /**
+   * A column with no value is as if it had not been logged. A channel with none at all stays, so
+   * that it is missed.
+   */
+  private void dropEmpty() {
+    if (byUnit.values().stream()
+        .flatMap(orders -> orders.values().stream())
+        .allMatch(LoggedChannel::isEmpty)) {
+      return;
+    }
+    Stream.concat(byUnit.values().stream(), parts.values().stream())
+        .forEach(orders -> orders.values().removeIf(LoggedChannel::isEmpty));
+  }
+
+  private static boolean isEmpty(float[] values) {
+    return IntStream.range(0, values.length).allMatch(i -> Float.isNaN(values[i]));
   }
 
   private SortedMap<Integer, float[]> in(String written) {

@@ -3,6 +3,7 @@ package org.harmoshare.core.recording;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.List;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Parameters;
 
@@ -29,6 +30,16 @@ public interface Source {
 
   /** Tells the user how a column or an observation was understood. */
   default void describe(FilePart part) {}
+
+  /**
+   * Looks for the maker's dialect that a file with these headers, or names of channels, is in. Its
+   * options join {@link #options} where the user has set none.
+   *
+   * @return its map of columns, in the form of the option {@code columns}; empty if no dialect fits
+   */
+  default String dialect(List<String> headers) {
+    return "";
+  }
 
   /** A long read of a file. */
   @FunctionalInterface

@@ -14,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.signal.Percentiles;
@@ -123,16 +124,43 @@ public final class TrendBuilder {
         new Key(channel, part, order), key -> new Series(part == Trend.Part.MAGNITUDE));
   }
 
+  /**
+   * Takes over all that another trend has of one channel, as the channel {@code as}, and at the
+   * time given for each reading.
+   */
+  public void add(Trend other, int channel, Channel as, IntToDoubleFunction times) {
+    for (Trend.Part part : Trend.Part.values()) {
+      for (int order : other.orders(part, channel)) {
+        Series own = series(as, part, order);
+        for (int i = 0; i < other.length(); i++) {
+          own.put(times.applyAsDouble(i), other.value(part, channel, order, i));
+        }
+      }
+    }
+    other
+        .rejections(channel)
+        .forEach(
+            (reading, why) ->
+                rejected
+                    .computeIfAbsent(as, unused -> new HashMap<>())
+                    .put(times.applyAsDouble(reading), why));
+  }
+
+  /** Takes over another trend's flags, and its statuses with {@code suffix} after their names. */
+  public void addMarks(Trend other, String suffix, IntToDoubleFunction times) {
+    for (int i = 0; i < other.length(); i++) {
+      if (other.isFlagged(i)) {
+        flag(times.applyAsDouble(i));
+      }
+      for (String name : other.states()) {
+        state(name + suffix, times.applyAsDouble(i), other.state(name, i));
+      }
+    }
+  }
+
   /** Marks the reading that holds this time as flagged. */
   public void flag(double time) {
     flags.add(time);
-  }
-
-  /**
-   * Sets aside a channel's reading that is known to be faulty, at the time that its values have.
-   */
-  public void reject(Channel channel, double time, Trend.Rejection why) {
-    rejected.computeIfAbsent(channel, unused -> new HashMap<>()).put(time, why);
   }
 
   /** Gives a status its value from this time on. */

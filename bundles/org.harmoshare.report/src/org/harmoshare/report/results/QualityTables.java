@@ -37,7 +37,7 @@ public final class QualityTables {
 
   private static Table table(List<Map.Entry<String, DataQuality>> all) {
     Table.Builder table =
-        Table.named(tr("Data quality"), tr("Data quality"))
+        Table.named(tr("Data quality"), tr("Quality of the data"))
             .labels(tr("Finding"))
             .values(tr("Count"), tr("Part of the period, %"), tr("Channels"));
     for (Map.Entry<String, DataQuality> one : all) {

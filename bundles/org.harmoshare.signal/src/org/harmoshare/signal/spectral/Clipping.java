@@ -1,13 +1,15 @@
 package org.harmoshare.signal.spectral;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
  * Tells a wave that an input's range has cut flat from one that is only coarsely rounded, or is
  * made of steps.
  */
 public final class Clipping {
-  /** Every sample is looked at only where so many in a cycle show a flat peak. */
+  /** A wave is looked at closely only if three in a row of so many samples a cycle are equal. */
   private static final int PROBES = 50;
 
   /**
@@ -32,35 +34,34 @@ public final class Clipping {
         bottom = Math.min(bottom, samples[n]);
       }
     }
-    return top >= bottom && isLimit(samples, from, to, top, bottom);
+    if (top < bottom) {
+      return false;
+    }
+    int step = Math.max(1, stride / 2);
+    double[] thinned = new double[(to - from) / step];
+    Arrays.setAll(thinned, n -> samples[from + n * step]);
+    return isLimit(thinned, top, bottom);
   }
 
   /**
    * Whether either of two levels, at which the wave stays for a while, is a limit that it runs
    * into.
    */
-  private static boolean isLimit(double[] samples, int from, int to, double top, double bottom) {
-    double highest = samples[from];
-    double lowest = samples[from];
-
-    for (int n = from + 1; n < to; n++) {
-
-      highest = samples[n] > highest ? samples[n] : highest;
-      lowest = samples[n] < lowest ? samples[n] : lowest;
-    }
+  private static boolean isLimit(double[] samples, double top, double bottom) {
+    DoubleSummaryStatistics all = Arrays.stream(samples).summaryStatistics();
     // A rectifier's current rests at zero, which is no limit.
-    double least = 0.2 * (highest - lowest);
-    double upper = top == highest && top > least ? top : Double.NaN;
-    double lower = bottom == lowest && bottom < -least ? bottom : Double.NaN;
+    double least = 0.2 * (all.getMax() - all.getMin());
+    double upper = top == all.getMax() && top > least ? top : Double.NaN;
+    double lower = bottom == all.getMin() && bottom < -least ? bottom : Double.NaN;
     if (Double.isNaN(upper) && Double.isNaN(lower)) {
       return false;
     }
-    double finest = resolution(samples, from, to, highest - lowest);
+    double finest = resolution(samples);
     int flat = 0;
     int resting = 0;
     int arrivals = 0;
     int steep = 0;
-    for (int n = from + 2; n < to; n++) {
+    for (int n = 2; n < samples.length; n++) {
       boolean limited = samples[n] == upper || samples[n] == lower;
       boolean stays = samples[n] == samples[n - 1];
       flat += limited ? 1 : 0;
@@ -70,24 +71,28 @@ public final class Clipping {
         steep += Math.abs(samples[n] - samples[n - 2]) > 2 * STEEP * finest ? 1 : 0;
       }
     }
-    return flat < MOST_FLAT * (to - from)
-        && resting < flat / 4 + 1
-        && 2 * steep >= arrivals
-        && arrivals > 0;
+    return flat < MOST_FLAT * samples.length
+        && resting <= flat / 4
+        && arrivals > 0
+        && 2 * steep >= arrivals;
   }
 
   /**
-   * The least gap between two of the values. A wave that repeats exactly has few, so it is bounded
-   * by the range too.
+   * The step of the converter, of which all gaps between the values are multiples; 0 if they were
+   * not rounded.
    */
-  private static double resolution(double[] samples, int from, int to, double range) {
-    double[] values = Arrays.copyOfRange(samples, from, to);
-    Arrays.sort(values);
-    double finest = 0.01 * range;
-    for (int i = 1; i < values.length; i++) {
-      double gap = values[i] - values[i - 1];
-      finest = gap > 0 ? Math.min(finest, gap) : finest;
-    }
-    return finest;
+  private static double resolution(double[] samples) {
+    double[] values = Arrays.stream(samples).sorted().toArray();
+    double[] gaps =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> values[i] - values[i - 1])
+            .filter(gap -> gap > 0)
+            .toArray();
+    double finest = Arrays.stream(gaps).min().orElse(0);
+    boolean rounded =
+        Arrays.stream(gaps)
+            .allMatch(
+                gap -> gap > 5 * finest || Math.abs(gap / finest - Math.rint(gap / finest)) < 0.2);
+    return rounded ? finest : 0;
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -34,18 +33,15 @@ public final class Aggregator implements Consumer<Window> {
   private double tick = Double.NaN;
   private double end = Double.NaN;
 
-  /**
-   * For a record of about {@code seconds}. {@code usual} is empty, or what {@link #missedAtStart}
-   * gave for that record.
-   */
-  public Aggregator(Setup setup, int orders, double seconds, Map<Integer, Double> usual) {
+  /** For a record of about {@code seconds}. */
+  public Aggregator(Setup setup, int orders, double seconds, Hindsight known) {
     this.setup = setup;
     double steps = MOST_STEPS * Math.min(1, 8.0 / setup.channels());
     stepWindows =
         seconds / 0.2 <= steps ? 1 : seconds / 3 <= steps ? THREE_SECONDS : Integer.MAX_VALUE;
     stepSeconds = TEN_MINUTES * Math.ceil(seconds / TEN_MINUTES / steps);
-    levels = new Levels(setup, usual);
-    screen = new Screen(setup, orders, levels, this::add);
+    levels = new Levels(setup, known.levels());
+    screen = new Screen(setup, orders, levels, known.mostlyClipped(), this::add);
     clipped = new int[setup.channels()];
     whole = new Interval.Sum(setup.channels(), orders);
     step = new Interval.Sum(setup.channels(), orders);
@@ -77,7 +73,7 @@ public final class Aggregator implements Consumer<Window> {
     end = window.start + window.duration;
     conditions.merge(condition, 1, Integer::sum);
     for (int c = 0; c < clipped.length; c++) {
-      clipped[c] += condition == Condition.SOUND && window.clipped[c] ? 1 : 0;
+      clipped[c] += !condition.flags() && window.clipped[c] ? 1 : 0;
     }
     whole.add(window, condition);
     step.add(window, condition);
@@ -105,12 +101,14 @@ public final class Aggregator implements Consumer<Window> {
         Arrays.stream(clipped).boxed().toList());
   }
 
-  /**
-   * The usual level of each voltage, if the record began away from it, so that its dips and swells
-   * were told by a wrong reference.
-   */
-  public Optional<Map<Integer, Double>> missedAtStart() {
-    return levels.missedAtStart();
+  /** Once it has finished. */
+  public Hindsight hindsight() {
+    Map<Integer, Double> missed = levels.missedAtStart();
+    // By a wrong level, the sound windows were taken for swells.
+    int sound =
+        conditions.getOrDefault(Condition.SOUND, 0)
+            + (missed.isEmpty() ? 0 : conditions.getOrDefault(Condition.DISTURBED, 0));
+    return new Hindsight(missed, conditions.getOrDefault(Condition.CLIPPED, 0) > sound);
   }
 
   private void endStep() {

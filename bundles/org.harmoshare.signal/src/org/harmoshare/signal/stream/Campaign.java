@@ -13,7 +13,7 @@ import java.util.Map;
  * @param readings the complete 10-minute values, by the recorder's clock
  * @param days the 99th percentile of the 3 s values of each 24 hours from the start
  * @param conditions the count of windows in each
- * @param clipped for each channel, the count of sound windows in which it is cut flat
+ * @param clipped for each channel, the count of unflagged windows in which it is cut flat
  */
 public record Campaign(
     Interval whole,

@@ -10,6 +10,9 @@ public enum Condition {
    */
   JUMP,
 
+  /** A channel is cut flat in it. It is left out as one with a jump is. */
+  CLIPPED,
+
   /** It holds a dip, a swell or an interruption, or has no fundamental. */
   DISTURBED,
 

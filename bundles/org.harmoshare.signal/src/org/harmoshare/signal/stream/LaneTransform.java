@@ -117,10 +117,10 @@ final class LaneTransform {
     for (int k = 0; k < half; k++) {
       int upper = 2 * (first + k);
       int lower = upper + count;
-      Rows.sumAndDifference(rows[upper], rows[lower]);
-      Rows.sumAndDifference(rows[upper + 1], rows[lower + 1]);
+      RowMath.sumAndDifference(rows[upper], rows[lower]);
+      RowMath.sumAndDifference(rows[upper + 1], rows[lower + 1]);
       if (k > 0) {
-        Rows.turn(
+        RowMath.turn(
             rows[lower], rows[lower + 1], cosines[k * (size / count)], sines[k * (size / count)]);
       }
     }
@@ -141,12 +141,12 @@ final class LaneTransform {
     int mirror = 2 * reversed((half - bin) % half, half);
     float[] bRe = own == mirror ? copy(aRe, spare[0]) : points[mirror];
     float[] bIm = own == mirror ? copy(aIm, spare[1]) : points[mirror + 1];
-    Rows.sumAndDifference(aRe, bRe);
-    Rows.sumAndDifference(aIm, bIm);
+    RowMath.sumAndDifference(aRe, bRe);
+    RowMath.sumAndDifference(aIm, bIm);
     // The even rows' bin is now (aRe, bIm), and the odd rows' is (aIm, −bRe).
-    Rows.turn(aIm, bRe, cosines[bin * columns], -sines[bin * columns]);
-    Rows.sumAndDifference(aRe, aIm);
-    Rows.sumAndDifference(bRe, bIm);
+    RowMath.turn(aIm, bRe, cosines[bin * columns], -sines[bin * columns]);
+    RowMath.sumAndDifference(aRe, aIm);
+    RowMath.sumAndDifference(bRe, bIm);
     // The bin is (aRe, −bIm), and its mirror image (aIm, −bRe).
     transpose(aRe, bIm, bin);
     if (2 * bin < half) {
@@ -161,7 +161,7 @@ final class LaneTransform {
 
   /** From a row's conjugate. */
   private void transpose(float[] re, float[] im, int bin) {
-    Rows.conjugateTimes(re, im, turns[2 * bin], turns[2 * bin + 1]);
+    RowMath.conjugateTimes(re, im, turns[2 * bin], turns[2 * bin + 1]);
     for (int column = 0; column < columns; column++) {
       System.arraycopy(re, column * lanes, bins[2 * column], bin * lanes, lanes);
       System.arraycopy(im, column * lanes, bins[2 * column + 1], bin * lanes, lanes);

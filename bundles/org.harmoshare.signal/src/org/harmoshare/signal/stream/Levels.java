@@ -3,7 +3,6 @@ package org.harmoshare.signal.stream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -48,6 +47,13 @@ final class Levels {
 
   /** Takes the next window that has a fundamental, and tells whether it holds a dip or a swell. */
   boolean isDisturbed(Window window) {
+    int reference = setup.reference();
+    if (first.isEmpty()
+        && window.get(reference, 0, Window.HIGHEST)
+            > SWELL * window.get(reference, 0, Window.LOWEST)) {
+      // It has no one level to start from.
+      return true;
+    }
     for (int c : setup.voltages()) {
       double level = Math.max(Double.MIN_NORMAL, level(window, c));
       counts
@@ -82,7 +88,7 @@ final class Levels {
    * The usual level of each voltage, if the record began away from it: dead, in a dip or in a
    * swell.
    */
-  Optional<Map<Integer, Double>> missedAtStart() {
+  Map<Integer, Double> missedAtStart() {
     Map<Integer, Double> usual = new HashMap<>();
     counts.forEach((channel, levels) -> usual.put(channel, usual(levels)));
     double least = LIVE * usual.getOrDefault(setup.reference(), 0.0);
@@ -91,10 +97,10 @@ final class Levels {
       // A record that falls far below its first level ends in a dip, however long that lasts.
       if (voltage.getValue() > least
           && (ratio < 1 / SWELL || (ratio > SWELL && ratio < 1 / LASTING))) {
-        return Optional.of(usual);
+        return usual;
       }
     }
-    return Optional.empty();
+    return Map.of();
   }
 
   /**

@@ -80,9 +80,9 @@ final class Resampler {
     for (int tap = 0; tap < grid.taps / 2; tap++) {
       float[] terms = grid.weights[tap];
       float[] mirror = weights[grid.taps - 1 - tap];
-      Rows.cubic(weights[tap], squares, length, terms[0], terms[2], terms[4], terms[6]);
-      Rows.cubic(mirror, squares, length, terms[1], terms[3], terms[5], terms[7]);
-      Rows.sumAndDifference(weights[tap], mirror, places, length);
+      RowMath.cubic(weights[tap], squares, length, terms[0], terms[2], terms[4], terms[6]);
+      RowMath.cubic(mirror, squares, length, terms[1], terms[3], terms[5], terms[7]);
+      RowMath.sumAndDifference(weights[tap], mirror, places, length);
     }
     return first;
   }
@@ -96,7 +96,7 @@ final class Resampler {
       int begin = Math.min(length, Math.max(0, (from - first - place + block - 1) / block));
       int end = Math.max(begin, Math.min(length, (to - first - place + block - 1) / block));
       Arrays.fill(faded[place], 0, begin, 0);
-      Rows.pick(faded[place], begin, end, samples, first + place, block);
+      RowMath.pick(faded[place], begin, end, samples, first + place, block);
       Arrays.fill(faded[place], end, length, 0);
     }
     int last = first + length * block;
@@ -114,7 +114,7 @@ final class Resampler {
     for (int tap = 0; tap < grid.taps; tap += 2) {
       System.arraycopy(faded[tap % grid.block], tap / grid.block, one, 0, length);
       System.arraycopy(faded[(tap + 1) % grid.block], (tap + 1) / grid.block, other, 0, length);
-      Rows.addProducts(sums, weights[tap], one, weights[tap + 1], other, length);
+      RowMath.addProducts(sums, weights[tap], one, weights[tap + 1], other, length);
     }
   }
 }

@@ -38,6 +38,7 @@ final class Screen {
 
   private final Setup setup;
   private final Levels levels;
+  private final boolean keepsClipped;
   private final BiConsumer<Window, Condition> sink;
   private final Window[] windows = new Window[HELD];
   private final Condition[] conditions = new Condition[HELD];
@@ -45,9 +46,15 @@ final class Screen {
   private int taken;
   private int given;
 
-  Screen(Setup setup, int orders, Levels levels, BiConsumer<Window, Condition> sink) {
+  Screen(
+      Setup setup,
+      int orders,
+      Levels levels,
+      boolean keepsClipped,
+      BiConsumer<Window, Condition> sink) {
     this.setup = setup;
     this.levels = levels;
+    this.keepsClipped = keepsClipped;
     this.sink = sink;
     Arrays.setAll(windows, i -> new Window(setup.channels(), orders));
   }
@@ -86,11 +93,11 @@ final class Screen {
   private double usualSidebands() {
     double[] others =
         IntStream.range(Math.max(0, given - AROUND), taken)
-            .filter(i -> i != given && conditions[i % HELD] == Condition.SOUND)
+            .filter(i -> i != given && !conditions[i % HELD].flags())
             .mapToDouble(i -> sidebands[i % HELD])
             .sorted()
             .toArray();
-    return others.length == 0 ? 0 : others[(others.length - 1) / 3];
+    return others.length < 2 ? 0 : others[(others.length - 1) / 3];
   }
 
   private Condition condition(Window window) {
@@ -106,7 +113,10 @@ final class Screen {
             && fundamental > WEAKEST * window.get(reference, 0, Window.SQUARE)
             && fundamental > CLEAR * window.get(reference, 1, Window.NOISE)
             && window.orders() * setup.cycles() < HIGHEST * window.length;
-    return locked && !levels.isDisturbed(window) ? Condition.SOUND : Condition.DISTURBED;
+    if (!locked || levels.isDisturbed(window)) {
+      return Condition.DISTURBED;
+    }
+    return window.isClipped() && !keepsClipped ? Condition.CLIPPED : Condition.SOUND;
   }
 
   /** What lies between DC and order 2, over the fundamental, on whichever phase has most. */

@@ -23,18 +23,22 @@ final class Tracker {
   /** The fundamental is the one that was followed while its level stays within this factor. */
   private static final double SAME_LEVEL = 1.2;
 
+  private static final double SAME_FREQUENCY = 0.01;
   private static final double SETTLED = 3e-4;
   private static final int ATTEMPTS = 6;
 
   private record Line(double perCycle, double level) {
     static final Line NONE = new Line(0, 0);
+
+    /** A sample is missing, and no search would help. */
+    static final Line MISSING = new Line(0, Double.NaN);
   }
 
   private final int cycles;
   private final double guess;
   private double perCycle;
 
-  /** Of the latest window; 0 if it did not lock. */
+  /** Of the latest window; 0 if it did not lock, or its frequency leapt. */
   private double level;
 
   private final double[] cosines;
@@ -61,15 +65,16 @@ final class Tracker {
    */
   boolean lock(double[] samples, int start, int end) {
     Line line = settle(samples, start, end, perCycle);
-    if (!(line.level() > level / SAME_LEVEL && line.level() < level * SAME_LEVEL)) {
+    if (line.level() <= level / SAME_LEVEL || line.level() >= level * SAME_LEVEL) {
       for (double multiple : STARTS) {
         Line other = settle(samples, start, end, multiple * guess);
         line = other.level() > SAME_LEVEL * line.level() ? other : line;
       }
     }
-    level = line.level();
-    perCycle = level > 0 ? line.perCycle() : perCycle;
-    return level > 0;
+    boolean locked = line.level() > 0;
+    level = locked && Math.abs(line.perCycle() / perCycle - 1) < SAME_FREQUENCY ? line.level() : 0;
+    perCycle = locked ? line.perCycle() : perCycle;
+    return locked;
   }
 
   private Line settle(double[] samples, int start, int end, double from) {
@@ -85,6 +90,9 @@ final class Tracker {
       }
       Phasor earlier = demodulate(samples, start);
       Phasor later = demodulate(samples, start + half);
+      if (!earlier.plus(later).isFinite()) {
+        return Line.MISSING;
+      }
       double slip = later.over(earlier).rotate(-2 * Math.PI * half / tabled).radians();
       trial = 1 / (1 / tabled + slip / (2 * Math.PI * half));
       if (Math.abs(trial - tabled) <= 2 * SETTLED * trial) {

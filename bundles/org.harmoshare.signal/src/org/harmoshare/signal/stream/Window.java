@@ -48,6 +48,15 @@ public final class Window {
     return values[channel][order * FIELDS + field];
   }
 
+  boolean isClipped() {
+    for (boolean flat : clipped) {
+      if (flat) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   int orders() {
     return values[0].length / FIELDS - 1;
   }

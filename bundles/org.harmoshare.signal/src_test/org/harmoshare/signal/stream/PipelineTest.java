@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -29,7 +28,7 @@ class PipelineTest {
       DoubleUnaryOperator wave)
       throws IOException {
     Setup setup = new Setup(List.of(0.0), Set.of(0), 0, frequency < 55 ? 10 : 12, frequency, 50);
-    Aggregator aggregator = new Aggregator(setup, setup.orders(rate), seconds, Map.of());
+    Aggregator aggregator = new Aggregator(setup, setup.orders(rate), seconds, Hindsight.NONE);
     AtomicLong next = new AtomicLong();
     try (Pipeline pipeline = new Pipeline(setup, threads, aggregator)) {
       pipeline.run(
@@ -160,7 +159,7 @@ class PipelineTest {
       throws IOException {
     Setup setup = new Setup(Collections.nCopies(channels, 0.0), Set.of(0), 0, 10, 50, 50);
     long length = faultAt > 0 ? 10L * faultAt : 1_000_000 / channels;
-    Aggregator aggregator = new Aggregator(setup, 50, length / rate, Map.of());
+    Aggregator aggregator = new Aggregator(setup, 50, length / rate, Hindsight.NONE);
     AtomicLong next = new AtomicLong();
     Pipeline.Feed feed =
         (block, offset, count) -> {

@@ -152,6 +152,7 @@ class ApiTest {
     for (String point :
         List.of(
             "core/schema/allocationMethods",
+            "core/schema/dialects",
             "core/schema/importers",
             "core/schema/limitSets",
             "report/schema/sections",

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -131,6 +132,36 @@ class PluginsTest {
     Run run = run("methods");
     assertEquals(0, run.exit());
     run.assertSays("acme.needy", "acme.library");
+  }
+
+  @Test
+  void aDialectNeedsNoCodeAndAFaultyOneIsNamed() throws IOException {
+    Path jar = folder.resolve("acme.meter.jar");
+    Map<String, String> files =
+        Map.of(
+            "META-INF/MANIFEST.MF",
+            "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: acme.meter;singleton:=true\nBundle-Version: 1.0.0\n",
+            "plugin.xml",
+            "<?eclipse version='3.4'?><plugin><extension point='org.harmoshare.core.dialects'><dialect id='acme' name='Acme' triedOnExports='true' file='a'/><dialect id='vague' name='Vague' file='b'/></extension></plugin>",
+            "a",
+            "when = K1_#\nunit = percent\ncolumns = K1_# = V1 H#\n",
+            "b",
+            "unit = percent\n");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        zip.write(file.getValue().getBytes(UTF_8));
+      }
+    }
+    assertEquals(0, run("plugins install", jar).exit());
+    Run run =
+        run(
+            "spectrum --format json",
+            Files.writeString(
+                folder.resolve("log.csv"),
+                "Time,K1_1,K1_5,K1_7\n2025-03-03 00:00,230,3,4\n2025-03-03 00:10,230,3,4\n"));
+    assertEquals(5, run.find("channels", "name", "V1").get("thdPercent").getAsDouble(), 1e-4);
+    run.assertSays("acme.meter", "when = HEADER");
   }
 
   /** The jar is the sample plug-in as it was compiled against that release. It is never rebuilt. */

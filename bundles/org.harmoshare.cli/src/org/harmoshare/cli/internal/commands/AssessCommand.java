@@ -6,16 +6,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.cli.internal.options.AdHocCase;
 import org.harmoshare.cli.internal.options.LimitOptions;
 import org.harmoshare.cli.internal.options.PrintingCommand;
+import org.harmoshare.cli.internal.options.ProbeRatios;
 import org.harmoshare.cli.internal.options.ReadingOptions;
 import org.harmoshare.cli.internal.printouts.AssessPrintout;
 import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.core.Engine;
+import org.harmoshare.core.Imported;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.recording.FilePart;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
@@ -42,6 +48,9 @@ import picocli.CommandLine.Option;
       "  harmoshare assess week.xlsx --limits prodist-8 --nominal-voltage 13.8kV"
     })
 public final class AssessCommand extends PrintingCommand {
+  /** Fewer spectra than this are captures, and no trend. */
+  private static final int FEWEST_READINGS = 6;
+
   @CommandLine.Parameters(
       arity = "1..*",
       paramLabel = "FILE",
@@ -85,6 +94,15 @@ public final class AssessCommand extends PrintingCommand {
           "For limits on current: demand-current and short-circuit-current. PARTY:NAME sets one for a party.")
   List<String> settings = new ArrayList<>();
 
+  @Option(
+      names = "--interval",
+      paramLabel = "FROM:TO",
+      order = 7,
+      description =
+          "Assess only this part of the recording, from its start: in seconds, or as 12h or 2d.")
+  String interval = "";
+
+  @Mixin ProbeRatios ratios = new ProbeRatios();
   @Mixin LimitOptions limits = new LimitOptions();
 
   @Mixin ReadingOptions reading = new ReadingOptions();
@@ -92,7 +110,10 @@ public final class AssessCommand extends PrintingCommand {
   @Override
   protected Printout run(Engine engine) {
     boolean saved = files.size() == 1 && files.get(0).toString().endsWith(CaseFiles.EXTENSION);
-    Case study = saved ? CaseFiles.load(files.get(0)) : adHoc();
+    Case study = saved ? CaseFiles.load(files.get(0)) : adHoc(engine);
+    if (saved && !(ratios.isEmpty() && interval.isEmpty())) {
+      throw usage(tr("--ratio and --interval are for a recording. A case has its own."));
+    }
     limits.applyTo(study, this, engine);
     Assessment assessment = study.getAssessment();
     if (assessment == null) {
@@ -137,7 +158,7 @@ public final class AssessCommand extends PrintingCommand {
     return Cases.party(study, name);
   }
 
-  private Case adHoc() {
+  private Case adHoc(Engine engine) {
     Case study = PccFactory.eINSTANCE.createCase();
     study.setNominalFrequency(reading.nominalFrequency(this));
     Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
@@ -150,6 +171,47 @@ public final class AssessCommand extends PrintingCommand {
         channel -> measurement.getVoltages().add(Cases.probe(channel, Phase.A, false)));
     currents.forEach(
         current -> measurement.getFeeders().add(AdHocCase.feeder(study, current, this)));
+    if (!interval.isEmpty() && !AdHocCase.limit(measurement, interval)) {
+      throw usage(
+          tr("--interval takes two times, such as 0.5:1.5 or 1d:8d, not \"{0}\".", interval));
+    }
+    preferTrend(measurement, engine);
+    if (!ratios.isEmpty()) {
+      guessProbes(study, measurement, engine);
+      ratios.applyTo(measurement, this);
+    }
     return study;
+  }
+
+  /** Limits are about a trend, so a file that also holds captures is not judged by its first. */
+  private void preferTrend(Measurement measurement, Engine engine) {
+    Imported first = engine.open(measurement, Path.of(""), this::progress);
+    if (first.recording() instanceof Trend
+        || Cases.values(measurement.getOptions()).containsKey(FilePart.OBSERVATION_OPTION)
+        || first.parts().stream().noneMatch(part -> part.kind() == FilePart.Kind.OBSERVATION)) {
+      return;
+    }
+    Measurement logged = EcoreUtil.copy(measurement);
+    Cases.set(logged.getOptions(), FilePart.OBSERVATION_OPTION, "trend");
+    try {
+      if (engine.open(logged, Path.of(""), this::progress).recording().length()
+          >= FEWEST_READINGS) {
+        Cases.set(measurement.getOptions(), FilePart.OBSERVATION_OPTION, "trend");
+      }
+    } catch (BadInputException noTrend) {
+      // Its capture is all that there is to assess.
+    }
+  }
+
+  /** A ratio belongs to a probe. A recording with no current to guess is still assessed. */
+  private void guessProbes(Case study, Measurement measurement, Engine engine) {
+    try {
+      Engine.completeProbes(
+          study, measurement, engine.open(measurement, Path.of(""), this::progress));
+    } catch (BadInputException e) {
+      if (measurement.getVoltages().isEmpty()) {
+        throw e;
+      }
+    }
   }
 }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Command;
     header = "Make a copy of HarmoShare that needs no Java installed.",
     description =
         "It holds this installation and a Java runtime for this system, which the JDK's jlink makes. Zip the folder to pass it on.",
-    footer = {"Example:", "  harmoshare package HarmoShare"})
+    footer = {"Example:", "  harmoshare package HarmoShare-portable"})
 public final class PackageCommand extends PrintingCommand {
   /**
    * The platform, the character sets and languages of users' files, and what the libraries ask for
@@ -58,10 +58,16 @@ public final class PackageCommand extends PrintingCommand {
           jlink.toString(),
           tr("this Java has no jlink. Run the command with a JDK, which JAVA_HOME may name."));
     }
-    if (Files.exists(folder) || folder.toAbsolutePath().normalize().startsWith(home)) {
+    if (Files.exists(folder)) {
+      throw new BadInputException(folder.toString(), tr("name a folder that does not exist yet."));
+    }
+    if (folder
+        .toAbsolutePath()
+        .normalize()
+        .toString()
+        .equalsIgnoreCase(Path.of(System.getProperty("user.home"), "HarmoShare").toString())) {
       throw new BadInputException(
-          folder.toString(),
-          tr("name a folder that does not exist yet, outside this installation."));
+          folder.toString(), tr("the workbench keeps its projects in this folder. Name another."));
     }
     try {
       link(jlink);
@@ -90,16 +96,24 @@ public final class PackageCommand extends PrintingCommand {
     }
   }
 
-  /** Without the platform's caches, which name this installation's folder. */
+  /**
+   * Not the platform's caches, which name this installation's folder, nor any copy that was made
+   * inside it.
+   */
+  private static boolean isOwn(Path home, Path name) {
+    return !Files.isDirectory(home.resolve(name.getName(0)).resolve(RUNTIME))
+        && !name.toString()
+            .replace(File.separatorChar, '/')
+            .matches(
+                RUNTIME
+                    + "/.*|configuration/(org\\.eclipse\\.(osgi|core\\.runtime|equinox\\.app|e4[^/]*)/.*|.*\\.log)");
+  }
+
   private void copy(Path home) throws IOException {
     try (Stream<Path> files = Files.walk(home)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Path name = home.relativize(file);
-        if (!name.toString()
-            .replace(File.separatorChar, '/')
-            .matches(
-                RUNTIME
-                    + "/.*|configuration/(org\\.eclipse\\.(osgi|core\\.runtime|equinox\\.app|e4[^/]*)/.*|.*\\.log)")) {
+        if (isOwn(home, name) && !file.startsWith(folder.toAbsolutePath().normalize())) {
           Files.createDirectories(DataFiles.folderOf(folder.resolve(name)));
           Files.copy(file, folder.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
         }

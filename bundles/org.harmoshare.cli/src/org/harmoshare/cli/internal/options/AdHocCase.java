@@ -26,6 +26,7 @@ import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Builds a case from options, so that the command line runs exactly what a saved case would. */
@@ -56,12 +57,7 @@ public final class AdHocCase {
           "A party's current; once for each party. Without a name, the party takes its first channel's.")
   List<String> currents = new ArrayList<>();
 
-  @Option(
-      names = "--ratio",
-      paramLabel = "CH=RATIO",
-      order = 5,
-      description = "A probe's primary value over its recorded value, such as 100 or 600:5.")
-  List<String> ratios = new ArrayList<>();
+  @Mixin ProbeRatios ratios = new ProbeRatios();
 
   @Option(
       names = "--interval",
@@ -84,8 +80,8 @@ public final class AdHocCase {
   public boolean isUsed() {
     return !method.isEmpty()
         || !voltage.isEmpty()
-        || Stream.of(inputs, currents, ratios, settings, intervals)
-            .anyMatch(list -> !list.isEmpty());
+        || !ratios.isEmpty()
+        || Stream.of(inputs, currents, settings, intervals).anyMatch(list -> !list.isEmpty());
   }
 
   public Case build(PrintingCommand command, Engine engine, ReadingOptions reading) {
@@ -185,22 +181,7 @@ public final class AdHocCase {
     if (!ratios.isEmpty()) {
       complete(study, measurement, engine, command::progress);
     }
-    for (String ratio : ratios) {
-      Map.Entry<String, String> pair = command.pair("--ratio", ratio);
-      double value = Quantities.ratio(pair.getValue(), "--ratio");
-      for (String channel : pair.getKey().split(",")) {
-        Cases.probes(measurement).stream()
-            .filter(probe -> probe.getChannel().equalsIgnoreCase(channel.strip()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    command.usage(
-                        tr(
-                            "--ratio names \"{0}\", which is neither the voltage nor a current.",
-                            channel)))
-            .setRatio(value);
-      }
-    }
+    ratios.applyTo(measurement, command);
   }
 
   /** From PARTY=CH or PARTY=A,B,C. The last sign parts them, since a party's name is free text. */
@@ -239,16 +220,23 @@ public final class AdHocCase {
   private static void limit(Map<String, Measurement> byRole, String text, PrintingCommand command) {
     Map.Entry<String, String> pair = command.pair("--interval", text);
     Measurement measurement = byRole.get(pair.getKey());
-    double[] times =
-        Arrays.stream(pair.getValue().split(":")).mapToDouble(AdHocCase::seconds).toArray();
-    if (measurement == null || times.length != 2 || times[0] < 0 || times[1] <= times[0]) {
+    if (measurement == null || !limit(measurement, pair.getValue())) {
       throw command.usage(
           tr(
               "--interval takes an input's role and two times, such as before=0.5:1.5, not \"{0}\".",
               text));
     }
+  }
+
+  /** Gives a measurement the interval FROM:TO, and tells whether that is one. */
+  public static boolean limit(Measurement measurement, String interval) {
+    double[] times = Arrays.stream(interval.split(":")).mapToDouble(AdHocCase::seconds).toArray();
+    if (times.length != 2 || times[0] < 0 || times[1] <= times[0]) {
+      return false;
+    }
     measurement.setIntervalStart(times[0]);
     measurement.setIntervalEnd(times[1]);
+    return true;
   }
 
   /** −1 for what is no time. */

@@ -74,6 +74,15 @@ final class JudgedCurrents {
       }
       return List.of();
     }
+    List<String> neutrals =
+        imported.channels().stream()
+            .filter(one -> one.kind() == Channel.Kind.CURRENT && one.isNeutral())
+            .map(Channel::name)
+            .toList();
+    if (!neutrals.isEmpty() && measurement.getFeeders().isEmpty()) {
+      omissions.remarks.add(
+          tr("A neutral or a residual is not held to a phase's limits: {0}.", neutrals));
+    }
     if (all.isEmpty()) {
       omissions.unassessed.add(
           tr("The limits on current were not applied, since no current was recorded."));

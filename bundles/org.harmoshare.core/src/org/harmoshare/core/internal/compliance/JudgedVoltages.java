@@ -53,7 +53,8 @@ final class JudgedVoltages {
       throw ChannelGuess.doubt(imported, tr("the PCC voltage"), SettingName.ofCase("voltage"));
     }
     if (!neutrals.isEmpty()) {
-      omissions.remarks.add(tr("A neutral is not held to a phase's limits: {0}.", names(neutrals)));
+      omissions.remarks.add(
+          tr("A neutral or a residual is not held to a phase's limits: {0}.", names(neutrals)));
     }
     List<Integer> live = live(phases);
     List<Integer> preferred = live.stream().filter(c -> isLine(c) == lineToLine).toList();

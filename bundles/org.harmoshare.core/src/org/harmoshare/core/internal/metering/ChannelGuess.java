@@ -62,7 +62,7 @@ public final class ChannelGuess {
   public static void complete(Case study, Measurement measurement, Imported imported) {
     if (measurement.getVoltages().isEmpty()) {
       // Further meters on the bus repeat the first one's voltage.
-      List<String> all = names(imported, Channel.Kind.VOLTAGE);
+      List<String> all = withoutNeutrals(imported, names(imported, Channel.Kind.VOLTAGE));
       List<String> voltages =
           all.stream()
               .filter(
@@ -83,7 +83,7 @@ public final class ChannelGuess {
       measurement.getVoltages().addAll(probes(sets.get(0)));
     }
     if (measurement.getFeeders().isEmpty()) {
-      List<String> currents = names(imported, Channel.Kind.CURRENT);
+      List<String> currents = withoutNeutrals(imported, names(imported, Channel.Kind.CURRENT));
       List<List<String>> sets = triples(imported, currents);
       if (measurement.getVoltages().size() == 1) {
         // Three phases of current beside one voltage are not three parties.
@@ -116,6 +116,15 @@ public final class ChannelGuess {
         .toList();
   }
 
+  /** A neutral is no party's phase, unless there is nothing else. */
+  private static List<String> withoutNeutrals(Imported imported, List<String> names) {
+    List<String> phases =
+        names.stream()
+            .filter(name -> !imported.channels().get(imported.channel(name)).isNeutral())
+            .toList();
+    return phases.isEmpty() ? names : phases;
+  }
+
   private static List<Probe> probes(List<String> channels) {
     return IntStream.range(0, channels.size())
         .mapToObj(i -> Cases.probe(channels.get(i), Phase.get(i), false))
@@ -123,8 +132,8 @@ public final class ChannelGuess {
   }
 
   /**
-   * By their names or, where the names are silent and only three could be meant, by the phases that
-   * the file states.
+   * The names tell which belong together, unless only three could be meant. The phases that the
+   * file states give their order.
    */
   private static List<List<String>> triples(Imported imported, List<String> names) {
     List<List<String>> named =
@@ -135,9 +144,19 @@ public final class ChannelGuess {
                 .toList());
     List<List<String>> stated =
         Stream.of("A", "B", "C").map(phase -> onPhase(imported, names, phase)).toList();
-    return named.isEmpty() && stated.stream().allMatch(phase -> phase.size() == 1)
-        ? List.of(stated.stream().map(phase -> phase.get(0)).toList())
-        : named;
+    if (named.isEmpty() && stated.stream().allMatch(phase -> phase.size() == 1)) {
+      return List.of(stated.stream().map(phase -> phase.get(0)).toList());
+    }
+    List<List<String>> ordered = new ArrayList<>();
+    for (List<String> set : named) {
+      List<List<String>> own =
+          Stream.of("A", "B", "C").map(phase -> onPhase(imported, set, phase)).toList();
+      ordered.add(
+          own.stream().allMatch(phase -> phase.size() == 1)
+              ? own.stream().map(phase -> phase.get(0)).toList()
+              : set);
+    }
+    return ordered;
   }
 
   /** The sets of three names that differ only in their phase, each in the order A, B, C. */

@@ -84,6 +84,20 @@ final class Declarations {
     }
   }
 
+  static Dialect dialect(IConfigurationElement element) {
+    String file = required(element, "file");
+    try (InputStream in = entry(element, file).openStream()) {
+      return Dialect.read(
+          required(element, "id"),
+          required(element, "name"),
+          Boolean.parseBoolean(element.getAttribute("triedOnExports")),
+          file,
+          in);
+    } catch (IOException e) {
+      throw new BadInputException(file, Texts.describe(e));
+    }
+  }
+
   private static URL entry(IConfigurationElement element, String file) {
     URL entry =
         bundle(element)

@@ -29,6 +29,7 @@ public final class Registry {
   private final List<Contribution<MethodDeclaration, AllocationMethod>> methods;
   private final List<Contribution<ImporterDeclaration, Importer>> importers;
 
+  private final List<Dialect> dialects;
   private final List<Supplier<LimitSet>> limitFiles;
   private @Nullable List<LimitSet> limitSets;
 
@@ -42,6 +43,10 @@ public final class Registry {
     importers = extensions.read(POINTS + "importers", Importer.class, Declarations::importer);
     limitFiles =
         extensions.read(POINTS + "limitSets", Object.class, Declarations::limitSet).stream()
+            .map(Contribution::declaration)
+            .toList();
+    dialects =
+        extensions.read(POINTS + "dialects", Object.class, Declarations::dialect).stream()
             .map(Contribution::declaration)
             .toList();
     problems.addAll(extensions.problems());
@@ -64,6 +69,10 @@ public final class Registry {
 
   public List<Contribution<ImporterDeclaration, Importer>> importers() {
     return importers;
+  }
+
+  public List<Dialect> dialects() {
+    return dialects;
   }
 
   public synchronized List<LimitSet> limitSets() {

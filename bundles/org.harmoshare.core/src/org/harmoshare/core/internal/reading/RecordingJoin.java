@@ -95,14 +95,20 @@ final class RecordingJoin {
     List<Channel> channels = new ArrayList<>();
     for (Imported part : parts) {
       for (Channel channel : part.channels()) {
-        String name = channel.name();
+        String plain = printable(channel.name());
+        String name = plain;
         for (int copy = 2; !taken.add(name); copy++) {
-          name = channel.name() + " #" + copy;
+          name = plain + " #" + copy;
         }
         channels.add(channel.named(name));
       }
     }
     return channels;
+  }
+
+  /** A case is XML, which cannot hold control characters. */
+  private static String printable(String name) {
+    return name.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ");
   }
 
   private static List<Segment> sideBySide(List<Imported> parts) {

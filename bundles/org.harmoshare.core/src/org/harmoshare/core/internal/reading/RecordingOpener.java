@@ -94,6 +94,7 @@ public final class RecordingOpener {
       FileSource source =
           new FileSource(
               file, head, new Parameters(declaration.options(), own), warnings, parts, progress);
+      source.offer(registry.dialects(), declaration.options());
       source.keepIn(cache, () -> origin(List.of(file), options));
       if (recognises(importer, source, warnings)) {
         Recording recording = importer.guard(file.toString(), () -> checked(importer, source));

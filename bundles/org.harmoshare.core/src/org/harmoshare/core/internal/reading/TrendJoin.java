@@ -93,31 +93,10 @@ final class TrendJoin {
       Channel channel = trend.channels().get(c);
       Placed one = new Placed(channel.named(channel.name() + suffix), trend, c, times);
       placed.add(one);
-      copy(one);
+      whole.add(trend, c, one.channel(), i -> times[i]);
     }
-    for (int i = 0; i < times.length; i++) {
-      known.add(times[i]);
-      if (trend.isFlagged(i)) {
-        whole.flag(times[i]);
-      }
-      for (String state : trend.states()) {
-        whole.state(state + suffix, times[i], trend.state(state, i));
-      }
-    }
-  }
-
-  private void copy(Placed one) {
-    one.trend()
-        .rejections(one.index())
-        .forEach((reading, why) -> whole.reject(one.channel(), one.times()[reading], why));
-    for (Trend.Part part : Trend.Part.values()) {
-      for (int order : one.trend().orders(part, one.index())) {
-        TrendBuilder.Series series = whole.series(one.channel(), part, order);
-        for (int i = 0; i < one.times().length; i++) {
-          series.put(one.times()[i], one.trend().value(part, one.index(), order, i));
-        }
-      }
-    }
+    Arrays.stream(times).forEach(known::add);
+    whole.addMarks(trend, suffix, i -> times[i]);
   }
 
   /** Each reading joins the nearest of the earlier files, if one is within half a period. */

@@ -162,6 +162,8 @@ final class LogQuality {
         }
       }
     }
-    return log.length() >= FEWEST_ALIKE;
+    return log.length() >= FEWEST_ALIKE
+        && IntStream.range(0, log.channels().size())
+            .anyMatch(c -> log.magnitude(c, log.orders(c), 0) > 0);
   }
 }

@@ -119,10 +119,13 @@ final class MainsSearch {
   }
 
   /**
-   * A current's harmonics may outweigh its fundamental; a voltage's never do. The fewer the
-   * samples, the higher the peaks of mere noise.
+   * A current's harmonics may outweigh its fundamental; a voltage's never do. Noise has the higher
+   * peaks the fewer its samples are, and the more channels are tried.
    */
   private double enough(int channel, int length) {
+    if (channel != preferred) {
+      return 0.6;
+    }
     return waveform.channels().get(channel).kind() == Channel.Kind.VOLTAGE
         ? 0.25
         : Math.max(0.02, Math.min(0.1, 30.0 / length));

@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
@@ -26,6 +25,7 @@ import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.stream.Aggregator;
 import org.harmoshare.signal.stream.Campaign;
+import org.harmoshare.signal.stream.Hindsight;
 import org.harmoshare.signal.stream.Interval;
 import org.harmoshare.signal.stream.Pipeline;
 import org.harmoshare.signal.stream.Setup;
@@ -54,26 +54,28 @@ final class StreamAnalysis {
         Math.max(maxOrder, SpectralAnalysis.MAX_ORDER));
   }
 
-  /** A record that began dead or disturbed is read again, once its usual level is known. */
+  /**
+   * A record that began dead or disturbed, or is mostly clipped, is read again once that is known.
+   */
   static Campaign process(Imported imported, Setup setup, Progress progress) {
-    Aggregator aggregator = pass(imported, setup, Map.of(), progress);
+    Aggregator aggregator = pass(imported, setup, Hindsight.NONE, progress);
     Campaign first = aggregator.finish();
-    return aggregator
-        .missedAtStart()
-        .map(usual -> pass(imported, setup, usual, progress).finish())
-        .filter(second -> second.whole().windows() > 0)
-        .orElse(first);
+    if (aggregator.hindsight().equals(Hindsight.NONE)) {
+      return first;
+    }
+    Campaign second = pass(imported, setup, aggregator.hindsight(), progress).finish();
+    return second.whole().windows() > 0 ? second : first;
   }
 
   private static Aggregator pass(
-      Imported imported, Setup setup, Map<Integer, Double> usual, Progress progress) {
+      Imported imported, Setup setup, Hindsight known, Progress progress) {
     Waveform waveform = (Waveform) imported.recording();
     List<Segment> segments = waveform.segments().stream().filter(StreamAnalysis::isUsable).toList();
     String task = tr("Analysing {0}", imported.source());
     try {
       int orders =
           segments.stream().mapToInt(segment -> setup.orders(segment.rate())).min().orElseThrow();
-      Aggregator aggregator = new Aggregator(setup, orders, waveform.duration(), usual);
+      Aggregator aggregator = new Aggregator(setup, orders, waveform.duration(), known);
       double total = (double) waveform.length();
       try (Pipeline pipeline =
           new Pipeline(setup, Runtime.getRuntime().availableProcessors(), aggregator)) {

@@ -16,8 +16,8 @@ import org.harmoshare.signal.stream.Condition;
 /** The quality of a waveform, from what became of its windows. */
 final class WaveformQuality {
   /**
-   * A channel that is cut flat in no more than this part of the windows, as by an inrush, leaves
-   * the means as they are.
+   * A channel that is cut flat in no more than this part of the windows, as by an inrush, is still
+   * measured rightly by the others.
    */
   private static final double SELDOM = 0.01;
 
@@ -27,7 +27,7 @@ final class WaveformQuality {
    * It adds a warning for each fault but gaps, which the importers name.
    *
    * @param conditions the count of windows in each
-   * @param clipped for each channel, the count of sound windows in which it is cut flat
+   * @param clipped for each channel, the count of unflagged windows in which it is cut flat
    */
   static DataQuality of(
       Imported imported,
@@ -69,10 +69,12 @@ final class WaveformQuality {
             .filter(c -> clipped.get(c) > SELDOM * windows)
             .mapToObj(c -> waveform.channels().get(c).name())
             .toList();
-    if (!cut.isEmpty()) {
-      int most = Collections.max(clipped);
+    int most = Math.max(Collections.max(clipped), conditions.getOrDefault(Condition.CLIPPED, 0));
+    if (most > 0) {
       findings.add(
           new DataQuality.Finding(DataQuality.Kind.CLIPPED, most, recorded * most / windows, cut));
+    }
+    if (!cut.isEmpty()) {
       warnings.add(
           tr(
               "{0}: the peaks of {1} are cut flat in {2} of {3} windows. Such clipping adds harmonics that are not there; record again on a higher range.",
@@ -88,7 +90,7 @@ final class WaveformQuality {
       case INCOMPLETE -> DataQuality.Kind.MISSING;
       case DISTURBED -> DataQuality.Kind.DISTURBED;
       case JUMP -> DataQuality.Kind.JUMP;
-      case SOUND -> throw new IllegalArgumentException();
+      case SOUND, CLIPPED -> throw new IllegalArgumentException();
     };
   }
 

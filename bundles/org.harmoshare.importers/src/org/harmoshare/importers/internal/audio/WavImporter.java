@@ -2,59 +2,43 @@ package org.harmoshare.importers.internal.audio;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.UnsupportedAudioFileException;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.Channel;
-import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.BinaryRows;
 import org.harmoshare.importers.internal.Pieces;
+import org.harmoshare.importers.internal.channels.ChannelImporter;
 
 /** A WAV file of whole or floating-point samples, as parts of full scale. */
-public final class WavImporter implements Importer {
+public final class WavImporter extends ChannelImporter {
   @Override
   public boolean recognises(Source source) {
-    return new String(source.head(), StandardCharsets.ISO_8859_1).matches("(?s)RIFF.{4}WAVE.*");
+    return new String(source.head(), StandardCharsets.ISO_8859_1)
+        .matches("(?s)(RIFF|RF64|BW64).{4}WAVE.*");
   }
 
   @Override
-  public Recording read(Source source) throws IOException {
-    ByteArrayInputStream head = new ByteArrayInputStream(source.head());
-    AudioFormat format;
-    long declared;
-    long offset;
-    try (AudioInputStream audio = AudioSystem.getAudioInputStream(head)) {
-      format = audio.getFormat();
-      declared = audio.getFrameLength();
-      offset = source.head().length - (long) head.available();
-    } catch (UnsupportedAudioFileException | IOException | RuntimeException e) {
-      throw unreadable(source);
+  protected Recording readAsStated(Source source) throws IOException {
+    WavLayout layout;
+    int used;
+    try (FileChannel file = FileChannel.open(source.file())) {
+      layout = WavLayout.of(file).orElseThrow(() -> unreadable(source));
+      used = usedBytes(file, layout);
     }
-    int count = format.getChannels();
-    int width = (format.getSampleSizeInBits() + 7) / 8;
-    boolean floating = format.getEncoding().equals(AudioFormat.Encoding.PCM_FLOAT);
-    if (!format.getEncoding().toString().startsWith("PCM")
-        || count < 1
-        || count > 256
-        || !(floating ? width == 4 || width == 8 : width >= 1 && width <= 4)) {
-      throw unreadable(source);
-    }
-    long held = (Files.size(source.file()) - offset) / ((long) count * width);
-    long length = declared > 0 ? Math.min(declared, held) : held;
+    int count = layout.channels();
+    int width = layout.width();
+    long declared = layout.declared() / layout.rowBytes();
+    long length = layout.held() / layout.rowBytes();
     if (length != declared) {
       source.warn(
           tr(
@@ -69,7 +53,7 @@ public final class WavImporter implements Importer {
         (rows, many, block, at) -> {
           for (int n = 0; n < many * count; n++) {
             block[n % count][at + n / count] =
-                floating ? real(rows, n * width, width) : whole(rows, n * width, width);
+                layout.floating() ? real(rows, n * width, width) : whole(rows, n * width, used);
           }
         };
     return new Waveform(
@@ -77,9 +61,26 @@ public final class WavImporter implements Importer {
         List.of(
             new Segment(
                 0,
-                format.getSampleRate(),
+                layout.rate(),
                 length,
-                new BinaryRows(Pieces.of(source.file()), offset, count * width, decoder))));
+                new BinaryRows(
+                    Pieces.of(source.file()), layout.offset(), layout.rowBytes(), decoder))));
+  }
+
+  /**
+   * The format pads a sample below, with zeros. Some recorders pad it above, and then only its
+   * lower bytes count.
+   */
+  private static int usedBytes(FileChannel file, WavLayout layout) throws IOException {
+    int needed = (layout.bits() + 7) / 8;
+    ByteBuffer samples =
+        WavLayout.read(file, layout.offset(), (int) Math.min(layout.held(), 1 << 20));
+    for (int at = 0; at < samples.limit() && needed < layout.width(); at += layout.width()) {
+      if (samples.get(at) != 0) {
+        return needed;
+      }
+    }
+    return layout.width();
   }
 
   private static double real(ByteBuffer rows, int at, int width) {

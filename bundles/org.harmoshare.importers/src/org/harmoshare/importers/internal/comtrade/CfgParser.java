@@ -18,8 +18,8 @@ import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Source;
-import org.harmoshare.importers.internal.Names;
 import org.harmoshare.importers.internal.Unit;
+import org.harmoshare.importers.internal.header.ChannelNames;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a CFG section, line by line. */
@@ -117,9 +117,24 @@ final class CfgParser {
       ratio = 1;
     }
     double scale = unit.factor() * (unit.symbol().equals("°") ? 1 : ratio);
-    Channel channel = Names.channel(name, unit).on(field(2), number(7, 0.0) * 1e-6);
+    Channel named = ChannelNames.channel(name, unit);
+    Channel channel = named.on(phase(named, field(2)), number(7, 0.0) * 1e-6);
     return new Configuration.Analogue(
         channel, number(5, null) * scale, number(6, 0.0) * scale, number(9, 0.0));
+  }
+
+  /**
+   * What the file states outranks the name. But some recorders mark Vab with its first phase alone,
+   * and some put a group's number there.
+   */
+  private static String phase(Channel named, String field) {
+    String stated = ChannelNames.phase(field);
+    boolean shorthand =
+        named.linePair().filter(pair -> pair.startsWith(stated)).isPresent()
+            && !named.name().matches(".*\\d.*");
+    boolean numbered =
+        field.matches("\\d") && (named.linePair().isPresent() || !named.phase().isEmpty());
+    return stated.isEmpty() || shorthand || numbered ? named.phase() : stated;
   }
 
   private double start(Matcher stamp, boolean monthFirst) {

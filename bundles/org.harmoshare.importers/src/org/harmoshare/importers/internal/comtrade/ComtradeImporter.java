@@ -17,16 +17,16 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.ByteLines;
 import org.harmoshare.importers.internal.Encodings;
 import org.harmoshare.importers.internal.Pieces;
+import org.harmoshare.importers.internal.channels.ChannelImporter;
 
 /** A .cfg with its .dat, of which either may be named, or a combined .cff. */
-public final class ComtradeImporter implements Importer {
+public final class ComtradeImporter extends ChannelImporter {
   private static final int LARGEST_CFG = 8 << 20;
   private static final Pattern COUNTS =
       Pattern.compile("(?i)[^\r\n]*\\R\\s*\\d+\\s*,\\s*\\d+\\s*A\\s*,\\s*\\d+\\s*D");
@@ -55,7 +55,7 @@ public final class ComtradeImporter implements Importer {
   }
 
   @Override
-  public Recording read(Source source) throws IOException {
+  protected Recording readAsStated(Source source) throws IOException {
     if (isCombined(source.head())) {
       return combined(source);
     }

@@ -1,6 +1,5 @@
 package org.harmoshare.importers.internal.header;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -8,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.importers.internal.Names;
 
 /** Reads a header as a set of words in any order. */
 final class HeaderReader {
@@ -35,9 +35,7 @@ final class HeaderReader {
 
   HeaderReader(String written) {
     String bare =
-        Normalizer.normalize(
-                written.substring(0, Math.min(LONGEST, written.length())), Normalizer.Form.NFD)
-            .replaceAll("\\p{M}", "")
+        Names.unaccented(written.substring(0, Math.min(LONGEST, written.length())))
             .replaceAll("\\s+", " ")
             .replaceAll("^[' ]+|[' ]+$", "");
     percentile = PERCENTILE.matcher(bare).find();

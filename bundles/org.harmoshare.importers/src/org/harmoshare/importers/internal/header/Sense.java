@@ -7,9 +7,10 @@ import java.util.regex.Pattern;
 enum Sense {
   /** Named channels and the like, which would otherwise pass for a phase and a mark of order. */
   OTHER("ch|pq"),
-  VOLTAGE("[uv]|volts?|voltages?|tensao|tensoes|tensions?|tensiones|voltajes?|spannung(?:en|s)?"),
+  VOLTAGE(
+      "[uv](?:pcc|pac|in|out|bus|grid|mag|ac|res)?|volts?|voltages?|tensao|tensoes|tensions?|tensiones|voltajes?|spannung(?:en|s)?"),
   CURRENT(
-      "i|amps?|amperes?|currents?|correntes?|corrientes?|courants?|strom|stro[e]?me|intensidad|intensite"),
+      "i(?:pcc|pac|out|load|grid|mag|ac|res)?|amps?|amperes?|currents?|correntes?|corrientes?|courants?|strom|stro[e]?me|intensidad|intensite"),
   HARMONIC(
       "h|hd|hg|hsg|har|harm|hrm|harmonics?|harmonic[ao]s?|armonic[ao]s?|arm|harmoniques?|harmonische[nr]?|oberschwingung(?:en|s)?|oberwellen?|os|order|ordem|orden|ordre|rang|ordnung|dit|dii|dhi"),
   THD("thd|thdf|dht|dtht|dtt|dti|tdh|klirrfaktor"),

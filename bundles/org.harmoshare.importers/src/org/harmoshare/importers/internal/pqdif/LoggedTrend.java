@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Source;
@@ -18,7 +17,6 @@ import org.harmoshare.signal.Percentiles;
  * each.
  */
 final class LoggedTrend {
-  private static final Pattern FLAG = Pattern.compile("(?i).*(flag|invalid|marked).*");
 
   private final Source source;
   private final TrendBuilder logs;
@@ -163,16 +161,12 @@ final class LoggedTrend {
     }
   }
 
-  /**
-   * The format has no one place for flags: they are a status beside a measurement, or a status
-   * channel named for them.
-   */
   private void addStatus(Observation observation, Observation.Track track) {
     double[] values = track.statusValues();
     double[] times = track.times();
     double start = observation.start();
     String name = track.name();
-    boolean flags = track.isMeasurement() || FLAG.matcher(name).matches();
+    boolean flags = track.isFlag();
     for (int i = 0; i < Math.min(values.length, times.length); i++) {
       if (!flags) {
         logs.state(name, start + times[i], values[i]);

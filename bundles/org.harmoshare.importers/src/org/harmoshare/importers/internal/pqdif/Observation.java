@@ -21,7 +21,24 @@ import org.jspecify.annotations.Nullable;
  * request.
  */
 final class Observation {
-  private static final List<String> PHASES = List.of("", "A", "B", "C", "N", "AB", "BC", "CA");
+  /**
+   * The residual, the net, the zero sequence and the ground are no phases, and count as a neutral
+   * does.
+   */
+  private static final Map<Integer, String> PHASES =
+      Map.ofEntries(
+          Map.entry(1, "A"),
+          Map.entry(2, "B"),
+          Map.entry(3, "C"),
+          Map.entry(4, "N"),
+          Map.entry(5, "AB"),
+          Map.entry(6, "BC"),
+          Map.entry(7, "CA"),
+          Map.entry(8, "N"),
+          Map.entry(9, "N"),
+          Map.entry(12, "N"),
+          Map.entry(40, "N"));
+
   private static final Map<Integer, String> UNITS =
       Map.of(6, "V", 7, "A", 15, "Hz", 17, "°", 19, "%", 20, "pu");
 
@@ -90,6 +107,11 @@ final class Observation {
     return node.text(tag, bytes -> Encodings.of(source, bytes));
   }
 
+  private static boolean isFlagging(Node series) {
+    return series.id(Tag.CHARACTERISTIC) == Tag.FLAGGING
+        || series.id(Tag.CHARACTERISTIC) == Tag.FLAGGING_BY_IEC;
+  }
+
   private static <T> T at(List<T> list, double index) {
     if (!(index >= 0 && index < list.size())) {
       throw new Node.Damaged(tr("it refers to a channel or a series that does not exist"));
@@ -128,9 +150,14 @@ final class Observation {
           && unit(series.get(magnitude)).equals("%");
     }
 
-    /** Whether its status qualifies a measurement of its own. */
-    boolean isMeasurement() {
-      return magnitude >= 0 && magnitude != status();
+    /**
+     * Whether its status marks readings: by its characteristic, by its channel's name, or by
+     * standing beside a measurement.
+     */
+    boolean isFlag() {
+      return isFlagging(series.get(status()))
+          || (magnitude >= 0 && magnitude != status())
+          || name().matches("(?i).*(flag|invalid|marked).*");
     }
 
     double[] statusValues() {
@@ -138,7 +165,11 @@ final class Observation {
     }
 
     private int status() {
-      int own = find(node -> node.id(Tag.VALUE_TYPE) == Tag.STATUS);
+      int own =
+          find(
+              node ->
+                  node.id(Tag.VALUE_TYPE) == Tag.STATUS
+                      || (isFlagging(node) && node.id(Tag.VALUE_TYPE) != Tag.TIME));
       return own < 0 && definition.number(Tag.QUANTITY_MEASURED, 0) == STATUS_MEASURED
           ? magnitude
           : own;
@@ -166,7 +197,7 @@ final class Observation {
               ? Channel.Kind.VOLTAGE
               : measured == 2 ? Channel.Kind.CURRENT : Channel.Kind.OTHER;
       int code = (int) definition.number(Tag.PHASE, 0);
-      String phase = code >= 0 && code < PHASES.size() ? PHASES.get(code) : "";
+      String phase = PHASES.getOrDefault(code, "");
       String shown =
           numbered.matches()
               ? numbered.group(2)

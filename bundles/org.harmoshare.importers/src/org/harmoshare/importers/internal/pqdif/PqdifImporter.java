@@ -13,15 +13,16 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.FilePart;
-import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.importers.internal.channels.ChannelImporter;
 
 /** One observation's waveforms or phasors, or the harmonic trend of them all. */
-public final class PqdifImporter implements Importer {
+public final class PqdifImporter extends ChannelImporter {
   @Override
   public boolean recognises(Source source) {
     return ByteBuffer.wrap(Arrays.copyOf(source.head(), 4)).order(ByteOrder.LITTLE_ENDIAN).getInt()
@@ -29,7 +30,7 @@ public final class PqdifImporter implements Importer {
   }
 
   @Override
-  public Recording read(Source source) throws IOException {
+  protected Recording readAsStated(Source source) throws IOException {
     String choice = source.options().text("observation");
     if (!choice.matches("(?i)|trend|[1-9]\\d{0,6}")) {
       throw source.fault(tr("the option observation takes a number, or the word trend."));
@@ -46,6 +47,10 @@ public final class PqdifImporter implements Importer {
       }
     }
   }
+
+  /** Its parts are its observations, which the user chooses by their number. */
+  @Override
+  protected void describe(Source source, Channel stated, String meaning, boolean used) {}
 
   private static Recording numbered(Source source, Records records, int wanted) throws IOException {
     for (int number = 1; true; number++) {
@@ -74,7 +79,7 @@ public final class PqdifImporter implements Importer {
     }
   }
 
-  private static void describe(
+  private static void list(
       Source source, int number, Observation observation, boolean log, boolean phasors) {
     boolean waveform = Contents.hasWaveform(observation);
     String holds =
@@ -108,7 +113,7 @@ public final class PqdifImporter implements Importer {
           log
               ? Optional.empty()
               : Contents.phasors(observation).filter(phasors -> phasors.length() > 1);
-      describe(source, number, observation, log, table.isPresent());
+      list(source, number, observation, log, table.isPresent());
       if (!trendWanted && Contents.hasWaveform(observation)) {
         first = waveforms.isEmpty() ? Contents.waveform(source, observation) : first;
         waveforms.add(number);

@@ -57,5 +57,8 @@ final class Tag {
   static final int SPECTRUM = 0xa6b31ae9;
   static final int HARMONIC_GROUP = 0x53be6ba8;
 
+  static final int FLAGGING = 0x2a310a59;
+  static final int FLAGGING_BY_IEC = 0x5fd423aa;
+
   private Tag() {}
 }

@@ -7,14 +7,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.harmoshare.core.recording.Importer;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
+import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.Encodings;
 import org.harmoshare.importers.internal.Unit;
+import org.harmoshare.importers.internal.channels.ChannelImporter;
 import org.harmoshare.importers.internal.table.Column;
 import org.harmoshare.importers.internal.table.Layout;
 import org.harmoshare.importers.internal.table.Row;
@@ -24,7 +26,7 @@ import org.harmoshare.importers.internal.table.Table;
  * LabVIEW's measurement file: blocks of settings, then a row of names that starts with X_Value,
  * then samples.
  */
-public final class LabViewImporter implements Importer {
+public final class LabViewImporter extends ChannelImporter {
   private static final String TIME = "X_Value";
 
   @Override
@@ -34,7 +36,7 @@ public final class LabViewImporter implements Importer {
   }
 
   @Override
-  public Recording read(Source source) throws IOException {
+  protected Recording readAsStated(Source source) throws IOException {
     Table whole = new TextTable(source);
     List<Row> head = whole.head(Layout.HEAD);
     Row names =
@@ -62,38 +64,76 @@ public final class LabViewImporter implements Importer {
             .filter(c -> !names.cell(c).matches(TIME + "|Comment"))
             .mapToObj(c -> Column.of(c, names.cell(c), units.cell(c)))
             .toList();
-    Table samples = new RewrittenTable(whole, () -> samples(names.line(), steps.cell(1)));
+    Table samples = new RewrittenTable(whole, () -> new LabViewTimes(names.line()));
     List<Row> sample = samples.head(Layout.HEAD);
     if (sample.isEmpty() || columns.isEmpty()) {
       throw source.fault(tr("the file holds no analogue values."));
     }
-    return TableRecordings.samplesOrOrders(
-        source,
-        samples,
-        new Layout(new Column(0, TIME, Unit.parse("s"), false), columns, names.width(), sample));
+    int at = head.indexOf(names);
+    if (at + 1 < head.size() && head.get(at + 1).cell(0).isEmpty()) {
+      LabViewTimes.number(steps.cell(1))
+          .filter(step -> step.signum() > 0)
+          .ifPresent(step -> warnIfRounded(source, step));
+    }
+    Waveform waveform =
+        (Waveform)
+            TableRecordings.samplesOrOrders(
+                source,
+                samples,
+                new Layout(
+                    new Column(0, TIME, Unit.parse("s"), false), columns, names.width(), sample));
+    return new Waveform(
+        skewed(waveform.channels(), columns, head.subList(0, at)), waveform.segments());
   }
 
-  /**
-   * Drops the settings of later segments, and gives a time to the rows of a file that was saved
-   * without.
-   */
-  private static Function<Row, Optional<Row>> samples(long namesLine, String step) {
-    AtomicLong count = new AtomicLong();
-    return row -> {
-      if (row.line() <= namesLine || row.cell(0).matches("[\\p{L}*].*")) {
-        return Optional.empty();
-      }
-      if (!row.cell(0).isEmpty() || !step.matches("\\d{1,9}([.,]\\d{1,30})?([eE][-+]?\\d{1,2})?")) {
-        return Optional.of(row);
-      }
-      List<String> cells = new ArrayList<>(row.cells());
-      String time =
-          new BigDecimal(step.replace(',', '.'))
-              .multiply(BigDecimal.valueOf(count.getAndIncrement()))
-              .toPlainString();
-      cells.set(0, step.contains(",") ? time.replace('.', ',') : time);
-      return Optional.of(Row.ofText(row.line(), cells));
-    };
+  /** How much later than the first each channel is sampled, by its own X0 and its own clock. */
+  private static List<Channel> skewed(
+      List<Channel> channels, List<Column> columns, List<Row> settings) {
+    Row starts = last(settings, "X0");
+    Row clocks = last(settings, "Time");
+    List<Channel> skewed = new ArrayList<>();
+    List<Column> left = new ArrayList<>(columns);
+    for (Channel channel : channels) {
+      Column column =
+          left.stream().filter(one -> one.name().equals(channel.name())).findFirst().orElseThrow();
+      left.remove(column);
+      int index = column.index();
+      skewed.add(
+          channel.on(
+              channel.phase(),
+              start(starts, clocks, index).subtract(start(starts, clocks, 1)).doubleValue()));
+    }
+    return skewed;
+  }
+
+  private static BigDecimal start(Row starts, Row clocks, int column) {
+    int own = starts.cell(column).isEmpty() ? 1 : column;
+    return LabViewTimes.number(starts.cell(own))
+        .orElse(BigDecimal.ZERO)
+        .add(LabViewTimes.clock(clocks.cell(clocks.cell(own).isEmpty() ? 1 : own)));
+  }
+
+  /** A step whose rate is a whole number was not rounded. */
+  private static void warnIfRounded(Source source, BigDecimal step) {
+    double rate = 1 / step.doubleValue();
+    double doubt = step.ulp().doubleValue() / 2 * rate;
+    if (doubt > 1e-4
+        && Math.abs(rate - Math.rint(rate)) > 1e-6
+        && !source.options().has("sample-rate")) {
+      source.warn(
+          tr(
+              "its Delta_X of {0} s is rounded, so the frequency may be {1} % off; the orders are not affected. State the true rate with {2}.",
+              step.toPlainString(),
+              Texts.number(100 * doubt, 2),
+              SettingName.option("sample-rate")));
+    }
+  }
+
+  private static Row last(List<Row> rows, String label) {
+    return rows.stream()
+        .filter(row -> row.cell(0).equals(label))
+        .reduce((earlier, later) -> later)
+        .orElse(Row.ofText(0, List.of()));
   }
 
   private static Optional<Row> first(List<Row> head, String label) {

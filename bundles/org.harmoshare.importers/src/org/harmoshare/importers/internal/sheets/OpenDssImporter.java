@@ -10,16 +10,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.Channel;
-import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Encodings;
+import org.harmoshare.importers.internal.channels.ChannelImporter;
+import org.harmoshare.importers.internal.header.ChannelNames;
+import org.harmoshare.importers.internal.orders.PhasorRows;
 import org.harmoshare.importers.internal.table.Column;
 import org.harmoshare.importers.internal.table.ColumnMap;
 import org.harmoshare.importers.internal.table.Layout;
 import org.harmoshare.importers.internal.table.Numbers;
-import org.harmoshare.importers.internal.table.PhasorRows;
 import org.harmoshare.importers.internal.table.Row;
 import org.harmoshare.importers.internal.table.Table;
 
@@ -27,7 +28,7 @@ import org.harmoshare.importers.internal.table.Table;
  * An OpenDSS monitor from a harmonic study. Each solution adds its rows below the last, so a file
  * may hold several states.
  */
-public final class OpenDssImporter implements Importer {
+public final class OpenDssImporter extends ChannelImporter {
   @Override
   public boolean recognises(Source source) {
     byte[] head = source.head();
@@ -37,7 +38,7 @@ public final class OpenDssImporter implements Importer {
   }
 
   @Override
-  public Recording read(Source source) throws IOException {
+  protected Recording readAsStated(Source source) throws IOException {
     Table table = new TextTable(source);
     Layout layout =
         Layout.find(table.head(Layout.HEAD), ColumnMap.NONE)
@@ -89,7 +90,7 @@ public final class OpenDssImporter implements Importer {
     Matcher pair = Pattern.compile("(?i)V([123])-([123])T\\d+").matcher(channel.name());
     if (pair.matches()) {
       return Channel.of(channel.name(), "V")
-          .on(Channel.of("V" + pair.group(1) + pair.group(2), "V").linePair().orElse(""), 0);
+          .on(ChannelNames.phase(pair.group(1) + pair.group(2)), 0);
     }
     return channel.name().matches("[VI]\\d+T\\d+")
         ? Channel.of(channel.name(), channel.name().startsWith("V") ? "V" : "A")

@@ -11,14 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.TrendBuilder;
+import org.harmoshare.importers.internal.channels.Mapped;
+import org.harmoshare.importers.internal.header.ChannelNames;
+import org.harmoshare.importers.internal.orders.FrequencyRows;
+import org.harmoshare.importers.internal.orders.PhasorRows;
 import org.harmoshare.importers.internal.samples.WaveformTable;
 import org.harmoshare.importers.internal.table.BareLayouts;
 import org.harmoshare.importers.internal.table.Column;
@@ -26,7 +28,6 @@ import org.harmoshare.importers.internal.table.ColumnMap;
 import org.harmoshare.importers.internal.table.Headings;
 import org.harmoshare.importers.internal.table.Layout;
 import org.harmoshare.importers.internal.table.Numbers;
-import org.harmoshare.importers.internal.table.PhasorRows;
 import org.harmoshare.importers.internal.table.Row;
 import org.harmoshare.importers.internal.table.SpareColumnFault;
 import org.harmoshare.importers.internal.table.Table;
@@ -47,12 +48,12 @@ final class TableRecordings {
   static Optional<Found> find(Source source, Table table, String sheet) throws IOException {
     List<Row> head = table.head(Layout.HEAD);
     Optional<Layout> scope = BareLayouts.ofOscilloscope(head);
-    ColumnMap map = ColumnMap.of(source);
+    ColumnMap map = ColumnMap.of(source, Layout.titles(head));
     Optional<Layout> headed = scope.isPresent() ? Optional.empty() : Layout.find(head, map);
     if (headed.isEmpty()) {
       return scope
           .or(() -> BareLayouts.withoutHeader(head, table, source.options().text("decimal")))
-          .map(layout -> new Found(table, layout, Optional.empty()));
+          .map(layout -> new Found(table, layout.mapped(map), Optional.empty()));
     }
     Found first =
         new Found(
@@ -72,7 +73,7 @@ final class TableRecordings {
 
   /** Logs are joined. Of any other kind there must be one. */
   static Recording read(Source source, List<Found> tables) throws IOException {
-    ColumnMap map = ColumnMap.of(source);
+    ColumnMap map = ColumnMap.ofUser(source);
     List<String> missing = new ArrayList<>(map.unused(List.of()));
     for (Found found : tables) {
       Headings headings = found.layout().headings();
@@ -80,12 +81,7 @@ final class TableRecordings {
       missing.retainAll(
           map.unused(IntStream.range(0, headings.width()).mapToObj(headings::title).toList()));
     }
-    if (!missing.isEmpty()) {
-      source.warn(
-          tr(
-              "no column has the header {0}, which {1} names.",
-              missing, SettingName.option(ColumnMap.OPTION)));
-    }
+    ColumnMap.warnOfUnused(source, missing);
     Found first = tables.get(0);
     if (first.log().isPresent()) {
       return trend(source, tables);
@@ -94,7 +90,7 @@ final class TableRecordings {
       describe(source, first.layout());
       TrendTable.requireTime(first.table(), first.layout());
     }
-    return samplesOrOrders(source, first.table(), first.layout());
+    return Mapped.settled(source, samplesOrOrders(source, first.table(), first.layout()));
   }
 
   static BadInputException noTable(Source source) {
@@ -106,12 +102,17 @@ final class TableRecordings {
   /** A column that is no measurement is left out at its first bad cell. */
   static Recording samplesOrOrders(Source source, Table table, Layout whole) throws IOException {
     Numbers numbers = Numbers.of(table, whole.sample(), source.options().text("decimal"));
-    Column axis = whole.axis();
-    Layout layout = whole;
+    Column stated = whole.axis();
+    boolean frequencies = stated != null && stated.isFrequency();
+    Layout layout =
+        stated != null && frequencies
+            ? FrequencyRows.byOrder(source, table, whole, stated, numbers)
+            : whole;
+    Column axis = layout.axis();
     try {
       while (true) {
         try {
-          return axis != null && axis.isOrder()
+          return axis != null && (axis.isOrder() || frequencies)
               ? PhasorRows.read(source, table, layout, axis, numbers)
               : new WaveformTable(source, table, layout, numbers).read();
         } catch (SpareColumnFault fault) {
@@ -158,13 +159,11 @@ final class TableRecordings {
     Column axis = layout.axis();
     Map<Integer, String> meanings = new HashMap<>();
     if (axis != null) {
-      meanings.put(axis.index(), axis.isOrder() ? tr("harmonic order") : tr("time"));
+      meanings.put(
+          axis.index(), axis.isOrder() || axis.isFrequency() ? tr("harmonic order") : tr("time"));
     }
     for (Column column : layout.columns()) {
-      Channel channel = column.channel();
-      meanings.put(
-          column.index(),
-          (channel.name() + " (" + channel.kind().label() + ") " + channel.unit()).strip());
+      meanings.put(column.index(), ChannelNames.describe(column.channel()));
     }
     for (int c = 0; c < layout.headings().width(); c++) {
       source.describe(

@@ -12,19 +12,19 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.Channel;
-import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
-import org.harmoshare.importers.internal.Names;
 import org.harmoshare.importers.internal.StampedSamples;
 import org.harmoshare.importers.internal.Unit;
+import org.harmoshare.importers.internal.channels.ChannelImporter;
+import org.harmoshare.importers.internal.header.ChannelNames;
 
 /**
  * MATLAB arrays beside a time vector, a matrix that starts with its time, or Simulink's structure
  * with time.
  */
-public final class MatImporter implements Importer {
+public final class MatImporter extends ChannelImporter {
   private static final int MOST_CHANNELS = 4096;
 
   /** A value that may hold signals, with the name that its channels take. */
@@ -37,7 +37,7 @@ public final class MatImporter implements Importer {
   }
 
   @Override
-  public Recording read(Source source) throws IOException {
+  protected Recording readAsStated(Source source) throws IOException {
     if (source.head()[7] != '5') {
       throw source.fault(tr("this is MATLAB's format 7.3, which is HDF5. Save it with save -v7."));
     }
@@ -114,15 +114,12 @@ public final class MatImporter implements Importer {
                     ? signal.name().replaceFirst("(?i)abc", "abc".substring(k, k + 1))
                     : signal.name() + "_" + (k + 1);
         // In V1_2 the last digit is the column, and no second phase.
-        channels.add(
-            Names.channel(name, Unit.NONE)
-                .on(
-                    series.size() == 3
-                            && Names.channel(signal.name(), Unit.NONE).linePair().isEmpty()
-                            && name.matches(".*\\d_\\d")
-                        ? "ABC".charAt(k) + "N"
-                        : "",
-                    0));
+        Channel channel = ChannelNames.channel(name, Unit.NONE);
+        boolean column =
+            name.endsWith("_" + (k + 1))
+                && series.size() > 1
+                && ChannelNames.channel(signal.name(), Unit.NONE).linePair().isEmpty();
+        channels.add(column && series.size() == 3 ? channel.on("ABC".charAt(k) + "N", 0) : channel);
         values.add(
             Arrays.stream(series.get(k))
                 .map(value -> Math.abs(value) < 1e30 ? value : Double.NaN)

@@ -11,11 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.harmoshare.core.recording.Channel;
-import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
@@ -23,9 +21,11 @@ import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.BinaryRows;
 import org.harmoshare.importers.internal.Encodings;
 import org.harmoshare.importers.internal.Pieces;
+import org.harmoshare.importers.internal.channels.ChannelImporter;
+import org.harmoshare.importers.internal.header.ChannelNames;
 
 /** ATP's binary plot file, in the single-precision form that NEWPL4=2 writes. */
-public final class Pl4Importer implements Importer {
+public final class Pl4Importer extends ChannelImporter {
   private static final int NAMES_AT = 80;
   private static final int NAME_BYTES = 16;
   private static final int MOST_CHANNELS = 4000;
@@ -39,7 +39,7 @@ public final class Pl4Importer implements Importer {
   }
 
   @Override
-  public Recording read(Source source) throws IOException {
+  protected Recording readAsStated(Source source) throws IOException {
     ByteBuffer head = ByteBuffer.wrap(source.head()).order(ByteOrder.LITTLE_ENDIAN);
     if (head.limit() < NAMES_AT) {
       throw new EOFException();
@@ -118,21 +118,13 @@ public final class Pl4Importer implements Importer {
     String nodes =
         (entry.substring(4, 10).trim() + "-" + entry.substring(10).trim()).replaceFirst("-$", "");
     return switch (entry.charAt(3)) {
-      case '4', '8' -> Channel.of("v:" + nodes, "V").on(linePair(nodes), 0);
+      case '4', '8' ->
+          Channel.of("v:" + nodes, "V")
+              .on(
+                  ChannelNames.between(entry.substring(4, 10).trim(), entry.substring(10).trim()),
+                  0);
       case '9' -> Channel.of("c:" + nodes, "A");
       default -> Channel.of("t:" + nodes, "");
     };
-  }
-
-  /**
-   * The phases of a branch whose nodes differ only in their phase, as PCCA-PCCB does; otherwise
-   * empty.
-   */
-  private static String linePair(String nodes) {
-    Matcher pair =
-        Pattern.compile("(?i)(.*)([abcrst123])(.*)-\\1(?!\\2)([abcrst123])\\3").matcher(nodes);
-    return pair.matches()
-        ? Channel.of("V" + pair.group(2) + pair.group(4), "V").linePair().orElse("")
-        : "";
   }
 }

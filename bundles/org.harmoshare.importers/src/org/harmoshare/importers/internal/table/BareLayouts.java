@@ -1,9 +1,12 @@
 package org.harmoshare.importers.internal.table;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.importers.internal.Unit;
 
@@ -87,6 +90,13 @@ public final class BareLayouts {
         || rows.get(1).width() != rows.get(0).width()
         || !Layout.isAllValues(rows.get(1))) {
       return Optional.empty();
+    }
+    if (head.indexOf(rows.get(0)) > Layout.MOST_TITLES) {
+      throw new BadInputException(
+          table.place(rows.get(0).line()),
+          tr(
+              "a table may have at most {0} rows above its data. Delete those above its header.",
+              Layout.MOST_TITLES));
     }
     Numbers numbers = Numbers.of(table, rows, decimal);
     double[] first =

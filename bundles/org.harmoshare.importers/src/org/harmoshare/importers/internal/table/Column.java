@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.importers.internal.Names;
 import org.harmoshare.importers.internal.Unit;
+import org.harmoshare.importers.internal.header.ChannelNames;
 
 /**
  * A column, as its header describes it.
@@ -15,6 +16,8 @@ import org.harmoshare.importers.internal.Unit;
  * @param peak whether the header says that magnitudes are peak values
  */
 public record Column(int index, String name, Unit unit, boolean peak) {
+  public static final Pattern ANGLE =
+      marker("angle ?\\((?:d|deg|°)\\)|angle|ang|angulo|phase|fase|phi|theta|deg|arg|∠");
   private static final Pattern BRACKETED =
       Pattern.compile("(.*?)[\\s_]*[(\\[]([^()\\[\\]]*)[)\\]]");
   private static final Pattern SUFFIXED =
@@ -72,7 +75,7 @@ public record Column(int index, String name, Unit unit, boolean peak) {
     String written = unitCell.replaceAll("^[(\\[]|[)\\]]$", "");
     Matcher bracketed = BRACKETED.matcher(name);
     Matcher suffixed = SUFFIXED.matcher(name);
-    if (bracketed.matches() && isUnit(bracketed.group(1), bracketed.group(2))) {
+    if (bracketed.matches() && !isNode(name) && isUnit(bracketed.group(1), bracketed.group(2))) {
       name = bracketed.group(1);
       written = bracketed.group(2);
     } else if (written.isEmpty()
@@ -100,17 +103,33 @@ public record Column(int index, String name, Unit unit, boolean peak) {
             .allMatch(word -> ORDER.contains(word) || word.matches("n|no|number|numero|da|de|do"));
   }
 
+  /** "V phase A (V)" is a voltage, so a name counts only where there is no unit. */
+  public boolean isAngle() {
+    String plain = Names.plain(name);
+    return unit.symbol().equals("°")
+        || (!unit.isKnown()
+            && (plain.matches(".*angle\\d*")
+                || (ANGLE.matcher(plain).find() && !plain.matches(".*(phase|fase)[ _]?[abc123]"))));
+  }
+
+  /** Whether this is headed as the frequency. */
+  public boolean isFrequency() {
+    return Names.plain(name)
+            .matches("f|freq\\.?|frequency|frequencia|frecuencia|frequence|frequenz")
+        && unit.symbol().matches("(?i)|k?hz");
+  }
+
   public boolean isIndex() {
     return unit.symbol().isEmpty() && INDEX.contains(String.join(" ", Names.words(name)));
   }
 
   public Channel channel() {
-    return Names.channel(name, unit);
+    return ChannelNames.channel(name, unit);
   }
 
   /** In "V(out)" or "Voltage (A)" the brackets name a node or a phase. */
   private static boolean isUnit(String name, String bracketed) {
-    Channel.Kind kind = Names.channel(name, Unit.NONE).kind();
+    Channel.Kind kind = ChannelNames.channel(name, Unit.NONE).kind();
     Unit unit = Unit.parse(bracketed);
     boolean phase =
         bracketed.matches("[BC]|L[123]")
@@ -122,6 +141,15 @@ public record Column(int index, String name, Unit unit, boolean peak) {
     return kind == Channel.Kind.OTHER || !(phase || node);
   }
 
+  /**
+   * SPICE writes V(mv) and I(v1), with no blank. Only a unit of that very quantity, in its proper
+   * letter case, is a unit there.
+   */
+  private static boolean isNode(String header) {
+    return header.matches(
+        "(?i:v\\([^()]+\\)-v\\([^()]+\\))|[Vv]\\((?:[AaSsOo]|m[va]|M[VA]|[mnu]s|[nu][vVaA]|k?[aA]|sec)\\)|[Ii]\\((?:[VvSsOo]|[kKmM][vV]|[mnu]s|sec)\\)");
+  }
+
   /** In "V_A" or "I_s" the letter is a phase, so a bare letter counts only after a time. */
   private static boolean isUnitSuffix(String name, String suffix) {
     Unit unit = Unit.parse(suffix);
@@ -130,5 +158,10 @@ public record Column(int index, String name, Unit unit, boolean peak) {
     }
     // "Ua" is a voltage, not microamperes.
     return unit.isKnown() && !suffix.matches("(?i)[ao]|ua|nv|na");
+  }
+
+  /** A word at either end of a name. */
+  public static Pattern marker(String words) {
+    return Pattern.compile("^(" + words + ")(?![\\p{L}\\d])|(?<![\\p{L}\\d])(" + words + ")$");
   }
 }

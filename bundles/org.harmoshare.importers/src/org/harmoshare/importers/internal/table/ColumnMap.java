@@ -3,15 +3,16 @@ package org.harmoshare.importers.internal.table;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.ImportProfiles;
 import org.harmoshare.core.recording.Source;
 
 /** The user's own word on what columns hold: {@code CH1_#=V1 H# (%); Marker=flag; $7=ignore}. */
@@ -24,7 +25,8 @@ public final class ColumnMap {
 
   public static final ColumnMap NONE = new ColumnMap(List.of());
 
-  private record Rule(String written, Pattern header, String meaning) {}
+  /** {@code own} tells the user's rules from a dialect's. */
+  private record Rule(String written, Pattern header, String meaning, boolean own) {}
 
   private final List<Rule> rules;
 
@@ -32,21 +34,29 @@ public final class ColumnMap {
     this.rules = rules;
   }
 
-  public static ColumnMap of(Source source) {
+  public static ColumnMap ofUser(Source source) {
+    return new ColumnMap(rules(source, source.options().text(OPTION), true));
+  }
+
+  /** The user's rules, and then those of the dialect that a file with such headers is in. */
+  public static ColumnMap of(Source source, List<String> headers) {
+    List<Rule> rules = rules(source, source.options().text(OPTION), true);
+    rules.addAll(rules(source, source.dialect(headers), false));
+    return new ColumnMap(rules);
+  }
+
+  private static List<Rule> rules(Source source, String text, boolean own) {
     List<Rule> rules = new ArrayList<>();
-    for (String entry : source.options().text(OPTION).split(";", -1)) {
+    for (String entry : text.split(";", -1)) {
       int at = entry.lastIndexOf('=');
       if (at > 0 && !entry.substring(at + 1).isBlank()) {
         String header = spaced(entry.substring(0, at));
-        String pattern =
-            Arrays.stream(header.split("#", -1))
-                .map(Pattern::quote)
-                .collect(Collectors.joining("(\\d++|#)"));
         rules.add(
             new Rule(
                 header,
-                Pattern.compile(pattern, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE),
-                entry.substring(at + 1).strip()));
+                ImportProfiles.headerPattern(header),
+                entry.substring(at + 1).strip(),
+                own));
       } else if (!entry.isBlank()) {
         throw source.fault(
             tr(
@@ -54,30 +64,27 @@ public final class ColumnMap {
                 Texts.excerpt(entry.strip()), SettingName.option(OPTION)));
       }
     }
-    return new ColumnMap(rules);
+    return rules;
   }
 
   /** What the first rule that fits makes of a column. */
-  Optional<String> meaning(int index, String header) {
+  public Optional<String> meaning(int index, String header) {
     for (Rule rule : rules) {
       Matcher found = rule.header().matcher(spaced(header));
       if (rule.written().equals("$" + (index + 1))) {
         return Optional.of(rule.meaning());
       }
       if (found.matches()) {
-        String meaning = rule.meaning();
-        for (int group = 1; group <= found.groupCount(); group++) {
-          meaning = meaning.replaceFirst("#", found.group(group));
-        }
-        return Optional.of(meaning);
+        return Optional.of(filled(rule, found));
       }
     }
     return Optional.empty();
   }
 
-  /** The rules that fit none of these headers. */
+  /** The user's rules that fit none of these headers. */
   public List<String> unused(List<String> headers) {
     return rules.stream()
+        .filter(Rule::own)
         .filter(
             rule ->
                 IntStream.range(0, headers.size())
@@ -87,7 +94,29 @@ public final class ColumnMap {
         .toList();
   }
 
+  /** Each # and each * of the meaning takes what the next of its kind stood for. */
+  private static String filled(Rule rule, Matcher found) {
+    String wildcards = rule.written().replaceAll("[^#*]", "");
+    StringBuilder meaning = new StringBuilder();
+    Map<Character, Integer> next = new HashMap<>();
+    for (char letter : rule.meaning().toCharArray()) {
+      int group = wildcards.indexOf(letter, next.getOrDefault(letter, 0)) + 1;
+      meaning.append(group > 0 ? found.group(group) : String.valueOf(letter));
+      if (group > 0) {
+        next.put(letter, group);
+      }
+    }
+    return meaning.toString();
+  }
+
   private static String spaced(String text) {
     return text.replaceAll("\\s+", " ").replaceAll("^[' ]+|[' ]+$", "");
+  }
+
+  public static void warnOfUnused(Source source, List<String> unused) {
+    if (!unused.isEmpty()) {
+      source.warn(
+          tr("no column has the header {0}, which {1} names.", unused, SettingName.option(OPTION)));
+    }
   }
 }

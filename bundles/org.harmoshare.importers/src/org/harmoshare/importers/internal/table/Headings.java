@@ -100,7 +100,7 @@ public record Headings(
       return own;
     }
     Column upper = Column.of(index, above(index), "");
-    boolean inherits = own.unit().symbol().isEmpty() && !PhasorColumns.isAngle(own);
+    boolean inherits = own.unit().symbol().isEmpty() && !own.isAngle();
     return new Column(
         index,
         (upper.name() + " " + own.name()).strip(),

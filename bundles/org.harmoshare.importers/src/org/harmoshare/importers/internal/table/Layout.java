@@ -2,11 +2,16 @@ package org.harmoshare.importers.internal.table;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.importers.internal.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +28,10 @@ public record Layout(
   public static final int HEAD = 3000;
 
   /** The most rows of titles and metadata above the header. */
-  private static final int MOST_TITLES = 500;
+  static final int MOST_TITLES = 500;
+
+  /** A block of settings, which may itself look like a table, has no more rows than this. */
+  private static final int MOST_SETTINGS = 100;
 
   /** Of a table with no ordinary header. */
   public Layout(@Nullable Column axis, List<Column> columns, int width, List<Row> sample) {
@@ -40,7 +48,7 @@ public record Layout(
    * table.
    */
   public List<Layout> alternatives(List<Row> head, ColumnMap map) {
-    return IntStream.range(0, Math.min(MOST_TITLES, head.size() - 1))
+    return IntStream.range(0, Math.min(MOST_TITLES + 1, head.size() - 1))
         .filter(
             i ->
                 head.get(i).line() > headings.lastLine()
@@ -52,21 +60,83 @@ public record Layout(
         .toList();
   }
 
-  /** Nothing if the rows hold no table. */
-  public static Optional<Layout> find(List<Row> head, ColumnMap map) {
-    for (int i = 0; i < Math.min(MOST_TITLES, head.size() - 1); i++) {
-      Optional<Layout> layout = belowHeader(head, i, map);
-      if (layout.isPresent() && layout.get().axis() != null) {
-        return layout;
+  /**
+   * This, which has no ordinary header, with its columns as the map gives them. The names that they
+   * had become its headings.
+   */
+  public Layout mapped(ColumnMap map) {
+    List<String> written = new ArrayList<>(Collections.nCopies(width, ""));
+    Stream.concat(Stream.ofNullable(axis), columns.stream())
+        .forEach(column -> written.set(column.index(), column.name()));
+    List<Column> kept = new ArrayList<>();
+    for (Column column : columns) {
+      String meaning = map.meaning(column.index(), column.name()).orElse("");
+      Column meant = Column.of(column.index(), meaning, "");
+      if (meaning.isEmpty()) {
+        kept.add(column);
+      } else if (!meaning.equalsIgnoreCase(ColumnMap.IGNORE)) {
+        boolean unitless = meant.channel().unit().isEmpty();
+        kept.add(unitless ? new Column(column.index(), meant.name(), column.unit(), false) : meant);
       }
     }
-    for (int i = 0; i < Math.min(MOST_TITLES, head.size() - 1); i++) {
+    return new Layout(
+        axis,
+        kept,
+        width,
+        sample,
+        new Headings(written, written, List.of(), Headings.NONE.units(), false, 0));
+  }
+
+  /** The cells of the rows of text above the data, among which a dialect looks for its headers. */
+  public static List<String> titles(List<Row> head) {
+    List<String> titles = new ArrayList<>();
+    int data = 0;
+    for (int i = 0; i < Math.min(MOST_TITLES, head.size()) && data < MOST_SETTINGS; i++) {
+      Row row = head.get(i);
+      if (isStamp(row.cell(0)) || isStamp(row.cell(1))) {
+        data++;
+      } else {
+        IntStream.range(0, row.width())
+            .forEach(c -> titles.add(row.cell(c).replaceAll("\\s+", " ")));
+      }
+    }
+    return titles;
+  }
+
+  /** Nothing if the rows hold no table. */
+  public static Optional<Layout> find(List<Row> head, ColumnMap map) {
+    for (int i = 0; i < Math.min(MOST_TITLES + 1, head.size() - 1); i++) {
+      Optional<Layout> layout = belowHeader(head, i, map);
+      if (layout.isPresent() && layout.get().axis() != null) {
+        return Optional.of(layout.get().pastSettings(head, i, map));
+      }
+    }
+    for (int i = 0; i < Math.min(MOST_TITLES + 1, head.size() - 1); i++) {
       Optional<Layout> layout = belowHeader(head, i, map);
       if (layout.isPresent() && isAllValues(layout.get().sample().get(0))) {
         return layout;
       }
     }
     return Optional.empty();
+  }
+
+  /** This, or else the longer table with a time or an order whose header soon follows. */
+  private Layout pastSettings(List<Row> head, int index, ColumnMap map) {
+    for (int i = index + 1; i < Math.min(index + MOST_SETTINGS, head.size() - 1); i++) {
+      Row row = head.get(i);
+      if (row.line() > headings.lastLine()
+          && !isData(row, null)
+          && !row.cells().equals(head.get(index).cells())) {
+        int above = i - index;
+        Optional<Layout> later =
+            belowHeader(head, i, map)
+                .filter(one -> one.axis() != null && one.sample().size() > 2 * above);
+        if (later.isPresent() && !isStamp(sample.get(0).cell(0))) {
+          return later.get().pastSettings(head, i, map);
+        }
+      }
+    }
+    return this;
   }
 
   /** Whether a row is one of the data. */
@@ -115,7 +185,7 @@ public record Layout(
                     !column.equals(axis)
                         && !countsRows(column, axis)
                         && holdsValues(column, sample))
-            .map(Layout::named)
+            .map(column -> withUnit(named(column), sample))
             .toList();
     return columns.isEmpty()
         ? Optional.empty()
@@ -129,6 +199,7 @@ public record Layout(
         .filter(Column::isOrder)
         .findFirst()
         .or(() -> all.stream().filter(Column::isTime).findFirst())
+        .or(() -> all.stream().filter(column -> isSpectrumAxis(column, sample)).findFirst())
         .or(() -> all.stream().findFirst().filter(first -> dated && first.index() == 0))
         .or(
             () ->
@@ -157,6 +228,14 @@ public record Layout(
         || sample.stream().limit(20).anyMatch(row -> Numbers.isValue(row.cell(column.index())));
   }
 
+  /** With the unit that its cells have, if its header has none. */
+  private static Column withUnit(Column column, List<Row> sample) {
+    String unit = Unit.parse(Numbers.unitIn(sample.get(0).cell(column.index()))).symbol();
+    return column.unit().symbol().isEmpty()
+        ? new Column(column.index(), column.name(), new Unit(unit, 1), column.peak())
+        : column;
+  }
+
   private static Column named(Column column) {
     return column.name().isEmpty()
         ? new Column(column.index(), "Column " + (column.index() + 1), column.unit(), column.peak())
@@ -175,5 +254,22 @@ public record Layout(
 
   static boolean isAllValues(Row row) {
     return IntStream.range(0, row.width()).allMatch(c -> isStamp(row.cell(c)));
+  }
+
+  /** A measured mains frequency wanders, and that of a spectrum rises. */
+  private static boolean isSpectrumAxis(Column column, List<Row> sample) {
+    if (!column.isFrequency() || sample.size() < 2) {
+      return false;
+    }
+    double[] first =
+        sample.stream()
+            .limit(20)
+            .mapToDouble(
+                row ->
+                    Quantities.parse(row.cell(column.index()).replace(',', '.'), "")
+                        .orElse(Double.NaN))
+            .toArray();
+    return IntStream.range(1, first.length).allMatch(i -> first[i] > first[i - 1])
+        && first[first.length - 1] > 1.5 * first[0];
   }
 }

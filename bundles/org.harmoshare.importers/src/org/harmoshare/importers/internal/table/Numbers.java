@@ -4,11 +4,13 @@ import static org.harmoshare.base.Texts.tr;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
+import org.harmoshare.importers.internal.Unit;
 import org.harmoshare.importers.internal.text.ParsedCells;
 
 /** Reads the numbers of one table, all with the same decimal mark. */
@@ -26,6 +28,13 @@ public final class Numbers {
       Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[. '\u202f]\\d{3})+(?:,\\d*)?");
   private static final Pattern VALUE =
       Pattern.compile("[(+\\-−\\s]*[.,]?[ij]?\\d[\\d.,'\\s\u202fEe+\\-−ij∠<@/_°º)]*(deg|rad|%)?");
+
+  /** As dashboards write their values, each with its own prefix. */
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("([-+−]?[\\d.,]*\\d)( ?)((?:[kmµμ]?[VA])|deg|°)");
+
+  /** As accounts and some meters write a negative number. */
+  private static final Pattern NEGATIVE = Pattern.compile("\\(([\\d.,]+)\\)|([\\d.,]+)-");
 
   private static final Pattern DATE = Pattern.compile("\\d+[-/.]\\d+[-/.](?:\\d{1,2}|\\d{4})");
 
@@ -84,7 +93,21 @@ public final class Numbers {
 
   /** Whether a cell looks like a number or a phasor, whatever its decimal mark. */
   public static boolean isValue(String cell) {
-    return cell.length() < 100 && VALUE.matcher(cell).matches() && !DATE.matcher(cell).matches();
+    return cell.length() < 100
+        && (VALUE.matcher(cell).matches()
+            ? !DATE.matcher(cell).matches()
+            : !unitIn(cell).isEmpty());
+  }
+
+  /**
+   * The unit that follows a cell's number; empty if none does. "12V" may be a name, so a whole
+   * number needs a blank.
+   */
+  public static String unitIn(String cell) {
+    Matcher parts = WITH_UNIT.matcher(cell);
+    return parts.matches() && (!parts.group(2).isEmpty() || !parts.group(1).matches("\\d+"))
+        ? parts.group(3)
+        : "";
   }
 
   /** The decimal mark. */
@@ -121,6 +144,15 @@ public final class Numbers {
       return quick * column.unit().factor();
     }
     String cell = row.cell(column.index());
+    Matcher own = WITH_UNIT.matcher(cell);
+    if (own.matches()) {
+      Unit unit = Unit.parse(own.group(3));
+      boolean fits =
+          unit.symbol().equals(column.unit().symbol())
+              || (column.unit().symbol().isEmpty()
+                  && unit.symbol().equals(column.channel().unit()));
+      return fits ? parse(own.group(1)) * unit.factor() : Double.NaN;
+    }
     String bare =
         cell.replaceFirst(column.unit().symbol().equals("°") ? "\\s*[°º]$" : "\\s*%$", "");
     double value = row.typed().get(column.index()) ? plain(bare) : parse(bare);
@@ -129,7 +161,11 @@ public final class Numbers {
 
   /** NaN if the text is not a number with this table's decimal mark. */
   public double parse(String text) {
-    String number = text.replace('−', '-');
+    Matcher negative = NEGATIVE.matcher(text);
+    String number =
+        negative.matches()
+            ? "-" + Objects.requireNonNullElse(negative.group(1), negative.group(2))
+            : text.replace('−', '-');
     if (number.indexOf(mark == '.' ? ',' : '.') < 0) {
       double value = plain(number.replace(',', '.'));
       if (!Double.isNaN(value)) {
@@ -142,7 +178,7 @@ public final class Numbers {
   }
 
   /** The size of the last digit of a number. */
-  double resolution(String text) {
+  public double resolution(String text) {
     String[] parts = text.replace('E', 'e').split("e", -1);
     int at = parts[0].lastIndexOf(parts[0].indexOf(mark) >= 0 ? mark : '.');
     int decimals = at < 0 ? 0 : parts[0].length() - at - 1;

@@ -12,9 +12,10 @@ import org.harmoshare.base.Texts;
 /** Reads a time column, of numbers or of dates and times, as seconds from a nearby origin. */
 public final class TimeStamps {
   private static final int DAY = 86_400;
+  private static final int BUDDHIST_ERA = 543;
   private static final Pattern DATE_TIME =
       Pattern.compile(
-          "(?i)(?:(\\d{1,4})[-/.](\\d{1,2})[-/.](\\d{1,4})[T ,_]+)?(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,](\\d{1,12}))?)?\\s*([ap]m)?\\s*(?:Z|UTC|GMT)?\\s*(?:([+-]\\d\\d):?(\\d\\d))?");
+          "(?i)(?:(\\d{1,4})[-/.](\\d{1,2})[-/.](\\d{1,4})[T ,_]+)?(\\d{1,2}|[1-9]\\d{2,3}):(\\d{2})(?::(\\d{2})(?:[.,](\\d{1,12}))?)?\\s*([ap]m)?\\s*(?:Z|UTC|GMT)?\\s*(?:([+-]\\d\\d):?(\\d\\d))?");
 
   /** In which order a date has its day, month and year. */
   public enum DateOrder {
@@ -83,7 +84,7 @@ public final class TimeStamps {
             + (parts.group(6) == null ? 0 : Integer.parseInt(parts.group(6)));
     if (parts.group(1) != null) {
       second += DAY * epochDay(parts, row);
-    } else if (origin != Long.MIN_VALUE) {
+    } else if (origin != Long.MIN_VALUE && hour <= 24) {
       second += DAY * Math.round((double) (latest - second) / DAY);
     }
     if (parts.group(9) != null) {
@@ -124,10 +125,10 @@ public final class TimeStamps {
     int first = Integer.parseInt(parts.group(1));
     int second = Integer.parseInt(parts.group(2));
     int third = Integer.parseInt(parts.group(3));
-    int year = third < 100 ? 2000 + third : third;
+    int year = year(third);
     try {
       if (parts.group(1).length() == 4 || order == DateOrder.YMD) {
-        return LocalDate.of(first < 100 ? 2000 + first : first, second, third).toEpochDay();
+        return LocalDate.of(year(first), second, third).toEpochDay();
       }
       return (second > 12 || (order == DateOrder.MDY && first <= 12)
               ? LocalDate.of(year, first, second)
@@ -136,6 +137,13 @@ public final class TimeStamps {
     } catch (DateTimeException e) {
       throw notATime(row);
     }
+  }
+
+  /** Thai computers count in the Buddhist era. */
+  private static int year(int written) {
+    return written < 100
+        ? 2000 + written
+        : written >= 2500 && written < 2700 ? written - BUDDHIST_ERA : written;
   }
 
   private BadInputException notATime(Row row) {

@@ -52,7 +52,8 @@ final class Cells {
 
   Cells(ByteBuffer span, char separator, char mark) {
     bytes = span.array();
-    end = span.limit();
+    at = span.arrayOffset();
+    end = at + span.limit();
     this.separator = separator;
     separators = separator * EACH;
     this.mark = mark;
@@ -111,7 +112,7 @@ final class Cells {
     }
     at = next;
     lastDigit = -decimals;
-    return (negative ? -digits : digits) / POWERS[decimals];
+    return (negative ? -1.0 : 1.0) * digits / POWERS[decimals];
   }
 
   /**
@@ -137,7 +138,7 @@ final class Cells {
       }
       long before = (1L << (Byte.SIZE * whole)) - 1;
       int digits = valueOf((word & before) | ((word >>> Byte.SIZE) & ~before), length - 1);
-      values[channel][row] = (negative ? -digits : digits) / POWERS[length - whole - 1];
+      values[channel][row] = (negative ? -1.0 : 1.0) * digits / POWERS[length - whole - 1];
       start = first + length + 1;
     }
     at = start;
@@ -205,9 +206,9 @@ final class Cells {
    */
   private static int valueOf(long word, int count) {
     long digits = word << (Long.SIZE - Byte.SIZE * count);
-    long pairs = (digits * (1 + (10L << 8)) >>> 8) & 0x00ff00ff00ff00ffL;
-    long fours = (pairs * (1 + (100L << 16)) >>> 16) & 0x0000ffff0000ffffL;
-    return (int) (fours * (1 + (10_000L << 32)) >>> 32);
+    long pairs = ((digits * (1 + (10L << 8))) >>> 8) & 0x00ff00ff00ff00ffL;
+    long fours = ((pairs * (1 + (100L << 16))) >>> 16) & 0x0000ffff0000ffffL;
+    return (int) ((fours * (1 + (10_000L << 32))) >>> 32);
   }
 
   /**

@@ -20,7 +20,7 @@ final class LongForm {
 
   private enum Key {
     CHANNEL(
-        "channel|canal|kanal|voie|quantity|grandeza|magnitud|grandeur|messgro(ss|ß)e|gro(ss|ß)e|parameter|parametro|parametre|variable|variavel|signal|sinal|measurement|medida|name|nome|nombre|nom|tag|type|tipo|typ|feeder|alimentador|meter|device|medidor"),
+        "channel|canal|kanal|voie|quantity|grandeza|magnitud|grandeur|messgro(ss|ß)e|gro(ss|ß)e|parameter|parametro|parametre|variable|variavel|signal|sinal|measurement|medida|name|nome|nombre|nom|tag|type|tipo|typ|feeder|alimentador|meter|device|medidor|field|entity|sensor|metric|series"),
     PHASE("phase|fase"),
     ORDER(""),
     STATISTIC(

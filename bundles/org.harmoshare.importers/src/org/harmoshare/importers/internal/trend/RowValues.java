@@ -1,11 +1,13 @@
 package org.harmoshare.importers.internal.trend;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.TrendBuilder;
@@ -20,12 +22,13 @@ final class RowValues {
   /** What meters write for a value that they do not have. */
   private static final Pattern MISSING =
       Pattern.compile(
-          "(?i)[-– *?.]*|#?n/?[adv]|n\\.[ad]\\.|nan|null|none|ol|over|[-+]?inf|invalid|-9{3,}([.,][09]*)?|[-+]?[\\d.,]+e\\+?0?[3-9]\\d");
+          "(?i)[-– *?.]*|#?n/?[adv]|n\\.[ad]\\.|nan|null|none|ol|over|[-+]?inf|invalid|unavailable|unknown|-9{3,}([.,][09]*)?|[-+]?[\\d.,]+e\\+?0?[3-9]\\d");
 
   private record Feed(TrendColumns.Entry entry, Column column, TrendBuilder.Series series) {}
 
   private final Numbers numbers;
   private final List<Feed> feeds = new ArrayList<>();
+  private final BitSet filled = new BitSet();
   private final ClockChange clock = new ClockChange();
 
   /**
@@ -54,6 +57,14 @@ final class RowValues {
     }
   }
 
+  /** The titles of the columns in which no row had a number. */
+  List<String> empty() {
+    return IntStream.range(0, feeds.size())
+        .filter(f -> !filled.get(f))
+        .mapToObj(f -> feeds.get(f).column().name())
+        .toList();
+  }
+
   ClockChange clock() {
     return clock;
   }
@@ -65,7 +76,8 @@ final class RowValues {
   boolean read(Row row, double time) {
     boolean replaced = false;
     Map<Channel, Double> squares = new HashMap<>();
-    for (Feed feed : feeds) {
+    for (int f = 0; f < feeds.size(); f++) {
+      Feed feed = feeds.get(f);
       boolean magnitude = feed.entry().part() == Trend.Part.MAGNITUDE;
       double value = numbers.orNaN(row, feed.column());
       if ((Double.isNaN(value) || value <= -999)
@@ -73,6 +85,9 @@ final class RowValues {
         value = Double.NaN;
       } else if (Double.isNaN(value) && magnitude) {
         value = numbers.read(row, feed.column());
+      }
+      if (!Double.isNaN(value)) {
+        filled.set(f);
       }
       replaced |= feed.series().put(time, value) && magnitude;
       if (magnitude && !implied.isEmpty() && !Double.isNaN(value)) {

@@ -148,7 +148,10 @@ final class TrendColumns {
           ? tr("neither a voltage nor a current, by its header")
           : "";
     }
-    boolean rms = header.role() == Header.Role.MAGNITUDE && header.unit().symbol().matches("[VA]");
+    boolean plain =
+        header.unit().symbol().isEmpty() && header.kind() != Channel.Kind.OTHER && !header.named();
+    boolean rms =
+        header.role() == Header.Role.MAGNITUDE && (plain || header.unit().symbol().matches("[VA]"));
     boolean onItsPhase =
         !header.named()
             && channels.values().stream()

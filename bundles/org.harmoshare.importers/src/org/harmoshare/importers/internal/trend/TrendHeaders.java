@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Names;
+import org.harmoshare.importers.internal.Unit;
 import org.harmoshare.importers.internal.header.Header;
 import org.harmoshare.importers.internal.table.Headings;
 import org.harmoshare.importers.internal.table.Layout;
@@ -101,6 +103,15 @@ final class TrendHeaders {
         .limit(20)
         .anyMatch(row -> row.cell(column).endsWith("%") && Numbers.isValue(row.cell(column)))) {
       return header.inPercent();
+    }
+    Optional<String> own =
+        rows.stream()
+            .limit(20)
+            .map(row -> Numbers.unitIn(row.cell(column)))
+            .filter(unit -> !unit.isEmpty())
+            .findFirst();
+    if (own.isPresent()) {
+      return header.in(Unit.parse(own.get()).symbol());
     }
     String stated = source.options().text("unit");
     if (stated.isEmpty()

@@ -5,12 +5,14 @@ import static org.harmoshare.base.Texts.tr;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
@@ -41,6 +43,9 @@ final class TrendRows {
   /** After so many values, their whole count is estimated, so that too many are refused at once. */
   private static final int FORESIGHT = 1 << 20;
 
+  /** The rows of one reading lie within this part of the period. */
+  private static final double POLLING = 0.1;
+
   private final Source source;
   private final Table table;
   private final Layout layout;
@@ -49,7 +54,8 @@ final class TrendRows {
   private final LongForm form;
   private final Marks marks = new Marks();
   private final BitSet taken = new BitSet();
-  private final Map<String, RowValues> byKeys = new HashMap<>();
+  private final Map<String, RowValues> byKeys = new LinkedHashMap<>();
+  private final NavigableSet<Double> instants = new TreeSet<>();
   private final Set<Double> repeated = new HashSet<>();
   private final Set<String> unassigned = new LinkedHashSet<>();
   private @Nullable Numbers numbers;
@@ -121,7 +127,7 @@ final class TrendRows {
 
   private void read(Row row, TrendBuilder trend, double step) {
     RowValues values = values(row, trend);
-    double time = values.clock().unbroken(times.read(row));
+    double time = instant(values.clock().unbroken(times.read(row)), step);
     marks.read(row, time, trend);
     if (values.read(row, time) && repeated.add(time) && !(repeated.size() * step <= 3600 + step)) {
       throw new BadInputException(
@@ -132,12 +138,36 @@ final class TrendRows {
     }
   }
 
+  /**
+   * A database stamps each channel as it is polled, so the rows of one reading are a moment apart.
+   */
+  private double instant(double time, double step) {
+    if (form.isEmpty() || !(step >= 1)) {
+      return time;
+    }
+    Double near = instants.higher(time - POLLING * step);
+    if (near != null && near < time + POLLING * step) {
+      return near;
+    }
+    instants.add(time);
+    return time;
+  }
+
   private void warn(TrendBuilder trend) {
     headers.repairs().forEach(source::warn);
     if (byKeys.values().stream().anyMatch(values -> values.clock().happened())) {
       source.warn(
           tr(
               "its clock goes back by an hour. Every reading is kept, on the clock that the file begins with."));
+    }
+    List<String> empty = new ArrayList<>();
+    byKeys.forEach(
+        (keys, values) -> values.empty().forEach(title -> empty.add((keys + " " + title).strip())));
+    if (!empty.isEmpty()) {
+      source.warn(
+          tr(
+              "columns that hold no number are left out ({0}): {1}.",
+              empty.size(), empty.stream().limit(5).toList()));
     }
     if (!repeated.isEmpty()) {
       source.warn(tr("a time comes twice, as when clocks go back; the later reading is used."));

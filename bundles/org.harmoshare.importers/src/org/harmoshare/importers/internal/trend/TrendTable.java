@@ -45,7 +45,7 @@ public final class TrendTable {
     this.layout = layout;
     this.times = times;
     headers = new TrendHeaders(source, layout, sheet);
-    double[] steps = times.steps(layout);
+    double[] steps = times.steps(layout.sample());
     LongForm keys = LongForm.of(layout);
     List<Header> wide = headers.of("", layout.sample().get(0));
     boolean repeats = Percentiles.of(steps, 50) == 0;
@@ -55,8 +55,17 @@ public final class TrendTable {
                     .noneMatch(header -> header.order() > 0 && header.kind() != Channel.Kind.OTHER)
             ? keys
             : LongForm.NONE;
+    String firstKeys = form.header(layout.sample().get(0));
+    double[] ofOneChannel =
+        form.isEmpty()
+            ? steps
+            : times.steps(
+                layout.sample().stream()
+                    .filter(row -> form.header(row).equals(firstKeys))
+                    .toList());
     step =
-        Percentiles.of(Arrays.stream(steps).filter(one -> one > 0 || form.isEmpty()).toArray(), 50);
+        Percentiles.of(
+            Arrays.stream(ofOneChannel).filter(one -> one > 0 || form.isEmpty()).toArray(), 50);
     Map<String, Row> kinds = new LinkedHashMap<>();
     layout.sample().forEach(row -> kinds.putIfAbsent(form.header(row), row));
     orders =

@@ -67,12 +67,15 @@ final class TrendTimes {
     List<Integer> columns =
         IntStream.range(0, headings.width()).filter(c -> !headings.isIgnored(c)).boxed().toList();
     Numbers numbers = Numbers.of(table, List.of(), "point");
+    // A duration, and the start of a database's query, are written as times too, but do not change.
+    Comparator<Integer> changingFirst =
+        Comparator.comparing(
+            c -> layout.sample().stream().map(row -> row.cell(c)).distinct().limit(2).count() < 2);
     int date =
         columns.stream()
             .filter(c -> most(rows, c, cell -> !DateText.date(cell).isEmpty()))
-            .findFirst()
+            .min(changingFirst)
             .orElse(-1);
-    // A duration is written as a time too, but does not change.
     int time =
         columns.stream()
             .filter(
@@ -81,11 +84,7 @@ final class TrendTimes {
                         rows,
                         c,
                         cell -> TimeStamps.isDateTime(cell) && DateText.date(cell).isEmpty()))
-            .min(
-                Comparator.comparing(
-                    c ->
-                        layout.sample().stream().map(row -> row.cell(c)).distinct().limit(2).count()
-                            < 2))
+            .min(changingFirst)
             .orElse(-1);
     boolean whole =
         date >= 0
@@ -158,10 +157,10 @@ final class TrendTimes {
   }
 
   /** From each of the first rows to the next, whichever way they run. */
-  double[] steps(Layout layout) {
+  double[] steps(List<Row> rows) {
     double[] times =
         times(
-            layout.sample().stream().filter(this::isOn).limit(10L * LOOKED_AT).toList(),
+            rows.stream().filter(this::isOn).limit(10L * LOOKED_AT).toList(),
             TimeStamps.DateOrder.DMY);
     return IntStream.range(1, times.length)
         .mapToDouble(i -> Math.abs(times[i] - times[i - 1]))

@@ -21,7 +21,7 @@ public final class QualityViewer extends TableViewer {
                     tr("Data quality"),
                     table,
                     tr(
-                        "Counts are of readings in a trend, and of windows of 0.2 s in a waveform. Clipped windows stay in the figures; all others are left out.")))
+                        "Counts are of readings in a trend, and of windows of 0.2 s in a waveform. These are left out of the figures, unless a short or mostly clipped record has no others.")))
         .orElse(Content.none(tr("No measurement holds a waveform or a trend.")));
   }
 }

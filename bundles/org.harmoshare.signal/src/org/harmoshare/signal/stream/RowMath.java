@@ -5,8 +5,8 @@ package org.harmoshare.signal.stream;
  * short, all its arrays have the same index, and all loads come before any store; such a loop is
  * five times as fast.
  */
-final class Rows {
-  private Rows() {}
+final class RowMath {
+  private RowMath() {}
 
   /** Leaves a + b in {@code a}, and a − b in {@code b}. */
   static void sumAndDifference(float[] a, float[] b) {

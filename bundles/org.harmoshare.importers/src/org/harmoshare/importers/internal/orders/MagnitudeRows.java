@@ -1,4 +1,4 @@
-package org.harmoshare.importers.internal.table;
+package org.harmoshare.importers.internal.orders;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -12,6 +12,13 @@ import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.TrendBuilder;
 import org.harmoshare.importers.internal.Names;
 import org.harmoshare.importers.internal.Unit;
+import org.harmoshare.importers.internal.header.ChannelNames;
+import org.harmoshare.importers.internal.table.Column;
+import org.harmoshare.importers.internal.table.Layout;
+import org.harmoshare.importers.internal.table.Numbers;
+import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.SpareColumnFault;
+import org.harmoshare.importers.internal.table.Table;
 
 /** A spectrum with no angles: a row for each order, and a column for each channel. */
 final class MagnitudeRows {
@@ -53,15 +60,13 @@ final class MagnitudeRows {
   }
 
   private static Channel channel(Column column, boolean percent) {
-    Channel.Kind kind =
-        column.unit().isKnown()
-            ? column.channel().kind()
-            : Names.channel(column.name(), Unit.NONE).kind();
+    Channel named =
+        column.unit().isKnown() ? column.channel() : ChannelNames.channel(column.name(), Unit.NONE);
     return new Channel(
         column.name(),
         percent || column.unit().symbol().startsWith("%") ? "%" : column.unit().symbol(),
-        kind,
-        "",
+        named.kind(),
+        named.phase(),
         0);
   }
 }

@@ -1,6 +1,7 @@
-package org.harmoshare.importers.internal.sheets;
+package org.harmoshare.importers.internal.workbooks;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
@@ -18,12 +19,19 @@ final class CellText {
 
   private static final double LAST_DAY = 2_958_465;
 
+  /** In days. A later one is a date, whatever its format. */
+  private static final double LONGEST_ELAPSED = 400;
+
   /** What a format makes of a number. */
   enum Style {
     NUMBER,
     PERCENT,
+    /** A percent sign is written after the number, which is not scaled. */
+    SIGNED_PERCENT,
     DATE,
-    TIME
+    TIME,
+    /** A time whose hours count on past 24. */
+    ELAPSED
   }
 
   private final boolean from1904;
@@ -36,6 +44,9 @@ final class CellText {
   /** A built-in format may come as its number alone. */
   Style style(int id, String format) {
     if (format.isEmpty()) {
+      if (id == 46) {
+        return Style.ELAPSED;
+      }
       boolean time = (id >= 18 && id <= 21) || (id >= 45 && id <= 47);
       return id == 9 || id == 10
           ? Style.PERCENT
@@ -47,14 +58,21 @@ final class CellText {
   }
 
   static boolean isNumber(Style style) {
-    return style == Style.NUMBER || style == Style.PERCENT;
+    return style == Style.NUMBER || style == Style.PERCENT || style == Style.SIGNED_PERCENT;
   }
 
   /** Unlike the libraries' conversions this keeps microseconds, which a time column needs. */
   String text(BigDecimal number, Style style) {
     double days = number.doubleValue();
     if (isNumber(style) || days < 0 || days > LAST_DAY) {
-      return style == Style.PERCENT ? number.scaleByPowerOfTen(2) + "%" : number.toString();
+      return style == Style.PERCENT
+          ? number.scaleByPowerOfTen(2) + "%"
+          : number + (style == Style.SIGNED_PERCENT ? "%" : "");
+    }
+    if (style == Style.ELAPSED && days >= 1 && days < LONGEST_ELAPSED) {
+      Duration elapsed = Duration.of(Math.round(days * 86_400e6), ChronoUnit.MICROS);
+      return elapsed.toHours()
+          + DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.MIDNIGHT.plus(elapsed)).substring(2);
     }
     boolean ofDay = days < 1 || (style == Style.TIME && days == 1);
     LocalDateTime time =
@@ -68,11 +86,21 @@ final class CellText {
   }
 
   private static Style style(String format) {
-    String bare = format.replaceAll("\"[^\"]*\"|\\\\.|\\[[^\\]]*]|(?i:general)", "");
-    return bare.matches("(?i).*(yy|dd|d[-/.]m|m[-/.]d).*")
-        ? Style.DATE
-        : bare.matches("(?i).*(h:|:ss|:mm).*")
-            ? Style.TIME
-            : bare.contains("%") ? Style.PERCENT : Style.NUMBER;
+    // After _ and * a character only gives a width, or fills one.
+    String shown = format.replaceAll("(\"[^\"]*\"|\\\\.)|[_*].", "$1");
+    String bare = shown.replaceAll("\"[^\"]*\"|\\\\.|\\[[^\\]]*]|(?i:general)", "");
+    if (shown.matches("(?i).*\\[(h+|m+|s+)].*")) {
+      return Style.ELAPSED;
+    }
+    if (bare.matches("(?i).*(yy|dd|d[-/.]m|m[-/.]d).*")) {
+      return Style.DATE;
+    }
+    if (bare.matches("(?i).*(h:|:ss|:mm|h\\W?m|m\\W?s).*")) {
+      return Style.TIME;
+    }
+    if (bare.contains("%")) {
+      return Style.PERCENT;
+    }
+    return shown.replaceAll("\\[[^\\]]*]", "").contains("%") ? Style.SIGNED_PERCENT : Style.NUMBER;
   }
 }

@@ -1,9 +1,10 @@
-package org.harmoshare.importers.internal.table;
+package org.harmoshare.importers.internal.orders;
 
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.harmoshare.importers.internal.table.Numbers;
 import org.harmoshare.signal.Phasor;
 
 /**

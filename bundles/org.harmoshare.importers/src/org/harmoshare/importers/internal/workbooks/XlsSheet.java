@@ -1,4 +1,4 @@
-package org.harmoshare.importers.internal.sheets;
+package org.harmoshare.importers.internal.workbooks;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.harmoshare.importers.internal.sheets;
+package org.harmoshare.importers.internal.workbooks;
 
 import static org.harmoshare.base.Texts.tr;
 

@@ -1,47 +1,60 @@
-package org.harmoshare.importers.internal.sheets;
+package org.harmoshare.importers.internal.workbooks;
 
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLSX workbook. */
-final class SheetTable extends WorkbookSheet {
+public final class SheetTable extends WorkbookSheet {
 
-  private final boolean from1904;
+  private final Source source;
+  private final XlsxFile book;
 
-  SheetTable(Path file, String sheet, boolean from1904) {
-    super(file, sheet);
-    this.from1904 = from1904;
+  /** The columns of which it has been said that they lack results. */
+  private final BitSet uncalculated = new BitSet();
+
+  private SheetTable(Source source, XlsxFile book, String sheet) {
+    super(source.file(), sheet);
+    this.source = source;
+    this.book = book;
   }
 
-  /** The names of a workbook's sheets, in order. */
-  static List<String> sheets(Path file) throws IOException {
-    try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
-      return workbook.getSheets().map(Sheet::getName).toList();
+  /** A workbook's sheets by their names, in order. */
+  public static Map<String, Table> sheets(Source source) throws IOException {
+    XlsxFile book = new XlsxFile(source);
+    Map<String, Table> sheets = new LinkedHashMap<>();
+    try (ReadableWorkbook workbook = book.open()) {
+      workbook
+          .getSheets()
+          .map(Sheet::getName)
+          .forEach(name -> sheets.put(name, new SheetTable(source, book, name)));
     } catch (RuntimeException e) {
-      throw damaged(file.toString(), e);
+      throw damaged(source.file().toString(), e);
     }
+    return sheets;
   }
 
   @Override
   public Rows open() throws IOException {
-    ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+    ReadableWorkbook workbook = book.open();
     Iterator<org.dhatim.fastexcel.reader.Row> rows;
     try {
       rows = workbook.findSheet(sheet).orElseThrow().openStream().iterator();
@@ -50,7 +63,7 @@ final class SheetTable extends WorkbookSheet {
       throw damaged(name(), e);
     }
     return new Rows() {
-      private final CellText text = new CellText(from1904);
+      private final CellText text = new CellText(book.countsFrom1904());
 
       @Override
       public @Nullable Row next() {
@@ -62,6 +75,8 @@ final class SheetTable extends WorkbookSheet {
             }
           }
           return null;
+        } catch (BadInputException e) {
+          throw e;
         } catch (RuntimeException e) {
           throw damaged(name(), e);
         }
@@ -79,13 +94,19 @@ final class SheetTable extends WorkbookSheet {
     };
   }
 
-  private static Row row(org.dhatim.fastexcel.reader.Row row, CellText text) {
+  private Row row(org.dhatim.fastexcel.reader.Row row, CellText text) {
     List<String> cells = new ArrayList<>();
     BitSet typed = new BitSet();
-    for (int column = 0; column < Math.min(row.getCellCount(), MOST_COLUMNS); column++) {
+    for (int column = 0; column < row.getCellCount(); column++) {
       Cell cell = row.getCell(column);
       if (cell == null || cell.getType() == CellType.EMPTY) {
         cells.add("");
+      } else if (column >= MOST_COLUMNS) {
+        throw new BadInputException(
+            place(row.getRowNum()), tr("a table may have at most {0} columns.", MOST_COLUMNS));
+      } else if (cell.getFormula() != null && cell.getValue() == null) {
+        cells.add("");
+        warnOfFormula(cell);
       } else if (cell.getValue() instanceof BigDecimal number) {
         CellText.Style style =
             text.style(
@@ -98,6 +119,16 @@ final class SheetTable extends WorkbookSheet {
       }
     }
     return new Row(row.getRowNum(), cells, typed);
+  }
+
+  private void warnOfFormula(Cell cell) {
+    if (!uncalculated.get(cell.getColumnIndex()) && uncalculated.cardinality() < 3) {
+      uncalculated.set(cell.getColumnIndex());
+      source.warn(
+          tr(
+              "on sheet \"{0}\", cell {1} holds a formula with no stored result, and such cells are read as empty. Open the workbook in a spreadsheet and save it again.",
+              sheet, cell.getAddress()));
+    }
   }
 
   private static BadInputException damaged(String place, Exception cause) {

@@ -1,4 +1,4 @@
-package org.harmoshare.importers.internal.table;
+package org.harmoshare.importers.internal.orders;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -14,6 +14,12 @@ import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
+import org.harmoshare.importers.internal.table.Column;
+import org.harmoshare.importers.internal.table.Layout;
+import org.harmoshare.importers.internal.table.Numbers;
+import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.SpareColumnFault;
+import org.harmoshare.importers.internal.table.Table;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;

@@ -1,4 +1,4 @@
-package org.harmoshare.importers.internal.sheets;
+package org.harmoshare.importers.internal.workbooks;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  * The cells of an Excel 97 to 2003 workbook, through Apache POI. Only the records that hold cells
  * are parsed, since meters' software writes the others carelessly.
  */
-final class XlsWorkbook {
+public final class XlsWorkbook {
   private static final long LARGEST = 128L << 20;
   private static final int MOST_CELLS = 8_000_000;
 
@@ -79,7 +79,7 @@ final class XlsWorkbook {
     this.source = source;
   }
 
-  static synchronized Map<String, Table> sheets(Source source) throws IOException {
+  public static synchronized Map<String, Table> sheets(Source source) throws IOException {
     XlsWorkbook workbook = new XlsWorkbook(source);
     if (Files.size(source.file()) > LARGEST) {
       throw workbook.tooLarge();

@@ -1,4 +1,4 @@
-package org.harmoshare.importers.internal.table;
+package org.harmoshare.importers.internal.orders;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -14,6 +14,11 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.importers.internal.Names;
 import org.harmoshare.importers.internal.Unit;
+import org.harmoshare.importers.internal.header.ChannelNames;
+import org.harmoshare.importers.internal.table.Column;
+import org.harmoshare.importers.internal.table.Numbers;
+import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.Table;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
@@ -24,17 +29,17 @@ import org.jspecify.annotations.Nullable;
  */
 record PhasorColumns(String name, Column first, @Nullable Column second, boolean rectangular) {
   private static final Pattern NUMBER = Pattern.compile("\\d[\\d.,]*(?:[eE][+-]?\\d+)?");
-  private static final Pattern ANGLE = marker("angle|ang|angulo|phase|fase|phi|theta|deg|arg|∠");
-  private static final Pattern MAGNITUDE = marker("magnitude|mag|modulo|mod|rms|abs|amplitude");
-  private static final Pattern REAL = marker("real|re|r|resistance|resistencia");
+  private static final Pattern MAGNITUDE =
+      Column.marker("magnitude|mag|modulo|mod|rms|abs|amplitude");
+  private static final Pattern REAL = Column.marker("real|re|r|resistance|resistencia");
   private static final Pattern IMAGINARY =
-      marker("imaginary|imaginaria|imag|im|x|reactance|reatancia");
+      Column.marker("imaginary|imaginaria|imag|im|x|reactance|reatancia");
 
   /** Pairs each magnitude with its angle, by name or else as the next column. */
   static List<PhasorColumns> pair(List<Column> columns, Table table) {
     List<Column> seconds =
         new ArrayList<>(
-            columns.stream().filter(column -> isAngle(column) || isImaginary(column)).toList());
+            columns.stream().filter(column -> column.isAngle() || isImaginary(column)).toList());
     List<Column> firsts = columns.stream().filter(column -> !seconds.contains(column)).toList();
     Map<Column, Column> partners = new HashMap<>();
     for (Column first : firsts) {
@@ -63,7 +68,7 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
     List<PhasorColumns> pairs = new ArrayList<>();
     for (Column first : firsts) {
       Column second = partners.get(first);
-      boolean rectangular = second != null && !isAngle(second);
+      boolean rectangular = second != null && !second.isAngle();
       if (second != null || !Names.plain(first.name()).matches("f|freq|frequency|frequencia")) {
         String name =
             second == null ? first.name() : without(rectangular ? REAL : MAGNITUDE, first.name());
@@ -81,7 +86,7 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
   }
 
   Channel channel() {
-    return Names.channel(name, first.unit());
+    return ChannelNames.channel(name, first.unit());
   }
 
   /** Whether it holds magnitudes alone. */
@@ -158,21 +163,13 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
         (polar ? value.abs() * Math.min(Math.toRadians(0.1), steps[1] * radians) : along) / 2);
   }
 
-  /** "V phase A (V)" is a voltage, so a name counts only where there is no unit. */
-  static boolean isAngle(Column column) {
-    String name = Names.plain(column.name());
-    return column.unit().symbol().equals("°")
-        || (!column.unit().isKnown()
-            && (name.matches(".*angle\\d*")
-                || (ANGLE.matcher(name).find() && !name.matches(".*(phase|fase)[ _]?[abc123]"))));
-  }
-
   private static boolean isImaginary(Column column) {
     return IMAGINARY.matcher(Names.plain(column.name())).find();
   }
 
   private static String stem(Column column) {
-    return without(IMAGINARY, without(REAL, without(MAGNITUDE, without(ANGLE, column.name()))));
+    return without(
+        IMAGINARY, without(REAL, without(MAGNITUDE, without(Column.ANGLE, column.name()))));
   }
 
   private static String without(Pattern marker, String name) {
@@ -183,10 +180,5 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
             ? name.substring(0, found.start()) + name.substring(found.end())
             : name;
     return rest.replaceAll("^[ _.|(]+|[ _.|)]+$", "");
-  }
-
-  /** A word at either end of a name. */
-  private static Pattern marker(String words) {
-    return Pattern.compile("^(" + words + ")(?![\\p{L}\\d])|(?<![\\p{L}\\d])(" + words + ")$");
   }
 }
