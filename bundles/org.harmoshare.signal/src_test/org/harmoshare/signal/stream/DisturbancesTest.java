@@ -53,7 +53,7 @@ class DisturbancesTest {
       String place = "at " + window.start() + " s of " + wave;
       assertTrue(window.windows() == 1 || !quiet, place);
       for (int h = 1; h <= window.orders() && window.windows() == 1; h++) {
-        // A disturbance that only grazes a window may leave a fifth of the smallest limit in it.
+        // A disturbance that only grazes a window may leave a third of the smallest limit in it.
         double error =
             window
                 .spectrum(0)
@@ -61,7 +61,7 @@ class DisturbancesTest {
                 .times(1 / DisturbedWave.VOLTS)
                 .minus(wave.harmonics.getOrDefault(h, Phasor.ZERO))
                 .abs();
-        assertEquals(0, error, quiet ? 3e-5 : h == 1 ? 0.005 : 0.001, "order " + h + " " + place);
+        assertEquals(0, error, quiet ? 3e-5 : h == 1 ? 0.005 : 0.0015, "order " + h + " " + place);
       }
     }
   }

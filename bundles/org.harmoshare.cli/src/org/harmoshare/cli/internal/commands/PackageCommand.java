@@ -106,7 +106,7 @@ public final class PackageCommand extends PrintingCommand {
             .replace(File.separatorChar, '/')
             .matches(
                 RUNTIME
-                    + "/.*|configuration/(org\\.eclipse\\.(osgi|core\\.runtime|equinox\\.app|e4[^/]*)/.*|.*\\.log)");
+                    + "/.*|configuration/(org\\.eclipse\\.(osgi|core\\.runtime|equinox\\.app|e4[^/]*)/.*|.*\\.(log|jsa))");
   }
 
   private void copy(Path home) throws IOException {
