@@ -55,18 +55,23 @@ final class LaneTransform {
   }
 
   /**
-   * Adds {@code values[picks[i]]} to point {@code first + i·skip} of a lane. Points beyond either
-   * end wrap round.
+   * Adds {@code values[c][picks[i]]} to point {@code first + i·skip} of lane {@code lane + c}.
+   * Points beyond either end wrap round.
    */
-  void add(int first, int skip, int lane, float[] values, int[] picks, int count) {
+  void add(int first, int skip, int lane, float[][] values, int[] picks, int count) {
     for (int i = 0; i < count; ) {
       int point = (first + i * skip) & (size - 1);
       int column = point & (columns - 1);
       float[] row = points[point >> Integer.numberOfTrailingZeros(columns)];
       int end = Math.min(count, i + (skip == 1 ? columns - column : 1));
-      for (int at = column * lanes + lane; i < end; i++, at += lanes) {
-        row[at] += values[picks[i]];
+      // Neighbouring lanes share the lines of the cache, so a row takes them all in one visit.
+      for (int c = 0; c < values.length; c++) {
+        float[] channel = values[c];
+        for (int n = i, at = column * lanes + lane + c; n < end; n++, at += lanes) {
+          row[at] += channel[picks[n]];
+        }
       }
+      i = end;
     }
   }
 

@@ -29,10 +29,13 @@ final class Resampler {
 
   private final float[] one = new float[BLOCKS];
   private final float[] other = new float[BLOCKS];
-  private final float[] sums = new float[BLOCKS];
 
-  Resampler(Grid grid) {
+  /** For each channel, the value of each block. */
+  private final float[][] sums;
+
+  Resampler(Grid grid, int channels) {
     this.grid = grid;
+    sums = new float[channels][BLOCKS];
     weights = new float[grid.taps][BLOCKS];
     faded = new float[grid.block][BLOCKS + grid.taps / grid.block];
   }
@@ -53,9 +56,9 @@ final class Resampler {
         int length = blocks[count - 1] + 1;
         for (int c = 0; c < samples.length; c++) {
           cutOut(samples[c], window, first, length + grid.taps / grid.block);
-          sum(length);
-          into.add(point, skip, lane + c, sums, blocks, count);
+          sum(sums[c], length);
         }
+        into.add(point, skip, lane, sums, blocks, count);
       }
     }
   }
@@ -109,12 +112,12 @@ final class Resampler {
     }
   }
 
-  private void sum(int length) {
-    Arrays.fill(sums, 0);
+  private void sum(float[] to, int length) {
+    Arrays.fill(to, 0);
     for (int tap = 0; tap < grid.taps; tap += 2) {
       System.arraycopy(faded[tap % grid.block], tap / grid.block, one, 0, length);
       System.arraycopy(faded[(tap + 1) % grid.block], (tap + 1) / grid.block, other, 0, length);
-      RowMath.addProducts(sums, weights[tap], one, weights[tap + 1], other, length);
+      RowMath.addProducts(to, weights[tap], one, weights[tap + 1], other, length);
     }
   }
 }

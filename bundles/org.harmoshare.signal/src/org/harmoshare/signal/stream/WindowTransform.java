@@ -32,7 +32,7 @@ final class WindowTransform {
     this.setup = setup;
     this.grid = grid;
     skews = setup.skews().stream().mapToDouble(skew -> skew).toArray();
-    resampler = new Resampler(grid);
+    resampler = new Resampler(grid, setup.channels());
     together = Math.max(1, LANES / skews.length);
     transform = new LaneTransform(grid.points, together * skews.length);
     re = new float[grid.bins + 1];

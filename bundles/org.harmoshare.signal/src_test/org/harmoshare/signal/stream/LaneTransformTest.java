@@ -23,7 +23,7 @@ class LaneTransformTest {
             lane == 5 ? Float.NaN : (float) (Math.pow(10, lane % 9 - 3) * random.nextGaussian());
         expected[lane][n] = points[n];
       }
-      transform.add(0, 1, lane, points, IntStream.range(0, size).toArray(), size);
+      transform.add(0, 1, lane, new float[][] {points}, IntStream.range(0, size).toArray(), size);
       new DoubleFFT_1D(size).realForward(expected[lane]);
     }
     transform.run();
