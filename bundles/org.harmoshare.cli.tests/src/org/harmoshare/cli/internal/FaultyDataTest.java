@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.harmoshare.fixtures.TestFiles;
@@ -50,6 +52,16 @@ class FaultyDataTest {
         Run.of("inspect --format json", file("frozen.csv")).json().getAsJsonObject("quality");
     assertEquals(100.0 * 200 / 1008, quality.get("usablePercent").getAsDouble(), 1e-6);
     assertEquals("frozen", Run.objects(quality, "findings").get(0).get("kind").getAsString());
+  }
+
+  @Test
+  void aLogWhoseOnlyVoltageIsDeadIsNotUsable(@TempDir Path folder) throws IOException {
+    StringBuilder log = new StringBuilder("Time,V1 H1 (V),V1 H5 (V)\n");
+    for (int hour = 10; hour < 20; hour++) {
+      log.append("2026-03-02 ").append(hour).append(":00,0,0\n");
+    }
+    Run run = Run.of("inspect --format json", Files.writeString(folder.resolve("dead.csv"), log));
+    assertEquals(0, run.json().getAsJsonObject("quality").get("usablePercent").getAsDouble(), 1e-9);
   }
 
   @Test

@@ -62,7 +62,9 @@ final class LogQuality {
     count(DataQuality.Kind.FLAGGED, flags, List.of());
     add(DataQuality.Kind.OUT_OF_RANGE, c -> rejected(c, Trend.Rejection.OUT_OF_RANGE));
     add(DataQuality.Kind.FROZEN, c -> rejected(c, Trend.Rejection.FROZEN));
-    add(DataQuality.Kind.DISTURBED, this::outages);
+    // Beside a live input, one that is dead throughout was never connected, and is no outage.
+    boolean anyLive = IntStream.range(0, log.channels().size()).anyMatch(this::isLive);
+    add(DataQuality.Kind.DISTURBED, c -> anyLive && !isLive(c) ? new BitSet() : outages(c));
     add(DataQuality.Kind.MISSING, this::missing);
     return new DataQuality(
         Math.max(0, 100 - findings.stream().mapToDouble(DataQuality.Finding::percent).sum()),
@@ -117,23 +119,28 @@ final class LogQuality {
     return readings;
   }
 
-  /** An input that is dead throughout was never connected, and is no outage of the supply. */
-  private BitSet outages(int channel) {
+  private boolean isPhaseVoltage(int channel) {
     Channel own = log.channels().get(channel);
-    if (own.kind() != Channel.Kind.VOLTAGE || own.isNeutral()) {
+    return own.kind() == Channel.Kind.VOLTAGE && !own.isNeutral();
+  }
+
+  private boolean isLive(int channel) {
+    BitSet lost = outages(channel);
+    lost.or(where(log::isFlagged));
+    log.rejections(channel).keySet().forEach(lost::set);
+    return isPhaseVoltage(channel) && lost.cardinality() < log.length();
+  }
+
+  private BitSet outages(int channel) {
+    if (!isPhaseVoltage(channel)) {
       return new BitSet();
     }
     float[] levels = Outages.levels(log, channel);
-    BitSet out =
-        Outages.of(
-            log,
-            channel,
-            IntStream.range(0, levels.length).mapToDouble(i -> levels[i]).toArray(),
-            true);
-    return out.cardinality() + log.rejections(channel).size() + where(log::isFlagged).cardinality()
-            >= levels.length
-        ? new BitSet()
-        : out;
+    return Outages.of(
+        log,
+        channel,
+        IntStream.range(0, levels.length).mapToDouble(i -> levels[i]).toArray(),
+        true);
   }
 
   private BitSet missing(int channel) {
