@@ -38,7 +38,10 @@ public record Parameter(
     CHOICE,
     /** Harmonic orders, such as {@code 1,3,5} or {@code 2-25}. */
     ORDERS,
-    /** A rating such as {@code 300kvar@13.8kV}, or a capacitance such as {@code 4.18uF}. */
+    /**
+     * A rating such as {@code 300kvar@13.8kV}, or a capacitance such as {@code 4.18uF}; see {@link
+     * Capacitor#parse}.
+     */
     CAPACITOR,
     /** A party's name, {@code true} for the only party, or {@code false} for none. */
     PARTY,
@@ -68,7 +71,7 @@ public record Parameter(
       case SHORT_CIRCUIT -> "170MVA@85deg";
       case CHOICE -> String.join("|", choices);
       case ORDERS -> "1,3,5";
-      case CAPACITOR -> "300kvar@13.8kV|4.18uF";
+      case CAPACITOR -> "300kvar@13.8kV[@7%]|4.18uF";
       case PARTY -> "true|false|PARTY";
       case DELAY -> "50us";
       case BANK_STATE -> "COLUMN|07:00-22:00|none";

@@ -22,20 +22,17 @@ import org.harmoshare.signal.Phasor;
 public final class Parameters {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,3})(?:-(\\d{1,3}))?");
 
+  /** By which stated values are off in one draw. */
+  private record Factors(double capacitance, double inductance, double impedance) {}
+
   private final Map<String, Parameter> declared;
   private final Map<String, String> values;
-  private final double capacitanceFactor;
-  private final double impedanceFactor;
+  private final Factors factors;
 
-  private Parameters(
-      Map<String, Parameter> declared,
-      Map<String, String> values,
-      double capacitanceFactor,
-      double impedanceFactor) {
+  private Parameters(Map<String, Parameter> declared, Map<String, String> values, Factors factors) {
     this.declared = declared;
     this.values = values;
-    this.capacitanceFactor = capacitanceFactor;
-    this.impedanceFactor = impedanceFactor;
+    this.factors = factors;
   }
 
   /**
@@ -44,7 +41,7 @@ public final class Parameters {
    * @throws BadInputException for an unknown name, a bad value or a missing one
    */
   public Parameters(List<Parameter> declarations, Map<String, String> given) {
-    this(new LinkedHashMap<>(), new LinkedHashMap<>(), 1, 1);
+    this(new LinkedHashMap<>(), new LinkedHashMap<>(), new Factors(1, 1, 1));
     declarations.forEach(parameter -> declared.put(parameter.name(), parameter));
     for (String name : given.keySet()) {
       if (!declared.containsKey(name)) {
@@ -99,12 +96,12 @@ public final class Parameters {
 
   /** A capacitor bank. */
   public Capacitor capacitor(String name) {
-    return Capacitor.parse(text(name), name).times(capacitanceFactor);
+    return Capacitor.parse(text(name), name).drawn(factors.capacitance(), factors.inductance());
   }
 
   /** A short-circuit power in volt-amperes, at its angle. */
   public Phasor shortCircuit(String name) {
-    return parseShortCircuit(text(name), name).times(1 / impedanceFactor);
+    return parseShortCircuit(text(name), name).times(1 / factors.impedance());
   }
 
   /**
@@ -112,7 +109,12 @@ public final class Parameters {
    * their tolerances.
    */
   public Parameters drawn(double capacitance, double impedance) {
-    return new Parameters(declared, values, capacitance, impedance);
+    return drawn(capacitance, 1, impedance);
+  }
+
+  /** The same, with the inductance of every bank's reactor off as well. */
+  public Parameters drawn(double capacitance, double inductance, double impedance) {
+    return new Parameters(declared, values, new Factors(capacitance, inductance, impedance));
   }
 
   static Phasor parseShortCircuit(String text, String place) {

@@ -27,7 +27,6 @@ public record PlantBanks(boolean noneAnywhere, Map<String, List<Bank>> byOwner) 
 
   private static final String NONE = "none";
   private static final Pattern BANK = Pattern.compile("(?i)([^@]*var)\\s*(?:@(.*%))?");
-  private static final double MOST_DETUNING = 0.3;
 
   /**
    * One bank or filter.
@@ -84,7 +83,7 @@ public record PlantBanks(boolean noneAnywhere, Map<String, List<Bank>> byOwner) 
         !parts.matches()
             ? -1
             : parts.group(2) == null ? 0 : Quantities.parse(parts.group(2), "%").orElse(-1) / 100;
-    if (detuning < 0 || detuning > MOST_DETUNING) {
+    if (detuning < 0 || detuning > Capacitor.MOST_DETUNING) {
       throw new BadInputException(
           place,
           tr(

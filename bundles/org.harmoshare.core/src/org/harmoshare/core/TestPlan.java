@@ -29,18 +29,24 @@ public record TestPlan(List<SwitchingPlan> orders, double rise) {
     if (circuit.sourceOrders().isEmpty()) {
       throw new BadInputException(tr("the network has no harmonic source."));
     }
-    Phasor admittance = bank.admittance(circuit.nominalFrequency(), circuit.nominalFrequency());
+    double nominal = circuit.nominalFrequency();
     Set<String> supplies = Cases.supplies(study);
     List<SwitchingPlan> orders =
         circuit.sourceOrders().stream()
             .map(
                 order ->
                     SwitchingPlan.of(
-                        circuit, order, admittance, meterError, party -> !supplies.contains(party)))
+                        circuit,
+                        order,
+                        bank.admittance(order * nominal, nominal),
+                        meterError,
+                        party -> !supplies.contains(party)))
             .filter(plan -> plan.before().abs() > 0)
             .toList();
     return new TestPlan(
-        orders, 100 / Phasor.ONE.plus(admittance.times(circuit.impedance(1))).abs() - 100);
+        orders,
+        100 / Phasor.ONE.plus(bank.admittance(nominal, nominal).times(circuit.impedance(1))).abs()
+            - 100);
   }
 
   /**

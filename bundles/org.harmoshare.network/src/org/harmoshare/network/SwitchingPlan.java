@@ -16,7 +16,7 @@ public record SwitchingPlan(
   /**
    * For a bank on the PCC.
    *
-   * @param bank its admittance at the fundamental
+   * @param bank its admittance at that order
    * @param meterError the standard deviation of each phasor's magnitude and angle, as a fraction
    * @param parties those whose shares matter
    */
@@ -24,13 +24,13 @@ public record SwitchingPlan(
       Circuit circuit, int order, Phasor bank, double meterError, Predicate<String> parties) {
     Solution solution = circuit.solve(order);
     Phasor before = solution.voltage();
-    Phasor added = bank.times(order);
+
     Phasor total =
         solution.feeders().values().stream()
             .findFirst()
             .map(feeder -> feeder.admittance().plus(feeder.restAdmittance()))
             .orElseGet(() -> circuit.impedance(order).inverse());
-    Phasor after = before.times(total).over(total.plus(added));
+    Phasor after = before.times(total).over(total.plus(bank));
     double worst = 0;
     for (Map.Entry<String, Solution.Norton> feeder : solution.feeders().entrySet()) {
       if (parties.test(feeder.getKey())) {
@@ -43,7 +43,7 @@ public record SwitchingPlan(
                 Math.sqrt(2)
                     * meterError
                     * Math.hypot(norton.current().over(before).abs(), switched.over(after).abs())
-                    / added.abs());
+                    / bank.abs());
       }
     }
     double changeError = Math.sqrt(2) * meterError * Math.hypot(before.abs(), after.abs());

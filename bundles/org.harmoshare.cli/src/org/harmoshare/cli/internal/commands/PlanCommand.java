@@ -39,7 +39,8 @@ public final class PlanCommand extends PrintingCommand {
       required = true,
       paramLabel = "BANK",
       order = 1,
-      description = "The proposed bank: 300kvar@13.8kV, or 4.18uF.")
+      description =
+          "The proposed bank: 300kvar@13.8kV or 4.18uF, with @7%% after it for a reactor.")
   String capacitor = "";
 
   @Option(

@@ -97,6 +97,10 @@ public final class NetworkChanges {
     Capacitor bank =
         Capacitor.parse(
             text.matches("(?i)[^@]*var") ? text + "@" + volts + "V" : text, "--add-bank");
+    if (bank.detuning().orElse(0) > 0) {
+      throw new BadInputException(
+          "--add-bank", tr("a bank with a reactor is a tuned filter. Add it with --add-filter."));
+    }
     if (!bank.isRated() && frequency == 0) {
       throw new BadInputException(
           "--add-bank",

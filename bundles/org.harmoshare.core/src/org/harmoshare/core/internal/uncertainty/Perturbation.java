@@ -127,12 +127,15 @@ public final class Perturbation {
         ? bounds.parameters()
         : bounds
             .parameters()
-            .drawn(
-                1
-                    + uniform(
-                        stream(ErrorSource.CAPACITOR, ""),
-                        bound(ErrorSource.CAPACITOR, Tolerances.CAPACITOR)),
-                tolerance("short circuit").abs());
+            .drawn(ofBank(""), ofBank("reactor"), tolerance("short circuit").abs());
+  }
+
+  /** The factor by which a part of the switched bank is off its rating. */
+  private double ofBank(String part) {
+    return 1
+        + uniform(
+            stream(ErrorSource.CAPACITOR, part),
+            bound(ErrorSource.CAPACITOR, Tolerances.CAPACITOR));
   }
 
   /** The factor by which a given impedance is off. */

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Evidence;
@@ -109,16 +111,18 @@ public final class SwitchedBank {
     return earthed || mode.sequence() == Sequence.ROTATING;
   }
 
-  /** Of one step at the fundamental, in siemens, with this run's draw of its tolerance. */
-  public double susceptance(Evidence evidence) {
+  /** Of one step by order, in siemens, with this run's draw of its tolerance. */
+  public IntToDoubleFunction susceptance(Evidence evidence) {
+    if (!everOn || !rated) {
+      return order -> 0;
+    }
     double frequency = evidence.nominalFrequency().orElse(1);
-    return everOn && rated
-        ? evidence.parameters().capacitor(RATING).admittance(frequency, frequency).im()
-        : 0;
+    Capacitor step = evidence.parameters().capacitor(RATING);
+    return order -> step.admittance(order * frequency, frequency).im();
   }
 
-  public Phasor admittance(double susceptance, Mode mode, int state) {
-    return new Phasor(0, carries(mode) ? susceptance * mode.order() * state : 0);
+  public Phasor admittance(IntToDoubleFunction susceptance, Mode mode, int state) {
+    return new Phasor(0, carries(mode) ? susceptance.applyAsDouble(mode.order()) * state : 0);
   }
 
   /** For impedances that were given, which must be those with the bank off. */
@@ -129,7 +133,8 @@ public final class SwitchedBank {
     findings.note(
         tr(
             "The given impedances are taken as those with the bank off, and the bank is added while it is on."));
-    double rating = susceptance(evidence) * Math.pow(evidence.nominalVoltage().orElse(0), 2);
+    double rating =
+        susceptance(evidence).applyAsDouble(1) * Math.pow(evidence.nominalVoltage().orElse(0), 2);
     if (!evidence.has("impedances")
         && evidence.capacitors(holder).stream()
             .anyMatch(one -> Math.abs(one.reactivePower() - rating) < 0.1 * rating)) {
@@ -150,7 +155,8 @@ public final class SwitchedBank {
     }
     for (String party : evidence.parties()) {
       // With no rating, only a step that is large for the party itself is taken for the bank's.
-      double susceptance = rated ? susceptance(evidence) : UNRATED * meanAdmittance(party);
+      double susceptance =
+          rated ? susceptance(evidence).applyAsDouble(1) : UNRATED * meanAdmittance(party);
       double seen =
           Percentiles.of(
                   switchings.stream()
@@ -191,7 +197,7 @@ public final class SwitchedBank {
    * What it adds at a place to the admittance of all that is not metered; nothing if that is not
    * known.
    */
-  public Optional<Phasor> inRest(double susceptance, RestCircuit.Place place) {
+  public Optional<Phasor> inRest(IntToDoubleFunction susceptance, RestCircuit.Place place) {
     boolean behindFeeder = !holder.equals(Share.REST) && !readings.isSupply(holder);
     return Optional.of(
             behindFeeder ? Phasor.ZERO : admittance(susceptance, place.mode(), place.state()))
@@ -200,7 +206,7 @@ public final class SwitchedBank {
 
   /** What it adds to a party's admittance at a place, as it is rated. */
   public BiFunction<String, RestCircuit.Place, Phasor> behind(Evidence evidence) {
-    double susceptance = susceptance(evidence);
+    IntToDoubleFunction susceptance = susceptance(evidence);
     return (party, place) ->
         party.equals(holder) ? admittance(susceptance, place.mode(), place.state()) : Phasor.ZERO;
   }

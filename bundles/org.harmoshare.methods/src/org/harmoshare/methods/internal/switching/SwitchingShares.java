@@ -218,7 +218,8 @@ public final class SwitchingShares implements BusMethod {
     }
     // The circuits were fitted for the bank as it is stated, and the whole bus's admittance goes by
     // its size.
-    double resized = all.get(0).bank(1).abs() / survey.all.get(0).bank(1).abs() - 1;
+    double resized =
+        all.get(0).bank(mode.order()).over(survey.all.get(0).bank(mode.order())).re() - 1;
     Phasor total = admittances.values().stream().reduce(Phasor.ZERO, Phasor::plus);
     admittances.merge(all.get(0).holder, total.times(circuitsPart * resized), Phasor::plus);
     return new ModeCircuit(admittances, uneven);

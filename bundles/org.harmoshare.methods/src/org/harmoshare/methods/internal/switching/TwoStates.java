@@ -3,6 +3,7 @@ package org.harmoshare.methods.internal.switching;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Capacitor;
@@ -35,7 +36,7 @@ final class TwoStates {
   final String holder;
 
   private final List<String> parties;
-  private final Phasor bank;
+  private final IntFunction<Phasor> bank;
 
   private final double turn;
 
@@ -54,13 +55,11 @@ final class TwoStates {
     }
     double nominal = evidence.nominalFrequency().orElse(ASSUMED_FREQUENCY);
     // The method takes both states for one circuit, so it works at their mean frequency.
-    bank =
-        capacitor.admittance(
-            DoubleStream.concat(
-                    before.first().frequency().stream(), after.first().frequency().stream())
-                .average()
-                .orElse(nominal),
-            nominal);
+    double frequency =
+        DoubleStream.concat(before.first().frequency().stream(), after.first().frequency().stream())
+            .average()
+            .orElse(nominal);
+    bank = order -> capacitor.admittance(order * frequency, nominal);
     holder = evidence.parameters().party("probe-includes-capacitor", parties).orElse(Share.REST);
     boolean byClock = evidence.parameters().text("alignment").equals("clock");
     turn = Alignment.turn(before.first(), after.first(), byClock, bus.findings());
@@ -70,7 +69,7 @@ final class TwoStates {
 
   /** The bank's admittance. */
   Phasor bank(int order) {
-    return bank.times(order);
+    return bank.apply(order);
   }
 
   boolean holdsBank(String branch) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
@@ -56,7 +57,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   private final List<Integer> states;
   private final List<String> branches;
   private final SwitchedBank bank;
-  private final double stated;
+  private final IntToDoubleFunction stated;
   private final List<BankSwitching> switchings;
   private final Map<String, Usage> usages = new HashMap<>();
   private final MeteredPlants plants;
@@ -94,7 +95,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
 
   @Override
   public void attribute(Evidence evidence, TrendFindings findings) {
-    double susceptance = bank.susceptance(evidence);
+    IntToDoubleFunction susceptance = bank.susceptance(evidence);
     List<Function<LikelyAdmittance, Phasor>> draws =
         branches.stream().map(branch -> LikelyAdmittance.draw(evidence, branch)).toList();
     for (int order : shared) {
@@ -134,7 +135,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   private Phasor[] admittances(
       Evidence evidence,
       Mode mode,
-      double susceptance,
+      IntToDoubleFunction susceptance,
       List<Function<LikelyAdmittance, Phasor>> draws) {
     Mode known = measured.containsKey(mode) ? mode : mode.other();
     Measured found = Objects.requireNonNull(measured.get(known));
@@ -144,7 +145,9 @@ public final class DailySwitchings implements TrendMethod.Attribution {
       // The bank's tolerance goes to the branch from which its current was taken out.
       Phasor resized =
           branch.equals(bank.holder)
-              ? bank.admittance(susceptance - stated, known, 1).times(found.leverage())
+              ? bank.admittance(susceptance, known, 1)
+                  .minus(bank.admittance(stated, known, 1))
+                  .times(found.leverage())
               : Phasor.ZERO;
       admittances[k] =
           check

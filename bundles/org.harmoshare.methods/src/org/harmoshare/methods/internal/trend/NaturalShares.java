@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.core.method.Evidence;
@@ -177,7 +178,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
 
   @Override
   public void attribute(Evidence evidence, TrendFindings findings) {
-    double susceptance = bank.susceptance(evidence);
+    IntToDoubleFunction susceptance = bank.susceptance(evidence);
     RestCircuit.Errors errors =
         RestCircuit.Errors.of(evidence, place -> bank.inRest(susceptance, place));
     List<Function<LikelyAdmittance, Phasor>> draws =

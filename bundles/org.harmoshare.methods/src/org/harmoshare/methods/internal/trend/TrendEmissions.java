@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
@@ -112,7 +113,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
     LoadVariation.Drawn loads = variation.draw(evidence);
     Optional<Map.Entry<String, PassiveCircuit>> first =
         plants.draw(evidence).entrySet().stream().findFirst();
-    double susceptance = bank.susceptance(evidence);
+    IntToDoubleFunction susceptance = bank.susceptance(evidence);
     for (String party : evidence.parties()) {
       Function<Mode, Phasor> modelled = supply == null ? null : supply.seenFrom(party, evidence);
       for (int order : evidence.orders()) {
@@ -161,7 +162,8 @@ public final class TrendEmissions implements TrendMethod.Attribution {
     }
   }
 
-  private void reportBus(Phasor off, Mode mode, double susceptance, TrendFindings findings) {
+  private void reportBus(
+      Phasor off, Mode mode, IntToDoubleFunction susceptance, TrendFindings findings) {
     states.forEach(
         state ->
             findings.busImpedance(
@@ -182,7 +184,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
                 : List.of();
     findings.undetermined(
         order, party, tr("Only magnitudes were logged, which give a bound and no share."));
-    double susceptance = bank.susceptance(evidence);
+    IntToDoubleFunction susceptance = bank.susceptance(evidence);
     double[] ohms = new double[states.get(states.size() - 1) + 1];
     for (Phasor off : candidates) {
       Arrays.setAll(

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
@@ -70,7 +71,7 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
   @Override
   public void attribute(Evidence evidence, TrendFindings findings) {
     LoadVariation.Drawn loads = variation.draw(evidence);
-    double susceptance = bank.susceptance(evidence);
+    IntToDoubleFunction susceptance = bank.susceptance(evidence);
     for (int order : evidence.orders()) {
       for (String party : evidence.parties()) {
         attribute(evidence, susceptance, loads, order, party, findings);
@@ -81,7 +82,7 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
   /** The stiffer side is the one with the supply. */
   private void attribute(
       Evidence evidence,
-      double susceptance,
+      IntToDoubleFunction susceptance,
       LoadVariation.Drawn loads,
       int order,
       String party,

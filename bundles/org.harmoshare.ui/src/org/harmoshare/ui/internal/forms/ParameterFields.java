@@ -69,7 +69,9 @@ public final class ParameterFields {
         switch (parameter.type()) {
           case CHOICE -> choice(parameter);
           case PARTY -> party(parameter);
-          case CAPACITOR -> bank(parameter);
+          case CAPACITOR ->
+              new BankFields(form, study, () -> value(parameter), text -> set(parameter, text))
+                  .build(parameter.label());
           case SHORT_CIRCUIT -> shortCircuit(parameter);
           case BANK_STATE -> bankState(parameter);
           case QUANTITY ->
@@ -124,59 +126,6 @@ public final class ParameterFields {
         () -> Stream.concat(Stream.of(tr("(none)")), parties.get().stream()).toList(),
         () -> partyIndex(value(parameter), parties.get()),
         index -> set(parameter, index == 0 ? "false" : parties.get().get(index - 1)));
-  }
-
-  /**
-   * A rating and its voltage, which is the nominal one until another is typed. The first field
-   * takes a capacitance too.
-   */
-  private Control bank(Parameter parameter) {
-    Customary power = Customary.of("var");
-    DoubleSupplier rating = () -> part(parameter, 0, "var").orElse(0);
-    double[] typedVolts = {0};
-    DoubleSupplier volts =
-        () ->
-            part(parameter, 1, "V")
-                .orElse(typedVolts[0] > 0 ? typedVolts[0] : study.getNominalVoltage());
-    Text field =
-        form.text(
-            parameter.label(),
-            SWT.NONE,
-            () ->
-                rating.getAsDouble() > 0
-                    ? power.format(rating.getAsDouble())
-                    : value(parameter).replace('.', Language.decimalMark()),
-            typed -> {
-              boolean whole = typed.isEmpty() || typed.matches("(?i).*[fv]");
-              if (!whole && volts.getAsDouble() == 0) {
-                throw new BadInputException(tr("give the bank's rated voltage first."));
-              }
-              set(
-                  parameter,
-                  whole
-                      ? Language.withPoint(typed).replaceFirst("\\s(at|em|a)\\s", "@")
-                      : Quantities.stored(power.parse(typed, 0), "var")
-                          + "@"
-                          + Quantities.stored(volts.getAsDouble(), "V"));
-            });
-    field.setMessage(power.symbol());
-    Text voltage =
-        form.quantity(
-            tr("Its rated voltage"),
-            Customary.of("V"),
-            volts,
-            typed -> {
-              typedVolts[0] = typed;
-              if (rating.getAsDouble() > 0) {
-                set(
-                    parameter,
-                    Quantities.stored(rating.getAsDouble(), "var")
-                        + "@"
-                        + Quantities.stored(typed, "V"));
-              }
-            });
-    form.enable(voltage, () -> rating.getAsDouble() > 0 || value(parameter).isEmpty());
-    return field;
   }
 
   private Control shortCircuit(Parameter parameter) {

@@ -30,6 +30,7 @@ public final class PlanViewer implements ResultViewer {
   public void create(Composite parent, ViewerContext context) {
     Composite fields = Widgets.row(parent);
     Text bank = field(fields, tr("Bank, in kvar"), "300");
+    Text reactor = field(fields, tr("Detuning reactor, in %"), "0");
     Text error = field(fields, tr("The meter repeats a phasor to, in %"), Texts.number(0.1));
     TableView orders = new TableView(parent, SWT.SINGLE);
     Control table = Widgets.fill(orders.control());
@@ -49,9 +50,13 @@ public final class PlanViewer implements ResultViewer {
                         "%",
                         tr("The meter repeats a phasor to, in %"))
                     / 100;
+            String detuning =
+                reactor.getText().isBlank() ? "0" : Language.withPoint(reactor.getText());
             if (network != null) {
               Capacitor rated =
-                  Capacitor.parse(kvar + "kvar@" + network.circuit().nominalVoltage() + "V", "");
+                  Capacitor.parse(
+                      kvar + "kvar@" + network.circuit().nominalVoltage() + "V@" + detuning + "%",
+                      tr("Detuning reactor, in %"));
               context.compute(
                   progress -> TestPlan.of(result.study(), rated, fraction),
                   plan -> {
