@@ -10,12 +10,20 @@ import java.util.function.UnaryOperator;
  * Sampled channels. The samples stay in the file, and are read in blocks when they are needed.
  *
  * @param segments in time order; a change of rate or a gap starts a new one
+ * @param statuses the channels that are only on or off
  */
-public record Waveform(List<Channel> channels, List<Segment> segments) implements Recording {
+public record Waveform(List<Channel> channels, List<Segment> segments, List<Status> statuses)
+    implements Recording {
   /** Copies the lists. */
   public Waveform {
     channels = List.copyOf(channels);
     segments = List.copyOf(segments);
+    statuses = List.copyOf(statuses);
+  }
+
+  /** With no status channel. */
+  public Waveform(List<Channel> channels, List<Segment> segments) {
+    this(channels, segments, List.of());
   }
 
   @Override
@@ -50,7 +58,7 @@ public record Waveform(List<Channel> channels, List<Segment> segments) implement
                 skip -> segment.samples().open(first + skip)));
       }
     }
-    return new Waveform(channels, parts);
+    return new Waveform(channels, parts, statuses);
   }
 
   /** This, on a clock that reads {@code seconds} more. */
@@ -61,7 +69,8 @@ public record Waveform(List<Channel> channels, List<Segment> segments) implement
             .map(
                 part ->
                     new Segment(part.start() + seconds, part.rate(), part.length(), part.samples()))
-            .toList());
+            .toList(),
+        statuses.stream().map(status -> status.later(seconds)).toList());
   }
 
   /**
@@ -78,7 +87,8 @@ public record Waveform(List<Channel> channels, List<Segment> segments) implement
                         part.rate(),
                         part.length(),
                         first -> change.apply(part.samples().open(first))))
-            .toList());
+            .toList(),
+        statuses);
   }
 
   /** All the samples of a short waveform, as {@code samples[channel][index]}. */

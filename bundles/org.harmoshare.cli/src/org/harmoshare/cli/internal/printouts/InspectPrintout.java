@@ -13,6 +13,7 @@ import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.FilePart;
+import org.harmoshare.core.recording.Status;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
@@ -45,6 +46,10 @@ public record InspectPrintout(Imported imported, @Nullable DataQuality quality)
           Cell.of(channel.unit()));
     }
     out.print(channels.build());
+    if (imported.recording() instanceof Waveform waveform && !waveform.statuses().isEmpty()) {
+      out.paragraph(
+          0, tr("Status channels: {0}.", waveform.statuses().stream().map(Status::name).toList()));
+    }
     if (quality != null) {
       out.print(QualityTables.of(quality));
     }

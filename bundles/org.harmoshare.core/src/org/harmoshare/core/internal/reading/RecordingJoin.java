@@ -5,12 +5,15 @@ import static org.harmoshare.base.Texts.tr;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.Channel;
@@ -18,6 +21,7 @@ import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
+import org.harmoshare.core.recording.Status;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 
@@ -30,14 +34,8 @@ final class RecordingJoin {
 
   static Imported of(List<Imported> parts) {
     Imported first = parts.get(0);
-    boolean consecutive =
-        parts.size() > 1
-            && parts.stream()
-                .allMatch(
-                    part ->
-                        part.recording() instanceof Waveform && names(part).equals(names(first)))
-            && parts.stream().mapToDouble(RecordingJoin::start).distinct().count() == parts.size();
-    List<Channel> channels = distinct(consecutive ? List.of(first) : parts);
+    Optional<List<Imported>> inTurn = SegmentChain.inTurn(parts);
+    List<Channel> channels = distinct(inTurn.isPresent() ? List.of(first) : parts);
     List<String> warnings = new ArrayList<>();
     parts.forEach(part -> warnings.addAll(part.warnings()));
     Recording joined;
@@ -45,16 +43,10 @@ final class RecordingJoin {
       Trend trend = TrendJoin.of(parts, sources(parts), warnings);
       warnings.addAll(OwnThd.check(trend, sources(parts)));
       joined = trend;
-    } else if (consecutive) {
-      joined =
-          new Waveform(
-              channels,
-              SegmentChain.of(
-                  parts.stream()
-                      .sorted(Comparator.comparingDouble(RecordingJoin::start))
-                      .toList()));
+    } else if (inTurn.isPresent()) {
+      joined = new Waveform(channels, SegmentChain.of(inTurn.get()), statuses(inTurn.get()));
     } else if (parts.stream().allMatch(part -> part.recording() instanceof Waveform)) {
-      joined = new Waveform(channels, sideBySide(parts));
+      joined = new Waveform(channels, sideBySide(parts), statuses(parts));
     } else if (parts.stream().allMatch(part -> part.recording() instanceof PhasorTable)) {
       joined =
           new PhasorTable(
@@ -82,12 +74,24 @@ final class RecordingJoin {
         : parts.stream().map(Imported::source).collect(Collectors.joining(" + "));
   }
 
-  private static List<String> names(Imported part) {
-    return part.channels().stream().map(Channel::name).toList();
+  /** Those of one name become one. */
+  private static List<Status> statuses(List<Imported> parts) {
+    Map<String, Status> byName = new LinkedHashMap<>();
+    for (Imported part : parts) {
+      for (Status status : ((Waveform) part.recording()).statuses()) {
+        byName.merge(status.name(), status, RecordingJoin::both);
+      }
+    }
+    return List.copyOf(byName.values());
   }
 
-  private static double start(Imported part) {
-    return ((Waveform) part.recording()).segments().get(0).start();
+  private static Status both(Status one, Status other) {
+    return new Status(
+        one.name(),
+        () ->
+            Stream.concat(one.changes().get().stream(), other.changes().get().stream())
+                .sorted()
+                .toList());
   }
 
   private static List<Channel> distinct(List<Imported> parts) {

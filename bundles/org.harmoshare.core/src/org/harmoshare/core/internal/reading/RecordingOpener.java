@@ -31,6 +31,7 @@ import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
+import org.harmoshare.core.recording.Status;
 import org.harmoshare.core.recording.Waveform;
 
 /** Finds the importer of each file, and has it read the file. */
@@ -183,7 +184,13 @@ public final class RecordingOpener {
           };
       segments.add(new Segment(segment.start(), segment.rate(), segment.length(), guarded));
     }
-    return new Waveform(waveform.channels(), segments);
+    List<Status> statuses =
+        waveform.statuses().stream()
+            .map(
+                status ->
+                    new Status(status.name(), () -> importer.guard(file, status.changes()::get)))
+            .toList();
+    return new Waveform(waveform.channels(), segments, statuses);
   }
 
   private static byte[] head(Path file) {

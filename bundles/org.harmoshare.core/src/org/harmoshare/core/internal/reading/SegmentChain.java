@@ -4,24 +4,121 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 
 /** Joins consecutive files, so that windows run on across the seams where no sample is missing. */
 final class SegmentChain {
+  /** Files that tell no time are put so many seconds apart. */
+  private static final double PAUSE = 10;
+
+  /** The voltages of one capture keep their correlation to within this. */
+  private static final double LOCKED = 0.05;
+
   private SegmentChain() {}
+
+  /**
+   * In the order of their times, if they are waveforms of the same channels that were taken one
+   * after another. Those that all start at the same time keep the order in which they were given,
+   * unless they are one capture.
+   */
+  static Optional<List<Imported>> inTurn(List<Imported> parts) {
+    Imported first = parts.get(0);
+    if (parts.size() == 1
+        || !parts.stream()
+            .allMatch(
+                part -> part.recording() instanceof Waveform && names(part).equals(names(first)))) {
+      return Optional.empty();
+    }
+    long starts = parts.stream().mapToDouble(SegmentChain::start).distinct().count();
+    if (starts == parts.size()) {
+      return Optional.of(
+          parts.stream().sorted(Comparator.comparingDouble(SegmentChain::start)).toList());
+    }
+    int voltage = kinds(first).indexOf(Channel.Kind.VOLTAGE);
+    if (Trend.isDated(start(first))
+        || voltage < 0
+        || !kinds(first).contains(Channel.Kind.CURRENT)
+        || parts.stream()
+            .skip(1)
+            .allMatch(part -> areLocked(waveform(first), waveform(part), voltage))) {
+      return Optional.empty();
+    }
+    List<Imported> spaced = new ArrayList<>();
+    double next = start(first);
+    for (Imported part : parts) {
+      spaced.add(
+          new Imported(
+              part.source(),
+              part.format(),
+              waveform(part).later(next - start(part)),
+              part.warnings()));
+      next += Math.ceil(waveform(part).span()) + PAUSE;
+    }
+    return Optional.of(spaced);
+  }
+
+  /**
+   * The supply's frequency wanders, so two records of it that were taken at different times drift
+   * against each other.
+   */
+  private static boolean areLocked(Waveform one, Waveform other, int voltage) {
+    if (one.length() != other.length()) {
+      return false;
+    }
+    double span = one.span();
+    DoubleSummaryStatistics seen =
+        DoubleStream.of(0, 0.5, 1)
+            .map(part -> part * Math.max(0, span - 0.2))
+            .map(
+                from ->
+                    correlation(
+                        one.slice(from, from + 0.2).read()[voltage],
+                        other.slice(from, from + 0.2).read()[voltage]))
+            .summaryStatistics();
+    return !(seen.getMax() - seen.getMin() > LOCKED);
+  }
+
+  private static double correlation(double[] one, double[] other) {
+    return one.length == other.length && one.length > 1
+        ? new PearsonsCorrelation().correlation(one, other)
+        : Double.NaN;
+  }
+
+  private static Waveform waveform(Imported part) {
+    return (Waveform) part.recording();
+  }
+
+  private static List<String> names(Imported part) {
+    return part.channels().stream().map(Channel::name).toList();
+  }
+
+  private static List<Channel.Kind> kinds(Imported part) {
+    return part.channels().stream().map(Channel::kind).toList();
+  }
+
+  private static double start(Imported part) {
+    return waveform(part).segments().get(0).start();
+  }
 
   /** The parts are waveforms, in the order of their starts. */
   static List<Segment> of(List<Imported> parts) {
     List<List<Segment>> runs = new ArrayList<>();
     Segment previous = null;
     for (Imported part : parts) {
-      for (Segment segment : ((Waveform) part.recording()).segments()) {
+      for (Segment segment : waveform(part).segments()) {
         double missing =
             previous == null
                 ? 1

@@ -43,7 +43,7 @@ final class AsciiData implements Data {
             IntStream.range(2, fields).boxed().toList(),
             -1,
             false,
-            fields + Math.min(1, configuration.statuses()),
+            fields + Math.min(1, configuration.statuses().size()),
             Integer.MAX_VALUE,
             Integer.MAX_VALUE);
     Span whole = new Span(start.offset(), file.size(), start.line());
@@ -73,9 +73,7 @@ final class AsciiData implements Data {
           if (lines.split(',') < shape.least()
               || (!lines.isEnded() && length + 1 < configuration.declared())) {
             if (lines.isEnded() && lines.next()) {
-              throw new BadInputException(
-                  tr("{0}, line {1}", file, mark.line() + 1),
-                  tr("the row has too few values for its {0} channels.", one.length));
+              throw tooFewValues(mark.line() + 1);
             }
             break;
           }
@@ -114,17 +112,34 @@ final class AsciiData implements Data {
     };
   }
 
-  /** They are seldom needed and may be blank, so they are read line by line. */
   @Override
   public Segment.Samples stamps() {
+    return field(1);
+  }
+
+  @Override
+  public Segment.Samples status(int index) {
+    return field(2 + configuration.analogues().size() + index);
+  }
+
+  /** Stamps and statuses are seldom needed and may be blank, so they are read line by line. */
+  private Segment.Samples field(int field) {
     return first -> {
       SampleIndex.Block block =
           index.blocks().stream()
               .filter(one -> one.first() <= first)
               .reduce((earlier, later) -> later)
               .orElseThrow();
-      return reader(block.span(), first - block.first(), List.of(1));
+      return reader(block.span(), first - block.first(), List.of(field));
     };
+  }
+
+  private BadInputException tooFewValues(long line) {
+    return new BadInputException(
+        tr("{0}, line {1}", file, line),
+        tr(
+            "the row has too few values for its {0} channels.",
+            configuration.analogues().size() + configuration.statuses().size()));
   }
 
   private ByteLines open(Span span) throws IOException {
@@ -143,7 +158,9 @@ final class AsciiData implements Data {
             throw new EOFException();
           }
           if (n >= 0) {
-            lines.split(',');
+            if (lines.split(',') <= fields.get(fields.size() - 1)) {
+              throw tooFewValues(lines.mark().line());
+            }
             parse(lines, fields, block, offset + (int) n);
           }
         }

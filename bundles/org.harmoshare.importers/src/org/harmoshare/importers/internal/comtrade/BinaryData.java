@@ -33,7 +33,7 @@ final class BinaryData implements Data {
     rowBytes =
         HEADER
             + width * configuration.analogues().size()
-            + 2 * ((configuration.statuses() + 15) / 16);
+            + 2 * ((configuration.statuses().size() + 15) / 16);
     long rows = bytes / rowBytes;
     // Padding of 0x1A may fill whole rows.
     while (rows > 0 && file.readLong(offset + (rows - 1) * rowBytes) == 0x1a1a1a1a1a1a1a1aL) {
@@ -117,5 +117,19 @@ final class BinaryData implements Data {
       samples[n] = raw == Short.MIN_VALUE ? Double.NaN : gain * raw + bias;
       at += step;
     }
+  }
+
+  @Override
+  public Segment.Samples status(int index) {
+    int word = HEADER + width * configuration.analogues().size() + 2 * (index / 16);
+    return new BinaryRows(
+        file,
+        offset,
+        rowBytes,
+        (rows, count, block, at) -> {
+          for (int n = 0; n < count; n++) {
+            block[0][at + n] = (rows.getShort(n * rowBytes + word) >> (index % 16)) & 1;
+          }
+        });
   }
 }

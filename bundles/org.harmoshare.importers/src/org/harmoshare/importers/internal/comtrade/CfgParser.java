@@ -57,7 +57,7 @@ final class CfgParser {
     }
     List<Configuration.Analogue> analogues =
         IntStream.range(0, analogueCount).mapToObj(this::analogue).toList();
-    line += statuses;
+    List<String> names = IntStream.range(0, statuses).mapToObj(this::status).toList();
     next();
     next();
     int rateCount = count(0);
@@ -101,7 +101,12 @@ final class CfgParser {
     } else if (!from1991 && rates.isEmpty()) {
       source.warn(tr("it gives no time multiplier, so 1 is used."));
     }
-    return new Configuration(analogues, statuses, rates, declared, start, encoding, tick, from1991);
+    return new Configuration(analogues, names, rates, declared, start, encoding, tick, from1991);
+  }
+
+  private String status(int index) {
+    next();
+    return field(1).isEmpty() ? "D" + (index + 1) : field(1);
   }
 
   private Configuration.Analogue analogue(int index) {

@@ -156,7 +156,8 @@ public final class ComtradeImporter extends ChannelImporter {
               "it declares {0} samples, but its data hold {1}. Those {1} are used.",
               configuration.declared(), data.length()));
     }
-    return DataTiming.waveform(source, configuration, data);
+    return StatusChannels.addedTo(
+        DataTiming.waveform(source, configuration, data), configuration.statuses(), data);
   }
 
   private static boolean isCombined(byte[] head) {

@@ -6,6 +6,7 @@ import org.harmoshare.core.recording.Channel;
 /**
  * What a CFG section says.
  *
+ * @param statuses the names of the status channels
  * @param rates empty where the data's own stamps give the time
  * @param declared the count of samples
  * @param start in seconds from 1970; 0 if the date is impossible
@@ -13,7 +14,7 @@ import org.harmoshare.core.recording.Channel;
  */
 record Configuration(
     List<Analogue> analogues,
-    int statuses,
+    List<String> statuses,
     List<Rate> rates,
     long declared,
     double start,

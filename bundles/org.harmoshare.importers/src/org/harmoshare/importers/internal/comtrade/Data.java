@@ -12,4 +12,7 @@ interface Data {
 
   /** One channel, which is each sample's stamp in ticks; NaN where there is none. */
   Segment.Samples stamps();
+
+  /** One channel, which is 1 while that status is set, and else 0. */
+  Segment.Samples status(int index);
 }
