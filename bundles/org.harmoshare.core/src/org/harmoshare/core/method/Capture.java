@@ -3,6 +3,7 @@ package org.harmoshare.core.method;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.harmoshare.core.recording.Status;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
 
@@ -23,6 +24,11 @@ public interface Capture {
   /** The current into one of {@link Evidence#parties}. */
   Spectrum current(String party);
 
+  /**
+   * The current into the switched bank, if that is metered: see the parameter {@code bank-current}.
+   */
+  Optional<Spectrum> bankCurrent();
+
   /** What ties the angles to the recorder's clock. */
   Clock clock();
 
@@ -42,9 +48,20 @@ public interface Capture {
   List<Capture> steps();
 
   /**
-   * The mean of the steps between two times, in seconds from the start of the record.
+   * The mean of the steps between two times, in seconds from the start of the record; of its
+   * cycles, where few steps lie between them.
    *
-   * @throws BadInputException if there is no step between them
+   * @throws BadInputException if there is no cycle between them
    */
   Capture part(double from, double to);
+
+  /**
+   * The whole cycles of the fundamental between two such times, without their errors; none unless
+   * it is a waveform. Each call reads the samples again, and holds them in memory, so ask for
+   * seconds and not for minutes.
+   */
+  List<Capture> cycles(double from, double to);
+
+  /** The recording's status channels, with their times in seconds from the start of the record. */
+  List<Status> statuses();
 }

@@ -77,4 +77,11 @@ public interface Evidence {
   default String seed(String party) {
     return party;
   }
+
+  /**
+   * The factor by which this run's errors of gain, angle and delay put a party's current over the
+   * voltage off. A method needs it for what it has worked out beforehand from steps or cycles,
+   * which carry no errors.
+   */
+  Phasor probeError(String party, int order);
 }

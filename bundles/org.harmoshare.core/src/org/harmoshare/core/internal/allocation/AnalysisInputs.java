@@ -90,6 +90,18 @@ record AnalysisInputs(
     return new AnalysisInputs(measured, roles, phase -> source);
   }
 
+  /** These, with the bank's own current in the named channels of each measurement. */
+  AnalysisInputs withBank(String channels, List<String> warnings) {
+    Map<String, Metered> wired = new LinkedHashMap<>(measured);
+    wired.replaceAll(
+        (role, one) ->
+            new Metered(
+                one.imported(),
+                one.wiring().withBank(channels, one.imported(), warnings),
+                one.spectra()));
+    return new AnalysisInputs(wired, roles, impedances);
+  }
+
   Metered first() {
     return measured.values().iterator().next();
   }
@@ -104,7 +116,8 @@ record AnalysisInputs(
       Case study, String phase, SortedSet<Integer> orders, Parameters parameters) {
     Map<String, PhaseCapture> captures = new LinkedHashMap<>();
     measured.forEach(
-        (role, metered) -> captures.put(role, new PhaseRecord(metered, phase).whole()));
+        (role, metered) ->
+            captures.put(role, new PhaseRecord(metered, phase).whole(measured.size() == 1)));
     List<String> parties = first().parties();
     PhaseEvidence.Givens givens =
         new PhaseEvidence.Givens(

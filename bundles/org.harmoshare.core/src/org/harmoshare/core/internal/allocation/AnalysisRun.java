@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
@@ -22,6 +24,7 @@ import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.metering.Metered;
+import org.harmoshare.core.internal.metering.MeteredBank;
 import org.harmoshare.core.internal.metering.WiringChecks;
 import org.harmoshare.core.internal.metering.ZeroSequenceCheck;
 import org.harmoshare.core.internal.plugins.Registry;
@@ -73,10 +76,11 @@ public final class AnalysisRun {
           tr("the analysis \"{0}\" needs its own impedances.", analysis.getName()));
     }
     PartyNames.requireDistinct(study);
-    Parameters parameters =
-        new Parameters(
-            method.declaration().parameters(),
-            Tolerances.implied(PartyNames.parameters(analysis, method.declaration().parameters())));
+    List<Parameter> declared = method.declaration().parameters();
+    Map<String, String> given = Tolerances.implied(PartyNames.parameters(analysis, declared));
+    String bank = given.getOrDefault(MeteredBank.PARAMETER, "").strip();
+    // A fault in a parameter is told before any file is read, unless the files may fill it in.
+    Parameters stated = bank.isEmpty() ? new Parameters(declared, given) : null;
     List<Analysis> chain = Stream.concat(waiting.stream(), Stream.of(analysis)).toList();
     AnalysisInputs inputs =
         AnalysisInputs.read(
@@ -87,8 +91,26 @@ public final class AnalysisRun {
             other -> new AnalysisRun(registry, reader, other, folder, progress).run(chain),
             warnings,
             progress);
-    Metered first = inputs.first();
     requireItsKind(inputs);
+    inputs = bank.isEmpty() ? inputs : inputs.withBank(bank, warnings);
+    return run(
+        inputs,
+        stated != null
+            ? stated
+            : new Parameters(
+                declared, new MeteredBank(inputs.measured().values()).addedTo(given, declared)));
+  }
+
+  private Allocation run(AnalysisInputs inputs, Parameters parameters) {
+    Metered first = inputs.first();
+    boolean singlePhase = parameters.text(Tolerances.PHASES).equals("1");
+    if (singlePhase && first.phases().size() > 1) {
+      throw new BadInputException(
+          first.imported().source(),
+          tr(
+              "it has {0} phases, but {1} declares a supply with one.",
+              first.phases().size(), SettingName.parameter(Tolerances.PHASES)));
+    }
     if (first.isTrend()) {
       return new TrendRun(method, study, first, parameters, progress)
           .run(ResultIdentity.of(analysis), inputs, limitSet().orElse(null), warnings);
@@ -102,7 +124,7 @@ public final class AnalysisRun {
             .toList();
     boolean coupled = method.instance() instanceof BusMethod;
     Map<String, List<String>> doubts =
-        doubts(inputs, miswired.keySet(), coupled && phases.size() < 3);
+        doubts(inputs, miswired.keySet(), coupled && phases.size() < 3 && !singlePhase);
     List<PhaseFindings> found = new ArrayList<>();
     for (List<PhaseEvidence> together :
         coupled && phases.size() == 3 ? List.of(phases) : phases.stream().map(List::of).toList()) {
@@ -148,7 +170,8 @@ public final class AnalysisRun {
     if (lacksPhases && ZeroSequenceCheck.isMarked(inputs.first())) {
       common.add(
           tr(
-              "The bus has marked zero sequence, which couples its phases, and not all three are metered. Meter all three, unless the supply has only one."));
+              "The bus has marked zero sequence, which couples its phases, and not all three are metered. Meter all three or, if the supply has only one, give {0}.",
+              SettingName.parameter(Tolerances.PHASES).at("1")));
     }
     if (inputs.measured().values().stream().anyMatch(Metered::isDisturbed)) {
       common.add(
@@ -182,6 +205,9 @@ public final class AnalysisRun {
     }
     for (int p = 0; p < phases.size(); p++) {
       phases.get(p).carryDoubts(run.findings().get(p)::doubt);
+      if (phases.get(p).captures().size() == 1 && run.findings().get(p).stepwise) {
+        run.findings().get(p).unsteady.addAll(phases.get(p).first().record().unsteady());
+      }
     }
     draws.putAll(run.judge(impedanceDraws));
     histories.addAll(run.histories(this::voltageLimits));

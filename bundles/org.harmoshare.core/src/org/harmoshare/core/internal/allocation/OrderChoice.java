@@ -31,7 +31,8 @@ record OrderChoice(
         measured.stream()
             .flatMap(
                 metered ->
-                    metered.phases().stream().map(phase -> new PhaseRecord(metered, phase).whole()))
+                    metered.phases().stream()
+                        .map(phase -> new PhaseRecord(metered, phase).whole(measured.size() == 1)))
             .toList();
     SortedSet<Integer> significant = new TreeSet<>();
     List<Integer> noise = new ArrayList<>();

@@ -8,6 +8,7 @@ import org.harmoshare.core.internal.metering.PhaseSpectra;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Clock;
+import org.harmoshare.core.recording.Status;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,21 @@ record PhaseCapture(
   @Override
   public Spectrum voltage() {
     return spectra.voltage();
+  }
+
+  @Override
+  public Optional<Spectrum> bankCurrent() {
+    return Optional.ofNullable(spectra.bank());
+  }
+
+  @Override
+  public List<Capture> cycles(double from, double to) {
+    return Collections.unmodifiableList(record.cycles(from, to));
+  }
+
+  @Override
+  public List<Status> statuses() {
+    return record.statuses();
   }
 
   @Override

@@ -153,4 +153,13 @@ record PhaseEvidence(
   public Phasor uncertain(String name, Phasor estimate, double standardError) {
     return perturbation.noisy(name, estimate, standardError);
   }
+
+  @Override
+  public Phasor probeError(String party, int order) {
+    String phase = first().record().phase();
+    return perturbation
+        .currentGain(phase, party)
+        .apply(order)
+        .over(perturbation.voltageGain(phase).apply(order));
+  }
 }

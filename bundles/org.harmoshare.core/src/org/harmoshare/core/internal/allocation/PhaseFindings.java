@@ -1,7 +1,10 @@
 package org.harmoshare.core.internal.allocation;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.ImpedanceCurve;
 import org.harmoshare.core.Share;
@@ -35,6 +39,10 @@ final class PhaseFindings implements Findings {
   final List<Allocation.Timeline> timelines = new ArrayList<>();
   final Set<String> warnings = new LinkedHashSet<>();
   final List<Allocation.Remark> stretches = new ArrayList<>();
+
+  /** The orders at which a current comes and goes. */
+  final Set<Integer> unsteady = new HashSet<>();
+
   double alignment;
   boolean stepwise = true;
   boolean steadySources;
@@ -154,15 +162,24 @@ final class PhaseFindings implements Findings {
    * what they leave.
    */
   List<String> doubts(Share.Key key) {
-    return doubts.entrySet().stream()
-        .filter(
-            entry -> entry.getKey().get(0).equals(0) || entry.getKey().get(0).equals(key.order()))
-        .filter(
-            entry -> key.party().equals(Share.REST) || entry.getKey().get(1).equals(key.party()))
-        .flatMap(entry -> entry.getValue().stream())
-        .distinct()
-        .sorted()
-        .toList();
+    Stream<String> cast =
+        doubts.entrySet().stream()
+            .filter(
+                entry ->
+                    entry.getKey().get(0).equals(0) || entry.getKey().get(0).equals(key.order()))
+            .filter(
+                entry ->
+                    key.party().equals(Share.REST) || entry.getKey().get(1).equals(key.party()))
+            .flatMap(entry -> entry.getValue().stream())
+            .distinct()
+            .sorted();
+    Stream<String> ofCurrent =
+        key.quantity() == Quantity.CURRENT && key.order() != null && unsteady.contains(key.order())
+            ? Stream.of(
+                tr(
+                    "The current comes and goes, and only the part of it that follows the voltage is shared. Choose an interval in which it is steady."))
+            : Stream.empty();
+    return Stream.concat(cast, ofCurrent).toList();
   }
 
   /** NaN if there is no such share. */

@@ -3,30 +3,46 @@ package org.harmoshare.core.internal.allocation;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.AbstractList;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.internal.metering.Metered;
+import org.harmoshare.core.internal.metering.PhaseSpectra;
+import org.harmoshare.core.internal.spectra.Cycles;
 import org.harmoshare.core.method.Clock;
+import org.harmoshare.core.recording.Status;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.spectral.SpectrumAverage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One phase of a measurement through its probes: as a whole, step by step, or between two times.
  */
 final class PhaseRecord {
+  /** With fewer steps than this within it, a part is made from its cycles, */
+  private static final int FEWEST_STEPS = 3;
+
+  /** unless it is longer than so many seconds. */
+  private static final double LONGEST_BY_CYCLES = 10;
+
+  /** Times are stated to a hundredth of a second. */
+  private static final double ROUNDING = 0.011;
+
   private final Metered metered;
   private final String phase;
   private final List<History.Step> steps;
   private final Map<List<Double>, PhaseCapture> parts = new ConcurrentHashMap<>();
+  private @Nullable CoherentMean coherent;
 
   PhaseRecord(Metered metered, String phase) {
     this.metered = metered;
@@ -43,71 +59,92 @@ final class PhaseRecord {
     return metered.imported().source();
   }
 
-  PhaseCapture whole() {
+  /** A record that stands {@code alone} is shared out as it is, and is no state of a test. */
+  PhaseCapture whole(boolean alone) {
     Spectra spectra = metered.spectra();
     Double frequency = spectra.frequency();
     double duration =
         metered.imported().recording() instanceof Waveform waveform ? waveform.span() : 0;
     return capture(
-        spectra.spectra()::get,
+        alone ? coherent().spectra() : metered.phase(phase),
         0,
         duration,
         frequency == null ? OptionalDouble.empty() : OptionalDouble.of(frequency),
         spectra.clock());
   }
 
-  /** Each is made when it is asked for. */
-  List<PhaseCapture> steps() {
-    return new AbstractList<>() {
-      @Override
-      public PhaseCapture get(int index) {
-        History.Step step = steps.get(index);
-        return capture(
-            step::spectrum,
-            start(step),
-            step.duration(),
-            OptionalDouble.of(step.frequency()),
-            step.clock());
-      }
-
-      @Override
-      public int size() {
-        return steps.size();
-      }
-    };
+  /** The orders at which a current comes and goes. */
+  Set<Integer> unsteady() {
+    return coherent().unsteady();
   }
 
-  /** The mean of the steps whose middles lie between two times. */
+  private synchronized CoherentMean coherent() {
+    if (coherent == null) {
+      coherent = new CoherentMean(metered.phase(phase), steps());
+    }
+    return coherent;
+  }
+
+  List<PhaseCapture> cycles(double from, double to) {
+    List<Cycles.Cycle> cycles = metered.cycles(phase, from, to);
+    return lazily(cycles.size(), index -> capture(cycles.get(index)));
+  }
+
+  List<Status> statuses() {
+    return metered.imported().recording() instanceof Waveform waveform
+        ? waveform.later(-origin()).statuses()
+        : List.of();
+  }
+
+  /** Each is made when it is asked for. */
+  List<PhaseCapture> steps() {
+    return lazily(steps.size(), index -> capture(steps.get(index)));
+  }
+
+  /** The mean of the steps, or else of the cycles, between two times. */
   PhaseCapture part(double from, double to) {
     return parts.computeIfAbsent(List.of(from, to), unused -> averaged(from, to));
   }
 
   private PhaseCapture averaged(double from, double to) {
-    List<History.Step> inside = new ArrayList<>();
-    for (History.Step step : steps) {
-      double middle = start(step) + step.duration() / 2;
-      if (middle > from && middle < to) {
-        inside.add(step);
-      }
+    List<PhaseCapture> inside =
+        steps.stream()
+            .filter(
+                step ->
+                    start(step) > from - ROUNDING && start(step) + step.duration() < to + ROUNDING)
+            .map(this::capture)
+            .toList();
+    if (inside.size() < FEWEST_STEPS && to - from <= LONGEST_BY_CYCLES) {
+      inside = List.copyOf(cycles(from, to));
     }
     if (inside.isEmpty()) {
       throw new BadInputException(
-          source(),
-          tr(
-              "no analysis window lies between {0} and {1} s. A record needs a second or more to be cut into parts.",
-              from, to));
+          source(), tr("no whole cycle or analysis window lies between {0} and {1} s.", from, to));
     }
-    return capture(
-        channel -> mean(inside, channel),
+    Map<String, Spectrum> currents = new LinkedHashMap<>();
+    for (String party : metered.parties()) {
+      currents.put(party, mean(inside, piece -> piece.current(party)));
+    }
+    PhaseCapture first = inside.get(0);
+    return new PhaseCapture(
+        this,
         from,
         to - from,
-        inside.stream().mapToDouble(History.Step::frequency).average(),
-        inside.get(0).clock());
+        inside.stream().flatMapToDouble(piece -> piece.frequency().stream()).average(),
+        new PhaseSpectra(
+            mean(inside, PhaseCapture::voltage),
+            currents,
+            first.bankCurrent().isEmpty()
+                ? null
+                : mean(inside, piece -> piece.bankCurrent().orElseThrow())),
+        first.clock(),
+        null);
   }
 
-  private static Spectrum mean(List<History.Step> steps, int channel) {
+  private static Spectrum mean(
+      List<PhaseCapture> pieces, Function<PhaseCapture, Spectrum> channel) {
     SpectrumAverage average = new SpectrumAverage();
-    steps.forEach(step -> average.add(step.spectrum(channel), step.duration()));
+    pieces.forEach(piece -> average.add(channel.apply(piece), piece.duration()));
     return average.mean();
   }
 
@@ -116,23 +153,56 @@ final class PhaseRecord {
   }
 
   private double start(History.Step step) {
-    return step.clock().time()
-        - ((Waveform) metered.imported().recording()).segments().get(0).start();
+    return step.clock().time() - origin();
+  }
+
+  /** The start of the record, on the recorder's clock. */
+  private double origin() {
+    return ((Waveform) metered.imported().recording()).segments().get(0).start();
+  }
+
+  private PhaseCapture capture(History.Step step) {
+    return capture(
+        metered.phase(phase, step::spectrum),
+        start(step),
+        step.duration(),
+        OptionalDouble.of(step.frequency()),
+        step.clock());
+  }
+
+  private PhaseCapture capture(Cycles.Cycle cycle) {
+    double period = 1 / cycle.frequency();
+    return capture(
+        metered.phase(phase, cycle::spectrum),
+        cycle.middle() - period / 2,
+        period,
+        OptionalDouble.of(cycle.frequency()),
+        new Clock(origin() + cycle.middle(), cycle.angle()));
   }
 
   private PhaseCapture capture(
-      IntFunction<Spectrum> channels,
-      double start,
-      double duration,
-      OptionalDouble frequency,
-      Clock clock) {
+      PhaseSpectra spectra, double start, double duration, OptionalDouble frequency, Clock clock) {
     return new PhaseCapture(
         this,
         start,
         duration,
         frequency,
-        metered.phase(phase, channels),
+        spectra,
         new Clock(clock.time(), clock.radians() + metered.turn()),
         null);
+  }
+
+  private static List<PhaseCapture> lazily(int size, IntFunction<PhaseCapture> element) {
+    return new AbstractList<>() {
+      @Override
+      public PhaseCapture get(int index) {
+        return element.apply(index);
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.core.internal.spectra.Cycles;
 import org.harmoshare.core.internal.spectra.LevelStep;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
@@ -59,13 +60,36 @@ public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
     for (String party : parties()) {
       currents.put(party, primary(wiring.current(party, phase), channels));
     }
-    return new PhaseSpectra(primary(wiring.voltage(phase), channels), currents);
+    Wiring.Tap bank = wiring.bank().get(phase);
+    return new PhaseSpectra(
+        primary(wiring.voltage(phase), channels),
+        currents,
+        bank == null ? null : primary(bank, channels));
   }
 
   /** Angles refer to the true voltage, which is this many radians from what its probe records. */
   public double turn() {
     Wiring.Tap reference = wiring.reference();
     return reference.gain() < 0 && spectra.spectra().get(reference.channel()).has(1) ? Math.PI : 0;
+  }
+
+  /**
+   * The cycles of a phase between two times, in seconds from the start of the record; none unless
+   * it is a waveform.
+   */
+  public List<Cycles.Cycle> cycles(String phase, double from, double to) {
+    Double frequency = spectra.frequency();
+    if (frequency == null || !(imported.recording() instanceof Waveform waveform)) {
+      return List.of();
+    }
+    List<Integer> channels =
+        Stream.concat(
+                Stream.of(wiring.voltages(), wiring.bank()), wiring.currents().values().stream())
+            .flatMap(taps -> Stream.ofNullable(taps.get(phase)))
+            .map(Wiring.Tap::channel)
+            .toList();
+    return new Cycles(waveform, wiring.reference().channel(), channels, frequency)
+        .between(from, to);
   }
 
   /** The samples of a phase's voltage and of a party's current in it; nothing for a table. */

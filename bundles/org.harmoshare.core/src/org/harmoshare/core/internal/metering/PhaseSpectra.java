@@ -7,9 +7,15 @@ import java.util.stream.Stream;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
+import org.jspecify.annotations.Nullable;
 
-/** The voltage of one phase and each party's current in it, as primary values. */
-public record PhaseSpectra(Spectrum voltage, Map<String, Spectrum> currents) {
+/**
+ * The voltage of one phase and each party's current in it, as primary values.
+ *
+ * @param bank the switched bank's current, if that is metered
+ */
+public record PhaseSpectra(
+    Spectrum voltage, Map<String, Spectrum> currents, @Nullable Spectrum bank) {
   /** Metered currents that cancel to within this part of their size leave no branch unmetered. */
   private static final double BALANCE = 0.03;
 

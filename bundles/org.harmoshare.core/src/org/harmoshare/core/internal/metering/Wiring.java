@@ -7,18 +7,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
 
 /**
@@ -26,9 +31,16 @@ import org.harmoshare.model.pcc.Probe;
  *
  * @param voltages by phase
  * @param currents by party, then by phase
+ * @param bank by phase; empty unless the switched bank's own current is metered
  */
 public record Wiring(
-    SortedMap<String, Tap> voltages, Map<String, SortedMap<String, Tap>> currents) {
+    SortedMap<String, Tap> voltages,
+    Map<String, SortedMap<String, Tap>> currents,
+    SortedMap<String, Tap> bank) {
+  public Wiring(SortedMap<String, Tap> voltages, Map<String, SortedMap<String, Tap>> currents) {
+    this(voltages, currents, new TreeMap<>());
+  }
+
   /** A channel, and the factor that makes it a primary value in the right direction. */
   public record Tap(int channel, double gain) {}
 
@@ -61,6 +73,52 @@ public record Wiring(
       }
     }
     return new Wiring(voltages, currents);
+  }
+
+  /**
+   * With the bank's current in the named channels. A feeder that has them is the bank, and no
+   * party; its probes' ratios and directions hold.
+   */
+  public Wiring withBank(String channels, Imported imported, List<String> warnings) {
+    String[] names = channels.split("\\s*,\\s*");
+    if (names.length != voltages.size()) {
+      throw new BadInputException(
+          imported.source(),
+          tr(
+              "{0} must name one channel for each phase of the voltage, which has {1}.",
+              SettingName.parameter(MeteredBank.PARAMETER), voltages.size()));
+    }
+    Map<String, SortedMap<String, Tap>> parties = new LinkedHashMap<>(currents);
+    SortedMap<String, Tap> taps = new TreeMap<>();
+    for (String phase : voltages.keySet()) {
+      String name = names[taps.size()];
+      Probe probe =
+          Cases.probe(name.replaceFirst("^-", ""), Phase.getByName(phase), name.startsWith("-"));
+      int channel = imported.channel(probe.getChannel());
+      Optional<Tap> ofFeeder =
+          currents.values().stream()
+              .flatMap(own -> own.values().stream())
+              .filter(tap -> tap.channel() == channel)
+              .findFirst();
+      ofFeeder.ifPresent(
+          tap -> {
+            probe.setRatio(Math.abs(tap.gain()));
+            probe.setReversed(probe.isReversed() || tap.gain() < 0);
+            parties.values().removeIf(own -> own.containsValue(tap));
+          });
+      Set<Integer> used =
+          Stream.concat(voltages.values().stream(), taps.values().stream())
+              .map(Tap::channel)
+              .collect(Collectors.toCollection(HashSet::new));
+      taps.putAll(taps(List.of(probe), Channel.Kind.CURRENT, imported, used, warnings));
+    }
+    if (parties.isEmpty()) {
+      throw new BadInputException(
+          imported.source(),
+          tr(
+              "the bank's current is the only one, so there is no party. For the bank's own emission, use the method on-off."));
+    }
+    return new Wiring(voltages, parties, taps);
   }
 
   /** For voltages that already have their probes' gains in them. */

@@ -3,6 +3,7 @@ package org.harmoshare.core.internal.metering;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,22 +25,26 @@ public final class WiringChecks {
     PLAUSIBLE,
     REVERSED,
     OTHER_PHASE,
-    EITHER;
+    EITHER,
+    REVERSED_CAPACITOR;
 
     /**
      * A plant's current leads by 45° at most, and an idling motor's lags by 80°. A bank or a
      * reactor alone is near 90°, where the direction of its power means nothing. Another phase adds
      * 120° or 240°, and a reversal 180°.
      */
-    static Lag of(double degrees) {
+    static Lag of(double degrees, boolean passesHarmonics) {
       double lag = degrees < 0 ? degrees + 360 : degrees;
-      if (lag <= 96 || lag >= 315 || Math.abs(lag - 270) <= 6) {
+      if (passesHarmonics && lag > 87 && lag < 105) {
+        return REVERSED_CAPACITOR;
+      }
+      if (lag <= 96 || lag >= 315 || Math.abs(lag - 270) <= (passesHarmonics ? 15 : 6)) {
         return PLAUSIBLE;
       }
-      if (lag < 165 || lag > 270) {
+      if (lag < 135 || lag > 270) {
         return OTHER_PHASE;
       }
-      return lag <= 230 ? REVERSED : EITHER;
+      return lag >= 165 && lag <= 230 ? REVERSED : EITHER;
     }
   }
 
@@ -69,7 +74,8 @@ public final class WiringChecks {
                 source,
                 party,
                 powers.stream().reduce(Phasor.ZERO, Phasor::plus),
-                isCustomer(study, party))
+                isCustomer(study, party),
+                passesHarmonics(phases.get(0), party))
             .ifPresent(warning -> contrary.put(party, warning));
       }
     }
@@ -131,12 +137,12 @@ public final class WiringChecks {
   }
 
   private static Optional<String> direction(
-      String source, String party, Phasor power, boolean customer) {
+      String source, String party, Phasor power, boolean customer, boolean passesHarmonics) {
     double lag = (customer ? power : power.negate()).degrees();
     long shown = Math.round(Math.abs(power.degrees()));
     SettingName reversed = SettingName.ofCase("reversed");
     return Optional.ofNullable(
-        switch (Lag.of(lag)) {
+        switch (Lag.of(lag, passesHarmonics)) {
           case PLAUSIBLE -> null;
           case OTHER_PHASE ->
               tr(
@@ -144,8 +150,12 @@ public final class WiringChecks {
                   source, party, shown);
           case EITHER ->
               tr(
-                  "{0}: the current of {1} is {2} degrees from the voltage. It may belong to another phase, or be a very inductive load's on a reversed probe; check both.",
+                  "{0}: the current of {1} is {2} degrees from the voltage. It may belong to another phase, or be that of a capacitive or a very inductive load on a reversed probe; check both.",
                   source, party, shown);
+          case REVERSED_CAPACITOR ->
+              tr(
+                  "{0}: the current of {1} lags as a reactor's does, but its harmonics are a capacitor's, so its probe seems reversed. Turn it round with {2}.",
+                  source, party, reversed);
           case REVERSED ->
               customer
                   ? tr(
@@ -155,6 +165,21 @@ public final class WiringChecks {
                       "{0}: active power flows from the PCC into {1}, which should deliver it. If its probe is reversed, turn it round with {2}.",
                       source, party, reversed);
         });
+  }
+
+  /**
+   * A capacitor or a filter draws more of the largest harmonic voltage than of the fundamental, and
+   * a reactor far less.
+   */
+  private static boolean passesHarmonics(PhaseSpectra phase, String party) {
+    Spectrum voltage = phase.voltage();
+    IntToDoubleFunction admittance =
+        order -> phase.current(party).harmonic(order).rms() / voltage.harmonic(order).rms();
+    return voltage.harmonics().tailMap(2).keySet().stream()
+        .filter(order -> order % 3 != 0 && voltage.isSignificant(order))
+        .max(Comparator.comparingDouble(order -> voltage.harmonic(order).rms()))
+        .filter(order -> admittance.applyAsDouble(order) > admittance.applyAsDouble(1))
+        .isPresent();
   }
 
   private static boolean isCustomer(Case study, String party) {

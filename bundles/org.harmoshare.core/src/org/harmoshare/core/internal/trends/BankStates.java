@@ -5,11 +5,13 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.internal.metering.BankTimes;
+import org.harmoshare.core.internal.metering.MeteredBank;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.recording.Trend;
@@ -26,6 +28,11 @@ record BankStates(int[] states, String unstated) {
 
   static BankStates of(TrendReadings readings, String stated, TrendFindings findings) {
     Trend trend = readings.bus().trend();
+    if (stated.isEmpty() && !readings.bus().metered().wiring().bank().isEmpty()) {
+      MeteredBank bank = new MeteredBank(List.of(readings.bus().metered()));
+      return new BankStates(
+          rounded(readings, MeteredBank.PARAMETER, i -> bank.steps(readings.logged(i))), "");
+    }
     VoltageSteps steps = new VoltageSteps(readings);
     List<String> changing =
         trend.states().stream()
@@ -87,7 +94,8 @@ record BankStates(int[] states, String unstated) {
     List<String> columns = readings.bus().trend().states();
     Optional<String> column = columns.stream().filter(stated::equalsIgnoreCase).findFirst();
     if (column.isPresent()) {
-      return fromColumn(readings, column.get());
+      double[] values = logged(readings, column.get());
+      return rounded(readings, column.get(), i -> values[i]);
     }
     BankTimes times =
         BankTimes.parse(stated, readings.time(0), readings.time(readings.count() - 1))
@@ -109,8 +117,8 @@ record BankStates(int[] states, String unstated) {
             .toArray());
   }
 
-  private static int[] fromColumn(TrendReadings readings, String name) {
-    double[] values = logged(readings, name);
+  private static int[] rounded(TrendReadings readings, String name, IntToDoubleFunction steps) {
+    double[] values = IntStream.range(0, readings.count()).mapToDouble(steps).toArray();
     double known = Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(-1);
     int[] states = new int[values.length];
     for (int i = 0; i < states.length; i++) {

@@ -22,7 +22,8 @@ enum ErrorSource {
   SEQUENCE,
   VARIATION,
   AVERAGING,
-  TEST;
+  TEST,
+  INSTRUMENT;
 
   static ErrorSource of(ModelError error) {
     return valueOf(error.name());
@@ -71,6 +72,9 @@ enum ErrorSource {
       case AVERAGING ->
           tr(
               "Most of its error is that harmonics change within a reading; log shorter readings, or the harmonic powers.");
+      case INSTRUMENT ->
+          tr(
+              "Most of its error is the harmonics that the instruments themselves may make; measure them on a clean supply, and state them.");
       case TEST ->
           tr(
               "Most of its error is that of the test which measured the impedances; repeat it with more switchings.");

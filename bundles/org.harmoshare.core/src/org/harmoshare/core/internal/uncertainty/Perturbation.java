@@ -188,10 +188,51 @@ public final class Perturbation {
       double lag = lag(current.getKey());
       currents.put(
           current.getKey(),
-          spectrum(which + channel, current.getValue(), transformer(channel, 1, turn + lag)));
+          spectrum(
+              which + channel,
+              distorted(channel, current.getValue()),
+              transformer(channel, 1, turn + lag)));
     }
+    Spectrum bank = capture.bank();
+    String ofBank = phase + " bank";
     return new PhaseSpectra(
-        spectrum(which + phase, capture.voltage(), transformer(phase + " V", 2, turn)), currents);
+        spectrum(
+            which + phase,
+            distorted(phase + " V", capture.voltage()),
+            transformer(phase + " V", 2, turn)),
+        currents,
+        bank == null
+            ? null
+            : spectrum(
+                which + ofBank,
+                distorted(ofBank, bank),
+                transformer(ofBank, 1, turn + lag(" bank"))));
+  }
+
+  /**
+   * With the harmonics that a channel makes of its own fundamental. They are the same in every
+   * capture, and so cancel in a difference.
+   */
+  private Spectrum distorted(String channel, Spectrum spectrum) {
+    double most = bound(ErrorSource.INSTRUMENT, Tolerances.INSTRUMENT) * spectrum.phasor(1).abs();
+    if (most == 0) {
+      return spectrum;
+    }
+    SplittableRandom random = stream(ErrorSource.INSTRUMENT, "made by " + channel);
+    SortedMap<Integer, Harmonic> harmonics = new TreeMap<>(spectrum.harmonics());
+    for (Map.Entry<Integer, Harmonic> entry : harmonics.tailMap(2).entrySet()) {
+      Harmonic own = entry.getValue();
+      Phasor made =
+          Phasor.polar(
+              most * Math.min(1, 3.0 / entry.getKey()) * Math.sqrt(random.nextDouble()),
+              uniform(random, Math.PI));
+      double wander = Math.max(0, own.rms() * own.rms() - own.phasor().absSquared());
+      Phasor phasor = own.phasor().plus(made);
+      entry.setValue(
+          new Harmonic(
+              phasor, Math.sqrt(wander + phasor.absSquared()), own.noise(), own.rounding()));
+    }
+    return new Spectrum(harmonics, spectrum.dc(), spectrum.remainder());
   }
 
   /** A tabled value, somewhere within its last digits. */

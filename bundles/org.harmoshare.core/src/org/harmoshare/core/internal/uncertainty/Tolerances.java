@@ -12,6 +12,7 @@ import org.harmoshare.base.Quantities;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Parameters;
+import org.harmoshare.core.internal.metering.MeteredBank;
 
 /**
  * The parameters that the core adds to every method, since it is the core that works out
@@ -20,6 +21,8 @@ import org.harmoshare.core.Parameters;
 public final class Tolerances {
   public static final String BANK_STATE = "bank-state";
 
+  public static final String PHASES = "phases";
+  static final String INSTRUMENT = "instrument-distortion";
   static final String TRANSFORMERS = "transformer-class";
   static final String CAPACITOR = "capacitor-tolerance";
   static final String IMPEDANCES = "impedance-tolerance";
@@ -38,6 +41,7 @@ public final class Tolerances {
     if (Quantities.parse(given.getOrDefault(TRANSFORMERS, ""), "%").orElse(1) == 0) {
       all.putIfAbsent(DELAY, "0us");
       all.putIfAbsent(RESPONSE, "0%");
+      all.putIfAbsent(INSTRUMENT, "0%");
     }
     return all;
   }
@@ -62,18 +66,25 @@ public final class Tolerances {
   private static List<Parameter> parameters(MethodDeclaration method) {
     List<Parameter> own = method.parameters();
     List<Parameter> all = new ArrayList<>(own);
-    if (method.trends() != MethodDeclaration.Trends.NO) {
+    boolean switched =
+        own.stream().anyMatch(parameter -> parameter.type() == Parameter.Type.CAPACITOR);
+    if (switched) {
       all.add(
-          new Parameter(
+          optional(
+              MeteredBank.PARAMETER,
+              tr("The bank's own current"),
+              tr(
+                  "The channels that meter the switched bank alone, such as Ia,Ib,Ic. Its rating and its switchings are then measured, and need not be stated."),
+              Parameter.Type.TEXT));
+    }
+    if (switched || method.trends() != MethodDeclaration.Trends.NO) {
+      all.add(
+          optional(
               BANK_STATE,
               tr("When the bank is on"),
               tr(
-                  "For a trend: the status column of a bank that is switched, or its times, such as 07:00-22:00 or Mon-Fri 07:00-22:00. If no bank is switched, say none."),
-              Parameter.Type.BANK_STATE,
-              "",
-              List.of(),
-              "",
-              false));
+                  "The status channel of a bank that is switched or, for a trend, its times, such as 07:00-22:00 or Mon-Fri 07:00-22:00. If no bank is switched, say none."),
+              Parameter.Type.BANK_STATE));
     }
     all.add(
         tolerance(
@@ -82,7 +93,7 @@ public final class Tolerances {
             tr(
                 "The accuracy class of the instrument transformers or probes; 0 for simulated data."),
             "0.5"));
-    if (own.stream().anyMatch(parameter -> parameter.type() == Parameter.Type.CAPACITOR)) {
+    if (switched) {
       all.add(
           tolerance(
               CAPACITOR,
@@ -117,6 +128,24 @@ public final class Tolerances {
             tr(
                 "The error in gain, and in crad of angle, that a transformer may reach at order 13. One for medium voltage may reach 8 %."),
             "0.5%"));
+    all.add(
+        tolerance(
+            INSTRUMENT,
+            tr("Instruments' own harmonics"),
+            tr(
+                "The most that a channel itself makes at order 3, in percent of its fundamental; less in proportion at higher orders. A transformer for high voltage may make 0.5 %."),
+            "0.05%"));
+    all.add(
+        new Parameter(
+            PHASES,
+            tr("Phases of the supply"),
+            tr(
+                "Give 1 for a single-phase supply, where no other phase acts on the one that is metered."),
+            Parameter.Type.CHOICE,
+            "",
+            List.of("1", "3"),
+            "",
+            false));
     // A plug-in may have given one of these names to a parameter of its own.
     Set<String> names = new HashSet<>();
     all.removeIf(parameter -> !names.add(parameter.name()));
@@ -137,5 +166,10 @@ public final class Tolerances {
       String name, String label, String description, String fallback) {
     return new Parameter(
         name, label, description, Parameter.Type.TOLERANCE, "%", List.of(), fallback, false);
+  }
+
+  private static Parameter optional(
+      String name, String label, String description, Parameter.Type type) {
+    return new Parameter(name, label, description, type, "", List.of(), "", false);
   }
 }

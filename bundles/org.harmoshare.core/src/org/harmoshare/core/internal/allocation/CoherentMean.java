@@ -1,0 +1,126 @@
+package org.harmoshare.core.internal.allocation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.harmoshare.core.internal.metering.PhaseSpectra;
+import org.harmoshare.signal.Harmonic;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/**
+ * One set of phasors that stands for a record in which a load comes and goes. A voltage share is
+ * linear in the currents, so with these it comes to ΣRe(a·V*)/Σ|V|² over the steps, as a trend's
+ * does. The mean of the vectors would cancel what the load adds against the background.
+ */
+final class CoherentMean {
+  /** A current is unsteady if it scatters by more than this part of itself, */
+  private static final double SCATTER = 0.05;
+
+  /** and by so many times its noise. */
+  private static final double CLEAR = 3;
+
+  /** Of one channel at one order, each weighted by the length of its step. */
+  private static final class Sums {
+    private Phasor mean = Phasor.ZERO;
+    private Phasor withVoltage = Phasor.ZERO;
+    private double square;
+    private double noise;
+
+    void add(Harmonic own, Phasor voltage, double weight) {
+      mean = mean.plus(own.phasor().times(weight));
+      withVoltage = withVoltage.plus(own.phasor().times(voltage.conjugate()).times(weight));
+      square += own.phasor().absSquared() * weight;
+      noise += own.noise() * own.noise() * weight;
+    }
+
+    void divide(double total) {
+      mean = mean.times(1 / total);
+      withVoltage = withVoltage.times(1 / total);
+      square /= total;
+      noise /= total;
+    }
+
+    boolean standsClear() {
+      return square > CLEAR * CLEAR * noise;
+    }
+
+    boolean isUnsteady() {
+      double scatter = square - mean.absSquared();
+      return scatter > SCATTER * SCATTER * square && scatter > CLEAR * CLEAR * noise;
+    }
+  }
+
+  private final PhaseSpectra whole;
+  private final int count;
+
+  /** By order, for the voltage and then each party's current. */
+  private final Map<Integer, List<Sums>> sums = new TreeMap<>();
+
+  CoherentMean(PhaseSpectra whole, List<PhaseCapture> steps) {
+    this.whole = whole;
+    count = steps.size();
+    for (int order : whole.voltage().harmonics().tailMap(2).keySet()) {
+      sums.put(order, whole.all().map(channel -> new Sums()).toList());
+    }
+    double total = 0;
+    for (PhaseCapture step : steps) {
+      List<Spectrum> channels = step.spectra().all().toList();
+      total += step.duration();
+      for (Map.Entry<Integer, List<Sums>> order : sums.entrySet()) {
+        for (int c = 0; c < channels.size(); c++) {
+          order
+              .getValue()
+              .get(c)
+              .add(
+                  channels.get(c).harmonic(order.getKey()),
+                  step.voltage().phasor(order.getKey()),
+                  step.duration());
+        }
+      }
+    }
+    for (List<Sums> channels : sums.values()) {
+      for (Sums one : channels) {
+        one.divide(total);
+      }
+    }
+    // Where the voltage is only noise, its RMS must not pass for a harmonic.
+    sums.values()
+        .removeIf(
+            channels ->
+                !channels.get(0).standsClear()
+                    || channels.stream().skip(1).noneMatch(Sums::isUnsteady));
+  }
+
+  Set<Integer> unsteady() {
+    return sums.keySet();
+  }
+
+  /** At the other orders these are the plain means. */
+  PhaseSpectra spectra() {
+    Map<String, Spectrum> currents = new LinkedHashMap<>();
+    whole
+        .currents()
+        .forEach((party, mean) -> currents.put(party, coherent(mean, currents.size() + 1)));
+    return new PhaseSpectra(coherent(whole.voltage(), 0), currents, whole.bank());
+  }
+
+  private Spectrum coherent(Spectrum mean, int channel) {
+    SortedMap<Integer, Harmonic> harmonics = new TreeMap<>(mean.harmonics());
+    sums.forEach(
+        (order, channels) -> {
+          Sums voltage = channels.get(0);
+          Sums own = channels.get(channel);
+          Phasor phasor =
+              own.withVoltage.times(
+                  Phasor.polar(1 / Math.sqrt(voltage.square), voltage.mean.radians()));
+          harmonics.put(
+              order,
+              new Harmonic(phasor, mean.harmonic(order).rms(), Math.sqrt(own.noise / count)));
+        });
+    return new Spectrum(harmonics, mean.dc(), mean.remainder());
+  }
+}

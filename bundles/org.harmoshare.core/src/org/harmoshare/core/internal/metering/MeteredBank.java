@@ -1,0 +1,208 @@
+package org.harmoshare.core.internal.metering;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.core.History;
+import org.harmoshare.core.Parameter;
+import org.harmoshare.core.internal.spectra.SpectralAnalysis;
+import org.harmoshare.core.recording.Trend;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Spectrum;
+
+/** What a switched bank's own current says of its size and its reactor. It needs no angles. */
+public final class MeteredBank {
+  public static final String PARAMETER = "bank-current";
+
+  /**
+   * A step draws more than this part of what the whole bank does, since there are twelve at most.
+   */
+  private static final double SMALLEST_STEP = 0.06;
+
+  /** Two readings are of one state if they agree to this part. */
+  private static final double SETTLED = 0.03;
+
+  /** Orders whose voltage is below this part of the fundamental say little of the reactor. */
+  private static final double NOTABLE = 0.001;
+
+  /**
+   * The bank's tolerance, once it is measured: transformers, losses, and a frequency that wanders.
+   */
+  private static final String TOLERANCE = "2%";
+
+  /** The magnitudes at one time, by order. */
+  private record Reading(IntToDoubleFunction volts, IntToDoubleFunction amperes) {
+    double admittance(int order) {
+      return amperes.applyAsDouble(order) / volts.applyAsDouble(order);
+    }
+  }
+
+  private final List<Reading> readings = new ArrayList<>();
+  private final List<Reading> settled = new ArrayList<>();
+
+  /** The susceptance of one step at the fundamental. */
+  private final double step;
+
+  public MeteredBank(Collection<Metered> measured) {
+    for (Metered metered : measured) {
+      List<Reading> own = readings(metered);
+      readings.addAll(own);
+      IntStream.range(0, own.size())
+          .filter(i -> isSettled(own, i))
+          .mapToObj(own::get)
+          .forEach(settled::add);
+    }
+    double largest = settled.stream().mapToDouble(one -> one.admittance(1)).max().orElse(0);
+    settled.removeIf(one -> !(one.admittance(1) > SMALLEST_STEP * largest));
+    if (settled.isEmpty()) {
+      throw new BadInputException(
+          measured.iterator().next().imported().source(),
+          tr(
+              "the bank draws no steady current at the fundamental. Check {0}.",
+              SettingName.parameter(PARAMETER)));
+    }
+    double least = settled.stream().mapToDouble(one -> one.admittance(1)).min().orElseThrow();
+    step =
+        Percentiles.of(
+            settled.stream()
+                .mapToDouble(one -> one.admittance(1) / Math.rint(one.admittance(1) / least))
+                .toArray(),
+            50);
+  }
+
+  /**
+   * The parameters that were given, with the rating of a step and its tolerance as they were
+   * measured, unless they are stated.
+   */
+  public Map<String, String> addedTo(Map<String, String> given, List<Parameter> declared) {
+    Map<String, String> all = new LinkedHashMap<>(given);
+    double volts =
+        Math.sqrt(3)
+            * Percentiles.of(
+                settled.stream().mapToDouble(one -> one.volts().applyAsDouble(1)).toArray(), 50);
+    double rated = Double.parseDouble(String.format(Locale.ROOT, "%.2e", volts));
+    String rating =
+        String.format(
+            Locale.ROOT,
+            "%s@%s@%.2f%%",
+            Quantities.stored(
+                Double.parseDouble(String.format(Locale.ROOT, "%.3e", step * rated * rated)),
+                "var"),
+            Quantities.stored(rated, "V"),
+            100 * detuning());
+    for (Parameter parameter : declared) {
+      if (parameter.type() == Parameter.Type.CAPACITOR
+          && all.getOrDefault(parameter.name(), "").isBlank()) {
+        all.put(parameter.name(), rating);
+        all.putIfAbsent("capacitor-tolerance", TOLERANCE);
+      }
+    }
+    return all;
+  }
+
+  /** How many steps are on at a reading of a trend; NaN if that is missing. */
+  public double steps(int reading) {
+    return readings.get(reading).admittance(1) / step;
+  }
+
+  /**
+   * The reactor, to a hundredth of a percent, whose bank would draw the harmonics that were
+   * measured.
+   */
+  private double detuning() {
+    Map<Integer, Double> ratios = new TreeMap<>();
+    Map<Integer, Double> weights = new TreeMap<>();
+    // A bank in delta draws no current at the triplen orders.
+    for (int order : IntStream.rangeClosed(2, 25).filter(order -> order % 3 != 0).toArray()) {
+      double level = median(one -> one.volts().applyAsDouble(order) / one.volts().applyAsDouble(1));
+      double ratio = median(one -> one.admittance(order) / one.admittance(1));
+      if (level > NOTABLE && ratio > 0) {
+        ratios.put(order, ratio);
+        weights.put(order, level);
+      }
+    }
+    ToDoubleFunction<Double> misfit =
+        part ->
+            ratios.entrySet().stream()
+                .mapToDouble(
+                    one ->
+                        weights.getOrDefault(one.getKey(), 0.0)
+                            * logError(part, one.getKey(), one.getValue()))
+                .sum();
+    return IntStream.rangeClosed(0, 3000)
+        .mapToObj(n -> n / 1e4)
+        .min(Comparator.comparingDouble(misfit))
+        .orElseThrow();
+  }
+
+  private static double logError(double detuning, int order, double ratio) {
+    return Math.abs(
+        Math.log(ratio * Math.abs(1 - detuning * order * order) / (order * (1 - detuning))));
+  }
+
+  private double median(ToDoubleFunction<Reading> value) {
+    return Percentiles.of(settled.stream().mapToDouble(value).toArray(), 50);
+  }
+
+  private static boolean isSettled(List<Reading> readings, int index) {
+    double here = readings.get(index).admittance(1);
+    return readings.size() == 1
+        ? here > 0
+        : index > 0 && Math.abs(readings.get(index - 1).admittance(1) - here) < SETTLED * here;
+  }
+
+  /** Of the first phase. */
+  private static List<Reading> readings(Metered metered) {
+    String phase = metered.phases().get(0);
+    Wiring.Tap voltage = metered.wiring().voltage(phase);
+    Wiring.Tap current = Objects.requireNonNull(metered.wiring().bank().get(phase));
+    if (metered.imported().recording() instanceof Trend trend) {
+      return IntStream.range(0, (int) trend.length())
+          .mapToObj(i -> new Reading(logged(trend, voltage, i), logged(trend, current, i)))
+          .toList();
+    }
+    List<IntFunction<Spectrum>> pieces = new ArrayList<>();
+    History history = metered.spectra().history();
+    if (history != null) {
+      history.steps().forEach(one -> pieces.add(one::spectrum));
+    } else {
+      metered.cycles(phase, 0, 2).forEach(one -> pieces.add(one::spectrum));
+    }
+    if (pieces.size() < 3) {
+      pieces.clear();
+      pieces.add(metered.spectra().spectra()::get);
+    }
+    return pieces.stream()
+        .map(piece -> new Reading(sampled(piece, voltage), sampled(piece, current)))
+        .toList();
+  }
+
+  private static IntToDoubleFunction logged(Trend trend, Wiring.Tap tap, int reading) {
+    return order -> Math.abs(tap.gain()) * trend.magnitude(tap.channel(), order, reading);
+  }
+
+  private static IntToDoubleFunction sampled(IntFunction<Spectrum> piece, Wiring.Tap tap) {
+    Spectrum spectrum = piece.apply(tap.channel());
+    float[] sizes = new float[SpectralAnalysis.MAX_ORDER + 1];
+    spectrum
+        .harmonics()
+        .forEach(
+            (order, harmonic) -> sizes[Math.min(order, sizes.length - 1)] = (float) harmonic.rms());
+    return order -> Math.abs(tap.gain()) * sizes[order];
+  }
+}
