@@ -23,13 +23,13 @@
       <input role="before" required="false">The PCC voltage and each party's current, with the bank off.</input>
       <input role="after" required="false">The same channels, with the bank on.</input>
       <input role="recording" required="false">In place of before and after: one waveform during which the bank is switched, once or more, or a trend with angles over its daily switchings.</input>
-      <parameter name="capacitor" label="Capacitor bank" type="capacitor" required="true">The bank's three-phase rating at its line-to-line voltage, or its capacitance per phase of the equivalent star.</parameter>
+      <parameter name="capacitor" label="Capacitor bank" type="capacitor" required="true">The bank's three-phase rating at its line-to-line voltage, or its capacitance per phase of the equivalent star, with the percentage of any detuning reactor. It is not needed if the bank's own current is metered.</parameter>
       <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party" required="true">Whether the bank's current passes through a party's probe. With several parties, give that party's name. A wrong answer moves its voltage share by 100 points.</parameter>
       <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
       <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
       <parameter name="intervals" label="Intervals" type="text">For one recording: the seconds with the bank off and on, such as 0-1.6/2.2-3.8, with a semicolon between switchings. Default: found.</parameter>
       <parameter name="capacitors" label="Plants' capacitors" type="plant-banks">What each party, and the rest, has in service, and the percentage of any detuning reactor. Default: those of the case's network, or else not known.</parameter>
-      <suits data="capture-pair" roles="before,after" rank="20" asks="bank-connection">Two captures suit a switching test. This is the published formula, which takes each order alone.</suits>
+      <suits data="capture-pair" roles="before,after" rank="20" asks="bank-connection,bank-current">Two captures suit a switching test. This is the published formula, which takes each order alone.</suits>
       <suits data="trend-with-angles" roles="recording" rank="17" asks="bank-state,bank-connection">If a bank is switched every day, its switchings measure the impedances.</suits>
       <assumption>No harmonic source and no other impedance changes between the two states.</assumption>
       <assumption>The bank changes each harmonic voltage by much more than the meter's error.</assumption>
@@ -40,18 +40,31 @@
       <input role="before" required="false">The PCC voltage and each party's current, with the bank off.</input>
       <input role="after" required="false">The same channels, with the bank on.</input>
       <input role="recording" required="false">In place of before and after: one waveform during which the bank is switched, once or more.</input>
-      <parameter name="capacitor" label="Capacitor bank" type="capacitor" required="true">The bank's three-phase rating at its line-to-line voltage, or its capacitance per phase of the equivalent star.</parameter>
+      <parameter name="capacitor" label="Capacitor bank" type="capacitor" required="true">The bank's three-phase rating at its line-to-line voltage, or its capacitance per phase of the equivalent star, with the percentage of any detuning reactor. It is not needed if the bank's own current is metered.</parameter>
       <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party" required="true">Whether the bank's current passes through a party's probe. With several parties, give that party's name. A wrong answer moves its voltage share by 100 points.</parameter>
       <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
       <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
       <parameter name="intervals" label="Intervals" type="text">For one recording: the seconds with the bank off and on, such as 0-1.6/2.2-3.8, with a semicolon between switchings. Default: found.</parameter>
       <parameter name="capacitors" label="Plants' capacitors" type="plant-banks">What each party, and the rest, has in service, and the percentage of any detuning reactor. Default: those of the case's network, or else not known.</parameter>
-      <suits data="capture-pair" roles="before,after" rank="18" asks="bank-connection">Two captures of the same feeders suit a switching test, with a known bank off in one and on in the other.</suits>
-      <suits data="recording" roles="recording" rank="45" asks="bank-connection">If a known bank was switched during this recording, that measures the impedances.</suits>
+      <suits data="capture-pair" roles="before,after" rank="18" asks="bank-connection,bank-current">Two captures of the same feeders suit a switching test, with a known bank off in one and on in the other.</suits>
+      <suits data="recording" roles="recording" rank="45" asks="bank-connection,bank-current">If a known bank was switched during this recording, that measures the impedances.</suits>
       <assumption>Apart from its sources, each party is loads, motors and capacitors behind a feeder, and none of them is switched during the test.</assumption>
       <assumption>The recording holds enough orders to tell the circuit: with converters, to about order 25.</assumption>
       <literature>M. R. Machado Júnior and A. C. dos Santos, "Desenvolvimento de software para compartilhamento de responsabilidades sobre distorções de tensões e correntes harmônicas: proposição de procedimento, análise de sentido físico e estudo de caso".</literature>
       <literature>C. J. F. ter Braak, "A Markov Chain Monte Carlo version of the genetic algorithm Differential Evolution", Statistics and Computing 16, 2006.</literature>
+    </method>
+
+    <method id="on-off" name="On and off" triedUnasked="false" class="org.harmoshare.methods.internal.OnOff">
+      <description>A party's emission, with the impedance of the rest measured by switching the party itself: a load, a plant, a bank or a filter whose own current is metered.</description>
+      <input role="before" required="false">The PCC voltage and the party's current, with the party in one state.</input>
+      <input role="after" required="false">The same channels, with the party in the other.</input>
+      <input role="recording" required="false">In place of before and after: a waveform during which the party is switched, once or more. Several files are pooled.</input>
+      <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
+      <suits data="capture-pair" roles="before,after" rank="25">If a metered party was switched off for one of the two captures, that measures the impedance.</suits>
+      <suits data="recording" roles="recording" rank="50">If a metered party was switched on or off during this recording, that measures the impedance.</suits>
+      <assumption>Nothing else on the bus is switched together with the party.</assumption>
+      <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
+      <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109, restated without their texts at hand.</literature>
     </method>
 
     <method id="dominant-impedance" name="Dominant impedance" triedUnasked="false" class="org.harmoshare.methods.internal.DominantImpedance">

@@ -23,6 +23,9 @@ final class CoherentMean {
   /** and by so many times its noise. */
   private static final double CLEAR = 3;
 
+  /** So many gaps between steps are looked into, if they are no longer than a second. */
+  private static final int MOST_GAPS = 100;
+
   /** Of one channel at one order, each weighted by the length of its step. */
   private static final class Sums {
     private Phasor mean = Phasor.ZERO;
@@ -60,16 +63,19 @@ final class CoherentMean {
   /** By order, for the voltage and then each party's current. */
   private final Map<Integer, List<Sums>> sums = new TreeMap<>();
 
-  CoherentMean(PhaseSpectra whole, List<PhaseCapture> steps) {
+  CoherentMean(PhaseSpectra whole, PhaseRecord record) {
     this.whole = whole;
+    List<PhaseCapture> steps = record.steps();
+    double[] lengths = lengths(record, steps);
     count = steps.size();
     for (int order : whole.voltage().harmonics().tailMap(2).keySet()) {
       sums.put(order, whole.all().map(channel -> new Sums()).toList());
     }
     double total = 0;
-    for (PhaseCapture step : steps) {
+    for (int i = 0; i < count; i++) {
+      PhaseCapture step = steps.get(i);
       List<Spectrum> channels = step.spectra().all().toList();
-      total += step.duration();
+      total += lengths[i];
       for (Map.Entry<Integer, List<Sums>> order : sums.entrySet()) {
         for (int c = 0; c < channels.size(); c++) {
           order
@@ -78,7 +84,7 @@ final class CoherentMean {
               .add(
                   channels.get(c).harmonic(order.getKey()),
                   step.voltage().phasor(order.getKey()),
-                  step.duration());
+                  lengths[i]);
         }
       }
     }
@@ -122,5 +128,42 @@ final class CoherentMean {
               new Harmonic(phasor, mean.harmonic(order).rms(), Math.sqrt(own.noise / count)));
         });
     return new Spectrum(harmonics, mean.dc(), mean.remainder());
+  }
+
+  /**
+   * The time that each step stands for. A window that holds a switching is left out, so each of its
+   * cycles counts for the neighbour whose load it is more like.
+   */
+  private static double[] lengths(PhaseRecord record, List<PhaseCapture> steps) {
+    double[] lengths = new double[steps.size()];
+    int gaps = 0;
+    PhaseCapture earlier = null;
+    for (int i = 0; i < lengths.length; i++) {
+      PhaseCapture later = steps.get(i);
+      lengths[i] = later.duration();
+      double from = earlier == null ? 0 : earlier.start() + earlier.duration();
+      double gap = later.start() - from;
+      if (earlier != null && gap > later.duration() / 2 && gap < 1 && gaps++ < MOST_GAPS) {
+        List<PhaseCapture> cycles = record.cycles(from, later.start());
+        for (PhaseCapture cycle : cycles) {
+          lengths[distance(cycle, earlier) < distance(cycle, later) ? i - 1 : i] +=
+              gap / cycles.size();
+        }
+      }
+      earlier = later;
+    }
+    if (earlier != null) {
+      // What is left at the end is less than a step.
+      lengths[lengths.length - 1] +=
+          Math.min(earlier.duration(), record.span() - earlier.start() - earlier.duration());
+    }
+    return lengths;
+  }
+
+  private static double distance(PhaseCapture one, PhaseCapture other) {
+    return one.spectra().currents().keySet().stream()
+        .mapToDouble(
+            party -> one.current(party).phasor(1).minus(other.current(party).phasor(1)).abs())
+        .sum();
   }
 }

@@ -63,14 +63,18 @@ final class PhaseRecord {
   PhaseCapture whole(boolean alone) {
     Spectra spectra = metered.spectra();
     Double frequency = spectra.frequency();
-    double duration =
-        metered.imported().recording() instanceof Waveform waveform ? waveform.span() : 0;
+
     return capture(
         alone ? coherent().spectra() : metered.phase(phase),
         0,
-        duration,
+        span(),
         frequency == null ? OptionalDouble.empty() : OptionalDouble.of(frequency),
         spectra.clock());
+  }
+
+  /** In seconds; 0 for a table. */
+  double span() {
+    return metered.imported().recording() instanceof Waveform waveform ? waveform.span() : 0;
   }
 
   /** The orders at which a current comes and goes. */
@@ -80,7 +84,7 @@ final class PhaseRecord {
 
   private synchronized CoherentMean coherent() {
     if (coherent == null) {
-      coherent = new CoherentMean(metered.phase(phase), steps());
+      coherent = new CoherentMean(metered.phase(phase), this);
     }
     return coherent;
   }

@@ -31,8 +31,7 @@ final class SegmentChain {
 
   /**
    * In the order of their times, if they are waveforms of the same channels that were taken one
-   * after another. Those that all start at the same time keep the order in which they were given,
-   * unless they are one capture.
+   * after another. Separate records keep the order in which they were given.
    */
   static Optional<List<Imported>> inTurn(List<Imported> parts) {
     Imported first = parts.get(0);
@@ -42,19 +41,13 @@ final class SegmentChain {
                 part -> part.recording() instanceof Waveform && names(part).equals(names(first)))) {
       return Optional.empty();
     }
-    long starts = parts.stream().mapToDouble(SegmentChain::start).distinct().count();
-    if (starts == parts.size()) {
-      return Optional.of(
-          parts.stream().sorted(Comparator.comparingDouble(SegmentChain::start)).toList());
-    }
-    int voltage = kinds(first).indexOf(Channel.Kind.VOLTAGE);
-    if (Trend.isDated(start(first))
-        || voltage < 0
-        || !kinds(first).contains(Channel.Kind.CURRENT)
-        || parts.stream()
-            .skip(1)
-            .allMatch(part -> areLocked(waveform(first), waveform(part), voltage))) {
-      return Optional.empty();
+    List<Imported> sorted =
+        parts.stream().sorted(Comparator.comparingDouble(SegmentChain::start)).toList();
+    if (!areSeparateRecords(sorted)) {
+      return Optional.of(sorted)
+          .filter(
+              all ->
+                  all.stream().mapToDouble(SegmentChain::start).distinct().count() == all.size());
     }
     List<Imported> spaced = new ArrayList<>();
     double next = start(first);
@@ -181,5 +174,21 @@ final class SegmentChain {
     public void close() throws IOException {
       current.close();
     }
+  }
+
+  /**
+   * Whether each file has a clock of its own, and the bus's voltage and a current as they were at
+   * another time.
+   */
+  private static boolean areSeparateRecords(List<Imported> sorted) {
+    Imported first = sorted.get(0);
+    int voltage = kinds(first).indexOf(Channel.Kind.VOLTAGE);
+    return !Trend.isDated(start(first))
+        && start(sorted.get(1)) - start(first) < waveform(first).span() / 2
+        && voltage >= 0
+        && kinds(first).contains(Channel.Kind.CURRENT)
+        && !sorted.stream()
+            .skip(1)
+            .allMatch(part -> areLocked(waveform(first), waveform(part), voltage));
   }
 }

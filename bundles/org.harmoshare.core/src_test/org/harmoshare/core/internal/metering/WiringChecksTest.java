@@ -23,9 +23,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WiringChecksTest {
   /** One voltage at 0°, and a customer's current that lags it. */
   private static String warning(double lag) {
+    return warning(lag, 0);
+  }
+
+  /** With 5 % of order 5 in the voltage, and so many amperes of it. */
+  private static String warning(double lag, double fifth) {
     List<Spectrum> spectra =
-        Stream.of(new Phasor(230, 0), Phasor.polarDegrees(10, -lag))
-            .map(phasor -> new Spectrum(new TreeMap<>(Map.of(1, Harmonic.of(phasor))), 0, 0))
+        Stream.of(
+                Map.of(1, Harmonic.of(new Phasor(230, 0)), 5, Harmonic.of(new Phasor(11.5, 0))),
+                Map.of(
+                    1,
+                    Harmonic.of(Phasor.polarDegrees(10, -lag)),
+                    5,
+                    Harmonic.of(new Phasor(0, -fifth))))
+            .map(harmonics -> new Spectrum(new TreeMap<>(harmonics), 0, 0))
             .toList();
     Case study = PccFactory.eINSTANCE.createCase();
     Reading reading =
@@ -63,5 +74,13 @@ class WiringChecksTest {
     assertTrue(
         warning(lag).contains("probe is reversed") && !warning(lag).contains("another phase"),
         warning(lag));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {89, 98})
+  void aReversedCapacitorIsToldFromAReactorByItsHarmonics(double lag) {
+    assertTrue(warning(lag, 2.5).contains("seems reversed"), warning(lag, 2.5));
+    assertEquals("", warning(lag - 180, 2.5));
+    assertEquals("", warning(89, 0.1));
   }
 }

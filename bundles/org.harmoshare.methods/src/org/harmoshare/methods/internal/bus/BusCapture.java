@@ -1,6 +1,7 @@
 package org.harmoshare.methods.internal.bus;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.signal.Spectrum;
@@ -26,6 +27,16 @@ public record BusCapture(List<Capture> phases) {
 
   public PhaseValues current(String party, Mode mode) {
     return current(party, mode.order()).in(mode.sequence());
+  }
+
+  /** Of the switched bank, if its own current is metered. */
+  public Optional<PhaseValues> bankCurrent(int order) {
+    return first()
+        .bankCurrent()
+        .map(
+            unused ->
+                PhaseValues.of(
+                    phases.size(), p -> phases.get(p).bankCurrent().orElseThrow().phasor(order)));
   }
 
   /** The standard error of one sequence of the voltage. */

@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.function.Consumer;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
@@ -37,6 +38,26 @@ public record MeteredBus(List<MeteredPhase> phases) {
 
   public BusCapture capture(String role) {
     return new BusCapture(phases.stream().map(phase -> phase.evidence().capture(role)).toList());
+  }
+
+  /**
+   * Whether a test is given as one recording. If not, it has both the captures {@code before} and
+   * {@code after}.
+   */
+  public boolean hasRecording() {
+    boolean recording = evidence().has("recording");
+    for (String role : List.of("before", "after")) {
+      if (recording && evidence().has(role)) {
+        throw new BadInputException(tr("give either before and after, or one recording."));
+      }
+      if (!recording && !evidence().has(role)) {
+        throw new BadInputException(
+            tr(
+                "the input \"{0}\" is missing. {1}",
+                role, tr("Give both before and after, or one recording.")));
+      }
+    }
+    return recording;
   }
 
   /** That of the balanced order first. One phase shows no other. */

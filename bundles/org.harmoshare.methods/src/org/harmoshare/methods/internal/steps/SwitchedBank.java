@@ -2,6 +2,7 @@ package org.harmoshare.methods.internal.steps;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,7 @@ import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.ReactorCheck;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
@@ -144,15 +146,41 @@ public final class SwitchedBank {
           tr(
               "The network has a bank like the switched one in service, so it may count twice. Take it out of service there."));
     }
-    checkHolder(evidence, findings);
+    check(evidence, findings);
+  }
+
+  /** Holds what is stated of the bank against its switchings. */
+  public void check(Evidence evidence, TrendFindings findings) {
+    List<BankSwitching> switchings = BankSwitching.in(readings);
+    if (switchings.size() >= BankSwitching.FEWEST) {
+      if (readings.hasPowerFactor()) {
+        checkHolder(switchings, evidence, findings);
+      }
+      if (rated && readings.kind() == Readings.Kind.PHASORS) {
+        checkReactor(switchings, evidence, findings);
+      }
+    }
+  }
+
+  private void checkReactor(
+      List<BankSwitching> switchings, Evidence evidence, TrendFindings findings) {
+    IntToDoubleFunction susceptance = susceptance(evidence);
+    List<ReactorCheck.Seen> seen = new ArrayList<>();
+    for (int order : evidence.orders().headSet(14)) {
+      Mode mode = Mode.of(order);
+      if (mode.sequence() == Sequence.ROTATING) {
+        BankResponse response = new BankResponse(new LoggedModes(readings), mode, switchings);
+        Phasor bus = response.leverage().times(admittance(susceptance, mode, 1));
+        seen.add(new ReactorCheck.Seen(order, bus, response.relativeError() * bus.abs()));
+      }
+    }
+    ReactorCheck.fault(seen, evidence, findings::warn)
+        .ifPresent(reason -> findings.doubtEach(null, evidence.parties(), reason));
   }
 
   /** A probe that the bank is behind sees the bank's whole current come and go. */
-  public void checkHolder(Evidence evidence, TrendFindings findings) {
-    List<BankSwitching> switchings = BankSwitching.in(readings);
-    if (!readings.hasPowerFactor() || switchings.size() < BankSwitching.FEWEST) {
-      return;
-    }
+  private void checkHolder(
+      List<BankSwitching> switchings, Evidence evidence, TrendFindings findings) {
     for (String party : evidence.parties()) {
       // With no rating, only a step that is large for the party itself is taken for the bank's.
       double susceptance =

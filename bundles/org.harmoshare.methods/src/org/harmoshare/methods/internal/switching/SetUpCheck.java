@@ -5,11 +5,13 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.ReactorCheck;
 import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
@@ -39,6 +41,7 @@ final class SetUpCheck {
 
   /** Casts the doubts, and returns whether the set-up itself seems wrong. */
   static boolean apply(MeteredBus bus, Survey survey, BranchFits fits) {
+
     boolean changed = survey.branches.stream().anyMatch(fits::sourcesChanged);
     List<String> suspect = new ArrayList<>();
     boolean wrong = false;
@@ -161,5 +164,26 @@ final class SetUpCheck {
         .admittance(party, mode)
         .minus(states.current(party, mode).over(states.before.voltage(mode)))
         .percentOf(total);
+  }
+
+  /**
+   * Why no share can be given, if the bank has another reactor than is stated. Swapped captures
+   * give the same signs, but show the bank lowering the fundamental.
+   */
+  static Optional<String> otherReactor(MeteredBus bus, Survey survey) {
+    TwoStates states = survey.all.get(0);
+    List<ReactorCheck.Seen> seen = new ArrayList<>();
+    for (Observation supply : survey.observations(survey.supply, Sequence.ROTATING)) {
+      if (Sequence.of(supply.order()) == Sequence.ROTATING) {
+        seen.add(
+            new ReactorCheck.Seen(
+                supply.order(),
+                survey.total(Mode.of(supply.order())),
+                Math.hypot(supply.noise(), supply.moved())));
+      }
+    }
+    return states.after.voltage(1).size() >= states.before.voltage(1).size()
+        ? ReactorCheck.fault(seen, bus.evidence(), bus.findings()::warn)
+        : Optional.empty();
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 
@@ -16,6 +17,17 @@ import org.harmoshare.base.BadInputException;
 record Switching(double offFrom, double offTo, double onFrom, double onTo) {
   private static final String TIME = "(\\d+(?:\\.\\d+)?)";
   private static final Pattern FORM = Pattern.compile(TIME + "-" + TIME + "/" + TIME + "-" + TIME);
+
+  /** From the steady stretches on each side, to a hundredth of a second. */
+  static Switching of(double from, double begins, double ends, double until, boolean on) {
+    double[] at =
+        DoubleStream.of(from, begins, ends, until)
+            .map(time -> Math.round(100 * time) / 100.0)
+            .toArray();
+    return on
+        ? new Switching(at[0], at[1], at[2], at[3])
+        : new Switching(at[2], at[3], at[0], at[1]);
+  }
 
   /** Reads {@code 0-1.6/2.2-3.8}, with a semicolon between switchings. */
   static List<Switching> parse(String text) {

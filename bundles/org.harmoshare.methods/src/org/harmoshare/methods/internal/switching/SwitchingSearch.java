@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.signal.Percentiles;
@@ -49,8 +48,9 @@ final class SwitchingSearch {
   private final Phasor[] level;
   private final Phasor[] load;
 
-  SwitchingSearch(Capture recording, Set<Integer> orders, List<String> parties) {
-    List<Capture> steps = recording.steps();
+  /** {@code steps} are the recording's windows, or its cycles. */
+  SwitchingSearch(
+      Capture recording, List<Capture> steps, Set<Integer> orders, List<String> parties) {
     starts = new double[steps.size()];
     ends = new double[starts.length];
     level = new Phasor[starts.length];
@@ -124,15 +124,13 @@ final class SwitchingSearch {
       if (from < step.lastBefore()
           && to > step.firstAfter()
           && Math.abs(Math.abs(step.rise()) / usual - 1) < 0.4) {
-        double[] times =
-            DoubleStream.of(
-                    starts[from], ends[step.lastBefore()], starts[step.firstAfter()], ends[to])
-                .map(time -> Math.rint(100 * time) / 100)
-                .toArray();
         found.add(
-            step.rise() > 0
-                ? new Switching(times[0], times[1], times[2], times[3])
-                : new Switching(times[2], times[3], times[0], times[1]));
+            Switching.of(
+                starts[from],
+                ends[step.lastBefore()],
+                starts[step.firstAfter()],
+                ends[to],
+                step.rise() > 0));
       }
     }
     return found;

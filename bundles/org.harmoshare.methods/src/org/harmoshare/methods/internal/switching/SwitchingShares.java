@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Findings;
 import org.harmoshare.core.method.MeteredPhase;
@@ -42,9 +43,12 @@ public final class SwitchingShares implements BusMethod {
     switchings = Switchings.of(bus);
     survey = new Survey(bus, switchings.states(bus));
     fits = new BranchFits(bus, survey, fitted);
-    boolean wrong = SetUpCheck.apply(bus, survey, fits);
+    Optional<String> reactor = SetUpCheck.otherReactor(bus, survey);
+    boolean wrong = reactor.isPresent() || SetUpCheck.apply(bus, survey, fits);
     for (int order : bus.orders()) {
-      if (wrong && fitted) {
+      if (reactor.isPresent()) {
+        refusals.put(order, reactor.get());
+      } else if (wrong && fitted) {
         refusals.put(
             order,
             tr(
@@ -219,7 +223,9 @@ public final class SwitchingShares implements BusMethod {
     // The circuits were fitted for the bank as it is stated, and the whole bus's admittance goes by
     // its size.
     double resized =
-        all.get(0).bank(mode.order()).over(survey.all.get(0).bank(mode.order())).re() - 1;
+        changed.isEmpty()
+            ? all.get(0).bank(1).abs() / survey.all.get(0).bank(1).abs() - 1
+            : all.get(changed.get(0)).sizeOver(survey.all.get(changed.get(0)), mode) - 1;
     Phasor total = admittances.values().stream().reduce(Phasor.ZERO, Phasor::plus);
     admittances.merge(all.get(0).holder, total.times(circuitsPart * resized), Phasor::plus);
     return new ModeCircuit(admittances, uneven);

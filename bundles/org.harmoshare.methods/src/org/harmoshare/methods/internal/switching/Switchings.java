@@ -17,31 +17,22 @@ record Switchings(List<Switching> inRecording) {
   /** Finds them if they are not stated, and shows the user which stretches are used. */
   static Switchings of(MeteredBus bus) {
     Evidence evidence = bus.evidence();
-    if (!evidence.has(RECORDING)) {
-      for (String role : List.of("before", "after")) {
-        if (!evidence.has(role)) {
-          throw new BadInputException(
-              tr(
-                  "the input \"{0}\" is missing. {1}",
-                  role, tr("Give both before and after, or one recording.")));
-        }
-      }
+    if (!bus.hasRecording()) {
       return new Switchings(List.of());
-    }
-    if (evidence.has("before") || evidence.has("after")) {
-      throw new BadInputException(tr("give either before and after, or one recording."));
     }
     Capture recording = evidence.capture(RECORDING);
     String stated = evidence.parameters().text("intervals");
     List<Switching> found =
         stated.isEmpty()
-            ? new SwitchingSearch(recording, evidence.orders(), evidence.parties()).find()
+            ? new BankSearch(bus, bus.capture(RECORDING)).find()
             : Switching.parse(stated);
     if (found.isEmpty()) {
       throw new BadInputException(
           recording.source(),
           tr(
-              "no switching was found: that needs a step in both the fundamental and the harmonics, with a steady second on each side. State the times with {0}.",
+              "no switching was found: that needs a step in both the fundamental and the harmonics, with a fifth of a second on each side. Name the bank's own current with {0} or its status channel with {1}, or state the times with {2}.",
+              SettingName.parameter("bank-current"),
+              SettingName.parameter("bank-state"),
               SettingName.parameter("intervals")));
     }
     for (Switching switching : found) {

@@ -3,12 +3,14 @@ package org.harmoshare.methods.internal.switching;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Evidence;
+import org.harmoshare.methods.internal.bus.Alignment;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
@@ -39,6 +41,7 @@ final class TwoStates {
   private final IntFunction<Phasor> bank;
 
   private final double turn;
+  private final int direction;
 
   TwoStates(BusCapture before, BusCapture after, MeteredBus bus) {
     this.before = before;
@@ -60,6 +63,12 @@ final class TwoStates {
             .average()
             .orElse(nominal);
     bank = order -> capacitor.admittance(order * frequency, nominal);
+    // A bank draws leading current, whichever way its probe points.
+    direction =
+        after
+            .bankCurrent(1)
+            .map(current -> current.over(after.voltage(1)).im() < 0 ? -1 : 1)
+            .orElse(1);
     holder = evidence.parameters().party("probe-includes-capacitor", parties).orElse(Share.REST);
     boolean byClock = evidence.parameters().text("alignment").equals("clock");
     turn = Alignment.turn(before.first(), after.first(), byClock, bus.findings());
@@ -67,7 +76,7 @@ final class TwoStates {
     bus.findings().alignmentError(slack);
   }
 
-  /** The bank's admittance. */
+  /** The bank's admittance, as it is rated. */
   Phasor bank(int order) {
     return bank.apply(order);
   }
@@ -98,10 +107,28 @@ final class TwoStates {
   /** Of the current into a branch, less that of the bank. */
   PhaseValues change(String branch, Mode mode) {
     PhaseValues later = current(after, branch, mode);
-    if (holdsBank(branch)) {
-      later = later.minus(after.voltage(mode).times(bank(mode.order())));
-    }
-    return aligned(later, mode).minus(current(branch, mode));
+    PhaseValues change = aligned(later, mode).minus(current(branch, mode));
+    return holdsBank(branch) ? change.minus(bankStep(mode)) : change;
+  }
+
+  /** The change in the bank's own current: as it is metered, or else by its rating. */
+  private PhaseValues bankStep(Mode mode) {
+    Optional<PhaseValues> metered = after.bankCurrent(mode.order());
+    return metered.isEmpty()
+        ? aligned(after.voltage(mode).times(bank(mode.order())), mode)
+        : aligned(metered.get(), mode)
+            .minus(before.bankCurrent(mode.order()).orElseThrow())
+            .in(mode.sequence())
+            .times(direction);
+  }
+
+  /** The bank's step in this run, over that in another. */
+  double sizeOver(TwoStates other, Mode mode) {
+    Phasor ratio =
+        bankStep(mode)
+            .over(after.voltage(mode))
+            .over(other.bankStep(mode).over(other.after.voltage(mode)));
+    return ratio.isFinite() ? ratio.abs() : 1;
   }
 
   /** The papers' formula: the change in a branch's current over that in the voltage. */

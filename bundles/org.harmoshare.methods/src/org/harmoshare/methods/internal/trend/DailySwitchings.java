@@ -22,6 +22,7 @@ import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.steps.BankResponse;
 import org.harmoshare.methods.internal.steps.BankSwitching;
 import org.harmoshare.methods.internal.steps.LikelyAdmittance;
 import org.harmoshare.methods.internal.steps.LoggedModes;
@@ -85,7 +86,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
     states = readings.states();
     branches = Stream.concat(evidence.parties().stream(), Stream.of(Share.REST)).toList();
     bank = new SwitchedBank(modes, evidence, findings);
-    bank.checkHolder(evidence, findings);
+    bank.check(evidence, findings);
     stated = bank.susceptance(evidence);
     plants = new MeteredPlants(modes, evidence);
     check = new StepCheck(modes, bank, evidence, findings);

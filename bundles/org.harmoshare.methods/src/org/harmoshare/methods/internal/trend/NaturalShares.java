@@ -77,7 +77,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
     survey.doubtIfShort(evidence, findings);
     feeders = survey.feeders();
     bank = SwitchedBank.perhapsUnrated(modes, evidence, findings);
-    bank.checkHolder(evidence, findings);
+    bank.check(evidence, findings);
     plausible = new MeteredPlants(modes, evidence);
     findings.superposition();
     findings.note(

@@ -1,4 +1,4 @@
-package org.harmoshare.methods.internal.trend;
+package org.harmoshare.methods.internal.steps;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,40 +6,41 @@ import java.util.function.Function;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.PhaseValues;
-import org.harmoshare.methods.internal.steps.BankSwitching;
-import org.harmoshare.methods.internal.steps.LoggedModes;
-import org.harmoshare.methods.internal.steps.RobustFit;
 import org.harmoshare.signal.Phasor;
 
 /**
  * How each branch of the bus answers, in one mode, when the bank is switched: ΔI/ΔV over all the
  * switchings.
  */
-final class BankResponse {
+public final class BankResponse {
   /** The voltage's step must be known to this part of itself. */
   private static final double CLEAR = 0.35;
 
   /** Of a branch, with the bank as it is stated. */
-  record Branch(Phasor admittance, double error) {}
+  public record Branch(Phasor admittance, double error) {}
 
   private final LoggedModes modes;
   private final Mode mode;
   private final List<BankSwitching> switchings;
   private final RobustFit step;
 
-  BankResponse(LoggedModes modes, Mode mode, List<BankSwitching> switchings) {
+  public BankResponse(LoggedModes modes, Mode mode, List<BankSwitching> switchings) {
     this.modes = modes;
     this.mode = mode;
     this.switchings = switchings;
     step = slope(this::change, this::bankVoltage);
   }
 
-  boolean isClear() {
-    return error(step) < CLEAR * step.factor(0).abs();
+  public boolean isClear() {
+    return relativeError() < CLEAR;
+  }
+
+  double relativeError() {
+    return error(step) / step.factor(0).abs();
   }
 
   /** By how much the whole bus's admittance changes with that of a step of the bank. */
-  Phasor leverage() {
+  public Phasor leverage() {
     return step.factor(0).inverse().negate();
   }
 
@@ -47,7 +48,7 @@ final class BankResponse {
    * A party's. {@code bank} is the admittance of a step that is behind its probe. What its own
    * change of load does to its current is taken out first.
    */
-  Branch ofParty(String party, Phasor bank) {
+  public Branch ofParty(String party, Phasor bank) {
     PhaseValues perLoad =
         bank.abs() > 0 || modes.readings().isSupply(party) ? none() : perLoad(party);
     return branch(
@@ -60,7 +61,7 @@ final class BankResponse {
   }
 
   /** That of all that is not metered, in which the parties' sources cancel. */
-  Branch ofRest(List<String> parties, Phasor bank) {
+  public Branch ofRest(List<String> parties, Phasor bank) {
     return branch(
         one -> parties.stream().map(party -> change(party, one)).reduce(none(), PhaseValues::minus),
         bank);

@@ -1,4 +1,4 @@
-package org.harmoshare.methods.internal.switching;
+package org.harmoshare.methods.internal.bus;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -9,7 +9,7 @@ import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Findings;
 
 /** Puts two captures on one time base. */
-final class Alignment {
+public final class Alignment {
   /** A small bank turns the fundamental by hundredths of a degree, never by this much. */
   private static final double SUSPECT = Math.toRadians(2);
 
@@ -19,7 +19,7 @@ final class Alignment {
    * The angle of the fundamental by which {@code after} must be advanced. Each capture already
    * refers to its own fundamental, so aligning on the fundamentals needs no turn.
    */
-  static double turn(Capture before, Capture after, boolean byClock, Findings findings) {
+  public static double turn(Capture before, Capture after, boolean byClock, Findings findings) {
     if (before.voltage().has(1) != after.voltage().has(1) && !byClock) {
       throw new BadInputException(
           (before.voltage().has(1) ? after : before).source(),
@@ -46,7 +46,7 @@ final class Alignment {
    * How far the bank itself may have turned the fundamental, in radians: the rise of its magnitude
    * times the supply's R/X, taken to be below 0.2.
    */
-  static double slack(Capture before, Capture after) {
+  public static double slack(Capture before, Capture after) {
     double level = before.voltage().harmonic(1).rms();
     return level > 0 ? 0.2 * Math.abs(after.voltage().harmonic(1).rms() / level - 1) : 0;
   }

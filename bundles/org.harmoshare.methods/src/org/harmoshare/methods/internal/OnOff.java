@@ -1,0 +1,123 @@
+package org.harmoshare.methods.internal;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.method.BusMethod;
+import org.harmoshare.core.method.Findings;
+import org.harmoshare.core.method.MeteredPhase;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Sequence;
+import org.harmoshare.methods.internal.bus.Alignment;
+import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.events.RestImpedance;
+import org.harmoshare.signal.Harmonic;
+import org.harmoshare.signal.Phasor;
+
+/** A party's emission, with the impedance of the rest measured by switching the party itself. */
+public final class OnOff implements BusMethod {
+  @Override
+  public BusMethod prepare(List<MeteredPhase> phases) {
+    MeteredBus measured = new MeteredBus(phases);
+    boolean inRecording = measured.hasRecording();
+    Map<String, RestImpedance> rests = new LinkedHashMap<>();
+    for (String party : measured.parties()) {
+      rests.put(
+          party,
+          inRecording
+              ? RestImpedance.of(measured, party, measured.capture("recording"))
+              : betweenCaptures(measured, party));
+    }
+    String role = inRecording ? "recording" : withMoreLoad(measured);
+    if (rests.values().stream().allMatch(rest -> rest.switchings() == 0)) {
+      throw new BadInputException(
+          measured.capture(role).first().source(),
+          inRecording
+              ? tr(
+                  "no switching was found. That needs a waveform in which one party's current steps by a tenth or more, within a second, with some eight steady cycles on each side.")
+              : tr(
+                  "no party's current differs by a tenth between the two captures while the others stay as they were."));
+    }
+    rests.forEach((party, rest) -> explain(measured, party, rest, inRecording));
+    return drawn -> {
+      MeteredBus bus = new MeteredBus(drawn);
+      rests.forEach(
+          (party, rest) -> bus.orders().forEach(order -> share(bus, role, party, rest, order)));
+    };
+  }
+
+  @Override
+  public void allocate(List<MeteredPhase> phases) {
+    prepare(phases).allocate(phases);
+  }
+
+  private static RestImpedance betweenCaptures(MeteredBus bus, String party) {
+    BusCapture before = bus.capture("before");
+    BusCapture after = bus.capture("after");
+    boolean byClock = bus.evidence().parameters().text("alignment").equals("clock");
+    double turn = Alignment.turn(before.first(), after.first(), byClock, bus.findings());
+    return RestImpedance.of(
+        bus, party, before, after, byClock ? OptionalDouble.of(turn) : OptionalDouble.empty());
+  }
+
+  /** The state that is shared out is the one with the party on. */
+  private static String withMoreLoad(MeteredBus bus) {
+    ToDoubleFunction<String> load =
+        role ->
+            bus.parties().stream()
+                .flatMap(
+                    party -> bus.capture(role).first().current(party).harmonics().values().stream())
+                .mapToDouble(Harmonic::rms)
+                .sum();
+    return load.applyAsDouble("before") > load.applyAsDouble("after") ? "before" : "after";
+  }
+
+  private static void explain(
+      MeteredBus bus, String party, RestImpedance rest, boolean inRecording) {
+    rest.check(bus);
+    if (!inRecording && rest.switchings() > 0) {
+      bus.findings()
+          .note(
+              tr(
+                  "The shares are those of the capture with {0} on. Two captures do not show whether the background changed between them; record several switchings in one waveform to check.",
+                  party));
+    } else if (rest.switchings() > 0) {
+      bus.findings()
+          .note(
+              tr(
+                  "The shares are those of the whole record, with {0} off as well as on. Switchings that measure its impedance: {1}.",
+                  party, rest.switchings()));
+    }
+  }
+
+  private static void share(
+      MeteredBus bus, String role, String party, RestImpedance rest, int order) {
+    bus.tell(Findings::emissions);
+    Optional<Function<Mode, Phasor>> impedances = rest.at(bus, order);
+    if (impedances.isEmpty()) {
+      bus.undetermined(
+          Quantity.VOLTAGE,
+          order,
+          party,
+          rest.switchings() == 0
+              ? tr("This party was not switched on its own.")
+              : tr(
+                  "The switching changed the party's current at this order by no more than the noise."));
+      return;
+    }
+    VoltageVector.report(bus, bus.capture(role), party, order, impedances.get());
+    Mode zero = new Mode(order, Sequence.ZERO);
+    if (rest.isMeasured(zero)) {
+      VoltageVector.reportZeroSequence(bus, party, order, impedances.get().apply(zero));
+    }
+  }
+}

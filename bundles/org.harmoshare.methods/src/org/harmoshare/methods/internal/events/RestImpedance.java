@@ -1,0 +1,180 @@
+package org.harmoshare.methods.internal.events;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.harmoshare.core.method.Capture;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/** The impedance of the rest, as one party's own switchings measure it. */
+public final class RestImpedance {
+  /** Another party is taken to be switched too if its current changes by this part of the step. */
+  private static final double COMPANY = 0.2;
+
+  /** Two captures show a switching if the current differs by this part. */
+  private static final double SMALLEST_STEP = 0.1;
+
+  private final String party;
+  private final int switchings;
+  private final Map<Mode, PooledImpedance> measured = new LinkedHashMap<>();
+
+  private RestImpedance(MeteredBus bus, String party, List<Change> changes) {
+    this.party = party;
+    switchings = changes.size();
+    for (int order : bus.orders()) {
+      for (Mode mode : bus.modes(order)) {
+        PooledImpedance.of(changes, mode, bus.phases().size())
+            .ifPresent(found -> measured.put(mode, found));
+      }
+    }
+  }
+
+  /** From the switchings in a waveform, which are shown to the user. */
+  public static RestImpedance of(MeteredBus bus, String party, BusCapture recording) {
+    List<Function<Capture, Spectrum>> currents = currents(bus, party);
+    List<Change> changes = new ArrayList<>();
+    for (Event event : new EventSearch(recording, bus.orders(), currents).find()) {
+      if (isAlone(event.before, event.after)) {
+        changes.add(Change.of(event));
+        boolean on = event.raises(0);
+        bus.findings()
+            .stretch(
+                label(party, !on),
+                rounded(event.lastCycles().get(0).start()),
+                rounded(event.begins()));
+        bus.findings()
+            .stretch(
+                label(party, on),
+                rounded(event.ends()),
+                rounded(event.firstCycles().get(event.firstCycles().size() - 1).end()));
+      }
+    }
+    return new RestImpedance(bus, party, changes);
+  }
+
+  /** From two captures, whose fundamentals are so many radians apart if they share a clock. */
+  public static RestImpedance of(
+      MeteredBus bus, String party, BusCapture before, BusCapture after, OptionalDouble onClock) {
+    List<Function<Capture, Spectrum>> currents = currents(bus, party);
+    State one = State.of(before, bus.orders(), currents);
+    State other = State.of(after, bus.orders(), currents);
+    boolean switched =
+        one.distance(0, other) > SMALLEST_STEP * Math.max(one.size(0), other.size(0))
+            && isAlone(one, other);
+    return new RestImpedance(
+        bus,
+        party,
+        switched ? List.of(Change.of(before, after, party, bus.orders(), onClock)) : List.of());
+  }
+
+  public int switchings() {
+    return switchings;
+  }
+
+  /**
+   * In one run, by mode; nothing if the party's current did not change at that order. A mode that
+   * was not measured is made from the other.
+   */
+  public Optional<Function<Mode, Phasor>> at(MeteredBus bus, int order) {
+    if (bus.modes(order).stream().noneMatch(measured::containsKey)) {
+      return Optional.empty();
+    }
+    Phasor probes =
+        bus.phases().stream()
+            .map(phase -> phase.evidence().probeError(party, order))
+            .reduce(Phasor.ZERO, Phasor::plus)
+            .times(1.0 / bus.phases().size());
+    return Optional.of(mode -> drawn(bus.evidence(), mode).over(probes));
+  }
+
+  public boolean isMeasured(Mode mode) {
+    return measured.containsKey(mode);
+  }
+
+  /** Casts a doubt on each order at which the rest seems to deliver power. */
+  public void check(MeteredBus bus) {
+    List<Mode> clear =
+        measured.keySet().stream()
+            .filter(mode -> mode.equals(Mode.of(mode.order())) && pooled(mode).isClear())
+            .toList();
+    List<Mode> negative = clear.stream().filter(mode -> pooled(mode).isNegative()).toList();
+    negative.forEach(
+        mode ->
+            bus.doubt(
+                mode.order(), party, tr("An impedance seen from it has a negative real part.")));
+    if (2 * negative.size() > clear.size()) {
+      bus.doubt(null, party, tr("An impedance seen from it has a negative real part."));
+      bus.findings()
+          .warn(
+              tr(
+                  "The impedance seen from {0} has a negative real part at most orders, which no passive network has. Check the direction of its probe, and the delay between the channels.",
+                  party));
+    }
+  }
+
+  private Phasor drawn(Evidence evidence, Mode mode) {
+    return isMeasured(mode)
+        ? pooled(mode).drawn(evidence, party, mode)
+        : pooled(mode.other())
+            .drawn(evidence, party, mode.other())
+            .over(OtherSequence.factor(evidence, mode, true));
+  }
+
+  private PooledImpedance pooled(Mode mode) {
+    return Objects.requireNonNull(measured.get(mode));
+  }
+
+  /**
+   * No other party was switched with it. A metered supply carries the same step the other way, and
+   * is never the one that was switched.
+   */
+  private static boolean isAlone(State before, State after) {
+    PhaseValues step = after.current(0, 1).minus(before.current(0, 1));
+    for (int other = 1; other < before.currents().size() && step.size() > 0; other++) {
+      Phasor part = after.current(other, 1).minus(before.current(other, 1)).over(step);
+      boolean mirrored = part.plus(Phasor.ONE).abs() < COMPANY;
+      if (mirrored
+          ? delivered(before, after, 0) > delivered(before, after, other)
+          : part.abs() > COMPANY) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double delivered(State before, State after, int current) {
+    return -before.current(current, 1).dot(before.voltage(1)).re()
+        - after.current(current, 1).dot(after.voltage(1)).re();
+  }
+
+  private static String label(String party, boolean on) {
+    return on ? tr("{0} on", party) : tr("{0} off", party);
+  }
+
+  private static double rounded(double seconds) {
+    return Math.round(100 * seconds) / 100.0;
+  }
+
+  /** The party's first. */
+  private static List<Function<Capture, Spectrum>> currents(MeteredBus bus, String party) {
+    return Stream.concat(Stream.of(party), bus.parties().stream())
+        .distinct()
+        .<Function<Capture, Spectrum>>map(name -> capture -> capture.current(name))
+        .toList();
+  }
+}

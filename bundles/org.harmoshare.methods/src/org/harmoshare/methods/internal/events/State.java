@@ -1,0 +1,83 @@
+package org.harmoshare.methods.internal.events;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmoshare.core.method.Capture;
+import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.signal.Spectrum;
+
+/**
+ * The voltage and some currents over one cycle, or as their mean over a state of the bus.
+ *
+ * @param voltage by order, from the fundamental
+ * @param currents each likewise
+ */
+public record State(Map<Integer, PhaseValues> voltage, List<Map<Integer, PhaseValues>> currents) {
+  static State of(
+      BusCapture capture, Collection<Integer> orders, List<Function<Capture, Spectrum>> currents) {
+    return new State(
+        byOrder(capture, orders, Capture::voltage),
+        currents.stream().map(current -> byOrder(capture, orders, current)).toList());
+  }
+
+  static State mean(List<Cycle> cycles) {
+    return new State(
+        mean(cycles, State::voltage),
+        IntStream.range(0, cycles.get(0).state().currents().size())
+            .mapToObj(c -> mean(cycles, state -> state.currents().get(c)))
+            .toList());
+  }
+
+  public PhaseValues voltage(int order) {
+    return Objects.requireNonNull(voltage.get(order));
+  }
+
+  public PhaseValues current(int index, int order) {
+    return Objects.requireNonNull(currents.get(index).get(order));
+  }
+
+  /** The RMS of a current. */
+  double size(int index) {
+    return Math.sqrt(
+        currents.get(index).values().stream().mapToDouble(values -> values.dot(values).re()).sum());
+  }
+
+  /** The RMS of the difference between a current here and in another state. */
+  double distance(int index, State other) {
+    double sum = 0;
+    for (int order : voltage.keySet()) {
+      sum += Math.pow(current(index, order).minus(other.current(index, order)).size(), 2);
+    }
+    return Math.sqrt(sum);
+  }
+
+  private static Map<Integer, PhaseValues> byOrder(
+      BusCapture capture, Collection<Integer> orders, Function<Capture, Spectrum> channel) {
+    List<Spectrum> phases = capture.phases().stream().map(channel).toList();
+    Map<Integer, PhaseValues> values = new TreeMap<>();
+    Stream.concat(Stream.of(1), orders.stream())
+        .forEach(
+            order ->
+                values.put(order, PhaseValues.of(phases.size(), p -> phases.get(p).phasor(order))));
+    return values;
+  }
+
+  private static Map<Integer, PhaseValues> mean(
+      List<Cycle> cycles, Function<State, Map<Integer, PhaseValues>> channel) {
+    Map<Integer, PhaseValues> sums = new TreeMap<>();
+    for (Cycle cycle : cycles) {
+      channel
+          .apply(cycle.state())
+          .forEach((order, values) -> sums.merge(order, values, PhaseValues::plus));
+    }
+    sums.replaceAll((order, sum) -> sum.times(1.0 / cycles.size()));
+    return sums;
+  }
+}

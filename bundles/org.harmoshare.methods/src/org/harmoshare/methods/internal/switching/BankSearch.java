@@ -1,0 +1,174 @@
+package org.harmoshare.methods.internal.switching;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.method.Capture;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.recording.Status;
+import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.events.Event;
+import org.harmoshare.methods.internal.events.EventSearch;
+import org.harmoshare.methods.internal.events.State;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/**
+ * Finds a bank's switchings by the surest sign that a recording has: its current, its status, or
+ * the voltage.
+ */
+final class BankSearch {
+  private static final int MOST_SWITCHINGS = 20;
+
+  /** A step in a party's current is the bank's if it is within this part of the bank's own. */
+  private static final double LIKE_THE_BANK = 0.25;
+
+  /**
+   * In seconds: how far a contact may lead the poles, how long a bank rings, and the longest and
+   * shortest stretch.
+   */
+  private static final double LEAD = 0.05;
+
+  private static final double RINGING = 0.12;
+  private static final double LONGEST_SIDE = 2;
+  private static final double SHORTEST_SIDE = 0.06;
+
+  /** Up to so many seconds, the voltage is searched by cycles where its windows show nothing. */
+  private static final double BY_CYCLES = 20;
+
+  private final Evidence evidence;
+  private final BusCapture recording;
+  private final Capture first;
+
+  BankSearch(MeteredBus bus, BusCapture recording) {
+    evidence = bus.evidence();
+    this.recording = recording;
+    first = recording.first();
+  }
+
+  List<Switching> find() {
+    if (first.bankCurrent().isPresent()) {
+      return byCurrent(capture -> capture.bankCurrent().orElseThrow(), step -> true);
+    }
+    String stated = evidence.parameters().text("bank-state");
+    if (!stated.isEmpty() && !stated.equalsIgnoreCase("none")) {
+      return byStatus(List.of(status(stated)));
+    }
+    Stream<Supplier<List<Switching>>> ways =
+        Stream.of(
+            this::byHolder,
+            () ->
+                byStatus(
+                    first.statuses().stream()
+                        .filter(
+                            status ->
+                                stated.isEmpty()
+                                    && status.name().matches("(?i).*(ban[kc]|cap|[ck]ond).*"))
+                        .toList()),
+            () -> byVoltage(first.steps()),
+            () ->
+                byVoltage(first.duration() <= BY_CYCLES ? first.cycles(0, BY_CYCLES) : List.of()));
+    return ways.map(Supplier::get).filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
+  }
+
+  /** By the current of the party whose probe the bank is behind. */
+  private List<Switching> byHolder() {
+    double nominal = evidence.nominalFrequency().orElse(60);
+    Phasor bank = evidence.parameters().capacitor("capacitor").admittance(nominal, nominal);
+    return evidence
+        .parameters()
+        .party("probe-includes-capacitor", evidence.parties())
+        .map(party -> byCurrent(capture -> capture.current(party), step -> isLike(step, bank)))
+        .orElse(List.of());
+  }
+
+  private static boolean isLike(Phasor step, Phasor bank) {
+    return Math.min(step.minus(bank).abs(), step.plus(bank).abs()) < LIKE_THE_BANK * bank.abs();
+  }
+
+  /** {@code wanted} is given the step in that current's admittance at the fundamental. */
+  private List<Switching> byCurrent(Function<Capture, Spectrum> current, Predicate<Phasor> wanted) {
+    List<Switching> found = new ArrayList<>();
+    for (Event event : new EventSearch(recording, evidence.orders(), List.of(current)).find()) {
+      Phasor step = admittance(event.after).minus(admittance(event.before));
+      if (wanted.test(step) && found.size() < MOST_SWITCHINGS) {
+        boolean on =
+            first.bankCurrent().isPresent()
+                ? event.raises(0)
+                : event.after.voltage(1).size() > event.before.voltage(1).size();
+        found.add(
+            Switching.of(
+                event.steadyFrom(), event.begins(), event.ends(), event.steadyUntil(), on));
+      }
+    }
+    return found;
+  }
+
+  private static Phasor admittance(State state) {
+    return state.current(0, 1).over(state.voltage(1));
+  }
+
+  /**
+   * A contact may be set while the breaker is open or while it is closed, so it is the fundamental
+   * that tells on from off.
+   */
+  private List<Switching> byStatus(List<Status> statuses) {
+    List<Double> times =
+        statuses.stream()
+            .flatMap(status -> status.changes().get().stream())
+            .filter(time -> time > 0 && time < first.duration())
+            .sorted()
+            .toList();
+    List<Switching> found = new ArrayList<>();
+    double settled = 0;
+    for (int i = 0; i < times.size() && found.size() < MOST_SWITCHINGS; i++) {
+      double begins = times.get(i) - LEAD;
+      // The poles of one breaker, and a contact that bounces, are one switching.
+      while (i + 1 < times.size() && times.get(i + 1) - times.get(i) < RINGING) {
+        i++;
+      }
+      double ends = times.get(i) + RINGING;
+      double from = Math.max(settled, begins - LONGEST_SIDE);
+      double until =
+          Math.min(
+              i + 1 < times.size() ? times.get(i + 1) - LEAD : first.duration(),
+              ends + LONGEST_SIDE);
+      if (begins - from > SHORTEST_SIDE && until - ends > SHORTEST_SIDE) {
+        found.add(
+            Switching.of(
+                from,
+                begins,
+                ends,
+                until,
+                recording.part(ends, until).voltage(1).size()
+                    > recording.part(from, begins).voltage(1).size()));
+      }
+      settled = ends;
+    }
+    return found;
+  }
+
+  private Status status(String name) {
+    return first.statuses().stream()
+        .filter(status -> status.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    first.source(),
+                    tr(
+                        "there is no status channel \"{0}\". There are: {1}.",
+                        name, first.statuses().stream().map(Status::name).toList())));
+  }
+
+  private List<Switching> byVoltage(List<Capture> steps) {
+    return new SwitchingSearch(first, steps, evidence.orders(), evidence.parties()).find();
+  }
+}
