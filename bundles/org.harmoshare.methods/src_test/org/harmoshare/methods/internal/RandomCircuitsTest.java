@@ -39,7 +39,7 @@ class RandomCircuitsTest {
               holder,
               probeIncludesBank ? "P1" : "false",
               random,
-              "alignment=" + (clock ? "clock" : "fundamental"));
+              "instrument-distortion=0% alignment=" + (clock ? "clock" : "fundamental"));
       assertEquals(List.of(), run.warnings());
       for (int order : NortonCircuit.ORDERS) {
         for (int party = 0; party < circuit.size(); party++) {
