@@ -55,8 +55,10 @@ class FieldMethodsTest {
 
   @Test
   void switchingsOnAndOffAreCombinedAndCanBeOverridden() {
+    // With the usual noise, a second on each side would scatter the share by half a point.
+    SiteVisit quiet = SiteVisit.random(new Random(3), 1e-6, 0, 0);
     Study study =
-        recorded(test.recording(8, time -> test.circuit(), time -> (int) (time / 2) % 2 == 1));
+        recorded(quiet.recording(8, time -> test.circuit(), time -> (int) (time / 2) % 2 == 1));
     Outcome run = study.run();
     // Three switchings have four steady intervals around them.
     assertEquals(4, run.stretches("bank off").size() + run.stretches("bank on").size());

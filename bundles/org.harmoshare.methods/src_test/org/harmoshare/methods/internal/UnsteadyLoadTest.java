@@ -48,9 +48,9 @@ class UnsteadyLoadTest {
     Share clean = study(csv).set(exact).run().voltage(5, "I");
     Share made = study(csv).set(exact + " instrument-distortion=0.05%").run().voltage(5, "I");
     assertEquals(0, clean.trust().high() - clean.trust().low(), 0.1);
-    // At order 5 up to 0.069 V, anywhere within a circle, of which 95 % lies within 0.88 of its
+    // At order 5 up to 0.041 V, anywhere within a circle, of which 95 % lies within 0.88 of its
     // radius along an axis.
-    assertEquals(300 * 0.88 * 0.069 / 2, (made.trust().high() - made.trust().low()) / 2, 1);
+    assertEquals(300 * 0.88 * 0.041 / 2, (made.trust().high() - made.trust().low()) / 2, 1);
     assertTrue(made.trust().reason().contains("instruments themselves"));
   }
 }

@@ -211,7 +211,8 @@ public final class Perturbation {
 
   /**
    * With the harmonics that a channel makes of its own fundamental. They are the same in every
-   * capture, and so cancel in a difference.
+   * capture, and so cancel in a difference. They fall with the order as those of a magnetising
+   * current do.
    */
   private Spectrum distorted(String channel, Spectrum spectrum) {
     double most = bound(ErrorSource.INSTRUMENT, Tolerances.INSTRUMENT) * spectrum.phasor(1).abs();
@@ -224,7 +225,9 @@ public final class Perturbation {
       Harmonic own = entry.getValue();
       Phasor made =
           Phasor.polar(
-              most * Math.min(1, 3.0 / entry.getKey()) * Math.sqrt(random.nextDouble()),
+              most
+                  * Math.min(1, Math.pow(3.0 / entry.getKey(), 2))
+                  * Math.sqrt(random.nextDouble()),
               uniform(random, Math.PI));
       double wander = Math.max(0, own.rms() * own.rms() - own.phasor().absSquared());
       Phasor phasor = own.phasor().plus(made);

@@ -133,7 +133,7 @@ public final class Tolerances {
             INSTRUMENT,
             tr("Instruments' own harmonics"),
             tr(
-                "The most that a channel itself makes at order 3, in percent of its fundamental; less in proportion at higher orders. A transformer for high voltage may make 0.5 %."),
+                "The most that a channel itself makes at order 3, in percent of its fundamental; far less at higher orders. A transformer for high voltage may make 0.5 %."),
             "0.05%"));
     all.add(
         new Parameter(

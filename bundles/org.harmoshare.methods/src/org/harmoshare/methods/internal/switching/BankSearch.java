@@ -43,6 +43,9 @@ final class BankSearch {
   /** Up to so many seconds, the voltage is searched by cycles where its windows show nothing. */
   private static final double BY_CYCLES = 20;
 
+  /** A bank that is worth switching raises the fundamental by more than this part. */
+  private static final double SMALLEST_RISE = 2e-4;
+
   private final Evidence evidence;
   private final BusCapture recording;
   private final Capture first;
@@ -73,8 +76,7 @@ final class BankSearch {
                                     && status.name().matches("(?i).*(ban[kc]|cap|[ck]ond).*"))
                         .toList()),
             () -> byVoltage(first.steps()),
-            () ->
-                byVoltage(first.duration() <= BY_CYCLES ? first.cycles(0, BY_CYCLES) : List.of()));
+            this::byCycles);
     return ways.map(Supplier::get).filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
   }
 
@@ -142,17 +144,26 @@ final class BankSearch {
               ends + LONGEST_SIDE);
       if (begins - from > SHORTEST_SIDE && until - ends > SHORTEST_SIDE) {
         found.add(
-            Switching.of(
-                from,
-                begins,
-                ends,
-                until,
-                recording.part(ends, until).voltage(1).size()
-                    > recording.part(from, begins).voltage(1).size()));
+            Switching.of(from, begins, ends, until, level(ends, until) > level(from, begins)));
       }
       settled = ends;
     }
     return found;
+  }
+
+  /** One cycle in which anything steps has a disturbed fundamental, so its rise is checked. */
+  private List<Switching> byCycles() {
+    return byVoltage(first.duration() <= BY_CYCLES ? first.cycles(0, BY_CYCLES) : List.of())
+        .stream()
+        .filter(
+            at ->
+                level(at.onFrom(), at.onTo())
+                    > (1 + SMALLEST_RISE) * level(at.offFrom(), at.offTo()))
+        .toList();
+  }
+
+  private double level(double from, double to) {
+    return recording.part(from, to).voltage(1).size();
   }
 
   private Status status(String name) {
