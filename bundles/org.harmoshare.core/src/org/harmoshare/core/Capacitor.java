@@ -21,8 +21,10 @@ public final class Capacitor {
   private final double ratedSusceptance;
 
   private final OptionalDouble detuning;
+  private final double volts;
 
-  private Capacitor(double farads, double ratedSusceptance, OptionalDouble detuning) {
+  private Capacitor(double farads, double ratedSusceptance, OptionalDouble detuning, double volts) {
+    this.volts = volts;
     this.farads = farads;
     this.ratedSusceptance = ratedSusceptance;
     this.detuning = detuning;
@@ -47,12 +49,13 @@ public final class Capacitor {
     }
     // A bare number could be kvar as well as µF, so the unit is required.
     if (count == 1 && parts[0].strip().endsWith("f")) {
-      return new Capacitor(Quantities.positive(text.split("@")[0], "F", place), 0, detuning);
+      return new Capacitor(Quantities.positive(text.split("@")[0], "F", place), 0, detuning, 0);
     }
     if (count == 2 && parts[0].strip().endsWith("var") && parts[1].strip().endsWith("v")) {
       double power = Quantities.positive(parts[0], "var", place);
       double voltage = Quantities.positive(parts[1], "V", place);
-      return new Capacitor(0, power / (voltage * voltage) * (1 - detuning.orElse(0)), detuning);
+      return new Capacitor(
+          0, power / (voltage * voltage) * (1 - detuning.orElse(0)), detuning, voltage);
     }
     throw new BadInputException(
         place,
@@ -76,6 +79,11 @@ public final class Capacitor {
     return detuning;
   }
 
+  /** From line to line; nothing if it was given by its capacitance. */
+  public OptionalDouble ratedVoltage() {
+    return isRated() ? OptionalDouble.of(volts) : OptionalDouble.empty();
+  }
+
   /** The capacitance of each phase of the equivalent star, in farads. */
   public double capacitance(double nominalFrequency) {
     return isRated() ? ratedSusceptance / (2 * Math.PI * nominalFrequency) : farads;
@@ -95,7 +103,7 @@ public final class Capacitor {
 
   /** A bank so many times as large. */
   public Capacitor times(double factor) {
-    return new Capacitor(farads * factor, ratedSusceptance * factor, detuning);
+    return new Capacitor(farads * factor, ratedSusceptance * factor, detuning, volts);
   }
 
   /** With its capacitance and its reactor's inductance each off by a factor. */
@@ -103,6 +111,7 @@ public final class Capacitor {
     return new Capacitor(
         farads * capacitance,
         ratedSusceptance * capacitance,
-        detuning.stream().map(part -> part * capacitance * inductance).findFirst());
+        detuning.stream().map(part -> part * capacitance * inductance).findFirst(),
+        volts);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.internal.cost.CostBasis;
 import org.harmoshare.core.internal.cost.CostSharing;
@@ -23,11 +25,11 @@ import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.remedy.Allowance;
-import org.harmoshare.core.remedy.FilterSpec;
 import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.Remedies;
 import org.harmoshare.core.remedy.RemedyTerms;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
@@ -44,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param study the case as it was run
  * @param network null if there is none, or if it was not solved
- * @param prediction of the filters that the case keeps; null if it has none
+ * @param prediction of the measures that the case keeps; null if it has none
  */
 public record CaseResult(
     Engine engine,
@@ -105,7 +107,7 @@ public record CaseResult(
     if (study.getNetwork() != null) {
       List<Problem> wrong = NetworkCheck.of(study);
       faults.addAll(wrong);
-      if (wrong.isEmpty() && (needsNetwork.test(allocations) || hasFilters(study))) {
+      if (wrong.isEmpty() && (needsNetwork.test(allocations) || hasMeasures(study))) {
         progress.report(tr("Solving the network"), 0);
         network =
             attempt(study.getNetwork(), faults, () -> NetworkResult.of(study, Set.of()))
@@ -156,25 +158,63 @@ public record CaseResult(
     return new CaseBus(study, readings, allocations, network, compliance);
   }
 
-  private static boolean hasFilters(Case study) {
-    return study.getRemedy() != null && !study.getRemedy().getFilters().isEmpty();
+  private static boolean hasMeasures(Case study) {
+    return study.getRemedy() != null
+        && (!study.getRemedy().getFilters().isEmpty()
+            || study.getRemedy().getParameters().stream()
+                .anyMatch(setting -> setting.getName().matches("active-filter|detuning-reactor")));
+  }
+
+  /** What the remedy's parts cost, if that is the cost to split; else 0. */
+  private double priced(@Nullable Prediction predicted) {
+    return predicted == null || costToSplit().equals("typed") ? 0 : predicted.cost();
+  }
+
+  private String costToSplit() {
+    return study.getRemedy() == null
+        ? ""
+        : Cases.values(study.getRemedy().getParameters())
+            .getOrDefault(RemedyTerms.ofCost().name(), "")
+            .toLowerCase(Locale.ROOT);
+  }
+
+  /** What is doubtful about the remedy and its bill. */
+  public List<String> remedyWarnings() {
+    List<String> text = new ArrayList<>();
+    if (prediction != null) {
+      text.addAll(prediction.isBillable() ? List.of() : List.of(prediction.verdict()));
+      text.addAll(prediction.warnings());
+      if (costs != null
+          && costToSplit().isEmpty()
+          && prediction.cost() > 0
+          && study.getRemedy().getCost() > 0) {
+        text.add(
+            tr(
+                "The cost that is split is that of the remedy's parts, and not the one that was typed. Choose with {0}.",
+                SettingName.parameter(RemedyTerms.ofCost().name())));
+      }
+    }
+    if (costs != null && study.getRemedy().getPolicy() == CostPolicy.EXCESS_OVER_ALLOWANCE) {
+      text.addAll(Allowance.warnings(allowances()));
+    }
+    return text;
   }
 
   private CaseResult withRemedy() {
     Remedy remedy = study.getRemedy();
     Prediction predicted =
-        !hasFilters(study)
+        !hasMeasures(study)
             ? null
-            : attempt(
-                    remedy, faults, () -> remedies(null).predict(Measures.of(FilterSpec.of(study))))
+            : attempt(remedy, faults, () -> remedies(null).predict(Measures.keptBy(study)))
                 .orElse(null);
-    double priced = predicted == null ? 0 : predicted.cost();
+    double priced = priced(predicted);
     // A remedy may hold only filters or terms, with nothing yet to split.
     boolean billed =
         remedy != null
+            && (predicted == null || predicted.isBillable())
             && (priced > 0
                 || remedy.getCost() != 0
-                || (!hasFilters(study) && remedy.getParameters().isEmpty()));
+                || (!hasMeasures(study) && remedy.getParameters().isEmpty()));
     // The network's answer never stands in for an analysis that failed.
     CostBasis basis =
         new CostBasis(
@@ -184,6 +224,14 @@ public record CaseResult(
             compliance,
             priced,
             this::allowances);
+    if (remedy != null && priced == 0 && costToSplit().equals("design")) {
+      faults.add(
+          new Problem(
+              remedy,
+              tr(
+                  "the cost to split is that of the remedy's parts, but it has none with a price.")));
+      billed = false;
+    }
     CostSplit split =
         billed
             ? attempt(remedy, faults, () -> CostSharing.split(remedy, basis)).orElse(null)
@@ -208,6 +256,7 @@ public record CaseResult(
    */
   public Optional<CostSplit> costsBy(Allocation result) {
     return Optional.ofNullable(study.getRemedy())
+        .filter(unused -> prediction == null || prediction.isBillable())
         .map(
             remedy ->
                 CostSharing.split(
@@ -218,7 +267,7 @@ public record CaseResult(
                         allocations,
                         readings,
                         compliance,
-                        prediction == null ? 0 : prediction.cost(),
+                        priced(prediction),
                         this::allowances)));
   }
 
@@ -304,7 +353,7 @@ public record CaseResult(
             readings.stream().map(Reading::warnings),
             results().stream().map(Allocation::warnings),
             Stream.ofNullable(compliance).map(Compliance::warnings),
-            Stream.ofNullable(prediction).map(Prediction::warnings))
+            Stream.of(remedyWarnings()))
         .flatMap(lists -> lists)
         .flatMap(List::stream)
         .distinct()

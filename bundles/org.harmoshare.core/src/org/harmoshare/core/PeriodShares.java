@@ -74,6 +74,14 @@ public record PeriodShares(
     int[] states();
 
     /**
+     * What the metered customers draw at the fundamental, as P + jQ of three phases; none if the
+     * angles of the fundamental were not logged.
+     */
+    default Phasor[] powers() {
+      return new Phasor[0];
+    }
+
+    /**
      * The keys of {@link PeriodShares#busImpedances}: the bank's states and, once the supply has
      * changed, further numbers for them.
      */

@@ -55,4 +55,11 @@ public record FilterParts(FilterKind kind, double capacitor, double reactor, dou
   public double inductance(double nominalFrequency) {
     return reactor / (2 * Math.PI * nominalFrequency);
   }
+
+  /**
+   * Of the capacitor in series with a C-type filter's reactor, in farads; NaN for any other kind.
+   */
+  public double secondCapacitance(double nominalFrequency) {
+    return kind == FilterKind.CTYPE ? 1 / (2 * Math.PI * nominalFrequency * reactor) : Double.NaN;
+  }
 }

@@ -123,6 +123,22 @@ public record Allowance(
   /** Where the formulas come from, marked as limits are. */
   public static String note() {
     return tr(
-        "Allowances follow stage 2 of IEC 61000-3-6, whose text was not at hand. The exponents are marked [1], for one secondary source; the formulas and the floor of 0.1 % are marked [0], for none. Check them against the official text.");
+        "Allowances follow stage 2 of IEC 61000-3-6, as secondary sources give it; check them against its text. Above 35 kV nothing upstream is subtracted, and this bus is taken to be the only one that shares the planning level.");
+  }
+
+  /** What to say of orders at which the network upstream leaves the customers nothing. */
+  public static List<String> warnings(List<Allowance> all) {
+    List<Integer> orders =
+        all.stream()
+            .filter(one -> one.global == 0 && !one.emissions.isEmpty())
+            .map(Allowance::order)
+            .distinct()
+            .toList();
+    return orders.isEmpty()
+        ? List.of()
+        : List.of(
+            tr(
+                "At orders {0} the network upstream takes the whole planning level, so every party is allowed only 0.1 %. Check the upstream voltage and the transfer coefficient.",
+                orders));
   }
 }

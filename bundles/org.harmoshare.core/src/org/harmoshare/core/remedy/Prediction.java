@@ -8,8 +8,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.CostSplit;
@@ -27,12 +30,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param given whether the analysis was given its impedances, and did not measure them
  * @param rise of the fundamental, in percent
- * @param robust whether the limits also hold at the top of the intervals with the parts at their
- *     tolerances, no order is amplified by more than half, and the capacitors keep within their
- *     duty
+ * @param robust whether, with the confidence that the terms ask for and the parts anywhere within
+ *     their tolerances, the limits on the voltage hold and no order is amplified by more than half;
+ *     and whether the capacitors can be built
  * @param cost from the unit prices; 0 if there are none
  * @param notes what it rests on
  * @param scans the bus's impedance, by the multiple of the frequency, before and after
+ * @param review what an engineer checks before signing
  */
 public record Prediction(
     Remedies.Basis basis,
@@ -47,12 +51,70 @@ public record Prediction(
     double frequency,
     List<String> notes,
     List<String> warnings,
-    Supplier<List<ImpedanceScan>> scans) {
+    Supplier<List<ImpedanceScan>> scans,
+    Review review) {
+
   /**
-   * A filter with what it must bear, at the top of the intervals and of the tolerances.
+   * From so many percent on, limits that hold with the parts at their tolerances are said to hold.
+   */
+  private static final double CONFIDENT = 90;
+
+  /** With nothing reviewed. */
+  public Prediction(
+      Remedies.Basis basis,
+      boolean given,
+      Measures measures,
+      List<Branch> branches,
+      List<Voltage> voltages,
+      List<Indicator> indicators,
+      double rise,
+      boolean robust,
+      double cost,
+      double frequency,
+      List<String> notes,
+      List<String> warnings,
+      Supplier<List<ImpedanceScan>> scans) {
+    this(
+        basis,
+        given,
+        measures,
+        branches,
+        voltages,
+        indicators,
+        rise,
+        robust,
+        cost,
+        frequency,
+        notes,
+        warnings,
+        scans,
+        new Review(Double.NaN, true, null, null, List.of(), List.of(), List.of()));
+  }
+
+  /**
+   * What an engineer checks before signing.
    *
-   * @param ratedVoltage the least, from line to line, at which its main capacitor keeps within its
-   *     duty
+   * @param confidence in percent, that the limits on the voltage hold with the parts anywhere
+   *     within their tolerances
+   * @param buildable false if a capacitor would have to be rated for over three times the bus's
+   *     voltage
+   * @param powerFactorBefore null, as is the other, if the load at the fundamental is not known
+   * @param brokenCurrents the channels whose limits on current are broken as the bus is
+   */
+  public record Review(
+      double confidence,
+      boolean buildable,
+      @Nullable PowerFactor powerFactorBefore,
+      @Nullable PowerFactor powerFactorAfter,
+      List<DetunedBank> detuned,
+      List<PricedPart> parts,
+      List<String> brokenCurrents) {}
+
+  /**
+   * A filter with what it must bear at the highest reading, anywhere within its tolerances.
+   *
+   * @param ratedVoltage the least standard one, from line to line, at which its main capacitor is
+   *     within all its ratings
    * @param capacitorPower of all its capacitors at their rated voltage, in var
    * @param reactorPower in var
    */
@@ -90,22 +152,110 @@ public record Prediction(
     }
   }
 
-  /** Whether the limits on the voltage hold afterwards; null where an interval leaves that open. */
+  /**
+   * Whether the limits hold afterwards; null where an interval leaves that open, or where a limit
+   * on current is broken, since those are not predicted.
+   */
   public @Nullable Boolean compliant() {
+    Boolean voltage = voltageCompliant();
+    return Boolean.TRUE.equals(voltage) && !review.brokenCurrents().isEmpty() ? null : voltage;
+  }
+
+  /** The highest indicator of the voltage afterwards, over its limit. */
+  public double partOfLimit() {
+    return indicators.stream()
+        .mapToDouble(one -> one.after() / one.limit().percent())
+        .max()
+        .orElse(0);
+  }
+
+  /** Whether it leaves the bus further over its limits, or nearer to them, than it was. */
+  public boolean isWorse() {
+    return partOfLimit()
+        > 1.02
+            * indicators.stream()
+                .mapToDouble(one -> one.before() / one.limit().percent())
+                .max()
+                .orElse(0);
+  }
+
+  /** Whether anyone may be billed for it: it can be built, and it does not make things worse. */
+  public boolean isBillable() {
+    return review.buildable() && !isWorse();
+  }
+
+  /** Whether it makes the bus lead in over 1 % more of the readings. */
+  public boolean leads() {
+    PowerFactor before = review.powerFactorBefore();
+    PowerFactor after = review.powerFactorAfter();
+    return before != null && after != null && after.leadingPercent() > before.leadingPercent() + 1;
+  }
+
+  /** Whether the limits on the voltage hold afterwards; null where an interval leaves that open. */
+  public @Nullable Boolean voltageCompliant() {
     if (indicators.stream().anyMatch(one -> Boolean.FALSE.equals(one.compliant()))) {
       return false;
     }
-    return indicators.stream().allMatch(one -> Boolean.TRUE.equals(one.compliant()))
+    return isWithinIntervals() || (robust && review.confidence() >= CONFIDENT)
         ? Boolean.TRUE
         : null;
   }
 
-  /** That, in a sentence. */
+  private boolean isWithinIntervals() {
+    return indicators.stream().allMatch(one -> Boolean.TRUE.equals(one.compliant()));
+  }
+
+  /** What it comes to, in a sentence or three. The worst news comes first. */
   public String verdict() {
-    Boolean compliant = compliant();
-    return compliant == null
-        ? tr("Afterwards the limits may or may not hold: an interval reaches over one.")
-        : compliant ? tr("Afterwards the limits hold.") : tr("Afterwards a limit is still broken.");
+    return Stream.of(
+            onVoltage(),
+            leads()
+                ? tr(
+                    "It makes the bus lead in {0} % of the readings.",
+                    Texts.fixed(
+                        Objects.requireNonNull(review.powerFactorAfter()).leadingPercent(), 0))
+                : "",
+            currents())
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private String onVoltage() {
+    if (isWorse()) {
+      return review.buildable()
+          ? tr("This remedy makes the distortion worse, and nobody is billed for it.")
+          : tr(
+              "This remedy makes the distortion worse and cannot be built, and nobody is billed for it.");
+    }
+    if (!review.buildable()) {
+      return tr(
+          "This remedy cannot be built, since its capacitors would have to be rated for over three times the bus's voltage, and nobody is billed for it.");
+    }
+    Boolean compliant = voltageCompliant();
+    if (compliant == null) {
+      return tr(
+          "Afterwards the limits on the voltage may or may not hold: an interval reaches over one.");
+    }
+    if (!compliant) {
+      return tr("Afterwards a limit is still broken.");
+    }
+    if (!isWithinIntervals()) {
+      return tr(
+          "Afterwards the limits on the voltage hold with a confidence of {0} %.",
+          Texts.fixed(review.confidence(), 0));
+    }
+    return robust || (branches.isEmpty() && review.detuned().isEmpty())
+        ? tr("Afterwards the limits on the voltage hold.")
+        : tr(
+            "Afterwards the limits on the voltage hold with the parts as they are rated, but within their tolerances a limit may be broken or a new resonance arise.");
+  }
+
+  private String currents() {
+    return review.brokenCurrents().isEmpty()
+        ? ""
+        : tr(
+            "Limits on current are not predicted. Those that are broken on {0} must be taken to stay broken, since equipment on the bus does not lower what a plant emits.",
+            review.brokenCurrents());
   }
 
   /** The phase that is furthest over a limit before, or nearest to one. */
@@ -209,7 +359,7 @@ public record Prediction(
       add.accept(
           tr("Second capacitor"),
           parts.kind() == FilterKind.CTYPE
-              ? Quantities.format(1 / (2 * Math.PI * frequency * parts.reactor()), "F", 4)
+              ? Quantities.format(parts.secondCapacitance(frequency), "F", 4)
               : "–");
       branch.duty().rows(frequency).forEach(row -> add.accept(row.get(0), row.get(1)));
     }
@@ -218,11 +368,12 @@ public record Prediction(
 
   /** The rise in the fundamental, the losses and the cost, in sentences. */
   public String summary(String currency) {
-    if (measures.equals(Measures.of(List.of()))) {
-      return tr("There is no filter yet, so this is the bus as it is.");
+    if (measures.equals(Measures.NONE)) {
+      return (tr("There is no filter yet, so this is the bus as it is.") + " " + currents())
+          .strip();
     }
     List<String> text = new ArrayList<>(List.of(verdict()));
-    if (!branches.isEmpty() || measures.bank() > 0) {
+    if (!branches.isEmpty() || measures.bank() > 0 || !review.detuned().isEmpty()) {
       text.add(tr("The fundamental rises by {0} %.", Texts.fixed(rise, 2)));
     }
     if (!branches.isEmpty()) {
@@ -235,7 +386,7 @@ public record Prediction(
     if (cost > 0) {
       text.add(
           tr(
-              "At the given unit prices they cost {0}.",
+              "At the given unit prices it costs {0}.",
               (currency + " " + CostSplit.digits(BigDecimal.valueOf(cost))).strip()));
     }
     return String.join(" ", text);

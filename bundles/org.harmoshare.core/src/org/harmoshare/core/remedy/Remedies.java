@@ -1,5 +1,6 @@
 package org.harmoshare.core.remedy;
 
+import java.util.List;
 import java.util.Map;
 import org.harmoshare.core.Progress;
 
@@ -37,4 +38,10 @@ public interface Remedies {
    * limits to hold at the top of the intervals; NaN if stopping all would not do.
    */
   Map<String, Double> leastCuts();
+
+  /**
+   * The best remedy of each kind that the bus allows, side by side. The passive one is {@link
+   * #design}, and is the only one if the bus needs none.
+   */
+  List<RemedyOption> options(Progress progress);
 }

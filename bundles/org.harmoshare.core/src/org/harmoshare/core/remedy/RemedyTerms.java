@@ -29,7 +29,12 @@ public record RemedyTerms(Parameters parameters) {
 
   /** All of them. */
   public static List<Parameter> declared() {
-    return Stream.of(List.of(ofBasis(), ofAmplification()), ofDesign(), prices(), ofAllowances())
+    return Stream.of(
+            List.of(ofBasis(), ofAmplification(), ofCost(), ofDetunedBank()),
+            ofKept(),
+            ofDesign(),
+            prices(),
+            ofAllowances())
         .flatMap(List::stream)
         .toList();
   }
@@ -66,13 +71,69 @@ public record RemedyTerms(Parameters parameters) {
     return parameters.text(ofAmplification().name()).equals("yes");
   }
 
+  /** Which cost is split. */
+  public static Parameter ofCost() {
+    return new Parameter(
+        "cost-to-split",
+        tr("Cost to split"),
+        tr(
+            "The cost that was typed, or that of the remedy's parts at the unit prices. Automatic: the latter if any part has a price."),
+        Parameter.Type.CHOICE,
+        "",
+        List.of("typed", "design"),
+        "",
+        false);
+  }
+
+  /** Whose bank the case's remedy detunes. */
+  public static Parameter ofDetunedBank() {
+    return new Parameter(
+        "detuned-bank",
+        tr("Detune the bank of"),
+        tr("A party, or rest for a bank that is behind no probe."),
+        Parameter.Type.PARTY,
+        "",
+        List.of(),
+        "",
+        false);
+  }
+
+  /** What else a case's remedy consists of, beside its filters; see {@link Measures#keptBy}. */
+  public static List<Parameter> ofKept() {
+    return List.of(
+        tolerance(
+            "detuning-reactor",
+            tr("Its detuning reactor"),
+            tr("In percent of the capacitors' reactance, such as 7."),
+            ""),
+        amount(
+            "filter-steps",
+            tr("Filters' steps"),
+            tr(
+                "In how many equal steps they are switched, so that the bus never leads. With none, they are always on."),
+            ""),
+        quantity(
+            "active-filter",
+            tr("Active filter"),
+            tr("Its RMS current in each phase, at the bus's voltage."),
+            "A",
+            ""));
+  }
+
   /** What a design must keep to. */
   public static List<Parameter> ofDesign() {
     return List.of(
         quantity(
+            "confidence",
+            tr("Confidence"),
+            tr("With which a design must meet all the limits at once."),
+            "%",
+            "90%"),
+        quantity(
             "max-reactive-power",
             tr("Most reactive power"),
-            tr("Of all the branches together. Default: what raises the fundamental by 5 %."),
+            tr(
+                "Of all the branches together. Default: the most that the bus draws, or what raises the fundamental by 5 % if that is less."),
             "var",
             ""),
         tolerance(
@@ -113,7 +174,12 @@ public record RemedyTerms(Parameters parameters) {
         amount(
             "price-branch",
             tr("Price of a branch"),
-            tr("Its switchgear, protection and installation."),
+            tr("Its switchgear, protection and installation, for each step."),
+            ""),
+        amount(
+            "price-active-filter",
+            tr("Price of a kVA of active filter"),
+            tr("With its transformer, if the bus needs one."),
             ""));
   }
 

@@ -3,8 +3,9 @@ package org.harmoshare.report.results;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.remedy.DetunedBank;
 import org.harmoshare.core.remedy.Prediction;
-import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.network.FilterParts;
 import org.harmoshare.report.document.Cell;
@@ -34,6 +35,11 @@ public final class FilterTables {
       filters.ratings(name, branches.get(i));
       filters.duty(name, branches.get(i).duty());
     }
+    for (DetunedBank bank : prediction.review().detuned()) {
+      String name = tr("Bank of {0}", ShareTable.label(bank.owner()));
+      filters.ratings(name, bank.branch());
+      filters.duty(name, bank.branch().duty());
+    }
     return filters.table.build();
   }
 
@@ -47,17 +53,10 @@ public final class FilterTables {
   private void ratings(String name, Prediction.Branch branch) {
     add(name, tr("Reactive power"), branch.spec().reactivePower(), "var", 3);
     add(name, tr("Quality factor"), branch.spec().qualityFactor(), "", 3);
-    add(name, tr("Capacitors' rated voltage, at least"), branch.ratedVoltage(), "V", 3);
+    add(name, tr("Capacitors' rated voltage"), branch.ratedVoltage(), "V", 3);
     add(name, tr("Capacitors' rating at that voltage"), branch.capacitorPower(), "var", 3);
     FilterParts parts = branch.duty().parts();
-    add(
-        name,
-        tr("Second capacitor"),
-        parts.kind() == FilterKind.CTYPE
-            ? 1 / (2 * Math.PI * frequency * parts.reactor())
-            : Double.NaN,
-        "F",
-        4);
+    add(name, tr("Second capacitor"), parts.secondCapacitance(frequency), "F", 4);
   }
 
   private void duty(String name, FilterDuty duty) {

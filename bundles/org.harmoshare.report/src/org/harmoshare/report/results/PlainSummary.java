@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
@@ -53,21 +52,18 @@ public final class PlainSummary {
     return notes;
   }
 
-  /** The filters that the case keeps, and whether they would do. */
+  /** The remedy that the case keeps, and whether it would do. */
   public static Optional<Note> filters(CaseResult result) {
     Prediction prediction = result.prediction();
     if (prediction == null) {
       return Optional.empty();
     }
-    List<String> branches =
-        prediction.branches().stream()
-            .map(Prediction.Branch::spec)
-            .map(
-                spec ->
-                    spec.title() + " (" + Quantities.format(spec.reactivePower(), "var", 3) + ")")
-            .toList();
+    String what = tr("Remedy: {0}.", RemedyOptions.describe(prediction.measures()));
     return Optional.of(
-        Note.paragraph(tr("Filters to build: {0}.", branches) + " " + prediction.verdict()));
+        Note.paragraph(
+            prediction.isBillable()
+                ? what + " " + prediction.verdict()
+                : prediction.verdict() + " " + what));
   }
 
   /** What the remedy costs, and who pays the most. */

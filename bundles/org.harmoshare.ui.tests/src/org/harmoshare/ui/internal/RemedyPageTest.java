@@ -18,12 +18,26 @@ class RemedyPageTest extends WorkbenchTest {
     robot.choose("Predict from", "measured");
     robot.label("measured, with no modelled network");
     robot.type("Capacitor bank", "0");
-    robot.click("Design the filters");
-    robot.label("Afterwards the limits hold.");
+    robot.click("Design the remedy");
+    robot.label("Recommended: a filter");
+    robot.click("Use: Active filter");
+    robot.choose("Show", "Parts and prices");
+    robot.label("Afterwards the limits on the voltage hold.");
+    assertEquals("kVA", robot.row("Active filter").get(2));
+    robot.choose("Show", "Options");
+    robot.click("Use: Passive filter");
+    robot.choose("Show", "Spectrum");
+    robot.label("The filters lose up to");
     assertTrue(
         robot.chart("Harmonics before and after").table().matches("(?s).*Before\t.*After\t.*"));
 
     robot.type("Price of a branch", "10000");
+    robot.label("At the given unit prices");
+    assertEquals(
+        session().study().getRemedy().getCost(),
+        session().result().orElseThrow().costs().cost().doubleValue(),
+        "the cost that was typed stays");
+    robot.choose("Cost to split", "design");
     robot.label("At the given unit prices");
     assertEquals(
         10_000 * session().study().getRemedy().getFilters().size(),

@@ -213,6 +213,7 @@ public final class AllocateCommand extends PrintingCommand {
       throw new BadInputException(String.join("\nharmoshare: ", failures));
     }
     failures.forEach(this::fail);
+    warn(result.remedyWarnings());
     CaseResult shown =
         new CaseResult(
             engine,

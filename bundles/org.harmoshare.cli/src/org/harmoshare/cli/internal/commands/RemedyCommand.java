@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.cli.internal.options.LimitOptions;
+import org.harmoshare.cli.internal.options.MeasureOptions;
 import org.harmoshare.cli.internal.options.NetworkChanges;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.options.ReadingOptions;
@@ -22,10 +22,9 @@ import org.harmoshare.cli.internal.printouts.RemedyPrintout;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.remedy.Allowance;
-import org.harmoshare.core.remedy.FilterSpec;
-import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.Remedies;
+import org.harmoshare.core.remedy.RemedyOption;
 import org.harmoshare.core.remedy.RemedyTerms;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
@@ -43,7 +42,8 @@ import picocli.CommandLine.Option;
 /** {@code harmoshare remedy}. */
 @Command(
     name = "remedy",
-    header = "Predict what a filter or a cut in emission would do, or design the filter.",
+    header =
+        "Predict what a filter, a detuning reactor or a cut in emission would do, or design the remedy.",
     description = {
       "It works from the impedances that an analysis measured, or from the modelled network, and says which. With no option it shows the filters that the case keeps.",
       "It also gives the least cut by each party that would do, and the allowance of each that has an agreed power."
@@ -52,7 +52,8 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  harmoshare remedy examples/four-industries/four-industries.pcc --add-filter 4.7,2Mvar,30",
       "  harmoshare remedy week.pcc --design --set max-reactive-power=4Mvar --set price-capacitor=45 --keep",
-      "  harmoshare remedy week.pcc --cut Foundry=40%% --set Foundry:agreed-power=5MVA"
+      "  harmoshare remedy week.pcc --cut Foundry=40%% --set Foundry:agreed-power=5MVA",
+      "  harmoshare remedy week.pcc --detune rest=7%%"
     })
 public final class RemedyCommand extends PrintingCommand {
   private static final String AGREED = ":agreed-power";
@@ -60,43 +61,32 @@ public final class RemedyCommand extends PrintingCommand {
   @CommandLine.Parameters(paramLabel = "CASE", description = "A .pcc file.")
   Path file = Path.of("");
 
-  @Option(
-      names = "--add-filter",
-      paramLabel = "ORDER,KVAR,Q",
-      order = 1,
-      description =
-          "A tuned filter on the PCC, such as 4.7,2Mvar,40. Append ,high-pass or ,c-type for those kinds.")
-  List<String> filters = new ArrayList<>();
-
-  @Option(
-      names = "--add-bank",
-      paramLabel = "KVAR[@KV]",
-      order = 2,
-      description = "A capacitor bank on the PCC, such as 300kvar.")
-  List<String> banks = new ArrayList<>();
-
-  @Option(
-      names = "--cut",
-      paramLabel = "PARTY=PERCENT",
-      order = 3,
-      description = "A party stops that part of its emission.")
-  List<String> cuts = new ArrayList<>();
+  @Mixin MeasureOptions measures = new MeasureOptions();
 
   @Option(
       names = "--design",
       order = 4,
-      description = "Find the smallest set of filters that meets the limits.")
+      description =
+          "Set detuning, a passive filter, an active filter and a cut side by side, and recommend one.")
   boolean design;
+
+  @Option(
+      names = "--option",
+      paramLabel = "KIND",
+      order = 4,
+      description =
+          "With --design, the one to show in full and to keep: recommended, detune, passive, active or cut. Default: passive.")
+  String option = "";
 
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
       order = 5,
       description = {
-        "Of a design: max-reactive-power, filter-capacitor-tolerance, filter-reactor-tolerance, detuning.",
-        "Unit prices: price-capacitor and price-reactor (a kvar), price-losses (a kW), price-branch.",
+        "Of a design: confidence, max-reactive-power, filter-capacitor-tolerance, filter-reactor-tolerance, detuning.",
+        "Unit prices: price-capacitor and price-reactor (a kvar), price-losses (a kW), price-branch, price-active-filter (a kVA).",
         "Of allowances: PARTY:agreed-power, supply-power, short-circuit-power, upstream-voltage, transfer, planning-levels.",
-        "Of the bill: charge-amplification=yes."
+        "Of the bill: charge-amplification=yes, cost-to-split=typed|design."
       })
   List<String> settings = new ArrayList<>();
 
@@ -111,8 +101,7 @@ public final class RemedyCommand extends PrintingCommand {
   @Option(
       names = "--keep",
       order = 7,
-      description =
-          "Save the filters and the settings in the case. With prices, their cost is then the one that is split.")
+      description = "Save the remedy and the settings in the case.")
   boolean keep;
 
   @Option(
@@ -126,10 +115,15 @@ public final class RemedyCommand extends PrintingCommand {
 
   @Override
   protected Printout run(Engine engine) {
-    if (design && Stream.of(filters, banks, cuts).anyMatch(given -> !given.isEmpty())) {
+    if (!option.matches(design ? "|recommended|detune|passive|active|cut" : "")) {
+      throw usage(
+          tr(
+              "--option goes with --design, and takes recommended, detune, passive, active or cut."));
+    }
+    if (design && !measures.isEmpty()) {
       throw usage(tr("--design chooses the filters itself. Give it no filter, bank or cut."));
     }
-    if (keep && !(banks.isEmpty() && cuts.isEmpty())) {
+    if (keep && measures.areOnlyTried()) {
       throw usage(tr("a case keeps filters, and no bank or cut."));
     }
     return NetworkChanges.on(file, study -> run(engine, study));
@@ -149,10 +143,8 @@ public final class RemedyCommand extends PrintingCommand {
     }
     CaseResult result = CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
     List<Allowance> allowances = result.allowances();
-    boolean asked =
-        design
-            || Stream.of(filters, banks, cuts).anyMatch(given -> !given.isEmpty())
-            || allowances.isEmpty();
+    boolean asked = design || !measures.isEmpty() || allowances.isEmpty();
+    warn(Allowance.warnings(allowances));
     Remedies remedies;
     try {
       remedies = result.remedies(null);
@@ -168,13 +160,13 @@ public final class RemedyCommand extends PrintingCommand {
         throw new BadInputException(why);
       }
       warn(List.of(why));
-      return new RemedyPrintout(null, Map.of(), allowances, "");
+      return new RemedyPrintout(null, List.of(), Map.of(), allowances, "");
     }
-    Prediction prediction =
-        design ? remedies.design(this::progress) : remedies.predict(measures(result));
+    List<RemedyOption> options = design ? remedies.options(this::progress) : List.of();
+    Prediction prediction = design ? chosen(options) : remedies.predict(measures.of(result, this));
     warn(prediction.warnings());
     if (keep) {
-      FilterSpec.keep(prediction.measures().filters(), study);
+      prediction.measures().keepIn(study);
       if (isNew && study.getRemedy() != null) {
         study.getRemedy().setPolicy(result.suitedPolicy());
       }
@@ -183,44 +175,28 @@ public final class RemedyCommand extends PrintingCommand {
     }
     return new RemedyPrintout(
         prediction,
+        options,
         remedies.leastCuts(),
         allowances,
         study.getRemedy() == null ? "" : study.getRemedy().getCurrency());
   }
 
-  private Measures measures(CaseResult result) {
-    Case study = result.study();
-    double volts =
-        study.getNominalVoltage() > 0 || result.network() == null
-            ? study.getNominalVoltage()
-            : result.network().circuit().nominalVoltage();
-    Map<String, Double> parts = new LinkedHashMap<>();
-    for (String text : cuts) {
-      Map.Entry<String, String> cut = pair("--cut", text);
-      double percent = Quantities.parse(cut.getValue(), "%").orElse(-1);
-      if (percent < 0 || percent > 100) {
-        throw usage(tr("--cut takes a percentage from 0 to 100, not \"{0}\".", cut.getValue()));
-      }
-      parts.put(cut.getKey(), percent / 100);
-    }
-    List<FilterSpec> added =
-        filters.stream()
-            .map(text -> NetworkChanges.filter(text, this))
-            .map(
-                one ->
-                    new FilterSpec(
-                        one.getKind(),
-                        one.getTuningOrder(),
-                        one.getReactivePower(),
-                        one.getQualityFactor()))
-            .toList();
-    boolean given = !added.isEmpty() || !banks.isEmpty() || !parts.isEmpty();
-    return new Measures(
-        given ? added : FilterSpec.of(study),
-        banks.stream()
-            .mapToDouble(text -> NetworkChanges.bank(text, volts, study.getNominalFrequency()))
-            .sum(),
-        parts);
+  private Prediction chosen(List<RemedyOption> options) {
+    String wanted = option.isEmpty() ? "passive" : option;
+    return options.stream()
+        .filter(
+            one ->
+                wanted.equals("recommended")
+                    ? one.recommended()
+                    : one.kind().name().equalsIgnoreCase(wanted))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    tr(
+                        "this bus has no option \"{0}\". Run the design without --option to see those that it has.",
+                        wanted)))
+        .prediction();
   }
 
   private static void set(Case study, Map.Entry<String, String> setting) {

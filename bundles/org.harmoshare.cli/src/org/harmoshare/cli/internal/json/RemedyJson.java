@@ -3,15 +3,23 @@ package org.harmoshare.cli.internal.json;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.harmoshare.core.PlantBanks;
+import org.harmoshare.core.Share;
 import org.harmoshare.core.remedy.Allowance;
+import org.harmoshare.core.remedy.DetunedBank;
 import org.harmoshare.core.remedy.FilterSpec;
+import org.harmoshare.core.remedy.PowerFactor;
 import org.harmoshare.core.remedy.Prediction;
+import org.harmoshare.core.remedy.PricedPart;
 import org.harmoshare.core.remedy.Remedies;
+import org.harmoshare.core.remedy.RemedyOption;
 import org.harmoshare.network.FilterDuty;
+import org.harmoshare.report.results.RemedyOptions;
 import org.jspecify.annotations.Nullable;
 
 /** What a remedy would do, and what each party is allowed. */
-public record RemedyJson(@Inline Outcome outcome, List<Cut> cuts, List<Allowed> allowances) {
+public record RemedyJson(
+    @Inline Outcome outcome, List<Option> options, List<Cut> cuts, List<Allowed> allowances) {
   sealed interface Outcome {}
 
   record Predicted(
@@ -23,8 +31,39 @@ public record RemedyJson(@Inline Outcome outcome, List<Cut> cuts, List<Allowed> 
       boolean robust,
       double fundamentalRisePercent,
       @Nullable Double cost,
-      List<String> notes)
+      List<String> notes,
+      @Inline Detail detail)
       implements Outcome {}
+
+  /** What an option has too. */
+  record Detail(
+      int steps,
+      List<Detuned> detuned,
+      @Nullable Double activeFilter,
+      @Nullable Factors powerFactor,
+      double confidencePercent,
+      boolean buildable,
+      boolean worse,
+      List<String> brokenCurrents,
+      List<Part> parts) {}
+
+  record Option(
+      RemedyOption.Kind kind,
+      boolean recommended,
+      @Nullable Boolean compliant,
+      @Nullable Double cost,
+      String description,
+      String drawback,
+      double partOfLimit,
+      List<Cut> cuts,
+      @Inline Detail detail) {}
+
+  record Detuned(String owner, double percent, double ratedVoltage, boolean bears, Branch bank) {}
+
+  record Factors(PowerFactor before, PowerFactor after) {}
+
+  record Part(
+      String name, double quantity, String unit, @Nullable Double price, @Nullable Double cost) {}
 
   /** For a case that allows only allowances. */
   record NotPredicted(List<Branch> filters, List<Voltage> voltages, @Nullable Boolean compliant)
@@ -36,6 +75,7 @@ public record RemedyJson(@Inline Outcome outcome, List<Cut> cuts, List<Allowed> 
       double reactivePower,
       double qualityFactor,
       double capacitance,
+      double secondCapacitance,
       double inductance,
       double resistance,
       double ratedVoltage,
@@ -77,12 +117,14 @@ public record RemedyJson(@Inline Outcome outcome, List<Cut> cuts, List<Allowed> 
       @Nullable Double high) {}
 
   public static RemedyJson of(
-      @Nullable Prediction prediction, Map<String, Double> leastCuts, List<Allowance> allowances) {
+      @Nullable Prediction prediction,
+      List<RemedyOption> options,
+      Map<String, Double> leastCuts,
+      List<Allowance> allowances) {
     return new RemedyJson(
         prediction == null ? new NotPredicted(List.of(), List.of(), null) : predicted(prediction),
-        leastCuts.entrySet().stream()
-            .map(cut -> new Cut(cut.getKey(), 100 * cut.getValue()))
-            .toList(),
+        options.stream().map(RemedyJson::option).toList(),
+        cuts(leastCuts),
         allowances.stream().map(RemedyJson::allowed).toList());
   }
 
@@ -111,7 +153,63 @@ public record RemedyJson(@Inline Outcome outcome, List<Cut> cuts, List<Allowed> 
         found.robust(),
         found.rise(),
         found.cost() > 0 ? found.cost() : null,
-        found.notes());
+        found.notes(),
+        detail(found));
+  }
+
+  private static List<Cut> cuts(Map<String, Double> parts) {
+    return parts.entrySet().stream()
+        .map(cut -> new Cut(cut.getKey(), 100 * cut.getValue()))
+        .toList();
+  }
+
+  private static Option option(RemedyOption option) {
+    Prediction found = option.prediction();
+    return new Option(
+        option.kind(),
+        option.recommended(),
+        found.compliant(),
+        found.cost() > 0 ? found.cost() : null,
+        RemedyOptions.describe(found.measures()),
+        RemedyOptions.drawback(option),
+        found.partOfLimit(),
+        cuts(found.measures().cuts()),
+        detail(found));
+  }
+
+  private static Detail detail(Prediction found) {
+    Prediction.Review review = found.review();
+    PowerFactor before = review.powerFactorBefore();
+    PowerFactor after = review.powerFactorAfter();
+    return new Detail(
+        found.measures().steps(),
+        review.detuned().stream().map(bank -> detuned(bank, found.frequency())).toList(),
+        found.measures().activeFilter() > 0 ? found.measures().activeFilter() : null,
+        before == null || after == null ? null : new Factors(before, after),
+        review.confidence(),
+        review.buildable(),
+        found.isWorse(),
+        review.brokenCurrents(),
+        review.parts().stream().map(RemedyJson::part).toList());
+  }
+
+  private static Detuned detuned(DetunedBank bank, double frequency) {
+    return new Detuned(
+        bank.owner().equals(Share.REST) ? PlantBanks.REST : bank.owner(),
+        Math.rint(1e6 * bank.detuning()) / 1e4,
+        bank.ratedVoltage(),
+        bank.bears(),
+        branch(bank.branch(), frequency));
+  }
+
+  private static Part part(PricedPart part) {
+    boolean priced = part.price() > 0;
+    return new Part(
+        part.name(),
+        part.quantity(),
+        part.unit(),
+        priced ? part.price() : null,
+        priced ? part.cost() : null);
   }
 
   private static Branch branch(Prediction.Branch branch, double frequency) {
@@ -123,6 +221,7 @@ public record RemedyJson(@Inline Outcome outcome, List<Cut> cuts, List<Allowed> 
         spec.reactivePower(),
         spec.qualityFactor(),
         duty.parts().capacitance(frequency),
+        duty.parts().secondCapacitance(frequency),
         duty.parts().inductance(frequency),
         duty.parts().resistance(),
         branch.ratedVoltage(),

@@ -1,13 +1,18 @@
 package org.harmoshare.cli.internal.printouts;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.harmoshare.cli.internal.json.RemedyJson;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.remedy.Allowance;
 import org.harmoshare.core.remedy.Prediction;
+import org.harmoshare.core.remedy.RemedyOption;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.results.FilterTables;
+import org.harmoshare.report.results.RemedyOptions;
 import org.harmoshare.report.results.RemedyTables;
 import org.jspecify.annotations.Nullable;
 
@@ -15,19 +20,33 @@ import org.jspecify.annotations.Nullable;
  * What a remedy would do, and what each party is allowed.
  *
  * @param prediction null where the case allows only allowances
+ * @param options none unless a design was asked for
  */
 public record RemedyPrintout(
     @Nullable Prediction prediction,
+    List<RemedyOption> options,
     Map<String, Double> leastCuts,
     List<Allowance> allowances,
     String currency)
     implements Printout {
   @Override
   public void print(Terminal out) {
+    if (options.size() > 1) {
+      out.print(
+          Note.paragraph(RemedyOptions.recommendation(options)), RemedyOptions.table(options));
+      RemedyOptions.drawbacks(options).forEach(out::print);
+      out.print(
+          Note.paragraph(
+              tr(
+                  "What follows is for {0}. For another option, add --option recommended, or its kind.",
+                  RemedyOptions.describe(Objects.requireNonNull(prediction).measures()))));
+    }
     if (prediction != null) {
       out.print(
           Note.paragraph(prediction.summary(currency)),
           FilterTables.of(prediction),
+          RemedyOptions.parts(prediction),
+          RemedyOptions.powerFactor(prediction),
           RemedyTables.limits(prediction),
           RemedyTables.voltages(prediction),
           Note.small(String.join(" ", prediction.notes())),
@@ -45,6 +64,6 @@ public record RemedyPrintout(
 
   @Override
   public RemedyJson json() {
-    return RemedyJson.of(prediction, leastCuts, allowances);
+    return RemedyJson.of(prediction, options, leastCuts, allowances);
   }
 }

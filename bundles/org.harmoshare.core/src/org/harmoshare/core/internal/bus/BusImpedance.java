@@ -36,7 +36,11 @@ import org.harmoshare.signal.Phasor;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record BusImpedance(
-    Phasor[][] nominal, Phasor[][][] draws, Set<Integer> fitted, DoubleFunction<Phasor> curve) {
+    Phasor[][] nominal,
+    Phasor[][][] draws,
+    Set<Integer> fitted,
+    DoubleFunction<Phasor> curve,
+    int longest) {
   public static final int DRAWS = 200;
 
   /**
@@ -55,7 +59,7 @@ public record BusImpedance(
             .map(ohms -> ohms.isFinite() ? ohms : Phasor.ZERO)
             .toArray(Phasor[]::new);
     return new BusImpedance(
-        new Phasor[][] {values}, new Phasor[0][][], Set.of(), circuit::impedance);
+        new Phasor[][] {values}, new Phasor[0][][], Set.of(), circuit::impedance, 0);
   }
 
   /**
@@ -113,7 +117,7 @@ public record BusImpedance(
       }
     }
     return new BusImpedance(
-        nominal, draws, fitted, curve(Objects.requireNonNull(known.get(longest)), fit));
+        nominal, draws, fitted, curve(Objects.requireNonNull(known.get(longest)), fit), longest);
   }
 
   /** In a draw; −1 for none. */

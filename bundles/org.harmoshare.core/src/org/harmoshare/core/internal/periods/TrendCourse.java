@@ -1,5 +1,6 @@
 package org.harmoshare.core.internal.periods;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -72,5 +73,27 @@ record TrendCourse(
   @Override
   public int[] circuits() {
     return IntStream.range(0, readings.count()).map(readings::circuit).toArray();
+  }
+
+  @Override
+  public Phasor[] powers() {
+    List<String> customers =
+        readings.parties().stream().filter(party -> !readings.isSupply(party)).toList();
+    Phasor[] powers =
+        new Phasor[readings.hasPowerFactor() && !customers.isEmpty() ? readings.count() : 0];
+    Arrays.fill(powers, Phasor.ZERO);
+    for (int p = 0; p < readings.phases().size(); p++) {
+      for (String party : customers) {
+        for (int i = 0; i < powers.length; i++) {
+          powers[i] =
+              powers[i].plus(
+                  readings
+                      .voltage(p, 1, i)
+                      .times(readings.current(party, p, 1, i).conjugate())
+                      .times(3.0 / readings.phases().size()));
+        }
+      }
+    }
+    return powers;
   }
 }

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Gives each party that has an agreed power its allowance at each order, beside its emission. */
 public final class Allowances {
 
+  private static final double HIGH_VOLTAGE = 35e3;
+
   private Allowances() {}
 
   /**
@@ -57,7 +59,10 @@ public final class Allowances {
               "an agreed power is above the supply capacity of {0}.",
               Quantities.format(supply, "VA")));
     }
-    Map<Integer, Double> upstream = levels(planning, terms.value("upstream-voltage"));
+    // At high voltage the planning level is shared between busbars, and nothing upstream is taken
+    // from it.
+    Map<Integer, Double> upstream =
+        volts > HIGH_VOLTAGE ? Map.of() : levels(planning, terms.value("upstream-voltage"));
     double shortCircuit = terms.value("short-circuit-power");
     List<Allowance> allowances = new ArrayList<>();
     levels(planning, volts)

@@ -14,6 +14,7 @@ import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.NetworkResult;
+import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.internal.bus.BusImpedance;
 import org.harmoshare.core.internal.bus.BusVoltages;
@@ -21,7 +22,6 @@ import org.harmoshare.core.internal.bus.Gauge;
 import org.harmoshare.core.internal.compliance.Assessor;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
-import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.remedy.Allowance;
 import org.harmoshare.core.remedy.Remedies;
 import org.harmoshare.core.remedy.RemedyTerms;
@@ -62,6 +62,12 @@ public record CaseBus(
                 && network.circuit().isSupplied()
             ? network
             : null;
+    if (measured.isEmpty()
+        && modelled == null
+        && wanted != Remedies.Basis.NETWORK
+        && lack().isPresent()) {
+      throw new BadInputException(lack().get());
+    }
     if (measured.isEmpty() && wanted == Remedies.Basis.MEASURED) {
       throw new BadInputException(
           tr(
@@ -81,16 +87,9 @@ public record CaseBus(
               SettingName.ofCase("limits")));
     }
     if (modelled != null && (wanted != null || measured.map(Allocation::period).isEmpty())) {
-      BusVoltages bus = BusVoltages.of(modelled);
-      return remedies(
-          Remedies.Basis.NETWORK,
-          bus,
-          BusImpedance.of(modelled.circuit(), bus.orders()),
-          limits,
-          modelled.circuit().nominalVoltage());
+      return modelled(modelled, limits);
     }
-    BusVoltages bus = voltages(measured.orElseThrow());
-    return remedies(Remedies.Basis.MEASURED, bus, BusImpedance.of(bus), limits, volts());
+    return measured(measured.orElseThrow(), limits);
   }
 
   /**
@@ -119,43 +118,64 @@ public record CaseBus(
         order -> curve == null ? Double.NaN : curve.apply(order).abs());
   }
 
-  private Remedies remedies(
-      Remedies.Basis basis,
-      BusVoltages bus,
-      BusImpedance impedance,
-      LimitSet limits,
-      double volts) {
-    // The frequency only turns reactances into farads and henries.
-    double frequency =
-        study.getNominalFrequency() > 0
-            ? study.getNominalFrequency()
-            : readings.stream()
-                .flatMap(reading -> Stream.ofNullable(reading.spectra()))
-                .flatMap(spectra -> Stream.ofNullable(spectra.frequency()))
-                .findFirst()
-                .map(Fundamental::nominal)
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            tr(
-                                "a filter's parts depend on the frequency, which the case does not state. State it with {0}.",
-                                SettingName.ofCase("frequency"))));
-    return new BusRemedies(
-        basis,
-        new Gauge(bus, limits, Assessor.onVoltage(limits, volts)),
-        impedance,
-        RemedyTerms.of(study),
-        volts,
-        frequency,
-        assessed());
+  private Remedies modelled(NetworkResult solved, LimitSet limits) {
+    BusVoltages bus = BusVoltages.of(solved);
+    double volts = solved.circuit().nominalVoltage();
+    Site site =
+        new Site(
+            new Gauge(bus, limits, Assessor.onVoltage(limits, volts)),
+            BusImpedance.of(solved.circuit(), bus.orders()),
+            RemedyTerms.of(study),
+            volts,
+            Loading.of(study, solved),
+            ExistingBanks.of(study));
+    return new BusRemedies(Remedies.Basis.NETWORK, site, frequency(), compliance);
   }
 
-  /** The highest of the assessed voltage's indicators, over its limit; NaN if there is none. */
-  private double assessed() {
-    return Optional.ofNullable(compliance)
-        .flatMap(one -> one.worst(Quantity.VOLTAGE))
-        .map(Compliance.Indicator::ratio)
-        .orElse(Double.NaN);
+  private Remedies measured(Allocation result, LimitSet limits) {
+    BusVoltages bus = voltages(result);
+    BusImpedance impedance = BusImpedance.of(bus);
+    List<ExistingBank> banks = ExistingBanks.of(study, result, impedance, volts(), frequency());
+    PeriodShares period = result.period();
+    Site site =
+        new Site(
+            new Gauge(bus, limits, Assessor.onVoltage(limits, volts())),
+            impedance,
+            RemedyTerms.of(study),
+            volts(),
+            period == null ? Loading.of(study, reading(result)) : Loading.of(period, bus, banks),
+            banks);
+    return new BusRemedies(Remedies.Basis.MEASURED, site, frequency(), compliance);
+  }
+
+  /** It only turns reactances into farads and henries. */
+  private double frequency() {
+    if (study.getNominalFrequency() > 0) {
+      return study.getNominalFrequency();
+    }
+    return readings.stream()
+        .flatMap(reading -> Stream.ofNullable(reading.spectra()))
+        .flatMap(spectra -> Stream.ofNullable(spectra.frequency()))
+        .findFirst()
+        .map(Fundamental::nominal)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    tr(
+                        "a filter's parts depend on the frequency, which the case does not state. State it with {0}.",
+                        SettingName.ofCase("frequency"))));
+  }
+
+  /** Why a trend with angles, or a test, still does not give the bus's impedance. */
+  private Optional<String> lack() {
+    return allocations.stream()
+        .filter(one -> one.period() != null && !one.causes().magnitudesOnly())
+        .findFirst()
+        .map(
+            one ->
+                tr(
+                    "\"{0}\" could not measure the bus's impedance at any order but the multiples of three, which a filter on three wires does not reach. Its shares say why. Add a switching test, or a model of the network.",
+                    one.name()));
   }
 
   /**
@@ -172,6 +192,11 @@ public record CaseBus(
   }
 
   private BusVoltages voltages(Allocation result) {
+    return BusVoltages.of(result, reading(result), volts() / Math.sqrt(3));
+  }
+
+  /** Of its first measurement. */
+  private Reading reading(Allocation result) {
     Analysis analysis = study.getAnalyses().stream().filter(result::isOf).findFirst().orElseThrow();
     Measurement first =
         result.method().roles().stream()
@@ -184,8 +209,7 @@ public record CaseBus(
             .filter(Objects::nonNull)
             .findFirst()
             .orElseThrow();
-    return BusVoltages.of(
-        result, readings.get(study.getMeasurements().indexOf(first)), volts() / Math.sqrt(3));
+    return readings.get(study.getMeasurements().indexOf(first));
   }
 
   private double volts() {

@@ -2,45 +2,44 @@ package org.harmoshare.core.internal.remedies;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.SimpleBounds;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
-import org.apache.commons.math3.random.MersenneTwister;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.internal.bus.BusVoltages;
 import org.harmoshare.core.remedy.FilterSpec;
+import org.harmoshare.core.remedy.Measures;
+import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.model.pcc.FilterKind;
 
-/** Looks for the cheapest filters that meet the requirements, by CMA-ES from some likely starts. */
+/**
+ * Looks for the cheapest filters in standard steps that meet the limits, by seeded annealing from
+ * some likely starts.
+ */
 final class FilterSearch {
   private static final int MOST_BRANCHES = 4;
 
   /**
-   * A further branch must save this part, since it is one more thing to switch, protect and
-   * maintain.
+   * A further branch must lower the cost's logarithm by this, since it is one more thing to switch,
+   * protect and maintain.
    */
-  private static final double WORTH = 0.2;
+  private static final double WORTH = 0.1;
 
-  /** The search keeps this far inside each requirement, so that its figures may be rounded. */
-  private static final double MARGIN = 0.985;
+  /**
+   * Likewise for a high-pass branch's resistor, and twice for a C-type's, which has a second
+   * capacitor too.
+   */
+  private static final double DAMPED = 0.07;
 
-  private static final double PENALTY = 30;
+  private static final double PENALTY = 8;
 
   /**
    * Where not all can be met, a limit that is likely to be broken counts this many times one that
@@ -48,256 +47,228 @@ final class FilterSearch {
    */
   private static final double LIKELY = 4;
 
-  private static final int EVALUATIONS = 450;
-  private static final double LOWEST_ORDER = 1.9;
-  private static final double HIGHEST_ORDER = 40;
-  private static final double LEAST_POWER = 0.002;
+  private static final int MOVES = 500;
+  private static final int STARTS = 4;
 
-  /**
-   * Filters, and whether they meet the requirements; the score is their cost's logarithm, with a
-   * penalty for what they miss.
-   */
-  private record Found(List<FilterSpec> filters, double score, boolean meets) {}
+  /** Room for rounding the rated voltage up to a standard one. */
+  private static final double RATING_MARGIN = 0.9;
+
+  /** One branch, by its indices in {@link Standards}. */
+  private record Choice(FilterKind kind, int tuning, int power, int quality) {
+    FilterSpec spec() {
+      return new FilterSpec(
+          kind,
+          Standards.TUNINGS.get(tuning),
+          Standards.POWERS.get(power),
+          Standards.qualities(kind).get(quality));
+    }
+  }
+
+  /** The score is the cost's logarithm, with a penalty for what is missed. */
+  private record Found(List<Choice> branches, double score, boolean meets) {
+    List<FilterSpec> filters() {
+      return branches.stream()
+          .map(Choice::spec)
+          .sorted(Comparator.comparingDouble(FilterSpec::tuningOrder))
+          .toList();
+    }
+
+    boolean beats(Found other, double margin) {
+      return meets == other.meets ? score < other.score - margin : meets;
+    }
+  }
 
   private final Site site;
-  private final WorstCase worstCase;
-  private final Requirements requirements;
+  private final RoughBus rough;
   private final Prices prices;
-  private final Progress progress;
+  private final double mostPower;
+  private final Map<List<Choice>, Double> exact = new HashMap<>();
 
-  FilterSearch(Site site, WorstCase worstCase, Requirements requirements, Progress progress) {
+  /** Within so many var, of all the branches. */
+  FilterSearch(Site site, Ratings ratings, double mostPower) {
     this.site = site;
-    this.worstCase = worstCase;
-    this.requirements = requirements;
-    this.progress = progress;
-    prices = Prices.of(site.terms()).completed();
+    this.mostPower = mostPower;
+    rough = new RoughBus(site, ratings);
+    prices = Prices.of(site.terms).completed();
   }
 
-  /** None if the bus needs none. */
-  List<FilterSpec> best() {
-    Found best =
-        new Found(List.of(), Double.MAX_VALUE, requirements.areMet(worstCase.of(List.of())));
-    if (best.meets()) {
-      return List.of();
-    }
+  /** None if not even the smallest filter is within the cap. */
+  List<FilterSpec> best(Progress progress) {
+    Found best = new Found(List.of(), Double.MAX_VALUE, false);
     // Once a further branch has not paid, yet another will not.
     for (int count = 1;
-        count <= MOST_BRANCHES && (!best.meets() || best.filters().size() == count - 1);
+        count <= MOST_BRANCHES
+            && count * Standards.POWERS.get(0) <= mostPower
+            && best.branches().size() >= count - (best.meets() ? 1 : 2);
         count++) {
       progress.report(tr("Designing filters"), (count - 1.0) / MOST_BRANCHES);
-      Found rough =
-          starts(count).parallelStream()
-              .map(start -> search(start, MARGIN, 0.15))
-              .min(Comparator.comparingDouble(Found::score))
-              .orElseThrow();
-      Found found = settle(rough);
-      if ((found.meets() && !best.meets())
-          || (found.meets() == best.meets() && found.score() < best.score() - WORTH)) {
-        best = found;
-      }
+      int branches = count;
+      List<Choice> earlier = best.branches();
+      Found found =
+          better(
+              IntStream.range(0, STARTS)
+                  .parallel()
+                  .mapToObj(seed -> anneal(start(branches, seed, earlier), 1, 0.3, seed))
+                  .toList());
+      best = found.beats(best, WORTH) ? found : best;
     }
-    return withoutIdle(best).filters();
-  }
-
-  /** The search cannot take a branch away, and can only make it small. */
-  private Found withoutIdle(Found found) {
-    for (FilterSpec branch : found.filters().size() > 1 ? found.filters() : List.<FilterSpec>of()) {
-      Found fewer =
-          judged(found.filters().stream().filter(other -> !other.equals(branch)).toList());
-      if (!fewer.filters().isEmpty()
-          && (fewer.meets() || !found.meets())
-          && fewer.score() < found.score() + WORTH) {
-        return withoutIdle(fewer);
-      }
-    }
-    return found;
+    return best.branches().isEmpty() ? List.of() : settled(best).filters();
   }
 
   /**
    * The search goes by rough levels, so it is run again with what the readings themselves make of
    * its result.
    */
-  private Found settle(Found start) {
-    Found best = start;
+  private Found settled(Found start) {
+    List<Found> judged = new ArrayList<>(List.of(judged(start)));
     Found latest = start;
-    for (int round = 0; round < 3 && (round == 0 || !best.meets()); round++) {
-      WorstCase.Outcome outcome = worstCase.of(latest.filters());
-      double rough = Arrays.stream(requirements.roughLimits(outcome)).max().orElse(0);
-      latest = search(latest.filters(), MARGIN * rough / requirements.limits(outcome), 0.04);
-      best =
-          latest.meets() == best.meets()
-              ? (latest.score() < best.score() ? latest : best)
-              : latest.meets() ? latest : best;
+    for (int round = 0; round < 5 && (round < 1 || !better(judged).meets()); round++) {
+      double correction =
+          (1 + 0.01 * round) * strain(latest) / rough.of(latest.filters(), 1).strain();
+      List<Choice> from = latest.branches();
+      latest =
+          better(
+              IntStream.range(0, 2)
+                  .parallel()
+                  .mapToObj(seed -> anneal(from, correction, 0.1, seed))
+                  .toList());
+      judged.add(judged(latest));
+    }
+    return better(judged);
+  }
+
+  private Found judged(Found found) {
+    RoughBus.Outcome outcome = rough.of(found.filters(), 1);
+    return scored(
+        found.branches(),
+        new RoughBus.Outcome(strain(found), outcome.likely(), outcome.branches()));
+  }
+
+  private double strain(Found found) {
+    return exact.computeIfAbsent(
+        found.branches(), unused -> new Forecast(site, Measures.of(found.filters())).strain());
+  }
+
+  private static Found better(List<Found> all) {
+    return all.stream().reduce((one, other) -> other.beats(one, 0) ? other : one).orElseThrow();
+  }
+
+  private Found anneal(List<Choice> start, double correction, double heat, int seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    Map<List<Choice>, Found> seen = new HashMap<>();
+    Function<List<Choice>, Found> judge =
+        branches ->
+            scored(branches, rough.of(branches.stream().map(Choice::spec).toList(), correction));
+    Found now = seen.computeIfAbsent(start, judge);
+    Found best = now;
+    int moves = MOVES * start.size();
+    for (int move = 0; move < moves; move++) {
+      List<Choice> next = moved(now.branches(), random);
+      if (next.stream().mapToDouble(one -> Standards.POWERS.get(one.power())).sum() <= mostPower) {
+        Found tried = seen.computeIfAbsent(next, judge);
+        best = tried.beats(best, 0) ? tried : best;
+        now =
+            tried.score()
+                    < now.score()
+                        - heat
+                            * Math.pow(0.1, (double) move / moves)
+                            * Math.log(random.nextDouble())
+                ? tried
+                : now;
+      }
     }
     return best;
   }
 
+  /** A change of shape mostly needs one of size with it. */
+  private static List<Choice> moved(List<Choice> branches, RandomGenerator random) {
+    List<Choice> next = new ArrayList<>(branches);
+    for (int change = random.nextInt(1, 4); change > 0; change--) {
+      int b = random.nextInt(next.size());
+      Choice one = next.get(b);
+      int step =
+          (random.nextBoolean() ? 1 : -1) * (random.nextInt(4) == 0 ? random.nextInt(2, 5) : 1);
+      next.set(
+          b,
+          switch (random.nextInt(8)) {
+            case 0 ->
+                new Choice(
+                    FilterKind.get(random.nextInt(FilterKind.VALUES.size())),
+                    one.tuning(),
+                    one.power(),
+                    one.quality());
+            case 1, 2 ->
+                new Choice(
+                    one.kind(),
+                    within(one.tuning() + step, Standards.TUNINGS),
+                    one.power(),
+                    one.quality());
+            case 3 ->
+                new Choice(
+                    one.kind(),
+                    one.tuning(),
+                    one.power(),
+                    within(one.quality() + step, Standards.qualities(one.kind())));
+            default ->
+                new Choice(
+                    one.kind(),
+                    one.tuning(),
+                    within(one.power() + step, Standards.POWERS),
+                    one.quality());
+          });
+    }
+    return next;
+  }
+
   /**
-   * Tuned just below the largest orders, or below the lowest of those, with the last branch of each
-   * kind.
+   * Tuned just below the largest orders or the lowest of those, with the last branch of each kind;
+   * or the best so far, with one more.
    */
-  private List<List<FilterSpec>> starts(int count) {
-    BusVoltages bus = site.bus();
-    List<Integer> largest =
+  private List<Choice> start(int count, int seed, List<Choice> earlier) {
+    BusVoltages bus = site.bus;
+    Stream<Integer> largest =
         IntStream.range(0, bus.orders().length)
             .boxed()
             .sorted(Comparator.comparingDouble(o -> -Arrays.stream(bus.volts()[0][o]).sum()))
             .map(o -> bus.orders()[o])
-            .limit(MOST_BRANCHES + 1L)
-            .toList();
-    Set<List<Integer>> tunings = new LinkedHashSet<>();
-    tunings.add(largest.stream().limit(count).sorted().toList());
-    tunings.add(largest.stream().sorted().limit(count).toList());
-    tunings.add(
-        Stream.concat(Stream.of(Collections.min(largest)), largest.stream())
-            .distinct()
-            .limit(count)
-            .sorted()
-            .toList());
-    List<List<FilterSpec>> starts = new ArrayList<>();
-    for (List<Integer> orders : tunings) {
-      for (FilterKind last : FilterKind.VALUES) {
-        starts.add(
-            IntStream.range(0, count)
-                .mapToObj(
-                    b ->
-                        start(
-                            b + 1 == count ? last : FilterKind.TUNED,
-                            b < orders.size() ? orders.get(b) : 6 * b + 5,
-                            count))
-                .toList());
-      }
+            .limit(MOST_BRANCHES);
+    List<Integer> orders = (seed < 2 ? largest.sorted() : largest).limit(count).sorted().toList();
+    int power = Math.max(0, Standards.powerAtLeast(0.5 * mostPower / count) - 1);
+    List<Choice> start = new ArrayList<>();
+    for (int b = 0; b < count; b++) {
+      double order = 0.94 * (b < orders.size() ? orders.get(b) : 6 * b + 5);
+      int tuning =
+          within(
+              (int) Standards.TUNINGS.stream().filter(one -> one <= order + 1e-9).count() - 1,
+              Standards.TUNINGS);
+      FilterKind kind =
+          b + 1 == count ? FilterKind.get(seed % FilterKind.VALUES.size()) : FilterKind.TUNED;
+      Choice before =
+          seed == STARTS - 1 && b < earlier.size()
+              ? earlier.get(b)
+              : new Choice(kind, tuning, power, 3);
+      start.add(
+          new Choice(
+              before.kind(), before.tuning(), Math.min(power, before.power()), before.quality()));
     }
-    return starts;
+    return start;
   }
 
-  private FilterSpec start(FilterKind kind, int order, int count) {
-    return new FilterSpec(
-        kind,
-        Math.max(LOWEST_ORDER, Math.min(HIGHEST_ORDER, 0.93 * order)),
-        0.5 * requirements.mostPower / count,
-        kind == FilterKind.TUNED ? 30 : 3);
-  }
-
-  private Found search(List<FilterSpec> start, double allowed, double step) {
-    List<FilterKind> kinds = start.stream().map(FilterSpec::kind).toList();
-    double[] guess =
-        start.stream()
-            .flatMapToDouble(
-                one ->
-                    DoubleStream.of(
-                        place(one.tuningOrder(), LOWEST_ORDER, HIGHEST_ORDER),
-                        place(one.reactivePower() / requirements.mostPower, LEAST_POWER, 1),
-                        place(
-                            one.qualityFactor(),
-                            leastQuality(one.kind()),
-                            mostQuality(one.kind()))))
-            .toArray();
-    double[] steps = new double[guess.length];
-    // The tuning matters within a few percent, where a size does within a factor.
-    Arrays.setAll(steps, n -> n % 3 == 0 ? step / 5 : step);
-    int population = 6 + 2 * start.size();
-    double[] point =
-        new CMAESOptimizer(
-                EVALUATIONS * start.size() / population,
-                Double.NEGATIVE_INFINITY,
-                true,
-                0,
-                0,
-                new MersenneTwister(1),
-                false,
-                null)
-            .optimize(
-                MaxEval.unlimited(),
-                new ObjectiveFunction(at -> score(filters(kinds, at), allowed)),
-                GoalType.MINIMIZE,
-                new InitialGuess(guess),
-                new SimpleBounds(
-                    new double[guess.length],
-                    DoubleStream.generate(() -> 1).limit(guess.length).toArray()),
-                new CMAESOptimizer.Sigma(steps),
-                new CMAESOptimizer.PopulationSize(population))
-            .getPoint();
-    return judged(
-        filters(kinds, point).stream()
-            .map(FilterSearch::rounded)
-            .sorted(Comparator.comparingDouble(FilterSpec::tuningOrder))
-            .toList());
-  }
-
-  private Found judged(List<FilterSpec> filters) {
-    WorstCase.Outcome outcome = worstCase.of(filters);
+  private Found scored(List<Choice> branches, RoughBus.Outcome outcome) {
+    double damping = DAMPED * branches.stream().mapToInt(one -> one.kind().getValue()).sum();
+    double duty =
+        outcome.branches().stream().mapToDouble(Prediction.Branch::ratedVoltage).max().orElseThrow()
+            / (RATING_MARGIN * Ratings.HIGHEST * site.volts);
     return new Found(
-        filters,
+        branches,
         Math.log(prices.cost(outcome.branches()))
-            + PENALTY
-                * (over(requirements.limits(outcome))
-                    + LIKELY * over(requirements.likelyLimits(outcome))
-                    + over(requirements.resonance(outcome))
-                    + over(requirements.duty(outcome))),
-        requirements.areMet(outcome));
+            + damping
+            + PENALTY * (over(outcome.strain()) + LIKELY * over(outcome.likely()) + over(duty)),
+        outcome.strain() <= 1 && duty <= 1);
   }
 
-  private double score(List<FilterSpec> filters, double allowed) {
-    WorstCase.Outcome outcome = worstCase.of(filters);
-    double missed =
-        LIKELY * over(requirements.likelyLimits(outcome))
-            + over(requirements.resonance(outcome) / MARGIN)
-            + over(requirements.duty(outcome) / MARGIN);
-    for (double ratio : requirements.roughLimits(outcome)) {
-      missed += over(ratio / allowed);
-    }
-    return Math.log(prices.cost(outcome.branches())) + PENALTY * missed;
-  }
-
-  /**
-   * Powers that add up to more than is allowed are scaled down, so that no result breaks that cap.
-   */
-  private List<FilterSpec> filters(List<FilterKind> kinds, double[] point) {
-    double sum =
-        IntStream.range(0, kinds.size())
-            .mapToDouble(b -> value(point[3 * b + 1], LEAST_POWER, 1))
-            .sum();
-    List<FilterSpec> filters = new ArrayList<>();
-    for (int b = 0; b < kinds.size(); b++) {
-      FilterKind kind = kinds.get(b);
-      filters.add(
-          new FilterSpec(
-              kind,
-              value(point[3 * b], LOWEST_ORDER, HIGHEST_ORDER),
-              requirements.mostPower * value(point[3 * b + 1], LEAST_POWER, 1) / Math.max(1, sum),
-              value(point[3 * b + 2], leastQuality(kind), mostQuality(kind))));
-    }
-    return filters;
-  }
-
-  private static FilterSpec rounded(FilterSpec exact) {
-    return new FilterSpec(
-        exact.kind(),
-        digits(exact.tuningOrder(), 4, RoundingMode.HALF_UP),
-        digits(exact.reactivePower(), 3, RoundingMode.DOWN),
-        digits(exact.qualityFactor(), 3, RoundingMode.HALF_UP));
-  }
-
-  private static double digits(double value, int count, RoundingMode mode) {
-    return BigDecimal.valueOf(value).round(new MathContext(count, mode)).doubleValue();
-  }
-
-  private static double leastQuality(FilterKind kind) {
-    return kind == FilterKind.TUNED ? 10 : 0.5;
-  }
-
-  private static double mostQuality(FilterKind kind) {
-    return kind == FilterKind.TUNED ? 80 : 20;
-  }
-
-  /** From 0 to 1, on a logarithmic scale. */
-  private static double place(double value, double low, double high) {
-    return Math.max(0, Math.min(1, Math.log(value / low) / Math.log(high / low)));
-  }
-
-  private static double value(double place, double low, double high) {
-    return low * Math.pow(high / low, Math.max(0, Math.min(1, place)));
+  private static int within(int index, List<Double> steps) {
+    return Math.max(0, Math.min(steps.size() - 1, index));
   }
 
   private static double over(double ratio) {

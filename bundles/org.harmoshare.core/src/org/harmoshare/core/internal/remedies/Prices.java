@@ -1,23 +1,31 @@
 package org.harmoshare.core.internal.remedies;
 
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
 import java.util.List;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.remedy.DetunedBank;
+import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.core.remedy.Prediction;
+import org.harmoshare.core.remedy.PricedPart;
 import org.harmoshare.core.remedy.RemedyTerms;
 
 /**
  * What filters cost. With no prices, a design goes by a usual proportion of them, and states no
  * cost.
  */
-record Prices(double capacitor, double reactor, double losses, double branch) {
+record Prices(double capacitor, double reactor, double losses, double branch, double active) {
   /** In kvar of capacitors. */
-  private static final Prices USUAL = new Prices(1, 2, 30, 0);
+  private static final Prices USUAL = new Prices(1, 2, 30, 0, 0);
 
   static Prices of(RemedyTerms terms) {
     return new Prices(
         terms.value("price-capacitor"),
         terms.value("price-reactor"),
         terms.value("price-losses"),
-        terms.value("price-branch"));
+        terms.value("price-branch"),
+        terms.value("price-active-filter"));
   }
 
   double cost(List<Prediction.Branch> branches) {
@@ -47,6 +55,53 @@ record Prices(double capacitor, double reactor, double losses, double branch) {
         unit,
         reactor > 0 ? reactor : unit * USUAL.reactor,
         losses > 0 ? losses : unit * USUAL.losses,
-        branch);
+        branch,
+        active);
+  }
+
+  /** The parts of some measures, whose filters are the given branches. */
+  List<PricedPart> parts(
+      Measures measures,
+      List<Prediction.Branch> branches,
+      List<DetunedBank> detuned,
+      double volts) {
+    List<PricedPart> parts = new ArrayList<>();
+    for (int b = 0; b < branches.size(); b++) {
+      String name = (b + 1) + ". " + branches.get(b).spec().title();
+      add(parts, name, branches.get(b), true);
+      parts.add(
+          new PricedPart(
+              tr("{0}: switchgear, protection and installation", name),
+              Math.max(1, measures.steps()),
+              "",
+              branch));
+    }
+    detuned.forEach(
+        bank ->
+            add(
+                parts,
+                tr("Bank of {0}", ShareTable.label(bank.owner())),
+                bank.branch(),
+                !bank.bears()));
+    if (measures.activeFilter() > 0) {
+      parts.add(
+          new PricedPart(
+              tr("Active filter"),
+              Math.sqrt(3) * volts * measures.activeFilter() / 1e3,
+              "kVA",
+              active));
+    }
+    return parts;
+  }
+
+  private void add(
+      List<PricedPart> parts, String name, Prediction.Branch one, boolean newCapacitors) {
+    if (newCapacitors) {
+      parts.add(
+          new PricedPart(
+              tr("{0}: capacitors", name), one.capacitorPower() / 1e3, "kvar", capacitor));
+    }
+    parts.add(new PricedPart(tr("{0}: reactors", name), one.reactorPower() / 1e3, "kvar", reactor));
+    parts.add(new PricedPart(tr("{0}: losses", name), one.duty().losses() / 1e3, "kW", losses));
   }
 }

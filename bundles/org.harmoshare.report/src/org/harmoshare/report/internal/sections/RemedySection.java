@@ -13,6 +13,7 @@ import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
 import org.harmoshare.report.results.FilterTables;
+import org.harmoshare.report.results.RemedyOptions;
 import org.harmoshare.report.results.RemedyTables;
 
 /** What to build, what it would do, and what else would do. */
@@ -28,6 +29,8 @@ public final class RemedySection implements ReportSection {
             Note.paragraph(prediction.summary(result.study().getRemedy().getCurrency())),
             Note.paragraph(String.join(" ", prediction.notes())),
             FilterTables.of(prediction),
+            RemedyOptions.parts(prediction),
+            RemedyOptions.powerFactor(prediction),
             RemedyTables.limits(prediction),
             Figure.of(
                 tr("{0}, phase {1}", tr("Before and after"), prediction.worstPhase()),

@@ -8,17 +8,17 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Parameter;
-import org.harmoshare.core.remedy.FilterSpec;
+import org.harmoshare.core.PlantBanks;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.core.remedy.Measures;
-import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.RemedyTerms;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
@@ -27,8 +27,7 @@ import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Remedy;
-import org.harmoshare.ui.internal.Dialogs;
-import org.harmoshare.ui.internal.Services;
+import org.harmoshare.model.pcc.Setting;
 import org.harmoshare.ui.internal.forms.Customary;
 import org.harmoshare.ui.internal.forms.Edits;
 import org.harmoshare.ui.internal.forms.Form;
@@ -82,11 +81,12 @@ public final class RemedyPage implements Page {
                 .toList()),
         () -> {
           filters(study);
+          others(study);
           termFields().field(RemedyTerms.ofBasis(), false);
           trials(study);
           terms(tr("Terms of a design"), RemedyTerms.ofDesign());
           terms(tr("Unit prices"), RemedyTerms.prices());
-          form.note(() -> tr("With any price, the filters' cost is the one that is split."));
+          termFields().field(RemedyTerms.ofCost(), false);
           terms(tr("Allowances"), RemedyTerms.ofAllowances());
           for (Party party : Cases.customers(study)) {
             form.quantity(
@@ -100,11 +100,12 @@ public final class RemedyPage implements Page {
         });
     Party party = study.getParties().contains(cutting) ? cutting : null;
     view.refresh(
-        new Measures(
-            List.of(), bank, cut > 0 && party != null ? Map.of(party.getName(), cut) : Map.of()));
+        Measures.NONE.with(
+            bank, cut > 0 && party != null ? Map.of(party.getName(), cut) : Map.of()));
   }
 
   private void filters(Case study) {
+    form.button(tr("Design the remedy"), this::design);
     form.heading(tr("Filters"));
     List<FilterBranch> kept =
         study.getRemedy() == null ? List.of() : study.getRemedy().getFilters();
@@ -119,7 +120,7 @@ public final class RemedyPage implements Page {
             }
           });
     }
-    form.button(tr("Design the filters"), this::design);
+
     form.link(
         tr("Add one by hand"),
         () ->
@@ -130,6 +131,51 @@ public final class RemedyPage implements Page {
                   branch.setReactivePower(study.getNominalVoltage() > 1000 ? 1e6 : 1e5);
                   Cases.remedy(study).getFilters().add(branch);
                 }));
+  }
+
+  /** What else the case's remedy may consist of. */
+  private void others(Case study) {
+    Parameter owner = RemedyTerms.ofDetunedBank();
+    Supplier<List<String>> owners =
+        () ->
+            Stream.concat(
+                    Stream.of("", PlantBanks.REST),
+                    Cases.customers(study).stream().map(Named::getName))
+                .toList();
+    Supplier<String> kept =
+        () ->
+            study.getRemedy() == null
+                ? ""
+                : PartyNames.shown(
+                    owner,
+                    Cases.values(study.getRemedy().getParameters()).getOrDefault(owner.name(), ""),
+                    study);
+    form.choice(
+        owner.label(),
+        () ->
+            Stream.concat(
+                    Stream.of(tr("(none)"), ShareTable.label(Share.REST)),
+                    owners.get().stream().skip(2))
+                .toList(),
+        () -> owners.get().indexOf(kept.get()),
+        index ->
+            session.apply(
+                tr("Change {0}", owner.label()),
+                () -> {
+                  List<Setting> settings = Cases.remedy(study).getParameters();
+                  Cases.set(
+                      settings,
+                      owner.name(),
+                      PartyNames.stored(owner, owners.get().get(index), study));
+                  Cases.set(
+                      settings,
+                      "detuning-reactor",
+                      index == 0
+                          ? ""
+                          : Cases.values(settings).getOrDefault("detuning-reactor", "7%"));
+                }));
+    ParameterFields fields = termFields();
+    RemedyTerms.ofKept().forEach(parameter -> fields.field(parameter, false));
   }
 
   private void trials(Case study) {
@@ -185,26 +231,27 @@ public final class RemedyPage implements Page {
                 label,
                 () -> {
                   session.study().setRemedy(remedy);
+                  // A cost that was typed stays the one that is split, until the user chooses the
+                  // other.
+                  if (remedy.getCost() > 0 && !isPriced(remedy)) {
+                    Cases.set(
+                        remedy.getParameters(),
+                        RemedyTerms.ofCost().name(),
+                        Cases.values(remedy.getParameters())
+                            .getOrDefault(RemedyTerms.ofCost().name(), "typed"));
+                  }
                   change.run();
                 });
     return new ParameterFields(form, edits, session.study(), remedy.getParameters());
   }
 
+  private static boolean isPriced(Remedy remedy) {
+    return RemedyTerms.prices().stream()
+        .map(Parameter::name)
+        .anyMatch(Cases.values(remedy.getParameters())::containsKey);
+  }
+
   private void design() {
-    session.requireAccepted();
-    Case copy = EcoreUtil.copy(session.study());
-    Prediction found =
-        Dialogs.busy(
-            progress ->
-                CaseResult.of(Services.engine(), copy, session.folder(), progress)
-                    .remedies(null)
-                    .design(progress));
-    session.apply(
-        tr("Design the filters"),
-        () -> FilterSpec.keep(found.measures().filters(), session.study()));
-    if (!found.robust() || found.branches().isEmpty()) {
-      Dialogs.tell(
-          String.join("\n", found.branches().isEmpty() ? found.notes() : found.warnings()));
-    }
+    view.offer(RemedyDesign.run(session));
   }
 }

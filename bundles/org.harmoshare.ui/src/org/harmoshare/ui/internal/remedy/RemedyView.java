@@ -7,18 +7,22 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.RemedyCharts;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.remedy.Allowance;
-import org.harmoshare.core.remedy.FilterSpec;
 import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.Remedies;
+import org.harmoshare.core.remedy.RemedyOption;
+import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.report.results.FilterTables;
+import org.harmoshare.report.results.RemedyOptions;
 import org.harmoshare.report.results.RemedyTables;
 import org.harmoshare.ui.ChartView;
 import org.harmoshare.ui.Chooser;
@@ -41,7 +45,10 @@ final class RemedyView {
     FIGURES,
     PARTS,
     CUTS,
-    ALLOWANCES
+    ALLOWANCES,
+    PRICES,
+    POWER_FACTOR,
+    OPTIONS
   }
 
   private final CaseSession session;
@@ -51,7 +58,9 @@ final class RemedyView {
   private final TableView table;
   private final Label notes;
   private final Background background;
-  private Measures measures = Measures.of(List.of());
+  private final Composite choices;
+  private List<RemedyOption> options = List.of();
+  private Measures measures = Measures.NONE;
   private List<?> shown = List.of();
 
   RemedyView(Composite parent, CaseSession session) {
@@ -64,11 +73,12 @@ final class RemedyView {
     Widgets.fill(chart.control());
     table = new TableView(body, SWT.SINGLE);
     Widgets.setShown(Widgets.fill(table.control()), false);
+    choices = Widgets.row(body);
     notes = Widgets.note(body, "");
     background = new Background(body, status -> {});
   }
 
-  /** {@code tried} is in addition to the filters that the case keeps. */
+  /** {@code tried} is in addition to the measures that the case keeps. */
   void refresh(Measures tried) {
     measures = tried;
     Aspect wanted =
@@ -81,17 +91,50 @@ final class RemedyView {
                     tr("Figures against the limits"),
                     tr("Parts and duty"),
                     tr("Least cuts"),
-                    tr("Allowances")))];
+                    tr("Allowances"),
+                    tr("Parts and prices"),
+                    tr("Power factor"),
+                    tr("Options")))];
+    Widgets.setShown(choices, wanted == Aspect.OPTIONS);
+    List<RemedyOption> found = options;
     CaseResult result = session.result().orElse(null);
-    List<?> state = List.of(System.identityHashCode(result), wanted, tried);
+    List<?> state =
+        List.of(System.identityHashCode(result), wanted, tried, System.identityHashCode(found));
     if (result != null && !state.equals(shown)) {
       shown = state;
       background.start(
           0,
-          progress -> content(result, wanted, tried),
+          progress -> wanted == Aspect.OPTIONS ? content(found) : content(result, wanted, tried),
           this::show,
           fault -> show(new Content(tr("Nothing to show: {0}", fault), "", null, null)));
     }
+  }
+
+  /** Shows the options of a design, each with a button that makes it the case's remedy. */
+  void offer(List<RemedyOption> designed) {
+    options = designed;
+    Stream.of(choices.getChildren()).forEach(Control::dispose);
+    for (RemedyOption option : designed) {
+      if (RemedyDesign.canKeep(option)) {
+        Button button = new Button(choices, SWT.PUSH);
+        button.setText(tr("Use: {0}", RemedyOptions.label(option.kind())));
+        button.addListener(SWT.Selection, event -> RemedyDesign.keep(option, session));
+      }
+    }
+    aspect.choose(tr("Options"));
+    refresh(measures);
+  }
+
+  private static Content content(List<RemedyOption> options) {
+    return options.isEmpty()
+        ? new Content(tr("Design the remedy to see its options side by side."), "", null, null)
+        : new Content(
+            RemedyOptions.recommendation(options),
+            RemedyOptions.drawbacks(options).stream()
+                .map(Note::text)
+                .collect(Collectors.joining("\n")),
+            null,
+            RemedyOptions.table(options));
   }
 
   private void show(Content content) {
@@ -116,7 +159,7 @@ final class RemedyView {
     }
     Remedies remedies = result.remedies(null);
     Prediction kept = result.prediction();
-    Measures all = new Measures(FilterSpec.of(result.study()), tried.bank(), tried.cuts());
+    Measures all = Measures.keptBy(result.study()).with(tried.bank(), tried.cuts());
     Prediction prediction =
         kept != null && kept.measures().equals(all) ? kept : remedies.predict(all);
     String summary =
@@ -131,6 +174,13 @@ final class RemedyView {
       case LIMITS -> new Content(summary, notes, RemedyCharts.limits(prediction), null);
       case FIGURES -> new Content(summary, notes, null, RemedyTables.limits(prediction));
       case PARTS -> new Content(summary, "", null, FilterTables.of(prediction));
+      case PRICES ->
+          new Content(
+              summary,
+              String.join(" ", prediction.warnings()),
+              null,
+              RemedyOptions.parts(prediction));
+      case POWER_FACTOR -> new Content(summary, notes, null, RemedyOptions.powerFactor(prediction));
       default -> {
         Table cuts = RemedyTables.cuts(remedies.leastCuts());
         yield new Content(cuts.caption(), "", null, cuts);

@@ -66,17 +66,19 @@ public final class CostFields {
               "Of the filter, or of whatever cures the distortion. With none, the report gives the shares alone."));
       return;
     }
+    new ParameterFields(form, session, study, remedy.getParameters())
+        .field(RemedyTerms.ofCost(), false);
     form.note(
         () ->
             session
                 .result()
                 .map(CaseResult::prediction)
-                .filter(filters -> filters.cost() > 0)
+                .filter(parts -> parts.cost() > 0)
                 .map(
-                    filters ->
+                    parts ->
                         tr(
-                            "What is split is the cost of the filters on the page Remedy: {0}.",
-                            CostSplit.digits(BigDecimal.valueOf(filters.cost()))))
+                            "The parts on the page Remedy cost {0}.",
+                            CostSplit.digits(BigDecimal.valueOf(parts.cost()))))
                 .orElse(""));
     fields.field(remedy, PccPackage.Literals.REMEDY__CURRENCY);
     fields.field(remedy, PccPackage.Literals.REMEDY__TITLE);

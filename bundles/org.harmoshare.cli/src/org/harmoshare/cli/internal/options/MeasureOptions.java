@@ -1,0 +1,125 @@
+package org.harmoshare.cli.internal.options;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.NetworkResult;
+import org.harmoshare.core.remedy.FilterSpec;
+import org.harmoshare.core.remedy.Measures;
+import org.harmoshare.model.pcc.Case;
+import picocli.CommandLine.Option;
+
+/** The options that say what is to be done to a bus. */
+public final class MeasureOptions {
+  @Option(
+      names = "--add-filter",
+      paramLabel = "ORDER,KVAR,Q",
+      order = 1,
+      description =
+          "A tuned filter on the PCC, such as 4.7,2Mvar,40. Append ,high-pass or ,c-type for those kinds.")
+  List<String> filters = new ArrayList<>();
+
+  @Option(
+      names = "--add-bank",
+      paramLabel = "KVAR[@KV]",
+      order = 2,
+      description = "A capacitor bank on the PCC, such as 300kvar.")
+  List<String> banks = new ArrayList<>();
+
+  @Option(
+      names = "--cut",
+      paramLabel = "PARTY=PERCENT",
+      order = 3,
+      description = "A party stops that part of its emission.")
+  List<String> cuts = new ArrayList<>();
+
+  @Option(
+      names = "--detune",
+      paramLabel = "OWNER=PERCENT",
+      order = 3,
+      description =
+          "A reactor in series with that owner's capacitors, such as rest=7%%. The switched bank is that of rest.")
+  List<String> detunings = new ArrayList<>();
+
+  @Option(
+      names = "--active-filter",
+      paramLabel = "AMPERES",
+      order = 3,
+      description = "An active filter on the PCC, by its current in each phase, such as 100A.")
+  String active = "";
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      order = 3,
+      description =
+          "Switch the added filters in so many equal steps, so that the bus never leads. Default: always on.")
+  int steps;
+
+  public boolean isEmpty() {
+    return Stream.of(filters, banks, cuts, detunings).allMatch(List::isEmpty) && active.isEmpty();
+  }
+
+  /** Whether a case could not keep them. */
+  public boolean areOnlyTried() {
+    return !banks.isEmpty() || !cuts.isEmpty();
+  }
+
+  /** Those that the case keeps, if none is given. */
+  public Measures of(CaseResult result, PrintingCommand command) {
+    Case study = result.study();
+    if (steps != 0 && filters.isEmpty()) {
+      throw command.usage(tr("--steps is for the filters of --add-filter."));
+    }
+    if (isEmpty()) {
+      return Measures.keptBy(study);
+    }
+    NetworkResult network = result.network();
+    double volts =
+        study.getNominalVoltage() > 0 || network == null
+            ? study.getNominalVoltage()
+            : network.circuit().nominalVoltage();
+    Map<String, Double> reactors = new LinkedHashMap<>();
+    percentages("--detune", detunings, command)
+        .forEach((owner, part) -> reactors.put(Measures.owner(owner), part));
+    return new Measures(
+        filters.stream()
+            .map(text -> NetworkChanges.filter(text, command))
+            .map(
+                one ->
+                    new FilterSpec(
+                        one.getKind(),
+                        one.getTuningOrder(),
+                        one.getReactivePower(),
+                        one.getQualityFactor()))
+            .toList(),
+        banks.stream()
+            .mapToDouble(text -> NetworkChanges.bank(text, volts, study.getNominalFrequency()))
+            .sum(),
+        percentages("--cut", cuts, command),
+        steps,
+        reactors,
+        active.isEmpty() ? 0 : Quantities.positive(active, "A", "--active-filter"));
+  }
+
+  private static Map<String, Double> percentages(
+      String option, List<String> given, PrintingCommand command) {
+    Map<String, Double> parts = new LinkedHashMap<>();
+    for (String text : given) {
+      Map.Entry<String, String> pair = command.pair(option, text);
+      double percent = Quantities.parse(pair.getValue(), "%").orElse(-1);
+      if (percent < 0 || percent > 100) {
+        throw command.usage(
+            tr("{0} takes a percentage from 0 to 100, not \"{1}\".", option, pair.getValue()));
+      }
+      parts.put(pair.getKey(), percent / 100);
+    }
+    return parts;
+  }
+}
