@@ -158,7 +158,7 @@ public record Prediction(
    */
   public @Nullable Boolean compliant() {
     Boolean voltage = voltageCompliant();
-    return Boolean.TRUE.equals(voltage) && !review.brokenCurrents().isEmpty() ? null : voltage;
+    return (review.brokenCurrents().isEmpty() || Boolean.FALSE.equals(voltage)) ? voltage : null;
   }
 
   /** The highest indicator of the voltage afterwards, over its limit. */
@@ -196,9 +196,8 @@ public record Prediction(
     if (indicators.stream().anyMatch(one -> Boolean.FALSE.equals(one.compliant()))) {
       return false;
     }
-    return isWithinIntervals() || (robust && review.confidence() >= CONFIDENT)
-        ? Boolean.TRUE
-        : null;
+    boolean holds = isWithinIntervals() || (robust && review.confidence() >= CONFIDENT);
+    return holds ? Boolean.TRUE : null;
   }
 
   private boolean isWithinIntervals() {
