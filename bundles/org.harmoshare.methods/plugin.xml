@@ -64,7 +64,7 @@
       <suits data="recording" roles="recording" rank="50">If a metered party was switched on or off during this recording, that measures the impedance.</suits>
       <assumption>Nothing else on the bus is switched together with the party.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
-      <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109, restated without their texts at hand.</literature>
+      <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109.</literature>
     </method>
 
     <method id="dominant-impedance" name="Dominant impedance" triedUnasked="false" class="org.harmoshare.methods.internal.DominantImpedance">
@@ -106,7 +106,7 @@
       <suits data="capture" roles="measurement" rank="60" asks="short-circuit">With one capture and no test, the short-circuit power stands in for the impedance. Expect wide intervals.</suits>
       <assumption>The given impedances are those of the network as it was during the measurement.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
-      <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109, restated without their texts at hand.</literature>
+      <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109.</literature>
     </method>
 
     <method id="fluctuation" name="Fluctuation" class="org.harmoshare.methods.internal.Fluctuation">
@@ -140,7 +140,7 @@
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
       <assumption>Within one state of the bank, the impedance of what is not metered stays the same.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
-      <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109, restated without their texts at hand.</literature>
+      <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109.</literature>
     </method>
   </extension>
 </plugin>

@@ -5,15 +5,20 @@
 
   <extension point="org.harmoshare.report.sections">
     <section id="finding" rank="100" front="true" class="org.harmoshare.report.internal.sections.FindingSection"/>
-    <section id="site" rank="200" class="org.harmoshare.report.internal.sections.SiteSection"/>
-    <section id="measurements" rank="300" class="org.harmoshare.report.internal.sections.MeasurementsSection"/>
-    <section id="compliance" rank="400" class="org.harmoshare.report.internal.sections.ComplianceSection"/>
-    <section id="shares" rank="500" class="org.harmoshare.report.internal.sections.SharesSection"/>
-    <section id="remedy" rank="600" class="org.harmoshare.report.internal.sections.RemedySection"/>
-    <section id="allowances" rank="650" class="org.harmoshare.report.internal.sections.AllowancesSection"/>
-    <section id="cost" rank="700" class="org.harmoshare.report.internal.sections.CostSection"/>
-    <section id="methods" rank="800" class="org.harmoshare.report.internal.sections.MethodsSection"/>
-    <section id="warnings" rank="900" class="org.harmoshare.report.internal.sections.WarningsSection"/>
-    <section id="provenance" rank="1000" class="org.harmoshare.report.internal.sections.ProvenanceSection"/>
+    <section id="site" name="The point of common coupling (PCC)" rank="200" class="org.harmoshare.report.internal.sections.SiteSection"/>
+    <section id="compliance" name="Compliance" rank="400" class="org.harmoshare.report.internal.sections.ComplianceSection"/>
+    <section id="causes" name="Who causes the distortion" rank="450" class="org.harmoshare.report.internal.sections.CausesSection"/>
+    <section id="remedy" name="Remedy" rank="600" class="org.harmoshare.report.internal.sections.RemedySection"/>
+    <section id="cost" name="Cost split" rank="700" class="org.harmoshare.report.internal.sections.CostSection"/>
+    <section id="conclusion" name="The consultant's conclusion" rank="780" class="org.harmoshare.report.internal.sections.ConclusionSection"/>
+    <section id="bills" name="Each party's bill" rank="790" annex="true" class="org.harmoshare.report.internal.annexes.BillsSection"/>
+    <section id="measurements" name="Measurements" rank="792" annex="true" class="org.harmoshare.report.internal.annexes.MeasurementsSection"/>
+    <section id="orders" name="Every order against its limit" rank="794" annex="true" class="org.harmoshare.report.internal.annexes.OrdersSection"/>
+    <section id="shares" name="Shares" rank="795" annex="true" class="org.harmoshare.report.internal.annexes.SharesSection"/>
+    <section id="design" name="The remedy in detail" rank="796" annex="true" class="org.harmoshare.report.internal.annexes.DesignSection"/>
+    <section id="allowances" name="Allowances" rank="797" annex="true" class="org.harmoshare.report.internal.annexes.AllowancesSection"/>
+    <section id="methods" name="Methods" rank="800" annex="true" class="org.harmoshare.report.internal.annexes.MethodsSection"/>
+    <section id="warnings" name="Warnings" rank="900" annex="true" class="org.harmoshare.report.internal.annexes.WarningsSection"/>
+    <section id="provenance" name="How to repeat this study" rank="1000" annex="true" class="org.harmoshare.report.internal.annexes.ProvenanceSection"/>
   </extension>
 </plugin>

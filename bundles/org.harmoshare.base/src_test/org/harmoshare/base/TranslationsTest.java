@@ -18,8 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Every text that the product can show has a Portuguese translation with the same placeholders, and
- * no other has.
+ * Every text that the product can show has a Portuguese translation with the same placeholders, .
  */
 class TranslationsTest {
   private static final Path BUNDLES = Path.of(System.getProperty("test.root"), "bundles");
@@ -27,7 +26,7 @@ class TranslationsTest {
       Pattern.compile("\\btr\\(\\s*\"((?:[^\"\\\\]|\\\\.)*)\"\\s*[,)]");
   private static final Pattern DECLARED =
       Pattern.compile(
-          "<(?:method|importer|viewer|limitSet) [^>]*?name=\"([^\"]*)\"|label=\"([^\"]*)\"|role=\"([^\"]*)\"|>([^<>]*\\w[^<>]*)</(?!literature)");
+          "<(?:method|importer|viewer|limitSet|section) [^>]*?name=\"([^\"]*)\"|label=\"([^\"]*)\"|role=\"([^\"]*)\"|>([^<>]*\\w[^<>]*)</(?!literature)");
 
   @Test
   void theCatalogueIsComplete() throws IOException {

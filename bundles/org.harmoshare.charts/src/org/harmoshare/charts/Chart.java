@@ -130,7 +130,7 @@ public final class Chart implements Drawing {
 
   /** Gives y a logarithmic scale. */
   Chart withLogY(double from, double to) {
-    LogarithmicAxis axis = Theme.style(new LogarithmicAxis(plot.getRangeAxis().getLabel()));
+    LogarithmicAxis axis = Theme.style(new DecadeAxis(plot.getRangeAxis().getLabel()));
     axis.setStrictValuesFlag(false);
     axis.setRange(from, to);
     plot.setRangeAxis(axis);

@@ -57,8 +57,8 @@ public final class ImpedanceCharts {
   }
 
   /**
-   * Some scans by their names, in turn, with every resonance labelled and the orders that have a
-   * source shaded.
+   * Some scans by their names, in turn, with their lowest resonances labelled and the orders that
+   * have a source shaded.
    */
   public static Chart scans(
       String title,
@@ -77,7 +77,9 @@ public final class ImpedanceCharts {
           scan.points()
               .forEach(point -> trace.add(point.order() * frequency, point.impedance().abs()));
           traces.add(trace);
-          for (ImpedanceScan.Resonance resonance : scan.resonances()) {
+          // More labels would cover each other.
+          for (ImpedanceScan.Resonance resonance :
+              scan.resonances().stream().limit(scans.size() > 1 ? 2 : 4).toList()) {
             ImpedanceScan.Point at = resonance.at();
             labels.add(
                 new PointLabels.Label(

@@ -81,7 +81,7 @@ public final class PeriodCharts {
     if (Arrays.stream(open).map(Math::abs).sum() > 0.005 * Arrays.stream(total).sum()) {
       pile(tr("Undetermined"), Palette.GRID, open, above, below, traces);
     }
-    String name = limit == null ? tr("THD") : limit.name();
+    String name = limit == null ? tr("THD") : limit.name().replaceFirst("\\d+%$", "");
     traces.add(new Trace(name, Palette.INK, Trace.Style.THIN, columns(Double.NaN, total)));
     if (limit != null) {
       traces.add(

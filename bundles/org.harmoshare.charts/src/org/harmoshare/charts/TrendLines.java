@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,10 @@ public final class TrendLines {
   private final String title;
   private final List<Line> lines = new ArrayList<>();
   private final Map<String, Double> limits = new LinkedHashMap<>();
+
+  /** Each limit has the colour of the first line that it is on. */
+  private final Map<String, java.awt.Color> limitColours = new HashMap<>();
+
   private final List<Stretch> flagged;
   private final Map<String, Double> highest = new LinkedHashMap<>();
 
@@ -87,7 +92,11 @@ public final class TrendLines {
           .filter(
               limit ->
                   relative && channel.kind() == Channel.Kind.VOLTAGE && isOn(limit, one.order()))
-          .forEach(limit -> limits.put(limit.name(), limit.percent()));
+          .forEach(
+              limit -> {
+                limits.put(limit.name(), limit.percent());
+                limitColours.putIfAbsent(limit.name(), line.colour());
+              });
     }
     limits.values().forEach(limit -> highest.merge("%", limit, Math::max));
   }
@@ -136,7 +145,10 @@ public final class TrendLines {
         (name, percent) ->
             (units.indexOf("%") == 0 ? left : right)
                 .add(
-                    new Trace(tr("Limit on {0}", name), Palette.ALERT, Trace.Style.DASHED)
+                    new Trace(
+                            tr("Limit on {0}", name),
+                            limitColours.getOrDefault(name, Palette.ALERT),
+                            Trace.Style.DASHED)
                         .add(from, percent)
                         .add(to, percent)));
     Chart chart =

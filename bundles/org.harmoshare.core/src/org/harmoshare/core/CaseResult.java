@@ -401,4 +401,33 @@ public record CaseResult(
       return Optional.empty();
     }
   }
+
+  /**
+   * What the split would be by another policy; nothing if the case has no split, or lacks what that
+   * policy needs.
+   */
+  public Optional<CostSplit> costsBy(CostPolicy policy) {
+    if (costs == null) {
+      return Optional.empty();
+    }
+
+    try {
+      return leading()
+          .map(
+              result ->
+                  CostSharing.split(
+                      study.getRemedy(),
+                      policy,
+                      null,
+                      new CostBasis(
+                          List.of(result),
+                          allocations,
+                          readings,
+                          compliance,
+                          priced(prediction),
+                          this::allowances)));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
 }

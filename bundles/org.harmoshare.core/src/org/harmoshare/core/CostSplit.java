@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param policy the rule that was applied, in words
  * @param weights the part of the cost that each order carries; they add up to 1
  * @param analysisId the {@link Allocation#analysisId} of that result
+ * @param lines none for a split by allowances
  */
 public record CostSplit(
     String remedy,
@@ -29,7 +30,32 @@ public record CostSplit(
     List<Payment> payments,
     SortedMap<Integer, Double> weights,
     List<String> notes,
-    String analysisId) {
+    String analysisId,
+    List<Line> lines) {
+
+  /** A split with no lines. */
+  public CostSplit(
+      String remedy,
+      BigDecimal cost,
+      String currency,
+      String analysis,
+      String policy,
+      List<Payment> payments,
+      SortedMap<Integer, Double> weights,
+      List<String> notes,
+      String analysisId) {
+    this(remedy, cost, currency, analysis, policy, payments, weights, notes, analysisId, List.of());
+  }
+
+  /**
+   * What a party pays as a source for one order. Its lines add up to its payment.
+   *
+   * @param share its signed share of the order in percent, with the phases weighted as they are in
+   *     the bill; NaN if it has none
+   * @param charged the part of the order's cost that it bears, in percent
+   */
+  public record Line(String party, int order, double share, double charged) {}
+
   /** A split that states no id. */
   public CostSplit(
       String remedy,

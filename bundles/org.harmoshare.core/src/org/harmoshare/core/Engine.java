@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.extensions.Contribution;
+import org.harmoshare.core.internal.allocation.AnalysisKey;
 import org.harmoshare.core.internal.allocation.AnalysisRun;
 import org.harmoshare.core.internal.compliance.Assessor;
 import org.harmoshare.core.internal.compliance.SteadyCompliance;
@@ -20,6 +22,7 @@ import org.harmoshare.core.internal.plugins.AddedPlugins;
 import org.harmoshare.core.internal.plugins.Registry;
 import org.harmoshare.core.internal.reading.DiskCache;
 import org.harmoshare.core.internal.reading.PinnedFiles;
+import org.harmoshare.core.internal.reading.RecentResults;
 import org.harmoshare.core.internal.reading.RecordingOpener;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
@@ -31,6 +34,7 @@ import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -43,6 +47,7 @@ public final class Engine {
   private final RecordingOpener opener;
   private final PinnedFiles pinned;
   private final MeasurementReader reader;
+  private volatile @Nullable RecentResults<Allocation> results;
 
   private Engine(Registry registry, DiskCache cache) {
     this.registry = registry;
@@ -225,6 +230,20 @@ public final class Engine {
    * @throws BadInputException for bad input, or a plug-in that is missing or fails
    */
   public Allocation allocate(Analysis analysis, Path folder, Progress progress) {
-    return new AnalysisRun(registry, reader, analysis, folder, progress).run(List.of());
+    Supplier<Allocation> run =
+        () -> new AnalysisRun(registry, reader, analysis, folder, progress).run(List.of());
+    RecentResults<Allocation> kept = results;
+    return kept == null
+        ? run.get()
+        : kept.get(AnalysisKey.of(analysis, folder, registry, reader, progress), run);
+  }
+
+  /**
+   * From now on, the latest results are kept, and an analysis is not run again until something that
+   * it rests on has changed. Returns this engine.
+   */
+  public Engine keepingResults() {
+    results = new RecentResults<>(8);
+    return this;
   }
 }

@@ -18,6 +18,7 @@ import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.Probe;
 
 /**
  * A method that a case's data allow.
@@ -114,6 +115,14 @@ public record Proposal(
         || reading.measurement().getFeeders().isEmpty()) {
       return false;
     }
+    // A share needs volts and amperes.
+    if (reading.measurement().getFeeders().stream()
+            .flatMap(feeder -> feeder.getProbes().stream())
+            .anyMatch(probe -> isRelative(imported, probe))
+        || reading.measurement().getVoltages().stream()
+            .anyMatch(probe -> isRelative(imported, probe))) {
+      return false;
+    }
     double seconds = reading.waveform().map(Waveform::span).orElse(0.0);
     return switch (data) {
       case CAPTURE, CAPTURE_PAIR -> !(imported.recording() instanceof Trend);
@@ -144,5 +153,13 @@ public record Proposal(
     return reading.measurement().getFeeders().stream()
         .map(Feeder::getParty)
         .collect(Collectors.toSet());
+  }
+
+  private static boolean isRelative(Imported imported, Probe probe) {
+    return imported.channels().stream()
+        .anyMatch(
+            channel ->
+                channel.name().equalsIgnoreCase(probe.getChannel())
+                    && channel.unit().startsWith("%"));
   }
 }

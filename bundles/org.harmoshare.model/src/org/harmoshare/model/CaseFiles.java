@@ -88,7 +88,19 @@ public final class CaseFiles {
   /** Writes a case atomically, first giving an id to whatever lacks one. */
   public static void save(Case study, Path file) {
     Identities.assign(study);
+    byte[] xml;
+    try {
+      xml = bytes(study);
+    } catch (BadInputException e) {
+      throw new BadInputException(file.toString(), Texts.describe(e));
+    }
+    AtomicFiles.write(file, out -> out.write(xml));
+  }
+
+  /** What {@link #save} would write. The case is left as it is. */
+  public static byte[] bytes(Case study) {
     Case copy = EcoreUtil.copy(study);
+    Identities.assign(copy);
     Identities.beforeSaving(copy);
     XMLResource resource = newResource();
     resource.getContents().add(copy);
@@ -101,10 +113,9 @@ public final class CaseFiles {
               XMLResource.OPTION_LINE_DELIMITER, "\n",
               XMLResource.OPTION_LINE_WIDTH, 100));
     } catch (IOException | RuntimeException e) {
-      throw new BadInputException(
-          file.toString(), tr("the case cannot be saved: {0}", Texts.describe(e)));
+      throw new BadInputException(tr("the case cannot be saved: {0}", Texts.describe(e)));
     }
-    AtomicFiles.write(file, xml::writeTo);
+    return xml.toByteArray();
   }
 
   /** A resource that can open nothing by itself, for EMF would fetch an unknown namespace. */

@@ -71,11 +71,14 @@ public final class SampleDocument {
             "A mill",
             "Consultancy",
             "Engineer",
+            "",
             Map.of("Client", "Utility"),
             null,
             template),
         List.of(finding),
         List.of(details, new Section("More", List.of(more))),
-        List.of());
+        List.of(),
+        List.of(),
+        () -> new byte[0]);
   }
 }

@@ -66,6 +66,7 @@ public final class TableView {
     if (cells.stream().anyMatch(cell -> cell.emphasis() == Cell.Emphasis.ALERT)) {
       item.setForeground(Widgets.ALERT);
       item.setBackground(new Color(0xfd, 0xec, 0xea));
+      item.setForeground(new Color(0x2b, 0x2f, 0x33));
     } else if (cells.stream().anyMatch(cell -> cell.emphasis() == Cell.Emphasis.STRONG)) {
       item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     }

@@ -32,18 +32,26 @@ public final class Widgets {
   /** The key of the data under which a field keeps its label. */
   public static final String NAME = "org.harmoshare.name";
 
+  /**
+   * Whether the desktop's theme is a dark one. Panels follow it, and charts stay on white as on
+   * paper.
+   */
+  private static final boolean DARK = isDark();
+
   /** For secondary text. */
-  public static final Color MUTED = new Color(0x5f, 0x66, 0x6d);
+  public static final Color MUTED =
+      DARK ? new Color(0xb4, 0xba, 0xc0) : new Color(0x5f, 0x66, 0x6d);
 
   /** For faults. */
-  public static final Color ALERT = new Color(0xb7, 0x1c, 0x1c);
+  public static final Color ALERT =
+      DARK ? new Color(0xff, 0x8a, 0x80) : new Color(0xb7, 0x1c, 0x1c);
 
   private Widgets() {}
 
-  /** A white panel whose children stack downwards. */
+  /** A plain panel whose children stack downwards. */
   public static Composite column(Composite parent, int margin) {
     Composite column = new Composite(parent, SWT.NONE);
-    column.setBackground(new Color(255, 255, 255));
+    column.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     column.setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults().margins(margin, margin).spacing(8, 6).applyTo(column);
     return column;
@@ -83,7 +91,7 @@ public final class Widgets {
   /** A bold line. */
   public static Label heading(Composite parent, String text) {
     Label label = note(parent, text);
-    label.setForeground(new Color(0x1c, 0x3d, 0x5a));
+    label.setForeground(DARK ? new Color(0x9f, 0xc9, 0xee) : new Color(0x1c, 0x3d, 0x5a));
     label.setFont(JFaceResources.getBannerFont());
     return label;
   }
@@ -159,5 +167,11 @@ public final class Widgets {
         rows.stream()
             .map(row -> CsvText.inert(String.join("\t", row)))
             .collect(Collectors.joining("\n")));
+  }
+
+  private static boolean isDark() {
+    Display display = Display.getCurrent();
+    return display != null
+        && display.getSystemColor(SWT.COLOR_LIST_BACKGROUND).getRGB().getHSB()[2] < 0.5;
   }
 }

@@ -93,7 +93,7 @@ public class ReportTest {
             "Figure 1.",
             "Page 1 of",
             "∠",
-            "300kvar@13.8kV",
+            "300 kvar at 13.8 kV",
             "org.harmoshare.methods")) {
       assertTrue(text.contains(part), part);
     }

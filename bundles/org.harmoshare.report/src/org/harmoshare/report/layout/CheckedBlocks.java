@@ -19,7 +19,9 @@ import org.harmoshare.report.document.Table;
 record CheckedBlocks(Contribution<?, ?> origin, UnaryOperator<String> texts) {
   Section section(Section section) {
     return new Section(
-        texts.apply(section.title()), section.blocks().stream().map(this::block).toList());
+        texts.apply(section.title()),
+        section.blocks().stream().map(this::block).toList(),
+        section.newPage());
   }
 
   private Block block(Block block) {

@@ -5,12 +5,20 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
@@ -30,32 +38,79 @@ public record Cover(
     String subject,
     String consultancy,
     String signatory,
+    String registration,
     Map<String, String> facts,
     @Nullable Path logo,
     @Nullable Path template) {
-  /** For a case that is kept in that folder. */
-  public static Cover of(Case study, Path folder) {
+  /** A case with no shares gets a compliance report. */
+  public static Cover of(CaseResult result) {
+    Case study = result.study();
+    Path folder = result.folder();
     Letterhead head =
         Objects.requireNonNullElseGet(
             study.getLetterhead(), PccFactory.eINSTANCE::createLetterhead);
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put(tr("Client"), head.getClient());
+    facts.put(tr("Site"), head.getSite().replace('\n', ' '));
     facts.put(
         tr("PCC"),
         joined(
             study.getPccName(),
             stated(study.getNominalVoltage(), "V"),
             stated(study.getNominalFrequency(), "Hz")));
-    facts.put(tr("Date"), LocalDate.now(ZoneId.systemDefault()).toString());
+    facts.put(tr("Period"), period(result));
+    facts.put(
+        tr("Report"),
+        joined(
+            head.getReportNumber(),
+            head.getRevision().isEmpty() ? "" : tr("revision {0}", head.getRevision())));
+    facts.put(tr("Date"), date(LocalDate.now(ZoneId.systemDefault())));
     facts.values().removeIf(String::isEmpty);
     return new Cover(
-        tr("Responsibility for harmonic distortion"),
+        result.results().isEmpty() && study.getAnalyses().isEmpty()
+            ? tr("Compliance with harmonic limits")
+            : tr("Responsibility for harmonic distortion"),
         study.getName(),
         head.getConsultancy(),
         head.getAuthor().isEmpty() ? tr("Responsible engineer") : head.getAuthor(),
+        head.getRegistration(),
         facts,
         file(head.getLogo(), folder),
         file(head.getTemplate(), folder));
+  }
+
+  /** What stands under the line that is signed. */
+  public String signature() {
+    return joined(signatory, registration);
+  }
+
+  /** Of the first recording that has dates. */
+  private static String period(CaseResult result) {
+    for (Reading reading : result.readings()) {
+      Imported whole = reading.imported();
+      if (whole != null
+          && reading.fault().isEmpty()
+          && whole
+                  .within(
+                      reading.measurement().getIntervalStart(),
+                      reading.measurement().getIntervalEnd())
+                  .recording()
+              instanceof Trend trend
+          && Trend.isDated(trend.time(0))) {
+        return tr("{0} to {1}", date(trend.time(0)), date(trend.time((int) trend.length() - 1)));
+      }
+    }
+    return "";
+  }
+
+  private static String date(double seconds) {
+    return date(LocalDate.ofEpochDay((long) Math.floor(seconds / 86_400)));
+  }
+
+  private static String date(LocalDate day) {
+    return day.format(
+        DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+            .withLocale(Language.decimalMark() == ',' ? Language.PORTUGUESE : Locale.UK));
   }
 
   /** For the foot of each page. */

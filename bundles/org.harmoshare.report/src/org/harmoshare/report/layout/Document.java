@@ -1,6 +1,8 @@
 package org.harmoshare.report.layout;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmoshare.report.document.Section;
 
@@ -8,11 +10,27 @@ import org.harmoshare.report.document.Section;
  * The report of one case.
  *
  * @param front the sections that stand before the contents and the signature
+ * @param annexes the sections that follow the body, under letters
  * @param faults of the plug-ins whose sections are missing
+ * @param study the case file that the report was made from, naming no folder outside its own
  */
-public record Document(Cover cover, List<Section> front, List<Section> body, List<String> faults) {
-  /** The front, and then the body. */
+public record Document(
+    Cover cover,
+    List<Section> front,
+    List<Section> body,
+    List<Section> annexes,
+    List<String> faults,
+    Supplier<byte[]> study) {
+  /** The front, the body, and then the annexes. */
   public List<Section> sections() {
-    return Stream.concat(front.stream(), body.stream()).toList();
+    return Stream.of(front, body, annexes).flatMap(List::stream).toList();
+  }
+
+  /** Those of all its sections. The annexes start on a new page. */
+  public List<Heading> headings() {
+    List<Heading> headings =
+        new ArrayList<>(Heading.of(sections().subList(0, front.size() + body.size())));
+    headings.addAll(Heading.ofAnnexes(annexes));
+    return headings;
   }
 }

@@ -40,7 +40,8 @@ public record Logo(BufferedImage image, double width, double height) {
         }
       }
       throw new BadInputException(
-          file.toString(), tr("a logo is a PNG or JPEG image of at most 16 megapixels."));
+          file.toString(),
+          tr("a logo or a photograph is a PNG or JPEG image of at most 16 megapixels."));
     } catch (IOException e) {
       throw BadInputException.of(file, e);
     }

@@ -42,11 +42,12 @@ public abstract class Renderer<X extends Exception> {
 
   /** Sets every section of a document. */
   public final void render(Document document) throws X {
-    List<Heading> headings = Heading.of(document.sections());
+    List<Heading> headings = document.headings();
     Iterator<Heading> next = headings.iterator();
     render(document.front(), next);
     afterFront(headings);
     render(document.body(), next);
+    render(document.annexes(), next);
   }
 
   /** Sets some blocks that are no whole document. */

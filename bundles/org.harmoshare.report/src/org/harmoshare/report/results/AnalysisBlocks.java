@@ -53,13 +53,13 @@ public final class AnalysisBlocks {
     }
     CauseSentences.of(result, phase).ifPresent(blocks::add);
     blocks.addAll(CauseTables.of(result, phase));
-    return new Section(result.name().isEmpty() ? result.method().name() : result.name(), blocks);
+    return new Section(Headlines.name(result), blocks);
   }
 
   private void shares(@Nullable CaseResult charted) {
     List<ShareTable> tables = ShareTable.of(result.shares());
     for (ShareTable table : tables) {
-      blocks.addAll(ShareTables.withReasons(result, table));
+      blocks.addAll(ShareTables.withReasons(result, table, charted == null));
       if (charted != null && table.equals(tables.get(0)) && table.shares().size() > 1) {
         shareCharts(table, new Palette(charted.study()));
       }

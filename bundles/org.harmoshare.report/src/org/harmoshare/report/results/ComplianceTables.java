@@ -4,10 +4,13 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
 
@@ -17,10 +20,29 @@ public final class ComplianceTables {
 
   /** The grid has every total, and each single order that is over half its limit. */
   public static Table indicators(Compliance compliance) {
+    return table(compliance, compliance.indicators(), ComplianceTables::matters, true);
+  }
+
+  /**
+   * The same for a report: without the marks of the sources, and for a short record without the
+   * rules that need a week.
+   */
+  public static Table signed(Compliance compliance) {
+    Set<List<Object>> seen = new HashSet<>();
     return table(
         compliance,
         compliance.indicators(),
-        one -> one.limit().total() || one.value() > one.bound() / 2);
+        one -> matters(one) && (one.run() != null || seen.add(List.of(one.limit(), one.channel()))),
+        false);
+  }
+
+  static boolean matters(Compliance.Indicator one) {
+    return one.limit().total() || one.value() > one.bound() / 2;
+  }
+
+  /** A figure that is of no whole run of the rule is not called by that rule. */
+  static String name(Compliance.Indicator one) {
+    return one.run() == null ? one.limit().name() : one.name();
   }
 
   /** The grid has every indicator, and those over their limits first. */
@@ -30,7 +52,8 @@ public final class ComplianceTables {
         compliance.indicators().stream()
             .sorted(Comparator.comparing(Compliance.Indicator::isWithin))
             .toList(),
-        one -> true);
+        one -> true,
+        true);
   }
 
   /** Side by side, the indicators of some channels that have the same limits. */
@@ -45,11 +68,19 @@ public final class ComplianceTables {
     for (List<Compliance.Indicator> channel : channels.values()) {
       // A file of limits may give two of its rules one label.
       Map<String, Integer> seen = new HashMap<>();
+      Set<LimitSet.Limit> brief = new HashSet<>();
       for (Compliance.Indicator one : channel) {
         int count = seen.merge(one.name(), 1, Integer::sum);
         Cell value = Cell.fixed(one.value(), 2);
+        String suffix = count == 1 ? "" : " (" + count + ")";
+        boolean shown =
+            (one.run() != null || brief.add(one.limit()))
+                && channels.values().stream()
+                    .flatMap(List::stream)
+                    .anyMatch(other -> other.name().equals(one.name()) && other.value() >= 0.005);
         table.row(
-            Cell.of(count == 1 ? one.name() : one.name() + " (" + count + ")"),
+            Cells.shownIf(shown),
+            Cell.of(one.name() + suffix, name(one) + suffix),
             Cell.number(one.bound(), 3),
             Cell.of(one.channel()),
             one.isWithin()
@@ -64,15 +95,20 @@ public final class ComplianceTables {
   private static Table table(
       Compliance compliance,
       List<Compliance.Indicator> indicators,
-      Predicate<Compliance.Indicator> shown) {
+      Predicate<Compliance.Indicator> shown,
+      boolean marks) {
     Table.Builder table =
         Table.named(tr("Compliance"), compliance.limits().title() + ": " + compliance.verdict())
             .labels(tr("Indicator"), tr("Channel"))
-            .values(tr("Value, %"), tr("Limit, %"), tr("Time over, %"), tr("Source"), tr("Result"));
+            .values(tr("Value, %"), tr("Limit, %"), tr("Time over, %"))
+            .column(
+                new Table.Column(
+                    marks ? Table.Role.VALUE : Table.Role.DETAIL, tr("Source"), tr("Source")))
+            .values(tr("Result"));
     for (Compliance.Indicator one : indicators) {
       table.row(
           Cells.shownIf(shown.test(one)),
-          Cell.of(one.name()),
+          Cell.of(one.name(), marks ? one.name() : name(one)),
           Cell.of(one.channel()),
           Cell.fixed(one.value(), 2),
           Cell.number(one.bound(), 3),

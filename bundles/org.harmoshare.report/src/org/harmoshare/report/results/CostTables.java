@@ -3,6 +3,7 @@ package org.harmoshare.report.results;
 import static org.harmoshare.base.Texts.tr;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.CostSplit;
 import org.harmoshare.report.document.Cell;
@@ -30,9 +31,9 @@ public final class CostTables {
     for (CostSplit.Payment one : costs.payments()) {
       table.row(
           Cell.of(one.label()),
-          Cell.of(one.percent(), Texts.fixed(one.percent(), 2) + (one.doubtful() ? " ?" : "")),
+          Cell.of(one.percent(), Texts.fixed(one.percent(), 1)),
           money(one.amount()),
-          Cell.interval(money(one.low()), money(one.high())),
+          Cell.interval(roughly(one.low()), roughly(one.high())),
           Cell.of(costs.currency()),
           Cell.of(one.doubtful() ? tr("uncertain") : ""));
     }
@@ -40,7 +41,7 @@ public final class CostTables {
         .row(
             Table.Kind.SUMMARY,
             Cell.of(tr("Total")).with(Cell.Emphasis.STRONG),
-            Cell.fixed(100, 2).with(Cell.Emphasis.STRONG),
+            Cell.fixed(100, 1).with(Cell.Emphasis.STRONG),
             money(costs.cost()).with(Cell.Emphasis.STRONG),
             Cell.EMPTY,
             Cell.EMPTY,
@@ -53,10 +54,22 @@ public final class CostTables {
     boolean marked = costs.payments().stream().anyMatch(CostSplit.Payment::doubtful);
     return Note.small(
         costs.policy()
-            + (marked ? " " + tr("? marks an amount that rests on an uncertain share.") : ""));
+            + (marked
+                ? " "
+                    + tr(
+                        "Some amounts rest on shares that are uncertain, and their intervals show by how much.")
+                : ""));
   }
 
-  private static Cell money(@Nullable BigDecimal amount) {
+  /** An end of an interval reads with three digits. */
+  private static Cell roughly(@Nullable BigDecimal amount) {
+    return amount == null
+        ? Cell.EMPTY
+        : Cell.of(
+            amount, CostSplit.digits(amount.round(new MathContext(3))).replaceFirst("[.,]00$", ""));
+  }
+
+  static Cell money(@Nullable BigDecimal amount) {
     return amount == null ? Cell.EMPTY : Cell.of(amount, CostSplit.digits(amount));
   }
 }

@@ -38,6 +38,26 @@ public final class ShareTables {
         ShareTable::text);
   }
 
+  /** The same in words, as in 69 % (66 to 71 %), for some of the largest orders. */
+  public static Table inWords(Allocation result, ShareTable shares, int orders) {
+    List<Integer> largest = shares.largestOrders(orders);
+    Table.Builder table =
+        Table.named(tr("Main shares"), shares.title(ShareTable.hasPhases(result.shares())))
+            .labels(tr("Order"))
+            .across(tr("Party"))
+            .values(tr("Share, %"));
+    for (Share share : shares.shares()) {
+      Integer order = share.key().order();
+      if (order == null || largest.contains(order)) {
+        table.row(
+            Cells.order(order),
+            Cells.party(share.key().party()),
+            Cell.of(share.signedPercent(), Headlines.inWords(share)));
+      }
+    }
+    return table.build();
+  }
+
   /** The same without the literature's magnitudes. */
   public static Table brief(Allocation result, ShareTable shares) {
     return table(
@@ -48,10 +68,17 @@ public final class ShareTables {
         ShareTable::brief);
   }
 
-  /** The table of some shares, and under it why they are no surer. */
-  public static List<Block> withReasons(Allocation result, ShareTable shares) {
+  /**
+   * The table of some shares, and under it why they are no surer. What the consultant could do
+   * about that, which ends a reason, is left out unless {@code advised}.
+   */
+  public static List<Block> withReasons(Allocation result, ShareTable shares, boolean advised) {
     List<Block> blocks = new ArrayList<>(List.of(shares(result, shares)));
-    shares.notes().forEach(reason -> blocks.add(Note.small(reason)));
+    shares
+        .notes()
+        .forEach(
+            reason ->
+                blocks.add(Note.small(advised ? reason : reason.replaceFirst(";[^;.]*\\.$", "."))));
     return blocks;
   }
 

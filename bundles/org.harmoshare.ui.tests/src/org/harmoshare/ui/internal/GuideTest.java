@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.model.pcc.CostPolicy;
+import org.harmoshare.report.layout.Cover;
 import org.junit.jupiter.api.Test;
 
 /** From dropping the files to the saved PDF, in at most 15 clicks and 8 typed fields. */
@@ -38,7 +39,7 @@ class GuideTest extends WorkbenchTest {
     assertTrue(robot.field(Combo.class, "The bank is on in").getText().endsWith("after"));
     robot.type("Capacitor bank", "300");
     robot.choose("Probe that includes the bank", "(none)");
-    CaseResult result = finish("480000");
+    CaseResult result = finish("480000", false);
     assertTrue(result.study().getAssessment().getMeasurement().getName().endsWith("before"));
     assertEquals(34.44, fifth(result, "Industry 1"), 1);
   }
@@ -51,7 +52,8 @@ class GuideTest extends WorkbenchTest {
     assertEquals("Natural variation (recommended)", robot.field(Combo.class, "Method").getText());
 
     robot.choose("When the bank is on", "While the column \"Bank\" says so");
-    CaseResult result = finish("650,000");
+    CaseResult result = finish("650,000", true);
+    assertNotNull(result.prediction());
     String truth =
         Files.readAllLines(EXAMPLES.resolve("week/truth.csv")).stream()
             .filter(line -> line.startsWith("Foundry,5,A,"))
@@ -60,6 +62,18 @@ class GuideTest extends WorkbenchTest {
     assertEquals(Double.parseDouble(truth.split(",")[3]), fifth(result, "Foundry"), 2);
     assertEquals(CostPolicy.READINGS_OVER_LIMIT, result.study().getRemedy().getPolicy());
     assertEquals(650_000, result.study().getRemedy().getCost());
+  }
+
+  @Test
+  void limitsAloneEndInAComplianceReport() throws IOException {
+    Services.requests().drop(List.of(EXAMPLES.resolve("week/week.csv")));
+    robot.click("Check the limits only, with no shares");
+    robot.choose("Limit set", "PRODIST Módulo 8 (2021)");
+    robot.click("Next");
+    savePdf();
+    assertTrue(robot.clicks <= 6, robot.clicks + " clicks");
+    assertEquals(
+        "Compliance with harmonic limits", Cover.of(session().result().orElseThrow()).title());
   }
 
   @Test
@@ -85,17 +99,20 @@ class GuideTest extends WorkbenchTest {
     assertEquals("", robot.field(Text.class, "Client").getText());
   }
 
-  private CaseResult finish(String cost) throws IOException {
+  private CaseResult finish(String cost, boolean design) throws IOException {
     robot.click("Next");
     robot.choose("Limit set", "PRODIST Módulo 8 (2021)");
     robot.click("Next");
+    if (design) {
+      robot.click("Design the remedy");
+      robot.label("Recommended:");
+    }
+    robot.click("Next");
     robot.type("Cost", cost);
     robot.type("Currency", "BRL");
-    assertEquals("100.00", robot.row("Total").get(1));
+    robot.label("Who pays BRL");
     robot.click("Next");
-    robot.click("Save the PDF");
-    Path report = Path.of(robot.label("Saved ").substring("Saved ".length()));
-    assertEquals("%PDF", new String(Files.readAllBytes(report), 0, 4, UTF_8));
+    savePdf();
     assertTrue(
         robot.clicks <= 15 && robot.typedFields <= 8,
         robot.clicks + " clicks, " + robot.typedFields + " typed fields");
@@ -104,6 +121,14 @@ class GuideTest extends WorkbenchTest {
     assertEquals(List.of(), result.faults());
     assertNotNull(result.costs());
     return result;
+  }
+
+  private void savePdf() throws IOException {
+    robot.click("Save the PDF");
+    Path report =
+        Path.of(
+            robot.label("Saved ").lines().findFirst().orElseThrow().substring("Saved ".length()));
+    assertEquals("%PDF", new String(Files.readAllBytes(report), 0, 4, UTF_8));
   }
 
   private static double fifth(CaseResult result, String party) {

@@ -41,10 +41,15 @@ class HonestFieldsTest extends WorkbenchTest {
   void aBareNumberIsInTheFieldsCustomaryUnit() {
     robot.click("Four industries");
     robot.tab("Overview");
-    robot.type("Nominal voltage", "400");
-    assertEquals(400, session().study().getNominalVoltage());
-    robot.type("Nominal voltage", "13.8");
-    assertEquals(13_800, session().study().getNominalVoltage());
+    robot.type("Nominal voltage", "138");
+    assertEquals(138_000, session().study().getNominalVoltage());
+    robot.type("Nominal voltage", "13800");
+    robot.label("is more than any network has");
+    assertEquals(138_000, session().study().getNominalVoltage());
+    robot.type("Nominal voltage", "400 V");
+    robot.type("Nominal voltage", "230");
+    assertEquals(230, session().study().getNominalVoltage());
+    robot.type("Nominal voltage", "13.8 kV");
     CapacitorBank bank =
         session().study().getNetwork().getElements().stream()
             .filter(CapacitorBank.class::isInstance)
@@ -134,9 +139,10 @@ class HonestFieldsTest extends WorkbenchTest {
     robot.type("Industry 1 demand", "44");
     robot.type("Industry 1 short circuit", "7 kA");
     robot.tab("Overview");
+    robot.click("Show the notes");
     assertTrue(
         robot
-            .label("distortion exceeds")
+            .label("A current exceeds")
             .matches(
                 "(?s)The voltage's .* on V_pcc, .* A current exceeds its limits: on I_ind1, .*"));
   }

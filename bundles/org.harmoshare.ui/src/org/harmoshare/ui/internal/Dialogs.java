@@ -49,10 +49,17 @@ public final class Dialogs {
     try {
       action.run();
     } catch (BadInputException e) {
-      show(MessageDialog.ERROR, Texts.describe(e), tr("OK"));
+      show(MessageDialog.ERROR, sentence(Texts.describe(e)), tr("OK"));
     } catch (CancellationException e) {
       page().getWorkbenchWindow().getShell().setFocus();
     }
+  }
+
+  /** A cause that stands alone starts with a capital, unless it starts with the name of a file. */
+  public static String sentence(String message) {
+    return message.matches("(?s)\\p{Ll}+ [^:]*")
+        ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1)
+        : message;
   }
 
   public static void tell(String message) {
@@ -69,7 +76,14 @@ public final class Dialogs {
       String title, String label, String initial, Function<String, Optional<String>> fault) {
     InputDialog dialog =
         new InputDialog(
-            shell(), title, label, initial, typed -> fault.apply(typed.strip()).orElse(null)) {
+            shell(),
+            title,
+            label,
+            initial,
+            typed ->
+                typed.isBlank()
+                    ? ""
+                    : fault.apply(typed.strip()).map(Dialogs::sentence).orElse(null)) {
           @Override
           protected Button createButton(Composite parent, int id, String text, boolean isDefault) {
             return super.createButton(parent, id, buttonLabel(id, text), isDefault);

@@ -41,7 +41,7 @@ public final class Services {
 
   public static synchronized Engine engine() {
     if (engine == null) {
-      engine = Engine.withCache(workspace().root().resolve(".metadata/cache"));
+      engine = Engine.withCache(workspace().root().resolve(".metadata/cache")).keepingResults();
     }
     return engine;
   }

@@ -6,6 +6,8 @@ import static org.harmoshare.base.Texts.tr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.harmoshare.base.AtomicFiles;
@@ -23,6 +25,7 @@ import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.report.Report;
+import org.harmoshare.report.layout.Documents;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,6 +69,14 @@ public final class ReportCommand extends PrintingCommand {
       order = 3,
       description = "In place of the name in the case.")
   @Nullable String consultancy;
+
+  @Option(
+      names = "--omit",
+      paramLabel = "SECTION",
+      split = ",",
+      order = 3,
+      description = "Leave these sections out as well, such as shares,methods.")
+  List<String> omitted = new ArrayList<>();
 
   @Option(
       names = "--logo",
@@ -151,6 +162,13 @@ public final class ReportCommand extends PrintingCommand {
     Case study = CaseFiles.load(file);
     if (study.getLetterhead() == null) {
       study.setLetterhead(PccFactory.eINSTANCE.createLetterhead());
+    }
+    for (String id : omitted) {
+      List<String> known = Documents.optional().stream().map(Documents.Place::id).toList();
+      if (!known.contains(id)) {
+        throw usage(tr("\"{0}\" is not one of {1}.", id, known));
+      }
+      study.getLetterhead().getOmittedSections().add(id);
     }
     if (consultancy != null) {
       study.getLetterhead().setConsultancy(consultancy);

@@ -54,7 +54,7 @@ public record SolvePrintout(NetworkResult result, @Nullable NetworkResult before
       blocks.add(NetworkTables.pccVoltage(solved));
       Allocation exact = solved.asAllocation();
       ShareTable.of(solved.shares())
-          .forEach(shares -> blocks.addAll(ShareTables.withReasons(exact, shares)));
+          .forEach(shares -> blocks.addAll(ShareTables.withReasons(exact, shares, true)));
       blocks.add(Note.paragraph(ShareTable.legend(solved.shares())));
     }
     blocks.add(NetworkTables.resonances(solved));

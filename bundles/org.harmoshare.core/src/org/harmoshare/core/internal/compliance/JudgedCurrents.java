@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Parameters;
@@ -146,6 +148,12 @@ final class JudgedCurrents {
   }
 
   private void add(List<Integer> channels, double demand, double shortCircuit) {
+    if (shortCircuit < demand) {
+      throw new BadInputException(
+          tr(
+              "a short-circuit current of {0} is below the demand current of {1}. Write its unit, as in 20 kA.",
+              Quantities.format(shortCircuit, "A"), Quantities.format(demand, "A")));
+    }
     for (int channel : channels) {
       if (spectra.spectra().get(channel).harmonics().values().stream()
           .allMatch(harmonic -> harmonic.rms() == 0)) {

@@ -48,6 +48,7 @@ public final class CostSharing {
   private static final double NEGLIGIBLE_WEIGHT = 1e-6;
 
   private final Remedy remedy;
+  private final CostPolicy policy;
   private final Allocation result;
 
   /** Null unless the cost goes by the readings that break a limit. */
@@ -62,9 +63,10 @@ public final class CostSharing {
   private final Sourceless sourceless;
   private final AmplificationCharges amplification;
 
-  private CostSharing(Remedy remedy, Allocation result, Sourceless sourceless) {
+  private CostSharing(Remedy remedy, CostPolicy policy, Allocation result, Sourceless sourceless) {
     this.sourceless = sourceless;
     this.remedy = remedy;
+    this.policy = policy;
     amplification =
         new AmplificationCharges(
             RemedyTerms.of(Cases.owner(remedy)).chargesAmplification()
@@ -73,9 +75,7 @@ public final class CostSharing {
     this.result = result;
     PeriodShares period = result.period();
     overLimit =
-        remedy.getPolicy() == CostPolicy.READINGS_OVER_LIMIT
-                && period != null
-                && !period.overLimit().isEmpty()
+        policy == CostPolicy.READINGS_OVER_LIMIT && period != null && !period.overLimit().isEmpty()
             ? period
             : null;
     tables = overLimit == null ? voltageTables(result) : ShareTable.of(overLimit.overLimit());
@@ -97,17 +97,22 @@ public final class CostSharing {
 
   /** By the named analysis or, for null, by the first result that has shares of the voltage. */
   public static CostSplit split(Remedy remedy, @Nullable Analysis named, CostBasis basis) {
+    return split(remedy, remedy.getPolicy(), named, basis);
+  }
+
+  /** The same by a policy that need not be the remedy's own. */
+  public static CostSplit split(
+      Remedy remedy, CostPolicy policy, @Nullable Analysis named, CostBasis basis) {
     PartyNames.requireDistinct(Cases.owner(remedy));
     BigDecimal cost = Bill.cost(basis.priced() > 0 ? basis.priced() : remedy.getCost());
     Allocation result = chosen(named, basis.results());
     Sourceless sourceless = Sourceless.of(basis.trends());
-    if (remedy.getPolicy() == CostPolicy.EXCESS_OVER_ALLOWANCE) {
+    if (policy == CostPolicy.EXCESS_OVER_ALLOWANCE) {
       return AllowanceSharing.split(
           remedy, cost, result, basis.allowances().apply(result), sourceless);
     }
-    CostSharing sharing = new CostSharing(remedy, result, sourceless);
-    return sharing.split(
-        cost, sharing.weigh(basis) + " " + sharing.policy() + sharing.amplifiers());
+    CostSharing sharing = new CostSharing(remedy, policy, result, sourceless);
+    return sharing.split(cost, sharing.weigh(basis) + " " + sharing.rule() + sharing.amplifiers());
   }
 
   private static Allocation chosen(@Nullable Analysis named, List<Allocation> results) {
@@ -134,17 +139,18 @@ public final class CostSharing {
           "The cost is split by the readings that break the limit, up to {0} on a phase, and each order weighs by how far they do.",
           overLimit.excesses().stream().mapToInt(PeriodShares.Excess::readings).max().orElse(0));
     }
-    if (remedy.getPolicy() == CostPolicy.READINGS_OVER_LIMIT) {
+    if (policy == CostPolicy.READINGS_OVER_LIMIT) {
       notes.add(
           tr(
               "There are no shares of a trend's readings over a limit, so the whole result is used."));
     }
     Optional<OrderWeights> scale =
         basis.weighing(Cases.owner(remedy), result).map(OrderWeights::new);
-    if (remedy.getPolicy() != CostPolicy.SQUARED_VOLTAGE) {
+    if (policy != CostPolicy.SQUARED_VOLTAGE) {
       Compliance compliance = basis.compliance();
       if (compliance != null && scale.isPresent() && setWeights(scale.get().excess(compliance))) {
-        return tr("Each order weighs by how far it exceeds its limit.");
+        return tr(
+            "Each order weighs by how far it exceeds its own limit, or by its part of the excess of a total such as THD.");
       }
       notes.add(
           tr(
@@ -174,8 +180,8 @@ public final class CostSharing {
     return parts.values().stream().mapToDouble(part -> part).sum();
   }
 
-  private String policy() {
-    return remedy.getPolicy() == CostPolicy.MAGNITUDE_CONVENTION
+  private String rule() {
+    return policy == CostPolicy.MAGNITUDE_CONVENTION
         ? tr(
             "Parties pay by the literature's magnitude convention, which also charges one that lowers the distortion.")
         : tr(
@@ -194,7 +200,7 @@ public final class CostSharing {
                 "First, the owners of equipment that amplifies an order pay for the part that it adds.");
   }
 
-  private CostSplit split(BigDecimal cost, String policy) {
+  private CostSplit split(BigDecimal cost, String rule) {
     List<CostSplit.Payment> payments =
         Bill.payments(
             cost,
@@ -212,23 +218,31 @@ public final class CostSharing {
                 .toList())
         .ifPresent(notes::add);
     if (payments.stream().anyMatch(CostSplit.Payment::doubtful)) {
-      notes.add(tr("? marks an amount that rests on an uncertain share."));
+      notes.add(
+          tr(
+              "Some amounts rest on shares that are uncertain, and their intervals show by how much."));
     }
     if (payments.stream().anyMatch(payment -> payment.party().equals(CostSplit.UNALLOCATED))) {
       notes.add(tr("What the data cannot determine is charged to nobody, and stays unallocated."));
     }
     SortedMap<Integer, Double> byOrder = new TreeMap<>();
     weights.forEach((slot, weight) -> byOrder.merge(slot.order(), weight, Double::sum));
+    List<CostSplit.Line> lines = new ArrayList<>();
+    payments.stream()
+        .filter(payment -> !payment.forAmplification())
+        .forEach(
+            payment -> byOrder.keySet().forEach(order -> lines.add(line(payment.party(), order))));
     return new CostSplit(
         remedy.getTitle(),
         cost,
         remedy.getCurrency(),
         result.name(),
-        policy,
+        rule,
         payments,
         byOrder,
         notes,
-        result.analysisId());
+        result.analysisId(),
+        lines);
   }
 
   private boolean isDoubtful(String party) {
@@ -331,14 +345,42 @@ public final class CostSharing {
         .forEach(party -> parts.put(party, 0.0));
     weights.forEach(
         (slot, weight) -> {
-          Map<String, Double> charges = charges(slot, draw);
-          Map<String, Double> amplified = amplification.parts(slot, draw);
-          double scale = (1 - total(amplified)) / total(charges);
-          charges.forEach(
-              (party, charge) -> parts.merge(party, weight * charge * scale, Double::sum));
-          amplified.forEach((line, part) -> parts.merge(line, weight * part, Double::sum));
+          sourceParts(slot, draw)
+              .forEach((party, part) -> parts.merge(party, weight * part, Double::sum));
+          amplification
+              .parts(slot, draw)
+              .forEach((line, part) -> parts.merge(line, weight * part, Double::sum));
         });
     return parts;
+  }
+
+  /** Each party's part of one order on one phase, once the amplifiers have paid. */
+  private Map<String, Double> sourceParts(OrderWeights.Slot slot, int draw) {
+    Map<String, Double> charges = new LinkedHashMap<>(charges(slot, draw));
+    double scale = (1 - total(amplification.parts(slot, draw))) / total(charges);
+    charges.replaceAll((party, charge) -> charge * scale);
+    return charges;
+  }
+
+  private CostSplit.Line line(String party, int order) {
+    double all = 0;
+    double share = 0;
+    double charged = 0;
+    for (Map.Entry<OrderWeights.Slot, Double> weight : weights.entrySet()) {
+      if (weight.getKey().order() == order) {
+        all += weight.getValue();
+        share +=
+            weight.getValue()
+                * sharesAndRest(weight.getKey()).stream()
+                    .filter(one -> one.key().party().equals(party))
+                    .mapToDouble(Share::orNaN)
+                    .findFirst()
+                    .orElse(Double.NaN);
+        charged +=
+            weight.getValue() * sourceParts(weight.getKey(), Bill.NOMINAL).getOrDefault(party, 0.0);
+      }
+    }
+    return new CostSplit.Line(party, order, share / all, 100 * charged / all);
   }
 
   private Map<String, Double> charges(OrderWeights.Slot slot, int draw) {
@@ -363,7 +405,7 @@ public final class CostSharing {
         (party, share) ->
             Math.abs(share) < NIL
                 ? 0
-                : remedy.getPolicy() == CostPolicy.MAGNITUDE_CONVENTION
+                : policy == CostPolicy.MAGNITUDE_CONVENTION
                     ? Share.magnitude(share)
                     : Math.max(0, share));
     return total(signed) > 0 ? signed : Map.of(CostSplit.UNALLOCATED, 1.0);

@@ -74,7 +74,8 @@ public final class DocxRenderer extends Renderer<IOException> {
 
   @Override
   protected void afterFront(List<Heading> all) {
-    Runs.text(paragraph(Style.SIGNATURE), cover.signatory());
+    Runs.text(
+        paragraph(Style.SIGNATURE), tr("Place and date") + "\u2003·\u2003" + cover.signature());
     newPage = true;
     Runs.text(paragraph(Style.CONTENTS_HEADING), tr("Contents"));
     XWPFParagraph last = null;
@@ -85,7 +86,10 @@ public final class DocxRenderer extends Renderer<IOException> {
         if (last == null) {
           Runs.beginField(entry, "TOC \\o \"1-2\" \\h \\z");
         }
-        Runs.link(entry, bookmark(i), styles.numbersHeadings() ? heading.text() : heading.title());
+        Runs.link(
+            entry,
+            bookmark(i),
+            styles.numbersHeadings() || heading.isAnnex() ? heading.text() : heading.title());
         last = entry;
       }
     }
@@ -95,13 +99,18 @@ public final class DocxRenderer extends Renderer<IOException> {
 
   @Override
   protected void heading(Heading heading) {
+    newPage |= heading.newPage();
     XWPFParagraph paragraph =
         paragraph(Style.HEADINGS.get(Math.min(heading.level(), Style.HEADINGS.size()) - 1));
     BigInteger id = BigInteger.valueOf((long) FIRST_BOOKMARK + headings);
     CTBookmark start = paragraph.getCTP().addNewBookmarkStart();
     start.setId(id);
     start.setName(bookmark(headings++));
-    Runs.text(paragraph, heading.title());
+    if (heading.isAnnex()) {
+      // The style's own numbers would run on from the body's.
+      paragraph.setNumID(BigInteger.ZERO);
+    }
+    Runs.text(paragraph, heading.isAnnex() ? heading.text() : heading.title());
     paragraph.getCTP().addNewBookmarkEnd().setId(id);
   }
 

@@ -48,6 +48,9 @@ final class Pages implements Closeable {
   private PDPageContentStream stream = open();
   private float y = TOP;
 
+  /** The height at the foot of this page that is taken. */
+  private float taken;
+
   Pages() throws IOException {}
 
   PDPage page() {
@@ -55,7 +58,12 @@ final class Pages implements Closeable {
   }
 
   float left() {
-    return y - BOTTOM;
+    return y - BOTTOM - taken;
+  }
+
+  /** Leaves so much of the foot of this page alone. */
+  void keepClear(float height) {
+    taken = height;
   }
 
   void skip(float height) {
@@ -70,18 +78,17 @@ final class Pages implements Closeable {
     stream.close();
     stream = open();
     y = TOP;
+    taken = 0;
     return true;
   }
 
   /** Where writing is to go on later. */
   record Place(int page, float y) {}
 
-  /** Leaves the rest of this page empty, and starts the next. */
-  Place reserve() throws IOException {
+  /** Leaves so much of this page empty. */
+  Place reserve(float height) {
     Place left = new Place(document.getNumberOfPages() - 1, y);
-    stream.close();
-    stream = open();
-    y = TOP;
+    skip(height);
     return left;
   }
 

@@ -13,17 +13,30 @@ import org.harmoshare.report.layout.Heading;
 /** The list of headings with their pages, and the viewer's bookmarks. */
 final class PdfContents {
   /** The height of a line. */
-  private static final float ENTRY = 21;
+  private static final float ENTRY = 17;
 
   private record Entry(Heading heading, int page) {}
 
+  private static final float TITLE = 44;
+
   private final Pages pages;
+  private boolean all;
   private final List<Entry> entries = new ArrayList<>();
   private final PDDocumentOutline outline = new PDDocumentOutline();
 
   PdfContents(Pages pages) {
     this.pages = pages;
     pages.document.getDocumentCatalog().setDocumentOutline(outline);
+  }
+
+  /**
+   * The height that these headings will take; the sections alone if their parts would fill over
+   * half of the room.
+   */
+  float plan(List<Heading> headings, float room) {
+    all = headings.size() * ENTRY < room / 2;
+    return Math.min(
+        room, TITLE + ENTRY * headings.stream().filter(one -> all || one.level() == 1).count());
   }
 
   /** For a heading on the current page. */
@@ -35,12 +48,12 @@ final class PdfContents {
     entries.add(new Entry(heading, pages.document.getNumberOfPages()));
   }
 
-  /** On a page that was left for it; the sections alone if their parts would not fit. */
+  /** In the room that was left for it. */
   void print(Pages.Place place) throws IOException {
     pages.revisit(place);
     pages.flow(tr("Contents"), new Pages.Style(pages.bold, 13, Pages.ACCENT), 0, Pages.WIDTH);
     pages.skip(10);
-    boolean all = entries.size() * ENTRY < pages.left();
+
     for (Entry entry : entries.stream().filter(one -> all || one.heading().level() == 1).toList()) {
       boolean minor = entry.heading().level() > 1;
       Pages.Style style = new Pages.Style(minor ? pages.plain : pages.bold, 10, Palette.INK);

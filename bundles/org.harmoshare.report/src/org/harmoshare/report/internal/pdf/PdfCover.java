@@ -1,5 +1,7 @@
 package org.harmoshare.report.internal.pdf;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.io.IOException;
 import java.util.Map;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
@@ -9,10 +11,7 @@ import org.harmoshare.report.layout.Logo;
 
 /** The head of the first page, and the line to sign on. */
 final class PdfCover {
-  private static final float SIGNATURE = 44;
-
-  /** The least height in which the contents are started under a signature. */
-  private static final float CONTENTS = 300;
+  private static final float SIGNATURE = 66;
 
   private PdfCover() {}
 
@@ -47,15 +46,19 @@ final class PdfCover {
     }
   }
 
+  /**
+   * At the foot of the first page, whatever the length of the finding, which then keeps clear of
+   * it.
+   */
   static void signature(Cover cover, Pages pages) throws IOException {
-    // Where the finding fills its page, the contents share the next one with the signature.
-    pages.need(SIGNATURE);
-    boolean onePage = pages.document.getNumberOfPages() == 1;
-    pages.skip(onePage ? pages.left() - 20 : SIGNATURE - 20);
-    pages.fill(Pages.GREY, Pages.WIDTH / 2, 0.5f);
+    float room = pages.left() - SIGNATURE;
+    Pages.Style style = new Pages.Style(pages.plain, 8.5f, Pages.GREY);
+    pages.skip(room + SIGNATURE / 2);
+    pages.fill(Pages.GREY, Pages.WIDTH, 0.5f);
     pages.skip(4);
-    pages.flow(cover.signatory(), new Pages.Style(pages.plain, 9, Pages.GREY), 0, Pages.WIDTH);
-    pages.skip(20);
-    pages.need(onePage ? Float.MAX_VALUE : CONTENTS);
+    pages.put(tr("Place and date"), style, 0);
+    pages.flow(cover.signature(), style, Pages.WIDTH / 2, Pages.WIDTH / 2);
+    pages.skip(pages.left() - SIGNATURE - room);
+    pages.keepClear(SIGNATURE);
   }
 }

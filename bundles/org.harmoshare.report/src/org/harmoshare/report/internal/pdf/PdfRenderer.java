@@ -2,11 +2,17 @@ package org.harmoshare.report.internal.pdf;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
+import org.apache.pdfbox.pdmodel.PDEmbeddedFilesNameTreeNode;
+import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
+import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.core.Engine;
 import org.harmoshare.report.document.Figure;
@@ -21,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Sets a document on A4 pages. */
 public final class PdfRenderer extends Renderer<IOException> {
   private final Pages pages;
-  private final Cover cover;
+
   private final PdfContents contents;
 
   /** A heading is set with what follows it, so that it never ends a page. */
@@ -29,9 +35,8 @@ public final class PdfRenderer extends Renderer<IOException> {
 
   private Pages.@Nullable Place contentsPlace;
 
-  private PdfRenderer(Pages pages, Cover cover) {
+  private PdfRenderer(Pages pages) {
     this.pages = pages;
-    this.cover = cover;
     contents = new PdfContents(pages);
   }
 
@@ -39,14 +44,16 @@ public final class PdfRenderer extends Renderer<IOException> {
   public static List<String> write(Document document, OutputStream out) throws IOException {
     try (Pages pages = new Pages()) {
       Cover cover = document.cover();
-      PdfRenderer renderer = new PdfRenderer(pages, cover);
+      PdfRenderer renderer = new PdfRenderer(pages);
       PdfCover.head(cover, pages);
+      PdfCover.signature(cover, pages);
       renderer.render(document);
       renderer.start(0);
       renderer.contents.print(Objects.requireNonNull(renderer.contentsPlace));
       pages.document.getDocumentInformation().setTitle(cover.subject());
       pages.document.getDocumentInformation().setAuthor(cover.consultancy());
       pages.document.getDocumentInformation().setCreator("HarmoShare " + Engine.version());
+      attach(document.study().get(), pages);
       pages.save(cover.footer(), out);
       List<String> warnings = new ArrayList<>(renderer.warnings());
       if (!pages.lacking.isEmpty()) {
@@ -62,8 +69,8 @@ public final class PdfRenderer extends Renderer<IOException> {
   @Override
   protected void afterFront(List<Heading> headings) throws IOException {
     start(0);
-    PdfCover.signature(cover, pages);
-    contentsPlace = pages.reserve();
+    pages.need(Float.MAX_VALUE);
+    contentsPlace = pages.reserve(contents.plan(headings, pages.left()));
   }
 
   @Override
@@ -109,6 +116,19 @@ public final class PdfRenderer extends Renderer<IOException> {
     pages.skip(6);
   }
 
+  /** So that the report can be repeated, whatever becomes of the case afterwards. */
+  private static void attach(byte[] study, Pages pages) throws IOException {
+    PDComplexFileSpecification file = new PDComplexFileSpecification();
+    file.setFile("case.pcc");
+    file.setEmbeddedFile(new PDEmbeddedFile(pages.document, new ByteArrayInputStream(study)));
+    PDEmbeddedFilesNameTreeNode files = new PDEmbeddedFilesNameTreeNode();
+    files.setNames(Map.of(file.getFile(), file));
+    PDDocumentNameDictionary names =
+        new PDDocumentNameDictionary(pages.document.getDocumentCatalog());
+    names.setEmbeddedFiles(files);
+    pages.document.getDocumentCatalog().setNames(names);
+  }
+
   private void setCaption(String text) throws IOException {
     pages.skip(4);
     pages.flow(text, new Pages.Style(pages.bold, 8, Pages.GREY), 0, Pages.WIDTH);
@@ -117,7 +137,10 @@ public final class PdfRenderer extends Renderer<IOException> {
 
   /** Makes room for a block of that height, and sets the headings that wait for it. */
   private void start(float height) throws IOException {
-    pages.need(height + 38 * pending.size());
+    pages.need(
+        pending.stream().anyMatch(Heading::newPage)
+            ? Float.MAX_VALUE
+            : height + 38 * pending.size());
     for (Heading heading : pending) {
       boolean minor = heading.level() > 1;
       pages.skip(minor ? 5 : 11);

@@ -4,20 +4,17 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.harmoshare.charts.Chart;
-import org.harmoshare.charts.ComplianceCharts;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.report.document.Block;
-import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
 import org.harmoshare.report.results.ComplianceTables;
+import org.harmoshare.report.results.Confirmations;
 
-/** The verdict, what it rests on, and every order against its limit. */
+/** The verdict, what it rests on, and the figures that bear on it. */
 public final class ComplianceSection implements ReportSection {
   @Override
   public Optional<Section> of(CaseResult result) {
@@ -28,18 +25,8 @@ public final class ComplianceSection implements ReportSection {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         Note.paragraph(compliance.verdict() + ". " + String.join(" ", compliance.account())));
-    blocks.add(ComplianceTables.indicators(compliance));
-    blocks.add(Note.small(compliance.notes()));
-    for (Map<String, List<Compliance.Indicator>> group : ComplianceCharts.groups(compliance)) {
-      Chart orders = ComplianceCharts.orders(group).orElse(null);
-      if (orders == null) {
-        ComplianceCharts.totals(group)
-            .ifPresent(totals -> blocks.add(Figure.of(totals.title(), 150, totals)));
-      } else {
-        blocks.add(Figure.of(orders.title(), 170, orders));
-        blocks.add(ComplianceTables.byChannel(group));
-      }
-    }
+    blocks.add(ComplianceTables.signed(compliance));
+    blocks.add(Confirmations.statement(compliance, result.study()));
     return Optional.of(new Section(tr("Compliance"), blocks));
   }
 }

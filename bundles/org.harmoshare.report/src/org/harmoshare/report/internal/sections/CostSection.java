@@ -8,9 +8,10 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
+import org.harmoshare.report.results.BillTables;
 import org.harmoshare.report.results.CostTables;
 
-/** The bill, and the rule by which it was made. */
+/** The bill, the rule by which it was made, and what the other rules would give. */
 public final class CostSection implements ReportSection {
   @Override
   public Optional<Section> of(CaseResult result) {
@@ -21,6 +22,10 @@ public final class CostSection implements ReportSection {
                     tr("Cost split"),
                     List.of(
                         Note.paragraph(String.join(" ", costs.explanation())),
-                        CostTables.payments(costs))));
+                        CostTables.payments(costs),
+                        BillTables.policies(
+                            BillTables.byPolicy(result),
+                            result.study().getRemedy().getPolicy(),
+                            payer -> true))));
   }
 }

@@ -5,16 +5,22 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.harmoshare.charts.ComplianceCharts;
 import org.harmoshare.charts.ShareCharts;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
 import org.harmoshare.report.layout.Provenance;
+import org.harmoshare.report.results.CauseSentences;
 import org.harmoshare.report.results.CostTables;
+import org.harmoshare.report.results.Headlines;
 import org.harmoshare.report.results.PlainSummary;
 
 /** The page that a client reads: what was found, and who pays. */
@@ -23,11 +29,9 @@ public final class FindingSection implements ReportSection {
   public Optional<Section> of(CaseResult result) {
     List<Block> blocks = new ArrayList<>();
     PlainSummary.verdict(result).ifPresent(blocks::add);
-    ShareCharts.finding(result)
-        .ifPresent(chart -> blocks.add(Figure.of(tr("Who causes the distortion"), 140, chart)));
-    blocks.addAll(PlainSummary.causes(result));
+    causes(result, blocks);
     PlainSummary.filters(result).ifPresent(blocks::add);
-    PlainSummary.cost(result).ifPresent(blocks::add);
+
     for (Provenance.Source file : Provenance.of(result).files()) {
       if (file.changed()) {
         blocks.add(
@@ -42,8 +46,13 @@ public final class FindingSection implements ReportSection {
         .forEach(fault -> blocks.add(Note.alert(tr("Not computed: {0}", fault.message()))));
     CostSplit costs = result.costs();
     if (costs != null) {
+      PlainSummary.cost(result).ifPresent(blocks::add);
       blocks.add(CostTables.payments(costs));
-      blocks.add(CostTables.policy(costs));
+      blocks.add(
+          Note.alert(
+              costs.currency().isEmpty()
+                  ? tr("The case states no currency for these amounts.")
+                  : ""));
     }
     if (!result.warnings().isEmpty()) {
       blocks.add(
@@ -53,5 +62,34 @@ public final class FindingSection implements ReportSection {
                   result.warnings().size())));
     }
     return Optional.of(new Section(tr("Finding"), blocks));
+  }
+
+  /** With no shares, the page shows how the bus stands against its limits. */
+  private static void causes(CaseResult result, List<Block> blocks) {
+    Allocation leading = result.leading().orElse(null);
+    List<Share> shares = Headlines.shares(result);
+    Compliance compliance = result.compliance();
+    if (leading != null && !shares.isEmpty()) {
+      Headlines.cause(result).ifPresent(blocks::add);
+      blocks.add(
+          new Figure(
+              Headlines.title(shares),
+              List.of(Headlines.causes(result)),
+              Math.min(130, 15.0 * shares.size()),
+              0.72));
+      CauseSentences.of(leading, result.leadingPhase(leading)).ifPresent(blocks::add);
+    } else if (leading != null) {
+      ShareCharts.finding(result)
+          .ifPresent(chart -> blocks.add(Figure.of(tr("Who causes the distortion"), 140, chart)));
+      blocks.addAll(PlainSummary.causes(result));
+    } else if (compliance != null) {
+      blocks.add(Note.paragraph(String.join(" ", compliance.account())));
+      ComplianceCharts.groups(compliance).stream()
+          .limit(2)
+          .flatMap(
+              group ->
+                  ComplianceCharts.orders(group).or(() -> ComplianceCharts.totals(group)).stream())
+          .forEach(chart -> blocks.add(Figure.of(chart.title(), 160, chart)));
+    }
   }
 }

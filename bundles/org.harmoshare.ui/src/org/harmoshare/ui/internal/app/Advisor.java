@@ -10,7 +10,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -27,10 +26,11 @@ import org.harmoshare.ui.internal.workspace.Workspace;
 /** Sets up the workbench and its window. */
 final class Advisor extends WorkbenchAdvisor {
   private final List<Path> cases;
+  private final Commands commands = new Commands();
 
   Advisor(List<Path> cases) {
     this.cases = cases;
-    Services.answerWith(new Commands());
+    Services.answerWith(commands);
     SettingName.spellWith(FieldNames::spell);
     // The platform would bring back a crash's tabs, without their editors.
     System.setProperty("clearPersistedState", "true");
@@ -88,9 +88,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
-    PlatformUI.getWorkbench()
-        .getService(org.eclipse.ui.keys.IBindingService.class)
-        .setKeyFilterEnabled(false);
+    commands.handlers.activate();
     PageInput.WELCOME.open();
     List<Path> rescued = Services.workspace().recovery().files();
     Stream.of(Services.workspace().openCases().files(), rescued, cases)

@@ -3,19 +3,15 @@ package org.harmoshare.ui.internal.app;
 import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.eclipse.jface.action.Action;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.PlatformUI;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Requests;
 import org.harmoshare.ui.internal.editor.CaseEditor;
-import org.harmoshare.ui.internal.forms.Actions;
 import org.harmoshare.ui.internal.importing.GuidedStart;
 import org.harmoshare.ui.internal.importing.ImportWizard;
 import org.harmoshare.ui.internal.projects.ProjectActions;
@@ -23,20 +19,12 @@ import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** The commands that menus, buttons and drops share. */
 final class Commands implements Requests {
-  private static final List<Runnable> UPDATES = new ArrayList<>();
-
-  /** An action on the case in front, which is offered only while {@code possible} holds. */
-  static Action onCase(String label, Predicate<CaseEditor> possible, Consumer<CaseEditor> work) {
-    Action action = Actions.of(label, () -> CaseEditor.active().filter(possible).ifPresent(work));
-    action.setEnabled(false);
-    UPDATES.add(() -> action.setEnabled(CaseEditor.active().filter(possible).isPresent()));
-    return action;
-  }
+  final Handlers handlers = new Handlers();
 
   @Override
   public void updateCommands() {
     if (PlatformUI.getWorkbench().getWorkbenchWindowCount() > 0) {
-      UPDATES.forEach(Runnable::run);
+      handlers.update();
     }
   }
 

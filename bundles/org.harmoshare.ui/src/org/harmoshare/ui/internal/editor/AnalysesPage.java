@@ -170,6 +170,50 @@ final class AnalysesPage extends ListPage<Analysis> {
                 analysis.getInputs().add(Cases.input(role.name(), measurement));
               });
     }
+    carryOver(analysis, method);
+  }
+
+  /**
+   * What the case's other analyses state of the same bank and bus, and the impedances that one has
+   * measured.
+   */
+  private void carryOver(Analysis analysis, MethodDeclaration method) {
+    for (Analysis other : parts()) {
+      List<Parameter> theirs =
+          Services.engine()
+              .method(other.getMethod())
+              .map(MethodDeclaration::parameters)
+              .orElse(List.of());
+      for (Parameter parameter : method.parameters()) {
+        String value = Cases.values(other.getParameters()).get(parameter.name());
+        boolean needed =
+            parameter.required()
+                || parameter.type() == Parameter.Type.BANK_STATE
+                || !method.triedUnasked();
+        if (value != null
+            && needed
+            && !Cases.values(analysis.getParameters()).containsKey(parameter.name())
+            && theirs.stream()
+                .anyMatch(
+                    one -> one.name().equals(parameter.name()) && one.type() == parameter.type())) {
+          Cases.set(analysis.getParameters(), parameter.name(), value);
+        }
+      }
+    }
+    Optional<Analysis> measuring =
+        session.result().stream()
+            .flatMap(result -> result.allocations().stream())
+            .filter(done -> !done.impedances().isEmpty())
+            .flatMap(
+                done -> parts().stream().filter(one -> !one.equals(analysis) && done.isOf(one)))
+            .findFirst();
+    for (MethodDeclaration.Role role : method.roles()) {
+      if (role.kind() == MethodDeclaration.Kind.IMPEDANCES
+          && session.study().getNetwork() == null
+          && given(analysis, role) == null) {
+        measuring.ifPresent(origin -> analysis.getInputs().add(Cases.input(role.name(), origin)));
+      }
+    }
   }
 
   /** Impedances may come from a table, or from another analysis that estimates them. */

@@ -27,6 +27,7 @@ import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.guide.Step;
 import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.internal.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Edits one case, on several pages that share one session. */
@@ -93,6 +94,7 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
               Services.requests().updateCommands();
             });
     Listener returned = event -> checkDisk();
+    getSite().setSelectionProvider(new CaseSelection(session()));
     Shell shell = parent.getShell();
     shell.addListener(SWT.Activate, returned);
     parent.addListener(
@@ -146,10 +148,25 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
     }
   }
 
+  private static void tellReplaced(Path file) {
+    all().forEach(editor -> editor.session().changedFiles());
+    Dialogs.tell(
+        tr(
+            "{0} has been replaced, so the results of these cases may change: {1}.",
+            Workspace.name(file),
+            Services.workspace().users(file).stream().map(Workspace::stem).toList()));
+  }
+
   private void checkDisk() {
     Display.getCurrent()
         .asyncExec(
             () -> {
+              if (active().filter(this::equals).isPresent()) {
+                session().changedFiles().stream()
+                    .filter(Files::exists)
+                    .findFirst()
+                    .ifPresent(CaseEditor::tellReplaced);
+              }
               if (!asking
                   && active().filter(this::equals).isPresent()
                   && session().hasChangedOnDisk()) {

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Link;
 import org.harmoshare.network.Problem;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.guide.GuidePage;
 import org.harmoshare.ui.internal.guide.Step;
 import org.harmoshare.ui.internal.network.NetworkPage;
@@ -63,7 +64,9 @@ final class CasePages {
                 (session.isRunning() ? (Runnable) session::cancel : (Runnable) session::recompute)
                     .run());
     stop.setLayoutData(new GridData(SWT.END, SWT.CENTER, false, true));
-    tabs.setTopRight(corner, SWT.FILL);
+    // In a narrow editor it goes below the tabs, which then keep their menu of those that do not
+    // fit.
+    tabs.setTopRight(corner, SWT.RIGHT | SWT.WRAP);
     guide = new GuidePage(tabs, session, this::refresh);
     add(tr("Guide"), guide);
     add(tr("Overview"), new OverviewPage(tabs, session, this::guide));
@@ -105,11 +108,12 @@ final class CasePages {
       Page page = pages.get(i);
       tabs.getItem(i)
           .setImage(
-              session.problems().stream().map(Problem::subject).anyMatch(page::edits)
+              (session.problems().stream().map(Problem::subject).anyMatch(page::edits)
+                      || Form.hasRefused(page.control()))
                   ? fault
                   : null);
     }
-    problems.refresh();
+    problems.refresh(tabs.getSelectionIndex() == 0 && guide.step() == Step.METHOD);
     pages.get(tabs.getSelectionIndex()).refresh();
     Services.workspace()
         .openCases()

@@ -14,8 +14,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Parameter;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.network.Problem;
 import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.session.CaseSession;
 
@@ -48,14 +52,20 @@ final class ProblemList {
     scroller.addListener(SWT.Resize, event -> fit());
   }
 
-  void refresh() {
+  /**
+   * While the guide is {@code asking} for a method's parameters, that one is missing is no fault
+   * yet.
+   */
+  void refresh(boolean asking) {
+    List<Problem> problems =
+        session.problems().stream().filter(problem -> !asking || !isUnanswered(problem)).toList();
     List<String> warnings = session.result().map(CaseResult::warnings).orElse(List.of());
-    List<?> content = List.of(session.problems(), warnings);
+    List<?> content = List.of(problems, warnings);
     if (!content.equals(shown)) {
       shown = content;
       Arrays.stream(body.getChildren()).forEach(Control::dispose);
-      for (Problem problem : session.problems()) {
-        Label line = line(fault, problem.message());
+      for (Problem problem : problems) {
+        Label line = line(fault, Dialogs.sentence(problem.message()));
         line.setCursor(line.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         line.addListener(SWT.MouseUp, event -> reveal.accept(problem.subject()));
       }
@@ -63,6 +73,18 @@ final class ProblemList {
       Widgets.setShown(scroller, body.getChildren().length > 0);
       fit();
     }
+  }
+
+  private static boolean isUnanswered(Problem problem) {
+    return problem.subject() instanceof Analysis analysis
+        && Services.engine().method(analysis.getMethod()).stream()
+            .flatMap(method -> method.parameters().stream())
+            .anyMatch(
+                parameter ->
+                    (parameter.required()
+                            || (parameter.type() == Parameter.Type.BANK_STATE
+                                && problem.cause().contains(parameter.label())))
+                        && !Cases.values(analysis.getParameters()).containsKey(parameter.name()));
   }
 
   private Label line(Image image, String text) {

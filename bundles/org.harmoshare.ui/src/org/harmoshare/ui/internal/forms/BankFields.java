@@ -49,7 +49,7 @@ final class BankFields {
               } else if (volts() == 0) {
                 throw new BadInputException(tr("give the bank's rated voltage first."));
               } else {
-                set(rated(power.parse(typed, 0), volts()));
+                set(rated(power.parse(typed, rating()), volts()));
               }
             });
     field.setMessage(power.symbol());

@@ -3,7 +3,6 @@ package org.harmoshare.ui.internal.forms;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
@@ -16,13 +15,8 @@ import org.harmoshare.base.Texts;
  * @param unit in which it is stored
  */
 public record Customary(String prefix, String unit) {
-  /** Nobody writes so many of a larger unit, so such a number is in the stored one. */
-  private static final double PLAIN = 1e5;
-
-  /**
-   * From 100 to 999 a voltage could be either, and is in kilovolts only where it was high already.
-   */
-  private static final double HIGH_VOLTAGE = 60_000;
+  /** In volts. No network has more, so such an entry was meant in another unit. */
+  private static final double HIGHEST_VOLTAGE = 1.2e6;
 
   public static Customary of(String unit) {
     return new Customary(
@@ -51,19 +45,25 @@ public record Customary(String prefix, String unit) {
         : Quantities.format(value, unit, 10);
   }
 
-  /** With the locale's decimal mark; 0 for nothing. {@code former} is what the field held. */
+  /**
+   * With the locale's decimal mark; 0 for nothing. A bare number is in the unit that the field
+   * showed for its {@code former} value.
+   */
   public double parse(String typed, double former) {
     String text = typed.isEmpty() ? "0" : Language.withPoint(typed);
-    OptionalDouble bare = Quantities.parse(text, "");
-    return Quantities.parse(
-            bare.isPresent() && takesPrefix(bare.getAsDouble(), former) ? text + symbol() : text,
-            unit)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    unit.isEmpty()
-                        ? tr("\"{0}\" is not a number.", typed)
-                        : tr("\"{0}\" is not a value in {1}.", typed, symbol())));
+    double value =
+        Quantities.parse(Quantities.parse(text, "").isPresent() ? text + shown(former) : text, unit)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        unit.isEmpty()
+                            ? tr("\"{0}\" is not a number.", typed)
+                            : tr("\"{0}\" is not a value in {1}.", typed, shown(former))));
+    if (unit.equals("V") && value > HIGHEST_VOLTAGE) {
+      throw new BadInputException(
+          tr("{0} is more than any network has. Write its unit, as in 13800 V.", format(value)));
+    }
+    return value;
   }
 
   /** Why a text is no value above zero; nothing if it is one. */
@@ -77,9 +77,10 @@ public record Customary(String prefix, String unit) {
     }
   }
 
-  private boolean takesPrefix(double number, double former) {
-    return unit.equals("V")
-        ? number < (former >= HIGH_VOLTAGE ? 1000 : 100)
-        : Math.abs(number) < PLAIN;
+  /** The unit, with its prefix, in a field that holds that value. */
+  private String shown(double value) {
+    return value == 0
+        ? symbol()
+        : format(value).replaceFirst("^[^\\s\u00a0]*[\\s\u00a0]+|^[-\\d.,]+", "");
   }
 }

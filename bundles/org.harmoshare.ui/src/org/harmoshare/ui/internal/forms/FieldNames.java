@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.remedy.RemedyTerms;
 import org.harmoshare.ui.internal.Services;
 
 /** Spells the settings that messages name as the labels of their fields. */
@@ -22,7 +23,8 @@ public final class FieldNames {
                   Stream.concat(
                       Services.engine().methods().stream()
                           .flatMap(method -> method.parameters().stream()),
-                      LimitSet.parameters().stream()));
+                      Stream.concat(
+                          LimitSet.parameters().stream(), RemedyTerms.declared().stream())));
           case INPUT -> tr(setting.name());
           case CASE ->
               switch (setting.name()) {

@@ -58,14 +58,16 @@ public final class Form {
   public Form(Composite parent) {
     frame = Widgets.column(parent, 0);
     frame.setData(this);
-    banner = Widgets.note(frame, "");
-    banner.setForeground(Widgets.ALERT);
-    ((GridData) banner.getLayoutData()).horizontalIndent = 10;
-    Widgets.setShown(banner, false);
+
     scroller = Widgets.fill(new ScrolledComposite(frame, SWT.V_SCROLL));
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
+    // Below the fields, so that they do not move under the mouse when it appears.
+    banner = Widgets.note(frame, "");
+    banner.setForeground(Widgets.ALERT);
+    ((GridData) banner.getLayoutData()).horizontalIndent = 10;
+    Widgets.setShown(banner, false);
     body = Widgets.column(scroller, 10);
     ((GridLayout) body.getLayout()).numColumns = 2;
     scroller.setContent(body);
@@ -96,6 +98,13 @@ public final class Form {
     if (within instanceof Composite parent) {
       Arrays.stream(parent.getChildren()).forEach(Form::requireAccepted);
     }
+  }
+
+  /** Whether a form in that widget shows an entry that was refused. */
+  public static boolean hasRefused(Control within) {
+    return (within.getData() instanceof Form form && !form.refused.isEmpty())
+        || (within instanceof Composite parent
+            && Arrays.stream(parent.getChildren()).anyMatch(Form::hasRefused));
   }
 
   public Control control() {
@@ -200,8 +209,8 @@ public final class Form {
   }
 
   /**
-   * A number with its unit. It is empty for 0, and a bare number is in the unit that the empty
-   * field shows.
+   * A number with its unit. It is empty for 0, and a bare number is in the unit that the field
+   * shows.
    */
   public Text quantity(String label, Customary unit, DoubleSupplier get, DoubleConsumer set) {
     Text text =
@@ -221,6 +230,9 @@ public final class Form {
     ((GridData) text.getLayoutData()).heightHint =
         (style & SWT.MULTI) == 0 ? SWT.DEFAULT : 3 * text.getLineHeight();
     typed(text, text::getText, text::setText, get, set);
+    if ((style & SWT.MULTI) == 0) {
+      text.addListener(SWT.FocusIn, event -> text.selectAll());
+    }
     return text;
   }
 

@@ -84,7 +84,7 @@ public final class ParameterFields {
           case AMOUNT -> amount(parameter);
           default -> text(parameter);
         };
-    field.setToolTipText(parameter.description());
+    field.setToolTipText(withHint ? null : parameter.description());
     form.hint(withHint ? parameter.description() : "");
   }
 

@@ -34,9 +34,11 @@ import org.harmoshare.ui.internal.session.CaseSession;
 final class FeederFields {
   private final Form form;
   private final CaseSession session;
+  private final Runnable limitsAlone;
   private boolean everyChannel;
 
-  FeederFields(Form form, CaseSession session) {
+  FeederFields(Form form, CaseSession session, Runnable limitsAlone) {
+    this.limitsAlone = limitsAlone;
     this.form = form;
     this.session = session;
   }
@@ -87,8 +89,27 @@ final class FeederFields {
           }
           new ModelFields(form, session).field(study, PccPackage.Literals.CASE__NOMINAL_VOLTAGE);
           form.hint(
-              tr("Between lines. It was guessed from the recording, and it chooses the limits."));
+              study.getNominalVoltage() > 0
+                  ? tr(
+                      "Between lines. It was guessed from the recording, and it chooses the limits.")
+                  : tr(
+                      "Between lines. The recording does not tell it, and it chooses the limits."));
+          frequency(form, session);
+          form.link(tr("Check the limits only, with no shares"), limitsAlone);
         });
+  }
+
+  /** A trend does not tell it, and a filter's parts depend on it. */
+  static void frequency(Form form, CaseSession session) {
+    List<Double> hertz = List.of(50.0, 60.0);
+    form.choice(
+        tr("Nominal frequency"),
+        () -> List.of("50 Hz", "60 Hz"),
+        () -> hertz.indexOf(session.study().getNominalFrequency()),
+        index ->
+            session.apply(
+                tr("Change {0}", tr("Nominal frequency")),
+                () -> session.study().setNominalFrequency(hertz.get(index))));
   }
 
   private void measurement(Measurement measurement, List<String> channels) {
@@ -142,7 +163,7 @@ final class FeederFields {
                     .toList(),
             () -> party.getRole().getValue(),
             index -> change.accept(tr("Role"), () -> party.setRole(PartyRole.get(index))));
-    ((GridData) role.getLayoutData()).widthHint = 130;
+    ((GridData) role.getLayoutData()).widthHint = 150;
     form.text(
         channel + " ratio",
         SWT.NONE,

@@ -15,23 +15,29 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.harmoshare.base.Language;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.remedy.RemedyOption;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.report.Report;
+import org.harmoshare.report.results.RemedyOptions;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
+import org.harmoshare.ui.internal.remedy.RemedyDesign;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.session.Page;
 import org.harmoshare.ui.internal.terms.CostFields;
 import org.harmoshare.ui.internal.terms.LimitFields;
 import org.harmoshare.ui.internal.terms.ReportAction;
+import org.harmoshare.ui.internal.terms.ReportFields;
 
 /**
  * A study step by step. It edits the same case as the other pages, so nothing is lost by leaving
@@ -55,6 +61,7 @@ public final class GuidePage implements Page {
 
   private Locale language =
       Language.current().getLanguage().equals("pt") ? Language.PORTUGUESE : Locale.ENGLISH;
+  private List<RemedyOption> options = List.of();
   private Optional<Path> saved = Optional.empty();
   private List<String> warnings = List.of();
 
@@ -65,6 +72,7 @@ public final class GuidePage implements Page {
     body = Widgets.column(parent, 6);
     ((GridLayout) body.getLayout()).numColumns = 2;
     Composite trail = Widgets.row(body);
+    ((RowLayout) trail.getLayout()).wrap = true;
     trail.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
     for (Step one : Step.values()) {
       Button button = new Button(trail, SWT.TOGGLE);
@@ -78,16 +86,16 @@ public final class GuidePage implements Page {
       steps.put(one, button);
     }
     Composite buttons = Widgets.row(body);
-    back = Widgets.button(buttons, tr("Back"), () -> goTo(Step.values()[step.ordinal() - 1]));
-    next = Widgets.button(buttons, tr("Next"), () -> goTo(Step.values()[step.ordinal() + 1]));
+    back = Widgets.button(buttons, tr("Back"), () -> goTo(beside(-1)));
+    next = Widgets.button(buttons, tr("Next"), () -> goTo(beside(1)));
     next.setLayoutData(new RowData(110, SWT.DEFAULT));
     SashForm sash = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
     ((GridData) sash.getLayoutData()).horizontalSpan = 2;
     form = new Form(sash);
     finding = new FindingPanel(sash, session, this::goTo);
     sash.setWeights(56, 44);
-    feeders = new FeederFields(form, session);
-    method = new MethodFields(form, session);
+    feeders = new FeederFields(form, session, this::limitsAlone);
+    method = new MethodFields(form, session, this::limitsAlone);
   }
 
   public Step step() {
@@ -132,13 +140,12 @@ public final class GuidePage implements Page {
       case CHANNELS -> feeders.show();
       case METHOD -> method.show();
       case LIMITS -> show(() -> new LimitFields(form, session).all(study));
+      case REMEDY -> show(() -> remedy(study));
       case COST -> show(() -> new CostFields(form, session).remedy(study));
       case REPORT -> show(() -> report(study));
     }
     if (step == Step.CHANNELS) {
       finding.showProbes();
-    } else if (step == Step.COST) {
-      finding.showPayments();
     } else {
       finding.refresh(false);
     }
@@ -146,16 +153,74 @@ public final class GuidePage implements Page {
 
   private void show(Runnable fields) {
     form.show(
-        List.of(step, step == Step.REPORT ? session.study() : LimitFields.shape(session.study())),
+        List.of(
+            step,
+            step == Step.REPORT ? ReportFields.shape(session) : LimitFields.shape(session.study()),
+            options),
         () -> {
           form.heading(step.task());
           fields.run();
         });
   }
 
+  /** The step after this one, or before it, that the case has any use for. */
+  private Step beside(int direction) {
+    Step other = Step.values()[step.ordinal() + direction];
+    boolean skipped =
+        Step.isForLimitsAlone(session.study()) && (other == Step.REMEDY || other == Step.COST);
+    return !skipped ? other : direction > 0 ? Step.REPORT : Step.LIMITS;
+  }
+
+  private void limitsAlone() {
+    Case study = session.study();
+    if (!study.getAnalyses().isEmpty()) {
+      session.apply(
+          tr("Change {0}", tr("Method")),
+          () -> {
+            Optional.ofNullable(study.getRemedy()).ifPresent(remedy -> remedy.setAnalysis(null));
+            study.getAnalyses().clear();
+          });
+    }
+    goTo(Step.LIMITS);
+  }
+
+  private void remedy(Case study) {
+    if (study.getNominalFrequency() == 0) {
+      FeederFields.frequency(form, session);
+    }
+    form.button(
+        tr("Design the remedy"),
+        () -> {
+          options = RemedyDesign.run(session);
+          refresh();
+        });
+    form.note(
+            () ->
+                options.isEmpty()
+                    ? tr(
+                        "This sets detuning, a passive filter, an active filter and a cut at the source side by side, and keeps the one that it recommends. Prices and tolerances are on the page Remedy.")
+                    : RemedyOptions.recommendation(options))
+        .setForeground(null);
+    for (RemedyOption option : options) {
+      form.heading(RemedyOptions.label(option.kind()));
+      form.note(
+          () ->
+              tr(
+                      "With {0}, the worst figure is at {1} % of its limit.",
+                      RemedyOptions.describe(option.prediction().measures()),
+                      Texts.fixed(100 * option.prediction().partOfLimit(), 0))
+                  + " "
+                  + RemedyOptions.drawback(option));
+      if (RemedyDesign.canKeep(option)) {
+        form.link(
+            tr("Use: {0}", RemedyOptions.label(option.kind())),
+            () -> RemedyDesign.keep(option, session));
+      }
+    }
+  }
+
   private void report(Case study) {
     new ModelFields(form, session).field(study, PccPackage.Literals.CASE__NAME);
-    new CostFields(form, session).letterhead(study);
     List<Locale> languages = List.of(Locale.ENGLISH, Language.PORTUGUESE);
     form.choice(
         tr("Language"),
@@ -172,6 +237,7 @@ public final class GuidePage implements Page {
         form.link(tr("Open it"), () -> saved.ifPresent(Services.requests()::open)),
         () -> saved.isPresent());
     form.link(tr("Another type or place…"), () -> ReportAction.run(session));
+    new ReportFields(form, session).all();
   }
 
   /** Beside the case, which is saved too, so that the report can be repeated. */

@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.List;
 import java.util.Optional;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Proposal;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
@@ -23,8 +24,10 @@ import org.harmoshare.ui.internal.session.CaseSession;
 final class MethodFields {
   private final Form form;
   private final CaseSession session;
+  private final Runnable limitsAlone;
 
-  MethodFields(Form form, CaseSession session) {
+  MethodFields(Form form, CaseSession session, Runnable limitsAlone) {
+    this.limitsAlone = limitsAlone;
     this.form = form;
     this.session = session;
   }
@@ -64,7 +67,8 @@ final class MethodFields {
                     session.result().isEmpty()
                         ? tr("The recordings are being read.")
                         : tr(
-                            "A method needs a recording with the PCC voltage and a feeder's current. The limits can be checked without one."));
+                            "A method needs a recording with the PCC voltage and a feeder's current, in volts and amperes. The limits can be checked without one."));
+            form.link(tr("Check the limits only, with no shares"), limitsAlone);
             return;
           }
           form.choice(
@@ -87,6 +91,7 @@ final class MethodFields {
                     .map(own -> tr("\"{0}\" is set up on the page Analyses.", own.getName()))
                     .orElse(""));
           }
+          form.link(tr("Check the limits only, with no shares"), limitsAlone);
         });
   }
 
@@ -103,7 +108,10 @@ final class MethodFields {
       Input on = pair.get(pair.get(0).getRole().equals(proposal.use().roles().get(1)) ? 0 : 1);
       List<Measurement> both = pair.stream().map(Input::getMeasurement).toList();
       form.choice(
-          tr("The bank is on in"),
+          proposal.method().parameters().stream()
+                  .anyMatch(one -> one.type() == Parameter.Type.CAPACITOR)
+              ? tr("The bank is on in")
+              : tr("The party is on in"),
           () -> both.stream().map(Named::getName).toList(),
           () -> both.indexOf(on.getMeasurement()),
           index ->

@@ -15,6 +15,7 @@ public enum Step {
   CHANNELS,
   METHOD,
   LIMITS,
+  REMEDY,
   COST,
   REPORT;
 
@@ -23,6 +24,9 @@ public enum Step {
     Case study = session.study();
     Predicate<Class<?>> faulty =
         kind -> session.problems().stream().anyMatch(problem -> kind.isInstance(problem.subject()));
+    if (isForLimitsAlone(study) && study.getAssessment() != null) {
+      return faulty.test(Assessment.class) ? LIMITS : REPORT;
+    }
     boolean modelled = study.getMeasurements().isEmpty() && study.getNetwork() != null;
     if (!modelled
         && (faulty.test(Measurement.class)
@@ -36,7 +40,20 @@ public enum Step {
     if (study.getAssessment() == null || faulty.test(Assessment.class)) {
       return LIMITS;
     }
-    return study.getRemedy() == null || faulty.test(Remedy.class) ? COST : REPORT;
+    if (study.getRemedy() == null) {
+      return REMEDY;
+    }
+    return faulty.test(Remedy.class)
+            || (study.getRemedy().getCost() > 0 && study.getRemedy().getCurrency().isEmpty())
+        ? COST
+        : REPORT;
+  }
+
+  /** A case with no shares has no remedy and no bill. */
+  static boolean isForLimitsAlone(Case study) {
+    return study.getAnalyses().isEmpty()
+        && study.getNetwork() == null
+        && !study.getMeasurements().isEmpty();
   }
 
   String title() {
@@ -44,6 +61,7 @@ public enum Step {
       case CHANNELS -> tr("Feeders");
       case METHOD -> tr("Method");
       case LIMITS -> tr("Limits");
+      case REMEDY -> tr("Remedy");
       case COST -> tr("Cost");
       case REPORT -> tr("Report");
     };
@@ -54,6 +72,7 @@ public enum Step {
       case CHANNELS -> tr("Confirm the channels, and who each feeder is");
       case METHOD -> tr("Give the method what the recordings cannot tell");
       case LIMITS -> tr("Choose the limits that hold at the PCC");
+      case REMEDY -> tr("Design the remedy, or go on if its cost is known");
       case COST -> tr("Enter the cost that is to be split");
       case REPORT -> tr("Save the report");
     };

@@ -2,9 +2,11 @@ package org.harmoshare.ui.internal.projects;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -68,22 +70,28 @@ public final class CasesOverview extends PlainEditor {
 
     void load() {
       Workspace workspace = Services.workspace();
-      Widgets.setText(status, tr("Working"));
+      all = List.of();
+      load(workspace.cases(), 0);
+    }
+
+    /** One case at a time, so that each shows as soon as it is worked out. */
+    private void load(List<Path> files, int index) {
+      fill();
+      if (index == files.size()) {
+        Widgets.setText(
+            status,
+            all.isEmpty()
+                ? tr("The workspace has no case yet.")
+                : tr("Double-click a case to open it. Select two, with Ctrl, to compare them."));
+        return;
+      }
+      Widgets.setText(status, tr("Working on case {0} of {1}", index + 1, files.size()));
       background.start(
           0,
-          progress ->
-              workspace.cases().stream()
-                  .map(file -> CaseSummary.of(workspace, file, progress))
-                  .toList(),
-          summaries -> {
-            all = summaries;
-            Widgets.setText(
-                status,
-                all.isEmpty()
-                    ? tr("The workspace has no case yet.")
-                    : tr(
-                        "Double-click a case to open it. Select two, with Ctrl, to compare them."));
-            fill();
+          progress -> CaseSummary.of(Services.workspace(), files.get(index), progress),
+          summary -> {
+            all = Stream.concat(all.stream(), Stream.of(summary)).toList();
+            load(files, index + 1);
           },
           fault -> Widgets.setText(status, fault));
     }

@@ -10,14 +10,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IEditorReference;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Case;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.terms.ReportAction;
 import org.harmoshare.ui.internal.workspace.Archives;
 import org.harmoshare.ui.internal.workspace.Workspace;
@@ -55,7 +58,7 @@ public final class ProjectActions {
   }
 
   static void duplicate(Path path) {
-    if (saveAll()) {
+    if (save(path, List.of())) {
       ProjectsView.reveal(Dialogs.busy(progress -> Services.workspace().duplicate(path)));
     }
   }
@@ -72,7 +75,7 @@ public final class ProjectActions {
 
   /** Open cases follow their files. */
   static void move(Path from, Path to) {
-    if (!saveAll()) {
+    if (!save(from, Services.workspace().users(from))) {
       return;
     }
     List<Path> mended = Dialogs.busy(progress -> Services.workspace().move(from, to));
@@ -89,10 +92,15 @@ public final class ProjectActions {
   }
 
   static void delete(Path path) {
+    List<String> users = Services.workspace().users(path).stream().map(Workspace::stem).toList();
     if (Dialogs.ask(
-                tr(
-                    "Delete {0}? It is moved to the folder .trash in the workspace.",
-                    Workspace.name(path)),
+                (users.isEmpty()
+                        ? ""
+                        : tr("These cases use it, and will have no results without it: {0}.", users)
+                            + " ")
+                    + tr(
+                        "Delete {0}? It is moved to the folder .trash in the workspace.",
+                        Workspace.name(path)),
                 tr("Delete"),
                 tr("Cancel"))
             == 0
@@ -104,13 +112,45 @@ public final class ProjectActions {
                     .toArray(IEditorReference[]::new),
                 true)) {
       Services.workspace().delete(path);
-      Services.workspace().announce();
+      filesChanged();
     }
+  }
+
+  public static void restore() {
+    Services.workspace().restore().ifPresent(ProjectsView::reveal);
+    filesChanged();
+  }
+
+  /** A copy beside the case, with the edits. The case itself stays as it was last saved. */
+  public static void saveAs(CaseEditor editor) {
+    CaseSession session = editor.session();
+    session.requireAccepted();
+    Dialogs.text(
+            tr("Save as"),
+            tr("The new name:"),
+            Workspace.stem(Workspace.free(session.file())),
+            name -> Workspace.nameFault(session.folder(), name, CaseFiles.EXTENSION))
+        .ifPresent(
+            name -> {
+              Case copy = EcoreUtil.copy(session.study());
+              copy.setName(name);
+              Path file = session.folder().resolve(name + CaseFiles.EXTENSION);
+              CaseFiles.save(copy, file);
+              Dialogs.page().closeEditor(editor, false);
+              ProjectsView.reveal(file);
+              CaseEditor.open(file);
+            });
+  }
+
+  private static void filesChanged() {
+    Services.workspace().announce();
+    CaseEditor.all().forEach(editor -> editor.session().changedFiles());
+    Services.requests().updateCommands();
   }
 
   public static void exportProject() {
     Path project = selectedProject();
-    if (saveAll()) {
+    if (save(project, List.of())) {
       Dialogs.saveFile(Workspace.name(project) + ".zip")
           .map(archive -> Dialogs.busy(progress -> Archives.export(project, archive, progress)))
           .filter(outside -> !outside.isEmpty())
@@ -170,7 +210,8 @@ public final class ProjectActions {
    */
   public static void reportOnProject() {
     Path project = selectedProject();
-    Optional<ReportAction.Kind> kind = saveAll() ? ReportAction.askKind() : Optional.empty();
+    Optional<ReportAction.Kind> kind =
+        save(project, List.of()) ? ReportAction.askKind() : Optional.empty();
     if (kind.isPresent()) {
       List<String> lines =
           Dialogs.busy(progress -> ProjectReports.write(project, kind.get(), progress));
@@ -194,10 +235,27 @@ public final class ProjectActions {
     return CaseEditor.open(file);
   }
 
-  private static boolean saveAll() {
-    List<CaseEditor> dirty = CaseEditor.all().stream().filter(CaseEditor::isDirty).toList();
+  /**
+   * Only the open cases at that path, and those others. Returns whether none of them has edits
+   * left.
+   */
+  private static boolean save(Path path, List<Path> others) {
+    List<CaseEditor> dirty =
+        CaseEditor.all().stream()
+            .filter(
+                editor ->
+                    editor.isDirty()
+                        && (editor.session().file().startsWith(path)
+                            || others.contains(editor.session().file())))
+            .toList();
     if (!dirty.isEmpty()
-        && Dialogs.ask(tr("The open cases must be saved first."), tr("Save"), tr("Cancel")) == 0) {
+        && Dialogs.ask(
+                tr(
+                    "The changes to {0} must be saved first. To keep them apart, cancel and use Save as.",
+                    dirty.stream().map(editor -> Workspace.stem(editor.session().file())).toList()),
+                tr("Save"),
+                tr("Cancel"))
+            == 0) {
       dirty.forEach(editor -> editor.doSave(new NullProgressMonitor()));
     }
     return dirty.stream().noneMatch(CaseEditor::isDirty);

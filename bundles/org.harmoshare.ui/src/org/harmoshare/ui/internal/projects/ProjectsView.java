@@ -21,6 +21,7 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.part.ViewPart;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
@@ -57,6 +58,7 @@ public final class ProjectsView extends ViewPart {
     viewer.setContentProvider(new Folders());
     Image folder = Services.image(parent, "project");
     Image study = Services.image(parent, "case");
+    Image report = Services.image(parent, "report");
     Image recording = Services.image(parent, "recording");
     viewer.setLabelProvider(
         LabelProvider.createTextImageProvider(
@@ -67,7 +69,11 @@ public final class ProjectsView extends ViewPart {
             path ->
                 Files.isDirectory((Path) path)
                     ? folder
-                    : Workspace.isCase((Path) path) ? study : recording));
+                    : Workspace.isCase((Path) path)
+                        ? study
+                        : Workspace.name((Path) path).matches("(?i).*\\.(pdf|docx)")
+                            ? report
+                            : recording));
     viewer.setInput(workspace.root());
     workspace.listen(parent, viewer::refresh);
     parent
@@ -111,7 +117,7 @@ public final class ProjectsView extends ViewPart {
     Optional.ofNullable(tree).ifPresent(viewer -> viewer.getTree().setFocus());
   }
 
-  private static void menu(TreeViewer viewer) {
+  private void menu(TreeViewer viewer) {
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(
@@ -136,7 +142,10 @@ public final class ProjectsView extends ViewPart {
                         Actions.of(tr("Report on the project…"), ProjectActions::reportOnProject));
                     items.add(Actions.of(tr("Export project…"), ProjectActions::exportProject));
                   });
+          items.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         });
+    getSite().setSelectionProvider(viewer);
+    getSite().registerContextMenu(menu, viewer);
     viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
   }
 

@@ -37,6 +37,7 @@ import org.harmoshare.ui.internal.importing.GuidedStart;
 import org.harmoshare.ui.internal.results.ResultsPage;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.terms.LimitFields;
+import org.harmoshare.ui.internal.terms.ReportAction;
 import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** Shows one file with no case. Its viewers get a passing one, which is never saved. */
@@ -67,6 +68,7 @@ public final class RecordingEditor extends PlainEditor {
       measurement.setName(Workspace.stem(file));
       measurement.getFiles().add(DataFiles.named(file));
       passing.getMeasurements().add(measurement);
+      passing.setName(Workspace.stem(file));
       session = new CaseSession(file.resolveSibling("." + UUID.randomUUID()), passing);
       terms = new Form(parent);
       GridDataFactory.fillDefaults().grab(true, false).hint(100, 76).applyTo(terms.control());
@@ -98,12 +100,15 @@ public final class RecordingEditor extends PlainEditor {
           "",
           () ->
               terms.grid(
-                  List.of(tr("Limit set"), tr("Nominal voltage"), ""),
+                  List.of(tr("Limit set"), tr("Nominal voltage"), "", ""),
                   () -> {
                     new LimitFields(terms, session).limitSet(session.study());
                     new ModelFields(terms, session)
                         .field(session.study(), PccPackage.Literals.CASE__NOMINAL_VOLTAGE);
                     terms.button(tr("Start a study from it"), this::startStudy);
+                    terms.enable(
+                        terms.button(tr("Compliance report…"), () -> ReportAction.run(session)),
+                        () -> session.study().getAssessment() != null);
                   }));
       viewers.refresh();
     }

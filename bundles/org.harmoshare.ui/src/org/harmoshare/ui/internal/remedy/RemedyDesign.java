@@ -3,6 +3,7 @@ package org.harmoshare.ui.internal.remedy;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.remedy.Measures;
@@ -45,12 +46,19 @@ public final class RemedyDesign {
   }
 
   /** A cut is the plants' own work, and no remedy that a case bills for. */
-  static boolean canKeep(RemedyOption option) {
+  public static boolean canKeep(RemedyOption option) {
     return option.kind() != RemedyOption.Kind.CUT;
   }
 
-  static void keep(RemedyOption option, CaseSession session) {
+  public static void keep(RemedyOption option, CaseSession session) {
     session.apply(
-        tr("Design the remedy"), () -> option.prediction().measures().keepIn(session.study()));
+        tr("Design the remedy"),
+        () -> {
+          session
+              .study()
+              .setRemedy(
+                  Objects.requireNonNullElseGet(session.study().getRemedy(), session::newRemedy));
+          option.prediction().measures().keepIn(session.study());
+        });
   }
 }

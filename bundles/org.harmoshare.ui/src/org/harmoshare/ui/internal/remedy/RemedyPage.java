@@ -67,7 +67,7 @@ public final class RemedyPage implements Page {
 
   @Override
   public boolean edits(EObject part) {
-    return false;
+    return part instanceof Remedy && session.hasFaultyMeasures();
   }
 
   @Override

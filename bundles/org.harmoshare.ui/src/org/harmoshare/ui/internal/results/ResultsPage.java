@@ -5,13 +5,17 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridData;
@@ -35,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The contributed viewers, under the choice of a result and a phase. */
 public final class ResultsPage implements Page {
+  private static final org.eclipse.swt.graphics.Color DIMMED =
+      new org.eclipse.swt.graphics.Color(0x94, 0x94, 0x94);
+
   private final CaseSession session;
   private final boolean alone;
   private List<ViewerSlot> offered = List.of();
@@ -53,7 +60,7 @@ public final class ResultsPage implements Page {
     this.alone = alone;
     body = Widgets.column(parent, 8);
     ((GridLayout) body.getLayout()).numColumns = 2;
-    list = new Table(body, SWT.BORDER | SWT.FULL_SELECTION | SWT.NO_SCROLL);
+    list = new Table(body, SWT.BORDER | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
     GridDataFactory.fillDefaults().span(1, 2).applyTo(list);
     Composite choices = Widgets.row(body);
     result = new Chooser(choices, tr("Result"), this::refresh);
@@ -108,7 +115,11 @@ public final class ResultsPage implements Page {
             .toList());
     offer();
     if (list.getSelectionIndex() >= 0) {
-      ViewerSlot slot = offered.get(list.getSelectionIndex());
+      // A heading stands for the first viewer under it.
+      if (list.getSelection()[0].getData() == null) {
+        list.select(list.getSelectionIndex() + 1);
+      }
+      ViewerSlot slot = (ViewerSlot) list.getSelection()[0].getData();
       layout.topControl = slot.control();
       stack.layout();
       slot.refresh();
@@ -134,9 +145,33 @@ public final class ResultsPage implements Page {
     if (!suited.equals(offered)) {
       offered = suited;
       list.removeAll();
-      suited.forEach(slot -> new TableItem(list, SWT.NONE).setText(" " + slot.name() + "  "));
+      suited.stream()
+          .collect(
+              Collectors.groupingBy(
+                  slot -> alone ? "" : slot.group(), LinkedHashMap::new, Collectors.toList()))
+          .forEach(this::addGroup);
       list.select(0);
       list.requestLayout();
+    }
+    for (TableItem item : list.getItems()) {
+      if (item.getData() instanceof ViewerSlot slot) {
+        item.setForeground(
+            session.result().stream().allMatch(run -> slot.isUseful(run, kind)) ? null : DIMMED);
+      }
+    }
+  }
+
+  private void addGroup(String group, List<ViewerSlot> members) {
+    if (!group.isEmpty()) {
+      TableItem heading = new TableItem(list, SWT.NONE);
+      heading.setText(group.toUpperCase(Locale.ROOT));
+      heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+      heading.setForeground(Widgets.MUTED);
+    }
+    for (ViewerSlot slot : members) {
+      TableItem item = new TableItem(list, SWT.NONE);
+      item.setText("  " + slot.name() + " ");
+      item.setData(slot);
     }
   }
 }

@@ -68,6 +68,31 @@ final class ViewerSlot implements ViewerContext {
         .contains(kind);
   }
 
+  String group() {
+    return tr(Objects.requireNonNullElse(declaration.getAttribute("group"), "Other"));
+  }
+
+  /** Whether it has anything to show, for a case whose first recording is of that kind. */
+  boolean isUseful(CaseResult result, String kind) {
+    List<Allocation> results = result.results();
+    return switch (Objects.requireNonNullElse(declaration.getAttribute("needs"), "")) {
+      case "shares" -> !results.isEmpty();
+      case "period" ->
+          results.stream().anyMatch(one -> one.period() != null || !one.histories().isEmpty());
+      case "curves" -> results.stream().anyMatch(one -> !one.curves().isEmpty());
+      case "values" ->
+          results.stream()
+              .anyMatch(
+                  one ->
+                      !one.figures().isEmpty()
+                          || (one.period() == null && !one.timelines().isEmpty()));
+      case "cost" -> result.costs() != null;
+      case "limits" -> result.compliance() != null;
+      case "network" -> result.network() != null;
+      default -> declaration.getAttribute("recordings") == null || suits(kind);
+    };
+  }
+
   void refresh() {
     // Results are compared by identity: they are large, and each run makes new ones.
     List<?> state =

@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,14 +24,17 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Proposal;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
@@ -76,6 +81,9 @@ public final class CaseSession implements Edits {
   private @Nullable EObject selection;
   private int order;
 
+  /** The size and the time of each file, as they were for the latest run. */
+  private Map<Path, String> stamps = Map.of();
+
   /** Takes up unsaved work, if a crash left any. */
   public CaseSession(Path file) {
     this(file, Services.workspace().recovery().find(file), true);
@@ -111,6 +119,18 @@ public final class CaseSession implements Edits {
   public void requireAccepted() {
     Form.commitTyping();
     Optional.ofNullable(root).ifPresent(Form::requireAccepted);
+  }
+
+  /**
+   * Whether the remedy that the case keeps could not be worked out, which is no fault of its bill.
+   */
+  public boolean hasFaultyMeasures() {
+    return result != null
+        && result.prediction() == null
+        && study.getRemedy() != null
+        && (!study.getRemedy().getFilters().isEmpty()
+            || study.getRemedy().getParameters().stream()
+                .anyMatch(setting -> setting.getName().matches("active-filter|detuning-reactor")));
   }
 
   /** The causes of the faults of a part, a line for each. */
@@ -208,6 +228,36 @@ public final class CaseSession implements Edits {
     commands.flush();
   }
 
+  /**
+   * The case's files that were replaced or deleted since its results were worked out. If there are
+   * any, it is worked out again.
+   */
+  public List<Path> changedFiles() {
+    Map<Path, String> now = stamps();
+    List<Path> changed =
+        stamps.keySet().stream()
+            .filter(
+                path -> now.containsKey(path) && !Objects.equals(now.get(path), stamps.get(path)))
+            .toList();
+    if (!changed.isEmpty()) {
+      recompute();
+    }
+    return changed;
+  }
+
+  private Map<Path, String> stamps() {
+    Map<Path, String> found = new LinkedHashMap<>();
+    for (DataFile entry : Cases.files(study)) {
+      try {
+        Path path = DataFiles.resolve(entry, folder()).normalize();
+        found.put(path, path.toFile().length() + " " + path.toFile().lastModified());
+      } catch (BadInputException e) {
+        // No file can have that name, and the run says so.
+      }
+    }
+    return found;
+  }
+
   public boolean hasChangedOnDisk() {
     return !onDisk.equals(fingerprint());
   }
@@ -299,6 +349,7 @@ public final class CaseSession implements Edits {
     Case copy = (Case) copier.copy(study);
     copier.copyReferences();
     current = false;
+    stamps = stamps();
     problems = NetworkCheck.of(study);
     setStatus(tr("Working"));
     analyses.start(

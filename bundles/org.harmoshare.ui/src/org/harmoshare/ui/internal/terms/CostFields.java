@@ -3,33 +3,23 @@ package org.harmoshare.ui.internal.terms;
 import static org.harmoshare.base.Texts.tr;
 
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EReference;
+import java.util.Objects;
 import org.eclipse.swt.SWT;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.remedy.RemedyTerms;
-import org.harmoshare.model.DataFiles;
-import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.DataFile;
-import org.harmoshare.model.pcc.Letterhead;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.ui.Widgets;
-import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.forms.ParameterFields;
 import org.harmoshare.ui.internal.session.CaseSession;
 
-/** The fields of a case's remedy and of its report's letterhead. */
+/** The fields of a case's remedy. */
 public final class CostFields {
   private final Form form;
   private final CaseSession session;
@@ -59,6 +49,19 @@ public final class CostFields {
                               tr("\"{0}\" is not a sum such as 250000 or 250,000.00.", typed)));
           session.apply(tr("Change {0}", tr("Cost")), () -> setCost(study, cost));
         });
+    // It is there from the start, so that Tab finds it.
+    form.text(
+        tr("Currency"),
+        SWT.NONE,
+        () -> study.getRemedy() == null ? "" : study.getRemedy().getCurrency(),
+        typed ->
+            session.apply(
+                tr("Change {0}", tr("Currency")),
+                () -> {
+                  study.setRemedy(
+                      Objects.requireNonNullElseGet(study.getRemedy(), session::newRemedy));
+                  study.getRemedy().setCurrency(typed);
+                }));
     Remedy remedy = study.getRemedy();
     if (remedy == null) {
       form.hint(
@@ -80,7 +83,7 @@ public final class CostFields {
                             "The parts on the page Remedy cost {0}.",
                             CostSplit.digits(BigDecimal.valueOf(parts.cost()))))
                 .orElse(""));
-    fields.field(remedy, PccPackage.Literals.REMEDY__CURRENCY);
+
     fields.field(remedy, PccPackage.Literals.REMEDY__TITLE);
     fields.field(remedy, PccPackage.Literals.REMEDY__POLICY);
     new ParameterFields(form, session, study, remedy.getParameters())
@@ -98,67 +101,6 @@ public final class CostFields {
     form.note(() -> session.faults(remedy)).setForeground(Widgets.ALERT);
   }
 
-  public void letterhead(Case study) {
-    Supplier<Letterhead> head = () -> Letterheads.of(study, session.folder());
-    for (EAttribute attribute :
-        List.of(
-            PccPackage.Literals.LETTERHEAD__CONSULTANCY,
-            PccPackage.Literals.LETTERHEAD__AUTHOR,
-            PccPackage.Literals.LETTERHEAD__CLIENT)) {
-      form.text(
-          Features.label(attribute),
-          SWT.NONE,
-          () -> String.valueOf(head.get().eGet(attribute)),
-          typed -> change(study, own -> own.eSet(attribute, typed)));
-    }
-    file(
-        study,
-        PccPackage.Literals.LETTERHEAD__LOGO,
-        tr("Choose a logo…"),
-        tr("Use no logo"),
-        "png",
-        "jpg",
-        "jpeg");
-    file(
-        study,
-        PccPackage.Literals.LETTERHEAD__TEMPLATE,
-        tr("Choose a Word template…"),
-        tr("Use no template"),
-        "dotx",
-        "docx");
-    form.note(() -> tr("All but the client are remembered for your next cases."));
-  }
-
-  private void file(Case study, EReference which, String choose, String drop, String... endings) {
-    Supplier<Optional<DataFile>> chosen =
-        () -> Optional.ofNullable((DataFile) Letterheads.of(study, session.folder()).eGet(which));
-    form.cell(Features.label(which));
-    form.cell(
-        () ->
-            chosen
-                .get()
-                .map(DataFile::getPath)
-                .map(path -> path.substring(path.lastIndexOf('/') + 1))
-                .orElse(tr("(none)")));
-    form.grid(
-        List.of("", ""),
-        () -> {
-          form.link(
-              choose,
-              () ->
-                  Dialogs.openFiles(SWT.SINGLE, endings)
-                      .forEach(
-                          file ->
-                              change(
-                                  study,
-                                  own ->
-                                      own.eSet(which, DataFiles.pinned(file, session.folder())))));
-          form.enable(
-              form.link(drop, () -> change(study, own -> own.eUnset(which))),
-              () -> chosen.get().isPresent());
-        });
-  }
-
   private void setCost(Case study, double cost) {
     if (study.getRemedy() == null) {
       study.setRemedy(session.newRemedy());
@@ -167,15 +109,5 @@ public final class CostFields {
     if (cost == 0 && study.getRemedy().eContents().isEmpty()) {
       study.setRemedy(null);
     }
-  }
-
-  private void change(Case study, Consumer<Letterhead> change) {
-    session.apply(
-        tr("Change {0}", tr("Report")),
-        () -> {
-          study.setLetterhead(Letterheads.of(study, session.folder()));
-          change.accept(study.getLetterhead());
-        });
-    Letterheads.remember(study.getLetterhead(), session.folder());
   }
 }

@@ -40,6 +40,7 @@ final class Letterheads {
     Letterhead head = PccFactory.eINSTANCE.createLetterhead();
     head.setConsultancy(kept.getProperty("consultancy", ""));
     head.setAuthor(kept.getProperty("author", ""));
+    head.setRegistration(kept.getProperty("registration", ""));
     for (EReference which : FILES) {
       Path file = Path.of(kept.getProperty(which.getName(), ""));
       if (Files.isRegularFile(file)) {
@@ -49,11 +50,12 @@ final class Letterheads {
     return head;
   }
 
-  /** All but its client. */
+  /** All that is the consultant's own. */
   static void remember(Letterhead head, Path folder) {
     Properties kept = new Properties();
     kept.setProperty("consultancy", head.getConsultancy());
     kept.setProperty("author", head.getAuthor());
+    kept.setProperty("registration", head.getRegistration());
     for (EReference which : FILES) {
       if (head.eGet(which) instanceof DataFile entry) {
         kept.setProperty(

@@ -2,6 +2,7 @@ package org.harmoshare.ui.internal.terms;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.model.pcc.Assessment;
@@ -18,22 +19,20 @@ public final class TermsPage extends FormPage {
 
   @Override
   public boolean edits(EObject part) {
-    return part instanceof Assessment || part instanceof Remedy;
+    return part instanceof Assessment || (part instanceof Remedy && !session.hasFaultyMeasures());
   }
 
   @Override
   public void refresh() {
     Case study = session.study();
     form.show(
-        LimitFields.shape(study),
+        List.of(LimitFields.shape(study), ReportFields.shape(session)),
         () -> {
           form.heading(tr("Limits"));
           new LimitFields(form, session).all(study);
-          CostFields costs = new CostFields(form, session);
           form.heading(tr("Remedy"));
-          costs.remedy(study);
-          form.heading(tr("Report"));
-          costs.letterhead(study);
+          new CostFields(form, session).remedy(study);
+          new ReportFields(form, session).all();
         });
   }
 }

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +44,10 @@ public final class Workspace {
   private final Function<Path, List<Path>> companionsOf;
   private final Recovery recovery;
   private final OpenCases openCases;
+
+  /** Where each deleted file was, and where it is; the latest first. */
+  private final Deque<Map.Entry<Path, Path>> deleted = new ArrayDeque<>();
+
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
   /** {@code companionsOf} gives the other files of a recording that comes as several. */
@@ -209,7 +215,12 @@ public final class Workspace {
   /** Into the workspace's .trash folder, from where the user can still take it back. */
   public void delete(Path path) {
     Path trash = root.resolve(".trash");
-    io(path, () -> Files.move(path, free(Files.createDirectories(trash).resolve(name(path)))));
+    deleted.push(
+        Map.entry(
+            path,
+            io(
+                path,
+                () -> Files.move(path, free(Files.createDirectories(trash).resolve(name(path)))))));
   }
 
   /** The files, copied into the recordings beside a case unless they are in its folder already. */
@@ -258,5 +269,31 @@ public final class Workspace {
     } catch (IOException e) {
       throw BadInputException.of(file, e);
     }
+  }
+
+  /** The cases that name that file, or any file in that folder, and do not lie in it themselves. */
+  public List<Path> users(Path path) {
+    return cases().stream().filter(file -> !file.startsWith(path) && names(file, path)).toList();
+  }
+
+  private static boolean names(Path study, Path path) {
+    return readable(study).map(Cases::files).orElse(List.of()).stream()
+        .anyMatch(
+            entry ->
+                DataFiles.resolve(entry, DataFiles.folderOf(study)).normalize().startsWith(path));
+  }
+
+  /**
+   * Takes what was deleted last out of the trash, and returns where it is again; nothing if all
+   * have been.
+   */
+  public Optional<Path> restore() {
+    Map.Entry<Path, Path> last = deleted.poll();
+    return Optional.ofNullable(last)
+        .map(entry -> io(entry.getKey(), () -> Files.move(entry.getValue(), free(entry.getKey()))));
+  }
+
+  public boolean canRestore() {
+    return !deleted.isEmpty();
   }
 }

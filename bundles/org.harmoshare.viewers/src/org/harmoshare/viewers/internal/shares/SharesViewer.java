@@ -2,6 +2,8 @@ package org.harmoshare.viewers.internal.shares;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.awt.Frame;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -19,6 +21,7 @@ import org.harmoshare.report.results.ShareTables;
 import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.blocks.FoldedNote;
 import org.harmoshare.viewers.internal.BaseViewer;
 
 /** Shares as a chart and as a table. A click on either selects a party and an order everywhere. */
@@ -37,6 +40,7 @@ public final class SharesViewer extends BaseViewer {
     Table table = figures.control();
     table.setLayoutData(new GridData(SWT.FILL, SWT.END, true, false));
     Label note = Widgets.note(frame.body(), "");
+    FoldedNote notes = new FoldedNote(frame.body());
     table.addListener(
         SWT.MouseDown,
         event ->
@@ -90,10 +94,12 @@ public final class SharesViewer extends BaseViewer {
       if (bounded.isPresent()) {
         frame.chart().show(PeriodCharts.bounds(bounded.get(), context.phase(), frame.palette()));
         Widgets.setShown(table, false);
-        Widgets.setText(note, String.join(" ", context.allocation().orElseThrow().notes()));
+        Widgets.setText(note, "");
+        notes.show(String.join(" ", context.allocation().orElseThrow().notes()));
         return;
       }
-      Widgets.setText(note, chosen.map(shares -> note(shares, context)).orElse(""));
+      Widgets.setText(note, chosen.map(shares -> verdict(shares, context)).orElse(""));
+      notes.show(chosen.map(shares -> legend(shares, context)).orElse(""));
       chosen.ifPresentOrElse(
           shares -> {
             frame.chart().show(ShareCharts.bars(shares, false, frame.palette(), context.party()));
@@ -113,8 +119,8 @@ public final class SharesViewer extends BaseViewer {
     return row >= 0 && row < shares.parties().size() ? shares.parties().get(row) : "";
   }
 
-  /** Why the selected share is trusted as it is, or else how to read the table. */
-  private static String note(ShareTable shares, ViewerContext context) {
+  /** Why the selected share is trusted as it is. */
+  private static String verdict(ShareTable shares, ViewerContext context) {
     return shares
         .share(context.party(), context.order())
         .map(
@@ -124,16 +130,11 @@ public final class SharesViewer extends BaseViewer {
                     + ShareTable.heading(context.order())
                     + ": "
                     + share.trust().reason())
-        .orElseGet(
-            () ->
-                (ShareTable.legend(shares.shares())
-                        + " "
-                        + tr("Click a share for its verdict.")
-                        + " "
-                        + context
-                            .allocation()
-                            .map(result -> String.join(" ", result.notes()))
-                            .orElse(""))
-                    .strip());
+        .orElse(tr("Click a share for its verdict."));
+  }
+
+  private static String legend(ShareTable shares, ViewerContext context) {
+    List<String> notes = context.allocation().map(Allocation::notes).orElse(List.of());
+    return (ShareTable.legend(shares.shares()) + " " + String.join(" ", notes)).strip();
   }
 }

@@ -1,4 +1,4 @@
-package org.harmoshare.report.internal.sections;
+package org.harmoshare.report.internal.annexes;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -59,7 +59,7 @@ public final class MeasurementsSection implements ReportSection {
           .map(trend -> TrendCharts.trend(trend, reading.voltageChannel(), result.voltageLimits()))
           .ifPresent(chart -> blocks.add(Figure.of(caption, 180, chart)));
     }
-    return Optional.of(new Section(tr("Measurements"), blocks));
+    return Optional.of(new Section(tr("Measurements"), blocks, true));
   }
 
   private static String summary(Reading reading, Path folder) {

@@ -1,4 +1,4 @@
-package org.harmoshare.report.internal.sections;
+package org.harmoshare.report.internal.annexes;
 
 import static org.harmoshare.base.Texts.tr;
 

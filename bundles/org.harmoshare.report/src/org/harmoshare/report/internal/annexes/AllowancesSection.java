@@ -1,4 +1,4 @@
-package org.harmoshare.report.internal.sections;
+package org.harmoshare.report.internal.annexes;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -30,6 +30,10 @@ public final class AllowancesSection implements ReportSection {
         : Optional.of(
             new Section(
                 tr("Allowances"),
-                List.of(Note.paragraph(Allowance.note()), RemedyTables.allowances(allowances))));
+                List.of(
+                    Note.paragraph(
+                        tr(
+                            "Allowances follow stage 2 of IEC 61000-3-6. Above 35 kV nothing upstream is subtracted, and this bus is taken to be the only one that shares the planning level.")),
+                    RemedyTables.allowances(allowances))));
   }
 }

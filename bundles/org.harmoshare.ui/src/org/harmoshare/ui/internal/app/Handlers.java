@@ -1,0 +1,150 @@
+package org.harmoshare.ui.internal.app;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.harmoshare.base.Language;
+import org.harmoshare.core.Engine;
+import org.harmoshare.report.ImpedanceFile;
+import org.harmoshare.report.SeriesFile;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.PageInput;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.projects.ProjectActions;
+import org.harmoshare.ui.internal.terms.ReportAction;
+import org.jspecify.annotations.Nullable;
+
+/** What each command of plugin.xml does. */
+final class Handlers {
+  static final String PREFIX = "org.harmoshare.ui.";
+
+  private final Map<String, Handler> byCommand = new LinkedHashMap<>();
+
+  /** It first commits what is being typed, and its faults are shown to the user. */
+  private static final class Handler extends AbstractHandler {
+    private final BooleanSupplier possible;
+    private final Runnable work;
+
+    Handler(BooleanSupplier possible, Runnable work) {
+      this.possible = possible;
+      this.work = work;
+    }
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+      Form.commitTyping();
+      Dialogs.attempt(work);
+      return null;
+    }
+
+    void update() {
+      setBaseEnabled(possible.getAsBoolean());
+    }
+  }
+
+  Handlers() {
+    add("newProject", () -> true, ProjectActions::newProject);
+    add("newCase", () -> true, ProjectActions::newCase);
+    add(
+        "openCase",
+        () -> true,
+        () -> Dialogs.openFiles(SWT.SINGLE, "pcc").forEach(CaseEditor::open));
+    add(
+        "openRecording",
+        () -> true,
+        () -> Dialogs.openFiles(SWT.SINGLE).forEach(Services.requests()::open));
+    add("importRecording", () -> true, () -> Services.requests().importRecording(List.of()));
+    onCase("report", editor -> true, editor -> ReportAction.run(editor.session()));
+    add("reportOnProject", () -> true, ProjectActions::reportOnProject);
+    onCase(
+        "exportImpedances",
+        editor -> true,
+        editor -> ReportAction.export(editor.session(), tr("impedances"), ImpedanceFile::write));
+    onCase(
+        "exportSeries",
+        editor -> true,
+        editor -> ReportAction.export(editor.session(), tr("Over time"), SeriesFile::write));
+    onCase("save", editor -> true, editor -> editor.doSave(new NullProgressMonitor()));
+    onCase("saveAs", editor -> true, ProjectActions::saveAs);
+    add(
+        "close",
+        () -> true,
+        () ->
+            Optional.ofNullable(Dialogs.page().getActiveEditor())
+                .ifPresent(editor -> Dialogs.page().closeEditor(editor, true)));
+    add(
+        "importProject",
+        () -> true,
+        () -> Dialogs.openFiles(SWT.SINGLE, "zip").forEach(ProjectActions::importProject));
+    add("exportProject", () -> true, ProjectActions::exportProject);
+    add("quit", () -> true, () -> PlatformUI.getWorkbench().close());
+    onCase(
+        "undo",
+        editor -> editor.session().commands().canUndo(),
+        editor -> editor.session().commands().undo());
+    onCase(
+        "redo",
+        editor -> editor.session().commands().canRedo(),
+        editor -> editor.session().commands().redo());
+    add("restore", () -> Services.workspace().canRestore(), ProjectActions::restore);
+    add("allCases", () -> true, PageInput.OVERVIEW::open);
+    add("welcome", () -> true, PageInput.WELCOME::open);
+    add("english", () -> true, () -> LanguageChoice.choose(Locale.ENGLISH));
+    add("portuguese", () -> true, () -> LanguageChoice.choose(Language.PORTUGUESE));
+    add("installPlugin", () -> true, PluginActions::install);
+    add("addedPlugins", () -> true, PluginActions::remove);
+    add("about", () -> true, Handlers::about);
+  }
+
+  /** Once there is a window. */
+  void activate() {
+    IHandlerService service = PlatformUI.getWorkbench().getService(IHandlerService.class);
+    byCommand.forEach((command, handler) -> service.activateHandler(PREFIX + command, handler));
+    update();
+  }
+
+  /** Offers each command only while it is possible. */
+  void update() {
+    byCommand.values().forEach(Handler::update);
+  }
+
+  private void add(String command, BooleanSupplier possible, Runnable work) {
+    byCommand.put(command, new Handler(possible, work));
+  }
+
+  /** On the case in front. */
+  private void onCase(String command, Predicate<CaseEditor> possible, Consumer<CaseEditor> work) {
+    add(
+        command,
+        () -> CaseEditor.active().filter(possible).isPresent(),
+        () -> CaseEditor.active().filter(possible).ifPresent(work));
+  }
+
+  private static void about() {
+    Dialogs.tell(
+        String.join(
+            "\n",
+            Stream.concat(
+                    Stream.of(
+                        "HarmoShare " + Engine.version(),
+                        tr("Workspace: {0}", Services.workspace().root())),
+                    Services.engine().problems().stream())
+                .toList()));
+  }
+}

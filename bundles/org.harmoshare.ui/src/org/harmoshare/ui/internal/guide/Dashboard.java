@@ -1,0 +1,146 @@
+package org.harmoshare.ui.internal.guide;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.harmoshare.charts.Bars;
+import org.harmoshare.charts.Palette;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.remedy.Prediction;
+import org.harmoshare.report.Report;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.report.results.CauseSentences;
+import org.harmoshare.report.results.Headlines;
+import org.harmoshare.report.results.PlainSummary;
+import org.harmoshare.ui.DrawingCanvas;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.blocks.FoldedNote;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a case has found, at a glance: the verdict, who causes and who amplifies the distortion, the
+ * remedy, and who pays.
+ */
+final class Dashboard {
+  /** All that it shows, which is worked out off the UI thread. */
+  record Content(
+      Optional<Headlines.Badge> badge,
+      String causesTitle,
+      Bars causes,
+      String amplifiers,
+      String remedy,
+      boolean sound,
+      String payersTitle,
+      Bars payers,
+      String notes) {
+    static Content of(CaseResult result) {
+      List<Share> shares = Headlines.shares(result);
+      CostSplit costs = result.costs();
+      Prediction prediction = result.prediction();
+      return new Content(
+          Headlines.badge(result),
+          shares.isEmpty() ? "" : Headlines.title(shares),
+          Headlines.causes(result),
+          result
+              .leading()
+              .flatMap(leading -> CauseSentences.of(leading, result.leadingPhase(leading)))
+              .map(Note::text)
+              .orElse(""),
+          PlainSummary.filters(result).map(Note::text).orElse(""),
+          prediction == null || prediction.isBillable(),
+          costs == null ? "" : tr("Who pays {0}", costs.money(costs.cost())),
+          costs == null
+              ? new Bars(List.of())
+              : Headlines.payers(costs, new Palette(result.study())),
+          String.join("\n", Report.finding(result)));
+    }
+  }
+
+  private final ScrolledComposite scroller;
+  private final Composite body;
+
+  Dashboard(Composite parent) {
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    body = Widgets.column(scroller, 8);
+    scroller.setContent(body);
+    scroller.addListener(SWT.Resize, event -> fit());
+    body.addListener(SWT.Resize, event -> fit());
+  }
+
+  Control control() {
+    return scroller;
+  }
+
+  void say(String text) {
+    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    Widgets.note(body, text);
+    fit();
+  }
+
+  void show(Content content) {
+    if (content.notes().isEmpty()) {
+      say(tr("There is none yet."));
+      return;
+    }
+    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    content.badge().ifPresent(this::badge);
+    bars(content.causesTitle(), content.causes());
+    text(tr("Who amplifies it"), content.amplifiers(), null);
+    text(tr("Remedy"), content.remedy(), content.sound() ? null : Widgets.ALERT);
+    bars(content.payersTitle(), content.payers());
+    new FoldedNote(body).show(content.notes());
+    fit();
+  }
+
+  private void badge(Headlines.Badge badge) {
+    Composite panel = Widgets.column(body, 8);
+    panel.setLayoutData(new GridData(SWT.FILL, SWT.BEGINNING, true, false));
+    panel.setBackground(
+        switch (badge.state()) {
+          case WITHIN -> new Color(0x1b, 0x6e, 0x3c);
+          case OVER -> new Color(0xb7, 0x1c, 0x1c);
+          case OPEN -> new Color(0x8a, 0x5a, 0x00);
+        });
+    Color white = new Color(255, 255, 255);
+    Widgets.heading(panel, badge.verdict()).setForeground(white);
+    Widgets.note(panel, badge.figure()).setForeground(white);
+  }
+
+  private void bars(String title, Bars bars) {
+    if (!bars.bars().isEmpty()) {
+      Widgets.heading(body, title);
+      DrawingCanvas canvas = new DrawingCanvas(body);
+      canvas.show(bars);
+      GridDataFactory.fillDefaults()
+          .grab(true, false)
+          .hint(100, Bars.ROW * bars.bars().size())
+          .applyTo(canvas.control());
+    }
+  }
+
+  private void text(String title, String text, @Nullable Color colour) {
+    if (!text.isEmpty()) {
+      Widgets.heading(body, title);
+      Widgets.note(body, text).setForeground(colour);
+    }
+  }
+
+  private void fit() {
+    scroller.setMinHeight(
+        body.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
+    body.layout(true, true);
+  }
+}

@@ -1,0 +1,260 @@
+package org.harmoshare.ui.internal.terms;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.swt.SWT;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Verdict;
+import org.harmoshare.core.remedy.Allowance;
+import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.Features;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Letterhead;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.Photograph;
+import org.harmoshare.report.layout.Documents;
+import org.harmoshare.report.layout.Logo;
+import org.harmoshare.report.results.Confirmations;
+import org.harmoshare.report.results.Headlines;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.Dialogs;
+import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.internal.workspace.Workspace;
+
+/**
+ * What a report holds beside its results: the checklist, the letterhead, the consultant's own text
+ * and photographs, and the choice of sections.
+ */
+public final class ReportFields {
+  private final Form form;
+  private final CaseSession session;
+  private final Case study;
+  private final Supplier<Letterhead> head;
+
+  public ReportFields(Form form, CaseSession session) {
+    this.form = form;
+    this.session = session;
+    study = session.study();
+    head = () -> Letterheads.of(study, session.folder());
+  }
+
+  /** What a form of these must be rebuilt for. */
+  public static List<Object> shape(CaseSession session) {
+    Letterhead own = session.study().getLetterhead();
+    return List.of(
+        session.study(),
+        own == null ? List.of() : List.copyOf(own.getPhotographs()),
+        limits(session));
+  }
+
+  public void all() {
+    checklist();
+    form.heading(tr("Letterhead"));
+    texts(
+        SWT.NONE,
+        PccPackage.Literals.LETTERHEAD__CONSULTANCY,
+        PccPackage.Literals.LETTERHEAD__AUTHOR,
+        PccPackage.Literals.LETTERHEAD__REGISTRATION,
+        PccPackage.Literals.LETTERHEAD__CLIENT,
+        PccPackage.Literals.LETTERHEAD__REPORT_NUMBER,
+        PccPackage.Literals.LETTERHEAD__REVISION);
+    file(
+        PccPackage.Literals.LETTERHEAD__LOGO,
+        tr("Choose a logo…"),
+        tr("Use no logo"),
+        "png",
+        "jpg",
+        "jpeg");
+    file(
+        PccPackage.Literals.LETTERHEAD__TEMPLATE,
+        tr("Choose a Word template…"),
+        tr("Use no template"),
+        "dotx",
+        "docx");
+    form.note(
+        () ->
+            tr(
+                "Your own name, registration, logo and template are remembered for your next cases."));
+    form.heading(tr("Your own text and photographs"));
+    texts(SWT.NONE, PccPackage.Literals.LETTERHEAD__SITE);
+    texts(
+        SWT.MULTI | SWT.WRAP,
+        PccPackage.Literals.LETTERHEAD__INSTRUMENTS,
+        PccPackage.Literals.LETTERHEAD__CALIBRATION,
+        PccPackage.Literals.LETTERHEAD__CONCLUSION);
+    photographs();
+    form.heading(tr("Sections"));
+    for (Documents.Place section : Documents.optional()) {
+      form.check(
+          section.name(),
+          () ->
+              study.getLetterhead() == null
+                  || !study.getLetterhead().getOmittedSections().contains(section.id()),
+          wanted -> change(own -> toggle(own.getOmittedSections(), section.id(), !wanted)));
+    }
+  }
+
+  private static List<Confirmations.Item> limits(CaseSession session) {
+    return session
+        .result()
+        .map(CaseResult::compliance)
+        .filter(unused -> session.study().getAssessment() != null)
+        .map(Confirmations::of)
+        .orElse(List.of());
+  }
+
+  private void checklist() {
+    form.heading(tr("Before you sign"));
+    List<Confirmations.Item> limits = limits(session);
+    if (!limits.isEmpty()) {
+      form.note(
+          () ->
+              tr(
+                  "HarmoShare's limits come from secondary sources. Tick each that you have confirmed against the standard; the report says which you did."));
+      form.grid(List.of("", "", ""), () -> limits.forEach(this::limit));
+      form.note(
+          () ->
+              session
+                  .result()
+                  .map(CaseResult::compliance)
+                  .map(one -> String.join(" ", one.limits().notes()))
+                  .orElse(""));
+    }
+    form.note(() -> session.result().map(ReportFields::reminders).orElse(""));
+  }
+
+  private void limit(Confirmations.Item item) {
+    form.check(
+        item.label(),
+        () ->
+            study.getAssessment() != null
+                && study.getAssessment().getConfirmedLimits().contains(item.key()),
+        confirmed ->
+            session.apply(
+                tr("Change {0}", item.label()),
+                () -> toggle(study.getAssessment().getConfirmedLimits(), item.key(), confirmed)));
+    form.cell(item.label());
+    form.cell(Confirmations.backing(item)).setForeground(Widgets.MUTED);
+  }
+
+  /** What the consultant should know, and the client need not read. */
+  private static String reminders(CaseResult result) {
+    List<String> lines = new ArrayList<>();
+    Headlines.shares(result).stream()
+        .limit(1)
+        .filter(share -> share.trust().verdict() != Verdict.RELIABLE)
+        .forEach(
+            share -> lines.add(tr("The largest share is uncertain. {0}", share.trust().reason())));
+    if (result.leading().filter(one -> one.basis() == Allocation.Basis.EMISSION).isPresent()) {
+      lines.add(
+          tr(
+              "Emissions follow IEC 61000-3-6 as secondary sources give it; check the definition against its text."));
+    }
+    if (result.study().getParties().stream().anyMatch(party -> party.getAgreedPower() > 0)) {
+      lines.add(Allowance.note());
+    }
+    if (result.costs() != null && result.study().getRemedy().getCurrency().isEmpty()) {
+      lines.add(tr("The case states no currency for these amounts."));
+    }
+    return String.join("\n", lines);
+  }
+
+  private void texts(int style, EAttribute... attributes) {
+    for (EAttribute attribute : attributes) {
+      form.text(
+          Features.label(attribute),
+          style,
+          () -> String.valueOf(head.get().eGet(attribute)),
+          typed -> change(own -> own.eSet(attribute, typed.replaceAll("[\\p{Cntrl}&&[^\n]]", ""))));
+    }
+  }
+
+  private void photographs() {
+    form.grid(
+        List.of("", ""),
+        () -> {
+          for (Photograph one : head.get().getPhotographs()) {
+            form.text(
+                tr("Caption"),
+                SWT.NONE,
+                one::getCaption,
+                typed -> change(own -> one.setCaption(typed)));
+            form.link("✕", () -> change(own -> own.getPhotographs().remove(one)))
+                .setToolTipText(tr("Remove"));
+          }
+        });
+    form.link(
+        tr("Add photographs…"),
+        () -> Dialogs.openFiles(SWT.MULTI, "jpg", "jpeg", "png").forEach(this::addPhotograph));
+  }
+
+  private void addPhotograph(Path file) {
+    Logo.read(file);
+    Photograph photograph = PccFactory.eINSTANCE.createPhotograph();
+    photograph.setCaption(Workspace.stem(file));
+    photograph.setFile(
+        DataFiles.pinned(
+            Services.workspace().bringIn(List.of(file), session.folder()).get(0),
+            session.folder()));
+    change(own -> own.getPhotographs().add(photograph));
+  }
+
+  private static void toggle(List<String> list, String entry, boolean present) {
+    list.remove(entry);
+    if (present) {
+      list.add(entry);
+    }
+  }
+
+  private void file(EReference which, String choose, String drop, String... endings) {
+    Supplier<Optional<DataFile>> chosen =
+        () -> Optional.ofNullable((DataFile) head.get().eGet(which));
+    form.cell(Features.label(which));
+    form.cell(
+        () ->
+            chosen
+                .get()
+                .map(DataFile::getPath)
+                .map(path -> path.substring(path.lastIndexOf('/') + 1))
+                .orElse(tr("(none)")));
+    form.grid(
+        List.of("", ""),
+        () -> {
+          form.link(
+              choose,
+              () ->
+                  Dialogs.openFiles(SWT.SINGLE, endings)
+                      .forEach(
+                          file ->
+                              change(
+                                  own ->
+                                      own.eSet(which, DataFiles.pinned(file, session.folder())))));
+          form.enable(
+              form.link(drop, () -> change(own -> own.eUnset(which))),
+              () -> chosen.get().isPresent());
+        });
+  }
+
+  private void change(Consumer<Letterhead> change) {
+    session.apply(
+        tr("Change {0}", tr("Report")),
+        () -> {
+          study.setLetterhead(head.get());
+          change.accept(study.getLetterhead());
+        });
+    Letterheads.remember(study.getLetterhead(), session.folder());
+  }
+}
