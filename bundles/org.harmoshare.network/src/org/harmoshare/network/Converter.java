@@ -9,6 +9,7 @@ import java.util.List;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.network.internal.grid.Topology;
 import org.harmoshare.signal.Phasor;
 
 /**

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.Features;
@@ -29,6 +28,9 @@ import org.harmoshare.model.pcc.RlcLoad;
 import org.harmoshare.model.pcc.Shunt;
 import org.harmoshare.model.pcc.Supply;
 import org.harmoshare.model.pcc.Transformer;
+import org.harmoshare.network.internal.elements.Models;
+import org.harmoshare.network.internal.elements.VectorGroup;
+import org.harmoshare.network.internal.grid.Topology;
 
 /** Finds what would make a network's solution wrong or impossible. */
 public final class NetworkCheck {
@@ -111,7 +113,7 @@ public final class NetworkCheck {
       shunt(shunt);
     }
     Set<Integer> orders = new HashSet<>();
-    for (org.harmoshare.model.pcc.Harmonic harmonic : ShuntModels.harmonics(element)) {
+    for (org.harmoshare.model.pcc.Harmonic harmonic : Models.harmonics(element)) {
       int lowest = element instanceof Supply ? 2 : 1;
       require(
           harmonic.getOrder() >= lowest
@@ -211,14 +213,9 @@ public final class NetworkCheck {
                     false,
                     branch,
                     tr("it closes a loop whose transformers' phase shifts do not match.")));
-    Network closed = EcoreUtil.copy(network);
-    closed.getElements().forEach(element -> element.setInService(true));
-    Topology all = new Topology(closed);
-    for (int i = 0; i < network.getBuses().size(); i++) {
-      require(
-          all.reaches(closed.getBuses().get(i)),
-          network.getBuses().get(i),
-          tr("it is on an island, with no path to the PCC."));
+    Topology all = new Topology(network, any -> true);
+    for (Bus bus : network.getBuses()) {
+      require(all.reaches(bus), bus, tr("it is on an island, with no path to the PCC."));
     }
   }
 

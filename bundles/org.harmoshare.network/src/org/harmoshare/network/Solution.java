@@ -8,12 +8,15 @@ import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The network at one harmonic order. Angles refer to the no-load voltage of the PCC.
+ * One phase of the network at one harmonic order. Angles refer to the no-load voltage of the PCC,
+ * unless the supply states its own.
  *
- * @param voltage at the PCC, from phase to neutral
- * @param busVoltages by name, for the buses that are joined to the PCC
+ * @param voltage at the PCC, from phase to ground
+ * @param busVoltages by name, for the buses that are joined to the PCC and have this phase
  * @param currents by name, into each element in service at its bus or its from bus
- * @param parties by name, for those that own an element in service
+ * @param parties by name, for those that own an element in service; none if the PCC lacks this
+ *     phase
+ * @param nodes every node of every bus, on whichever phase
  */
 public record Solution(
     int order,
@@ -21,7 +24,23 @@ public record Solution(
     Map<String, Phasor> busVoltages,
     Map<String, Phasor> currents,
     Map<String, PartyShare> parties,
-    List<String> warnings) {
+    List<String> warnings,
+    String phase,
+    List<Node> nodes) {
+  /** Of phase A, with no nodes. */
+  public Solution(
+      int order,
+      Phasor voltage,
+      Map<String, Phasor> busVoltages,
+      Map<String, Phasor> currents,
+      Map<String, PartyShare> parties,
+      List<String> warnings) {
+    this(order, voltage, busVoltages, currents, parties, warnings, "A", List.of());
+  }
+
+  /** The voltage of one conductor of a bus, to ground. Nodes 1 to 3 are the phases. */
+  public record Node(String bus, int node, Phasor voltage) {}
+
   /**
    * What one party does.
    *

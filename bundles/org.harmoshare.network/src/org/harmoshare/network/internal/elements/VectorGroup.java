@@ -1,20 +1,21 @@
-package org.harmoshare.network;
+package org.harmoshare.network.internal.elements;
 
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.harmoshare.network.internal.nodal.Sequence;
 
 /**
  * A transformer's windings, such as Dyn11.
  *
  * @param clock the secondary's lag in positive sequence, in steps of 30°
  */
-record VectorGroup(String primary, String secondary, int clock) {
+public record VectorGroup(String primary, String secondary, int clock) {
   private static final Pattern FORM = Pattern.compile("(d|yn|y|zn|z)(d|yn|y|zn|z)(\\d|1[01])");
 
   /** Nothing if it is not a group that can be wound. */
-  static Optional<VectorGroup> parse(String text) {
+  public static Optional<VectorGroup> parse(String text) {
     Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
     if (!parts.matches()) {
       return Optional.empty();

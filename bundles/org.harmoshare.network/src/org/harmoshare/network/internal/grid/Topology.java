@@ -1,4 +1,4 @@
-package org.harmoshare.network;
+package org.harmoshare.network.internal.grid;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,23 +9,30 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Transformer;
+import org.harmoshare.network.internal.elements.VectorGroup;
 
 /** Which buses the branches in service join to the PCC, and by what angle each leads it. */
-final class Topology {
+public final class Topology {
   private final Map<Bus, Integer> clocks = new LinkedHashMap<>();
   private final Set<Branch> conflicts = new LinkedHashSet<>();
 
-  Topology(Network network) {
+  public Topology(Network network) {
+    this(network, Element::isInService);
+  }
+
+  /** As if just those branches were in service. */
+  public Topology(Network network, Predicate<Element> closed) {
     Map<Bus, List<Branch>> branches = new HashMap<>();
     for (Element element : network.getElements()) {
       if (element instanceof Branch branch
-          && branch.isInService()
+          && closed.test(branch)
           && branch.getFrom() != null
           && branch.getTo() != null) {
         Cases.buses(branch)
@@ -55,21 +62,21 @@ final class Topology {
   }
 
   /** The PCC first. */
-  List<Bus> reached() {
+  public List<Bus> reached() {
     return List.copyOf(clocks.keySet());
   }
 
-  boolean reaches(Bus bus) {
+  public boolean reaches(Bus bus) {
     return clocks.containsKey(bus);
   }
 
   /** In radians, in positive sequence. */
-  double lead(Bus bus) {
+  public double lead(Bus bus) {
     return clocks.getOrDefault(bus, 0) * Math.PI / 6;
   }
 
   /** The branches that close a loop whose phase shifts do not add up. */
-  Set<Branch> conflicts() {
+  public Set<Branch> conflicts() {
     return conflicts;
   }
 }
