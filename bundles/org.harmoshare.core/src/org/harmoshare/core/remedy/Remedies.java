@@ -43,5 +43,7 @@ public interface Remedies {
    * The best remedy of each kind that the bus allows, side by side. The passive one is {@link
    * #design}, and is the only one if the bus needs none.
    */
-  List<RemedyOption> options(Progress progress);
+  default List<RemedyOption> options(Progress progress) {
+    return List.of();
+  }
 }

@@ -14,7 +14,7 @@ class RemedyPageTest extends WorkbenchTest {
     robot.tab("Remedy");
     robot.label("There is no filter yet");
     robot.type("Capacitor bank", "3000");
-    robot.label("a limit is still broken. The fundamental rises by");
+    robot.label("makes the distortion worse, and nobody is billed for it");
     robot.choose("Predict from", "measured");
     robot.label("measured, with no modelled network");
     robot.type("Capacitor bank", "0");

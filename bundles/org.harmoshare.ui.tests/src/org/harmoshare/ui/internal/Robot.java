@@ -45,7 +45,9 @@ final class Robot {
   void await(String what, BooleanSupplier condition) {
     long deadline = System.currentTimeMillis() + 300_000;
     while (display.readAndDispatch() || !condition.getAsBoolean()) {
-      assertTrue(System.currentTimeMillis() < deadline, "never saw: " + what);
+      assertTrue(
+          System.currentTimeMillis() < deadline,
+          () -> "never saw: " + what + ", among " + all(Label.class).map(Label::getText).toList());
       LockSupport.parkNanos(200_000);
     }
   }

@@ -20,6 +20,7 @@ import org.harmoshare.core.internal.bus.BusImpedance;
 import org.harmoshare.core.internal.bus.BusVoltages;
 import org.harmoshare.core.internal.bus.Gauge;
 import org.harmoshare.core.internal.compliance.Assessor;
+import org.harmoshare.core.internal.cost.Allowances;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.remedy.Allowance;

@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.remedies;
+package org.harmoshare.core.internal.cost;
 
 import static org.harmoshare.base.Texts.tr;
 
