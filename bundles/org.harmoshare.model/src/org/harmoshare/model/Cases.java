@@ -15,6 +15,7 @@ import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
+import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Element;
@@ -30,6 +31,8 @@ import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.pcc.Setting;
 import org.harmoshare.model.pcc.Shunt;
+import org.harmoshare.model.pcc.Winding;
+import org.harmoshare.model.pcc.WindingTransformer;
 
 /** Short ways to build and read the parts of a case. */
 public final class Cases {
@@ -123,7 +126,16 @@ public final class Cases {
         element instanceof Branch branch
             ? Stream.of(branch.getFrom(), branch.getTo())
             : Stream.of(((Shunt) element).getBus());
-    return buses.filter(Objects::nonNull).toList();
+    List<Bus> ends = buses.filter(Objects::nonNull).toList();
+    if (!(element instanceof WindingTransformer transformer)) {
+      return ends;
+    }
+    Stream<Bus> further =
+        transformer.getWindings().stream()
+            .map(Winding::getBus)
+            .filter(bus -> bus != null && !ends.contains(bus))
+            .distinct();
+    return Stream.concat(ends.stream(), further).toList();
   }
 
   /** Gives a setting a value, or removes it for an empty one. */
@@ -188,5 +200,14 @@ public final class Cases {
       study.setRemedy(PccFactory.eINSTANCE.createRemedy());
     }
     return study.getRemedy();
+  }
+
+  /** The voltage between lines at which a bank on a bus gives its reactive power. */
+  public static double lineVoltage(CapacitorBank bank) {
+    if (bank.getRatedVoltage() <= 0) {
+      return bank.getBus().getNominalVoltage();
+    }
+    boolean betweenLines = bank.getConnection().matches("(?s)\\s*([1-3]-[1-3](\\s.*)?)?");
+    return bank.getRatedVoltage() * (betweenLines ? 1 : Math.sqrt(3));
   }
 }

@@ -6,9 +6,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.SourceSpectrum;
 import org.harmoshare.network.internal.grid.Topology;
 import org.harmoshare.signal.Phasor;
 
@@ -34,26 +36,49 @@ public enum Converter {
     return this == SIX_PULSE ? tr("Six-pulse converter") : tr("Twelve-pulse converter");
   }
 
-  /** What one of that many VA injects into a bus of a network. */
+  /** Its name as a spectrum of a network, such as six-pulse. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The network's spectrum of that name, which is added if it has none. */
+  public SourceSpectrum spectrumIn(Network network) {
+    for (SourceSpectrum known : network.getSpectra()) {
+      if (known.getName().equals(id())) {
+        return known;
+      }
+    }
+    SourceSpectrum spectrum = PccFactory.eINSTANCE.createSourceSpectrum();
+    spectrum.setName(id());
+    spectrum.getHarmonics().addAll(series(100, 0));
+    network.getSpectra().add(spectrum);
+    return spectrum;
+  }
+
+  /** What one of that many VA injects into a bus of a balanced network. */
   public List<org.harmoshare.model.pcc.Harmonic> harmonics(double power, Network network, Bus bus) {
-    double fundamental = power / Math.sqrt(3) / bus.getNominalVoltage();
     double lead = network.getPcc() == null ? 0 : new Topology(network).lead(bus);
+    return series(-power / Math.sqrt(3) / bus.getNominalVoltage(), lead - DISPLACEMENT);
+  }
+
+  /** The harmonics that go with a fundamental of that size and angle. */
+  private List<org.harmoshare.model.pcc.Harmonic> series(double fundamental, double radians) {
     List<org.harmoshare.model.pcc.Harmonic> harmonics = new ArrayList<>();
     for (int order = 5; order <= HIGHEST; order += order % 6 == 5 ? 2 : 4) {
       double left = this == TWELVE_PULSE && order % 12 != 1 && order % 12 != 11 ? 0.1 : 1;
-      // The block's series is cos θ − cos 5θ/5 + cos 7θ/7 …, and it is drawn, not injected.
+      // The block's series is cos θ − cos 5θ/5 + cos 7θ/7 …
       double part =
-          (order % 6 == 5 ? 1 : -1)
+          (order % 6 == 5 ? -1 : 1)
               * left
               * Math.sin(order * OVERLAP / 2)
               / Math.sin(OVERLAP / 2)
               / order
               / order;
-      Phasor amperes = Phasor.polar(part * fundamental, order * (lead - DISPLACEMENT));
+      Phasor size = Phasor.polar(part * fundamental, order * radians);
       org.harmoshare.model.pcc.Harmonic harmonic = PccFactory.eINSTANCE.createHarmonic();
       harmonic.setOrder(order);
-      harmonic.setMagnitude(new BigDecimal(amperes.abs(), new MathContext(4)).doubleValue());
-      harmonic.setAngle((double) Math.round(amperes.degrees()));
+      harmonic.setMagnitude(new BigDecimal(size.abs(), new MathContext(4)).doubleValue());
+      harmonic.setAngle((double) Math.round(size.degrees()));
       harmonics.add(harmonic);
     }
     return harmonics;

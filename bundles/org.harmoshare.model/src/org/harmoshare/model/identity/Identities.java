@@ -102,11 +102,14 @@ public final class Identities {
         lacking.add(part);
       }
     }
+    // By the first text of each series, so that a large feeder's ids take no longer than its size.
+    Map<String, Integer> reached = new HashMap<>();
     for (T part : lacking) {
-      int number = 1;
+      int number = reached.getOrDefault(series.apply(part, 1), 1);
       while (!taken.add(series.apply(part, number))) {
         number++;
       }
+      reached.put(series.apply(part, 1), number);
       texts.put(part, series.apply(part, number));
     }
     return texts;

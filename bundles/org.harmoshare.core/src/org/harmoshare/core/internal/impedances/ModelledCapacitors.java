@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Map;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.PlantCapacitor;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Arrangement;
 import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Filter;
 import org.harmoshare.model.pcc.InverterPlant;
+import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.RlcLoad;
 import org.harmoshare.model.pcc.Shunt;
+import org.harmoshare.network.Owners;
 
 /** The capacitors that a case's network gives each metered party. */
 public final class ModelledCapacitors {
@@ -22,9 +25,12 @@ public final class ModelledCapacitors {
   /** Those of no metered party are under {@link Share#REST}. */
   public static Map<String, List<PlantCapacitor>> of(Case study, List<String> metered) {
     Map<String, List<PlantCapacitor>> byParty = new HashMap<>();
-    for (Element element :
-        study.getNetwork() == null ? List.<Element>of() : study.getNetwork().getElements()) {
-      String owner = element.getParty() == null ? "" : element.getParty().getName();
+    if (study.getNetwork() == null) {
+      return byParty;
+    }
+    Owners owners = new Owners(study.getNetwork());
+    for (Element element : study.getNetwork().getElements()) {
+      String owner = owners.of(element).map(Party::getName).orElse("");
       if (element.isInService() && element instanceof Shunt shunt && shunt.getBus() != null) {
         double power = reactivePower(shunt, study.getNominalFrequency());
         if (power > 0) {
@@ -43,8 +49,7 @@ public final class ModelledCapacitors {
   private static double reactivePower(Shunt shunt, double frequency) {
     double volts = shunt.getBus().getNominalVoltage();
     if (shunt instanceof CapacitorBank bank) {
-      return bank.getReactivePower()
-          * (bank.getRatedVoltage() > 0 ? Math.pow(volts / bank.getRatedVoltage(), 2) : 1);
+      return bank.getReactivePower() * Math.pow(volts / Cases.lineVoltage(bank), 2);
     }
     if (shunt instanceof RlcLoad load && load.getArrangement() == Arrangement.PARALLEL) {
       return 2 * Math.PI * frequency * load.getCapacitance() * volts * volts;

@@ -34,16 +34,17 @@ final class ExistingBanks {
 
   private ExistingBanks() {}
 
-  /** The plain banks of a network that are in service on its PCC. */
+  /** The plain three-phase banks of a network that are in service on its PCC. */
   static List<ExistingBank> of(Case study) {
     List<ExistingBank> banks = new ArrayList<>();
     for (Element element : study.getNetwork().getElements()) {
       if (element instanceof CapacitorBank bank
           && bank.isInService()
           && study.getNetwork().getPcc().equals(bank.getBus())
-          && bank.getReactivePower() > 0) {
-        double rated =
-            bank.getRatedVoltage() > 0 ? bank.getRatedVoltage() : bank.getBus().getNominalVoltage();
+          && bank.getReactivePower() > 0
+          && bank.getSeriesReactance() == 0
+          && bank.getConnection().matches("\\s*(\\S+\\s+\\S+\\s+\\S+\\s*)?")) {
+        double rated = Cases.lineVoltage(bank);
         double susceptance = bank.getReactivePower() / rated / rated;
         String owner =
             Cases.customers(study).contains(bank.getParty())

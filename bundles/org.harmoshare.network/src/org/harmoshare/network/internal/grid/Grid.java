@@ -11,7 +11,9 @@ import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.Supply;
+import org.harmoshare.network.Owners;
 import org.harmoshare.network.internal.elements.Models;
 import org.harmoshare.network.internal.nodal.Device;
 import org.harmoshare.network.internal.nodal.NodalSystem;
@@ -51,12 +53,10 @@ public final class Grid {
             .allMatch(Models::isBalanced);
     Models models =
         new Models(study.getNominalFrequency(), bus -> byClocks ? topology.lead(bus) : Double.NaN);
+    Owners owners = new Owners(network);
     for (Element element : live) {
       parts.add(
-          new Part(
-              element,
-              element.getParty() == null ? "" : element.getParty().getName(),
-              models.of(element)));
+          new Part(element, owners.of(element).map(Party::getName).orElse(""), models.of(element)));
     }
     floating = new Floating(buses, parts);
     parts.forEach(part -> devices.add(part.model()));

@@ -48,14 +48,16 @@ public final class Topology {
             branch instanceof Transformer transformer
                 ? VectorGroup.parse(transformer.getVectorGroup()).map(VectorGroup::clock).orElse(0)
                 : 0;
-        boolean down = bus.equals(branch.getFrom());
-        Bus far = down ? branch.getTo() : branch.getFrom();
-        int clock = Math.floorMod(clocks.getOrDefault(bus, 0) + (down ? -lag : lag), 12);
-        Integer known = clocks.putIfAbsent(far, clock);
-        if (known == null) {
-          queue.add(far);
-        } else if (known != clock) {
-          conflicts.add(branch);
+        int clock =
+            Math.floorMod(
+                clocks.getOrDefault(bus, 0) + (bus.equals(branch.getFrom()) ? -lag : lag), 12);
+        for (Bus far : Cases.buses(branch)) {
+          Integer known = clocks.putIfAbsent(far, clock);
+          if (known == null) {
+            queue.add(far);
+          } else if (known != clock && !far.equals(bus)) {
+            conflicts.add(branch);
+          }
         }
       }
     }

@@ -1,0 +1,69 @@
+package org.harmoshare.network.internal.elements;
+
+import java.util.Arrays;
+import org.harmoshare.model.pcc.Generator;
+import org.harmoshare.network.internal.nodal.Sequence;
+import org.harmoshare.network.internal.nodal.Tone;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * A generator: constant power in the load flow, and at harmonics a balanced EMF behind an
+ * admittance.
+ */
+final class GeneratorShunt extends SpectrumShunt {
+  private final Generator generator;
+
+  /** Of one branch. */
+  private final double volts;
+
+  private final Phasor impedance;
+
+  GeneratorShunt(Generator generator) {
+    super(generator);
+    this.generator = generator;
+    volts = volts(generator.getRatedVoltage());
+    impedance =
+        new Phasor(generator.getResistancePercent(), generator.getReactancePercent())
+            .times(branches * volts * volts / generator.getRatedPower() / 100);
+  }
+
+  @Override
+  Phasor ofBranch(Tone tone) {
+    Phasor y = impedance.inverse();
+    return tone.order() == 1 ? Phasor.ZERO : new Phasor(y.re(), y.im() / tone.multiple());
+  }
+
+  @Override
+  Phasor[] sources(Tone tone, Phasor[] across) {
+    Phasor[] sources = new Phasor[branches];
+    if (tone.order() == 1) {
+      Arrays.setAll(sources, b -> exported(across[b]));
+      return sources;
+    }
+    Sequence sequence = Sequence.of(tone.order());
+    Phasor emf = across[0].plus(impedance.times(exported(across[0])));
+    // The spectrum is that of the equivalent star, whose EMF lags that of a delta by 30°.
+    Phasor first =
+        branches == 3 && isDelta()
+            ? harmonic(tone.order(), emf.over(lineVoltage(Sequence.POSITIVE)))
+                .times(lineVoltage(sequence))
+            : harmonic(tone.order(), emf);
+    Arrays.setAll(sources, b -> first.times(sequence.on(b)).times(ofBranch(tone)));
+    return sources;
+  }
+
+  private static Phasor lineVoltage(Sequence sequence) {
+    return Phasor.ONE.minus(sequence.on(1));
+  }
+
+  private Phasor exported(Phasor voltage) {
+    double part =
+        PowerCurve.bounded(
+            voltage.abs() / volts,
+            generator.getLowestVoltagePercent() / 100,
+            generator.getHighestVoltagePercent() / 100);
+    return current(
+        new Phasor(generator.getActivePower(), generator.getReactivePower()).times(part / branches),
+        voltage);
+  }
+}
