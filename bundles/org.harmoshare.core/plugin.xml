@@ -4,5 +4,6 @@
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="allocationMethods" name="Allocation methods" schema="schema/allocationMethods.exsd"/>
   <extension-point id="limitSets" name="Limit sets" schema="schema/limitSets.exsd"/>
+  <extension-point id="networkFormats" name="Network formats" schema="schema/networkFormats.exsd"/>
   <extension-point id="dialects" name="Dialects" schema="schema/dialects.exsd"/>
 </plugin>

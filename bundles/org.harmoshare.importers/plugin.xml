@@ -76,4 +76,7 @@
     <dialect id="home-assistant" name="Home Assistant" file="dialects/home-assistant.dialect"/>
     <dialect id="metrel" name="Metrel PowerView" file="dialects/metrel.dialect"/>
   </extension>
+  <extension point="org.harmoshare.core.networkFormats">
+    <format id="opendss" name="OpenDSS" extensions="dss" class="org.harmoshare.importers.internal.dss.DssImporter"/>
+  </extension>
 </plugin>

@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.extensions.Contribution;
@@ -28,6 +31,8 @@ import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.network.NetworkFormat;
+import org.harmoshare.core.network.NetworkImporter;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
@@ -149,6 +154,43 @@ public final class Engine {
   /** The importers, in the order in which a file is offered to them. */
   public List<ImporterDeclaration> importers() {
     return registry.importers().stream().map(Contribution::declaration).toList();
+  }
+
+  /** The formats of networks that can be imported. */
+  public List<NetworkFormat> networkFormats() {
+    return registry.networkFormats().stream().map(Contribution::declaration).toList();
+  }
+
+  /**
+   * Makes a case from another program's file of a network. It has no PCC yet: see {@link
+   * NetworkSetUp}.
+   *
+   * @throws BadInputException naming the file, the line and the cause
+   */
+  public Case importNetwork(Path file, Consumer<String> warnings, Progress progress) {
+    String name = String.valueOf(file.getFileName());
+    String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    Contribution<NetworkFormat, NetworkImporter> format =
+        registry.networkFormats().stream()
+            .filter(one -> one.declaration().extensions().contains(ending))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        file.toString(),
+                        tr(
+                            "the name of a network's file must end in one of {0}.",
+                            networkFormats().stream()
+                                .flatMap(one -> one.extensions().stream())
+                                .toList())));
+    return format.guard(
+        file.toString(),
+        () -> {
+          Case study = format.instance().read(file, warnings, progress);
+          Objects.requireNonNull(study.getNetwork(), "the case has no network");
+          study.setName(name.substring(0, name.lastIndexOf('.')));
+          return study;
+        });
   }
 
   /** The options of one importer or, for an empty id, those of all, each name once. */

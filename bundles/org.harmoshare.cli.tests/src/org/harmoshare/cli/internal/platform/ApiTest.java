@@ -155,6 +155,7 @@ class ApiTest {
             "core/schema/dialects",
             "core/schema/importers",
             "core/schema/limitSets",
+            "core/schema/networkFormats",
             "report/schema/sections",
             "ui/schema/viewers")) {
       String[] elements =

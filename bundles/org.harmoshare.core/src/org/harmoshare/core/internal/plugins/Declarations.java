@@ -23,6 +23,7 @@ import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.extensions.Extensions;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.network.NetworkFormat;
 import org.osgi.framework.Bundle;
 
 /** Turns the XML of a contribution into its declaration. */
@@ -194,5 +195,17 @@ final class Declarations {
 
   private static String text(IConfigurationElement element) {
     return tr(Objects.requireNonNullElse(element.getValue(), "").strip().replaceAll("\\s+", " "));
+  }
+
+  static NetworkFormat networkFormat(IConfigurationElement element) {
+    Extensions.required(element, "class");
+    return new NetworkFormat(
+        Extensions.required(element, "id"),
+        tr(Extensions.required(element, "name")),
+        List.of(
+            Extensions.required(element, "extensions")
+                .toLowerCase(Locale.ROOT)
+                .strip()
+                .split("\\s*,\\s*")));
   }
 }

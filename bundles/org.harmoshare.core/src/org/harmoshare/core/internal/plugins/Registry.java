@@ -17,6 +17,8 @@ import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.extensions.Extensions;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
+import org.harmoshare.core.network.NetworkFormat;
+import org.harmoshare.core.network.NetworkImporter;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.model.pcc.Analysis;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class Registry {
   private final List<Contribution<MethodDeclaration, AllocationMethod>> methods;
   private final List<Contribution<ImporterDeclaration, Importer>> importers;
 
+  private final List<Contribution<NetworkFormat, NetworkImporter>> networkFormats;
   private final List<Dialect> dialects;
   private final List<Supplier<LimitSet>> limitFiles;
   private @Nullable List<LimitSet> limitSets;
@@ -49,6 +52,9 @@ public final class Registry {
         extensions.read(POINTS + "dialects", Object.class, Declarations::dialect).stream()
             .map(Contribution::declaration)
             .toList();
+    networkFormats =
+        extensions.read(
+            POINTS + "networkFormats", NetworkImporter.class, Declarations::networkFormat);
     problems.addAll(extensions.problems());
     AddedPlugins.list().stream()
         .filter(plugin -> !plugin.fault().isEmpty())
@@ -69,6 +75,10 @@ public final class Registry {
 
   public List<Contribution<ImporterDeclaration, Importer>> importers() {
     return importers;
+  }
+
+  public List<Contribution<NetworkFormat, NetworkImporter>> networkFormats() {
+    return networkFormats;
   }
 
   public List<Dialect> dialects() {

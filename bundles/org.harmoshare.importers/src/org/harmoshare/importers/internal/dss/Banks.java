@@ -1,0 +1,196 @@
+package org.harmoshare.importers.internal.dss;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.harmoshare.importers.internal.script.Property;
+import org.harmoshare.importers.internal.script.ScriptObject;
+import org.harmoshare.model.pcc.CapacitorBank;
+import org.harmoshare.model.pcc.Element;
+import org.harmoshare.model.pcc.RlcLoad;
+import org.harmoshare.model.pcc.SeriesImpedance;
+import org.harmoshare.signal.Phasor;
+
+/** Capacitors, reactors and faults, each of which may lie in series or to ground. */
+record Banks(Build build) {
+  /** Where one lies: between the nodes of one bus, or else from one bus to another. */
+  private record Position(Build.End near, Build.End far, int phases, boolean delta) {
+    boolean isSeries() {
+      return !far.bus().equals(near.bus()) && far.nodes().stream().anyMatch(node -> node != 0);
+    }
+
+    String connection() {
+      return delta ? near.connection(phases, true) : near.pairs(phases, far.nodes()::get);
+    }
+
+    double volts(ScriptObject object) {
+      return object.positive("kv", 12.47) * Build.perKilovolt(phases, delta);
+    }
+  }
+
+  void capacitor(ScriptObject object) {
+    object.allow("bus1 bus2 phases kvar kv conn cuf r xl harm numsteps states basefreq (open)");
+    Position at = position(object, 3);
+    double volts = at.volts(object);
+    double[] steps = steps(object, at);
+    double[] states = object.last("states").map(Property::numbers).orElse(new double[0]);
+    double all = Arrays.stream(steps).sum();
+    double on =
+        IntStream.range(0, steps.length)
+            .filter(step -> step >= states.length || states[step] != 0)
+            .mapToDouble(step -> steps[step])
+            .sum();
+    double power = on > 0 ? on : all;
+    if (power <= 0) {
+      build.remark(object.place, tr("A capacitor of 0 kvar is left out."));
+      return;
+    }
+    double reactance = at.phases() * volts * volts / power;
+    Phasor series = series(object, steps.length, reactance);
+    if (at.isSeries()) {
+      SeriesImpedance element = inSeries(at, series);
+      element.setCapacitiveReactance(Build.tidy(reactance));
+      element.setInService(on > 0);
+      finish(element, object);
+      return;
+    }
+    CapacitorBank bank = Build.FACTORY.createCapacitorBank();
+    bank.setBus(at.near().bus());
+    bank.setConnection(at.connection());
+    bank.setRatedVoltage(Build.tidy(volts));
+    bank.setReactivePower(Build.tidy(power));
+    // The reactors of a delta lie in its lines.
+    Phasor inBranch = series.times(at.delta() ? Math.min(3, at.phases() + 1) : 1);
+    bank.setSeriesResistance(Build.tidy(inBranch.re()));
+    bank.setSeriesReactance(Build.tidy(inBranch.im()));
+    bank.setInService(on > 0);
+    finish(bank, object);
+  }
+
+  /** In var. */
+  private double[] steps(ScriptObject object, Position at) {
+    Optional<Property> size =
+        object.properties().stream()
+            .filter(one -> one.name().matches("kvar|cuf"))
+            .reduce((earlier, later) -> later);
+    double unit =
+        size.filter(one -> one.name().equals("cuf")).isPresent()
+            ? 1e-6 / build.henries(1) * at.phases() * Math.pow(at.volts(object), 2)
+            : 1000;
+    double[] given =
+        size.map(
+                one ->
+                    one.items().stream().anyMatch(item -> item.word().matches("[-+*/]|sqrt?"))
+                        ? new double[] {one.number()}
+                        : one.numbers())
+            .orElse(new double[] {1200});
+    Optional<Property> count = object.last("numsteps");
+    int steps = count.map(one -> one.whole(1, 100)).orElse(1);
+    // A later numsteps divides a single rating among the steps.
+    boolean divided =
+        given.length == 1
+            && size.map(Property::serial).orElse(0) < count.map(Property::serial).orElse(0);
+    return IntStream.range(0, steps)
+        .mapToDouble(
+            step -> unit * (divided ? given[0] / steps : step < given.length ? given[step] : 0))
+        .toArray();
+  }
+
+  private static Phasor series(ScriptObject object, int steps, double capacitor) {
+    for (Property one : object.properties()) {
+      if (steps > 1
+          && one.name().matches("r|xl|harm")
+          && Arrays.stream(one.numbers()).anyMatch(value -> value != 0)) {
+        throw one.unsupported();
+      }
+    }
+    if (steps > 1) {
+      return Phasor.ZERO;
+    }
+    double order = object.number("harm", 0);
+    double reactance = order > 0 ? capacitor / order / order : object.number("xl", 0);
+    return new Phasor(
+        object.number("r", 0) > 0 ? object.number("r", 0) : reactance / 1000, reactance);
+  }
+
+  void reactor(ScriptObject object) {
+    object.allow("bus1 bus2 phases kvar kv conn r x rp z lmh basefreq (open)");
+    Position at = position(object, 3);
+    double resistance = 0;
+    double reactance = Double.NaN;
+    for (Property one : object.properties()) {
+      switch (one.name()) {
+        case "r" -> resistance = one.notNegative();
+        case "x" -> reactance = one.notNegative();
+        case "lmh" -> reactance = one.notNegative() / 1000 / build.henries(1);
+        case "kvar" -> reactance = Double.NaN;
+        case "z" -> {
+          one.require(one.numbers().length == 2, () -> "[R X]");
+          resistance = one.numbers()[0];
+          reactance = one.numbers()[1];
+        }
+        default -> {}
+      }
+    }
+    double rated =
+        at.phases() * Math.pow(at.volts(object), 2) / 1000 / object.positive("kvar", 100);
+    impedance(object, at, new Phasor(resistance, Double.isNaN(reactance) ? rated : reactance));
+  }
+
+  void fault(ScriptObject object) {
+    object.allow("bus1 bus2 phases r basefreq (open)");
+    if (object.isEnabled()) {
+      build.remark(
+          object.place,
+          tr(
+              "The script ends with a fault on the network. Disable it, unless it is meant to stay."));
+    }
+    impedance(object, position(object, 1), new Phasor(Math.max(1e-4, object.number("r", 0)), 0));
+  }
+
+  private void impedance(ScriptObject object, Position at, Phasor ohms) {
+    if (at.isSeries()) {
+      SeriesImpedance element = inSeries(at, ohms);
+      element.setParallelResistance(object.number("rp", 0));
+      finish(element, object);
+    } else {
+      RlcLoad load = build.reactor(at.near().bus(), at.connection(), ohms.re(), ohms.im());
+      load.setParallelResistance(object.number("rp", 0));
+      finish(load, object);
+    }
+  }
+
+  private static SeriesImpedance inSeries(Position at, Phasor ohms) {
+    SeriesImpedance element = Build.FACTORY.createSeriesImpedance();
+    element.setFrom(at.near().bus());
+    element.setTo(at.far().bus());
+    element.setFromNodes(at.near().list());
+    element.setToNodes(at.far().list());
+    element.setResistance(Build.tidy(ohms.re()));
+    element.setReactance(Build.tidy(ohms.im()));
+    return element;
+  }
+
+  private void finish(Element element, ScriptObject object) {
+    Switches.apply(build, object, element);
+    build.add(element, object);
+  }
+
+  private Position position(ScriptObject object, int usualPhases) {
+    int phases = object.last("phases").isPresent() ? Build.phases(object) : usualPhases;
+    boolean delta = object.last("conn").filter(Property::delta).isPresent();
+    Build.End near = build.end(object, "bus1", phases, delta && phases < 3 ? phases + 1 : phases);
+    return new Position(
+        near,
+        object
+            .last("bus2")
+            .filter(unused -> !delta)
+            .map(bus -> build.end(bus, phases, phases))
+            .orElse(new Build.End(near.bus(), Collections.nCopies(phases, 0))),
+        phases,
+        delta);
+  }
+}
