@@ -107,7 +107,8 @@ public record CaseResult(
     if (study.getNetwork() != null) {
       List<Problem> wrong = NetworkCheck.of(study);
       faults.addAll(wrong);
-      if (wrong.isEmpty() && (needsNetwork.test(allocations) || hasMeasures(study))) {
+      if (wrong.isEmpty()
+          && (needsNetwork.test(allocations) || hasMeasures(study) || isModelled(study))) {
         progress.report(tr("Solving the network"), 0);
         network =
             attempt(study.getNetwork(), faults, () -> NetworkResult.of(study, Set.of()))
@@ -115,10 +116,18 @@ public record CaseResult(
       }
     }
     Assessment assessment = study.getAssessment();
+    NetworkResult solved = network;
+    // A network that stands in for a measurement has had its faults told already.
     Compliance compliance =
-        assessment == null
+        assessment == null || (isModelled(study) && solved == null)
             ? null
-            : attempt(assessment, faults, () -> engine.assess(assessment, folder, progress))
+            : attempt(
+                    assessment,
+                    faults,
+                    () ->
+                        solved != null && isModelled(study)
+                            ? engine.assess(assessment, solved, folder)
+                            : engine.assess(assessment, folder, progress))
                 .orElse(null);
     return new CaseResult(
             engine, study, folder, readings, allocations, network, compliance, null, faults)
@@ -156,6 +165,10 @@ public record CaseResult(
 
   private CaseBus bus() {
     return new CaseBus(study, readings, allocations, network, compliance);
+  }
+
+  private static boolean isModelled(Case study) {
+    return study.getMeasurements().isEmpty() && study.getNetwork() != null;
   }
 
   private static boolean hasMeasures(Case study) {
@@ -319,6 +332,11 @@ public record CaseResult(
         .map(probe -> probe.getPhase().getName())
         .filter(phases::contains)
         .findFirst()
+        .or(
+            () ->
+                phases.stream()
+                    .filter(phase -> channel.equals(tr("PCC") + " " + phase))
+                    .findFirst())
         .orElse(phases.isEmpty() ? "A" : phases.get(0));
   }
 

@@ -174,8 +174,8 @@ public record Comparison(
   }
 
   /**
-   * Those of a result on a phase, if any is determined. The network is balanced, so its one phase
-   * stands for each.
+   * Those of a result on a phase, if any is determined. The one phase of a balanced network stands
+   * for each.
    */
   public static Optional<ShareTable> voltages(Allocation result, String phase) {
     return ShareTable.of(result.shares()).stream()
@@ -183,7 +183,8 @@ public record Comparison(
             table ->
                 table.quantity() == Quantity.VOLTAGE
                     && (table.phase().equals(phase)
-                        || result.method().id().equals(NetworkResult.METHOD)))
+                        || (result.method().id().equals(NetworkResult.METHOD)
+                            && !ShareTable.hasPhases(result.shares()))))
         .filter(table -> table.shares().stream().anyMatch(share -> share.signedPercent() != null))
         .findFirst();
   }

@@ -39,6 +39,7 @@ import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.network.Solution;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -121,17 +122,21 @@ public final class Engine {
 
   /** Holds the PCC voltage of a solved network against a case's limits, as a steady value. */
   public Compliance assess(Assessment assessment, NetworkResult network, Path folder) {
-    Map<Integer, Double> percents = new HashMap<>();
-    network
-        .harmonics()
-        .forEach(
-            solution ->
-                percents.put(
-                    solution.order(), 100 * solution.voltage().abs() / network.fundamental()));
+    Map<String, Map<Integer, Double>> channels = new LinkedHashMap<>();
+    for (List<Solution> phase : network.phases()) {
+      Map<Integer, Double> percents = new HashMap<>();
+      double fundamental =
+          network.circuit().isSupplied() ? phase.get(0).voltage().abs() : network.fundamental();
+      phase.stream()
+          .skip(1)
+          .forEach(at -> percents.put(at.order(), 100 * at.voltage().abs() / fundamental));
+      channels.put(
+          tr("PCC") + (network.circuit().isBalanced() ? "" : " " + phase.get(0).phase()), percents);
+    }
     return SteadyCompliance.of(
         registry.limitSet(assessment.getLimitSet(), folder),
         network.circuit().nominalVoltage(),
-        Map.of(tr("PCC"), percents),
+        channels,
         tr("These are the steady voltages of the modelled network, and no measurement."));
   }
 

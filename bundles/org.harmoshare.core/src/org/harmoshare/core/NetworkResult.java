@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -22,8 +21,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.method.Quantity;
-import org.harmoshare.core.method.Side;
+import org.harmoshare.core.internal.network.ExactShares;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.FilterDuty;
@@ -36,9 +34,10 @@ import org.harmoshare.signal.Spectrum;
 /**
  * The solved network of a case.
  *
- * @param solutions the fundamental first, then each harmonic
- * @param shares exact, for phase A
+ * @param solutions of the PCC's first phase: the fundamental, then each harmonic
+ * @param shares exact; for phase A alone if the network is balanced
  * @param impedances of each party's Norton equivalent, and of the rest as seen from it
+ * @param otherPhases the solutions of each further phase; none if the network is balanced
  */
 public record NetworkResult(
     Circuit circuit,
@@ -47,13 +46,22 @@ public record NetworkResult(
     List<Allocation.Impedance> impedances,
     ImpedanceScan scan,
     List<FilterDuty> filters,
-    List<String> warnings) {
+    List<String> warnings,
+    List<List<Solution>> otherPhases) {
+  /** Of a balanced network. */
+  public NetworkResult(
+      Circuit circuit,
+      List<Solution> solutions,
+      List<Share> shares,
+      List<Allocation.Impedance> impedances,
+      ImpedanceScan scan,
+      List<FilterDuty> filters,
+      List<String> warnings) {
+    this(circuit, solutions, shares, impedances, scan, filters, warnings, List.of());
+  }
 
   /** The name under which exact shares stand beside those of methods. */
   public static final String METHOD = "network";
-
-  /** Below this part of the largest voltage or current, a value is the solver's rounding. */
-  private static final double ROUNDING = 1e-9;
 
   /**
    * Solves a case's network.
@@ -64,47 +72,24 @@ public record NetworkResult(
   public static NetworkResult of(Case study, Set<Integer> orders) {
     Circuit circuit = Circuit.of(study);
     SortedSet<Integer> solved = new TreeSet<>(orders.isEmpty() ? circuit.sourceOrders() : orders);
-    Set<String> warnings = new LinkedHashSet<>();
+    Set<String> warnings = new LinkedHashSet<>(circuit.warnings());
     if (solved.isEmpty()) {
       warnings.add(tr("The network has no harmonic source, so it has impedances but no shares."));
       IntStream.rangeClosed(2, Engine.MAX_ORDER).forEach(solved::add);
     }
     solved.add(1);
     Locale locale = Language.current();
-    List<Solution> solutions =
-        solved.parallelStream()
-            .map(order -> Language.in(locale, () -> circuit.solve(order)))
+    List<List<Solution>> byOrder =
+        List.copyOf(solved).parallelStream()
+            .map(order -> Language.in(locale, () -> circuit.solveEachPhase(order)))
             .toList();
-    List<Share> shares = new ArrayList<>();
-    List<Allocation.Impedance> impedances = new ArrayList<>();
-    for (Solution solution : solutions.subList(1, solutions.size())) {
-      warnings.addAll(solution.warnings());
-      if (!circuit.sourceOrders().isEmpty()) {
-        shares.addAll(shares(solution));
-      }
-      solution
-          .feeders()
-          .forEach(
-              (party, norton) -> {
-                impedances.add(
-                    new Allocation.Impedance(
-                        party, Side.PARTY, "A", solution.order(), norton.admittance().inverse()));
-                impedances.add(
-                    new Allocation.Impedance(
-                        party,
-                        Side.REST,
-                        "A",
-                        solution.order(),
-                        norton.restAdmittance().inverse()));
-              });
-    }
-    impedances.removeIf(impedance -> !impedance.value().isFinite());
-    if (shares.stream()
-        .filter(share -> share.key().party().equals(Share.REST))
-        .allMatch(
-            share -> Math.abs(Objects.requireNonNullElse(share.signedPercent(), 0.0)) < 1e-6)) {
-      shares.removeIf(share -> share.key().party().equals(Share.REST));
-    }
+    List<List<Solution>> byPhase =
+        IntStream.range(0, byOrder.get(0).size())
+            .mapToObj(phase -> byOrder.stream().map(all -> all.get(phase)).toList())
+            .toList();
+    List<Solution> harmonics =
+        onPcc(circuit, byPhase).stream().flatMap(all -> all.stream().skip(1)).toList();
+    harmonics.forEach(solution -> warnings.addAll(solution.warnings()));
     if (!circuit.coupledParties().isEmpty()) {
       warnings.add(
           tr(
@@ -122,12 +107,27 @@ public record NetworkResult(
             .toList();
     return new NetworkResult(
         circuit,
-        solutions,
-        ShareTable.sorted(shares),
-        impedances,
+        byPhase.get(0),
+        ExactShares.of(circuit, harmonics),
+        ExactShares.impedances(harmonics),
         ImpedanceScan.of(circuit, Engine.MAX_ORDER),
         filters,
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        byPhase.subList(1, byPhase.size()));
+  }
+
+  /** The solutions of each phase that the PCC has. */
+  public List<List<Solution>> phases() {
+    return onPcc(circuit, everyPhase());
+  }
+
+  private List<List<Solution>> everyPhase() {
+    return Stream.concat(Stream.of(solutions), otherPhases.stream()).toList();
+  }
+
+  private static List<List<Solution>> onPcc(Circuit circuit, List<List<Solution>> byPhase) {
+    String pcc = circuit.buses().get(0);
+    return byPhase.stream().filter(all -> all.get(0).busVoltages().containsKey(pcc)).toList();
   }
 
   /** The exact shares, in the form of a method's result. */
@@ -144,7 +144,7 @@ public record NetworkResult(
             "",
             List.of(),
             List.of(),
-            List.of(tr("The network is balanced and linear, and its data are right.")),
+            List.of(tr("The network is linear, and its data are right.")),
             "",
             List.of(),
             false);
@@ -186,7 +186,7 @@ public record NetworkResult(
         : circuit.nominalVoltage() / Math.sqrt(3);
   }
 
-  /** Of the PCC voltage, over the solved orders. */
+  /** Of the first phase of the PCC voltage, over the solved orders. */
   public double thdPercent() {
     return 100
         * Math.sqrt(
@@ -199,14 +199,28 @@ public record NetworkResult(
     return voltage(bus).thdPercent(Engine.MAX_ORDER);
   }
 
-  /** Of a bus's own voltage; with no orders if it is not joined to the PCC. */
+  /**
+   * Of a bus's own voltage, on its most distorted phase; with no orders if it is not joined to the
+   * PCC.
+   */
   public Spectrum voltage(String bus) {
-    return spectrum(Solution::busVoltages, bus);
+    return everyPhase().stream()
+        .map(phase -> spectrum(phase, Solution::busVoltages, bus))
+        .max(
+            Comparator.comparingDouble(
+                one -> one.has(1) ? one.thdPercent(Engine.MAX_ORDER).orElse(0) : -1))
+        .orElseThrow();
   }
 
-  /** Of an element's current; with no orders if it is out of service. */
+  /**
+   * Of an element's current, on the phase that carries most; with no orders if it is out of
+   * service.
+   */
   public Spectrum current(String element) {
-    return spectrum(Solution::currents, element);
+    return everyPhase().stream()
+        .map(phase -> spectrum(phase, Solution::currents, element))
+        .max(Comparator.comparingDouble(one -> one.has(1) ? one.harmonic(1).rms() : -1))
+        .orElseThrow();
   }
 
   /**
@@ -224,11 +238,7 @@ public record NetworkResult(
             tr("Harmonics, RMS"),
             tr("THD") + ", %",
             tr("Largest order")));
-    solutions
-        .get(0)
-        .busVoltages()
-        .keySet()
-        .forEach(bus -> rows.add(row(bus, spectrum(Solution::busVoltages, bus), "V")));
+    solutions.get(0).busVoltages().keySet().forEach(bus -> rows.add(row(bus, voltage(bus), "V")));
     solutions
         .get(0)
         .currents()
@@ -256,7 +266,8 @@ public record NetworkResult(
             .orElse(""));
   }
 
-  private Spectrum spectrum(Function<Solution, Map<String, Phasor>> values, String name) {
+  private static Spectrum spectrum(
+      List<Solution> solutions, Function<Solution, Map<String, Phasor>> values, String name) {
     SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
     for (Solution solution : solutions) {
       Optional.ofNullable(values.apply(solution).get(name))
@@ -265,50 +276,10 @@ public record NetworkResult(
     return new Spectrum(harmonics, 0, 0);
   }
 
-  private static List<Share> shares(Solution solution) {
-    List<Share> shares = new ArrayList<>();
-    double volts =
-        solution.busVoltages().values().stream().mapToDouble(Phasor::abs).max().orElse(0);
-    double amperes = solution.currents().values().stream().mapToDouble(Phasor::abs).max().orElse(0);
-    Phasor rest = solution.voltage();
-    for (Map.Entry<String, Solution.PartyShare> party : solution.parties().entrySet()) {
-      shares.add(
-          exact(
-              new Share.Key(Quantity.VOLTAGE, "A", solution.order(), party.getKey()),
-              party.getValue().voltageAlone(),
-              solution.voltage(),
-              volts));
-      rest = rest.minus(party.getValue().voltageAlone());
-    }
-    shares.add(
-        exact(
-            new Share.Key(Quantity.VOLTAGE, "A", solution.order(), Share.REST),
-            rest,
-            solution.voltage(),
-            volts));
-    solution
-        .feeders()
-        .forEach(
-            (party, norton) ->
-                shares.add(
-                    exact(
-                        new Share.Key(Quantity.CURRENT, "A", solution.order(), party),
-                        norton.currentAlone(),
-                        norton.current(),
-                        amperes)));
-    return shares;
-  }
-
-  private static Share exact(Share.Key key, Phasor contribution, Phasor total, double scale) {
-    if (total.abs() <= ROUNDING * scale) {
-      return Share.undetermined(key, tr("There is nothing to share at this order."));
-    }
-    double percent = contribution.percentOf(total);
-    return new Share(
-        key,
-        percent,
-        new Share.Projection(contribution, total),
-        new Share.Trust(
-            Verdict.RELIABLE, tr("Exact for the modelled network."), percent, percent, ""));
+  /** The voltage of every node, at each order that was solved and at each interharmonic. */
+  public SortedMap<Double, List<Solution.Node>> nodes() {
+    SortedMap<Double, List<Solution.Node>> nodes = circuit.interharmonics();
+    solutions.forEach(at -> nodes.put((double) at.order(), at.nodes()));
+    return nodes;
   }
 }

@@ -2,6 +2,7 @@ package org.harmoshare.network;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +23,7 @@ import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Filter;
 import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.SpectrumSource;
 import org.harmoshare.model.pcc.Supply;
 import org.harmoshare.network.internal.grid.Grid;
 import org.harmoshare.network.internal.grid.LoadFlow;
@@ -43,13 +47,18 @@ public final class Circuit {
   private final List<Integer> phases;
 
   private final SortedSet<Integer> sourceOrders = new TreeSet<>();
+  private final SortedSet<Double> interharmonics = new TreeSet<>();
 
   private Circuit(Case study) {
     nominalFrequency = study.getNominalFrequency();
     grid = new Grid(study);
     Set<String> owners = grid.parts.stream().map(Part::party).collect(Collectors.toSet());
     parties = study.getParties().stream().map(Party::getName).filter(owners::contains).toList();
-    grid.parts.forEach(part -> sourceOrders.addAll(part.model().orders()));
+    grid.parts.forEach(part -> interharmonics.addAll(part.model().orders()));
+    interharmonics.stream()
+        .filter(order -> order == Math.rint(order))
+        .forEach(order -> sourceOrders.add(order.intValue()));
+    interharmonics.removeIf(order -> order == Math.rint(order));
     sourceOrders.remove(1);
     if (grid.phases(grid.pcc()).isEmpty()) {
       throw new BadInputException(tr("nothing in service is on a phase of the PCC."));
@@ -94,6 +103,19 @@ public final class Circuit {
   /** The orders from 2 up that some source makes. */
   public SortedSet<Integer> sourceOrders() {
     return new TreeSet<>(sourceOrders);
+  }
+
+  /**
+   * The voltage of every node at each interharmonic that some source makes, by its order. These are
+   * not shared out.
+   */
+  public SortedMap<Double, List<Solution.Node>> interharmonics() {
+    SortedMap<Double, List<Solution.Node>> voltages = new TreeMap<>();
+    interharmonics.forEach(
+        order ->
+            voltages.put(
+                order, solver.solve(Tone.between(order), phases.subList(0, 1)).get(0).nodes()));
+    return voltages;
   }
 
   /** Whether a supply is in service, without which there is no fundamental. */
@@ -165,7 +187,32 @@ public final class Circuit {
 
   /** What is doubtful about its data or its load flow. */
   public List<String> warnings() {
-    return List.copyOf(flow.warnings());
+    List<String> warnings = new ArrayList<>(flow.warnings());
+    if (assumedSources() > 0) {
+      warnings.add(
+          tr(
+              "{0} of the {1} loads and generators have a default spectrum that nobody stated for them, so the distortion and the shares are only those of that default. Give them their own spectra, or none.",
+              assumedSources(),
+              grid.parts.stream()
+                  .filter(part -> part.element() instanceof SpectrumSource)
+                  .count()));
+    }
+    if (!interharmonics.isEmpty()) {
+      warnings.add(
+          tr("The interharmonics {0} count in neither the shares nor the THD.", interharmonics));
+    }
+    return warnings;
+  }
+
+  /** How many elements in service have a spectrum that is only a default. */
+  public long assumedSources() {
+    return grid.parts.stream()
+        .filter(
+            part ->
+                part.element() instanceof SpectrumSource source
+                    && source.getSpectrum() != null
+                    && source.getSpectrum().isAssumed())
+        .count();
   }
 
   /**
@@ -174,6 +221,13 @@ public final class Circuit {
    */
   public List<Solution> solveEachPhase(int order) {
     return solver.solve(Tone.of(order), phases);
+  }
+
+  /** The same at a fundamental that may be off nominal, for phases A, B and C. */
+  List<Solution> solveThreePhases(int order, double fundamental) {
+    return solver.solve(
+        new Tone(order, order * fundamental / nominalFrequency, Sequence.of(order)),
+        List.of(0, 1, 2));
   }
 
   /** The first of those phases. */

@@ -1,5 +1,6 @@
 package org.harmoshare.network;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,7 +13,9 @@ import org.harmoshare.signal.Phasor;
 public final class SteadyWaves {
   private final double fundamental;
   private final int[] orders;
-  private final Phasor[][] phasors;
+
+  /** By order, phase and signal. */
+  private final Phasor[][][] phasors;
 
   /** For the given parties; one with no feeder in this circuit draws nothing. */
   public SteadyWaves(Circuit circuit, List<String> parties, double fundamental) {
@@ -20,18 +23,24 @@ public final class SteadyWaves {
     orders =
         IntStream.concat(IntStream.of(1), circuit.sourceOrders().stream().mapToInt(order -> order))
             .toArray();
-    phasors = new Phasor[orders.length][];
-    for (int i = 0; i < orders.length; i++) {
-      Solution solution = circuit.solve(orders[i], fundamental);
-      Stream<Phasor> currents =
-          parties.stream()
-              .map(
-                  party ->
-                      Optional.ofNullable(solution.feeders().get(party))
-                          .map(Solution.Norton::current)
-                          .orElse(Phasor.ZERO));
-      phasors[i] = Stream.concat(Stream.of(solution.voltage()), currents).toArray(Phasor[]::new);
-    }
+    phasors = new Phasor[orders.length][][];
+    Arrays.setAll(
+        phasors,
+        i ->
+            circuit.solveThreePhases(orders[i], fundamental).stream()
+                .map(phase -> signals(phase, parties))
+                .toArray(Phasor[][]::new));
+  }
+
+  private static Phasor[] signals(Solution solution, List<String> parties) {
+    Stream<Phasor> currents =
+        parties.stream()
+            .map(
+                party ->
+                    Optional.ofNullable(solution.feeders().get(party))
+                        .map(Solution.Norton::current)
+                        .orElse(Phasor.ZERO));
+    return Stream.concat(Stream.of(solution.voltage()), currents).toArray(Phasor[]::new);
   }
 
   /** The highest frequency present, in hertz. */
@@ -41,17 +50,16 @@ public final class SteadyWaves {
 
   /** The RMS of a signal's fundamental. */
   public double level(int signal) {
-    return phasors[0][signal].abs();
+    return phasors[0][0][signal].abs();
   }
 
   /** Each signal at an instant, on phase 0, 1 or 2. */
   public double[] at(double time, int phase) {
-    double[] values = new double[phasors[0].length];
+    double[] values = new double[phasors[0][0].length];
     for (int i = 0; i < orders.length; i++) {
-      Phasor turn =
-          Phasor.polar(Math.sqrt(2), 2 * Math.PI * orders[i] * (fundamental * time - phase / 3.0));
+      Phasor turn = Phasor.polar(Math.sqrt(2), 2 * Math.PI * orders[i] * fundamental * time);
       for (int signal = 0; signal < values.length; signal++) {
-        values[signal] += phasors[i][signal].times(turn).re();
+        values[signal] += phasors[i][phase][signal].times(turn).re();
       }
     }
     return values;

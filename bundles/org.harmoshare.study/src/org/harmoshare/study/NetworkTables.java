@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Engine;
@@ -35,14 +36,19 @@ public final class NetworkTables {
             tr(
                 "PCC voltage: THD {0} % of {1}",
                 Texts.fixed(solved.thdPercent(), 2), Quantities.format(solved.fundamental(), "V")));
-    for (Solution at : solved.harmonics()) {
-      Cell order = Cells.order(at.order());
-      table.row(Cell.of("V"), order, Cell.fixed(at.voltage().abs(), 2));
-      table.row(Cell.of(tr("Angle °")), order, Cell.fixed(at.voltage().degrees(), 2));
-      table.row(
-          Cell.of(tr("% of h1")),
-          order,
-          Cell.fixed(100 * at.voltage().abs() / solved.fundamental(), 2));
+    for (List<Solution> phase : solved.phases()) {
+      String name = solved.circuit().isBalanced() ? "" : phase.get(0).phase() + ": ";
+      double fundamental =
+          solved.circuit().isSupplied() ? phase.get(0).voltage().abs() : solved.fundamental();
+      for (Solution at : phase.subList(1, phase.size())) {
+        Cell order = Cells.order(at.order());
+        table.row(Cell.of(name + "V"), order, Cell.fixed(at.voltage().abs(), 2));
+        table.row(Cell.of(name + tr("Angle °")), order, Cell.fixed(at.voltage().degrees(), 2));
+        table.row(
+            Cell.of(name + tr("% of h1")),
+            order,
+            Cell.fixed(100 * at.voltage().abs() / fundamental, 2));
+      }
     }
     return table.build();
   }
@@ -99,6 +105,22 @@ public final class NetworkTables {
             current -> current));
   }
 
+  /** The voltage of every node, to ground. */
+  public static Table nodes(NetworkResult solved) {
+    Table.Builder table = byOrder(tr("Node voltages, V"));
+    solved
+        .nodes()
+        .forEach(
+            (order, nodes) ->
+                nodes.forEach(
+                    one ->
+                        table.row(
+                            Cell.of(one.bus() + "." + one.node()),
+                            Cell.of(order, "h" + Texts.number(order)),
+                            polar(one.voltage()))));
+    return table.build();
+  }
+
   /** The distortion of each bus's voltage, and then of each element's current. */
   public static Table distortion(NetworkResult solved) {
     Table.Builder table =
@@ -106,14 +128,17 @@ public final class NetworkTables {
             .labels(tr("Bus or element"))
             .values(
                 tr("Fundamental"), tr("Harmonics, RMS"), tr("THD") + ", %", tr("Largest order"));
-    Solution fundamental = solved.solutions().get(0);
-    fundamental
-        .busVoltages()
-        .keySet()
+    List<Solution> phases =
+        Stream.concat(Stream.of(solved.solutions()), solved.otherPhases().stream())
+            .map(phase -> phase.get(0))
+            .toList();
+    phases.stream()
+        .flatMap(phase -> phase.busVoltages().keySet().stream())
+        .distinct()
         .forEach(bus -> distortion(table, bus, solved.voltage(bus), "V"));
-    fundamental
-        .currents()
-        .keySet()
+    phases.stream()
+        .flatMap(phase -> phase.currents().keySet().stream())
+        .distinct()
         .forEach(element -> distortion(table, element, solved.current(element), "A"));
     return table.build();
   }

@@ -10,6 +10,7 @@ import org.harmoshare.base.SettingName;
 import org.harmoshare.cli.internal.commands.AllocateCommand;
 import org.harmoshare.cli.internal.commands.AssessCommand;
 import org.harmoshare.cli.internal.commands.CompareCommand;
+import org.harmoshare.cli.internal.commands.ImportCommand;
 import org.harmoshare.cli.internal.commands.InspectCommand;
 import org.harmoshare.cli.internal.commands.MethodsCommand;
 import org.harmoshare.cli.internal.commands.PackageCommand;
@@ -58,6 +59,7 @@ public final class Cli implements PrintingCommand.Root {
           AssessCommand.class,
           RemedyCommand.class,
           ReportCommand.class,
+          ImportCommand.class,
           SolveCommand.class,
           SimulateCommand.class,
           PlanCommand.class,

@@ -43,6 +43,12 @@ public final class SolveCommand extends PrintingCommand {
           "Also list bus voltages, element currents and Norton equivalents. JSON always does.")
   boolean details;
 
+  @Option(
+      names = "--nodes",
+      order = 3,
+      description = "Also list the voltage of every node, to ground.")
+  boolean nodes;
+
   @Mixin NetworkChanges changes = new NetworkChanges();
 
   @Override
@@ -55,7 +61,7 @@ public final class SolveCommand extends PrintingCommand {
           NetworkResult after =
               changes.isEmpty() ? before : NetworkResult.of(changes.applyTo(study, this), chosen);
           warn(after.warnings());
-          return new SolvePrintout(after, changes.isEmpty() ? null : before, details);
+          return new SolvePrintout(after, changes.isEmpty() ? null : before, details, nodes);
         });
   }
 }

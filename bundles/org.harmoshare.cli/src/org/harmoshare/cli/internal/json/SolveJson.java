@@ -1,5 +1,6 @@
 package org.harmoshare.cli.internal.json;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +27,11 @@ public record SolveJson(
     List<Resonance> resonances,
     List<Duty> filters,
     List<Point> scan,
+    @Inline @Nullable Nodes nodes,
     @Inline @Nullable Unchanged unchanged) {
-  record Value(int order, double rms, double angle) {
+  record Value(String phase, int order, double rms, double angle) {
     static Value of(Solution at, Phasor phasor) {
-      return new Value(at.order(), phasor.abs(), phasor.degrees());
+      return new Value(at.phase(), at.order(), phasor.abs(), phasor.degrees());
     }
   }
 
@@ -66,23 +68,28 @@ public record SolveJson(
       double reactivePower,
       double losses) {}
 
+  record Node(String bus, int node, Number order, double rms, double angle) {}
+
+  record Nodes(List<Node> nodes) {}
+
   record Unchanged(SolveJson before) {}
 
   /** {@code before} is the same network before a change; null if none was made. */
-  public static SolveJson of(NetworkResult solved, @Nullable NetworkResult before) {
+  public static SolveJson of(NetworkResult solved, @Nullable NetworkResult before, boolean nodes) {
     double frequency = solved.circuit().nominalFrequency();
     List<Solution> all = solved.solutions();
+    List<Solution> onPcc = solved.phases().stream().flatMap(List::stream).toList();
     return new SolveJson(
-        solved.shares().stream()
-            .map(
-                share ->
-                    ShareJson.of(NetworkResult.METHOD, "", Allocation.Basis.SUPERPOSITION, share))
-            .toList(),
+        shares(solved),
         solved.thdPercent(),
-        all.stream().map(at -> Value.of(at, at.voltage())).toList(),
+        onPcc.stream().map(at -> Value.of(at, at.voltage())).toList(),
         ImpedanceJson.of(solved.impedances(), ""),
-        values(solved.harmonics(), Solution::feeders, Solution.Norton::source, OfParty::new),
-        values(all, Solution::feeders, Solution.Norton::current, OfParty::new),
+        values(
+            onPcc.stream().filter(at -> at.order() > 1).toList(),
+            Solution::feeders,
+            Solution.Norton::source,
+            OfParty::new),
+        values(onPcc, Solution::feeders, Solution.Norton::current, OfParty::new),
         values(all, Solution::busVoltages, voltage -> voltage, OfBus::new),
         values(all, Solution::currents, current -> current, OfElement::new),
         solved.scan().resonances().stream()
@@ -93,7 +100,33 @@ public record SolveJson(
             .toList(),
         solved.filters().stream().map(duty -> duty(duty, frequency)).toList(),
         solved.scan().points().stream().map(at -> Point.of(at, frequency)).toList(),
-        before == null ? null : new Unchanged(of(before, null)));
+        nodes ? nodes(solved) : null,
+        before == null ? null : new Unchanged(of(before, null, nodes)));
+  }
+
+  public static List<ShareJson> shares(NetworkResult solved) {
+    return solved.shares().stream()
+        .map(share -> ShareJson.of(NetworkResult.METHOD, "", Allocation.Basis.SUPERPOSITION, share))
+        .toList();
+  }
+
+  private static Nodes nodes(NetworkResult solved) {
+    List<Node> nodes = new ArrayList<>();
+    for (Map.Entry<Double, List<Solution.Node>> at : solved.nodes().entrySet()) {
+      Number order =
+          new BigDecimal(BigDecimal.valueOf(at.getKey()).stripTrailingZeros().toPlainString());
+      at.getValue()
+          .forEach(
+              one ->
+                  nodes.add(
+                      new Node(
+                          one.bus(),
+                          one.node(),
+                          order,
+                          one.voltage().abs(),
+                          one.voltage().degrees())));
+    }
+    return new Nodes(nodes);
   }
 
   private static <P, T> List<T> values(

@@ -20,7 +20,8 @@ import org.harmoshare.study.NetworkTables;
 import org.jspecify.annotations.Nullable;
 
 /** A solved network, and the same one before a change. */
-public record SolvePrintout(NetworkResult result, @Nullable NetworkResult before, boolean details)
+public record SolvePrintout(
+    NetworkResult result, @Nullable NetworkResult before, boolean details, boolean nodes)
     implements Printout {
   @Override
   public void print(Terminal out) {
@@ -40,12 +41,12 @@ public record SolvePrintout(NetworkResult result, @Nullable NetworkResult before
 
   @Override
   public List<List<@Nullable Object>> csv() {
-    return ShareJson.rows(SolveJson.of(result, null).shares());
+    return ShareJson.rows(SolveJson.shares(result));
   }
 
   @Override
   public Record json() {
-    return SolveJson.of(result, before);
+    return SolveJson.of(result, before, nodes);
   }
 
   private List<Block> blocks(NetworkResult solved) {
@@ -64,6 +65,9 @@ public record SolvePrintout(NetworkResult result, @Nullable NetworkResult before
     }
     if (details) {
       blocks.addAll(NetworkTables.phasors(solved));
+    }
+    if (nodes) {
+      blocks.add(NetworkTables.nodes(solved));
     }
     return blocks;
   }

@@ -134,14 +134,15 @@ final class ScriptSpectra {
             .mapToDouble(i -> angles[i])
             .findFirst()
             .orElse(0);
-    Set<Integer> seen = new HashSet<>();
+    Set<Double> seen = new HashSet<>();
     for (int i = 0; i < orders.length; i++) {
-      int order = (int) Math.round(orders[i]);
-      if (Math.abs(orders[i] - order) >= 0.01 || order < 1 || order > HIGHEST_ORDER) {
+      double order =
+          Math.abs(orders[i] - Math.rint(orders[i])) < 0.01 ? Math.rint(orders[i]) : orders[i];
+      if (order <= 0 || order > HIGHEST_ORDER) {
         build.remark(
             place,
-            tr("Interharmonics, and orders above {0}, are left out of a spectrum.", HIGHEST_ORDER));
-      } else if (seen.add(order) && order > 1 && percents[i] != 0) {
+            tr("Direct current, and orders above {0}, are left out of a spectrum.", HIGHEST_ORDER));
+      } else if (seen.add(order) && order != 1 && percents[i] != 0) {
         spectrum
             .getHarmonics()
             .add(harmonic(order, Phasor.polarDegrees(percents[i], angles[i] - order * first)));
@@ -149,9 +150,10 @@ final class ScriptSpectra {
     }
   }
 
-  static org.harmoshare.model.pcc.Harmonic harmonic(int order, Phasor value) {
+  static org.harmoshare.model.pcc.Harmonic harmonic(double order, Phasor value) {
     org.harmoshare.model.pcc.Harmonic harmonic = Build.FACTORY.createHarmonic();
-    harmonic.setOrder(order);
+    harmonic.setOrder((int) order);
+    harmonic.setFraction(Build.tidy(order % 1));
     harmonic.setMagnitude(Build.tidy(value.abs()));
     harmonic.setAngle(Math.rint(1e9 * value.degrees()) / 1e9);
     return harmonic;

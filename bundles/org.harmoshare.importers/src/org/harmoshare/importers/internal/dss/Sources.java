@@ -92,10 +92,10 @@ record Sources(Build build, ScriptSpectra spectra) {
         .map(
             one ->
                 ScriptSpectra.harmonic(
-                    one.getOrder(),
+                    one.getOrder() + one.getFraction(),
                     Phasor.polarDegrees(
                         fundamental * one.getMagnitude() / 100,
-                        one.getAngle() + one.getOrder() * angle)))
+                        one.getAngle() + (one.getOrder() + one.getFraction()) * angle)))
         .toList();
   }
 

@@ -2,7 +2,6 @@ package org.harmoshare.network.internal.elements;
 
 import java.util.Arrays;
 import org.harmoshare.model.pcc.Generator;
-import org.harmoshare.network.internal.nodal.Sequence;
 import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
@@ -40,20 +39,19 @@ final class GeneratorShunt extends SpectrumShunt {
       Arrays.setAll(sources, b -> exported(across[b]));
       return sources;
     }
-    Sequence sequence = Sequence.of(tone.order());
+    Tone natural = Tone.between(tone.order());
     Phasor emf = across[0].plus(impedance.times(exported(across[0])));
     // The spectrum is that of the equivalent star, whose EMF lags that of a delta by 30°.
     Phasor first =
         branches == 3 && isDelta()
-            ? harmonic(tone.order(), emf.over(lineVoltage(Sequence.POSITIVE)))
-                .times(lineVoltage(sequence))
+            ? harmonic(tone.order(), emf.over(lineVoltage(Tone.of(1)))).times(lineVoltage(natural))
             : harmonic(tone.order(), emf);
-    Arrays.setAll(sources, b -> first.times(sequence.on(b)).times(ofBranch(tone)));
+    Arrays.setAll(sources, b -> first.times(natural.on(b)).times(ofBranch(tone)));
     return sources;
   }
 
-  private static Phasor lineVoltage(Sequence sequence) {
-    return Phasor.ONE.minus(sequence.on(1));
+  private static Phasor lineVoltage(Tone tone) {
+    return Phasor.ONE.minus(tone.on(1));
   }
 
   private Phasor exported(Phasor voltage) {

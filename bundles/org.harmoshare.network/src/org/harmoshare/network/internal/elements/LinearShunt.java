@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.harmoshare.model.pcc.Arrangement;
 import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.CurrentSource;
@@ -31,7 +32,7 @@ final class LinearShunt extends ShuntDevice {
   private final DoubleFunction<Phasor> admittance;
 
   /** In volts for a supply, and else in amperes. */
-  private final Map<Integer, Phasor> sources = new HashMap<>();
+  private final Map<Double, Phasor> sources = new HashMap<>();
 
   /**
    * {@code omega} is the nominal angular frequency, and {@code lead} the angle of the bus's no-load
@@ -46,24 +47,25 @@ final class LinearShunt extends ShuntDevice {
     for (org.harmoshare.model.pcc.Harmonic harmonic : Models.harmonics(shunt)) {
       if (harmonic.getMagnitude() > 0) {
         sources.put(
-            harmonic.getOrder(), Phasor.polarDegrees(harmonic.getMagnitude(), harmonic.getAngle()));
+            harmonic.getOrder() + harmonic.getFraction(),
+            Phasor.polarDegrees(harmonic.getMagnitude(), harmonic.getAngle()));
       }
     }
     if (shunt instanceof Supply supply) {
       sources.put(
-          1,
+          1.0,
           Phasor.polar(
               volts(supply.getVoltage()),
               supply.getVoltage() > 0
                   ? Math.toRadians(supply.getAngle())
                   : Double.isNaN(lead) ? 0 : lead));
     } else if (shunt instanceof InverterPlant) {
-      sources.putIfAbsent(1, Phasor.ZERO);
+      sources.putIfAbsent(1.0, Phasor.ZERO);
     }
   }
 
   @Override
-  public Set<Integer> orders() {
+  public Set<Double> orders() {
     return sources.keySet();
   }
 
@@ -89,9 +91,9 @@ final class LinearShunt extends ShuntDevice {
   @Override
   Phasor[] sources(Tone tone, Phasor[] across) {
     Phasor first = sources.getOrDefault(tone.order(), Phasor.ZERO);
-    Sequence sequence = sequence(tone);
+    IntFunction<Phasor> turn = rotation(tone);
     Phasor[] own = new Phasor[branches];
-    Arrays.setAll(own, b -> first.times(sequence.on(b)));
+    Arrays.setAll(own, b -> first.times(turn.apply(b)));
     if (shunt instanceof Supply) {
       Phasor common = mean(own).times(ofZeroSequence(tone).minus(ofBranch(tone)));
       Arrays.setAll(own, b -> own[b].times(ofBranch(tone)).plus(common));
@@ -103,20 +105,20 @@ final class LinearShunt extends ShuntDevice {
               own[b].plus(
                   Phasor.polar(
                       amperes,
-                      Double.isNaN(lead) ? across[b].radians() : lead + sequence.on(b).radians())));
+                      Double.isNaN(lead) ? across[b].radians() : lead + turn.apply(b).radians())));
     }
     return own;
   }
 
-  private Sequence sequence(Tone tone) {
+  private IntFunction<Phasor> rotation(Tone tone) {
     Rotation rotation =
         shunt instanceof Supply supply
             ? supply.getRotation()
             : shunt instanceof CurrentSource source ? source.getRotation() : Rotation.NATURAL;
     return switch (tone.order() == 1 ? Rotation.NATURAL : rotation) {
-      case NATURAL -> tone.sequence();
-      case POSITIVE -> Sequence.POSITIVE;
-      case ZERO -> Sequence.ZERO;
+      case NATURAL -> tone::on;
+      case POSITIVE -> Sequence.POSITIVE::on;
+      case ZERO -> Sequence.ZERO::on;
     };
   }
 

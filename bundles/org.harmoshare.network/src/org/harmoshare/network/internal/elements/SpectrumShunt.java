@@ -8,7 +8,7 @@ import org.harmoshare.signal.Phasor;
 
 /** A shunt element that takes part in the load flow, and whose harmonics follow its fundamental. */
 abstract class SpectrumShunt extends ShuntDevice {
-  private final Map<Integer, Phasor> factors = new HashMap<>();
+  private final Map<Double, Phasor> factors = new HashMap<>();
 
   SpectrumShunt(SpectrumSource source) {
     super(source);
@@ -16,20 +16,21 @@ abstract class SpectrumShunt extends ShuntDevice {
       for (org.harmoshare.model.pcc.Harmonic one : source.getSpectrum().getHarmonics()) {
         if (one.getMagnitude() > 0) {
           factors.put(
-              one.getOrder(), Phasor.polarDegrees(one.getMagnitude() / 100, one.getAngle()));
+              one.getOrder() + one.getFraction(),
+              Phasor.polarDegrees(one.getMagnitude() / 100, one.getAngle()));
         }
       }
     }
-    factors.put(1, Phasor.ONE);
+    factors.put(1.0, Phasor.ONE);
   }
 
   @Override
-  public final Set<Integer> orders() {
+  public final Set<Double> orders() {
     return factors.keySet();
   }
 
   /** The harmonic that goes with a fundamental. */
-  final Phasor harmonic(int order, Phasor fundamental) {
+  final Phasor harmonic(double order, Phasor fundamental) {
     return factors
         .getOrDefault(order, Phasor.ZERO)
         .times(Phasor.polar(fundamental.abs(), order * fundamental.radians()));

@@ -135,12 +135,15 @@ public final class ElementCheck {
 
   public void harmonics(
       Named element, List<org.harmoshare.model.pcc.Harmonic> harmonics, int lowest) {
-    Set<Integer> orders = new HashSet<>();
+    Set<Double> orders = new HashSet<>();
     for (org.harmoshare.model.pcc.Harmonic harmonic : harmonics) {
       require(
-          harmonic.getOrder() >= lowest
+          (harmonic.getOrder() >= lowest || harmonic.getFraction() > 0)
+              && harmonic.getOrder() >= 0
               && harmonic.getOrder() <= HIGHEST_ORDER
-              && orders.add(harmonic.getOrder()),
+              && harmonic.getFraction() >= 0
+              && harmonic.getFraction() < 1
+              && orders.add(harmonic.getOrder() + harmonic.getFraction()),
           element,
           () ->
               tr(

@@ -114,7 +114,7 @@ public final class Solver {
                   p, new Terminal(grid.parts.get(p).bus(), phase + 1), voltages, solved.sources());
     }
     return new Solution(
-        solved.tone().order(),
+        (int) solved.tone().order(),
         pcc < 0 ? Phasor.ZERO : voltages[pcc],
         Views.byName(buses.get(phase), voltages),
         Views.byName(parts.get(phase), currents),

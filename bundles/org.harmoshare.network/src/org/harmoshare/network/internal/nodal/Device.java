@@ -14,7 +14,7 @@ public interface Device {
   ZMatrixRMaj admittance(Tone tone);
 
   /** The orders at which it has a source; 1 if it takes part in the load flow. */
-  default Set<Integer> orders() {
+  default Set<Double> orders() {
     return Set.of();
   }
 

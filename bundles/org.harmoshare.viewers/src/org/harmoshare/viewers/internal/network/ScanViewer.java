@@ -2,6 +2,7 @@ package org.harmoshare.viewers.internal.network;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.awt.Frame;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Filter;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Shunt;
+import org.harmoshare.model.pcc.SpectrumSource;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.ImpedanceScan;
 import org.harmoshare.ui.Chooser;
@@ -46,7 +48,10 @@ public final class ScanViewer extends BaseViewer {
       bus.offer(network.circuit().buses());
       List<Element> shunts =
           result.study().getNetwork().getElements().stream()
-              .filter(one -> one instanceof Shunt && !(one instanceof CurrentSource))
+              .filter(
+                  one ->
+                      one instanceof Shunt
+                          && !(one instanceof CurrentSource || one instanceof SpectrumSource))
               .sorted(
                   Comparator.comparing(
                       one -> !(one instanceof Filter || one instanceof CapacitorBank)))
@@ -93,7 +98,6 @@ public final class ScanViewer extends BaseViewer {
   }
 
   private static ImpedanceScan scan(Circuit circuit, String bus) {
-    int index = circuit.buses().indexOf(bus);
-    return ImpedanceScan.scan(multiple -> circuit.impedance(index, multiple), Engine.MAX_ORDER);
+    return ImpedanceScan.of(circuit, circuit.buses().indexOf(bus), Engine.MAX_ORDER);
   }
 }
