@@ -104,6 +104,7 @@ class GuideTest extends WorkbenchTest {
     robot.choose("Limit set", "PRODIST Módulo 8 (2021)");
     robot.click("Next");
     if (design) {
+      robot.choose("Nominal frequency", "60 Hz");
       robot.click("Design the remedy");
       robot.label("Recommended:");
     }

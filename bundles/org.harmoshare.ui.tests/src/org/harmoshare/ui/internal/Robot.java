@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
@@ -43,7 +46,7 @@ final class Robot {
 
   /** Pumps events until the condition holds. The deadline only ends a test that has failed. */
   void await(String what, BooleanSupplier condition) {
-    long deadline = System.currentTimeMillis() + 300_000;
+    long deadline = System.currentTimeMillis() + 1000 * Long.getLong("test.patience", 300);
     while (display.readAndDispatch() || !condition.getAsBoolean()) {
       assertTrue(
           System.currentTimeMillis() < deadline,
@@ -205,6 +208,7 @@ final class Robot {
   /** A modal dialog blocks whoever opens it, so its steps run from inside its own event loop. */
   void inDialog(Runnable open, Runnable steps) {
     CompletableFuture<Void> outcome = new CompletableFuture<>();
+    expected = outcome;
     display.timerExec(
         50,
         new Runnable() {
@@ -233,6 +237,32 @@ final class Robot {
     await("a dialog", outcome::isDone);
     outcome.join();
     settle();
+  }
+
+  /** The steps in the latest dialog that a test has expected. */
+  private CompletableFuture<Void> expected = CompletableFuture.completedFuture(null);
+
+  /** Closes any message that no test expects, which would otherwise block the test for ever. */
+  void refuseMessages(Consumer<String> fault, BooleanSupplier watching) {
+    display.timerExec(
+        1000,
+        () -> {
+          for (Shell shell : display.getShells()) {
+            if (expected.isDone()
+                && watching.getAsBoolean()
+                && shell.getData() instanceof MessageDialog) {
+              fault.accept(
+                  tree(shell)
+                      .filter(Label.class::isInstance)
+                      .map(label -> ((Label) label).getText())
+                      .collect(Collectors.joining()));
+              shell.close();
+            }
+          }
+          if (watching.getAsBoolean()) {
+            refuseMessages(fault, watching);
+          }
+        });
   }
 
   private void fire(Widget widget, int type) {

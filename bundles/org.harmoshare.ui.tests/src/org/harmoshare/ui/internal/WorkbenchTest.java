@@ -21,6 +21,7 @@ abstract class WorkbenchTest {
 
   final Robot robot = new Robot();
   private final List<String> faults = new CopyOnWriteArrayList<>();
+  private boolean ended;
   private final ILogListener log = (status, plugin) -> faults.add(status.toString());
 
   @BeforeEach
@@ -28,6 +29,7 @@ abstract class WorkbenchTest {
     Platform.addLogListener(log);
     org.eclipse.swt.graphics.Resource.setNonDisposeHandler(
         leak -> faults.add(Arrays.toString(leak.getStackTrace())));
+    robot.refuseMessages(faults::add, () -> !ended);
     robot.menu("Welcome");
   }
 
@@ -37,6 +39,7 @@ abstract class WorkbenchTest {
     System.gc();
     robot.settle();
     Platform.removeLogListener(log);
+    ended = true;
     assertEquals(List.of(), faults);
   }
 

@@ -92,16 +92,13 @@ final class Pages implements Closeable {
     return left;
   }
 
-  /** Goes back to an earlier page. What is then written must fit on it. */
-  void revisit(Place place) throws IOException {
+  /**
+   * Goes back to an earlier page. What is then written must fit on it, and a screen reader takes it
+   * first or last.
+   */
+  void revisit(Place place, PDPageContentStream.AppendMode order) throws IOException {
     stream.close();
-    stream =
-        new PDPageContentStream(
-            document,
-            document.getPage(place.page()),
-            PDPageContentStream.AppendMode.APPEND,
-            true,
-            true);
+    stream = new PDPageContentStream(document, document.getPage(place.page()), order, true, true);
     y = place.y();
   }
 
@@ -166,7 +163,7 @@ final class Pages implements Closeable {
   void save(String footer, OutputStream out) throws IOException {
     Style small = new Style(plain, 7.5f, GREY);
     for (int i = 0; i < document.getNumberOfPages(); i++) {
-      revisit(new Place(i, BOTTOM - 14));
+      revisit(new Place(i, BOTTOM - 14), PDPageContentStream.AppendMode.APPEND);
       fill(RULE, WIDTH, 0.5f);
       y -= 4;
       String number = tr("Page {0} of {1}", i + 1, document.getNumberOfPages());

@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.harmoshare.charts.Palette;
@@ -50,7 +51,7 @@ final class PdfContents {
 
   /** In the room that was left for it. */
   void print(Pages.Place place) throws IOException {
-    pages.revisit(place);
+    pages.revisit(place, PDPageContentStream.AppendMode.PREPEND);
     pages.flow(tr("Contents"), new Pages.Style(pages.bold, 13, Pages.ACCENT), 0, Pages.WIDTH);
     pages.skip(10);
 

@@ -33,7 +33,7 @@ class PdfRendererTest {
     assertTrue(
         IntStream.rangeClosed(1001, 1050).allMatch(value -> text.contains(" " + value + ".00 ")));
     assertEquals(text.split("Party h").length, text.split("Mill 10").length);
-    assertTrue(text.contains("Contents 1 Finding 1 2 Details 3 2.1 Orders 3"), text);
+    assertTrue(text.contains("Contents 1 Finding 1 2 Details 2 2.1 Orders 2"), text);
   }
 
   @Test

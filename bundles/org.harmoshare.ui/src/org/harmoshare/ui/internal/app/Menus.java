@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.NotDefinedException;
+import org.eclipse.jface.action.ContributionItem;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
@@ -12,6 +13,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -50,7 +52,7 @@ final class Menus extends ActionBarAdvisor {
   protected void fillCoolBar(ICoolBarManager bar) {
     ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
     Stream.of("newProject", "importRecording", "save", "undo", "redo", "report", "allCases")
-        .forEach(command -> tools.add(item(command)));
+        .forEach(command -> tools.add(new LabelledTool(item(command))));
     tools.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     bar.add(new ToolBarContributionItem(tools, Handlers.PREFIX + "tools"));
   }
@@ -86,5 +88,25 @@ final class Menus extends ActionBarAdvisor {
     item.tooltip = item.label;
     item.mode = CommandContributionItem.MODE_FORCE_TEXT;
     return new CommandContributionItem(item);
+  }
+
+  /** The platform rebuilds a command's own tool from its model, and drops the text on the way. */
+  private static final class LabelledTool extends ContributionItem {
+    private final CommandContributionItem tool;
+
+    LabelledTool(CommandContributionItem tool) {
+      super(tool.getId());
+      this.tool = tool;
+    }
+
+    @Override
+    public void fill(ToolBar parent, int index) {
+      tool.fill(parent, index);
+    }
+
+    @Override
+    public void dispose() {
+      tool.dispose();
+    }
   }
 }
