@@ -2,6 +2,16 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.harmoshare.core.allocationMethods">
+    <method id="transfer-impedance" name="Transfer impedance" trends="also" class="org.harmoshare.methods.internal.TransferImpedance">
+      <description>Voltage shares from meters on different buses of a feeder, which the case's network carries to the PCC.</description>
+      <input role="measurement">The PCC voltage, and the voltage and the current at each party's meter, on three phases.</input>
+      <parameter name="model-tolerance" label="Tolerance of the network's data" type="tolerance" default="10%">How far the true impedances of the supply, the lines, the transformers and the capacitors may be from the modelled ones.</parameter>
+      <suits data="remote-meters" roles="measurement" rank="5" asks="model-tolerance">The meters are on different buses, and the case has the network between them.</suits>
+      <assumption>At each order, what lies behind a meter is a Norton source beside the admittance that the model gives it.</assumption>
+      <assumption>The network was as it is modelled throughout the measurement, within the stated tolerance.</assumption>
+      <caveat>These shares are only as right as the model. The figures show how well it reproduces the measured voltages.</caveat>
+      <literature>W. Xu and Y. Liu, "A method for determining customer and utility harmonic contributions at the point of common coupling", IEEE Transactions on Power Delivery 15(2), 2000, with the network's impedance matrix in place of one impedance.</literature>
+    </method>
     <method id="superposition" name="Superposition" trends="also" class="org.harmoshare.methods.internal.Superposition">
       <description>Voltage and current shares from one measurement, where the impedances on both sides of the probe are known.</description>
       <input role="measurement">The PCC voltage and each party's current.</input>

@@ -26,7 +26,8 @@ public record SettingName(Kind kind, String name, String value, String form) {
     /** One of a method's inputs, by its role. */
     INPUT,
     /**
-     * A part of the case itself: voltage, current, ratio, reversed, interval, limits or frequency.
+     * A part of the case itself: voltage, current, meter, ratio, reversed, interval, limits or
+     * frequency.
      */
     CASE
   }

@@ -55,7 +55,9 @@ public record MethodDeclaration(
     /** Any trend. */
     TREND,
     /** A trend with angles. */
-    TREND_WITH_ANGLES
+    TREND_WITH_ANGLES,
+    /** A recording whose meters are on different buses of the network. It is none of the others. */
+    REMOTE_METERS
   }
 
   /**

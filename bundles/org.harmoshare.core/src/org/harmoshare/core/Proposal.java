@@ -123,9 +123,13 @@ public record Proposal(
             .anyMatch(probe -> isRelative(imported, probe))) {
       return false;
     }
+    if (reading.measurement().getFeeders().stream().anyMatch(Cases::isRemote)) {
+      return data == MethodDeclaration.Data.REMOTE_METERS;
+    }
     double seconds = reading.waveform().map(Waveform::span).orElse(0.0);
     return switch (data) {
       case CAPTURE, CAPTURE_PAIR -> !(imported.recording() instanceof Trend);
+      case REMOTE_METERS -> false;
       case RECORDING -> seconds >= 2;
       case LONG_RECORDING -> seconds >= 60;
       case TREND -> imported.recording() instanceof Trend trend && trend.length() > 1;

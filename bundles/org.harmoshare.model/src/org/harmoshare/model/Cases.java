@@ -23,6 +23,7 @@ import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
@@ -116,7 +117,10 @@ public final class Cases {
   public static List<Probe> probes(Measurement measurement) {
     return Stream.concat(
             measurement.getVoltages().stream(),
-            measurement.getFeeders().stream().flatMap(feeder -> feeder.getProbes().stream()))
+            measurement.getFeeders().stream()
+                .flatMap(
+                    feeder ->
+                        Stream.concat(feeder.getProbes().stream(), feeder.getVoltages().stream())))
         .toList();
   }
 
@@ -209,5 +213,12 @@ public final class Cases {
     }
     boolean betweenLines = bank.getConnection().matches("(?s)\\s*([1-3]-[1-3](\\s.*)?)?");
     return bank.getRatedVoltage() * (betweenLines ? 1 : Math.sqrt(3));
+  }
+
+  /** Whether a feeder's meter is on another bus of the network than the PCC. */
+  public static boolean isRemote(Feeder feeder) {
+    Network network = owner(feeder).getNetwork();
+    return feeder.getBus() != null
+        && (network == null || !feeder.getBus().equals(network.getPcc()));
   }
 }

@@ -142,6 +142,15 @@ public final class Circuit {
         .toList();
   }
 
+  /**
+   * This network with those meters on it.
+   *
+   * @throws BadInputException if a meter's bus lacks a phase, or holds nothing of its party's
+   */
+  public MeteredNetwork with(List<Transfers.Meter> meters) {
+    return new MeteredNetwork(grid, flow.voltages(), meters);
+  }
+
   /** The parts of each filter in service, by name. */
   public Map<String, FilterParts> filters() {
     Map<String, FilterParts> filters = new LinkedHashMap<>();

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.random.RandomGenerator;
 import org.harmoshare.core.Parameters;
+import org.harmoshare.network.MeteredNetwork;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -50,6 +51,13 @@ public interface Evidence {
    * just leave them out.
    */
   List<PlantCapacitor> capacitors(String party);
+
+  /**
+   * The case's network, with a meter for each of {@link #parties} in that order.
+   *
+   * @throws BadInputException if the case has none, or its meters do not fit it
+   */
+  MeteredNetwork network();
 
   /** Whether {@link #impedance} has a source for this impedance. */
   boolean knowsImpedance(String party, Side side);

@@ -13,5 +13,7 @@ public enum ModelError {
   /** The impedance is known in only one {@link Sequence}. */
   SEQUENCE,
   /** Over a trend, other sources and loads changed too, and that blurs what was estimated. */
-  VARIATION
+  VARIATION,
+  /** The data of the modelled network are off. */
+  NETWORK
 }

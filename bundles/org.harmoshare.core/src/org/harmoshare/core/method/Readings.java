@@ -65,6 +65,14 @@ public interface Readings {
    */
   Phasor voltage(int phase, int order, int reading);
 
+  /**
+   * The same at a party's meter. Away from the PCC, its angles and those of the party's current
+   * refer to the first phase of that meter's own fundamental.
+   */
+  default Phasor voltage(String party, int phase, int order, int reading) {
+    return voltage(phase, order, reading);
+  }
+
   /** Likewise, into one of {@link Evidence#parties}. */
   Phasor current(String party, int phase, int order, int reading);
 

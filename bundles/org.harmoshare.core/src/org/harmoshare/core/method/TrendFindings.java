@@ -1,6 +1,7 @@
 package org.harmoshare.core.method;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,29 @@ public interface TrendFindings {
   interface Part {
     /** On one of {@link Readings#phases}. */
     Phasor at(int phase, int reading);
+  }
+
+  /**
+   * A part that is a weighted sum of signals. Pass the same signal objects in every draw: each is
+   * then summed only once, and the draws cost no time.
+   *
+   * @param signals each gives its value at a reading
+   * @param weights for each phase, one for each signal
+   */
+  record Weighted(List<IntFunction<Phasor>> signals, List<List<Phasor>> weights) implements Part {
+    @Override
+    public Phasor at(int phase, int reading) {
+      return sum(phase, signal -> signal.apply(reading));
+    }
+
+    /** The weighted sum of something that is linear in each signal. */
+    public Phasor sum(int phase, Function<IntFunction<Phasor>, Phasor> ofSignal) {
+      Phasor sum = Phasor.ZERO;
+      for (int s = 0; s < signals.size(); s++) {
+        sum = sum.plus(weights.get(phase).get(s).times(ofSignal.apply(signals.get(s))));
+      }
+      return sum;
+    }
   }
 
   /**
@@ -57,6 +81,9 @@ public interface TrendFindings {
    * out from this.
    */
   void busImpedance(int order, int state, Phasor impedance);
+
+  /** As {@link Findings#figure}, for all the phases together. */
+  default void figure(Measure measure, String party, @Nullable Integer order, double value) {}
 
   /** As {@link Findings#doubt}. */
   void doubt(@Nullable Integer order, String party, String reason);

@@ -33,21 +33,22 @@ public final class NetworkSetUp {
 
   /** Marks the bus of that name, in any letter case, as the PCC. */
   public static void choosePcc(Case study, String name) {
-    Bus pcc =
-        named(study.getNetwork().getBuses(), name)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        tr(
-                            "the network has no bus \"{0}\". Its buses include: {1}.",
-                            Texts.excerpt(name),
-                            study.getNetwork().getBuses().stream()
-                                .map(Bus::getName)
-                                .limit(12)
-                                .toList())));
+    Bus pcc = bus(study.getNetwork(), name);
     study.getNetwork().setPcc(pcc);
     study.setPccName(pcc.getName());
     study.setNominalVoltage(pcc.getNominalVoltage());
+  }
+
+  /** The bus of that name, in any letter case. */
+  public static Bus bus(Network network, String name) {
+    return named(network.getBuses(), name)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    tr(
+                        "the network has no bus \"{0}\". Its buses include: {1}.",
+                        Texts.excerpt(name),
+                        network.getBuses().stream().map(Bus::getName).limit(12).toList())));
   }
 
   /**

@@ -16,6 +16,7 @@ class ContractTest {
     "rectifiers, passive-fit",
     "pv-plant, superposition",
     "week, natural-variation",
+    "feeder, transfer-impedance",
     "tuned-filter, dominant-impedance",
     "power-theory, power-theory"
   })

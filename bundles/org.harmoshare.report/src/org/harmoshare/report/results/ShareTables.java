@@ -118,11 +118,15 @@ public final class ShareTables {
   /** What a method found beside its shares. */
   public static Table figures(Allocation result) {
     Table.Builder table =
-        Table.named(tr("Other figures"), tr("Other figures"))
-            .details(tr("Analysis"))
-            .labels(tr("Quantity"))
-            .across(tr("Party"), tr("Phase"), tr("Order"))
-            .values(tr("Value"));
+        Table.named(tr("Other figures"), tr("Other figures")).details(tr("Analysis"));
+    // Parties and orders side by side would make more columns than a page holds.
+    if (result.figures().stream()
+        .anyMatch(figure -> figure.order() != null && !figure.party().isEmpty())) {
+      table.labels(tr("Quantity"), tr("Party")).across(tr("Phase"), tr("Order"));
+    } else {
+      table.labels(tr("Quantity")).across(tr("Party"), tr("Phase"), tr("Order"));
+    }
+    table.values(tr("Value"));
     boolean phases = result.figures().stream().anyMatch(figure -> !figure.phase().equals("A"));
     // A method that reports a figure twice means the later one.
     Map<List<Object>, Allocation.Figure> latest = new LinkedHashMap<>();

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
@@ -15,6 +16,7 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Progress;
+import org.harmoshare.core.network.NetworkSetUp;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
@@ -23,9 +25,11 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -74,6 +78,21 @@ public final class AdHocCase {
       description = "A parameter of the method.")
   List<String> settings = new ArrayList<>();
 
+  @Option(
+      names = "--network",
+      paramLabel = "CASE",
+      order = 5,
+      description = "Take the network and its parties from this case.")
+  @Nullable Path network;
+
+  @Option(
+      names = "--meter",
+      paramLabel = "PARTY=BUS[:CH]",
+      order = 5,
+      description =
+          "A party's meter is on that bus of the network, with that voltage. Default: the voltage that is named like its current.")
+  List<String> meters = new ArrayList<>();
+
   private final List<Measurement> metered = new ArrayList<>();
   private final List<String> files = new ArrayList<>();
 
@@ -81,7 +100,9 @@ public final class AdHocCase {
     return !method.isEmpty()
         || !voltage.isEmpty()
         || !ratios.isEmpty()
-        || Stream.of(inputs, currents, settings, intervals).anyMatch(list -> !list.isEmpty());
+        || network != null
+        || Stream.of(inputs, currents, settings, intervals, meters)
+            .anyMatch(list -> !list.isEmpty());
   }
 
   public Case build(PrintingCommand command, Engine engine, ReadingOptions reading) {
@@ -91,6 +112,7 @@ public final class AdHocCase {
     MethodDeclaration declaration = command.method(engine, method);
     Case study = PccFactory.eINSTANCE.createCase();
     study.setNominalFrequency(reading.nominalFrequency(command));
+    Optional.ofNullable(network).ifPresent(file -> takeNetwork(study, file));
     Analysis analysis = PccFactory.eINSTANCE.createAnalysis();
     study.getAnalyses().add(analysis);
     analysis.setName(declaration.name());
@@ -178,10 +200,42 @@ public final class AdHocCase {
       measurement.getVoltages().addAll(probes("--voltage", voltage, command));
     }
     currents.forEach(current -> measurement.getFeeders().add(feeder(study, current, command)));
-    if (!ratios.isEmpty()) {
+    if (!ratios.isEmpty() || !meters.isEmpty()) {
       complete(study, measurement, engine, command::progress);
     }
+    meters.forEach(meter -> place(measurement, meter, command));
     ratios.applyTo(measurement, command);
+  }
+
+  private static void takeNetwork(Case study, Path file) {
+    Case model = CaseFiles.load(file);
+    if (model.getNetwork() == null) {
+      throw new BadInputException(file.toString(), tr("the case has no network."));
+    }
+    study.setNominalFrequency(model.getNominalFrequency());
+    study.setNominalVoltage(model.getNominalVoltage());
+    study.setPccName(model.getPccName());
+    study.getParties().addAll(model.getParties());
+    study.setNetwork(model.getNetwork());
+  }
+
+  private static void place(Measurement measurement, String text, PrintingCommand command) {
+    Map.Entry<String, String> pair = command.pair("--meter", text);
+    String[] place = pair.getValue().split(":", 2);
+    Network network = Cases.owner(measurement).getNetwork();
+    Feeder feeder =
+        measurement.getFeeders().stream()
+            .filter(one -> one.getParty().getName().equals(pair.getKey()))
+            .findFirst()
+            .filter(unused -> network != null)
+            .orElseThrow(
+                () ->
+                    command.usage(
+                        tr("--meter needs --network, and a party that --current names.")));
+    feeder.setBus(NetworkSetUp.bus(network, place[0]));
+    if (place.length > 1) {
+      feeder.getVoltages().addAll(probes("--meter", place[1], command));
+    }
   }
 
   /** From PARTY=CH or PARTY=A,B,C. The last sign parts them, since a party's name is free text. */

@@ -27,6 +27,7 @@ import org.harmoshare.core.internal.impedances.ModelledImpedances;
 import org.harmoshare.core.internal.impedances.TabledImpedances;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.metering.Metered;
+import org.harmoshare.core.internal.network.PlacedMeters;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.identity.Identities;
@@ -128,7 +129,8 @@ record AnalysisInputs(
             study.getNominalVoltage(),
             impedances.apply(phase),
             ModelledCapacitors.of(study, parties),
-            Identities.seeds(study));
+            Identities.seeds(study),
+            new PlacedMeters(study, parties, first().wiring().buses()));
     return new PhaseEvidence(givens, captures, Perturbation.none(parameters), parameters);
   }
 

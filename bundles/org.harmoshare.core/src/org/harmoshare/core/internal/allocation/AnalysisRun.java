@@ -33,6 +33,7 @@ import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.BusMethod;
+import org.harmoshare.core.method.NetworkMethod;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
@@ -92,6 +93,7 @@ public final class AnalysisRun {
             warnings,
             progress);
     requireItsKind(inputs);
+    inputs.measured().values().forEach(this::requireOneBus);
     inputs = bank.isEmpty() ? inputs : inputs.withBank(bank, warnings);
     return run(
         inputs,
@@ -131,6 +133,16 @@ public final class AnalysisRun {
       found.addAll(allocate(together, doubts));
     }
     return result(parameters, found, orders, first.imported().source());
+  }
+
+  private void requireOneBus(Metered metered) {
+    if (!metered.wiring().remote().isEmpty() && !(method.instance() instanceof NetworkMethod)) {
+      throw new BadInputException(
+          metered.imported().source(),
+          tr(
+              "the meters of {0} are not on the PCC, and this method needs all meters on one bus. Use the method transfer-impedance.",
+              metered.wiring().remote().keySet()));
+    }
   }
 
   private void requireItsKind(AnalysisInputs inputs) {

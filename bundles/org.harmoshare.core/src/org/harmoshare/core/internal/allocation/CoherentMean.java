@@ -111,7 +111,13 @@ final class CoherentMean {
     whole
         .currents()
         .forEach((party, mean) -> currents.put(party, coherent(mean, currents.size() + 1)));
-    return new PhaseSpectra(coherent(whole.voltage(), 0), currents, whole.bank());
+    Map<String, Spectrum> remote = new LinkedHashMap<>();
+    whole
+        .remote()
+        .forEach(
+            (party, mean) ->
+                remote.put(party, coherent(mean, currents.size() + remote.size() + 1)));
+    return new PhaseSpectra(coherent(whole.voltage(), 0), currents, whole.bank(), remote);
   }
 
   private Spectrum coherent(Spectrum mean, int channel) {

@@ -45,6 +45,11 @@ record PhaseCapture(
   }
 
   @Override
+  public Spectrum voltage(String party) {
+    return spectra.remote().getOrDefault(party, voltage());
+  }
+
+  @Override
   public Optional<Spectrum> bankCurrent() {
     return Optional.ofNullable(spectra.bank());
   }

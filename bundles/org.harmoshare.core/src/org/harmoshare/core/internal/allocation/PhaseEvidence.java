@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.harmoshare.core.Parameters;
@@ -19,6 +20,7 @@ import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.PlantCapacitor;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
+import org.harmoshare.network.MeteredNetwork;
 import org.harmoshare.signal.Phasor;
 
 /** What a method is given for one phase: as it was measured, or with one draw of its errors. */
@@ -42,7 +44,8 @@ record PhaseEvidence(
       double nominalVoltage,
       ImpedanceSource impedances,
       Map<String, List<PlantCapacitor>> capacitors,
-      Map<String, String> seeds) {}
+      Map<String, String> seeds,
+      Supplier<MeteredNetwork> network) {}
 
   /** The capture in the first of the method's roles. */
   PhaseCapture first() {
@@ -117,6 +120,11 @@ record PhaseEvidence(
   @Override
   public List<PlantCapacitor> capacitors(String party) {
     return List.copyOf(givens.capacitors().getOrDefault(party, List.of()));
+  }
+
+  @Override
+  public MeteredNetwork network() {
+    return givens.network().get();
   }
 
   @Override

@@ -129,6 +129,10 @@ final class PhaseRecord {
     for (String party : metered.parties()) {
       currents.put(party, mean(inside, piece -> piece.current(party)));
     }
+    Map<String, Spectrum> remote = new LinkedHashMap<>();
+    for (String party : metered.wiring().remote().keySet()) {
+      remote.put(party, mean(inside, piece -> piece.voltage(party)));
+    }
     PhaseCapture first = inside.get(0);
     return new PhaseCapture(
         this,
@@ -140,7 +144,8 @@ final class PhaseRecord {
             currents,
             first.bankCurrent().isEmpty()
                 ? null
-                : mean(inside, piece -> piece.bankCurrent().orElseThrow())),
+                : mean(inside, piece -> piece.bankCurrent().orElseThrow()),
+            remote),
         first.clock(),
         null);
   }

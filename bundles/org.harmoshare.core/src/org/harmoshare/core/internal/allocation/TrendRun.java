@@ -112,7 +112,7 @@ final class TrendRun {
         parameters.asMap(),
         shares.shares(),
         found.impedances,
-        List.of(),
+        found.figures,
         timelines(period, shares.shares()),
         List.of(),
         found.notes.stream().map(note -> new Allocation.Remark(note, 0, 0)).toList(),

@@ -20,6 +20,7 @@ import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
@@ -98,6 +99,41 @@ public final class ChannelGuess {
                   .getFeeders()
                   .add(Cases.feeder(Cases.party(study, set.get(0)), probes(set))));
     }
+  }
+
+  /** Those that a remote meter states, or else those that are named as its currents are. */
+  static List<Probe> ownVoltages(Feeder feeder, Measurement measurement, Imported imported) {
+    if (!feeder.getVoltages().isEmpty()) {
+      return feeder.getVoltages();
+    }
+    List<String> all = names(imported, Channel.Kind.VOLTAGE);
+    List<Probe> probes = new ArrayList<>();
+    for (Probe current : feeder.getProbes()) {
+      String name = current.getChannel();
+      // A further meter's channels end in its number.
+      Stream<String> numbered =
+          measurement.getVoltages().stream()
+              .filter(one -> one.getPhase() == current.getPhase() && name.matches(".* #\\d+"))
+              .map(one -> one.getChannel() + name.substring(name.lastIndexOf(" #")));
+      String found =
+          Stream.concat(
+                  Stream.of("V", "U")
+                      .map(
+                          letter ->
+                              name.replaceFirst(
+                                  "(?<!\\p{L})I(?=[\\p{L}\\d]{0,2}(?!\\p{L}))", letter)),
+                  numbered)
+              .filter(all::contains)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      doubt(
+                          imported,
+                          tr("the voltage at the meter of {0}", feeder.getParty().getName()),
+                          SettingName.ofCase("meter")));
+      probes.add(Cases.probe(found, current.getPhase(), false));
+    }
+    return probes;
   }
 
   /** The refusal for channels that the user must name. */

@@ -1,11 +1,13 @@
 package org.harmoshare.core.internal.metering;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
@@ -57,14 +59,23 @@ public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
   /** One phase, from the spectra that the channels have over some part of the measurement. */
   public PhaseSpectra phase(String phase, IntFunction<Spectrum> channels) {
     Map<String, Spectrum> currents = new LinkedHashMap<>();
+    Map<String, Spectrum> remote = new LinkedHashMap<>();
     for (String party : parties()) {
       currents.put(party, primary(wiring.current(party, phase), channels));
+    }
+    // Meters on different buses seldom share a clock, so each refers to its own voltage.
+    for (String party : wiring.remote().keySet()) {
+      Wiring own = wiring.alone(party);
+      double turn = -primary(own.reference(), channels).phasor(1).radians();
+      remote.put(party, primary(own.voltage(phase), channels).advance(turn));
+      currents.computeIfPresent(party, (same, current) -> current.advance(turn));
     }
     Wiring.Tap bank = wiring.bank().get(phase);
     return new PhaseSpectra(
         primary(wiring.voltage(phase), channels),
         currents,
-        bank == null ? null : primary(bank, channels));
+        bank == null ? null : primary(bank, channels),
+        remote);
   }
 
   /** Angles refer to the true voltage, which is this many radians from what its probe records. */
@@ -87,7 +98,11 @@ public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
                 Stream.of(wiring.voltages(), wiring.bank()), wiring.currents().values().stream())
             .flatMap(taps -> Stream.ofNullable(taps.get(phase)))
             .map(Wiring.Tap::channel)
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
+    wiring
+        .remote()
+        .values()
+        .forEach(meter -> meter.voltages().values().forEach(tap -> channels.add(tap.channel())));
     return new Cycles(waveform, wiring.reference().channel(), channels, frequency)
         .between(from, to);
   }

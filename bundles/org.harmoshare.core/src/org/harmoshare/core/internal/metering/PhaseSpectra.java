@@ -13,9 +13,13 @@ import org.jspecify.annotations.Nullable;
  * The voltage of one phase and each party's current in it, as primary values.
  *
  * @param bank the switched bank's current, if that is metered
+ * @param remote the voltage at each meter that is not on the PCC, by its party
  */
 public record PhaseSpectra(
-    Spectrum voltage, Map<String, Spectrum> currents, @Nullable Spectrum bank) {
+    Spectrum voltage,
+    Map<String, Spectrum> currents,
+    @Nullable Spectrum bank,
+    Map<String, Spectrum> remote) {
   /** Metered currents that cancel to within this part of their size leave no branch unmetered. */
   private static final double BALANCE = 0.03;
 
@@ -24,7 +28,8 @@ public record PhaseSpectra(
   }
 
   public Stream<Spectrum> all() {
-    return Stream.concat(Stream.of(voltage), currents.values().stream());
+    return Stream.of(Stream.of(voltage), currents.values().stream(), remote.values().stream())
+        .flatMap(some -> some);
   }
 
   public boolean isSignificant(Quantity quantity, int order) {
@@ -40,7 +45,7 @@ public record PhaseSpectra(
       missing += sum(order).abs();
       size += currents.values().stream().mapToDouble(current -> current.phasor(order).abs()).sum();
     }
-    return missing < BALANCE * size;
+    return remote.isEmpty() && missing < BALANCE * size;
   }
 
   /** Of the currents. */

@@ -32,13 +32,31 @@ import org.harmoshare.model.pcc.Probe;
  * @param voltages by phase
  * @param currents by party, then by phase
  * @param bank by phase; empty unless the switched bank's own current is metered
+ * @param remote by party, the meters that are not on the PCC
  */
 public record Wiring(
     SortedMap<String, Tap> voltages,
     Map<String, SortedMap<String, Tap>> currents,
-    SortedMap<String, Tap> bank) {
+    SortedMap<String, Tap> bank,
+    Map<String, Remote> remote) {
   public Wiring(SortedMap<String, Tap> voltages, Map<String, SortedMap<String, Tap>> currents) {
-    this(voltages, currents, new TreeMap<>());
+    this(voltages, currents, new TreeMap<>(), Map.of());
+  }
+
+  /** The bus of a meter, and its own voltages by phase. */
+  public record Remote(String bus, SortedMap<String, Tap> voltages) {}
+
+  /** The bus of each party whose meter is not on the PCC. */
+  public Map<String, String> buses() {
+    return remote.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, meter -> meter.getValue().bus()));
+  }
+
+  /** One of the remote meters, as if it were the only one. */
+  public Wiring alone(String party) {
+    return new Wiring(
+        Objects.requireNonNull(remote.get(party)).voltages(),
+        Map.of(party, Objects.requireNonNull(currents.get(party))));
   }
 
   /** A channel, and the factor that makes it a primary value in the right direction. */
@@ -72,7 +90,29 @@ public record Wiring(
             tr("the party name \"{0}\" is taken. Each current needs its own.", party));
       }
     }
-    return new Wiring(voltages, currents);
+    Map<String, Remote> remote = new LinkedHashMap<>();
+    for (Feeder feeder : stated.getFeeders()) {
+      if (Cases.isRemote(feeder)) {
+        SortedMap<String, Tap> own =
+            taps(
+                ChannelGuess.ownVoltages(feeder, measurement, imported),
+                Channel.Kind.VOLTAGE,
+                imported,
+                used,
+                warnings);
+        if (!own.keySet().equals(voltages.keySet())
+            || own.values().stream()
+                .anyMatch(tap -> imported.channels().get(tap.channel()).linePair().isPresent())) {
+          throw new BadInputException(
+              imported.source(),
+              tr(
+                  "the meter of {0} needs a voltage to neutral on each of the phases {1}.",
+                  feeder.getParty().getName(), voltages.keySet()));
+        }
+        remote.put(feeder.getParty().getName(), new Remote(feeder.getBus().getName(), own));
+      }
+    }
+    return new Wiring(voltages, currents, new TreeMap<>(), remote);
   }
 
   /**
@@ -118,14 +158,14 @@ public record Wiring(
           tr(
               "the bank's current is the only one, so there is no party. For the bank's own emission, use the method on-off."));
     }
-    return new Wiring(voltages, parties, taps);
+    return new Wiring(voltages, parties, taps, remote);
   }
 
   /** For voltages that already have their probes' gains in them. */
   Wiring withPlainVoltages() {
     SortedMap<String, Tap> plain = new TreeMap<>(voltages);
     plain.replaceAll((phase, tap) -> new Tap(tap.channel(), 1));
-    return new Wiring(plain, currents);
+    return new Wiring(plain, currents, bank, remote);
   }
 
   /** The voltage to which every angle refers. */

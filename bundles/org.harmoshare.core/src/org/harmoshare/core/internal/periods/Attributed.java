@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.internal.trends.TrendReadings;
+import org.harmoshare.core.method.Measure;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
@@ -51,6 +52,7 @@ public final class Attributed implements TrendFindings {
    */
   public final List<Allocation.Impedance> ofBus = new ArrayList<>();
 
+  public final List<Allocation.Figure> figures = new ArrayList<>();
   public final Set<String> warnings = new LinkedHashSet<>();
   public final Set<String> notes = new LinkedHashSet<>();
   private final Map<Place, Set<String>> doubts = new HashMap<>();
@@ -99,7 +101,7 @@ public final class Attributed implements TrendFindings {
     int first = firstReading;
     general.merge(
         new Place(order, party),
-        (p, reading) -> part.at(p, reading - first),
+        first == 0 ? part : (p, reading) -> part.at(p, reading - first),
         (earlier, later) -> (p, reading) -> (reading < first ? earlier : later).at(p, reading));
   }
 
@@ -162,6 +164,13 @@ public final class Attributed implements TrendFindings {
         .computeIfAbsent(
             new Place(Objects.requireNonNullElse(order, 0), party), unused -> new TreeSet<>())
         .add(reason);
+  }
+
+  @Override
+  public void figure(Measure measure, String party, @Nullable Integer order, double value) {
+    if (listsImpedances && Double.isFinite(value)) {
+      figures.add(new Allocation.Figure(measure, party, phase, order, value));
+    }
   }
 
   @Override

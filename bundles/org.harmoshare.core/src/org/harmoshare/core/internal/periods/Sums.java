@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -44,6 +45,9 @@ final class Sums {
   private final double[] hidden;
   private final double squares;
   private final VaryingCircuit circuit;
+
+  /** The sums of the signals of weighted parts. */
+  private final Map<IntFunction<Phasor>, Phasor> signals = new ConcurrentHashMap<>();
 
   /**
    * For each party, the sum of what the variation of the admittances adds, times the voltage's
@@ -162,6 +166,13 @@ final class Sums {
 
   /** Σ a·V*. */
   private Phasor against(TrendFindings.Part part) {
+    if (part instanceof TrendFindings.Weighted weighted) {
+      return weighted.sum(
+          phase,
+          signal ->
+              signals.computeIfAbsent(
+                  signal, unused -> against((anyPhase, reading) -> signal.apply(reading))));
+    }
     Phasor sum = Phasor.ZERO;
     for (int i : chosen) {
       sum = sum.plus(part.at(phase, i).times(readings.voltage(phase, order, i).conjugate()));

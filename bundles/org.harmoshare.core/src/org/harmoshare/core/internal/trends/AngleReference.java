@@ -24,8 +24,18 @@ final class AngleReference {
   private final LoggedBus bus;
   private final Trend trend;
 
-  /** Of the fundamental at each reading, in degrees. */
+  /**
+   * By this much the harmonics must be steadier as they were logged, to count as referred already.
+   */
+  private static final double CLEARLY = 0.02;
+
+  /**
+   * In degrees at each reading: what the harmonics are turned back by, and what the fundamentals
+   * are.
+   */
   private final float[] turn;
+
+  private final float[] ofFundamental;
 
   private final double betweenPhases;
 
@@ -40,9 +50,10 @@ final class AngleReference {
     float[] none = new float[fundamental.length];
     // Some meters have referred the harmonics already, and log the fundamental against their clock.
     turn =
-        steadiness(first, largest, fundamental) > steadiness(first, largest, none)
+        steadiness(first, largest, fundamental) + CLEARLY > steadiness(first, largest, none)
             ? fundamental
             : none;
+    ofFundamental = bus.has(Trend.Part.ANGLE, first, 1) ? fundamental : none;
     betweenPhases = isByOwnPhase(orders) ? -120 : 0;
     if (betweenPhases != 0 && trend.channels().get(first.channel()).linePair().isPresent()) {
       throw new BadInputException(
@@ -77,7 +88,8 @@ final class AngleReference {
   private float[] referred(int channel, int phase, int order) {
     float[] angles = trend.values(Trend.Part.ANGLE, channel, order);
     for (int i = 0; i < angles.length; i++) {
-      angles[i] += (float) (order * (phase * betweenPhases - turn[i]) % 360);
+      angles[i] +=
+          (float) (order * (phase * betweenPhases - (order == 1 ? ofFundamental : turn)[i]) % 360);
     }
     return angles;
   }

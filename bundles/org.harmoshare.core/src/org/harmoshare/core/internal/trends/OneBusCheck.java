@@ -93,7 +93,7 @@ final class OneBusCheck {
             + cause
             + " "
             + tr(
-                "Leave that party out, so that it counts with the rest of the network, or meter its feeder at the PCC."));
+                "Place the meter on its bus in a model of the network, and use the method transfer-impedance. Or leave that party out, so that it counts with the rest of the network."));
     for (int order : readings.orders().shared()) {
       readings.parties().forEach(each -> findings.undetermined(order, each, cause));
     }

@@ -129,7 +129,7 @@ final class SourceCheck {
     double[] indices = new double[byPhase.size()];
     double angle = 0;
     for (int p = 0; p < indices.length; p++) {
-      PhasorSeries volts = readings.voltages(p, order);
+      PhasorSeries volts = readings.voltages(party, p, order);
       PhasorSeries amperes = readings.currents(party, p, order);
       double usual = amperes.rms();
       for (int[] band : byPhase.get(p)) {

@@ -39,7 +39,10 @@ public final class TrendReadings implements Readings {
   private final Set<String> supplies;
   private final Map<String, Integer> branches = new HashMap<>();
 
-  /** By order, then the voltage and each party, then phase. */
+  /** Where the own voltage of each meter that is not on the PCC stands among the branches. */
+  private final Map<String, Integer> remote = new HashMap<>();
+
+  /** By order, then the voltage, each party and each remote voltage, then phase. */
   private final PhasorSeries[][][] series = new PhasorSeries[SpectralAnalysis.MAX_ORDER + 1][0][];
 
   private BankStates bank;
@@ -60,7 +63,30 @@ public final class TrendReadings implements Readings {
     series[1] = values.of(1);
     orders.shared().forEach(order -> series[order] = values.of(order));
     bus.metered().parties().forEach(party -> branches.put(party, branches.size() + 1));
+    bus.metered().wiring().remote().keySet().forEach(party -> addRemote(party, findings));
     bank = new BankStates(new int[kept.length], "");
+  }
+
+  /** Such a meter's angles refer to its own voltage. */
+  private void addRemote(String party, TrendFindings findings) {
+    Metered whole = bus.metered();
+    PrimaryValues values =
+        new PrimaryValues(
+            new LoggedBus(
+                new Metered(whole.imported(), whole.wiring().alone(party), whole.spectra())),
+            orders,
+            kept,
+            findings);
+    int place = series[1].length;
+    remote.put(party, place);
+    for (int order = 1; order < series.length; order++) {
+      if (series[order].length > 0) {
+        PhasorSeries[][] own = values.of(order);
+        series[order] = Arrays.copyOf(series[order], place + 1);
+        series[order][place] = own[0];
+        series[order][Objects.requireNonNull(branches.get(party))] = own[1];
+      }
+    }
   }
 
   /** Reads and checks them. {@code bankState} is as the user wrote it. */
@@ -68,7 +94,7 @@ public final class TrendReadings implements Readings {
       Metered metered, Set<String> supplies, String bankState, TrendFindings findings) {
     TrendReadings readings = new TrendReadings(new LoggedBus(metered), supplies, findings);
     // Meters whose clocks differ seem to be on different buses too.
-    if (ClockCheck.agree(readings, findings)) {
+    if (ClockCheck.agree(readings, findings) && readings.remote.isEmpty()) {
       OneBusCheck.apply(readings, findings);
     }
     Resolution.check(readings, findings);
@@ -76,7 +102,9 @@ public final class TrendReadings implements Readings {
     readings.states = distinct(readings.bank);
     ProbeDirection.check(readings, findings);
     readings.sourceless = SourceCheck.sourceless(readings);
-    readings.starts = Stream.concat(Stream.of(0), SupplyChanges.in(readings).stream()).toList();
+    if (readings.remote.isEmpty()) {
+      readings.starts = Stream.concat(Stream.of(0), SupplyChanges.in(readings).stream()).toList();
+    }
     return readings;
   }
 
@@ -88,6 +116,7 @@ public final class TrendReadings implements Readings {
     supplies = whole.supplies;
     sourceless = whole.sourceless;
     branches.putAll(whole.branches);
+    remote.putAll(whole.remote);
     kept = Arrays.copyOfRange(whole.kept, from, to);
     bank = new BankStates(Arrays.copyOfRange(whole.bank.states(), from, to), whole.bank.unstated());
     states = distinct(bank);
@@ -170,6 +199,11 @@ public final class TrendReadings implements Readings {
     return series[order][0][phase];
   }
 
+  /** At a party's own meter. */
+  PhasorSeries voltages(String party, int phase, int order) {
+    return series[order][remote.getOrDefault(party, 0)][phase];
+  }
+
   public PhasorSeries currents(String party, int phase, int order) {
     return series[order][Objects.requireNonNull(branches.get(party), party)][phase];
   }
@@ -218,9 +252,19 @@ public final class TrendReadings implements Readings {
             bus.metered().imported().format(),
             new PhasorTable(channels, spectra),
             List.of()),
-        new Wiring(taps.get(0), currents),
+        new Wiring(taps.get(0), currents, new TreeMap<>(), meansOfRemote(taps.get(0))),
         new Spectra(
             null, channels, spectra, kind() == Kind.PHASORS, new Clock(0, 0), null, List.of()));
+  }
+
+  /** The means tell a method where each meter is. Its own voltages are in the readings. */
+  private Map<String, Wiring.Remote> meansOfRemote(SortedMap<String, Wiring.Tap> voltages) {
+    Map<String, Wiring.Remote> meters = new LinkedHashMap<>();
+    bus.metered()
+        .wiring()
+        .buses()
+        .forEach((party, place) -> meters.put(party, new Wiring.Remote(place, voltages)));
+    return meters;
   }
 
   private Spectrum mean(int branch, int phase) {
@@ -290,6 +334,11 @@ public final class TrendReadings implements Readings {
   @Override
   public Phasor voltage(int phase, int order, int reading) {
     return voltages(phase, order).at(reading);
+  }
+
+  @Override
+  public Phasor voltage(String party, int phase, int order, int reading) {
+    return voltages(party, phase, order).at(reading);
   }
 
   @Override

@@ -23,7 +23,8 @@ enum ErrorSource {
   VARIATION,
   AVERAGING,
   TEST,
-  INSTRUMENT;
+  INSTRUMENT,
+  NETWORK;
 
   static ErrorSource of(ModelError error) {
     return valueOf(error.name());
@@ -75,6 +76,9 @@ enum ErrorSource {
       case INSTRUMENT ->
           tr(
               "Most of its error is the harmonics that the instruments themselves may make; measure them on a clean supply, and state them.");
+      case NETWORK ->
+          tr(
+              "Most of its error is the tolerance of the network's data. Confirm them, above all the short-circuit power and the capacitors, and state a smaller one.");
       case TEST ->
           tr(
               "Most of its error is that of the test which measured the impedances; repeat it with more switchings.");

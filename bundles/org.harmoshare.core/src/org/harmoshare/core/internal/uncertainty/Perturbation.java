@@ -193,6 +193,16 @@ public final class Perturbation {
               distorted(channel, current.getValue()),
               transformer(channel, 1, turn + lag)));
     }
+    Map<String, Spectrum> remote = new LinkedHashMap<>();
+    for (Map.Entry<String, Spectrum> voltage : capture.remote().entrySet()) {
+      String channel = phase + " V " + seedOf(voltage.getKey());
+      remote.put(
+          voltage.getKey(),
+          spectrum(
+              which + channel,
+              distorted(channel, voltage.getValue()),
+              transformer(channel, 2, turn)));
+    }
     Spectrum bank = capture.bank();
     String ofBank = phase + " bank";
     return new PhaseSpectra(
@@ -206,7 +216,8 @@ public final class Perturbation {
             : spectrum(
                 which + ofBank,
                 distorted(ofBank, bank),
-                transformer(ofBank, 1, turn + lag(" bank"))));
+                transformer(ofBank, 1, turn + lag(" bank"))),
+        remote);
   }
 
   /**

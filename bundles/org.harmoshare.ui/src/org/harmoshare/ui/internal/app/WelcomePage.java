@@ -56,6 +56,11 @@ public final class WelcomePage extends PlainEditor {
         () -> ProjectActions.openExample("week"));
     entry(
         page,
+        tr("Along a feeder"),
+        tr("Three customers with their own meters, on a network from an OpenDSS script."),
+        () -> ProjectActions.openExample("feeder"));
+    entry(
+        page,
         tr("Rectifiers"),
         tr("A switching test on three phases, with converters that answer to the bank."),
         () -> ProjectActions.openExample("rectifiers"));

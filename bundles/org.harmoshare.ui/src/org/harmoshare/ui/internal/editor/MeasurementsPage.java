@@ -49,7 +49,7 @@ final class MeasurementsPage extends ListPage<Measurement> {
     List<String> channels = reading.map(Reading::electricalChannels).orElse(List.of());
     String format = imported.map(Imported::format).orElse("");
     form.show(
-        List.of(measurement, channels, format),
+        List.of(measurement, channels, format, ProbeFields.shape(measurement)),
         () -> {
           ModelFields fields = new ModelFields(form, session);
           fields.field(measurement, PccPackage.Literals.NAMED__NAME);

@@ -3,6 +3,8 @@ package org.harmoshare.ui.internal.forms;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,17 +16,24 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.Features;
-import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.ui.internal.Dialogs;
 import org.jspecify.annotations.Nullable;
 
 /** Fields made from the Ecore model, so that a new attribute needs no UI code. */
 public final class ModelFields {
+  /** With more parts than this to choose from, the name is typed. */
+  private static final int LONGEST_LIST = 200;
+
   private final Form form;
   private final Edits edits;
 
@@ -60,19 +69,7 @@ public final class ModelFields {
     }
     Control field;
     if (feature instanceof EReference reference) {
-      Supplier<List<Named>> candidates = () -> candidates(part, reference.getEReferenceType());
-      field =
-          form.choice(
-              label,
-              () ->
-                  Stream.concat(
-                          Stream.of(unset.get()), candidates.get().stream().map(Named::getName))
-                      .toList(),
-              () ->
-                  part.eGet(feature) instanceof Named chosen
-                      ? 1 + candidates.get().indexOf(chosen)
-                      : 0,
-              index -> set.accept(index == 0 ? null : candidates.get().get(index - 1)));
+      field = reference(label, part, reference, unset);
     } else if (feature.getEType() instanceof EEnum choices) {
       field =
           form.choice(
@@ -105,6 +102,70 @@ public final class ModelFields {
               typed -> set.accept(typed.replaceAll("[\\p{Cntrl}&&[^\n]]", "")));
     }
     field.setToolTipText(Features.help(feature));
+  }
+
+  /** A choice among the parts that a reference may name. A party can be made on the spot. */
+  public Control reference(
+      String label, EObject part, EReference reference, Supplier<String> unset) {
+    Supplier<List<Named>> candidates = () -> candidates(part, reference.getEReferenceType());
+    Consumer<@Nullable Named> set =
+        value -> edits.apply(tr("Change {0}", label), () -> part.eSet(reference, value));
+    if (candidates.get().size() > LONGEST_LIST) {
+      Text name =
+          form.text(
+              label,
+              SWT.NONE,
+              () -> part.eGet(reference) instanceof Named chosen ? chosen.getName() : "",
+              typed -> set.accept(typed.isEmpty() ? null : named(candidates.get(), typed)));
+      name.setMessage(unset.get());
+      return name;
+    }
+    List<String> more =
+        reference.equals(PccPackage.Literals.ELEMENT__PARTY)
+            ? List.of(tr("New party…"))
+            : List.of();
+    return form.choice(
+        label,
+        () ->
+            Stream.of(
+                    Stream.of(unset.get()),
+                    candidates.get().stream().map(Named::getName),
+                    more.stream())
+                .flatMap(names -> names)
+                .toList(),
+        () ->
+            part.eGet(reference) instanceof Named chosen ? 1 + candidates.get().indexOf(chosen) : 0,
+        index -> {
+          if (index > candidates.get().size()) {
+            newParty((Element) part);
+          } else {
+            set.accept(index == 0 ? null : candidates.get().get(index - 1));
+          }
+        });
+  }
+
+  private void newParty(Element element) {
+    Dialogs.text(
+            tr("New party…"),
+            tr("The party's name:"),
+            "",
+            name ->
+                Optional.of(tr("Each party needs a name of its own."))
+                    .filter(unused -> name.isBlank()))
+        .ifPresentOrElse(
+            name ->
+                edits.apply(
+                    tr("Change {0}", tr("Party")),
+                    () -> element.setParty(Cases.party(Cases.owner(element), name.strip()))),
+            form::refresh);
+  }
+
+  private static Named named(List<Named> parts, String name) {
+    return parts.stream()
+        .filter(one -> one.getName().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new BadInputException(tr("The network has nothing called \"{0}\".", name)));
   }
 
   private static int whole(String typed) {
@@ -150,13 +211,15 @@ public final class ModelFields {
 
   private static List<Named> candidates(EObject part, EClass type) {
     Case study = Cases.owner(part);
-    Stream<Bus> buses =
-        study.getNetwork() == null ? Stream.empty() : study.getNetwork().getBuses().stream();
+    Network network =
+        Objects.requireNonNullElseGet(study.getNetwork(), PccFactory.eINSTANCE::createNetwork);
     return Stream.<Stream<? extends Named>>of(
             study.getParties().stream(),
             study.getMeasurements().stream(),
             study.getAnalyses().stream(),
-            buses)
+            network.getBuses().stream(),
+            network.getSpectra().stream(),
+            network.getLineTypes().stream())
         .<Named>flatMap(named -> named)
         .filter(type::isInstance)
         .toList();

@@ -25,6 +25,7 @@ import org.harmoshare.model.pcc.ImpedancePoint;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Remedy;
@@ -184,7 +185,7 @@ public final class Parts {
     for (EStructuralFeature.Setting use :
         EcoreUtil.UsageCrossReferencer.find(part, EcoreUtil.getRootContainer(part))) {
       EObject user = use.getEObject();
-      if (user instanceof Feeder
+      if ((user instanceof Feeder && part instanceof Party)
           || user instanceof Input
           || (user instanceof Element && part instanceof Bus)) {
         delete(user);

@@ -34,6 +34,7 @@ public final class ProbeFields {
   private static final int UNUSED = 0;
   private static final int VOLTAGE = 1;
   private static final int CURRENT = 2;
+  private static final int OWN_VOLTAGE = 3;
   private static final int MOST_ROWS = 64;
 
   private final Form form;
@@ -44,6 +45,15 @@ public final class ProbeFields {
     this.form = form;
     this.edits = edits;
     this.measurement = measurement;
+  }
+
+  /** What a form of these must be rebuilt for. */
+  public static List<?> shape(Measurement measurement) {
+    return Cases.owner(measurement).getNetwork() == null
+        ? List.of()
+        : measurement.getFeeders().stream()
+            .map(feeder -> Optional.ofNullable(feeder.getParty()).map(Party::getName))
+            .toList();
   }
 
   /** A probe whose channel the file no longer has is listed too, so that it can be taken off. */
@@ -64,6 +74,25 @@ public final class ProbeFields {
             tr("Probe ratio"),
             tr("Reversed")),
         () -> all.forEach(this::row));
+    places();
+  }
+
+  /** With a network, a party's meter may be on any of its buses. */
+  public void places() {
+    if (Cases.owner(measurement).getNetwork() == null || measurement.getFeeders().isEmpty()) {
+      return;
+    }
+    form.heading(tr("Where each meter is"));
+    for (Feeder feeder : measurement.getFeeders()) {
+      if (feeder.getParty() != null) {
+        new ModelFields(form, edits)
+            .reference(
+                tr("Bus of {0}", feeder.getParty().getName()),
+                feeder,
+                PccPackage.Literals.FEEDER__BUS,
+                () -> tr("PCC"));
+      }
+    }
   }
 
   private void row(String channel) {
@@ -71,7 +100,7 @@ public final class ProbeFields {
     Combo use =
         form.choice(
             channel,
-            () -> List.of(tr("Not used"), tr("PCC voltage"), tr("Current")),
+            () -> List.of(tr("Not used"), tr("PCC voltage"), tr("Current"), tr("Party's voltage")),
             () -> use(channel),
             chosen -> edit(() -> assign(channel, chosen, channel)));
     ((GridData) use.getLayoutData()).widthHint = 140;
@@ -82,7 +111,7 @@ public final class ProbeFields {
             () -> party(channel).map(Party::getName).orElse(""),
             name -> edit(() -> rename(channel, name.isEmpty() ? channel : name)));
     ((GridData) party.getLayoutData()).widthHint = 140;
-    form.enable(party, () -> use(channel) == CURRENT);
+    form.enable(party, () -> use(channel) >= CURRENT);
     Combo role =
         form.choice(
             channel + " role",
@@ -132,7 +161,11 @@ public final class ProbeFields {
 
   private int use(String channel) {
     return probe(channel)
-        .map(probe -> probe.eContainer() instanceof Feeder ? CURRENT : VOLTAGE)
+        .map(
+            probe ->
+                probe.eContainer() instanceof Feeder feeder
+                    ? (feeder.getProbes().contains(probe) ? CURRENT : OWN_VOLTAGE)
+                    : VOLTAGE)
         .orElse(UNUSED);
   }
 
@@ -154,7 +187,7 @@ public final class ProbeFields {
         && study.getParties().stream().noneMatch(party -> party.getName().equals(name))) {
       own.get().setName(name);
     } else {
-      assign(channel, CURRENT, name);
+      assign(channel, use(channel), name);
     }
   }
 
@@ -165,16 +198,13 @@ public final class ProbeFields {
     EcoreUtil.remove(probe);
     if (use == VOLTAGE) {
       measurement.getVoltages().add(probe);
-    } else if (use == CURRENT) {
-      Party party = Cases.party(study, name);
-      measurement.getFeeders().stream()
-          .filter(feeder -> party.equals(feeder.getParty()))
-          .findFirst()
-          .ifPresentOrElse(
-              feeder -> feeder.getProbes().add(probe),
-              () -> measurement.getFeeders().add(Cases.feeder(party, List.of(probe))));
+    } else if (use != UNUSED) {
+      Feeder feeder = feeder(Cases.party(study, name));
+      (use == CURRENT ? feeder.getProbes() : feeder.getVoltages()).add(probe);
     }
-    measurement.getFeeders().removeIf(feeder -> feeder.getProbes().isEmpty());
+    measurement
+        .getFeeders()
+        .removeIf(feeder -> feeder.getProbes().isEmpty() && feeder.getVoltages().isEmpty());
     // A party that was only ever this channel's placeholder goes with it.
     former
         .filter(
@@ -182,5 +212,16 @@ public final class ProbeFields {
                 party.getName().equals(channel)
                     && EcoreUtil.UsageCrossReferencer.find(party, study).isEmpty())
         .ifPresent(EcoreUtil::remove);
+  }
+
+  private Feeder feeder(Party party) {
+    for (Feeder known : measurement.getFeeders()) {
+      if (party.equals(known.getParty())) {
+        return known;
+      }
+    }
+    Feeder feeder = Cases.feeder(party, List.of());
+    measurement.getFeeders().add(feeder);
+    return feeder;
   }
 }

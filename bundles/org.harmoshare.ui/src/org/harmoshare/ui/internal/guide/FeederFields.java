@@ -57,7 +57,12 @@ final class FeederFields {
                         && (study.getMeasurements().get(i).getVoltages().isEmpty()
                             || study.getMeasurements().get(i).getFeeders().isEmpty()));
     form.show(
-        List.of(Step.CHANNELS, ModelFields.shape(study), everyChannel, channels),
+        List.of(
+            Step.CHANNELS,
+            ModelFields.shape(study),
+            everyChannel,
+            channels,
+            study.getMeasurements().stream().map(ProbeFields::shape).toList()),
         () -> {
           form.heading(Step.CHANNELS.task());
           if (study.getMeasurements().isEmpty()) {
@@ -86,6 +91,7 @@ final class FeederFields {
                   everyChannel = true;
                   session.select(null);
                 });
+            study.getMeasurements().forEach(one -> new ProbeFields(form, session, one).places());
           }
           new ModelFields(form, session).field(study, PccPackage.Literals.CASE__NOMINAL_VOLTAGE);
           form.hint(

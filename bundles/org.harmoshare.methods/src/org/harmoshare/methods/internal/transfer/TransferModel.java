@@ -1,0 +1,218 @@
+package org.harmoshare.methods.internal.transfer;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.core.method.Capture;
+import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.Measure;
+import org.harmoshare.core.method.ModelError;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.network.MeteredNetwork;
+import org.harmoshare.network.Transfers;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * The network's transfer impedances at the measured orders: as they are modelled, and in samples of
+ * the model's errors.
+ */
+public final class TransferModel {
+  public static final String TOLERANCE = "model-tolerance";
+
+  /** A large network gets fewer samples, since each costs a factoring at every order. */
+  private static final int MOST_SAMPLES = 200;
+
+  private static final int FEWEST_SAMPLES = 40;
+  private static final double NODES_TO_FACTOR = 2e6;
+
+  /**
+   * The angle that load causes at a meter is this many times as uncertain as the data, since
+   * unmetered load adds to it.
+   */
+  private static final double ANGLE = 2;
+
+  /** A fundamental this far from the modelled one is that of another voltage level. */
+  private static final double OTHER_LEVEL = 0.25;
+
+  private final List<String> parties;
+
+  private final double tolerance;
+  private final Alignment alignment;
+  private final double[] drops;
+  private final Meters aligned;
+  private final Map<Integer, Transfers> nominal = new TreeMap<>();
+  private final Map<Integer, List<Transfers>> samples = new TreeMap<>();
+
+  /** Takes a figure of a party, or of none. */
+  public interface Figures {
+    void figure(Measure measure, String party, Integer order, double value);
+  }
+
+  /** Takes a doubt. */
+  public interface Doubts {
+    void doubt(Integer order, String party, String reason);
+  }
+
+  private TransferModel(Evidence evidence, Meters meters) {
+    MeteredNetwork network = evidence.network();
+    parties = evidence.parties();
+    tolerance = Quantities.parse(evidence.parameters().text(TOLERANCE), "%").orElse(0) / 100;
+    requireVoltages(network, meters);
+    alignment = new Alignment(network);
+    double[][] angles = alignment.angles(meters);
+    drops = Arrays.stream(angles).mapToDouble(Alignment::drop).toArray();
+    aligned = meters.turned(angles);
+    int count =
+        tolerance == 0
+            ? 1
+            : (int)
+                Math.max(
+                    FEWEST_SAMPLES,
+                    Math.min(
+                        MOST_SAMPLES,
+                        NODES_TO_FACTOR
+                            / network.nodeCount()
+                            / Math.max(1, evidence.orders().size())));
+    for (int order : evidence.orders()) {
+      nominal.put(order, network.transfers(order));
+      samples.put(
+          order,
+          IntStream.range(0, count)
+              .parallel()
+              .mapToObj(sample -> network.transfers(order, tolerance, sample))
+              .toList());
+    }
+  }
+
+  private void requireVoltages(MeteredNetwork network, Meters meters) {
+    for (int place = 0; place < meters.places(); place++) {
+      double measured = meters.voltages().at(place, 0, 1, meters.count() / 2).abs();
+      double modelled = network.fundamentalVoltage(place, 0).abs();
+      if (!(Math.abs(measured / modelled - 1) < OTHER_LEVEL)) {
+        throw new BadInputException(
+            tr(
+                "the meter of {0} reads {1} to neutral, where its bus in the network has {2}. Check its bus and its probe ratio.",
+                place == 0 ? tr("the PCC") : parties.get(place - 1),
+                Quantities.format(measured, "V", 3),
+                Quantities.format(modelled, "V", 3)));
+      }
+    }
+  }
+
+  public static TransferModel of(Evidence evidence, Readings readings) {
+    return new TransferModel(evidence, Meters.of(readings, evidence.parties()));
+  }
+
+  /** From a capture of each of three phases. */
+  public static TransferModel of(Evidence evidence, List<Capture> phases) {
+    return new TransferModel(evidence, Meters.of(phases, evidence.parties()));
+  }
+
+  /**
+   * Says how well the model reproduces the measured voltages, and casts doubt where it does not.
+   */
+  public void check(Figures figures, Doubts doubts) {
+    Measure misfit = new Measure("model-misfit", tr("Misfit of the model at the meter"), "%");
+    Measure response =
+        new Measure("model-response", tr("Measured over modelled changes at the PCC"), "%");
+    nominal.forEach(
+        (order, model) -> {
+          Reproduction found = Reproduction.of(aligned, model, order);
+          IntStream.range(0, parties.size())
+              .forEach(
+                  k ->
+                      figures.figure(
+                          misfit, parties.get(k), order, 100 * found.misfits().get(k + 1)));
+          if (Double.isFinite(found.responseError())) {
+            figures.figure(response, "", order, 100 * found.response().abs());
+          }
+          found
+              .doubts(parties, order, tolerance)
+              .forEach(reason -> parties.forEach(party -> doubts.doubt(order, party, reason)));
+        });
+  }
+
+  /** A party's voltages and then its currents, on the PCC's time base. */
+  public List<IntFunction<Phasor>> signals(int order, String party) {
+    return signals(aligned, order, party);
+  }
+
+  /** The same from other captures of the same meters. */
+  public List<IntFunction<Phasor>> signals(List<Capture> phases, int order, String party) {
+    Meters meters = Meters.of(phases, parties);
+    return signals(meters.turned(alignment.angles(meters)), order, party);
+  }
+
+  private List<IntFunction<Phasor>> signals(Meters meters, int order, String party) {
+    int place = parties.indexOf(party) + 1;
+    return IntStream.range(0, 6)
+        .<IntFunction<Phasor>>mapToObj(
+            s ->
+                reading ->
+                    (s < 3 ? meters.voltages() : meters.currents())
+                        .at(place, s % 3, order, reading))
+        .toList();
+  }
+
+  /** A party's part of the PCC voltage, Z·(Y·V − I), in the evidence's draw of the errors. */
+  public TrendFindings.Weighted part(
+      Evidence evidence, int order, String party, List<IntFunction<Phasor>> signals) {
+    Transfers model = drawn(evidence, order);
+    int place = parties.indexOf(party) + 1;
+    double ofLoad =
+        evidence
+            .draw(ModelError.NETWORK, "angle " + evidence.seed(party))
+            .map(random -> ANGLE * tolerance * drops[place] * random.nextGaussian())
+            .orElse(0.0);
+    // An error in the angle of either meter's fundamental shifts the time base.
+    Phasor turn =
+        Phasor.polar(
+            1, order * (ofLoad + (drops[place] > 0 ? evidence.probeError(party, 1).radians() : 0)));
+    List<List<Phasor>> weights = new ArrayList<>();
+    for (int phase = 0; phase < 3; phase++) {
+      Phasor[] own = new Phasor[6];
+      Arrays.fill(own, Phasor.ZERO);
+      for (int into = 0; into < 3; into++) {
+        Phasor impedance = model.impedance(0, phase, place, into).times(turn);
+        own[3 + into] = impedance.negate();
+        for (int of = 0; of < 3; of++) {
+          own[of] = own[of].plus(impedance.times(model.admittance(place, into, of)));
+        }
+      }
+      weights.add(List.of(own));
+    }
+    return new TrendFindings.Weighted(signals, weights);
+  }
+
+  /** What a balanced order meets at the PCC. */
+  public Phasor busImpedance(Evidence evidence, int order) {
+    Transfers model = drawn(evidence, order);
+    Phasor sum = Phasor.ZERO;
+    for (int entry = 0; entry < 9; entry++) {
+      sum =
+          sum.plus(
+              model
+                  .impedance(0, entry / 3, 0, entry % 3)
+                  .rotate(2 * Math.PI / 3 * order * (entry / 3 - entry % 3)));
+    }
+    return sum.times(1.0 / 3);
+  }
+
+  private Transfers drawn(Evidence evidence, int order) {
+    List<Transfers> all = Objects.requireNonNull(samples.get(order));
+    return evidence
+        .draw(ModelError.NETWORK, "data")
+        .map(random -> all.get(random.nextInt(all.size())))
+        .orElse(Objects.requireNonNull(nominal.get(order)));
+  }
+}
