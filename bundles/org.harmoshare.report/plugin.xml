@@ -13,6 +13,7 @@
     <section id="conclusion" name="The consultant's conclusion" rank="780" class="org.harmoshare.report.internal.sections.ConclusionSection"/>
     <section id="bills" name="Each party's bill" rank="790" annex="true" class="org.harmoshare.report.internal.annexes.BillsSection"/>
     <section id="measurements" name="Measurements" rank="792" annex="true" class="org.harmoshare.report.internal.annexes.MeasurementsSection"/>
+    <section id="network" name="The modelled network" rank="793" annex="true" class="org.harmoshare.report.internal.annexes.NetworkSection"/>
     <section id="orders" name="Every order against its limit" rank="794" annex="true" class="org.harmoshare.report.internal.annexes.OrdersSection"/>
     <section id="shares" name="Shares" rank="795" annex="true" class="org.harmoshare.report.internal.annexes.SharesSection"/>
     <section id="design" name="The remedy in detail" rank="796" annex="true" class="org.harmoshare.report.internal.annexes.DesignSection"/>

@@ -33,6 +33,7 @@
     <command id="org.harmoshare.ui.openCase" name="Open a case file…"/>
     <command id="org.harmoshare.ui.openRecording" name="Open a recording…"/>
     <command id="org.harmoshare.ui.importRecording" name="Import a recording…"/>
+    <command id="org.harmoshare.ui.importNetwork" name="Import a network…"/>
     <command id="org.harmoshare.ui.report" name="Report…"/>
     <command id="org.harmoshare.ui.reportOnProject" name="Report on the project…"/>
     <command id="org.harmoshare.ui.exportImpedances" name="Export the impedances…"/>

@@ -29,6 +29,8 @@ final class DiagramLayout {
   static final double COLUMN = 108;
   static final double ROW = 132;
   static final double MARGIN = 16;
+  private static final double HANGING = Symbols.LENGTH + 4;
+  private static final double SHORTEST = 104;
 
   /**
    * An element, hung from the point (x, y) of a bus.
@@ -36,9 +38,16 @@ final class DiagramLayout {
    * @param direction 1 downwards, −1 upwards
    * @param far the bus at its other end; null for a shunt
    * @param joined whether that bus is drawn right below it
+   * @param reach how far its conductor runs
    */
   record Place(
-      Element element, double x, double y, int direction, @Nullable Bus far, boolean joined) {
+      Element element,
+      double x,
+      double y,
+      int direction,
+      @Nullable Bus far,
+      boolean joined,
+      double reach) {
     Rectangle2D bounds() {
       return new Rectangle2D.Double(
           x - COLUMN / 2 + 3,
@@ -76,26 +85,35 @@ final class DiagramLayout {
         Stream.concat(Stream.ofNullable(network.getPcc()), network.getBuses().stream()).toList()) {
       if (!below.containsKey(root)) {
         grow(root, attached, hung);
-        place(root, top, root.equals(network.getPcc()) ? supplies.size() : 1);
+        place(
+            root,
+            0,
+            Math.max(top, top + root.getShiftDown()),
+            root.equals(network.getPcc()) ? supplies.size() : 1);
       }
     }
     for (int i = 0; i < supplies.size(); i++) {
       Line2D bar = Objects.requireNonNull(bars.get(network.getPcc()));
+      double x = (bar.getX1() + bar.getX2()) / 2 + (i - (supplies.size() - 1) / 2.0) * COLUMN;
       places.add(
           new Place(
               supplies.get(i),
-              (bar.getX1() + bar.getX2()) / 2 + (i - (supplies.size() - 1) / 2.0) * COLUMN,
-              top,
+              onPage(x + supplies.get(i).getShiftRight()),
+              bar.getY1(),
               -1,
               null,
-              false));
+              false,
+              HANGING));
     }
+    places.forEach(this::meetBars);
     loose.forEach(
-        element -> places.add(new Place(element, centre(columns++), top, 1, null, false)));
+        element -> places.add(new Place(element, centre(columns++), top, 1, null, false, HANGING)));
   }
 
   double width() {
-    return 3 * MARGIN + Math.max(2, columns) * COLUMN;
+    return Math.max(
+        3 * MARGIN + Math.max(2, columns) * COLUMN,
+        bars.values().stream().mapToDouble(Line2D::getX2).max().orElse(0) + 2 * MARGIN);
   }
 
   double height() {
@@ -121,31 +139,58 @@ final class DiagramLayout {
     }
   }
 
-  private void place(Bus bus, double y, int fewestColumns) {
+  /** {@code above} is how far the buses that it hangs from have been moved to the right. */
+  private void place(Bus bus, double above, double y, int fewestColumns) {
     int first = columns;
+    double shift = above + bus.getShiftRight();
     for (Element element : below.getOrDefault(bus, List.of())) {
       int start = columns;
       Bus child = children.get(element);
+      double reach = child == null ? HANGING : Math.max(SHORTEST, ROW + child.getShiftDown());
       if (child == null) {
         columns++;
       } else {
-        place(child, y + ROW, 1);
+        place(child, shift, y + reach, 1);
       }
       places.add(
           new Place(
               element,
-              (centre(start) + centre(columns - 1)) / 2,
+              onPage((centre(start) + centre(columns - 1)) / 2 + shift + element.getShiftRight()),
               y,
               1,
               far(element, bus),
-              child != null));
+              child != null,
+              reach));
     }
     columns = Math.max(columns, first + Math.max(1, fewestColumns));
     bars.put(
         bus,
         new Line2D.Double(
-            centre(first) - COLUMN / 2 + 8, y, centre(columns - 1) + COLUMN / 2 - 8, y));
+            onPage(centre(first) + shift) - COLUMN / 2 + 8,
+            y,
+            onPage(centre(columns - 1) + shift) + COLUMN / 2 - 8,
+            y));
     bottom = Math.max(bottom, y);
+  }
+
+  /** A bar is lengthened to every conductor that ends on it. */
+  private void meetBars(Place place) {
+    for (Bus bus : Cases.buses(place.element())) {
+      Line2D bar = bars.get(bus);
+      if (bar != null
+          && (place.joined() || !bus.equals(place.far()))
+          && (bar.getY1() == place.y() || bus.equals(children.get(place.element())))) {
+        bar.setLine(
+            Math.min(bar.getX1(), place.x() - 8),
+            bar.getY1(),
+            Math.max(bar.getX2(), place.x() + 8),
+            bar.getY1());
+      }
+    }
+  }
+
+  private static double onPage(double x) {
+    return Math.max(centre(0), x);
   }
 
   private static @Nullable Bus far(Element element, Bus near) {

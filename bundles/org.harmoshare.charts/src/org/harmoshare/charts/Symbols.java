@@ -9,13 +9,17 @@ import java.awt.geom.Rectangle2D;
 import java.util.stream.IntStream;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.CapacitorBank;
+import org.harmoshare.model.pcc.ConverterLoad;
 import org.harmoshare.model.pcc.CurrentSource;
 import org.harmoshare.model.pcc.Element;
+import org.harmoshare.model.pcc.FeederLoad;
 import org.harmoshare.model.pcc.Filter;
+import org.harmoshare.model.pcc.Generator;
 import org.harmoshare.model.pcc.InverterPlant;
 import org.harmoshare.model.pcc.PowerLoad;
 import org.harmoshare.model.pcc.Supply;
 import org.harmoshare.model.pcc.Transformer;
+import org.harmoshare.model.pcc.WindingTransformer;
 
 /**
  * One-line symbols. Each hangs from the origin, along the positive y axis, and is at most {@link
@@ -29,7 +33,7 @@ final class Symbols {
   /** A branch's conductor runs on to {@code reach}. */
   static Shape of(Element element, double reach) {
     Path2D path = new Path2D.Double();
-    if (element instanceof Transformer) {
+    if (element instanceof Transformer || element instanceof WindingTransformer) {
       line(path, 0, 0, 0, 26);
       circle(path, 38, 12);
       circle(path, 52, 12);
@@ -37,11 +41,11 @@ final class Symbols {
     } else if (element instanceof Branch) {
       line(path, 0, 0, 0, reach);
       IntStream.of(36, 42, 48).forEach(y -> line(path, -6, y + 3, 6, y - 3));
-    } else if (element instanceof Supply) {
+    } else if (element instanceof Supply || element instanceof Generator) {
       line(path, 0, 0, 0, 26);
       circle(path, 42, 16);
       wave(path, 0, 42, 9);
-    } else if (element instanceof InverterPlant) {
+    } else if (element instanceof InverterPlant || element instanceof ConverterLoad) {
       line(path, 0, 0, 0, 28);
       path.append(new Rectangle2D.Double(-16, 28, 32, 32), false);
       line(path, -16, 60, 16, 28);
@@ -74,7 +78,7 @@ final class Symbols {
       line(path, 0, 0, 0, 36);
       plates(path, 36);
       earth(path, 41);
-    } else if (element instanceof PowerLoad) {
+    } else if (element instanceof PowerLoad || element instanceof FeederLoad) {
       line(path, 0, 0, 0, 42, -9, 42, 0, 62, 9, 42, 0, 42);
     } else {
       line(path, 0, 0, 0, 26);

@@ -12,11 +12,8 @@ import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.NetworkResult;
-import org.harmoshare.network.ImpedanceScan;
 import org.harmoshare.network.Solution;
-import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Cell;
-import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.report.results.Cells;
 import org.harmoshare.signal.Phasor;
@@ -51,26 +48,6 @@ public final class NetworkTables {
       }
     }
     return table.build();
-  }
-
-  /** A table of those at the PCC, or a sentence if there is none. */
-  public static Block resonances(NetworkResult solved) {
-    Table.Builder table =
-        Table.named(tr("Resonances at the PCC"), tr("Resonances at the PCC"))
-            .labels(tr("Kind"))
-            .values(tr("Frequency"), tr("Order"), tr("Impedance"));
-    for (ImpedanceScan.Resonance resonance : solved.scan().resonances()) {
-      double order = resonance.at().order();
-      double hertz = order * solved.circuit().nominalFrequency();
-      table.row(
-          Cell.of(resonance.parallel() ? tr("parallel") : tr("series")),
-          Cell.of(hertz, Texts.fixed(hertz, 0) + " Hz"),
-          Cell.of(order, "h" + Texts.fixed(order, 2)),
-          Cell.quantity(resonance.at().impedance().abs(), "Ω", 3));
-    }
-    return solved.scan().resonances().isEmpty()
-        ? Note.paragraph(tr("No resonance at the PCC to order 50."))
-        : table.build();
   }
 
   /** Those of each party, and those of the rest as it sees them. */

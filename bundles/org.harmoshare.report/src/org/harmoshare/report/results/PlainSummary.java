@@ -34,8 +34,12 @@ public final class PlainSummary {
 
   /** The verdict on the limits; nothing if the case has none. */
   public static Optional<Note> verdict(CaseResult result) {
+    String origin =
+        result.study().getMeasurements().isEmpty()
+            ? tr("This is predicted by a model of the network, and nothing was measured.") + " "
+            : "";
     return Optional.ofNullable(result.compliance())
-        .map(compliance -> Note.paragraph(compliance(compliance)));
+        .map(compliance -> Note.paragraph(origin + compliance(compliance)));
   }
 
   /** Who causes the distortion, by the result on which the finding rests. */

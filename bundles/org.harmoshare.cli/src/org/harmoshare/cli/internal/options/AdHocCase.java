@@ -203,7 +203,11 @@ public final class AdHocCase {
     if (!ratios.isEmpty() || !meters.isEmpty()) {
       complete(study, measurement, engine, command::progress);
     }
-    meters.forEach(meter -> place(measurement, meter, command));
+    if (!meters.isEmpty()) {
+      meters.forEach(meter -> place(measurement, meter, command));
+      Engine.completeProbes(
+          study, measurement, engine.open(measurement, Path.of(""), command::progress));
+    }
     ratios.applyTo(measurement, command);
   }
 

@@ -15,6 +15,7 @@ import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;
 import org.harmoshare.report.results.FilterTables;
+import org.harmoshare.report.results.ModelTables;
 import org.harmoshare.report.results.ShareTables;
 import org.harmoshare.study.NetworkTables;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ public record SolvePrintout(
           .forEach(shares -> blocks.addAll(ShareTables.withReasons(exact, shares, true)));
       blocks.add(Note.paragraph(ShareTable.legend(solved.shares())));
     }
-    blocks.add(NetworkTables.resonances(solved));
+    blocks.add(ModelTables.resonances(solved));
     blocks.add(FilterTables.of(solved.filters(), solved.circuit().nominalFrequency()));
     if (details || solved.shares().isEmpty()) {
       blocks.addAll(NetworkTables.nortonImpedances(solved));

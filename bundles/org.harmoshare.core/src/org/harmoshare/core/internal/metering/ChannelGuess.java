@@ -99,6 +99,11 @@ public final class ChannelGuess {
                   .getFeeders()
                   .add(Cases.feeder(Cases.party(study, set.get(0)), probes(set))));
     }
+    for (Feeder feeder : measurement.getFeeders()) {
+      if (study.getNetwork() != null && Cases.isRemote(feeder) && feeder.getVoltages().isEmpty()) {
+        feeder.getVoltages().addAll(ownVoltages(feeder, measurement, imported));
+      }
+    }
   }
 
   /** Those that a remote meter states, or else those that are named as its currents are. */

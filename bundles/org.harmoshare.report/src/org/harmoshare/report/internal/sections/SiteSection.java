@@ -3,6 +3,7 @@ package org.harmoshare.report.internal.sections;
 import static org.harmoshare.base.Texts.tr;
 
 import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -97,9 +98,15 @@ public final class SiteSection implements ReportSection {
         Math.min(LARGEST_SCALE, Math.min(WIDEST / diagram.width(), TALLEST / diagram.height()));
     Drawing centred =
         (graphics, width, height) -> {
-          graphics.translate(Math.max(0, (width - diagram.width()) / 2), 0);
-          diagram.draw(graphics, Math.min(width, diagram.width()), height);
+          double drawn = Math.min(width, height * diagram.width() / diagram.height());
+          graphics.translate((width - drawn) / 2, 0);
+          graphics.clip(new Rectangle2D.Double(0, 0, drawn, height));
+          diagram.draw(graphics, drawn, height);
         };
-    return new Figure(tr("One-line diagram"), List.of(centred), diagram.height() * scale, scale);
+    return new Figure(
+        tr("One-line diagram"),
+        List.of(centred),
+        diagram.height() * scale,
+        diagram.isMap() ? 1 : scale);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
@@ -14,6 +15,7 @@ import org.harmoshare.ui.internal.Requests;
 import org.harmoshare.ui.internal.editor.CaseEditor;
 import org.harmoshare.ui.internal.importing.GuidedStart;
 import org.harmoshare.ui.internal.importing.ImportWizard;
+import org.harmoshare.ui.internal.network.NetworkImport;
 import org.harmoshare.ui.internal.projects.ProjectActions;
 import org.harmoshare.ui.internal.workspace.Workspace;
 
@@ -37,7 +39,9 @@ final class Commands implements Requests {
 
   @Override
   public void open(Path file) {
-    if (Workspace.isCase(file) || Workspace.name(file).endsWith(".zip")) {
+    if (Workspace.isCase(file)
+        || NetworkImport.suits(file)
+        || Workspace.name(file).endsWith(".zip")) {
       drop(List.of(file));
     } else if (Workspace.name(file).matches("(?i).*\\.(pdf|png)")) {
       Program.launch(file.toString());
@@ -47,15 +51,20 @@ final class Commands implements Requests {
   }
 
   /**
-   * Opens cases and unpacks projects. The rest start a guided study or, where the case in front has
-   * begun its own, are imported: one by one, unless the user says that they are one capture.
+   * Opens cases, unpacks projects and imports networks. The rest start a guided study or, where the
+   * case in front has begun its own, are imported: one by one, unless the user says that they are
+   * one capture.
    */
   @Override
   public void drop(List<Path> files) {
     Predicate<Path> archive = file -> Workspace.name(file).endsWith(".zip");
     files.stream().filter(Workspace::isCase).forEach(CaseEditor::open);
     files.stream().filter(archive).forEach(ProjectActions::importProject);
-    List<Path> recordings = files.stream().filter(archive.or(Workspace::isCase).negate()).toList();
+    files.stream().filter(NetworkImport::suits).forEach(Commands::importNetwork);
+    List<Path> recordings =
+        files.stream()
+            .filter(archive.or(Workspace::isCase).or(NetworkImport::suits).negate())
+            .toList();
     Optional<CaseEditor> front = CaseEditor.active();
     if (recordings.isEmpty()
         || (front.stream().allMatch(editor -> GuidedStart.suits(editor.session().study()))
@@ -76,5 +85,23 @@ final class Commands implements Requests {
     } else if (answer == 1) {
       importRecording(recordings);
     }
+  }
+
+  /** Into the case in front if that has no network, and else into a new project. */
+  static void importNetwork(Path file) {
+    NetworkImport.into(
+        () -> {
+          CaseEditor editor =
+              CaseEditor.active()
+                  .filter(front -> front.session().study().getNetwork() == null)
+                  .orElseGet(() -> ProjectActions.createFor(Workspace.stem(file)));
+          Display.getCurrent()
+              .asyncExec(
+                  () ->
+                      Optional.ofNullable(editor.session().study().getNetwork())
+                          .ifPresent(editor::reveal));
+          return editor.session();
+        },
+        file);
   }
 }

@@ -26,6 +26,7 @@ import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
 import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.network.NetworkImport;
 import org.harmoshare.ui.internal.projects.ProjectActions;
 import org.harmoshare.ui.internal.terms.ReportAction;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,7 @@ final class Handlers {
         () -> true,
         () -> Dialogs.openFiles(SWT.SINGLE).forEach(Services.requests()::open));
     add("importRecording", () -> true, () -> Services.requests().importRecording(List.of()));
+    add("importNetwork", () -> true, () -> NetworkImport.choose(Commands::importNetwork));
     onCase("report", editor -> true, editor -> ReportAction.run(editor.session()));
     add("reportOnProject", () -> true, ProjectActions::reportOnProject);
     onCase(

@@ -38,7 +38,7 @@ final class Menus extends ActionBarAdvisor {
             "file",
             tr("&File"),
             "newProject newCase openCase openRecording",
-            "importRecording report reportOnProject exportImpedances exportSeries",
+            "importRecording importNetwork report reportOnProject exportImpedances exportSeries",
             "save saveAs close",
             "importProject exportProject",
             "quit"));

@@ -67,6 +67,10 @@ public final class ModelFields {
       rows(part, reference);
       return;
     }
+    if (feature instanceof EReference held && held.isContainment()) {
+      Optional.ofNullable((EObject) part.eGet(held)).ifPresent(one -> inFull(one, ""));
+      return;
+    }
     Control field;
     if (feature instanceof EReference reference) {
       field = reference(label, part, reference, unset);
@@ -168,6 +172,12 @@ public final class ModelFields {
             () -> new BadInputException(tr("The network has nothing called \"{0}\".", name)));
   }
 
+  /** For a part with more fields than a row holds. */
+  private void inFull(EObject part, String number) {
+    form.heading(Features.label(part.eClass()) + number);
+    all(part);
+  }
+
   private static int whole(String typed) {
     if (!typed.matches("\\d{1,6}")) {
       throw new BadInputException(tr("\"{0}\" is not a whole number.", typed));
@@ -184,6 +194,11 @@ public final class ModelFields {
             // It is asked for beside the allowances, and would crowd the row.
             .filter(feature -> !feature.equals(PccPackage.Literals.PARTY__AGREED_POWER))
             .toList();
+    if (list.equals(PccPackage.Literals.WINDING_TRANSFORMER__WINDINGS)
+        || list.equals(PccPackage.Literals.LINE_TYPE__WIRES)) {
+      rows.forEach(row -> inFull(row, " " + (rows.indexOf(row) + 1)));
+      return;
+    }
     form.heading(Features.label(list));
     form.note(() -> Features.help(list));
     if (!rows.isEmpty()) {
@@ -202,11 +217,12 @@ public final class ModelFields {
   }
 
   private static boolean isEditable(EStructuralFeature feature) {
-    return !Set.of(
-            PccPackage.Literals.NAMED__ID,
-            PccPackage.Literals.PARTY__ALIAS,
-            PccPackage.Literals.PARTY__SEED)
-        .contains(feature);
+    return !feature.getName().matches("shiftRight|shiftDown|east|north")
+        && !Set.of(
+                PccPackage.Literals.NAMED__ID,
+                PccPackage.Literals.PARTY__ALIAS,
+                PccPackage.Literals.PARTY__SEED)
+            .contains(feature);
   }
 
   private static List<Named> candidates(EObject part, EClass type) {

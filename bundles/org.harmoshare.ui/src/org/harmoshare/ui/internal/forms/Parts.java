@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -18,11 +19,15 @@ import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.ConductorBranch;
+import org.harmoshare.model.pcc.ConductorLine;
+import org.harmoshare.model.pcc.ConverterLoad;
 import org.harmoshare.model.pcc.CurrentSource;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.ImpedancePoint;
 import org.harmoshare.model.pcc.Input;
+import org.harmoshare.model.pcc.Line;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Party;
@@ -30,33 +35,134 @@ import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.pcc.Shunt;
+import org.harmoshare.model.pcc.SpectrumSource;
+import org.harmoshare.model.pcc.Supply;
 import org.harmoshare.model.pcc.Transformer;
+import org.harmoshare.model.pcc.Winding;
+import org.harmoshare.model.pcc.WindingTransformer;
+import org.harmoshare.network.Converter;
 import org.harmoshare.ui.internal.Dialogs;
 
 /** Makes and removes the parts of a case so that it stays whole. */
 public final class Parts {
   /** Typical nameplates, so that a new element can be solved at once. */
   private static final Map<String, Map<String, Double>> TYPICAL =
-      Map.of(
-          "Supply", Map.of("shortCircuitPower", 100e6),
-          "Line", Map.of("length", 1000.0, "resistancePerKm", 0.2, "inductancePerKm", 1e-3),
-          "Transformer",
-              Map.of("ratedPower", 1e6, "resistancePercent", 1.0, "reactancePercent", 5.0),
-          "PowerLoad", Map.of("activePower", 500e3, "reactivePower", 200e3),
-          "RlcLoad", Map.of("resistance", 100.0),
-          "CapacitorBank", Map.of("reactivePower", 300e3),
-          "Filter", Map.of("reactivePower", 1e6, "tuningOrder", 4.7, "qualityFactor", 40.0),
-          "InverterPlant", Map.of("filterReactivePower", 30e3));
+      Map.ofEntries(
+          Map.entry("Supply", Map.of("shortCircuitPower", 100e6)),
+          Map.entry(
+              "Line", Map.of("length", 1000.0, "resistancePerKm", 0.2, "inductancePerKm", 1e-3)),
+          Map.entry(
+              "Transformer",
+              Map.of("ratedPower", 1e6, "resistancePercent", 1.0, "reactancePercent", 5.0)),
+          Map.entry("PowerLoad", Map.of("activePower", 500e3, "reactivePower", 200e3)),
+          Map.entry("FeederLoad", Map.of("activePower", 100e3, "reactivePower", 40e3)),
+          Map.entry("ConverterLoad", Map.of("ratedPower", 200e3)),
+          Map.entry("Generator", Map.of("ratedPower", 120e3, "activePower", 100e3)),
+          Map.entry("RlcLoad", Map.of("resistance", 100.0)),
+          Map.entry("SeriesImpedance", Map.of("reactance", 1.0)),
+          Map.entry("CapacitorBank", Map.of("reactivePower", 300e3)),
+          Map.entry(
+              "Filter", Map.of("reactivePower", 1e6, "tuningOrder", 4.7, "qualityFactor", 40.0)),
+          Map.entry("InverterPlant", Map.of("filterReactivePower", 30e3)));
 
   private Parts() {}
 
-  /** The kinds of element, as the model lists them. */
-  public static List<EClass> elementKinds() {
-    return PccPackage.eINSTANCE.getEClassifiers().stream()
-        .filter(EClass.class::isInstance)
-        .map(EClass.class::cast)
-        .filter(kind -> !kind.isAbstract() && PccPackage.Literals.ELEMENT.isSuperTypeOf(kind))
+  /**
+   * What can be added from nothing. A line or a transformer that names its conductors is copied
+   * from another.
+   */
+  public static List<EClass> kinds() {
+    return Stream.of(
+            "Bus",
+            "Line",
+            "Transformer",
+            "ConverterLoad",
+            "PowerLoad",
+            "FeederLoad",
+            "CapacitorBank",
+            "Filter",
+            "Generator",
+            "InverterPlant",
+            "CurrentSource",
+            "RlcLoad",
+            "SeriesImpedance",
+            "ImpedanceTable",
+            "Supply")
+        .map(name -> (EClass) PccPackage.eINSTANCE.getEClassifier(name))
         .toList();
+  }
+
+  /**
+   * Puts a shunt, or a branch's from end, on a bus. A source in amperes keeps its power, and a
+   * rating follows the voltage.
+   */
+  public static void moveTo(Element element, Bus bus) {
+    double ratio =
+        Cases.buses(element).isEmpty()
+            ? 1
+            : bus.getNominalVoltage() / Cases.buses(element).get(0).getNominalVoltage();
+    element.eSet(
+        element instanceof Shunt
+            ? PccPackage.Literals.SHUNT__BUS
+            : PccPackage.Literals.BRANCH__FROM,
+        bus);
+    element.setShiftRight(0);
+    if (element instanceof Shunt && ratio > 0 && Double.isFinite(ratio)) {
+      EStructuralFeature rating = element.eClass().getEStructuralFeature("ratedVoltage");
+      if (rating != null) {
+        element.eSet(rating, ratio * (Double) element.eGet(rating));
+      }
+      for (EObject held : element.eContents()) {
+        if (held instanceof org.harmoshare.model.pcc.Harmonic one) {
+          one.setMagnitude(one.getMagnitude() * (element instanceof Supply ? ratio : 1 / ratio));
+        }
+      }
+    }
+  }
+
+  /**
+   * Adds the copy of an element, which may come from another case. A branch brings a new bus for
+   * its far end.
+   */
+  public static Element paste(Network network, Element copy, Bus bus) {
+    Case study = Cases.owner(network);
+    copy.setId(null);
+    copy.setName(Cases.freeName(copy.getName(), network.getElements()));
+    moveTo(copy, bus);
+    copy.setParty(copy.getParty() == null ? null : Cases.party(study, copy.getParty().getName()));
+    if (copy instanceof Branch branch) {
+      branch.setTo(
+          addBus(
+              network,
+              branch.getTo() == null || branch instanceof Line || branch instanceof ConductorBranch
+                  ? bus.getNominalVoltage()
+                  : branch.getTo().getNominalVoltage()));
+    }
+    if (copy instanceof WindingTransformer transformer) {
+      transformer.getWindings().stream()
+          .filter(one -> one.getBus() != null)
+          .forEach(one -> one.setBus(addBus(network, one.getBus().getNominalVoltage())));
+    }
+    if (copy instanceof SpectrumSource source && source.getSpectrum() != null) {
+      source.setSpectrum(within(network.getSpectra(), source.getSpectrum()));
+    }
+    if (copy instanceof ConductorLine line && line.getLineType() != null) {
+      line.setLineType(within(network.getLineTypes(), line.getLineType()));
+    }
+    network.getElements().add(copy);
+    return copy;
+  }
+
+  /** That part, or a copy of it that is added to those. */
+  private static <T extends Named> T within(List<T> parts, T wanted) {
+    if (parts.contains(wanted)) {
+      return wanted;
+    }
+    T copy = EcoreUtil.copy(wanted);
+    copy.setId(null);
+    copy.setName(Cases.freeName(copy.getName(), parts));
+    parts.add(copy);
+    return copy;
   }
 
   /** Gives a case a PCC with its supply. */
@@ -108,6 +214,8 @@ public final class Parts {
     if (element instanceof Transformer transformer) {
       transformer.setPrimaryVoltage(bus.getNominalVoltage());
       transformer.setSecondaryVoltage(transformer.getTo().getNominalVoltage());
+    } else if (element instanceof ConverterLoad converter) {
+      converter.setSpectrum(Converter.SIX_PULSE.spectrumIn(network));
     } else if (element instanceof CurrentSource source) {
       source
           .getHarmonics()
@@ -189,6 +297,8 @@ public final class Parts {
           || user instanceof Input
           || (user instanceof Element && part instanceof Bus)) {
         delete(user);
+      } else if (user instanceof Winding) {
+        delete(user.eContainer());
       } else {
         use.unset();
       }

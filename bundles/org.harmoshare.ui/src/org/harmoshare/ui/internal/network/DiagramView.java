@@ -2,94 +2,126 @@ package org.harmoshare.ui.internal.network;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Slider;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.harmoshare.charts.OneLineDiagram;
+import org.harmoshare.charts.Palette;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.NetworkResult;
-import org.harmoshare.model.Cases;
-import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Named;
-import org.harmoshare.model.pcc.PccPackage;
-import org.harmoshare.model.pcc.Shunt;
-import org.harmoshare.model.pcc.Transformer;
+import org.harmoshare.network.Problem;
 import org.harmoshare.ui.DrawingCanvas;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
-import org.harmoshare.ui.internal.forms.Parts;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.jspecify.annotations.Nullable;
 
-/** The one-line diagram on screen. A click selects, and dragging onto a bus connects. */
+/**
+ * The diagram on screen: the wheel zooms, a drag pans or moves a part, and a drop on a bus
+ * connects.
+ */
 final class DiagramView {
-  private static final double SMALLEST = 0.72;
-  private static final double LARGEST = 1.35;
+  private static final double ZOOM = 1.25;
+
+  /** In pixels: what an arrow key moves by, and what a click may slip by. */
+  private static final int STEP = 12;
+
+  private static final int SLIP = 4;
+
+  /** What a search zooms a map to. */
+  private static final double CLOSE = 12;
 
   private final CaseSession session;
+  private final DiagramEdits edits;
   private final DrawingCanvas canvas;
-  private final Slider across;
-  private final Slider down;
-  private final Composite body;
-  private Map<Named, Rectangle2D> bounds = Map.of();
-  private double scale = 1;
-  private double left;
-  private @Nullable Named dragged;
+  private final Viewport view = new Viewport();
+  private @Nullable OneLineDiagram diagram;
 
-  DiagramView(Composite parent, CaseSession session) {
+  /** Where the button went down, where the mouse is now, and the part that it holds. */
+  private @Nullable Point pressed;
+
+  private Point pointer = new Point(0, 0);
+  private @Nullable Named held;
+
+  /** {@code search} puts the focus into the field for that. */
+  DiagramView(Composite parent, CaseSession session, DiagramEdits edits, Runnable search) {
     this.session = session;
-    body = Widgets.column(parent, 0);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(body);
-    canvas = new DrawingCanvas(body);
-    down = new Slider(body, SWT.VERTICAL);
-    down.setLayoutData(new GridData(SWT.END, SWT.FILL, false, true));
-    across = new Slider(body, SWT.HORIZONTAL);
-    across.setLayoutData(new GridData(SWT.FILL, SWT.END, true, false));
-    Stream.of(down, across)
-        .forEach(slider -> slider.addListener(SWT.Selection, event -> refresh()));
-    Canvas area = Widgets.fill(canvas.control());
-    area.addListener(SWT.Resize, event -> refresh());
+    this.edits = edits;
+    canvas = new DrawingCanvas(parent);
+    Canvas area = canvas.control();
+    area.setData(Widgets.NAME, tr("One-line diagram"));
+    area.addListener(SWT.Resize, event -> redraw());
+    area.addListener(SWT.MouseDown, this::press);
+    area.addListener(SWT.MouseMove, this::drag);
+    area.addListener(SWT.MouseUp, this::release);
     area.addListener(
-        SWT.MouseDown,
+        SWT.MouseVerticalWheel,
         event -> {
-          area.forceFocus();
-          dragged = partAt(event).orElse(null);
-          session.select(dragged);
+          view.zoom(Math.pow(ZOOM, Math.signum(event.count)), event.x, event.y);
+          redraw();
         });
-    area.addListener(
-        SWT.MouseUp,
-        event -> partAt(event).filter(Bus.class::isInstance).ifPresent(bus -> connect((Bus) bus)));
-    area.addListener(
-        SWT.MouseWheel,
-        event -> {
-          down.setSelection(down.getSelection() - 20 * event.count);
-          refresh();
-        });
-    area.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.keyCode == SWT.DEL) {
-            deleteSelection();
-          }
-        });
+    area.addListener(SWT.KeyDown, event -> key(event, search));
+    Menu menu = new Menu(area);
+    area.setMenu(menu);
+    menu.addListener(SWT.Show, event -> offer(menu));
   }
 
   Control control() {
-    return body;
+    return canvas.control();
+  }
+
+  void refresh() {
+    if (session.study().getNetwork() == null) {
+      diagram = null;
+      canvas.say(
+          tr(
+              "This case has no network. A model gives exact shares, resonances and the impedances that some methods need."));
+      return;
+    }
+    EObject selection = session.selection().orElse(session.study());
+    Set<EObject> faulty =
+        session.problems().stream().map(Problem::subject).collect(Collectors.toSet());
+    diagram =
+        new OneLineDiagram(
+                session.study(),
+                part ->
+                    part.equals(selection)
+                        || (part instanceof Element element
+                            && selection.equals(element.getParty())),
+                faulty::contains)
+            .with(solved());
+    redraw();
+  }
+
+  void fit() {
+    view.fit();
+    redraw();
+  }
+
+  void show(Named part) {
+    Rectangle2D box = diagram == null ? null : diagram.bounds().get(part);
+    if (diagram != null && box != null) {
+      view.scale = diagram.isMap() ? Math.max(view.scale, CLOSE) : view.scale;
+      view.centre(box, canvas.control().getSize());
+    }
+    session.select(part);
   }
 
   void exportPng() {
@@ -103,119 +135,142 @@ final class DiagramView {
             });
   }
 
-  void deleteSelection() {
-    session
-        .selection()
-        .filter(part -> part instanceof Bus || part instanceof Element)
-        .ifPresent(
-            part ->
-                session.apply(
-                    tr("Remove"),
-                    () -> {
-                      Parts.delete(part);
-                      if (session.study().getNetwork().getBuses().isEmpty()) {
-                        session.study().setNetwork(null);
-                      }
-                    }));
-  }
-
-  void refresh() {
-    if (session.study().getNetwork() == null) {
-      bounds = Map.of();
-      canvas.say(
-          tr(
-              "This case has no network. A model gives exact shares, resonances and the impedances that some methods need."));
-      Stream.of(down, across).forEach(slider -> slider.setVisible(false));
+  private void redraw() {
+    OneLineDiagram shown = diagram;
+    if (shown == null) {
       return;
     }
-    EObject selection = session.selection().orElse(session.study());
-    OneLineDiagram diagram =
-        new OneLineDiagram(
-                session.study(),
-                part ->
-                    part.equals(selection)
-                        || (part instanceof Element element
-                            && selection.equals(element.getParty())),
-                part ->
-                    session.problems().stream().anyMatch(problem -> problem.subject().equals(part)))
-            .with(solved());
-    bounds = diagram.bounds();
-    Point size = canvas.control().getSize();
-    scale =
-        Math.max(
-            SMALLEST,
-            Math.min(LARGEST, Math.min(size.x / diagram.width(), size.y / diagram.height())));
-    range(across, scale * diagram.width(), size.x);
-    range(down, scale * diagram.height(), size.y);
-    left = Math.max(0, (size.x - scale * diagram.width()) / 2) - across.getSelection();
+    view.follow(shown, canvas.control().getSize());
+    Point from = held == null ? null : pressed;
+    Point to = pointer;
     canvas.show(
         (graphics, width, height) -> {
-          graphics.translate(left, -down.getSelection());
-          diagram.draw(graphics, scale * diagram.width(), scale * diagram.height());
+          Graphics2D moved = (Graphics2D) graphics.create(0, 0, (int) width, (int) height);
+          moved.translate(view.left, view.top);
+          shown.draw(moved, view.scale * shown.width(), view.scale * shown.height());
+          moved.dispose();
+          if (from != null) {
+            graphics.setColor(Palette.series(0));
+            graphics.drawLine(from.x, from.y, to.x, to.y);
+            graphics.drawRect(to.x - STEP, to.y - STEP, 2 * STEP, 2 * STEP);
+          }
         });
   }
 
-  /** A bus dragged onto another gets a branch to it; an element is moved there. */
-  private void connect(Bus bus) {
-    Named part = dragged;
-    dragged = null;
-    if (part instanceof Bus from && !from.equals(bus)) {
-      session.apply(
-          tr("Connect"),
-          () -> {
-            boolean level = from.getNominalVoltage() == bus.getNominalVoltage();
-            Branch branch =
-                (Branch)
-                    Parts.addElement(
-                        session.study().getNetwork(),
-                        level ? PccPackage.Literals.LINE : PccPackage.Literals.TRANSFORMER,
-                        from);
-            EcoreUtil.remove(branch.getTo());
-            branch.setTo(bus);
-            if (branch instanceof Transformer transformer) {
-              transformer.setSecondaryVoltage(bus.getNominalVoltage());
-            }
-            session.select(branch);
-          });
-    } else if (part instanceof Element element && !Cases.buses(element).contains(bus)) {
-      session.apply(
-          tr("Connect"),
-          () ->
-              element.eSet(
-                  element instanceof Shunt
-                      ? PccPackage.Literals.SHUNT__BUS
-                      : PccPackage.Literals.BRANCH__FROM,
-                  bus));
+  private void press(Event event) {
+    canvas.control().forceFocus();
+    pointer = new Point(event.x, event.y);
+    pressed = event.button == 3 ? null : pointer;
+    held = event.button == 2 ? null : partAt(event).orElse(null);
+    if (held != null || event.button == 3) {
+      session.select(held);
+    }
+    // A map is too dense to find a blank spot on, so there a part moves only with Shift.
+    if (diagram != null && diagram.isMap() && (event.stateMask & SWT.SHIFT) == 0) {
+      held = null;
     }
   }
 
+  private void drag(Event event) {
+    if (pressed != null) {
+      if (held == null) {
+        view.pan(event.x - pointer.x, event.y - pointer.y);
+      }
+      pointer = new Point(event.x, event.y);
+      redraw();
+    }
+  }
+
+  private void release(Event event) {
+    Point from = pressed;
+    Named part = held;
+    pressed = null;
+    held = null;
+    if (from == null || diagram == null) {
+      return;
+    }
+    boolean slipped = Math.hypot(event.x - from.x, event.y - from.y) > SLIP;
+    if (!slipped && partAt(event).isEmpty()) {
+      session.select(null);
+    } else if (slipped
+        && part != null
+        && (diagram.isMap()
+            || !(partAt(event).orElse(null) instanceof Bus bus && edits.connect(part, bus)))) {
+      edits.move(part, (event.x - from.x) / view.scale, (event.y - from.y) / view.scale);
+    }
+    redraw();
+  }
+
+  private void key(Event event, Runnable search) {
+    Point room = canvas.control().getSize();
+    if ((event.stateMask & SWT.MOD1) != 0) {
+      Map.<Integer, Runnable>of((int) 'c', edits::copy, (int) 'v', edits::paste, (int) 'f', search)
+          .getOrDefault(event.keyCode, () -> {})
+          .run();
+      return;
+    }
+    int right =
+        event.keyCode == SWT.ARROW_RIGHT ? STEP : event.keyCode == SWT.ARROW_LEFT ? -STEP : 0;
+    int down = event.keyCode == SWT.ARROW_DOWN ? STEP : event.keyCode == SWT.ARROW_UP ? -STEP : 0;
+    if (right != 0 || down != 0) {
+      edits
+          .selection()
+          .ifPresentOrElse(
+              part -> edits.move(part, right / view.scale, down / view.scale),
+              () -> view.pan(-4 * right, -4 * down));
+    }
+    switch (event.character) {
+      case '+', '=' -> view.zoom(ZOOM, room.x / 2.0, room.y / 2.0);
+      case '-' -> view.zoom(1 / ZOOM, room.x / 2.0, room.y / 2.0);
+      case '0' -> view.fit();
+      case SWT.DEL -> edits.remove();
+      case SWT.ESC -> session.select(null);
+      default -> {}
+    }
+    redraw();
+  }
+
+  private void offer(Menu menu) {
+    Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+    if (diagram == null) {
+      return;
+    }
+    Named part = edits.selection().orElse(null);
+    if (part instanceof Element element) {
+      item(
+          menu,
+          element.isInService() ? tr("Switch out") : tr("Switch in"),
+          () -> edits.toggle(element));
+    } else if (part instanceof Bus bus) {
+      item(menu, tr("Make it the PCC"), () -> edits.makePcc(bus));
+    }
+    item(menu, tr("Copy") + "\tCtrl+C", edits::copy).setEnabled(part != null);
+    item(menu, tr("Paste") + "\tCtrl+V", edits::paste).setEnabled(edits.canPaste());
+    item(menu, tr("Remove") + "\tDel", edits::remove).setEnabled(part != null);
+    item(menu, tr("Fit") + "\t0", this::fit);
+    item(menu, tr("Lay it out again"), edits::layOut);
+    item(menu, tr("Export PNG…"), this::exportPng);
+  }
+
+  private static MenuItem item(Menu menu, String label, Runnable action) {
+    MenuItem item = new MenuItem(menu, SWT.PUSH);
+    item.setText(label);
+    item.addListener(SWT.Selection, event -> Dialogs.attempt(action));
+    return item;
+  }
+
   private Optional<Named> partAt(Event event) {
-    return bounds.entrySet().stream()
-        .filter(
-            entry ->
-                entry
-                    .getValue()
-                    .contains((event.x - left) / scale, (event.y + down.getSelection()) / scale))
-        .map(Map.Entry::getKey)
-        .findFirst();
+    Point2D point = view.onDiagram(event.x, event.y);
+    return diagram == null
+        ? Optional.empty()
+        : diagram.partAt(point.getX(), point.getY(), view.scale);
   }
 
-  private static void range(Slider slider, double content, int room) {
-    boolean needed = content > room + 1;
-    slider.setValues(
-        needed ? slider.getSelection() : 0,
-        0,
-        (int) Math.max(content, room + 1.0),
-        Math.max(1, room),
-        30,
-        Math.max(1, room));
-    slider.setVisible(needed);
-  }
-
+  /** A map keeps its colours while it is solved again, since that takes some seconds. */
   private @Nullable NetworkResult solved() {
     return session
         .result()
-        .filter(unused -> session.isCurrent())
+        .filter(unused -> session.isCurrent() || (diagram != null && diagram.isMap()))
         .map(CaseResult::network)
         .orElse(null);
   }
