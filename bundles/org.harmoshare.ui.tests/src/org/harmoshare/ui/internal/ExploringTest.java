@@ -78,7 +78,7 @@ class ExploringTest extends WorkbenchTest {
     String own = robot.row(low.getName()).get(3);
     assertNotEquals(robot.row(study.getNetwork().getPcc().getName()).get(3), own);
     CaseEditor.active().orElseThrow().reveal(low);
-    robot.label("Its voltage: THD " + own + " %");
+    robot.label("with a THD of " + own + " %");
   }
 
   @Test
