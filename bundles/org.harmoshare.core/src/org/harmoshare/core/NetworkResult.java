@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.internal.network.ExactShares;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.FilterDuty;

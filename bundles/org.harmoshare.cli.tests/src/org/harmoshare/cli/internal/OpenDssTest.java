@@ -2,7 +2,6 @@ package org.harmoshare.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +17,7 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.NetworkResult;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Phase;
@@ -30,7 +30,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Published feeders, imported and solved, against OpenDSS's own answers. */
 class OpenDssTest {
-  private static final Path NETWORKS = Path.of(System.getProperty("test.data", ""), "networks");
 
   @TempDir Path folder;
 
@@ -56,8 +55,7 @@ class OpenDssTest {
         "wind-farm"
       })
   void voltagesScansAndSharesAgree(String name) throws IOException {
-    Path reference = NETWORKS.resolve(name);
-    assumeTrue(Files.isDirectory(reference), "the reference feeders are not here");
+    Path reference = TestFiles.data("networks/" + name);
     boolean switched = name.equals("ieee8500") || name.equals("epri-j1-pv");
     List<Object> arguments =
         new ArrayList<>(

@@ -29,6 +29,7 @@ class RoomsTest {
           "bus",
           "periods",
           "allocation",
+          "allowances",
           "remedies",
           "cost");
 

@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.cost;
+package org.harmoshare.core.internal.allowances;
 
 import static org.harmoshare.base.Texts.tr;
 

@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.network;
+package org.harmoshare.core.internal.impedances;
 
 import java.util.ArrayList;
 import java.util.List;

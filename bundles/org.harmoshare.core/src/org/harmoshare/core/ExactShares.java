@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.network;
+package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -6,10 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.network.Circuit;
@@ -17,14 +13,14 @@ import org.harmoshare.network.Solution;
 import org.harmoshare.signal.Phasor;
 
 /** The shares and the impedances that follow from a network's solution. */
-public final class ExactShares {
+final class ExactShares {
   /** Below this part of the largest voltage or current, a value is the solver's rounding. */
   private static final double ROUNDING = 1e-9;
 
   private ExactShares() {}
 
   /** The rest of the network is left out if it has no share at all. */
-  public static List<Share> of(Circuit circuit, List<Solution> harmonics) {
+  static List<Share> of(Circuit circuit, List<Solution> harmonics) {
     Share.Trust trust =
         circuit.assumedSources() == 0
             ? new Share.Trust(
@@ -50,7 +46,7 @@ public final class ExactShares {
   }
 
   /** Of each party's Norton equivalent, and of the rest as seen from it. */
-  public static List<Allocation.Impedance> impedances(List<Solution> harmonics) {
+  static List<Allocation.Impedance> impedances(List<Solution> harmonics) {
     List<Allocation.Impedance> impedances = new ArrayList<>();
     for (Solution at : harmonics) {
       at.feeders()

@@ -1,0 +1,5 @@
+/** Each party's part of the planning level. */
+@NullMarked
+package org.harmoshare.core.internal.allowances;
+
+import org.jspecify.annotations.NullMarked;
