@@ -62,6 +62,7 @@
             <systemProperties>
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
+              <harmoshare.home>${root}</harmoshare.home>
               <!-- As in the product, so that PDFBox does not log through Log4j. -->
               <org.apache.commons.logging.LogFactory>org.apache.commons.logging.impl.LogFactoryImpl</org.apache.commons.logging.LogFactory>
             </systemProperties>
@@ -123,6 +124,17 @@
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
               </environments>
             </configuration>
+          </plugin>
+          <!-- Source bundles, for the update site. -->
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals><goal>plugin-source</goal></goals>
+              </execution>
+            </executions>
           </plugin>
           <!-- The formatter and Checkstyle run once, over the whole tree, before anything compiles. -->
           <plugin>

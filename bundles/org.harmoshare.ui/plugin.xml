@@ -25,6 +25,7 @@
     <editor id="org.harmoshare.ui.caseEditor" name="Case" icon="icons/case.png" class="org.harmoshare.ui.internal.editor.CaseEditor"/>
     <editor id="org.harmoshare.ui.recording" name="Recording" icon="icons/recording.png" class="org.harmoshare.ui.internal.recording.RecordingEditor"/>
     <editor id="org.harmoshare.ui.welcome" name="Welcome" icon="icons/welcome.png" class="org.harmoshare.ui.internal.app.WelcomePage"/>
+    <editor id="org.harmoshare.ui.manual" name="Manual" icon="icons/report.png" class="org.harmoshare.ui.internal.manual.ManualEditor"/>
     <editor id="org.harmoshare.ui.overview" name="All cases" icon="icons/overview.png" class="org.harmoshare.ui.internal.projects.CasesOverview"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
@@ -51,6 +52,10 @@
     <command id="org.harmoshare.ui.welcome" name="Welcome"/>
     <command id="org.harmoshare.ui.english" name="English"/>
     <command id="org.harmoshare.ui.portuguese" name="Português (Brasil)"/>
+    <command id="org.harmoshare.ui.help" name="Help on this page"/>
+    <command id="org.harmoshare.ui.manual" name="Manual"/>
+    <command id="org.harmoshare.ui.tutorial" name="Tutorial"/>
+    <command id="org.harmoshare.ui.glossary" name="Glossary"/>
     <command id="org.harmoshare.ui.installPlugin" name="Install a plug-in…"/>
     <command id="org.harmoshare.ui.addedPlugins" name="Added plug-ins…"/>
     <command id="org.harmoshare.ui.about" name="About HarmoShare"/>
@@ -79,6 +84,7 @@
     <key sequence="M1+Q" commandId="org.harmoshare.ui.quit" schemeId="org.harmoshare.ui.keys"/>
     <key sequence="M1+Z" commandId="org.harmoshare.ui.undo" schemeId="org.harmoshare.ui.keys"/>
     <key sequence="M1+Y" commandId="org.harmoshare.ui.redo" schemeId="org.harmoshare.ui.keys"/>
+    <key sequence="F1" commandId="org.harmoshare.ui.help" schemeId="org.harmoshare.ui.keys"/>
     <key sequence="M1+L" commandId="org.harmoshare.ui.allCases" schemeId="org.harmoshare.ui.keys"/>
   </extension>
 </plugin>

@@ -11,15 +11,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
-  <repositories>
-    <!-- Give -Dharmoshare.site=file:/the/update/site -->
-    <repository>
-      <id>harmoshare</id>
-      <layout>p2</layout>
-      <url>${harmoshare.site}</url>
-    </repository>
-  </repositories>
-
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -57,6 +48,39 @@
   </build>
 
   <profiles>
+    <!-- Against the installation that harmoshare.target names. "harmoshare plugins new" writes that file. -->
+    <profile>
+      <id>installation</id>
+      <activation>
+        <property><name>!harmoshare.site</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <version>4.0.13</version>
+            <configuration>
+              <target><file>${project.basedir}/harmoshare.target</file></target>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Or against an update site: -Dharmoshare.site=file:/the/update/site -->
+    <profile>
+      <id>site</id>
+      <activation>
+        <property><name>harmoshare.site</name></property>
+      </activation>
+      <repositories>
+        <repository>
+          <id>harmoshare</id>
+          <layout>p2</layout>
+          <url>${harmoshare.site}</url>
+        </repository>
+      </repositories>
+    </profile>
     <!-- Optional. Error Prone needs the exports of javac in HarmoShare's .mvn/jvm.config. -->
     <profile>
       <id>null-analysis</id>

@@ -13,6 +13,9 @@
   <plugin id="org.harmoshare.report" version="0.0.0"/>
   <plugin id="org.harmoshare.study" version="0.0.0"/>
   <plugin id="org.harmoshare.cli" version="0.0.0"/>
+  <!-- So that a plug-in builds and is tested against an installation alone. -->
+  <plugin id="org.harmoshare.testkit" version="0.0.0"/>
+  <plugin id="org.jspecify.jspecify" version="0.0.0"/>
   <!-- Needed at run time, though no manifest requires them. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

@@ -4,6 +4,5 @@
   <feature id="org.harmoshare.engine.feature"><category name="harmoshare"/></feature>
   <feature id="org.harmoshare.workbench.feature"><category name="harmoshare"/></feature>
   <bundle id="org.harmoshare.testkit"><category name="harmoshare"/></bundle>
-  <bundle id="org.jspecify.jspecify"/>
   <category-def name="harmoshare" label="HarmoShare"/>
 </site>

@@ -18,6 +18,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
+          <includeAllSources>true</includeAllSources>
         </configuration>
       </plugin>
       <plugin>
@@ -58,6 +59,30 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <path id="site"><fileset dir="${project.build.directory}/repository/plugins"/></path>
+                    <java sourcefile="${root}/releng/codegen/GenerateJavadoc.java" fork="true" failonerror="true">
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <arg value="${root}/bundles"/>
+                      <arg value="${project.build.directory}/repository/javadoc"/>
+                      <arg pathref="site"/>
+                    </java>
+                    <zip destfile="${project.build.directory}/${project.build.finalName}.zip" update="true" keepcompression="true"
+                         basedir="${project.build.directory}/repository" includes="javadoc/**"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-p2-director-plugin</artifactId>

@@ -33,6 +33,7 @@ import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.network.NetworkFormat;
 import org.harmoshare.core.network.NetworkImporter;
+import org.harmoshare.core.network.NetworkSetUp;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;

@@ -1,5 +1,7 @@
 package org.harmoshare.core.method;
 
+import org.harmoshare.base.BadInputException;
+
 /**
  * A way to share out harmonics, contributed to {@code org.harmoshare.core.allocationMethods}, where
  * its inputs and parameters are declared. It must be a pure function of its evidence: one instance

@@ -1,6 +1,7 @@
 package org.harmoshare.core.method;
 
 import java.util.List;
+import org.harmoshare.base.BadInputException;
 
 /**
  * A method that takes the three phases of a bus for one circuit. It is given A, B and C together

@@ -3,6 +3,7 @@ package org.harmoshare.core.method;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.recording.Status;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.random.RandomGenerator;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.network.MeteredNetwork;
 import org.harmoshare.signal.Phasor;

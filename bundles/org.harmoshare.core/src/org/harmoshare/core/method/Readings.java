@@ -2,6 +2,7 @@ package org.harmoshare.core.method;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.signal.Phasor;
 
 /**

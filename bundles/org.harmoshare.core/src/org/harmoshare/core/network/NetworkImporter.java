@@ -3,6 +3,7 @@ package org.harmoshare.core.network;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Progress;
 import org.harmoshare.model.pcc.Case;
 

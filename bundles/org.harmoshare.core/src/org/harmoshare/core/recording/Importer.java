@@ -3,6 +3,7 @@ package org.harmoshare.core.recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.harmoshare.base.BadInputException;
 
 /**
  * A file format, contributed to {@code org.harmoshare.core.importers}. One instance serves all

@@ -2,6 +2,7 @@ package org.harmoshare.core.remedy;
 
 import java.util.List;
 import java.util.Map;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Progress;
 
 /**

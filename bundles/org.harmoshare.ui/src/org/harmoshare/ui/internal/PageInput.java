@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an editor shows.
  *
- * @param file a case file or a recording; the empty path for the welcome page and the overview
+ * @param file a case file or a recording; the empty path for the pages that show no file
  */
 public record PageInput(String editor, Path file) implements IEditorInput {
   public static final String CASE = "org.harmoshare.ui.caseEditor";
   public static final String RECORDING = "org.harmoshare.ui.recording";
   public static final PageInput WELCOME = new PageInput("org.harmoshare.ui.welcome", Path.of(""));
   public static final PageInput OVERVIEW = new PageInput("org.harmoshare.ui.overview", Path.of(""));
+
+  public static final PageInput MANUAL = new PageInput("org.harmoshare.ui.manual", Path.of(""));
 
   public static PageInput of(Path caseFile) {
     return new PageInput(CASE, caseFile.toAbsolutePath().normalize());
@@ -51,6 +53,9 @@ public record PageInput(String editor, Path file) implements IEditorInput {
     }
     if (editor.equals(RECORDING)) {
       return Workspace.name(file);
+    }
+    if (equals(MANUAL)) {
+      return tr("Manual");
     }
     return equals(WELCOME) ? tr("Welcome") : tr("All cases");
   }

@@ -2,6 +2,7 @@ package org.harmoshare.cli.internal.platform;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
@@ -183,6 +184,28 @@ class PluginsTest {
             .json()
             .get("limits")
             .getAsString());
+  }
+
+  /** releng/check-platform also builds such a project. */
+  @Test
+  void aNewPluginHasNamesOfItsOwnAndOverwritesNothing() throws IOException {
+    Path project = folder.resolve("com.acme.new.my-meter");
+    assertTrue(run("plugins new", project).out().contains("--method my-meter-direction"));
+    String declared = Files.readString(project.resolve("plugin.xml"));
+    assertTrue(declared.contains("class=\"com.acme.new_.mymeter.PowerDirection\""), declared);
+    assertTrue(
+        Files.readString(project.resolve("src/com/acme/new_/mymeter/PowerDirection.java"))
+            .startsWith("package com.acme.new_.mymeter;"));
+    assertTrue(
+        Files.readString(project.resolve("META-INF/MANIFEST.MF"))
+            .contains("Bundle-SymbolicName: com.acme.new.my-meter;"));
+    assertTrue(
+        Files.readString(project.resolve("harmoshare.target"))
+            .contains(Run.home().toRealPath() + "/plugins"));
+
+    run("plugins new", project).assertRefused(project, "does not exist yet");
+    run("plugins new", folder.resolve("3 phases")).assertRefused("3 phases", "com.acme.harmonics");
+    assertFalse(Files.exists(folder.resolve("3 phases")));
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.installation.Installation;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.cli.internal.printouts.Saved;
@@ -42,12 +43,6 @@ public final class PackageCommand extends PrintingCommand {
 
   @Override
   protected Printout run(Engine engine) {
-    // Equinox leaves blanks in this URL unescaped, so it is no valid URI.
-    Path home =
-        new File(System.getProperty("osgi.install.area", "").replaceFirst("^file:", ""))
-            .toPath()
-            .toAbsolutePath()
-            .normalize();
     Path jlink =
         Path.of(
             System.getProperty("java.home"),
@@ -71,7 +66,7 @@ public final class PackageCommand extends PrintingCommand {
     }
     try {
       link(jlink);
-      copy(home);
+      copy(Installation.home());
     } catch (IOException e) {
       throw BadInputException.of(folder, e);
     }

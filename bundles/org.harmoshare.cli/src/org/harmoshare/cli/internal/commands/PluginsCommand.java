@@ -8,6 +8,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.cli.internal.json.Json;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.Printout;
+import org.harmoshare.cli.internal.scaffold.PluginProject;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Plugins;
@@ -18,21 +19,24 @@ import picocli.CommandLine.Command;
 /** {@code harmoshare plugins}. */
 @Command(
     name = "plugins",
-    header = "Install, list or remove plug-ins.",
+    header = "Install, list or remove plug-ins, or start one of your own.",
     customSynopsis = {
       "harmoshare plugins list",
       "       harmoshare plugins install JAR|SITE",
-      "       harmoshare plugins remove ID"
+      "       harmoshare plugins remove ID",
+      "       harmoshare plugins new NAME"
     },
     description = {
       "SITE is the folder or the zip of an update site. Plug-ins are kept in ~/.harmoshare/plugins, or in the folder that HARMOSHARE_PLUGINS names. Those in the product's dropins folder are used too.",
+      "NAME is a new plug-in's id, such as com.acme.harmonics, and the folder in which its project is written.",
       "A plug-in runs with all your rights, so install only what you trust."
     })
 public final class PluginsCommand extends PrintingCommand {
   enum Verb {
     LIST,
     INSTALL,
-    REMOVE
+    REMOVE,
+    NEW
   }
 
   @CommandLine.Parameters(index = "0", arity = "0..1", hidden = true)
@@ -49,7 +53,7 @@ public final class PluginsCommand extends PrintingCommand {
     @Override
     public void print(Terminal out) {
       if (!done.isEmpty() || plugins.isEmpty()) {
-        out.line(done.isEmpty() ? tr("No plug-in has been added.") : done);
+        (done.isEmpty() ? tr("No plug-in has been added.") : done).lines().forEach(out::line);
         return;
       }
       plugins.forEach(
@@ -76,11 +80,12 @@ public final class PluginsCommand extends PrintingCommand {
   @Override
   protected Printout run(Engine engine) {
     if ((verb == Verb.LIST) != subject.isEmpty()) {
-      throw usage(tr("write list, install JAR, or remove ID."));
+      throw usage(tr("write list, install JAR, remove ID or new NAME."));
     }
     String done =
         switch (verb) {
           case LIST -> "";
+          case NEW -> start(new PluginProject(Path.of(subject)));
           case INSTALL ->
               tr(
                   "Installed {0}.",
@@ -93,6 +98,20 @@ public final class PluginsCommand extends PrintingCommand {
           }
         };
     return new Listing(done, Plugins.list());
+  }
+
+  private String start(PluginProject project) {
+    project.write();
+    return String.join(
+        System.lineSeparator(),
+        tr(
+            "The plug-in's project is in {0}. To build it, install it and try its method, run these commands there:",
+            subject),
+        "  ./mvnw package",
+        "  harmoshare plugins install target/" + project.jar(),
+        "  harmoshare allocate --method "
+            + project.methodId()
+            + " --input measurement=sample/mill.snap");
   }
 
   private Path source() {

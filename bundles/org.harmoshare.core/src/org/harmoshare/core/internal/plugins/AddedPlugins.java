@@ -2,7 +2,6 @@ package org.harmoshare.core.internal.plugins;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.installation.Installation;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -46,11 +46,9 @@ public final class AddedPlugins {
   public static synchronized void load() {
     Map<Path, PluginJar> found = new LinkedHashMap<>();
     Map<Path, Bundle> bundles = new LinkedHashMap<>();
-    Stream<Path> dropins =
-        Stream.ofNullable(System.getProperty("osgi.install.area"))
-            .map(url -> new File(url.substring("file:".length()), "dropins").toPath());
+
     for (Path jar :
-        Stream.concat(Stream.of(folder()), dropins)
+        Stream.of(folder(), Installation.home().resolve("dropins"))
             .flatMap(folder -> BundleJars.under(folder).stream())
             .toList()) {
       PluginJar plugin = BundleJars.describe(jar);

@@ -25,7 +25,9 @@ import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.internal.editor.PlainEditor;
 import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.manual.ManualEditor;
 import org.harmoshare.ui.internal.network.NetworkImport;
 import org.harmoshare.ui.internal.projects.ProjectActions;
 import org.harmoshare.ui.internal.terms.ReportAction;
@@ -109,6 +111,17 @@ final class Handlers {
     add("welcome", () -> true, PageInput.WELCOME::open);
     add("english", () -> true, () -> LanguageChoice.choose(Locale.ENGLISH));
     add("portuguese", () -> true, () -> LanguageChoice.choose(Language.PORTUGUESE));
+    add(
+        "help",
+        () -> true,
+        () ->
+            ManualEditor.open(
+                Dialogs.page().getActiveEditor() instanceof PlainEditor editor
+                    ? editor.help()
+                    : "README.md"));
+    add("manual", () -> true, () -> ManualEditor.open("README.md"));
+    add("tutorial", () -> true, () -> ManualEditor.open("tutorial.md"));
+    add("glossary", () -> true, () -> ManualEditor.open("glossary.md"));
     add("installPlugin", () -> true, PluginActions::install);
     add("addedPlugins", () -> true, PluginActions::remove);
     add("about", () -> true, Handlers::about);

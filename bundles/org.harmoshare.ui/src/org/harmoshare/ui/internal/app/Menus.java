@@ -45,7 +45,13 @@ final class Menus extends ActionBarAdvisor {
     bar.add(menu("edit", tr("&Edit"), "undo redo", "restore"));
     bar.add(menu("view", tr("&View"), "allCases welcome", "english portuguese"));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
-    bar.add(menu("help", tr("&Help"), "installPlugin addedPlugins", "about"));
+    bar.add(
+        menu(
+            "help",
+            tr("&Help"),
+            "help manual tutorial glossary",
+            "installPlugin addedPlugins",
+            "about"));
   }
 
   @Override

@@ -15,10 +15,16 @@ import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.PlainEditor;
+import org.harmoshare.ui.internal.manual.ManualEditor;
 import org.harmoshare.ui.internal.projects.ProjectActions;
 
 /** The first page: an example in one click, or a study of one's own. */
 public final class WelcomePage extends PlainEditor {
+  @Override
+  public String help() {
+    return "tutorial.md";
+  }
+
   @Override
   protected void create(Composite parent) {
     Composite page = Widgets.column(parent, 8);
@@ -43,6 +49,11 @@ public final class WelcomePage extends PlainEditor {
         tr("Choose recordings…"),
         tr("Or drop them on this window: a week's trend, or the captures of a switching test."),
         () -> Services.requests().drop(Dialogs.openFiles(SWT.MULTI)));
+    entry(
+        page,
+        tr("Tutorial"),
+        tr("From an analyser's file to a signed report. F1 opens the manual from any page."),
+        () -> ManualEditor.open("tutorial.md"));
     section(page, tr("See an example"));
     entry(
         page,
@@ -62,7 +73,8 @@ public final class WelcomePage extends PlainEditor {
     entry(
         page,
         tr("Rectifiers"),
-        tr("A switching test on three phases, with converters that answer to the bank."),
+        tr(
+            "A switching test on three phases, with converters whose currents change with the voltage."),
         () -> ProjectActions.openExample("rectifiers"));
     entry(
         page,

@@ -82,6 +82,11 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
   }
 
   @Override
+  public String help() {
+    return pages == null ? super.help() : pages.help();
+  }
+
+  @Override
   protected void create(Composite parent) {
     CasePages created = new CasePages(parent, session());
     pages = created;

@@ -68,14 +68,14 @@ final class CasePages {
     // fit.
     tabs.setTopRight(corner, SWT.RIGHT | SWT.WRAP);
     guide = new GuidePage(tabs, session, this::refresh);
-    add(tr("Guide"), guide);
-    add(tr("Overview"), new OverviewPage(tabs, session, this::guide));
-    add(tr("Network"), new NetworkPage(tabs, session));
-    add(tr("Measurements"), new MeasurementsPage(tabs, session));
-    add(tr("Analyses"), new AnalysesPage(tabs, session));
-    add(tr("Limits and cost"), new TermsPage(tabs, session));
-    add(tr("Remedy"), new RemedyPage(tabs, session));
-    add(tr("Results"), new ResultsPage(tabs, session, false));
+    add(tr("Guide"), guide, "tutorial.md");
+    add(tr("Overview"), new OverviewPage(tabs, session, this::guide), "results.md");
+    add(tr("Network"), new NetworkPage(tabs, session), "network.md");
+    add(tr("Measurements"), new MeasurementsPage(tabs, session), "formats.md");
+    add(tr("Analyses"), new AnalysesPage(tabs, session), "methods.md");
+    add(tr("Limits and cost"), new TermsPage(tabs, session), "limits.md");
+    add(tr("Remedy"), new RemedyPage(tabs, session), "remedies.md");
+    add(tr("Results"), new ResultsPage(tabs, session, false), "results.md");
     returnTo(Services.workspace().openCases().place(session.file()));
     tabs.addListener(SWT.Selection, event -> refresh());
     problems = new ProblemList(parent, session, this::reveal);
@@ -84,6 +84,12 @@ final class CasePages {
   void guide(Step step) {
     tabs.setSelection(0);
     guide.goTo(step);
+  }
+
+  /** The tutorial numbers its sections, and the guide's first step is its second. */
+  String help() {
+    return tabs.getSelection().getData()
+        + (tabs.getSelectionIndex() == 0 ? "#" + (guide.step().ordinal() + 2) + "-" : "");
   }
 
   void reveal(EObject part) {
@@ -135,8 +141,9 @@ final class CasePages {
     }
   }
 
-  private void add(String title, Page page) {
+  private void add(String title, Page page, String help) {
     CTabItem tab = new CTabItem(tabs, SWT.NONE);
+    tab.setData(help);
     tab.setText(" " + title + " ");
     tab.setControl(page.control());
     pages.add(page);

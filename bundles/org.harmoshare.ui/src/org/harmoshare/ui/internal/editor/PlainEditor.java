@@ -16,6 +16,11 @@ public abstract class PlainEditor extends EditorPart {
 
   protected abstract void create(Composite parent);
 
+  /** The place in the manual that explains what is shown, as a link from the manual's folder. */
+  public String help() {
+    return "README.md";
+  }
+
   @Override
   public void init(IEditorSite site, IEditorInput input) {
     setSite(site);

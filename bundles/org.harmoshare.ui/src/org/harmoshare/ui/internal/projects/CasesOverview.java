@@ -29,6 +29,11 @@ import org.harmoshare.ui.internal.workspace.Workspace;
 /** Every case of the workspace in one table, and any two side by side. */
 public final class CasesOverview extends PlainEditor {
   @Override
+  public String help() {
+    return "workbench.md#where-things-are-kept";
+  }
+
+  @Override
   protected void create(Composite parent) {
     new Content(Widgets.fill(Widgets.column(parent, 10))).load();
   }

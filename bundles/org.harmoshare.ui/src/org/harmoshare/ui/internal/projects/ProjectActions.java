@@ -2,18 +2,18 @@ package org.harmoshare.ui.internal.projects;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.io.InputStream;
-import java.net.URL;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IEditorReference;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.installation.Installation;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
@@ -24,7 +24,6 @@ import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.terms.ReportAction;
 import org.harmoshare.ui.internal.workspace.Archives;
 import org.harmoshare.ui.internal.workspace.Workspace;
-import org.osgi.framework.FrameworkUtil;
 
 /** What the user can do with projects and their files. */
 public final class ProjectActions {
@@ -176,24 +175,24 @@ public final class ProjectActions {
             Workspace.io(
                 folder,
                 () -> {
-                  for (URL entry :
-                      Collections.list(
-                          FrameworkUtil.getBundle(ProjectActions.class)
-                              .findEntries("examples/" + name, "*.*", false))) {
-                    Path file =
-                        Files.createDirectories(folder)
-                            .resolve(
-                                entry.getPath().substring(entry.getPath().lastIndexOf('/') + 1));
-                    if (!Files.exists(file)) {
-                      try (InputStream in = entry.openStream()) {
-                        AtomicFiles.write(file, in::transferTo);
-                      }
-                    }
-                  }
-                  return folder;
+                  return copyMissing(Installation.file("examples/" + name), folder);
                 }));
     ProjectsView.reveal(folder.resolve(name + CaseFiles.EXTENSION));
     CaseEditor.open(folder.resolve(name + CaseFiles.EXTENSION));
+  }
+
+  private static Path copyMissing(Path example, Path folder) throws IOException {
+    Files.createDirectories(folder);
+    try (Stream<Path> files = Files.list(example)) {
+      for (Path file :
+          files.filter(one -> Workspace.name(one).matches(".*\\.(pcc|csv|dss)")).toList()) {
+        Path copy = folder.resolve(Workspace.name(file));
+        if (!Files.exists(copy)) {
+          AtomicFiles.write(copy, out -> Files.copy(file, out));
+        }
+      }
+    }
+    return folder;
   }
 
   /** A new project under that name, or one like it. */

@@ -43,6 +43,11 @@ import org.harmoshare.ui.internal.workspace.Workspace;
 /** Shows one file with no case. Its viewers get a passing one, which is never saved. */
 public final class RecordingEditor extends PlainEditor {
   @Override
+  public String help() {
+    return "workbench.md#exploring-a-recording";
+  }
+
+  @Override
   protected void create(Composite parent) {
     new Content(parent, ((PageInput) getEditorInput()).file()).session.recompute();
   }

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8" standalone="no"?>
+<launchConfiguration type="org.eclipse.pde.ui.RuntimeWorkbench">
+  <booleanAttribute key="default" value="true"/>
+  <booleanAttribute key="automaticAdd" value="true"/>
+  <booleanAttribute key="clearConfig" value="true"/>
+  <booleanAttribute key="useDefaultConfig" value="true"/>
+  <booleanAttribute key="useDefaultConfigArea" value="true"/>
+  <booleanAttribute key="useProduct" value="false"/>
+  <stringAttribute key="application" value="org.harmoshare.cli.application"/>
+  <stringAttribute key="location" value="@none"/>
+  <stringAttribute key="org.eclipse.jdt.launching.PROGRAM_ARGUMENTS" value="${string_prompt:Arguments:allocate examples/week/week.pcc}"/>
+  <stringAttribute key="org.eclipse.jdt.launching.WORKING_DIRECTORY" value="${project_loc:org.harmoshare.core}/../.."/>
+  <stringAttribute key="pde.version" value="3.3"/>
+  <stringAttribute key="org.eclipse.jdt.launching.SOURCE_PATH_PROVIDER" value="org.eclipse.pde.ui.workbenchClasspathProvider"/>
+  <stringAttribute key="org.eclipse.jdt.launching.VM_ARGUMENTS" value="-Djava.awt.headless=true &quot;-Dharmoshare.home=${project_loc:org.harmoshare.core}/../..&quot; -Dorg.apache.commons.logging.LogFactory=org.apache.commons.logging.impl.LogFactoryImpl"/>
+</launchConfiguration>
