@@ -18,7 +18,7 @@
     </importer>
     <importer id="matlab" name="MATLAB" extensions="mat" class="org.harmoshare.importers.internal.simulators.MatImporter">
       <description>Arrays, and Simulink's structure with time.</description>
-      <option name="variable" label="Variables" type="text">The variables to read, parted by commas. Default: all.</option>
+      <option name="variable" label="Variables" type="text">The variables to read, separated by commas. Default: all.</option>
       <option name="sample-rate" label="Sample rate" type="quantity" unit="Hz">Samples a second, in place of the file's own times.</option>
       <option name="columns" label="Columns" type="text">What channels hold, where their names do not tell: CH1=Va (V); CH2=Ia (A); $7=ignore.</option>
       <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
@@ -49,21 +49,21 @@
       <description>Tables of waveforms, phasors or trends, in XLSX or XLS.</description>
       <option name="sheet" label="Sheet" type="text">The sheet to read, where several hold a table.</option>
       <option name="sample-rate" label="Sample rate" type="quantity" unit="Hz">Samples a second, in place of the file's own times.</option>
-      <option name="decimal" label="Decimal mark" type="choice" choices="point,comma">Needed only where the numbers leave doubt.</option>
+      <option name="decimal" label="Decimal mark" type="choice" choices="point,comma">Needed only where the numbers are ambiguous.</option>
       <option name="columns" label="Columns" type="text">What columns hold, where their headers do not tell: CH1_#=V1 H# (%); Marker=flag; $7=ignore.</option>
       <option name="quantity" label="Quantity" type="choice" choices="voltage,current">What a trend's orders are of, where its headers do not say.</option>
       <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute">Percent of the fundamental, or volts and amperes, where a trend's headers do not say.</option>
-      <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates leave doubt.</option>
+      <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates are ambiguous.</option>
       <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
     <importer id="csv" name="Text table" extensions="csv,tsv,txt" fallback="true" class="org.harmoshare.importers.internal.sheets.CsvImporter">
-      <description>A table of waveforms, phasors or a trend, parted by commas, semicolons, tabs or blanks.</description>
+      <description>A table of waveforms, phasors or a trend, separated by commas, semicolons, tabs or spaces.</description>
       <option name="sample-rate" label="Sample rate" type="quantity" unit="Hz">Samples a second, in place of the file's own times.</option>
-      <option name="decimal" label="Decimal mark" type="choice" choices="point,comma">Needed only where the numbers leave doubt.</option>
+      <option name="decimal" label="Decimal mark" type="choice" choices="point,comma">Needed only where the numbers are ambiguous.</option>
       <option name="columns" label="Columns" type="text">What columns hold, where their headers do not tell: CH1_#=V1 H# (%); Marker=flag; $7=ignore.</option>
       <option name="quantity" label="Quantity" type="choice" choices="voltage,current">What a trend's orders are of, where its headers do not say.</option>
       <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute">Percent of the fundamental, or volts and amperes, where a trend's headers do not say.</option>
-      <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates leave doubt.</option>
+      <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates are ambiguous.</option>
       <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
       <option name="run" label="Run" type="quantity">Which run of a stepped simulation to read, from 1.</option>
       <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>

@@ -46,7 +46,7 @@
       <literature>M. R. Machado Júnior and A. C. dos Santos, "Desenvolvimento de software para compartilhamento de responsabilidades sobre distorções de tensões e correntes harmônicas: proposição de procedimento, análise de sentido físico e estudo de caso".</literature>
     </method>
     <method id="passive-fit" name="Passive fit" triedUnasked="false" class="org.harmoshare.methods.internal.PassiveFit">
-      <description>The recommended method for a switching test. One passive circuit for each party is fitted to all orders at once, so that converters which answer to the bank do not spoil the shares. It also gives each impedance as a curve.</description>
+      <description>The recommended method for a switching test. One passive circuit for each party is fitted to all orders at once, so that converters whose currents change with the switching do not spoil the shares. It also gives each impedance as a curve.</description>
       <input role="before" required="false">The PCC voltage and each party's current, with the bank off.</input>
       <input role="after" required="false">The same channels, with the bank on.</input>
       <input role="recording" required="false">In place of before and after: one waveform during which the bank is switched, once or more.</input>
@@ -128,23 +128,23 @@
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
     </method>
     <method id="natural-variation" name="Natural variation" trends="only" class="org.harmoshare.methods.internal.NaturalVariation">
-      <description>What each party's own sources cause over a trend with angles. Each plant's admittance is measured from how its current follows the voltage that its neighbours move, so it needs no test and no impedance.</description>
+      <description>What each party's own sources cause over a trend with angles. Each plant's admittance is measured from how its current follows the voltage changes that its neighbours cause, so the method needs no test and no impedance.</description>
       <input role="recording">A trend of a week, or of a day at the least, with the fundamentals and the harmonics' angles.</input>
-      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">Roughly. It only allows for how load turns the fundamental, to which the angles refer. Default: as the steps of load measure it.</parameter>
+      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">An approximate value is enough. It only corrects for the phase shift that load gives the fundamental, to which the angles refer. Default: as the load steps measure it.</parameter>
       <parameter name="capacitor" label="Capacitor bank" type="capacitor">The rating of one step of the switched bank. It is needed only if the bank is behind a probe.</parameter>
       <parameter name="probe-includes-capacitor" label="Probe that includes the bank" type="party" default="false">The party whose probe the switched bank is behind, if any.</parameter>
       <parameter name="bank-connection" label="Bank connection" type="choice" choices="earthed-star,delta">Whether the bank carries zero sequence. An isolated star counts as a delta.</parameter>
       <parameter name="capacitors" label="Plants' capacitors" type="plant-banks">What each party, and the rest, has in service, and the percentage of any detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <suits data="trend-with-angles" roles="recording" rank="10" asks="bank-state">The trend has angles, so its own variation measures the plants and the supply. It bills sources, and names who amplifies them. No test is needed.</suits>
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
-      <assumption>While a plant's load rests, its sources do not follow its neighbours' changes of load.</assumption>
+      <assumption>While a plant's load is steady, its sources do not follow its neighbours' load steps.</assumption>
       <assumption>All meters are on one bus.</assumption>
       <literature>Superposition of Norton sources, with the admittances estimated by instrumental variables.</literature>
     </method>
     <method id="load-steps" name="Load steps" trends="only" class="org.harmoshare.methods.internal.LoadSteps">
       <description>Each feeder's emission over a trend with angles, with the impedance measured from the feeders' own changes of load. It needs no test, and gives no share where the background hides those changes.</description>
       <input role="recording">A trend of a week, or of a day at the least, with the fundamentals and the harmonics' angles.</input>
-      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit" required="true">Roughly. It only allows for how load turns the fundamental, to which the angles refer.</parameter>
+      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit" required="true">An approximate value is enough. It only corrects for the phase shift that load gives the fundamental, to which the angles refer.</parameter>
       <parameter name="capacitors" label="Plants' capacitors" type="plant-banks">What each party, and the rest, has in service, and the percentage of any detuning reactor. Default: those of the case's network, or else not known.</parameter>
       <suits data="trend-with-angles" roles="recording" rank="16" asks="bank-state">The trend has angles, so the feeders' own changes of load can measure the impedance. No test is needed.</suits>
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>

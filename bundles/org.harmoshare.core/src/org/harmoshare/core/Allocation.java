@@ -163,7 +163,7 @@ public record Allocation(
             tr("These are superposition shares: what each party's own sources cause.");
         case EMISSION ->
             tr(
-                "These are emissions: what each party's current drops across the rest of the network. Even a party with no source has one.");
+                "These are emissions: the voltage that each party's current causes across the rest of the network. Even a party with no source has one.");
         case OTHER ->
             tr("These are neither superposition shares nor emissions, as far as the method says.");
       };

@@ -155,7 +155,7 @@ public record Comparison(
     }
     return best.causes().magnitudesOnly()
         ? tr(
-            "Recommended: {0}. These data allow no share, but its bounds can clear a party.",
+            "Recommended: {0}. These data allow no share, but its upper bounds can rule out a party.",
             best.method().name())
         : (tr("Recommended: {0}.", best.method().name())
                 + " "

@@ -235,12 +235,12 @@ public final class ShareTable {
     String all = shares.stream().map(ShareTable::text).collect(Collectors.joining());
     return ((all.contains("±")
                 ? tr(
-                        "± bounds the signed share with 95 % confidence, and ? marks an uncertain one.")
+                        "The figure after ± is the 95 % interval of the share, and ? marks a share that is uncertain.")
                     + " "
                 : "")
             + (all.contains("(")
                 ? tr(
-                    "A negative share lowers the distortion; above 100, others lower it. In brackets is the literature's figure, 100·|s| / (|s| + |100 − s|).")
+                    "A negative share means that the party lowers the distortion, and one above 100 that others lower it. In brackets is the figure that the literature prints, 100·|s| / (|s| + |100 − s|), where s is the share.")
                 : ""))
         .strip();
   }

@@ -128,7 +128,7 @@ class RemedyOptionsTest {
     assertTrue(
         Run.of("remedy --add-filter 4.7,6Mvar,40", folder.resolve("bare.pcc"))
             .out()
-            .contains("makes the bus lead"));
+            .contains("makes the power factor lead"));
   }
 
   @Test

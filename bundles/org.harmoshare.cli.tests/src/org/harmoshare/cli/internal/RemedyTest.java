@@ -78,7 +78,7 @@ class RemedyTest {
     Run run =
         Run.of(
             "remedy --format json --limits ieee-519-2022 --add-filter 4.7,150kvar,30", RECTIFIERS);
-    run.assertSays("Converters answer to a filter");
+    run.assertSays("Converter currents change once a filter");
     List<String> lines = Files.readAllLines(RECTIFIERS.resolveSibling("filtered.csv"));
     for (String line : lines.subList(1, lines.size())) {
       String[] cells = line.split(",");

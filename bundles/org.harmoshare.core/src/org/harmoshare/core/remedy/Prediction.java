@@ -210,7 +210,7 @@ public record Prediction(
             onVoltage(),
             leads()
                 ? tr(
-                    "It makes the bus lead in {0} % of the readings.",
+                    "It makes the power factor lead in {0} % of the readings.",
                     Texts.fixed(
                         Objects.requireNonNull(review.powerFactorAfter()).leadingPercent(), 0))
                 : "",

@@ -110,7 +110,7 @@ public record RemedyTerms(Parameters parameters) {
             "filter-steps",
             tr("Filters' steps"),
             tr(
-                "In how many equal steps they are switched, so that the bus never leads. With none, they are always on."),
+                "The number of equal steps in which the filters are switched, so that the power factor never leads. With none, they are always on."),
             ""),
         quantity(
             "active-filter",
@@ -126,12 +126,12 @@ public record RemedyTerms(Parameters parameters) {
         quantity(
             "confidence",
             tr("Confidence"),
-            tr("With which a design must meet all the limits at once."),
+            tr("The confidence with which a design must meet all the limits at once."),
             "%",
             "90%"),
         quantity(
             "max-reactive-power",
-            tr("Most reactive power"),
+            tr("Maximum reactive power"),
             tr(
                 "Of all the branches together. Default: the most that the bus draws, or what raises the fundamental by 5 % if that is less."),
             "var",

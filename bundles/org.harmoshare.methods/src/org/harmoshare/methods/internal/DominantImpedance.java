@@ -116,7 +116,7 @@ public final class DominantImpedance implements BusMethod {
             order,
             party,
             tr(
-                "A part of the voltage is in a sequence that the filter does not carry, and is given to nobody."));
+                "Part of the voltage is in a sequence that the filter does not carry, and is assigned to no party."));
       }
     }
   }
@@ -170,7 +170,8 @@ public final class DominantImpedance implements BusMethod {
     if (!(smallest.orElse(0) >= EXACT_ENOUGH * filter.abs())) {
       String reason =
           smallest.isEmpty()
-              ? tr("How dominant the filter is, is not known.")
+              ? tr(
+                  "The ratio of the filter's impedance to those of the other branches is not known.")
               : tr(
                   "The filter is less than 30 times smaller than a branch, which adds an error that the interval leaves out.");
       evidence.parties().forEach(party -> findings.doubt(order, party, reason));

@@ -122,7 +122,7 @@ public final class Fluctuation implements BusMethod {
     }
     if (company.movesTogether()) {
       return tr(
-          "The party moves with a neighbour, so their effects cannot be told apart. Record while it starts or stops alone, or make a switching test.");
+          "This party's load varies together with a neighbour's, so their effects cannot be separated. Record while it starts or stops alone, or make a switching test.");
     }
     double volts =
         bus.evidence()
@@ -136,11 +136,11 @@ public final class Fluctuation implements BusMethod {
           null,
           party,
           tr(
-              "The impedances found are those of no ordinary network, so the background may move with the party."));
+              "The measured impedances fit no ordinary network, so the background distortion may vary with this party."));
     }
     return sign == BackgroundCheck.Sign.CLEAR
         ? tr(
-            "No network like the one stated has the impedances found, so the background moves with the party. State any filter, or make a switching test.")
+            "The measured impedances do not fit a network like the stated one, so the background distortion probably varies with this party. State any filter, or make a switching test.")
         : "";
   }
 
@@ -159,7 +159,8 @@ public final class Fluctuation implements BusMethod {
           Quantity.VOLTAGE,
           order,
           party.name(),
-          tr("It is the rest that varies: the regression gives a negative resistance."));
+          tr(
+              "The regression gives a negative resistance, which shows that the rest of the network varies, and not this party."));
     } else {
       if (fit.impedance().re() < -fit.standardError()) {
         bus.doubt(order, party.name(), tr("An impedance seen from it has a negative real part."));

@@ -132,7 +132,11 @@ class MovingSourcesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0, ''", "0.8, 0, moves with a neighbour", "0, 1, background moves"})
+  @CsvSource({
+    "0, 0, ''",
+    "0.8, 0, varies together with a neighbour",
+    "0, 1, background distortion probably varies"
+  })
   void fluctuationRefusesAPartyThatDoesNotMoveAlone(
       double neighbour, double background, String refusal) {
     SiteVisit visit = visit(new Random(14));

@@ -102,7 +102,7 @@ class RectifiersTest {
     assertTrue(
         run.result().impedances().stream().anyMatch(z -> z.value().re() < -0.3 * z.value().abs()));
     assertEquals(List.of(), run.warnings());
-    assertSays(run.result().notes(), "The sources of Mill, Plater answer to the bank");
+    assertSays(run.result().notes(), "The harmonic currents of Mill, Plater change");
     assertEquals("converters", run.voltage(5, "Mill").trust().source());
   }
 

@@ -75,7 +75,7 @@ public final class AnalysisBlocks {
       Palette palette = new Palette(charted.study());
       inPairs(
           tr(
-              "Fitted impedances. A measured point leaves the curve where converters answer to the bank, or where the voltage changed little."),
+              "Fitted impedances. A measured point lies off the curve where converter currents changed with the switching, or where the voltage changed little."),
           190,
           result.curves().stream().map(curve -> ImpedanceCharts.curve(curve, palette)).toList());
     }

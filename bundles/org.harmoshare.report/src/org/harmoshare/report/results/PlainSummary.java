@@ -163,8 +163,10 @@ public final class PlainSummary {
         tr("Only magnitudes were logged, which give a bound and no share.")
             + " "
             + (cleared.isEmpty()
-                ? tr("The bounds clear no party at every order.")
-                : tr("At every order, the bounds clear: {0}.", cleared.keySet())));
+                ? tr("The upper bounds rule out no party at every order.")
+                : tr(
+                    "At every order, the upper bounds rule out these parties as significant sources: {0}.",
+                    cleared.keySet())));
   }
 
   private static Optional<Share> largest(ShareTable table, int order) {
@@ -241,7 +243,7 @@ public final class PlainSummary {
   private static String largestShare(ShareTable table, int order) {
     Optional<Share> largest = largest(table, order);
     if (largest.isEmpty()) {
-      return tr("At order {0}, the data cannot tell.", order);
+      return tr("At order {0}, the data do not determine the shares.", order);
     }
     return tr(
         "At order {0} ({1} V), the largest share is that of {2}: {3}.",

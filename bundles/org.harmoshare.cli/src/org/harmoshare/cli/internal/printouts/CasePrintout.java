@@ -84,7 +84,8 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
       notes.add(leading.basis().sentence());
       if (largest.shares().stream().anyMatch(share -> !share.trust().source().isEmpty())) {
         notes.add(
-            tr("± bounds the signed share with 95 % confidence, and ? marks an uncertain one."));
+            tr(
+                "The figure after ± is the 95 % interval of the share, and ? marks a share that is uncertain."));
       }
       worstFault(largest).ifPresent(notes::add);
       if (largest.quantity() != Quantity.VOLTAGE) {

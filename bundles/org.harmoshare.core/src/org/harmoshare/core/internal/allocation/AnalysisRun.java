@@ -256,7 +256,7 @@ public final class AnalysisRun {
     found.forEach(phase -> warnings.addAll(phase.warnings));
     if (shares.isEmpty()) {
       warnings.add(
-          tr("{0}: no harmonic stands clear of the noise, so there is nothing to share.", source));
+          tr("{0}: no harmonic is clearly above the noise, so there is nothing to share.", source));
     }
     ResultIdentity identity = ResultIdentity.of(analysis);
     return new Allocation(

@@ -29,7 +29,7 @@ final class PeriodByPeriod {
     if (!changes.isEmpty()) {
       found.warn(
           tr(
-              "{0}: the impedance of the supply changed at about {1}, so each period is fitted apart. The impedances that are listed are those of the longest.",
+              "{0}: the impedance of the supply changed at about {1}, so each period is fitted separately. The impedances that are listed are those of the longest.",
               readings.source(), changes));
     }
     for (TrendReadings.Period period : periods) {
@@ -44,7 +44,7 @@ final class PeriodByPeriod {
             Texts.describe(e)
                 + " "
                 + tr(
-                    "That is so of the period from {0}, which is fitted apart since the supply changed at about {1}.",
+                    "This applies to the period from {0}, which is fitted separately since the supply changed at about {1}.",
                     when(readings, period.first()), changes));
       }
     }

@@ -140,7 +140,7 @@ final class AllowanceSharing {
     } else if (excesses.stream().anyMatch(excess -> excess.payer().equals(CostSplit.UNALLOCATED))) {
       notes.add(
           tr(
-              "An excess that cannot be told from none is charged to nobody, and stays unallocated."));
+              "An excess whose interval includes zero is charged to nobody, and stays unallocated."));
     }
     List<Integer> open =
         result.shares().stream()

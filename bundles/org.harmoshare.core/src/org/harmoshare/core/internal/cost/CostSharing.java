@@ -330,7 +330,7 @@ public final class CostSharing {
         ? Optional.empty()
         : Optional.of(
             tr(
-                "Shares that cannot be told from 0 are left out of the bill: {0}.",
+                "Shares whose interval includes zero are left out of the bill: {0}.",
                 String.join("; ", parts)));
   }
 

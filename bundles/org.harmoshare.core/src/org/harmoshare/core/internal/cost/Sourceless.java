@@ -31,7 +31,7 @@ record Sourceless(List<PeriodCauses.Sourceless> found) {
         ? Optional.empty()
         : Optional.of(
             tr(
-                "No source is seen in {0}, so what this result puts there is the doing of other sources, and stays unallocated. Natural variation traces it to them.",
+                "No harmonic source is seen in {0}. What this result assigns to it is caused by other sources, and stays unallocated. Natural variation traces it to them.",
                 spared));
   }
 }

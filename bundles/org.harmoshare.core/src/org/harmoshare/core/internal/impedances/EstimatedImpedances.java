@@ -75,7 +75,7 @@ public final class EstimatedImpedances implements ImpedanceSource {
         .map(
             share ->
                 tr(
-                    "Its impedances come from \"{0}\", which is in doubt at this order.",
+                    "Its impedances come from \"{0}\", which is uncertain at this order.",
                     origin.name()));
   }
 

@@ -64,7 +64,7 @@ final class RemedyNotes {
     if (Math.abs(before - assessed) > MISMATCH * Math.max(1, assessed)) {
       text.add(
           tr(
-              "This starts from a bus at {0} % of its limits, but the assessment found {1} %. The prediction is of the first alone.",
+              "This prediction starts from a bus at {0} % of its limits, but the assessment found {1} %. It holds only for the first of these states.",
               Texts.fixed(100 * before, 0), Texts.fixed(100 * assessed, 0)));
     }
     if (Math.abs(forecast.rise() - 1) > 1.01 * Designer.MOST_RISE) {
@@ -74,7 +74,7 @@ final class RemedyNotes {
         && (passive || measures.bank() > 0 || measures.activeFilter() > 0)) {
       text.add(
           tr(
-              "Converters answer to a filter with other currents. The intervals allow for that only roughly, so measure again once it is in."));
+              "Converter currents change once a filter is installed. The intervals allow for that only roughly, so measure again after commissioning."));
     }
     if (result.shares().stream().anyMatch(share -> share.trust().doubted())) {
       text.add(
@@ -150,9 +150,10 @@ final class RemedyNotes {
     if (measures.steps() > 0) {
       text.add(
           measures.steps() == 1
-              ? tr("A controller switches the filters off whenever they would make the bus lead.")
+              ? tr(
+                  "A controller switches the filters off whenever they would make the power factor lead.")
               : tr(
-                  "A controller switches the filters in {0} equal steps, so that they never make the bus lead.",
+                  "A controller switches the filters in {0} equal steps, so that they never make the power factor lead.",
                   measures.steps()));
     }
     if (measures.activeFilter() > 0) {
@@ -168,7 +169,7 @@ final class RemedyNotes {
             ? tr(
                 "The power factor is that of the metered customers and the bus's bank; other load is not seen.")
             : tr(
-                "The reactive power of the load is not known, so check that the bus will not lead."));
+                "The reactive power of the load is not known, so check that the power factor will not lead."));
     text.add(tr("Only the limits on the voltage are predicted, and not those on current."));
     return text;
   }

@@ -35,7 +35,7 @@ final class ProbeDirection {
           && seemsReversed(readings, party, readings.largestOrders(1).get(0))) {
         findings.warn(
             tr(
-                "{0}: when the load of {1} changes, the voltage answers the wrong way, so its probe may be reversed. If it is, turn it round with {2}.",
+                "{0}: when the load of {1} changes, the voltage changes the wrong way, so its probe may be reversed. If it is, turn it round with {2}.",
                 readings.source(), party, SettingName.ofCase("reversed")));
         findings.doubt(null, party, tr("Its probe may be reversed, or on another phase."));
       }

@@ -35,53 +35,58 @@ enum ErrorSource {
     return switch (this) {
       case NOISE ->
           tr(
-              "Most of its error is noise and scatter; record for longer, or cause a larger change.");
+              "The main source of uncertainty is measurement noise. Record for longer, or switch a larger load or bank.");
       case TRANSFORMERS ->
           tr(
-              "Most of its error is that of the instrument transformers; use or state a better class.");
-      case CAPACITOR -> tr("Most of its error is the bank's tolerance; measure its capacitance.");
+              "The main source of uncertainty is the accuracy of the instrument transformers. Use transformers of a better class, or state their class if it is better than the default.");
+      case CAPACITOR ->
+          tr(
+              "The main source of uncertainty is the tolerance of the bank. Measure its capacitance, or meter its current.");
       case IMPEDANCES ->
-          tr("Most of its error is the tolerance of the given impedances; measure them.");
+          tr(
+              "The main source of uncertainty is the tolerance of the given impedances. Measure them.");
       case ALIGNMENT ->
-          tr("Most of its error is the alignment of the captures; record them on one clock.");
+          tr(
+              "The main source of uncertainty is the alignment of the two captures. Record them on one clock.");
       case ROUNDING ->
-          tr("Most of its error is the rounding of the table; give more digits, or the waveforms.");
+          tr(
+              "The main source of uncertainty is the rounding of the table. Give more digits, or the waveforms.");
       case DELAY ->
           tr(
-              "Most of its error is the delay between the recorder's channels; measure it, or sample them together.");
+              "The main source of uncertainty is the delay between the recorder's channels. Measure it, or use a recorder that samples them simultaneously.");
       case RESPONSE ->
           tr(
-              "Most of its error is the transformers' response at harmonics; calibrate them, or use dividers.");
+              "The main source of uncertainty is the frequency response of the instrument transformers. Calibrate them, or use voltage dividers.");
       case CONVERTERS ->
           tr(
-              "Most of its error is that sources answer to a change of the voltage, as converters do; a switching test with the passive fit allows for that.");
+              "The main source of uncertainty is that converter currents change with the voltage. A switching test with the passive fit allows for that.");
       case MOVEMENT ->
           tr(
-              "Most of its error is that sources moved during the test; switch several times in one recording, while the loads are steady.");
+              "The main source of uncertainty is that the harmonic sources changed during the test. Switch several times in one recording, while the loads are steady.");
       case CIRCUIT ->
           tr(
-              "Most of its error is the spread of the circuits that fit; state the plants' capacitors, or record to a higher order.");
+              "The main source of uncertainty is that many different circuits fit the measurements. State the plants' capacitors, or record to a higher order.");
       case NEIGHBOURS ->
           tr(
-              "Most of its error is that of the capacitors and loads that the bus may have; state them, or measure its impedance by a switching test.");
+              "The main source of uncertainty is that the capacitors and loads on the bus are not known. State them, or measure the impedance with a switching test.");
       case SEQUENCE ->
           tr(
-              "Most of its error is that the impedance is not known in every sequence; give Z0 as well, or switch a bank in earthed star.");
+              "The main source of uncertainty is that the impedance is not known in every sequence. Give the zero-sequence impedance too, or switch a bank in earthed star.");
       case VARIATION ->
           tr(
-              "Most of its error is that other sources and loads changed too; log for longer or with shorter readings, or share out a steadier period.");
+              "The main source of uncertainty is that other sources and loads changed at the same time. Log for longer or at a shorter interval, or analyse a steadier period.");
       case AVERAGING ->
           tr(
-              "Most of its error is that harmonics change within a reading; log shorter readings, or the harmonic powers.");
+              "The main source of uncertainty is that the harmonics change within each reading. Log at a shorter interval, or log the harmonic powers.");
       case INSTRUMENT ->
           tr(
-              "Most of its error is the harmonics that the instruments themselves may make; measure them on a clean supply, and state them.");
+              "The main source of uncertainty is the harmonics that the instruments themselves may produce. Measure them on a clean supply, and state them.");
       case NETWORK ->
           tr(
-              "Most of its error is the tolerance of the network's data. Confirm them, above all the short-circuit power and the capacitors, and state a smaller one.");
+              "The main source of uncertainty is the tolerance of the network's data. Confirm them, above all the short-circuit power and the capacitors, and state a smaller tolerance.");
       case TEST ->
           tr(
-              "Most of its error is that of the test which measured the impedances; repeat it with more switchings.");
+              "The main source of uncertainty is the test that measured the impedances. Repeat it with more switchings.");
     };
   }
 

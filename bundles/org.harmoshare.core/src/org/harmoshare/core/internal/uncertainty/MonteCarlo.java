@@ -127,7 +127,7 @@ public final class MonteCarlo<K> {
       return Share.undetermined(share.key(), String.join(" ", reasons));
     }
     if (lost > 0.025) {
-      reasons.add(tr("Within the errors of the data, it may not be determined at all."));
+      reasons.add(tr("Within the errors of the data, the share may have no value at all."));
     }
     if (reach > RELIABLE) {
       reasons.add(tr("Its interval is wider than ±3.5 points."));

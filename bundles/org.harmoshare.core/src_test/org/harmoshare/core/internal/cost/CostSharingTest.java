@@ -157,7 +157,7 @@ class CostSharingTest {
     assertTrue(
         split
             .notes()
-            .contains("Shares that cannot be told from 0 are left out of the bill: Bakery (h5)."),
+            .contains("Shares whose interval includes zero are left out of the bill: Bakery (h5)."),
         split.notes().toString());
   }
 

@@ -73,7 +73,7 @@ public final class Numbers {
                     : new BadInputException(
                         table.place(row.line()),
                         tr(
-                            "in \"{0}\" the mark could part decimals or thousands. Say which is the decimal mark, with {1} or {2}.",
+                            "in \"{0}\" the mark could separate decimals or thousands. Say which is the decimal mark, with {1} or {2}.",
                             Texts.excerpt(cell),
                             SettingName.option("decimal").at("point"),
                             SettingName.option("decimal").at("comma")));

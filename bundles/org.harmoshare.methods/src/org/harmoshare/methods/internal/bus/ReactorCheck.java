@@ -65,7 +65,7 @@ public final class ReactorCheck {
     if (fails) {
       warn.accept(
           tr(
-              "The bus does not answer as it would to the stated bank, but as to one with another detuning reactor. State the reactor after the rating in {0}, as in 1200kvar@13.8kV@7% or @0% for none, or meter the bank and give {1}.",
+              "The bus responds as it would to a bank with another detuning reactor than the stated one. State the reactor after the rating in {0}, as in 1200kvar@13.8kV@7% or @0% for none, or meter the bank and give {1}.",
               SettingName.parameter("capacitor"), SettingName.parameter("bank-current")));
       return Optional.of(
           tr(

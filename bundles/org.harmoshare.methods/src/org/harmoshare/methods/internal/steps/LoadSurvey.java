@@ -168,7 +168,7 @@ public final class LoadSurvey {
       throw new BadInputException(
           readings.source(),
           tr(
-              "it has too few readings: they cover {0} hours, and the steps of load need a whole day at the least.",
+              "it has too few readings: they cover {0} hours, and load steps need at least a whole day.",
               Texts.fixed(span() / 3600, 1)));
     }
     List<String> lacking =

@@ -137,7 +137,7 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
   public String fault(double leastExplained) {
     if (!(follows >= leastExplained) || !Double.isFinite(error)) {
       return tr(
-          "At this order the currents do not follow the feeders' loads, so the steps measure no impedance.");
+          "At this order the harmonic currents do not follow the feeders' loads, so the load steps cannot measure the impedance.");
     }
     if (!(fit >= leastExplained)) {
       return tr(
@@ -145,7 +145,7 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
     }
     return impedance.re() < -0.3 * impedance.abs() - 2 * error
         ? tr(
-            "The impedance that the steps give has a negative resistance. Check the probes' directions, and the clocks.")
+            "The impedance that the load steps give has a negative resistance. Check the probes' directions, and the clocks.")
         : "";
   }
 

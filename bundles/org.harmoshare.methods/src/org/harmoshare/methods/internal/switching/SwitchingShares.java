@@ -122,10 +122,10 @@ public final class SwitchingShares implements BusMethod {
           .note(
               fitted
                   ? tr(
-                      "The sources of {0} answer to the bank, as converters do. The fit allows for that.",
+                      "The harmonic currents of {0} change when the bank is switched, as those of converters do. The fit allows for that.",
                       answering)
                   : tr(
-                      "The sources of {0} answer to the bank, as converters do, so the impedances found are not theirs and may have a negative resistance. The intervals allow for that; the passive fit gives closer shares.",
+                      "The harmonic currents of {0} change when the bank is switched, as those of converters do, so the measured impedances are not the passive ones and may have a negative resistance. The intervals allow for that; the passive fit gives more accurate shares.",
                       answering));
     }
     if (survey.all.size() == 1) {

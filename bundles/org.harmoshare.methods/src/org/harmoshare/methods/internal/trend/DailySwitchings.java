@@ -195,7 +195,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
         String reason =
             bank.carries(mode)
                 ? tr(
-                    "At this order the bank's step does not stand clear of the voltage's other changes.")
+                    "At this order, the step that the bank causes is too small beside the other changes in the voltage.")
                 : tr(
                     "This order is mostly of zero sequence, which the bank does not carry. Switch a bank in earthed star.");
         evidence.parties().forEach(party -> findings.undetermined(order, party, reason));

@@ -82,7 +82,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
     findings.superposition();
     findings.note(
         tr(
-            "Each plant's admittance is measured from how its current follows the voltage that its neighbours move, and that of all that is not metered from the feeders' changes of load."));
+            "Each plant's admittance is measured from how its current follows the voltage changes that its neighbours cause. The admittance of the unmetered network is measured from the feeders' load steps."));
     Map<Integer, RestCircuit> rests =
         evidence.orders().parallelStream().collect(Collectors.toMap(order -> order, survey::rest));
     rests
@@ -126,7 +126,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
     }
     return !found.isPassive()
         ? tr(
-            "The steps of load give the supply a negative resistance, so the background may move with them.")
+            "The load steps give the supply a negative resistance, so the background distortion may vary with them.")
         : "";
   }
 

@@ -180,11 +180,11 @@ final class StepCheck {
     if (told.add(place.order())) {
       findings.warn(
           tr(
-              "{0}: at order {1}, the impedance of {2} is taken as {3}, but the steps of load measure {4}. Check the impedances and the capacitors that are stated, or use natural variation, which needs neither.",
+              "{0}: at order {1}, the impedance of {2} is taken as {3}, but the load steps measure {4}. Check the impedances and the capacitors that are stated, or use natural variation, which needs neither.",
               source, place.order(), what, ohms(admittance), ohms(steps.admittance())));
     }
     String reason =
-        tr("The impedances disagree with those that the trend's own steps of load measure.");
+        tr("The impedances disagree with those that the load steps in the trend measure.");
     findings.doubtEach(null, measured.parties(), reason);
     for (int order : excess > GROSS ? measured.orders() : Set.<Integer>of()) {
       measured.parties().forEach(party -> findings.undetermined(order, party, reason));

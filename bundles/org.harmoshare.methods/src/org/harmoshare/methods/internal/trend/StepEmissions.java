@@ -103,7 +103,7 @@ public final class StepEmissions implements TrendMethod.Attribution {
     String fault = rest.fault(UnmeteredRest.WELL_EXPLAINED);
     return fault.isEmpty() && rest.error() > MOST_ERROR * rest.impedance().abs()
         ? tr(
-            "The steps of load measure the impedance to no better than 20 %, since the background moves with them.")
+            "The load steps measure the impedance to no better than 20 %, since the background distortion varies with them.")
         : fault;
   }
 }

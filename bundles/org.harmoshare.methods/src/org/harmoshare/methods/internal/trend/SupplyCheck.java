@@ -52,7 +52,7 @@ final class SupplyCheck {
             found ->
                 findings.warn(
                     tr(
-                        "{0}: at order {1} the steps of load measure {2} Ω, where the short-circuit power gives {3} Ω. Check that power and the probes' ratios, and look for capacitors that are not metered. The shares rest on the steps.",
+                        "{0}: at order {1} the load steps measure {2} Ω, where the short-circuit power gives {3} Ω. Check that power and the probes' ratios, and look for capacitors that are not metered. The shares rest on the load steps.",
                         modes.readings().source(),
                         order,
                         Texts.number(found.impedance().abs(), 3),

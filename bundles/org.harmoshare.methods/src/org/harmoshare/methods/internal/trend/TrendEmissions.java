@@ -101,7 +101,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
     }
     findings.note(
         tr(
-            "With magnitudes alone there is no share. Each party's emission is at most its upper bound, so a low bound clears it, and a high one proves nothing. A bound is never billed. It can fail where capacitors that are not stated resonate with the supply."));
+            "Magnitudes alone give no share. Each party's emission is at most its upper bound, so a low bound rules it out as a cause, while a high one proves nothing. A bound is never billed. It can fail where capacitors that are not stated resonate with the supply."));
     findings.note(
         tr(
             "Next time, log each harmonic's angle against the fundamental voltage, or its active and reactive power."));

@@ -85,7 +85,7 @@ class BrokenAssumptionsTest {
             .input("impedances", table)
             .set("impedance-tolerance=3%")
             .run();
-    assertSays(outcome.warnings(), "but the steps of load measure");
+    assertSays(outcome.warnings(), "but the load steps measure");
     outcome
         .result()
         .shares()
@@ -102,7 +102,7 @@ class BrokenAssumptionsTest {
             .input("measurement", new Weeks(folder).log(week, ANGLES))
             .set(week.shortCircuit());
     Outcome unstated = study.run();
-    assertSays(unstated.warnings(), "but the steps of load measure");
+    assertSays(unstated.warnings(), "but the load steps measure");
     assertEquals(Verdict.UNDETERMINED, unstated.voltage(5, "P1").trust().verdict());
     Outcome stated = study.set("capacitors=rest:" + Math.round(week.fixedBank()) + "var").run();
     int largest =

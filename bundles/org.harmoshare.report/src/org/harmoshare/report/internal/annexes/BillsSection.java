@@ -62,7 +62,7 @@ public final class BillsSection implements ReportSection {
       blocks.add(
           Note.paragraph(
               tr(
-                  "The cost is first divided among the orders by their weights. The amount for an order is that order's cost times the part charged. The part charged is this party's share over the sum of all the positive shares, so it differs from the share where another party lowers the distortion, or where an owner of capacitors pays first. Each figure is the weighted mean of the phases, over the readings that the policy counts, so a share can differ from that in the finding.")));
+                  "The cost is first divided among the orders by their weights. This party pays a part of each order's cost. That part is its share divided by the sum of all the positive shares, so it differs from the share where another party lowers the distortion, or where an owner of capacitors pays first. Each figure is the weighted mean of the phases, over the readings that the policy counts, so a share can differ from that in the finding.")));
     } else if (payer.forAmplification()) {
       result
           .leading()

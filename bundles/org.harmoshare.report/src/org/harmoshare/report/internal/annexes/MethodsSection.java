@@ -24,7 +24,7 @@ public final class MethodsSection implements ReportSection {
     blocks.add(
         Note.paragraph(
             tr(
-                "A share is the projection of a party's contribution on the total phasor. Its 95 % interval comes from running the method again on inputs that are perturbed within their noise and their stated tolerances. A share is reliable if that interval is within ±3.5 points and no check fails.")));
+                "A share is the projection of a party's contribution on the total phasor. Its 95 % interval comes from a Monte Carlo simulation, in which the method is run again on inputs that vary within their noise and their stated tolerances. A share is reliable if that interval is within ±3.5 points and no check fails.")));
     result.results().stream()
         .map(Allocation::method)
         .distinct()
