@@ -44,6 +44,12 @@ public final class Fluctuation implements BusMethod {
   private static final double NEGATIVE = 0.01;
 
   /**
+   * The correction for the fundamental's phase shift rests on the uncorrected impedances, and is
+   * itself this uncertain.
+   */
+  private static final double TURNING_ERROR = 0.4;
+
+  /**
    * @param reactance of the supply at the fundamental, roughly
    * @param refusal why none of the party's orders can be trusted; empty if they can
    */
@@ -197,9 +203,9 @@ public final class Fluctuation implements BusMethod {
             .draw(ModelError.MOVEMENT, seed)
             .map(random -> random.nextDouble(0.1, 1.1))
             .orElse(Regression.KEEP_ANGLE);
-    return evidence
-        .uncertain(name, fit.turned(keeping, party.reactance()), fit.standardError())
-        .plus(bias);
+    Phasor turned = fit.turned(keeping, party.reactance());
+    double ofTurning = TURNING_ERROR * turned.minus(fit.impedance()).abs();
+    return evidence.uncertain(name, turned, Math.hypot(fit.standardError(), ofTurning)).plus(bias);
   }
 
   private static boolean isActive(Regression fit) {
