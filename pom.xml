@@ -13,7 +13,8 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- Reference data that is not part of the project. Tests that need it skip without it. -->
     <test.data>${root}/../shared</test.data>
-    <test.networks>60</test.networks>
+    <!-- Multiplies the number of seeded plants in the tests of accuracy. -->
+    <test.scale>1</test.scale>
     <ui.tests.skip>false</ui.tests.skip>
     <checks.skip>false</checks.skip>
   </properties>
@@ -43,7 +44,7 @@
             <systemPropertyVariables>
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
-              <test.networks>${test.networks}</test.networks>
+              <test.scale>${test.scale}</test.scale>
             </systemPropertyVariables>
             <!-- Outside OSGi, the engine finds each plugin.xml on the class path. -->
             <additionalClasspathElements>
@@ -62,6 +63,7 @@
             <systemProperties>
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
+              <test.scale>${test.scale}</test.scale>
               <harmoshare.home>${root}</harmoshare.home>
               <!-- As in the product, so that PDFBox does not log through Log4j. -->
               <org.apache.commons.logging.LogFactory>org.apache.commons.logging.impl.LogFactoryImpl</org.apache.commons.logging.LogFactory>

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.harmoshare.fixtures.Score;
 import org.harmoshare.fixtures.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,15 +65,11 @@ class RemoteMetersTest {
     return feeder.share(share.get("order").getAsInt(), share.get("party").getAsString());
   }
 
-  /** Every impedance of the model is 10 % off, either way. More feeders: -Dtest.feeders=200. */
+  /** Every impedance of the model is 10 % off, either way. */
   @Test
   void intervalsCoverTheTruthWithAModelThatIsTenPercentOff() throws IOException {
-    int all = 0;
-    int given = 0;
-    int covered = 0;
-    int reliable = 0;
-    int wrong = 0;
-    for (int seed = 1; seed <= Integer.getInteger("test.feeders", 8); seed++) {
+    Score score = new Score();
+    for (int seed = 1; seed <= Score.plants(8); seed++) {
       SimulatedFeeder feeder = new SimulatedFeeder(seed);
       Random signs = new Random(new SplittableRandom(-seed).nextLong());
       DoubleSupplier off = () -> signs.nextBoolean() ? 1.1 : 0.9;
@@ -82,28 +79,21 @@ class RemoteMetersTest {
                   feeder.script(off.getAsDouble(), off),
                   feeder.trend(2),
                   "--method transfer-impedance"))) {
-        all++;
-        if (!share.get("signedPercent").isJsonNull()) {
-          given++;
-          double truth = truth(feeder, share);
-          boolean trusted = share.get("verdict").getAsString().equals("reliable");
-          covered +=
-              share.get("low").getAsDouble() <= truth && truth <= share.get("high").getAsDouble()
-                  ? 1
-                  : 0;
-          reliable += trusted ? 1 : 0;
-          wrong +=
-              trusted && Math.abs(share.get("signedPercent").getAsDouble() - truth) > 5 ? 1 : 0;
+        if (share.get("signedPercent").isJsonNull()) {
+          score.addUndetermined();
+        } else {
+          score.add(
+              share.get("signedPercent").getAsDouble(),
+              share.get("low").getAsDouble(),
+              share.get("high").getAsDouble(),
+              share.get("verdict").getAsString().equals("reliable"),
+              truth(feeder, share));
         }
       }
     }
-    String score =
-        "transfer-impedance: of %d shares %d are given, %d covered, %d reliable and %d wrong"
-            .formatted(all, given, covered, reliable, wrong);
-    System.out.println(score);
-    assertTrue(
-        given >= 0.8 * all && covered >= 0.9 * given && reliable > 0 && wrong < 0.02 * reliable,
-        score);
+    score.publish(
+        "Meters on three buses, with every impedance of the model 10 % off", "transfer-impedance");
+    score.assertHonest(80, 1);
   }
 
   @Test

@@ -115,7 +115,7 @@ class CoupledPhasesTest {
   void aDeltaBankTellsNothingOfTheZeroSequenceAndTheIntervalsAllowForThat() {
     Score score = new Score();
     Random random = new Random(2);
-    for (int trial = 0; trial < 12; trial++) {
+    for (int trial = 0; trial < Score.plants(12); trial++) {
       FourWireBus other = new FourWireBus(random, trial % 2 == 0 ? 0 : 0.3);
       Outcome run =
           switching("capacitor-switching", other, false).set("bank-connection=delta").run();
@@ -123,6 +123,7 @@ class CoupledPhasesTest {
       assertSays(List.of(run.voltage(3, "Ia").trust().reason()), "earthed star");
       assertEquals(List.of(), run.result().zeroSequenceImpedances());
     }
+    score.publish("Four wires with a Z0 above Z1, and a bank in delta", "capacitor-switching");
     score.assertHonest(95, 10);
   }
 

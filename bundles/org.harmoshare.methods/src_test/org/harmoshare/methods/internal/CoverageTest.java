@@ -6,14 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.Verdict;
 import org.harmoshare.fixtures.NortonCircuit;
 import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.Score;
 import org.harmoshare.fixtures.SiteVisit;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.Synthetic;
@@ -21,19 +20,13 @@ import org.harmoshare.signal.Percentiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Intervals and verdicts against the truth. {@code -Dtest.networks=500} runs the full study, and
- * prints its figures.
- */
+/** Intervals and verdicts against the truth. */
 class CoverageTest {
-  private static final int NETWORKS = Integer.getInteger("test.networks", 60);
+  private static final int NETWORKS = Score.plants(60);
 
   @TempDir Path folder;
 
-  private int determined;
-  private int covered;
-  private int reliable;
-  private int reliableButWrong;
+  private final Score score = new Score();
 
   @Test
   void intervalsHoldTheTruthNineteenTimesInTwenty() {
@@ -47,9 +40,10 @@ class CoverageTest {
               .input("after", file("after", test.capture(true)))
               .run());
     }
-    report("pairs of captures");
-    assertEquals(95.5, 100.0 * covered / determined, 2.5);
-    assertTrue(reliable > determined / 4 && reliableButWrong < 0.01 * reliable);
+    score.publish(
+        "Steady linear sources, with every instrument error as declared", "capacitor-switching");
+    assertEquals(95.5, score.coverage(), 2.5);
+    score.assertSeldomWrong(25);
   }
 
   @Test
@@ -68,9 +62,9 @@ class CoverageTest {
           .allocations()
           .forEach(result -> score(test, new Outcome(result)));
     }
-    report("recordings with a drifting source");
-    assertTrue(covered > 0.85 * determined);
-    assertTrue(reliable > determined / 10 && reliableButWrong < 0.01 * reliable);
+    score.publish("A source that drifts during the recording", "capacitor-switching");
+    assertTrue(score.coverage() > 85);
+    score.assertSeldomWrong(10);
   }
 
   @Test
@@ -129,28 +123,11 @@ class CoverageTest {
 
   private void score(SiteVisit test, Outcome run) {
     for (Share share : run.result().shares()) {
-      if (share.signedPercent() != null
-          && share.key().party().matches("P\\d")
+      if (share.key().party().matches("P\\d")
+          && share.key().order() != null
           && NortonCircuit.ORDERS.contains(share.key().order())) {
-        double truth = test.truth(share);
-        boolean trusted = share.trust().verdict() == Verdict.RELIABLE;
-        determined++;
-        covered += truth >= share.trust().low() && truth <= share.trust().high() ? 1 : 0;
-
-        reliable += trusted ? 1 : 0;
-        reliableButWrong += trusted && Math.abs(truth - share.orNaN()) > 5 ? 1 : 0;
+        score.add(share, test.truth(share));
       }
     }
-  }
-
-  private void report(String what) {
-    System.out.printf(
-        Locale.ROOT,
-        "%s: %d shares, %.1f %% in their intervals; %d reliable, of which %d over 5 points wrong%n",
-        what,
-        determined,
-        100.0 * covered / determined,
-        reliable,
-        reliableButWrong);
   }
 }

@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.fixtures.NortonCircuit;
@@ -61,7 +64,7 @@ class MovingSourcesTest {
     Random random = new Random(11);
     Score score = new Score();
     Set<String> sources = new HashSet<>();
-    for (int trial = 0; trial < 10; trial++) {
+    for (int trial = 0; trial < Score.plants(10); trial++) {
       SiteVisit visit = visit(random);
       NortonCircuit later =
           visit
@@ -80,8 +83,88 @@ class MovingSourcesTest {
       score(run, visit, score);
       sources.add(run.voltage(7, "P1").trust().source());
     }
+    score.publish("Loads that move by 2 % between two captures", method);
     score.assertHonest(60, 0);
     assertTrue(method.equals("passive-fit") || sources.contains("movement"), sources.toString());
+  }
+
+  @Test
+  void repeatedSwitchingsAverageOutLoadsThatMove() {
+    Random random = new Random(15);
+    Score score = new Score();
+    for (int trial = 0; trial < Score.plants(3); trial++) {
+      SiteVisit visit = visit(random);
+      double[][] loads =
+          Stream.generate(
+                  () ->
+                      DoubleStream.generate(() -> 1 + 0.02 * random.nextGaussian())
+                          .limit(2)
+                          .toArray())
+              .limit(7)
+              .toArray(double[][]::new);
+      String recording =
+          visit.recording(
+              14,
+              time ->
+                  visit
+                      .circuit()
+                      .loaded(1, loads[(int) time / 2][0])
+                      .loaded(2, loads[(int) time / 2][1]),
+              time -> (int) time / 2 % 2 == 1);
+      score(
+          visit
+              .switching()
+              .current("P1")
+              .current("P2")
+              .set("intervals=0.2-1.8/2.2-3.8;4.2-5.8/6.2-7.8;8.2-9.8/10.2-11.8")
+              .input("recording", file("recording", recording))
+              .run(),
+          visit,
+          score);
+    }
+    score.publish("Loads that move by 2 % at each of three switchings", "capacitor-switching");
+    score.assertHonest(60, 0);
+  }
+
+  /**
+   * The load moves smoothly: a sudden step of phasors would leak from the fundamental as no circuit
+   * does.
+   */
+  @Test
+  void fluctuationGivesTheEmissionOfAPartyThatMovesAlone() {
+    Random random = new Random(16);
+    Score score = new Score();
+    for (int trial = 0; trial < Score.plants(4); trial++) {
+      SiteVisit visit = visit(random);
+      double period = random.nextDouble(4, 9);
+      DoubleFunction<NortonCircuit> at =
+          time -> visit.circuit().loaded(1, 1 + 0.2 * Math.sin(2 * Math.PI * time / period));
+      Outcome run =
+          Study.of("fluctuation")
+              .current("P0")
+              .current("P1")
+              .current("P2")
+              .input("recording", file("recording", visit.recording(12, at, time -> false)))
+              .run();
+      for (int order : NortonCircuit.ORDERS) {
+        double part = 0;
+        double whole = 0;
+        for (int slice = 0; slice < 240; slice++) {
+          NortonCircuit now = at.apply(slice / 20.0);
+          Phasor voltage = now.voltage(order, false);
+          part +=
+              now.current(1, order, false)
+                      .over(now.restAdmittance(1, order))
+                      .negate()
+                      .percentOf(voltage)
+                  * voltage.absSquared();
+          whole += voltage.absSquared();
+        }
+        score.add(run.voltage(order, "P1"), part / whole);
+      }
+    }
+    score.publish("A party whose load alone varies by 20 %", "fluctuation");
+    score.assertHonest(50, 0);
   }
 
   @Test
@@ -106,7 +189,7 @@ class MovingSourcesTest {
     Random random = new Random(13);
     Score score = new Score();
     Outcome run = null;
-    for (int trial = 0; trial < 6; trial++) {
+    for (int trial = 0; trial < Score.plants(6); trial++) {
       SiteVisit visit = visit(random);
       double delay = random.nextDouble(-40e-6, 40e-6);
       Study study = visit.switching().current("P1").current("P2").set("channel-delay=50us");
@@ -125,6 +208,7 @@ class MovingSourcesTest {
       run = study.run();
       score(run, visit, score);
     }
+    score.publish("A declared delay of 50 µs between the channels", "capacitor-switching");
     score.assertHonest(90, 0);
     assertTrue(
         run.result().shares().stream().anyMatch(share -> share.trust().source().equals("delay")));

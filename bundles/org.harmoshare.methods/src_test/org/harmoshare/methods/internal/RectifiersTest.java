@@ -74,6 +74,8 @@ class RectifiersTest {
   void bothMethodsAreHonestAndTheFitIsCloser() throws IOException {
     Score formula = variants("capacitor-switching");
     Score fit = variants("passive-fit");
+    formula.publish("Six-pulse diode rectifiers", "capacitor-switching");
+    fit.publish("Six-pulse diode rectifiers", "passive-fit");
     formula.assertHonest(85, 0);
     fit.assertHonest(95, 15);
     assertTrue(

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
@@ -50,15 +49,14 @@ class OnOffTest {
   @Test
   void intervalsAreHonestWithInrushDriftAndSourcesThatReact() {
     Score score = new Score();
-    for (int seed = 0; seed < Integer.getInteger("test.plants", 24); seed++) {
+    for (int seed = 0; seed < Score.plants(24); seed++) {
       SwitchedPlant plant = new SwitchedPlant(seed);
       Outcome outcome = study(plant).run();
       assertEquals(plant.switchings(), outcome.stretches("Plant on").size(), "seed " + seed);
       SwitchedPlant.ORDERS.forEach(
           order -> score.add(outcome.voltage(order, "Plant"), plant.emission(order)));
     }
-    System.out.println(
-        "on-off: " + score + "; 95th percentile of the error " + Texts.fixed(score.error(95), 1));
+    score.publish("A plant that is switched, with inrush, drift and converters", "on-off");
     score.assertHonest(85, 5);
   }
 

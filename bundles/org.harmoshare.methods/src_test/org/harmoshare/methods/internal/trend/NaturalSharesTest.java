@@ -40,6 +40,7 @@ class NaturalSharesTest {
   @Test
   void aWeekAloneGivesSuperposition() throws IOException {
     Score score = score();
+    score.publish("A week of 10-minute readings", METHOD);
     score.assertHonest(90, 20);
     assertTrue(score.error(95) < 5, "" + score.error(95));
   }
@@ -48,9 +49,16 @@ class NaturalSharesTest {
   @EnumSource(Trait.class)
   void itsIntervalsHoldWhereThePlantBreaksItsAssumptions(Trait trait) throws IOException {
     Score score = score(trait);
-    System.out.printf(
-        "natural variation, %s: %s; 95th percentile of the error %.1f%n",
-        trait, score, score.error(95));
+    score.publish(
+        switch (trait) {
+          case CAPACITORS_ONLY -> "A week with a plant that has an automatic bank and no source";
+          case WANDERING -> "A week with sources that wander whatever their loads do";
+          case REACTING -> "A week with sources that follow the voltage";
+          case WEAKENED -> "A week in which the supply is weakened by a third";
+          case RESONANT -> "A week with an unmetered bank that resonates near order 5";
+          case DETUNED -> "A week with a detuned bank";
+        },
+        METHOD);
     score.assertHonest(65, 0);
   }
 
@@ -186,7 +194,7 @@ class NaturalSharesTest {
 
   private Score score(Trait... traits) throws IOException {
     Score score = new Score();
-    for (int seed = 1; seed <= WEEKS; seed++) {
+    for (int seed = 1; seed <= Score.plants(WEEKS); seed++) {
       SimulatedWeek week = new SimulatedWeek(seed, seed % 3 == 0, traits);
       Outcome outcome = new Weeks(folder).study(METHOD, week).run();
       for (int order : SimulatedWeek.ORDERS) {

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded weeks against the shares of their circuits. */
 class WeekSharesTest {
-  private static final int WEEKS = 12;
+  private static final int WEEKS = Score.plants(12);
 
   @TempDir Path folder;
 
@@ -49,8 +49,23 @@ class WeekSharesTest {
             seed -> seed % 2 == 0,
             week -> given("voltage-vector", week, "[PQ] \\("),
             SimulatedWeek::emissionIntoAll);
+    score.publish("A week, with the impedance known to 3 %", "voltage-vector");
     score.assertHonest(99, 30);
     assertTrue(score.error(95) < 3, "" + score.error(95));
+  }
+
+  @Test
+  void aShortCircuitPowerAloneGivesWideIntervalsThatHold() throws IOException {
+    Score score =
+        score(
+            seed -> false,
+            week ->
+                SimulatedWeek.study("voltage-vector")
+                    .input("measurement", log(week, "[PQ] \\("))
+                    .set(week.shortCircuit()),
+            SimulatedWeek::emissionIntoAll);
+    score.publish("A week, with only a short-circuit power that is 10 % high", "voltage-vector");
+    score.assertHonest(30, 0);
   }
 
   @Test
@@ -71,6 +86,7 @@ class WeekSharesTest {
             seed -> seed % 2 == 0,
             week -> given("superposition", week, "[PQ] \\("),
             SimulatedWeek::superposition);
+    score.publish("A week, with both impedances known to 3 %", "superposition");
     score.assertHonest(99, 30);
     assertTrue(score.error(95) < 3, "" + score.error(95));
   }
@@ -85,6 +101,7 @@ class WeekSharesTest {
                     .input("recording", log(week, "[PQ] \\("))
                     .set("bank-state=Bank " + week.shortCircuit()),
             (week, plant, order) -> week.emission(plant, order, i -> true));
+    score.publish("A week of 10-minute readings", "load-steps");
     score.assertHonest(35, 20);
     assertTrue(score.error(95) < 6, "" + score.error(95));
   }
@@ -100,6 +117,9 @@ class WeekSharesTest {
                     .input("recording", log(week, "[PQ] \\("))
                     .set("bank-state=" + state + " " + week.bank()),
             SimulatedWeek::superposition);
+    if (state.equals("Bank")) {
+      score.publish("A week with a bank that is switched daily", "capacitor-switching");
+    }
     score.assertHonest(85, 0);
     assertTrue(score.error(95) < 16, "" + score.error(95));
   }
