@@ -86,7 +86,7 @@ public final class RemedyCommand extends PrintingCommand {
         "Of a design: confidence, max-reactive-power, filter-capacitor-tolerance, filter-reactor-tolerance, detuning.",
         "Unit prices: price-capacitor and price-reactor (a kvar), price-losses (a kW), price-branch, price-active-filter (a kVA).",
         "Of allowances: PARTY:agreed-power, supply-power, short-circuit-power, upstream-voltage, transfer, planning-levels.",
-        "Of the bill: charge-amplification=yes, cost-to-split=typed|design."
+        "Of the bill: cost, currency, charge-amplification=yes, cost-to-split=typed|design."
       })
   List<String> settings = new ArrayList<>();
 
@@ -213,6 +213,18 @@ public final class RemedyCommand extends PrintingCommand {
                           "\"{0}\" is not one of {1}.",
                           party, study.getParties().stream().map(Named::getName).toList())))
           .setAgreedPower(Quantities.positive(setting.getValue(), "VA", name));
+    } else if (name.equals("cost")) {
+      Cases.remedy(study)
+          .setCost(
+              Quantities.amount(setting.getValue())
+                  .orElseThrow(
+                      () ->
+                          new BadInputException(
+                              tr(
+                                  "\"{0}\" is not a sum such as 250000 or 250,000.00.",
+                                  setting.getValue()))));
+    } else if (name.equals("currency")) {
+      Cases.remedy(study).setCurrency(setting.getValue());
     } else {
       Cases.set(Cases.remedy(study).getParameters(), name, setting.getValue());
       RemedyTerms.of(study);

@@ -38,7 +38,7 @@ public record RemedyPrintout(
       out.print(
           Note.paragraph(
               tr(
-                  "What follows is for {0}. For another option, add --option recommended, or its kind.",
+                  "What follows is for {0}. Choose another option with --option.",
                   RemedyOptions.describe(Objects.requireNonNull(prediction).measures()))));
     }
     if (prediction != null) {

@@ -92,7 +92,7 @@ final class Dashboard {
 
   void show(Content content) {
     if (content.notes().isEmpty()) {
-      say(tr("There is none yet."));
+      say(tr("The finding appears here as soon as the method has what it needs."));
       return;
     }
     Arrays.stream(body.getChildren()).forEach(Control::dispose);
