@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.harmoshare.importers.internal.properties.LoadPower;
 import org.harmoshare.importers.internal.script.Property;
 import org.harmoshare.importers.internal.script.ScriptObject;
 import org.harmoshare.model.pcc.Generator;

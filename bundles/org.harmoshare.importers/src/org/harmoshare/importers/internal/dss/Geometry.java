@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmoshare.importers.internal.properties.Length;
 import org.harmoshare.importers.internal.script.Property;
 import org.harmoshare.importers.internal.script.Script;
 import org.harmoshare.importers.internal.script.ScriptObject;

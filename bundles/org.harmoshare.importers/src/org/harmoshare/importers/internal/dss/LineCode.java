@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.harmoshare.importers.internal.properties.Length;
 import org.harmoshare.importers.internal.script.Property;
 import org.harmoshare.signal.Phasor;
 

@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.harmoshare.importers.internal.properties.Length;
 import org.harmoshare.importers.internal.script.Place;
 import org.harmoshare.importers.internal.script.Property;
 import org.harmoshare.importers.internal.script.ScriptObject;

@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.Arrays;
 import java.util.List;
+import org.harmoshare.importers.internal.properties.LoadPower;
 import org.harmoshare.importers.internal.script.Property;
 import org.harmoshare.importers.internal.script.ScriptObject;
 import org.harmoshare.model.pcc.FeederLoad;

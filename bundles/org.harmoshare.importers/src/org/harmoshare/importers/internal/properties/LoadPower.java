@@ -1,4 +1,4 @@
-package org.harmoshare.importers.internal.dss;
+package org.harmoshare.importers.internal.properties;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -7,7 +7,7 @@ import org.harmoshare.importers.internal.script.ScriptObject;
 import org.harmoshare.signal.Phasor;
 
 /** The power of a load, from properties of which each may undo an earlier one. */
-final class LoadPower {
+public final class LoadPower {
   private enum Given {
     KILOWATTS,
     KILOVARS,
@@ -26,7 +26,7 @@ final class LoadPower {
   private LoadPower() {}
 
   /** In kW and kvar. */
-  static Phasor of(ScriptObject load) {
+  public static Phasor of(ScriptObject load) {
     LoadPower power = new LoadPower();
     load.properties().forEach(power::take);
     power.settle();
@@ -34,7 +34,7 @@ final class LoadPower {
   }
 
   /** A negative power factor stands for negative kilovars. */
-  static double kilovars(double kilowatts, double factor) {
+  public static double kilovars(double kilowatts, double factor) {
     return factor == 0 ? 0 : kilowatts * Math.signum(factor) * Math.sqrt(1 / (factor * factor) - 1);
   }
 

@@ -1,4 +1,4 @@
-package org.harmoshare.importers.internal.dss;
+package org.harmoshare.importers.internal.properties;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -7,9 +7,9 @@ import org.harmoshare.importers.internal.script.ScriptObject;
 import org.harmoshare.signal.Phasor;
 
 /** The sequence impedances of a voltage source, in ohms. */
-record SourceImpedance(Phasor positive, Phasor zero) {
+public record SourceImpedance(Phasor positive, Phasor zero) {
   /** Of the three ways to give them, the last to be used decides. */
-  static SourceImpedance of(ScriptObject source, double kilovolts) {
+  public static SourceImpedance of(ScriptObject source, double kilovolts) {
     String way =
         source.properties().stream()
             .map(Property::name)
@@ -30,7 +30,7 @@ record SourceImpedance(Phasor positive, Phasor zero) {
   }
 
   /** What a fault from one phase to ground meets. */
-  Phasor ofOnePhase() {
+  public Phasor ofOnePhase() {
     return positive.times(2).plus(zero).times(1.0 / 3);
   }
 

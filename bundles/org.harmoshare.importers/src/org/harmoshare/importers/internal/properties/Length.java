@@ -1,12 +1,12 @@
-package org.harmoshare.importers.internal.dss;
+package org.harmoshare.importers.internal.properties;
 
 import java.util.Map;
 import java.util.Objects;
 import org.harmoshare.importers.internal.script.Property;
 
 /** OpenDSS's units of length. */
-final class Length {
-  static final double FOOT = 0.3048;
+public final class Length {
+  public static final double FOOT = 0.3048;
 
   private static final Map<String, Double> METRES =
       Map.of(
@@ -34,7 +34,7 @@ final class Length {
   private Length() {}
 
   /** The metres in a unit; 0 for none. */
-  static double of(Property unit) {
+  public static double of(Property unit) {
     Double metres = METRES.get(unit.word().substring(0, Math.min(2, unit.word().length())));
     unit.require(metres != null, () -> "mi, kft, km, m, ft, in, cm, mm, none");
     return Objects.requireNonNull(metres);
