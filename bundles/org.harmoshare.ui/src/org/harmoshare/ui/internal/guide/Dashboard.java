@@ -92,7 +92,7 @@ final class Dashboard {
 
   void show(Content content) {
     if (content.notes().isEmpty()) {
-      say(tr("The finding appears here as soon as the method has what it needs."));
+      say(tr("The finding appears here as soon as there is one."));
       return;
     }
     Arrays.stream(body.getChildren()).forEach(Control::dispose);

@@ -43,6 +43,11 @@ final class FeederFields {
     this.session = session;
   }
 
+  /** That table needs more room than the other steps. */
+  boolean showsEveryChannel() {
+    return everyChannel;
+  }
+
   void show() {
     Case study = session.study();
     List<List<String>> channels =

@@ -48,6 +48,7 @@ public final class GuidePage implements Page {
   private final Runnable moved;
   private final Composite body;
   private final Map<Step, Button> steps = new EnumMap<>(Step.class);
+  private final SashForm sash;
   private final Form form;
   private final FindingPanel finding;
   private final FeederFields feeders;
@@ -58,6 +59,8 @@ public final class GuidePage implements Page {
 
   /** Until the measurements have been read, there is nothing to propose. */
   private boolean proposing;
+
+  private boolean wide;
 
   private Locale language =
       Language.current().getLanguage().equals("pt") ? Language.PORTUGUESE : Locale.ENGLISH;
@@ -89,7 +92,7 @@ public final class GuidePage implements Page {
     back = Widgets.button(buttons, tr("Back"), () -> goTo(beside(-1)));
     next = Widgets.button(buttons, tr("Next"), () -> goTo(beside(1)));
     next.setLayoutData(new RowData(110, SWT.DEFAULT));
-    SashForm sash = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
+    sash = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
     ((GridData) sash.getLayoutData()).horizontalSpan = 2;
     form = new Form(sash);
     finding = new FindingPanel(sash, session, this::goTo);
@@ -143,6 +146,11 @@ public final class GuidePage implements Page {
       case REMEDY -> show(() -> remedy(study));
       case COST -> show(() -> new CostFields(form, session).remedy(study));
       case REPORT -> show(() -> report(study));
+    }
+    // Only when that changes, so that the sash stays where the user has put it.
+    if (wide != (step == Step.CHANNELS && feeders.showsEveryChannel())) {
+      wide = !wide;
+      sash.setWeights(wide ? 74 : 56, wide ? 26 : 44);
     }
     if (step == Step.CHANNELS) {
       finding.showProbes();

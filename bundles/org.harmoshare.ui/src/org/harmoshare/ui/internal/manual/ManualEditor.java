@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class ManualEditor extends PlainEditor {
   private final Deque<Topic> visited = new ArrayDeque<>();
   private List<Topic.Entry> listed = List.of();
+  private @Nullable Table entries;
   private @Nullable MarkdownView view;
 
   /** The link is relative to the manual's folder, such as {@code remedies.md#designs}. */
@@ -42,26 +43,29 @@ public final class ManualEditor extends PlainEditor {
     search.setMessage(tr("Search the manual"));
     search.setData(Widgets.NAME, search.getMessage());
     GridDataFactory.fillDefaults().applyTo(search);
-    Table entries = Widgets.fill(new Table(side, SWT.SINGLE | SWT.FULL_SELECTION));
-    entries.addListener(
+    Table table = Widgets.fill(new Table(side, SWT.SINGLE | SWT.FULL_SELECTION));
+    entries = table;
+    table.addListener(
         SWT.Selection,
         event ->
-            Dialogs.attempt(
-                () -> show(listed.get(entries.indexOf((TableItem) event.item)).topic())));
-    search.addListener(SWT.Modify, event -> Dialogs.attempt(() -> list(entries, search.getText())));
-    list(entries, "");
+            Dialogs.attempt(() -> show(listed.get(table.indexOf((TableItem) event.item)).topic())));
+    search.addListener(SWT.Modify, event -> Dialogs.attempt(() -> list(table, search.getText())));
+    list(table, "");
     view = new MarkdownView(parent, link -> Dialogs.attempt(() -> follow(link)));
   }
 
-  private void list(Table entries, String words) {
+  private void list(Table table, String words) {
     listed = words.isBlank() ? Topic.contents() : Topic.search(words);
-    entries.removeAll();
-    listed.forEach(entry -> new TableItem(entries, SWT.NONE).setText(entry.title()));
+    table.removeAll();
+    listed.forEach(entry -> new TableItem(table, SWT.NONE).setText(entry.title()));
   }
 
   private void show(Topic topic) {
     requireNonNull(view).show(topic);
     visited.push(topic);
+    List<Topic> topics = listed.stream().map(Topic.Entry::topic).toList();
+    requireNonNull(entries)
+        .setSelection(Math.max(topics.indexOf(topic), topics.indexOf(topic.follow(""))));
   }
 
   private void back() {

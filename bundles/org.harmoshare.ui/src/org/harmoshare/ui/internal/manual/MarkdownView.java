@@ -34,6 +34,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.ui.Widgets;
+import org.jspecify.annotations.Nullable;
 
 /** One page of the manual in native widgets, so that no browser has to be installed. */
 final class MarkdownView {
@@ -50,39 +51,57 @@ final class MarkdownView {
   private final Map<String, Control> headings = new LinkedHashMap<>();
   private Composite body;
 
+  /**
+   * The heading that was asked for. It stays at the top, whatever the width, until the reader
+   * scrolls.
+   */
+  private @Nullable Control wanted;
+
   MarkdownView(Composite parent, Consumer<String> follow) {
     this.follow = follow;
     scroller = Widgets.fill(new ScrolledComposite(parent, SWT.V_SCROLL));
     scroller.setAlwaysShowScrollBars(true);
     scroller.getVerticalBar().setIncrement(30);
     body = Widgets.column(scroller, MARGIN);
+    scroller.getVerticalBar().addListener(SWT.Selection, event -> wanted = null);
     scroller.addListener(SWT.Resize, event -> fit());
   }
 
   void show(Topic topic) {
     Node document = PARSER.parse(topic.text());
+    wanted = null;
     body.dispose();
     headings.clear();
     body = Widgets.column(scroller, MARGIN);
     ((GridLayout) body.getLayout()).verticalSpacing = 10;
     children(document).forEach(block -> add(body, block, topic));
     scroller.setContent(body);
-    fit();
-    Control heading =
+    wanted =
         headings.getOrDefault(
             topic.anchor(),
             headings.entrySet().stream()
                 .filter(one -> one.getKey().startsWith(topic.anchor()))
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .orElse(body));
-    scroller.setOrigin(0, Math.max(0, heading.getLocation().y - MARGIN));
+                .orElse(null));
+    fit();
   }
 
   private void fit() {
+
     int width = Math.max(300, Math.min(WIDEST, scroller.getClientArea().width));
     body.setSize(width, body.computeSize(width, SWT.DEFAULT).y);
+
     scroller.getVerticalBar().setPageIncrement(Math.max(1, scroller.getClientArea().height));
+    // The headings have their places only once SWT has run the layouts that it defers.
+    Control heading = wanted;
+    scroller.getDisplay().asyncExec(() -> scrollTo(heading));
+  }
+
+  private void scrollTo(@Nullable Control heading) {
+    if (heading != null && !heading.isDisposed()) {
+      scroller.setOrigin(0, Math.max(0, heading.getLocation().y - MARGIN));
+    }
   }
 
   private void add(Composite parent, Node block, Topic topic) {

@@ -46,15 +46,19 @@ record Topic(Path page, String anchor) {
     return entries;
   }
 
-  /** The sections that hold every one of the words. */
+  /** The sections that hold every one of the words, those with the very phrase first. */
   static List<Entry> search(String words) {
     List<String> wanted = List.of(words.toLowerCase(Locale.ROOT).strip().split("\\s+"));
     List<Entry> found = new ArrayList<>();
+    int exact = 0;
     for (Entry page : contents()) {
       for (String section : page.topic().text().split("(?m)^(?=##+ )")) {
         if (wanted.stream().allMatch(section.toLowerCase(Locale.ROOT)::contains)) {
           String heading = section.lines().findFirst().orElse("").replaceAll("^#+ |`", "");
           found.add(
+              section.toLowerCase(Locale.ROOT).contains(String.join(" ", wanted))
+                  ? exact++
+                  : found.size(),
               new Entry(
                   section.startsWith("##") ? page.title() + " › " + heading : page.title(),
                   new Topic(page.topic().page(), anchorOf(heading))));
