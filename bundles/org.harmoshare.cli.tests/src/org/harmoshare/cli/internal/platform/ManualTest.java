@@ -1,0 +1,171 @@
+package org.harmoshare.cli.internal.platform;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.harmoshare.cli.internal.Run;
+import org.harmoshare.fixtures.TestFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the manual, as the product ships it, to the product. */
+class ManualTest {
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```");
+  private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)");
+
+  @TempDir Path folder;
+
+  private static List<Path> pages(Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root.resolve("docs"))) {
+      return Stream.concat(
+              files.filter(file -> file.toString().endsWith(".md")),
+              Stream.of(root.resolve("examples/README.md")))
+          .toList();
+    }
+  }
+
+  private static String prose(Path page) throws IOException {
+    return BLOCK.matcher(Files.readString(page)).replaceAll("");
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return prose(page)
+        .lines()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.replaceFirst("#+ ", "")
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^\\p{L}\\d _-]", "")
+                    .replace(' ', '-'))
+        .toList();
+  }
+
+  /**
+   * The shipped pages are checked where they are shipped, so that none links to a file that stays
+   * behind.
+   */
+  @Test
+  void everyLinkLeadsSomewhereAndEveryFileIsLinked() throws IOException {
+    List<Path> pages = new ArrayList<>(pages(Run.home()));
+    pages.add(TestFiles.ROOT.resolve("README.md"));
+    List<String> broken = new ArrayList<>();
+    Set<Path> linked = new HashSet<>();
+    for (Path page : pages) {
+      for (MatchResult link : LINK.matcher(prose(page)).results().toList()) {
+        Path target =
+            link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)).normalize();
+        linked.add(target);
+        if (!Files.isRegularFile(target)
+            || !(link.group(2).isEmpty() || anchors(target).contains(link.group(2)))) {
+          broken.add(page.getFileName() + ": " + link.group());
+        }
+      }
+    }
+    assertEquals(List.of(), broken);
+    try (Stream<Path> files = Files.walk(Run.home().resolve("docs"))) {
+      assertEquals(
+          List.of(),
+          files
+              .filter(Files::isRegularFile)
+              .map(Path::normalize)
+              .filter(file -> !linked.contains(file) && !file.endsWith("docs/README.md"))
+              .toList());
+    }
+  }
+
+  /** Each line of a block of text must be in what the commands before it printed. */
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/pt/tutorial.md"})
+  void theCommandsRunAndPrintWhatIsShown(String page) throws IOException, InterruptedException {
+    List<String> shipped = List.of("harmoshare", "examples");
+    for (String name : shipped) {
+      Files.createSymbolicLink(folder.resolve(name), Run.home().resolve(name));
+    }
+    String printed = "";
+    for (MatchResult block :
+        BLOCK.matcher(Files.readString(TestFiles.ROOT.resolve(page))).results().toList()) {
+      if (block.group(1).equals("sh")) {
+        // That command is the build in which this test runs.
+        printed = run(block.group(2).replaceAll("(?m)^\\./mvnw verify.*", ""));
+      } else {
+        for (String line : block.group(2).lines().toList()) {
+          assertTrue(
+              printed.replaceAll("\\s+", " ").contains(line.strip().replaceAll("\\s+", " ")),
+              line + " is not in:\n" + printed);
+        }
+      }
+    }
+    assertFalse(printed.isBlank());
+    for (String name : shipped) {
+      Files.delete(folder.resolve(name));
+    }
+  }
+
+  private String run(String script) throws IOException, InterruptedException {
+    ProcessBuilder shell =
+        new ProcessBuilder("sh", "-ec", script)
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    shell
+        .environment()
+        .putAll(
+            Map.of(
+                "HARMOSHARE_PLUGINS",
+                folder.resolve("no-plugins").toString(),
+                "HARMOSHARE_CACHE",
+                "off",
+                "HARMOSHARE_OPTS",
+                "-Duser.language=en"));
+    Process process = shell.start();
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor(), script + printed);
+    return printed;
+  }
+
+  /** The catalogue of translations holds every text of the product, in both languages. */
+  private static void assertInTheProduct(String page, String pattern) throws IOException {
+    String catalogue =
+        Files.readString(
+            TestFiles.ROOT.resolve(
+                "bundles/org.harmoshare.base/src/org/harmoshare/base/translation/pt.tsv"));
+    List<String> quoted =
+        Pattern.compile(pattern)
+            .matcher(prose(TestFiles.ROOT.resolve("docs").resolve(page)))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+    assertTrue(quoted.size() > 10);
+    assertEquals(
+        List.of(),
+        quoted.stream()
+            .filter(text -> !catalogue.contains(text.replace("\"Bank\"", "\"{0}\"")))
+            .toList());
+  }
+
+  @Test
+  void theMessagesAndTheLabelsThatAreQuotedExist() throws IOException {
+    assertInTheProduct("troubleshooting.md", "(?m)^\\| \\*([^*]+)\\* \\|");
+    // Not what the reader types or picks from data: a number, a currency, a set of limits, a
+    // language.
+    String label = "(?<=[ \n])\\*\\*(?!\\d|BRL|PRODIST|View)([^*]+)\\*\\*";
+    assertInTheProduct("tutorial.md", label);
+    assertInTheProduct("pt/tutorial.md", label);
+  }
+}
