@@ -110,7 +110,6 @@
         <property><name>!quick</name></property>
       </activation>
       <modules>
-        <!-- After the product, which they also run. -->
         <module>bundles/org.harmoshare.cli.tests</module>
         <module>bundles/org.harmoshare.ui.tests</module>
       </modules>

@@ -10,6 +10,17 @@
   <artifactId>org.harmoshare.cli.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <dependencies>
+    <!-- These tests run the built product, so they must wait for it. -->
+    <dependency>
+      <groupId>org.harmoshare</groupId>
+      <artifactId>harmoshare-product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

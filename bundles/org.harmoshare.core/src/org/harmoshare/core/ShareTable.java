@@ -234,9 +234,7 @@ public final class ShareTable {
   public static String legend(Collection<Share> shares) {
     String all = shares.stream().map(ShareTable::text).collect(Collectors.joining());
     return ((all.contains("±")
-                ? tr(
-                        "The figure after ± is the 95 % interval of the share, and ? marks a share that is uncertain.")
-                    + " "
+                ? tr("± gives the 95 % interval, and ? marks an uncertain share.") + " "
                 : "")
             + (all.contains("(")
                 ? tr(

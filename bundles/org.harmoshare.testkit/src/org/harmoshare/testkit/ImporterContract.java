@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.PluginException;
@@ -33,6 +35,15 @@ public final class ImporterContract {
    * Not a measure of speed: only a hang lasts this long on a small file, however busy the machine.
    */
   private static final Duration HANG = Duration.ofMinutes(10);
+
+  /** Reuses its threads, which the common pool of a machine with two cores does not. */
+  private static final ExecutorService READERS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work);
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private final Engine engine;
   private final Path file;
@@ -74,7 +85,7 @@ public final class ImporterContract {
     Random random = new Random(bytes.length);
     for (int i = 0; i < Math.min(bytes.length, MOST_CUTS); i++) {
       int length = bytes.length <= MOST_CUTS ? i : random.nextInt(bytes.length);
-      Files.write(copy, Arrays.copyOf(bytes, length));
+      replace(copy, Arrays.copyOf(bytes, length));
       String what = part + " cut to " + length + " bytes";
       for (List<double[]> silent : attempt(what).stream().toList()) {
         for (double[] channel : silent) {
@@ -97,10 +108,16 @@ public final class ImporterContract {
               place ->
                   damaged[(int) (place * place * bytes.length)] =
                       (byte) (random.nextBoolean() ? random.nextInt() : 0xff));
-      Files.write(copy, damaged);
+      replace(copy, damaged);
       attempt(part + " with damage number " + trial);
     }
     Files.write(copy, bytes);
+  }
+
+  /** A file that is written over would be flushed to the disk each time. */
+  private static void replace(Path file, byte[] bytes) throws IOException {
+    Files.delete(file);
+    Files.write(file, bytes);
   }
 
   /** The values, if the file loaded with no warning. */
@@ -110,7 +127,8 @@ public final class ImporterContract {
             () -> {
               Imported imported = engine.open(List.of(file), Map.of(), Progress.NONE);
               return Optional.of(values(imported)).filter(values -> imported.warnings().isEmpty());
-            });
+            },
+            READERS);
     try {
       return outcome.orTimeout(HANG.toSeconds(), TimeUnit.SECONDS).join();
     } catch (CompletionException e) {

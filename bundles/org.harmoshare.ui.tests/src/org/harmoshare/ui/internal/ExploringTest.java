@@ -8,12 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.ui.internal.editor.CaseEditor;
@@ -85,25 +84,27 @@ class ExploringTest extends WorkbenchTest {
   void aRecordingIsSimulatedAndAProjectReportedOn() throws IOException {
     robot.click("Tuned filter");
     robot.tab("Network");
+    CompletableFuture<Void> wrote = robot.acknowledge("Wrote");
     robot.inDialog(
         () -> robot.click("Simulate a recording…"),
         () -> {
-          Display.getCurrent().asyncExec(() -> acknowledge("Wrote"));
           robot
               .find(Button.class, "OK", button -> button.getText().equals("OK"))
               .notifyListeners(SWT.Selection, new Event());
         });
+    robot.await("the message", wrote::isDone);
     assertTrue(
         Files.readString(session().folder().resolve("simulated.csv"))
             .startsWith("Time (s),V_pcc (V)"));
+    CompletableFuture<Void> told = robot.acknowledge("The reports are in");
     robot.inDialog(
         () -> robot.menu("Report on the project…"),
         () -> {
-          Display.getCurrent().asyncExec(() -> acknowledge("The reports are in"));
           robot
               .find(Button.class, "CSV", button -> button.getText().equals("CSV"))
               .notifyListeners(SWT.Selection, new Event());
         });
+    robot.await("the message", told::isDone);
     Path reports = session().folder().resolveSibling("reports");
     assertTrue(
         Files.readString(reports.resolve("tuned-filter - tuned-filter.csv")).contains("59.1"));
@@ -111,13 +112,4 @@ class ExploringTest extends WorkbenchTest {
   }
 
   /** Closes the message that follows a dialog, once it is there. */
-  private void acknowledge(String message) {
-    robot
-        .all(Label.class)
-        .filter(label -> label.getText().contains(message))
-        .findFirst()
-        .ifPresentOrElse(
-            label -> label.getShell().close(),
-            () -> Display.getCurrent().timerExec(50, () -> acknowledge(message)));
-  }
 }

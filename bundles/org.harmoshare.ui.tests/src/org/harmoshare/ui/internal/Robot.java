@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -242,21 +244,33 @@ final class Robot {
   /** The steps in the latest dialog that a test has expected. */
   private CompletableFuture<Void> expected = CompletableFuture.completedFuture(null);
 
+  /** The messages that a test expects after its dialog, by a part of their text. */
+  private final Map<String, CompletableFuture<Void>> announced = new HashMap<>();
+
+  /** Done once such a message has been shown and closed. */
+  CompletableFuture<Void> acknowledge(String part) {
+    return announced.computeIfAbsent(part, unused -> new CompletableFuture<>());
+  }
+
   /** Closes any message that no test expects, which would otherwise block the test for ever. */
   void refuseMessages(Consumer<String> fault, BooleanSupplier watching) {
     display.timerExec(
         1000,
         () -> {
           for (Shell shell : display.getShells()) {
-            if (expected.isDone()
-                && watching.getAsBoolean()
-                && shell.getData() instanceof MessageDialog) {
-              fault.accept(
+            if (watching.getAsBoolean() && shell.getData() instanceof MessageDialog) {
+              String said =
                   tree(shell)
                       .filter(Label.class::isInstance)
                       .map(label -> ((Label) label).getText())
-                      .collect(Collectors.joining()));
-              shell.close();
+                      .collect(Collectors.joining());
+              Optional<String> known =
+                  announced.keySet().stream().filter(said::contains).findFirst();
+              if (known.isPresent() || expected.isDone()) {
+                known.ifPresentOrElse(
+                    part -> announced.remove(part).complete(null), () -> fault.accept(said));
+                shell.close();
+              }
             }
           }
           if (watching.getAsBoolean()) {

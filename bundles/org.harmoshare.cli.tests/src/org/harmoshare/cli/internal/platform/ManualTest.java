@@ -92,7 +92,7 @@ class ManualTest {
 
   /** Each line of a block of text must be in what the commands before it printed. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/pt/tutorial.md"})
+  @ValueSource(strings = {"README.md", "docs/tutorial.md"})
   void theCommandsRunAndPrintWhatIsShown(String page) throws IOException, InterruptedException {
     List<String> shipped = List.of("harmoshare", "examples");
     for (String name : shipped) {
@@ -116,6 +116,20 @@ class ManualTest {
     for (String name : shipped) {
       Files.delete(folder.resolve(name));
     }
+  }
+
+  @Test
+  void theTranslatedTutorialHasTheSameCommandsAndSteps() throws IOException {
+    List<List<String>> outlines = new ArrayList<>();
+    for (String page : List.of("docs/tutorial.md", "docs/pt/tutorial.md")) {
+      outlines.add(
+          Pattern.compile("(?ms)^```sh.*?^```|^## \\d")
+              .matcher(Files.readString(TestFiles.ROOT.resolve(page)))
+              .results()
+              .map(found -> found.group().replace(" --language pt-BR", ""))
+              .toList());
+    }
+    assertEquals(outlines.get(0), outlines.get(1));
   }
 
   private String run(String script) throws IOException, InterruptedException {

@@ -83,9 +83,7 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
       out.print(ShareTables.brief(leading, largest));
       notes.add(leading.basis().sentence());
       if (largest.shares().stream().anyMatch(share -> !share.trust().source().isEmpty())) {
-        notes.add(
-            tr(
-                "The figure after ± is the 95 % interval of the share, and ? marks a share that is uncertain."));
+        notes.add(tr("± gives the 95 % interval, and ? marks an uncertain share."));
       }
       worstFault(largest).ifPresent(notes::add);
       if (largest.quantity() != Quantity.VOLTAGE) {

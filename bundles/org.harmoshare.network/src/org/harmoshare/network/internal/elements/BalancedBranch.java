@@ -12,6 +12,7 @@ import org.harmoshare.network.internal.nodal.Matrices;
 import org.harmoshare.network.internal.nodal.Sequence;
 import org.harmoshare.network.internal.nodal.Terminal;
 import org.harmoshare.network.internal.nodal.Tone;
+import org.harmoshare.network.internal.nodal.VectorGroup;
 import org.harmoshare.signal.Phasor;
 
 /** A line or a transformer whose phases are alike, from its two-port in each sequence. */

@@ -38,8 +38,8 @@ import org.harmoshare.model.pcc.Winding;
 import org.harmoshare.model.pcc.WindingTransformer;
 import org.harmoshare.network.Problem;
 import org.harmoshare.network.internal.elements.Models;
-import org.harmoshare.network.internal.elements.VectorGroup;
 import org.harmoshare.network.internal.nodal.Tone;
+import org.harmoshare.network.internal.nodal.VectorGroup;
 
 /** Finds what is wrong with the data of each part of a network. */
 public final class ElementCheck {

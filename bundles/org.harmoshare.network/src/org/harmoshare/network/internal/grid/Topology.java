@@ -16,7 +16,7 @@ import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Transformer;
-import org.harmoshare.network.internal.elements.VectorGroup;
+import org.harmoshare.network.internal.nodal.VectorGroup;
 
 /** Which buses the branches in service join to the PCC, and by what angle each leads it. */
 public final class Topology {

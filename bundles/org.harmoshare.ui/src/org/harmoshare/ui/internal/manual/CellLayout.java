@@ -1,7 +1,9 @@
 package org.harmoshare.ui.internal.manual;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -17,6 +19,12 @@ import org.eclipse.swt.widgets.Layout;
 final class CellLayout extends Layout {
   private final int columns;
 
+  /** Of each column with no wrapping. The cells never change, and measuring them is slow. */
+  private int[] wanted = {};
+
+  /** Of the table, by its width. */
+  private final Map<Integer, Integer> heights = new HashMap<>();
+
   CellLayout(int columns) {
     this.columns = columns;
   }
@@ -24,7 +32,8 @@ final class CellLayout extends Layout {
   @Override
   protected Point computeSize(Composite table, int widthHint, int heightHint, boolean flush) {
     int width = widthHint == SWT.DEFAULT ? 600 : widthHint;
-    return new Point(width, place(table.getChildren(), width, false));
+    return new Point(
+        width, heights.computeIfAbsent(width, unused -> place(table.getChildren(), width, false)));
   }
 
   @Override
@@ -56,10 +65,12 @@ final class CellLayout extends Layout {
   }
 
   private int[] widths(Control[] cells, int room) {
-    int[] wanted = new int[columns];
-    for (int i = 0; i < cells.length; i++) {
-      wanted[i % columns] =
-          Math.max(wanted[i % columns], cells[i].computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2);
+    if (wanted.length == 0) {
+      wanted = new int[columns];
+      for (int i = 0; i < cells.length; i++) {
+        wanted[i % columns] =
+            Math.max(wanted[i % columns], cells[i].computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2);
+      }
     }
     List<Integer> narrowestFirst =
         IntStream.range(0, columns)

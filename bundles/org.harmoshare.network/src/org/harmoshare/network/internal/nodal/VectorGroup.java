@@ -1,10 +1,9 @@
-package org.harmoshare.network.internal.elements;
+package org.harmoshare.network.internal.nodal;
 
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.harmoshare.network.internal.nodal.Sequence;
 
 /**
  * A transformer's windings, such as Dyn11.
@@ -28,7 +27,7 @@ public record VectorGroup(String primary, String secondary, int clock) {
   }
 
   /** By how many radians the primary leads the secondary. */
-  double lead(Sequence sequence) {
+  public double lead(Sequence sequence) {
     return switch (sequence) {
       case POSITIVE -> clock * Math.PI / 6;
       case NEGATIVE -> -clock * Math.PI / 6;
@@ -37,7 +36,7 @@ public record VectorGroup(String primary, String secondary, int clock) {
     };
   }
 
-  boolean passesZeroSequence() {
+  public boolean passesZeroSequence() {
     return primary.equals("yn") && secondary.equals("yn");
   }
 
@@ -45,7 +44,7 @@ public record VectorGroup(String primary, String secondary, int clock) {
    * An earthed zigzag takes zero sequence by itself, and an earthed star where a delta lets it
    * circulate.
    */
-  static boolean sinksZeroSequence(String winding, String other) {
+  public static boolean sinksZeroSequence(String winding, String other) {
     return winding.equals("zn") || (winding.equals("yn") && other.equals("d"));
   }
 }
