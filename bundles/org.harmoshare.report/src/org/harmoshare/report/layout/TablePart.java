@@ -53,12 +53,30 @@ public record TablePart(List<Integer> columns, List<Double> widths) {
     Arrays.setAll(natural, column -> naturalWidth(grid, column, ruler, room));
     List<TablePart> parts = split(natural, grid.labels(), room);
     double most = parts.size() > 1 ? MOST_STRETCH : Double.MAX_VALUE;
-    return parts.stream().map(part -> part.times(Math.min(room / part.width(), most))).toList();
+    return parts.stream()
+        .map(
+            part ->
+                part.width() > room
+                    ? part.within(room)
+                    : part.times(Math.min(room / part.width(), most)))
+        .toList();
   }
 
   /** Of all its columns. */
   public double width() {
     return widths.stream().mapToDouble(width -> width).sum();
+  }
+
+  /** Only the widest columns give way, so that short names do not wrap beside a long text. */
+  private TablePart within(double room) {
+    List<Double> ascending = widths.stream().sorted().toList();
+    double left = room;
+    int kept = 0;
+    while (kept + 1 < ascending.size() && ascending.get(kept) * (ascending.size() - kept) <= left) {
+      left -= ascending.get(kept++);
+    }
+    double widest = left / (ascending.size() - kept);
+    return new TablePart(columns, widths.stream().map(width -> Math.min(width, widest)).toList());
   }
 
   private TablePart times(double stretch) {

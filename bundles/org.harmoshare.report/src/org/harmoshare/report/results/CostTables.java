@@ -55,9 +55,7 @@ public final class CostTables {
     return Note.small(
         costs.policy()
             + (marked
-                ? " "
-                    + tr(
-                        "Some amounts rest on shares that are uncertain, and their intervals show by how much.")
+                ? " " + tr("Some amounts rest on uncertain shares, as their intervals show.")
                 : ""));
   }
 
