@@ -5,6 +5,7 @@
     <groupId>org.harmoshare</groupId>
     <artifactId>harmoshare-parent</artifactId>
     <version>1.1.0-SNAPSHOT</version>
+    <relativePath>../releng/parent</relativePath>
   </parent>
   <artifactId>harmoshare-bundles</artifactId>
   <packaging>pom</packaging>

@@ -5,7 +5,7 @@
     <groupId>org.harmoshare</groupId>
     <artifactId>harmoshare-parent</artifactId>
     <version>1.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../../releng/parent</relativePath>
   </parent>
   <artifactId>org.harmoshare.cli.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>

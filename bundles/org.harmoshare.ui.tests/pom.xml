@@ -5,10 +5,15 @@
     <groupId>org.harmoshare</groupId>
     <artifactId>harmoshare-parent</artifactId>
     <version>1.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../../releng/parent</relativePath>
   </parent>
   <artifactId>org.harmoshare.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
+
+  <properties>
+    <!-- Little of the workbench's code runs often enough to repay the optimising compiler. -->
+    <test.compiler>1</test.compiler>
+  </properties>
 
   <build>
     <plugins>

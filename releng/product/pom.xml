@@ -5,7 +5,7 @@
     <groupId>org.harmoshare</groupId>
     <artifactId>harmoshare-parent</artifactId>
     <version>1.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../parent</relativePath>
   </parent>
   <artifactId>harmoshare-product</artifactId>
   <packaging>eclipse-repository</packaging>

@@ -80,7 +80,7 @@ public class ReportTest {
       String row =
           String.format(
               Locale.ENGLISH,
-              "%s %.2f %,.2f",
+              "%s %.1f %,.2f",
               payment.get("party").getAsString(),
               payment.get("percent").getAsDouble(),
               payment.get("amount").getAsBigDecimal());

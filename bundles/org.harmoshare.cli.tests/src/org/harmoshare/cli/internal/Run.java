@@ -28,6 +28,9 @@ public record Run(int exit, String out, String err) {
   /** The product's, in place of that of whoever runs the tests. */
   private static final Path CACHE = ROOT.resolve("releng/product/target/test-cache");
 
+  /** For the product's Java. A test's command ends before the optimising compiler would pay. */
+  public static final String OPTIONS = "-XX:TieredStopAtLevel=1 -Duser.language=en";
+
   /** Each argument is split at blanks if it is a String, and taken whole otherwise. */
   public static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
@@ -61,6 +64,7 @@ public record Run(int exit, String out, String err) {
       ProcessBuilder builder = new ProcessBuilder(command);
       builder.environment().put("HARMOSHARE_PLUGINS", plugins.toString());
       builder.environment().put("HARMOSHARE_CACHE", CACHE.toString());
+      builder.environment().put("HARMOSHARE_OPTS", OPTIONS);
       Process process =
           builder.directory(err.getParent().toFile()).redirectError(err.toFile()).start();
       String out = new String(process.getInputStream().readAllBytes(), UTF_8);

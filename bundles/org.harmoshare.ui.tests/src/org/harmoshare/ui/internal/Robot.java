@@ -49,11 +49,18 @@ final class Robot {
   /** Pumps events until the condition holds. The deadline only ends a test that has failed. */
   void await(String what, BooleanSupplier condition) {
     long deadline = System.currentTimeMillis() + 1000 * Long.getLong("test.patience", 300);
-    while (display.readAndDispatch() || !condition.getAsBoolean()) {
+    while (true) {
+      boolean busy = display.readAndDispatch();
+      if (!busy && condition.getAsBoolean()) {
+        return;
+      }
       assertTrue(
           System.currentTimeMillis() < deadline,
           () -> "never saw: " + what + ", among " + all(Label.class).map(Label::getText).toList());
-      LockSupport.parkNanos(200_000);
+      if (!busy) {
+        // Asking again at once would take a core from the work that is awaited.
+        LockSupport.parkNanos(5_000_000);
+      }
     }
   }
 

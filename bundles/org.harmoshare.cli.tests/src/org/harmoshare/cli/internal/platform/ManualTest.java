@@ -146,7 +146,7 @@ class ManualTest {
                 "HARMOSHARE_CACHE",
                 "off",
                 "HARMOSHARE_OPTS",
-                "-Duser.language=en"));
+                Run.OPTIONS));
     Process process = shell.start();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertEquals(0, process.waitFor(), script + printed);

@@ -218,9 +218,7 @@ public final class CostSharing {
                 .toList())
         .ifPresent(notes::add);
     if (payments.stream().anyMatch(CostSplit.Payment::doubtful)) {
-      notes.add(
-          tr(
-              "Some amounts rest on shares that are uncertain, and their intervals show by how much."));
+      notes.add(tr("Some amounts rest on uncertain shares, as their intervals show."));
     }
     if (payments.stream().anyMatch(payment -> payment.party().equals(CostSplit.UNALLOCATED))) {
       notes.add(tr("What the data cannot determine is charged to nobody, and stays unallocated."));

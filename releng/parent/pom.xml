@@ -1,0 +1,136 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.harmoshare</groupId>
+  <artifactId>harmoshare-parent</artifactId>
+  <version>1.1.0-SNAPSHOT</version>
+  <packaging>pom</packaging>
+  <name>HarmoShare Build Settings</name>
+
+  <properties>
+    <tycho.version>4.0.13</tycho.version>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <root>${maven.multiModuleProjectDirectory}</root>
+    <!-- Reference data that is not part of the project. Tests that need it skip without it. -->
+    <test.data>${root}/../shared</test.data>
+    <!-- Multiplies the number of seeded plants in the tests of accuracy. -->
+    <test.scale>1</test.scale>
+    <!-- Java's highest tier of compilation in the tests that run under OSGi. -->
+    <test.compiler>4</test.compiler>
+    <ui.tests.skip>false</ui.tests.skip>
+    <checks.skip>false</checks.skip>
+  </properties>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.3</version>
+          <configuration>
+            <argLine>-Xmx512m -XX:+UseSerialGC -Duser.language=en -Djava.awt.headless=true</argLine>
+            <systemPropertyVariables>
+              <test.root>${root}</test.root>
+              <test.data>${test.data}</test.data>
+              <test.scale>${test.scale}</test.scale>
+            </systemPropertyVariables>
+            <!-- Outside OSGi, the engine finds each plugin.xml on the class path. -->
+            <additionalClasspathElements>
+              <element>${project.basedir}</element>
+            </additionalClasspathElements>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler} -Djava.awt.headless=true -Duser.language=en -Dfile.encoding=UTF-8</argLine>
+            <!-- Only for a hang: no test depends on how long it takes. -->
+            <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
+            <systemProperties>
+              <test.root>${root}</test.root>
+              <test.data>${test.data}</test.data>
+              <test.scale>${test.scale}</test.scale>
+              <harmoshare.home>${root}</harmoshare.home>
+              <!-- As in the product, so that PDFBox does not log through Log4j. -->
+              <org.apache.commons.logging.LogFactory>org.apache.commons.logging.impl.LogFactoryImpl</org.apache.commons.logging.LogFactory>
+            </systemProperties>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <target>
+            <file>${root}/targets/harmoshare.target</file>
+          </target>
+          <executionEnvironment>JavaSE-17</executionEnvironment>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- -Dquick builds the product alone, with no checks and no tests. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property><name>quick</name></property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <!-- Source bundles, for the update site. -->
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals><goal>plugin-source</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
