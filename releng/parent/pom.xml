@@ -17,6 +17,8 @@
     <test.scale>1</test.scale>
     <!-- Java's highest tier of compilation in the tests that run under OSGi. -->
     <test.compiler>4</test.compiler>
+    <!-- How often each sample file is cut short. .ci/run asks for the contract's own 1500. -->
+    <test.cuts>300</test.cuts>
     <ui.tests.skip>false</ui.tests.skip>
     <checks.skip>false</checks.skip>
   </properties>
@@ -41,6 +43,7 @@
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
               <test.scale>${test.scale}</test.scale>
+              <harmoshare.contract.cuts>${test.cuts}</harmoshare.contract.cuts>
             </systemPropertyVariables>
             <!-- Outside OSGi, the engine finds each plugin.xml on the class path. -->
             <additionalClasspathElements>

@@ -28,8 +28,10 @@ import org.harmoshare.core.recording.Waveform;
  * a crash or a hang. A cut file that loads with no warning must hold only samples of the whole one.
  */
 public final class ImporterContract {
-  private static final int MOST_CUTS = 1500;
-  private static final int DAMAGES = 300;
+  /** A quick run may ask for fewer. */
+  private static final int MOST_CUTS = Integer.getInteger("harmoshare.contract.cuts", 1500);
+
+  private static final int DAMAGES = MOST_CUTS / 5;
 
   /**
    * Not a measure of speed: only a hang lasts this long on a small file, however busy the machine.

@@ -44,6 +44,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EveryFormatTest {
   @TempDir Path folder;
 
+  /**
+   * One example shows that the product has each format's libraries. The others run in this process,
+   * which is quicker.
+   */
+  private boolean asProduct;
+
   private static Stream<Table> tables(Block block) {
     return block instanceof Section section
         ? section.blocks().stream().flatMap(EveryFormatTest::tables)
@@ -55,9 +61,13 @@ class EveryFormatTest {
     return text.replaceAll("[\\s\\u00a0]+", "");
   }
 
+  private Run run(Object... arguments) {
+    return asProduct ? Run.product(arguments) : Run.of(arguments);
+  }
+
   private Path written(Path study, String ending) {
     Path file = folder.resolve("report." + ending);
-    Run run = Run.product("report --language en", study, "--output", file);
+    Run run = run("report --language en", study, "--output", file);
     assertEquals(0, run.exit(), run.err());
     assertEquals(1, run.out().lines().count(), run.out());
     return file;
@@ -121,9 +131,13 @@ class EveryFormatTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"week, prodist-8, By the hour", "four-industries, en-50160, Every order"})
-  void everyTableIsInEveryFormatAndTheAuthorsFolderInNone(String example, String limits, String own)
-      throws IOException {
+  @CsvSource({
+    "week, prodist-8, By the hour, false",
+    "four-industries, en-50160, Every order, true"
+  })
+  void everyTableIsInEveryFormatAndTheAuthorsFolderInNone(
+      String example, String limits, String own, boolean product) throws IOException {
+    asProduct = product;
     Path study = study(example, limits);
     Document document =
         Documents.of(
@@ -150,7 +164,7 @@ class EveryFormatTest {
             "docx",
             squeezed(docx(written(study, "docx"))),
             "terminal",
-            squeezed(Run.product("allocate --details --language en", study).out()));
+            squeezed(run("allocate --details --language en", study).out()));
     read.forEach(
         (format, text) -> {
           Heading.of(document.sections())
@@ -212,8 +226,7 @@ class EveryFormatTest {
         .assertRefused("own files");
     assertEquals(
         0,
-        Run.product(
-                "report", study, "--template", template, "--output", folder.resolve("next.docx"))
+        Run.of("report", study, "--template", template, "--output", folder.resolve("next.docx"))
             .exit());
     assertEquals(before, DataFiles.sha256(template));
   }

@@ -49,7 +49,10 @@ public class ReportTest {
 
   private String pdf(Path study, String options) throws IOException {
     Path file = folder.resolve("report.pdf");
-    Run run = Run.product("report " + options, study, "--output", file);
+    Object[] command = {"report " + options, study, "--output", file};
+    // Only the example is written by the built product, which takes seconds to start and to warm
+    // up.
+    Run run = study.equals(example) ? Run.product(command) : Run.of(command);
     assertEquals(0, run.exit(), run.err());
     try (org.apache.pdfbox.pdmodel.PDDocument document =
         org.apache.pdfbox.Loader.loadPDF(file.toFile())) {

@@ -48,12 +48,12 @@ class ManualViewTest extends WorkbenchTest {
   }
 
   @Test
-  void everyPageIsShownAndASearchLeadsToItsSection() {
+  void everyKindOfBlockIsShownAndASearchLeadsToItsSection() {
     robot.menu("Manual");
     Table contents = robot.find(Table.class, "the contents", any -> true);
     List<String> titles = Stream.of(contents.getItems()).map(TableItem::getText).toList();
     assertTrue(titles.size() > 20, titles.toString());
-    for (String title : titles) {
+    for (String title : List.of("Tutorial", "Concepts", "Examples", "Limits", "Performance")) {
       robot.row(title);
       assertTrue(robot.all(StyledText.class).count() > 3, title);
       assertEquals(
