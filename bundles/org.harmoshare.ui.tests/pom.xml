@@ -12,7 +12,7 @@
 
   <properties>
     <!-- Little of the workbench's code runs often enough to repay the optimising compiler. -->
-    <test.compiler>1</test.compiler>
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
   </properties>
 
   <build>

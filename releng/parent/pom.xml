@@ -15,8 +15,8 @@
     <test.data>${root}/../shared</test.data>
     <!-- Multiplies the number of seeded plants in the tests of accuracy. -->
     <test.scale>1</test.scale>
-    <!-- Java's highest tier of compilation in the tests that run under OSGi. -->
-    <test.compiler>4</test.compiler>
+    <!-- Tests run much code briefly, so Java should optimise only what is ten times as hot as usual. -->
+    <test.compiler>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.compiler>
     <!-- How often each sample file is cut short. .ci/run asks for the contract's own 1500. -->
     <test.cuts>300</test.cuts>
     <ui.tests.skip>false</ui.tests.skip>
@@ -38,7 +38,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
-            <argLine>-Xmx512m -XX:+UseSerialGC -Duser.language=en -Djava.awt.headless=true</argLine>
+            <argLine>-Xms512m -Xmx512m -XX:+UseSerialGC ${test.compiler} -Duser.language=en -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
@@ -56,7 +56,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler} -Djava.awt.headless=true -Duser.language=en -Dfile.encoding=UTF-8</argLine>
+            <argLine>-Xms256m -Xmx256m -XX:+UseSerialGC ${test.compiler} -Djava.awt.headless=true -Duser.language=en -Dfile.encoding=UTF-8</argLine>
             <!-- Only for a hang: no test depends on how long it takes. -->
             <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
             <systemProperties>
