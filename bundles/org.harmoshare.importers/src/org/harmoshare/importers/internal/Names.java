@@ -4,9 +4,12 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Text in the form in which words are compared. */
 public final class Names {
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+
   private Names() {}
 
   /** In lower case, trimmed and without accents. */
@@ -15,7 +18,7 @@ public final class Names {
   }
 
   public static String unaccented(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    return ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
   }
 
   /** The plain words of a name. */

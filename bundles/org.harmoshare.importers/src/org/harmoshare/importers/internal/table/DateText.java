@@ -34,6 +34,22 @@ public final class DateText {
       Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1(?:\\d{1,2}|\\d{4})(?!\\d)");
   private static final int LONGEST = 60;
 
+  /** In turn: a weekday, a date with no marks, a dash before the time, a.m., and fractions. */
+  private static final List<Rewrite> REWRITES =
+      List.of(
+          new Rewrite("^[a-z]{2,10}\\.?,? (?=\\d+[-/.]\\d)", ""),
+          new Rewrite("^((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)(?=[t _]\\d+:)", "$1-$2-$3"),
+          new Rewrite("(?<=\\d) - (?=\\d+:)", " "),
+          new Rewrite("([ap])\\. ?m\\.", "$1m"),
+          new Rewrite(" ?([ap]m)([.,]\\d+)", "$2 $1"),
+          new Rewrite("(:\\d\\d:\\d\\d):(\\d{3})$", "$1.$2"));
+
+  private record Rewrite(Pattern from, String to) {
+    Rewrite(String from, String to) {
+      this(Pattern.compile(from), to);
+    }
+  }
+
   private DateText() {}
 
   /** The date that a cell starts with, in digits; empty if it has none. */
@@ -54,12 +70,10 @@ public final class DateText {
     } else if (month.find() && month(month.group(1)) > 0) {
       text = iso(month.group(3), month.group(1), month.group(2)) + text.substring(month.end());
     }
-    return text.replaceFirst("^[a-z]{2,10}\\.?,? (?=\\d+[-/.]\\d)", "")
-        .replaceFirst("^((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)(?=[t _]\\d+:)", "$1-$2-$3")
-        .replaceFirst("(?<=\\d) - (?=\\d+:)", " ")
-        .replaceFirst("([ap])\\. ?m\\.", "$1m")
-        .replaceFirst(" ?([ap]m)([.,]\\d+)", "$2 $1")
-        .replaceFirst("(:\\d\\d:\\d\\d):(\\d{3})$", "$1.$2");
+    for (Rewrite rewrite : REWRITES) {
+      text = rewrite.from().matcher(text).replaceFirst(rewrite.to());
+    }
+    return text;
   }
 
   private static String iso(String year, String month, String day) {
