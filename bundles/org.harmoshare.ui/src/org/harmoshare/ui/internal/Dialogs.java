@@ -105,6 +105,7 @@ public final class Dialogs {
   /** Asks for files with any of some endings; with none, for any file. */
   public static List<Path> openFiles(int style, String... extensions) {
     FileDialog dialog = new FileDialog(shell(), SWT.OPEN | style);
+    dialog.setText(tr("Open"));
     dialog.setFilterPath(lastFolder);
     if (extensions.length > 0) {
       dialog.setFilterExtensions(
@@ -136,6 +137,7 @@ public final class Dialogs {
   public static Optional<Path> saveFile(Path folder, String name) {
     String ending = name.substring(name.lastIndexOf('.'));
     FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
+    dialog.setText(tr("Save as"));
     dialog.setFilterPath(folder.toString());
     dialog.setFileName(fileName(name));
     dialog.setOverwrite(true);
