@@ -270,18 +270,7 @@ public record CaseResult(
   public Optional<CostSplit> costsBy(Allocation result) {
     return Optional.ofNullable(study.getRemedy())
         .filter(unused -> prediction == null || prediction.isBillable())
-        .map(
-            remedy ->
-                CostSharing.split(
-                    remedy,
-                    null,
-                    new CostBasis(
-                        List.of(result),
-                        allocations,
-                        readings,
-                        compliance,
-                        priced(prediction),
-                        this::allowances)));
+        .map(remedy -> CostSharing.split(remedy, null, basisOf(result)));
   }
 
   /**
@@ -431,21 +420,14 @@ public record CaseResult(
 
     try {
       return leading()
-          .map(
-              result ->
-                  CostSharing.split(
-                      study.getRemedy(),
-                      policy,
-                      null,
-                      new CostBasis(
-                          List.of(result),
-                          allocations,
-                          readings,
-                          compliance,
-                          priced(prediction),
-                          this::allowances)));
+          .map(result -> CostSharing.split(study.getRemedy(), policy, null, basisOf(result)));
     } catch (BadInputException e) {
       return Optional.empty();
     }
+  }
+
+  private CostBasis basisOf(Allocation result) {
+    return new CostBasis(
+        List.of(result), allocations, readings, compliance, priced(prediction), this::allowances);
   }
 }
