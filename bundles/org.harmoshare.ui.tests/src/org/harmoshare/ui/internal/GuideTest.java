@@ -77,6 +77,21 @@ class GuideTest extends WorkbenchTest {
   }
 
   @Test
+  void theFileTakesTheNameThatWasGivenInTheGuide() throws IOException {
+    Services.requests().drop(List.of(EXAMPLES.resolve("week/week.csv")));
+    robot.click("Check the limits only, with no shares");
+    robot.choose("Limit set", "PRODIST Módulo 8 (2021)");
+    robot.click("Next");
+    Path before = session().file();
+    robot.type("Name", "Bus 2/3");
+    savePdf();
+    robot.click("Give the case's file this name");
+    assertEquals(before.resolveSibling("Bus 2-3.pcc"), session().file());
+    assertEquals("Bus 2/3", session().study().getName());
+    assertFalse(Files.exists(before));
+  }
+
+  @Test
   void theOverviewNamesTheNextStepAndACaseReopensWhereItWasLeft() {
     Services.requests().drop(List.of(EXAMPLES.resolve("week/week.csv")));
     robot.settle();

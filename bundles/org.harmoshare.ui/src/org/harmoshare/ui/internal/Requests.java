@@ -16,6 +16,9 @@ public interface Requests {
   /** Shows a case, a recording or a report. */
   void open(Path file);
 
+  /** Moves or renames a file. Open cases follow their files. */
+  void move(Path from, Path to);
+
   /** Offers the commands that the case in front now allows. */
   void updateCommands();
 }

@@ -38,6 +38,11 @@ final class Commands implements Requests {
   }
 
   @Override
+  public void move(Path from, Path to) {
+    ProjectActions.move(from, to);
+  }
+
+  @Override
   public void open(Path file) {
     if (Workspace.isCase(file)
         || NetworkImport.suits(file)

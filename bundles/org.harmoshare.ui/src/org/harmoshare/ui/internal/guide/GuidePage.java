@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Control;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.remedy.RemedyOption;
+import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.report.Report;
@@ -38,6 +39,7 @@ import org.harmoshare.ui.internal.terms.CostFields;
 import org.harmoshare.ui.internal.terms.LimitFields;
 import org.harmoshare.ui.internal.terms.ReportAction;
 import org.harmoshare.ui.internal.terms.ReportFields;
+import org.harmoshare.ui.internal.workspace.Workspace;
 
 /**
  * A study step by step. It edits the same case as the other pages, so nothing is lost by leaving
@@ -229,6 +231,11 @@ public final class GuidePage implements Page {
 
   private void report(Case study) {
     new ModelFields(form, session).field(study, PccPackage.Literals.CASE__NAME);
+    form.enable(
+        form.link(
+            tr("Give the case's file this name"),
+            () -> namedFile().ifPresent(file -> Services.requests().move(session.file(), file))),
+        () -> namedFile().isPresent());
     List<Locale> languages = List.of(Locale.ENGLISH, Language.PORTUGUESE);
     form.choice(
         tr("Language"),
@@ -246,6 +253,14 @@ public final class GuidePage implements Page {
         () -> saved.isPresent());
     form.link(tr("Another type or place…"), () -> ReportAction.run(session));
     new ReportFields(form, session).all();
+  }
+
+  /** The file of the case's name, if that is allowed and still free. */
+  private Optional<Path> namedFile() {
+    String name = Dialogs.fileName(session.study().getName());
+    return Workspace.nameFault(session.folder(), name, CaseFiles.EXTENSION).isEmpty()
+        ? Optional.of(session.folder().resolve(name + CaseFiles.EXTENSION))
+        : Optional.empty();
   }
 
   /** Beside the case, which is saved too, so that the report can be repeated. */

@@ -73,7 +73,7 @@ public final class ProjectActions {
   }
 
   /** Open cases follow their files. */
-  static void move(Path from, Path to) {
+  public static void move(Path from, Path to) {
     if (!save(from, Services.workspace().users(from))) {
       return;
     }
