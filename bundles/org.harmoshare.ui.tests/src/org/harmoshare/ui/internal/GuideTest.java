@@ -87,7 +87,7 @@ class GuideTest extends WorkbenchTest {
     savePdf();
     robot.click("Give the case's file this name");
     assertEquals(before.resolveSibling("Bus 2-3.pcc"), session().file());
-    assertEquals("Bus 2/3", session().study().getName());
+    assertEquals("Bus 2/3", robot.field(Text.class, "Name").getText());
     assertFalse(Files.exists(before));
   }
 

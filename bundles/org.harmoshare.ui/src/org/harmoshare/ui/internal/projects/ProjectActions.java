@@ -23,6 +23,7 @@ import org.harmoshare.ui.internal.editor.CaseEditor;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.terms.ReportAction;
 import org.harmoshare.ui.internal.workspace.Archives;
+import org.harmoshare.ui.internal.workspace.OpenCases;
 import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** What the user can do with projects and their files. */
@@ -81,8 +82,11 @@ public final class ProjectActions {
     for (CaseEditor editor : CaseEditor.all()) {
       Path file = editor.session().file();
       if (file.startsWith(from)) {
+        Path moved = to.resolve(from.relativize(file));
+        OpenCases open = Services.workspace().openCases();
+        open.keep(moved, open.place(file));
         Dialogs.page().closeEditor(editor, false);
-        CaseEditor.open(to.resolve(from.relativize(file)));
+        CaseEditor.open(moved);
       } else if (mended.contains(file)) {
         editor.session().reload();
       }
