@@ -230,13 +230,7 @@ public record CaseResult(
                 || (!hasMeasures(study) && remedy.getParameters().isEmpty()));
     // The network's answer never stands in for an analysis that failed.
     CostBasis basis =
-        new CostBasis(
-            study.getAnalyses().isEmpty() ? exact().toList() : allocations,
-            allocations,
-            readings,
-            compliance,
-            priced,
-            this::allowances);
+        basisOf(study.getAnalyses().isEmpty() ? exact().toList() : allocations, predicted);
     if (remedy != null && priced == 0 && costToSplit().equals("design")) {
       faults.add(
           new Problem(
@@ -270,7 +264,7 @@ public record CaseResult(
   public Optional<CostSplit> costsBy(Allocation result) {
     return Optional.ofNullable(study.getRemedy())
         .filter(unused -> prediction == null || prediction.isBillable())
-        .map(remedy -> CostSharing.split(remedy, null, basisOf(result)));
+        .map(remedy -> CostSharing.split(remedy, null, basisOf(List.of(result), prediction)));
   }
 
   /**
@@ -420,14 +414,17 @@ public record CaseResult(
 
     try {
       return leading()
-          .map(result -> CostSharing.split(study.getRemedy(), policy, null, basisOf(result)));
+          .map(
+              result ->
+                  CostSharing.split(
+                      study.getRemedy(), policy, null, basisOf(List.of(result), prediction)));
     } catch (BadInputException e) {
       return Optional.empty();
     }
   }
 
-  private CostBasis basisOf(Allocation result) {
+  private CostBasis basisOf(List<Allocation> candidates, @Nullable Prediction predicted) {
     return new CostBasis(
-        List.of(result), allocations, readings, compliance, priced(prediction), this::allowances);
+        candidates, allocations, readings, compliance, priced(predicted), this::allowances);
   }
 }
