@@ -66,10 +66,7 @@ class GuideTest extends WorkbenchTest {
 
   @Test
   void limitsAloneEndInAComplianceReport() throws IOException {
-    Services.requests().drop(List.of(EXAMPLES.resolve("week/week.csv")));
-    robot.click("Check the limits only, with no shares");
-    robot.choose("Limit set", "PRODIST Módulo 8 (2021)");
-    robot.click("Next");
+    checkTheLimitsOnly();
     savePdf();
     assertTrue(robot.clicks <= 6, robot.clicks + " clicks");
     assertEquals(
@@ -78,10 +75,7 @@ class GuideTest extends WorkbenchTest {
 
   @Test
   void theFileTakesTheNameThatWasGivenInTheGuide() throws IOException {
-    Services.requests().drop(List.of(EXAMPLES.resolve("week/week.csv")));
-    robot.click("Check the limits only, with no shares");
-    robot.choose("Limit set", "PRODIST Módulo 8 (2021)");
-    robot.click("Next");
+    checkTheLimitsOnly();
     Path before = session().file();
     robot.type("Name", "Bus 2/3");
     savePdf();
@@ -112,6 +106,13 @@ class GuideTest extends WorkbenchTest {
     robot.tab("Limits and cost");
     assertEquals("Consultancy one", robot.field(Text.class, "Consultancy").getText());
     assertEquals("", robot.field(Text.class, "Client").getText());
+  }
+
+  private void checkTheLimitsOnly() {
+    Services.requests().drop(List.of(EXAMPLES.resolve("week/week.csv")));
+    robot.click("Check the limits only, with no shares");
+    robot.choose("Limit set", "PRODIST Módulo 8 (2021)");
+    robot.click("Next");
   }
 
   private CaseResult finish(String cost, boolean design) throws IOException {
