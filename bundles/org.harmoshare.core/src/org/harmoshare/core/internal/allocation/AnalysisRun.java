@@ -21,6 +21,7 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.WiringFault;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.metering.Metered;
@@ -117,8 +118,8 @@ public final class AnalysisRun {
       return new TrendRun(method, study, first, parameters, progress)
           .run(ResultIdentity.of(analysis), inputs, limitSet().orElse(null), warnings);
     }
-    Map<String, String> miswired = WiringChecks.of(first, study);
-    warnings.addAll(miswired.values());
+    List<WiringFault> miswired = WiringChecks.of(first, study);
+    miswired.forEach(fault -> warnings.add(fault.message()));
     OrderChoice orders = OrderChoice.of(inputs.measured().values(), warnings);
     List<PhaseEvidence> phases =
         first.phases().stream()
@@ -126,7 +127,7 @@ public final class AnalysisRun {
             .toList();
     boolean coupled = method.instance() instanceof BusMethod;
     Map<String, List<String>> doubts =
-        doubts(inputs, miswired.keySet(), coupled && phases.size() < 3 && !singlePhase);
+        doubts(inputs, miswired, coupled && phases.size() < 3 && !singlePhase);
     List<PhaseFindings> found = new ArrayList<>();
     for (List<PhaseEvidence> together :
         coupled && phases.size() == 3 ? List.of(phases) : phases.stream().map(List::of).toList()) {
@@ -177,7 +178,7 @@ public final class AnalysisRun {
 
   /** What the measurements themselves hold against each party's shares. */
   private static Map<String, List<String>> doubts(
-      AnalysisInputs inputs, Set<String> miswired, boolean lacksPhases) {
+      AnalysisInputs inputs, List<WiringFault> miswired, boolean lacksPhases) {
     List<String> common = new ArrayList<>();
     if (lacksPhases && ZeroSequenceCheck.isMarked(inputs.first())) {
       common.add(
@@ -197,7 +198,7 @@ public final class AnalysisRun {
         own.add(
             tr("Its current or the voltage is clipped, which adds harmonics that are not there."));
       }
-      if (miswired.contains(party)) {
+      if (miswired.stream().anyMatch(fault -> fault.party().equals(party))) {
         own.add(tr("Its probe may be reversed, or on another phase."));
       }
       doubts.put(party, own);

@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
@@ -15,14 +14,15 @@ import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.WiringFault;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.bus.BusVoltages;
 import org.harmoshare.core.internal.bus.Gauge;
 import org.harmoshare.core.internal.metering.Metered;
-import org.harmoshare.core.internal.metering.WiringChecks;
 import org.harmoshare.core.internal.periods.Attributed;
 import org.harmoshare.core.internal.periods.PeriodRun;
 import org.harmoshare.core.internal.trends.TrendReadings;
+import org.harmoshare.core.internal.trends.TrendWiring;
 import org.harmoshare.core.internal.uncertainty.ImpedanceDraws;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
@@ -78,16 +78,15 @@ final class TrendRun {
         inputs
             .withMeans(means)
             .evidence(study, means.phases().get(0), readings.orders().shared(), parameters);
-    Map<String, String> miswired =
-        readings.hasPowerFactor() ? WiringChecks.of(means, study) : Map.of();
-    miswired.values().forEach(found::warn);
+    List<WiringFault> miswired = TrendWiring.faults(readings, study);
+    miswired.forEach(fault -> found.warn(fault.message()));
     evidence.carryDoubts(found::doubt);
     PeriodByPeriod prepared =
         method.guard(
             readings.source(),
             () -> new PeriodByPeriod((TrendMethod) method.instance(), readings, evidence, found));
     attribute(prepared, evidence, found);
-    miswired.keySet().forEach(this::doubtProbe);
+    miswired.forEach(fault -> doubtProbe(fault.party()));
     impedances.expect(found.impedances, false);
     impedances.expect(found.ofBus, false);
     impedances.expect(found.zeroSequenceImpedances, true);

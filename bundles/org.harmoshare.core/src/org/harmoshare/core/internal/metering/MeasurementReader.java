@@ -107,10 +107,8 @@ public final class MeasurementReader {
       if (!measurement.getVoltages().isEmpty()
           && !measurement.getFeeders().isEmpty()
           && !(imported.recording() instanceof Trend)) {
-        warnings.addAll(
-            WiringChecks.of(
-                    meter(measurement, opened, warnings, progress), Cases.owner(measurement))
-                .values());
+        WiringChecks.of(meter(measurement, opened, warnings, progress), Cases.owner(measurement))
+            .forEach(fault -> warnings.add(fault.message()));
       }
       List<List<Integer>> references =
           measurement.getVoltages().isEmpty()

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.core.WiringFault;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.Phasor;
@@ -50,8 +51,15 @@ public final class WiringChecks {
 
   private WiringChecks() {}
 
-  /** A warning for each party whose probe is in doubt. */
-  public static Map<String, String> of(Metered metered, Case study) {
+  /** One for each party whose probes are in doubt. */
+  public static List<WiringFault> of(Metered metered, Case study) {
+    List<WiringFault.Rewiring> cures = List.of(WiringFault.Rewiring.turning(metered.phases()));
+    return messages(metered, study).entrySet().stream()
+        .map(found -> new WiringFault(found.getKey(), found.getValue(), cures))
+        .toList();
+  }
+
+  private static Map<String, String> messages(Metered metered, Case study) {
     String source = metered.imported().source();
     List<PhaseSpectra> phases = metered.phases().stream().map(metered::phase).toList();
     Optional<String> spoiler = spoilsTheSum(phases.get(0));

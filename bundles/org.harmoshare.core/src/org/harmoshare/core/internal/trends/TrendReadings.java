@@ -100,7 +100,7 @@ public final class TrendReadings implements Readings {
     Resolution.check(readings, findings);
     readings.bank = BankStates.of(readings, bankState, findings);
     readings.states = distinct(readings.bank);
-    ProbeDirection.check(readings, findings);
+
     readings.sourceless = SourceCheck.sourceless(readings);
     if (readings.remote.isEmpty()) {
       readings.starts = Stream.concat(Stream.of(0), SupplyChanges.in(readings).stream()).toList();

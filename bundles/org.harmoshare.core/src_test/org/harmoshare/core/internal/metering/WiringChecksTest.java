@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.harmoshare.core.Reading;
+import org.harmoshare.core.WiringFault;
 import org.harmoshare.core.internal.InMemory;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
@@ -47,7 +48,10 @@ class WiringChecksTest {
             reading.imported(),
             Wiring.of(reading.measurement(), reading.imported(), new ArrayList<>()),
             reading.spectra());
-    return WiringChecks.of(metered, study).getOrDefault("I", "");
+    return WiringChecks.of(metered, study).stream()
+        .map(WiringFault::message)
+        .findFirst()
+        .orElse("");
   }
 
   @ParameterizedTest

@@ -2,11 +2,15 @@ package org.harmoshare.core.internal.trends;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.core.WiringFault;
+import org.harmoshare.core.internal.metering.WiringChecks;
 import org.harmoshare.core.method.Readings;
-import org.harmoshare.core.method.TrendFindings;
+import org.harmoshare.model.pcc.Case;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
@@ -14,32 +18,32 @@ import org.harmoshare.signal.Phasor;
  * Finds a reversed probe where the fundamental has no angle to show it. When a plant's own load
  * steps, the voltage answers through the rest of the network, whose impedance is passive.
  */
-final class ProbeDirection {
+public final class TrendWiring {
   /** The part of the changes that a plant's load must explain before they say anything. */
   private static final double CLEAR = 0.4;
 
-  private ProbeDirection() {}
+  private TrendWiring() {}
 
-  static void check(TrendReadings readings, TrendFindings findings) {
-    if (readings.kind() == Readings.Kind.MAGNITUDES || readings.hasPowerFactor()) {
-      return;
+  /** One for each party whose probes are in doubt. */
+  public static List<WiringFault> faults(TrendReadings readings, Case study) {
+    if (readings.hasPowerFactor()) {
+      return WiringChecks.of(readings.means(), study);
     }
-    findings.note(
-        tr(
-            "The fundamentals have no angles, so a reversed probe may go unnoticed. It would turn the sign of its party's share."));
-    if (readings.kind() != Readings.Kind.PHASORS) {
-      return;
-    }
+    List<WiringFault> faults = new ArrayList<>();
     for (String party : readings.parties()) {
-      if (!readings.isSupply(party)
+      if (readings.kind() == Readings.Kind.PHASORS
+          && !readings.isSupply(party)
           && seemsReversed(readings, party, readings.largestOrders(1).get(0))) {
-        findings.warn(
-            tr(
-                "{0}: when the load of {1} changes, the voltage changes the wrong way, so its probe may be reversed. If it is, turn it round with {2}.",
-                readings.source(), party, SettingName.ofCase("reversed")));
-        findings.doubt(null, party, tr("Its probe may be reversed, or on another phase."));
+        faults.add(
+            new WiringFault(
+                party,
+                tr(
+                    "{0}: when the load of {1} changes, the voltage changes the wrong way, so its probe may be reversed. If it is, turn it round with {2}.",
+                    readings.source(), party, SettingName.ofCase("reversed")),
+                List.of(WiringFault.Rewiring.turning(readings.phases()))));
       }
     }
+    return faults;
   }
 
   private static boolean seemsReversed(TrendReadings readings, String party, int order) {
