@@ -2,7 +2,6 @@ package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -308,31 +307,5 @@ public record Allocation(
       }
     }
     return ShareTable.sorted(all.values());
-  }
-
-  /**
-   * The figures as text, headings first: a row for each measure.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> figureRows() {
-    boolean phases = figures.stream().anyMatch(figure -> !figure.phase().equals("A"));
-    List<String> columns =
-        figures.stream().map(figure -> figure.heading(phases)).distinct().toList();
-    Map<Measure, List<String>> rows = new LinkedHashMap<>();
-    for (Figure figure : figures) {
-      rows.computeIfAbsent(
-              figure.measure(),
-              measure ->
-                  new ArrayList<>(
-                      Stream.concat(Stream.of(measure.title()), columns.stream().map(column -> ""))
-                          .toList()))
-          .set(1 + columns.indexOf(figure.heading(phases)), figure.text());
-    }
-    return Stream.concat(
-            Stream.of(Stream.concat(Stream.of(""), columns.stream()).toList()),
-            rows.values().stream())
-        .toList();
   }
 }

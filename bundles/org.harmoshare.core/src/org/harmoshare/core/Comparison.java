@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Quantity;
@@ -50,38 +49,6 @@ public record Comparison(
     }
     result.results().stream().skip(result.allocations().size()).forEach(results::add);
     return new Comparison(results, skipped, result.proposals());
-  }
-
-  /**
-   * The voltage shares of one phase as text, headings first: a row for each order and party, and a
-   * column for each result that has any.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> rows(String phase) {
-    Map<String, ShareTable> tables = new LinkedHashMap<>();
-    results.forEach(
-        result -> voltages(result, phase).ifPresent(table -> tables.put(result.name(), table)));
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(Stream.concat(Stream.of(tr("Order"), tr("Party")), tables.keySet().stream()).toList());
-    for (int order :
-        tables.values().stream()
-            .flatMap(table -> table.orders().stream())
-            .distinct()
-            .sorted()
-            .toList()) {
-      for (String party :
-          tables.values().stream().flatMap(table -> table.parties().stream()).distinct().toList()) {
-        rows.add(
-            Stream.concat(
-                    Stream.of(ShareTable.heading(order), ShareTable.label(party)),
-                    tables.values().stream()
-                        .map(table -> table.share(party, order).map(ShareTable::brief).orElse("")))
-                .toList());
-      }
-    }
-    return rows;
   }
 
   /** A line for each result: how far it is from the network's, or else from the first, and why. */

@@ -129,34 +129,6 @@ public record CostSplit(
     return (currency + "\u00a0" + digits(amount)).replaceFirst("^\u00a0", "");
   }
 
-  /**
-   * The split as text: headings, a row for each payment, and the total.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> rows() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            tr("Party"),
-            tr("Part, %"),
-            currency.isEmpty() ? tr("Amount") : tr("Amount") + ", " + currency,
-            tr("95 % interval")));
-    for (Payment one : payments) {
-      rows.add(
-          List.of(
-              one.label(),
-              Texts.fixed(one.percent(), 2) + (one.doubtful() ? " ?" : ""),
-              digits(one.amount()),
-              one.low() == null || one.high() == null
-                  ? ""
-                  : digits(one.low()) + " – " + digits(one.high())));
-    }
-    rows.add(List.of(tr("Total"), Texts.fixed(100, 2), digits(cost), ""));
-    return rows;
-  }
-
   /** The policy, the weights and the notes, as sentences. */
   public List<String> explanation() {
     List<String> orders = new ArrayList<>();

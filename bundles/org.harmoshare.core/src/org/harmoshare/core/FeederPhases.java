@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.signal.Phasor;
-import org.harmoshare.signal.Spectrum;
 
 /**
  * The phases of one feeder beside those of the PCC voltage.
@@ -80,41 +78,6 @@ public record FeederPhases(
         : OptionalDouble.empty();
   }
 
-  /**
-   * RMS, distortion and power as text, headings first: a row for each phase.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> rows() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            tr("Phase"),
-            tr("Voltage, RMS"),
-            tr("THD") + ", %",
-            tr("Current, RMS"),
-            tr("THD") + ", %",
-            tr("Active power"),
-            tr("Reactive power"),
-            tr("Lag")));
-    for (Probe voltage : voltages) {
-      Optional<Probe> current = on(currents, voltage.getPhase());
-      Optional<Phasor> power = power(voltage.getPhase());
-      rows.add(
-          List.of(
-              voltage.getPhase().getName(),
-              rms(voltage),
-              thd(voltage),
-              current.map(this::rms).orElse(""),
-              current.map(this::thd).orElse(""),
-              power.map(both -> Quantities.format(both.re(), "W", 4)).orElse(""),
-              power.map(both -> Quantities.format(both.im(), "var", 4)).orElse(""),
-              power.map(both -> Texts.fixed(both.degrees(), 0) + "°").orElse("")));
-    }
-    return rows;
-  }
-
   /** The unbalance, and what the powers are of. */
   public String note() {
     List<String> text =
@@ -134,26 +97,6 @@ public record FeederPhases(
 
   private Optional<Phasor> fundamental(Probe probe) {
     return reading.fundamental(probe.getChannel());
-  }
-
-  private String rms(Probe probe) {
-    Spectrum spectrum = reading.spectrum(probe.getChannel()).orElseThrow();
-    double periodic =
-        Math.hypot(spectrum.harmonic(1).rms(), spectrum.distortionRms(Engine.MAX_ORDER));
-    return Quantities.format(
-        Math.hypot(periodic, Math.hypot(spectrum.dc(), spectrum.remainder())),
-        reading.unit(probe.getChannel()),
-        4);
-  }
-
-  private String thd(Probe probe) {
-    return Texts.fixed(
-        reading
-            .spectrum(probe.getChannel())
-            .orElseThrow()
-            .thdPercent(Engine.MAX_ORDER)
-            .orElse(Double.NaN),
-        2);
   }
 
   private static Optional<Probe> on(List<Probe> probes, Phase phase) {

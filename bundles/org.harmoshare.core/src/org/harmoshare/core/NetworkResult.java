@@ -2,7 +2,6 @@ package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,8 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
-import org.harmoshare.base.Quantities;
-import org.harmoshare.base.Texts;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.FilterDuty;
@@ -221,49 +218,6 @@ public record NetworkResult(
         .map(phase -> spectrum(phase, Solution::currents, element))
         .max(Comparator.comparingDouble(one -> one.has(1) ? one.harmonic(1).rms() : -1))
         .orElseThrow();
-  }
-
-  /**
-   * Each bus's voltage, and then each element's current, as text with the headings first.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> rows() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            tr("Bus or element"),
-            tr("Fundamental"),
-            tr("Harmonics, RMS"),
-            tr("THD") + ", %",
-            tr("Largest order")));
-    solutions.get(0).busVoltages().keySet().forEach(bus -> rows.add(row(bus, voltage(bus), "V")));
-    solutions
-        .get(0)
-        .currents()
-        .keySet()
-        .forEach(element -> rows.add(row(element, current(element), "A")));
-    return rows;
-  }
-
-  private static List<String> row(String name, Spectrum spectrum, String unit) {
-    Optional<Integer> largest =
-        spectrum.harmonics().tailMap(2).keySet().stream()
-            .max(Comparator.comparingDouble(order -> spectrum.harmonic(order).rms()));
-    return List.of(
-        name,
-        Quantities.format(spectrum.harmonic(1).rms(), unit, 4),
-        Quantities.format(spectrum.distortionRms(Engine.MAX_ORDER), unit, 4),
-        spectrum.thdPercent(Engine.MAX_ORDER).stream()
-            .mapToObj(percent -> Texts.fixed(percent, 2))
-            .findFirst()
-            .orElse(""),
-        largest
-            .map(
-                order ->
-                    "h" + order + ": " + Quantities.format(spectrum.harmonic(order).rms(), unit, 3))
-            .orElse(""));
   }
 
   private static Spectrum spectrum(

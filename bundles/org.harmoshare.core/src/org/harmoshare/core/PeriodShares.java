@@ -2,24 +2,15 @@ package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Phasor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the shares of a trend rest on, and how they went through it.
@@ -177,62 +168,6 @@ public record PeriodShares(
     return parts;
   }
 
-  /**
-   * The bounds as text, headings first: a row for each order, and a column for each party and
-   * phase.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> boundRows() {
-    Map<String, Map<Integer, Bound>> columns = new LinkedHashMap<>();
-    SortedSet<Integer> orders = new TreeSet<>();
-    boolean phases = bounds.stream().anyMatch(bound -> !bound.key().phase().equals("A"));
-    for (Bound bound : bounds) {
-      int order = Objects.requireNonNull(bound.key().order());
-      orders.add(order);
-      columns
-          .computeIfAbsent(
-              bound.key().party() + (phases ? ", " + bound.key().phase() : ""),
-              unused -> new HashMap<>())
-          .put(order, bound);
-    }
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(Stream.concat(Stream.of(tr("Order")), columns.keySet().stream()).toList());
-    for (int order : orders) {
-      List<String> row = new ArrayList<>(List.of(ShareTable.heading(order)));
-      columns.values().forEach(column -> row.add(text(column.get(order))));
-      rows.add(row);
-    }
-    return rows;
-  }
-
-  /**
-   * The shares of a table's parties by the hour as text, headings first, over the orders at which
-   * all are determined.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> hourRows(ShareTable table) {
-    List<double[]> columns =
-        table.parties().stream()
-            .map(party -> byHour(table.phase(), table.determinedOrders(), party))
-            .toList();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(Stream.of(tr("Hour")), table.parties().stream().map(ShareTable::label))
-            .toList());
-    for (int hour = 0; hour < 24; hour++) {
-      List<String> row = new ArrayList<>(List.of(String.format(Locale.ROOT, "%02d:00", hour)));
-      for (double[] column : columns) {
-        row.add(Double.isNaN(column[hour]) ? "–" : Texts.fixed(column[hour], 1));
-      }
-      rows.add(row);
-    }
-    return rows;
-  }
-
   /** The most readings of a phase that break a limit on any one order. */
   public int readingsOverLimit(String phase) {
     return excesses.stream()
@@ -247,14 +182,6 @@ public record PeriodShares(
     String title =
         tr("Share during the {0} readings that break the limit, %", readingsOverLimit(phase));
     return withPhase ? tr("{0}, phase {1}", title, phase) : title;
-  }
-
-  private static String text(@Nullable Bound bound) {
-    return bound == null
-        ? ""
-        : "≤ "
-            + Texts.fixed(Math.ceil(10 * bound.percent()) / 10, 1)
-            + (bound.clears() ? " " + tr("cleared") : "");
   }
 
   private double[] parts(String phase, Collection<Integer> orders, String party) {

@@ -209,27 +209,6 @@ public final class ShareTable {
         value - Objects.requireNonNullElse(share.trust().low(), value));
   }
 
-  /**
-   * The whole table as text, headings first.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> rows() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(Stream.of(tr("Party")), orders().stream().map(ShareTable::heading)).toList());
-    for (String party : parties()) {
-      rows.add(
-          Stream.concat(
-                  Stream.of(label(party)),
-                  orders().stream()
-                      .map(order -> share(party, order).map(ShareTable::text).orElse("")))
-              .toList());
-    }
-    return rows;
-  }
-
   /** How to read the {@link #text} of these shares; empty where that is plain. */
   public static String legend(Collection<Share> shares) {
     String all = shares.stream().map(ShareTable::text).collect(Collectors.joining());

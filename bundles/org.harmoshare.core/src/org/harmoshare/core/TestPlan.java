@@ -2,7 +2,6 @@ package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.harmoshare.base.BadInputException;
@@ -47,35 +46,6 @@ public record TestPlan(List<SwitchingPlan> orders, double rise) {
         orders,
         100 / Phasor.ONE.plus(bank.admittance(nominal, nominal).times(circuit.impedance(1))).abs()
             - 100);
-  }
-
-  /**
-   * As text, headings first.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> rows() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            tr("Order"),
-            tr("Before, V"),
-            tr("After, V"),
-            tr("Change, %"),
-            tr("Resolved"),
-            tr("Share error, points")));
-    for (SwitchingPlan plan : orders) {
-      rows.add(
-          List.of(
-              String.valueOf(plan.order()),
-              Texts.fixed(plan.before().abs(), 2),
-              Texts.fixed(plan.after().abs(), 2),
-              Texts.fixed(plan.changePercent(), 2),
-              plan.resolvable() ? tr("yes") : tr("no"),
-              "±" + Texts.fixed(plan.shareError(), 1)));
-    }
-    return rows;
   }
 
   /** How to read them. */

@@ -1,11 +1,8 @@
 package org.harmoshare.network;
 
-import static org.harmoshare.base.Texts.tr;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.harmoshare.base.Quantities;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -66,29 +63,5 @@ public record FilterDuty(
         Math.sqrt(currents),
         power,
         losses);
-  }
-
-  /**
-   * The parts and the duty in words, as pairs of a label and a value.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> rows(double nominalFrequency) {
-    return List.of(
-        row(tr("Capacitance"), parts.capacitance(nominalFrequency), "F"),
-        row(tr("Inductance"), parts.inductance(nominalFrequency), "H"),
-        row(tr("Resistance"), parts.resistance(), "Ω"),
-        row(tr("Capacitor voltage, line to line: fundamental"), fundamentalVoltage, "V"),
-        row(tr("Capacitor voltage, line to line: RMS"), rmsVoltage, "V"),
-        row(tr("Capacitor voltage, line to line: sum of orders"), arithmeticVoltage, "V"),
-        row(tr("Capacitor current: fundamental"), fundamentalCurrent, "A"),
-        row(tr("Capacitor current: RMS"), rmsCurrent, "A"),
-        row(tr("Capacitor power, three phases"), reactivePower, "var"),
-        row(tr("Losses, three phases"), losses, "W"));
-  }
-
-  private static List<String> row(String label, double value, String unit) {
-    return List.of(label, Quantities.format(value, unit, 4));
   }
 }

@@ -21,7 +21,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.harmoshare.base.CsvText;
-import org.harmoshare.report.document.Cell;
 import org.harmoshare.ui.internal.Dialogs;
 
 /**
@@ -136,20 +135,6 @@ public final class Widgets {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     return table;
-  }
-
-  /**
-   * Replaces a table's content. The first row holds the headings; columns from {@code numbersFrom}
-   * are aligned right.
-   *
-   * @deprecated use a {@link TableView}, whose cells say what is to stand out
-   */
-  @Deprecated
-  public static void setRows(Table table, List<List<String>> rows, int numbersFrom) {
-    List<List<Cell>> cells =
-        rows.stream().skip(1).map(row -> row.stream().map(Cell::of).toList()).toList();
-    TableView.fill(
-        table, new org.harmoshare.report.document.Table.Grid(rows.get(0), numbersFrom, cells));
   }
 
   /** Puts text on the clipboard. */

@@ -161,28 +161,6 @@ public record Compliance(
         : tr("Too short for a verdict; over a limit");
   }
 
-  /**
-   * The indicators as text, headings first: every total, and each single order that is over half
-   * its bound.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> rows() {
-    return rows(
-        indicators.stream().filter(one -> one.limit().total() || one.value() > one.bound() / 2));
-  }
-
-  /**
-   * Like {@link #rows}, with every order, and those over their bounds first.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> allRows() {
-    return rows(indicators.stream().sorted(Comparator.comparing(Indicator::isWithin)));
-  }
-
   /** The indicator that is furthest over its bound, or nearest to it. */
   public Optional<Indicator> worst() {
     return indicators.stream().max(Comparator.comparingDouble(Indicator::ratio));
@@ -227,31 +205,6 @@ public record Compliance(
     text.addAll(scope.unassessed());
     text.addAll(scope.remarks());
     return text;
-  }
-
-  private List<List<String>> rows(Stream<Indicator> shown) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            tr("Indicator"),
-            tr("Channel"),
-            tr("Value, %"),
-            tr("Limit, %"),
-            tr("Time over, %"),
-            tr("Source"),
-            tr("Result")));
-    shown.forEach(
-        one ->
-            rows.add(
-                List.of(
-                    one.name(),
-                    one.channel(),
-                    Texts.fixed(one.value(), 2),
-                    Texts.number(one.bound(), 3),
-                    one.timeOver(),
-                    one.limit().mark(),
-                    one.isWithin() ? tr("within") : tr("OVER"))));
-    return rows;
   }
 
   /** What the marks in the column of sources mean, and the set's own notes. */

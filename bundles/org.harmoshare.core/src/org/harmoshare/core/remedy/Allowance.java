@@ -2,15 +2,10 @@ package org.harmoshare.core.remedy;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.harmoshare.base.Texts;
-import org.harmoshare.core.ShareTable;
 
 /**
  * What one party may emit at one order, after stage 2 of IEC 61000-3-6. Voltages are in percent of
@@ -59,65 +54,6 @@ public record Allowance(
   /** That of the phase on which it is highest. */
   public Optional<Emission> highest() {
     return emissions.values().stream().max(Comparator.comparingDouble(Emission::percent));
-  }
-
-  /**
-   * As text, headings first: the orders at which any party has an emission, or else the odd ones to
-   * 13.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public static List<List<String>> rows(List<Allowance> all) {
-    Set<Integer> emitted =
-        all.stream()
-            .filter(one -> !one.emissions.isEmpty())
-            .map(Allowance::order)
-            .collect(Collectors.toSet());
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            tr("Order"),
-            tr("Party"),
-            "G, %",
-            tr("Allowed, %"),
-            tr("Allowed, A"),
-            tr("Emission, %"),
-            tr("Result")));
-    for (Allowance one :
-        all.stream()
-            .filter(
-                any ->
-                    emitted.isEmpty()
-                        ? any.order % 2 == 1 && any.order <= 13
-                        : emitted.contains(any.order))
-            .toList()) {
-      Optional<Emission> own = one.highest();
-      rows.add(
-          List.of(
-              ShareTable.heading(one.order),
-              one.party,
-              Texts.fixed(one.global, 3),
-              Texts.fixed(one.voltage, 3),
-              Double.isNaN(one.current) ? "–" : Texts.fixed(one.current, 2),
-              own.map(
-                      found ->
-                          Texts.fixed(found.percent(), 2)
-                              + " ±"
-                              + Texts.fixed(
-                                  Math.max(
-                                      found.high() - found.percent(),
-                                      found.percent() - found.low()),
-                                  2))
-                  .orElse("–"),
-              own.map(
-                      found ->
-                          found.low() > one.voltage
-                              ? tr("OVER")
-                              : found.high() <= one.voltage ? tr("within") : tr("uncertain"))
-                  .orElse("")));
-    }
-    return rows;
   }
 
   /** Where the formulas come from, marked as limits are. */

@@ -5,22 +5,16 @@ import static org.harmoshare.base.Texts.tr;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.CostSplit;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.limits.LimitSet;
-import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.network.FilterDuty;
-import org.harmoshare.network.FilterParts;
 import org.harmoshare.network.ImpedanceScan;
 import org.jspecify.annotations.Nullable;
 
@@ -265,63 +259,6 @@ public record Prediction(
         .orElse("A");
   }
 
-  /**
-   * The orders of one phase as text, headings first.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> voltageRows(String phase) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            tr("Order"), tr("Before, V"), tr("After, V"), tr("95 % interval"), tr("Impedance")));
-    voltages.stream()
-        .filter(one -> one.phase().equals(phase))
-        .forEach(
-            one ->
-                rows.add(
-                    List.of(
-                        ShareTable.heading(one.order()),
-                        Texts.number(one.before(), 3),
-                        Texts.number(one.after(), 3),
-                        Texts.number(one.low(), 3) + " – " + Texts.number(one.high(), 3),
-                        origin(one))));
-    return rows;
-  }
-
-  /**
-   * The totals as text, and each order that is over half its limit before or after.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> indicatorRows() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            tr("Indicator"),
-            tr("Phase"),
-            tr("Limit, %"),
-            tr("Before, %"),
-            tr("After, %"),
-            tr("95 % interval"),
-            tr("Result")));
-    for (Indicator one : shownIndicators()) {
-      Boolean within = one.compliant();
-      rows.add(
-          List.of(
-              one.limit().name(),
-              one.phase(),
-              Texts.number(one.limit().percent(), 3),
-              Texts.fixed(one.before(), 2),
-              Texts.fixed(one.after(), 2),
-              Texts.fixed(one.low(), 2) + " – " + Texts.fixed(one.high(), 2),
-              within == null ? tr("uncertain") : within ? tr("within") : tr("OVER")));
-    }
-    return rows;
-  }
-
   /** The totals, and each order that is over half its limit before or after. */
   public List<Indicator> shownIndicators() {
     return indicators.stream()
@@ -331,38 +268,6 @@ public record Prediction(
                     && (one.limit().total()
                         || Math.max(one.before(), one.high()) > one.limit().percent() / 2))
         .toList();
-  }
-
-  /**
-   * The parts and the duty as text, headings first: a column for each branch.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public List<List<String>> branchRows() {
-    Map<String, List<String>> rows = new LinkedHashMap<>();
-    BiConsumer<String, String> add =
-        (label, value) ->
-            rows.computeIfAbsent(label, unused -> new ArrayList<>(List.of(label))).add(value);
-    for (Branch branch : branches) {
-      add.accept(tr("Filter"), branch.spec().title());
-      add.accept(tr("Reactive power"), Quantities.format(branch.spec().reactivePower(), "var", 3));
-      add.accept(tr("Quality factor"), Texts.number(branch.spec().qualityFactor(), 3));
-      add.accept(
-          tr("Capacitors' rated voltage, at least"),
-          Quantities.format(branch.ratedVoltage(), "V", 3));
-      add.accept(
-          tr("Capacitors' rating at that voltage"),
-          Quantities.format(branch.capacitorPower(), "var", 3));
-      FilterParts parts = branch.duty().parts();
-      add.accept(
-          tr("Second capacitor"),
-          parts.kind() == FilterKind.CTYPE
-              ? Quantities.format(parts.secondCapacitance(frequency), "F", 4)
-              : "–");
-      branch.duty().rows(frequency).forEach(row -> add.accept(row.get(0), row.get(1)));
-    }
-    return List.copyOf(rows.values());
   }
 
   /** The rise in the fundamental, the losses and the cost, in sentences. */
@@ -389,30 +294,5 @@ public record Prediction(
               (currency + " " + CostSplit.digits(BigDecimal.valueOf(cost))).strip()));
     }
     return String.join(" ", text);
-  }
-
-  /**
-   * What {@link Remedies#leastCuts} gives as text, headings first.
-   *
-   * @deprecated kept for programs that call it; a report lays results out from their numbers
-   */
-  @Deprecated
-  public static List<List<String>> cutRows(Map<String, Double> cuts) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of(tr("Party"), tr("Least cut that would do alone")));
-    cuts.forEach(
-        (party, cut) ->
-            rows.add(
-                List.of(
-                    party,
-                    Double.isNaN(cut) ? tr("none would") : Texts.fixed(100 * cut, 0) + " %")));
-    return rows;
-  }
-
-  private String origin(Voltage voltage) {
-    if (basis == Remedies.Basis.NETWORK) {
-      return tr("modelled");
-    }
-    return voltage.fitted() ? tr("fitted curve") : given ? tr("as given") : tr("measured");
   }
 }

@@ -29,8 +29,6 @@ import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plug-ins that are added to the built product, faulty ones above all. */
 class PluginsTest {
@@ -165,14 +163,11 @@ class PluginsTest {
     run.assertSays("acme.meter", "when = HEADER");
   }
 
-  /** The jar is the sample plug-in as it was compiled against that release. It is never rebuilt. */
-  @ParameterizedTest
-  @ValueSource(strings = {"e2cb999", "28ad3f9"})
-  void aPluginBuiltAgainstAReleaseStillRuns(String release) {
+  /** The jar is the sample plug-in as it was compiled against a release. It is never rebuilt. */
+  @Test
+  void aPluginBuiltAgainstAReleaseStillRuns() {
     assertEquals(
-        0,
-        run("plugins install", TestFiles.ROOT.resolve("releng/api/plugin-" + release + ".jar"))
-            .exit());
+        0, run("plugins install", TestFiles.ROOT.resolve("releng/api/plugin-28ad3f9.jar")).exit());
     Path snapshot = TestFiles.example("plugin/sample/mill.snap");
     Run shared =
         run("allocate --format json --method power-direction", Run.input("measurement", snapshot));
