@@ -8,18 +8,28 @@ import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
-/** Writes a file so that a failure or a crash leaves the earlier one whole. */
+/**
+ * Writes a file so that a failure or a crash leaves the earlier one whole. It replaces whatever is
+ * there, so it is for the program's own files; one that a user names goes through {@link UserFile}.
+ */
 public final class AtomicFiles {
   /** Produces the content of a file. */
   @FunctionalInterface
   public interface Content {
     /** Writes everything. The stream may be closed or left open. */
     void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Puts a finished draft in its place. */
+  @FunctionalInterface
+  interface LastStep<T> {
+    T take(Path draft, Path target) throws IOException;
   }
 
   private AtomicFiles() {}
@@ -30,13 +40,13 @@ public final class AtomicFiles {
    * @throws BadInputException if the file cannot be written
    */
   public static void write(Path file, Content content) {
+    write(file, content, AtomicFiles::replace);
+  }
+
+  static <T> T write(Path file, Content content, LastStep<T> last) {
     try {
-      boolean exists = Files.exists(file);
-      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-      if (exists && !Files.isRegularFile(target)) {
-        throw new IOException(tr("this is not an ordinary file."));
-      }
-      Path draft = target.resolveSibling(".harmoshare-" + UUID.randomUUID() + ".tmp");
+      Path target = target(file);
+      Path draft = draftOf(target);
       try {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
           content.writeTo(out);
@@ -44,10 +54,11 @@ public final class AtomicFiles {
         try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
           written.force(true);
         }
-        if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (Files.exists(target)
+            && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
-        replace(draft, target);
+        return last.take(draft, target);
       } finally {
         Files.deleteIfExists(draft);
       }
@@ -56,13 +67,28 @@ public final class AtomicFiles {
     }
   }
 
+  /** Where a name leads, so that a link stays a link. */
+  static Path target(Path file) throws IOException {
+    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      return file.toAbsolutePath();
+    }
+    if (!Files.isRegularFile(file)) {
+      throw new IOException(tr("this is not an ordinary file."));
+    }
+    return file.toRealPath();
+  }
+
+  static Path draftOf(Path target) {
+    return target.resolveSibling(".harmoshare-" + UUID.randomUUID() + ".tmp");
+  }
+
   /**
    * The draft could be written, so the folder is not at fault. Windows refuses to replace a file
    * that is open.
    */
-  static void replace(Path draft, Path target) throws IOException {
+  static Path replace(Path draft, Path target) throws IOException {
     try {
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (FileSystemException e) {
       if (!Files.exists(target)) {
         throw e;

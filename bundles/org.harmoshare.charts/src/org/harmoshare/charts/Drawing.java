@@ -5,8 +5,8 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
-import org.harmoshare.base.AtomicFiles;
+import java.util.List;
+import org.harmoshare.base.UserFile;
 
 /** Something that draws itself at any size. */
 public interface Drawing {
@@ -37,8 +37,9 @@ public interface Drawing {
     return image;
   }
 
-  /** Writes a PNG file at twice the size, replacing any earlier one atomically. */
+  /** Writes a PNG file at twice the size. It replaces no picture but an earlier one of these. */
   default void savePng(Path file, int width, int height) {
-    AtomicFiles.write(file, out -> ImageIO.write(image(width, height, 2), "png", out));
+    UserFile.of(file, PngFile.KIND, List.of())
+        .write(out -> PngFile.write(image(width, height, 2), out));
   }
 }

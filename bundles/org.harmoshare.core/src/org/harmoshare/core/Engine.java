@@ -2,7 +2,9 @@ package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,9 +38,11 @@ import org.harmoshare.core.network.NetworkImporter;
 import org.harmoshare.core.network.NetworkSetUp;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.network.Solution;
 import org.jspecify.annotations.Nullable;
@@ -212,6 +216,25 @@ public final class Engine {
   /** The other files that make up a recording with this one, and must travel with it. */
   public List<Path> companions(Path file) {
     return opener.companions(file);
+  }
+
+  /**
+   * The files that a case names, with their companions and any new place. No output may replace
+   * one.
+   */
+  public List<Path> inputs(Case study, Path folder) {
+    List<Path> files = new ArrayList<>();
+    for (DataFile entry : Cases.files(study)) {
+      try {
+        Path named = DataFiles.resolve(entry, folder);
+        Path found = Files.exists(named) ? named : pinned.locate(entry, folder, new ArrayList<>());
+        files.addAll(List.of(named, found));
+        files.addAll(companions(found));
+      } catch (BadInputException e) {
+        // The file cannot be read, and whatever needs it says so.
+      }
+    }
+    return files;
   }
 
   /** The SHA-256 of a file, which is read for this only once unless it changes. */

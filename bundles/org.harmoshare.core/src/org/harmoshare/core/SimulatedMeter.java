@@ -9,13 +9,14 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.CsvText;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.SteadyWaves;
 
@@ -55,14 +56,27 @@ public record SimulatedMeter(
         .toList();
   }
 
-  /** {@code stateAt} gives the network as it is at each time, in seconds. */
-  public void write(Path file, DoubleFunction<SteadyWaves> stateAt, Random random) {
+  /**
+   * A file in which a simulation may be written. An earlier one is told from a meter's file by its
+   * header and by the exact digits of its first row.
+   *
+   * @throws BadInputException if it is one of {@code inUse}, or holds anything else
+   */
+  public static UserFile output(Path file, Collection<Path> inUse) {
     if (!file.toString().matches("(?i).*\\.(csv|txt)")) {
       throw new BadInputException(
           file.toString(), tr("the name of a simulated recording must end in .csv."));
     }
-    AtomicFiles.write(
+    return UserFile.of(
         file,
+        UserFile.Kind.startingWith(
+            "Time \\(s\\),Va?_pcc \\(V\\).*\n0\\.0{10}(,-?\\d+\\.\\d{7})++\n"),
+        inUse);
+  }
+
+  /** {@code stateAt} gives the network as it is at each time, in seconds. */
+  public void write(UserFile file, DoubleFunction<SteadyWaves> stateAt, Random random) {
+    file.write(
         bytes -> {
           Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
           out.write(CsvText.line(header()));
@@ -81,7 +95,7 @@ public record SimulatedMeter(
               }
             }
             out.write('\n');
-            progress.report(file.toString(), (double) n / samples);
+            progress.report(file.path().toString(), (double) n / samples);
           }
           out.flush();
         });

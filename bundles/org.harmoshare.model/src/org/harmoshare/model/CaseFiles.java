@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -31,6 +33,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccPackage;
@@ -85,8 +88,42 @@ public final class CaseFiles {
     return study;
   }
 
-  /** Writes a case atomically, first giving an id to whatever lacks one. */
-  public static void save(Case study, Path file) {
+  /**
+   * A file in which a case may be saved.
+   *
+   * @throws BadInputException if it is one of {@code inUse}, or holds anything but a case
+   */
+  public static UserFile output(Path file, Collection<Path> inUse) {
+    if (!isCase(file.toString())) {
+      throw new BadInputException(
+          file.toString(), tr("the name of a case must end in {0}.", EXTENSION));
+    }
+    return UserFile.of(
+        file, UserFile.Kind.startingWith("(?s).*?xmlns[:\\w]*=[\"']" + NAMESPACE_STEM), inUse);
+  }
+
+  /**
+   * As {@link #save(Case, UserFile)}. To save a case where it was read, see {@link EditedCaseFile}.
+   */
+  public static Optional<String> save(Case study, Path file) {
+    return save(study, output(file, List.of()));
+  }
+
+  /**
+   * Writes a case atomically, first giving an id to whatever lacks one.
+   *
+   * @return if another case was in that file, the message that says where it is kept
+   */
+  public static Optional<String> save(Case study, UserFile file) {
+    return file.writeKeepingEarlier(content(study, file.path()))
+        .map(
+            kept ->
+                tr(
+                    "{0} held another version of the case, which is kept as {1}. To open that one, give it a name that ends in .pcc.",
+                    file.path(), kept));
+  }
+
+  static AtomicFiles.Content content(Case study, Path file) {
     Identities.assign(study);
     byte[] xml;
     try {
@@ -94,7 +131,7 @@ public final class CaseFiles {
     } catch (BadInputException e) {
       throw new BadInputException(file.toString(), Texts.describe(e));
     }
-    AtomicFiles.write(file, out -> out.write(xml));
+    return out -> out.write(xml);
   }
 
   /** What {@link #save} would write. The case is left as it is. */

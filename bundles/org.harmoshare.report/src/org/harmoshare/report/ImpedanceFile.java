@@ -3,7 +3,6 @@ package org.harmoshare.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.harmoshare.base.Texts.tr;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,9 +11,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.CsvText;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Percentiles;
@@ -25,6 +24,10 @@ import org.harmoshare.signal.Phasor;
  * that another can read.
  */
 public final class ImpedanceFile {
+  /** Tells an earlier file of these. Nobody types a table with as many digits as these have. */
+  public static final UserFile.Kind KIND =
+      UserFile.Kind.startingWith("order,\"?Z0?_(rest|party) .*\n[-\\d.,E∠\n]*?\\.\\d{12}[-\\dE]*∠");
+
   private ImpedanceFile() {}
 
   /**
@@ -32,7 +35,7 @@ public final class ImpedanceFile {
    *
    * @throws BadInputException if none has
    */
-  public static void write(List<Allocation> results, Path file) {
+  public static void write(List<Allocation> results, UserFile file) {
     Allocation result =
         results.stream()
             .filter(one -> !one.impedances().isEmpty())
@@ -40,7 +43,7 @@ public final class ImpedanceFile {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        file.toString(), tr("this analysis gives no impedances.")));
+                        file.path().toString(), tr("this analysis gives no impedances.")));
     SortedMap<Integer, Map<String, String>> rows = new TreeMap<>();
     Set<String> columns = new LinkedHashSet<>();
     List<Allocation.Impedance> zero = result.zeroSequenceImpedances();
@@ -75,7 +78,7 @@ public final class ImpedanceFile {
                             Stream.of(order.toString()),
                             columns.stream().map(column -> cells.getOrDefault(column, "")))
                         .toList())));
-    AtomicFiles.write(file, out -> out.write(text.toString().getBytes(UTF_8)));
+    file.write(out -> out.write(text.toString().getBytes(UTF_8)));
   }
 
   /**

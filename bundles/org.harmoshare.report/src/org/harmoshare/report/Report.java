@@ -5,11 +5,12 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.network.Problem;
 import org.harmoshare.report.document.Note;
@@ -19,7 +20,6 @@ import org.harmoshare.report.internal.sheets.CsvRenderer;
 import org.harmoshare.report.internal.sheets.XlsxRenderer;
 import org.harmoshare.report.layout.Document;
 import org.harmoshare.report.layout.Documents;
-import org.harmoshare.report.layout.Provenance;
 import org.harmoshare.report.results.PlainSummary;
 
 /** The deliverable of a case. */
@@ -82,8 +82,17 @@ public final class Report {
   }
 
   /**
+   * A file in which a report may be written. Ask before the case is run.
+   *
+   * @throws BadInputException if it is one of {@code inUse}, or holds anything but a report
+   */
+  public static UserFile output(Path file, Collection<Path> inUse) {
+    return UserFile.of(file, EarlierReports.of(Type.of(file)), inUse);
+  }
+
+  /**
    * Writes a report in the current language, which should be that in which the case was run. An
-   * earlier file is replaced only by a whole new one.
+   * earlier report is replaced only by a whole new one.
    *
    * @return warnings about the file itself
    * @throws BadInputException if a recording cannot be read, or nothing could be computed
@@ -101,11 +110,10 @@ public final class Report {
               .map(Problem::message)
               .orElse(tr("the case has nothing to report: no analysis, network or limits.")));
     }
-    Provenance.refuseToOverwrite(result, file);
+    UserFile output = output(file, result.engine().inputs(result.study(), result.folder()));
     Document document = Documents.of(result);
     List<String> warnings = new ArrayList<>(document.faults());
-    AtomicFiles.write(
-        file,
+    output.write(
         out -> {
           switch (type) {
             case PDF -> warnings.addAll(PdfRenderer.write(document, out));

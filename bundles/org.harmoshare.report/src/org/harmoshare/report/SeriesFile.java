@@ -5,12 +5,11 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.CsvText;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
@@ -18,6 +17,11 @@ import org.harmoshare.core.method.Series;
 
 /** Writes the values over time as CSV, one row for each value. */
 public final class SeriesFile {
+  private static final String HEADER = "method,party,phase,series,unit,time,value\n";
+
+  /** Tells an earlier file of these. */
+  public static final UserFile.Kind KIND = UserFile.Kind.startingWith(HEADER);
+
   private SeriesFile() {}
 
   /**
@@ -25,17 +29,16 @@ public final class SeriesFile {
    *
    * @throws BadInputException if none has any
    */
-  public static void write(List<Allocation> results, Path file) {
+  public static void write(List<Allocation> results, UserFile file) {
     if (results.stream()
         .allMatch(result -> result.timelines().isEmpty() && result.histories().isEmpty())) {
-      throw new BadInputException(file.toString(), tr("this analysis gives no values over time."));
+      throw new BadInputException(
+          file.path().toString(), tr("this analysis gives no values over time."));
     }
-    AtomicFiles.write(
-        file,
+    file.write(
         bytes -> {
           Writer out = new OutputStreamWriter(bytes, UTF_8);
-          out.write(
-              CsvText.line(List.of("method", "party", "phase", "series", "unit", "time", "value")));
+          out.write(HEADER);
           for (Allocation result : results) {
             for (ShareHistory history : result.histories()) {
               Share.Key key = history.key();

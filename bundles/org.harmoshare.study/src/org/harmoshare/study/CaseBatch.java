@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -16,7 +17,9 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Engine;
 import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.DataFiles;
 
 /** A job done on every case under a folder. One bad case stops no other. */
 public final class CaseBatch {
@@ -42,6 +45,23 @@ public final class CaseBatch {
         failed.accept(name, Texts.describe(e));
       }
     }
+  }
+
+  /** A case with the files that it reads, or the same for every case under a folder. */
+  public static List<Path> inputs(Engine engine, Path place) {
+    List<Path> cases =
+        Files.isDirectory(place)
+            ? find(place).stream().map(place::resolve).toList()
+            : List.of(place);
+    List<Path> files = new ArrayList<>(cases);
+    for (Path file : cases) {
+      try {
+        files.addAll(engine.inputs(CaseFiles.load(file), DataFiles.folderOf(file)));
+      } catch (BadInputException e) {
+        // The case cannot be read, and its own run says so.
+      }
+    }
+    return files;
   }
 
   private static List<Path> find(Path folder) {

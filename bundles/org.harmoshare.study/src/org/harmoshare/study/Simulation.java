@@ -1,9 +1,9 @@
 package org.harmoshare.study;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleToIntFunction;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.core.SimulatedMeter;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.SteadyWaves;
@@ -45,7 +45,7 @@ public final class Simulation {
   }
 
   /** {@code stateAt} gives the index of the state at each time, in seconds. */
-  public void write(Path file, SimulatedMeter meter, DoubleToIntFunction stateAt) {
+  public void write(UserFile file, SimulatedMeter meter, DoubleToIntFunction stateAt) {
     meter.write(file, time -> waves.get(stateAt.applyAsInt(time)), noise);
   }
 }

@@ -109,7 +109,15 @@ public final class Cli implements PrintingCommand.Root {
             .setExecutionExceptionHandler(Cli::failed);
     line.getCommandSpec().version("HarmoShare " + Engine.version());
     try {
-      return line.execute(arguments);
+      int exit = line.execute(arguments);
+      if (out.checkError()) {
+        err.println(
+            "harmoshare: "
+                + tr(
+                    "standard output did not take the whole result. The disk may be full, or the program that reads it has stopped."));
+        return PrintingCommand.BAD_INPUT;
+      }
+      return exit;
     } catch (OutOfMemoryError e) {
       err.println(
           "harmoshare: " + tr("out of memory. Give Java more, with HARMOSHARE_OPTS=-Xmx2g."));

@@ -2,7 +2,6 @@ package org.harmoshare.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -22,7 +21,8 @@ public final class CliApplication implements IApplication {
     int exit =
         Cli.run(
             Objects.requireNonNullElse(arguments, new String[0]),
-            new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8))),
+            // Given the stream itself, the writer also reports the errors that the stream swallows.
+            new PrintWriter(System.out, false, UTF_8),
             new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
             cache());
     if (exit != 0) {

@@ -1,8 +1,5 @@
 package org.harmoshare.report.layout;
 
-import static org.harmoshare.base.Texts.tr;
-
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -86,22 +83,6 @@ public record Provenance(List<Source> files, List<String> software) {
     }
     limitFile(result).ifPresent(named::add);
     return named;
-  }
-
-  /** Refuses an output that is one of the case's own files. */
-  public static void refuseToOverwrite(CaseResult result, Path output) {
-    List<Path> own = namedFiles(result);
-    of(result).files().forEach(source -> own.add(source.path()));
-    try {
-      for (Path file : own) {
-        if (Files.exists(output) && Files.exists(file) && Files.isSameFile(output, file)) {
-          throw new BadInputException(
-              output.toString(), tr("this is one of the case's own files. Choose another name."));
-        }
-      }
-    } catch (IOException e) {
-      throw BadInputException.of(output, e);
-    }
   }
 
   private static Optional<Path> limitFile(CaseResult result) {

@@ -6,8 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.cli.internal.options.AdHocCase;
 import org.harmoshare.cli.internal.options.LimitOptions;
 import org.harmoshare.cli.internal.options.PrintingCommand;
@@ -30,6 +33,7 @@ import org.harmoshare.report.ImpedanceFile;
 import org.harmoshare.report.SeriesFile;
 import org.harmoshare.report.layout.Document;
 import org.harmoshare.report.layout.Documents;
+import org.harmoshare.study.CaseBatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -109,7 +113,8 @@ public final class AllocateCommand extends PrintingCommand {
   @Override
   protected Printout run(Engine engine) {
     if (caseFile == null) {
-      return new AllocationPrintout(finish(runAdHoc(engine)), null);
+      Outputs outputs = outputs(reading.withProfile(adHoc.files(this)));
+      return new AllocationPrintout(finish(runAdHoc(engine, outputs.study()), outputs), null);
     }
     if (adHoc.isUsed() || save != null || !reading.importerOptions(this).isEmpty()) {
       throw usage(
@@ -126,15 +131,28 @@ public final class AllocateCommand extends PrintingCommand {
         folder, name -> compute(engine, folder.resolve(name), AllocateCommand::noVoltageShare));
   }
 
-  /** Writes the files that were asked for, and returns the results as they are to be printed. */
-  private List<Allocation> finish(List<Allocation> results) {
+  /** The files that were asked for. */
+  private record Outputs(
+      @Nullable UserFile study, @Nullable UserFile series, @Nullable UserFile impedances) {}
+
+  private Outputs outputs(List<Path> inputs) {
+    List<Path> inUse = Stream.concat(inputs.stream(), Stream.ofNullable(save)).toList();
+    return new Outputs(
+        save == null ? null : CaseFiles.output(save, inputs),
+        series == null ? null : UserFile.of(series, SeriesFile.KIND, inUse),
+        impedances == null
+            ? null
+            : UserFile.of(
+                impedances,
+                ImpedanceFile.KIND,
+                Stream.concat(inUse.stream(), Stream.ofNullable(series)).toList()));
+  }
+
+  /** Writes the tables that were asked for, and returns the results as they are to be printed. */
+  private List<Allocation> finish(List<Allocation> results, Outputs outputs) {
     results.forEach(result -> warn(result.warnings()));
-    if (series != null) {
-      SeriesFile.write(results, series);
-    }
-    if (impedances != null) {
-      ImpedanceFile.write(results, impedances);
-    }
+    Optional.ofNullable(outputs.series()).ifPresent(file -> SeriesFile.write(results, file));
+    Optional.ofNullable(outputs.impedances()).ifPresent(file -> ImpedanceFile.write(results, file));
     return allOrders ? results.stream().map(AllocateCommand::withAllOrders).toList() : results;
   }
 
@@ -162,7 +180,7 @@ public final class AllocateCommand extends PrintingCommand {
         one.partyIds());
   }
 
-  private List<Allocation> runAdHoc(Engine engine) {
+  private List<Allocation> runAdHoc(Engine engine, @Nullable UserFile saved) {
     Case study = adHoc.build(this, engine, reading);
     limits.applyTo(study, this, engine);
     Allocation result;
@@ -171,9 +189,11 @@ public final class AllocateCommand extends PrintingCommand {
     } catch (BadInputException e) {
       throw adHoc.located(e);
     }
-    if (save != null) {
-      adHoc.save(study, save, engine, this::progress);
-      err().println(tr("Saved {0}", save));
+    if (saved != null) {
+      Optional<String> replaced = adHoc.save(study, saved, engine, this::progress);
+      err().println(tr("Saved {0}", saved.path()));
+      // At once, since a table that follows may yet fail.
+      replaced.ifPresent(err()::println);
     }
     return List.of(result);
   }
@@ -196,6 +216,7 @@ public final class AllocateCommand extends PrintingCommand {
   }
 
   private Printout runCase(Engine engine, Path file) {
+    Outputs outputs = outputs(CaseBatch.inputs(engine, file));
     boolean inFull = isTable() && (details || allOrders);
     CaseResult result = compute(engine, file, results -> inFull);
     if (result.study().getAnalyses().isEmpty()) {
@@ -220,7 +241,7 @@ public final class AllocateCommand extends PrintingCommand {
             result.study(),
             result.folder(),
             result.readings(),
-            finish(result.allocations()),
+            finish(result.allocations(), outputs),
             result.network(),
             result.compliance(),
             result.costs(),

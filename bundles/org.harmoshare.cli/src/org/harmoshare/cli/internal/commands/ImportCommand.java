@@ -1,13 +1,12 @@
 package org.harmoshare.cli.internal.commands;
 
-import static org.harmoshare.base.Texts.tr;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.cli.internal.printouts.Saved;
@@ -69,10 +68,7 @@ public final class ImportCommand extends PrintingCommand {
 
   @Override
   protected Printout run(Engine engine) {
-    if (!CaseFiles.isCase(output.toString())) {
-      throw new BadInputException(
-          output.toString(), tr("the name of a case must end in {0}.", CaseFiles.EXTENSION));
-    }
+    UserFile target = CaseFiles.output(output, List.of(file));
     List<Map.Entry<String, String>> owners =
         parties.stream().map(text -> pair("--party", text)).toList();
     spectra.forEach(text -> pair("--spectrum", text));
@@ -88,7 +84,7 @@ public final class ImportCommand extends PrintingCommand {
     } catch (BadInputException e) {
       throw new BadInputException(file.toString(), Texts.describe(e));
     }
-    CaseFiles.save(study, output);
+    warn(CaseFiles.save(study, target).stream().toList());
     return new Saved(output);
   }
 }

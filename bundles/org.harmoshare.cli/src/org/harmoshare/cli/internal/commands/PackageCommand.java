@@ -7,15 +7,14 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.base.installation.Installation;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.cli.internal.printouts.Saved;
 import org.harmoshare.core.Engine;
-import org.harmoshare.model.DataFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -53,9 +52,7 @@ public final class PackageCommand extends PrintingCommand {
           jlink.toString(),
           tr("this Java has no jlink. Run the command with a JDK, which JAVA_HOME may name."));
     }
-    if (Files.exists(folder)) {
-      throw new BadInputException(folder.toString(), tr("name a folder that does not exist yet."));
-    }
+    UserFile.requireNewFolder(folder);
     if (folder
         .toAbsolutePath()
         .normalize()
@@ -109,8 +106,7 @@ public final class PackageCommand extends PrintingCommand {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Path name = home.relativize(file);
         if (isOwn(home, name) && !file.startsWith(folder.toAbsolutePath().normalize())) {
-          Files.createDirectories(DataFiles.folderOf(folder.resolve(name)));
-          Files.copy(file, folder.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
+          UserFile.install(file, folder.resolve(name));
         }
       }
     }

@@ -26,9 +26,9 @@ import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.Remedies;
 import org.harmoshare.core.remedy.RemedyOption;
 import org.harmoshare.core.remedy.RemedyTerms;
-import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Remedy;
@@ -126,10 +126,11 @@ public final class RemedyCommand extends PrintingCommand {
     if (keep && measures.areOnlyTried()) {
       throw usage(tr("a case keeps filters, and no bank or cut."));
     }
-    return NetworkChanges.on(file, study -> run(engine, study));
+    EditedCaseFile edited = EditedCaseFile.of(file);
+    return NetworkChanges.on(file, study -> run(engine, study, edited));
   }
 
-  private Printout run(Engine engine, Case study) {
+  private Printout run(Engine engine, Case study, EditedCaseFile edited) {
     boolean isNew = study.getRemedy() == null;
     limits.applyTo(study, this, engine);
     if (!frequency.isEmpty()) {
@@ -170,7 +171,7 @@ public final class RemedyCommand extends PrintingCommand {
       if (isNew && study.getRemedy() != null) {
         study.getRemedy().setPolicy(result.suitedPolicy());
       }
-      CaseFiles.save(study, file);
+      edited.save(study);
       err().println(tr("Saved {0}", file));
     }
     return new RemedyPrintout(

@@ -3,17 +3,18 @@ package org.harmoshare.cli.internal.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.harmoshare.base.Texts.tr;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import org.harmoshare.base.AtomicFiles;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.CsvText;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.FolderPrintout;
 import org.harmoshare.cli.internal.printouts.Printout;
@@ -26,6 +27,7 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.report.Report;
 import org.harmoshare.report.layout.Documents;
+import org.harmoshare.study.CaseBatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -110,6 +112,7 @@ public final class ReportCommand extends PrintingCommand {
     if (Files.isDirectory(source)) {
       return runFolder(engine);
     }
+    Report.output(output, inputs(engine));
     CaseResult result = compute(engine, source);
     try {
       warn(Report.write(result, output));
@@ -126,36 +129,36 @@ public final class ReportCommand extends PrintingCommand {
       throw usage(
           tr("for a folder of cases, --output names a folder, and --type the kind of file."));
     }
+    List<Path> inUse = inputs(engine);
+    Path summaryPath = output.resolve("summary.csv");
+    UserFile.makeFolderOf(summaryPath);
+    UserFile summaryFile =
+        UserFile.of(
+            summaryPath,
+            UserFile.Kind.startingWith(CsvText.line(new FolderPrintout().csv().get(0))),
+            inUse);
+    inUse.add(summaryPath);
     FolderPrintout summary =
         eachCase(
             source,
             name -> {
+              Path file =
+                  output.resolve(name.toString().replaceFirst("(?i)\\.pcc$", type.ending()));
+              UserFile.makeFolderOf(file);
+              Report.output(file, inUse);
               CaseResult result = compute(engine, source.resolve(name));
-              warn(
-                  Report.write(
-                      result,
-                      inOutput(name.toString().replaceFirst("(?i)\\.pcc$", type.ending()))));
+              warn(Report.write(result, file));
               return result;
             });
-    AtomicFiles.write(
-        inOutput("summary.csv"),
-        out ->
-            out.write(
-                summary.csv().stream()
-                    .map(CsvText::line)
-                    .collect(Collectors.joining())
-                    .getBytes(UTF_8)));
+    String rows = summary.csv().stream().map(CsvText::line).collect(Collectors.joining());
+    summaryFile.write(out -> out.write(rows.getBytes(UTF_8)));
     return summary;
   }
 
-  private Path inOutput(String name) {
-    Path file = output.resolve(name);
-    try {
-      Files.createDirectories(DataFiles.folderOf(file));
-    } catch (IOException e) {
-      throw BadInputException.of(output, e);
-    }
-    return file;
+  private List<Path> inputs(Engine engine) {
+    List<Path> files = new ArrayList<>(CaseBatch.inputs(engine, source));
+    Stream.of(logo, template).filter(Objects::nonNull).forEach(files::add);
+    return files;
   }
 
   private CaseResult compute(Engine engine, Path file) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.cli.internal.json.Json;
 import org.harmoshare.cli.internal.options.NetworkChanges;
 import org.harmoshare.cli.internal.options.PrintingCommand;
@@ -19,6 +20,7 @@ import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.SimulatedMeter;
 import org.harmoshare.network.Circuit;
+import org.harmoshare.study.CaseBatch;
 import org.harmoshare.study.Simulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -129,6 +131,14 @@ public final class SimulateCommand extends PrintingCommand {
       throw new BadInputException(
           target.toString(), tr("it exists already. Name the file to write with --output."));
     }
+    List<Path> inUse = new ArrayList<>(CaseBatch.inputs(engine, file));
+    UserFile changed = SimulatedMeter.output(target, inUse);
+    inUse.add(target);
+    UserFile unchanged = before == null ? null : SimulatedMeter.output(before, inUse);
+    double[] times =
+        instants.stream()
+            .mapToDouble(instant -> Quantities.positive(instant, "s", "--switch-at"))
+            .toArray();
     List<Circuit> states =
         NetworkChanges.on(
             file, study -> List.of(Circuit.of(study), Circuit.of(changes.applyTo(study, this))));
@@ -140,16 +150,12 @@ public final class SimulateCommand extends PrintingCommand {
         NetworkChanges.on(file, study -> new Simulation(states, fundamental, seed));
     SimulatedMeter meter = meter(simulation);
     List<Path> files = new ArrayList<>();
-    if (before != null) {
-      simulation.write(before, meter, time -> 0);
-      files.add(before);
+    if (unchanged != null) {
+      simulation.write(unchanged, meter, time -> 0);
+      files.add(unchanged.path());
     }
-    double[] times =
-        instants.stream()
-            .mapToDouble(instant -> Quantities.positive(instant, "s", "--switch-at"))
-            .toArray();
     simulation.write(
-        target,
+        changed,
         meter,
         time ->
             times.length == 0

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Progress;
@@ -160,6 +161,14 @@ public final class AdHocCase {
     return study;
   }
 
+  /** The files that the options name, known before any of them is read. */
+  public List<Path> files(PrintingCommand command) {
+    return Stream.concat(
+            inputs.stream().map(input -> Path.of(command.pair("--input", input).getValue())),
+            Stream.ofNullable(network))
+        .toList();
+  }
+
   /** The fault, with the method in front unless it already names its file. */
   public BadInputException located(BadInputException fault) {
     String message = Texts.describe(fault);
@@ -168,12 +177,12 @@ public final class AdHocCase {
         : new BadInputException(method, message);
   }
 
-  /** Writes down the channels that were guessed, and pins the files. */
-  public void save(Case study, Path file, Engine engine, Progress progress) {
-    if (!file.toString().endsWith(CaseFiles.EXTENSION)) {
-      throw new BadInputException(
-          file.toString(), tr("the name of a case must end in {0}.", CaseFiles.EXTENSION));
-    }
+  /**
+   * Writes down the channels that were guessed, and pins the files. Returns what was replaced, as a
+   * message.
+   */
+  public Optional<String> save(Case study, UserFile output, Engine engine, Progress progress) {
+    Path file = output.path();
     metered.forEach(measurement -> complete(study, measurement, engine, progress));
     for (Measurement measurement : study.getMeasurements()) {
       List<DataFile> pinned =
@@ -191,8 +200,8 @@ public final class AdHocCase {
               DataFiles.pathFrom(
                   DataFiles.folderOf(file), Path.of(study.getAssessment().getLimitSet())));
     }
-    study.setName(String.valueOf(file.getFileName()).replaceFirst("\\.pcc$", ""));
-    CaseFiles.save(study, file);
+    study.setName(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.pcc$", ""));
+    return CaseFiles.save(study, output);
   }
 
   private void wire(Case study, Measurement measurement, PrintingCommand command, Engine engine) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.core.ImportProfiles;
 import picocli.CommandLine.Option;
@@ -75,6 +76,13 @@ public final class ReadingOptions {
       throw command.usage(tr("--frequency takes 50 or 60, not \"{0}\".", frequency));
     }
     return nominal;
+  }
+
+  /** Some files that are read with these options, and the profile if there is one. */
+  public List<Path> withProfile(List<Path> files) {
+    return profile.isEmpty()
+        ? files
+        : Stream.concat(files.stream(), Stream.of(Path.of(profile))).toList();
   }
 
   public Map<String, String> importerOptions(PrintingCommand command) {

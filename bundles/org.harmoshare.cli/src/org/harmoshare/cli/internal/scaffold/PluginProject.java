@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -17,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.base.installation.Installation;
-import org.harmoshare.model.DataFiles;
 
 /** The sample plug-in under a name of the user's, set up to build against this installation. */
 public final class PluginProject {
@@ -71,9 +70,7 @@ public final class PluginProject {
   }
 
   public void write() {
-    if (Files.exists(folder)) {
-      throw new BadInputException(folder.toString(), tr("name a folder that does not exist yet."));
-    }
+    UserFile.requireNewFolder(folder);
     try {
       copySample(Installation.file("examples/plugin"));
       for (Map.Entry<String, String> template : TEMPLATES.entrySet()) {
@@ -82,8 +79,7 @@ public final class PluginProject {
           write(template.getValue(), new String(in.readAllBytes(), UTF_8));
         }
       }
-      Files.copy(
-          Installation.file("mvnw"), folder.resolve("mvnw"), StandardCopyOption.COPY_ATTRIBUTES);
+      UserFile.install(Installation.file("mvnw"), folder.resolve("mvnw"));
     } catch (IOException e) {
       throw BadInputException.of(folder, e);
     }
@@ -106,7 +102,7 @@ public final class PluginProject {
   /**
    * Each contribution gets an id of its own, so that two new plug-ins can be installed together.
    */
-  private void write(String name, String text) throws IOException {
+  private void write(String name, String text) {
     String renamed =
         text.replace("\"power-direction\"", '"' + methodId() + '"')
             .replaceAll("\"(snapshot|in-house|harmonic-power)\"", '"' + prefix() + "$1\"")
@@ -114,9 +110,7 @@ public final class PluginProject {
             .replace("class=\"" + SAMPLE + ".", "class=\"" + javaPackage + ".")
             .replace("@HOME@", xml(Installation.home().toString().replace(File.separatorChar, '/')))
             .replaceAll(Pattern.quote(SAMPLE) + "(?=[<;])", id);
-    Path file = folder.resolve(name);
-    Files.createDirectories(DataFiles.folderOf(file));
-    Files.writeString(file, renamed);
+    UserFile.fresh(folder.resolve(name)).write(out -> out.write(renamed.getBytes(UTF_8)));
   }
 
   private String prefix() {

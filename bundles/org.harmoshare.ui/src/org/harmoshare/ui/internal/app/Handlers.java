@@ -79,11 +79,15 @@ final class Handlers {
     onCase(
         "exportImpedances",
         editor -> true,
-        editor -> ReportAction.export(editor.session(), tr("impedances"), ImpedanceFile::write));
+        editor ->
+            ReportAction.export(
+                editor.session(), tr("impedances"), ImpedanceFile.KIND, ImpedanceFile::write));
     onCase(
         "exportSeries",
         editor -> true,
-        editor -> ReportAction.export(editor.session(), tr("Over time"), SeriesFile::write));
+        editor ->
+            ReportAction.export(
+                editor.session(), tr("Over time"), SeriesFile.KIND, SeriesFile::write));
     onCase("save", editor -> true, editor -> editor.doSave(new NullProgressMonitor()));
     onCase("saveAs", editor -> true, ProjectActions::saveAs);
     add(

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.SimulatedMeter;
 import org.harmoshare.model.pcc.CapacitorBank;
@@ -118,7 +119,7 @@ final class SimulationDialog extends Dialog {
     for (String name : states.keySet()) {
       int state = files.size();
       files.add(Workspace.free(folder.resolve(name + ".csv")));
-      simulation.write(files.get(state), meter, time -> state);
+      simulation.write(UserFile.fresh(files.get(state)), meter, time -> state);
     }
     return files;
   }

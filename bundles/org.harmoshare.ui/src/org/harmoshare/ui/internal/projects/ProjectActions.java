@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IEditorReference;
-import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.base.installation.Installation;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
@@ -186,13 +186,12 @@ public final class ProjectActions {
   }
 
   private static Path copyMissing(Path example, Path folder) throws IOException {
-    Files.createDirectories(folder);
     try (Stream<Path> files = Files.list(example)) {
       for (Path file :
           files.filter(one -> Workspace.name(one).matches(".*\\.(pcc|csv|dss)")).toList()) {
         Path copy = folder.resolve(Workspace.name(file));
         if (!Files.exists(copy)) {
-          AtomicFiles.write(copy, out -> Files.copy(file, out));
+          UserFile.fresh(copy).write(out -> Files.copy(file, out));
         }
       }
     }

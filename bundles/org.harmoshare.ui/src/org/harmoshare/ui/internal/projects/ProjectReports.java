@@ -4,16 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.harmoshare.base.AtomicFiles;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.harmoshare.base.CsvText;
+import org.harmoshare.base.Language;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.report.Report;
 import org.harmoshare.study.CaseBatch;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.terms.ReportAction;
@@ -28,14 +33,25 @@ final class ProjectReports {
     Path folder = project.resolve("reports");
     List<String> lines = new ArrayList<>(List.of(tr("The reports are in {0}.", folder)));
     Workspace workspace = Services.workspace();
-    Workspace.io(folder, () -> Files.createDirectories(folder));
-    StringBuilder summary = new StringBuilder("\ufeff" + CsvText.line(CaseSummary.headings()));
+    List<Path> inUse = new ArrayList<>(CaseBatch.inputs(Services.engine(), project));
+    Path summaryPath = folder.resolve("summary.csv");
+    UserFile.makeFolderOf(summaryPath);
+    String anyHeader =
+        Stream.of(Locale.ENGLISH, Language.PORTUGUESE)
+            .map(language -> Pattern.quote(Language.in(language, ProjectReports::header)))
+            .collect(Collectors.joining("|"));
+    UserFile summaryFile = UserFile.of(summaryPath, UserFile.Kind.startingWith(anyHeader), inUse);
+    inUse.add(summaryPath);
+    StringBuilder summary = new StringBuilder(header());
     CaseBatch.run(
         project,
         name -> {
           Path file = project.resolve(name);
+          Path report = folder.resolve(flat(name) + kind.type().ending());
+          Report.output(report, inUse);
+          inUse.add(report);
           CaseResult result = kind.run(CaseFiles.load(file), DataFiles.folderOf(file), progress);
-          kind.write(result, folder.resolve(flat(name) + kind.type().ending()));
+          kind.write(result, report);
           return result;
         },
         (name, result) ->
@@ -46,9 +62,12 @@ final class ProjectReports {
           summary.append(
               CsvText.line(CaseSummary.failed(workspace, project.resolve(name), cause).cells()));
         });
-    AtomicFiles.write(
-        folder.resolve("summary.csv"), out -> out.write(summary.toString().getBytes(UTF_8)));
+    summaryFile.write(out -> out.write(summary.toString().getBytes(UTF_8)));
     return lines;
+  }
+
+  private static String header() {
+    return "\ufeff" + CsvText.line(CaseSummary.headings());
   }
 
   /** A case's path within its project, as one name with no ending. */

@@ -3,7 +3,6 @@ package org.harmoshare.ui.internal.session;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,6 +31,7 @@ import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
@@ -70,7 +70,7 @@ public final class CaseSession implements Edits {
       new org.eclipse.emf.ecore.resource.impl.ResourceImpl();
 
   private Case study;
-  private String onDisk;
+  private EditedCaseFile onDisk;
   private boolean diverged;
   private boolean announcing;
   private boolean current;
@@ -97,11 +97,11 @@ public final class CaseSession implements Edits {
   private CaseSession(Path file, Optional<Case> given, boolean kept) {
     this.file = file;
     this.kept = kept;
+    onDisk = EditedCaseFile.of(file);
     study = given.orElseGet(() -> CaseFiles.load(file));
     diverged = given.isPresent();
     resource.getContents().add(study);
     domain.getResourceSet().getResources().add(resource);
-    onDisk = fingerprint();
     commands.addCommandStackListener(event -> changed());
   }
 
@@ -209,8 +209,8 @@ public final class CaseSession implements Edits {
   }
 
   public void save() {
-    CaseFiles.save(study, file);
-    onDisk = fingerprint();
+    onDisk.save(study);
+    onDisk = onDisk.holding(study);
     diverged = false;
     commands.saveIsDone();
     recovery.forget(file);
@@ -220,9 +220,10 @@ public final class CaseSession implements Edits {
 
   /** Drops every edit, and reads the file again. */
   public void reload() {
+    EditedCaseFile now = EditedCaseFile.of(file);
     study = CaseFiles.load(file);
     resource.getContents().set(0, study);
-    onDisk = fingerprint();
+    onDisk = now;
     diverged = false;
     selection = null;
     commands.flush();
@@ -259,12 +260,12 @@ public final class CaseSession implements Edits {
   }
 
   public boolean hasChangedOnDisk() {
-    return !onDisk.equals(fingerprint());
+    return onDisk.hasChanged();
   }
 
   /** Keeps this version, which then differs from the file. */
   public void keepOwn() {
-    onDisk = fingerprint();
+    onDisk = EditedCaseFile.of(file);
     diverged = true;
     changed();
   }
@@ -397,10 +398,6 @@ public final class CaseSession implements Edits {
                 List.copyOf(listeners).forEach(Runnable::run);
               });
     }
-  }
-
-  private String fingerprint() {
-    return kept && Files.isReadable(file) ? DataFiles.sha256(file) : "";
   }
 
   /** One that is not in the case yet, with the policy that suits its data. */

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.program.Program;
 import org.harmoshare.base.Language;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
@@ -89,14 +90,21 @@ public final class ReportAction {
     session.requireAccepted();
     Case study = EcoreUtil.copy(session.study());
     List<String> warnings =
-        Dialogs.busy(progress -> kind.write(kind.run(study, session.folder(), progress), file));
+        Dialogs.busy(
+            progress -> {
+              Report.output(file, Services.engine().inputs(study, session.folder()));
+              return kind.write(kind.run(study, session.folder(), progress), file);
+            });
     Services.workspace().announce();
     return warnings;
   }
 
   /** Writes some table of the case's results as CSV. */
   public static void export(
-      CaseSession session, String what, BiConsumer<List<Allocation>, Path> writer) {
+      CaseSession session,
+      String what,
+      UserFile.Kind kind,
+      BiConsumer<List<Allocation>, UserFile> writer) {
     session.requireAccepted();
     Case study = EcoreUtil.copy(session.study());
     Dialogs.saveFile(session.folder(), study.getName() + " - " + what + ".csv")
@@ -104,10 +112,13 @@ public final class ReportAction {
             file ->
                 Dialogs.busy(
                     progress -> {
+                      UserFile output =
+                          UserFile.of(
+                              file, kind, Services.engine().inputs(study, session.folder()));
                       writer.accept(
                           CaseResult.of(Services.engine(), study, session.folder(), progress)
                               .results(),
-                          file);
+                          output);
                       return file;
                     }));
     Services.workspace().announce();

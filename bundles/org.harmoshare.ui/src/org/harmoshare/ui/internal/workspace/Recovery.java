@@ -37,7 +37,8 @@ public final class Recovery {
     writer.execute(
         () -> {
           Workspace.io(folder, () -> Files.createDirectories(folder));
-          CaseFiles.save(copy, copyOf(file, CaseFiles.EXTENSION));
+          AtomicFiles.write(
+              copyOf(file, CaseFiles.EXTENSION), out -> out.write(CaseFiles.bytes(copy)));
           AtomicFiles.write(
               copyOf(file, ".path"), out -> out.write(file.toString().getBytes(UTF_8)));
         });

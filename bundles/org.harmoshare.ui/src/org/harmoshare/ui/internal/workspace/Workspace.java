@@ -20,11 +20,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.PccFactory;
@@ -185,8 +186,9 @@ public final class Workspace {
     }
     UnaryOperator<Path> moved =
         path -> path.startsWith(from) ? to.resolve(from.relativize(path)) : path;
-    Map<Path, Case> mended = new LinkedHashMap<>();
+    Map<EditedCaseFile, Case> mended = new LinkedHashMap<>();
     for (Path file : cases()) {
+      String asRead = EditedCaseFile.of(file).sha256();
       Optional<Case> study = readable(file);
       for (DataFile entry : study.map(Cases::files).orElse(List.of())) {
         Path recording =
@@ -194,7 +196,7 @@ public final class Workspace {
         Path folder = DataFiles.folderOf(moved.apply(file));
         if (!DataFiles.resolve(entry, folder).normalize().equals(recording)) {
           entry.setPath(DataFiles.named(folder.relativize(recording)).getPath());
-          mended.put(moved.apply(file), study.orElseThrow());
+          mended.put(new EditedCaseFile(moved.apply(file), asRead), study.orElseThrow());
         }
       }
     }
@@ -208,8 +210,8 @@ public final class Workspace {
                     Files.move(
                         file,
                         to.resolveSibling(stem(to) + name(file).substring(stem(file).length())))));
-    mended.forEach((file, study) -> CaseFiles.save(study, file));
-    return List.copyOf(mended.keySet());
+    mended.forEach(EditedCaseFile::save);
+    return mended.keySet().stream().map(EditedCaseFile::path).toList();
   }
 
   /** Into the workspace's .trash folder, from where the user can still take it back. */
@@ -259,8 +261,7 @@ public final class Workspace {
   }
 
   private static void copy(Path from, Path to) {
-    io(to, () -> Files.createDirectories(DataFiles.folderOf(to)));
-    AtomicFiles.write(to, out -> Files.copy(from, out));
+    UserFile.fresh(to).write(out -> Files.copy(from, out));
   }
 
   public static <T> T io(Path file, FileWork<T> work) {

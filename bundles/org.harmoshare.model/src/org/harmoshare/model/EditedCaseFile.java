@@ -1,0 +1,49 @@
+package org.harmoshare.model;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.UserFile;
+import org.harmoshare.model.pcc.Case;
+
+/**
+ * The file of a case that is being edited, so that saving loses no change made to it meanwhile.
+ *
+ * @param sha256 of the file when it was read; empty if there was none
+ */
+public record EditedCaseFile(Path path, String sha256) {
+  /** Call this before the case is loaded, so that a change between the two is noticed too. */
+  public static EditedCaseFile of(Path path) {
+    return new EditedCaseFile(path, Files.isRegularFile(path) ? DataFiles.sha256(path) : "");
+  }
+
+  /** The file as it is once that case has been saved in it. */
+  public EditedCaseFile holding(Case study) {
+    return new EditedCaseFile(path, DataFiles.sha256(CaseFiles.bytes(study)));
+  }
+
+  /** Whether the file now holds something else. One that is gone can be written with no loss. */
+  public boolean hasChanged() {
+    return Files.isRegularFile(path) && !equals(of(path));
+  }
+
+  /**
+   * Saves the case.
+   *
+   * @throws BadInputException if the file has changed. Both versions are then kept.
+   */
+  public void save(Case study) {
+    Optional<Path> aside =
+        UserFile.writeBack(path, unused -> !hasChanged(), CaseFiles.content(study, path));
+    if (aside.isPresent()) {
+      throw new BadInputException(
+          path.toString(),
+          tr(
+              "the case has changed on disk since it was read, so it is left as it is. Your version is kept as {0}. Repeat your change on the case as it now is.",
+              aside.get()));
+    }
+  }
+}
