@@ -43,7 +43,7 @@ class RemoteMetersTest {
                         .formatted(SimulatedFeeder.PARTIES.get(k), SimulatedFeeder.METERS.get(k)))
             .collect(Collectors.joining(" "));
     return Run.of(
-        "allocate --format json --voltage Va,Vb,Vc",
+        "allocate --format json --voltage Va,Vb,Vc --set voltage-transformer-response=0",
         meters,
         "--network",
         network,

@@ -74,6 +74,7 @@ class MovingSourcesTest {
               .scaled(0, 1 + 0.01 * random.nextGaussian());
       Outcome run =
           Study.of(method)
+              .set("voltage-transformer-response=0")
               .set("probe-includes-capacitor=false capacitor=" + visit.statedFarads() + "F")
               .current("P1")
               .current("P2")

@@ -80,6 +80,7 @@ class RandomCircuitsTest {
 
       Outcome run =
           Study.of("superposition")
+              .set("voltage-transformer-response=0")
               .current("P1")
               .input("measurement", record("m.csv", circuit.capture(false, -1), random))
               .input("impedances", Synthetic.write(folder.resolve("z.csv"), circuit.impedances(1)))
@@ -117,6 +118,7 @@ class RandomCircuitsTest {
   private Outcome switching(
       NortonCircuit circuit, int holder, String stated, Random random, String more) {
     return Study.of("capacitor-switching")
+        .set("voltage-transformer-response=0")
         .input("before", record("before.csv", circuit.capture(false, holder), random))
         .input("after", record("after.csv", circuit.capture(true, holder), random))
         .set("capacitor=" + circuit.farads() + "F probe-includes-capacitor=" + stated)

@@ -82,7 +82,9 @@ public final class AnalysisRun {
     Map<String, String> given = Tolerances.implied(PartyNames.parameters(analysis, declared));
     String bank = given.getOrDefault(MeteredBank.PARAMETER, "").strip();
     // A fault in a parameter is told before any file is read, unless the files may fill it in.
-    Parameters stated = bank.isEmpty() ? new Parameters(declared, given) : null;
+    if (bank.isEmpty()) {
+      new Parameters(declared, given);
+    }
     List<Analysis> chain = Stream.concat(waiting.stream(), Stream.of(analysis)).toList();
     AnalysisInputs inputs =
         AnalysisInputs.read(
@@ -95,13 +97,14 @@ public final class AnalysisRun {
             progress);
     requireItsKind(inputs);
     inputs.measured().values().forEach(this::requireOneBus);
-    inputs = bank.isEmpty() ? inputs : inputs.withBank(bank, warnings);
-    return run(
-        inputs,
-        stated != null
-            ? stated
-            : new Parameters(
-                declared, new MeteredBank(inputs.measured().values()).addedTo(given, declared)));
+    if (!bank.isEmpty()) {
+      inputs = inputs.withBank(bank, warnings);
+      given = new MeteredBank(inputs.measured().values()).addedTo(given, declared);
+    }
+    Metered first = inputs.first();
+    double measured = first.phase(first.phases().get(0)).voltage().harmonic(1).rms();
+    double volts = Math.max(study.getNominalVoltage(), measured);
+    return run(inputs, new Parameters(declared, Tolerances.implied(given, declared, volts)));
   }
 
   private Allocation run(AnalysisInputs inputs, Parameters parameters) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.internal.metering.PhaseSpectra;
+import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.signal.Spectrum;
 
@@ -40,6 +41,8 @@ final class SumChecks {
               capture.currents().values().stream()
                   .mapToDouble(current -> Math.pow(current.harmonic(order).noise(), 2))
                   .sum());
+      double slack =
+          SLACK + Math.abs(sum) * Tolerances.voltageResponse(evidence.parameters(), order);
       // Shares that make 100 by construction come from a method that expects an unmetered filter.
       if (!capture.isBalanced(List.of(order))
           && capture.sum(order).abs() > Spectrum.NOISE_MARGIN * noise
@@ -47,7 +50,7 @@ final class SumChecks {
         leaking.add(order);
         doubtAll(
             evidence, order, tr("The metered currents do not add up at this order."), findings);
-      } else if (Math.abs(sum - 100) > SLACK && findings.basis != Allocation.Basis.EMISSION) {
+      } else if (Math.abs(sum - 100) > slack && findings.basis != Allocation.Basis.EMISSION) {
         incomplete.add(order);
         doubtAll(
             evidence,

@@ -395,7 +395,10 @@ public final class CostSharing {
     boolean unknown =
         signed.values().removeIf(value -> !Double.isFinite(value)) || shares.isEmpty();
     double gap = 100 - shares.stream().mapToDouble(Share::orNaN).sum();
-    if (unknown || Math.abs(gap) > GAP) {
+    // Where every branch is metered there is no rest, and a gap is an error of scale in all shares.
+    boolean complete =
+        result.basis() == Allocation.Basis.SUPERPOSITION && shares.equals(sharesAndRest(slot));
+    if (unknown || (!complete && Math.abs(gap) > GAP)) {
       signed.put(unknown ? CostSplit.UNALLOCATED : Share.REST, 100 - total(signed));
     }
     leaveOut(slot, signed);

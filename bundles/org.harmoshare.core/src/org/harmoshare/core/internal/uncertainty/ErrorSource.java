@@ -3,6 +3,7 @@ package org.harmoshare.core.internal.uncertainty;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.Locale;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.method.ModelError;
 
 /** Where a share's error comes from. docs/uncertainty.md gives each one's distribution. */
@@ -24,7 +25,8 @@ enum ErrorSource {
   AVERAGING,
   TEST,
   INSTRUMENT,
-  NETWORK;
+  NETWORK,
+  RESONANCE;
 
   static ErrorSource of(ModelError error) {
     return valueOf(error.name());
@@ -57,6 +59,10 @@ enum ErrorSource {
       case RESPONSE ->
           tr(
               "The main source of uncertainty is the frequency response of the instrument transformers. Calibrate them, or use voltage dividers.");
+      case RESONANCE ->
+          tr(
+              "The main source of uncertainty is the frequency response of the voltage transformers. If they were calibrated, or if voltage dividers were used, give {0}.",
+              SettingName.parameter(Tolerances.VOLTAGE_RESPONSE));
       case CONVERTERS ->
           tr(
               "The main source of uncertainty is that converter currents change with the voltage. A switching test with the passive fit allows for that.");

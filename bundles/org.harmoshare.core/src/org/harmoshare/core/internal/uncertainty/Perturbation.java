@@ -29,12 +29,6 @@ public final class Perturbation {
 
   private static final double RADIANS_PER_TOLERANCE = 0.5;
 
-  /** The order at which a transformer's response is stated. */
-  private static final double RESPONSE_ORDER = 13;
-
-  /** However far its response is carried on, a transformer is not taken to be worse than this. */
-  private static final double WORST_RESPONSE = 0.6;
-
   /**
    * What all the draws of one run share.
    *
@@ -97,7 +91,7 @@ public final class Perturbation {
 
   /** The gain of a phase's voltage transformer, by order. */
   public IntFunction<Phasor> voltageGain(String phase) {
-    return transformer(phase + " V", 2, 0);
+    return voltageTransformer(phase, "", 0);
   }
 
   /** That of a party's current in a phase, with the recorder's delay. */
@@ -201,7 +195,7 @@ public final class Perturbation {
           spectrum(
               which + channel,
               distorted(channel, voltage.getValue()),
-              transformer(channel, 2, turn)));
+              voltageTransformer(phase, " " + seedOf(voltage.getKey()), turn)));
     }
     Spectrum bank = capture.bank();
     String ofBank = phase + " bank";
@@ -209,7 +203,7 @@ public final class Perturbation {
         spectrum(
             which + phase,
             distorted(phase + " V", capture.voltage()),
-            transformer(phase + " V", 2, turn)),
+            voltageTransformer(phase, "", turn)),
         currents,
         bank == null
             ? null
@@ -273,10 +267,27 @@ public final class Perturbation {
     double size = uniform(random, 1);
     double angle = uniform(random, 1);
     return order -> {
-      double growth = (order - 1) / (RESPONSE_ORDER - 1);
+      double growth = (order - 1) / (Tolerances.RESPONSE_ORDER - 1);
       double reach =
-          Math.min(WORST_RESPONSE, response * (growth > 1 ? Math.pow(growth, power) : growth));
+          Math.min(
+              Tolerances.WORST_RESPONSE,
+              response * (growth > 1 ? Math.pow(growth, power) : growth));
       return rated.times(Phasor.polar(1 + size * reach, angle * reach + order * turn));
+    };
+  }
+
+  /** A meter's voltage transformers are of one type, so its phases share their resonance. */
+  private IntFunction<Phasor> voltageTransformer(String phase, String meter, double turn) {
+    IntFunction<Phasor> channel = transformer(phase + " V" + meter, 2, turn);
+    if (bound(ErrorSource.RESONANCE, Tolerances.VOLTAGE_RESPONSE) == 0) {
+      return channel;
+    }
+    SplittableRandom random = stream(ErrorSource.RESONANCE, meter);
+    double size = uniform(random, 1);
+    double angle = uniform(random, 1);
+    return order -> {
+      double reach = Tolerances.voltageResponse(bounds.parameters(), order);
+      return channel.apply(order).times(Phasor.polar(1 + size * reach, angle * reach));
     };
   }
 

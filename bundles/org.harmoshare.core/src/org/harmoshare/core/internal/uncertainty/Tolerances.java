@@ -29,6 +29,16 @@ public final class Tolerances {
 
   static final String DELAY = "channel-delay";
   static final String RESPONSE = "transformer-response";
+  static final String VOLTAGE_RESPONSE = "voltage-transformer-response";
+
+  /** The order at which a response is stated. */
+  static final double RESPONSE_ORDER = 13;
+
+  /** However far its response is carried on, a transformer is not taken to be worse than this. */
+  static final double WORST_RESPONSE = 0.6;
+
+  /** Up to so many volts, a recorder is connected to the bus without a transformer. */
+  private static final double LOW_VOLTAGE = 1000;
 
   private Tolerances() {}
 
@@ -44,6 +54,30 @@ public final class Tolerances {
       all.putIfAbsent(INSTRUMENT, "0%");
     }
     return all;
+  }
+
+  /**
+   * The same for a bus of so many volts. Above low voltage, the recorder is behind an inductive
+   * transformer unless a response is stated. One that resonates near order 48 errs by 8 % at 13.
+   */
+  public static Map<String, String> implied(
+      Map<String, String> given, List<Parameter> declared, double volts) {
+    Map<String, String> all = implied(given);
+    if (volts > LOW_VOLTAGE
+        && !all.containsKey(RESPONSE)
+        && declared.stream().anyMatch(parameter -> parameter.name().equals(VOLTAGE_RESPONSE))) {
+      all.putIfAbsent(VOLTAGE_RESPONSE, "8%");
+    }
+    return all;
+  }
+
+  /**
+   * The most by which the voltage transformers err at an order, as a fraction. Below its resonance
+   * at order r, a transformer's gain is 1 / (1 − (h/r)²), so the error grows with the square.
+   */
+  public static double voltageResponse(Parameters parameters, int order) {
+    return Math.min(
+        WORST_RESPONSE, of(parameters, VOLTAGE_RESPONSE) * Math.pow(order / RESPONSE_ORDER, 2));
   }
 
   /** A method with its own parameters, then the tolerances that bear on it. */
@@ -101,8 +135,7 @@ public final class Tolerances {
               tr("How far the true capacitance may be from the stated one."),
               "5%"));
     }
-    if (method.roles().stream()
-        .anyMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES)) {
+    if (takesImpedances(method)) {
       all.add(
           tolerance(
               IMPEDANCES,
@@ -110,6 +143,15 @@ public final class Tolerances {
               tr("How far the true impedances may be from the given ones."),
               "10%"));
     }
+    all.addAll(ofRecorder(method));
+    // A plug-in may have given one of these names to a parameter of its own.
+    Set<String> names = new HashSet<>();
+    all.removeIf(parameter -> !names.add(parameter.name()));
+    return all;
+  }
+
+  private static List<Parameter> ofRecorder(MethodDeclaration method) {
+    List<Parameter> all = new ArrayList<>();
     all.add(
         new Parameter(
             DELAY,
@@ -125,9 +167,18 @@ public final class Tolerances {
         tolerance(
             RESPONSE,
             tr("Transformer response"),
-            tr(
-                "The error in gain, and in crad of angle, that a transformer may reach at order 13. One for medium voltage may reach 8 %."),
+            tr("The error in gain, and in crad of angle, that each channel may reach at order 13."),
             "0.5%"));
+    // An impedance that is measured from the trend itself has the voltage's error, which cancels.
+    if (takesImpedances(method) || method.trends() != MethodDeclaration.Trends.ONLY) {
+      all.add(
+          tolerance(
+              VOLTAGE_RESPONSE,
+              tr("Voltage transformer response"),
+              tr(
+                  "The further error of the voltage transformers at order 13. Above 1 kV it is 8 %, unless the response of each channel is stated. Give 0 for voltage dividers."),
+              ""));
+    }
     all.add(
         tolerance(
             INSTRUMENT,
@@ -146,10 +197,12 @@ public final class Tolerances {
             List.of("1", "3"),
             "",
             false));
-    // A plug-in may have given one of these names to a parameter of its own.
-    Set<String> names = new HashSet<>();
-    all.removeIf(parameter -> !names.add(parameter.name()));
     return all;
+  }
+
+  private static boolean takesImpedances(MethodDeclaration method) {
+    return method.roles().stream()
+        .anyMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES);
   }
 
   /** As a fraction; 0 if it does not bear on the method. */

@@ -34,6 +34,8 @@ final class Survey {
   /** Drift that could move a share by more points than this casts doubt on it. */
   private static final double DRIFT = 1.5;
 
+  private static final String RESONANCE = "voltage-transformer-response";
+
   /** The parties, then the rest. */
   final List<String> branches;
 
@@ -222,7 +224,12 @@ final class Survey {
             * bus.evidence().nominalFrequency().orElse(60)
             * mode.order()
             * stated.quantity("channel-delay");
-    double response = stated.quantity("transformer-response") / 100 * (mode.order() - 1) / 12;
+    double resonance = stated.has(RESONANCE) ? stated.quantity(RESONANCE) : 0;
+    double response =
+        Math.hypot(
+                stated.quantity("transformer-response") * (mode.order() - 1) / 12,
+                resonance * square(mode.order() / 13.0))
+            / 100;
     double exposed = 0;
     for (String party : branch.equals(Share.REST) ? bus.parties() : List.of(branch)) {
       exposed += mean(party, mode).abs();

@@ -115,7 +115,7 @@ class WeekSharesTest {
             week ->
                 SimulatedWeek.study("capacitor-switching")
                     .input("recording", log(week, "[PQ] \\("))
-                    .set("bank-state=" + state + " " + week.bank()),
+                    .set("voltage-transformer-response=0 bank-state=" + state + " " + week.bank()),
             SimulatedWeek::superposition);
     if (state.equals("Bank")) {
       score.publish("A week with a bank that is switched daily", "capacitor-switching");
@@ -224,7 +224,7 @@ class WeekSharesTest {
         .input("measurement", log(week, without))
         .input("impedances", Files.writeString(folder.resolve("z.csv"), week.impedances()))
         .set(
-            "impedance-tolerance=3% bank-state=Bank"
+            "voltage-transformer-response=0 impedance-tolerance=3% bank-state=Bank"
                 + (switched ? " capacitor-tolerance=1% " + week.bank() : ""));
   }
 
