@@ -23,6 +23,9 @@ public final class Quantities {
   private static final int NO_PREFIX = PREFIXES.indexOf(' ');
   private static final Set<String> UNPREFIXED = Set.of("", "%", "°", "Ω/km");
 
+  /** Every sum of money is below this, so that a double holds its cents. */
+  public static final double MOST_MONEY = 1e13;
+
   private Quantities() {}
 
   /**
@@ -73,6 +76,24 @@ public final class Quantities {
             parts.group(1).replaceAll("\\D", "")
                 + "."
                 + Objects.requireNonNullElse(parts.group(4), "0")));
+  }
+
+  /**
+   * Like {@link #amount}, for a sum that must be there. Every typed cost and price is read by this.
+   */
+  public static double money(String text) {
+    return amount(text)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    tr("\"{0}\" is not a sum such as 250000 or 250,000.00.", text)));
+  }
+
+  /** A typed sum of money as a case keeps it, with no marks between its thousands. */
+  public static String storedMoney(String text) {
+    return text.isEmpty()
+        ? ""
+        : BigDecimal.valueOf(money(text)).stripTrailingZeros().toPlainString();
   }
 
   /** As a case keeps it, whatever the language. */

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -15,10 +14,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.internal.cost.CostBasis;
 import org.harmoshare.core.internal.cost.CostSharing;
+import org.harmoshare.core.internal.cost.CostToSplit;
 import org.harmoshare.core.internal.remedies.CaseBus;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
@@ -29,7 +28,6 @@ import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.Remedies;
 import org.harmoshare.core.remedy.RemedyTerms;
-import org.harmoshare.model.Cases;
 import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
@@ -59,20 +57,6 @@ public record CaseResult(
     @Nullable CostSplit costs,
     List<Problem> faults,
     @Nullable Prediction prediction) {
-  /** With no filters. */
-  public CaseResult(
-      Engine engine,
-      Case study,
-      Path folder,
-      List<Reading> readings,
-      List<Allocation> allocations,
-      @Nullable NetworkResult network,
-      @Nullable Compliance compliance,
-      @Nullable CostSplit costs,
-      List<Problem> faults) {
-    this(engine, study, folder, readings, allocations, network, compliance, costs, faults, null);
-  }
-
   /**
    * Runs everything in a case that is kept in {@code folder}. The case must not change meanwhile.
    */
@@ -130,7 +114,7 @@ public record CaseResult(
                             : engine.assess(assessment, folder, progress))
                 .orElse(null);
     return new CaseResult(
-            engine, study, folder, readings, allocations, network, compliance, null, faults)
+            engine, study, folder, readings, allocations, network, compliance, null, faults, null)
         .withRemedy();
   }
 
@@ -178,17 +162,13 @@ public record CaseResult(
                 .anyMatch(setting -> setting.getName().matches("active-filter|detuning-reactor")));
   }
 
-  /** What the remedy's parts cost, if that is the cost to split; else 0. */
-  private double priced(@Nullable Prediction predicted) {
-    return predicted == null || costToSplit().equals("typed") ? 0 : predicted.cost();
+  /** Why a remedy that has a cost is not billed, where that is no fault. */
+  public Optional<String> whyNoBill() {
+    return Optional.of(costToSplit(prediction).withheld()).filter(reason -> !reason.isEmpty());
   }
 
-  private String costToSplit() {
-    return study.getRemedy() == null
-        ? ""
-        : Cases.values(study.getRemedy().getParameters())
-            .getOrDefault(RemedyTerms.ofCost().name(), "")
-            .toLowerCase(Locale.ROOT);
+  private CostToSplit costToSplit(@Nullable Prediction predicted) {
+    return CostToSplit.of(study.getRemedy(), predicted, compliance);
   }
 
   /** What is doubtful about the remedy and its bill. */
@@ -197,16 +177,8 @@ public record CaseResult(
     if (prediction != null) {
       text.addAll(prediction.isBillable() ? List.of() : List.of(prediction.verdict()));
       text.addAll(prediction.warnings());
-      if (costs != null
-          && costToSplit().isEmpty()
-          && prediction.cost() > 0
-          && study.getRemedy().getCost() > 0) {
-        text.add(
-            tr(
-                "The cost that is split is that of the remedy's parts, and not the one that was typed. Choose with {0}.",
-                SettingName.parameter(RemedyTerms.ofCost().name())));
-      }
     }
+    whyNoBill().ifPresent(text::add);
     if (costs != null && study.getRemedy().getPolicy() == CostPolicy.EXCESS_OVER_ALLOWANCE) {
       text.addAll(Allowance.warnings(allowances()));
     }
@@ -220,27 +192,11 @@ public record CaseResult(
             ? null
             : attempt(remedy, faults, () -> remedies(null).predict(Measures.keptBy(study)))
                 .orElse(null);
-    double priced = priced(predicted);
-    // A remedy may hold only filters or terms, with nothing yet to split.
-    boolean billed =
-        remedy != null
-            && (predicted == null || predicted.isBillable())
-            && (priced > 0
-                || remedy.getCost() != 0
-                || (!hasMeasures(study) && remedy.getParameters().isEmpty()));
     // The network's answer never stands in for an analysis that failed.
     CostBasis basis =
         basisOf(study.getAnalyses().isEmpty() ? exact().toList() : allocations, predicted);
-    if (remedy != null && priced == 0 && costToSplit().equals("design")) {
-      faults.add(
-          new Problem(
-              remedy,
-              tr(
-                  "the cost to split is that of the remedy's parts, but it has none with a price.")));
-      billed = false;
-    }
     CostSplit split =
-        billed
+        basis.priced() != 0
             ? attempt(remedy, faults, () -> CostSharing.split(remedy, basis)).orElse(null)
             : null;
     return new CaseResult(
@@ -257,13 +213,14 @@ public record CaseResult(
   }
 
   /**
-   * What the split would be by another of the {@link #results}; nothing if the case has no remedy.
+   * What the split would be by another of the {@link #results}; nothing if the case has no cost to
+   * split.
    *
    * @throws BadInputException if that result has no shares of the voltage
    */
   public Optional<CostSplit> costsBy(Allocation result) {
     return Optional.ofNullable(study.getRemedy())
-        .filter(unused -> prediction == null || prediction.isBillable())
+        .filter(unused -> costToSplit(prediction).amount() != 0)
         .map(remedy -> CostSharing.split(remedy, null, basisOf(List.of(result), prediction)));
   }
 
@@ -425,6 +382,11 @@ public record CaseResult(
 
   private CostBasis basisOf(List<Allocation> candidates, @Nullable Prediction predicted) {
     return new CostBasis(
-        candidates, allocations, readings, compliance, priced(predicted), this::allowances);
+        candidates,
+        allocations,
+        readings,
+        compliance,
+        costToSplit(predicted).amount(),
+        this::allowances);
   }
 }

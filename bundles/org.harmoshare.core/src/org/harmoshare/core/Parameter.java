@@ -52,7 +52,9 @@ public record Parameter(
     /** A number with no unit, which may be 0. */
     AMOUNT,
     /** The capacitors that each party has in service; see {@link PlantBanks}. */
-    PLANT_BANKS
+    PLANT_BANKS,
+    /** A sum of money, which may be 0, as {@link Quantities#storedMoney} writes it. */
+    MONEY
   }
 
   /** Copies the list. */
@@ -65,7 +67,7 @@ public record Parameter(
     return switch (type) {
       case TEXT -> "TEXT";
       case QUANTITY -> "NUMBER" + (unit.isEmpty() ? "" : "[" + unit + "]");
-      case AMOUNT -> "NUMBER";
+      case AMOUNT, MONEY -> "NUMBER";
       case PLANT_BANKS -> "Mill:600kvar+400kvar@7%;rest:none";
       case TOLERANCE -> "PERCENT";
       case SHORT_CIRCUIT -> "170MVA@85deg";
@@ -105,6 +107,7 @@ public record Parameter(
           throw new BadInputException(name, tr("\"{0}\" is not a number of 0 or more.", value));
         }
       }
+      case MONEY -> checkMoney(value);
       case PLANT_BANKS -> PlantBanks.parse(value, name);
       case ORDERS -> Parameters.parseOrders(value, name);
       case CAPACITOR -> Capacitor.parse(value, name);
@@ -114,6 +117,20 @@ public record Parameter(
         }
       }
       case TEXT, PARTY, BANK_STATE -> {}
+    }
+  }
+
+  /** A case may hold 80.000, which is 80 as a number and 80,000 as a sum of money. */
+  private void checkMoney(String value) {
+    double number = Quantities.parse(value, "").orElse(-1);
+    if (number < 0
+        || number >= Quantities.MOST_MONEY
+        || Quantities.amount(value).orElse(number) != number) {
+      throw new BadInputException(
+          name,
+          tr(
+              "\"{0}\" is not clearly a sum of money. Enter it again, as in 250000 or 45.50.",
+              value));
     }
   }
 }

@@ -22,7 +22,12 @@ final class Flags {
           OWN_FLAG.contains(name) ? ("--" + name + " " + value).strip() : "--option " + pair;
       case PARAMETER -> "--set " + pair;
       case INPUT -> "--input " + name + "=FILE";
-      case CASE -> name.equals("reversed") ? tr("a - before its channel") : "--" + name;
+      case CASE ->
+          switch (name) {
+            case "reversed" -> tr("a - before its channel");
+            case "policy" -> "harmoshare remedy CASE --keep --set " + pair;
+            default -> "--" + name;
+          };
     };
   }
 }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param robust whether, with the confidence that the terms ask for and the parts anywhere within
  *     their tolerances, the limits on the voltage hold and no order is amplified by more than half;
  *     and whether the capacitors can be built
- * @param cost from the unit prices; 0 if there are none
+ * @param cost of the parts that have a price
  * @param notes what it rests on
  * @param scans the bus's impedance, by the multiple of the frequency, before and after
  * @param review what an engineer checks before signing
@@ -53,38 +53,6 @@ public record Prediction(
    */
   private static final double CONFIDENT = 90;
 
-  /** With nothing reviewed. */
-  public Prediction(
-      Remedies.Basis basis,
-      boolean given,
-      Measures measures,
-      List<Branch> branches,
-      List<Voltage> voltages,
-      List<Indicator> indicators,
-      double rise,
-      boolean robust,
-      double cost,
-      double frequency,
-      List<String> notes,
-      List<String> warnings,
-      Supplier<List<ImpedanceScan>> scans) {
-    this(
-        basis,
-        given,
-        measures,
-        branches,
-        voltages,
-        indicators,
-        rise,
-        robust,
-        cost,
-        frequency,
-        notes,
-        warnings,
-        scans,
-        new Review(Double.NaN, true, null, null, List.of(), List.of(), List.of()));
-  }
-
   /**
    * What an engineer checks before signing.
    *
@@ -102,7 +70,12 @@ public record Prediction(
       @Nullable PowerFactor powerFactorAfter,
       List<DetunedBank> detuned,
       List<PricedPart> parts,
-      List<String> brokenCurrents) {}
+      List<String> brokenCurrents) {
+    /** The names of the parts that have no price. */
+    public List<String> unpriced() {
+      return parts.stream().filter(part -> !part.isPriced()).map(PricedPart::name).toList();
+    }
+  }
 
   /**
    * A filter with what it must bear at the highest reading, anywhere within its tolerances.
@@ -176,6 +149,11 @@ public record Prediction(
   /** Whether anyone may be billed for it: it can be built, and it does not make things worse. */
   public boolean isBillable() {
     return review.buildable() && !isWorse();
+  }
+
+  /** Whether {@link #cost} is that of the whole remedy. */
+  public boolean isPriced() {
+    return cost > 0 && review.unpriced().isEmpty();
   }
 
   /** Whether it makes the bus lead in over 1 % more of the readings. */
@@ -288,10 +266,11 @@ public record Prediction(
                   branches.stream().mapToDouble(branch -> branch.duty().losses()).sum(), "W", 3)));
     }
     if (cost > 0) {
+      String sum = (currency + " " + CostSplit.digits(BigDecimal.valueOf(cost))).strip();
       text.add(
-          tr(
-              "At the given unit prices it costs {0}.",
-              (currency + " " + CostSplit.digits(BigDecimal.valueOf(cost))).strip()));
+          isPriced()
+              ? tr("At the given unit prices it costs {0}.", sum)
+              : tr("Only some parts have a price, and those cost {0}.", sum));
     }
     return String.join(" ", text);
   }

@@ -77,7 +77,7 @@ public record RemedyTerms(Parameters parameters) {
         "cost-to-split",
         tr("Cost to split"),
         tr(
-            "The cost that was typed, or that of the remedy's parts at the unit prices. Automatic: the latter if any part has a price."),
+            "The cost that was typed, or that of the remedy's parts at the unit prices. Automatic: the typed cost, if there is one."),
         Parameter.Type.CHOICE,
         "",
         List.of("typed", "design"),
@@ -153,34 +153,27 @@ public record RemedyTerms(Parameters parameters) {
             "2%"));
   }
 
-  /** Each is 0 unless it is given. */
+  /** The unit prices. None has a default, and 0 says that the part costs nothing. */
   public static List<Parameter> prices() {
     return List.of(
-        amount(
-            "price-capacitor",
-            tr("Price of a kvar of capacitors"),
-            tr("At their rated voltage."),
-            ""),
-        amount(
+        money(
+            "price-capacitor", tr("Price of a kvar of capacitors"), tr("At their rated voltage.")),
+        money(
             "price-reactor",
             tr("Price of a kvar of reactors"),
-            tr("At their current, harmonics included."),
-            ""),
-        amount(
+            tr("At their current, harmonics included.")),
+        money(
             "price-losses",
             tr("Price of a kW of losses"),
-            tr("The resistors, and as much of the energy as you count."),
-            ""),
-        amount(
+            tr("The resistors, and as much of the energy as you count.")),
+        money(
             "price-branch",
             tr("Price of a branch"),
-            tr("Its switchgear, protection and installation, for each step."),
-            ""),
-        amount(
+            tr("Its switchgear, protection and installation, for each step.")),
+        money(
             "price-active-filter",
             tr("Price of a kVA of active filter"),
-            tr("With its transformer, if the bus needs one."),
-            ""));
+            tr("With its transformer, if the bus needs one.")));
   }
 
   /** What the allowances are worked out from, beside each party's agreed power. */
@@ -226,6 +219,11 @@ public record RemedyTerms(Parameters parameters) {
     return parameters.has(name) ? parameters.quantity(name) : 0;
   }
 
+  /** One of {@link #prices}; NaN if it is not given. */
+  public double price(String name) {
+    return parameters.has(name) ? parameters.quantity(name) : Double.NaN;
+  }
+
   /** Null if the case leaves the choice open. */
   public Remedies.@Nullable Basis basis() {
     return parameters.has("basis")
@@ -248,5 +246,9 @@ public record RemedyTerms(Parameters parameters) {
   private static Parameter amount(String name, String label, String description, String fallback) {
     return new Parameter(
         name, label, description, Parameter.Type.AMOUNT, "", List.of(), fallback, false);
+  }
+
+  private static Parameter money(String name, String label, String description) {
+    return new Parameter(name, label, description, Parameter.Type.MONEY, "", List.of(), "", false);
   }
 }

@@ -106,7 +106,7 @@ public final class RemedyOptions {
           Cell.of(label(option.kind())),
           Cell.fixed(100 * one.partOfLimit(), 0),
           Cells.within(one.voltageCompliant()),
-          one.cost() > 0 ? money(one.cost()) : Cell.of(tr("not priced")),
+          cost(one),
           Cell.of(option.recommended() ? tr("yes") : ""));
     }
     return table.build();
@@ -174,8 +174,8 @@ public final class RemedyOptions {
           Cell.of(part.name()),
           Cell.fixed(part.quantity(), part.unit().isEmpty() ? 0 : 1),
           Cell.of(part.unit()),
-          part.price() > 0 ? money(part.price()) : Cell.of(tr("no price")),
-          part.price() > 0 ? money(part.cost()) : Cell.EMPTY);
+          part.isPriced() ? money(part.price()) : Cell.of(tr("no price")),
+          part.isPriced() ? money(part.cost()) : Cell.EMPTY);
     }
     if (prediction.cost() > 0) {
       table.row(
@@ -217,5 +217,13 @@ public final class RemedyOptions {
 
   private static Cell money(double amount) {
     return Cell.of(amount, CostSplit.digits(BigDecimal.valueOf(amount)));
+  }
+
+  /** The sum of some parts must not pass for the cost of the whole. */
+  private static Cell cost(Prediction one) {
+    if (one.isPriced()) {
+      return money(one.cost());
+    }
+    return Cell.of(one.cost() > 0 ? tr("partly priced") : tr("not priced"));
   }
 }

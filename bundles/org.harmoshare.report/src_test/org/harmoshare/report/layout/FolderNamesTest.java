@@ -22,7 +22,16 @@ class FolderNamesTest {
             file -> study.getMeasurements().get(0).getFiles().add(DataFiles.named(Path.of(file))));
     return FolderNames.removedFrom(
         new CaseResult(
-            Engine.create(), study, folder, List.of(), List.of(), null, null, null, List.of()));
+            Engine.create(),
+            study,
+            folder,
+            List.of(),
+            List.of(),
+            null,
+            null,
+            null,
+            List.of(),
+            null));
   }
 
   @Test

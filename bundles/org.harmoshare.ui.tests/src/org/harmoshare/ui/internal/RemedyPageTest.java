@@ -31,13 +31,17 @@ class RemedyPageTest extends WorkbenchTest {
     assertTrue(
         robot.chart("Harmonics before and after").table().matches("(?s).*Before\t.*After\t.*"));
 
-    robot.type("Price of a branch", "10000");
-    robot.label("At the given unit prices");
+    robot.type("Price of a branch", "10.000");
+    robot.label("Only some parts have a price");
     assertEquals(
         session().study().getRemedy().getCost(),
         session().result().orElseThrow().costs().cost().doubleValue(),
         "the cost that was typed stays");
     robot.choose("Cost to split", "design");
+    robot.label("Nobody is billed yet");
+    for (String part : List.of("kvar of capacitors", "kvar of reactors", "kW of losses")) {
+      robot.type("Price of a " + part, "0");
+    }
     robot.label("At the given unit prices");
     assertEquals(
         10_000 * session().study().getRemedy().getFilters().size(),

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
@@ -30,6 +31,7 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.network.Problem;
@@ -86,7 +88,7 @@ public final class RemedyCommand extends PrintingCommand {
         "Of a design: confidence, max-reactive-power, filter-capacitor-tolerance, filter-reactor-tolerance, detuning.",
         "Unit prices: price-capacitor and price-reactor (a kvar), price-losses (a kW), price-branch, price-active-filter (a kVA).",
         "Of allowances: PARTY:agreed-power, supply-power, short-circuit-power, upstream-voltage, transfer, planning-levels.",
-        "Of the bill: cost, currency, charge-amplification=yes, cost-to-split=typed|design."
+        "Of the bill: cost, currency, policy, charge-amplification=yes, cost-to-split=typed|design."
       })
   List<String> settings = new ArrayList<>();
 
@@ -131,7 +133,9 @@ public final class RemedyCommand extends PrintingCommand {
   }
 
   private Printout run(Engine engine, Case study, EditedCaseFile edited) {
-    boolean isNew = study.getRemedy() == null;
+    boolean needsPolicy =
+        study.getRemedy() == null
+            && settings.stream().noneMatch(text -> text.startsWith("policy="));
     limits.applyTo(study, this, engine);
     if (!frequency.isEmpty()) {
       study.setNominalFrequency(ReadingOptions.nominalFrequency(frequency, this));
@@ -168,7 +172,7 @@ public final class RemedyCommand extends PrintingCommand {
     warn(prediction.warnings());
     if (keep) {
       prediction.measures().keepIn(study);
-      if (isNew && study.getRemedy() != null) {
+      if (needsPolicy && study.getRemedy() != null) {
         study.getRemedy().setPolicy(result.suitedPolicy());
       }
       edited.save(study);
@@ -215,20 +219,24 @@ public final class RemedyCommand extends PrintingCommand {
                           party, study.getParties().stream().map(Named::getName).toList())))
           .setAgreedPower(Quantities.positive(setting.getValue(), "VA", name));
     } else if (name.equals("cost")) {
-      Cases.remedy(study)
-          .setCost(
-              Quantities.amount(setting.getValue())
-                  .orElseThrow(
-                      () ->
-                          new BadInputException(
-                              tr(
-                                  "\"{0}\" is not a sum such as 250000 or 250,000.00.",
-                                  setting.getValue()))));
+      Cases.remedy(study).setCost(Quantities.money(setting.getValue()));
+    } else if (name.equals("policy")) {
+      Cases.remedy(study).setPolicy(policy(setting.getValue()));
     } else if (name.equals("currency")) {
       Cases.remedy(study).setCurrency(setting.getValue());
     } else {
-      Cases.set(Cases.remedy(study).getParameters(), name, setting.getValue());
+      boolean price = RemedyTerms.prices().stream().anyMatch(one -> one.name().equals(name));
+      Cases.set(
+          Cases.remedy(study).getParameters(),
+          name,
+          price ? Quantities.storedMoney(setting.getValue()) : setting.getValue());
       RemedyTerms.of(study);
     }
+  }
+
+  private static CostPolicy policy(String name) {
+    return Optional.ofNullable(CostPolicy.getByName(name))
+        .orElseThrow(
+            () -> new BadInputException(tr("\"{0}\" is not one of {1}.", name, CostPolicy.VALUES)));
   }
 }

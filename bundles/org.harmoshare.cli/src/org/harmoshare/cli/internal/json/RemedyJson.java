@@ -203,7 +203,7 @@ public record RemedyJson(
   }
 
   private static Part part(PricedPart part) {
-    boolean priced = part.price() > 0;
+    boolean priced = part.isPriced();
     return new Part(
         part.name(),
         part.quantity(),

@@ -13,13 +13,13 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
 import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Share;
 import org.harmoshare.signal.Percentiles;
 
 /** Turns each party's part of a cost into its amount, with an interval. */
 final class Bill {
-  private static final double LARGEST_COST = 1e13;
 
   /** Stands for no draw. */
   static final int NOMINAL = -1;
@@ -27,7 +27,7 @@ final class Bill {
   private Bill() {}
 
   static BigDecimal cost(double cost) {
-    if (!(cost > 0 && cost < LARGEST_COST)) {
+    if (!(cost > 0 && cost < Quantities.MOST_MONEY)) {
       throw new BadInputException(tr("the remedy needs a cost above 0 and below 10¹³."));
     }
     return BigDecimal.valueOf(cost).setScale(2, RoundingMode.HALF_UP);

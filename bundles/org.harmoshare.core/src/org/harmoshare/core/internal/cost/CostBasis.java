@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param results those whose shares may be used
  * @param trends all the results whose trends may show that a party has no source
  * @param compliance null if the case has no assessment
- * @param priced what the filters cost at the unit prices, which takes the place of the remedy's own
- *     cost; 0 if nothing does
+ * @param priced the sum to split
  * @param allowances beside the emissions by a result
  */
 public record CostBasis(

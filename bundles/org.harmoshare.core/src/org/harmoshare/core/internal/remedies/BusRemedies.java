@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.internal.bus.Gauge;
@@ -125,11 +124,9 @@ final class BusRemedies implements Remedies {
     if (sound.values().stream().anyMatch(one -> !one.leads())) {
       sound.values().removeIf(Prediction::leads);
     }
-    Predicate<Prediction> priced =
-        one -> one.cost() > 0 && one.review().parts().stream().allMatch(part -> part.price() > 0);
-    if (sound.values().stream().limit(1).anyMatch(priced)) {
+    if (sound.values().stream().limit(1).anyMatch(Prediction::isPriced)) {
       return sound.entrySet().stream()
-          .filter(one -> priced.test(one.getValue()))
+          .filter(one -> one.getValue().isPriced())
           .min(Comparator.comparingDouble(one -> one.getValue().cost()))
           .map(Map.Entry::getKey);
     }

@@ -12,8 +12,8 @@ import org.harmoshare.core.remedy.PricedPart;
 import org.harmoshare.core.remedy.RemedyTerms;
 
 /**
- * What filters cost. With no prices, a design goes by a usual proportion of them, and states no
- * cost.
+ * The unit prices, each NaN if it is not given. A design fills those in by a usual proportion, but
+ * states no cost for them.
  */
 record Prices(double capacitor, double reactor, double losses, double branch, double active) {
   /** In kvar of capacitors. */
@@ -21,11 +21,11 @@ record Prices(double capacitor, double reactor, double losses, double branch, do
 
   static Prices of(RemedyTerms terms) {
     return new Prices(
-        terms.value("price-capacitor"),
-        terms.value("price-reactor"),
-        terms.value("price-losses"),
-        terms.value("price-branch"),
-        terms.value("price-active-filter"));
+        terms.price("price-capacitor"),
+        terms.price("price-reactor"),
+        terms.price("price-losses"),
+        terms.price("price-branch"),
+        terms.price("price-active-filter"));
   }
 
   double cost(List<Prediction.Branch> branches) {
@@ -45,17 +45,18 @@ record Prices(double capacitor, double reactor, double losses, double branch, do
    * These, with whatever has no price in the usual proportion, so that a design does not waste it.
    */
   Prices completed() {
+    double fixed = Double.isNaN(branch) ? 0 : branch;
     double unit =
         capacitor > 0
             ? capacitor
             : reactor > 0
                 ? reactor / USUAL.reactor
-                : losses > 0 ? losses / USUAL.losses : Math.max(1, branch / 1e3);
+                : losses > 0 ? losses / USUAL.losses : Math.max(1, fixed / 1e3);
     return new Prices(
         unit,
         reactor > 0 ? reactor : unit * USUAL.reactor,
         losses > 0 ? losses : unit * USUAL.losses,
-        branch,
+        fixed,
         active);
   }
 

@@ -17,7 +17,6 @@ import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.remedy.DetunedBank;
 import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.core.remedy.Prediction;
-import org.harmoshare.core.remedy.PricedPart;
 import org.harmoshare.core.remedy.Remedies;
 import org.jspecify.annotations.Nullable;
 
@@ -100,8 +99,7 @@ final class RemedyNotes {
               "With the parts at their tolerances, the confidence that the limits on the voltage hold is {0} %, where {1} % is asked for.",
               Texts.fixed(review.confidence(), 0), Texts.number(100 * site.confidence)));
     }
-    List<String> unpriced =
-        review.parts().stream().filter(part -> part.price() == 0).map(PricedPart::name).toList();
+    List<String> unpriced = review.unpriced();
     if (!unpriced.isEmpty() && unpriced.size() < review.parts().size()) {
       text.add(
           tr(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.Share;
@@ -25,8 +26,6 @@ import org.harmoshare.signal.Spectrum;
 final class TwoStates {
   /** A change below this part of the harmonic could be rounding alone. */
   private static final double SMALLEST_CHANGE = 1e-4;
-
-  private static final double ASSUMED_FREQUENCY = 60;
 
   final BusCapture before;
   final BusCapture after;
@@ -50,13 +49,13 @@ final class TwoStates {
     parties = evidence.parties();
     Capacitor capacitor = evidence.parameters().capacitor("capacitor");
     if (evidence.nominalFrequency().isEmpty() && !capacitor.isRated()) {
-      bus.findings()
-          .warn(
-              tr(
-                  "Tables of phasors do not say their frequency, so the capacitor's reactance is taken at 60 Hz. State the frequency with {0}.",
-                  SettingName.ofCase("frequency")));
+      throw new BadInputException(
+          tr(
+              "a capacitance needs the frequency, which a table of phasors does not tell. State it with {0}.",
+              SettingName.ofCase("frequency")));
     }
-    double nominal = evidence.nominalFrequency().orElse(ASSUMED_FREQUENCY);
+    // A rating gives the same reactance at its own frequency, whichever that is.
+    double nominal = evidence.nominalFrequency().orElse(1);
     // The method takes both states for one circuit, so it works at their mean frequency.
     double frequency =
         DoubleStream.concat(before.first().frequency().stream(), after.first().frequency().stream())

@@ -33,6 +33,7 @@ public final class FieldNames {
                 case "interval" -> tr("Interval");
                 case "limits" -> tr("Limit set");
                 case "frequency" -> tr("Nominal frequency");
+                case "policy" -> tr("Policy");
                 default -> tr("Measures");
               };
         };

@@ -2,6 +2,7 @@ package org.harmoshare.ui.internal.forms;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
@@ -82,6 +84,7 @@ public final class ParameterFields {
                   typed ->
                       set(parameter, typed == 0 ? "" : Quantities.stored(typed, parameter.unit())));
           case AMOUNT -> amount(parameter);
+          case MONEY -> money(parameter);
           default -> text(parameter);
         };
     field.setToolTipText(withHint ? null : parameter.description());
@@ -101,6 +104,18 @@ public final class ParameterFields {
                 .orElse(value(parameter)),
         typed ->
             set(parameter, typed.isEmpty() ? "" : Quantities.stored(plain.parse(typed, 0), "")));
+  }
+
+  private Control money(Parameter parameter) {
+    return form.text(
+        parameter.label(),
+        SWT.NONE,
+        () ->
+            Quantities.parse(value(parameter), "").stream()
+                .mapToObj(sum -> CostSplit.digits(BigDecimal.valueOf(sum)))
+                .findFirst()
+                .orElse(value(parameter)),
+        typed -> set(parameter, Quantities.storedMoney(typed)));
   }
 
   private Control choice(Parameter parameter) {

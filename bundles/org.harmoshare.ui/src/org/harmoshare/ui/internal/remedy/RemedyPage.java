@@ -231,24 +231,9 @@ public final class RemedyPage implements Page {
                 label,
                 () -> {
                   session.study().setRemedy(remedy);
-                  // A cost that was typed stays the one that is split, until the user chooses the
-                  // other.
-                  if (remedy.getCost() > 0 && !isPriced(remedy)) {
-                    Cases.set(
-                        remedy.getParameters(),
-                        RemedyTerms.ofCost().name(),
-                        Cases.values(remedy.getParameters())
-                            .getOrDefault(RemedyTerms.ofCost().name(), "typed"));
-                  }
                   change.run();
                 });
     return new ParameterFields(form, edits, session.study(), remedy.getParameters());
-  }
-
-  private static boolean isPriced(Remedy remedy) {
-    return RemedyTerms.prices().stream()
-        .map(Parameter::name)
-        .anyMatch(Cases.values(remedy.getParameters())::containsKey);
   }
 
   private void design() {

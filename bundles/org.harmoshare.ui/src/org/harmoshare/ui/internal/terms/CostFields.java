@@ -5,10 +5,10 @@ import static org.harmoshare.base.Texts.tr;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.eclipse.swt.SWT;
-import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
+import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.core.remedy.RemedyTerms;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccPackage;
@@ -41,12 +41,7 @@ public final class CostFields {
                 ? ""
                 : CostSplit.digits(BigDecimal.valueOf(study.getRemedy().getCost())),
         typed -> {
-          double cost =
-              Quantities.amount(typed.isEmpty() ? "0" : typed)
-                  .orElseThrow(
-                      () ->
-                          new BadInputException(
-                              tr("\"{0}\" is not a sum such as 250000 or 250,000.00.", typed)));
+          double cost = typed.isEmpty() ? 0 : Quantities.money(typed);
           session.apply(tr("Change {0}", tr("Cost")), () -> setCost(study, cost));
         });
     // It is there from the start, so that Tab finds it.
@@ -76,7 +71,7 @@ public final class CostFields {
             session
                 .result()
                 .map(CaseResult::prediction)
-                .filter(parts -> parts.cost() > 0)
+                .filter(Prediction::isPriced)
                 .map(
                     parts ->
                         tr(
