@@ -122,7 +122,8 @@ public final class Engine {
     Measurement measurement =
         Cases.assessed(assessment)
             .orElseThrow(() -> new BadInputException(tr("no measurement is given.")));
-    return new Assessor(limits, read(measurement, folder, progress), volts).assess(parameters);
+    return Assessor.assess(
+        limits, read(measurement, folder, progress), volts, parameters, progress);
   }
 
   /** Holds the PCC voltage of a solved network against a case's limits, as a steady value. */

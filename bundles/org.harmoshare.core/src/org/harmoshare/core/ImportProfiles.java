@@ -8,10 +8,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
@@ -73,10 +75,16 @@ public final class ImportProfiles {
    * for a number, and each * one for any text.
    */
   public static Pattern headerPattern(String header) {
+    // What lies between two stars takes its first place and keeps it, so no choice is tried twice.
+    String[] pieces = header.strip().split("\\*", -1);
     StringBuilder pattern = new StringBuilder();
-    for (String part : header.strip().split("(?<=[#*])|(?=[#*])", -1)) {
-      pattern.append(
-          part.equals("#") ? "(\\d++|#)" : part.equals("*") ? "(.{0,80}?)" : Pattern.quote(part));
+    for (int i = 0; i < pieces.length; i++) {
+      String piece =
+          (i == 0 ? "" : "(.{0,80}?)")
+              + Arrays.stream(pieces[i].split("#", -1))
+                  .map(Pattern::quote)
+                  .collect(Collectors.joining("(\\d++|#)"));
+      pattern.append(i == pieces.length - 1 ? piece : "(?>" + piece + ")");
     }
     return Pattern.compile(pattern.toString(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   }

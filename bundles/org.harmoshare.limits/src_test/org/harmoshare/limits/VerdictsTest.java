@@ -6,6 +6,7 @@ import static org.harmoshare.fixtures.Refusals.assertSays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -25,7 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Trends that invite a wrong verdict. Each expected figure is the root sum of the squares that the
- * file was made from.
+ * file was made from. The samples never vary, so they get no verdict, and the tests ask whether
+ * they are within the limits.
  */
 class VerdictsTest {
   @TempDir Path folder;
@@ -39,7 +41,7 @@ class VerdictsTest {
     "thirteen-days.csv, V1, 1872, 12.04, false",
     "percent-format.xlsx, V1, 1008, 12.04, false",
     "one-name-percent.pqd, Voltage harmonics B, 1008, 12.04, false",
-    "three-columns-V1.mat, V1_2, 0, 12.00,",
+    "three-columns-V1.mat, V1_2, 0, 12.00, false",
     "outage.csv, V1, 948, 2.24, true",
     "flagged.pqd, Va, 945, 2.24, true",
     "flagged.csv, V1, 945, 2.24, true",
@@ -54,11 +56,15 @@ class VerdictsTest {
     "by-frequency.pqd, Va, 1008, 12.04, false",
     "percent-no-unit.csv, V1, 1008, 12.04, false"
   })
-  void byEn50160(String file, String channel, int valid, double thd, Boolean compliant) {
+  void byEn50160(String file, String channel, int valid, double thd, boolean within) {
     Compliance result = en(file);
     assertEquals(thd, find(result, channel, "THD").value(), 0.005);
     assertEquals(valid, result.validReadings());
-    assertEquals(compliant, result.compliant());
+    assertEquals(within, isWithin(result));
+  }
+
+  private static boolean isWithin(Compliance result) {
+    return result.worst().orElseThrow().isWithin();
   }
 
   @ParameterizedTest
@@ -67,12 +73,12 @@ class VerdictsTest {
     "flagged-rows.csv, 1037, 2.24, true",
     "percent-without-unit.csv, 1008, 9.22, false"
   })
-  void byProdist(String file, int valid, double odd, boolean compliant) {
+  void byProdist(String file, int valid, double odd, boolean within) {
     Compliance result =
         Assessed.of("prodist-8", "380V", List.of(TestFiles.sample("exports/" + file)));
     assertEquals(odd, find(result, "V1", "DTTi95%").value(), 0.005);
     assertEquals(valid, result.validReadings());
-    assertEquals(compliant, result.compliant());
+    assertEquals(within, isWithin(result));
   }
 
   @Test
@@ -90,7 +96,6 @@ class VerdictsTest {
     assertSays(en("neutral-in-percent.csv").account(), "neutral", "VN");
     Compliance currents = en("currents-in-percent.csv");
     assertSays(currents.warnings(), "I1 were not assessed");
-    assertEquals("Compliant as far as assessed", currents.verdict());
   }
 
   @Test
@@ -99,16 +104,19 @@ class VerdictsTest {
         IntStream.rangeClosed(2, 40)
             .mapToObj(h -> ",V1 H" + h + " (%)")
             .collect(Collectors.joining());
-    assertEquals("Compliant", week(header, i -> ",0.2".repeat(39)).verdict());
-    assertSays(
-        week(header.replace(",V1 H7 (%)", ""), i -> ",0.2".repeat(38)).scope().unassessed(),
-        "Orders 7 of V1");
+    assertEquals("Compliant", week(header, i -> (",0.2" + i % 2).repeat(39)).verdict());
+    Compliance partial = week(header.replace(",V1 H8 (%)", ""), i -> (",0.2" + i % 2).repeat(38));
+    assertEquals("Compliant as far as assessed", partial.verdict());
+    assertSays(partial.scope().unassessed(), "Orders 8 of V1");
   }
 
   @Test
   void aMetersOwnThdOverTheLimitLeavesNoVerdict() {
-    Compliance result = week(",V1 THD (%),V1 H3 (%),V1 H7 (%)", i -> ",9.5,1,2");
-    assertNull(result.compliant());
+    Compliance result =
+        week(
+            ",V1 THD (%),V1 H3 (%),V1 H5 (%),V1 H7 (%)",
+            i -> i % 2 == 0 ? ",9.5,1,2,0.02" : ",9.5,0.9,1.9,0.03");
+    assertEquals("No verdict; what could not be assessed is over a limit", result.verdict());
     assertSays(result.warnings(), "own THD of V1 is 9.50 %", "give a THD of 2.24 %");
   }
 
@@ -123,7 +131,9 @@ class VerdictsTest {
   @Test
   void anOutageShowsInTheRmsWhereTheOrdersAreInPercent() {
     Compliance result =
-        week(",V1 Avg (V),V1 H3 (%),V1 H5 (%)", i -> i < 60 ? ",0.4,30,20" : ",230,1,2");
+        week(
+            ",V1 Avg (V),V1 H3 (%),V1 H5 (%),V1 H7 (%)",
+            i -> i < 60 ? ",0.4,30,20,9" : ",230" + (",1." + i % 2).repeat(3));
     assertEquals(List.of(60, true), List.of(result.scope().outages(), result.compliant()));
   }
 
@@ -138,7 +148,7 @@ class VerdictsTest {
   void mediumVoltageIsJudgedBetweenLinesByEn50160AndToNeutralByIeee519() {
     List<Path> both = List.of(TestFiles.sample("verdicts/line-and-phase.csv"));
     Compliance lines = Assessed.of("en-50160", "20kV", both);
-    assertEquals(true, lines.compliant());
+    assertTrue(isWithin(lines));
     assertSays(lines.account(), "line-to-line voltages were judged: U12", "V1 were not judged");
     assertSays(
         Assessed.of("ieee-519-2022", "20kV", both).account(),
@@ -199,10 +209,12 @@ class VerdictsTest {
   @CsvSource({"3, 7, 80, 9, false", "3, 7, 120, 2, true", "1, 3, 30, 5.447,"})
   void theDailyRuleTakesALogsThreeSecondValues(
       int period, int days, int apart, double percentile, Boolean compliant) {
-    StringBuilder text = new StringBuilder("Time (s),V1 H1 (V),V1 H5 (V),V1 H7 (V)\n");
+    StringBuilder text = new StringBuilder("Time (s),V1 H1 (V),V1 H3 (V),V1 H5 (V),V1 H7 (V)\n");
     for (int n = 0; n < days * 86_400 / period; n++) {
       boolean burst = n * period / 86_400 == 2 && n % apart == 0;
-      text.append(1_772_409_600 + n * period).append(burst ? ",200,18,0\n" : ",200,4,0\n");
+      text.append(1_772_409_600 + n * period).append(",200,1." + n % 2);
+      text.append(burst ? ",18" : period == 3 && n % 2 == 1 ? ",3.9" : ",4")
+          .append(",0.1" + n % 2 + "\n");
     }
     Compliance result =
         Assessed.of(

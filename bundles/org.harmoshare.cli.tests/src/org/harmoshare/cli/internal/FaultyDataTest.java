@@ -39,7 +39,8 @@ class FaultyDataTest {
     Run run = Run.of(EN, file(name));
     assertEquals(valid, run.json().get("validReadings").getAsInt());
     assertEquals(thd, value(run, "THD"), 0.005);
-    assertTrue(run.json().get("compliant").getAsBoolean());
+    assertTrue(
+        run.list("indicators").stream().allMatch(one -> one.get("withinLimit").getAsBoolean()));
   }
 
   @Test

@@ -28,6 +28,9 @@ public record Compliance(
     List<String> warnings,
     Scope scope) {
 
+  /** Joins two phase voltages in the name of the one that is worked out between them. */
+  public static final String MINUS = " − ";
+
   /** With nothing said of its scope. */
   public Compliance(
       LimitSet limits,
@@ -112,6 +115,14 @@ public record Compliance(
         double value,
         double bound) {
       this(name, channel, quantity, limit, value, bound, null);
+    }
+
+    /**
+     * Whether it is of that channel, or of the voltage that was worked out from it to the next
+     * phase.
+     */
+    public boolean isOf(String recorded) {
+      return channel.split(MINUS, -1)[0].equalsIgnoreCase(recorded);
     }
 
     /** The figure over its bound. */
@@ -219,6 +230,6 @@ public record Compliance(
 
   /** The limits on the voltage at the PCC. */
   public List<LimitSet.Limit> voltageLimits() {
-    return limits.limits(Quantity.VOLTAGE, nominalVoltage, Double.NaN);
+    return limits.onVoltage(nominalVoltage, scope.lineToLine());
   }
 }

@@ -3,6 +3,7 @@ package org.harmoshare.core.limits;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.method.Quantity;
@@ -21,6 +22,9 @@ public record LimitSet(
     List<Rule> rules,
     List<Band> bands,
     double lineToLineAbove) {
+  /** The parameter that chooses between {@code phase} and {@code line-to-line} voltages. */
+  public static final String JUDGED_VOLTAGES = "judged-voltages";
+
   /** A set that judges the voltages to neutral wherever they were recorded. */
   public LimitSet(
       String id,
@@ -65,8 +69,17 @@ public record LimitSet(
   public record Limit(
       String name, boolean total, SortedSet<Integer> orders, double percent, String mark) {}
 
-  /** The limits that hold where every condition does. */
-  public record Band(Quantity quantity, List<Condition> conditions, List<Limit> limits) {}
+  /**
+   * The limits that hold where every condition does.
+   *
+   * @param betweenLines those that take the place of their namesakes where the voltages are line to
+   *     line
+   */
+  public record Band(
+      Quantity quantity,
+      List<Condition> conditions,
+      List<Limit> limits,
+      List<Limit> betweenLines) {}
 
   /**
    * A bound on {@code kV}, the nominal voltage, or on {@code ratio}, the short-circuit current over
@@ -88,15 +101,34 @@ public record LimitSet(
    * Those of the first band that fits; none if no band does. The ratio is NaN if it is not known.
    */
   public List<Limit> limits(Quantity quantity, double volts, double ratio) {
+    return band(quantity, volts, ratio).map(Band::limits).orElse(List.of());
+  }
+
+  /** Those on a voltage to neutral, or on one between lines. */
+  public List<Limit> onVoltage(double volts, boolean lineToLine) {
+    List<Limit> special =
+        band(Quantity.VOLTAGE, volts, Double.NaN)
+            .filter(unused -> lineToLine)
+            .map(Band::betweenLines)
+            .orElse(List.of());
+    return limits(Quantity.VOLTAGE, volts, Double.NaN).stream()
+        .map(
+            usual ->
+                special.stream()
+                    .filter(one -> one.name().equals(usual.name()))
+                    .findFirst()
+                    .orElse(usual))
+        .toList();
+  }
+
+  private Optional<Band> band(Quantity quantity, double volts, double ratio) {
     return bands.stream()
         .filter(
             band ->
                 band.quantity() == quantity
                     && band.conditions().stream()
                         .allMatch(condition -> condition.holds(volts / 1000, ratio)))
-        .findFirst()
-        .map(Band::limits)
-        .orElse(List.of());
+        .findFirst();
   }
 
   /** The name with the edition. */
@@ -104,9 +136,19 @@ public record LimitSet(
     return edition.isEmpty() ? name : name + " (" + edition + ")";
   }
 
-  /** What a current's limits need to be known. */
+  /** Which voltages are judged, and what a current's limits need to be known. */
   public static List<Parameter> parameters() {
     return List.of(
+        new Parameter(
+            JUDGED_VOLTAGES,
+            tr("Voltages to judge"),
+            tr(
+                "Line-to-line voltages are worked out from the phases' waveforms if they were not recorded. Default: those that the limits ask for, if they were recorded."),
+            Parameter.Type.CHOICE,
+            "",
+            List.of("phase", "line-to-line"),
+            "",
+            false),
         new Parameter(
             "demand-current",
             tr("Maximum demand current"),

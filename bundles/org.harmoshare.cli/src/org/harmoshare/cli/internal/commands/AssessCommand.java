@@ -9,6 +9,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.cli.internal.options.AdHocCase;
+import org.harmoshare.cli.internal.options.IntervalOption;
 import org.harmoshare.cli.internal.options.LimitOptions;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.options.ProbeRatios;
@@ -91,16 +92,10 @@ public final class AssessCommand extends PrintingCommand {
       paramLabel = "NAME=VALUE",
       order = 32,
       description =
-          "For limits on current: demand-current and short-circuit-current. PARTY:NAME sets one for a party.")
+          "judged-voltages=phase or line-to-line. For limits on current: demand-current and short-circuit-current. PARTY:NAME sets one for a party.")
   List<String> settings = new ArrayList<>();
 
-  @Option(
-      names = "--interval",
-      paramLabel = "FROM:TO",
-      order = 7,
-      description =
-          "Assess only this part of the recording, from its start: in seconds, or as 12h or 2d.")
-  String interval = "";
+  @Mixin IntervalOption interval = new IntervalOption();
 
   @Mixin ProbeRatios ratios = new ProbeRatios();
   @Mixin LimitOptions limits = new LimitOptions();
@@ -171,10 +166,7 @@ public final class AssessCommand extends PrintingCommand {
         channel -> measurement.getVoltages().add(Cases.probe(channel, Phase.A, false)));
     currents.forEach(
         current -> measurement.getFeeders().add(AdHocCase.feeder(study, current, this)));
-    if (!interval.isEmpty() && !AdHocCase.limit(measurement, interval)) {
-      throw usage(
-          tr("--interval takes two times, such as 0.5:1.5 or 1d:8d, not \"{0}\".", interval));
-    }
+    interval.applyTo(measurement, this);
     preferTrend(measurement, engine);
     if (!ratios.isEmpty()) {
       guessProbes(study, measurement, engine);

@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.harmoshare.cli.internal.options.IntervalOption;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.options.ReadingOptions;
 import org.harmoshare.cli.internal.printouts.Printout;
@@ -12,6 +13,8 @@ import org.harmoshare.cli.internal.printouts.SpectrumPrintout;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.PccFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +52,7 @@ public final class SpectrumCommand extends PrintingCommand {
       description = "Keep in the table the orders that hold only noise. JSON and CSV always do.")
   boolean allOrders;
 
+  @Mixin IntervalOption interval = new IntervalOption();
   @Mixin ReadingOptions reading = new ReadingOptions();
 
   @Override
@@ -57,7 +61,12 @@ public final class SpectrumCommand extends PrintingCommand {
       throw usage(tr("--max-order takes 1 to {0}.", HIGHEST_ORDER));
     }
     double nominal = reading.nominalFrequency(this);
-    Imported imported = engine.open(files, reading.importerOptions(this), this::progress);
+    Measurement part = PccFactory.eINSTANCE.createMeasurement();
+    interval.applyTo(part, this);
+    Imported imported =
+        engine
+            .open(files, reading.importerOptions(this), this::progress)
+            .within(part.getIntervalStart(), part.getIntervalEnd());
     Spectra spectra = engine.spectra(imported, nominal, maxOrder, this::progress);
     warn(spectra.warnings());
     return new SpectrumPrintout(imported.source(), spectra, allOrders);

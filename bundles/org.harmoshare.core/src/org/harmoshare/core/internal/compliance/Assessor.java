@@ -2,16 +2,23 @@ package org.harmoshare.core.internal.compliance;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Parameters;
+import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.recording.Trend;
+import org.harmoshare.signal.Percentiles;
 
 /** Holds one reading against one set of limits. */
 public final class Assessor {
@@ -21,32 +28,56 @@ public final class Assessor {
   private final Spectra spectra;
   private final TenMinuteValues tenMinutes;
   private final double volts;
-  private final Omissions omissions = new Omissions();
+  private final Omissions omissions;
   private final Indicators indicators;
+  private final List<Integer> voltages;
+  private final ValidReadings readings;
+  private final DataDoubts doubts;
+  private final NominalVoltage nominal;
 
-  public Assessor(LimitSet limits, Reading reading, double volts) {
-    if (reading.imported() == null || reading.spectra() == null) {
-      throw new BadInputException(reading.fault());
-    }
+  private Assessor(
+      LimitSet limits, Reading reading, double volts, List<Integer> voltages, Omissions omissions) {
     this.limits = limits;
     this.reading = reading;
     this.volts = volts;
+    this.voltages = voltages;
+    this.omissions = omissions;
     imported =
-        reading
-            .imported()
+        Objects.requireNonNull(reading.imported())
             .within(
                 reading.measurement().getIntervalStart(), reading.measurement().getIntervalEnd());
-    spectra = reading.spectra();
+    spectra = Objects.requireNonNull(reading.spectra());
     tenMinutes = new TenMinuteValues(imported, spectra);
     indicators = new Indicators(limits, tenMinutes, spectra, omissions);
-    omissions.warnings.addAll(reading.warnings());
+    readings = new ValidReadings(tenMinutes, spectra, voltages);
+    doubts = new DataDoubts(tenMinutes, spectra, readings, omissions);
+    nominal = new NominalVoltage(limits, volts, imported.source(), omissions);
   }
 
-  public Compliance assess(Parameters parameters) {
-    List<LimitSet.Limit> onVoltage = onVoltage(limits, volts);
-    JudgedVoltages choice = new JudgedVoltages(reading, spectra, omissions);
-    List<Integer> voltages = choice.choose(imported, volts > limits.lineToLineAbove());
-    ValidReadings readings = new ValidReadings(tenMinutes, spectra, voltages);
+  /**
+   * {@code volts} is the nominal voltage, and {@code parameters} are those of {@link
+   * LimitSet#parameters}.
+   */
+  public static Compliance assess(
+      LimitSet limits, Reading reading, double volts, Parameters parameters, Progress progress) {
+    if (reading.imported() == null || reading.spectra() == null) {
+      throw new BadInputException(reading.fault());
+    }
+    onVoltage(limits, volts);
+    Omissions omissions = new Omissions();
+    omissions.warnings.addAll(reading.warnings());
+    String stated = parameters.text(LimitSet.JUDGED_VOLTAGES);
+    boolean lineToLine =
+        stated.isEmpty() ? volts > limits.lineToLineAbove() : stated.equals("line-to-line");
+    JudgedVoltages choice = new JudgedVoltages(reading, reading.spectra(), omissions);
+    List<Integer> voltages = choice.choose(reading.imported(), lineToLine);
+    boolean workedOut =
+        lineToLine && !stated.isEmpty() && voltages.stream().noneMatch(choice::isLine);
+    Reading judged = workedOut ? ZeroSequence.betweenLines(reading, voltages, progress) : reading;
+    return new Assessor(limits, judged, volts, voltages, omissions).assess(parameters, lineToLine);
+  }
+
+  private Compliance assess(Parameters parameters, boolean lineToLine) {
     int[] valid = readings.indices();
     if (valid.length == 0) {
       throw new BadInputException(
@@ -57,7 +88,8 @@ public final class Assessor {
                   "Left out: {0} flagged, {1} in an outage or on a dead input, {2} incomplete.",
                   readings.flagged(), readings.outages(), readings.incomplete()));
     }
-    voltages.forEach(c -> addVoltage(c, choice.isLine(c), onVoltage, valid));
+    voltages.forEach(c -> addVoltage(c, lineToLine, valid));
+    nameZeroSequence();
     for (JudgedCurrents.Current current :
         new JudgedCurrents(imported, spectra, parameters, omissions)
             .choose(reading.measurement(), limits)) {
@@ -65,14 +97,16 @@ public final class Assessor {
       double gain = gain(c);
       List<LimitSet.Limit> onCurrent =
           limits.limits(Quantity.CURRENT, volts, current.shortCircuit() / current.demand());
+      int[] complete = readings.with(c);
       add(
           new Indicators.Subject(
               Quantity.CURRENT,
               c,
               onCurrent,
-              readings.with(c),
+              complete,
               i -> current.demand() / gain,
-              100 * gain / current.demand()));
+              100 * gain / current.demand(),
+              doubts.check(c, complete, onCurrent, false)));
     }
     indicators.nameLackingOrders();
     if (indicators.all().isEmpty() && tenMinutes.isLogged()) {
@@ -81,12 +115,13 @@ public final class Assessor {
     }
     int count = tenMinutes.isStandard() ? valid.length : 0;
     warnIfShort(count);
-    String withheld =
-        new DataDoubts(spectra.quality(), indicators).withheld(tenMinutes, valid.length);
+    String faulty = doubts.withheld(indicators);
+    String misrated = nominal.withheld(indicators.breaches());
+    String withheld = misrated.isEmpty() ? faulty : misrated;
     Compliance.Scope scope =
         new Compliance.Scope(
-            choice.names(voltages),
-            voltages.stream().allMatch(choice::isLine),
+            voltages.stream().map(this::name).toList(),
+            voltages.stream().allMatch(this::isLine),
             readings.flagged(),
             readings.outages(),
             readings.incomplete(),
@@ -115,25 +150,80 @@ public final class Assessor {
     return limits;
   }
 
-  private void addVoltage(
-      int channel, boolean lineToLine, List<LimitSet.Limit> applicable, int[] valid) {
+  /** {@code lineToLine} is what the limits are meant for, whatever the channel is. */
+  private void addVoltage(int channel, boolean lineToLine, int[] valid) {
+    double level = level(channel, valid);
+    nominal.check(name(channel), level * gain(channel), isLine(channel));
     boolean relative = spectra.spectra().get(channel).has(1);
-    if (!relative) {
+    if (!relative && !(level > 0)) {
       omissions.warnings.add(
           tr(
               "{0}: it has no fundamental, so percentages are of the nominal voltage.",
               imported.source()));
     }
-    double nominal = volts / (lineToLine ? 1 : Math.sqrt(3)) / gain(channel);
-    checkLevel(channel, nominal);
+    double base = level > 0 ? level : volts / (isLine(channel) ? 1 : Math.sqrt(3)) / gain(channel);
+    List<LimitSet.Limit> applicable = limits.onVoltage(volts, isLine(channel));
+    List<Indicators.Suspect> suspects =
+        doubts.check(channel, valid, applicable, volts <= NominalVoltage.LOW && !isLine(channel));
+    if (lineToLine && !isLine(channel)) {
+      suspects.add(ZeroSequence.triplens((int) tenMinutes.trend().length()));
+    }
     add(
         new Indicators.Subject(
             Quantity.VOLTAGE,
             channel,
             applicable,
             valid,
-            i -> relative ? tenMinutes.trend().magnitude(channel, 1, i) : nominal,
-            1));
+            i -> relative ? tenMinutes.trend().magnitude(channel, 1, i) : base,
+            1,
+            suspects));
+  }
+
+  /**
+   * The median in volts, as recorded: of the fundamental, or else of the RMS. NaN if there is
+   * neither.
+   */
+  private double level(int channel, int[] valid) {
+    boolean unknown =
+        imported.channels().get(channel).unit().equals("%")
+            && tenMinutes
+                .source()
+                .filter(log -> !log.orders(Trend.Part.RMS, channel).isEmpty())
+                .isEmpty();
+    double[] levels = tenMinutes.levels(channel);
+    return unknown
+        ? Double.NaN
+        : Percentiles.of(Arrays.stream(valid).mapToDouble(i -> levels[i]).toArray(), 50);
+  }
+
+  private void nameZeroSequence() {
+    if (voltages.stream().anyMatch(this::isLine)) {
+      return;
+    }
+    if (spectra.angles() && voltages.size() == 3) {
+      SortedSet<Integer> orders =
+          ZeroSequence.among(
+              readings.material(voltages.get(0)),
+              voltages.stream()
+                  .map(c -> spectra.spectra().get(c).times(reading.gain(name(c))))
+                  .toList());
+      if (!orders.isEmpty()) {
+        omissions.remarks.add(
+            tr(
+                "These orders are zero sequence, and absent between the lines: {0}. Where the neutral is isolated, no customer sees them. Judge the line-to-line voltages with {1}.",
+                Omissions.ranges(orders),
+                SettingName.parameter(LimitSet.JUDGED_VOLTAGES).at("line-to-line")));
+      }
+    } else if (volts > NominalVoltage.LOW
+        && indicators.all().stream()
+            .anyMatch(
+                one ->
+                    !one.isWithin()
+                        && one.limit().orders().stream().allMatch(order -> order % 3 == 0))) {
+      omissions.remarks.add(
+          tr(
+              "Multiples of order 3 are mostly zero sequence, and then absent between the lines. Where the neutral is isolated, no customer sees them, so log the line-to-line voltages."));
+    }
   }
 
   private void add(Indicators.Subject subject) {
@@ -164,21 +254,15 @@ public final class Assessor {
     }
   }
 
-  private void checkLevel(int channel, double nominal) {
-    double ratio = spectra.spectra().get(channel).harmonic(1).rms() / nominal;
-    // A single-phase supply's nominal voltage is to neutral.
-    if (ratio > 0
-        && !imported.channels().get(channel).unit().equals("%")
-        && Math.abs(ratio - 1) > 0.2
-        && Math.abs(ratio / Math.sqrt(3) - 1) > 0.2) {
-      omissions.warnings.add(
-          tr(
-              "{0}: the voltage is far from the nominal {1}. Check that figure, which chooses the limits, or the probe's ratio.",
-              imported.source(), Quantities.format(volts, "V")));
-    }
+  private boolean isLine(int channel) {
+    return imported.channels().get(channel).linePair().isPresent();
+  }
+
+  private String name(int channel) {
+    return imported.channels().get(channel).name();
   }
 
   private double gain(int channel) {
-    return Math.abs(reading.gain(imported.channels().get(channel).name()));
+    return Math.abs(reading.gain(name(channel)));
   }
 }

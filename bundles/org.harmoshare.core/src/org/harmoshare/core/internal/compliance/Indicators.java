@@ -5,15 +5,18 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Spectra;
@@ -42,7 +45,15 @@ final class Indicators {
       List<LimitSet.Limit> limits,
       int[] valid,
       IntToDoubleFunction base,
-      double briefScale) {}
+      double briefScale,
+      List<Suspect> suspects) {}
+
+  /**
+   * The values of some orders in some readings, which prove no breach.
+   *
+   * @param cause as a clause
+   */
+  record Suspect(Set<Integer> orders, BitSet readings, String cause) {}
 
   private final LimitSet set;
   private final TenMinuteValues values;
@@ -51,7 +62,8 @@ final class Indicators {
   private final List<Compliance.Indicator> found = new ArrayList<>();
   private final Map<String, List<String>> lackingOrders = new LinkedHashMap<>();
   private boolean longEnough = true;
-  private boolean broken;
+  private final List<Compliance.Indicator> broken = new ArrayList<>();
+  private final List<Compliance.Indicator> brieflyBroken = new ArrayList<>();
 
   Indicators(LimitSet set, TenMinuteValues values, Spectra spectra, Omissions omissions) {
     this.set = set;
@@ -68,14 +80,18 @@ final class Indicators {
     return longEnough;
   }
 
-  /** One limit broken over a whole run settles it, whatever else is too short. */
+  /**
+   * The limits that sound values break. One over a whole run counts, whatever else is too short.
+   */
+  List<Compliance.Indicator> breaches() {
+    return broken.isEmpty() && longEnough ? brieflyBroken : broken;
+  }
+
   @Nullable Boolean verdict() {
-    if (broken) {
+    if (!breaches().isEmpty()) {
       return false;
     }
-    return (longEnough && !omissions.doubtful)
-        ? found.stream().allMatch(Compliance.Indicator::isWithin)
-        : null;
+    return (longEnough && !omissions.doubtful) ? true : null;
   }
 
   void add(Subject subject) {
@@ -130,7 +146,15 @@ final class Indicators {
     if (runs.isEmpty() || worst.isEmpty()) {
       return;
     }
-    broken |= !worst.get().isWithin();
+    if (!worst.get().isWithin()) {
+      if (worst(subject, rule, limit, soundPercents(subject, limit), runs)
+          .orElseThrow()
+          .isWithin()) {
+        suspects(subject, limit).forEach(suspect -> omissions.withhold(suspect.cause()));
+      } else {
+        broken.add(worst.get());
+      }
+    }
     if (outside.length > 0) {
       String sentence =
           tr(
@@ -215,7 +239,9 @@ final class Indicators {
           .max()
           .ifPresent(
               worst ->
-                  found.add(indicator(subject, rule, limit, worst * subject.briefScale(), null)));
+                  addDaily(
+                      subject,
+                      indicator(subject, rule, limit, worst * subject.briefScale(), null)));
     }
   }
 
@@ -230,8 +256,38 @@ final class Indicators {
               relative ? Double.NaN : subject.base().applyAsDouble(0),
               rule.percentile(),
               rule.factor() * limit.percent())
-          .ifPresent(day -> found.add(indicator(subject, rule, limit, day.percent(), day.run())));
+          .ifPresent(
+              day -> addDaily(subject, indicator(subject, rule, limit, day.percent(), day.run())));
     }
+  }
+
+  private void addDaily(Subject subject, Compliance.Indicator daily) {
+    found.add(daily);
+    if (!daily.isWithin()) {
+      suspects(subject, daily.limit())
+          .findFirst()
+          .ifPresentOrElse(
+              suspect -> omissions.withhold(suspect.cause()), () -> brieflyBroken.add(daily));
+    }
+  }
+
+  private static Stream<Suspect> suspects(Subject subject, LimitSet.Limit limit) {
+    return subject.suspects().stream()
+        .filter(one -> !Collections.disjoint(one.orders(), limit.orders()));
+  }
+
+  /** The least that each reading can be: its suspect values count as nothing. */
+  private double[] soundPercents(Subject subject, LimitSet.Limit limit) {
+    double[] percents = new double[(int) values.trend().length()];
+    for (int i : subject.valid()) {
+      Set<Integer> orders = new TreeSet<>(limit.orders());
+      subject.suspects().stream()
+          .filter(one -> one.readings().get(i))
+          .forEach(one -> orders.removeAll(one.orders()));
+      double size = values.trend().magnitude(subject.channel(), orders, i);
+      percents[i] = Double.isNaN(size) ? 0 : 100 * size / subject.base().applyAsDouble(i);
+    }
+    return percents;
   }
 
   private Compliance.Indicator indicator(

@@ -159,6 +159,10 @@ final class JudgedCurrents {
           .allMatch(harmonic -> harmonic.rms() == 0)) {
         omissions.leaveUnassessed(
             tr("Not assessed, as a dead input or a neutral: {0}.", names(List.of(channel))));
+        omissions.withhold(
+            tr(
+                "{0} is dead or has no harmonics. If it was not connected, name the others with {1}",
+                imported.channels().get(channel).name(), SettingName.ofCase("current")));
       } else if (!imported.channels().get(channel).unit().equals("%")) {
         judged.add(new Current(channel, demand, shortCircuit));
       }

@@ -63,6 +63,16 @@ final class JudgedVoltages {
     if (!dead.isEmpty() && !live.isEmpty()) {
       omissions.leaveUnassessed(
           tr("Not assessed, as a dead input or a neutral: {0}.", names(dead)));
+      dead.stream()
+          .filter(
+              c -> channels.get(c).phase().matches("[ABC].*") && isLine(c) == isLine(judged.get(0)))
+          .findFirst()
+          .ifPresent(
+              c ->
+                  omissions.withhold(
+                      tr(
+                          "{0} is dead or has no harmonics. If it was not connected, name the others with {1}",
+                          channels.get(c).name(), SettingName.ofCase("voltage"))));
     }
     passOver(live.stream().filter(c -> !judged.contains(c)).toList(), judged.size());
     return live.isEmpty() ? phases : judged;
@@ -72,7 +82,7 @@ final class JudgedVoltages {
     return channels.get(channel).linePair().isPresent();
   }
 
-  List<String> names(List<Integer> some) {
+  private List<String> names(List<Integer> some) {
     return some.stream().map(c -> channels.get(c).name()).toList();
   }
 

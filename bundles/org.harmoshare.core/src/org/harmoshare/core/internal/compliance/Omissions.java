@@ -19,6 +19,13 @@ final class Omissions {
   /** Whether something that was not assessed is over a limit. */
   boolean doubtful;
 
+  /** Clauses on why the record cannot show compliance. It may still show a breach. */
+  final List<String> withheld = new ArrayList<>();
+
+  void withhold(String clause) {
+    withheld.add(clause);
+  }
+
   void leaveUnassessed(String sentence) {
     unassessed.add(sentence);
     warnings.add(sentence);

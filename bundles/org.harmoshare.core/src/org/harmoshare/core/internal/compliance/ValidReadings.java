@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.internal.spectra.Outages;
@@ -71,18 +73,18 @@ public final class ValidReadings {
     return IntStream.range(0, (int) values.trend().length());
   }
 
-  /** Some meters leave small orders blank, so only the large ones are missed. */
-  private BitSet incomplete(int channel) {
+  /** The orders that are usually large enough to be missed. Some meters leave the others blank. */
+  SortedSet<Integer> material(int channel) {
     Spectrum usual = spectra.spectra().get(channel);
-    double base = usual.has(1) ? usual.harmonic(1).rms() : 0;
+    SortedSet<Integer> orders = new TreeSet<>(usual.harmonics().keySet());
+    double base = usual.harmonic(1).rms();
+    orders.removeIf(order -> base == 0 || usual.harmonic(order).rms() < MATERIAL * base);
+    return orders;
+  }
+
+  private BitSet incomplete(int channel) {
     Set<Integer> orders = values.trend().orders(channel);
-    int[] material =
-        orders.stream()
-            .filter(
-                order ->
-                    usual.has(order) && base > 0 && usual.harmonic(order).rms() >= MATERIAL * base)
-            .mapToInt(order -> order)
-            .toArray();
+    Set<Integer> material = material(channel);
     BitSet lacking = new BitSet();
     for (int i = 0; i < values.trend().length(); i++) {
       lacking.set(i, Double.isNaN(values.trend().magnitude(channel, orders, i)));

@@ -75,7 +75,7 @@ final class OrderWeights {
       for (Compliance.Indicator over : compliance.indicators()) {
         if (over.quantity() == Quantity.VOLTAGE
             && !over.isWithin()
-            && over.channel().equalsIgnoreCase(voltage.channel())) {
+            && over.isOf(voltage.channel())) {
           Map<Integer, Double> squares = squares(voltage);
           squares.keySet().retainAll(over.limit().orders());
           double sum = squares.values().stream().mapToDouble(square -> square).sum();

@@ -12,7 +12,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Harmonic;
@@ -35,14 +38,36 @@ public final class LineVoltages {
   static Optional<Imported> toPhase(Imported imported, List<Wiring.Tap> taps) {
     int[] channels = taps.stream().mapToInt(Wiring.Tap::channel).toArray();
     return weights(imported, taps)
-        .map(
-            weights ->
-                imported.recording() instanceof PhasorTable table
-                    ? table(table, channels, weights)
-                    : waveform((Waveform) imported.recording(), channels, weights))
-        .map(
-            derived ->
-                new Imported(imported.source(), imported.format(), derived, imported.warnings()));
+        .map(weights -> mixed(imported, imported.channels(), channels, weights));
+  }
+
+  /**
+   * The recording with three phase voltages replaced by those between them, their probes' gains
+   * included.
+   */
+  public static Imported toLine(Imported imported, List<Integer> phases, List<Double> gains) {
+    List<Channel> named = new ArrayList<>(imported.channels());
+    double[][] weights = new double[3][3];
+    for (int from = 0; from < 3; from++) {
+      int to = (from + 1) % 3;
+      weights[from][from] = gains.get(from);
+      weights[from][to] = -gains.get(to);
+      String name =
+          imported.channels().get(phases.get(from)).name()
+              + Compliance.MINUS
+              + imported.channels().get(phases.get(to)).name();
+      named.set(phases.get(from), Channel.of(name, "V").on(CYCLE.get(from), 0));
+    }
+    return mixed(imported, named, phases.stream().mapToInt(c -> c).toArray(), weights);
+  }
+
+  private static Imported mixed(
+      Imported imported, List<Channel> named, int[] channels, double[][] weights) {
+    Recording derived =
+        imported.recording() instanceof PhasorTable table
+            ? table(new PhasorTable(named, table.spectra()), channels, weights)
+            : waveform((Waveform) imported.recording(), named, channels, weights);
+    return new Imported(imported.source(), imported.format(), derived, imported.warnings());
   }
 
   /** What the user is told of that. */
@@ -108,9 +133,10 @@ public final class LineVoltages {
     return new PhasorTable(table.channels(), spectra);
   }
 
-  private static Waveform waveform(Waveform waveform, int[] channels, double[][] weights) {
+  private static Waveform waveform(
+      Waveform waveform, List<Channel> named, int[] channels, double[][] weights) {
     return waveform.through(
-        waveform.channels(),
+        named,
         lines ->
             new SampleReader() {
               @Override

@@ -115,7 +115,9 @@ public final class LimitFile {
               new LimitSet.Band(
                   quantity(),
                   fields.stream().skip(1).map(LimitFile::condition).toList(),
+                  new ArrayList<>(),
                   new ArrayList<>()));
+      case "line-to-line" -> betweenLines();
       case "total" ->
           limits()
               .add(
@@ -149,8 +151,28 @@ public final class LimitFile {
                   "rule",
                   "band",
                   "total",
-                  "each"));
+                  "each",
+                  "line-to-line"));
     }
+  }
+
+  private void betweenLines() {
+    LimitSet.Limit usual =
+        limits().stream()
+            .filter(limit -> limit.name().equals(field(0)))
+            .findFirst()
+            .orElseThrow(
+                () -> unknown(field(0), limits().stream().map(LimitSet.Limit::name).toList()));
+    bands
+        .get(bands.size() - 1)
+        .betweenLines()
+        .add(
+            new LimitSet.Limit(
+                usual.name(),
+                usual.total(),
+                usual.orders(),
+                percent(field(1), usual.orders().first()),
+                field(2)));
   }
 
   private void rule() {

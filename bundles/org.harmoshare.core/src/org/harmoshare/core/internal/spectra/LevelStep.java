@@ -4,9 +4,13 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
@@ -16,7 +20,8 @@ import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
 
 /**
- * A dip or a swell in a short record, which has too few windows to leave it out.
+ * A dip or a swell in a short record, which is found from its cycles, since it has too few windows
+ * to flag.
  *
  * @param time in seconds from the start of the record
  * @param from with {@code to}, the RMS of a cycle, in the channel's unit
@@ -28,36 +33,56 @@ public record LevelStep(Channel channel, double time, double from, double to) {
   /** A voltage below this part of the highest is a neutral's. */
   private static final double LIVE = 0.3;
 
+  /**
+   * No swell reaches this many times the level before it, not even that of an earth fault, which is
+   * √3.
+   */
+  private static final double ENERGISED = 2;
+
   /** With fewer in a cycle, one sample more or less would pass for a step. */
   private static final int FEWEST_SAMPLES = 16;
 
   /**
-   * The first on a live one of the given channels; nothing for a record whose windows are flagged
-   * instead.
+   * The earliest on a live one of the given channels; nothing for a record whose windows are
+   * flagged instead.
    */
   public static Optional<LevelStep> find(
       Waveform waveform, List<Integer> voltages, double frequency) {
     if (voltages.isEmpty() || StreamAnalysis.suits(waveform)) {
       return Optional.empty();
     }
-    for (Segment segment :
+    List<Segment> segments =
         waveform.segments().stream()
             .filter(one -> MainsSearch.isUsable(one) && one.rate() >= FEWEST_SAMPLES * frequency)
-            .toList()) {
-      double[][] levels = cycleLevels(segment, waveform.channels().size(), frequency);
-      double highest = voltages.stream().mapToDouble(c -> peak(levels[c])).max().orElse(0);
-      double offset = segment.start() - waveform.segments().get(0).start();
-      for (int c : voltages) {
-        Optional<LevelStep> step =
-            peak(levels[c]) > LIVE * highest
-                ? in(waveform.channels().get(c), levels[c], offset, frequency)
-                : Optional.empty();
-        if (step.isPresent()) {
-          return step;
-        }
+            .toList();
+    List<double[][]> levels =
+        segments.stream()
+            .map(one -> cycleLevels(one, waveform.channels().size(), frequency))
+            .toList();
+    IntFunction<DoubleStream> all =
+        c -> levels.stream().flatMapToDouble(own -> Arrays.stream(own[c])).filter(Double::isFinite);
+    double live = LIVE * voltages.stream().flatMapToDouble(all::apply).max().orElse(0);
+    List<LevelStep> steps = new ArrayList<>();
+    for (int c :
+        voltages.stream().filter(c -> all.apply(c).anyMatch(level -> level > live)).toList()) {
+      for (int s = 0; s < segments.size(); s++) {
+        double offset = segments.get(s).start() - waveform.segments().get(0).start();
+        in(
+                waveform.channels().get(c),
+                levels.get(s)[c],
+                all.apply(c).findFirst().orElse(0),
+                live,
+                offset,
+                frequency)
+            .ifPresent(steps::add);
       }
     }
-    return Optional.empty();
+    return steps.stream().min(Comparator.comparingDouble(LevelStep::time));
+  }
+
+  /** Whether the supply comes on here, so that its usual level is the later one. */
+  boolean isEnergising() {
+    return to > ENERGISED * from;
   }
 
   /**
@@ -72,26 +97,32 @@ public record LevelStep(Channel channel, double time, double from, double to) {
         .toList();
   }
 
-  /** For the user, about the recording {@code source}. */
-  public String warning(String source) {
+  /** For the user. */
+  String sentence() {
     String before = Quantities.format(from, channel.unit(), 3);
     String after = Quantities.format(to, channel.unit(), 3);
     String when = Texts.fixed(time, 2);
     return to < from
         ? tr(
-            "{0}: the level of {1} falls from {2} to {3} at {4} s. The figures are means over both levels; analyse a steady interval.",
-            source, channel.name(), before, after, when)
+            "the level of {0} falls from {1} to {2} at {3} s.", channel.name(), before, after, when)
         : tr(
-            "{0}: the level of {1} rises from {2} to {3} at {4} s. The figures are means over both levels; analyse a steady interval.",
-            source, channel.name(), before, after, when);
+            "the level of {0} rises from {1} to {2} at {3} s.",
+            channel.name(), before, after, when);
   }
 
-  /** The levels are half a cycle apart. */
+  /**
+   * The levels are half a cycle apart. While they are below {@code live}, their noise is no step.
+   */
   private static Optional<LevelStep> in(
-      Channel channel, double[] levels, double offset, double frequency) {
-    double first = Arrays.stream(levels).filter(Double::isFinite).findFirst().orElse(0);
+      Channel channel,
+      double[] levels,
+      double first,
+      double live,
+      double offset,
+      double frequency) {
     for (int i = 0; i < levels.length; i++) {
-      if (Math.abs(levels[i] - first) > STEP * Math.max(first, levels[i])) {
+      if (Math.abs(levels[i] - first) > STEP * Math.max(first, levels[i])
+          && Math.max(first, levels[i]) > live) {
         // The cycle that shows it first holds both levels, so the new one is read a cycle later.
         double settled = levels[Math.min(levels.length - 1, i + 2)];
         double reached =
@@ -126,9 +157,5 @@ public record LevelStep(Channel channel, double time, double from, double to) {
       throw new UncheckedIOException(e);
     }
     return levels;
-  }
-
-  private static double peak(double[] levels) {
-    return Arrays.stream(levels).filter(Double::isFinite).max().orElse(0);
   }
 }

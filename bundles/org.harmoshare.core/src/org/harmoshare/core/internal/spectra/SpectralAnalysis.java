@@ -69,7 +69,7 @@ public final class SpectralAnalysis {
           maxOrder);
     }
     try {
-      return new WaveformAnalysis(imported, mains, maxOrder, progress).run();
+      return WaveformAnalysis.of(imported, mains, maxOrder, progress);
     } catch (IOException e) {
       throw new BadInputException(imported.source(), Texts.describe(e));
     }

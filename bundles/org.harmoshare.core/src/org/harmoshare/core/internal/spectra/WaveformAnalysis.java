@@ -8,8 +8,12 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.base.Texts;
 import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
@@ -47,7 +51,8 @@ final class WaveformAnalysis {
   private final Map<Condition, Integer> conditions = new EnumMap<>(Condition.class);
   private final int[] clipped;
 
-  WaveformAnalysis(Imported imported, MainsSearch.Mains mains, int maxOrder, Progress progress) {
+  private WaveformAnalysis(
+      Imported imported, MainsSearch.Mains mains, int maxOrder, Progress progress) {
     this.imported = imported;
     reference = mains.channel();
     frequency = mains.frequency();
@@ -59,7 +64,74 @@ final class WaveformAnalysis {
     clipped = new int[averages.size()];
   }
 
-  Spectra run() throws IOException {
+  /**
+   * Of the first steady stretch in which the supply is on, such as the cycles before a fault. A
+   * mean over two levels would be the spectrum of neither.
+   */
+  static Spectra of(Imported imported, MainsSearch.Mains mains, int maxOrder, Progress progress)
+      throws IOException {
+    Waveform whole = (Waveform) imported.recording();
+    List<Integer> voltages =
+        whole.channels().get(mains.channel()).kind() == Channel.Kind.VOLTAGE
+            ? LevelStep.supplyVoltages(whole.channels(), mains.channel())
+            : List.of();
+    Optional<LevelStep> first = LevelStep.find(whole, voltages, mains.frequency());
+    if (first.isEmpty()) {
+      return new WaveformAnalysis(imported, mains, maxOrder, progress).run();
+    }
+    // A step shows in the RMS of a cycle up to one cycle after it begins.
+    double cycle = 1 / mains.frequency();
+    double from = 0;
+    Optional<LevelStep> next = first;
+    while (next.isPresent() && next.get().isEnergising()) {
+      from += next.get().time() + cycle;
+      next = LevelStep.find(whole.slice(from, whole.span()), voltages, mains.frequency());
+    }
+    double to = next.isPresent() ? from + next.get().time() - cycle : whole.span();
+    if (to - from < Fundamental.FEWEST_CYCLES * cycle) {
+      throw new BadInputException(
+          imported.source(),
+          first.get().sentence()
+              + " "
+              + tr(
+                  "The supply is not steady for two cycles before it is disturbed. Choose a steady part with {0}.",
+                  SettingName.ofCase("interval")));
+    }
+    Spectra steady =
+        new WaveformAnalysis(imported.within(from, to), mains, maxOrder, progress).run();
+    List<String> warnings = new ArrayList<>(steady.warnings());
+    warnings.add(
+        imported.source()
+            + ": "
+            + first.get().sentence()
+            + " "
+            + tr(
+                "The figures are those of the steady part from {0} to {1} s. Choose another with {2}.",
+                Texts.fixed(from, 2), Texts.fixed(to, 2), SettingName.ofCase("interval")));
+    double kept = (to - from) / whole.span();
+    List<DataQuality.Finding> findings = new ArrayList<>();
+    steady
+        .quality()
+        .findings()
+        .forEach(
+            one ->
+                findings.add(
+                    new DataQuality.Finding(
+                        one.kind(), one.count(), kept * one.percent(), one.channels())));
+    findings.add(
+        new DataQuality.Finding(DataQuality.Kind.DISTURBED, 1, 100 * (1 - kept), List.of()));
+    return new Spectra(
+        steady.frequency(),
+        steady.channels(),
+        steady.spectra(),
+        true,
+        steady.clock(),
+        null,
+        warnings,
+        new DataQuality(kept * steady.quality().usablePercent(), findings));
+  }
+
+  private Spectra run() throws IOException {
     for (Segment segment : waveform.segments()) {
       if (MainsSearch.isUsable(segment)) {
         analyse(segment);
@@ -71,11 +143,7 @@ final class WaveformAnalysis {
     List<String> warnings = new ArrayList<>(imported.warnings());
     DataQuality quality =
         WaveformQuality.of(imported, conditions, Arrays.stream(clipped).boxed().toList(), warnings);
-    if (waveform.channels().get(reference).kind() == Channel.Kind.VOLTAGE) {
-      LevelStep.find(
-              waveform, LevelStep.supplyVoltages(waveform.channels(), reference), cycles / seconds)
-          .ifPresent(step -> warnings.add(step.warning(imported.source())));
-    }
+
     List<Spectrum> spectra =
         averages.stream().map(SpectrumAverage::mean).map(all -> all.upTo(maxOrder)).toList();
     return new Spectra(

@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Parameters;
+import org.harmoshare.core.Progress;
 import org.harmoshare.core.internal.InMemory;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.recording.Channel;
@@ -25,9 +26,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The rules of assessment, on trends whose percentiles are known. */
 class AssessorTest {
   private static final String WEEKLY =
-      "rule: voltage | week | 95 | 1\nband: voltage\ntotal: THD | 2-40 | 8\neach: 5-7 odd | 20/h + 1";
+      "rule: voltage | week | 95 | 1\nband: voltage\ntotal: THD | 4-40 | 8\neach: 5-7 odd | 20/h + 1";
 
-  /** 200 V with 3 % of order 7, and order 5 in percent by reading. */
+  /**
+   * 200 V with 3 % of order 7, and order 5 in percent by reading. Half are a little lower, so that
+   * none is frozen.
+   */
   private static Compliance assess(
       String limits, int readings, double period, IntToDoubleFunction fifth) {
     SortedMap<Integer, float[]> orders =
@@ -35,8 +39,9 @@ class AssessorTest {
             Map.of(1, new float[readings], 5, new float[readings], 7, new float[readings]));
     for (int i = 0; i < readings; i++) {
       orders.get(1)[i] = Double.isNaN(fifth.applyAsDouble(i)) ? Float.NaN : 200;
-      orders.get(5)[i] = (float) (2 * fifth.applyAsDouble(i));
-      orders.get(7)[i] = 6;
+      double ripple = i % 4 < 2 ? 0.999 : 1;
+      orders.get(5)[i] = (float) (2 * ripple * fifth.applyAsDouble(i));
+      orders.get(7)[i] = (float) (6 * ripple);
     }
     Trend trend =
         new Trend(
@@ -44,11 +49,12 @@ class AssessorTest {
             period,
             IntStream.range(0, readings).mapToDouble(i -> i * period).toArray(),
             List.of(orders));
-    return new Assessor(
-            InMemory.limits(limits),
-            InMemory.reading(PccFactory.eINSTANCE.createCase(), trend),
-            400)
-        .assess(new Parameters(List.of(), Map.of()));
+    return Assessor.assess(
+        InMemory.limits(limits),
+        InMemory.reading(PccFactory.eINSTANCE.createCase(), trend),
+        400,
+        new Parameters(List.of(), Map.of()),
+        Progress.NONE);
   }
 
   private static Compliance.Indicator indicator(Compliance result, String name) {

@@ -17,6 +17,7 @@ import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameters;
+import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
@@ -77,12 +78,13 @@ class CostSharingTest {
     study.getRemedy().setCost(cost);
     study.getRemedy().setPolicy(policy);
     Compliance compliance =
-        new Assessor(
-                InMemory.limits(
-                    "rule: voltage | week | 95 | 1\nband: voltage\neach: 5 | 6\neach: 7 | 5"),
-                reading,
-                400)
-            .assess(new Parameters(List.of(), Map.of()));
+        Assessor.assess(
+            InMemory.limits(
+                "rule: voltage | week | 95 | 1\nband: voltage\neach: 5 | 6\neach: 7 | 5"),
+            reading,
+            400,
+            new Parameters(List.of(), Map.of()),
+            Progress.NONE);
     MethodDeclaration method =
         new MethodDeclaration(
             "", "", "", "", List.of(), List.of(), List.of(), "", List.of(), false);

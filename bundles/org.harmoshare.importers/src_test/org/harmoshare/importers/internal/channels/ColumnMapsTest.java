@@ -1,13 +1,16 @@
 package org.harmoshare.importers.internal.channels;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.harmoshare.core.ImportProfiles;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
@@ -72,6 +75,14 @@ class ColumnMapsTest {
                 .mapToObj(n -> n / 2000.0 + "," + Math.sqrt(2) * Math.cos(n * Math.PI / 20) + "\n")
                 .collect(Collectors.joining()));
     assertEquals(1000, Analysed.of(file, "columns=$2=Va (kV)").harmonic("Va", 1).abs(), 1e-3);
+  }
+
+  /** With backtracking this would try some 10¹² ways. */
+  @Test
+  void manyStarsAreMatchedInOnePass() {
+    Pattern stars = ImportProfiles.headerPattern("*a".repeat(12) + "*b#");
+    assertFalse(stars.matcher("a".repeat(60)).matches());
+    assertTrue(stars.matcher("a".repeat(60) + "b1b25").matches());
   }
 
   @Test

@@ -100,6 +100,9 @@ public final class LimitFields {
                         .map(Named::getName)
                         .orElse(tr("Modelled network"))));
       }
+      if (!study.getMeasurements().isEmpty()) {
+        parameters(study, assessment, true);
+      }
       form.note(() -> session.faults(assessment)).setForeground(Widgets.ALERT);
       if (!study.getMeasurements().isEmpty()
           && Services.engine().limitSets().stream()
@@ -145,12 +148,19 @@ public final class LimitFields {
                         () -> party.setShortCircuitCurrent(amperes)));
           }
         });
-    if (!assessment.getParameters().isEmpty() || study.getParties().isEmpty()) {
-      ParameterFields parameters =
-          new ParameterFields(form, session, study, assessment.getParameters());
-      LimitSet.parameters().forEach(parameter -> parameters.field(parameter, false));
+    if (assessment.getParameters().stream()
+            .anyMatch(one -> !one.getName().equals(LimitSet.JUDGED_VOLTAGES))
+        || study.getParties().isEmpty()) {
+      parameters(study, assessment, false);
       form.hint(tr("These two serve any party that has none of its own."));
     }
+  }
+
+  private void parameters(Case study, Assessment assessment, boolean ofVoltages) {
+    ParameterFields fields = new ParameterFields(form, session, study, assessment.getParameters());
+    LimitSet.parameters().stream()
+        .filter(one -> one.name().equals(LimitSet.JUDGED_VOLTAGES) == ofVoltages)
+        .forEach(parameter -> fields.field(parameter, false));
   }
 
   private void choose(Case study, String id) {
