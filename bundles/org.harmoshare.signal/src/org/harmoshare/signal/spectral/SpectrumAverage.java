@@ -12,6 +12,7 @@ import org.harmoshare.signal.Spectrum;
 public final class SpectrumAverage {
   private static final class Sum {
     private Phasor phasor = Phasor.ZERO;
+    private double phasorSquare;
     private double square;
     private double variance;
     private double weight;
@@ -22,8 +23,7 @@ public final class SpectrumAverage {
       double scatter =
           count < 2
               ? 0
-              : (square * (1 - 1e-6) / weight - phasor.absSquared() / weight / weight)
-                  / (count - 1);
+              : (phasorSquare / weight - phasor.absSquared() / weight / weight) / (count - 1);
       return Math.sqrt(Math.max(scatter, variance / weight / weight));
     }
   }
@@ -41,6 +41,7 @@ public final class SpectrumAverage {
             (order, harmonic) -> {
               Sum sum = sums.computeIfAbsent(order, unused -> new Sum());
               sum.phasor = sum.phasor.plus(harmonic.phasor().times(length));
+              sum.phasorSquare += length * harmonic.phasor().absSquared();
               sum.square += length * harmonic.rms() * harmonic.rms();
               sum.variance += Math.pow(length * harmonic.noise(), 2);
               sum.weight += length;

@@ -48,6 +48,7 @@ final class Survey {
   private final boolean earthed;
   private final Map<Mode, List<Integer>> changed = new LinkedHashMap<>();
   private final Map<List<?>, Observation> observations = new HashMap<>();
+  private final Map<TwoStates, Drift> drifts = new HashMap<>();
 
   Survey(MeteredBus bus, List<TwoStates> all) {
     this.bus = bus;
@@ -203,14 +204,14 @@ final class Survey {
     if (branch.equals(Share.REST)) {
       return 0;
     }
-    Drift drift = Drift.of(states, branch, mode.order());
-    if (drift.points() > DRIFT) {
+    Drift drift = drifts.computeIfAbsent(states, unused -> new Drift(states, bus));
+    if (drift.points(branch, mode.order()) > DRIFT) {
       bus.doubt(
           mode.order(),
           branch,
           tr("A source drifts during the captures, and may have drifted between them."));
     }
-    return drift.siemens() * states.after.voltage(mode).size();
+    return drift.siemens(branch, mode.order()) * states.after.voltage(mode).size();
   }
 
   /**
