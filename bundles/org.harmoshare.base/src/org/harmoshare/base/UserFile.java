@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -188,7 +189,8 @@ public final class UserFile {
     for (int tries = 0; tries < LOCK_TRIES; tries++) {
       try {
         return Files.createFile(lock);
-      } catch (FileAlreadyExistsException e) {
+      } catch (FileAlreadyExistsException | AccessDeniedException e) {
+        // Windows denies access to a file that is being deleted.
         LockSupport.parkNanos(LOCK_PAUSE);
       }
     }

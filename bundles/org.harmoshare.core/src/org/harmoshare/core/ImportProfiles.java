@@ -9,14 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.UserFile;
 
 /**
  * The options that a meter's files need, kept for its next file: a line of NAME = VALUE for each.
@@ -26,6 +27,8 @@ public final class ImportProfiles {
   public static final String EXTENSION = ".profile";
 
   private static final int LARGEST = 1 << 20;
+
+  private static final String HEADER = "# HarmoShare import profile\n";
 
   private ImportProfiles() {}
 
@@ -89,12 +92,22 @@ public final class ImportProfiles {
     return Pattern.compile(pattern.toString(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   }
 
-  /** An earlier file is replaced only by a whole new one. */
-  public static void save(Map<String, String> options, Path file) {
-    StringBuilder text = new StringBuilder("# HarmoShare import profile\n");
+  /**
+   * A file in which a profile may be saved.
+   *
+   * @throws BadInputException if it is one of {@code inUse}, or holds anything but a saved profile,
+   *     such as the user's own comments
+   */
+  public static UserFile output(Path file, Collection<Path> inUse) {
+    return UserFile.of(file, UserFile.Kind.startingWith(HEADER + "([^#\\s].* = .*\n)*+\\z"), inUse);
+  }
+
+  /** An earlier profile is replaced only by a whole new one. */
+  public static void save(Map<String, String> options, UserFile file) {
+    StringBuilder text = new StringBuilder(HEADER);
     options.forEach(
         (name, value) ->
             text.append(name).append(" = ").append(value.replaceAll("\\R", " ")).append('\n'));
-    AtomicFiles.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+    file.write(out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
   }
 }

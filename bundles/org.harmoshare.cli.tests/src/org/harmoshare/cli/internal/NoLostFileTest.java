@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -128,7 +129,7 @@ class NoLostFileTest {
 
     // A further revision, as signing appends one (ISO 32000-1, 7.5.6).
     Path pdf = folder.resolve("r.pdf");
-    String text = Files.readString(pdf, java.nio.charset.StandardCharsets.ISO_8859_1);
+    String text = Files.readString(pdf, StandardCharsets.ISO_8859_1);
     String previous = text.substring(text.lastIndexOf("startxref")).replaceAll("\\D", "");
     Files.writeString(
         pdf,
@@ -155,6 +156,16 @@ class NoLostFileTest {
     Files.writeString(folder.resolve("summary.csv"), "Time,V\n0,1\n");
     Run.of("report", folder, "--output", folder).assertRefused("summary.csv", FOREIGN);
     assertFalse(Files.exists(folder.resolve("pv-plant.pdf")));
+  }
+
+  @Test
+  void aProfileReplacesOnlyOneThatHoldsNothingOfTheUser() throws IOException {
+    Path recording = TestFiles.example("pv-plant/phasors.csv");
+    Path profile = folder.resolve("a.profile");
+    assertRunsTwice("a.profile", "inspect", recording, "--decimal point --save-profile");
+    assertKeeps("a.profile", OWN, "inspect", recording, "--profile", profile, "--save-profile");
+    Files.writeString(profile, "# For the meter on the roof\n", StandardOpenOption.APPEND);
+    assertKeeps("a.profile", FOREIGN, "inspect", recording, "--save-profile");
   }
 
   @Test

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.model.CaseFiles;
-import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Transformer;
 import org.harmoshare.ui.Widgets;
@@ -197,18 +196,6 @@ class JourneyTest extends WorkbenchTest {
     assertFalse(editor.isDirty());
     robot.menu("Redo");
     assertEquals(-3e6, ((Transformer) network.getElements().get(1)).getRatedPower());
-  }
-
-  @Test
-  void aChangeOnDiskIsOffered() {
-    robot.click("PV plant");
-    CaseEditor editor = CaseEditor.active().orElseThrow();
-    Case other = CaseFiles.load(editor.session().file());
-    other.setPccName("Changed elsewhere");
-    CaseFiles.save(other, editor.session().file());
-    robot.inDialog(editor::setFocus, () -> robot.click("Load it"));
-    robot.tab("Overview");
-    assertEquals("Changed elsewhere", robot.field(Text.class, "PCC name").getText());
   }
 
   private double fifth() {

@@ -1,7 +1,9 @@
 package org.harmoshare.ui.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +15,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.ui.internal.workspace.Archives;
 import org.harmoshare.ui.internal.workspace.Recovery;
@@ -60,7 +63,8 @@ class WorkspaceTest {
   @Test
   void aProjectSurvivesDuplicationArchivingAndDeletion() {
     Path copy = workspace.duplicate(project);
-    assertEquals(List.of(), Archives.export(project, folder.resolve("A.zip"), Progress.NONE));
+    assertEquals(
+        List.of(), Archives.export(project, folder.resolve("A.zip"), workspace, Progress.NONE));
     workspace.delete(project);
     assertRuns(copy.resolve("pv-plant.pcc"));
     assertRuns(workspace.root().resolve(".trash/A/pv-plant.pcc"));
@@ -78,6 +82,9 @@ class WorkspaceTest {
         BadInputException.class,
         () -> Archives.unpack(folder.resolve("bad.zip"), workspace, Progress.NONE));
     assertEquals(List.of(project), Workspace.children(workspace.root()));
+    assertThrows(
+        BadInputException.class,
+        () -> Archives.export(project, folder.resolve("bad.zip"), workspace, Progress.NONE));
   }
 
   @Test
@@ -85,10 +92,49 @@ class WorkspaceTest {
     Path file = project.resolve("pv-plant.pcc");
     Case edited = CaseFiles.load(file);
     edited.setPccName("unsaved");
-    workspace.recovery().keep(file, edited);
+    workspace.recovery().keep(EditedCaseFile.of(file), edited);
     workspace.recovery().flush();
     Recovery later = new Workspace(workspace.root(), any -> List.of()).recovery();
     assertEquals(List.of(file), later.files());
     assertEquals("unsaved", later.find(file).orElseThrow().getPccName());
+    assertFalse(later.origin(file).hasChanged());
+    CaseFiles.save(edited, file);
+    assertTrue(later.origin(file).hasChanged());
+  }
+
+  @Test
+  void anArchiveHoldsTheFilesThatAreLinkedFromElsewhere() throws IOException {
+    Path other = Files.createDirectory(workspace.root().resolve("B")).resolve("phasors.csv");
+    workspace.move(project.resolve("phasors.csv"), other);
+    Path archive = folder.resolve("A.zip");
+    for (int time = 0; time < 2; time++) {
+      assertEquals(List.of(other), Archives.export(project, archive, workspace, Progress.NONE));
+    }
+    Files.delete(other);
+    assertRuns(Archives.unpack(archive, workspace, Progress.NONE).resolve("pv-plant.pcc"));
+  }
+
+  @Test
+  void aRecordingOfSeveralFilesIsBroughtInOnceAndOverNothing() throws IOException {
+    Path header = Files.writeString(folder.resolve("a.cfg"), "header");
+    Path data = Files.writeString(folder.resolve("a.dat"), "data");
+    Path taken = Files.createDirectory(project.resolve("recordings")).resolve("a.dat");
+    Files.writeString(taken, "other data");
+    Workspace pairs =
+        new Workspace(workspace.root(), file -> file.equals(header) ? List.of(data) : List.of());
+    assertEquals(
+        List.of(taken.resolveSibling("a 2.dat"), taken.resolveSibling("a 2.cfg")),
+        pairs.bringIn(List.of(data, header), project));
+    assertEquals("other data", Files.readString(taken));
+  }
+
+  @Test
+  void aPathMayBePastedInQuotationMarks() {
+    List<Path> both = List.of(Path.of("a b.csv"), Path.of("c's.csv"));
+    for (String typed :
+        List.of("a b.csv | c's.csv", "\"a b.csv\" \"c's.csv\"", "'a b.csv' | \"c's.csv\" ")) {
+      assertEquals(both, Dialogs.paths(typed));
+    }
+    assertThrows(BadInputException.class, () -> Dialogs.paths("a\0b"));
   }
 }

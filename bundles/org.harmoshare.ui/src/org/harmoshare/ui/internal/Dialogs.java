@@ -3,6 +3,7 @@ package org.harmoshare.ui.internal;
 import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -121,6 +122,23 @@ public final class Dialogs {
     }
     lastFolder = dialog.getFilterPath();
     return Arrays.stream(dialog.getFileNames()).map(Path.of(lastFolder)::resolve).toList();
+  }
+
+  /**
+   * The files in a field, parted by " | ". Windows copies each path in quotation marks, and some
+   * other systems in apostrophes.
+   */
+  public static List<Path> paths(String typed) {
+    try {
+      return Arrays.stream(typed.split(" \\| |(?<=\")\\s+(?=\")"))
+          .map(name -> name.strip().replaceFirst("^[\"'“](.*)[\"'”]$", "$1"))
+          .filter(name -> !name.isBlank())
+          .map(Path::of)
+          .toList();
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          Texts.excerpt(e.getInput()), tr("this is not a valid file name here."));
+    }
   }
 
   /** Asks where to write a file, whose ending is added if the user leaves it out. */

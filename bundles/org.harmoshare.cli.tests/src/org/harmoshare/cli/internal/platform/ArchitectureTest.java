@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -195,6 +196,39 @@ class ArchitectureTest {
                     !name.matches("org\\.harmoshare\\.(methods|importers).*")
                         || Collections.disjoint(used, closed),
                     name));
+  }
+
+  /**
+   * Every call that can replace a file's content. A copy, a move or an opening that asks for a free
+   * name cannot. The other classes listed write only into the program's own folders.
+   */
+  @Test
+  void onlyUserFileCanReplaceAFileOfTheUser() throws IOException {
+    Pattern replacing =
+        Pattern.compile(
+            "Files(\\s*\\.|::)(write|newOutputStream|newBufferedWriter)"
+                + "|FileOutputStream|FileWriter|REPLACE_EXISTING|ATOMIC_MOVE|renameTo"
+                + "|(?<!CREATE_NEW, )StandardOpenOption\\.(WRITE|APPEND)|\"rw[sd]?\""
+                + "|(\\.(save|write)|new Print(Writer|Stream))\\([^;]*\\.toFile\\(\\)");
+    Pattern type = Pattern.compile("(?m)^(?:\\w+ )*(?:class|record|interface|enum) (\\w+)");
+    Set<String> writers = new TreeSet<>();
+    packages().values().stream()
+        .flatMap(List::stream)
+        .filter(source -> replacing.matcher(source).find())
+        .forEach(source -> type.matcher(source).results().forEach(it -> writers.add(it.group(1))));
+    assertEquals(
+        new TreeSet<>(
+            List.of(
+                "UserFile",
+                "AtomicFiles",
+                "BundleJars",
+                "DiskCache",
+                "ImporterContract",
+                "LanguageChoice",
+                "Letterheads",
+                "OpenCases",
+                "Recovery")),
+        writers);
   }
 
   /** Such a message would also be shown in the workbench. It takes a SettingName instead. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.options.ReadingOptions;
 import org.harmoshare.cli.internal.printouts.InspectPrintout;
@@ -59,11 +60,15 @@ public final class InspectCommand extends PrintingCommand {
     if (!profile.isEmpty() && !profile.endsWith(ImportProfiles.EXTENSION)) {
       throw usage(tr("the name of a profile must end in {0}.", ImportProfiles.EXTENSION));
     }
+    UserFile saved =
+        profile.isEmpty()
+            ? null
+            : ImportProfiles.output(Path.of(profile), reading.withProfile(files));
     Imported imported = engine.open(files, options, this::progress);
     warn(imported.warnings());
     DataQuality quality = quality(engine, imported);
-    if (!profile.isEmpty()) {
-      ImportProfiles.save(options, Path.of(profile));
+    if (saved != null) {
+      ImportProfiles.save(options, saved);
     }
     return new InspectPrintout(imported, quality);
   }

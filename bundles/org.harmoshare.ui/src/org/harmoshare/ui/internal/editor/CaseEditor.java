@@ -21,7 +21,9 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
@@ -34,6 +36,10 @@ import org.jspecify.annotations.Nullable;
 public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
   private @Nullable CaseSession session;
   private @Nullable CasePages pages;
+
+  /** The latest version on disk that was noticed, so that each is asked about once. */
+  private @Nullable EditedCaseFile noticed;
+
   private boolean asking;
 
   /** Opens a case, having checked that it can be read. */
@@ -143,13 +149,42 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
 
   private void save() {
     session().requireAccepted();
-    if (!session().hasChangedOnDisk()
-        || Dialogs.ask(
-                tr("{0} has changed on disk. Overwrite it?", session().file()),
-                tr("Overwrite"),
-                tr("Cancel"))
-            == 0) {
+    if (session().hasChangedOnDisk()) {
+      reconcile();
+    } else {
       session().save();
+    }
+  }
+
+  /** For a file that has changed on disk. No version is lost unless the user discards it. */
+  private void reconcile() {
+    Path file = session().file();
+    noticed = EditedCaseFile.of(file);
+    if (!isDirty()) {
+      session().reload();
+      return;
+    }
+    Path copy = Workspace.free(file);
+    asking = true;
+    int answer =
+        Dialogs.ask(
+            tr(
+                "{0} has changed on disk, and you have edits that are not saved. \"Keep both\" saves your version as {1}, and loads the other. \"Save mine\" puts yours in the file, and keeps the other as a backup.",
+                Workspace.name(file), Workspace.name(copy)),
+            tr("Keep both"),
+            tr("Save mine"),
+            tr("Discard mine"),
+            tr("Cancel"));
+    asking = false;
+    switch (answer) {
+      case 0 -> {
+        CaseFiles.save(session().study(), UserFile.fresh(copy));
+        Services.workspace().announce();
+        session().reload();
+      }
+      case 1 -> session().saveOver().ifPresent(Dialogs::tell);
+      case 2 -> session().reload();
+      default -> {}
     }
   }
 
@@ -172,22 +207,15 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
                     .findFirst()
                     .ifPresent(CaseEditor::tellReplaced);
               }
-              if (!asking
-                  && active().filter(this::equals).isPresent()
-                  && session().hasChangedOnDisk()) {
-                asking = true;
-                boolean reload =
-                    Files.exists(session().file())
-                        && Dialogs.ask(
-                                tr("{0} has changed on disk. Load that version?", session().file()),
-                                tr("Load it"),
-                                tr("Keep mine"))
-                            == 0;
-                Dialogs.attempt(reload ? session()::reload : () -> {});
-                if (session().hasChangedOnDisk()) {
-                  session().keepOwn();
-                }
-                asking = false;
+              if (!asking && active().filter(this::equals).isPresent()) {
+                session().noticeDeletion();
+                Dialogs.attempt(
+                    () -> {
+                      if (session().hasChangedOnDisk()
+                          && !EditedCaseFile.of(session().file()).equals(noticed)) {
+                        reconcile();
+                      }
+                    });
               }
             });
   }

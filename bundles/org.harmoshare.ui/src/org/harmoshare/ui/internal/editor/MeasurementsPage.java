@@ -10,7 +10,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Reading;
-import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccPackage;
@@ -80,20 +79,11 @@ final class MeasurementsPage extends ListPage<Measurement> {
         });
   }
 
-  /** Also how a file that has changed is accepted. */
+  /** Also how a file that has changed is accepted, and how a study is repeated on later data. */
   private void relink(Measurement measurement) {
     List<Path> files = Dialogs.openFiles(SWT.MULTI);
     if (!files.isEmpty()) {
-      List<DataFile> pinned =
-          Dialogs.busy(
-              progress ->
-                  files.stream().map(file -> DataFiles.pinned(file, session.folder())).toList());
-      session.apply(
-          tr("Change {0}", tr("Files")),
-          () -> {
-            measurement.getFiles().clear();
-            measurement.getFiles().addAll(pinned);
-          });
+      OtherFiles.choose(session, measurement, files);
     }
   }
 }

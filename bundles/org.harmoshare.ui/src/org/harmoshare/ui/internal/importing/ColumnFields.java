@@ -115,7 +115,9 @@ final class ColumnFields {
   private void save() {
     Form.commitTyping();
     Dialogs.saveFile(tr("meter") + ImportProfiles.EXTENSION)
-        .ifPresent(file -> ImportProfiles.save(Cases.values(options), file));
+        .ifPresent(
+            file ->
+                ImportProfiles.save(Cases.values(options), ImportProfiles.output(file, List.of())));
   }
 
   private Map<String, String> map() {

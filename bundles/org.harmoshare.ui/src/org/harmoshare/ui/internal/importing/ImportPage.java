@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -171,12 +170,7 @@ final class ImportPage extends WizardPage {
                   SWT.NONE,
                   () ->
                       draft.files().stream().map(Path::toString).collect(Collectors.joining(" | ")),
-                  typed ->
-                      choose(
-                          Arrays.stream(typed.split(" \\| "))
-                              .filter(name -> !name.isBlank())
-                              .map(Path::of)
-                              .toList()));
+                  typed -> choose(Dialogs.paths(typed)));
           if (draft.files().isEmpty()) {
             path.getDisplay()
                 .asyncExec(

@@ -155,14 +155,26 @@ public final class ProjectActions {
     Path project = selectedProject();
     if (save(project, List.of())) {
       Dialogs.saveFile(Workspace.name(project) + ".zip")
-          .map(archive -> Dialogs.busy(progress -> Archives.export(project, archive, progress)))
-          .filter(outside -> !outside.isEmpty())
-          .ifPresent(
-              outside ->
-                  Dialogs.tell(
-                      tr(
-                          "These recordings lie outside the project, and are not in the archive: {0}",
-                          outside)));
+          .map(
+              archive ->
+                  Dialogs.busy(
+                      progress ->
+                          Archives.export(project, archive, Services.workspace(), progress)))
+          .ifPresent(ProjectActions::tellLinked);
+    }
+  }
+
+  private static void tellLinked(List<Path> linked) {
+    List<Path> packed = linked.stream().filter(Files::isRegularFile).toList();
+    List<Path> missing = linked.stream().filter(file -> !packed.contains(file)).toList();
+    if (!packed.isEmpty()) {
+      Dialogs.tell(
+          tr(
+              "The archive also holds these files, which its cases use from outside the project: {0}",
+              packed));
+    }
+    if (!missing.isEmpty()) {
+      Dialogs.tell(tr("These files were not found, and are not in the archive: {0}", missing));
     }
   }
 

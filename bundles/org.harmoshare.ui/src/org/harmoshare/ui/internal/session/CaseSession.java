@@ -3,6 +3,7 @@ package org.harmoshare.ui.internal.session;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -97,7 +98,7 @@ public final class CaseSession implements Edits {
   private CaseSession(Path file, Optional<Case> given, boolean kept) {
     this.file = file;
     this.kept = kept;
-    onDisk = EditedCaseFile.of(file);
+    onDisk = recovery.origin(file);
     study = given.orElseGet(() -> CaseFiles.load(file));
     diverged = given.isPresent();
     resource.getContents().add(study);
@@ -210,6 +211,17 @@ public final class CaseSession implements Edits {
 
   public void save() {
     onDisk.save(study);
+    saved();
+  }
+
+  /** Saves over whatever version is on disk. Returns the message that says where that is kept. */
+  public Optional<String> saveOver() {
+    Optional<String> replaced = CaseFiles.save(study, file);
+    saved();
+    return replaced;
+  }
+
+  private void saved() {
     onDisk = onDisk.holding(study);
     diverged = false;
     commands.saveIsDone();
@@ -263,11 +275,12 @@ public final class CaseSession implements Edits {
     return onDisk.hasChanged();
   }
 
-  /** Keeps this version, which then differs from the file. */
-  public void keepOwn() {
-    onDisk = EditedCaseFile.of(file);
-    diverged = true;
-    changed();
+  /** Counts the case as unsaved if its file is gone, so that closing it asks first. */
+  public void noticeDeletion() {
+    if (!diverged && !Files.exists(file)) {
+      diverged = true;
+      changed();
+    }
   }
 
   public void close() {
@@ -375,7 +388,7 @@ public final class CaseSession implements Edits {
 
   private void changed() {
     if (kept && isDirty()) {
-      recovery.keep(file, EcoreUtil.copy(study));
+      recovery.keep(onDisk, EcoreUtil.copy(study));
     } else {
       recovery.forget(file);
     }

@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
 
 /** Copies of unsaved cases, so that a crash loses no work. */
@@ -32,13 +33,16 @@ public final class Recovery {
     this.folder = folder;
   }
 
-  /** Takes over {@code copy}, and writes it soon. */
-  public void keep(Path file, Case copy) {
+  /** Takes over {@code copy}, and writes it soon, with the version of the file that was edited. */
+  public void keep(EditedCaseFile edited, Case copy) {
+    Path file = edited.path();
     writer.execute(
         () -> {
           Workspace.io(folder, () -> Files.createDirectories(folder));
           AtomicFiles.write(
               copyOf(file, CaseFiles.EXTENSION), out -> out.write(CaseFiles.bytes(copy)));
+          AtomicFiles.write(
+              copyOf(file, ".sha256"), out -> out.write(edited.sha256().getBytes(UTF_8)));
           AtomicFiles.write(
               copyOf(file, ".path"), out -> out.write(file.toString().getBytes(UTF_8)));
         });
@@ -47,7 +51,7 @@ public final class Recovery {
   public void forget(Path file) {
     writer.execute(
         () ->
-            Stream.of(".path", CaseFiles.EXTENSION)
+            Stream.of(".path", ".sha256", CaseFiles.EXTENSION)
                 .forEach(
                     ending ->
                         Workspace.io(folder, () -> Files.deleteIfExists(copyOf(file, ending)))));
@@ -58,6 +62,15 @@ public final class Recovery {
     return Optional.of(copyOf(file, CaseFiles.EXTENSION))
         .filter(Files::exists)
         .map(CaseFiles::load);
+  }
+
+  /** The file as it was when its unsaved work began; as it is now if there is none. */
+  public EditedCaseFile origin(Path file) {
+    flush();
+    Path hash = copyOf(file, ".sha256");
+    return Files.exists(hash)
+        ? new EditedCaseFile(file, Workspace.io(hash, () -> Files.readString(hash)))
+        : EditedCaseFile.of(file);
   }
 
   /** The cases that have unsaved work. */

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -227,29 +226,34 @@ public final class Workspace {
 
   /** The files, copied into the recordings beside a case unless they are in its folder already. */
   public List<Path> bringIn(List<Path> files, Path caseFolder) {
-    List<Path> brought = new ArrayList<>();
-    for (Path file : files) {
-      Path target = caseFolder.resolve("recordings").resolve(name(file));
-      if (file.startsWith(caseFolder)) {
-        target = file;
-      } else if (!Files.exists(target)
-          || !DataFiles.sha256(target).equals(DataFiles.sha256(file))
-          || !companionsOf.apply(file).isEmpty()) {
-        Path copy = free(target);
-        copy(file, copy);
-        companionsOf
-            .apply(file)
-            .forEach(
-                other ->
-                    copy(
-                        other,
-                        copy.resolveSibling(
-                            stem(copy) + name(other).substring(stem(other).length()))));
-        target = copy;
+    return files.stream()
+        .map(
+            file ->
+                file.startsWith(caseFolder) ? file : copyIn(file, caseFolder.resolve("recordings")))
+        .toList();
+  }
+
+  /** With its companions, under the first name at which each is missing or there already. */
+  private Path copyIn(Path file, Path folder) {
+    List<Path> parts = withCompanions(file);
+    for (int number = 1; ; number++) {
+      String stem = stem(file) + (number == 1 ? "" : " " + number);
+      UnaryOperator<Path> place =
+          part -> folder.resolve(stem + name(part).substring(stem(part).length()));
+      List<Path> missing = parts.stream().filter(part -> !isCopy(part, place.apply(part))).toList();
+      if (missing.stream().map(place).noneMatch(Files::exists)) {
+        missing.forEach(part -> copy(part, place.apply(part)));
+        return place.apply(file);
       }
-      brought.add(target);
     }
-    return brought;
+  }
+
+  private static boolean isCopy(Path file, Path other) {
+    return Files.isRegularFile(other) && io(file, () -> Files.mismatch(file, other)) < 0;
+  }
+
+  List<Path> withCompanions(Path file) {
+    return Stream.concat(Stream.of(file), companionsOf.apply(file).stream()).toList();
   }
 
   static Optional<Case> readable(Path file) {
