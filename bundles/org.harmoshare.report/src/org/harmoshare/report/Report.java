@@ -2,6 +2,7 @@ package org.harmoshare.report;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,6 +73,13 @@ public final class Report {
     }
   }
 
+  /**
+   * What is to be said of a report that was written.
+   *
+   * @param faults a message for each part that it lacks, beside those of the case's results
+   */
+  public record Written(List<String> faults, List<String> warnings) {}
+
   private Report() {}
 
   /** What the first page says, paragraph by paragraph. */
@@ -94,10 +102,10 @@ public final class Report {
    * Writes a report in the current language, which should be that in which the case was run. An
    * earlier report is replaced only by a whole new one.
    *
-   * @return warnings about the file itself
+   * @param attachCase whether a PDF carries the case file, with all that its pages leave out
    * @throws BadInputException if a recording cannot be read, or nothing could be computed
    */
-  public static List<String> write(CaseResult result, Path file) {
+  public static Written write(CaseResult result, Path file, boolean attachCase) {
     Type type = Type.of(file);
     boolean empty =
         result.study().getAnalyses().isEmpty()
@@ -112,16 +120,25 @@ public final class Report {
     }
     UserFile output = output(file, result.engine().inputs(result.study(), result.folder()));
     Document document = Documents.of(result);
-    List<String> warnings = new ArrayList<>(document.faults());
+    List<String> warnings = new ArrayList<>(document.warnings());
+    byte[] attached = attachCase && type == Type.PDF ? Documents.attachment(result.study()) : null;
+    if (attached != null && !Documents.omitted(result.study()).isEmpty()) {
+      warnings.add(
+          tr(
+              "The attached case still holds the data behind the sections that were left out, such as costs and the network."));
+    }
     output.write(
-        out -> {
+        stream -> {
+          // In memory first, since the libraries hide the cause when a disk is full.
+          ByteArrayOutputStream out = new ByteArrayOutputStream();
           switch (type) {
-            case PDF -> warnings.addAll(PdfRenderer.write(document, out));
+            case PDF -> warnings.addAll(PdfRenderer.write(document, attached, out));
             case DOCX -> warnings.addAll(DocxRenderer.write(document, out));
             case XLSX -> XlsxRenderer.write(document, out);
             case CSV -> CsvRenderer.write(document, out);
           }
+          out.writeTo(stream);
         });
-    return warnings;
+    return new Written(document.faults(), warnings);
   }
 }

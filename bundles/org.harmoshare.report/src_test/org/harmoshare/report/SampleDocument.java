@@ -1,8 +1,16 @@
 package org.harmoshare.report;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javax.imageio.ImageIO;
 import org.harmoshare.charts.Drawing;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Cell;
@@ -49,6 +57,26 @@ public final class SampleDocument {
     return table.build();
   }
 
+  /**
+   * A black JPEG whose first stored corner is blue. As in a camera's file, EXIF comes first, with
+   * that orientation and the word SECRET.
+   */
+  public static byte[] photograph(int width, int height, int orientation) throws IOException {
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setColor(Color.BLUE);
+    graphics.fillRect(0, 0, width / 3, height / 3);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ImageIO.write(image, "jpeg", out);
+    String exif =
+        "Exif\0\0MM\0*\0\0\0\b\0\1\1\22\0\3\0\0\0\1\0" + (char) orientation + "\0\0\0\0\0\0SECRET";
+    return ("\u00ff\u00d8\u00ff\u00e1\0"
+            + (char) (exif.length() + 2)
+            + exif
+            + out.toString(ISO_8859_1).substring(2))
+        .getBytes(ISO_8859_1);
+  }
+
   public static Document of(Path template, Block... more) {
     Drawing line = (graphics, width, height) -> graphics.drawLine(0, 0, (int) width, (int) height);
     Section finding =
@@ -79,6 +107,6 @@ public final class SampleDocument {
         List.of(details, new Section("More", List.of(more))),
         List.of(),
         List.of(),
-        () -> new byte[0]);
+        List.of());
   }
 }

@@ -145,7 +145,15 @@ class RemedyOptionsTest {
       assertTrue(rated >= filter.get("arithmeticVoltage").getAsDouble());
       assertTrue(
           filter.get("rmsCurrent").getAsDouble()
-              <= rated / Math.sqrt(3) * 120 * Math.PI * filter.get("capacitance").getAsDouble());
+              <= 1.3
+                  * rated
+                  / Math.sqrt(3)
+                  * 120
+                  * Math.PI
+                  * filter.get("capacitance").getAsDouble());
+      // Units of 11.4 kV in star cover the sum of orders, at about 123 % of their rated current.
+      assertEquals(11_400 * Math.sqrt(3), rated, 10);
+      assertEquals(2.9e6, filter.get("ratedPower").getAsDouble(), 0.05e6);
     }
   }
 

@@ -2,6 +2,7 @@ package org.harmoshare.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
@@ -38,6 +39,8 @@ public record Run(int exit, String out, String err) {
     int exit =
         Cli.run(
             words(arguments).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+    // A crash ends as bad input does, and no test may take it for a refusal.
+    assertFalse(err.toString().contains("an internal error"), err::toString);
     return new Run(exit, out.toString(), err.toString());
   }
 

@@ -53,7 +53,7 @@ class SignedReportTest {
   }
 
   @Test
-  void theFirstPageIsSignedAndTheCaseTravelsWithTheReport() throws IOException {
+  void theFirstPageIsSignedAndTheCaseTravelsWithTheReportOnRequest() throws IOException {
     Path study =
         ReportTest.copy(
             "four-industries",
@@ -68,7 +68,10 @@ class SignedReportTest {
               own.getAssessment().getConfirmedLimits().add("prodist-8 voltage DTT95% 8.0");
             });
     Path file = folder.resolve("report.pdf");
-    assertEquals(0, Run.of("report --language en --omit methods", study, "--output", file).exit());
+    assertEquals(
+        0,
+        Run.of("report --language en --omit methods --attach-case", study, "--output", file)
+            .exit());
     try (PDDocument document = Loader.loadPDF(file.toFile())) {
       PDFTextStripper reader = new PDFTextStripper();
       String all = reader.getText(document).replaceAll("\\s+", " ");

@@ -5,8 +5,10 @@ import static org.harmoshare.base.Texts.tr;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.base.Texts;
 import org.harmoshare.cli.internal.commands.AllocateCommand;
 import org.harmoshare.cli.internal.commands.AssessCommand;
 import org.harmoshare.cli.internal.commands.CompareCommand;
@@ -106,7 +108,7 @@ public final class Cli implements PrintingCommand.Root {
             .setPosixClusteredShortOptionsAllowed(false)
             .setUsageHelpWidth(Terminal.PAGE_WIDTH)
             .setParameterExceptionHandler(Cli::badUsage)
-            .setExecutionExceptionHandler(Cli::failed);
+            .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err));
     line.getCommandSpec().version("HarmoShare " + Engine.version());
     try {
       int exit = line.execute(arguments);
@@ -122,6 +124,8 @@ public final class Cli implements PrintingCommand.Root {
       err.println(
           "harmoshare: " + tr("out of memory. Give Java more, with HARMOSHARE_OPTS=-Xmx2g."));
       return PrintingCommand.BAD_INPUT;
+    } catch (StackOverflowError | LinkageError | AssertionError e) {
+      return failed(e, err);
     } finally {
       out.flush();
       err.flush();
@@ -152,12 +156,23 @@ public final class Cli implements PrintingCommand.Root {
     return BAD_USAGE;
   }
 
-  private static int failed(Exception fault, CommandLine line, CommandLine.ParseResult parsed)
-      throws Exception {
-    if (!(fault instanceof BadInputException)) {
-      throw fault;
-    }
-    line.getErr().println("harmoshare: " + fault.getMessage());
+  private static int failed(Throwable fault, PrintWriter err) {
+    err.println(
+        "harmoshare: "
+            + (fault instanceof BadInputException ? fault.getMessage() : unforeseen(fault)));
     return PrintingCommand.BAD_INPUT;
+  }
+
+  /** With the place in our own code, which is what whoever mends it needs of a stack trace. */
+  private static String unforeseen(Throwable fault) {
+    String place =
+        Stream.of(fault.getStackTrace())
+            .filter(frame -> frame.getClassName().startsWith("org.harmoshare."))
+            .findFirst()
+            .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+            .orElse("Java");
+    return tr(
+        "an internal error stopped the command ({0}, in {1}). Please report it, with the command and its files.",
+        Texts.describe(fault), place);
   }
 }

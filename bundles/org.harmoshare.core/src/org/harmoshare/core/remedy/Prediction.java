@@ -250,6 +250,11 @@ public record Prediction(
 
   /** The rise in the fundamental, the losses and the cost, in sentences. */
   public String summary(String currency) {
+    return (effects() + " " + price(currency)).strip();
+  }
+
+  /** The {@link #summary} without the cost. */
+  public String effects() {
     if (measures.equals(Measures.NONE)) {
       return (tr("There is no filter yet, so this is the bus as it is.") + " " + currents())
           .strip();
@@ -265,13 +270,17 @@ public record Prediction(
               Quantities.format(
                   branches.stream().mapToDouble(branch -> branch.duty().losses()).sum(), "W", 3)));
     }
-    if (cost > 0) {
-      String sum = (currency + " " + CostSplit.digits(BigDecimal.valueOf(cost))).strip();
-      text.add(
-          isPriced()
-              ? tr("At the given unit prices it costs {0}.", sum)
-              : tr("Only some parts have a price, and those cost {0}.", sum));
-    }
     return String.join(" ", text);
+  }
+
+  /** The cost in a sentence; empty if no part has a price. */
+  public String price(String currency) {
+    if (cost <= 0) {
+      return "";
+    }
+    String sum = (currency + " " + CostSplit.digits(BigDecimal.valueOf(cost))).strip();
+    return isPriced()
+        ? tr("At the given unit prices it costs {0}.", sum)
+        : tr("Only some parts have a price, and those cost {0}.", sum);
   }
 }

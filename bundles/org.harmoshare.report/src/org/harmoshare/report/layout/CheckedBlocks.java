@@ -2,11 +2,14 @@ package org.harmoshare.report.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.harmoshare.charts.Drawing;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Excerpt;
+import org.harmoshare.report.document.Failure;
 import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;
@@ -14,13 +17,20 @@ import org.harmoshare.report.document.Table;
 
 /**
  * Makes a contributed section safe to render: its tables can be laid out, a drawing that fails
- * names its plug-in, and every text has passed through one filter.
+ * names its plug-in, nothing tells of a section that is left out, and every text has passed through
+ * one filter.
+ *
+ * @param failures to which the message of each {@link Failure} is added
  */
-record CheckedBlocks(Contribution<?, ?> origin, UnaryOperator<String> texts) {
+record CheckedBlocks(
+    Contribution<?, ?> origin,
+    UnaryOperator<String> texts,
+    Set<String> omitted,
+    List<String> failures) {
   Section section(Section section) {
     return new Section(
         texts.apply(section.title()),
-        section.blocks().stream().map(this::block).toList(),
+        Excerpt.shown(section.blocks(), omitted).stream().map(this::block).toList(),
         section.newPage());
   }
 
@@ -31,13 +41,18 @@ record CheckedBlocks(Contribution<?, ?> origin, UnaryOperator<String> texts) {
     if (block instanceof Note note) {
       return new Note(note.kind(), texts.apply(note.text()));
     }
+    if (block instanceof Failure failure) {
+      String message = texts.apply(failure.message());
+      failures.add(message);
+      return Note.alert(message);
+    }
     if (block instanceof Table table) {
       return table(table);
     }
     Figure figure = (Figure) block;
     return new Figure(
         texts.apply(figure.caption()),
-        figure.drawings().stream().map(this::guarded).toList(),
+        figure.drawings().stream().map(one -> one instanceof Picture ? one : guarded(one)).toList(),
         figure.height(),
         figure.scale());
   }

@@ -2,7 +2,6 @@ package org.harmoshare.report.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmoshare.report.document.Section;
 
@@ -11,8 +10,8 @@ import org.harmoshare.report.document.Section;
  *
  * @param front the sections that stand before the contents and the signature
  * @param annexes the sections that follow the body, under letters
- * @param faults of the plug-ins whose sections are missing
- * @param study the case file that the report was made from, naming no folder outside its own
+ * @param faults a message for each part that could not be made
+ * @param warnings about the plug-ins that declare sections
  */
 public record Document(
     Cover cover,
@@ -20,7 +19,7 @@ public record Document(
     List<Section> body,
     List<Section> annexes,
     List<String> faults,
-    Supplier<byte[]> study) {
+    List<String> warnings) {
   /** The front, the body, and then the annexes. */
   public List<Section> sections() {
     return Stream.of(front, body, annexes).flatMap(List::stream).toList();

@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
@@ -21,6 +23,8 @@ import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Letterhead;
+import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Failure;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
@@ -32,8 +36,22 @@ public final class Documents {
   /** After the cost split, and before the methods. */
   private static final String USUAL_RANK = "750";
 
-  /** Where a section stands. One that has no {@code name} goes by its id. */
-  public record Place(String id, String name, boolean front, boolean annex, double rank) {}
+  /**
+   * Where a section stands. One that has no {@code name} goes by its id.
+   *
+   * @param details the ids of the sections on which it enlarges
+   */
+  public record Place(
+      String id, String name, boolean front, boolean annex, double rank, List<String> details) {
+    /** Whether a case's report leaves out this section, or one on which it enlarges. */
+    public boolean isOmitted(Case study) {
+      Letterhead head = study.getLetterhead();
+      return !front
+          && head != null
+          && head.getOmittedSections().stream()
+              .anyMatch(one -> one.equals(id) || details.contains(one));
+    }
+  }
 
   private Documents() {}
 
@@ -41,13 +59,9 @@ public final class Documents {
   public static Document of(CaseResult result) {
     Extensions extensions = new Extensions();
     List<Contribution<Place, ReportSection>> all = read(extensions);
-    Letterhead head = result.study().getLetterhead();
-    all.removeIf(
-        one ->
-            head != null
-                && !one.declaration().front()
-                && head.getOmittedSections().contains(one.declaration().id()));
-    List<String> faults = new ArrayList<>(extensions.problems());
+    all.removeIf(one -> one.declaration().isOmitted(result.study()));
+    Set<String> omitted = omitted(result.study());
+    List<String> faults = new ArrayList<>();
     List<Section> front = new ArrayList<>();
     List<Section> body = new ArrayList<>();
     List<Section> annexes = new ArrayList<>();
@@ -55,19 +69,34 @@ public final class Documents {
     for (Contribution<Place, ReportSection> one : all) {
       Place place = one.declaration();
       List<Section> sections = place.front() ? front : place.annex() ? annexes : body;
+      CheckedBlocks checked = new CheckedBlocks(one, texts, omitted, faults);
       try {
-        one.guard(
-                place.id(),
-                () -> one.instance().of(result).map(new CheckedBlocks(one, texts)::section))
+        one.guard(place.id(), () -> one.instance().of(result).map(checked::section))
+            .filter(section -> place.front() || !section.blocks().isEmpty())
             .ifPresent(sections::add);
       } catch (BadInputException e) {
-        String fault =
-            texts.apply(Texts.describe(e instanceof PluginException ? e : one.failure(e)));
-        faults.add(fault);
-        sections.add(new Section(place.id(), List.of(Note.alert(tr("Not computed: {0}", fault)))));
+        String cause = Texts.describe(e instanceof PluginException ? e : one.failure(e));
+        sections.add(
+            checked.section(
+                new Section(place.id(), List.of(new Failure(tr("Not computed: {0}", cause))))));
       }
     }
-    return new Document(Cover.of(result), front, body, annexes, faults, () -> portable(result));
+    Section first = front.get(0);
+    List<Block> alerted = new ArrayList<>(first.blocks());
+    faults.stream()
+        .map(Note::alert)
+        .filter(alert -> !first.blocks().contains(alert))
+        .forEach(alerted::add);
+    front.set(0, new Section(first.title(), alerted));
+    return new Document(Cover.of(result), front, body, annexes, faults, extensions.problems());
+  }
+
+  /** The ids of the sections that a case's report leaves out. */
+  public static Set<String> omitted(Case study) {
+    return optional().stream()
+        .filter(place -> place.isOmitted(study))
+        .map(Place::id)
+        .collect(Collectors.toSet());
   }
 
   /** The sections that a report may leave out, in their order. */
@@ -85,8 +114,15 @@ public final class Documents {
     return all;
   }
 
-  private static byte[] portable(CaseResult result) {
-    Case copy = EcoreUtil.copy(result.study());
+  /**
+   * The case as it is attached to its report, naming no folder outside its own. If a section is
+   * left out, so is the letterhead, whose texts bear on no figure.
+   */
+  public static byte[] attachment(Case study) {
+    Case copy = EcoreUtil.copy(study);
+    if (!omitted(study).isEmpty()) {
+      copy.setLetterhead(null);
+    }
     UnaryOperator<String> local =
         path ->
             path.matches("(\\.\\.|[A-Za-z]:)?[/\\\\].*")
@@ -107,6 +143,7 @@ public final class Documents {
         Boolean.parseBoolean(element.getAttribute("front")),
         Boolean.parseBoolean(element.getAttribute("annex")),
         Quantities.positive(
-            Objects.requireNonNullElse(element.getAttribute("rank"), USUAL_RANK), "", "rank"));
+            Objects.requireNonNullElse(element.getAttribute("rank"), USUAL_RANK), "", "rank"),
+        List.of(Objects.requireNonNullElse(element.getAttribute("details"), "").split("\\s+")));
   }
 }

@@ -248,7 +248,10 @@ public final class AllocateCommand extends PrintingCommand {
             result.faults(),
             result.prediction());
     Document report = inFull ? Documents.of(shown) : null;
-    warn(report == null ? List.of() : report.faults());
+    if (report != null) {
+      warn(report.warnings());
+      report.faults().forEach(this::fail);
+    }
     return new CasePrintout(shown, report);
   }
 }

@@ -77,8 +77,16 @@ public final class ReportCommand extends PrintingCommand {
       paramLabel = "SECTION",
       split = ",",
       order = 3,
-      description = "Leave these sections out as well, such as shares,methods.")
+      description =
+          "Leave these sections out as well, and all that other pages tell of them, such as cost,methods.")
   List<String> omitted = new ArrayList<>();
+
+  @Option(
+      names = "--attach-case",
+      order = 3,
+      description =
+          "Attach the case file to a PDF, so that its reader can repeat the study. It holds more than the pages show.")
+  boolean attachCase;
 
   @Option(
       names = "--logo",
@@ -109,13 +117,16 @@ public final class ReportCommand extends PrintingCommand {
     if (template != null && type() != Report.Type.DOCX) {
       throw usage(tr("--template is for a DOCX report."));
     }
+    if (attachCase && type() != Report.Type.PDF) {
+      throw usage(tr("--attach-case is for a PDF report."));
+    }
     if (Files.isDirectory(source)) {
       return runFolder(engine);
     }
     Report.output(output, inputs(engine));
     CaseResult result = compute(engine, source);
     try {
-      warn(Report.write(result, output));
+      write(source, result, output);
     } catch (BadInputException e) {
       throw new BadInputException(source.toString(), Texts.describe(e));
     }
@@ -147,12 +158,18 @@ public final class ReportCommand extends PrintingCommand {
               UserFile.makeFolderOf(file);
               Report.output(file, inUse);
               CaseResult result = compute(engine, source.resolve(name));
-              warn(Report.write(result, file));
+              write(source.resolve(name), result, file);
               return result;
             });
     String rows = summary.csv().stream().map(CsvText::line).collect(Collectors.joining());
     summaryFile.write(out -> out.write(rows.getBytes(UTF_8)));
     return summary;
+  }
+
+  private void write(Path study, CaseResult result, Path file) {
+    Report.Written written = Report.write(result, file, attachCase);
+    warn(written.warnings());
+    written.faults().forEach(fault -> fail(study + ": " + fault));
   }
 
   private List<Path> inputs(Engine engine) {

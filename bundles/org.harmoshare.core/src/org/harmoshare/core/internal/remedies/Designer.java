@@ -2,6 +2,7 @@ package org.harmoshare.core.internal.remedies;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.remedy.FilterSpec;
 import org.harmoshare.core.remedy.Measures;
+import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.signal.Phasor;
 
 /** Finds the best measures of each kind. */
@@ -22,7 +24,7 @@ final class Designer {
 
   private static final int MOST_STEPS = 4;
 
-  /** A further step is worth having if it saves this part of the reactive power. */
+  /** A further step is worth having if it saves this part of the cost. */
   private static final double PER_STEP = 0.12;
 
   /** Cuts are tried in steps of so many percent, and then of one. */
@@ -137,8 +139,8 @@ final class Designer {
   }
 
   /**
-   * In the steps that are smallest in all, that keep the bus from leading and still meet the
-   * limits, each of a standard size. As it is if it does not lead, or if no steps will do.
+   * In the steps whose parts cost least, that keep the bus from leading and still meet the limits,
+   * each of a standard size. As it is if it does not lead, or if no steps will do.
    */
   private Measures inSteps(Measures block) {
     if (site.loading.powers().length < 2 || !leads(block)) {
@@ -147,12 +149,22 @@ final class Designer {
     List<Measures> candidates = new ArrayList<>();
     for (int steps = 1; steps <= MOST_STEPS; steps++) {
       for (int larger = -1; larger <= 1; larger++) {
-        candidates.add(stepped(block, steps, larger));
+        // One step alone takes the whole block's harmonics, and fewer if tuned lower or damped
+        // more.
+        for (int lower = 0; lower <= 1; lower++) {
+          candidates.add(stepped(block, steps, larger, lower, 0));
+          candidates.add(stepped(block, steps, larger, lower, 1));
+        }
       }
     }
+    // A smaller filter takes the same harmonics, so its capacitors may need a dearer rating.
+    Prices prices = Prices.of(site.terms).completed();
+    Map<Measures, Double> costs = new HashMap<>();
+    candidates.removeIf(one -> power(one) > cap());
+    candidates.forEach(
+        one -> costs.put(one, prices.cost(rated(one)) * (1 + PER_STEP * one.steps())));
     return candidates.stream()
-        .filter(one -> power(one) <= cap())
-        .sorted(Comparator.comparingDouble(one -> power(one) * (1 + PER_STEP * one.steps())))
+        .sorted(Comparator.comparing(costs::get))
         .filter(
             one ->
                 site.gauge.worst(new Forecast(site, one).in(-1)) <= 1
@@ -166,7 +178,8 @@ final class Designer {
     return measures.filters().stream().mapToDouble(FilterSpec::reactivePower).sum();
   }
 
-  private static Measures stepped(Measures block, int steps, int larger) {
+  /** With its size, tuning and quality factor moved by so many places in {@link Standards}. */
+  private static Measures stepped(Measures block, int steps, int larger, int lower, int damper) {
     List<FilterSpec> filters = new ArrayList<>();
     for (FilterSpec one : block.filters()) {
       int size =
@@ -178,18 +191,24 @@ final class Designer {
       filters.add(
           new FilterSpec(
               one.kind(),
-              one.tuningOrder(),
+              below(one.tuningOrder(), lower, Standards.TUNINGS),
               steps * Standards.POWERS.get(size),
-              one.qualityFactor()));
+              below(one.qualityFactor(), damper, Standards.qualities(one.kind()))));
     }
     return new Measures(filters, 0, Map.of(), steps, Map.of(), 0);
   }
 
+  private static double below(double value, int places, List<Double> standard) {
+    return standard.get(Math.max(0, standard.indexOf(value) - places));
+  }
+
   private boolean isBuildable(Measures measures) {
-    return new Forecast(site, measures)
-        .branches(ratings).stream()
-            .allMatch(
-                branch -> Ratings.standard(branch).ratedVoltage() <= Ratings.HIGHEST * site.volts);
+    return rated(measures).stream()
+        .allMatch(branch -> branch.ratedVoltage() <= Ratings.HIGHEST * site.volts);
+  }
+
+  private List<Prediction.Branch> rated(Measures measures) {
+    return new Forecast(site, measures).branches(ratings).stream().map(Ratings::standard).toList();
   }
 
   private boolean leads(Measures measures) {

@@ -11,8 +11,8 @@ import org.harmoshare.network.FilterParts;
 import org.harmoshare.signal.Percentiles;
 
 /**
- * What a branch's capacitors must be rated for. Their overload margins are left for contingencies,
- * so steady duty stays within the ratings themselves.
+ * What a branch's capacitors must be rated for. The sum of the orders' voltages stays within the
+ * rated voltage, and the RMS current within {@link #OVERCURRENT} times the rated current.
  */
 final class Ratings {
   /**
@@ -26,6 +26,9 @@ final class Ratings {
 
   /** The supply may be this far over its nominal voltage for good. */
   private static final double OVERVOLTAGE = 1.05;
+
+  /** IEC 60871-1 allows a capacitor this factor of its rated current, and IEEE Std 18 1.35. */
+  private static final double OVERCURRENT = 1.3;
 
   /** A current is not taken to be more than this factor above what the measured impedance gives. */
   private static final double WIDEST = 1.5;
@@ -67,11 +70,13 @@ final class Ratings {
       }
     }
     FilterDuty duty = FilterDuty.of("", parts, amperes);
-    // The power is then within its rating too.
+    // The power, at most V_rms I_rms, is then within IEEE Std 18's 135 % of its rating too.
     return rated(
         spec,
         duty,
-        Math.max(duty.arithmeticVoltage(), Math.sqrt(3) * duty.rmsCurrent() * parts.capacitor()));
+        Math.max(
+            duty.arithmeticVoltage(),
+            Math.sqrt(3) * duty.rmsCurrent() * parts.capacitor() / OVERCURRENT));
   }
 
   /** The same with a standard voltage. */

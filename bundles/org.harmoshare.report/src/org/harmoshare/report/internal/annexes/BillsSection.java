@@ -11,6 +11,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
 import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
@@ -70,10 +71,12 @@ public final class BillsSection implements ReportSection {
               leading -> blocks.addAll(CauseTables.of(leading, result.leadingPhase(leading))));
     } else {
       blocks.add(
-          RemedyTables.allowances(
-              result.allowances().stream()
-                  .filter(one -> one.party().equals(payer.party()))
-                  .toList()));
+          Excerpt.of(
+              "allowances",
+              RemedyTables.allowances(
+                  result.allowances().stream()
+                      .filter(one -> one.party().equals(payer.party()))
+                      .toList())));
     }
     blocks.add(
         BillTables.policies(

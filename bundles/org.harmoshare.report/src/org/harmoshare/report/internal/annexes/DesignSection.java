@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.harmoshare.charts.RemedyCharts;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.remedy.Prediction;
+import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
@@ -26,11 +27,13 @@ public final class DesignSection implements ReportSection {
             tr("The remedy in detail"),
             List.of(
                 FilterTables.of(prediction),
-                Figure.of(
-                    tr("{0}, phase {1}", tr("Before and after"), prediction.worstPhase()),
-                    180,
-                    RemedyCharts.spectrum(prediction),
-                    RemedyCharts.limits(prediction)),
+                Excerpt.of(
+                    "compliance",
+                    Figure.of(
+                        tr("{0}, phase {1}", tr("Before and after"), prediction.worstPhase()),
+                        180,
+                        RemedyCharts.spectrum(prediction),
+                        RemedyCharts.limits(prediction))),
                 Figure.of(
                     tr("Impedance seen from the PCC"), 200, RemedyCharts.impedance(prediction)),
                 RemedyTables.voltages(prediction),

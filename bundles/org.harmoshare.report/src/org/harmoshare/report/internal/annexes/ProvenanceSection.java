@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
@@ -24,14 +25,15 @@ public final class ProvenanceSection implements ReportSection {
             tr(
                 "The same case, files and software give the same figures. Software: {0}.",
                 provenance.software()));
-    List<Block> blocks = new ArrayList<>(List.of(software, files(provenance)));
+    List<Block> blocks =
+        new ArrayList<>(List.of(software, Excerpt.of("measurements", files(provenance))));
     for (Provenance.Source file : provenance.files()) {
       if (file.changed()) {
         blocks.add(
             Note.alert(file.name() + ": " + tr("CHANGED since it was added to the case") + "."));
       }
     }
-    blocks.add(SettingsTable.of(result));
+    blocks.addAll(SettingsTable.of(result));
     return Optional.of(new Section(tr("How to repeat this study"), blocks));
   }
 

@@ -2,11 +2,13 @@ package org.harmoshare.report.internal.annexes;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
@@ -28,6 +30,7 @@ import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.report.results.Headlines;
 
@@ -36,28 +39,33 @@ import org.harmoshare.report.results.Headlines;
  * line takes.
  */
 final class SettingsTable {
-  private final Table.Builder table =
-      Table.named(tr("Parameters"), tr("Parameters"))
-          .labels(tr("Subject"), tr("Parameter"), tr("Value"));
+  private final List<Excerpt> rows = new ArrayList<>();
+
+  /** The sections whose inputs the next rows are. */
+  private Set<String> sections = Set.of("measurements");
 
   private SettingsTable() {}
 
-  static Table of(CaseResult result) {
+  /** Row by row, so that each is left out with the sections that it bears on. */
+  static List<Excerpt> of(CaseResult result) {
     SettingsTable all = new SettingsTable();
     Case study = result.study();
     study.getMeasurements().forEach(measurement -> all.add(measurement, result.engine()));
     for (Allocation one : result.allocations()) {
+      all.sections = Set.of("causes");
       all.row(
           Headlines.name(one),
           Cell.of("method", tr("Method")),
           Cell.of(one.method().id(), one.method().name()));
+      all.add(Headlines.name(one), one.method().parameters(), one.parameters());
+      all.sections = Set.of("causes", "measurements");
       study.getAnalyses().stream()
           .filter(one::isOf)
           .flatMap(analysis -> analysis.getInputs().stream())
           .forEach(input -> all.add(Headlines.name(one), input));
-      all.add(Headlines.name(one), one.method().parameters(), one.parameters());
     }
     if (study.getAssessment() != null) {
+      all.sections = Set.of("compliance");
       all.add(
           tr("Limits"), LimitSet.parameters(), Cases.values(study.getAssessment().getParameters()));
       study.getParties().forEach(all::add);
@@ -65,7 +73,7 @@ final class SettingsTable {
     if (study.getRemedy() != null) {
       all.add(study.getRemedy(), result.prediction() != null);
     }
-    return all.table.build();
+    return all.rows;
   }
 
   private void add(Measurement measurement, Engine engine) {
@@ -113,6 +121,7 @@ final class SettingsTable {
 
   /** The terms of a design bear on a prediction even where they are the defaults. */
   private void add(Remedy remedy, boolean predicted) {
+    sections = Set.of("cost");
     row(
         tr("Remedy"),
         Cell.of("policy", tr("Policy")),
@@ -128,7 +137,31 @@ final class SettingsTable {
     terms.computeIfPresent(
         RemedyTerms.ofDetunedBank().name(),
         (name, owner) -> PartyNames.shown(RemedyTerms.ofDetunedBank(), owner, Cases.owner(remedy)));
-    add(tr("Remedy"), RemedyTerms.declared(), terms);
+    terms.forEach(
+        (name, value) -> {
+          sections = sectionsOf(name);
+          // A price is an input only where there are parts to price.
+          if (predicted || !isAmong(name, RemedyTerms.prices())) {
+            add(tr("Remedy"), RemedyTerms.declared(), Map.of(name, value));
+          }
+        });
+  }
+
+  private static Set<String> sectionsOf(String term) {
+    if (isAmong(term, RemedyTerms.prices())) {
+      return Set.of("cost", "design");
+    }
+    if (isAmong(term, RemedyTerms.ofAllowances())) {
+      return Set.of("allowances");
+    }
+    return Set.of(
+        isAmong(term, List.of(RemedyTerms.ofAmplification(), RemedyTerms.ofCost()))
+            ? "cost"
+            : "design");
+  }
+
+  private static boolean isAmong(String name, List<Parameter> terms) {
+    return terms.stream().anyMatch(term -> term.name().equals(name));
   }
 
   private void add(String subject, List<Parameter> declared, Map<String, String> settings) {
@@ -144,7 +177,12 @@ final class SettingsTable {
   }
 
   private void row(String subject, Cell name, Cell value) {
-    table.row(Cell.of(subject), name, value);
+    Table row =
+        Table.named(tr("Parameters"), tr("Parameters"))
+            .labels(tr("Subject"), tr("Parameter"), tr("Value"))
+            .row(Cell.of(subject), name, value)
+            .build();
+    rows.add(new Excerpt(sections, List.of(row)));
   }
 
   private static String inWords(Parameter parameter, String value) {

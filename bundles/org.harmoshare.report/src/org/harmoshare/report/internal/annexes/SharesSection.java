@@ -9,6 +9,7 @@ import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
@@ -32,7 +33,7 @@ public final class SharesSection implements ReportSection {
       blocks.add(
           charts
               ? AnalysisBlocks.withCharts(one, result)
-              : AnalysisBlocks.of(one, result.leadingPhase(one)));
+              : Excerpt.of("network", AnalysisBlocks.of(one, result.leadingPhase(one))));
     }
     return Optional.of(new Section(tr("Shares"), blocks));
   }

@@ -2,7 +2,6 @@ package org.harmoshare.report.internal.docx;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -19,7 +18,7 @@ import org.harmoshare.report.document.Table;
 import org.harmoshare.report.layout.Cover;
 import org.harmoshare.report.layout.Document;
 import org.harmoshare.report.layout.Heading;
-import org.harmoshare.report.layout.Logo;
+import org.harmoshare.report.layout.Picture;
 import org.harmoshare.report.layout.Renderer;
 import org.harmoshare.report.layout.TablePart;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBookmark;
@@ -142,19 +141,20 @@ public final class DocxRenderer extends Renderer<IOException> {
 
   @Override
   protected void figure(int number, Figure figure) throws IOException {
-    int across = (int) width;
-    int down = (int) Math.ceil(figure.height());
-    BufferedImage image = figure.image(across, down, Runs.PIXELS_PER_POINT);
-    Runs.picture(paragraph(Style.FIGURE), image, across, down, figure.caption());
+    Picture picture =
+        figure.drawings().get(0) instanceof Picture photograph
+            ? photograph
+            : Picture.of(figure, (int) width, (int) Math.ceil(figure.height()));
+    Runs.picture(paragraph(Style.FIGURE), picture, width, figure.caption());
     setCaption(tr("Figure"), number, figure.caption());
   }
 
   private void head() throws IOException {
     if (cover.logo() != null) {
-      Logo logo = Logo.read(cover.logo());
+
       XWPFParagraph place = paragraph(Style.FIGURE);
       place.setAlignment(ParagraphAlignment.RIGHT);
-      Runs.picture(place, logo.image(), logo.width(), logo.height(), tr("Logo"));
+      Runs.picture(place, Picture.logo(cover.logo()), width, tr("Logo"));
     }
     if (!cover.consultancy().isEmpty()) {
       Runs.text(paragraph(Style.NORMAL), cover.consultancy()).setBold(true);

@@ -1,16 +1,15 @@
 package org.harmoshare.report.internal.docx;
 
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
-import javax.imageio.ImageIO;
 import org.apache.poi.common.usermodel.PictureType;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.util.Units;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
+import org.harmoshare.report.layout.Picture;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTHyperlink;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTabStop;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTText;
@@ -19,8 +18,6 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTabJc;
 
 /** Adds text, fields and pictures to a paragraph. */
 final class Runs {
-  /** The resolution of print: 300 dots in an inch of 72 points. */
-  static final double PIXELS_PER_POINT = 300 / 72.0;
 
   private Runs() {}
 
@@ -76,20 +73,20 @@ final class Runs {
     paragraph.createRun().addTab();
   }
 
-  /** At a size in points. The description is what a screen reader says. */
-  static void picture(
-      XWPFParagraph paragraph, BufferedImage image, double width, double height, String description)
+  /** No wider than {@code room} points. The description is what a screen reader says. */
+  static void picture(XWPFParagraph paragraph, Picture picture, double room, String description)
       throws IOException {
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    ImageIO.write(image, "png", png);
+    byte[] bytes = picture.bytes();
+    PictureType type = PictureType.valueOf(FileMagic.valueOf(bytes));
+    double scale = Math.min(1, room / picture.width());
     XWPFRun run = paragraph.createRun();
     try {
       run.addPicture(
-          new ByteArrayInputStream(png.toByteArray()),
-          PictureType.PNG,
-          "picture.png",
-          Units.toEMU(width),
-          Units.toEMU(height));
+          new ByteArrayInputStream(bytes),
+          type,
+          "picture" + type.getExtension(),
+          Units.toEMU(scale * picture.width()),
+          Units.toEMU(scale * picture.height()));
     } catch (InvalidFormatException e) {
       throw new IOException(e);
     }

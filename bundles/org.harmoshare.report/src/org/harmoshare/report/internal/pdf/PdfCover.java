@@ -4,10 +4,10 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.util.Map;
-import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.report.layout.Cover;
-import org.harmoshare.report.layout.Logo;
+import org.harmoshare.report.layout.Picture;
 
 /** The head of the first page, and the line to sign on. */
 final class PdfCover {
@@ -19,10 +19,10 @@ final class PdfCover {
     float top = pages.left();
     float logoRoom = 0;
     if (cover.logo() != null) {
-      Logo logo = Logo.read(cover.logo());
+      Picture logo = Picture.logo(cover.logo());
       float width = (float) logo.width();
       pages.image(
-          LosslessFactory.createFromImage(pages.document, logo.image()),
+          PDImageXObject.createFromByteArray(pages.document, logo.bytes(), "logo"),
           Pages.WIDTH - width,
           width,
           (float) logo.height());
@@ -32,7 +32,7 @@ final class PdfCover {
         cover.consultancy(),
         new Pages.Style(pages.bold, 12, Palette.INK),
         0,
-        Pages.WIDTH - Logo.WIDEST - 10);
+        Pages.WIDTH - Picture.WIDEST_LOGO - 10);
     pages.skip(Math.max(6, logoRoom - (top - pages.left())));
     pages.fill(Pages.ACCENT, Pages.WIDTH, 2);
     pages.skip(10);

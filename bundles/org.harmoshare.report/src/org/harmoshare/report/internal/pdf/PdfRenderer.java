@@ -13,6 +13,7 @@ import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
 import org.apache.pdfbox.pdmodel.PDEmbeddedFilesNameTreeNode;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.core.Engine;
 import org.harmoshare.report.document.Figure;
@@ -21,6 +22,7 @@ import org.harmoshare.report.document.Table;
 import org.harmoshare.report.layout.Cover;
 import org.harmoshare.report.layout.Document;
 import org.harmoshare.report.layout.Heading;
+import org.harmoshare.report.layout.Picture;
 import org.harmoshare.report.layout.Renderer;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +42,9 @@ public final class PdfRenderer extends Renderer<IOException> {
     contents = new PdfContents(pages);
   }
 
-  /** Returns warnings about the file itself. */
-  public static List<String> write(Document document, OutputStream out) throws IOException {
+  /** Returns warnings about the file itself. {@code study} is the case to attach, or null. */
+  public static List<String> write(Document document, byte @Nullable [] study, OutputStream out)
+      throws IOException {
     try (Pages pages = new Pages()) {
       Cover cover = document.cover();
       PdfRenderer renderer = new PdfRenderer(pages);
@@ -53,7 +56,9 @@ public final class PdfRenderer extends Renderer<IOException> {
       pages.document.getDocumentInformation().setTitle(cover.subject());
       pages.document.getDocumentInformation().setAuthor(cover.consultancy());
       pages.document.getDocumentInformation().setCreator("HarmoShare " + Engine.version());
-      attach(document.study().get(), pages);
+      if (study != null) {
+        attach(study, pages);
+      }
       pages.save(cover.footer(), out);
       List<String> warnings = new ArrayList<>(renderer.warnings());
       if (!pages.lacking.isEmpty()) {
@@ -110,7 +115,16 @@ public final class PdfRenderer extends Renderer<IOException> {
   protected void figure(int number, Figure figure) throws IOException {
     float height = (float) figure.height();
     start(height + 24);
-    pages.draw(figure, Pages.WIDTH, height);
+    if (figure.drawings().get(0) instanceof Picture photograph) {
+      float width = (float) photograph.width();
+      pages.image(
+          PDImageXObject.createFromByteArray(pages.document, photograph.bytes(), "photograph"),
+          (Pages.WIDTH - width) / 2,
+          width,
+          height);
+    } else {
+      pages.draw(figure, Pages.WIDTH, height);
+    }
     pages.skip(height);
     setCaption(caption(number, figure));
     pages.skip(6);

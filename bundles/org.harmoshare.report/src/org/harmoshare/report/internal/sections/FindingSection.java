@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.harmoshare.charts.ComplianceCharts;
 import org.harmoshare.charts.ShareCharts;
 import org.harmoshare.core.Allocation;
@@ -13,12 +14,15 @@ import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
+import org.harmoshare.report.layout.Documents;
 import org.harmoshare.report.layout.Provenance;
 import org.harmoshare.report.results.CauseSentences;
+import org.harmoshare.report.results.Caveats;
 import org.harmoshare.report.results.CostTables;
 import org.harmoshare.report.results.Headlines;
 import org.harmoshare.report.results.PlainSummary;
@@ -28,9 +32,11 @@ public final class FindingSection implements ReportSection {
   @Override
   public Optional<Section> of(CaseResult result) {
     List<Block> blocks = new ArrayList<>();
-    PlainSummary.verdict(result).ifPresent(blocks::add);
-    causes(result, blocks);
-    PlainSummary.filters(result).ifPresent(blocks::add);
+    PlainSummary.verdict(result).ifPresent(note -> blocks.add(Excerpt.of("compliance", note)));
+    blocks.add(
+        new Excerpt(
+            Set.of(result.leading().isPresent() ? "causes" : "compliance"), causes(result)));
+    PlainSummary.filters(result).ifPresent(note -> blocks.add(Excerpt.of("remedy", note)));
 
     for (Provenance.Source file : Provenance.of(result).files()) {
       if (file.changed()) {
@@ -43,29 +49,43 @@ public final class FindingSection implements ReportSection {
     }
     result
         .faults()
-        .forEach(fault -> blocks.add(Note.alert(tr("Not computed: {0}", fault.message()))));
+        .forEach(
+            fault ->
+                blocks.add(
+                    Caveats.on(fault, Note.alert(tr("Not computed: {0}", fault.message())))));
     CostSplit costs = result.costs();
     if (costs != null) {
-      PlainSummary.cost(result).ifPresent(blocks::add);
-      blocks.add(CostTables.payments(costs));
-      blocks.add(
-          Note.alert(
-              costs.currency().isEmpty()
-                  ? tr("The case states no currency for these amounts.")
-                  : ""));
+      blocks.add(new Excerpt(Set.of("cost"), bill(result, costs)));
     }
-    if (!result.warnings().isEmpty()) {
+    int warnings =
+        Excerpt.shown(Caveats.warnings(result), Documents.omitted(result.study())).size();
+    if (warnings > 0) {
       blocks.add(
-          Note.small(
-              tr(
-                  "Warnings that bear on this finding: {0}. They are listed near the end.",
-                  result.warnings().size())));
+          Excerpt.of(
+              "warnings",
+              Note.small(
+                  tr(
+                      "Warnings that bear on this finding: {0}. They are listed near the end.",
+                      warnings))));
     }
     return Optional.of(new Section(tr("Finding"), blocks));
   }
 
+  private static List<Block> bill(CaseResult result, CostSplit costs) {
+    List<Block> blocks = new ArrayList<>();
+    PlainSummary.cost(result).ifPresent(blocks::add);
+    blocks.add(CostTables.payments(costs));
+    blocks.add(
+        Note.alert(
+            costs.currency().isEmpty()
+                ? tr("The case states no currency for these amounts.")
+                : ""));
+    return blocks;
+  }
+
   /** With no shares, the page shows how the bus stands against its limits. */
-  private static void causes(CaseResult result, List<Block> blocks) {
+  private static List<Block> causes(CaseResult result) {
+    List<Block> blocks = new ArrayList<>();
     Allocation leading = result.leading().orElse(null);
     List<Share> shares = Headlines.shares(result);
     Compliance compliance = result.compliance();
@@ -91,5 +111,6 @@ public final class FindingSection implements ReportSection {
                   ComplianceCharts.orders(group).or(() -> ComplianceCharts.totals(group)).stream())
           .forEach(chart -> blocks.add(Figure.of(chart.title(), 160, chart)));
     }
+    return blocks;
   }
 }

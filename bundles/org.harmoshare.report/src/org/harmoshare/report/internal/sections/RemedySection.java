@@ -4,9 +4,11 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.remedy.Prediction;
 import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
@@ -26,11 +28,15 @@ public final class RemedySection implements ReportSection {
             Note.paragraph(
                 tr("Remedy: {0}.", RemedyOptions.describe(prediction.measures()))
                     + " "
-                    + prediction.summary(result.study().getRemedy().getCurrency())),
+                    + prediction.effects()),
             Note.small(String.join(" ", prediction.notes())),
-            RemedyTables.limits(prediction),
+            Excerpt.of("compliance", RemedyTables.limits(prediction)),
             RemedyOptions.powerFactor(prediction),
-            RemedyOptions.parts(prediction));
+            new Excerpt(
+                Set.of("cost", "design"),
+                List.of(
+                    Note.paragraph(prediction.price(result.study().getRemedy().getCurrency())),
+                    RemedyOptions.parts(prediction))));
     return Optional.of(new Section(tr("Remedy"), blocks));
   }
 }

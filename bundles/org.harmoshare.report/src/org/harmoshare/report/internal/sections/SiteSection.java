@@ -2,13 +2,13 @@ package org.harmoshare.report.internal.sections;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
 import org.harmoshare.charts.Drawing;
 import org.harmoshare.charts.OneLineDiagram;
 import org.harmoshare.core.CaseResult;
@@ -18,11 +18,13 @@ import org.harmoshare.model.pcc.Letterhead;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Photograph;
 import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Excerpt;
+import org.harmoshare.report.document.Failure;
 import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
-import org.harmoshare.report.layout.Logo;
+import org.harmoshare.report.layout.Picture;
 
 /** The PCC, its parties, how it was measured, and its one-line diagram. */
 public final class SiteSection implements ReportSection {
@@ -31,7 +33,7 @@ public final class SiteSection implements ReportSection {
   private static final double WIDEST = 480;
 
   private static final double TALLEST = 520;
-  private static final double PHOTOGRAPH = 230;
+
   private static final double LARGEST_SCALE = 0.7;
 
   @Override
@@ -62,33 +64,19 @@ public final class SiteSection implements ReportSection {
           .forEach(one -> blocks.add(photograph(one, result.folder())));
     }
     if (study.getNetwork() != null) {
-      blocks.add(diagram(result));
+      blocks.add(Excerpt.of("network", diagram(result)));
     }
     return Optional.of(new Section(tr("The point of common coupling (PCC)"), blocks))
         .filter(section -> !section.blocks().isEmpty());
   }
 
-  private static Figure photograph(Photograph photograph, Path folder) {
-    BufferedImage whole = Logo.read(DataFiles.resolve(photograph.getFile(), folder)).image();
-    double scale = Math.min(WIDEST / whole.getWidth(), PHOTOGRAPH / whole.getHeight());
-    // A camera's full picture would swell the file, so it is kept at about 200 dots per inch.
-    Drawing plain =
-        (graphics, width, height) -> {
-          graphics.setRenderingHint(
-              RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
-          graphics.drawImage(whole, 0, 0, (int) width, (int) height, null);
-        };
-    int across = (int) Math.ceil(scale * whole.getWidth());
-    int down = (int) Math.ceil(scale * whole.getHeight());
-    BufferedImage small = plain.image(across, down, 3);
-    return new Figure(
-        photograph.getCaption(),
-        List.of(
-            (graphics, width, height) ->
-                graphics.drawImage(
-                    small, (int) Math.max(0, width - across) / 2, 0, across, down, null)),
-        down,
-        1);
+  private static Block photograph(Photograph photograph, Path folder) {
+    try {
+      Picture picture = Picture.photograph(DataFiles.resolve(photograph.getFile(), folder));
+      return new Figure(photograph.getCaption(), List.of(picture), picture.height(), 1);
+    } catch (BadInputException e) {
+      return new Failure(tr("A photograph was left out. {0}", Texts.describe(e)));
+    }
   }
 
   private static Figure diagram(CaseResult result) {

@@ -52,7 +52,7 @@ class DocxRendererTest {
   }
 
   /** Word refuses a file that breaks the schema, where LibreOffice forgives it. */
-  private static void assertValid(XWPFDocument file) {
+  static void assertValid(XWPFDocument file) {
     List<XmlError> errors = new ArrayList<>();
     List<XmlObject> parts =
         new ArrayList<>(List.of(file.getDocument(), file.getSettings().getCTSettings()));

@@ -28,7 +28,7 @@ class PdfRendererTest {
 
   @Test
   void everyColumnOfAWideTableIsPrintedBesideItsLabel() throws IOException {
-    PdfRenderer.write(SampleDocument.of(null), out);
+    PdfRenderer.write(SampleDocument.of(null), null, out);
     String text = text();
     assertTrue(
         IntStream.rangeClosed(1001, 1050).allMatch(value -> text.contains(" " + value + ".00 ")));
@@ -38,7 +38,7 @@ class PdfRendererTest {
 
   @Test
   void aNameThatStartsWithOverIsNotRed() throws IOException {
-    PdfRenderer.write(SampleDocument.of(null), out);
+    PdfRenderer.write(SampleDocument.of(null), null, out);
     StringBuilder red = new StringBuilder();
     try (PDDocument file = Loader.loadPDF(out.toByteArray())) {
       boolean alert = false;
@@ -73,7 +73,9 @@ class PdfRendererTest {
         };
     List<String> warnings =
         PdfRenderer.write(
-            SampleDocument.of(null, Figure.of("Lost", 50, faulty), Note.paragraph("The end")), out);
+            SampleDocument.of(null, Figure.of("Lost", 50, faulty), Note.paragraph("The end")),
+            null,
+            out);
     assertEquals(1, warnings.size());
     assertTrue(
         text().matches(".*Not computed: \"flicker\", from the plug-in acme.*no ink The end.*"));

@@ -51,7 +51,7 @@ final class ProjectReports {
           Report.output(report, inUse);
           inUse.add(report);
           CaseResult result = kind.run(CaseFiles.load(file), DataFiles.folderOf(file), progress);
-          kind.write(result, report);
+          kind.write(result, report).forEach(remark -> lines.add(flat(name) + ": " + remark));
           return result;
         },
         (name, result) ->

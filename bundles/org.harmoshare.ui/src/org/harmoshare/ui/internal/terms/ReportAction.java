@@ -27,8 +27,12 @@ import org.harmoshare.ui.internal.session.CaseSession;
 
 /** Asks for a report's type, language and place, and writes it. */
 public final class ReportAction {
-  /** A report's type, in the language that it is written in. */
-  public record Kind(Report.Type type, Locale language) {
+  /** A report's type, the language that it is written in, and whether a PDF carries the case. */
+  public record Kind(Report.Type type, Locale language, boolean attachCase) {
+    public Kind(Report.Type type, Locale language) {
+      this(type, language, false);
+    }
+
     /** Runs a case, with the user's letterhead if it has none of its own. */
     public CaseResult run(Case study, Path folder, Progress progress) {
       // An engine keeps its messages in the language in which it first made them.
@@ -40,9 +44,10 @@ public final class ReportAction {
       return Language.in(language, () -> CaseResult.of(engine, study, folder, progress));
     }
 
-    /** Returns warnings about the file. */
+    /** Returns what the file lacks, and then the warnings about it. */
     public List<String> write(CaseResult result, Path file) {
-      return Language.in(language, () -> Report.write(result, file));
+      Report.Written written = Language.in(language, () -> Report.write(result, file, attachCase));
+      return Stream.concat(written.faults().stream(), written.warnings().stream()).toList();
     }
 
     public String fileName(Case study) {
@@ -54,8 +59,13 @@ public final class ReportAction {
   private ReportAction() {}
 
   public static void run(CaseSession session) {
+    run(session, false);
+  }
+
+  public static void run(CaseSession session, boolean attachCase) {
     session.requireAccepted();
     askKind()
+        .map(kind -> new Kind(kind.type(), kind.language(), attachCase))
         .ifPresent(
             kind ->
                 Dialogs.saveFile(session.folder(), kind.fileName(session.study()))

@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,7 +25,7 @@ import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Photograph;
 import org.harmoshare.report.layout.Documents;
-import org.harmoshare.report.layout.Logo;
+import org.harmoshare.report.layout.Picture;
 import org.harmoshare.report.results.Confirmations;
 import org.harmoshare.report.results.Headlines;
 import org.harmoshare.ui.Widgets;
@@ -98,12 +99,15 @@ public final class ReportFields {
     photographs();
     form.heading(tr("Sections"));
     for (Documents.Place section : Documents.optional()) {
-      form.check(
-          section.name(),
+      form.enable(
+          form.check(
+              section.name(),
+              () -> !section.isOmitted(study),
+              wanted -> change(own -> toggle(own.getOmittedSections(), section.id(), !wanted))),
           () ->
               study.getLetterhead() == null
-                  || !study.getLetterhead().getOmittedSections().contains(section.id()),
-          wanted -> change(own -> toggle(own.getOmittedSections(), section.id(), !wanted)));
+                  || Collections.disjoint(
+                      section.details(), study.getLetterhead().getOmittedSections()));
     }
   }
 
@@ -202,7 +206,7 @@ public final class ReportFields {
   }
 
   private void addPhotograph(Path file) {
-    Logo.read(file);
+    Picture.photograph(file);
     Photograph photograph = PccFactory.eINSTANCE.createPhotograph();
     photograph.setCaption(Workspace.stem(file));
     photograph.setFile(
