@@ -4,17 +4,22 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Measure;
+import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Series;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.model.identity.Identities;
@@ -42,6 +47,8 @@ import org.jspecify.annotations.Nullable;
  *     does not hold
  * @param partyIds the id of each of the case's parties, by the name under which this result lists
  *     it
+ * @param wiringFaults those that the user has not confirmed; each is also a failed check of the
+ *     shares that it bears on
  */
 public record Allocation(
     String name,
@@ -63,88 +70,10 @@ public record Allocation(
     @Nullable PeriodShares period,
     boolean steadySources,
     String analysisId,
-    Map<String, String> partyIds) {
-
-  /** A result that states no ids. */
-  public Allocation(
-      String name,
-      MethodDeclaration method,
-      Map<String, String> parameters,
-      List<Share> shares,
-      List<Impedance> impedances,
-      List<Figure> figures,
-      List<Timeline> timelines,
-      List<ShareHistory> histories,
-      List<Remark> remarks,
-      Function<Share.Key, double[]> draws,
-      List<Integer> noiseOrders,
-      List<String> warnings,
-      Basis basis,
-      List<Impedance> zeroSequenceImpedances,
-      List<ImpedanceCurve> curves,
-      Function<Impedance, List<Phasor>> impedanceDraws,
-      @Nullable PeriodShares period,
-      boolean steadySources) {
-    this(
-        name,
-        method,
-        parameters,
-        shares,
-        impedances,
-        figures,
-        timelines,
-        histories,
-        remarks,
-        draws,
-        noiseOrders,
-        warnings,
-        basis,
-        zeroSequenceImpedances,
-        curves,
-        impedanceDraws,
-        period,
-        steadySources,
-        "",
-        Map.of());
-  }
-
-  /** A result of no trend, whose impedances have no stated error. */
-  public Allocation(
-      String name,
-      MethodDeclaration method,
-      Map<String, String> parameters,
-      List<Share> shares,
-      List<Impedance> impedances,
-      List<Figure> figures,
-      List<Timeline> timelines,
-      List<ShareHistory> histories,
-      List<Remark> remarks,
-      Function<Share.Key, double[]> draws,
-      List<Integer> noiseOrders,
-      List<String> warnings,
-      Basis basis,
-      List<Impedance> zeroSequenceImpedances,
-      List<ImpedanceCurve> curves) {
-    this(
-        name,
-        method,
-        parameters,
-        shares,
-        impedances,
-        figures,
-        timelines,
-        histories,
-        remarks,
-        draws,
-        noiseOrders,
-        warnings,
-        basis,
-        zeroSequenceImpedances,
-        curves,
-        impedance -> List.of(),
-        null,
-        false);
-  }
+    Map<String, String> partyIds,
+    List<WiringFault> wiringFaults) {
+  /** An order with less than this part of the squared voltage hardly bears on a finding. */
+  private static final double MATERIAL = 0.02;
 
   /** What a share means. The two kinds can differ by tens of points for a party with capacitors. */
   public enum Basis {
@@ -167,38 +96,6 @@ public record Allocation(
             tr("These are neither superposition shares nor emissions, as far as the method says.");
       };
     }
-  }
-
-  /** A result that does not state its basis, and has no zero sequence and no curves. */
-  public Allocation(
-      String name,
-      MethodDeclaration method,
-      Map<String, String> parameters,
-      List<Share> shares,
-      List<Impedance> impedances,
-      List<Figure> figures,
-      List<Timeline> timelines,
-      List<ShareHistory> histories,
-      List<Remark> remarks,
-      Function<Share.Key, double[]> draws,
-      List<Integer> noiseOrders,
-      List<String> warnings) {
-    this(
-        name,
-        method,
-        parameters,
-        shares,
-        impedances,
-        figures,
-        timelines,
-        histories,
-        remarks,
-        draws,
-        noiseOrders,
-        warnings,
-        Basis.OTHER,
-        List.of(),
-        List.of());
   }
 
   /** An impedance that the method used or estimated, in ohms. */
@@ -269,13 +166,29 @@ public record Allocation(
     zeroSequenceImpedances = List.copyOf(zeroSequenceImpedances);
     curves = List.copyOf(curves);
     partyIds = Map.copyOf(partyIds);
+    wiringFaults = List.copyOf(wiringFaults);
   }
 
-  /** Whether this is the result of that analysis. One that states no id can only go by its name. */
+  /** Whether this is the result of that analysis. */
   public boolean isOf(Analysis analysis) {
-    return analysisId.isEmpty()
-        ? name.equals(analysis.getName())
-        : analysisId.equals(Identities.id(analysis));
+    return analysisId.equals(Identities.id(analysis));
+  }
+
+  /** Those that failed for a share of the voltage, at any order that is not a trifle. */
+  public List<String> failedChecks() {
+    Set<String> failed = new LinkedHashSet<>();
+    for (ShareTable table : ShareTable.of(shares)) {
+      ToDoubleFunction<Integer> square = order -> Math.pow(table.total(order).orElse(0), 2);
+      double all = table.orders().stream().mapToDouble(square).sum();
+      table.shares().stream()
+          .filter(share -> table.quantity() == Quantity.VOLTAGE)
+          .filter(
+              share ->
+                  square.applyAsDouble(Objects.requireNonNullElse(share.key().order(), 0))
+                      >= MATERIAL * all)
+          .forEach(share -> failed.addAll(share.trust().failedChecks()));
+    }
+    return List.copyOf(failed);
   }
 
   /** What a trend of magnitudes gives in place of shares; otherwise none. */
@@ -288,8 +201,8 @@ public record Allocation(
     return period == null ? PeriodCauses.NONE : period.causes();
   }
 
-  /** The shares, with an undetermined one for each order that was left out as noise. */
-  public List<Share> sharesOfAllOrders() {
+  /** This result, with an undetermined share for each order that was left out as noise. */
+  public Allocation withAllOrders() {
     Map<Share.Key, Share> all = new LinkedHashMap<>();
     SortedSet<Integer> orders = new TreeSet<>(noiseOrders);
     for (Share share : shares) {
@@ -306,6 +219,27 @@ public record Allocation(
         }
       }
     }
-    return ShareTable.sorted(all.values());
+    return new Allocation(
+        name,
+        method,
+        parameters,
+        ShareTable.sorted(all.values()),
+        impedances,
+        figures,
+        timelines,
+        histories,
+        remarks,
+        draws,
+        noiseOrders,
+        warnings,
+        basis,
+        zeroSequenceImpedances,
+        curves,
+        impedanceDraws,
+        period,
+        steadySources,
+        analysisId,
+        partyIds,
+        wiringFaults);
   }
 }

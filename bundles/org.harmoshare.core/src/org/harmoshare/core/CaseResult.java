@@ -5,7 +5,9 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +20,7 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.internal.cost.CostBasis;
 import org.harmoshare.core.internal.cost.CostSharing;
 import org.harmoshare.core.internal.cost.CostToSplit;
+import org.harmoshare.core.internal.cost.FailedShares;
 import org.harmoshare.core.internal.remedies.CaseBus;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
@@ -179,6 +182,9 @@ public record CaseResult(
       text.addAll(prediction.warnings());
     }
     whyNoBill().ifPresent(text::add);
+    if (costs != null && !costs.withheld().isEmpty()) {
+      text.add(costs.withheld());
+    }
     if (costs != null && study.getRemedy().getPolicy() == CostPolicy.EXCESS_OVER_ALLOWANCE) {
       text.addAll(Allowance.warnings(allowances()));
     }
@@ -197,7 +203,7 @@ public record CaseResult(
         basisOf(study.getAnalyses().isEmpty() ? exact().toList() : allocations, predicted);
     CostSplit split =
         basis.priced() != 0
-            ? attempt(remedy, faults, () -> CostSharing.split(remedy, basis)).orElse(null)
+            ? attempt(remedy, faults, () -> split(remedy.getAnalysis(), basis)).orElse(null)
             : null;
     return new CaseResult(
         engine,
@@ -212,6 +218,35 @@ public record CaseResult(
         predicted);
   }
 
+  private CostSplit split(@Nullable Analysis by, CostBasis basis) {
+    // A file that no analysis uses may still weigh the orders.
+    FailedShares.requireNone(changedFiles().map(FailedCheck::message).toList());
+    return CostSharing.split(study.getRemedy(), by, basis);
+  }
+
+  private Stream<FailedCheck> changedFiles() {
+    return readings.stream()
+        .filter(reading -> reading.imported() != null)
+        .flatMap(reading -> engine.changedFiles(reading.measurement(), folder).stream());
+  }
+
+  /** The failed checks that the user can answer by changing the case, each once. */
+  public List<FailedCheck> openChecks() {
+    Map<String, FailedCheck> checks = new LinkedHashMap<>();
+    Stream.of(
+            changedFiles(),
+            allocations.stream()
+                .flatMap(
+                    result ->
+                        result.wiringFaults().stream()
+                            .map(fault -> FailedCheck.ofWiring(fault, result))),
+            Stream.ofNullable(study.getNetwork())
+                .flatMap(model -> FailedCheck.ofImport(model).stream()))
+        .flatMap(some -> some)
+        .forEach(check -> checks.putIfAbsent(check.message(), check));
+    return List.copyOf(checks.values());
+  }
+
   /**
    * What the split would be by another of the {@link #results}; nothing if the case has no cost to
    * split.
@@ -221,7 +256,7 @@ public record CaseResult(
   public Optional<CostSplit> costsBy(Allocation result) {
     return Optional.ofNullable(study.getRemedy())
         .filter(unused -> costToSplit(prediction).amount() != 0)
-        .map(remedy -> CostSharing.split(remedy, null, basisOf(List.of(result), prediction)));
+        .map(remedy -> split(null, basisOf(List.of(result), prediction)));
   }
 
   /**
@@ -305,7 +340,7 @@ public record CaseResult(
         .map(solved -> solved.asAllocation(Identities.partyIds(study)));
   }
 
-  /** Every warning, once. */
+  /** Every warning, once, but for those that a fault repeats. */
   public List<String> warnings() {
     return Stream.of(
             readings.stream().map(Reading::warnings),
@@ -315,6 +350,7 @@ public record CaseResult(
         .flatMap(lists -> lists)
         .flatMap(List::stream)
         .distinct()
+        .filter(text -> faults.stream().noneMatch(fault -> fault.cause().contains(text)))
         .toList();
   }
 

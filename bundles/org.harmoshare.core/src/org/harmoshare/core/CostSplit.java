@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param weights the part of the cost that each order carries; they add up to 1
  * @param analysisId the {@link Allocation#analysisId} of that result
  * @param lines none for a split by allowances
+ * @param withheld says which shares are not billed since their checks failed; empty if none is
  */
 public record CostSplit(
     String remedy,
@@ -31,21 +32,8 @@ public record CostSplit(
     SortedMap<Integer, Double> weights,
     List<String> notes,
     String analysisId,
-    List<Line> lines) {
-
-  /** A split with no lines. */
-  public CostSplit(
-      String remedy,
-      BigDecimal cost,
-      String currency,
-      String analysis,
-      String policy,
-      List<Payment> payments,
-      SortedMap<Integer, Double> weights,
-      List<String> notes,
-      String analysisId) {
-    this(remedy, cost, currency, analysis, policy, payments, weights, notes, analysisId, List.of());
-  }
+    List<Line> lines,
+    String withheld) {
 
   /**
    * What a party pays as a source for one order. Its lines add up to its payment.
@@ -55,19 +43,6 @@ public record CostSplit(
    * @param charged the part of the order's cost that it bears, in percent
    */
   public record Line(String party, int order, double share, double charged) {}
-
-  /** A split that states no id. */
-  public CostSplit(
-      String remedy,
-      BigDecimal cost,
-      String currency,
-      String analysis,
-      String policy,
-      List<Payment> payments,
-      SortedMap<Integer, Double> weights,
-      List<String> notes) {
-    this(remedy, cost, currency, analysis, policy, payments, weights, notes, "");
-  }
 
   /** The name under which what undetermined shares stand for is listed. */
   public static final String UNALLOCATED = "Unallocated";
@@ -90,28 +65,6 @@ public record CostSplit(
       boolean doubtful,
       String partyId,
       boolean forAmplification) {
-    /** A payment as a source. */
-    public Payment(
-        String party,
-        double percent,
-        BigDecimal amount,
-        @Nullable BigDecimal low,
-        @Nullable BigDecimal high,
-        boolean doubtful,
-        String partyId) {
-      this(party, percent, amount, low, high, doubtful, partyId, false);
-    }
-
-    /** A payment that states no id. */
-    public Payment(
-        String party,
-        double percent,
-        BigDecimal amount,
-        @Nullable BigDecimal low,
-        @Nullable BigDecimal high,
-        boolean doubtful) {
-      this(party, percent, amount, low, high, doubtful, "");
-    }
 
     /** The party's name as it is shown. */
     public String label() {

@@ -243,6 +243,21 @@ public final class Engine {
     return pinned.sha256(file);
   }
 
+  /** One for each of a measurement's files that differs from the hash which the case keeps. */
+  List<FailedCheck> changedFiles(Measurement measurement, Path folder) {
+    List<FailedCheck> changed = new ArrayList<>();
+    for (DataFile entry : measurement.getFiles()) {
+      pinned
+          .change(entry, folder)
+          .ifPresent(
+              message ->
+                  changed.add(
+                      FailedCheck.ofChangedFile(
+                          message, entry, sha256(DataFiles.resolve(entry, folder)))));
+    }
+    return changed;
+  }
+
   /** The contributions that were left out because their declarations are faulty. */
   public List<String> problems() {
     return registry.problems();
@@ -303,7 +318,7 @@ public final class Engine {
    */
   public Allocation allocate(Analysis analysis, Path folder, Progress progress) {
     Supplier<Allocation> run =
-        () -> new AnalysisRun(registry, reader, analysis, folder, progress).run(List.of());
+        () -> new AnalysisRun(registry, reader, pinned, analysis, folder, progress).run(List.of());
     RecentResults<Allocation> kept = results;
     return kept == null
         ? run.get()

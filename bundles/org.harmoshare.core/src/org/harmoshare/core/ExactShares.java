@@ -19,19 +19,25 @@ final class ExactShares {
 
   private ExactShares() {}
 
-  /** The rest of the network is left out if it has no share at all. */
-  static List<Share> of(Circuit circuit, List<Solution> harmonics) {
+  /**
+   * The rest of the network is left out if it has no share at all. Each of the {@code doubts} is a
+   * failed check.
+   */
+  static List<Share> of(Circuit circuit, List<Solution> harmonics, List<String> doubts) {
+    List<String> failed = new ArrayList<>(doubts);
+    if (circuit.assumedSources() > 0) {
+      failed.add(
+          tr(
+              "The model has sources whose spectrum is only a default. Give them their own spectra, or none."));
+    }
     Share.Trust trust =
-        circuit.assumedSources() == 0
-            ? new Share.Trust(
-                Verdict.RELIABLE, tr("Exact for the modelled network."), null, null, "")
-            : new Share.Trust(
-                Verdict.UNCERTAIN,
-                tr("The model has sources whose spectrum is only a default."),
-                null,
-                null,
-                "",
-                true);
+        new Share.Trust(
+            failed.isEmpty() ? Verdict.RELIABLE : Verdict.UNCERTAIN,
+            failed.isEmpty() ? tr("Exact for the modelled network.") : String.join(" ", failed),
+            null,
+            null,
+            "",
+            failed);
     List<Share> shares = new ArrayList<>();
     for (Solution solution : circuit.sourceOrders().isEmpty() ? List.<Solution>of() : harmonics) {
       shares.addAll(shares(solution, trust));
@@ -115,6 +121,7 @@ final class ExactShares {
         key,
         percent,
         new Share.Projection(contribution, total),
-        new Share.Trust(trust.verdict(), trust.reason(), percent, percent, "", trust.doubted()));
+        new Share.Trust(
+            trust.verdict(), trust.reason(), percent, percent, "", trust.failedChecks()));
   }
 }

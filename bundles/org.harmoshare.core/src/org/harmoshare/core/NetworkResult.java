@@ -1,5 +1,6 @@
 package org.harmoshare.core;
 
+
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.Comparator;
@@ -74,6 +75,9 @@ public record NetworkResult(
       warnings.add(tr("The network has no harmonic source, so it has impedances but no shares."));
       IntStream.rangeClosed(2, Engine.MAX_ORDER).forEach(solved::add);
     }
+    List<String> doubts =
+        FailedCheck.ofImport(study.getNetwork()).stream().map(FailedCheck::message).toList();
+    warnings.addAll(doubts);
     solved.add(1);
     Locale locale = Language.current();
     List<List<Solution>> byOrder =
@@ -105,7 +109,7 @@ public record NetworkResult(
     return new NetworkResult(
         circuit,
         byPhase.get(0),
-        ExactShares.of(circuit, harmonics),
+        ExactShares.of(circuit, harmonics, doubts),
         ExactShares.impedances(harmonics),
         ImpedanceScan.of(circuit, Engine.MAX_ORDER),
         filters,
@@ -165,7 +169,8 @@ public record NetworkResult(
         null,
         true,
         METHOD,
-        partyIds);
+        partyIds,
+        List.of());
   }
 
   /** The harmonics alone. */

@@ -2,6 +2,7 @@ package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.List;
 import java.util.Objects;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.signal.Phasor;
@@ -51,7 +52,8 @@ public record Share(
    * @param low with {@code high}, bounds the signed share with 95 % confidence; null if not known
    * @param source the largest source of error: noise, transformers, capacitor, impedances,
    *     alignment or rounding; empty if none
-   * @param doubted whether a check failed, whatever the interval
+   * @param failedChecks each with its cause and its cure. A share that has any is never billed,
+   *     however narrow its interval.
    */
   public record Trust(
       Verdict verdict,
@@ -59,15 +61,10 @@ public record Share(
       @Nullable Double low,
       @Nullable Double high,
       String source,
-      boolean doubted) {
-    /** With no failed check. */
-    public Trust(
-        Verdict verdict,
-        String reason,
-        @Nullable Double low,
-        @Nullable Double high,
-        String source) {
-      this(verdict, reason, low, high, source, false);
+      List<String> failedChecks) {
+    /** Copies the list. */
+    public Trust {
+      failedChecks = List.copyOf(failedChecks);
     }
   }
 
@@ -76,7 +73,8 @@ public record Share(
 
   /** A share that the evidence cannot give. */
   public static Share undetermined(Key key, String reason) {
-    return new Share(key, null, null, new Trust(Verdict.UNDETERMINED, reason, null, null, ""));
+    return new Share(
+        key, null, null, new Trust(Verdict.UNDETERMINED, reason, null, null, "", List.of()));
   }
 
   /** A share with no statement of its error; undetermined if it is not finite. */
@@ -86,8 +84,23 @@ public record Share(
             key,
             signedPercent,
             projection,
-            new Trust(Verdict.UNCERTAIN, tr("Its error was not estimated."), null, null, ""))
+            new Trust(
+                Verdict.UNCERTAIN, tr("Its error was not estimated."), null, null, "", List.of()))
         : undetermined(key, tr("There is nothing to share at this order."));
+  }
+
+  /** Whether a check of the data failed for this share. */
+  public boolean hasFailedCheck() {
+    return !trust.failedChecks().isEmpty();
+  }
+
+  /** This share with no figure, but still with the total that it is a share of. */
+  public Share withheld(String reason, List<String> failedChecks) {
+    return new Share(
+        key,
+        null,
+        projection,
+        new Trust(Verdict.UNDETERMINED, reason, null, null, "", failedChecks));
   }
 
   /** The signed share, or NaN if it is undetermined. */

@@ -175,6 +175,15 @@ public final class Cases {
         .or(() -> owner(assessment).getMeasurements().stream().findFirst());
   }
 
+  /** Those that play a role in an analysis. */
+  public static List<Measurement> measurements(Analysis analysis) {
+    return analysis.getInputs().stream()
+        .map(Input::getMeasurement)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
   /** An analysis whose impedances play one of another's roles. */
   public static Input input(String role, Analysis origin) {
     Input input = PccFactory.eINSTANCE.createInput();

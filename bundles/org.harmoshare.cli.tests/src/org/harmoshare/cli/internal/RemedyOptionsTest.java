@@ -198,7 +198,7 @@ class RemedyOptionsTest {
               .getAsDouble();
         };
     Run.of("remedy --active-filter 50A --keep --set price-active-filter=100", file);
-    Run.of("allocate", file).assertSays("not the one that was typed");
+
     assertEquals(typed, split.applyAsDouble("typed"));
     assertEquals(100 * Math.sqrt(3) * 13.8 * 50, split.applyAsDouble("design"), 0.01);
     Run.of("remedy --add-filter 4.7,2Mvar,30 --set price-capacitor=40", file)

@@ -10,6 +10,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.cli.internal.commands.AllocateCommand;
+import org.harmoshare.cli.internal.commands.AmendCommand;
 import org.harmoshare.cli.internal.commands.AssessCommand;
 import org.harmoshare.cli.internal.commands.CompareCommand;
 import org.harmoshare.cli.internal.commands.ImportCommand;
@@ -57,6 +58,7 @@ public final class Cli implements PrintingCommand.Root {
           InspectCommand.class,
           SpectrumCommand.class,
           AllocateCommand.class,
+          AmendCommand.class,
           CompareCommand.class,
           AssessCommand.class,
           RemedyCommand.class,

@@ -24,8 +24,11 @@ final class Flags {
       case INPUT -> "--input " + name + "=FILE";
       case CASE ->
           switch (name) {
-            case "reversed" -> tr("a - before its channel");
+            case "reversed" ->
+                tr("a - before its channel or, in a case, harmoshare amend CASE --turn PARTY");
             case "policy" -> "harmoshare remedy CASE --keep --set " + pair;
+            case "confirm" -> "harmoshare amend CASE --confirm \"" + setting.form() + "\"";
+            case "accept-files", "confirm-network" -> "harmoshare amend CASE --" + name;
             default -> "--" + name;
           };
     };

@@ -41,7 +41,8 @@ public interface Findings {
   void warn(String message);
 
   /**
-   * Makes a party's shares at an order, or at all for null, no better than uncertain, and says why.
+   * Says that a check failed for a party's shares at an order, or at all for null. They are then no
+   * better than uncertain, and are never billed. The reason gives the cause and what to do.
    */
   void doubt(@Nullable Integer order, String party, String reason);
 

@@ -93,6 +93,12 @@ public interface TrendFindings {
     parties.forEach(party -> doubt(order, party, reason));
   }
 
+  /**
+   * Makes some parties' shares no better than uncertain, where the evidence is thin but no check
+   * failed. They may still be billed, so their intervals must allow for the cause.
+   */
+  void caution(@Nullable Integer order, List<String> parties, String reason);
+
   /** Tells the user of something doubtful. */
   void warn(String message);
 

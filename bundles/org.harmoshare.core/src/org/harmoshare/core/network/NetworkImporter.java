@@ -16,7 +16,8 @@ public interface NetworkImporter {
   /**
    * Makes a case that holds the file's network and its nominal frequency. It needs no PCC and no
    * parties, since the user chooses those. Name each element {@code class.name}, so that the user
-   * can pick groups of them.
+   * can pick groups of them. Add to the network's doubts whatever could not be modelled and may
+   * change the result: nobody is billed from the network until the user has confirmed those.
    *
    * @param warnings takes what was left out or is doubtful, each with its file and line
    * @throws BadInputException naming the file, the line and the cause

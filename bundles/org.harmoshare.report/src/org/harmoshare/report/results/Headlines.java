@@ -171,7 +171,7 @@ public final class Headlines {
     if (shares.stream().anyMatch(share -> share.orNaN() < -0.5)) {
       sentences.add(tr("A negative share lowers the distortion."));
     }
-    if (first.trust().doubted()) {
+    if (shares.stream().anyMatch(Share::hasFailedCheck)) {
       sentences.add(
           tr(
               "A check of the data failed, so the true shares may lie outside their intervals; the annex on shares says which."));

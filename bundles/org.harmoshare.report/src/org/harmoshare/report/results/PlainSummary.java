@@ -74,7 +74,7 @@ public final class PlainSummary {
   public static Optional<Note> cost(CaseResult result) {
     CostSplit costs = result.costs();
     if (costs == null) {
-      return Optional.empty();
+      return result.whyNoBill().map(Note::paragraph);
     }
     CostSplit.Payment most =
         Collections.max(costs.payments(), Comparator.comparing(CostSplit.Payment::amount));
@@ -88,7 +88,7 @@ public final class PlainSummary {
                 "The largest part, {0}, cannot be allocated from these data.",
                 costs.money(most.amount()))
             : tr("The largest part, {0}, falls to {1}.", costs.money(most.amount()), most.label());
-    return Optional.of(Note.paragraph(whole + " " + largest));
+    return Optional.of(Note.paragraph((whole + " " + largest + " " + costs.withheld()).strip()));
   }
 
   /** All of those in turn. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
 import org.harmoshare.base.UserFile;
 import org.harmoshare.cli.internal.options.AdHocCase;
 import org.harmoshare.cli.internal.options.LimitOptions;
@@ -21,6 +22,7 @@ import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
+import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
@@ -114,7 +116,7 @@ public final class AllocateCommand extends PrintingCommand {
   protected Printout run(Engine engine) {
     if (caseFile == null) {
       Outputs outputs = outputs(reading.withProfile(adHoc.files(this)));
-      return new AllocationPrintout(finish(runAdHoc(engine, outputs.study()), outputs), null);
+      return runAdHoc(engine, outputs);
     }
     if (adHoc.isUsed() || save != null || !reading.importerOptions(this).isEmpty()) {
       throw usage(
@@ -153,34 +155,10 @@ public final class AllocateCommand extends PrintingCommand {
     results.forEach(result -> warn(result.warnings()));
     Optional.ofNullable(outputs.series()).ifPresent(file -> SeriesFile.write(results, file));
     Optional.ofNullable(outputs.impedances()).ifPresent(file -> ImpedanceFile.write(results, file));
-    return allOrders ? results.stream().map(AllocateCommand::withAllOrders).toList() : results;
+    return allOrders ? results.stream().map(Allocation::withAllOrders).toList() : results;
   }
 
-  private static Allocation withAllOrders(Allocation one) {
-    return new Allocation(
-        one.name(),
-        one.method(),
-        one.parameters(),
-        one.sharesOfAllOrders(),
-        one.impedances(),
-        one.figures(),
-        one.timelines(),
-        one.histories(),
-        one.remarks(),
-        one.draws(),
-        one.noiseOrders(),
-        one.warnings(),
-        one.basis(),
-        one.zeroSequenceImpedances(),
-        one.curves(),
-        one.impedanceDraws(),
-        one.period(),
-        one.steadySources(),
-        one.analysisId(),
-        one.partyIds());
-  }
-
-  private List<Allocation> runAdHoc(Engine engine, @Nullable UserFile saved) {
+  private Printout runAdHoc(Engine engine, Outputs outputs) {
     Case study = adHoc.build(this, engine, reading);
     limits.applyTo(study, this, engine);
     Allocation result;
@@ -189,13 +167,28 @@ public final class AllocateCommand extends PrintingCommand {
     } catch (BadInputException e) {
       throw adHoc.located(e);
     }
+    // Saving makes the paths start from the case's folder, so this comes first.
+    Boolean compliant = verdict(engine, study);
+    UserFile saved = outputs.study();
     if (saved != null) {
       Optional<String> replaced = adHoc.save(study, saved, engine, this::progress);
       err().println(tr("Saved {0}", saved.path()));
       // At once, since a table that follows may yet fail.
       replaced.ifPresent(err()::println);
     }
-    return List.of(result);
+    return new AllocationPrintout(finish(List.of(result), outputs), null, compliant);
+  }
+
+  /** Null if there are no limits, or they give no verdict. */
+  private @Nullable Boolean verdict(Engine engine, Case study) {
+    try {
+      return study.getAssessment() == null
+          ? null
+          : engine.assess(study.getAssessment(), Path.of(""), this::progress).compliant();
+    } catch (BadInputException e) {
+      warn(List.of(Texts.describe(e)));
+      return null;
+    }
   }
 
   /** A folder's summary then gives the network's largest share. */
@@ -226,6 +219,8 @@ public final class AllocateCommand extends PrintingCommand {
     for (Problem fault : result.faults()) {
       if (fault.subject() instanceof Analysis analysis) {
         failures.add(tr("{0}, analysis \"{1}\": {2}", file, analysis.getName(), fault.cause()));
+      } else if (fault.subject() instanceof Remedy && isStoppedByACheck(result)) {
+        failures.add(file + ": " + fault.cause());
       } else if (fault.subject() instanceof Remedy || fault.subject() instanceof Assessment) {
         warn(List.of(file + ": " + fault.cause()));
       }
@@ -253,5 +248,12 @@ public final class AllocateCommand extends PrintingCommand {
       report.faults().forEach(this::fail);
     }
     return new CasePrintout(shown, report);
+  }
+
+  private static boolean isStoppedByACheck(CaseResult result) {
+    return !result.openChecks().isEmpty()
+        || result.allocations().stream()
+            .flatMap(one -> one.shares().stream())
+            .anyMatch(Share::hasFailedCheck);
   }
 }

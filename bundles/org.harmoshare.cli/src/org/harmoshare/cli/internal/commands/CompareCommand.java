@@ -71,7 +71,7 @@ public final class CompareCommand extends PrintingCommand {
 
     @Override
     public List<List<@Nullable Object>> csv() {
-      return new AllocationPrintout(comparison.results(), null).csv();
+      return new AllocationPrintout(comparison.results(), null, null).csv();
     }
 
     @Override
@@ -82,7 +82,7 @@ public final class CompareCommand extends PrintingCommand {
         tried.add(new Method(method.id(), lacks == null, lacks));
       }
       return new Compared(
-          AllocationJson.of(comparison.results(), null),
+          AllocationJson.of(comparison.results(), null, null),
           comparison.notes(phase),
           tried,
           comparison.recommended().map(best -> best.method().id()).orElse(null));

@@ -25,7 +25,8 @@ public record AllocationJson(
     List<CausesJson.Amplification> amplification,
     List<Stretch> intervals,
     List<SetUp> analyses,
-    @Nullable CostJson costs) {
+    @Nullable CostJson costs,
+    @Nullable Boolean compliant) {
   record Figure(
       String name,
       @Nullable String party,
@@ -69,7 +70,8 @@ public record AllocationJson(
       String caveat,
       List<String> notes) {}
 
-  public static AllocationJson of(List<Allocation> results, @Nullable CostSplit costs) {
+  public static AllocationJson of(
+      List<Allocation> results, @Nullable CostSplit costs, @Nullable Boolean compliant) {
     return new AllocationJson(
         all(results, one -> ShareJson.of(one, one.shares()).stream()),
         all(results, one -> ImpedanceJson.of(one.impedances(), one.name()).stream()),
@@ -86,7 +88,8 @@ public record AllocationJson(
         all(results, CausesJson::amplification),
         all(results, AllocationJson::stretches),
         results.stream().map(AllocationJson::setUp).toList(),
-        CostJson.of(costs));
+        CostJson.of(costs),
+        compliant);
   }
 
   /** The bounds as CSV. */

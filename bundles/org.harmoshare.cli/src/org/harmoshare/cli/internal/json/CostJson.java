@@ -3,6 +3,7 @@ package org.harmoshare.cli.internal.json;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.harmoshare.core.CostSplit;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,9 @@ record CostJson(
         costs.analysis(),
         costs.policy(),
         costs.weights(),
-        costs.notes(),
+        costs.withheld().isEmpty()
+            ? costs.notes()
+            : Stream.concat(Stream.of(costs.withheld()), costs.notes().stream()).toList(),
         payments);
   }
 }

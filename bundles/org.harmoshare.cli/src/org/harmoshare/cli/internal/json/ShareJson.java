@@ -24,7 +24,8 @@ public record ShareJson(
     @Nullable Double projection,
     @Nullable Double total,
     String analysis,
-    Allocation.Basis basis) {
+    Allocation.Basis basis,
+    List<String> failedChecks) {
   static List<ShareJson> of(Allocation result, List<Share> shares) {
     return shares.stream()
         .map(share -> of(result.method().id(), result.name(), result.basis(), share))
@@ -51,7 +52,8 @@ public record ShareJson(
         projection == null ? null : projection.length(),
         projection == null ? null : projection.total().abs(),
         analysis,
-        basis);
+        basis,
+        trust.failedChecks());
   }
 
   /** As CSV. */

@@ -14,8 +14,13 @@ import org.harmoshare.report.document.Section;
 import org.harmoshare.report.results.AnalysisBlocks;
 import org.jspecify.annotations.Nullable;
 
-/** The results of some analyses, in full. */
-public record AllocationPrintout(List<Allocation> results, @Nullable CostSplit costs)
+/**
+ * The results of some analyses, in full.
+ *
+ * @param compliant null if there is no verdict
+ */
+public record AllocationPrintout(
+    List<Allocation> results, @Nullable CostSplit costs, @Nullable Boolean compliant)
     implements Printout {
   @Override
   public void print(Terminal out) {
@@ -44,6 +49,6 @@ public record AllocationPrintout(List<Allocation> results, @Nullable CostSplit c
 
   @Override
   public AllocationJson json() {
-    return AllocationJson.of(results, costs);
+    return AllocationJson.of(results, costs, compliant);
   }
 }

@@ -13,6 +13,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.layout.Document;
@@ -62,7 +63,10 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
   }
 
   private AllocationPrintout all() {
-    return new AllocationPrintout(result.allocations(), result.costs());
+    return new AllocationPrintout(
+        result.allocations(),
+        result.costs(),
+        Optional.ofNullable(result.compliance()).map(Compliance::compliant).orElse(null));
   }
 
   private void causes(Allocation leading, Terminal out) {
@@ -103,7 +107,7 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
   private static Optional<String> worstFault(ShareTable shares) {
     List<Share> faulty =
         shares.shares().stream()
-            .filter(share -> share.signedPercent() == null || share.trust().doubted())
+            .filter(share -> share.signedPercent() == null || share.hasFailedCheck())
             .toList();
     return faulty.stream()
         .findFirst()

@@ -28,6 +28,7 @@ import org.harmoshare.core.internal.impedances.PlacedMeters;
 import org.harmoshare.core.internal.impedances.TabledImpedances;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.metering.Metered;
+import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.identity.Identities;
@@ -93,13 +94,17 @@ record AnalysisInputs(
 
   /** These, with the bank's own current in the named channels of each measurement. */
   AnalysisInputs withBank(String channels, List<String> warnings) {
+    return rewired(one -> one.wiring().withBank(channels, one.imported(), warnings));
+  }
+
+  /** These, with a party's probes turned round. */
+  AnalysisInputs withTurned(String party) {
+    return rewired(one -> one.wiring().withTurned(party));
+  }
+
+  private AnalysisInputs rewired(Function<Metered, Wiring> wiring) {
     Map<String, Metered> wired = new LinkedHashMap<>(measured);
-    wired.replaceAll(
-        (role, one) ->
-            new Metered(
-                one.imported(),
-                one.wiring().withBank(channels, one.imported(), warnings),
-                one.spectra()));
+    wired.replaceAll((role, one) -> new Metered(one.imported(), wiring.apply(one), one.spectra()));
     return new AnalysisInputs(wired, roles, impedances);
   }
 

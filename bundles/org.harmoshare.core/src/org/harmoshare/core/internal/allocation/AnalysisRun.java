@@ -21,14 +21,13 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.WiringFault;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.MeteredBank;
 import org.harmoshare.core.internal.metering.WiringChecks;
-import org.harmoshare.core.internal.metering.ZeroSequenceCheck;
 import org.harmoshare.core.internal.plugins.Registry;
+import org.harmoshare.core.internal.reading.PinnedFiles;
 import org.harmoshare.core.internal.uncertainty.ImpedanceDraws;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.limits.LimitSet;
@@ -47,6 +46,7 @@ public final class AnalysisRun {
   private final Registry registry;
   private final Contribution<MethodDeclaration, AllocationMethod> method;
   private final MeasurementReader reader;
+  private final PinnedFiles pinned;
   private final Analysis analysis;
   private final Case study;
   private final Path folder;
@@ -59,11 +59,13 @@ public final class AnalysisRun {
   public AnalysisRun(
       Registry registry,
       MeasurementReader reader,
+      PinnedFiles pinned,
       Analysis analysis,
       Path folder,
       Progress progress) {
     this.registry = registry;
     this.reader = reader;
+    this.pinned = pinned;
     this.analysis = analysis;
     this.folder = folder;
     this.progress = progress;
@@ -92,7 +94,7 @@ public final class AnalysisRun {
             method.declaration(),
             reader,
             folder,
-            other -> new AnalysisRun(registry, reader, other, folder, progress).run(chain),
+            other -> new AnalysisRun(registry, reader, pinned, other, folder, progress).run(chain),
             warnings,
             progress);
     requireItsKind(inputs);
@@ -117,26 +119,59 @@ public final class AnalysisRun {
               "it has {0} phases, but {1} declares a supply with one.",
               first.phases().size(), SettingName.parameter(Tolerances.PHASES)));
     }
+    MeasurementChecks checks =
+        new MeasurementChecks(
+            analysis,
+            first.parties(),
+            Cases.measurements(analysis).stream()
+                .flatMap(one -> one.getFiles().stream())
+                .flatMap(file -> pinned.change(file, folder).stream())
+                .toList(),
+            warnings);
     if (first.isTrend()) {
       return new TrendRun(method, study, first, parameters, progress)
-          .run(ResultIdentity.of(analysis), inputs, limitSet().orElse(null), warnings);
+          .run(ResultIdentity.of(analysis), inputs, checks, limitSet().orElse(null), warnings);
     }
-    List<WiringFault> miswired = WiringChecks.of(first, study);
-    miswired.forEach(fault -> warnings.add(fault.message()));
+    checks.addWiring(WiringChecks.of(first, study));
+    checks.addCaptures(inputs, isCoupled() && first.phases().size() < 3 && !singlePhase);
     OrderChoice orders = OrderChoice.of(inputs.measured().values(), warnings);
+    List<BusRun> runs = runs(inputs, orders, parameters);
+    Map<String, List<String>> failed =
+        checks.byParty(
+            party -> {
+              try {
+                return MeasurementChecks.neighboursMove(
+                    party,
+                    shares(runs),
+                    shares(runs(inputs.withTurned(party), orders, parameters)));
+              } catch (BadInputException e) {
+                return true;
+              }
+            });
+    List<PhaseFindings> found = runs.stream().flatMap(run -> judged(run, failed).stream()).toList();
+    return result(parameters, found, orders, checks, first.imported().source());
+  }
+
+  private boolean isCoupled() {
+    return method.instance() instanceof BusMethod;
+  }
+
+  /** One for the three phases together, or else one for each. */
+  private List<BusRun> runs(AnalysisInputs inputs, OrderChoice orders, Parameters parameters) {
     List<PhaseEvidence> phases =
-        first.phases().stream()
+        inputs.first().phases().stream()
             .map(phase -> inputs.evidence(study, phase, orders.significant(), parameters))
             .toList();
-    boolean coupled = method.instance() instanceof BusMethod;
-    Map<String, List<String>> doubts =
-        doubts(inputs, miswired, coupled && phases.size() < 3 && !singlePhase);
-    List<PhaseFindings> found = new ArrayList<>();
-    for (List<PhaseEvidence> together :
-        coupled && phases.size() == 3 ? List.of(phases) : phases.stream().map(List::of).toList()) {
-      found.addAll(allocate(together, doubts));
-    }
-    return result(parameters, found, orders, first.imported().source());
+    return (isCoupled() && phases.size() == 3 ? Stream.of(phases) : phases.stream().map(List::of))
+        .map(together -> new BusRun(method, together, progress))
+        .toList();
+  }
+
+  private static List<Share> shares(List<BusRun> runs) {
+    return runs.stream()
+        .flatMap(run -> run.findings().stream())
+        .flatMap(phase -> phase.shares.values().stream())
+        .toList();
   }
 
   private void requireOneBus(Metered metered) {
@@ -179,39 +214,8 @@ public final class AnalysisRun {
     }
   }
 
-  /** What the measurements themselves hold against each party's shares. */
-  private static Map<String, List<String>> doubts(
-      AnalysisInputs inputs, List<WiringFault> miswired, boolean lacksPhases) {
-    List<String> common = new ArrayList<>();
-    if (lacksPhases && ZeroSequenceCheck.isMarked(inputs.first())) {
-      common.add(
-          tr(
-              "The bus has marked zero sequence, which couples its phases, and not all three are metered. Meter all three or, if the supply has only one, give {0}.",
-              SettingName.parameter(Tolerances.PHASES).at("1")));
-    }
-    if (inputs.measured().values().stream().anyMatch(Metered::isDisturbed)) {
-      common.add(
-          tr(
-              "The voltage has a dip or a swell during the capture. Choose an interval without it."));
-    }
-    Map<String, List<String>> doubts = new HashMap<>();
-    for (String party : inputs.first().parties()) {
-      List<String> own = new ArrayList<>(common);
-      if (inputs.measured().values().stream().anyMatch(metered -> metered.isClipped(party))) {
-        own.add(
-            tr("Its current or the voltage is clipped, which adds harmonics that are not there."));
-      }
-      if (miswired.stream().anyMatch(fault -> fault.party().equals(party))) {
-        own.add(tr("Its probe may be reversed, or on another phase."));
-      }
-      doubts.put(party, own);
-    }
-    return doubts;
-  }
-
-  private List<PhaseFindings> allocate(
-      List<PhaseEvidence> phases, Map<String, List<String>> doubts) {
-    BusRun run = new BusRun(method, phases, progress);
+  private List<PhaseFindings> judged(BusRun run, Map<String, List<String>> doubts) {
+    List<PhaseEvidence> phases = run.evidence();
     for (PhaseFindings findings : run.findings()) {
       if (findings.basis == Allocation.Basis.EMISSION) {
         withoutSupply(findings);
@@ -252,7 +256,11 @@ public final class AnalysisRun {
   }
 
   private Allocation result(
-      Parameters parameters, List<PhaseFindings> found, OrderChoice orders, String source) {
+      Parameters parameters,
+      List<PhaseFindings> found,
+      OrderChoice orders,
+      MeasurementChecks checks,
+      String source) {
     List<Share> shares =
         orders.withoutNoise(
             found.stream().flatMap(phase -> phase.shares.values().stream()).toList());
@@ -289,7 +297,8 @@ public final class AnalysisRun {
         null,
         found.stream().allMatch(phase -> phase.steadySources),
         identity.analysisId(),
-        identity.partyIds());
+        identity.partyIds(),
+        checks.wiringFaults());
   }
 
   /**

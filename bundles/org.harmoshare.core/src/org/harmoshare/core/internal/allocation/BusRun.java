@@ -60,6 +60,11 @@ final class BusRun {
   }
 
   /** One for each phase. */
+  List<PhaseEvidence> evidence() {
+    return measured;
+  }
+
+  /** One for each phase. */
   List<PhaseFindings> findings() {
     return found;
   }
@@ -78,6 +83,7 @@ final class BusRun {
         new MonteCarlo.Nominal<>(
             shares,
             key -> Objects.requireNonNull(byPhase.get(key.phase())).doubts(key),
+            key -> List.of(),
             found.stream().mapToDouble(findings -> findings.alignment).max().orElse(0),
             first.nominalFrequency().orElse(ASSUMED_FREQUENCY),
             first.givens().seeds());

@@ -14,7 +14,6 @@ import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.WiringFault;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.bus.BusVoltages;
 import org.harmoshare.core.internal.bus.Gauge;
@@ -67,6 +66,7 @@ final class TrendRun {
   Allocation run(
       ResultIdentity identity,
       AnalysisInputs inputs,
+      MeasurementChecks checks,
       @Nullable LimitSet set,
       List<String> earlierWarnings) {
     List<LimitSet.Limit> limits =
@@ -78,15 +78,18 @@ final class TrendRun {
         inputs
             .withMeans(means)
             .evidence(study, means.phases().get(0), readings.orders().shared(), parameters);
-    List<WiringFault> miswired = TrendWiring.faults(readings, study);
-    miswired.forEach(fault -> found.warn(fault.message()));
+    checks.addWiring(TrendWiring.faults(readings, study));
+    // The methods and the checks of a trend all weigh each feeder against the others.
+    checks
+        .byParty(party -> true)
+        .forEach((party, failed) -> failed.forEach(check -> found.doubt(null, party, check)));
     evidence.carryDoubts(found::doubt);
     PeriodByPeriod prepared =
         method.guard(
             readings.source(),
             () -> new PeriodByPeriod((TrendMethod) method.instance(), readings, evidence, found));
     attribute(prepared, evidence, found);
-    miswired.forEach(fault -> doubtProbe(fault.party()));
+
     impedances.expect(found.impedances, false);
     impedances.expect(found.ofBus, false);
     impedances.expect(found.zeroSequenceImpedances, true);
@@ -94,15 +97,16 @@ final class TrendRun {
         readings.kind() != Readings.Kind.MAGNITUDES && !PhaseFindings.leavesRest(evidence);
     PeriodRun shares =
         method.guard(readings.source(), () -> judged(prepared, evidence, limits, allMetered));
-    Allocation bare = result(identity, shares, PeriodCauses.NONE, earlierWarnings);
+    Allocation bare = result(identity, shares, PeriodCauses.NONE, checks, earlierWarnings);
     Gauge gauge = set == null ? null : new Gauge(BusVoltages.ofTrend(bare), set, limits);
-    return result(identity, shares, shares.causes(gauge), earlierWarnings);
+    return result(identity, shares, shares.causes(gauge), checks, earlierWarnings);
   }
 
   private Allocation result(
       ResultIdentity identity,
       PeriodRun shares,
       PeriodCauses causes,
+      MeasurementChecks checks,
       List<String> earlierWarnings) {
     PeriodShares period = shares.period(causes);
     return new Allocation(
@@ -125,20 +129,8 @@ final class TrendRun {
         period,
         false,
         identity.analysisId(),
-        identity.partyIds());
-  }
-
-  /**
-   * A party that delivers power may just be a generator, and with no source its share is nothing
-   * either way.
-   */
-  private void doubtProbe(String party) {
-    for (int order : readings.orders().shared()) {
-      if (found.basis() != Allocation.Basis.SUPERPOSITION
-          || readings.unseenSource(party, order).isEmpty()) {
-        found.doubt(order, party, tr("Its probe may be reversed, or on another phase."));
-      }
-    }
+        identity.partyIds(),
+        checks.wiringFaults());
   }
 
   private PeriodRun judged(

@@ -118,7 +118,9 @@ final class AllowanceSharing {
         payments,
         weights,
         notes(result, excesses),
-        result.analysisId());
+        result.analysisId(),
+        List.of(),
+        "");
   }
 
   private static Map<String, Double> parts(Set<String> parties, List<Excess> excesses, int draw) {

@@ -70,7 +70,9 @@ public final class CostSharing {
     amplification =
         new AmplificationCharges(
             RemedyTerms.of(Cases.owner(remedy)).chargesAmplification()
-                ? result.causes().amplification()
+                ? result.causes().amplification().stream()
+                    .filter(one -> isChecked(result, one.order()))
+                    .toList()
                 : List.of());
     this.result = result;
     PeriodShares period = result.period();
@@ -78,7 +80,7 @@ public final class CostSharing {
         policy == CostPolicy.READINGS_OVER_LIMIT && period != null && !period.overLimit().isEmpty()
             ? period
             : null;
-    tables = overLimit == null ? voltageTables(result) : ShareTable.of(overLimit.overLimit());
+    tables = billable(overLimit == null ? result.shares() : overLimit.overLimit());
     Function<Share.Key, double[]> drawn =
         overLimit == null ? result.draws() : overLimit.overLimitDraws();
     tables.forEach(
@@ -89,10 +91,6 @@ public final class CostSharing {
               ? tr("Only magnitudes were logged, and a bound is never billed.")
               : period.sentence());
     }
-  }
-
-  public static CostSplit split(Remedy remedy, CostBasis basis) {
-    return split(remedy, remedy.getAnalysis(), basis);
   }
 
   /** By the named analysis or, for null, by the first result that has shares of the voltage. */
@@ -108,6 +106,8 @@ public final class CostSharing {
     Allocation result = chosen(named, basis.results());
     Sourceless sourceless = Sourceless.of(basis.trends());
     if (policy == CostPolicy.EXCESS_OVER_ALLOWANCE) {
+      // Each party's part is its excess over the sum of all, so one wrong emission moves them all.
+      FailedShares.requireNone(result.failedChecks());
       return AllowanceSharing.split(
           remedy, cost, result, basis.allowances().apply(result), sourceless);
     }
@@ -117,7 +117,7 @@ public final class CostSharing {
 
   private static Allocation chosen(@Nullable Analysis named, List<Allocation> results) {
     for (Allocation result : results) {
-      if ((named == null || result.isOf(named)) && !voltageTables(result).isEmpty()) {
+      if ((named == null || result.isOf(named)) && !billable(result.shares()).isEmpty()) {
         return result;
       }
     }
@@ -126,10 +126,23 @@ public final class CostSharing {
             "a cost is split by shares of the voltage, and there are none. Shares of a current never say who pays."));
   }
 
-  private static List<ShareTable> voltageTables(Allocation result) {
-    return ShareTable.of(result.shares()).stream()
-        .filter(table -> table.quantity() == Quantity.VOLTAGE)
-        .toList();
+  /** The shares of the voltage, with no figure where a check failed. */
+  private static List<ShareTable> billable(List<Share> shares) {
+    return ShareTable.of(
+        shares.stream()
+            .filter(share -> share.key().quantity() == Quantity.VOLTAGE)
+            .map(
+                share ->
+                    share.hasFailedCheck()
+                        ? share.withheld(share.trust().reason(), share.trust().failedChecks())
+                        : share)
+            .toList());
+  }
+
+  /** A factor of amplification rests on every party's admittance at its order. */
+  private static boolean isChecked(Allocation result, int order) {
+    return result.shares().stream()
+        .noneMatch(share -> share.hasFailedCheck() && Objects.equals(share.key().order(), order));
   }
 
   /** Gives each order its weight, and returns the rule in words. */
@@ -201,13 +214,20 @@ public final class CostSharing {
   }
 
   private CostSplit split(BigDecimal cost, String rule) {
+    FailedShares failed =
+        new FailedShares(
+            weights.keySet().stream()
+                .flatMap(slot -> shares(slot).stream())
+                .filter(Share::hasFailedCheck)
+                .toList());
     List<CostSplit.Payment> payments =
-        Bill.payments(
-            cost,
-            this::parts,
-            draws.values().stream().mapToInt(values -> values.length).max().orElse(0),
-            this::isDoubtful,
-            result.partyIds());
+        failed.outOf(
+            Bill.payments(
+                cost,
+                this::parts,
+                draws.values().stream().mapToInt(values -> values.length).max().orElse(0),
+                this::isDoubtful,
+                result.partyIds()));
     leftOutNote().ifPresent(notes::add);
     Sourceless.note(
             weights.keySet().stream()
@@ -240,7 +260,8 @@ public final class CostSharing {
         byOrder,
         notes,
         result.analysisId(),
-        lines);
+        lines,
+        failed.note());
   }
 
   private boolean isDoubtful(String party) {

@@ -15,7 +15,10 @@ import org.harmoshare.core.PeriodCauses;
 record Sourceless(List<PeriodCauses.Sourceless> found) {
   static Sourceless of(List<Allocation> results) {
     return new Sourceless(
-        results.stream().flatMap(result -> result.causes().sourceless().stream()).toList());
+        results.stream()
+            .filter(result -> result.wiringFaults().isEmpty())
+            .flatMap(result -> result.causes().sourceless().stream())
+            .toList());
   }
 
   boolean holds(String party, int order) {

@@ -70,7 +70,7 @@ public final class EstimatedImpedances implements ImpedanceSource {
         .filter(
             share ->
                 share.key().equals(key)
-                    && (share.signedPercent() == null || share.trust().doubted()))
+                    && (share.signedPercent() == null || share.hasFailedCheck()))
         .findAny()
         .map(
             share ->

@@ -161,6 +161,15 @@ public record Wiring(
     return new Wiring(voltages, parties, taps, remote);
   }
 
+  /** With a party's probes turned round. */
+  public Wiring withTurned(String party) {
+    SortedMap<String, Tap> own = new TreeMap<>(Objects.requireNonNull(currents.get(party)));
+    own.replaceAll((phase, tap) -> new Tap(tap.channel(), -tap.gain()));
+    Map<String, SortedMap<String, Tap>> all = new LinkedHashMap<>(currents);
+    all.put(party, own);
+    return new Wiring(voltages, all, bank, remote);
+  }
+
   /** For voltages that already have their probes' gains in them. */
   Wiring withPlainVoltages() {
     SortedMap<String, Tap> plain = new TreeMap<>(voltages);

@@ -1,15 +1,11 @@
 package org.harmoshare.core.internal.periods;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
@@ -55,7 +51,8 @@ public final class Attributed implements TrendFindings {
   public final List<Allocation.Figure> figures = new ArrayList<>();
   public final Set<String> warnings = new LinkedHashSet<>();
   public final Set<String> notes = new LinkedHashSet<>();
-  private final Map<Place, Set<String>> doubts = new HashMap<>();
+  final Reasons failedChecks = new Reasons();
+  final Reasons cautions = new Reasons();
   private final Map<Integer, Map<Integer, Phasor>> byCircuit = new HashMap<>();
   private final String phase;
   private Allocation.Basis basis = Allocation.Basis.OTHER;
@@ -160,10 +157,12 @@ public final class Attributed implements TrendFindings {
 
   @Override
   public void doubt(@Nullable Integer order, String party, String reason) {
-    doubts
-        .computeIfAbsent(
-            new Place(Objects.requireNonNullElse(order, 0), party), unused -> new TreeSet<>())
-        .add(reason);
+    failedChecks.add(order, party, reason);
+  }
+
+  @Override
+  public void caution(@Nullable Integer order, List<String> parties, String reason) {
+    parties.forEach(party -> cautions.add(order, party, reason));
   }
 
   @Override
@@ -196,15 +195,5 @@ public final class Attributed implements TrendFindings {
   /** In a state of the bank and the supply; null if it was not reported. */
   @Nullable Phasor busImpedance(int order, int circuit) {
     return byCircuit.getOrDefault(order, Map.of()).get(circuit);
-  }
-
-  /** All that is held against any of some parties at any of some orders. */
-  List<String> doubts(Collection<Integer> orders, Collection<String> parties) {
-    SortedSet<String> all = new TreeSet<>();
-    for (String party : parties) {
-      all.addAll(doubts.getOrDefault(new Place(0, party), Set.of()));
-      orders.forEach(order -> all.addAll(doubts.getOrDefault(new Place(order, party), Set.of())));
-    }
-    return List.copyOf(all);
   }
 }

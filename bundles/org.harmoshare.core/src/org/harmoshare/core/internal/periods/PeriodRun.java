@@ -108,7 +108,12 @@ public final class PeriodRun {
       Function<Perturbation, Attributed> method) {
     MonteCarlo.Nominal<Slot> found =
         new MonteCarlo.Nominal<>(
-            shares, slot -> sets.get(slot.set()).doubts(slot.key()), 0, frequency, seeds);
+            shares,
+            slot -> sets.get(slot.set()).reasons(nominal.failedChecks, slot.key()),
+            slot -> sets.get(slot.set()).reasons(nominal.cautions, slot.key()),
+            0,
+            frequency,
+            seeds);
     draws.putAll(
         new MonteCarlo<>(
                 found, parameters, progress, errors -> percents(method.apply(errors), errors))

@@ -103,14 +103,15 @@ final class ShareSet {
     return percents;
   }
 
-  List<String> doubts(Share.Key key) {
+  /** Those that bear on a share. */
+  List<String> reasons(Reasons held, Share.Key key) {
     List<Integer> orders =
         key.order() != null
             ? List.of(key.order())
             : determined.stream()
                 .filter(order -> squares(List.of(order)) > MATERIAL * squares(determined))
                 .toList();
-    return nominal.doubts(orders, key.party().equals(Share.REST) ? sharing : List.of(key.party()));
+    return held.against(orders, key.party().equals(Share.REST) ? sharing : List.of(key.party()));
   }
 
   /** As {@link PeriodShares.Course#parts}, whatever the verdict. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.DataFile;
 
@@ -33,12 +34,7 @@ public final class PinnedFiles {
       return file;
     }
     if (Files.exists(file)) {
-      if (!matches(entry, file)) {
-        warnings.add(
-            tr(
-                "{0}: the file has changed since it was added to the case (its SHA-256 differs).",
-                file));
-      }
+      change(entry, folder).ifPresent(warnings::add);
       return file;
     }
     String ending = entry.getPath().substring(Math.max(0, entry.getPath().lastIndexOf('.')));
@@ -61,6 +57,17 @@ public final class PinnedFiles {
     } catch (IOException | UncheckedIOException e) {
       return file;
     }
+  }
+
+  /** The failed check, if the file is there but is not the one that was added to the case. */
+  public Optional<String> change(DataFile entry, Path folder) {
+    Path file = DataFiles.resolve(entry, folder);
+    return entry.getSha256().isEmpty() || !Files.isRegularFile(file) || matches(entry, file)
+        ? Optional.empty()
+        : Optional.of(
+            tr(
+                "{0}: the file has changed since it was added to the case (its SHA-256 differs). Restore the original or, if the change is meant, accept it with {1}.",
+                file, SettingName.ofCase("accept-files")));
   }
 
   /** A file is read for this only once, unless it changes. */

@@ -67,6 +67,7 @@ public record CaseBus(
         && modelled == null
         && wanted != Remedies.Basis.NETWORK
         && lack().isPresent()) {
+      allocations.forEach(CaseBus::requireChecked);
       throw new BadInputException(lack().get());
     }
     if (measured.isEmpty() && wanted == Remedies.Basis.MEASURED) {
@@ -102,13 +103,14 @@ public record CaseBus(
       return List.of();
     }
     BusVoltages bus =
-        leading == null
+        leading == null || !leading.failedChecks().isEmpty()
             ? null
             : leading.method().id().equals(NetworkResult.METHOD)
                 ? BusVoltages.of(Objects.requireNonNull(network))
                 : voltages(leading);
     DoubleFunction<Phasor> curve =
         measuring()
+            .filter(one -> one.failedChecks().isEmpty())
             .map(one -> BusImpedance.of(voltages(one)).curve())
             .orElse(network == null ? null : network.circuit()::impedance);
     return Allowances.of(
@@ -121,6 +123,7 @@ public record CaseBus(
 
   private Remedies modelled(NetworkResult solved, LimitSet limits) {
     BusVoltages bus = BusVoltages.of(solved);
+    requireChecked(bus.result());
     double volts = solved.circuit().nominalVoltage();
     Site site =
         new Site(
@@ -133,7 +136,17 @@ public record CaseBus(
     return new BusRemedies(Remedies.Basis.NETWORK, site, frequency(), compliance);
   }
 
+  private static void requireChecked(Allocation result) {
+    if (!result.failedChecks().isEmpty()) {
+      throw new BadInputException(
+          tr(
+              "no remedy is worked out from \"{0}\", since a check of its data failed. {1}",
+              result.name(), String.join(" ", result.failedChecks())));
+    }
+  }
+
   private Remedies measured(Allocation result, LimitSet limits) {
+    requireChecked(result);
     BusVoltages bus = voltages(result);
     BusImpedance impedance = BusImpedance.of(bus);
     List<ExistingBank> banks = ExistingBanks.of(study, result, impedance, volts(), frequency());
@@ -180,8 +193,8 @@ public record CaseBus(
   }
 
   /**
-   * The analysis that the cost is split by, if that will do, and else one of a trend before any
-   * other.
+   * The analysis that the cost is split by, if that will do, and else one whose checks passed, a
+   * trend before any other.
    */
   private Optional<Allocation> measuring() {
     Optional<Analysis> billed = Optional.ofNullable(study.getRemedy()).map(Remedy::getAnalysis);
@@ -189,6 +202,7 @@ public record CaseBus(
         .filter(BusImpedance::isKnownFrom)
         .min(
             Comparator.comparing((Allocation one) -> billed.filter(one::isOf).isEmpty())
+                .thenComparing(one -> !one.failedChecks().isEmpty())
                 .thenComparing(one -> one.period() == null));
   }
 

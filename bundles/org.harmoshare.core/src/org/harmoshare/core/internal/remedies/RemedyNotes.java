@@ -75,12 +75,6 @@ final class RemedyNotes {
           tr(
               "Converter currents change once a filter is installed. The intervals allow for that only roughly, so measure again after commissioning."));
     }
-    if (result.shares().stream().anyMatch(share -> share.trust().doubted())) {
-      text.add(
-          tr(
-              "A check of \"{0}\" failed, so its impedances may be further off than the intervals say.",
-              result.name()));
-    }
     if (failedCap > 0) {
       text.add(
           tr(

@@ -48,14 +48,16 @@ public final class MonteCarlo<K> {
    * What a method found on the evidence as it was measured.
    *
    * @param shares which {@link #judge} replaces
-   * @param doubts the reasons why a share cannot be reliable
+   * @param failedChecks those of each share, which keep it from being billed
+   * @param cautions other reasons why a share cannot be reliable
    * @param alignment bounds the angle of the fundamental by which one capture may be off another
    * @param frequency the fundamental, in hertz
    * @param seeds of the parties, by their names
    */
   public record Nominal<K>(
       Map<K, Share> shares,
-      Function<K, List<String>> doubts,
+      Function<K, List<String>> failedChecks,
+      Function<K, List<String>> cautions,
       double alignment,
       double frequency,
       Map<String, String> seeds) {}
@@ -88,15 +90,15 @@ public final class MonteCarlo<K> {
     Map<ErrorSource, Map<K, double[]>> alone = new EnumMap<>(ErrorSource.class);
     List.copyOf(bounds.felt())
         .forEach(source -> alone.put(source, draw(EnumSet.of(source), DRAWS_OF_ONE_SOURCE)));
-    for (Map.Entry<K, double[]> drawn : draws.entrySet()) {
-      Share share = Objects.requireNonNull(nominal.shares().get(drawn.getKey()));
-      ErrorSource largest = largestSource(drawn.getKey(), share.orNaN(), alone);
-      nominal
-          .shares()
-          .put(
-              drawn.getKey(),
-              judged(share, nominal.doubts().apply(drawn.getKey()), drawn.getValue(), largest));
-    }
+    nominal
+        .shares()
+        .replaceAll(
+            (key, share) -> {
+              double[] drawn = draws.get(key);
+              return drawn == null
+                  ? share.withheld(share.trust().reason(), nominal.failedChecks().apply(key))
+                  : judged(key, share, drawn, largestSource(key, share.orNaN(), alone));
+            });
     return draws;
   }
 
@@ -115,16 +117,19 @@ public final class MonteCarlo<K> {
         .sum();
   }
 
-  private Share judged(Share share, List<String> doubts, double[] draws, ErrorSource largest) {
+  private Share judged(K key, Share share, double[] draws, ErrorSource largest) {
     double value = share.orNaN();
     double lost = Arrays.stream(draws).filter(Double::isNaN).count() / (double) draws.length;
     double low = Math.min(value, Percentiles.of(draws, 2.5));
     double high = Math.max(value, Percentiles.of(draws, 97.5));
     double reach = Math.max(high - value, value - low);
-    List<String> reasons = new ArrayList<>(doubts);
+    List<String> failed = nominal.failedChecks().apply(key);
+    List<String> reasons = new ArrayList<>(failed);
+    reasons.addAll(nominal.cautions().apply(key));
     if (lost > 0.5 || !(reach <= UNDETERMINED)) {
       reasons.addAll(List.of(tr("Its error is too large to tell."), largest.advice()));
-      return Share.undetermined(share.key(), String.join(" ", reasons));
+      String reason = String.join(" ", reasons);
+      return Share.undetermined(share.key(), reason).withheld(reason, failed);
     }
     if (lost > 0.025) {
       reasons.add(tr("Within the errors of the data, the share may have no value at all."));
@@ -148,12 +153,7 @@ public final class MonteCarlo<K> {
         value,
         share.projection(),
         new Share.Trust(
-            verdict,
-            String.join(" ", reasons),
-            low,
-            high,
-            spread ? largest.id() : "",
-            !doubts.isEmpty()));
+            verdict, String.join(" ", reasons), low, high, spread ? largest.id() : "", failed));
   }
 
   private Map<K, double[]> draw(Set<ErrorSource> sources, int count) {

@@ -59,7 +59,8 @@ class CostSharingTest {
                 key,
                 share,
                 null,
-                new Share.Trust(Verdict.RELIABLE, "", share - reach, share + reach, "")));
+                new Share.Trust(
+                    Verdict.RELIABLE, "", share - reach, share + reach, "", List.of())));
   }
 
   private double[] draws(Share.Key key) {
@@ -101,9 +102,19 @@ class CostSharingTest {
             List.of(),
             this::draws,
             List.of(),
+            List.of(),
+            Allocation.Basis.EMISSION,
+            List.of(),
+            List.of(),
+            impedance -> List.of(),
+            null,
+            false,
+            "",
+            Map.of(),
             List.of());
     return CostSharing.split(
         study.getRemedy(),
+        null,
         new CostBasis(
             List.of(result), List.of(result), List.of(reading), compliance, 0, any -> List.of()));
   }
@@ -149,7 +160,7 @@ class CostSharingTest {
             new Share.Key(Quantity.VOLTAGE, "A", 5, "Bakery"),
             8.0,
             null,
-            new Share.Trust(Verdict.UNCERTAIN, "", -3.0, 19.0, "")));
+            new Share.Trust(Verdict.UNCERTAIN, "", -3.0, 19.0, "", List.of())));
     CostSplit split = split(CostPolicy.SQUARED_VOLTAGE, 100);
     assertEquals(
         List.of(60.0, 0.0, 32.0, 8.0),

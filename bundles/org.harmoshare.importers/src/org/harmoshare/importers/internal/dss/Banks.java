@@ -143,7 +143,7 @@ record Banks(Build build) {
   void fault(ScriptObject object) {
     object.allow("bus1 bus2 phases r basefreq (open)");
     if (object.isEnabled()) {
-      build.remark(
+      build.doubt(
           object.place,
           tr(
               "The script ends with a fault on the network. Disable it, unless it is meant to stay."));

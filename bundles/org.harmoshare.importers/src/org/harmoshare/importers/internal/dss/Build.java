@@ -171,6 +171,16 @@ final class Build {
     return reactance / (2 * Math.PI * frequency);
   }
 
+  /**
+   * A remark on something that may change the result. It stays with the case until it is confirmed.
+   */
+  void doubt(Place place, String text) {
+    remark(place, text);
+    if (!network.getDoubts().contains(text)) {
+      network.getDoubts().add(text);
+    }
+  }
+
   void remark(Place place, String text) {
     script.remarks.add(place, text);
   }

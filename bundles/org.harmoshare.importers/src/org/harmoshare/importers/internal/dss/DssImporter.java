@@ -101,7 +101,7 @@ public final class DssImporter implements NetworkImporter {
               Texts.excerpt(object.type)));
     }
     if (build.script.isControlledAfter(Integer.MAX_VALUE)) {
-      build.remark(
+      build.doubt(
           object.place,
           tr(
               "A switched bank keeps the state that the script gives it, since its control is not modelled. Switch it out to see the other state."));
@@ -124,7 +124,7 @@ public final class DssImporter implements NetworkImporter {
         .filter(one -> !one.word().matches("s.*|h.*"))
         .ifPresent(
             one ->
-                build.remark(
+                build.doubt(
                     one.place(),
                     tr(
                         "The network is solved as a snapshot at the loads' own power, whatever the script's mode and load shapes.")));

@@ -62,7 +62,7 @@ public final class LoadSurvey {
   /** For a method whose shares rest on these measurements. */
   public void doubtIfShort(Evidence evidence, TrendFindings findings) {
     if (span() < SHORT) {
-      findings.doubtEach(
+      findings.caution(
           null,
           evidence.parties(),
           tr("The impedances were measured on less than three days of readings."));

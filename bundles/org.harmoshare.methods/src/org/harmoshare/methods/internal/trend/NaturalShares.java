@@ -112,7 +112,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
       return false;
     }
     if (!doubt.isEmpty()) {
-      findings.doubtEach(
+      findings.caution(
           order,
           evidence.parties().stream().filter(party -> !isPassive(party, order)).toList(),
           doubt);

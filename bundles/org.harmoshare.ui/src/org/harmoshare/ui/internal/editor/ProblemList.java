@@ -13,7 +13,6 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
@@ -32,6 +31,7 @@ final class ProblemList {
   private final Consumer<EObject> reveal;
   private final ScrolledComposite scroller;
   private final Composite body;
+  private final CheckBar checks;
   private final Image fault;
   private final Image warning;
   private List<?> shown = List.of();
@@ -39,6 +39,7 @@ final class ProblemList {
   ProblemList(Composite parent, CaseSession session, Consumer<EObject> reveal) {
     this.session = session;
     this.reveal = reveal;
+    checks = new CheckBar(parent, session);
     fault = Services.image(parent, "error");
     warning = Services.image(parent, "warning");
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.BORDER);
@@ -59,7 +60,12 @@ final class ProblemList {
   void refresh(boolean asking) {
     List<Problem> problems =
         session.problems().stream().filter(problem -> !asking || !isUnanswered(problem)).toList();
-    List<String> warnings = session.result().map(CaseResult::warnings).orElse(List.of());
+    checks.refresh();
+    List<String> warnings =
+        session.result().stream()
+            .flatMap(result -> result.warnings().stream())
+            .filter(text -> !checks.says(text))
+            .toList();
     List<?> content = List.of(problems, warnings);
     if (!content.equals(shown)) {
       shown = content;

@@ -14,6 +14,10 @@ public final class FieldNames {
   private FieldNames() {}
 
   public static String spell(SettingName setting) {
+    if (setting.kind() == SettingName.Kind.CASE
+        && setting.name().matches("confirm.*|accept-files")) {
+      return tr("the button beside this check");
+    }
     String label =
         switch (setting.kind()) {
           case OPTION -> label(setting, Services.engine().options("").stream());
