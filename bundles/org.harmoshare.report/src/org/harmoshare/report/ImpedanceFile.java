@@ -6,6 +6,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -59,7 +60,11 @@ public final class ImpedanceFile {
                 + " (ohm)";
         Map<String, String> row =
             rows.computeIfAbsent(impedance.order(), unused -> new LinkedHashMap<>());
-        row.put(column, impedance.value().abs() + "∠" + impedance.value().degrees());
+        row.put(
+            column,
+            // Also a round value, which was only passed on, gets the digits that tell this file.
+            String.format(
+                Locale.ROOT, "%.15f∠%s", impedance.value().abs(), impedance.value().degrees()));
         double error = standardError(impedance.value(), result.impedanceDraws().apply(impedance));
         if (error > 0) {
           row.put("d" + column, error + "∠0");

@@ -65,6 +65,7 @@ class NoLostFileTest {
     assertKeeps("four-industries.pcc", OWN, "allocate", study, "--save-impedances");
     assertKeeps("impedances.csv", FOREIGN, "allocate", study, "--save-impedances");
     assertRunsTwice("z.csv", "allocate", study, "--save-impedances");
+    assertRunsTwice("z.csv", "allocate", folder.resolve("pv-plant.pcc"), "--save-impedances");
 
     assertKeeps("distorted-load.csv", OWN, "allocate", theory, "--series");
     assertKeeps("z.csv", FOREIGN, "allocate", theory, "--series");

@@ -22,7 +22,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A case whose file or recordings change loses no edit, and carries over nothing unasked. */
+/**
+ * A case whose file, recordings or author change loses no edit, and carries over nothing unasked.
+ */
 class ChangedFilesTest extends WorkbenchTest {
   @TempDir Path place;
   private Path file;
@@ -101,5 +103,18 @@ class ChangedFilesTest extends WorkbenchTest {
     assertEquals("recordings/april.csv", measurement.getFiles().get(0).getPath());
     assertEquals(0, study.getRemedy().getCost());
     assertEquals("", study.getLetterhead().getReportNumber());
+  }
+
+  @Test
+  void theTicksOfOneAuthorDoNotPassToAnother() {
+    robot.tab("Guide");
+    robot.click("6  Report");
+    robot.type("Author", "Ana");
+    List<String> ticks = session().study().getAssessment().getConfirmedLimits();
+    session().apply("tick", () -> ticks.add("a limit"));
+    robot.type("Client", "Mill");
+    assertEquals(1, ticks.size());
+    robot.type("Author", "");
+    assertEquals(List.of(), ticks);
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.UserFile;
 import org.harmoshare.cli.internal.options.LimitOptions;
 import org.harmoshare.cli.internal.options.MeasureOptions;
 import org.harmoshare.cli.internal.options.NetworkChanges;
@@ -127,6 +128,10 @@ public final class RemedyCommand extends PrintingCommand {
     }
     if (keep && measures.areOnlyTried()) {
       throw usage(tr("a case keeps filters, and no bank or cut."));
+    }
+    if (keep) {
+      // A design takes long, so a folder in which nothing can be saved is refused first.
+      UserFile.of(file, any -> true, List.of());
     }
     EditedCaseFile edited = EditedCaseFile.of(file);
     return NetworkChanges.on(file, study -> run(engine, study, edited));

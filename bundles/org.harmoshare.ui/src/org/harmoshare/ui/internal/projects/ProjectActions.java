@@ -138,7 +138,7 @@ public final class ProjectActions {
               Case copy = EcoreUtil.copy(session.study());
               copy.setName(name);
               Path file = session.folder().resolve(name + CaseFiles.EXTENSION);
-              CaseFiles.save(copy, file);
+              CaseFiles.save(copy, UserFile.fresh(file));
               Dialogs.page().closeEditor(editor, false);
               ProjectsView.reveal(file);
               CaseEditor.open(file);

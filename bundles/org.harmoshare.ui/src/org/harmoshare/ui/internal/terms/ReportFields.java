@@ -67,7 +67,6 @@ public final class ReportFields {
     texts(
         SWT.NONE,
         PccPackage.Literals.LETTERHEAD__CONSULTANCY,
-        PccPackage.Literals.LETTERHEAD__AUTHOR,
         PccPackage.Literals.LETTERHEAD__REGISTRATION,
         PccPackage.Literals.LETTERHEAD__CLIENT,
         PccPackage.Literals.LETTERHEAD__REPORT_NUMBER,
@@ -122,12 +121,13 @@ public final class ReportFields {
 
   private void checklist() {
     form.heading(tr("Before you sign"));
+    texts(SWT.NONE, PccPackage.Literals.LETTERHEAD__AUTHOR);
     List<Confirmations.Item> limits = limits(session);
     if (!limits.isEmpty()) {
       form.note(
           () ->
               tr(
-                  "HarmoShare's limits come from secondary sources. Tick each that you have confirmed against the standard; the report says which you did."));
+                  "HarmoShare's limits come from secondary sources. Tick each that you have confirmed against the standard; the report says which you did. The ticks lapse if the author changes."));
       form.grid(List.of("", "", ""), () -> limits.forEach(this::limit));
       form.note(
           () ->
@@ -149,7 +149,12 @@ public final class ReportFields {
         confirmed ->
             session.apply(
                 tr("Change {0}", item.label()),
-                () -> toggle(study.getAssessment().getConfirmedLimits(), item.key(), confirmed)));
+                () -> {
+                  // The case must name who ticked, or it would take the name of whoever opens it
+                  // next.
+                  study.setLetterhead(head.get());
+                  toggle(study.getAssessment().getConfirmedLimits(), item.key(), confirmed);
+                }));
     form.cell(item.label());
     form.cell(Confirmations.backing(item)).setForeground(Widgets.MUTED);
   }
@@ -257,7 +262,11 @@ public final class ReportFields {
         tr("Change {0}", tr("Report")),
         () -> {
           study.setLetterhead(head.get());
+          String author = study.getLetterhead().getAuthor();
           change.accept(study.getLetterhead());
+          if (study.getAssessment() != null && !author.equals(study.getLetterhead().getAuthor())) {
+            study.getAssessment().getConfirmedLimits().clear();
+          }
         });
     Letterheads.remember(study.getLetterhead(), session.folder());
   }

@@ -161,11 +161,10 @@ public final class Workspace {
   }
 
   public Path createCase(Path folder, String name) {
-    io(folder, () -> Files.createDirectories(folder));
     Case study = PccFactory.eINSTANCE.createCase();
     study.setName(name);
     Path file = folder.resolve(name + CaseFiles.EXTENSION);
-    CaseFiles.save(study, file);
+    CaseFiles.save(study, UserFile.fresh(file));
     return file;
   }
 
