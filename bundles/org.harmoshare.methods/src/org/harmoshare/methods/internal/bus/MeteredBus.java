@@ -90,7 +90,12 @@ public record MeteredBus(List<MeteredPhase> phases) {
   }
 
   public void impedance(String party, Side side, Mode mode, Phasor impedance) {
-    tell(findings -> findings.impedance(party, side, mode.order(), mode.sequence(), impedance));
+    // A supply with one phase has no sequences.
+    if (evidence().parameters().text("phases").equals("1")) {
+      tell(findings -> findings.impedance(party, side, mode.order(), impedance));
+    } else {
+      tell(findings -> findings.impedance(party, side, mode.order(), mode.sequence(), impedance));
+    }
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.harmoshare.methods.internal.bus;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.signal.Phasor;
@@ -41,6 +42,11 @@ public final class PhaseValues {
         new PhaseValues(
             new double[] {zero.re(), zero.im(), zero.re(), zero.im(), zero.re(), zero.im()});
     return sequence == Sequence.ZERO ? common : minus(common);
+  }
+
+  /** Of one or more. */
+  public static PhaseValues mean(List<PhaseValues> all) {
+    return all.stream().reduce(PhaseValues::plus).orElseThrow().times(1.0 / all.size());
   }
 
   public PhaseValues plus(PhaseValues other) {

@@ -33,26 +33,20 @@ record Change(
   /** And the part by which the fundamental is. */
   private static final double FUNDAMENTAL_DRIFT = 0.003;
 
-  static Change of(Event event) {
-    Dummies dummies = new Dummies(event);
+  static Change of(Event event, Sides sides) {
     Map<Mode, Double> ofVoltage = new HashMap<>();
     Map<Mode, Double> ofCurrent = new HashMap<>();
     Change unturned =
         new Change(
-            event.before,
-            event.after,
+            sides.before(),
+            sides.after(),
             new Turn(0, 0),
-            mode ->
-                ofVoltage.computeIfAbsent(
-                    mode,
-                    unused -> dummies.of(state -> state.voltage(mode.order()).in(mode.sequence()))),
-            mode ->
-                ofCurrent.computeIfAbsent(
-                    mode,
-                    unused ->
-                        dummies.of(state -> state.current(0, mode.order()).in(mode.sequence()))));
-    Turn fitted = Turn.onClock(event.lastCycles(), event.firstCycles());
-    Turn onClock = new Turn(fitted.radians(), Math.max(fitted.error(), dummies.ofTurn()));
+            mode -> ofVoltage.computeIfAbsent(mode, sides::voltageError),
+            mode -> ofCurrent.computeIfAbsent(mode, sides::currentError));
+    Turn fitted = Turn.onClock(event.lastCycles(Event.SIDE), event.firstCycles(Event.SIDE));
+    Turn onClock =
+        new Turn(
+            fitted.radians(), Math.max(fitted.error(), new Dummies(event, Event.SIDE).ofTurn()));
     double drift =
         unturned.voltageError().applyAsDouble(Mode.of(1)) / event.before.voltage(1).size();
     return unturned.with(unturned.likelyTurn(drift).map(onClock::checkedBy).orElse(onClock));

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Spectrum;
 
 /**
@@ -44,6 +45,10 @@ record Cycle(double start, double period, double angle, State state) {
       Arrays.setAll(next, p -> next[p] + (heads.get(p).start() == earliest ? 1 : 0));
     }
     return cycles;
+  }
+
+  static PhaseValues mean(List<Cycle> cycles, Function<State, PhaseValues> values) {
+    return PhaseValues.mean(cycles.stream().map(Cycle::state).map(values).toList());
   }
 
   double middle() {

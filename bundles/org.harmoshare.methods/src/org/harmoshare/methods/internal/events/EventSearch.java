@@ -25,7 +25,7 @@ public final class EventSearch {
   private static final int SHORTEST_PLATEAU = 4;
 
   /** A plateau is followed for so many cycles from a switching. */
-  private static final int LONGEST_PLATEAU = 60;
+  private static final int LONGEST_PLATEAU = 320;
 
   /** In seconds. */
   private static final double LONGEST_GAP = 1;
@@ -36,7 +36,7 @@ public final class EventSearch {
   /** So many seconds are held in memory at once, with a margin on each side. */
   private static final double PIECE = 12;
 
-  private static final double MARGIN = 2.5;
+  private static final double MARGIN = 4.5;
 
   /**
    * Up to so many seconds every cycle is looked at, and beyond that only those where the steps

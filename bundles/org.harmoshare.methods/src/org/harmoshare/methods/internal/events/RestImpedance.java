@@ -48,20 +48,18 @@ public final class RestImpedance {
   public static RestImpedance of(MeteredBus bus, String party, BusCapture recording) {
     List<Function<Capture, Spectrum>> currents = currents(bus, party);
     List<Change> changes = new ArrayList<>();
-    for (Event event : new EventSearch(recording, bus.orders(), currents).find()) {
+    List<Event> all = new EventSearch(recording, bus.orders(), currents).find();
+    for (Event event : all.stream().map(one -> one.among(all)).toList()) {
       if (isAlone(event.before, event.after)) {
-        changes.add(Change.of(event));
+        Sides sides = new Sides(event);
+        changes.add(Change.of(event, sides));
         boolean on = event.raises(0);
         bus.findings()
             .stretch(
-                label(party, !on),
-                rounded(event.lastCycles().get(0).start()),
-                rounded(event.begins()));
+                label(party, !on), rounded(event.from(sides.longest())), rounded(event.begins()));
         bus.findings()
             .stretch(
-                label(party, on),
-                rounded(event.ends()),
-                rounded(event.firstCycles().get(event.firstCycles().size() - 1).end()));
+                label(party, on), rounded(event.ends()), rounded(event.until(sides.longest())));
       }
     }
     return new RestImpedance(bus, party, changes);

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.method.Capture;
@@ -27,11 +29,12 @@ public record State(Map<Integer, PhaseValues> voltage, List<Map<Integer, PhaseVa
         currents.stream().map(current -> byOrder(capture, orders, current)).toList());
   }
 
-  static State mean(List<Cycle> cycles) {
+  /** Each order's mean over cycles of its own. */
+  static State mean(IntFunction<List<Cycle>> cycles) {
     return new State(
         mean(cycles, State::voltage),
-        IntStream.range(0, cycles.get(0).state().currents().size())
-            .mapToObj(c -> mean(cycles, state -> state.currents().get(c)))
+        IntStream.range(0, cycles.apply(1).get(0).state().currents().size())
+            .mapToObj(c -> mean(cycles, (state, order) -> state.current(c, order)))
             .toList());
   }
 
@@ -70,14 +73,11 @@ public record State(Map<Integer, PhaseValues> voltage, List<Map<Integer, PhaseVa
   }
 
   private static Map<Integer, PhaseValues> mean(
-      List<Cycle> cycles, Function<State, Map<Integer, PhaseValues>> channel) {
-    Map<Integer, PhaseValues> sums = new TreeMap<>();
-    for (Cycle cycle : cycles) {
-      channel
-          .apply(cycle.state())
-          .forEach((order, values) -> sums.merge(order, values, PhaseValues::plus));
+      IntFunction<List<Cycle>> cycles, BiFunction<State, Integer, PhaseValues> channel) {
+    Map<Integer, PhaseValues> means = new TreeMap<>();
+    for (int order : cycles.apply(1).get(0).state().voltage().keySet()) {
+      means.put(order, Cycle.mean(cycles.apply(order), state -> channel.apply(state, order)));
     }
-    sums.replaceAll((order, sum) -> sum.times(1.0 / cycles.size()));
-    return sums;
+    return means;
   }
 }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import org.harmoshare.base.CsvText;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OnOffTest {
   private static final String OVEN = "data_microOnde_1_P20_20KHz_mesure6.mat";
@@ -122,6 +125,40 @@ class OnOffTest {
     assertEquals(share, outcome.voltage(3, "current").orNaN(), 5);
     assertEquals(0, outcome.impedance("current", Side.REST, 3).minus(SOCKET).abs(), 0.08);
     assertFalse(outcome.voltage(3, "current").trust().reason().contains("zero sequence"));
+  }
+
+  /** Three seconds off and three on, with Z = 0.400+0.075j Ω. Ten cycles a side are 0.034 Ω off. */
+  @Test
+  void longStretchesAverageTheNoiseOut() {
+    Outcome outcome =
+        Study.of("on-off")
+            .input("recording", TestFiles.data("faults/recordings/long-plateaus.csv"))
+            .set("phases=1")
+            .run();
+    assertEquals(59.7, outcome.voltage(3, "I").orNaN(), 1.5);
+    assertEquals(0, outcome.impedance("I", Side.REST, 3).minus(new Phasor(0.4, 0.075)).abs(), 0.01);
+    assertEquals(List.of(), outcome.result().zeroSequenceImpedances());
+  }
+
+  /** Behind 2j Ω, the plant adds 6 V at 2 s. The background steps by 0.5 V soon afterwards. */
+  @ParameterizedTest
+  @ValueSource(doubles = {2.35, 2.6, 3.5})
+  void aStepOfTheBackgroundEndsTheStretch(double stepsAt) {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder("Time (s),V (V),I (A)\n");
+    for (int n = 0; n < 6 * 1600; n++) {
+      double time = n / 1600.0;
+      double turn = 100 * Math.PI * time;
+      int on = time < 2 ? 0 : 1;
+      double fifth = 4 + 6 * on + (time < stepsAt ? 0 : 0.5);
+      double volts =
+          230 * Math.cos(turn) + fifth * Math.cos(5 * turn) + 0.2 * random.nextGaussian();
+      double amperes = on * (10 * Math.cos(turn) - 3 * Math.sin(5 * turn));
+      text.append(CsvText.line(List.of(time, Math.sqrt(2) * volts, Math.sqrt(2) * amperes)));
+    }
+    Path file = Synthetic.write(folder.resolve("step.csv"), text.toString());
+    Outcome outcome = Study.of("on-off").input("recording", file).set("phases=1").run();
+    assertEquals(2, outcome.impedance("I", Side.REST, 5).im(), 0.03);
   }
 
   @Test
