@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.harmoshare.fixtures.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,15 +23,6 @@ class ChecksTest {
       Map.of("Industry 1", 156_249.0, "Industry 2", 131_979.0, "Industry 3", 191_773.0);
 
   @TempDir Path folder;
-
-  private Path copy(String example) throws IOException {
-    try (Stream<Path> files = Files.list(TestFiles.example(example))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(file.getFileName()));
-      }
-    }
-    return folder.resolve(example + ".pcc");
-  }
 
   private static Map<String, Double> bill(Run run) {
     return Run.objects(run.json().getAsJsonObject("costs"), "payments").stream()
@@ -51,7 +41,7 @@ class ChecksTest {
 
   @Test
   void theShareOfAReversedProbeStaysUnallocatedUntilItIsTurned() throws IOException {
-    Path file = copy("four-industries");
+    Path file = TestFiles.copyExample("four-industries", folder);
     Run.of("amend", file, Run.whole("--turn=Industry 3"));
     Run reversed = Run.of("allocate --format json", file);
     Map<String, Double> bill = bill(reversed);
@@ -75,7 +65,7 @@ class ChecksTest {
 
   @Test
   void aFaultOfWiringInATrendStopsTheWholeBillAndTheRemedy() throws IOException {
-    Path file = copy("week");
+    Path file = TestFiles.copyExample("week", folder);
     Run.of("amend --turn Mill", file);
     assertNoBill(file, "Mill");
     Run.of("remedy --design", file).assertRefused("no remedy", "Mill");
@@ -83,7 +73,7 @@ class ChecksTest {
 
   @Test
   void aConfirmationHoldsOnlyForTheProbesAsTheyWere() throws IOException {
-    Path file = copy("four-industries");
+    Path file = TestFiles.copyExample("four-industries", folder);
     Run.of("amend", file, Run.whole("--turn=Industry 3"), Run.whole("--confirm=Industry 3"));
     Run confirmed = Run.of("allocate --format json", file);
     confirmed.assertSays("the user has confirmed them");
@@ -94,7 +84,7 @@ class ChecksTest {
 
   @Test
   void aChangedRecordingIsNotBilledUntilItIsAccepted() throws IOException {
-    Path file = copy("four-industries");
+    Path file = TestFiles.copyExample("four-industries", folder);
     Files.writeString(folder.resolve("after.csv"), "\n", StandardOpenOption.APPEND);
     assertNoBill(file, "after.csv: the file has changed");
     Run.of("amend --accept-files", file);

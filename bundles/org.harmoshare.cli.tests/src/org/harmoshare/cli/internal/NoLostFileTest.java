@@ -27,16 +27,6 @@ class NoLostFileTest {
 
   @TempDir Path folder;
 
-  /** Copies an example into the folder, and returns its case. */
-  private Path example(String name) throws IOException {
-    try (Stream<Path> files = Files.list(TestFiles.example(name))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(file.getFileName()));
-      }
-    }
-    return folder.resolve(name + ".pcc");
-  }
-
   /** The file's name follows the command. */
   private void assertKeeps(String name, String cause, Object... command) {
     Path file = folder.resolve(name);
@@ -58,9 +48,9 @@ class NoLostFileTest {
 
   @Test
   void aTableOfResultsReplacesOnlyItsLike() throws IOException {
-    Path study = example("four-industries");
-    Path theory = example("power-theory");
-    example("pv-plant");
+    Path study = TestFiles.copyExample("four-industries", folder);
+    Path theory = TestFiles.copyExample("power-theory", folder);
+    TestFiles.copyExample("pv-plant", folder);
     assertKeeps("before.csv", OWN, "allocate", study, "--save-impedances");
     assertKeeps("four-industries.pcc", OWN, "allocate", study, "--save-impedances");
     assertKeeps("impedances.csv", FOREIGN, "allocate", study, "--save-impedances");
@@ -76,7 +66,7 @@ class NoLostFileTest {
 
   @Test
   void aSimulationReplacesOnlyOneThatItsCaseDoesNotRead() throws IOException {
-    Path study = example("four-industries");
+    Path study = TestFiles.copyExample("four-industries", folder);
     Path other = TestFiles.example("four-industries/four-industries.pcc");
     assertKeeps("after.csv", OWN, "simulate", study, "--output");
     assertKeeps("after.csv", FOREIGN, "simulate", other, "--output");
@@ -91,7 +81,7 @@ class NoLostFileTest {
 
   @Test
   void aCaseThatIsReplacedIsKeptBesideTheNewOne() throws IOException {
-    Path study = example("feeder");
+    Path study = TestFiles.copyExample("feeder", folder);
     String before = DataFiles.sha256(study);
     Object[] command = {"import", folder.resolve("feeder.dss"), "--pcc substation --output"};
     Run run = writing("feeder.pcc", command);
@@ -106,7 +96,7 @@ class NoLostFileTest {
 
   @Test
   void aStudyThatIsSavedKeepsTheEarlierCaseAndItsNetwork() throws IOException {
-    Path study = example("power-theory");
+    Path study = TestFiles.copyExample("power-theory", folder);
     String before = DataFiles.sha256(study);
     Object input = Run.input("measurement", folder.resolve("distorted-load.csv"));
     String method = "allocate --method power-theory";
@@ -117,8 +107,8 @@ class NoLostFileTest {
 
   @Test
   void aReportReplacesOnlyAnEarlierReport() throws IOException {
-    Path study = example("pv-plant");
-    example("power-theory");
+    Path study = TestFiles.copyExample("pv-plant", folder);
+    TestFiles.copyExample("power-theory", folder);
     assertKeeps("distorted-load.csv", FOREIGN, "report", study, "--output");
     for (String type : List.of(".pdf", ".docx", ".xlsx", ".csv")) {
       assertRunsTwice("r" + type, "report", study, "--output");
@@ -142,7 +132,7 @@ class NoLostFileTest {
 
   @Test
   void theReportsOfAFolderSpareEveryRecording() throws IOException {
-    Path study = example("pv-plant");
+    Path study = TestFiles.copyExample("pv-plant", folder);
     Files.copy(study, folder.resolve("phasors.pcc"));
     Files.copy(study, folder.resolve("summary.pcc"));
     String before = DataFiles.sha256(folder.resolve("phasors.csv"));
