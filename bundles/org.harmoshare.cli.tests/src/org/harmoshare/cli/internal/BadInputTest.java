@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.Set;
@@ -158,5 +160,20 @@ class BadInputTest {
     Run run = Run.of(command);
     assertEquals(2, run.exit());
     run.assertSays("--help");
+  }
+
+  @Test
+  void anUnforeseenExceptionEndsAsOneLine() {
+    StringWriter broken =
+        new StringWriter() {
+          @Override
+          public void write(String text, int from, int length) {
+            throw new IllegalStateException("no ink\nat all");
+          }
+        };
+    StringWriter err = new StringWriter();
+    int exit = Cli.run(new String[] {"methods"}, new PrintWriter(broken), new PrintWriter(err));
+    new Run(exit, "", err.toString())
+        .assertRefused("an internal error", "no ink, in BadInputTest.java:");
   }
 }

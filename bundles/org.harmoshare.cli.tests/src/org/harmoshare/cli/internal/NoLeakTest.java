@@ -32,6 +32,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.remedy.FilterSpec;
+import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
@@ -75,16 +76,20 @@ class NoLeakTest {
           "compliance", List.of("limits of", "Limit, %", ",within", "over a limit"),
           "causes", List.of("Share, %", "Who causes"),
           "measurements", List.of("SHA-256", "Channels"),
-          "network", List.of("One-line diagram"),
+          "network", List.of("One-line diagram", "Modelled network"),
           "warnings", List.of("Warnings"));
 
   @TempDir static Path folder;
+  private static Path levels;
   private static Path file;
   private static CaseResult result;
   private static final Set<String> PLANTED = new TreeSet<>();
 
   @BeforeAll
   static void plantAndRun() throws IOException {
+    levels = Files.createDirectories(folder.resolve("SECRET_folder_2")).resolve("own.limits");
+    Files.copy(
+        TestFiles.ROOT.resolve("bundles/org.harmoshare.limits/sets/iec-61000-3-6.limits"), levels);
     file = ReportTest.copy("four-industries", folder.resolve("SECRET_folder_"), NoLeakTest::plant);
     ImageIO.write(
         new BufferedImage(40, 30, BufferedImage.TYPE_INT_RGB),
@@ -110,6 +115,7 @@ class NoLeakTest {
             "cost-to-split",
             "typed")
         .forEach((name, value) -> Cases.set(study.getRemedy().getParameters(), name, value));
+    Cases.set(study.getRemedy().getParameters(), "planning-levels", levels.toString());
     plantIn(study);
     study.eAllContents().forEachRemaining(NoLeakTest::plantIn);
   }
@@ -261,6 +267,6 @@ class NoLeakTest {
                 "DCTDecode",
                 "SECRET_Party_alias")
             .allMatch(text::contains));
-    assertFalse(text.contains("SECRET_Letterhead_conclusion"));
+    assertFalse(text.contains("SECRET_Letterhead_conclusion") || text.contains("SECRET_folder"));
   }
 }

@@ -131,6 +131,8 @@ public final class Documents {
     Cases.files(copy).forEach(file -> file.setPath(local.apply(file.getPath())));
     Optional.ofNullable(copy.getAssessment())
         .ifPresent(limits -> limits.setLimitSet(local.apply(limits.getLimitSet())));
+    Provenance.planningLevels(copy)
+        .forEach(levels -> levels.setValue(local.apply(levels.getValue())));
     return CaseFiles.bytes(copy);
   }
 

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -18,7 +17,10 @@ import org.harmoshare.core.Imported;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Assessment;
+import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Setting;
 
 /** What is needed to repeat a study: its files as they are now, and the software. */
 public record Provenance(List<Source> files, List<String> software) {
@@ -50,7 +52,7 @@ public record Provenance(List<Source> files, List<String> software) {
                 result.engine().companions(file).forEach(companion -> add.accept(companion, ""));
               }
             });
-    limitFile(result).ifPresent(file -> add.accept(file, ""));
+    limitFiles(result).forEach(file -> add.accept(file, ""));
     Set<String> formats =
         result.readings().stream()
             .flatMap(reading -> Stream.ofNullable(reading.imported()))
@@ -81,13 +83,23 @@ public record Provenance(List<Source> files, List<String> software) {
 
       }
     }
-    limitFile(result).ifPresent(named::add);
+    limitFiles(result).forEach(named::add);
     return named;
   }
 
-  private static Optional<Path> limitFile(CaseResult result) {
-    return Optional.ofNullable(result.study().getAssessment())
-        .map(assessment -> result.folder().resolve(assessment.getLimitSet()))
+  /** Those of the limits and of the planning levels, unless these are built-in sets. */
+  private static Stream<Path> limitFiles(CaseResult result) {
+    Case study = result.study();
+    return Stream.concat(
+            Stream.ofNullable(study.getAssessment()).map(Assessment::getLimitSet),
+            planningLevels(study).map(Setting::getValue))
+        .map(result.folder()::resolve)
         .filter(Files::isRegularFile);
+  }
+
+  static Stream<Setting> planningLevels(Case study) {
+    return Stream.ofNullable(study.getRemedy())
+        .flatMap(remedy -> remedy.getParameters().stream())
+        .filter(setting -> setting.getName().equals("planning-levels"));
   }
 }

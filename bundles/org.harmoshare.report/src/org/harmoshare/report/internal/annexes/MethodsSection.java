@@ -9,6 +9,7 @@ import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
@@ -25,10 +26,16 @@ public final class MethodsSection implements ReportSection {
         Note.paragraph(
             tr(
                 "A share is the projection of a party's contribution on the total phasor. Its 95 % interval comes from a Monte Carlo simulation, in which the method is run again on inputs that vary within their noise and their stated tolerances. A share is reliable if that interval is within ±3.5 points and no check fails.")));
-    result.results().stream()
-        .map(Allocation::method)
-        .distinct()
-        .forEach(method -> blocks.add(method(method)));
+    List<MethodDeclaration> measured =
+        result.allocations().stream().map(Allocation::method).toList();
+    for (MethodDeclaration one :
+        result.results().stream().map(Allocation::method).distinct().toList()) {
+      // Beside a measured result, the modelled network's is only a check.
+      blocks.add(
+          measured.isEmpty() || measured.contains(one)
+              ? method(one)
+              : Excerpt.of("network", method(one)));
+    }
     return Optional.of(new Section(tr("Methods"), blocks));
   }
 
