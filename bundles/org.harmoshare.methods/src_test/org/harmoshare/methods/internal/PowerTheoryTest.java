@@ -98,7 +98,7 @@ class PowerTheoryTest {
           200 / Math.sqrt(13.25), run.share(Quantity.CURRENT, phase, null, "Ia").orNaN(), 1e-3);
     }
     assertSays(study(file).current("Ia,Ic,Ib").run().warnings(), "paired with another phase");
-    assertSays(study(file).current("-Ia,-Ib,-Ic").run().warnings(), "probe is reversed");
+    assertSays(study(file).current("-Ia,-Ib,-Ic").run().warnings(), "seems reversed");
   }
 
   private Path file(Synthetic wave) {

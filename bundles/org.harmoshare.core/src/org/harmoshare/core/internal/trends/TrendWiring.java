@@ -1,82 +1,161 @@
 package org.harmoshare.core.internal.trends;
 
-import static org.harmoshare.base.Texts.tr;
-
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.harmoshare.base.SettingName;
+import java.util.stream.Stream;
 import org.harmoshare.core.WiringFault;
+import org.harmoshare.core.internal.metering.BankTimes;
 import org.harmoshare.core.internal.metering.WiringChecks;
+import org.harmoshare.core.internal.probes.Admittances;
+import org.harmoshare.core.internal.probes.Clue;
+import org.harmoshare.core.internal.probes.Hookups;
+import org.harmoshare.core.internal.probes.LoadResponses;
+import org.harmoshare.core.internal.probes.PowerClues;
+import org.harmoshare.core.internal.probes.ProbeScale;
+import org.harmoshare.core.internal.probes.StepAdmittances;
+import org.harmoshare.core.internal.probes.StepClues;
 import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
 /**
- * Finds a reversed probe where the fundamental has no angle to show it. When a plant's own load
- * steps, the voltage answers through the rest of the network, whose impedance is passive.
+ * Checks each feeder's probes against a trend: by the angles of its power, and by its load steps.
  */
 public final class TrendWiring {
-  /** The part of the changes that a plant's load must explain before they say anything. */
-  private static final double CLEAR = 0.4;
+  /** So many of the voltage's largest harmonics are looked at. */
+  private static final int HARMONICS = 4;
 
-  private TrendWiring() {}
+  /** The direction of a power that follows the sun is not enough to show a fault. */
+  private static final double SOLAR = 0.5;
+
+  /** A solar plant's power at night, in the direction that it has at noon, is under this part. */
+  private static final double DARK = 0.01;
+
+  private final TrendReadings readings;
+  private final Case study;
+  private final List<Integer> harmonics;
+  private final LoadResponses loads;
+  private final Hookups hookups;
+  private final Map<String, List<StepAdmittances>> steps = new LinkedHashMap<>();
+
+  private TrendWiring(TrendReadings readings, Case study) {
+    this.readings = readings;
+    this.study = study;
+    harmonics = readings.largestOrders(HARMONICS);
+    loads =
+        new LoadResponses(
+            readings,
+            readings.parties().stream().filter(party -> !readings.isSupply(party)).toList());
+    int order = harmonics.stream().filter(one -> one % 3 != 0).findFirst().orElse(1);
+    hookups =
+        new Hookups(
+            readings.source(),
+            readings.phases(),
+            order,
+            phases().mapToObj(p -> readings.voltages(p, order).mean()).toList());
+    for (String party : readings.parties()) {
+      steps.put(
+          party,
+          Stream.concat(Stream.of(1), harmonics.stream())
+              .map(one -> new StepAdmittances(readings, loads, party, one))
+              .toList());
+    }
+  }
 
   /** One for each party whose probes are in doubt. */
   public static List<WiringFault> faults(TrendReadings readings, Case study) {
-    if (readings.hasPowerFactor()) {
-      return WiringChecks.of(readings.means(), study);
-    }
-    List<WiringFault> faults = new ArrayList<>();
-    for (String party : readings.parties()) {
-      if (readings.kind() == Readings.Kind.PHASORS
-          && !readings.isSupply(party)
-          && seemsReversed(readings, party, readings.largestOrders(1).get(0))) {
-        faults.add(
-            new WiringFault(
-                party,
-                tr(
-                    "{0}: when the load of {1} changes, the voltage changes the wrong way, so its probe may be reversed. If it is, turn it round with {2}.",
-                    readings.source(), party, SettingName.ofCase("reversed")),
-                List.of(WiringFault.Rewiring.turning(readings.phases()))));
+    TrendWiring wiring = new TrendWiring(readings, study);
+    // A feeder is held against those neighbours that seem sound by themselves.
+    Map<String, List<StepAdmittances>> sound = new LinkedHashMap<>(wiring.steps);
+    sound
+        .keySet()
+        .removeIf(party -> readings.isSupply(party) || wiring.fault(party, Map.of()).isPresent());
+    Function<String, Optional<WiringFault>> ownFault = party -> wiring.fault(party, sound);
+    List<WiringFault> faults =
+        readings.hasPowerFactor()
+            ? WiringChecks.of(readings.means(), ownFault)
+            : readings.parties().stream().map(ownFault).flatMap(Optional::stream).toList();
+    faults.forEach(fault -> sound.remove(fault.party()));
+    return Stream.concat(faults.stream(), new ProbeScale(readings, sound).faults().stream())
+        .toList();
+  }
+
+  private Optional<WiringFault> fault(String party, Map<String, List<StepAdmittances>> sound) {
+    Readings.Kind kind = readings.kind();
+    List<Clue> clues = new ArrayList<>();
+    for (StepAdmittances one : Objects.requireNonNull(steps.get(party))) {
+      if (one.order() == 1 ? readings.hasPowerFactor() : kind != Readings.Kind.MAGNITUDES) {
+        clues.addAll(StepClues.of(party, kind, one, mean(party, one.order(), i -> true)));
+      }
+      if (one.order() > 1
+          && kind == Readings.Kind.PHASORS
+          && readings.bus().metered().wiring().remote().isEmpty()) {
+        List<StepAdmittances> neighbours =
+            sound.values().stream()
+                .flatMap(List::stream)
+                .filter(other -> other.order() == one.order() && !other.equals(one))
+                .toList();
+        StepClues.agreement(party, one, neighbours).ifPresent(clues::add);
       }
     }
-    return faults;
-  }
-
-  private static boolean seemsReversed(TrendReadings readings, String party, int order) {
-    double[] steps =
-        IntStream.range(0, readings.count())
-            .mapToDouble(
-                i ->
-                    readings.follows(i) && readings.state(i) == readings.state(i - 1)
-                        ? readings.load(party, i) - readings.load(party, i - 1)
-                        : 0)
-            .toArray();
-    double large = Percentiles.of(Arrays.stream(steps).map(Math::abs).toArray(), 90);
-    Arrays.setAll(steps, i -> Math.abs(steps[i]) > large ? steps[i] : 0);
-    Phasor impedance =
-        perLoad(readings.voltages(0, order), steps)
-            .over(perLoad(readings.currents(party, 0, order), steps))
-            .negate();
-    // A plant that only answers to the voltage shows its own impedance, negated, which is mostly
-    // resistive.
-    return impedance.re() < 0 && impedance.im() < 1.5 * impedance.re();
-  }
-
-  /** The change that goes with a step of load; not finite unless the steps explain much of it. */
-  private static Phasor perLoad(PhasorSeries values, double[] steps) {
-    Phasor both = Phasor.ZERO;
-    double changes = 0;
-    double loads = 0;
-    for (int i = 1; i < steps.length; i++) {
-      Phasor change = steps[i] == 0 ? Phasor.ZERO : values.at(i).minus(values.at(i - 1));
-      both = both.plus(change.times(steps[i]));
-      changes += change.absSquared();
-      loads += steps[i] * steps[i];
+    List<Admittances> means =
+        harmonics.stream().map(order -> mean(party, order, i -> true)).toList();
+    means.stream().limit(2).forEach(mean -> clues.add(StepClues.evenness(party, mean)));
+    if (readings.hasPowerFactor()) {
+      clues.addAll(
+          PowerClues.of(
+              party,
+              WiringChecks.role(study, party),
+              mean(party, 1, i -> true),
+              means,
+              followsTheSun(party) ? SOLAR : PowerClues.DECISIVE));
     }
-    return both.times(both.absSquared() > CLEAR * changes * loads ? 1 / loads : Double.NaN);
+    return hookups.fault(party, clues, kind == Readings.Kind.PHASORS);
+  }
+
+  private boolean followsTheSun(String party) {
+    double noon = conductance(party, 10, 14);
+    return Trend.isDated(readings.time(0))
+        && conductance(party, 0, 4) / noon < DARK
+        && conductance(party, 21, 24) / noon < DARK;
+  }
+
+  private double conductance(String party, int fromHour, int toHour) {
+    IntToDoubleFunction hour = i -> readings.time(i) % BankTimes.DAY / 3600;
+    return mean(party, 1, i -> hour.applyAsDouble(i) >= fromHour && hour.applyAsDouble(i) < toHour)
+        .byProbe()
+        .stream()
+        .mapToDouble(Phasor::re)
+        .sum();
+  }
+
+  /** ΣI·conj(V) / Σ|V|² over some readings. */
+  private Admittances mean(String party, int order, IntPredicate chosen) {
+    int[] some = IntStream.range(0, readings.count()).filter(chosen).toArray();
+    return new Admittances(
+        order,
+        phases()
+            .mapToObj(
+                p -> {
+                  PhasorSeries volts = readings.voltages(party, p, order);
+                  return readings
+                      .currents(party, p, order)
+                      .dot(volts, some)
+                      .over(volts.dot(volts, some));
+                })
+            .toList());
+  }
+
+  private IntStream phases() {
+    return IntStream.range(0, readings.phases().size());
   }
 }

@@ -4,87 +4,178 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.WiringFault;
 import org.harmoshare.core.internal.InMemory;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Three phases of 230 V, with 5 % of order 5 and 3 % of order 7. */
 class WiringChecksTest {
-  /** One voltage at 0°, and a customer's current that lags it. */
-  private static String warning(double lag) {
-    return warning(lag, 0);
+  private static final List<String> PHASES = List.of("A", "B", "C");
+  private static final List<Integer> ORDERS = List.of(1, 5, 7);
+  private static final List<Double> VOLTS = List.of(230.0, 11.5, 7.0);
+
+  private final Case study = PccFactory.eINSTANCE.createCase();
+  private final Map<String, List<Spectrum>> feeders = new LinkedHashMap<>();
+
+  /** 1 if B lags A, and −1 if it leads. */
+  private int rotation = 1;
+
+  /** Its harmonics flow into a network of 80°. */
+  private List<Spectrum> drive(double lag) {
+    return plant(
+        order -> order == 1 ? Phasor.polarDegrees(0.1, -lag) : Phasor.polarDegrees(0.4, 100));
   }
 
-  /** With 5 % of order 5 in the voltage, and so many amperes of it. */
-  private static String warning(double lag, double fifth) {
-    List<Spectrum> spectra =
-        Stream.of(
-                Map.of(1, Harmonic.of(new Phasor(230, 0)), 5, Harmonic.of(new Phasor(11.5, 0))),
-                Map.of(
-                    1,
-                    Harmonic.of(Phasor.polarDegrees(10, -lag)),
-                    5,
-                    Harmonic.of(new Phasor(0, -fifth))))
-            .map(harmonics -> new Spectrum(new TreeMap<>(harmonics), 0, 0))
+  private List<Spectrum> capacitors(double conductance) {
+    return plant(order -> new Phasor(conductance, 0.1 * order));
+  }
+
+  private List<Spectrum> plant(IntFunction<Phasor> admittance) {
+    return IntStream.range(0, 3)
+        .mapToObj(phase -> spectrum(order -> voltage(phase, order).times(admittance.apply(order))))
+        .toList();
+  }
+
+  private Phasor voltage(int phase, int order) {
+    return Phasor.polarDegrees(VOLTS.get(ORDERS.indexOf(order)), -120.0 * rotation * phase * order);
+  }
+
+  private static Spectrum spectrum(IntFunction<Phasor> phasors) {
+    SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
+    ORDERS.forEach(order -> harmonics.put(order, Harmonic.of(phasors.apply(order))));
+    return new Spectrum(harmonics, 0, 0);
+  }
+
+  /** The conductors that the probes of A, B and C are on, such as {@code B -C A}. */
+  private static List<Spectrum> wired(List<Spectrum> currents, String probes) {
+    return Stream.of(probes.split(" "))
+        .map(
+            probe ->
+                currents
+                    .get(PHASES.indexOf(probe.replace("-", "")))
+                    .times(probe.startsWith("-") ? -1 : 1))
+        .toList();
+  }
+
+  private List<WiringFault> faults(List<Spectrum> currents) {
+    feeders.put("Plant", currents);
+    List<Spectrum> spectra = new ArrayList<>(plant(order -> Phasor.ONE));
+    feeders.values().forEach(spectra::addAll);
+    List<Channel> channels =
+        IntStream.range(0, spectra.size())
+            .mapToObj(n -> Channel.of("c" + n, n < 3 ? "V" : "A"))
             .toList();
-    Case study = PccFactory.eINSTANCE.createCase();
-    Reading reading =
-        InMemory.reading(
-            study, new PhasorTable(List.of(Channel.of("V", "V"), Channel.of("I", "A")), spectra));
-    Metered metered =
-        new Metered(
-            reading.imported(),
-            Wiring.of(reading.measurement(), reading.imported(), new ArrayList<>()),
-            reading.spectra());
-    return WiringChecks.of(metered, study).stream()
-        .map(WiringFault::message)
-        .findFirst()
-        .orElse("");
+    Map<String, SortedMap<String, Wiring.Tap>> taps = new LinkedHashMap<>();
+    feeders.keySet().forEach(party -> taps.put(party, taps(3 + 3 * taps.size())));
+    Reading reading = InMemory.reading(study, new PhasorTable(channels, spectra));
+    return WiringChecks.of(
+        new Metered(reading.imported(), new Wiring(taps(0), taps), reading.spectra()), study);
+  }
+
+  private static SortedMap<String, Wiring.Tap> taps(int first) {
+    SortedMap<String, Wiring.Tap> taps = new TreeMap<>();
+    PHASES.forEach(phase -> taps.put(phase, new Wiring.Tap(first + taps.size(), 1)));
+    return taps;
+  }
+
+  /** The likeliest cure, written as {@link #wired} takes it. */
+  private String cure(List<Spectrum> currents) {
+    List<WiringFault> faults = faults(currents);
+    assertEquals(List.of("Plant"), faults.stream().map(WiringFault::party).toList());
+    WiringFault.Rewiring cure = faults.get(0).cures().get(0);
+    return PHASES.stream()
+        .map(
+            phase ->
+                (cure.turned().contains(phase) ? "-" : "")
+                    + cure.moved().getOrDefault(phase, phase))
+        .collect(Collectors.joining(" "));
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {-90, -30, 0, 25, 70, 90})
-  void plantsBanksAndReactorsPass(double lag) {
-    assertEquals("", warning(lag));
-  }
-
-  /**
-   * A load that lags by 0° to 35°, on the phase behind, on the one ahead, and each of those
-   * reversed.
-   */
-  @ParameterizedTest
-  @ValueSource(doubles = {120, 155, 240, 260, -60, 100})
-  void anotherPhaseIsNamedAndNoReversalIsAdvised(double lag) {
-    assertTrue(
-        warning(lag).contains("another phase") && !warning(lag).contains("turn it round"),
-        warning(lag));
+  @ValueSource(doubles = {-40, 0, 25, 70, 85})
+  void aPlantPassesAtAnyUsualPowerFactor(double lag) {
+    assertEquals(List.of(), faults(drive(lag)));
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {180, 200, 220})
-  void aReversalIsNamedAndNoOtherPhase(double lag) {
-    assertTrue(
-        warning(lag).contains("probe is reversed") && !warning(lag).contains("another phase"),
-        warning(lag));
+  @ValueSource(
+      strings = {"-A -B -C", "A -B C", "-A B -C", "B C A", "C A B", "A C B", "B A C", "-A C B"})
+  void eachMistakeGetsItsCureInEitherPhaseSequence(String probes) {
+    for (int sequence : List.of(1, -1)) {
+      rotation = sequence;
+      for (double lag : List.of(12.0, 25.0, 32.0)) {
+        assertEquals(probes, cure(wired(drive(lag), probes)), "at a lag of " + lag);
+      }
+    }
   }
 
-  @ParameterizedTest
-  @ValueSource(doubles = {89, 98})
-  void aReversedCapacitorIsToldFromAReactorByItsHarmonics(double lag) {
-    assertTrue(warning(lag, 2.5).contains("seems reversed"), warning(lag, 2.5));
-    assertEquals("", warning(lag - 180, 2.5));
-    assertEquals("", warning(89, 0.1));
+  @Test
+  void capacitorsAndReactorsPassAndAreToldApartByTheirHarmonics() {
+    assertEquals(List.of(), faults(capacitors(0)));
+    assertEquals(List.of(), faults(capacitors(0.04)));
+    assertEquals(List.of(), faults(plant(order -> new Phasor(0, -0.1 / order))));
+    assertEquals("-A -B -C", cure(wired(capacitors(0.001), "-A -B -C")));
+  }
+
+  @Test
+  void aLoadBetweenTwoPhasesPasses() {
+    Spectrum current =
+        spectrum(order -> voltage(0, order).minus(voltage(1, order)).times(new Phasor(0.1, -0.04)));
+    assertEquals(List.of(), faults(List.of(current, current.times(-1), current.times(0))));
+  }
+
+  @Test
+  void anExporterPassesOnceItsRoleIsStatedAndSoDoesItsFilterAtNight() {
+    assertTrue(faults(drive(180)).get(0).message().contains("supply or a generator"));
+    Cases.party(study, "Plant").setRole(PartyRole.GENERATOR);
+    assertEquals(List.of(), faults(drive(180)));
+    assertEquals(List.of(), faults(capacitors(0.01)));
+    assertEquals("-A -B -C", cure(drive(5)));
+  }
+
+  @Test
+  void anIdleFeederShowsNoDirection() {
+    feeders.put("Idle", drive(200).stream().map(current -> current.times(0.002)).toList());
+    assertEquals(List.of(), faults(drive(25)));
+  }
+
+  @Test
+  void whereTheCurrentsAddUpTheExporterIsTheSupply() {
+    List<Spectrum> drive = drive(25);
+    List<Spectrum> bank = capacitors(0.02);
+    feeders.put("Bank", bank);
+    feeders.put(
+        "Incomer",
+        IntStream.range(0, 3)
+            .mapToObj(
+                p ->
+                    spectrum(
+                        order ->
+                            drive.get(p).phasor(order).plus(bank.get(p).phasor(order)).negate()))
+            .toList());
+    assertEquals(List.of(), faults(drive));
+    assertEquals("-A -B -C", cure(wired(drive, "-A -B -C")));
+    assertEquals("C A B", cure(wired(drive, "C A B")));
   }
 }
