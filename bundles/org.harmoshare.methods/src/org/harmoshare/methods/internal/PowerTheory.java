@@ -2,7 +2,10 @@ package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Capture;
@@ -10,6 +13,9 @@ import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
 import org.harmoshare.core.method.Measure;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.signal.Harmonic;
+import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Spectrum;
 
 /**
@@ -22,6 +28,12 @@ public final class PowerTheory implements AllocationMethod {
 
   /** With no harmonic at all, a remainder below this part of the fundamental is taken for noise. */
   private static final double NOISE = 0.02;
+
+  /** The power of the noise is known to some 10 %, so a remainder must have so many times it. */
+  private static final double BEYOND_NOISE = 1.5;
+
+  /** In seconds. An order's RMS is taken in windows of this length. */
+  private static final double WINDOW = 0.2;
 
   @Override
   public void allocate(Evidence evidence, Findings findings) {
@@ -42,7 +54,7 @@ public final class PowerTheory implements AllocationMethod {
               capture.source()));
     }
     for (String party : evidence.parties()) {
-      Spectrum current = capture.current(party);
+      Spectrum current = withoutNoise(capture, party);
       CurrentSplit split = new CurrentSplit(voltage, current, threshold, tracked);
       findings.figure(
           new Measure("total-current", tr("Current, I"), "A"), party, null, split.totalRms());
@@ -90,5 +102,42 @@ public final class PowerTheory implements AllocationMethod {
                           new SlidingSplit(threshold, tracked)
                               .run(waveform, capture.frequency().orElseThrow())));
     }
+  }
+
+  /**
+   * A party's current, less the recorder's noise, which would pass for generated current. The
+   * median over the orders of a phasor's variance is the power of the noise in a band of 1/T, for a
+   * record of T seconds. Interharmonics lie beside few orders, and do not move that median.
+   */
+  private static Spectrum withoutNoise(Capture capture, String party) {
+    Spectrum current = capture.current(party);
+    Optional<Waveform> waveform = capture.waveform(party);
+    if (waveform.isEmpty()) {
+      return current;
+    }
+    double density =
+        capture.duration()
+            * Percentiles.of(
+                current.harmonics().values().stream()
+                    .mapToDouble(harmonic -> harmonic.noise() * harmonic.noise())
+                    .toArray(),
+                50);
+    double inWindow = Math.sqrt(density / Math.min(WINDOW, capture.duration()));
+    SortedMap<Integer, Harmonic> harmonics = new TreeMap<>(current.harmonics());
+    harmonics
+        .entrySet()
+        .removeIf(
+            order ->
+                !current.isSignificant(order.getKey())
+                    && order.getValue().rms() < Spectrum.NOISE_MARGIN * inWindow);
+    // The remainder of a record with steps ends at its highest order.
+    double hertz =
+        capture.steps().isEmpty()
+            ? waveform.get().segments().get(0).rate() / 2
+            : capture.frequency().orElseThrow() * current.harmonics().lastKey();
+    double noise = density * hertz;
+    double rest = current.remainder() * current.remainder();
+    return new Spectrum(
+        harmonics, current.dc(), rest > BEYOND_NOISE * noise ? Math.sqrt(rest - noise) : 0);
   }
 }

@@ -35,7 +35,10 @@ public final class MonteCarlo<K> {
   /** With this half-width, in points, an error above five is rarer than one in a hundred. */
   private static final double RELIABLE = 3.5;
 
-  /** With this half-width, the interval spans a hundred points. */
+  /**
+   * With this half-width, the interval spans a hundred points. Where sources nearly cancel, shares
+   * run to hundreds of percent, and it is then in percent of the share.
+   */
   private static final double UNDETERMINED = 50;
 
   public static final int DRAWS = 600;
@@ -126,7 +129,7 @@ public final class MonteCarlo<K> {
     List<String> failed = nominal.failedChecks().apply(key);
     List<String> reasons = new ArrayList<>(failed);
     reasons.addAll(nominal.cautions().apply(key));
-    if (lost > 0.5 || !(reach <= UNDETERMINED)) {
+    if (lost > 0.5 || !(reach <= UNDETERMINED * Math.max(1, Math.abs(value) / 100))) {
       reasons.addAll(List.of(tr("Its error is too large to tell."), largest.advice()));
       String reason = String.join(" ", reasons);
       return Share.undetermined(share.key(), reason).withheld(reason, failed);
