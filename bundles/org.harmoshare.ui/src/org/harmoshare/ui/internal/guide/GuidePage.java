@@ -66,6 +66,10 @@ public final class GuidePage implements Page {
 
   private Locale language =
       Language.current().getLanguage().equals("pt") ? Language.PORTUGUESE : Locale.ENGLISH;
+
+  /** Not kept in the case, so that no later report carries it unasked. */
+  private boolean attachCase;
+
   private List<RemedyOption> options = List.of();
   private Optional<Path> saved = Optional.empty();
   private List<String> warnings = List.of();
@@ -242,6 +246,10 @@ public final class GuidePage implements Page {
         () -> List.of("English", "Português (Brasil)"),
         () -> languages.indexOf(language),
         index -> language = languages.get(index));
+    form.check(tr("Attach the case to the PDF"), () -> attachCase, wanted -> attachCase = wanted)
+        .setToolTipText(
+            tr(
+                "The attached case lets a reader repeat the study. It holds more than the pages show."));
     form.button(tr("Save the PDF"), this::save);
     form.note(
         () ->
@@ -251,7 +259,7 @@ public final class GuidePage implements Page {
     form.enable(
         form.link(tr("Open it"), () -> saved.ifPresent(Services.requests()::open)),
         () -> saved.isPresent());
-    form.link(tr("Another type or place…"), () -> ReportAction.run(session));
+    form.link(tr("Another type or place…"), () -> ReportAction.run(session, attachCase));
     new ReportFields(form, session).all();
   }
 
@@ -266,7 +274,7 @@ public final class GuidePage implements Page {
   /** Beside the case, which is saved too, so that the report can be repeated. */
   private void save() {
     session.requireAccepted();
-    ReportAction.Kind kind = new ReportAction.Kind(Report.Type.PDF, language);
+    ReportAction.Kind kind = new ReportAction.Kind(Report.Type.PDF, language, attachCase);
     Path file = session.folder().resolve(kind.fileName(session.study()));
     if (!Files.exists(file)
         || Dialogs.ask(tr("Replace {0}?", file), tr("Replace"), tr("Cancel")) == 0) {
