@@ -356,10 +356,13 @@ public record CaseResult(
 
   /**
    * The largest share of the largest harmonic voltage or, with no voltage shares, the largest share
-   * of any kind.
+   * of any kind. There is none if a check failed.
    */
   public Optional<Share> headline() {
     for (Allocation result : results()) {
+      if (!result.failedChecks().isEmpty()) {
+        return Optional.empty();
+      }
       Optional<Share> largest =
           result.shares().stream()
               .filter(

@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.CsvText;
 import org.harmoshare.base.UserFile;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
@@ -34,7 +36,7 @@ public final class ImpedanceFile {
   /**
    * Of the first result that has any.
    *
-   * @throws BadInputException if none has
+   * @throws BadInputException if none has, or if its checks failed
    */
   public static void write(List<Allocation> results, UserFile file) {
     Allocation result =
@@ -45,12 +47,26 @@ public final class ImpedanceFile {
                 () ->
                     new BadInputException(
                         file.path().toString(), tr("this analysis gives no impedances.")));
+    if (!result.failedChecks().isEmpty()) {
+      // A table cannot carry the failure, so shares that took it would be billed.
+      throw new BadInputException(
+          file.path().toString(),
+          tr(
+              "the impedances are not saved, since a check of the data failed. {0}",
+              String.join(" ", result.failedChecks())));
+    }
+    Set<Integer> failed =
+        result.shares().stream()
+            .filter(Share::hasFailedCheck)
+            .map(share -> share.key().order())
+            .collect(Collectors.toSet());
     SortedMap<Integer, Map<String, String>> rows = new TreeMap<>();
     Set<String> columns = new LinkedHashSet<>();
     List<Allocation.Impedance> zero = result.zeroSequenceImpedances();
     for (Allocation.Impedance impedance :
         Stream.concat(result.impedances().stream(), zero.stream()).distinct().toList()) {
-      if (impedance.phase().equals(result.impedances().get(0).phase())) {
+      if (impedance.phase().equals(result.impedances().get(0).phase())
+          && !failed.contains(impedance.order())) {
         // At a triplen order the plain column is of zero sequence already.
         String stem = zero.contains(impedance) && impedance.order() % 3 != 0 ? "Z0" : "Z";
         String column =

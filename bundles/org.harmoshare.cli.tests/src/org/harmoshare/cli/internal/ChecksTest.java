@@ -54,6 +54,8 @@ class ChecksTest {
     assertTrue(
         reversed.share("voltage", 11, "Industry 1").getAsJsonArray("failedChecks").isEmpty());
 
+    Run.of("allocate", file, "--save-impedances", folder.resolve("z.csv"))
+        .assertRefused("not saved");
     Run.of("remedy --design --from measured", file).assertRefused("no remedy", "Industry 3");
 
     Run.of("amend", file, Run.whole("--turn=Industry 3"));

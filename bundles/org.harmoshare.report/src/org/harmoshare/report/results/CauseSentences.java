@@ -26,8 +26,11 @@ public final class CauseSentences {
 
   private CauseSentences() {}
 
-  /** One paragraph; none if the result shows nothing of the kind. */
+  /** One paragraph; none if the result shows nothing of the kind, or if a check failed. */
   public static Optional<Note> of(Allocation result, String phase) {
+    if (!result.failedChecks().isEmpty()) {
+      return Optional.empty();
+    }
     PeriodCauses causes = result.causes();
     List<String> sentences = new ArrayList<>();
     List<String> passive =

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.charts.Bars;
@@ -20,6 +21,7 @@ import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.network.Problem;
 import org.harmoshare.report.document.Note;
 
 /** What a study found, as it is read at a glance: on the first page, and on the dashboard. */
@@ -67,12 +69,13 @@ public final class Headlines {
 
   /**
    * Each party's share of the voltage: over all orders if there is such a figure, and else at the
-   * largest order. The largest comes first.
+   * largest order. The largest comes first. There are none after a {@link #failure}.
    */
   public static List<Share> shares(CaseResult result) {
     Optional<ShareTable> table =
         result
             .leading()
+            .filter(leading -> leading.failedChecks().isEmpty())
             .flatMap(leading -> Comparison.voltages(leading, result.leadingPhase(leading)));
     if (table.isEmpty()) {
       return List.of();
@@ -91,6 +94,27 @@ public final class Headlines {
       }
     }
     return List.of();
+  }
+
+  /**
+   * In place of the shares, where a check failed. It names those checks that the bill or a fault
+   * does not name already.
+   */
+  public static Optional<Note> failure(CaseResult result) {
+    List<String> checks = result.leading().map(Allocation::failedChecks).orElse(List.of());
+    CostSplit costs = result.costs();
+    String said =
+        (costs == null ? "" : costs.withheld())
+            + result.faults().stream().map(Problem::cause).toList();
+    Stream<String> sentences =
+        Stream.concat(
+            Stream.of(
+                tr(
+                    "A check of the data failed, so it cannot yet be said who causes the most distortion.")),
+            checks.stream().filter(check -> !said.contains(check)));
+    return checks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Note.alert(sentences.collect(Collectors.joining(" "))));
   }
 
   /** What those shares are of. */
@@ -171,11 +195,7 @@ public final class Headlines {
     if (shares.stream().anyMatch(share -> share.orNaN() < -0.5)) {
       sentences.add(tr("A negative share lowers the distortion."));
     }
-    if (shares.stream().anyMatch(Share::hasFailedCheck)) {
-      sentences.add(
-          tr(
-              "A check of the data failed, so the true shares may lie outside their intervals; the annex on shares says which."));
-    } else if (shares.stream().anyMatch(share -> inWords(share).endsWith(")"))) {
+    if (shares.stream().anyMatch(share -> inWords(share).endsWith(")"))) {
       sentences.add(tr("Each interval holds the true share with 95 % confidence."));
     }
     return Optional.of(Note.paragraph(String.join(" ", sentences)));

@@ -48,6 +48,9 @@ public final class PlainSummary {
     if (leading == null) {
       return List.of();
     }
+    if (!leading.failedChecks().isEmpty()) {
+      return Headlines.failure(result).stream().toList();
+    }
     String phase = result.leadingPhase(leading);
     List<Note> notes =
         new ArrayList<>(

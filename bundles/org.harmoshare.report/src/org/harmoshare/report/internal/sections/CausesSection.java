@@ -42,6 +42,13 @@ public final class CausesSection implements ReportSection {
                     : " "
                         + tr(
                             "Each is taken over the whole period, with the readings weighted by their squared voltages."))));
+    if (!leading.failedChecks().isEmpty()) {
+      blocks.add(
+          Note.alert(
+              tr(
+                  "These shares are not to be relied on where their check failed. {0}",
+                  String.join(" ", leading.failedChecks()))));
+    }
     blocks.add(ShareTables.inWords(leading, shares, ORDERS));
     ShareCharts.finding(result)
         .ifPresent(chart -> blocks.add(Figure.of(tr("Who causes the distortion"), 170, chart)));

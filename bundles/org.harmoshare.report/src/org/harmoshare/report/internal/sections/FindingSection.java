@@ -54,8 +54,9 @@ public final class FindingSection implements ReportSection {
                 blocks.add(
                     Caveats.on(fault, Note.alert(tr("Not computed: {0}", fault.message())))));
     CostSplit costs = result.costs();
+    PlainSummary.cost(result).ifPresent(note -> blocks.add(Excerpt.of("cost", note)));
     if (costs != null) {
-      blocks.add(new Excerpt(Set.of("cost"), bill(result, costs)));
+      blocks.add(new Excerpt(Set.of("cost"), bill(costs)));
     }
     int warnings =
         Excerpt.shown(Caveats.warnings(result), Documents.omitted(result.study())).size();
@@ -71,16 +72,13 @@ public final class FindingSection implements ReportSection {
     return Optional.of(new Section(tr("Finding"), blocks));
   }
 
-  private static List<Block> bill(CaseResult result, CostSplit costs) {
-    List<Block> blocks = new ArrayList<>();
-    PlainSummary.cost(result).ifPresent(blocks::add);
-    blocks.add(CostTables.payments(costs));
-    blocks.add(
+  private static List<Block> bill(CostSplit costs) {
+    return List.of(
+        CostTables.payments(costs),
         Note.alert(
             costs.currency().isEmpty()
                 ? tr("The case states no currency for these amounts.")
                 : ""));
-    return blocks;
   }
 
   /** With no shares, the page shows how the bus stands against its limits. */
@@ -100,6 +98,7 @@ public final class FindingSection implements ReportSection {
       CauseSentences.of(leading, result.leadingPhase(leading)).ifPresent(blocks::add);
     } else if (leading != null) {
       ShareCharts.finding(result)
+          .filter(chart -> leading.failedChecks().isEmpty())
           .ifPresent(chart -> blocks.add(Figure.of(tr("Who causes the distortion"), 140, chart)));
       blocks.addAll(PlainSummary.causes(result));
     } else if (compliance != null) {

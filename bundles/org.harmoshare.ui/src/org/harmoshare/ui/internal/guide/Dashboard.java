@@ -38,6 +38,7 @@ final class Dashboard {
       Optional<Headlines.Badge> badge,
       String causesTitle,
       Bars causes,
+      String failure,
       String amplifiers,
       String remedy,
       boolean sound,
@@ -52,6 +53,7 @@ final class Dashboard {
           Headlines.badge(result),
           shares.isEmpty() ? "" : Headlines.title(shares),
           Headlines.causes(result),
+          Headlines.failure(result).map(Note::text).orElse(""),
           result
               .leading()
               .flatMap(leading -> CauseSentences.of(leading, result.leadingPhase(leading)))
@@ -98,6 +100,7 @@ final class Dashboard {
     Arrays.stream(body.getChildren()).forEach(Control::dispose);
     content.badge().ifPresent(this::badge);
     bars(content.causesTitle(), content.causes());
+    text(tr("Who causes the distortion"), content.failure(), Widgets.ALERT);
     text(tr("Who amplifies it"), content.amplifiers(), null);
     text(tr("Remedy"), content.remedy(), content.sound() ? null : Widgets.ALERT);
     bars(content.payersTitle(), content.payers());
