@@ -47,9 +47,16 @@ final class CheckBar {
     body.requestLayout();
   }
 
-  /** Whether a warning only repeats one of these. */
-  boolean says(String warning) {
-    return checks.stream().limit(MOST_SHOWN).anyMatch(check -> check.message().equals(warning));
+  /** A fault or a warning, up to where it begins to repeat one of these. */
+  String withoutRepeats(String text) {
+    int end =
+        checks.stream()
+            .limit(MOST_SHOWN)
+            .mapToInt(check -> text.indexOf(check.message()))
+            .filter(at -> at >= 0)
+            .min()
+            .orElse(text.length());
+    return text.substring(0, end).strip();
   }
 
   private void show(FailedCheck check) {

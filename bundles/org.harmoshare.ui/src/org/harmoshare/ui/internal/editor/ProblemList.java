@@ -64,14 +64,15 @@ final class ProblemList {
     List<String> warnings =
         session.result().stream()
             .flatMap(result -> result.warnings().stream())
-            .filter(text -> !checks.says(text))
+            .map(checks::withoutRepeats)
+            .filter(text -> !text.isEmpty())
             .toList();
-    List<?> content = List.of(problems, warnings);
+    List<?> content = List.of(problems, warnings, session.isCurrent());
     if (!content.equals(shown)) {
       shown = content;
       Arrays.stream(body.getChildren()).forEach(Control::dispose);
       for (Problem problem : problems) {
-        Label line = line(fault, Dialogs.sentence(problem.message()));
+        Label line = line(fault, Dialogs.sentence(checks.withoutRepeats(problem.message())));
         line.setCursor(line.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         line.addListener(SWT.MouseUp, event -> reveal.accept(problem.subject()));
       }
