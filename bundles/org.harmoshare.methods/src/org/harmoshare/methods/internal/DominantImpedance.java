@@ -149,10 +149,12 @@ public final class DominantImpedance implements BusMethod {
         order,
         filter.abs());
     if (filter.re() < -0.1 * filter.abs()) {
-      findings.warn(
+      String reason =
           tr(
               "At order {0} the filter seems to have a negative resistance. Check that every current is positive from the PCC into its party.",
-              order));
+              order);
+      findings.warn(reason);
+      evidence.parties().forEach(party -> findings.doubt(order, party, reason));
     }
     OptionalDouble smallest =
         evidence.parties().stream()
