@@ -8,6 +8,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Convention;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Trend;
@@ -19,13 +20,15 @@ import org.harmoshare.core.recording.Waveform;
  * @param source its files, for messages
  * @param format the id of the importer that read it
  * @param parts its columns or observations, where the importer describes them
+ * @param convention what the options or a dialect state of its angles and powers
  */
 public record Imported(
     String source,
     String format,
     Recording recording,
     List<String> warnings,
-    List<FilePart> parts) {
+    List<FilePart> parts,
+    Convention convention) {
   /** Copies the lists. */
   public Imported {
     warnings = List.copyOf(warnings);
@@ -34,7 +37,12 @@ public record Imported(
 
   /** With no parts described. */
   public Imported(String source, String format, Recording recording, List<String> warnings) {
-    this(source, format, recording, warnings, List.of());
+    this(source, format, recording, warnings, List.of(), Convention.UNSTATED);
+  }
+
+  /** With another recording of the same channels, and other warnings. */
+  public Imported with(Recording other, List<String> otherWarnings) {
+    return new Imported(source, format, other, otherWarnings, parts, convention);
   }
 
   /** The recording's channels. */

@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -216,6 +217,32 @@ public final class Trend implements Recording {
     float[] missing = new float[times.length];
     Arrays.fill(missing, Float.NaN);
     return missing;
+  }
+
+  /** A part's value in a channel, at an order and a reading. */
+  @FunctionalInterface
+  public interface Values {
+    /** NaN if it is missing. */
+    double at(int channel, int order, int reading);
+  }
+
+  /** With other angles or powers in some channels. It shares the series that stay the same. */
+  public Trend with(Part part, Collection<Integer> some, Values values) {
+    List<SortedMap<Integer, float[]>> byChannel = new ArrayList<>();
+    for (int c = 0; c < channels.size(); c++) {
+      SortedMap<Integer, float[]> byOrder = new TreeMap<>(series(part, c));
+      for (int order : some.contains(c) ? orders(part, c) : Set.<Integer>of()) {
+        float[] changed = new float[times.length];
+        for (int i = 0; i < changed.length; i++) {
+          changed[i] = (float) values.at(c, order, i);
+        }
+        byOrder.merge(order, changed, (old, now) -> Arrays.equals(old, now) ? old : now);
+      }
+      byChannel.add(byOrder);
+    }
+    Map<Part, List<SortedMap<Integer, float[]>>> parts = new EnumMap<>(others);
+    parts.put(part, byChannel);
+    return new Trend(channels, period, times, parts, flags, states, rejections);
   }
 
   /** The root sum of squares of some orders; NaN if the reading lacks them all. */

@@ -21,6 +21,7 @@ class RoomsTest {
           "plugins",
           "reading",
           "spectra",
+          "conventions",
           "metering",
           "impedances",
           "uncertainty",

@@ -9,17 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.core.internal.conventions.Conventions;
 import org.harmoshare.core.internal.reading.DiskCache;
 import org.harmoshare.core.internal.reading.PinnedFiles;
 import org.harmoshare.core.internal.reading.RecentResults;
 import org.harmoshare.core.internal.reading.RecordingOpener;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
+import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
@@ -34,6 +37,7 @@ public final class MeasurementReader {
   private final RecentResults<Imported> recordings = new RecentResults<>(12);
   private final RecentResults<Spectra> spectra = new RecentResults<>(24);
   private final Map<Recording, List<?>> origins = Collections.synchronizedMap(new WeakHashMap<>());
+  private final RecentResults<Conventions.Settled> settled = new RecentResults<>(4);
   private final PinnedFiles pinned;
 
   private final DiskCache cache;
@@ -64,10 +68,7 @@ public final class MeasurementReader {
     Imported imported =
         recordings.get(List.of(origin, files), () -> opener.open(files, options, progress));
     warnings.addAll(imported.warnings());
-    return new Opened(
-        new Imported(
-            imported.source(), imported.format(), imported.recording(), warnings, imported.parts()),
-        origin);
+    return new Opened(imported.with(imported.recording(), warnings), origin);
   }
 
   /** Files that belong to no measurement. */
@@ -102,7 +103,8 @@ public final class MeasurementReader {
     List<String> warnings = new ArrayList<>();
     try {
       Opened opened = open(measurement, folder, progress);
-      imported = opened.imported();
+      Opened shown = settledIfClear(measurement, opened);
+      imported = shown.imported();
       warnings.addAll(imported.warnings());
       if (!measurement.getVoltages().isEmpty()
           && !measurement.getFeeders().isEmpty()
@@ -114,7 +116,7 @@ public final class MeasurementReader {
           measurement.getVoltages().isEmpty()
               ? ChannelGuess.references(imported.channels())
               : only(imported.channel(measurement.getVoltages().get(0).getChannel()));
-      Spectra analysed = spectra(measurement, opened.origin(), imported, references, progress);
+      Spectra analysed = spectra(measurement, shown.origin(), imported, references, progress);
       warnings.addAll(analysed.warnings());
       return new Reading(
           measurement, imported, analysed, warnings.stream().distinct().toList(), "");
@@ -124,17 +126,20 @@ public final class MeasurementReader {
   }
 
   public Metered meter(
-      Measurement measurement, Opened opened, List<String> warnings, Progress progress) {
+      Measurement measurement, Opened logged, List<String> warnings, Progress progress) {
+    if (logged.imported().recording() instanceof Trend trend && trend.length() == 1) {
+      throw new BadInputException(
+          logged.imported().source(),
+          tr(
+              "a spectrum with no angles can be assessed but not shared out. Add a column of angles for each channel."));
+    }
+    List<String> ofWiring = new ArrayList<>();
+    Wiring wiring = Wiring.of(measurement, logged.imported(), ofWiring);
+    Opened opened = settled(logged, wiring);
     Imported imported = opened.imported();
     warnings.addAll(imported.warnings());
-    if (imported.recording() instanceof Trend trend) {
-      if (trend.length() == 1) {
-        throw new BadInputException(
-            imported.source(),
-            tr(
-                "a spectrum with no angles can be assessed but not shared out. Add a column of angles for each channel."));
-      }
-      Wiring wiring = Wiring.of(measurement, imported, warnings);
+    warnings.addAll(ofWiring);
+    if (imported.recording() instanceof Trend) {
       Spectra means =
           spectra(
               measurement, opened.origin(), imported, only(wiring.reference().channel()), progress);
@@ -144,7 +149,7 @@ public final class MeasurementReader {
           wiring,
           means);
     }
-    Wiring wiring = Wiring.of(measurement, imported, warnings);
+
     Optional<Imported> derived =
         LineVoltages.toPhase(imported, List.copyOf(wiring.voltages().values()));
     derived.ifPresent(unused -> warnings.add(LineVoltages.warning(imported.source())));
@@ -161,6 +166,35 @@ public final class MeasurementReader {
         used.within(measurement.getIntervalStart(), measurement.getIntervalEnd()),
         derived.isPresent() ? wiring.withPlainVoltages() : wiring,
         analysed);
+  }
+
+  /** With its angles and reactive powers in the convention of phasors. */
+  private Opened settled(Opened opened, Wiring wiring) {
+    Imported imported = opened.imported();
+    if (!(imported.recording() instanceof Trend || imported.recording() instanceof PhasorTable)) {
+      return opened;
+    }
+    Conventions.Settled found =
+        settled.get(
+            List.of(opened.origin(), imported.source(), wiring),
+            () -> Conventions.settle(imported, Meters.of(imported, wiring)));
+    return new Opened(
+        imported.with(
+            found.recording(),
+            Stream.concat(imported.warnings().stream(), found.warnings().stream()).toList()),
+        // The spectra of a trend hold no angles.
+        found.recording() instanceof Trend || found.recording().equals(imported.recording())
+            ? opened.origin()
+            : List.of(opened.origin(), wiring));
+  }
+
+  /** Magnitudes can be shown and assessed in any convention, and with no wiring. */
+  private Opened settledIfClear(Measurement measurement, Opened opened) {
+    try {
+      return settled(opened, Wiring.of(measurement, opened.imported(), new ArrayList<>()));
+    } catch (BadInputException e) {
+      return opened;
+    }
   }
 
   private static List<List<Integer>> only(int reference) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Convention;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.SampleReader;
@@ -65,7 +66,11 @@ final class RecordingJoin {
         first.format(),
         joined,
         warnings,
-        parts.stream().flatMap(part -> part.parts().stream()).distinct().toList());
+        parts.stream().flatMap(part -> part.parts().stream()).distinct().toList(),
+        // Where the files' dialects differ, the data decide for each meter.
+        parts.stream().allMatch(part -> part.convention().equals(first.convention()))
+            ? first.convention()
+            : Convention.UNSTATED);
   }
 
   private static String sources(List<Imported> parts) {

@@ -25,6 +25,7 @@ import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.plugins.Registry;
+import org.harmoshare.core.recording.Convention;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Importer;
 import org.harmoshare.core.recording.Recording;
@@ -104,7 +105,12 @@ public final class RecordingOpener {
             .forEach(
                 option -> source.warn(tr("the option {0} does not apply to this format.", option)));
         return new Imported(
-            file.toString(), declaration.id(), recording, warnings, List.copyOf(parts));
+            file.toString(),
+            declaration.id(),
+            recording,
+            warnings,
+            List.copyOf(parts),
+            Convention.of(source.options().asMap()));
       }
     }
     List<String> formats =

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.harmoshare.core.internal.metering.Metered;
+import org.harmoshare.core.internal.metering.Meters;
 import org.harmoshare.core.internal.metering.Wiring;
-import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 
 /** The channels of a trend that hold a bus's voltage and its parties' currents. */
@@ -54,14 +54,6 @@ public record LoggedBus(Metered metered) {
    * than the voltage's.
    */
   OptionalInt ownVoltage(Wiring.Tap current, Wiring.Tap voltage) {
-    String stem = name(voltage).substring(0, name(voltage).length() - meter(voltage).length());
-    List<String> names = trend().channels().stream().map(Channel::name).toList();
-    int found = meter(current).equals(meter(voltage)) ? -1 : names.indexOf(stem + meter(current));
-    return found < 0 ? OptionalInt.empty() : OptionalInt.of(found);
-  }
-
-  /** The number that ends the channels of a further meter; empty for the first. */
-  private String meter(Wiring.Tap tap) {
-    return name(tap).replaceFirst("(?s)^.*?( #\\d+)?$", "$1");
+    return Meters.ownVoltage(trend().channels(), current, voltage);
   }
 }

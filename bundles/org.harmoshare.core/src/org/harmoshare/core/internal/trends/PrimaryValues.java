@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.internal.metering.LineVoltages;
@@ -14,7 +15,6 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Phasor;
-import org.jspecify.annotations.Nullable;
 
 /** Turns what was logged of one order into primary phasors, for the readings that count. */
 final class PrimaryValues {
@@ -27,14 +27,14 @@ final class PrimaryValues {
   private final LoggedBus bus;
   private final int[] kept;
   private final Readings.Kind kind;
-  private final @Nullable AngleReference reference;
+
   private final Optional<double[][]> lines;
 
   PrimaryValues(LoggedBus bus, LoggedOrders orders, int[] kept, TrendFindings findings) {
     this.bus = bus;
     this.kept = kept;
     kind = orders.kind();
-    reference = kind == Readings.Kind.PHASORS ? new AngleReference(bus, orders.shared()) : null;
+
     lines = LineVoltages.weights(bus.metered().imported(), bus.voltages());
     if (lines.isPresent() && kind == Readings.Kind.POWERS) {
       throw new BadInputException(
@@ -46,7 +46,7 @@ final class PrimaryValues {
 
   /** What the fundamentals are made from, which may be less or more than the harmonics are. */
   Readings.Kind ofFundamental() {
-    if (reference != null
+    if (kind == Readings.Kind.PHASORS
         && bus.all().stream()
             .allMatch(
                 tap ->
@@ -67,7 +67,7 @@ final class PrimaryValues {
   /** The voltages by phase, and then each party's currents by phase. */
   PhasorSeries[][] of(int order) {
     Readings.Kind from = order == 1 ? ofFundamental() : kind;
-    AngleReference angles = from == Readings.Kind.PHASORS ? reference : null;
+    boolean angles = from == Readings.Kind.PHASORS;
     List<PhasorSeries[]> branches = new ArrayList<>();
     branches.add(voltages(order, angles));
     for (String party : bus.metered().parties()) {
@@ -78,31 +78,54 @@ final class PrimaryValues {
         currents[p] =
             from == Readings.Kind.POWERS
                 ? fromPowers(tap, bus.voltages().get(p), order)
-                : angles == null
-                    ? magnitudes(tap, order, Math.abs(tap.gain()))
-                    : phasors(tap, order, tap.gain(), angles.ofCurrent(tap, p, order));
+                : angles
+                    ? phasors(tap, order, tap.gain(), anglesOfCurrent(tap, p, order))
+                    : magnitudes(tap, order, Math.abs(tap.gain()));
       }
       branches.add(currents);
     }
     return branches.toArray(PhasorSeries[][]::new);
   }
 
-  private PhasorSeries[] voltages(int order, @Nullable AngleReference angles) {
+  private PhasorSeries[] voltages(int order, boolean angles) {
     PhasorSeries[] logged = new PhasorSeries[bus.voltages().size()];
     for (int p = 0; p < logged.length; p++) {
       Wiring.Tap tap = bus.voltages().get(p);
       logged[p] =
-          angles == null
+          !angles
               ? magnitudes(
                   tap, order, Math.abs(tap.gain()) / (lines.isPresent() ? Math.sqrt(3) : 1))
-              : phasors(tap, order, lines.isPresent() ? 1 : tap.gain(), angles.ofVoltage(p, order));
+              : phasors(
+                  tap, order, lines.isPresent() ? 1 : tap.gain(), angles(tap.channel(), order));
     }
-    if (angles == null || lines.isEmpty()) {
+    if (!angles || lines.isEmpty()) {
       return logged;
     }
     return Arrays.stream(lines.get())
         .map(weights -> weighted(logged, weights))
         .toArray(PhasorSeries[]::new);
+  }
+
+  private float[] angles(int channel, int order) {
+    return bus.trend().values(Trend.Part.ANGLE, channel, order);
+  }
+
+  /**
+   * A further meter's currents keep their angles against its own voltage, whatever it refers both
+   * to.
+   */
+  private float[] anglesOfCurrent(Wiring.Tap current, int phase, int order) {
+    float[] angles = angles(current.channel(), order);
+    Wiring.Tap voltage = bus.voltages().get(phase);
+    OptionalInt own = bus.ownVoltage(current, voltage);
+    if (own.isPresent()) {
+      float[] theirs = angles(own.getAsInt(), order);
+      float[] ours = angles(voltage.channel(), order);
+      for (int i = 0; i < angles.length; i++) {
+        angles[i] += Float.isNaN(ours[i] - theirs[i]) ? 0 : ours[i] - theirs[i];
+      }
+    }
+    return angles;
   }
 
   private PhasorSeries weighted(PhasorSeries[] three, double[] weights) {

@@ -96,6 +96,13 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
             .allMatch(row -> PhasorText.parse(row.cell(first.index()), numbers).isEmpty());
   }
 
+  /** Whether it holds angles, and neither its header nor its cells name their unit. */
+  boolean lacksAngleUnit(List<Row> rows) {
+    return second == null
+        ? rows.stream().noneMatch(row -> row.cell(first.index()).matches(".*([°ºij]|deg|rad).*"))
+        : !rectangular && !second.unit().isKnown();
+  }
+
   /** Nothing where the cells are empty. */
   Optional<Phasor> read(Row row, Numbers numbers) {
     String cell = row.cell(first.index());

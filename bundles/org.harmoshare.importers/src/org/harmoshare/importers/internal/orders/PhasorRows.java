@@ -3,14 +3,18 @@ package org.harmoshare.importers.internal.orders;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Convention;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
@@ -27,6 +31,9 @@ import org.harmoshare.signal.Spectrum;
 /** A table with one row for each harmonic order. */
 public final class PhasorRows {
   private static final int HIGHEST_ORDER = 1000;
+
+  /** So many angles of harmonics are not all within 6° of zero. */
+  private static final int FEWEST_ANGLES = 6;
 
   private PhasorRows() {}
 
@@ -98,9 +105,49 @@ public final class PhasorRows {
     if (!fractional.isEmpty()) {
       source.warn(tr("orders {0} are not harmonics, and were left out.", fractional));
     }
+    settleAngleUnit(
+        source,
+        IntStream.range(0, channels.size())
+            .filter(c -> channels.get(c).lacksAngleUnit(layout.sample()))
+            .mapToObj(harmonics::get)
+            .toList());
     return new PhasorTable(
         channels.stream().map(PhasorColumns::channel).toList(),
         harmonics.stream().map(channel -> new Spectrum(channel, 0, 0)).toList());
+  }
+
+  /** Of the channels whose angles have no unit, and were read as degrees. */
+  private static void settleAngleUnit(Source source, List<SortedMap<Integer, Harmonic>> channels) {
+    Convention.Unit stated = Convention.of(source.options().asMap()).unit();
+    DoubleSummaryStatistics angles =
+        channels.stream()
+            .flatMap(channel -> channel.values().stream())
+            .mapToDouble(harmonic -> Math.abs(harmonic.phasor().degrees()))
+            .filter(angle -> angle > 0)
+            .summaryStatistics();
+    if (stated == Convention.Unit.DEGREES
+        || angles.getCount() == 0
+        || (stated == null && angles.getMax() > Convention.TURN)) {
+      return;
+    }
+    SettingName option = SettingName.option(Convention.UNIT);
+    if (stated == null && angles.getCount() < FEWEST_ANGLES) {
+      throw source.fault(
+          tr(
+              "its angles have no unit and none goes beyond 2π, so they may be degrees or radians. Give {0} or {1}.",
+              option.at("degrees"), option.at("radians")));
+    }
+    if (stated == null) {
+      source.warn(
+          tr(
+              "no angle goes beyond 2π, so they are read as radians. If they are degrees, give {0}.",
+              option.at("degrees")));
+    }
+    for (SortedMap<Integer, Harmonic> channel : channels) {
+      channel.replaceAll(
+          (order, read) ->
+              read.times(Phasor.polar(1, read.phasor().degrees() - read.phasor().radians())));
+    }
   }
 
   private static Optional<Phasor> read(

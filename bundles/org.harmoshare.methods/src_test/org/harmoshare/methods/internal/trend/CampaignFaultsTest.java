@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,6 +22,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.RewrittenWeek;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.TestFiles;
@@ -204,7 +204,7 @@ class CampaignFaultsTest {
    */
   @Test
   void otherConventionsOfThreePhasesGiveTheSameShares() throws IOException {
-    Map<String, double[]> example = example();
+    Map<String, double[]> example = RewrittenWeek.EXAMPLE.columns();
     double expected = onPhaseB(example, "Va,Vb,Vc");
     Map<String, double[]> own = new LinkedHashMap<>(example);
     own.replaceAll(
@@ -252,24 +252,6 @@ class CampaignFaultsTest {
     String name = "V" + phase + " H" + order;
     return Phasor.polarDegrees(
         logged.get(name + " (V)")[reading], logged.get(name + " (deg)")[reading]);
-  }
-
-  private static Map<String, double[]> example() throws IOException {
-    List<String[]> rows =
-        Files.readAllLines(TestFiles.example("week/week.csv")).stream()
-            .map(line -> line.split(","))
-            .toList();
-    Map<String, double[]> logged = new LinkedHashMap<>();
-    IntStream.range(1, rows.get(0).length)
-        .forEach(
-            c ->
-                logged.put(
-                    rows.get(0)[c],
-                    rows.stream()
-                        .skip(1)
-                        .mapToDouble(row -> Double.parseDouble(row[c]))
-                        .toArray()));
-    return logged;
   }
 
   /**

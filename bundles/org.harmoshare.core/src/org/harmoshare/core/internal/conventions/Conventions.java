@@ -1,0 +1,297 @@
+package org.harmoshare.core.internal.conventions;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.recording.Convention;
+import org.harmoshare.core.recording.Convention.Reference;
+import org.harmoshare.core.recording.Convention.Sign;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.core.recording.Trend;
+
+/**
+ * Settles the convention of a trend or a table of phasors. Afterwards angles are in degrees with
+ * lead positive, those of a trend against the fundamental of each meter's first voltage, and
+ * reactive power is positive for lag.
+ */
+public final class Conventions {
+  /** The points of {@link Misfit} for each way in which a meter departs from the usual. */
+  private static final double UNUSUAL = 3;
+
+  /** The same for a reference that is not logged, whose free angles fit more by chance. */
+  private static final double UNREFERRED = 4.5;
+
+  /** The same for an angle between current and voltage, which a passive plant can mimic. */
+  private static final double RELATIVE = 4;
+
+  /** Either sign of Q is common, so a bill from harmonic powers needs evidence of the usual one. */
+  private static final double OTHER_Q = -1;
+
+  /** No bill rests on the fundamental's Q, which keeps the usual sign unless the loads lead. */
+  private static final double OTHER_FUNDAMENTAL_Q = 2;
+
+  /** By so many points an unusual convention must beat every other, to be taken. */
+  private static final double CLEAR = 2.5;
+
+  /** The same for Q, which has no prior to overcome: more than any one fact can give. */
+  private static final double CLEAR_Q = 4.5;
+
+  /** For a reference that the three phases rule out. */
+  private static final double RULED_OUT = 100;
+
+  /** The recording in that form, and what the user is told of it. */
+  public record Settled(Recording recording, List<String> warnings) {}
+
+  private final String source;
+  private final Convention stated;
+  private final List<String> warnings = new ArrayList<>();
+  private Logged log;
+
+  private Conventions(Imported imported) {
+    source = imported.source();
+    stated = imported.convention();
+    log = new Logged(imported.recording());
+  }
+
+  /**
+   * Of a trend or a table.
+   *
+   * @throws BadInputException if the data do not tell, naming the candidates
+   */
+  public static Settled settle(Imported imported, List<Meter> meters) {
+    Conventions conventions = new Conventions(imported);
+    conventions.settleUnit();
+    conventions.settleAngles(meters);
+    conventions.settleReactivePower(meters);
+    return new Settled(conventions.log.recording(), conventions.warnings);
+  }
+
+  /** The importer settles that of a table, whose few angles may all be small. */
+  private void settleUnit() {
+    List<Integer> all = IntStream.range(0, log.recording().channels().size()).boxed().toList();
+    if (!(log.recording() instanceof Trend trend) || stated.unit() == Convention.Unit.DEGREES) {
+      return;
+    }
+    if (any(Trend.Part.ANGLE, all, 1, angle -> Math.abs(angle) > Convention.TURN)) {
+      if (stated.unit() != null) {
+        throw new BadInputException(
+            source,
+            tr(
+                "its angles go beyond 2π, so they are in degrees, or their headers name the unit already. Leave out {0}.",
+                SettingName.option(Convention.UNIT).at("radians")));
+      }
+    } else if (any(Trend.Part.ANGLE, all, 2, angle -> Math.abs(angle) > 0)) {
+      log =
+          log.with(
+              Trend.Part.ANGLE,
+              all,
+              (channel, order, i) ->
+                  Math.toDegrees(trend.value(Trend.Part.ANGLE, channel, order, i)));
+      if (stated.unit() == null) {
+        warnings.add(
+            source
+                + ": "
+                + tr(
+                    "no angle goes beyond 2π, so they are read as radians. If they are degrees, give {0}.",
+                    SettingName.option(Convention.UNIT).at("degrees")));
+      }
+    }
+  }
+
+  private void settleAngles(List<Meter> meters) {
+    List<MeterAngles> logged =
+        meters.stream()
+            .filter(meter -> !log.orders(Trend.Part.ANGLE, meter.channels()).isEmpty())
+            .map(meter -> new MeterAngles(log, meter))
+            .toList();
+    logged.forEach(this::requireReference);
+    List<Candidate> candidates = new ArrayList<>();
+    for (Reference reference : Reference.values()) {
+      // One candidate stands for both references to a voltage's fundamental, unless one is stated.
+      boolean twin =
+          reference
+              == (stated.reference() == Reference.OWN_PHASE
+                  ? Reference.FIRST_VOLTAGE
+                  : Reference.OWN_PHASE);
+      if (!twin
+          && (reference == stated.reference()
+              || logged.stream().anyMatch(meter -> meter.allows(resolved(reference, meter))))) {
+        candidates.addAll(ofAngles(reference, logged));
+      }
+    }
+    List<Convention> chosen =
+        Candidate.choose(candidates, stated, CLEAR, logged.size(), source, warnings);
+    for (int m = 0; m < logged.size(); m++) {
+      MeterAngles meter = logged.get(m);
+      Reference reference = resolved(Objects.requireNonNull(chosen.get(m).reference()), meter);
+      Sign sign = Objects.requireNonNull(chosen.get(m).angles());
+      if (reference == Reference.OWN_CHANNEL && !hasFundamentals(meter)) {
+        throw new BadInputException(
+            source,
+            tr(
+                "each harmonic seems to be measured from the fundamental of its own channel, and the angles of the fundamentals are not logged. Export them too, or state another reference with {0}.",
+                SettingName.option(Convention.REFERENCE)));
+      }
+      if (reference == Reference.OWN_PHASE && stated.reference() == null) {
+        warnings.add(Candidate.taken(source, new Convention(null, reference, null, null)));
+      }
+      if (log.recording() instanceof Trend
+          || reference != Reference.FIRST_VOLTAGE
+          || sign != Sign.LEAD_POSITIVE) {
+        log = log.with(Trend.Part.ANGLE, meter.channels(), meter.in(reference, sign));
+      }
+    }
+  }
+
+  private Reference resolved(Reference reference, MeterAngles meter) {
+    return reference == Reference.FIRST_VOLTAGE && stated.reference() != reference
+        ? meter.ofVoltages()
+        : reference;
+  }
+
+  private static boolean hasFundamentals(MeterAngles meter) {
+    return meter.meter.currents().stream().allMatch(meter::hasFundamental);
+  }
+
+  /** With each sign. */
+  private List<Candidate> ofAngles(Reference reference, List<MeterAngles> logged) {
+    List<Evidence> evidence = new ArrayList<>();
+    List<Double> ruledOut = new ArrayList<>();
+    for (MeterAngles meter : logged) {
+      evidence.add(new Changes(log, meter.meter).ofAngles(meter, resolved(reference, meter)));
+      ruledOut.add(meter.allows(resolved(reference, meter)) ? 0 : RULED_OUT);
+    }
+    boolean usual = reference == Reference.FIRST_VOLTAGE || stated.reference() != null;
+    boolean unreferred =
+        reference == Reference.OWN_CHANNEL
+            && !logged.stream().allMatch(Conventions::hasFundamentals);
+    double prior =
+        usual
+            ? 0
+            : unreferred ? UNREFERRED : reference == Reference.OWN_CHANNEL ? UNUSUAL : RELATIVE;
+    return Arrays.stream(Sign.values())
+        .map(
+            sign ->
+                new Candidate(
+                    new Convention(null, reference, sign, null),
+                    prior + (sign == Sign.LAG_POSITIVE && stated.angles() == null ? UNUSUAL : 0),
+                    some ->
+                        Misfit.of(among(evidence, some, sign == Sign.LAG_POSITIVE), unreferred)
+                            + some.stream().mapToDouble(ruledOut::get).sum()))
+        .toList();
+  }
+
+  private static List<Evidence> among(List<Evidence> all, List<Integer> some, boolean otherSign) {
+    return some.stream().map(all::get).map(one -> otherSign ? one.conjugate() : one).toList();
+  }
+
+  private void requireReference(MeterAngles logged) {
+    Meter meter = logged.meter;
+    List<Integer> all = meter.channels();
+    if (log.recording().channels().get(all.get(0)).linePair().isPresent()
+        && !logged.allows(Reference.FIRST_VOLTAGE)) {
+      throw new BadInputException(
+          source,
+          tr(
+              "the angles have no common reference: each line voltage's refer to itself. Log the voltages to neutral, or the angles against one channel."));
+    }
+    if (!(log.recording() instanceof Trend) || log.orders(Trend.Part.ANGLE, all).last() < 2) {
+      return;
+    }
+    if (!any(Trend.Part.ANGLE, all, 2, angle -> Math.abs(angle) > 0)) {
+      throw new BadInputException(
+          source,
+          tr(
+              "every angle of order {0} is 0, so the meter did not log them. Turn that on, or leave their columns out.",
+              log.orders(Trend.Part.ANGLE, all).tailSet(2).first()));
+    }
+    List<String> own =
+        meter.currents().stream()
+            .filter(current -> logged.hasFundamental(current) && log.level(current, 1) > 0)
+            .filter(current -> !any(Trend.Part.ANGLE, current, 1, angle -> Math.abs(angle) > 0))
+            .map(current -> log.recording().channels().get(current).name())
+            .toList();
+    if (!own.isEmpty()) {
+      throw new BadInputException(
+          source,
+          tr(
+              "the angles of {0} refer to their own fundamental, which is always at 0°, and not to the voltage. Log them against the voltage, or log the harmonic powers.",
+              own));
+    }
+  }
+
+  /** Powers are used only at the orders that have no angles. */
+  private void settleReactivePower(List<Meter> meters) {
+    List<Integer> currents = meters.stream().flatMap(meter -> meter.currents().stream()).toList();
+    SortedSet<Integer> orders = log.orders(Trend.Part.REACTIVE_POWER, currents);
+    orders.retainAll(log.orders(Trend.Part.ACTIVE_POWER, currents));
+    SortedSet<Integer> angles = log.orders(Trend.Part.ANGLE, currents);
+    boolean harmonics = angles.tailSet(2).isEmpty() && !orders.tailSet(2).isEmpty();
+    if (!harmonics && (!orders.contains(1) || (angles.contains(1) && angles.size() > 1))) {
+      return;
+    }
+    if (harmonics
+        && stated.reactive() == null
+        && !any(Trend.Part.REACTIVE_POWER, currents, 2, power -> power < 0)) {
+      throw new BadInputException(
+          source,
+          tr(
+              "the reactive powers of the harmonics seem to have no sign, since none is negative. A share needs their signs: set the meter to log them, or export the angles. If they do have signs, say which with {0}.",
+              SettingName.option(Convention.REACTIVE)));
+    }
+    SortedSet<Integer> used = harmonics ? orders.tailSet(2) : new TreeSet<>();
+    List<Evidence> evidence =
+        meters.stream()
+            .map(meter -> new Changes(log, meter).ofPowers(MeterAngles.largest(log, meter, used)))
+            .toList();
+    List<Candidate> candidates =
+        List.of(
+            new Candidate(
+                new Convention(null, null, null, Sign.LAG_POSITIVE),
+                0,
+                some -> Misfit.of(among(evidence, some, false), false)),
+            new Candidate(
+                new Convention(null, null, null, Sign.LEAD_POSITIVE),
+                harmonics ? OTHER_Q : OTHER_FUNDAMENTAL_Q,
+                some -> Misfit.of(among(evidence, some, true), false)));
+    List<Convention> chosen =
+        Candidate.choose(candidates, stated, CLEAR_Q, meters.size(), source, warnings);
+    Logged before = log;
+    for (int m = 0; m < meters.size(); m++) {
+      if (chosen.get(m).reactive() == Sign.LEAD_POSITIVE) {
+        log =
+            log.with(
+                Trend.Part.REACTIVE_POWER,
+                Stream.concat(meters.get(m).currents().stream(), meters.get(m).spare().stream())
+                    .toList(),
+                (channel, order, i) -> -before.value(Trend.Part.REACTIVE_POWER, channel, order, i));
+      }
+    }
+  }
+
+  /** Whether any value of some channels passes a test, from an order up. */
+  private boolean any(
+      Trend.Part part, Collection<Integer> channels, int from, DoublePredicate test) {
+    return channels.stream()
+        .anyMatch(
+            channel ->
+                log.orders(part, channel).stream()
+                    .anyMatch(order -> order >= from && any(part, channel, order, test)));
+  }
+
+  private boolean any(Trend.Part part, int channel, int order, DoublePredicate test) {
+    return IntStream.of(log.sample()).anyMatch(i -> test.test(log.value(part, channel, order, i)));
+  }
+}

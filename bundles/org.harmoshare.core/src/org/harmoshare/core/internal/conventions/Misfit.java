@@ -1,0 +1,140 @@
+package org.harmoshare.core.internal.conventions;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * How unlikely a circuit is, in points. A point stands for odds of about e to 1, so the points of
+ * separate facts add up. The odds are judgements.
+ */
+final class Misfit {
+  /** One bus in five turns A-C-B, or has its leads so. */
+  private static final double BACKWARDS = 1.5;
+
+  /** A feeder's probes are reversed or on other phases, or those of all feeders alike. */
+  private static final double MISWIRED = 2.5;
+
+  /** The plants' loads lead, or a plant's current is far from its voltage, as when it exports. */
+  private static final double NO_LOAD = 3;
+
+  /** The bus resonates below order 7. Above that, it often does. */
+  private static final double RESONANT = 2.5;
+
+  private static final int LOW_ORDER = 7;
+
+  /** A capacitive impedance rises with the order, which takes two more resonances (Foster). */
+  private static final double RISING = 2.5;
+
+  /** At one order, the rest of the network has a negative resistance. */
+  private static final double ACTIVE = 2.5;
+
+  /** For each factor of e in the scatter. */
+  private static final double SCATTER = 6;
+
+  /** In degrees: a fact counts in full once an angle is this far on the wrong side. */
+  private static final double DOUBT = 15;
+
+  /** In degrees: the most by which a load lags or leads. */
+  private static final double LOAD = 70;
+
+  /** A fault that turns a current of order h by {@code all} + h·{@code each} degrees. */
+  private record Turn(double all, double each, double points) {
+    Turn and(Turn other) {
+      return new Turn(all + other.all, each + other.each, other.points);
+    }
+
+    /** For a power or an impedance, which turn against their current. */
+    double degrees(Phasor value, int order) {
+      return Math.IEEEremainder(value.degrees() - all - order * each, 360);
+    }
+  }
+
+  private static final List<Turn> WIRINGS =
+      List.of(
+          new Turn(0, 0, 0),
+          new Turn(180, 0, MISWIRED),
+          new Turn(0, 120, MISWIRED),
+          new Turn(0, -120, MISWIRED));
+
+  /** By a fundamental that lags by 10° to 40°, and was not logged. */
+  private static final List<Turn> LAGS =
+      IntStream.rangeClosed(2, 8).mapToObj(n -> new Turn(0, -5.0 * n, 0)).toList();
+
+  private Misfit() {}
+
+  /**
+   * With the wiring that fits best, so that a fault of wiring is not taken for a convention.
+   *
+   * @param unreferred whether the harmonics count from fundamentals whose angles are not known
+   */
+  static double of(List<Evidence> meters, boolean unreferred) {
+    List<Evidence.Feeder> feeders = meters.stream().flatMap(one -> one.feeders().stream()).toList();
+    // Whether loads lead and whether the bus resonates are one fact each, which the feeders share.
+    long loads = feeders.stream().filter(feeder -> isLoad(feeder.power())).count();
+    long sources =
+        feeders.stream()
+            .filter(feeder -> !feeder.impedances().headMap(LOW_ORDER + 1).isEmpty())
+            .count();
+    double best = Double.POSITIVE_INFINITY;
+    for (Turn common : WIRINGS) {
+      double points = common.points();
+      for (Evidence.Feeder feeder : feeders) {
+        points +=
+            (unreferred ? LAGS : WIRINGS)
+                .stream()
+                    .map(common::and)
+                    .mapToDouble(
+                        turn ->
+                            turn.points()
+                                + ofPower(feeder, turn, Math.max(1, loads))
+                                + ofImpedances(feeder, turn, sources))
+                    .min()
+                    .orElseThrow();
+      }
+      best = Math.min(best, points);
+    }
+    return best
+        + BACKWARDS * meters.stream().filter(one -> one.rotation() < 0).count() / meters.size()
+        + SCATTER * meters.stream().mapToDouble(Evidence::scatter).sum();
+  }
+
+  private static boolean isLoad(Phasor power) {
+    return Math.abs(power.degrees()) < LOAD;
+  }
+
+  /** A bank or a reactor, at ±90°, counts the same in either sign. */
+  private static double ofPower(Evidence.Feeder feeder, Turn turn, long loads) {
+    if (!feeder.power().isFinite()) {
+      return 0;
+    }
+    double lag = turn.degrees(feeder.power(), 1);
+    return Math.abs(lag) < LOAD ? NO_LOAD * beyond(-lag) / loads : NO_LOAD;
+  }
+
+  private static double ofImpedances(Evidence.Feeder feeder, Turn turn, long sources) {
+    double active = 0;
+    double resonant = 0;
+    double rising = 0;
+    double capacitiveBelow = Double.POSITIVE_INFINITY;
+    for (Map.Entry<Integer, Phasor> impedance : feeder.impedances().entrySet()) {
+      int order = impedance.getKey();
+      double degrees = turn.degrees(impedance.getValue(), order);
+      double capacitive = beyond(-degrees - DOUBT);
+      active += ACTIVE * beyond((Math.abs(degrees) - 90) / 2);
+      if (order == feeder.impedances().firstKey() && order <= LOW_ORDER) {
+        resonant = RESONANT * capacitive;
+      }
+      if (impedance.getValue().abs() > capacitiveBelow) {
+        rising = Math.max(rising, RISING * capacitive);
+      }
+      capacitiveBelow = capacitive == 1 ? impedance.getValue().abs() : Double.POSITIVE_INFINITY;
+    }
+    return active + (resonant + rising) / Math.max(1, sources);
+  }
+
+  private static double beyond(double degrees) {
+    return Math.max(0, Math.min(1, degrees / DOUBT));
+  }
+}

@@ -1,0 +1,93 @@
+package org.harmoshare.core.internal.metering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.internal.conventions.Meter;
+import org.harmoshare.core.recording.Channel;
+
+/** Tells apart the meters whose files were joined into one recording. */
+public final class Meters {
+  private Meters() {}
+
+  /** Each set of voltages, with the currents that were logged against it. */
+  static List<Meter> of(Imported imported, Wiring wiring) {
+    List<Channel> channels = imported.channels();
+    Map<List<Wiring.Tap>, List<List<Integer>>> feeders = new LinkedHashMap<>();
+    Map<Integer, Double> gains = new HashMap<>();
+    wiring
+        .currents()
+        .forEach(
+            (party, currents) -> {
+              currents.values().forEach(tap -> gains.put(tap.channel(), tap.gain()));
+              feeders
+                  .computeIfAbsent(voltages(channels, wiring, party), unused -> new ArrayList<>())
+                  .add(currents.values().stream().map(Wiring.Tap::channel).toList());
+            });
+    List<Integer> spare =
+        new ArrayList<>(
+            IntStream.range(0, channels.size())
+                .filter(
+                    c -> channels.get(c).kind() == Channel.Kind.CURRENT && !gains.containsKey(c))
+                .boxed()
+                .toList());
+    // The bus's voltages are turned even if all the currents are on further meters.
+    feeders.putIfAbsent(List.copyOf(wiring.voltages().values()), List.of());
+    List<Meter> meters = new ArrayList<>();
+    feeders.forEach(
+        (voltages, currents) -> {
+          String number = number(channels, voltages.get(0).channel());
+          List<Integer> own =
+              spare.stream().filter(c -> number(channels, c).equals(number)).toList();
+          spare.removeAll(own);
+          double[][] plain = new double[voltages.size()][voltages.size()];
+          IntStream.range(0, plain.length).forEach(p -> plain[p][p] = voltages.get(p).gain());
+          meters.add(
+              new Meter(
+                  voltages.stream().map(Wiring.Tap::channel).toList(),
+                  LineVoltages.weights(imported, voltages).orElse(plain),
+                  currents,
+                  gains,
+                  own));
+        });
+    return meters;
+  }
+
+  private static List<Wiring.Tap> voltages(List<Channel> channels, Wiring wiring, String party) {
+    Wiring its = wiring.remote().containsKey(party) ? wiring.alone(party) : wiring;
+    List<Wiring.Tap> own = new ArrayList<>();
+    its.voltages()
+        .forEach(
+            (phase, voltage) ->
+                ownVoltage(channels, its.current(party, phase), voltage)
+                    .ifPresent(channel -> own.add(new Wiring.Tap(channel, voltage.gain()))));
+    return own.size() == its.voltages().size() ? own : List.copyOf(its.voltages().values());
+  }
+
+  /**
+   * The channel in which a current's own meter logged the same voltage, if that is another meter
+   * than the voltage's.
+   */
+  public static OptionalInt ownVoltage(
+      List<Channel> channels, Wiring.Tap current, Wiring.Tap voltage) {
+    List<String> names = channels.stream().map(Channel::name).toList();
+    String ours = number(channels, voltage.channel());
+    String theirs = number(channels, current.channel());
+    String name = names.get(voltage.channel());
+    int found =
+        theirs.equals(ours)
+            ? -1
+            : names.indexOf(name.substring(0, name.length() - ours.length()) + theirs);
+    return found < 0 ? OptionalInt.empty() : OptionalInt.of(found);
+  }
+
+  /** The number that ends the channels of a further meter; empty for the first. */
+  private static String number(List<Channel> channels, int channel) {
+    return channels.get(channel).name().replaceFirst("(?s)^.*?( #\\d+)?$", "$1");
+  }
+}

@@ -1,0 +1,81 @@
+package org.harmoshare.core.recording;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a meter writes its angles and reactive powers. An importer lets users and dialects state a
+ * part by declaring its option. A part that is null is not stated, and is found from the data.
+ *
+ * @param angles which way the angles count
+ * @param reactive which way the reactive powers count
+ */
+public record Convention(
+    @Nullable Unit unit,
+    @Nullable Reference reference,
+    @Nullable Sign angles,
+    @Nullable Sign reactive) {
+  /** The option that states {@link #unit}. */
+  public static final String UNIT = "angle-unit";
+
+  /** The option that states {@link #reference}. */
+  public static final String REFERENCE = "angle-reference";
+
+  /** The option that states {@link #angles}. */
+  public static final String ANGLES = "angle-sign";
+
+  /** The option that states {@link #reactive}. */
+  public static final String REACTIVE = "q-sign";
+
+  /** A whole turn in radians, with room for rounding. */
+  public static final double TURN = 6.3;
+
+  /** With no part stated. */
+  public static final Convention UNSTATED = new Convention(null, null, null, null);
+
+  /** Of angles whose header names none. */
+  public enum Unit {
+    DEGREES,
+    RADIANS
+  }
+
+  /** What the angle of a harmonic is measured from. */
+  public enum Reference {
+    /** The fundamental of the meter's first voltage, or its clock. */
+    FIRST_VOLTAGE,
+    /** The fundamental of the voltage on its own phase. */
+    OWN_PHASE,
+    /** The fundamental of its own channel. */
+    OWN_CHANNEL,
+    /** For a current, the same order of the voltage on its phase. */
+    CURRENT_LESS_VOLTAGE,
+    /** The same, counted from the current to the voltage. */
+    VOLTAGE_LESS_CURRENT
+  }
+
+  /** Phasors count lead as positive, and reactive powers count lag so. */
+  public enum Sign {
+    LEAD_POSITIVE,
+    LAG_POSITIVE
+  }
+
+  /** What some import options state. */
+  public static Convention of(Map<String, String> options) {
+    return new Convention(
+        chosen(Unit.values(), options.get(UNIT)),
+        chosen(Reference.values(), options.get(REFERENCE)),
+        chosen(Sign.values(), options.get(ANGLES)),
+        chosen(Sign.values(), options.get(REACTIVE)));
+  }
+
+  /** A part as the value of its option, such as {@code own-phase}. */
+  public static String choice(Enum<?> part) {
+    return part.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static <T extends Enum<T>> @Nullable T chosen(T[] parts, @Nullable String choice) {
+    return Arrays.stream(parts).filter(part -> choice(part).equals(choice)).findAny().orElse(null);
+  }
+}
