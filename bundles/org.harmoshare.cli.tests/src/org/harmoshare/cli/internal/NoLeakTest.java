@@ -41,8 +41,6 @@ import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Photograph;
 import org.harmoshare.report.Report;
-import org.harmoshare.report.document.Figure;
-import org.harmoshare.report.layout.Documents;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,7 +74,7 @@ class NoLeakTest {
           "compliance", List.of("limits of", "Limit, %", ",within", "over a limit"),
           "causes", List.of("Share, %", "Who causes"),
           "measurements", List.of("SHA-256", "Channels"),
-          "network", List.of("One-line diagram", "Modelled network"),
+          "network", List.of("Modelled network"),
           "warnings", List.of("Warnings"));
 
   @TempDir static Path folder;
@@ -138,17 +136,12 @@ class NoLeakTest {
     study.getLetterhead().getPhotographs().add(photograph);
   }
 
-  /** All of a report, unpacked, and the captions of its figures. */
   private static String written(String ending, List<String> omitted) throws IOException {
     result.study().getLetterhead().getOmittedSections().clear();
     result.study().getLetterhead().getOmittedSections().addAll(omitted);
     Path report = folder.resolve("report." + ending);
     Report.write(result, report, false);
-    return unpacked(report)
-        + Documents.of(result).sections().stream()
-            .flatMap(section -> section.blocks().stream())
-            .map(block -> block instanceof Figure figure ? figure.caption() : "")
-            .collect(Collectors.joining());
+    return unpacked(report);
   }
 
   private static String unpacked(Path report) throws IOException {
@@ -234,6 +227,7 @@ class NoLeakTest {
     for (String ending : List.of("pdf", "docx", "xlsx")) {
       String text = written(ending, omitted);
       assertTrue(text.contains("SECRET_Case_name"), ending);
+      assertFalse(text.contains("One-line diagram"), ending);
       assertLeftOut(omitted, text);
     }
   }

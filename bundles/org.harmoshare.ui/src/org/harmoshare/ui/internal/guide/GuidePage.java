@@ -246,8 +246,9 @@ public final class GuidePage implements Page {
         () -> List.of("English", "Português (Brasil)"),
         () -> languages.indexOf(language),
         index -> language = languages.get(index));
-    form.check(tr("Attach the case to the PDF"), () -> attachCase, wanted -> attachCase = wanted)
-        .setToolTipText(
+    form.check(tr("Attach the case to the PDF"), () -> attachCase, wanted -> attachCase = wanted);
+    form.note(
+        () ->
             tr(
                 "The attached case lets a reader repeat the study. It holds more than the pages show."));
     form.button(tr("Save the PDF"), this::save);
