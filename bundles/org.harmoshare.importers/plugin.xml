@@ -12,6 +12,7 @@
     <importer id="pqdif" name="PQDIF" extensions="pqd" class="org.harmoshare.importers.internal.pqdif.PqdifImporter">
       <description>Waveforms, phasors and harmonic trends in IEEE 1159.3.</description>
       <option name="observation" label="Observation" type="text">The number of the observation to read, or trend for the harmonic trend.</option>
+      <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute,mixed">For orders with no unit: percent of the fundamental, volts and amperes, or voltages in percent and currents in amperes.</option>
       <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
       <option name="columns" label="Columns" type="text">What channels hold, where their names do not tell: CH1=Va (V); CH2=Ia (A); $7=ignore.</option>
       <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
@@ -52,7 +53,7 @@
       <option name="decimal" label="Decimal mark" type="choice" choices="point,comma">Needed only where the numbers are ambiguous.</option>
       <option name="columns" label="Columns" type="text">What columns hold, where their headers do not tell: CH1_#=V1 H# (%); Marker=flag; $7=ignore.</option>
       <option name="quantity" label="Quantity" type="choice" choices="voltage,current">What a trend's orders are of, where its headers do not say.</option>
-      <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute">Percent of the fundamental, or volts and amperes, where a trend's headers do not say.</option>
+      <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute,mixed">For orders with no unit: percent of the fundamental, volts and amperes, or voltages in percent and currents in amperes.</option>
       <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates are ambiguous.</option>
       <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
@@ -62,7 +63,7 @@
       <option name="decimal" label="Decimal mark" type="choice" choices="point,comma">Needed only where the numbers are ambiguous.</option>
       <option name="columns" label="Columns" type="text">What columns hold, where their headers do not tell: CH1_#=V1 H# (%); Marker=flag; $7=ignore.</option>
       <option name="quantity" label="Quantity" type="choice" choices="voltage,current">What a trend's orders are of, where its headers do not say.</option>
-      <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute">Percent of the fundamental, or volts and amperes, where a trend's headers do not say.</option>
+      <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute,mixed">For orders with no unit: percent of the fundamental, volts and amperes, or voltages in percent and currents in amperes.</option>
       <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates are ambiguous.</option>
       <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
       <option name="run" label="Run" type="quantity">Which run of a stepped simulation to read, from 1.</option>

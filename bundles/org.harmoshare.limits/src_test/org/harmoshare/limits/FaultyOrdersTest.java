@@ -82,7 +82,7 @@ class FaultyOrdersTest {
                     .append(header)
                     .append(" (")
                     .append(
-                        unit.equals("%") && !header.endsWith("H1")
+                        (unit.equals("%") && !header.endsWith("H1"))
                             ? "%"
                             : header.startsWith("I") ? "A" : "V")
                     .append(')'));
@@ -195,6 +195,17 @@ class FaultyOrdersTest {
     unit = "%";
     scale("Va H5", scale);
     assertEquals(compliant, assess("prodist-8", nominal).compliant());
+  }
+
+  /** The orders add up to 2.8 %, or to 9.3 % at a scale of 6. */
+  @ParameterizedTest
+  @CsvSource({"1, 2.9, true", "1, 7,", "6, 9.5, false", "6, 4,", "6, 16, false"})
+  void ordersThatTheMetersOwnThdBeliesLeaveNoVerdict(double scale, double own, Boolean compliant) {
+    log(230);
+    unit = "%";
+    scale("Va H5", scale);
+    columns.put("Va THD", varying(own, 0.2, new Random(2)));
+    assertEquals(compliant, assess("prodist-8", "400V").compliant());
   }
 
   @Test

@@ -51,10 +51,8 @@ class VerdictsTest {
     "short-first-interval.pqd, Va, 1152, 12.04, false",
     "trend-with-angles.pqd, Va, 1008, 12.04, false",
     "stamped-at-end.csv, V1, 1008, 2.24, true",
-    "volts-harmonics.txt, Volts L1, 1008, 12.04, false",
     "rms-average.pqd, Va, 1008, 12.04, false",
-    "by-frequency.pqd, Va, 1008, 12.04, false",
-    "percent-no-unit.csv, V1, 1008, 12.04, false"
+    "by-frequency.pqd, Va, 1008, 12.04, false"
   })
   void byEn50160(String file, String channel, int valid, double thd, boolean within) {
     Compliance result = en(file);

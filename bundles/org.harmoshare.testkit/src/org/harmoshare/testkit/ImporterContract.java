@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
+import org.harmoshare.core.recording.Question;
 import org.harmoshare.core.recording.Waveform;
 
 /**
@@ -72,12 +74,25 @@ public final class ImporterContract {
     ImporterContract contract =
         new ImporterContract(
             engine, scratch.resolve(String.valueOf(sample.getFileName())), scratch);
-    Imported whole = engine.open(List.of(sample), Map.of(), Progress.NONE);
+    Imported whole = open(engine, sample, Map.of());
     if (!whole.format().equals(importer)) {
       throw new AssertionError(sample + " was read by " + whole.format() + ", not by " + importer);
     }
     for (Path part : parts) {
       contract.mistreat(part, values(whole));
+    }
+  }
+
+  /** Each question gets its first answer. */
+  private static Imported open(Engine engine, Path file, Map<String, String> options) {
+    try {
+      return engine.open(List.of(file), options, Progress.NONE);
+    } catch (Question question) {
+      Map<String, String> answered = new HashMap<>(options);
+      if (answered.put(question.option(), question.answers().get(0)) != null) {
+        throw question;
+      }
+      return open(engine, file, answered);
     }
   }
 
@@ -127,7 +142,7 @@ public final class ImporterContract {
     CompletableFuture<Optional<List<double[]>>> outcome =
         CompletableFuture.supplyAsync(
             () -> {
-              Imported imported = engine.open(List.of(file), Map.of(), Progress.NONE);
+              Imported imported = open(engine, file, Map.of());
               return Optional.of(values(imported)).filter(values -> imported.warnings().isEmpty());
             },
             READERS);

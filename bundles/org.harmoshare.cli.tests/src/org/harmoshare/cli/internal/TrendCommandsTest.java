@@ -61,6 +61,13 @@ class TrendCommandsTest {
   }
 
   @Test
+  void aSpectrumIsOfTheIntervalThatIsChosen() {
+    Path file = Synthetic.trend(folder.resolve("day.csv"), 144, 2, 72, 9);
+    assertEquals(9, Run.of("spectrum --format json --interval 0:12h", file).thd("Va"), 0.01);
+    assertEquals(2, Run.of("spectrum --format json --interval 12h:1d", file).thd("Va"), 0.01);
+  }
+
+  @Test
   void eachPartyHasItsOwnDemandAndTheSupplyIsNotJudged() {
     Path week =
         log(

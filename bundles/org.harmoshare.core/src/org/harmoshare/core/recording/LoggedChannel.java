@@ -1,8 +1,6 @@
 package org.harmoshare.core.recording;
 
-import static org.harmoshare.base.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -14,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.signal.Percentiles;
@@ -26,19 +23,6 @@ final class LoggedChannel {
 
   /** A fundamental above this many percent is in volts or amperes, whatever its column says. */
   private static final double HIGHEST_PERCENT = 115;
-
-  /** A supply's THD lies between these, in percent. */
-  private static final double LEAST_THD = 0.2;
-
-  private static final double MOST_THD = 25;
-
-  /** Why magnitudes with no unit were given one. */
-  private enum Guess {
-    PERCENT_BY_THD,
-    ABSOLUTE_BY_THD,
-    PERCENT,
-    ABSOLUTE
-  }
 
   private final Channel channel;
   private final Map<String, SortedMap<Integer, float[]>> byUnit = new LinkedHashMap<>();
@@ -66,41 +50,6 @@ final class LoggedChannel {
             .filter(one -> of.kind() == Channel.Kind.OTHER || one.channel.kind() == of.kind())
             .toList();
     return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
-  }
-
-  static void settleUnits(List<LoggedChannel> logged, Consumer<String> assumed) {
-    Map<Guess, List<String>> guesses = new EnumMap<>(Guess.class);
-    for (LoggedChannel one : logged) {
-      one.dropEmpty();
-      one.guessUnit()
-          .ifPresent(
-              guess ->
-                  guesses
-                      .computeIfAbsent(guess, unused -> new ArrayList<>())
-                      .add(one.channel.name()));
-      one.merge();
-    }
-    guesses.forEach(
-        (guess, names) ->
-            assumed.accept(
-                switch (guess) {
-                  case PERCENT_BY_THD ->
-                      tr(
-                          "the orders of {0} have no unit. The file's own THD shows that they are percent of the fundamental.",
-                          names);
-                  case ABSOLUTE_BY_THD ->
-                      tr(
-                          "the orders of {0} have no unit. The file's own THD shows that they are volts or amperes.",
-                          names);
-                  case PERCENT ->
-                      tr(
-                          "the orders of {0} have no unit, and are assumed to be percent of the fundamental.",
-                          names);
-                  case ABSOLUTE ->
-                      tr(
-                          "the orders of {0} have no unit, and are assumed to be volts or amperes.",
-                          names);
-                }));
   }
 
   boolean is(Channel other) {
@@ -172,7 +121,7 @@ final class LoggedChannel {
    * A column with no value is as if it had not been logged. A channel with none at all stays, so
    * that it is missed.
    */
-  private void dropEmpty() {
+  void dropEmpty() {
     if (byUnit.values().stream()
         .flatMap(orders -> orders.values().stream())
         .allMatch(LoggedChannel::isEmpty)) {
@@ -190,54 +139,49 @@ final class LoggedChannel {
     return byUnit.computeIfAbsent(written, unused -> new TreeMap<>());
   }
 
-  /** Moves what has no unit to the percentages, or to the volts or amperes. */
-  private Optional<Guess> guessUnit() {
+  /** Gives a fundamental with no unit its own, and returns the orders that still have none. */
+  Optional<BareOrders> bareOrders() {
     if (unit.isEmpty() || in("").isEmpty()) {
       return Optional.empty();
     }
     SortedMap<Integer, float[]> bare = in("");
-    float[] first = bare.containsKey(1) ? bare.get(1) : in(unit).get(1);
-    double fundamental = first == null ? Double.NaN : median(first);
-    boolean hundred = Math.abs(fundamental - 100) < 0.005;
+    double level =
+        Stream.of(bare.get(1), in(unit).get(1), part(Trend.Part.RMS).get(0))
+            .filter(Objects::nonNull)
+            .mapToDouble(LoggedChannel::median)
+            .findFirst()
+            .orElse(Double.NaN);
+    boolean hundred = Math.abs(level - 100) < 0.005;
     if (bare.containsKey(1)) {
       in(hundred ? PERCENT : unit).putIfAbsent(1, bare.remove(1));
     }
-    if (bare.isEmpty()) {
-      return Optional.empty();
-    }
-    Guess guess =
-        hundred || in(PERCENT).containsKey(1)
-            ? Guess.PERCENT
-            : guess(fundamental, rootSum(bare.values()));
-    bare.forEach(
-        in(guess == Guess.PERCENT || guess == Guess.PERCENT_BY_THD ? PERCENT : unit)::putIfAbsent);
-    bare.clear();
-    return Optional.of(guess);
+    float[] thd = part(Trend.Part.THD).get(0);
+    return bare.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new BareOrders(
+                this,
+                channel,
+                level,
+                rootSum(bare.values()),
+                thd == null ? Double.NaN : median(thd),
+                hundred || in(PERCENT).containsKey(1)));
   }
 
-  private Guess guess(double fundamental, double rootSum) {
-    float[] own = part(Trend.Part.THD).get(0);
-    double thd = own == null ? Double.NaN : median(own);
-    double ifAbsolute = 100 * rootSum / fundamental;
-    if (agree(rootSum, thd) != agree(ifAbsolute, thd)) {
-      return agree(rootSum, thd) ? Guess.PERCENT_BY_THD : Guess.ABSOLUTE_BY_THD;
+  void takeBareOrders(boolean percent) {
+    in("").forEach(in(percent ? PERCENT : unit)::putIfAbsent);
+    in("").clear();
+    if (!percent && in(PERCENT).keySet().equals(Set.of(1))) {
+      // That fundamental was 100 V or 100 A after all.
+      in(unit).putIfAbsent(1, in(PERCENT).remove(1));
     }
-    if (channel.kind() != Channel.Kind.VOLTAGE) {
-      return Guess.ABSOLUTE;
-    }
-    return ifAbsolute >= LEAST_THD && ifAbsolute <= MOST_THD ? Guess.ABSOLUTE : Guess.PERCENT;
-  }
-
-  /** The file may lack some of the orders that are in its THD. */
-  private static boolean agree(double ours, double own) {
-    return ours > 0.8 * own && ours < 1.05 * own;
   }
 
   /**
    * The percentages are what the meter judged by, so they stay exact and only take the
    * fundamental's scale.
    */
-  private void merge() {
+  void merge() {
     SortedMap<Integer, float[]> absolute = in(unit);
     SortedMap<Integer, float[]> percent = in(PERCENT);
     if (unit.equals(PERCENT) || percent.isEmpty()) {

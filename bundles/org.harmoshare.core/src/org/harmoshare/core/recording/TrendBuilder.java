@@ -17,12 +17,14 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.signal.Percentiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers a meter's readings, which may come in any order. A channel is told by its name, kind and
  * phase. Its magnitudes may be in volts or amperes, in {@code %} of the fundamental, or with no
- * unit, which is then worked out with a warning. Frozen and out-of-range readings are set aside.
+ * unit, which is then worked out from their values. Frozen and out-of-range readings are set aside.
  */
 public final class TrendBuilder {
   /** Four weeks of 3 s values of six channels to order 50. */
@@ -53,6 +55,9 @@ public final class TrendBuilder {
   private double latest = Double.NaN;
   private int latestSlot;
 
+  /** The file whose importer declares the option for the unit. */
+  private @Nullable Source asked;
+
   /**
    * Starts empty.
    *
@@ -62,6 +67,21 @@ public final class TrendBuilder {
   public TrendBuilder(String source, Consumer<String> assumed) {
     this.source = source;
     this.assumed = assumed;
+  }
+
+  /**
+   * For an importer that declares the option {@code unit}, with the choices percent, absolute and
+   * mixed. Where magnitudes with no unit fit several, {@link #build} throws a {@link Question}.
+   */
+  public TrendBuilder(Source source) {
+    this(
+        source.file().toString(),
+        assumed ->
+            source.warn(
+                assumed
+                    + " "
+                    + tr("If that is wrong, say so with {0}.", SettingName.option(Question.UNIT))));
+    asked = source;
   }
 
   /** One part of one order of a channel, over time. */
@@ -200,7 +220,10 @@ public final class TrendBuilder {
     List<LoggedChannel> logged = channels(order);
     List<NavigableMap<Integer, Trend.Rejection>> rejections =
         logged.stream().map(channel -> screen(channel, times)).toList();
-    LoggedChannel.settleUnits(logged, assumed);
+    logged.forEach(LoggedChannel::dropEmpty);
+    BareOrders.settle(
+        logged.stream().flatMap(channel -> channel.bareOrders().stream()).toList(), asked, assumed);
+    logged.forEach(LoggedChannel::merge);
     Map<Trend.Part, List<SortedMap<Integer, float[]>>> parts = new EnumMap<>(Trend.Part.class);
     for (Trend.Part part : Trend.Part.values()) {
       parts.put(part, logged.stream().map(channel -> channel.part(part)).toList());

@@ -56,7 +56,9 @@ class AwkwardFilesTest {
     Analysed analysed =
         name.startsWith("dead")
             ? Analysed.of(file(name), "sample-rate=1000")
-            : Analysed.of(file(name));
+            : name.matches("(influx|home-assistant).csv")
+                ? Analysed.of(file(name), "unit=absolute")
+                : Analysed.of(file(name));
     assertEquals(thd, analysed.thd(channel), 0.011);
   }
 

@@ -24,6 +24,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.recording.Question;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Analysis;
@@ -131,6 +132,14 @@ public final class AllocateCommand extends PrintingCommand {
     Path folder = caseFile;
     return eachCase(
         folder, name -> compute(engine, folder.resolve(name), AllocateCommand::noVoltageShare));
+  }
+
+  /** What changes no share matters only once it is saved. */
+  @Override
+  protected Printout despite(Question question, Engine engine) {
+    return (question.isCosmetic() && save == null && series == null)
+        ? with(question, question.answers().get(0), engine)
+        : super.despite(question, engine);
   }
 
   /** The files that were asked for. */

@@ -22,6 +22,7 @@ import org.harmoshare.core.Parameters;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.recording.FilePart;
+import org.harmoshare.core.recording.Question;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
@@ -127,6 +128,24 @@ public final class AssessCommand extends PrintingCommand {
     return new AssessPrintout(compliance, allOrders);
   }
 
+  /** A unit stops the assessment only if the verdict turns on it. */
+  @Override
+  protected Printout despite(Question question, Engine engine) {
+    boolean harmless =
+        question.isCosmetic()
+            || (question.option().equals(Question.UNIT)
+                && question.answers().stream()
+                        .map(
+                            answer ->
+                                ((AssessPrintout) with(question, answer, engine))
+                                    .compliance()
+                                    .verdict())
+                        .distinct()
+                        .count()
+                    == 1);
+    return harmless ? guessing(question, engine) : super.despite(question, engine);
+  }
+
   private void set(Assessment assessment, String name, String value) {
     int at = name.lastIndexOf(':');
     if (at < 0) {
@@ -190,6 +209,8 @@ public final class AssessCommand extends PrintingCommand {
           >= FEWEST_READINGS) {
         Cases.set(measurement.getOptions(), FilePart.OBSERVATION_OPTION, "trend");
       }
+    } catch (Question question) {
+      throw question;
     } catch (BadInputException noTrend) {
       // Its capture is all that there is to assess.
     }

@@ -20,6 +20,7 @@ import org.harmoshare.core.ImportProfiles;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Question;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
@@ -71,6 +72,12 @@ public final class InspectCommand extends PrintingCommand {
       ImportProfiles.save(options, saved);
     }
     return new InspectPrintout(imported, quality);
+  }
+
+  /** The user must see a file to answer for it, but a profile must hold no guess. */
+  @Override
+  protected Printout despite(Question question, Engine engine) {
+    return profile.isEmpty() ? guessing(question, engine) : super.despite(question, engine);
   }
 
   /**

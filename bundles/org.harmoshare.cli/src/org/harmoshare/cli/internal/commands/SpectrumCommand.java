@@ -13,6 +13,7 @@ import org.harmoshare.cli.internal.printouts.SpectrumPrintout;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.core.recording.Question;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccFactory;
 import picocli.CommandLine;
@@ -70,5 +71,13 @@ public final class SpectrumCommand extends PrintingCommand {
     Spectra spectra = engine.spectra(imported, nominal, maxOrder, this::progress);
     warn(spectra.warnings());
     return new SpectrumPrintout(imported.source(), spectra, allOrders);
+  }
+
+  /** A spectrum has no date, and is no verdict. */
+  @Override
+  protected Printout despite(Question question, Engine engine) {
+    return question.option().equals(Question.DATE_ORDER)
+        ? with(question, question.answers().get(0), engine)
+        : guessing(question, engine);
   }
 }

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.harmoshare.base.CsvText;
 import org.harmoshare.base.Language;
+import org.harmoshare.base.Texts;
 import org.harmoshare.cli.internal.json.Inline;
 import org.harmoshare.cli.internal.json.Json;
 import org.harmoshare.cli.internal.printouts.FolderPrintout;
@@ -23,6 +25,7 @@ import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.recording.Question;
 import org.harmoshare.study.CaseBatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -90,7 +93,45 @@ public abstract class PrintingCommand implements Callable<Integer> {
   private final List<String> errors = new ArrayList<>();
   private final ProgressLines progress = new ProgressLines(System::nanoTime);
 
+  /** The importers' options that are being tried in the user's place. */
+  final Map<String, String> guesses = new HashMap<>();
+
   protected abstract Printout run(Engine engine);
+
+  /**
+   * The result in spite of an open question about a file. It is thrown unless its answer cannot
+   * matter.
+   */
+  protected Printout despite(Question question, Engine engine) {
+    throw question;
+  }
+
+  /** The result with the first answer, of which the user is warned. */
+  protected final Printout guessing(Question question, Engine engine) {
+    String first = question.answers().get(0);
+    warn(List.of(Texts.describe(question) + " " + tr("What is shown here takes the first.")));
+    return with(question, first, engine);
+  }
+
+  /** The result with one answer. */
+  protected final Printout with(Question question, String answer, Engine engine) {
+    if (guesses.putIfAbsent(question.option(), answer) != null) {
+      throw question;
+    }
+    try {
+      return answered(engine);
+    } finally {
+      guesses.remove(question.option());
+    }
+  }
+
+  private Printout answered(Engine engine) {
+    try {
+      return run(engine);
+    } catch (Question question) {
+      return despite(question, engine);
+    }
+  }
 
   @Override
   public final Integer call() {
@@ -112,7 +153,7 @@ public abstract class PrintingCommand implements Callable<Integer> {
     Path cache = ((Root) spec.root().userObject()).cache();
     Engine engine = cache == null ? Engine.create() : Engine.withCache(cache);
     warn(engine.problems());
-    Printout printout = run(engine);
+    Printout printout = answered(engine);
     PrintWriter out = spec.commandLine().getOut();
     switch (format) {
       case TABLE -> printout.print(new Terminal(out));

@@ -104,6 +104,7 @@ public final class ReadingOptions {
     if (!profile.isEmpty()) {
       ImportProfiles.load(Path.of(profile)).forEach(options::putIfAbsent);
     }
+    command.guesses.forEach(options::putIfAbsent);
     if (!sampleRate.isEmpty() && Quantities.parse(sampleRate, "Hz").orElse(0) <= 0) {
       throw command.usage(
           tr("--sample-rate takes a rate such as 25000 or 25kHz, not \"{0}\".", sampleRate));

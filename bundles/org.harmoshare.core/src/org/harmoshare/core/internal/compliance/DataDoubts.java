@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -17,13 +18,24 @@ import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Spectrum;
 
 /** Says when the data are too faulty for a verdict. */
 final class DataDoubts {
   /** Of a record, in percent. */
   private static final double MOST_LOST = 10;
+
+  /**
+   * Meters round, stop at other orders and take other means, which leaves two THDs within this
+   * factor.
+   */
+  private static final double THD_FACTOR = 1.5;
+
+  /** A THD below this, in percent, is mostly rounding, and near no limit. */
+  private static final double SMALL_THD = 1;
 
   private final TenMinuteValues values;
   private final Spectra spectra;
@@ -81,7 +93,42 @@ final class DataDoubts {
           .max(Comparator.comparingInt(one -> one.readings().cardinality()))
           .ifPresent(worst -> omissions.withhold(worst.cause()));
     }
+    againstOwnThd(channel, valid).ifPresent(suspects::add);
     return suspects;
+  }
+
+  /**
+   * Orders that fall far short of the meter's own THD lack a part, and those far above it are
+   * misread.
+   */
+  private Optional<Indicators.Suspect> againstOwnThd(int channel, int[] valid) {
+    Trend log = values.trend();
+    SortedSet<Integer> orders = log.orders(channel).tailSet(2);
+    double[] sums = log.magnitudes(channel, orders);
+    double ours =
+        Percentiles.of(
+            Arrays.stream(valid)
+                .mapToDouble(i -> 100 * sums[i] / log.magnitude(channel, 1, i))
+                .toArray(),
+            95);
+    double own =
+        Percentiles.of(
+            Arrays.stream(valid).mapToDouble(i -> values.ownThd(channel, i)).toArray(), 95);
+    Channel judged = spectra.channels().get(channel);
+    // A current's column may hold its TDD, and one of zeros was not logged.
+    if (judged.kind() != Channel.Kind.VOLTAGE
+        || !(own > 0)
+        || !(Math.max(ours, own) > Math.max(SMALL_THD, THD_FACTOR * Math.min(ours, own)))) {
+      return Optional.empty();
+    }
+    String cause =
+        tr(
+            "the orders of {0} give a THD of {1} %, but the meter's own is {2} %",
+            judged.name(), Texts.fixed(ours, 2), Texts.fixed(own, 2));
+    omissions.withhold(cause);
+    BitSet misread = new BitSet();
+    misread.set(0, (int) log.length(), ours > own);
+    return Optional.of(new Indicators.Suspect(orders, misread, cause));
   }
 
   /**
@@ -109,8 +156,8 @@ final class DataDoubts {
     }
     double lost = 100 * lost(indicators.isLongEnough());
     if (lost <= MOST_LOST) {
-      return indicators.isLongEnough() && !omissions.withheld.isEmpty()
-          ? omissions.withheld.get(0)
+      return (indicators.isLongEnough() && !omissions.doubtful)
+          ? omissions.withheld.stream().findFirst().orElse("")
           : "";
     }
     return indicators.all().stream().allMatch(Compliance.Indicator::isWithin)

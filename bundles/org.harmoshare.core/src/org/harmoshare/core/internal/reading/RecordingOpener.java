@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -28,11 +29,13 @@ import org.harmoshare.core.internal.plugins.Registry;
 import org.harmoshare.core.recording.Convention;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Importer;
+import org.harmoshare.core.recording.Question;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Status;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 
 /** Finds the importer of each file, and has it read the file. */
@@ -71,8 +74,48 @@ public final class RecordingOpener {
             tr("no importer has the option \"{0}\". There are: {1}.", option, known));
       }
     }
+    try {
+      return joined(files, options, progress);
+    } catch (Question question) {
+      if (files.size() < 2 || !question.option().equals(Question.DATE_ORDER)) {
+        throw question;
+      }
+      return closest(files, options, question, progress);
+    }
+  }
+
+  private Imported joined(List<Path> files, Map<String, String> options, Progress progress) {
     return RecordingJoin.of(
         files.stream().map(file -> open(file, options, new LinkedHashSet<>(), progress)).toList());
+  }
+
+  /**
+   * Files of one day each leave their dates open, but together they span least time when read
+   * rightly.
+   */
+  private Imported closest(
+      List<Path> files, Map<String, String> options, Question dates, Progress progress) {
+    NavigableMap<Long, List<Imported>> bySeconds = new TreeMap<>();
+    for (String answer : dates.answers()) {
+      Map<String, String> answered = new TreeMap<>(options);
+      answered.put(dates.option(), answer);
+      try {
+        Imported read = joined(files, answered, progress);
+        double span =
+            read.recording() instanceof Trend trend
+                ? trend.time((int) trend.length() - 1) - trend.time(0)
+                : ((Waveform) read.recording()).span();
+        bySeconds.computeIfAbsent(Math.round(span), unused -> new ArrayList<>()).add(read);
+      } catch (Question another) {
+        throw another;
+      } catch (BadInputException impossible) {
+        // Some file cannot be read that way.
+      }
+    }
+    if (bySeconds.isEmpty() || bySeconds.firstEntry().getValue().size() > 1) {
+      throw dates;
+    }
+    return bySeconds.firstEntry().getValue().get(0);
   }
 
   /** As far as its importer got, so that the user can put a refusal right. */

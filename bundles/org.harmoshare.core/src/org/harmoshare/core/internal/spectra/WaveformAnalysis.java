@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -75,20 +76,27 @@ final class WaveformAnalysis {
         whole.channels().get(mains.channel()).kind() == Channel.Kind.VOLTAGE
             ? LevelStep.supplyVoltages(whole.channels(), mains.channel())
             : List.of();
-    Optional<LevelStep> first = LevelStep.find(whole, voltages, mains.frequency());
+    Spectra mean = new WaveformAnalysis(imported, mains, maxOrder, progress).run();
+    double frequency = Objects.requireNonNull(mean.frequency());
+    Optional<LevelStep> first = LevelStep.find(whole, voltages, frequency);
     if (first.isEmpty()) {
-      return new WaveformAnalysis(imported, mains, maxOrder, progress).run();
+      return mean;
     }
     // A step shows in the RMS of a cycle up to one cycle after it begins.
-    double cycle = 1 / mains.frequency();
+    double cycle = 1 / frequency;
     double from = 0;
     Optional<LevelStep> next = first;
     while (next.isPresent() && next.get().isEnergising()) {
       from += next.get().time() + cycle;
-      next = LevelStep.find(whole.slice(from, whole.span()), voltages, mains.frequency());
+      next = LevelStep.find(whole.slice(from, whole.span()), voltages, frequency);
     }
     double to = next.isPresent() ? from + next.get().time() - cycle : whole.span();
     if (to - from < Fundamental.FEWEST_CYCLES * cycle) {
+      // The voltage never settles once it is on, so only what came before is steady.
+      from = 0;
+      to = first.get().time() - cycle;
+    }
+    if (to < Fundamental.FEWEST_CYCLES * cycle) {
       throw new BadInputException(
           imported.source(),
           first.get().sentence()

@@ -31,7 +31,7 @@ final class MagnitudeRows {
 
   static Trend read(Source source, Layout layout, Table table, Numbers numbers) {
     Column axis = Objects.requireNonNull(layout.axis());
-    TrendBuilder spectrum = new TrendBuilder(table.name(), source::warn);
+    TrendBuilder spectrum = new TrendBuilder(source);
     Map<Double, Long> lines = new HashMap<>();
     for (Row row : layout.sample()) {
       layout.requireFit(row, table);

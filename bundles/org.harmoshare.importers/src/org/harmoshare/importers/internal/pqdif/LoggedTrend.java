@@ -27,8 +27,8 @@ final class LoggedTrend {
 
   LoggedTrend(Source source) {
     this.source = source;
-    logs = new TrendBuilder(source.file().toString(), source::warn);
-    spectra = new TrendBuilder(source.file().toString(), source::warn);
+    logs = new TrendBuilder(source);
+    spectra = new TrendBuilder(source);
   }
 
   boolean isEmpty() {

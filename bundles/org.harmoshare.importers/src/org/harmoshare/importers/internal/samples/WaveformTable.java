@@ -15,6 +15,7 @@ import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.StampedSamples;
 import org.harmoshare.importers.internal.Timing;
 import org.harmoshare.importers.internal.table.Column;
+import org.harmoshare.importers.internal.table.DateText;
 import org.harmoshare.importers.internal.table.Layout;
 import org.harmoshare.importers.internal.table.Numbers;
 import org.harmoshare.importers.internal.table.Row;
@@ -110,8 +111,14 @@ public final class WaveformTable {
               SettingName.option("sample-rate")));
     }
     layout.requireFit(layout.sample().get(0), table);
-    TimeStamps stamps = new TimeStamps(axis, numbers, layout.sample().get(0));
     List<Row> head = layout.sample().subList(0, Math.max(1, layout.sample().size() - 1));
+    TimeStamps.DateOrder order =
+        TimeStamps.DateOrder.of(
+            source,
+            DateText.date(head.get(0).cell(axis.index())),
+            way -> times(axis, head, way),
+            true);
+    TimeStamps stamps = new TimeStamps(axis, numbers, head.get(0), order);
     Timing timing =
         new Timing(
             head.stream().mapToDouble(stamps::read).toArray(),
@@ -126,6 +133,16 @@ public final class WaveformTable {
                   SettingName.option("sample-rate")));
     }
     return new TimeCheck(stamps, timing, axis, numbers);
+  }
+
+  /** None if some date is impossible that way. */
+  private double[] times(Column axis, List<Row> head, TimeStamps.DateOrder way) {
+    try {
+      TimeStamps trial = new TimeStamps(axis, numbers, head.get(0), way);
+      return head.stream().mapToDouble(row -> trial.read(row) + trial.origin()).toArray();
+    } catch (BadInputException e) {
+      return new double[0];
+    }
   }
 
   private Waveform uneven(List<Channel> channels, TimeStamps stamps, long length)

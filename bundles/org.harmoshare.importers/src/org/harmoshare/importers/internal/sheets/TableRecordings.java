@@ -131,7 +131,7 @@ final class TableRecordings {
 
   /** A sheet with no orders adds its flags and its THD, and stops nothing. */
   private static Trend trend(Source source, List<Found> tables) throws IOException {
-    TrendBuilder trend = TrendTable.builder(source);
+    TrendBuilder trend = new TrendBuilder(source);
     for (Found found :
         tables.stream().sorted(Comparator.comparing(one -> !one.hasOrders())).toList()) {
       try {

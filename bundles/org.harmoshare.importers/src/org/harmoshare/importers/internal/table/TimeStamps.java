@@ -4,10 +4,21 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.recording.Question;
+import org.harmoshare.core.recording.Source;
+import org.harmoshare.core.recording.Trend;
 
 /** Reads a time column, of numbers or of dates and times, as seconds from a nearby origin. */
 public final class TimeStamps {
@@ -21,7 +32,56 @@ public final class TimeStamps {
   public enum DateOrder {
     DMY,
     MDY,
-    YMD
+    YMD;
+
+    /**
+     * As the option says, or else whichever makes the rows span least time.
+     *
+     * @param first the first row's date, in digits; empty if it has none
+     * @param times of some rows, when read one way; none if a date is impossible that way
+     * @param samples whether the rows are a waveform's, whose figures do not depend on its date
+     * @throws Question if several ways do equally well
+     */
+    public static DateOrder of(
+        Source source, String first, Function<DateOrder, double[]> times, boolean samples) {
+      if (!isOpen(source, first)) {
+        return source.options().has(Question.DATE_ORDER)
+            ? valueOf(source.options().text(Question.DATE_ORDER).toUpperCase(Locale.ROOT))
+            : DMY;
+      }
+      Map<DateOrder, DoubleSummaryStatistics> read = new EnumMap<>(DateOrder.class);
+      Stream.of(values())
+          .forEach(way -> read.put(way, Arrays.stream(times.apply(way)).summaryStatistics()));
+      read.values().removeIf(all -> all.getCount() == 0);
+      double least =
+          read.values().stream().mapToDouble(all -> all.getMax() - all.getMin()).min().orElse(0);
+      read.values().removeIf(all -> all.getMax() - all.getMin() > least + 1);
+      Map<String, String> answers = new LinkedHashMap<>();
+      read.forEach(
+          (way, all) -> {
+            String date = Trend.clock(all.getMin()).split(" ", -1)[0];
+            if (!answers.containsValue(date)) {
+              answers.put(way.name().toLowerCase(Locale.ROOT), date);
+            }
+          });
+      // Wherever dates are written with dots, the day comes first.
+      if (answers.size() > 1 && !first.contains(".")) {
+        throw new Question(
+            source,
+            tr("the date {0} can be read in more than one way.", first),
+            Question.DATE_ORDER,
+            answers,
+            samples);
+      }
+      return read.keySet().stream().findFirst().orElse(DMY);
+    }
+
+    /** Whether neither the option nor a year that comes first settles it. */
+    public static boolean isOpen(Source source, String first) {
+      return !source.options().has(Question.DATE_ORDER)
+          && !first.isEmpty()
+          && !first.matches("\\d{4}.*");
+    }
   }
 
   private final Column column;
@@ -36,10 +96,6 @@ public final class TimeStamps {
 
   /** That of the first stamp, in seconds. Later ones are brought to it. */
   private long zone;
-
-  public TimeStamps(Column column, Numbers numbers, Row first) {
-    this(column, numbers, first, DateOrder.DMY);
-  }
 
   public TimeStamps(Column column, Numbers numbers, Row first, DateOrder order) {
     this.order = order;
@@ -117,10 +173,7 @@ public final class TimeStamps {
     return parts;
   }
 
-  /**
-   * In the given order unless that is impossible. A wrong guess shows as a gap at midnight, and
-   * moves no sample of a waveform.
-   */
+  /** In the given order unless that is impossible. */
   private long epochDay(Matcher parts, Row row) {
     int first = Integer.parseInt(parts.group(1));
     int second = Integer.parseInt(parts.group(2));

@@ -110,18 +110,7 @@ final class TrendHeaders {
             .map(row -> Numbers.unitIn(row.cell(column)))
             .filter(unit -> !unit.isEmpty())
             .findFirst();
-    if (own.isPresent()) {
-      return header.in(Unit.parse(own.get()).symbol());
-    }
-    String stated = source.options().text("unit");
-    if (stated.isEmpty()
-        || header.role() != Header.Role.MAGNITUDE
-        || header.order() < (stated.equals("percent") ? 2 : 1)
-        || header.kind() == Channel.Kind.OTHER) {
-      return header;
-    }
-    return header.in(
-        stated.equals("percent") ? "%" : header.kind() == Channel.Kind.VOLTAGE ? "V" : "A");
+    return own.map(unit -> header.in(Unit.parse(unit).symbol())).orElse(header);
   }
 
   /** Only where no header names a quantity, and only by a whole word. */

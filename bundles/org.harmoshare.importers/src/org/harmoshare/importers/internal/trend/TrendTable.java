@@ -109,17 +109,6 @@ public final class TrendTable {
     return orders > 0;
   }
 
-  /** A builder whose warnings advise this importer's option. */
-  public static TrendBuilder builder(Source source) {
-    return new TrendBuilder(
-        source.file().toString(),
-        assumed ->
-            source.warn(
-                assumed
-                    + " "
-                    + tr("If that is wrong, say so with {0}.", SettingName.option("unit"))));
-  }
-
   public void readInto(TrendBuilder trend) throws IOException {
     times.settleDateOrder(source, layout);
     new TrendRows(source, table, layout, times, headers, form).read(trend, step);

@@ -5,19 +5,15 @@ import static org.harmoshare.base.Texts.tr;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Source;
-import org.harmoshare.core.recording.Trend;
 import org.harmoshare.importers.internal.Names;
 import org.harmoshare.importers.internal.Unit;
 import org.harmoshare.importers.internal.table.Column;
@@ -167,35 +163,13 @@ final class TrendTimes {
         .toArray();
   }
 
-  /** As the option says, or else whichever makes the rows span least time. */
   void settleDateOrder(Source source, Layout layout) throws IOException {
-    String stated = source.options().text("date-order");
     List<Row> rows = new ArrayList<>(layout.sample().stream().filter(this::isOn).toList());
     String first = dated && !rows.isEmpty() ? DateText.date(text(rows.get(0))) : "";
-    if (!stated.isEmpty() || first.isEmpty() || first.matches("\\d{4}.*")) {
-      order =
-          stated.isEmpty() ? order : TimeStamps.DateOrder.valueOf(stated.toUpperCase(Locale.ROOT));
-      return;
+    if (TimeStamps.DateOrder.isOpen(source, first)) {
+      nextDay(layout, first).ifPresent(rows::add);
     }
-    nextDay(layout, first).ifPresent(rows::add);
-    List<TimeStamps.DateOrder> ways = new ArrayList<>(List.of(TimeStamps.DateOrder.values()));
-    if (first.contains("/") && text(rows.get(0)).matches(".*[AP]M.*")) {
-      Collections.swap(ways, 0, 1);
-    }
-    order = Collections.min(ways, Comparator.comparingDouble(way -> span(times(rows, way))));
-    double[] dayFirst = times(rows, TimeStamps.DateOrder.DMY);
-    double[] monthFirst = times(rows, TimeStamps.DateOrder.MDY);
-    if (!first.contains(".")
-        && dayFirst.length > 0
-        && span(dayFirst) == span(monthFirst)
-        && dayFirst[0] != monthFirst[0]) {
-      source.warn(
-          tr(
-              "the date {0} is taken for {1}. If that is wrong, say so with {2}.",
-              first,
-              Trend.clock(times(rows, order)[0]).split(" ", -1)[0],
-              SettingName.option("date-order")));
-    }
+    order = TimeStamps.DateOrder.of(source, first, way -> times(rows, way), false);
   }
 
   private Optional<Row> nextDay(Layout layout, String first) throws IOException {

@@ -133,9 +133,11 @@ class TrendTableTest {
   }
 
   @Test
-  void aDateInDoubtIsSaidToBe() {
+  void aDateInDoubtIsAskedFor() {
     String text = text(ORDERS, 4, i -> "03/04/2025 00:" + i + "0,1,4,2");
-    assertSays(Analysed.open(file("a.csv", text)).warnings(), "taken for 2025-04-03");
+    assertRefused(() -> read(text), "date-order=dmy", "2025-04-03", "date-order=mdy", "2025-03-04");
+    assertRefused(() -> read(text.replace("03/04/2025", "25-04-13")), "2013-04-25", "2025-04-13");
+    assertEquals("2025-04-03 00:00", Trend.clock(read(text.replace('/', '.')).time(0)));
     assertEquals("2025-03-04 00:00", Trend.clock(read(text, "date-order=mdy").time(0)));
   }
 

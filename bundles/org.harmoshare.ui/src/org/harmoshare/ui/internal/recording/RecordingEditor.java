@@ -18,8 +18,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.NewStudy;
+import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.FilePart;
+import org.harmoshare.core.recording.Question;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
@@ -33,6 +35,7 @@ import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.PlainEditor;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
+import org.harmoshare.ui.internal.forms.ParameterFields;
 import org.harmoshare.ui.internal.importing.GuidedStart;
 import org.harmoshare.ui.internal.results.ResultsPage;
 import org.harmoshare.ui.internal.session.CaseSession;
@@ -101,12 +104,28 @@ public final class RecordingEditor extends PlainEditor {
       Widgets.setText(summary, reading.map(this::describe).orElse(session.status()));
       summary.setForeground(
           reading.map(Reading::fault).orElse("").isEmpty() ? Widgets.MUTED : Widgets.ALERT);
+      // A file that does not open may be asking for one of these.
+      boolean closed = reading.filter(one -> one.imported() == null).isPresent();
+      List<Parameter> asked =
+          Services.engine().options("").stream()
+              .filter(option -> List.of(Question.UNIT, Question.DATE_ORDER).contains(option.name()))
+              .filter(
+                  option ->
+                      closed || Cases.values(measurement.getOptions()).containsKey(option.name()))
+              .toList();
       terms.show(
-          "",
+          asked,
           () ->
               terms.grid(
-                  List.of(tr("Limit set"), tr("Nominal voltage"), "", ""),
+                  Stream.concat(
+                          asked.stream().map(Parameter::label),
+                          Stream.of(tr("Limit set"), tr("Nominal voltage"), "", ""))
+                      .toList(),
                   () -> {
+                    ParameterFields options =
+                        new ParameterFields(
+                            terms, session, session.study(), measurement.getOptions());
+                    asked.forEach(option -> options.field(option, false));
                     new LimitFields(terms, session).limitSet(session.study());
                     new ModelFields(terms, session)
                         .field(session.study(), PccPackage.Literals.CASE__NOMINAL_VOLTAGE);
