@@ -12,6 +12,8 @@
     <importer id="pqdif" name="PQDIF" extensions="pqd" class="org.harmoshare.importers.internal.pqdif.PqdifImporter">
       <description>Waveforms, phasors and harmonic trends in IEEE 1159.3.</description>
       <option name="observation" label="Observation" type="text">The number of the observation to read, or trend for the harmonic trend.</option>
+      <option name="angle-reference" label="Reference of angles" type="choice" choices="first-voltage,own-phase,own-channel,current-less-voltage,voltage-less-current">What the angle of a harmonic is measured from. Default: the one that fits the data.</option>
+      <option name="angle-sign" label="Sign of angles" type="choice" choices="lead-positive,lag-positive">Which way the meter counts its angles. Default: the one that fits the data.</option>
       <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute,mixed">For orders with no unit: percent of the fundamental, volts and amperes, or voltages in percent and currents in amperes.</option>
       <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
       <option name="columns" label="Columns" type="text">What channels hold, where their names do not tell: CH1=Va (V); CH2=Ia (A); $7=ignore.</option>
@@ -55,6 +57,10 @@
       <option name="quantity" label="Quantity" type="choice" choices="voltage,current">What a trend's orders are of, where its headers do not say.</option>
       <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute,mixed">For orders with no unit: percent of the fundamental, volts and amperes, or voltages in percent and currents in amperes.</option>
       <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates are ambiguous.</option>
+      <option name="angle-reference" label="Reference of angles" type="choice" choices="first-voltage,own-phase,own-channel,current-less-voltage,voltage-less-current">What the angle of a harmonic is measured from. Default: the one that fits the data.</option>
+      <option name="angle-sign" label="Sign of angles" type="choice" choices="lead-positive,lag-positive">Which way the meter counts its angles. Default: the one that fits the data.</option>
+      <option name="angle-unit" label="Unit of angles" type="choice" choices="degrees,radians">Needed only where the headers do not say, and the values do not show it.</option>
+      <option name="q-sign" label="Sign of Q" type="choice" choices="lag-positive,lead-positive">Which way the meter counts its reactive powers. Default: the one that fits the data.</option>
       <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
     <importer id="csv" name="Text table" extensions="csv,tsv,txt" fallback="true" class="org.harmoshare.importers.internal.sheets.CsvImporter">
@@ -65,6 +71,10 @@
       <option name="quantity" label="Quantity" type="choice" choices="voltage,current">What a trend's orders are of, where its headers do not say.</option>
       <option name="unit" label="Unit of the orders" type="choice" choices="percent,absolute,mixed">For orders with no unit: percent of the fundamental, volts and amperes, or voltages in percent and currents in amperes.</option>
       <option name="date-order" label="Order of dates" type="choice" choices="dmy,mdy,ymd">Needed only where the dates are ambiguous.</option>
+      <option name="angle-reference" label="Reference of angles" type="choice" choices="first-voltage,own-phase,own-channel,current-less-voltage,voltage-less-current">What the angle of a harmonic is measured from. Default: the one that fits the data.</option>
+      <option name="angle-sign" label="Sign of angles" type="choice" choices="lead-positive,lag-positive">Which way the meter counts its angles. Default: the one that fits the data.</option>
+      <option name="angle-unit" label="Unit of angles" type="choice" choices="degrees,radians">Needed only where the headers do not say, and the values do not show it.</option>
+      <option name="q-sign" label="Sign of Q" type="choice" choices="lag-positive,lead-positive">Which way the meter counts its reactive powers. Default: the one that fits the data.</option>
       <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
       <option name="run" label="Run" type="quantity">Which run of a stepped simulation to read, from 1.</option>
       <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>

@@ -70,6 +70,17 @@ public record Convention(
         chosen(Sign.values(), options.get(REACTIVE)));
   }
 
+  /**
+   * What holds for two files alike. Where their dialects differ, the data decide for each meter.
+   */
+  public Convention and(Convention other) {
+    return new Convention(
+        unit == other.unit ? unit : null,
+        reference == other.reference ? reference : null,
+        angles == other.angles ? angles : null,
+        reactive == other.reactive ? reactive : null);
+  }
+
   /** A part as the value of its option, such as {@code own-phase}. */
   public static String choice(Enum<?> part) {
     return part.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -16,8 +16,11 @@ final class Misfit {
   /** A feeder's probes are reversed or on other phases, or those of all feeders alike. */
   private static final double MISWIRED = 2.5;
 
-  /** The plants' loads lead, or a plant's current is far from its voltage, as when it exports. */
-  private static final double NO_LOAD = 3;
+  /** The load that the plants switch leads. */
+  private static final double LEADING = 3;
+
+  /** A plant's current is far from its voltage, as when it exports. */
+  private static final double NO_LOAD = 4;
 
   /** The bus resonates below order 7. Above that, it often does. */
   private static final double RESONANT = 2.5;
@@ -110,7 +113,7 @@ final class Misfit {
       return 0;
     }
     double lag = turn.degrees(feeder.power(), 1);
-    return Math.abs(lag) < LOAD ? NO_LOAD * beyond(-lag) / loads : NO_LOAD;
+    return Math.abs(lag) < LOAD ? LEADING * beyond(-lag) / loads : NO_LOAD;
   }
 
   private static double ofImpedances(Evidence.Feeder feeder, Turn turn, long sources) {

@@ -67,10 +67,7 @@ final class RecordingJoin {
         joined,
         warnings,
         parts.stream().flatMap(part -> part.parts().stream()).distinct().toList(),
-        // Where the files' dialects differ, the data decide for each meter.
-        parts.stream().allMatch(part -> part.convention().equals(first.convention()))
-            ? first.convention()
-            : Convention.UNSTATED);
+        parts.stream().map(Imported::convention).reduce(Convention::and).orElseThrow());
   }
 
   private static String sources(List<Imported> parts) {
