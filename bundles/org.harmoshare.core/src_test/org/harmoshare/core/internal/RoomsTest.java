@@ -22,6 +22,7 @@ class RoomsTest {
           "reading",
           "spectra",
           "conventions",
+          "probes",
           "metering",
           "impedances",
           "uncertainty",

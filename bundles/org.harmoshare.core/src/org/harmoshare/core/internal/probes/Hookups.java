@@ -33,12 +33,16 @@ public final class Hookups {
   /** Each mistake makes a hookup a little less likely, which puts the simplest cure first. */
   private static final double MISTAKE = 0.1;
 
+  /** Three voltages add up to nothing, and to two thirds of their sizes if one is reversed. */
+  private static final double ODD_SUM = 0.5;
+
   private static final int MOST_CURES = 3;
   private static final String PHASES = "ABC";
 
   private final String source;
   private final List<String> phases;
   private final int rotation;
+  private final boolean oddVoltages;
   private final List<Hookup> all = new ArrayList<>();
 
   /**
@@ -56,6 +60,11 @@ public final class Hookups {
                 * Math.sin(Math.toRadians(120.0 * order * (place(1) - place(0))));
     rotation = lead > 0 ? -1 : 1;
     int count = phases.size();
+    oddVoltages =
+        count == 3
+            && voltages.stream().anyMatch(one -> one.im() != 0)
+            && voltages.stream().reduce(Phasor.ZERO, Phasor::plus).abs()
+                > ODD_SUM * voltages.stream().mapToDouble(Phasor::abs).sum();
     for (int code = 0; code < Math.pow(6, count); code++) {
       List<Integer> signs = new ArrayList<>();
       List<Integer> thirds = new ArrayList<>();
@@ -100,10 +109,17 @@ public final class Hookups {
         Collections.max(
                 clues, Comparator.comparingDouble(one -> one.against(stated) - one.against(best)))
             .reason();
+    String finding = tr("{0}: {1}.", source, reason) + " ";
+    if (oddVoltages) {
+      String advice =
+          tr(
+              "The voltages do not form a three-phase set, so check first whether one of their probes is reversed.");
+      return Optional.of(new WiringFault(party, finding + advice, List.of()));
+    }
     return Optional.of(
         new WiringFault(
             party,
-            tr("{0}: {1}.", source, reason) + " " + advice(likely, movable),
+            finding + advice(likely, movable),
             likely.stream()
                 .filter(one -> isMetered(one) && (movable || !one.moves()))
                 .map(this::rewiring)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -38,16 +39,18 @@ public final class LoadResponses {
    * @param error the standard error, which allows for changes of unequal scatter
    */
   public record Response(Phasor value, double error) {
-    boolean isClear() {
+    /** Whether it stands clear of its error. */
+    public boolean isClear() {
       return spread() < 1 / SIGNIFICANT;
     }
 
     /** The error as a part of the value, which is also that of its angle in radians. */
-    double spread() {
+    public double spread() {
       return value.abs() > 0 ? error / value.abs() : Double.POSITIVE_INFINITY;
     }
   }
 
+  private final Readings readings;
   private final List<String> feeders;
   private final int[] rows;
 
@@ -57,20 +60,18 @@ public final class LoadResponses {
   /** By feeder, then row: b = solver·Δx. */
   private final double[][] solver;
 
-  /** For the parties that are not the supply. */
-  public LoadResponses(Readings readings, List<String> feeders) {
+  /** For the parties that are not the supply, from the changes up to the chosen readings. */
+  public LoadResponses(Readings readings, List<String> feeders, IntPredicate chosen) {
+    this.readings = readings;
     this.feeders = feeders;
-    rows = IntStream.range(0, readings.count()).filter(readings::isSettled).toArray();
+    rows =
+        IntStream.range(0, readings.count()).filter(readings::isSettled).filter(chosen).toArray();
     steps = new double[rows.length][feeders.size()];
     double[] sizes = new double[feeders.size()];
     for (int k = 0; k < sizes.length; k++) {
       double[] magnitudes = new double[rows.length];
       for (int n = 0; n < rows.length; n++) {
-        for (int p = 0; p < readings.phases().size(); p++) {
-          steps[n][k] +=
-              readings.current(feeders.get(k), p, 1, rows[n]).abs()
-                  - readings.current(feeders.get(k), p, 1, rows[n] - 1).abs();
-        }
+        steps[n][k] = load(k, rows[n]) - load(k, rows[n] - 1);
         magnitudes[n] = steps[n][k] == 0 ? Double.NaN : Math.abs(steps[n][k]);
       }
       double large = Percentiles.of(magnitudes, LARGE);
@@ -98,6 +99,12 @@ public final class LoadResponses {
     RealMatrix inverse =
         new SingularValueDecomposition(weighted.multiply(scaled)).getSolver().getInverse();
     return scale.multiply(inverse).multiply(weighted).getData();
+  }
+
+  double load(int feeder, int reading) {
+    return IntStream.range(0, readings.phases().size())
+        .mapToDouble(phase -> readings.current(feeders.get(feeder), phase, 1, reading).abs())
+        .sum();
   }
 
   public List<String> feeders() {

@@ -1,4 +1,4 @@
-/** Holds a feeder's currents against its voltage, to find probes that are wired wrongly. */
+/** Holds the feeders' currents against the voltage, and finds probes that are wired wrongly. */
 @NullMarked
 package org.harmoshare.core.internal.probes;
 

@@ -33,7 +33,7 @@ record BankStates(int[] states, String unstated) {
       return new BankStates(
           rounded(readings, MeteredBank.PARAMETER, i -> bank.steps(readings.logged(i))), "");
     }
-    VoltageSteps steps = new VoltageSteps(readings);
+
     List<String> changing =
         trend.states().stream()
             .filter(
@@ -52,8 +52,8 @@ record BankStates(int[] states, String unstated) {
               changing.get(0), SETTING.at(changing.get(0)), SETTING.at("none")));
     }
     boolean none = stated.isEmpty() || stated.equalsIgnoreCase("none");
-    int[] states = none ? new int[readings.count()] : stated(readings, stated, steps);
-    Optional<String> seen = steps.dailyTimes(states);
+    int[] states = none ? new int[readings.count()] : stated(readings, stated);
+    Optional<String> seen = UnstatedBank.times(readings, states);
     Optional<String> suspect =
         seen.or(
             () ->
@@ -62,15 +62,12 @@ record BankStates(int[] states, String unstated) {
                     .findFirst());
     suspect.ifPresent(
         advice -> {
-          findings.warn(
+          String message =
               tr(
                   "{0}: a bank seems to be switched that is not stated. If so, give {1}.",
-                  readings.source(), SETTING.at(advice)));
-          findings.doubtEach(
-              null,
-              readings.parties(),
-              tr(
-                  "A bank seems to be switched that is not stated, which can move a share by tens of points."));
+                  readings.source(), SETTING.at(advice));
+          findings.warn(message);
+          findings.doubtEach(null, readings.parties(), message);
         });
     return new BankStates(states, stated.isEmpty() ? unstated(seen) : "");
   }
@@ -81,16 +78,14 @@ record BankStates(int[] states, String unstated) {
         + " "
         + seen.map(
                 times ->
-                    tr(
-                        "The voltage steps every day as if one were; if so, give {0}.",
-                        SETTING.at(times)))
+                    tr("The voltage steps as if one were; if so, give {0}.", SETTING.at(times)))
             .orElse(
                 tr(
                     "The trend shows no daily switching. If there is none, give {0}; else give the bank's status column, or its times.",
                     SETTING.at("none")));
   }
 
-  private static int[] stated(TrendReadings readings, String stated, VoltageSteps steps) {
+  private static int[] stated(TrendReadings readings, String stated) {
     List<String> columns = readings.bus().trend().states();
     Optional<String> column = columns.stream().filter(stated::equalsIgnoreCase).findFirst();
     if (column.isPresent()) {
@@ -111,10 +106,11 @@ record BankStates(int[] states, String unstated) {
           readings.source(),
           tr("its readings have no time of day, so the bank's state needs a status column."));
     }
-    return steps.aligned(
-        IntStream.range(0, readings.count())
-            .map(i -> times.isOn(readings.time(i) + readings.period() / 2) ? 1 : 0)
-            .toArray());
+    return VoltageSteps.of(readings, i -> true)
+        .aligned(
+            IntStream.range(0, readings.count())
+                .map(i -> times.isOn(readings.time(i) + readings.period() / 2) ? 1 : 0)
+                .toArray());
   }
 
   private static int[] rounded(TrendReadings readings, String name, IntToDoubleFunction steps) {

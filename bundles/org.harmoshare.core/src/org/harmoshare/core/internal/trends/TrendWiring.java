@@ -54,7 +54,8 @@ public final class TrendWiring {
     loads =
         new LoadResponses(
             readings,
-            readings.parties().stream().filter(party -> !readings.isSupply(party)).toList());
+            readings.parties().stream().filter(party -> !readings.isSupply(party)).toList(),
+            i -> true);
     int order = harmonics.stream().filter(one -> one % 3 != 0).findFirst().orElse(1);
     hookups =
         new Hookups(

@@ -2,8 +2,12 @@ package org.harmoshare.core.internal.trends;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +21,7 @@ import org.harmoshare.signal.Phasor;
  */
 final class VoltageSteps {
   /** A timer or an operator keeps to within this many seconds of the usual time. */
-  private static final double SLACK = 3600;
+  static final double SLACK = 3600;
 
   /** So many times the usual change stands clear of it. */
   private static final double CLEAR = 3;
@@ -25,14 +29,7 @@ final class VoltageSteps {
   /** The least that counts as a usual change, since a fundamental may be logged as a constant. */
   private static final double QUIETEST = 1e-3;
 
-  /** Metered loads that change by this part, on and off, are a working day and no bank. */
-  private static final double SHIFT = 0.15;
-
   private static final int FEWEST_DAYS = 3;
-
-  /** A step that comes at about one time on most days. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Daily(double time, double[] step, boolean withLoad) {}
 
   private final TrendReadings readings;
 
@@ -42,46 +39,90 @@ final class VoltageSteps {
    */
   private final double[][] steps;
 
-  VoltageSteps(TrendReadings readings) {
+  /**
+   * From the relative changes across each reading, which may itself hold both states.
+   *
+   * @param changes for each order
+   */
+  VoltageSteps(TrendReadings readings, List<IntFunction<Phasor>> changes, IntPredicate chosen) {
     this.readings = readings;
-    List<Integer> orders = Stream.concat(Stream.of(1), readings.largestOrders(3).stream()).toList();
-    steps = new double[readings.count()][2 * orders.size()];
-    for (int o = 0; o < orders.size(); o++) {
-      Phasor[] changes = new Phasor[steps.length];
-      int order = orders.get(o);
-      Arrays.setAll(changes, i -> change(order, i));
+    steps = new double[readings.count()][2 * changes.size()];
+
+    for (int o = 0; o < changes.size(); o++) {
+      Phasor[] each = new Phasor[steps.length];
+      for (int i = 0; i < steps.length; i++) {
+        boolean counts = readings.follows(i) && readings.follows(i + 1) && chosen.test(i);
+        Phasor change = counts ? changes.get(o).apply(i) : Phasor.ZERO;
+        each[i] = change.isFinite() ? change : Phasor.ZERO;
+      }
       double usual =
           Math.max(
-              QUIETEST,
-              Percentiles.of(Arrays.stream(changes).mapToDouble(Phasor::abs).toArray(), 50));
+              QUIETEST, Percentiles.of(Arrays.stream(each).mapToDouble(Phasor::abs).toArray(), 50));
       for (int i = 0; i < steps.length; i++) {
-        steps[i][2 * o] = changes[i].re() / usual;
-        steps[i][2 * o + 1] = changes[i].im() / usual;
+        steps[i][2 * o] = each[i].re() / usual;
+        steps[i][2 * o + 1] = each[i].im() / usual;
       }
     }
   }
 
-  /** The usual times, such as 07:00-22:00, of a bank that these states do not account for. */
-  Optional<String> dailyTimes(int[] states) {
-    List<Daily> found = new ArrayList<>();
-    for (double time = 0; time < BankTimes.DAY; time += SLACK / 2) {
-      daily(time, states).ifPresent(found::add);
+  /** Those of the voltage as it was logged. */
+  static VoltageSteps of(TrendReadings readings, IntPredicate chosen) {
+    List<IntFunction<Phasor>> changes = new ArrayList<>();
+    for (int order : orders(readings)) {
+      changes.add(
+          i -> {
+            Phasor factor =
+                readings.voltage(0, order, i + 1).over(readings.voltage(0, order, i - 1));
+            return new Phasor(Math.log(factor.abs()), order == 1 ? 0 : factor.radians());
+          });
     }
-    double best = 0;
-    String times = null;
-    for (Daily on : found) {
-      for (Daily off : found) {
-        double size = Math.min(norm(on.step), norm(off.step));
-        if (size > best
-            && isOn(on.step)
-            && undoes(off.step, on.step)
-            && !(on.withLoad && off.withLoad)) {
-          best = size;
-          times = BankTimes.clock(on.time) + "-" + BankTimes.clock(off.time);
-        }
+    return new VoltageSteps(readings, changes, chosen);
+  }
+
+  /** The fundamental, and the largest harmonics. */
+  static List<Integer> orders(TrendReadings readings) {
+    return Stream.concat(Stream.of(1), readings.largestOrders(3).stream()).toList();
+  }
+
+  /** For each step that comes at about one time on most days, its readings. */
+  List<List<Integer>> daily() {
+    List<List<Integer>> found = new ArrayList<>();
+    for (double time = 0; time < BankTimes.DAY; time += SLACK / 2) {
+      daily(time).ifPresent(found::add);
+    }
+    found.sort(Comparator.comparingInt(each -> -each.size()));
+    List<List<Integer>> distinct = new ArrayList<>();
+    for (List<Integer> each : found) {
+      if (distinct.stream().allMatch(other -> Collections.disjoint(each, other))) {
+        distinct.add(each);
       }
     }
-    return Optional.ofNullable(times);
+    return distinct;
+  }
+
+  /** The readings of so many of the largest steps. */
+  List<Integer> largest(int count) {
+    return peaks()
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -norm(steps[i])))
+        .limit(count)
+        .toList();
+  }
+
+  /** The readings whose step is like that of one, or with a sign of −1 undoes it. */
+  List<Integer> like(int reading, int sign) {
+    return peaks()
+        .filter(i -> distance(steps[i], steps[reading], -sign) < norm(steps[reading]) / 2)
+        .boxed()
+        .toList();
+  }
+
+  double size(List<Integer> each) {
+    return norm(typical(each));
+  }
+
+  boolean undoes(List<Integer> some, List<Integer> others) {
+    return distance(typical(some), typical(others), 1) < 0.6 * Math.max(size(some), size(others));
   }
 
   /**
@@ -98,12 +139,12 @@ final class VoltageSteps {
       turningOn.add(
           Arrays.stream(step).map(part -> part * (states[edge] - states[edge - 1])).toArray());
     }
-    double[] usual = edges.length < FEWEST_DAYS ? new double[0] : median(turningOn);
+    double[] goingOn = edges.length < FEWEST_DAYS ? new double[0] : median(turningOn);
     int[] aligned = states.clone();
-    for (int edge : norm(usual) > CLEAR ? edges : new int[0]) {
-      IntToDoubleFunction along = i -> dot(steps[i], usual) * (states[edge] - states[edge - 1]);
+    for (int edge : norm(goingOn) > CLEAR ? edges : new int[0]) {
+      IntToDoubleFunction along = i -> dot(steps[i], goingOn) * (states[edge] - states[edge - 1]);
       int middle = largest(readings.time(edge), along);
-      if (along.applyAsDouble(middle) > dot(usual, usual) / 2) {
+      if (along.applyAsDouble(middle) > dot(goingOn, goingOn) / 2) {
         // The step lies on the side whose own change across it is the larger.
         int moved =
             along.applyAsDouble(middle + 1) > along.applyAsDouble(middle - 1) ? middle + 1 : middle;
@@ -117,92 +158,44 @@ final class VoltageSteps {
     return aligned;
   }
 
-  private Optional<Daily> daily(double time, int[] states) {
-    IntToDoubleFunction undeclared =
-        i ->
-            states[Math.max(0, i - 2)] == states[Math.min(states.length - 1, i + 2)]
-                ? norm(steps[i])
-                : 0;
+  private Optional<List<Integer>> daily(double time) {
     List<Integer> each = new ArrayList<>();
     for (double day = Math.floor(readings.time(0) / BankTimes.DAY);
         day * BankTimes.DAY + time < readings.time(steps.length - 1);
         day++) {
-      int found = largest(day * BankTimes.DAY + time, undeclared);
+      int found = largest(day * BankTimes.DAY + time, i -> norm(steps[i]));
       if (Math.abs(readings.time(found) - day * BankTimes.DAY - time) <= SLACK
-          && undeclared.applyAsDouble(found) > 0) {
+          && norm(steps[found]) > 0) {
         each.add(found);
       }
     }
-    double[] usual =
-        each.size() < FEWEST_DAYS
-            ? new double[0]
-            : median(each.stream().map(i -> steps[i]).toList());
-    if (norm(usual) <= CLEAR) {
+    double[] step = each.size() < FEWEST_DAYS ? new double[0] : typical(each);
+    if (norm(step) <= CLEAR) {
       return Optional.empty();
     }
-    List<Integer> alike = each.stream().filter(i -> isLike(i, usual)).toList();
+    List<Integer> alike = each.stream().filter(i -> isLike(i, step)).toList();
     // A machine that goes on and off all day makes like steps, and by chance some at one hour.
-    long anywhere =
-        IntStream.range(1, steps.length)
-            .filter(i -> isLike(i, usual) && !isLike(i - 1, usual))
-            .count();
-    if (alike.size() < Math.max(FEWEST_DAYS, 0.6 * each.size()) || anywhere > 2.5 * alike.size()) {
-      return Optional.empty();
-    }
-    double late =
-        Percentiles.of(
-            alike.stream()
-                .mapToDouble(i -> Math.IEEEremainder(readings.time(i) - time, BankTimes.DAY))
-                .toArray(),
-            50);
-    return Optional.of(
-        new Daily(
-            time + late + readings.period() / 2,
-            usual,
-            Percentiles.of(alike.stream().mapToDouble(this::loadChange).toArray(), 50) > SHIFT));
+    long anywhere = peaks().filter(i -> isLike(i, step)).count();
+    return alike.size() < Math.max(FEWEST_DAYS, 0.6 * each.size()) || anywhere > 2.5 * alike.size()
+        ? Optional.empty()
+        : Optional.of(alike);
   }
 
-  /**
-   * A bank raises the fundamental. Where that does not show, it raises an order below its resonance
-   * and delays one above.
-   */
-  private static boolean isOn(double[] step) {
-    return Math.abs(step[0]) > 1 ? step[0] > 0 : step[2] - step[3] > 0;
+  /** A step shows across two or three readings, of which this keeps the largest. */
+  private IntStream peaks() {
+    return IntStream.range(1, steps.length - 1)
+        .filter(
+            i ->
+                norm(steps[i]) > Math.max(CLEAR, norm(steps[i - 1]))
+                    && norm(steps[i]) >= norm(steps[i + 1]));
   }
 
-  private boolean isLike(int reading, double[] usual) {
-    return distance(steps[reading], usual, -1) < norm(usual) / 2;
+  private boolean isLike(int reading, double[] step) {
+    return distance(steps[reading], step, -1) < norm(step) / 2;
   }
 
-  private static boolean undoes(double[] one, double[] other) {
-    return distance(one, other, 1) < 0.6 * Math.max(norm(one), norm(other));
-  }
-
-  private double loadChange(int reading) {
-    return readings.parties().stream()
-        .filter(party -> !readings.isSupply(party))
-        .mapToDouble(
-            party ->
-                Math.abs(
-                    Math.log(
-                        readings.load(party, reading + 1) / readings.load(party, reading - 1))))
-        .filter(change -> !Double.isNaN(change))
-        .max()
-        .orElse(0);
-  }
-
-  /**
-   * The logarithm of the next reading over the one before, since the one between may hold both
-   * states.
-   */
-  private Phasor change(int order, int reading) {
-    if (!readings.follows(reading) || !readings.follows(reading + 1)) {
-      return Phasor.ZERO;
-    }
-    Phasor factor =
-        readings.voltage(0, order, reading + 1).over(readings.voltage(0, order, reading - 1));
-    Phasor logarithm = new Phasor(Math.log(factor.abs()), order == 1 ? 0 : factor.radians());
-    return logarithm.isFinite() ? logarithm : Phasor.ZERO;
+  private double[] typical(List<Integer> each) {
+    return median(each.stream().map(i -> steps[i]).toList());
   }
 
   /** The reading near a time that scores highest. */

@@ -41,6 +41,8 @@ class WiringChecksTest {
   /** 1 if B lags A, and −1 if it leads. */
   private int rotation = 1;
 
+  private String voltageProbes = "A B C";
+
   /** Its harmonics flow into a network of 80°. */
   private List<Spectrum> drive(double lag) {
     return plant(
@@ -80,7 +82,7 @@ class WiringChecksTest {
 
   private List<WiringFault> faults(List<Spectrum> currents) {
     feeders.put("Plant", currents);
-    List<Spectrum> spectra = new ArrayList<>(plant(order -> Phasor.ONE));
+    List<Spectrum> spectra = new ArrayList<>(wired(plant(order -> Phasor.ONE), voltageProbes));
     feeders.values().forEach(spectra::addAll);
     List<Channel> channels =
         IntStream.range(0, spectra.size())
@@ -152,6 +154,14 @@ class WiringChecksTest {
     assertEquals(List.of(), faults(drive(180)));
     assertEquals(List.of(), faults(capacitors(0.01)));
     assertEquals("-A -B -C", cure(drive(5)));
+  }
+
+  @Test
+  void aReversedVoltageIsNotCuredByTurningCurrents() {
+    voltageProbes = "A -B C";
+    WiringFault fault = faults(drive(25)).get(0);
+    assertEquals(List.of(), fault.cures());
+    assertTrue(fault.message().contains("The voltages do not form"), fault.message());
   }
 
   @Test
