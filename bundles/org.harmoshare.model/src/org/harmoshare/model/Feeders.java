@@ -43,10 +43,11 @@ public final class Feeders {
     feeder.setConfirmedWiring(digest(feeder));
   }
 
-  /** Whether they were confirmed as they now are, on the same recording. */
-  public static boolean isConfirmed(Feeder feeder) {
-    return !feeder.getConfirmedWiring().isEmpty()
-        && feeder.getConfirmedWiring().equals(digest(feeder));
+  /** Whether a party's probes were confirmed as they now are, on these same recordings. */
+  public static boolean areConfirmed(String party, Collection<Measurement> measurements) {
+    List<Feeder> feeders = of(party, measurements);
+    return !feeders.isEmpty()
+        && feeders.stream().allMatch(feeder -> feeder.getConfirmedWiring().equals(digest(feeder)));
   }
 
   private static String digest(Feeder feeder) {

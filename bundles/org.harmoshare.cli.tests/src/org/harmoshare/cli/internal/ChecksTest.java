@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.harmoshare.fixtures.TestFiles;
@@ -82,6 +83,19 @@ class ChecksTest {
     assertFalse(confirmed.err().contains("--confirm"), confirmed.err());
     Run.of("amend", file, Run.whole("--ratio=Industry 3=1.001"));
     Run.of("allocate", file).assertSays("--confirm \"Industry 3\"");
+  }
+
+  @Test
+  void aCurrentInVoltsNeedsItsRatio() throws IOException {
+    Path file = TestFiles.copyExample("four-industries", folder);
+    for (String name : List.of("before.csv", "after.csv")) {
+      Path recording = folder.resolve(name);
+      Files.writeString(recording, Files.readString(recording).replace("I_ind3 (A)", "I_ind3 (V)"));
+    }
+    Run.of("amend --accept-files", file);
+    Run run = Run.of("allocate --format json", file);
+    assertFalse(bill(run).containsKey("Industry 3"));
+    run.assertSays("Industry 3 is in volts");
   }
 
   @Test

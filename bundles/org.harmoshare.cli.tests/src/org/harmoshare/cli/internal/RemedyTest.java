@@ -205,6 +205,7 @@ class RemedyTest {
     Run design =
         Run.of(
             "remedy --format json --design --keep --set price-capacitor=40 --set price-branch=9000 --set transfer=0",
+            "--set cost-to-split=design --set price-reactor=0 --set price-losses=0",
             agreed(1, "0.2MVA"),
             agreed(2, "0.2MVA"),
             agreed(3, "25MVA"),

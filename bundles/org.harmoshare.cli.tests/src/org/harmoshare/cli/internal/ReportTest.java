@@ -54,6 +54,10 @@ public class ReportTest {
     // up.
     Run run = study.equals(example) ? Run.product(command) : Run.of(command);
     assertEquals(0, run.exit(), run.err());
+    return text(file);
+  }
+
+  private static String text(Path file) throws IOException {
     try (org.apache.pdfbox.pdmodel.PDDocument document =
         org.apache.pdfbox.Loader.loadPDF(file.toFile())) {
       return new org.apache.pdfbox.text.PDFTextStripper()
@@ -160,9 +164,10 @@ public class ReportTest {
   void aChangedRecordingIsOnTheFirstPageAndAFailureLeavesTheEarlierFile() throws IOException {
     Path study = copy("four-industries", folder, unchanged -> {});
     Files.writeString(folder.resolve("after.csv"), "\n", StandardOpenOption.APPEND);
-    assertTrue(
-        pdf(study, "--language en").matches(".*after.csv: the file has changed.*Page 1 of.*"));
     Path report = folder.resolve("report.pdf");
+    assertEquals(1, Run.of("report", study, "--output", report).exit());
+    assertTrue(
+        text(report).matches(".*nobody is billed.*after.csv: the file has changed.*Page 1 of.*"));
     String earlier = DataFiles.sha256(report);
     Run.of("report", study, "--output", report, "--logo", folder.resolve("after.csv"))
         .assertRefused("after.csv", "PNG or JPEG");

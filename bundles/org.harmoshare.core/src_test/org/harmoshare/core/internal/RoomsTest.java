@@ -30,6 +30,7 @@ class RoomsTest {
           "trends",
           "bus",
           "periods",
+          "checks",
           "allocation",
           "allowances",
           "remedies",

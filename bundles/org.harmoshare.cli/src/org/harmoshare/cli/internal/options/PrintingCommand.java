@@ -154,6 +154,7 @@ public abstract class PrintingCommand implements Callable<Integer> {
     Engine engine = cache == null ? Engine.create() : Engine.withCache(cache);
     warn(engine.problems());
     Printout printout = answered(engine);
+    warnings.removeIf(warning -> errors.stream().anyMatch(error -> error.contains(warning)));
     PrintWriter out = spec.commandLine().getOut();
     switch (format) {
       case TABLE -> printout.print(new Terminal(out));

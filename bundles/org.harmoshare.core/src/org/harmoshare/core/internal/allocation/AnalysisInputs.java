@@ -93,13 +93,13 @@ record AnalysisInputs(
   }
 
   /** These, with the bank's own current in the named channels of each measurement. */
-  AnalysisInputs withBank(String channels, List<String> warnings) {
-    return rewired(one -> one.wiring().withBank(channels, one.imported(), warnings));
+  AnalysisInputs withBank(String channels) {
+    return rewired(one -> one.wiring().withBank(channels, one.imported()));
   }
 
-  /** These, with a party's probes turned round. */
-  AnalysisInputs withTurned(String party) {
-    return rewired(one -> one.wiring().withTurned(party));
+  /** These, with a party's currents multiplied by a factor. */
+  AnalysisInputs withGain(String party, double factor) {
+    return rewired(one -> one.wiring().withGain(party, factor));
   }
 
   private AnalysisInputs rewired(Function<Metered, Wiring> wiring) {

@@ -22,6 +22,7 @@ import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.extensions.Contribution;
+import org.harmoshare.core.internal.checks.MeasurementChecks;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.MeteredBank;
@@ -100,7 +101,7 @@ public final class AnalysisRun {
     requireItsKind(inputs);
     inputs.measured().values().forEach(this::requireOneBus);
     if (!bank.isEmpty()) {
-      inputs = inputs.withBank(bank, warnings);
+      inputs = inputs.withBank(bank);
       given = new MeteredBank(inputs.measured().values()).addedTo(given, declared);
     }
     Metered first = inputs.first();
@@ -122,7 +123,7 @@ public final class AnalysisRun {
     MeasurementChecks checks =
         new MeasurementChecks(
             analysis,
-            first.parties(),
+            first,
             Cases.measurements(analysis).stream()
                 .flatMap(one -> one.getFiles().stream())
                 .flatMap(file -> pinned.change(file, folder).stream())
@@ -133,19 +134,19 @@ public final class AnalysisRun {
           .run(ResultIdentity.of(analysis), inputs, checks, limitSet().orElse(null), warnings);
     }
     checks.addWiring(WiringChecks.of(first, study));
-    checks.addCaptures(inputs, isCoupled() && first.phases().size() < 3 && !singlePhase);
+    checks.addCaptures(
+        List.copyOf(inputs.measured().values()),
+        isCoupled() && first.phases().size() < 3 && !singlePhase);
     OrderChoice orders = OrderChoice.of(inputs.measured().values(), warnings);
     List<BusRun> runs = runs(inputs, orders, parameters);
     Map<String, List<String>> failed =
         checks.byParty(
-            party -> {
+            (party, factor) -> {
               try {
-                return MeasurementChecks.neighboursMove(
-                    party,
-                    shares(runs),
-                    shares(runs(inputs.withTurned(party), orders, parameters)));
+                return MeasurementChecks.moved(
+                    shares(runs), shares(runs(inputs.withGain(party, factor), orders, parameters)));
               } catch (BadInputException e) {
-                return true;
+                return first.parties();
               }
             });
     List<PhaseFindings> found = runs.stream().flatMap(run -> judged(run, failed).stream()).toList();

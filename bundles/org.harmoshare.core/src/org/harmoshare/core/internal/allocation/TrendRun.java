@@ -17,6 +17,7 @@ import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.bus.BusVoltages;
 import org.harmoshare.core.internal.bus.Gauge;
+import org.harmoshare.core.internal.checks.MeasurementChecks;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.periods.Attributed;
 import org.harmoshare.core.internal.periods.PeriodRun;
@@ -81,7 +82,7 @@ final class TrendRun {
     checks.addWiring(TrendWiring.faults(readings, study));
     // The methods and the checks of a trend all weigh each feeder against the others.
     checks
-        .byParty(party -> true)
+        .byParty((party, factor) -> readings.parties())
         .forEach((party, failed) -> failed.forEach(check -> found.doubt(null, party, check)));
     evidence.carryDoubts(found::doubt);
     PeriodByPeriod prepared =

@@ -27,6 +27,7 @@ import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.Feeders;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.signal.stream.Campaign;
 
@@ -110,6 +111,8 @@ public final class MeasurementReader {
           && !measurement.getFeeders().isEmpty()
           && !(imported.recording() instanceof Trend)) {
         WiringChecks.of(meter(measurement, opened, warnings, progress), Cases.owner(measurement))
+            .stream()
+            .filter(fault -> !Feeders.areConfirmed(fault.party(), List.of(measurement)))
             .forEach(fault -> warnings.add(fault.message()));
       }
       List<List<Integer>> references =
@@ -133,12 +136,12 @@ public final class MeasurementReader {
           tr(
               "a spectrum with no angles can be assessed but not shared out. Add a column of angles for each channel."));
     }
-    List<String> ofWiring = new ArrayList<>();
-    Wiring wiring = Wiring.of(measurement, logged.imported(), ofWiring);
+
+    Wiring wiring = Wiring.of(measurement, logged.imported());
     Opened opened = settled(logged, wiring);
     Imported imported = opened.imported();
     warnings.addAll(imported.warnings());
-    warnings.addAll(ofWiring);
+
     if (imported.recording() instanceof Trend) {
       Spectra means =
           spectra(
@@ -191,7 +194,7 @@ public final class MeasurementReader {
   /** Magnitudes can be shown and assessed in any convention, and with no wiring. */
   private Opened settledIfClear(Measurement measurement, Opened opened) {
     try {
-      return settled(opened, Wiring.of(measurement, opened.imported(), new ArrayList<>()));
+      return settled(opened, Wiring.of(measurement, opened.imported()));
     } catch (BadInputException e) {
       return opened;
     }

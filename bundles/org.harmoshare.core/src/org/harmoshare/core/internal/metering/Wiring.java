@@ -63,20 +63,19 @@ public record Wiring(
   public record Tap(int channel, double gain) {}
 
   /** From a measurement's probes, guessing those that it lacks. */
-  public static Wiring of(Measurement stated, Imported imported, List<String> warnings) {
+  public static Wiring of(Measurement stated, Imported imported) {
     Measurement measurement = EcoreUtil.copy(stated);
     ChannelGuess.complete(PccFactory.eINSTANCE.createCase(), measurement, imported);
     Set<Integer> used = new HashSet<>();
     SortedMap<String, Tap> voltages =
-        taps(measurement.getVoltages(), Channel.Kind.VOLTAGE, imported, used, warnings);
+        taps(measurement.getVoltages(), Channel.Kind.VOLTAGE, imported, used);
     Map<String, SortedMap<String, Tap>> currents = new LinkedHashMap<>();
     for (Feeder feeder : measurement.getFeeders()) {
       if (feeder.getParty() == null || feeder.getParty().getName().isBlank()) {
         throw new BadInputException(imported.source(), tr("a current belongs to no named party."));
       }
       String party = feeder.getParty().getName();
-      SortedMap<String, Tap> taps =
-          taps(feeder.getProbes(), Channel.Kind.CURRENT, imported, used, warnings);
+      SortedMap<String, Tap> taps = taps(feeder.getProbes(), Channel.Kind.CURRENT, imported, used);
       if (!taps.keySet().equals(voltages.keySet())) {
         throw new BadInputException(
             imported.source(),
@@ -98,8 +97,7 @@ public record Wiring(
                 ChannelGuess.ownVoltages(feeder, measurement, imported),
                 Channel.Kind.VOLTAGE,
                 imported,
-                used,
-                warnings);
+                used);
         if (!own.keySet().equals(voltages.keySet())
             || own.values().stream()
                 .anyMatch(tap -> imported.channels().get(tap.channel()).linePair().isPresent())) {
@@ -119,7 +117,7 @@ public record Wiring(
    * With the bank's current in the named channels. A feeder that has them is the bank, and no
    * party; its probes' ratios and directions hold.
    */
-  public Wiring withBank(String channels, Imported imported, List<String> warnings) {
+  public Wiring withBank(String channels, Imported imported) {
     String[] names = channels.split("\\s*,\\s*");
     if (names.length != voltages.size()) {
       throw new BadInputException(
@@ -150,7 +148,7 @@ public record Wiring(
           Stream.concat(voltages.values().stream(), taps.values().stream())
               .map(Tap::channel)
               .collect(Collectors.toCollection(HashSet::new));
-      taps.putAll(taps(List.of(probe), Channel.Kind.CURRENT, imported, used, warnings));
+      taps.putAll(taps(List.of(probe), Channel.Kind.CURRENT, imported, used));
     }
     if (parties.isEmpty()) {
       throw new BadInputException(
@@ -161,10 +159,10 @@ public record Wiring(
     return new Wiring(voltages, parties, taps, remote);
   }
 
-  /** With a party's probes turned round. */
-  public Wiring withTurned(String party) {
+  /** With a party's currents multiplied by a factor. */
+  public Wiring withGain(String party, double factor) {
     SortedMap<String, Tap> own = new TreeMap<>(Objects.requireNonNull(currents.get(party)));
-    own.replaceAll((phase, tap) -> new Tap(tap.channel(), -tap.gain()));
+    own.replaceAll((phase, tap) -> new Tap(tap.channel(), factor * tap.gain()));
     Map<String, SortedMap<String, Tap>> all = new LinkedHashMap<>(currents);
     all.put(party, own);
     return new Wiring(voltages, all, bank, remote);
@@ -191,11 +189,7 @@ public record Wiring(
   }
 
   private static SortedMap<String, Tap> taps(
-      List<Probe> probes,
-      Channel.Kind kind,
-      Imported imported,
-      Set<Integer> used,
-      List<String> warnings) {
+      List<Probe> probes, Channel.Kind kind, Imported imported, Set<Integer> used) {
     SortedMap<String, Tap> taps = new TreeMap<>();
     for (Probe probe : probes) {
       int index = imported.channel(probe.getChannel());
@@ -213,15 +207,6 @@ public record Wiring(
       }
       if (kind == Channel.Kind.VOLTAGE && channel.kind() == Channel.Kind.CURRENT) {
         throw new BadInputException(place, tr("it is a current, but is given as the voltage."));
-      }
-      // A current clamp on an oscilloscope does record volts.
-      if (kind == Channel.Kind.CURRENT
-          && channel.kind() == Channel.Kind.VOLTAGE
-          && probe.getRatio() == 1) {
-        warnings.add(
-            tr(
-                "{0}: it is in volts, and is taken as 1 A for each volt. Give its probe ratio with {1}.",
-                place, SettingName.ofCase("ratio")));
       }
       if (taps.put(
               probe.getPhase().getName(),

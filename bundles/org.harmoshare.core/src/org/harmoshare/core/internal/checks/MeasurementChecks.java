@@ -1,13 +1,13 @@
-package org.harmoshare.core.internal.allocation;
+package org.harmoshare.core.internal.checks;
 
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Share;
@@ -16,17 +16,25 @@ import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.ZeroSequenceCheck;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.recording.Channel;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.Feeders;
 import org.harmoshare.model.pcc.Analysis;
-import org.harmoshare.model.pcc.Feeder;
 
 /** What the measurements themselves hold against each party's shares, whatever the method. */
-final class MeasurementChecks {
-  /** A probe bears on a neighbour if turning it moves that one's share by more, in points. */
+public final class MeasurementChecks {
+  /** A probe bears on a share if turning or doubling it moves that share by more, in points. */
   private static final double UNMOVED = 0.5;
 
+  /** How the shares depend on a party's probes. */
+  @FunctionalInterface
+  public interface Sensitivity {
+    /** The parties whose shares move if that one's currents are multiplied by a factor. */
+    Collection<String> movedBy(String party, double factor);
+  }
+
   private final Analysis analysis;
+  private final Metered metered;
   private final List<String> parties;
   private final List<String> warnings;
   private final List<WiringFault> wiringFaults = new ArrayList<>();
@@ -36,19 +44,19 @@ final class MeasurementChecks {
   /**
    * {@code changedFiles} has a message for each of the analysis's files that differs from its hash.
    */
-  MeasurementChecks(
-      Analysis analysis, List<String> parties, List<String> changedFiles, List<String> warnings) {
+  public MeasurementChecks(
+      Analysis analysis, Metered metered, List<String> changedFiles, List<String> warnings) {
     this.analysis = analysis;
-    this.parties = parties;
+    this.metered = metered;
+    parties = metered.parties();
     this.warnings = warnings;
     ofAll.addAll(changedFiles);
   }
 
   /** Each fault is a failed check, unless the user has confirmed that party's probes. */
-  void addWiring(List<WiringFault> faults) {
+  public void addWiring(List<WiringFault> faults) {
     for (WiringFault fault : faults) {
-      List<Feeder> feeders = Feeders.of(fault.party(), Cases.measurements(analysis));
-      if (!feeders.isEmpty() && feeders.stream().allMatch(Feeders::isConfirmed)) {
+      if (Feeders.areConfirmed(fault.party(), Cases.measurements(analysis))) {
         warnings.add(
             tr(
                 "The probes of {0} do not look right in the data, but the user has confirmed them.",
@@ -68,20 +76,20 @@ final class MeasurementChecks {
   }
 
   /** {@code lacksPhases} is true if the method couples the phases, and not all are metered. */
-  void addCaptures(AnalysisInputs inputs, boolean lacksPhases) {
-    if (lacksPhases && ZeroSequenceCheck.isMarked(inputs.first())) {
+  public void addCaptures(List<Metered> captures, boolean lacksPhases) {
+    if (lacksPhases && ZeroSequenceCheck.isMarked(metered)) {
       ofAll.add(
           tr(
               "The bus has marked zero sequence, which couples its phases, and not all three are metered. Meter all three or, if the supply has only one, give {0}.",
               SettingName.parameter(Tolerances.PHASES).at("1")));
     }
-    if (inputs.measured().values().stream().anyMatch(Metered::isDisturbed)) {
+    if (captures.stream().anyMatch(Metered::isDisturbed)) {
       ofAll.add(
           tr(
               "The voltage has a dip or a swell during the capture. Choose an interval without it."));
     }
     for (String party : parties) {
-      if (inputs.measured().values().stream().anyMatch(metered -> metered.isClipped(party))) {
+      if (captures.stream().anyMatch(metered -> metered.isClipped(party))) {
         againstProbe(
             party,
             tr(
@@ -91,40 +99,66 @@ final class MeasurementChecks {
     }
   }
 
-  List<WiringFault> wiringFaults() {
+  public List<WiringFault> wiringFaults() {
     return wiringFaults;
   }
 
   /**
-   * The failed checks of each party. One of a probe also counts against the neighbours, if that
-   * probe bears on their shares.
+   * The failed checks of each party. One of a probe counts against every share that it bears on.
    */
-  Map<String, List<String>> byParty(Predicate<String> bearsOnNeighbours) {
+  public Map<String, List<String>> byParty(Sensitivity sensitivity) {
+    addWiring(
+        parties.stream()
+            .filter(party -> isInVolts(party) && !sensitivity.movedBy(party, 2).isEmpty())
+            .map(this::lacksRatio)
+            .toList());
     Map<String, List<String>> failed = new LinkedHashMap<>();
     parties.forEach(party -> failed.put(party, new ArrayList<>(ofAll)));
     ofProbes.forEach(
         (owner, checks) -> {
-          boolean spreads = parties.size() > 1 && bearsOnNeighbours.test(owner);
+          boolean spreads =
+              parties.size() > 1
+                  && sensitivity.movedBy(owner, -1).stream()
+                      .anyMatch(party -> !party.equals(owner));
           failed.forEach(
               (party, own) -> own.addAll(spreads || party.equals(owner) ? checks : List.of()));
         });
     return failed;
   }
 
+  /** As a clamp on an oscilloscope records it, with no ratio stated. */
+  private boolean isInVolts(String party) {
+    return metered.phases().stream()
+        .map(phase -> metered.wiring().current(party, phase))
+        .anyMatch(
+            tap ->
+                Math.abs(tap.gain()) == 1
+                    && metered.imported().channels().get(tap.channel()).kind()
+                        == Channel.Kind.VOLTAGE);
+  }
+
+  private WiringFault lacksRatio(String party) {
+    return new WiringFault(
+        party,
+        tr(
+            "{0}: the current of {1} is in volts, and the shares depend on how many amperes each volt stands for. Give its probe ratio with {2}.",
+            metered.imported().source(), party, SettingName.ofCase("ratio")),
+        List.of());
+  }
+
   /**
-   * Whether the shares of any other party differ between two runs. Each order weighs by its squared
-   * voltage, and a share that only one run gives counts as 100 points.
+   * The parties whose shares of the voltage differ between two runs. Each order weighs by its
+   * squared voltage, and a share that only one run gives counts as 100 points.
    */
-  static boolean neighboursMove(String party, List<Share> measured, List<Share> turned) {
+  public static List<String> moved(List<Share> measured, List<Share> changed) {
     Map<Share.Key, Share> others =
-        turned.stream().collect(Collectors.toMap(Share::key, share -> share));
+        changed.stream().collect(Collectors.toMap(Share::key, share -> share));
     Map<String, Double> moves = new HashMap<>();
     Map<String, Double> weights = new HashMap<>();
     for (Share share : measured) {
       String owner = share.key().party();
       if (share.key().quantity() == Quantity.VOLTAGE
           && share.signedPercent() != null
-          && !owner.equals(party)
           && !owner.equals(Share.REST)) {
         Share.Projection projection = share.projection();
         Share other = others.get(share.key());
@@ -138,7 +172,9 @@ final class MeasurementChecks {
       }
     }
     return moves.entrySet().stream()
-        .anyMatch(one -> one.getValue() > UNMOVED * weights.getOrDefault(one.getKey(), 0.0));
+        .filter(one -> one.getValue() > UNMOVED * weights.getOrDefault(one.getKey(), 0.0))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private void againstProbe(String party, String check) {
