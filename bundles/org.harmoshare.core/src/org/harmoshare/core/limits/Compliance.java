@@ -31,24 +31,6 @@ public record Compliance(
   /** Joins two phase voltages in the name of the one that is worked out between them. */
   public static final String MINUS = " − ";
 
-  /** With nothing said of its scope. */
-  public Compliance(
-      LimitSet limits,
-      double nominalVoltage,
-      @Nullable Boolean compliant,
-      int validReadings,
-      List<Indicator> indicators,
-      List<String> warnings) {
-    this(
-        limits,
-        nominalVoltage,
-        compliant,
-        validReadings,
-        indicators,
-        warnings,
-        new Scope(List.of(), false, 0, 0, 0, List.of(), List.of(), false));
-  }
-
   /**
    * What was judged, and what was not.
    *
@@ -59,6 +41,8 @@ public record Compliance(
    * @param doubtful whether something that was not assessed is over a limit
    * @param withheld why the data support no verdict, as a clause; empty if they do, or are only too
    *     short
+   * @param misrated why the nominal voltage, and so the limits, cannot be trusted, as a clause;
+   *     empty if they can
    */
   public record Scope(
       List<String> voltages,
@@ -69,20 +53,8 @@ public record Compliance(
       List<String> unassessed,
       List<String> remarks,
       boolean doubtful,
-      String withheld) {
-    /** With no verdict withheld. */
-    public Scope(
-        List<String> voltages,
-        boolean lineToLine,
-        int flagged,
-        int outages,
-        int incomplete,
-        List<String> unassessed,
-        List<String> remarks,
-        boolean doubtful) {
-      this(voltages, lineToLine, flagged, outages, incomplete, unassessed, remarks, doubtful, "");
-    }
-  }
+      String withheld,
+      String misrated) {}
 
   /**
    * The readings that gave an indicator: the worst run that its rule asks for.

@@ -23,6 +23,7 @@ import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Question;
 import org.harmoshare.model.CaseFiles;
@@ -260,7 +261,9 @@ public final class AllocateCommand extends PrintingCommand {
   }
 
   private static boolean isStoppedByACheck(CaseResult result) {
+    Compliance compliance = result.compliance();
     return !result.openChecks().isEmpty()
+        || (compliance != null && !compliance.scope().misrated().isEmpty())
         || result.allocations().stream()
             .flatMap(one -> one.shares().stream())
             .anyMatch(Share::hasFailedCheck);

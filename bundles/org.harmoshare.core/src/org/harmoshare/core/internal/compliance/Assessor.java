@@ -128,7 +128,8 @@ public final class Assessor {
             List.copyOf(omissions.unassessed),
             List.copyOf(omissions.remarks),
             omissions.doubtful,
-            withheld);
+            withheld,
+            nominal.doubt());
     return new Compliance(
         limits,
         volts,

@@ -87,6 +87,11 @@ final class NominalVoltage {
     return !cause.isEmpty() && breaches.stream().anyMatch(this::holdsAtOther) ? "" : cause;
   }
 
+  /** Why the limits cannot be trusted, as a clause; empty if they can. */
+  String doubt() {
+    return cause;
+  }
+
   private boolean holdsAtOther(Compliance.Indicator breach) {
     return breach.quantity() == Quantity.VOLTAGE
         && at(other).stream()

@@ -36,6 +36,6 @@ public final class SteadyCompliance {
         0,
         indicators,
         List.of(),
-        new Compliance.Scope(List.of(), false, 0, 0, 0, List.of(), List.of(remark), false));
+        new Compliance.Scope(List.of(), false, 0, 0, 0, List.of(), List.of(remark), false, "", ""));
   }
 }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.harmoshare.core.Spectra;
@@ -50,6 +52,23 @@ public final class ValidReadings {
   public int[] with(int current) {
     BitSet lacking = incomplete(current);
     return Arrays.stream(indices()).filter(i -> !lacking.get(i)).toArray();
+  }
+
+  /**
+   * For each of some orders that is a main or a material one of a channel, the readings in which it
+   * is zero or frozen.
+   */
+  public SortedMap<Integer, BitSet> stuck(int channel, Set<Integer> orders) {
+    StuckOrders stuck = new StuckOrders(values, channel);
+    Set<Integer> material = material(channel);
+    SortedMap<Integer, BitSet> found = new TreeMap<>();
+    for (int order : values.trend().orders(channel)) {
+      boolean main = order == 5 || order == 7;
+      if (orders.contains(order) && (main || material.contains(order))) {
+        found.put(order, stuck.of(order, main));
+      }
+    }
+    return found;
   }
 
   public int flagged() {

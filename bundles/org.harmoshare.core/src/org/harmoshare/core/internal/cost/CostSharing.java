@@ -104,6 +104,15 @@ public final class CostSharing {
     PartyNames.requireDistinct(Cases.owner(remedy));
     BigDecimal cost = Bill.cost(basis.priced() > 0 ? basis.priced() : remedy.getCost());
     Allocation result = chosen(named, basis.results());
+    Compliance compliance = basis.compliance();
+    if (policy != CostPolicy.SQUARED_VOLTAGE
+        && compliance != null
+        && !compliance.scope().misrated().isEmpty()) {
+      throw new BadInputException(
+          tr(
+              "the cost is split by limits that depend on the nominal voltage, but {0}.",
+              compliance.scope().misrated()));
+    }
     Sourceless sourceless = Sourceless.of(basis.trends());
     if (policy == CostPolicy.EXCESS_OVER_ALLOWANCE) {
       // Each party's part is its excess over the sum of all, so one wrong emission moves them all.

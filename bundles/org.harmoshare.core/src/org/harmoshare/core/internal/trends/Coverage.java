@@ -49,7 +49,7 @@ final class Coverage {
   static int[] of(LoggedBus bus, LoggedOrders orders, TrendFindings findings) {
     Coverage coverage = new Coverage(bus);
     coverage.requireOnePeriod();
-    int[] kept = coverage.complete(orders);
+    int[] kept = coverage.complete(orders, findings);
     if (kept.length < FEWEST) {
       throw new BadInputException(
           bus.source(),
@@ -61,11 +61,12 @@ final class Coverage {
     return kept;
   }
 
-  private int[] complete(LoggedOrders orders) {
+  private int[] complete(LoggedOrders orders, TrendFindings findings) {
     BitSet kept = bits(valid.indices());
     for (Wiring.Tap tap : bus.currents()) {
       kept.and(bits(valid.with(tap.channel())));
     }
+    bus.all().forEach(tap -> dropStuck(kept, tap, orders, findings));
     for (int order : orders.shared()) {
       if (orders.kind() == Readings.Kind.PHASORS) {
         bus.all().stream()
@@ -80,6 +81,32 @@ final class Coverage {
       }
     }
     return kept.stream().toArray();
+  }
+
+  /**
+   * An order that is stuck too often to leave those readings out fails its check. The other orders
+   * stand.
+   */
+  private void dropStuck(BitSet kept, Wiring.Tap tap, LoggedOrders orders, TrendFindings findings) {
+    valid
+        .stuck(tap.channel(), orders.shared())
+        .forEach(
+            (order, stuck) -> {
+              double part = (double) stuck.cardinality() / trend.length();
+              if (part <= MOST_MISSING) {
+                kept.andNot(stuck);
+              } else {
+                findings.doubtEach(
+                    order,
+                    bus.metered().parties(),
+                    tr(
+                        "Order {0} of {1} is zero, blank or frozen in {2} % of the readings. Choose a sound period with {3}, or log again.",
+                        order,
+                        bus.name(tap),
+                        Texts.fixed(100 * part, 0),
+                        SettingName.ofCase("interval")));
+              }
+            });
   }
 
   private boolean isMaterial(Wiring.Tap tap, int order) {

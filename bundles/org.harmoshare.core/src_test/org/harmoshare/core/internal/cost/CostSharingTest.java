@@ -43,6 +43,7 @@ class CostSharingTest {
   private final SortedMap<Integer, Harmonic> voltage =
       new TreeMap<>(Map.of(1, Harmonic.of(new Phasor(230, 0))));
   private final List<Share> shares = new ArrayList<>();
+  private double nominal = 400;
 
   /**
    * An order of so many percent of the fundamental, of which the party has a share that is known to
@@ -83,7 +84,7 @@ class CostSharingTest {
             InMemory.limits(
                 "rule: voltage | week | 95 | 1\nband: voltage\neach: 5 | 6\neach: 7 | 5"),
             reading,
-            400,
+            nominal,
             new Parameters(List.of(), Map.of()),
             Progress.NONE);
     MethodDeclaration method =
@@ -150,6 +151,17 @@ class CostSharingTest {
   void onlyTheMagnitudeConventionChargesAPartyThatHelps(CostPolicy policy, double amount) {
     order(7, 6, -50);
     assertEquals(amount, payment(split(policy, 100), PARTY).amount().doubleValue());
+  }
+
+  @Test
+  void noCostIsSplitByTheLimitsOfANominalVoltageThatTheDataBelie() {
+    order(5, 7, 60);
+    nominal = 0.4;
+    assertEquals(60, payment(split(CostPolicy.SQUARED_VOLTAGE, 100), PARTY).amount().doubleValue());
+    assertTrue(
+        assertThrows(BadInputException.class, () -> split(CostPolicy.READINGS_OVER_LIMIT, 100))
+            .getMessage()
+            .contains("nominal voltage"));
   }
 
   @Test

@@ -74,6 +74,16 @@ class CampaignFaultsTest {
   }
 
   @Test
+  void anOrderThatIsFrozenOrZeroFailsItsCheck() throws IOException {
+    double[] fifth = columns.get("I1 H5 (A)");
+    for (double value : new double[] {fifth[503], 0}) {
+      Arrays.fill(fifth, 504, fifth.length, value);
+      Outcome stuck = steps(write("a", columns, i -> true)).run();
+      assertSays(stuck.voltage(5, "P1").trust().failedChecks(), "Order 5 of I1", "50 %");
+    }
+  }
+
+  @Test
   void anglesWithNoReferenceAreRefused() {
     assertRefused(
         () -> steps(write("a", only("^(?!V.*deg)"), i -> true)).run(),
