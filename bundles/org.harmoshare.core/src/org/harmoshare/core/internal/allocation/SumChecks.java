@@ -22,7 +22,14 @@ final class SumChecks {
 
   static void apply(PhaseEvidence evidence, PhaseFindings findings) {
     PhaseCapture first = evidence.first();
-    PhaseSpectra capture = first.spectra();
+    // In a recording of a test, a bank that is not metered draws current while it is on.
+    PhaseSpectra capture =
+        findings.stretches.stream()
+            .filter(stretch -> stretch.to() > stretch.from())
+            .findFirst()
+            .map(off -> first.record().part(off.from(), off.to()))
+            .orElse(first)
+            .spectra();
     boolean fundamental = capture.voltage().has(1);
     if (evidence.parties().size() < 2
         || !capture.isBalanced(fundamental ? List.of(1) : evidence.orders())) {

@@ -62,7 +62,7 @@ enum ErrorSource {
       case RESONANCE ->
           tr(
               "The main source of uncertainty is the frequency response of the voltage transformers. If they were calibrated, or if voltage dividers were used, give {0}.",
-              SettingName.parameter(Tolerances.VOLTAGE_RESPONSE));
+              SettingName.parameter(Tolerances.VOLTAGE_RESPONSE).written("PERCENT"));
       case CONVERTERS ->
           tr(
               "The main source of uncertainty is that converter currents change with the voltage. A switching test with the passive fit allows for that.");

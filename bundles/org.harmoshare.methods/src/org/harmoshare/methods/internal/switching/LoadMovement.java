@@ -12,10 +12,10 @@ import org.harmoshare.signal.Phasor;
 /** By what part each branch's sources moved between two states, as their fundamentals show. */
 final class LoadMovement {
   /** A load's admittance falls by up to twice the rise in voltage, if it holds its power. */
-  private static final double VOLTAGE_DEPENDENCE = 2;
+  static final double VOLTAGE_DEPENDENCE = 2;
 
   /** What the bank's own current, taken from its party's, leaves in doubt. */
-  private static final double BANK_DOUBT = 0.07;
+  static final double BANK_DOUBT = 0.07;
 
   /**
    * A random walk moves some 15 standard errors within a capture, and some 7 times that by the

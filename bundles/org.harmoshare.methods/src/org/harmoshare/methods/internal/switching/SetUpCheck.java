@@ -15,6 +15,7 @@ import org.harmoshare.methods.internal.bus.ReactorCheck;
 import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
 
 /**
  * Tells a wrong set-up from sources that changed. Either gives negative resistances, which no
@@ -30,6 +31,17 @@ final class SetUpCheck {
    * points.
    */
   private static final double DISAGREEMENT = 3.5;
+
+  /** They must also scatter by so many times their noise. */
+  private static final double BEYOND_NOISE = 2;
+
+  /**
+   * A plant's capacitors that change by this part of the bank move a share by up to five points.
+   */
+  private static final double OWN_STEP = 0.05;
+
+  /** Such a step changes the reactive power by so many times the active, as no load does. */
+  private static final double REACTIVE = 4;
 
   private record Signs(int negative, int positive, int orders) {
     boolean areMostlyNegative() {
@@ -61,6 +73,13 @@ final class SetUpCheck {
         suspect.add(party);
         // Its usual cause spoils every order, although it may show at only some.
         bus.doubt(null, party, tr("An impedance seen from it has a negative real part."));
+      }
+      if (!throughout && switchesCapacitors(survey, party)) {
+        String reason =
+            tr(
+                "The reactive power of {0} steps with the bank, as it does if that plant switches capacitors of its own. Hold its controller, and repeat the test.",
+                party);
+        bus.parties().forEach(any -> bus.doubt(null, any, reason));
       }
       for (int order : bus.orders()) {
         if (disagreement(survey, party, Mode.of(order)) > DISAGREEMENT) {
@@ -116,6 +135,31 @@ final class SetUpCheck {
         || (own.areMostlyNegative() && !(fundamental(states.before, party).re() > 0));
   }
 
+  /**
+   * Its admittance is then not the same in the two states, which spoils every party's shares. The
+   * supply's current steps too, since it feeds the bank.
+   */
+  private static boolean switchesCapacitors(Survey survey, String party) {
+    if (party.equals(survey.supply) && fundamental(survey.all.get(0).before, party).re() < 0) {
+      return false;
+    }
+    Phasor step = Phasor.ZERO;
+    double explained = 0;
+    for (TwoStates states : survey.all) {
+      Phasor earlier = fundamental(states.before, party);
+      Phasor bank = states.holdsBank(party) ? states.bank(1) : Phasor.ZERO;
+      double volts = states.before.voltage(1).size();
+      double rise = Math.abs(states.after.voltage(1).size() / volts - 1);
+      step = step.plus(fundamental(states.after, party).minus(earlier).minus(bank));
+      explained +=
+          OWN_STEP * states.bank(1).abs()
+              + LoadMovement.BANK_DOUBT * bank.abs()
+              + LoadMovement.VOLTAGE_DEPENDENCE * rise * earlier.abs()
+              + Spectrum.NOISE_MARGIN * states.currentNoise(party, 1) / volts;
+    }
+    return Math.abs(step.im()) > Math.max(explained, REACTIVE * Math.abs(step.re()));
+  }
+
   private static Phasor fundamental(BusCapture capture, String party) {
     return capture.current(party, 1).over(capture.voltage(1));
   }
@@ -152,7 +196,26 @@ final class SetUpCheck {
             .toArray();
     double mean = Arrays.stream(shares).average().orElse(0);
     double squares = Arrays.stream(shares).map(share -> (share - mean) * (share - mean)).sum();
-    return shares.length < 2 ? 0 : 2 * Math.sqrt(squares / (shares.length - 1) / shares.length);
+    double noise =
+        survey.changed(mode).stream()
+            .map(survey.all::get)
+            .mapToDouble(states -> Math.pow(noise(states, party, mode), 2))
+            .sum();
+    // The interval holds what the noise explains.
+    return squares > Math.pow(BEYOND_NOISE, 2) * noise
+        ? 2 * Math.sqrt(squares / Math.max(1, shares.length - 1) / shares.length)
+        : 0;
+  }
+
+  /** Of one switching's share, 100·Re(Z_cap·(I/V − I′/V′)), in points. */
+  private static double noise(TwoStates states, String party, Mode mode) {
+    double volts = states.before.voltage(mode).size();
+    double ofVoltage =
+        states.voltageNoise(mode.order()) * states.current(party, mode).size() / volts;
+    return 100
+        * Math.hypot(states.currentNoise(party, mode.order()), ofVoltage)
+        / volts
+        / states.bank(mode.order()).abs();
   }
 
   private static double share(Survey survey, TwoStates states, String party, Mode mode) {
