@@ -104,12 +104,14 @@ public final class MeasurementReader {
     List<String> warnings = new ArrayList<>();
     try {
       Opened opened = open(measurement, folder, progress);
-      Opened shown = settledIfClear(measurement, opened);
+      List<String> unclear = new ArrayList<>();
+      Opened shown = settledIfClear(measurement, opened, unclear);
       imported = shown.imported();
       warnings.addAll(imported.warnings());
-      if (!measurement.getVoltages().isEmpty()
-          && !measurement.getFeeders().isEmpty()
-          && !(imported.recording() instanceof Trend)) {
+      boolean wired = !measurement.getVoltages().isEmpty() && !measurement.getFeeders().isEmpty();
+      if (wired && !unclear.isEmpty()) {
+        warnings.addAll(unclear);
+      } else if (wired && !(imported.recording() instanceof Trend)) {
         WiringChecks.of(meter(measurement, opened, warnings, progress), Cases.owner(measurement))
             .stream()
             .filter(fault -> !Feeders.areConfirmed(fault.party(), List.of(measurement)))
@@ -174,7 +176,11 @@ public final class MeasurementReader {
   /** With its angles and reactive powers in the convention of phasors. */
   private Opened settled(Opened opened, Wiring wiring) {
     Imported imported = opened.imported();
-    if (!(imported.recording() instanceof Trend || imported.recording() instanceof PhasorTable)) {
+    boolean hasConvention =
+        imported.recording() instanceof Trend trend
+            ? trend.has(Trend.Part.ANGLE) || trend.has(Trend.Part.REACTIVE_POWER)
+            : imported.recording() instanceof PhasorTable;
+    if (!hasConvention) {
       return opened;
     }
     Conventions.Settled found =
@@ -192,10 +198,15 @@ public final class MeasurementReader {
   }
 
   /** Magnitudes can be shown and assessed in any convention, and with no wiring. */
-  private Opened settledIfClear(Measurement measurement, Opened opened) {
+  private Opened settledIfClear(Measurement measurement, Opened opened, List<String> unclear) {
+    Wiring wiring = null;
     try {
-      return settled(opened, Wiring.of(measurement, opened.imported()));
+      wiring = Wiring.of(measurement, opened.imported());
+      return settled(opened, wiring);
     } catch (BadInputException e) {
+      if (wiring != null) {
+        unclear.add(Texts.describe(e));
+      }
       return opened;
     }
   }
