@@ -192,7 +192,10 @@ public final class ProbeScale {
   /** Δ|V| = |Z|·|ΔI|·cos(θ − φ), with θ the supply's angle and φ that by which the step lags. */
   private Range drop(Estimate rest, Response current, double supplyAngle) {
     Range cosine = Range.around(Math.cos(supplyAngle + rest.stated().radians()), current.spread());
-    return readings.hasPowerFactor() ? cosine : ANY_DROP;
+    if (!readings.hasPowerFactor()) {
+      return ANY_DROP;
+    }
+    return cosine.high() > 0 ? cosine : new Range(0, 1);
   }
 
   private static Range range(Response response) {

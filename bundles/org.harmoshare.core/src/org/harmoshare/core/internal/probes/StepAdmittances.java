@@ -63,23 +63,18 @@ public final class StepAdmittances {
     this.loads = loads;
     this.order = order;
     own = loads.feeders().indexOf(party);
+    boolean turned = order == 1 && readings.hasPowerFactor();
     double siemens = 0;
     for (int phase = 0; phase < readings.phases().size(); phase++) {
-      Phasor[] voltage = new Phasor[readings.count()];
-      Phasor[] current = new Phasor[voltage.length];
-      for (int i = 0; i < voltage.length; i++) {
-        voltage[i] = readings.voltage(party, phase, order, i);
-        current[i] = readings.current(party, phase, order, i);
-        if (order == 1 && readings.hasPowerFactor()) {
-          Phasor back = voltage[i].conjugate().times(1 / voltage[i].abs());
-          voltage[i] = voltage[i].times(back);
-          current[i] = current[i].times(back);
-        }
-        siemens +=
-            readings.current(party, phase, 1, i).abs() / readings.voltage(party, phase, 1, i).abs();
+      int p = phase;
+      IntFunction<Phasor> logged = i -> readings.voltage(party, p, order, i);
+      IntFunction<Phasor> back =
+          i -> turned ? logged.apply(i).conjugate().times(1 / logged.apply(i).abs()) : Phasor.ONE;
+      volts.add(signal(i -> logged.apply(i).times(back.apply(i))));
+      amperes.add(signal(i -> readings.current(party, p, order, i).times(back.apply(i))));
+      for (int i = 0; i < readings.count(); i++) {
+        siemens += readings.current(party, p, 1, i).abs() / readings.voltage(party, p, 1, i).abs();
       }
-      volts.add(new Signal(i -> voltage[i], loads.of(i -> voltage[i])));
-      amperes.add(new Signal(i -> current[i], loads.of(i -> current[i])));
     }
     size = siemens / readings.count();
     ofRest =
@@ -133,6 +128,10 @@ public final class StepAdmittances {
 
   Response current() {
     return sum(amperes, own);
+  }
+
+  private Signal signal(IntFunction<Phasor> values) {
+    return new Signal(values, loads.of(values));
   }
 
   /** Y = b(I)/b(V), whose error is that of b(I − Y·V), over |b(V)|. */

@@ -206,12 +206,13 @@ final class UnstatedBank {
 
   private boolean isBank(Candidate candidate) {
     double raised = across(candidate, rise).value().re();
-    if (raised < -LEAST_RISE) {
+
+    boolean raises = raised > LEAST_RISE;
+    boolean byItself = !(withLoad(candidate.on()) && withLoad(candidate.off()));
+    if (raised < -LEAST_RISE || !(candidate.daily() || (raises && byItself))) {
       return false;
     }
-    boolean raises = raised > LEAST_RISE;
-    boolean plausible = candidate.daily() && (raises || !fundamental.answers(loads));
-    boolean byItself = !(withLoad(candidate.on()) && withLoad(candidate.off()));
+    boolean plausible = candidate.daily() && byItself && (raises || !fundamental.answers(loads));
     List<Switched> found = switched(candidate);
     if (found.isEmpty()) {
       // A bank raises an order below its resonance and delays one above. A source that stops does
@@ -219,7 +220,6 @@ final class UnstatedBank {
       Response change = across(candidate, growth);
       double grows = change.value().re() - change.value().im();
       return plausible
-          && byItself
           && grows
               > Math.max(CLEAR * change.error(), BEYOND_A_LOAD * harmonics.get(0).order() * raised);
     }
@@ -241,14 +241,14 @@ final class UnstatedBank {
       return false;
     }
     if (capacitive && lossless.size() > 1 && grows && lossless.get(1).isCapacitive()) {
-      return candidate.daily() || (raises && byItself);
+      return true;
     }
     double evidence = lossless.stream().mapToDouble(Switched::evidence).sum();
     if (Math.abs(evidence) > DECISIVE) {
       return evidence > 0 && candidate.daily();
     }
     // A source that stops looks like a bank with a reactor, but seldom like one without losses.
-    return plausible && byItself && (capacitive || lowest.losses() < LOSSLESS / 2);
+    return plausible && (capacitive || lowest.losses() < LOSSLESS / 2);
   }
 
   /** At each order at which the load steps measure the rest of the network. */
