@@ -87,11 +87,6 @@ final class SwitchedPlant {
   }
 
   SwitchedPlant(long seed) {
-    this(seed, 1);
-  }
-
-  /** With steady stretches of about so many seconds. */
-  SwitchedPlant(long seed, double pause) {
     random = new Random(new SplittableRandom(seed).nextLong());
     phases = seed % 3 == 0 ? 3 : 1;
     reactance = random.nextDouble(0.02, 0.2);
@@ -99,8 +94,8 @@ final class SwitchedPlant {
     resonance = random.nextDouble(8, 40);
     load = random.nextDouble(0.004, 0.03) * VOLTS / reactance;
     times = new double[random.nextInt(1, 5)];
-    Arrays.setAll(times, i -> (i == 0 ? 0 : times[i - 1]) + pause * random.nextDouble(0.5, 1.2));
-    seconds = times[times.length - 1] + pause * random.nextDouble(0.6, 1.2);
+    Arrays.setAll(times, i -> (i == 0 ? 0 : times[i - 1]) + random.nextDouble(0.5, 1.2));
+    seconds = times[times.length - 1] + random.nextDouble(0.6, 1.2);
     ORDERS.forEach(order -> orders.put(order, new Order(order)));
     record();
   }
