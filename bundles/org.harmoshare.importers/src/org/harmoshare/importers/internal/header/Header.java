@@ -42,7 +42,22 @@ public record Header(
   }
 
   public static Header of(String text) {
-    return new HeaderReader(text).header();
+    return new HeaderReader(text, false).header();
+  }
+
+  /**
+   * With its first word that would rule the column out, such as Max or Limit, taken for a part of a
+   * name.
+   */
+  public static Header withName(String text) {
+    return new HeaderReader(text, true).header();
+  }
+
+  /**
+   * Whether it is a minimum, a maximum or a percentile, or no harmonic of a voltage or a current.
+   */
+  public boolean isRuledOut() {
+    return statistic == Statistic.EXTREME || role == Role.FOREIGN;
   }
 
   /** This, with the unit that a row of units gives it, if it states none itself. */

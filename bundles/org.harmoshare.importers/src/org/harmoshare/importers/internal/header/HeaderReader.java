@@ -33,7 +33,8 @@ final class HeaderReader {
   private final boolean percentile;
   private HeaderUnit unit;
 
-  HeaderReader(String written) {
+  /** {@code inName} says that its first word such as Max or Limit is a part of a name. */
+  HeaderReader(String written, boolean inName) {
     String bare =
         Names.unaccented(written.substring(0, Math.min(LONGEST, written.length())))
             .replaceAll("\\s+", " ")
@@ -47,6 +48,12 @@ final class HeaderReader {
                 .anyMatch(word -> word.sense() == Sense.VOLTAGE));
     text = unit.blankedIn(bare);
     words = withAmperes(withPeriods(Word.all(text)));
+    if (inName) {
+      words.stream()
+          .filter(word -> word.sense() == Sense.EXTREME || word.sense() == Sense.FOREIGN)
+          .findFirst()
+          .ifPresent(word -> words.set(words.indexOf(word), word.as(Sense.OTHER)));
+    }
     order = List.copyOf(OrderFinder.find(text, words));
     takeLastLetterAsUnit();
   }

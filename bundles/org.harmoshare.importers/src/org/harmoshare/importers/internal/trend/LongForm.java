@@ -62,6 +62,10 @@ final class LongForm {
     return keys.isEmpty();
   }
 
+  boolean hasStatistic() {
+    return keys.containsValue(Key.STATISTIC);
+  }
+
   boolean uses(int column) {
     return keys.containsKey(column);
   }

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Names;
@@ -26,6 +28,7 @@ final class TrendHeaders {
   private final Source source;
   private final Layout layout;
   private final Header sheet;
+  private final boolean hasStatistic;
   private final List<String> names;
   private final List<String> titles = new ArrayList<>();
   private final List<String> repairs = new ArrayList<>();
@@ -34,6 +37,7 @@ final class TrendHeaders {
   TrendHeaders(Source source, Layout layout, String sheet) {
     this.source = source;
     this.layout = layout;
+    hasStatistic = LongForm.of(layout).hasStatistic();
     this.sheet = Header.of(sheet.matches("[\\d\\s]*") ? "" : sheet).asContext();
     Headings headings = layout.headings();
     names =
@@ -64,10 +68,20 @@ final class TrendHeaders {
 
   /** For a row whose keys say {@code keys}; those are empty where a row holds a whole reading. */
   List<Header> of(String keys, Row row) {
-    List<Header> headers = new ArrayList<>();
-    for (int c = 0; c < names.size(); c++) {
-      headers.add(withUnit(header(c, keys), c, keys.isEmpty() ? layout.sample() : List.of(row)));
-    }
+    List<Row> rows = keys.isEmpty() ? layout.sample() : List.of(row);
+    List<Header> plain =
+        IntStream.range(0, names.size())
+            .mapToObj(c -> withUnit(header(c, keys, this::parse), c, rows))
+            .toList();
+    // A row of the long form has no averages beside it, so there only a name with another word
+    // counts.
+    boolean mayName = keys.isEmpty() || (!hasStatistic && parse(keys).named());
+    List<Header> headers =
+        new ArrayList<>(
+            mayName
+                ? PartyWords.settled(
+                    plain, c -> withUnit(header(c, keys, Header::withName), c, rows))
+                : plain);
     HeaderRepairs.joinStrays(headers, titles, repairs::add);
     String stated = source.options().text("quantity");
     Channel.Kind kind =
@@ -79,18 +93,19 @@ final class TrendHeaders {
         .toList();
   }
 
-  private Header header(int column, String keys) {
+  private Header header(int column, String keys, Function<String, Header> reader) {
     Headings headings = layout.headings();
-    Header above = parse(headings.above(column));
+    Header above = reader.apply(headings.above(column));
     String name = names.get(column);
     boolean numbered = name.matches("\\d{1,2}") && !headings.above(column).isEmpty();
     Header own =
-        parse(numbered ? (above.order() < 0 ? "H" : "L") + name : name)
+        reader
+            .apply(numbered ? (above.order() < 0 ? "H" : "L") + name : name)
             .in(headings.units().cell(column));
     // A column beside the values, such as a temperature, is no channel of whatever spans it.
     boolean foreign = own.named() && own.order() < 0 && own.kind() == Channel.Kind.OTHER;
     if (!keys.isEmpty() && !foreign) {
-      own = Header.of(keys + " " + name).in(headings.units().cell(column));
+      own = reader.apply(keys + " " + name).in(headings.units().cell(column));
     }
     if (!headings.above(column).isEmpty() && (!foreign || headings.isShared(column))) {
       own = own.under(above, headings.isShared(column));

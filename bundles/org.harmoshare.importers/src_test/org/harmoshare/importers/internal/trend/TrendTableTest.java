@@ -23,6 +23,7 @@ import org.harmoshare.fixtures.Synthetic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What exports hold besides their magnitudes. */
@@ -63,6 +64,24 @@ class TrendTableTest {
     assertEquals(-15, trend.value(Trend.Part.ACTIVE_POWER, 1, 5, 0), 1e-5);
     assertEquals(7, trend.value(Trend.Part.REACTIVE_POWER, 1, 5, 0));
     assertEquals(List.of(0.0, 1.0), List.of(trend.state("Bank", 2), trend.state("Bank", 3)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "V H5 (V),I_Max Steel H5 (A),I_Max Steel H5 (deg)|V,I_Max Steel",
+        "V H5 (V),I_Min H5 (A),I_Min H5 (deg)|V,I_Min",
+        "V H5 (V),I Limit Foods H5 (A),I Limit Foods H5 (deg)|V,I Limit Foods",
+        "V H5 (V),I_Pico Ltda H5 (A),I_Mill H5 (A)|V,I_Pico Ltda,I_Mill",
+        "V H5 Avg (V),I_Max Steel H5 Avg (A),I_Max Steel H5 Max (A)|V,I_Max Steel",
+        "V H5 (V),I_Steel H5 (A),I_Max Steel H5 (A)|V,I_Steel",
+        "V H5 Avg (V),I_Steel H5 Max (A),I_Steel H5 Min (A)|V"
+      })
+  void aPartyMayBeCalledMax(String headers, String channels) {
+    Trend trend = read(text("Time," + headers, 6, i -> at(i) + ",9,2,4" + i));
+    assertEquals(
+        List.of(channels.split(",")), trend.channels().stream().map(Channel::name).toList());
   }
 
   @Test
