@@ -111,7 +111,7 @@ class EveryFormatTest {
         .map(String::valueOf);
   }
 
-  /** With filters, allowances and a recording that has changed, so that there are warnings. */
+  /** With filters, allowances and a recording that has moved, so that there are warnings. */
   private Path study(String example, String limits) throws IOException {
     Path file =
         ReportTest.copy(
@@ -125,7 +125,7 @@ class EveryFormatTest {
                       new FilterSpec(FilterKind.TUNED, 4.7, 1e6, 30)),
                   study);
               study.getParties().get(1).setAgreedPower(3e6);
-              study.getMeasurements().get(0).getFiles().get(0).setSha256("0");
+              study.getMeasurements().get(0).getFiles().get(0).setPath("moved.csv");
             });
     return file.toAbsolutePath();
   }

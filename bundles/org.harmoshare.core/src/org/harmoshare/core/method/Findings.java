@@ -46,6 +46,12 @@ public interface Findings {
    */
   void doubt(@Nullable Integer order, String party, String reason);
 
+  /**
+   * Makes a party's shares no better than uncertain, where no check failed. They may still be
+   * billed, so their intervals must allow for the cause.
+   */
+  void caution(String party, String reason);
+
   /** Something to be said beside this result. */
   void note(String text);
 

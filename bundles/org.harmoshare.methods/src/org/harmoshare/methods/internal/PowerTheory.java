@@ -71,8 +71,7 @@ public final class PowerTheory implements AllocationMethod {
               && current.remainder() > NOISE * current.harmonic(1).rms())) {
         findings.share(Quantity.CURRENT, null, party, split.generationPercent());
         if (split.generationPercent() < 95) {
-          findings.doubt(
-              null,
+          findings.caution(
               party,
               tr(
                   "The party may itself cause the orders of the voltage that this method gives to the utility."));

@@ -18,6 +18,7 @@ import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Phase;
+import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.study.StudyTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -93,7 +94,10 @@ public final class CompareCommand extends PrintingCommand {
   protected Printout run(Engine engine) {
     CaseResult result =
         CaseResult.of(engine, CaseFiles.load(file), DataFiles.folderOf(file), this::progress);
-    result.faults().forEach(fault -> fail(file + ": " + fault.message()));
+    // The bill is no part of a comparison.
+    result.faults().stream()
+        .filter(fault -> !(fault.subject() instanceof Remedy))
+        .forEach(fault -> fail(file + ": " + fault.message()));
     Comparison comparison = Comparison.of(result, this::progress);
     comparison.results().forEach(one -> warn(one.warnings()));
     return new Result(comparison, engine.methods(), phase.getName());

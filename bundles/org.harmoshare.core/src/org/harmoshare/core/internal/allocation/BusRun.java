@@ -83,7 +83,7 @@ final class BusRun {
         new MonteCarlo.Nominal<>(
             shares,
             key -> Objects.requireNonNull(byPhase.get(key.phase())).doubts(key),
-            key -> List.of(),
+            key -> Objects.requireNonNull(byPhase.get(key.phase())).cautions(key),
             found.stream().mapToDouble(findings -> findings.alignment).max().orElse(0),
             first.nominalFrequency().orElse(ASSUMED_FREQUENCY),
             first.givens().seeds());

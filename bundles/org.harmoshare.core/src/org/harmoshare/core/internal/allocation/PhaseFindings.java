@@ -48,6 +48,7 @@ final class PhaseFindings implements Findings {
   boolean steadySources;
   Allocation.Basis basis = Allocation.Basis.OTHER;
   private final Map<List<?>, Set<String>> doubts = new HashMap<>();
+  private final Map<String, Set<String>> cautions = new LinkedHashMap<>();
   final String phase;
 
   PhaseFindings(String phase) {
@@ -120,6 +121,20 @@ final class PhaseFindings implements Findings {
         .computeIfAbsent(
             List.of(Objects.requireNonNullElse(order, 0), party), unused -> new LinkedHashSet<>())
         .add(reason);
+  }
+
+  @Override
+  public void caution(String party, String reason) {
+    cautions.computeIfAbsent(party, unused -> new LinkedHashSet<>()).add(reason);
+  }
+
+  /** Those on the rest of the network are every party's. */
+  List<String> cautions(Share.Key key) {
+    return cautions.entrySet().stream()
+        .filter(one -> key.party().equals(Share.REST) || one.getKey().equals(key.party()))
+        .flatMap(one -> one.getValue().stream())
+        .distinct()
+        .toList();
   }
 
   @Override

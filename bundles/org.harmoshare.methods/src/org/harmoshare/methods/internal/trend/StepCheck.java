@@ -184,7 +184,8 @@ final class StepCheck {
               source, place.order(), what, ohms(admittance), ohms(steps.admittance())));
     }
     String reason =
-        tr("The impedances disagree with those that the load steps in the trend measure.");
+        tr(
+            "The impedances disagree with those that the load steps in the trend measure. Check those that are stated, or use natural variation, which needs none.");
     findings.doubtEach(null, measured.parties(), reason);
     for (int order : excess > GROSS ? measured.orders() : Set.<Integer>of()) {
       measured.parties().forEach(party -> findings.undetermined(order, party, reason));
