@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.internal.metering.BankTimes;
@@ -230,7 +231,8 @@ final class UnstatedBank {
                 .admittance(loads)
                 .map(one -> one.value().abs())
                 .orElse(lowest.order() * lowest.rest());
-    if (!lowest.isLossless() || lowest.size() < BEYOND_A_LOAD * atFundamental) {
+    boolean matters = found.stream().anyMatch(one -> one.size() > DAMPING * one.rest());
+    if (!matters || !lowest.isLossless() || lowest.size() < BEYOND_A_LOAD * atFundamental) {
       return false;
     }
     // Capacitors draw more at a higher order. With a reactor they are inductive, and draw less.
@@ -240,7 +242,8 @@ final class UnstatedBank {
     if (!raises && capacitive != grows) {
       return false;
     }
-    if (capacitive && lossless.size() > 1 && grows && lossless.get(1).isCapacitive()) {
+    boolean twice = lossless.size() > 1 && lossless.get(1).isCapacitive();
+    if (capacitive && grows && twice && (raises || byItself)) {
       return true;
     }
     double evidence = lossless.stream().mapToDouble(Switched::evidence).sum();
@@ -257,7 +260,7 @@ final class UnstatedBank {
         BankTimes.parse(candidate.times(), readings.time(0), readings.time(states.length - 1))
             .orElseThrow();
     double margin = VoltageSteps.SLACK / 2;
-    // A stated bank is held in the state that it has at these steps.
+    // Only one state of a stated bank is looked at, since each has its own impedance.
     int state = states[candidate.on().get(candidate.on().size() / 2)];
     List<LoadResponses> sides = new ArrayList<>();
     for (boolean on : List.of(true, false)) {
@@ -271,7 +274,15 @@ final class UnstatedBank {
                       && times.isOn(readings.time(i) - margin) == on
                       && times.isOn(readings.time(i) + margin) == on));
     }
-    return harmonics.stream().flatMap(order -> switched(candidate, order, sides).stream()).toList();
+    UnaryOperator<List<Integer>> inState =
+        each -> each.stream().filter(i -> states[i] == state).toList();
+    Candidate within =
+        new Candidate(
+            candidate.times(),
+            inState.apply(candidate.on()),
+            inState.apply(candidate.off()),
+            candidate.daily());
+    return harmonics.stream().flatMap(order -> switched(within, order, sides).stream()).toList();
   }
 
   private Optional<Switched> switched(
