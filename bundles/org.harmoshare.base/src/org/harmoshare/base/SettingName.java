@@ -26,8 +26,8 @@ public record SettingName(Kind kind, String name, String value, String form) {
     /** One of a method's inputs, by its role. */
     INPUT,
     /**
-     * A part of the case itself: voltage, current, meter, ratio, reversed, interval, limits,
-     * frequency or policy; or the answer to a failed check: confirm, confirm-network or
+     * A part of the case itself: voltage, current, meter, ratio, reversed, phases, interval,
+     * limits, frequency or policy; or the answer to a failed check: confirm, confirm-network or
      * accept-files.
      */
     CASE

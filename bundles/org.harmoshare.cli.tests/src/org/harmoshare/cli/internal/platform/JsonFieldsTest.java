@@ -73,6 +73,14 @@ class JsonFieldsTest {
         "assess",
         "--limits en-50160 --nominal-voltage 400V",
         Synthetic.trend(folder.resolve("week.csv"), 1008, 2, 0, 0));
+    record(
+        "assess",
+        "--limits en-50160 --nominal-voltage 400V",
+        Synthetic.trend(folder.resolve("over.csv"), 1008, 9, 0, 0));
+    record(
+        "assess",
+        "--limits en-50160 --nominal-voltage 400V",
+        Synthetic.trend(folder.resolve("day.csv"), 144, 2, 0, 0));
     record("solve", four, "--add-filter 4.7,2Mvar,30");
     record(
         "remedy",

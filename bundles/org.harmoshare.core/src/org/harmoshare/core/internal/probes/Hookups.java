@@ -183,8 +183,7 @@ public final class Hookups {
       sentences.add(tr("Its probes may be paired with another phase: {0}.", moves));
       sentences.add(
           movable
-              ? tr(
-                  "If so, give each channel its own phase with {0}.", SettingName.ofCase("current"))
+              ? tr("If so, give each channel its own phase with {0}.", SettingName.ofCase("phases"))
               : tr(
                   "If so, the meter has logged wrong powers, and the feeder must be logged again."));
     }

@@ -33,6 +33,12 @@ final class SourceCheck {
 
   private static final int FEWEST_PAIRS = 12;
 
+  /**
+   * A reading whose voltage and current are both below this part of their RMS is mostly rounding,
+   * and hardly counts in a share.
+   */
+  private static final double FAINT = 0.25;
+
   /** In degrees. Within this of 90°, the transformers' errors hide which way the power flows. */
   private static final double LOSSLESS = 5;
 
@@ -132,7 +138,18 @@ final class SourceCheck {
       PhasorSeries volts = readings.voltages(party, p, order);
       PhasorSeries amperes = readings.currents(party, p, order);
       double usual = amperes.rms();
-      for (int[] band : byPhase.get(p)) {
+      double usualVolts = volts.rms();
+      for (int[] all : byPhase.get(p)) {
+        int[] band =
+            Arrays.stream(all)
+                .filter(
+                    i ->
+                        volts.at(i).abs() > FAINT * usualVolts
+                            || amperes.at(i).abs() > FAINT * usual)
+                .toArray();
+        if (band.length <= FEWEST_PAIRS && all.length > FEWEST_PAIRS) {
+          continue;
+        }
         // A plant that is shut draws only the meter's noise, which says nothing.
         double weight =
             Math.min(1, Math.sqrt(amperes.dot(amperes, band).re() / band.length) / usual);

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.Share;
 import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.RewrittenWeek;
 import org.harmoshare.fixtures.Score;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.SimulatedWeek.Trait;
@@ -114,6 +116,29 @@ class NaturalSharesTest {
       mostEmission = Math.max(mostEmission, week.emission(0, 5, i -> true));
     }
     assertTrue(mostEmission > 10, "its emission would have been billed");
+  }
+
+  /** The circuit is linear, so with all its sources scaled alike the mall still has none. */
+  @Test
+  void readingsThatAreMostlyRoundingShowNoSource() throws IOException {
+    Map<String, double[]> columns =
+        new LinkedHashMap<>(RewrittenWeek.EXAMPLE.without("H11|H13").columns());
+    columns.replaceAll(
+        (name, values) ->
+            !name.matches(".* H7 \\([VA]\\)")
+                ? values
+                : IntStream.range(0, values.length)
+                    .mapToDouble(
+                        i -> {
+                          double step = name.startsWith("V") ? 8 : 0.2;
+                          return step * Math.rint(values[i] * (i % 144 < 72 ? 0.05 : 1) / step);
+                        })
+                    .toArray());
+    Path log = new RewrittenWeek(columns).write(folder.resolve("week.csv"));
+    CaseResult result = Study.of(METHOD).input("recording", log).set("bank-state=Bank").runCase();
+    assertEquals(
+        List.of(new PeriodCauses.Sourceless("Ia_Mall", List.of(5, 7), true)),
+        result.allocations().get(0).causes().sourceless());
   }
 
   @Test
