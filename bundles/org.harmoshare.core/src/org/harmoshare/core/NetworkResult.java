@@ -1,6 +1,5 @@
 package org.harmoshare.core;
 
-
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.Comparator;

@@ -1,6 +1,5 @@
 package org.harmoshare.core.recording;
 
-
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
