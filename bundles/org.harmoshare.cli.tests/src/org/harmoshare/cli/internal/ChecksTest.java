@@ -86,6 +86,15 @@ class ChecksTest {
   }
 
   @Test
+  void aForgottenRatioShowsInTheSumOfTheCurrents() throws IOException {
+    Path file = TestFiles.copyExample("four-industries", folder);
+    Run.of("amend", file, Run.whole("--ratio=Industry 3=5:200"));
+    Run run = Run.of("allocate --format json", file);
+    assertEquals(TRUE_BILL.get("Industry 3"), bill(run).get("Unallocated"), 500);
+    run.assertSays("Industry 3 were 40 times as large");
+  }
+
+  @Test
   void aCurrentInVoltsNeedsItsRatio() throws IOException {
     Path file = TestFiles.copyExample("four-industries", folder);
     for (String name : List.of("before.csv", "after.csv")) {

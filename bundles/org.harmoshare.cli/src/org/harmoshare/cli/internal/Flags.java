@@ -27,6 +27,7 @@ final class Flags {
             case "reversed" ->
                 tr("a - before its channel or, in a case, harmoshare amend CASE --turn PARTY");
             case "phases" -> tr("--current or, in a case, harmoshare amend CASE --phases");
+            case "ratio" -> tr("--ratio or, in a case, harmoshare amend CASE --ratio");
             case "policy" -> "harmoshare remedy CASE --keep --set " + pair;
             case "confirm" -> "harmoshare amend CASE --confirm \"" + setting.form() + "\"";
             case "accept-files", "confirm-network" -> "harmoshare amend CASE --" + name;

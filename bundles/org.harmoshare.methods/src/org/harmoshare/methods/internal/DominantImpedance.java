@@ -173,7 +173,7 @@ public final class DominantImpedance implements BusMethod {
       String reason =
           smallest.isEmpty()
               ? tr(
-                  "The ratio of the filter's impedance to those of the other branches is not known.")
+                  "The ratio of the filter's impedance to those of the other branches is not known. State the supply's impedance.")
               : tr(
                   "The filter is less than 30 times smaller than a branch, which adds an error that the interval leaves out.");
       evidence.parties().forEach(party -> findings.doubt(order, party, reason));

@@ -169,7 +169,11 @@ public final class Fluctuation implements BusMethod {
               "The regression gives a negative resistance, which shows that the rest of the network varies, and not this party."));
     } else {
       if (fit.impedance().re() < -fit.standardError()) {
-        bus.doubt(order, party.name(), tr("An impedance seen from it has a negative real part."));
+        bus.doubt(
+            order,
+            party.name(),
+            tr(
+                "An impedance seen from a party has a negative real part. Check the direction of that party's probes."));
       }
       VoltageVector.report(
           bus,

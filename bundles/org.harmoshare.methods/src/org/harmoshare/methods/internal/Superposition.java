@@ -53,7 +53,11 @@ public final class Superposition implements BusMethod, TrendMethod {
               .report(bus, capture, order, party);
           if (Stream.of(own.get(), rest.get())
               .anyMatch(impedance -> impedance.re() < -0.03 * impedance.abs())) {
-            bus.doubt(order, party, tr("An impedance seen from it has a negative real part."));
+            bus.doubt(
+                order,
+                party,
+                tr(
+                    "An impedance seen from a party has a negative real part. Check the direction of that party's probes."));
           }
         }
       }

@@ -56,13 +56,18 @@ final class SumChecks {
           && !(Math.abs(sum - 100) < 1e-9)) {
         leaking.add(order);
         doubtAll(
-            evidence, order, tr("The metered currents do not add up at this order."), findings);
+            evidence,
+            order,
+            tr(
+                "The metered currents do not add up at this order. Look for a capacitor or a filter that has no probe."),
+            findings);
       } else if (Math.abs(sum - 100) > slack && findings.basis != Allocation.Basis.EMISSION) {
         incomplete.add(order);
         doubtAll(
             evidence,
             order,
-            tr("Every branch is metered, yet the voltage shares do not add up to 100."),
+            tr(
+                "Every branch is metered, yet the voltage shares do not add up to 100. Check the bank's size, the impedances and the probes."),
             findings);
       }
     }

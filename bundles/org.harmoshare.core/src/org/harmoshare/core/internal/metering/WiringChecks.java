@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.base.Texts;
 import org.harmoshare.core.WiringFault;
 import org.harmoshare.core.internal.probes.Admittances;
 import org.harmoshare.core.internal.probes.Clue;
@@ -21,7 +24,10 @@ import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 
-/** Finds probes that are reversed or on another phase, from the phasors of one capture. */
+/**
+ * Finds probes that are reversed, on another phase or out of scale, from the phasors of one
+ * capture.
+ */
 public final class WiringChecks {
   /** Currents add up if under this part of them is left, which is what transformers may be off. */
   private static final double LEFT = 0.02;
@@ -32,19 +38,24 @@ public final class WiringChecks {
   /** A feeder with under this part of the largest one's current is idle, and shows no direction. */
   private static final double IDLE = 0.01;
 
+  /**
+   * A current that is off by less than this factor could as well have a small neighbour with no
+   * meter.
+   */
+  private static final double OUT_OF_SCALE = 1.15;
+
+  private final String source;
   private final List<String> names;
   private final List<PhaseSpectra> phases;
   private final Hookups hookups;
 
   private WiringChecks(Metered metered) {
+    source = metered.imported().source();
     names = metered.phases();
     phases = names.stream().map(metered::phase).toList();
     hookups =
         new Hookups(
-            metered.imported().source(),
-            names,
-            1,
-            phases.stream().map(phase -> phase.voltage().phasor(1)).toList());
+            source, names, 1, phases.stream().map(phase -> phase.voltage().phasor(1)).toList());
   }
 
   /** One for each party whose probes are in doubt. */
@@ -76,7 +87,7 @@ public final class WiringChecks {
     }
     return parties.stream()
         .filter(party -> parties.size() > 2)
-        .flatMap(party -> checks.spoilsTheSum(party).stream())
+        .flatMap(party -> checks.spoilsTheSum(party).or(() -> checks.isOutOfScale(party)).stream())
         .findFirst()
         .map(List::of)
         .orElse(faults);
@@ -134,31 +145,63 @@ public final class WiringChecks {
     return hookups.fault(party, List.of(clue), true);
   }
 
-  /** At the harmonics too, since one plant may by chance draw as much as the others together. */
   private boolean addsUp(String party, Hookup hookup) {
-    for (int probe = 0; probe < phases.size(); probe++) {
-      Spectrum own = phases.get(probe).current(party);
-      PhaseSpectra phase = phases.get(names.indexOf(hookups.phase(hookup, probe)));
-      int sign = hookup.signs().get(probe);
-      IntToDoubleFunction left =
-          order ->
-              phase
-                  .sum(order)
-                  .minus(phase.current(party).phasor(order))
-                  .plus(own.phasor(order).times(sign))
-                  .abs();
-      int[] orders =
-          own.harmonics().tailMap(2).keySet().stream()
-              .filter(own::isSignificant)
-              .mapToInt(order -> order)
-              .toArray();
-      if (left.applyAsDouble(1) >= 2 * LEFT * own.phasor(1).abs()
-          || Arrays.stream(orders).mapToDouble(left).sum()
-              > LEFT_OF_HARMONICS
-                  * Arrays.stream(orders).mapToDouble(order -> own.phasor(order).abs()).sum()) {
-        return false;
-      }
-    }
-    return true;
+    return IntStream.range(0, phases.size())
+        .allMatch(
+            probe ->
+                closes(
+                    phases.get(names.indexOf(hookups.phase(hookup, probe))),
+                    party,
+                    phases.get(probe).current(party).times(hookup.signs().get(probe))));
+  }
+
+  /**
+   * The sum closes if this party's currents are k times as large, where k = −Re(ΣI_others / I) at
+   * the fundamental.
+   */
+  private Optional<WiringFault> isOutOfScale(String party) {
+    Spectrum own = phases.get(0).current(party);
+    double factor = 1 - phases.get(0).sum(1).over(own.phasor(1)).re();
+    boolean closing =
+        factor > 0
+            && Math.abs(Math.log(factor)) > Math.log(OUT_OF_SCALE)
+            && harmonics(own).length > 0
+            && phases.stream()
+                .allMatch(phase -> closes(phase, party, phase.current(party).times(factor)));
+    return closing
+        ? Optional.of(
+            new WiringFault(
+                party,
+                tr(
+                    "{0}: the currents would add up to nothing if that of {1} were {2} times as large, so its ratio seems wrong. Give the right one with {3}.",
+                    source, party, Texts.number(factor, 3), SettingName.ofCase("ratio")),
+                List.of()))
+        : Optional.empty();
+  }
+
+  /**
+   * Whether a phase's currents add up with {@code own} as the party's. They must at the harmonics
+   * too, since one plant may by chance draw as much as the others together.
+   */
+  private static boolean closes(PhaseSpectra phase, String party, Spectrum own) {
+    IntToDoubleFunction left =
+        order ->
+            phase
+                .sum(order)
+                .minus(phase.current(party).phasor(order))
+                .plus(own.phasor(order))
+                .abs();
+    int[] orders = harmonics(own);
+    return left.applyAsDouble(1) < 2 * LEFT * own.phasor(1).abs()
+        && Arrays.stream(orders).mapToDouble(left).sum()
+            <= LEFT_OF_HARMONICS
+                * Arrays.stream(orders).mapToDouble(order -> own.phasor(order).abs()).sum();
+  }
+
+  private static int[] harmonics(Spectrum current) {
+    return current.harmonics().tailMap(2).keySet().stream()
+        .filter(current::isSignificant)
+        .mapToInt(order -> order)
+        .toArray();
   }
 }

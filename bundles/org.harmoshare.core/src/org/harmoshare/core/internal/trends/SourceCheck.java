@@ -138,22 +138,18 @@ final class SourceCheck {
       PhasorSeries volts = readings.voltages(party, p, order);
       PhasorSeries amperes = readings.currents(party, p, order);
       double usual = amperes.rms();
-      double usualVolts = volts.rms();
-      for (int[] all : byPhase.get(p)) {
-        int[] band =
-            Arrays.stream(all)
-                .filter(
-                    i ->
-                        volts.at(i).abs() > FAINT * usualVolts
-                            || amperes.at(i).abs() > FAINT * usual)
-                .toArray();
-        if (band.length <= FEWEST_PAIRS && all.length > FEWEST_PAIRS) {
-          continue;
-        }
+
+      for (int[] band : byPhase.get(p)) {
         // A plant that is shut draws only the meter's noise, which says nothing.
         double weight =
             Math.min(1, Math.sqrt(amperes.dot(amperes, band).re() / band.length) / usual);
-        indices[p] = Math.max(indices[p], weight > 0 ? weight * index(volts, amperes, band) : 0);
+        double index = weight > 0 ? weight * index(volts, amperes, band) : 0;
+        indices[p] =
+            Math.max(
+                indices[p],
+                index < PASSIVE_IF_COARSE
+                    ? index
+                    : Math.min(index, weight * ofClearReadings(volts, amperes, band)));
         angle =
             weight > 0.5 ? Math.max(angle, Math.abs(amperes.dot(volts, band).degrees())) : angle;
       }
@@ -163,6 +159,22 @@ final class SourceCheck {
         Arrays.stream(indices).max().orElseThrow(),
         angle,
         readings.currents(party, 0, order).rms());
+  }
+
+  /**
+   * The index without the {@link #FAINT} readings. A band that has hardly any others shows no
+   * source.
+   */
+  private double ofClearReadings(PhasorSeries volts, PhasorSeries amperes, int[] band) {
+    double faintVolts = FAINT * volts.rms();
+    double faintAmperes = FAINT * amperes.rms();
+    int[] clear =
+        Arrays.stream(band)
+            .filter(i -> volts.at(i).abs() > faintVolts || amperes.at(i).abs() > faintAmperes)
+            .toArray();
+    return clear.length <= FEWEST_PAIRS && band.length > 2 * FEWEST_PAIRS
+        ? 0
+        : index(volts, amperes, clear);
   }
 
   /** The bank may be behind the party's probe, so pairs within one of its states are tried too. */

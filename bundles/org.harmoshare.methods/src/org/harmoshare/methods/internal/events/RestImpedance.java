@@ -114,9 +114,16 @@ public final class RestImpedance {
     negative.forEach(
         mode ->
             bus.doubt(
-                mode.order(), party, tr("An impedance seen from it has a negative real part.")));
+                mode.order(),
+                party,
+                tr(
+                    "An impedance seen from a party has a negative real part. Check the direction of that party's probes.")));
     if (2 * negative.size() > clear.size()) {
-      bus.doubt(null, party, tr("An impedance seen from it has a negative real part."));
+      bus.doubt(
+          null,
+          party,
+          tr(
+              "An impedance seen from a party has a negative real part. Check the direction of that party's probes."));
       bus.findings()
           .warn(
               tr(

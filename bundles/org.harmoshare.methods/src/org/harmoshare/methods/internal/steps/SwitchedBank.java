@@ -208,7 +208,10 @@ public final class SwitchedBank {
                     "{0}: the bank's current does not show in the probe of {1}, which is said to include it.",
                     readings.source(), party));
         findings.doubtEach(
-            null, evidence.parties(), tr("The bank may be behind another probe than is stated."));
+            null,
+            evidence.parties(),
+            tr(
+                "The bank may be behind another probe than is stated. Check where it is connected."));
       }
     }
   }

@@ -72,7 +72,11 @@ final class SetUpCheck {
       if (throughout || (own.negative() + rest.negative() > 0 && !changed)) {
         suspect.add(party);
         // Its usual cause spoils every order, although it may show at only some.
-        bus.doubt(null, party, tr("An impedance seen from it has a negative real part."));
+        bus.doubt(
+            null,
+            party,
+            tr(
+                "An impedance seen from a party has a negative real part. Check the direction of that party's probes."));
       }
       if (!throughout && switchesCapacitors(survey, party)) {
         String reason =
@@ -86,7 +90,8 @@ final class SetUpCheck {
           bus.doubt(
               order,
               party,
-              tr("The switchings disagree, so a source changed during some of them."));
+              tr(
+                  "The switchings disagree, so a source changed during some of them. Repeat the test while the loads are steady."));
         }
       }
     }

@@ -209,7 +209,8 @@ final class Survey {
       bus.doubt(
           mode.order(),
           branch,
-          tr("A source drifts during the captures, and may have drifted between them."));
+          tr(
+              "A source drifts during the captures, and may have drifted between them. Repeat the test in one recording, with several switchings."));
     }
     return drift.siemens(branch, mode.order()) * states.after.voltage(mode).size();
   }

@@ -62,7 +62,11 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
         if (Arrays.stream(Side.values())
             .flatMap(side -> evidence.impedance(party, side, order).stream())
             .anyMatch(impedance -> impedance.re() < -0.03 * impedance.abs())) {
-          findings.doubt(order, party, tr("An impedance seen from it has a negative real part."));
+          findings.doubt(
+              order,
+              party,
+              tr(
+                  "An impedance seen from a party has a negative real part. Check the direction of that party's probes."));
         }
       }
     }
