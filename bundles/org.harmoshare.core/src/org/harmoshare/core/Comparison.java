@@ -24,10 +24,6 @@ import org.harmoshare.core.method.Quantity;
  */
 public record Comparison(
     List<Allocation> results, Map<String, String> skipped, List<Proposal> proposals) {
-  /** With the results in the order in which they are preferred. */
-  public Comparison(List<Allocation> results, Map<String, String> skipped) {
-    this(results, skipped, List.of());
-  }
 
   /**
    * Tries each method that the case does not use yet, with the measurements and the parameters that

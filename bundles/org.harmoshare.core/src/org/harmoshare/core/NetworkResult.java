@@ -45,17 +45,6 @@ public record NetworkResult(
     List<FilterDuty> filters,
     List<String> warnings,
     List<List<Solution>> otherPhases) {
-  /** Of a balanced network. */
-  public NetworkResult(
-      Circuit circuit,
-      List<Solution> solutions,
-      List<Share> shares,
-      List<Allocation.Impedance> impedances,
-      ImpedanceScan scan,
-      List<FilterDuty> filters,
-      List<String> warnings) {
-    this(circuit, solutions, shares, impedances, scan, filters, warnings, List.of());
-  }
 
   /** The name under which exact shares stand beside those of methods. */
   public static final String METHOD = "network";

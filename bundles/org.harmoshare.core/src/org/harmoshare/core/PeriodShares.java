@@ -30,16 +30,6 @@ public record PeriodShares(
     List<Bound> bounds,
     Map<Integer, List<Allocation.Impedance>> busImpedances,
     PeriodCauses causes) {
-  /** With nothing known of the causes. */
-  public PeriodShares(
-      Course course,
-      List<Share> overLimit,
-      Function<Share.Key, double[]> overLimitDraws,
-      List<Excess> excesses,
-      List<Bound> bounds,
-      Map<Integer, List<Allocation.Impedance>> busImpedances) {
-    this(course, overLimit, overLimitDraws, excesses, bounds, busImpedances, PeriodCauses.NONE);
-  }
 
   /** A bound below this many percent clears its party. */
   public static final double CLEARED = 5;

@@ -27,16 +27,6 @@ public record Solution(
     List<String> warnings,
     String phase,
     List<Node> nodes) {
-  /** Of phase A, with no nodes. */
-  public Solution(
-      int order,
-      Phasor voltage,
-      Map<String, Phasor> busVoltages,
-      Map<String, Phasor> currents,
-      Map<String, PartyShare> parties,
-      List<String> warnings) {
-    this(order, voltage, busVoltages, currents, parties, warnings, "A", List.of());
-  }
 
   /** The voltage of one conductor of a bus, to ground. Nodes 1 to 3 are the phases. */
   public record Node(String bus, int node, Phasor voltage) {}

@@ -25,17 +25,6 @@ public record LimitSet(
   /** The parameter that chooses between {@code phase} and {@code line-to-line} voltages. */
   public static final String JUDGED_VOLTAGES = "judged-voltages";
 
-  /** A set that judges the voltages to neutral wherever they were recorded. */
-  public LimitSet(
-      String id,
-      String name,
-      String edition,
-      List<String> notes,
-      List<Rule> rules,
-      List<Band> bands) {
-    this(id, name, edition, notes, rules, bands, Double.POSITIVE_INFINITY);
-  }
-
   /** What a rule takes its percentile of. */
   public enum Values {
     /** The 10-minute values of each seven days. */

@@ -97,7 +97,7 @@ final class RemedyNotes {
     if (!unpriced.isEmpty() && unpriced.size() < review.parts().size()) {
       text.add(
           tr(
-              "These parts have no price, and are not in the cost: {0}.",
+              "These parts have no price, and are not in the cost of the parts: {0}.",
               String.join("; ", unpriced)));
     }
     return text;

@@ -22,6 +22,7 @@ import org.harmoshare.fixtures.Outcome;
 import org.harmoshare.fixtures.Score;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Study;
+import org.harmoshare.model.Cases;
 import org.harmoshare.signal.Percentiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,7 +74,15 @@ class WeekSharesTest {
     Score score =
         score(
             seed -> seed % 2 == 0,
-            week -> given("voltage-vector", week, "deg"),
+            // A few weeks in a hundred do not show the sign of Q, and it is then asked for.
+            week ->
+                given("voltage-vector", week, "deg")
+                    .with(
+                        study ->
+                            Cases.set(
+                                study.getMeasurements().get(0).getOptions(),
+                                "q-sign",
+                                "lag-positive")),
             SimulatedWeek::emissionIntoAll);
     score.assertHonest(99, 30);
     assertTrue(score.error(95) < 3, "" + score.error(95));
