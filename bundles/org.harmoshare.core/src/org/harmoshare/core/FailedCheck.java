@@ -56,7 +56,7 @@ public record FailedCheck(String message, List<Cure> cures) {
   }
 
   /** One for each doubt that the import of a network left. */
-  static List<FailedCheck> ofImport(Network network) {
+  public static List<FailedCheck> ofImport(Network network) {
     return network.getDoubts().stream()
         .map(
             doubt ->

@@ -14,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.harmoshare.fixtures.TestFiles;
+import org.harmoshare.model.CaseFiles;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -144,6 +147,26 @@ class ChecksTest {
             .share("voltage", 5, "Mill")
             .get("verdict")
             .getAsString());
+  }
+
+  @Test
+  void aDoubtOfTheNetworkTouchesOnlyTheMethodsThatWorkFromIt() throws IOException {
+    Path file = TestFiles.copyExample("four-industries", folder);
+    Case study = CaseFiles.load(file);
+    study.getNetwork().getDoubts().add("A control is not modelled.");
+    CaseFiles.save(study, file);
+    assertEquals(
+        TRUE_BILL.get("Industry 1"),
+        bill(Run.of("allocate --format json", file)).get("Industry 1"),
+        500);
+
+    Analysis analysis = study.getAnalyses().get(0);
+    analysis.setMethod("superposition");
+    analysis.getParameters().clear();
+    analysis.getInputs().remove(1);
+    analysis.getInputs().get(0).setRole("measurement");
+    CaseFiles.save(study, file);
+    assertNoBill(file, "A control is not modelled.");
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.FailedCheck;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Parameters;
@@ -121,14 +122,7 @@ public final class AnalysisRun {
               first.phases().size(), SettingName.parameter(Tolerances.PHASES)));
     }
     MeasurementChecks checks =
-        new MeasurementChecks(
-            analysis,
-            first,
-            Cases.measurements(analysis).stream()
-                .flatMap(one -> one.getFiles().stream())
-                .flatMap(file -> pinned.change(file, folder).stream())
-                .toList(),
-            warnings);
+        new MeasurementChecks(analysis, first, ofSources(inputs, parameters), warnings);
     if (first.isTrend()) {
       return new TrendRun(method, study, first, parameters, progress)
           .run(ResultIdentity.of(analysis), inputs, checks, limitSet().orElse(null), warnings);
@@ -151,6 +145,26 @@ public final class AnalysisRun {
             });
     List<PhaseFindings> found = runs.stream().flatMap(run -> judged(run, failed).stream()).toList();
     return result(parameters, found, orders, checks, first.imported().source());
+  }
+
+  /** The failed checks of the files, and of the network if the method works from that. */
+  private List<String> ofSources(AnalysisInputs inputs, Parameters parameters) {
+    List<String> failed = new ArrayList<>();
+    Cases.measurements(analysis).stream()
+        .flatMap(one -> one.getFiles().stream())
+        .forEach(file -> pinned.change(file, folder).ifPresent(failed::add));
+    boolean lacksImpedances =
+        !parameters.has("short-circuit")
+            && method.declaration().roles().stream()
+                .anyMatch(
+                    role ->
+                        role.kind() == MethodDeclaration.Kind.IMPEDANCES
+                            && !inputs.roles().contains(role.name()));
+    if (study.getNetwork() != null
+        && (lacksImpedances || method.instance() instanceof NetworkMethod)) {
+      FailedCheck.ofImport(study.getNetwork()).forEach(check -> failed.add(check.message()));
+    }
+    return failed;
   }
 
   private boolean isCoupled() {

@@ -42,15 +42,16 @@ public final class MeasurementChecks {
   private final Map<String, List<String>> ofProbes = new LinkedHashMap<>();
 
   /**
-   * {@code changedFiles} has a message for each of the analysis's files that differs from its hash.
+   * {@code ofSources} are the failed checks of what the analysis reads, such as a file that has
+   * changed.
    */
   public MeasurementChecks(
-      Analysis analysis, Metered metered, List<String> changedFiles, List<String> warnings) {
+      Analysis analysis, Metered metered, List<String> ofSources, List<String> warnings) {
     this.analysis = analysis;
     this.metered = metered;
     parties = metered.parties();
     this.warnings = warnings;
-    ofAll.addAll(changedFiles);
+    ofAll.addAll(ofSources);
   }
 
   /** Each fault is a failed check, unless the user has confirmed that party's probes. */
