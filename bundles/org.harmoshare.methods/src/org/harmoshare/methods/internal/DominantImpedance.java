@@ -18,9 +18,9 @@ import org.harmoshare.core.method.Side;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * With a tuned filter on the bus, each branch's current into the bus stands for its Norton source.

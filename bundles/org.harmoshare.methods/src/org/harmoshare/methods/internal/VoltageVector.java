@@ -21,11 +21,11 @@ import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.methods.internal.trend.TrendEmissions;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /** The emission of IEC 61000-3-6: what a party's current drops across the impedance of the rest. */
 public final class VoltageVector implements BusMethod, TrendMethod {

@@ -51,6 +51,11 @@ class ArchitectureTest {
 
   private static final int MOST_FILES = 16;
 
+  /**
+   * Plain arithmetic, which gives the built-in methods nothing that a plug-in could not compute.
+   */
+  private static final String ESTIMATION = "org.harmoshare.signal.estimation";
+
   static Map<String, java.util.jar.Attributes> manifests() throws IOException {
     Map<String, java.util.jar.Attributes> manifests = new TreeMap<>();
     try (Stream<Path> bundles = Files.list(TestFiles.ROOT.resolve("bundles"))) {
@@ -93,6 +98,7 @@ class ArchitectureTest {
                   name + " uses Eclipse");
               assertFalse(
                   String.valueOf(headers.getValue("Export-Package"))
+                      .replaceAll(ESTIMATION + ";[^ ]*?x-friends", "")
                       .matches(".*(\\.internal|x-friends:=\"[^\"]*(importers|methods|limits)).*"),
                   name + " has a back door");
             });
@@ -187,6 +193,7 @@ class ArchitectureTest {
             .matcher(exports)
             .results()
             .map(found -> found.group(1))
+            .filter(name -> !name.equals(ESTIMATION))
             .collect(Collectors.toSet());
     assertTrue(closed.contains("org.harmoshare.signal.spectral"));
     uses()

@@ -7,11 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.internal.trends.PhasorSeries;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.estimation.PhasorSeries;
 
 /**
  * What a party's starts and stops show where only magnitudes were logged. It needs no impedance.

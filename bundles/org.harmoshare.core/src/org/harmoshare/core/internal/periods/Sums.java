@@ -9,12 +9,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.harmoshare.core.internal.trends.PhasorSeries;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhasorSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,10 +85,10 @@ final class Sums {
                         ? against(circuit.extra(party))
                         : Phasor.ZERO)
             .toArray(Phasor[]::new);
-    double unrest = readings.kind() == Readings.Kind.PHASORS ? HIDDEN * voltage.unrest() : 0;
+    double unrest = readings.kind() == Readings.Kind.PHASORS ? HIDDEN * voltage.rmsChange() : 0;
     hidden =
         readings.parties().stream()
-            .mapToDouble(party -> unrest * readings.currents(party, phase, order).unrest())
+            .mapToDouble(party -> unrest * readings.currents(party, phase, order).rmsChange())
             .toArray();
   }
 

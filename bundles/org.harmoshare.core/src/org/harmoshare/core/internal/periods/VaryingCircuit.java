@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmoshare.core.internal.trends.PhasorSeries;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhasorSeries;
 
 /**
  * The bus at one order of a superposition, with the admittances that its plants have at each

@@ -15,6 +15,7 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhasorSeries;
 
 /** Turns what was logged of one order into primary phasors, for the readings that count. */
 final class PrimaryValues {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhasorSeries;
 
 /**
  * Finds the parties in which no harmonic source is seen. At a given load, a passive plant's current

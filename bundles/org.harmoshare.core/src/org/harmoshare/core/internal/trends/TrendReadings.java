@@ -28,6 +28,7 @@ import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.PhasorSeries;
 
 /** A trend's valid readings, with the bank's state at each. */
 public final class TrendReadings implements Readings {

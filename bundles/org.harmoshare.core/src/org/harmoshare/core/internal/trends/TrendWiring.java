@@ -26,6 +26,7 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhasorSeries;
 
 /**
  * Checks each feeder's probes against a trend: by the angles of its power, and by its load steps.

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /** One measurement, on all the phases that are taken together. */
 public record BusCapture(List<Capture> phases) {
@@ -18,7 +19,7 @@ public record BusCapture(List<Capture> phases) {
   }
 
   public PhaseValues voltage(Mode mode) {
-    return voltage(mode.order()).in(mode.sequence());
+    return mode.partOf(voltage(mode.order()));
   }
 
   public PhaseValues current(String party, int order) {
@@ -26,7 +27,7 @@ public record BusCapture(List<Capture> phases) {
   }
 
   public PhaseValues current(String party, Mode mode) {
-    return current(party, mode.order()).in(mode.sequence());
+    return mode.partOf(current(party, mode.order()));
   }
 
   /** Of the switched bank, if its own current is metered. */

@@ -14,6 +14,7 @@ import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.PhaseValues;
 import org.jspecify.annotations.Nullable;
 
 /** The evidence and the findings of the phases that are taken together. */

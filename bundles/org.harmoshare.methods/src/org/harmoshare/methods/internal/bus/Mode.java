@@ -1,6 +1,7 @@
 package org.harmoshare.methods.internal.bus;
 
 import org.harmoshare.core.method.Sequence;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /** One sequence of one order: a circuit of its own. */
 public record Mode(int order, Sequence sequence) {
@@ -11,5 +12,10 @@ public record Mode(int order, Sequence sequence) {
 
   public Mode other() {
     return new Mode(order, sequence.other());
+  }
+
+  /** What the values of this order hold of this sequence, as values of the phases again. */
+  public PhaseValues partOf(PhaseValues values) {
+    return sequence == Sequence.ZERO ? values.zeroSequence() : values.rotatingSequences();
   }
 }

@@ -2,6 +2,7 @@ package org.harmoshare.methods.internal.bus;
 
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /** What a party's sources would cause if they acted alone: at the PCC, and in its own feeder. */
 public record OwnEffect(PhaseValues voltage, PhaseValues current) {

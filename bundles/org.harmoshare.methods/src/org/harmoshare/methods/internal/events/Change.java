@@ -11,9 +11,9 @@ import java.util.function.ToDoubleFunction;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.Mode;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * What one switching changed in each mode, with its errors. The first current of its states is the
@@ -103,12 +103,11 @@ record Change(
   /** The size of the voltage that the party does not cause. */
   double background(Mode mode) {
     Phasor impedance = voltage(mode, 1).over(current(mode, 1)).negate();
-    PhaseValues earlier = before.voltage(mode.order()).in(mode.sequence());
-    double largest =
-        Math.max(earlier.size(), after.voltage(mode.order()).in(mode.sequence()).size());
+    PhaseValues earlier = mode.partOf(before.voltage(mode.order()));
+    double largest = Math.max(earlier.size(), mode.partOf(after.voltage(mode.order())).size());
     return Math.min(
         2 * largest,
-        earlier.plus(before.current(0, mode.order()).in(mode.sequence()).times(impedance)).size());
+        earlier.plus(mode.partOf(before.current(0, mode.order())).times(impedance)).size());
   }
 
   /**
@@ -154,11 +153,11 @@ record Change(
   }
 
   private PhaseValues change(Function<State, PhaseValues> values, Mode mode, double part) {
-    return values
-        .apply(after)
-        .times(Phasor.polar(1, mode.order() * part * turn.radians()))
-        .minus(values.apply(before))
-        .in(mode.sequence());
+    return mode.partOf(
+        values
+            .apply(after)
+            .times(Phasor.polar(1, mode.order() * part * turn.radians()))
+            .minus(values.apply(before)));
   }
 
   /** By the lowest order whose voltage clearly changed. */

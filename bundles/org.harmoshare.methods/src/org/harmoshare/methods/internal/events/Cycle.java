@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.methods.internal.bus.BusCapture;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * One cycle of the fundamental, on all phases.

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
-import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * What seems to change where nothing was switched: switchings of an event's own shape, slid along

@@ -9,9 +9,9 @@ import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.Draws;
 import org.harmoshare.methods.internal.bus.Mode;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * The impedance of the rest in one mode, −ΔV/ΔI over all the switchings of a party.

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.harmoshare.methods.internal.bus.Mode;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * How many cycles on each side of a switching measure each order best. More of them average the
@@ -79,7 +79,7 @@ final class Sides {
 
   /** V + Z·I, by a rough Z. What the party's own current does to the voltage is no error. */
   private Function<State, PhaseValues> background(Mode mode) {
-    Function<State, PhaseValues> voltage = state -> state.voltage(mode.order()).in(mode.sequence());
+    Function<State, PhaseValues> voltage = state -> mode.partOf(state.voltage(mode.order()));
     Function<State, PhaseValues> current = current(mode);
     Phasor slope = change(voltage, Event.SIDE).over(change(current, Event.SIDE));
     return slope.isFinite()
@@ -88,7 +88,7 @@ final class Sides {
   }
 
   private static Function<State, PhaseValues> current(Mode mode) {
-    return state -> state.current(0, mode.order()).in(mode.sequence());
+    return state -> mode.partOf(state.current(0, mode.order()));
   }
 
   private PhaseValues change(Function<State, PhaseValues> values, int side) {

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.methods.internal.bus.BusCapture;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * The voltage and some currents over one cycle, or as their mean over a state of the bus.

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.Mode;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * The impedance of the rest as −ΔV/ΔI over a record.

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.methods.internal.bus.Mode;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.ComplexRegression;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * How each branch of the bus answers, in one mode, when the bank is switched: ΔI/ΔV over all the
@@ -22,7 +23,7 @@ public final class BankResponse {
   private final LoggedModes modes;
   private final Mode mode;
   private final List<BankSwitching> switchings;
-  private final RobustFit step;
+  private final ComplexRegression step;
 
   public BankResponse(LoggedModes modes, Mode mode, List<BankSwitching> switchings) {
     this.modes = modes;
@@ -36,12 +37,12 @@ public final class BankResponse {
   }
 
   double relativeError() {
-    return error(step) / step.factor(0).abs();
+    return error(step) / step.coefficient(0).abs();
   }
 
   /** By how much the whole bus's admittance changes with that of a step of the bank. */
   public Phasor leverage() {
-    return step.factor(0).inverse().negate();
+    return step.coefficient(0).inverse().negate();
   }
 
   /**
@@ -68,27 +69,27 @@ public final class BankResponse {
   }
 
   private Branch branch(Function<BankSwitching, PhaseValues> current, Phasor bank) {
-    RobustFit found =
+    ComplexRegression found =
         slope(one -> current.apply(one).minus(bankVoltage(one).times(bank)), this::change);
-    return new Branch(found.factor(0), error(found));
+    return new Branch(found.coefficient(0), error(found));
   }
 
   /**
    * The same time of day brings the same change of load, which shows only as a difference between
    * on and off.
    */
-  private double error(RobustFit found) {
+  private double error(ComplexRegression found) {
     Phasor apart =
         found
-            .factorOf(s -> switchings.get(s).steps() > 0)
-            .minus(found.factorOf(s -> switchings.get(s).steps() < 0));
-    return Math.hypot(found.errors()[0], apart.isFinite() ? apart.abs() / 2 : 0);
+            .coefficientOf(s -> switchings.get(s).steps() > 0)
+            .minus(found.coefficientOf(s -> switchings.get(s).steps() < 0));
+    return Math.hypot(found.jackknifeErrors()[0], apart.isFinite() ? apart.abs() / 2 : 0);
   }
 
   /** The instrument is the voltage itself, since a source that moves is in both ΔV and ΔI. */
-  private RobustFit slope(
+  private ComplexRegression slope(
       Function<BankSwitching, PhaseValues> y, Function<BankSwitching, PhaseValues> x) {
-    List<RobustFit.Row> rows = new ArrayList<>();
+    List<ComplexRegression.Row> rows = new ArrayList<>();
     for (int s = 0; s < switchings.size(); s++) {
       BankSwitching one = switchings.get(s);
 
@@ -97,9 +98,9 @@ public final class BankResponse {
               .voltage(mode, one.after())
               .plus(modes.voltage(mode, one.before()))
               .times(one.steps());
-      rows.add(new RobustFit.Row(y.apply(one), x.apply(one), instrument, s));
+      rows.add(new ComplexRegression.Row(y.apply(one), x.apply(one), instrument, s));
     }
-    return new RobustFit(rows, 1);
+    return ComplexRegression.robust(rows);
   }
 
   /** By least squares over the readings between the switchings. */

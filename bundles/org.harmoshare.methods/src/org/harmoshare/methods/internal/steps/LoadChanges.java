@@ -11,9 +11,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 import org.harmoshare.core.method.Readings;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * The customers' fundamental loads through a trend, and their changes from one reading to the next.

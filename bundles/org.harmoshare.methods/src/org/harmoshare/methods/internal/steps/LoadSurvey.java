@@ -16,9 +16,10 @@ import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.methods.internal.bus.Mode;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.ComplexRegression;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * Measures the circuit on a bus from a trend's own changes of load. Its methods may be called from
@@ -141,14 +142,14 @@ public final class LoadSurvey {
    * the rest's admittance.
    */
   public Phasor partOf(String supply, RestCircuit.Place place) {
-    List<RobustFit.Row> rows = new ArrayList<>();
+    List<ComplexRegression.Row> rows = new ArrayList<>();
     for (int i : loads.large(place.state()).map(LoadChanges.Large::readings).orElse(new int[0])) {
       PhaseValues step =
           modes
               .current(feeders(), place.mode(), i - 1)
               .minus(modes.current(feeders(), place.mode(), i));
       rows.add(
-          new RobustFit.Row(
+          new ComplexRegression.Row(
               modes
                   .current(supply, place.mode(), i)
                   .minus(modes.current(supply, place.mode(), i - 1)),
@@ -156,7 +157,7 @@ public final class LoadSurvey {
               step,
               0));
     }
-    return new RobustFit(rows, 1).factor(0);
+    return ComplexRegression.robust(rows).coefficient(0);
   }
 
   private PhaseValues[] each(IntFunction<PhaseValues> value) {

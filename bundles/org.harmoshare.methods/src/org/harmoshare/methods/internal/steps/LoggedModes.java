@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.methods.internal.bus.Mode;
-import org.harmoshare.methods.internal.bus.PhaseValues;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /** A trend's readings in symmetrical components, as far as they can be told apart. */
 public record LoggedModes(Readings readings) {
@@ -140,6 +140,6 @@ public record LoggedModes(Readings readings) {
   }
 
   private PhaseValues in(Mode mode, PhaseValues values) {
-    return readings.hasSequences() ? values.in(mode.sequence()) : values;
+    return readings.hasSequences() ? mode.partOf(values) : values;
   }
 }

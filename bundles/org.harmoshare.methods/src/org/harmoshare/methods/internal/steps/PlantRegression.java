@@ -8,9 +8,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.harmoshare.core.method.Readings;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.ComplexRegression;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * Measures each plant's admittance in one mode. While its own load rests, its source does too, so
@@ -143,25 +144,28 @@ final class PlantRegression {
         Arrays.stream(own).filter(i -> Math.abs(loads.change(feeder, i)) <= most).toArray();
     // A load that never changes has no step to take out, and no line to follow.
     int width = most == 0 ? 1 : loads.isTurning(feeder) ? 5 : 4;
-    List<RobustFit.Row> byOthers =
+    List<ComplexRegression.Row> byOthers =
         Arrays.stream(strongest(resting, feeder)).mapToObj(i -> row(feeder, level, i)).toList();
-    List<RobustFit.Row> byAll =
+    List<ComplexRegression.Row> byAll =
         byOthers.stream()
-            .map(row -> new RobustFit.Row(row.effect(), row.causes(), row.causes(), row.group()))
+            .map(
+                row ->
+                    new ComplexRegression.Row(
+                        row.response(), row.regressors(), row.regressors(), row.group()))
             .toList();
-    RobustFit fit = new RobustFit(byOthers, width);
-    double[] errors = fit.errors();
-    Phasor admittance = fit.factor(0);
-    double gap = admittance.minus(new RobustFit(byAll, width).factor(0)).abs();
+    ComplexRegression fit = ComplexRegression.robust(byOthers, width);
+    double[] errors = fit.jackknifeErrors();
+    Phasor admittance = fit.coefficient(0);
+    double gap = admittance.minus(ComplexRegression.robust(byAll, width).coefficient(0)).abs();
     double error = Math.hypot(errors[0], Math.hypot(GAP * gap, UNEVEN * admittance.abs()));
-    Phasor slope = width > 1 ? shrunk(fit.factor(1), errors[1]) : Phasor.ZERO;
+    Phasor slope = width > 1 ? shrunk(fit.coefficient(1), errors[1]) : Phasor.ZERO;
     return Double.isFinite(error)
         ? new PlantResponse(admittance, error, i -> slope.times(level.applyAsDouble(i)))
         : PlantResponse.UNKNOWN;
   }
 
   /** {@code level} is the feeder's load over its mean, less 1. */
-  private RobustFit.Row row(int feeder, IntToDoubleFunction level, int i) {
+  private ComplexRegression.Row row(int feeder, IntToDoubleFunction level, int i) {
     double middle = (level.applyAsDouble(i) + level.applyAsDouble(i - 1)) / 2;
     PhaseValues change = volts[i].minus(volts[i - 1]);
     PhaseValues foreign = allPushes[i].minus(pushes[feeder][i]);
@@ -171,7 +175,7 @@ final class PlantRegression {
     PhaseValues byAdmittance =
         middle(volts, i).times(level.applyAsDouble(i) - level.applyAsDouble(i - 1));
     PhaseValues byKind = current.times(loads.turn(feeder, i));
-    return new RobustFit.Row(
+    return new ComplexRegression.Row(
         amperes[feeder][i].minus(amperes[feeder][i - 1]),
         new PhaseValues[] {change, change.times(middle), bySize, byAdmittance, byKind},
         new PhaseValues[] {foreign, foreign.times(middle), bySize, byAdmittance, byKind},
@@ -210,12 +214,15 @@ final class PlantRegression {
       sizes[i] = values[i].size();
     }
     double least = Percentiles.of(sizes, 85);
-    List<RobustFit.Row> rows =
+    List<ComplexRegression.Row> rows =
         Arrays.stream(changes)
             .filter(i -> sizes[i] > least)
-            .mapToObj(i -> new RobustFit.Row(volts[i].minus(volts[i - 1]), values[i], values[i], 0))
+            .mapToObj(
+                i ->
+                    new ComplexRegression.Row(
+                        volts[i].minus(volts[i - 1]), values[i], values[i], 0))
             .toList();
-    Phasor factor = new RobustFit(rows, 1).factor(0);
+    Phasor factor = ComplexRegression.robust(rows).coefficient(0);
     for (int i : changes) {
       values[i] = values[i].times(factor.isFinite() ? factor : Phasor.ZERO);
     }

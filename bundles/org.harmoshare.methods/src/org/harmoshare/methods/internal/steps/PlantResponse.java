@@ -2,8 +2,8 @@ package org.harmoshare.methods.internal.steps;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * A plant's admittance in one mode, from how its current follows the voltage that others move.

@@ -17,8 +17,8 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.methods.internal.bus.Draws;
 import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * What the steps of load measure of all that is not metered, at one order: in each mode, and in

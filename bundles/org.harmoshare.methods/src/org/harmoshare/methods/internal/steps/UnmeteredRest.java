@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.methods.internal.bus.Mode;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.ComplexRegression;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * The impedance of all that is not metered, in one mode and one state of the bank: −ΔV/ΔΣI at the
@@ -62,18 +63,18 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
               .minus(modes.current(loads.feeders, mode, i).times(now));
     }
     PhaseValues[] explained = changes.explained(amperes);
-    List<RobustFit.Row> plain = new ArrayList<>();
-    List<RobustFit.Row> byLoad = new ArrayList<>();
+    List<ComplexRegression.Row> plain = new ArrayList<>();
+    List<ComplexRegression.Row> byLoad = new ArrayList<>();
     for (int n = 0; n < count; n++) {
       int group = loads.group(changes.readings()[n]);
-      plain.add(new RobustFit.Row(volts[n], amperes[n], amperes[n], group));
-      byLoad.add(new RobustFit.Row(volts[n], amperes[n], explained[n], group));
+      plain.add(new ComplexRegression.Row(volts[n], amperes[n], amperes[n], group));
+      byLoad.add(new ComplexRegression.Row(volts[n], amperes[n], explained[n], group));
     }
     double chance = (double) changes.basis().length / count;
     UnmeteredRest found =
         of(
-            new RobustFit(plain, 1),
-            new RobustFit(byLoad, 1),
+            ComplexRegression.robust(plain),
+            ComplexRegression.robust(byLoad),
             (squares(explained) / squares(amperes) - chance) / (1 - chance));
     return new UnmeteredRest(
         found.impedance,
@@ -87,18 +88,19 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
    * voltages, which weigh most in a share, then give another impedance than the rest do. This is
    * that difference, as far as it stands clear of its scatter.
    */
-  private static double unevenness(List<RobustFit.Row> rows, double[] levels) {
+  private static double unevenness(List<ComplexRegression.Row> rows, double[] levels) {
     double high = Percentiles.of(levels, 67);
-    Map<Boolean, List<RobustFit.Row>> parts =
+    Map<Boolean, List<ComplexRegression.Row>> parts =
         IntStream.range(0, levels.length)
             .boxed()
             .collect(
                 Collectors.partitioningBy(
                     n -> levels[n] > high, Collectors.mapping(rows::get, Collectors.toList())));
-    List<RobustFit> fits = parts.values().stream().map(some -> new RobustFit(some, 1)).toList();
+    List<ComplexRegression> fits =
+        parts.values().stream().map(some -> ComplexRegression.robust(some)).toList();
     double clear =
-        fits.get(0).factor(0).minus(fits.get(1).factor(0)).absSquared()
-            - 3 * fits.stream().mapToDouble(fit -> Math.pow(fit.errors()[0], 2)).sum();
+        fits.get(0).coefficient(0).minus(fits.get(1).coefficient(0)).absSquared()
+            - 3 * fits.stream().mapToDouble(fit -> Math.pow(fit.jackknifeErrors()[0], 2)).sum();
     return clear > 0 ? Math.sqrt(clear) : 0;
   }
 
@@ -106,22 +108,24 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
    * The fit to all changes scatters less, but a background that moves draws it off. The fit to what
    * the loads explain takes over as far as the two differ by more than it scatters.
    */
-  private static UnmeteredRest of(RobustFit plain, RobustFit byLoad, double follows) {
-    double fit = plain.fit();
-    if (follows < WELL_EXPLAINED && fit > CLOSE_FIT && plain.factor(0).re() > 0) {
+  private static UnmeteredRest of(
+      ComplexRegression plain, ComplexRegression byLoad, double follows) {
+    double fit = plain.explained();
+    if (follows < WELL_EXPLAINED && fit > CLOSE_FIT && plain.coefficient(0).re() > 0) {
       // Something else on the metered side moves the currents, such as their capacitors. A
       // background cannot draw so close a fit off by more than its misfit.
-      double size = plain.factor(0).abs();
+      double size = plain.coefficient(0).abs();
       return new UnmeteredRest(
-          plain.factor(0),
-          Math.hypot(plain.errors()[0], size * Math.hypot(VARIATION, Math.sqrt(1 - fit) / 2)),
+          plain.coefficient(0),
+          Math.hypot(
+              plain.jackknifeErrors()[0], size * Math.hypot(VARIATION, Math.sqrt(1 - fit) / 2)),
           fit,
           Math.max(follows, LEAST_EXPLAINED));
     }
-    Phasor gap = byLoad.factor(0).minus(plain.factor(0));
-    double scatter = byLoad.errors()[0];
+    Phasor gap = byLoad.coefficient(0).minus(plain.coefficient(0));
+    double scatter = byLoad.jackknifeErrors()[0];
     double both = gap.absSquared() + scatter * scatter;
-    Phasor impedance = plain.factor(0).plus(gap.times(both > 0 ? gap.absSquared() / both : 0));
+    Phasor impedance = plain.coefficient(0).plus(gap.times(both > 0 ? gap.absSquared() / both : 0));
     return new UnmeteredRest(
         impedance, Math.hypot(Math.sqrt(both), VARIATION * impedance.abs()), fit, follows);
   }

@@ -18,10 +18,10 @@ import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /** What the switchings, as they were measured, show of each branch's admittance in each mode. */
 final class Survey {

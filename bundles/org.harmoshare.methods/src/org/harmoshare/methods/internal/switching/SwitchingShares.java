@@ -19,6 +19,7 @@ import org.harmoshare.methods.internal.bus.OwnEffect;
 import org.harmoshare.methods.internal.fit.Blend;
 import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * A switching test that has been surveyed, ready to give its shares on each draw of the evidence.
@@ -163,15 +164,16 @@ public final class SwitchingShares implements BusMethod {
         effects.merge(
             party,
             new OwnEffect(
-                effect
-                    .voltage()
-                    .rescaled(states.before.voltage(order), first.voltage(order), used.size()),
-                effect
-                    .current()
-                    .rescaled(
-                        states.before.current(party, order),
-                        first.current(party, order),
-                        used.size())),
+                rescaled(
+                    effect.voltage(),
+                    states.before.voltage(order),
+                    first.voltage(order),
+                    used.size()),
+                rescaled(
+                    effect.current(),
+                    states.before.current(party, order),
+                    first.current(party, order),
+                    used.size())),
             OwnEffect::plus);
       }
     }
@@ -229,5 +231,15 @@ public final class SwitchingShares implements BusMethod {
     Phasor total = admittances.values().stream().reduce(Phasor.ZERO, Phasor::plus);
     admittances.merge(all.get(0).holder, total.times(circuitsPart * resized), Phasor::plus);
     return new ModeCircuit(admittances, uneven);
+  }
+
+  /** The same part of another total, phase by phase, divided among so many switchings. */
+  private static PhaseValues rescaled(
+      PhaseValues part, PhaseValues total, PhaseValues otherTotal, int among) {
+    return among == 1
+        ? part
+        : PhaseValues.of(
+            part.count(),
+            p -> part.get(p).over(total.get(p)).times(otherTotal.get(p)).times(1.0 / among));
   }
 }

@@ -15,9 +15,9 @@ import org.harmoshare.methods.internal.bus.Alignment;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.Mode;
-import org.harmoshare.methods.internal.bus.PhaseValues;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * The bus with a bank off and on, on one time base. A branch is a party or, under {@link
@@ -115,9 +115,8 @@ final class TwoStates {
     Optional<PhaseValues> metered = after.bankCurrent(mode.order());
     return metered.isEmpty()
         ? aligned(after.voltage(mode).times(bank(mode.order())), mode)
-        : aligned(metered.get(), mode)
-            .minus(before.bankCurrent(mode.order()).orElseThrow())
-            .in(mode.sequence())
+        : mode.partOf(
+                aligned(metered.get(), mode).minus(before.bankCurrent(mode.order()).orElseThrow()))
             .times(direction);
   }
 

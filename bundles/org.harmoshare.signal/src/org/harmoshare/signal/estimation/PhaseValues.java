@@ -1,8 +1,7 @@
-package org.harmoshare.methods.internal.bus;
+package org.harmoshare.signal.estimation;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.harmoshare.core.method.Sequence;
 import org.harmoshare.signal.Phasor;
 
 /** A voltage or a current at one order, on one phase or on all three. */
@@ -24,27 +23,35 @@ public final class PhaseValues {
     return new PhaseValues(parts);
   }
 
+  /** The value of one phase alone. */
+  public static PhaseValues of(Phasor value) {
+    return new PhaseValues(new double[] {value.re(), value.im()});
+  }
+
   public Phasor get(int phase) {
     return new Phasor(parts[2 * phase], parts[2 * phase + 1]);
   }
 
-  /**
-   * What these hold of a sequence, as values of the phases again. The zero sequence is their mean,
-   * and the positive and negative ones are what is left. One phase alone is taken to be all of that
-   * sequence.
-   */
-  public PhaseValues in(Sequence sequence) {
+  /** The zero-sequence phasor X₀ = (Xa + Xb + Xc)/3 of the phases 0, 1 and 2. */
+  public static Phasor zeroSequenceOf(IntFunction<Phasor> phase) {
+    return phase.apply(0).plus(phase.apply(1)).plus(phase.apply(2)).times(1.0 / 3);
+  }
+
+  /** The zero sequence X₀ on each phase. One phase alone cannot be split, and is returned whole. */
+  public PhaseValues zeroSequence() {
     if (count() == 1) {
       return this;
     }
-    Phasor zero = get(0).plus(get(1)).plus(get(2)).times(1.0 / 3);
-    PhaseValues common =
-        new PhaseValues(
-            new double[] {zero.re(), zero.im(), zero.re(), zero.im(), zero.re(), zero.im()});
-    return sequence == Sequence.ZERO ? common : minus(common);
+    Phasor zero = zeroSequenceOf(this::get);
+    return of(3, p -> zero);
   }
 
-  /** Of one or more. */
+  /** The positive and negative sequences together, X − X₀. One phase alone is returned whole. */
+  public PhaseValues rotatingSequences() {
+    return count() == 1 ? this : minus(zeroSequence());
+  }
+
+  /** The mean of one or more, phase by phase. */
   public static PhaseValues mean(List<PhaseValues> all) {
     return all.stream().reduce(PhaseValues::plus).orElseThrow().times(1.0 / all.size());
   }
@@ -83,11 +90,11 @@ public final class PhaseValues {
   }
 
   /**
-   * The factor that takes {@code divisor} nearest to these, by least squares; for one phase, their
-   * quotient.
+   * The least-squares slope Σy·x* / Σ|x|² of these values y on the divisor x, over the phases. For
+   * one phase it is their quotient.
    */
   public Phasor over(PhaseValues divisor) {
-    return dot(divisor).times(1 / divisor.dot(divisor).re());
+    return dot(divisor).times(1 / divisor.meanSquare());
   }
 
   /** The mean over the phases of this times the other's conjugate. */
@@ -102,23 +109,18 @@ public final class PhaseValues {
     return new Phasor(re * mean, im * mean);
   }
 
+  /** The mean over the phases of |X|². */
+  public double meanSquare() {
+    return dot(this).re();
+  }
+
   /** The quadratic mean of the phases' magnitudes. */
   public double size() {
-    return Math.sqrt(dot(this).re());
+    return Math.sqrt(meanSquare());
   }
 
-  /** As the same part of another total, phase by phase, divided among so many. */
-  public PhaseValues rescaled(PhaseValues total, PhaseValues otherTotal, int among) {
-    return among == 1
-        ? this
-        : of(count(), p -> get(p).over(total.get(p)).times(otherTotal.get(p)).times(1.0 / among));
-  }
-
-  /**
-   * The mean square of what is left of these once some others, each times its factor, are taken
-   * away.
-   */
-  public double misfit(PhaseValues[] others, Phasor[] factors) {
+  /** The mean over the phases of |y − Σ bᵢ·xᵢ|², for these values y, others x and factors b. */
+  double residualSquare(PhaseValues[] others, Phasor[] factors) {
     double sum = 0;
     for (int n = 0; n < parts.length; n += 2) {
       double re = parts[n];
@@ -133,7 +135,8 @@ public final class PhaseValues {
     return sum / count();
   }
 
-  private int count() {
+  /** The number of phases. */
+  public int count() {
     return parts.length / 2;
   }
 }

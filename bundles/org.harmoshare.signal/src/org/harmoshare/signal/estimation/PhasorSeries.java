@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.trends;
+package org.harmoshare.signal.estimation;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -10,7 +10,7 @@ public final class PhasorSeries {
   private final float[] im;
 
   /** A value that is not finite becomes 0: a meter leaves blank what is too small to show. */
-  PhasorSeries(int count, IntFunction<Phasor> values) {
+  public PhasorSeries(int count, IntFunction<Phasor> values) {
     re = new float[count];
     im = new float[count];
     for (int i = 0; i < count; i++) {
@@ -38,7 +38,7 @@ public final class PhasorSeries {
   }
 
   /** The root mean square of the changes from one reading to the next. */
-  public double unrest() {
+  public double rmsChange() {
     double sum = 0;
     for (int i = 1; i < re.length; i++) {
       sum += at(i).minus(at(i - 1)).absSquared();
@@ -46,19 +46,19 @@ public final class PhasorSeries {
     return Math.sqrt(sum / (re.length - 1));
   }
 
-  /** Over all the readings. */
+  /** The root mean square of all the readings. */
   public double rms() {
     return Math.sqrt(dot(this, IntStream.range(0, re.length).toArray()).re() / re.length);
   }
 
   /** 1 if the angle carries on from each reading to the next, and 0 if it is random. */
-  double steadiness() {
-    double change = unrest() / rms();
+  public double steadiness() {
+    double change = rmsChange() / rms();
     return 1 - change * change / 2;
   }
 
   /** The quadratic mean, at the mean angle. */
-  Phasor mean() {
+  public Phasor mean() {
     return Phasor.polar(
         rms(),
         IntStream.range(0, re.length)
