@@ -26,6 +26,7 @@
       </activation>
       <modules>
         <module>bundles/org.harmoshare.cli.tests</module>
+        <module>bundles/org.harmoshare.product.tests</module>
         <module>bundles/org.harmoshare.ui.tests</module>
       </modules>
       <build>

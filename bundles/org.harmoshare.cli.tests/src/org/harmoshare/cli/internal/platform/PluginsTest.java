@@ -163,24 +163,6 @@ class PluginsTest {
     run.assertSays("acme.meter", "when = HEADER");
   }
 
-  /** The jar is the sample plug-in as it was compiled against a release. It is never rebuilt. */
-  @Test
-  void aPluginBuiltAgainstAReleaseStillRuns() {
-    assertEquals(
-        0, run("plugins install", TestFiles.ROOT.resolve("releng/api/plugin-28ad3f9.jar")).exit());
-    Path snapshot = TestFiles.example("plugin/sample/mill.snap");
-    Run shared =
-        run("allocate --format json --method power-direction", Run.input("measurement", snapshot));
-    assertEquals(100, shared.signed("voltage", 5, "I"), 1e-9);
-    assertEquals(0, shared.signed("voltage", 7, "I"), 1e-9);
-    assertEquals(
-        "in-house",
-        run("assess --format json --limits in-house --nominal-voltage 400V", snapshot)
-            .json()
-            .get("limits")
-            .getAsString());
-  }
-
   /** releng/check-platform also builds such a project. */
   @Test
   void aNewPluginHasNamesOfItsOwnAndOverwritesNothing() throws IOException {
