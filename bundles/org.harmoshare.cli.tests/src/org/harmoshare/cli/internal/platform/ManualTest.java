@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +30,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```");
   private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)");
+
+  private static final Pattern HTML_LINK =
+      Pattern.compile(" (?:href|src|action)=\"([^\"#]*)#?([^\"]*)\"");
 
   @TempDir Path folder;
 
@@ -84,10 +89,39 @@ class ManualTest {
           List.of(),
           files
               .filter(Files::isRegularFile)
+              .filter(file -> !file.startsWith(Run.home().resolve("docs/html")))
               .map(Path::normalize)
               .filter(file -> !linked.contains(file) && !file.endsWith("docs/README.md"))
               .toList());
     }
+  }
+
+  @Test
+  void everyPageIsShippedAsHtmlWhoseLinksAndPicturesLeadSomewhere() throws IOException {
+    Map<Path, String> pages = new HashMap<>();
+    try (Stream<Path> files = Files.walk(Run.home().resolve("docs/html").normalize())) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".html")).toList()) {
+        pages.put(page, Files.readString(page));
+      }
+    }
+    assertEquals(
+        pages(Run.home()).size(),
+        pages.values().stream().filter(text -> text.contains("<h1 id=")).count());
+    List<String> broken = new ArrayList<>();
+    pages.forEach(
+        (page, text) -> {
+          for (MatchResult link : HTML_LINK.matcher(text).results().toList()) {
+            Path target =
+                link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)).normalize();
+            String anchor = URLDecoder.decode(link.group(2), UTF_8);
+            if (!Files.isRegularFile(target)
+                || link.group(1).endsWith(".md")
+                || !(anchor.isEmpty() || pages.get(target).contains(" id=\"" + anchor + "\""))) {
+              broken.add(page.getFileName() + ":" + link.group());
+            }
+          }
+        });
+    assertEquals(List.of(), broken);
   }
 
   /** Each line of a block of text must be in what the commands before it printed. */
