@@ -16,7 +16,7 @@ import org.harmoshare.signal.Spectrum;
  */
 final class CurrentSplit {
   /** The five parts. */
-  enum Part {
+  enum Term {
     ACTIVE,
     REACTIVE,
     SCATTERED_ACTIVE,
@@ -37,8 +37,8 @@ final class CurrentSplit {
     }
   }
 
-  private final double[] squares = new double[Part.values().length];
-  private final double[] instants = new double[Part.values().length];
+  private final double[] squares = new double[Term.values().length];
+  private final double[] instants = new double[Term.values().length];
   private final double distortion;
 
   /**
@@ -75,19 +75,19 @@ final class CurrentSplit {
       Phasor admittance = steady(current, h).over(v);
       Phasor active = v.times(power / voltageSquare);
       Phasor reactive = v.times(new Phasor(0, -energy / integralSquare / h));
-      add(Part.ACTIVE, active);
-      add(Part.REACTIVE, reactive);
-      add(Part.SCATTERED_ACTIVE, v.times(admittance.re()).minus(active));
-      add(Part.SCATTERED_REACTIVE, v.times(new Phasor(0, admittance.im())).minus(reactive));
+      add(Term.ACTIVE, active);
+      add(Term.REACTIVE, reactive);
+      add(Term.SCATTERED_ACTIVE, v.times(admittance.re()).minus(active));
+      add(Term.SCATTERED_REACTIVE, v.times(new Phasor(0, admittance.im())).minus(reactive));
     }
     current.harmonics().keySet().stream()
         .filter(h -> !present.contains(h))
-        .forEach(h -> add(Part.GENERATED, steady(current, h)));
-    squares[Part.GENERATED.ordinal()] += current.remainder() * current.remainder();
+        .forEach(h -> add(Term.GENERATED, steady(current, h)));
+    squares[Term.GENERATED.ordinal()] += current.remainder() * current.remainder();
     distortion = Math.hypot(current.distortionRms(Integer.MAX_VALUE - 1), current.remainder());
   }
 
-  double rms(Part part) {
+  double rms(Term part) {
     return Math.sqrt(squares[part.ordinal()]);
   }
 
@@ -102,20 +102,20 @@ final class CurrentSplit {
 
   /** F_GH, the customer's share, in percent. */
   double generationPercent() {
-    return Math.min(100, 100 * rms(Part.GENERATED) / distortion);
+    return Math.min(100, 100 * rms(Term.GENERATED) / distortion);
   }
 
   /**
    * A part's value at the instant to which the phasors refer, where the whole current is {@code
    * whole}.
    */
-  double instant(Part part, double whole) {
-    return part == Part.GENERATED
+  double instant(Term part, double whole) {
+    return part == Term.GENERATED
         ? whole - Arrays.stream(instants, 0, part.ordinal()).sum()
         : instants[part.ordinal()];
   }
 
-  private void add(Part part, Phasor phasor) {
+  private void add(Term part, Phasor phasor) {
     squares[part.ordinal()] += phasor.absSquared();
     instants[part.ordinal()] += Math.sqrt(2) * phasor.re();
   }

@@ -17,7 +17,7 @@ import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.PhaseValues;
@@ -61,7 +61,7 @@ public final class DominantImpedance implements BusMethod {
                   SettingName.parameter("orders")));
     }
     for (int order : tuned.isEmpty() ? evidence.orders() : tuned) {
-      Mode balanced = Mode.of(order);
+      SequenceOrder balanced = SequenceOrder.of(order);
       if (evidence.orders().contains(order) && flows(bus, capture, balanced)) {
         share(bus, capture, order);
         Phasor impedance = capture.voltage(balanced).over(filterCurrent(bus, capture, balanced));
@@ -82,16 +82,17 @@ public final class DominantImpedance implements BusMethod {
   }
 
   private static void share(MeteredBus bus, BusCapture capture, int order) {
-    List<Mode> filtered =
-        bus.modes(order).stream().filter(mode -> flows(bus, capture, mode)).toList();
+    List<SequenceOrder> filtered =
+        bus.components(order).stream().filter(component -> flows(bus, capture, component)).toList();
     for (String party : bus.parties()) {
       PhaseValues own = bus.zero();
-      for (Mode mode : filtered) {
+      for (SequenceOrder component : filtered) {
         own =
             own.minus(
                 capture
-                    .current(party, mode)
-                    .times(capture.voltage(mode).over(filterCurrent(bus, capture, mode))));
+                    .current(party, component)
+                    .times(
+                        capture.voltage(component).over(filterCurrent(bus, capture, component))));
       }
       for (int p = 0; p < bus.phases().size(); p++) {
         Findings findings = bus.phases().get(p).findings();
@@ -106,11 +107,11 @@ public final class DominantImpedance implements BusMethod {
                   .current(party, order)
                   .get(p)
                   .negate()
-                  .percentOf(filterCurrent(bus, capture, Mode.of(order)).get(p)));
+                  .percentOf(filterCurrent(bus, capture, SequenceOrder.of(order)).get(p)));
         }
       }
-      if (filtered.size() < bus.modes(order).size()
-          && capture.voltage(Mode.of(order).other()).size()
+      if (filtered.size() < bus.components(order).size()
+          && capture.voltage(SequenceOrder.of(order).other()).size()
               > UNFILTERED * capture.voltage(order).size()) {
         bus.doubt(
             order,
@@ -121,23 +122,24 @@ public final class DominantImpedance implements BusMethod {
     }
   }
 
-  private static PhaseValues filterCurrent(MeteredBus bus, BusCapture capture, Mode mode) {
+  private static PhaseValues filterCurrent(
+      MeteredBus bus, BusCapture capture, SequenceOrder component) {
     return bus.parties().stream()
-        .map(party -> capture.current(party, mode))
+        .map(party -> capture.current(party, component))
         .reduce(bus.zero(), PhaseValues::minus);
   }
 
-  private static boolean flows(MeteredBus bus, BusCapture capture, Mode mode) {
+  private static boolean flows(MeteredBus bus, BusCapture capture, SequenceOrder component) {
     double noise =
         Math.sqrt(
             bus.parties().stream()
-                .mapToDouble(party -> Math.pow(capture.currentNoise(party, mode.order()), 2))
+                .mapToDouble(party -> Math.pow(capture.currentNoise(party, component.order()), 2))
                 .sum());
     double size =
         bus.parties().stream()
-            .mapToDouble(party -> capture.current(party, mode.order()).size())
+            .mapToDouble(party -> capture.current(party, component.order()).size())
             .sum();
-    return filterCurrent(bus, capture, mode).size()
+    return filterCurrent(bus, capture, component).size()
         > Math.max(Spectrum.NOISE_MARGIN * noise, SMALLEST_SUM * size);
   }
 

@@ -17,14 +17,14 @@ import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.BusCapture;
-import org.harmoshare.methods.internal.bus.Draws;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.RandomErrors;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.bus.StatedCapacitors;
 import org.harmoshare.methods.internal.fluctuation.BackgroundCheck;
-import org.harmoshare.methods.internal.fluctuation.Company;
-import org.harmoshare.methods.internal.fluctuation.Regression;
+import org.harmoshare.methods.internal.fluctuation.FluctuationFit;
+import org.harmoshare.methods.internal.fluctuation.NeighbourCorrelation;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
@@ -53,7 +53,8 @@ public final class Fluctuation implements BusMethod {
    * @param reactance of the supply at the fundamental, roughly
    * @param refusal why none of the party's orders can be trusted; empty if they can
    */
-  private record Party(String name, Map<Mode, Regression> fits, double reactance, String refusal) {}
+  private record Party(
+      String name, Map<SequenceOrder, FluctuationFit> fits, double reactance, String refusal) {}
 
   @Override
   public BusMethod prepare(List<MeteredPhase> phases) {
@@ -83,21 +84,21 @@ public final class Fluctuation implements BusMethod {
   }
 
   private static Party survey(MeteredBus bus, List<BusCapture> steps, String party) {
-    Company company = new Company(steps, party, bus.parties());
-    Map<Mode, Regression> fits = new HashMap<>();
-    SortedMap<Integer, Regression> coherent = new TreeMap<>();
+    NeighbourCorrelation neighbours = new NeighbourCorrelation(steps, party, bus.parties());
+    Map<SequenceOrder, FluctuationFit> fits = new HashMap<>();
+    SortedMap<Integer, FluctuationFit> coherent = new TreeMap<>();
     for (int order : bus.orders()) {
-      for (Mode mode : bus.modes(order)) {
-        Regression fit = Regression.of(steps, party, mode, company);
+      for (SequenceOrder component : bus.components(order)) {
+        FluctuationFit fit = FluctuationFit.of(steps, party, component, neighbours);
         if (fit.coherence() >= COHERENT) {
-          fits.put(mode, fit);
+          fits.put(component, fit);
         }
-        if (fit.coherence() >= COHERENT && mode.sequence() == Sequence.ROTATING) {
+        if (fit.coherence() >= COHERENT && component.sequence() == Sequence.ROTATING) {
           coherent.put(order, fit);
         }
       }
     }
-    if (!company.isMetered()) {
+    if (!neighbours.isMetered()) {
       String blind =
           tr(
               "No neighbour is metered, so loads that rise and fall with this party's cannot be seen, and would be charged to it. Meter the largest neighbour too.");
@@ -113,20 +114,20 @@ public final class Fluctuation implements BusMethod {
                     .mapToDouble(fit -> fit.getValue().impedance().abs() / fit.getKey())
                     .toArray(),
                 50);
-    return new Party(party, fits, reactance, refusal(bus, party, company, coherent, reactance));
+    return new Party(party, fits, reactance, refusal(bus, party, neighbours, coherent, reactance));
   }
 
   private static String refusal(
       MeteredBus bus,
       String party,
-      Company company,
-      SortedMap<Integer, Regression> coherent,
+      NeighbourCorrelation neighbours,
+      SortedMap<Integer, FluctuationFit> coherent,
       double reactance) {
     // Then it is the rest alone that varies, which each order says for itself.
     if (coherent.values().stream().allMatch(Fluctuation::isActive)) {
       return "";
     }
-    if (company.movesTogether()) {
+    if (neighbours.movesTogether()) {
       return tr(
           "This party's load varies together with a neighbour's, so their effects cannot be separated. Record while it starts or stops alone, or make a switching test.");
     }
@@ -151,7 +152,7 @@ public final class Fluctuation implements BusMethod {
   }
 
   private static void report(MeteredBus bus, Party party, int order) {
-    Regression fit = party.fits().get(Mode.of(order));
+    FluctuationFit fit = party.fits().get(SequenceOrder.of(order));
     if (fit == null) {
       bus.undetermined(
           Quantity.VOLTAGE,
@@ -180,39 +181,39 @@ public final class Fluctuation implements BusMethod {
           bus.capture(RECORDING),
           party.name(),
           order,
-          mode -> impedance(bus.evidence(), party, mode));
-      Regression zero = party.fits().get(new Mode(order, Sequence.ZERO));
+          component -> impedance(bus.evidence(), party, component));
+      FluctuationFit zero = party.fits().get(new SequenceOrder(order, Sequence.ZERO));
       if (zero != null && !isActive(zero)) {
         VoltageVector.reportZeroSequence(bus, party.name(), order, zero.impedance());
       }
     }
   }
 
-  /** The balanced order's was measured; the other mode's may have to be made from it. */
-  private static Phasor impedance(Evidence evidence, Party party, Mode mode) {
-    Regression fit = party.fits().get(mode);
+  /** The balanced order's was measured; the other component's may have to be made from it. */
+  private static Phasor impedance(Evidence evidence, Party party, SequenceOrder component) {
+    FluctuationFit fit = party.fits().get(component);
     if (fit == null || isActive(fit)) {
-      return impedance(evidence, party, mode.other())
-          .over(OtherSequence.factor(evidence, mode, true));
+      return impedance(evidence, party, component.other())
+          .over(OtherSequence.factor(evidence, component, true));
     }
     String seed = evidence.seed(party.name());
-    String name = seed + " " + mode.order() + " " + mode.sequence();
+    String name = seed + " " + component.order() + " " + component.sequence();
     Phasor bias =
         evidence
             .draw(ModelError.MOVEMENT, name)
-            .map(random -> Draws.gaussian(random, fit.bias()).times(Math.sqrt(0.5)))
+            .map(random -> RandomErrors.gaussian(random, fit.bias()).times(Math.sqrt(0.5)))
             .orElse(Phasor.ZERO);
     double keeping =
         evidence
             .draw(ModelError.MOVEMENT, seed)
             .map(random -> random.nextDouble(0.1, 1.1))
-            .orElse(Regression.KEEP_ANGLE);
+            .orElse(FluctuationFit.KEEP_ANGLE);
     Phasor turned = fit.turned(keeping, party.reactance());
     double ofTurning = TURNING_ERROR * turned.minus(fit.impedance()).abs();
     return evidence.uncertain(name, turned, Math.hypot(fit.standardError(), ofTurning)).plus(bias);
   }
 
-  private static boolean isActive(Regression fit) {
+  private static boolean isActive(FluctuationFit fit) {
     return fit.impedance().re() < -NEGATIVE * fit.impedance().abs() - fit.standardError();
   }
 }

@@ -15,10 +15,10 @@ import org.harmoshare.core.method.Findings;
 import org.harmoshare.core.method.MeteredPhase;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.methods.internal.bus.Alignment;
 import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.CaptureAlignment;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.events.RestImpedance;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
@@ -64,9 +64,9 @@ public final class OnOff implements BusMethod {
     BusCapture before = bus.capture("before");
     BusCapture after = bus.capture("after");
     boolean byClock = bus.evidence().parameters().text("alignment").equals("clock");
-    double turn = Alignment.turn(before.first(), after.first(), byClock, bus.findings());
+    double shift = CaptureAlignment.shift(before.first(), after.first(), byClock, bus.findings());
     return RestImpedance.of(
-        bus, party, before, after, byClock ? OptionalDouble.of(turn) : OptionalDouble.empty());
+        bus, party, before, after, byClock ? OptionalDouble.of(shift) : OptionalDouble.empty());
   }
 
   /** The state that is shared out is the one with the party on. */
@@ -102,7 +102,7 @@ public final class OnOff implements BusMethod {
   private static void share(
       MeteredBus bus, String role, String party, RestImpedance rest, int order) {
     bus.tell(Findings::emissions);
-    Optional<Function<Mode, Phasor>> impedances = rest.at(bus, order);
+    Optional<Function<SequenceOrder, Phasor>> impedances = rest.at(bus, order);
     if (impedances.isEmpty()) {
       bus.undetermined(
           Quantity.VOLTAGE,
@@ -115,7 +115,7 @@ public final class OnOff implements BusMethod {
       return;
     }
     VoltageVector.report(bus, bus.capture(role), party, order, impedances.get());
-    Mode zero = new Mode(order, Sequence.ZERO);
+    SequenceOrder zero = new SequenceOrder(order, Sequence.ZERO);
     if (rest.isMeasured(zero)) {
       VoltageVector.reportZeroSequence(bus, party, order, impedances.get().apply(zero));
     }

@@ -58,7 +58,7 @@ public final class PowerTheory implements AllocationMethod {
       CurrentSplit split = new CurrentSplit(voltage, current, threshold, tracked);
       findings.figure(
           new Measure("total-current", tr("Current, I"), "A"), party, null, split.totalRms());
-      for (CurrentSplit.Part part : CurrentSplit.Part.values()) {
+      for (CurrentSplit.Term part : CurrentSplit.Term.values()) {
         findings.figure(part.measure(), party, null, split.rms(part));
       }
       findings.figure(

@@ -32,7 +32,7 @@ final class SlidingSplit {
   private final Set<Integer> tracked;
   private final List<Series.Point> generation = new ArrayList<>();
   private final List<List<Series.Point>> parts =
-      Arrays.stream(CurrentSplit.Part.values())
+      Arrays.stream(CurrentSplit.Term.values())
           .<List<Series.Point>>map(part -> new ArrayList<>())
           .toList();
 
@@ -68,7 +68,7 @@ final class SlidingSplit {
             generation.stream()
                 .map(point -> new Series.Point(point.time(), 100 - point.value()))
                 .toList()));
-    for (CurrentSplit.Part part : CurrentSplit.Part.values()) {
+    for (CurrentSplit.Term part : CurrentSplit.Term.values()) {
       series.add(new Series(part.measure(), parts.get(part.ordinal())));
     }
     return series;
@@ -115,7 +115,7 @@ final class SlidingSplit {
       generation.add(new Series.Point(time, distorted ? split.generationPercent() : Double.NaN));
     }
     if (waveforms) {
-      for (CurrentSplit.Part part : CurrentSplit.Part.values()) {
+      for (CurrentSplit.Term part : CurrentSplit.Term.values()) {
         parts
             .get(part.ordinal())
             .add(new Series.Point(time, split.instant(part, current.value() - spectrum.dc())));

@@ -15,9 +15,9 @@ import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.OwnEffect;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.methods.internal.trend.TrendSuperposition;
 import org.harmoshare.signal.Phasor;
@@ -70,15 +70,18 @@ public final class Superposition implements BusMethod, TrendMethod {
   private static OwnEffect effect(
       MeteredBus bus, BusCapture capture, String party, int order, Phasor own, Phasor rest) {
     OwnEffect effect = OwnEffect.none(bus);
-    for (Mode mode : bus.modes(order)) {
+    for (SequenceOrder component : bus.components(order)) {
       Phasor ofParty =
-          OtherSequence.admittance(bus, party, Side.PARTY, mode, own, own.abs() < rest.abs());
+          OtherSequence.admittance(bus, party, Side.PARTY, component, own, own.abs() < rest.abs());
       Phasor ofRest =
-          OtherSequence.admittance(bus, party, Side.REST, mode, rest, own.abs() >= rest.abs());
+          OtherSequence.admittance(bus, party, Side.REST, component, rest, own.abs() >= rest.abs());
       effect =
           effect.plus(
               OwnEffect.of(
-                  capture.voltage(mode).times(ofParty).minus(capture.current(party, mode)),
+                  capture
+                      .voltage(component)
+                      .times(ofParty)
+                      .minus(capture.current(party, component)),
                   ofParty,
                   ofRest));
     }

@@ -19,8 +19,8 @@ import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.methods.internal.trend.TrendEmissions;
@@ -47,7 +47,7 @@ public final class VoltageVector implements BusMethod, TrendMethod {
     return drawn -> {
       MeteredBus bus = new MeteredBus(drawn);
       for (String party : bus.parties()) {
-        Function<Mode, Phasor> impedances = rest.seenFrom(party, bus.evidence());
+        Function<SequenceOrder, Phasor> impedances = rest.seenFrom(party, bus.evidence());
         bus.orders()
             .forEach(order -> report(bus, bus.capture(MEASUREMENT), party, order, impedances));
       }
@@ -81,11 +81,14 @@ public final class VoltageVector implements BusMethod, TrendMethod {
               bus.capture(MEASUREMENT),
               party,
               order,
-              mode ->
+              component ->
                   evidence
-                      .impedance(party, Side.REST, order, mode.sequence())
+                      .impedance(party, Side.REST, order, component.sequence())
                       .orElseGet(
-                          () -> balanced.get().over(OtherSequence.factor(evidence, mode, true))));
+                          () ->
+                              balanced
+                                  .get()
+                                  .over(OtherSequence.factor(evidence, component, true))));
           evidence
               .impedance(party, Side.REST, order, Sequence.ZERO)
               .ifPresent(zero -> reportZeroSequence(bus, party, order, zero));
@@ -96,20 +99,24 @@ public final class VoltageVector implements BusMethod, TrendMethod {
 
   /** Reports the emission, and the impedance of the balanced order. */
   static void report(
-      MeteredBus bus, BusCapture capture, String party, int order, Function<Mode, Phasor> rest) {
+      MeteredBus bus,
+      BusCapture capture,
+      String party,
+      int order,
+      Function<SequenceOrder, Phasor> rest) {
     bus.tell(Findings::emissions);
     PhaseValues emission = bus.zero();
-    for (Mode mode : bus.modes(order)) {
-      emission = emission.minus(capture.current(party, mode).times(rest.apply(mode)));
+    for (SequenceOrder component : bus.components(order)) {
+      emission = emission.minus(capture.current(party, component).times(rest.apply(component)));
     }
-    bus.impedance(party, Side.REST, Mode.of(order), rest.apply(Mode.of(order)));
+    bus.impedance(party, Side.REST, SequenceOrder.of(order), rest.apply(SequenceOrder.of(order)));
     bus.share(Quantity.VOLTAGE, order, party, emission, capture);
   }
 
   /** Where that is not the sequence of the balanced order, which has been reported. */
   static void reportZeroSequence(MeteredBus bus, String party, int order, Phasor rest) {
-    if (bus.modes(order).indexOf(new Mode(order, Sequence.ZERO)) > 0) {
-      bus.impedance(party, Side.REST, new Mode(order, Sequence.ZERO), rest);
+    if (bus.components(order).indexOf(new SequenceOrder(order, Sequence.ZERO)) > 0) {
+      bus.impedance(party, Side.REST, new SequenceOrder(order, Sequence.ZERO), rest);
     }
   }
 }

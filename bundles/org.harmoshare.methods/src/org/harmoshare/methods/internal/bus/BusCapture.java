@@ -18,16 +18,16 @@ public record BusCapture(List<Capture> phases) {
     return PhaseValues.of(phases.size(), p -> phases.get(p).voltage().phasor(order));
   }
 
-  public PhaseValues voltage(Mode mode) {
-    return mode.partOf(voltage(mode.order()));
+  public PhaseValues voltage(SequenceOrder component) {
+    return component.partOf(voltage(component.order()));
   }
 
   public PhaseValues current(String party, int order) {
     return PhaseValues.of(phases.size(), p -> phases.get(p).current(party).phasor(order));
   }
 
-  public PhaseValues current(String party, Mode mode) {
-    return mode.partOf(current(party, mode.order()));
+  public PhaseValues current(String party, SequenceOrder component) {
+    return component.partOf(current(party, component.order()));
   }
 
   /** Of the switched bank, if its own current is metered. */

@@ -62,8 +62,8 @@ public record MeteredBus(List<MeteredPhase> phases) {
   }
 
   /** That of the balanced order first. One phase shows no other. */
-  public List<Mode> modes(int order) {
-    Mode balanced = Mode.of(order);
+  public List<SequenceOrder> components(int order) {
+    SequenceOrder balanced = SequenceOrder.of(order);
     return phases.size() == 1 ? List.of(balanced) : List.of(balanced, balanced.other());
   }
 
@@ -90,12 +90,14 @@ public record MeteredBus(List<MeteredPhase> phases) {
     }
   }
 
-  public void impedance(String party, Side side, Mode mode, Phasor impedance) {
+  public void impedance(String party, Side side, SequenceOrder component, Phasor impedance) {
     // A supply with one phase has no sequences.
     if (evidence().parameters().text("phases").equals("1")) {
-      tell(findings -> findings.impedance(party, side, mode.order(), impedance));
+      tell(findings -> findings.impedance(party, side, component.order(), impedance));
     } else {
-      tell(findings -> findings.impedance(party, side, mode.order(), mode.sequence(), impedance));
+      tell(
+          findings ->
+              findings.impedance(party, side, component.order(), component.sequence(), impedance));
     }
   }
 

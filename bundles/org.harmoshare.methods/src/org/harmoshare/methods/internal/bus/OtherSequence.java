@@ -27,7 +27,8 @@ public final class OtherSequence {
   public static Phasor ofSupply(RandomGenerator random, Sequence wanted) {
     Phasor ratio =
         Phasor.polar(
-            Draws.spread(random, LOWEST_RATIO, HIGHEST_RATIO), random.nextDouble(-TURN, TURN));
+            RandomErrors.logUniform(random, LOWEST_RATIO, HIGHEST_RATIO),
+            random.nextDouble(-TURN, TURN));
     return wanted == Sequence.ZERO ? ratio.inverse() : ratio;
   }
 
@@ -41,7 +42,7 @@ public final class OtherSequence {
   }
 
   /** The factor for a method's run: 1, except in a draw of this error. */
-  public static Phasor factor(Evidence evidence, Mode wanted, boolean supply) {
+  public static Phasor factor(Evidence evidence, SequenceOrder wanted, boolean supply) {
     return evidence
         .draw(ModelError.SEQUENCE, supply ? "supply" : "plant")
         .map(
@@ -51,15 +52,21 @@ public final class OtherSequence {
   }
 
   /**
-   * In a mode: that of the given impedance, which is then reported, or else one made from the
+   * In a component: that of the given impedance, which is then reported, or else one made from the
    * impedance of the balanced order.
    */
   public static Phasor admittance(
-      MeteredBus bus, String party, Side side, Mode mode, Phasor balanced, boolean supply) {
-    Optional<Phasor> given = bus.evidence().impedance(party, side, mode.order(), mode.sequence());
-    given.ifPresent(impedance -> bus.impedance(party, side, mode, impedance));
+      MeteredBus bus,
+      String party,
+      Side side,
+      SequenceOrder component,
+      Phasor balanced,
+      boolean supply) {
+    Optional<Phasor> given =
+        bus.evidence().impedance(party, side, component.order(), component.sequence());
+    given.ifPresent(impedance -> bus.impedance(party, side, component, impedance));
     return given
         .map(Phasor::inverse)
-        .orElseGet(() -> balanced.inverse().times(factor(bus.evidence(), mode, supply)));
+        .orElseGet(() -> balanced.inverse().times(factor(bus.evidence(), component, supply)));
   }
 }

@@ -10,7 +10,7 @@ public record OwnEffect(PhaseValues voltage, PhaseValues current) {
     return new OwnEffect(bus.zero(), bus.zero());
   }
 
-  /** In one mode, of a Norton source beside the party's admittance and that of all else. */
+  /** In one component, of a Norton source beside the party's admittance and that of all else. */
   public static OwnEffect of(PhaseValues source, Phasor party, Phasor rest) {
     PhaseValues voltage = source.times(party.plus(rest).inverse());
     return new OwnEffect(voltage, voltage.times(rest.negate()));

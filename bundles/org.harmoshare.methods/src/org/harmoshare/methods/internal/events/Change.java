@@ -10,23 +10,23 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.methods.internal.bus.BusCapture;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
- * What one switching changed in each mode, with its errors. The first current of its states is the
- * party's.
+ * What one switching changed in each component, with its errors. The first current of its states is
+ * the party's.
  *
- * @param voltageError the standard error of the change in a mode
+ * @param voltageError the standard error of the change in a component
  */
 record Change(
     State before,
     State after,
-    Turn turn,
-    ToDoubleFunction<Mode> voltageError,
-    ToDoubleFunction<Mode> currentError) {
+    PhaseShift shift,
+    ToDoubleFunction<SequenceOrder> voltageError,
+    ToDoubleFunction<SequenceOrder> currentError) {
   /** The part by which the background is taken to move between two captures. */
   private static final double BETWEEN_CAPTURES = 0.07;
 
@@ -34,22 +34,25 @@ record Change(
   private static final double FUNDAMENTAL_DRIFT = 0.003;
 
   static Change of(Event event, Sides sides) {
-    Map<Mode, Double> ofVoltage = new HashMap<>();
-    Map<Mode, Double> ofCurrent = new HashMap<>();
-    Change unturned =
+    Map<SequenceOrder, Double> ofVoltage = new HashMap<>();
+    Map<SequenceOrder, Double> ofCurrent = new HashMap<>();
+    Change unshifted =
         new Change(
             sides.before(),
             sides.after(),
-            new Turn(0, 0),
-            mode -> ofVoltage.computeIfAbsent(mode, sides::voltageError),
-            mode -> ofCurrent.computeIfAbsent(mode, sides::currentError));
-    Turn fitted = Turn.onClock(event.lastCycles(Event.SIDE), event.firstCycles(Event.SIDE));
-    Turn onClock =
-        new Turn(
-            fitted.radians(), Math.max(fitted.error(), new Dummies(event, Event.SIDE).ofTurn()));
+            new PhaseShift(0, 0),
+            component -> ofVoltage.computeIfAbsent(component, sides::voltageError),
+            component -> ofCurrent.computeIfAbsent(component, sides::currentError));
+    PhaseShift fitted =
+        PhaseShift.onClock(event.lastCycles(Event.SIDE), event.firstCycles(Event.SIDE));
+    PhaseShift onClock =
+        new PhaseShift(
+            fitted.radians(),
+            Math.max(fitted.error(), new PlaceboSteps(event, Event.SIDE).ofShift()));
     double drift =
-        unturned.voltageError().applyAsDouble(Mode.of(1)) / event.before.voltage(1).size();
-    return unturned.with(unturned.likelyTurn(drift).map(onClock::checkedBy).orElse(onClock));
+        unshifted.voltageError().applyAsDouble(SequenceOrder.of(1))
+            / event.before.voltage(1).size();
+    return unshifted.with(unshifted.likelyShift(drift).map(onClock::checkedBy).orElse(onClock));
   }
 
   /** Of two captures, whose fundamentals are so many radians apart if they share a clock. */
@@ -62,70 +65,76 @@ record Change(
     List<Function<Capture, Spectrum>> current = List.of(capture -> capture.current(party));
     BusCapture off =
         before.current(party, 1).size() < after.current(party, 1).size() ? before : after;
-    Change unturned =
+    Change unshifted =
         new Change(
             State.of(before, orders, current),
             State.of(after, orders, current),
-            new Turn(0, 0),
-            mode ->
+            new PhaseShift(0, 0),
+            component ->
                 Math.hypot(
-                    Math.hypot(before.voltageNoise(mode.order()), after.voltageNoise(mode.order())),
-                    BETWEEN_CAPTURES * off.voltage(mode).size()),
-            mode ->
+                    Math.hypot(
+                        before.voltageNoise(component.order()),
+                        after.voltageNoise(component.order())),
+                    BETWEEN_CAPTURES * off.voltage(component).size()),
+            component ->
                 Math.hypot(
-                    before.currentNoise(party, mode.order()),
-                    after.currentNoise(party, mode.order())));
-    return unturned.with(
+                    before.currentNoise(party, component.order()),
+                    after.currentNoise(party, component.order())));
+    return unshifted.with(
         onClock.isPresent()
-            ? new Turn(onClock.getAsDouble(), 0)
-            : unturned.likelyTurn(FUNDAMENTAL_DRIFT).orElse(unturned.turn()));
+            ? new PhaseShift(onClock.getAsDouble(), 0)
+            : unshifted.likelyShift(FUNDAMENTAL_DRIFT).orElse(unshifted.shift()));
   }
 
   /** Whether the party's current changed by more than its noise. */
-  boolean shows(Mode mode) {
-    double size = current(mode, 1).size();
-    return size > Spectrum.NOISE_MARGIN * currentError.applyAsDouble(mode)
+  boolean shows(SequenceOrder component) {
+    double size = current(component, 1).size();
+    return size > Spectrum.NOISE_MARGIN * currentError.applyAsDouble(component)
         && size > 1e-4 * Math.max(before.size(0), after.size(0));
   }
 
   /**
-   * With the later state turned by a part of the turn: 1 for a background that keeps to the clock,
-   * and 0 for one that follows the bus.
+   * With the later state turned by a part of the phase shift: 1 for a background that keeps to the
+   * clock, and 0 for one that follows the bus.
    */
-  PhaseValues voltage(Mode mode, double part) {
-    return change(state -> state.voltage(mode.order()), mode, part);
+  PhaseValues voltage(SequenceOrder component, double part) {
+    return change(state -> state.voltage(component.order()), component, part);
   }
 
-  PhaseValues current(Mode mode, double part) {
-    return change(state -> state.current(0, mode.order()), mode, part);
+  PhaseValues current(SequenceOrder component, double part) {
+    return change(state -> state.current(0, component.order()), component, part);
   }
 
   /** The size of the voltage that the party does not cause. */
-  double background(Mode mode) {
-    Phasor impedance = voltage(mode, 1).over(current(mode, 1)).negate();
-    PhaseValues earlier = mode.partOf(before.voltage(mode.order()));
-    double largest = Math.max(earlier.size(), mode.partOf(after.voltage(mode.order())).size());
+  double background(SequenceOrder component) {
+    Phasor impedance = voltage(component, 1).over(current(component, 1)).negate();
+    PhaseValues earlier = component.partOf(before.voltage(component.order()));
+    double largest =
+        Math.max(earlier.size(), component.partOf(after.voltage(component.order())).size());
     return Math.min(
         2 * largest,
-        earlier.plus(mode.partOf(before.current(0, mode.order())).times(impedance)).size());
+        earlier
+            .plus(component.partOf(before.current(0, component.order())).times(impedance))
+            .size());
   }
 
   /**
-   * The standard error of the change in voltage, with that of the turn. A simulation has none, and
-   * so it has a floor.
+   * The standard error of the change in voltage, with that of the phase shift. A simulation has
+   * none, and so it has a floor.
    */
-  double error(Mode mode) {
+  double error(SequenceOrder component) {
     return Math.hypot(
         Math.hypot(
-            voltageError.applyAsDouble(mode), mode.order() * turn.error() * background(mode)),
-        1e-5 * voltage(mode, 1).size() + Double.MIN_NORMAL);
+            voltageError.applyAsDouble(component),
+            component.order() * shift.error() * background(component)),
+        1e-5 * voltage(component, 1).size() + Double.MIN_NORMAL);
   }
 
   /**
    * By what part of the fundamental the voltage's shape changed. A converter answers at each order
    * to all of that.
    */
-  double stir() {
+  double waveformChange() {
     double sum = Math.pow(after.voltage(1).size() - before.voltage(1).size(), 2);
     for (int order : before.voltage().keySet()) {
       sum +=
@@ -148,20 +157,21 @@ record Change(
                     .sum());
   }
 
-  private Change with(Turn other) {
+  private Change with(PhaseShift other) {
     return new Change(before, after, other, voltageError, currentError);
   }
 
-  private PhaseValues change(Function<State, PhaseValues> values, Mode mode, double part) {
-    return mode.partOf(
+  private PhaseValues change(
+      Function<State, PhaseValues> values, SequenceOrder component, double part) {
+    return component.partOf(
         values
             .apply(after)
-            .times(Phasor.polar(1, mode.order() * part * turn.radians()))
+            .times(Phasor.polar(1, component.order() * part * shift.radians()))
             .minus(values.apply(before)));
   }
 
   /** By the lowest order whose voltage clearly changed. */
-  private Optional<Turn> likelyTurn(double drift) {
+  private Optional<PhaseShift> likelyShift(double drift) {
     double volts = before.voltage(1).size();
     Phasor step =
         after
@@ -170,18 +180,18 @@ record Change(
             .minus(before.current(0, 1).over(before.voltage(1)));
     return before.voltage().keySet().stream()
         .filter(order -> order > 1 && volts > 0)
-        .map(Mode::of)
+        .map(SequenceOrder::of)
         .filter(
-            mode ->
-                shows(mode)
-                    && voltage(mode, 0).size()
-                        > Spectrum.NOISE_MARGIN * voltageError.applyAsDouble(mode))
+            component ->
+                shows(component)
+                    && voltage(component, 0).size()
+                        > Spectrum.NOISE_MARGIN * voltageError.applyAsDouble(component))
         .findFirst()
         .map(
-            mode ->
-                Turn.ofSupply(
-                    voltage(mode, 0).over(current(mode, 0)).negate(),
-                    mode.order(),
+            component ->
+                PhaseShift.ofSupply(
+                    voltage(component, 0).over(current(component, 0)).negate(),
+                    component.order(),
                     step,
                     after.voltage(1).size() / volts - 1,
                     drift));

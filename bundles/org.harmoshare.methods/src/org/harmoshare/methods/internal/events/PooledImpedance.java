@@ -7,22 +7,22 @@ import java.util.random.RandomGenerator;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.methods.internal.bus.Draws;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.RandomErrors;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
- * The impedance of the rest in one mode, −ΔV/ΔI over all the switchings of a party.
+ * The impedance of the rest in one component, −ΔV/ΔI over all the switchings of a party.
  *
  * @param error its standard error
- * @param unturned what it would be if the background followed the bus's fundamental, as converters
+ * @param unshifted what it would be if the background followed the bus's fundamental, as converters
  *     on the bus do
- * @param answer by how much it is off if the background's sources answer to the switching as
- *     converters commonly do
+ * @param converterError by how much it is off if the background's sources answer to the switching
+ *     as converters commonly do
  */
-record PooledImpedance(Phasor value, double error, Phasor unturned, double answer) {
+record PooledImpedance(Phasor value, double error, Phasor unshifted, double converterError) {
   /**
    * A converter's harmonics change by about so many times the part by which the voltage's shape
    * does.
@@ -35,69 +35,78 @@ record PooledImpedance(Phasor value, double error, Phasor unturned, double answe
    */
   private static final double ADMITTANCE = 0.3;
 
-  /** Nothing if no switching changed the current in that mode. */
-  static Optional<PooledImpedance> of(List<Change> all, Mode mode, int phases) {
-    List<Change> changes = all.stream().filter(change -> change.shows(mode)).toList();
+  /** Nothing if no switching changed the current in that component. */
+  static Optional<PooledImpedance> of(List<Change> all, SequenceOrder component, int phases) {
+    List<Change> changes = all.stream().filter(change -> change.shows(component)).toList();
     if (changes.isEmpty()) {
       return Optional.empty();
     }
     // Each switching shows its noise only roughly, so what the others show counts for half.
     double usual =
-        Percentiles.of(changes.stream().mapToDouble(change -> change.error(mode)).toArray(), 50);
+        Percentiles.of(
+            changes.stream().mapToDouble(change -> change.error(component)).toArray(), 50);
     ToDoubleFunction<Change> errors =
-        change -> Math.hypot(change.error(mode), usual) * Math.sqrt(0.5);
-    Phasor value = fit(changes, errors, mode, 1);
+        change -> Math.hypot(change.error(component), usual) * Math.sqrt(0.5);
+    Phasor value = fit(changes, errors, component, 1);
     double weights = 0;
     double misfit = 0;
-    double answer = 0;
+    double converterError = 0;
     for (Change change : changes) {
       double error = errors.applyAsDouble(change);
-      double step = change.current(mode, 1).size();
+      double step = change.current(component, 1).size();
       double weight = Math.pow(step / error, 2);
       weights += weight;
       misfit +=
           Math.pow(
-              change.voltage(mode, 1).plus(change.current(mode, 1).times(value)).size() / error, 2);
-      double converters = mode.order() * change.background(mode) / change.fundamental();
-      answer +=
+              change.voltage(component, 1).plus(change.current(component, 1).times(value)).size()
+                  / error,
+              2);
+      double converters = component.order() * change.background(component) / change.fundamental();
+      converterError +=
           weight
               * Math.hypot(
-                  RESPONSE * change.stir() * change.background(mode) / step,
+                  RESPONSE * change.waveformChange() * change.background(component) / step,
                   ADMITTANCE * converters * value.abs());
     }
     // Three phases hold two values of a rotating sequence, and so one switching can disagree with
     // itself.
-    int values = phases > 1 && mode.sequence() == Sequence.ROTATING ? 2 : 1;
+    int values = phases > 1 && component.sequence() == Sequence.ROTATING ? 2 : 1;
     int spare = values * changes.size() - 1;
     double excess = spare == 0 ? 1 : Math.max(1, values * misfit / spare * (1 + 1.0 / spare));
     return Optional.of(
         new PooledImpedance(
-            value, Math.sqrt(excess / weights), fit(changes, errors, mode, 0), answer / weights));
+            value,
+            Math.sqrt(excess / weights),
+            fit(changes, errors, component, 0),
+            converterError / weights));
   }
 
   /**
    * For one run. Switching on and off errs alike where sources answer, so those errors do not
    * average out.
    */
-  Phasor drawn(Evidence evidence, String party, Mode mode) {
-    String name = evidence.seed(party) + " " + mode.order() + " " + mode.sequence();
-    Phasor drawn = evidence.uncertain(name, value, error);
+  Phasor sample(Evidence evidence, String party, SequenceOrder component) {
+    String name = evidence.seed(party) + " " + component.order() + " " + component.sequence();
+    Phasor sample = evidence.uncertain(name, value, error);
     Optional<RandomGenerator> ofPlant = evidence.draw(ModelError.CONVERTERS, "background");
     if (ofPlant.isEmpty()) {
-      return drawn;
+      return sample;
     }
     double following = ofPlant.get().nextDouble(-0.1, 1.1);
     // The part of the background that follows the bus may lie at any angle to the whole.
     double size =
-        Math.hypot(answer * Draws.spread(ofPlant.get(), 0.3, 3), 0.7 * unturned.minus(value).abs());
-    return drawn
-        .plus(unturned.minus(value).times(following))
-        .plus(Draws.gaussian(evidence, ModelError.CONVERTERS, name).times(size));
+        Math.hypot(
+            converterError * RandomErrors.logUniform(ofPlant.get(), 0.3, 3),
+            0.7 * unshifted.minus(value).abs());
+    return sample
+        .plus(unshifted.minus(value).times(following))
+        .plus(RandomErrors.gaussian(evidence, ModelError.CONVERTERS, name).times(size));
   }
 
   /** Whether its resistance is below zero by more than its errors explain. */
   boolean isNegative() {
-    return Math.max(value.re(), unturned.re()) < -3 * Math.hypot(error, answer) - 0.1 * value.abs();
+    return Math.max(value.re(), unshifted.re())
+        < -3 * Math.hypot(error, converterError) - 0.1 * value.abs();
   }
 
   /** Whether it is known to within about a third. */
@@ -106,13 +115,13 @@ record PooledImpedance(Phasor value, double error, Phasor unturned, double answe
   }
 
   private static Phasor fit(
-      List<Change> changes, ToDoubleFunction<Change> errors, Mode mode, double part) {
+      List<Change> changes, ToDoubleFunction<Change> errors, SequenceOrder component, double part) {
     Phasor products = Phasor.ZERO;
     double squares = 0;
     for (Change change : changes) {
       double weight = 1 / errors.applyAsDouble(change);
-      PhaseValues current = change.current(mode, part).times(weight);
-      products = products.plus(change.voltage(mode, part).times(weight).dot(current));
+      PhaseValues current = change.current(component, part).times(weight);
+      products = products.plus(change.voltage(component, part).times(weight).dot(current));
       squares += current.dot(current).re();
     }
     return products.times(-1 / squares);

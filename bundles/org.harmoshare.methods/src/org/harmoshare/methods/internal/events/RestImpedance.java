@@ -15,8 +15,8 @@ import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.PhaseValues;
@@ -24,22 +24,22 @@ import org.harmoshare.signal.estimation.PhaseValues;
 /** The impedance of the rest, as one party's own switchings measure it. */
 public final class RestImpedance {
   /** Another party is taken to be switched too if its current changes by this part of the step. */
-  private static final double COMPANY = 0.2;
+  private static final double SWITCHED_TOO = 0.2;
 
   /** Two captures show a switching if the current differs by this part. */
   private static final double SMALLEST_STEP = 0.1;
 
   private final String party;
   private final int switchings;
-  private final Map<Mode, PooledImpedance> measured = new LinkedHashMap<>();
+  private final Map<SequenceOrder, PooledImpedance> measured = new LinkedHashMap<>();
 
   private RestImpedance(MeteredBus bus, String party, List<Change> changes) {
     this.party = party;
     switchings = changes.size();
     for (int order : bus.orders()) {
-      for (Mode mode : bus.modes(order)) {
-        PooledImpedance.of(changes, mode, bus.phases().size())
-            .ifPresent(found -> measured.put(mode, found));
+      for (SequenceOrder component : bus.components(order)) {
+        PooledImpedance.of(changes, component, bus.phases().size())
+            .ifPresent(found -> measured.put(component, found));
       }
     }
   }
@@ -85,11 +85,11 @@ public final class RestImpedance {
   }
 
   /**
-   * In one run, by mode; nothing if the party's current did not change at that order. A mode that
-   * was not measured is made from the other.
+   * In one run, by component; nothing if the party's current did not change at that order. A
+   * component that was not measured is made from the other.
    */
-  public Optional<Function<Mode, Phasor>> at(MeteredBus bus, int order) {
-    if (bus.modes(order).stream().noneMatch(measured::containsKey)) {
+  public Optional<Function<SequenceOrder, Phasor>> at(MeteredBus bus, int order) {
+    if (bus.components(order).stream().noneMatch(measured::containsKey)) {
       return Optional.empty();
     }
     Phasor probes =
@@ -97,24 +97,28 @@ public final class RestImpedance {
             .map(phase -> phase.evidence().probeError(party, order))
             .reduce(Phasor.ZERO, Phasor::plus)
             .times(1.0 / bus.phases().size());
-    return Optional.of(mode -> drawn(bus.evidence(), mode).over(probes));
+    return Optional.of(component -> sample(bus.evidence(), component).over(probes));
   }
 
-  public boolean isMeasured(Mode mode) {
-    return measured.containsKey(mode);
+  public boolean isMeasured(SequenceOrder component) {
+    return measured.containsKey(component);
   }
 
   /** Casts a doubt on each order at which the rest seems to deliver power. */
   public void check(MeteredBus bus) {
-    List<Mode> clear =
+    List<SequenceOrder> clear =
         measured.keySet().stream()
-            .filter(mode -> mode.equals(Mode.of(mode.order())) && pooled(mode).isClear())
+            .filter(
+                component ->
+                    component.equals(SequenceOrder.of(component.order()))
+                        && pooled(component).isClear())
             .toList();
-    List<Mode> negative = clear.stream().filter(mode -> pooled(mode).isNegative()).toList();
+    List<SequenceOrder> negative =
+        clear.stream().filter(component -> pooled(component).isNegative()).toList();
     negative.forEach(
-        mode ->
+        component ->
             bus.doubt(
-                mode.order(),
+                component.order(),
                 party,
                 tr(
                     "An impedance seen from a party has a negative real part. Check the direction of that party's probes.")));
@@ -132,16 +136,16 @@ public final class RestImpedance {
     }
   }
 
-  private Phasor drawn(Evidence evidence, Mode mode) {
-    return isMeasured(mode)
-        ? pooled(mode).drawn(evidence, party, mode)
-        : pooled(mode.other())
-            .drawn(evidence, party, mode.other())
-            .over(OtherSequence.factor(evidence, mode, true));
+  private Phasor sample(Evidence evidence, SequenceOrder component) {
+    return isMeasured(component)
+        ? pooled(component).sample(evidence, party, component)
+        : pooled(component.other())
+            .sample(evidence, party, component.other())
+            .over(OtherSequence.factor(evidence, component, true));
   }
 
-  private PooledImpedance pooled(Mode mode) {
-    return Objects.requireNonNull(measured.get(mode));
+  private PooledImpedance pooled(SequenceOrder component) {
+    return Objects.requireNonNull(measured.get(component));
   }
 
   /**
@@ -152,10 +156,10 @@ public final class RestImpedance {
     PhaseValues step = after.current(0, 1).minus(before.current(0, 1));
     for (int other = 1; other < before.currents().size() && step.size() > 0; other++) {
       Phasor part = after.current(other, 1).minus(before.current(other, 1)).over(step);
-      boolean mirrored = part.plus(Phasor.ONE).abs() < COMPANY;
+      boolean mirrored = part.plus(Phasor.ONE).abs() < SWITCHED_TOO;
       if (mirrored
           ? delivered(before, after, 0) > delivered(before, after, other)
-          : part.abs() > COMPANY) {
+          : part.abs() > SWITCHED_TOO) {
         return false;
       }
     }

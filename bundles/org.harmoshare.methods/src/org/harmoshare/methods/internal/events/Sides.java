@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
 
@@ -20,7 +20,7 @@ import org.harmoshare.signal.estimation.PhaseValues;
 final class Sides {
   /**
    * Longer sides must agree with all shorter ones to within so many times their noise. A step of
-   * the background next to the switching shows in this, and hardly in the dummies.
+   * the background next to the switching shows in this, and hardly in the placebo steps.
    */
   private static final double AGREEMENT = 2;
 
@@ -32,9 +32,9 @@ final class Sides {
 
   Sides(Event event) {
     this.event = event;
-    // The fundamental serves only to find the turn, which is fitted over the shortest sides.
+    // The fundamental serves only to find the phase shift, which is fitted over the shortest sides.
     for (int order : event.before.voltage().keySet()) {
-      byOrder.put(order, order == 1 ? Event.SIDE : best(Mode.of(order)));
+      byOrder.put(order, order == 1 ? Event.SIDE : best(SequenceOrder.of(order)));
     }
   }
 
@@ -52,16 +52,16 @@ final class Sides {
   }
 
   /** The standard error of the change in the voltage. */
-  double voltageError(Mode mode) {
-    return dummies(mode).of(background(mode));
+  double voltageError(SequenceOrder component) {
+    return placebos(component).of(background(component));
   }
 
-  double currentError(Mode mode) {
-    return dummies(mode).of(current(mode));
+  double currentError(SequenceOrder component) {
+    return placebos(component).of(current(component));
   }
 
-  private int best(Mode mode) {
-    Function<State, PhaseValues> background = background(mode);
+  private int best(SequenceOrder component) {
+    Function<State, PhaseValues> background = background(component);
     List<Trial> trials = new ArrayList<>();
     int most = Math.max(Event.SIDE, Math.max(event.earlier.size(), event.later.size()));
     for (int side = Event.SIDE; side < 2 * most; side *= 2) {
@@ -71,24 +71,25 @@ final class Sides {
               shorter -> change.minus(shorter.change()).size() > AGREEMENT * shorter.noise())) {
         break;
       }
-      Dummies dummies = new Dummies(event, side);
-      trials.add(new Trial(side, change, dummies.ofNoise(background), dummies.of(background)));
+      PlaceboSteps placebos = new PlaceboSteps(event, side);
+      trials.add(new Trial(side, change, placebos.ofNoise(background), placebos.of(background)));
     }
     return Collections.min(trials, Comparator.comparingDouble(Trial::error)).side();
   }
 
   /** V + Z·I, by a rough Z. What the party's own current does to the voltage is no error. */
-  private Function<State, PhaseValues> background(Mode mode) {
-    Function<State, PhaseValues> voltage = state -> mode.partOf(state.voltage(mode.order()));
-    Function<State, PhaseValues> current = current(mode);
+  private Function<State, PhaseValues> background(SequenceOrder component) {
+    Function<State, PhaseValues> voltage =
+        state -> component.partOf(state.voltage(component.order()));
+    Function<State, PhaseValues> current = current(component);
     Phasor slope = change(voltage, Event.SIDE).over(change(current, Event.SIDE));
     return slope.isFinite()
         ? state -> voltage.apply(state).minus(current.apply(state).times(slope))
         : voltage;
   }
 
-  private static Function<State, PhaseValues> current(Mode mode) {
-    return state -> mode.partOf(state.current(0, mode.order()));
+  private static Function<State, PhaseValues> current(SequenceOrder component) {
+    return state -> component.partOf(state.current(0, component.order()));
   }
 
   private PhaseValues change(Function<State, PhaseValues> values, int side) {
@@ -96,8 +97,8 @@ final class Sides {
         .minus(Cycle.mean(event.lastCycles(side), values));
   }
 
-  private Dummies dummies(Mode mode) {
-    return new Dummies(event, side(mode.order()));
+  private PlaceboSteps placebos(SequenceOrder component) {
+    return new PlaceboSteps(event, side(component.order()));
   }
 
   private State mean(IntFunction<List<Cycle>> cycles) {

@@ -9,7 +9,7 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.harmoshare.methods.internal.bus.Draws;
+import org.harmoshare.methods.internal.bus.RandomErrors;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -38,7 +38,7 @@ final class CircuitSearch {
    * Steady sources are tried first, then ones that answer as rectifiers do. These are their
    * coordinates.
    */
-  private static final double[] RESPONSES = {-0.3, 1};
+  private static final double[] START_RESPONSES = {-0.3, 1};
 
   private static final double STEP = 1e-5;
 
@@ -46,10 +46,10 @@ final class CircuitSearch {
   @SuppressWarnings("ArrayRecordComponent")
   private record Scored(double[] point, double misfit) {}
 
-  private final Misfit misfit;
+  private final NegativeLogPosterior misfit;
   private final SplittableRandom random;
 
-  CircuitSearch(Misfit misfit, int seed) {
+  CircuitSearch(NegativeLogPosterior misfit, int seed) {
     random = new SplittableRandom(seed);
     this.misfit = misfit;
   }
@@ -59,7 +59,7 @@ final class CircuitSearch {
    * observation.
    */
   boolean fitsSteadySources() {
-    for (Scored start : starts(RESPONSES[0])) {
+    for (Scored start : starts(START_RESPONSES[0])) {
       double[] point = optimised(start).point();
       PassiveCircuit circuit = misfit.circuits().at(point);
       boolean ordinary =
@@ -76,7 +76,7 @@ final class CircuitSearch {
   /** Points that are each as likely as the others. */
   List<double[]> sample() {
     List<Scored> optima = new ArrayList<>();
-    for (double response : RESPONSES) {
+    for (double response : START_RESPONSES) {
       starts(response).forEach(start -> optima.add(optimised(start)));
     }
     Scored[] chains = new Scored[CHAINS];
@@ -97,7 +97,7 @@ final class CircuitSearch {
 
   private static boolean isNear(Observation seen, Phasor circuit) {
     return seen.admittance().minus(circuit).absSquared()
-        < seen.variance(circuit, Responsiveness.NONE);
+        < seen.variance(circuit, ConverterResponse.NONE);
   }
 
   private List<Scored> starts(double response) {
@@ -113,15 +113,13 @@ final class CircuitSearch {
   }
 
   private Scored optimised(Scored start) {
-    Responsiveness responsiveness = Responsiveness.at(start.point());
+    ConverterResponse response = ConverterResponse.at(start.point());
     double[] circuit = Arrays.copyOf(start.point(), misfit.circuits().dimensions());
     LeastSquaresProblem problem =
         new LeastSquaresBuilder()
             .start(circuit)
-            .model(
-                point -> misfit.residuals(point, responsiveness),
-                point -> jacobian(point, responsiveness))
-            .target(new double[misfit.residuals(circuit, responsiveness).length])
+            .model(point -> misfit.residuals(point, response), point -> jacobian(point, response))
+            .target(new double[misfit.residuals(circuit, response).length])
             .checker((iteration, earlier, later) -> iteration >= ITERATIONS)
             .maxIterations(10 * ITERATIONS)
             .maxEvaluations(100 * ITERATIONS)
@@ -145,13 +143,13 @@ final class CircuitSearch {
     }
   }
 
-  private double[][] jacobian(double[] point, Responsiveness responsiveness) {
-    double[] here = misfit.residuals(point, responsiveness);
+  private double[][] jacobian(double[] point, ConverterResponse response) {
+    double[] here = misfit.residuals(point, response);
     double[][] jacobian = new double[here.length][point.length];
     for (int axis = 0; axis < point.length; axis++) {
       double[] beside = point.clone();
       beside[axis] += STEP;
-      double[] there = misfit.residuals(beside, responsiveness);
+      double[] there = misfit.residuals(beside, response);
       for (int row = 0; row < here.length; row++) {
         jacobian[row][axis] = (there[row] - here[row]) / STEP;
       }
@@ -174,7 +172,8 @@ final class CircuitSearch {
       }
     }
     // A step of its own lets a coordinate on which all chains agree spread out again.
-    point[random.nextInt(point.length)] += random.nextGaussian() * Draws.spread(random, 0.01, 1.5);
+    point[random.nextInt(point.length)] +=
+        random.nextGaussian() * RandomErrors.logUniform(random, 0.01, 1.5);
     Scored proposed = scored(point);
     return random.nextExponential() > proposed.misfit() - chains[own].misfit()
         ? proposed

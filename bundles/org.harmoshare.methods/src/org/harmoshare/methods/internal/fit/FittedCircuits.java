@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
-import org.harmoshare.methods.internal.bus.Draws;
+import org.harmoshare.methods.internal.bus.RandomErrors;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -21,22 +21,22 @@ public final class FittedCircuits {
    */
   private static final double EVIDENT = 0.7;
 
-  private record Fit(PassiveCircuit circuit, Responsiveness responsiveness) {}
+  private record Fit(PassiveCircuit circuit, ConverterResponse response) {}
 
   private final List<Fit> fits = new ArrayList<>();
   private final Map<Integer, Observation> observations = new HashMap<>();
   private final Map<Integer, Blend> means = new ConcurrentHashMap<>();
 
-  public FittedCircuits(PlausibleCircuits circuits, List<Observation> seen) {
+  public FittedCircuits(PlantPrior circuits, List<Observation> seen) {
     this(circuits, seen, 1);
   }
 
   /** Each seed gives an independent sample of them. */
-  public FittedCircuits(PlausibleCircuits circuits, List<Observation> seen, int seed) {
-    Misfit misfit = new Misfit(circuits, seen);
+  public FittedCircuits(PlantPrior circuits, List<Observation> seen, int seed) {
+    NegativeLogPosterior misfit = new NegativeLogPosterior(circuits, seen);
     new CircuitSearch(misfit, seed)
         .sample()
-        .forEach(point -> fits.add(new Fit(circuits.at(point), Responsiveness.at(point))));
+        .forEach(point -> fits.add(new Fit(circuits.at(point), ConverterResponse.at(point))));
     seen.forEach(one -> observations.put(one.order(), one));
   }
 
@@ -44,19 +44,19 @@ public final class FittedCircuits {
    * Nothing unless the observations fit no circuit with steady sources. That is quicker to rule out
    * than to fit.
    */
-  public static Optional<FittedCircuits> ifSourcesAnswer(
-      PlausibleCircuits circuits, List<Observation> seen) {
-    return new CircuitSearch(new Misfit(circuits, seen), 1).fitsSteadySources()
+  public static Optional<FittedCircuits> ifSourcesRespond(
+      PlantPrior circuits, List<Observation> seen) {
+    return new CircuitSearch(new NegativeLogPosterior(circuits, seen), 1).fitsSteadySources()
         ? Optional.empty()
-        : Optional.of(new FittedCircuits(circuits, seen)).filter(FittedCircuits::sourcesAnswer);
+        : Optional.of(new FittedCircuits(circuits, seen)).filter(FittedCircuits::sourcesRespond);
   }
 
-  public boolean sourcesAnswer() {
-    return chanceOfAnswer() >= EVIDENT;
+  public boolean sourcesRespond() {
+    return chanceOfResponse() >= EVIDENT;
   }
 
-  public double chanceOfAnswer() {
-    return fits.stream().filter(this::sourcesAnswer).count() / (double) fits.size();
+  public double chanceOfResponse() {
+    return fits.stream().filter(this::sourcesRespond).count() / (double) fits.size();
   }
 
   public int size() {
@@ -81,26 +81,23 @@ public final class FittedCircuits {
    */
   public Blend draw(int fit, int order, RandomGenerator random) {
     Phasor circuit = admittance(fit, order);
-    Responsiveness responsiveness = fits.get(fit).responsiveness();
-    double weight = weight(circuit, responsiveness, order);
+    ConverterResponse response = fits.get(fit).response();
+    double weight = weight(circuit, response, order);
     double roughness = Observation.ROUGHNESS * circuit.abs();
     Observation seen = observations.get(order);
     double spread = roughness;
     if (seen != null) {
       // The heavy tails, given how far this order is off.
       double stretch =
-          (2
-                  + seen.gap(circuit, responsiveness).absSquared()
-                      / seen.variance(circuit, responsiveness))
-              / 2;
+          (2 + seen.gap(circuit, response).absSquared() / seen.variance(circuit, response)) / 2;
       spread =
           Math.sqrt(
               stretch
-                  * (weight * weight * seen.ofSources(responsiveness)
+                  * (weight * weight * seen.ofSources(response)
                       + Math.pow((1 - weight) * roughness, 2)));
     }
     return new Blend(
-        weight, offset(circuit, responsiveness, order).plus(Draws.gaussian(random, spread)));
+        weight, offset(circuit, response, order).plus(RandomErrors.gaussian(random, spread)));
   }
 
   private Blend averaged(int order) {
@@ -108,36 +105,36 @@ public final class FittedCircuits {
     Phasor offsets = Phasor.ZERO;
     for (Fit fit : fits) {
       Phasor circuit = fit.circuit().admittance(order);
-      weights += weight(circuit, fit.responsiveness(), order);
-      offsets = offsets.plus(offset(circuit, fit.responsiveness(), order));
+      weights += weight(circuit, fit.response(), order);
+      offsets = offsets.plus(offset(circuit, fit.response(), order));
     }
     return new Blend(weights / fits.size(), offsets.times(1.0 / fits.size()));
   }
 
-  private Phasor offset(Phasor circuit, Responsiveness responsiveness, int order) {
+  private Phasor offset(Phasor circuit, ConverterResponse response, int order) {
     Observation seen = observations.get(order);
-    double weight = weight(circuit, responsiveness, order);
+    double weight = weight(circuit, response, order);
     return seen == null
         ? circuit
         : circuit
             .times(1 - weight)
-            .minus(responsiveness.ownAdmittance(seen.distortion(), order).times(weight));
+            .minus(response.ownAdmittance(seen.distortion(), order).times(weight));
   }
 
-  private double weight(Phasor circuit, Responsiveness responsiveness, int order) {
+  private double weight(Phasor circuit, ConverterResponse response, int order) {
     Observation seen = observations.get(order);
     return seen == null
         ? 0
         : Math.pow(Observation.ROUGHNESS, 2)
             * circuit.absSquared()
-            / seen.variance(circuit, responsiveness);
+            / seen.variance(circuit, response);
   }
 
-  private boolean sourcesAnswer(Fit fit) {
+  private boolean sourcesRespond(Fit fit) {
     for (Observation seen : observations.values()) {
       Phasor circuit = fit.circuit().admittance(seen.order());
-      if (seen.variance(circuit, fit.responsiveness())
-          > 2 * seen.variance(circuit, Responsiveness.NONE)) {
+      if (seen.variance(circuit, fit.response())
+          > 2 * seen.variance(circuit, ConverterResponse.NONE)) {
         return true;
       }
     }

@@ -17,8 +17,8 @@ import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.bus.StatedCapacitors;
 import org.harmoshare.signal.Phasor;
 
@@ -52,7 +52,7 @@ public final class ShortCircuitRest {
   private static final double CORRECTED_SPREAD = 0.4;
 
   private final double volts;
-  private final Map<String, PlausibleCircuits> neighbours = new LinkedHashMap<>();
+  private final Map<String, PlantPrior> neighbours = new LinkedHashMap<>();
 
   /**
    * Sizes the plants on the bus.
@@ -93,51 +93,52 @@ public final class ShortCircuitRest {
   }
 
   /**
-   * The impedance in each mode, for one run. Capacitors that are stated are beside the supply in
-   * every run, and so are the loads that damp them.
+   * The impedance in each component, for one run. Capacitors that are stated are beside the supply
+   * in every run, and so are the loads that damp them.
    */
-  public Function<Mode, Phasor> seenFrom(String party, Evidence evidence) {
-    Map<String, PlausibleCircuits> others = new LinkedHashMap<>(neighbours);
+  public Function<SequenceOrder, Phasor> seenFrom(String party, Evidence evidence) {
+    Map<String, PlantPrior> others = new LinkedHashMap<>(neighbours);
     others.remove(party);
     boolean resonates = others.values().stream().anyMatch(ShortCircuitRest::hasBanks);
     List<DoubleFunction<Phasor>> beside = new ArrayList<>();
     others.forEach(
-        (name, plausible) ->
+        (name, prior) ->
             evidence
                 .draw(ModelError.NEIGHBOURS, evidence.seed(name))
-                .map(plausible::draw)
-                .or(() -> resonates ? Optional.of(plausible.usual()) : Optional.empty())
+                .map(prior::draw)
+                .or(() -> resonates ? Optional.of(prior.usual()) : Optional.empty())
                 .ifPresent(
                     circuit ->
                         beside.add(
-                            name.equals(Share.REST) && hasBanks(plausible)
+                            name.equals(Share.REST) && hasBanks(prior)
                                 ? circuit::admittanceWithBanksOnBus
                                 : circuit::admittance)));
     return impedances(beside, evidence);
   }
 
-  private static boolean hasBanks(PlausibleCircuits plant) {
+  private static boolean hasBanks(PlantPrior plant) {
     return plant.stated() != null && !plant.stated().isEmpty();
   }
 
   /** That of the supply with nothing beside it. */
-  public Function<Mode, Phasor> alone(Evidence evidence) {
+  public Function<SequenceOrder, Phasor> alone(Evidence evidence) {
     return impedances(List.of(), evidence);
   }
 
-  private Function<Mode, Phasor> impedances(
+  private Function<SequenceOrder, Phasor> impedances(
       List<DoubleFunction<Phasor>> beside, Evidence evidence) {
     Phasor fundamental = supply(evidence);
-    Mode zero = new Mode(1, Sequence.ZERO);
+    SequenceOrder zero = new SequenceOrder(1, Sequence.ZERO);
     Phasor supplyInZero = OtherSequence.factor(evidence, zero, true);
     Phasor plantsInZero = OtherSequence.factor(evidence, zero, false);
-    return mode -> {
-      Phasor admittance = new Phasor(fundamental.re(), mode.order() * fundamental.im()).inverse();
+    return component -> {
+      Phasor admittance =
+          new Phasor(fundamental.re(), component.order() * fundamental.im()).inverse();
       Phasor plants = Phasor.ZERO;
       for (DoubleFunction<Phasor> plant : beside) {
-        plants = plants.plus(plant.apply(mode.order()));
+        plants = plants.plus(plant.apply(component.order()));
       }
-      return (mode.sequence() == Sequence.ZERO
+      return (component.sequence() == Sequence.ZERO
               ? admittance.times(supplyInZero).plus(plants.times(plantsInZero))
               : admittance.plus(plants))
           .inverse();
@@ -148,15 +149,15 @@ public final class ShortCircuitRest {
     return evidence.parameters().shortCircuit(PARAMETER).conjugate().inverse().times(volts * volts);
   }
 
-  private static PlausibleCircuits plant(
+  private static PlantPrior plant(
       double measured, double usual, Optional<List<StatedCapacitors.Bank>> banks) {
     // Capacitors are there to correct a load, which damps them.
     double corrected =
         banks.orElse(List.of()).stream().mapToDouble(StatedCapacitors.Bank::susceptance).sum()
             / CORRECTION;
     return measured > 0
-        ? new PlausibleCircuits(measured, 0.3, 0, banks.orElse(null))
-        : new PlausibleCircuits(
+        ? new PlantPrior(measured, 0.3, 0, banks.orElse(null))
+        : new PlantPrior(
             Math.max(usual, corrected),
             corrected > usual ? CORRECTED_SPREAD : HIDDEN_SPREAD,
             0,

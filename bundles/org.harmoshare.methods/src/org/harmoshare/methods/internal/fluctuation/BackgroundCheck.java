@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.harmoshare.methods.internal.fit.FittedCircuits;
 import org.harmoshare.methods.internal.fit.Observation;
-import org.harmoshare.methods.internal.fit.PlausibleCircuits;
+import org.harmoshare.methods.internal.fit.PlantPrior;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -49,14 +49,15 @@ public final class BackgroundCheck {
    * supply's. A filter can give a few orders almost any impedance, so one is allowed only if the
    * bus is said to have one.
    */
-  public static Sign of(SortedMap<Integer, Regression> fits, double reactance, boolean filters) {
+  public static Sign of(
+      SortedMap<Integer, FluctuationFit> fits, double reactance, boolean filters) {
     if (fits.size() < FEWEST_ORDERS) {
       return Sign.NONE;
     }
     List<Observation> seen = new ArrayList<>();
     fits.forEach(
         (order, fit) -> {
-          Phasor admittance = fit.turned(Regression.KEEP_ANGLE, reactance).inverse();
+          Phasor admittance = fit.turned(FluctuationFit.KEEP_ANGLE, reactance).inverse();
           seen.add(
               new Observation(
                   order,
@@ -68,11 +69,10 @@ public final class BackgroundCheck {
                   0));
         });
     double supply = 1 / reactance;
-    PlausibleCircuits buses =
-        new PlausibleCircuits(USUAL_LOAD * supply, 1.3, supply, null, filters);
+    PlantPrior buses = new PlantPrior(USUAL_LOAD * supply, 1.3, supply, null, filters);
     double chance =
         IntStream.rangeClosed(1, SEARCHES)
-            .mapToDouble(seed -> new FittedCircuits(buses, seen, seed).chanceOfAnswer())
+            .mapToDouble(seed -> new FittedCircuits(buses, seen, seed).chanceOfResponse())
             .average()
             .orElseThrow();
 

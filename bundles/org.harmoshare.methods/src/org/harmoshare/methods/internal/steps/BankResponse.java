@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.harmoshare.core.method.Readings;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.ComplexRegression;
 import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
- * How each branch of the bus answers, in one mode, when the bank is switched: ΔI/ΔV over all the
+ * How each branch of the bus responds, in one mode, when the bank is switched: ΔI/ΔV over all the
  * switchings.
  */
 public final class BankResponse {
@@ -21,11 +21,11 @@ public final class BankResponse {
   public record Branch(Phasor admittance, double error) {}
 
   private final LoggedModes modes;
-  private final Mode mode;
+  private final SequenceOrder mode;
   private final List<BankSwitching> switchings;
   private final ComplexRegression step;
 
-  public BankResponse(LoggedModes modes, Mode mode, List<BankSwitching> switchings) {
+  public BankResponse(LoggedModes modes, SequenceOrder mode, List<BankSwitching> switchings) {
     this.modes = modes;
     this.mode = mode;
     this.switchings = switchings;
@@ -41,7 +41,7 @@ public final class BankResponse {
   }
 
   /** By how much the whole bus's admittance changes with that of a step of the bank. */
-  public Phasor leverage() {
+  public Phasor busOverBank() {
     return step.coefficient(0).inverse().negate();
   }
 

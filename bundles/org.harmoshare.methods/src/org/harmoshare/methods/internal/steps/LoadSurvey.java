@@ -15,7 +15,7 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.ComplexRegression;
@@ -88,10 +88,10 @@ public final class LoadSurvey {
    *
    * @param bank the admittance of the switched bank that is behind a party's probe, at a place
    */
-  public Map<Mode, List<PlantResponse>> plants(
+  public Map<SequenceOrder, List<PlantResponse>> plants(
       int order, RestCircuit rest, BiFunction<String, RestCircuit.Place, Phasor> bank) {
-    Map<Mode, List<PlantResponse>> plants = new LinkedHashMap<>();
-    for (Mode mode : modes.of(order)) {
+    Map<SequenceOrder, List<PlantResponse>> plants = new LinkedHashMap<>();
+    for (SequenceOrder mode : modes.of(order)) {
       if (rest.isPresent(mode)) {
         plants.put(mode, plants(mode, rest, bank));
       }
@@ -100,7 +100,7 @@ public final class LoadSurvey {
   }
 
   private List<PlantResponse> plants(
-      Mode mode, RestCircuit rest, BiFunction<String, RestCircuit.Place, Phasor> bank) {
+      SequenceOrder mode, RestCircuit rest, BiFunction<String, RestCircuit.Place, Phasor> bank) {
     PhaseValues[] volts = each(i -> modes.voltage(mode, i));
     PhaseValues[][] amperes = new PhaseValues[feeders().size()][];
     for (int k = 0; k < amperes.length; k++) {

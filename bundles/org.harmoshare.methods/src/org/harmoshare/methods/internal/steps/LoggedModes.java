@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.method.Readings;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.estimation.PhaseValues;
 
 /** A trend's readings in symmetrical components, as far as they can be told apart. */
@@ -19,8 +19,8 @@ public record LoggedModes(Readings readings) {
   private static final double STEADY = 0.5;
 
   /** That of the balanced order first. */
-  public List<Mode> of(int order) {
-    Mode balanced = Mode.of(order);
+  public List<SequenceOrder> of(int order) {
+    SequenceOrder balanced = SequenceOrder.of(order);
     return readings.hasSequences() ? List.of(balanced, balanced.other()) : List.of(balanced);
   }
 
@@ -28,17 +28,17 @@ public record LoggedModes(Readings readings) {
     return readings.phases().size();
   }
 
-  public PhaseValues voltage(Mode mode, int reading) {
+  public PhaseValues voltage(SequenceOrder mode, int reading) {
     return in(mode, PhaseValues.of(phases(), p -> readings.voltage(p, mode.order(), reading)));
   }
 
-  public PhaseValues current(String party, Mode mode, int reading) {
+  public PhaseValues current(String party, SequenceOrder mode, int reading) {
     return in(
         mode, PhaseValues.of(phases(), p -> readings.current(party, p, mode.order(), reading)));
   }
 
   /** The sum of some parties' currents. */
-  PhaseValues current(List<String> parties, Mode mode, int reading) {
+  PhaseValues current(List<String> parties, SequenceOrder mode, int reading) {
     PhaseValues sum = current(parties.get(0), mode, reading);
     for (int k = 1; k < parties.size(); k++) {
       sum = sum.plus(current(parties.get(k), mode, reading));
@@ -65,7 +65,7 @@ public record LoggedModes(Readings readings) {
   }
 
   /** The sum of |V|² over the readings, as a mean of the phases. */
-  public double squares(Mode mode) {
+  public double squares(SequenceOrder mode) {
     double sum = 0;
     for (int i = 0; i < readings.count(); i++) {
       PhaseValues voltage = voltage(mode, i);
@@ -75,8 +75,8 @@ public record LoggedModes(Readings readings) {
   }
 
   /** The part of an order's squared voltage that each of its modes holds. */
-  public Map<Mode, Double> weights(int order) {
-    Map<Mode, Double> weights = new LinkedHashMap<>();
+  public Map<SequenceOrder, Double> weights(int order) {
+    Map<SequenceOrder, Double> weights = new LinkedHashMap<>();
     of(order).forEach(mode -> weights.put(mode, squares(mode)));
     double all = weights.values().stream().mapToDouble(square -> square).sum();
     weights.replaceAll((mode, square) -> square / all);
@@ -139,7 +139,7 @@ public record LoggedModes(Readings readings) {
     }
   }
 
-  private PhaseValues in(Mode mode, PhaseValues values) {
+  private PhaseValues in(SequenceOrder mode, PhaseValues values) {
     return readings.hasSequences() ? mode.partOf(values) : values;
   }
 }

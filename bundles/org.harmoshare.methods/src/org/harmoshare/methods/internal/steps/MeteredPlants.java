@@ -12,10 +12,10 @@ import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.bus.StatedCapacitors;
 import org.harmoshare.methods.internal.fit.PassiveCircuit;
-import org.harmoshare.methods.internal.fit.PlausibleCircuits;
+import org.harmoshare.methods.internal.fit.PlantPrior;
 import org.harmoshare.signal.Phasor;
 
 /** What the metered plants may be like, by their loads and their stated capacitors. */
@@ -24,7 +24,8 @@ public final class MeteredPlants {
   private static final int PLANTS = 400;
 
   /**
-   * How far a six-pulse rectifier answers to a change of the voltage, as docs/methods.md scales it.
+   * How far a six-pulse rectifier responds to a change of the voltage, as docs/methods.md scales
+   * it.
    */
   private static final double CONVERTERS = 6;
 
@@ -32,7 +33,7 @@ public final class MeteredPlants {
   private static final double VAGUEST = 10;
 
   private final Map<String, List<PassiveCircuit>> samples = new HashMap<>();
-  private final Map<String, PlausibleCircuits> plausible = new LinkedHashMap<>();
+  private final Map<String, PlantPrior> plausible = new LinkedHashMap<>();
 
   /** With the capacitors that are stated, and no others. */
   private final Map<String, PassiveCircuit> usual = new LinkedHashMap<>();
@@ -44,8 +45,7 @@ public final class MeteredPlants {
     for (String party : evidence.parties()) {
       double load = modes.admittance(party);
       if (load > 0 && !modes.readings().isSupply(party)) {
-        PlausibleCircuits circuits =
-            new PlausibleCircuits(load, 0.3, 0, capacitors.of(party).orElse(null));
+        PlantPrior circuits = new PlantPrior(load, 0.3, 0, capacitors.of(party).orElse(null));
         plausible.put(party, circuits);
         usual.put(party, circuits.usual());
       }
@@ -76,17 +76,18 @@ public final class MeteredPlants {
    * A measured admittance, narrowed by what plants of that size are like. Any other branch keeps
    * its own.
    */
-  public LikelyAdmittance likely(String branch, Mode mode, Phasor measured, double error) {
-    PlausibleCircuits circuits = plausible.get(branch);
+  public AdmittancePosterior likely(
+      String branch, SequenceOrder mode, Phasor measured, double error) {
+    PlantPrior circuits = plausible.get(branch);
     if (circuits == null) {
-      return new LikelyAdmittance(measured, error, List.of(), 0);
+      return new AdmittancePosterior(measured, error, List.of(), 0);
     }
     // The plants are those of a balanced order. Behind a delta, one has no zero sequence at all.
     List<PassiveCircuit> like =
         mode.sequence() == Sequence.ZERO
             ? List.of()
             : samples.computeIfAbsent(branch, unused -> sample(circuits));
-    return new LikelyAdmittance(
+    return new AdmittancePosterior(
         measured,
         Math.min(error, VAGUEST * circuits.load() + measured.abs()),
         like.stream().map(plant -> plant.admittance(mode.order())).toList(),
@@ -94,9 +95,9 @@ public final class MeteredPlants {
   }
 
   /**
-   * In siemens. Converters answer to the voltage, so ΔI/ΔV is not wholly their plant's admittance.
+   * In siemens. Converters respond to the voltage, so ΔI/ΔV is not wholly their plant's admittance.
    */
-  public static double answer(String party, int order, Evidence evidence) {
+  public static double converterResponse(String party, int order, Evidence evidence) {
     Capture means =
         evidence.capture(
             evidence.has("recording") ? "recording" : evidence.has("before") ? "before" : "after");
@@ -109,7 +110,7 @@ public final class MeteredPlants {
         : 0;
   }
 
-  private static List<PassiveCircuit> sample(PlausibleCircuits circuits) {
+  private static List<PassiveCircuit> sample(PlantPrior circuits) {
     RandomGenerator random = new SplittableRandom(1);
     return Stream.generate(() -> circuits.draw(random)).limit(PLANTS).toList();
   }

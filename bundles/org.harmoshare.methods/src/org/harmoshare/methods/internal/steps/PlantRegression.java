@@ -47,9 +47,9 @@ final class PlantRegression {
   private final PhaseValues[][] amperes;
 
   /** The change of voltage that each feeder's change of load should cause, and then the bank's. */
-  private final PhaseValues[][] pushes;
+  private final PhaseValues[][] voltageSteps;
 
-  private final PhaseValues[] allPushes;
+  private final PhaseValues[] allSteps;
   private final int[] changes;
 
   /**
@@ -67,10 +67,10 @@ final class PlantRegression {
     this.volts = volts;
     this.amperes = amperes;
     changes = IntStream.range(1, volts.length).filter(readings::follows).toArray();
-    pushes = new PhaseValues[amperes.length + 1][];
+    voltageSteps = new PhaseValues[amperes.length + 1][];
     for (int k = 0; k < amperes.length; k++) {
       int feeder = k;
-      pushes[k] =
+      voltageSteps[k] =
           fitted(
               i ->
                   middle(amperes[feeder], i)
@@ -79,12 +79,15 @@ final class PlantRegression {
                               .apply(readings.state(i))
                               .times(loads.relativeChange(feeder, i))));
     }
-    pushes[amperes.length] =
+    voltageSteps[amperes.length] =
         fitted(i -> middle(volts, i).times(readings.state(i) - readings.state(i - 1)));
-    allPushes = new PhaseValues[volts.length];
+    allSteps = new PhaseValues[volts.length];
     for (int i : changes) {
-      allPushes[i] =
-          Arrays.stream(pushes).map(push -> push[i]).reduce(PhaseValues::plus).orElseThrow();
+      allSteps[i] =
+          Arrays.stream(voltageSteps)
+              .map(steps -> steps[i])
+              .reduce(PhaseValues::plus)
+              .orElseThrow();
     }
   }
 
@@ -168,7 +171,7 @@ final class PlantRegression {
   private ComplexRegression.Row row(int feeder, IntToDoubleFunction level, int i) {
     double middle = (level.applyAsDouble(i) + level.applyAsDouble(i - 1)) / 2;
     PhaseValues change = volts[i].minus(volts[i - 1]);
-    PhaseValues foreign = allPushes[i].minus(pushes[feeder][i]);
+    PhaseValues neighbourSteps = allSteps[i].minus(voltageSteps[feeder][i]);
     PhaseValues current = middle(amperes[feeder], i);
     // What its own changes of load do. The power factor tells a drive's from a motor's.
     PhaseValues bySize = current.times(loads.relativeChange(feeder, i));
@@ -178,7 +181,9 @@ final class PlantRegression {
     return new ComplexRegression.Row(
         amperes[feeder][i].minus(amperes[feeder][i - 1]),
         new PhaseValues[] {change, change.times(middle), bySize, byAdmittance, byKind},
-        new PhaseValues[] {foreign, foreign.times(middle), bySize, byAdmittance, byKind},
+        new PhaseValues[] {
+          neighbourSteps, neighbourSteps.times(middle), bySize, byAdmittance, byKind
+        },
         loads.group(i));
   }
 
@@ -188,7 +193,7 @@ final class PlantRegression {
     }
     double[] sizes =
         Arrays.stream(resting)
-            .mapToDouble(i -> allPushes[i].minus(pushes[feeder][i]).size())
+            .mapToDouble(i -> allSteps[i].minus(voltageSteps[feeder][i]).size())
             .toArray();
     double least = Percentiles.of(sizes, 100 - 100.0 * MOST_CHANGES / resting.length);
     return IntStream.range(0, resting.length)

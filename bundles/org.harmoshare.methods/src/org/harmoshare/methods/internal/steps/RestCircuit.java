@@ -14,9 +14,9 @@ import java.util.random.RandomGenerator;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Readings;
-import org.harmoshare.methods.internal.bus.Draws;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.RandomErrors;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
 
@@ -30,7 +30,7 @@ public final class RestCircuit {
   private static final double NOISE = 1e-3;
 
   /** One mode in one state of the bank. */
-  public record Place(Mode mode, int state) {}
+  public record Place(SequenceOrder mode, int state) {}
 
   /**
    * The errors of one run. What misleads one order, such as a background that follows the working
@@ -46,9 +46,9 @@ public final class RestCircuit {
       Optional<RandomGenerator> random = evidence.draw(ModelError.VARIATION, "load steps");
       return new Errors(
           evidence,
-          random.map(own -> Draws.gaussian(own, 1)).orElse(Phasor.ZERO),
+          random.map(own -> RandomErrors.gaussian(own, 1)).orElse(Phasor.ZERO),
           random
-              .map(own -> Phasor.polar(Draws.spread(own, 0.3, 3), own.nextDouble(-1, 1)))
+              .map(own -> Phasor.polar(RandomErrors.logUniform(own, 0.3, 3), own.nextDouble(-1, 1)))
               .orElse(Phasor.ONE),
           bank);
     }
@@ -61,7 +61,7 @@ public final class RestCircuit {
 
   RestCircuit(LoggedModes modes, int order, LoadChanges loads, double[] turn) {
     Readings readings = modes.readings();
-    for (Mode mode : modes.of(order)) {
+    for (SequenceOrder mode : modes.of(order)) {
       readings.states().forEach(state -> weights.put(new Place(mode, state), 0.0));
       for (int i = 0; i < readings.count(); i++) {
         PhaseValues voltage = modes.voltage(mode, i);
@@ -89,7 +89,7 @@ public final class RestCircuit {
   }
 
   /** Whether a mode holds more than the meter's noise. */
-  boolean isPresent(Mode mode) {
+  boolean isPresent(SequenceOrder mode) {
     return places().stream().anyMatch(place -> place.mode().equals(mode) && weight(place) > NOISE);
   }
 

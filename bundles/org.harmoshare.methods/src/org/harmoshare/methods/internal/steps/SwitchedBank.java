@@ -18,8 +18,8 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.ReactorCheck;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
@@ -91,7 +91,8 @@ public final class SwitchedBank {
               SettingName.ofCase("frequency")));
     }
     for (int order : stated.has(CONNECTION) || !needed ? Set.<Integer>of() : evidence.orders()) {
-      if (modes.weights(order).getOrDefault(new Mode(order, Sequence.ZERO), 0.0) > MARKED) {
+      if (modes.weights(order).getOrDefault(new SequenceOrder(order, Sequence.ZERO), 0.0)
+          > MARKED) {
         findings.doubtEach(
             order,
             evidence.parties(),
@@ -109,7 +110,7 @@ public final class SwitchedBank {
     }
   }
 
-  public boolean carries(Mode mode) {
+  public boolean carries(SequenceOrder mode) {
     return earthed || mode.sequence() == Sequence.ROTATING;
   }
 
@@ -123,7 +124,7 @@ public final class SwitchedBank {
     return order -> step.admittance(order * frequency, frequency).im();
   }
 
-  public Phasor admittance(IntToDoubleFunction susceptance, Mode mode, int state) {
+  public Phasor admittance(IntToDoubleFunction susceptance, SequenceOrder mode, int state) {
     return new Phasor(0, carries(mode) ? susceptance.applyAsDouble(mode.order()) * state : 0);
   }
 
@@ -167,10 +168,10 @@ public final class SwitchedBank {
     IntToDoubleFunction susceptance = susceptance(evidence);
     List<ReactorCheck.Seen> seen = new ArrayList<>();
     for (int order : evidence.orders().headSet(14)) {
-      Mode mode = Mode.of(order);
+      SequenceOrder mode = SequenceOrder.of(order);
       if (mode.sequence() == Sequence.ROTATING) {
         BankResponse response = new BankResponse(new LoggedModes(readings), mode, switchings);
-        Phasor bus = response.leverage().times(admittance(susceptance, mode, 1));
+        Phasor bus = response.busOverBank().times(admittance(susceptance, mode, 1));
         seen.add(new ReactorCheck.Seen(order, bus, response.relativeError() * bus.abs()));
       }
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.ComplexRegression;
@@ -45,7 +45,11 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
    * refer, at each reading.
    */
   static UnmeteredRest of(
-      LoggedModes modes, Mode mode, LoadChanges loads, LoadChanges.Large changes, double[] turn) {
+      LoggedModes modes,
+      SequenceOrder mode,
+      LoadChanges loads,
+      LoadChanges.Large changes,
+      double[] turn) {
     int count = changes.readings().length;
     PhaseValues[] volts = new PhaseValues[count];
     PhaseValues[] amperes = new PhaseValues[count];

@@ -6,7 +6,7 @@ import java.util.List;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Spectrum;
 
 /** Whether the switched bank carries zero sequence. */
@@ -52,7 +52,7 @@ final class BankConnection {
   }
 
   private static boolean isMarked(TwoStates states, int order) {
-    double zero = states.before.voltage(new Mode(order, Sequence.ZERO)).size();
+    double zero = states.before.voltage(new SequenceOrder(order, Sequence.ZERO)).size();
     return states.before.hasVoltage(order)
         && zero
             > Math.max(
@@ -61,7 +61,7 @@ final class BankConnection {
   }
 
   private static double relativeChange(TwoStates states, int order, Sequence sequence) {
-    Mode mode = new Mode(order, sequence);
-    return states.change(mode).size() / states.before.voltage(mode).size();
+    SequenceOrder component = new SequenceOrder(order, sequence);
+    return states.change(component).size() / states.before.voltage(component).size();
   }
 }

@@ -11,14 +11,14 @@ import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.methods.internal.bus.Draws;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.RandomErrors;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.bus.StatedCapacitors;
 import org.harmoshare.methods.internal.fit.Blend;
 import org.harmoshare.methods.internal.fit.FittedCircuits;
 import org.harmoshare.methods.internal.fit.Observation;
-import org.harmoshare.methods.internal.fit.PlausibleCircuits;
+import org.harmoshare.methods.internal.fit.PlantPrior;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
@@ -30,12 +30,12 @@ final class BranchFits {
   /** The load that hangs on a supply, as a part of its short-circuit power. */
   private static final double USUAL_LOAD = 0.01;
 
-  private record Key(String branch, Sequence sequence) {}
+  private record BranchSequence(String branch, Sequence sequence) {}
 
   private final Survey survey;
   private final boolean fitted;
-  private final Map<Key, FittedCircuits> circuits = new HashMap<>();
-  private final Map<Key, ModelError> causes = new HashMap<>();
+  private final Map<BranchSequence, FittedCircuits> circuits = new HashMap<>();
+  private final Map<BranchSequence, ModelError> causes = new HashMap<>();
 
   /**
    * The nominal result is the circuits' if {@code fitted}. Otherwise they only widen the intervals,
@@ -53,11 +53,11 @@ final class BranchFits {
       for (Sequence sequence : Sequence.values()) {
         List<Observation> seen = survey.observations(branch, sequence);
         if (!seen.isEmpty() && !isAbsent(branch, sequence)) {
-          PlausibleCircuits plausible = plausible(branch, sequence, stated);
+          PlantPrior prior = prior(branch, sequence, stated);
           (fitted
-                  ? Optional.of(new FittedCircuits(plausible, seen))
-                  : FittedCircuits.ifSourcesAnswer(plausible, seen))
-              .ifPresent(found -> circuits.put(new Key(branch, sequence), found));
+                  ? Optional.of(new FittedCircuits(prior, seen))
+                  : FittedCircuits.ifSourcesRespond(prior, seen))
+              .ifPresent(found -> circuits.put(new BranchSequence(branch, sequence), found));
         }
       }
     }
@@ -71,70 +71,75 @@ final class BranchFits {
   }
 
   Optional<FittedCircuits> of(String branch, Sequence sequence) {
-    return Optional.ofNullable(circuits.get(new Key(branch, sequence)));
+    return Optional.ofNullable(circuits.get(new BranchSequence(branch, sequence)));
   }
 
   /** Whether a branch's admittances are those of no passive circuit with steady sources. */
   boolean sourcesChanged(String branch) {
     return Stream.of(Sequence.values())
         .anyMatch(
-            sequence -> of(branch, sequence).filter(FittedCircuits::sourcesAnswer).isPresent());
+            sequence -> of(branch, sequence).filter(FittedCircuits::sourcesRespond).isPresent());
   }
 
   /** The same, where its load did not move: the mark of converters. */
-  boolean sourcesAnswer(String branch) {
-    return sourcesChanged(branch) && !hasMoved(new Key(branch, Sequence.ROTATING));
+  boolean sourcesRespond(String branch) {
+    return sourcesChanged(branch) && !hasMoved(new BranchSequence(branch, Sequence.ROTATING));
   }
 
-  /** Whether a mode has admittances at all. */
-  boolean knows(Mode mode) {
-    return !survey.changed(mode).isEmpty()
-        || (fitted && of(survey.supply, mode.sequence()).isPresent());
+  /** Whether a component has admittances at all. */
+  boolean knows(SequenceOrder component) {
+    return !survey.changed(component).isEmpty()
+        || (fitted && of(survey.supply, component.sequence()).isPresent());
   }
 
   /** How to take a branch's measured admittance in one run. */
-  Blend blend(Evidence evidence, String branch, Mode mode) {
-    Key key = new Key(branch, mode.sequence());
-    String name = evidence.seed(branch) + " " + mode.order() + " " + mode.sequence();
+  Blend blend(Evidence evidence, String branch, SequenceOrder component) {
+    BranchSequence key = new BranchSequence(branch, component.sequence());
+    String name = evidence.seed(branch) + " " + component.order() + " " + component.sequence();
     FittedCircuits found = circuits.get(key);
     if (found == null) {
-      return moved(evidence, branch, mode, name);
+      return moved(evidence, branch, component, name);
     }
     ModelError cause = causes.getOrDefault(key, ModelError.CIRCUIT);
     Optional<RandomGenerator> choice = evidence.draw(cause, evidence.seed(branch));
     if (choice.isEmpty()) {
-      return fitted ? found.mean(mode.order()) : Blend.MEASURED;
+      return fitted ? found.mean(component.order()) : Blend.MEASURED;
     }
     // A source moves alike at every order, so a circuit can take up a part of that unseen.
     if (choice.get().nextBoolean()
         && hasMoved(key)
-        && survey.observation(branch, mode).filter(seen -> seen.moved() > 0).isPresent()) {
-      Blend around = fitted ? found.mean(mode.order()) : Blend.MEASURED;
+        && survey.observation(branch, component).filter(seen -> seen.moved() > 0).isPresent()) {
+      Blend around = fitted ? found.mean(component.order()) : Blend.MEASURED;
       return new Blend(
           around.weight(),
           around
               .offset()
               .plus(
-                  moved(evidence, branch, mode, name)
+                  moved(evidence, branch, component, name)
                       .offset()
                       .times(Math.max(around.weight(), 0.5))));
     }
     return found.draw(
-        choice.get().nextInt(found.size()), mode.order(), evidence.draw(cause, name).orElseThrow());
+        choice.get().nextInt(found.size()),
+        component.order(),
+        evidence.draw(cause, name).orElseThrow());
   }
 
   /** One pair shows the size of a movement only roughly, so that size is drawn too. */
-  private Blend moved(Evidence evidence, String branch, Mode mode, String name) {
-    double moved = survey.observation(branch, mode).map(Observation::moved).orElse(0.0);
+  private Blend moved(Evidence evidence, String branch, SequenceOrder component, String name) {
+    double moved = survey.observation(branch, component).map(Observation::moved).orElse(0.0);
     Optional<RandomGenerator> draw =
         moved > 0 ? evidence.draw(ModelError.MOVEMENT, name) : Optional.empty();
     return draw.map(
             random ->
                 new Blend(
                     1,
-                    Draws.gaussian(
+                    RandomErrors.gaussian(
                         random,
-                        moved * (survey.hasScatter(mode) ? 1 : Draws.spread(random, 0.6, 2.5)))))
+                        moved
+                            * (survey.hasScatter(component)
+                                ? 1
+                                : RandomErrors.logUniform(random, 0.6, 2.5)))))
         .orElse(Blend.MEASURED);
   }
 
@@ -142,7 +147,7 @@ final class BranchFits {
    * A change behind the supply is put down to movement, since the background answers to nothing
    * here.
    */
-  private boolean hasMoved(Key key) {
+  private boolean hasMoved(BranchSequence key) {
     List<Observation> seen = survey.observations(key.branch(), key.sequence());
     return key.branch().equals(survey.supply)
         || 2 * seen.stream().filter(one -> one.moved() > one.noise()).count() > seen.size();
@@ -157,14 +162,17 @@ final class BranchFits {
     double[] parts =
         seen.stream()
             .mapToDouble(
-                one -> one.admittance().over(survey.total(new Mode(one.order(), sequence))).abs())
+                one ->
+                    one.admittance()
+                        .over(survey.total(new SequenceOrder(one.order(), sequence)))
+                        .abs())
             .toArray();
     return branch.equals(Share.REST)
         && (Percentiles.of(parts, 75) < NOTHING
             || seen.stream().allMatch(one -> one.admittance().abs() < one.noise()));
   }
 
-  private PlausibleCircuits plausible(String branch, Sequence sequence, StatedCapacitors stated) {
+  private PlantPrior prior(String branch, Sequence sequence, StatedCapacitors stated) {
     // A case does not say which of its capacitors carry zero sequence.
     List<StatedCapacitors.Bank> banks =
         stated
@@ -176,16 +184,16 @@ final class BranchFits {
     double shortCircuit =
         Math.max(Math.abs(survey.inductiveAdmittance(survey.supply)), lowest.admittance().abs());
     if (branch.equals(survey.supply)) {
-      return new PlausibleCircuits(USUAL_LOAD * shortCircuit, 1.3, shortCircuit, banks);
+      return new PlantPrior(USUAL_LOAD * shortCircuit, 1.3, shortCircuit, banks);
     }
     TwoStates states = survey.all.get(0);
-    Mode fundamental = Mode.of(1);
+    SequenceOrder fundamental = SequenceOrder.of(1);
     Phasor load = states.current(branch, fundamental).over(states.before.voltage(fundamental));
     if (!(load.abs() > 0) || !load.isFinite()) {
-      return new PlausibleCircuits(USUAL_LOAD * shortCircuit, 1.5, 0, banks);
+      return new PlantPrior(USUAL_LOAD * shortCircuit, 1.5, 0, banks);
     }
     // What a generator delivers says little of its admittance, and a plant may have no neutral.
-    return new PlausibleCircuits(
+    return new PlantPrior(
         load.abs(), load.re() > 0 && sequence == Sequence.ROTATING ? 0.3 : 1.2, 0, banks);
   }
 

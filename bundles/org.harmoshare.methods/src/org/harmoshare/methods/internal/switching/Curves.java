@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.harmoshare.core.ImpedanceCurve;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.FittedCircuits;
 import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.signal.Percentiles;
@@ -40,7 +40,9 @@ final class Curves {
     List<ImpedanceCurve.Measured> measured = new ArrayList<>();
     for (Observation seen : survey.observations(branches.get(0), sequence)) {
       Phasor admittance =
-          branches.size() == 1 ? seen.admittance() : survey.total(new Mode(seen.order(), sequence));
+          branches.size() == 1
+              ? seen.admittance()
+              : survey.total(new SequenceOrder(seen.order(), sequence));
       measured.add(new ImpedanceCurve.Measured(seen.order(), admittance.inverse()));
     }
     List<FittedCircuits> parallel =

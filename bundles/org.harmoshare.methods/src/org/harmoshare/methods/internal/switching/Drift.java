@@ -53,10 +53,10 @@ final class Drift {
    */
   private record Slope(double size, double noise, double innocent, double seconds) {}
 
-  private record Place(String party, int order) {}
+  private record PartyOrder(String party, int order) {}
 
   private final TwoStates states;
-  private final Map<Place, List<Slope>> slopes = new HashMap<>();
+  private final Map<PartyOrder, List<Slope>> slopes = new HashMap<>();
 
   Drift(TwoStates states, MeteredBus bus) {
     this.states = states;
@@ -66,7 +66,7 @@ final class Drift {
         for (int order : bus.orders()) {
           if (capture.hasVoltage(order)) {
             slopes
-                .computeIfAbsent(new Place(party, order), unused -> new ArrayList<>())
+                .computeIfAbsent(new PartyOrder(party, order), unused -> new ArrayList<>())
                 .add(slope(windows, party, order, capture.first().duration()));
           }
         }
@@ -104,7 +104,7 @@ final class Drift {
   }
 
   private List<Slope> slopes(String party, int order) {
-    return slopes.getOrDefault(new Place(party, order), List.of());
+    return slopes.getOrDefault(new PartyOrder(party, order), List.of());
   }
 
   /** In seconds. Captures with no common clock are at least one length apart. */

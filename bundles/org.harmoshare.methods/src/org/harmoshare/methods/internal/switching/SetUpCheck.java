@@ -10,8 +10,8 @@ import org.harmoshare.base.SettingName;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.ReactorCheck;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
@@ -86,7 +86,7 @@ final class SetUpCheck {
         bus.parties().forEach(any -> bus.doubt(null, any, reason));
       }
       for (int order : bus.orders()) {
-        if (disagreement(survey, party, Mode.of(order)) > DISAGREEMENT) {
+        if (disagreement(survey, party, SequenceOrder.of(order)) > DISAGREEMENT) {
           bus.doubt(
               order,
               party,
@@ -121,7 +121,7 @@ final class SetUpCheck {
             .mapToDouble(
                 seen ->
                     seen.admittance()
-                        .over(survey.total(new Mode(seen.order(), Sequence.ROTATING)))
+                        .over(survey.total(new SequenceOrder(seen.order(), Sequence.ROTATING)))
                         .abs())
             .toArray();
     return earlier.re() > 0
@@ -180,7 +180,8 @@ final class SetUpCheck {
       Phasor admittance = Phasor.ZERO;
       double variance = 0;
       for (String branch : branches) {
-        for (Observation seen : survey.observation(branch, Mode.of(order)).stream().toList()) {
+        for (Observation seen :
+            survey.observation(branch, SequenceOrder.of(order)).stream().toList()) {
           admittance = admittance.plus(seen.admittance());
           variance += seen.noise() * seen.noise() + seen.moved() * seen.moved();
         }
@@ -193,18 +194,18 @@ final class SetUpCheck {
     return new Signs(negative, positive, orders);
   }
 
-  private static double disagreement(Survey survey, String party, Mode mode) {
+  private static double disagreement(Survey survey, String party, SequenceOrder component) {
     double[] shares =
-        survey.changed(mode).stream()
+        survey.changed(component).stream()
             .map(survey.all::get)
-            .mapToDouble(states -> share(survey, states, party, mode))
+            .mapToDouble(states -> share(survey, states, party, component))
             .toArray();
     double mean = Arrays.stream(shares).average().orElse(0);
     double squares = Arrays.stream(shares).map(share -> (share - mean) * (share - mean)).sum();
     double noise =
-        survey.changed(mode).stream()
+        survey.changed(component).stream()
             .map(survey.all::get)
-            .mapToDouble(states -> Math.pow(noise(states, party, mode), 2))
+            .mapToDouble(states -> Math.pow(noise(states, party, component), 2))
             .sum();
     // The interval holds what the noise explains.
     return squares > Math.pow(BEYOND_NOISE, 2) * noise
@@ -213,24 +214,25 @@ final class SetUpCheck {
   }
 
   /** Of one switching's share, 100·Re(Z_cap·(I/V − I′/V′)), in points. */
-  private static double noise(TwoStates states, String party, Mode mode) {
-    double volts = states.before.voltage(mode).size();
+  private static double noise(TwoStates states, String party, SequenceOrder component) {
+    double volts = states.before.voltage(component).size();
     double ofVoltage =
-        states.voltageNoise(mode.order()) * states.current(party, mode).size() / volts;
+        states.voltageNoise(component.order()) * states.current(party, component).size() / volts;
     return 100
-        * Math.hypot(states.currentNoise(party, mode.order()), ofVoltage)
+        * Math.hypot(states.currentNoise(party, component.order()), ofVoltage)
         / volts
-        / states.bank(mode.order()).abs();
+        / states.bank(component.order()).abs();
   }
 
-  private static double share(Survey survey, TwoStates states, String party, Mode mode) {
+  private static double share(
+      Survey survey, TwoStates states, String party, SequenceOrder component) {
     Phasor total =
         survey.branches.stream()
-            .map(branch -> states.admittance(branch, mode))
+            .map(branch -> states.admittance(branch, component))
             .reduce(Phasor.ZERO, Phasor::plus);
     return states
-        .admittance(party, mode)
-        .minus(states.current(party, mode).over(states.before.voltage(mode)))
+        .admittance(party, component)
+        .minus(states.current(party, component).over(states.before.voltage(component)))
         .percentOf(total);
   }
 
@@ -246,7 +248,7 @@ final class SetUpCheck {
         seen.add(
             new ReactorCheck.Seen(
                 supply.order(),
-                survey.total(Mode.of(supply.order())),
+                survey.total(SequenceOrder.of(supply.order())),
                 Math.hypot(supply.noise(), supply.moved())));
       }
     }

@@ -17,13 +17,15 @@ import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
 
-/** What the switchings, as they were measured, show of each branch's admittance in each mode. */
+/**
+ * What the switchings, as they were measured, show of each branch's admittance in each component.
+ */
 final class Survey {
   /**
    * From this many switchings on, their scatter says more of moving sources than the fundamental
@@ -46,7 +48,7 @@ final class Survey {
 
   private final MeteredBus bus;
   private final boolean earthed;
-  private final Map<Mode, List<Integer>> changed = new LinkedHashMap<>();
+  private final Map<SequenceOrder, List<Integer>> changed = new LinkedHashMap<>();
   private final Map<List<?>, Observation> observations = new HashMap<>();
   private final Map<TwoStates, Drift> drifts = new HashMap<>();
 
@@ -56,14 +58,14 @@ final class Survey {
     branches = Stream.concat(bus.parties().stream(), Stream.of(Share.REST)).toList();
     earthed = BankConnection.isEarthed(bus, all.get(0));
     for (int order : bus.orders()) {
-      for (Mode mode : bus.modes(order)) {
+      for (SequenceOrder component : bus.components(order)) {
         List<Integer> differing =
             IntStream.range(0, all.size())
-                .filter(s -> reaches(mode) && all.get(s).differ(mode))
+                .filter(s -> reaches(component) && all.get(s).differ(component))
                 .boxed()
                 .toList();
         if (!differing.isEmpty()) {
-          changed.put(mode, differing);
+          changed.put(component, differing);
         }
       }
     }
@@ -79,45 +81,48 @@ final class Survey {
     supply = Collections.max(branches, Comparator.comparingDouble(this::inductiveAdmittance));
     List<LoadMovement> movements =
         all.stream().map(states -> new LoadMovement(states, bus.parties(), supply)).toList();
-    double[] stirs = all.stream().mapToDouble(this::stir).toArray();
+    double[] waveformChanges = all.stream().mapToDouble(this::waveformChange).toArray();
     for (String branch : branches) {
-      for (Mode mode : changed.keySet()) {
-        observations.put(List.of(branch, mode), observe(branch, mode, movements, stirs));
+      for (SequenceOrder component : changed.keySet()) {
+        observations.put(
+            List.of(branch, component), observe(branch, component, movements, waveformChanges));
       }
     }
   }
 
-  /** Whether the bank draws any current in that mode. */
-  boolean reaches(Mode mode) {
-    return earthed || mode.sequence() == Sequence.ROTATING;
+  /** Whether the bank draws any current in that component. */
+  boolean reaches(SequenceOrder component) {
+    return earthed || component.sequence() == Sequence.ROTATING;
   }
 
-  /** The switchings that changed a mode's voltage, by their indices. */
-  List<Integer> changed(Mode mode) {
-    return changed.getOrDefault(mode, List.of());
+  /** The switchings that changed a component's voltage, by their indices. */
+  List<Integer> changed(SequenceOrder component) {
+    return changed.getOrDefault(component, List.of());
   }
 
-  /** Whether enough switchings changed the mode to show its error by their scatter. */
-  boolean hasScatter(Mode mode) {
-    return changed(mode).size() >= ENOUGH_TO_SCATTER;
+  /** Whether enough switchings changed the component to show its error by their scatter. */
+  boolean hasScatter(SequenceOrder component) {
+    return changed(component).size() >= ENOUGH_TO_SCATTER;
   }
 
-  /** Nothing in a mode that no switching changed. */
-  Optional<Observation> observation(String branch, Mode mode) {
-    return Optional.ofNullable(observations.get(List.of(branch, mode)));
+  /** Nothing in a component that no switching changed. */
+  Optional<Observation> observation(String branch, SequenceOrder component) {
+    return Optional.ofNullable(observations.get(List.of(branch, component)));
   }
 
   /** By rising order. */
   List<Observation> observations(String branch, Sequence sequence) {
     return changed.keySet().stream()
-        .filter(mode -> mode.sequence() == sequence)
-        .flatMap(mode -> observation(branch, mode).stream())
+        .filter(component -> component.sequence() == sequence)
+        .flatMap(component -> observation(branch, component).stream())
         .toList();
   }
 
   /** Of all the branches together. */
-  Phasor total(Mode mode) {
-    return branches.stream().map(branch -> mean(branch, mode)).reduce(Phasor.ZERO, Phasor::plus);
+  Phasor total(SequenceOrder component) {
+    return branches.stream()
+        .map(branch -> mean(branch, component))
+        .reduce(Phasor.ZERO, Phasor::plus);
   }
 
   /**
@@ -128,54 +133,62 @@ final class Survey {
     double largest = changed.keySet().stream().mapToDouble(this::clarity).max().orElse(0);
     return Percentiles.of(
         changed.keySet().stream()
-            .filter(mode -> clarity(mode) > largest / 100)
+            .filter(component -> clarity(component) > largest / 100)
             .limit(5)
-            .mapToDouble(mode -> -mode.order() * mean(branch, mode).im())
+            .mapToDouble(component -> -component.order() * mean(branch, component).im())
             .toArray(),
         50);
   }
 
-  private double clarity(Mode mode) {
-    return all.get(changed(mode).get(0)).change(mode).size();
+  private double clarity(SequenceOrder component) {
+    return all.get(changed(component).get(0)).change(component).size();
   }
 
-  private Phasor mean(String branch, Mode mode) {
-    return changed(mode).stream()
-        .map(s -> all.get(s).admittance(branch, mode))
+  private Phasor mean(String branch, SequenceOrder component) {
+    return changed(component).stream()
+        .map(s -> all.get(s).admittance(branch, component))
         .reduce(Phasor.ZERO, Phasor::plus)
-        .times(1.0 / changed(mode).size());
+        .times(1.0 / changed(component).size());
   }
 
   private Observation observe(
-      String branch, Mode mode, List<LoadMovement> movements, double[] stirs) {
-    Phasor mean = mean(branch, mode);
-    int count = changed(mode).size();
+      String branch,
+      SequenceOrder component,
+      List<LoadMovement> movements,
+      double[] waveformChanges) {
+    Phasor mean = mean(branch, component);
+    int count = changed(component).size();
     double noise = 0;
     double moved = 0;
-    double answer = 0;
+    double perResponse = 0;
     double scatter = 0;
-    for (int s : changed(mode)) {
+    for (int s : changed(component)) {
       TwoStates states = all.get(s);
-      double change = states.change(mode).size();
-      double source = source(states, branch, mode, mean);
+      double change = states.change(component).size();
+      double source = source(states, branch, component, mean);
       double misaligned =
-          mode.order()
+          component.order()
               * states.slack
-              * states.before.voltage(mode).times(mean).minus(states.current(branch, mode)).size()
+              * states
+                  .before
+                  .voltage(component)
+                  .times(mean)
+                  .minus(states.current(branch, component))
+                  .size()
               / Math.sqrt(3);
       noise +=
-          (square(states.currentNoise(branch, mode.order()))
-                  + mean.absSquared() * square(states.voltageNoise(mode.order()))
+          (square(states.currentNoise(branch, component.order()))
+                  + mean.absSquared() * square(states.voltageNoise(component.order()))
                   + square(misaligned))
               / square(change);
       moved +=
           (square(movements.get(s).of(branch) * source)
-                  + square(hasScatter(mode) ? 0 : drift(states, branch, mode)))
+                  + square(hasScatter(component) ? 0 : drift(states, branch, component)))
               / square(change);
-      answer += distortion(states, branch) * stirs[s] / (mode.order() * change);
-      scatter += states.admittance(branch, mode).minus(mean).absSquared();
+      perResponse += distortion(states, branch) * waveformChanges[s] / (component.order() * change);
+      scatter += states.admittance(branch, component).minus(mean).absSquared();
     }
-    if (hasScatter(mode)) {
+    if (hasScatter(component)) {
       // Student's t for so few values, and neighbouring switchings share a state.
       moved = Math.max(0, scatter * count / (count - 2.0) * 1.5 - noise);
     } else if (count > 1) {
@@ -183,65 +196,66 @@ final class Survey {
       moved = Math.max(moved, scatter * count - 4 * noise);
     }
     return new Observation(
-        mode.order(),
+        component.order(),
         mean,
-        Math.hypot(Math.sqrt(noise) / count, recorderError(branch, mode)),
+        Math.hypot(Math.sqrt(noise) / count, recorderError(branch, component)),
         Math.sqrt(moved) / count,
-        answer / count,
+        perResponse / count,
         branch.equals(supply) ? 0 : distortion(all.get(0), branch));
   }
 
   /** The size of what may move: a plant's current, or the background behind the supply. */
-  private double source(TwoStates states, String branch, Mode mode, Phasor admittance) {
-    PhaseValues current = states.current(branch, mode);
+  private double source(
+      TwoStates states, String branch, SequenceOrder component, Phasor admittance) {
+    PhaseValues current = states.current(branch, component);
     return branch.equals(supply)
-        ? states.before.voltage(mode).times(admittance).minus(current).size()
+        ? states.before.voltage(component).times(admittance).minus(current).size()
         : current.size();
   }
 
   /** In amperes. It also casts its doubt. */
-  private double drift(TwoStates states, String branch, Mode mode) {
+  private double drift(TwoStates states, String branch, SequenceOrder component) {
     if (branch.equals(Share.REST)) {
       return 0;
     }
     Drift drift = drifts.computeIfAbsent(states, unused -> new Drift(states, bus));
-    if (drift.points(branch, mode.order()) > DRIFT) {
+    if (drift.points(branch, component.order()) > DRIFT) {
       bus.doubt(
-          mode.order(),
+          component.order(),
           branch,
           tr(
               "A source drifts during the captures, and may have drifted between them. Repeat the test in one recording, with several switchings."));
     }
-    return drift.siemens(branch, mode.order()) * states.after.voltage(mode).size();
+    return drift.siemens(branch, component.order()) * states.after.voltage(component).size();
   }
 
   /**
    * What the stated tolerances may do to an admittance, so that it is not put down to the sources.
    */
-  private double recorderError(String branch, Mode mode) {
+  private double recorderError(String branch, SequenceOrder component) {
     Parameters stated = bus.evidence().parameters();
     double delay =
         2
             * Math.PI
             * bus.evidence().nominalFrequency().orElse(60)
-            * mode.order()
+            * component.order()
             * stated.quantity("channel-delay");
     double resonance = stated.has(RESONANCE) ? stated.quantity(RESONANCE) : 0;
     double response =
         Math.hypot(
-                stated.quantity("transformer-response") * (mode.order() - 1) / 12,
-                resonance * square(mode.order() / 13.0))
+                stated.quantity("transformer-response") * (component.order() - 1) / 12,
+                resonance * square(component.order() / 13.0))
             / 100;
     double exposed = 0;
     for (String party : branch.equals(Share.REST) ? bus.parties() : List.of(branch)) {
-      exposed += mean(party, mode).abs();
+      exposed += mean(party, component).abs();
     }
     double gain = branch.equals(Share.REST) ? stated.quantity("transformer-class") / 100 : 0;
     // The bank's tolerance only scales a supply. A small branch that is left over from it may be
     // nothing else.
     double bank =
         all.get(0).holdsBank(branch) && !branch.equals(supply)
-            ? stated.quantity("capacitor-tolerance") / 100 * total(mode).abs()
+            ? stated.quantity("capacitor-tolerance") / 100 * total(component).abs()
             : 0;
     return Math.hypot(exposed * Math.hypot(delay / Math.sqrt(3), Math.hypot(response, gain)), bank);
   }
@@ -251,8 +265,8 @@ final class Survey {
    */
   private double distortion(TwoStates states, String branch) {
     double sum = 0;
-    for (Mode mode : changed.keySet()) {
-      sum += square(states.current(branch, mode).size());
+    for (SequenceOrder component : changed.keySet()) {
+      sum += square(states.current(branch, component).size());
     }
     return Math.sqrt(sum) / fundamental(states);
   }
@@ -273,10 +287,10 @@ final class Survey {
    * How much the switching changed the voltage's shape. A converter answers at each order to all of
    * it.
    */
-  private double stir(TwoStates states) {
+  private double waveformChange(TwoStates states) {
     double sum = square(states.after.voltage(1).size() - states.before.voltage(1).size());
-    for (Mode mode : changed.keySet()) {
-      sum += square(states.change(mode).size()) / mode.order();
+    for (SequenceOrder component : changed.keySet()) {
+      sum += square(states.change(component).size()) / component.order();
     }
     return Math.sqrt(sum);
   }

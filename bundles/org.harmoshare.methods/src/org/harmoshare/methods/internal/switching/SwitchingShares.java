@@ -14,8 +14,8 @@ import org.harmoshare.core.method.MeteredPhase;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OwnEffect;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.Blend;
 import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.signal.Phasor;
@@ -26,7 +26,7 @@ import org.harmoshare.signal.estimation.PhaseValues;
  */
 public final class SwitchingShares implements BusMethod {
   /**
-   * An order is shared only if no more than this part of its voltage is in a mode that was not
+   * An order is shared only if no more than this part of its voltage is in a component that was not
    * measured.
    */
   private static final double MOST_UNMEASURED = 0.7;
@@ -34,7 +34,7 @@ public final class SwitchingShares implements BusMethod {
   private final Switchings switchings;
   private final Survey survey;
   private final BranchFits fits;
-  private final Map<Mode, UnmeasuredMode> guesses = new HashMap<>();
+  private final Map<SequenceOrder, UnmeasuredSequence> guesses = new HashMap<>();
   private final Map<Integer, String> refusals = new HashMap<>();
 
   /** By the papers' formula or, if {@code fitted}, with the admittances of passive circuits. */
@@ -80,33 +80,33 @@ public final class SwitchingShares implements BusMethod {
     }
   }
 
-  /** Makes up for the order's mode that was not measured, or says why that cannot be done. */
+  /** Makes up for the order's component that was not measured, or says why that cannot be done. */
   private void fillIn(MeteredBus bus, int order) {
     BusCapture before = survey.all.get(0).before;
-    for (Mode mode : bus.modes(order)) {
-      if (fits.knows(mode)) {
+    for (SequenceOrder component : bus.components(order)) {
+      if (fits.knows(component)) {
         continue;
       }
-      if (bus.modes(order).contains(mode.other())
-          && fits.knows(mode.other())
-          && before.voltage(mode).size() <= MOST_UNMEASURED * before.voltage(order).size()) {
+      if (bus.components(order).contains(component.other())
+          && fits.knows(component.other())
+          && before.voltage(component).size() <= MOST_UNMEASURED * before.voltage(order).size()) {
         double leakage = bus.evidence().parameters().quantity("transformer-class") / 100;
         Phasor measured =
             survey
-                .observation(survey.supply, mode.other())
+                .observation(survey.supply, component.other())
                 .map(Observation::admittance)
                 .orElse(Phasor.ZERO);
         guesses.put(
-            mode,
-            new UnmeasuredMode(
+            component,
+            new UnmeasuredSequence(
                 survey,
-                mode,
-                fits.blend(bus.evidence(), survey.supply, mode.other()).of(measured),
+                component,
+                fits.blend(bus.evidence(), survey.supply, component.other()).of(measured),
                 leakage));
       } else {
         refusals.putIfAbsent(
             order,
-            survey.reaches(mode) || !before.hasVoltage(order)
+            survey.reaches(component) || !before.hasVoltage(order)
                 ? tr("The switching changed the voltage at this order by no more than the noise.")
                 : tr(
                     "This order is mostly of zero sequence, which the bank does not carry. Switch a bank in earthed star."));
@@ -115,8 +115,8 @@ public final class SwitchingShares implements BusMethod {
   }
 
   private void explain(MeteredBus bus, boolean fitted) {
-    List<String> answering = bus.parties().stream().filter(fits::sourcesAnswer).toList();
-    if (answering.isEmpty()) {
+    List<String> responding = bus.parties().stream().filter(fits::sourcesRespond).toList();
+    if (responding.isEmpty()) {
       bus.tell(Findings::steadySources);
     } else {
       bus.findings()
@@ -124,10 +124,10 @@ public final class SwitchingShares implements BusMethod {
               fitted
                   ? tr(
                       "The harmonic currents of {0} change when the bank is switched, as those of converters do. The fit allows for that.",
-                      answering)
+                      responding)
                   : tr(
                       "The harmonic currents of {0} change when the bank is switched, as those of converters do, so the measured impedances are not the passive ones and may have a negative resistance. The intervals allow for that; the passive fit gives more accurate shares.",
-                      answering));
+                      responding));
     }
     if (survey.all.size() == 1) {
       bus.findings()
@@ -140,23 +140,23 @@ public final class SwitchingShares implements BusMethod {
   /** Each switching gives its own shares, and those are averaged. */
   private void share(MeteredBus bus, List<TwoStates> all, int order) {
     List<Integer> used =
-        bus.modes(order).stream()
+        bus.components(order).stream()
             .map(survey::changed)
             .filter(some -> !some.isEmpty())
             .findFirst()
             .orElse(List.of(0));
     BusCapture first = all.get(used.get(0)).before;
     Map<String, OwnEffect> effects = new LinkedHashMap<>();
-    Map<Mode, ModeCircuit> means = new LinkedHashMap<>();
-    Map<Mode, Map<String, Blend>> blends = new HashMap<>();
+    Map<SequenceOrder, SequenceCircuit> means = new LinkedHashMap<>();
+    Map<SequenceOrder, Map<String, Blend>> blends = new HashMap<>();
     for (int s : used) {
       TwoStates states = all.get(s);
       Map<String, OwnEffect> here = new HashMap<>();
-      for (Mode mode : bus.modes(order)) {
-        ModeCircuit circuit = circuit(bus, all, s, mode, blends);
-        means.merge(mode, circuit.times(1.0 / used.size()), ModeCircuit::plus);
+      for (SequenceOrder component : bus.components(order)) {
+        SequenceCircuit circuit = circuit(bus, all, s, component, blends);
+        means.merge(component, circuit.times(1.0 / used.size()), SequenceCircuit::plus);
         for (String party : bus.parties()) {
-          here.merge(party, circuit.effect(states, party, mode), OwnEffect::plus);
+          here.merge(party, circuit.effect(states, party, component), OwnEffect::plus);
         }
       }
       for (String party : bus.parties()) {
@@ -179,46 +179,46 @@ public final class SwitchingShares implements BusMethod {
     }
     effects.forEach((party, effect) -> effect.report(bus, first, order, party));
     means.keySet().removeAll(guesses.keySet());
-    means.forEach((mode, circuit) -> circuit.report(bus, mode));
+    means.forEach((component, circuit) -> circuit.report(bus, component));
   }
 
   /**
-   * The branches' admittances at one switching. {@code blends} keeps one draw of each mode for all
-   * switchings.
+   * The branches' admittances at one switching. {@code blends} keeps one draw of each component for
+   * all switchings.
    */
-  private ModeCircuit circuit(
+  private SequenceCircuit circuit(
       MeteredBus bus,
       List<TwoStates> all,
       int switching,
-      Mode mode,
-      Map<Mode, Map<String, Blend>> blends) {
-    UnmeasuredMode guess = guesses.get(mode);
+      SequenceOrder component,
+      Map<SequenceOrder, Map<String, Blend>> blends) {
+    UnmeasuredSequence guess = guesses.get(component);
     Map<String, Phasor> admittances = new LinkedHashMap<>();
     Map<String, Double> uneven = new HashMap<>();
     if (guess != null) {
-      circuit(bus, all, switching, mode.other(), blends)
+      circuit(bus, all, switching, component.other(), blends)
           .admittances()
           .forEach(
               (branch, known) ->
                   admittances.put(branch, known.times(guess.factor(bus.evidence(), branch))));
-      return new ModeCircuit(admittances, uneven);
+      return new SequenceCircuit(admittances, uneven);
     }
-    List<Integer> changed = survey.changed(mode);
+    List<Integer> changed = survey.changed(component);
     boolean own = changed.contains(switching);
     double circuitsPart = 0;
     for (String branch : survey.branches) {
       Blend blend =
           blends
-              .computeIfAbsent(mode, unused -> new HashMap<>())
-              .computeIfAbsent(branch, unused -> fits.blend(bus.evidence(), branch, mode));
+              .computeIfAbsent(component, unused -> new HashMap<>())
+              .computeIfAbsent(branch, unused -> fits.blend(bus.evidence(), branch, component));
       Phasor admittance =
           blend.of(
               changed.isEmpty()
                   ? Phasor.ZERO
-                  : all.get(own ? switching : changed.get(0)).admittance(branch, mode));
+                  : all.get(own ? switching : changed.get(0)).admittance(branch, component));
       admittances.put(branch, admittance);
       circuitsPart = all.get(0).holdsBank(branch) ? 1 - blend.weight() : circuitsPart;
-      if (own && mode.sequence() == Sequence.ROTATING && bus.phases().size() > 1) {
+      if (own && component.sequence() == Sequence.ROTATING && bus.phases().size() > 1) {
         uneven.put(branch, blend.weight());
       }
     }
@@ -227,10 +227,10 @@ public final class SwitchingShares implements BusMethod {
     double resized =
         changed.isEmpty()
             ? all.get(0).bank(1).abs() / survey.all.get(0).bank(1).abs() - 1
-            : all.get(changed.get(0)).sizeOver(survey.all.get(changed.get(0)), mode) - 1;
+            : all.get(changed.get(0)).sizeOver(survey.all.get(changed.get(0)), component) - 1;
     Phasor total = admittances.values().stream().reduce(Phasor.ZERO, Phasor::plus);
     admittances.merge(all.get(0).holder, total.times(circuitsPart * resized), Phasor::plus);
-    return new ModeCircuit(admittances, uneven);
+    return new SequenceCircuit(admittances, uneven);
   }
 
   /** The same part of another total, phase by phase, divided among so many switchings. */

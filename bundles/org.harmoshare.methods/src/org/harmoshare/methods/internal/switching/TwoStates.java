@@ -11,10 +11,10 @@ import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Evidence;
-import org.harmoshare.methods.internal.bus.Alignment;
 import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.methods.internal.bus.CaptureAlignment;
 import org.harmoshare.methods.internal.bus.MeteredBus;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.PhaseValues;
@@ -39,7 +39,7 @@ final class TwoStates {
   private final List<String> parties;
   private final IntFunction<Phasor> bank;
 
-  private final double turn;
+  private final double shift;
   private final int direction;
 
   TwoStates(BusCapture before, BusCapture after, MeteredBus bus) {
@@ -70,8 +70,8 @@ final class TwoStates {
             .orElse(1);
     holder = evidence.parameters().party("probe-includes-capacitor", parties).orElse(Share.REST);
     boolean byClock = evidence.parameters().text("alignment").equals("clock");
-    turn = Alignment.turn(before.first(), after.first(), byClock, bus.findings());
-    slack = byClock ? 0 : Alignment.slack(before.first(), after.first());
+    shift = CaptureAlignment.shift(before.first(), after.first(), byClock, bus.findings());
+    slack = byClock ? 0 : CaptureAlignment.slack(before.first(), after.first());
     bus.findings().alignmentError(slack);
   }
 
@@ -85,60 +85,64 @@ final class TwoStates {
   }
 
   /** Whether the voltage changed by more than the noise. */
-  boolean differ(Mode mode) {
-    int order = mode.order();
+  boolean differ(SequenceOrder component) {
+    int order = component.order();
     return before.hasVoltage(order)
-        && change(mode).size()
+        && change(component).size()
             > Math.max(
                 Spectrum.NOISE_MARGIN * voltageNoise(order),
                 SMALLEST_CHANGE * before.voltage(order).size());
   }
 
-  PhaseValues change(Mode mode) {
-    return aligned(after.voltage(mode), mode).minus(before.voltage(mode));
+  PhaseValues change(SequenceOrder component) {
+    return aligned(after.voltage(component), component).minus(before.voltage(component));
   }
 
   /** Into a branch, with the bank off. */
-  PhaseValues current(String branch, Mode mode) {
-    return current(before, branch, mode);
+  PhaseValues current(String branch, SequenceOrder component) {
+    return current(before, branch, component);
   }
 
   /** Of the current into a branch, less that of the bank. */
-  PhaseValues change(String branch, Mode mode) {
-    PhaseValues later = current(after, branch, mode);
-    PhaseValues change = aligned(later, mode).minus(current(branch, mode));
-    return holdsBank(branch) ? change.minus(bankStep(mode)) : change;
+  PhaseValues change(String branch, SequenceOrder component) {
+    PhaseValues later = current(after, branch, component);
+    PhaseValues change = aligned(later, component).minus(current(branch, component));
+    return holdsBank(branch) ? change.minus(bankStep(component)) : change;
   }
 
   /** The change in the bank's own current: as it is metered, or else by its rating. */
-  private PhaseValues bankStep(Mode mode) {
-    Optional<PhaseValues> metered = after.bankCurrent(mode.order());
+  private PhaseValues bankStep(SequenceOrder component) {
+    Optional<PhaseValues> metered = after.bankCurrent(component.order());
     return metered.isEmpty()
-        ? aligned(after.voltage(mode).times(bank(mode.order())), mode)
-        : mode.partOf(
-                aligned(metered.get(), mode).minus(before.bankCurrent(mode.order()).orElseThrow()))
+        ? aligned(after.voltage(component).times(bank(component.order())), component)
+        : component
+            .partOf(
+                aligned(metered.get(), component)
+                    .minus(before.bankCurrent(component.order()).orElseThrow()))
             .times(direction);
   }
 
   /** The bank's step in this run, over that in another. */
-  double sizeOver(TwoStates other, Mode mode) {
+  double sizeOver(TwoStates other, SequenceOrder component) {
     Phasor ratio =
-        bankStep(mode)
-            .over(after.voltage(mode))
-            .over(other.bankStep(mode).over(other.after.voltage(mode)));
+        bankStep(component)
+            .over(after.voltage(component))
+            .over(other.bankStep(component).over(other.after.voltage(component)));
     return ratio.isFinite() ? ratio.abs() : 1;
   }
 
   /** The papers' formula: the change in a branch's current over that in the voltage. */
-  Phasor admittance(String branch, Mode mode) {
-    return change(branch, mode).over(change(mode));
+  Phasor admittance(String branch, SequenceOrder component) {
+    return change(branch, component).over(change(component));
   }
 
   /** What a branch's phases add to its source by not having one admittance. One phase has none. */
-  PhaseValues unevenness(String branch, Mode mode) {
-    PhaseValues change = change(mode);
-    PhaseValues answer = change(branch, mode);
-    return answer.minus(change.times(answer.over(change))).times(before.voltage(mode).over(change));
+  PhaseValues unevenness(String branch, SequenceOrder component) {
+    PhaseValues change = change(component);
+    PhaseValues currentChange = change(branch, component);
+    return currentChange
+        .minus(change.times(currentChange.over(change)))
+        .times(before.voltage(component).over(change));
   }
 
   /** The standard error of the change in voltage. */
@@ -157,18 +161,18 @@ final class TwoStates {
     return Math.sqrt(sum);
   }
 
-  private PhaseValues current(BusCapture capture, String branch, Mode mode) {
+  private PhaseValues current(BusCapture capture, String branch, SequenceOrder component) {
     if (!branch.equals(Share.REST)) {
-      return capture.current(branch, mode);
+      return capture.current(branch, component);
     }
     return parties.stream()
-        .map(party -> capture.current(party, mode))
+        .map(party -> capture.current(party, component))
         .reduce(PhaseValues::plus)
         .orElseThrow()
         .times(-1);
   }
 
-  private PhaseValues aligned(PhaseValues later, Mode mode) {
-    return turn == 0 ? later : later.times(Phasor.polar(1, mode.order() * turn));
+  private PhaseValues aligned(PhaseValues later, SequenceOrder component) {
+    return shift == 0 ? later : later.times(Phasor.polar(1, component.order() * shift));
   }
 }

@@ -47,7 +47,7 @@ public final class TransferModel {
   private final List<String> parties;
 
   private final double tolerance;
-  private final Alignment alignment;
+  private final MeterAlignment alignment;
   private final double[] drops;
   private final Meters aligned;
   private final Map<Integer, Transfers> nominal = new TreeMap<>();
@@ -68,9 +68,9 @@ public final class TransferModel {
     parties = evidence.parties();
     tolerance = Quantities.parse(evidence.parameters().text(TOLERANCE), "%").orElse(0) / 100;
     requireVoltages(network, meters);
-    alignment = new Alignment(network);
+    alignment = new MeterAlignment(network);
     double[][] angles = alignment.angles(meters);
-    drops = Arrays.stream(angles).mapToDouble(Alignment::drop).toArray();
+    drops = Arrays.stream(angles).mapToDouble(MeterAlignment::drop).toArray();
     aligned = meters.turned(angles);
     int count =
         tolerance == 0

@@ -20,11 +20,11 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
+import org.harmoshare.methods.internal.steps.AdmittancePosterior;
 import org.harmoshare.methods.internal.steps.BankResponse;
 import org.harmoshare.methods.internal.steps.BankSwitching;
-import org.harmoshare.methods.internal.steps.LikelyAdmittance;
 import org.harmoshare.methods.internal.steps.LoggedModes;
 import org.harmoshare.methods.internal.steps.MeteredPlants;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
@@ -49,7 +49,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   private static final double VARIATION_OF_REST = 0.05;
 
   /** What the switchings show of one mode: each party's admittance, and then the rest's. */
-  private record Measured(List<LikelyAdmittance> branches, Phasor leverage) {}
+  private record Measured(List<AdmittancePosterior> branches, Phasor busOverBank) {}
 
   /** A customer's load, as an admittance at the fundamental. */
   private record Usage(double mean, double highest, double atSwitchings) {}
@@ -63,7 +63,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   private final Map<String, Usage> usages = new HashMap<>();
   private final MeteredPlants plants;
   private final StepCheck check;
-  private final Map<Mode, Measured> measured = new HashMap<>();
+  private final Map<SequenceOrder, Measured> measured = new HashMap<>();
   private final List<Integer> shared = new ArrayList<>();
 
   public DailySwitchings(Readings readings, Evidence evidence, TrendFindings findings) {
@@ -97,13 +97,13 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   @Override
   public void attribute(Evidence evidence, TrendFindings findings) {
     IntToDoubleFunction susceptance = bank.susceptance(evidence);
-    List<Function<LikelyAdmittance, Phasor>> draws =
-        branches.stream().map(branch -> LikelyAdmittance.draw(evidence, branch)).toList();
+    List<Function<AdmittancePosterior, Phasor>> draws =
+        branches.stream().map(branch -> AdmittancePosterior.draw(evidence, branch)).toList();
     for (int order : shared) {
-      for (Mode mode : modes.of(order)) {
+      for (SequenceOrder mode : modes.of(order)) {
         Phasor[] admittances = admittances(evidence, mode, susceptance, draws);
         Phasor total = Arrays.stream(admittances).reduce(Phasor.ZERO, Phasor::plus);
-        if (mode.equals(Mode.of(order))) {
+        if (mode.equals(SequenceOrder.of(order))) {
           states.forEach(
               state ->
                   findings.busImpedance(
@@ -135,10 +135,10 @@ public final class DailySwitchings implements TrendMethod.Attribution {
 
   private Phasor[] admittances(
       Evidence evidence,
-      Mode mode,
+      SequenceOrder mode,
       IntToDoubleFunction susceptance,
-      List<Function<LikelyAdmittance, Phasor>> draws) {
-    Mode known = measured.containsKey(mode) ? mode : mode.other();
+      List<Function<AdmittancePosterior, Phasor>> draws) {
+    SequenceOrder known = measured.containsKey(mode) ? mode : mode.other();
     Measured found = Objects.requireNonNull(measured.get(known));
     Phasor[] admittances = new Phasor[branches.size()];
     for (int k = 0; k < admittances.length; k++) {
@@ -148,7 +148,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
           branch.equals(bank.holder)
               ? bank.admittance(susceptance, known, 1)
                   .minus(bank.admittance(stated, known, 1))
-                  .times(found.leverage())
+                  .times(found.busOverBank())
               : Phasor.ZERO;
       admittances[k] =
           check
@@ -180,8 +180,8 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   }
 
   private void measure(int order, Evidence evidence, TrendFindings findings) {
-    for (Map.Entry<Mode, Double> weight : modes.weights(order).entrySet()) {
-      Mode mode = weight.getKey();
+    for (Map.Entry<SequenceOrder, Double> weight : modes.weights(order).entrySet()) {
+      SequenceOrder mode = weight.getKey();
       BankResponse response = new BankResponse(modes, mode, switchings);
       if (bank.carries(mode) && weight.getValue() > 1e-3 && response.isClear()) {
         measured.put(
@@ -190,7 +190,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
                 branches.stream()
                     .map(branch -> likely(branch, mode, response, evidence, findings))
                     .toList(),
-                response.leverage()));
+                response.busOverBank()));
       } else if (weight.getValue() > MINOR) {
         String reason =
             bank.carries(mode)
@@ -205,8 +205,12 @@ public final class DailySwitchings implements TrendMethod.Attribution {
     shared.add(order);
   }
 
-  private LikelyAdmittance likely(
-      String branch, Mode mode, BankResponse response, Evidence evidence, TrendFindings findings) {
+  private AdmittancePosterior likely(
+      String branch,
+      SequenceOrder mode,
+      BankResponse response,
+      Evidence evidence,
+      TrendFindings findings) {
     Phasor held = branch.equals(bank.holder) ? bank.admittance(stated, mode, 1) : Phasor.ZERO;
     BankResponse.Branch found =
         branch.equals(Share.REST)
@@ -218,7 +222,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
             ? VARIATION_OF_REST * found.admittance().abs()
             : Math.hypot(
                 variation(branch, mode, found.admittance()),
-                MeteredPlants.answer(branch, mode.order(), evidence));
+                MeteredPlants.converterResponse(branch, mode.order(), evidence));
     double error = Math.hypot(found.error(), varies);
     if (found.admittance().re() < -3 * error - 0.1 * held.abs() - 0.1 * found.admittance().abs()) {
       findings.doubtEach(
@@ -227,9 +231,9 @@ public final class DailySwitchings implements TrendMethod.Attribution {
           tr(
               "A branch has a negative resistance. Check which probe includes the bank, and the probes' directions."));
     }
-    LikelyAdmittance likely = plants.likely(branch, mode, found.admittance(), error);
+    AdmittancePosterior likely = plants.likely(branch, mode, found.admittance(), error);
     // The unmetered rest is the steps' own only if no supply is metered.
-    if (mode.equals(Mode.of(mode.order()))
+    if (mode.equals(SequenceOrder.of(mode.order()))
         && (usage != null || usages.size() == evidence.parties().size())) {
       check.compare(
           mode.order(),
@@ -246,7 +250,7 @@ public final class DailySwitchings implements TrendMethod.Attribution {
    * the rest of it. Where its capacitors resonate with its transformer, the load is all that damps
    * them, and dY/dY_load = (1 − Y·Z)² is large.
    */
-  private double variation(String party, Mode mode, Phasor admittance) {
+  private double variation(String party, SequenceOrder mode, Phasor admittance) {
     Usage usage = Objects.requireNonNull(usages.get(party));
     double moved = Math.hypot(usage.mean() - usage.atSwitchings(), VARIATION * usage.mean());
     double sensitivity =

@@ -11,8 +11,8 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 
 /** The impedances of one run, from a table, the network or a test. */
@@ -23,7 +23,7 @@ final class GivenImpedances {
    * In each mode of an order: the given one, or else one made from the balanced order's. Nothing if
    * that is not given.
    */
-  static Optional<Function<Mode, Phasor>> of(
+  static Optional<Function<SequenceOrder, Phasor>> of(
       Evidence evidence, String party, Side side, int order, Predicate<Phasor> isSupply) {
     return evidence
         .impedance(party, side, order)

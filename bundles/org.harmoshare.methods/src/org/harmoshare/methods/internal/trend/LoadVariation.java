@@ -9,7 +9,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
-import org.harmoshare.methods.internal.bus.Draws;
+import org.harmoshare.methods.internal.bus.RandomErrors;
 import org.harmoshare.methods.internal.steps.LoggedModes;
 import org.harmoshare.signal.Phasor;
 
@@ -74,7 +74,7 @@ final class LoadVariation {
   }
 
   private static Phasor gaussian(Evidence evidence, String party, double size) {
-    return Draws.gaussian(evidence, ModelError.VARIATION, evidence.seed(party)).times(size);
+    return RandomErrors.gaussian(evidence, ModelError.VARIATION, evidence.seed(party)).times(size);
   }
 
   private static double sum(Map<String, Double> values) {

@@ -19,10 +19,10 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
-import org.harmoshare.methods.internal.bus.Draws;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
-import org.harmoshare.methods.internal.steps.LikelyAdmittance;
+import org.harmoshare.methods.internal.bus.RandomErrors;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
+import org.harmoshare.methods.internal.steps.AdmittancePosterior;
 import org.harmoshare.methods.internal.steps.LoadSurvey;
 import org.harmoshare.methods.internal.steps.LoggedModes;
 import org.harmoshare.methods.internal.steps.MeteredPlants;
@@ -42,13 +42,14 @@ public final class NaturalShares implements TrendMethod.Attribution {
    * What was measured of one order.
    *
    * @param plants each feeder's admittance, in the modes that hold more than noise
-   * @param answers by how many siemens each feeder's converters may add to what was measured
+   * @param converterResponses by how many siemens each feeder's converters may add to what was
+   *     measured
    * @param supplies the part of the rest's admittance that each metered supply has
    */
   private record Measured(
       RestCircuit rest,
-      Map<Mode, List<LikelyAdmittance>> plants,
-      List<Double> answers,
+      Map<SequenceOrder, List<AdmittancePosterior>> plants,
+      List<Double> converterResponses,
       Map<String, Phasor> supplies) {}
 
   /**
@@ -89,7 +90,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
         .entrySet()
         .removeIf(rest -> !isUsable(rest.getKey(), rest.getValue(), evidence, findings));
     SupplyCheck.apply(modes, evidence, rests, findings);
-    Map<Integer, Map<Mode, List<PlantResponse>>> plants =
+    Map<Integer, Map<SequenceOrder, List<PlantResponse>>> plants =
         rests.entrySet().parallelStream()
             .collect(
                 Collectors.toMap(
@@ -133,10 +134,10 @@ public final class NaturalShares implements TrendMethod.Attribution {
   private Measured measured(
       int order,
       RestCircuit rest,
-      Map<Mode, List<PlantResponse>> responses,
+      Map<SequenceOrder, List<PlantResponse>> responses,
       Evidence evidence,
       TrendFindings findings) {
-    Map<Mode, List<LikelyAdmittance>> plants = new LinkedHashMap<>();
+    Map<SequenceOrder, List<AdmittancePosterior>> plants = new LinkedHashMap<>();
     responses.forEach(
         (mode, found) ->
             plants.put(
@@ -144,7 +145,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
                 IntStream.range(0, feeders.size())
                     .mapToObj(k -> likely(feeders.get(k), mode, found.get(k)))
                     .toList()));
-    List<PlantResponse> balanced = responses.getOrDefault(Mode.of(order), List.of());
+    List<PlantResponse> balanced = responses.getOrDefault(SequenceOrder.of(order), List.of());
     for (int k = 0; k < balanced.size(); k++) {
       findings.variation(order, feeders.get(k), balanced.get(k).variation());
     }
@@ -159,14 +160,16 @@ public final class NaturalShares implements TrendMethod.Attribution {
         feeders.stream()
             .map(
                 feeder ->
-                    isPassive(feeder, order) ? 0 : MeteredPlants.answer(feeder, order, evidence))
+                    isPassive(feeder, order)
+                        ? 0
+                        : MeteredPlants.converterResponse(feeder, order, evidence))
             .toList(),
         supplies);
   }
 
-  private LikelyAdmittance likely(String feeder, Mode mode, PlantResponse found) {
+  private AdmittancePosterior likely(String feeder, SequenceOrder mode, PlantResponse found) {
     return isPassive(feeder, mode.order())
-        ? new LikelyAdmittance(found.admittance(), found.error(), List.of(), 0)
+        ? new AdmittancePosterior(found.admittance(), found.error(), List.of(), 0)
         : plausible
             .likely(feeder, mode, found.admittance(), found.error())
             .asMeasuredIn(Double.isFinite(found.error()) ? UNUSUAL : 0);
@@ -181,19 +184,21 @@ public final class NaturalShares implements TrendMethod.Attribution {
     IntToDoubleFunction susceptance = bank.susceptance(evidence);
     RestCircuit.Errors errors =
         RestCircuit.Errors.of(evidence, place -> bank.inRest(susceptance, place));
-    List<Function<LikelyAdmittance, Phasor>> draws =
-        feeders.stream().map(feeder -> LikelyAdmittance.draw(evidence, feeder)).toList();
-    List<Phasor> answers =
+    List<Function<AdmittancePosterior, Phasor>> draws =
+        feeders.stream().map(feeder -> AdmittancePosterior.draw(evidence, feeder)).toList();
+    List<Phasor> converterResponses =
         feeders.stream()
-            .map(feeder -> Draws.gaussian(evidence, ModelError.CONVERTERS, evidence.seed(feeder)))
+            .map(
+                feeder ->
+                    RandomErrors.gaussian(evidence, ModelError.CONVERTERS, evidence.seed(feeder)))
             .toList();
     orders.forEach(
         (order, found) -> {
-          for (Mode mode : modes.of(order)) {
-            Mode known = found.plants().containsKey(mode) ? mode : mode.other();
+          for (SequenceOrder mode : modes.of(order)) {
+            SequenceOrder known = found.plants().containsKey(mode) ? mode : mode.other();
             Phasor factor =
                 known.equals(mode) ? Phasor.ONE : OtherSequence.factor(evidence, mode, false);
-            List<LikelyAdmittance> likely = Objects.requireNonNull(found.plants().get(known));
+            List<AdmittancePosterior> likely = Objects.requireNonNull(found.plants().get(known));
             Phasor[] plants = new Phasor[feeders.size()];
             Arrays.setAll(
                 plants,
@@ -201,7 +206,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
                     draws
                         .get(k)
                         .apply(likely.get(k))
-                        .plus(answers.get(k).times(found.answers().get(k)))
+                        .plus(converterResponses.get(k).times(found.converterResponses().get(k)))
                         .times(factor));
             for (int state : modes.readings().states()) {
               RestCircuit.Place place = new RestCircuit.Place(mode, state);
@@ -224,7 +229,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
       Phasor rest,
       Phasor switched,
       TrendFindings findings) {
-    Mode mode = place.mode();
+    SequenceOrder mode = place.mode();
     Phasor total = feeders.contains(bank.holder) ? rest.plus(switched) : rest;
     for (Phasor plant : plants) {
       total = total.plus(plant);
@@ -242,7 +247,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
     for (Map.Entry<String, Phasor> supply : found.supplies().entrySet()) {
       report(place, found, supply.getKey(), rest.times(supply.getValue()), total, findings);
     }
-    if (mode.equals(Mode.of(mode.order()))) {
+    if (mode.equals(SequenceOrder.of(mode.order()))) {
       findings.busImpedance(mode.order(), place.state(), total.inverse());
     }
   }
@@ -254,7 +259,7 @@ public final class NaturalShares implements TrendMethod.Attribution {
       Phasor own,
       Phasor total,
       TrendFindings findings) {
-    Mode mode = place.mode();
+    SequenceOrder mode = place.mode();
     TrendSuperposition.report(findings, mode, party, place.state(), own, total);
     if (place.state() == 0 && found.plants().containsKey(mode)) {
       findings.impedance(party, Side.PARTY, mode.order(), mode.sequence(), own.inverse());

@@ -19,7 +19,7 @@ import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.steps.LoadSurvey;
 import org.harmoshare.methods.internal.steps.LoggedModes;
 import org.harmoshare.methods.internal.steps.PlantResponse;
@@ -93,7 +93,7 @@ final class StepCheck {
     rest.keep(found -> found.fault(UnmeteredRest.LEAST_EXPLAINED));
     RestCircuit.Place place =
         rest.strongest()
-            .filter(one -> one.mode().equals(Mode.of(order)))
+            .filter(one -> one.mode().equals(SequenceOrder.of(order)))
             .filter(one -> rest.measured(one).orElseThrow().isPassive())
             .orElse(null);
     if (place == null) {
@@ -196,9 +196,11 @@ final class StepCheck {
    * An admittance for one run. Where it disagrees, a draw takes it some way towards the steps', or
    * beyond, since those err too.
    */
-  Phasor drawn(Evidence evidence, Mode mode, String party, Side side, Phasor admittance) {
+  Phasor drawn(Evidence evidence, SequenceOrder mode, String party, Side side, Phasor admittance) {
     Phasor gap =
-        mode.equals(Mode.of(mode.order())) ? gaps.get(new Place(mode.order(), party, side)) : null;
+        mode.equals(SequenceOrder.of(mode.order()))
+            ? gaps.get(new Place(mode.order(), party, side))
+            : null;
     return gap == null
         ? admittance
         : admittance.plus(

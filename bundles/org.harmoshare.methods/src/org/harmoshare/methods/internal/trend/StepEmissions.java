@@ -13,7 +13,7 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.PassiveCircuit;
 import org.harmoshare.methods.internal.steps.LoadSurvey;
 import org.harmoshare.methods.internal.steps.LoggedModes;
@@ -75,7 +75,7 @@ public final class StepEmissions implements TrendMethod.Attribution {
           for (RestCircuit.Place place : rest.places()) {
             Phasor impedance = rest.impedance(place, errors);
             report(place, impedance, rest.measured(place).isPresent(), findings);
-            if (place.mode().equals(Mode.of(order))) {
+            if (place.mode().equals(SequenceOrder.of(order))) {
               findings.busImpedance(
                   order, place.state(), MeteredPlants.beside(impedance, metered, order));
             }
@@ -85,7 +85,7 @@ public final class StepEmissions implements TrendMethod.Attribution {
 
   private void report(
       RestCircuit.Place place, Phasor impedance, boolean measured, TrendFindings findings) {
-    Mode mode = place.mode();
+    SequenceOrder mode = place.mode();
     for (String feeder : feeders) {
       findings.part(
           mode.order(), feeder, place.state(), mode.sequence(), Phasor.ZERO, impedance.negate());

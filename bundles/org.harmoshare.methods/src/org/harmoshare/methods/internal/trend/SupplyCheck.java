@@ -6,7 +6,7 @@ import java.util.Map;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.TrendFindings;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
 import org.harmoshare.methods.internal.steps.LoggedModes;
 import org.harmoshare.methods.internal.steps.RestCircuit;
@@ -43,7 +43,7 @@ final class SupplyCheck {
             * 3
             * Math.pow(modes.fundamental(), 2)
             / evidence.parameters().shortCircuit(ShortCircuitRest.PARAMETER).abs();
-    rest.measured(new RestCircuit.Place(Mode.of(order), 0))
+    rest.measured(new RestCircuit.Place(SequenceOrder.of(order), 0))
         .filter(
             found ->
                 found.impedance().abs() - 2 * found.error() > FACTOR * stated

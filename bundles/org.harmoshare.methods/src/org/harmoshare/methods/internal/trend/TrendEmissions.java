@@ -15,7 +15,7 @@ import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.PassiveCircuit;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
 import org.harmoshare.methods.internal.steps.LoggedModes;
@@ -73,7 +73,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
     Optional<Phasor> rest =
         supply == null
             ? evidence.impedance(party, Side.REST, order)
-            : Optional.of(supply.seenFrom(party, evidence).apply(Mode.of(order)));
+            : Optional.of(supply.seenFrom(party, evidence).apply(SequenceOrder.of(order)));
     rest.ifPresent(
         ohms ->
             check.compareRest(
@@ -115,9 +115,10 @@ public final class TrendEmissions implements TrendMethod.Attribution {
         plants.draw(evidence).entrySet().stream().findFirst();
     IntToDoubleFunction susceptance = bank.susceptance(evidence);
     for (String party : evidence.parties()) {
-      Function<Mode, Phasor> modelled = supply == null ? null : supply.seenFrom(party, evidence);
+      Function<SequenceOrder, Phasor> modelled =
+          supply == null ? null : supply.seenFrom(party, evidence);
       for (int order : evidence.orders()) {
-        Function<Mode, Phasor> rest =
+        Function<SequenceOrder, Phasor> rest =
             modelled != null
                 ? modelled
                 : GivenImpedances.of(evidence, party, Side.REST, order, any -> true).orElse(null);
@@ -125,7 +126,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
           findings.undetermined(order, party, tr("The impedances are not given at this order."));
           continue;
         }
-        for (Mode mode : modes.of(order)) {
+        for (SequenceOrder mode : modes.of(order)) {
           Phasor given = rest.apply(mode).inverse();
           Phasor off =
               check
@@ -136,7 +137,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
                       Side.REST,
                       modelled != null ? given : loads.rest(party, order, given))
                   .inverse();
-          if (mode.equals(Mode.of(order))) {
+          if (mode.equals(SequenceOrder.of(order))) {
             findings.impedance(party, Side.REST, order, mode.sequence(), off);
             first
                 .filter(plant -> plant.getKey().equals(party))
@@ -163,7 +164,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
   }
 
   private void reportBus(
-      Phasor off, Mode mode, IntToDoubleFunction susceptance, TrendFindings findings) {
+      Phasor off, SequenceOrder mode, IntToDoubleFunction susceptance, TrendFindings findings) {
     states.forEach(
         state ->
             findings.busImpedance(
@@ -174,7 +175,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
 
   /** 125·Σ|Z||I||V| / Σ|V|². */
   private void bound(Evidence evidence, String party, int order, TrendFindings findings) {
-    Mode mode = Mode.of(order);
+    SequenceOrder mode = SequenceOrder.of(order);
     List<Phasor> candidates =
         supply != null
             ? List.of(

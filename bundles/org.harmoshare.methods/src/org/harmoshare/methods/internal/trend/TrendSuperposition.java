@@ -14,7 +14,7 @@ import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.steps.LoggedModes;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.signal.Phasor;
@@ -92,20 +92,20 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
       String party,
       TrendFindings findings) {
     double other = evidence.impedance(party, Side.REST, order).map(Phasor::abs).orElse(0.0);
-    Optional<Function<Mode, Phasor>> own =
+    Optional<Function<SequenceOrder, Phasor>> own =
         GivenImpedances.of(evidence, party, Side.PARTY, order, ohms -> ohms.abs() < other);
-    double mine = own.map(impedance -> impedance.apply(Mode.of(order)).abs()).orElse(0.0);
-    Optional<Function<Mode, Phasor>> rest =
+    double mine = own.map(impedance -> impedance.apply(SequenceOrder.of(order)).abs()).orElse(0.0);
+    Optional<Function<SequenceOrder, Phasor>> rest =
         GivenImpedances.of(evidence, party, Side.REST, order, ohms -> ohms.abs() <= mine);
     if (own.isEmpty() || rest.isEmpty()) {
       findings.undetermined(order, party, tr("The impedances are not given at this order."));
       return;
     }
     findings.impedance(
-        party, Side.PARTY, order, Sequence.of(order), own.get().apply(Mode.of(order)));
+        party, Side.PARTY, order, Sequence.of(order), own.get().apply(SequenceOrder.of(order)));
     findings.impedance(
-        party, Side.REST, order, Sequence.of(order), rest.get().apply(Mode.of(order)));
-    for (Mode mode : modes.of(order)) {
+        party, Side.REST, order, Sequence.of(order), rest.get().apply(SequenceOrder.of(order)));
+    for (SequenceOrder mode : modes.of(order)) {
       Phasor ofParty =
           check.drawn(
               evidence, mode, party, Side.PARTY, loads.own(party, own.get().apply(mode).inverse()));
@@ -126,7 +126,7 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
             state,
             party.equals(bank.holder) ? ofParty.plus(switched) : ofParty,
             total.plus(switched));
-        if (party.equals(evidence.parties().get(0)) && mode.equals(Mode.of(order))) {
+        if (party.equals(evidence.parties().get(0)) && mode.equals(SequenceOrder.of(order))) {
           findings.busImpedance(order, state, total.plus(switched).inverse());
         }
       }
@@ -134,7 +134,12 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
   }
 
   static void report(
-      TrendFindings findings, Mode mode, String party, int state, Phasor own, Phasor total) {
+      TrendFindings findings,
+      SequenceOrder mode,
+      String party,
+      int state,
+      Phasor own,
+      Phasor total) {
     Phasor impedance = total.inverse();
     findings.part(
         mode.order(), party, state, mode.sequence(), own.times(impedance), impedance.negate());

@@ -14,7 +14,7 @@ import org.harmoshare.signal.Phasor;
  * How far the metered neighbours move with a party, by their admittances at the fundamental. Their
  * harmonics then move with its own, and pass for an impedance.
  */
-public final class Company {
+public final class NeighbourCorrelation {
   /**
    * Beyond this part of the party's relative change, the regression no longer measures the rest.
    */
@@ -29,7 +29,7 @@ public final class Company {
   private final Map<Integer, Double> byLag = new HashMap<>();
   private final List<String> neighbours = new ArrayList<>();
 
-  public Company(List<BusCapture> steps, String party, List<String> parties) {
+  public NeighbourCorrelation(List<BusCapture> steps, String party, List<String> parties) {
     Phasor[] own = admittances(steps, party);
     Phasor[] level =
         steps.stream().map(step -> new Phasor(step.voltage(1).size(), 0)).toArray(Phasor[]::new);

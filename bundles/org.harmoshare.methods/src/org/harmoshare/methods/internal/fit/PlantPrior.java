@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param stated its capacitors; null if they are not known
  * @param filters whether a bank that is not stated may be tuned to a harmonic
  */
-public record PlausibleCircuits(
+public record PlantPrior(
     double load,
     double loadSpread,
     double supply,
@@ -60,7 +60,7 @@ public record PlausibleCircuits(
   }
 
   /** Which may have filters. */
-  public PlausibleCircuits(
+  public PlantPrior(
       double load, double loadSpread, double supply, @Nullable List<StatedCapacitors.Bank> stated) {
     this(load, loadSpread, supply, stated, true);
   }
@@ -105,7 +105,7 @@ public record PlausibleCircuits(
 
   /** The middling one, with the capacitors that are stated and no others. */
   public PassiveCircuit usual() {
-    return new PlausibleCircuits(load, 0, supply, Objects.requireNonNullElse(stated, List.of()))
+    return new PlantPrior(load, 0, supply, Objects.requireNonNullElse(stated, List.of()))
         .at(new double[dimensions()]);
   }
 

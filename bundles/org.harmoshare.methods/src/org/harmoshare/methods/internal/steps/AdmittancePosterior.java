@@ -7,14 +7,14 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
-import org.harmoshare.methods.internal.bus.Draws;
+import org.harmoshare.methods.internal.bus.RandomErrors;
 import org.harmoshare.signal.Phasor;
 
 /**
  * An admittance, given what was measured and what plants of its size are known to be like. A
  * precise measurement stands as it is, and a vague one gives way to the plants.
  */
-public final class LikelyAdmittance {
+public final class AdmittancePosterior {
   /** Each plant stands for those within this part of its admittance. */
   private static final double REACH = 0.4;
 
@@ -27,7 +27,7 @@ public final class LikelyAdmittance {
   private final Phasor mean;
 
   /** With no plants, it is the measurement. {@code load} is the admittance at the fundamental. */
-  public LikelyAdmittance(Phasor measured, double error, List<Phasor> plants, double load) {
+  public AdmittancePosterior(Phasor measured, double error, List<Phasor> plants, double load) {
     int count = plants.size() + 1;
     centres = new Phasor[count];
     errors = new double[count];
@@ -56,7 +56,7 @@ public final class LikelyAdmittance {
     Arrays.setAll(chances, n -> chances[n] / chances[count - 1]);
   }
 
-  private LikelyAdmittance(LikelyAdmittance other, double[] chances) {
+  private AdmittancePosterior(AdmittancePosterior other, double[] chances) {
     centres = other.centres;
     errors = other.errors;
     mean = other.mean;
@@ -64,10 +64,10 @@ public final class LikelyAdmittance {
   }
 
   /** The same, but with that part of the draws taken from the measurement alone. */
-  public LikelyAdmittance asMeasuredIn(double part) {
+  public AdmittancePosterior asMeasuredIn(double part) {
     double[] fewer = Arrays.stream(chances).map(chance -> chance * (1 - part)).toArray();
     fewer[fewer.length - 1] = 1;
-    return new LikelyAdmittance(this, fewer);
+    return new AdmittancePosterior(this, fewer);
   }
 
   public Phasor mean() {
@@ -84,13 +84,13 @@ public final class LikelyAdmittance {
   /**
    * What to take in one run. One draw of a branch serves all orders, which its loads move together.
    */
-  public static Function<LikelyAdmittance, Phasor> draw(Evidence evidence, String branch) {
+  public static Function<AdmittancePosterior, Phasor> draw(Evidence evidence, String branch) {
     Optional<RandomGenerator> random = evidence.draw(ModelError.VARIATION, evidence.seed(branch));
     if (random.isEmpty()) {
-      return LikelyAdmittance::mean;
+      return AdmittancePosterior::mean;
     }
     double uniform = random.get().nextDouble();
-    Phasor gaussian = Draws.gaussian(random.get(), 1);
+    Phasor gaussian = RandomErrors.gaussian(random.get(), 1);
     return likely -> likely.draw(uniform, gaussian);
   }
 }

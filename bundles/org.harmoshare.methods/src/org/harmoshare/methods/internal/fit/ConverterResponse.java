@@ -10,8 +10,8 @@ import org.harmoshare.signal.Phasor;
  * @param direct the admittance with which each order answers to itself alone, at the fundamental
  *     and per unit of distortion
  */
-record Responsiveness(double level, double tilt, double direct) {
-  static final Responsiveness NONE = new Responsiveness(0, 0, 0);
+record ConverterResponse(double level, double tilt, double direct) {
+  static final ConverterResponse NONE = new ConverterResponse(0, 0, 0);
 
   /** How many coordinates of a point it takes, at the end. */
   static final int DIMENSIONS = 3;
@@ -27,8 +27,8 @@ record Responsiveness(double level, double tilt, double direct) {
   private static final double MIDDLE_ORDER = 15;
 
   /** Half of all plants are taken not to answer at all. */
-  static Responsiveness at(double[] point) {
-    return new Responsiveness(
+  static ConverterResponse at(double[] point) {
+    return new ConverterResponse(
         USUAL * Math.pow(Math.max(0, point[point.length - 1]), 2),
         0.45 * point[point.length - 2],
         USUAL_DIRECT * Math.exp(0.7 * point[point.length - 3]));

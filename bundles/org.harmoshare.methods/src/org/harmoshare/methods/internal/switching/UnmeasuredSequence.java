@@ -9,66 +9,66 @@ import java.util.random.RandomGenerator;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.methods.internal.bus.Mode;
 import org.harmoshare.methods.internal.bus.OtherSequence;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 
 /**
- * The admittances that a mode may have when the switching did not show them, as in zero sequence
- * with a bank in delta. They are those of the order's other mode, times factors.
+ * The admittances that a component may have when the switching did not show them, as in zero
+ * sequence with a bank in delta. They are those of the order's other component, times factors.
  */
-final class UnmeasuredMode {
+final class UnmeasuredSequence {
   private static final int CANDIDATES = 600;
   private static final int KEPT = 100;
 
-  private final Mode mode;
+  private final SequenceOrder component;
   private final String supply;
 
   /** For the supply's admittance, by rising size. */
   private final List<Phasor> factors = new ArrayList<>();
 
   /**
-   * The mode's own voltage and current narrow the supply's factor: whatever they do not explain
-   * must be a background source, and that is no more unbalanced than the plants are, and as often
-   * as not far less.
+   * The component's own voltage and current narrow the supply's factor: whatever they do not
+   * explain must be a background source, and that is no more unbalanced than the plants are, and as
+   * often as not far less.
    *
-   * @param known the supply's admittance in the other mode
-   * @param leakage the part of one mode that the transformers' errors put into the other
+   * @param known the supply's admittance in the other component
+   * @param leakage the part of one component that the transformers' errors put into the other
    */
-  UnmeasuredMode(Survey survey, Mode mode, Phasor known, double leakage) {
-    this.mode = mode;
+  UnmeasuredSequence(Survey survey, SequenceOrder component, Phasor known, double leakage) {
+    this.component = component;
     supply = survey.supply;
     TwoStates states = survey.all.get(0);
     double here = 0;
     double there = 0;
     for (String branch : survey.branches) {
       if (!branch.equals(supply)) {
-        here += states.current(branch, mode).size();
-        there += states.current(branch, mode.other()).size();
+        here += states.current(branch, component).size();
+        there += states.current(branch, component.other()).size();
       }
     }
     double background =
         states
             .before
-            .voltage(mode.other())
+            .voltage(component.other())
             .times(known)
-            .minus(states.current(supply, mode.other()))
+            .minus(states.current(supply, component.other()))
             .size();
     double leak =
-        leakage * Math.hypot(there, known.abs() * states.before.voltage(mode.other()).size());
+        leakage * Math.hypot(there, known.abs() * states.before.voltage(component.other()).size());
     double unbalanced = background * Math.min(1, here / there);
     SplittableRandom random = new SplittableRandom(1);
     List<Phasor> candidates = new ArrayList<>();
     double[] cumulative = new double[CANDIDATES];
     double sum = 0;
     for (int i = 0; i < CANDIDATES; i++) {
-      candidates.add(OtherSequence.ofSupply(random, mode.sequence()));
+      candidates.add(OtherSequence.ofSupply(random, component.sequence()));
       double source =
           states
               .before
-              .voltage(mode)
+              .voltage(component)
               .times(known.times(candidates.get(i)))
-              .minus(states.current(supply, mode))
+              .minus(states.current(supply, component))
               .size();
       sum +=
           density(source, Math.hypot(leak, 0.1 * unbalanced))
@@ -89,8 +89,8 @@ final class UnmeasuredMode {
     if (branch.equals(supply)) {
       return factors.get(draw.map(random -> random.nextInt(KEPT)).orElse(KEPT / 2));
     }
-    return draw.map(random -> OtherSequence.ofPlant(random, mode.sequence()))
-        .orElse(new Phasor(mode.sequence() == Sequence.ZERO ? 0.5 : 1, 0));
+    return draw.map(random -> OtherSequence.ofPlant(random, component.sequence()))
+        .orElse(new Phasor(component.sequence() == Sequence.ZERO ? 0.5 : 1, 0));
   }
 
   /** Of a complex value with heavy tails. */

@@ -11,14 +11,14 @@ import org.harmoshare.signal.Phasor;
  *
  * @param error its standard error, in radians too
  */
-record Turn(double radians, double error) {
+record PhaseShift(double radians, double error) {
   private static final int GRID = 16;
 
   /**
    * From the fundamental's angle against the recorder's clock: a parabola for the drifting
    * frequency, and a step.
    */
-  static Turn onClock(List<Cycle> before, List<Cycle> after) {
+  static PhaseShift onClock(List<Cycle> before, List<Cycle> after) {
     List<Cycle> all = Stream.concat(before.stream(), after.stream()).toList();
     double period = all.stream().mapToDouble(Cycle::period).average().orElseThrow();
     double[] angles = new double[all.size()];
@@ -34,7 +34,7 @@ record Turn(double radians, double error) {
     }
     OLSMultipleLinearRegression fit = new OLSMultipleLinearRegression();
     fit.newSampleData(angles, terms);
-    return new Turn(
+    return new PhaseShift(
         fit.estimateRegressionParameters()[1], fit.estimateRegressionParametersStandardErrors()[1]);
   }
 
@@ -46,7 +46,7 @@ record Turn(double radians, double error) {
    * @param rise of the fundamental, as a part of it
    * @param drift what else may have changed it by, likewise
    */
-  static Turn ofSupply(Phasor impedance, int order, Phasor step, double rise, double drift) {
+  static PhaseShift ofSupply(Phasor impedance, int order, Phasor step, double rise, double drift) {
     // A reversed probe turns both the impedance and the step round.
     double sign = Math.signum(impedance.re() + impedance.im());
     double weights = 0;
@@ -67,14 +67,14 @@ record Turn(double radians, double error) {
       }
     }
     double mean = sum / weights;
-    return new Turn(mean, Math.sqrt(Math.max(0, squares / weights - mean * mean)));
+    return new PhaseShift(mean, Math.sqrt(Math.max(0, squares / weights - mean * mean)));
   }
 
   /**
    * This, unless it is less sure than the other or cannot be the same, as when a recorder has lost
    * samples.
    */
-  Turn checkedBy(Turn likely) {
+  PhaseShift checkedBy(PhaseShift likely) {
     return error <= likely.error && Math.abs(radians - likely.radians) < 4 * (error + likely.error)
         ? this
         : likely;

@@ -9,17 +9,17 @@ import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Findings;
 
 /** Puts two captures on one time base. */
-public final class Alignment {
+public final class CaptureAlignment {
   /** A small bank turns the fundamental by hundredths of a degree, never by this much. */
   private static final double SUSPECT = Math.toRadians(2);
 
-  private Alignment() {}
+  private CaptureAlignment() {}
 
   /**
    * The angle of the fundamental by which {@code after} must be advanced. Each capture already
    * refers to its own fundamental, so aligning on the fundamentals needs no turn.
    */
-  public static double turn(Capture before, Capture after, boolean byClock, Findings findings) {
+  public static double shift(Capture before, Capture after, boolean byClock, Findings findings) {
     if (before.voltage().has(1) != after.voltage().has(1) && !byClock) {
       throw new BadInputException(
           (before.voltage().has(1) ? after : before).source(),
@@ -30,16 +30,16 @@ public final class Alignment {
     if (!byClock) {
       return 0;
     }
-    double turn = atOrigin(after, before, after) - atOrigin(before, before, after);
-    turn = Math.IEEEremainder(turn, 2 * Math.PI);
-    if (Math.abs(turn) > SUSPECT && before.voltage().has(1) && after.voltage().has(1)) {
+    double shift = atOrigin(after, before, after) - atOrigin(before, before, after);
+    shift = Math.IEEEremainder(shift, 2 * Math.PI);
+    if (Math.abs(shift) > SUSPECT && before.voltage().has(1) && after.voltage().has(1)) {
       findings.warn(
           tr(
               "On their clocks the fundamentals of the two captures are {0} degrees apart, so they seem to share no clock. Use {1}.",
-              Texts.fixed(Math.abs(Math.toDegrees(turn)), 1),
+              Texts.fixed(Math.abs(Math.toDegrees(shift)), 1),
               SettingName.parameter("alignment").at("fundamental")));
     }
-    return turn;
+    return shift;
   }
 
   /**

@@ -6,8 +6,8 @@ import org.harmoshare.core.method.ModelError;
 import org.harmoshare.signal.Phasor;
 
 /** Random values of the kinds that models of error need. */
-public final class Draws {
-  private Draws() {}
+public final class RandomErrors {
+  private RandomErrors() {}
 
   /** With the given RMS length. */
   public static Phasor gaussian(RandomGenerator random, double size) {
@@ -15,7 +15,7 @@ public final class Draws {
   }
 
   /** As likely in one decade as in another. */
-  public static double spread(RandomGenerator random, double low, double high) {
+  public static double logUniform(RandomGenerator random, double low, double high) {
     return low * Math.pow(high / low, random.nextDouble());
   }
 

@@ -3,7 +3,7 @@ package org.harmoshare.methods.internal.fluctuation;
 import java.util.Comparator;
 import java.util.List;
 import org.harmoshare.methods.internal.bus.BusCapture;
-import org.harmoshare.methods.internal.bus.Mode;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
 
@@ -19,7 +19,7 @@ import org.harmoshare.signal.estimation.PhaseValues;
  *     sources keep their angles while the party's load turns the fundamental, to which all angles
  *     refer
  */
-public record Regression(
+public record FluctuationFit(
     Phasor impedance,
     double coherence,
     double standardError,
@@ -36,17 +36,21 @@ public record Regression(
    * Changes between near steps shed the rest's slow drift, and changes between far ones rise above
    * the noise. Whichever distance gives the smallest error is used.
    */
-  public static Regression of(List<BusCapture> steps, String party, Mode mode, Company company) {
+  public static FluctuationFit of(
+      List<BusCapture> steps,
+      String party,
+      SequenceOrder component,
+      NeighbourCorrelation neighbours) {
     BusCapture middle = steps.get(steps.size() / 2);
     Steps series =
         new Steps(
-            mode.order(),
-            steps.stream().map(step -> step.voltage(mode)).toList(),
-            steps.stream().map(step -> step.current(party, mode)).toList(),
+            component.order(),
+            steps.stream().map(step -> step.voltage(component)).toList(),
+            steps.stream().map(step -> step.current(party, component)).toList(),
             steps.stream().map(step -> step.current(party, 1).over(step.voltage(1))).toList(),
-            middle.currentNoise(party, mode.order()));
-    return Company.lags(steps.size())
-        .mapToObj(lag -> series.at(lag, company.following(lag)))
+            middle.currentNoise(party, component.order()));
+    return NeighbourCorrelation.lags(steps.size())
+        .mapToObj(lag -> series.at(lag, neighbours.following(lag)))
         .min(
             Comparator.comparingDouble(
                 fit -> Math.hypot(fit.standardError(), fit.bias()) / fit.impedance().abs()))
@@ -76,7 +80,7 @@ public record Regression(
       List<PhaseValues> currents,
       List<Phasor> loads,
       double noise) {
-    Regression at(int lag, double following) {
+    FluctuationFit at(int lag, double following) {
       Phasor cross = Phasor.ZERO;
       double ofVoltage = 0;
       double ofCurrent = 0;
@@ -98,7 +102,7 @@ public record Regression(
       double driven = unexplained * Math.min(1, admittance() * impedance.abs());
       double noisy = Math.min(unexplained, 2 * noise * noise * voltages.size() / ofCurrent);
       PhaseValues others = mean(voltages).plus(mean(currents).times(impedance));
-      return new Regression(
+      return new FluctuationFit(
           impedance,
           coherence,
           impedance.abs() * Math.hypot(scatter, driven + noisy),

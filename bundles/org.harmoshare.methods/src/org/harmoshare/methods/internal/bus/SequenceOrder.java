@@ -4,14 +4,14 @@ import org.harmoshare.core.method.Sequence;
 import org.harmoshare.signal.estimation.PhaseValues;
 
 /** One sequence of one order: a circuit of its own. */
-public record Mode(int order, Sequence sequence) {
+public record SequenceOrder(int order, Sequence sequence) {
   /** That of a balanced order. */
-  public static Mode of(int order) {
-    return new Mode(order, Sequence.of(order));
+  public static SequenceOrder of(int order) {
+    return new SequenceOrder(order, Sequence.of(order));
   }
 
-  public Mode other() {
-    return new Mode(order, sequence.other());
+  public SequenceOrder other() {
+    return new SequenceOrder(order, sequence.other());
   }
 
   /** What the values of this order hold of this sequence, as values of the phases again. */

@@ -11,12 +11,12 @@ import org.harmoshare.signal.Phasor;
  * base. It is that of the model's load flow, moved by what the measured loads differ from the
  * modelled ones.
  */
-final class Alignment {
+final class MeterAlignment {
   private final MeteredNetwork network;
   private final Transfers model;
   private final List<List<Phasor>> modelled;
 
-  Alignment(MeteredNetwork network) {
+  MeterAlignment(MeteredNetwork network) {
     this.network = network;
     model = network.transfers(1);
     modelled = network.fundamentalCurrents();

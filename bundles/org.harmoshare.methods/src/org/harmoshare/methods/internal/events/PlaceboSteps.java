@@ -11,7 +11,7 @@ import org.harmoshare.signal.estimation.PhaseValues;
  * its plateaus. A change between means of m and n cycles has the variance σ²·(1/m + 1/n) from the
  * noise σ of a cycle, and one from drift that grows in step with its length.
  */
-final class Dummies {
+final class PlaceboSteps {
   private static final int MOST_ON_A_PLATEAU = 12;
 
   /** Over fewer cycles, a drift cannot be told from noise, and all is taken for drift. */
@@ -19,7 +19,7 @@ final class Dummies {
 
   private final Event event;
 
-  /** The cycles on each side of the event, and of a dummy, which may have to be shorter. */
+  /** The cycles on each side of the event, and of a placebo step, which may have to be shorter. */
   private final int before;
 
   private final int after;
@@ -27,13 +27,13 @@ final class Dummies {
   private final int second;
   private final int length;
 
-  /** By how much a drift's variance is enlarged, since the dummies are short and few. */
+  /** By how much a drift's variance is enlarged, since the placebo steps are short and few. */
   private final double factor;
 
   private final boolean fullSize;
 
   /** With up to so many cycles on each side. */
-  Dummies(Event event, int side) {
+  PlaceboSteps(Event event, int side) {
     this.event = event;
     before = event.lastCycles(side).size();
     after = event.firstCycles(side).size();
@@ -73,13 +73,13 @@ final class Dummies {
    * The standard error of the change in the fundamental's angle; 0 where the plateaus are too short
    * to show it.
    */
-  double ofTurn() {
+  double ofShift() {
     return fullSize
         ? Math.sqrt(
             factor
                 * meanSquare(
                     List.of(event.earlier, event.later),
-                    (early, late) -> Turn.onClock(early, late).radians()))
+                    (early, late) -> PhaseShift.onClock(early, late).radians()))
         : 0;
   }
 
