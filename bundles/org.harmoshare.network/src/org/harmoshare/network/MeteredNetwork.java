@@ -12,11 +12,7 @@ import org.ejml.dense.row.CommonOps_ZDRM;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Bus;
-import org.harmoshare.model.pcc.Element;
-import org.harmoshare.model.pcc.FeederLoad;
-import org.harmoshare.model.pcc.PowerLoad;
-import org.harmoshare.model.pcc.Shunt;
-import org.harmoshare.model.pcc.Supply;
+import org.harmoshare.network.internal.elements.Model;
 import org.harmoshare.network.internal.grid.Equations;
 import org.harmoshare.network.internal.grid.Grid;
 import org.harmoshare.network.internal.grid.Part;
@@ -124,15 +120,14 @@ public final class MeteredNetwork {
     SplittableRandom own = new SplittableRandom(sample);
     for (int p = 0; p < grid.parts.size(); p++) {
       Part part = grid.parts.get(p);
-      Element element = part.element();
+
       SplittableRandom common =
-          new SplittableRandom(31 * sample + element.eClass().getName().hashCode());
-      boolean load = element instanceof FeederLoad || element instanceof PowerLoad;
+          new SplittableRandom(31 * sample + part.element().eClass().getName().hashCode());
       double error =
-          load
+          part.model().role() == Model.Role.LOAD
               ? LOADS * (common.nextGaussian() + own.nextGaussian() / 2)
               : common.nextDouble(-1, 1) + own.nextDouble(-1, 1);
-      if (element instanceof Shunt && !load && !(element instanceof Supply)) {
+      if (part.model().role() == Model.Role.EQUIPMENT) {
         admittances.set(
             p,
             part.model()

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Named;
@@ -15,8 +14,9 @@ import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Supply;
 import org.harmoshare.model.pcc.WindingTransformer;
+import org.harmoshare.network.internal.elements.ElementCheck;
+import org.harmoshare.network.internal.elements.Model;
 import org.harmoshare.network.internal.elements.Models;
-import org.harmoshare.network.internal.grid.ElementCheck;
 import org.harmoshare.network.internal.grid.Topology;
 
 /** Finds what would make a network's solution wrong or impossible. */
@@ -35,31 +35,37 @@ public final class NetworkCheck {
     if (network == null) {
       return List.of();
     }
-    check.require(
-        study.getNominalFrequency() > 0,
-        study,
-        tr("a network needs the case's nominal frequency."));
-    check.require(
-        network.getPcc() != null, network, tr("no bus of the network is marked as the PCC."));
-    check.require(
-        network.getBuses().size() <= MOST_BUSES,
-        network,
-        tr("a network may have at most {0} buses.", MOST_BUSES));
+    check
+        .on(study)
+        .require(
+            study.getNominalFrequency() > 0, tr("a network needs the case's nominal frequency."));
+    check
+        .on(network)
+        .require(network.getPcc() != null, tr("no bus of the network is marked as the PCC."));
+    check
+        .on(network)
+        .require(
+            network.getBuses().size() <= MOST_BUSES,
+            tr("a network may have at most {0} buses.", MOST_BUSES));
     check.distinct(network.getBuses());
     check.distinct(network.getElements());
     check.distinct(study.getParties());
-    ElementCheck parts = new ElementCheck(check.problems, study.getNominalFrequency());
     network
         .getBuses()
-        .forEach(bus -> parts.positive(bus, PccPackage.Literals.BUS__NOMINAL_VOLTAGE));
-    network.getSpectra().forEach(spectrum -> parts.harmonics(spectrum, spectrum.getHarmonics(), 2));
-    network.getLineTypes().forEach(type -> parts.values(type, type));
-    network.getElements().forEach(parts::element);
-    check.supplies(network);
+        .forEach(bus -> check.on(bus).number(bus, PccPackage.Literals.BUS__NOMINAL_VOLTAGE));
+    network.getSpectra().forEach(one -> check.on(one).harmonics(one.getHarmonics(), 2));
+    network.getLineTypes().forEach(type -> check.on(type).numbers(type));
+    Models models =
+        new Models(study.getNominalFrequency() > 0 ? study.getNominalFrequency() : 60, bus -> 0);
+    check.supplies(
+        network,
+        network.getElements().stream()
+            .flatMap(one -> ElementCheck.of(one, models, check.problems).stream())
+            .toList());
     if (network.getPcc() != null) {
       check.topology(network);
       if (study.getNominalVoltage() > 0) {
-        parts.matches(network.getPcc(), study.getNominalVoltage(), network.getPcc());
+        check.on(network.getPcc()).matches(study.getNominalVoltage(), network.getPcc());
       }
     }
     return List.copyOf(check.problems);
@@ -69,23 +75,20 @@ public final class NetworkCheck {
    * A supply with no voltage of its own is in phase with the PCC, which it cannot be known to be
    * beside one that has.
    */
-  private void supplies(Network network) {
+  private void supplies(Network network, List<Model> models) {
     List<Supply> supplies =
         network.getElements().stream()
             .filter(one -> one instanceof Supply && one.isInService())
             .map(Supply.class::cast)
             .toList();
-    if (supplies.size() > 1
-        && !network.getElements().stream()
-            .filter(one -> one instanceof Supply || one instanceof Branch)
-            .allMatch(Models::isBalanced)) {
+    if (supplies.size() > 1 && !Model.hasBalancedGrid(models)) {
       supplies.forEach(
           one ->
-              require(
-                  one.getVoltage() > 0,
-                  one,
-                  tr(
-                      "in a network that is not balanced, each of several supplies needs its voltage and its angle.")));
+              on(one)
+                  .require(
+                      one.getVoltage() > 0,
+                      tr(
+                          "in a network that is not balanced, each of several supplies needs its voltage and its angle.")));
     }
   }
 
@@ -93,10 +96,10 @@ public final class NetworkCheck {
     Set<String> names = new HashSet<>();
     parts.forEach(
         part ->
-            require(
-                !part.getName().isBlank() && names.add(part.getName()),
-                part,
-                tr("it needs a name of its own.")));
+            on(part)
+                .require(
+                    !part.getName().isBlank() && names.add(part.getName()),
+                    tr("it needs a name of its own.")));
   }
 
   /**
@@ -112,19 +115,17 @@ public final class NetworkCheck {
             .filter(unused -> byClocks)
             .forEach(
                 branch ->
-                    require(
-                        false,
-                        branch,
-                        tr("it closes a loop whose transformers' phase shifts do not match.")));
+                    on(branch)
+                        .require(
+                            false,
+                            tr("it closes a loop whose transformers' phase shifts do not match.")));
     Topology all = new Topology(network, any -> true);
     for (Bus bus : network.getBuses()) {
-      require(all.reaches(bus), bus, tr("it is on an island, with no path to the PCC."));
+      on(bus).require(all.reaches(bus), tr("it is on an island, with no path to the PCC."));
     }
   }
 
-  private void require(boolean condition, EObject subject, String cause) {
-    if (!condition) {
-      problems.add(new Problem(subject, cause));
-    }
+  private ElementCheck on(EObject subject) {
+    return new ElementCheck(subject, problems);
   }
 }

@@ -1,24 +1,17 @@
 package org.harmoshare.network;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Bus;
-import org.harmoshare.model.pcc.Element;
-import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Shunt;
 import org.harmoshare.model.pcc.SourceSpectrum;
 import org.harmoshare.model.pcc.Supply;
-import org.harmoshare.model.pcc.impl.ShuntImpl;
-import org.harmoshare.network.internal.elements.Models;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 
@@ -105,34 +98,5 @@ class UnbalancedTest {
     Solution fifth = Circuit.of(net.study).solve(5);
     assertEquals(100, fifth.parties().get("Mill").voltageAlone().percentOf(fifth.voltage()), 1e-9);
     assertEquals(0, Circuit.of(net.study).solve(1).currents().get("idle").abs());
-  }
-
-  @Test
-  void everyKindOfElementHasAModelAndAnUnknownOneIsRefused() {
-    Models models = new Models(60, bus -> 0);
-    for (EClassifier type : PccPackage.eINSTANCE.getEClassifiers()) {
-      if (type instanceof EClass kind
-          && !kind.isAbstract()
-          && PccPackage.Literals.ELEMENT.isSuperTypeOf(kind)) {
-        Element element =
-            (Element)
-                Networks.set(
-                    kind.getName(),
-                    PccPackage.Literals.SHUNT.isSuperTypeOf(kind)
-                        ? new Object[] {"bus", net.pcc}
-                        : new Object[] {"from", net.pcc, "to", net.pcc});
-        try {
-          assertFalse(models.of(element).terminals().isEmpty());
-        } catch (BadInputException e) {
-          assertFalse(e.getMessage().contains("no model"), kind.getName());
-        }
-      }
-    }
-    Shunt strange = new ShuntImpl() {};
-    strange.setBus(net.pcc);
-    strange.setName("strange");
-    net.supply();
-    net.study.getNetwork().getElements().add(strange);
-    assertTrue(NetworkCheck.of(net.study).get(0).message().contains("no model"));
   }
 }

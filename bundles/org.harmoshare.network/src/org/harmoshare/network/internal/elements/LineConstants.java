@@ -11,14 +11,14 @@ import org.harmoshare.network.internal.nodal.Matrices;
 import org.harmoshare.signal.Phasor;
 
 /** The matrices of a kind of line at any frequency, which all lines of that kind share. */
-final class LineConstants {
+public final class LineConstants {
   /** So many frequencies are kept, for as many threads as work at once. */
   private static final int KEPT = 16;
 
   /** For one kilometre: the inverse of the series impedance, and the shunt admittance. */
-  record PerKm(ZMatrixRMaj series, ZMatrixRMaj shunt) {}
+  public record PerKm(ZMatrixRMaj series, ZMatrixRMaj shunt) {}
 
-  final int conductors;
+  public final int conductors;
   private final double nominalFrequency;
   private final DoubleFunction<ZMatrixRMaj> impedance;
 
@@ -43,7 +43,7 @@ final class LineConstants {
     }
   }
 
-  PerKm at(double multiple) {
+  public PerKm at(double multiple) {
     if (known.size() > KEPT) {
       known.clear();
     }

@@ -2,38 +2,28 @@ package org.harmoshare.network.internal.elements;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
-import org.harmoshare.model.pcc.ConductorLine;
-import org.harmoshare.model.pcc.ConverterLoad;
-import org.harmoshare.model.pcc.CurrentSource;
 import org.harmoshare.model.pcc.Element;
-import org.harmoshare.model.pcc.FeederLoad;
-import org.harmoshare.model.pcc.Generator;
-import org.harmoshare.model.pcc.InverterPlant;
-import org.harmoshare.model.pcc.Line;
 import org.harmoshare.model.pcc.LineType;
-import org.harmoshare.model.pcc.Rotation;
-import org.harmoshare.model.pcc.SeriesImpedance;
 import org.harmoshare.model.pcc.Shunt;
-import org.harmoshare.model.pcc.Supply;
-import org.harmoshare.model.pcc.Transformer;
-import org.harmoshare.model.pcc.WindingTransformer;
 
-/** Makes the model of each element of one network. */
+/**
+ * Makes the model of each element of one network.
+ *
+ * <p>The model of the kind {@code X} of pcc.ecore is the class {@code XModel}, in the package
+ * {@code shunts} or {@code branches}. Its one public constructor takes the element and this object.
+ */
 public final class Models {
   private final double frequency;
   private final ToDoubleFunction<Bus> lead;
   private final Map<LineType, LineConstants> lineTypes = new HashMap<>();
 
-  /**
-   * {@code lead} gives the angle of a bus's no-load voltage; NaN where only the load flow tells it.
-   */
+  /** No model asks for {@code lead} before the network is solved. */
   public Models(double nominalFrequency, ToDoubleFunction<Bus> lead) {
     frequency = nominalFrequency;
     this.lead = lead;
@@ -45,68 +35,33 @@ public final class Models {
    * @throws BadInputException if its data make no model, or its kind has none
    */
   public Model of(Element element) {
-    double omega = 2 * Math.PI * frequency;
-    if (element instanceof FeederLoad load) {
-      return new LoadShunt(load);
+    String kind = element.eClass().getName();
+    String folder = element instanceof Shunt ? "shunts" : "branches";
+    try {
+      return (Model)
+          Class.forName("org.harmoshare.network.internal." + folder + "." + kind + "Model")
+              .getConstructors()[0]
+              .newInstance(element, this);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException own ? own : new IllegalStateException(e);
+    } catch (ReflectiveOperationException e) {
+      throw new BadInputException(
+          tr("the solver has no model for an element of the kind {0}.", kind));
     }
-    if (element instanceof ConverterLoad converter) {
-      return new LoadShunt(converter);
-    }
-    if (element instanceof Generator generator) {
-      return new GeneratorShunt(generator);
-    }
-    if (element instanceof WindingTransformer transformer) {
-      return new Coils(transformer);
-    }
-    if (element instanceof SeriesImpedance series) {
-      return Conductors.of(series);
-    }
-    if (element instanceof ConductorLine line) {
-      if (line.getLineType() == null) {
-        throw new BadInputException(tr("it has no line type."));
-      }
-      return Conductors.of(
-          line,
-          lineTypes.computeIfAbsent(
-              line.getLineType(), type -> new LineConstants(type, frequency)));
-    }
-
-    if (element instanceof Shunt shunt) {
-      return new LinearShunt(shunt, omega, lead.applyAsDouble(shunt.getBus()));
-    }
-    if (element instanceof Line || element instanceof Transformer) {
-      return new BalancedBranch((Branch) element, omega);
-    }
-    throw unknown(element);
   }
 
-  /** Whether an element is the same on the three phases. */
-  public static boolean isBalanced(Element element) {
-    if (element instanceof Supply supply
-        && (supply.getVoltage() > 0 || supply.getRotation() != Rotation.NATURAL)) {
-      return false;
-    }
-    if (element instanceof CurrentSource source && source.getRotation() != Rotation.NATURAL) {
-      return false;
-    }
-    return element instanceof Shunt shunt
-        ? shunt.getConnection().isBlank()
-        : element instanceof Line || element instanceof Transformer;
+  /** The nominal angular frequency. */
+  public double omega() {
+    return 2 * Math.PI * frequency;
   }
 
-  /** The harmonics that an element lists, in volts or amperes. */
-  public static List<org.harmoshare.model.pcc.Harmonic> harmonics(Element element) {
-    if (element instanceof Supply supply) {
-      return supply.getBackground();
-    }
-    if (element instanceof InverterPlant plant) {
-      return plant.getHarmonics();
-    }
-    return element instanceof CurrentSource source ? source.getHarmonics() : List.of();
+  /** The angle of a bus's no-load voltage, in radians; NaN where only the load flow tells it. */
+  public double lead(Bus bus) {
+    return lead.applyAsDouble(bus);
   }
 
-  static BadInputException unknown(Element element) {
-    return new BadInputException(
-        tr("the solver has no model for an element of the kind {0}.", element.eClass().getName()));
+  /** The matrices that all lines of a type share. */
+  public LineConstants constants(LineType type) {
+    return lineTypes.computeIfAbsent(type, unused -> new LineConstants(type, frequency));
   }
 }

@@ -15,7 +15,7 @@ import org.harmoshare.model.pcc.ConductorBranch;
 import org.harmoshare.network.internal.nodal.Terminal;
 
 /** Reads the lists of nodes and of numbers that elements hold as text. */
-final class Nodes {
+public final class Nodes {
   private static final int MOST = 48;
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final Pattern PAIR = Pattern.compile("\\d{1,4}-\\d{1,4}");
@@ -28,7 +28,7 @@ final class Nodes {
    * The two ends of each branch in turn, from a text such as "1-0 2-0". An empty one is a star of
    * three phases.
    */
-  static List<Terminal> ofBranches(Bus bus, String connection) {
+  public static List<Terminal> ofBranches(Bus bus, String connection) {
     List<Terminal> ends = new ArrayList<>();
     for (String pair : BLANKS.split(connection.isBlank() ? "1-0 2-0 3-0" : connection.strip())) {
       if (!PAIR.matcher(pair).matches() || ends.size() > MOST) {
@@ -58,7 +58,7 @@ final class Nodes {
   }
 
   /** The from ends of a branch's conductors, and then their to ends. */
-  static List<Terminal> of(ConductorBranch branch) {
+  public static List<Terminal> of(ConductorBranch branch) {
     List<Terminal> ends = ofConductors(branch.getFrom(), branch.getFromNodes());
     List<Terminal> far = ofConductors(branch.getTo(), branch.getToNodes());
     if (far.size() != ends.size()) {
@@ -69,7 +69,7 @@ final class Nodes {
   }
 
   /** Those in a text, parted by blanks or bars. */
-  static double[] numbers(String text, int count, EAttribute what) {
+  public static double[] numbers(String text, int count, EAttribute what) {
     double[] numbers =
         BLANKS.splitAsStream(text.replace('|', ' ').strip()).mapToDouble(Nodes::number).toArray();
     if (numbers.length != count || !Arrays.stream(numbers).allMatch(Double::isFinite)) {

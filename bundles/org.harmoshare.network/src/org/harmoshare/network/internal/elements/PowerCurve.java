@@ -6,14 +6,14 @@ import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.signal.Phasor;
 
 /** How a load's power follows its voltage, with both as parts of their ratings. */
-final class PowerCurve {
+public final class PowerCurve {
   private final LoadModel model;
   private final double lowest;
   private final double highest;
   private final double stall;
   private final double[] coefficients;
 
-  PowerCurve(FeederLoad load) {
+  public PowerCurve(FeederLoad load) {
     model = load.getLoadModel();
     lowest = load.getLowestVoltagePercent() / 100;
     highest = load.getHighestVoltagePercent() / 100;
@@ -27,7 +27,7 @@ final class PowerCurve {
   }
 
   /** The active power as the real part, and the reactive as the imaginary. */
-  Phasor at(double u) {
+  public Phasor at(double u) {
     if (u <= stall) {
       return both(u * u);
     }
@@ -48,7 +48,7 @@ final class PowerCurve {
   }
 
   /** Constant between two voltages, and an impedance outside them. */
-  static double bounded(double u, double lowest, double highest) {
+  public static double bounded(double u, double lowest, double highest) {
     double edge = Math.max(lowest, Math.min(highest, u));
     return edge > 0 ? u * u / (edge * edge) : 0;
   }

@@ -1,43 +1,45 @@
 package org.harmoshare.network.internal.elements;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.harmoshare.model.pcc.SpectrumSource;
+import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
 /** A shunt element that takes part in the load flow, and whose harmonics follow its fundamental. */
-abstract class SpectrumShunt extends ShuntDevice {
-  private final Map<Double, Phasor> factors = new HashMap<>();
-
-  SpectrumShunt(SpectrumSource source) {
-    super(source);
+public abstract class SpectrumShunt extends ShuntModel {
+  protected SpectrumShunt(SpectrumSource source, Models models, Role role) {
+    super(source, models, role);
     if (source.getSpectrum() != null) {
-      for (org.harmoshare.model.pcc.Harmonic one : source.getSpectrum().getHarmonics()) {
-        if (one.getMagnitude() > 0) {
-          factors.put(
-              one.getOrder() + one.getFraction(),
-              Phasor.polarDegrees(one.getMagnitude() / 100, one.getAngle()));
-        }
-      }
+      addSources(source.getSpectrum().getHarmonics(), 100);
     }
-    factors.put(1.0, Phasor.ONE);
-  }
-
-  @Override
-  public final Set<Double> orders() {
-    return factors.keySet();
+    spectrum.put(1.0, Phasor.ONE);
   }
 
   /** The harmonic that goes with a fundamental. */
-  final Phasor harmonic(double order, Phasor fundamental) {
-    return factors
+  protected final Phasor harmonic(double order, Phasor fundamental) {
+    return spectrum
         .getOrDefault(order, Phasor.ZERO)
         .times(Phasor.polar(fundamental.abs(), order * fundamental.radians()));
   }
 
   /** The current that takes that power at that voltage. */
-  static Phasor current(Phasor power, Phasor voltage) {
+  protected static Phasor current(Phasor power, Phasor voltage) {
     return voltage.absSquared() > 0 ? power.over(voltage).conjugate() : Phasor.ZERO;
+  }
+
+  /**
+   * The sources of a load, each branch of which draws harmonics in proportion to its own
+   * fundamental current.
+   *
+   * @param power what one branch draws at a voltage
+   */
+  protected final Phasor[] drawing(DoubleFunction<Phasor> power, Tone tone, Phasor[] across) {
+    return eachBranch(
+        b -> {
+          Phasor drawn = current(power.apply(across[b].abs()), across[b]);
+          return tone.order() == 1
+              ? ofBranch(tone).times(across[b]).minus(drawn)
+              : harmonic(tone.order(), drawn).negate();
+        });
   }
 }

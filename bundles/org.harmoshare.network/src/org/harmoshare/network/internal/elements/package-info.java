@@ -1,4 +1,4 @@
-/** The admittances and the sources of each kind of element. */
+/** What the models of all kinds of element share. */
 @NullMarked
 package org.harmoshare.network.internal.elements;
 

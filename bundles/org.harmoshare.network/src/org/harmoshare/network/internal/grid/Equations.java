@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import org.ejml.data.ZMatrixRMaj;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.network.internal.elements.Model;
-import org.harmoshare.network.internal.elements.Models;
 import org.harmoshare.network.internal.nodal.Matrices;
 import org.harmoshare.network.internal.nodal.Terminal;
 import org.harmoshare.network.internal.nodal.Tone;
@@ -47,7 +46,7 @@ public final class Equations {
   /** Whether a part is a balanced source whose current has no way back to neutral. */
   public boolean isBlocked(int index) {
     Part part = grid.parts.get(index);
-    return grid.floats(part.bus(), tone.sequence()) && Models.isBalanced(part.element());
+    return grid.floats(part.bus(), tone.sequence()) && part.model().isBalanced();
   }
 
   /** The voltage of each node, when those of the sources act whose parts are chosen. */

@@ -6,14 +6,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.harmoshare.model.Cases;
-import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Party;
-import org.harmoshare.model.pcc.Supply;
 import org.harmoshare.network.Owners;
+import org.harmoshare.network.internal.elements.Model;
 import org.harmoshare.network.internal.elements.Models;
 import org.harmoshare.network.internal.nodal.Device;
 import org.harmoshare.network.internal.nodal.NodalSystem;
@@ -32,6 +31,7 @@ public final class Grid {
   /** Whether every element is the same on the three phases, so that phase A stands for all. */
   public final boolean balanced;
 
+  private final boolean byClocks;
   private final Floating floating;
 
   /** Those of the parts, and then the anchors. */
@@ -46,22 +46,23 @@ public final class Grid {
         network.getElements().stream()
             .filter(one -> one.isInService() && topology.reaches(Cases.buses(one).get(0)))
             .toList();
-    balanced = live.stream().allMatch(Models::isBalanced);
-    boolean byClocks =
-        live.stream()
-            .filter(one -> one instanceof Supply || one instanceof Branch)
-            .allMatch(Models::isBalanced);
-    Models models =
-        new Models(study.getNominalFrequency(), bus -> byClocks ? topology.lead(bus) : Double.NaN);
+    Models models = new Models(study.getNominalFrequency(), bus -> lead(topology, bus));
     Owners owners = new Owners(network);
     for (Element element : live) {
       parts.add(
           new Part(element, owners.of(element).map(Party::getName).orElse(""), models.of(element)));
     }
+    List<Model> all = parts.stream().map(Part::model).toList();
+    balanced = all.stream().allMatch(Model::isBalanced);
+    byClocks = Model.hasBalancedGrid(all);
     floating = new Floating(buses, parts);
-    parts.forEach(part -> devices.add(part.model()));
+    devices.addAll(all);
     devices.addAll(floating.anchors());
     system = new NodalSystem(devices);
+  }
+
+  private double lead(Topology topology, Bus bus) {
+    return byClocks ? topology.lead(bus) : Double.NaN;
   }
 
   public Bus pcc() {

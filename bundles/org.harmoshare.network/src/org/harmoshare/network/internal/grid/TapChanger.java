@@ -5,7 +5,7 @@ import java.util.List;
 import org.harmoshare.model.pcc.Regulator;
 import org.harmoshare.model.pcc.Winding;
 import org.harmoshare.model.pcc.WindingTransformer;
-import org.harmoshare.network.internal.elements.Coils;
+import org.harmoshare.network.internal.branches.WindingTransformerModel;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -43,7 +43,9 @@ record TapChanger(Grid grid, int part, Winding winding) {
   /** By how many volts the relay is short of its set voltage; 0 within its band. */
   double error(Equations equations, Phasor[] voltages) {
     Regulator relay = winding.getRegulator();
-    int end = ((Coils) grid.parts.get(part).model()).terminal(winding, relay.getCoil() - 1);
+    int end =
+        ((WindingTransformerModel) grid.parts.get(part).model())
+            .terminal(winding, relay.getCoil() - 1);
     Phasor[] own = grid.system.at(part, voltages);
     Phasor drop =
         new Phasor(relay.getCompensationResistance(), relay.getCompensationReactance())

@@ -82,4 +82,16 @@ public final class Matrices {
     }
     return ends;
   }
+
+  /** The admittance of a π of some conductors: their from ends, and then their to ends. */
+  public static ZMatrixRMaj ofPi(int count, Entries series, Entries shuntAtEachEnd) {
+    return of(
+        2 * count,
+        (r, c) -> {
+          Phasor y = series.at(r % count, c % count);
+          return r / count == c / count
+              ? y.plus(shuntAtEachEnd.at(r % count, c % count))
+              : y.negate();
+        });
+  }
 }

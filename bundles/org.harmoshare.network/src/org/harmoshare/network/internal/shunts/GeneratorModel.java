@@ -1,7 +1,9 @@
-package org.harmoshare.network.internal.elements;
+package org.harmoshare.network.internal.shunts;
 
-import java.util.Arrays;
 import org.harmoshare.model.pcc.Generator;
+import org.harmoshare.network.internal.elements.Models;
+import org.harmoshare.network.internal.elements.PowerCurve;
+import org.harmoshare.network.internal.elements.SpectrumShunt;
 import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
@@ -9,7 +11,7 @@ import org.harmoshare.signal.Phasor;
  * A generator: constant power in the load flow, and at harmonics a balanced EMF behind an
  * admittance.
  */
-final class GeneratorShunt extends SpectrumShunt {
+public final class GeneratorModel extends SpectrumShunt {
   private final Generator generator;
 
   /** Of one branch. */
@@ -17,8 +19,8 @@ final class GeneratorShunt extends SpectrumShunt {
 
   private final Phasor impedance;
 
-  GeneratorShunt(Generator generator) {
-    super(generator);
+  public GeneratorModel(Generator generator, Models models) {
+    super(generator, models, Role.EQUIPMENT);
     this.generator = generator;
     volts = volts(generator.getRatedVoltage());
     impedance =
@@ -27,17 +29,15 @@ final class GeneratorShunt extends SpectrumShunt {
   }
 
   @Override
-  Phasor ofBranch(Tone tone) {
+  protected Phasor ofBranch(Tone tone) {
     Phasor y = impedance.inverse();
     return tone.order() == 1 ? Phasor.ZERO : new Phasor(y.re(), y.im() / tone.multiple());
   }
 
   @Override
-  Phasor[] sources(Tone tone, Phasor[] across) {
-    Phasor[] sources = new Phasor[branches];
+  protected Phasor[] sources(Tone tone, Phasor[] across) {
     if (tone.order() == 1) {
-      Arrays.setAll(sources, b -> exported(across[b]));
-      return sources;
+      return eachBranch(b -> exported(across[b]));
     }
     Tone natural = Tone.between(tone.order());
     Phasor emf = across[0].plus(impedance.times(exported(across[0])));
@@ -46,8 +46,7 @@ final class GeneratorShunt extends SpectrumShunt {
         branches == 3 && isDelta()
             ? harmonic(tone.order(), emf.over(lineVoltage(Tone.of(1)))).times(lineVoltage(natural))
             : harmonic(tone.order(), emf);
-    Arrays.setAll(sources, b -> first.times(natural.on(b)).times(ofBranch(tone)));
-    return sources;
+    return eachBranch(b -> first.times(natural.on(b)).times(ofBranch(tone)));
   }
 
   private static Phasor lineVoltage(Tone tone) {

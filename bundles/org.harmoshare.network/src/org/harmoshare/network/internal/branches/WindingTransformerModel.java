@@ -1,4 +1,4 @@
-package org.harmoshare.network.internal.elements;
+package org.harmoshare.network.internal.branches;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -8,8 +8,13 @@ import java.util.Objects;
 import org.ejml.data.ZMatrixRMaj;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.Regulator;
 import org.harmoshare.model.pcc.Winding;
 import org.harmoshare.model.pcc.WindingTransformer;
+import org.harmoshare.network.internal.elements.ElementCheck;
+import org.harmoshare.network.internal.elements.Model;
+import org.harmoshare.network.internal.elements.Models;
+import org.harmoshare.network.internal.elements.Nodes;
 import org.harmoshare.network.internal.nodal.Matrices;
 import org.harmoshare.network.internal.nodal.Terminal;
 import org.harmoshare.network.internal.nodal.Tone;
@@ -19,7 +24,7 @@ import org.harmoshare.signal.Phasor;
  * A transformer as equal single-phase units. Its terminals are the two ends of each coil, winding
  * by winding.
  */
-public final class Coils implements Model {
+public final class WindingTransformerModel implements Model {
   private static final int MOST_WINDINGS = 8;
 
   private final WindingTransformer transformer;
@@ -30,7 +35,7 @@ public final class Coils implements Model {
   /** Between each two windings, per unit. */
   private final double[][] reactances;
 
-  Coils(WindingTransformer transformer) {
+  public WindingTransformerModel(WindingTransformer transformer, Models models) {
     this.transformer = transformer;
     windings = List.copyOf(transformer.getWindings());
     int count = windings.size();
@@ -102,6 +107,19 @@ public final class Coils implements Model {
           ends, 2 * w * units + 1, 2 * w * units + 1, winding.isDelta() ? Phasor.ZERO : stray);
     }
     return ends;
+  }
+
+  @Override
+  public void check(ElementCheck check) {
+    for (Winding winding : windings) {
+      Regulator relay = winding.getRegulator();
+      check.require(
+          relay == null
+              || (relay.getSteps() > 0
+                  && relay.getHighestTap() > relay.getLowestTap()
+                  && relay.getLowestTap() > 0),
+          tr("its regulator has no range of taps."));
+    }
   }
 
   private double turns(int winding) {

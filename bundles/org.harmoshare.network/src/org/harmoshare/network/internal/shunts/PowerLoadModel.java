@@ -1,0 +1,38 @@
+package org.harmoshare.network.internal.shunts;
+
+import static org.harmoshare.base.Texts.tr;
+
+import org.harmoshare.model.pcc.Arrangement;
+import org.harmoshare.model.pcc.PowerLoad;
+import org.harmoshare.network.internal.elements.ElementCheck;
+import org.harmoshare.network.internal.elements.Impedances;
+import org.harmoshare.network.internal.elements.Models;
+import org.harmoshare.network.internal.elements.ShuntModel;
+import org.harmoshare.network.internal.nodal.Tone;
+import org.harmoshare.signal.Phasor;
+
+/** A constant impedance, from what it draws at the nominal voltage. */
+public final class PowerLoadModel extends ShuntModel {
+  private final PowerLoad load;
+
+  public PowerLoadModel(PowerLoad load, Models models) {
+    super(load, models, Role.LOAD);
+    this.load = load;
+  }
+
+  @Override
+  protected Phasor ofBranch(Tone tone) {
+    Phasor y =
+        new Phasor(load.getActivePower(), -load.getReactivePower())
+            .times(1 / (starVolts() * starVolts()));
+    return load.getArrangement() == Arrangement.PARALLEL
+        ? Impedances.scale(y, tone.multiple())
+        : Impedances.admittance(Impedances.scale(y.inverse(), tone.multiple()));
+  }
+
+  @Override
+  public void check(ElementCheck check) {
+    check.require(
+        load.getActivePower() != 0 || load.getReactivePower() != 0, tr("it draws no power."));
+  }
+}
