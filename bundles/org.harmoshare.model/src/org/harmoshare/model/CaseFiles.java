@@ -51,12 +51,12 @@ public final class CaseFiles {
 
   /**
    * Reads a case whole, or not at all: content that this version does not know is refused, since
-   * saving would drop it.
+   * saving would drop it. A case of an earlier format is migrated, and its file stays as it is.
    *
    * @throws BadInputException naming the line and the cause
    */
   public static Case load(Path file) {
-    XMLResource resource = newResource();
+    Format1 resource = sealed(new Format1());
     try (InputStream in = Files.newInputStream(file)) {
       if (Files.size(file) > LARGEST) {
         throw new BadInputException(
@@ -85,6 +85,7 @@ public final class CaseFiles {
     }
     resource.getContents().clear();
     Identities.afterLoading(study);
+    resource.migrate(study);
     return study;
   }
 
@@ -98,8 +99,20 @@ public final class CaseFiles {
       throw new BadInputException(
           file.toString(), tr("the name of a case must end in {0}.", EXTENSION));
     }
-    return UserFile.of(
-        file, UserFile.Kind.startingWith("(?s).*?xmlns[:\\w]*=[\"']" + NAMESPACE_STEM), inUse);
+    return UserFile.of(file, declaring(NAMESPACE_STEM), inUse);
+  }
+
+  /** Whether a file holds a case of an earlier format, which an earlier release can still open. */
+  static boolean isEarlierFormat(Path file) {
+    try {
+      return Files.isRegularFile(file) && declaring(Format1.NAMESPACE + "\\b").matches(file);
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+
+  private static UserFile.Kind declaring(String namespace) {
+    return UserFile.Kind.startingWith("(?s).*?xmlns[:\\w]*=[\"']" + namespace);
   }
 
   /**
@@ -138,8 +151,9 @@ public final class CaseFiles {
   public static byte[] bytes(Case study) {
     Case copy = EcoreUtil.copy(study);
     Identities.assign(copy);
+    Cases.updateKind(copy);
     Identities.beforeSaving(copy);
-    XMLResource resource = newResource();
+    XMLResource resource = sealed(new XMIResourceImpl());
     resource.getContents().add(copy);
     ByteArrayOutputStream xml = new ByteArrayOutputStream();
     try {
@@ -155,8 +169,8 @@ public final class CaseFiles {
     return xml.toByteArray();
   }
 
-  /** A resource that can open nothing by itself, for EMF would fetch an unknown namespace. */
-  private static XMLResource newResource() {
+  /** Lets a resource open nothing by itself, for EMF would fetch an unknown namespace. */
+  private static <R extends XMIResourceImpl> R sealed(R resource) {
     ResourceSet sealed = new ResourceSetImpl();
     URIHandler refusal =
         new URIHandlerImpl() {
@@ -167,7 +181,7 @@ public final class CaseFiles {
         };
     sealed.setURIConverter(new ExtensibleURIConverterImpl(List.of(refusal), List.of()));
     sealed.getPackageRegistry().put(PccPackage.eNS_URI, PccPackage.eINSTANCE);
-    XMIResourceImpl resource = new XMIResourceImpl(URI.createURI("case.pcc"));
+    resource.setURI(URI.createURI("case.pcc"));
     resource.setIntrinsicIDToEObjectMap(new HashMap<>());
     sealed.getResources().add(resource);
     return resource;

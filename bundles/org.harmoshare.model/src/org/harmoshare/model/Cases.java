@@ -17,6 +17,7 @@ import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Feeder;
@@ -229,5 +230,25 @@ public final class Cases {
     Network network = owner(feeder).getNetwork();
     return feeder.getBus() != null
         && (network == null || !feeder.getBus().equals(network.getPcc()));
+  }
+
+  /**
+   * Makes a case's kind agree with what it now holds: a modelled case that is given a recording
+   * becomes a measured one. Call it after adding or removing a measurement, an analysis or the
+   * network.
+   */
+  public static void updateKind(Case study) {
+    CaseKind kind = CaseKind.MEASURED;
+    if (study.getNetwork() != null && study.getMeasurements().isEmpty()) {
+      kind = CaseKind.MODELLED;
+    } else if (study.getNetwork() == null
+        && !study.getMeasurements().isEmpty()
+        && study.getAnalyses().isEmpty()) {
+      kind = CaseKind.LIMITS_ONLY;
+    }
+    // Setting the kind that it already has would still count as an edit.
+    if (study.getKind() != kind) {
+      study.setKind(kind);
+    }
   }
 }

@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.UserFile;
@@ -33,9 +34,13 @@ public record EditedCaseFile(Path path, String sha256) {
   /**
    * Saves the case.
    *
+   * @return if the file was of an earlier format, the message that says where that version is kept
    * @throws BadInputException if the file has changed. Both versions are then kept.
    */
-  public void save(Case study) {
+  public Optional<String> save(Case study) {
+    if (!hasChanged() && CaseFiles.isEarlierFormat(path)) {
+      return CaseFiles.save(study, UserFile.of(path, unused -> !hasChanged(), List.of()));
+    }
     Optional<Path> aside =
         UserFile.writeBack(path, unused -> !hasChanged(), CaseFiles.content(study, path));
     if (aside.isPresent()) {
@@ -45,5 +50,6 @@ public record EditedCaseFile(Path path, String sha256) {
               "the case has changed on disk since it was read, so it is left as it is. Your version is kept as {0}. Repeat your change on the case as it now is.",
               aside.get()));
     }
+    return Optional.empty();
   }
 }

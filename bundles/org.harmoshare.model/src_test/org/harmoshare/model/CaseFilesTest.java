@@ -53,15 +53,15 @@ class CaseFilesTest {
     assertTrue(EcoreUtil.equals(saved, loaded));
     CaseFiles.save(loaded, file);
     assertEquals(first, Files.readString(file));
-    assertTrue(first.contains("\"urn:harmoshare:case:1\""));
+    assertTrue(first.contains("\"urn:harmoshare:case:2\""));
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "case:1|case:99|later HarmoShare (format 99)",
-        "urn:harmoshare:case:1|urn:other|not a HarmoShare case",
+        "case:2|case:99|later HarmoShare (format 99)",
+        "urn:harmoshare:case:2|urn:other|not a HarmoShare case",
         "reversed=|backwards=|no \"backwards\" here",
         "phase=\"B\"|phase=\"Q\"|\"Q\" is not a valid phase",
         "party=\"party-1\"|party=\"gone\"|nothing has the id \"gone\"",
