@@ -107,10 +107,7 @@ final class Grid {
     return ramp[step] + (place - step) * (ramp[step + 1] - ramp[step]);
   }
 
-  /**
-   * What turns each bin of a window of that length, as {@link LaneTransform} gives it, into an RMS
-   * value.
-   */
+  /** What turns each bin of a window of that length, as the FFT gives it, into an RMS value. */
   double[] scales(double length) {
     // Quantised, so that the result does not depend on which windows came before.
     long key = Math.round(Math.log(length) * STEPS_PER_NEPER);
@@ -118,7 +115,7 @@ final class Grid {
     if (scales == null || scales.key() != key) {
       double rounded = Math.exp(key / STEPS_PER_NEPER);
       double[] byBin = new double[bins + 1];
-      Arrays.setAll(byBin, bin -> Math.sqrt(0.5) / points / kernel.gain(bin / rounded));
+      Arrays.setAll(byBin, bin -> Math.sqrt(2) / points / kernel.gain(bin / rounded));
       scales = new Scales(key, byBin);
       kept.set(Math.floorMod(key, KEPT_GAINS), scales);
     }

@@ -98,7 +98,7 @@ public final class Pipeline implements AutoCloseable {
             latest = own;
           }
           progress.accept(read);
-          transform.fill(batch.windows(), batch.samples);
+          batch.windows().forEach(window -> transform.fill(window, batch.samples));
           before.join();
           batch.windows().forEach(sink);
           own.complete(true);

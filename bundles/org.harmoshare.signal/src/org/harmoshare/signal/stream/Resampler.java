@@ -30,18 +30,21 @@ final class Resampler {
   private final float[] one = new float[BLOCKS];
   private final float[] other = new float[BLOCKS];
 
-  /** For each channel, the value of each block. */
-  private final float[][] sums;
+  /** One channel's value for each block. */
+  private final float[] sums = new float[BLOCKS];
 
-  Resampler(Grid grid, int channels) {
+  Resampler(Grid grid) {
     this.grid = grid;
-    sums = new float[channels][BLOCKS];
     weights = new float[grid.taps][BLOCKS];
     faded = new float[grid.block][BLOCKS + grid.taps / grid.block];
   }
 
-  /** Adds a window's points to consecutive lanes from {@code lane} on, one for each channel. */
-  void resample(double[][] samples, Window window, LaneTransform into, int lane) {
+  /** Fills {@code points[channel]} with a window's values on the grid. */
+  void resample(double[][] samples, Window window, double[][] points) {
+    for (double[] channel : points) {
+      Arrays.fill(channel, 0);
+    }
+
     double step = window.length / grid.points;
     // The points that the fade reaches beyond either end wrap round to the other.
     int beyond = (int) ((grid.margin + grid.taps / 2.0) / step);
@@ -56,9 +59,9 @@ final class Resampler {
         int length = blocks[count - 1] + 1;
         for (int c = 0; c < samples.length; c++) {
           cutOut(samples[c], window, first, length + grid.taps / grid.block);
-          sum(sums[c], length);
+          sum(length);
+          addPoints(points[c], point, skip, count);
         }
-        into.add(point, skip, lane, sums, blocks, count);
       }
     }
   }
@@ -112,12 +115,19 @@ final class Resampler {
     }
   }
 
-  private void sum(float[] to, int length) {
-    Arrays.fill(to, 0);
+  private void sum(int length) {
+    Arrays.fill(sums, 0);
     for (int tap = 0; tap < grid.taps; tap += 2) {
       System.arraycopy(faded[tap % grid.block], tap / grid.block, one, 0, length);
       System.arraycopy(faded[(tap + 1) % grid.block], (tap + 1) / grid.block, other, 0, length);
-      RowMath.addProducts(to, weights[tap], one, weights[tap + 1], other, length);
+      RowMath.addProducts(sums, weights[tap], one, weights[tap + 1], other, length);
+    }
+  }
+
+  /** Adds the sums of the blocks that hold a point. The count of points is a power of two. */
+  private void addPoints(double[] points, int first, int skip, int count) {
+    for (int i = 0; i < count; i++) {
+      points[(first + i * skip) & (points.length - 1)] += sums[blocks[i]];
     }
   }
 }

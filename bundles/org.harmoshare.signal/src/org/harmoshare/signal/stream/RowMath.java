@@ -8,38 +8,6 @@ package org.harmoshare.signal.stream;
 final class RowMath {
   private RowMath() {}
 
-  /** Leaves a + b in {@code a}, and a − b in {@code b}. */
-  static void sumAndDifference(float[] a, float[] b) {
-    for (int i = 0; i < a.length; i++) {
-      float p = a[i];
-      float q = b[i];
-      a[i] = p + q;
-      b[i] = p - q;
-    }
-  }
-
-  /** Multiplies complex values by cos + j·sin. */
-  static void turn(float[] re, float[] im, float cos, float sin) {
-    for (int i = 0; i < re.length; i++) {
-      float p = re[i];
-      float q = im[i];
-      re[i] = p * cos - q * sin;
-      im[i] = p * sin + q * cos;
-    }
-  }
-
-  /** Multiplies the conjugate of each complex value by its own cos + j·sin. */
-  static void conjugateTimes(float[] re, float[] im, float[] cos, float[] sin) {
-    for (int i = 0; i < re.length; i++) {
-      float p = re[i];
-      float q = im[i];
-      float c = cos[i];
-      float s = sin[i];
-      re[i] = p * c + q * s;
-      im[i] = p * s - q * c;
-    }
-  }
-
   /** Leaves a + factor·b in {@code a}, and a − factor·b in {@code b}. */
   static void sumAndDifference(float[] a, float[] b, float[] factor, int length) {
     for (int i = 0; i < length; i++) {

@@ -1,63 +1,39 @@
 package org.harmoshare.signal.stream;
 
-import java.util.List;
 import org.harmoshare.signal.spectral.Clipping;
+import org.harmoshare.signal.spectral.Transforms;
+import org.jtransforms.fft.DoubleFFT_1D;
 
-/**
- * Turns the samples of a batch of windows into their harmonics. One instance serves one thread at a
- * time.
- */
+/** Turns the samples of a window into its harmonics. One instance serves one thread at a time. */
 final class WindowTransform {
-  /** The lanes of one transform: enough for long loops, and few enough for a core's cache. */
-  private static final int LANES = 24;
-
   /** So many samples of a cycle give its RMS closely enough to tell a dip. */
   private static final int RMS_SAMPLES = 48;
 
   private final Setup setup;
   private final Grid grid;
   private final Resampler resampler;
-  private final LaneTransform transform;
+  private final DoubleFFT_1D fft;
   private final double[] skews;
 
-  /** The windows in one transform. */
-  private final int together;
-
-  /** One lane's bins. */
-  private final float[] re;
-
-  private final float[] im;
+  /** By channel: a window's points, and after the FFT its bins, with bin k at 2k and 2k + 1. */
+  private final double[][] points;
 
   WindowTransform(Setup setup, Grid grid) {
     this.setup = setup;
     this.grid = grid;
     skews = setup.skews().stream().mapToDouble(skew -> skew).toArray();
-    resampler = new Resampler(grid, setup.channels());
-    together = Math.max(1, LANES / skews.length);
-    transform = new LaneTransform(grid.points, together * skews.length);
-    re = new float[grid.bins + 1];
-    im = new float[grid.bins + 1];
+    resampler = new Resampler(grid);
+    fft = Transforms.of(grid.points);
+    points = new double[skews.length][grid.points];
   }
 
-  /** Gives windows that have their places the values of those samples. */
-  void fill(List<Window> windows, double[][] samples) {
-    for (int first = 0; first < windows.size(); first += together) {
-      int count = Math.min(together, windows.size() - first);
-      for (int w = 0; w < count; w++) {
-        resampler.resample(samples, windows.get(first + w), transform, w * skews.length);
-      }
-      transform.run();
-      for (int w = 0; w < count; w++) {
-        finish(windows.get(first + w), samples, w * skews.length);
-      }
-    }
-  }
-
-  private void finish(Window window, double[][] samples, int lane) {
+  /** Gives a window, whose place among the samples is known, its harmonics. */
+  void fill(Window window, double[][] samples) {
+    resampler.resample(samples, window, points);
     double[] scales = grid.scales(window.length);
     for (int c = 0; c < skews.length; c++) {
-      transform.read(lane + c, re, im);
-      group(scales, window.values[c]);
+      fft.realForward(points[c]);
+      group(points[c], scales, window.values[c]);
       window.clipped[c] =
           Clipping.isIn(
               samples[c],
@@ -78,30 +54,30 @@ final class WindowTransform {
     }
   }
 
-  private void group(double[] scales, double[] values) {
+  private void group(double[] bins, double[] scales, double[] values) {
     int cycles = setup.cycles();
     double others = 0;
     for (int k = cycles, at = Window.FIELDS; at < values.length; k += cycles, at += Window.FIELDS) {
       double between = 0;
       for (int j = k - cycles + 2; j <= k - 2; j++) {
-        between += power(j, scales);
+        between += power(bins, j, scales);
       }
-      double beside = power(k - 1, scales) + power(k + 1, scales);
-      values[at + Window.RE] = re[k] * scales[k];
-      values[at + Window.IM] = im[k] * scales[k];
-      values[at + Window.SQUARE] = power(k, scales);
+      double beside = power(bins, k - 1, scales) + power(bins, k + 1, scales);
+      values[at + Window.RE] = bins[2 * k] * scales[k];
+      values[at + Window.IM] = bins[2 * k + 1] * scales[k];
+      values[at + Window.SQUARE] = power(bins, k, scales);
       values[at + Window.SUBGROUP] = values[at + Window.SQUARE] + beside;
       values[at + Window.BETWEEN] = between;
       values[at + Window.NOISE] = between / (cycles - 3);
       others += between + beside;
     }
-    values[Window.RE] = re[0] / 2.0 / grid.points;
+    values[Window.RE] = bins[0] / grid.points;
     values[Window.SQUARE] = others;
   }
 
-  private double power(int bin, double[] scales) {
-    double x = re[bin] * scales[bin];
-    double y = im[bin] * scales[bin];
+  private static double power(double[] bins, int bin, double[] scales) {
+    double x = bins[2 * bin] * scales[bin];
+    double y = bins[2 * bin + 1] * scales[bin];
     return x * x + y * y;
   }
 
