@@ -19,8 +19,8 @@ public interface TrendFindings {
   }
 
   /**
-   * A part that is a weighted sum of signals. Pass the same signal objects in every draw: each is
-   * then summed only once, and the draws cost no time.
+   * A part that is a weighted sum of signals. Pass the same signal objects in every sample: each is
+   * then summed only once, and the samples cost no time.
    *
    * @param signals each gives its value at a reading
    * @param weights for each phase, one for each signal
@@ -42,6 +42,21 @@ public interface TrendFindings {
   }
 
   /**
+   * The admittances on the bus while the bank is in that state, for a method that gives
+   * superposition shares. Each party's part, the bus's impedance and the amplification follow from
+   * them. Give every state, and the sequences that a linear part needs.
+   */
+  void admittances(int order, Sequence sequence, int state, BusAdmittances bus);
+
+  /** Lists each party's own impedance and the one that it sees, of a bus with the bank off. */
+  default void impedances(int order, Sequence sequence, BusAdmittances bus) {
+    for (String party : bus.parties().keySet()) {
+      impedance(party, Side.PARTY, order, sequence, bus.of(party).inverse());
+      impedance(party, Side.REST, order, sequence, bus.seenFrom(party).inverse());
+    }
+  }
+
+  /**
    * While the bank is in that state, the party's part of one sequence is {@code ofVoltage}·V +
    * {@code ofCurrent}·I. Give every state, and both sequences if {@link Readings#hasSequences};
    * otherwise {@link Sequence#of} the order.
@@ -49,15 +64,15 @@ public interface TrendFindings {
   void part(
       int order, String party, int state, Sequence sequence, Phasor ofVoltage, Phasor ofCurrent);
 
-  /** A part of any other form. It is summed anew on each draw, which is much slower. */
+  /** A part of any other form. It is summed anew in each sample, which is much slower. */
   void part(int order, String party, Part part);
 
   /**
    * For a method that gives superposition shares: by how many siemens a party's admittance at each
    * reading differs from that behind its linear part, in {@link Sequence#of} the order. Report it
-   * once, in {@link TrendMethod#prepare}. It then holds in every draw, and costs those no time. If
-   * no source is seen in the party, its part is then nothing, with the spread that the draws give
-   * it.
+   * once, in {@link TrendMethod#prepare}. It then holds in every sample, and costs those no time.
+   * If no source is seen in the party, its part is then nothing, with the spread that the samples
+   * give it.
    */
   default void variation(int order, String party, IntFunction<Phasor> admittance) {}
 
@@ -77,8 +92,8 @@ public interface TrendFindings {
   void impedance(String party, Side side, int order, Sequence sequence, Phasor impedance);
 
   /**
-   * That of the whole bus in a state of the bank, as a balanced order meets it. A remedy is worked
-   * out from this.
+   * The impedance of the whole bus in a state of the bank, as a balanced order meets it, for a
+   * method that reports no {@link #admittances}. A remedy is worked out from this.
    */
   void busImpedance(int order, int state, Phasor impedance);
 

@@ -3,8 +3,10 @@ package org.harmoshare.methods.internal;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.harmoshare.core.method.BusAdmittances;
 import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
@@ -75,15 +77,11 @@ public final class Superposition implements BusMethod, TrendMethod {
           OtherSequence.admittance(bus, party, Side.PARTY, component, own, own.abs() < rest.abs());
       Phasor ofRest =
           OtherSequence.admittance(bus, party, Side.REST, component, rest, own.abs() >= rest.abs());
+      BusAdmittances given = new BusAdmittances(Map.of(party, ofParty), ofRest);
       effect =
           effect.plus(
               OwnEffect.of(
-                  capture
-                      .voltage(component)
-                      .times(ofParty)
-                      .minus(capture.current(party, component)),
-                  ofParty,
-                  ofRest));
+                  given, party, capture.voltage(component), capture.current(party, component)));
     }
     return effect;
   }

@@ -23,12 +23,6 @@ import org.harmoshare.signal.Phasor;
  * each party, and the bus's impedance in each state tells it for the bank.
  */
 final class Amplifiers {
-  /**
-   * By the mean admittances of one state: the bus's impedance, Y/ΣY, and what the other sequence is
-   * multiplied by.
-   */
-  private record Steady(Phasor impedance, Phasor part, Phasor otherGain) {}
-
   private final TrendReadings readings;
   private final Attributed nominal;
   private final IntFunction<VaryingCircuit> circuits;
@@ -105,43 +99,25 @@ final class Amplifiers {
   /** The voltage's magnitude without the owner's equipment, by phase and by reading. */
   double[][] without(String owner, int order) {
     VaryingCircuit circuit = circuits.apply(order);
-    IntFunction<Phasor> variation = circuit.variation(owner);
-    Map<Integer, Steady> byState = new HashMap<>();
-    withBankOff
-        .keySet()
-        .forEach(state -> byState.put(state, steady(new Attributed.Place(order, owner), state)));
+    Attributed.Report report = nominal.of(owner, order);
+    Attributed.Place place = new Attributed.Place(order, owner);
+    Sequence balanced = Sequence.of(order);
     double[][] volts = new double[readings.phases().size()][readings.count()];
     for (int i = 0; i < readings.count(); i++) {
-      Steady steady = Objects.requireNonNull(byState.get(readings.circuit(i)));
-      Phasor part =
-          steady
-              .part()
-              .plus(variation.apply(i).times(steady.impedance()))
-              .over(circuit.total(steady.impedance(), i));
-      Phasor gain = Phasor.ONE.minus(part).inverse();
+      int state = readings.circuit(i);
+      Phasor gain = circuit.varied(part(nominal, place, state, balanced), report, i).gainWithout();
+      Phasor ofOther = part(nominal, place, state, balanced.other()).gainWithout();
       for (int p = 0; p < volts.length; p++) {
         Phasor own = circuit.balancedVoltage(p, i);
-        volts[p][i] =
-            own.times(gain)
-                .plus(readings.voltage(p, order, i).minus(own).times(steady.otherGain()))
-                .abs();
+        Phasor other = readings.voltage(p, order, i).minus(own);
+        volts[p][i] = own.times(gain).plus(ofOther.isFinite() ? other.times(ofOther) : other).abs();
       }
     }
     return volts;
   }
 
-  private Steady steady(Attributed.Place place, int state) {
-    Sequence balanced = Sequence.of(place.order());
-    Phasor otherGain = Phasor.ONE.minus(part(nominal, place, state, balanced.other())).inverse();
-    return new Steady(
-        Objects.requireNonNullElse(nominal.busImpedance(place.order(), state), Phasor.ZERO),
-        part(nominal, place, state, balanced),
-        otherGain.isFinite() ? otherGain : Phasor.ONE);
-  }
-
   private boolean isRefused(int order) {
-    return readings.parties().stream()
-        .anyMatch(party -> nominal.refusals.containsKey(new Attributed.Place(order, party)));
+    return readings.parties().stream().anyMatch(party -> nominal.of(party, order).refusal != null);
   }
 
   private double meanFactor(Attributed found, Attributed.Place place) {
@@ -152,26 +128,22 @@ final class Amplifiers {
       with += state.getValue();
       without +=
           state.getValue()
-              / Phasor.ONE
-                  .minus(part(found, place, state.getKey(), Sequence.of(place.order())))
+              * part(found, place, state.getKey(), Sequence.of(place.order()))
+                  .gainWithout()
                   .absSquared();
     }
     return Math.sqrt(with / without);
   }
 
-  /** Y/ΣY; not finite if the method does not tell it. */
-  private Phasor part(Attributed found, Attributed.Place place, int state, Sequence sequence) {
-    Phasor unknown = new Phasor(Double.NaN, Double.NaN);
+  /** The bank has Y/ΣY = 1 − Z/Z₀, where Z₀ is the bus's impedance with it off. */
+  private LinearPart part(Attributed found, Attributed.Place place, int state, Sequence sequence) {
     if (!place.party().equals(Share.REST)) {
-      Attributed.Factors factors = found.linear.getOrDefault(place, Map.of()).get(state);
-      return factors == null
-          ? unknown
-          : Objects.requireNonNullElse(factors.ofVoltage[sequence.ordinal()], unknown);
+      return found.of(place.party(), place.order()).linear(state, sequence);
     }
     Phasor on = found.busImpedance(place.order(), state);
     Phasor off = found.busImpedance(place.order(), withBankOff.getOrDefault(state, 0));
     return on == null || off == null || sequence != Sequence.of(place.order())
-        ? unknown
-        : Phasor.ONE.minus(on.over(off));
+        ? LinearPart.UNKNOWN
+        : new LinearPart(Phasor.ONE.minus(on.over(off)), on.negate());
   }
 }

@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.internal.trends.TrendReadings;
+import org.harmoshare.core.method.BusAdmittances;
 import org.harmoshare.core.method.Measure;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
@@ -22,22 +25,35 @@ public final class Attributed implements TrendFindings {
   /** One party at one order. */
   record Place(int order, String party) {}
 
-  /** The factors of one state's voltage and current, by sequence. */
-  static final class Factors {
-    final @Nullable Phasor[] ofVoltage = new Phasor[2];
-    final @Nullable Phasor[] ofCurrent = new Phasor[2];
+  /** What is reported of one party at one order. */
+  static final class Report {
+    private final Map<Integer, LinearPart> rotating = new HashMap<>();
+    private final Map<Integer, LinearPart> zero = new HashMap<>();
+
+    /** A part that is not linear in the party's own voltage and current. */
+    @Nullable Part general;
+
+    /** By how much its admittance differs, at each reading, from that behind its linear part. */
+    @Nullable IntFunction<Phasor> variation;
+
+    /** Why it has no share. */
+    @Nullable String refusal;
+
+    /** In a {@link TrendReadings#circuit}. */
+    LinearPart linear(int circuit, Sequence sequence) {
+      return in(sequence).getOrDefault(circuit, LinearPart.UNKNOWN);
+    }
+
+    private Map<Integer, LinearPart> in(Sequence sequence) {
+      return sequence == Sequence.ZERO ? zero : rotating;
+    }
   }
 
   record Limit(int phase, Place place, double percent) {}
 
-  final Map<Place, Map<Integer, Factors>> linear = new HashMap<>();
-  final Map<Place, Part> general = new HashMap<>();
-
-  /** By how much each party's admittance differs, at each reading, from that behind its factors. */
-  final Map<Place, IntFunction<Phasor>> variations = new HashMap<>();
-
+  private final Map<Place, Report> reports = new ConcurrentHashMap<>();
   String bankOwner = Share.REST;
-  final Map<Place, String> refusals = new HashMap<>();
+
   final List<Limit> bounds = new ArrayList<>();
   public final List<Allocation.Impedance> impedances = new ArrayList<>();
   public final List<Allocation.Impedance> zeroSequenceImpedances = new ArrayList<>();
@@ -82,35 +98,46 @@ public final class Attributed implements TrendFindings {
     return basis;
   }
 
+  Report of(String party, int order) {
+    return reports.computeIfAbsent(new Place(order, party), unused -> new Report());
+  }
+
+  @Override
+  public void admittances(int order, Sequence sequence, int state, BusAdmittances bus) {
+    for (String party : bus.parties().keySet()) {
+      of(party, order).in(sequence).put(firstCircuit + state, LinearPart.of(bus, party));
+    }
+    // Given impedances may describe the bus once for each party, and the first is kept.
+    if (sequence == Sequence.of(order) && busImpedance(order, firstCircuit + state) == null) {
+      busImpedance(order, state, bus.total().inverse());
+    }
+  }
+
   @Override
   public void part(
       int order, String party, int state, Sequence sequence, Phasor ofVoltage, Phasor ofCurrent) {
-    Factors factors =
-        linear
-            .computeIfAbsent(new Place(order, party), unused -> new HashMap<>())
-            .computeIfAbsent(firstCircuit + state, unused -> new Factors());
-    factors.ofVoltage[sequence.ordinal()] = ofVoltage;
-    factors.ofCurrent[sequence.ordinal()] = ofCurrent;
+    of(party, order).in(sequence).put(firstCircuit + state, new LinearPart(ofVoltage, ofCurrent));
   }
 
   @Override
   public void part(int order, String party, Part part) {
     int first = firstReading;
-    general.merge(
-        new Place(order, party),
-        first == 0 ? part : (p, reading) -> part.at(p, reading - first),
-        (earlier, later) -> (p, reading) -> (reading < first ? earlier : later).at(p, reading));
+    Report report = of(party, order);
+    Part earlier = Objects.requireNonNullElse(report.general, (p, reading) -> LinearPart.NAN);
+    report.general =
+        first == 0
+            ? part
+            : (p, reading) ->
+                reading < first ? earlier.at(p, reading) : part.at(p, reading - first);
   }
 
   @Override
   public void variation(int order, String party, IntFunction<Phasor> admittance) {
     int first = firstReading;
     int end = endReading;
-    variations.merge(
-        new Place(order, party),
-        reading ->
-            reading >= first && reading < end ? admittance.apply(reading - first) : Phasor.ZERO,
-        (earlier, later) -> reading -> (reading < first ? earlier : later).apply(reading));
+    Report report = of(party, order);
+    IntFunction<Phasor> earlier = Objects.requireNonNullElse(report.variation, i -> Phasor.ZERO);
+    report.variation = i -> i >= first && i < end ? admittance.apply(i - first) : earlier.apply(i);
   }
 
   @Override
@@ -127,7 +154,8 @@ public final class Attributed implements TrendFindings {
 
   @Override
   public void undetermined(int order, String party, String reason) {
-    refusals.putIfAbsent(new Place(order, party), reason);
+    Report report = of(party, order);
+    report.refusal = Objects.requireNonNullElse(report.refusal, reason);
   }
 
   @Override

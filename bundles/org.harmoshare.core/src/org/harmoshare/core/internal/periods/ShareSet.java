@@ -117,8 +117,7 @@ final class ShareSet {
   /** As {@link PeriodShares.Course#parts}, whatever the verdict. */
   Phasor[] parts(int order, String party) {
     if (!party.equals(Share.REST)) {
-      return Objects.requireNonNull(sums.get(order))
-          .parts(nominal, new Attributed.Place(order, party));
+      return Objects.requireNonNull(sums.get(order)).parts(nominal.of(party, order), party);
     }
     Phasor[] rest = new Phasor[readings.count()];
     Arrays.setAll(rest, i -> new Phasor(readings.voltage(phase, order, i).absSquared(), 0));
@@ -139,8 +138,8 @@ final class ShareSet {
       String refusal =
           isExempt(party)
               ? tr("An emission is defined for a customer, and not for the supply.")
-              : nominal.refusals.getOrDefault(
-                  new Attributed.Place(order, party),
+              : Objects.requireNonNullElse(
+                  nominal.of(party, order).refusal,
                   share.isFinite() ? "" : tr("There is nothing to share at this order."));
       add(order, party, share, total, refusal);
       if (!isExempt(party)) {
@@ -182,10 +181,10 @@ final class ShareSet {
   }
 
   private Phasor share(Attributed found, int order, int party, ChannelErrors errors) {
-    Attributed.Place place = new Attributed.Place(order, readings.parties().get(party));
-    return found.refusals.containsKey(place)
-        ? new Phasor(Double.NaN, Double.NaN)
-        : Objects.requireNonNull(sums.get(order)).share(found, place, party, errors);
+    Attributed.Report report = found.of(readings.parties().get(party), order);
+    return report.refusal != null
+        ? LinearPart.NAN
+        : Objects.requireNonNull(sums.get(order)).share(report, party, errors);
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.harmoshare.methods.internal.bus;
 
+import org.harmoshare.core.method.BusAdmittances;
 import org.harmoshare.core.method.Quantity;
-import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
 
 /** What a party's sources would cause if they acted alone: at the PCC, and in its own feeder. */
@@ -10,10 +10,12 @@ public record OwnEffect(PhaseValues voltage, PhaseValues current) {
     return new OwnEffect(bus.zero(), bus.zero());
   }
 
-  /** In one component, of a Norton source beside the party's admittance and that of all else. */
-  public static OwnEffect of(PhaseValues source, Phasor party, Phasor rest) {
-    PhaseValues voltage = source.times(party.plus(rest).inverse());
-    return new OwnEffect(voltage, voltage.times(rest.negate()));
+  /** In one component, from the voltage of the bus and the party's current. */
+  public static OwnEffect of(
+      BusAdmittances bus, String party, PhaseValues volts, PhaseValues amperes) {
+    PhaseValues voltage =
+        PhaseValues.of(volts.count(), p -> bus.contribution(party, volts.get(p), amperes.get(p)));
+    return new OwnEffect(voltage, voltage.times(bus.seenFrom(party).negate()));
   }
 
   public OwnEffect plus(OwnEffect other) {

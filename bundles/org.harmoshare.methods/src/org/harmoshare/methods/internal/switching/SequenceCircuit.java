@@ -2,7 +2,7 @@ package org.harmoshare.methods.internal.switching;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
+import org.harmoshare.core.method.BusAdmittances;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.OwnEffect;
@@ -18,15 +18,12 @@ import org.harmoshare.signal.estimation.PhaseValues;
  */
 record SequenceCircuit(Map<String, Phasor> admittances, Map<String, Double> unevenness) {
   OwnEffect effect(TwoStates states, String party, SequenceOrder component) {
-    PhaseValues source =
-        states.before.voltage(component).times(own(party)).minus(states.current(party, component));
+    PhaseValues current = states.current(party, component);
     Double believed = unevenness.get(party);
-    return OwnEffect.of(
-        believed == null
-            ? source
-            : source.plus(states.unevenness(party, component).times(believed)),
-        own(party),
-        rest(party));
+    if (believed != null) {
+      current = current.minus(states.unevenness(party, component).times(believed));
+    }
+    return OwnEffect.of(bus(), party, states.before.voltage(component), current);
   }
 
   SequenceCircuit times(double factor) {
@@ -43,20 +40,12 @@ record SequenceCircuit(Map<String, Phasor> admittances, Map<String, Double> unev
 
   void report(MeteredBus bus, SequenceOrder component) {
     for (String party : bus.parties()) {
-      bus.impedance(party, Side.PARTY, component, own(party).inverse());
-      bus.impedance(party, Side.REST, component, rest(party).inverse());
+      bus.impedance(party, Side.PARTY, component, bus().of(party).inverse());
+      bus.impedance(party, Side.REST, component, bus().seenFrom(party).inverse());
     }
   }
 
-  private Phasor own(String party) {
-    return Objects.requireNonNull(admittances.get(party));
-  }
-
-  private Phasor rest(String party) {
-    Phasor total = Phasor.ZERO;
-    for (Phasor admittance : admittances.values()) {
-      total = total.plus(admittance);
-    }
-    return total.minus(own(party));
+  private BusAdmittances bus() {
+    return new BusAdmittances(admittances, Phasor.ZERO);
   }
 }

@@ -3,9 +3,9 @@ package org.harmoshare.methods.internal.trend;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.method.BusAdmittances;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Side;
@@ -101,47 +102,27 @@ public final class DailySwitchings implements TrendMethod.Attribution {
         branches.stream().map(branch -> AdmittancePosterior.draw(evidence, branch)).toList();
     for (int order : shared) {
       for (SequenceOrder mode : modes.of(order)) {
-        Phasor[] admittances = admittances(evidence, mode, susceptance, draws);
-        Phasor total = Arrays.stream(admittances).reduce(Phasor.ZERO, Phasor::plus);
-        if (mode.equals(SequenceOrder.of(order))) {
-          states.forEach(
-              state ->
-                  findings.busImpedance(
-                      order,
-                      state,
-                      total.plus(bank.admittance(susceptance, mode, state)).inverse()));
+        BusAdmittances bus = admittances(evidence, mode, susceptance, draws);
+        for (int state : states) {
+          Phasor switched = bank.admittance(susceptance, mode, state);
+          findings.admittances(order, mode.sequence(), state, bus.plus(bank.holder, switched));
         }
-        for (int k = 0; k + 1 < admittances.length; k++) {
-          String party = branches.get(k);
-          for (int state : states) {
-            Phasor switched = bank.admittance(susceptance, mode, state);
-            TrendSuperposition.report(
-                findings,
-                mode,
-                party,
-                state,
-                party.equals(bank.holder) ? admittances[k].plus(switched) : admittances[k],
-                total.plus(switched));
-          }
-          if (measured.containsKey(mode)) {
-            findings.impedance(party, Side.PARTY, order, mode.sequence(), admittances[k].inverse());
-            findings.impedance(
-                party, Side.REST, order, mode.sequence(), total.minus(admittances[k]).inverse());
-          }
+        if (measured.containsKey(mode)) {
+          findings.impedances(order, mode.sequence(), bus);
         }
       }
     }
   }
 
-  private Phasor[] admittances(
+  private BusAdmittances admittances(
       Evidence evidence,
       SequenceOrder mode,
       IntToDoubleFunction susceptance,
       List<Function<AdmittancePosterior, Phasor>> draws) {
     SequenceOrder known = measured.containsKey(mode) ? mode : mode.other();
     Measured found = Objects.requireNonNull(measured.get(known));
-    Phasor[] admittances = new Phasor[branches.size()];
-    for (int k = 0; k < admittances.length; k++) {
+    Map<String, Phasor> admittances = new LinkedHashMap<>();
+    for (int k = 0; k < branches.size(); k++) {
       String branch = branches.get(k);
       // The bank's tolerance goes to the branch from which its current was taken out.
       Phasor resized =
@@ -150,7 +131,8 @@ public final class DailySwitchings implements TrendMethod.Attribution {
                   .minus(bank.admittance(stated, known, 1))
                   .times(found.busOverBank())
               : Phasor.ZERO;
-      admittances[k] =
+      admittances.put(
+          branch,
           check
               .drawn(
                   evidence, known, branch, Side.PARTY, draws.get(k).apply(found.branches().get(k)))
@@ -158,9 +140,10 @@ public final class DailySwitchings implements TrendMethod.Attribution {
               .times(
                   known.equals(mode)
                       ? Phasor.ONE
-                      : OtherSequence.factor(evidence, mode, !usages.containsKey(branch)));
+                      : OtherSequence.factor(evidence, mode, !usages.containsKey(branch))));
     }
-    return admittances;
+    Phasor rest = Objects.requireNonNull(admittances.remove(Share.REST));
+    return new BusAdmittances(admittances, rest);
   }
 
   private void addUsage(String party) {

@@ -2,7 +2,6 @@ package org.harmoshare.methods.internal.trend;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +12,10 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.harmoshare.core.method.BusAdmittances;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Readings;
-import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
 import org.harmoshare.methods.internal.bus.OtherSequence;
@@ -50,7 +49,14 @@ public final class NaturalShares implements TrendMethod.Attribution {
       RestCircuit rest,
       Map<SequenceOrder, List<AdmittancePosterior>> plants,
       List<Double> converterResponses,
-      Map<String, Phasor> supplies) {}
+      Map<String, Phasor> supplies) {
+    BusAdmittances bus(Map<String, Phasor> feeders, Phasor rest) {
+      Map<String, Phasor> parties = new LinkedHashMap<>(feeders);
+      supplies.forEach((supply, part) -> parties.put(supply, rest.times(part)));
+      Phasor unmetered = supplies.values().stream().reduce(Phasor.ONE, Phasor::minus);
+      return new BusAdmittances(parties, rest.times(unmetered));
+    }
+  }
 
   /**
    * A sequence or a state with less of the squared voltage widens the interval if it is not
@@ -199,72 +205,26 @@ public final class NaturalShares implements TrendMethod.Attribution {
             Phasor factor =
                 known.equals(mode) ? Phasor.ONE : OtherSequence.factor(evidence, mode, false);
             List<AdmittancePosterior> likely = Objects.requireNonNull(found.plants().get(known));
-            Phasor[] plants = new Phasor[feeders.size()];
-            Arrays.setAll(
-                plants,
-                k ->
-                    draws
-                        .get(k)
-                        .apply(likely.get(k))
-                        .plus(converterResponses.get(k).times(found.converterResponses().get(k)))
-                        .times(factor));
+            Map<String, Phasor> plants = new LinkedHashMap<>();
+            for (int k = 0; k < feeders.size(); k++) {
+              Phasor response = converterResponses.get(k).times(found.converterResponses().get(k));
+              plants.put(
+                  feeders.get(k), draws.get(k).apply(likely.get(k)).plus(response).times(factor));
+            }
             for (int state : modes.readings().states()) {
-              RestCircuit.Place place = new RestCircuit.Place(mode, state);
-              report(
-                  place,
-                  found,
-                  plants,
-                  found.rest().impedance(place, errors).inverse(),
-                  bank.admittance(susceptance, mode, state),
-                  findings);
+              Phasor rest =
+                  found.rest().impedance(new RestCircuit.Place(mode, state), errors).inverse();
+              BusAdmittances bus = found.bus(plants, rest);
+              // The measured rest already holds a bank that is behind no feeder's probe.
+              if (feeders.contains(bank.holder)) {
+                bus = bus.plus(bank.holder, bank.admittance(susceptance, mode, state));
+              }
+              findings.admittances(order, mode.sequence(), state, bus);
+              if (state == 0 && known.equals(mode)) {
+                findings.impedances(order, mode.sequence(), bus);
+              }
             }
           }
         });
-  }
-
-  private void report(
-      RestCircuit.Place place,
-      Measured found,
-      Phasor[] plants,
-      Phasor rest,
-      Phasor switched,
-      TrendFindings findings) {
-    SequenceOrder mode = place.mode();
-    Phasor total = feeders.contains(bank.holder) ? rest.plus(switched) : rest;
-    for (Phasor plant : plants) {
-      total = total.plus(plant);
-    }
-    for (int k = 0; k < plants.length; k++) {
-      String feeder = feeders.get(k);
-      report(
-          place,
-          found,
-          feeder,
-          feeder.equals(bank.holder) ? plants[k].plus(switched) : plants[k],
-          total,
-          findings);
-    }
-    for (Map.Entry<String, Phasor> supply : found.supplies().entrySet()) {
-      report(place, found, supply.getKey(), rest.times(supply.getValue()), total, findings);
-    }
-    if (mode.equals(SequenceOrder.of(mode.order()))) {
-      findings.busImpedance(mode.order(), place.state(), total.inverse());
-    }
-  }
-
-  private static void report(
-      RestCircuit.Place place,
-      Measured found,
-      String party,
-      Phasor own,
-      Phasor total,
-      TrendFindings findings) {
-    SequenceOrder mode = place.mode();
-    TrendSuperposition.report(findings, mode, party, place.state(), own, total);
-    if (place.state() == 0 && found.plants().containsKey(mode)) {
-      findings.impedance(party, Side.PARTY, mode.order(), mode.sequence(), own.inverse());
-      findings.impedance(
-          party, Side.REST, mode.order(), mode.sequence(), total.minus(own).inverse());
-    }
   }
 }

@@ -4,10 +4,12 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.method.BusAdmittances;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
@@ -109,39 +111,21 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
       Phasor ofParty =
           check.drawn(
               evidence, mode, party, Side.PARTY, loads.own(party, own.get().apply(mode).inverse()));
-      Phasor total =
-          ofParty.plus(
-              check.drawn(
-                  evidence,
-                  mode,
-                  party,
-                  Side.REST,
-                  loads.rest(party, order, rest.get().apply(mode).inverse())));
+      Phasor ofRest =
+          check.drawn(
+              evidence,
+              mode,
+              party,
+              Side.REST,
+              loads.rest(party, order, rest.get().apply(mode).inverse()));
+      BusAdmittances bus = new BusAdmittances(Map.of(party, ofParty), ofRest);
       for (int state : states) {
-        Phasor switched = bank.admittance(susceptance, mode, state);
-        report(
-            findings,
-            mode,
-            party,
+        findings.admittances(
+            order,
+            mode.sequence(),
             state,
-            party.equals(bank.holder) ? ofParty.plus(switched) : ofParty,
-            total.plus(switched));
-        if (party.equals(evidence.parties().get(0)) && mode.equals(SequenceOrder.of(order))) {
-          findings.busImpedance(order, state, total.plus(switched).inverse());
-        }
+            bus.plus(bank.holder, bank.admittance(susceptance, mode, state)));
       }
     }
-  }
-
-  static void report(
-      TrendFindings findings,
-      SequenceOrder mode,
-      String party,
-      int state,
-      Phasor own,
-      Phasor total) {
-    Phasor impedance = total.inverse();
-    findings.part(
-        mode.order(), party, state, mode.sequence(), own.times(impedance), impedance.negate());
   }
 }
