@@ -25,6 +25,7 @@ import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.Owner;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
@@ -35,6 +36,7 @@ import org.harmoshare.model.pcc.Setting;
 import org.harmoshare.model.pcc.Shunt;
 import org.harmoshare.model.pcc.Winding;
 import org.harmoshare.model.pcc.WindingTransformer;
+import org.jspecify.annotations.Nullable;
 
 /** Short ways to build and read the parts of a case. */
 public final class Cases {
@@ -250,5 +252,12 @@ public final class Cases {
     if (study.getKind() != kind) {
       study.setKind(kind);
     }
+  }
+
+  /** The owner of a bank: a party, or the rest of the network for null. */
+  public static Owner ownedBy(@Nullable Party party) {
+    Owner owner = PccFactory.eINSTANCE.createOwner();
+    owner.setParty(party);
+    return owner;
   }
 }
