@@ -18,6 +18,7 @@ import org.harmoshare.signal.Phasor;
  */
 public final class Transfers {
   private final Phasor[][] impedances;
+  private final ZMatrixRMaj pccAdmittance;
   private final List<ZMatrixRMaj> admittances = new ArrayList<>();
 
   /** A meter on a bus, which measures all that its party has there. */
@@ -51,6 +52,7 @@ public final class Transfers {
           admittance);
       admittances.add(admittance);
     }
+    pccAdmittance = Matrices.inverse(Matrices.of(3, (r, c) -> impedance(0, r, 0, c)));
   }
 
   /**
@@ -63,5 +65,15 @@ public final class Transfers {
   /** The current into the party at a meter for a volt on one phase, with its own sources off. */
   public Phasor admittance(int place, int currentPhase, int voltagePhase) {
     return Matrices.get(admittances.get(place), currentPhase, voltagePhase);
+  }
+
+  /** The voltage at a place for a volt on one phase of the PCC, and none on its other two. */
+  public Phasor voltageRatio(int to, int toPhase, int pccPhase) {
+    Phasor ratio = Phasor.ZERO;
+    for (int p = 0; p < 3; p++) {
+      ratio =
+          ratio.plus(impedance(to, toPhase, 0, p).times(Matrices.get(pccAdmittance, p, pccPhase)));
+    }
+    return ratio;
   }
 }

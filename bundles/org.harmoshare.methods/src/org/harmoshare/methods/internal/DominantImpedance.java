@@ -1,6 +1,7 @@
 package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
+import static org.harmoshare.signal.estimation.Statistics.rootSumSquare;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -23,7 +24,10 @@ import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
- * With a tuned filter on the bus, each branch's current into the bus stands for its Norton source.
+ * The modified superposition method (Controle &amp; Automação 23(6), 2012). A tuned filter nearly
+ * short-circuits the bus, so each branch's current into the bus, −Iₖ, stands for its Norton source.
+ * Its part of the voltage is −Iₖ·Z, where Z = V / (−ΣI) is the filter's impedance. The thresholds
+ * are our own judgement.
  */
 public final class DominantImpedance implements BusMethod {
   /** The shares' error is of the order of one over the dominance. */
@@ -64,19 +68,12 @@ public final class DominantImpedance implements BusMethod {
       SequenceOrder balanced = SequenceOrder.of(order);
       if (evidence.orders().contains(order) && flows(bus, capture, balanced)) {
         share(bus, capture, order);
-        Phasor impedance = capture.voltage(balanced).over(filterCurrent(bus, capture, balanced));
+        Phasor impedance = filterImpedance(bus, capture, balanced);
         phases.forEach(
             phase -> describeFilter(phase.evidence(), order, impedance, phase.findings()));
       } else {
-        evidence
-            .parties()
-            .forEach(
-                party ->
-                    bus.undetermined(
-                        Quantity.VOLTAGE,
-                        order,
-                        party,
-                        tr("No current flows into a filter at this order.")));
+        String reason = tr("No current flows into a filter at this order.");
+        bus.parties().forEach(party -> bus.noVoltageShare(order, party, reason));
       }
     }
   }
@@ -87,27 +84,17 @@ public final class DominantImpedance implements BusMethod {
     for (String party : bus.parties()) {
       PhaseValues own = bus.zero();
       for (SequenceOrder component : filtered) {
-        own =
-            own.minus(
-                capture
-                    .current(party, component)
-                    .times(
-                        capture.voltage(component).over(filterCurrent(bus, capture, component))));
+        Phasor filter = filterImpedance(bus, capture, component);
+        own = own.minus(capture.current(party, component).times(filter));
       }
       for (int p = 0; p < bus.phases().size(); p++) {
         Findings findings = bus.phases().get(p).findings();
         if (capture.voltage(order).get(p).abs() > 0) {
           findings.share(Quantity.VOLTAGE, order, party, own.get(p), capture.voltage(order).get(p));
         } else {
-          findings.share(
-              Quantity.VOLTAGE,
-              order,
-              party,
-              capture
-                  .current(party, order)
-                  .get(p)
-                  .negate()
-                  .percentOf(filterCurrent(bus, capture, SequenceOrder.of(order)).get(p)));
+          Phasor source = capture.current(party, order).get(p).negate();
+          Phasor all = capture.unmeteredCurrent(bus.parties(), SequenceOrder.of(order)).get(p);
+          findings.share(Quantity.VOLTAGE, order, party, source.percentOf(all));
         }
       }
       if (filtered.size() < bus.components(order).size()
@@ -122,34 +109,24 @@ public final class DominantImpedance implements BusMethod {
     }
   }
 
-  private static PhaseValues filterCurrent(
+  private static Phasor filterImpedance(
       MeteredBus bus, BusCapture capture, SequenceOrder component) {
-    return bus.parties().stream()
-        .map(party -> capture.current(party, component))
-        .reduce(bus.zero(), PhaseValues::minus);
+    return capture.voltage(component).over(capture.unmeteredCurrent(bus.parties(), component));
   }
 
   private static boolean flows(MeteredBus bus, BusCapture capture, SequenceOrder component) {
-    double noise =
-        Math.sqrt(
-            bus.parties().stream()
-                .mapToDouble(party -> Math.pow(capture.currentNoise(party, component.order()), 2))
-                .sum());
+    int order = component.order();
+    double noise = rootSumSquare(bus.parties(), party -> capture.currentNoise(party, order));
     double size =
-        bus.parties().stream()
-            .mapToDouble(party -> capture.current(party, component.order()).size())
-            .sum();
-    return filterCurrent(bus, capture, component).size()
+        bus.parties().stream().mapToDouble(party -> capture.current(party, order).size()).sum();
+    return capture.unmeteredCurrent(bus.parties(), component).size()
         > Math.max(Spectrum.NOISE_MARGIN * noise, SMALLEST_SUM * size);
   }
 
   private static void describeFilter(
       Evidence evidence, int order, Phasor filter, Findings findings) {
-    findings.figure(
-        new Measure("filter-impedance", tr("Impedance of the filter"), "Ω"),
-        "",
-        order,
-        filter.abs());
+    Measure size = new Measure("filter-impedance", tr("Impedance of the filter"), "Ω");
+    findings.figure(size, "", order, filter.abs());
     if (filter.re() < -0.1 * filter.abs()) {
       String reason =
           tr(
@@ -182,11 +159,9 @@ public final class DominantImpedance implements BusMethod {
     }
     if (smallest.isPresent()) {
       double dominance = smallest.getAsDouble() / filter.abs();
-      findings.figure(
-          new Measure("dominance", tr("Smallest branch impedance over the filter's"), ""),
-          "",
-          order,
-          dominance);
+      Measure ratio =
+          new Measure("dominance", tr("Smallest branch impedance over the filter's"), "");
+      findings.figure(ratio, "", order, dominance);
       if (dominance < DOMINANT) {
         findings.warn(
             tr(

@@ -1,20 +1,20 @@
 package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
+import static org.harmoshare.signal.estimation.Statistics.median;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
-import org.harmoshare.core.method.MeteredPhase;
 import org.harmoshare.core.method.ModelError;
-import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
@@ -22,19 +22,21 @@ import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.RandomErrors;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.bus.StatedCapacitors;
+import org.harmoshare.methods.internal.bus.TwoStageMethod;
 import org.harmoshare.methods.internal.fluctuation.BackgroundCheck;
 import org.harmoshare.methods.internal.fluctuation.FluctuationFit;
 import org.harmoshare.methods.internal.fluctuation.NeighbourCorrelation;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
 /**
- * Measures the impedance of the rest from a party's own fluctuation, then goes on as the voltage
- * vector.
+ * Measures the impedance of the rest from a party's own fluctuation, by {@link FluctuationFit}, and
+ * then goes on as {@link VoltageVector}. The thresholds are our own judgement.
  */
-public final class Fluctuation implements BusMethod {
+public final class Fluctuation extends TwoStageMethod {
   private static final String RECORDING = "recording";
   private static final int FEWEST_STEPS = 20;
+
+  /** An order is shared out only from this coherence of ΔV and ΔI on. */
   private static final double COHERENT = 0.8;
 
   /**
@@ -47,7 +49,7 @@ public final class Fluctuation implements BusMethod {
    * The correction for the fundamental's phase shift rests on the uncorrected impedances, and is
    * itself this uncertain.
    */
-  private static final double TURNING_ERROR = 0.4;
+  private static final double CORRECTION_ERROR = 0.4;
 
   /**
    * @param reactance of the supply at the fundamental, roughly
@@ -57,8 +59,7 @@ public final class Fluctuation implements BusMethod {
       String name, Map<SequenceOrder, FluctuationFit> fits, double reactance, String refusal) {}
 
   @Override
-  public BusMethod prepare(List<MeteredPhase> phases) {
-    MeteredBus measured = new MeteredBus(phases);
+  protected Consumer<MeteredBus> examine(MeteredBus measured) {
     measured.tell(Findings::emissions);
     BusCapture recording = measured.capture(RECORDING);
     int count = recording.first().steps().size();
@@ -70,17 +71,11 @@ public final class Fluctuation implements BusMethod {
     List<BusCapture> steps = IntStream.range(0, count).mapToObj(recording::step).toList();
     List<Party> parties =
         measured.parties().stream().map(party -> survey(measured, steps, party)).toList();
-    return drawn -> {
-      MeteredBus bus = new MeteredBus(drawn);
+    return bus -> {
       for (int order : bus.orders()) {
         parties.forEach(party -> report(bus, party, order));
       }
     };
-  }
-
-  @Override
-  public void allocate(List<MeteredPhase> phases) {
-    prepare(phases).allocate(phases);
   }
 
   private static Party survey(MeteredBus bus, List<BusCapture> steps, String party) {
@@ -92,9 +87,9 @@ public final class Fluctuation implements BusMethod {
         FluctuationFit fit = FluctuationFit.of(steps, party, component, neighbours);
         if (fit.coherence() >= COHERENT) {
           fits.put(component, fit);
-        }
-        if (fit.coherence() >= COHERENT && component.sequence() == Sequence.ROTATING) {
-          coherent.put(order, fit);
+          if (component.sequence() == Sequence.ROTATING) {
+            coherent.put(order, fit);
+          }
         }
       }
     }
@@ -105,15 +100,12 @@ public final class Fluctuation implements BusMethod {
       bus.doubt(null, party, blind);
       bus.findings().note(blind);
     }
+    List<Map.Entry<Integer, FluctuationFit>> lowest =
+        coherent.entrySet().stream().limit(3).toList();
     double reactance =
-        coherent.isEmpty()
+        lowest.isEmpty()
             ? 0
-            : Percentiles.of(
-                coherent.entrySet().stream()
-                    .limit(3)
-                    .mapToDouble(fit -> fit.getValue().impedance().abs() / fit.getKey())
-                    .toArray(),
-                50);
+            : median(lowest, fit -> fit.getValue().impedance().abs() / fit.getKey());
     return new Party(party, fits, reactance, refusal(bus, party, neighbours, coherent, reactance));
   }
 
@@ -152,44 +144,34 @@ public final class Fluctuation implements BusMethod {
   }
 
   private static void report(MeteredBus bus, Party party, int order) {
+    String name = party.name();
     FluctuationFit fit = party.fits().get(SequenceOrder.of(order));
     if (fit == null) {
-      bus.undetermined(
-          Quantity.VOLTAGE,
-          order,
-          party.name(),
-          tr("The party's current does not vary enough, or the rest varies too."));
+      bus.noVoltageShare(
+          order, name, tr("The party's current does not vary enough, or the rest varies too."));
     } else if (!party.refusal().isEmpty()) {
-      bus.undetermined(Quantity.VOLTAGE, order, party.name(), party.refusal());
+      bus.noVoltageShare(order, name, party.refusal());
     } else if (isActive(fit)) {
-      bus.undetermined(
-          Quantity.VOLTAGE,
+      bus.noVoltageShare(
           order,
-          party.name(),
+          name,
           tr(
               "The regression gives a negative resistance, which shows that the rest of the network varies, and not this party."));
     } else {
       if (fit.impedance().re() < -fit.standardError()) {
-        bus.doubt(
-            order,
-            party.name(),
-            tr(
-                "An impedance seen from a party has a negative real part. Check the direction of that party's probes."));
+        bus.doubtNegativeResistance(order, name);
       }
-      VoltageVector.report(
-          bus,
-          bus.capture(RECORDING),
-          party.name(),
-          order,
-          component -> impedance(bus.evidence(), party, component));
+      Function<SequenceOrder, Phasor> rest =
+          component -> impedance(bus.evidence(), party, component);
+      VoltageVector.report(bus, bus.capture(RECORDING), name, order, rest);
       FluctuationFit zero = party.fits().get(new SequenceOrder(order, Sequence.ZERO));
       if (zero != null && !isActive(zero)) {
-        VoltageVector.reportZeroSequence(bus, party.name(), order, zero.impedance());
+        VoltageVector.reportZeroSequence(bus, name, order, zero.impedance());
       }
     }
   }
 
-  /** The balanced order's was measured; the other component's may have to be made from it. */
+  /** The impedance in one run. A sequence that was not measured takes that of the other, scaled. */
   private static Phasor impedance(Evidence evidence, Party party, SequenceOrder component) {
     FluctuationFit fit = party.fits().get(component);
     if (fit == null || isActive(fit)) {
@@ -199,18 +181,16 @@ public final class Fluctuation implements BusMethod {
     String seed = evidence.seed(party.name());
     String name = seed + " " + component.order() + " " + component.sequence();
     Phasor bias =
-        evidence
-            .draw(ModelError.MOVEMENT, name)
-            .map(random -> RandomErrors.gaussian(random, fit.bias()).times(Math.sqrt(0.5)))
-            .orElse(Phasor.ZERO);
+        RandomErrors.gaussian(evidence, ModelError.MOVEMENT, name)
+            .times(fit.bias() * Math.sqrt(0.5));
     double keeping =
         evidence
             .draw(ModelError.MOVEMENT, seed)
             .map(random -> random.nextDouble(0.1, 1.1))
             .orElse(FluctuationFit.KEEP_ANGLE);
-    Phasor turned = fit.turned(keeping, party.reactance());
-    double ofTurning = TURNING_ERROR * turned.minus(fit.impedance()).abs();
-    return evidence.uncertain(name, turned, Math.hypot(fit.standardError(), ofTurning)).plus(bias);
+    Phasor value = fit.corrected(keeping, party.reactance());
+    double ofShift = CORRECTION_ERROR * value.minus(fit.impedance()).abs();
+    return evidence.uncertain(name, value, Math.hypot(fit.standardError(), ofShift)).plus(bias);
   }
 
   private static boolean isActive(FluctuationFit fit) {

@@ -3,31 +3,31 @@ package org.harmoshare.methods.internal;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Findings;
-import org.harmoshare.core.method.MeteredPhase;
-import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.CaptureAlignment;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
+import org.harmoshare.methods.internal.bus.TwoStageMethod;
 import org.harmoshare.methods.internal.events.RestImpedance;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
 
-/** A party's emission, with the impedance of the rest measured by switching the party itself. */
-public final class OnOff implements BusMethod {
+/**
+ * A party's emission, as {@link VoltageVector} gives it, with the impedance of the rest measured by
+ * switching the party itself: Z = −ΔV/ΔI. {@link RestImpedance} finds that.
+ */
+public final class OnOff extends TwoStageMethod {
   @Override
-  public BusMethod prepare(List<MeteredPhase> phases) {
-    MeteredBus measured = new MeteredBus(phases);
+  protected Consumer<MeteredBus> examine(MeteredBus measured) {
     boolean inRecording = measured.hasRecording();
     Map<String, RestImpedance> rests = new LinkedHashMap<>();
     for (String party : measured.parties()) {
@@ -48,16 +48,9 @@ public final class OnOff implements BusMethod {
                   "no party's current differs by a tenth between the two captures while the others stay as they were."));
     }
     rests.forEach((party, rest) -> explain(measured, party, rest, inRecording));
-    return drawn -> {
-      MeteredBus bus = new MeteredBus(drawn);
-      rests.forEach(
-          (party, rest) -> bus.orders().forEach(order -> share(bus, role, party, rest, order)));
-    };
-  }
-
-  @Override
-  public void allocate(List<MeteredPhase> phases) {
-    prepare(phases).allocate(phases);
+    return bus ->
+        rests.forEach(
+            (party, rest) -> bus.orders().forEach(order -> share(bus, role, party, rest, order)));
   }
 
   private static RestImpedance betweenCaptures(MeteredBus bus, String party) {
@@ -104,8 +97,7 @@ public final class OnOff implements BusMethod {
     bus.tell(Findings::emissions);
     Optional<Function<SequenceOrder, Phasor>> impedances = rest.at(bus, order);
     if (impedances.isEmpty()) {
-      bus.undetermined(
-          Quantity.VOLTAGE,
+      bus.noVoltageShare(
           order,
           party,
           rest.switchings() == 0

@@ -1,23 +1,17 @@
 package org.harmoshare.methods.internal;
 
-import java.util.List;
-import org.harmoshare.core.method.BusMethod;
-import org.harmoshare.core.method.MeteredPhase;
+import java.util.function.Consumer;
 import org.harmoshare.methods.internal.bus.MeteredBus;
+import org.harmoshare.methods.internal.bus.TwoStageMethod;
 import org.harmoshare.methods.internal.switching.SwitchingShares;
 
 /**
  * A switching test in which each party's admittance is that of one passive circuit, fitted to all
  * orders at once.
  */
-public final class PassiveFit implements BusMethod {
+public final class PassiveFit extends TwoStageMethod {
   @Override
-  public BusMethod prepare(List<MeteredPhase> phases) {
-    return new SwitchingShares(new MeteredBus(phases), true);
-  }
-
-  @Override
-  public void allocate(List<MeteredPhase> phases) {
-    prepare(phases).allocate(phases);
+  protected Consumer<MeteredBus> examine(MeteredBus measured) {
+    return new SwitchingShares(measured, true);
   }
 }

@@ -3,14 +3,12 @@ package org.harmoshare.methods.internal;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
-import org.harmoshare.core.method.MeteredPhase;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
@@ -21,31 +19,31 @@ import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
+import org.harmoshare.methods.internal.bus.TwoStageMethod;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.methods.internal.trend.TrendEmissions;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
 
-/** The emission of IEC 61000-3-6: what a party's current drops across the impedance of the rest. */
-public final class VoltageVector implements BusMethod, TrendMethod {
+/**
+ * The emission of IEC 61000-3-6 and CIGRE C4.109: the voltage −Z·I that a party's current I drops
+ * across the impedance Z of the rest. The share is its projection on the PCC voltage.
+ */
+public final class VoltageVector extends TwoStageMethod implements TrendMethod {
   private static final String MEASUREMENT = "measurement";
 
   @Override
-  public BusMethod prepare(List<MeteredPhase> phases) {
-    MeteredBus measured = new MeteredBus(phases);
+  protected Consumer<MeteredBus> examine(MeteredBus measured) {
     SwitchedBank.warnIfUnused(measured);
     if (!measured.evidence().parameters().has(ShortCircuitRest.PARAMETER)) {
-      return this;
+      return VoltageVector::shareByGivenImpedances;
     }
     BusCapture capture = measured.capture(MEASUREMENT);
     Map<String, Phasor> loads = new LinkedHashMap<>();
-    measured
-        .parties()
-        .forEach(party -> loads.put(party, capture.current(party, 1).over(capture.voltage(1))));
+    measured.parties().forEach(party -> loads.put(party, capture.load(party)));
     ShortCircuitRest rest = new ShortCircuitRest(measured.evidence(), loads, 0);
-    return drawn -> {
-      MeteredBus bus = new MeteredBus(drawn);
+    return bus -> {
       for (String party : bus.parties()) {
         Function<SequenceOrder, Phasor> impedances = rest.seenFrom(party, bus.evidence());
         bus.orders()
@@ -59,36 +57,17 @@ public final class VoltageVector implements BusMethod, TrendMethod {
     return TrendEmissions.of(readings, evidence, findings);
   }
 
-  @Override
-  public void allocate(Evidence evidence, Findings findings) {
-    BusMethod.super.allocate(evidence, findings);
-  }
-
-  @Override
-  public void allocate(List<MeteredPhase> phases) {
-    MeteredBus bus = new MeteredBus(phases);
+  private static void shareByGivenImpedances(MeteredBus bus) {
     bus.tell(Findings::emissions);
     Evidence evidence = bus.evidence();
     for (int order : bus.orders()) {
       for (String party : bus.parties()) {
-        Optional<Phasor> balanced = evidence.impedance(party, Side.REST, order);
-        if (balanced.isEmpty()) {
-          bus.undetermined(
-              Quantity.VOLTAGE, order, party, tr("The impedances are not given at this order."));
+        Optional<Function<SequenceOrder, Phasor>> rest =
+            OtherSequence.impedances(evidence, party, Side.REST, order, any -> true);
+        if (rest.isEmpty()) {
+          bus.noVoltageShare(order, party, tr("The impedances are not given at this order."));
         } else {
-          report(
-              bus,
-              bus.capture(MEASUREMENT),
-              party,
-              order,
-              component ->
-                  evidence
-                      .impedance(party, Side.REST, order, component.sequence())
-                      .orElseGet(
-                          () ->
-                              balanced
-                                  .get()
-                                  .over(OtherSequence.factor(evidence, component, true))));
+          report(bus, bus.capture(MEASUREMENT), party, order, rest.get());
           evidence
               .impedance(party, Side.REST, order, Sequence.ZERO)
               .ifPresent(zero -> reportZeroSequence(bus, party, order, zero));
@@ -113,7 +92,7 @@ public final class VoltageVector implements BusMethod, TrendMethod {
     bus.share(Quantity.VOLTAGE, order, party, emission, capture);
   }
 
-  /** Where that is not the sequence of the balanced order, which has been reported. */
+  /** Reports Z₀ too, unless it is the impedance of the balanced order. */
   static void reportZeroSequence(MeteredBus bus, String party, int order, Phasor rest) {
     if (bus.components(order).indexOf(new SequenceOrder(order, Sequence.ZERO)) > 0) {
       bus.impedance(party, Side.REST, new SequenceOrder(order, Sequence.ZERO), rest);

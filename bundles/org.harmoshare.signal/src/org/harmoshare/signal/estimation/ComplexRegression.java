@@ -75,6 +75,14 @@ public final class ComplexRegression {
     return new ComplexRegression(rows, 1);
   }
 
+  /** The plain fit of the changes y(i) − y(i − lag) on the changes x(i) − x(i − lag). */
+  public static ComplexRegression ofChanges(List<PhaseValues> y, List<PhaseValues> x, int lag) {
+    return plain(
+        IntStream.range(lag, y.size())
+            .mapToObj(i -> new Row(y.get(i).minus(y.get(i - lag)), x.get(i).minus(x.get(i - lag))))
+            .toList());
+  }
+
   /** The robust fit on one regressor. */
   public static ComplexRegression robust(List<Row> rows) {
     return robust(rows, 1);
@@ -116,6 +124,11 @@ public final class ComplexRegression {
     return weightedSum(r -> rows.get(r).regressors()[0].meanSquare());
   }
 
+  /** Σw·|y|². */
+  public double responseSquares() {
+    return weightedSum(r -> rows.get(r).response().meanSquare());
+  }
+
   /** Σw·|e|². */
   public double residualSquares() {
     return weightedSum(this::residualSquare);
@@ -123,7 +136,7 @@ public final class ComplexRegression {
 
   /** The part of the response that the regressors explain: R² = 1 − Σw·|e|² / Σw·|y|². */
   public double explained() {
-    return 1 - residualSquares() / weightedSum(r -> rows.get(r).response().meanSquare());
+    return 1 - residualSquares() / responseSquares();
   }
 
   /**
@@ -157,7 +170,7 @@ public final class ComplexRegression {
     if (n < 3) {
       return Double.POSITIVE_INFINITY;
     }
-    Phasor mean = estimates.stream().reduce(Phasor.ZERO, Phasor::plus).times(1.0 / n);
+    Phasor mean = Statistics.mean(estimates, one -> one);
     double squares = estimates.stream().mapToDouble(one -> one.minus(mean).absSquared()).sum();
     return Math.sqrt(squares * (n - 1) / n) * (1 + STUDENT / (n - 1));
   }

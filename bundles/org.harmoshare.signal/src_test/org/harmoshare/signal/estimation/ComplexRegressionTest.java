@@ -104,4 +104,16 @@ class ComplexRegressionTest {
     assertFalse(fit.coefficient(0).isFinite());
     assertFalse(fit.coefficient(1).isFinite());
   }
+
+  /** Changes two steps apart shed an offset that alternates from step to step. */
+  @Test
+  void changesShedWhatRepeatsAtTheirLag() {
+    List<PhaseValues> x =
+        IntStream.range(0, 6).mapToObj(n -> PhaseValues.of(J.times(n * n))).toList();
+    List<PhaseValues> y =
+        IntStream.range(0, 6)
+            .mapToObj(n -> x.get(n).times(SLOPE).plus(PhaseValues.of(J.times(n % 2))))
+            .toList();
+    assertNear(SLOPE, ComplexRegression.ofChanges(y, x, 2).coefficient(0), 1e-12);
+  }
 }

@@ -1,9 +1,12 @@
 package org.harmoshare.methods.internal.bus;
 
+import static org.harmoshare.signal.estimation.Statistics.rootSumSquare;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.harmoshare.core.method.Capture;
+import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.PhaseValues;
 
@@ -30,7 +33,21 @@ public record BusCapture(List<Capture> phases) {
     return component.partOf(current(party, component.order()));
   }
 
-  /** Of the switched bank, if its own current is metered. */
+  /** The current into all that is not metered, which by Kirchhoff's law is −ΣI of the parties. */
+  public PhaseValues unmeteredCurrent(List<String> parties, SequenceOrder component) {
+    return parties.stream()
+        .map(party -> current(party, component))
+        .reduce(PhaseValues::plus)
+        .orElseThrow()
+        .times(-1);
+  }
+
+  /** A party's load as an admittance: I/V at the fundamental, in siemens. */
+  public Phasor load(String party) {
+    return current(party, 1).over(voltage(1));
+  }
+
+  /** The current of the switched bank, if its own current is metered. */
   public Optional<PhaseValues> bankCurrent(int order) {
     return first()
         .bankCurrent()
@@ -58,16 +75,13 @@ public record BusCapture(List<Capture> phases) {
     return new BusCapture(phases.stream().map(phase -> phase.part(from, to)).toList());
   }
 
-  /** Each is made when it is asked for. */
+  /** One window of the record, which is made when it is asked for. */
   public BusCapture step(int index) {
     return new BusCapture(phases.stream().map(phase -> phase.steps().get(index)).toList());
   }
 
   private double noise(Function<Capture, Spectrum> channel, int order) {
-    double sum = 0;
-    for (Capture phase : phases) {
-      sum += Math.pow(channel.apply(phase).harmonic(order).noise(), 2);
-    }
-    return Math.sqrt(sum) / phases.size();
+    return rootSumSquare(phases, phase -> channel.apply(phase).harmonic(order).noise())
+        / phases.size();
   }
 }

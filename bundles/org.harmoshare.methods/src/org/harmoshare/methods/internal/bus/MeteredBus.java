@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The evidence and the findings of the phases that are taken together. */
 public record MeteredBus(List<MeteredPhase> phases) {
-  /** For what the phases share: the parties, the orders, the parameters and the draws. */
+  /** What the phases share: the parties, the orders, the parameters and the random errors. */
   public Evidence evidence() {
     return phases.get(0).evidence();
   }
 
-  /** For what is said once: warnings, notes and curves. */
+  /** Takes what is said only once: warnings, notes and curves. */
   public Findings findings() {
     return phases.get(0).findings();
   }
@@ -61,7 +61,7 @@ public record MeteredBus(List<MeteredPhase> phases) {
     return recording;
   }
 
-  /** That of the balanced order first. One phase shows no other. */
+  /** The sequences of an order, that of the balanced order first. One phase shows no other. */
   public List<SequenceOrder> components(int order) {
     SequenceOrder balanced = SequenceOrder.of(order);
     return phases.size() == 1 ? List.of(balanced) : List.of(balanced, balanced.other());
@@ -79,14 +79,28 @@ public record MeteredBus(List<MeteredPhase> phases) {
     tell(findings -> findings.doubt(order, party, reason));
   }
 
-  public void undetermined(Quantity quantity, int order, String party, String reason) {
-    tell(findings -> findings.undetermined(quantity, order, party, reason));
+  /** The same doubt on the shares of every party. */
+  public void doubtEach(@Nullable Integer order, String reason) {
+    parties().forEach(party -> doubt(order, party, reason));
+  }
+
+  /** No passive network has a negative resistance, and its usual cause is a reversed probe. */
+  public void doubtNegativeResistance(@Nullable Integer order, String party) {
+    doubt(
+        order,
+        party,
+        tr(
+            "An impedance seen from a party has a negative real part. Check the direction of that party's probes."));
+  }
+
+  public void noVoltageShare(int order, String party, String reason) {
+    tell(findings -> findings.undetermined(Quantity.VOLTAGE, order, party, reason));
   }
 
   /** Neither the share of the voltage nor that of the current can be had. */
   public void undetermined(int order, String party, String reason) {
     for (Quantity quantity : Quantity.values()) {
-      undetermined(quantity, order, party, reason);
+      tell(findings -> findings.undetermined(quantity, order, party, reason));
     }
   }
 

@@ -1,6 +1,8 @@
 package org.harmoshare.methods.internal.bus;
 
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
@@ -8,7 +10,10 @@ import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Phasor;
 
-/** What an admittance may be in one sequence, when it is known only in the other. */
+/**
+ * What an admittance may be in one sequence, when it is known only in the other. The ranges are
+ * engineering judgements, as docs/uncertainty.md lists them.
+ */
 public final class OtherSequence {
   /**
    * Z0 over Z1 of a supply: below 1 close to a delta-star transformer, and some 4 behind four-wire
@@ -18,17 +23,17 @@ public final class OtherSequence {
 
   private static final double HIGHEST_RATIO = 5;
 
-  /** In radians. A return path adds more resistance than reactance. */
-  private static final double TURN = 0.25;
+  /** The angle of Z0/Z1, in radians. A return path adds more resistance than reactance. */
+  private static final double WIDEST_ANGLE = 0.25;
 
   private OtherSequence() {}
 
-  /** One draw of the factor that gives a supply's admittance in the wanted sequence. */
+  /** One sample of the factor that gives a supply's admittance in the wanted sequence. */
   public static Phasor ofSupply(RandomGenerator random, Sequence wanted) {
     Phasor ratio =
         Phasor.polar(
             RandomErrors.logUniform(random, LOWEST_RATIO, HIGHEST_RATIO),
-            random.nextDouble(-TURN, TURN));
+            random.nextDouble(-WIDEST_ANGLE, WIDEST_ANGLE));
     return wanted == Sequence.ZERO ? ratio.inverse() : ratio;
   }
 
@@ -41,7 +46,7 @@ public final class OtherSequence {
         0);
   }
 
-  /** The factor for a method's run: 1, except in a draw of this error. */
+  /** The factor for a method's run: 1, except in a sample of this error. */
   public static Phasor factor(Evidence evidence, SequenceOrder wanted, boolean supply) {
     return evidence
         .draw(ModelError.SEQUENCE, supply ? "supply" : "plant")
@@ -68,5 +73,23 @@ public final class OtherSequence {
     return given
         .map(Phasor::inverse)
         .orElseGet(() -> balanced.inverse().times(factor(bus.evidence(), component, supply)));
+  }
+
+  /**
+   * The impedance in each sequence of an order: the given one, or else one made from the balanced
+   * order's. Nothing if that is not given.
+   */
+  public static Optional<Function<SequenceOrder, Phasor>> impedances(
+      Evidence evidence, String party, Side side, int order, Predicate<Phasor> isSupply) {
+    Phasor balanced = evidence.impedance(party, side, order).orElse(null);
+    if (balanced == null) {
+      return Optional.empty();
+    }
+    boolean supply = isSupply.test(balanced);
+    return Optional.of(
+        component ->
+            evidence
+                .impedance(party, side, order, component.sequence())
+                .orElseGet(() -> balanced.over(factor(evidence, component, supply))));
   }
 }

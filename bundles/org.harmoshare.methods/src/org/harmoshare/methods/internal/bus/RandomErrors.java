@@ -4,23 +4,22 @@ import java.util.random.RandomGenerator;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sample;
 
 /** Random values of the kinds that models of error need. */
 public final class RandomErrors {
   private RandomErrors() {}
 
-  /** With the given RMS length. */
-  public static Phasor gaussian(RandomGenerator random, double size) {
-    return new Phasor(random.nextGaussian(), random.nextGaussian()).times(size * Math.sqrt(0.5));
-  }
-
-  /** As likely in one decade as in another. */
+  /** A value between two bounds, whose logarithm is uniform. */
   public static double logUniform(RandomGenerator random, double low, double high) {
     return low * Math.pow(high / low, random.nextDouble());
   }
 
-  /** A standard complex value in a run that draws that error, and else 0. */
+  /** A standard complex Gaussian value in a run that samples that error, and else 0. */
   public static Phasor gaussian(Evidence evidence, ModelError error, String name) {
-    return evidence.draw(error, name).map(random -> gaussian(random, 1)).orElse(Phasor.ZERO);
+    return evidence
+        .draw(error, name)
+        .map(random -> Sample.complexGaussian(random, 1))
+        .orElse(Phasor.ZERO);
   }
 }

@@ -3,9 +3,9 @@ package org.harmoshare.methods.internal.bus;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.signal.estimation.PhaseValues;
 
-/** One sequence of one order: a circuit of its own. */
+/** One symmetrical component of one harmonic order. Each is solved as a circuit of its own. */
 public record SequenceOrder(int order, Sequence sequence) {
-  /** That of a balanced order. */
+  /** The component that an order has if its phases are balanced. */
   public static SequenceOrder of(int order) {
     return new SequenceOrder(order, Sequence.of(order));
   }

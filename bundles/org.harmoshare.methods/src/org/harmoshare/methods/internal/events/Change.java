@@ -1,5 +1,7 @@
 package org.harmoshare.methods.internal.events;
 
+import static org.harmoshare.signal.estimation.Statistics.rootSumSquare;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -27,10 +29,10 @@ record Change(
     PhaseShift shift,
     ToDoubleFunction<SequenceOrder> voltageError,
     ToDoubleFunction<SequenceOrder> currentError) {
-  /** The part by which the background is taken to move between two captures. */
+  /** The background is taken to move by this part between two captures (our own judgement). */
   private static final double BETWEEN_CAPTURES = 0.07;
 
-  /** And the part by which the fundamental is. */
+  /** The fundamental is taken to move by this part between them (our own judgement). */
   private static final double FUNDAMENTAL_DRIFT = 0.003;
 
   static Change of(Event event, Sides sides) {
@@ -55,7 +57,10 @@ record Change(
     return unshifted.with(unshifted.likelyShift(drift).map(onClock::checkedBy).orElse(onClock));
   }
 
-  /** Of two captures, whose fundamentals are so many radians apart if they share a clock. */
+  /**
+   * The change between two captures, whose fundamentals are so many radians apart if they share a
+   * clock.
+   */
   static Change of(
       BusCapture before,
       BusCapture after,
@@ -90,12 +95,12 @@ record Change(
   boolean shows(SequenceOrder component) {
     double size = current(component, 1).size();
     return size > Spectrum.NOISE_MARGIN * currentError.applyAsDouble(component)
-        && size > 1e-4 * Math.max(before.size(0), after.size(0));
+        && size > 1e-4 * Math.max(before.size(), after.size());
   }
 
   /**
-   * With the later state turned by a part of the phase shift: 1 for a background that keeps to the
-   * clock, and 0 for one that follows the bus.
+   * ΔV = V′·exp(j·h·part·δ) − V, for the phase shift δ. The part is 1 for a background that keeps
+   * to the clock, and 0 for one that follows the bus.
    */
   PhaseValues voltage(SequenceOrder component, double part) {
     return change(state -> state.voltage(component.order()), component, part);
@@ -105,16 +110,19 @@ record Change(
     return change(state -> state.current(0, component.order()), component, part);
   }
 
-  /** The size of the voltage that the party does not cause. */
+  /** |V + Z·I|, the voltage that the party does not cause, but at most twice the voltage. */
   double background(SequenceOrder component) {
-    Phasor impedance = voltage(component, 1).over(current(component, 1)).negate();
+
     PhaseValues earlier = component.partOf(before.voltage(component.order()));
     double largest =
         Math.max(earlier.size(), component.partOf(after.voltage(component.order())).size());
     return Math.min(
         2 * largest,
         earlier
-            .plus(component.partOf(before.current(0, component.order())).times(impedance))
+            .plus(
+                component
+                    .partOf(before.current(0, component.order()))
+                    .times(impedance(component, 1)))
             .size());
   }
 
@@ -131,30 +139,28 @@ record Change(
   }
 
   /**
-   * By what part of the fundamental the voltage's shape changed. A converter answers at each order
-   * to all of that.
+   * The change of the voltage's waveform, √(Δ|V₁|² + Σ|ΔVₕ|²/h) / |V₁|. A converter responds at
+   * each order to all of it.
    */
   double waveformChange() {
-    double sum = Math.pow(after.voltage(1).size() - before.voltage(1).size(), 2);
-    for (int order : before.voltage().keySet()) {
-      sum +=
-          order == 1
-              ? 0
-              : Math.pow(after.voltage(order).minus(before.voltage(order)).size(), 2) / order;
-    }
-    return Math.sqrt(sum) / fundamental();
+    ToDoubleFunction<Integer> change =
+        h ->
+            h == 1
+                ? after.voltage(1).size() - before.voltage(1).size()
+                : after.voltage(h).minus(before.voltage(h)).size() / Math.sqrt(h);
+    return rootSumSquare(before.voltage().keySet(), change) / fundamental();
   }
 
-  /** Of the voltage. A table may lack it; its harmonics are then taken for a usual 3 % of it. */
+  /** |V₁|. A table may lack it; its harmonics are then taken for a usual 3 % of it. */
   double fundamental() {
     double measured = before.voltage(1).size();
     return measured > 0
         ? measured
-        : 30
-            * Math.sqrt(
-                before.voltage().values().stream()
-                    .mapToDouble(values -> values.dot(values).re())
-                    .sum());
+        : 30 * rootSumSquare(before.voltage().values(), PhaseValues::size);
+  }
+
+  private Phasor impedance(SequenceOrder component, double part) {
+    return voltage(component, part).over(current(component, part)).negate();
   }
 
   private Change with(PhaseShift other) {
@@ -170,14 +176,9 @@ record Change(
             .minus(values.apply(before)));
   }
 
-  /** By the lowest order whose voltage clearly changed. */
+  /** The phase shift that suits the impedance at the lowest order whose voltage clearly changed. */
   private Optional<PhaseShift> likelyShift(double drift) {
     double volts = before.voltage(1).size();
-    Phasor step =
-        after
-            .current(0, 1)
-            .over(after.voltage(1))
-            .minus(before.current(0, 1).over(before.voltage(1)));
     return before.voltage().keySet().stream()
         .filter(order -> order > 1 && volts > 0)
         .map(SequenceOrder::of)
@@ -190,9 +191,9 @@ record Change(
         .map(
             component ->
                 PhaseShift.ofSupply(
-                    voltage(component, 0).over(current(component, 0)).negate(),
+                    impedance(component, 0),
                     component.order(),
-                    step,
+                    after.load().minus(before.load()),
                     after.voltage(1).size() / volts - 1,
                     drift));
   }

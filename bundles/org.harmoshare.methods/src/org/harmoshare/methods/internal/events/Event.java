@@ -35,9 +35,7 @@ public final class Event {
     after = State.mean(order -> firstCycles(SIDE));
   }
 
-  /**
-   * With half of a plateau that it shares, so that the errors of two switchings are independent.
-   */
+  /** This event with only half of a plateau that it shares, so that its error is independent. */
   Event among(List<Event> all) {
     return new Event(
         earlier,
@@ -50,7 +48,7 @@ public final class Event {
     return ends() < next.begins() && until(ownAfter) > next.from(next.ownBefore);
   }
 
-  /** Up to so many before it. */
+  /** Up to so many cycles just before the switching. */
   List<Cycle> lastCycles(int count) {
     return earlier.subList(earlier.size() - Math.min(count, ownBefore), earlier.size());
   }
@@ -85,8 +83,8 @@ public final class Event {
     return later.get(Math.min(count, ownAfter) - 1).end();
   }
 
-  /** Whether a current is the larger afterwards. */
-  public boolean raises(int current) {
-    return after.size(current) > before.size(current);
+  /** Whether the switched current is the larger afterwards. */
+  public boolean isSwitchingOn() {
+    return after.size() > before.size();
   }
 }

@@ -11,7 +11,10 @@ import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Spectrum;
 
-/** Finds the switchings of a metered current in a waveform. */
+/**
+ * Finds the switchings of a metered current in a waveform, as pairs of steady stretches (plateaus)
+ * whose currents differ. The constants are our own judgement.
+ */
 public final class EventSearch {
   /** A cycle moves if its current changes by this many times the usual change, */
   private static final double CLEAR = 4;
@@ -27,11 +30,8 @@ public final class EventSearch {
   /** A plateau is followed for so many cycles from a switching. */
   private static final int LONGEST_PLATEAU = 320;
 
-  /** In seconds. */
+  /** The two plateaus of one switching are less than so many seconds apart. */
   private static final double LONGEST_GAP = 1;
-
-  /** The part of the larger current by which the two sides must differ. */
-  private static final double SMALLEST_STEP = 0.1;
 
   /** So many seconds are held in memory at once, with a margin on each side. */
   private static final double PIECE = 12;
@@ -96,7 +96,7 @@ public final class EventSearch {
             .mapToObj(i -> State.of(recording.step(i), List.of(), currents.subList(0, 1)))
             .toList();
     for (int i = 2; i < states.size(); i++) {
-      if (differ(states.get(i - 2), states.get(i))) {
+      if (states.get(i - 2).differsFrom(states.get(i), usualCurrent())) {
         Capture last = steps.get(i);
         pieces.set(
             (int) (steps.get(i - 2).start() / PIECE),
@@ -116,19 +116,15 @@ public final class EventSearch {
           new Event(
               earlier.subList(Math.max(0, earlier.size() - LONGEST_PLATEAU), earlier.size()),
               later.subList(0, Math.min(later.size(), LONGEST_PLATEAU)));
-      if (event.ends() - event.begins() < LONGEST_GAP && differ(event.before, event.after)) {
+      if (event.ends() - event.begins() < LONGEST_GAP
+          && event.before.differsFrom(event.after, usualCurrent())) {
         events.add(event);
       }
     }
     return events;
   }
 
-  private boolean differ(State one, State other) {
-    return one.distance(0, other)
-        > SMALLEST_STEP * Math.max(usualCurrent(), Math.max(one.size(0), other.size(0)));
-  }
-
-  /** It keeps the noise of a probe that carries nothing from passing for a switching. */
+  /** This floor keeps the noise of a probe that carries nothing from passing for a switching. */
   private double usualCurrent() {
     return currents.get(0).apply(recording.first()).harmonic(1).rms();
   }
@@ -136,13 +132,13 @@ public final class EventSearch {
   private List<List<Cycle>> plateaus(List<Cycle> cycles, double floor) {
     double[] changes =
         IntStream.range(1, cycles.size())
-            .mapToDouble(i -> cycles.get(i).state().distance(0, cycles.get(i - 1).state()))
+            .mapToDouble(i -> cycles.get(i).state().distance(cycles.get(i - 1).state()))
             .toArray();
     double large =
         Math.max(
             usualCurrent(),
             Percentiles.of(
-                cycles.stream().mapToDouble(cycle -> cycle.state().size(0)).toArray(), 90));
+                cycles.stream().mapToDouble(cycle -> cycle.state().size()).toArray(), 90));
     double threshold = Math.max(CLEAR * Percentiles.of(changes, 50), floor * large);
     BitSet dropped = new BitSet();
     for (int i = 1; i < cycles.size(); i++) {

@@ -6,8 +6,8 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.harmoshare.signal.Phasor;
 
 /**
- * The angle by which a switching turned the fundamental. Harmonics are referred to the fundamental,
- * so without this a background that stood still would seem to have moved.
+ * The angle δ by which a switching shifted the fundamental. Harmonics are referred to the
+ * fundamental, so without it a background that stood still would seem to have moved by h·δ.
  *
  * @param error its standard error, in radians too
  */
@@ -15,8 +15,8 @@ record PhaseShift(double radians, double error) {
   private static final int GRID = 16;
 
   /**
-   * From the fundamental's angle against the recorder's clock: a parabola for the drifting
-   * frequency, and a step.
+   * Fits φ(t) = a + δ·u(t) + b·t + c·t² to the fundamental's angle on the recorder's clock, by
+   * least squares. u is 1 after the switching, and the parabola stands for the drifting frequency.
    */
   static PhaseShift onClock(List<Cycle> before, List<Cycle> after) {
     List<Cycle> all = Stream.concat(before.stream(), after.stream()).toList();
@@ -39,12 +39,14 @@ record PhaseShift(double radians, double error) {
   }
 
   /**
-   * With no clock: over the supplies that an impedance at a low order allows, as far as they
-   * explain the change in the fundamental's size.
+   * The shift where there is no clock. A supply Z₁ changes the fundamental by ΔV/V = −Z₁·ΔY, whose
+   * real part is the rise and whose imaginary part is δ. This is the posterior mean of δ over a
+   * grid of supplies, with R up to 1.2·Re(Z) and X up to 1.5·|Z|/h, each weighted by Student's t (ν
+   * = 4) of its misfit to the rise. Those ranges are our own judgement.
    *
-   * @param step of the current at the fundamental, over the voltage
+   * @param step ΔY, the step of I/V at the fundamental
    * @param rise of the fundamental, as a part of it
-   * @param drift what else may have changed it by, likewise
+   * @param drift the part by which other causes may have changed the fundamental
    */
   static PhaseShift ofSupply(Phasor impedance, int order, Phasor step, double rise, double drift) {
     // A reversed probe turns both the impedance and the step round.

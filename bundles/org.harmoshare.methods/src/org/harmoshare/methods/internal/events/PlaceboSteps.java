@@ -9,7 +9,8 @@ import org.harmoshare.signal.estimation.PhaseValues;
 /**
  * What seems to change where nothing was switched: switchings of an event's own shape, slid along
  * its plateaus. A change between means of m and n cycles has the variance σ²·(1/m + 1/n) from the
- * noise σ of a cycle, and one from drift that grows in step with its length.
+ * noise σ of a cycle, and one from drift that grows in step with its length. The constants are our
+ * own judgement.
  */
 final class PlaceboSteps {
   private static final int MOST_ON_A_PLATEAU = 12;

@@ -1,5 +1,8 @@
 package org.harmoshare.methods.internal.events;
 
+import static org.harmoshare.signal.estimation.Statistics.median;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -9,17 +12,24 @@ import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.RandomErrors;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.ComplexRegression;
 import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
- * The impedance of the rest in one component, −ΔV/ΔI over all the switchings of a party.
+ * The impedance of the rest in one component, by weighted least squares over a party's switchings:
  *
- * @param error its standard error
- * @param unshifted what it would be if the background followed the bus's fundamental, as converters
+ * <pre>
+ * Z = −Σ(ΔV·ΔI* / σ²) / Σ(|ΔI|² / σ²)    error² = max(1, χ²/ν·(1 + 1/ν)) / Σ(|ΔI|² / σ²)
+ * </pre>
+ *
+ * <p>σ is the standard error of a switching's ΔV, and χ² = Σ|ΔV + Z·ΔI|² / σ² has ν degrees of
+ * freedom. The allowances for converters are our own, sized so that the intervals hold on simulated
+ * plants.
+ *
+ * @param unshifted what Z would be if the background followed the bus's fundamental, as converters
  *     on the bus do
- * @param converterError by how much it is off if the background's sources answer to the switching
+ * @param converterError by how much Z is off if the background's sources respond to the switching
  *     as converters commonly do
  */
 record PooledImpedance(Phasor value, double error, Phasor unshifted, double converterError) {
@@ -42,48 +52,35 @@ record PooledImpedance(Phasor value, double error, Phasor unshifted, double conv
       return Optional.empty();
     }
     // Each switching shows its noise only roughly, so what the others show counts for half.
-    double usual =
-        Percentiles.of(
-            changes.stream().mapToDouble(change -> change.error(component)).toArray(), 50);
+    double usual = median(changes, change -> change.error(component));
     ToDoubleFunction<Change> errors =
         change -> Math.hypot(change.error(component), usual) * Math.sqrt(0.5);
-    Phasor value = fit(changes, errors, component, 1);
-    double weights = 0;
-    double misfit = 0;
+    ComplexRegression fit = fit(changes, errors, component, 1);
+    Phasor value = fit.coefficient(0).negate();
+    double weights = fit.regressorSquares();
     double converterError = 0;
     for (Change change : changes) {
-      double error = errors.applyAsDouble(change);
       double step = change.current(component, 1).size();
-      double weight = Math.pow(step / error, 2);
-      weights += weight;
-      misfit +=
-          Math.pow(
-              change.voltage(component, 1).plus(change.current(component, 1).times(value)).size()
-                  / error,
-              2);
-      double converters = component.order() * change.background(component) / change.fundamental();
-      converterError +=
-          weight
-              * Math.hypot(
-                  RESPONSE * change.waveformChange() * change.background(component) / step,
-                  ADMITTANCE * converters * value.abs());
+      double background = change.background(component);
+      double ofSources = RESPONSE * change.waveformChange() * background / step;
+      double converters = component.order() * background / change.fundamental();
+      double weight = Math.pow(step / errors.applyAsDouble(change), 2) / weights;
+      converterError += weight * Math.hypot(ofSources, ADMITTANCE * converters * value.abs());
     }
     // Three phases hold two values of a rotating sequence, and so one switching can disagree with
     // itself.
     int values = phases > 1 && component.sequence() == Sequence.ROTATING ? 2 : 1;
     int spare = values * changes.size() - 1;
-    double excess = spare == 0 ? 1 : Math.max(1, values * misfit / spare * (1 + 1.0 / spare));
+    double misfit = values * fit.residualSquares();
+    double excess = spare == 0 ? 1 : Math.max(1, misfit / spare * (1 + 1.0 / spare));
+    Phasor unshifted = fit(changes, errors, component, 0).coefficient(0).negate();
     return Optional.of(
-        new PooledImpedance(
-            value,
-            Math.sqrt(excess / weights),
-            fit(changes, errors, component, 0),
-            converterError / weights));
+        new PooledImpedance(value, Math.sqrt(excess / weights), unshifted, converterError));
   }
 
   /**
-   * For one run. Switching on and off errs alike where sources answer, so those errors do not
-   * average out.
+   * The impedance in one run. Where sources respond, switching on and switching off err alike, so
+   * those errors do not average out.
    */
   Phasor sample(Evidence evidence, String party, SequenceOrder component) {
     String name = evidence.seed(party) + " " + component.order() + " " + component.sequence();
@@ -114,16 +111,14 @@ record PooledImpedance(Phasor value, double error, Phasor unshifted, double conv
     return 3 * error < value.abs();
   }
 
-  private static Phasor fit(
+  private static ComplexRegression fit(
       List<Change> changes, ToDoubleFunction<Change> errors, SequenceOrder component, double part) {
-    Phasor products = Phasor.ZERO;
-    double squares = 0;
+    List<ComplexRegression.Row> rows = new ArrayList<>();
     for (Change change : changes) {
-      double weight = 1 / errors.applyAsDouble(change);
-      PhaseValues current = change.current(component, part).times(weight);
-      products = products.plus(change.voltage(component, part).times(weight).dot(current));
-      squares += current.dot(current).re();
+      double scale = 1 / errors.applyAsDouble(change);
+      PhaseValues current = change.current(component, part).times(scale);
+      rows.add(new ComplexRegression.Row(change.voltage(component, part).times(scale), current));
     }
-    return products.times(-1 / squares);
+    return ComplexRegression.plain(rows);
   }
 }

@@ -1,6 +1,7 @@
 package org.harmoshare.methods.internal.events;
 
 import static org.harmoshare.base.Texts.tr;
+import static org.harmoshare.signal.estimation.Statistics.mean;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,11 +24,11 @@ import org.harmoshare.signal.estimation.PhaseValues;
 
 /** The impedance of the rest, as one party's own switchings measure it. */
 public final class RestImpedance {
-  /** Another party is taken to be switched too if its current changes by this part of the step. */
+  /**
+   * Another party is taken to be switched too if its current changes by this part of the step (our
+   * own judgement).
+   */
   private static final double SWITCHED_TOO = 0.2;
-
-  /** Two captures show a switching if the current differs by this part. */
-  private static final double SMALLEST_STEP = 0.1;
 
   private final String party;
   private final int switchings;
@@ -53,13 +54,9 @@ public final class RestImpedance {
       if (isAlone(event.before, event.after)) {
         Sides sides = new Sides(event);
         changes.add(Change.of(event, sides));
-        boolean on = event.raises(0);
-        bus.findings()
-            .stretch(
-                label(party, !on), rounded(event.from(sides.longest())), rounded(event.begins()));
-        bus.findings()
-            .stretch(
-                label(party, on), rounded(event.ends()), rounded(event.until(sides.longest())));
+        boolean on = event.isSwitchingOn();
+        show(bus, party, !on, event.from(sides.longest()), event.begins());
+        show(bus, party, on, event.ends(), event.until(sides.longest()));
       }
     }
     return new RestImpedance(bus, party, changes);
@@ -71,9 +68,7 @@ public final class RestImpedance {
     List<Function<Capture, Spectrum>> currents = currents(bus, party);
     State one = State.of(before, bus.orders(), currents);
     State other = State.of(after, bus.orders(), currents);
-    boolean switched =
-        one.distance(0, other) > SMALLEST_STEP * Math.max(one.size(0), other.size(0))
-            && isAlone(one, other);
+    boolean switched = one.differsFrom(other, 0) && isAlone(one, other);
     return new RestImpedance(
         bus,
         party,
@@ -92,11 +87,7 @@ public final class RestImpedance {
     if (bus.components(order).stream().noneMatch(measured::containsKey)) {
       return Optional.empty();
     }
-    Phasor probes =
-        bus.phases().stream()
-            .map(phase -> phase.evidence().probeError(party, order))
-            .reduce(Phasor.ZERO, Phasor::plus)
-            .times(1.0 / bus.phases().size());
+    Phasor probes = mean(bus.phases(), phase -> phase.evidence().probeError(party, order));
     return Optional.of(component -> sample(bus.evidence(), component).over(probes));
   }
 
@@ -115,19 +106,9 @@ public final class RestImpedance {
             .toList();
     List<SequenceOrder> negative =
         clear.stream().filter(component -> pooled(component).isNegative()).toList();
-    negative.forEach(
-        component ->
-            bus.doubt(
-                component.order(),
-                party,
-                tr(
-                    "An impedance seen from a party has a negative real part. Check the direction of that party's probes.")));
+    negative.forEach(component -> bus.doubtNegativeResistance(component.order(), party));
     if (2 * negative.size() > clear.size()) {
-      bus.doubt(
-          null,
-          party,
-          tr(
-              "An impedance seen from a party has a negative real part. Check the direction of that party's probes."));
+      bus.doubtNegativeResistance(null, party);
       bus.findings()
           .warn(
               tr(
@@ -171,15 +152,13 @@ public final class RestImpedance {
         - after.current(current, 1).dot(after.voltage(1)).re();
   }
 
-  private static String label(String party, boolean on) {
-    return on ? tr("{0} on", party) : tr("{0} off", party);
+  /** Shows the user a stretch that was used, to a hundredth of a second. */
+  private static void show(MeteredBus bus, String party, boolean on, double from, double to) {
+    String label = on ? tr("{0} on", party) : tr("{0} off", party);
+    bus.findings().stretch(label, Math.round(100 * from) / 100.0, Math.round(100 * to) / 100.0);
   }
 
-  private static double rounded(double seconds) {
-    return Math.round(100 * seconds) / 100.0;
-  }
-
-  /** The party's first. */
+  /** The currents of all the parties, with this party's first. */
   private static List<Function<Capture, Spectrum>> currents(MeteredBus bus, String party) {
     return Stream.concat(Stream.of(party), bus.parties().stream())
         .distinct()

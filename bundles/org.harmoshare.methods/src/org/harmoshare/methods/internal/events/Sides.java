@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * How many cycles on each side of a switching measure each order best. More of them average the
- * noise out, and let the background drift.
+ * noise out, and let the background drift. The sides are doubled from {@link Event#SIDE} on, and
+ * those with the least error by {@link PlaceboSteps} are kept.
  */
 final class Sides {
   /**
@@ -38,26 +38,26 @@ final class Sides {
     }
   }
 
-  /** Of the order that uses most. */
+  /** The most cycles that any order uses on a side. */
   int longest() {
     return Collections.max(byOrder.values());
   }
 
   State before() {
-    return mean(event::lastCycles);
+    return State.mean(order -> event.lastCycles(side(order)));
   }
 
   State after() {
-    return mean(event::firstCycles);
+    return State.mean(order -> event.firstCycles(side(order)));
   }
 
   /** The standard error of the change in the voltage. */
   double voltageError(SequenceOrder component) {
-    return placebos(component).of(background(component));
+    return new PlaceboSteps(event, side(component.order())).of(background(component));
   }
 
   double currentError(SequenceOrder component) {
-    return placebos(component).of(current(component));
+    return new PlaceboSteps(event, side(component.order())).of(current(component));
   }
 
   private int best(SequenceOrder component) {
@@ -95,14 +95,6 @@ final class Sides {
   private PhaseValues change(Function<State, PhaseValues> values, int side) {
     return Cycle.mean(event.firstCycles(side), values)
         .minus(Cycle.mean(event.lastCycles(side), values));
-  }
-
-  private PlaceboSteps placebos(SequenceOrder component) {
-    return new PlaceboSteps(event, side(component.order()));
-  }
-
-  private State mean(IntFunction<List<Cycle>> cycles) {
-    return State.mean(order -> cycles.apply(side(order)));
   }
 
   private int side(int order) {

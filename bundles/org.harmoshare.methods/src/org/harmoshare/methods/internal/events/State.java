@@ -1,5 +1,7 @@
 package org.harmoshare.methods.internal.events;
 
+import static org.harmoshare.signal.estimation.Statistics.rootSumSquare;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.methods.internal.bus.BusCapture;
+import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.PhaseValues;
 
@@ -22,6 +25,9 @@ import org.harmoshare.signal.estimation.PhaseValues;
  * @param currents each likewise
  */
 public record State(Map<Integer, PhaseValues> voltage, List<Map<Integer, PhaseValues>> currents) {
+  /** A switching changes the current by at least this part of it (our own judgement). */
+  private static final double SMALLEST_STEP = 0.1;
+
   static State of(
       BusCapture capture, Collection<Integer> orders, List<Function<Capture, Spectrum>> currents) {
     return new State(
@@ -46,19 +52,24 @@ public record State(Map<Integer, PhaseValues> voltage, List<Map<Integer, PhaseVa
     return Objects.requireNonNull(currents.get(index).get(order));
   }
 
-  /** The RMS of a current. */
-  double size(int index) {
-    return Math.sqrt(
-        currents.get(index).values().stream().mapToDouble(values -> values.dot(values).re()).sum());
+  /** The load behind the first current as an admittance: I/V at the fundamental. */
+  public Phasor load() {
+    return current(0, 1).over(voltage(1));
   }
 
-  /** The RMS of the difference between a current here and in another state. */
-  double distance(int index, State other) {
-    double sum = 0;
-    for (int order : voltage.keySet()) {
-      sum += Math.pow(current(index, order).minus(other.current(index, order)).size(), 2);
-    }
-    return Math.sqrt(sum);
+  /** The RMS of the first current. */
+  double size() {
+    return rootSumSquare(currents.get(0).values(), PhaseValues::size);
+  }
+
+  /** The RMS of the difference between the first current here and in another state. */
+  double distance(State other) {
+    return rootSumSquare(voltage.keySet(), h -> current(0, h).minus(other.current(0, h)).size());
+  }
+
+  /** Whether the first current stepped, by a part of its larger value or at least of the floor. */
+  boolean differsFrom(State other, double floor) {
+    return distance(other) > SMALLEST_STEP * Math.max(floor, Math.max(size(), other.size()));
   }
 
   private static Map<Integer, PhaseValues> byOrder(

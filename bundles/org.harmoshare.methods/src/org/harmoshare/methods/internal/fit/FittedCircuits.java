@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
-import org.harmoshare.methods.internal.bus.RandomErrors;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sample;
 
 /**
  * The passive circuits that fit one branch's admittances, each with how strongly its sources then
@@ -97,7 +97,7 @@ public final class FittedCircuits {
                       + Math.pow((1 - weight) * roughness, 2)));
     }
     return new Blend(
-        weight, offset(circuit, response, order).plus(RandomErrors.gaussian(random, spread)));
+        weight, offset(circuit, response, order).plus(Sample.complexGaussian(random, spread)));
   }
 
   private Blend averaged(int order) {

@@ -10,8 +10,10 @@ import org.harmoshare.methods.internal.fit.PlantPrior;
 import org.harmoshare.signal.Phasor;
 
 /**
- * A background that moves with the party cannot be metered. But its angle differs from order to
- * order, so the impedances that it spoils are those of no passive network.
+ * Tells a background that moves with the party, which cannot be metered. Its angle differs from
+ * order to order, so the impedances that it spoils are those of no passive network. The test is the
+ * posterior chance that {@link FittedCircuits} needs responding sources to explain them. The
+ * constants are our own judgement, checked on simulated plants.
  */
 public final class BackgroundCheck {
   /** Fewer orders fit some circuit whatever they are. */
@@ -20,7 +22,7 @@ public final class BackgroundCheck {
   /** The load on a supply, as a part of its short-circuit power. */
   private static final double USUAL_LOAD = 0.015;
 
-  /** So that the usual responsiveness stands for a background that follows by a third. */
+  /** With this scale, the usual converter response stands for a background that follows by 1/3. */
   private static final double FOLLOWS = 0.025;
 
   /** Chances that the background follows, beyond which a party is refused or doubted. */
@@ -34,7 +36,7 @@ public final class BackgroundCheck {
    */
   private static final int SEARCHES = 6;
 
-  /** Of a background that moves with the party. */
+  /** The evidence of a background that moves with the party. */
   public enum Sign {
     NONE,
     /** Only an unusual network has such impedances. */
@@ -57,12 +59,12 @@ public final class BackgroundCheck {
     List<Observation> seen = new ArrayList<>();
     fits.forEach(
         (order, fit) -> {
-          Phasor admittance = fit.turned(FluctuationFit.KEEP_ANGLE, reactance).inverse();
+          Phasor admittance = fit.corrected(FluctuationFit.KEEP_ANGLE, reactance).inverse();
           seen.add(
               new Observation(
                   order,
                   admittance,
-                  Math.hypot(fit.standardError(), fit.turning().abs() * reactance / 3)
+                  Math.hypot(fit.standardError(), fit.shiftCorrection().abs() * reactance / 3)
                       * admittance.absSquared(),
                   0,
                   FOLLOWS * fit.others() * admittance.absSquared(),
@@ -76,6 +78,9 @@ public final class BackgroundCheck {
             .average()
             .orElseThrow();
 
-    return chance > LIKELY ? Sign.CLEAR : chance > CONCEIVABLE ? Sign.POSSIBLE : Sign.NONE;
+    if (chance > LIKELY) {
+      return Sign.CLEAR;
+    }
+    return chance > CONCEIVABLE ? Sign.POSSIBLE : Sign.NONE;
   }
 }

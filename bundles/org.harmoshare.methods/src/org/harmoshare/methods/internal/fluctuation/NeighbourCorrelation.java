@@ -1,18 +1,27 @@
 package org.harmoshare.methods.internal.fluctuation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.ComplexRegression;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
- * How far the metered neighbours move with a party, by their admittances at the fundamental. Their
- * harmonics then move with its own, and pass for an impedance.
+ * How far the metered neighbours' loads move with a party's. Their harmonics then move with its
+ * own, and pass for an impedance. With y, yₙ and v for the party's load, a neighbour's load and the
+ * fundamental voltage, each over its own mean, the neighbour follows the party by
+ *
+ * <pre>
+ * |slope of Δyₙ on Δy| − 2·√(Σ|Δyₙ|² / Σ|Δy|²)·√(lag / steps) − 2·|slope of Δv on Δy|
+ * </pre>
+ *
+ * <p>The second term is twice the slope that unrelated loads show by chance, which the impedance's
+ * standard error already allows for. The thresholds are our own judgement.
  */
 public final class NeighbourCorrelation {
   /**
@@ -27,21 +36,19 @@ public final class NeighbourCorrelation {
   private static final double VOLTAGE_DEPENDENCE = 2;
 
   private final Map<Integer, Double> byLag = new HashMap<>();
-  private final List<String> neighbours = new ArrayList<>();
 
   public NeighbourCorrelation(List<BusCapture> steps, String party, List<String> parties) {
-    Phasor[] own = admittances(steps, party);
-    Phasor[] level =
-        steps.stream().map(step -> new Phasor(step.voltage(1).size(), 0)).toArray(Phasor[]::new);
+    List<PhaseValues> own = series(steps, step -> step.load(party));
+    List<PhaseValues> level = series(steps, step -> new Phasor(step.voltage(1).size(), 0));
     for (String other : parties) {
-      Phasor[] theirs = admittances(steps, other);
+      List<PhaseValues> theirs = series(steps, step -> step.load(other));
       if (!other.equals(party) && !feeds(theirs, own)) {
-        neighbours.add(other);
         for (int lag : lags(steps.size()).toArray()) {
-          double following =
-              slope(theirs, own, lag).abs()
-                  - chance(theirs, own, lag)
-                  - VOLTAGE_DEPENDENCE * slope(level, own, lag).abs();
+          ComplexRegression fit = perUnitFit(theirs, own, lag);
+          double byChance =
+              2 * Math.sqrt(fit.responseSquares() / fit.regressorSquares() * lag / steps.size());
+          double byVoltage = VOLTAGE_DEPENDENCE * perUnitFit(level, own, lag).coefficient(0).abs();
+          double following = fit.coefficient(0).abs() - byChance - byVoltage;
           byLag.merge(lag, following > 0 ? following : 0, Math::max);
         }
       }
@@ -54,7 +61,7 @@ public final class NeighbourCorrelation {
   }
 
   public boolean isMetered() {
-    return !neighbours.isEmpty();
+    return !byLag.isEmpty();
   }
 
   /** Whether there is no distance over which the party moves alone. */
@@ -67,49 +74,27 @@ public final class NeighbourCorrelation {
   }
 
   /** The supply's feeder is no neighbour: it delivers whatever the party draws. */
-  private static boolean feeds(Phasor[] feeder, Phasor[] party) {
-    Phasor absolute = slope(feeder, party, 1).times(mean(feeder)).over(mean(party));
-    return absolute.plus(Phasor.ONE).abs() < 0.3
-        || (mean(feeder).re() < 0
-            && -mean(feeder).re() > 0.9 * mean(party).re()
-            && absolute.re() < -0.7);
+  private static boolean feeds(List<PhaseValues> feeder, List<PhaseValues> party) {
+    Phasor slope = ComplexRegression.ofChanges(feeder, party, 1).coefficient(0);
+    double delivered = -mean(feeder).re();
+    return slope.plus(Phasor.ONE).abs() < 0.3
+        || (delivered > Math.max(0, 0.9 * mean(party).re()) && slope.re() < -0.7);
   }
 
-  /** Of the relative changes of one series on those of another. */
-  private static Phasor slope(Phasor[] follower, Phasor[] leader, int lag) {
-    Phasor cross = Phasor.ZERO;
-    double square = 0;
-    for (int i = lag; i < leader.length; i++) {
-      Phasor led = leader[i].minus(leader[i - lag]);
-      cross = cross.plus(follower[i].minus(follower[i - lag]).times(led.conjugate()));
-      square += led.absSquared();
-    }
-    return cross.times(1 / square).times(mean(leader)).over(mean(follower));
+  private static ComplexRegression perUnitFit(List<PhaseValues> y, List<PhaseValues> x, int lag) {
+    return ComplexRegression.ofChanges(perUnit(y), perUnit(x), lag);
   }
 
-  /**
-   * Twice the slope that unrelated series would show. A regression's own standard error allows for
-   * that much.
-   */
-  private static double chance(Phasor[] follower, Phasor[] leader, int lag) {
-    return 2 * swing(follower, lag) / swing(leader, lag) * Math.sqrt((double) lag / leader.length);
+  private static List<PhaseValues> perUnit(List<PhaseValues> series) {
+    Phasor scale = mean(series).inverse();
+    return series.stream().map(value -> value.times(scale)).toList();
   }
 
-  private static double swing(Phasor[] series, int lag) {
-    return Math.sqrt(
-            IntStream.range(lag, series.length)
-                .mapToDouble(i -> series[i].minus(series[i - lag]).absSquared())
-                .sum())
-        / mean(series).abs();
+  private static Phasor mean(List<PhaseValues> series) {
+    return PhaseValues.mean(series).get(0);
   }
 
-  private static Phasor mean(Phasor[] values) {
-    return Arrays.stream(values).reduce(Phasor.ZERO, Phasor::plus).times(1.0 / values.length);
-  }
-
-  private static Phasor[] admittances(List<BusCapture> steps, String party) {
-    return steps.stream()
-        .map(step -> step.current(party, 1).over(step.voltage(1)))
-        .toArray(Phasor[]::new);
+  private static List<PhaseValues> series(List<BusCapture> steps, Function<BusCapture, Phasor> of) {
+    return steps.stream().map(of).map(PhaseValues::of).toList();
   }
 }

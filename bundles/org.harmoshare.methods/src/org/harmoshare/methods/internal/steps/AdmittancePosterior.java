@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
-import org.harmoshare.methods.internal.bus.RandomErrors;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sample;
 
 /**
  * An admittance, given what was measured and what plants of its size are known to be like. A
@@ -90,7 +90,7 @@ public final class AdmittancePosterior {
       return AdmittancePosterior::mean;
     }
     double uniform = random.get().nextDouble();
-    Phasor gaussian = RandomErrors.gaussian(random.get(), 1);
+    Phasor gaussian = Sample.complexGaussian(random.get(), 1);
     return likely -> likely.draw(uniform, gaussian);
   }
 }

@@ -19,6 +19,7 @@ import org.harmoshare.methods.internal.bus.RandomErrors;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
+import org.harmoshare.signal.estimation.Sample;
 
 /**
  * What the steps of load measure of all that is not metered, at one order: in each mode, and in
@@ -46,7 +47,7 @@ public final class RestCircuit {
       Optional<RandomGenerator> random = evidence.draw(ModelError.VARIATION, "load steps");
       return new Errors(
           evidence,
-          random.map(own -> RandomErrors.gaussian(own, 1)).orElse(Phasor.ZERO),
+          random.map(own -> Sample.complexGaussian(own, 1)).orElse(Phasor.ZERO),
           random
               .map(own -> Phasor.polar(RandomErrors.logUniform(own, 0.3, 3), own.nextDouble(-1, 1)))
               .orElse(Phasor.ONE),

@@ -16,13 +16,12 @@ import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.events.Event;
 import org.harmoshare.methods.internal.events.EventSearch;
-import org.harmoshare.methods.internal.events.State;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 
 /**
  * Finds a bank's switchings by the surest sign that a recording has: its current, its status, or
- * the voltage.
+ * the voltage. The constants are our own judgement.
  */
 final class BankSearch {
   private static final int MOST_SWITCHINGS = 20;
@@ -99,11 +98,11 @@ final class BankSearch {
   private List<Switching> byCurrent(Function<Capture, Spectrum> current, Predicate<Phasor> wanted) {
     List<Switching> found = new ArrayList<>();
     for (Event event : new EventSearch(recording, evidence.orders(), List.of(current)).find()) {
-      Phasor step = admittance(event.after).minus(admittance(event.before));
+      Phasor step = event.after.load().minus(event.before.load());
       if (wanted.test(step) && found.size() < MOST_SWITCHINGS) {
         boolean on =
             first.bankCurrent().isPresent()
-                ? event.raises(0)
+                ? event.isSwitchingOn()
                 : event.after.voltage(1).size() > event.before.voltage(1).size();
         found.add(
             Switching.of(
@@ -111,10 +110,6 @@ final class BankSearch {
       }
     }
     return found;
-  }
-
-  private static Phasor admittance(State state) {
-    return state.current(0, 1).over(state.voltage(1));
   }
 
   /**

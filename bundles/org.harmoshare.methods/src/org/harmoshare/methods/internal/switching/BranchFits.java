@@ -21,6 +21,7 @@ import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.methods.internal.fit.PlantPrior;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sample;
 
 /** The passive circuits of the branches, and the admittances that they give in a run. */
 final class BranchFits {
@@ -134,7 +135,7 @@ final class BranchFits {
             random ->
                 new Blend(
                     1,
-                    RandomErrors.gaussian(
+                    Sample.complexGaussian(
                         random,
                         moved
                             * (survey.hasScatter(component)

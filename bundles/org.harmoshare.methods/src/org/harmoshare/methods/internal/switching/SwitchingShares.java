@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.harmoshare.core.method.BusMethod;
+import java.util.function.Consumer;
 import org.harmoshare.core.method.Findings;
-import org.harmoshare.core.method.MeteredPhase;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
@@ -24,7 +23,7 @@ import org.harmoshare.signal.estimation.PhaseValues;
 /**
  * A switching test that has been surveyed, ready to give its shares on each draw of the evidence.
  */
-public final class SwitchingShares implements BusMethod {
+public final class SwitchingShares implements Consumer<MeteredBus> {
   /**
    * An order is shared only if no more than this part of its voltage is in a component that was not
    * measured.
@@ -67,8 +66,7 @@ public final class SwitchingShares implements BusMethod {
   }
 
   @Override
-  public void allocate(List<MeteredPhase> phases) {
-    MeteredBus bus = new MeteredBus(phases);
+  public void accept(MeteredBus bus) {
     List<TwoStates> all = switchings.states(bus);
     for (int order : bus.orders()) {
       String refusal = refusals.get(order);

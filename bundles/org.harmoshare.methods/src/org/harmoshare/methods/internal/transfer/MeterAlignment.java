@@ -8,8 +8,8 @@ import org.harmoshare.signal.Phasor;
 
 /**
  * The angle of each meter's fundamental against that of the PCC, which puts all meters on one time
- * base. It is that of the model's load flow, moved by what the measured loads differ from the
- * modelled ones.
+ * base. It is the angle of V + Σ Z·(I − I′), where V and I are the model's load flow, Z its
+ * transfer impedances at the fundamental, and I′ the measured currents.
  */
 final class MeterAlignment {
   private final MeteredNetwork network;

@@ -46,7 +46,7 @@ record Meters(int places, int count, Values voltages, Values currents, IntPredic
   /**
    * These, with each meter's fundamental advanced by an angle in radians, by place and by reading.
    */
-  Meters turned(double[][] angles) {
+  Meters rotated(double[][] angles) {
     return new Meters(
         places,
         count,
@@ -61,11 +61,8 @@ record Meters(int places, int count, Values voltages, Values currents, IntPredic
   Phasor source(Transfers model, int place, int phase, int order, int reading) {
     Phasor source = currents.at(place, phase, order, reading).negate();
     for (int other = 0; other < 3; other++) {
-      source =
-          source.plus(
-              model
-                  .admittance(place, phase, other)
-                  .times(voltages.at(place, other, order, reading)));
+      Phasor volts = voltages.at(place, other, order, reading);
+      source = source.plus(model.admittance(place, phase, other).times(volts));
     }
     return source;
   }

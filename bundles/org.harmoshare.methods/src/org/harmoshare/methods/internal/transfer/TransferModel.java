@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
@@ -24,7 +26,7 @@ import org.harmoshare.signal.Phasor;
 
 /**
  * The network's transfer impedances at the measured orders: as they are modelled, and in samples of
- * the model's errors.
+ * the model's errors. The constants are our own judgement.
  */
 public final class TransferModel {
   public static final String TOLERANCE = "model-tolerance";
@@ -53,14 +55,12 @@ public final class TransferModel {
   private final Map<Integer, Transfers> nominal = new TreeMap<>();
   private final Map<Integer, List<Transfers>> samples = new TreeMap<>();
 
+  /** By order and party. The engine keeps a signal's sum over the trend, if it stays one object. */
+  private final Map<List<?>, List<IntFunction<Phasor>>> signals = new ConcurrentHashMap<>();
+
   /** Takes a figure of a party, or of none. */
   public interface Figures {
     void figure(Measure measure, String party, Integer order, double value);
-  }
-
-  /** Takes a doubt. */
-  public interface Doubts {
-    void doubt(Integer order, String party, String reason);
   }
 
   private TransferModel(Evidence evidence, Meters meters) {
@@ -71,18 +71,11 @@ public final class TransferModel {
     alignment = new MeterAlignment(network);
     double[][] angles = alignment.angles(meters);
     drops = Arrays.stream(angles).mapToDouble(MeterAlignment::drop).toArray();
-    aligned = meters.turned(angles);
+    aligned = meters.rotated(angles);
+    double affordable =
+        NODES_TO_FACTOR / network.nodeCount() / Math.max(1, evidence.orders().size());
     int count =
-        tolerance == 0
-            ? 1
-            : (int)
-                Math.max(
-                    FEWEST_SAMPLES,
-                    Math.min(
-                        MOST_SAMPLES,
-                        NODES_TO_FACTOR
-                            / network.nodeCount()
-                            / Math.max(1, evidence.orders().size())));
+        tolerance == 0 ? 1 : (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable));
     for (int order : evidence.orders()) {
       nominal.put(order, network.transfers(order));
       samples.put(
@@ -121,53 +114,51 @@ public final class TransferModel {
   /**
    * Says how well the model reproduces the measured voltages, and casts doubt where it does not.
    */
-  public void check(Figures figures, Doubts doubts) {
+  public void check(Figures figures, BiConsumer<Integer, String> doubts) {
     Measure misfit = new Measure("model-misfit", tr("Misfit of the model at the meter"), "%");
     Measure response =
         new Measure("model-response", tr("Measured over modelled changes at the PCC"), "%");
     nominal.forEach(
         (order, model) -> {
           Reproduction found = Reproduction.of(aligned, model, order);
-          IntStream.range(0, parties.size())
-              .forEach(
-                  k ->
-                      figures.figure(
-                          misfit, parties.get(k), order, 100 * found.misfits().get(k + 1)));
+          for (int k = 0; k < parties.size(); k++) {
+            figures.figure(misfit, parties.get(k), order, 100 * found.misfits().get(k + 1));
+          }
           if (Double.isFinite(found.responseError())) {
             figures.figure(response, "", order, 100 * found.response().abs());
           }
-          found
-              .doubts(parties, order, tolerance)
-              .forEach(reason -> parties.forEach(party -> doubts.doubt(order, party, reason)));
+          found.doubts(parties, order, tolerance).forEach(reason -> doubts.accept(order, reason));
         });
   }
 
-  /** A party's voltages and then its currents, on the PCC's time base. */
-  public List<IntFunction<Phasor>> signals(int order, String party) {
-    return signals(aligned, order, party);
+  /** A party's part of the PCC voltage, Z·(Y·V − I), in the evidence's sample of the errors. */
+  public TrendFindings.Weighted part(Evidence evidence, int order, String party) {
+    List<IntFunction<Phasor>> own =
+        signals.computeIfAbsent(List.of(order, party), unused -> signals(aligned, order, party));
+    return new TrendFindings.Weighted(own, weights(evidence, order, party));
   }
 
   /** The same from other captures of the same meters. */
-  public List<IntFunction<Phasor>> signals(List<Capture> phases, int order, String party) {
+  public TrendFindings.Weighted part(
+      Evidence evidence, int order, String party, List<Capture> phases) {
     Meters meters = Meters.of(phases, parties);
-    return signals(meters.turned(alignment.angles(meters)), order, party);
+    List<IntFunction<Phasor>> own = signals(meters.rotated(alignment.angles(meters)), order, party);
+    return new TrendFindings.Weighted(own, weights(evidence, order, party));
   }
 
+  /** A party's three voltages and then its three currents. */
   private List<IntFunction<Phasor>> signals(Meters meters, int order, String party) {
     int place = parties.indexOf(party) + 1;
-    return IntStream.range(0, 6)
-        .<IntFunction<Phasor>>mapToObj(
-            s ->
-                reading ->
-                    (s < 3 ? meters.voltages() : meters.currents())
-                        .at(place, s % 3, order, reading))
-        .toList();
+    List<IntFunction<Phasor>> all = new ArrayList<>();
+    for (Meters.Values values : List.of(meters.voltages(), meters.currents())) {
+      IntStream.range(0, 3).forEach(p -> all.add(reading -> values.at(place, p, order, reading)));
+    }
+    return all;
   }
 
-  /** A party's part of the PCC voltage, Z·(Y·V − I), in the evidence's draw of the errors. */
-  public TrendFindings.Weighted part(
-      Evidence evidence, int order, String party, List<IntFunction<Phasor>> signals) {
-    Transfers model = drawn(evidence, order);
+  /** For each phase of the PCC, the factors Z·Y of the party's voltages and −Z of its currents. */
+  private List<List<Phasor>> weights(Evidence evidence, int order, String party) {
+    Transfers model = sampled(evidence, order);
     int place = parties.indexOf(party) + 1;
     double ofLoad =
         evidence
@@ -175,7 +166,7 @@ public final class TransferModel {
             .map(random -> ANGLE * tolerance * drops[place] * random.nextGaussian())
             .orElse(0.0);
     // An error in the angle of either meter's fundamental shifts the time base.
-    Phasor turn =
+    Phasor shift =
         Phasor.polar(
             1, order * (ofLoad + (drops[place] > 0 ? evidence.probeError(party, 1).radians() : 0)));
     List<List<Phasor>> weights = new ArrayList<>();
@@ -183,7 +174,7 @@ public final class TransferModel {
       Phasor[] own = new Phasor[6];
       Arrays.fill(own, Phasor.ZERO);
       for (int into = 0; into < 3; into++) {
-        Phasor impedance = model.impedance(0, phase, place, into).times(turn);
+        Phasor impedance = model.impedance(0, phase, place, into).times(shift);
         own[3 + into] = impedance.negate();
         for (int of = 0; of < 3; of++) {
           own[of] = own[of].plus(impedance.times(model.admittance(place, into, of)));
@@ -191,24 +182,21 @@ public final class TransferModel {
       }
       weights.add(List.of(own));
     }
-    return new TrendFindings.Weighted(signals, weights);
+    return weights;
   }
 
-  /** What a balanced order meets at the PCC. */
+  /** The impedance that a balanced order meets at the PCC. */
   public Phasor busImpedance(Evidence evidence, int order) {
-    Transfers model = drawn(evidence, order);
+    Transfers model = sampled(evidence, order);
     Phasor sum = Phasor.ZERO;
     for (int entry = 0; entry < 9; entry++) {
-      sum =
-          sum.plus(
-              model
-                  .impedance(0, entry / 3, 0, entry % 3)
-                  .rotate(2 * Math.PI / 3 * order * (entry / 3 - entry % 3)));
+      double angle = 2 * Math.PI / 3 * order * (entry / 3 - entry % 3);
+      sum = sum.plus(model.impedance(0, entry / 3, 0, entry % 3).rotate(angle));
     }
     return sum.times(1.0 / 3);
   }
 
-  private Transfers drawn(Evidence evidence, int order) {
+  private Transfers sampled(Evidence evidence, int order) {
     List<Transfers> all = Objects.requireNonNull(samples.get(order));
     return evidence
         .draw(ModelError.NETWORK, "data")

@@ -15,6 +15,7 @@ import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
+import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.PassiveCircuit;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
@@ -121,7 +122,8 @@ public final class TrendEmissions implements TrendMethod.Attribution {
         Function<SequenceOrder, Phasor> rest =
             modelled != null
                 ? modelled
-                : GivenImpedances.of(evidence, party, Side.REST, order, any -> true).orElse(null);
+                : OtherSequence.impedances(evidence, party, Side.REST, order, any -> true)
+                    .orElse(null);
         if (rest == null) {
           findings.undetermined(order, party, tr("The impedances are not given at this order."));
           continue;

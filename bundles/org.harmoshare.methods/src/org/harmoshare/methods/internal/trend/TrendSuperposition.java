@@ -16,6 +16,7 @@ import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
+import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.steps.LoggedModes;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
@@ -95,10 +96,10 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
       TrendFindings findings) {
     double other = evidence.impedance(party, Side.REST, order).map(Phasor::abs).orElse(0.0);
     Optional<Function<SequenceOrder, Phasor>> own =
-        GivenImpedances.of(evidence, party, Side.PARTY, order, ohms -> ohms.abs() < other);
+        OtherSequence.impedances(evidence, party, Side.PARTY, order, ohms -> ohms.abs() < other);
     double mine = own.map(impedance -> impedance.apply(SequenceOrder.of(order)).abs()).orElse(0.0);
     Optional<Function<SequenceOrder, Phasor>> rest =
-        GivenImpedances.of(evidence, party, Side.REST, order, ohms -> ohms.abs() <= mine);
+        OtherSequence.impedances(evidence, party, Side.REST, order, ohms -> ohms.abs() <= mine);
     if (own.isEmpty() || rest.isEmpty()) {
       findings.undetermined(order, party, tr("The impedances are not given at this order."));
       return;

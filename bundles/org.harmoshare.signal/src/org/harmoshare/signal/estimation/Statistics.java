@@ -1,0 +1,31 @@
+package org.harmoshare.signal.estimation;
+
+import java.util.Collection;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+
+/** Sums and averages of one value of each of some items. */
+public final class Statistics {
+  private Statistics() {}
+
+  public static <T> Phasor sum(Collection<T> items, Function<T, Phasor> value) {
+    return items.stream().map(value).reduce(Phasor.ZERO, Phasor::plus);
+  }
+
+  /** The arithmetic mean, which is not finite if there is no item. */
+  public static <T> Phasor mean(Collection<T> items, Function<T, Phasor> value) {
+    return sum(items, value).times(1.0 / items.size());
+  }
+
+  /** The nearest-rank median of the values that are not NaN; NaN if there is none. */
+  public static <T> double median(Collection<T> items, ToDoubleFunction<T> value) {
+    return Percentiles.of(items.stream().mapToDouble(value).toArray(), 50);
+  }
+
+  /** √Σx², by which orthogonal parts and independent errors add up. */
+  public static <T> double rootSumSquare(Collection<T> items, ToDoubleFunction<T> value) {
+    return Math.sqrt(items.stream().mapToDouble(value).reduce(0, (sum, x) -> sum + x * x));
+  }
+}
