@@ -4,24 +4,16 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
-import org.harmoshare.base.Language;
-import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.model.Cases;
-import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
-import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
@@ -108,55 +100,24 @@ public final class ProbeFields {
         form.suggested(
             channel + " party",
             () -> Cases.owner(measurement).getParties().stream().map(Party::getName).toList(),
-            () -> party(channel).map(Party::getName).orElse(""),
+            () -> cells(channel).party().map(Party::getName).orElse(""),
             name -> edit(() -> rename(channel, name.isEmpty() ? channel : name)));
     ((GridData) party.getLayoutData()).widthHint = 140;
     form.enable(party, () -> use(channel) >= CURRENT);
-    Combo role =
-        form.choice(
-            channel + " role",
-            () ->
-                PccPackage.Literals.PARTY_ROLE.getELiterals().stream()
-                    .map(Features::label)
-                    .toList(),
-            () -> party(channel).map(own -> own.getRole().getValue()).orElse(-1),
-            index ->
-                edit(() -> party(channel).ifPresent(own -> own.setRole(PartyRole.get(index)))));
-    ((GridData) role.getLayoutData()).widthHint = 120;
-    form.enable(role, () -> use(channel) == CURRENT);
-    List<Control> settings =
-        List.of(
-            form.choice(
-                channel + " phase",
-                () -> List.of("A", "B", "C"),
-                () -> probe(channel).map(probe -> probe.getPhase().getValue()).orElse(-1),
-                phase -> change(channel, probe -> probe.setPhase(Phase.get(phase)))),
-            form.text(
-                channel + " ratio",
-                SWT.NONE,
-                () -> probe(channel).map(probe -> Texts.number(probe.getRatio(), 10)).orElse(""),
-                typed -> {
-                  double ratio = Quantities.ratio(Language.withPoint(typed), tr("Probe ratio"));
-                  change(channel, probe -> probe.setRatio(ratio));
-                }),
-            form.check(
-                channel + " reversed",
-                () -> probe(channel).map(Probe::isReversed).orElse(false),
-                reversed -> change(channel, probe -> probe.setReversed(reversed))));
-    settings.forEach(field -> form.enable(field, () -> use(channel) != UNUSED));
+    ProbeCells cells = cells(channel);
+    form.enable(cells.role(120), () -> use(channel) == CURRENT);
+    Stream.of(cells.phase(), cells.ratio(), cells.reversed())
+        .forEach(field -> form.enable(field, () -> use(channel) != UNUSED));
+  }
+
+  private ProbeCells cells(String channel) {
+    return new ProbeCells(form, edits, channel, () -> probe(channel).stream().toList());
   }
 
   private Optional<Probe> probe(String channel) {
     return Cases.probes(measurement).stream()
         .filter(probe -> probe.getChannel().equals(channel))
         .findFirst();
-  }
-
-  private Optional<Party> party(String channel) {
-    return probe(channel)
-        .map(EObject::eContainer)
-        .filter(Feeder.class::isInstance)
-        .map(feeder -> ((Feeder) feeder).getParty());
   }
 
   private int use(String channel) {
@@ -169,10 +130,6 @@ public final class ProbeFields {
         .orElse(UNUSED);
   }
 
-  private void change(String channel, Consumer<Probe> change) {
-    edit(() -> probe(channel).ifPresent(change));
-  }
-
   private void edit(Runnable change) {
     edits.apply(tr("Change {0}", tr("Channel")), change);
   }
@@ -181,7 +138,8 @@ public final class ProbeFields {
   private void rename(String channel, String name) {
     Case study = Cases.owner(measurement);
     Optional<Party> own =
-        party(channel)
+        cells(channel)
+            .party()
             .filter(party -> EcoreUtil.UsageCrossReferencer.find(party, study).size() == 1);
     if (own.isPresent()
         && study.getParties().stream().noneMatch(party -> party.getName().equals(name))) {
@@ -193,7 +151,7 @@ public final class ProbeFields {
 
   private void assign(String channel, int use, String name) {
     Case study = Cases.owner(measurement);
-    Optional<Party> former = party(channel);
+    Optional<Party> former = cells(channel).party();
     Probe probe = probe(channel).orElseGet(() -> Cases.probe(channel, Phase.A, false));
     EcoreUtil.remove(probe);
     if (use == VOLTAGE) {

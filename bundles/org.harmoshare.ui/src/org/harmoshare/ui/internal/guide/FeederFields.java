@@ -3,30 +3,25 @@ package org.harmoshare.ui.internal.guide;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Language;
-import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Reading;
-import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
-import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
+import org.harmoshare.ui.internal.forms.ProbeCells;
 import org.harmoshare.ui.internal.forms.ProbeFields;
 import org.harmoshare.ui.internal.session.CaseSession;
 
@@ -143,8 +138,6 @@ final class FeederFields {
 
   private void party(Party party) {
     String channel = probes(party).get(0).getChannel();
-    BiConsumer<String, Runnable> change =
-        (what, edit) -> session.apply(tr("Change {0}", what), edit);
     Text name =
         form.text(
             channel + " party",
@@ -156,7 +149,7 @@ final class FeederFields {
                       .anyMatch(other -> !other.equals(party) && other.getName().equals(typed))) {
                 throw new BadInputException(tr("Each party needs a name of its own."));
               }
-              change.accept(tr("Party"), () -> party.setName(typed));
+              session.apply(tr("Change {0}", tr("Party")), () -> party.setName(typed));
             });
     ((GridData) name.getLayoutData()).widthHint = 110;
     form.cell(
@@ -165,35 +158,10 @@ final class FeederFields {
                 probes(party).stream().map(Probe::getChannel).distinct().count() > 1
                     ? channel + " …"
                     : channel));
-    Combo role =
-        form.choice(
-            channel + " role",
-            () ->
-                PccPackage.Literals.PARTY_ROLE.getELiterals().stream()
-                    .map(Features::label)
-                    .toList(),
-            () -> party.getRole().getValue(),
-            index -> change.accept(tr("Role"), () -> party.setRole(PartyRole.get(index))));
-    ((GridData) role.getLayoutData()).widthHint = 150;
-    form.text(
-        channel + " ratio",
-        SWT.NONE,
-        () ->
-            probes(party).stream()
-                .map(probe -> Texts.number(probe.getRatio(), 10))
-                .distinct()
-                .collect(Collectors.joining("; ")),
-        typed -> {
-          double ratio = Quantities.ratio(Language.withPoint(typed), tr("Probe ratio"));
-          change.accept(
-              tr("Probe ratio"), () -> probes(party).forEach(probe -> probe.setRatio(ratio)));
-        });
-    form.check(
-        channel + " reversed",
-        () -> probes(party).stream().allMatch(Probe::isReversed),
-        reversed ->
-            change.accept(
-                tr("Reversed"), () -> probes(party).forEach(probe -> probe.setReversed(reversed))));
+    ProbeCells cells = new ProbeCells(form, session, channel, () -> probes(party));
+    cells.role(150);
+    cells.ratio();
+    cells.reversed();
   }
 
   private List<Probe> probes(Party party) {
