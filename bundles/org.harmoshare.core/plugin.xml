@@ -6,4 +6,5 @@
   <extension-point id="limitSets" name="Limit sets" schema="schema/limitSets.exsd"/>
   <extension-point id="networkFormats" name="Network formats" schema="schema/networkFormats.exsd"/>
   <extension-point id="dialects" name="Dialects" schema="schema/dialects.exsd"/>
+  <extension-point id="calculations" name="Calculations" schema="schema/calculations.exsd"/>
 </plugin>

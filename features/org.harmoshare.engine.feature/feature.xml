@@ -11,7 +11,7 @@
   <plugin id="org.harmoshare.limits" version="0.0.0"/>
   <plugin id="org.harmoshare.charts" version="0.0.0"/>
   <plugin id="org.harmoshare.report" version="0.0.0"/>
-  <plugin id="org.harmoshare.study" version="0.0.0"/>
+  <plugin id="org.harmoshare.studies" version="0.0.0"/>
   <plugin id="org.harmoshare.cli" version="0.0.0"/>
   <!-- So that a plug-in builds and is tested against an installation alone. -->
   <plugin id="org.harmoshare.testkit" version="0.0.0"/>

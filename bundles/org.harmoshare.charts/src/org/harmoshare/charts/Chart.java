@@ -180,12 +180,12 @@ public final class Chart implements Drawing {
   }
 
   /** Gives both axes one scale, so that angles are true, and keeps these bounds in view. */
-  Chart withTrueAngles(Rectangle2D bounds) {
+  public Chart withTrueAngles(Rectangle2D bounds) {
     square = bounds;
     return this;
   }
 
-  XYPlot plot() {
+  public XYPlot plot() {
     return plot;
   }
 

@@ -15,9 +15,9 @@ public final class Palette {
   /** For text and for what belongs to no party. */
   public static final Color INK = new Color(0x2b2f33);
 
-  static final Color MUTED = new Color(0x8a9096);
-  static final Color GRID = new Color(0xe3e6e9);
-  static final Color ALERT = new Color(0xc62828);
+  public static final Color MUTED = new Color(0x8a9096);
+  public static final Color GRID = new Color(0xe3e6e9);
+  public static final Color ALERT = new Color(0xc62828);
 
   private static final int[] COLOURS = {
     0x0072b2, 0xe69f00, 0x009e73, 0xd55e00, 0xcc79a7, 0x56b4e9, 0xb5a800, 0x000000, 0x882255,

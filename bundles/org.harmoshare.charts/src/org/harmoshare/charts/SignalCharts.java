@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.NetworkResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.method.Series;
@@ -121,15 +120,6 @@ public final class SignalCharts {
                     entry.getKey(),
                     entry.getValue()))
         .toList();
-  }
-
-  /** The impedance at the PCC against frequency, with its resonances named. */
-  public static Chart scan(NetworkResult network) {
-    return ImpedanceCharts.scans(
-        tr("Impedance seen from the PCC"),
-        Map.of("|Z|", network.scan()),
-        network.circuit().nominalFrequency(),
-        network.circuit().sourceOrders());
   }
 
   /** One chart for each unit among some series. */

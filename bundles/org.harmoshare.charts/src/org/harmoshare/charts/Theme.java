@@ -16,10 +16,10 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** The one look of every chart. */
-final class Theme {
+public final class Theme {
   static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-  static final Font SMALL = TEXT.deriveFont(11f);
-  static final Font TITLE = TEXT.deriveFont(Font.BOLD, 13f);
+  public static final Font SMALL = TEXT.deriveFont(11f);
+  public static final Font TITLE = TEXT.deriveFont(Font.BOLD, 13f);
   static final BasicStroke DASHED =
       new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
 

@@ -1,431 +1,235 @@
 package org.harmoshare.core;
 
-import static org.harmoshare.base.Texts.tr;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.internal.cost.CostBasis;
-import org.harmoshare.core.internal.cost.CostSharing;
-import org.harmoshare.core.internal.cost.CostToSplit;
-import org.harmoshare.core.internal.cost.FailedShares;
-import org.harmoshare.core.internal.remedies.CaseBus;
-import org.harmoshare.core.limits.Compliance;
-import org.harmoshare.core.limits.LimitSet;
-import org.harmoshare.core.method.Quantity;
-import org.harmoshare.core.recording.Trend;
-import org.harmoshare.core.remedy.Allowance;
-import org.harmoshare.core.remedy.Measures;
-import org.harmoshare.core.remedy.Prediction;
-import org.harmoshare.core.remedy.Remedies;
-import org.harmoshare.core.remedy.RemedyTerms;
-import org.harmoshare.model.identity.Identities;
+import org.harmoshare.core.calculation.Calculation;
+import org.harmoshare.core.calculation.Caveat;
+import org.harmoshare.core.extensions.Contribution;
+import org.harmoshare.core.internal.plugins.Registry;
 import org.harmoshare.model.pcc.Analysis;
-import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.CostPolicy;
-import org.harmoshare.model.pcc.PccFactory;
-import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.network.NetworkCheck;
 import org.harmoshare.network.Problem;
-import org.jspecify.annotations.Nullable;
 
 /**
- * All that a case gives. A part that fails is listed among the faults, and stops no other.
- *
- * @param study the case as it was run
- * @param network null if there is none, or if it was not solved
- * @param prediction of the measures that the case keeps; null if it has none
+ * All that a case gives: its opened measurements, the result of each analysis, and that of each
+ * {@link Calculation}. A part that fails is listed among the faults, and stops no other.
  */
-public record CaseResult(
-    Engine engine,
-    Case study,
-    Path folder,
-    List<Reading> readings,
-    List<Allocation> allocations,
-    @Nullable NetworkResult network,
-    @Nullable Compliance compliance,
-    @Nullable CostSplit costs,
-    List<Problem> faults,
-    @Nullable Prediction prediction) {
-  /**
-   * Runs everything in a case that is kept in {@code folder}. The case must not change meanwhile.
-   */
-  public static CaseResult of(Engine engine, Case study, Path folder, Progress progress) {
-    return of(engine, study, folder, progress, allocations -> true);
-  }
+public final class CaseResult {
+  private final Engine engine;
+  private final Case study;
+  private final Path folder;
+  private final List<Reading> readings;
+  private final List<Allocation> allocations;
 
-  /**
-   * Like {@link #of}, but the network, which takes long if it is large, is only checked unless
-   * {@code needsNetwork} holds for the results of the analyses.
-   */
-  public static CaseResult of(
-      Engine engine,
-      Case study,
-      Path folder,
-      Progress progress,
-      Predicate<List<Allocation>> needsNetwork) {
-    List<Problem> faults = new ArrayList<>();
-    List<Reading> readings =
-        study.getMeasurements().stream()
-            .map(measurement -> engine.read(measurement, folder, progress))
-            .toList();
+  /** Of the measurements, the analyses and the network's data. */
+  private final List<Problem> inputFaults;
+
+  /** By the name of the result's class. */
+  private final Map<String, Outcome<?>> outcomes;
+
+  /** Those that belong to a whole run. Any other is worked out only for whoever asks for it. */
+  private final List<Outcome<?>> usual;
+
+  private volatile Progress progress = Progress.NONE;
+
+  private CaseResult(Engine engine, Case study, Path folder, Progress progress) {
+    this.engine = engine;
+    this.study = study;
+    this.folder = folder;
+    this.progress = progress;
+    inputFaults = new ArrayList<>();
+    readings =
+        study.getMeasurements().stream().map(one -> engine.read(one, folder, progress)).toList();
     readings.stream()
         .filter(reading -> !reading.fault().isEmpty())
-        .forEach(reading -> faults.add(new Problem(reading.measurement(), reading.fault())));
-    List<Allocation> allocations = new ArrayList<>();
+        .forEach(reading -> inputFaults.add(new Problem(reading.measurement(), reading.fault())));
+    allocations = new ArrayList<>();
     for (Analysis analysis : study.getAnalyses()) {
-      attempt(analysis, faults, () -> engine.allocate(analysis, folder, progress))
-          .ifPresent(allocations::add);
-    }
-    NetworkResult network = null;
-    if (study.getNetwork() != null) {
-      List<Problem> wrong = NetworkCheck.of(study);
-      faults.addAll(wrong);
-      if (wrong.isEmpty()
-          && (needsNetwork.test(allocations) || hasMeasures(study) || isModelled(study))) {
-        progress.report(tr("Solving the network"), 0);
-        network =
-            attempt(study.getNetwork(), faults, () -> NetworkResult.of(study, Set.of()))
-                .orElse(null);
+      try {
+        allocations.add(engine.allocate(analysis, folder, progress));
+      } catch (BadInputException e) {
+        inputFaults.add(new Problem(analysis, Texts.describe(e)));
       }
     }
-    Assessment assessment = study.getAssessment();
-    NetworkResult solved = network;
-    // A network that stands in for a measurement has had its faults told already.
-    Compliance compliance =
-        assessment == null || (isModelled(study) && solved == null)
-            ? null
-            : attempt(
-                    assessment,
-                    faults,
-                    () ->
-                        solved != null && isModelled(study)
-                            ? engine.assess(assessment, solved, folder)
-                            : engine.assess(assessment, folder, progress))
-                .orElse(null);
-    return new CaseResult(
-            engine, study, folder, readings, allocations, network, compliance, null, faults, null)
-        .withRemedy();
+    if (study.getNetwork() != null) {
+      inputFaults.addAll(NetworkCheck.of(study));
+    }
+    outcomes = new HashMap<>();
+    usual = new ArrayList<>();
+    for (Contribution<Registry.Calculated, Object> one : engine.calculations()) {
+      Outcome<?> outcome = new Outcome<>((Calculation<?>) one.instance(), this);
+      outcomes.put(one.declaration().result(), outcome);
+      if (!one.declaration().onDemand()) {
+        usual.add(outcome);
+      }
+    }
+  }
+
+  private CaseResult(CaseResult like, List<Allocation> allocations) {
+    engine = like.engine;
+    study = like.study;
+    folder = like.folder;
+    readings = like.readings;
+    inputFaults = like.inputFaults;
+    outcomes = like.outcomes;
+    usual = like.usual;
+    this.allocations = allocations;
   }
 
   /**
-   * What can be worked out about curing the bus.
-   *
-   * @param basis null for the case's own or, if it states none, for a trend if one was shared out,
-   *     else the network, else a test
-   * @throws BadInputException saying what the case lacks
+   * Runs everything in a case that is kept in {@code folder}. The case must not change after this.
    */
-  public Remedies remedies(Remedies.@Nullable Basis basis) {
-    Assessment assessment = study.getAssessment();
-    return bus()
-        .remedies(
-            assessment == null ? null : engine.limitSet(assessment.getLimitSet(), folder),
-            basis == null ? RemedyTerms.of(study).basis() : basis);
+  public static CaseResult of(Engine engine, Case study, Path folder, Progress progress) {
+    CaseResult result = begun(engine, study, folder, progress);
+    result.usual.forEach(Outcome::result);
+    // Whoever asks for more does so in a job of their own.
+    result.progress = Progress.NONE;
+    return result;
   }
 
   /**
-   * Those of each party that has an agreed power, beside its emission by the {@link #leading}
-   * result.
-   *
-   * @throws BadInputException if there are no planning levels for the bus
+   * Runs only the analyses. Every other result, with its faults and warnings, waits until it is
+   * asked for, so that a large network is not solved for nothing.
    */
-  public List<Allowance> allowances() {
-    return allowances(leading().orElse(null));
+  public static CaseResult begun(Engine engine, Case study, Path folder, Progress progress) {
+    return new CaseResult(engine, study, folder, progress);
   }
 
-  private List<Allowance> allowances(@Nullable Allocation by) {
-    return bus().allowances(id -> engine.limitSet(id, folder), by);
+  public Engine engine() {
+    return engine;
   }
 
-  private CaseBus bus() {
-    return new CaseBus(study, readings, allocations, network, compliance);
+  /** The case as it was run. */
+  public Case study() {
+    return study;
   }
 
-  private static boolean isModelled(Case study) {
-    return study.getMeasurements().isEmpty() && study.getNetwork() != null;
+  /** The folder from which the case's paths start. */
+  public Path folder() {
+    return folder;
   }
 
-  private static boolean hasMeasures(Case study) {
-    return study.getRemedy() != null
-        && (!study.getRemedy().getFilters().isEmpty()
-            || study.getRemedy().getParameters().stream()
-                .anyMatch(setting -> setting.getName().matches("active-filter|detuning-reactor")));
+  /** For a calculation that takes long. */
+  public Progress progress() {
+    return progress;
   }
 
-  /** Why a remedy that has a cost is not billed, where that is no fault. */
-  public Optional<String> whyNoBill() {
-    return Optional.of(costToSplit(prediction).withheld()).filter(reason -> !reason.isEmpty());
+  /** One for each of the case's measurements. */
+  public List<Reading> readings() {
+    return Collections.unmodifiableList(readings);
   }
 
-  private CostToSplit costToSplit(@Nullable Prediction predicted) {
-    return CostToSplit.of(study.getRemedy(), predicted, compliance);
+  /** The result of each analysis that could be run. */
+  public List<Allocation> allocations() {
+    return Collections.unmodifiableList(allocations);
   }
 
-  /** What is doubtful about the remedy and its bill. */
-  public List<String> remedyWarnings() {
-    List<String> text = new ArrayList<>();
-    if (prediction != null) {
-      text.addAll(prediction.isBillable() ? List.of() : List.of(prediction.verdict()));
-      text.addAll(prediction.warnings());
+  /** The same run, with the analyses' results as they are to be shown. */
+  public CaseResult withAllocations(List<Allocation> shown) {
+    return new CaseResult(this, shown);
+  }
+
+  /** A calculation's result; nothing if the case does not ask for it, or if it failed. */
+  public <R> Optional<R> get(Class<R> type) {
+    return outcome(type).result().map(type::cast);
+  }
+
+  /**
+   * Like {@link #get}, for a caller that cannot go on after a failure.
+   *
+   * @throws BadInputException the one that the calculation threw
+   */
+  public <R> Optional<R> getOrThrow(Class<R> type) {
+    Optional<R> result = get(type);
+    Optional<BadInputException> failure = outcome(type).failure();
+    if (failure.isPresent()) {
+      throw failure.get();
     }
-    whyNoBill().ifPresent(text::add);
-    if (costs != null && !costs.withheld().isEmpty()) {
-      text.add(costs.withheld());
-    }
-    if (costs != null && study.getRemedy().getPolicy() == CostPolicy.EXCESS_OVER_ALLOWANCE) {
-      text.addAll(Allowance.warnings(allowances()));
-    }
-    return text;
+    return result;
   }
 
-  private CaseResult withRemedy() {
-    Remedy remedy = study.getRemedy();
-    Prediction predicted =
-        !hasMeasures(study)
-            ? null
-            : attempt(remedy, faults, () -> remedies(null).predict(Measures.keptBy(study)))
-                .orElse(null);
-    // The network's answer never stands in for an analysis that failed.
-    CostBasis basis =
-        basisOf(study.getAnalyses().isEmpty() ? exact().toList() : allocations, predicted);
-    CostSplit split =
-        basis.priced() != 0
-            ? attempt(remedy, faults, () -> split(remedy.getAnalysis(), basis)).orElse(null)
-            : null;
-    return new CaseResult(
-        engine,
-        study,
-        folder,
-        readings,
-        allocations,
-        network,
-        compliance,
-        split,
-        faults,
-        predicted);
+  private Outcome<?> outcome(Class<?> type) {
+    return Objects.requireNonNull(outcomes.get(type.getName()), type.getName());
   }
 
-  private CostSplit split(@Nullable Analysis by, CostBasis basis) {
-    // A file that no analysis uses may still weigh the orders.
-    FailedShares.requireNone(changedFiles().map(FailedCheck::message).toList());
-    return CostSharing.split(study.getRemedy(), by, basis);
+  /** Whether any calculation of a whole run has a result. */
+  public boolean hasCalculated() {
+    return usual.stream().anyMatch(one -> one.result().isPresent());
   }
 
-  private Stream<FailedCheck> changedFiles() {
+  /** What could not be worked out, and why. */
+  public List<Problem> faults() {
+    return Stream.concat(inputFaults.stream(), usual.stream().flatMap(one -> one.fault().stream()))
+        .toList();
+  }
+
+  /** Whether there is a fault in that part of the case, or in anything that it holds. */
+  public boolean hasFaultIn(EObject part) {
+    return faults().stream().anyMatch(fault -> EcoreUtil.isAncestor(part, fault.subject()));
+  }
+
+  /**
+   * The sections of the report that a fault speaks of. That of a recording or of an analysis bears
+   * on every figure, so it has none, and is never left out.
+   */
+  public Set<String> sections(Problem fault) {
+    return usual.stream()
+        .flatMap(one -> one.sections(fault.subject()).stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** Every warning, once, but for those that a fault repeats. */
+  public List<Caveat> caveats() {
+    List<Caveat> all = new ArrayList<>();
+    readings.forEach(one -> all.addAll(Caveat.all(one.warnings(), Set.of("measurements"))));
+    allocations.forEach(one -> all.addAll(Caveat.all(one.warnings(), Set.of("causes"))));
+    usual.forEach(one -> all.addAll(one.warnings()));
+    Set<String> said = new HashSet<>();
+    List<Problem> faults = faults();
+    all.removeIf(
+        one ->
+            !said.add(one.text())
+                || faults.stream().anyMatch(fault -> fault.cause().contains(one.text())));
+    return all;
+  }
+
+  /** The texts of the {@link #caveats}. */
+  public List<String> warnings() {
+    return caveats().stream().map(Caveat::text).toList();
+  }
+
+  /** A failed check for each recording that differs from the hash which the case keeps. */
+  public List<FailedCheck> changedFiles() {
     return readings.stream()
         .filter(reading -> reading.imported() != null)
-        .flatMap(reading -> engine.changedFiles(reading.measurement(), folder).stream());
+        .flatMap(reading -> engine.changedFiles(reading.measurement(), folder).stream())
+        .toList();
   }
 
   /** The failed checks that the user can answer by changing the case, each once. */
   public List<FailedCheck> openChecks() {
-    Map<String, FailedCheck> checks = new LinkedHashMap<>();
-    Stream.of(
-            changedFiles(),
-            allocations.stream()
-                .flatMap(
-                    result ->
-                        result.wiringFaults().stream()
-                            .map(fault -> FailedCheck.ofWiring(fault, result))),
-            Stream.ofNullable(study.getNetwork())
-                .flatMap(model -> FailedCheck.ofImport(model).stream()))
-        .flatMap(some -> some)
-        .forEach(check -> checks.putIfAbsent(check.message(), check));
-    return List.copyOf(checks.values());
-  }
-
-  /**
-   * What the split would be by another of the {@link #results}; nothing if the case has no cost to
-   * split.
-   *
-   * @throws BadInputException if that result has no shares of the voltage
-   */
-  public Optional<CostSplit> costsBy(Allocation result) {
-    return Optional.ofNullable(study.getRemedy())
-        .filter(unused -> costToSplit(prediction).amount() != 0)
-        .map(remedy -> split(null, basisOf(List.of(result), prediction)));
-  }
-
-  /**
-   * That of the modelled network; nothing unless the case has limits that could be applied, and a
-   * network that was solved.
-   */
-  public Optional<Compliance> modelCompliance() {
-    return compliance == null || network == null
-        ? Optional.empty()
-        : Optional.of(engine.assess(study.getAssessment(), network, folder));
-  }
-
-  /**
-   * The policy for a new remedy: a trend is billed on its readings over the limit. A stored case
-   * keeps its own.
-   */
-  public CostPolicy suitedPolicy() {
-    boolean trend =
-        readings.stream()
-            .map(Reading::imported)
-            .anyMatch(imported -> imported != null && imported.recording() instanceof Trend);
-    return trend ? CostPolicy.READINGS_OVER_LIMIT : PccFactory.eINSTANCE.createRemedy().getPolicy();
-  }
-
-  /** The methods that the measurements allow, the best first. */
-  public List<Proposal> proposals() {
-    return Proposal.of(engine.methods(), readings, study.getNetwork() != null);
-  }
-
-  /** Those that hold at the PCC; none if the case has no assessment. */
-  public List<LimitSet.Limit> voltageLimits() {
-    return compliance == null ? List.of() : compliance.voltageLimits();
-  }
-
-  /** The indicator of the voltage that is furthest over its limit, or nearest to it. */
-  public Optional<Compliance.Indicator> worstVoltage() {
-    return Optional.ofNullable(compliance).flatMap(one -> one.worst(Quantity.VOLTAGE));
-  }
-
-  /** The phase of {@link #worstVoltage} if a result has it, and else that result's first. */
-  public String leadingPhase(Allocation result) {
-    List<String> phases =
-        result.shares().stream().map(share -> share.key().phase()).distinct().toList();
-    String channel = worstVoltage().map(Compliance.Indicator::channel).orElse("");
-    return study.getMeasurements().stream()
-        .flatMap(measurement -> measurement.getVoltages().stream())
-        .filter(probe -> probe.getChannel().equalsIgnoreCase(channel))
-        .map(probe -> probe.getPhase().getName())
-        .filter(phases::contains)
-        .findFirst()
-        .or(
-            () ->
-                phases.stream()
-                    .filter(phase -> channel.equals(tr("PCC") + " " + phase))
-                    .findFirst())
-        .orElse(phases.isEmpty() ? "A" : phases.get(0));
-  }
-
-  /**
-   * The result on which the finding rests: that which the cost is split by, or else the first with
-   * shares of the voltage.
-   */
-  public Optional<Allocation> leading() {
-    return results().stream()
-        .filter(one -> costs == null || one.analysisId().equals(costs.analysisId()))
-        .filter(
-            one ->
-                one.shares().stream().anyMatch(share -> share.key().quantity() == Quantity.VOLTAGE))
-        .findFirst()
-        .or(() -> results().stream().findFirst());
-  }
-
-  /** The results of the analyses, then the network's exact one. */
-  public List<Allocation> results() {
-    return Stream.concat(allocations.stream(), exact()).toList();
-  }
-
-  private Stream<Allocation> exact() {
-    return Stream.ofNullable(network)
-        .filter(solved -> !solved.shares().isEmpty())
-        .map(solved -> solved.asAllocation(Identities.partyIds(study)));
-  }
-
-  /** Every warning, once, but for those that a fault repeats. */
-  public List<String> warnings() {
-    return Stream.of(
-            readings.stream().map(Reading::warnings),
-            results().stream().map(Allocation::warnings),
-            Stream.ofNullable(compliance).map(Compliance::warnings),
-            Stream.of(remedyWarnings()))
-        .flatMap(lists -> lists)
-        .flatMap(List::stream)
-        .distinct()
-        .filter(text -> faults.stream().noneMatch(fault -> fault.cause().contains(text)))
-        .toList();
-  }
-
-  /**
-   * The largest share of the largest harmonic voltage or, with no voltage shares, the largest share
-   * of any kind. There is none if a check failed.
-   */
-  public Optional<Share> headline() {
-    for (Allocation result : results()) {
-      if (!result.failedChecks().isEmpty()) {
-        return Optional.empty();
-      }
-      Optional<Share> largest =
-          result.shares().stream()
-              .filter(
-                  share ->
-                      share.key().quantity() == Quantity.VOLTAGE && share.signedPercent() != null)
-              .max(
-                  Comparator.comparingDouble(CaseResult::total)
-                      .thenComparingDouble(CaseResult::percent));
-      if (largest.isPresent()) {
-        return largest;
-      }
+    List<FailedCheck> checks = new ArrayList<>(changedFiles());
+    for (Allocation result : allocations) {
+      result.wiringFaults().forEach(fault -> checks.add(FailedCheck.ofWiring(fault, result)));
     }
-    return allocations.stream()
-        .flatMap(result -> result.shares().stream())
-        .filter(share -> share.signedPercent() != null)
-        .max(Comparator.comparingDouble(CaseResult::percent));
-  }
-
-  private static double total(Share share) {
-    Share.Projection projection = share.projection();
-    return projection == null ? 0 : projection.total().abs();
-  }
-
-  private static double percent(Share share) {
-    return Objects.requireNonNullElse(share.signedPercent(), 0.0);
-  }
-
-  private static <T> Optional<T> attempt(EObject subject, List<Problem> faults, Supplier<T> work) {
-    try {
-      return Optional.of(work.get());
-    } catch (BadInputException e) {
-      faults.add(new Problem(subject, Texts.describe(e)));
-      return Optional.empty();
-    }
-  }
-
-  /**
-   * What the split would be by another policy; nothing if the case has no split, or lacks what that
-   * policy needs.
-   */
-  public Optional<CostSplit> costsBy(CostPolicy policy) {
-    if (costs == null) {
-      return Optional.empty();
-    }
-
-    try {
-      return leading()
-          .map(
-              result ->
-                  CostSharing.split(
-                      study.getRemedy(), policy, null, basisOf(List.of(result), prediction)));
-    } catch (BadInputException e) {
-      return Optional.empty();
-    }
-  }
-
-  private CostBasis basisOf(List<Allocation> candidates, @Nullable Prediction predicted) {
-    return new CostBasis(
-        candidates,
-        allocations,
-        readings,
-        compliance,
-        costToSplit(predicted).amount(),
-        this::allowances);
+    Optional.ofNullable(study.getNetwork()).map(FailedCheck::ofImport).ifPresent(checks::addAll);
+    Set<String> said = new HashSet<>();
+    checks.removeIf(check -> !said.add(check.message()));
+    return checks;
   }
 }

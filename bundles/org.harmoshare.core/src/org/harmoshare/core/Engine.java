@@ -5,23 +5,19 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.allocation.AnalysisKey;
 import org.harmoshare.core.internal.allocation.AnalysisRun;
-import org.harmoshare.core.internal.compliance.Assessor;
-import org.harmoshare.core.internal.compliance.SteadyCompliance;
-import org.harmoshare.core.internal.metering.ChannelGuess;
+import org.harmoshare.core.internal.metering.LineVoltages;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.plugins.AddedPlugins;
 import org.harmoshare.core.internal.plugins.Registry;
@@ -31,20 +27,18 @@ import org.harmoshare.core.internal.reading.RecentResults;
 import org.harmoshare.core.internal.reading.RecordingOpener;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
-import org.harmoshare.core.limits.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.network.NetworkFormat;
 import org.harmoshare.core.network.NetworkImporter;
 import org.harmoshare.core.network.NetworkSetUp;
+import org.harmoshare.core.parties.ChannelGuess;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Analysis;
-import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Measurement;
-import org.harmoshare.network.Solution;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -100,50 +94,8 @@ public final class Engine {
     return registry.limitSet(id, folder);
   }
 
-  /**
-   * Holds a case's measurement against its limits or, if it has none, its network.
-   *
-   * @throws BadInputException for bad input, or limits that are missing or do not cover the nominal
-   *     voltage
-   */
-  public Compliance assess(Assessment assessment, Path folder, Progress progress) {
-    Case study = Cases.owner(assessment);
-    if (study.getMeasurements().isEmpty() && study.getNetwork() != null) {
-      return assess(assessment, NetworkResult.of(study, Set.of()), folder);
-    }
-    LimitSet limits = registry.limitSet(assessment.getLimitSet(), folder);
-    Parameters parameters =
-        new Parameters(LimitSet.parameters(), Cases.values(assessment.getParameters()));
-    double volts = study.getNominalVoltage();
-    if (volts <= 0) {
-      throw new BadInputException(
-          tr("the limits depend on the nominal voltage, which the case does not state."));
-    }
-    Measurement measurement =
-        Cases.assessed(assessment)
-            .orElseThrow(() -> new BadInputException(tr("no measurement is given.")));
-    return Assessor.assess(
-        limits, read(measurement, folder, progress), volts, parameters, progress);
-  }
-
-  /** Holds the PCC voltage of a solved network against a case's limits, as a steady value. */
-  public Compliance assess(Assessment assessment, NetworkResult network, Path folder) {
-    Map<String, Map<Integer, Double>> channels = new LinkedHashMap<>();
-    for (List<Solution> phase : network.phases()) {
-      Map<Integer, Double> percents = new HashMap<>();
-      double fundamental =
-          network.circuit().isSupplied() ? phase.get(0).voltage().abs() : network.fundamental();
-      phase.stream()
-          .skip(1)
-          .forEach(at -> percents.put(at.order(), 100 * at.voltage().abs() / fundamental));
-      channels.put(
-          tr("PCC") + (network.circuit().isBalanced() ? "" : " " + phase.get(0).phase()), percents);
-    }
-    return SteadyCompliance.of(
-        registry.limitSet(assessment.getLimitSet(), folder),
-        network.circuit().nominalVoltage(),
-        channels,
-        tr("These are the steady voltages of the modelled network, and no measurement."));
+  List<Contribution<Registry.Calculated, Object>> calculations() {
+    return registry.calculations();
   }
 
   /** The version of HarmoShare. */
@@ -299,6 +251,11 @@ public final class Engine {
   public Spectra spectra(
       Imported imported, double nominalFrequency, int maxOrder, Progress progress) {
     return reader.spectra(imported, nominalFrequency, maxOrder, progress);
+  }
+
+  /** A measurement with three of its phase voltages turned into those between the lines. */
+  public static Reading betweenLines(Reading reading, List<Integer> phases, Progress progress) {
+    return LineVoltages.of(reading, phases, progress);
   }
 
   /**

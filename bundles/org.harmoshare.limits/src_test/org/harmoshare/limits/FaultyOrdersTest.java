@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.fixtures.Assessed;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.signal.Phasor;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.fixtures.Assessed;
 import org.harmoshare.fixtures.Synthetic;
 import org.junit.jupiter.api.io.TempDir;

@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.fixtures.Assessed;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.fixtures.TestFiles;

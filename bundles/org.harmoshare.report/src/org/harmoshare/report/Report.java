@@ -1,5 +1,6 @@
 package org.harmoshare.report;
 
+
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.ByteArrayOutputStream;
@@ -14,14 +15,12 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.UserFile;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.network.Problem;
-import org.harmoshare.report.document.Note;
 import org.harmoshare.report.internal.docx.DocxRenderer;
 import org.harmoshare.report.internal.pdf.PdfRenderer;
 import org.harmoshare.report.internal.sheets.CsvRenderer;
 import org.harmoshare.report.internal.sheets.XlsxRenderer;
 import org.harmoshare.report.layout.Document;
 import org.harmoshare.report.layout.Documents;
-import org.harmoshare.report.results.PlainSummary;
 
 /** The deliverable of a case. */
 public final class Report {
@@ -82,13 +81,6 @@ public final class Report {
 
   private Report() {}
 
-  /** What the first page says, paragraph by paragraph. */
-  public static List<String> finding(CaseResult result) {
-    return PlainSummary.of(result).stream()
-        .map(note -> (note.kind() == Note.Kind.ITEM ? "• " : "") + note.text())
-        .toList();
-  }
-
   /**
    * A file in which a report may be written. Ask before the case is run.
    *
@@ -109,7 +101,7 @@ public final class Report {
     Type type = Type.of(file);
     boolean empty =
         result.study().getAnalyses().isEmpty()
-            ? result.results().isEmpty() && result.compliance() == null
+            ? !result.hasCalculated()
             : result.allocations().isEmpty();
     if (empty || result.readings().stream().anyMatch(reading -> reading.imported() == null)) {
       throw new BadInputException(

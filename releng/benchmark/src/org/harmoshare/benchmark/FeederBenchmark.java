@@ -10,9 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmoshare.charts.OneLineDiagram;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.NetworkResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
@@ -22,6 +20,8 @@ import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.SourceSpectrum;
 import org.harmoshare.network.Circuit;
+import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.studies.network.diagram.OneLineDiagram;
 
 /**
  * Times a utility's feeder: those of the scripts that are named, or else invented ones of growing

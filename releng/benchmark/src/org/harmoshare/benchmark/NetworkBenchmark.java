@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.harmoshare.core.NetworkResult;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
@@ -17,6 +16,7 @@ import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PowerLoad;
 import org.harmoshare.model.pcc.Supply;
 import org.harmoshare.network.Circuit;
+import org.harmoshare.studies.network.NetworkResult;
 
 /** Times the whole of {@code solve}, on feeders with a growing number of buses. */
 public final class NetworkBenchmark {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Progress;
 import org.harmoshare.fixtures.Synthetic;
@@ -21,6 +20,7 @@ import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Party;
+import org.harmoshare.studies.cost.CostSplit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -243,7 +243,9 @@ class RemedyOptionsTest {
         0.0005);
     CostSplit costs =
         Objects.requireNonNull(
-            CaseResult.of(Engine.create(), CaseFiles.load(file), folder, Progress.NONE).costs());
+            CaseResult.of(Engine.create(), CaseFiles.load(file), folder, Progress.NONE)
+                .get(CostSplit.class)
+                .orElse(null));
     assertEquals(
         List.of("Small"),
         costs.payments().stream()

@@ -26,6 +26,8 @@ import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.shares.CaseShares;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,10 +99,10 @@ class RenamingTest {
         CaseResult.of(Engine.create(), CaseFiles.load(study), folder, Progress.NONE);
     assertEquals(
         List.of("analysis-1", "analysis-2", "network"),
-        result.results().stream().map(Allocation::analysisId).toList());
-    assertEquals("analysis-2", result.costs().analysisId());
-    assertEquals("Capacitor switching (2)", result.leading().orElseThrow().name());
-    assertEquals("party-5", result.costs().payments().get(4).partyId());
+        CaseShares.results(result).stream().map(Allocation::analysisId).toList());
+    assertEquals("analysis-2", result.get(CostSplit.class).orElseThrow().analysisId());
+    assertEquals("Capacitor switching (2)", CaseShares.leading(result).orElseThrow().name());
+    assertEquals("party-5", result.get(CostSplit.class).orElseThrow().payments().get(4).partyId());
   }
 
   @ParameterizedTest

@@ -11,7 +11,6 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.PlantBanks;
 import org.harmoshare.core.Share;
@@ -26,6 +25,9 @@ import org.harmoshare.model.pcc.Party;
  * outlasts a change of name. This turns the one into the other.
  */
 public final class PartyNames {
+  /** Stands in a bill for the part that falls to nobody, so no party may bear this name. */
+  public static final String UNALLOCATED = "Unallocated";
+
   private PartyNames() {}
 
   /** A stored value, with each party under the name that it has now. */
@@ -56,7 +58,7 @@ public final class PartyNames {
    * @throws BadInputException if two of those could not be told apart
    */
   public static void requireDistinct(Case study) {
-    Set<String> taken = new HashSet<>(Set.of(Share.REST, CostSplit.UNALLOCATED));
+    Set<String> taken = new HashSet<>(Set.of(Share.REST, UNALLOCATED));
     for (Party party : study.getParties()) {
       if (!taken.add(party.getName())) {
         throw new BadInputException(

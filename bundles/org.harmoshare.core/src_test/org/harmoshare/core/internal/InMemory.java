@@ -1,17 +1,12 @@
 package org.harmoshare.core.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
-import org.harmoshare.core.internal.plugins.LimitFile;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
-import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
@@ -42,14 +37,5 @@ public final class InMemory {
             SpectralAnalysis.MAX_ORDER,
             Progress.NONE);
     return new Reading(measurement, imported, spectra, List.of(), "");
-  }
-
-  public static LimitSet limits(String text) {
-    try {
-      return LimitFile.read(
-          "own", "own.limits", new java.io.ByteArrayInputStream(text.getBytes(UTF_8)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -26,15 +26,10 @@ class RoomsTest {
           "metering",
           "impedances",
           "uncertainty",
-          "compliance",
           "trends",
-          "bus",
           "periods",
           "checks",
-          "allocation",
-          "allowances",
-          "remedies",
-          "cost");
+          "allocation");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -12,7 +12,6 @@ import java.util.Set;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.NewStudy;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Waveform;
@@ -22,6 +21,8 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.studies.setup.NewStudy;
+import org.harmoshare.studies.setup.Proposal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,7 +71,7 @@ class NewStudyTest {
     assertEquals(1, study.getMeasurements().size());
     assertEquals(
         List.of("voltage-vector"),
-        CaseResult.of(Engine.create(), study, Path.of(""), Progress.NONE).proposals().stream()
+        Proposal.of(CaseResult.of(Engine.create(), study, Path.of(""), Progress.NONE)).stream()
             .map(one -> one.method().id())
             .toList());
   }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Share;
 import org.harmoshare.fixtures.NortonCircuit;
 import org.harmoshare.fixtures.Outcome;
@@ -17,6 +16,8 @@ import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.studies.cost.CostCalculation;
+import org.harmoshare.studies.cost.CostSplit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,7 +45,10 @@ class VoltageTransformerTest {
     }
     assertFalse(found.warnings().toString().contains("add up"), found.warnings()::toString);
     List<String> payers =
-        result.costsBy(found.result()).orElseThrow().payments().stream()
+        CostCalculation.by(result, found.result(), result.study().getRemedy().getPolicy())
+            .orElseThrow()
+            .payments()
+            .stream()
             .map(CostSplit.Payment::party)
             .toList();
     assertFalse(payers.contains(Share.REST), payers::toString);

@@ -67,7 +67,7 @@ public record Cover(
     facts.put(tr("Date"), date(LocalDate.now(ZoneId.systemDefault())));
     facts.values().removeIf(String::isEmpty);
     return new Cover(
-        result.results().isEmpty() && study.getAnalyses().isEmpty()
+        study.getNetwork() == null && study.getAnalyses().isEmpty()
             ? tr("Compliance with harmonic limits")
             : tr("Responsibility for harmonic distortion"),
         study.getName(),

@@ -22,12 +22,12 @@ public final class Cells {
   }
 
   /** For a column that only a spreadsheet shows. */
-  static Cell detail(@Nullable Object value) {
+  public static Cell detail(@Nullable Object value) {
     return Cell.of(value, "");
   }
 
   /** A figure against its limit; null where its interval holds the limit. */
-  static Cell within(@Nullable Boolean within) {
+  public static Cell within(@Nullable Boolean within) {
     if (within == null) {
       return Cell.of(tr("uncertain"));
     }

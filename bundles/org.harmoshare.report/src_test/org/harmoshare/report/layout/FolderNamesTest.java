@@ -3,11 +3,11 @@ package org.harmoshare.report.layout;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
+import org.harmoshare.core.Progress;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccFactory;
@@ -20,18 +20,7 @@ class FolderNamesTest {
     Stream.of(files)
         .forEach(
             file -> study.getMeasurements().get(0).getFiles().add(DataFiles.named(Path.of(file))));
-    return FolderNames.removedFrom(
-        new CaseResult(
-            Engine.create(),
-            study,
-            folder,
-            List.of(),
-            List.of(),
-            null,
-            null,
-            null,
-            List.of(),
-            null));
+    return FolderNames.removedFrom(CaseResult.of(Engine.create(), study, folder, Progress.NONE));
   }
 
   @Test

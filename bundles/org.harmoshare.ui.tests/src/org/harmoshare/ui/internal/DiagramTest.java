@@ -12,6 +12,7 @@ import org.harmoshare.core.network.NetworkSetUp;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.FeederLoad;
 import org.harmoshare.model.pcc.Network;
+import org.harmoshare.studies.shares.CaseShares;
 import org.junit.jupiter.api.Test;
 
 /** Importing a network, and editing it in its diagram. */
@@ -80,7 +81,9 @@ class DiagramTest extends WorkbenchTest {
           robot.click("OK");
         });
     robot.await("the result", session()::isCurrent);
-    assertEquals(100, session().result().orElseThrow().headline().orElseThrow().orNaN(), 1e-6);
-    assertEquals("Mine", session().result().orElseThrow().headline().orElseThrow().key().party());
+    assertEquals(
+        100, CaseShares.headline(session().result().orElseThrow()).orElseThrow().orNaN(), 1e-6);
+    assertEquals(
+        "Mine", CaseShares.headline(session().result().orElseThrow()).orElseThrow().key().party());
   }
 }

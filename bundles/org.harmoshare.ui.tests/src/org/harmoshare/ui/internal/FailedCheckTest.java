@@ -6,9 +6,8 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.CostSplit;
 import org.harmoshare.model.Feeders;
+import org.harmoshare.studies.cost.CostSplit;
 import org.junit.jupiter.api.Test;
 
 /** Answering a failed check with one click. */
@@ -33,7 +32,7 @@ class FailedCheckTest extends WorkbenchTest {
   }
 
   private static Optional<BigDecimal> paid(String party) {
-    return session().result().map(CaseResult::costs).stream()
+    return session().result().flatMap(run -> run.get(CostSplit.class)).stream()
         .flatMap(costs -> costs.payments().stream())
         .filter(one -> one.party().equals(party))
         .map(CostSplit.Payment::amount)

@@ -17,6 +17,8 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.report.layout.Cover;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.remedy.Prediction;
 import org.junit.jupiter.api.Test;
 
 /** From dropping the files to the saved PDF, in at most 15 clicks and 8 typed fields. */
@@ -53,7 +55,7 @@ class GuideTest extends WorkbenchTest {
 
     robot.choose("When the bank is on", "While the column \"Bank\" says so");
     CaseResult result = finish("650,000", true);
-    assertNotNull(result.prediction());
+    assertNotNull(result.get(Prediction.class).orElse(null));
     String truth =
         Files.readAllLines(EXAMPLES.resolve("week/truth.csv")).stream()
             .filter(line -> line.startsWith("Foundry,5,A,"))
@@ -136,7 +138,7 @@ class GuideTest extends WorkbenchTest {
     assertFalse(session().isDirty());
     CaseResult result = session().result().orElseThrow();
     assertEquals(List.of(), result.faults());
-    assertNotNull(result.costs());
+    assertNotNull(result.get(CostSplit.class).orElse(null));
     return result;
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.harmoshare.studies.cost.CostSplit;
 import org.junit.jupiter.api.Test;
 
 /** Designing a filter in the workbench. */
@@ -35,7 +36,7 @@ class RemedyPageTest extends WorkbenchTest {
     robot.label("Only some parts have a price");
     assertEquals(
         session().study().getRemedy().getCost(),
-        session().result().orElseThrow().costs().cost().doubleValue(),
+        session().result().orElseThrow().get(CostSplit.class).orElseThrow().cost().doubleValue(),
         "the cost that was typed stays");
     robot.choose("Cost to split", "design");
     robot.label("Nobody is billed yet");
@@ -45,7 +46,7 @@ class RemedyPageTest extends WorkbenchTest {
     robot.label("At the given unit prices");
     assertEquals(
         10_000 * session().study().getRemedy().getFilters().size(),
-        session().result().orElseThrow().costs().cost().intValueExact());
+        session().result().orElseThrow().get(CostSplit.class).orElseThrow().cost().intValueExact());
 
     robot.type("Agreed power of Industry 1", "3 MVA");
     robot.choose("Show", "Allowances");

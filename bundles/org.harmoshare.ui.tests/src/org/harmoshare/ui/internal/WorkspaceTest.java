@@ -17,6 +17,7 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.ui.internal.workspace.Archives;
 import org.harmoshare.ui.internal.workspace.Recovery;
 import org.harmoshare.ui.internal.workspace.Workspace;
@@ -45,7 +46,7 @@ class WorkspaceTest {
         CaseResult.of(Services.engine(), CaseFiles.load(file), file.getParent(), Progress.NONE);
     assertEquals(List.of(), result.faults());
     assertEquals(List.of(), result.allocations().get(0).warnings());
-    assertEquals("PV plant", result.headline().orElseThrow().key().party());
+    assertEquals("PV plant", CaseShares.headline(result).orElseThrow().key().party());
   }
 
   @Test

@@ -44,10 +44,10 @@ class ArchitectureTest {
           Map.entry("fixtures", CORE),
           Map.entry("charts", CORE),
           Map.entry("report", CORE + "charts"),
-          Map.entry("study", CORE + "charts report"),
-          Map.entry("cli", CORE + "report study"),
-          Map.entry("ui", CORE + "charts report study"),
-          Map.entry("viewers", CORE + "charts report study ui"));
+          Map.entry("studies", CORE + "charts report"),
+          Map.entry("cli", CORE + "report studies"),
+          Map.entry("ui", CORE + "charts report studies"),
+          Map.entry("viewers", CORE + "charts report studies ui"));
 
   private static final int MOST_FILES = 16;
 

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
@@ -23,8 +22,8 @@ import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.limits.Compliance;
-import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.calculation.Caveat;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.recording.Question;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
@@ -37,7 +36,9 @@ import org.harmoshare.report.ImpedanceFile;
 import org.harmoshare.report.SeriesFile;
 import org.harmoshare.report.layout.Document;
 import org.harmoshare.report.layout.Documents;
-import org.harmoshare.study.CaseBatch;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.setup.CaseBatch;
+import org.harmoshare.studies.supply.SupplyCalculation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -131,8 +132,7 @@ public final class AllocateCommand extends PrintingCommand {
       throw usage(tr("--series and --save-impedances need one case, not a folder."));
     }
     Path folder = caseFile;
-    return eachCase(
-        folder, name -> compute(engine, folder.resolve(name), AllocateCommand::noVoltageShare));
+    return eachCase(folder, name -> compute(engine, folder.resolve(name), false));
   }
 
   /** What changes no share matters only once it is saved. */
@@ -194,34 +194,33 @@ public final class AllocateCommand extends PrintingCommand {
     try {
       return study.getAssessment() == null
           ? null
-          : engine.assess(study.getAssessment(), Path.of(""), this::progress).compliant();
+          : SupplyCalculation.measured(engine, study.getAssessment(), Path.of(""), this::progress)
+              .compliant();
     } catch (BadInputException e) {
       warn(List.of(Texts.describe(e)));
       return null;
     }
   }
 
-  /** A folder's summary then gives the network's largest share. */
-  private static boolean noVoltageShare(List<Allocation> results) {
-    return results.stream()
-        .flatMap(result -> result.shares().stream())
-        .noneMatch(
-            share -> share.key().quantity() == Quantity.VOLTAGE && share.signedPercent() != null);
-  }
-
-  private CaseResult compute(Engine engine, Path file, Predicate<List<Allocation>> needsNetwork) {
+  private CaseResult compute(Engine engine, Path file, boolean inFull) {
     Case study = CaseFiles.load(file);
     limits.applyTo(study, this, engine);
     if (reading.nominalFrequency(this) > 0) {
       study.setNominalFrequency(reading.nominalFrequency(this));
     }
-    return CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress, needsNetwork);
+    if (inFull) {
+      return CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
+    }
+    CaseResult result = CaseResult.begun(engine, study, DataFiles.folderOf(file), this::progress);
+    // The verdict and the bill ask for the network only if they rest on it.
+    Stream.of(Compliance.class, CostSplit.class).forEach(result::get);
+    return result;
   }
 
   private Printout runCase(Engine engine, Path file) {
     Outputs outputs = outputs(CaseBatch.inputs(engine, file));
     boolean inFull = isTable() && (details || allOrders);
-    CaseResult result = compute(engine, file, results -> inFull);
+    CaseResult result = compute(engine, file, inFull);
     if (result.study().getAnalyses().isEmpty()) {
       throw new BadInputException(file.toString(), tr("the case has no analysis."));
     }
@@ -239,19 +238,12 @@ public final class AllocateCommand extends PrintingCommand {
       throw new BadInputException(String.join("\nharmoshare: ", failures));
     }
     failures.forEach(this::fail);
-    warn(result.remedyWarnings());
-    CaseResult shown =
-        new CaseResult(
-            engine,
-            result.study(),
-            result.folder(),
-            result.readings(),
-            finish(result.allocations(), outputs),
-            result.network(),
-            result.compliance(),
-            result.costs(),
-            result.faults(),
-            result.prediction());
+    warn(
+        result.caveats().stream()
+            .filter(one -> one.sections().contains("remedy"))
+            .map(Caveat::text)
+            .toList());
+    CaseResult shown = result.withAllocations(finish(result.allocations(), outputs));
     Document report = inFull ? Documents.of(shown) : null;
     if (report != null) {
       warn(report.warnings());
@@ -261,7 +253,7 @@ public final class AllocateCommand extends PrintingCommand {
   }
 
   private static boolean isStoppedByACheck(CaseResult result) {
-    Compliance compliance = result.compliance();
+    Compliance compliance = result.get(Compliance.class).orElse(null);
     return !result.openChecks().isEmpty()
         || (compliance != null && !compliance.scope().misrated().isEmpty())
         || result.allocations().stream()

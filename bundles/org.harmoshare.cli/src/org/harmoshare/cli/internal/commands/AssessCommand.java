@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.cli.internal.options.AdHocCase;
@@ -19,7 +20,7 @@ import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Parameters;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Question;
@@ -34,6 +35,8 @@ import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Phase;
+import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.studies.supply.SupplyCalculation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -121,9 +124,13 @@ public final class AssessCommand extends PrintingCommand {
     if (!supply.isEmpty()) {
       party(study, supply).setRole(PartyRole.SUPPLY);
     }
+    Path folder = saved ? DataFiles.folderOf(files.get(0)) : Path.of("");
     Compliance compliance =
-        engine.assess(
-            assessment, saved ? DataFiles.folderOf(files.get(0)) : Path.of(""), this::progress);
+        study.getMeasurements().isEmpty() && study.getNetwork() != null
+            ? SupplyCalculation.steady(
+                NetworkResult.of(study, Set.of()),
+                engine.limitSet(assessment.getLimitSet(), folder))
+            : SupplyCalculation.measured(engine, assessment, folder, this::progress);
     warn(compliance.warnings());
     return new AssessPrintout(compliance, allOrders);
   }

@@ -23,11 +23,6 @@ import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.cli.internal.printouts.RemedyPrintout;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.remedy.Allowance;
-import org.harmoshare.core.remedy.Prediction;
-import org.harmoshare.core.remedy.Remedies;
-import org.harmoshare.core.remedy.RemedyOption;
-import org.harmoshare.core.remedy.RemedyTerms;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.EditedCaseFile;
@@ -36,6 +31,14 @@ import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.network.Problem;
+import org.harmoshare.studies.allowance.Allowance;
+import org.harmoshare.studies.allowance.Allowances;
+import org.harmoshare.studies.cost.CostCalculation;
+import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.remedy.Remedies;
+import org.harmoshare.studies.remedy.RemedyOption;
+import org.harmoshare.studies.remedy.RemedyTerms;
+import org.harmoshare.studies.remedy.design.CaseBus;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -152,12 +155,12 @@ public final class RemedyCommand extends PrintingCommand {
       set(study, Map.entry(RemedyTerms.ofBasis().name(), basis.name().toLowerCase(Locale.ROOT)));
     }
     CaseResult result = CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
-    List<Allowance> allowances = result.allowances();
+    List<Allowance> allowances = result.getOrThrow(Allowances.class).orElseThrow().all();
     boolean asked = design || !measures.isEmpty() || allowances.isEmpty();
     warn(Allowance.warnings(allowances));
     Remedies remedies;
     try {
-      remedies = result.remedies(null);
+      remedies = CaseBus.remedies(result);
     } catch (BadInputException e) {
       Stream<String> causes =
           result.faults().stream()
@@ -178,7 +181,7 @@ public final class RemedyCommand extends PrintingCommand {
     if (keep) {
       prediction.measures().keepIn(study);
       if (needsPolicy && study.getRemedy() != null) {
-        study.getRemedy().setPolicy(result.suitedPolicy());
+        study.getRemedy().setPolicy(CostCalculation.suitedPolicy(result));
       }
       edited.save(study);
       err().println(tr("Saved {0}", file));

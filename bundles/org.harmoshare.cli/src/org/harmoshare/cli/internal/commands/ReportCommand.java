@@ -27,7 +27,7 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.report.Report;
 import org.harmoshare.report.layout.Documents;
-import org.harmoshare.study.CaseBatch;
+import org.harmoshare.studies.setup.CaseBatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

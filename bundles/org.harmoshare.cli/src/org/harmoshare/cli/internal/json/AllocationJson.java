@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.studies.cost.CostSplit;
 import org.jspecify.annotations.Nullable;
 
 /** The results of some analyses. */

@@ -1,7 +1,7 @@
 package org.harmoshare.cli.internal.json;
 
 import java.util.List;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.recording.Trend;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.harmoshare.core.CostSplit;
+import org.harmoshare.studies.cost.CostSplit;
 import org.jspecify.annotations.Nullable;
 
 /** A cost split. */

@@ -7,9 +7,11 @@ import java.util.Optional;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.network.Problem;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.shares.CaseShares;
 import org.jspecify.annotations.Nullable;
 
 /** The cases of a folder. */
@@ -36,16 +38,16 @@ public record FolderJson(List<Entry> cases, List<CaseShare> shares) {
   }
 
   public void add(String name, CaseResult result) {
-    Optional<Share> largest = result.headline();
+    Optional<Share> largest = CaseShares.headline(result);
     Optional<Share.Key> key = largest.map(Share::key);
     Found found =
         new Found(
-            Optional.ofNullable(result.compliance()).map(Compliance::compliant).orElse(null),
+            result.get(Compliance.class).map(Compliance::compliant).orElse(null),
             key.map(Share.Key::party).orElse(null),
             key.map(Share.Key::quantity).orElse(null),
             key.map(Share.Key::order).orElse(null),
             largest.map(Share::signedPercent).orElse(null),
-            CostJson.of(result.costs()));
+            CostJson.of(result.get(CostSplit.class).orElse(null)));
     cases.add(
         new Entry(
             name,

@@ -5,16 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.harmoshare.core.PlantBanks;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.remedy.Allowance;
-import org.harmoshare.core.remedy.DetunedBank;
-import org.harmoshare.core.remedy.FilterSpec;
-import org.harmoshare.core.remedy.PowerFactor;
-import org.harmoshare.core.remedy.Prediction;
-import org.harmoshare.core.remedy.PricedPart;
-import org.harmoshare.core.remedy.Remedies;
-import org.harmoshare.core.remedy.RemedyOption;
 import org.harmoshare.network.FilterDuty;
-import org.harmoshare.report.results.RemedyOptions;
+import org.harmoshare.studies.allowance.Allowance;
+import org.harmoshare.studies.remedy.DetunedBank;
+import org.harmoshare.studies.remedy.FilterSpec;
+import org.harmoshare.studies.remedy.PowerFactor;
+import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.remedy.PricedPart;
+import org.harmoshare.studies.remedy.Remedies;
+import org.harmoshare.studies.remedy.RemedyOption;
+import org.harmoshare.studies.remedy.RemedyOptions;
 import org.jspecify.annotations.Nullable;
 
 /** What a remedy would do, and what each party is allowed. */

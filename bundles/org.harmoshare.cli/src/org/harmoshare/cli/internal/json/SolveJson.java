@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.NetworkResult;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.network.ImpedanceScan;
 import org.harmoshare.network.Solution;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.studies.network.NetworkResult;
 import org.jspecify.annotations.Nullable;
 
 /** A solved network. */

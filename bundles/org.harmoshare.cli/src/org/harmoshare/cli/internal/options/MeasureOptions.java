@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.NetworkResult;
-import org.harmoshare.core.remedy.FilterSpec;
-import org.harmoshare.core.remedy.Measures;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.studies.remedy.FilterSpec;
+import org.harmoshare.studies.remedy.Measures;
 import picocli.CommandLine.Option;
 
 /** The options that say what is to be done to a bus. */
@@ -80,7 +80,7 @@ public final class MeasureOptions {
     if (isEmpty()) {
       return Measures.keptBy(study);
     }
-    NetworkResult network = result.network();
+    NetworkResult network = result.get(NetworkResult.class).orElse(null);
     double volts =
         study.getNominalVoltage() > 0 || network == null
             ? study.getNominalVoltage()

@@ -26,7 +26,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.recording.Question;
-import org.harmoshare.study.CaseBatch;
+import org.harmoshare.studies.setup.CaseBatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -6,12 +6,12 @@ import org.harmoshare.cli.internal.json.AllocationJson;
 import org.harmoshare.cli.internal.json.ShareJson;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;
-import org.harmoshare.report.results.AnalysisBlocks;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.shares.AnalysisBlocks;
 import org.jspecify.annotations.Nullable;
 
 /**

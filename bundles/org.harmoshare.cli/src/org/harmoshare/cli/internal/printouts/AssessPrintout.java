@@ -3,9 +3,9 @@ package org.harmoshare.cli.internal.printouts;
 import java.util.List;
 import org.harmoshare.cli.internal.json.AssessJson;
 import org.harmoshare.cli.internal.text.Terminal;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.report.document.Note;
-import org.harmoshare.report.results.ComplianceTables;
+import org.harmoshare.studies.supply.ComplianceTables;
 import org.jspecify.annotations.Nullable;
 
 /** A recording against its limits. */

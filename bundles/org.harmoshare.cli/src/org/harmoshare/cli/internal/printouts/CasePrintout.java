@@ -10,19 +10,20 @@ import java.util.stream.Stream;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.layout.Document;
-import org.harmoshare.report.results.CauseSentences;
-import org.harmoshare.report.results.CauseTables;
-import org.harmoshare.report.results.CostTables;
-import org.harmoshare.report.results.PeriodTables;
-import org.harmoshare.report.results.PlainSummary;
-import org.harmoshare.report.results.ShareTables;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.cost.CostTables;
+import org.harmoshare.studies.shares.CaseShares;
+import org.harmoshare.studies.shares.CauseSentences;
+import org.harmoshare.studies.shares.CauseTables;
+import org.harmoshare.studies.shares.PeriodTables;
+import org.harmoshare.studies.shares.PlainSummary;
+import org.harmoshare.studies.shares.ShareTables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +43,9 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
       return;
     }
     PlainSummary.verdict(result).ifPresent(out::print);
-    result.leading().ifPresent(leading -> causes(leading, out));
+    CaseShares.leading(result).ifPresent(leading -> causes(leading, out));
     PlainSummary.filters(result).ifPresent(out::print);
-    CostSplit costs = result.costs();
+    CostSplit costs = result.get(CostSplit.class).orElse(null);
     if (costs != null) {
       out.print(CostTables.payments(costs), CostTables.policy(costs));
     }
@@ -65,12 +66,12 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
   private AllocationPrintout all() {
     return new AllocationPrintout(
         result.allocations(),
-        result.costs(),
-        Optional.ofNullable(result.compliance()).map(Compliance::compliant).orElse(null));
+        result.get(CostSplit.class).orElse(null),
+        result.get(Compliance.class).map(Compliance::compliant).orElse(null));
   }
 
   private void causes(Allocation leading, Terminal out) {
-    String phase = result.leadingPhase(leading);
+    String phase = CaseShares.leadingPhase(result, leading);
     List<String> notes =
         new ArrayList<>(List.of(tr("The result is that of \"{0}\".", leading.name())));
     ShareTable shares =

@@ -3,14 +3,14 @@ package org.harmoshare.cli.internal.printouts;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import java.util.Optional;
 import org.harmoshare.cli.internal.json.FolderJson;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
+import org.harmoshare.studies.shares.CaseShares;
 import org.jspecify.annotations.Nullable;
 
 /** One line for each case of a folder. */
@@ -24,8 +24,7 @@ public final class FolderPrintout implements Printout {
   public void add(String name, CaseResult result) {
     json.add(name, result);
     String largest =
-        result
-            .headline()
+        CaseShares.headline(result)
             .map(
                 share ->
                     ShareTable.label(share.key().party())
@@ -36,7 +35,7 @@ public final class FolderPrintout implements Printout {
             .orElse("");
     table.row(
         Cell.of(name),
-        Cell.of(Optional.ofNullable(result.compliance()).map(Compliance::verdict).orElse("")),
+        Cell.of(result.get(Compliance.class).map(Compliance::verdict).orElse("")),
         Cell.of(largest),
         Cell.of(result.faults().isEmpty() ? tr("done") : tr("incomplete")));
   }

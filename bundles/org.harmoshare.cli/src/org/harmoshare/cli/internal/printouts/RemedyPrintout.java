@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.harmoshare.cli.internal.json.RemedyJson;
 import org.harmoshare.cli.internal.text.Terminal;
-import org.harmoshare.core.remedy.Allowance;
-import org.harmoshare.core.remedy.Prediction;
-import org.harmoshare.core.remedy.RemedyOption;
 import org.harmoshare.report.document.Note;
-import org.harmoshare.report.results.FilterTables;
-import org.harmoshare.report.results.RemedyOptions;
-import org.harmoshare.report.results.RemedyTables;
+import org.harmoshare.studies.allowance.Allowance;
+import org.harmoshare.studies.allowance.Allowances;
+import org.harmoshare.studies.remedy.FilterTables;
+import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.remedy.RemedyOption;
+import org.harmoshare.studies.remedy.RemedyOptions;
+import org.harmoshare.studies.remedy.RemedyTables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,7 @@ public record RemedyPrintout(
           RemedyTables.cuts(leastCuts));
     }
     if (!allowances.isEmpty()) {
-      out.print(RemedyTables.allowances(allowances), Note.small(Allowance.note()));
+      out.print(new Allowances(allowances).table(), Note.small(Allowance.note()));
     }
   }
 

@@ -4,20 +4,21 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.harmoshare.base.Texts;
 import org.harmoshare.cli.internal.json.ShareJson;
 import org.harmoshare.cli.internal.json.SolveJson;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.NetworkResult;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;
-import org.harmoshare.report.results.FilterTables;
-import org.harmoshare.report.results.ModelTables;
-import org.harmoshare.report.results.ShareTables;
-import org.harmoshare.study.NetworkTables;
+import org.harmoshare.studies.network.ModelTables;
+import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.studies.network.NetworkTables;
+import org.harmoshare.studies.remedy.FilterTables;
+import org.harmoshare.studies.shares.ShareTables;
 import org.jspecify.annotations.Nullable;
 
 /** A solved network, and the same one before a change. */
@@ -54,7 +55,7 @@ public record SolvePrintout(
     List<Block> blocks = new ArrayList<>();
     if (!solved.shares().isEmpty()) {
       blocks.add(NetworkTables.pccVoltage(solved));
-      Allocation exact = solved.asAllocation();
+      Allocation exact = solved.asAllocation(Map.of());
       ShareTable.of(solved.shares())
           .forEach(shares -> blocks.addAll(ShareTables.withReasons(exact, shares, true)));
       blocks.add(Note.paragraph(ShareTable.legend(solved.shares())));

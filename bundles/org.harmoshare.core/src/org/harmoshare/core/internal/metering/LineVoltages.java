@@ -6,18 +6,25 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
@@ -160,5 +167,23 @@ public final class LineVoltages {
                 lines.close();
               }
             });
+  }
+
+  /** A measurement whose three phase voltages are replaced by those between the lines. */
+  public static Reading of(Reading reading, List<Integer> phases, Progress progress) {
+    Imported whole = Objects.requireNonNull(reading.imported());
+    List<Double> gains =
+        phases.stream().map(c -> reading.gain(whole.channels().get(c).name())).toList();
+    Imported lines = toLine(whole, phases, gains);
+    Measurement measurement = reading.measurement();
+    Spectra spectra =
+        SpectralAnalysis.of(
+            lines.within(measurement.getIntervalStart(), measurement.getIntervalEnd()),
+            (setup, work) -> work.get(),
+            List.of(phases),
+            Cases.owner(measurement).getNominalFrequency(),
+            SpectralAnalysis.MAX_ORDER,
+            progress);
+    return new Reading(measurement, lines, spectra, reading.warnings(), "");
   }
 }

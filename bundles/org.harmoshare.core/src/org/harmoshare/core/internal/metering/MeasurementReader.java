@@ -22,6 +22,7 @@ import org.harmoshare.core.internal.reading.PinnedFiles;
 import org.harmoshare.core.internal.reading.RecentResults;
 import org.harmoshare.core.internal.reading.RecordingOpener;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
+import org.harmoshare.core.parties.ChannelGuess;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Trend;

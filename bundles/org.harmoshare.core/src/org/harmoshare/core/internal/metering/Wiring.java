@@ -18,6 +18,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.parties.ChannelGuess;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Feeder;

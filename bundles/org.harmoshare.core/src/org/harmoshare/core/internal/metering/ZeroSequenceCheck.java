@@ -4,6 +4,7 @@ import java.util.List;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.method.Sequence;
+import org.harmoshare.core.parties.ChannelGuess;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;

@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.core.PeriodCauses;
-import org.harmoshare.core.internal.bus.Gauge;
+import org.harmoshare.core.compliance.Gauge;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Readings;
 import org.jspecify.annotations.Nullable;

@@ -21,7 +21,7 @@ import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.internal.bus.Gauge;
+import org.harmoshare.core.compliance.Gauge;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.internal.uncertainty.MonteCarlo;
 import org.harmoshare.core.internal.uncertainty.Perturbation;

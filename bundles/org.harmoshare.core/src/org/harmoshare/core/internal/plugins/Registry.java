@@ -27,11 +27,15 @@ import org.jspecify.annotations.Nullable;
 public final class Registry {
   private static final String POINTS = "org.harmoshare.core.";
 
+  /** What a calculation declares: the name of its result's class, and when it is run. */
+  public record Calculated(String result, boolean onDemand) {}
+
   private final List<String> problems = new ArrayList<>();
   private final List<Contribution<MethodDeclaration, AllocationMethod>> methods;
   private final List<Contribution<ImporterDeclaration, Importer>> importers;
 
   private final List<Contribution<NetworkFormat, NetworkImporter>> networkFormats;
+  private final List<Contribution<Calculated, Object>> calculations;
   private final List<Dialect> dialects;
   private final List<Supplier<LimitSet>> limitFiles;
   private @Nullable List<LimitSet> limitSets;
@@ -55,6 +59,14 @@ public final class Registry {
     networkFormats =
         extensions.read(
             POINTS + "networkFormats", NetworkImporter.class, Declarations::networkFormat);
+    calculations =
+        extensions.read(
+            POINTS + "calculations",
+            Object.class,
+            element ->
+                new Calculated(
+                    element.getAttribute("id"),
+                    Boolean.parseBoolean(element.getAttribute("onDemand"))));
     problems.addAll(extensions.problems());
     AddedPlugins.list().stream()
         .filter(plugin -> !plugin.fault().isEmpty())
@@ -79,6 +91,10 @@ public final class Registry {
 
   public List<Contribution<NetworkFormat, NetworkImporter>> networkFormats() {
     return networkFormats;
+  }
+
+  public List<Contribution<Calculated, Object>> calculations() {
+    return calculations;
   }
 
   public List<Dialect> dialects() {

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.harmoshare.core.DataQuality;
+import org.harmoshare.core.compliance.Outages;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.internal.compliance.ValidReadings;
+import org.harmoshare.core.compliance.ValidReadings;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;

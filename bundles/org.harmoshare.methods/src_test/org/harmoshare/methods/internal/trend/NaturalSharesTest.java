@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.Share;
 import org.harmoshare.fixtures.Outcome;
@@ -26,6 +25,7 @@ import org.harmoshare.fixtures.Study;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.studies.cost.CostSplit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,7 +151,8 @@ class NaturalSharesTest {
             .set("bank-state=Bank")
             .with(weeks.bill(1));
     assertFalse(
-        study.runCase().costs().payments().stream().anyMatch(CostSplit.Payment::forAmplification));
+        study.runCase().get(CostSplit.class).orElseThrow().payments().stream()
+            .anyMatch(CostSplit.Payment::forAmplification));
     CaseResult charged =
         study
             .with(one -> Cases.set(one.getRemedy().getParameters(), "charge-amplification", "yes"))
@@ -169,7 +170,7 @@ class NaturalSharesTest {
     assertEquals(
         added * Math.log(bank) / Math.log(own * bank), paid(charged, Share.REST, true), 0.02);
     assertEquals(0, paid(charged, "P0", false));
-    assertSays(charged.costs().explanation(), "amplifies");
+    assertSays(charged.get(CostSplit.class).orElseThrow().explanation(), "amplifies");
   }
 
   @Test
@@ -209,7 +210,7 @@ class NaturalSharesTest {
   }
 
   private static double paid(CaseResult result, String party, boolean forAmplification) {
-    return result.costs().payments().stream()
+    return result.get(CostSplit.class).orElseThrow().payments().stream()
         .filter(one -> one.party().equals(party) && one.forAmplification() == forAmplification)
         .findFirst()
         .orElseThrow()

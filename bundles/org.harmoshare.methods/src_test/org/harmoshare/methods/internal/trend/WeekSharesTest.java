@@ -15,7 +15,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.fixtures.Outcome;
@@ -24,6 +23,7 @@ import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.model.Cases;
 import org.harmoshare.signal.Percentiles;
+import org.harmoshare.studies.cost.CostSplit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,7 +176,7 @@ class WeekSharesTest {
     }
     assertArrayEquals(thd, piled, 1e-3);
     assertSays(
-        result.costs().explanation(),
+        result.get(CostSplit.class).orElseThrow().explanation(),
         "readings that break the limit",
         "2026-05-04 00:00 to 2026-05-11 00:00");
   }
@@ -195,7 +195,7 @@ class WeekSharesTest {
     assertTrue(found.shares().stream().allMatch(share -> share.signedPercent() == null));
     assertEquals(6, found.bounds().size());
     assertSays(found.notes(), "Next time, log");
-    for (CostSplit.Payment payment : result.costs().payments()) {
+    for (CostSplit.Payment payment : result.get(CostSplit.class).orElseThrow().payments()) {
       assertEquals(
           payment.party().equals(CostSplit.UNALLOCATED) ? 1000 : 0, payment.amount().doubleValue());
     }

@@ -15,6 +15,8 @@ import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Probe;
@@ -33,6 +35,8 @@ import org.harmoshare.signal.Spectrum;
 public final class MeasurementsSection implements ReportSection {
   @Override
   public Optional<Section> of(CaseResult result) {
+    List<LimitSet.Limit> limits =
+        result.get(Compliance.class).map(Compliance::voltageLimits).orElse(List.of());
     List<Reading> readings = result.readings();
     if (readings.isEmpty()) {
       return Optional.empty();
@@ -56,7 +60,7 @@ public final class MeasurementsSection implements ReportSection {
       String caption = tr("Distortion over time: {0}", reading.measurement().getName());
       reading
           .trend()
-          .map(trend -> TrendCharts.trend(trend, reading.voltageChannel(), result.voltageLimits()))
+          .map(trend -> TrendCharts.trend(trend, reading.voltageChannel(), limits))
           .ifPresent(chart -> blocks.add(Figure.of(caption, 180, chart)));
     }
     return Optional.of(new Section(tr("Measurements"), blocks, true));

@@ -17,7 +17,9 @@ public final class WarningsSection implements ReportSection {
   @Override
   public Optional<Section> of(CaseResult result) {
     List<Block> all = new ArrayList<>();
-    result.faults().forEach(fault -> all.add(Caveats.on(fault, Note.item(fault.message()))));
+    result
+        .faults()
+        .forEach(fault -> all.add(Caveats.on(result, fault, Note.item(fault.message()))));
     all.addAll(Caveats.warnings(result));
     result.engine().problems().forEach(problem -> all.add(Note.item(problem)));
     // It would be untrue to say that there are none if some were left out.

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.limits.LimitSet;
-import org.harmoshare.core.remedy.RemedyTerms;
+import org.harmoshare.studies.remedy.RemedyTerms;
 import org.harmoshare.ui.internal.Services;
 
 /** Spells the settings that messages name as the labels of their fields. */

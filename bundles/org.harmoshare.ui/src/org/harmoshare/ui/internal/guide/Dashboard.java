@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -15,14 +16,14 @@ import org.eclipse.swt.widgets.Control;
 import org.harmoshare.charts.Bars;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.remedy.Prediction;
-import org.harmoshare.report.Report;
 import org.harmoshare.report.document.Note;
-import org.harmoshare.report.results.CauseSentences;
-import org.harmoshare.report.results.Headlines;
-import org.harmoshare.report.results.PlainSummary;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.shares.CaseShares;
+import org.harmoshare.studies.shares.CauseSentences;
+import org.harmoshare.studies.shares.Headlines;
+import org.harmoshare.studies.shares.PlainSummary;
 import org.harmoshare.ui.DrawingCanvas;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.blocks.FoldedNote;
@@ -47,16 +48,16 @@ final class Dashboard {
       String notes) {
     static Content of(CaseResult result) {
       List<Share> shares = Headlines.shares(result);
-      CostSplit costs = result.costs();
-      Prediction prediction = result.prediction();
+      CostSplit costs = result.get(CostSplit.class).orElse(null);
+      Prediction prediction = result.get(Prediction.class).orElse(null);
       return new Content(
           Headlines.badge(result),
           shares.isEmpty() ? "" : Headlines.title(shares),
           Headlines.causes(result),
           Headlines.failure(result).map(Note::text).orElse(""),
-          result
-              .leading()
-              .flatMap(leading -> CauseSentences.of(leading, result.leadingPhase(leading)))
+          CaseShares.leading(result)
+              .flatMap(
+                  leading -> CauseSentences.of(leading, CaseShares.leadingPhase(result, leading)))
               .map(Note::text)
               .orElse(""),
           PlainSummary.filters(result).map(Note::text).orElse(""),
@@ -65,7 +66,9 @@ final class Dashboard {
           costs == null
               ? new Bars(List.of())
               : Headlines.payers(costs, new Palette(result.study())),
-          String.join("\n", Report.finding(result)));
+          PlainSummary.of(result).stream()
+              .map(note -> (note.kind() == Note.Kind.ITEM ? "• " : "") + note.text())
+              .collect(Collectors.joining("\n")));
     }
   }
 

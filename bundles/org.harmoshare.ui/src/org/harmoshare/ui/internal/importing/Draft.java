@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.NewStudy;
 import org.harmoshare.core.Reading;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
@@ -18,6 +17,7 @@ import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.studies.setup.NewStudy;
 import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** A measurement being prepared in a copy of its case, so that cancelling leaves no trace. */

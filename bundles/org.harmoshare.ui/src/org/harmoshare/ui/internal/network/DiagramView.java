@@ -19,14 +19,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.harmoshare.charts.OneLineDiagram;
 import org.harmoshare.charts.Palette;
-import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.NetworkResult;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.network.Problem;
+import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.studies.network.diagram.OneLineDiagram;
 import org.harmoshare.ui.DrawingCanvas;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
@@ -271,7 +270,7 @@ final class DiagramView {
     return session
         .result()
         .filter(unused -> session.isCurrent() || (diagram != null && diagram.isMap()))
-        .map(CaseResult::network)
+        .flatMap(run -> run.get(NetworkResult.class))
         .orElse(null);
   }
 }

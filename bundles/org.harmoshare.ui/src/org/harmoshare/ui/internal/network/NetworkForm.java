@@ -13,9 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.NetworkResult;
 import org.harmoshare.core.network.NetworkSetUp;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.Features;
@@ -32,7 +30,8 @@ import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.SourceSpectrum;
 import org.harmoshare.network.Converter;
 import org.harmoshare.network.FilterDuty;
-import org.harmoshare.report.results.FilterTables;
+import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.studies.remedy.FilterTables;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
@@ -149,7 +148,7 @@ final class NetworkForm {
   }
 
   private Optional<NetworkResult> solved() {
-    return session.result().map(CaseResult::network);
+    return session.result().flatMap(run -> run.get(NetworkResult.class));
   }
 
   private String distortion() {

@@ -3,7 +3,7 @@ package org.harmoshare.ui.internal.network;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import org.eclipse.swt.graphics.Point;
-import org.harmoshare.charts.OneLineDiagram;
+import org.harmoshare.studies.network.diagram.OneLineDiagram;
 
 /** Which part of a diagram is on the screen. It fits the whole until the user zooms or pans. */
 final class Viewport {

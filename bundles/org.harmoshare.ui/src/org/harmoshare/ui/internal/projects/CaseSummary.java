@@ -15,12 +15,13 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
+import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.workspace.Workspace;
 
@@ -79,11 +80,11 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
   }
 
   static CaseSummary of(Workspace workspace, Path file, CaseResult result) {
-    Optional<Share> headline = result.headline();
+    Optional<Share> headline = CaseShares.headline(result);
     Optional<ShareTable> table =
         headline.flatMap(
             share ->
-                result.results().stream()
+                CaseShares.results(result).stream()
                     .flatMap(one -> ShareTable.of(one.shares()).stream())
                     .filter(one -> one.shares().contains(share))
                     .findFirst());
@@ -95,7 +96,7 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
             headline.map(share -> share.key().heading()).orElse(""),
             headline.map(share -> ShareTable.label(share.key().party())).orElse(""),
             headline.map(Share::signedPercent).map(percent -> Texts.fixed(percent, 1)).orElse(""),
-            Optional.ofNullable(result.compliance()).map(Compliance::verdict).orElse(""),
+            result.get(Compliance.class).map(Compliance::verdict).orElse(""),
             result.faults().isEmpty() ? "" : tr("Problems: {0}", result.faults().size()));
     return new CaseSummary(file, cells, table, new Palette(result.study()));
   }

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.harmoshare.charts.ShareCharts;
+import org.harmoshare.studies.shares.ShareCharts;
 import org.harmoshare.ui.ChartView;
 import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.Widgets;

@@ -19,7 +19,7 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.report.Report;
-import org.harmoshare.study.CaseBatch;
+import org.harmoshare.studies.setup.CaseBatch;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.terms.ReportAction;
 import org.harmoshare.ui.internal.workspace.Workspace;

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.remedy.Measures;
-import org.harmoshare.core.remedy.RemedyOption;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.report.results.RemedyOptions;
+import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.RemedyOption;
+import org.harmoshare.studies.remedy.RemedyOptions;
+import org.harmoshare.studies.remedy.design.CaseBus;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.session.CaseSession;
@@ -25,8 +26,7 @@ public final class RemedyDesign {
     List<RemedyOption> options =
         Dialogs.busy(
             progress ->
-                CaseResult.of(Services.engine(), copy, session.folder(), progress)
-                    .remedies(null)
+                CaseBus.remedies(CaseResult.of(Services.engine(), copy, session.folder(), progress))
                     .options(progress));
     RemedyOption best =
         options.stream()

@@ -12,18 +12,20 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.charts.Chart;
-import org.harmoshare.charts.RemedyCharts;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.remedy.Allowance;
-import org.harmoshare.core.remedy.Measures;
-import org.harmoshare.core.remedy.Prediction;
-import org.harmoshare.core.remedy.Remedies;
-import org.harmoshare.core.remedy.RemedyOption;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Table;
-import org.harmoshare.report.results.FilterTables;
-import org.harmoshare.report.results.RemedyOptions;
-import org.harmoshare.report.results.RemedyTables;
+import org.harmoshare.studies.allowance.Allowance;
+import org.harmoshare.studies.allowance.Allowances;
+import org.harmoshare.studies.remedy.FilterTables;
+import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.remedy.Remedies;
+import org.harmoshare.studies.remedy.RemedyCharts;
+import org.harmoshare.studies.remedy.RemedyOption;
+import org.harmoshare.studies.remedy.RemedyOptions;
+import org.harmoshare.studies.remedy.RemedyTables;
+import org.harmoshare.studies.remedy.design.CaseBus;
 import org.harmoshare.ui.ChartView;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.TableView;
@@ -150,15 +152,15 @@ final class RemedyView {
 
   private static Content content(CaseResult result, Aspect aspect, Measures tried) {
     if (aspect == Aspect.ALLOWANCES) {
-      List<Allowance> allowances = result.allowances();
+      List<Allowance> allowances = result.getOrThrow(Allowances.class).orElseThrow().all();
       return new Content(
           allowances.isEmpty() ? tr("Enter each party's agreed power for its allowance.") : "",
           Allowance.note(),
           null,
-          RemedyTables.allowances(allowances));
+          new Allowances(allowances).table());
     }
-    Remedies remedies = result.remedies(null);
-    Prediction kept = result.prediction();
+    Remedies remedies = CaseBus.remedies(result);
+    Prediction kept = result.get(Prediction.class).orElse(null);
     Measures all = Measures.keptBy(result.study()).with(tried.bank(), tried.cuts());
     Prediction prediction =
         kept != null && kept.measures().equals(all) ? kept : remedies.predict(all);

@@ -25,12 +25,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.session.CaseSession;
@@ -102,7 +102,7 @@ public final class ResultsPage implements Page {
 
   @Override
   public void refresh() {
-    List<Allocation> results = session.result().map(CaseResult::results).orElse(List.of());
+    List<Allocation> results = session.result().map(CaseShares::results).orElse(List.of());
     int chosen = result.offer(results.stream().map(Allocation::name).toList());
     allocation = chosen < 0 ? null : results.get(chosen);
     phase.offer(

@@ -18,7 +18,11 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Progress;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.ui.ResultViewer;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
@@ -74,7 +78,7 @@ final class ViewerSlot implements ViewerContext {
 
   /** Whether it has anything to show, for a case whose first recording is of that kind. */
   boolean isUseful(CaseResult result, String kind) {
-    List<Allocation> results = result.results();
+    List<Allocation> results = CaseShares.results(result);
     return switch (Objects.requireNonNullElse(declaration.getAttribute("needs"), "")) {
       case "shares" -> !results.isEmpty();
       case "period" ->
@@ -86,9 +90,9 @@ final class ViewerSlot implements ViewerContext {
                   one ->
                       !one.figures().isEmpty()
                           || (one.period() == null && !one.timelines().isEmpty()));
-      case "cost" -> result.costs() != null;
-      case "limits" -> result.compliance() != null;
-      case "network" -> result.network() != null;
+      case "cost" -> result.get(CostSplit.class).isPresent();
+      case "limits" -> result.get(Compliance.class).isPresent();
+      case "network" -> result.get(NetworkResult.class).isPresent();
       default -> declaration.getAttribute("recordings") == null || suits(kind);
     };
   }

@@ -26,7 +26,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.Proposal;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.CaseFiles;
@@ -43,6 +42,9 @@ import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.network.NetworkCheck;
 import org.harmoshare.network.Problem;
+import org.harmoshare.studies.cost.CostCalculation;
+import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.setup.Proposal;
 import org.harmoshare.ui.internal.Background;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Edits;
@@ -127,7 +129,7 @@ public final class CaseSession implements Edits {
    */
   public boolean hasFaultyMeasures() {
     return result != null
-        && result.prediction() == null
+        && result.get(Prediction.class).isEmpty()
         && study.getRemedy() != null
         && (!study.getRemedy().getFilters().isEmpty()
             || study.getRemedy().getParameters().stream()
@@ -152,7 +154,7 @@ public final class CaseSession implements Edits {
                     .map(reading -> originals.get(reading.measurement()))
                     .toList()
                     .equals(study.getMeasurements()))
-        .map(CaseResult::proposals)
+        .map(Proposal::of)
         .orElse(List.of());
   }
 
@@ -416,7 +418,7 @@ public final class CaseSession implements Edits {
   /** One that is not in the case yet, with the policy that suits its data. */
   public Remedy newRemedy() {
     Remedy remedy = PccFactory.eINSTANCE.createRemedy();
-    result().map(CaseResult::suitedPolicy).ifPresent(remedy::setPolicy);
+    result().map(CostCalculation::suitedPolicy).ifPresent(remedy::setPolicy);
     return remedy;
   }
 }

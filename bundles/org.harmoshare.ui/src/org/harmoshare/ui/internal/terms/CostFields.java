@@ -6,13 +6,12 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.eclipse.swt.SWT;
 import org.harmoshare.base.Quantities;
-import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.CostSplit;
-import org.harmoshare.core.remedy.Prediction;
-import org.harmoshare.core.remedy.RemedyTerms;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.remedy.RemedyTerms;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
@@ -70,7 +69,7 @@ public final class CostFields {
         () ->
             session
                 .result()
-                .map(CaseResult::prediction)
+                .flatMap(run -> run.get(Prediction.class))
                 .filter(Prediction::isPriced)
                 .map(
                     parts ->
@@ -89,7 +88,7 @@ public final class CostFields {
         () ->
             session
                 .result()
-                .map(CaseResult::costs)
+                .flatMap(run -> run.get(CostSplit.class))
                 .filter(costs -> remedy.getAnalysis() == null)
                 .map(costs -> tr("(automatic: {0})", costs.analysis()))
                 .orElse(tr("(automatic)")));

@@ -21,6 +21,7 @@ import org.harmoshare.core.Engine;
 import org.harmoshare.core.Progress;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.report.Report;
+import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.session.CaseSession;
@@ -126,8 +127,8 @@ public final class ReportAction {
                           UserFile.of(
                               file, kind, Services.engine().inputs(study, session.folder()));
                       writer.accept(
-                          CaseResult.of(Services.engine(), study, session.folder(), progress)
-                              .results(),
+                          CaseShares.results(
+                              CaseResult.of(Services.engine(), study, session.folder(), progress)),
                           output);
                       return file;
                     }));

@@ -15,7 +15,7 @@ import org.eclipse.swt.SWT;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Verdict;
-import org.harmoshare.core.remedy.Allowance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Case;
@@ -26,8 +26,11 @@ import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Photograph;
 import org.harmoshare.report.layout.Documents;
 import org.harmoshare.report.layout.Picture;
-import org.harmoshare.report.results.Confirmations;
-import org.harmoshare.report.results.Headlines;
+import org.harmoshare.studies.allowance.Allowance;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.shares.CaseShares;
+import org.harmoshare.studies.shares.Headlines;
+import org.harmoshare.studies.supply.Confirmations;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
@@ -113,7 +116,7 @@ public final class ReportFields {
   private static List<Confirmations.Item> limits(CaseSession session) {
     return session
         .result()
-        .map(CaseResult::compliance)
+        .flatMap(run -> run.get(Compliance.class))
         .filter(unused -> session.study().getAssessment() != null)
         .map(Confirmations::of)
         .orElse(List.of());
@@ -133,7 +136,7 @@ public final class ReportFields {
           () ->
               session
                   .result()
-                  .map(CaseResult::compliance)
+                  .flatMap(run -> run.get(Compliance.class))
                   .map(one -> String.join(" ", one.limits().notes()))
                   .orElse(""));
     }
@@ -167,7 +170,9 @@ public final class ReportFields {
         .filter(share -> share.trust().verdict() != Verdict.RELIABLE)
         .forEach(
             share -> lines.add(tr("The largest share is uncertain. {0}", share.trust().reason())));
-    if (result.leading().filter(one -> one.basis() == Allocation.Basis.EMISSION).isPresent()) {
+    if (CaseShares.leading(result)
+        .filter(one -> one.basis() == Allocation.Basis.EMISSION)
+        .isPresent()) {
       lines.add(
           tr(
               "Emissions follow IEC 61000-3-6 as secondary sources give it; check the definition against its text."));
@@ -175,7 +180,8 @@ public final class ReportFields {
     if (result.study().getParties().stream().anyMatch(party -> party.getAgreedPower() > 0)) {
       lines.add(Allowance.note());
     }
-    if (result.costs() != null && result.study().getRemedy().getCurrency().isEmpty()) {
+    if (result.get(CostSplit.class).isPresent()
+        && result.study().getRemedy().getCurrency().isEmpty()) {
       lines.add(tr("The case states no currency for these amounts."));
     }
     return String.join("\n", lines);

@@ -5,12 +5,13 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.Optional;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.NetworkResult;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.network.Problem;
-import org.harmoshare.report.results.ComplianceTables;
+import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.studies.supply.ComplianceTables;
+import org.harmoshare.studies.supply.SupplyCalculation;
 import org.harmoshare.viewers.internal.TableViewer;
 
 /**
@@ -23,7 +24,10 @@ public final class ComplianceViewer extends TableViewer {
       CaseResult result, Optional<Allocation> chosen, String phase, Progress progress) {
     boolean modelled =
         chosen.filter(one -> one.method().id().equals(NetworkResult.METHOD)).isPresent();
-    Compliance compliance = modelled ? result.modelCompliance().orElse(null) : result.compliance();
+    Compliance compliance =
+        modelled
+            ? SupplyCalculation.modelled(result).orElse(null)
+            : result.get(Compliance.class).orElse(null);
     return compliance == null
         ? Content.none(none(result))
         : new Content(

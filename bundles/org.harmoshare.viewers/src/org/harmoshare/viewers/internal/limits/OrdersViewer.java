@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmoshare.charts.Chart;
-import org.harmoshare.charts.ComplianceCharts;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.studies.supply.ComplianceCharts;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.viewers.internal.BaseViewer;
 
@@ -17,7 +17,7 @@ public final class OrdersViewer extends BaseViewer {
   protected Runnable build(Frame frame) {
     Chooser which = new Chooser(frame.choices(), tr("Chart"), this::refresh);
     return () -> {
-      Compliance compliance = frame.context().result().compliance();
+      Compliance compliance = frame.context().result().get(Compliance.class).orElse(null);
       List<Chart> charts =
           compliance == null
               ? List.of()

@@ -14,9 +14,9 @@ import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.NetworkResult;
-import org.harmoshare.core.TestPlan;
-import org.harmoshare.study.StudyTables;
+import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.studies.setup.StudyTables;
+import org.harmoshare.studies.setup.TestPlan;
 import org.harmoshare.ui.ResultViewer;
 import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
@@ -38,7 +38,7 @@ public final class PlanViewer implements ResultViewer {
     refresh =
         () -> {
           CaseResult result = context.result();
-          NetworkResult network = result.network();
+          NetworkResult network = result.get(NetworkResult.class).orElse(null);
           Widgets.setShown(table, false);
           Widgets.setText(note, network == null ? ScanViewer.none() : "");
           try {

@@ -13,7 +13,6 @@ import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.ImpedanceCharts;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.NetworkResult;
 import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.CurrentSource;
@@ -24,6 +23,7 @@ import org.harmoshare.model.pcc.Shunt;
 import org.harmoshare.model.pcc.SpectrumSource;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.ImpedanceScan;
+import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.viewers.internal.BaseViewer;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public final class ScanViewer extends BaseViewer {
     Chooser change = new Chooser(frame.choices(), tr("Before and after"), this::refresh);
     return () -> {
       CaseResult result = frame.context().result();
-      NetworkResult network = result.network();
+      NetworkResult network = result.get(NetworkResult.class).orElse(null);
       if (network == null) {
         frame.chart().say(none());
         return;

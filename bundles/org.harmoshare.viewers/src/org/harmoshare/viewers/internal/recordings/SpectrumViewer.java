@@ -4,13 +4,13 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.charts.SignalCharts;
 import org.harmoshare.charts.TrendCharts;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Reading;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.studies.supply.SupplyCalculation;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.viewers.internal.BaseViewer;
 
@@ -32,7 +32,8 @@ public final class SpectrumViewer extends BaseViewer {
       SignalCharts.spectrum(
               readings,
               name,
-              TrendCharts.limitMarks(voltage && steady ? result.voltageLimits() : List.of()))
+              TrendCharts.limitMarks(
+                  voltage && steady ? SupplyCalculation.voltageLimits(result) : List.of()))
           .ifPresentOrElse(
               frame.chart()::show,
               () -> frame.chart().say(tr("No measurement has been analysed.")));
@@ -49,7 +50,7 @@ public final class SpectrumViewer extends BaseViewer {
 
   /** A limit on several orders together cannot be drawn on any one of them. */
   private static String groups(CaseResult result, String channel) {
-    return Stream.ofNullable(result.compliance())
+    return result.get(Compliance.class).stream()
         .flatMap(compliance -> compliance.indicators().stream())
         .filter(one -> one.limit().total() && one.channel().equals(channel))
         .map(Compliance.Indicator::sentence)

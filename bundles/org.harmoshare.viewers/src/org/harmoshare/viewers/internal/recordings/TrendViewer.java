@@ -19,6 +19,7 @@ import org.harmoshare.core.Reading;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.studies.supply.SupplyCalculation;
 import org.harmoshare.ui.ChartView;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ResultViewer;
@@ -117,7 +118,7 @@ public final class TrendViewer implements ResultViewer {
         return;
       }
       Wanted wanted = new Wanted(channels.ticked(), orders.ticked(), percent || heatMap, heatMap);
-      List<LimitSet.Limit> limits = context.result().voltageLimits();
+      List<LimitSet.Limit> limits = SupplyCalculation.voltageLimits(context.result());
       context.compute(progress -> draw(logged.get(chosen), wanted, limits), this::show);
     }
 

@@ -3,10 +3,10 @@ package org.harmoshare.viewers.internal.shares;
 import java.util.Optional;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.Comparison;
 import org.harmoshare.core.Progress;
 import org.harmoshare.report.document.Table;
-import org.harmoshare.study.StudyTables;
+import org.harmoshare.studies.setup.Comparison;
+import org.harmoshare.studies.setup.StudyTables;
 import org.harmoshare.viewers.internal.TableViewer;
 
 /** Every method that the data allow, side by side. */

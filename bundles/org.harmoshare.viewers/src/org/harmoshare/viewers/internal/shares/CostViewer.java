@@ -7,9 +7,10 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.CostSplit;
 import org.harmoshare.core.Progress;
-import org.harmoshare.report.results.CostTables;
+import org.harmoshare.studies.cost.CostCalculation;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.cost.CostTables;
 import org.harmoshare.viewers.internal.TableViewer;
 
 /** Who pays how much of the remedy, by the chosen result. */
@@ -19,14 +20,19 @@ public final class CostViewer extends TableViewer {
       CaseResult result, Optional<Allocation> chosen, String phase, Progress progress) {
     CostSplit costs;
     try {
-      costs = chosen.flatMap(result::costsBy).orElse(null);
+      costs =
+          chosen
+              .filter(unused -> result.study().getRemedy() != null)
+              .flatMap(
+                  one -> CostCalculation.by(result, one, result.study().getRemedy().getPolicy()))
+              .orElse(null);
     } catch (BadInputException e) {
       return Content.none(Texts.describe(e));
     }
     if (costs == null) {
       return Content.none(tr("Enter a remedy and its cost on the page Limits and cost."));
     }
-    CostSplit billed = result.costs();
+    CostSplit billed = result.get(CostSplit.class).orElse(null);
     String other =
         billed == null || billed.analysisId().equals(costs.analysisId())
             ? ""

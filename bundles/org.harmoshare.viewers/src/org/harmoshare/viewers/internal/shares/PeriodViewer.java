@@ -11,15 +11,16 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
-import org.harmoshare.charts.PeriodCharts;
-import org.harmoshare.charts.ShareCharts;
 import org.harmoshare.charts.TrendCharts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.limits.Compliance;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.studies.shares.PeriodCharts;
+import org.harmoshare.studies.shares.ShareCharts;
+import org.harmoshare.studies.supply.SupplyCalculation;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.viewers.internal.BaseViewer;
@@ -72,7 +73,7 @@ public final class PeriodViewer extends BaseViewer {
       return charts;
     }
     Optional<LimitSet.Limit> worst =
-        context.result().worstVoltage().map(Compliance.Indicator::limit);
+        SupplyCalculation.worstVoltage(context.result()).map(Compliance.Indicator::limit);
     charts.put(tr("Over time"), () -> drawn.stack(worst.orElse(null)));
     charts.put(tr("By the hour"), drawn::byHour);
     for (ShareTable table : ShareTable.of(period.overLimit())) {
@@ -84,7 +85,7 @@ public final class PeriodViewer extends BaseViewer {
                     .withSubtitle(period.overLimitTitle(table.phase(), false)));
       }
     }
-    for (LimitSet.Limit limit : context.result().voltageLimits()) {
+    for (LimitSet.Limit limit : SupplyCalculation.voltageLimits(context.result())) {
       if (!limit.equals(worst.orElse(null))
           && result.shares().stream()
               .anyMatch(

@@ -1,0 +1,212 @@
+package org.harmoshare.core.compliance;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.model.pcc.Probe;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * The voltages of a bus and each party's part of them: at one moment, or at each reading of a
+ * trend.
+ *
+ * @param volts to neutral, by phase, by the index of an order, and by reading
+ * @param fundamental by phase and by reading
+ * @param states of the bank and the supply at each reading
+ * @param times of the readings
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record BusVoltages(
+    Allocation result,
+    List<String> phases,
+    int[] orders,
+    double[][][] volts,
+    double[][] fundamental,
+    int[] states,
+    double[] times) {
+  /** Below this part of the fundamental, an order is noise. */
+  private static final double FLOOR = 2e-4;
+
+  /**
+   * Of an analysis, whose first measurement was read as given.
+   *
+   * @param nominal the phase voltage that stands in for a fundamental that was not recorded
+   */
+  public static BusVoltages of(Allocation result, Reading reading, double nominal) {
+    return result.period() != null
+        ? ofTrend(result)
+        : of(
+            result,
+            (phase, order) -> new double[] {steady(result, reading, phase, order, nominal)});
+  }
+
+  /** Of an analysis that shared out a trend. */
+  public static BusVoltages ofTrend(Allocation result) {
+    return of(result, Objects.requireNonNull(result.period()).course()::voltages);
+  }
+
+  private static BusVoltages of(Allocation result, BiFunction<String, Integer, double[]> values) {
+    List<String> phases =
+        result.shares().stream().map(share -> share.key().phase()).distinct().toList();
+    PeriodShares period = result.period();
+    double[][] fundamental =
+        phases.stream().map(phase -> values.apply(phase, 1)).toArray(double[][]::new);
+    IntPredicate present =
+        order ->
+            phases.stream()
+                .anyMatch(phase -> mean(values.apply(phase, order)) > FLOOR * mean(fundamental[0]));
+    int[] orders = IntStream.rangeClosed(2, Engine.MAX_ORDER).filter(present).toArray();
+    double[][][] volts =
+        phases.stream()
+            .map(
+                phase ->
+                    Arrays.stream(orders)
+                        .mapToObj(order -> values.apply(phase, order))
+                        .toArray(double[][]::new))
+            .toArray(double[][][]::new);
+    return new BusVoltages(
+        result,
+        phases,
+        orders,
+        volts,
+        fundamental,
+        period == null ? new int[1] : period.course().circuits(),
+        period == null ? new double[1] : period.course().times());
+  }
+
+  /** The voltages of some readings alone, which have no parts. */
+  BusVoltages over(int[] chosen) {
+    UnaryOperator<double[]> some = all -> Arrays.stream(chosen).mapToDouble(i -> all[i]).toArray();
+    return new BusVoltages(
+        result,
+        phases,
+        orders,
+        Arrays.stream(volts)
+            .map(phase -> Arrays.stream(phase).map(some).toArray(double[][]::new))
+            .toArray(double[][][]::new),
+        Arrays.stream(fundamental).map(some).toArray(double[][]::new),
+        Arrays.stream(chosen).map(i -> states[i]).toArray(),
+        some.apply(times));
+  }
+
+  public int readings() {
+    return states.length;
+  }
+
+  /** Those that have any share of the voltage. */
+  public List<String> parties() {
+    return result.shares().stream()
+        .filter(
+            share ->
+                share.key().quantity() == Quantity.VOLTAGE
+                    && share.signedPercent() != null
+                    && !share.key().party().equals(Share.REST))
+        .map(share -> share.key().party())
+        .distinct()
+        .toList();
+  }
+
+  /** A party's part of one order; nothing if it is undetermined. */
+  public Optional<Part> part(String party, int phase, int index) {
+    Share.Key key = new Share.Key(Quantity.VOLTAGE, phases.get(phase), orders[index], party);
+    Share share =
+        result.shares().stream().filter(one -> one.key().equals(key)).findFirst().orElse(null);
+    Share.Projection projection = share == null ? null : share.projection();
+    if (share == null || projection == null) {
+      return Optional.empty();
+    }
+    PeriodShares period = result.period();
+    Phasor[] relative =
+        period == null
+            ? new Phasor[] {projection.contribution().over(projection.total())}
+            : period.course().parts(key);
+    if (period != null) {
+      Arrays.setAll(
+          relative,
+          i ->
+              volts[phase][index][i] > 0
+                  ? relative[i].times(Math.pow(volts[phase][index][i], -2))
+                  : Phasor.ZERO);
+    }
+    return Optional.of(
+        new Part(
+            relative,
+            Arrays.stream(result.draws().apply(key))
+                .map(drawn -> Double.isNaN(drawn) ? 0 : (drawn - share.orNaN()) / 100)
+                .toArray()));
+  }
+
+  /**
+   * A party's part over the voltage, at each reading.
+   *
+   * @param shifts of its real part, in each draw of the share's errors
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Part(Phasor[] relative, double[] shifts) {
+    /** In a draw; −1 for none. */
+    public Phasor at(int reading, int draw) {
+      return draw < 0 || draw >= shifts.length
+          ? relative[reading]
+          : relative[reading].plus(new Phasor(shifts[draw], 0));
+    }
+  }
+
+  /**
+   * What was shared out, since a recording may hold both states of a test; and else what was
+   * recorded.
+   */
+  private static double steady(
+      Allocation result, Reading reading, String phase, int order, double nominal) {
+    Optional<Double> shared =
+        result.shares().stream()
+            .filter(
+                share ->
+                    share.key().quantity() == Quantity.VOLTAGE
+                        && share.key().phase().equals(phase)
+                        && Objects.equals(share.key().order(), order))
+            .map(Share::projection)
+            .filter(Objects::nonNull)
+            .map(projection -> projection.total().abs())
+            .findFirst();
+    return shared.or(() -> recorded(reading, phase, order)).orElse(order == 1 ? nominal : 0);
+  }
+
+  private static Optional<Double> recorded(Reading reading, String phase, int order) {
+    Imported imported = Objects.requireNonNull(reading.imported());
+    return reading.measurement().getVoltages().stream()
+        .filter(probe -> probe.getPhase().getName().equals(phase))
+        .map(Probe::getChannel)
+        .findFirst()
+        .flatMap(
+            channel ->
+                reading
+                    .spectrum(channel)
+                    .filter(spectrum -> spectrum.isSignificant(order))
+                    .map(
+                        spectrum ->
+                            spectrum.harmonic(order).rms()
+                                / (imported
+                                        .channels()
+                                        .get(imported.channel(channel))
+                                        .linePair()
+                                        .isPresent()
+                                    ? Math.sqrt(3)
+                                    : 1)));
+  }
+
+  private static double mean(double[] values) {
+    return Arrays.stream(values).average().orElse(0);
+  }
+}

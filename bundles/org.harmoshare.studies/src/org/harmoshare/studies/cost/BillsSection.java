@@ -1,0 +1,88 @@
+package org.harmoshare.studies.cost;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.model.pcc.CostPolicy;
+import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Excerpt;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.report.document.ReportSection;
+import org.harmoshare.report.document.Section;
+import org.harmoshare.report.document.Table;
+import org.harmoshare.studies.allowance.Allowances;
+import org.harmoshare.studies.shares.CaseShares;
+import org.harmoshare.studies.shares.CauseTables;
+
+/**
+ * A page for each payer, on which its amount is worked out from its shares and the orders' weights.
+ */
+public final class BillsSection implements ReportSection {
+  @Override
+  public Optional<Section> of(CaseResult result) {
+    CostSplit costs = result.get(CostSplit.class).orElse(null);
+    if (costs == null) {
+      return Optional.empty();
+    }
+    Map<CostPolicy, CostSplit> splits = BillTables.byPolicy(result);
+    List<Block> pages = new ArrayList<>();
+    for (CostSplit.Payment payer : costs.payments()) {
+      if (payer.amount().signum() > 0 && !payer.party().equals(CostSplit.UNALLOCATED)) {
+        pages.add(new Section(payer.label(), page(result, costs, payer, splits), !pages.isEmpty()));
+      }
+    }
+    return Optional.of(new Section(tr("Each party's bill"), pages))
+        .filter(section -> !pages.isEmpty());
+  }
+
+  private static List<Block> page(
+      CaseResult result,
+      CostSplit costs,
+      CostSplit.Payment payer,
+      Map<CostPolicy, CostSplit> splits) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        Note.paragraph(
+            tr(
+                    "{0} pays {1}, which is {2} % of {3}.",
+                    payer.label(),
+                    costs.money(payer.amount()),
+                    Texts.fixed(payer.percent(), 1),
+                    costs.money(costs.cost()))
+                + " "
+                + costs.policy()));
+    Table worked = BillTables.worked(costs, payer);
+    blocks.add(worked);
+    if (!worked.rows().isEmpty()) {
+      blocks.add(
+          Note.paragraph(
+              tr(
+                  "The cost is first divided among the orders by their weights. This party pays a part of each order's cost. That part is its share divided by the sum of all the positive shares, so it differs from the share where another party lowers the distortion, or where an owner of capacitors pays first. Each figure is the weighted mean of the phases, over the readings that the policy counts, so a share can differ from that in the finding.")));
+    } else if (payer.forAmplification()) {
+      CaseShares.leading(result)
+          .ifPresent(
+              leading ->
+                  blocks.addAll(CauseTables.of(leading, CaseShares.leadingPhase(result, leading))));
+    } else {
+      blocks.add(
+          Excerpt.of(
+              "allowances",
+              new Allowances(
+                      result.getOrThrow(Allowances.class).orElseThrow().all().stream()
+                          .filter(one -> one.party().equals(payer.party()))
+                          .toList())
+                  .table()));
+    }
+    blocks.add(
+        BillTables.policies(
+            splits,
+            result.study().getRemedy().getPolicy(),
+            other -> other.label().equals(payer.label())));
+    return blocks;
+  }
+}

@@ -1,0 +1,54 @@
+package org.harmoshare.studies.cost;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Input;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.studies.allowance.Allowance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a cost is split on.
+ *
+ * @param results those whose shares may be used
+ * @param trends all the results whose trends may show that a party has no source
+ * @param compliance null if the case has no assessment
+ * @param priced the sum to split
+ * @param allowances beside the emissions by a result
+ */
+public record CostBasis(
+    List<Allocation> results,
+    List<Allocation> trends,
+    List<Reading> readings,
+    @Nullable Compliance compliance,
+    double priced,
+    Function<Allocation, List<Allowance>> allowances) {
+  /** The reading whose voltages weigh the orders: the one assessed, or else the one shared out. */
+  Optional<Reading> weighing(Case study, Allocation result) {
+    return Optional.ofNullable(study.getAssessment())
+        .flatMap(Cases::assessed)
+        .or(() -> sharedOut(study, result))
+        .flatMap(this::reading);
+  }
+
+  private static Optional<Measurement> sharedOut(Case study, Allocation result) {
+    return study.getAnalyses().stream()
+        .filter(result::isOf)
+        .flatMap(analysis -> analysis.getInputs().stream())
+        .map(Input::getMeasurement)
+        .filter(one -> one != null && !one.getVoltages().isEmpty())
+        .findFirst();
+  }
+
+  private Optional<Reading> reading(Measurement measurement) {
+    return readings.stream()
+        .filter(reading -> reading.measurement().equals(measurement))
+        .findFirst();
+  }
+}

@@ -1,0 +1,109 @@
+package org.harmoshare.studies.cost;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.harmoshare.base.Language;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.parties.PartyNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cost of a remedy, split by voltage shares. The amounts add up to the cost exactly.
+ *
+ * @param analysis the name of the result whose shares were used
+ * @param policy the rule that was applied, in words
+ * @param weights the part of the cost that each order carries; they add up to 1
+ * @param analysisId the {@link Allocation#analysisId} of that result
+ * @param lines none for a split by allowances
+ * @param withheld says which shares are not billed since their checks failed; empty if none is
+ */
+public record CostSplit(
+    String remedy,
+    BigDecimal cost,
+    String currency,
+    String analysis,
+    String policy,
+    List<Payment> payments,
+    SortedMap<Integer, Double> weights,
+    List<String> notes,
+    String analysisId,
+    List<Line> lines,
+    String withheld) {
+
+  /**
+   * What a party pays as a source for one order. Its lines add up to its payment.
+   *
+   * @param share its signed share of the order in percent, with the phases weighted as they are in
+   *     the bill; NaN if it has none
+   * @param charged the part of the order's cost that it bears, in percent
+   */
+  public record Line(String party, int order, double share, double charged) {}
+
+  /** The name under which what undetermined shares stand for is listed. */
+  public static final String UNALLOCATED = PartyNames.UNALLOCATED;
+
+  /**
+   * What one party pays.
+   *
+   * @param low with {@code high}, bounds the amount with 95 % confidence; null if not known
+   * @param doubtful whether it rests on a share that is not reliable
+   * @param partyId empty for the rest of the network, and for what is unallocated
+   * @param forAmplification whether it is for what the party's passive equipment amplifies, and not
+   *     for its sources
+   */
+  public record Payment(
+      String party,
+      double percent,
+      BigDecimal amount,
+      @Nullable BigDecimal low,
+      @Nullable BigDecimal high,
+      boolean doubtful,
+      String partyId,
+      boolean forAmplification) {
+
+    /** The party's name as it is shown. */
+    public String label() {
+      if (forAmplification) {
+        return party.equals(Share.REST)
+            ? tr("The switched bank, for amplifying")
+            : tr("{0}, for amplifying", party);
+      }
+      return party.equals(UNALLOCATED) ? tr("Unallocated") : ShareTable.label(party);
+    }
+  }
+
+  /** An amount with its currency, in the current language. */
+  public String money(BigDecimal amount) {
+    return (currency + "\u00a0" + digits(amount)).replaceFirst("^\u00a0", "");
+  }
+
+  /** The policy, the weights and the notes, as sentences. */
+  public List<String> explanation() {
+    List<String> orders = new ArrayList<>();
+    weights.forEach(
+        (order, weight) ->
+            orders.add(ShareTable.heading(order) + " " + Texts.fixed(100 * weight, 1) + "\u00a0%"));
+    String basis =
+        tr(
+            "The shares are those of \"{0}\". The orders weigh: {1}.",
+            analysis, String.join("; ", orders));
+    return Stream.concat(
+            weights.isEmpty() ? Stream.of(policy) : Stream.of(policy, basis), notes.stream())
+        .toList();
+  }
+
+  /** An amount with its thousands grouped, in the current language. */
+  public static String digits(BigDecimal amount) {
+    return String.format(
+        Language.decimalMark() == ',' ? Language.PORTUGUESE : Locale.ENGLISH, "%,.2f", amount);
+  }
+}

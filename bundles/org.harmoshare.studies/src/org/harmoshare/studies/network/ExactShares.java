@@ -1,0 +1,131 @@
+package org.harmoshare.studies.network;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.Verdict;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.method.Side;
+import org.harmoshare.network.Circuit;
+import org.harmoshare.network.Solution;
+import org.harmoshare.signal.Phasor;
+
+/** The shares and the impedances that follow from a network's solution. */
+final class ExactShares {
+  /** Below this part of the largest voltage or current, a value is the solver's rounding. */
+  private static final double ROUNDING = 1e-9;
+
+  private ExactShares() {}
+
+  /**
+   * The rest of the network is left out if it has no share at all. Each of the {@code doubts} is a
+   * failed check.
+   */
+  static List<Share> of(Circuit circuit, List<Solution> harmonics, List<String> doubts) {
+    List<String> failed = new ArrayList<>(doubts);
+    if (circuit.assumedSources() > 0) {
+      failed.add(
+          tr(
+              "The model has sources whose spectrum is only a default. Give them their own spectra, or none."));
+    }
+    Share.Trust trust =
+        new Share.Trust(
+            failed.isEmpty() ? Verdict.RELIABLE : Verdict.UNCERTAIN,
+            failed.isEmpty() ? tr("Exact for the modelled network.") : String.join(" ", failed),
+            null,
+            null,
+            "",
+            failed);
+    List<Share> shares = new ArrayList<>();
+    for (Solution solution : circuit.sourceOrders().isEmpty() ? List.<Solution>of() : harmonics) {
+      shares.addAll(shares(solution, trust));
+    }
+    if (shares.stream()
+        .filter(share -> share.key().party().equals(Share.REST))
+        .allMatch(
+            share -> Math.abs(Objects.requireNonNullElse(share.signedPercent(), 0.0)) < 1e-6)) {
+      shares.removeIf(share -> share.key().party().equals(Share.REST));
+    }
+    return ShareTable.sorted(shares);
+  }
+
+  /** Of each party's Norton equivalent, and of the rest as seen from it. */
+  static List<Allocation.Impedance> impedances(List<Solution> harmonics) {
+    List<Allocation.Impedance> impedances = new ArrayList<>();
+    for (Solution at : harmonics) {
+      at.feeders()
+          .forEach(
+              (party, norton) -> {
+                impedances.add(
+                    new Allocation.Impedance(
+                        party, Side.PARTY, at.phase(), at.order(), norton.admittance().inverse()));
+                impedances.add(
+                    new Allocation.Impedance(
+                        party,
+                        Side.REST,
+                        at.phase(),
+                        at.order(),
+                        norton.restAdmittance().inverse()));
+              });
+    }
+    impedances.removeIf(impedance -> !impedance.value().isFinite());
+    return impedances;
+  }
+
+  private static List<Share> shares(Solution solution, Share.Trust trust) {
+    List<Share> shares = new ArrayList<>();
+    double volts =
+        solution.busVoltages().values().stream().mapToDouble(Phasor::abs).max().orElse(0);
+    double amperes = solution.currents().values().stream().mapToDouble(Phasor::abs).max().orElse(0);
+    Phasor rest = solution.voltage();
+    for (Map.Entry<String, Solution.PartyShare> party : solution.parties().entrySet()) {
+      shares.add(
+          exact(
+              new Share.Key(Quantity.VOLTAGE, solution.phase(), solution.order(), party.getKey()),
+              party.getValue().voltageAlone(),
+              solution.voltage(),
+              volts,
+              trust));
+      rest = rest.minus(party.getValue().voltageAlone());
+    }
+    shares.add(
+        exact(
+            new Share.Key(Quantity.VOLTAGE, solution.phase(), solution.order(), Share.REST),
+            rest,
+            solution.voltage(),
+            volts,
+            trust));
+    solution
+        .feeders()
+        .forEach(
+            (party, norton) ->
+                shares.add(
+                    exact(
+                        new Share.Key(Quantity.CURRENT, solution.phase(), solution.order(), party),
+                        norton.currentAlone(),
+                        norton.current(),
+                        amperes,
+                        trust)));
+    return shares;
+  }
+
+  private static Share exact(
+      Share.Key key, Phasor contribution, Phasor total, double scale, Share.Trust trust) {
+    if (total.abs() <= ROUNDING * scale) {
+      return Share.undetermined(key, tr("There is nothing to share at this order."));
+    }
+    double percent = contribution.percentOf(total);
+    return new Share(
+        key,
+        percent,
+        new Share.Projection(contribution, total),
+        new Share.Trust(
+            trust.verdict(), trust.reason(), percent, percent, "", trust.failedChecks()));
+  }
+}

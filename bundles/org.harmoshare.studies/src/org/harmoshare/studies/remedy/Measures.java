@@ -1,0 +1,122 @@
+package org.harmoshare.studies.remedy;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.core.PlantBanks;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.parties.PartyNames;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Setting;
+
+/**
+ * What is done to a bus.
+ *
+ * @param filters each with the reactive power of all its steps
+ * @param bank a plain capacitor bank on the PCC, in var at the nominal voltage; 0 for none
+ * @param cuts by party, the part of its emission that it stops, from 0 to 1
+ * @param steps in how many equal steps the filters are switched, so that the bus never leads; 0 if
+ *     they are always on
+ * @param detunings by the owner of a bank, the reactor that it gets, as a part of its capacitors'
+ *     reactance; {@link Share#REST} owns what is behind no probe
+ * @param activeFilter the RMS current of each phase that one on the PCC is rated for, in amperes; 0
+ *     for none
+ */
+public record Measures(
+    List<FilterSpec> filters,
+    double bank,
+    Map<String, Double> cuts,
+    int steps,
+    Map<String, Double> detunings,
+    double activeFilter) {
+  /** The bus as it is. */
+  public static final Measures NONE = of(List.of());
+
+  private static final int MOST_STEPS = 12;
+
+  /**
+   * Copies the collections.
+   *
+   * @throws BadInputException for too many steps
+   */
+  public Measures {
+    filters = List.copyOf(filters);
+    cuts = Collections.unmodifiableMap(new LinkedHashMap<>(cuts));
+    detunings = Collections.unmodifiableMap(new LinkedHashMap<>(detunings));
+    if (steps < 0 || steps > MOST_STEPS) {
+      throw new BadInputException(tr("filters are switched in at most {0} steps.", MOST_STEPS));
+    }
+    steps = filters.isEmpty() ? 0 : steps;
+  }
+
+  /** With no steps, no detuning and no active filter. */
+  public Measures(List<FilterSpec> filters, double bank, Map<String, Double> cuts) {
+    this(filters, bank, cuts, 0, Map.of(), 0);
+  }
+
+  /** Filters alone. */
+  public static Measures of(List<FilterSpec> filters) {
+    return new Measures(filters, 0, Map.of());
+  }
+
+  /** Those that a case keeps, which are never a plain bank or a cut. */
+  public static Measures keptBy(Case study) {
+    RemedyTerms terms = RemedyTerms.of(study);
+    String owner =
+        PartyNames.shown(
+            RemedyTerms.ofDetunedBank(), terms.parameters().text("detuned-bank"), study);
+    double reactor = terms.value("detuning-reactor") / 100;
+    return new Measures(
+        FilterSpec.of(study),
+        0,
+        Map.of(),
+        (int) Math.round(terms.value("filter-steps")),
+        owner.isEmpty() || reactor == 0 ? Map.of() : Map.of(owner(owner), reactor),
+        terms.value("active-filter"));
+  }
+
+  /** The owner that a user means: a party, or {@code rest}. */
+  public static String owner(String written) {
+    return written.strip().equalsIgnoreCase(PlantBanks.REST) ? Share.REST : written.strip();
+  }
+
+  /**
+   * Makes these what a case keeps, giving it a remedy if it has none.
+   *
+   * @throws BadInputException if it cannot keep them all
+   */
+  public void keepIn(Case study) {
+    if (bank > 0 || !cuts.isEmpty() || detunings.size() > 1) {
+      throw new BadInputException(
+          tr(
+              "a case keeps filters and the detuning of one owner's bank, and no added bank or cut."));
+    }
+    FilterSpec.keep(filters, study);
+    List<Setting> settings = Cases.remedy(study).getParameters();
+    String owner = detunings.keySet().stream().findFirst().orElse("");
+    Cases.set(settings, "filter-steps", steps == 0 ? "" : String.valueOf(steps));
+    Cases.set(
+        settings, "active-filter", activeFilter == 0 ? "" : Quantities.stored(activeFilter, "A"));
+    Cases.set(
+        settings,
+        "detuned-bank",
+        owner.equals(Share.REST)
+            ? PlantBanks.REST
+            : PartyNames.stored(RemedyTerms.ofDetunedBank(), owner, study));
+    Cases.set(
+        settings,
+        "detuning-reactor",
+        owner.isEmpty() ? "" : Quantities.stored(100 * detunings.getOrDefault(owner, 0.0), "%"));
+  }
+
+  /** These, with a plain bank and cuts that are only tried. */
+  public Measures with(double addedBank, Map<String, Double> addedCuts) {
+    return new Measures(filters, addedBank, addedCuts, steps, detunings, activeFilter);
+  }
+}

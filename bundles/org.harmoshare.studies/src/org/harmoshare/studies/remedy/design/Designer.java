@@ -1,0 +1,230 @@
+package org.harmoshare.studies.remedy.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.harmoshare.core.Progress;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.studies.remedy.FilterSpec;
+import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Prediction;
+
+/** Finds the best measures of each kind. */
+final class Designer {
+  /** By how much new filters may raise the fundamental. */
+  static final double MOST_RISE = 0.05;
+
+  private static final int MOST_STEPS = 4;
+
+  /** A further step is worth having if it saves this part of the cost. */
+  private static final double PER_STEP = 0.12;
+
+  /** Cuts are tried in steps of so many percent, and then of one. */
+  private static final int COARSE = 10;
+
+  /** The worst of so many draws stands for the top of a 95 % interval. */
+  private static final int DRAWS_OF_A_CUT = 40;
+
+  private final Site site;
+  private final Ratings ratings;
+
+  Designer(Site site, Ratings ratings) {
+    this.site = site;
+    this.ratings = ratings;
+  }
+
+  boolean meets(Measures measures) {
+    return strain(measures) <= 1;
+  }
+
+  /** The most reactive power that any design may have, in var. */
+  double cap() {
+    double stated = site.terms.value("max-reactive-power");
+    return stated > 0
+        ? stated
+        : MOST_RISE / (1 + MOST_RISE) * site.volts * site.volts / site.supply.abs();
+  }
+
+  /**
+   * Within the bus's own demand and so that it never leads, if anything that meets the limits can
+   * be.
+   */
+  Measures passive(Progress progress) {
+    if (meets(Measures.NONE)) {
+      return Measures.NONE;
+    }
+    double demand = site.loading.demand();
+    if (site.terms.value("max-reactive-power") == 0 && demand > 0 && demand < cap()) {
+      Measures within = Measures.of(new FilterSearch(site, ratings, demand).best(progress));
+      if (meets(within)) {
+        return inSteps(within);
+      }
+    }
+    return inSteps(Measures.of(new FilterSearch(site, ratings, cap()).best(progress)));
+  }
+
+  /**
+   * The usual reactor on the first bank for which that will do, or else whatever helps most;
+   * nothing if no bank lacks one.
+   */
+  Optional<Measures> detuning() {
+    Map<Measures, Double> strains = new LinkedHashMap<>();
+    for (double reactor : Standards.DETUNINGS) {
+      for (String owner :
+          site.banks.stream()
+              .filter(bank -> bank.detuning() == 0)
+              .map(ExistingBank::owner)
+              .distinct()
+              .toList()) {
+        Measures measures = new Measures(List.of(), 0, Map.of(), 0, Map.of(owner, reactor), 0);
+        double strain = strain(measures);
+        if (strain <= 1) {
+          return Optional.of(measures);
+        }
+        strains.put(measures, strain);
+      }
+    }
+    return strains.entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+  }
+
+  /** The smallest that will do; nothing if none will. */
+  Optional<Measures> active() {
+    IntFunction<Measures> sized =
+        index -> new Measures(List.of(), 0, Map.of(), 0, Map.of(), Standards.CURRENTS.get(index));
+    int low = 0;
+    int high = Standards.CURRENTS.size();
+    while (low < high) {
+      int middle = (low + high) / 2;
+      if (holdsThroughout(sized.apply(middle), site.samples().length)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low < Standards.CURRENTS.size() ? Optional.of(sized.apply(low)) : Optional.empty();
+  }
+
+  /**
+   * The least part of their emission that these parties would each have to stop; NaN if stopping
+   * all would not do.
+   */
+  double leastCut(List<String> parties) {
+    IntPredicate enough = percent -> holdsThroughout(cut(parties, percent / 100.0), DRAWS_OF_A_CUT);
+    OptionalInt coarse =
+        IntStream.rangeClosed(0, 100 / COARSE)
+            .map(step -> step * COARSE)
+            .filter(enough)
+            .findFirst();
+    return coarse.isEmpty()
+        ? Double.NaN
+        : IntStream.rangeClosed(Math.max(0, coarse.getAsInt() - COARSE + 1), coarse.getAsInt())
+                .filter(enough)
+                .findFirst()
+                .orElseThrow()
+            / 100.0;
+  }
+
+  static Measures cut(List<String> parties, double part) {
+    Map<String, Double> cuts = new LinkedHashMap<>();
+    parties.forEach(party -> cuts.put(party, part));
+    return Measures.NONE.with(0, cuts);
+  }
+
+  /**
+   * In the steps whose parts cost least, that keep the bus from leading and still meet the limits,
+   * each of a standard size. As it is if it does not lead, or if no steps will do.
+   */
+  private Measures inSteps(Measures block) {
+    if (site.loading.powers().length < 2 || !leads(block)) {
+      return block;
+    }
+    List<Measures> candidates = new ArrayList<>();
+    for (int steps = 1; steps <= MOST_STEPS; steps++) {
+      for (int larger = -1; larger <= 1; larger++) {
+        // One step alone takes the whole block's harmonics, and fewer if tuned lower or damped
+        // more.
+        for (int lower = 0; lower <= 1; lower++) {
+          candidates.add(stepped(block, steps, larger, lower, 0));
+          candidates.add(stepped(block, steps, larger, lower, 1));
+        }
+      }
+    }
+    // A smaller filter takes the same harmonics, so its capacitors may need a dearer rating.
+    Prices prices = Prices.of(site.terms).completed();
+    Map<Measures, Double> costs = new HashMap<>();
+    candidates.removeIf(one -> power(one) > cap());
+    candidates.forEach(
+        one -> costs.put(one, prices.cost(rated(one)) * (1 + PER_STEP * one.steps())));
+    return candidates.stream()
+        .sorted(Comparator.comparing(costs::get))
+        .filter(
+            one ->
+                site.gauge.worst(new Forecast(site, one).in(-1)) <= 1
+                    && meets(one)
+                    && isBuildable(one))
+        .findFirst()
+        .orElse(block);
+  }
+
+  private static double power(Measures measures) {
+    return measures.filters().stream().mapToDouble(FilterSpec::reactivePower).sum();
+  }
+
+  /** With its size, tuning and quality factor moved by so many places in {@link Standards}. */
+  private static Measures stepped(Measures block, int steps, int larger, int lower, int damper) {
+    List<FilterSpec> filters = new ArrayList<>();
+    for (FilterSpec one : block.filters()) {
+      int size =
+          Math.max(
+              0,
+              Math.min(
+                  Standards.POWERS.size() - 1,
+                  Standards.powerAtLeast(one.reactivePower() / steps) + larger));
+      filters.add(
+          new FilterSpec(
+              one.kind(),
+              below(one.tuningOrder(), lower, Standards.TUNINGS),
+              steps * Standards.POWERS.get(size),
+              below(one.qualityFactor(), damper, Standards.qualities(one.kind()))));
+    }
+    return new Measures(filters, 0, Map.of(), steps, Map.of(), 0);
+  }
+
+  private static double below(double value, int places, List<Double> standard) {
+    return standard.get(Math.max(0, standard.indexOf(value) - places));
+  }
+
+  private boolean isBuildable(Measures measures) {
+    return rated(measures).stream()
+        .allMatch(branch -> branch.ratedVoltage() <= Ratings.HIGHEST * site.volts);
+  }
+
+  private List<Prediction.Branch> rated(Measures measures) {
+    return new Forecast(site, measures).branches(ratings).stream().map(Ratings::standard).toList();
+  }
+
+  private boolean leads(Measures measures) {
+    Equipment equipment = new Equipment(site, measures);
+    Phasor[] powers = site.loading.powers();
+    return IntStream.range(0, powers.length)
+        .anyMatch(i -> powers[i].plus(equipment.power(i)).im() < 0);
+  }
+
+  private boolean holdsThroughout(Measures measures, int draws) {
+    Forecast forecast = new Forecast(site, measures);
+    return IntStream.range(-1, Math.min(draws, forecast.draws()))
+        .allMatch(draw -> site.gauge.worst(forecast.in(draw)) <= 1);
+  }
+
+  private double strain(Measures measures) {
+    return new Forecast(site, measures).strain();
+  }
+}

@@ -1,0 +1,167 @@
+package org.harmoshare.studies.remedy.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Capacitor;
+import org.harmoshare.core.Parameter;
+import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.PlantBanks;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.compliance.BusVoltages;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.CapacitorBank;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Element;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.studies.remedy.Measures;
+
+/** Finds the capacitors that a bus has, and that could be detuned. */
+final class ExistingBanks {
+  /**
+   * The standard error of a plant's stated capacitors as the bus sees them, since they lie behind
+   * its transformer.
+   */
+  private static final double BEHIND_TRANSFORMER = 0.2;
+
+  private ExistingBanks() {}
+
+  /** The plain three-phase banks of a network that are in service on its PCC. */
+  static List<ExistingBank> of(Case study) {
+    List<ExistingBank> banks = new ArrayList<>();
+    for (Element element : study.getNetwork().getElements()) {
+      if (element instanceof CapacitorBank bank
+          && bank.isInService()
+          && study.getNetwork().getPcc().equals(bank.getBus())
+          && bank.getReactivePower() > 0
+          && bank.getSeriesReactance() == 0
+          && bank.getConnection().matches("\\s*(\\S+\\s+\\S+\\s+\\S+\\s*)?")) {
+        double rated = Cases.lineVoltage(bank);
+        double susceptance = bank.getReactivePower() / rated / rated;
+        String owner =
+            Cases.customers(study).contains(bank.getParty())
+                ? bank.getParty().getName()
+                : Share.REST;
+        banks.add(new ExistingBank(owner, state -> 1, draw -> susceptance, 0, rated, false));
+      }
+    }
+    return banks;
+  }
+
+  /** The bank that a trend switches, and the capacitors that its analysis states. */
+  static List<ExistingBank> of(
+      Case study, Allocation result, BusImpedance impedance, double volts, double frequency) {
+    List<ExistingBank> banks = new ArrayList<>();
+    switched(study, result, impedance, volts, frequency).ifPresent(banks::add);
+    for (Parameter parameter : result.method().parameters()) {
+      if (parameter.type() == Parameter.Type.PLANT_BANKS) {
+        PlantBanks.parse(result.parameters().getOrDefault(parameter.name(), ""), parameter.name())
+            .byOwner()
+            .forEach(
+                (owner, own) ->
+                    own.forEach(bank -> banks.add(stated(Measures.owner(owner), bank, volts))));
+      }
+    }
+    return banks;
+  }
+
+  private static ExistingBank stated(String owner, PlantBanks.Bank bank, double volts) {
+    double susceptance = bank.reactivePower() * (1 - bank.detuning()) / volts / volts;
+    double error = owner.equals(Share.REST) ? 0 : BEHIND_TRANSFORMER;
+    return new ExistingBank(
+        owner,
+        state -> 1,
+        draw ->
+            draw < 0
+                ? susceptance
+                : susceptance * Math.exp(error * new SplittableRandom(~draw).nextGaussian()),
+        bank.detuning(),
+        volts,
+        false);
+  }
+
+  private static Optional<ExistingBank> switched(
+      Case study, Allocation result, BusImpedance impedance, double volts, double frequency) {
+    PeriodShares period = result.period();
+    int[] states = period == null ? new int[0] : period.course().states();
+    if (period == null || Arrays.stream(states).allMatch(state -> state == 0)) {
+      return Optional.empty();
+    }
+    int[] circuits = period.course().circuits();
+    int[] steps = new int[impedance.nominal().length];
+    IntStream.range(0, states.length).forEach(i -> steps[circuits[i]] = states[i]);
+    String owner = owner(study, result.parameters().getOrDefault("probe-includes-capacitor", ""));
+    String rating = result.parameters().getOrDefault("capacitor", "");
+    if (!rating.isEmpty()) {
+      Capacitor step = Capacitor.parse(rating, "capacitor");
+      double susceptance = 2 * Math.PI * frequency * step.capacitance(frequency);
+      return Optional.of(
+          new ExistingBank(
+              owner,
+              state -> steps[state],
+              draw -> susceptance,
+              step.detuning().orElse(0),
+              step.ratedVoltage().orElse(volts),
+              true));
+    }
+    int[] orders = BusVoltages.ofTrend(result).orders();
+    double[] sizes =
+        IntStream.range(-1, impedance.draws().length)
+            .mapToDouble(
+                draw -> measured(impedance, orders, steps, period.busImpedances().keySet(), draw))
+            .toArray();
+    return sizes[0] > 0
+        ? Optional.of(
+            new ExistingBank(
+                owner,
+                state -> steps[state],
+                draw -> sizes[draw + 1] > 0 ? sizes[draw + 1] : sizes[0],
+                0,
+                volts,
+                true))
+        : Optional.empty();
+  }
+
+  /**
+   * The median of what a step adds to the bus's susceptance at each order. It is not above 0 for a
+   * bank that has a reactor.
+   */
+  private static double measured(
+      BusImpedance impedance, int[] orders, int[] steps, Set<Integer> known, int draw) {
+    DoubleStream.Builder seen = DoubleStream.builder();
+    for (int on : known) {
+      for (int o = 0; o < orders.length; o++) {
+        if (steps[on] > 0
+            && known.contains(on - steps[on])
+            && orders[o] % 3 != 0
+            && !impedance.fitted().contains(o)) {
+          seen.add(
+              impedance
+                      .at(draw, on, o)
+                      .inverse()
+                      .minus(impedance.at(draw, on - steps[on], o).inverse())
+                      .im()
+                  / orders[o]
+                  / steps[on]);
+        }
+      }
+    }
+    double[] all = seen.build().toArray();
+    return (Percentiles.of(all, 50) + Percentiles.of(all, 50.1)) / 2;
+  }
+
+  private static String owner(Case study, String holder) {
+    List<String> customers = Cases.customers(study).stream().map(Party::getName).toList();
+    if (holder.equalsIgnoreCase("true") && customers.size() == 1) {
+      return customers.get(0);
+    }
+    return customers.contains(holder) ? holder : Share.REST;
+  }
+}

@@ -1,0 +1,147 @@
+package org.harmoshare.studies.remedy.design;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.compliance.BusVoltages;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.CapacitorBank;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Feeder;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Probe;
+import org.harmoshare.network.Solution;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.studies.remedy.PowerFactor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a bus draws at the fundamental, as P + jQ of three phases at each reading. It has none if
+ * that is not known.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Loading(Phasor[] powers) {
+  /** Of the customers' feeders in a solved network. */
+  static Loading of(Case study, NetworkResult network) {
+    Solution fundamental = network.solutions().get(0);
+    Set<String> supplies = Cases.supplies(study);
+    Stream<Phasor> feeders =
+        fundamental.feeders().entrySet().stream()
+            .filter(feeder -> !supplies.contains(feeder.getKey()))
+            .map(feeder -> feeder.getValue().current());
+    Stream<Phasor> banks =
+        study.getNetwork().getElements().stream()
+            .filter(
+                element ->
+                    element instanceof CapacitorBank bank
+                        && study.getNetwork().getPcc().equals(bank.getBus())
+                        && !Cases.customers(study).contains(bank.getParty()))
+            .map(bank -> fundamental.currents().getOrDefault(bank.getName(), Phasor.ZERO));
+    return steady(
+        fundamental
+            .voltage()
+            .times(Stream.concat(feeders, banks).reduce(Phasor.ZERO, Phasor::plus).conjugate())
+            .times(3));
+  }
+
+  /** Of the customers' feeders in a capture. */
+  static Loading of(Case study, Reading reading) {
+    Measurement measurement = reading.measurement();
+    Phasor sum = Phasor.ZERO;
+    for (Feeder feeder : measurement.getFeeders()) {
+      for (Probe current : feeder.getProbes()) {
+        for (Probe voltage : measurement.getVoltages()) {
+          if (voltage.getPhase() == current.getPhase()
+              && Cases.customers(study).contains(feeder.getParty())) {
+            sum =
+                sum.plus(
+                    fundamental(reading, voltage).times(fundamental(reading, current).conjugate()));
+          }
+        }
+      }
+    }
+    return steady(sum.times(3.0 / Math.max(1, measurement.getVoltages().size())));
+  }
+
+  /** Of a trend's customers, with the switched bank where no customer's probe has it. */
+  static Loading of(PeriodShares period, BusVoltages bus, List<ExistingBank> banks) {
+    Phasor[] powers = period.course().powers();
+    for (ExistingBank bank : banks) {
+      if (bank.switched() && bank.owner().equals(Share.REST)) {
+        Arrays.setAll(
+            powers,
+            i ->
+                powers[i].plus(
+                    drawn(
+                        bank.admittance(1).times(bank.steps().applyAsInt(bus.states()[i])),
+                        bus,
+                        i)));
+      }
+    }
+    return new Loading(powers);
+  }
+
+  /** By an admittance on the bus, at a reading. */
+  static Phasor drawn(Phasor admittance, BusVoltages bus, int reading) {
+    return admittance.conjugate().times(3 * Math.pow(bus.fundamental()[0][reading], 2));
+  }
+
+  boolean isKnown() {
+    return powers.length > 0;
+  }
+
+  /** The most reactive power that it draws, in var; NaN if that is not known. */
+  double demand() {
+    return Percentiles.of(Arrays.stream(powers).mapToDouble(Phasor::im).toArray(), 99);
+  }
+
+  /** With something more drawn at each reading; null if the load is not known. */
+  @Nullable PowerFactor powerFactor(IntFunction<Phasor> added) {
+    if (!isKnown()) {
+      return null;
+    }
+    List<Phasor> all =
+        IntStream.range(0, powers.length).mapToObj(i -> powers[i].plus(added.apply(i))).toList();
+    List<Integer> byLoad =
+        IntStream.range(0, powers.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> powers[i].re()))
+            .toList();
+    return new PowerFactor(
+        signed(all.get(byLoad.get(0))),
+        signed(all.get(byLoad.get(byLoad.size() - 1))),
+        all.stream().mapToDouble(power -> Math.abs(signed(power))).min().orElseThrow(),
+        100.0 * all.stream().filter(power -> power.im() < 0).count() / all.size());
+  }
+
+  private static double signed(Phasor power) {
+    return Math.copySign(power.re() / power.abs(), power.im());
+  }
+
+  private static Loading steady(Phasor power) {
+    return new Loading(power.abs() > 0 ? new Phasor[] {power} : new Phasor[0]);
+  }
+
+  /** Not a number for a line voltage, whose angle is not its phase's. */
+  private static Phasor fundamental(Reading reading, Probe probe) {
+    Imported imported = Objects.requireNonNull(reading.imported());
+    boolean line =
+        imported.channels().get(imported.channel(probe.getChannel())).linePair().isPresent();
+    return reading
+        .spectrum(probe.getChannel())
+        .map(spectrum -> spectrum.phasor(1))
+        .orElse(Phasor.ZERO)
+        .times(line ? Double.NaN : 1);
+  }
+}

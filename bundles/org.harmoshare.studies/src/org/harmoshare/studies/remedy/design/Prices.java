@@ -1,0 +1,108 @@
+package org.harmoshare.studies.remedy.design;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.studies.remedy.DetunedBank;
+import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.remedy.PricedPart;
+import org.harmoshare.studies.remedy.RemedyTerms;
+
+/**
+ * The unit prices, each NaN if it is not given. A design fills those in by a usual proportion, but
+ * states no cost for them.
+ */
+record Prices(double capacitor, double reactor, double losses, double branch, double active) {
+  /** In kvar of capacitors. */
+  private static final Prices USUAL = new Prices(1, 2, 30, 0, 0);
+
+  static Prices of(RemedyTerms terms) {
+    return new Prices(
+        terms.price("price-capacitor"),
+        terms.price("price-reactor"),
+        terms.price("price-losses"),
+        terms.price("price-branch"),
+        terms.price("price-active-filter"));
+  }
+
+  double cost(List<Prediction.Branch> branches) {
+    double sum = 0;
+    for (Prediction.Branch one : branches) {
+      sum +=
+          branch
+              + (capacitor * one.capacitorPower()
+                      + reactor * one.reactorPower()
+                      + losses * one.duty().losses())
+                  / 1e3;
+    }
+    return sum;
+  }
+
+  /**
+   * These, with whatever has no price in the usual proportion, so that a design does not waste it.
+   */
+  Prices completed() {
+    double fixed = Double.isNaN(branch) ? 0 : branch;
+    double unit =
+        capacitor > 0
+            ? capacitor
+            : reactor > 0
+                ? reactor / USUAL.reactor
+                : losses > 0 ? losses / USUAL.losses : Math.max(1, fixed / 1e3);
+    return new Prices(
+        unit,
+        reactor > 0 ? reactor : unit * USUAL.reactor,
+        losses > 0 ? losses : unit * USUAL.losses,
+        fixed,
+        active);
+  }
+
+  /** The parts of some measures, whose filters are the given branches. */
+  List<PricedPart> parts(
+      Measures measures,
+      List<Prediction.Branch> branches,
+      List<DetunedBank> detuned,
+      double volts) {
+    List<PricedPart> parts = new ArrayList<>();
+    for (int b = 0; b < branches.size(); b++) {
+      String name = (b + 1) + ". " + branches.get(b).spec().title();
+      add(parts, name, branches.get(b), true);
+      parts.add(
+          new PricedPart(
+              tr("{0}: switchgear, protection and installation", name),
+              Math.max(1, measures.steps()),
+              "",
+              branch));
+    }
+    detuned.forEach(
+        bank ->
+            add(
+                parts,
+                tr("Bank of {0}", ShareTable.label(bank.owner())),
+                bank.branch(),
+                !bank.bears()));
+    if (measures.activeFilter() > 0) {
+      parts.add(
+          new PricedPart(
+              tr("Active filter"),
+              Math.sqrt(3) * volts * measures.activeFilter() / 1e3,
+              "kVA",
+              active));
+    }
+    return parts;
+  }
+
+  private void add(
+      List<PricedPart> parts, String name, Prediction.Branch one, boolean newCapacitors) {
+    if (newCapacitors) {
+      parts.add(
+          new PricedPart(
+              tr("{0}: capacitors", name), one.capacitorPower() / 1e3, "kvar", capacitor));
+    }
+    parts.add(new PricedPart(tr("{0}: reactors", name), one.reactorPower() / 1e3, "kvar", reactor));
+    parts.add(new PricedPart(tr("{0}: losses", name), one.duty().losses() / 1e3, "kW", losses));
+  }
+}

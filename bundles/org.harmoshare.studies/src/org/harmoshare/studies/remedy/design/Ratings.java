@@ -1,0 +1,107 @@
+package org.harmoshare.studies.remedy.design;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.harmoshare.model.pcc.FilterKind;
+import org.harmoshare.network.FilterDuty;
+import org.harmoshare.network.FilterParts;
+import org.harmoshare.signal.Percentiles;
+import org.harmoshare.studies.remedy.FilterSpec;
+import org.harmoshare.studies.remedy.Prediction;
+
+/**
+ * What a branch's capacitors must be rated for. The sum of the orders' voltages stays within the
+ * rated voltage, and the RMS current within {@link #OVERCURRENT} times the rated current.
+ */
+final class Ratings {
+  /**
+   * A capacitor that must be rated for more than this factor of the bus's voltage is overloaded,
+   * whatever it costs.
+   */
+  static final double BUILDABLE = 3;
+
+  /** A design keeps well below that. */
+  static final double HIGHEST = 2;
+
+  /** The supply may be this far over its nominal voltage for good. */
+  private static final double OVERVOLTAGE = 1.05;
+
+  /** IEC 60871-1 allows a capacitor this factor of its rated current, and IEEE Std 18 1.35. */
+  private static final double OVERCURRENT = 1.3;
+
+  /** A current is not taken to be more than this factor above what the measured impedance gives. */
+  private static final double WIDEST = 1.5;
+
+  private final Site site;
+
+  /**
+   * By index, the part by which the bus's admittance, and so the current behind a voltage, may be
+   * larger.
+   */
+  private final double[] doubts;
+
+  Ratings(Site site) {
+    this.site = site;
+    doubts = new double[site.bus.orders().length];
+    for (int o = 0; o < doubts.length; o++) {
+      for (int state = 0; state < site.states(); state++) {
+        doubts[o] = Math.max(doubts[o], spread(state, o) - 1);
+      }
+    }
+  }
+
+  /**
+   * With the least rated voltage that would do. It has so many amperes at each index; {@code
+   * answer} is the standard error of the sources.
+   */
+  Prediction.Branch least(FilterSpec spec, double[] harmonics, double answer, double rise) {
+    FilterParts parts = spec.parts(site.volts);
+    Map<Integer, Double> amperes = new LinkedHashMap<>();
+    amperes.put(
+        1,
+        Math.max(site.usual * rise, OVERVOLTAGE * site.volts / Math.sqrt(3))
+            / parts.impedance(1).abs());
+    for (int o = 0; o < harmonics.length; o++) {
+      if (harmonics[o] > 0) {
+        amperes.put(
+            site.bus.orders()[o],
+            harmonics[o] * (1 + Math.sqrt(answer * answer + doubts[o] * doubts[o])));
+      }
+    }
+    FilterDuty duty = FilterDuty.of("", parts, amperes);
+    // The power, at most V_rms I_rms, is then within IEEE Std 18's 135 % of its rating too.
+    return rated(
+        spec,
+        duty,
+        Math.max(
+            duty.arithmeticVoltage(),
+            Math.sqrt(3) * duty.rmsCurrent() * parts.capacitor() / OVERCURRENT));
+  }
+
+  /** The same with a standard voltage. */
+  static Prediction.Branch standard(Prediction.Branch least) {
+    return rated(least.spec(), least.duty(), Standards.voltage(least.ratedVoltage()));
+  }
+
+  private static Prediction.Branch rated(FilterSpec spec, FilterDuty duty, double volts) {
+    FilterParts parts = duty.parts();
+    double reactor = 3 * parts.reactor() * duty.rmsCurrent() * duty.rmsCurrent();
+    return new Prediction.Branch(
+        spec,
+        duty,
+        volts,
+        volts * volts / parts.capacitor() + (parts.kind() == FilterKind.CTYPE ? reactor : 0),
+        reactor);
+  }
+
+  private double spread(int state, int index) {
+    double nominal = site.impedance.at(-1, state, index).abs();
+    double[] factors =
+        Arrays.stream(site.samples())
+            .mapToDouble(draw -> nominal / site.impedance.at(draw, state, index).abs())
+            .filter(Double::isFinite)
+            .toArray();
+    return factors.length == 0 ? 1 : Math.min(WIDEST, Percentiles.of(factors, 90));
+  }
+}

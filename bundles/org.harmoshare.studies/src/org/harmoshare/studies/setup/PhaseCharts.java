@@ -1,0 +1,202 @@
+package org.harmoshare.studies.setup;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.charts.Chart;
+import org.harmoshare.charts.Palette;
+import org.harmoshare.charts.Trace;
+import org.harmoshare.charts.WaveformLines;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Reading;
+import org.harmoshare.model.pcc.Probe;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+import org.harmoshare.studies.shares.ShareCharts;
+import org.jfree.chart.annotations.XYShapeAnnotation;
+import org.jfree.chart.ui.Layer;
+
+/** Charts of a measurement's phases together. Each phase keeps one colour. */
+public final class PhaseCharts {
+  /** The longest current is drawn at this part of the longest voltage. */
+  private static final double CURRENT = 0.72;
+
+  private static final double SECONDS = 0.06;
+
+  private record Arrow(String name, Color colour, Phasor value) {}
+
+  private PhaseCharts() {}
+
+  /**
+   * The fundamentals of a feeder. Each current should lie a little clockwise of the voltage of its
+   * colour, so one that is reversed or on another phase stands out. Nothing without angles.
+   */
+  public static Optional<Chart> phasors(FeederPhases feeder) {
+    return diagram(
+        feeder.party().isEmpty() ? tr("Phasors") : tr("Phasors of {0}", feeder.party()),
+        arrows(feeder.reading(), feeder.voltages(), Probe::getChannel, PhaseCharts::colour),
+        arrows(feeder.reading(), feeder.currents(), Probe::getChannel, PhaseCharts::colour));
+  }
+
+  /** Every party's current beside the voltage, on the first phase. */
+  public static Optional<Chart> feeders(Reading reading, Palette palette) {
+    List<FeederPhases> feeders = FeederPhases.of(reading);
+    List<Arrow> currents = new ArrayList<>();
+    feeders.forEach(
+        feeder ->
+            currents.addAll(
+                arrows(
+                    reading,
+                    feeder.currents().stream().limit(1).toList(),
+                    probe -> feeder.party(),
+                    probe -> palette.of(feeder.party()))));
+    return feeders.isEmpty()
+        ? Optional.empty()
+        : diagram(
+            tr("Each current against the voltage"),
+            arrows(
+                reading,
+                feeders.get(0).voltages().subList(0, 1),
+                Probe::getChannel,
+                probe -> Palette.INK),
+            currents);
+  }
+
+  /**
+   * The first cycles of the interval that is analysed; nothing unless the reading is a waveform.
+   */
+  public static Optional<Chart> waveforms(Reading reading, List<Probe> probes, Progress progress) {
+    double from = reading.measurement().getIntervalStart();
+    return reading
+        .waveform()
+        .map(whole -> whole.slice(from, from + SECONDS))
+        .filter(part -> !part.segments().isEmpty() && !probes.isEmpty())
+        .map(
+            part -> {
+              List<Trace> traces = new ArrayList<>();
+              for (Probe probe : probes) {
+                int channel =
+                    Objects.requireNonNull(reading.imported()).channel(probe.getChannel());
+                traces.add(
+                    new WaveformLines(part, channel, reading.gain(probe.getChannel()), progress)
+                        .trace(probe.getChannel(), colour(probe), 0, part.span(), 600));
+              }
+              return new Chart(
+                  tr("Waveform of {0}", names(probes)),
+                  tr("Time (s)"),
+                  reading.unit(probes.get(0).getChannel()),
+                  traces);
+            });
+  }
+
+  /** In percent of each fundamental; nothing with no probes. */
+  public static Optional<Chart> spectra(Reading reading, List<Probe> probes) {
+    List<Trace> traces = new ArrayList<>();
+    for (Probe probe : probes) {
+      Spectrum spectrum = reading.spectrum(probe.getChannel()).orElseThrow();
+      Trace trace = new Trace(probe.getChannel(), colour(probe), Trace.Style.BARS);
+      spectrum
+          .harmonics()
+          .tailMap(2)
+          .forEach(
+              (order, harmonic) ->
+                  trace.add(
+                      order,
+                      spectrum.harmonic(1).rms() > 0
+                          ? 100 * harmonic.rms() / spectrum.harmonic(1).rms()
+                          : Double.NaN));
+      traces.add(trace);
+    }
+    return traces.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Chart(
+                tr("Harmonics of {0}", names(probes)),
+                tr("Harmonic order"),
+                tr("% of the fundamental"),
+                traces));
+  }
+
+  private static Optional<Chart> diagram(String title, List<Arrow> voltages, List<Arrow> currents) {
+    if (voltages.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Trace> traces = new ArrayList<>();
+    draw(voltages, "V", 1, Trace.Style.LINE, traces);
+    draw(currents, "A", CURRENT, Trace.Style.DASHED, traces);
+    Chart chart =
+        new Chart(title, "", "", traces)
+            .withTrueAngles(new Rectangle2D.Double(-0.9, -0.9, 1.8, 1.8));
+    chart.plot().getDomainAxis().setVisible(false);
+    chart.plot().getRangeAxis().setVisible(false);
+    chart.plot().setDomainGridlinesVisible(false);
+    chart.plot().setRangeGridlinesVisible(false);
+    chart.plot().setRangeZeroBaselineVisible(false);
+    chart
+        .plot()
+        .getRenderer(1)
+        .addAnnotation(
+            new XYShapeAnnotation(
+                new Ellipse2D.Double(-1, -1, 2, 2), new BasicStroke(1), Palette.GRID),
+            Layer.BACKGROUND);
+    return Optional.of(chart);
+  }
+
+  /** Lengths go by the square root, so that a small current still shows its direction. */
+  private static void draw(
+      List<Arrow> arrows, String unit, double length, Trace.Style style, List<Trace> traces) {
+    double longest = arrows.stream().mapToDouble(arrow -> arrow.value().abs()).max().orElse(0);
+    for (Arrow arrow : arrows) {
+      String name =
+          arrow.name()
+              + " "
+              + Quantities.format(arrow.value().abs(), unit, 3)
+              + " ∠"
+              + Texts.fixed(arrow.value().degrees(), 0)
+              + "°";
+      List<Trace> parts =
+          ShareCharts.arrow(
+              name,
+              arrow.colour(),
+              Phasor.polar(
+                  longest > 0 ? length * Math.sqrt(arrow.value().abs() / longest) : 0,
+                  arrow.value().radians()),
+              0.08);
+      traces.add(new Trace(name, arrow.colour(), style, parts.get(0).points()));
+      traces.add(parts.get(1));
+    }
+  }
+
+  private static List<Arrow> arrows(
+      Reading reading,
+      List<Probe> probes,
+      Function<Probe, String> name,
+      Function<Probe, Color> colour) {
+    return probes.stream()
+        .flatMap(
+            probe ->
+                reading
+                    .fundamental(probe.getChannel())
+                    .map(value -> new Arrow(name.apply(probe), colour.apply(probe), value))
+                    .stream())
+        .toList();
+  }
+
+  private static Color colour(Probe probe) {
+    return Palette.series(probe.getPhase().getValue());
+  }
+
+  private static List<String> names(List<Probe> probes) {
+    return probes.stream().map(Probe::getChannel).toList();
+  }
+}

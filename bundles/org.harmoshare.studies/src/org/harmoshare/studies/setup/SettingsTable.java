@@ -1,0 +1,229 @@
+package org.harmoshare.studies.setup;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.Parameter;
+import org.harmoshare.core.PlantBanks;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.parties.PartyNames;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.Features;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Input;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Excerpt;
+import org.harmoshare.report.document.Table;
+import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.remedy.RemedyTerms;
+import org.harmoshare.studies.shares.Headlines;
+
+/**
+ * Every input of a study, in words. A spreadsheet also gets the names and values that the command
+ * line takes.
+ */
+final class SettingsTable {
+  private final List<Excerpt> rows = new ArrayList<>();
+
+  /** The sections whose inputs the next rows are. */
+  private Set<String> sections = Set.of("measurements");
+
+  private SettingsTable() {}
+
+  /** Row by row, so that each is left out with the sections that it bears on. */
+  static List<Excerpt> of(CaseResult result) {
+    SettingsTable all = new SettingsTable();
+    Case study = result.study();
+    study.getMeasurements().forEach(measurement -> all.add(measurement, result.engine()));
+    for (Allocation one : result.allocations()) {
+      all.sections = Set.of("causes");
+      all.row(
+          Headlines.name(one),
+          Cell.of("method", tr("Method")),
+          Cell.of(one.method().id(), one.method().name()));
+      all.add(Headlines.name(one), one.method().parameters(), one.parameters());
+      all.sections = Set.of("causes", "measurements");
+      study.getAnalyses().stream()
+          .filter(one::isOf)
+          .flatMap(analysis -> analysis.getInputs().stream())
+          .forEach(input -> all.add(Headlines.name(one), input));
+    }
+    if (study.getAssessment() != null) {
+      all.sections = Set.of("compliance");
+      all.add(
+          tr("Limits"), LimitSet.parameters(), Cases.values(study.getAssessment().getParameters()));
+      study.getParties().forEach(all::add);
+    }
+    if (study.getRemedy() != null) {
+      all.add(study.getRemedy(), result.get(Prediction.class).isPresent());
+    }
+    return all.rows;
+  }
+
+  private void add(Measurement measurement, Engine engine) {
+    add(measurement.getName(), engine.options(""), Cases.values(measurement.getOptions()));
+    double end = measurement.getIntervalEnd();
+    if (measurement.getIntervalStart() > 0 || end > 0) {
+      row(
+          measurement.getName(),
+          Cell.of("interval", tr("Interval")),
+          Cell.of(
+              Texts.number(measurement.getIntervalStart())
+                  + " s – "
+                  + (end > 0 ? Texts.number(end) + " s" : "")));
+    }
+  }
+
+  private void add(String analysis, Input input) {
+    if (input.getMeasurement() != null || input.getAnalysis() != null) {
+      row(
+          analysis,
+          Cell.of(input.getRole(), tr("Input: {0}", tr(input.getRole()))),
+          Cell.of(
+              input.getMeasurement() != null
+                  ? input.getMeasurement().getName()
+                  : tr("estimated by {0}", input.getAnalysis().getName())));
+    }
+  }
+
+  private void add(Party party) {
+    if (party.getDemandCurrent() > 0 && party.getShortCircuitCurrent() > 0) {
+      row(
+          party.getName(),
+          Cell.of(tr("Maximum demand current")),
+          Cell.quantity(party.getDemandCurrent(), "A", 4));
+      row(
+          party.getName(),
+          Cell.of(tr("Short-circuit current")),
+          Cell.quantity(party.getShortCircuitCurrent(), "A", 4));
+      row(
+          party.getName(),
+          Cell.of(tr("Their ratio")),
+          Cell.fixed(party.getShortCircuitCurrent() / party.getDemandCurrent(), 1));
+    }
+  }
+
+  /** The terms of a design bear on a prediction even where they are the defaults. */
+  private void add(Remedy remedy, boolean predicted) {
+    sections = Set.of("cost");
+    row(
+        tr("Remedy"),
+        Cell.of("policy", tr("Policy")),
+        Cell.of(
+            remedy.getPolicy().getName(),
+            Features.label(
+                PccPackage.Literals.COST_POLICY.getEEnumLiteral(remedy.getPolicy().getValue()))));
+    Map<String, String> terms = new LinkedHashMap<>();
+    RemedyTerms.ofDesign().stream()
+        .filter(term -> predicted && !term.fallback().isEmpty())
+        .forEach(term -> terms.put(term.name(), term.fallback()));
+    terms.putAll(Cases.values(remedy.getParameters()));
+    terms.computeIfPresent(
+        RemedyTerms.ofDetunedBank().name(),
+        (name, owner) -> PartyNames.shown(RemedyTerms.ofDetunedBank(), owner, Cases.owner(remedy)));
+    terms.forEach(
+        (name, value) -> {
+          sections = sectionsOf(name);
+          // A price is an input only where there are parts to price.
+          if (predicted || !isAmong(name, RemedyTerms.prices())) {
+            add(tr("Remedy"), RemedyTerms.declared(), Map.of(name, value));
+          }
+        });
+  }
+
+  private static Set<String> sectionsOf(String term) {
+    if (isAmong(term, RemedyTerms.prices())) {
+      return Set.of("cost", "design");
+    }
+    if (isAmong(term, RemedyTerms.ofAllowances())) {
+      return Set.of("allowances");
+    }
+    return Set.of(
+        isAmong(term, List.of(RemedyTerms.ofAmplification(), RemedyTerms.ofCost()))
+            ? "cost"
+            : "design");
+  }
+
+  private static boolean isAmong(String name, List<Parameter> terms) {
+    return terms.stream().anyMatch(term -> term.name().equals(name));
+  }
+
+  private void add(String subject, List<Parameter> declared, Map<String, String> settings) {
+    settings.forEach(
+        (name, value) -> {
+          Optional<Parameter> parameter =
+              declared.stream().filter(one -> one.name().equals(name)).findFirst();
+          row(
+              subject,
+              Cell.of(name, parameter.map(Parameter::label).orElse(name)),
+              Cell.of(value, parameter.map(one -> inWords(one, value)).orElse(value)));
+        });
+  }
+
+  private void row(String subject, Cell name, Cell value) {
+    Table row =
+        Table.named(tr("Parameters"), tr("Parameters"))
+            .labels(tr("Subject"), tr("Parameter"), tr("Value"))
+            .row(Cell.of(subject), name, value)
+            .build();
+    rows.add(new Excerpt(sections, List.of(row)));
+  }
+
+  private static String inWords(Parameter parameter, String value) {
+    return switch (parameter.type()) {
+      case CHOICE -> tr(value);
+      case PARTY ->
+          value.equals("false")
+              ? tr("(none)")
+              : value.equals("true")
+                  ? tr("the only party")
+                  : value.equals(PlantBanks.REST) ? ShareTable.label(Share.REST) : value;
+      case BANK_STATE -> value.equalsIgnoreCase("none") ? tr("No bank is switched") : value;
+      case QUANTITY -> quantity(value, parameter.unit());
+      case TOLERANCE -> quantity(value, "%");
+      case DELAY -> quantity(value, "s");
+      case SHORT_CIRCUIT, CAPACITOR -> joined(value.split("[@∠]"));
+      default -> value;
+    };
+  }
+
+  /** Such as 1.2 Mvar at 13.8 kV, with a reactor of 7 %. */
+  private static String joined(String[] parts) {
+    String text = quantity(parts[0], "var", "VA", "F");
+    for (int i = 1; i < parts.length; i++) {
+      text =
+          parts[i].endsWith("%")
+              ? tr("{0}, with a reactor of {1}", text, quantity(parts[i], "%"))
+              : tr("{0} at {1}", text, quantity(parts[i], "V", "°"));
+    }
+    return text;
+  }
+
+  /** In the first of the units that fits it; as it is if none does. */
+  private static String quantity(String value, String... units) {
+    for (String unit : units) {
+      OptionalDouble number = Quantities.parse(value, unit);
+      if (number.isPresent()) {
+        return Quantities.format(number.getAsDouble(), unit, 6);
+      }
+    }
+    return value;
+  }
+}

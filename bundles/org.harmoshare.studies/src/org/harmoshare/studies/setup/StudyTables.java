@@ -1,0 +1,146 @@
+package org.harmoshare.studies.setup;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.model.pcc.Probe;
+import org.harmoshare.network.SwitchingPlan;
+import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Table;
+import org.harmoshare.report.results.Cells;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+import org.harmoshare.studies.shares.CaseShares;
+
+/** The tables that help to set a study up, and that no report holds. */
+public final class StudyTables {
+  private StudyTables() {}
+
+  /** The voltage shares of one phase, with a column of the grid for each result that has any. */
+  public static Table comparison(Comparison comparison, String phase) {
+    Map<Cell, ShareTable> columns = new LinkedHashMap<>();
+    for (Allocation result : comparison.results()) {
+      // By its id, since an analysis may bear the name of another's method.
+      CaseShares.voltages(result, phase)
+          .ifPresent(shares -> columns.put(Cell.of(result.analysisId(), result.name()), shares));
+    }
+    List<Integer> orders =
+        columns.values().stream()
+            .flatMap(shares -> shares.orders().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    List<String> parties =
+        columns.values().stream().flatMap(shares -> shares.parties().stream()).distinct().toList();
+    Table.Builder table =
+        Table.named(tr("Comparison"), tr("Share of the PCC voltage, %"))
+            .labels(tr("Order"), tr("Party"))
+            .across(tr("Analysis"))
+            .values(tr("Share, %"));
+    for (int order : orders) {
+      for (String party : parties) {
+        columns.forEach(
+            (analysis, shares) ->
+                table.row(
+                    Cells.order(order == 0 ? null : order),
+                    Cells.party(party),
+                    analysis,
+                    brief(shares, party, order)));
+      }
+    }
+    return table.build();
+  }
+
+  /** What a switching test would show at each order. */
+  public static Table plan(TestPlan test) {
+    Table.Builder table =
+        Table.named(tr("Plan a test"), "")
+            .labels(tr("Order"))
+            .values(
+                tr("Before, V"),
+                tr("After, V"),
+                tr("Change, %"),
+                tr("Resolved"),
+                tr("Share error, points"));
+    for (SwitchingPlan plan : test.orders()) {
+      table.row(
+          Cell.of(plan.order(), String.valueOf(plan.order())),
+          Cell.fixed(plan.before().abs(), 2),
+          Cell.fixed(plan.after().abs(), 2),
+          Cell.fixed(plan.changePercent(), 2),
+          Cell.of(plan.resolvable() ? tr("yes") : tr("no")),
+          Cell.of(plan.shareError(), "±" + Texts.fixed(plan.shareError(), 1)));
+    }
+    return table.build();
+  }
+
+  /** The RMS values, the distortion and the power of each phase of a feeder. */
+  public static Table phases(FeederPhases feeder) {
+    Table.Builder table =
+        Table.named(tr("Three phases"), "")
+            .labels(tr("Phase"))
+            .values(
+                tr("Voltage, RMS"),
+                tr("THD") + ", %",
+                tr("Current, RMS"),
+                tr("THD") + ", %",
+                tr("Active power"),
+                tr("Reactive power"),
+                tr("Lag"));
+    Reading reading = feeder.reading();
+    for (Probe voltage : feeder.voltages()) {
+      Optional<Probe> current =
+          feeder.currents().stream()
+              .filter(probe -> probe.getPhase() == voltage.getPhase())
+              .findFirst();
+      Optional<Phasor> power = feeder.power(voltage.getPhase());
+      table.row(
+          Cell.of(voltage.getPhase().getName()),
+          rms(reading, voltage),
+          thd(reading, voltage),
+          current.map(probe -> rms(reading, probe)).orElse(Cell.EMPTY),
+          current.map(probe -> thd(reading, probe)).orElse(Cell.EMPTY),
+          power.map(both -> Cell.quantity(both.re(), "W", 4)).orElse(Cell.EMPTY),
+          power.map(both -> Cell.quantity(both.im(), "var", 4)).orElse(Cell.EMPTY),
+          power
+              .map(both -> Cell.of(both.degrees(), Texts.fixed(both.degrees(), 0) + "°"))
+              .orElse(Cell.EMPTY));
+    }
+    return table.build();
+  }
+
+  private static Cell brief(ShareTable shares, String party, int order) {
+    return shares
+        .share(party, order)
+        .map(share -> Cell.of(share.signedPercent(), ShareTable.brief(share)))
+        .orElse(Cell.EMPTY);
+  }
+
+  private static Cell rms(Reading reading, Probe probe) {
+    Spectrum spectrum = reading.spectrum(probe.getChannel()).orElseThrow();
+    double periodic =
+        Math.hypot(spectrum.harmonic(1).rms(), spectrum.distortionRms(Engine.MAX_ORDER));
+    return Cell.quantity(
+        Math.hypot(periodic, Math.hypot(spectrum.dc(), spectrum.remainder())),
+        reading.unit(probe.getChannel()),
+        4);
+  }
+
+  private static Cell thd(Reading reading, Probe probe) {
+    return Cell.fixed(
+        reading
+            .spectrum(probe.getChannel())
+            .orElseThrow()
+            .thdPercent(Engine.MAX_ORDER)
+            .orElse(Double.NaN),
+        2);
+  }
+}

@@ -1,0 +1,53 @@
+package org.harmoshare.studies.shares;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Figure;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.report.document.ReportSection;
+import org.harmoshare.report.document.Section;
+
+/** The shares on which the finding rests, in words, and what amplifies them. */
+public final class CausesSection implements ReportSection {
+  private static final int ORDERS = 4;
+
+  @Override
+  public Optional<Section> of(CaseResult result) {
+    Allocation leading = CaseShares.leading(result).orElse(null);
+    String phase = leading == null ? "" : CaseShares.leadingPhase(result, leading);
+    ShareTable shares = leading == null ? null : CaseShares.voltages(leading, phase).orElse(null);
+    if (leading == null || shares == null) {
+      return Optional.empty();
+    }
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        Note.paragraph(
+            tr(
+                    "The shares were found by \"{0}\". A share is the part of a harmonic voltage that a party accounts for, and is negative if the party lowers it.",
+                    Headlines.name(leading))
+                + (leading.period() == null
+                    ? ""
+                    : " "
+                        + tr(
+                            "Each is taken over the whole period, with the readings weighted by their squared voltages."))));
+    if (!leading.failedChecks().isEmpty()) {
+      blocks.add(
+          Note.alert(
+              tr(
+                  "These shares are not to be relied on where their check failed. {0}",
+                  String.join(" ", leading.failedChecks()))));
+    }
+    blocks.add(ShareTables.inWords(leading, shares, ORDERS));
+    ShareCharts.finding(result)
+        .ifPresent(chart -> blocks.add(Figure.of(tr("Who causes the distortion"), 170, chart)));
+    blocks.addAll(CauseTables.of(leading, phase));
+    return Optional.of(new Section(tr("Who causes the distortion"), blocks));
+  }
+}

@@ -1,0 +1,211 @@
+package org.harmoshare.studies.shares;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.harmoshare.base.Texts;
+import org.harmoshare.charts.Bars;
+import org.harmoshare.charts.Palette;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.network.Problem;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.supply.ComplianceTables;
+
+/** What a study found, as it is read at a glance: on the first page, and on the dashboard. */
+public final class Headlines {
+  /** How a bus stands against its limits. */
+  public enum State {
+    WITHIN,
+    OVER,
+    OPEN
+  }
+
+  /** A verdict in a few words, and the worst figure against its limit. */
+  public record Badge(State state, String verdict, String figure) {}
+
+  private Headlines() {}
+
+  /** Nothing if the case has no limits. */
+  public static Optional<Badge> badge(CaseResult result) {
+    Compliance compliance = result.get(Compliance.class).orElse(null);
+    if (compliance == null) {
+      return Optional.empty();
+    }
+    Optional<Compliance.Indicator> worst =
+        compliance.indicators().stream()
+            .max(Comparator.comparingDouble(Compliance.Indicator::ratio));
+    String figure =
+        worst
+            .map(
+                one ->
+                    tr(
+                        "{0} on {1} is {2} %, where {3} allows {4} %.",
+                        ComplianceTables.name(one),
+                        one.channel(),
+                        Texts.fixed(one.value(), 1),
+                        compliance.limits().title(),
+                        Texts.number(one.bound(), 3)))
+            .orElse("");
+    Boolean compliant = compliance.compliant();
+    if (compliant == null) {
+      return Optional.of(new Badge(State.OPEN, compliance.verdict(), figure));
+    }
+    return Optional.of(
+        new Badge(compliant ? State.WITHIN : State.OVER, compliance.verdict(), figure));
+  }
+
+  /**
+   * Each party's share of the voltage: over all orders if there is such a figure, and else at the
+   * largest order. The largest comes first. There are none after a {@link #failure}.
+   */
+  public static List<Share> shares(CaseResult result) {
+    Optional<ShareTable> table =
+        CaseShares.leading(result)
+            .filter(leading -> leading.failedChecks().isEmpty())
+            .flatMap(
+                leading -> CaseShares.voltages(leading, CaseShares.leadingPhase(result, leading)));
+    if (table.isEmpty()) {
+      return List.of();
+    }
+    ShareTable all = table.get();
+    for (int order :
+        Stream.concat(Stream.of(0), all.largestOrders(all.orders().size()).stream()).toList()) {
+      List<Share> found =
+          all.parties().stream()
+              .flatMap(party -> all.share(party, order).stream())
+              .filter(share -> share.signedPercent() != null)
+              .sorted(Comparator.comparingDouble(share -> -share.orNaN()))
+              .toList();
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+
+  /**
+   * In place of the shares, where a check failed. It names those checks that the bill or a fault
+   * does not name already.
+   */
+  public static Optional<Note> failure(CaseResult result) {
+    List<String> checks =
+        CaseShares.leading(result).map(Allocation::failedChecks).orElse(List.of());
+    CostSplit costs = result.get(CostSplit.class).orElse(null);
+    String said =
+        (costs == null ? "" : costs.withheld())
+            + result.faults().stream().map(Problem::cause).toList();
+    Stream<String> sentences =
+        Stream.concat(
+            Stream.of(
+                tr(
+                    "A check of the data failed, so it cannot yet be said who causes the most distortion.")),
+            checks.stream().filter(check -> !said.contains(check)));
+    return checks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Note.alert(sentences.collect(Collectors.joining(" "))));
+  }
+
+  /** What those shares are of. */
+  public static String title(List<Share> shares) {
+    Share.Key key = shares.get(0).key();
+    return key.order() == null
+        ? tr("Who causes the distortion of phase {0}, over all orders", key.phase())
+        : tr("Who causes order {0} of phase {1}, which is the largest", key.order(), key.phase());
+  }
+
+  /** Those shares as bars. */
+  public static Bars causes(CaseResult result) {
+    Palette palette = new Palette(result.study());
+    return new Bars(
+        shares(result).stream()
+            .map(
+                share ->
+                    new Bars.Bar(
+                        ShareTable.label(share.key().party()),
+                        share.orNaN(),
+                        Objects.requireNonNullElse(share.trust().low(), share.orNaN()),
+                        Objects.requireNonNullElse(share.trust().high(), share.orNaN()),
+                        inWords(share),
+                        palette.of(share.key().party())))
+            .toList());
+  }
+
+  /** Each amount as a bar. */
+  public static Bars payers(CostSplit costs, Palette palette) {
+    ToDoubleFunction<BigDecimal> percent =
+        amount -> 100 * amount.doubleValue() / costs.cost().doubleValue();
+    return new Bars(
+        costs.payments().stream()
+            .sorted(Comparator.comparing(CostSplit.Payment::amount).reversed())
+            .map(
+                one ->
+                    new Bars.Bar(
+                        one.label(),
+                        one.percent(),
+                        percent.applyAsDouble(Objects.requireNonNullElse(one.low(), one.amount())),
+                        percent.applyAsDouble(Objects.requireNonNullElse(one.high(), one.amount())),
+                        costs.money(one.amount()),
+                        palette.of(
+                            one.party().equals(CostSplit.UNALLOCATED) ? Share.REST : one.party())))
+            .toList());
+  }
+
+  /** Such as 69 % (66 to 71 %). */
+  public static String inWords(Share share) {
+    if (share.signedPercent() == null) {
+      return tr("not determined");
+    }
+    long low = Math.round(Objects.requireNonNullElse(share.trust().low(), share.orNaN()));
+    long high = Math.round(Objects.requireNonNullElse(share.trust().high(), share.orNaN()));
+    return Math.round(share.orNaN())
+        + "\u00a0%"
+        + (low == high
+            ? ""
+            : " (" + tr("{0} to {1}", String.valueOf(low), String.valueOf(high)) + "\u00a0%)");
+  }
+
+  /**
+   * Who causes the most, and how far that can be trusted; nothing without shares of the voltage.
+   */
+  public static Optional<Note> cause(CaseResult result) {
+    List<Share> shares = shares(result);
+    if (shares.isEmpty()) {
+      return Optional.empty();
+    }
+    Share first = shares.get(0);
+    List<String> sentences =
+        new ArrayList<>(
+            List.of(
+                tr(
+                    "The largest share is that of {0}: {1}.",
+                    ShareTable.label(first.key().party()), inWords(first))));
+    sentences.add(CaseShares.leading(result).orElseThrow().basis().sentence());
+    if (shares.stream().anyMatch(share -> share.orNaN() < -0.5)) {
+      sentences.add(tr("A negative share lowers the distortion."));
+    }
+    if (shares.stream().anyMatch(share -> inWords(share).endsWith(")"))) {
+      sentences.add(tr("Each interval holds the true share with 95 % confidence."));
+    }
+    return Optional.of(Note.paragraph(String.join(" ", sentences)));
+  }
+
+  /** A result's name, which is put into this language if it is just that of its method. */
+  public static String name(Allocation result) {
+    return result.name().isEmpty() || tr(result.name()).equals(result.method().name())
+        ? result.method().name()
+        : result.name();
+  }
+}

@@ -1,0 +1,93 @@
+package org.harmoshare.studies.shares;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Table;
+import org.harmoshare.report.results.Cells;
+
+/** What a trend adds to the shares of an analysis. */
+public final class PeriodTables {
+  private PeriodTables() {}
+
+  /** For each phase, the shares during only the readings that break a limit. */
+  public static List<Table> overLimit(Allocation result, PeriodShares period) {
+    boolean phases = ShareTable.hasPhases(result.shares());
+    return ShareTable.of(period.overLimit()).stream()
+        .map(
+            shares ->
+                ShareTables.table(
+                    tr("Over the limit"),
+                    period.overLimitTitle(shares.phase(), phases),
+                    result,
+                    shares,
+                    ShareTable::text))
+        .toList();
+  }
+
+  /** Over the orders at which every share is determined. The grid has one phase. */
+  public static Table byHour(Allocation result, PeriodShares period, String phase) {
+    Table.Builder table =
+        Table.named(tr("By the hour"), tr("Share by the hour of the day, phase {0}, %", phase))
+            .details(tr("Analysis"), tr("Phase"))
+            .across(tr("Party"))
+            .labels(tr("Hour"))
+            .values(tr("Share, %"));
+    for (ShareTable shares : ShareTable.of(result.shares())) {
+      List<Integer> orders = shares.determinedOrders();
+      for (String party : orders.isEmpty() ? List.<String>of() : shares.parties()) {
+        double[] percents = period.byHour(shares.phase(), orders, party);
+        for (int hour = 0; hour < percents.length; hour++) {
+          table.row(
+              Cells.shownIf(shares.phase().equals(phase)),
+              Cell.of(result.name()),
+              Cell.of(shares.phase()),
+              Cells.party(party),
+              Cell.of(hour, String.format(Locale.ROOT, "%02d:00", hour)),
+              Cell.fixed(percents[hour], 1));
+        }
+      }
+    }
+    return table.build();
+  }
+
+  /** What a trend of magnitudes gives in place of shares. */
+  public static Table bounds(Allocation result) {
+    Table.Builder table =
+        Table.named(tr("Upper bounds"), tr("Upper bound on the share of the PCC voltage, %"))
+            .details(tr("Analysis"))
+            .across(tr("Phase"))
+            .labels(tr("Order"))
+            .across(tr("Party"))
+            .values(tr("Upper bound, %"))
+            .details(tr("Note"));
+    boolean phases = result.bounds().stream().anyMatch(bound -> !bound.key().phase().equals("A"));
+    List<PeriodShares.Bound> byOrder =
+        result.bounds().stream()
+            .sorted(Comparator.comparing(bound -> Objects.requireNonNull(bound.key().order())))
+            .toList();
+    for (PeriodShares.Bound bound : byOrder) {
+      Share.Key key = bound.key();
+      String cleared = bound.clears() ? tr("cleared") : "";
+      // Rounded up, so that it is still a bound.
+      String most = "≤ " + Texts.fixed(Math.ceil(10 * bound.percent()) / 10, 1);
+      table.row(
+          Cell.of(result.name()),
+          Cell.of(key.phase(), phases ? key.phase() + ":" : ""),
+          Cells.order(key.order()),
+          Cell.of(key.party()),
+          Cell.of(bound.percent(), (most + " " + cleared).strip()),
+          Cell.of(cleared));
+    }
+    return table.build();
+  }
+}

@@ -1,0 +1,309 @@
+package org.harmoshare.studies.shares;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.Verdict;
+import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.core.method.Quantity;
+import org.harmoshare.report.document.Note;
+import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.cost.CostToSplit;
+import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.remedy.RemedyOptions;
+
+/** What a study found, in plain words. */
+public final class PlainSummary {
+
+  private static final int ORDERS_NAMED = 3;
+
+  private PlainSummary() {}
+
+  /** The verdict on the limits; nothing if the case has none. */
+  public static Optional<Note> verdict(CaseResult result) {
+    String origin =
+        result.study().getMeasurements().isEmpty()
+            ? tr("This is predicted by a model of the network, and nothing was measured.") + " "
+            : "";
+    return result
+        .get(Compliance.class)
+        .map(compliance -> Note.paragraph(origin + compliance(compliance)));
+  }
+
+  /** Who causes the distortion, by the result on which the finding rests. */
+  public static List<Note> causes(CaseResult result) {
+    Allocation leading = CaseShares.leading(result).orElse(null);
+    if (leading == null) {
+      return List.of();
+    }
+    if (!leading.failedChecks().isEmpty()) {
+      return Headlines.failure(result).stream().toList();
+    }
+    String phase = CaseShares.leadingPhase(result, leading);
+    List<Note> notes =
+        new ArrayList<>(
+            leading.causes().magnitudesOnly() ? List.of(bounds(leading)) : shares(leading, phase));
+    CauseSentences.of(leading, phase).ifPresent(notes::add);
+    return notes;
+  }
+
+  /** The remedy that the case keeps, and whether it would do. */
+  public static Optional<Note> filters(CaseResult result) {
+    Prediction prediction = result.get(Prediction.class).orElse(null);
+    if (prediction == null) {
+      return Optional.empty();
+    }
+    String what = tr("Remedy: {0}.", RemedyOptions.describe(prediction.measures()));
+    return Optional.of(
+        Note.paragraph(
+            prediction.isBillable()
+                ? what + " " + prediction.verdict()
+                : prediction.verdict() + " " + what));
+  }
+
+  /** What the remedy costs, and who pays the most. */
+  public static Optional<Note> cost(CaseResult result) {
+    CostSplit costs = result.get(CostSplit.class).orElse(null);
+    if (costs == null) {
+      return result
+          .get(CostToSplit.class)
+          .map(CostToSplit::withheld)
+          .filter(why -> !why.isEmpty())
+          .map(Note::paragraph);
+    }
+    CostSplit.Payment most =
+        Collections.max(costs.payments(), Comparator.comparing(CostSplit.Payment::amount));
+    String whole =
+        costs.remedy().isEmpty()
+            ? tr("The remedy costs {0}.", costs.money(costs.cost()))
+            : tr("The remedy ({0}) costs {1}.", costs.remedy(), costs.money(costs.cost()));
+    String largest =
+        most.party().equals(CostSplit.UNALLOCATED)
+            ? tr(
+                "The largest part, {0}, cannot be allocated from these data.",
+                costs.money(most.amount()))
+            : tr("The largest part, {0}, falls to {1}.", costs.money(most.amount()), most.label());
+    return Optional.of(Note.paragraph((whole + " " + largest + " " + costs.withheld()).strip()));
+  }
+
+  /** All of those in turn. */
+  public static List<Note> of(CaseResult result) {
+    return Stream.of(
+            verdict(result).stream(),
+            causes(result).stream(),
+            filters(result).stream(),
+            cost(result).stream())
+        .flatMap(notes -> notes)
+        .toList();
+  }
+
+  private static List<Note> shares(Allocation result, String phase) {
+    List<ShareTable> tables =
+        ShareTable.of(result.shares()).stream()
+            .filter(table -> table.phase().equals(phase))
+            .toList();
+    if (tables.isEmpty()) {
+      return List.of();
+    }
+    ShareTable table = tables.get(0);
+    List<Note> text =
+        new ArrayList<>(
+            table.quantity() == Quantity.VOLTAGE
+                ? voltage(table, result)
+                : List.of(Note.paragraph(current(result))));
+    PeriodShares period = result.period();
+    if (period != null) {
+      text.add(Note.paragraph(period.sentence() + overLimit(period, phase)));
+    }
+    List<Share> alike =
+        result.shares().stream()
+            .filter(share -> share.key().quantity() == table.quantity())
+            .toList();
+    text.add(Note.paragraph(result.basis().sentence() + " " + trust(alike)));
+    table.reasons().stream()
+        .filter(reason -> period == null || table.determinedOrders().isEmpty())
+        .limit(1)
+        .forEach(reason -> text.add(Note.item(reason)));
+    return text;
+  }
+
+  private static String overLimit(PeriodShares period, String phase) {
+    return ShareTable.of(period.overLimit()).stream()
+        .filter(table -> table.phase().equals(phase))
+        .findFirst()
+        .flatMap(
+            table -> largest(table, table.orders().contains(0) ? 0 : table.largestOrders(1).get(0)))
+        .map(
+            share ->
+                " "
+                    + tr(
+                        "During the {0} readings that break the limit, the largest share ({1}) is that of {2}: {3}.",
+                        period.readingsOverLimit(phase),
+                        share.key().heading().toLowerCase(Locale.ROOT),
+                        ShareTable.label(share.key().party()),
+                        percent(share)))
+        .orElse("");
+  }
+
+  private static Note bounds(Allocation result) {
+    if (result.bounds().isEmpty()) {
+      return Note.paragraph(tr("Only magnitudes were logged, which allow no share."));
+    }
+    Map<String, Boolean> cleared = new LinkedHashMap<>();
+    result
+        .bounds()
+        .forEach(bound -> cleared.merge(bound.key().party(), bound.clears(), Boolean::logicalAnd));
+    cleared.values().removeIf(everywhere -> !everywhere);
+    return Note.paragraph(
+        tr("Only magnitudes were logged, which give a bound and no share.")
+            + " "
+            + (cleared.isEmpty()
+                ? tr("The upper bounds rule out no party at every order.")
+                : tr(
+                    "At every order, the upper bounds rule out these parties as significant sources: {0}.",
+                    cleared.keySet())));
+  }
+
+  private static Optional<Share> largest(ShareTable table, int order) {
+    return table.parties().stream()
+        .flatMap(party -> table.share(party, order).stream())
+        .filter(share -> share.signedPercent() != null)
+        .max(Comparator.comparingDouble(Share::orNaN));
+  }
+
+  private static String compliance(Compliance compliance) {
+    String limits = compliance.limits().title();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        worstOver(compliance, Quantity.VOLTAGE)
+            .map(
+                worst ->
+                    tr(
+                        "The voltage's distortion exceeds the limits of {0}: on {1}, {2} is {3} %, where {4} % is allowed.",
+                        limits,
+                        worst.channel(),
+                        worst.name(),
+                        Texts.fixed(worst.value(), 2),
+                        Texts.number(worst.bound(), 3)))
+            .orElse(tr("The voltage's distortion keeps within the limits of {0}.", limits)));
+    worstOver(compliance, Quantity.CURRENT)
+        .ifPresent(
+            worst ->
+                sentences.add(
+                    tr(
+                        "A current exceeds its limits: on {0}, {1} is {2} % of the demand current, where {3} % is allowed.",
+                        worst.channel(),
+                        worst.name(),
+                        Texts.fixed(worst.value(), 2),
+                        Texts.number(worst.bound(), 3))));
+    String state = String.join(" ", sentences);
+    if (!compliance.scope().unassessed().isEmpty()
+        && !Boolean.FALSE.equals(compliance.compliant())) {
+      state += " " + tr("Not everything could be assessed; see Compliance.");
+    }
+    if (!compliance.scope().withheld().isEmpty()
+        || (compliance.scope().doubtful() && compliance.compliant() == null)) {
+      return compliance.verdict() + ".";
+    }
+    return compliance.compliant() == null
+        ? state
+            + " "
+            + tr(
+                "The record is shorter than the rule asks for, so this is an indication and no formal verdict.")
+        : state;
+  }
+
+  private static Optional<Compliance.Indicator> worstOver(
+      Compliance compliance, Quantity quantity) {
+    return compliance.indicators().stream()
+        .filter(one -> one.quantity() == quantity && !one.isWithin())
+        .max(Comparator.comparingDouble(Compliance.Indicator::ratio));
+  }
+
+  private static List<Note> voltage(ShareTable table, Allocation result) {
+    Stream<String> orders =
+        table.largestOrders(ORDERS_NAMED).stream()
+            .filter(order -> order > 0)
+            .map(order -> largestShare(table, order));
+    return Stream.concat(
+            Stream.of(
+                Note.paragraph(
+                    tr(
+                        "The harmonic voltages of phase {0} were shared out by \"{1}\"; the largest come first.",
+                        table.phase(), result.name()))),
+            orders.map(Note::item))
+        .toList();
+  }
+
+  private static String largestShare(ShareTable table, int order) {
+    Optional<Share> largest = largest(table, order);
+    if (largest.isEmpty()) {
+      return tr("At order {0}, the data do not determine the shares.", order);
+    }
+    return tr(
+        "At order {0} ({1} V), the largest share is that of {2}: {3}.",
+        order,
+        Texts.number(table.total(order).orElse(Double.NaN), 3),
+        ShareTable.label(largest.get().key().party()),
+        percent(largest.get()));
+  }
+
+  private static String current(Allocation result) {
+    return result.shares().stream()
+            .filter(
+                share -> share.signedPercent() != null && !share.key().party().equals(Share.REST))
+            .max(
+                Comparator.comparing((Share share) -> share.key().order() == null)
+                    .thenComparingDouble(Share::orNaN))
+            .map(
+                share ->
+                    tr(
+                            "By \"{0}\", {1} itself accounts for {2} of its harmonic current ({3}).",
+                            result.name(),
+                            share.key().party(),
+                            percent(share),
+                            share.key().heading())
+                        + " ")
+            .orElse("")
+        + tr(
+            "This says nothing of who causes the distortion of the voltage, nor of who should pay.");
+  }
+
+  private static String percent(Share share) {
+    Double low = share.trust().low();
+    Double high = share.trust().high();
+    return Texts.fixed(share.orNaN(), 1)
+        + "\u00a0% ("
+        + (low == null || high == null || high - low < 0.05
+            ? ""
+            : tr("{0} to {1}", Texts.fixed(low, 1), Texts.fixed(high, 1)) + "; ")
+        + ShareTables.word(share.trust().verdict())
+        + ")";
+  }
+
+  private static String trust(List<Share> shares) {
+    ToLongFunction<Verdict> count =
+        verdict -> shares.stream().filter(share -> share.trust().verdict() == verdict).count();
+    return tr(
+        "Shares judged reliable: {0} of {1}. Uncertain: {2}. Undetermined: {3}.",
+        count.applyAsLong(Verdict.RELIABLE),
+        shares.size(),
+        count.applyAsLong(Verdict.UNCERTAIN),
+        count.applyAsLong(Verdict.UNDETERMINED));
+  }
+}

@@ -1,0 +1,89 @@
+package org.harmoshare.studies.supply;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.core.DataQuality;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.compliance.Indicators;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
+
+/**
+ * What is in the phase voltages and not between the lines, where the customers of a three-wire
+ * network are.
+ */
+final class ZeroSequence {
+  /**
+   * An order is absent between the lines if its percentage there is below this part of that in the
+   * phases.
+   */
+  private static final double ABSENT = 0.2;
+
+  private ZeroSequence() {}
+
+  /**
+   * Those of {@code orders} that three phases have in common: |Va − Vb| / √3 is small beside |Va|,
+   * and so on.
+   */
+  static SortedSet<Integer> among(SortedSet<Integer> orders, List<Spectrum> phases) {
+    SortedSet<Integer> common = new TreeSet<>(orders.tailSet(2));
+    common.removeIf(
+        order ->
+            IntStream.range(0, 3)
+                .anyMatch(
+                    p -> {
+                      Phasor own = phases.get(p).phasor(order);
+                      return own.minus(phases.get((p + 1) % 3).phasor(order)).abs() / Math.sqrt(3)
+                          >= ABSENT * own.abs();
+                    }));
+    return common;
+  }
+
+  /** For limits that hold between the lines: the multiples of 3, which are mostly zero sequence. */
+  static Indicators.Suspect triplens(int readings) {
+    BitSet all = new BitSet();
+    all.set(0, readings);
+    return new Indicators.Suspect(
+        IntStream.iterate(3, order -> order <= Engine.MAX_ORDER, order -> order + 3)
+            .boxed()
+            .collect(Collectors.toSet()),
+        all,
+        tr(
+            "the limits hold between the lines, where the multiples of order 3 that break them in the phases may be absent. Choose with {0}",
+            SettingName.parameter(LimitSet.JUDGED_VOLTAGES)));
+  }
+
+  /** The reading with three phase voltages replaced by those between them, at the same indices. */
+  static Reading betweenLines(Reading reading, List<Integer> phases, Progress progress) {
+    Imported whole = Objects.requireNonNull(reading.imported());
+    Spectra recorded = Objects.requireNonNull(reading.spectra());
+    if (phases.size() != 3 || !recorded.angles()) {
+      throw new BadInputException(
+          whole.source(),
+          tr(
+              "it has no line-to-line voltages. They can be worked out only from the waveforms or the phasors of three phase voltages."));
+    }
+    List<String> names = phases.stream().map(c -> whole.channels().get(c).name()).toList();
+    // A difference hides the flat tops, so clipped phases are judged as they are, and get no
+    // verdict.
+    if (!Collections.disjoint(names, recorded.quality().channels(DataQuality.Kind.CLIPPED))) {
+      return reading;
+    }
+    return Engine.betweenLines(reading, phases, progress);
+  }
+}

@@ -1,0 +1,48 @@
+package org.harmoshare.studies;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.Imported;
+import org.harmoshare.core.Progress;
+import org.harmoshare.core.Reading;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Recording;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.signal.Spectrum;
+
+/** Readings and limits made without a recording's file, since these tests have no importer. */
+public final class InMemory {
+  private InMemory() {}
+
+  /** A table of one voltage, as a measurement of the case. */
+  public static Reading reading(Case study, Spectrum voltage) {
+    return reading(study, new PhasorTable(List.of(Channel.of("V", "V")), List.of(voltage)));
+  }
+
+  public static Reading reading(Case study, Recording recording) {
+    Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
+    study.getMeasurements().add(measurement);
+    Imported imported = new Imported("memory", "", recording, List.of());
+    Spectra spectra = Engine.create().spectra(imported, 0, Engine.MAX_ORDER, Progress.NONE);
+    return new Reading(measurement, imported, spectra, List.of(), "");
+  }
+
+  public static LimitSet limits(String text) {
+    try {
+      Path file = Files.writeString(Files.createTempFile("own", ".limits"), text);
+      file.toFile().deleteOnExit();
+      return Engine.create().limitSet(file.toString(), Path.of(""));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
