@@ -1,6 +1,5 @@
 package org.harmoshare.report;
 
-
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.ByteArrayOutputStream;

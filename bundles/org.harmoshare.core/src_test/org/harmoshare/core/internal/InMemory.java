@@ -1,6 +1,5 @@
 package org.harmoshare.core.internal;
 
-
 import java.util.List;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
