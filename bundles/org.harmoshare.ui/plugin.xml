@@ -25,7 +25,6 @@
     <editor id="org.harmoshare.ui.caseEditor" name="Case" icon="icons/case.png" class="org.harmoshare.ui.internal.editor.CaseEditor"/>
     <editor id="org.harmoshare.ui.recording" name="Recording" icon="icons/recording.png" class="org.harmoshare.ui.internal.recording.RecordingEditor"/>
     <editor id="org.harmoshare.ui.welcome" name="Welcome" icon="icons/welcome.png" class="org.harmoshare.ui.internal.app.WelcomePage"/>
-    <editor id="org.harmoshare.ui.manual" name="Manual" icon="icons/report.png" class="org.harmoshare.ui.internal.manual.ManualEditor"/>
     <editor id="org.harmoshare.ui.overview" name="All cases" icon="icons/overview.png" class="org.harmoshare.ui.internal.projects.CasesOverview"/>
   </extension>
   <extension point="org.eclipse.ui.commands">

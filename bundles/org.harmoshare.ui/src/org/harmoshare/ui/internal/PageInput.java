@@ -22,8 +22,6 @@ public record PageInput(String editor, Path file) implements IEditorInput {
   public static final PageInput WELCOME = new PageInput("org.harmoshare.ui.welcome", Path.of(""));
   public static final PageInput OVERVIEW = new PageInput("org.harmoshare.ui.overview", Path.of(""));
 
-  public static final PageInput MANUAL = new PageInput("org.harmoshare.ui.manual", Path.of(""));
-
   public static PageInput of(Path caseFile) {
     return new PageInput(CASE, caseFile.toAbsolutePath().normalize());
   }
@@ -53,9 +51,6 @@ public record PageInput(String editor, Path file) implements IEditorInput {
     }
     if (editor.equals(RECORDING)) {
       return Workspace.name(file);
-    }
-    if (equals(MANUAL)) {
-      return tr("Manual");
     }
     return equals(WELCOME) ? tr("Welcome") : tr("All cases");
   }

@@ -27,7 +27,6 @@ import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
 import org.harmoshare.ui.internal.editor.PlainEditor;
 import org.harmoshare.ui.internal.forms.Form;
-import org.harmoshare.ui.internal.manual.ManualEditor;
 import org.harmoshare.ui.internal.network.NetworkImport;
 import org.harmoshare.ui.internal.projects.ProjectActions;
 import org.harmoshare.ui.internal.terms.ReportAction;
@@ -62,46 +61,36 @@ final class Handlers {
   }
 
   Handlers() {
-    add("newProject", () -> true, ProjectActions::newProject);
-    add("newCase", () -> true, ProjectActions::newCase);
-    add(
-        "openCase",
-        () -> true,
-        () -> Dialogs.openFiles(SWT.SINGLE, "pcc").forEach(CaseEditor::open));
-    add(
-        "openRecording",
-        () -> true,
-        () -> Dialogs.openFiles(SWT.SINGLE).forEach(Services.requests()::open));
-    add("importRecording", () -> true, () -> Services.requests().importRecording(List.of()));
-    add("importNetwork", () -> true, () -> NetworkImport.choose(Commands::importNetwork));
-    onCase("report", editor -> true, editor -> ReportAction.run(editor.session()));
-    add("reportOnProject", () -> true, ProjectActions::reportOnProject);
+    add("newProject", ProjectActions::newProject);
+    add("newCase", ProjectActions::newCase);
+    add("openCase", () -> Dialogs.openFiles(SWT.SINGLE, "pcc").forEach(CaseEditor::open));
+    add("openRecording", () -> Dialogs.openFiles(SWT.SINGLE).forEach(Services.requests()::open));
+    add("importRecording", () -> Services.requests().importRecording(List.of()));
+    add("importNetwork", () -> NetworkImport.choose(Commands::importNetwork));
+    onCase("report", editor -> ReportAction.run(editor.session()));
+    add("reportOnProject", ProjectActions::reportOnProject);
     onCase(
         "exportImpedances",
-        editor -> true,
         editor ->
             ReportAction.export(
                 editor.session(), tr("impedances"), ImpedanceFile.KIND, ImpedanceFile::write));
     onCase(
         "exportSeries",
-        editor -> true,
         editor ->
             ReportAction.export(
                 editor.session(), tr("Over time"), SeriesFile.KIND, SeriesFile::write));
-    onCase("save", editor -> true, editor -> editor.doSave(new NullProgressMonitor()));
-    onCase("saveAs", editor -> true, ProjectActions::saveAs);
+    onCase("save", editor -> editor.doSave(new NullProgressMonitor()));
+    onCase("saveAs", ProjectActions::saveAs);
     add(
         "close",
-        () -> true,
         () ->
             Optional.ofNullable(Dialogs.page().getActiveEditor())
                 .ifPresent(editor -> Dialogs.page().closeEditor(editor, true)));
     add(
         "importProject",
-        () -> true,
         () -> Dialogs.openFiles(SWT.SINGLE, "zip").forEach(ProjectActions::importProject));
-    add("exportProject", () -> true, ProjectActions::exportProject);
-    add("quit", () -> true, () -> PlatformUI.getWorkbench().close());
+    add("exportProject", ProjectActions::exportProject);
+    add("quit", () -> PlatformUI.getWorkbench().close());
     onCase(
         "undo",
         editor -> editor.session().commands().canUndo(),
@@ -111,27 +100,26 @@ final class Handlers {
         editor -> editor.session().commands().canRedo(),
         editor -> editor.session().commands().redo());
     add("restore", () -> Services.workspace().canRestore(), ProjectActions::restore);
-    add("allCases", () -> true, PageInput.OVERVIEW::open);
-    add("welcome", () -> true, PageInput.WELCOME::open);
-    add("english", () -> true, () -> LanguageChoice.choose(Locale.ENGLISH));
-    add("portuguese", () -> true, () -> LanguageChoice.choose(Language.PORTUGUESE));
+    add("allCases", PageInput.OVERVIEW::open);
+    add("welcome", PageInput.WELCOME::open);
+    add("english", () -> LanguageChoice.choose(Locale.ENGLISH));
+    add("portuguese", () -> LanguageChoice.choose(Language.PORTUGUESE));
     add(
         "help",
-        () -> true,
         () ->
-            ManualEditor.open(
+            Manual.open(
                 Dialogs.page().getActiveEditor() instanceof PlainEditor editor
                     ? editor.help()
-                    : "README.md"));
-    add("manual", () -> true, () -> ManualEditor.open("README.md"));
-    add("tutorial", () -> true, () -> ManualEditor.open("tutorial.md"));
-    add("glossary", () -> true, () -> ManualEditor.open("glossary.md"));
-    add("installPlugin", () -> true, PluginActions::install);
-    add("addedPlugins", () -> true, PluginActions::remove);
-    add("about", () -> true, Handlers::about);
+                    : Manual.CONTENTS));
+    add("manual", () -> Manual.open(Manual.CONTENTS));
+    add("tutorial", () -> Manual.open("tutorial.md"));
+    add("glossary", () -> Manual.open("glossary.md"));
+    add("installPlugin", PluginActions::install);
+    add("addedPlugins", PluginActions::remove);
+    add("about", Handlers::about);
   }
 
-  /** Once there is a window. */
+  /** Connects the commands. The window must be open. */
   void activate() {
     IHandlerService service = PlatformUI.getWorkbench().getService(IHandlerService.class);
     byCommand.forEach((command, handler) -> service.activateHandler(PREFIX + command, handler));
@@ -143,11 +131,19 @@ final class Handlers {
     byCommand.values().forEach(Handler::update);
   }
 
+  private void add(String command, Runnable work) {
+    add(command, () -> true, work);
+  }
+
   private void add(String command, BooleanSupplier possible, Runnable work) {
     byCommand.put(command, new Handler(possible, work));
   }
 
-  /** On the case in front. */
+  private void onCase(String command, Consumer<CaseEditor> work) {
+    onCase(command, editor -> true, work);
+  }
+
+  /** Adds a command that works on the case in front. */
   private void onCase(String command, Predicate<CaseEditor> possible, Consumer<CaseEditor> work) {
     add(
         command,

@@ -15,7 +15,6 @@ import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.PlainEditor;
-import org.harmoshare.ui.internal.manual.ManualEditor;
 import org.harmoshare.ui.internal.projects.ProjectActions;
 
 /** The first page: an example in one click, or a study of one's own. */
@@ -53,7 +52,7 @@ public final class WelcomePage extends PlainEditor {
         page,
         tr("Tutorial"),
         tr("From an analyser's file to a signed report. F1 opens the manual from any page."),
-        () -> ManualEditor.open("tutorial.md"));
+        () -> Manual.open("tutorial.md"));
     section(page, tr("See an example"));
     entry(
         page,

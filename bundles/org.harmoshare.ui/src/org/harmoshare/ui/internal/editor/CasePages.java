@@ -89,7 +89,7 @@ final class CasePages {
   /** The tutorial numbers its sections, and the guide's first step is its second. */
   String help() {
     return tabs.getSelection().getData()
-        + (tabs.getSelectionIndex() == 0 ? "#" + (guide.step().ordinal() + 2) + "-" : "");
+        + (tabs.getSelectionIndex() == 0 ? "#" + (guide.step().ordinal() + 2) : "");
   }
 
   void reveal(EObject part) {
