@@ -1,5 +1,7 @@
 package org.harmoshare.signal;
 
+import java.util.function.IntFunction;
+
 /** A complex number: an RMS voltage or current, an impedance or an admittance. */
 public record Phasor(double re, double im) {
   /** Nothing. */
@@ -16,6 +18,17 @@ public record Phasor(double re, double im) {
   /** From a magnitude and an angle in degrees. */
   public static Phasor polarDegrees(double magnitude, double degrees) {
     return polar(magnitude, Math.toRadians(degrees));
+  }
+
+  /** Σ wᵢ·xᵢ. A value whose weight is 0 is not asked for, and so may be missing. */
+  public static Phasor weightedSum(double[] weights, IntFunction<Phasor> values) {
+    Phasor sum = ZERO;
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] != 0) {
+        sum = sum.plus(values.apply(i).times(weights[i]));
+      }
+    }
+    return sum;
   }
 
   /** The magnitude. */

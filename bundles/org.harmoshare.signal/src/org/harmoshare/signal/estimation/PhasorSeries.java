@@ -26,6 +26,11 @@ public final class PhasorSeries {
     return new Phasor(re[reading], im[reading]);
   }
 
+  /** The change from the reading before. */
+  public Phasor change(int reading) {
+    return at(reading).minus(at(reading - 1));
+  }
+
   /** The sum of this times the other's conjugate, over some readings. */
   public Phasor dot(PhasorSeries other, int[] readings) {
     double real = 0;
@@ -41,7 +46,7 @@ public final class PhasorSeries {
   public double rmsChange() {
     double sum = 0;
     for (int i = 1; i < re.length; i++) {
-      sum += at(i).minus(at(i - 1)).absSquared();
+      sum += change(i).absSquared();
     }
     return Math.sqrt(sum / (re.length - 1));
   }

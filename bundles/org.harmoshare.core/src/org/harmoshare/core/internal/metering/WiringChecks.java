@@ -13,16 +13,16 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.WiringFault;
-import org.harmoshare.core.internal.probes.Admittances;
-import org.harmoshare.core.internal.probes.Clue;
-import org.harmoshare.core.internal.probes.Hookup;
-import org.harmoshare.core.internal.probes.Hookups;
-import org.harmoshare.core.internal.probes.PowerClues;
+import org.harmoshare.core.internal.probes.PowerAngleEvidence;
+import org.harmoshare.core.internal.probes.WiringDiagnosis;
+import org.harmoshare.core.internal.probes.WiringEvidence;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.probes.ProbeAdmittances;
+import org.harmoshare.signal.probes.ProbeConnection;
 
 /**
  * Finds probes that are reversed, on another phase or out of scale, from the phasors of one
@@ -47,14 +47,14 @@ public final class WiringChecks {
   private final String source;
   private final List<String> names;
   private final List<PhaseSpectra> phases;
-  private final Hookups hookups;
+  private final WiringDiagnosis diagnosis;
 
   private WiringChecks(Metered metered) {
     source = metered.imported().source();
     names = metered.phases();
     phases = names.stream().map(metered::phase).toList();
-    hookups =
-        new Hookups(
+    diagnosis =
+        new WiringDiagnosis(
             source, names, 1, phases.stream().map(phase -> phase.voltage().phasor(1)).toList());
   }
 
@@ -67,7 +67,7 @@ public final class WiringChecks {
         party ->
             checks.amperes(party) < IDLE * largest
                 ? Optional.empty()
-                : checks.hookups.fault(party, checks.clues(party, role(study, party)), true));
+                : checks.diagnosis.fault(party, checks.evidence(party, role(study, party)), true));
   }
 
   /**
@@ -102,18 +102,19 @@ public final class WiringChecks {
         .orElse(PartyRole.CUSTOMER);
   }
 
-  private List<Clue> clues(String party, PartyRole role) {
+  private List<WiringEvidence> evidence(String party, PartyRole role) {
     Spectrum voltage = phases.get(0).voltage();
-    List<Admittances> harmonics =
+    List<ProbeAdmittances> harmonics =
         voltage.harmonics().tailMap(2).keySet().stream()
             .filter(voltage::isSignificant)
             .sorted(Comparator.comparingDouble(order -> -voltage.harmonic(order).rms()))
             .map(order -> admittances(party, order))
             .toList();
-    return PowerClues.of(party, role, admittances(party, 1), harmonics, PowerClues.DECISIVE);
+    return PowerAngleEvidence.of(
+        party, role, admittances(party, 1), harmonics, PowerAngleEvidence.DECISIVE);
   }
 
-  private Admittances admittances(String party, int order) {
+  private ProbeAdmittances admittances(String party, int order) {
     List<Phasor> byProbe = new ArrayList<>();
     for (PhaseSpectra phase : phases) {
       Spectrum voltage = phase.remote().getOrDefault(party, phase.voltage());
@@ -123,7 +124,7 @@ public final class WiringChecks {
               ? current.phasor(order).over(voltage.phasor(order))
               : Phasor.ZERO);
     }
-    return new Admittances(order, byProbe);
+    return new ProbeAdmittances(order, byProbe);
   }
 
   private double amperes(String party) {
@@ -136,23 +137,24 @@ public final class WiringChecks {
   }
 
   private Optional<WiringFault> spoilsTheSum(String party) {
-    List<Hookup> closing = hookups.metered().stream().filter(one -> addsUp(party, one)).toList();
-    Clue clue =
-        new Clue(
+    List<ProbeConnection> closing =
+        diagnosis.metered().stream().filter(one -> addsUp(party, one)).toList();
+    WiringEvidence sum =
+        new WiringEvidence(
             tr("the currents would add up to nothing if that of {0} were wired otherwise", party),
-            PowerClues.DECISIVE,
-            hookup -> closing.contains(hookup) ? 0 : 1);
-    return hookups.fault(party, List.of(clue), true);
+            PowerAngleEvidence.DECISIVE,
+            connection -> closing.contains(connection) ? 0 : 1);
+    return diagnosis.fault(party, List.of(sum), true);
   }
 
-  private boolean addsUp(String party, Hookup hookup) {
+  private boolean addsUp(String party, ProbeConnection connection) {
     return IntStream.range(0, phases.size())
         .allMatch(
             probe ->
                 closes(
-                    phases.get(names.indexOf(hookups.phase(hookup, probe))),
+                    phases.get(names.indexOf(diagnosis.phase(connection, probe))),
                     party,
-                    phases.get(probe).current(party).times(hookup.signs().get(probe))));
+                    phases.get(probe).current(party).times(connection.signs().get(probe))));
   }
 
   /**

@@ -15,6 +15,7 @@ import org.harmoshare.core.internal.metering.MeteredBank;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.signal.trend.VoltageSteps;
 
 /**
  * The state of a switched bank at each reading.

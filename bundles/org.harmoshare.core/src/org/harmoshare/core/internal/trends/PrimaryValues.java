@@ -103,7 +103,10 @@ final class PrimaryValues {
       return logged;
     }
     return Arrays.stream(lines.get())
-        .map(weights -> weighted(logged, weights))
+        .map(
+            weights ->
+                new PhasorSeries(
+                    kept.length, i -> Phasor.weightedSum(weights, p -> logged[p].at(i))))
         .toArray(PhasorSeries[]::new);
   }
 
@@ -127,17 +130,6 @@ final class PrimaryValues {
       }
     }
     return angles;
-  }
-
-  private PhasorSeries weighted(PhasorSeries[] three, double[] weights) {
-    return new PhasorSeries(
-        kept.length,
-        i ->
-            three[0]
-                .at(i)
-                .times(weights[0])
-                .plus(three[1].at(i).times(weights[1]))
-                .plus(three[2].at(i).times(weights[2])));
   }
 
   private PhasorSeries magnitudes(Wiring.Tap tap, int order, double gain) {

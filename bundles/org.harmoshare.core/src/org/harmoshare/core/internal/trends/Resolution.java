@@ -2,10 +2,8 @@ package org.harmoshare.core.internal.trends;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.harmoshare.core.method.TrendFindings;
-import org.harmoshare.core.recording.Trend;
 
 /** Doubts an order whose voltage the meter rounded to only a few steps. */
 final class Resolution {
@@ -17,13 +15,11 @@ final class Resolution {
   private Resolution() {}
 
   static void check(TrendReadings readings, TrendFindings findings) {
-    Trend trend = readings.bus().trend();
+
     int channel = readings.bus().voltages().get(0).channel();
     for (int order : readings.orders().shared()) {
-      IntToDoubleFunction volts = i -> trend.magnitude(channel, order, readings.logged(i));
-      IntToDoubleFunction percent =
-          i -> 100 * volts.applyAsDouble(i) / trend.magnitude(channel, 1, readings.logged(i));
-      if (isCoarse(readings.count(), volts) || isCoarse(readings.count(), percent)) {
+      if (isCoarse(readings.magnitudes(channel, order))
+          || isCoarse(readings.percentages(channel, order))) {
         findings.doubtEach(
             order,
             readings.parties(),
@@ -33,17 +29,12 @@ final class Resolution {
     }
   }
 
-  private static boolean isCoarse(int count, IntToDoubleFunction values) {
+  private static boolean isCoarse(double[] values) {
+    double mean = Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
     for (double step : STEPS) {
-      if (IntStream.range(0, count)
-          .mapToDouble(values)
+      if (Arrays.stream(values)
           .noneMatch(value -> Math.abs(Math.IEEEremainder(value, step)) > 0.01 * step)) {
-        return IntStream.range(0, count)
-                .mapToDouble(values)
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN)
-            < FEWEST_STEPS * step;
+        return mean < FEWEST_STEPS * step;
       }
     }
     return false;

@@ -2,7 +2,6 @@ package org.harmoshare.core.internal.trends;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,15 +28,19 @@ import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.PhasorSeries;
+import org.harmoshare.signal.trend.BusSeries;
+import org.harmoshare.signal.trend.SourceDetection;
+import org.harmoshare.signal.trend.SupplyChanges;
 
 /** A trend's valid readings, with the bank's state at each. */
-public final class TrendReadings implements Readings {
+public final class TrendReadings implements Readings, BusSeries {
   private final LoggedBus bus;
   private final LoggedOrders orders;
   private final List<String> phases;
   private final int[] kept;
   private final boolean powerFactor;
   private final Set<String> supplies;
+  private final List<String> feeders;
   private final Map<String, Integer> branches = new HashMap<>();
 
   /** Where the own voltage of each meter that is not on the PCC stands among the branches. */
@@ -57,6 +60,7 @@ public final class TrendReadings implements Readings {
     this.bus = bus;
     this.supplies = supplies;
     phases = bus.metered().phases();
+    feeders = parties().stream().filter(party -> !supplies.contains(party)).toList();
     orders = LoggedOrders.of(bus, findings);
     kept = Coverage.of(bus, orders, findings);
     PrimaryValues values = new PrimaryValues(bus, orders, kept, findings);
@@ -102,7 +106,9 @@ public final class TrendReadings implements Readings {
     readings.bank = BankStates.of(readings, bankState, findings);
     readings.states = distinct(readings.bank);
 
-    readings.sourceless = SourceCheck.sourceless(readings);
+    readings.sourceless =
+        SourceDetection.sourceless(
+            readings, readings.orders.shared(), readings.kind() != Kind.MAGNITUDES);
     if (readings.remote.isEmpty()) {
       readings.starts = Stream.concat(Stream.of(0), SupplyChanges.in(readings).stream()).toList();
     }
@@ -115,6 +121,7 @@ public final class TrendReadings implements Readings {
     phases = whole.phases;
     powerFactor = whole.powerFactor;
     supplies = whole.supplies;
+    feeders = whole.feeders;
     sourceless = whole.sourceless;
     branches.putAll(whole.branches);
     remote.putAll(whole.remote);
@@ -196,21 +203,23 @@ public final class TrendReadings implements Readings {
     return kept[reading];
   }
 
+  @Override
   public PhasorSeries voltages(int phase, int order) {
     return series[order][0][phase];
   }
 
-  /** At a party's own meter. */
-  PhasorSeries voltages(String party, int phase, int order) {
+  @Override
+  public PhasorSeries voltages(String party, int phase, int order) {
     return series[order][remote.getOrDefault(party, 0)][phase];
   }
 
+  @Override
   public PhasorSeries currents(String party, int phase, int order) {
     return series[order][Objects.requireNonNull(branches.get(party), party)][phase];
   }
 
-  /** The harmonics by the size of their voltage, the largest first. */
-  List<Integer> largestOrders(int count) {
+  @Override
+  public List<Integer> largestOrders(int count) {
     Wiring.Tap first = bus.voltages().get(0);
     return orders.shared().stream()
         .sorted(Comparator.comparingDouble(order -> -bus.level(first, order)))
@@ -218,18 +227,16 @@ public final class TrendReadings implements Readings {
         .toList();
   }
 
-  /** The mean squares of the first phase's voltage at some orders, added up. */
-  public double squares(Collection<Integer> some) {
-    return some.stream().mapToDouble(order -> Math.pow(voltages(0, order).rms(), 2)).sum();
+  /** A channel's magnitude of one order at each reading, as it was logged. */
+  double[] magnitudes(int channel, int order) {
+    return Arrays.stream(kept).mapToDouble(i -> bus.trend().magnitude(channel, order, i)).toArray();
   }
 
-  /** The sum of a party's fundamental currents, in amperes. */
-  public double load(String party, int reading) {
-    double sum = 0;
-    for (int p = 0; p < series[1][0].length; p++) {
-      sum += current(party, p, 1, reading).abs();
-    }
-    return sum;
+  /** The same in percent of the channel's fundamental. */
+  double[] percentages(int channel, int order) {
+    double[] values = magnitudes(channel, order);
+    Arrays.setAll(values, n -> 100 * values[n] / bus.trend().magnitude(channel, 1, kept[n]));
+    return values;
   }
 
   /** The period's means, as a measurement of phasors. */
@@ -355,5 +362,20 @@ public final class TrendReadings implements Readings {
   @Override
   public boolean isSupply(String party) {
     return supplies.contains(party);
+  }
+
+  @Override
+  public List<String> feeders() {
+    return feeders;
+  }
+
+  @Override
+  public boolean hasPhasors() {
+    return kind() == Kind.PHASORS;
+  }
+
+  @Override
+  public boolean isSettled(int reading) {
+    return Readings.super.isSettled(reading);
   }
 }

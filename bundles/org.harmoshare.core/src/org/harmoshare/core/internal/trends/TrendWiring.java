@@ -1,5 +1,7 @@
 package org.harmoshare.core.internal.trends;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,22 +13,24 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmoshare.base.SettingName;
+import org.harmoshare.base.Texts;
 import org.harmoshare.core.WiringFault;
 import org.harmoshare.core.internal.metering.BankTimes;
 import org.harmoshare.core.internal.metering.WiringChecks;
-import org.harmoshare.core.internal.probes.Admittances;
-import org.harmoshare.core.internal.probes.Clue;
-import org.harmoshare.core.internal.probes.Hookups;
-import org.harmoshare.core.internal.probes.LoadResponses;
-import org.harmoshare.core.internal.probes.PowerClues;
-import org.harmoshare.core.internal.probes.ProbeScale;
-import org.harmoshare.core.internal.probes.StepAdmittances;
-import org.harmoshare.core.internal.probes.StepClues;
+import org.harmoshare.core.internal.probes.LoadStepEvidence;
+import org.harmoshare.core.internal.probes.PowerAngleEvidence;
+import org.harmoshare.core.internal.probes.WiringDiagnosis;
+import org.harmoshare.core.internal.probes.WiringEvidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhasorSeries;
+import org.harmoshare.signal.probes.ProbeAdmittances;
+import org.harmoshare.signal.probes.ProbeRatios;
+import org.harmoshare.signal.probes.StepAdmittances;
+import org.harmoshare.signal.trend.LoadResponses;
 
 /**
  * Checks each feeder's probes against a trend: by the angles of its power, and by its load steps.
@@ -44,22 +48,18 @@ public final class TrendWiring {
   private final TrendReadings readings;
   private final Case study;
   private final List<Integer> harmonics;
-  private final LoadResponses loads;
-  private final Hookups hookups;
+
+  private final WiringDiagnosis diagnosis;
   private final Map<String, List<StepAdmittances>> steps = new LinkedHashMap<>();
 
   private TrendWiring(TrendReadings readings, Case study) {
     this.readings = readings;
     this.study = study;
     harmonics = readings.largestOrders(HARMONICS);
-    loads =
-        new LoadResponses(
-            readings,
-            readings.parties().stream().filter(party -> !readings.isSupply(party)).toList(),
-            i -> true);
+    LoadResponses loads = new LoadResponses(readings, i -> true);
     int order = harmonics.stream().filter(one -> one % 3 != 0).findFirst().orElse(1);
-    hookups =
-        new Hookups(
+    diagnosis =
+        new WiringDiagnosis(
             readings.source(),
             readings.phases(),
             order,
@@ -83,20 +83,49 @@ public final class TrendWiring {
         .removeIf(party -> readings.isSupply(party) || wiring.fault(party, Map.of()).isPresent());
     Function<String, Optional<WiringFault>> ownFault = party -> wiring.fault(party, sound);
     List<WiringFault> faults =
-        readings.hasPowerFactor()
-            ? WiringChecks.of(readings.means(), ownFault)
-            : readings.parties().stream().map(ownFault).flatMap(Optional::stream).toList();
+        new ArrayList<>(
+            readings.hasPowerFactor()
+                ? WiringChecks.of(readings.means(), ownFault)
+                : readings.parties().stream().map(ownFault).flatMap(Optional::stream).toList());
     faults.forEach(fault -> sound.remove(fault.party()));
-    return Stream.concat(faults.stream(), new ProbeScale(readings, sound).faults().stream())
-        .toList();
+    ProbeRatios ratios = new ProbeRatios(readings, sound);
+    Optional<String> trusted = ratios.trusted();
+    for (String party : sound.keySet()) {
+      trusted
+          .flatMap(other -> wiring.outOfScale(party, other, ratios.factor(party, other)))
+          .or(() -> ratios.tooWeak(party).map(amperes -> wiring.tooWeak(party, amperes)))
+          .ifPresent(message -> faults.add(new WiringFault(party, message, List.of())));
+    }
+    return faults;
+  }
+
+  private Optional<String> outOfScale(String party, String trusted, double factor) {
+    String finding =
+        tr(
+            "{0}: an ampere of {1} moves the voltage at least {2} times as far as an ampere of {3} does.",
+            readings.source(),
+            factor < 1 ? party : trusted,
+            Texts.number(Math.max(factor, 1 / factor), 2),
+            factor < 1 ? trusted : party);
+    String advice =
+        tr(
+            "The ratio of the probes of {0} seems wrong. Check the ratios of both feeders, and give them with {1}.",
+            party, SettingName.ofCase("ratio"));
+    return factor == 1 ? Optional.empty() : Optional.of(finding + " " + advice);
+  }
+
+  private String tooWeak(String party, double amperes) {
+    return tr(
+        "{0}: the voltage follows the currents of {1} as on a bus whose short-circuit current is under {2} A, so they seem too small. Give their ratio with {3}.",
+        readings.source(), party, Math.round(amperes), SettingName.ofCase("ratio"));
   }
 
   private Optional<WiringFault> fault(String party, Map<String, List<StepAdmittances>> sound) {
     Readings.Kind kind = readings.kind();
-    List<Clue> clues = new ArrayList<>();
+    List<WiringEvidence> evidence = new ArrayList<>();
     for (StepAdmittances one : Objects.requireNonNull(steps.get(party))) {
       if (one.order() == 1 ? readings.hasPowerFactor() : kind != Readings.Kind.MAGNITUDES) {
-        clues.addAll(StepClues.of(party, kind, one, mean(party, one.order(), i -> true)));
+        evidence.addAll(LoadStepEvidence.of(party, kind, one, mean(party, one.order(), i -> true)));
       }
       if (one.order() > 1
           && kind == Readings.Kind.PHASORS
@@ -106,22 +135,22 @@ public final class TrendWiring {
                 .flatMap(List::stream)
                 .filter(other -> other.order() == one.order() && !other.equals(one))
                 .toList();
-        StepClues.agreement(party, one, neighbours).ifPresent(clues::add);
+        LoadStepEvidence.agreement(party, one, neighbours).ifPresent(evidence::add);
       }
     }
-    List<Admittances> means =
+    List<ProbeAdmittances> means =
         harmonics.stream().map(order -> mean(party, order, i -> true)).toList();
-    means.stream().limit(2).forEach(mean -> clues.add(StepClues.evenness(party, mean)));
+    means.stream().limit(2).forEach(mean -> evidence.add(LoadStepEvidence.evenness(party, mean)));
     if (readings.hasPowerFactor()) {
-      clues.addAll(
-          PowerClues.of(
+      evidence.addAll(
+          PowerAngleEvidence.of(
               party,
               WiringChecks.role(study, party),
               mean(party, 1, i -> true),
               means,
-              followsTheSun(party) ? SOLAR : PowerClues.DECISIVE));
+              followsTheSun(party) ? SOLAR : PowerAngleEvidence.DECISIVE));
     }
-    return hookups.fault(party, clues, kind == Readings.Kind.PHASORS);
+    return diagnosis.fault(party, evidence, kind == Readings.Kind.PHASORS);
   }
 
   private boolean followsTheSun(String party) {
@@ -134,27 +163,19 @@ public final class TrendWiring {
   private double conductance(String party, int fromHour, int toHour) {
     IntToDoubleFunction hour = i -> readings.time(i) % BankTimes.DAY / 3600;
     return mean(party, 1, i -> hour.applyAsDouble(i) >= fromHour && hour.applyAsDouble(i) < toHour)
-        .byProbe()
-        .stream()
-        .mapToDouble(Phasor::re)
-        .sum();
+        .total()
+        .re();
   }
 
   /** ΣI·conj(V) / Σ|V|² over some readings. */
-  private Admittances mean(String party, int order, IntPredicate chosen) {
+  private ProbeAdmittances mean(String party, int order, IntPredicate chosen) {
     int[] some = IntStream.range(0, readings.count()).filter(chosen).toArray();
-    return new Admittances(
-        order,
-        phases()
-            .mapToObj(
-                p -> {
-                  PhasorSeries volts = readings.voltages(party, p, order);
-                  return readings
-                      .currents(party, p, order)
-                      .dot(volts, some)
-                      .over(volts.dot(volts, some));
-                })
-            .toList());
+    List<Phasor> byProbe = new ArrayList<>();
+    for (int p = 0; p < readings.phases().size(); p++) {
+      PhasorSeries volts = readings.voltages(party, p, order);
+      byProbe.add(readings.currents(party, p, order).dot(volts, some).over(volts.dot(volts, some)));
+    }
+    return new ProbeAdmittances(order, byProbe);
   }
 
   private IntStream phases() {

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.internal.metering.BankTimes;
-import org.harmoshare.core.internal.probes.LoadResponses;
-import org.harmoshare.core.internal.probes.LoadResponses.Response;
-import org.harmoshare.core.internal.probes.RestResponse;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.trend.LoadResponses;
+import org.harmoshare.signal.trend.LoadResponses.Response;
+import org.harmoshare.signal.trend.UpstreamResponse;
+import org.harmoshare.signal.trend.VoltageSteps;
 
 /**
  * Finds a bank that is switched and not stated. It makes steps of the voltage that the metered
@@ -89,12 +89,12 @@ final class UnstatedBank {
 
   private final TrendReadings readings;
   private final int[] states;
-  private final List<String> feeders;
+
   private final LoadResponses loads;
-  private final RestResponse fundamental;
+  private final UpstreamResponse fundamental;
 
   /** By rising order, with those last that a bank in delta does not see. */
-  private final List<RestResponse> harmonics;
+  private final List<UpstreamResponse> harmonics;
 
   /** What the feeders leave unexplained of the fundamental, and of the lowest harmonic. */
   private final IntFunction<Phasor> rise;
@@ -104,17 +104,16 @@ final class UnstatedBank {
   private UnstatedBank(TrendReadings readings, int[] states) {
     this.readings = readings;
     this.states = states;
-    feeders = readings.parties().stream().filter(party -> !readings.isSupply(party)).toList();
-    loads = new LoadResponses(readings, feeders, this::isSettled);
+    loads = new LoadResponses(readings, this::isSettled);
     boolean oneBus = readings.bus().metered().wiring().remote().isEmpty();
-    fundamental = new RestResponse(readings, feeders, 1, oneBus);
+    fundamental = new UpstreamResponse(readings, 1, oneBus);
     harmonics =
         VoltageSteps.orders(readings).stream()
             .filter(order -> order > 1)
             .sorted(
                 Comparator.comparing((Integer order) -> order % 3 == 0)
                     .thenComparing(order -> order))
-            .map(order -> new RestResponse(readings, feeders, order, oneBus))
+            .map(order -> new UpstreamResponse(readings, order, oneBus))
             .toList();
     rise = fundamental.unexplained(loads);
     growth = harmonics.get(0).unexplained(loads);
@@ -157,11 +156,9 @@ final class UnstatedBank {
 
   private String clock(List<Integer> each) {
     double first = readings.time(each.get(0));
-    double[] late =
-        each.stream()
-            .mapToDouble(i -> Math.IEEEremainder(readings.time(i) - first, BankTimes.DAY))
-            .toArray();
-    return BankTimes.clock(first + Percentiles.of(late, 50) + readings.period() / 2);
+    double late =
+        Percentiles.median(each, i -> Math.IEEEremainder(readings.time(i) - first, BankTimes.DAY));
+    return BankTimes.clock(first + late + readings.period() / 2);
   }
 
   private String days(List<Integer> on) {
@@ -213,7 +210,8 @@ final class UnstatedBank {
     if (raised < -LEAST_RISE || !(candidate.daily() || (raises && byItself))) {
       return false;
     }
-    boolean plausible = candidate.daily() && byItself && (raises || !fundamental.answers(loads));
+    boolean plausible =
+        candidate.daily() && byItself && (raises || !fundamental.respondsToLoad(loads));
     List<Switched> found = switched(candidate);
     if (found.isEmpty()) {
       // A bank raises an order below its resonance and delays one above. A source that stops does
@@ -267,7 +265,6 @@ final class UnstatedBank {
       sides.add(
           new LoadResponses(
               readings,
-              feeders,
               i ->
                   states[i] == state
                       && isSettled(i)
@@ -286,7 +283,7 @@ final class UnstatedBank {
   }
 
   private Optional<Switched> switched(
-      Candidate candidate, RestResponse order, List<LoadResponses> sides) {
+      Candidate candidate, UpstreamResponse order, List<LoadResponses> sides) {
     Optional<Response> with = order.admittance(sides.get(0));
     Optional<Response> without = order.admittance(sides.get(1));
     if (with.isEmpty() && without.isEmpty()) {
@@ -317,21 +314,18 @@ final class UnstatedBank {
                 candidate.on().stream().map(change::apply),
                 candidate.off().stream().map(i -> change.apply(i).negate()))
             .toList();
-    Phasor median = new Phasor(median(each, Phasor::re), median(each, Phasor::im));
+    Phasor median = Percentiles.median(each);
     return new Response(
-        median, 1.5 * median(each, one -> one.minus(median).abs()) / Math.sqrt(each.size()));
-  }
-
-  private static double median(List<Phasor> values, ToDoubleFunction<Phasor> part) {
-    return Percentiles.of(values.stream().mapToDouble(part).toArray(), 50);
+        median,
+        1.5 * Percentiles.median(each, one -> one.minus(median).abs()) / Math.sqrt(each.size()));
   }
 
   private boolean withLoad(List<Integer> each) {
-    return Percentiles.of(each.stream().mapToDouble(this::loadChange).toArray(), 50) > SHIFT;
+    return Percentiles.median(each, this::loadChange) > SHIFT;
   }
 
   private double loadChange(int reading) {
-    return feeders.stream()
+    return readings.feeders().stream()
         .mapToDouble(
             party ->
                 Math.abs(

@@ -15,22 +15,25 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.WiringFault;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.probes.ProbeConnection;
 
 /**
- * Tries every way in which a feeder's probes can be reversed or on other phases. The stated way is
- * at fault if the clues fit another clearly better. Nothing is ever changed.
+ * Tries every way in which a feeder's probes can be reversed or on other phases. Each way scores Σ
+ * weight·misfit over the evidence, and the stated one is at fault if another scores clearly lower.
+ * Nothing is ever changed. The thresholds are our own judgement.
  */
-public final class Hookups {
-  /** By this much the weighted misfits of another hookup must be smaller. */
+public final class WiringDiagnosis {
+  /** By this much the weighted misfits of another connection must be smaller. */
   private static final double CLEARLY = 1;
 
-  /** A hookup within this of the best is offered as a cure too. */
+  /** A connection within this of the best is offered as a cure too. */
   private static final double NEARLY = 0.4;
 
-  /** Each mistake makes a hookup a little less likely, which puts the simplest cure first. */
+  /** Each mistake makes a connection a little less likely, which puts the simplest cure first. */
   private static final double MISTAKE = 0.1;
 
   /** Three voltages add up to nothing, and to two thirds of their sizes if one is reversed. */
@@ -43,14 +46,14 @@ public final class Hookups {
   private final List<String> phases;
   private final int rotation;
   private final boolean oddVoltages;
-  private final List<Hookup> all = new ArrayList<>();
+  private final List<ProbeConnection> all;
 
   /**
    * For the feeders of one recording.
    *
    * @param voltages by phase, at {@code order}; they tell whether B lags A or leads it
    */
-  public Hookups(String source, List<String> phases, int order, List<Phasor> voltages) {
+  public WiringDiagnosis(String source, List<String> phases, int order, List<Phasor> voltages) {
     this.source = source;
     this.phases = phases;
     double lead =
@@ -65,49 +68,43 @@ public final class Hookups {
             && voltages.stream().anyMatch(one -> one.im() != 0)
             && voltages.stream().reduce(Phasor.ZERO, Phasor::plus).abs()
                 > ODD_SUM * voltages.stream().mapToDouble(Phasor::abs).sum();
-    for (int code = 0; code < Math.pow(6, count); code++) {
-      List<Integer> signs = new ArrayList<>();
-      List<Integer> thirds = new ArrayList<>();
-      for (int probe = 0, rest = code; probe < count; probe++, rest /= 6) {
-        signs.add(rest % 2 == 0 ? 1 : -1);
-        thirds.add(rest % 6 / 2);
-      }
-      Hookup hookup = new Hookup(signs, thirds);
-      if (IntStream.range(0, count).mapToObj(p -> phase(hookup, p)).distinct().count() == count) {
-        all.add(hookup);
-      }
-    }
+    all =
+        ProbeConnection.all(count).stream()
+            .filter(one -> phases(one).distinct().count() == count)
+            .toList();
   }
 
   /**
-   * The fault that the clues show, if any.
+   * The fault that the evidence shows, if any.
    *
    * @param movable false where the meter has already multiplied each current by a voltage
    */
-  public Optional<WiringFault> fault(String party, List<Clue> clues, boolean movable) {
-    Map<Hookup, Double> misfits = new HashMap<>();
-    for (Hookup hookup : all) {
+  public Optional<WiringFault> fault(String party, List<WiringEvidence> evidence, boolean movable) {
+    Map<ProbeConnection, Double> misfits = new HashMap<>();
+    for (ProbeConnection connection : all) {
       misfits.put(
-          hookup,
-          clues.stream().mapToDouble(clue -> clue.against(hookup)).sum()
-              + (hookup.turns() ? MISTAKE : 0)
-              + (hookup.moves() ? MISTAKE : 0));
+          connection,
+          evidence.stream().mapToDouble(one -> one.against(connection)).sum()
+              + (connection.turns() ? MISTAKE : 0)
+              + (connection.moves() ? MISTAKE : 0));
     }
-    ToDoubleFunction<Hookup> misfit = hookup -> Objects.requireNonNull(misfits.get(hookup));
-    List<Hookup> ranked = all.stream().sorted(Comparator.comparingDouble(misfit)).toList();
-    Hookup best = ranked.get(0);
-    Hookup stated = Hookup.stated(phases.size());
+    ToDoubleFunction<ProbeConnection> misfit =
+        connection -> Objects.requireNonNull(misfits.get(connection));
+    List<ProbeConnection> ranked = all.stream().sorted(Comparator.comparingDouble(misfit)).toList();
+    ProbeConnection best = ranked.get(0);
+    ProbeConnection stated = ProbeConnection.stated(phases.size());
     if (misfit.applyAsDouble(stated) - misfit.applyAsDouble(best) < CLEARLY) {
       return Optional.empty();
     }
-    List<Hookup> likely =
+    List<ProbeConnection> likely =
         ranked.stream()
             .filter(one -> misfit.applyAsDouble(one) < misfit.applyAsDouble(best) + NEARLY)
             .limit(MOST_CURES)
             .toList();
     String reason =
         Collections.max(
-                clues, Comparator.comparingDouble(one -> one.against(stated) - one.against(best)))
+                evidence,
+                Comparator.comparingDouble(one -> one.against(stated) - one.against(best)))
             .reason();
     String finding = tr("{0}: {1}.", source, reason) + " ";
     if (oddVoltages) {
@@ -127,39 +124,43 @@ public final class Hookups {
   }
 
   /** The phase whose conductor a probe is on. */
-  public String phase(Hookup hookup, int probe) {
-    int place = Math.floorMod(place(probe) + rotation * hookup.thirds().get(probe), 3);
+  public String phase(ProbeConnection connection, int probe) {
+    int place = Math.floorMod(place(probe) + rotation * connection.thirds().get(probe), 3);
     return PHASES.substring(place, place + 1);
   }
 
   /** Those that keep to the phases whose voltages are metered. */
-  public List<Hookup> metered() {
+  public List<ProbeConnection> metered() {
     return all.stream().filter(this::isMetered).toList();
   }
 
-  private boolean isMetered(Hookup hookup) {
-    return IntStream.range(0, phases.size()).allMatch(p -> phases.contains(phase(hookup, p)));
+  private boolean isMetered(ProbeConnection connection) {
+    return phases(connection).allMatch(phases::contains);
+  }
+
+  private Stream<String> phases(ProbeConnection connection) {
+    return IntStream.range(0, phases.size()).mapToObj(probe -> phase(connection, probe));
   }
 
   private int place(int probe) {
     return PHASES.indexOf(phases.get(probe));
   }
 
-  private WiringFault.Rewiring rewiring(Hookup hookup) {
+  private WiringFault.Rewiring rewiring(ProbeConnection connection) {
     Set<String> turned = new TreeSet<>();
     Map<String, String> moved = new TreeMap<>();
     for (int probe = 0; probe < phases.size(); probe++) {
-      if (hookup.signs().get(probe) < 0) {
+      if (connection.signs().get(probe) < 0) {
         turned.add(phases.get(probe));
       }
-      if (hookup.thirds().get(probe) != 0) {
-        moved.put(phases.get(probe), phase(hookup, probe));
+      if (connection.thirds().get(probe) != 0) {
+        moved.put(phases.get(probe), phase(connection, probe));
       }
     }
     return new WiringFault.Rewiring(turned, moved);
   }
 
-  private String advice(List<Hookup> likely, boolean movable) {
+  private String advice(List<ProbeConnection> likely, boolean movable) {
     WiringFault.Rewiring first = rewiring(likely.get(0));
     List<String> sentences = new ArrayList<>();
     if (!first.turned().isEmpty()) {

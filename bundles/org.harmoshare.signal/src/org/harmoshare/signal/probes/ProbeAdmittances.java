@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.probes;
+package org.harmoshare.signal.probes;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,33 +9,44 @@ import org.harmoshare.signal.Phasor;
  *
  * @param byProbe in siemens; 0 where it is not known
  */
-public record Admittances(int order, List<Phasor> byProbe) {
+public record ProbeAdmittances(int order, List<Phasor> byProbe) {
   /** In degrees. A load between two phases parts their angles by this much, and a swap by 120°. */
   private static final double MOST_SPREAD = 60;
 
+  /** In degrees, and our own judgement, as is the next. */
   private static final double SPREAD_ERROR = 15;
 
   /** A phase with under this part of another's current is idle, and its angle counts for less. */
   private static final double IDLE = 0.1;
 
   /** A value that is not finite is not known. */
-  public Admittances {
+  public ProbeAdmittances {
     byProbe = byProbe.stream().map(one -> one.isFinite() ? one : Phasor.ZERO).toList();
   }
 
   /** The sum over the phases. */
-  Phasor total(Hookup hookup) {
-    return corrected(hookup).stream().reduce(Phasor.ZERO, Phasor::plus);
+  public Phasor total(ProbeConnection connection) {
+    return corrected(connection).stream().reduce(Phasor.ZERO, Phasor::plus);
   }
 
-  /** The sum of the phases' magnitudes, which no hookup changes. */
-  double size() {
+  /** The sum over the phases, with the probes as they are stated. */
+  public Phasor total() {
+    return total(ProbeConnection.stated(byProbe.size()));
+  }
+
+  /** By how many degrees each probe's current lags its voltage. */
+  public List<Long> lags() {
+    return byProbe.stream().map(one -> Math.round(-one.degrees())).toList();
+  }
+
+  /** The sum of the phases' magnitudes, which no connection changes. */
+  public double size() {
     return byProbe.stream().mapToDouble(Phasor::abs).sum();
   }
 
   /** From 0 to 1: how clearly the phases differ by more than those of one plant do. */
-  double unevenness(Hookup hookup) {
-    List<Phasor> phases = corrected(hookup);
+  public double unevenness(ProbeConnection connection) {
+    List<Phasor> phases = corrected(connection);
     double worst = 0;
     for (Phasor one : phases) {
       for (Phasor other : phases) {
@@ -49,9 +60,9 @@ public record Admittances(int order, List<Phasor> byProbe) {
     return worst;
   }
 
-  private List<Phasor> corrected(Hookup hookup) {
+  private List<Phasor> corrected(ProbeConnection connection) {
     return IntStream.range(0, byProbe.size())
-        .mapToObj(probe -> hookup.corrected(byProbe.get(probe), probe, order))
+        .mapToObj(probe -> connection.corrected(byProbe.get(probe), probe, order))
         .toList();
   }
 }

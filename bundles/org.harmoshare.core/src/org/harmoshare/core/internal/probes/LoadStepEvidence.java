@@ -5,19 +5,25 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.harmoshare.core.internal.probes.StepAdmittances.Estimate;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.probes.ProbeAdmittances;
+import org.harmoshare.signal.probes.ProbeConnection;
+import org.harmoshare.signal.probes.Sector;
+import org.harmoshare.signal.probes.StepAdmittances;
+import org.harmoshare.signal.probes.StepAdmittances.Estimate;
 
-/** What a trend's load steps say of the direction and the phases of a feeder's probes. */
-public final class StepClues {
+/**
+ * What a trend's load steps say of the direction and the phases of a feeder's probes. Each
+ * admittance that they measure must lie in the sector of a passive circuit. The sectors' margins
+ * and the weights are our own judgement.
+ */
+public final class LoadStepEvidence {
   /** In degrees: what loads that are not metered and converters that react do to an angle. */
   private static final double BIAS = 15;
 
   /** At the lowest orders a network is inductive, or damped near its resonance. */
   private static final Sector NETWORK = new Sector(-90, 50);
-
-  static final int LOW_ORDER = 5;
 
   /**
    * Where the voltage has no angle, Δ|V| = −Re(Z·ΔI) only says on which side of a line ΔI lies.
@@ -37,15 +43,15 @@ public final class StepClues {
   /** One order is enough to show a fault, if it is clear. */
   private static final double WEIGHT = 1.5;
 
-  private StepClues() {}
+  private LoadStepEvidence() {}
 
   /**
    * At one order.
    *
    * @param mean the feeder's I/V over the whole trend
    */
-  public static List<Clue> of(
-      String party, Readings.Kind kind, StepAdmittances steps, Admittances mean) {
+  public static List<WiringEvidence> of(
+      String party, Readings.Kind kind, StepAdmittances steps, ProbeAdmittances mean) {
     int order = steps.order();
     String own =
         tr(
@@ -55,62 +61,64 @@ public final class StepClues {
         tr(
             "when its neighbours step, the current of {0} at order {1} changes as that of no passive plant does",
             party, order);
-    List<Clue> clues = new ArrayList<>();
+    List<WiringEvidence> evidence = new ArrayList<>();
     boolean angles = order > 1 && kind == Readings.Kind.PHASORS;
-    if (angles || order <= LOW_ORDER) {
-      Sector network = order <= LOW_ORDER ? NETWORK : Sector.PASSIVE;
+    if (angles || order <= StepAdmittances.LOW_ORDER) {
+      Sector network = order <= StepAdmittances.LOW_ORDER ? NETWORK : Sector.PASSIVE;
       steps
           .ofRest()
-          .ifPresent(rest -> clues.add(clue(own, rest, angles ? network : LOWERS_VOLTAGE)));
+          .ifPresent(rest -> evidence.add(within(own, rest, angles ? network : LOWERS_VOLTAGE)));
     }
     // Powers turn with the voltage, which only a current that keeps its ratio to it does not show.
-    Phasor ratio = mean.total(Hookup.stated(mean.byProbe().size()));
+    Phasor ratio = mean.total();
     steps
         .ofFeeder()
         .filter(plant -> angles || plant.stated().minus(ratio).abs() < FOLLOWS * ratio.abs())
-        .ifPresent(plant -> clues.add(clue(neighbours, plant, Sector.PASSIVE)));
-    return clues;
+        .ifPresent(plant -> evidence.add(within(neighbours, plant, Sector.PASSIVE)));
+    return evidence;
   }
 
   /**
    * Every feeder of a bus finds the same angle for its admittance, and so one neighbour at least.
    */
-  public static Optional<Clue> agreement(
+  public static Optional<WiringEvidence> agreement(
       String party, StepAdmittances steps, List<StepAdmittances> neighbours) {
     List<Estimate> others =
         neighbours.stream()
             .flatMap(one -> one.ofBus().stream())
-            .filter(StepClues::isExact)
+            .filter(LoadStepEvidence::isExact)
             .toList();
+    String reason =
+        tr(
+            "at order {0}, the voltage answers to the load steps of {1} at another angle than to those of its neighbours",
+            steps.order(), party);
     return steps
         .ofBus()
         .filter(own -> isExact(own) && !others.isEmpty())
         .map(
             own ->
-                new Clue(
-                    tr(
-                        "at order {0}, the voltage answers to the load steps of {1} at another angle than to those of its neighbours",
-                        steps.order(), party),
-                    WEIGHT,
-                    hookup ->
-                        others.stream()
-                            .mapToDouble(
-                                other ->
-                                    ALIKE.misfit(
-                                        own.admittances().total(hookup).over(other.stated()),
-                                        BIAS + 2 * Math.hypot(own.degrees(), other.degrees())))
-                            .min()
-                            .orElseThrow()));
+                new WiringEvidence(
+                    reason, WEIGHT, connection -> disagreement(own, connection, others)));
+  }
+
+  private static double disagreement(
+      Estimate own, ProbeConnection connection, List<Estimate> others) {
+    double least = 1;
+    for (Estimate other : others) {
+      double error = BIAS + 2 * Math.hypot(own.degrees(), other.degrees());
+      least =
+          Math.min(
+              least, ALIKE.misfit(own.admittances().total(connection).over(other.stated()), error));
+    }
+    return least;
   }
 
   /** The harmonic currents of three phases lie alike against their voltages. */
-  public static Clue evenness(String party, Admittances mean) {
-    return new Clue(
+  public static WiringEvidence evenness(String party, ProbeAdmittances mean) {
+    return new WiringEvidence(
         tr(
             "at order {0}, the currents of {1} lag their voltages by {2} degrees",
-            mean.order(),
-            party,
-            mean.byProbe().stream().map(one -> Math.round(-one.degrees())).toList()),
+            mean.order(), party, mean.lags()),
         WEIGHT,
         mean::unevenness);
   }
@@ -119,17 +127,17 @@ public final class StepClues {
     return estimate.degrees() < ROUGHEST;
   }
 
-  private static Clue clue(String reason, Estimate estimate, Sector sector) {
+  private static WiringEvidence within(String reason, Estimate estimate, Sector sector) {
     double error = BIAS + 2 * estimate.degrees();
-    Admittances admittances = estimate.admittances();
-    return new Clue(
+    ProbeAdmittances admittances = estimate.admittances();
+    return new WiringEvidence(
         reason,
         WEIGHT,
-        hookup ->
+        connection ->
             isExact(estimate)
                 ? Math.max(
-                    sector.misfit(admittances.total(hookup), error),
-                    admittances.unevenness(hookup) * BIAS / error)
+                    sector.misfit(admittances.total(connection), error),
+                    admittances.unevenness(connection) * BIAS / error)
                 : 0);
   }
 }

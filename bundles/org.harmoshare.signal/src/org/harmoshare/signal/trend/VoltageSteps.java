@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.trends;
+package org.harmoshare.signal.trend;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,17 +11,23 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmoshare.core.internal.metering.BankTimes;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhasorSeries;
 
 /**
  * How the bus's voltage changes across each reading. A bank multiplies each order by the same
  * factor whenever it goes on, and divides it by that when it goes off.
+ *
+ * <p>A step is a vector of the real and imaginary parts of ΔV/V at a few orders, each over the
+ * median of its size. Two steps are alike if they differ by under half their length. The constants
+ * are our own judgement.
  */
-final class VoltageSteps {
+public final class VoltageSteps {
   /** A timer or an operator keeps to within this many seconds of the usual time. */
-  static final double SLACK = 3600;
+  public static final double SLACK = 3600;
 
   /** So many times the usual change stands clear of it. */
   private static final double CLEAR = 3;
@@ -30,23 +36,22 @@ final class VoltageSteps {
   private static final double QUIETEST = 1e-3;
 
   private static final int FEWEST_DAYS = 3;
+  private static final double DAY = 86_400;
 
-  private final TrendReadings readings;
+  private final BusSeries readings;
 
-  /**
-   * For each reading: the fundamental's change, then each order's in size and angle, over its usual
-   * change.
-   */
-  private final double[][] steps;
+  /** The step across each reading. */
+  private final RealVector[] steps;
 
   /**
    * From the relative changes across each reading, which may itself hold both states.
    *
    * @param changes for each order
    */
-  VoltageSteps(TrendReadings readings, List<IntFunction<Phasor>> changes, IntPredicate chosen) {
+  public VoltageSteps(BusSeries readings, List<IntFunction<Phasor>> changes, IntPredicate chosen) {
     this.readings = readings;
-    steps = new double[readings.count()][2 * changes.size()];
+    steps = new RealVector[readings.count()];
+    Arrays.setAll(steps, i -> new ArrayRealVector(2 * changes.size()));
 
     for (int o = 0; o < changes.size(); o++) {
       Phasor[] each = new Phasor[steps.length];
@@ -55,24 +60,22 @@ final class VoltageSteps {
         Phasor change = counts ? changes.get(o).apply(i) : Phasor.ZERO;
         each[i] = change.isFinite() ? change : Phasor.ZERO;
       }
-      double usual =
-          Math.max(
-              QUIETEST, Percentiles.of(Arrays.stream(each).mapToDouble(Phasor::abs).toArray(), 50));
+      double usual = Math.max(QUIETEST, Percentiles.median(List.of(each), Phasor::abs));
       for (int i = 0; i < steps.length; i++) {
-        steps[i][2 * o] = each[i].re() / usual;
-        steps[i][2 * o + 1] = each[i].im() / usual;
+        steps[i].setEntry(2 * o, each[i].re() / usual);
+        steps[i].setEntry(2 * o + 1, each[i].im() / usual);
       }
     }
   }
 
   /** Those of the voltage as it was logged. */
-  static VoltageSteps of(TrendReadings readings, IntPredicate chosen) {
+  public static VoltageSteps of(BusSeries readings, IntPredicate chosen) {
     List<IntFunction<Phasor>> changes = new ArrayList<>();
     for (int order : orders(readings)) {
+      PhasorSeries volts = readings.voltages(0, order);
       changes.add(
           i -> {
-            Phasor factor =
-                readings.voltage(0, order, i + 1).over(readings.voltage(0, order, i - 1));
+            Phasor factor = volts.at(i + 1).over(volts.at(i - 1));
             return new Phasor(Math.log(factor.abs()), order == 1 ? 0 : factor.radians());
           });
     }
@@ -80,14 +83,14 @@ final class VoltageSteps {
   }
 
   /** The fundamental, and the largest harmonics. */
-  static List<Integer> orders(TrendReadings readings) {
+  public static List<Integer> orders(BusSeries readings) {
     return Stream.concat(Stream.of(1), readings.largestOrders(3).stream()).toList();
   }
 
   /** For each step that comes at about one time on most days, its readings. */
-  List<List<Integer>> daily() {
+  public List<List<Integer>> daily() {
     List<List<Integer>> found = new ArrayList<>();
-    for (double time = 0; time < BankTimes.DAY; time += SLACK / 2) {
+    for (double time = 0; time < DAY; time += SLACK / 2) {
       daily(time).ifPresent(found::add);
     }
     found.sort(Comparator.comparingInt(each -> -each.size()));
@@ -101,50 +104,50 @@ final class VoltageSteps {
   }
 
   /** The readings of so many of the largest steps. */
-  List<Integer> largest(int count) {
+  public List<Integer> largest(int count) {
     return peaks()
         .boxed()
-        .sorted(Comparator.comparingDouble(i -> -norm(steps[i])))
+        .sorted(Comparator.comparingDouble(i -> -length(i)))
         .limit(count)
         .toList();
   }
 
   /** The readings whose step is like that of one, or with a sign of −1 undoes it. */
-  List<Integer> like(int reading, int sign) {
-    return peaks()
-        .filter(i -> distance(steps[i], steps[reading], -sign) < norm(steps[reading]) / 2)
-        .boxed()
-        .toList();
+  public List<Integer> like(int reading, int sign) {
+    return peaks().filter(i -> isLike(i, steps[reading].mapMultiply(sign))).boxed().toList();
   }
 
-  double size(List<Integer> each) {
-    return norm(typical(each));
+  public double size(List<Integer> each) {
+    return typical(each).getNorm();
   }
 
-  boolean undoes(List<Integer> some, List<Integer> others) {
-    return distance(typical(some), typical(others), 1) < 0.6 * Math.max(size(some), size(others));
+  public boolean undoes(List<Integer> some, List<Integer> others) {
+    return typical(some).add(typical(others)).getNorm() < 0.6 * Math.max(size(some), size(others));
   }
 
   /**
    * Moves each change of state to the step that the voltage shows near it, if the steps are clear.
    */
-  int[] aligned(int[] states) {
+  public int[] aligned(int[] states) {
     int[] edges =
         IntStream.range(1, states.length)
             .filter(i -> states[i] != states[i - 1] && readings.follows(i))
             .toArray();
-    List<double[]> turningOn = new ArrayList<>();
+    List<RealVector> turningOn = new ArrayList<>();
     for (int edge : edges) {
-      double[] step = steps[largest(readings.time(edge), i -> norm(steps[i]))];
-      turningOn.add(
-          Arrays.stream(step).map(part -> part * (states[edge] - states[edge - 1])).toArray());
+      RealVector step = steps[largest(readings.time(edge), this::length)];
+      turningOn.add(step.mapMultiply(states[edge] - states[edge - 1]));
     }
-    double[] goingOn = edges.length < FEWEST_DAYS ? new double[0] : median(turningOn);
+    RealVector goingOn = median(turningOn);
     int[] aligned = states.clone();
-    for (int edge : norm(goingOn) > CLEAR ? edges : new int[0]) {
-      IntToDoubleFunction along = i -> dot(steps[i], goingOn) * (states[edge] - states[edge - 1]);
+    if (edges.length < FEWEST_DAYS || !(goingOn.getNorm() > CLEAR)) {
+      return aligned;
+    }
+    for (int edge : edges) {
+      IntToDoubleFunction along =
+          i -> steps[i].dotProduct(goingOn) * (states[edge] - states[edge - 1]);
       int middle = largest(readings.time(edge), along);
-      if (along.applyAsDouble(middle) > dot(goingOn, goingOn) / 2) {
+      if (along.applyAsDouble(middle) > goingOn.dotProduct(goingOn) / 2) {
         // The step lies on the side whose own change across it is the larger.
         int moved =
             along.applyAsDouble(middle + 1) > along.applyAsDouble(middle - 1) ? middle + 1 : middle;
@@ -160,17 +163,16 @@ final class VoltageSteps {
 
   private Optional<List<Integer>> daily(double time) {
     List<Integer> each = new ArrayList<>();
-    for (double day = Math.floor(readings.time(0) / BankTimes.DAY);
-        day * BankTimes.DAY + time < readings.time(steps.length - 1);
+    for (double day = Math.floor(readings.time(0) / DAY);
+        day * DAY + time < readings.time(steps.length - 1);
         day++) {
-      int found = largest(day * BankTimes.DAY + time, i -> norm(steps[i]));
-      if (Math.abs(readings.time(found) - day * BankTimes.DAY - time) <= SLACK
-          && norm(steps[found]) > 0) {
+      int found = largest(day * DAY + time, this::length);
+      if (Math.abs(readings.time(found) - day * DAY - time) <= SLACK && length(found) > 0) {
         each.add(found);
       }
     }
-    double[] step = each.size() < FEWEST_DAYS ? new double[0] : typical(each);
-    if (norm(step) <= CLEAR) {
+    RealVector step = typical(each);
+    if (each.size() < FEWEST_DAYS || step.getNorm() <= CLEAR) {
       return Optional.empty();
     }
     List<Integer> alike = each.stream().filter(i -> isLike(i, step)).toList();
@@ -184,17 +186,14 @@ final class VoltageSteps {
   /** A step shows across two or three readings, of which this keeps the largest. */
   private IntStream peaks() {
     return IntStream.range(1, steps.length - 1)
-        .filter(
-            i ->
-                norm(steps[i]) > Math.max(CLEAR, norm(steps[i - 1]))
-                    && norm(steps[i]) >= norm(steps[i + 1]));
+        .filter(i -> length(i) > Math.max(CLEAR, length(i - 1)) && length(i) >= length(i + 1));
   }
 
-  private boolean isLike(int reading, double[] step) {
-    return distance(steps[reading], step, -1) < norm(step) / 2;
+  private boolean isLike(int reading, RealVector step) {
+    return steps[reading].getDistance(step) < step.getNorm() / 2;
   }
 
-  private double[] typical(List<Integer> each) {
+  private RealVector typical(List<Integer> each) {
     return median(each.stream().map(i -> steps[i]).toList());
   }
 
@@ -216,27 +215,13 @@ final class VoltageSteps {
     return best;
   }
 
-  private static double[] median(List<double[]> all) {
-    double[] median = new double[all.get(0).length];
-    Arrays.setAll(
-        median, part -> Percentiles.of(all.stream().mapToDouble(step -> step[part]).toArray(), 50));
-    return median;
+  private RealVector median(List<RealVector> some) {
+    double[] median = new double[steps[0].getDimension()];
+    Arrays.setAll(median, part -> Percentiles.median(some, step -> step.getEntry(part)));
+    return new ArrayRealVector(median, false);
   }
 
-  /** The length of {@code one + sign · other}. */
-  private static double distance(double[] one, double[] other, int sign) {
-    return Math.sqrt(Math.max(0, dot(one, one) + 2 * sign * dot(one, other) + dot(other, other)));
-  }
-
-  private static double norm(double[] step) {
-    return Math.sqrt(dot(step, step));
-  }
-
-  private static double dot(double[] one, double[] other) {
-    double sum = 0;
-    for (int i = 0; i < one.length; i++) {
-      sum += one[i] * other[i];
-    }
-    return sum;
+  private double length(int reading) {
+    return steps[reading].getNorm();
   }
 }

@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.trends;
+package org.harmoshare.signal.trend;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,20 +7,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.harmoshare.core.method.Readings;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhasorSeries;
 
 /**
  * Finds the parties in which no harmonic source is seen. At a given load, a passive plant's current
- * keeps its ratio to the voltage however the voltage moves, and a source's does not. So readings
- * are paired by their load, and the change of that ratio is held against the voltage's own.
+ * keeps its ratio Y = I/V however the voltage moves, and a source's does not.
+ *
+ * <p>Readings are therefore paired by their load. The source index is the median of d(Y)/d(V) over
+ * the pairs, where d is a pair's difference as a part of its size. It is near 0 for a passive
+ * plant, and near 1 or more for a source. The thresholds are our own judgement.
  */
-final class SourceCheck {
+public final class SourceDetection {
   /** Below this part of the voltage's change, the ratio's change is noise and unevenness. */
   private static final double PASSIVE = 0.15;
 
@@ -49,26 +53,30 @@ final class SourceCheck {
    */
   private record Behaviour(double index, double angle, double amperes) {}
 
-  private final TrendReadings readings;
+  private final BusSeries readings;
+  private final Set<Integer> orders;
+  private final boolean angles;
   private final Map<String, Map<Integer, Behaviour>> behaviours = new LinkedHashMap<>();
 
-  private SourceCheck(TrendReadings readings) {
+  private SourceDetection(BusSeries readings, Set<Integer> orders, boolean angles) {
     this.readings = readings;
-    for (String party : readings.parties()) {
-      if (!readings.isSupply(party)) {
-        behaviours.put(party, behaviours(party));
-      }
-    }
+    this.orders = orders;
+    this.angles = angles;
+    readings.feeders().forEach(party -> behaviours.put(party, behaviours(party)));
   }
 
-  /** By party and order, the part of the current that a source could be and still go unseen. */
-  static Map<String, Map<Integer, Double>> sourceless(TrendReadings readings) {
-    SourceCheck check = new SourceCheck(readings);
+  /**
+   * By party and order, the part of the current that a source could be and still go unseen.
+   *
+   * @param angles whether the angle between each harmonic current and its voltage is known
+   */
+  public static Map<String, Map<Integer, Double>> sourceless(
+      BusSeries readings, Set<Integer> orders, boolean angles) {
+    SourceDetection check = new SourceDetection(readings, orders, angles);
     Map<String, Map<Integer, Double>> found = new LinkedHashMap<>();
     for (String party : check.behaviours.keySet()) {
       Map<Integer, Double> clear = check.passiveOrders(party, PASSIVE);
-      boolean mostly =
-          readings.squares(clear.keySet()) > readings.squares(readings.orders().shared()) / 2;
+      boolean mostly = readings.squares(clear.keySet()) > readings.squares(orders) / 2;
       found.put(party, mostly ? check.passiveOrders(party, PASSIVE_IF_COARSE) : clear);
     }
     return found;
@@ -92,7 +100,7 @@ final class SourceCheck {
    * it.
    */
   private boolean isDriven(int order, Behaviour own) {
-    boolean angles = readings.kind() != Readings.Kind.MAGNITUDES;
+
     if (angles && Math.abs(own.angle() - 90) > LOSSLESS) {
       return own.angle() < 90;
     }
@@ -105,20 +113,16 @@ final class SourceCheck {
   private Map<Integer, Behaviour> behaviours(String party) {
     List<List<int[]>> byPhase =
         IntStream.range(0, readings.phases().size()).mapToObj(p -> bands(party, p)).toList();
-    return readings.orders().shared().parallelStream()
+    return orders.parallelStream()
         .collect(Collectors.toMap(order -> order, order -> behaviour(party, order, byPhase)));
   }
 
   /** The readings by rising load, cut into bands that each hold the same energy. */
   private List<int[]> bands(String party, int phase) {
+    PhasorSeries amperes = readings.currents(party, phase, 1);
     double[] load = new double[readings.count()];
-    Arrays.setAll(load, i -> Double.MIN_NORMAL + readings.current(party, phase, 1, i).abs());
-    int[] rising =
-        IntStream.range(0, load.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> load[i]))
-            .mapToInt(i -> i)
-            .toArray();
+    Arrays.setAll(load, i -> Double.MIN_NORMAL + amperes.at(i).abs());
+    int[] rising = sorted(IntStream.range(0, load.length), i -> load[i]);
     double each = Arrays.stream(load).sum() / BANDS;
     List<int[]> bands = new ArrayList<>();
     double sum = 0;
@@ -133,9 +137,10 @@ final class SourceCheck {
   }
 
   private Behaviour behaviour(String party, int order, List<List<int[]>> byPhase) {
-    double[] indices = new double[byPhase.size()];
+    // A source on one phase shows in its own index, and less so in the others'.
+    double highest = 0;
     double angle = 0;
-    for (int p = 0; p < indices.length; p++) {
+    for (int p = 0; p < byPhase.size(); p++) {
       PhasorSeries volts = readings.voltages(party, p, order);
       PhasorSeries amperes = readings.currents(party, p, order);
       double usual = amperes.rms();
@@ -145,21 +150,15 @@ final class SourceCheck {
         double weight =
             Math.min(1, Math.sqrt(amperes.dot(amperes, band).re() / band.length) / usual);
         double index = weight > 0 ? weight * index(volts, amperes, band) : 0;
-        indices[p] =
-            Math.max(
-                indices[p],
-                index < PASSIVE_IF_COARSE
-                    ? index
-                    : Math.min(index, weight * ofClearReadings(volts, amperes, band)));
+        if (!(index < PASSIVE_IF_COARSE)) {
+          index = Math.min(index, weight * ofClearReadings(volts, amperes, band));
+        }
+        highest = Math.max(highest, index);
         angle =
             weight > 0.5 ? Math.max(angle, Math.abs(amperes.dot(volts, band).degrees())) : angle;
       }
     }
-    // A source on one phase shows in its own index, and less so in the others'.
-    return new Behaviour(
-        Arrays.stream(indices).max().orElseThrow(),
-        angle,
-        readings.currents(party, 0, order).rms());
+    return new Behaviour(highest, angle, readings.currents(party, 0, order).rms());
   }
 
   /**
@@ -184,13 +183,11 @@ final class SourceCheck {
     if (across < PASSIVE || readings.states().size() == 1) {
       return across;
     }
-    int[] byState =
-        Arrays.stream(band)
-            .boxed()
-            .sorted(Comparator.comparingInt(readings::state))
-            .mapToInt(i -> i)
-            .toArray();
-    return Math.min(across, ofPairs(volts, amperes, byState));
+    return Math.min(across, ofPairs(volts, amperes, sorted(Arrays.stream(band), readings::state)));
+  }
+
+  private static int[] sorted(IntStream readings, ToDoubleFunction<Integer> key) {
+    return readings.boxed().sorted(Comparator.comparingDouble(key)).mapToInt(i -> i).toArray();
   }
 
   /** The median over that quarter of the neighbours in the list whose voltages differ most. */
@@ -203,15 +200,9 @@ final class SourceCheck {
     double large = Percentiles.of(moves, 75);
     double[] ratios = new double[moves.length];
     for (int n = 0; n < moves.length; n++) {
-      int one = list[n];
-      int other = list[n + 1];
-      ratios[n] =
-          moves[n] >= large
-              ? apart(
-                      amperes.at(one).times(volts.at(other)),
-                      amperes.at(other).times(volts.at(one)))
-                  / moves[n]
-              : Double.NaN;
+      Phasor one = amperes.at(list[n]).times(volts.at(list[n + 1]));
+      Phasor other = amperes.at(list[n + 1]).times(volts.at(list[n]));
+      ratios[n] = moves[n] >= large ? apart(one, other) / moves[n] : Double.NaN;
     }
     double median = Percentiles.of(ratios, 50);
     return Double.isNaN(median) ? Double.POSITIVE_INFINITY : median;

@@ -1,6 +1,4 @@
-package org.harmoshare.core.internal.probes;
-
-import static org.harmoshare.base.Texts.tr;
+package org.harmoshare.signal.probes;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,30 +7,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmoshare.base.SettingName;
-import org.harmoshare.base.Texts;
-import org.harmoshare.core.WiringFault;
-import org.harmoshare.core.internal.probes.LoadResponses.Response;
-import org.harmoshare.core.internal.probes.StepAdmittances.Estimate;
-import org.harmoshare.core.method.Readings;
-import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhasorSeries;
+import org.harmoshare.signal.probes.StepAdmittances.Estimate;
+import org.harmoshare.signal.trend.BusSeries;
+import org.harmoshare.signal.trend.LoadResponses.Response;
 
 /**
- * Finds a wrong ratio. Each feeder's steps measure the admittance of the same bus in its own
+ * Finds a wrong ratio. Each feeder's steps measure the admittance Y of the same bus in its own
  * amperes, so a feeder whose currents are k times too small finds one that is k times too small.
+ *
+ * <p>Each order gives a range for Y, and so for the ratio of two feeders' amperes. It also gives
+ * the short-circuit current V·h·Y of an inductive supply, with V the fundamental voltage and h the
+ * order. The constants are our own judgement.
  */
-public final class ProbeScale {
+public final class ProbeRatios {
   /** The ranges of two sound feeders may be this factor apart: they step at different hours. */
   private static final double TOLERANCE = 1.25;
 
   /** A range is this much wider where a meter is on another bus, or harmonics have no angles. */
   private static final double ROUGH = 3;
 
-  /** Standard errors of the voltage's answer that may come from loads that keep the same hours. */
+  /**
+   * Standard errors of the voltage's response that may come from loads that keep the same hours.
+   */
   private static final double CONFOUNDED = 4.5;
 
   /** In radians: the supply's angle at the fundamental, at either end of what is usual. */
@@ -51,7 +51,7 @@ public final class ProbeScale {
   /** In amperes. No bus that is worth a study has a smaller short-circuit current. */
   private static final double WEAKEST = 300;
 
-  private final Readings readings;
+  private final BusSeries readings;
   private final double volts;
 
   /** The steps of each feeder whose directions and phases are sound, at the same orders. */
@@ -59,57 +59,30 @@ public final class ProbeScale {
 
   private final Map<String, Double> levels = new HashMap<>();
 
-  public ProbeScale(Readings readings, Map<String, List<StepAdmittances>> steps) {
+  public ProbeRatios(BusSeries readings, Map<String, List<StepAdmittances>> steps) {
     this.readings = readings;
     this.steps = steps;
-    volts = mean(i -> readings.voltage(0, 1, i));
-    steps.keySet().forEach(party -> levels.put(party, mean(i -> readings.voltage(party, 0, 1, i))));
+    volts = mean(readings.voltages(0, 1));
+    steps.keySet().forEach(party -> levels.put(party, mean(readings.voltages(party, 0, 1))));
   }
 
-  /** One for each feeder that is out of scale. */
-  public List<WiringFault> faults() {
-    // Of feeders that disagree, the one to trust has few against it, and finds a usual network.
-    Optional<String> trusted =
-        steps.keySet().stream()
-            .filter(party -> against(party) > 0)
-            .min(Comparator.comparingDouble(party -> against(party) + oddness(party)));
+  /** Of feeders that disagree, the one that has few against it, and finds a usual network. */
+  public Optional<String> trusted() {
     return steps.keySet().stream()
-        .flatMap(
-            party ->
-                trusted
-                    .flatMap(other -> outOfScale(party, other))
-                    .or(() -> tooWeak(party))
-                    .map(message -> new WiringFault(party, message, List.of()))
-                    .stream())
-        .toList();
+        .filter(party -> against(party) > 0)
+        .min(Comparator.comparingDouble(party -> against(party) + oddness(party)));
   }
 
-  private Optional<String> outOfScale(String party, String trusted) {
-    double factor = factor(party, trusted);
-    String steps =
-        tr(
-            "{0}: an ampere of {1} moves the voltage at least {2} times as far as an ampere of {3} does.",
-            readings.source(),
-            factor < 1 ? party : trusted,
-            Texts.number(Math.max(factor, 1 / factor), 2),
-            factor < 1 ? trusted : party);
-    String advice =
-        tr(
-            "The ratio of the probes of {0} seems wrong. Check the ratios of both feeders, and give them with {1}.",
-            party, SettingName.ofCase("ratio"));
-    return factor == 1 ? Optional.empty() : Optional.of(steps + " " + advice);
-  }
-
-  /** By the order that gives the most, since a resonance lowers some. */
-  private Optional<String> tooWeak(String party) {
-    double most =
-        shortCircuits(party).mapToDouble(Range::high).filter(Double::isFinite).max().orElse(0);
-    return most > 0 && most < WEAKEST
-        ? Optional.of(
-            tr(
-                "{0}: the voltage follows the currents of {1} as on a bus whose short-circuit current is under {2} A, so they seem too small. Give their ratio with {3}.",
-                readings.source(), party, Math.round(most), SettingName.ofCase("ratio")))
-        : Optional.empty();
+  /**
+   * The most that a party's steps allow for the short-circuit current, if no real bus is that weak.
+   * It is by the order that gives the most, since a resonance lowers some.
+   */
+  public Optional<Double> tooWeak(String party) {
+    return shortCircuits(party)
+        .map(Range::high)
+        .filter(Double::isFinite)
+        .max(Double::compare)
+        .filter(most -> most > 0 && most < WEAKEST);
   }
 
   private long against(String party) {
@@ -129,7 +102,7 @@ public final class ProbeScale {
   }
 
   /** By how much at least a party's amperes differ from another's; 1 if they may be alike. */
-  private double factor(String party, String other) {
+  public double factor(String party, String other) {
     List<Range> ratios = new ArrayList<>();
     for (int n = 0; n < orders(party).size(); n++) {
       StepAdmittances own = orders(party).get(n);
@@ -170,16 +143,16 @@ public final class ProbeScale {
       return Range.ANY;
     }
     Range rest = range(current).over(range(voltage));
-    // A part of the voltage's answer that is confounded makes the admittance seem too small.
-    double genuine = Math.max(0, 1 - Math.pow(CONFOUNDED * voltage.spread(), 2));
+    // A part of the voltage's response that is confounded makes the admittance seem too small.
+    double genuine = Math.max(0, 1 - Math.pow(CONFOUNDED * voltage.relativeError(), 2));
     Range confounding = new Range(1, 1 / genuine);
     Optional<Estimate> measured = order.ofRest();
     if (order.order() == 1) {
       return rest.times(confounding)
           .times(measured.map(one -> drop(one, current, supplyAngle)).orElse(new Range(0, 1)));
     }
-    if (readings.kind() != Readings.Kind.PHASORS) {
-      boolean usable = measured.isPresent() && order.order() <= StepClues.LOW_ORDER;
+    if (!readings.hasPhasors()) {
+      boolean usable = measured.isPresent() && order.order() <= StepAdmittances.LOW_ORDER;
       return usable ? rest.times(confounding).wider(ROUGH) : Range.ANY;
     }
     double most = range(order.ofFeederAtLeastRoughly()).high();
@@ -191,7 +164,8 @@ public final class ProbeScale {
 
   /** Δ|V| = |Z|·|ΔI|·cos(θ − φ), with θ the supply's angle and φ that by which the step lags. */
   private Range drop(Estimate rest, Response current, double supplyAngle) {
-    Range cosine = Range.around(Math.cos(supplyAngle + rest.stated().radians()), current.spread());
+    Range cosine =
+        Range.around(Math.cos(supplyAngle + rest.stated().radians()), current.relativeError());
     if (!readings.hasPowerFactor()) {
       return ANY_DROP;
     }
@@ -211,9 +185,9 @@ public final class ProbeScale {
     return Objects.requireNonNull(steps.get(party));
   }
 
-  private double mean(IntFunction<Phasor> values) {
+  private double mean(PhasorSeries values) {
     return IntStream.range(0, readings.count())
-        .mapToDouble(i -> values.apply(i).abs())
+        .mapToDouble(i -> values.at(i).abs())
         .average()
         .orElse(0);
   }

@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.probes;
+package org.harmoshare.signal.probes;
 
 /** The least and the most that a positive quantity can be. */
 record Range(double low, double high) {

@@ -7,9 +7,15 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.probes.ProbeAdmittances;
+import org.harmoshare.signal.probes.ProbeConnection;
+import org.harmoshare.signal.probes.Sector;
 
-/** What the angles between a feeder's fundamental currents and voltages say of its probes. */
-public final class PowerClues {
+/**
+ * What the angles between a feeder's fundamental currents and voltages say of its probes. The
+ * sectors and the weights are our own judgement.
+ */
+public final class PowerAngleEvidence {
   /** With this weight, an angle shows a fault from one {@link #ERROR} outside its sector. */
   public static final double DECISIVE = 2;
 
@@ -35,7 +41,7 @@ public final class PowerClues {
   private static final double USUAL_ERROR = 60;
   private static final double USUAL_WEIGHT = 0.15;
 
-  private PowerClues() {}
+  private PowerAngleEvidence() {}
 
   /**
    * The phases must be alike, and together be those of a load, a generator, capacitors or a
@@ -45,36 +51,34 @@ public final class PowerClues {
    * @param harmonics by the size of their voltage, the largest first
    * @param weight of the direction of the power
    */
-  public static List<Clue> of(
+  public static List<WiringEvidence> of(
       String party,
       PartyRole role,
-      Admittances fundamental,
-      List<Admittances> harmonics,
+      ProbeAdmittances fundamental,
+      List<ProbeAdmittances> harmonics,
       double weight) {
-    List<Admittances> largest =
+    List<ProbeAdmittances> largest =
         harmonics.stream().filter(one -> one.order() % 3 != 0).limit(2).toList();
     // A capacitor or a filter draws more of some harmonic than of the fundamental, a reactor less.
     boolean passesHarmonics = largest.stream().anyMatch(one -> one.size() > fundamental.size());
     int delivers = role == PartyRole.CUSTOMER ? 1 : -1;
     int towardsPlant = role == PartyRole.SUPPLY ? -1 : 1;
-    ToDoubleFunction<Hookup> reactive =
-        hookup -> {
-          Phasor total = fundamental.total(hookup).times(towardsPlant);
+    ToDoubleFunction<ProbeConnection> reactive =
+        connection -> {
+          Phasor total = fundamental.total(connection).times(towardsPlant);
           return passesHarmonics
-              ? Math.max(CAPACITOR.misfit(total, ERROR), lossy(largest, hookup, towardsPlant))
+              ? Math.max(CAPACITOR.misfit(total, ERROR), lossy(largest, connection, towardsPlant))
               : REACTOR.misfit(total, ERROR);
         };
-    BiFunction<Sector, Double, ToDoubleFunction<Hookup>> within =
+    BiFunction<Sector, Double, ToDoubleFunction<ProbeConnection>> within =
         (sector, error) ->
-            hookup ->
+            connection ->
                 Math.min(
-                    reactive.applyAsDouble(hookup),
-                    sector.misfit(fundamental.total(hookup).times(delivers), error));
+                    reactive.applyAsDouble(connection),
+                    sector.misfit(fundamental.total(connection).times(delivers), error));
     String angles =
-        tr(
-            "the currents of {0} lag their voltages by {1} degrees",
-            party, fundamental.byProbe().stream().map(one -> Math.round(-one.degrees())).toList());
-    Phasor stated = fundamental.total(Hookup.stated(fundamental.byProbe().size()));
+        tr("the currents of {0} lag their voltages by {1} degrees", party, fundamental.lags());
+    Phasor stated = fundamental.total();
     String flow =
         role == PartyRole.CUSTOMER
             ? tr(
@@ -82,24 +86,25 @@ public final class PowerClues {
                 party)
             : tr("active power flows from the PCC into {0}, which should deliver it", party);
     return List.of(
-        new Clue(angles, 1.5 * DECISIVE, fundamental::unevenness),
-        new Clue(
+        new WiringEvidence(angles, 1.5 * DECISIVE, fundamental::unevenness),
+        new WiringEvidence(
             delivers * stated.re() < -stated.abs() / 2 ? flow : angles,
             weight,
             within.apply(LOAD, ERROR)),
-        new Clue(angles, USUAL_WEIGHT * weight, within.apply(USUAL, USUAL_ERROR)));
+        new WiringEvidence(angles, USUAL_WEIGHT * weight, within.apply(USUAL, USUAL_ERROR)));
   }
 
   /**
    * How clearly the harmonics are not those of capacitors or filters, which are passive at every
    * order, and resistive only where they are tuned. An order counts by its admittance.
    */
-  private static double lossy(List<Admittances> harmonics, Hookup hookup, int sign) {
-    double largest = harmonics.stream().mapToDouble(Admittances::size).max().orElseThrow();
+  private static double lossy(
+      List<ProbeAdmittances> harmonics, ProbeConnection connection, int sign) {
+    double largest = harmonics.stream().mapToDouble(ProbeAdmittances::size).max().orElseThrow();
     double active = 0;
     double resistive = 1;
-    for (Admittances one : harmonics) {
-      Phasor total = one.total(hookup).times(sign);
+    for (ProbeAdmittances one : harmonics) {
+      Phasor total = one.total(connection).times(sign);
       active =
           Math.max(
               active,

@@ -1,41 +1,40 @@
-package org.harmoshare.core.internal.probes;
+package org.harmoshare.signal.trend;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.harmoshare.core.internal.probes.LoadResponses.Response;
-import org.harmoshare.core.method.Readings;
+import java.util.stream.IntStream;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.trend.LoadResponses.Response;
 
 /**
- * How the first phase's voltage answers to the metered currents at one order: ΔV = −Z·ΔΣI, where Z
- * is the impedance of all that is not metered. What this leaves over happened outside the meters.
+ * How the first phase's voltage responds to the metered currents at one order: ΔV = −ΔΣI/Y, where Y
+ * is the admittance of all that is not metered. What this leaves over happened outside the meters.
  */
-public final class RestResponse {
-  /** In radians: the supply's angle at the fundamental, where only the voltage's size is known. */
+public final class UpstreamResponse {
+  /**
+   * Only the size of the fundamental voltage is known, so the supply's impedance is taken to have
+   * this angle, a typical one in our judgement.
+   */
   private static final double SUPPLY_ANGLE = Math.toRadians(80);
 
+  private final BusSeries bus;
   private final int order;
   private final Phasor[] volts;
   private final Phasor[] amperes;
   private final boolean addsCurrents;
 
   /** {@code oneBus} is false if a meter is elsewhere, so that the currents do not add up. */
-  public RestResponse(Readings readings, List<String> feeders, int order, boolean oneBus) {
+  public UpstreamResponse(BusSeries bus, int order, boolean oneBus) {
+    this.bus = bus;
     this.order = order;
-    addsCurrents =
-        (order == 1 ? readings.hasPowerFactor() : readings.kind() == Readings.Kind.PHASORS)
-            && oneBus;
-    volts = new Phasor[readings.count()];
+    addsCurrents = oneBus && (order == 1 ? bus.hasPowerFactor() : bus.hasPhasors());
+    volts = new Phasor[bus.count()];
     amperes = new Phasor[volts.length];
     for (int i = 0; i < volts.length; i++) {
-      Phasor voltage = readings.voltage(0, order, i);
-      Phasor total = Phasor.ZERO;
-      for (String feeder : feeders) {
-        total = total.plus(readings.current(feeder, 0, order, i));
-      }
+      Phasor voltage = bus.voltages(0, order).at(i);
+      Phasor total = bus.feederCurrent(0, order, i);
       volts[i] = order == 1 ? new Phasor(voltage.abs(), 0) : voltage;
       amperes[i] =
           order == 1 ? new Phasor(total.rotate(SUPPLY_ANGLE - voltage.radians()).re(), 0) : total;
@@ -47,26 +46,19 @@ public final class RestResponse {
   }
 
   /** Whether the steps of any load move the voltage. */
-  public boolean answers(LoadResponses loads) {
-    return loads.of(i -> volts[i]).stream().anyMatch(Response::isClear);
+  public boolean respondsToLoad(LoadResponses loads) {
+    return loads.fit(i -> volts[i]).byFeeder().stream().anyMatch(Response::isClear);
   }
 
-  /** 1/Z with its standard error, from the feeder whose steps measure it best. */
+  /** Y with its standard error, from the feeder whose steps measure it best. */
   public Optional<Response> admittance(LoadResponses loads) {
-    List<Response> voltage = loads.of(i -> volts[i]);
-    List<Response> current = loads.of(i -> amperes[i]);
-    List<Response> each = new ArrayList<>();
-    for (int k = 0; addsCurrents && k < current.size(); k++) {
-      Phasor step = current.get(k).value();
-      if (current.get(k).isClear()) {
-        Phasor ohms = voltage.get(k).value().over(step).negate();
-        double error = loads.of(i -> volts[i].plus(ohms.times(amperes[i]))).get(k).error();
-        each.add(new Response(ohms.inverse(), error / step.abs() / ohms.absSquared()));
-      }
-    }
-    return each.stream()
+    LoadResponses.Fit voltage = loads.fit(i -> volts[i]);
+    LoadResponses.Fit current = loads.fit(i -> amperes[i].negate());
+    return IntStream.range(0, bus.feeders().size())
+        .filter(k -> addsCurrents && current.byFeeder().get(k).isClear())
+        .mapToObj(k -> loads.admittance(current, voltage, k))
         .filter(Response::isClear)
-        .min(Comparator.comparingDouble(Response::spread));
+        .min(Comparator.comparingDouble(Response::relativeError));
   }
 
   /** The relative change across a reading that the feeders do not explain. */
@@ -75,12 +67,14 @@ public final class RestResponse {
     if (rest.isPresent()) {
       return i -> switched(rest.get(), i).over(rest.get()).negate();
     }
-    // With no Z, what goes with their loads is taken off.
-    List<Response> perLoad = loads.of(i -> volts[i]);
+    // With no Y, what goes with their loads is taken off.
+    List<Response> perLoad = loads.fit(i -> volts[i]).byFeeder();
     return i -> {
       Phasor change = change(i);
       for (int k = 0; k < perLoad.size(); k++) {
-        double step = perLoad.get(k).isClear() ? loads.load(k, i + 1) - loads.load(k, i - 1) : 0;
+        String feeder = bus.feeders().get(k);
+        double step =
+            perLoad.get(k).isClear() ? bus.load(feeder, i + 1) - bus.load(feeder, i - 1) : 0;
         change = change.minus(perLoad.get(k).value().times(step).over(middle(i)));
       }
       return change;

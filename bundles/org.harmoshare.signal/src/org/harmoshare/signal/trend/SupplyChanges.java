@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.trends;
+package org.harmoshare.signal.trend;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,18 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.harmoshare.core.method.Readings;
+import java.util.stream.Stream;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * Finds where the supply changed, as it does when a line or a transformer is switched: from then
- * on, the voltage answers to the feeders' steps of load through another impedance.
+ * on, the voltage responds to the feeders' steps of load through another impedance.
+ *
+ * <p>Each large step gives z = −ΔV/ΔΣI, by least squares over the phases. Its misfit to an
+ * impedance Z is log(|z − Z|² + (0.05·|z|)²), and Z is the median z in the same state of the bank.
+ * The run of steps whose own Z lowers the sum of the misfits most is cut out, and each part is
+ * searched again. The constants are our own judgement.
  */
-final class SupplyChanges {
+public final class SupplyChanges {
   /** By this factor two impedances must shrink the squared misfit, as a geometric mean. */
   private static final double BETTER = 1.7;
 
@@ -36,31 +40,38 @@ final class SupplyChanges {
    * @param impedance that which it alone gives
    * @param weight the square of the current's change
    */
-  private record Step(int reading, int state, Phasor impedance, double weight) {}
+  private record Step(int reading, int state, Phasor impedance, double weight) {
+    /** No step is taken to fit to better than 5 %, since the loads move the impedance that much. */
+    double misfit(Phasor usual) {
+      return Math.log(impedance.minus(usual).absSquared() + 0.0025 * impedance.absSquared());
+    }
+  }
 
   /** Steps from one index up to another, and by how much their own impedance fits them better. */
-  private record Stretch(int from, int to, double gain) {}
+  private record Stretch(int from, int to, double gain) {
+    boolean holds(int index) {
+      return index >= from && index < to;
+    }
+  }
 
-  private final TrendReadings readings;
+  private final BusSeries readings;
   private final List<Step> steps;
 
-  private SupplyChanges(TrendReadings readings, List<Step> steps) {
+  private SupplyChanges(BusSeries readings, List<Step> steps) {
     this.readings = readings;
     this.steps = steps;
   }
 
   /** The first reading of each period but the first, rising. */
-  static List<Integer> in(TrendReadings readings) {
-    return readings.kind() == Readings.Kind.PHASORS
+  public static List<Integer> in(BusSeries readings) {
+    return readings.hasPhasors()
         ? new SupplyChanges(readings, steps(readings)).changes()
         : List.of();
   }
 
-  private static List<Step> steps(TrendReadings readings) {
-    List<String> feeders =
-        readings.parties().stream().filter(party -> !readings.isSupply(party)).toList();
+  private static List<Step> steps(BusSeries readings) {
     BitSet large = new BitSet();
-    for (String feeder : feeders) {
+    for (String feeder : readings.feeders()) {
       double[] sizes = new double[readings.count()];
       Arrays.setAll(
           sizes,
@@ -73,7 +84,7 @@ final class SupplyChanges {
     }
     // A filter or the background may hide the supply at the largest order.
     return readings.largestOrders(3).stream()
-        .map(order -> steps(readings, feeders, order, large))
+        .map(order -> steps(readings, order, large))
         .min(Comparator.comparingDouble(steps -> new SupplyChanges(readings, steps).scatter()))
         .orElseThrow();
   }
@@ -82,9 +93,8 @@ final class SupplyChanges {
    * A change of load that hardly moves the harmonic current, as on a day with no production,
    * measures nothing.
    */
-  private static List<Step> steps(
-      TrendReadings readings, List<String> feeders, int order, BitSet large) {
-    List<Step> all = large.stream().mapToObj(i -> step(readings, feeders, order, i)).toList();
+  private static List<Step> steps(BusSeries readings, int order, BitSet large) {
+    List<Step> all = large.stream().mapToObj(i -> step(readings, order, i)).toList();
     double least = 0.05 * Percentiles.of(all.stream().mapToDouble(Step::weight).toArray(), 75);
     return all.stream().filter(step -> step.weight() > least).toList();
   }
@@ -102,25 +112,15 @@ final class SupplyChanges {
     return Percentiles.of(parts, 50);
   }
 
-  private static Step step(TrendReadings readings, List<String> feeders, int order, int i) {
-    Phasor product = Phasor.ZERO;
-    double squares = 0;
-    for (int p = 0; p < readings.phases().size(); p++) {
-      Phasor fall = Phasor.ZERO;
-      for (String feeder : feeders) {
-        fall =
-            fall.plus(readings.current(feeder, p, order, i - 1))
-                .minus(readings.current(feeder, p, order, i));
-      }
-      product =
-          product.plus(
-              readings
-                  .voltage(p, order, i)
-                  .minus(readings.voltage(p, order, i - 1))
-                  .times(fall.conjugate()));
-      squares += fall.absSquared();
-    }
-    return new Step(i, readings.state(i), product.times(1 / squares), squares);
+  private static Step step(BusSeries readings, int order, int i) {
+    int phases = readings.phases().size();
+    PhaseValues fall =
+        PhaseValues.of(
+            phases,
+            p ->
+                readings.feederCurrent(p, order, i - 1).minus(readings.feederCurrent(p, order, i)));
+    PhaseValues rise = PhaseValues.of(phases, p -> readings.voltages(p, order).change(i));
+    return new Step(i, readings.state(i), rise.over(fall), fall.meanSquare());
   }
 
   private List<Integer> changes() {
@@ -148,8 +148,8 @@ final class SupplyChanges {
 
   /** The run of steps that this stretch's impedance fits best, against that of the other steps. */
   private Stretch improved(Stretch stretch) {
-    double[] inside = misfits(n -> holds(stretch, n));
-    double[] outside = misfits(n -> !holds(stretch, n));
+    double[] inside = misfits(stretch::holds);
+    double[] outside = misfits(n -> !stretch.holds(n));
     Stretch best = new Stretch(0, 0, 0);
     double sum = 0;
     for (int first = 0, n = 0; n < steps.size(); n++) {
@@ -175,44 +175,33 @@ final class SupplyChanges {
    */
   private double gain(Stretch stretch) {
     double[] whole = misfits(n -> true);
-    double[] inside = misfits(n -> holds(stretch, n));
-    double[] outside = misfits(n -> !holds(stretch, n));
+    double[] inside = misfits(stretch::holds);
+    double[] outside = misfits(n -> !stretch.holds(n));
     int length = stretch.to() - stretch.from();
     return IntStream.range(0, steps.size())
-            .mapToDouble(n -> whole[n] - (holds(stretch, n) ? inside[n] : outside[n]))
+            .mapToDouble(n -> whole[n] - (stretch.holds(n) ? inside[n] : outside[n]))
             .filter(Double::isFinite)
             .sum()
         / Math.max(4 * FEWEST_STEPS, 2 * Math.min(length, steps.size() - length));
   }
 
-  /** The logarithm of every step's squared misfit, with the median impedances of some of them. */
+  /** Every step's misfit to the median impedances of the chosen ones; NaN if those are too few. */
   private double[] misfits(IntPredicate chosen) {
     Map<Integer, Phasor> byState = new HashMap<>();
     for (int state : readings.states()) {
-      List<Phasor> own =
-          IntStream.range(0, steps.size())
-              .filter(chosen)
-              .mapToObj(steps::get)
-              .filter(step -> step.state() == state)
-              .map(Step::impedance)
-              .toList();
-      byState.put(
-          state,
-          own.size() < 8
-              ? new Phasor(Double.NaN, 0)
-              : new Phasor(median(own, Phasor::re), median(own, Phasor::im)));
+      List<Phasor> own = impedances(chosen.and(n -> steps.get(n).state() == state));
+      byState.put(state, own.size() < 8 ? new Phasor(Double.NaN, 0) : Percentiles.median(own));
     }
-    // A step is never taken to fit to better than 5 %, since the loads move the impedance that
-    // much.
     return steps.stream()
-        .mapToDouble(
-            step ->
-                Math.log(
-                    step.impedance()
-                            .minus(Objects.requireNonNull(byState.get(step.state())))
-                            .absSquared()
-                        + 0.0025 * step.impedance().absSquared()))
+        .mapToDouble(step -> step.misfit(Objects.requireNonNull(byState.get(step.state()))))
         .toArray();
+  }
+
+  private List<Phasor> impedances(IntPredicate chosen) {
+    return IntStream.range(0, steps.size())
+        .filter(chosen)
+        .mapToObj(n -> steps.get(n).impedance())
+        .toList();
   }
 
   /**
@@ -220,15 +209,8 @@ final class SupplyChanges {
    * and no supply.
    */
   private boolean isPassive(Stretch stretch) {
-    Map<Boolean, List<Phasor>> sides =
-        IntStream.range(0, steps.size())
-            .boxed()
-            .collect(
-                Collectors.partitioningBy(
-                    n -> holds(stretch, n),
-                    Collectors.mapping(n -> steps.get(n).impedance(), Collectors.toList())));
-    return sides.values().stream()
-        .allMatch(side -> median(side, ohms -> ohms.re() / ohms.abs()) > -0.2);
+    return Stream.of(impedances(stretch::holds), impedances(n -> !stretch.holds(n)))
+        .allMatch(side -> Percentiles.median(side, ohms -> ohms.re() / ohms.abs()) > -0.2);
   }
 
   private boolean isLong(Stretch stretch) {
@@ -236,18 +218,8 @@ final class SupplyChanges {
   }
 
   private boolean isLong(int from, int to) {
-    if (to - from < FEWEST_STEPS) {
-      return false;
-    }
-    return readings.time(steps.get(to - 1).reading()) - readings.time(steps.get(from).reading())
-        >= SHORTEST;
-  }
-
-  private static boolean holds(Stretch stretch, int index) {
-    return index >= stretch.from() && index < stretch.to();
-  }
-
-  private static double median(List<Phasor> values, ToDoubleFunction<Phasor> part) {
-    return Percentiles.of(values.stream().mapToDouble(part).toArray(), 50);
+    return to - from >= FEWEST_STEPS
+        && readings.time(steps.get(to - 1).reading()) - readings.time(steps.get(from).reading())
+            >= SHORTEST;
   }
 }
