@@ -3,8 +3,14 @@ package org.harmoshare.core;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.model.pcc.BankConnection;
+import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.settings.BankText;
+import org.harmoshare.model.settings.Settings;
 
 /**
  * A method's parameter or an importer's option, as its plug-in declares it. Help and forms are made
@@ -39,8 +45,8 @@ public record Parameter(
     /** Harmonic orders, such as {@code 1,3,5} or {@code 2-25}. */
     ORDERS,
     /**
-     * A rating such as {@code 300kvar@13.8kV}, or a capacitance such as {@code 4.18uF}; see {@link
-     * Capacitor#parse}.
+     * A rating such as {@code 300kvar@13.8kV}, or a capacitance such as {@code 4.18uF}, with any
+     * reactor such as {@code @7%}.
      */
     CAPACITOR,
     /** A party's name, {@code true} for the only party, or {@code false} for none. */
@@ -51,7 +57,7 @@ public record Parameter(
     BANK_STATE,
     /** A number with no unit, which may be 0. */
     AMOUNT,
-    /** The capacitors that each party has in service; see {@link PlantBanks}. */
+    /** The capacitors that each party has in service, such as {@code Mill:600kvar; rest:none}. */
     PLANT_BANKS,
     /** A sum of money, which may be 0, as {@link Quantities#storedMoney} writes it. */
     MONEY
@@ -60,6 +66,25 @@ public record Parameter(
   /** Copies the list. */
   public Parameter {
     choices = List.copyOf(choices);
+  }
+
+  /**
+   * The typed feature in which an analysis keeps this, if it is a fact about the site. It is one if
+   * it has a fact's name and type.
+   */
+  public Optional<EStructuralFeature> fact() {
+    return Settings.named(PccPackage.Literals.SITE_FACTS, name)
+        .filter(
+            fact ->
+                type
+                    == switch (fact.getFeatureID()) {
+                      case PccPackage.SITE_FACTS__BANK_RATING -> Type.CAPACITOR;
+                      case PccPackage.SITE_FACTS__BANK_HOLDER -> Type.PARTY;
+                      case PccPackage.SITE_FACTS__PLANT_BANKS -> Type.PLANT_BANKS;
+                      case PccPackage.SITE_FACTS__SHORT_CIRCUIT -> Type.SHORT_CIRCUIT;
+                      default -> Type.CHOICE;
+                    })
+        .filter(fact -> choices.stream().allMatch(choice -> BankConnection.get(choice) != null));
   }
 
   /** The form of a value, for help. */
@@ -88,7 +113,7 @@ public record Parameter(
   public void check(String value) {
     switch (type) {
       case QUANTITY -> Quantities.positive(value, unit, name);
-      case SHORT_CIRCUIT -> Parameters.parseShortCircuit(value, name);
+      case SHORT_CIRCUIT -> BankText.shortCircuit(value, name);
       case TOLERANCE -> {
         double percent = Quantities.parse(value, "%").orElse(-1);
         if (percent < 0 || percent > 50) {
@@ -108,9 +133,9 @@ public record Parameter(
         }
       }
       case MONEY -> checkMoney(value);
-      case PLANT_BANKS -> PlantBanks.parse(value, name);
+      case PLANT_BANKS -> BankText.plants(value, List.of(), name);
       case ORDERS -> Parameters.parseOrders(value, name);
-      case CAPACITOR -> Capacitor.parse(value, name);
+      case CAPACITOR -> BankText.rating(value, name);
       case CHOICE -> {
         if (choices.stream().noneMatch(value.strip()::equalsIgnoreCase)) {
           throw new BadInputException(name, tr("\"{0}\" is not one of {1}.", value, choices));

@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.model.pcc.ShortCircuit;
+import org.harmoshare.model.settings.BankText;
+import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Phasor;
 
 /** The checked values of some declared parameters, with their defaults filled in. */
@@ -94,14 +97,25 @@ public final class Parameters {
     return has(name) ? parseOrders(text(name), name) : new TreeSet<>();
   }
 
-  /** A capacitor bank. */
-  public Capacitor capacitor(String name) {
-    return Capacitor.parse(text(name), name).drawn(factors.capacitance(), factors.inductance());
+  /**
+   * A capacitor bank, with this sample's errors of its parts.
+   *
+   * @param nominalFrequency 0 if it is not known, which refuses a bank given by its capacitance
+   */
+  public Bank bank(String name, double nominalFrequency) {
+    return Bank.of(BankText.rating(text(name), name), nominalFrequency)
+        .offBy(factors.capacitance(), factors.inductance());
+  }
+
+  /** What these say of the site's banks. */
+  public StatedBanks banks() {
+    return new StatedBanks(this);
   }
 
   /** A short-circuit power in volt-amperes, at its angle. */
   public Phasor shortCircuit(String name) {
-    return parseShortCircuit(text(name), name).times(1 / factors.impedance());
+    ShortCircuit stated = BankText.shortCircuit(text(name), name);
+    return Phasor.polarDegrees(stated.getPower(), stated.getAngle()).times(1 / factors.impedance());
   }
 
   /**
@@ -115,19 +129,6 @@ public final class Parameters {
   /** The same, with the inductance of every bank's reactor off as well. */
   public Parameters drawn(double capacitance, double inductance, double impedance) {
     return new Parameters(declared, values, new Factors(capacitance, inductance, impedance));
-  }
-
-  static Phasor parseShortCircuit(String text, String place) {
-    String[] parts = text.split("[@∠]", -1);
-    double degrees =
-        parts.length == 2 && parts[0].matches("(?i).*va\\s*")
-            ? Quantities.parse(parts[1], "°").orElse(0)
-            : 0;
-    if (degrees <= 0 || degrees > 90) {
-      throw new BadInputException(
-          place, tr("\"{0}\" is not a power and an angle such as 170MVA@85deg.", text));
-    }
-    return Phasor.polarDegrees(Quantities.positive(parts[0], "VA", place), degrees);
   }
 
   /** The one of {@code parties} that is meant, or nothing for {@code false}. */

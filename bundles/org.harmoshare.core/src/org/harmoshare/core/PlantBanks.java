@@ -83,7 +83,7 @@ public record PlantBanks(boolean noneAnywhere, Map<String, List<Bank>> byOwner) 
         !parts.matches()
             ? -1
             : parts.group(2) == null ? 0 : Quantities.parse(parts.group(2), "%").orElse(-1) / 100;
-    if (detuning < 0 || detuning > Capacitor.MOST_DETUNING) {
+    if (detuning < 0 || detuning > 0.3) {
       throw new BadInputException(
           place,
           tr(

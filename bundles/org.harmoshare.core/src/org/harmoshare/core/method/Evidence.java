@@ -7,6 +7,7 @@ import java.util.SortedSet;
 import java.util.random.RandomGenerator;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Parameters;
+import org.harmoshare.network.Bank;
 import org.harmoshare.network.MeteredNetwork;
 import org.harmoshare.signal.Phasor;
 
@@ -49,9 +50,9 @@ public interface Evidence {
   /**
    * Those in service that the case's network gives a party or, for {@link
    * org.harmoshare.core.Share#REST}, that it gives to no metered party. A network that has none may
-   * just leave them out.
+   * just leave them out. Each is referred to a PCC of so many volts between lines.
    */
-  List<PlantCapacitor> capacitors(String party);
+  List<Bank> capacitors(String party, double volts);
 
   /**
    * The case's network, with a meter for each of {@link #parties} in that order.

@@ -13,6 +13,7 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccFactory;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** An analysis is run again exactly when something that it rests on has changed. */
@@ -23,6 +24,15 @@ class KeptResultsTest {
   private final Case study = CaseFiles.load(FOLDER.resolve("four-industries.pcc"));
   private final Analysis analysis = study.getAnalyses().get(0);
   private final Engine engine = Engine.create().keepingResults();
+
+  /** The quickest of the methods. */
+  @BeforeEach
+  void usePowerTheory() {
+    analysis.setMethod("power-theory");
+    analysis.getInputs().remove(1);
+    analysis.getInputs().get(0).setRole("measurement");
+    analysis.getParameters().clear();
+  }
 
   private Allocation run() {
     return engine.allocate(analysis, FOLDER, Progress.NONE);
@@ -43,9 +53,9 @@ class KeptResultsTest {
   void aProbeOrAnElementOrAParameterGivesANewOne() {
     List<Runnable> edits =
         List.of(
-            () -> study.getMeasurements().get(1).getVoltages().get(0).setRatio(1.001),
+            () -> study.getMeasurements().get(0).getVoltages().get(0).setRatio(1.001),
             () -> study.getNetwork().getElements().get(2).setInService(false),
-            () -> Cases.set(analysis.getParameters(), "capacitor-tolerance", "1%"));
+            () -> Cases.set(analysis.getParameters(), "voltage-threshold", "1%"));
     for (Runnable edit : edits) {
       Allocation before = run();
       edit.run();

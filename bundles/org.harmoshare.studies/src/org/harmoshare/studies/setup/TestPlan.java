@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Set;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.Capacitor;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.BankRating;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.network.Bank;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.SwitchingPlan;
 import org.harmoshare.signal.Phasor;
@@ -24,12 +25,12 @@ public record TestPlan(List<SwitchingPlan> orders, double rise) {
    *
    * @throws BadInputException if the network is wrong, or has no harmonic source
    */
-  public static TestPlan of(Case study, Capacitor bank, double meterError) {
+  public static TestPlan of(Case study, BankRating rating, double meterError) {
     Circuit circuit = Circuit.of(study);
     if (circuit.sourceOrders().isEmpty()) {
       throw new BadInputException(tr("the network has no harmonic source."));
     }
-    double nominal = circuit.nominalFrequency();
+    Bank bank = Bank.of(rating, circuit.nominalFrequency());
     Set<String> supplies = Cases.supplies(study);
     List<SwitchingPlan> orders =
         circuit.sourceOrders().stream()
@@ -38,15 +39,13 @@ public record TestPlan(List<SwitchingPlan> orders, double rise) {
                     SwitchingPlan.of(
                         circuit,
                         order,
-                        bank.admittance(order * nominal, nominal),
+                        bank.admittance(order),
                         meterError,
                         party -> !supplies.contains(party)))
             .filter(plan -> plan.before().abs() > 0)
             .toList();
     return new TestPlan(
-        orders,
-        100 / Phasor.ONE.plus(bank.admittance(nominal, nominal).times(circuit.impedance(1))).abs()
-            - 100);
+        orders, 100 / Phasor.ONE.plus(bank.admittance(1).times(circuit.impedance(1))).abs() - 100);
   }
 
   /** How to read them. */

@@ -9,8 +9,9 @@ import org.harmoshare.cli.internal.options.NetworkChanges;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.cli.internal.text.Terminal;
-import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.Engine;
+import org.harmoshare.model.pcc.BankRating;
+import org.harmoshare.model.settings.BankText;
 import org.harmoshare.network.SwitchingPlan;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.studies.setup.StudyTables;
@@ -91,7 +92,7 @@ public final class PlanCommand extends PrintingCommand {
 
   @Override
   protected Printout run(Engine engine) {
-    Capacitor bank = Capacitor.parse(capacitor, "--capacitor");
+    BankRating bank = BankText.rating(capacitor, "--capacitor");
     double error = Quantities.positive(meterError, "%", "--meter-error") / 100;
     return NetworkChanges.on(file, study -> new Plan(TestPlan.of(study, bank, error)));
   }

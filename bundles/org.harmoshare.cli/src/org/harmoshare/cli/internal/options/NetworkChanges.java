@@ -10,9 +10,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.Capacitor;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.BankRating;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Case;
@@ -22,6 +22,8 @@ import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Shunt;
+import org.harmoshare.model.settings.BankText;
+import org.harmoshare.network.Bank;
 import picocli.CommandLine.Option;
 
 /** The options that change a network for one run, without touching its file. */
@@ -94,19 +96,19 @@ public final class NetworkChanges {
 
   /** In var at a bus's voltage, which is also its rated one unless another is written. */
   public static double bank(String text, double volts, double frequency) {
-    Capacitor bank =
-        Capacitor.parse(
+    BankRating bank =
+        BankText.rating(
             text.matches("(?i)[^@]*var") ? text + "@" + volts + "V" : text, "--add-bank");
-    if (bank.detuning().orElse(0) > 0) {
+    if (bank.getReactorPercent() > 0) {
       throw new BadInputException(
           "--add-bank", tr("a bank with a reactor is a tuned filter. Add it with --add-filter."));
     }
-    if (!bank.isRated() && frequency == 0) {
+    if (bank.isSetCapacitance() && frequency == 0) {
       throw new BadInputException(
           "--add-bank",
           tr("a capacitance needs the nominal frequency, which the case does not state."));
     }
-    return bank.admittance(Math.max(1, frequency), Math.max(1, frequency)).im() * volts * volts;
+    return Bank.of(bank, frequency).susceptance() * volts * volts;
   }
 
   public static Filter filter(String text, PrintingCommand command) {

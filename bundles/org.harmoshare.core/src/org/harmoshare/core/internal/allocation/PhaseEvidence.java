@@ -17,9 +17,9 @@ import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
-import org.harmoshare.core.method.PlantCapacitor;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
+import org.harmoshare.network.Bank;
 import org.harmoshare.network.MeteredNetwork;
 import org.harmoshare.signal.Phasor;
 
@@ -43,7 +43,7 @@ record PhaseEvidence(
       OptionalDouble nominalFrequency,
       double nominalVoltage,
       ImpedanceSource impedances,
-      Map<String, List<PlantCapacitor>> capacitors,
+      Map<String, List<Bank>> capacitors,
       Map<String, String> seeds,
       Supplier<MeteredNetwork> network) {}
 
@@ -118,8 +118,10 @@ record PhaseEvidence(
   }
 
   @Override
-  public List<PlantCapacitor> capacitors(String party) {
-    return List.copyOf(givens.capacitors().getOrDefault(party, List.of()));
+  public List<Bank> capacitors(String party, double volts) {
+    return givens.capacitors().getOrDefault(party, List.of()).stream()
+        .map(bank -> bank.times(1 / volts / volts))
+        .toList();
   }
 
   @Override

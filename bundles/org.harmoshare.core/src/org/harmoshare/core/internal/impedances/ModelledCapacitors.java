@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.method.PlantCapacitor;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Arrangement;
 import org.harmoshare.model.pcc.CapacitorBank;
@@ -16,15 +15,19 @@ import org.harmoshare.model.pcc.InverterPlant;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.RlcLoad;
 import org.harmoshare.model.pcc.Shunt;
+import org.harmoshare.network.Bank;
 import org.harmoshare.network.Owners;
 
 /** The capacitors that a case's network gives each metered party. */
 public final class ModelledCapacitors {
   private ModelledCapacitors() {}
 
-  /** Those of no metered party are under {@link Share#REST}. */
-  public static Map<String, List<PlantCapacitor>> of(Case study, List<String> metered) {
-    Map<String, List<PlantCapacitor>> byParty = new HashMap<>();
+  /**
+   * Each is referred to a bus of 1 V, so that its susceptance is its power. Those of no metered
+   * party are under {@link Share#REST}.
+   */
+  public static Map<String, List<Bank>> of(Case study, List<String> metered) {
+    Map<String, List<Bank>> byParty = new HashMap<>();
     if (study.getNetwork() == null) {
       return byParty;
     }
@@ -34,12 +37,11 @@ public final class ModelledCapacitors {
       if (element.isInService() && element instanceof Shunt shunt && shunt.getBus() != null) {
         double power = reactivePower(shunt, study.getNominalFrequency());
         if (power > 0) {
+          double order = shunt instanceof Filter filter ? filter.getTuningOrder() : 0;
           byParty
               .computeIfAbsent(
                   metered.contains(owner) ? owner : Share.REST, unused -> new ArrayList<>())
-              .add(
-                  new PlantCapacitor(
-                      power, shunt instanceof Filter filter ? filter.getTuningOrder() : 0));
+              .add(Bank.rated(power, 1, order > 1 ? Math.pow(order, -2) : 0));
         }
       }
     }

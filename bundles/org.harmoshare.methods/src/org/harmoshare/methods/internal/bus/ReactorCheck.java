@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.core.StatedBanks;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.signal.Phasor;
 
@@ -48,7 +49,7 @@ public final class ReactorCheck {
     long negative = seen.stream().filter(one -> one.conductance() < -1).count();
     long positive = seen.stream().filter(one -> one.conductance() > 1).count();
     Seen lowest = seen.get(0);
-    boolean unstated = evidence.parameters().capacitor("capacitor").detuning().isEmpty();
+    boolean unstated = !evidence.parameters().banks().rating().orElseThrow().isSetReactorPercent();
     // A bus that is truly capacitive at so low an order is near a resonance, where its conductance
     // shows.
     boolean capacitive =
@@ -66,7 +67,7 @@ public final class ReactorCheck {
       warn.accept(
           tr(
               "The bus responds as it would to a bank with another detuning reactor than the stated one. State the reactor after the rating in {0}, as in 1200kvar@13.8kV@7% or @0% for none, or meter the bank and give {1}.",
-              SettingName.parameter("capacitor"), SettingName.parameter("bank-current")));
+              SettingName.parameter(StatedBanks.RATING), SettingName.parameter("bank-current")));
       return Optional.of(
           tr(
               "The bank seems to have a detuning reactor that is not stated, which can move a share by tens of points."));

@@ -1,7 +1,7 @@
 package org.harmoshare.methods.internal.fit;
 
 import java.util.List;
-import org.harmoshare.methods.internal.bus.StatedCapacitors;
+import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +21,16 @@ public record PassiveCircuit(
     Phasor feeder,
     double conductance,
     Phasor motors,
-    List<StatedCapacitors.Bank> banks,
-    StatedCapacitors.Bank busBank,
+    List<Bank> banks,
+    Bank busBank,
     double losses) {
   /** What it would be with its banks on the bus itself, as a utility's are. */
   public Phasor admittanceWithBanksOnBus(double order) {
     Phasor all =
         new PassiveCircuit(supply, skin, feeder, conductance, motors, List.of(), busBank, losses)
             .admittance(order);
-    for (StatedCapacitors.Bank bank : banks) {
-      all = all.plus(of(bank, order));
+    for (Bank bank : banks) {
+      all = all.plus(bank.admittance(order, losses));
     }
     return all;
   }
@@ -38,10 +38,11 @@ public record PassiveCircuit(
   /** At any multiple of the fundamental. */
   public Phasor admittance(double order) {
     Phasor shunts = at(motors, order).inverse().plus(new Phasor(conductance, 0));
-    for (StatedCapacitors.Bank bank : banks) {
-      shunts = shunts.plus(of(bank, order));
+    for (Bank bank : banks) {
+      shunts = shunts.plus(bank.admittance(order, losses));
     }
-    Phasor all = at(feeder, order).plus(shunts.inverse()).inverse().plus(of(busBank, order));
+    Phasor all =
+        at(feeder, order).plus(shunts.inverse()).inverse().plus(busBank.admittance(order, losses));
     return supply == null
         ? all
         : all.plus(new Phasor(supply.re() * Math.pow(order, skin), supply.im() * order).inverse());
@@ -49,13 +50,5 @@ public record PassiveCircuit(
 
   private static Phasor at(Phasor fundamental, double order) {
     return new Phasor(fundamental.re(), order * fundamental.im());
-  }
-
-  private Phasor of(StatedCapacitors.Bank bank, double order) {
-    return bank.susceptance() == 0
-        ? Phasor.ZERO
-        : new Phasor(losses, order * bank.detuning() - 1 / order)
-            .inverse()
-            .times(bank.susceptance() * (1 - bank.detuning()));
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import org.harmoshare.methods.internal.bus.StatedCapacitors;
+import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param filters whether a bank that is not stated may be tuned to a harmonic
  */
 public record PlantPrior(
-    double load,
-    double loadSpread,
-    double supply,
-    @Nullable List<StatedCapacitors.Bank> stated,
-    boolean filters) {
-  private static final StatedCapacitors.Bank NONE = new StatedCapacitors.Bank(0, 0);
+    double load, double loadSpread, double supply, @Nullable List<Bank> stated, boolean filters) {
 
   /** The coordinates. Those of the supply come last, since a plant alone does without them. */
   private enum Axis {
@@ -60,8 +55,7 @@ public record PlantPrior(
   }
 
   /** Which may have filters. */
-  public PlantPrior(
-      double load, double loadSpread, double supply, @Nullable List<StatedCapacitors.Bank> stated) {
+  public PlantPrior(double load, double loadSpread, double supply, @Nullable List<Bank> stated) {
     this(load, loadSpread, supply, stated, true);
   }
 
@@ -81,10 +75,10 @@ public record PlantPrior(
         series(Axis.FEEDER_X.about(0.012, 1.6, point) / size, Axis.FEEDER_R.about(0.4, 0.8, point));
     Phasor motors =
         series(Axis.MOTOR_X.about(1.5, 1, point) / size, Axis.MOTOR_R.about(0.5, 0.8, point));
-    StatedCapacitors.Bank busBank =
+    Bank busBank =
         stated != null
-            ? NONE
-            : new StatedCapacitors.Bank(
+            ? Bank.NONE
+            : new Bank(
                 Axis.BUS_BANK.beyond(1.2, 0.25 * size, point),
                 detuning(Axis.BUS_BANK_REACTOR, point));
     Phasor source =
@@ -115,16 +109,15 @@ public record PlantPrior(
   }
 
   /** A stated bank may have a step out, and its parts have their tolerances. */
-  private List<StatedCapacitors.Bank> banks(double size, double[] point) {
+  private List<Bank> banks(double size, double[] point) {
     if (stated == null) {
       return List.of(
-          new StatedCapacitors.Bank(
-              Axis.BANK.beyond(-0.45, 0.2 * size, point), detuning(Axis.BANK_REACTOR, point)));
+          new Bank(Axis.BANK.beyond(-0.45, 0.2 * size, point), detuning(Axis.BANK_REACTOR, point)));
     }
-    List<StatedCapacitors.Bank> banks = new ArrayList<>(stated.size());
-    for (StatedCapacitors.Bank bank : stated) {
+    List<Bank> banks = new ArrayList<>(stated.size());
+    for (Bank bank : stated) {
       banks.add(
-          new StatedCapacitors.Bank(
+          new Bank(
               Axis.BANK.about(bank.susceptance(), 0.15, point),
               Axis.BANK_REACTOR.about(bank.detuning(), 0.05, point)));
     }

@@ -20,6 +20,7 @@ import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.bus.StatedCapacitors;
+import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -149,12 +150,10 @@ public final class ShortCircuitRest {
     return evidence.parameters().shortCircuit(PARAMETER).conjugate().inverse().times(volts * volts);
   }
 
-  private static PlantPrior plant(
-      double measured, double usual, Optional<List<StatedCapacitors.Bank>> banks) {
+  private static PlantPrior plant(double measured, double usual, Optional<List<Bank>> banks) {
     // Capacitors are there to correct a load, which damps them.
     double corrected =
-        banks.orElse(List.of()).stream().mapToDouble(StatedCapacitors.Bank::susceptance).sum()
-            / CORRECTION;
+        banks.orElse(List.of()).stream().mapToDouble(Bank::susceptance).sum() / CORRECTION;
     return measured > 0
         ? new PlantPrior(measured, 0.3, 0, banks.orElse(null))
         : new PlantPrior(

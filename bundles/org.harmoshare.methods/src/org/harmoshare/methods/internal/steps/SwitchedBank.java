@@ -10,9 +10,8 @@ import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
-import org.harmoshare.core.Capacitor;
-import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.StatedBanks;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
@@ -20,14 +19,12 @@ import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.ReactorCheck;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
+import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
 /** The bank that is switched during a trend, as it is stated. Each step has the stated rating. */
 public final class SwitchedBank {
-  private static final String RATING = "capacitor";
-  private static final String CONNECTION = "bank-connection";
-
   /**
    * With this part of an order's square in zero sequence, it matters whether the bank carries that.
    */
@@ -61,13 +58,11 @@ public final class SwitchedBank {
   private SwitchedBank(
       LoggedModes modes, Evidence evidence, TrendFindings findings, boolean needed) {
     readings = modes.readings();
-    Parameters stated = evidence.parameters();
+    StatedBanks stated = evidence.parameters().banks();
     everOn = readings.states().stream().anyMatch(state -> state > 0);
-    holder = stated.party("probe-includes-capacitor", evidence.parties()).orElse(Share.REST);
-    earthed =
-        stated.text(CONNECTION).equals("earthed-star")
-            || (!stated.has(CONNECTION) && !readings.hasSequences());
-    rated = stated.has(RATING);
+    holder = stated.holder(evidence.parties()).orElse(Share.REST);
+    earthed = stated.isEarthed().orElse(!readings.hasSequences());
+    rated = stated.rating().isPresent();
     if (rated) {
       readings.requireBankState();
     }
@@ -81,16 +76,10 @@ public final class SwitchedBank {
           readings.source(),
           tr(
               "a bank is switched, and the impedance with it on needs its rating. Give that with {0}.",
-              SettingName.parameter(RATING)));
+              SettingName.parameter(StatedBanks.RATING)));
     }
-    if (!stated.capacitor(RATING).isRated() && evidence.nominalFrequency().isEmpty()) {
-      throw new BadInputException(
-          readings.source(),
-          tr(
-              "a capacitance needs the frequency, which a trend does not tell. State it with {0}.",
-              SettingName.ofCase("frequency")));
-    }
-    for (int order : stated.has(CONNECTION) || !needed ? Set.<Integer>of() : evidence.orders()) {
+    for (int order :
+        stated.isEarthed().isPresent() || !needed ? Set.<Integer>of() : evidence.orders()) {
       if (modes.weights(order).getOrDefault(new SequenceOrder(order, Sequence.ZERO), 0.0)
           > MARKED) {
         findings.doubtEach(
@@ -98,14 +87,14 @@ public final class SwitchedBank {
             evidence.parties(),
             tr(
                 "The voltage has zero sequence, and it is not stated whether the bank carries it. State that with {0}.",
-                SettingName.parameter(CONNECTION)));
+                SettingName.parameter(StatedBanks.CONNECTION)));
       }
     }
   }
 
   /** For a method that is given a bank with a capture, whose impedances are taken as they are. */
   public static void warnIfUnused(MeteredBus bus) {
-    if (bus.evidence().parameters().has(RATING)) {
+    if (bus.evidence().parameters().banks().rating().isPresent()) {
       bus.findings().warn(tr("The switched bank bears only on a trend, and is not used here."));
     }
   }
@@ -119,9 +108,8 @@ public final class SwitchedBank {
     if (!everOn || !rated) {
       return order -> 0;
     }
-    double frequency = evidence.nominalFrequency().orElse(1);
-    Capacitor step = evidence.parameters().capacitor(RATING);
-    return order -> step.admittance(order * frequency, frequency).im();
+    Bank step = evidence.parameters().banks().step(evidence.nominalFrequency().orElse(0));
+    return order -> step.admittance(order).im();
   }
 
   public Phasor admittance(IntToDoubleFunction susceptance, SequenceOrder mode, int state) {
@@ -136,11 +124,10 @@ public final class SwitchedBank {
     findings.note(
         tr(
             "The given impedances are taken as those with the bank off, and the bank is added while it is on."));
-    double rating =
-        susceptance(evidence).applyAsDouble(1) * Math.pow(evidence.nominalVoltage().orElse(0), 2);
+    double step = susceptance(evidence).applyAsDouble(1);
     if (!evidence.has("impedances")
-        && evidence.capacitors(holder).stream()
-            .anyMatch(one -> Math.abs(one.reactivePower() - rating) < 0.1 * rating)) {
+        && evidence.capacitors(holder, evidence.nominalVoltage().orElse(0)).stream()
+            .anyMatch(one -> Math.abs(one.susceptance() - step) < 0.1 * step)) {
       findings.doubtEach(
           null,
           evidence.parties(),
@@ -202,9 +189,7 @@ public final class SwitchedBank {
             seen > 0.5
                 ? tr(
                     "{0}: the bank's current seems to pass through the probe of {1}. If so, give {2}.",
-                    readings.source(),
-                    party,
-                    SettingName.parameter("probe-includes-capacitor").at(party))
+                    readings.source(), party, SettingName.parameter(StatedBanks.HOLDER).at(party))
                 : tr(
                     "{0}: the bank's current does not show in the probe of {1}, which is said to include it.",
                     readings.source(), party));

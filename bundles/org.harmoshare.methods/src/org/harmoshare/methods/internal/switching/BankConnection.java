@@ -3,7 +3,9 @@ package org.harmoshare.methods.internal.switching;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.core.StatedBanks;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
@@ -11,7 +13,6 @@ import org.harmoshare.signal.Spectrum;
 
 /** Whether the switched bank carries zero sequence. */
 final class BankConnection {
-  private static final String PARAMETER = "bank-connection";
 
   /** Below this part of an order, its zero sequence may be the transformers' errors. */
   private static final double MARKED = 0.04;
@@ -23,9 +24,9 @@ final class BankConnection {
    * it matters.
    */
   static boolean isEarthed(MeteredBus bus, TwoStates states) {
-    String stated = bus.evidence().parameters().text(PARAMETER);
-    if (!stated.isEmpty() || bus.phases().size() == 1) {
-      return !stated.equals("delta");
+    Optional<Boolean> stated = bus.evidence().parameters().banks().isEarthed();
+    if (stated.isPresent() || bus.phases().size() == 1) {
+      return stated.orElse(true);
     }
     List<Integer> marked = bus.orders().stream().filter(order -> isMarked(states, order)).toList();
     // A bank changes each sequence that it carries by a like part, or the zero one by more.
@@ -45,7 +46,7 @@ final class BankConnection {
             party,
             tr(
                 "The voltage has zero sequence, and it is not stated whether the bank carries it. State that with {0}.",
-                SettingName.parameter(PARAMETER)));
+                SettingName.parameter(StatedBanks.CONNECTION)));
       }
     }
     return earthed;

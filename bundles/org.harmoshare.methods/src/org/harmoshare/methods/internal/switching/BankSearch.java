@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.StatedBanks;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.recording.Status;
@@ -81,11 +82,10 @@ final class BankSearch {
 
   /** By the current of the party whose probe the bank is behind. */
   private List<Switching> byHolder() {
-    double nominal = evidence.nominalFrequency().orElse(60);
-    Phasor bank = evidence.parameters().capacitor("capacitor").admittance(nominal, nominal);
-    return evidence
-        .parameters()
-        .party("probe-includes-capacitor", evidence.parties())
+    StatedBanks stated = evidence.parameters().banks();
+    Phasor bank = stated.step(evidence.nominalFrequency().orElse(60)).admittance(1);
+    return stated
+        .holder(evidence.parties())
         .map(party -> byCurrent(capture -> capture.current(party), step -> isLike(step, bank)))
         .orElse(List.of());
   }

@@ -19,6 +19,7 @@ import org.harmoshare.methods.internal.fit.Blend;
 import org.harmoshare.methods.internal.fit.FittedCircuits;
 import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.methods.internal.fit.PlantPrior;
+import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.Sample;
@@ -175,7 +176,7 @@ final class BranchFits {
 
   private PlantPrior prior(String branch, Sequence sequence, StatedCapacitors stated) {
     // A case does not say which of its capacitors carry zero sequence.
-    List<StatedCapacitors.Bank> banks =
+    List<Bank> banks =
         stated
             .of(branch)
             .flatMap(known -> withoutTestBank(branch, known))
@@ -202,10 +203,9 @@ final class BranchFits {
    * A network may have the switched bank in service, but that is no part of any branch. Nothing if
    * it has no other.
    */
-  private Optional<List<StatedCapacitors.Bank>> withoutTestBank(
-      String branch, List<StatedCapacitors.Bank> known) {
+  private Optional<List<Bank>> withoutTestBank(String branch, List<Bank> known) {
     TwoStates states = survey.all.get(0);
-    List<StatedCapacitors.Bank> others = new ArrayList<>(known);
+    List<Bank> others = new ArrayList<>(known);
     known.stream()
         .filter(
             bank ->

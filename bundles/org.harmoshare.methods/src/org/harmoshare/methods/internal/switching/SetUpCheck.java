@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.core.StatedBanks;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
@@ -100,7 +101,7 @@ final class SetUpCheck {
           .warn(
               tr(
                   "An impedance seen from {0} has a negative real part, which no passive network has. Check {1}, the direction of the probes, and that before and after are not swapped.",
-                  suspect, SettingName.parameter("probe-includes-capacitor")));
+                  suspect, SettingName.parameter(StatedBanks.HOLDER)));
     }
     return wrong;
   }

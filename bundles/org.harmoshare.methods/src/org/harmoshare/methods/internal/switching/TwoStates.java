@@ -1,20 +1,16 @@
 package org.harmoshare.methods.internal.switching;
 
-import static org.harmoshare.base.Texts.tr;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.SettingName;
-import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.CaptureAlignment;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
+import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.PhaseValues;
@@ -47,13 +43,7 @@ final class TwoStates {
     this.after = after;
     Evidence evidence = bus.evidence();
     parties = evidence.parties();
-    Capacitor capacitor = evidence.parameters().capacitor("capacitor");
-    if (evidence.nominalFrequency().isEmpty() && !capacitor.isRated()) {
-      throw new BadInputException(
-          tr(
-              "a capacitance needs the frequency, which a table of phasors does not tell. State it with {0}.",
-              SettingName.ofCase("frequency")));
-    }
+    Bank step = evidence.parameters().banks().step(evidence.nominalFrequency().orElse(0));
     // A rating gives the same reactance at its own frequency, whichever that is.
     double nominal = evidence.nominalFrequency().orElse(1);
     // The method takes both states for one circuit, so it works at their mean frequency.
@@ -61,14 +51,14 @@ final class TwoStates {
         DoubleStream.concat(before.first().frequency().stream(), after.first().frequency().stream())
             .average()
             .orElse(nominal);
-    bank = order -> capacitor.admittance(order * frequency, nominal);
+    bank = order -> step.admittance(order * frequency / nominal);
     // A bank draws leading current, whichever way its probe points.
     direction =
         after
             .bankCurrent(1)
             .map(current -> current.over(after.voltage(1)).im() < 0 ? -1 : 1)
             .orElse(1);
-    holder = evidence.parameters().party("probe-includes-capacitor", parties).orElse(Share.REST);
+    holder = evidence.parameters().banks().holder(parties).orElse(Share.REST);
     boolean byClock = evidence.parameters().text("alignment").equals("clock");
     shift = CaptureAlignment.shift(before.first(), after.first(), byClock, bus.findings());
     slack = byClock ? 0 : CaptureAlignment.slack(before.first(), after.first());

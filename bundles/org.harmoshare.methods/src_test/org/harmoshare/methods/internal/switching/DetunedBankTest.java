@@ -8,12 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.harmoshare.core.Capacitor;
 import org.harmoshare.fixtures.Outcome;
 import org.harmoshare.fixtures.Refusals;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.fixtures.TestFiles;
+import org.harmoshare.model.settings.BankText;
+import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -158,9 +159,10 @@ class DetunedBankTest {
     assertTrueShares(outcome, 0.5);
     assertTrue(
         outcome.result().shares().stream().noneMatch(share -> share.key().party().equals("Ibank")));
-    Capacitor measured = Capacitor.parse(outcome.result().parameters().get("capacitor"), "");
-    assertEquals(percent / 100, measured.detuning().orElseThrow(), 2e-4);
-    assertEquals(BANK, measured.admittance(60, 60).im(), 1e-3 * BANK);
+    Bank measured =
+        Bank.of(BankText.rating(outcome.result().parameters().get("capacitor"), ""), 60);
+    assertEquals(percent / 100, measured.detuning(), 2e-4);
+    assertEquals(BANK, measured.admittance(1).im(), 1e-3 * BANK);
   }
 
   @ParameterizedTest

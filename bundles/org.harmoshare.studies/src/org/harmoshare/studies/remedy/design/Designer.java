@@ -80,7 +80,7 @@ final class Designer {
     for (double reactor : Standards.DETUNINGS) {
       for (String owner :
           site.banks.stream()
-              .filter(bank -> bank.detuning() == 0)
+              .filter(bank -> bank.step().detuning() == 0)
               .map(ExistingBank::owner)
               .distinct()
               .toList()) {

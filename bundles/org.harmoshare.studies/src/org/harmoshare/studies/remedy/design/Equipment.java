@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.PlantBanks;
 import org.harmoshare.core.Share;
+import org.harmoshare.model.settings.BankText;
 import org.harmoshare.network.FilterParts;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.studies.remedy.Measures;
@@ -145,10 +145,7 @@ final class Equipment {
       Phasor own = branches.apply(b);
       if (b >= filters) {
         ExistingBank bank = retuned.get(b - filters).bank();
-        own =
-            own.minus(bank.admittance(multiple))
-                .times(
-                    bank.susceptance().applyAsDouble(draw) / bank.susceptance().applyAsDouble(-1));
+        own = own.minus(bank.step().admittance(multiple)).times(bank.error().applyAsDouble(draw));
       }
       sum = sum.plus(own.times(inService(b, situation)));
     }
@@ -174,7 +171,7 @@ final class Equipment {
       throw new BadInputException(
           tr(
               "no capacitors of \"{0}\" are known on the bus. State them in the analysis, as in capacitors=Mill:600kvar, or put them on the PCC of the network. A trend's switched bank belongs to rest, unless it is behind a party's probe.",
-              owner.equals(Share.REST) ? PlantBanks.REST : owner));
+              owner.equals(Share.REST) ? BankText.REST : owner));
     }
     if (!(reactor > 0 && reactor <= 0.3)) {
       throw new BadInputException(tr("a detuning reactor is above 0 and at most 30 %."));

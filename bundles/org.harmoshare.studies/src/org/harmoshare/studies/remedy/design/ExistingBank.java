@@ -3,24 +3,23 @@ package org.harmoshare.studies.remedy.design;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.harmoshare.model.pcc.FilterKind;
-import org.harmoshare.signal.Phasor;
+import org.harmoshare.network.Bank;
 import org.harmoshare.studies.remedy.FilterSpec;
 
 /**
  * Capacitors that are on the bus already.
  *
  * @param steps how many are on, by the state of the bus
- * @param susceptance of one step's capacitors at the fundamental, in a draw of its error; −1 for
- *     none
- * @param detuning of the reactor that it has; 0 for none
+ * @param step one step, as it is rated or was measured
+ * @param error the factor by which its size is off in a Monte Carlo sample; 1 for sample −1
  * @param ratedVoltage from line to line
  * @param switched whether it is the bank whose state a trend logs
  */
 record ExistingBank(
     String owner,
     IntUnaryOperator steps,
-    IntToDoubleFunction susceptance,
-    double detuning,
+    Bank step,
+    IntToDoubleFunction error,
     double ratedVoltage,
     boolean switched) {
   /** Of a reactor at its tuning order. */
@@ -31,13 +30,7 @@ record ExistingBank(
     return new FilterSpec(
         FilterKind.TUNED,
         1 / Math.sqrt(reactor),
-        count * susceptance.applyAsDouble(-1) * volts * volts / (1 - reactor),
+        Bank.ofCapacitors(count * step.capacitors(), reactor).susceptance() * volts * volts,
         QUALITY);
-  }
-
-  /** Of one step as it is, at a multiple of the fundamental. */
-  Phasor admittance(double multiple) {
-    return new Phasor(
-        0, susceptance.applyAsDouble(-1) * multiple / (1 - detuning * multiple * multiple));
   }
 }

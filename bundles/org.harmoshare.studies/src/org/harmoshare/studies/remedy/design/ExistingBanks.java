@@ -8,20 +8,20 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Capacitor;
-import org.harmoshare.core.Parameter;
 import org.harmoshare.core.PeriodShares;
-import org.harmoshare.core.PlantBanks;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.StatedBanks;
 import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.BankRating;
 import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Party;
+import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Percentiles;
-import org.harmoshare.studies.remedy.Measures;
 
 /** Finds the capacitors that a bus has, and that could be detuned. */
 final class ExistingBanks {
@@ -44,12 +44,19 @@ final class ExistingBanks {
           && bank.getSeriesReactance() == 0
           && bank.getConnection().matches("\\s*(\\S+\\s+\\S+\\s+\\S+\\s*)?")) {
         double rated = Cases.lineVoltage(bank);
-        double susceptance = bank.getReactivePower() / rated / rated;
+
         String owner =
             Cases.customers(study).contains(bank.getParty())
                 ? bank.getParty().getName()
                 : Share.REST;
-        banks.add(new ExistingBank(owner, state -> 1, draw -> susceptance, 0, rated, false));
+        banks.add(
+            new ExistingBank(
+                owner,
+                state -> 1,
+                Bank.rated(bank.getReactivePower(), rated, 0),
+                draw -> 1,
+                rated,
+                false));
       }
     }
     return banks;
@@ -60,29 +67,26 @@ final class ExistingBanks {
       Case study, Allocation result, BusImpedance impedance, double volts, double frequency) {
     List<ExistingBank> banks = new ArrayList<>();
     switched(study, result, impedance, volts, frequency).ifPresent(banks::add);
-    for (Parameter parameter : result.method().parameters()) {
-      if (parameter.type() == Parameter.Type.PLANT_BANKS) {
-        PlantBanks.parse(result.parameters().getOrDefault(parameter.name(), ""), parameter.name())
-            .byOwner()
-            .forEach(
-                (owner, own) ->
-                    own.forEach(bank -> banks.add(stated(Measures.owner(owner), bank, volts))));
-      }
-    }
+    List<String> parties =
+        Stream.concat(
+                study.getParties().stream().map(Party::getName),
+                result.shares().stream().map(share -> share.key().party()))
+            .distinct()
+            .toList();
+    StatedBanks.of(result)
+        .plants(parties, volts)
+        .forEach((owner, own) -> own.forEach(bank -> banks.add(stated(owner, bank, volts))));
     return banks;
   }
 
-  private static ExistingBank stated(String owner, PlantBanks.Bank bank, double volts) {
-    double susceptance = bank.reactivePower() * (1 - bank.detuning()) / volts / volts;
+  private static ExistingBank stated(String owner, Bank bank, double volts) {
+
     double error = owner.equals(Share.REST) ? 0 : BEHIND_TRANSFORMER;
     return new ExistingBank(
         owner,
         state -> 1,
-        draw ->
-            draw < 0
-                ? susceptance
-                : susceptance * Math.exp(error * new SplittableRandom(~draw).nextGaussian()),
-        bank.detuning(),
+        bank,
+        draw -> draw < 0 ? 1 : Math.exp(error * new SplittableRandom(~draw).nextGaussian()),
         volts,
         false);
   }
@@ -97,19 +101,14 @@ final class ExistingBanks {
     int[] circuits = period.course().circuits();
     int[] steps = new int[impedance.nominal().length];
     IntStream.range(0, states.length).forEach(i -> steps[circuits[i]] = states[i]);
-    String owner = owner(study, result.parameters().getOrDefault("probe-includes-capacitor", ""));
-    String rating = result.parameters().getOrDefault("capacitor", "");
-    if (!rating.isEmpty()) {
-      Capacitor step = Capacitor.parse(rating, "capacitor");
-      double susceptance = 2 * Math.PI * frequency * step.capacitance(frequency);
+    StatedBanks stated = StatedBanks.of(result);
+    String owner = owner(study, stated.parameters().text(StatedBanks.HOLDER));
+    if (stated.rating().isPresent()) {
+      BankRating rating = stated.rating().orElseThrow();
+      double rated = rating.isSetRatedVoltage() ? rating.getRatedVoltage() : volts;
       return Optional.of(
           new ExistingBank(
-              owner,
-              state -> steps[state],
-              draw -> susceptance,
-              step.detuning().orElse(0),
-              step.ratedVoltage().orElse(volts),
-              true));
+              owner, state -> steps[state], stated.step(frequency), draw -> 1, rated, true));
     }
     int[] orders = BusVoltages.ofTrend(result).orders();
     double[] sizes =
@@ -122,8 +121,8 @@ final class ExistingBanks {
             new ExistingBank(
                 owner,
                 state -> steps[state],
-                draw -> sizes[draw + 1] > 0 ? sizes[draw + 1] : sizes[0],
-                0,
+                new Bank(sizes[0], 0),
+                draw -> sizes[draw + 1] > 0 ? sizes[draw + 1] / sizes[0] : 1,
                 volts,
                 true))
         : Optional.empty();

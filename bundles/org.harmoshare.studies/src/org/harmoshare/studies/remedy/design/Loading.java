@@ -84,7 +84,7 @@ record Loading(Phasor[] powers) {
             i ->
                 powers[i].plus(
                     drawn(
-                        bank.admittance(1).times(bank.steps().applyAsInt(bus.states()[i])),
+                        bank.step().admittance(1).times(bank.steps().applyAsInt(bus.states()[i])),
                         bus,
                         i)));
       }

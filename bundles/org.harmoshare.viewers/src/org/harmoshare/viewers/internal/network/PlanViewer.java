@@ -12,8 +12,9 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.Capacitor;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.model.pcc.BankRating;
+import org.harmoshare.model.settings.BankText;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.setup.StudyTables;
 import org.harmoshare.studies.setup.TestPlan;
@@ -53,8 +54,8 @@ public final class PlanViewer implements ResultViewer {
             String detuning =
                 reactor.getText().isBlank() ? "0" : Language.withPoint(reactor.getText());
             if (network != null) {
-              Capacitor rated =
-                  Capacitor.parse(
+              BankRating rated =
+                  BankText.rating(
                       kvar + "kvar@" + network.circuit().nominalVoltage() + "V@" + detuning + "%",
                       tr("Detuning reactor, in %"));
               context.compute(
