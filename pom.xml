@@ -25,7 +25,6 @@
         <property><name>!quick</name></property>
       </activation>
       <modules>
-        <module>bundles/org.harmoshare.cli.tests</module>
         <module>bundles/org.harmoshare.product.tests</module>
         <module>bundles/org.harmoshare.ui.tests</module>
       </modules>

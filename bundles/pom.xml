@@ -68,58 +68,6 @@
         </plugins>
       </build>
     </profile>
-
-    <!-- A second compilation that only checks: Error Prone, and NullAway on JSpecify's annotations. -->
-    <profile>
-      <id>null-analysis</id>
-      <activation>
-        <property><name>!quick</name></property>
-        <file><exists>${basedir}/src</exists></file>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>null-analysis</id>
-                <phase>process-classes</phase>
-                <goals><goal>compile</goal></goals>
-                <configuration>
-                  <skipMain>${checks.skip}</skipMain>
-                  <source>17</source>
-                  <target>17</target>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src</root>
-                  </compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
-                  <failOnWarning>true</failOnWarning>
-                  <showWarnings>true</showWarnings>
-                  <compilerArgs>
-                    <arg>-Xlint:unchecked,rawtypes,deprecation,-options</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.harmoshare -XepOpt:NullAway:UnannotatedSubPackages=org.harmoshare.model.pcc -Xep:JdkObsolete:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.12.10</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 
   <properties>

@@ -17,8 +17,10 @@
     <test.scale>1</test.scale>
     <!-- Tests run much code briefly, so Java should optimise only what is ten times as hot as usual. -->
     <test.compiler>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.compiler>
-    <!-- How often each sample file is cut short. .ci/run asks for the contract's own 1500. -->
-    <test.cuts>300</test.cuts>
+    <!-- Whether a test of many plants, seeds or damaged files takes only a few of them. -->
+    <test.sample>true</test.sample>
+    <!-- How often each sample file is cut short. -->
+    <test.cuts>40</test.cuts>
     <ui.tests.skip>false</ui.tests.skip>
     <checks.skip>false</checks.skip>
   </properties>
@@ -43,6 +45,7 @@
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
               <test.scale>${test.scale}</test.scale>
+              <test.sample>${test.sample}</test.sample>
               <harmoshare.contract.cuts>${test.cuts}</harmoshare.contract.cuts>
             </systemPropertyVariables>
             <!-- Outside OSGi, the engine finds each plugin.xml on the class path. -->
@@ -62,7 +65,7 @@
             <systemProperties>
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
-              <test.scale>${test.scale}</test.scale>
+              <test.sample>${test.sample}</test.sample>
               <harmoshare.home>${root}</harmoshare.home>
               <!-- As in the product, so that PDFBox does not log through Log4j. -->
               <org.apache.commons.logging.LogFactory>org.apache.commons.logging.impl.LogFactoryImpl</org.apache.commons.logging.LogFactory>
@@ -72,6 +75,24 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <!-- Tycho compiles only the files that changed: a test without its helpers, and a class without its callers. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile-afresh</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${project.build.outputDirectory}</directory></fileset>
+                <fileset><directory>${project.build.testOutputDirectory}</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-maven-plugin</artifactId>
@@ -103,11 +124,13 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
+    <!-- -Pfull runs every test whole, and builds all that a release holds. -->
     <profile>
-      <id>checks</id>
-      <activation>
-        <property><name>!quick</name></property>
-      </activation>
+      <id>full</id>
+      <properties>
+        <test.sample>false</test.sample>
+        <test.cuts>1500</test.cuts>
+      </properties>
       <build>
         <plugins>
           <plugin>

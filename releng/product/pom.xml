@@ -17,8 +17,8 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <includeAllDependencies>true</includeAllDependencies>
-          <includeAllSources>true</includeAllSources>
+          <xzCompress>false</xzCompress>
+          <skipArchive>true</skipArchive>
         </configuration>
       </plugin>
       <plugin>
@@ -53,12 +53,20 @@
 
   <profiles>
     <profile>
-      <id>archives</id>
-      <activation>
-        <property><name>!quick</name></property>
-      </activation>
+      <id>full</id>
       <build>
         <plugins>
+          <!-- The update site, with all that a plug-in's build needs. -->
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-repository-plugin</artifactId>
+            <configuration>
+              <includeAllDependencies>true</includeAllDependencies>
+              <includeAllSources>true</includeAllSources>
+              <xzCompress>true</xzCompress>
+              <skipArchive>false</skipArchive>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.2.0</version>

@@ -25,6 +25,7 @@ import org.harmoshare.core.method.Quantity;
 import org.harmoshare.fixtures.Outcome;
 import org.harmoshare.fixtures.Output;
 import org.harmoshare.fixtures.Score;
+import org.harmoshare.fixtures.SimulatedFeeder;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,18 @@ class ReleaseTest {
         Share share = outcome.share(Quantity.VOLTAGE, row[2], Integer.valueOf(row[1]), row[0]);
         assertHolds(share, Double.parseDouble(row[3]));
         assertEquals(Double.parseDouble(row[3]), share.signedPercent(), 2);
+      }
+    }
+  }
+
+  @Test
+  void theFeedersIntervalsHoldTheSharesOfItsCircuit() throws IOException {
+    Outcome outcome = outcome("feeder");
+    SimulatedFeeder feeder = new SimulatedFeeder(7);
+    assertTrue(feeder.trend(7).equals(Files.readString(folder.resolve("feeder.csv"))));
+    for (String party : SimulatedFeeder.PARTIES) {
+      for (int order : List.of(5, 7, 11)) {
+        assertHolds(outcome.voltage(order, party), feeder.share(order, party));
       }
     }
   }

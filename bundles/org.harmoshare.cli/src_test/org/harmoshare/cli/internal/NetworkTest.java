@@ -20,10 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * The examples' networks against their papers, through the built product, and random ones against a
- * simulated test.
- */
+/** The examples' networks against their papers, and random ones against a simulated test. */
 class NetworkTest {
   private static final Path FOUR = TestFiles.example("four-industries/four-industries.pcc");
 
@@ -40,7 +37,7 @@ class NetworkTest {
 
   @Test
   void fourIndustriesGiveTables7And11And12() {
-    Run run = Run.product("solve --format json", FOUR);
+    Run run = Run.of("solve --format json", FOUR);
     int[] orders = {5, 7, 11, 13};
     double[][] table7 = {{256.39, 124.95}, {338.40, -5.35}, {525.95, 174.40}, {323.62, 6.31}};
     double[][] table11 = {
@@ -80,7 +77,7 @@ class NetworkTest {
 
   @Test
   void nameplatesGiveThePublishedNortonEquivalents() {
-    Run plant = Run.product("solve --format json", TestFiles.example("pv-plant/pv-plant.pcc"));
+    Run plant = Run.of("solve --format json", TestFiles.example("pv-plant/pv-plant.pcc"));
     double[][] tableI = {
       {5, 1223.7, -87.0},
       {7, 842.6, -85.7},
@@ -100,8 +97,7 @@ class NetworkTest {
           0.002 * row[1],
           "order " + row[0]);
     }
-    Run filter =
-        Run.product("solve --format json", TestFiles.example("tuned-filter/tuned-filter.pcc"));
+    Run filter = Run.of("solve --format json", TestFiles.example("tuned-filter/tuned-filter.pcc"));
     assertEquals(
         0, impedance(filter, "Customer", 5).minus(new Phasor(44.329, 156.014)).abs(), 0.001);
     Phasor source = polar(filter.find("sources", "party", "Customer", "order", 5));

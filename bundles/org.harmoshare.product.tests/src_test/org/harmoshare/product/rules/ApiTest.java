@@ -1,4 +1,4 @@
-package org.harmoshare.cli.internal.platform;
+package org.harmoshare.product.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

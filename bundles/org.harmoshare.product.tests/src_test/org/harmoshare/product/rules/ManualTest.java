@@ -1,4 +1,4 @@
-package org.harmoshare.cli.internal.platform;
+package org.harmoshare.product.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -19,8 +19,9 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.harmoshare.cli.internal.Run;
+import org.harmoshare.fixtures.Output;
 import org.harmoshare.fixtures.TestFiles;
+import org.harmoshare.product.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,7 +69,7 @@ class ManualTest {
    */
   @Test
   void everyLinkLeadsSomewhereAndEveryFileIsLinked() throws IOException {
-    List<Path> pages = new ArrayList<>(pages(Run.home()));
+    List<Path> pages = new ArrayList<>(pages(Product.home()));
     pages.add(TestFiles.ROOT.resolve("README.md"));
     List<String> broken = new ArrayList<>();
     Set<Path> linked = new HashSet<>();
@@ -84,12 +85,12 @@ class ManualTest {
       }
     }
     assertEquals(List.of(), broken);
-    try (Stream<Path> files = Files.walk(Run.home().resolve("docs"))) {
+    try (Stream<Path> files = Files.walk(Product.home().resolve("docs"))) {
       assertEquals(
           List.of(),
           files
               .filter(Files::isRegularFile)
-              .filter(file -> !file.startsWith(Run.home().resolve("docs/html")))
+              .filter(file -> !file.startsWith(Product.home().resolve("docs/html")))
               .map(Path::normalize)
               .filter(file -> !linked.contains(file) && !file.endsWith("docs/README.md"))
               .toList());
@@ -99,13 +100,13 @@ class ManualTest {
   @Test
   void everyPageIsShippedAsHtmlWhoseLinksAndPicturesLeadSomewhere() throws IOException {
     Map<Path, String> pages = new HashMap<>();
-    try (Stream<Path> files = Files.walk(Run.home().resolve("docs/html").normalize())) {
+    try (Stream<Path> files = Files.walk(Product.home().resolve("docs/html").normalize())) {
       for (Path page : files.filter(file -> file.toString().endsWith(".html")).toList()) {
         pages.put(page, Files.readString(page));
       }
     }
     assertEquals(
-        pages(Run.home()).size(),
+        pages(Product.home()).size(),
         pages.values().stream().filter(text -> text.contains("<h1 id=")).count());
     List<String> broken = new ArrayList<>();
     pages.forEach(
@@ -127,10 +128,10 @@ class ManualTest {
   /** Each line of a block of text must be in what the commands before it printed. */
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/tutorial.md"})
-  void theCommandsRunAndPrintWhatIsShown(String page) throws IOException, InterruptedException {
+  void theCommandsRunAndPrintWhatIsShown(String page) throws IOException {
     List<String> shipped = List.of("harmoshare", "examples");
     for (String name : shipped) {
-      Files.createSymbolicLink(folder.resolve(name), Run.home().resolve(name));
+      Files.createSymbolicLink(folder.resolve(name), Product.home().resolve(name));
     }
     String printed = "";
     for (MatchResult block :
@@ -166,25 +167,10 @@ class ManualTest {
     assertEquals(outlines.get(0), outlines.get(1));
   }
 
-  private String run(String script) throws IOException, InterruptedException {
-    ProcessBuilder shell =
-        new ProcessBuilder("sh", "-ec", script)
-            .directory(folder.toFile())
-            .redirectErrorStream(true);
-    shell
-        .environment()
-        .putAll(
-            Map.of(
-                "HARMOSHARE_PLUGINS",
-                folder.resolve("no-plugins").toString(),
-                "HARMOSHARE_CACHE",
-                "off",
-                "HARMOSHARE_OPTS",
-                Run.OPTIONS));
-    Process process = shell.start();
-    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(0, process.waitFor(), script + printed);
-    return printed;
+  private String run(String script) {
+    Output output = new Product(folder).start(List.of("sh", "-ec", "exec 2>&1\n" + script));
+    assertEquals(0, output.exit(), script + output.out());
+    return output.out();
   }
 
   /** The catalogue of translations holds every text of the product, in both languages. */

@@ -75,7 +75,7 @@ class RenamingTest {
   }
 
   private Path billedByASecondAnalysis(String name) throws IOException {
-    return ReportTest.copy(
+    return TestFiles.copyExample(
         "four-industries",
         folder,
         study -> {
@@ -114,7 +114,7 @@ class RenamingTest {
   })
   void renamingThePartiesChangesNoNumber(String example, String capacitors) throws IOException {
     Path study =
-        ReportTest.copy(
+        TestFiles.copyExample(
             example,
             folder,
             edited ->
@@ -187,7 +187,7 @@ class RenamingTest {
   void aNameThatWouldMergeTwoBillsIsRefused(String name) throws IOException {
     Run.of(
             "allocate",
-            ReportTest.copy("week", folder, study -> study.getParties().get(0).setName(name)))
+            TestFiles.copyExample("week", folder, study -> study.getParties().get(0).setName(name)))
         .assertRefused("week.pcc", "\"" + name + "\" is taken");
   }
 }

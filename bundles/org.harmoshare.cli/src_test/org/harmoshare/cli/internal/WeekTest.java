@@ -33,7 +33,7 @@ class WeekTest {
   /** The true shares are those of the circuit that make.py solves. */
   @Test
   void theExampleGivesItsTrueSharesAndIsBilledByTheReadingsOverTheLimit() throws IOException {
-    Run run = Run.product("allocate --format json", EXAMPLE);
+    Run run = Run.of("allocate --format json", EXAMPLE);
     List<String> truths = Files.readAllLines(EXAMPLE.resolveSibling("truth.csv"));
     for (String line : truths.subList(1, truths.size())) {
       String[] cells = line.split(",");

@@ -9,50 +9,26 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.fixtures.TestFiles;
-import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
-import org.harmoshare.model.pcc.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Reports, read back and held against {@code allocate}. */
-public class ReportTest {
+class ReportTest {
   @TempDir Path folder;
 
   private final Path example = TestFiles.example("four-industries/four-industries.pcc");
 
-  public static Path copy(String name, Path folder, Consumer<Case> change) throws IOException {
-    Files.createDirectories(folder);
-    try (Stream<Path> files = Files.list(TestFiles.example(name))) {
-      for (Path file : files.toList()) {
-        Files.copy(
-            file,
-            folder.resolve(file.getFileName().toString()),
-            StandardCopyOption.REPLACE_EXISTING);
-      }
-    }
-    Path file = folder.resolve(name + ".pcc");
-    Case study = CaseFiles.load(file);
-    change.accept(study);
-    CaseFiles.save(study, file);
-    return file;
-  }
-
   private String pdf(Path study, String options) throws IOException {
     Path file = folder.resolve("report.pdf");
-    Object[] command = {"report " + options, study, "--output", file};
-    // Only the example is written by the built product, which takes seconds to start and to warm
-    // up.
-    Run run = study.equals(example) ? Run.product(command) : Run.of(command);
+    Run run = Run.of("report " + options, study, "--output", file);
     assertEquals(0, run.exit(), run.err());
     return text(file);
   }
@@ -137,7 +113,7 @@ public class ReportTest {
   @Test
   void usersTextStaysText() throws IOException {
     Path study =
-        copy(
+        TestFiles.copyExample(
             "four-industries",
             folder,
             named -> {
@@ -162,7 +138,7 @@ public class ReportTest {
 
   @Test
   void aChangedRecordingIsOnTheFirstPageAndAFailureLeavesTheEarlierFile() throws IOException {
-    Path study = copy("four-industries", folder, unchanged -> {});
+    Path study = TestFiles.copyExample("four-industries", folder, unchanged -> {});
     Files.writeString(folder.resolve("after.csv"), "\n", StandardOpenOption.APPEND);
     Path report = folder.resolve("report.pdf");
     assertEquals(1, Run.of("report", study, "--output", report).exit());
@@ -181,7 +157,7 @@ public class ReportTest {
 
   @Test
   void oneBadCaseStopsNoOther() throws IOException {
-    copy("pv-plant", folder.resolve("cases/b"), unchanged -> {});
+    TestFiles.copyExample("pv-plant", folder.resolve("cases/b"), unchanged -> {});
     Files.writeString(folder.resolve("cases/a.pcc"), "not a case");
     Run run =
         Run.of("report --type xlsx", folder.resolve("cases"), "--output", folder.resolve("out"));

@@ -47,7 +47,7 @@ class CampaignTest {
   @Test
   void aMetersOwnExport() {
     Run run =
-        Run.product(
+        Run.of(
             "assess --format json --limits prodist-8 --nominal-voltage 400V",
             TestFiles.data(
                 "recordings/xlsx/dal3006_PowerQualityAnalyser_data_processing/DKAK_8336_190277MMH 1800_Enregistrement.xlsx"));
@@ -107,10 +107,13 @@ class CampaignTest {
         new Synthetic(50).put("V (V)", 1, new Phasor(230, 0)).put("V (V)", 5, new Phasor(4.6, 0));
     String text = wave.csv(5000, 400_000, 0);
     Path file = Synthetic.write(folder.resolve("long.csv"), text);
-    assertEquals(2, Run.product("spectrum --format json", file).thd("V"), 0.001);
+    assertEquals(
+        2, Run.cached(folder.resolve("cache"), "spectrum --format json", file).thd("V"), 0.001);
     Run assessed =
-        Run.product(
-            "assess --format json --limits en-50160 --nominal-voltage 400V --frequency 50", file);
+        Run.cached(
+            folder.resolve("cache"),
+            "assess --format json --limits en-50160 --nominal-voltage 400V --frequency 50",
+            file);
     assertEquals(2, assessed.find("indicators", "name", "THD").get("value").getAsDouble(), 0.001);
 
     FileTime written = Files.getLastModifiedTime(file);
@@ -118,7 +121,9 @@ class CampaignTest {
     Files.setLastModifiedTime(
         Synthetic.write(file, text.substring(0, middle) + "x" + text.substring(middle + 1)),
         written);
-    Run.product("spectrum", file).assertRefused("long.csv, line", "column \"V\"");
-    Run.product("inspect", file).assertRefused("long.csv, line", "column \"V\"");
+    Run.cached(folder.resolve("cache"), "spectrum", file)
+        .assertRefused("long.csv, line", "column \"V\"");
+    Run.cached(folder.resolve("cache"), "inspect", file)
+        .assertRefused("long.csv, line", "column \"V\"");
   }
 }

@@ -1,11 +1,10 @@
-package org.harmoshare.cli.internal.platform;
+package org.harmoshare.product;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,12 +15,11 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.harmoshare.cli.internal.ReportTest;
-import org.harmoshare.cli.internal.Run;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
+import org.harmoshare.fixtures.Output;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Analysis;
@@ -74,8 +72,8 @@ class PluginsTest {
     return file;
   }
 
-  private Run run(Object... arguments) {
-    return Run.productWith(folder.resolve("added plug-ins"), arguments);
+  private Output run(Object... arguments) {
+    return new Product(folder).run(arguments);
   }
 
   @Test
@@ -88,7 +86,7 @@ class PluginsTest {
             .get("version")
             .getAsString());
     Path study =
-        ReportTest.copy(
+        TestFiles.copyExample(
             "power-theory",
             folder,
             edited -> {
@@ -100,12 +98,12 @@ class PluginsTest {
                 edited.getAnalyses().add(faulty);
               }
             });
-    Run run = run("allocate", study);
+    Output run = run("allocate", study);
     run.assertSays("acme.faulty", "throws", "out of order", "absent", "no.Such");
     assertTrue(
         run.exit() == 1 && run.out().contains("48.29") && !run.err().contains("\tat "), run.err());
 
-    Run report = run("report", study, "--output", folder.resolve("report.csv"));
+    Output report = run("report", study, "--output", folder.resolve("report.csv"));
     report.assertSays("\"mute\", from the plug-in acme.faulty", "no words");
     assertTrue(
         Files.readString(folder.resolve("report.csv"))
@@ -126,9 +124,8 @@ class PluginsTest {
         .assertRefused("text.jar", "no OSGi bundle");
     run("plugins remove org.harmoshare.core").assertRefused("org.harmoshare.core");
     assertEquals(List.of(), run("plugins list --format json").list("plugins"));
-    Files.copy(
-        needy, Files.createDirectories(folder.resolve("added plug-ins")).resolve("needy.jar"));
-    Run run = run("methods");
+    Files.copy(needy, Files.createDirectories(new Product(folder).plugins()).resolve("needy.jar"));
+    Output run = run("methods");
     assertEquals(0, run.exit());
     run.assertSays("acme.needy", "acme.library");
   }
@@ -153,7 +150,7 @@ class PluginsTest {
       }
     }
     assertEquals(0, run("plugins install", jar).exit());
-    Run run =
+    Output run =
         run(
             "spectrum --format json",
             Files.writeString(
@@ -178,7 +175,7 @@ class PluginsTest {
             .contains("Bundle-SymbolicName: com.acme.new.my-meter;"));
     assertTrue(
         Files.readString(project.resolve("harmoshare.target"))
-            .contains(Run.home().toRealPath() + "/plugins"));
+            .contains(Product.home().toRealPath() + "/plugins"));
 
     run("plugins new", project).assertRefused(project, "does not exist yet");
     run("plugins new", folder.resolve("3 phases")).assertRefused("3 phases", "com.acme.harmonics");
@@ -186,19 +183,14 @@ class PluginsTest {
   }
 
   @Test
-  void theEngineRunsFromPlainJava() throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Duser.language=en",
-                "-cp",
-                Run.home().resolve("plugins") + File.separator + "*",
+  void theEngineRunsFromPlainJava() {
+    Output output =
+        new Product(folder)
+            .runProgram(
+                folder,
                 TestFiles.example("library/Shares.java").toString(),
-                TestFiles.example("four-industries/four-industries.pcc").toString())
-            .redirectErrorStream(true)
-            .start();
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(0, process.waitFor(), out);
-    assertTrue(out.contains("Industry 3, order 13: 55.57"), out);
+                TestFiles.example("four-industries/four-industries.pcc"));
+    assertEquals(0, output.exit(), output.err());
+    assertTrue(output.out().contains("Industry 3, order 13: 55.57"), output.out());
   }
 }

@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal;
+package org.harmoshare.product.rules;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -14,6 +14,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.fixtures.Score;
+import org.harmoshare.fixtures.SimulatedFeeder;
 import org.harmoshare.fixtures.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -162,7 +163,7 @@ class RemoteMetersTest {
         feeder.script(1, () -> 1), Files.readString(TestFiles.example("feeder/feeder.dss")));
     assertTrue(feeder.trend(7).equals(Files.readString(TestFiles.example("feeder/feeder.csv"))));
     List<JsonObject> shares =
-        shares(Run.product("allocate --format json", TestFiles.example("feeder/feeder.pcc")));
+        shares(Run.of("allocate --format json", TestFiles.example("feeder/feeder.pcc")));
     assertEquals(9, shares.size());
     for (JsonObject share : shares) {
       double truth = truth(feeder, share);

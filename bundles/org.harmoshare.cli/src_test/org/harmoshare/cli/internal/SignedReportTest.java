@@ -16,6 +16,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.pcc.Letterhead;
 import org.harmoshare.model.pcc.PccFactory;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class SignedReportTest {
 
   @Test
   void eachBillFollowsFromItsWeightsAndSharesAndAddsUpToItsAmount() throws IOException {
-    Path study = ReportTest.copy("four-industries", folder, unchanged -> {});
+    Path study = TestFiles.copyExample("four-industries", folder, unchanged -> {});
     Path file = folder.resolve("report.xlsx");
     assertEquals(0, Run.of("report", study, "--output", file).exit());
     Map<String, Double> sums = new HashMap<>();
@@ -55,7 +56,7 @@ class SignedReportTest {
   @Test
   void theFirstPageIsSignedAndTheCaseTravelsWithTheReportOnRequest() throws IOException {
     Path study =
-        ReportTest.copy(
+        TestFiles.copyExample(
             "four-industries",
             folder,
             own -> {

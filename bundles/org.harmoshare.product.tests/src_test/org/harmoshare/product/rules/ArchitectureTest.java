@@ -1,4 +1,4 @@
-package org.harmoshare.cli.internal.platform;
+package org.harmoshare.product.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -19,8 +19,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.harmoshare.cli.internal.Run;
 import org.harmoshare.fixtures.TestFiles;
+import org.harmoshare.product.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -260,11 +260,11 @@ class ArchitectureTest {
   void everyLibraryHasItsNotice() throws IOException {
     List<String> prefixes =
         Pattern.compile("`([\\w.-]+)\\*?`")
-            .matcher(Files.readString(Run.home().resolve("licences/NOTICES.md")))
+            .matcher(Files.readString(Product.home().resolve("licences/NOTICES.md")))
             .results()
             .map(name -> name.group(1))
             .toList();
-    try (Stream<Path> jars = Files.list(Run.home().resolve("plugins"))) {
+    try (Stream<Path> jars = Files.list(Product.home().resolve("plugins"))) {
       assertEquals(
           List.of(),
           jars.map(jar -> jar.getFileName().toString())

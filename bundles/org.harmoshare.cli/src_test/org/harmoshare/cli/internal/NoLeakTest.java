@@ -88,7 +88,9 @@ class NoLeakTest {
     levels = Files.createDirectories(folder.resolve("SECRET_folder_2")).resolve("own.limits");
     Files.copy(
         TestFiles.ROOT.resolve("bundles/org.harmoshare.limits/sets/iec-61000-3-6.limits"), levels);
-    file = ReportTest.copy("four-industries", folder.resolve("SECRET_folder_"), NoLeakTest::plant);
+    file =
+        TestFiles.copyExample(
+            "four-industries", folder.resolve("SECRET_folder_"), NoLeakTest::plant);
     ImageIO.write(
         new BufferedImage(40, 30, BufferedImage.TYPE_INT_RGB),
         "jpeg",

@@ -1,17 +1,21 @@
-package org.harmoshare.cli.internal.platform;
+package org.harmoshare.product.rules;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.harmoshare.cli.internal.Run;
+import org.harmoshare.cli.internal.Cli;
+import org.harmoshare.fixtures.Output;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.fixtures.TestFiles;
@@ -48,8 +52,8 @@ class JsonFieldsTest {
     record(
         "allocate",
         "--method superposition --limits ieee-519-2022 --nominal-voltage 69.1kV",
-        Run.input("measurement", recording),
-        Run.input("impedances", impedances));
+        Output.input("measurement", recording),
+        Output.input("impedances", impedances));
     record(
         "simulate",
         four,
@@ -58,7 +62,7 @@ class JsonFieldsTest {
     record(
         "allocate",
         "--method capacitor-switching --set capacitor=300kvar@13.8kV --set probe-includes-capacitor=false",
-        Run.input("recording", folder.resolve("switched.csv")));
+        Output.input("recording", folder.resolve("switched.csv")));
     record("compare", four);
     record("allocate", TestFiles.example("week/week.pcc"));
     Map<String, double[]> magnitudes = new SimulatedWeek(1, false).columns();
@@ -66,7 +70,7 @@ class JsonFieldsTest {
     record(
         "allocate",
         "--method voltage-vector --set short-circuit=90MVA@85deg",
-        Run.input(
+        Output.input(
             "measurement",
             SimulatedWeek.write(folder.resolve("sizes.csv"), magnitudes, i -> true, 0)));
     record(
@@ -86,17 +90,19 @@ class JsonFieldsTest {
         "remedy",
         four,
         "--add-filter 4.7,2Mvar,30 --set price-branch=1",
-        Run.whole("--set=Industry 1:agreed-power=3MVA"));
+        Output.whole("--set=Industry 1:agreed-power=3MVA"));
     record("plan", four, "--capacitor 300kvar@13.8kV");
     record("report", four, "--output", folder.resolve("report.csv"));
     ApiTest.holdTo("json.txt", fields);
   }
 
   private void record(String command, Object... arguments) {
-    describe(
-        command + " ",
-        Run.of(Stream.concat(Stream.of(command, "--format json"), Stream.of(arguments)).toArray())
-            .json());
+    List<String> words = new ArrayList<>(Output.words(command, "--format json"));
+    words.addAll(Output.words(arguments));
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exit = Cli.run(words.toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+    describe(command + " ", new Output(exit, out.toString(), err.toString()).json());
   }
 
   /** A null says that the field is there, and nothing of its type. */

@@ -37,18 +37,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * Every table of a report reaches every format, through the built product. ReportViewerTest has the
- * window.
- */
+/** Every table of a report reaches every format. ReportViewerTest has the window. */
 class EveryFormatTest {
   @TempDir Path folder;
-
-  /**
-   * One example shows that the product has each format's libraries. The others run in this process,
-   * which is quicker.
-   */
-  private boolean asProduct;
 
   private static Stream<Table> tables(Block block) {
     return block instanceof Section section
@@ -61,13 +52,9 @@ class EveryFormatTest {
     return text.replaceAll("[\\s\\u00a0]+", "");
   }
 
-  private Run run(Object... arguments) {
-    return asProduct ? Run.product(arguments) : Run.of(arguments);
-  }
-
   private Path written(Path study, String ending) {
     Path file = folder.resolve("report." + ending);
-    Run run = run("report --language en", study, "--output", file);
+    Run run = Run.of("report --language en", study, "--output", file);
     assertEquals(0, run.exit(), run.err());
     assertEquals(1, run.out().lines().count(), run.out());
     return file;
@@ -114,7 +101,7 @@ class EveryFormatTest {
   /** With filters, allowances and a recording that has moved, so that there are warnings. */
   private Path study(String example, String limits) throws IOException {
     Path file =
-        ReportTest.copy(
+        TestFiles.copyExample(
             example,
             folder.resolve("private"),
             study -> {
@@ -131,13 +118,10 @@ class EveryFormatTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "week, prodist-8, By the hour, false",
-    "four-industries, en-50160, Every order, true"
-  })
-  void everyTableIsInEveryFormatAndTheAuthorsFolderInNone(
-      String example, String limits, String own, boolean product) throws IOException {
-    asProduct = product;
+  @CsvSource({"week, prodist-8, By the hour", "four-industries, en-50160, Every order"})
+  void everyTableIsInEveryFormatAndTheAuthorsFolderInNone(String example, String limits, String own)
+      throws IOException {
+
     Path study = study(example, limits);
     Document document =
         Documents.of(
@@ -164,7 +148,7 @@ class EveryFormatTest {
             "docx",
             squeezed(docx(written(study, "docx"))),
             "terminal",
-            squeezed(run("allocate --details --language en", study).out()));
+            squeezed(Run.of("allocate --details --language en", study).out()));
     read.forEach(
         (format, text) -> {
           Heading.of(document.sections())

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The published values, through the built product. */
+/** The published values, through the command line. */
 class ReferenceValuesTest {
   private static final String BANK =
       "--set capacitor=300kvar@13.8kV --set probe-includes-capacitor=false";
@@ -32,7 +32,7 @@ class ReferenceValuesTest {
       throws IOException {
     Path folder = TestFiles.data("reference/four-industries");
     Run run =
-        Run.product(
+        Run.of(
             "allocate --format json --method capacitor-switching",
             Run.input("before", folder.resolve(before)),
             Run.input("after", folder.resolve(after)),
@@ -53,7 +53,7 @@ class ReferenceValuesTest {
   void superposition() throws IOException {
     Path folder = TestFiles.data("reference/pv-plant");
     Run run =
-        Run.product(
+        Run.of(
             "allocate --format json --method superposition",
             Run.input("measurement", folder.resolve("phasors.csv")),
             Run.input("impedances", folder.resolve("impedances.csv")));
@@ -73,7 +73,7 @@ class ReferenceValuesTest {
     Object measurement =
         Run.input("measurement", TestFiles.data("reference/tuned-filter/phasors.csv"));
     Run run =
-        Run.product(
+        Run.of(
             "allocate --format json --method dominant-impedance --current supply=-I_in --current customer=I_out --set supply-impedance=12.1",
             measurement);
     assertEquals(59.16, run.signed("voltage", 5, "supply"), 0.005);
@@ -87,7 +87,7 @@ class ReferenceValuesTest {
             folder.resolve("z.csv"),
             "order,Z_rest,Z_party\n5," + rest.re() + "+" + rest.im() + "j,44.329+156.014j\n");
     Run exact =
-        Run.product(
+        Run.of(
             "allocate --format json --method superposition --current I_out",
             measurement,
             Run.input("impedances", impedances));
@@ -104,7 +104,7 @@ class ReferenceValuesTest {
   })
   void powerTheory(int number, double total, double distortion, double generated, Double share) {
     Run run =
-        Run.product(
+        Run.of(
             "allocate --format json --method power-theory",
             Run.input(
                 "measurement", TestFiles.data("reference/power-theory/case" + number + ".csv")));
@@ -123,26 +123,24 @@ class ReferenceValuesTest {
   void measuredFilesNeedNoEditing() {
     Path charger =
         TestFiles.data("recordings/csv/CNStanLee_HarmonicAIDataset/BMW_iX_xDrive50/Waveform_2.csv");
-    Run run = Run.product("spectrum --format json --max-order 20", charger);
+    Run run = Run.of("spectrum --format json --max-order 20", charger);
     assertEquals(0.84, run.thd("Voltage"), 0.05);
     assertEquals(2.58, run.thd("Current"), 0.05);
     assertEquals(
         1,
-        Run.product(
-                "allocate --format json --method power-theory", Run.input("measurement", charger))
+        Run.of("allocate --format json --method power-theory", Run.input("measurement", charger))
             .list("shares")
             .size());
 
     Path turbine =
         TestFiles.data("recordings/csv/MHKiT-Software_MHKiT-Python/2020224_181521_PowRaw.csv");
-    run = Run.product("spectrum --format json", turbine);
+    run = Run.of("spectrum --format json", turbine);
     assertEquals(2.59, run.thd("MODAQ_Ia_I"), 0.05);
     assertEquals(2.89, run.thd("MODAQ_Ib_I"), 0.05);
     assertEquals(3.14, run.thd("MODAQ_Ic_I"), 0.05);
     assertEquals(
         3,
-        Run.product(
-                "allocate --format json --method power-theory", Run.input("measurement", turbine))
+        Run.of("allocate --format json --method power-theory", Run.input("measurement", turbine))
             .list("shares")
             .size());
   }
@@ -162,7 +160,7 @@ class ReferenceValuesTest {
   void thePublishedSwitchingIsFoundUnaided() throws IOException {
     Path data = TestFiles.data("reference/four-industries");
     Run run =
-        Run.product(
+        Run.of(
             "allocate --format json --method capacitor-switching --set capacitor=300kvar@13.8kV --set probe-includes-capacitor=false",
             Run.input("recording", data.resolve("switching-event.cfg")));
     for (String[] row :
@@ -181,7 +179,7 @@ class ReferenceValuesTest {
   @Test
   void theOnlySourceOfTheOpenDssStudyGetsEverything(@TempDir Path folder) {
     Run run =
-        Run.product(
+        Run.of(
             "allocate --format json --method voltage-vector --voltage V1 --current I1",
             Run.input(
                 "measurement",
