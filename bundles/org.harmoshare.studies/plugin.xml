@@ -13,7 +13,6 @@
   </extension>
 
   <extension point="org.harmoshare.report.sections">
-    <section id="finding" rank="100" front="true" class="org.harmoshare.studies.shares.FindingSection"/>
     <section id="site" name="The point of common coupling (PCC)" rank="200" class="org.harmoshare.studies.network.SiteSection"/>
     <section id="compliance" name="Compliance" rank="400" class="org.harmoshare.studies.supply.ComplianceSection"/>
     <section id="causes" name="Who causes the distortion" rank="450" class="org.harmoshare.studies.shares.CausesSection"/>

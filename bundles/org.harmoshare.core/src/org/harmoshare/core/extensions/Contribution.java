@@ -39,6 +39,11 @@ public final class Contribution<D, T> {
     return declaration;
   }
 
+  /** Whether it is part of the product. */
+  public boolean isOwn() {
+    return Extensions.isOwn(plugin);
+  }
+
   public synchronized T instance() {
     if (instance == null) {
       try {

@@ -4,7 +4,9 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -89,6 +91,17 @@ public final class Documents {
         .forEach(alerted::add);
     front.set(0, new Section(first.title(), alerted));
     return new Document(Cover.of(result), front, body, annexes, faults, extensions.problems());
+  }
+
+  /** The sections that have their say on the first page, by id and in their order. */
+  public static Map<String, Summarised> summarised() {
+    Map<String, Summarised> all = new LinkedHashMap<>();
+    for (Contribution<Place, ReportSection> one : read(new Extensions())) {
+      if (one.isOwn() && one.instance() instanceof Summarised section) {
+        all.put(one.declaration().id(), section);
+      }
+    }
+    return all;
   }
 
   /** The ids of the sections that a case's report leaves out. */

@@ -2,15 +2,19 @@ package org.harmoshare.studies.cost;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Note;
-import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
+import org.harmoshare.report.layout.Summarised;
 
 /** The bill, the rule by which it was made, and what the other rules would give. */
-public final class CostSection implements ReportSection {
+public final class CostSection implements Summarised {
   @Override
   public Optional<Section> of(CaseResult result) {
     return result
@@ -26,5 +30,48 @@ public final class CostSection implements ReportSection {
                             BillTables.byPolicy(result),
                             result.study().getRemedy().getPolicy(),
                             payer -> true))));
+  }
+
+  /** What the remedy costs, and who pays the most. */
+  @Override
+  public List<Note> summary(CaseResult result) {
+    CostSplit costs = result.get(CostSplit.class).orElse(null);
+    if (costs == null) {
+      return result
+          .get(CostToSplit.class)
+          .map(CostToSplit::withheld)
+          .filter(why -> !why.isEmpty())
+          .map(Note::paragraph)
+          .stream()
+          .toList();
+    }
+    CostSplit.Payment most =
+        Collections.max(costs.payments(), Comparator.comparing(CostSplit.Payment::amount));
+    String whole =
+        costs.remedy().isEmpty()
+            ? tr("The remedy costs {0}.", costs.money(costs.cost()))
+            : tr("The remedy ({0}) costs {1}.", costs.remedy(), costs.money(costs.cost()));
+    String largest =
+        most.party().equals(CostSplit.UNALLOCATED)
+            ? tr(
+                "The largest part, {0}, cannot be allocated from these data.",
+                costs.money(most.amount()))
+            : tr("The largest part, {0}, falls to {1}.", costs.money(most.amount()), most.label());
+    return List.of(Note.paragraph((whole + " " + largest + " " + costs.withheld()).strip()));
+  }
+
+  @Override
+  public List<Block> firstPage(CaseResult result) {
+    List<Block> blocks = new ArrayList<>(summary(result));
+    CostSplit costs = result.get(CostSplit.class).orElse(null);
+    if (costs != null) {
+      blocks.add(CostTables.payments(costs));
+      blocks.add(
+          Note.alert(
+              costs.currency().isEmpty()
+                  ? tr("The case states no currency for these amounts.")
+                  : ""));
+    }
+    return blocks;
   }
 }

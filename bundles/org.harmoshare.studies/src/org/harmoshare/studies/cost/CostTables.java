@@ -4,7 +4,13 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.harmoshare.base.Texts;
+import org.harmoshare.charts.Bars;
+import org.harmoshare.charts.Palette;
+import org.harmoshare.core.Share;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Table;
@@ -68,5 +74,25 @@ public final class CostTables {
 
   static Cell money(@Nullable BigDecimal amount) {
     return amount == null ? Cell.EMPTY : Cell.of(amount, CostSplit.digits(amount));
+  }
+
+  /** Each amount as a bar. */
+  public static Bars payers(CostSplit costs, Palette palette) {
+    ToDoubleFunction<BigDecimal> percent =
+        amount -> 100 * amount.doubleValue() / costs.cost().doubleValue();
+    return new Bars(
+        costs.payments().stream()
+            .sorted(Comparator.comparing(CostSplit.Payment::amount).reversed())
+            .map(
+                one ->
+                    new Bars.Bar(
+                        one.label(),
+                        one.percent(),
+                        percent.applyAsDouble(Objects.requireNonNullElse(one.low(), one.amount())),
+                        percent.applyAsDouble(Objects.requireNonNullElse(one.high(), one.amount())),
+                        costs.money(one.amount()),
+                        palette.of(
+                            one.party().equals(CostSplit.UNALLOCATED) ? Share.REST : one.party())))
+            .toList());
   }
 }

@@ -9,11 +9,11 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Note;
-import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
+import org.harmoshare.report.layout.Summarised;
 
 /** What to build, what it would do, and what it costs. */
-public final class RemedySection implements ReportSection {
+public final class RemedySection implements Summarised {
   @Override
   public Optional<Section> of(CaseResult result) {
     Prediction prediction = result.get(Prediction.class).orElse(null);
@@ -35,5 +35,20 @@ public final class RemedySection implements ReportSection {
                     Note.paragraph(prediction.price(result.study().getRemedy().getCurrency())),
                     RemedyOptions.parts(prediction))));
     return Optional.of(new Section(tr("Remedy"), blocks));
+  }
+
+  /** The remedy that the case keeps, and whether it would do. */
+  @Override
+  public List<Note> summary(CaseResult result) {
+    Prediction prediction = result.get(Prediction.class).orElse(null);
+    if (prediction == null) {
+      return List.of();
+    }
+    String what = tr("Remedy: {0}.", RemedyOptions.describe(prediction.measures()));
+    return List.of(
+        Note.paragraph(
+            prediction.isBillable()
+                ? what + " " + prediction.verdict()
+                : prediction.verdict() + " " + what));
   }
 }

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.Note;
-import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
+import org.harmoshare.report.layout.Summarised;
 
 /** The shares on which the finding rests, in words, and what amplifies them. */
-public final class CausesSection implements ReportSection {
+public final class CausesSection implements Summarised {
   private static final int ORDERS = 4;
 
   @Override
@@ -49,5 +50,33 @@ public final class CausesSection implements ReportSection {
         .ifPresent(chart -> blocks.add(Figure.of(tr("Who causes the distortion"), 170, chart)));
     blocks.addAll(CauseTables.of(leading, phase));
     return Optional.of(new Section(tr("Who causes the distortion"), blocks));
+  }
+
+  @Override
+  public List<Note> summary(CaseResult result) {
+    return ShareSummary.causes(result);
+  }
+
+  @Override
+  public List<Block> firstPage(CaseResult result) {
+    List<Block> blocks = new ArrayList<>();
+    Allocation leading = CaseShares.leading(result).orElse(null);
+    List<Share> shares = Headlines.shares(result);
+    if (leading != null && !shares.isEmpty()) {
+      Headlines.cause(result).ifPresent(blocks::add);
+      blocks.add(
+          new Figure(
+              Headlines.title(shares),
+              List.of(Headlines.causes(result)),
+              Math.min(130, 15.0 * shares.size()),
+              0.72));
+      CauseSentences.of(leading, CaseShares.leadingPhase(result, leading)).ifPresent(blocks::add);
+    } else if (leading != null) {
+      ShareCharts.finding(result)
+          .filter(chart -> leading.failedChecks().isEmpty())
+          .ifPresent(chart -> blocks.add(Figure.of(tr("Who causes the distortion"), 140, chart)));
+      blocks.addAll(summary(result));
+    }
+    return blocks;
   }
 }

@@ -2,70 +2,28 @@ package org.harmoshare.studies.shares;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.harmoshare.base.Texts;
 import org.harmoshare.charts.Bars;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.core.calculation.Caveat;
 import org.harmoshare.network.Problem;
 import org.harmoshare.report.document.Note;
-import org.harmoshare.studies.cost.CostSplit;
-import org.harmoshare.studies.supply.ComplianceTables;
 
-/** What a study found, as it is read at a glance: on the first page, and on the dashboard. */
+/**
+ * Who causes the distortion, as it is read at a glance: on the first page, and on the dashboard.
+ */
 public final class Headlines {
-  /** How a bus stands against its limits. */
-  public enum State {
-    WITHIN,
-    OVER,
-    OPEN
-  }
-
-  /** A verdict in a few words, and the worst figure against its limit. */
-  public record Badge(State state, String verdict, String figure) {}
-
   private Headlines() {}
-
-  /** Nothing if the case has no limits. */
-  public static Optional<Badge> badge(CaseResult result) {
-    Compliance compliance = result.get(Compliance.class).orElse(null);
-    if (compliance == null) {
-      return Optional.empty();
-    }
-    Optional<Compliance.Indicator> worst =
-        compliance.indicators().stream()
-            .max(Comparator.comparingDouble(Compliance.Indicator::ratio));
-    String figure =
-        worst
-            .map(
-                one ->
-                    tr(
-                        "{0} on {1} is {2} %, where {3} allows {4} %.",
-                        ComplianceTables.name(one),
-                        one.channel(),
-                        Texts.fixed(one.value(), 1),
-                        compliance.limits().title(),
-                        Texts.number(one.bound(), 3)))
-            .orElse("");
-    Boolean compliant = compliance.compliant();
-    if (compliant == null) {
-      return Optional.of(new Badge(State.OPEN, compliance.verdict(), figure));
-    }
-    return Optional.of(
-        new Badge(compliant ? State.WITHIN : State.OVER, compliance.verdict(), figure));
-  }
 
   /**
    * Each party's share of the voltage: over all orders if there is such a figure, and else at the
@@ -103,9 +61,12 @@ public final class Headlines {
   public static Optional<Note> failure(CaseResult result) {
     List<String> checks =
         CaseShares.leading(result).map(Allocation::failedChecks).orElse(List.of());
-    CostSplit costs = result.get(CostSplit.class).orElse(null);
     String said =
-        (costs == null ? "" : costs.withheld())
+        result.caveats().stream()
+                .filter(one -> one.sections().contains("cost"))
+                .map(Caveat::text)
+                .toList()
+                .toString()
             + result.faults().stream().map(Problem::cause).toList();
     Stream<String> sentences =
         Stream.concat(
@@ -140,26 +101,6 @@ public final class Headlines {
                         Objects.requireNonNullElse(share.trust().high(), share.orNaN()),
                         inWords(share),
                         palette.of(share.key().party())))
-            .toList());
-  }
-
-  /** Each amount as a bar. */
-  public static Bars payers(CostSplit costs, Palette palette) {
-    ToDoubleFunction<BigDecimal> percent =
-        amount -> 100 * amount.doubleValue() / costs.cost().doubleValue();
-    return new Bars(
-        costs.payments().stream()
-            .sorted(Comparator.comparing(CostSplit.Payment::amount).reversed())
-            .map(
-                one ->
-                    new Bars.Bar(
-                        one.label(),
-                        one.percent(),
-                        percent.applyAsDouble(Objects.requireNonNullElse(one.low(), one.amount())),
-                        percent.applyAsDouble(Objects.requireNonNullElse(one.high(), one.amount())),
-                        costs.money(one.amount()),
-                        palette.of(
-                            one.party().equals(CostSplit.UNALLOCATED) ? Share.REST : one.party())))
             .toList());
   }
 

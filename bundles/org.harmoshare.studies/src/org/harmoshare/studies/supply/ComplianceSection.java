@@ -3,17 +3,22 @@ package org.harmoshare.studies.supply;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.harmoshare.base.Texts;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.core.method.Quantity;
 import org.harmoshare.report.document.Block;
+import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.Note;
-import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
+import org.harmoshare.report.layout.Summarised;
+import org.harmoshare.studies.network.NetworkResult;
 
 /** The verdict, what it rests on, and the figures that bear on it. */
-public final class ComplianceSection implements ReportSection {
+public final class ComplianceSection implements Summarised {
   @Override
   public Optional<Section> of(CaseResult result) {
     Compliance compliance = result.get(Compliance.class).orElse(null);
@@ -26,5 +31,86 @@ public final class ComplianceSection implements ReportSection {
     blocks.add(ComplianceTables.signed(compliance));
     blocks.add(Confirmations.statement(compliance, result.study()));
     return Optional.of(new Section(tr("Compliance"), blocks));
+  }
+
+  @Override
+  public List<Note> summary(CaseResult result) {
+    String origin =
+        result.study().getMeasurements().isEmpty()
+            ? tr("This is predicted by a model of the network, and nothing was measured.") + " "
+            : "";
+    return result
+        .get(Compliance.class)
+        .map(compliance -> Note.paragraph(origin + verdict(compliance)))
+        .stream()
+        .toList();
+  }
+
+  /** With no shares to show, the page has room for how the bus stands against its limits. */
+  @Override
+  public List<Block> firstPage(CaseResult result) {
+    List<Block> blocks = new ArrayList<>(summary(result));
+    Compliance compliance = result.get(Compliance.class).orElse(null);
+    if (compliance != null
+        && result.allocations().isEmpty()
+        && result.get(NetworkResult.class).map(solved -> solved.shares().isEmpty()).orElse(true)) {
+      blocks.add(Note.paragraph(String.join(" ", compliance.account())));
+      ComplianceCharts.groups(compliance).stream()
+          .limit(2)
+          .flatMap(
+              group ->
+                  ComplianceCharts.orders(group).or(() -> ComplianceCharts.totals(group)).stream())
+          .forEach(chart -> blocks.add(Figure.of(chart.title(), 160, chart)));
+    }
+    return blocks;
+  }
+
+  private static String verdict(Compliance compliance) {
+    String limits = compliance.limits().title();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        worstOver(compliance, Quantity.VOLTAGE)
+            .map(
+                worst ->
+                    tr(
+                        "The voltage's distortion exceeds the limits of {0}: on {1}, {2} is {3} %, where {4} % is allowed.",
+                        limits,
+                        worst.channel(),
+                        worst.name(),
+                        Texts.fixed(worst.value(), 2),
+                        Texts.number(worst.bound(), 3)))
+            .orElse(tr("The voltage's distortion keeps within the limits of {0}.", limits)));
+    worstOver(compliance, Quantity.CURRENT)
+        .ifPresent(
+            worst ->
+                sentences.add(
+                    tr(
+                        "A current exceeds its limits: on {0}, {1} is {2} % of the demand current, where {3} % is allowed.",
+                        worst.channel(),
+                        worst.name(),
+                        Texts.fixed(worst.value(), 2),
+                        Texts.number(worst.bound(), 3))));
+    String state = String.join(" ", sentences);
+    if (!compliance.scope().unassessed().isEmpty()
+        && !Boolean.FALSE.equals(compliance.compliant())) {
+      state += " " + tr("Not everything could be assessed; see Compliance.");
+    }
+    if (!compliance.scope().withheld().isEmpty()
+        || (compliance.scope().doubtful() && compliance.compliant() == null)) {
+      return compliance.verdict() + ".";
+    }
+    return compliance.compliant() == null
+        ? state
+            + " "
+            + tr(
+                "The record is shorter than the rule asks for, so this is an indication and no formal verdict.")
+        : state;
+  }
+
+  private static Optional<Compliance.Indicator> worstOver(
+      Compliance compliance, Quantity quantity) {
+    return compliance.indicators().stream()
+        .filter(one -> one.quantity() == quantity && !one.isWithin())
+        .max(Comparator.comparingDouble(Compliance.Indicator::ratio));
   }
 }

@@ -18,12 +18,14 @@ import org.harmoshare.report.document.Note;
 import org.harmoshare.report.layout.Document;
 import org.harmoshare.studies.cost.CostSplit;
 import org.harmoshare.studies.cost.CostTables;
+import org.harmoshare.studies.remedy.RemedySection;
 import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.studies.shares.CauseSentences;
 import org.harmoshare.studies.shares.CauseTables;
 import org.harmoshare.studies.shares.PeriodTables;
-import org.harmoshare.studies.shares.PlainSummary;
+import org.harmoshare.studies.shares.ShareSummary;
 import org.harmoshare.studies.shares.ShareTables;
+import org.harmoshare.studies.supply.ComplianceSection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +44,9 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
       out.render(details);
       return;
     }
-    PlainSummary.verdict(result).ifPresent(out::print);
+    new ComplianceSection().summary(result).forEach(out::print);
     CaseShares.leading(result).ifPresent(leading -> causes(leading, out));
-    PlainSummary.filters(result).ifPresent(out::print);
+    new RemedySection().summary(result).forEach(out::print);
     CostSplit costs = result.get(CostSplit.class).orElse(null);
     if (costs != null) {
       out.print(CostTables.payments(costs), CostTables.policy(costs));
@@ -82,7 +84,7 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
     if (leading.causes().magnitudesOnly()) {
       out.print(PeriodTables.bounds(leading));
       CauseTables.of(leading, phase).forEach(out::print);
-      PlainSummary.causes(result).forEach(note -> notes.add(note.text()));
+      ShareSummary.causes(result).forEach(note -> notes.add(note.text()));
     } else if (shares != null) {
       ShareTable largest = largest(shares);
       out.print(ShareTables.brief(leading, largest));

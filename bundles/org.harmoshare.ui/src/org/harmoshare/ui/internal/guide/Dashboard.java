@@ -17,13 +17,17 @@ import org.harmoshare.charts.Bars;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.report.document.Note;
+import org.harmoshare.report.layout.Documents;
 import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.cost.CostTables;
 import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.remedy.RemedySection;
 import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.studies.shares.CauseSentences;
 import org.harmoshare.studies.shares.Headlines;
-import org.harmoshare.studies.shares.PlainSummary;
+import org.harmoshare.studies.supply.Badge;
 import org.harmoshare.ui.DrawingCanvas;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.blocks.FoldedNote;
@@ -36,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class Dashboard {
   /** All that it shows, which is worked out off the UI thread. */
   record Content(
-      Optional<Headlines.Badge> badge,
+      Optional<Badge> badge,
       String causesTitle,
       Bars causes,
       String failure,
@@ -51,7 +55,7 @@ final class Dashboard {
       CostSplit costs = result.get(CostSplit.class).orElse(null);
       Prediction prediction = result.get(Prediction.class).orElse(null);
       return new Content(
-          Headlines.badge(result),
+          result.get(Compliance.class).map(Badge::of),
           shares.isEmpty() ? "" : Headlines.title(shares),
           Headlines.causes(result),
           Headlines.failure(result).map(Note::text).orElse(""),
@@ -60,13 +64,15 @@ final class Dashboard {
                   leading -> CauseSentences.of(leading, CaseShares.leadingPhase(result, leading)))
               .map(Note::text)
               .orElse(""),
-          PlainSummary.filters(result).map(Note::text).orElse(""),
+          new RemedySection()
+              .summary(result).stream().map(Note::text).collect(Collectors.joining()),
           prediction == null || prediction.isBillable(),
           costs == null ? "" : tr("Who pays {0}", costs.money(costs.cost())),
           costs == null
               ? new Bars(List.of())
-              : Headlines.payers(costs, new Palette(result.study())),
-          PlainSummary.of(result).stream()
+              : CostTables.payers(costs, new Palette(result.study())),
+          Documents.summarised().values().stream()
+              .flatMap(section -> section.summary(result).stream())
               .map(note -> (note.kind() == Note.Kind.ITEM ? "• " : "") + note.text())
               .collect(Collectors.joining("\n")));
     }
@@ -111,7 +117,7 @@ final class Dashboard {
     fit();
   }
 
-  private void badge(Headlines.Badge badge) {
+  private void badge(Badge badge) {
     Composite panel = Widgets.column(body, 8);
     panel.setLayoutData(new GridData(SWT.FILL, SWT.BEGINNING, true, false));
     panel.setBackground(

@@ -3,7 +3,6 @@ package org.harmoshare.studies.shares;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,31 +18,15 @@ import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.Verdict;
-import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.report.document.Note;
-import org.harmoshare.studies.cost.CostSplit;
-import org.harmoshare.studies.cost.CostToSplit;
-import org.harmoshare.studies.remedy.Prediction;
-import org.harmoshare.studies.remedy.RemedyOptions;
 
-/** What a study found, in plain words. */
-public final class PlainSummary {
+/** Who causes the distortion, in plain words. */
+public final class ShareSummary {
 
   private static final int ORDERS_NAMED = 3;
 
-  private PlainSummary() {}
-
-  /** The verdict on the limits; nothing if the case has none. */
-  public static Optional<Note> verdict(CaseResult result) {
-    String origin =
-        result.study().getMeasurements().isEmpty()
-            ? tr("This is predicted by a model of the network, and nothing was measured.") + " "
-            : "";
-    return result
-        .get(Compliance.class)
-        .map(compliance -> Note.paragraph(origin + compliance(compliance)));
-  }
+  private ShareSummary() {}
 
   /** Who causes the distortion, by the result on which the finding rests. */
   public static List<Note> causes(CaseResult result) {
@@ -60,56 +43,6 @@ public final class PlainSummary {
             leading.causes().magnitudesOnly() ? List.of(bounds(leading)) : shares(leading, phase));
     CauseSentences.of(leading, phase).ifPresent(notes::add);
     return notes;
-  }
-
-  /** The remedy that the case keeps, and whether it would do. */
-  public static Optional<Note> filters(CaseResult result) {
-    Prediction prediction = result.get(Prediction.class).orElse(null);
-    if (prediction == null) {
-      return Optional.empty();
-    }
-    String what = tr("Remedy: {0}.", RemedyOptions.describe(prediction.measures()));
-    return Optional.of(
-        Note.paragraph(
-            prediction.isBillable()
-                ? what + " " + prediction.verdict()
-                : prediction.verdict() + " " + what));
-  }
-
-  /** What the remedy costs, and who pays the most. */
-  public static Optional<Note> cost(CaseResult result) {
-    CostSplit costs = result.get(CostSplit.class).orElse(null);
-    if (costs == null) {
-      return result
-          .get(CostToSplit.class)
-          .map(CostToSplit::withheld)
-          .filter(why -> !why.isEmpty())
-          .map(Note::paragraph);
-    }
-    CostSplit.Payment most =
-        Collections.max(costs.payments(), Comparator.comparing(CostSplit.Payment::amount));
-    String whole =
-        costs.remedy().isEmpty()
-            ? tr("The remedy costs {0}.", costs.money(costs.cost()))
-            : tr("The remedy ({0}) costs {1}.", costs.remedy(), costs.money(costs.cost()));
-    String largest =
-        most.party().equals(CostSplit.UNALLOCATED)
-            ? tr(
-                "The largest part, {0}, cannot be allocated from these data.",
-                costs.money(most.amount()))
-            : tr("The largest part, {0}, falls to {1}.", costs.money(most.amount()), most.label());
-    return Optional.of(Note.paragraph((whole + " " + largest + " " + costs.withheld()).strip()));
-  }
-
-  /** All of those in turn. */
-  public static List<Note> of(CaseResult result) {
-    return Stream.of(
-            verdict(result).stream(),
-            causes(result).stream(),
-            filters(result).stream(),
-            cost(result).stream())
-        .flatMap(notes -> notes)
-        .toList();
   }
 
   private static List<Note> shares(Allocation result, String phase) {
@@ -184,55 +117,6 @@ public final class PlainSummary {
         .flatMap(party -> table.share(party, order).stream())
         .filter(share -> share.signedPercent() != null)
         .max(Comparator.comparingDouble(Share::orNaN));
-  }
-
-  private static String compliance(Compliance compliance) {
-    String limits = compliance.limits().title();
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        worstOver(compliance, Quantity.VOLTAGE)
-            .map(
-                worst ->
-                    tr(
-                        "The voltage's distortion exceeds the limits of {0}: on {1}, {2} is {3} %, where {4} % is allowed.",
-                        limits,
-                        worst.channel(),
-                        worst.name(),
-                        Texts.fixed(worst.value(), 2),
-                        Texts.number(worst.bound(), 3)))
-            .orElse(tr("The voltage's distortion keeps within the limits of {0}.", limits)));
-    worstOver(compliance, Quantity.CURRENT)
-        .ifPresent(
-            worst ->
-                sentences.add(
-                    tr(
-                        "A current exceeds its limits: on {0}, {1} is {2} % of the demand current, where {3} % is allowed.",
-                        worst.channel(),
-                        worst.name(),
-                        Texts.fixed(worst.value(), 2),
-                        Texts.number(worst.bound(), 3))));
-    String state = String.join(" ", sentences);
-    if (!compliance.scope().unassessed().isEmpty()
-        && !Boolean.FALSE.equals(compliance.compliant())) {
-      state += " " + tr("Not everything could be assessed; see Compliance.");
-    }
-    if (!compliance.scope().withheld().isEmpty()
-        || (compliance.scope().doubtful() && compliance.compliant() == null)) {
-      return compliance.verdict() + ".";
-    }
-    return compliance.compliant() == null
-        ? state
-            + " "
-            + tr(
-                "The record is shorter than the rule asks for, so this is an indication and no formal verdict.")
-        : state;
-  }
-
-  private static Optional<Compliance.Indicator> worstOver(
-      Compliance compliance, Quantity quantity) {
-    return compliance.indicators().stream()
-        .filter(one -> one.quantity() == quantity && !one.isWithin())
-        .max(Comparator.comparingDouble(Compliance.Indicator::ratio));
   }
 
   private static List<Note> voltage(ShareTable table, Allocation result) {

@@ -1,0 +1,38 @@
+package org.harmoshare.studies.supply;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Optional;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.compliance.Compliance;
+
+/** A verdict in a few words, and the worst figure against its limit. */
+public record Badge(State state, String verdict, String figure) {
+  /** How a bus stands against its limits. */
+  public enum State {
+    WITHIN,
+    OVER,
+    OPEN
+  }
+
+  public static Badge of(Compliance compliance) {
+    String figure =
+        compliance
+            .worst()
+            .map(
+                one ->
+                    tr(
+                        "{0} on {1} is {2} %, where {3} allows {4} %.",
+                        ComplianceTables.name(one),
+                        one.channel(),
+                        Texts.fixed(one.value(), 1),
+                        compliance.limits().title(),
+                        Texts.number(one.bound(), 3)))
+            .orElse("");
+    State state =
+        Optional.ofNullable(compliance.compliant())
+            .map(within -> within ? State.WITHIN : State.OVER)
+            .orElse(State.OPEN);
+    return new Badge(state, compliance.verdict(), figure);
+  }
+}
