@@ -3,6 +3,7 @@ package org.harmoshare.core.recording;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import org.harmoshare.signal.conventions.AngleReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Convention(
     @Nullable Unit unit,
-    @Nullable Reference reference,
+    @Nullable AngleReference reference,
     @Nullable Sign angles,
     @Nullable Sign reactive) {
   /** The option that states {@link #unit}. */
@@ -41,20 +42,6 @@ public record Convention(
     RADIANS
   }
 
-  /** What the angle of a harmonic is measured from. */
-  public enum Reference {
-    /** The fundamental of the meter's first voltage, or its clock. */
-    FIRST_VOLTAGE,
-    /** The fundamental of the voltage on its own phase. */
-    OWN_PHASE,
-    /** The fundamental of its own channel. */
-    OWN_CHANNEL,
-    /** For a current, the same order of the voltage on its phase. */
-    CURRENT_LESS_VOLTAGE,
-    /** The same, counted from the current to the voltage. */
-    VOLTAGE_LESS_CURRENT
-  }
-
   /** Phasors count lead as positive, and reactive powers count lag so. */
   public enum Sign {
     LEAD_POSITIVE,
@@ -65,7 +52,7 @@ public record Convention(
   public static Convention of(Map<String, String> options) {
     return new Convention(
         chosen(Unit.values(), options.get(UNIT)),
-        chosen(Reference.values(), options.get(REFERENCE)),
+        chosen(AngleReference.values(), options.get(REFERENCE)),
         chosen(Sign.values(), options.get(ANGLES)),
         chosen(Sign.values(), options.get(REACTIVE)));
   }

@@ -12,15 +12,16 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.Convention;
-import org.harmoshare.core.recording.Convention.Reference;
 import org.harmoshare.core.recording.Convention.Sign;
+import org.harmoshare.signal.conventions.AngleReference;
+import org.harmoshare.signal.conventions.CircuitOdds;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A convention that a log might be in.
  *
  * @param convention with only the parts that are being decided
- * @param prior the points of {@link Misfit} that it has before the data are seen
+ * @param prior the points of {@link CircuitOdds} that it has before the data are seen
  * @param misfit those that the data of some meters add
  */
 record Candidate(Convention convention, double prior, ToDoubleFunction<List<Integer>> misfit) {
@@ -116,8 +117,8 @@ record Candidate(Convention convention, double prior, ToDoubleFunction<List<Inte
   /** How it differs from the usual one. */
   private static String describe(Convention convention) {
     List<String> parts = new ArrayList<>();
-    Reference reference = convention.reference();
-    if (reference != null && reference != Reference.FIRST_VOLTAGE) {
+    AngleReference reference = convention.reference();
+    if (reference != null && reference != AngleReference.FIRST_VOLTAGE) {
       parts.add(
           switch (reference) {
             case OWN_CHANNEL ->

@@ -3,7 +3,6 @@ package org.harmoshare.core.internal.conventions;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -16,18 +15,26 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.Convention;
-import org.harmoshare.core.recording.Convention.Reference;
 import org.harmoshare.core.recording.Convention.Sign;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.signal.conventions.AngleReference;
+import org.harmoshare.signal.conventions.ApparentCircuit;
+import org.harmoshare.signal.conventions.CircuitEstimator;
+import org.harmoshare.signal.conventions.CircuitOdds;
+import org.harmoshare.signal.conventions.Meter;
+import org.harmoshare.signal.conventions.MeterAngles;
 
 /**
  * Settles the convention of a trend or a table of phasors. Afterwards angles are in degrees with
  * lead positive, those of a trend against the fundamental of each meter's first voltage, and
  * reactive power is positive for lag.
+ *
+ * <p>Each candidate scores its prior and the {@link CircuitOdds} against the circuit that it shows.
+ * The priors and the margins are our own judgement.
  */
 public final class Conventions {
-  /** The points of {@link Misfit} for each way in which a meter departs from the usual. */
+  /** The points of {@link CircuitOdds} for each way in which a meter departs from the usual. */
   private static final double UNUSUAL = 3;
 
   /** The same for a reference that is not logged, whose free angles fit more by chance. */
@@ -57,12 +64,12 @@ public final class Conventions {
   private final String source;
   private final Convention stated;
   private final List<String> warnings = new ArrayList<>();
-  private Logged log;
+  private LoggedValues log;
 
   private Conventions(Imported imported) {
     source = imported.source();
     stated = imported.convention();
-    log = new Logged(imported.recording());
+    log = new LoggedValues(imported.recording());
   }
 
   /**
@@ -81,7 +88,7 @@ public final class Conventions {
   /** The importer settles that of a table, whose few angles may all be small. */
   private void settleUnit() {
     List<Integer> all = IntStream.range(0, log.recording().channels().size()).boxed().toList();
-    if (!(log.recording() instanceof Trend trend) || stated.unit() == Convention.Unit.DEGREES) {
+    if (!(log.recording() instanceof Trend) || stated.unit() == Convention.Unit.DEGREES) {
       return;
     }
     if (any(Trend.Part.ANGLE, all, 1, angle -> Math.abs(angle) > Convention.TURN)) {
@@ -93,12 +100,8 @@ public final class Conventions {
                 SettingName.option(Convention.UNIT).at("radians")));
       }
     } else if (any(Trend.Part.ANGLE, all, 2, angle -> Math.abs(angle) > 0)) {
-      log =
-          log.with(
-              Trend.Part.ANGLE,
-              all,
-              (channel, order, i) ->
-                  Math.toDegrees(trend.value(Trend.Part.ANGLE, channel, order, i)));
+      LoggedValues radians = log;
+      log = log.with(Trend.Part.ANGLE, all, (c, h, i) -> Math.toDegrees(radians.angle(c, h, i)));
       if (stated.unit() == null) {
         warnings.add(
             source
@@ -113,18 +116,18 @@ public final class Conventions {
   private void settleAngles(List<Meter> meters) {
     List<MeterAngles> logged =
         meters.stream()
-            .filter(meter -> !log.orders(Trend.Part.ANGLE, meter.channels()).isEmpty())
+            .filter(meter -> !log.ordersWithAngles(meter.channels()).isEmpty())
             .map(meter -> new MeterAngles(log, meter))
             .toList();
     logged.forEach(this::requireReference);
     List<Candidate> candidates = new ArrayList<>();
-    for (Reference reference : Reference.values()) {
+    for (AngleReference reference : AngleReference.values()) {
       // One candidate stands for both references to a voltage's fundamental, unless one is stated.
       boolean twin =
           reference
-              == (stated.reference() == Reference.OWN_PHASE
-                  ? Reference.FIRST_VOLTAGE
-                  : Reference.OWN_PHASE);
+              == (stated.reference() == AngleReference.OWN_PHASE
+                  ? AngleReference.FIRST_VOLTAGE
+                  : AngleReference.OWN_PHASE);
       if (!twin
           && (reference == stated.reference()
               || logged.stream().anyMatch(meter -> meter.allows(resolved(reference, meter))))) {
@@ -135,79 +138,93 @@ public final class Conventions {
         Candidate.choose(candidates, stated, CLEAR, logged.size(), source, warnings);
     for (int m = 0; m < logged.size(); m++) {
       MeterAngles meter = logged.get(m);
-      Reference reference = resolved(Objects.requireNonNull(chosen.get(m).reference()), meter);
+      AngleReference reference = resolved(Objects.requireNonNull(chosen.get(m).reference()), meter);
       Sign sign = Objects.requireNonNull(chosen.get(m).angles());
-      if (reference == Reference.OWN_CHANNEL && !hasFundamentals(meter)) {
+      if (reference == AngleReference.OWN_CHANNEL && !hasFundamentals(meter)) {
         throw new BadInputException(
             source,
             tr(
                 "each harmonic seems to be measured from the fundamental of its own channel, and the angles of the fundamentals are not logged. Export them too, or state another reference with {0}.",
                 SettingName.option(Convention.REFERENCE)));
       }
-      if (reference == Reference.OWN_PHASE && stated.reference() == null) {
+      if (reference == AngleReference.OWN_PHASE && stated.reference() == null) {
         warnings.add(Candidate.taken(source, new Convention(null, reference, null, null)));
       }
       if (log.recording() instanceof Trend
-          || reference != Reference.FIRST_VOLTAGE
+          || reference != AngleReference.FIRST_VOLTAGE
           || sign != Sign.LEAD_POSITIVE) {
-        log = log.with(Trend.Part.ANGLE, meter.channels(), meter.in(reference, sign));
+        int factor = sign == Sign.LAG_POSITIVE ? -1 : 1;
+        log =
+            log.with(
+                Trend.Part.ANGLE,
+                meter.meter().phases().keySet(),
+                (channel, order, i) -> meter.decoded(reference, factor, channel, order, i));
       }
     }
   }
 
-  private Reference resolved(Reference reference, MeterAngles meter) {
-    return reference == Reference.FIRST_VOLTAGE && stated.reference() != reference
+  private AngleReference resolved(AngleReference reference, MeterAngles meter) {
+    return reference == AngleReference.FIRST_VOLTAGE && stated.reference() != reference
         ? meter.ofVoltages()
         : reference;
   }
 
   private static boolean hasFundamentals(MeterAngles meter) {
-    return meter.meter.currents().stream().allMatch(meter::hasFundamental);
+    return meter.meter().currents().stream().allMatch(meter::hasFundamental);
   }
 
   /** With each sign. */
-  private List<Candidate> ofAngles(Reference reference, List<MeterAngles> logged) {
-    List<Evidence> evidence = new ArrayList<>();
+  private List<Candidate> ofAngles(AngleReference reference, List<MeterAngles> logged) {
+    List<ApparentCircuit> evidence = new ArrayList<>();
     List<Double> ruledOut = new ArrayList<>();
     for (MeterAngles meter : logged) {
-      evidence.add(new Changes(log, meter.meter).ofAngles(meter, resolved(reference, meter)));
+      evidence.add(
+          new CircuitEstimator(log, meter.meter()).ofAngles(meter, resolved(reference, meter)));
       ruledOut.add(meter.allows(resolved(reference, meter)) ? 0 : RULED_OUT);
     }
-    boolean usual = reference == Reference.FIRST_VOLTAGE || stated.reference() != null;
+
     boolean unreferred =
-        reference == Reference.OWN_CHANNEL
+        reference == AngleReference.OWN_CHANNEL
             && !logged.stream().allMatch(Conventions::hasFundamentals);
-    double prior =
-        usual
-            ? 0
-            : unreferred ? UNREFERRED : reference == Reference.OWN_CHANNEL ? UNUSUAL : RELATIVE;
-    return Arrays.stream(Sign.values())
-        .map(
-            sign ->
-                new Candidate(
-                    new Convention(null, reference, sign, null),
-                    prior + (sign == Sign.LAG_POSITIVE && stated.angles() == null ? UNUSUAL : 0),
-                    some ->
-                        Misfit.of(among(evidence, some, sign == Sign.LAG_POSITIVE), unreferred)
-                            + some.stream().mapToDouble(ruledOut::get).sum()))
-        .toList();
+    double prior = stated.reference() == null ? prior(reference, unreferred) : 0;
+    List<Candidate> candidates = new ArrayList<>();
+    for (Sign sign : Sign.values()) {
+      boolean lag = sign == Sign.LAG_POSITIVE;
+      candidates.add(
+          new Candidate(
+              new Convention(null, reference, sign, null),
+              prior + (lag && stated.angles() == null ? UNUSUAL : 0),
+              some ->
+                  CircuitOdds.against(among(evidence, some, lag), unreferred)
+                      + some.stream().mapToDouble(ruledOut::get).sum()));
+    }
+    return candidates;
   }
 
-  private static List<Evidence> among(List<Evidence> all, List<Integer> some, boolean otherSign) {
+  private static double prior(AngleReference reference, boolean unreferred) {
+    return switch (reference) {
+      case FIRST_VOLTAGE -> 0;
+      case OWN_CHANNEL -> unreferred ? UNREFERRED : UNUSUAL;
+      default -> RELATIVE;
+    };
+  }
+
+  private static List<ApparentCircuit> among(
+      List<ApparentCircuit> all, List<Integer> some, boolean otherSign) {
     return some.stream().map(all::get).map(one -> otherSign ? one.conjugate() : one).toList();
   }
 
   private void requireReference(MeterAngles logged) {
-    Meter meter = logged.meter;
+    Meter meter = logged.meter();
     List<Integer> all = meter.channels();
     if (log.recording().channels().get(all.get(0)).linePair().isPresent()
-        && !logged.allows(Reference.FIRST_VOLTAGE)) {
+        && !logged.allows(AngleReference.FIRST_VOLTAGE)) {
       throw new BadInputException(
           source,
           tr(
               "the angles have no common reference: each line voltage's refer to itself. Log the voltages to neutral, or the angles against one channel."));
     }
-    if (!(log.recording() instanceof Trend) || log.orders(Trend.Part.ANGLE, all).last() < 2) {
+    if (!(log.recording() instanceof Trend) || log.ordersWithAngles(all).last() < 2) {
       return;
     }
     if (!any(Trend.Part.ANGLE, all, 2, angle -> Math.abs(angle) > 0)) {
@@ -215,7 +232,7 @@ public final class Conventions {
           source,
           tr(
               "every angle of order {0} is 0, so the meter did not log them. Turn that on, or leave their columns out.",
-              log.orders(Trend.Part.ANGLE, all).tailSet(2).first()));
+              log.ordersWithAngles(all).tailSet(2).first()));
     }
     List<String> own =
         meter.currents().stream()
@@ -237,7 +254,7 @@ public final class Conventions {
     List<Integer> currents = meters.stream().flatMap(meter -> meter.currents().stream()).toList();
     SortedSet<Integer> orders = log.orders(Trend.Part.REACTIVE_POWER, currents);
     orders.retainAll(log.orders(Trend.Part.ACTIVE_POWER, currents));
-    SortedSet<Integer> angles = log.orders(Trend.Part.ANGLE, currents);
+    SortedSet<Integer> angles = log.ordersWithAngles(currents);
     boolean harmonics = angles.tailSet(2).isEmpty() && !orders.tailSet(2).isEmpty();
     if (!harmonics && (!orders.contains(1) || (angles.contains(1) && angles.size() > 1))) {
       return;
@@ -252,23 +269,21 @@ public final class Conventions {
               SettingName.option(Convention.REACTIVE)));
     }
     SortedSet<Integer> used = harmonics ? orders.tailSet(2) : new TreeSet<>();
-    List<Evidence> evidence =
-        meters.stream()
-            .map(meter -> new Changes(log, meter).ofPowers(MeterAngles.largest(log, meter, used)))
-            .toList();
+    List<ApparentCircuit> evidence =
+        meters.stream().map(meter -> new CircuitEstimator(log, meter).ofPowers(used)).toList();
     List<Candidate> candidates =
         List.of(
             new Candidate(
                 new Convention(null, null, null, Sign.LAG_POSITIVE),
                 0,
-                some -> Misfit.of(among(evidence, some, false), false)),
+                some -> CircuitOdds.against(among(evidence, some, false), false)),
             new Candidate(
                 new Convention(null, null, null, Sign.LEAD_POSITIVE),
                 harmonics ? OTHER_Q : OTHER_FUNDAMENTAL_Q,
-                some -> Misfit.of(among(evidence, some, true), false)));
+                some -> CircuitOdds.against(among(evidence, some, true), false)));
     List<Convention> chosen =
         Candidate.choose(candidates, stated, CLEAR_Q, meters.size(), source, warnings);
-    Logged before = log;
+    LoggedValues before = log;
     for (int m = 0; m < meters.size(); m++) {
       if (chosen.get(m).reactive() == Sign.LEAD_POSITIVE) {
         log =

@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.internal.conventions.Meter;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.signal.conventions.Meter;
 
 /** Tells apart the meters whose files were joined into one recording. */
 public final class Meters {
@@ -47,15 +48,33 @@ public final class Meters {
           spare.removeAll(own);
           double[][] plain = new double[voltages.size()][voltages.size()];
           IntStream.range(0, plain.length).forEach(p -> plain[p][p] = voltages.get(p).gain());
+          List<Integer> inputs = voltages.stream().map(Wiring.Tap::channel).toList();
+          double[][] weights = LineVoltages.weights(imported, voltages).orElse(plain);
           meters.add(
               new Meter(
-                  voltages.stream().map(Wiring.Tap::channel).toList(),
-                  LineVoltages.weights(imported, voltages).orElse(plain),
-                  currents,
-                  gains,
-                  own));
+                  inputs, weights, currents, gains, own, phases(channels, inputs, currents, own)));
         });
     return meters;
+  }
+
+  /** A meter refers a current to the voltage of its own input, wherever the probe really is. */
+  private static Map<Integer, Integer> phases(
+      List<Channel> channels,
+      List<Integer> voltages,
+      List<List<Integer>> feeders,
+      List<Integer> spare) {
+    IntFunction<String> letter = c -> channels.get(c).phase().replaceFirst("N$", "");
+    List<String> stated = voltages.stream().map(letter::apply).toList();
+    Map<Integer, Integer> phases = new HashMap<>();
+    voltages.forEach(voltage -> phases.put(voltage, voltages.indexOf(voltage)));
+    for (List<Integer> feeder : feeders) {
+      List<Integer> own = feeder.stream().map(c -> stated.indexOf(letter.apply(c))).toList();
+      boolean named = own.stream().filter(phase -> phase >= 0).distinct().count() == own.size();
+      IntStream.range(0, own.size())
+          .forEach(p -> phases.put(feeder.get(p), named ? own.get(p) : p));
+    }
+    spare.forEach(c -> phases.put(c, Math.max(0, stated.indexOf(letter.apply(c)))));
+    return phases;
   }
 
   private static List<Wiring.Tap> voltages(List<Channel> channels, Wiring wiring, String party) {

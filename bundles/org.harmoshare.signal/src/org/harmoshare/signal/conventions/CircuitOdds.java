@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.conventions;
+package org.harmoshare.signal.conventions;
 
 import java.util.List;
 import java.util.Map;
@@ -6,10 +6,11 @@ import java.util.stream.IntStream;
 import org.harmoshare.signal.Phasor;
 
 /**
- * How unlikely a circuit is, in points. A point stands for odds of about e to 1, so the points of
- * separate facts add up. The odds are judgements.
+ * How unlikely a circuit is, in points. Each unusual fact adds −ln of its odds, so that a point
+ * stands for odds of e to 1, and the points of separate facts add up. The odds are our own
+ * judgement.
  */
-final class Misfit {
+public final class CircuitOdds {
   /** One bus in five turns A-C-B, or has its leads so. */
   private static final double BACKWARDS = 1.5;
 
@@ -27,7 +28,7 @@ final class Misfit {
 
   private static final int LOW_ORDER = 7;
 
-  /** A capacitive impedance rises with the order, which takes two more resonances (Foster). */
+  /** A capacitive impedance rises with the order, which takes two more resonances. */
   private static final double RISING = 2.5;
 
   /** At one order, the rest of the network has a negative resistance. */
@@ -43,9 +44,9 @@ final class Misfit {
   private static final double LOAD = 70;
 
   /** A fault that turns a current of order h by {@code all} + h·{@code each} degrees. */
-  private record Turn(double all, double each, double points) {
-    Turn and(Turn other) {
-      return new Turn(all + other.all, each + other.each, other.points);
+  private record PhaseShift(double all, double each, double points) {
+    PhaseShift and(PhaseShift other) {
+      return new PhaseShift(all + other.all, each + other.each, other.points);
     }
 
     /** For a power or an impedance, which turn against their current. */
@@ -54,26 +55,27 @@ final class Misfit {
     }
   }
 
-  private static final List<Turn> WIRINGS =
+  private static final List<PhaseShift> WIRINGS =
       List.of(
-          new Turn(0, 0, 0),
-          new Turn(180, 0, MISWIRED),
-          new Turn(0, 120, MISWIRED),
-          new Turn(0, -120, MISWIRED));
+          new PhaseShift(0, 0, 0),
+          new PhaseShift(180, 0, MISWIRED),
+          new PhaseShift(0, 120, MISWIRED),
+          new PhaseShift(0, -120, MISWIRED));
 
   /** By a fundamental that lags by 10° to 40°, and was not logged. */
-  private static final List<Turn> LAGS =
-      IntStream.rangeClosed(2, 8).mapToObj(n -> new Turn(0, -5.0 * n, 0)).toList();
+  private static final List<PhaseShift> LAGS =
+      IntStream.rangeClosed(2, 8).mapToObj(n -> new PhaseShift(0, -5.0 * n, 0)).toList();
 
-  private Misfit() {}
+  private CircuitOdds() {}
 
   /**
    * With the wiring that fits best, so that a fault of wiring is not taken for a convention.
    *
    * @param unreferred whether the harmonics count from fundamentals whose angles are not known
    */
-  static double of(List<Evidence> meters, boolean unreferred) {
-    List<Evidence.Feeder> feeders = meters.stream().flatMap(one -> one.feeders().stream()).toList();
+  public static double against(List<ApparentCircuit> meters, boolean unreferred) {
+    List<ApparentCircuit.Feeder> feeders =
+        meters.stream().flatMap(one -> one.feeders().stream()).toList();
     // Whether loads lead and whether the bus resonates are one fact each, which the feeders share.
     long loads = feeders.stream().filter(feeder -> isLoad(feeder.power())).count();
     long sources =
@@ -81,26 +83,22 @@ final class Misfit {
             .filter(feeder -> !feeder.impedances().headMap(LOW_ORDER + 1).isEmpty())
             .count();
     double best = Double.POSITIVE_INFINITY;
-    for (Turn common : WIRINGS) {
+    for (PhaseShift common : WIRINGS) {
       double points = common.points();
-      for (Evidence.Feeder feeder : feeders) {
-        points +=
-            (unreferred ? LAGS : WIRINGS)
-                .stream()
-                    .map(common::and)
-                    .mapToDouble(
-                        turn ->
-                            turn.points()
-                                + ofPower(feeder, turn, Math.max(1, loads))
-                                + ofImpedances(feeder, turn, sources))
-                    .min()
-                    .orElseThrow();
+      for (ApparentCircuit.Feeder feeder : feeders) {
+        double least = Double.POSITIVE_INFINITY;
+        for (PhaseShift own : unreferred ? LAGS : WIRINGS) {
+          PhaseShift shift = common.and(own);
+          double facts = shift.points() + ofPower(feeder, shift, Math.max(1, loads));
+          least = Math.min(least, facts + ofImpedances(feeder, shift, sources));
+        }
+        points += least;
       }
       best = Math.min(best, points);
     }
     return best
         + BACKWARDS * meters.stream().filter(one -> one.rotation() < 0).count() / meters.size()
-        + SCATTER * meters.stream().mapToDouble(Evidence::scatter).sum();
+        + SCATTER * meters.stream().mapToDouble(ApparentCircuit::scatter).sum();
   }
 
   private static boolean isLoad(Phasor power) {
@@ -108,22 +106,23 @@ final class Misfit {
   }
 
   /** A bank or a reactor, at ±90°, counts the same in either sign. */
-  private static double ofPower(Evidence.Feeder feeder, Turn turn, long loads) {
+  private static double ofPower(ApparentCircuit.Feeder feeder, PhaseShift shift, long loads) {
     if (!feeder.power().isFinite()) {
       return 0;
     }
-    double lag = turn.degrees(feeder.power(), 1);
+    double lag = shift.degrees(feeder.power(), 1);
     return Math.abs(lag) < LOAD ? LEADING * beyond(-lag) / loads : NO_LOAD;
   }
 
-  private static double ofImpedances(Evidence.Feeder feeder, Turn turn, long sources) {
+  private static double ofImpedances(
+      ApparentCircuit.Feeder feeder, PhaseShift shift, long sources) {
     double active = 0;
     double resonant = 0;
     double rising = 0;
     double capacitiveBelow = Double.POSITIVE_INFINITY;
     for (Map.Entry<Integer, Phasor> impedance : feeder.impedances().entrySet()) {
       int order = impedance.getKey();
-      double degrees = turn.degrees(impedance.getValue(), order);
+      double degrees = shift.degrees(impedance.getValue(), order);
       double capacitive = beyond(-degrees - DOUBT);
       active += ACTIVE * beyond((Math.abs(degrees) - 90) / 2);
       if (order == feeder.impedances().firstKey() && order <= LOW_ORDER) {

@@ -15,26 +15,27 @@ import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.conventions.MeterLog;
 
 /** A trend, or a table of phasors as if it were a trend of one reading. */
-record Logged(Recording recording) {
+record LoggedValues(Recording recording) implements MeterLog {
   /** So many readings tell a convention as well as any more would. */
   private static final int SAMPLE = 2000;
 
   /** In seconds. Loads step within the standard interval, and other things change little. */
   private static final double STEP = 600;
 
-  int length() {
+  private int length() {
     return recording instanceof Trend trend ? (int) trend.length() : 1;
   }
 
-  /** The readings that are looked at. */
-  int[] sample() {
+  @Override
+  public int[] sample() {
     return IntStream.iterate(0, i -> i < length(), i -> i + stride()).toArray();
   }
 
-  /** Pairs of readings across which changes are taken: the earlier and the later one in turn. */
-  int[] pairs() {
+  @Override
+  public int[] pairs() {
     if (!(recording instanceof Trend trend)) {
       return new int[0];
     }
@@ -72,28 +73,36 @@ record Logged(Recording recording) {
       return trend.value(part, channel, order, reading);
     }
     Phasor phasor = ((PhasorTable) recording).spectra().get(channel).phasor(order);
-    return phasor.abs() == 0
-        ? Double.NaN
-        : part == Trend.Part.MAGNITUDE ? phasor.abs() : phasor.degrees();
+    double value = part == Trend.Part.MAGNITUDE ? phasor.abs() : phasor.degrees();
+    return phasor.abs() == 0 ? Double.NaN : value;
   }
 
-  double size(int channel, int order, int reading) {
+  @Override
+  public SortedSet<Integer> ordersWithAngles(Collection<Integer> channels) {
+    return orders(Trend.Part.ANGLE, channels);
+  }
+
+  @Override
+  public double magnitude(int channel, int order, int reading) {
     return value(Trend.Part.MAGNITUDE, channel, order, reading);
   }
 
-  /** The mean magnitude; 0 if there is none. */
-  double level(int channel, int order) {
-    return IntStream.of(sample())
-        .mapToDouble(i -> size(channel, order, i))
-        .filter(Double::isFinite)
-        .average()
-        .orElse(0);
+  @Override
+  public double angle(int channel, int order, int reading) {
+    return value(Trend.Part.ANGLE, channel, order, reading);
+  }
+
+  @Override
+  public Phasor power(int channel, int order, int reading) {
+    return new Phasor(
+        value(Trend.Part.ACTIVE_POWER, channel, order, reading),
+        value(Trend.Part.REACTIVE_POWER, channel, order, reading));
   }
 
   /** With other values of one part in some channels. */
-  Logged with(Trend.Part part, Collection<Integer> channels, Trend.Values values) {
+  LoggedValues with(Trend.Part part, Collection<Integer> channels, Trend.Values values) {
     if (recording instanceof Trend trend) {
-      return new Logged(trend.with(part, channels, values));
+      return new LoggedValues(trend.with(part, channels, values));
     }
     List<Spectrum> spectra = new ArrayList<>(((PhasorTable) recording).spectra());
     for (int channel : channels) {
@@ -105,6 +114,6 @@ record Logged(Recording recording) {
           });
       spectra.set(channel, new Spectrum(turned, 0, 0));
     }
-    return new Logged(new PhasorTable(recording.channels(), spectra));
+    return new LoggedValues(new PhasorTable(recording.channels(), spectra));
   }
 }

@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.conventions;
+package org.harmoshare.signal.conventions;
 
 import java.util.List;
 import java.util.Map;
@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param feeders the currents of each, by phase
  * @param gains of those currents' probes, by channel
  * @param spare its currents that belong to no party, such as a bank's
+ * @param phases for each of these channels, the phase of the input that logged it
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Meter(
@@ -19,14 +20,15 @@ public record Meter(
     double[][] weights,
     List<List<Integer>> feeders,
     Map<Integer, Double> gains,
-    List<Integer> spare) {
-  /** Those of the feeders. */
-  List<Integer> currents() {
+    List<Integer> spare,
+    Map<Integer, Integer> phases) {
+  /** The feeders' currents. */
+  public List<Integer> currents() {
     return feeders.stream().flatMap(List::stream).toList();
   }
 
   /** The voltages and those currents. */
-  List<Integer> channels() {
+  public List<Integer> channels() {
     return Stream.concat(voltages.stream(), currents().stream()).toList();
   }
 

@@ -1,9 +1,10 @@
-package org.harmoshare.core.internal.conventions;
+package org.harmoshare.signal.conventions;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -14,13 +15,19 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularMatrixException;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
-import org.harmoshare.core.recording.Convention;
-import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.ComplexRegression;
+import org.harmoshare.signal.estimation.PhaseValues;
 
-/** Draws evidence from how one meter's first phase changes between readings. */
-final class Changes {
+/**
+ * Estimates the circuit from how one meter's first phase changes between readings.
+ *
+ * <p>It regresses on the large steps of each feeder's load, as {@code LoadResponses} does. It comes
+ * before the bank's states are known and missing values are left out, and so it takes one feeder at
+ * a time, and weighs outliers down. The constants are our own judgement.
+ */
+public final class CircuitEstimator {
   /** The percentile of a feeder's changes of load from which they count as steps. */
   private static final double LARGE = 85;
 
@@ -46,13 +53,22 @@ final class Changes {
 
   private static final Phasor UNKNOWN = new Phasor(Double.NaN, Double.NaN);
 
-  private final Logged log;
+  /** The phasors of some channels, or of some phases. */
+  private interface Phasors {
+    Phasor at(int channel, int order, int reading);
+
+    default IntFunction<Phasor> of(int channel, int order) {
+      return i -> at(channel, order, i);
+    }
+  }
+
+  private final MeterLog log;
   private final Meter meter;
   private final int voltage;
   private final List<Integer> currents;
   private final int[] pairs;
 
-  Changes(Logged log, Meter meter) {
+  public CircuitEstimator(MeterLog log, Meter meter) {
     this.log = log;
     this.meter = meter;
     voltage = meter.voltages().get(0);
@@ -61,96 +77,65 @@ final class Changes {
   }
 
   /** If the meter's angles have that reference, with lead positive. */
-  Evidence ofAngles(MeterAngles meterAngles, Convention.Reference reference) {
-    Trend.Values angles = meterAngles.in(reference, Convention.Sign.LEAD_POSITIVE);
-    List<Integer> orders = meterAngles.steady ? meterAngles.orders : List.of();
-    boolean withScatter =
-        Arrays.stream(Convention.Reference.values()).filter(meterAngles::allows).count() > 1;
-    BiFunction<Integer, Integer, IntFunction<Phasor>> logged =
-        (channel, order) ->
-            i -> Phasor.polarDegrees(log.size(channel, order, i), angles.at(channel, order, i));
-    BiFunction<Integer, Integer, IntFunction<Phasor>> volts =
-        (phase, order) -> toNeutral(phase, channel -> logged.apply(channel, order));
-    List<Evidence.Feeder> feeders = new ArrayList<>();
+  public ApparentCircuit ofAngles(MeterAngles angles, AngleReference reference) {
+    List<Integer> orders = angles.steady ? angles.orders : List.of();
+    boolean withScatter = Arrays.stream(AngleReference.values()).filter(angles::allows).count() > 1;
+    Phasors logged =
+        (c, h, i) ->
+            Phasor.polarDegrees(log.magnitude(c, h, i), angles.decoded(reference, 1, c, h, i));
+    Phasors volts =
+        (phase, h, i) ->
+            Phasor.weightedSum(
+                meter.weights()[phase], v -> logged.at(meter.voltages().get(v), h, i));
+    List<ApparentCircuit.Feeder> feeders = new ArrayList<>();
     for (int current : currents) {
       IntFunction<Phasor> power =
           i ->
               volts
-                  .apply(0, 1)
-                  .apply(i)
-                  .times(logged.apply(current, 1).apply(i).conjugate())
+                  .at(0, 1, i)
+                  .times(logged.at(current, 1, i).conjugate())
                   .times(meter.gain(current));
-      feeders.add(
-          feeder(
-              current,
-              power,
-              orders,
-              (h, steps) ->
-                  impedance(volts.apply(0, h), logged.apply(current, h), current, steps)));
+      BiFunction<Integer, int[], Phasor> impedance =
+          (h, steps) -> impedance(volts.of(0, h), logged.of(current, h), current, steps);
+      feeders.add(feeder(current, power, orders, impedance));
     }
     double scatter =
         orders.stream()
             .filter(h -> withScatter && pairs.length / 2 > ROWS * (currents.size() + 1))
-            .mapToDouble(h -> scatter(channel -> logged.apply(channel, h)))
+            .mapToDouble(h -> scatter(logged, h))
             .filter(Double::isFinite)
             .average()
             .orElse(0);
-    int order = meterAngles.showingRotation();
+    int order = angles.showingRotation();
     double rotation =
         order == 0
             ? 0
-            : sum(
-                    log.sample(),
-                    i -> volts.apply(0, order).apply(i).over(volts.apply(1, order).apply(i)))
-                .im();
-    return new Evidence(order % 3 == 1 ? rotation : -rotation, scatter, feeders);
+            : sum(log.sample(), i -> volts.at(0, order, i).over(volts.at(1, order, i))).im();
+    return new ApparentCircuit(order % 3 == 1 ? rotation : -rotation, scatter, feeders);
   }
 
   /** If the reactive powers are positive for lag. */
-  Evidence ofPowers(List<Integer> orders) {
-    List<Evidence.Feeder> feeders = new ArrayList<>();
+  public ApparentCircuit ofPowers(SortedSet<Integer> harmonics) {
+    List<Integer> orders = MeterAngles.largest(log, meter, harmonics);
+    Phasors power =
+        (c, h, i) -> log.power(c, h, i).times(Math.signum(meter.gain(c) * meter.weights()[0][0]));
+    List<ApparentCircuit.Feeder> feeders = new ArrayList<>();
     for (int current : currents) {
-      IntFunction<IntFunction<Phasor>> power =
-          order ->
-              i ->
-                  new Phasor(
-                          log.value(Trend.Part.ACTIVE_POWER, current, order, i),
-                          log.value(Trend.Part.REACTIVE_POWER, current, order, i))
-                      .times(Math.signum(meter.gain(current) * meter.weights()[0][0]));
-      feeders.add(
-          feeder(
-              current,
-              power.apply(1),
-              orders,
-              (order, steps) ->
-                  Math.abs(sum(log.sample(), power.apply(order)).degrees()) > RESISTIVE
-                      ? reactance(power.apply(order), current, order, steps)
-                      : UNKNOWN));
+      BiFunction<Integer, int[], Phasor> reactance =
+          (h, steps) -> reactance(power.of(current, h), current, h, steps);
+      feeders.add(feeder(current, power.of(current, 1), orders, reactance));
     }
-    return new Evidence(0, 0, feeders);
-  }
-
-  private IntFunction<Phasor> toNeutral(int phase, IntFunction<IntFunction<Phasor>> channels) {
-    double[] weights = meter.weights()[phase];
-    return i -> {
-      Phasor sum = Phasor.ZERO;
-      for (int v = 0; v < weights.length; v++) {
-        if (weights[v] != 0) {
-          sum = sum.plus(channels.apply(meter.voltages().get(v)).apply(i).times(weights[v]));
-        }
-      }
-      return sum;
-    };
+    return new ApparentCircuit(0, 0, feeders);
   }
 
   /** A plant's capacitors may make it lead, but the load that it switches still lags. */
-  private Evidence.Feeder feeder(
+  private ApparentCircuit.Feeder feeder(
       int current,
       IntFunction<Phasor> power,
       List<Integer> orders,
       BiFunction<Integer, int[], Phasor> impedance) {
     double[] sizes = all().mapToDouble(n -> Math.abs(load(current, n))).toArray();
-    double large = sizes.length == 0 ? 0 : Percentiles.of(sizes, LARGE);
+    double large = Percentiles.of(sizes, LARGE);
     int[] steps = all().filter(n -> sizes[n] > large).toArray();
     boolean stepping = steps.length >= FEWEST_STEPS;
     SortedMap<Integer, Phasor> impedances = new TreeMap<>();
@@ -162,7 +147,7 @@ final class Changes {
     impedances.values().removeIf(found -> !found.isFinite());
     Phasor step = stepping ? perLoad(power, current, steps) : UNKNOWN;
     Phasor found = step.isFinite() ? step : sum(log.sample(), power);
-    return new Evidence.Feeder(found.times(1 / found.abs()), impedances);
+    return new ApparentCircuit.Feeder(found.times(1 / found.abs()), impedances);
   }
 
   /** The current of a passive plant follows the voltage, and shows the plant's own impedance. */
@@ -170,7 +155,7 @@ final class Changes {
     double distortion = log.level(voltage, order) / log.level(voltage, 1);
     return distortion > FLOOR
         && log.level(current, order) > DISTORTED * distortion * log.level(current, 1)
-        && perLoad(i -> new Phasor(log.size(current, order, i), 0), current, steps).re() > 0;
+        && perLoad(i -> new Phasor(log.magnitude(current, order, i), 0), current, steps).re() > 0;
   }
 
   /** Z = −(ΔV/Δload) / (ΔI/Δload), at a feeder's own steps. */
@@ -186,6 +171,9 @@ final class Changes {
    * of the network keeps its size.
    */
   private Phasor reactance(IntFunction<Phasor> power, int current, int order, int[] steps) {
+    if (!(Math.abs(sum(log.sample(), power).degrees()) > RESISTIVE)) {
+      return UNKNOWN;
+    }
     IntToDoubleFunction volts = n -> square(voltage, order, n);
     double usual =
         Percentiles.of(IntStream.of(steps).mapToDouble(volts).map(Math::abs).toArray(), 50);
@@ -220,17 +208,17 @@ final class Changes {
    * loads and of the voltage. A linear circuit ties them all together, and a wrong reference
    * loosens that. A probe's direction, phase and ratio do not affect how two references compare.
    */
-  private double scatter(IntFunction<IntFunction<Phasor>> channels) {
+  private double scatter(Phasors logged, int order) {
     List<Phasor[]> columns = new ArrayList<>();
     for (int c : currents) {
       // A source grows with its load, and so does the admittance of a passive plant.
-      columns.add(changes(i -> new Phasor(log.size(c, 1, i), 0)));
-      columns.add(changes(i -> channels.apply(voltage).apply(i).times(log.size(c, 1, i))));
+      columns.add(changes(i -> new Phasor(log.magnitude(c, 1, i), 0)));
+      columns.add(changes(i -> logged.at(voltage, order, i).times(log.magnitude(c, 1, i))));
     }
-    Phasor[] volts = changes(channels.apply(voltage));
+    Phasor[] volts = changes(logged.of(voltage, order));
     columns.add(volts);
-    currents.forEach(current -> columns.add(changes(channels.apply(current))));
-    double usual = Percentiles.of(Arrays.stream(volts).mapToDouble(Phasor::abs).toArray(), 50);
+    currents.forEach(current -> columns.add(changes(logged.of(current, order))));
+    double usual = Percentiles.median(List.of(volts), Phasor::abs);
     double[] weights =
         Arrays.stream(volts).mapToDouble(step -> 1 / Math.hypot(step.abs(), 2 * usual)).toArray();
     return (scatter(columns, weights, 1) + scatter(columns, weights, 2)) / 2;
@@ -259,25 +247,22 @@ final class Changes {
   }
 
   /**
-   * The change that goes with a step of a feeder's load; not finite unless the steps explain enough
-   * of it. Changes are cut to thrice the median, since a bank may switch at the same time.
+   * The slope b of Δx = b·Δload at a feeder's steps; not finite unless the steps explain enough of
+   * it. CircuitEstimator are cut to thrice the median, since a bank may switch at the same time.
    */
   private Phasor perLoad(IntFunction<Phasor> values, int current, int[] steps) {
     Phasor[] changes = IntStream.of(steps).mapToObj(n -> change(values, n)).toArray(Phasor[]::new);
-    double most = 3 * Percentiles.of(Arrays.stream(changes).mapToDouble(Phasor::abs).toArray(), 50);
-    Phasor both = Phasor.ZERO;
-    double squares = 0;
-    double loads = 0;
+    double most = 3 * Percentiles.median(List.of(changes), Phasor::abs);
+    List<ComplexRegression.Row> rows = new ArrayList<>();
     for (int s = 0; s < steps.length; s++) {
       if (changes[s].isFinite()) {
         double weight = changes[s].abs() > most ? most / changes[s].abs() : 1;
-        double load = weight * load(current, steps[s]);
-        both = both.plus(changes[s].times(weight * load));
-        squares += weight * weight * changes[s].absSquared();
-        loads += load * load;
+        PhaseValues load = PhaseValues.of(new Phasor(weight * load(current, steps[s]), 0));
+        rows.add(new ComplexRegression.Row(PhaseValues.of(changes[s].times(weight)), load));
       }
     }
-    return both.absSquared() > COHERENT * squares * loads ? both.times(1 / loads) : UNKNOWN;
+    ComplexRegression fit = ComplexRegression.plain(rows);
+    return fit.explained() > COHERENT ? fit.coefficient(0) : UNKNOWN;
   }
 
   private IntStream all() {
@@ -297,11 +282,12 @@ final class Changes {
   }
 
   private double load(int current, int pair) {
-    return log.size(current, 1, pairs[2 * pair + 1]) - log.size(current, 1, pairs[2 * pair]);
+    return log.magnitude(current, 1, pairs[2 * pair + 1])
+        - log.magnitude(current, 1, pairs[2 * pair]);
   }
 
   private double square(int channel, int order, int pair) {
-    return change(i -> new Phasor(Math.pow(log.size(channel, order, i), 2), 0), pair).re();
+    return change(i -> new Phasor(Math.pow(log.magnitude(channel, order, i), 2), 0), pair).re();
   }
 
   private static Phasor sum(int[] indices, IntFunction<Phasor> values) {
