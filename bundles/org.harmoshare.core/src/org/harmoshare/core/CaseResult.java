@@ -20,6 +20,7 @@ import org.harmoshare.core.calculation.Calculation;
 import org.harmoshare.core.calculation.Caveat;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.plugins.Registry;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.network.NetworkCheck;
@@ -107,6 +108,8 @@ public final class CaseResult {
    * asked for, so that a large network is not solved for nothing.
    */
   public static CaseResult begun(Engine engine, Case study, Path folder, Progress progress) {
+    // A program may have built the case, or added to it, without stating its kind.
+    Cases.updateKind(study);
     return new CaseResult(engine, study, folder, progress);
   }
 

@@ -151,6 +151,7 @@ public final class Engine {
         () -> {
           Case study = format.instance().read(file, warnings, progress);
           Objects.requireNonNull(study.getNetwork(), "the case has no network");
+          Cases.updateKind(study);
           study.setName(name.substring(0, name.lastIndexOf('.')));
           return study;
         });

@@ -86,6 +86,7 @@ public final class CaseFiles {
     resource.getContents().clear();
     Identities.afterLoading(study);
     resource.migrate(study);
+    Cases.updateKind(study);
     return study;
   }
 

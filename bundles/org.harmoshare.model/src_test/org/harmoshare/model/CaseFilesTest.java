@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccFactory;
@@ -85,5 +86,21 @@ class CaseFilesTest {
     // The test vector of FIPS 180-2.
     assertEquals(
         "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad", entry.getSha256());
+  }
+
+  @Test
+  void theKindFollowsWhatTheCaseHolds() {
+    Case study = PccFactory.eINSTANCE.createCase();
+    Path file = folder.resolve("a.pcc");
+    study.setNetwork(PccFactory.eINSTANCE.createNetwork());
+    CaseFiles.save(study, file);
+    study = CaseFiles.load(file);
+    assertEquals(CaseKind.MODELLED, study.getKind());
+    study.getMeasurements().add(PccFactory.eINSTANCE.createMeasurement());
+    Cases.updateKind(study);
+    assertEquals(CaseKind.MEASURED, study.getKind());
+    study.setNetwork(null);
+    Cases.updateKind(study);
+    assertEquals(CaseKind.LIMITS_ONLY, study.getKind());
   }
 }

@@ -21,6 +21,7 @@ import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Letterhead;
 import org.harmoshare.model.pcc.PccFactory;
@@ -67,7 +68,7 @@ public record Cover(
     facts.put(tr("Date"), date(LocalDate.now(ZoneId.systemDefault())));
     facts.values().removeIf(String::isEmpty);
     return new Cover(
-        study.getNetwork() == null && study.getAnalyses().isEmpty()
+        study.getKind() == CaseKind.LIMITS_ONLY
             ? tr("Compliance with harmonic limits")
             : tr("Responsibility for harmonic distortion"),
         study.getName(),

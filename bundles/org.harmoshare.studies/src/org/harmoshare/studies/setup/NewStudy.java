@@ -93,6 +93,7 @@ public final class NewStudy {
               // off.
               study.getMeasurements().move(0, analysis.getInputs().get(0).getMeasurement());
             });
+    Cases.updateKind(study);
     return study;
   }
 

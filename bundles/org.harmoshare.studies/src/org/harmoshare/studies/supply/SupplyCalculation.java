@@ -23,6 +23,7 @@ import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.network.Solution;
 import org.harmoshare.studies.network.NetworkResult;
@@ -43,7 +44,7 @@ public final class SupplyCalculation implements Calculation<Compliance> {
   @Override
   public Optional<Compliance> run(CaseResult run) {
     Case study = run.study();
-    if (study.getMeasurements().isEmpty() && study.getNetwork() != null) {
+    if (study.getKind() == CaseKind.MODELLED) {
       return ofNetwork(run);
     }
     return Optional.of(measured(run.engine(), study.getAssessment(), run.folder(), run.progress()));

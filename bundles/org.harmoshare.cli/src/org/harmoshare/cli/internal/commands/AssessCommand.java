@@ -30,6 +30,7 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PartyRole;
@@ -126,7 +127,7 @@ public final class AssessCommand extends PrintingCommand {
     }
     Path folder = saved ? DataFiles.folderOf(files.get(0)) : Path.of("");
     Compliance compliance =
-        study.getMeasurements().isEmpty() && study.getNetwork() != null
+        study.getKind() == CaseKind.MODELLED
             ? SupplyCalculation.steady(
                 NetworkResult.of(study, Set.of()),
                 engine.limitSet(assessment.getLimitSet(), folder))
@@ -181,6 +182,7 @@ public final class AssessCommand extends PrintingCommand {
 
   private Case adHoc(Engine engine) {
     Case study = PccFactory.eINSTANCE.createCase();
+    study.setKind(CaseKind.LIMITS_ONLY);
     study.setNominalFrequency(reading.nominalFrequency(this));
     Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
     study.getMeasurements().add(measurement);

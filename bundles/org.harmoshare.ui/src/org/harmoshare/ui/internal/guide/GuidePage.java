@@ -23,6 +23,7 @@ import org.harmoshare.base.Language;
 import org.harmoshare.base.Texts;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.report.Report;
 import org.harmoshare.studies.remedy.RemedyOption;
@@ -181,7 +182,8 @@ public final class GuidePage implements Page {
   private Step beside(int direction) {
     Step other = Step.values()[step.ordinal() + direction];
     boolean skipped =
-        Step.isForLimitsAlone(session.study()) && (other == Step.REMEDY || other == Step.COST);
+        session.study().getKind() == CaseKind.LIMITS_ONLY
+            && (other == Step.REMEDY || other == Step.COST);
     return !skipped ? other : direction > 0 ? Step.REPORT : Step.LIMITS;
   }
 

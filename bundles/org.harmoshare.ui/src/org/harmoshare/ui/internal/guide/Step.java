@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.ui.internal.session.CaseSession;
@@ -24,10 +25,10 @@ public enum Step {
     Case study = session.study();
     Predicate<Class<?>> faulty =
         kind -> session.problems().stream().anyMatch(problem -> kind.isInstance(problem.subject()));
-    if (isForLimitsAlone(study) && study.getAssessment() != null) {
+    if (study.getKind() == CaseKind.LIMITS_ONLY && study.getAssessment() != null) {
       return faulty.test(Assessment.class) ? LIMITS : REPORT;
     }
-    boolean modelled = study.getMeasurements().isEmpty() && study.getNetwork() != null;
+    boolean modelled = study.getKind() == CaseKind.MODELLED;
     if (!modelled
         && (faulty.test(Measurement.class)
             || study.getMeasurements().stream()
@@ -47,13 +48,6 @@ public enum Step {
             || (study.getRemedy().getCost() > 0 && study.getRemedy().getCurrency().isEmpty())
         ? COST
         : REPORT;
-  }
-
-  /** A case with no shares has no remedy and no bill. */
-  static boolean isForLimitsAlone(Case study) {
-    return study.getAnalyses().isEmpty()
-        && study.getNetwork() == null
-        && !study.getMeasurements().isEmpty();
   }
 
   String title() {

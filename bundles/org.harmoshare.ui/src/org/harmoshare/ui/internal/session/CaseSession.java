@@ -196,6 +196,7 @@ public final class CaseSession implements Edits {
           protected void doExecute() {
             change.run();
             Identities.assign(study);
+            Cases.updateKind(study);
           }
         };
     command.setLabel(label);

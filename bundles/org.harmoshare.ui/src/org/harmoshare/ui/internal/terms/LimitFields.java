@@ -14,6 +14,7 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Named;
@@ -100,11 +101,11 @@ public final class LimitFields {
                         .map(Named::getName)
                         .orElse(tr("Modelled network"))));
       }
-      if (!study.getMeasurements().isEmpty()) {
+      if (study.getKind() != CaseKind.MODELLED) {
         parameters(study, assessment, true);
       }
       form.note(() -> session.faults(assessment)).setForeground(Widgets.ALERT);
-      if (!study.getMeasurements().isEmpty()
+      if (study.getKind() != CaseKind.MODELLED
           && Services.engine().limitSets().stream()
               .filter(set -> set.id().equals(assessment.getLimitSet()))
               .allMatch(LimitFields::limitsCurrents)) {
