@@ -51,13 +51,13 @@ public final class History {
 
   /** The complete 10-minute values of the harmonic subgroups; NaN where flagged. */
   public Trend tenMinutes() {
-    List<Campaign.Reading> readings = campaign.readings();
+    List<Campaign.TenMinutes> readings = campaign.readings();
     return trend(
         readings.size(),
         600,
         i -> readings.get(i).start(),
         i -> readings.get(i).flagged(),
-        (i, c, h) -> readings.get(i).subgroups().get(c, h));
+        (i, c, h) -> readings.get(i).subgroups()[c][h]);
   }
 
   /**
@@ -69,7 +69,7 @@ public final class History {
     boolean anyComplete = campaign.days().stream().anyMatch(Campaign.Day::complete);
     return campaign.days().stream()
         .filter(day -> day.complete() == anyComplete && order <= campaign.whole().orders())
-        .mapToDouble(day -> day.percentiles().get(channel, order))
+        .mapToDouble(day -> day.percentiles()[channel][order])
         .toArray();
   }
 

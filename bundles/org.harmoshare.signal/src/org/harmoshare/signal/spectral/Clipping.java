@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * Tells a wave that an input's range has cut flat from one that is coarsely rounded, is made of
  * steps, or has a flat top of its own. Samples pile up at a limit: of those within a depth 8ε of a
  * smooth peak, a third are within ε, and of those below a limit nearly all are, once ε covers the
- * noise.
+ * noise. The thresholds are our own judgement.
  */
 public final class Clipping {
   /** A wave is thinned to about so many samples a cycle. */
@@ -52,7 +52,7 @@ public final class Clipping {
   private final double[] samples;
   private final double perCycle;
 
-  /** Of the side that is looked at, and so negative for the bottom. */
+  /** The extreme of the side that is looked at, and so negative for the bottom. */
   private final double peak;
 
   private Clipping(double[] samples, double perCycle, double peak) {

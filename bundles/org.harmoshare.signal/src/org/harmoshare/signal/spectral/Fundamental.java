@@ -63,7 +63,8 @@ public final class Fundamental {
   /**
    * The frequency at which the fundamental keeps its phase from the first half of a window to the
    * second, or nothing if none lies near the guess. Each half is fitted with its harmonics, so that
-   * they do not bias it.
+   * they do not bias it. A slip δ over the time T between the halves corrects the frequency by
+   * δ/(2π·T).
    */
   public static OptionalDouble refine(
       double[] samples, int start, int length, double rate, double guess) {

@@ -14,12 +14,13 @@ import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 
 /**
- * The least-squares harmonics of a window at a known fundamental. It is exact for a periodic signal
- * whatever the window's length, so nothing leaks when a cycle is not a whole number of samples.
- * Phasors refer to the middle of the window, where the cosine and sine terms are uncoupled.
+ * The least-squares harmonics of a window at a known fundamental. The model is x(t) = X₀ + √2·Σ
+ * Re(Xₕ·exp(j·h·ω·t)). It is exact for a periodic signal whatever the window's length, so nothing
+ * leaks when a cycle is not a whole number of samples. Phasors refer to the middle of the window,
+ * where the cosine and sine terms are uncoupled.
  */
 public final class HarmonicFit {
-  /** The noise beside an order is averaged over at least this many independent bins. */
+  /** The noise beside an order is averaged over at least this many bins, by our own judgement. */
   private static final double NOISE_BINS = 20;
 
   private final int length;

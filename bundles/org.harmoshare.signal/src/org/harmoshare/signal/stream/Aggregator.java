@@ -13,14 +13,18 @@ import java.util.function.Consumer;
  */
 public final class Aggregator implements Consumer<Window> {
   private static final double TEN_MINUTES = 600;
+
+  /** The windows in a 3 s value. */
   private static final int THREE_SECONDS = 15;
+
+  /** The timeline of up to eight channels keeps at most so many steps, to bound the memory. */
   private static final int MOST_STEPS = 3100;
 
   private final Setup setup;
   private final int stepWindows;
   private final double stepSeconds;
-  private final Levels levels;
-  private final Screen screen;
+  private final SlidingReference levels;
+  private final WindowFlagger flagger;
   private final Map<Condition, Integer> conditions = new EnumMap<>(Condition.class);
   private final int[] clipped;
   private final Interval.Sum whole;
@@ -29,19 +33,19 @@ public final class Aggregator implements Consumer<Window> {
   private final Interval.Sum reading;
   private final DailyPercentiles days;
   private final List<Interval> timeline = new ArrayList<>();
-  private final List<Campaign.Reading> readings = new ArrayList<>();
+  private final List<Campaign.TenMinutes> readings = new ArrayList<>();
   private double tick = Double.NaN;
   private double end = Double.NaN;
 
-  /** For a record of about {@code seconds}. */
-  public Aggregator(Setup setup, int orders, double seconds, Hindsight known) {
+  /** Aggregates a record of about {@code seconds}. */
+  public Aggregator(Setup setup, int orders, double seconds, FirstPassSummary known) {
     this.setup = setup;
     double steps = MOST_STEPS * Math.min(1, 8.0 / setup.channels());
-    stepWindows =
-        seconds / 0.2 <= steps ? 1 : seconds / 3 <= steps ? THREE_SECONDS : Integer.MAX_VALUE;
+    int coarser = seconds / 3 <= steps ? THREE_SECONDS : Integer.MAX_VALUE;
+    stepWindows = seconds / 0.2 <= steps ? 1 : coarser;
     stepSeconds = TEN_MINUTES * Math.ceil(seconds / TEN_MINUTES / steps);
-    levels = new Levels(setup, known.levels());
-    screen = new Screen(setup, orders, levels, known.mostlyClipped(), this::add);
+    levels = new SlidingReference(setup, known.levels());
+    flagger = new WindowFlagger(setup, orders, levels, known.mostlyClipped(), this::add);
     clipped = new int[setup.channels()];
     whole = new Interval.Sum(setup.channels(), orders);
     step = new Interval.Sum(setup.channels(), orders);
@@ -52,7 +56,7 @@ public final class Aggregator implements Consumer<Window> {
 
   @Override
   public void accept(Window window) {
-    screen.take(window);
+    flagger.take(window);
   }
 
   private void add(Window window, Condition condition) {
@@ -87,9 +91,9 @@ public final class Aggregator implements Consumer<Window> {
     }
   }
 
-  /** Once every window has been accepted. */
+  /** The result, once every window has been accepted. */
   public Campaign finish() {
-    screen.finish();
+    flagger.finish();
     endStep();
     endReading();
     return new Campaign(
@@ -101,32 +105,33 @@ public final class Aggregator implements Consumer<Window> {
         Arrays.stream(clipped).boxed().toList());
   }
 
-  /** Once it has finished. */
-  public Hindsight hindsight() {
+  /** What a second pass should know, once this one has finished. */
+  public FirstPassSummary summary() {
     Map<Integer, Double> missed = levels.missedAtStart();
     // By a wrong level, the sound windows were taken for swells.
     int sound =
         conditions.getOrDefault(Condition.SOUND, 0)
             + (missed.isEmpty() ? 0 : conditions.getOrDefault(Condition.DISTURBED, 0));
-    return new Hindsight(missed, conditions.getOrDefault(Condition.CLIPPED, 0) > sound);
+    return new FirstPassSummary(missed, conditions.getOrDefault(Condition.CLIPPED, 0) > sound);
   }
 
   private void endStep() {
-    if (!step.isEmpty()) {
+    if (step.size() > 0) {
       timeline.add(step.take(setup.cycles()));
     }
   }
 
   private void endReading() {
+    boolean complete = reading.covered() > TEN_MINUTES - 3;
     Interval value = reading.take(setup.cycles());
-    if (value.covered() > TEN_MINUTES - 3) {
+    if (complete) {
       float[][] subgroups = new float[setup.channels()][value.orders() + 1];
       for (int c = 0; c < subgroups.length; c++) {
         for (int h = 1; h <= value.orders(); h++) {
           subgroups[c][h] = (float) value.subgroup(c, h);
         }
       }
-      readings.add(new Campaign.Reading(tick, value.flagged() > 0, new Campaign.Table(subgroups)));
+      readings.add(new Campaign.TenMinutes(tick, value.flagged() > 0, subgroups));
     }
   }
 }

@@ -15,36 +15,22 @@ import java.util.Map;
  * @param conditions the count of windows in each
  * @param clipped for each channel, the count of unflagged windows in which it is cut flat
  */
+@SuppressWarnings("ArrayRecordComponent")
 public record Campaign(
     Interval whole,
     List<Interval> timeline,
-    List<Reading> readings,
+    List<TenMinutes> readings,
     List<Day> days,
     Map<Condition, Integer> conditions,
     List<Integer> clipped)
     implements Serializable {
-  /** Some values for each channel and order. */
-  public static final class Table implements Serializable {
-    private static final long serialVersionUID = 1L;
-
-    private final float[][] values;
-
-    Table(float[][] values) {
-      this.values = values;
-    }
-
-    /** One value. */
-    public double get(int channel, int order) {
-      return values[channel][order];
-    }
-  }
-
-  /** A 10-minute value: the RMS of each harmonic subgroup. */
-  public record Reading(double start, boolean flagged, Table subgroups) implements Serializable {}
+  /** A 10-minute value: the RMS of the harmonic subgroup, by channel and order. */
+  public record TenMinutes(double start, boolean flagged, float[][] subgroups)
+      implements Serializable {}
 
   /**
-   * Order 0 stands for all harmonics together. Voltages are in percent of their fundamental, and
-   * other channels are RMS.
+   * Percentiles by channel and order. Order 0 stands for all harmonics together. Voltages are in
+   * percent of their fundamental, and other channels are RMS.
    */
-  public record Day(boolean complete, Table percentiles) implements Serializable {}
+  public record Day(boolean complete, float[][] percentiles) implements Serializable {}
 }

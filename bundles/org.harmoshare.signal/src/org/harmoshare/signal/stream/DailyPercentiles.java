@@ -72,7 +72,7 @@ final class DailyPercentiles {
           Arrays.fill(highest[c][h], 0);
         }
       }
-      days.add(new Campaign.Day(complete, new Campaign.Table(percentiles)));
+      days.add(new Campaign.Day(complete, percentiles));
     }
     count = 0;
   }

@@ -9,21 +9,26 @@ import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 
 /**
- * The aggregate of some consecutive windows, kept compactly. Flagged windows are no part of its
- * values.
+ * The aggregate of some consecutive windows, kept compactly. Times are in seconds.
+ *
+ * @param start on the recorder's clock
+ * @param frequency the mean fundamental, in hertz
+ * @param angle of the reference fundamental at the start, in radians
+ * @param windows the count of those in the values
+ * @param flagged the count of those left out for a dip, a swell, an interruption or a missing
+ *     sample
+ * @param means by channel, of each field of a {@link Window}
  */
-public final class Interval implements Serializable {
-  private static final long serialVersionUID = 1L;
-
-  private final double start;
-  private final double duration;
-  private final double frequency;
-  private final double angle;
-  private final int windows;
-  private final int flagged;
-  private final double covered;
-  private final float[][] means;
-
+@SuppressWarnings("ArrayRecordComponent")
+public record Interval(
+    double start,
+    double duration,
+    double frequency,
+    double angle,
+    int windows,
+    int flagged,
+    float[][] means)
+    implements Serializable {
   /** Gathers windows. */
   static final class Sum {
     private final double[][] sums;
@@ -40,8 +45,9 @@ public final class Interval implements Serializable {
       sums = new double[channels][Window.FIELDS * (orders + 1)];
     }
 
-    boolean isEmpty() {
-      return size == 0;
+    /** The seconds of all its windows, in the values or not. */
+    double covered() {
+      return covered;
     }
 
     int size() {
@@ -49,7 +55,7 @@ public final class Interval implements Serializable {
     }
 
     void add(Window window, Condition condition) {
-      if (isEmpty() || (windows == 0 && condition == Condition.SOUND)) {
+      if (size == 0 || (windows == 0 && condition == Condition.SOUND)) {
         start = window.start;
         angle = window.angle;
       }
@@ -73,7 +79,15 @@ public final class Interval implements Serializable {
 
     /** Hands over what was gathered, and starts afresh. */
     Interval take(int cycles) {
-      Interval interval = new Interval(this, cycles);
+      float[][] means = new float[sums.length][sums[0].length];
+      for (int c = 0; c < means.length; c++) {
+        for (int i = 0; i < means[c].length; i++) {
+          means[c][i] = (float) (sums[c][i] / windows);
+        }
+      }
+      double frequency = (double) cycles * windows / seconds;
+      Interval interval =
+          new Interval(start, end - start, frequency, angle, windows, flagged, means);
       Arrays.stream(sums).forEach(sum -> Arrays.fill(sum, 0));
       windows = 0;
       flagged = 0;
@@ -82,57 +96,6 @@ public final class Interval implements Serializable {
       seconds = 0;
       return interval;
     }
-  }
-
-  private Interval(Sum sum, int cycles) {
-    start = sum.start;
-    duration = sum.end - sum.start;
-    frequency = (double) cycles * sum.windows / sum.seconds;
-    angle = sum.angle;
-    windows = sum.windows;
-    flagged = sum.flagged;
-    covered = sum.covered;
-    means = new float[sum.sums.length][sum.sums[0].length];
-    for (int c = 0; c < means.length; c++) {
-      for (int i = 0; i < means[c].length; i++) {
-        means[c][i] = (float) (sum.sums[c][i] / windows);
-      }
-    }
-  }
-
-  /** On the recorder's clock, in seconds. */
-  public double start() {
-    return start;
-  }
-
-  /** In seconds. */
-  public double duration() {
-    return duration;
-  }
-
-  /** The seconds of all its windows, in the values or not. */
-  double covered() {
-    return covered;
-  }
-
-  /** The mean fundamental, in hertz. */
-  public double frequency() {
-    return frequency;
-  }
-
-  /** The angle of the reference fundamental at {@link #start}, in radians. */
-  public double angle() {
-    return angle;
-  }
-
-  /** The count of windows in the values. */
-  public int windows() {
-    return windows;
-  }
-
-  /** The count of windows left out, for a dip, a swell, an interruption or a missing sample. */
-  public int flagged() {
-    return flagged;
   }
 
   /** The highest order. */

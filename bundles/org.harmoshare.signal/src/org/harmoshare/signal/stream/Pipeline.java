@@ -45,11 +45,11 @@ public final class Pipeline implements AutoCloseable {
   public void run(
       Feed feed, long length, double rate, double time, int orders, LongConsumer progress)
       throws IOException {
-    Cutter cutter = new Cutter(setup, feed, length, rate, time, orders);
-    Stretch stretch = new Stretch(cutter);
+    WindowSplitter splitter = new WindowSplitter(setup, feed, length, rate, time, orders);
+    Stretch stretch = new Stretch(splitter);
     // The batches may take a quarter of the heap.
-    long room = Runtime.getRuntime().maxMemory() / 48 / cutter.capacity / setup.channels();
-    long count = Math.min(Math.min(threads, room), length / cutter.capacity);
+    long room = Runtime.getRuntime().maxMemory() / 48 / splitter.capacity / setup.channels();
+    long count = Math.min(Math.min(threads, room), length / splitter.capacity);
     CompletableFuture<?>[] others = new CompletableFuture<?>[(int) Math.max(0, count - 1)];
     Arrays.setAll(others, i -> CompletableFuture.runAsync(() -> stretch.work(read -> {}), helpers));
     stretch.work(progress);
@@ -70,27 +70,27 @@ public final class Pipeline implements AutoCloseable {
 
   /** What the threads share. */
   private final class Stretch {
-    private final Cutter cutter;
+    private final WindowSplitter splitter;
 
     /** Done once the latest batch to be read has been delivered. */
     private CompletableFuture<Boolean> latest = CompletableFuture.completedFuture(true);
 
     private volatile @Nullable Throwable failure;
 
-    Stretch(Cutter cutter) {
-      this.cutter = cutter;
+    Stretch(WindowSplitter splitter) {
+      this.splitter = splitter;
     }
 
     void work(LongConsumer progress) {
       CompletableFuture<Boolean> own = new CompletableFuture<>();
       try {
-        Cutter.Batch batch = cutter.batch();
-        WindowTransform transform = new WindowTransform(setup, cutter.grid);
+        WindowSplitter.Batch batch = splitter.batch();
+        WindowTransform transform = new WindowTransform(setup, splitter.grid);
         while (true) {
           CompletableFuture<Boolean> before;
           long read;
           synchronized (this) {
-            read = cutter.offset();
+            read = splitter.offset();
             if (!fill(batch)) {
               return;
             }
@@ -112,9 +112,9 @@ public final class Pipeline implements AutoCloseable {
     }
 
     /** A fault is noted before the lock is given up, so that nobody reads on past it. */
-    private boolean fill(Cutter.Batch batch) {
+    private boolean fill(WindowSplitter.Batch batch) {
       try {
-        return failure == null && cutter.fill(batch);
+        return failure == null && splitter.fill(batch);
       } catch (IOException | RuntimeException e) {
         failure = e;
         return false;

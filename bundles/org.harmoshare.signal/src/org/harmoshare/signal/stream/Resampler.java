@@ -3,7 +3,7 @@ package org.harmoshare.signal.stream;
 import java.util.Arrays;
 
 /**
- * Takes windows onto the {@link Grid}. One instance serves one thread.
+ * Takes windows onto the {@link ResamplingGrid}. One instance serves one thread.
  *
  * <p>To run in vector instructions, it works out a value for every block of samples, with a row of
  * weights and a row of samples for each tap, and then picks the blocks that hold a point. All
@@ -13,7 +13,7 @@ final class Resampler {
   /** The blocks in one pass: enough for long loops, and few enough for a core's first cache. */
   private static final int BLOCKS = 1100;
 
-  private final Grid grid;
+  private final ResamplingGrid grid;
 
   /** For each point of a pass, its block. */
   private final int[] blocks = new int[BLOCKS];
@@ -33,7 +33,7 @@ final class Resampler {
   /** One channel's value for each block. */
   private final float[] sums = new float[BLOCKS];
 
-  Resampler(Grid grid) {
+  Resampler(ResamplingGrid grid) {
     this.grid = grid;
     weights = new float[grid.taps][BLOCKS];
     faded = new float[grid.block][BLOCKS + grid.taps / grid.block];

@@ -25,6 +25,7 @@ public record Setup(
 
   /** The highest order that a sample rate allows. */
   public int orders(double rate) {
-    return Math.max(1, Math.min(maxOrder, (int) (Grid.PASSBAND * rate / frequency - 0.1)));
+    return Math.max(
+        1, Math.min(maxOrder, (int) (ResamplingGrid.PASSBAND * rate / frequency - 0.1)));
   }
 }

@@ -4,13 +4,18 @@ import org.harmoshare.signal.spectral.Clipping;
 import org.harmoshare.signal.spectral.Transforms;
 import org.jtransforms.fft.DoubleFFT_1D;
 
-/** Turns the samples of a window into its harmonics. One instance serves one thread at a time. */
+/**
+ * Turns the samples of a window into its harmonics, after IEC 61000-4-7. With N cycles in the
+ * window, order h is bin h·N. Its subgroup adds the squares of the two bins beside that, and the
+ * other N − 3 bins down to the order below are the centred interharmonic subgroup. One instance
+ * serves one thread.
+ */
 final class WindowTransform {
   /** So many samples of a cycle give its RMS closely enough to tell a dip. */
   private static final int RMS_SAMPLES = 48;
 
   private final Setup setup;
-  private final Grid grid;
+  private final ResamplingGrid grid;
   private final Resampler resampler;
   private final DoubleFFT_1D fft;
   private final double[] skews;
@@ -18,7 +23,7 @@ final class WindowTransform {
   /** By channel: a window's points, and after the FFT its bins, with bin k at 2k and 2k + 1. */
   private final double[][] points;
 
-  WindowTransform(Setup setup, Grid grid) {
+  WindowTransform(Setup setup, ResamplingGrid grid) {
     this.setup = setup;
     this.grid = grid;
     skews = setup.skews().stream().mapToDouble(skew -> skew).toArray();

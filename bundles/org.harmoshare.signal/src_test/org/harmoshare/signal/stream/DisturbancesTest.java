@@ -19,7 +19,7 @@ class DisturbancesTest {
     return LongStream.range(0, Long.getLong("test.waves", 48));
   }
 
-  private static Aggregator pass(long seed, Hindsight known) throws IOException {
+  private static Aggregator pass(long seed, FirstPassSummary known) throws IOException {
     DisturbedWave wave = new DisturbedWave(seed);
     Setup setup =
         new Setup(List.of(0.0), Set.of(0), 0, wave.frequency < 55 ? 10 : 12, wave.frequency, 50);
@@ -43,10 +43,10 @@ class DisturbancesTest {
   void everyKeptWindowHasTheHarmonicsThatWerePutInAndEveryQuietOneIsKept(long seed)
       throws IOException {
     DisturbedWave wave = new DisturbedWave(seed);
-    Aggregator aggregator = pass(seed, Hindsight.NONE);
+    Aggregator aggregator = pass(seed, FirstPassSummary.NONE);
     Campaign campaign = aggregator.finish();
-    if (!aggregator.hindsight().equals(Hindsight.NONE)) {
-      campaign = pass(seed, aggregator.hindsight()).finish();
+    if (!aggregator.summary().equals(FirstPassSummary.NONE)) {
+      campaign = pass(seed, aggregator.summary()).finish();
     }
     for (Interval window : campaign.timeline()) {
       boolean quiet = wave.isQuiet(window.start(), window.start() + window.duration());
@@ -72,7 +72,7 @@ class DisturbancesTest {
   void aLastingInterharmonicIsMeasuredAndInventsNoHighOrder(double rate) throws IOException {
     Setup setup = new Setup(List.of(0.0), Set.of(0), 0, 10, 50, 50);
     int orders = setup.orders(rate);
-    Aggregator aggregator = new Aggregator(setup, orders, 4, Hindsight.NONE);
+    Aggregator aggregator = new Aggregator(setup, orders, 4, FirstPassSummary.NONE);
     AtomicLong next = new AtomicLong();
     Pipeline.Feed feed =
         (block, offset, count) -> {

@@ -28,7 +28,8 @@ class PipelineTest {
       DoubleUnaryOperator wave)
       throws IOException {
     Setup setup = new Setup(List.of(0.0), Set.of(0), 0, frequency < 55 ? 10 : 12, frequency, 50);
-    Aggregator aggregator = new Aggregator(setup, setup.orders(rate), seconds, Hindsight.NONE);
+    Aggregator aggregator =
+        new Aggregator(setup, setup.orders(rate), seconds, FirstPassSummary.NONE);
     AtomicLong next = new AtomicLong();
     try (Pipeline pipeline = new Pipeline(setup, threads, aggregator)) {
       pipeline.run(
@@ -121,12 +122,12 @@ class PipelineTest {
     Campaign campaign = run(500, 2000, 500, 50, 3, wave);
     assertEquals(
         List.of(600.0, 1200.0, 1800.0),
-        campaign.readings().stream().map(Campaign.Reading::start).toList());
+        campaign.readings().stream().map(Campaign.TenMinutes::start).toList());
     assertEquals(
         List.of(false, true, false),
-        campaign.readings().stream().map(Campaign.Reading::flagged).toList());
-    assertEquals(2.3, campaign.readings().get(0).subgroups().get(0, 3), 1e-3);
-    assertEquals(3, campaign.days().get(0).percentiles().get(0, 3), 1e-3);
+        campaign.readings().stream().map(Campaign.TenMinutes::flagged).toList());
+    assertEquals(2.3, campaign.readings().get(0).subgroups()[0][3], 1e-3);
+    assertEquals(3, campaign.days().get(0).percentiles()[0][3], 1e-3);
     assertEquals(
         campaign.whole().spectrum(0), run(500, 2000, 500, 50, 1, wave).whole().spectrum(0));
   }
@@ -159,7 +160,7 @@ class PipelineTest {
       throws IOException {
     Setup setup = new Setup(Collections.nCopies(channels, 0.0), Set.of(0), 0, 10, 50, 50);
     long length = faultAt > 0 ? 10L * faultAt : 1_000_000 / channels;
-    Aggregator aggregator = new Aggregator(setup, 50, length / rate, Hindsight.NONE);
+    Aggregator aggregator = new Aggregator(setup, 50, length / rate, FirstPassSummary.NONE);
     AtomicLong next = new AtomicLong();
     Pipeline.Feed feed =
         (block, offset, count) -> {

@@ -25,7 +25,7 @@ import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.stream.Aggregator;
 import org.harmoshare.signal.stream.Campaign;
-import org.harmoshare.signal.stream.Hindsight;
+import org.harmoshare.signal.stream.FirstPassSummary;
 import org.harmoshare.signal.stream.Interval;
 import org.harmoshare.signal.stream.Pipeline;
 import org.harmoshare.signal.stream.Setup;
@@ -58,17 +58,17 @@ final class StreamAnalysis {
    * A record that began dead or disturbed, or is mostly clipped, is read again once that is known.
    */
   static Campaign process(Imported imported, Setup setup, Progress progress) {
-    Aggregator aggregator = pass(imported, setup, Hindsight.NONE, progress);
+    Aggregator aggregator = pass(imported, setup, FirstPassSummary.NONE, progress);
     Campaign first = aggregator.finish();
-    if (aggregator.hindsight().equals(Hindsight.NONE)) {
+    if (aggregator.summary().equals(FirstPassSummary.NONE)) {
       return first;
     }
-    Campaign second = pass(imported, setup, aggregator.hindsight(), progress).finish();
+    Campaign second = pass(imported, setup, aggregator.summary(), progress).finish();
     return second.whole().windows() > 0 ? second : first;
   }
 
   private static Aggregator pass(
-      Imported imported, Setup setup, Hindsight known, Progress progress) {
+      Imported imported, Setup setup, FirstPassSummary known, Progress progress) {
     Waveform waveform = (Waveform) imported.recording();
     List<Segment> segments = waveform.segments().stream().filter(StreamAnalysis::isUsable).toList();
     String task = tr("Analysing {0}", imported.source());

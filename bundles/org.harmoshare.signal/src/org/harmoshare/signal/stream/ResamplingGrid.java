@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * up to a thousandfold. So each window is faded in and out over a few samples, by ramps that add up
  * to one, and its two ends are laid over each other.
  */
-final class Grid {
+final class ResamplingGrid {
   /** The highest frequency that can be kept, as a part of the sample rate. */
   static final double PASSBAND = 0.41;
 
@@ -26,7 +26,10 @@ final class Grid {
 
   private static final int RAMP_STEPS = 2048;
 
-  /** Of the polynomials that give the weights. They are then as exact as single precision is. */
+  /**
+   * The terms of the polynomials that give the weights, which are then as exact as single precision
+   * is.
+   */
   private static final int TERMS = 8;
 
   /** The gains of so many lengths are kept, since the frequency wanders among a few. */
@@ -39,7 +42,7 @@ final class Grid {
 
   final int points;
   final int bins;
-  private final Kernel kernel;
+  private final KaiserBesselKernel kernel;
 
   /** How far the samples must reach before a window, and after it. */
   final int margin;
@@ -64,7 +67,7 @@ final class Grid {
   /**
    * For windows of about {@code length} samples, of which the bins up to {@code bins} are wanted.
    */
-  Grid(double length, int bins) {
+  ResamplingGrid(double length, int bins) {
     this.bins = bins;
     points = Integer.highestOneBit(3 * bins - 1) << 1;
     // The kernel is as wide as the coarser grid needs. A twentieth is spare, for a drifting
@@ -72,14 +75,14 @@ final class Grid {
     double unit = Math.max(1, length / points);
     double edge = Math.min(0.44, 1.05 * bins / length * unit);
     int width = (int) Math.ceil(unit * REJECTION / (Math.PI * Math.sqrt(1 - 2 * edge)));
-    kernel = Kernel.reaching((1 - edge) / unit, width);
-    block = (int) Math.max(1, unit / Tracker.RANGE);
+    kernel = KaiserBesselKernel.reaching((1 - edge) / unit, width);
+    block = (int) Math.max(1, unit / FrequencyTracker.RANGE);
     taps = (width + block) / 2 * 2;
     weights = new float[taps / 2][];
     Arrays.setAll(weights, tap -> polynomial(tap - (taps - 1) / 2.0));
     double nearestImage = 1 - 2 * edge / unit;
     rampWidth = RAMP_REJECTION / (Math.PI * nearestImage);
-    ramp = Kernel.reaching(nearestImage, rampWidth).ramp(RAMP_STEPS);
+    ramp = KaiserBesselKernel.reaching(nearestImage, rampWidth).ramp(RAMP_STEPS);
     margin = (int) (rampWidth / 2) + 2;
   }
 

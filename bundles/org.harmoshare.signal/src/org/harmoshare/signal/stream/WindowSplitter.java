@@ -8,7 +8,7 @@ import java.util.List;
  * Reads one stretch batch by batch, and cuts each into gapless windows. It serves one thread at a
  * time.
  */
-final class Cutter {
+final class WindowSplitter {
   /**
    * The samples of all channels in one batch: enough windows for vector instructions, and few
    * enough for a core's cache.
@@ -30,7 +30,7 @@ final class Cutter {
     }
   }
 
-  final Grid grid;
+  final ResamplingGrid grid;
   final int capacity;
   private final Setup setup;
   private final Pipeline.Feed feed;
@@ -38,10 +38,10 @@ final class Cutter {
   private final double rate;
   private final double time;
   private final int orders;
-  private final Tracker tracker;
+  private final FrequencyTracker tracker;
   private final int longest;
 
-  /** Those that the next batch starts with, of which so many are held. */
+  /** The samples that the next batch starts with, of which so many are held. */
   private final double[][] carried;
 
   private int held;
@@ -52,16 +52,17 @@ final class Cutter {
   private double start;
   private boolean ended;
 
-  Cutter(Setup setup, Pipeline.Feed feed, long length, double rate, double time, int orders) {
+  WindowSplitter(
+      Setup setup, Pipeline.Feed feed, long length, double rate, double time, int orders) {
     this.setup = setup;
     this.feed = feed;
     this.length = length;
     this.rate = rate;
     this.time = time;
     this.orders = orders;
-    tracker = new Tracker(setup.cycles(), rate / setup.frequency());
-    grid = new Grid(tracker.length(), orders * setup.cycles() + 1);
-    longest = (int) (Tracker.RANGE * tracker.length()) + grid.margin + grid.margin + 2;
+    tracker = new FrequencyTracker(setup.cycles(), rate / setup.frequency());
+    grid = new ResamplingGrid(tracker.length(), orders * setup.cycles() + 1);
+    longest = (int) (FrequencyTracker.RANGE * tracker.length()) + grid.margin + grid.margin + 2;
     capacity = (int) Math.min(length, Math.max(2L * longest, BATCH_VALUES / setup.channels()));
     carried = new double[setup.channels()][Math.min(capacity, longest + grid.margin + 1)];
     start = grid.margin;

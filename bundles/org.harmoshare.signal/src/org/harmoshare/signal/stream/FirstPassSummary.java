@@ -10,7 +10,7 @@ import java.util.Map;
  * @param mostlyClipped whether so many windows are clipped that the rest would not stand for the
  *     record, and all are kept
  */
-public record Hindsight(Map<Integer, Double> levels, boolean mostlyClipped) {
+public record FirstPassSummary(Map<Integer, Double> levels, boolean mostlyClipped) {
   /** For a first pass, and from one that needs no second. */
-  public static final Hindsight NONE = new Hindsight(Map.of(), false);
+  public static final FirstPassSummary NONE = new FirstPassSummary(Map.of(), false);
 }

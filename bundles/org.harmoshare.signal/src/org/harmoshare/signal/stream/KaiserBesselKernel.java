@@ -3,15 +3,16 @@ package org.harmoshare.signal.stream;
 import java.util.Arrays;
 
 /**
- * A Kaiser–Bessel pulse of unit area, whose spectrum is known in closed form.
+ * A Kaiser–Bessel pulse of unit area, in proportion to I₀(β·√(1 − (2t/w)²)) over its width w. Its
+ * spectrum is known in closed form: sinh(r)/r, with r = √(β² − (π·w·f)²).
  *
  * @param width in samples
  * @param beta its spectrum falls by about so many nepers over its main lobe
  */
-record Kernel(double width, double beta) {
+record KaiserBesselKernel(double width, double beta) {
   /** The pulse whose main lobe ends at a frequency, in cycles a sample. */
-  static Kernel reaching(double frequency, double width) {
-    return new Kernel(width, Math.PI * width * frequency);
+  static KaiserBesselKernel reaching(double frequency, double width) {
+    return new KaiserBesselKernel(width, Math.PI * width * frequency);
   }
 
   /** Its height so many samples from its middle. */

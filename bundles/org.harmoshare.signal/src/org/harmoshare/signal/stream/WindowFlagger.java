@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 
 /**
  * Gives each window its {@link Condition}. It hands a window on only once it has seen the next few.
+ * The thresholds are our own judgement.
  */
-final class Screen {
+final class WindowFlagger {
   /** Below this part of the reference channel's other power, there is no fundamental to lock to. */
   private static final double WEAKEST = 0.01;
 
@@ -37,7 +38,7 @@ final class Screen {
   private static final int HELD = 2 * AROUND + 1;
 
   private final Setup setup;
-  private final Levels levels;
+  private final SlidingReference levels;
   private final boolean keepsClipped;
   private final BiConsumer<Window, Condition> sink;
   private final Window[] windows = new Window[HELD];
@@ -46,10 +47,10 @@ final class Screen {
   private int taken;
   private int given;
 
-  Screen(
+  WindowFlagger(
       Setup setup,
       int orders,
-      Levels levels,
+      SlidingReference levels,
       boolean keepsClipped,
       BiConsumer<Window, Condition> sink) {
     this.setup = setup;

@@ -3,14 +3,15 @@ package org.harmoshare.signal.stream;
 import org.harmoshare.signal.Phasor;
 
 /**
- * Follows the fundamental from window to window, by how its phase slips between a window's two
- * halves.
+ * Follows the fundamental from window to window. If its phase slips by δ between the window's two
+ * halves, which are T apart, the frequency is corrected by δ/(2π·T), until it settles.
  *
  * <p>A slip of a whole turn looks like none, so a tracker that has strayed, as it does in noise,
  * would settle a fifth away from the mains and stay there. Whenever the level changes, it therefore
- * searches its whole range again, and takes the strongest line.
+ * searches its whole range again, and takes the strongest line. The constants are our own
+ * judgement.
  */
-final class Tracker {
+final class FrequencyTracker {
   /** How far a cycle's length may stray from the first guess before the lock counts as lost. */
   static final double RANGE = 1.25;
 
@@ -38,7 +39,7 @@ final class Tracker {
   private final double guess;
   private double perCycle;
 
-  /** Of the latest window; 0 if it did not lock, or its frequency leapt. */
+  /** The latest window's fundamental; 0 if it did not lock, or its frequency leapt. */
   private double level;
 
   private final double[] cosines;
@@ -46,7 +47,7 @@ final class Tracker {
   private int half;
   private double tabled;
 
-  Tracker(int cycles, double samplesPerCycle) {
+  FrequencyTracker(int cycles, double samplesPerCycle) {
     this.cycles = cycles;
     guess = samplesPerCycle;
     perCycle = samplesPerCycle;

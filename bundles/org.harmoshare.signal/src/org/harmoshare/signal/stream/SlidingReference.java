@@ -7,10 +7,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Tells dips and swells by a sliding reference for each voltage, and finds out whether it started
- * from the right level.
+ * Tells dips and swells by a sliding reference U for each voltage, and finds out whether it started
+ * from the right level. After each window U becomes U + a·(level − U), with a = {@link #FOLLOW}. A
+ * dip is below 90 % of U and a swell above 110 %, as is usual. The other constants are our own
+ * judgement.
  */
-final class Levels {
+final class SlidingReference {
   private static final double DIP = 0.9;
   private static final double SWELL = 1.1;
 
@@ -26,7 +28,7 @@ final class Levels {
   /** A voltage below this part of the reference channel's, such as a neutral's, flags nothing. */
   private static final double LIVE = 0.3;
 
-  /** Levels are counted in steps of a percent. */
+  /** SlidingReference are counted in steps of a percent. */
   private static final double STEPS_PER_NEPER = 100;
 
   private final Setup setup;
@@ -38,7 +40,7 @@ final class Levels {
    * A voltage that {@code given} lacks starts from its level in the first window that has a
    * fundamental.
    */
-  Levels(Setup setup, Map<Integer, Double> given) {
+  SlidingReference(Setup setup, Map<Integer, Double> given) {
     this.setup = setup;
     first = new HashMap<>(given);
     sliding = new double[setup.channels()];
