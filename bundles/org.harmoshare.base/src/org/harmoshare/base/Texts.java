@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -80,5 +81,11 @@ public final class Texts {
       return items.stream().map(Texts::show).collect(Collectors.joining(", "));
     }
     return String.valueOf(argument);
+  }
+
+  /** An amount with its thousands grouped, in the current language. */
+  public static String amount(BigDecimal amount) {
+    return String.format(
+        Language.decimalMark() == ',' ? Language.PORTUGUESE : Locale.ENGLISH, "%,.2f", amount);
   }
 }

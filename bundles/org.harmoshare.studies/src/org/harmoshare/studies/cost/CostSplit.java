@@ -5,10 +5,8 @@ import static org.harmoshare.base.Texts.tr;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import org.harmoshare.base.Language;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
@@ -83,7 +81,7 @@ public record CostSplit(
 
   /** An amount with its currency, in the current language. */
   public String money(BigDecimal amount) {
-    return (currency + "\u00a0" + digits(amount)).replaceFirst("^\u00a0", "");
+    return (currency + "\u00a0" + Texts.amount(amount)).replaceFirst("^\u00a0", "");
   }
 
   /** The policy, the weights and the notes, as sentences. */
@@ -99,11 +97,5 @@ public record CostSplit(
     return Stream.concat(
             weights.isEmpty() ? Stream.of(policy) : Stream.of(policy, basis), notes.stream())
         .toList();
-  }
-
-  /** An amount with its thousands grouped, in the current language. */
-  public static String digits(BigDecimal amount) {
-    return String.format(
-        Language.decimalMark() == ',' ? Language.PORTUGUESE : Locale.ENGLISH, "%,.2f", amount);
   }
 }

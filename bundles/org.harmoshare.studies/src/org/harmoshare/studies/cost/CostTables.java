@@ -69,11 +69,11 @@ public final class CostTables {
     return amount == null
         ? Cell.EMPTY
         : Cell.of(
-            amount, CostSplit.digits(amount.round(new MathContext(3))).replaceFirst("[.,]00$", ""));
+            amount, Texts.amount(amount.round(new MathContext(3))).replaceFirst("[.,]00$", ""));
   }
 
   static Cell money(@Nullable BigDecimal amount) {
-    return amount == null ? Cell.EMPTY : Cell.of(amount, CostSplit.digits(amount));
+    return amount == null ? Cell.EMPTY : Cell.of(amount, Texts.amount(amount));
   }
 
   /** Each amount as a bar. */

@@ -11,7 +11,6 @@ import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
-import org.harmoshare.studies.remedy.FilterTables;
 
 /** The data of the modelled network, its impedance scan, and the duty of its filters. */
 public final class NetworkSection implements ReportSection {
@@ -27,7 +26,7 @@ public final class NetworkSection implements ReportSection {
     if (solved != null) {
       blocks.add(Figure.of(tr("Impedance seen from the PCC"), 200, ModelTables.scan(solved)));
       blocks.add(ModelTables.resonances(solved));
-      blocks.add(FilterTables.of(solved.filters(), solved.circuit().nominalFrequency()));
+      blocks.add(DutyTable.of(solved.filters(), solved.circuit().nominalFrequency()));
     }
     return Optional.of(new Section(tr("The modelled network"), blocks));
   }

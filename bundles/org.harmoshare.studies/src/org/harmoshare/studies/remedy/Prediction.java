@@ -15,7 +15,6 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.network.ImpedanceScan;
-import org.harmoshare.studies.cost.CostSplit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -278,7 +277,7 @@ public record Prediction(
     if (cost <= 0) {
       return "";
     }
-    String sum = (currency + " " + CostSplit.digits(BigDecimal.valueOf(cost))).strip();
+    String sum = (currency + " " + Texts.amount(BigDecimal.valueOf(cost))).strip();
     return isPriced()
         ? tr("At the given unit prices it costs {0}.", sum)
         : tr("Only some parts have a price, and those cost {0}.", sum);

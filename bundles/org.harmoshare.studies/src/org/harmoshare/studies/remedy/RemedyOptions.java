@@ -13,7 +13,6 @@ import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.report.results.Cells;
-import org.harmoshare.studies.cost.CostSplit;
 
 /** The remedies of a bus in words, and side by side. */
 public final class RemedyOptions {
@@ -211,7 +210,7 @@ public final class RemedyOptions {
   }
 
   private static Cell money(double amount) {
-    return Cell.of(amount, CostSplit.digits(BigDecimal.valueOf(amount)));
+    return Cell.of(amount, Texts.amount(BigDecimal.valueOf(amount)));
   }
 
   /** The sum of some parts must not pass for the cost of the whole. */

@@ -14,10 +14,10 @@ import org.harmoshare.core.ShareTable;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;
+import org.harmoshare.studies.network.DutyTable;
 import org.harmoshare.studies.network.ModelTables;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.network.NetworkTables;
-import org.harmoshare.studies.remedy.FilterTables;
 import org.harmoshare.studies.shares.ShareTables;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,7 @@ public record SolvePrintout(
       blocks.add(Note.paragraph(ShareTable.legend(solved.shares())));
     }
     blocks.add(ModelTables.resonances(solved));
-    blocks.add(FilterTables.of(solved.filters(), solved.circuit().nominalFrequency()));
+    blocks.add(DutyTable.of(solved.filters(), solved.circuit().nominalFrequency()));
     if (details || solved.shares().isEmpty()) {
       blocks.addAll(NetworkTables.nortonImpedances(solved));
     }

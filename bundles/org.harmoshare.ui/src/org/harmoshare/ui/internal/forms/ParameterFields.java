@@ -17,13 +17,13 @@ import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Setting;
-import org.harmoshare.studies.cost.CostSplit;
 
 /** Fields made from what a method or an importer declares, so that a plug-in needs no UI code. */
 public final class ParameterFields {
@@ -112,7 +112,7 @@ public final class ParameterFields {
         SWT.NONE,
         () ->
             Quantities.parse(value(parameter), "").stream()
-                .mapToObj(sum -> CostSplit.digits(BigDecimal.valueOf(sum)))
+                .mapToObj(sum -> Texts.amount(BigDecimal.valueOf(sum)))
                 .findFirst()
                 .orElse(value(parameter)),
         typed -> set(parameter, Quantities.storedMoney(typed)));

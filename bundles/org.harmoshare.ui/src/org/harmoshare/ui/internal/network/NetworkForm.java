@@ -30,8 +30,8 @@ import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.SourceSpectrum;
 import org.harmoshare.network.Converter;
 import org.harmoshare.network.FilterDuty;
+import org.harmoshare.studies.network.DutyTable;
 import org.harmoshare.studies.network.NetworkResult;
-import org.harmoshare.studies.remedy.FilterTables;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
@@ -170,7 +170,7 @@ final class NetworkForm {
     }
     List<FilterDuty> own =
         network.filters().stream().filter(duty -> duty.name().equals(filter.getName())).toList();
-    return FilterTables.of(own, network.circuit().nominalFrequency()).grid().rows().stream()
+    return DutyTable.of(own, network.circuit().nominalFrequency()).grid().rows().stream()
         .map(row -> row.get(0).text() + " = " + row.get(1).text())
         .collect(Collectors.joining("\n"));
   }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.eclipse.swt.SWT;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Remedy;
@@ -38,7 +39,7 @@ public final class CostFields {
         () ->
             study.getRemedy() == null || study.getRemedy().getCost() == 0
                 ? ""
-                : CostSplit.digits(BigDecimal.valueOf(study.getRemedy().getCost())),
+                : Texts.amount(BigDecimal.valueOf(study.getRemedy().getCost())),
         typed -> {
           double cost = typed.isEmpty() ? 0 : Quantities.money(typed);
           session.apply(tr("Change {0}", tr("Cost")), () -> setCost(study, cost));
@@ -75,7 +76,7 @@ public final class CostFields {
                     parts ->
                         tr(
                             "The parts on the page Remedy cost {0}.",
-                            CostSplit.digits(BigDecimal.valueOf(parts.cost()))))
+                            Texts.amount(BigDecimal.valueOf(parts.cost()))))
                 .orElse(""));
 
     fields.field(remedy, PccPackage.Literals.REMEDY__TITLE);

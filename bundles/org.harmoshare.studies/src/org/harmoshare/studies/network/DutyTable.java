@@ -1,0 +1,64 @@
+package org.harmoshare.studies.network;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.List;
+import org.harmoshare.network.FilterDuty;
+import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Table;
+
+/** The parts of some filters and their duty, with a column of the grid for each filter. */
+public final class DutyTable {
+  private final Table.Builder table =
+      Table.named(tr("Filters"), tr("The filters' parts and their duty, for each phase of a star"))
+          .across(tr("Filter"))
+          .labels(tr("Quantity"))
+          .values(tr("Value"))
+          .details(tr("Unit"));
+  private final double frequency;
+
+  /** {@code frequency} is the nominal one, which turns reactances into farads and henries. */
+  public DutyTable(double frequency) {
+    this.frequency = frequency;
+  }
+
+  /** Filters of a modelled network. */
+  public static Table of(List<FilterDuty> duties, double frequency) {
+    DutyTable filters = new DutyTable(frequency);
+    duties.forEach(duty -> filters.add(duty.name(), duty));
+    return filters.build();
+  }
+
+  /** A filter's parts and its duty. */
+  public void add(String name, FilterDuty duty) {
+    add(name, tr("Capacitance"), duty.parts().capacitance(frequency), "F", 4);
+    add(name, tr("Inductance"), duty.parts().inductance(frequency), "H", 4);
+    add(name, tr("Resistance"), duty.parts().resistance(), "Ω", 4);
+    add(
+        name,
+        tr("Capacitor voltage, line to line: fundamental"),
+        duty.fundamentalVoltage(),
+        "V",
+        4);
+    add(name, tr("Capacitor voltage, line to line: RMS"), duty.rmsVoltage(), "V", 4);
+    add(
+        name,
+        tr("Capacitor voltage, line to line: sum of orders"),
+        duty.arithmeticVoltage(),
+        "V",
+        4);
+    add(name, tr("Capacitor current: fundamental"), duty.fundamentalCurrent(), "A", 4);
+    add(name, tr("Capacitor current: RMS"), duty.rmsCurrent(), "A", 4);
+    add(name, tr("Capacitor power, three phases"), duty.reactivePower(), "var", 4);
+    add(name, tr("Losses, three phases"), duty.losses(), "W", 4);
+  }
+
+  /** One more row of a filter. */
+  public void add(String name, String quantity, double value, String unit, int digits) {
+    table.row(Cell.of(name), Cell.of(quantity), Cell.quantity(value, unit, digits), Cell.of(unit));
+  }
+
+  public Table build() {
+    return table.build();
+  }
+}
