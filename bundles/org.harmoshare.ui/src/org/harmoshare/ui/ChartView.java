@@ -2,6 +2,7 @@ package org.harmoshare.ui;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -34,6 +35,15 @@ public final class ChartView {
     links.setVisible(false);
   }
 
+  /** Two empty views side by side, which take all the room that is left in a column. */
+  public static List<ChartView> pair(Composite column) {
+    Composite pair = Widgets.fill(Widgets.grid(column, 0, 2));
+    ((GridLayout) pair.getLayout()).makeColumnsEqualWidth = true;
+    List<ChartView> views = List.of(new ChartView(pair), new ChartView(pair));
+    views.forEach(view -> Widgets.fill(view.control()));
+    return views;
+  }
+
   /** Adds a command of the viewer's own, before those that every chart has. */
   public void link(String text, Runnable action) {
     Control[] others = links.getChildren();
@@ -59,6 +69,11 @@ public final class ChartView {
   public void show(Chart chart) {
     canvas.show(chart);
     links.setVisible(true);
+  }
+
+  /** Shows the chart if there is one, and otherwise says why there is none. */
+  public void show(Optional<Chart> chart, String whyNone) {
+    chart.ifPresentOrElse(this::show, () -> say(whyNone));
   }
 
   /** Says why there is no chart. */

@@ -1,6 +1,8 @@
 package org.harmoshare.ui;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -31,6 +33,12 @@ public final class Chooser {
     label.setEnabled(items.size() > 1);
     combo.setEnabled(items.size() > 1);
     return combo.getSelectionIndex();
+  }
+
+  /** Offers some things by their names, and returns the one that is chosen. */
+  public <T> Optional<T> offer(List<T> things, Function<T, String> name) {
+    int chosen = offer(things.stream().map(name).toList());
+    return chosen < 0 ? Optional.empty() : Optional.of(things.get(chosen));
   }
 
   /** Chooses an item, if it is on offer. */

@@ -11,6 +11,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -49,11 +50,25 @@ public final class Widgets {
 
   /** A plain panel whose children stack downwards. */
   public static Composite column(Composite parent, int margin) {
-    Composite column = new Composite(parent, SWT.NONE);
-    column.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-    column.setBackgroundMode(SWT.INHERIT_DEFAULT);
-    GridLayoutFactory.fillDefaults().margins(margin, margin).spacing(8, 6).applyTo(column);
-    return column;
+    return grid(parent, margin, 1);
+  }
+
+  /** A plain panel whose children fill so many columns, row by row. */
+  public static Composite grid(Composite parent, int margin, int columns) {
+    Composite grid = new Composite(parent, SWT.NONE);
+    grid.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    grid.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(columns)
+        .margins(margin, margin)
+        .spacing(8, 6)
+        .applyTo(grid);
+    return grid;
+  }
+
+  /** Removes all that a panel holds. */
+  public static void clear(Composite panel) {
+    List.of(panel.getChildren()).forEach(Control::dispose);
   }
 
   /** A panel whose children run across. */
@@ -72,6 +87,17 @@ public final class Widgets {
   public static <T extends Control> T fill(T control) {
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(control);
     return control;
+  }
+
+  /** Makes a child of a column as wide as the column, and so many pixels high. */
+  public static <T extends Control> T strip(T control, int height) {
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, height).applyTo(control);
+    return control;
+  }
+
+  /** The dialogs' font, in bold. */
+  public static Font bold() {
+    return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
   }
 
   /** A line or a paragraph, as wide as its column. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -24,7 +23,6 @@ import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
 import org.harmoshare.ui.internal.editor.PlainEditor;
-import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** Every case of the workspace in one table, and any two side by side. */
 public final class CasesOverview extends PlainEditor {
@@ -65,18 +63,15 @@ public final class CasesOverview extends PlainEditor {
               Dialogs.attempt(
                   () -> CaseEditor.open(shown.get(table.indexOf((TableItem) event.item)).file())));
       status = Widgets.note(body, "");
-      Composite pair = Widgets.fill(Widgets.column(body, 0));
-      GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(pair);
-      charts = List.of(new ChartView(pair), new ChartView(pair));
-      charts.forEach(chart -> Widgets.fill(chart.control()));
+      charts = ChartView.pair(body);
       background = new Background(body, text -> Widgets.setText(status, text));
       Services.workspace().listen(body, this::load);
     }
 
     void load() {
-      Workspace workspace = Services.workspace();
+
       all = List.of();
-      load(workspace.cases(), 0);
+      load(Services.workspace().cases(), 0);
     }
 
     /** One case at a time, so that each shows as soon as it is worked out. */
@@ -111,9 +106,9 @@ public final class CasesOverview extends PlainEditor {
                       String.join(" ", summary.cells()).toLowerCase(Locale.ROOT).contains(sought))
               .sorted(descending ? order.reversed() : order)
               .toList();
-      List<String> headings = CaseSummary.headings();
+
       view.show(CaseSummary.table(shown));
-      for (int c = 0; c < headings.size(); c++) {
+      for (int c = 0; c < CaseSummary.headings().size(); c++) {
         int column = c;
         if (!table.getColumn(c).isListening(SWT.Selection)) {
           table
@@ -142,14 +137,14 @@ public final class CasesOverview extends PlainEditor {
         if (i < selected.length) {
           CaseSummary summary = shown.get(selected[i]);
           String name = summary.cells().get(0) + " / " + summary.cells().get(1);
-          summary
-              .shares()
-              .ifPresentOrElse(
-                  shares ->
-                      chart.show(
+          chart.show(
+              summary
+                  .shares()
+                  .map(
+                      shares ->
                           ShareCharts.bars(shares, false, summary.palette(), "")
                               .withSubtitle(name)),
-                  () -> chart.say(tr("{0} has no shares yet.", name)));
+              tr("{0} has no shares yet.", name));
         } else {
           chart.say("");
         }

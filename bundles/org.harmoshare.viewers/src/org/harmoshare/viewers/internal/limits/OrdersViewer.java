@@ -9,10 +9,10 @@ import org.harmoshare.charts.Chart;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.studies.supply.ComplianceCharts;
 import org.harmoshare.ui.Chooser;
-import org.harmoshare.viewers.internal.BaseViewer;
+import org.harmoshare.viewers.internal.ChartViewer;
 
 /** Every order of the assessed channels against its limit. */
-public final class OrdersViewer extends BaseViewer {
+public final class OrdersViewer extends ChartViewer {
   @Override
   protected Runnable build(Frame frame) {
     Chooser which = new Chooser(frame.choices(), tr("Chart"), this::refresh);
@@ -27,12 +27,9 @@ public final class OrdersViewer extends BaseViewer {
                           Stream.of(ComplianceCharts.orders(group), ComplianceCharts.totals(group)))
                   .flatMap(Optional::stream)
                   .toList();
-      int chosen = which.offer(charts.stream().map(Chart::title).toList());
-      if (chosen >= 0) {
-        frame.chart().show(charts.get(chosen));
-      } else {
-        frame.chart().say(ComplianceViewer.none(frame.context().result()));
-      }
+      frame
+          .chart()
+          .show(which.offer(charts, Chart::title), ComplianceViewer.none(frame.context().result()));
     };
   }
 }

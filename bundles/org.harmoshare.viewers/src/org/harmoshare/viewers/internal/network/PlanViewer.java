@@ -18,17 +18,16 @@ import org.harmoshare.model.settings.BankText;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.setup.StudyTables;
 import org.harmoshare.studies.setup.TestPlan;
-import org.harmoshare.ui.ResultViewer;
 import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
+import org.harmoshare.viewers.internal.BaseViewer;
 
 /** Whether a switching test with a proposed bank would work on the modelled network. */
-public final class PlanViewer implements ResultViewer {
-  private Runnable refresh = () -> {};
+public final class PlanViewer extends BaseViewer {
 
   @Override
-  public void create(Composite parent, ViewerContext context) {
+  protected Runnable build(Composite parent, ViewerContext context) {
     Composite fields = Widgets.row(parent);
     Text bank = field(fields, tr("Bank, in kvar"), "300");
     Text reactor = field(fields, tr("Detuning reactor, in %"), "0");
@@ -36,45 +35,32 @@ public final class PlanViewer implements ResultViewer {
     TableView orders = new TableView(parent, SWT.SINGLE);
     Control table = Widgets.fill(orders.control());
     Label note = Widgets.note(parent, "");
-    refresh =
-        () -> {
-          CaseResult result = context.result();
-          NetworkResult network = result.get(NetworkResult.class).orElse(null);
-          Widgets.setShown(table, false);
-          Widgets.setText(note, network == null ? ScanViewer.none() : "");
-          try {
-            double kvar =
-                Quantities.positive(Language.withPoint(bank.getText()), "", tr("Bank, in kvar"));
-            double fraction =
-                Quantities.positive(
-                        Language.withPoint(error.getText()),
-                        "%",
-                        tr("The meter repeats a phasor to, in %"))
-                    / 100;
-            String detuning =
-                reactor.getText().isBlank() ? "0" : Language.withPoint(reactor.getText());
-            if (network != null) {
-              BankRating rated =
-                  BankText.rating(
-                      kvar + "kvar@" + network.circuit().nominalVoltage() + "V@" + detuning + "%",
-                      tr("Detuning reactor, in %"));
-              context.compute(
-                  progress -> TestPlan.of(result.study(), rated, fraction),
-                  plan -> {
-                    orders.show(StudyTables.plan(plan));
-                    Widgets.setShown(table, true);
-                    Widgets.setText(note, plan.note());
-                  });
-            }
-          } catch (BadInputException e) {
-            Widgets.setText(note, Texts.describe(e));
-          }
-        };
-  }
-
-  @Override
-  public void refresh() {
-    refresh.run();
+    return () -> {
+      CaseResult result = context.result();
+      NetworkResult network = result.get(NetworkResult.class).orElse(null);
+      Widgets.setShown(table, false);
+      Widgets.setText(note, network == null ? ScanViewer.none() : "");
+      try {
+        double kvar = positive(bank, "");
+        double fraction = positive(error, "%") / 100;
+        String detuning = reactor.getText().isBlank() ? "0" : Language.withPoint(reactor.getText());
+        if (network != null) {
+          BankRating rated =
+              BankText.rating(
+                  kvar + "kvar@" + network.circuit().nominalVoltage() + "V@" + detuning + "%",
+                  tr("Detuning reactor, in %"));
+          context.compute(
+              progress -> TestPlan.of(result.study(), rated, fraction),
+              plan -> {
+                orders.show(StudyTables.plan(plan));
+                Widgets.setShown(table, true);
+                Widgets.setText(note, plan.note());
+              });
+        }
+      } catch (BadInputException e) {
+        Widgets.setText(note, Texts.describe(e));
+      }
+    };
   }
 
   private Text field(Composite row, String label, String initial) {
@@ -85,5 +71,11 @@ public final class PlanViewer implements ResultViewer {
     text.setText(initial);
     text.addListener(SWT.Modify, event -> refresh());
     return text;
+  }
+
+  /** The number in a field. A fault names the field by its label. */
+  private static double positive(Text field, String unit) {
+    return Quantities.positive(
+        Language.withPoint(field.getText()), unit, (String) field.getData(Widgets.NAME));
   }
 }

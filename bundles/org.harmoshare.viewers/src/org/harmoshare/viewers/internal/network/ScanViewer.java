@@ -25,11 +25,11 @@ import org.harmoshare.network.Circuit;
 import org.harmoshare.network.ImpedanceScan;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.ui.Chooser;
-import org.harmoshare.viewers.internal.BaseViewer;
+import org.harmoshare.viewers.internal.ChartViewer;
 import org.jspecify.annotations.Nullable;
 
 /** The impedance at any bus against frequency, before and after one element is switched. */
-public final class ScanViewer extends BaseViewer {
+public final class ScanViewer extends ChartViewer {
   static String none() {
     return tr("This needs a network that can be solved. Model it on the Network page.");
   }

@@ -6,16 +6,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.charts.SignalCharts;
+import org.harmoshare.charts.Trace;
 import org.harmoshare.charts.TrendCharts;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.studies.supply.SupplyCalculation;
 import org.harmoshare.ui.Widgets;
-import org.harmoshare.viewers.internal.BaseViewer;
+import org.harmoshare.viewers.internal.ChartViewer;
 
 /** One channel's harmonics, in every measurement that has it. */
-public final class SpectrumViewer extends BaseViewer {
+public final class SpectrumViewer extends ChartViewer {
   @Override
   protected Runnable build(Frame frame) {
     ChannelChoice channel = new ChannelChoice(frame.choices(), frame.context(), this::refresh);
@@ -29,22 +30,18 @@ public final class SpectrumViewer extends BaseViewer {
       // A limit holds for a percentile over time, which a mean over time must not be set against.
       boolean steady = having.stream().noneMatch(Reading::hasTrend);
       boolean voltage = having.stream().anyMatch(reading -> !reading.unit(name).equals("A"));
-      SignalCharts.spectrum(
-              readings,
-              name,
-              TrendCharts.limitMarks(
-                  voltage && steady ? SupplyCalculation.voltageLimits(result) : List.of()))
-          .ifPresentOrElse(
-              frame.chart()::show,
-              () -> frame.chart().say(tr("No measurement has been analysed.")));
-      Widgets.setText(
-          note,
-          (steady
-                  ? ""
-                  : tr(
-                          "These are means over time. Orders and limits shows the percentiles that the limits are on.")
-                      + " ")
-              + groups(result, name));
+      List<Trace> limits =
+          TrendCharts.limitMarks(
+              voltage && steady ? SupplyCalculation.voltageLimits(result) : List.of());
+      frame
+          .chart()
+          .show(
+              SignalCharts.spectrum(readings, name, limits),
+              tr("No measurement has been analysed."));
+      String means =
+          tr(
+              "These are means over time. Orders and limits shows the percentiles that the limits are on.");
+      Widgets.setText(note, (steady ? "" : means + " ") + groups(result, name));
     };
   }
 

@@ -2,13 +2,17 @@ package org.harmoshare.viewers.internal.recordings;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.awt.Color;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Label;
 import org.harmoshare.charts.Chart;
+import org.harmoshare.model.identity.Identities;
+import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.ui.ChartView;
+import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,12 @@ final class TimePlot {
 
   /** What is shown. Its times are in seconds on any clock. */
   interface Scene {
+    /** The measurement whose interval the user chooses. */
+    Measurement measurement();
+
+    /** How many seconds into that measurement's recording the scene starts. */
+    double offset();
+
     double start();
 
     double end();
@@ -35,8 +45,8 @@ final class TimePlot {
   }
 
   private final ChartView view;
-  private final Consumer<String> readout;
-  private final IntervalSetter interval;
+  private final Label readout;
+  private final ViewerContext context;
   private @Nullable Scene scene;
   private double start;
   private double end;
@@ -46,10 +56,12 @@ final class TimePlot {
   private int cursorAt = -1;
   private boolean choosing;
 
-  TimePlot(ChartView view, Consumer<String> readout, IntervalSetter interval) {
+  TimePlot(ChartView view, Label readout, ViewerContext context) {
     this.view = view;
     this.readout = readout;
-    this.interval = interval;
+    this.context = context;
+    view.link(tr("Analyse what is in view"), () -> choose(from, to));
+    view.link(tr("Analyse all"), () -> setInterval(0, 0));
     Canvas plot = view.plot();
     plot.addListener(
         SWT.MouseWheel,
@@ -69,9 +81,9 @@ final class TimePlot {
         SWT.MouseUp,
         event -> {
           if (choosing && pressedAt >= 0 && Math.abs(event.x - pressedAt) > 3) {
-            interval.set(
-                Math.max(start, time(Math.min(pressedAt, event.x))) - start,
-                Math.min(end, time(Math.max(pressedAt, event.x))) - start);
+            choose(
+                Math.max(start, time(Math.min(pressedAt, event.x))),
+                Math.min(end, time(Math.max(pressedAt, event.x))));
           }
           pressedAt = -1;
         });
@@ -101,11 +113,44 @@ final class TimePlot {
   void say(String why) {
     scene = null;
     view.say(why);
-    readout.accept("");
+    Widgets.setText(readout, "");
   }
 
-  void chooseView() {
-    interval.set(from - start, to - start);
+  /** Has the case analyse the stretch between two of the scene's times. */
+  private void choose(double first, double last) {
+    if (scene != null) {
+      setInterval(first - start + scene.offset(), last - start + scene.offset());
+    }
+  }
+
+  /** The times are in seconds from the start of the recording, and both 0 for all of it. */
+  private void setInterval(double first, double last) {
+    if (scene == null) {
+      return;
+    }
+    String id = Identities.id(scene.measurement());
+    context.edit(
+        tr("Change {0}", tr("Interval")),
+        study -> {
+          for (Measurement measurement : study.getMeasurements()) {
+            if (Identities.id(measurement).equals(id)) {
+              measurement.setIntervalStart(first);
+              measurement.setIntervalEnd(last);
+            }
+          }
+        });
+  }
+
+  /** Shades a measurement's interval on the chart of a scene, unless all of it is analysed. */
+  static void shade(Chart chart, Scene scene, Measurement measurement, Color colour, String label) {
+    double end = measurement.getIntervalEnd();
+    if (measurement.getIntervalStart() > 0 || end > 0) {
+      chart.withBand(
+          scene.start() + measurement.getIntervalStart(),
+          end > 0 ? scene.start() + end : scene.end(),
+          colour,
+          label);
+    }
   }
 
   private void move(int x) {
@@ -120,7 +165,8 @@ final class TimePlot {
     double time = x < 0 ? Double.NaN : time(x);
     cursorAt = time >= from && time <= to ? x : -1;
     view.plot().redraw();
-    readout.accept(
+    Widgets.setText(
+        readout,
         cursorAt < 0
             ? tr(
                 "The wheel zooms, a drag pans, and a double click shows all. Drag with Shift to choose the interval to analyse.")

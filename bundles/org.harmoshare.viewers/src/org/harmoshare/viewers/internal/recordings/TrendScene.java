@@ -20,6 +20,17 @@ record TrendScene(Reading reading, Trend trend, TrendLines lines, int mapped)
   private static final int FEWEST_READINGS = 6;
 
   @Override
+  public Measurement measurement() {
+    return reading.measurement();
+  }
+
+  /** A waveform's trend starts where its interval does. */
+  @Override
+  public double offset() {
+    return reading.waveform().isEmpty() ? 0 : measurement().getIntervalStart();
+  }
+
+  @Override
   public double start() {
     return lines.start();
   }
@@ -46,14 +57,8 @@ record TrendScene(Reading reading, Trend trend, TrendLines lines, int mapped)
         mapped < 0
             ? lines.chart(from, to, columns / 2)
             : TrendCharts.spectrogram(trend, mapped, from, to);
-    Measurement measurement = reading.measurement();
-    if (reading.waveform().isEmpty()
-        && (measurement.getIntervalStart() > 0 || measurement.getIntervalEnd() > 0)) {
-      chart.withBand(
-          start() + measurement.getIntervalStart(),
-          measurement.getIntervalEnd() > 0 ? start() + measurement.getIntervalEnd() : end(),
-          Palette.series(2),
-          tr("analysed"));
+    if (reading.waveform().isEmpty()) {
+      TimePlot.shade(chart, this, measurement(), Palette.series(2), tr("analysed"));
     }
     return chart;
   }

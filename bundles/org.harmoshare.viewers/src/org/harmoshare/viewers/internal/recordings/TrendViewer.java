@@ -3,7 +3,6 @@ package org.harmoshare.viewers.internal.recordings;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -22,32 +21,25 @@ import org.harmoshare.core.recording.Trend;
 import org.harmoshare.studies.supply.SupplyCalculation;
 import org.harmoshare.ui.ChartView;
 import org.harmoshare.ui.Chooser;
-import org.harmoshare.ui.ResultViewer;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
+import org.harmoshare.viewers.internal.BaseViewer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Explores a meter's log or a long waveform: any channels and orders over time, or a heat map of
  * all orders.
  */
-public final class TrendViewer implements ResultViewer {
+public final class TrendViewer extends BaseViewer {
   /** More lines cannot be told apart. */
   private static final int MOST_LINES = 24;
 
   /** So many readings are shown on each side of an event. */
   private static final int AROUND = 18;
 
-  private Runnable refresh = () -> {};
-
   @Override
-  public void create(Composite parent, ViewerContext context) {
-    refresh = new Explorer(parent, context)::refresh;
-  }
-
-  @Override
-  public void refresh() {
-    refresh.run();
+  protected Runnable build(Composite parent, ViewerContext context) {
+    return new Explorer(parent, context)::refresh;
   }
 
   /** What the user has ticked and chosen. Nothing ticked stands for the usual. */
@@ -79,8 +71,7 @@ public final class TrendViewer implements ResultViewer {
       measurement = new Chooser(choices, tr("Measurement"), this::refresh);
       kind = new Chooser(choices, tr("Chart"), this::refresh);
       unit = new Chooser(choices, tr("In"), this::refresh);
-      Composite body = Widgets.fill(Widgets.column(parent, 0));
-      ((GridLayout) body.getLayout()).numColumns = 2;
+      Composite body = Widgets.fill(Widgets.grid(parent, 0, 2));
       Composite side = Widgets.column(body, 0);
       ((GridLayout) side.getLayout()).verticalSpacing = 1;
       GridDataFactory.fillDefaults().grab(false, true).hint(175, 100).applyTo(side);
@@ -92,34 +83,24 @@ public final class TrendViewer implements ResultViewer {
       Widgets.fill(view.control());
       Label cursor = Widgets.note(parent, "");
       ((GridData) cursor.getLayoutData()).heightHint = 36;
-      IntervalSetter interval =
-          IntervalSetter.of(
-              context, () -> Optional.ofNullable(drawn).map(shown -> shown.scene().reading()));
-      plot =
-          new TimePlot(
-              view,
-              text -> Widgets.setText(cursor, text),
-              (from, to) -> interval.set(origin() + from, origin() + to));
-      view.link(tr("Analyse what is in view"), plot::chooseView);
-      view.link(tr("Analyse all"), () -> interval.set(0, 0));
+      plot = new TimePlot(view, cursor, context);
       events.addListener(SWT.Selection, event -> showEvent(events.getSelectionIndex()));
     }
 
     void refresh() {
       List<Reading> logged =
           context.result().readings().stream().filter(Reading::hasTrend).toList();
-      int chosen =
-          measurement.offer(
-              logged.stream().map(reading -> reading.measurement().getName()).toList());
+      Reading chosen =
+          measurement.offer(logged, reading -> reading.measurement().getName()).orElse(null);
       boolean heatMap = kind.offer(List.of(tr("Lines"), tr("Heat map"))) == 1;
       boolean percent = unit.offer(List.of(tr("percent"), tr("volts and amperes"))) == 0;
-      if (chosen < 0) {
+      if (chosen == null) {
         plot.say(tr("A trend needs a meter's log, or a waveform of more than a second."));
         return;
       }
       Wanted wanted = new Wanted(channels.ticked(), orders.ticked(), percent || heatMap, heatMap);
       List<LimitSet.Limit> limits = SupplyCalculation.voltageLimits(context.result());
-      context.compute(progress -> draw(logged.get(chosen), wanted, limits), this::show);
+      context.compute(progress -> draw(chosen, wanted, limits), this::show);
     }
 
     private void show(Drawn fresh) {
@@ -141,13 +122,6 @@ public final class TrendViewer implements ResultViewer {
         double margin = AROUND * drawn.scene().trend().period();
         plot.moveTo(event.from() - margin, event.to() - event.from() + 2 * margin);
       }
-    }
-
-    /** A waveform's trend starts where its interval does. */
-    private double origin() {
-      return drawn == null || drawn.scene().reading().waveform().isEmpty()
-          ? 0
-          : drawn.scene().reading().measurement().getIntervalStart();
     }
   }
 

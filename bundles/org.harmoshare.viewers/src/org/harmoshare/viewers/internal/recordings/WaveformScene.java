@@ -2,6 +2,7 @@ package org.harmoshare.viewers.internal.recordings;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,10 +23,16 @@ import org.harmoshare.model.pcc.Measurement;
  */
 record WaveformScene(
     String channel,
+    Measurement measurement,
     List<Reading> readings,
     List<WaveformLines> lines,
     List<Allocation.Remark> remarks)
     implements TimePlot.Scene {
+  @Override
+  public double offset() {
+    return 0;
+  }
+
   @Override
   public double start() {
     return 0;
@@ -43,19 +50,10 @@ record WaveformScene(
 
   @Override
   public Chart chart(double from, double to, int columns) {
-    List<Trace> traces =
-        IntStream.range(0, lines.size())
-            .mapToObj(
-                i ->
-                    lines
-                        .get(i)
-                        .trace(
-                            readings.get(i).measurement().getName(),
-                            Palette.series(i),
-                            from,
-                            to,
-                            columns))
-            .toList();
+    List<Trace> traces = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      traces.add(lines.get(i).trace(name(i), Palette.series(i), from, to, columns));
+    }
     Chart chart =
         new Chart(
                 tr("Waveform of {0}", channel),
@@ -64,14 +62,7 @@ record WaveformScene(
                 traces)
             .withX(from, to);
     for (int i = 0; i < readings.size(); i++) {
-      Measurement measurement = readings.get(i).measurement();
-      if (measurement.getIntervalStart() > 0 || measurement.getIntervalEnd() > 0) {
-        chart.withBand(
-            measurement.getIntervalStart(),
-            measurement.getIntervalEnd() > 0 ? measurement.getIntervalEnd() : end(),
-            Palette.series(i),
-            measurement.getName());
-      }
+      TimePlot.shade(chart, this, readings.get(i).measurement(), Palette.series(i), name(i));
     }
     double origin = readings.get(0).measurement().getIntervalStart();
     remarks.stream()
@@ -99,9 +90,13 @@ record WaveformScene(
             .mapToObj(
                 i ->
                     "     "
-                        + readings.get(i).measurement().getName()
+                        + name(i)
                         + ": "
                         + Quantities.format(lines.get(i).at(time), readings.get(i).unit(channel)))
             .collect(Collectors.joining());
+  }
+
+  private String name(int line) {
+    return readings.get(line).measurement().getName();
   }
 }

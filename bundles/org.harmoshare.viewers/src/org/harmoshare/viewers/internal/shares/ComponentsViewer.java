@@ -3,6 +3,7 @@ package org.harmoshare.viewers.internal.shares;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.charts.Chart;
@@ -11,13 +12,13 @@ import org.harmoshare.core.Allocation;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
-import org.harmoshare.viewers.internal.BaseViewer;
+import org.harmoshare.viewers.internal.ChartViewer;
 
 /**
  * A method's figures and its values over time, such as the power theory's five currents and two
  * factors.
  */
-public final class ComponentsViewer extends BaseViewer {
+public final class ComponentsViewer extends ChartViewer {
   @Override
   protected Runnable build(Frame frame) {
     ViewerContext context = frame.context();
@@ -25,45 +26,36 @@ public final class ComponentsViewer extends BaseViewer {
     Chooser plot = new Chooser(frame.choices(), tr("Chart"), this::refresh);
     Label figures = Widgets.note(frame.body(), "");
     return () -> {
-      List<Allocation.Timeline> lines =
-          context.allocation().map(Allocation::timelines).orElse(List.of()).stream()
-              .filter(line -> line.phase().equals(context.phase()))
-              .toList();
-      int chosen = party.offer(lines.stream().map(Allocation.Timeline::party).toList());
-      Widgets.setText(
-          figures,
-          context.allocation().map(Allocation::figures).orElse(List.of()).stream()
-              .filter(
-                  figure ->
-                      figure.phase().equals(context.phase())
-                          && (chosen < 0 || figure.party().equals(party.chosen())))
-              .limit(12)
-              .map(
-                  figure ->
-                      figure.measure().label()
-                          + " = "
-                          + figure.text()
-                          + " "
-                          + figure.measure().unit())
-              .collect(Collectors.joining("  ·  ")));
-      if (chosen < 0) {
-        plot.offer(List.of());
-        frame
-            .chart()
-            .say(
-                tr(
-                    "This result has no values over time. The power theory gives them for any waveform."));
-        return;
-      }
-      Allocation.Timeline line = lines.get(chosen);
+      Optional<Allocation.Timeline> line =
+          party.offer(
+              context.allocation().stream()
+                  .flatMap(result -> result.timelines().stream())
+                  .filter(one -> one.phase().equals(context.phase()))
+                  .toList(),
+              Allocation.Timeline::party);
+      Widgets.setText(figures, figures(context, party.chosen()));
       context.compute(
-          progress -> SignalCharts.overTime(line.party(), line.series().get()),
-          charts -> {
-            int shown = plot.offer(charts.stream().map(Chart::title).toList());
-            if (shown >= 0) {
-              frame.chart().show(charts.get(shown));
-            }
-          });
+          progress ->
+              line.map(one -> SignalCharts.overTime(one.party(), one.series().get()))
+                  .orElse(List.of()),
+          charts ->
+              frame
+                  .chart()
+                  .show(
+                      plot.offer(charts, Chart::title),
+                      tr(
+                          "This result has no values over time. The power theory gives them for any waveform.")));
     };
+  }
+
+  /** The first figures of a party on the chosen phase, or of all parties if the name is empty. */
+  private static String figures(ViewerContext context, String party) {
+    return context.allocation().stream()
+        .flatMap(result -> result.figures().stream())
+        .filter(one -> one.phase().equals(context.phase()))
+        .filter(one -> party.isEmpty() || one.party().equals(party))
+        .limit(12)
+        .map(one -> one.measure().label() + " = " + one.text() + " " + one.measure().unit())
+        .collect(Collectors.joining("  ·  "));
   }
 }

@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,13 +22,13 @@ import org.harmoshare.studies.shares.ShareCharts;
 import org.harmoshare.studies.supply.SupplyCalculation;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.viewers.internal.BaseViewer;
+import org.harmoshare.viewers.internal.ChartViewer;
 
 /**
  * The shares of a trend: stacked over time, through the day, and during the readings that break the
  * limit. A long waveform's are lines.
  */
-public final class PeriodViewer extends BaseViewer {
+public final class PeriodViewer extends ChartViewer {
   @Override
   protected Runnable build(Frame frame) {
     ViewerContext context = frame.context();
@@ -40,16 +39,13 @@ public final class PeriodViewer extends BaseViewer {
               .allocation()
               .map(result -> charts(result, context, frame.palette()))
               .orElse(Map.of());
-      if (kind.offer(List.copyOf(charts.keySet())) < 0) {
-        frame
-            .chart()
-            .say(
-                tr(
-                    "This result has no shares of a trend. An analyser's trend with angles or harmonic powers gives them."));
-      } else {
-        Supplier<Chart> chosen = Objects.requireNonNull(charts.get(kind.chosen()));
-        context.compute(progress -> chosen.get(), frame.chart()::show);
-      }
+      Optional<Supplier<Chart>> chosen =
+          kind.offer(List.copyOf(charts.keySet()), title -> title).map(charts::get);
+      String whyNone =
+          tr(
+              "This result has no shares of a trend. An analyser's trend with angles or harmonic powers gives them.");
+      context.compute(
+          progress -> chosen.map(Supplier::get), chart -> frame.chart().show(chart, whyNone));
     };
   }
 

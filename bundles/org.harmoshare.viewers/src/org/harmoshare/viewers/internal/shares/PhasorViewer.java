@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.harmoshare.charts.Chart;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.studies.shares.ShareCharts;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.viewers.internal.BaseViewer;
+import org.harmoshare.viewers.internal.ChartViewer;
 
 /** The contributions at one order, and their projections on the total. */
-public final class PhasorViewer extends BaseViewer {
+public final class PhasorViewer extends ChartViewer {
   @Override
   protected Runnable build(Frame frame) {
     ViewerContext context = frame.context();
@@ -30,21 +31,19 @@ public final class PhasorViewer extends BaseViewer {
               .map(String::valueOf)
               .toList());
       order.choose(String.valueOf(context.order()));
-      table
-          .filter(shares -> !order.chosen().isEmpty())
-          .flatMap(
-              shares ->
-                  ShareCharts.phasors(
-                      shares, Integer.parseInt(order.chosen()), frame.palette(), context.party()))
-          .ifPresentOrElse(
-              frame.chart()::show,
-              () ->
-                  frame
-                      .chart()
-                      .say(
-                          table.isEmpty()
-                              ? ShareChoice.none()
-                              : tr("This result has no phasors at this order.")));
+      Optional<Chart> chart =
+          table
+              .filter(shares -> !order.chosen().isEmpty())
+              .flatMap(
+                  shares ->
+                      ShareCharts.phasors(
+                          shares,
+                          Integer.parseInt(order.chosen()),
+                          frame.palette(),
+                          context.party()));
+      String whyNone =
+          table.isEmpty() ? ShareChoice.none() : tr("This result has no phasors at this order.");
+      frame.chart().show(chart, whyNone);
     };
   }
 }

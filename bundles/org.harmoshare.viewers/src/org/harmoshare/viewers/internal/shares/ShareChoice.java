@@ -4,7 +4,10 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.ui.Chooser;
@@ -27,22 +30,20 @@ final class ShareChoice {
 
   Optional<ShareTable> table() {
     List<ShareTable> tables =
-        context
-            .allocation()
-            .map(result -> ShareTable.of(result.shares()))
-            .orElse(List.of())
-            .stream()
+        context.allocation().stream()
+            .flatMap(result -> ShareTable.of(result.shares()).stream())
             .filter(table -> table.phase().equals(context.phase()))
             .toList();
-    int chosen =
-        quantity.offer(
-            tables.stream()
-                .map(
-                    table ->
-                        table.quantity() == Quantity.VOLTAGE
-                            ? tr("PCC voltage")
-                            : tr("Each party's own current"))
-                .toList());
-    return chosen < 0 ? Optional.empty() : Optional.of(tables.get(chosen));
+    return quantity.offer(
+        tables,
+        table ->
+            table.quantity() == Quantity.VOLTAGE
+                ? tr("PCC voltage")
+                : tr("Each party's own current"));
+  }
+
+  /** Tells of a widget's events of one type, with the chosen shares, while there are any. */
+  void listen(Control widget, int type, BiConsumer<ShareTable, Event> listener) {
+    widget.addListener(type, event -> table().ifPresent(shares -> listener.accept(shares, event)));
   }
 }

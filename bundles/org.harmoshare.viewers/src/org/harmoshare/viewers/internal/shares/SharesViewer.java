@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -22,10 +23,10 @@ import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.blocks.FoldedNote;
-import org.harmoshare.viewers.internal.BaseViewer;
+import org.harmoshare.viewers.internal.ChartViewer;
 
 /** Shares as a chart and as a table. A click on either selects a party and an order everywhere. */
-public final class SharesViewer extends BaseViewer {
+public final class SharesViewer extends ChartViewer {
   private static final int VISIBLE_ROWS = 6;
 
   @Override
@@ -41,51 +42,21 @@ public final class SharesViewer extends BaseViewer {
     table.setLayoutData(new GridData(SWT.FILL, SWT.END, true, false));
     Label note = Widgets.note(frame.body(), "");
     FoldedNote notes = new FoldedNote(frame.body());
-    table.addListener(
-        SWT.MouseDown,
-        event ->
-            choice
-                .table()
-                .ifPresent(
-                    shares -> {
-                      TableItem row = table.getItem(new Point(event.x, event.y));
-                      if (row != null) {
-                        int column =
-                            IntStream.range(1, shares.orders().size() + 1)
-                                .filter(c -> row.getBounds(c).contains(event.x, event.y))
-                                .findFirst()
-                                .orElse(0);
-                        context.select(
-                            party(shares, table.indexOf(row)),
-                            column == 0 ? context.order() : shares.orders().get(column - 1));
-                      }
-                    }));
-    table.addListener(
+    choice.listen(
+        table, SWT.MouseDown, (shares, event) -> selectCell(context, shares, table, event));
+    choice.listen(
+        table,
         SWT.Selection,
-        event ->
-            choice
-                .table()
-                .ifPresent(
-                    shares ->
-                        context.select(party(shares, table.getSelectionIndex()), context.order())));
-    frame
-        .chart()
-        .plot()
-        .addListener(
-            SWT.MouseDown,
-            event ->
-                choice
-                    .table()
-                    .ifPresent(
-                        shares -> {
-                          long column =
-                              Math.round(frame.chart().chart().orElseThrow().xAt(event.x));
-                          context.select(
-                              "",
-                              column >= 0 && column < shares.orders().size()
-                                  ? shares.orders().get((int) column)
-                                  : 0);
-                        }));
+        (shares, event) ->
+            context.select(party(shares, table.getSelectionIndex()), context.order()));
+    choice.listen(
+        frame.chart().plot(),
+        SWT.MouseDown,
+        (shares, event) -> {
+          int bar = (int) Math.round(frame.chart().chart().orElseThrow().xAt(event.x));
+          context.select(
+              "", bar >= 0 && bar < shares.orders().size() ? shares.orders().get(bar) : 0);
+        });
     return () -> {
       Optional<ShareTable> chosen = choice.table();
       Widgets.setShown(table, chosen.isPresent());
@@ -114,7 +85,22 @@ public final class SharesViewer extends BaseViewer {
     };
   }
 
-  /** None for the row under the parties, which holds the voltages. */
+  /** A click on a party's name keeps the order that is selected. */
+  private static void selectCell(
+      ViewerContext context, ShareTable shares, Table table, Event click) {
+    TableItem row = table.getItem(new Point(click.x, click.y));
+    if (row != null) {
+      int order =
+          IntStream.range(0, shares.orders().size())
+              .filter(i -> row.getBounds(i + 1).contains(click.x, click.y))
+              .map(shares.orders()::get)
+              .findFirst()
+              .orElse(context.order());
+      context.select(party(shares, table.indexOf(row)), order);
+    }
+  }
+
+  /** The party of a row; empty for the last row, which holds the voltages. */
   private static String party(ShareTable shares, int row) {
     return row >= 0 && row < shares.parties().size() ? shares.parties().get(row) : "";
   }
