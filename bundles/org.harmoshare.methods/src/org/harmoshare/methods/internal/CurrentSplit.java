@@ -11,11 +11,19 @@ import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 
 /**
- * A current split into the five orthogonal parts of the Conservative Power Theory. The mean value
- * belongs to none of them.
+ * A current split into the five orthogonal terms of the Conservative Power Theory, as Martens and
+ * da Silva use it (2025, doi:10.18618/REP.e202543). With sums over the orders h that are present in
+ * the voltage, and Gₕ + jBₕ = Iₕ/Vₕ:
+ *
+ * <pre>
+ * active      Vₕ·ΣRe(V·I*) / Σ|V|²                  scattered active    Gₕ·Vₕ − active
+ * reactive    Vₕ/jh · Σ(Im(V·I*)/h) / Σ(|V|²/h²)    scattered reactive  jBₕ·Vₕ − reactive
+ * </pre>
+ *
+ * <p>The generated current I_G is all that lies at other frequencies. The mean is in no term.
  */
 final class CurrentSplit {
-  /** The five parts. */
+  /** The five terms. */
   enum Term {
     ACTIVE,
     REACTIVE,
@@ -100,7 +108,7 @@ final class CurrentSplit {
     return distortion;
   }
 
-  /** F_GH, the customer's share, in percent. */
+  /** F_GH = I_G / I_DH, the customer's share, in percent. */
   double generationPercent() {
     return Math.min(100, 100 * rms(Term.GENERATED) / distortion);
   }

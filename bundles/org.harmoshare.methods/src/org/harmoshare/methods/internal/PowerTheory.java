@@ -1,11 +1,13 @@
 package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
+import static org.harmoshare.signal.estimation.Statistics.median;
 
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ObjDoubleConsumer;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Capture;
@@ -15,12 +17,11 @@ import org.harmoshare.core.method.Measure;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Harmonic;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Spectrum;
 
 /**
  * Gives a customer the part of its distorted current that lies at frequencies absent from the
- * voltage.
+ * voltage, by {@link CurrentSplit}. The constants are our own judgement.
  */
 public final class PowerTheory implements AllocationMethod {
   private static final double LOW_THRESHOLD = 0.05;
@@ -56,15 +57,14 @@ public final class PowerTheory implements AllocationMethod {
     for (String party : evidence.parties()) {
       Spectrum current = withoutNoise(capture, party);
       CurrentSplit split = new CurrentSplit(voltage, current, threshold, tracked);
-      findings.figure(
-          new Measure("total-current", tr("Current, I"), "A"), party, null, split.totalRms());
+      ObjDoubleConsumer<Measure> figure =
+          (measure, value) -> findings.figure(measure, party, null, value);
+      figure.accept(new Measure("total-current", tr("Current, I"), "A"), split.totalRms());
       for (CurrentSplit.Term part : CurrentSplit.Term.values()) {
-        findings.figure(part.measure(), party, null, split.rms(part));
+        figure.accept(part.measure(), split.rms(part));
       }
-      findings.figure(
+      figure.accept(
           new Measure("distortion-current", tr("Distortion current, I_DH"), "A"),
-          party,
-          null,
           split.distortionRms());
       if (current.harmonics().tailMap(2).keySet().stream().anyMatch(current::isSignificant)
           || (current.isSignificant(1)
@@ -76,30 +76,26 @@ public final class PowerTheory implements AllocationMethod {
               tr(
                   "The party may itself cause the orders of the voltage that this method gives to the utility."));
         }
-        findings.figure(SlidingSplit.consumption(), party, null, 100 - split.generationPercent());
-        findings.figure(
+        figure.accept(SlidingSplit.consumption(), 100 - split.generationPercent());
+        figure.accept(
             new Measure("share-at-low-threshold", tr("Party's share at the 0.05 % threshold"), "%"),
-            party,
-            null,
             new CurrentSplit(voltage, current, LOW_THRESHOLD, tracked).generationPercent());
-        findings.figure(
+        figure.accept(
             new Measure("share-at-high-threshold", tr("Party's share at the 0.5 % threshold"), "%"),
-            party,
-            null,
             new CurrentSplit(voltage, current, HIGH_THRESHOLD, tracked).generationPercent());
       } else {
         findings.undetermined(
             Quantity.CURRENT, null, party, tr("The current has no distortion to share."));
       }
-      capture
-          .waveform(party)
-          .ifPresent(
-              waveform ->
-                  findings.series(
-                      party,
-                      () ->
-                          new SlidingSplit(threshold, tracked)
-                              .run(waveform, capture.frequency().orElseThrow())));
+      Optional<Waveform> waveform = capture.waveform(party);
+      if (waveform.isPresent()) {
+
+        findings.series(
+            party,
+            () ->
+                new SlidingSplit(threshold, tracked)
+                    .run(waveform.get(), capture.frequency().orElseThrow()));
+      }
     }
   }
 
@@ -115,12 +111,7 @@ public final class PowerTheory implements AllocationMethod {
       return current;
     }
     double density =
-        capture.duration()
-            * Percentiles.of(
-                current.harmonics().values().stream()
-                    .mapToDouble(harmonic -> harmonic.noise() * harmonic.noise())
-                    .toArray(),
-                50);
+        capture.duration() * median(current.harmonics().values(), one -> one.noise() * one.noise());
     double inWindow = Math.sqrt(density / Math.min(WINDOW, capture.duration()));
     SortedMap<Integer, Harmonic> harmonics = new TreeMap<>(current.harmonics());
     harmonics

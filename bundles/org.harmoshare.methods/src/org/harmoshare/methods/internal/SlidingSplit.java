@@ -49,12 +49,8 @@ final class SlidingSplit {
     long every = Math.max(1, waveform.length() / MOST_FACTOR_POINTS);
     for (Segment segment : waveform.segments()) {
       try (SampleReader reader = segment.samples().open(0)) {
-        slide(
-            reader,
-            segment,
-            segment.start() - waveform.segments().get(0).start(),
-            frequency,
-            every);
+        double offset = segment.start() - waveform.segments().get(0).start();
+        slide(reader, segment, offset, frequency, every);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -96,12 +92,8 @@ final class SlidingSplit {
       voltage.add(block[0][i]);
       boolean drawing = parts.get(0).size() < MOST_WAVEFORM_POINTS;
       if (current.add(block[1][i]) && (drawing || n % every == 0)) {
-        record(
-            voltage,
-            current,
-            offset + (origin + current.position()) / segment.rate(),
-            n % every == 0,
-            drawing);
+        double time = offset + (origin + current.position()) / segment.rate();
+        record(voltage, current, time, n % every == 0, drawing);
       }
     }
   }

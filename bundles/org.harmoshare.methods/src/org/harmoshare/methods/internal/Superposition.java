@@ -2,15 +2,13 @@ package org.harmoshare.methods.internal;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.harmoshare.core.method.BusAdmittances;
-import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
-import org.harmoshare.core.method.MeteredPhase;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
@@ -20,25 +18,29 @@ import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.OtherSequence;
 import org.harmoshare.methods.internal.bus.OwnEffect;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
+import org.harmoshare.methods.internal.bus.TwoStageMethod;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.methods.internal.trend.TrendSuperposition;
 import org.harmoshare.signal.Phasor;
 
-/** Xu and Liu's method: with both impedances known, one measurement gives both Norton sources. */
-public final class Superposition implements BusMethod, TrendMethod {
+/**
+ * Xu and Liu's superposition (IEEE Transactions on Power Delivery 15(2), 2000). With the party's
+ * admittance Y and that of the rest Yᵣ known, one measurement of V and I gives the party's Norton
+ * source J = Y·V − I. Alone, it would cause the voltage J / (Y + Yᵣ), and the current −J·Yᵣ / (Y +
+ * Yᵣ) in its own feeder.
+ */
+public final class Superposition extends TwoStageMethod implements TrendMethod {
   @Override
   public Attribution prepare(Readings readings, Evidence evidence, TrendFindings findings) {
     return new TrendSuperposition(readings, evidence, findings);
   }
 
   @Override
-  public void allocate(Evidence evidence, Findings findings) {
-    BusMethod.super.allocate(evidence, findings);
+  protected Consumer<MeteredBus> examine(MeteredBus measured) {
+    return Superposition::share;
   }
 
-  @Override
-  public void allocate(List<MeteredPhase> phases) {
-    MeteredBus bus = new MeteredBus(phases);
+  private static void share(MeteredBus bus) {
     bus.tell(Findings::superposition);
     SwitchedBank.warnIfUnused(bus);
     BusCapture capture = bus.capture("measurement");
@@ -55,11 +57,7 @@ public final class Superposition implements BusMethod, TrendMethod {
               .report(bus, capture, order, party);
           if (Stream.of(own.get(), rest.get())
               .anyMatch(impedance -> impedance.re() < -0.03 * impedance.abs())) {
-            bus.doubt(
-                order,
-                party,
-                tr(
-                    "An impedance seen from a party has a negative real part. Check the direction of that party's probes."));
+            bus.doubtNegativeResistance(order, party);
           }
         }
       }

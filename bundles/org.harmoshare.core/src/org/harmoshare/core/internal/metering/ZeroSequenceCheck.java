@@ -8,6 +8,7 @@ import org.harmoshare.core.parties.ChannelGuess;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /** Tells from less than three metered phases whether the others would act on them. */
 public final class ZeroSequenceCheck {
@@ -55,11 +56,7 @@ public final class ZeroSequenceCheck {
   private static boolean isUnbalanced(List<Spectrum> phases) {
     Spectrum first = phases.get(0);
     for (int order : first.harmonics().tailMap(2).keySet()) {
-      Phasor zero =
-          phases.stream()
-              .map(phase -> phase.phasor(order))
-              .reduce(Phasor.ZERO, Phasor::plus)
-              .times(1.0 / 3);
+      Phasor zero = PhaseValues.zeroSequenceOf(p -> phases.get(p).phasor(order));
       Phasor stray = Sequence.of(order) == Sequence.ZERO ? first.phasor(order).minus(zero) : zero;
       double size = first.phasor(order).abs();
       if (size > NOTABLE_VOLTAGE * first.harmonic(1).rms() && stray.abs() > UNBALANCED * size) {

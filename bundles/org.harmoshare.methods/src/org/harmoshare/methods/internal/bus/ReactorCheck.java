@@ -13,7 +13,8 @@ import org.harmoshare.signal.Phasor;
 /**
  * Tells a detuning reactor that was not stated. Above its tuning such a bank is inductive, so the
  * bus's admittance, worked out for a plain capacitor, comes out with the wrong sign. Its resistance
- * is then negative, and an inductive supply looks like a capacitor.
+ * is then negative, and an inductive supply looks like a capacitor. The thresholds are our own
+ * judgement.
  */
 public final class ReactorCheck {
   /** Every usual reactor tunes its bank below this order. */

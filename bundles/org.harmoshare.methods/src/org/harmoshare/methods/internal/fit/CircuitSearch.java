@@ -13,9 +13,11 @@ import org.harmoshare.methods.internal.bus.RandomErrors;
 import org.harmoshare.signal.Phasor;
 
 /**
- * Finds the circuits that fit. Resonances give the misfit many valleys, so Levenberg-Marquardt
- * starts from the best of many plausible circuits. A population of Markov chains then spreads out
- * from those optima (ter Braak's differential evolution). It is seeded, so a study repeats exactly.
+ * Samples the circuits that fit, from their {@link NegativeLogPosterior}, here called the misfit.
+ * Resonances give it many valleys, so Levenberg-Marquardt starts from the best of many circuits of
+ * the prior. A population of Markov chains then spreads out from those optima (ter Braak's
+ * differential evolution). It is seeded, so a study repeats exactly. The constants are our own
+ * choice: they set the search's effort, and are no part of the model.
  */
 final class CircuitSearch {
   private static final int CANDIDATES = 1500;
@@ -35,7 +37,7 @@ final class CircuitSearch {
   private static final double HOPELESS = 7;
 
   /**
-   * Steady sources are tried first, then ones that answer as rectifiers do. These are their
+   * Steady sources are tried first, then ones that respond as rectifiers do. These are their
    * coordinates.
    */
   private static final double[] START_RESPONSES = {-0.3, 1};
@@ -46,12 +48,12 @@ final class CircuitSearch {
   @SuppressWarnings("ArrayRecordComponent")
   private record Scored(double[] point, double misfit) {}
 
-  private final NegativeLogPosterior misfit;
+  private final NegativeLogPosterior posterior;
   private final SplittableRandom random;
 
-  CircuitSearch(NegativeLogPosterior misfit, int seed) {
+  CircuitSearch(NegativeLogPosterior posterior, int seed) {
     random = new SplittableRandom(seed);
-    this.misfit = misfit;
+    this.posterior = posterior;
   }
 
   /**
@@ -61,11 +63,11 @@ final class CircuitSearch {
   boolean fitsSteadySources() {
     for (Scored start : starts(START_RESPONSES[0])) {
       double[] point = optimised(start).point();
-      PassiveCircuit circuit = misfit.circuits().at(point);
+      PassiveCircuit circuit = posterior.prior().at(point);
       boolean ordinary =
           Arrays.stream(point).map(coordinate -> coordinate * coordinate).sum() < point.length;
       if (ordinary
-          && misfit.observations().stream()
+          && posterior.observations().stream()
               .allMatch(seen -> isNear(seen, circuit.admittance(seen.order())))) {
         return true;
       }
@@ -73,7 +75,7 @@ final class CircuitSearch {
     return false;
   }
 
-  /** Points that are each as likely as the others. */
+  /** Points of equal weight from the posterior. */
   List<double[]> sample() {
     List<Scored> optima = new ArrayList<>();
     for (double response : START_RESPONSES) {
@@ -103,8 +105,8 @@ final class CircuitSearch {
   private List<Scored> starts(double response) {
     List<Scored> candidates = new ArrayList<>();
     for (int i = 0; i < CANDIDATES; i++) {
-      double[] point = jittered(new double[misfit.dimensions()], 1);
-      Arrays.fill(point, misfit.circuits().dimensions(), point.length, 0);
+      double[] point = jittered(new double[posterior.dimensions()], 1);
+      Arrays.fill(point, posterior.prior().dimensions(), point.length, 0);
       point[point.length - 1] = response;
       candidates.add(scored(point));
     }
@@ -114,12 +116,13 @@ final class CircuitSearch {
 
   private Scored optimised(Scored start) {
     ConverterResponse response = ConverterResponse.at(start.point());
-    double[] circuit = Arrays.copyOf(start.point(), misfit.circuits().dimensions());
+    double[] circuit = Arrays.copyOf(start.point(), posterior.prior().dimensions());
     LeastSquaresProblem problem =
         new LeastSquaresBuilder()
             .start(circuit)
-            .model(point -> misfit.residuals(point, response), point -> jacobian(point, response))
-            .target(new double[misfit.residuals(circuit, response).length])
+            .model(
+                point -> posterior.residuals(point, response), point -> jacobian(point, response))
+            .target(new double[posterior.residuals(circuit, response).length])
             .checker((iteration, earlier, later) -> iteration >= ITERATIONS)
             .maxIterations(10 * ITERATIONS)
             .maxEvaluations(100 * ITERATIONS)
@@ -144,12 +147,12 @@ final class CircuitSearch {
   }
 
   private double[][] jacobian(double[] point, ConverterResponse response) {
-    double[] here = misfit.residuals(point, response);
+    double[] here = posterior.residuals(point, response);
     double[][] jacobian = new double[here.length][point.length];
     for (int axis = 0; axis < point.length; axis++) {
       double[] beside = point.clone();
       beside[axis] += STEP;
-      double[] there = misfit.residuals(beside, response);
+      double[] there = posterior.residuals(beside, response);
       for (int row = 0; row < here.length; row++) {
         jacobian[row][axis] = (there[row] - here[row]) / STEP;
       }
@@ -194,6 +197,6 @@ final class CircuitSearch {
   }
 
   private Scored scored(double[] point) {
-    return new Scored(point, misfit.of(point));
+    return new Scored(point, posterior.of(point));
   }
 }

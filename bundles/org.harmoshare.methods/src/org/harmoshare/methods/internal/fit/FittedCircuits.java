@@ -9,15 +9,22 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.Sample;
+import org.harmoshare.signal.estimation.Statistics;
 
 /**
- * The passive circuits that fit one branch's admittances, each with how strongly its sources then
- * answer.
+ * The passive circuits that fit one branch's admittances, each with its converters' response. An
+ * order's estimate weighs what was measured, Y, against a circuit's Y_c by their variances:
+ *
+ * <pre>
+ * w·(Y − Y_converters) + (1 − w)·Y_c    w = r²·|Y_c|² / σ²
+ * </pre>
+ *
+ * <p>r is {@link Observation#ROUGHNESS} and σ² is {@link Observation#variance}.
  */
 public final class FittedCircuits {
   /**
-   * The sources are taken to answer if they explain most of some order's scatter in this part of
-   * the fits.
+   * The sources are taken to respond if they explain most of some order's variance in this part of
+   * the fits (our own judgement).
    */
   private static final double EVIDENT = 0.7;
 
@@ -27,14 +34,9 @@ public final class FittedCircuits {
   private final Map<Integer, Observation> observations = new HashMap<>();
   private final Map<Integer, Blend> means = new ConcurrentHashMap<>();
 
-  public FittedCircuits(PlantPrior circuits, List<Observation> seen) {
-    this(circuits, seen, 1);
-  }
-
   /** Each seed gives an independent sample of them. */
   public FittedCircuits(PlantPrior circuits, List<Observation> seen, int seed) {
-    NegativeLogPosterior misfit = new NegativeLogPosterior(circuits, seen);
-    new CircuitSearch(misfit, seed)
+    new CircuitSearch(new NegativeLogPosterior(circuits, seen), seed)
         .sample()
         .forEach(point -> fits.add(new Fit(circuits.at(point), ConverterResponse.at(point))));
     seen.forEach(one -> observations.put(one.order(), one));
@@ -48,7 +50,7 @@ public final class FittedCircuits {
       PlantPrior circuits, List<Observation> seen) {
     return new CircuitSearch(new NegativeLogPosterior(circuits, seen), 1).fitsSteadySources()
         ? Optional.empty()
-        : Optional.of(new FittedCircuits(circuits, seen)).filter(FittedCircuits::sourcesRespond);
+        : Optional.of(new FittedCircuits(circuits, seen, 1)).filter(FittedCircuits::sourcesRespond);
   }
 
   public boolean sourcesRespond() {
@@ -63,7 +65,6 @@ public final class FittedCircuits {
     return fits.size();
   }
 
-  /** Of one of the circuits. */
   public Phasor admittance(int fit, double order) {
     return fits.get(fit).circuit().admittance(order);
   }
@@ -76,58 +77,44 @@ public final class FittedCircuits {
     return means.computeIfAbsent(order, this::averaged);
   }
 
-  /**
-   * One draw: a circuit, which is the same for every order, and what this order departs from it.
-   */
-  public Blend draw(int fit, int order, RandomGenerator random) {
+  /** One sample: a circuit, which is the same for every order, and this order's own error. */
+  public Blend sample(int fit, int order, RandomGenerator random) {
     Phasor circuit = admittance(fit, order);
     ConverterResponse response = fits.get(fit).response();
-    double weight = weight(circuit, response, order);
-    double roughness = Observation.ROUGHNESS * circuit.abs();
+    Blend blend = blend(circuit, response, order);
+    double spread = Observation.ROUGHNESS * circuit.abs();
     Observation seen = observations.get(order);
-    double spread = roughness;
     if (seen != null) {
-      // The heavy tails, given how far this order is off.
+      // With Student's t, an order that is far off has the larger error.
       double stretch =
-          (2 + seen.gap(circuit, response).absSquared() / seen.variance(circuit, response)) / 2;
+          1 + seen.gap(circuit, response).absSquared() / seen.variance(circuit, response) / 2;
+      double w = blend.weight();
       spread =
-          Math.sqrt(
-              stretch
-                  * (weight * weight * seen.ofSources(response)
-                      + Math.pow((1 - weight) * roughness, 2)));
+          Math.sqrt(stretch * (w * w * seen.ofSources(response) + Math.pow((1 - w) * spread, 2)));
     }
-    return new Blend(
-        weight, offset(circuit, response, order).plus(Sample.complexGaussian(random, spread)));
+    return blend.plus(Sample.complexGaussian(random, spread));
   }
 
   private Blend averaged(int order) {
-    double weights = 0;
-    Phasor offsets = Phasor.ZERO;
-    for (Fit fit : fits) {
-      Phasor circuit = fit.circuit().admittance(order);
-      weights += weight(circuit, fit.response(), order);
-      offsets = offsets.plus(offset(circuit, fit.response(), order));
+    List<Blend> all =
+        fits.stream()
+            .map(fit -> blend(fit.circuit().admittance(order), fit.response(), order))
+            .toList();
+    double weight = all.stream().mapToDouble(Blend::weight).average().orElseThrow();
+    return new Blend(weight, Statistics.mean(all, Blend::offset));
+  }
+
+  private Blend blend(Phasor circuit, ConverterResponse response, int order) {
+    Observation seen = observations.get(order);
+    if (seen == null) {
+      return new Blend(0, circuit);
     }
-    return new Blend(weights / fits.size(), offsets.times(1.0 / fits.size()));
-  }
-
-  private Phasor offset(Phasor circuit, ConverterResponse response, int order) {
-    Observation seen = observations.get(order);
-    double weight = weight(circuit, response, order);
-    return seen == null
-        ? circuit
-        : circuit
-            .times(1 - weight)
-            .minus(response.ownAdmittance(seen.distortion(), order).times(weight));
-  }
-
-  private double weight(Phasor circuit, ConverterResponse response, int order) {
-    Observation seen = observations.get(order);
-    return seen == null
-        ? 0
-        : Math.pow(Observation.ROUGHNESS, 2)
+    double weight =
+        Math.pow(Observation.ROUGHNESS, 2)
             * circuit.absSquared()
             / seen.variance(circuit, response);
+    Phasor converters = response.ownAdmittance(seen.distortion(), order);
+    return new Blend(weight, circuit.times(1 - weight).minus(converters.times(weight)));
   }
 
   private boolean sourcesRespond(Fit fit) {

@@ -5,18 +5,24 @@ import java.util.List;
 import org.harmoshare.signal.Phasor;
 
 /**
- * How unlikely a circuit is, given the observations: minus the logarithm of its posterior density.
- * A point is that of a plausible circuit, with more coordinates for how strongly the sources
- * answer.
+ * How unlikely a circuit is, given the observations. The point x holds the coordinates of a {@link
+ * PlantPrior}, and then those of a {@link ConverterResponse}. But for a constant,
+ *
+ * <pre>
+ * −log p(x) = |x|²/2 + Σₕ (3·log(1 + |eₕ|² / 2σₕ²) + log σₕ²)
+ * </pre>
+ *
+ * <p>where e is {@link Observation#gap} and σ² is {@link Observation#variance}. This is a complex
+ * Student's t with four degrees of freedom, so that one odd order does not bend the circuit.
  */
-record NegativeLogPosterior(PlantPrior circuits, List<Observation> observations) {
+record NegativeLogPosterior(PlantPrior prior, List<Observation> observations) {
 
   int dimensions() {
-    return circuits.dimensions() + ConverterResponse.DIMENSIONS;
+    return prior.dimensions() + ConverterResponse.DIMENSIONS;
   }
 
   double of(double[] point) {
-    PassiveCircuit circuit = circuits.at(point);
+    PassiveCircuit circuit = prior.at(point);
     ConverterResponse response = ConverterResponse.at(point);
     double sum = 0;
     for (double coordinate : point) {
@@ -26,7 +32,6 @@ record NegativeLogPosterior(PlantPrior circuits, List<Observation> observations)
       Phasor admittance = circuit.admittance(seen.order());
       double variance = seen.variance(admittance, response);
       double tail = 1 + seen.gap(admittance, response).absSquared() / (2 * variance);
-      // Student's t with four degrees of freedom, so that one odd order does not bend the circuit.
       sum += Math.log(tail * tail * tail * variance / seen.admittance().absSquared());
     }
     return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
@@ -37,7 +42,7 @@ record NegativeLogPosterior(PlantPrior circuits, List<Observation> observations)
    * responsiveness is given.
    */
   double[] residuals(double[] point, ConverterResponse response) {
-    PassiveCircuit circuit = circuits.at(point);
+    PassiveCircuit circuit = prior.at(point);
     double[] residuals = Arrays.copyOf(point, point.length + 2 * observations.size());
     int next = point.length;
     for (Observation seen : observations) {

@@ -7,8 +7,8 @@ import org.harmoshare.signal.Phasor;
  *
  * @param noise of the measurement
  * @param moved from what the sources are seen to have changed by themselves
- * @param perResponse from the sources' answer to the change in voltage, for each unit of their
- *     responsiveness
+ * @param perResponse from the sources' response to the change in voltage, for each unit of the
+ *     level of a {@link ConverterResponse}
  * @param distortion the branch's harmonic current over the fundamental voltage: the scale of its
  *     converters
  */
@@ -20,7 +20,8 @@ public record Observation(
     double perResponse,
     double distortion) {
   /**
-   * No circuit of a few parts follows a real plant more closely than this part of its admittance.
+   * No circuit of a few parts follows a real plant more closely than this part of its admittance
+   * (our own judgement).
    */
   static final double ROUGHNESS = 0.05;
 

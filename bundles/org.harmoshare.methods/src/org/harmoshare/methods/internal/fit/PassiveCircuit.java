@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A plant behind its feeder, beside whatever is on the bus itself. Values are in siemens and ohms
- * at the fundamental.
+ * at the fundamental. At order h, with each reactance h times as large:
+ *
+ * <pre>
+ * Y = 1 / (Z_feeder + 1 / (G + 1/Z_motors + ΣY_banks)) + Y_busBank + 1 / (R·h^skin + j·h·X)
+ * </pre>
  *
  * @param supply a resistance and a reactance; null if there is none
  * @param skin the power of the order by which the supply's resistance rises
@@ -24,7 +28,7 @@ public record PassiveCircuit(
     List<Bank> banks,
     Bank busBank,
     double losses) {
-  /** What it would be with its banks on the bus itself, as a utility's are. */
+  /** The admittance with its banks on the bus itself, as a utility's are. */
   public Phasor admittanceWithBanksOnBus(double order) {
     Phasor all =
         new PassiveCircuit(supply, skin, feeder, conductance, motors, List.of(), busBank, losses)
@@ -35,7 +39,7 @@ public record PassiveCircuit(
     return all;
   }
 
-  /** At any multiple of the fundamental. */
+  /** The admittance at any multiple of the fundamental. */
   public Phasor admittance(double order) {
     Phasor shunts = at(motors, order).inverse().plus(new Phasor(conductance, 0));
     for (Bank bank : banks) {

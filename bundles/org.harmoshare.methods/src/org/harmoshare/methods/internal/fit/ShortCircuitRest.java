@@ -1,6 +1,7 @@
 package org.harmoshare.methods.internal.fit;
 
 import static org.harmoshare.base.Texts.tr;
+import static org.harmoshare.signal.estimation.Statistics.sum;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,9 +25,10 @@ import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Phasor;
 
 /**
- * The rest of a bus from its short-circuit power. That gives the supply alone, and at harmonic
- * orders the loads and capacitors beside it count too, so each draw adds some that the case does
- * not rule out.
+ * The rest of a bus from its short-circuit power S: 1/Z = 1/(R + j·h·X) + ΣY, with R + jX = V²/S*.
+ * At harmonic orders the admittances Y of the loads and capacitors beside the supply count too, so
+ * each sample takes some from {@link PlantPrior} that the case does not rule out. The constants are
+ * engineering judgements, as that prior's are.
  */
 public final class ShortCircuitRest {
   public static final String PARAMETER = "short-circuit";
@@ -74,18 +76,15 @@ public final class ShortCircuitRest {
     }
     StatedCapacitors stated = new StatedCapacitors(evidence, volts);
     double usual = HIDDEN_LOAD / supply(evidence).abs();
-    String largest =
-        Collections.min(
-            loads.keySet(),
-            Comparator.comparingDouble(party -> loads.getOrDefault(party, Phasor.ZERO).re()));
+    Map.Entry<String, Phasor> largest =
+        Collections.min(loads.entrySet(), Comparator.comparingDouble(one -> one.getValue().re()));
     Phasor unmetered = loads.values().stream().reduce(Phasor.ZERO, Phasor::minus);
     // Only the supply's feeder delivers as much as all the others draw.
     boolean supplyMetered =
-        loads.size() > 1
-            && unmetered.re() > -BALANCE * loads.getOrDefault(largest, Phasor.ZERO).abs();
+        loads.size() > 1 && unmetered.re() > -BALANCE * largest.getValue().abs();
     loads.forEach(
         (party, load) -> {
-          if (!supplyMetered || !party.equals(largest)) {
+          if (!supplyMetered || !party.equals(largest.getKey())) {
             neighbours.put(party, plant(load.abs(), usual, stated.of(party)));
           }
         });
@@ -103,17 +102,15 @@ public final class ShortCircuitRest {
     boolean resonates = others.values().stream().anyMatch(ShortCircuitRest::hasBanks);
     List<DoubleFunction<Phasor>> beside = new ArrayList<>();
     others.forEach(
-        (name, prior) ->
-            evidence
-                .draw(ModelError.NEIGHBOURS, evidence.seed(name))
-                .map(prior::draw)
-                .or(() -> resonates ? Optional.of(prior.usual()) : Optional.empty())
-                .ifPresent(
-                    circuit ->
-                        beside.add(
-                            name.equals(Share.REST) && hasBanks(prior)
-                                ? circuit::admittanceWithBanksOnBus
-                                : circuit::admittance)));
+        (name, prior) -> {
+          Optional<PassiveCircuit> circuit =
+              evidence.draw(ModelError.NEIGHBOURS, evidence.seed(name)).map(prior::sample);
+          if (circuit.isPresent() || resonates) {
+            PassiveCircuit plant = circuit.orElseGet(prior::usual);
+            boolean onBus = name.equals(Share.REST) && hasBanks(prior);
+            beside.add(onBus ? plant::admittanceWithBanksOnBus : plant::admittance);
+          }
+        });
     return impedances(beside, evidence);
   }
 
@@ -121,7 +118,7 @@ public final class ShortCircuitRest {
     return plant.stated() != null && !plant.stated().isEmpty();
   }
 
-  /** That of the supply with nothing beside it. */
+  /** The impedance of the supply with nothing beside it. */
   public Function<SequenceOrder, Phasor> alone(Evidence evidence) {
     return impedances(List.of(), evidence);
   }
@@ -135,10 +132,7 @@ public final class ShortCircuitRest {
     return component -> {
       Phasor admittance =
           new Phasor(fundamental.re(), component.order() * fundamental.im()).inverse();
-      Phasor plants = Phasor.ZERO;
-      for (DoubleFunction<Phasor> plant : beside) {
-        plants = plants.plus(plant.apply(component.order()));
-      }
+      Phasor plants = sum(beside, plant -> plant.apply(component.order()));
       return (component.sequence() == Sequence.ZERO
               ? admittance.times(supplyInZero).plus(plants.times(plantsInZero))
               : admittance.plus(plants))
@@ -154,12 +148,9 @@ public final class ShortCircuitRest {
     // Capacitors are there to correct a load, which damps them.
     double corrected =
         banks.orElse(List.of()).stream().mapToDouble(Bank::susceptance).sum() / CORRECTION;
+    double spread = corrected > usual ? CORRECTED_SPREAD : HIDDEN_SPREAD;
     return measured > 0
-        ? new PlantPrior(measured, 0.3, 0, banks.orElse(null))
-        : new PlantPrior(
-            Math.max(usual, corrected),
-            corrected > usual ? CORRECTED_SPREAD : HIDDEN_SPREAD,
-            0,
-            banks.orElse(null));
+        ? new PlantPrior(measured, PlantPrior.METERED_SPREAD, 0, banks.orElse(null), true)
+        : new PlantPrior(Math.max(usual, corrected), spread, 0, banks.orElse(null), true);
   }
 }

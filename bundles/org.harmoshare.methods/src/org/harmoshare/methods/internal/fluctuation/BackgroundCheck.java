@@ -71,7 +71,8 @@ public final class BackgroundCheck {
                   0));
         });
     double supply = 1 / reactance;
-    PlantPrior buses = new PlantPrior(USUAL_LOAD * supply, 1.3, supply, null, filters);
+    PlantPrior buses =
+        new PlantPrior(USUAL_LOAD * supply, PlantPrior.SUPPLIED_SPREAD, supply, null, filters);
     double chance =
         IntStream.rangeClosed(1, SEARCHES)
             .mapToDouble(seed -> new FittedCircuits(buses, seen, seed).chanceOfResponse())

@@ -13,6 +13,11 @@ import org.harmoshare.signal.estimation.Sample;
 /**
  * An admittance, given what was measured and what plants of its size are known to be like. A
  * precise measurement stands as it is, and a vague one gives way to the plants.
+ *
+ * <p>The prior is a mixture of complex Gaussians, one about each sampled plant's Yₖ, with the
+ * variance sₖ² = 0.4²·(|Yₖ|² + load²). For a measurement Y with the error σ, the posterior's terms
+ * lie about Yₖ + (Y − Yₖ)·sₖ² / vₖ, with the weights exp(−|Y − Yₖ|² / vₖ) / vₖ, where vₖ = sₖ² +
+ * σ². The constants are engineering judgements.
  */
 public final class AdmittancePosterior {
   /** Each plant stands for those within this part of its admittance. */

@@ -45,7 +45,9 @@ public final class MeteredPlants {
     for (String party : evidence.parties()) {
       double load = modes.admittance(party);
       if (load > 0 && !modes.readings().isSupply(party)) {
-        PlantPrior circuits = new PlantPrior(load, 0.3, 0, capacitors.of(party).orElse(null));
+        PlantPrior circuits =
+            new PlantPrior(
+                load, PlantPrior.METERED_SPREAD, 0, capacitors.of(party).orElse(null), true);
         plausible.put(party, circuits);
         usual.put(party, circuits.usual());
       }
@@ -59,7 +61,7 @@ public final class MeteredPlants {
         (party, circuits) ->
             evidence
                 .draw(ModelError.NEIGHBOURS, evidence.seed(party))
-                .ifPresent(random -> drawn.put(party, circuits.draw(random))));
+                .ifPresent(random -> drawn.put(party, circuits.sample(random))));
     return drawn;
   }
 
@@ -112,6 +114,6 @@ public final class MeteredPlants {
 
   private static List<PassiveCircuit> sample(PlantPrior circuits) {
     RandomGenerator random = new SplittableRandom(1);
-    return Stream.generate(() -> circuits.draw(random)).limit(PLANTS).toList();
+    return Stream.generate(() -> circuits.sample(random)).limit(PLANTS).toList();
   }
 }

@@ -14,7 +14,10 @@ import org.harmoshare.signal.Spectrum;
 /** Whether the switched bank carries zero sequence. */
 final class BankConnection {
 
-  /** Below this part of an order, its zero sequence may be the transformers' errors. */
+  /**
+   * Below this part of an order, its zero sequence may be the transformers' errors (our own
+   * judgement).
+   */
   private static final double MARKED = 0.04;
 
   private BankConnection() {}
@@ -29,27 +32,20 @@ final class BankConnection {
       return stated.orElse(true);
     }
     List<Integer> marked = bus.orders().stream().filter(order -> isMarked(states, order)).toList();
-    // A bank changes each sequence that it carries by a like part, or the zero one by more.
-    boolean earthed =
-        2
-                * marked.stream()
-                    .filter(
-                        order ->
-                            relativeChange(states, order, Sequence.ZERO)
-                                > relativeChange(states, order, Sequence.ROTATING) / 2)
-                    .count()
-            > marked.size();
     for (int order : marked) {
-      for (String party : bus.parties()) {
-        bus.doubt(
-            order,
-            party,
-            tr(
-                "The voltage has zero sequence, and it is not stated whether the bank carries it. State that with {0}.",
-                SettingName.parameter(StatedBanks.CONNECTION)));
-      }
+      bus.doubtEach(
+          order,
+          tr(
+              "The voltage has zero sequence, and it is not stated whether the bank carries it. State that with {0}.",
+              SettingName.parameter(StatedBanks.CONNECTION)));
     }
-    return earthed;
+    return 2 * marked.stream().filter(order -> carriesZero(states, order)).count() > marked.size();
+  }
+
+  /** A bank changes each sequence that it carries by a like part, or the zero one by more. */
+  private static boolean carriesZero(TwoStates states, int order) {
+    return relativeChange(states, order, Sequence.ZERO)
+        > relativeChange(states, order, Sequence.ROTATING) / 2;
   }
 
   private static boolean isMarked(TwoStates states, int order) {

@@ -25,7 +25,7 @@ import org.harmoshare.signal.Spectrum;
  * the voltage. The constants are our own judgement.
  */
 final class BankSearch {
-  private static final int MOST_SWITCHINGS = 20;
+  private static final String NAMED_FOR_A_BANK = "(?i).*(ban[kc]|cap|[ck]ond).*";
 
   /** A step in a party's current is the bank's if it is within this part of the bank's own. */
   private static final double LIKE_THE_BANK = 0.25;
@@ -64,19 +64,13 @@ final class BankSearch {
     if (!stated.isEmpty() && !stated.equalsIgnoreCase("none")) {
       return byStatus(List.of(status(stated)));
     }
+    List<Status> named =
+        first.statuses().stream()
+            .filter(status -> stated.isEmpty() && status.name().matches(NAMED_FOR_A_BANK))
+            .toList();
     Stream<Supplier<List<Switching>>> ways =
         Stream.of(
-            this::byHolder,
-            () ->
-                byStatus(
-                    first.statuses().stream()
-                        .filter(
-                            status ->
-                                stated.isEmpty()
-                                    && status.name().matches("(?i).*(ban[kc]|cap|[ck]ond).*"))
-                        .toList()),
-            () -> byVoltage(first.steps()),
-            this::byCycles);
+            this::byHolder, () -> byStatus(named), () -> byVoltage(first.steps()), this::byCycles);
     return ways.map(Supplier::get).filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
   }
 
@@ -99,7 +93,7 @@ final class BankSearch {
     List<Switching> found = new ArrayList<>();
     for (Event event : new EventSearch(recording, evidence.orders(), List.of(current)).find()) {
       Phasor step = event.after.load().minus(event.before.load());
-      if (wanted.test(step) && found.size() < MOST_SWITCHINGS) {
+      if (wanted.test(step) && found.size() < Switching.MOST) {
         boolean on =
             first.bankCurrent().isPresent()
                 ? event.isSwitchingOn()
@@ -125,7 +119,7 @@ final class BankSearch {
             .toList();
     List<Switching> found = new ArrayList<>();
     double settled = 0;
-    for (int i = 0; i < times.size() && found.size() < MOST_SWITCHINGS; i++) {
+    for (int i = 0; i < times.size() && found.size() < Switching.MOST; i++) {
       double begins = times.get(i) - LEAD;
       // The poles of one breaker, and a contact that bounces, are one switching.
       while (i + 1 < times.size() && times.get(i + 1) - times.get(i) < RINGING) {

@@ -2,9 +2,11 @@ package org.harmoshare.methods.internal.switching;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.harmoshare.core.Share;
@@ -24,7 +26,10 @@ import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.Sample;
 
-/** The passive circuits of the branches, and the admittances that they give in a run. */
+/**
+ * The passive circuits of the branches, and the admittances that they give in a run. The constants
+ * are our own judgement.
+ */
 final class BranchFits {
   /** A branch whose admittance is below this part of the bus's is the sum of the probes' errors. */
   private static final double NOTHING = 0.02;
@@ -32,16 +37,21 @@ final class BranchFits {
   /** The load that hangs on a supply, as a part of its short-circuit power. */
   private static final double USUAL_LOAD = 0.01;
 
+  /** The spreads of a load that is not measured, and of one that says little of its admittance. */
+  private static final double UNKNOWN_SPREAD = 1.5;
+
+  private static final double VAGUE_SPREAD = 1.2;
+
   private record BranchSequence(String branch, Sequence sequence) {}
 
   private final Survey survey;
   private final boolean fitted;
   private final Map<BranchSequence, FittedCircuits> circuits = new HashMap<>();
-  private final Map<BranchSequence, ModelError> causes = new HashMap<>();
+  private final Set<BranchSequence> moved = new HashSet<>();
 
   /**
    * The nominal result is the circuits' if {@code fitted}. Otherwise they only widen the intervals,
-   * and only of sources that answer.
+   * and only of sources that respond.
    */
   BranchFits(MeteredBus bus, Survey survey, boolean fitted) {
     this.survey = survey;
@@ -49,27 +59,28 @@ final class BranchFits {
     double volts =
         bus.evidence()
             .nominalVoltage()
-            .orElse(Math.sqrt(3) * survey.all.get(0).before.voltage(1).size());
+            .orElse(Math.sqrt(3) * survey.first.before.voltage(1).size());
     StatedCapacitors stated = new StatedCapacitors(bus.evidence(), volts);
     for (String branch : survey.branches) {
       for (Sequence sequence : Sequence.values()) {
+        BranchSequence key = new BranchSequence(branch, sequence);
         List<Observation> seen = survey.observations(branch, sequence);
-        if (!seen.isEmpty() && !isAbsent(branch, sequence)) {
-          PlantPrior prior = prior(branch, sequence, stated);
-          (fitted
-                  ? Optional.of(new FittedCircuits(prior, seen))
-                  : FittedCircuits.ifSourcesRespond(prior, seen))
-              .ifPresent(found -> circuits.put(new BranchSequence(branch, sequence), found));
+        // A change behind the supply is put down to movement: the background responds to nothing.
+        if (branch.equals(survey.supply)
+            || 2 * seen.stream().filter(one -> one.moved() > one.noise()).count() > seen.size()) {
+          moved.add(key);
+        }
+        if (seen.isEmpty() || isAbsent(branch, sequence)) {
+          continue;
+        }
+        PlantPrior prior = prior(branch, sequence, stated);
+        if (fitted) {
+          circuits.put(key, new FittedCircuits(prior, seen, 1));
+        } else {
+          FittedCircuits.ifSourcesRespond(prior, seen).ifPresent(found -> circuits.put(key, found));
         }
       }
     }
-    circuits.forEach(
-        (key, found) ->
-            causes.put(
-                key,
-                fitted
-                    ? ModelError.CIRCUIT
-                    : hasMoved(key) ? ModelError.MOVEMENT : ModelError.CONVERTERS));
   }
 
   Optional<FittedCircuits> of(String branch, Sequence sequence) {
@@ -85,7 +96,7 @@ final class BranchFits {
 
   /** The same, where its load did not move: the mark of converters. */
   boolean sourcesRespond(String branch) {
-    return sourcesChanged(branch) && !hasMoved(new BranchSequence(branch, Sequence.ROTATING));
+    return sourcesChanged(branch) && !moved.contains(new BranchSequence(branch, Sequence.ROTATING));
   }
 
   /** Whether a component has admittances at all. */
@@ -99,60 +110,35 @@ final class BranchFits {
     BranchSequence key = new BranchSequence(branch, component.sequence());
     String name = evidence.seed(branch) + " " + component.order() + " " + component.sequence();
     FittedCircuits found = circuits.get(key);
+    double movement = survey.observation(branch, component).map(Observation::moved).orElse(0.0);
     if (found == null) {
-      return moved(evidence, branch, component, name);
+      return Blend.MEASURED.plus(movement(evidence, name, component, movement));
     }
-    ModelError cause = causes.getOrDefault(key, ModelError.CIRCUIT);
-    Optional<RandomGenerator> choice = evidence.draw(cause, evidence.seed(branch));
-    if (choice.isEmpty()) {
-      return fitted ? found.mean(component.order()) : Blend.MEASURED;
+    ModelError ofSources = moved.contains(key) ? ModelError.MOVEMENT : ModelError.CONVERTERS;
+    ModelError cause = fitted ? ModelError.CIRCUIT : ofSources;
+    Blend nominal = fitted ? found.mean(component.order()) : Blend.MEASURED;
+    RandomGenerator choice = evidence.draw(cause, evidence.seed(branch)).orElse(null);
+    if (choice == null) {
+      return nominal;
     }
     // A source moves alike at every order, so a circuit can take up a part of that unseen.
-    if (choice.get().nextBoolean()
-        && hasMoved(key)
-        && survey.observation(branch, component).filter(seen -> seen.moved() > 0).isPresent()) {
-      Blend around = fitted ? found.mean(component.order()) : Blend.MEASURED;
-      return new Blend(
-          around.weight(),
-          around
-              .offset()
-              .plus(
-                  moved(evidence, branch, component, name)
-                      .offset()
-                      .times(Math.max(around.weight(), 0.5))));
+    if (choice.nextBoolean() && moved.contains(key) && movement > 0) {
+      Phasor error = movement(evidence, name, component, movement);
+      return nominal.plus(error.times(Math.max(nominal.weight(), 0.5)));
     }
-    return found.draw(
-        choice.get().nextInt(found.size()),
-        component.order(),
-        evidence.draw(cause, name).orElseThrow());
+    return found.sample(
+        choice.nextInt(found.size()), component.order(), evidence.draw(cause, name).orElseThrow());
   }
 
-  /** One pair shows the size of a movement only roughly, so that size is drawn too. */
-  private Blend moved(Evidence evidence, String branch, SequenceOrder component, String name) {
-    double moved = survey.observation(branch, component).map(Observation::moved).orElse(0.0);
-    Optional<RandomGenerator> draw =
-        moved > 0 ? evidence.draw(ModelError.MOVEMENT, name) : Optional.empty();
-    return draw.map(
-            random ->
-                new Blend(
-                    1,
-                    Sample.complexGaussian(
-                        random,
-                        moved
-                            * (survey.hasScatter(component)
-                                ? 1
-                                : RandomErrors.logUniform(random, 0.6, 2.5)))))
-        .orElse(Blend.MEASURED);
-  }
-
-  /**
-   * A change behind the supply is put down to movement, since the background answers to nothing
-   * here.
-   */
-  private boolean hasMoved(BranchSequence key) {
-    List<Observation> seen = survey.observations(key.branch(), key.sequence());
-    return key.branch().equals(survey.supply)
-        || 2 * seen.stream().filter(one -> one.moved() > one.noise()).count() > seen.size();
+  /** One pair shows the size of a movement only roughly, so that size is sampled too. */
+  private Phasor movement(Evidence evidence, String name, SequenceOrder component, double size) {
+    RandomGenerator random =
+        size > 0 ? evidence.draw(ModelError.MOVEMENT, name).orElse(null) : null;
+    if (random == null) {
+      return Phasor.ZERO;
+    }
+    double factor = survey.hasScatter(component) ? 1 : RandomErrors.logUniform(random, 0.6, 2.5);
+    return Sample.complexGaussian(random, size * factor);
   }
 
   private boolean isAbsent(String branch, Sequence sequence) {
@@ -161,16 +147,8 @@ final class BranchFits {
         .anyMatch(one -> !(one.admittance().absSquared() > 0) || !one.admittance().isFinite())) {
       return true;
     }
-    double[] parts =
-        seen.stream()
-            .mapToDouble(
-                one ->
-                    one.admittance()
-                        .over(survey.total(new SequenceOrder(one.order(), sequence)))
-                        .abs())
-            .toArray();
     return branch.equals(Share.REST)
-        && (Percentiles.of(parts, 75) < NOTHING
+        && (Percentiles.of(survey.partsOfTotal(branch, sequence), 75) < NOTHING
             || seen.stream().allMatch(one -> one.admittance().abs() < one.noise()));
   }
 
@@ -186,17 +164,19 @@ final class BranchFits {
     double shortCircuit =
         Math.max(Math.abs(survey.inductiveAdmittance(survey.supply)), lowest.admittance().abs());
     if (branch.equals(survey.supply)) {
-      return new PlantPrior(USUAL_LOAD * shortCircuit, 1.3, shortCircuit, banks);
+      return new PlantPrior(
+          USUAL_LOAD * shortCircuit, PlantPrior.SUPPLIED_SPREAD, shortCircuit, banks, true);
     }
-    TwoStates states = survey.all.get(0);
+    TwoStates states = survey.first;
     SequenceOrder fundamental = SequenceOrder.of(1);
     Phasor load = states.current(branch, fundamental).over(states.before.voltage(fundamental));
     if (!(load.abs() > 0) || !load.isFinite()) {
-      return new PlantPrior(USUAL_LOAD * shortCircuit, 1.5, 0, banks);
+      return new PlantPrior(USUAL_LOAD * shortCircuit, UNKNOWN_SPREAD, 0, banks, true);
     }
     // What a generator delivers says little of its admittance, and a plant may have no neutral.
+    boolean telling = load.re() > 0 && sequence == Sequence.ROTATING;
     return new PlantPrior(
-        load.abs(), load.re() > 0 && sequence == Sequence.ROTATING ? 0.3 : 1.2, 0, banks);
+        load.abs(), telling ? PlantPrior.METERED_SPREAD : VAGUE_SPREAD, 0, banks, true);
   }
 
   /**
@@ -204,7 +184,7 @@ final class BranchFits {
    * it has no other.
    */
   private Optional<List<Bank>> withoutTestBank(String branch, List<Bank> known) {
-    TwoStates states = survey.all.get(0);
+    TwoStates states = survey.first;
     List<Bank> others = new ArrayList<>(known);
     known.stream()
         .filter(

@@ -1,9 +1,9 @@
 package org.harmoshare.methods.internal.switching;
 
+import static org.harmoshare.signal.estimation.Statistics.sum;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.harmoshare.core.ImpedanceCurve;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
@@ -54,24 +54,20 @@ final class Curves {
     return new ImpedanceCurve(name, sequence, points, measured);
   }
 
-  /** At the median magnitude, since a mean would flatten a resonance whose place is in doubt. */
+  /** Takes the median magnitude: a mean would flatten a resonance whose place is in doubt. */
   private static ImpedanceCurve.Point point(List<FittedCircuits> parallel, double order) {
     double[] sizes = new double[parallel.get(0).size()];
     Phasor direction = Phasor.ZERO;
     for (int fit = 0; fit < sizes.length; fit++) {
-      Phasor admittance = Phasor.ZERO;
-      for (FittedCircuits branch : parallel) {
-        admittance = admittance.plus(branch.admittance(fit, order));
-      }
+      int index = fit;
+      Phasor admittance = sum(parallel, branch -> branch.admittance(index, order));
       sizes[fit] = 1 / admittance.abs();
       direction = direction.plus(admittance.conjugate().times(sizes[fit]));
     }
-    Arrays.sort(sizes);
-    DoubleUnaryOperator percentile = percent -> sizes[Percentiles.rank(sizes.length, percent) - 1];
     return new ImpedanceCurve.Point(
         order,
-        Phasor.polar(percentile.applyAsDouble(50), direction.radians()),
-        percentile.applyAsDouble(2.5),
-        percentile.applyAsDouble(97.5));
+        Phasor.polar(Percentiles.of(sizes, 50), direction.radians()),
+        Percentiles.of(sizes, 2.5),
+        Percentiles.of(sizes, 97.5));
   }
 }

@@ -15,7 +15,7 @@ import org.harmoshare.signal.Phasor;
 /**
  * What drifts within the captures of one switching, and so may have drifted between them. A line is
  * fitted to each party's I/V over a capture's windows, with the slope Σt·(I/V) / Σt² for times t
- * from their mean.
+ * from their mean. The constants are our own judgement.
  */
 final class Drift {
   /** A line through fewer windows leaves too little scatter to judge it by. */
@@ -46,7 +46,7 @@ final class Drift {
   private static final double ROUNDING = 0.011;
 
   /**
-   * In siemens a second, over a capture of so many seconds.
+   * The slope of I/V in siemens a second, over a capture of so many seconds.
    *
    * @param noise its standard error by the noise beside the order
    * @param innocent the most that the windows' scatter and the frequency explain
@@ -107,14 +107,14 @@ final class Drift {
     return slopes.getOrDefault(new PartyOrder(party, order), List.of());
   }
 
-  /** In seconds. Captures with no common clock are at least one length apart. */
+  /** The seconds between the captures, which are at least one length with no common clock. */
   private double apart(Slope slope) {
     return Math.max(
         slope.seconds(),
         Math.abs(states.after.first().clock().time() - states.before.first().clock().time()));
   }
 
-  /** Those of the record that lie within the capture, which may be a part of it. */
+  /** The windows of the record that lie within the capture, which may be a part of it. */
   private static List<BusCapture> windows(BusCapture capture) {
     Capture whole = capture.first();
     List<Capture> steps = whole.steps();
@@ -147,12 +147,9 @@ final class Drift {
       squares += ratio.absSquared();
       spread += time * time;
       ofFrequency += time * Math.log(window.first().frequency().orElseThrow());
-      variance +=
-          Math.pow(
-              Math.hypot(
-                      window.currentNoise(party, order), ratio.abs() * window.voltageNoise(order))
-                  / window.voltage(order).size(),
-              2);
+      double amperes =
+          Math.hypot(window.currentNoise(party, order), ratio.abs() * window.voltageNoise(order));
+      variance += Math.pow(amperes / window.voltage(order).size(), 2);
     }
     double residual = squares - sum.absSquared() / count - moment.absSquared() / spread;
     double noise = Math.sqrt(variance / count / spread);

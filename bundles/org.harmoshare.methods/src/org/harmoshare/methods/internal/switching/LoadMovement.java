@@ -1,15 +1,20 @@
 package org.harmoshare.methods.internal.switching;
 
+import static org.harmoshare.signal.estimation.Statistics.median;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.harmoshare.methods.internal.bus.BusCapture;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
-/** By what part each branch's sources moved between two states, as their fundamentals show. */
+/**
+ * By what part each branch's sources moved between two states, as their fundamentals show. It is
+ * the change of a party's fundamental current that the voltage, the frequency and the noise do not
+ * explain, over its converters' fundamental current. The constants are our own judgement.
+ */
 final class LoadMovement {
   /** A load's admittance falls by up to twice the rise in voltage, if it holds its power. */
   static final double VOLTAGE_DEPENDENCE = 2;
@@ -51,15 +56,9 @@ final class LoadMovement {
 
   private static double ofSources(TwoStates states, String party) {
     double volts = states.before.voltage(1).size();
-    Phasor earlier = states.before.current(party, 1).over(states.before.voltage(1));
-    Phasor later =
-        states
-            .after
-            .current(party, 1)
-            .over(states.after.voltage(1))
-            .minus(states.holdsBank(party) ? states.bank(1) : Phasor.ZERO);
-    double rise = states.after.voltage(1).size() / volts - 1;
-    Phasor change = later.over(earlier).minus(Phasor.ONE);
+    Phasor earlier = states.before.load(party);
+    double rise = states.rise();
+    Phasor change = states.loadAfter(party).over(earlier).minus(Phasor.ONE);
     double explained =
         Math.max(
             Math.min(change.re(), Math.max(0, -VOLTAGE_DEPENDENCE * rise)),
@@ -94,11 +93,8 @@ final class LoadMovement {
   }
 
   private static double noiseFloor(TwoStates states, String party) {
-    return Percentiles.of(
-        states.before.first().current(party).harmonics().keySet().stream()
-            .mapToDouble(order -> states.currentNoise(party, order))
-            .toArray(),
-        50);
+    Set<Integer> orders = states.before.first().current(party).harmonics().keySet();
+    return median(orders, order -> states.currentNoise(party, order));
   }
 
   /** It may be the converters alone that moved. Their order h is about 1/h of their fundamental. */
@@ -112,11 +108,9 @@ final class LoadMovement {
   }
 
   private static double frequencyChange(TwoStates states) {
-    OptionalDouble earlier = states.before.first().frequency();
-    return earlier.isEmpty()
-        ? 0
-        : Math.abs(
-            states.after.first().frequency().orElse(earlier.getAsDouble()) / earlier.getAsDouble()
-                - 1);
+    double earlier = states.before.first().frequency().orElse(0);
+    return earlier > 0
+        ? Math.abs(states.after.first().frequency().orElse(earlier) / earlier - 1)
+        : 0;
   }
 }

@@ -1,15 +1,17 @@
 package org.harmoshare.methods.internal.switching;
 
 import static org.harmoshare.base.Texts.tr;
+import static org.harmoshare.signal.estimation.Statistics.rootSumSquare;
+import static org.harmoshare.signal.estimation.Statistics.sum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.StatedBanks;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.ReactorCheck;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
@@ -21,7 +23,7 @@ import org.harmoshare.signal.Spectrum;
 /**
  * Tells a wrong set-up from sources that changed. Either gives negative resistances, which no
  * passive network has; but a wrong set-up gives them at nearly every order, and converters here and
- * there.
+ * there. The thresholds are our own judgement, checked on simulated plants.
  */
 final class SetUpCheck {
   /** A resistance this far from zero, as a part of the impedance, is more than an angle error. */
@@ -60,11 +62,8 @@ final class SetUpCheck {
     boolean wrong = false;
     for (String party : bus.parties()) {
       Signs own = signs(bus, survey, List.of(party));
-      Signs rest =
-          signs(
-              bus,
-              survey,
-              survey.branches.stream().filter(branch -> !branch.equals(party)).toList());
+      List<String> others = survey.branches.stream().filter(one -> !one.equals(party)).toList();
+      Signs rest = signs(bus, survey, others);
       boolean negative = own.areMostlyNegative() || rest.areMostlyNegative();
       boolean throughout =
           hasBankOnWrongSide(survey, party)
@@ -73,18 +72,14 @@ final class SetUpCheck {
       if (throughout || (own.negative() + rest.negative() > 0 && !changed)) {
         suspect.add(party);
         // Its usual cause spoils every order, although it may show at only some.
-        bus.doubt(
-            null,
-            party,
-            tr(
-                "An impedance seen from a party has a negative real part. Check the direction of that party's probes."));
+        bus.doubtNegativeResistance(null, party);
       }
       if (!throughout && switchesCapacitors(survey, party)) {
-        String reason =
+        bus.doubtEach(
+            null,
             tr(
                 "The reactive power of {0} steps with the bank, as it does if that plant switches capacitors of its own. Hold its controller, and repeat the test.",
-                party);
-        bus.parties().forEach(any -> bus.doubt(null, any, reason));
+                party));
       }
       for (int order : bus.orders()) {
         if (disagreement(survey, party, SequenceOrder.of(order)) > DISAGREEMENT) {
@@ -111,23 +106,14 @@ final class SetUpCheck {
    * orders that of the whole bus.
    */
   private static boolean hasBankOnWrongSide(Survey survey, String party) {
-    TwoStates states = survey.all.get(0);
-    Phasor earlier = fundamental(states.before, party);
-    double step =
-        fundamental(states.after, party).minus(earlier).im() / states.bank(1).abs()
-            - (states.holdsBank(party) ? 1 : 0);
-    double[] parts =
-        survey.observations(party, Sequence.ROTATING).stream()
-            .limit(3)
-            .mapToDouble(
-                seen ->
-                    seen.admittance()
-                        .over(survey.total(new SequenceOrder(seen.order(), Sequence.ROTATING)))
-                        .abs())
-            .toArray();
+    TwoStates states = survey.first;
+    Phasor earlier = states.before.load(party);
+    double step = states.loadAfter(party).minus(earlier).im() / states.bank(1).abs();
+    double[] lowest =
+        Arrays.stream(survey.partsOfTotal(party, Sequence.ROTATING)).limit(3).toArray();
     return earlier.re() > 0
         && Math.abs(Math.abs(step) - 1) < 0.25
-        && Percentiles.of(parts, 50) > 0.6;
+        && Percentiles.of(lowest, 50) > 0.6;
   }
 
   /**
@@ -136,9 +122,8 @@ final class SetUpCheck {
    * converters.
    */
   private static boolean mayBeMiswired(Survey survey, String party, Signs own) {
-    TwoStates states = survey.all.get(0);
-    return !(states.after.voltage(1).size() > states.before.voltage(1).size())
-        || (own.areMostlyNegative() && !(fundamental(states.before, party).re() > 0));
+    return !(survey.first.rise() > 0)
+        || (own.areMostlyNegative() && !(survey.first.before.load(party).re() > 0));
   }
 
   /**
@@ -146,48 +131,38 @@ final class SetUpCheck {
    * supply's current steps too, since it feeds the bank.
    */
   private static boolean switchesCapacitors(Survey survey, String party) {
-    if (party.equals(survey.supply) && fundamental(survey.all.get(0).before, party).re() < 0) {
+    if (party.equals(survey.supply) && survey.first.before.load(party).re() < 0) {
       return false;
     }
     Phasor step = Phasor.ZERO;
     double explained = 0;
     for (TwoStates states : survey.all) {
-      Phasor earlier = fundamental(states.before, party);
+      Phasor earlier = states.before.load(party);
       Phasor bank = states.holdsBank(party) ? states.bank(1) : Phasor.ZERO;
       double volts = states.before.voltage(1).size();
-      double rise = Math.abs(states.after.voltage(1).size() / volts - 1);
-      step = step.plus(fundamental(states.after, party).minus(earlier).minus(bank));
+
+      step = step.plus(states.loadAfter(party).minus(earlier));
       explained +=
           OWN_STEP * states.bank(1).abs()
               + LoadMovement.BANK_DOUBT * bank.abs()
-              + LoadMovement.VOLTAGE_DEPENDENCE * rise * earlier.abs()
+              + LoadMovement.VOLTAGE_DEPENDENCE * Math.abs(states.rise()) * earlier.abs()
               + Spectrum.NOISE_MARGIN * states.currentNoise(party, 1) / volts;
     }
     return Math.abs(step.im()) > Math.max(explained, REACTIVE * Math.abs(step.re()));
   }
 
-  private static Phasor fundamental(BusCapture capture, String party) {
-    return capture.current(party, 1).over(capture.voltage(1));
-  }
-
-  /**
-   * Of the resistance of some branches together, beyond what noise, alignment and movement explain.
-   */
+  /** Counts the signs of some branches' joint resistance that lie beyond three standard errors. */
   private static Signs signs(MeteredBus bus, Survey survey, List<String> branches) {
     int negative = 0;
     int positive = 0;
     int orders = 0;
     for (int order : bus.orders()) {
-      Phasor admittance = Phasor.ZERO;
-      double variance = 0;
-      for (String branch : branches) {
-        for (Observation seen :
-            survey.observation(branch, SequenceOrder.of(order)).stream().toList()) {
-          admittance = admittance.plus(seen.admittance());
-          variance += seen.noise() * seen.noise() + seen.moved() * seen.moved();
-        }
-      }
-      double doubt = 3 * Math.sqrt(variance);
+      List<Observation> seen =
+          branches.stream()
+              .flatMap(branch -> survey.observation(branch, SequenceOrder.of(order)).stream())
+              .toList();
+      Phasor admittance = sum(seen, Observation::admittance);
+      double doubt = 3 * rootSumSquare(seen, one -> Math.hypot(one.noise(), one.moved()));
       negative += admittance.re() < -CLEAR * admittance.abs() - doubt ? 1 : 0;
       positive += admittance.re() > CLEAR * admittance.abs() + doubt ? 1 : 0;
       orders += admittance.abs() > doubt ? 1 : 0;
@@ -195,26 +170,19 @@ final class SetUpCheck {
     return new Signs(negative, positive, orders);
   }
 
+  /**
+   * Twice the standard error of the switchings' mean share; 0 if the noise explains the scatter.
+   */
   private static double disagreement(Survey survey, String party, SequenceOrder component) {
-    double[] shares =
-        survey.changed(component).stream()
-            .map(survey.all::get)
-            .mapToDouble(states -> share(survey, states, party, component))
-            .toArray();
-    double mean = Arrays.stream(shares).average().orElse(0);
-    double squares = Arrays.stream(shares).map(share -> (share - mean) * (share - mean)).sum();
-    double noise =
-        survey.changed(component).stream()
-            .map(survey.all::get)
-            .mapToDouble(states -> Math.pow(noise(states, party, component), 2))
-            .sum();
-    // The interval holds what the noise explains.
-    return squares > Math.pow(BEYOND_NOISE, 2) * noise
-        ? 2 * Math.sqrt(squares / Math.max(1, shares.length - 1) / shares.length)
-        : 0;
+    List<TwoStates> used = survey.changed(component).stream().map(survey.all::get).toList();
+    double variance =
+        StatUtils.variance(
+            used.stream().mapToDouble(states -> share(survey, states, party, component)).toArray());
+    double noise = BEYOND_NOISE * rootSumSquare(used, states -> noise(states, party, component));
+    return variance * (used.size() - 1) > noise * noise ? 2 * Math.sqrt(variance / used.size()) : 0;
   }
 
-  /** Of one switching's share, 100·Re(Z_cap·(I/V − I′/V′)), in points. */
+  /** The noise of one switching's share, 100·Re(Z_cap·(I/V − I′/V′)), in points. */
   private static double noise(TwoStates states, String party, SequenceOrder component) {
     double volts = states.before.voltage(component).size();
     double ofVoltage =
@@ -227,10 +195,7 @@ final class SetUpCheck {
 
   private static double share(
       Survey survey, TwoStates states, String party, SequenceOrder component) {
-    Phasor total =
-        survey.branches.stream()
-            .map(branch -> states.admittance(branch, component))
-            .reduce(Phasor.ZERO, Phasor::plus);
+    Phasor total = sum(survey.branches, branch -> states.admittance(branch, component));
     return states
         .admittance(party, component)
         .minus(states.current(party, component).over(states.before.voltage(component)))
@@ -242,7 +207,6 @@ final class SetUpCheck {
    * give the same signs, but show the bank lowering the fundamental.
    */
   static Optional<String> otherReactor(MeteredBus bus, Survey survey) {
-    TwoStates states = survey.all.get(0);
     List<ReactorCheck.Seen> seen = new ArrayList<>();
     for (Observation supply : survey.observations(survey.supply, Sequence.ROTATING)) {
       if (Sequence.of(supply.order()) == Sequence.ROTATING) {
@@ -253,8 +217,8 @@ final class SetUpCheck {
                 Math.hypot(supply.noise(), supply.moved())));
       }
     }
-    return states.after.voltage(1).size() >= states.before.voltage(1).size()
-        ? ReactorCheck.fault(seen, bus.evidence(), bus.findings()::warn)
-        : Optional.empty();
+    return survey.first.rise() < 0
+        ? Optional.empty()
+        : ReactorCheck.fault(seen, bus.evidence(), bus.findings()::warn);
   }
 }

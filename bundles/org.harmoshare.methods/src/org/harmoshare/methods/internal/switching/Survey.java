@@ -1,6 +1,8 @@
 package org.harmoshare.methods.internal.switching;
 
 import static org.harmoshare.base.Texts.tr;
+import static org.harmoshare.signal.estimation.Statistics.rootSumSquare;
+import static org.harmoshare.signal.estimation.Statistics.sum;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,10 +23,13 @@ import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.Observation;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
-import org.harmoshare.signal.estimation.PhaseValues;
+import org.harmoshare.signal.estimation.Statistics;
 
 /**
- * What the switchings, as they were measured, show of each branch's admittance in each component.
+ * What the switchings show of each branch's admittance in each component: the mean Y of ΔI/ΔV, and
+ * its errors as an {@link Observation}. An error δI of the current's change, or δV of the
+ * voltage's, moves a switching's Y by (δI − Y·δV)/ΔV. The constants are our own judgement, checked
+ * on simulated plants.
  */
 final class Survey {
   /**
@@ -45,6 +50,7 @@ final class Survey {
   final String supply;
 
   final List<TwoStates> all;
+  final TwoStates first;
 
   private final MeteredBus bus;
   private final boolean earthed;
@@ -55,8 +61,9 @@ final class Survey {
   Survey(MeteredBus bus, List<TwoStates> all) {
     this.bus = bus;
     this.all = all;
+    first = all.get(0);
     branches = Stream.concat(bus.parties().stream(), Stream.of(Share.REST)).toList();
-    earthed = BankConnection.isEarthed(bus, all.get(0));
+    earthed = BankConnection.isEarthed(bus, first);
     for (int order : bus.orders()) {
       for (SequenceOrder component : bus.components(order)) {
         List<Integer> differing =
@@ -71,7 +78,7 @@ final class Survey {
     }
     if (!bus.orders().isEmpty() && changed.isEmpty()) {
       throw new BadInputException(
-          Stream.of(all.get(0).before, all.get(0).after)
+          Stream.of(first.before, first.after)
               .map(capture -> capture.first().source())
               .distinct()
               .collect(Collectors.joining(", ")),
@@ -110,7 +117,7 @@ final class Survey {
     return Optional.ofNullable(observations.get(List.of(branch, component)));
   }
 
-  /** By rising order. */
+  /** The observations of a branch, by rising order. */
   List<Observation> observations(String branch, Sequence sequence) {
     return changed.keySet().stream()
         .filter(component -> component.sequence() == sequence)
@@ -118,16 +125,22 @@ final class Survey {
         .toList();
   }
 
-  /** Of all the branches together. */
+  /** ΣY over all the branches. */
   Phasor total(SequenceOrder component) {
-    return branches.stream()
-        .map(branch -> mean(branch, component))
-        .reduce(Phasor.ZERO, Phasor::plus);
+    return sum(branches, branch -> mean(branch, component));
+  }
+
+  /** A branch's admittance at each order, over that of the whole bus. */
+  double[] partsOfTotal(String branch, Sequence sequence) {
+    return observations(branch, sequence).stream()
+        .mapToDouble(
+            one -> one.admittance().over(total(new SequenceOrder(one.order(), sequence))).abs())
+        .toArray();
   }
 
   /**
-   * Referred to the fundamental, by the orders at which a supply is still a reactor and was
-   * measured best.
+   * The median of −h·Im(Y): a branch's inductive admittance, referred to the fundamental. It takes
+   * the lowest orders that were measured well, at which a supply is still a reactor.
    */
   double inductiveAdmittance(String branch) {
     double largest = changed.keySet().stream().mapToDouble(this::clarity).max().orElse(0);
@@ -145,10 +158,7 @@ final class Survey {
   }
 
   private Phasor mean(String branch, SequenceOrder component) {
-    return changed(component).stream()
-        .map(s -> all.get(s).admittance(branch, component))
-        .reduce(Phasor.ZERO, Phasor::plus)
-        .times(1.0 / changed(component).size());
+    return Statistics.mean(changed(component), s -> all.get(s).admittance(branch, component));
   }
 
   private Observation observe(
@@ -165,24 +175,17 @@ final class Survey {
     for (int s : changed(component)) {
       TwoStates states = all.get(s);
       double change = states.change(component).size();
-      double source = source(states, branch, component, mean);
-      double misaligned =
-          component.order()
-              * states.slack
-              * states
-                  .before
-                  .voltage(component)
-                  .times(mean)
-                  .minus(states.current(branch, component))
-                  .size()
-              / Math.sqrt(3);
+      double source = states.source(branch, component, mean);
+      // What may move is a plant's current, or the background behind the supply.
+      double movable = branch.equals(supply) ? source : states.current(branch, component).size();
+      double misaligned = component.order() * states.slack * source / Math.sqrt(3);
       noise +=
           (square(states.currentNoise(branch, component.order()))
                   + mean.absSquared() * square(states.voltageNoise(component.order()))
                   + square(misaligned))
               / square(change);
       moved +=
-          (square(movements.get(s).of(branch) * source)
+          (square(movements.get(s).of(branch) * movable)
                   + square(hasScatter(component) ? 0 : drift(states, branch, component)))
               / square(change);
       perResponse += distortion(states, branch) * waveformChanges[s] / (component.order() * change);
@@ -201,19 +204,10 @@ final class Survey {
         Math.hypot(Math.sqrt(noise) / count, recorderError(branch, component)),
         Math.sqrt(moved) / count,
         perResponse / count,
-        branch.equals(supply) ? 0 : distortion(all.get(0), branch));
+        branch.equals(supply) ? 0 : distortion(first, branch));
   }
 
-  /** The size of what may move: a plant's current, or the background behind the supply. */
-  private double source(
-      TwoStates states, String branch, SequenceOrder component, Phasor admittance) {
-    PhaseValues current = states.current(branch, component);
-    return branch.equals(supply)
-        ? states.before.voltage(component).times(admittance).minus(current).size()
-        : current.size();
-  }
-
-  /** In amperes. It also casts its doubt. */
+  /** The error of ΔI from drift, in amperes. A drift that matters also casts a doubt. */
   private double drift(TwoStates states, String branch, SequenceOrder component) {
     if (branch.equals(Share.REST)) {
       return 0;
@@ -247,14 +241,14 @@ final class Survey {
                 resonance * square(component.order() / 13.0))
             / 100;
     double exposed = 0;
-    for (String party : branch.equals(Share.REST) ? bus.parties() : List.of(branch)) {
+    for (String party : first.probes(branch)) {
       exposed += mean(party, component).abs();
     }
     double gain = branch.equals(Share.REST) ? stated.quantity("transformer-class") / 100 : 0;
     // The bank's tolerance only scales a supply. A small branch that is left over from it may be
     // nothing else.
     double bank =
-        all.get(0).holdsBank(branch) && !branch.equals(supply)
+        first.holdsBank(branch) && !branch.equals(supply)
             ? stated.quantity("capacitor-tolerance") / 100 * total(component).abs()
             : 0;
     return Math.hypot(exposed * Math.hypot(delay / Math.sqrt(3), Math.hypot(response, gain)), bank);
@@ -264,29 +258,16 @@ final class Survey {
    * A branch's harmonic current over the voltage: the scale of the converters in it, in siemens.
    */
   private double distortion(TwoStates states, String branch) {
-    double sum = 0;
-    for (SequenceOrder component : changed.keySet()) {
-      sum += square(states.current(branch, component).size());
-    }
-    return Math.sqrt(sum) / fundamental(states);
-  }
-
-  /** A table may lack it; its harmonics are then taken for a usual 3 % of it. */
-  private double fundamental(TwoStates states) {
     double measured = states.before.voltage(1).size();
-    return measured > 0
-        ? measured
-        : 30
-            * Math.sqrt(
-                bus.orders().stream()
-                    .mapToDouble(order -> square(states.before.voltage(order).size()))
-                    .sum());
+    // A table may lack the fundamental; its harmonics are then taken for a usual 3 % of it.
+    double volts =
+        measured > 0
+            ? measured
+            : 30 * rootSumSquare(bus.orders(), order -> states.before.voltage(order).size());
+    return rootSumSquare(changed.keySet(), one -> states.current(branch, one).size()) / volts;
   }
 
-  /**
-   * How much the switching changed the voltage's shape. A converter answers at each order to all of
-   * it.
-   */
+  /** √(Δ|V₁|² + Σ|ΔVₕ|²/h), in volts. A converter responds at each order to all of it. */
   private double waveformChange(TwoStates states) {
     double sum = square(states.after.voltage(1).size() - states.before.voltage(1).size());
     for (SequenceOrder component : changed.keySet()) {

@@ -15,6 +15,9 @@ import org.harmoshare.base.BadInputException;
  * from its start.
  */
 record Switching(double offFrom, double offTo, double onFrom, double onTo) {
+  /** A search stops at so many. */
+  static final int MOST = 20;
+
   private static final String TIME = "(\\d+(?:\\.\\d+)?)";
   private static final Pattern FORM = Pattern.compile(TIME + "-" + TIME + "/" + TIME + "-" + TIME);
 

@@ -1,5 +1,7 @@
 package org.harmoshare.methods.internal.switching;
 
+import static org.harmoshare.signal.estimation.Statistics.median;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -13,7 +15,7 @@ import org.harmoshare.signal.Phasor;
 /**
  * Finds a bank's switchings in one recording. A bank moves the fundamental and the harmonics at
  * once; a distorting load moves only the harmonics, and a linear load draws more or less at the
- * fundamental.
+ * fundamental. The constants are our own judgement.
  */
 final class SwitchingSearch {
   /** A step must be this many times the usual change between neighbouring windows. */
@@ -25,7 +27,6 @@ final class SwitchingSearch {
   private static final int SPAN = 3;
 
   private static final int LONGEST_SIDE = 15;
-  private static final int MOST_SWITCHINGS = 20;
 
   /**
    * A load that holds its power follows the voltage by twice its change, and one that is switched
@@ -67,15 +68,11 @@ final class SwitchingSearch {
       starts[i] = step.start();
       ends[i] = step.start() + step.duration();
       level[i] = new Phasor(step.voltage().harmonic(1).rms(), 0);
-      load[i] =
-          new Phasor(
-              parties.stream()
-                  .mapToDouble(
-                      party ->
-                          Math.abs(
-                              step.current(party).phasor(1).over(step.voltage().phasor(1)).re()))
-                  .sum(),
-              0);
+      double conductance = 0;
+      for (String party : parties) {
+        conductance += Math.abs(step.current(party).phasor(1).over(step.voltage().phasor(1)).re());
+      }
+      load[i] = new Phasor(conductance, 0);
       int h = 0;
       for (int order : bySize) {
         harmonics.get(h++)[i] = step.voltage().phasor(order);
@@ -104,15 +101,9 @@ final class SwitchingSearch {
                   < AMPLIFIED * mainOrder * mainOrder * change(level, first, after);
       steps.add(new Step(first + 1, after, bank ? level[after].re() - level[first].re() : 0));
     }
-    double usual =
-        Percentiles.of(
-            steps.stream()
-                .mapToDouble(step -> Math.abs(step.rise()))
-                .filter(rise -> rise > 0)
-                .toArray(),
-            50);
+    double usual = median(steps, step -> step.rise() == 0 ? Double.NaN : Math.abs(step.rise()));
     List<Switching> found = new ArrayList<>();
-    for (int s = 0; s < steps.size() && found.size() < MOST_SWITCHINGS; s++) {
+    for (int s = 0; s < steps.size() && found.size() < Switching.MOST; s++) {
       Step step = steps.get(s);
       int from =
           Math.max(

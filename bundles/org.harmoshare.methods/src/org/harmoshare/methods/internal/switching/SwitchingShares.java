@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.harmoshare.core.method.Findings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.BusCapture;
@@ -21,12 +22,14 @@ import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
- * A switching test that has been surveyed, ready to give its shares on each draw of the evidence.
+ * A switching test that has been surveyed, ready to give its shares in each Monte Carlo sample.
+ * Each switching gives the branches' admittances Y, and so a party's part (Y·V − I)/ΣY of the
+ * voltage with the bank off.
  */
 public final class SwitchingShares implements Consumer<MeteredBus> {
   /**
-   * An order is shared only if no more than this part of its voltage is in a component that was not
-   * measured.
+   * An order is shared only if at most this part of its voltage is in a sequence that was not
+   * measured (our own judgement).
    */
   private static final double MOST_UNMEASURED = 0.7;
 
@@ -36,7 +39,7 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
   private final Map<SequenceOrder, UnmeasuredSequence> guesses = new HashMap<>();
   private final Map<Integer, String> refusals = new HashMap<>();
 
-  /** By the papers' formula or, if {@code fitted}, with the admittances of passive circuits. */
+  /** Takes Y = ΔI/ΔV order by order or, if {@code fitted}, the admittances of passive circuits. */
   public SwitchingShares(MeteredBus bus, boolean fitted) {
     bus.tell(Findings::wholeRecordOnly);
     bus.tell(Findings::superposition);
@@ -80,7 +83,7 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
 
   /** Makes up for the order's component that was not measured, or says why that cannot be done. */
   private void fillIn(MeteredBus bus, int order) {
-    BusCapture before = survey.all.get(0).before;
+    BusCapture before = survey.first.before;
     for (SequenceOrder component : bus.components(order)) {
       if (fits.knows(component)) {
         continue;
@@ -94,13 +97,8 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
                 .observation(survey.supply, component.other())
                 .map(Observation::admittance)
                 .orElse(Phasor.ZERO);
-        guesses.put(
-            component,
-            new UnmeasuredSequence(
-                survey,
-                component,
-                fits.blend(bus.evidence(), survey.supply, component.other()).of(measured),
-                leakage));
+        Phasor known = fits.blend(bus.evidence(), survey.supply, component.other()).of(measured);
+        guesses.put(component, new UnmeasuredSequence(survey, component, known, leakage));
       } else {
         refusals.putIfAbsent(
             order,
@@ -144,35 +142,27 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
             .findFirst()
             .orElse(List.of(0));
     BusCapture first = all.get(used.get(0)).before;
+    double weight = 1.0 / used.size();
     Map<String, OwnEffect> effects = new LinkedHashMap<>();
     Map<SequenceOrder, SequenceCircuit> means = new LinkedHashMap<>();
     Map<SequenceOrder, Map<String, Blend>> blends = new HashMap<>();
     for (int s : used) {
-      TwoStates states = all.get(s);
+      BusCapture before = all.get(s).before;
       Map<String, OwnEffect> here = new HashMap<>();
       for (SequenceOrder component : bus.components(order)) {
         SequenceCircuit circuit = circuit(bus, all, s, component, blends);
-        means.merge(component, circuit.times(1.0 / used.size()), SequenceCircuit::plus);
+        means.merge(component, circuit.times(weight), SequenceCircuit::plus);
         for (String party : bus.parties()) {
-          here.merge(party, circuit.effect(states, party, component), OwnEffect::plus);
+          here.merge(party, circuit.effect(all.get(s), party, component), OwnEffect::plus);
         }
       }
       for (String party : bus.parties()) {
         OwnEffect effect = Objects.requireNonNull(here.get(party));
-        effects.merge(
-            party,
-            new OwnEffect(
-                rescaled(
-                    effect.voltage(),
-                    states.before.voltage(order),
-                    first.voltage(order),
-                    used.size()),
-                rescaled(
-                    effect.current(),
-                    states.before.current(party, order),
-                    first.current(party, order),
-                    used.size())),
-            OwnEffect::plus);
+        PhaseValues voltage = rescaled(effect.voltage(), before, first, one -> one.voltage(order));
+        PhaseValues current =
+            rescaled(effect.current(), before, first, one -> one.current(party, order));
+        OwnEffect part = new OwnEffect(voltage.times(weight), current.times(weight));
+        effects.merge(party, part, OwnEffect::plus);
       }
     }
     effects.forEach((party, effect) -> effect.report(bus, first, order, party));
@@ -181,8 +171,8 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
   }
 
   /**
-   * The branches' admittances at one switching. {@code blends} keeps one draw of each component for
-   * all switchings.
+   * The branches' admittances at one switching. {@code blends} keeps one sample of each component
+   * for all switchings.
    */
   private SequenceCircuit circuit(
       MeteredBus bus,
@@ -203,18 +193,15 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
     }
     List<Integer> changed = survey.changed(component);
     boolean own = changed.contains(switching);
+    TwoStates nearest = all.get(own || changed.isEmpty() ? switching : changed.get(0));
     double circuitsPart = 0;
     for (String branch : survey.branches) {
       Blend blend =
           blends
               .computeIfAbsent(component, unused -> new HashMap<>())
               .computeIfAbsent(branch, unused -> fits.blend(bus.evidence(), branch, component));
-      Phasor admittance =
-          blend.of(
-              changed.isEmpty()
-                  ? Phasor.ZERO
-                  : all.get(own ? switching : changed.get(0)).admittance(branch, component));
-      admittances.put(branch, admittance);
+      Phasor measured = changed.isEmpty() ? Phasor.ZERO : nearest.admittance(branch, component);
+      admittances.put(branch, blend.of(measured));
       circuitsPart = all.get(0).holdsBank(branch) ? 1 - blend.weight() : circuitsPart;
       if (own && component.sequence() == Sequence.ROTATING && bus.phases().size() > 1) {
         uneven.put(branch, blend.weight());
@@ -224,20 +211,21 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
     // its size.
     double resized =
         changed.isEmpty()
-            ? all.get(0).bank(1).abs() / survey.all.get(0).bank(1).abs() - 1
+            ? all.get(0).bank(1).abs() / survey.first.bank(1).abs() - 1
             : all.get(changed.get(0)).sizeOver(survey.all.get(changed.get(0)), component) - 1;
     Phasor total = admittances.values().stream().reduce(Phasor.ZERO, Phasor::plus);
     admittances.merge(all.get(0).holder, total.times(circuitsPart * resized), Phasor::plus);
     return new SequenceCircuit(admittances, uneven);
   }
 
-  /** The same part of another total, phase by phase, divided among so many switchings. */
+  /** A part of one capture's total, as the same part of another capture's, phase by phase. */
   private static PhaseValues rescaled(
-      PhaseValues part, PhaseValues total, PhaseValues otherTotal, int among) {
-    return among == 1
-        ? part
-        : PhaseValues.of(
-            part.count(),
-            p -> part.get(p).over(total.get(p)).times(otherTotal.get(p)).times(1.0 / among));
+      PhaseValues part, BusCapture from, BusCapture to, Function<BusCapture, PhaseValues> total) {
+    if (from.equals(to)) {
+      return part;
+    }
+    PhaseValues own = total.apply(from);
+    PhaseValues other = total.apply(to);
+    return PhaseValues.of(part.count(), p -> part.get(p).over(own.get(p)).times(other.get(p)));
   }
 }

@@ -88,12 +88,27 @@ final class TwoStates {
     return aligned(after.voltage(component), component).minus(before.voltage(component));
   }
 
-  /** Into a branch, with the bank off. */
+  /** The part by which the bank raises the fundamental voltage. */
+  double rise() {
+    return after.voltage(1).size() / before.voltage(1).size() - 1;
+  }
+
+  /** A party's I/V at the fundamental with the bank on, less the bank's own. */
+  Phasor loadAfter(String party) {
+    return after.load(party).minus(holdsBank(party) ? bank(1) : Phasor.ZERO);
+  }
+
+  /** |Y·V − I| with the bank off: the size of a branch's Norton source, given its admittance Y. */
+  double source(String branch, SequenceOrder component, Phasor admittance) {
+    return before.voltage(component).times(admittance).minus(current(branch, component)).size();
+  }
+
+  /** The current into a branch, with the bank off. */
   PhaseValues current(String branch, SequenceOrder component) {
     return current(before, branch, component);
   }
 
-  /** Of the current into a branch, less that of the bank. */
+  /** The change of the current into a branch, less that of the bank. */
   PhaseValues change(String branch, SequenceOrder component) {
     PhaseValues later = current(after, branch, component);
     PhaseValues change = aligned(later, component).minus(current(branch, component));
@@ -121,7 +136,7 @@ final class TwoStates {
     return ratio.isFinite() ? ratio.abs() : 1;
   }
 
-  /** The papers' formula: the change in a branch's current over that in the voltage. */
+  /** Y = ΔI/ΔV, as Machado Júnior and Santos have it, by least squares over the phases. */
   Phasor admittance(String branch, SequenceOrder component) {
     return change(branch, component).over(change(component));
   }
@@ -129,10 +144,9 @@ final class TwoStates {
   /** What a branch's phases add to its source by not having one admittance. One phase has none. */
   PhaseValues unevenness(String branch, SequenceOrder component) {
     PhaseValues change = change(component);
-    PhaseValues currentChange = change(branch, component);
-    return currentChange
-        .minus(change.times(currentChange.over(change)))
-        .times(before.voltage(component).over(change));
+    PhaseValues residual =
+        change(branch, component).minus(change.times(admittance(branch, component)));
+    return residual.times(before.voltage(component).over(change));
   }
 
   /** The standard error of the change in voltage. */
@@ -143,7 +157,7 @@ final class TwoStates {
   /** The standard error of the change in a branch's current. */
   double currentNoise(String branch, int order) {
     double sum = 0;
-    for (String party : branch.equals(Share.REST) ? parties : List.of(branch)) {
+    for (String party : probes(branch)) {
       sum +=
           Math.pow(before.currentNoise(party, order), 2)
               + Math.pow(after.currentNoise(party, order), 2);
@@ -151,15 +165,15 @@ final class TwoStates {
     return Math.sqrt(sum);
   }
 
+  /** The parties whose probes a branch's current is taken from. */
+  List<String> probes(String branch) {
+    return branch.equals(Share.REST) ? parties : List.of(branch);
+  }
+
   private PhaseValues current(BusCapture capture, String branch, SequenceOrder component) {
-    if (!branch.equals(Share.REST)) {
-      return capture.current(branch, component);
-    }
-    return parties.stream()
-        .map(party -> capture.current(party, component))
-        .reduce(PhaseValues::plus)
-        .orElseThrow()
-        .times(-1);
+    return branch.equals(Share.REST)
+        ? capture.unmeteredCurrent(parties, component)
+        : capture.current(branch, component);
   }
 
   private PhaseValues aligned(PhaseValues later, SequenceOrder component) {

@@ -14,8 +14,10 @@ import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.Phasor;
 
 /**
- * The admittances that a component may have when the switching did not show them, as in zero
- * sequence with a bank in delta. They are those of the order's other component, times factors.
+ * The admittances that a sequence may have when the switching did not show them, as in zero
+ * sequence with a bank in delta. They are those of the order's other sequence, times the factors of
+ * {@link OtherSequence}. The supply's factor is resampled by the likelihood of the background
+ * source Y·V − I that it implies. That likelihood's scales are our own judgement.
  */
 final class UnmeasuredSequence {
   private static final int CANDIDATES = 600;
@@ -24,7 +26,7 @@ final class UnmeasuredSequence {
   private final SequenceOrder component;
   private final String supply;
 
-  /** For the supply's admittance, by rising size. */
+  /** The likely factors of the supply's admittance, by rising size. */
   private final List<Phasor> factors = new ArrayList<>();
 
   /**
@@ -38,7 +40,7 @@ final class UnmeasuredSequence {
   UnmeasuredSequence(Survey survey, SequenceOrder component, Phasor known, double leakage) {
     this.component = component;
     supply = survey.supply;
-    TwoStates states = survey.all.get(0);
+    TwoStates states = survey.first;
     double here = 0;
     double there = 0;
     for (String branch : survey.branches) {
@@ -47,13 +49,7 @@ final class UnmeasuredSequence {
         there += states.current(branch, component.other()).size();
       }
     }
-    double background =
-        states
-            .before
-            .voltage(component.other())
-            .times(known)
-            .minus(states.current(supply, component.other()))
-            .size();
+    double background = states.source(supply, component.other(), known);
     double leak =
         leakage * Math.hypot(there, known.abs() * states.before.voltage(component.other()).size());
     double unbalanced = background * Math.min(1, here / there);
@@ -63,13 +59,7 @@ final class UnmeasuredSequence {
     double sum = 0;
     for (int i = 0; i < CANDIDATES; i++) {
       candidates.add(OtherSequence.ofSupply(random, component.sequence()));
-      double source =
-          states
-              .before
-              .voltage(component)
-              .times(known.times(candidates.get(i)))
-              .minus(states.current(supply, component))
-              .size();
+      double source = states.source(supply, component, known.times(candidates.get(i)));
       sum +=
           density(source, Math.hypot(leak, 0.1 * unbalanced))
               + density(source, Math.hypot(leak, 0.7 * unbalanced));
@@ -83,7 +73,7 @@ final class UnmeasuredSequence {
     factors.sort(Comparator.comparingDouble(Phasor::abs));
   }
 
-  /** For one run. */
+  /** The factor of a branch's admittance in one run. */
   Phasor factor(Evidence evidence, String branch) {
     Optional<RandomGenerator> draw = evidence.draw(ModelError.SEQUENCE, evidence.seed(branch));
     if (branch.equals(supply)) {
@@ -93,7 +83,7 @@ final class UnmeasuredSequence {
         .orElse(new Phasor(component.sequence() == Sequence.ZERO ? 0.5 : 1, 0));
   }
 
-  /** Of a complex value with heavy tails. */
+  /** The density s² / (s² + |z|²)² of a complex value z with heavy tails. */
   private static double density(double size, double scale) {
     return scale > 0 ? Math.pow(scale / (scale * scale + size * size), 2) : 1;
   }
