@@ -2,7 +2,9 @@ package org.harmoshare.core;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.settings.Settings;
 
 /**
  * An installed allocation method, as its plug-in describes it.
@@ -125,9 +127,19 @@ public record MethodDeclaration(
     return roles.stream().filter(role -> role.name().equals(name)).findFirst();
   }
 
-  /** Makes an analysis use this method, and remember where it came from. */
+  /**
+   * Makes an analysis use this method, and remember where it came from. It keeps only the
+   * parameters and the facts that this method takes.
+   */
   public void assignTo(Analysis analysis) {
     analysis.setMethod(id);
     analysis.setPlugin(plugin.split(" ", -1)[0]);
+    List<String> names = parameters.stream().map(Parameter::name).toList();
+    analysis.getParameters().removeIf(setting -> !names.contains(setting.getName()));
+    List<EStructuralFeature> facts =
+        parameters.stream().flatMap(one -> one.fact().stream()).toList();
+    Settings.of(analysis.eClass()).stream()
+        .filter(fact -> !facts.contains(fact))
+        .forEach(analysis::eUnset);
   }
 }

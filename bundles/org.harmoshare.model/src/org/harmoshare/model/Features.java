@@ -57,20 +57,20 @@ public final class Features {
    * Holds a number against the {@code sign} and the {@code most} that the model states for it.
    *
    * @param written the number as the user wrote it
-   * @throws BadInputException at that place, if it is outside them or is NaN
+   * @throws BadInputException if it is outside them or is NaN
    */
-  public static double inRange(EAttribute number, double value, String written, String place) {
+  public static double inRange(EAttribute number, double value, String written) {
     String most = EcoreUtil.getAnnotation(number, QUANTITY, "most");
     if (ElementKinds.sign(number) == ElementKinds.Sign.POSITIVE && !(value > 0)) {
       throw new BadInputException(
-          place, tr("\"{0}\" is not a value above zero in {1}.", written, unit(number)));
+          tr("\"{0}\" is not a value above zero in {1}.", written, unit(number)));
     }
     if (most != null && !(value >= 0 && value <= Double.parseDouble(most))) {
       throw new BadInputException(
-          place, tr("\"{0}\" is not a value from 0 to {1} {2}.", written, most, unit(number)));
+          tr("\"{0}\" is not a value from 0 to {1} {2}.", written, most, unit(number)));
     }
     if (!(value >= 0 && value < Quantities.MOST_MONEY)) {
-      throw new BadInputException(place, tr("\"{0}\" is not a number of 0 or more.", written));
+      throw new BadInputException(tr("\"{0}\" is not a number of 0 or more.", written));
     }
     return value;
   }

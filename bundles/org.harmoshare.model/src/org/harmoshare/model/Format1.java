@@ -1,14 +1,17 @@
 package org.harmoshare.model;
 
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.settings.Settings;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
@@ -18,12 +21,33 @@ import org.xml.sax.helpers.DefaultHandler;
 final class Format1 extends XMIResourceImpl {
   static final String NAMESPACE = "urn:harmoshare:case:1";
 
+  /**
+   * The built-in methods that took facts about the site as parameters. A plug-in's parameter of the
+   * same name may mean something else, so it stays as text.
+   */
+  private static final Set<String> METHODS_WITH_FACTS =
+      Set.of(
+          "superposition",
+          "capacitor-switching",
+          "passive-fit",
+          "voltage-vector",
+          "fluctuation",
+          "natural-variation",
+          "load-steps");
+
   private boolean found;
 
-  /** Call it once the whole case has been read. */
+  /** Types what format 1 kept as text. Call it once the whole case has been read. */
   void migrate(Case study) {
-    if (found) {
-      Cases.updateKind(study);
+    if (!found) {
+      return;
+    }
+    for (Analysis analysis : study.getAnalyses()) {
+      if (METHODS_WITH_FACTS.contains(analysis.getMethod())) {
+        Cases.values(analysis.getParameters())
+            .keySet()
+            .forEach(name -> Settings.type(analysis, name));
+      }
     }
   }
 

@@ -95,6 +95,8 @@ class PluginsTest {
                 faulty.setMethod(method);
                 faulty.setPlugin("acme.faulty");
                 faulty.getParameters().clear();
+                faulty.setBankRating(null);
+                faulty.setBankHolder(null);
                 edited.getAnalyses().add(faulty);
               }
             });

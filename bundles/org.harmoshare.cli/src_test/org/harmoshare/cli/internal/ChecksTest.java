@@ -163,6 +163,8 @@ class ChecksTest {
     Analysis analysis = study.getAnalyses().get(0);
     analysis.setMethod("superposition");
     analysis.getParameters().clear();
+    analysis.setBankRating(null);
+    analysis.setBankHolder(null);
     analysis.getInputs().remove(1);
     analysis.getInputs().get(0).setRole("measurement");
     CaseFiles.save(study, file);

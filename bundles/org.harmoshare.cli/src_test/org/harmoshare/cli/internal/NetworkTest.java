@@ -112,6 +112,8 @@ class NetworkTest {
     Analysis analysis = study.getAnalyses().get(0);
     analysis.setMethod("superposition");
     analysis.getParameters().clear();
+    analysis.setBankRating(null);
+    analysis.setBankHolder(null);
     analysis.getInputs().clear();
     analysis.getInputs().add(Cases.input("measurement", study.getMeasurements().get(0)));
     CaseFiles.save(study, folder.resolve("a.pcc"));

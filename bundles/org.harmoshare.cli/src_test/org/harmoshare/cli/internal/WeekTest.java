@@ -96,7 +96,7 @@ class WeekTest {
         .forEach(file -> file.setPath(EXAMPLE.resolveSibling(file.getPath()).toString()));
     Analysis own = study.getAnalyses().get(0);
     own.setMethod("capacitor-switching");
-    Cases.set(own.getParameters(), "short-circuit", "");
+    own.setShortCircuit(null);
     Cases.set(own.getParameters(), "capacitor", "1.2Mvar@13.8kV");
     Cases.set(own.getParameters(), "probe-includes-capacitor", "false");
     CaseFiles.save(study, folder.resolve("a.pcc"));

@@ -12,13 +12,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Parameter;
-import org.harmoshare.core.PlantBanks;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.StatedBanks;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PlantBank;
+import org.harmoshare.model.settings.BankText;
+import org.harmoshare.model.settings.Settings;
 
 /**
  * People and methods know a party by its name. A stored parameter knows it by its alias, which
@@ -42,13 +45,21 @@ public final class PartyNames {
     return replaced(parameter, shown, Identities.aliases(study));
   }
 
-  /** The parameters that an analysis states, as its method is to see them. */
+  /** The typed facts and the parameters that an analysis states, as its method is to see them. */
   public static Map<String, String> parameters(Analysis analysis, List<Parameter> declared) {
-    Map<String, String> values = Cases.values(analysis.getParameters());
     Case study = Cases.owner(analysis);
+    for (PlantBank bank : analysis.getPlantBanks()) {
+      Party owner = bank.getParty();
+      String name = owner == null ? BankText.REST : owner.getName();
+      if (name.contains(";") || (owner == null && Identities.aliases(study).containsKey(name))) {
+        throw cannotBeListed(StatedBanks.PLANTS, name);
+      }
+    }
+    Map<String, String> values = Cases.values(analysis.getParameters());
     for (Parameter parameter : declared) {
       values.computeIfPresent(parameter.name(), (name, stored) -> shown(parameter, stored, study));
     }
+    Settings.typed(analysis).forEach(values::putIfAbsent);
     return values;
   }
 
@@ -84,16 +95,20 @@ public final class PartyNames {
     for (String item : banks.split(";", -1)) {
       String owner = item.substring(0, Math.max(0, item.lastIndexOf(':'))).strip();
       String spelled = owner.isEmpty() ? owner : spellings.getOrDefault(owner, owner);
-      boolean takenForRest = !spelled.equals(owner) && spelled.equals(PlantBanks.REST);
+      boolean takenForRest = !spelled.equals(owner) && spelled.equals(BankText.REST);
       if (spelled.contains(";") || takenForRest) {
-        throw new BadInputException(
-            parameter.name(),
-            tr(
-                "a list of capacitors cannot name a party \"{0}\". Give that party another name.",
-                spelled));
+        throw cannotBeListed(parameter.name(), spelled);
       }
       all.add(item.replaceFirst(Pattern.quote(owner), Matcher.quoteReplacement(spelled)));
     }
     return all.toString();
+  }
+
+  private static BadInputException cannotBeListed(String parameter, String party) {
+    return new BadInputException(
+        parameter,
+        tr(
+            "a list of capacitors cannot name a party \"{0}\". Give that party another name.",
+            party));
   }
 }

@@ -32,6 +32,8 @@ class KeptResultsTest {
     analysis.getInputs().remove(1);
     analysis.getInputs().get(0).setRole("measurement");
     analysis.getParameters().clear();
+    analysis.setBankRating(null);
+    analysis.setBankHolder(null);
   }
 
   private Allocation run() {

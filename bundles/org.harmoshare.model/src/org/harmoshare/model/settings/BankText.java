@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
-import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.BankRating;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PlantBank;
@@ -112,15 +111,12 @@ public final class BankText {
   }
 
   /** Empty while it has neither a power nor a capacitance. With both, it cannot be read back. */
-  public static String of(BankRating rating) {
+  static String of(BankRating rating) {
     List<String> parts = new ArrayList<>();
     if (rating.isSetReactivePower()) {
-      double volts =
-          rating.isSetRatedVoltage()
-              ? rating.getRatedVoltage()
-              : Cases.owner(rating).getNominalVoltage();
+
       parts.add(Quantities.stored(rating.getReactivePower(), "var"));
-      parts.add(Quantities.stored(volts, "V"));
+      parts.add(Quantities.stored(rating.getRatedVoltage(), "V"));
     }
     if (rating.isSetCapacitance()) {
       parts.add(Quantities.stored(rating.getCapacitance(), "F").replace('µ', 'u'));

@@ -99,6 +99,13 @@ public final class Settings {
     put(part, feature, text.isBlank() ? null : new Spelling(part, feature).value(text.strip()));
   }
 
+  /** Gives one analysis what another states under that name, typed or as text. */
+  public static void copy(Analysis from, Analysis to, String name) {
+    Analysis copy = EcoreUtil.copy(from);
+    named(from.eClass(), name).ifPresent(fact -> to.eSet(fact, copy.eGet(fact)));
+    Cases.set(to.getParameters(), name, Cases.values(from.getParameters()).getOrDefault(name, ""));
+  }
+
   /** Types the part's text of that name, if it has one that can be read. */
   public static void type(EObject part, String name) {
     String text = Cases.values(texts(part)).get(name);

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.Features;
 import org.harmoshare.model.identity.Identities;
@@ -81,7 +82,11 @@ record Spelling(EObject part, EStructuralFeature feature) {
         Features.isMoney(feature)
             ? Quantities.money(text)
             : Quantities.parse(text, Features.unit(feature)).orElse(Double.NaN);
-    return Features.inRange((EAttribute) feature, value, text, Settings.name(feature));
+    try {
+      return Features.inRange((EAttribute) feature, value, text);
+    } catch (BadInputException e) {
+      throw new BadInputException(Settings.name(feature), Texts.describe(e));
+    }
   }
 
   private <T> T choice(String text, List<T> choices) {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
-import org.harmoshare.core.PlantBanks;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Setting;
+import org.harmoshare.model.settings.BankText;
 
 /**
  * What is done to a bus.
@@ -83,7 +83,7 @@ public record Measures(
 
   /** The owner that a user means: a party, or {@code rest}. */
   public static String owner(String written) {
-    return written.strip().equalsIgnoreCase(PlantBanks.REST) ? Share.REST : written.strip();
+    return written.strip().equalsIgnoreCase(BankText.REST) ? Share.REST : written.strip();
   }
 
   /**
@@ -107,7 +107,7 @@ public record Measures(
         settings,
         "detuned-bank",
         owner.equals(Share.REST)
-            ? PlantBanks.REST
+            ? BankText.REST
             : PartyNames.stored(RemedyTerms.ofDetunedBank(), owner, study));
     Cases.set(
         settings,

@@ -23,7 +23,9 @@ import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Probe;
+import org.harmoshare.model.settings.Settings;
 
 /**
  * A method that a case's data allow.
@@ -79,16 +81,10 @@ public record Proposal(
     method.assignTo(analysis);
     analysis.setName("");
     analysis.setName(Cases.freeName(method.name(), study.getAnalyses()));
-    analysis
-        .getParameters()
-        .removeIf(
-            setting ->
-                method.parameters().stream()
-                    .noneMatch(
-                        parameter ->
-                            parameter.name().equals(setting.getName())
-                                && !(use.impedances()
-                                    && parameter.type() == Parameter.Type.SHORT_CIRCUIT)));
+    if (use.impedances()) {
+      // A short-circuit power would stand in for them.
+      Settings.put(analysis, PccPackage.Literals.SITE_FACTS__SHORT_CIRCUIT, null);
+    }
     analysis.getInputs().clear();
     inputs.forEach(
         (role, index) ->

@@ -15,7 +15,6 @@ import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Parameter;
-import org.harmoshare.core.PlantBanks;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.limits.LimitSet;
@@ -28,6 +27,7 @@ import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.model.settings.BankText;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Table;
@@ -194,7 +194,7 @@ final class SettingsTable {
               ? tr("(none)")
               : value.equals("true")
                   ? tr("the only party")
-                  : value.equals(PlantBanks.REST) ? ShareTable.label(Share.REST) : value;
+                  : value.equals(BankText.REST) ? ShareTable.label(Share.REST) : value;
       case BANK_STATE -> value.equalsIgnoreCase("none") ? tr("No bank is switched") : value;
       case QUANTITY -> quantity(value, parameter.unit());
       case TOLERANCE -> quantity(value, "%");

@@ -19,6 +19,7 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.settings.Settings;
 
 /** Sets a method up on a case's data, with whatever the case's own analyses already state. */
 final class Trial {
@@ -46,8 +47,8 @@ final class Trial {
     trial.addMeasurements();
     boolean trend = trial.requireItsKind();
     trial.addImpedances();
-    trial.addParameters(trend);
     trial.study.getAnalyses().add(trial.analysis);
+    trial.addParameters(trend);
     return trial.analysis;
   }
 
@@ -127,9 +128,10 @@ final class Trial {
           parameter.required()
               || (trend && !(hasImpedances && parameter.type() == Parameter.Type.SHORT_CIRCUIT))
               || (!trend && !method.triedUnasked());
-      Optional<String> value = stated(parameter).filter(unused -> wanted);
-      value.ifPresent(text -> Cases.set(analysis.getParameters(), parameter.name(), text));
-      if (parameter.required() && value.isEmpty()) {
+      if (wanted) {
+        EarlierAnalyses.lend(parameter, analysis, result.engine());
+      }
+      if (parameter.required() && !Settings.states(analysis, parameter.name())) {
         lacking.add(parameter.label());
       }
     }
@@ -141,25 +143,6 @@ final class Trial {
       throw new BadInputException(
           tr("it needs a test set up for it.") + " " + String.join(" ", method.assumptions()));
     }
-  }
-
-  /** By another analysis whose method has a parameter of the same name and type. */
-  private Optional<String> stated(Parameter wanted) {
-    for (Analysis other : study.getAnalyses()) {
-      String value = Cases.values(other.getParameters()).get(wanted.name());
-      boolean alike =
-          result.engine().method(other.getMethod()).stream()
-              .flatMap(declared -> declared.parameters().stream())
-              .anyMatch(
-                  theirs ->
-                      theirs.name().equals(wanted.name())
-                          && theirs.type() == wanted.type()
-                          && wanted.type() != Parameter.Type.ORDERS);
-      if (value != null && alike) {
-        return Optional.of(value);
-      }
-    }
-    return Optional.empty();
   }
 
   private Optional<Measurement> used(MethodDeclaration.Role role) {

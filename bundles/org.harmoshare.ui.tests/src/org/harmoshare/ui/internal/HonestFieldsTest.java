@@ -9,8 +9,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Input;
+import org.harmoshare.model.settings.Settings;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.editor.CaseEditor;
 import org.junit.jupiter.api.Test;
@@ -66,28 +68,25 @@ class HonestFieldsTest extends WorkbenchTest {
   void eachPartysCapacitorsHavePlainFields() {
     robot.click("Four industries");
     robot.tab("Analyses");
-    robot.type("Capacitors of Industry 1 without reactors", "600");
-    robot.type("Capacitors of Industry 1 with reactors", "400");
-    robot.type("Reactors of Industry 1", "5.67");
-    robot.type("Capacitors of Rest of the network without reactors", "0");
-    assertEquals("Industry 1:600kvar+400kvar@5.67%; rest:none", statedCapacitors());
-    robot.type("Capacitors of Industry 1 without reactors", "");
-    robot.type("Capacitors of Rest of the network with reactors", "");
+    robot.click("Add a row");
+    robot.type("Reactive power", "0");
+    assertEquals("rest:none", statedCapacitors());
+    robot.choose("Party", "Industry 1");
+    robot.type("Reactive power", "400");
+    robot.type("Reactors", "5.67");
     assertEquals("Industry 1:400kvar@5.67%", statedCapacitors());
 
-    // Rows would lose one of the two reactors, so the text is shown.
-    String two = "Industry 1:400kvar@7%+200kvar@14%";
+    // A text that cannot be typed is shown until it is corrected.
+    Analysis analysis = session().study().getAnalyses().get(0);
     session()
-        .apply(
-            "Edit",
-            () ->
-                Cases.set(
-                    session().study().getAnalyses().get(0).getParameters(), "capacitors", two));
-    assertEquals(two, robot.field(Text.class, "Plants' capacitors").getText());
+        .apply("Edit", () -> Cases.set(analysis.getParameters(), "capacitors", "Bakery:1Mvar"));
+    assertEquals("Bakery:1Mvar", robot.field(Text.class, "Plants' capacitors").getText());
+    robot.type("Plants' capacitors", "Industry 2:1Mvar");
+    assertEquals("1 Mvar", robot.field(Text.class, "Reactive power").getText());
   }
 
   private String statedCapacitors() {
-    return Cases.values(session().study().getAnalyses().get(0).getParameters()).get("capacitors");
+    return Settings.typed(session().study().getAnalyses().get(0)).get("capacitors");
   }
 
   @Test

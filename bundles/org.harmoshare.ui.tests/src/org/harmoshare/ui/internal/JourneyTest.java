@@ -64,7 +64,7 @@ class JourneyTest extends WorkbenchTest {
         Label.class,
         "a problem",
         label -> label.getText().contains("the field \"Capacitor bank\""));
-    robot.type("Capacitor bank", "300 kvar at 13.8 kV");
+    robot.type("Capacitor bank", "300 kvar");
     robot.choose("Probe that includes the bank", "(none)");
     assertEquals(34.43, fifth());
 

@@ -57,16 +57,14 @@ class ReportViewerTest extends WorkbenchTest {
   void aParameterFollowsItsPartyThroughARenaming() {
     robot.click("Four industries");
     robot.tab("Analyses");
-    robot.type("Capacitors of Industry 2 without reactors", "400");
+    robot.click("Add a row");
+    robot.choose("Party", "Industry 2");
+    robot.type("Reactive power", "400");
     List<Double> before = lows();
     session().apply("", () -> session().study().getParties().get(2).setName("OVERSEAS STEEL"));
     assertEquals(before, lows());
     assertEquals(
-        "400 kvar",
-        robot
-            .field(
-                org.eclipse.swt.widgets.Text.class, "Capacitors of OVERSEAS STEEL without reactors")
-            .getText());
+        "400 kvar", robot.field(org.eclipse.swt.widgets.Text.class, "Reactive power").getText());
     assertEquals(
         "OVERSEAS STEEL:400kvar",
         session().result().orElseThrow().allocations().get(0).parameters().get("capacitors"));

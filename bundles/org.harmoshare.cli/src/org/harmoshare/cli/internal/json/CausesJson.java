@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.PeriodCauses;
-import org.harmoshare.core.PlantBanks;
 import org.harmoshare.core.Share;
+import org.harmoshare.model.settings.BankText;
 import org.jspecify.annotations.Nullable;
 
 /** What a trend shows beside its shares. */
@@ -86,6 +86,6 @@ record CausesJson(
   }
 
   private static String owner(String owner) {
-    return owner.equals(Share.REST) ? PlantBanks.REST : owner;
+    return owner.equals(Share.REST) ? BankText.REST : owner;
   }
 }

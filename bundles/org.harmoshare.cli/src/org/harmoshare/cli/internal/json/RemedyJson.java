@@ -3,8 +3,8 @@ package org.harmoshare.cli.internal.json;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.harmoshare.core.PlantBanks;
 import org.harmoshare.core.Share;
+import org.harmoshare.model.settings.BankText;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.studies.allowance.Allowance;
 import org.harmoshare.studies.remedy.DetunedBank;
@@ -195,7 +195,7 @@ public record RemedyJson(
 
   private static Detuned detuned(DetunedBank bank, double frequency) {
     return new Detuned(
-        bank.owner().equals(Share.REST) ? PlantBanks.REST : bank.owner(),
+        bank.owner().equals(Share.REST) ? BankText.REST : bank.owner(),
         Math.rint(1e6 * bank.detuning()) / 1e4,
         bank.ratedVoltage(),
         bank.bears(),

@@ -30,6 +30,7 @@ import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
+import org.harmoshare.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -184,6 +185,12 @@ public final class AdHocCase {
   public Optional<String> save(Case study, UserFile output, Engine engine, Progress progress) {
     Path file = output.path();
     metered.forEach(measurement -> complete(study, measurement, engine, progress));
+    for (Analysis analysis : study.getAnalyses()) {
+      // Only now are all the parties known that a fact may name.
+      engine.method(method).orElseThrow().parameters().stream()
+          .filter(parameter -> parameter.fact().isPresent())
+          .forEach(fact -> Settings.type(analysis, fact.name()));
+    }
     for (Measurement measurement : study.getMeasurements()) {
       List<DataFile> pinned =
           measurement.getFiles().stream()

@@ -19,10 +19,11 @@ import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.studies.setup.EarlierAnalyses;
 import org.harmoshare.studies.setup.Proposal;
 import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.forms.AnalysisFields;
 import org.harmoshare.ui.internal.forms.ModelFields;
-import org.harmoshare.ui.internal.forms.ParameterFields;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.jspecify.annotations.Nullable;
 
@@ -63,12 +64,9 @@ final class AnalysesPage extends ListPage<Analysis> {
   void show(Analysis analysis) {
     List<MethodDeclaration> methods = Services.engine().methods();
     Optional<MethodDeclaration> declared = Services.engine().method(analysis.getMethod());
-    List<Parameter> parameters = declared.map(MethodDeclaration::parameters).orElse(List.of());
+
     form.show(
-        List.of(
-            analysis,
-            analysis.getMethod(),
-            ParameterFields.shape(session.study(), analysis.getParameters(), parameters)),
+        List.of(analysis, analysis.getMethod(), AnalysisFields.shape(analysis)),
         () -> {
           new ModelFields(form, session).field(analysis, PccPackage.Literals.NAMED__NAME);
           form.choice(
@@ -94,13 +92,7 @@ final class AnalysesPage extends ListPage<Analysis> {
     if (!method.parameters().isEmpty()) {
       form.heading(tr("Parameters"));
     }
-    ParameterFields fields =
-        new ParameterFields(
-            form, session, session.study(), analysis.getParameters(), session::statusColumns);
-    // Rows come under a heading of their own, and so last.
-    method.parameters().stream()
-        .sorted(Comparator.comparing(parameter -> parameter.type() == Parameter.Type.PLANT_BANKS))
-        .forEach(parameter -> fields.field(parameter, true));
+    new AnalysisFields(form, session, analysis, session::statusColumns).all(method.parameters());
     form.heading(tr("Assumptions"));
     method.assumptions().forEach(assumption -> form.note(() -> "• " + assumption));
     form.note(method::caveat);
@@ -129,12 +121,6 @@ final class AnalysesPage extends ListPage<Analysis> {
       analysis.setName(Cases.freeName(method.name(), parts()));
     }
     method.assignTo(analysis);
-    analysis
-        .getParameters()
-        .removeIf(
-            setting ->
-                method.parameters().stream()
-                    .noneMatch(parameter -> parameter.name().equals(setting.getName())));
     analysis.getInputs().clear();
     List<Measurement> free = new ArrayList<>(session.study().getMeasurements());
     // Optional roles are alternatives: one measurement suits the last of them, and more suit the
@@ -178,26 +164,11 @@ final class AnalysesPage extends ListPage<Analysis> {
    * measured.
    */
   private void carryOver(Analysis analysis, MethodDeclaration method) {
-    for (Analysis other : parts()) {
-      List<Parameter> theirs =
-          Services.engine()
-              .method(other.getMethod())
-              .map(MethodDeclaration::parameters)
-              .orElse(List.of());
-      for (Parameter parameter : method.parameters()) {
-        String value = Cases.values(other.getParameters()).get(parameter.name());
-        boolean needed =
-            parameter.required()
-                || parameter.type() == Parameter.Type.BANK_STATE
-                || !method.triedUnasked();
-        if (value != null
-            && needed
-            && !Cases.values(analysis.getParameters()).containsKey(parameter.name())
-            && theirs.stream()
-                .anyMatch(
-                    one -> one.name().equals(parameter.name()) && one.type() == parameter.type())) {
-          Cases.set(analysis.getParameters(), parameter.name(), value);
-        }
+    for (Parameter parameter : method.parameters()) {
+      if (parameter.required()
+          || parameter.type() == Parameter.Type.BANK_STATE
+          || !method.triedUnasked()) {
+        EarlierAnalyses.lend(parameter, analysis, Services.engine());
       }
     }
     Optional<Analysis> measuring =

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.core.Parameter;
-import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.settings.Settings;
 import org.harmoshare.network.Problem;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
@@ -91,7 +91,7 @@ final class ProblemList {
                     (parameter.required()
                             || (parameter.type() == Parameter.Type.BANK_STATE
                                 && problem.cause().contains(parameter.label())))
-                        && !Cases.values(analysis.getParameters()).containsKey(parameter.name()));
+                        && !Settings.states(analysis, parameter.name()));
   }
 
   private Label line(Image image, String text) {

@@ -7,8 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
@@ -24,8 +26,13 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.Owner;
+import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.PlantBank;
+import org.harmoshare.model.settings.BankText;
+import org.harmoshare.model.settings.Settings;
 import org.harmoshare.ui.internal.Dialogs;
 import org.jspecify.annotations.Nullable;
 
@@ -62,9 +69,13 @@ public final class ModelFields {
   public void field(EObject part, EStructuralFeature feature, Supplier<String> unset) {
     String label = Features.label(feature);
     Consumer<@Nullable Object> set =
-        value -> edits.apply(tr("Change {0}", label), () -> part.eSet(feature, value));
+        value -> edits.apply(tr("Change {0}", label), () -> Settings.put(part, feature, value));
     if (feature instanceof EReference reference && reference.isMany()) {
       rows(part, reference);
+      return;
+    }
+    if (feature.getEType().equals(PccPackage.Literals.OWNER)) {
+      owner(part, feature, Cases.owner(part));
       return;
     }
     if (feature instanceof EReference held && held.isContainment()) {
@@ -90,12 +101,10 @@ public final class ModelFields {
               SWT.NONE,
               () -> String.valueOf(part.eGet(feature)),
               typed -> set.accept(whole(typed)));
+    } else if (part.eGet(feature) instanceof Double && feature.isUnsettable()) {
+      field = optional(() -> part, (EAttribute) feature, set);
     } else if (part.eGet(feature) instanceof Double) {
-      Customary unit =
-          feature.equals(PccPackage.Literals.SUPPLY__SHORT_CIRCUIT_POWER)
-              ? Customary.shortCircuitPower()
-              : Customary.of(Features.unit(feature));
-      field = form.quantity(label, unit, () -> (Double) part.eGet(feature), set::accept);
+      field = form.quantity(label, unit(feature), () -> (Double) part.eGet(feature), set::accept);
     } else {
       int style = feature.getName().equals("description") ? SWT.MULTI | SWT.WRAP : SWT.NONE;
       field =
@@ -106,6 +115,80 @@ public final class ModelFields {
               typed -> set.accept(typed.replaceAll("[\\p{Cntrl}&&[^\n]]", "")));
     }
     field.setToolTipText(Features.help(feature));
+  }
+
+  /** The numbers of a part that its holder gets only when the first of them is typed. */
+  void numbers(EObject holder, EStructuralFeature place, Supplier<EObject> fresh) {
+    Supplier<EObject> part =
+        () -> Objects.requireNonNullElseGet((EObject) holder.eGet(place), fresh);
+    for (EAttribute number : part.get().eClass().getEAllAttributes()) {
+      Consumer<@Nullable Object> set =
+          value ->
+              edits.apply(
+                  tr("Change {0}", Features.label(number)),
+                  () -> {
+                    holder.eSet(place, part.get());
+                    Settings.put(part.get(), number, value);
+                  });
+      optional(part, number, set).setToolTipText(Features.help(number));
+    }
+  }
+
+  /** A number that may be left out, which is not the same as 0. */
+  private Text optional(Supplier<EObject> part, EAttribute number, Consumer<@Nullable Object> set) {
+    Customary unit = unit(number);
+    DoubleSupplier value = () -> (Double) part.get().eGet(number);
+    Text text =
+        form.text(
+            Features.label(number),
+            SWT.NONE,
+            () -> {
+              if (value.getAsDouble() == 0) {
+                return part.get().eIsSet(number) ? "0" : "";
+              }
+              return unit.format(value.getAsDouble());
+            },
+            typed ->
+                set.accept(
+                    typed.isEmpty()
+                        ? null
+                        : Features.inRange(number, unit.parse(typed, value.getAsDouble()), typed)));
+    text.setMessage(unit.symbol());
+    return text;
+  }
+
+  private static Customary unit(EStructuralFeature number) {
+    return Set.of(
+                PccPackage.Literals.SUPPLY__SHORT_CIRCUIT_POWER,
+                PccPackage.Literals.SHORT_CIRCUIT__POWER)
+            .contains(number)
+        ? Customary.shortCircuitPower()
+        : Customary.of(Features.unit(number));
+  }
+
+  /** Whose a bank is: not stated, the rest of the network's, or that of a party of that case. */
+  public void owner(EObject part, EStructuralFeature feature, Case study) {
+    // Where the question is which probe a bank is behind, "none" is the rest, and must be chosen.
+    List<String> first =
+        Settings.rest(feature).equals(BankText.REST)
+            ? List.of(tr("(none)"), tr("Rest of the network"))
+            : List.of(tr("(none)"));
+    int rest = first.size() - 1;
+    List<Party> parties = study.getParties();
+    form.choice(
+            Features.label(feature),
+            () -> Stream.concat(first.stream(), parties.stream().map(Named::getName)).toList(),
+            () ->
+                part.eGet(feature) instanceof Owner owner
+                    ? rest + 1 + parties.indexOf(owner.getParty())
+                    : rest - 1,
+            index -> {
+              Party party = index > rest ? parties.get(index - rest - 1) : null;
+              edits.apply(
+                  tr("Change {0}", Features.label(feature)),
+                  () -> Settings.put(part, feature, index < rest ? null : Cases.ownedBy(party)));
+            })
+        .setToolTipText(Features.help(feature));
   }
 
   /** A choice among the parts that a reference may name. A party can be made on the spot. */
@@ -206,13 +289,19 @@ public final class ModelFields {
           Stream.concat(columns.stream().map(Features::label), Stream.of("")).toList(),
           () -> {
             for (EObject row : rows) {
-              columns.forEach(column -> field(row, column));
+              columns.forEach(
+                  column ->
+                      field(
+                          row,
+                          column,
+                          () ->
+                              row instanceof PlantBank ? tr("Rest of the network") : tr("(none)")));
               form.link("✕", () -> Parts.remove(row, edits)).setToolTipText(tr("Remove"));
             }
           });
     }
     form.link(
-        tr("Add"),
+        tr("Add a row"),
         () -> edits.apply(tr("Add"), () -> rows.add(Parts.newRow(list.getEReferenceType(), rows))));
   }
 

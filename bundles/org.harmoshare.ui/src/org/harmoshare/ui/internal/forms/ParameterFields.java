@@ -6,9 +6,6 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
-import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -27,7 +24,6 @@ import org.harmoshare.model.pcc.Setting;
 
 /** Fields made from what a method or an importer declares, so that a plug-in needs no UI code. */
 public final class ParameterFields {
-  private static final double USUAL_ANGLE = 85;
 
   private final Form form;
   private final Edits edits;
@@ -54,27 +50,11 @@ public final class ParameterFields {
     this(form, edits, study, settings, List::of);
   }
 
-  /** What a form with these parameters' fields must be built anew for. */
-  public static List<Object> shape(Case study, List<Setting> settings, List<Parameter> parameters) {
-    return List.of(
-        study.getParties().stream().map(Named::getName).toList(),
-        parameters.stream().map(parameter -> hasRows(parameter, study, settings)).toList());
-  }
-
   public void field(Parameter parameter, boolean withHint) {
-    if (hasRows(parameter, study, settings)) {
-      new PlantBankFields(form, study, () -> value(parameter), text -> set(parameter, text))
-          .build(parameter.label(), parameter.description());
-      return;
-    }
     Control field =
         switch (parameter.type()) {
           case CHOICE -> choice(parameter);
           case PARTY -> party(parameter);
-          case CAPACITOR ->
-              new BankFields(form, study, () -> value(parameter), text -> set(parameter, text))
-                  .build(parameter.label());
-          case SHORT_CIRCUIT -> shortCircuit(parameter);
           case BANK_STATE -> bankState(parameter);
           case QUANTITY ->
               form.quantity(
@@ -143,32 +123,6 @@ public final class ParameterFields {
         index -> set(parameter, index == 0 ? "false" : parties.get().get(index - 1)));
   }
 
-  private Control shortCircuit(Parameter parameter) {
-    DoubleSupplier power = () -> part(parameter, 0, "VA").orElse(0);
-    DoubleSupplier angle = () -> part(parameter, 1, "°").orElse(USUAL_ANGLE);
-    BiConsumer<Double, Double> both =
-        (va, degrees) ->
-            set(
-                parameter,
-                va == 0
-                    ? ""
-                    : Quantities.stored(va, "VA") + "@" + Quantities.stored(degrees, "") + "deg");
-    Text field =
-        form.quantity(
-            parameter.label(),
-            Customary.shortCircuitPower(),
-            power,
-            typed -> both.accept(typed, angle.getAsDouble()));
-    form.enable(
-        form.quantity(
-            tr("Its angle"),
-            Customary.of("°"),
-            angle,
-            typed -> both.accept(power.getAsDouble(), typed)),
-        () -> power.getAsDouble() > 0);
-    return field;
-  }
-
   /** Picked from the status columns, or typed as times. */
   private Control bankState(Parameter parameter) {
     Supplier<Map<String, String>> offered =
@@ -209,16 +163,7 @@ public final class ParameterFields {
     return text;
   }
 
-  private static boolean hasRows(Parameter parameter, Case study, List<Setting> settings) {
-    return parameter.type() == Parameter.Type.PLANT_BANKS
-        && PlantBankFields.canShow(value(parameter, study, settings), study);
-  }
-
   private String value(Parameter parameter) {
-    return value(parameter, study, settings);
-  }
-
-  private static String value(Parameter parameter, Case study, List<Setting> settings) {
     String stored = Cases.values(settings).getOrDefault(parameter.name(), parameter.fallback());
     try {
       return PartyNames.shown(parameter, stored, study);
@@ -226,12 +171,6 @@ public final class ParameterFields {
       // The analysis reports this as its fault.
       return stored;
     }
-  }
-
-  /** One of the two quantities that a value joins. */
-  private OptionalDouble part(Parameter parameter, int index, String unit) {
-    String[] parts = value(parameter).split("[@∠]", -1);
-    return parts.length == 2 ? Quantities.parse(parts[index], unit) : OptionalDouble.empty();
   }
 
   private static int partyIndex(String value, List<String> parties) {

@@ -30,9 +30,11 @@ import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Line;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.Owner;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.PlantBank;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.pcc.Shunt;
 import org.harmoshare.model.pcc.SpectrumSource;
@@ -278,15 +280,17 @@ public final class Parts {
       users.add(tr("the cost split"));
     }
     for (EStructuralFeature.Setting use : EcoreUtil.UsageCrossReferencer.find(part, study)) {
-      if (use.getEObject() instanceof Input || use.getEObject() instanceof Feeder) {
-        users.add(((Named) use.getEObject().eContainer()).getName());
+      EObject user = use.getEObject();
+      if (user instanceof Input || user instanceof Feeder || isBank(user)) {
+        users.add(
+            user.eContainer() instanceof Named named ? named.getName() : tr("the cost split"));
       }
     }
     return List.copyOf(users);
   }
 
   /**
-   * Removes a part, with what cannot be without it: a bus's elements, a party's probes, a
+   * Removes a part, with what cannot be without it: a bus's elements, a party's probes and banks, a
    * measurement's uses.
    */
   public static void delete(EObject part) {
@@ -295,6 +299,7 @@ public final class Parts {
       EObject user = use.getEObject();
       if ((user instanceof Feeder && part instanceof Party)
           || user instanceof Input
+          || isBank(user)
           || (user instanceof Element && part instanceof Bus)) {
         delete(user);
       } else if (user instanceof Winding) {
@@ -304,5 +309,10 @@ public final class Parts {
       }
     }
     EcoreUtil.remove(part);
+  }
+
+  /** Whether a part says whose a bank is. Without its party, it would mean the rest's. */
+  static boolean isBank(EObject part) {
+    return part instanceof Owner || part instanceof PlantBank;
   }
 }

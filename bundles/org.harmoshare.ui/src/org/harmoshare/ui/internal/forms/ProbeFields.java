@@ -140,7 +140,12 @@ public final class ProbeFields {
     Optional<Party> own =
         cells(channel)
             .party()
-            .filter(party -> EcoreUtil.UsageCrossReferencer.find(party, study).size() == 1);
+            .filter(
+                party ->
+                    EcoreUtil.UsageCrossReferencer.find(party, study).stream()
+                            .filter(use -> !Parts.isBank(use.getEObject()))
+                            .count()
+                        == 1);
     if (own.isPresent()
         && study.getParties().stream().noneMatch(party -> party.getName().equals(name))) {
       own.get().setName(name);

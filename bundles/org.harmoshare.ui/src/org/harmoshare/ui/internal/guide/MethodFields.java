@@ -14,8 +14,8 @@ import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.studies.setup.Proposal;
+import org.harmoshare.ui.internal.forms.AnalysisFields;
 import org.harmoshare.ui.internal.forms.Form;
-import org.harmoshare.ui.internal.forms.ParameterFields;
 import org.harmoshare.ui.internal.session.CaseSession;
 
 /**
@@ -48,17 +48,7 @@ final class MethodFields {
             .toList()
             .indexOf(analysis.map(Analysis::getMethod).orElse(""));
     form.show(
-        List.of(
-            Step.METHOD,
-            proposals,
-            analysis,
-            chosen,
-            chosen < 0
-                ? List.of()
-                : ParameterFields.shape(
-                    session.study(),
-                    analysis.orElseThrow().getParameters(),
-                    proposals.get(chosen).questions())),
+        List.of(Step.METHOD, proposals, analysis, chosen, analysis.map(AnalysisFields::shape)),
         () -> {
           form.heading(Step.METHOD.task());
           if (proposals.isEmpty()) {
@@ -123,10 +113,7 @@ final class MethodFields {
                               input.setMeasurement(
                                   both.get(input.equals(on) ? index : 1 - index)))));
     }
-    ParameterFields fields =
-        new ParameterFields(
-            form, session, session.study(), analysis.getParameters(), session::statusColumns);
-    proposal.questions().forEach(parameter -> fields.field(parameter, true));
+    new AnalysisFields(form, session, analysis, session::statusColumns).all(proposal.questions());
   }
 
   private void choose(Proposal proposal) {

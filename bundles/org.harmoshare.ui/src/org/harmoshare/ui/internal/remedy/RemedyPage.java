@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Parameter;
-import org.harmoshare.core.PlantBanks;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.parties.PartyNames;
@@ -26,6 +25,7 @@ import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.pcc.Setting;
+import org.harmoshare.model.settings.BankText;
 import org.harmoshare.studies.remedy.Measures;
 import org.harmoshare.studies.remedy.RemedyTerms;
 import org.harmoshare.ui.internal.forms.Customary;
@@ -139,7 +139,7 @@ public final class RemedyPage implements Page {
     Supplier<List<String>> owners =
         () ->
             Stream.concat(
-                    Stream.of("", PlantBanks.REST),
+                    Stream.of("", BankText.REST),
                     Cases.customers(study).stream().map(Named::getName))
                 .toList();
     Supplier<String> kept =

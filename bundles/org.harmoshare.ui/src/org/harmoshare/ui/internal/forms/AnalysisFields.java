@@ -1,0 +1,78 @@
+package org.harmoshare.ui.internal.forms;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.harmoshare.core.Parameter;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.BankRating;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.PccPackage.Literals;
+import org.harmoshare.model.settings.Settings;
+
+/**
+ * The fields of an analysis: from the model for a fact about the site, and else as it is declared.
+ */
+public final class AnalysisFields {
+  private final Form form;
+  private final Analysis analysis;
+  private final ModelFields facts;
+  private final Edits edits;
+  private final Supplier<List<String>> statusColumns;
+
+  public AnalysisFields(
+      Form form, Edits edits, Analysis analysis, Supplier<List<String>> statusColumns) {
+    this.form = form;
+    this.analysis = analysis;
+    facts = new ModelFields(form, edits);
+    this.edits = edits;
+    this.statusColumns = statusColumns;
+  }
+
+  /** What a form with these fields must be built anew for. */
+  public static List<?> shape(Analysis analysis) {
+    return List.of(List.copyOf(analysis.getPlantBanks()), keptAsText(analysis));
+  }
+
+  /** Rows come under a heading of their own, and so last. */
+  public void all(List<Parameter> parameters) {
+    parameters.stream()
+        .sorted(Comparator.comparing(parameter -> parameter.type() == Parameter.Type.PLANT_BANKS))
+        .forEach(this::field);
+  }
+
+  private void field(Parameter parameter) {
+    EStructuralFeature fact = parameter.fact().orElse(null);
+    if (fact == null || keptAsText(analysis).contains(fact)) {
+      Edits typing =
+          fact == null ? edits : edits.andThen(() -> Settings.type(analysis, parameter.name()));
+      new ParameterFields(
+              form, typing, Cases.owner(analysis), analysis.getParameters(), statusColumns)
+          .field(parameter, true);
+      return;
+    }
+    if (fact.equals(Literals.SITE_FACTS__BANK_RATING)) {
+      facts.numbers(analysis, fact, this::newRating);
+    } else if (fact.equals(Literals.SITE_FACTS__SHORT_CIRCUIT)) {
+      facts.numbers(analysis, fact, PccFactory.eINSTANCE::createShortCircuit);
+    } else {
+      facts.field(analysis, fact);
+    }
+    form.hint(parameter.description());
+  }
+
+  private BankRating newRating() {
+    BankRating rating = PccFactory.eINSTANCE.createBankRating();
+    rating.setRatedVoltage(Cases.owner(analysis).getNominalVoltage());
+    return rating;
+  }
+
+  /** A fact that could not be typed is shown as it was written, until it is corrected. */
+  private static List<EStructuralFeature> keptAsText(Analysis analysis) {
+    return Cases.values(analysis.getParameters()).keySet().stream()
+        .flatMap(name -> Settings.named(analysis.eClass(), name).stream())
+        .toList();
+  }
+}
