@@ -18,6 +18,12 @@ public record DataQuality(double usablePercent, List<Finding> findings) {
     findings = List.copyOf(findings);
   }
 
+  /** Findings that do not overlap, which leave the rest of the period usable. */
+  public static DataQuality of(List<Finding> findings) {
+    double faulty = findings.stream().mapToDouble(Finding::percent).sum();
+    return new DataQuality(Math.max(0, 100 - faulty), findings);
+  }
+
   /**
    * What may be wrong. Such values are left out, except that a record which is short, or mostly
    * clipped, keeps its clipped windows.

@@ -3,6 +3,8 @@ package org.harmoshare.signal.stream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.harmoshare.signal.Spectrum;
 
 /**
  * All that is kept of a long record.
@@ -33,4 +35,10 @@ public record Campaign(
    * percent of their fundamental, and other channels are RMS.
    */
   public record Day(boolean complete, float[][] percentiles) implements Serializable {}
+
+  public MeanSpectra mean() {
+    List<Spectrum> spectra = IntStream.range(0, clipped.size()).mapToObj(whole::spectrum).toList();
+    return new MeanSpectra(
+        whole.frequency(), whole.start(), whole.angle(), spectra, conditions, clipped);
+  }
 }

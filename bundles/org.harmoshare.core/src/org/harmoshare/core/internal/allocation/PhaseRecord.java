@@ -17,11 +17,11 @@ import org.harmoshare.core.History;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.PhaseSpectra;
-import org.harmoshare.core.internal.spectra.Cycles;
 import org.harmoshare.core.method.Clock;
 import org.harmoshare.core.recording.Status;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.spectral.CycleFit;
 import org.harmoshare.signal.spectral.SpectrumAverage;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +90,7 @@ final class PhaseRecord {
   }
 
   List<PhaseCapture> cycles(double from, double to) {
-    List<Cycles.Cycle> cycles = metered.cycles(phase, from, to);
+    List<CycleFit.Cycle> cycles = metered.cycles(phase, from, to);
     return lazily(cycles.size(), index -> capture(cycles.get(index)));
   }
 
@@ -179,7 +179,7 @@ final class PhaseRecord {
         step.clock());
   }
 
-  private PhaseCapture capture(Cycles.Cycle cycle) {
+  private PhaseCapture capture(CycleFit.Cycle cycle) {
     double period = 1 / cycle.frequency();
     return capture(
         metered.phase(phase, cycle::spectrum),

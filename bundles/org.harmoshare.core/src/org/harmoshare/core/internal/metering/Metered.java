@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
-import org.harmoshare.core.internal.spectra.Cycles;
 import org.harmoshare.core.internal.spectra.LevelStep;
+import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.spectral.CycleFit;
 
 /** A measurement that has been read, wired and analysed. */
 public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
@@ -88,23 +88,17 @@ public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
    * The cycles of a phase between two times, in seconds from the start of the record; none unless
    * it is a waveform.
    */
-  public List<Cycles.Cycle> cycles(String phase, double from, double to) {
+  public List<CycleFit.Cycle> cycles(String phase, double from, double to) {
     Double frequency = spectra.frequency();
     if (frequency == null || !(imported.recording() instanceof Waveform waveform)) {
       return List.of();
     }
-    List<Integer> channels =
-        Stream.concat(
-                Stream.of(wiring.voltages(), wiring.bank()), wiring.currents().values().stream())
-            .flatMap(taps -> Stream.ofNullable(taps.get(phase)))
-            .map(Wiring.Tap::channel)
-            .collect(Collectors.toCollection(ArrayList::new));
-    wiring
-        .remote()
-        .values()
-        .forEach(meter -> meter.voltages().values().forEach(tap -> channels.add(tap.channel())));
-    return new Cycles(waveform, wiring.reference().channel(), channels, frequency)
-        .between(from, to);
+    List<Wiring.Tap> taps = new ArrayList<>(List.of(wiring.reference(), wiring.voltage(phase)));
+    Optional.ofNullable(wiring.bank().get(phase)).ifPresent(taps::add);
+    parties().forEach(party -> taps.add(wiring.current(party, phase)));
+    wiring.remote().values().forEach(meter -> taps.addAll(meter.voltages().values()));
+    List<Integer> channels = taps.stream().map(Wiring.Tap::channel).toList();
+    return SpectralAnalysis.cycles(waveform, channels, frequency, from, to);
   }
 
   /** The samples of a phase's voltage and of a party's current in it; nothing for a table. */

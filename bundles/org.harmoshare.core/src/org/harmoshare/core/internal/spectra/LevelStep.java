@@ -21,7 +21,7 @@ import org.harmoshare.core.recording.Waveform;
 
 /**
  * A dip or a swell in a short record, which is found from its cycles, since it has too few windows
- * to flag.
+ * to flag. The RMS of a cycle is taken every half cycle, and held against the first one.
  *
  * @param time in seconds from the start of the record
  * @param from with {@code to}, the RMS of a cycle, in the channel's unit
@@ -52,8 +52,8 @@ public record LevelStep(Channel channel, double time, double from, double to) {
       return Optional.empty();
     }
     List<Segment> segments =
-        waveform.segments().stream()
-            .filter(one -> MainsSearch.isUsable(one) && one.rate() >= FEWEST_SAMPLES * frequency)
+        MainsSearch.usable(waveform).stream()
+            .filter(one -> one.rate() >= FEWEST_SAMPLES * frequency)
             .toList();
     List<double[][]> levels =
         segments.stream()
@@ -63,18 +63,19 @@ public record LevelStep(Channel channel, double time, double from, double to) {
         c -> levels.stream().flatMapToDouble(own -> Arrays.stream(own[c])).filter(Double::isFinite);
     double live = LIVE * voltages.stream().flatMapToDouble(all::apply).max().orElse(0);
     List<LevelStep> steps = new ArrayList<>();
-    for (int c :
-        voltages.stream().filter(c -> all.apply(c).anyMatch(level -> level > live)).toList()) {
+    for (int c : voltages) {
+      Channel channel = waveform.channels().get(c);
+      double first = all.apply(c).findFirst().orElse(0);
       for (int s = 0; s < segments.size(); s++) {
-        double offset = segments.get(s).start() - waveform.segments().get(0).start();
-        in(
-                waveform.channels().get(c),
-                levels.get(s)[c],
-                all.apply(c).findFirst().orElse(0),
-                live,
-                offset,
-                frequency)
-            .ifPresent(steps::add);
+        double[] own = levels.get(s)[c];
+        int i = firstStep(own, first, live);
+        if (i < own.length) {
+          // The cycle that shows it first holds both levels, so the new one is read a cycle later.
+          double settled = own[Math.min(own.length - 1, i + 2)];
+          double reached = Math.abs(settled - first) > Math.abs(own[i] - first) ? settled : own[i];
+          double offset = segments.get(s).start() - waveform.segments().get(0).start();
+          steps.add(new LevelStep(channel, offset + (i + 1) / (2 * frequency), first, reached));
+        }
       }
     }
     return steps.stream().min(Comparator.comparingDouble(LevelStep::time));
@@ -111,27 +112,17 @@ public record LevelStep(Channel channel, double time, double from, double to) {
   }
 
   /**
-   * The levels are half a cycle apart. While they are below {@code live}, their noise is no step.
+   * The index of the first level that is off, or else their count. Below {@code live}, noise is no
+   * step.
    */
-  private static Optional<LevelStep> in(
-      Channel channel,
-      double[] levels,
-      double first,
-      double live,
-      double offset,
-      double frequency) {
+  private static int firstStep(double[] levels, double first, double live) {
     for (int i = 0; i < levels.length; i++) {
-      if (Math.abs(levels[i] - first) > STEP * Math.max(first, levels[i])
-          && Math.max(first, levels[i]) > live) {
-        // The cycle that shows it first holds both levels, so the new one is read a cycle later.
-        double settled = levels[Math.min(levels.length - 1, i + 2)];
-        double reached =
-            Math.abs(settled - first) > Math.abs(levels[i] - first) ? settled : levels[i];
-        return Optional.of(
-            new LevelStep(channel, offset + (i + 1) / (2 * frequency), first, reached));
+      double higher = Math.max(first, levels[i]);
+      if (Math.abs(levels[i] - first) > STEP * higher && higher > live) {
+        return i;
       }
     }
-    return Optional.empty();
+    return levels.length;
   }
 
   /** The RMS of each channel over one cycle, every half cycle. */

@@ -67,9 +67,7 @@ final class LogQuality {
     boolean anyLive = IntStream.range(0, log.channels().size()).anyMatch(this::isLive);
     add(DataQuality.Kind.DISTURBED, c -> anyLive && !isLive(c) ? new BitSet() : outages(c));
     add(DataQuality.Kind.MISSING, this::missing);
-    return new DataQuality(
-        Math.max(0, 100 - findings.stream().mapToDouble(DataQuality.Finding::percent).sum()),
-        findings);
+    return DataQuality.of(findings);
   }
 
   private void addGaps() {

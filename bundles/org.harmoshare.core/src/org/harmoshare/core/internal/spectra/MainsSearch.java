@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.SettingName;
@@ -17,8 +18,12 @@ import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.spectral.Fundamental;
+import org.harmoshare.signal.stream.Setup;
 
-/** Finds the mains frequency of a waveform roughly, or says why there is none. */
+/**
+ * Finds the mains frequency of a waveform roughly, or says why there is none. It is the strongest
+ * line in the band that has enough of a channel's power; how much is enough is our own judgement.
+ */
 final class MainsSearch {
   /** Twelve cycles at a higher rate would not fit in a modest heap. */
   private static final double HIGHEST_RATE = 2.5e6;
@@ -56,23 +61,20 @@ final class MainsSearch {
   }
 
   /**
-   * The mains, in the channel that is locked to.
-   *
-   * @param cycles in a window
-   */
-  record Mains(int channel, double frequency, int cycles) {}
-
-  /**
    * A later group of channels is searched only if no channel of the earlier ones ever has a
    * fundamental.
    */
-  static Mains find(
-      Imported imported, List<List<Integer>> references, double nominal, Progress progress) {
+  static Setup find(
+      Imported imported,
+      List<List<Integer>> references,
+      double nominal,
+      int maxOrder,
+      Progress progress) {
     MainsSearch search = new MainsSearch(imported, references.get(0).get(0), nominal, progress);
     try {
       for (List<Integer> group : references) {
         for (Segment segment : search.usable) {
-          Optional<Mains> mains = search.in(segment, group);
+          Optional<Setup> mains = search.in(segment, group, maxOrder);
           if (mains.isPresent()) {
             return mains.get();
           }
@@ -84,7 +86,8 @@ final class MainsSearch {
     throw search.refusal();
   }
 
-  private Optional<Mains> in(Segment segment, List<Integer> channels) throws IOException {
+  private Optional<Setup> in(Segment segment, List<Integer> channels, int maxOrder)
+      throws IOException {
     int length = (int) Math.min(segment.length(), (long) Math.ceil(BLOCK_SECONDS * segment.rate()));
     double[][] block = new double[waveform.channels().size()][length];
     try (SampleReader reader = segment.samples().open(0)) {
@@ -98,11 +101,7 @@ final class MainsSearch {
           if (line.weight() >= enough(c, length)
               && line.frequency() >= low
               && line.frequency() <= high) {
-            return Optional.of(
-                new Mains(
-                    c,
-                    line.frequency(),
-                    (int) (nominal > 0 ? nominal : Fundamental.nominal(line.frequency())) / 5));
+            return Optional.of(setup(c, line.frequency(), maxOrder));
           }
           Fundamental.Line strongest =
               Fundamental.strongest(samples, length, segment.rate(), 0, segment.rate() / 2);
@@ -116,6 +115,17 @@ final class MainsSearch {
       }
     }
     return Optional.empty();
+  }
+
+  /** A window is 10 cycles at 50 Hz, and 12 at 60 Hz. */
+  private Setup setup(int reference, double frequency, int maxOrder) {
+    return new Setup(
+        waveform.channels().stream().map(Channel::skew).toList(),
+        new TreeSet<>(LevelStep.supplyVoltages(waveform.channels(), reference)),
+        reference,
+        (int) (nominal > 0 ? nominal : Fundamental.nominal(frequency)) / 5,
+        frequency,
+        Math.max(maxOrder, SpectralAnalysis.MAX_ORDER));
   }
 
   /**
@@ -164,6 +174,10 @@ final class MainsSearch {
 
   static boolean isUsable(Segment segment) {
     return segment.rate() >= LOWEST_RATE && segment.rate() <= HIGHEST_RATE;
+  }
+
+  static List<Segment> usable(Waveform waveform) {
+    return waveform.segments().stream().filter(MainsSearch::isUsable).toList();
   }
 
   private static List<Segment> usable(Imported imported, Waveform waveform, double high) {

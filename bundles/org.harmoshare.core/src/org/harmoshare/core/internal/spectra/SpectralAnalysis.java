@@ -2,7 +2,9 @@ package org.harmoshare.core.internal.spectra;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
@@ -13,9 +15,11 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.method.Clock;
 import org.harmoshare.core.recording.PhasorTable;
+import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.spectral.CycleFit;
 import org.harmoshare.signal.stream.Campaign;
 import org.harmoshare.signal.stream.Setup;
 
@@ -60,18 +64,37 @@ public final class SpectralAnalysis {
       return new Spectra(
           null, trend.channels(), means, false, new Clock(0, 0), null, warnings, quality);
     }
-    MainsSearch.Mains mains = MainsSearch.find(imported, references, nominal, progress);
+    Setup setup = MainsSearch.find(imported, references, nominal, maxOrder, progress);
     if (StreamAnalysis.suits((Waveform) imported.recording())) {
-      Setup setup = StreamAnalysis.setup(imported, mains, maxOrder);
+
       return StreamAnalysis.spectra(
           imported,
           cached.get(setup, () -> StreamAnalysis.process(imported, setup, progress)),
           maxOrder);
     }
     try {
-      return WaveformAnalysis.of(imported, mains, maxOrder, progress);
+      return SteadyPart.of(imported, setup, maxOrder, progress);
     } catch (IOException e) {
       throw new BadInputException(imported.source(), Texts.describe(e));
     }
+  }
+
+  /**
+   * The whole cycles of some channels between two times, in seconds from the start of the record.
+   * Their angles refer to the first channel.
+   */
+  public static List<CycleFit.Cycle> cycles(
+      Waveform waveform, List<Integer> channels, double frequency, double from, double to) {
+    Map<Integer, Double> skews = new HashMap<>();
+    channels.forEach(c -> skews.put(c, waveform.channels().get(c).skew()));
+    CycleFit fit = new CycleFit(skews, channels.get(0), frequency, MAX_ORDER);
+    List<CycleFit.Cycle> cycles = new ArrayList<>();
+    for (Segment segment : MainsSearch.usable(waveform.slice(from, to))) {
+      double[][] samples = new Waveform(waveform.channels(), List.of(segment)).read();
+      cycles.addAll(
+          fit.cycles(
+              samples, segment.rate(), segment.start() - waveform.segments().get(0).start()));
+    }
+    return cycles;
   }
 }

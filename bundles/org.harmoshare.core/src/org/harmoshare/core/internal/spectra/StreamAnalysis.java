@@ -4,29 +4,21 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Spectra;
-import org.harmoshare.core.method.Clock;
-import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
-import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.stream.Aggregator;
 import org.harmoshare.signal.stream.Campaign;
 import org.harmoshare.signal.stream.FirstPassSummary;
-import org.harmoshare.signal.stream.Interval;
 import org.harmoshare.signal.stream.Pipeline;
 import org.harmoshare.signal.stream.Setup;
 
@@ -34,7 +26,7 @@ import org.harmoshare.signal.stream.Setup;
 final class StreamAnalysis {
   private static final double SHORTEST = 1;
 
-  /** Below this many samples in a cycle, only the least-squares fit is exact. */
+  /** Below this many samples in a second, only the least-squares fit is exact. */
   private static final double FEWEST_PER_SECOND = 400;
 
   private StreamAnalysis() {}
@@ -42,16 +34,6 @@ final class StreamAnalysis {
   static boolean suits(Waveform waveform) {
     return waveform.segments().stream()
         .anyMatch(segment -> isUsable(segment) && segment.duration() >= SHORTEST);
-  }
-
-  static Setup setup(Imported imported, MainsSearch.Mains mains, int maxOrder) {
-    return new Setup(
-        imported.channels().stream().map(Channel::skew).toList(),
-        new TreeSet<>(LevelStep.supplyVoltages(imported.channels(), mains.channel())),
-        mains.channel(),
-        mains.cycles(),
-        mains.frequency(),
-        Math.max(maxOrder, SpectralAnalysis.MAX_ORDER));
   }
 
   /**
@@ -101,28 +83,13 @@ final class StreamAnalysis {
   }
 
   static Spectra spectra(Imported imported, Campaign campaign, int maxOrder) {
-    Interval whole = campaign.whole();
-    if (whole.windows() == 0) {
+    if (campaign.whole().windows() == 0) {
       throw new BadInputException(
           imported.source(),
           tr("every window has missing samples, a dip, a swell or no steady fundamental."));
     }
-    List<String> warnings = new ArrayList<>(imported.warnings());
-    DataQuality quality =
-        WaveformQuality.of(imported, campaign.conditions(), campaign.clipped(), warnings);
-    List<Spectrum> spectra =
-        IntStream.range(0, imported.channels().size())
-            .mapToObj(c -> whole.spectrum(c).upTo(maxOrder))
-            .toList();
-    return new Spectra(
-        whole.frequency(),
-        imported.channels(),
-        spectra,
-        true,
-        new Clock(whole.start(), whole.angle()),
-        new History(imported.channels(), campaign),
-        warnings,
-        quality);
+    History history = new History(imported.channels(), campaign);
+    return WaveformQuality.spectra(imported, campaign.mean(), history, maxOrder);
   }
 
   private static boolean isUsable(Segment segment) {

@@ -8,10 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.harmoshare.core.DataQuality;
+import org.harmoshare.core.History;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.Spectra;
+import org.harmoshare.core.method.Clock;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.stream.Condition;
+import org.harmoshare.signal.stream.MeanSpectra;
+import org.jspecify.annotations.Nullable;
 
 /** The quality of a waveform, from what became of its windows. */
 final class WaveformQuality {
@@ -24,16 +30,22 @@ final class WaveformQuality {
   private WaveformQuality() {}
 
   /**
-   * It adds a warning for each fault but gaps, which the importers name.
-   *
-   * @param conditions the count of windows in each
-   * @param clipped for each channel, the count of unflagged windows in which it is cut flat
+   * The mean spectra, with their quality, and a warning for each fault but gaps, which the
+   * importers name.
    */
-  static DataQuality of(
-      Imported imported,
-      Map<Condition, Integer> conditions,
-      List<Integer> clipped,
-      List<String> warnings) {
+  static Spectra spectra(
+      Imported imported, MeanSpectra mean, @Nullable History history, int maxOrder) {
+    List<String> warnings = new ArrayList<>(imported.warnings());
+    DataQuality quality = of(imported, mean, warnings);
+    List<Spectrum> spectra = mean.spectra().stream().map(all -> all.upTo(maxOrder)).toList();
+    Clock clock = new Clock(mean.time(), mean.angle());
+    return new Spectra(
+        mean.frequency(), imported.channels(), spectra, true, clock, history, warnings, quality);
+  }
+
+  private static DataQuality of(Imported imported, MeanSpectra mean, List<String> warnings) {
+    Map<Condition, Integer> conditions = mean.conditions();
+    List<Integer> clipped = mean.clipped();
     Waveform waveform = (Waveform) imported.recording();
     int windows = conditions.values().stream().mapToInt(count -> count).sum();
     double recorded = Math.min(100, 100 * waveform.duration() / waveform.span());
@@ -80,9 +92,7 @@ final class WaveformQuality {
               "{0}: the peaks of {1} are cut flat in {2} of {3} windows. Such clipping adds harmonics that are not there; record again on a higher range.",
               imported.source(), cut, most, windows));
     }
-    return new DataQuality(
-        Math.max(0, 100 - findings.stream().mapToDouble(DataQuality.Finding::percent).sum()),
-        findings);
+    return DataQuality.of(findings);
   }
 
   private static DataQuality.Kind kind(Condition condition) {

@@ -1,28 +1,25 @@
-package org.harmoshare.core.internal.spectra;
+package org.harmoshare.signal.spectral;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.harmoshare.core.recording.Segment;
-import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
-import org.harmoshare.signal.spectral.HarmonicFit;
 
-/** The harmonics of a short stretch of a waveform, one cycle of its fundamental at a time. */
-public final class Cycles {
+/**
+ * The harmonics of a short stretch of samples, by a {@link HarmonicFit} to each cycle of its
+ * fundamental. The constants are our own judgement.
+ */
+public final class CycleFit {
   /**
    * The frequency is the median of so many cycles on each side, so that a jump in phase does not
    * move it.
@@ -41,7 +38,7 @@ public final class Cycles {
    */
   public record Cycle(
       double middle, double frequency, double angle, Map<Integer, List<Phasor>> phasors) {
-    /** With no noise, which one cycle cannot show. */
+    /** A channel's harmonics, with no noise, which one cycle cannot show. */
     public Spectrum spectrum(int channel) {
       List<Phasor> own = Objects.requireNonNull(phasors.get(channel));
       SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
@@ -52,45 +49,35 @@ public final class Cycles {
     }
   }
 
-  private final Waveform waveform;
+  private final Map<Integer, Double> skews;
   private final int reference;
-  private final Set<Integer> channels = new TreeSet<>();
   private final double frequency;
+  private final int maxOrder;
 
-  /** For some channels, of a waveform whose fundamental is near {@code frequency}. */
-  public Cycles(Waveform waveform, int reference, Collection<Integer> wanted, double frequency) {
-    this.waveform = waveform;
+  /**
+   * Fits samples whose fundamental is near {@code frequency}.
+   *
+   * @param skews of the channels that are wanted, and of the reference, in seconds
+   */
+  public CycleFit(Map<Integer, Double> skews, int reference, double frequency, int maxOrder) {
+    this.skews = skews;
     this.reference = reference;
     this.frequency = frequency;
-    channels.addAll(wanted);
-    channels.add(reference);
+    this.maxOrder = maxOrder;
   }
 
-  /** The whole cycles between two times, but for those that lack a sample or a fundamental. */
-  public List<Cycle> between(double from, double to) {
+  /** The whole cycles, but for those that lack a sample or a fundamental. */
+  public List<Cycle> cycles(double[][] samples, double rate, double start) {
     List<Cycle> cycles = new ArrayList<>();
-    for (Segment segment : waveform.slice(from, to).segments()) {
-      if (MainsSearch.isUsable(segment)) {
-        addAll(
-            new Waveform(waveform.channels(), List.of(segment)).read(),
-            segment.rate(),
-            segment.start() - waveform.segments().get(0).start(),
-            cycles);
-      }
-    }
-    return cycles;
-  }
-
-  private void addAll(double[][] samples, double rate, double start, List<Cycle> cycles) {
     double usual = rate / frequency;
     double[] lengths = lengths(samples[reference], usual);
     double fitted = usual;
-    HarmonicFit fit = fit(fitted, SpectralAnalysis.MAX_ORDER);
+    HarmonicFit fit = fit(fitted, maxOrder);
     for (double at = 0; at < samples[reference].length; at += fitted) {
       double length = lengthAt(lengths, (int) (at / usual), usual);
       if (Math.abs(length / fitted - 1) > STEADY) {
         fitted = length;
-        fit = fit(fitted, SpectralAnalysis.MAX_ORDER);
+        fit = fit(fitted, maxOrder);
       }
       int first = (int) Math.round(at);
       int count = (int) Math.ceil(fitted);
@@ -99,12 +86,13 @@ public final class Cycles {
             .ifPresent(cycles::add);
       }
     }
+    return cycles;
   }
 
   private Optional<Cycle> cycle(
       HarmonicFit fit, double[][] samples, int first, double middle, double hertz) {
     Map<Integer, Phasor[]> fitted = new HashMap<>();
-    channels.forEach(channel -> fitted.put(channel, fit.phasors(samples[channel], first)));
+    skews.keySet().forEach(channel -> fitted.put(channel, fit.phasors(samples[channel], first)));
     Phasor fundamental = Objects.requireNonNull(fitted.get(reference))[1];
     if (!(fundamental.abs() > 0) || fitted.values().stream().anyMatch(own -> !own[1].isFinite())) {
       return Optional.empty();
@@ -117,7 +105,7 @@ public final class Cycles {
   }
 
   private double skew(int channel, double hertz) {
-    return 2 * Math.PI * hertz * waveform.channels().get(channel).skew();
+    return 2 * Math.PI * hertz * skews.getOrDefault(channel, 0.0);
   }
 
   private static List<Phasor> turnedBack(Phasor[] phasors, double radians) {
@@ -126,7 +114,10 @@ public final class Cycles {
         .toList();
   }
 
-  /** In samples, from how the fundamental turns between one usual cycle and the next. */
+  /**
+   * The cycles' lengths in samples, from how the fundamental turns between one usual cycle and the
+   * next.
+   */
   private static double[] lengths(double[] samples, double usual) {
     HarmonicFit fit = fit(usual, 1);
     int step = (int) Math.ceil(usual);
