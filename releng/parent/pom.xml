@@ -19,6 +19,8 @@
     <test.compiler>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.compiler>
     <!-- Whether a test of many plants, seeds or damaged files takes only a few of them. -->
     <test.sample>true</test.sample>
+    <!-- The tag of the tests that are left out. -->
+    <test.excluded>exhaustive</test.excluded>
     <!-- How often each sample file is cut short. -->
     <test.cuts>40</test.cuts>
     <ui.tests.skip>false</ui.tests.skip>
@@ -41,6 +43,7 @@
           <version>3.5.3</version>
           <configuration>
             <argLine>-Xms512m -Xmx512m -XX:+UseSerialGC ${test.compiler} -Duser.language=en -Djava.awt.headless=true</argLine>
+            <excludedGroups>${test.excluded}</excludedGroups>
             <systemPropertyVariables>
               <test.root>${root}</test.root>
               <test.data>${test.data}</test.data>
@@ -129,6 +132,7 @@
       <id>full</id>
       <properties>
         <test.sample>false</test.sample>
+        <test.excluded/>
         <test.cuts>1500</test.cuts>
       </properties>
       <build>

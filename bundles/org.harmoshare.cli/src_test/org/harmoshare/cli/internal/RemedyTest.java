@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Case;
@@ -21,7 +23,7 @@ import org.harmoshare.model.pcc.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Remedies against the networks that the tests were taken on, and against ngspice. */
 class RemedyTest {
@@ -34,8 +36,16 @@ class RemedyTest {
 
   @TempDir Path folder;
 
+  static IntStream predictedNetworks() {
+    return IntStream.rangeClosed(1, Sample.of(6, 2));
+  }
+
+  static IntStream designedNetworks() {
+    return IntStream.rangeClosed(1, Sample.of(4, 2));
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  @MethodSource("predictedNetworks")
   void aSwitchingTestPredictsWhatTheNetworkDoes(int seed) {
     Path test = testOfARandomNetwork(seed);
     for (String change :
@@ -56,7 +66,7 @@ class RemedyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4})
+  @MethodSource("designedNetworks")
   void aDesignMeetsTheLimitsInTheTrueNetwork(int seed) {
     Run design =
         Run.of("remedy --format json --design --limits ieee-519-2022", testOfARandomNetwork(seed));

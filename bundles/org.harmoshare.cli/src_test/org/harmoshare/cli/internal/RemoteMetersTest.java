@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.fixtures.Score;
 import org.harmoshare.fixtures.SimulatedFeeder;
+import org.harmoshare.fixtures.Statistics;
 import org.harmoshare.fixtures.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,8 +69,9 @@ class RemoteMetersTest {
 
   /** Every impedance of the model is 10 % off, either way. */
   @Test
+  @Statistics
   void intervalsCoverTheTruthWithAModelThatIsTenPercentOff() throws IOException {
-    Score score = new Score();
+    Score score = Score.ofPlants();
     for (int seed = 1; seed <= Score.plants(8); seed++) {
       SimulatedFeeder feeder = new SimulatedFeeder(seed);
       Random signs = new Random(new SplittableRandom(-seed).nextLong());

@@ -14,7 +14,9 @@ import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.Score;
+import org.harmoshare.fixtures.Statistics;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.model.Cases;
@@ -112,8 +114,9 @@ class CoupledPhasesTest {
   }
 
   @Test
+  @Statistics
   void aDeltaBankTellsNothingOfTheZeroSequenceAndTheIntervalsAllowForThat() {
-    Score score = new Score();
+    Score score = Score.ofPlants();
     Random random = new Random(2);
     for (int trial = 0; trial < Score.plants(12); trial++) {
       FourWireBus other = new FourWireBus(random, trial % 2 == 0 ? 0 : 0.3);
@@ -138,9 +141,9 @@ class CoupledPhasesTest {
   void aTableWithZ0IsExactAndOneWithoutIsCovered() {
     assertExact(given("superposition", bus, true).run(), bus::share, 1e-3);
     assertExact(given("voltage-vector", bus, true).run(), bus::emission, 1e-3);
-    Score score = new Score();
+    Score score = Score.ofPlants();
     Random random = new Random(3);
-    for (int trial = 0; trial < 6; trial++) {
+    for (int trial = 0; trial < Sample.of(6, 2); trial++) {
       FourWireBus other = new FourWireBus(random, 0.2);
       score(given("superposition", other, false).run(), FourWireBus.ORDERS, other::share, score);
       score(

@@ -14,6 +14,7 @@ import org.harmoshare.fixtures.NortonCircuit;
 import org.harmoshare.fixtures.Outcome;
 import org.harmoshare.fixtures.Score;
 import org.harmoshare.fixtures.SiteVisit;
+import org.harmoshare.fixtures.Statistics;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.signal.Percentiles;
@@ -22,16 +23,16 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Intervals and verdicts against the truth. */
 class CoverageTest {
-  private static final int NETWORKS = Score.plants(60);
 
   @TempDir Path folder;
 
-  private final Score score = new Score();
+  private final Score score = Score.ofPlants();
 
   @Test
+  @Statistics
   void intervalsHoldTheTruthNineteenTimesInTwenty() {
     Random random = new Random(7);
-    for (int network = 0; network < NETWORKS; network++) {
+    for (int network = 0; network < Score.plants(60); network++) {
       SiteVisit test = SiteVisit.random(random, Math.pow(10, random.nextDouble(-4.5, -3)), 0.5, 5);
       score(
           test,
@@ -42,14 +43,15 @@ class CoverageTest {
     }
     score.publish(
         "Steady linear sources, with every instrument error as declared", "capacitor-switching");
-    assertEquals(95.5, score.coverage(), 2.5);
+    score.assertCoverage(93, 98);
     score.assertSeldomWrong(25);
   }
 
   @Test
+  @Statistics
   void reliableSharesAreRightAlthoughSourcesDrift() {
     Random random = new Random(8);
-    for (int network = 0; network < NETWORKS / 3; network++) {
+    for (int network = 0; network < Score.plants(20); network++) {
       SiteVisit test =
           SiteVisit.random(random, Math.pow(10, random.nextDouble(-4.5, -3.5)), 0.5, 5);
       double perSecond = Math.pow(10, random.nextDouble(-4, -2));
@@ -63,17 +65,18 @@ class CoverageTest {
           .forEach(result -> score(test, new Outcome(result)));
     }
     score.publish("A source that drifts during the recording", "capacitor-switching");
-    assertTrue(score.coverage() > 85);
+    score.assertCoverage(Math.nextUp(85.0), 100);
     score.assertSeldomWrong(10);
   }
 
   @Test
+  @Statistics
   void errorsGrowInStepWithTheNoise() {
     Map<String, List<Double>> errors = new TreeMap<>();
     for (double noise : new double[] {1e-4, 1e-3}) {
       Random random = new Random(9);
       Map<String, List<Double>> found = new TreeMap<>();
-      for (int network = 0; network < NETWORKS / 12; network++) {
+      for (int network = 0; network < Score.plants(5); network++) {
         SiteVisit test = SiteVisit.random(random, noise, 0, 0);
         Path before = file("before", test.capture(false));
         Path impedances = file("impedances", test.circuit().impedances(1));

@@ -21,6 +21,7 @@ import org.harmoshare.fixtures.NortonCircuit;
 import org.harmoshare.fixtures.Outcome;
 import org.harmoshare.fixtures.Score;
 import org.harmoshare.fixtures.SiteVisit;
+import org.harmoshare.fixtures.Statistics;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.signal.Phasor;
@@ -60,9 +61,10 @@ class MovingSourcesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"capacitor-switching", "passive-fit"})
+  @Statistics
   void loadsThatMoveBetweenTwoCapturesWidenTheIntervalsAndAreNamed(String method) {
     Random random = new Random(11);
-    Score score = new Score();
+    Score score = Score.ofPlants();
     Set<String> sources = new HashSet<>();
     for (int trial = 0; trial < Score.plants(10); trial++) {
       SiteVisit visit = visit(random);
@@ -90,9 +92,10 @@ class MovingSourcesTest {
   }
 
   @Test
+  @Statistics
   void repeatedSwitchingsAverageOutLoadsThatMove() {
     Random random = new Random(15);
-    Score score = new Score();
+    Score score = Score.ofPlants();
     for (int trial = 0; trial < Score.plants(3); trial++) {
       SiteVisit visit = visit(random);
       double[][] loads =
@@ -132,9 +135,10 @@ class MovingSourcesTest {
    * does.
    */
   @Test
+  @Statistics
   void fluctuationGivesTheEmissionOfAPartyThatMovesAlone() {
     Random random = new Random(16);
-    Score score = new Score();
+    Score score = Score.ofPlants();
     for (int trial = 0; trial < Score.plants(4); trial++) {
       SiteVisit visit = visit(random);
       double period = random.nextDouble(4, 9);
@@ -186,9 +190,10 @@ class MovingSourcesTest {
   }
 
   @Test
+  @Statistics
   void aStatedDelayIsCoveredAndNamed() {
     Random random = new Random(13);
-    Score score = new Score();
+    Score score = Score.ofPlants();
     Outcome run = null;
     for (int trial = 0; trial < Score.plants(6); trial++) {
       SiteVisit visit = visit(random);

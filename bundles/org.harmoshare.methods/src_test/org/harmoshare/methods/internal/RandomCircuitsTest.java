@@ -11,6 +11,7 @@ import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.fixtures.NortonCircuit;
 import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.signal.Phasor;
@@ -28,7 +29,7 @@ class RandomCircuitsTest {
   @CsvSource({"50, false", "50, true", "60, false", "60, true"})
   void capacitorSwitching(int nominal, boolean probeIncludesBank) {
     Random random = new Random(nominal + (probeIncludesBank ? 1 : 0));
-    for (int trial = 0; trial < 5; trial++) {
+    for (int trial = 0; trial < Sample.of(5, 2); trial++) {
       NortonCircuit circuit =
           NortonCircuit.random(random, nominal + random.nextDouble(-0.5, 0.5), 1 + trial % 4);
       int holder = probeIncludesBank ? 1 : -1;

@@ -15,7 +15,9 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.Score;
+import org.harmoshare.fixtures.Statistics;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
@@ -56,8 +58,8 @@ class RectifiersTest {
   }
 
   private static Score variants(String method) throws IOException {
-    Score score = new Score();
-    for (int seed = 31; seed <= 36; seed++) {
+    Score score = Score.ofPlants();
+    for (int seed = 31; seed < 31 + Sample.of(6, 2); seed++) {
       Outcome run =
           study(
                   method,
@@ -71,6 +73,7 @@ class RectifiersTest {
   }
 
   @Test
+  @Statistics
   void bothMethodsAreHonestAndTheFitIsCloser() throws IOException {
     Score formula = variants("capacitor-switching");
     Score fit = variants("passive-fit");

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whatever befalls a waveform, a window is either left out or right. */
 class DisturbancesTest {
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("test.waves", 48));
+    return LongStream.range(
+        0, Long.getLong("test.waves", Boolean.getBoolean("test.sample") ? 12 : 48));
   }
 
   private static Aggregator pass(long seed, FirstPassSummary known) throws IOException {

@@ -14,6 +14,7 @@ import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.fixtures.Analysed;
+import org.harmoshare.fixtures.Sample;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,7 +24,7 @@ class RandomExportsTest {
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.rangeClosed(1, Integer.getInteger("test.exports", 80));
+    return IntStream.rangeClosed(1, Integer.getInteger("test.exports", Sample.of(80, 12)));
   }
 
   @ParameterizedTest

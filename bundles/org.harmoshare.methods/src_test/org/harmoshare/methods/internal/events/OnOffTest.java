@@ -15,6 +15,7 @@ import org.harmoshare.core.method.Side;
 import org.harmoshare.fixtures.Outcome;
 import org.harmoshare.fixtures.Refusals;
 import org.harmoshare.fixtures.Score;
+import org.harmoshare.fixtures.Statistics;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.fixtures.TestFiles;
@@ -50,8 +51,9 @@ class OnOffTest {
   }
 
   @Test
+  @Statistics
   void intervalsAreHonestWithInrushDriftAndSourcesThatReact() {
-    Score score = new Score();
+    Score score = Score.ofPlants();
     for (int seed = 0; seed < Score.plants(24); seed++) {
       SwitchedPlant plant = new SwitchedPlant(seed);
       Outcome outcome = study(plant).run();

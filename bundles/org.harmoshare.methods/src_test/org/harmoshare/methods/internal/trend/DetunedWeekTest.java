@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.Score;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Study;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DetunedWeekTest {
-  private static final int WEEKS = 5;
+  private static final int WEEKS = Sample.of(5, 2);
 
   @TempDir Path folder;
 
@@ -40,7 +41,7 @@ class DetunedWeekTest {
     "capacitor-switching, false"
   })
   void aStatedOrMeteredBankGivesHonestShares(String method, boolean metered) throws IOException {
-    Score score = new Score();
+    Score score = Score.ofPlants();
     for (int seed = 0; seed < WEEKS; seed++) {
       SimulatedWeek week = new SimulatedWeek(seed, true, SimulatedWeek.Trait.DETUNED);
       Outcome outcome =

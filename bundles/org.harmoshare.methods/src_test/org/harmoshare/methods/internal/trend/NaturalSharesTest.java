@@ -18,9 +18,11 @@ import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.Share;
 import org.harmoshare.fixtures.Outcome;
 import org.harmoshare.fixtures.RewrittenWeek;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.Score;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.SimulatedWeek.Trait;
+import org.harmoshare.fixtures.Statistics;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.PartyRole;
@@ -34,21 +36,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Natural variation against the circuits of seeded weeks. */
 class NaturalSharesTest {
-  private static final int WEEKS = 16;
+  private static final int WEEKS = Score.plants(16);
   private static final String METHOD = "natural-variation";
 
   @TempDir Path folder;
 
   @Test
+  @Statistics
   void aWeekAloneGivesSuperposition() throws IOException {
     Score score = score();
     score.publish("A week of 10-minute readings", METHOD);
     score.assertHonest(90, 20);
-    assertTrue(score.error(95) < 5, "" + score.error(95));
+    score.assertErrorsUnder(5);
   }
 
   @ParameterizedTest
   @EnumSource(Trait.class)
+  @Statistics
   void itsIntervalsHoldWhereThePlantBreaksItsAssumptions(Trait trait) throws IOException {
     Score score = score(trait);
     score.publish(
@@ -78,6 +82,7 @@ class NaturalSharesTest {
   }
 
   @Test
+  @Statistics
   void amplificationIsWithinATenthOfTheCircuits() throws IOException {
     double worst = 0;
     int covered = 0;
@@ -97,7 +102,7 @@ class NaturalSharesTest {
         "amplification: %d factors, %d covered, the worst %.1f %% off%n",
         count, covered, 100 * worst);
     assertTrue(
-        count >= 0.9 * 8 * WEEKS && worst < 0.1 && covered >= 0.9 * count,
+        count >= 0.9 * 8 * WEEKS && worst < 0.1 && covered >= (Sample.ONLY ? 0.75 : 0.9) * count,
         count + " " + worst + " " + covered);
   }
 
@@ -219,8 +224,8 @@ class NaturalSharesTest {
   }
 
   private Score score(Trait... traits) throws IOException {
-    Score score = new Score();
-    for (int seed = 1; seed <= Score.plants(WEEKS); seed++) {
+    Score score = Score.ofPlants();
+    for (int seed = 1; seed <= WEEKS; seed++) {
       SimulatedWeek week = new SimulatedWeek(seed, seed % 3 == 0, traits);
       Outcome outcome = new Weeks(folder).study(METHOD, week).run();
       for (int order : SimulatedWeek.ORDERS) {

@@ -20,6 +20,7 @@ import org.harmoshare.core.ShareTable;
 import org.harmoshare.fixtures.Outcome;
 import org.harmoshare.fixtures.Score;
 import org.harmoshare.fixtures.SimulatedWeek;
+import org.harmoshare.fixtures.Statistics;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.model.Cases;
 import org.harmoshare.signal.Percentiles;
@@ -44,6 +45,7 @@ class WeekSharesTest {
   }
 
   @Test
+  @Statistics
   void knownImpedancesGiveEachEmissionInBothStatesOfTheBank() throws IOException {
     Score score =
         score(
@@ -52,10 +54,11 @@ class WeekSharesTest {
             SimulatedWeek::emissionIntoAll);
     score.publish("A week, with the impedance known to 3 %", "voltage-vector");
     score.assertHonest(99, 30);
-    assertTrue(score.error(95) < 3, "" + score.error(95));
+    score.assertErrorsUnder(3);
   }
 
   @Test
+  @Statistics
   void aShortCircuitPowerAloneGivesWideIntervalsThatHold() throws IOException {
     Score score =
         score(
@@ -70,6 +73,7 @@ class WeekSharesTest {
   }
 
   @Test
+  @Statistics
   void harmonicPowersServeInPlaceOfAngles() throws IOException {
     Score score =
         score(
@@ -85,10 +89,11 @@ class WeekSharesTest {
                                 "lag-positive")),
             SimulatedWeek::emissionIntoAll);
     score.assertHonest(99, 30);
-    assertTrue(score.error(95) < 3, "" + score.error(95));
+    score.assertErrorsUnder(3);
   }
 
   @Test
+  @Statistics
   void bothImpedancesGiveSuperposition() throws IOException {
     Score score =
         score(
@@ -97,10 +102,11 @@ class WeekSharesTest {
             SimulatedWeek::superposition);
     score.publish("A week, with both impedances known to 3 %", "superposition");
     score.assertHonest(99, 30);
-    assertTrue(score.error(95) < 3, "" + score.error(95));
+    score.assertErrorsUnder(3);
   }
 
   @Test
+  @Statistics
   void loadStepsMeasureTheImpedance() throws IOException {
     Score score =
         score(
@@ -112,11 +118,12 @@ class WeekSharesTest {
             (week, plant, order) -> week.emission(plant, order, i -> true));
     score.publish("A week of 10-minute readings", "load-steps");
     score.assertHonest(35, 20);
-    assertTrue(score.error(95) < 6, "" + score.error(95));
+    score.assertErrorsUnder(6);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"Bank", "08:00-20:00"})
+  @Statistics
   void aBanksOwnSwitchingsAreATest(String state) throws IOException {
     Score score =
         score(
@@ -130,7 +137,7 @@ class WeekSharesTest {
       score.publish("A week with a bank that is switched daily", "capacitor-switching");
     }
     score.assertHonest(85, 0);
-    assertTrue(score.error(95) < 16, "" + score.error(95));
+    score.assertErrorsUnder(16);
   }
 
   @Test
@@ -206,6 +213,7 @@ class WeekSharesTest {
    * stated.
    */
   @Test
+  @Statistics
   void aBoundSeldomFailsAndClearsNobodyWhoMatters() throws IOException {
     int failed = 0;
     for (int seed = 1; seed <= WEEKS; seed++) {
@@ -242,7 +250,7 @@ class WeekSharesTest {
   }
 
   private Score score(IntPredicate switched, Setup setup, Truth truth) throws IOException {
-    Score score = new Score();
+    Score score = Score.ofPlants();
     for (int seed = 1; seed <= WEEKS; seed++) {
       SimulatedWeek week = new SimulatedWeek(seed, switched.test(seed));
       Outcome outcome = setup.of(week).run();
