@@ -23,7 +23,7 @@
     <module>org.harmoshare.testkit</module>
     <module>org.harmoshare.charts</module>
     <module>org.harmoshare.report</module>
-    <module>org.harmoshare.study</module>
+    <module>org.harmoshare.studies</module>
     <module>org.harmoshare.cli</module>
     <module>org.harmoshare.ui</module>
     <module>org.harmoshare.viewers</module>
