@@ -2,11 +2,10 @@ package org.harmoshare.cli.internal.commands;
 
 import static org.harmoshare.base.Texts.tr;
 
+import com.google.gson.annotations.SerializedName;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.harmoshare.cli.internal.json.AllocationJson;
-import org.harmoshare.cli.internal.json.Inline;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.AllocationPrintout;
 import org.harmoshare.cli.internal.printouts.Printout;
@@ -46,7 +45,7 @@ public final class CompareCommand extends PrintingCommand {
   record Method(String id, boolean runs, @Nullable String lacks) {}
 
   record Compared(
-      @Inline AllocationJson results,
+      @SerializedName("...results") Record results,
       List<String> notes,
       List<Method> methods,
       @Nullable String recommended) {}
@@ -83,7 +82,7 @@ public final class CompareCommand extends PrintingCommand {
         tried.add(new Method(method.id(), lacks == null, lacks));
       }
       return new Compared(
-          AllocationJson.of(comparison.results(), null, null),
+          new AllocationPrintout(comparison.results(), null, null).json(),
           comparison.notes(phase),
           tried,
           comparison.recommended().map(best -> best.method().id()).orElse(null));

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.harmoshare.base.Quantities;
-import org.harmoshare.cli.internal.json.Json;
 import org.harmoshare.cli.internal.options.NetworkChanges;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.Printout;
@@ -14,6 +13,7 @@ import org.harmoshare.model.pcc.BankRating;
 import org.harmoshare.model.settings.BankText;
 import org.harmoshare.network.SwitchingPlan;
 import org.harmoshare.report.document.Note;
+import org.harmoshare.report.results.Json;
 import org.harmoshare.studies.setup.StudyTables;
 import org.harmoshare.studies.setup.TestPlan;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +69,7 @@ public final class PlanCommand extends PrintingCommand {
 
     @Override
     public List<List<@Nullable Object>> csv() {
-      return Json.rows(
-          json().orders(), "order", "before", "after", "changePercent", "resolvable", "shareError");
+      return Json.rows(json().orders(), "order,before,after,changePercent,resolvable,shareError");
     }
 
     @Override

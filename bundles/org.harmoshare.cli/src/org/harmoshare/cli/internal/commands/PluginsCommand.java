@@ -5,13 +5,13 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Path;
 import java.util.List;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.cli.internal.json.Json;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.cli.internal.scaffold.PluginProject;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Plugins;
+import org.harmoshare.report.results.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,7 +62,7 @@ public final class PluginsCommand extends PrintingCommand {
 
     @Override
     public List<List<@Nullable Object>> csv() {
-      return Json.rows(json().plugins(), "id", "version", "file", "fault");
+      return Json.rows(json().plugins(), "id,version,file,fault");
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.harmoshare.cli.internal.options;
 
 import static org.harmoshare.base.Texts.tr;
 
+import com.google.gson.annotations.SerializedName;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,8 +18,6 @@ import java.util.function.Function;
 import org.harmoshare.base.CsvText;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Texts;
-import org.harmoshare.cli.internal.json.Inline;
-import org.harmoshare.cli.internal.json.Json;
 import org.harmoshare.cli.internal.printouts.FolderPrintout;
 import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.cli.internal.text.Terminal;
@@ -26,6 +25,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.recording.Question;
+import org.harmoshare.report.results.Json;
 import org.harmoshare.studies.setup.CaseBatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -52,7 +52,8 @@ public abstract class PrintingCommand implements Callable<Integer> {
     @Nullable Path cache();
   }
 
-  record Output(@Inline Record result, List<String> warnings, List<String> errors) {}
+  record Output(
+      @SerializedName("...result") Record result, List<String> warnings, List<String> errors) {}
 
   enum Format {
     TABLE,
@@ -159,7 +160,10 @@ public abstract class PrintingCommand implements Callable<Integer> {
     switch (format) {
       case TABLE -> printout.print(new Terminal(out));
       case CSV -> printout.csv().forEach(row -> out.print(CsvText.line(row)));
-      case JSON -> Json.print(new Output(printout.json(), List.copyOf(warnings), errors), out);
+      case JSON -> {
+        Json.write(new Output(printout.json(), List.copyOf(warnings), errors), out);
+        out.println();
+      }
     }
     out.flush();
     warnings.forEach(warning -> err().println(tr("warning: {0}", warning)));

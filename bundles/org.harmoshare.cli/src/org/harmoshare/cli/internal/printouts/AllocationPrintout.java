@@ -1,16 +1,19 @@
 package org.harmoshare.cli.internal.printouts;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.ArrayList;
 import java.util.List;
-import org.harmoshare.cli.internal.json.AllocationJson;
-import org.harmoshare.cli.internal.json.ShareJson;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;
+import org.harmoshare.report.results.Json;
+import org.harmoshare.report.results.ShareJson;
+import org.harmoshare.studies.cost.CostJson;
 import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.shares.AllocationJson;
 import org.harmoshare.studies.shares.AnalysisBlocks;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 public record AllocationPrintout(
     List<Allocation> results, @Nullable CostSplit costs, @Nullable Boolean compliant)
     implements Printout {
+  record Fields(
+      @SerializedName("...results") AllocationJson results,
+      @Nullable CostJson costs,
+      @Nullable Boolean compliant) {}
+
   @Override
   public void print(Terminal out) {
     for (Allocation result : results) {
@@ -42,13 +50,17 @@ public record AllocationPrintout(
 
   @Override
   public List<List<@Nullable Object>> csv() {
+    AllocationJson all = AllocationJson.of(results);
     boolean onlyBounds =
         !results.isEmpty() && results.stream().noneMatch(result -> result.bounds().isEmpty());
-    return onlyBounds ? json().boundRows() : ShareJson.rows(json().shares());
+    return onlyBounds
+        ? Json.rows(all.bounds(), "method,phase,order,party,upperBound,cleared,analysis")
+        : ShareJson.rows(all.shares());
   }
 
   @Override
-  public AllocationJson json() {
-    return AllocationJson.of(results, costs, compliant);
+  public Record json() {
+    return new Fields(
+        AllocationJson.of(results), costs == null ? null : CostJson.of(costs), compliant);
   }
 }

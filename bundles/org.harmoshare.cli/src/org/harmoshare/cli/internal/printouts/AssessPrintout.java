@@ -1,10 +1,11 @@
 package org.harmoshare.cli.internal.printouts;
 
 import java.util.List;
-import org.harmoshare.cli.internal.json.AssessJson;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.report.document.Note;
+import org.harmoshare.report.results.Json;
+import org.harmoshare.studies.supply.ComplianceJson;
 import org.harmoshare.studies.supply.ComplianceTables;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,13 @@ public record AssessPrintout(Compliance compliance, boolean allOrders) implement
 
   @Override
   public List<List<@Nullable Object>> csv() {
-    return json().rows();
+    return Json.rows(
+        json().indicators(),
+        "name,channel,value,limit,compliant,withinLimit,mark,percentOver,from,to");
   }
 
   @Override
-  public AssessJson json() {
-    return AssessJson.of(compliance);
+  public ComplianceJson json() {
+    return ComplianceJson.of(compliance);
   }
 }

@@ -2,8 +2,9 @@ package org.harmoshare.cli.internal.printouts;
 
 import static org.harmoshare.base.Texts.tr;
 
+import com.google.gson.annotations.SerializedName;
+import java.util.ArrayList;
 import java.util.List;
-import org.harmoshare.cli.internal.json.MethodsJson;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.MethodDeclaration;
@@ -11,6 +12,7 @@ import org.harmoshare.core.Parameter;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
+import org.harmoshare.report.results.Json;
 import org.jspecify.annotations.Nullable;
 
 /** What is installed, from its declarations. */
@@ -20,6 +22,43 @@ public record MethodsPrintout(
     List<LimitSet> limitSets,
     boolean inFull)
     implements Printout {
+  record Fields(List<Method> methods, List<Limits> limitSets, List<Format> importers) {}
+
+  record Method(
+      String id,
+      String name,
+      String description,
+      String plugin,
+      List<Role> inputs,
+      List<Setting> parameters,
+      List<String> assumptions,
+      MethodDeclaration.Trends trends,
+      String caveat,
+      List<String> literature) {}
+
+  record Role(String role, MethodDeclaration.Kind kind, boolean required, String description) {}
+
+  record Setting(
+      String name,
+      Parameter.Type type,
+      String unit,
+      List<String> choices,
+      @SerializedName("default") @Nullable String fallback,
+      boolean required,
+      String description) {}
+
+  record Limits(String id, String name, String edition) {}
+
+  record Format(
+      String id,
+      String name,
+      String description,
+      String plugin,
+      List<String> extensions,
+      List<Setting> options) {}
+
+  record Row(String kind, String id, String name, @Nullable String plugin) {}
+
   @Override
   public void print(Terminal out) {
     if (!inFull) {
@@ -42,12 +81,19 @@ public record MethodsPrintout(
 
   @Override
   public List<List<@Nullable Object>> csv() {
-    return MethodsJson.rows(methods, importers, limitSets);
+    List<Row> rows = new ArrayList<>();
+    methods.forEach(one -> rows.add(new Row("method", one.id(), one.name(), one.plugin())));
+    importers.forEach(one -> rows.add(new Row("importer", one.id(), one.name(), one.plugin())));
+    limitSets.forEach(one -> rows.add(new Row("limit-set", one.id(), one.title(), null)));
+    return Json.rows(rows, "kind,id,name,plugin");
   }
 
   @Override
   public Record json() {
-    return MethodsJson.of(methods, importers, limitSets);
+    return new Fields(
+        methods.stream().map(MethodsPrintout::method).toList(),
+        limitSets.stream().map(set -> new Limits(set.id(), set.name(), set.edition())).toList(),
+        importers.stream().map(MethodsPrintout::format).toList());
   }
 
   private void print(MethodDeclaration method, Terminal out) {
@@ -88,5 +134,44 @@ public record MethodsPrintout(
     out.gap();
     out.line("  " + id + " (" + name + ")");
     out.paragraph(4, description);
+  }
+
+  private static Method method(MethodDeclaration one) {
+    List<Role> roles =
+        one.roles().stream()
+            .map(role -> new Role(role.name(), role.kind(), role.required(), role.description()))
+            .toList();
+    return new Method(
+        one.id(),
+        one.name(),
+        one.description(),
+        one.plugin(),
+        roles,
+        one.parameters().stream().map(MethodsPrintout::setting).toList(),
+        one.assumptions(),
+        one.trends(),
+        one.caveat(),
+        one.literature());
+  }
+
+  private static Format format(ImporterDeclaration one) {
+    return new Format(
+        one.id(),
+        one.name(),
+        one.description(),
+        one.plugin(),
+        one.extensions(),
+        one.options().stream().map(MethodsPrintout::setting).toList());
+  }
+
+  private static Setting setting(Parameter one) {
+    return new Setting(
+        one.name(),
+        one.type(),
+        one.unit(),
+        one.choices(),
+        Json.orNull(one.fallback()),
+        one.required(),
+        one.description());
   }
 }

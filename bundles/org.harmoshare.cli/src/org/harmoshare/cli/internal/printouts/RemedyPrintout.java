@@ -2,16 +2,19 @@ package org.harmoshare.cli.internal.printouts;
 
 import static org.harmoshare.base.Texts.tr;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.harmoshare.cli.internal.json.RemedyJson;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.report.document.Note;
+import org.harmoshare.report.results.Json;
 import org.harmoshare.studies.allowance.Allowance;
+import org.harmoshare.studies.allowance.AllowanceJson;
 import org.harmoshare.studies.allowance.Allowances;
 import org.harmoshare.studies.remedy.FilterTables;
 import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.remedy.RemedyJson;
 import org.harmoshare.studies.remedy.RemedyOption;
 import org.harmoshare.studies.remedy.RemedyOptions;
 import org.harmoshare.studies.remedy.RemedyTables;
@@ -30,6 +33,8 @@ public record RemedyPrintout(
     List<Allowance> allowances,
     String currency)
     implements Printout {
+  record Fields(@SerializedName("...remedy") RemedyJson remedy, List<AllowanceJson> allowances) {}
+
   @Override
   public void print(Terminal out) {
     if (options.size() > 1) {
@@ -60,11 +65,17 @@ public record RemedyPrintout(
 
   @Override
   public List<List<@Nullable Object>> csv() {
-    return json().rows();
+    return prediction != null
+        ? RemedyJson.rows(prediction)
+        : Json.rows(
+            json().allowances(),
+            "party,order,globalPercent,voltagePercent,current,emissionPercent");
   }
 
   @Override
-  public RemedyJson json() {
-    return RemedyJson.of(prediction, options, leastCuts, allowances);
+  public Fields json() {
+    return new Fields(
+        RemedyJson.of(prediction, options, leastCuts),
+        allowances.stream().map(AllowanceJson::of).toList());
   }
 }

@@ -4,8 +4,8 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.harmoshare.cli.internal.json.Json;
 import org.harmoshare.cli.internal.text.Terminal;
+import org.harmoshare.report.results.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a command that writes one file or folder. */

@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.harmoshare.base.Texts;
-import org.harmoshare.cli.internal.json.ShareJson;
-import org.harmoshare.cli.internal.json.SolveJson;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;
+import org.harmoshare.report.results.ShareJson;
 import org.harmoshare.studies.network.DutyTable;
 import org.harmoshare.studies.network.ModelTables;
+import org.harmoshare.studies.network.NetworkJson;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.network.NetworkTables;
 import org.harmoshare.studies.shares.ShareTables;
@@ -43,12 +43,12 @@ public record SolvePrintout(
 
   @Override
   public List<List<@Nullable Object>> csv() {
-    return ShareJson.rows(SolveJson.shares(result));
+    return ShareJson.rows(NetworkJson.shares(result));
   }
 
   @Override
   public Record json() {
-    return SolveJson.of(result, before, nodes);
+    return NetworkJson.of(result, before, nodes);
   }
 
   private List<Block> blocks(NetworkResult solved) {

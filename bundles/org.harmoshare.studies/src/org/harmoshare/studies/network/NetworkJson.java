@@ -1,5 +1,6 @@
-package org.harmoshare.cli.internal.json;
+package org.harmoshare.studies.network;
 
+import com.google.gson.annotations.SerializedName;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,12 +11,13 @@ import org.harmoshare.core.Allocation;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.network.ImpedanceScan;
 import org.harmoshare.network.Solution;
+import org.harmoshare.report.results.ImpedanceJson;
+import org.harmoshare.report.results.ShareJson;
 import org.harmoshare.signal.Phasor;
-import org.harmoshare.studies.network.NetworkResult;
 import org.jspecify.annotations.Nullable;
 
-/** A solved network. */
-public record SolveJson(
+/** A solved network, in JSON. */
+public record NetworkJson(
     List<ShareJson> shares,
     double thdPercent,
     List<Value> voltages,
@@ -27,33 +29,27 @@ public record SolveJson(
     List<Resonance> resonances,
     List<Duty> filters,
     List<Point> scan,
-    @Inline @Nullable Nodes nodes,
-    @Inline @Nullable Unchanged unchanged) {
+    @SerializedName("...nodes") @Nullable Nodes nodes,
+    @SerializedName("...unchanged") @Nullable Unchanged unchanged) {
   record Value(String phase, int order, double rms, double angle) {
     static Value of(Solution at, Phasor phasor) {
       return new Value(at.phase(), at.order(), phasor.abs(), phasor.degrees());
     }
   }
 
-  record OfParty(String party, @Inline Value value) {}
+  record OfParty(String party, @SerializedName("...value") Value value) {}
 
-  record OfBus(String bus, @Inline Value value) {}
+  record OfBus(String bus, @SerializedName("...value") Value value) {}
 
-  record OfElement(String element, @Inline Value value) {}
+  record OfElement(String element, @SerializedName("...value") Value value) {}
 
   record Point(
-      double order, double frequency, double impedance, double resistance, double reactance) {
-    static Point of(ImpedanceScan.Point at, double nominal) {
-      return new Point(
-          at.order(),
-          at.order() * nominal,
-          at.impedance().abs(),
-          at.impedance().re(),
-          at.impedance().im());
-    }
-  }
+      double order,
+      double frequency,
+      double impedance,
+      @SerializedName("...ohms") ImpedanceJson.Ohms ohms) {}
 
-  record Resonance(@Inline Point at, String kind) {}
+  record Resonance(@SerializedName("...at") Point at, String kind) {}
 
   record Duty(
       String name,
@@ -72,18 +68,19 @@ public record SolveJson(
 
   record Nodes(List<Node> nodes) {}
 
-  record Unchanged(SolveJson before) {}
+  record Unchanged(NetworkJson before) {}
 
   /** {@code before} is the same network before a change; null if none was made. */
-  public static SolveJson of(NetworkResult solved, @Nullable NetworkResult before, boolean nodes) {
+  public static NetworkJson of(
+      NetworkResult solved, @Nullable NetworkResult before, boolean nodes) {
     double frequency = solved.circuit().nominalFrequency();
     List<Solution> all = solved.solutions();
     List<Solution> onPcc = solved.phases().stream().flatMap(List::stream).toList();
-    return new SolveJson(
+    return new NetworkJson(
         shares(solved),
         solved.thdPercent(),
         onPcc.stream().map(at -> Value.of(at, at.voltage())).toList(),
-        ImpedanceJson.of(solved.impedances(), ""),
+        solved.impedances().stream().map(z -> ImpedanceJson.of(z, "")).toList(),
         values(
             onPcc.stream().filter(at -> at.order() > 1).toList(),
             Solution::feeders,
@@ -92,14 +89,9 @@ public record SolveJson(
         values(onPcc, Solution::feeders, Solution.Norton::current, OfParty::new),
         values(all, Solution::busVoltages, voltage -> voltage, OfBus::new),
         values(all, Solution::currents, current -> current, OfElement::new),
-        solved.scan().resonances().stream()
-            .map(
-                one ->
-                    new Resonance(
-                        Point.of(one.at(), frequency), one.parallel() ? "parallel" : "series"))
-            .toList(),
+        solved.scan().resonances().stream().map(one -> resonance(one, frequency)).toList(),
         solved.filters().stream().map(duty -> duty(duty, frequency)).toList(),
-        solved.scan().points().stream().map(at -> Point.of(at, frequency)).toList(),
+        solved.scan().points().stream().map(at -> point(at, frequency)).toList(),
         nodes ? nodes(solved) : null,
         before == null ? null : new Unchanged(of(before, null, nodes)));
   }
@@ -110,21 +102,28 @@ public record SolveJson(
         .toList();
   }
 
+  private static Point point(ImpedanceScan.Point at, double nominal) {
+    return new Point(
+        at.order(),
+        at.order() * nominal,
+        at.impedance().abs(),
+        new ImpedanceJson.Ohms(at.impedance()));
+  }
+
+  private static Resonance resonance(ImpedanceScan.Resonance one, double nominal) {
+    return new Resonance(point(one.at(), nominal), one.parallel() ? "parallel" : "series");
+  }
+
   private static Nodes nodes(NetworkResult solved) {
     List<Node> nodes = new ArrayList<>();
     for (Map.Entry<Double, List<Solution.Node>> at : solved.nodes().entrySet()) {
+      // A whole order is written with no decimals.
       Number order =
           new BigDecimal(BigDecimal.valueOf(at.getKey()).stripTrailingZeros().toPlainString());
-      at.getValue()
-          .forEach(
-              one ->
-                  nodes.add(
-                      new Node(
-                          one.bus(),
-                          one.node(),
-                          order,
-                          one.voltage().abs(),
-                          one.voltage().degrees())));
+      for (Solution.Node one : at.getValue()) {
+        nodes.add(
+            new Node(one.bus(), one.node(), order, one.voltage().abs(), one.voltage().degrees()));
+      }
     }
     return new Nodes(nodes);
   }

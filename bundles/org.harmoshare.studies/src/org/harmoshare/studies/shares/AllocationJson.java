@@ -1,18 +1,22 @@
-package org.harmoshare.cli.internal.json;
+package org.harmoshare.studies.shares;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
-import org.harmoshare.core.method.Quantity;
-import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.report.results.ImpedanceJson;
+import org.harmoshare.report.results.Json;
+import org.harmoshare.report.results.ShareJson;
 import org.jspecify.annotations.Nullable;
 
-/** The results of some analyses. */
+/** The results of some analyses, in JSON. */
 public record AllocationJson(
     List<ShareJson> shares,
     List<ImpedanceJson> impedances,
@@ -22,11 +26,9 @@ public record AllocationJson(
     List<History> history,
     List<PeriodJson> periods,
     List<Bound> bounds,
-    List<CausesJson.Amplification> amplification,
+    List<Amplification> amplification,
     List<Stretch> intervals,
-    List<SetUp> analyses,
-    @Nullable CostJson costs,
-    @Nullable Boolean compliant) {
+    List<SetUp> analyses) {
   record Figure(
       String name,
       @Nullable String party,
@@ -36,20 +38,20 @@ public record AllocationJson(
       String unit,
       String analysis) {}
 
-  record Statistics(int steps, double mean, double p5, double p50, double p95) {
-    static Statistics of(ShareHistory.Statistics all) {
-      return new Statistics(all.steps(), all.mean(), all.p5(), all.p50(), all.p95());
-    }
-  }
-
   record History(
       String analysis,
-      Quantity quantity,
+      @SerializedName("...key") Share.Key key,
+      ShareHistory.@Nullable Statistics overLimit,
+      @SerializedName("...always") ShareHistory.Statistics always) {}
+
+  record Amplification(
+      String owner,
       String phase,
-      @Nullable Integer order,
-      String party,
-      @Nullable Statistics overLimit,
-      @Inline Statistics always) {}
+      int order,
+      double factor,
+      double low,
+      double high,
+      String analysis) {}
 
   record Bound(
       String method,
@@ -70,36 +72,43 @@ public record AllocationJson(
       String caveat,
       List<String> notes) {}
 
-  public static AllocationJson of(
-      List<Allocation> results, @Nullable CostSplit costs, @Nullable Boolean compliant) {
+  public static AllocationJson of(List<Allocation> results) {
     return new AllocationJson(
-        all(results, one -> ShareJson.of(one, one.shares()).stream()),
-        all(results, one -> ImpedanceJson.of(one.impedances(), one.name()).stream()),
-        all(results, one -> ImpedanceJson.of(one.zeroSequenceImpedances(), one.name()).stream()),
+        results.stream().flatMap(one -> ShareJson.of(one, one.shares()).stream()).toList(),
+        all(results, Allocation::impedances, (z, one) -> ImpedanceJson.of(z, one.name())),
         all(
             results,
-            one -> one.curves().stream().map(curve -> ImpedanceJson.Curve.of(curve, one.name()))),
-        all(results, one -> one.figures().stream().map(figure -> figure(figure, one))),
-        all(results, one -> one.histories().stream().map(history -> history(history, one))),
-        all(
-            results,
-            one -> Stream.ofNullable(one.period()).map(period -> PeriodJson.of(one, period))),
-        all(results, one -> one.bounds().stream().map(bound -> bound(bound, one))),
-        all(results, CausesJson::amplification),
-        all(results, AllocationJson::stretches),
-        results.stream().map(AllocationJson::setUp).toList(),
-        CostJson.of(costs),
-        compliant);
+            Allocation::zeroSequenceImpedances,
+            (z, one) -> ImpedanceJson.of(z, one.name())),
+        all(results, Allocation::curves, (curve, one) -> ImpedanceJson.of(curve, one.name())),
+        all(results, Allocation::figures, AllocationJson::figure),
+        all(results, Allocation::histories, AllocationJson::history),
+        all(results, one -> Stream.ofNullable(one.period()).toList(), PeriodJson::of),
+        all(results, Allocation::bounds, AllocationJson::bound),
+        all(results, one -> one.causes().amplification(), AllocationJson::amplification),
+        results.stream().flatMap(AllocationJson::stretches).toList(),
+        results.stream().map(AllocationJson::setUp).toList());
   }
 
-  /** The bounds as CSV. */
-  public List<List<@Nullable Object>> boundRows() {
-    return Json.rows(
-        bounds, "method", "phase", "order", "party", "upperBound", "cleared", "analysis");
+  /** One kind of part of every result, in turn. */
+  private static <P, J> List<J> all(
+      List<Allocation> results,
+      Function<Allocation, List<P>> parts,
+      BiFunction<P, Allocation, J> json) {
+    return results.stream()
+        .flatMap(result -> parts.apply(result).stream().map(part -> json.apply(part, result)))
+        .toList();
   }
 
-  private static <T> List<T> all(List<Allocation> results, Function<Allocation, Stream<T>> parts) {
-    return results.stream().flatMap(parts).toList();
+  private static Amplification amplification(PeriodCauses.Amplification one, Allocation result) {
+    return new Amplification(
+        PeriodJson.owner(one.owner()),
+        one.phase(),
+        one.order(),
+        one.factor(),
+        one.low(),
+        one.high(),
+        result.name());
   }
 
   private static Figure figure(Allocation.Figure figure, Allocation result) {
@@ -114,16 +123,7 @@ public record AllocationJson(
   }
 
   private static History history(ShareHistory history, Allocation result) {
-    Share.Key key = history.key();
-    ShareHistory.Statistics over = history.overLimit();
-    return new History(
-        result.name(),
-        key.quantity(),
-        key.phase(),
-        key.order(),
-        key.party(),
-        over == null ? null : Statistics.of(over),
-        Statistics.of(history.always()));
+    return new History(result.name(), history.key(), history.overLimit(), history.always());
   }
 
   private static Bound bound(PeriodShares.Bound bound, Allocation result) {

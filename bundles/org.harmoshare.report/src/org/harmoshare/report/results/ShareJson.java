@@ -1,19 +1,16 @@
-package org.harmoshare.cli.internal.json;
+package org.harmoshare.report.results;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
-import org.harmoshare.core.method.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** One share. */
+/** One share, in JSON. */
 public record ShareJson(
     String method,
-    Quantity quantity,
-    String phase,
-    @Nullable Integer order,
-    String party,
+    @SerializedName("...key") Share.Key key,
     @Nullable Double signedPercent,
     @Nullable Double magnitudePercent,
     @Nullable Double low,
@@ -26,22 +23,19 @@ public record ShareJson(
     String analysis,
     Allocation.Basis basis,
     List<String> failedChecks) {
-  static List<ShareJson> of(Allocation result, List<Share> shares) {
+  public static List<ShareJson> of(Allocation result, List<Share> shares) {
     return shares.stream()
         .map(share -> of(result.method().id(), result.name(), result.basis(), share))
         .toList();
   }
 
-  static ShareJson of(String method, String analysis, Allocation.Basis basis, Share share) {
-    Share.Key key = share.key();
+  public static ShareJson of(String method, String analysis, Allocation.Basis basis, Share share) {
+
     Share.Trust trust = share.trust();
     Share.Projection projection = share.projection();
     return new ShareJson(
         method,
-        key.quantity(),
-        key.phase(),
-        key.order(),
-        key.party(),
+        share.key(),
         share.signedPercent(),
         share.magnitudePercent(),
         trust.low(),
@@ -56,25 +50,10 @@ public record ShareJson(
         trust.failedChecks());
   }
 
-  /** As CSV. */
+  /** The shares as CSV. */
   public static List<List<@Nullable Object>> rows(List<ShareJson> shares) {
     return Json.rows(
         shares,
-        "method",
-        "quantity",
-        "phase",
-        "order",
-        "party",
-        "signedPercent",
-        "magnitudePercent",
-        "low",
-        "high",
-        "verdict",
-        "reason",
-        "projection",
-        "total",
-        "analysis",
-        "source",
-        "basis");
+        "method,quantity,phase,order,party,signedPercent,magnitudePercent,low,high,verdict,reason,projection,total,analysis,source,basis");
   }
 }

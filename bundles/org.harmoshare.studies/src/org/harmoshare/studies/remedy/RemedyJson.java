@@ -1,25 +1,17 @@
-package org.harmoshare.cli.internal.json;
+package org.harmoshare.studies.remedy;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.harmoshare.core.Share;
 import org.harmoshare.model.settings.BankText;
 import org.harmoshare.network.FilterDuty;
-import org.harmoshare.studies.allowance.Allowance;
-import org.harmoshare.studies.remedy.DetunedBank;
-import org.harmoshare.studies.remedy.FilterSpec;
-import org.harmoshare.studies.remedy.PowerFactor;
-import org.harmoshare.studies.remedy.Prediction;
-import org.harmoshare.studies.remedy.PricedPart;
-import org.harmoshare.studies.remedy.Remedies;
-import org.harmoshare.studies.remedy.RemedyOption;
-import org.harmoshare.studies.remedy.RemedyOptions;
+import org.harmoshare.report.results.Json;
 import org.jspecify.annotations.Nullable;
 
-/** What a remedy would do, and what each party is allowed. */
+/** What a remedy would do, in JSON. */
 public record RemedyJson(
-    @Inline Outcome outcome, List<Option> options, List<Cut> cuts, List<Allowed> allowances) {
+    @SerializedName("...outcome") Outcome outcome, List<Option> options, List<Cut> cuts) {
   sealed interface Outcome {}
 
   record Predicted(
@@ -32,10 +24,10 @@ public record RemedyJson(
       double fundamentalRisePercent,
       @Nullable Double cost,
       List<String> notes,
-      @Inline Detail detail)
+      @SerializedName("...detail") Detail detail)
       implements Outcome {}
 
-  /** What an option has too. */
+  /** The fields that a prediction and an option of a design have in common. */
   record Detail(
       int steps,
       List<Detuned> detuned,
@@ -56,7 +48,7 @@ public record RemedyJson(
       String drawback,
       double partOfLimit,
       List<Cut> cuts,
-      @Inline Detail detail) {}
+      @SerializedName("...detail") Detail detail) {}
 
   record Detuned(String owner, double percent, double ratedVoltage, boolean bears, Branch bank) {}
 
@@ -106,41 +98,17 @@ public record RemedyJson(
 
   record Cut(String party, double leastPercent) {}
 
-  record Allowed(
-      String party,
-      int order,
-      double globalPercent,
-      double voltagePercent,
-      double current,
-      @Nullable Double emissionPercent,
-      @Nullable Double low,
-      @Nullable Double high) {}
-
   public static RemedyJson of(
-      @Nullable Prediction prediction,
-      List<RemedyOption> options,
-      Map<String, Double> leastCuts,
-      List<Allowance> allowances) {
+      @Nullable Prediction prediction, List<RemedyOption> options, Map<String, Double> leastCuts) {
     return new RemedyJson(
         prediction == null ? new NotPredicted(List.of(), List.of(), null) : predicted(prediction),
         options.stream().map(RemedyJson::option).toList(),
-        cuts(leastCuts),
-        allowances.stream().map(RemedyJson::allowed).toList());
+        cuts(leastCuts));
   }
 
-  /** As CSV: the voltages if they were predicted, and else the allowances. */
-  public List<List<@Nullable Object>> rows() {
-    return outcome instanceof Predicted predicted
-        ? Json.rows(
-            predicted.voltages(), "order", "phase", "before", "after", "low", "high", "fitted")
-        : Json.rows(
-            allowances,
-            "party",
-            "order",
-            "globalPercent",
-            "voltagePercent",
-            "current",
-            "emissionPercent");
+  /** The predicted voltages, as CSV. */
+  public static List<List<@Nullable Object>> rows(Prediction prediction) {
+    return Json.rows(predicted(prediction).voltages(), "order,phase,before,after,low,high,fitted");
   }
 
   private static Predicted predicted(Prediction found) {
@@ -247,18 +215,5 @@ public record RemedyJson(
         one.low(),
         one.high(),
         one.compliant());
-  }
-
-  private static Allowed allowed(Allowance one) {
-    Optional<Allowance.Emission> own = one.highest();
-    return new Allowed(
-        one.party(),
-        one.order(),
-        one.global(),
-        one.voltage(),
-        one.current(),
-        own.map(Allowance.Emission::percent).orElse(null),
-        own.map(Allowance.Emission::low).orElse(null),
-        own.map(Allowance.Emission::high).orElse(null));
   }
 }

@@ -1,12 +1,12 @@
-package org.harmoshare.cli.internal.json;
+package org.harmoshare.studies.supply;
 
 import java.util.List;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.recording.Trend;
 import org.jspecify.annotations.Nullable;
 
-/** A recording against its limits. */
-public record AssessJson(
+/** A recording against its limits, in JSON. */
+public record ComplianceJson(
     String limits,
     String edition,
     @Nullable Boolean compliant,
@@ -33,9 +33,9 @@ public record AssessJson(
 
   record LeftOut(int flagged, int outage, int incomplete) {}
 
-  public static AssessJson of(Compliance compliance) {
+  public static ComplianceJson of(Compliance compliance) {
     Compliance.Scope scope = compliance.scope();
-    return new AssessJson(
+    return new ComplianceJson(
         compliance.limits().id(),
         compliance.limits().title(),
         compliance.compliant(),
@@ -50,22 +50,6 @@ public record AssessJson(
         new LeftOut(scope.flagged(), scope.outages(), scope.incomplete()),
         scope.unassessed(),
         scope.remarks());
-  }
-
-  /** As CSV. */
-  public List<List<@Nullable Object>> rows() {
-    return Json.rows(
-        indicators,
-        "name",
-        "channel",
-        "value",
-        "limit",
-        "compliant",
-        "withinLimit",
-        "mark",
-        "percentOver",
-        "from",
-        "to");
   }
 
   private static Indicator indicator(Compliance.Indicator one, boolean hasVerdict) {

@@ -1,14 +1,13 @@
-package org.harmoshare.cli.internal.json;
+package org.harmoshare.studies.cost;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.harmoshare.studies.cost.CostSplit;
 import org.jspecify.annotations.Nullable;
 
-/** A cost split. */
-record CostJson(
+/** A cost split, in JSON. */
+public record CostJson(
     String remedy,
     BigDecimal cost,
     String currency,
@@ -26,23 +25,7 @@ record CostJson(
       boolean doubtful,
       boolean forAmplification) {}
 
-  static @Nullable CostJson of(@Nullable CostSplit costs) {
-    if (costs == null) {
-      return null;
-    }
-    List<Payment> payments =
-        costs.payments().stream()
-            .map(
-                one ->
-                    new Payment(
-                        one.party(),
-                        one.percent(),
-                        one.amount(),
-                        one.low(),
-                        one.high(),
-                        one.doubtful(),
-                        one.forAmplification()))
-            .toList();
+  public static CostJson of(CostSplit costs) {
     return new CostJson(
         costs.remedy(),
         costs.cost(),
@@ -53,6 +36,17 @@ record CostJson(
         costs.withheld().isEmpty()
             ? costs.notes()
             : Stream.concat(Stream.of(costs.withheld()), costs.notes().stream()).toList(),
-        payments);
+        costs.payments().stream().map(CostJson::payment).toList());
+  }
+
+  private static Payment payment(CostSplit.Payment one) {
+    return new Payment(
+        one.party(),
+        one.percent(),
+        one.amount(),
+        one.low(),
+        one.high(),
+        one.doubtful(),
+        one.forAmplification());
   }
 }
