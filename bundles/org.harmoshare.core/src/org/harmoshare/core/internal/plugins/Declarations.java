@@ -138,24 +138,37 @@ final class Declarations {
 
   private static List<Parameter> parameters(IConfigurationElement owner, String tag) {
     List<Parameter> parameters = new ArrayList<>();
-    for (IConfigurationElement element : owner.getChildren(tag)) {
-      String name = required(element, "name");
-      Parameter parameter =
-          new Parameter(
-              name,
-              tr(optional(element, "label", name)),
-              text(element),
-              constant(Parameter.Type.class, required(element, "type")),
-              optional(element, "unit", ""),
-              list(element, "choices"),
-              optional(element, "default", ""),
-              Boolean.parseBoolean(element.getAttribute("required")));
-      if (!parameter.fallback().isEmpty()) {
-        parameter.check(parameter.fallback());
+    for (IConfigurationElement element : owner.getChildren()) {
+      boolean required = Boolean.parseBoolean(element.getAttribute("required"));
+      if (element.getName().equals(tag)) {
+        parameters.add(parameter(element, required));
+      } else if (element.getName().equals("plantBanks")) {
+        parameters.add(SiteParameters.plantBanks());
+      } else if (element.getName().equals("switchedBank")) {
+        // A method for trends alone always accounts for a bank, so its result states the default.
+        String holder = "only".equals(owner.getAttribute("trends")) && !required ? "false" : "";
+        parameters.addAll(SiteParameters.switchedBank(text(element), required, holder));
       }
-      parameters.add(parameter);
     }
     return parameters;
+  }
+
+  private static Parameter parameter(IConfigurationElement element, boolean required) {
+    String name = required(element, "name");
+    Parameter parameter =
+        new Parameter(
+            name,
+            tr(optional(element, "label", name)),
+            text(element),
+            constant(Parameter.Type.class, required(element, "type")),
+            optional(element, "unit", ""),
+            list(element, "choices"),
+            optional(element, "default", ""),
+            required);
+    if (!parameter.fallback().isEmpty()) {
+      parameter.check(parameter.fallback());
+    }
+    return parameter;
   }
 
   private static <E extends Enum<E>> E constant(Class<E> type, String name) {

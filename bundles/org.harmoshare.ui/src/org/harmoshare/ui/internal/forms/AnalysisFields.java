@@ -60,12 +60,19 @@ public final class AnalysisFields {
     } else {
       facts.field(analysis, fact);
     }
-    form.hint(parameter.description());
+    if (fact.isMany()) {
+      form.note(parameter::description);
+    } else {
+      form.hint(parameter.description());
+    }
   }
 
   private BankRating newRating() {
     BankRating rating = PccFactory.eINSTANCE.createBankRating();
-    rating.setRatedVoltage(Cases.owner(analysis).getNominalVoltage());
+    double volts = Cases.owner(analysis).getNominalVoltage();
+    if (volts > 0) {
+      rating.setRatedVoltage(volts);
+    }
     return rating;
   }
 
