@@ -2,12 +2,13 @@ package org.harmoshare.ui;
 
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.jface.resource.JFaceResources;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.harmoshare.base.CsvText;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
 
@@ -19,7 +20,9 @@ public final class TableView {
 
   /** An empty view, with a style such as {@code SWT.SINGLE}. */
   public TableView(Composite parent, int style) {
-    widget = Widgets.table(parent, style);
+    widget = new org.eclipse.swt.widgets.Table(parent, style | SWT.BORDER | SWT.FULL_SELECTION);
+    widget.setHeaderVisible(true);
+    widget.setLinesVisible(true);
   }
 
   /** The widget, for layout and for listeners. Its items are the rows of the table's grid. */
@@ -29,17 +32,7 @@ public final class TableView {
 
   /** Shows a table, without its caption. */
   public void show(Table table) {
-    fill(widget, table.grid());
-  }
-
-  /** Puts what is being shown on the clipboard, for a spreadsheet. */
-  public void copy() {
-    if (widget.getData() instanceof Table.Grid grid) {
-      Widgets.copy(grid.texts());
-    }
-  }
-
-  static void fill(org.eclipse.swt.widgets.Table widget, Table.Grid grid) {
+    Table.Grid grid = table.grid();
     if (grid.equals(widget.getData())) {
       return;
     }
@@ -61,14 +54,24 @@ public final class TableView {
     widget.setRedraw(true);
   }
 
+  /** Puts what is being shown on the clipboard, for a spreadsheet. */
+  public void copy() {
+    if (widget.getData() instanceof Table.Grid grid) {
+      Widgets.copy(
+          grid.texts().stream()
+              .map(row -> CsvText.inert(String.join("\t", row)))
+              .collect(Collectors.joining("\n")));
+    }
+  }
+
   private static void fill(TableItem item, List<Cell> cells) {
     item.setText(cells.stream().map(Cell::text).toArray(String[]::new));
     if (cells.stream().anyMatch(cell -> cell.emphasis() == Cell.Emphasis.ALERT)) {
-      item.setForeground(Widgets.ALERT);
+
       item.setBackground(new Color(0xfd, 0xec, 0xea));
       item.setForeground(new Color(0x2b, 0x2f, 0x33));
     } else if (cells.stream().anyMatch(cell -> cell.emphasis() == Cell.Emphasis.STRONG)) {
-      item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+      item.setFont(Widgets.bold());
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.harmoshare.ui;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -20,8 +19,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Table;
-import org.harmoshare.base.CsvText;
 import org.harmoshare.ui.internal.Dialogs;
 
 /**
@@ -155,29 +152,11 @@ public final class Widgets {
     return link;
   }
 
-  /** An empty table with headings. */
-  public static Table table(Composite parent, int style) {
-    Table table = new Table(parent, style | SWT.BORDER | SWT.FULL_SELECTION);
-    table.setHeaderVisible(true);
-    table.setLinesVisible(true);
-    return table;
-  }
-
   /** Puts text on the clipboard. */
   public static void copy(String text) {
     Clipboard clipboard = new Clipboard(Display.getCurrent());
     clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();
-  }
-
-  /**
-   * Puts rows on the clipboard, for a spreadsheet. The first cell of each is taken to be a name.
-   */
-  public static void copy(List<List<String>> rows) {
-    copy(
-        rows.stream()
-            .map(row -> CsvText.inert(String.join("\t", row)))
-            .collect(Collectors.joining("\n")));
   }
 
   private static boolean isDark() {

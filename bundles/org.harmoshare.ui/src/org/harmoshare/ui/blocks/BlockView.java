@@ -1,11 +1,7 @@
 package org.harmoshare.ui.blocks;
 
-import java.util.Arrays;
 import java.util.List;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -24,38 +20,27 @@ public final class BlockView {
   /** Pixels on the screen for each point of a figure's height on paper. */
   private static final double FIGURE_SCALE = 1.6;
 
-  private final ScrolledComposite scroller;
+  private final ScrolledColumn scroller;
   private final Composite body;
 
   public BlockView(Composite parent) {
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    body = Widgets.column(scroller, 8);
-    scroller.setContent(body);
-    scroller.addListener(SWT.Resize, event -> fit());
+    scroller = new ScrolledColumn(parent, SWT.NONE, 8);
+    body = scroller.body();
   }
 
   public Control control() {
     return scroller;
   }
 
-  /** In place of whatever was shown. */
+  /** Shows the blocks in place of whatever was shown. */
   public void show(List<? extends Block> blocks) {
-    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    Widgets.clear(body);
     new Setter().render(blocks);
-    fit();
-  }
-
-  private void fit() {
-    scroller.setMinHeight(
-        body.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
-    body.layout(true, true);
+    scroller.fit();
   }
 
   private void setCaption(String text) {
-    Widgets.note(body, text)
-        .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    Widgets.note(body, text).setFont(Widgets.bold());
   }
 
   private final class Setter extends Renderer<RuntimeException> {
@@ -86,7 +71,7 @@ public final class BlockView {
           widget.getItemCount() * widget.getItemHeight()
               + Math.max(widget.getHeaderHeight(), widget.getItemHeight())
               + 6;
-      GridDataFactory.fillDefaults().grab(true, false).hint(100, height).applyTo(widget);
+      Widgets.strip(widget, height);
     }
 
     @Override
@@ -97,10 +82,7 @@ public final class BlockView {
       canvas.show(
           new Figure(
               figure.caption(), figure.drawings(), figure.height(), figure.scale() * FIGURE_SCALE));
-      GridDataFactory.fillDefaults()
-          .grab(true, false)
-          .hint(100, (int) (FIGURE_SCALE * figure.height()))
-          .applyTo(canvas.control());
+      Widgets.strip(canvas.control(), (int) (FIGURE_SCALE * figure.height()));
       setCaption(figure.caption());
     }
   }

@@ -40,7 +40,7 @@ public final class Background {
     this.status = status;
   }
 
-  /** For as long as a widget lives. */
+  /** The work is cancelled when the widget is disposed. */
   public Background(Control owner, Consumer<String> status) {
     this(() -> !owner.isDisposed(), status);
     owner.addListener(SWT.Dispose, event -> cancel());
@@ -55,20 +55,9 @@ public final class Background {
           @Override
           protected IStatus run(IProgressMonitor monitor) {
             try {
-              T result =
-                  work.apply(
-                      progress(
-                          monitor,
-                          (task, fraction) ->
-                              post(
-                                  this,
-                                  false,
-                                  () ->
-                                      status.accept(
-                                          task
-                                              + (fraction > 0
-                                                  ? ": " + Math.round(100 * fraction) + " %"
-                                                  : "")))));
+              Progress tell =
+                  (task, fraction) -> post(this, false, () -> status.accept(text(task, fraction)));
+              T result = work.apply(progress(monitor, tell));
               post(this, true, () -> done.accept(result));
             } catch (CancellationException e) {
               return Status.CANCEL_STATUS;
@@ -115,6 +104,11 @@ public final class Background {
     };
   }
 
+  private static String text(String task, double fraction) {
+    return fraction > 0 ? task + ": " + Math.round(100 * fraction) + " %" : task;
+  }
+
+  /** Runs an action on the UI thread, unless newer work has replaced that job by then. */
   private void post(Job from, boolean last, Runnable action) {
     if (!display.isDisposed()) {
       display.asyncExec(

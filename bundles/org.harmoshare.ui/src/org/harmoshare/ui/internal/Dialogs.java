@@ -56,7 +56,7 @@ public final class Dialogs {
     }
   }
 
-  /** A cause that stands alone starts with a capital, unless it starts with the name of a file. */
+  /** Gives a message a capital letter, unless it starts with the name of a file. */
   public static String sentence(String message) {
     return message.matches("(?s)\\p{Ll}+ [^:]*")
         ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1)
@@ -70,6 +70,11 @@ public final class Dialogs {
   /** The index of the answer; −1 if the window was closed. */
   public static int ask(String question, String... answers) {
     return show(MessageDialog.QUESTION, question, answers);
+  }
+
+  /** Asks whether to go on, with one button for that and another to cancel. */
+  public static boolean confirm(String question, String yes) {
+    return ask(question, yes, tr("Cancel")) == 0;
   }
 
   /** Asks for text until {@code fault} finds none in it, which it shows by returning nothing. */
@@ -151,7 +156,7 @@ public final class Dialogs {
     return wanted.replaceAll("[\\\\/:*?\"<>|]", "-");
   }
 
-  /** The same, starting in a given folder. */
+  /** Asks where to write a file, starting in a given folder. */
   public static Optional<Path> saveFile(Path folder, String name) {
     String ending = name.substring(name.lastIndexOf('.'));
     FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
@@ -167,7 +172,7 @@ public final class Dialogs {
     Path file =
         Path.of(chosen.toLowerCase(Locale.ROOT).endsWith(ending) ? chosen : chosen + ending);
     boolean unasked = !file.equals(Path.of(chosen)) && Files.exists(file);
-    return unasked && ask(tr("Replace {0}?", file), tr("Replace"), tr("Cancel")) != 0
+    return unasked && !confirm(tr("Replace {0}?", file), tr("Replace"))
         ? Optional.empty()
         : Optional.of(file);
   }

@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.ListDialog;
 import org.harmoshare.core.Plugins;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.workspace.Workspace;
@@ -22,11 +23,9 @@ final class PluginActions {
 
   static void install() {
     for (Path file : Dialogs.openFiles(SWT.SINGLE, "jar", "zip")) {
-      if (Dialogs.ask(
-              tr("A plug-in runs with all your rights. Do you trust {0}?", Workspace.name(file)),
-              tr("Install"),
-              tr("Cancel"))
-          == 0) {
+      if (Dialogs.confirm(
+          tr("A plug-in runs with all your rights. Do you trust {0}?", Workspace.name(file)),
+          tr("Install"))) {
         offerRestart(
             tr("Installed {0}.", Plugins.install(file).stream().map(Plugins.Plugin::id).toList()));
       }
@@ -39,8 +38,8 @@ final class PluginActions {
       Dialogs.tell(tr("No plug-in has been added."));
       return;
     }
-    org.eclipse.ui.dialogs.ListDialog dialog =
-        new org.eclipse.ui.dialogs.ListDialog(Dialogs.shell()) {
+    ListDialog dialog =
+        new ListDialog(Dialogs.shell()) {
           @Override
           protected Button createButton(Composite parent, int id, String text, boolean isDefault) {
             return super.createButton(

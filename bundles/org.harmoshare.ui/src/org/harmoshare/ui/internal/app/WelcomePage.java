@@ -26,13 +26,12 @@ public final class WelcomePage extends PlainEditor {
 
   @Override
   protected void create(Composite parent) {
-    Composite page = Widgets.column(parent, 8);
+    Composite page = Widgets.grid(parent, 8, 2);
     GridDataFactory.swtDefaults()
         .align(SWT.CENTER, SWT.CENTER)
         .grab(true, true)
         .hint(880, SWT.DEFAULT)
         .applyTo(page);
-    ((GridLayout) page.getLayout()).numColumns = 2;
     ((GridLayout) page.getLayout()).verticalSpacing = 3;
     Label title = Widgets.heading(page, "HarmoShare");
     title.setFont(

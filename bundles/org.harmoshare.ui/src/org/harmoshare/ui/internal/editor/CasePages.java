@@ -12,7 +12,6 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.harmoshare.network.Problem;
@@ -47,8 +46,7 @@ final class CasePages {
     fault = Services.image(parent, "error");
     tabs = Widgets.fill(new CTabFolder(parent, SWT.FLAT));
     tabs.setTabHeight(30);
-    Composite corner = Widgets.column(tabs, 0);
-    ((GridLayout) corner.getLayout()).numColumns = 2;
+    Composite corner = Widgets.grid(tabs, 0, 2);
     status = new CLabel(corner, SWT.RIGHT);
     status.setForeground(Widgets.MUTED);
     GridDataFactory.fillDefaults()

@@ -1,7 +1,6 @@
 package org.harmoshare.ui.internal.editor;
 
 import java.io.File;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -9,7 +8,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.FailedCheck;
 import org.harmoshare.ui.Widgets;
@@ -41,7 +39,7 @@ final class CheckBar {
     }
     shown = result;
     checks = result == null ? List.of() : result.openChecks();
-    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    Widgets.clear(body);
     checks.stream().limit(MOST_SHOWN).forEach(this::show);
     Widgets.setShown(body, !checks.isEmpty());
     body.requestLayout();

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -31,8 +30,7 @@ abstract class ListPage<T extends Named> implements Page {
 
   ListPage(Composite parent, CaseSession session, String addLabel) {
     this.session = session;
-    body = Widgets.column(parent, 0);
-    ((GridLayout) body.getLayout()).numColumns = 2;
+    body = Widgets.grid(parent, 0, 2);
     Composite left = Widgets.column(body, 8);
     left.setLayoutData(new GridData(SWT.FILL, SWT.FILL, false, true));
     list = Widgets.fill(new Table(left, SWT.BORDER | SWT.FULL_SELECTION));

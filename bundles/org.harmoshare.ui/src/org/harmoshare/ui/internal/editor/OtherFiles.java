@@ -42,11 +42,7 @@ public final class OtherFiles {
       return;
     }
     List<DataFile> pinned =
-        Dialogs.busy(
-            progress ->
-                Services.workspace().bringIn(files, session.folder()).stream()
-                    .map(file -> DataFiles.pinned(file, session.folder()))
-                    .toList());
+        Dialogs.busy(progress -> Services.workspace().bringIn(files, session.folder()));
     session.apply(
         tr("Change {0}", tr("Files")),
         () -> {

@@ -1,23 +1,21 @@
 package org.harmoshare.ui.internal.editor;
 
 import java.io.File;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.settings.Settings;
 import org.harmoshare.network.Problem;
 import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.blocks.ScrolledColumn;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.session.CaseSession;
@@ -29,7 +27,7 @@ final class ProblemList {
 
   private final CaseSession session;
   private final Consumer<EObject> reveal;
-  private final ScrolledComposite scroller;
+  private final ScrolledColumn scroller;
   private final Composite body;
   private final CheckBar checks;
   private final Image fault;
@@ -42,14 +40,12 @@ final class ProblemList {
     checks = new CheckBar(parent, session);
     fault = Services.image(parent, "error");
     warning = Services.image(parent, "warning");
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.BORDER);
+    scroller = new ScrolledColumn(parent, SWT.BORDER, 4);
     scroller.setLayoutData(new GridData(SWT.FILL, SWT.END, true, false));
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    body = Widgets.column(scroller, 4);
+    body = scroller.body();
     ((GridLayout) body.getLayout()).numColumns = 2;
     ((GridLayout) body.getLayout()).verticalSpacing = 2;
-    scroller.setContent(body);
+
     scroller.addListener(SWT.Resize, event -> fit());
   }
 
@@ -70,7 +66,7 @@ final class ProblemList {
     List<?> content = List.of(problems, warnings, session.isCurrent());
     if (!content.equals(shown)) {
       shown = content;
-      Arrays.stream(body.getChildren()).forEach(Control::dispose);
+      Widgets.clear(body);
       for (Problem problem : problems) {
         Label line = line(fault, Dialogs.sentence(checks.withoutRepeats(problem.message())));
         line.setCursor(line.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
@@ -104,13 +100,13 @@ final class ProblemList {
     return line;
   }
 
+  /** The list takes the height of its lines, up to a limit. */
   private void fit() {
-    int height = body.computeSize(Math.max(300, scroller.getClientArea().width), SWT.DEFAULT).y;
-    scroller.setMinHeight(height);
-    body.layout(true);
+    scroller.fit();
+    int height = Math.min(TALLEST, scroller.getMinHeight());
     GridData data = (GridData) scroller.getLayoutData();
-    if (data.heightHint != Math.min(TALLEST, height)) {
-      data.heightHint = Math.min(TALLEST, height);
+    if (data.heightHint != height) {
+      data.heightHint = height;
       scroller.requestLayout();
     }
   }

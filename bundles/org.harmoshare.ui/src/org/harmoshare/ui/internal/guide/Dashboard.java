@@ -2,13 +2,10 @@ package org.harmoshare.ui.internal.guide;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -31,6 +28,7 @@ import org.harmoshare.studies.supply.Badge;
 import org.harmoshare.ui.DrawingCanvas;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.blocks.FoldedNote;
+import org.harmoshare.ui.blocks.ScrolledColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,17 +76,13 @@ final class Dashboard {
     }
   }
 
-  private final ScrolledComposite scroller;
+  private final ScrolledColumn scroller;
   private final Composite body;
 
   Dashboard(Composite parent) {
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    body = Widgets.column(scroller, 8);
-    scroller.setContent(body);
-    scroller.addListener(SWT.Resize, event -> fit());
-    body.addListener(SWT.Resize, event -> fit());
+    scroller = new ScrolledColumn(parent, SWT.NONE, 8);
+    body = scroller.body();
+    body.addListener(SWT.Resize, event -> scroller.fit());
   }
 
   Control control() {
@@ -96,9 +90,9 @@ final class Dashboard {
   }
 
   void say(String text) {
-    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    Widgets.clear(body);
     Widgets.note(body, text);
-    fit();
+    scroller.fit();
   }
 
   void show(Content content) {
@@ -106,7 +100,7 @@ final class Dashboard {
       say(tr("The finding appears here as soon as there is one."));
       return;
     }
-    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    Widgets.clear(body);
     content.badge().ifPresent(this::badge);
     bars(content.causesTitle(), content.causes());
     text(tr("Who causes the distortion"), content.failure(), Widgets.ALERT);
@@ -114,7 +108,7 @@ final class Dashboard {
     text(tr("Remedy"), content.remedy(), content.sound() ? null : Widgets.ALERT);
     bars(content.payersTitle(), content.payers());
     new FoldedNote(body).show(content.notes());
-    fit();
+    scroller.fit();
   }
 
   private void badge(Badge badge) {
@@ -136,10 +130,7 @@ final class Dashboard {
       Widgets.heading(body, title);
       DrawingCanvas canvas = new DrawingCanvas(body);
       canvas.show(bars);
-      GridDataFactory.fillDefaults()
-          .grab(true, false)
-          .hint(100, Bars.ROW * bars.bars().size())
-          .applyTo(canvas.control());
+      Widgets.strip(canvas.control(), Bars.ROW * bars.bars().size());
     }
   }
 
@@ -148,11 +139,5 @@ final class Dashboard {
       Widgets.heading(body, title);
       Widgets.note(body, text).setForeground(colour);
     }
-  }
-
-  private void fit() {
-    scroller.setMinHeight(
-        body.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
-    body.layout(true, true);
   }
 }

@@ -98,11 +98,9 @@ final class ColumnFields {
     form.link(
         tr("Use a saved profile…"),
         () ->
-            Dialogs.attempt(
-                () ->
-                    Dialogs.openFiles(SWT.SINGLE, ImportProfiles.EXTENSION.substring(1))
-                        .forEach(this::load)));
-    form.link(tr("Save these options as a profile…"), () -> Dialogs.attempt(this::save));
+            Dialogs.openFiles(SWT.SINGLE, ImportProfiles.EXTENSION.substring(1))
+                .forEach(this::load));
+    form.link(tr("Save these options as a profile…"), this::save);
   }
 
   private void load(Path file) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.studies.setup.NewStudy;
@@ -70,9 +69,7 @@ public final class GuidedStart {
       List<Path> files =
           measurement.getFiles().stream().map(entry -> Path.of(entry.getPath())).toList();
       measurement.getFiles().clear();
-      Services.workspace()
-          .bringIn(files, folder)
-          .forEach(file -> measurement.getFiles().add(DataFiles.pinned(file, folder)));
+      measurement.getFiles().addAll(Services.workspace().bringIn(files, folder));
     }
     return guessed;
   }

@@ -58,20 +58,16 @@ public final class ImportWizard extends Wizard {
         () -> {
           Form.commitTyping();
           Form.requireAccepted(page.getControl());
-          List<DataFile> pinned =
-              Dialogs.busy(
-                  progress -> {
-                    List<Path> files =
-                        page.isCopying()
-                            ? Services.workspace().bringIn(draft.files(), session.folder())
-                            : draft.files();
-                    return files.stream()
-                        .map(file -> DataFiles.pinned(file, session.folder()))
-                        .toList();
-                  });
+          List<DataFile> pinned = Dialogs.busy(progress -> pinned(session.folder()));
           session.apply(tr("Import"), () -> editor.reveal(draft.addTo(session.study(), pinned)));
           Services.workspace().announce();
         });
     return session.study().getMeasurements().size() > before;
+  }
+
+  private List<DataFile> pinned(Path folder) {
+    return page.isCopying()
+        ? Services.workspace().bringIn(draft.files(), folder)
+        : draft.files().stream().map(file -> DataFiles.pinned(file, folder)).toList();
   }
 }

@@ -46,8 +46,7 @@ public final class NetworkPage implements Page {
     this.session = session;
     edits = new DiagramEdits(session);
     sash = new SashForm(parent, SWT.HORIZONTAL);
-    Composite left = Widgets.column(sash, 8);
-    ((GridLayout) left.getLayout()).numColumns = 2;
+    Composite left = Widgets.grid(sash, 8, 2);
     start = Widgets.row(left);
     tools = Widgets.row(left);
     Stream.of(start, tools)

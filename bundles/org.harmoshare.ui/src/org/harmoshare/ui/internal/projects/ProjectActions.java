@@ -2,12 +2,10 @@ package org.harmoshare.ui.internal.projects;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IEditorReference;
@@ -64,7 +62,7 @@ public final class ProjectActions {
   }
 
   static void rename(Path path) {
-    String ending = Workspace.name(path).substring(Workspace.stem(path).length());
+    String ending = Workspace.ending(path);
     Dialogs.text(
             tr("Rename"),
             tr("The new name:"),
@@ -73,7 +71,7 @@ public final class ProjectActions {
         .ifPresent(name -> move(path, path.resolveSibling(name + ending)));
   }
 
-  /** Open cases follow their files. */
+  /** Moves or renames a file or a folder. Open cases follow their files. */
   public static void move(Path from, Path to) {
     if (!save(from, Services.workspace().users(from))) {
       return;
@@ -96,24 +94,19 @@ public final class ProjectActions {
 
   static void delete(Path path) {
     List<String> users = Services.workspace().users(path).stream().map(Workspace::stem).toList();
-    if (Dialogs.ask(
-                (users.isEmpty()
-                        ? ""
-                        : tr("These cases use it, and will have no results without it: {0}.", users)
-                            + " ")
-                    + tr(
-                        "Delete {0}? It is moved to the folder .trash in the workspace.",
-                        Workspace.name(path)),
-                tr("Delete"),
-                tr("Cancel"))
-            == 0
-        && Dialogs.page()
-            .closeEditors(
-                CaseEditor.all().stream()
-                    .filter(editor -> editor.session().file().startsWith(path))
-                    .map(editor -> (IEditorReference) Dialogs.page().getReference(editor))
-                    .toArray(IEditorReference[]::new),
-                true)) {
+    String warning =
+        users.isEmpty()
+            ? ""
+            : tr("These cases use it, and will have no results without it: {0}.", users) + " ";
+    String question =
+        tr("Delete {0}? It is moved to the folder .trash in the workspace.", Workspace.name(path));
+    IEditorReference[] open =
+        CaseEditor.all().stream()
+            .filter(editor -> editor.session().file().startsWith(path))
+            .map(Dialogs.page()::getReference)
+            .toArray(IEditorReference[]::new);
+    if (Dialogs.confirm(warning + question, tr("Delete"))
+        && Dialogs.page().closeEditors(open, true)) {
       Services.workspace().delete(path);
       filesChanged();
     }
@@ -124,7 +117,7 @@ public final class ProjectActions {
     filesChanged();
   }
 
-  /** A copy beside the case, with the edits. The case itself stays as it was last saved. */
+  /** Saves a copy beside the case, with the edits. The case itself stays as it was last saved. */
   public static void saveAs(CaseEditor editor) {
     CaseSession session = editor.session();
     session.requireAccepted();
@@ -186,31 +179,12 @@ public final class ProjectActions {
   /** Copies an example into the workspace, unless it is there already, and opens it. */
   public static void openExample(String name) {
     Path folder = Services.workspace().root().resolve(tr("Examples")).resolve(name);
-    Dialogs.busy(
-        progress ->
-            Workspace.io(
-                folder,
-                () -> {
-                  return copyMissing(Installation.file("examples/" + name), folder);
-                }));
+    Dialogs.busy(progress -> Workspace.copyMissing(Installation.file("examples/" + name), folder));
     ProjectsView.reveal(folder.resolve(name + CaseFiles.EXTENSION));
     CaseEditor.open(folder.resolve(name + CaseFiles.EXTENSION));
   }
 
-  private static Path copyMissing(Path example, Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(example)) {
-      for (Path file :
-          files.filter(one -> Workspace.name(one).matches(".*\\.(pcc|csv|dss)")).toList()) {
-        Path copy = folder.resolve(Workspace.name(file));
-        if (!Files.exists(copy)) {
-          UserFile.fresh(copy).write(out -> Files.copy(file, out));
-        }
-      }
-    }
-    return folder;
-  }
-
-  /** A new project under that name, or one like it. */
+  /** Makes a project under that name or, if it is taken or not allowed, under another. */
   public static CaseEditor createFor(String wanted) {
     Path root = Services.workspace().root();
     boolean legal = Workspace.nameFault(root.resolve(".none"), wanted, "").isEmpty();
@@ -250,8 +224,8 @@ public final class ProjectActions {
   }
 
   /**
-   * Only the open cases at that path, and those others. Returns whether none of them has edits
-   * left.
+   * Offers to save the open cases under a path, and some others. Returns whether all of them are
+   * now saved.
    */
   private static boolean save(Path path, List<Path> others) {
     List<CaseEditor> dirty =
@@ -263,13 +237,11 @@ public final class ProjectActions {
                             || others.contains(editor.session().file())))
             .toList();
     if (!dirty.isEmpty()
-        && Dialogs.ask(
-                tr(
-                    "The changes to {0} must be saved first. To keep them apart, cancel and use Save as.",
-                    dirty.stream().map(editor -> Workspace.stem(editor.session().file())).toList()),
-                tr("Save"),
-                tr("Cancel"))
-            == 0) {
+        && Dialogs.confirm(
+            tr(
+                "The changes to {0} must be saved first. To keep them apart, cancel and use Save as.",
+                dirty.stream().map(editor -> Workspace.stem(editor.session().file())).toList()),
+            tr("Save"))) {
       dirty.forEach(editor -> editor.doSave(new NullProgressMonitor()));
     }
     return dirty.stream().noneMatch(CaseEditor::isDirty);

@@ -5,8 +5,11 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.viewers.ITreeContentProvider;
@@ -19,8 +22,8 @@ import org.eclipse.swt.dnd.DragSourceAdapter;
 import org.eclipse.swt.dnd.DragSourceEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.part.ViewPart;
 import org.harmoshare.ui.internal.Dialogs;
@@ -56,24 +59,9 @@ public final class ProjectsView extends ViewPart {
     TreeViewer viewer = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
     tree = viewer;
     viewer.setContentProvider(new Folders());
-    Image folder = Services.image(parent, "project");
-    Image study = Services.image(parent, "case");
-    Image report = Services.image(parent, "report");
-    Image recording = Services.image(parent, "recording");
     viewer.setLabelProvider(
         LabelProvider.createTextImageProvider(
-            path ->
-                Workspace.isCase((Path) path)
-                    ? Workspace.stem((Path) path)
-                    : Workspace.name((Path) path),
-            path ->
-                Files.isDirectory((Path) path)
-                    ? folder
-                    : Workspace.isCase((Path) path)
-                        ? study
-                        : Workspace.name((Path) path).matches("(?i).*\\.(pdf|docx)")
-                            ? report
-                            : recording));
+            path -> label((Path) path), path -> Services.image(parent, icon((Path) path))));
     viewer.setInput(workspace.root());
     workspace.listen(parent, viewer::refresh);
     parent
@@ -82,32 +70,15 @@ public final class ProjectsView extends ViewPart {
             SWT.Activate,
             event ->
                 tree().filter(open -> !open.getTree().isDisposed()).ifPresent(TreeViewer::refresh));
-    viewer.addDoubleClickListener(
+    viewer.addDoubleClickListener(event -> selected().ifPresent(path -> open(viewer, path)));
+    Map<Integer, Consumer<Path>> keys =
+        Map.of((int) SWT.DEL, ProjectActions::delete, SWT.F2, ProjectActions::rename);
+    Tree widget = viewer.getTree();
+    widget.addListener(
+        SWT.KeyDown,
         event ->
-            selected()
-                .ifPresent(
-                    path -> {
-                      if (Files.isDirectory(path)) {
-                        viewer.setExpandedState(path, !viewer.getExpandedState(path));
-                      } else {
-                        Dialogs.attempt(() -> Services.requests().open(path));
-                      }
-                    }));
-    viewer
-        .getTree()
-        .addListener(
-            SWT.KeyDown,
-            event -> {
-              if (event.keyCode == SWT.DEL || event.keyCode == SWT.F2) {
-                Dialogs.attempt(
-                    () ->
-                        selected()
-                            .ifPresent(
-                                event.keyCode == SWT.DEL
-                                    ? ProjectActions::delete
-                                    : ProjectActions::rename));
-              }
-            });
+            Dialogs.attempt(
+                () -> selected().ifPresent(keys.getOrDefault(event.keyCode, path -> {}))));
     menu(viewer);
     dragAndDrop(viewer, workspace);
   }
@@ -123,30 +94,51 @@ public final class ProjectsView extends ViewPart {
     menu.addMenuListener(
         items -> {
           items.add(Actions.of(tr("New project…"), ProjectActions::newProject));
-          selected()
-              .ifPresent(
-                  path -> {
-                    items.add(Actions.of(tr("New case…"), ProjectActions::newCase));
-                    if (Files.isRegularFile(path) && !Workspace.isCase(path)) {
-                      items.add(
-                          Actions.of(
-                              tr("Import into the open case…"),
-                              () -> Services.requests().importRecording(List.of(path))));
-                    }
-                    items.add(new Separator());
-                    items.add(Actions.of(tr("Duplicate"), () -> ProjectActions.duplicate(path)));
-                    items.add(Actions.of(tr("Rename…"), () -> ProjectActions.rename(path)));
-                    items.add(Actions.of(tr("Delete…"), () -> ProjectActions.delete(path)));
-                    items.add(new Separator());
-                    items.add(
-                        Actions.of(tr("Report on the project…"), ProjectActions::reportOnProject));
-                    items.add(Actions.of(tr("Export project…"), ProjectActions::exportProject));
-                  });
+          selected().ifPresent(path -> addActions(items, path));
           items.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         });
     getSite().setSelectionProvider(viewer);
     getSite().registerContextMenu(menu, viewer);
     viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
+  }
+
+  private static void addActions(IMenuManager items, Path path) {
+    items.add(Actions.of(tr("New case…"), ProjectActions::newCase));
+    if (Files.isRegularFile(path) && !Workspace.isCase(path)) {
+      items.add(
+          Actions.of(
+              tr("Import into the open case…"),
+              () -> Services.requests().importRecording(List.of(path))));
+    }
+    items.add(new Separator());
+    items.add(Actions.of(tr("Duplicate"), () -> ProjectActions.duplicate(path)));
+    items.add(Actions.of(tr("Rename…"), () -> ProjectActions.rename(path)));
+    items.add(Actions.of(tr("Delete…"), () -> ProjectActions.delete(path)));
+    items.add(new Separator());
+    items.add(Actions.of(tr("Report on the project…"), ProjectActions::reportOnProject));
+    items.add(Actions.of(tr("Export project…"), ProjectActions::exportProject));
+  }
+
+  private static void open(TreeViewer viewer, Path path) {
+    if (Files.isDirectory(path)) {
+      viewer.setExpandedState(path, !viewer.getExpandedState(path));
+    } else {
+      Dialogs.attempt(() -> Services.requests().open(path));
+    }
+  }
+
+  private static String label(Path path) {
+    return Workspace.isCase(path) ? Workspace.stem(path) : Workspace.name(path);
+  }
+
+  private static String icon(Path path) {
+    if (Files.isDirectory(path)) {
+      return "project";
+    }
+    if (Workspace.isCase(path)) {
+      return "case";
+    }
+    return Workspace.name(path).matches("(?i).*\\.(pdf|docx)") ? "report" : "recording";
   }
 
   /** A file of the workspace dropped on a folder moves there; any other is imported. */

@@ -9,7 +9,6 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -79,12 +78,9 @@ public final class RecordingEditor extends PlainEditor {
       passing.setName(Workspace.stem(file));
       session = new CaseSession(file.resolveSibling("." + UUID.randomUUID()), passing);
       terms = new Form(parent);
-      GridDataFactory.fillDefaults().grab(true, false).hint(100, 76).applyTo(terms.control());
+      Widgets.strip(terms.control(), 76);
       observations = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
-      GridDataFactory.fillDefaults()
-          .grab(true, false)
-          .hint(100, 4 * observations.getItemHeight())
-          .applyTo(observations);
+      Widgets.strip(observations, 4 * observations.getItemHeight());
       Widgets.setShown(observations, false);
       observations.addListener(
           SWT.Selection, event -> observe(String.valueOf(event.item.getData())));

@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.core.CaseResult;
@@ -115,12 +113,13 @@ final class RemedyView {
   /** Shows the options of a design, each with a button that makes it the case's remedy. */
   void offer(List<RemedyOption> designed) {
     options = designed;
-    Stream.of(choices.getChildren()).forEach(Control::dispose);
+    Widgets.clear(choices);
     for (RemedyOption option : designed) {
       if (RemedyDesign.canKeep(option)) {
-        Button button = new Button(choices, SWT.PUSH);
-        button.setText(tr("Use: {0}", RemedyOptions.label(option.kind())));
-        button.addListener(SWT.Selection, event -> RemedyDesign.keep(option, session));
+        Widgets.button(
+            choices,
+            tr("Use: {0}", RemedyOptions.label(option.kind())),
+            () -> RemedyDesign.keep(option, session));
       }
     }
     aspect.choose(tr("Options"));

@@ -15,11 +15,9 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
@@ -58,8 +56,7 @@ public final class ResultsPage implements Page {
   public ResultsPage(Composite parent, CaseSession session, boolean alone) {
     this.session = session;
     this.alone = alone;
-    body = Widgets.column(parent, 8);
-    ((GridLayout) body.getLayout()).numColumns = 2;
+    body = Widgets.grid(parent, 8, 2);
     list = new Table(body, SWT.BORDER | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
     GridDataFactory.fillDefaults().span(1, 2).applyTo(list);
     Composite choices = Widgets.row(body);
@@ -165,7 +162,7 @@ public final class ResultsPage implements Page {
     if (!group.isEmpty()) {
       TableItem heading = new TableItem(list, SWT.NONE);
       heading.setText(group.toUpperCase(Locale.ROOT));
-      heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+      heading.setFont(Widgets.bold());
       heading.setForeground(Widgets.MUTED);
     }
     for (ViewerSlot slot : members) {

@@ -2,7 +2,6 @@ package org.harmoshare.ui.internal.results;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -161,7 +160,7 @@ final class ViewerSlot implements ViewerContext {
   }
 
   private ResultViewer create() {
-    Arrays.stream(content.getChildren()).forEach(Control::dispose);
+    Widgets.clear(content);
     try {
       ResultViewer made = (ResultViewer) declaration.createExecutableExtension("class");
       made.create(content, this);

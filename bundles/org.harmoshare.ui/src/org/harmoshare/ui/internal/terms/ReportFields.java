@@ -220,10 +220,7 @@ public final class ReportFields {
     Picture.photograph(file);
     Photograph photograph = PccFactory.eINSTANCE.createPhotograph();
     photograph.setCaption(Workspace.stem(file));
-    photograph.setFile(
-        DataFiles.pinned(
-            Services.workspace().bringIn(List.of(file), session.folder()).get(0),
-            session.folder()));
+    photograph.setFile(Services.workspace().bringIn(List.of(file), session.folder()).get(0));
     change(own -> own.getPhotographs().add(photograph));
   }
 

@@ -8,20 +8,19 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.FileUtils;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.UserFile;
@@ -139,9 +138,7 @@ public final class Archives {
             return Files.move(
                 content, Workspace.free(workspace.root().resolve(Workspace.stem(archive))));
           } finally {
-            try (Stream<Path> left = Files.walk(staging)) {
-              left.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
-            }
+            FileUtils.deleteQuietly(staging.toFile());
           }
         });
   }

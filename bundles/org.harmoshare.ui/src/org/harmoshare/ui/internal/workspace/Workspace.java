@@ -83,7 +83,7 @@ public final class Workspace {
     listeners.forEach(Runnable::run);
   }
 
-  /** Folders first, then cases, then the rest; nothing hidden. */
+  /** What a folder holds: cases first, then folders, then the rest. Hidden files are left out. */
   public static List<Path> children(Path folder) {
     if (!Files.isDirectory(folder)) {
       return List.of();
@@ -95,8 +95,8 @@ public final class Workspace {
             return files
                 .filter(file -> !name(file).startsWith("."))
                 .sorted(
-                    Comparator.comparing(
-                            (Path file) -> isCase(file) ? 0 : Files.isDirectory(file) ? 1 : 2)
+                    Comparator.comparing((Path file) -> !isCase(file))
+                        .thenComparing(file -> !Files.isDirectory(file))
                         .thenComparing(Workspace::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
           }
@@ -130,6 +130,11 @@ public final class Workspace {
     return Files.isDirectory(file) ? name(file) : name(file).replaceFirst("\\.[^.]*$", "");
   }
 
+  /** The end of a file's name, with its dot; empty for a folder. */
+  public static String ending(Path file) {
+    return name(file).substring(stem(file).length());
+  }
+
   /** The project that holds a file. */
   public Path project(Path file) {
     return root.resolve(root.relativize(file).getName(0));
@@ -155,7 +160,7 @@ public final class Workspace {
     String stem = stem(wanted);
     Path path = wanted;
     for (int number = 2; Files.exists(path); number++) {
-      path = wanted.resolveSibling(stem + " " + number + name(wanted).substring(stem.length()));
+      path = wanted.resolveSibling(stem + " " + number + ending(wanted));
     }
     return path;
   }
@@ -168,7 +173,7 @@ public final class Workspace {
     return file;
   }
 
-  /** A copy beside the original. A copied project's cases use the copied recordings. */
+  /** Makes a copy beside the original. A copied project's cases use the copied recordings. */
   public Path duplicate(Path original) {
     Path copy = free(original);
     for (Path file : files(original)) {
@@ -200,45 +205,55 @@ public final class Workspace {
     }
     List<Path> companions = Files.isRegularFile(from) ? companionsOf.apply(from) : List.of();
     io(from, () -> Files.move(from, to));
-    companions.forEach(
-        file ->
-            io(
-                file,
-                () ->
-                    Files.move(
-                        file,
-                        to.resolveSibling(stem(to) + name(file).substring(stem(file).length())))));
+    for (Path file : companions) {
+      io(file, () -> Files.move(file, to.resolveSibling(stem(to) + ending(file))));
+    }
     mended.forEach(EditedCaseFile::save);
     return mended.keySet().stream().map(EditedCaseFile::path).toList();
   }
 
-  /** Into the workspace's .trash folder, from where the user can still take it back. */
+  /**
+   * Moves a file or a folder into the workspace's .trash folder, from where the user can take it
+   * back.
+   */
   public void delete(Path path) {
-    Path trash = root.resolve(".trash");
+    Path trash = io(path, () -> Files.createDirectories(root.resolve(".trash")));
     deleted.push(
-        Map.entry(
-            path,
-            io(
-                path,
-                () -> Files.move(path, free(Files.createDirectories(trash).resolve(name(path)))))));
+        Map.entry(path, io(path, () -> Files.move(path, free(trash.resolve(name(path)))))));
   }
 
-  /** The files, copied into the recordings beside a case unless they are in its folder already. */
-  public List<Path> bringIn(List<Path> files, Path caseFolder) {
+  /**
+   * Copies files into the recordings beside a case, unless they are in its folder already, and
+   * returns the case's entries for them.
+   */
+  public List<DataFile> bringIn(List<Path> files, Path caseFolder) {
     return files.stream()
         .map(
             file ->
                 file.startsWith(caseFolder) ? file : copyIn(file, caseFolder.resolve("recordings")))
+        .map(file -> DataFiles.pinned(file, caseFolder))
         .toList();
   }
 
-  /** With its companions, under the first name at which each is missing or there already. */
+  /**
+   * Copies those of an example's cases, recordings and scripts that a folder lacks, and returns the
+   * folder.
+   */
+  public static Path copyMissing(Path example, Path folder) {
+    for (Path file : children(example)) {
+      if (name(file).matches(".*\\.(pcc|csv|dss)") && !Files.exists(folder.resolve(name(file)))) {
+        copy(file, folder.resolve(name(file)));
+      }
+    }
+    return folder;
+  }
+
+  /** Copies a file and its companions, under the first name that no different file has taken. */
   private Path copyIn(Path file, Path folder) {
     List<Path> parts = withCompanions(file);
     for (int number = 1; ; number++) {
       String stem = stem(file) + (number == 1 ? "" : " " + number);
-      UnaryOperator<Path> place =
-          part -> folder.resolve(stem + name(part).substring(stem(part).length()));
+      UnaryOperator<Path> place = part -> folder.resolve(stem + ending(part));
       List<Path> missing = parts.stream().filter(part -> !isCopy(part, place.apply(part))).toList();
       if (missing.stream().map(place).noneMatch(Files::exists)) {
         missing.forEach(part -> copy(part, place.apply(part)));
