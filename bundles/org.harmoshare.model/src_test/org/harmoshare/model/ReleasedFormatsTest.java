@@ -67,15 +67,13 @@ class ReleasedFormatsTest {
   }
 
   @Test
-  void aReleasedPartyKeepsItsFirstNameAsItsAliasAndItsSeed() {
+  void aReleasedPartyKeepsItsFirstNameAsItsAlias() {
     Case study = CaseFiles.load(SAVED.resolve("format-1-28ad3f9.pcc"));
     study.getParties().get(1).setName("Mill");
     Cases.party(study, "Industry 1");
     CaseFiles.save(study, folder.resolve("renamed.pcc"));
     Case again = CaseFiles.load(folder.resolve("renamed.pcc"));
-    assertEquals(
-        List.of("Industry 1", "Industry 1"),
-        List.of(again.getParties().get(1).getAlias(), again.getParties().get(1).getSeed()));
+    assertEquals("Industry 1", again.getParties().get(1).getAlias());
     assertEquals("Industry 1 2", again.getParties().get(5).getAlias());
   }
 }

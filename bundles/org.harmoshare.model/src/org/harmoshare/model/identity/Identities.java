@@ -21,8 +21,8 @@ import org.harmoshare.model.pcc.Party;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The id of each named part, and the alias and the seed of each party. A part that has none yet, or
- * has a copy of another's, goes by the one that {@link #assign} would give it.
+ * The id of each named part, and the alias of each party. A part that has none yet, or has a copy
+ * of another's, goes by the one that {@link #assign} would give it.
  */
 public final class Identities {
   private Identities() {}
@@ -43,37 +43,26 @@ public final class Identities {
     return byName(study, distinct(study.getParties(), Party::getAlias, Identities::newAlias)::get);
   }
 
-  /** The seed of each party, by its name. */
-  public static Map<String, String> seeds(Case study) {
-    return byName(study, distinct(study.getParties(), Party::getSeed, Identities::numbered)::get);
-  }
-
   /** Writes them all into the case, so that no later change moves them. */
   public static void assign(Case study) {
     keep(ids(study), Named::getId, Named::setId);
     List<Party> parties = study.getParties();
     keep(
         distinct(parties, Party::getAlias, Identities::newAlias), Party::getAlias, Party::setAlias);
-    keep(distinct(parties, Party::getSeed, Identities::numbered), Party::getSeed, Party::setSeed);
   }
 
-  /**
-   * Where a file states no alias or no seed, it is the party's name. A case that was saved without
-   * them therefore keeps its parameters and repeats its intervals to the digit.
-   */
+  /** Where a file states no alias, it is the party's name. */
   public static void afterLoading(Case study) {
     for (Party party : study.getParties()) {
       party.setAlias(Objects.requireNonNullElse(party.getAlias(), party.getName()));
-      party.setSeed(Objects.requireNonNullElse(party.getSeed(), party.getName()));
     }
   }
 
   /** The reverse, so that such a case is saved as it was until a party is renamed. */
   public static void beforeSaving(Case copy) {
     for (Party party : copy.getParties()) {
-      if (party.getName().equals(party.getAlias()) && party.getName().equals(party.getSeed())) {
+      if (party.getName().equals(party.getAlias())) {
         party.setAlias(null);
-        party.setSeed(null);
       }
     }
   }

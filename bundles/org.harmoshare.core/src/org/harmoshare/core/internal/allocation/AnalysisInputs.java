@@ -134,9 +134,10 @@ record AnalysisInputs(
             study.getNominalVoltage(),
             impedances.apply(phase),
             ModelledCapacitors.of(study, parties),
-            Identities.seeds(study),
             new PlacedMeters(study, parties, first().wiring().buses()));
-    return new PhaseEvidence(givens, captures, Perturbation.none(parameters), parameters);
+    Perturbation none =
+        Perturbation.none(parameters, givens.nominalFrequency(), Identities.partyIds(study));
+    return new PhaseEvidence(givens, captures, none, parameters);
   }
 
   private static OptionalDouble nominalFrequency(Case study, Metered metered) {

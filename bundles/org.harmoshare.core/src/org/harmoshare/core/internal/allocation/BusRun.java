@@ -29,9 +29,6 @@ final class BusRun {
   /** Fewer steps give no percentiles worth the name. */
   private static final int FEWEST_STEPS = 20;
 
-  /** For tables, which state none. It only scales the delay between channels. */
-  static final double ASSUMED_FREQUENCY = 60;
-
   private final Contribution<MethodDeclaration, AllocationMethod> method;
   private final List<PhaseEvidence> measured;
   private final List<PhaseFindings> found;
@@ -78,19 +75,17 @@ final class BusRun {
     Map<Share.Key, Share> shares = shares(found);
     Map<String, PhaseFindings> byPhase = new HashMap<>();
     found.forEach(findings -> byPhase.put(findings.phase, findings));
-    PhaseEvidence first = measured.get(0);
+
     MonteCarlo.Nominal<Share.Key> nominal =
         new MonteCarlo.Nominal<>(
             shares,
             key -> Objects.requireNonNull(byPhase.get(key.phase())).doubts(key),
             key -> Objects.requireNonNull(byPhase.get(key.phase())).cautions(key),
-            found.stream().mapToDouble(findings -> findings.alignment).max().orElse(0),
-            first.nominalFrequency().orElse(ASSUMED_FREQUENCY),
-            first.givens().seeds());
+            found.stream().mapToDouble(findings -> findings.alignment).max().orElse(0));
     Map<Share.Key, double[]> draws =
         new MonteCarlo<>(
                 nominal,
-                first.parameters(),
+                measured.get(0).perturbation(),
                 part -> progress.report(tr("Working out the intervals of {0}", source), part),
                 errors -> again(errors, impedances))
             .judge();

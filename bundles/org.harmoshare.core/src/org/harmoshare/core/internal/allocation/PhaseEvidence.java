@@ -34,7 +34,6 @@ record PhaseEvidence(
    * What is the same for every phase and every draw.
    *
    * @param roles all that were given, tables of impedances included
-   * @param seeds of the parties, by their names
    */
   record Givens(
       List<String> parties,
@@ -44,7 +43,6 @@ record PhaseEvidence(
       double nominalVoltage,
       ImpedanceSource impedances,
       Map<String, List<Bank>> capacitors,
-      Map<String, String> seeds,
       Supplier<MeteredNetwork> network) {}
 
   /** The capture in the first of the method's roles. */
@@ -131,12 +129,12 @@ record PhaseEvidence(
 
   @Override
   public String seed(String party) {
-    return givens.seeds().getOrDefault(party, party);
+    return perturbation.seed(party);
   }
 
   @Override
   public Optional<RandomGenerator> draw(ModelError error, String name) {
-    return perturbation.draw(error, name);
+    return perturbation.random(error, name);
   }
 
   @Override
@@ -148,9 +146,7 @@ record PhaseEvidence(
         .map(
             value ->
                 perturbation.measured(
-                    which + order,
-                    value,
-                    () -> givens.impedances().draws(party, side, order, sequence)))
+                    which + order, value, givens.impedances().draws(party, side, order, sequence)))
         .map(value -> value.times(perturbation.tolerance(which)));
   }
 

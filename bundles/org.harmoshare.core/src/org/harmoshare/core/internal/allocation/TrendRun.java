@@ -143,14 +143,11 @@ final class TrendRun {
         new PeriodRun(
             readings,
             found,
-            parameters,
+            evidence.perturbation(),
             limits,
             study.getNominalVoltage() / Math.sqrt(3),
             allMetered);
     shares.judge(
-        parameters,
-        evidence.givens().seeds(),
-        evidence.nominalFrequency().orElse(BusRun.ASSUMED_FREQUENCY),
         part -> progress.report(tr("Working out the intervals of {0}", readings.source()), part),
         errors -> drawn(prepared, evidence, errors));
     return shares;

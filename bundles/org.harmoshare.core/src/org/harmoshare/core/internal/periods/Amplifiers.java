@@ -54,7 +54,7 @@ final class Amplifiers {
       for (int order : readings.orders().shared()) {
         Attributed.Place place = new Attributed.Place(order, owner);
         if (!isRefused(order) && Double.isFinite(meanFactor(nominal, place))) {
-          draws.put(place, new double[MonteCarlo.DRAWS]);
+          draws.put(place, new double[MonteCarlo.SAMPLES]);
         }
       }
     }

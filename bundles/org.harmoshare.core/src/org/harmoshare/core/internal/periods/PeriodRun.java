@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Parameters;
 import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
@@ -41,6 +40,7 @@ public final class PeriodRun {
   private final TrendReadings readings;
   private final Attributed nominal;
   private final double volts;
+  private final Perturbation none;
   private final OverLimit overLimit;
   private final Amplifiers amplifiers;
   private final List<PeriodCauses.ShutDown> shutDowns;
@@ -61,18 +61,19 @@ public final class PeriodRun {
   public PeriodRun(
       TrendReadings readings,
       Attributed nominal,
-      Parameters parameters,
+      Perturbation none,
       List<LimitSet.Limit> limits,
       double volts,
       boolean allMetered) {
     this.readings = readings;
     this.nominal = nominal;
     this.volts = volts;
+    this.none = none;
     overLimit = new OverLimit(readings, limits, volts);
     amplifiers = new Amplifiers(readings, nominal, this::circuit);
     shutDowns = ShutDowns.of(readings, volts);
     withholdContradictedBounds();
-    ChannelErrors none = new ChannelErrors(readings, Perturbation.none(parameters));
+    ChannelErrors exact = new ChannelErrors(readings, none);
     boolean leavesRest = !allMetered || nominal.basis() == Allocation.Basis.EMISSION;
     for (boolean whole : List.of(true, false)) {
       for (int p = 0; p < readings.phases().size(); p++) {
@@ -84,7 +85,7 @@ public final class PeriodRun {
                 order -> i -> whole || overLimit.isOver(phase, order, i),
                 this::circuit,
                 nominal,
-                none,
+                exact,
                 leavesRest));
       }
     }
@@ -96,27 +97,16 @@ public final class PeriodRun {
     }
   }
 
-  /**
-   * {@code method} runs the method on one draw of the errors. The frequency is the fundamental, in
-   * hertz.
-   */
-  public void judge(
-      Parameters parameters,
-      Map<String, String> seeds,
-      double frequency,
-      DoubleConsumer progress,
-      Function<Perturbation, Attributed> method) {
+  /** {@code method} runs the method on one sample of the errors. */
+  public void judge(DoubleConsumer progress, Function<Perturbation, Attributed> method) {
     MonteCarlo.Nominal<Slot> found =
         new MonteCarlo.Nominal<>(
             shares,
             slot -> sets.get(slot.set()).reasons(nominal.failedChecks, slot.key()),
             slot -> sets.get(slot.set()).reasons(nominal.cautions, slot.key()),
-            0,
-            frequency,
-            seeds);
+            0);
     draws.putAll(
-        new MonteCarlo<>(
-                found, parameters, progress, errors -> percents(method.apply(errors), errors))
+        new MonteCarlo<>(found, none, progress, errors -> percents(method.apply(errors), errors))
             .judge());
   }
 
@@ -192,9 +182,7 @@ public final class PeriodRun {
   }
 
   private ToDoubleFunction<Slot> percents(Attributed drawn, Perturbation errors) {
-    if (errors.isComplete()) {
-      amplifiers.add(errors.index(), drawn);
-    }
+    errors.jointIndex().ifPresent(index -> amplifiers.add(index, drawn));
     ChannelErrors channels = new ChannelErrors(readings, errors);
     List<double[]> percents = sets.stream().map(set -> set.percents(drawn, channels)).toList();
     return slot -> percents.get(slot.set())[slot.index()];

@@ -96,6 +96,7 @@ enum ErrorSource {
     };
   }
 
+  /** Names it in the JSON and in its seeds. */
   String id() {
     return name().toLowerCase(Locale.ROOT);
   }

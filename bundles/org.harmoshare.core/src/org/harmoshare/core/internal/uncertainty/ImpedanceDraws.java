@@ -29,7 +29,7 @@ public final class ImpedanceDraws {
   /** Makes room for those that were found on the evidence as it was measured. */
   public void expect(List<Allocation.Impedance> found, boolean zeroSequence) {
     for (Allocation.Impedance impedance : found) {
-      float[] values = new float[2 * MonteCarlo.DRAWS];
+      float[] values = new float[2 * MonteCarlo.SAMPLES];
       Arrays.fill(values, Float.NaN);
       byPlace.put(Place.of(impedance, zeroSequence), values);
       byValue.put(impedance, values);
@@ -38,11 +38,11 @@ public final class ImpedanceDraws {
 
   public void add(Perturbation errors, List<Allocation.Impedance> drawn, boolean zeroSequence) {
     for (Allocation.Impedance impedance :
-        errors.isComplete() ? drawn : List.<Allocation.Impedance>of()) {
+        errors.jointIndex().isPresent() ? drawn : List.<Allocation.Impedance>of()) {
       float[] values = byPlace.get(Place.of(impedance, zeroSequence));
       if (values != null) {
-        values[2 * errors.index()] = (float) impedance.value().re();
-        values[2 * errors.index() + 1] = (float) impedance.value().im();
+        values[2 * errors.jointIndex().getAsInt()] = (float) impedance.value().re();
+        values[2 * errors.jointIndex().getAsInt() + 1] = (float) impedance.value().im();
       }
     }
   }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import org.harmoshare.core.Imported;
@@ -15,6 +16,7 @@ import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.internal.trends.TrendReadings;
+import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
@@ -25,7 +27,8 @@ import org.junit.jupiter.api.Test;
 /** A plug-in's part of any form is shared out as a linear one is. */
 class PeriodRunTest {
   private static final int COUNT = 144;
-  private static final Parameters NONE = new Parameters(List.of(), Map.of());
+  private static final Perturbation NONE =
+      Perturbation.none(new Parameters(List.of(), Map.of()), OptionalDouble.empty(), Map.of());
 
   /**
    * V is 1 V for twelve hours and 3 V for twelve more, and the party's part is 1 V throughout: (1 +
