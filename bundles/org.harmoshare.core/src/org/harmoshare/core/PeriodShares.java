@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.compliance.Timeline;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Phasor;
@@ -41,6 +42,9 @@ public record PeriodShares(
   public interface Course {
     /** In seconds from 1970, on the meter's clock. */
     double[] times();
+
+    /** The whole log, in which these are the valid readings. */
+    Timeline timeline();
 
     /** Of each reading, in seconds. */
     double period();

@@ -25,7 +25,7 @@ import org.harmoshare.signal.Phasor;
  * @param volts to neutral, by phase, by the index of an order, and by reading
  * @param fundamental by phase and by reading
  * @param states of the bank and the supply at each reading
- * @param times of the readings
+ * @param timeline whose valid readings these are
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record BusVoltages(
@@ -35,7 +35,7 @@ public record BusVoltages(
     double[][][] volts,
     double[][] fundamental,
     int[] states,
-    double[] times) {
+    Timeline timeline) {
   /** Below this part of the fundamental, an order is noise. */
   private static final double FLOOR = 2e-4;
 
@@ -83,7 +83,7 @@ public record BusVoltages(
         volts,
         fundamental,
         period == null ? new int[1] : period.course().circuits(),
-        period == null ? new double[1] : period.course().times());
+        period == null ? Timeline.STEADY : period.course().timeline());
   }
 
   /** The voltages of some readings alone, which have no parts. */
@@ -98,7 +98,7 @@ public record BusVoltages(
             .toArray(double[][][]::new),
         Arrays.stream(fundamental).map(some).toArray(double[][]::new),
         Arrays.stream(chosen).map(i -> states[i]).toArray(),
-        some.apply(times));
+        timeline.only(chosen));
   }
 
   public int readings() {

@@ -79,15 +79,11 @@ public record Compliance(
       double value,
       double bound,
       @Nullable Run run) {
-    /** With no run. */
-    public Indicator(
-        String name,
-        String channel,
-        Quantity quantity,
-        LimitSet.Limit limit,
-        double value,
-        double bound) {
-      this(name, channel, quantity, limit, value, bound, null);
+    /** The percentile that a rule has found. */
+    public static Indicator of(
+        LimitSet.Rule rule, String channel, LimitSet.Limit limit, double value, @Nullable Run run) {
+      String name = (limit.name() + " " + rule.label()).strip();
+      return new Indicator(name, channel, rule.quantity(), limit, value, rule.bound(limit), run);
     }
 
     /**
@@ -113,17 +109,9 @@ public record Compliance(
           isWithin() ? tr("within") : tr("OVER"));
     }
 
-    /** The share of time over the bound, in percent, as text. */
-    public String timeOver() {
-      return run == null ? "—" : Texts.fixed(run.percentOver(), 1);
-    }
-
-    /**
-     * Whether the figure, as far as the record goes, keeps to its bound. Single precision may leave
-     * one that meets it just above.
-     */
+    /** Whether the figure, as far as the record goes, keeps to its bound. */
     public boolean isWithin() {
-      return value <= bound * (1 + 1e-6);
+      return LimitEvaluator.isWithin(value, bound);
     }
   }
 

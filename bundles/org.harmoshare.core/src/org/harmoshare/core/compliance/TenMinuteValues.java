@@ -1,9 +1,7 @@
 package org.harmoshare.core.compliance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,7 +9,6 @@ import java.util.stream.IntStream;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
-import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Spectrum;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +18,6 @@ import org.jspecify.annotations.Nullable;
  * supports no verdict.
  */
 public final class TenMinuteValues {
-  private static final double PERIOD = 600;
-  private static final int WEEK = 1008;
-  private static final int DAY = 144;
-
-  /** A week that has lost more than this part of its readings supports no verdict. */
-  private static final double MOST_LOST = 0.1;
-
   private final Trend trend;
   private final boolean standard;
 
@@ -50,7 +40,10 @@ public final class TenMinuteValues {
     History history = spectra.history();
     source = imported.recording() instanceof Trend own ? own : null;
     Trend logged = source != null ? regroup(source) : history == null ? null : history.tenMinutes();
-    standard = logged != null && logged.length() > 0 && Math.abs(logged.period() - PERIOD) < 1;
+    standard =
+        logged != null
+            && logged.length() > 0
+            && Math.abs(logged.period() - Timeline.TEN_MINUTES) < 1;
     trend = logged != null && logged.length() > 0 ? logged : single(spectra);
   }
 
@@ -105,56 +98,6 @@ public final class TenMinuteValues {
                 .orElse(Double.NaN));
   }
 
-  /**
-   * Every run of valid readings that a rule takes its percentile of, each a day after the last, and
-   * one that ends with the record. None if the record is too short for the rule.
-   */
-  List<int[]> runs(LimitSet.Values values, int[] valid) {
-    if (!standard || valid.length == 0) {
-      return List.of();
-    }
-    if (values == LimitSet.Values.READINGS) {
-      return starts(valid.length, WEEK)
-          .mapToObj(first -> Arrays.copyOfRange(valid, first, first + WEEK))
-          .toList();
-    }
-    int size = values == LimitSet.Values.WEEK ? WEEK : DAY;
-    Map<Integer, int[]> runs = new TreeMap<>();
-    int[] slots = Arrays.stream(valid).map(this::slot).toArray();
-    for (int first : starts(slot((int) trend.length() - 1) + 1, size).toArray()) {
-      int[] run =
-          Arrays.copyOfRange(valid, firstFrom(slots, first), firstFrom(slots, first + size));
-      if (run.length >= (1 - MOST_LOST) * size) {
-        runs.put(first, run);
-      }
-    }
-    boolean aWeek =
-        size == WEEK
-            || runs.keySet().stream().filter(first -> first % DAY == 0).count() >= WEEK / DAY;
-    return aWeek ? List.copyOf(runs.values()) : List.of();
-  }
-
-  private static IntStream starts(int length, int size) {
-    return length < size
-        ? IntStream.empty()
-        : IntStream.concat(
-            IntStream.iterate(0, first -> first < length - size, first -> first + DAY),
-            IntStream.of(length - size));
-  }
-
-  private static int firstFrom(int[] rising, int value) {
-    int low = 0;
-    for (int high = rising.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (rising[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
   private float[] quadraticMeans(float[] logged) {
     float[] means = new float[groups.size()];
     for (int g = 0; g < means.length; g++) {
@@ -177,25 +120,16 @@ public final class TenMinuteValues {
     return groups.isEmpty() ? List.of(reading) : groups.get(reading);
   }
 
-  private int slot(int reading) {
-    // A stray date centuries away must not make millions of runs.
-    return (int) Math.min(1e7, Math.rint((trend.time(reading) - trend.time(0)) / PERIOD + 1e-3));
-  }
-
   /**
    * Shorter periods that fill ten minutes are aggregated to it. A value that lacks one of its parts
    * is missing.
    */
   private Trend regroup(Trend logged) {
-    double parts = PERIOD / logged.period();
-    if (parts < 1.5 || !(Math.abs(parts - Math.rint(parts)) < 0.01)) {
+    SortedMap<Double, List<Integer>> intervals =
+        Timeline.of(logged, new int[0]).tenMinuteIntervals();
+    if (intervals.isEmpty()) {
       return logged;
     }
-    // A meter stamps a reading at its start or at its end. The way that fills more intervals is its
-    // way.
-    SortedMap<Double, List<Integer>> atStart = intervals(logged, 0);
-    SortedMap<Double, List<Integer>> atEnd = intervals(logged, logged.period());
-    SortedMap<Double, List<Integer>> intervals = atEnd.size() > atStart.size() ? atEnd : atStart;
     groups = List.copyOf(intervals.values());
     List<SortedMap<Integer, float[]>> magnitudes = new ArrayList<>();
     for (int c = 0; c < logged.channels().size(); c++) {
@@ -204,32 +138,11 @@ public final class TenMinuteValues {
         magnitudes.get(c).put(order, quadraticMeans(logged.values(Trend.Part.MAGNITUDE, c, order)));
       }
     }
-    return groups.isEmpty()
-        ? logged
-        : new Trend(
-            logged.channels(),
-            PERIOD,
-            intervals.keySet().stream().mapToDouble(time -> time).toArray(),
-            magnitudes);
-  }
-
-  /**
-   * The complete ones, by their start, if the stamps are {@code late} seconds after their readings'
-   * starts.
-   */
-  private static SortedMap<Double, List<Integer>> intervals(Trend logged, double late) {
-    SortedMap<Double, List<Integer>> intervals = new TreeMap<>();
-    for (int i = 0; i < logged.length(); i++) {
-      intervals
-          .computeIfAbsent(
-              PERIOD
-                  * Math.floor(
-                      (logged.time(i) - late + Math.min(0.5, logged.period() / 2)) / PERIOD),
-              unused -> new ArrayList<>())
-          .add(i);
-    }
-    intervals.values().removeIf(group -> group.size() < Math.rint(PERIOD / logged.period()));
-    return intervals;
+    return new Trend(
+        logged.channels(),
+        Timeline.TEN_MINUTES,
+        intervals.keySet().stream().mapToDouble(time -> time).toArray(),
+        magnitudes);
   }
 
   private static Trend single(Spectra spectra) {

@@ -47,7 +47,12 @@ public record LimitSet(
       double percentile,
       double factor,
       String label,
-      String mark) {}
+      String mark) {
+    /** What the percentile must stay within, in percent. */
+    public double bound(Limit limit) {
+      return factor * limit.percent();
+    }
+  }
 
   /**
    * One limit, in percent: of the fundamental for a voltage, of the maximum demand current for a
@@ -91,6 +96,11 @@ public record LimitSet(
    */
   public List<Limit> limits(Quantity quantity, double volts, double ratio) {
     return band(quantity, volts, ratio).map(Band::limits).orElse(List.of());
+  }
+
+  /** The rules on one quantity. */
+  public List<Rule> rules(Quantity quantity) {
+    return rules.stream().filter(rule -> rule.quantity() == quantity).toList();
   }
 
   /** Those on a voltage to neutral, or on one between lines. */

@@ -10,6 +10,7 @@ import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.model.pcc.Phase;
@@ -76,15 +77,10 @@ final class OrderWeights {
         if (over.quantity() == Quantity.VOLTAGE
             && !over.isWithin()
             && over.isOf(voltage.channel())) {
-          Map<Integer, Double> squares = squares(voltage);
-          squares.keySet().retainAll(over.limit().orders());
-          double sum = squares.values().stream().mapToDouble(square -> square).sum();
-          squares.forEach(
-              (order, square) ->
-                  weights.merge(
-                      new Slot(voltage.phase(), order),
-                      (over.value() - over.bound()) * square / sum,
-                      Math::max));
+          LimitEvaluator.excessByOrder(over.limit(), over.value() - over.bound(), squares(voltage))
+              .forEach(
+                  (order, excess) ->
+                      weights.merge(new Slot(voltage.phase(), order), excess, Math::max));
         }
       }
     }

@@ -25,6 +25,7 @@ import org.harmoshare.core.FailedCheck;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.BusVoltages;
+import org.harmoshare.core.compliance.Timeline;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.FilterDuty;
@@ -249,6 +250,6 @@ public record NetworkResult(
         },
         new double[][] {{fundamental()}},
         new int[1],
-        new double[1]);
+        Timeline.STEADY);
   }
 }

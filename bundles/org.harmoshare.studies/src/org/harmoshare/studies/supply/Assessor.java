@@ -15,8 +15,6 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.compliance.Compliance;
-import org.harmoshare.core.compliance.Indicators;
-import org.harmoshare.core.compliance.Omissions;
 import org.harmoshare.core.compliance.TenMinuteValues;
 import org.harmoshare.core.compliance.ValidReadings;
 import org.harmoshare.core.limits.LimitSet;

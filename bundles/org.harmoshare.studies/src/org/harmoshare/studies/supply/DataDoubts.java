@@ -17,8 +17,6 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.compliance.Compliance;
-import org.harmoshare.core.compliance.Indicators;
-import org.harmoshare.core.compliance.Omissions;
 import org.harmoshare.core.compliance.StuckOrders;
 import org.harmoshare.core.compliance.TenMinuteValues;
 import org.harmoshare.core.compliance.ValidReadings;

@@ -12,7 +12,6 @@ import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Spectra;
-import org.harmoshare.core.compliance.Omissions;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.parties.ChannelGuess;
@@ -70,7 +69,7 @@ final class JudgedCurrents {
               "The currents {0} were not assessed, since they are in percent and no fundamental gives their amperes.",
               names(relative)));
     }
-    if (limits.rules().stream().noneMatch(rule -> rule.quantity() == Quantity.CURRENT)) {
+    if (limits.rules(Quantity.CURRENT).isEmpty()) {
       if (all.size() > relative.size()) {
         omissions.remarks.add(
             tr("The currents were not assessed, since {0} has no limits for them.", limits.name()));

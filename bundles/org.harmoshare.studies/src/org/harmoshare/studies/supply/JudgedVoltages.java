@@ -9,7 +9,6 @@ import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
-import org.harmoshare.core.compliance.Omissions;
 import org.harmoshare.core.parties.ChannelGuess;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.model.pcc.Probe;

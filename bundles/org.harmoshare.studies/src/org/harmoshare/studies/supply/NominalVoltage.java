@@ -6,7 +6,6 @@ import java.util.List;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.compliance.Compliance;
-import org.harmoshare.core.compliance.Omissions;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
 

@@ -26,7 +26,7 @@ public final class SteadyCompliance {
                         .sum());
             indicators.add(
                 new Compliance.Indicator(
-                    limit.name(), channel, Quantity.VOLTAGE, limit, value, limit.percent()));
+                    limit.name(), channel, Quantity.VOLTAGE, limit, value, limit.percent(), null));
           }
         });
     return new Compliance(

@@ -18,7 +18,6 @@ import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
-import org.harmoshare.core.compliance.Indicators;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;

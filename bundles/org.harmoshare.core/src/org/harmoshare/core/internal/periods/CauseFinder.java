@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.compliance.Gauge;
+import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Readings;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,8 @@ final class CauseFinder {
   }
 
   PeriodCauses find(OverLimit overLimit, List<PeriodCauses.ShutDown> shutDowns) {
-    boolean broken = gauge != null && gauge.worst((phase, index, reading) -> 1) > 1;
+    boolean broken =
+        gauge != null && !LimitEvaluator.isWithin(gauge.ratioToLimit(Gauge.Change.NONE), 1);
     amplifiers.owners().forEach(owner -> add(owner, broken));
     return new PeriodCauses(
         readings.kind() == Readings.Kind.MAGNITUDES,
@@ -118,7 +120,7 @@ final class CauseFinder {
       byIndex.add(volts.getOrDefault(orders[o], new double[0][]));
       divisors[o] = volts.containsKey(orders[o]) ? divisor.applyAsDouble(orders[o]) : 1;
     }
-    return limits.worst(
+    return limits.ratioToLimit(
         (phase, index, reading) -> {
           double measured = limits.bus.volts()[phase][index][reading];
           return byIndex.get(index).length == 0 || measured == 0
@@ -141,7 +143,7 @@ final class CauseFinder {
               state,
               own.length,
               (int) Arrays.stream(own).filter(over::get).count(),
-              gauge.over(own).worst((phase, index, reading) -> 1)));
+              gauge.over(own).ratioToLimit(Gauge.Change.NONE)));
     }
     return states;
   }

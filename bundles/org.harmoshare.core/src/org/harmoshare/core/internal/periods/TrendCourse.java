@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.compliance.Timeline;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.recording.Trend;
@@ -25,6 +26,11 @@ record TrendCourse(
   @Override
   public double[] times() {
     return each(readings::time);
+  }
+
+  @Override
+  public Timeline timeline() {
+    return readings.timeline();
   }
 
   @Override

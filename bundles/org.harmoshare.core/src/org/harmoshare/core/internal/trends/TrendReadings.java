@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
+import org.harmoshare.core.compliance.Timeline;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
@@ -196,6 +197,11 @@ public final class TrendReadings implements Readings, BusSeries {
 
   public List<String> parties() {
     return bus.metered().parties();
+  }
+
+  /** The whole log, in which these are the valid readings. */
+  public Timeline timeline() {
+    return Timeline.of(bus.trend(), kept);
   }
 
   /** A reading's index in the trend. */

@@ -167,7 +167,7 @@ final class Designer {
         .sorted(Comparator.comparing(costs::get))
         .filter(
             one ->
-                site.gauge.worst(new Forecast(site, one).in(-1)) <= 1
+                site.gauge.ratioToLimit(new Forecast(site, one).in(-1)) <= 1
                     && meets(one)
                     && isBuildable(one))
         .findFirst()
@@ -221,7 +221,7 @@ final class Designer {
   private boolean holdsThroughout(Measures measures, int draws) {
     Forecast forecast = new Forecast(site, measures);
     return IntStream.range(-1, Math.min(draws, forecast.draws()))
-        .allMatch(draw -> site.gauge.worst(forecast.in(draw)) <= 1);
+        .allMatch(draw -> site.gauge.ratioToLimit(forecast.in(draw)) <= 1);
   }
 
   private double strain(Measures measures) {

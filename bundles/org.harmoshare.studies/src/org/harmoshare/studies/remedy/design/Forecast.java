@@ -149,7 +149,7 @@ final class Forecast {
 
   private double strainIn(int draw) {
     return IntStream.rangeClosed(Math.min(1, equipment.corners()), equipment.corners())
-        .mapToDouble(corner -> site.gauge.worst(in(draw, gains(draw, corner))))
+        .mapToDouble(corner -> site.gauge.ratioToLimit(in(draw, gains(draw, corner))))
         .max()
         .orElseThrow();
   }
@@ -233,7 +233,7 @@ final class Forecast {
         double[] values = after.stream().mapToDouble(all -> all[limit]).toArray();
         indicators.add(
             new Prediction.Indicator(
-                gauge.limits.get(l),
+                gauge.criteria.get(l).limit(),
                 bus.phases().get(p),
                 before[l],
                 values[0],
@@ -284,8 +284,8 @@ final class Forecast {
 
   private double level(int phase, int index, Gauge.Change change) {
     double[] volts = bus.volts()[phase][index].clone();
-    Arrays.setAll(volts, i -> volts[i] * change.at(phase, index, i));
-    return site.gauge.level(volts);
+    Arrays.setAll(volts, i -> Math.pow(volts[i] * change.at(phase, index, i), 2));
+    return Math.sqrt(site.decidingRule.percentile(site.decidingRule.means(volts), 0));
   }
 
   private void addCut(String party, double cut) {

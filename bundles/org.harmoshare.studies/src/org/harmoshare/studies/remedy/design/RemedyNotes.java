@@ -59,7 +59,7 @@ final class RemedyNotes {
       Measures measures, Prediction.Review review, Forecast forecast, double failedCap) {
     List<String> text = new ArrayList<>();
     boolean passive = !measures.filters().isEmpty() || !measures.detunings().isEmpty();
-    double before = site.gauge.worst((phase, index, reading) -> 1);
+    double before = site.gauge.ratioToLimit((phase, index, reading) -> 1);
     if (Math.abs(before - assessed) > MISMATCH * Math.max(1, assessed)) {
       text.add(
           tr(
@@ -111,7 +111,7 @@ final class RemedyNotes {
       text.add(
           tr(
               "Each figure is the {0}th percentile of the readings from {1} to {2}.",
-              Texts.number(site.gauge.percentile),
+              Texts.number(site.decidingRule.rule().percentile()),
               Trend.clock(period.from()),
               Trend.clock(period.to())));
     }

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmoshare.core.compliance.BusVoltages;
+import org.harmoshare.core.compliance.Gauge;
 import org.harmoshare.network.FilterParts;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
@@ -56,11 +57,11 @@ final class RoughBus {
         o -> Arrays.stream(highest).anyMatch(state -> 100 * state[o] > NEGLIGIBLE * site.usual);
     indices = IntStream.range(0, site.bus.orders().length).filter(counts).toArray();
     DoubleStream.Builder squares = DoubleStream.builder();
-    for (int l = 0; l < site.gauge.limits.size(); l++) {
-      int[] own = Arrays.stream(site.gauge.covered[l]).filter(counts).toArray();
-      if (own.length > 0) {
+    for (Gauge.Criterion criterion : site.gauge.criteria) {
+      int[] own = Arrays.stream(criterion.indices()).filter(counts).toArray();
+      if (own.length > 0 && site.gauge.rules.get(criterion.rule()).equals(site.decidingRule)) {
         covered.add(own);
-        squares.add(Math.pow(site.gauge.limits.get(l).percent(), 2));
+        squares.add(Math.pow(criterion.limit().percent(), 2));
       }
     }
     limits = squares.build().toArray();
@@ -187,7 +188,8 @@ final class RoughBus {
   private double[] levels(int state) {
     BusVoltages bus = site.bus;
     int[] own = IntStream.range(0, bus.readings()).filter(i -> bus.states()[i] == state).toArray();
-    double percentile = 100 - (100 - site.gauge.percentile) * bus.readings() / own.length;
+    double percentile =
+        100 - (100 - site.decidingRule.rule().percentile()) * bus.readings() / own.length;
     double[] found = new double[bus.orders().length];
     for (int o = 0; o < found.length && percentile > 0; o++) {
       for (int p = 0; p < bus.phases().size(); p++) {

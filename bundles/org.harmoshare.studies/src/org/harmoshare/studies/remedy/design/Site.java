@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.core.compliance.Gauge;
+import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.network.FilterParts;
 import org.harmoshare.signal.Phasor;
@@ -47,6 +49,10 @@ final class Site {
   }
 
   final Gauge gauge;
+
+  /** The rule that is furthest over a limit, or nearest to one, as the bus is. */
+  final LimitEvaluator decidingRule;
+
   final BusVoltages bus;
   final BusImpedance impedance;
   final RemedyTerms terms;
@@ -80,6 +86,7 @@ final class Site {
       List<ExistingBank> banks) {
     this.gauge = gauge;
     bus = gauge.bus;
+    decidingRule = decidingRule(gauge);
     this.impedance = impedance;
     this.terms = terms;
     this.volts = volts;
@@ -203,5 +210,23 @@ final class Site {
     re += along * wayRe;
     im += along * wayIm;
     return 1 / Math.sqrt(re * re + im * im);
+  }
+
+  private static LimitEvaluator decidingRule(Gauge limits) {
+    double[] ratios = new double[limits.criteria.size()];
+    for (int p = 0; p < limits.bus.phases().size(); p++) {
+      double[] percents = limits.indicators(p, Gauge.Change.NONE);
+      Arrays.setAll(
+          ratios, c -> Math.max(ratios[c], percents[c] / limits.criteria.get(c).limit().percent()));
+    }
+    return limits.rules.get(
+        limits
+            .criteria
+            .get(
+                IntStream.range(0, ratios.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(c -> ratios[c]))
+                    .orElseThrow())
+            .rule());
   }
 }

@@ -1,4 +1,4 @@
-package org.harmoshare.core.compliance;
+package org.harmoshare.studies.supply;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -7,26 +7,26 @@ import java.util.Set;
 import java.util.SortedSet;
 
 /** What an assessment passes over, in sentences for the user. */
-public final class Omissions {
+final class Omissions {
   /** What has limits. Any of these qualifies the verdict. */
-  public final Set<String> unassessed = new LinkedHashSet<>();
+  final Set<String> unassessed = new LinkedHashSet<>();
 
   /** What the limits are not for. */
-  public final Set<String> remarks = new LinkedHashSet<>();
+  final Set<String> remarks = new LinkedHashSet<>();
 
-  public final Set<String> warnings = new LinkedHashSet<>();
+  final Set<String> warnings = new LinkedHashSet<>();
 
   /** Whether something that was not assessed is over a limit. */
-  public boolean doubtful;
+  boolean doubtful;
 
   /** Clauses on why the record cannot show compliance. It may still show a breach. */
-  public final List<String> withheld = new ArrayList<>();
+  final List<String> withheld = new ArrayList<>();
 
-  public void withhold(String clause) {
+  void withhold(String clause) {
     withheld.add(clause);
   }
 
-  public void leaveUnassessed(String sentence) {
+  void leaveUnassessed(String sentence) {
     unassessed.add(sentence);
     warnings.add(sentence);
   }
@@ -37,7 +37,7 @@ public final class Omissions {
   }
 
   /** Such as "2, 4, 6-25". */
-  public static String ranges(SortedSet<Integer> orders) {
+  static String ranges(SortedSet<Integer> orders) {
     List<String> ranges = new ArrayList<>();
     for (int order : orders) {
       if (!orders.contains(order - 1)) {
