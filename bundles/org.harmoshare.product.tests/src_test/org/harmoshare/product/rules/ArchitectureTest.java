@@ -1,5 +1,8 @@
 package org.harmoshare.product.rules;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,8 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -123,63 +124,25 @@ class ArchitectureTest {
             });
   }
 
-  /** By package, the text of each of its source files. */
-  private static Map<String, List<String>> packages() throws IOException {
-    Map<String, List<String>> packages = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(TestFiles.ROOT.resolve("bundles"))) {
-      for (Path file :
-          files
-              .filter(
-                  one -> one.toUri().toString().matches(".*/org\\.harmoshare\\.\\w+/src/.*\\.java"))
-              .toList()) {
-        String name =
-            file.getParent().toUri().toString().replaceAll(".*/src/|/$", "").replace('/', '.');
-        packages.computeIfAbsent(name, unused -> new ArrayList<>()).add(Files.readString(file));
-      }
-    }
-    return packages;
-  }
-
-  /** The packages of ours that each imports. */
-  private static Map<String, Set<String>> uses() throws IOException {
-    Pattern imported = Pattern.compile("import (?:static )?(org\\.harmoshare[a-z.]*)\\.[A-Z]");
-    Map<String, Set<String>> uses = new TreeMap<>();
-    packages()
-        .forEach(
-            (name, sources) ->
-                uses.put(
-                    name,
-                    imported
-                        .matcher(String.join("", sources))
-                        .results()
-                        .map(found -> found.group(1))
-                        .filter(other -> !other.equals(name))
-                        .collect(Collectors.toSet())));
-    return uses;
-  }
-
   @Test
-  void everyInternalPackageIsSmall() throws IOException {
-    packages()
+  void everyInternalPackageIsSmall() {
+    Shipped.SOURCES.keySet().stream()
+        .filter(name -> name.contains("/internal/"))
+        .collect(
+            Collectors.groupingBy(
+                name -> name.substring(0, name.lastIndexOf('/')), Collectors.counting()))
         .forEach(
-            (name, sources) ->
-                assertTrue(
-                    !name.contains(".internal") || sources.size() <= MOST_FILES,
-                    name + " has " + sources.size() + " files"));
+            (name, files) -> assertTrue(files <= MOST_FILES, name + " has " + files + " files"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"report", "cli", "ui", "viewers"})
-  void thePackagesOfABundleFormNoCircle(String bundle) throws IOException {
-    Map<String, Set<String>> left = uses();
-    left.keySet().removeIf(name -> !name.startsWith("org.harmoshare." + bundle));
-    assertTrue(left.size() > 3);
-    // What uses none of the rest is in no circle.
-    boolean peeled = true;
-    while (peeled) {
-      peeled = left.values().removeIf(used -> Collections.disjoint(used, left.keySet()));
-    }
-    assertEquals(Set.of(), left.keySet());
+  void thePackagesOfABundleFormNoCircle(String bundle) {
+    slices()
+        .matching("(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(Shipped.CLASSES.that(resideInAPackage("org.harmoshare." + bundle + "..")));
   }
 
   @Test
@@ -196,13 +159,13 @@ class ArchitectureTest {
             .filter(name -> !name.equals(ESTIMATION))
             .collect(Collectors.toSet());
     assertTrue(closed.contains("org.harmoshare.signal.spectral"));
-    uses()
-        .forEach(
-            (name, used) ->
-                assertTrue(
-                    !name.matches("org\\.harmoshare\\.(methods|importers).*")
-                        || Collections.disjoint(used, closed),
-                    name));
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.harmoshare.methods..", "org.harmoshare.importers..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(closed.toArray(String[]::new))
+        .check(Shipped.CLASSES);
   }
 
   /**
@@ -219,10 +182,12 @@ class ArchitectureTest {
                 + "|(\\.(save|write)|new Print(Writer|Stream))\\([^;]*\\.toFile\\(\\)");
     Pattern type = Pattern.compile("(?m)^(?:\\w+ )*(?:class|record|interface|enum) (\\w+)");
     Set<String> writers = new TreeSet<>();
-    packages().values().stream()
-        .flatMap(List::stream)
-        .filter(source -> replacing.matcher(source).find())
-        .forEach(source -> type.matcher(source).results().forEach(it -> writers.add(it.group(1))));
+    for (Path file : Shipped.SOURCES.values()) {
+      String source = Files.readString(file);
+      if (replacing.matcher(source).find()) {
+        type.matcher(source).results().forEach(found -> writers.add(found.group(1)));
+      }
+    }
     assertEquals(
         new TreeSet<>(
             List.of(
@@ -242,16 +207,9 @@ class ArchitectureTest {
   @Test
   void onlyTheCommandLineSpellsFlags() throws IOException {
     Pattern flag = Pattern.compile("\"[^\"\n]*(?<![\\w-])--[a-z]{2}[^\"\n]*\"");
-    try (Stream<Path> files = Files.walk(TestFiles.ROOT.resolve("bundles"))) {
-      for (Path file :
-          files
-              .filter(
-                  one ->
-                      one.toUri()
-                          .toString()
-                          .matches(".*/org\\.harmoshare\\.(?!cli)\\w+/src/.*\\.java"))
-              .toList()) {
-        assertFalse(flag.matcher(Files.readString(file)).find(), file.toString());
+    for (Map.Entry<String, Path> source : Shipped.SOURCES.entrySet()) {
+      if (!source.getKey().startsWith("org/harmoshare/cli/")) {
+        assertFalse(flag.matcher(Files.readString(source.getValue())).find(), source.getKey());
       }
     }
   }

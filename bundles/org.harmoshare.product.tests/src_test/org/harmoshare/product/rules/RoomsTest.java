@@ -1,10 +1,10 @@
 package org.harmoshare.product.rules;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,9 +32,7 @@ class RoomsTest {
           "allocation");
 
   private static final JavaClasses CLASSES =
-      new ClassFileImporter()
-          .withImportOption(place -> !place.contains("Test") && !place.contains("InMemory"))
-          .importPackages("org.harmoshare.core");
+      Shipped.CLASSES.that(resideInAPackage("org.harmoshare.core.."));
 
   @Test
   void eachRoomUsesOnlyThoseBeforeIt() {
