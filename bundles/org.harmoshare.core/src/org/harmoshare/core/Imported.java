@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
@@ -45,9 +46,22 @@ public record Imported(
     return new Imported(source, format, other, otherWarnings, parts, convention);
   }
 
+  /** With a recording that was cut or derived from this one, which has no parts of its own. */
+  public Imported with(Recording derived) {
+    return new Imported(source, format, derived, warnings);
+  }
+
   /** The recording's channels. */
   public List<Channel> channels() {
     return recording.channels();
+  }
+
+  /** The indices of the channels of one kind. */
+  public List<Integer> channels(Channel.Kind kind) {
+    return IntStream.range(0, channels().size())
+        .filter(c -> channels().get(c).kind() == kind)
+        .boxed()
+        .toList();
   }
 
   /**
@@ -112,7 +126,7 @@ public record Imported(
                 Trend.clock(logged.time(0) + from),
                 Trend.clock(logged.time(0) + Math.max(from, to))));
       }
-      return new Imported(source, format, period, warnings);
+      return with(period);
     }
     if ((from == 0 && to == 0) || !(recording instanceof Waveform whole)) {
       return this;
@@ -125,6 +139,6 @@ public record Imported(
               "the interval from {0} to {1} s holds no sample; the record runs for {2} s.",
               from, to, whole.span()));
     }
-    return new Imported(source, format, part, warnings);
+    return with(part);
   }
 }

@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
 
@@ -45,38 +48,25 @@ public final class ChannelGuess {
   public static List<List<Integer>> references(List<Channel> channels) {
     Map<Channel.Kind, List<Integer>> groups = new EnumMap<>(Channel.Kind.class);
     for (int c = 0; c < channels.size(); c++) {
-      Channel channel = channels.get(c);
-      groups
-          .computeIfAbsent(
-              channel.isNeutral() ? Channel.Kind.OTHER : channel.kind(),
-              unused -> new ArrayList<>())
-          .add(c);
+      Channel.Kind kind = channels.get(c).isNeutral() ? Channel.Kind.OTHER : channels.get(c).kind();
+      groups.computeIfAbsent(kind, unused -> new ArrayList<>()).add(c);
     }
     return List.copyOf(groups.values());
   }
 
   /** Whether the names differ only in their phase. */
   public static boolean areOneFeeder(List<String> names) {
-    return names.size() == 3 && triples(names).size() == 1;
+    return names.size() == 3 && triples(names, name -> name).size() == 1;
   }
 
   public static void complete(Case study, Measurement measurement, Imported imported) {
     if (measurement.getVoltages().isEmpty()) {
       // Further meters on the bus repeat the first one's voltage.
-      List<String> all = withoutNeutrals(imported, names(imported, Channel.Kind.VOLTAGE));
-      List<String> voltages =
-          all.stream()
-              .filter(
-                  name ->
-                      !name.matches(".* #\\d+") || !all.contains(name.replaceFirst(" #\\d+$", "")))
-              .toList();
-      List<List<String>> sets =
-          voltages.size() == 1 ? List.of(voltages) : triples(imported, voltages);
-      List<String> lines =
-          voltages.stream()
-              .filter(
-                  name -> imported.channels().get(imported.channel(name)).linePair().isPresent())
-              .toList();
+      List<Channel> all = phases(imported, Channel.Kind.VOLTAGE);
+      List<Channel> voltages = new ArrayList<>(all);
+      voltages.removeIf(one -> all.stream().anyMatch(first -> repeats(one.name(), first.name())));
+      List<List<Channel>> sets = voltages.size() == 1 ? List.of(voltages) : triples(voltages);
+      List<Channel> lines = voltages.stream().filter(one -> one.linePair().isPresent()).toList();
       sets = sets.isEmpty() && lines.size() == 3 ? List.of(lines) : sets;
       if (sets.size() != 1) {
         throw doubt(imported, tr("the PCC voltage"), SettingName.ofCase("voltage"));
@@ -84,8 +74,8 @@ public final class ChannelGuess {
       measurement.getVoltages().addAll(probes(sets.get(0)));
     }
     if (measurement.getFeeders().isEmpty()) {
-      List<String> currents = withoutNeutrals(imported, names(imported, Channel.Kind.CURRENT));
-      List<List<String>> sets = triples(imported, currents);
+      List<Channel> currents = phases(imported, Channel.Kind.CURRENT);
+      List<List<Channel>> sets = triples(currents);
       if (measurement.getVoltages().size() == 1) {
         // Three phases of current beside one voltage are not three parties.
         sets = sets.isEmpty() ? currents.stream().map(List::of).toList() : List.of();
@@ -93,11 +83,10 @@ public final class ChannelGuess {
       if (sets.isEmpty()) {
         throw doubt(imported, tr("each party's current"), SettingName.ofCase("current"));
       }
-      sets.forEach(
-          set ->
-              measurement
-                  .getFeeders()
-                  .add(Cases.feeder(Cases.party(study, set.get(0)), probes(set))));
+      for (List<Channel> set : sets) {
+        Party party = Cases.party(study, set.get(0).name());
+        measurement.getFeeders().add(Cases.feeder(party, probes(set)));
+      }
     }
     for (Feeder feeder : measurement.getFeeders()) {
       if (study.getNetwork() != null && Cases.isRemote(feeder) && feeder.getVoltages().isEmpty()) {
@@ -111,32 +100,24 @@ public final class ChannelGuess {
     if (!feeder.getVoltages().isEmpty()) {
       return feeder.getVoltages();
     }
-    List<String> all = names(imported, Channel.Kind.VOLTAGE);
+    List<String> all = ofKind(imported, Channel.Kind.VOLTAGE).map(Channel::name).toList();
     List<Probe> probes = new ArrayList<>();
     for (Probe current : feeder.getProbes()) {
       String name = current.getChannel();
-      // A further meter's channels end in its number.
-      Stream<String> numbered =
-          measurement.getVoltages().stream()
-              .filter(one -> one.getPhase() == current.getPhase() && name.matches(".* #\\d+"))
-              .map(one -> one.getChannel() + name.substring(name.lastIndexOf(" #")));
-      String found =
-          Stream.concat(
-                  Stream.of("V", "U")
-                      .map(
-                          letter ->
-                              name.replaceFirst(
-                                  "(?<!\\p{L})I(?=[\\p{L}\\d]{0,2}(?!\\p{L}))", letter)),
-                  numbered)
-              .filter(all::contains)
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      doubt(
-                          imported,
-                          tr("the voltage at the meter of {0}", feeder.getParty().getName()),
-                          SettingName.ofCase("meter")));
-      probes.add(Cases.probe(found, current.getPhase(), false));
+      String meter = Channel.meterSuffix(name);
+      List<String> likely = new ArrayList<>();
+      for (String letter : List.of("V", "U")) {
+        likely.add(name.replaceFirst("(?<!\\p{L})I(?=[\\p{L}\\d]{0,2}(?!\\p{L}))", letter));
+      }
+      measurement.getVoltages().stream()
+          .filter(one -> one.getPhase() == current.getPhase() && !meter.isEmpty())
+          .forEach(one -> likely.add(one.getChannel() + meter));
+      likely.retainAll(all);
+      if (likely.isEmpty()) {
+        String what = tr("the voltage at the meter of {0}", feeder.getParty().getName());
+        throw doubt(imported, what, SettingName.ofCase("meter"));
+      }
+      probes.add(Cases.probe(likely.get(0), current.getPhase(), false));
     }
     return probes;
   }
@@ -150,25 +131,23 @@ public final class ChannelGuess {
             what, option, imported.channels().stream().map(Channel::name).toList()));
   }
 
-  private static List<String> names(Imported imported, Channel.Kind kind) {
-    return imported.channels().stream()
-        .filter(channel -> channel.kind() == kind)
-        .map(Channel::name)
-        .toList();
+  private static boolean repeats(String name, String first) {
+    return !name.equals(first) && name.equals(first + Channel.meterSuffix(name));
+  }
+
+  private static Stream<Channel> ofKind(Imported imported, Channel.Kind kind) {
+    return imported.channels().stream().filter(channel -> channel.kind() == kind);
   }
 
   /** A neutral is no party's phase, unless there is nothing else. */
-  private static List<String> withoutNeutrals(Imported imported, List<String> names) {
-    List<String> phases =
-        names.stream()
-            .filter(name -> !imported.channels().get(imported.channel(name)).isNeutral())
-            .toList();
-    return phases.isEmpty() ? names : phases;
+  private static List<Channel> phases(Imported imported, Channel.Kind kind) {
+    List<Channel> phases = ofKind(imported, kind).filter(one -> !one.isNeutral()).toList();
+    return phases.isEmpty() ? ofKind(imported, kind).toList() : phases;
   }
 
-  private static List<Probe> probes(List<String> channels) {
+  private static List<Probe> probes(List<Channel> channels) {
     return IntStream.range(0, channels.size())
-        .mapToObj(i -> Cases.probe(channels.get(i), Phase.get(i), false))
+        .mapToObj(i -> Cases.probe(channels.get(i).name(), Phase.get(i), false))
         .toList();
   }
 
@@ -176,43 +155,30 @@ public final class ChannelGuess {
    * The names tell which belong together, unless only three could be meant. The phases that the
    * file states give their order.
    */
-  private static List<List<String>> triples(Imported imported, List<String> names) {
-    List<List<String>> named =
-        triples(
-            names.stream()
-                .filter(
-                    name -> imported.channels().get(imported.channel(name)).linePair().isEmpty())
-                .toList());
-    List<List<String>> stated =
-        Stream.of("A", "B", "C").map(phase -> onPhase(imported, names, phase)).toList();
-    if (named.isEmpty() && stated.stream().allMatch(phase -> phase.size() == 1)) {
-      return List.of(stated.stream().map(phase -> phase.get(0)).toList());
-    }
-    List<List<String>> ordered = new ArrayList<>();
-    for (List<String> set : named) {
-      List<List<String>> own =
-          Stream.of("A", "B", "C").map(phase -> onPhase(imported, set, phase)).toList();
-      ordered.add(
-          own.stream().allMatch(phase -> phase.size() == 1)
-              ? own.stream().map(phase -> phase.get(0)).toList()
-              : set);
-    }
-    return ordered;
+  private static List<List<Channel>> triples(List<Channel> channels) {
+    List<List<Channel>> named =
+        triples(channels.stream().filter(one -> one.linePair().isEmpty()).toList(), Channel::name);
+    return named.isEmpty()
+        ? byStatedPhase(channels).stream().toList()
+        : named.stream().map(set -> byStatedPhase(set).orElse(set)).toList();
   }
 
-  /** The sets of three names that differ only in their phase, each in the order A, B, C. */
-  public static List<List<String>> triples(List<String> names) {
+  /**
+   * The sets of three channels whose names differ only in their phase, each in the order A, B, C.
+   */
+  public static <T> List<List<T>> triples(List<T> channels, Function<T, String> names) {
     for (Pattern pattern : PHASE_MARKS) {
-      Map<String, SortedMap<Integer, String>> stems = new LinkedHashMap<>();
-      for (String name : names) {
+      Map<String, SortedMap<Integer, T>> stems = new LinkedHashMap<>();
+      for (T channel : channels) {
+        String name = names.apply(channel);
         Matcher mark = pattern.matcher(name);
         while (mark.find()) {
           int index = "abcrst123".indexOf(mark.group(1).toLowerCase(Locale.ROOT));
           String stem = name.substring(0, mark.start(1)) + index / 3 + name.substring(mark.end(1));
-          stems.computeIfAbsent(stem, unused -> new TreeMap<>()).put(index, name);
+          stems.computeIfAbsent(stem, unused -> new TreeMap<>()).put(index, channel);
         }
       }
-      List<List<String>> triples =
+      List<List<T>> triples =
           stems.values().stream()
               .filter(set -> set.size() == 3)
               .map(set -> List.copyOf(set.values()))
@@ -224,15 +190,16 @@ public final class ChannelGuess {
     return List.of();
   }
 
-  private static List<String> onPhase(Imported imported, List<String> names, String phase) {
-    return names.stream()
-        .filter(
-            name ->
-                imported
-                    .channels()
-                    .get(imported.channel(name))
-                    .phase()
-                    .matches("(?i)" + phase + "N?"))
-        .toList();
+  /** Those of phases A, B and C, if the file states each of these for just one of them. */
+  private static Optional<List<Channel>> byStatedPhase(List<Channel> channels) {
+    List<Channel> ordered = new ArrayList<>();
+    for (String phase : List.of("(?i)AN?", "(?i)BN?", "(?i)CN?")) {
+      List<Channel> own = channels.stream().filter(one -> one.phase().matches(phase)).toList();
+      if (own.size() != 1) {
+        return Optional.empty();
+      }
+      ordered.addAll(own);
+    }
+    return Optional.of(ordered);
   }
 }

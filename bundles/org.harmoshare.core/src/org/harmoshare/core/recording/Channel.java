@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,12 +44,13 @@ public record Channel(String name, String unit, Kind kind, String phase, double 
 
   /** A channel whose kind follows from its unit. */
   public static Channel of(String name, String unit) {
-    return new Channel(
-        name,
-        unit,
-        unit.equals("V") ? Kind.VOLTAGE : unit.equals("A") ? Kind.CURRENT : Kind.OTHER,
-        "",
-        0);
+    Kind kind = Map.of("V", Kind.VOLTAGE, "A", Kind.CURRENT).getOrDefault(unit, Kind.OTHER);
+    return new Channel(name, unit, kind, "", 0);
+  }
+
+  /** The number that ends the names of a further meter's channels, as in "Va #2"; or else empty. */
+  public static String meterSuffix(String name) {
+    return name.replaceFirst("(?s)^.*?( #\\d+)?$", "$1");
   }
 
   /** This, under another name. */

@@ -41,6 +41,11 @@ public record Segment(double start, double rate, long length, Samples samples) {
             });
   }
 
+  /** The same stretch of time, with other samples. */
+  public Segment with(Samples others) {
+    return new Segment(start, rate, length, others);
+  }
+
   /** In seconds. */
   public double duration() {
     return length / rate;

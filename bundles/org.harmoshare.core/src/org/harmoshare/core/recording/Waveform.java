@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /**
  * Sampled channels. The samples stay in the file, and are read in blocks when they are needed.
@@ -74,19 +73,15 @@ public record Waveform(List<Channel> channels, List<Segment> segments, List<Stat
   }
 
   /**
-   * The same segments with other channels, which {@code change} makes from each reader of these.
+   * Other channels, each a weighted sum of these.
+   *
+   * @param weights for each of the others, the factor of each of these channels
    */
-  public Waveform through(List<Channel> others, UnaryOperator<SampleReader> change) {
+  public Waveform mixed(List<Channel> others, double[][] weights) {
     return new Waveform(
         others,
         segments.stream()
-            .map(
-                part ->
-                    new Segment(
-                        part.start(),
-                        part.rate(),
-                        part.length(),
-                        first -> change.apply(part.samples().open(first))))
+            .map(part -> part.with(first -> new MixedReader(part.samples().open(first), weights)))
             .toList(),
         statuses);
   }

@@ -2,7 +2,6 @@ package org.harmoshare.core.internal.metering;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
@@ -21,7 +22,6 @@ import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
-import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Measurement;
@@ -74,10 +74,10 @@ public final class LineVoltages {
         imported.recording() instanceof PhasorTable table
             ? table(new PhasorTable(named, table.spectra()), channels, weights)
             : waveform((Waveform) imported.recording(), named, channels, weights);
-    return new Imported(imported.source(), imported.format(), derived, imported.warnings());
+    return imported.with(derived);
   }
 
-  /** What the user is told of that. */
+  /** What the user is told when phase voltages are derived. */
   public static String warning(String source) {
     return tr(
         "{0}: the voltages are line to line. Phase voltages were derived for a three-wire system, with no zero sequence.",
@@ -99,12 +99,10 @@ public final class LineVoltages {
     // V_a = (V_ab − V_ca) / 3: each line voltage adds to the phase it starts at, and takes from the
     // other.
     double[][] weights = new double[3][taps.size()];
-    if (pairs.size() != 3
-        || !CYCLE.stream()
-            .allMatch(
-                pair ->
-                    pairs.contains(pair)
-                        || pairs.contains(new StringBuilder(pair).reverse().toString()))) {
+    Predicate<String> isGiven =
+        pair ->
+            pairs.contains(pair) || pairs.contains(new StringBuilder(pair).reverse().toString());
+    if (pairs.size() != 3 || !CYCLE.stream().allMatch(isGiven)) {
       throw new BadInputException(
           imported.source(),
           tr(
@@ -120,19 +118,13 @@ public final class LineVoltages {
 
   private static PhasorTable table(PhasorTable table, int[] channels, double[][] weights) {
     List<Spectrum> spectra = new ArrayList<>(table.spectra());
+    List<Spectrum> given = Arrays.stream(channels).mapToObj(spectra::get).toList();
     for (int phase = 0; phase < 3; phase++) {
       SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
-      for (int order : table.spectra().get(channels[0]).harmonics().keySet()) {
-        double[] row = weights[phase];
-        if (Arrays.stream(channels).allMatch(channel -> table.spectra().get(channel).has(order))) {
-          harmonics.put(
-              order,
-              Harmonic.of(
-                  IntStream.range(0, 3)
-                      .mapToObj(
-                          line ->
-                              table.spectra().get(channels[line]).phasor(order).times(row[line]))
-                      .reduce(Phasor.ZERO, Phasor::plus)));
+      for (int order : given.get(0).harmonics().keySet()) {
+        if (given.stream().allMatch(line -> line.has(order))) {
+          Phasor sum = Phasor.weightedSum(weights[phase], line -> given.get(line).phasor(order));
+          harmonics.put(order, Harmonic.of(sum));
         }
       }
       spectra.set(channels[phase], new Spectrum(harmonics, 0, 0));
@@ -142,31 +134,13 @@ public final class LineVoltages {
 
   private static Waveform waveform(
       Waveform waveform, List<Channel> named, int[] channels, double[][] weights) {
-    return waveform.through(
-        named,
-        lines ->
-            new SampleReader() {
-              @Override
-              public void read(double[][] block, int offset, int count) throws IOException {
-                lines.read(block, offset, count);
-                for (int n = offset; n < offset + count; n++) {
-                  double first = block[channels[0]][n];
-                  double second = block[channels[1]][n];
-                  double third = block[channels[2]][n];
-                  for (int phase = 0; phase < 3; phase++) {
-                    block[channels[phase]][n] =
-                        weights[phase][0] * first
-                            + weights[phase][1] * second
-                            + weights[phase][2] * third;
-                  }
-                }
-              }
-
-              @Override
-              public void close() throws IOException {
-                lines.close();
-              }
-            });
+    RealMatrix all = MatrixUtils.createRealIdentityMatrix(named.size());
+    for (int to = 0; to < 3; to++) {
+      for (int from = 0; from < 3; from++) {
+        all.setEntry(channels[to], channels[from], weights[to][from]);
+      }
+    }
+    return waveform.mixed(named, all.getData());
   }
 
   /** A measurement whose three phase voltages are replaced by those between the lines. */

@@ -108,8 +108,11 @@ public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
     }
     List<Wiring.Tap> taps = List.of(wiring.voltage(phase), wiring.current(party, phase));
     List<Channel> channels = taps.stream().map(tap -> all.channels().get(tap.channel())).toList();
-    return Optional.of(
-        all.through(channels, reader -> new TappedReader(reader, all.channels().size(), taps)));
+    double[][] weights = new double[taps.size()][all.channels().size()];
+    for (int t = 0; t < taps.size(); t++) {
+      weights[t][taps.get(t).channel()] = taps.get(t).gain();
+    }
+    return Optional.of(all.mixed(channels, weights));
   }
 
   private Spectrum primary(Wiring.Tap tap, IntFunction<Spectrum> channels) {

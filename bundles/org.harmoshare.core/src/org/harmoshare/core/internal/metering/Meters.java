@@ -21,22 +21,16 @@ public final class Meters {
     List<Channel> channels = imported.channels();
     Map<List<Wiring.Tap>, List<List<Integer>>> feeders = new LinkedHashMap<>();
     Map<Integer, Double> gains = new HashMap<>();
-    wiring
-        .currents()
-        .forEach(
-            (party, currents) -> {
-              currents.values().forEach(tap -> gains.put(tap.channel(), tap.gain()));
-              feeders
-                  .computeIfAbsent(voltages(channels, wiring, party), unused -> new ArrayList<>())
-                  .add(currents.values().stream().map(Wiring.Tap::channel).toList());
-            });
-    List<Integer> spare =
-        new ArrayList<>(
-            IntStream.range(0, channels.size())
-                .filter(
-                    c -> channels.get(c).kind() == Channel.Kind.CURRENT && !gains.containsKey(c))
-                .boxed()
-                .toList());
+    for (String party : wiring.currents().keySet()) {
+      List<Wiring.Tap> taps =
+          wiring.voltages().keySet().stream().map(phase -> wiring.current(party, phase)).toList();
+      taps.forEach(tap -> gains.put(tap.channel(), tap.gain()));
+      feeders
+          .computeIfAbsent(voltages(channels, wiring, party), unused -> new ArrayList<>())
+          .add(taps.stream().map(Wiring.Tap::channel).toList());
+    }
+    List<Integer> spare = new ArrayList<>(imported.channels(Channel.Kind.CURRENT));
+    spare.removeAll(gains.keySet());
     // The bus's voltages are turned even if all the currents are on further meters.
     feeders.putIfAbsent(List.copyOf(wiring.voltages().values()), List.of());
     List<Meter> meters = new ArrayList<>();
@@ -105,8 +99,7 @@ public final class Meters {
     return found < 0 ? OptionalInt.empty() : OptionalInt.of(found);
   }
 
-  /** The number that ends the channels of a further meter; empty for the first. */
   private static String number(List<Channel> channels, int channel) {
-    return channels.get(channel).name().replaceFirst("(?s)^.*?( #\\d+)?$", "$1");
+    return Channel.meterSuffix(channels.get(channel).name());
   }
 }

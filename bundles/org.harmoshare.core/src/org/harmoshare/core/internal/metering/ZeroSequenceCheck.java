@@ -1,7 +1,7 @@
 package org.harmoshare.core.internal.metering;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.harmoshare.core.Imported;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.parties.ChannelGuess;
@@ -10,7 +10,10 @@ import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.PhaseValues;
 
-/** Tells from less than three metered phases whether the others would act on them. */
+/**
+ * Tells from less than three metered phases whether the others would act on them. The thresholds
+ * are our own judgement.
+ */
 public final class ZeroSequenceCheck {
   /** A harmonic voltage matters from this part of the fundamental on. */
   private static final double NOTABLE_VOLTAGE = 0.003;
@@ -30,20 +33,12 @@ public final class ZeroSequenceCheck {
 
   /** By the three voltages if the recording has them, and else by its triplen orders. */
   public static boolean isMarked(Metered metered) {
-    Imported imported = metered.imported();
-    String used = imported.channels().get(metered.wiring().reference().channel()).name();
-    List<String> voltages =
-        imported.channels().stream()
-            .filter(
-                channel -> channel.kind() == Channel.Kind.VOLTAGE && channel.linePair().isEmpty())
-            .map(Channel::name)
-            .toList();
-    for (List<String> triple : ChannelGuess.triples(voltages)) {
-      if (triple.contains(used)) {
-        return isUnbalanced(
-            triple.stream()
-                .map(name -> metered.spectra().spectra().get(imported.channel(name)))
-                .toList());
+    List<Channel> channels = metered.imported().channels();
+    List<Integer> voltages = new ArrayList<>(metered.imported().channels(Channel.Kind.VOLTAGE));
+    voltages.removeIf(c -> channels.get(c).linePair().isPresent());
+    for (List<Integer> triple : ChannelGuess.triples(voltages, c -> channels.get(c).name())) {
+      if (triple.contains(metered.wiring().reference().channel())) {
+        return isUnbalanced(triple.stream().map(metered.spectra().spectra()::get).toList());
       }
     }
     PhaseSpectra phase = metered.phase(metered.phases().get(0));

@@ -1,6 +1,8 @@
 package org.harmoshare.core.internal.reading;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -18,7 +20,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -122,18 +123,16 @@ public final class DiskCache {
 
   private void trim(Path kept) {
     File[] files = kept.toFile().listFiles(file -> OWN_FILE.matcher(file.getName()).matches());
-    Map<File, Long> used = new HashMap<>();
-    Stream.ofNullable(files)
-        .flatMap(Arrays::stream)
-        .forEach(file -> used.put(file, file.lastModified()));
+    // Each time is read once, since another process may change it during the sort.
+    Map<File, Long> used =
+        Stream.ofNullable(files)
+            .flatMap(Arrays::stream)
+            .collect(toMap(file -> file, File::lastModified));
     long total = 0;
-    for (Map.Entry<File, Long> entry :
-        used.entrySet().stream()
-            .sorted(Map.Entry.<File, Long>comparingByValue().reversed())
-            .toList()) {
-      total += entry.getKey().length();
+    for (File file : used.keySet().stream().sorted(comparing(used::get).reversed()).toList()) {
+      total += file.length();
       if (total > mostBytes) {
-        entry.getKey().delete();
+        file.delete();
       }
     }
   }

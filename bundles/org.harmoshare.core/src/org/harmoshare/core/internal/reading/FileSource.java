@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,31 +23,23 @@ import org.harmoshare.core.internal.plugins.Dialect;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Source;
 
-/** A file as it is offered to one importer. */
+/** A file as it is offered to each importer in turn. */
 final class FileSource implements Source {
+  final List<String> warnings = new ArrayList<>();
+  final Set<FilePart> parts = new LinkedHashSet<>();
   private final Path file;
   private final byte[] head;
-  private Parameters options;
-  private List<Parameter> declared = List.of();
-  private List<Dialect> dialects = List.of();
-  private final List<String> warnings;
-  private final Set<FilePart> parts;
+  private final List<Dialect> dialects;
   private final Progress progress;
+  private List<Parameter> declared = List.of();
+  private Parameters options = new Parameters(declared, Map.of());
   private DiskCache cache = DiskCache.NONE;
   private Supplier<?> origin = List::of;
 
-  FileSource(
-      Path file,
-      byte[] head,
-      Parameters options,
-      List<String> warnings,
-      Set<FilePart> parts,
-      Progress progress) {
-    this.parts = parts;
+  FileSource(Path file, byte[] head, List<Dialect> dialects, Progress progress) {
     this.file = file;
     this.head = head;
-    this.options = options;
-    this.warnings = warnings;
+    this.dialects = dialects;
     this.progress = progress;
   }
 
@@ -81,10 +75,12 @@ final class FileSource implements Source {
     progress.report(tr("Reading {0}", file), fraction);
   }
 
-  /** {@code importersOptions} are those that a dialect may set. */
-  void offer(List<Dialect> installed, List<Parameter> importersOptions) {
-    dialects = installed;
+  /** Takes on an importer's options, with those of the given values that it declares. */
+  void offer(List<Parameter> importersOptions, Map<String, String> given) {
+    Map<String, String> own = new LinkedHashMap<>(given);
+    own.keySet().retainAll(importersOptions.stream().map(Parameter::name).toList());
     declared = importersOptions;
+    options = new Parameters(declared, own);
   }
 
   @Override
@@ -95,9 +91,9 @@ final class FileSource implements Source {
     }
     Map<String, String> all = new LinkedHashMap<>(dialect.options());
     String columns = Objects.requireNonNullElse(all.remove("columns"), "");
-    all.keySet().retainAll(declared.stream().map(Parameter::name).toList());
+
     all.putAll(options.asMap());
-    options = new Parameters(declared, all);
+    offer(declared, all);
     if (!dialect.tried()) {
       warn(
           tr(

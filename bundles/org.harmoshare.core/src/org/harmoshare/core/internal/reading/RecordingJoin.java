@@ -49,12 +49,8 @@ final class RecordingJoin {
     } else if (parts.stream().allMatch(part -> part.recording() instanceof Waveform)) {
       joined = new Waveform(channels, sideBySide(parts), statuses(parts));
     } else if (parts.stream().allMatch(part -> part.recording() instanceof PhasorTable)) {
-      joined =
-          new PhasorTable(
-              channels,
-              parts.stream()
-                  .flatMap(part -> ((PhasorTable) part.recording()).spectra().stream())
-                  .toList());
+      Stream<PhasorTable> tables = parts.stream().map(part -> (PhasorTable) part.recording());
+      joined = new PhasorTable(channels, tables.flatMap(one -> one.spectra().stream()).toList());
     } else if (parts.size() == 1) {
       joined = first.recording();
     } else {
@@ -136,13 +132,7 @@ final class RecordingJoin {
       }
     }
     return IntStream.range(0, segments.size())
-        .mapToObj(
-            s ->
-                new Segment(
-                    segments.get(s).start(),
-                    segments.get(s).rate(),
-                    segments.get(s).length(),
-                    first -> open(waveforms, s, first)))
+        .mapToObj(s -> segments.get(s).with(first -> open(waveforms, s, first)))
         .toList();
   }
 
@@ -163,12 +153,8 @@ final class RecordingJoin {
           if (i == readers.size()) {
             readers.add(part.segments().get(segment).samples().open(first));
           }
-          readers
-              .get(i)
-              .read(
-                  Arrays.copyOfRange(block, channel, channel + part.channels().size()),
-                  offset,
-                  count);
+          double[][] own = Arrays.copyOfRange(block, channel, channel + part.channels().size());
+          readers.get(i).read(own, offset, count);
           channel += part.channels().size();
         }
       }

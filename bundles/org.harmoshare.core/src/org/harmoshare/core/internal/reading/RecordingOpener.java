@@ -7,9 +7,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -22,7 +19,6 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.Parameter;
-import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.plugins.Registry;
@@ -37,6 +33,7 @@ import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Status;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the importer of each file, and has it read the file. */
 public final class RecordingOpener {
@@ -63,11 +60,9 @@ public final class RecordingOpener {
 
   public Imported open(List<Path> files, Map<String, String> options, Progress progress) {
     Set<String> known = new TreeSet<>();
-    registry
-        .importers()
-        .forEach(
-            importer ->
-                importer.declaration().options().forEach(option -> known.add(option.name())));
+    for (Contribution<ImporterDeclaration, Importer> importer : registry.importers()) {
+      known.addAll(optionNames(importer));
+    }
     for (String option : options.keySet()) {
       if (!known.contains(option)) {
         throw new BadInputException(
@@ -86,7 +81,7 @@ public final class RecordingOpener {
 
   private Imported joined(List<Path> files, Map<String, String> options, Progress progress) {
     return RecordingJoin.of(
-        files.stream().map(file -> open(file, options, new LinkedHashSet<>(), progress)).toList());
+        files.stream().map(file -> read(source(file, options, progress), options)).toList());
   }
 
   /**
@@ -120,79 +115,71 @@ public final class RecordingOpener {
 
   /** As far as its importer got, so that the user can put a refusal right. */
   public List<FilePart> outline(Path file, Map<String, String> options, Progress progress) {
-    Set<FilePart> parts = new LinkedHashSet<>();
+    FileSource source = null;
     try {
-      return open(file, options, parts, progress).parts();
+      source = source(file, options, progress);
+      return read(source, options).parts();
     } catch (BadInputException e) {
-      return List.copyOf(parts);
+      return source == null ? List.of() : List.copyOf(source.parts);
     }
   }
 
-  private Imported open(
-      Path file, Map<String, String> options, Set<FilePart> parts, Progress progress) {
-    byte[] head = head(file);
-    List<String> warnings = new ArrayList<>();
-    for (Contribution<ImporterDeclaration, Importer> importer : registry.importers()) {
-      ImporterDeclaration declaration = importer.declaration();
-      Map<String, String> own = new LinkedHashMap<>(options);
-      own.keySet().retainAll(declaration.options().stream().map(Parameter::name).toList());
-      FileSource source =
-          new FileSource(
-              file, head, new Parameters(declaration.options(), own), warnings, parts, progress);
-      source.offer(registry.dialects(), declaration.options());
-      source.keepIn(cache, () -> origin(List.of(file), options));
-      if (recognises(importer, source, warnings)) {
-        Recording recording = importer.guard(file.toString(), () -> checked(importer, source));
-        options.keySet().stream()
-            .filter(option -> !own.containsKey(option))
-            .forEach(
-                option -> source.warn(tr("the option {0} does not apply to this format.", option)));
-        return new Imported(
-            file.toString(),
-            declaration.id(),
-            recording,
-            warnings,
-            List.copyOf(parts),
-            Convention.of(source.options().asMap()));
-      }
-    }
-    List<String> formats =
-        registry.importers().stream().map(importer -> importer.declaration().name()).toList();
-    warnings.add(0, tr("this is in none of the formats that can be read: {0}.", formats));
-    throw new BadInputException(file.toString(), String.join(" ", warnings));
+  private FileSource source(Path file, Map<String, String> options, Progress progress) {
+    FileSource source = new FileSource(file, head(file), registry.dialects(), progress);
+    source.keepIn(cache, () -> origin(List.of(file), options));
+    return source;
   }
 
-  /** None for a file that no importer knows. */
+  private Imported read(FileSource source, Map<String, String> options) {
+    String file = source.file().toString();
+    Contribution<ImporterDeclaration, Importer> importer = importerOf(source, options);
+    if (importer == null) {
+      List<String> formats =
+          registry.importers().stream().map(one -> one.declaration().name()).toList();
+      source.warnings.add(0, tr("this is in none of the formats that can be read: {0}.", formats));
+      throw source.fault(String.join(" ", source.warnings));
+    }
+    Recording recording = importer.guard(file, () -> checked(importer, source));
+    options.keySet().stream()
+        .filter(option -> !optionNames(importer).contains(option))
+        .forEach(
+            option -> source.warn(tr("the option {0} does not apply to this format.", option)));
+    Convention convention = Convention.of(source.options().asMap());
+    String format = importer.declaration().id();
+    return new Imported(
+        file, format, recording, source.warnings, List.copyOf(source.parts), convention);
+  }
+
+  private static List<String> optionNames(Contribution<ImporterDeclaration, Importer> importer) {
+    return importer.declaration().options().stream().map(Parameter::name).toList();
+  }
+
+  /** The other files of a recording; none for a file that no importer knows. */
   public List<Path> companions(Path file) {
     if (!Files.isRegularFile(file) || file.toFile().length() == 0) {
       return List.of();
     }
-    byte[] head = head(file);
-    for (Contribution<ImporterDeclaration, Importer> importer : registry.importers()) {
-      Source source =
-          new FileSource(
-              file,
-              head,
-              new Parameters(importer.declaration().options(), Map.of()),
-              new ArrayList<>(),
-              new HashSet<>(),
-              Progress.NONE);
-      if (recognises(importer, source, new ArrayList<>())) {
-        return importer.guard(file.toString(), () -> importer.instance().companions(source));
-      }
-    }
-    return List.of();
+    FileSource source = new FileSource(file, head(file), List.of(), Progress.NONE);
+    Contribution<ImporterDeclaration, Importer> importer = importerOf(source, Map.of());
+    return importer == null
+        ? List.of()
+        : importer.guard(file.toString(), () -> importer.instance().companions(source));
   }
 
-  /** A broken importer must not keep a file from the others. */
-  private static boolean recognises(
-      Contribution<ImporterDeclaration, Importer> importer, Source source, List<String> warnings) {
-    try {
-      return importer.guard(source.file().toString(), () -> importer.instance().recognises(source));
-    } catch (BadInputException e) {
-      warnings.add(Texts.describe(e));
-      return false;
+  /** The first that recognises the file. A broken one must not keep it from the others. */
+  private @Nullable Contribution<ImporterDeclaration, Importer> importerOf(
+      FileSource source, Map<String, String> options) {
+    for (Contribution<ImporterDeclaration, Importer> one : registry.importers()) {
+      source.offer(one.declaration().options(), options);
+      try {
+        if (one.guard(source.file().toString(), () -> one.instance().recognises(source))) {
+          return one;
+        }
+      } catch (BadInputException e) {
+        source.warnings.add(Texts.describe(e));
+      }
     }
+    return null;
   }
 
   /** Samples are read later and from deep in other code, so their readers are guarded here. */
@@ -231,14 +218,12 @@ public final class RecordingOpener {
               }
             };
           };
-      segments.add(new Segment(segment.start(), segment.rate(), segment.length(), guarded));
+      segments.add(segment.with(guarded));
     }
-    List<Status> statuses =
-        waveform.statuses().stream()
-            .map(
-                status ->
-                    new Status(status.name(), () -> importer.guard(file, status.changes()::get)))
-            .toList();
+    List<Status> statuses = new ArrayList<>();
+    for (Status status : waveform.statuses()) {
+      statuses.add(new Status(status.name(), () -> importer.guard(file, status.changes()::get)));
+    }
     return new Waveform(waveform.channels(), segments, statuses);
   }
 

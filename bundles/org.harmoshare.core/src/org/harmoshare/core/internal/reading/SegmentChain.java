@@ -9,7 +9,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
@@ -44,20 +43,13 @@ final class SegmentChain {
     List<Imported> sorted =
         parts.stream().sorted(Comparator.comparingDouble(SegmentChain::start)).toList();
     if (!areSeparateRecords(sorted)) {
-      return Optional.of(sorted)
-          .filter(
-              all ->
-                  all.stream().mapToDouble(SegmentChain::start).distinct().count() == all.size());
+      long starts = sorted.stream().mapToDouble(SegmentChain::start).distinct().count();
+      return starts == sorted.size() ? Optional.of(sorted) : Optional.empty();
     }
     List<Imported> spaced = new ArrayList<>();
     double next = start(first);
     for (Imported part : parts) {
-      spaced.add(
-          new Imported(
-              part.source(),
-              part.format(),
-              waveform(part).later(next - start(part)),
-              part.warnings()));
+      spaced.add(part.with(waveform(part).later(next - start(part))));
       next += Math.ceil(waveform(part).span()) + PAUSE;
     }
     return Optional.of(spaced);
@@ -71,16 +63,14 @@ final class SegmentChain {
     if (one.length() != other.length()) {
       return false;
     }
-    double span = one.span();
-    DoubleSummaryStatistics seen =
-        DoubleStream.of(0, 0.5, 1)
-            .map(part -> part * Math.max(0, span - 0.2))
-            .map(
-                from ->
-                    correlation(
-                        one.slice(from, from + 0.2).read()[voltage],
-                        other.slice(from, from + 0.2).read()[voltage]))
-            .summaryStatistics();
+    DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+    for (double part : List.of(0.0, 0.5, 1.0)) {
+      double from = part * Math.max(0, one.span() - 0.2);
+      seen.accept(
+          correlation(
+              one.slice(from, from + 0.2).read()[voltage],
+              other.slice(from, from + 0.2).read()[voltage]));
+    }
     return !(seen.getMax() - seen.getMin() > LOCKED);
   }
 
@@ -129,15 +119,13 @@ final class SegmentChain {
         previous = segment;
       }
     }
-    return runs.stream()
-        .map(
-            run ->
-                new Segment(
-                    run.get(0).start(),
-                    run.get(0).rate(),
-                    run.stream().mapToLong(Segment::length).sum(),
-                    first -> new Reader(run, first)))
-        .toList();
+    return runs.stream().map(SegmentChain::joined).toList();
+  }
+
+  private static Segment joined(List<Segment> run) {
+    long length = run.stream().mapToLong(Segment::length).sum();
+    return new Segment(
+        run.get(0).start(), run.get(0).rate(), length, first -> new Reader(run, first));
   }
 
   private static final class Reader implements SampleReader {

@@ -2,15 +2,12 @@ package org.harmoshare.importers.internal.channels;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
-import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.TrendBuilder;
@@ -69,9 +66,13 @@ public record Mapped(int index, Channel channel, double factor) {
       return whole;
     }
     if (whole instanceof Waveform waveform) {
-      return waveform.through(
-          channels,
-          reader -> sameValues ? reader : new Picked(reader, whole.channels().size(), kept));
+      double[][] weights = new double[kept.size()][whole.channels().size()];
+      for (int c = 0; c < kept.size(); c++) {
+        weights[c][kept.get(c).index()] = kept.get(c).factor();
+      }
+      return sameValues
+          ? new Waveform(channels, waveform.segments(), waveform.statuses())
+          : waveform.mixed(channels, weights);
     }
     if (whole instanceof PhasorTable table) {
       return new PhasorTable(
@@ -94,39 +95,5 @@ public record Mapped(int index, Channel channel, double factor) {
     }
     builder.addMarks(log, "", log::time);
     return builder.build();
-  }
-
-  private static final class Picked implements SampleReader {
-    private final SampleReader all;
-    private final List<Mapped> kept;
-    private final double[][] channels;
-    private double[] spare = {};
-
-    Picked(SampleReader all, int count, List<Mapped> kept) {
-      this.all = all;
-      this.kept = kept;
-      channels = new double[count][];
-    }
-
-    @Override
-    public void read(double[][] block, int offset, int count) throws IOException {
-      spare = spare.length < offset + count ? new double[offset + count] : spare;
-      Arrays.fill(channels, spare);
-      for (int c = 0; c < block.length; c++) {
-        channels[kept.get(c).index()] = block[c];
-      }
-      all.read(channels, offset, count);
-      for (int c = 0; c < block.length; c++) {
-        double factor = kept.get(c).factor();
-        for (int n = offset; n < offset + count; n++) {
-          block[c][n] *= factor;
-        }
-      }
-    }
-
-    @Override
-    public void close() throws IOException {
-      all.close();
-    }
   }
 }
