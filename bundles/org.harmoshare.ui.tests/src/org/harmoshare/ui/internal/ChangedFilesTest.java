@@ -51,7 +51,7 @@ class ChangedFilesTest extends WorkbenchTest {
     robot.settle();
     changeElsewhere();
     robot.inDialog(() -> robot.menu("Save"), answer);
-    assertFalse(session().isDirty());
+    assertFalse(session().document().isDirty());
   }
 
   @Test

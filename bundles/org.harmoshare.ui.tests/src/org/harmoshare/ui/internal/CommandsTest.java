@@ -42,7 +42,7 @@ class CommandsTest extends WorkbenchTest {
     String name = session().study().getName();
     robot.tab("Overview");
     robot.type("Name", "Another title");
-    robot.await("the result", session()::isCurrent);
+    robot.await("the result", session().computation()::isCurrent);
     assertSame(before, session().result().orElseThrow().allocations().get(0));
 
     robot.type("Description", "Kept apart");

@@ -50,7 +50,7 @@ class DiagramTest extends WorkbenchTest {
     key('c', SWT.MOD1);
     find("south");
     key('v', SWT.MOD1);
-    FeederLoad copy = (FeederLoad) session().selection().orElseThrow();
+    FeederLoad copy = (FeederLoad) session().selection().part().orElseThrow();
     assertEquals("south", copy.getBus().getName());
     assertEquals(13_800 / Math.sqrt(3), copy.getRatedVoltage(), 0.01);
     find("north");
@@ -59,7 +59,7 @@ class DiagramTest extends WorkbenchTest {
     Network saved = CaseFiles.load(session().file()).getNetwork();
     assertEquals(network.getElements().size(), saved.getElements().size());
     assertTrue(NetworkSetUp.bus(saved, "north").getShiftDown() > 0);
-    assertEquals(List.of(), session().problems());
+    assertEquals(List.of(), session().computation().problems());
   }
 
   @Test
@@ -80,7 +80,7 @@ class DiagramTest extends WorkbenchTest {
           robot.find(Text.class, "the name", any -> true).setText("Mine");
           robot.click("OK");
         });
-    robot.await("the result", session()::isCurrent);
+    robot.await("the result", session().computation()::isCurrent);
     assertEquals(
         100, CaseShares.headline(session().result().orElseThrow()).orElseThrow().orNaN(), 1e-6);
     assertEquals(

@@ -135,7 +135,7 @@ class GuideTest extends WorkbenchTest {
     assertTrue(
         robot.clicks <= 15 && robot.typedFields <= 8,
         robot.clicks + " clicks, " + robot.typedFields + " typed fields");
-    assertFalse(session().isDirty());
+    assertFalse(session().document().isDirty());
     CaseResult result = session().result().orElseThrow();
     assertEquals(List.of(), result.faults());
     assertNotNull(result.get(CostSplit.class).orElse(null));

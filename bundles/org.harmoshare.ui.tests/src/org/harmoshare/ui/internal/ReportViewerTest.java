@@ -71,7 +71,7 @@ class ReportViewerTest extends WorkbenchTest {
   }
 
   private List<Double> lows() {
-    robot.await("results", session()::isCurrent);
+    robot.await("results", session().computation()::isCurrent);
     robot.settle();
     return session().result().orElseThrow().allocations().get(0).shares().stream()
         .map(share -> share.trust().low())

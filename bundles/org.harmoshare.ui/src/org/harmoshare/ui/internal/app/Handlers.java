@@ -93,12 +93,12 @@ final class Handlers {
     add("quit", () -> PlatformUI.getWorkbench().close());
     onCase(
         "undo",
-        editor -> editor.session().commands().canUndo(),
-        editor -> editor.session().commands().undo());
+        editor -> editor.session().document().commands().canUndo(),
+        editor -> editor.session().document().commands().undo());
     onCase(
         "redo",
-        editor -> editor.session().commands().canRedo(),
-        editor -> editor.session().commands().redo());
+        editor -> editor.session().document().commands().canRedo(),
+        editor -> editor.session().document().commands().redo());
     add("restore", () -> Services.workspace().canRestore(), ProjectActions::restore);
     add("allCases", PageInput.OVERVIEW::open);
     add("welcome", PageInput.WELCOME::open);

@@ -51,13 +51,13 @@ final class AnalysesPage extends ListPage<Analysis> {
         () -> {
           parts().add(analysis);
           Set<String> used = parts().stream().map(Analysis::getMethod).collect(Collectors.toSet());
-          session.proposals().stream()
+          session.computation().proposals().stream()
               .min(Comparator.comparing(one -> used.contains(one.method().id())))
               .map(Proposal::method)
               .or(() -> Services.engine().methods().stream().findFirst())
               .ifPresent(method -> choose(analysis, method));
         });
-    session.select(analysis);
+    session.selection().select(analysis);
   }
 
   @Override
@@ -92,7 +92,8 @@ final class AnalysesPage extends ListPage<Analysis> {
     if (!method.parameters().isEmpty()) {
       form.heading(tr("Parameters"));
     }
-    new AnalysisFields(form, session, analysis, session::statusColumns).all(method.parameters());
+    new AnalysisFields(form, session, analysis, session.computation()::statusColumns)
+        .all(method.parameters());
     form.heading(tr("Assumptions"));
     method.assumptions().forEach(assumption -> form.note(() -> "• " + assumption));
     form.note(method::caveat);
@@ -105,7 +106,7 @@ final class AnalysesPage extends ListPage<Analysis> {
   private void choose(Analysis analysis, MethodDeclaration method) {
     assign(analysis, method);
     String name = analysis.getName();
-    session.proposals().stream()
+    session.computation().proposals().stream()
         .filter(one -> one.method().id().equals(method.id()))
         .forEach(one -> one.applyTo(analysis));
     analysis.setName(name);

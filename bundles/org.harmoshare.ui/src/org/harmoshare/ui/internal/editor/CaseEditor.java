@@ -84,7 +84,7 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
   @Override
   public void init(IEditorSite site, IEditorInput input) {
     super.init(site, input);
-    session = new CaseSession(((PageInput) input).file());
+    session = new CaseSession(((PageInput) input).file(), null);
   }
 
   @Override
@@ -105,7 +105,7 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
               Services.requests().updateCommands();
             });
     Listener returned = event -> checkDisk();
-    getSite().setSelectionProvider(new CaseSelection(session()));
+    getSite().setSelectionProvider(session().selection());
     Shell shell = parent.getShell();
     shell.addListener(SWT.Activate, returned);
     parent.addListener(
@@ -117,7 +117,7 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
             Services.workspace().openCases().forget(session().file());
           }
         });
-    session().recompute();
+    session().computation().recompute();
   }
 
   @Override
@@ -128,7 +128,7 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
 
   @Override
   public boolean isDirty() {
-    return session().isDirty();
+    return session().document().isDirty();
   }
 
   @Override
@@ -149,10 +149,10 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
 
   private void save() {
     session().requireAccepted();
-    if (session().hasChangedOnDisk()) {
+    if (session().document().hasChangedOnDisk()) {
       reconcile();
     } else {
-      session().save();
+      session().document().save();
     }
   }
 
@@ -161,7 +161,7 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
     Path file = session().file();
     noticed = EditedCaseFile.of(file);
     if (!isDirty()) {
-      session().reload();
+      session().document().reload();
       return;
     }
     Path copy = Workspace.free(file);
@@ -180,16 +180,16 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
       case 0 -> {
         CaseFiles.save(session().study(), UserFile.fresh(copy));
         Services.workspace().announce();
-        session().reload();
+        session().document().reload();
       }
-      case 1 -> session().saveOver().ifPresent(Dialogs::tell);
-      case 2 -> session().reload();
+      case 1 -> session().document().saveOver().ifPresent(Dialogs::tell);
+      case 2 -> session().document().reload();
       default -> {}
     }
   }
 
   private static void tellReplaced(Path file) {
-    all().forEach(editor -> editor.session().changedFiles());
+    all().forEach(editor -> editor.session().computation().changedFiles());
     Dialogs.tell(
         tr(
             "{0} has been replaced, so the results of these cases may change: {1}.",
@@ -202,16 +202,16 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
         .asyncExec(
             () -> {
               if (active().filter(this::equals).isPresent()) {
-                session().changedFiles().stream()
+                session().computation().changedFiles().stream()
                     .filter(Files::exists)
                     .findFirst()
                     .ifPresent(CaseEditor::tellReplaced);
               }
               if (!asking && active().filter(this::equals).isPresent()) {
-                session().noticeDeletion();
+                session().document().noticeDeletion();
                 Dialogs.attempt(
                     () -> {
-                      if (session().hasChangedOnDisk()
+                      if (session().document().hasChangedOnDisk()
                           && !EditedCaseFile.of(session().file()).equals(noticed)) {
                         reconcile();
                       }

@@ -59,7 +59,9 @@ final class CasePages {
             corner,
             tr("Cancel"),
             () ->
-                (session.isRunning() ? (Runnable) session::cancel : (Runnable) session::recompute)
+                (session.computation().isRunning()
+                        ? (Runnable) session.computation()::cancel
+                        : (Runnable) session.computation()::recompute)
                     .run());
     stop.setLayoutData(new GridData(SWT.END, SWT.CENTER, false, true));
     // In a narrow editor it goes below the tabs, which then keep their menu of those that do not
@@ -95,24 +97,25 @@ final class CasePages {
         .filter(page -> page.edits(part))
         .findFirst()
         .ifPresent(page -> tabs.setSelection(pages.indexOf(page)));
-    session.select(part);
+    session.selection().select(part);
   }
 
   void refresh() {
     String state =
-        session.isCurrent()
+        session.computation().isCurrent()
             ? ""
             : session.result().isPresent()
-                ? tr("Results are out of date. {0}", session.status())
-                : session.status();
+                ? tr("Results are out of date. {0}", session.computation().status())
+                : session.computation().status();
     status.setText(state.replace("&", "&&"));
-    stop.setText("<a>" + (session.isRunning() ? tr("Cancel") : tr("Recompute")) + "</a>  ");
+    stop.setText(
+        "<a>" + (session.computation().isRunning() ? tr("Cancel") : tr("Recompute")) + "</a>  ");
     stop.requestLayout();
     for (int i = 0; i < pages.size(); i++) {
       Page page = pages.get(i);
       tabs.getItem(i)
           .setImage(
-              (session.problems().stream().map(Problem::subject).anyMatch(page::edits)
+              (session.computation().problems().stream().map(Problem::subject).anyMatch(page::edits)
                       || Form.hasRefused(page.control()))
                   ? fault
                   : null);

@@ -33,7 +33,8 @@ final class CheckBar {
 
   /** Only for results that are up to date, since a second click would undo the first. */
   void refresh() {
-    CaseResult result = session.result().filter(unused -> session.isCurrent()).orElse(null);
+    CaseResult result =
+        session.result().filter(unused -> session.computation().isCurrent()).orElse(null);
     if (Objects.equals(result, shown)) {
       return;
     }
@@ -68,7 +69,7 @@ final class CheckBar {
           buttons,
           cure.label().replace("&", "&&"),
           () -> {
-            if (session.isCurrent()) {
+            if (session.computation().isCurrent()) {
               session.apply(cure.label(), () -> cure.edit().accept(session.study()));
             }
           });

@@ -35,7 +35,8 @@ abstract class ListPage<T extends Named> implements Page {
     left.setLayoutData(new GridData(SWT.FILL, SWT.FILL, false, true));
     list = Widgets.fill(new Table(left, SWT.BORDER | SWT.FULL_SELECTION));
     ((GridData) list.getLayoutData()).widthHint = 190;
-    list.addListener(SWT.Selection, event -> session.select((EObject) event.item.getData()));
+    list.addListener(
+        SWT.Selection, event -> session.selection().select((EObject) event.item.getData()));
     Composite buttons = Widgets.row(left);
     Widgets.button(buttons, addLabel, this::add);
     remove =
@@ -68,7 +69,7 @@ abstract class ListPage<T extends Named> implements Page {
   @Override
   public final void refresh() {
     List<T> parts = parts();
-    EObject wanted = session.selection().filter(this::edits).orElse(chosen);
+    EObject wanted = session.selection().part().filter(this::edits).orElse(chosen);
     chosen =
         parts.stream()
             .filter(part -> part.equals(wanted))
@@ -91,6 +92,6 @@ abstract class ListPage<T extends Named> implements Page {
 
   /** A paragraph with the faults of a part. */
   final void faults(EObject part) {
-    form.note(() -> session.faults(part)).setForeground(Widgets.ALERT);
+    form.note(() -> session.computation().faults(part)).setForeground(Widgets.ALERT);
   }
 }

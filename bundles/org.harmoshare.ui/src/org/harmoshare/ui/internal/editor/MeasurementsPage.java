@@ -43,7 +43,7 @@ final class MeasurementsPage extends ListPage<Measurement> {
 
   @Override
   void show(Measurement measurement) {
-    Optional<Reading> reading = session.reading(measurement);
+    Optional<Reading> reading = session.computation().reading(measurement);
     Optional<Imported> imported = reading.map(Reading::imported);
     List<String> channels = reading.map(Reading::electricalChannels).orElse(List.of());
     String format = imported.map(Imported::format).orElse("");
@@ -58,6 +58,7 @@ final class MeasurementsPage extends ListPage<Measurement> {
                           .map(DataFile::getPath)
                           .collect(Collectors.joining(", "))
                       + session
+                          .computation()
                           .reading(measurement)
                           .map(Reading::imported)
                           .map(read -> "\n" + read.summary())

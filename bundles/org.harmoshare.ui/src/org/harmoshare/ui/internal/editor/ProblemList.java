@@ -55,7 +55,9 @@ final class ProblemList {
    */
   void refresh(boolean asking) {
     List<Problem> problems =
-        session.problems().stream().filter(problem -> !asking || !isUnanswered(problem)).toList();
+        session.computation().problems().stream()
+            .filter(problem -> !asking || !isUnanswered(problem))
+            .toList();
     checks.refresh();
     List<String> warnings =
         session.result().stream()
@@ -63,7 +65,7 @@ final class ProblemList {
             .map(checks::withoutRepeats)
             .filter(text -> !text.isEmpty())
             .toList();
-    List<?> content = List.of(problems, warnings, session.isCurrent());
+    List<?> content = List.of(problems, warnings, session.computation().isCurrent());
     if (!content.equals(shown)) {
       shown = content;
       Widgets.clear(body);

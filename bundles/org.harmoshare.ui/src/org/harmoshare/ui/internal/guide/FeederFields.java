@@ -47,7 +47,13 @@ final class FeederFields {
     Case study = session.study();
     List<List<String>> channels =
         study.getMeasurements().stream()
-            .map(one -> session.reading(one).map(Reading::electricalChannels).orElse(List.of()))
+            .map(
+                one ->
+                    session
+                        .computation()
+                        .reading(one)
+                        .map(Reading::electricalChannels)
+                        .orElse(List.of()))
             .toList();
     everyChannel |=
         IntStream.range(0, channels.size())
@@ -89,7 +95,7 @@ final class FeederFields {
                 tr("Change what each channel measures"),
                 () -> {
                   everyChannel = true;
-                  session.select(null);
+                  session.selection().select(null);
                 });
             study.getMeasurements().forEach(one -> new ProbeFields(form, session, one).places());
           }
@@ -124,6 +130,7 @@ final class FeederFields {
             measurement.getName()
                 + ": "
                 + session
+                    .computation()
                     .reading(measurement)
                     .map(Reading::imported)
                     .map(Imported::summary)

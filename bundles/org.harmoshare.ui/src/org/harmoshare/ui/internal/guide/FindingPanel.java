@@ -101,7 +101,7 @@ public final class FindingPanel {
    */
   private Optional<CaseResult> changed(String way) {
     if (session.result().isEmpty()) {
-      dashboard.say(session.status());
+      dashboard.say(session.computation().status());
     }
     List<?> state = List.of(System.identityHashCode(session.result().orElse(null)), way);
     boolean same = state.equals(shown);

@@ -141,7 +141,7 @@ public final class GuidePage implements Page {
     steps.forEach((one, button) -> button.setSelection(one == step));
     back.setEnabled(step != Step.CHANNELS);
     next.setEnabled(step != Step.REPORT);
-    if (proposing && session.isCurrent()) {
+    if (proposing && session.computation().isCurrent()) {
       proposing = false;
       method.propose();
     }
@@ -283,8 +283,8 @@ public final class GuidePage implements Page {
         || Dialogs.ask(tr("Replace {0}?", file), tr("Replace"), tr("Cancel")) == 0) {
       warnings = ReportAction.save(session, kind, file);
       saved = Optional.of(file);
-      if (!session.hasChangedOnDisk()) {
-        session.save();
+      if (!session.document().hasChangedOnDisk()) {
+        session.document().save();
       }
       refresh();
     }

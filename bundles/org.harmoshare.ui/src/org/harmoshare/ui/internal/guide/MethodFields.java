@@ -35,12 +35,12 @@ final class MethodFields {
   /** Takes the best proposal, if the case has no analysis yet. */
   void propose() {
     if (analysis().isEmpty()) {
-      session.proposals().stream().findFirst().ifPresent(this::choose);
+      session.computation().proposals().stream().findFirst().ifPresent(this::choose);
     }
   }
 
   void show() {
-    List<Proposal> proposals = session.proposals();
+    List<Proposal> proposals = session.computation().proposals();
     Optional<Analysis> analysis = analysis();
     int chosen =
         proposals.stream()
@@ -113,7 +113,8 @@ final class MethodFields {
                               input.setMeasurement(
                                   both.get(input.equals(on) ? index : 1 - index)))));
     }
-    new AnalysisFields(form, session, analysis, session::statusColumns).all(proposal.questions());
+    new AnalysisFields(form, session, analysis, session.computation()::statusColumns)
+        .all(proposal.questions());
   }
 
   private void choose(Proposal proposal) {

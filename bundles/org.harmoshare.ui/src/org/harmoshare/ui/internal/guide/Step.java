@@ -24,7 +24,9 @@ public enum Step {
   static Step next(CaseSession session) {
     Case study = session.study();
     Predicate<Class<?>> faulty =
-        kind -> session.problems().stream().anyMatch(problem -> kind.isInstance(problem.subject()));
+        kind ->
+            session.computation().problems().stream()
+                .anyMatch(problem -> kind.isInstance(problem.subject()));
     if (study.getKind() == CaseKind.LIMITS_ONLY && study.getAssessment() != null) {
       return faulty.test(Assessment.class) ? LIMITS : REPORT;
     }

@@ -46,7 +46,7 @@ public final class GuidedStart {
     CaseSession session = editor.session();
     Dialogs.busy(progress -> bringIn(guessed, session.folder()));
     session.apply(tr("Import"), () -> move(guessed, session.study()));
-    session.save();
+    session.document().save();
     editor.guide();
     return true;
   }

@@ -35,6 +35,7 @@ final class DiagramEdits {
   Optional<Named> selection() {
     return session
         .selection()
+        .part()
         .filter(part -> part instanceof Bus || part instanceof Element)
         .map(Named.class::cast);
   }
@@ -59,10 +60,12 @@ final class DiagramEdits {
     session.apply(
         tr("Add"),
         () ->
-            session.select(
-                kind.equals(PccPackage.Literals.BUS)
-                    ? Parts.addBus(network(), place().getNominalVoltage())
-                    : Parts.addElement(network(), kind, place())));
+            session
+                .selection()
+                .select(
+                    kind.equals(PccPackage.Literals.BUS)
+                        ? Parts.addBus(network(), place().getNominalVoltage())
+                        : Parts.addElement(network(), kind, place())));
   }
 
   void remove() {
@@ -107,7 +110,8 @@ final class DiagramEdits {
           tr("Paste"),
           () ->
               EcoreUtil.copyAll(COPIED)
-                  .forEach(element -> session.select(Parts.paste(network(), element, bus))));
+                  .forEach(
+                      element -> session.selection().select(Parts.paste(network(), element, bus))));
     }
   }
 
@@ -160,7 +164,7 @@ final class DiagramEdits {
    */
   boolean connect(Named part, Bus bus) {
     if (part instanceof Bus from && !from.equals(bus)) {
-      session.apply(tr("Connect"), () -> session.select(join(from, bus)));
+      session.apply(tr("Connect"), () -> session.selection().select(join(from, bus)));
       return true;
     }
     if (part instanceof Element element && !Cases.buses(element).contains(bus)) {

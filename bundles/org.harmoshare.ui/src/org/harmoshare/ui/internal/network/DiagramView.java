@@ -94,9 +94,9 @@ final class DiagramView {
               "This case has no network. A model gives exact shares, resonances and the impedances that some methods need."));
       return;
     }
-    EObject selection = session.selection().orElse(session.study());
+    EObject selection = session.selection().part().orElse(session.study());
     Set<EObject> faulty =
-        session.problems().stream().map(Problem::subject).collect(Collectors.toSet());
+        session.computation().problems().stream().map(Problem::subject).collect(Collectors.toSet());
     diagram =
         new OneLineDiagram(
                 session.study(),
@@ -120,7 +120,7 @@ final class DiagramView {
       view.scale = diagram.isMap() ? Math.max(view.scale, CLOSE) : view.scale;
       view.centre(box, canvas.control().getSize());
     }
-    session.select(part);
+    session.selection().select(part);
   }
 
   void exportPng() {
@@ -162,7 +162,7 @@ final class DiagramView {
     pressed = event.button == 3 ? null : pointer;
     held = event.button == 2 ? null : partAt(event).orElse(null);
     if (held != null || event.button == 3) {
-      session.select(held);
+      session.selection().select(held);
     }
     // A map is too dense to find a blank spot on, so there a part moves only with Shift.
     if (diagram != null && diagram.isMap() && (event.stateMask & SWT.SHIFT) == 0) {
@@ -190,7 +190,7 @@ final class DiagramView {
     }
     boolean slipped = Math.hypot(event.x - from.x, event.y - from.y) > SLIP;
     if (!slipped && partAt(event).isEmpty()) {
-      session.select(null);
+      session.selection().select(null);
     } else if (slipped
         && part != null
         && (diagram.isMap()
@@ -223,7 +223,7 @@ final class DiagramView {
       case '-' -> view.zoom(1 / ZOOM, room.x / 2.0, room.y / 2.0);
       case '0' -> view.fit();
       case SWT.DEL -> edits.remove();
-      case SWT.ESC -> session.select(null);
+      case SWT.ESC -> session.selection().select(null);
       default -> {}
     }
     redraw();
@@ -269,7 +269,7 @@ final class DiagramView {
   private @Nullable NetworkResult solved() {
     return session
         .result()
-        .filter(unused -> session.isCurrent() || (diagram != null && diagram.isMap()))
+        .filter(unused -> session.computation().isCurrent() || (diagram != null && diagram.isMap()))
         .flatMap(run -> run.get(NetworkResult.class))
         .orElse(null);
   }

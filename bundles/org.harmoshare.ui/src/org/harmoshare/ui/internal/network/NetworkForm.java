@@ -57,6 +57,7 @@ final class NetworkForm {
     EObject part =
         session
             .selection()
+            .part()
             .filter(one -> one instanceof Party || one.eContainer() instanceof Network)
             .orElse(null);
     if (part != null) {
@@ -69,7 +70,7 @@ final class NetworkForm {
 
   private void part(EObject part) {
     form.heading(Features.label(part.eClass()));
-    form.note(() -> session.faults(part)).setForeground(Widgets.ALERT);
+    form.note(() -> session.computation().faults(part)).setForeground(Widgets.ALERT);
     form.note(() -> outcome(part)).setForeground(null);
     related(part)
         .forEach(
@@ -78,7 +79,7 @@ final class NetworkForm {
                     Features.label(other.eClass())
                         + ": "
                         + Texts.excerpt(other.getName()).replaceAll("[<>&]", " "),
-                    () -> session.select(other)));
+                    () -> session.selection().select(other)));
     if (part instanceof ConverterLoad converter) {
       for (Converter kind : Converter.values()) {
         form.link(

@@ -86,7 +86,7 @@ public final class ProjectActions {
         Dialogs.page().closeEditor(editor, false);
         CaseEditor.open(moved);
       } else if (mended.contains(file)) {
-        editor.session().reload();
+        editor.session().document().reload();
       }
     }
     ProjectsView.reveal(to);
@@ -140,7 +140,7 @@ public final class ProjectActions {
 
   private static void filesChanged() {
     Services.workspace().announce();
-    CaseEditor.all().forEach(editor -> editor.session().changedFiles());
+    CaseEditor.all().forEach(editor -> editor.session().computation().changedFiles());
     Services.requests().updateCommands();
   }
 

@@ -51,7 +51,7 @@ public final class RecordingEditor extends PlainEditor {
 
   @Override
   protected void create(Composite parent) {
-    new Content(parent, ((PageInput) getEditorInput()).file()).session.recompute();
+    new Content(parent, ((PageInput) getEditorInput()).file()).session.computation().recompute();
   }
 
   private static final class Content {
@@ -94,10 +94,13 @@ public final class RecordingEditor extends PlainEditor {
 
     private void refresh() {
       Optional<Reading> reading =
-          session.reading(measurement).filter(unused -> session.isCurrent());
+          session
+              .computation()
+              .reading(measurement)
+              .filter(unused -> session.computation().isCurrent());
       reading.ifPresent(this::guess);
       reading.map(Reading::imported).ifPresent(this::list);
-      Widgets.setText(summary, reading.map(this::describe).orElse(session.status()));
+      Widgets.setText(summary, reading.map(this::describe).orElse(session.computation().status()));
       summary.setForeground(
           reading.map(Reading::fault).orElse("").isEmpty() ? Widgets.MUTED : Widgets.ALERT);
       // A file that does not open may be asking for one of these.
@@ -137,7 +140,8 @@ public final class RecordingEditor extends PlainEditor {
       Imported imported = reading.imported();
       Stream<String> notes =
           Stream.concat(
-                  session.problems().stream().map(Problem::cause), reading.warnings().stream())
+                  session.computation().problems().stream().map(Problem::cause),
+                  reading.warnings().stream())
               .limit(2);
       return Stream.concat(Stream.ofNullable(imported).map(Imported::summary), notes)
           .collect(Collectors.joining("\n"))

@@ -67,7 +67,7 @@ public final class RemedyPage implements Page {
 
   @Override
   public boolean edits(EObject part) {
-    return part instanceof Remedy && session.hasFaultyMeasures();
+    return part instanceof Remedy && session.computation().hasFaultyMeasures();
   }
 
   @Override
@@ -189,7 +189,7 @@ public final class RemedyPage implements Page {
             throw new BadInputException(tr("a bank's power cannot be below 0."));
           }
           bank = power;
-          session.select(null);
+          session.selection().select(null);
         });
     Supplier<List<String>> parties =
         () ->
@@ -212,7 +212,7 @@ public final class RemedyPage implements Page {
             throw new BadInputException(tr("a cut is from 0 to 100 %."));
           }
           cut = percent / 100;
-          session.select(null);
+          session.selection().select(null);
         });
   }
 

@@ -106,7 +106,7 @@ final class ViewerSlot implements ViewerContext {
             party(),
             order());
     if (session.result().isEmpty()) {
-      say(session.status());
+      say(session.computation().status());
     } else if (!state.equals(shown)) {
       shown = state;
       guard(
@@ -136,17 +136,17 @@ final class ViewerSlot implements ViewerContext {
 
   @Override
   public String party() {
-    return session.party();
+    return session.selection().party();
   }
 
   @Override
   public int order() {
-    return session.order();
+    return session.selection().order();
   }
 
   @Override
   public void select(String party, int order) {
-    session.select(party, order);
+    session.selection().select(party, order);
   }
 
   @Override

@@ -93,7 +93,7 @@ public final class CostFields {
                 .filter(costs -> remedy.getAnalysis() == null)
                 .map(costs -> tr("(automatic: {0})", costs.analysis()))
                 .orElse(tr("(automatic)")));
-    form.note(() -> session.faults(remedy)).setForeground(Widgets.ALERT);
+    form.note(() -> session.computation().faults(remedy)).setForeground(Widgets.ALERT);
   }
 
   private void setCost(Case study, double cost) {

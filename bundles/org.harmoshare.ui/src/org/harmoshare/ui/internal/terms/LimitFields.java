@@ -104,7 +104,7 @@ public final class LimitFields {
       if (study.getKind() != CaseKind.MODELLED) {
         parameters(study, assessment, true);
       }
-      form.note(() -> session.faults(assessment)).setForeground(Widgets.ALERT);
+      form.note(() -> session.computation().faults(assessment)).setForeground(Widgets.ALERT);
       if (study.getKind() != CaseKind.MODELLED
           && Services.engine().limitSets().stream()
               .filter(set -> set.id().equals(assessment.getLimitSet()))

@@ -19,7 +19,8 @@ public final class TermsPage extends FormPage {
 
   @Override
   public boolean edits(EObject part) {
-    return part instanceof Assessment || (part instanceof Remedy && !session.hasFaultyMeasures());
+    return part instanceof Assessment
+        || (part instanceof Remedy && !session.computation().hasFaultyMeasures());
   }
 
   @Override
