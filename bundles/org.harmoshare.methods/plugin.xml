@@ -16,7 +16,7 @@
       <description>Voltage and current shares from one measurement, where the impedances on both sides of the probe are known.</description>
       <input role="measurement">The PCC voltage and each party's current.</input>
       <input role="impedances" kind="impedances" required="false">A table by order with the columns Z_rest and Z_party. Default: the case's network.</input>
-      <switchedBank>For a trend in which a bank is switched: the rating of a step. The impedances that are given are then those with it off.</switchedBank>
+      <siteFacts id="bank-beside-impedances"/>
       <suits data="capture" roles="measurement" impedances="true" rank="30">The case has the impedances, so no test is needed.</suits>
       <suits data="trend-with-angles" roles="measurement" impedances="true" rank="12" asks="bank-state,capacitor">The case has the impedances, so no test is needed.</suits>
       <assumption>At each order, each side is a steady Norton source beside a linear impedance.</assumption>
@@ -31,10 +31,10 @@
       <input role="before" required="false">The PCC voltage and each party's current, with the bank off.</input>
       <input role="after" required="false">The same channels, with the bank on.</input>
       <input role="recording" required="false">In place of before and after: one waveform during which the bank is switched, once or more, or a trend with angles over its daily switchings.</input>
-      <switchedBank required="true">The bank's three-phase rating at its line-to-line voltage, or its capacitance per phase of the equivalent star, with the percentage of any detuning reactor. It is not needed if the bank's own current is metered.</switchedBank>
+      <siteFacts id="test-bank"/>
       <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
       <parameter name="intervals" label="Intervals" type="text">For one recording: the seconds with the bank off and on, such as 0-1.6/2.2-3.8, with a semicolon between switchings. Default: found.</parameter>
-      <plantBanks/>
+      <siteFacts id="plant-banks"/>
       <suits data="capture-pair" roles="before,after" rank="20" asks="bank-connection,bank-current">Two captures suit a switching test. This is the published formula, which takes each order alone.</suits>
       <suits data="trend-with-angles" roles="recording" rank="17" asks="bank-state,bank-connection">If a bank is switched every day, its switchings measure the impedances.</suits>
       <assumption>No harmonic source and no other impedance changes between the two states.</assumption>
@@ -46,10 +46,10 @@
       <input role="before" required="false">The PCC voltage and each party's current, with the bank off.</input>
       <input role="after" required="false">The same channels, with the bank on.</input>
       <input role="recording" required="false">In place of before and after: one waveform during which the bank is switched, once or more.</input>
-      <switchedBank required="true">The bank's three-phase rating at its line-to-line voltage, or its capacitance per phase of the equivalent star, with the percentage of any detuning reactor. It is not needed if the bank's own current is metered.</switchedBank>
+      <siteFacts id="test-bank"/>
       <parameter name="alignment" label="Alignment" type="choice" choices="fundamental,clock" default="fundamental">How the captures are put on one time base. Use clock only where they share one.</parameter>
       <parameter name="intervals" label="Intervals" type="text">For one recording: the seconds with the bank off and on, such as 0-1.6/2.2-3.8, with a semicolon between switchings. Default: found.</parameter>
-      <plantBanks/>
+      <siteFacts id="plant-banks"/>
       <suits data="capture-pair" roles="before,after" rank="18" asks="bank-connection,bank-current">Two captures of the same feeders suit a switching test, with a known bank off in one and on in the other.</suits>
       <suits data="recording" roles="recording" rank="45" asks="bank-connection,bank-current">If a known bank was switched during this recording, that measures the impedances.</suits>
       <assumption>Apart from its sources, each party is loads, motors and capacitors behind a feeder, and none of them is switched during the test.</assumption>
@@ -100,8 +100,8 @@
       <input role="impedances" kind="impedances" required="false">A table by order with the column Z_rest. Default: the case's network.</input>
       <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">In place of impedances: the rest as a resistor and a reactor. At harmonic orders that is a guess, so the intervals allow for loads and capacitors.</parameter>
       <parameter name="nominal-voltage" label="Nominal voltage" type="quantity" unit="V">From line to line, for the short-circuit power. Default: the case's.</parameter>
-      <plantBanks/>
-      <switchedBank>For a trend in which a bank is switched: the rating of a step. The impedances that are given are then those with it off.</switchedBank>
+      <siteFacts id="plant-banks"/>
+      <siteFacts id="bank-beside-impedances"/>
       <suits data="capture" roles="measurement" impedances="true" rank="35">The case has the impedances, so no test is needed.</suits>
       <suits data="trend" roles="measurement" impedances="true" rank="14" asks="bank-state,capacitor">The case has the impedances, so no test is needed.</suits>
       <suits data="trend" roles="measurement" rank="19" asks="short-circuit,bank-state,capacitor">The short-circuit power stands in for the impedance. That gives rough shares or, from magnitudes alone, upper bounds.</suits>
@@ -114,7 +114,7 @@
     <method id="fluctuation" name="Fluctuation" class="org.harmoshare.methods.internal.Fluctuation">
       <description>A party's emission from an ordinary recording, with the impedance of the rest measured from the party's own fluctuation.</description>
       <input role="recording">A waveform of minutes or more, with the PCC voltage and each party's current.</input>
-      <plantBanks/>
+      <siteFacts id="plant-banks"/>
       <suits data="long-recording" roles="recording" rank="40">The recording is long enough for the feeders' own fluctuation to measure the impedance.</suits>
       <assumption>The party's source varies much more than the rest's, and the impedances do not vary.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
@@ -123,8 +123,8 @@
       <description>What each party's own sources cause over a trend with angles. Each plant's admittance is measured from how its current follows the voltage changes that its neighbours cause, so the method needs no test and no impedance.</description>
       <input role="recording">A trend of a week, or of a day at the least, with the fundamentals and the harmonics' angles.</input>
       <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">An approximate value is enough. It only corrects for the phase shift that load gives the fundamental, to which the angles refer. Default: as the load steps measure it.</parameter>
-      <switchedBank>The rating of one step of the switched bank. It is needed only if the bank is behind a probe.</switchedBank>
-      <plantBanks/>
+      <siteFacts id="bank-behind-probe"/>
+      <siteFacts id="plant-banks"/>
       <suits data="trend-with-angles" roles="recording" rank="10" asks="bank-state">The trend has angles, so its own variation measures the plants and the supply. It bills sources, and names who amplifies them. No test is needed.</suits>
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
       <assumption>While a plant's load is steady, its sources do not follow its neighbours' load steps.</assumption>
@@ -135,7 +135,7 @@
       <description>Each feeder's emission over a trend with angles, with the impedance measured from the feeders' own changes of load. It needs no test, and gives no share where the background hides those changes.</description>
       <input role="recording">A trend of a week, or of a day at the least, with the fundamentals and the harmonics' angles.</input>
       <parameter name="short-circuit" label="Short-circuit power" type="short-circuit" required="true">An approximate value is enough. It only corrects for the phase shift that load gives the fundamental, to which the angles refer.</parameter>
-      <plantBanks/>
+      <siteFacts id="plant-banks"/>
       <suits data="trend-with-angles" roles="recording" rank="16" asks="bank-state">The trend has angles, so the feeders' own changes of load can measure the impedance. No test is needed.</suits>
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
       <assumption>Within one state of the bank, the impedance of what is not metered stays the same.</assumption>

@@ -26,7 +26,6 @@ import org.harmoshare.core.internal.reading.PinnedFiles;
 import org.harmoshare.core.internal.reading.RecentResults;
 import org.harmoshare.core.internal.reading.RecordingOpener;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
-import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.network.NetworkFormat;
 import org.harmoshare.core.network.NetworkImporter;
@@ -63,7 +62,7 @@ public final class Engine {
 
   /** With the plug-ins of the running product or, outside OSGi, those on the class path. */
   public static Engine create() {
-    return new Engine(Registry.installed(Tolerances::addedTo), DiskCache.NONE);
+    return new Engine(Registry.installed(), DiskCache.NONE);
   }
 
   /**
@@ -76,8 +75,7 @@ public final class Engine {
         AddedPlugins.list().stream()
             .map(jar -> jar.id() + jar.version() + jar.file().toFile().lastModified())
             .toList();
-    return new Engine(
-        Registry.installed(Tolerances::addedTo), new DiskCache(folder, version() + added));
+    return new Engine(Registry.installed(), new DiskCache(folder, version() + added));
   }
 
   /** The installed sets of limits. */

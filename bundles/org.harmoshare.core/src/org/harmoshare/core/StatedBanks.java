@@ -18,7 +18,7 @@ import org.harmoshare.network.Bank;
 
 /**
  * What an analysis states of the bank that is switched, and of the plants' banks. Its method
- * declares these facts with {@code switchedBank} and {@code plantBanks} in its plugin.xml.
+ * declares these facts with {@code siteFacts} in its plugin.xml.
  */
 public record StatedBanks(Parameters parameters) {
   public static final String RATING = Settings.name(Literals.SITE_FACTS__BANK_RATING);

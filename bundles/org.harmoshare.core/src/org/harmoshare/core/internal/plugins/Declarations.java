@@ -6,12 +6,13 @@ import static org.harmoshare.core.extensions.Extensions.required;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.harmoshare.base.BadInputException;
@@ -30,11 +31,23 @@ import org.osgi.framework.Bundle;
 final class Declarations {
   private Declarations() {}
 
-  static MethodDeclaration method(IConfigurationElement element) {
+  static MethodDeclaration method(IConfigurationElement element, List<SharedParameters> shared) {
     List<MethodDeclaration.Role> roles =
         Arrays.stream(element.getChildren("input")).map(Declarations::role).toList();
     if (roles.stream().allMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES)) {
       throw new BadInputException(tr("a method needs a measurement among its inputs."));
+    }
+    MethodDeclaration.Trends trends =
+        constant(MethodDeclaration.Trends.class, optional(element, "trends", "no"));
+    Set<String> traits =
+        new HashSet<>(
+            switch (trends) {
+              case NO -> Set.of("captures");
+              case ALSO -> Set.of("captures", "trends");
+              case ONLY -> Set.of("trends");
+            });
+    if (roles.stream().anyMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES)) {
+      traits.add("impedances");
     }
     return new MethodDeclaration(
         required(element, "id"),
@@ -42,12 +55,12 @@ final class Declarations {
         String.join(" ", texts(element, "description")),
         plugin(element),
         roles,
-        parameters(element, "parameter"),
+        SharedParameters.of(element, shared, traits),
         texts(element, "assumption"),
         String.join(" ", texts(element, "caveat")),
         texts(element, "literature"),
         Boolean.parseBoolean(optional(element, "triedUnasked", "true")),
-        constant(MethodDeclaration.Trends.class, optional(element, "trends", "no")),
+        trends,
         Arrays.stream(element.getChildren("suits")).map(suits -> use(suits, roles)).toList());
   }
 
@@ -136,24 +149,16 @@ final class Declarations {
         text(suits));
   }
 
-  private static List<Parameter> parameters(IConfigurationElement owner, String tag) {
-    List<Parameter> parameters = new ArrayList<>();
-    for (IConfigurationElement element : owner.getChildren()) {
-      boolean required = Boolean.parseBoolean(element.getAttribute("required"));
-      if (element.getName().equals(tag)) {
-        parameters.add(parameter(element, required));
-      } else if (element.getName().equals("plantBanks")) {
-        parameters.add(SiteParameters.plantBanks());
-      } else if (element.getName().equals("switchedBank")) {
-        // A method for trends alone always accounts for a bank, so its result states the default.
-        String holder = "only".equals(owner.getAttribute("trends")) && !required ? "false" : "";
-        parameters.addAll(SiteParameters.switchedBank(text(element), required, holder));
-      }
-    }
-    return parameters;
+  static SharedParameters group(IConfigurationElement element) {
+    return new SharedParameters(
+        required(element, "id"), list(element, "for"), parameters(element, "parameter"));
   }
 
-  private static Parameter parameter(IConfigurationElement element, boolean required) {
+  private static List<Parameter> parameters(IConfigurationElement owner, String tag) {
+    return Arrays.stream(owner.getChildren(tag)).map(Declarations::parameter).toList();
+  }
+
+  static Parameter parameter(IConfigurationElement element) {
     String name = required(element, "name");
     Parameter parameter =
         new Parameter(
@@ -164,7 +169,7 @@ final class Declarations {
             optional(element, "unit", ""),
             list(element, "choices"),
             optional(element, "default", ""),
-            required);
+            Boolean.parseBoolean(element.getAttribute("required")));
     if (!parameter.fallback().isEmpty()) {
       parameter.check(parameter.fallback());
     }

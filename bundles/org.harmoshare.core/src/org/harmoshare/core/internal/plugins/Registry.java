@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.MethodDeclaration;
@@ -40,13 +39,17 @@ public final class Registry {
   private final List<Supplier<LimitSet>> limitFiles;
   private @Nullable List<LimitSet> limitSets;
 
-  private Registry(Extensions extensions, UnaryOperator<MethodDeclaration> completed) {
+  private Registry(Extensions extensions) {
     extensions.addTranslations();
+    List<SharedParameters> shared =
+        extensions.read(POINTS + "sharedParameters", Object.class, Declarations::group).stream()
+            .map(Contribution::declaration)
+            .toList();
     methods =
         extensions.read(
             POINTS + "allocationMethods",
             AllocationMethod.class,
-            element -> completed.apply(Declarations.method(element)));
+            element -> Declarations.method(element, shared));
     importers = extensions.read(POINTS + "importers", Importer.class, Declarations::importer);
     limitFiles =
         extensions.read(POINTS + "limitSets", Object.class, Declarations::limitSet).stream()
@@ -76,9 +79,8 @@ public final class Registry {
                     tr("The plug-in {0} cannot be used: {1}", plugin.id(), plugin.fault())));
   }
 
-  /** {@code completed} adds to a method's declaration what the engine gives every method. */
-  public static Registry installed(UnaryOperator<MethodDeclaration> completed) {
-    return new Registry(new Extensions(), completed);
+  public static Registry installed() {
+    return new Registry(new Extensions());
   }
 
   public List<Contribution<MethodDeclaration, AllocationMethod>> methods() {

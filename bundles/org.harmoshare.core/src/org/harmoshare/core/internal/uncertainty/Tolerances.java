@@ -1,22 +1,15 @@
 package org.harmoshare.core.internal.uncertainty;
 
-import static org.harmoshare.base.Texts.tr;
-
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.harmoshare.base.Quantities;
-import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Parameters;
-import org.harmoshare.core.internal.metering.MeteredBank;
 
 /**
- * The parameters that the core adds to every method, since it is the core that works out
- * uncertainty, and that sorts the readings of a trend.
+ * Reads the parameters that the core adds to every method, since it is the core that works out
+ * uncertainty, and that sorts the readings of a trend. Its plugin.xml declares them.
  */
 public final class Tolerances {
   public static final String BANK_STATE = "bank-state";
@@ -80,131 +73,6 @@ public final class Tolerances {
         WORST_RESPONSE, of(parameters, VOLTAGE_RESPONSE) * Math.pow(order / RESPONSE_ORDER, 2));
   }
 
-  /** A method with its own parameters, then the tolerances that bear on it. */
-  public static MethodDeclaration addedTo(MethodDeclaration method) {
-    return new MethodDeclaration(
-        method.id(),
-        method.name(),
-        method.description(),
-        method.plugin(),
-        method.roles(),
-        parameters(method),
-        method.assumptions(),
-        method.caveat(),
-        method.literature(),
-        method.triedUnasked(),
-        method.trends(),
-        method.uses());
-  }
-
-  private static List<Parameter> parameters(MethodDeclaration method) {
-    List<Parameter> own = method.parameters();
-    List<Parameter> all = new ArrayList<>(own);
-    boolean switched =
-        own.stream().anyMatch(parameter -> parameter.type() == Parameter.Type.CAPACITOR);
-    if (switched) {
-      all.add(
-          optional(
-              MeteredBank.PARAMETER,
-              tr("The bank's own current"),
-              tr(
-                  "The channels that meter the switched bank alone, such as Ia,Ib,Ic. Its rating and its switchings are then measured, and need not be stated."),
-              Parameter.Type.TEXT));
-    }
-    if (switched || method.trends() != MethodDeclaration.Trends.NO) {
-      all.add(
-          optional(
-              BANK_STATE,
-              tr("When the bank is on"),
-              tr(
-                  "The status channel of a bank that is switched or, for a trend, its times, such as 07:00-22:00 or Mon-Fri 07:00-22:00. If no bank is switched, say none."),
-              Parameter.Type.BANK_STATE));
-    }
-    all.add(
-        tolerance(
-            TRANSFORMERS,
-            tr("Transformer class"),
-            tr(
-                "The accuracy class of the instrument transformers or probes; 0 for simulated data."),
-            "0.5"));
-    if (switched) {
-      all.add(
-          tolerance(
-              CAPACITOR,
-              tr("Bank tolerance"),
-              tr("How far the true capacitance may be from the stated one."),
-              "5%"));
-    }
-    if (takesImpedances(method)) {
-      all.add(
-          tolerance(
-              IMPEDANCES,
-              tr("Impedance tolerance"),
-              tr("How far the true impedances may be from the given ones."),
-              "10%"));
-    }
-    all.addAll(ofRecorder(method));
-    // A plug-in may have given one of these names to a parameter of its own.
-    Set<String> names = new HashSet<>();
-    all.removeIf(parameter -> !names.add(parameter.name()));
-    return all;
-  }
-
-  private static List<Parameter> ofRecorder(MethodDeclaration method) {
-    List<Parameter> all = new ArrayList<>();
-    all.add(
-        new Parameter(
-            DELAY,
-            tr("Channel delay"),
-            tr(
-                "The most by which a current lags or leads the voltage in the recorder. One that samples its channels in turn has 20 to 100 µs."),
-            Parameter.Type.DELAY,
-            "s",
-            List.of(),
-            "1us",
-            false));
-    all.add(
-        tolerance(
-            RESPONSE,
-            tr("Transformer response"),
-            tr("The error in gain, and in crad of angle, that each channel may reach at order 13."),
-            "0.5%"));
-    // An impedance that is measured from the trend itself has the voltage's error, which cancels.
-    if (takesImpedances(method) || method.trends() != MethodDeclaration.Trends.ONLY) {
-      all.add(
-          tolerance(
-              VOLTAGE_RESPONSE,
-              tr("Voltage transformer response"),
-              tr(
-                  "The further error of the voltage transformers at order 13. Above 1 kV it is 8 %, unless the response of each channel is stated. Give 0 for voltage dividers."),
-              ""));
-    }
-    all.add(
-        tolerance(
-            INSTRUMENT,
-            tr("Instruments' own harmonics"),
-            tr(
-                "The most that a channel itself makes at order 3, in percent of its fundamental; far less at higher orders. A transformer for high voltage may make 0.5 %."),
-            "0.05%"));
-    all.add(
-        new Parameter(
-            PHASES,
-            tr("Phases of the supply"),
-            tr(
-                "Give 1 for a single-phase supply, where no other phase acts on the one that is metered."),
-            Parameter.Type.CHOICE,
-            "",
-            List.of("1", "3"),
-            "",
-            false));
-    return all;
-  }
-
-  private static boolean takesImpedances(MethodDeclaration method) {
-    return method.roles().stream()
-        .anyMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES);
-  }
-
   /** As a fraction; 0 if it does not bear on the method. */
   static double of(Parameters parameters, String name) {
     return Quantities.parse(parameters.text(name), "%").orElse(0) / 100;
@@ -213,16 +81,5 @@ public final class Tolerances {
   /** In seconds. */
   static double delay(Parameters parameters) {
     return Quantities.parse(parameters.text(DELAY), "s").orElse(0);
-  }
-
-  private static Parameter tolerance(
-      String name, String label, String description, String fallback) {
-    return new Parameter(
-        name, label, description, Parameter.Type.TOLERANCE, "%", List.of(), fallback, false);
-  }
-
-  private static Parameter optional(
-      String name, String label, String description, Parameter.Type type) {
-    return new Parameter(name, label, description, type, "", List.of(), "", false);
   }
 }

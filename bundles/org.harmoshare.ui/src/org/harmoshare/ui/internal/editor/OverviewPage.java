@@ -53,7 +53,9 @@ final class OverviewPage implements Page {
         () -> {
           ModelFields fields = new ModelFields(form, session);
           form.heading(tr("Case"));
-          study.eClass().getEAttributes().forEach(attribute -> fields.field(study, attribute));
+          study.eClass().getEAttributes().stream()
+              .filter(ModelFields::isEditable)
+              .forEach(attribute -> fields.field(study, attribute));
           fields.field(study, PccPackage.Literals.CASE__PARTIES);
         });
   }

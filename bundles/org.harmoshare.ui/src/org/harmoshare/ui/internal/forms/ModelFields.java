@@ -305,10 +305,12 @@ public final class ModelFields {
         () -> edits.apply(tr("Add"), () -> rows.add(Parts.newRow(list.getEReferenceType(), rows))));
   }
 
-  private static boolean isEditable(EStructuralFeature feature) {
+  /** The others follow from what the user does elsewhere. */
+  public static boolean isEditable(EStructuralFeature feature) {
     return !feature.getName().matches("shiftRight|shiftDown|east|north")
         && !Set.of(
                 PccPackage.Literals.NAMED__ID,
+                PccPackage.Literals.CASE__KIND,
                 PccPackage.Literals.PARTY__ALIAS,
                 PccPackage.Literals.PARTY__SEED)
             .contains(feature);
