@@ -2,9 +2,14 @@ package org.harmoshare.network;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Optional;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.base.Texts;
 import org.harmoshare.model.pcc.BankRating;
+import org.harmoshare.model.pcc.Shunt;
+import org.harmoshare.network.internal.elements.Models;
+import org.harmoshare.network.internal.elements.ShuntModel;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -49,6 +54,24 @@ public record Bank(double susceptance, double detuning) {
               SettingName.ofCase("frequency")));
     }
     return ofCapacitors(2 * Math.PI * nominalFrequency * rating.getCapacitance(), detuning);
+  }
+
+  /**
+   * The capacitors in an element of a network, if it has any. They are referred to a bus of 1 V, so
+   * that their susceptance is their power.
+   *
+   * @throws BadInputException if the element's data make no model
+   */
+  public static Optional<Bank> in(Shunt shunt, double nominalFrequency) {
+    ShuntModel model;
+    try {
+      model = (ShuntModel) new Models(nominalFrequency, bus -> 0).of(shunt);
+    } catch (BadInputException e) {
+      throw new BadInputException(new Problem(shunt, Texts.describe(e)).message());
+    }
+    double detuning = model.tuningOrder() > 1 ? Math.pow(model.tuningOrder(), -2) : 0;
+    return Optional.of(rated(model.capacitivePower(), 1, detuning))
+        .filter(bank -> bank.susceptance > 0);
   }
 
   /** The susceptance of its capacitors alone, at the fundamental. */

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.network.ImpedanceScan;
@@ -114,7 +115,10 @@ public record Prediction(
       LimitSet.Limit limit, String phase, double before, double after, double low, double high) {
     /** Null where the interval holds the limit. */
     public @Nullable Boolean compliant() {
-      return high <= limit.percent() ? Boolean.TRUE : low > limit.percent() ? Boolean.FALSE : null;
+      if (LimitEvaluator.isWithin(high, limit.percent())) {
+        return true;
+      }
+      return LimitEvaluator.isWithin(low, limit.percent()) ? null : false;
     }
   }
 

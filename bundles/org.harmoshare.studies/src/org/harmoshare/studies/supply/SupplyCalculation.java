@@ -3,10 +3,9 @@ package org.harmoshare.studies.supply;
 import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -18,6 +17,8 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.calculation.Calculation;
 import org.harmoshare.core.calculation.Caveat;
 import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.core.compliance.LimitEvaluator;
+import org.harmoshare.core.compliance.Timeline;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.Cases;
@@ -93,24 +94,42 @@ public final class SupplyCalculation implements Calculation<Compliance> {
                         .limitSet(run.study().getAssessment().getLimitSet(), run.folder())));
   }
 
-  /** Holds the PCC voltage of a solved network against limits, as a steady value. */
-  public static Compliance steady(NetworkResult network, LimitSet limits) {
-    Map<String, Map<Integer, Double>> channels = new LinkedHashMap<>();
+  /**
+   * Holds the PCC voltage of a solved network against limits, as a steady value. The strictest rule
+   * then decides.
+   */
+  public static Compliance steady(NetworkResult network, LimitSet set) {
+    double volts = network.circuit().nominalVoltage();
+    LimitSet.Rule rule =
+        LimitEvaluator.of(set, Quantity.VOLTAGE, Timeline.STEADY).stream()
+            .map(LimitEvaluator::rule)
+            .min(Comparator.comparingDouble(LimitSet.Rule::factor))
+            .orElseThrow();
+    List<Compliance.Indicator> indicators = new ArrayList<>();
     for (List<Solution> phase : network.phases()) {
-      Map<Integer, Double> percents = new HashMap<>();
+      String channel =
+          tr("PCC") + (network.circuit().isBalanced() ? "" : " " + phase.get(0).phase());
       double fundamental =
           network.circuit().isSupplied() ? phase.get(0).voltage().abs() : network.fundamental();
-      phase.stream()
-          .skip(1)
-          .forEach(at -> percents.put(at.order(), 100 * at.voltage().abs() / fundamental));
-      channels.put(
-          tr("PCC") + (network.circuit().isBalanced() ? "" : " " + phase.get(0).phase()), percents);
+      for (LimitSet.Limit limit : Assessor.onVoltage(set, volts)) {
+        double squares =
+            phase.stream()
+                .skip(1)
+                .filter(at -> limit.orders().contains(at.order()))
+                .mapToDouble(at -> at.voltage().absSquared())
+                .sum();
+        double percent = 100 * Math.sqrt(squares) / fundamental;
+        indicators.add(
+            new Compliance.Indicator(
+                limit.name(), channel, Quantity.VOLTAGE, limit, percent, rule.bound(limit), null));
+      }
     }
-    return SteadyCompliance.of(
-        limits,
-        network.circuit().nominalVoltage(),
-        channels,
-        tr("These are the steady voltages of the modelled network, and no measurement."));
+    List<String> remarks =
+        List.of(tr("These are the steady voltages of the modelled network, and no measurement."));
+    Compliance.Scope scope =
+        new Compliance.Scope(List.of(), false, 0, 0, 0, List.of(), remarks, false, "", "");
+    boolean compliant = indicators.stream().allMatch(Compliance.Indicator::isWithin);
+    return new Compliance(set, volts, compliant, 0, indicators, List.of(), scope);
   }
 
   /** The limits on the voltage at the PCC; none if the case has no verdict. */

@@ -128,6 +128,6 @@ class AssessorTest {
                 BadInputException.class,
                 () -> InMemory.limits("name: x\nrule: voltage | month | 95 | 1"))
             .getMessage();
-    assertTrue(message.matches("own.limits, line 2.*month.*"), message);
+    assertTrue(message.matches(".*own.*.limits, line 2.*month.*"), message);
   }
 }

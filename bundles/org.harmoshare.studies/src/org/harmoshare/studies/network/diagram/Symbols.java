@@ -7,19 +7,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.stream.IntStream;
-import org.harmoshare.model.pcc.Branch;
-import org.harmoshare.model.pcc.CapacitorBank;
-import org.harmoshare.model.pcc.ConverterLoad;
-import org.harmoshare.model.pcc.CurrentSource;
+import org.harmoshare.model.ElementKinds;
 import org.harmoshare.model.pcc.Element;
-import org.harmoshare.model.pcc.FeederLoad;
-import org.harmoshare.model.pcc.Filter;
-import org.harmoshare.model.pcc.Generator;
-import org.harmoshare.model.pcc.InverterPlant;
-import org.harmoshare.model.pcc.PowerLoad;
-import org.harmoshare.model.pcc.Supply;
-import org.harmoshare.model.pcc.Transformer;
-import org.harmoshare.model.pcc.WindingTransformer;
 
 /**
  * One-line symbols. Each hangs from the origin, along the positive y axis, and is at most {@link
@@ -33,58 +22,60 @@ final class Symbols {
   /** A branch's conductor runs on to {@code reach}. */
   static Shape of(Element element, double reach) {
     Path2D path = new Path2D.Double();
-    if (element instanceof Transformer || element instanceof WindingTransformer) {
-      line(path, 0, 0, 0, 26);
-      circle(path, 38, 12);
-      circle(path, 52, 12);
-      line(path, 0, 64, 0, reach);
-    } else if (element instanceof Branch) {
-      line(path, 0, 0, 0, reach);
-      IntStream.of(36, 42, 48).forEach(y -> line(path, -6, y + 3, 6, y - 3));
-    } else if (element instanceof Supply || element instanceof Generator) {
-      line(path, 0, 0, 0, 26);
-      circle(path, 42, 16);
-      wave(path, 0, 42, 9);
-    } else if (element instanceof InverterPlant || element instanceof ConverterLoad) {
-      line(path, 0, 0, 0, 28);
-      path.append(new Rectangle2D.Double(-16, 28, 32, 32), false);
-      line(path, -16, 60, 16, 28);
-      wave(path, -6, 37, 6);
-      line(path, 2, 51, 12, 51);
-      line(path, 2, 55, 12, 55);
-    } else if (element instanceof CurrentSource) {
-      line(path, 0, 0, 0, 26);
-      circle(path, 40, 14);
-      line(path, 0, 49, 0, 31, -4, 37, 0, 31, 4, 37);
-      earth(path, 54);
-    } else {
-      passive(path, element);
+    switch (ElementKinds.symbol(element.eClass())) {
+      case TRANSFORMER -> {
+        line(path, 0, 0, 0, 26);
+        circle(path, 38, 12);
+        circle(path, 52, 12);
+        line(path, 0, 64, 0, reach);
+      }
+      case LINE -> {
+        line(path, 0, 0, 0, reach);
+        IntStream.of(36, 42, 48).forEach(y -> line(path, -6, y + 3, 6, y - 3));
+      }
+      case VOLTAGE_SOURCE -> {
+        line(path, 0, 0, 0, 26);
+        circle(path, 42, 16);
+        wave(path, 0, 42, 9);
+      }
+      case CONVERTER -> {
+        line(path, 0, 0, 0, 28);
+        path.append(new Rectangle2D.Double(-16, 28, 32, 32), false);
+        line(path, -16, 60, 16, 28);
+        wave(path, -6, 37, 6);
+        line(path, 2, 51, 12, 51);
+        line(path, 2, 55, 12, 55);
+      }
+      case CURRENT_SOURCE -> {
+        line(path, 0, 0, 0, 26);
+        circle(path, 40, 14);
+        line(path, 0, 49, 0, 31, -4, 37, 0, 31, 4, 37);
+        earth(path, 54);
+      }
+      case FILTER -> filter(path);
+      case CAPACITOR -> {
+        line(path, 0, 0, 0, 36);
+        plates(path, 36);
+        earth(path, 41);
+      }
+      case LOAD -> line(path, 0, 0, 0, 42, -9, 42, 0, 62, 9, 42, 0, 42);
+      case IMPEDANCE -> {
+        line(path, 0, 0, 0, 26);
+        path.append(new Rectangle2D.Double(-7, 26, 14, 27), false);
+        earth(path, 53);
+      }
     }
     return path;
   }
 
-  private static void passive(Path2D path, Element element) {
-    if (element instanceof Filter) {
-      line(path, 0, 0, 0, 24);
-      plates(path, 24);
-      line(path, 0, 29, 0, 34);
-      IntStream.range(0, 3)
-          .forEach(
-              turn ->
-                  path.append(
-                      new Arc2D.Double(-5, 34 + 7.0 * turn, 10, 7, 90, -180, Arc2D.OPEN), false));
-      earth(path, 55);
-    } else if (element instanceof CapacitorBank) {
-      line(path, 0, 0, 0, 36);
-      plates(path, 36);
-      earth(path, 41);
-    } else if (element instanceof PowerLoad || element instanceof FeederLoad) {
-      line(path, 0, 0, 0, 42, -9, 42, 0, 62, 9, 42, 0, 42);
-    } else {
-      line(path, 0, 0, 0, 26);
-      path.append(new Rectangle2D.Double(-7, 26, 14, 27), false);
-      earth(path, 53);
+  private static void filter(Path2D path) {
+    line(path, 0, 0, 0, 24);
+    plates(path, 24);
+    line(path, 0, 29, 0, 34);
+    for (int turn = 0; turn < 3; turn++) {
+      path.append(new Arc2D.Double(-5, 34 + 7.0 * turn, 10, 7, 90, -180, Arc2D.OPEN), false);
     }
+    earth(path, 55);
   }
 
   private static void plates(Path2D path, double y) {

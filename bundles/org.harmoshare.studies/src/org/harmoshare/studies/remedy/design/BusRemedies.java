@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The remedies of one bus. docs/remedies.md gives the method. */
 final class BusRemedies implements Remedies {
   private final Basis basis;
-  private final Site site;
+  private final RemedyInputs site;
   private final double frequency;
   private final List<String> brokenCurrents;
   private final Ratings ratings;
@@ -36,7 +36,7 @@ final class BusRemedies implements Remedies {
   private final Map<String, Double> leastCuts = new LinkedHashMap<>();
 
   /** {@code compliance} is the case's assessment of the bus as it is, if it has one. */
-  BusRemedies(Basis basis, Site site, double frequency, @Nullable Compliance compliance) {
+  BusRemedies(Basis basis, RemedyInputs site, double frequency, @Nullable Compliance compliance) {
     this.basis = basis;
     this.site = site;
     this.frequency = frequency;
@@ -134,7 +134,7 @@ final class BusRemedies implements Remedies {
   }
 
   private Prediction predict(Measures measures, boolean designed) {
-    Forecast forecast = new Forecast(site, measures);
+    MitigatedBus forecast = new MitigatedBus(site, measures);
     List<Prediction.Branch> least = forecast.branches(ratings);
     List<Prediction.Branch> branches =
         least.stream().limit(measures.filters().size()).map(Ratings::standard).toList();

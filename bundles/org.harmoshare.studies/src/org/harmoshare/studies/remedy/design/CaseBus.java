@@ -129,13 +129,13 @@ public record CaseBus(
     BusVoltages bus = solved.pccVoltages();
     requireChecked(bus.result());
     double volts = solved.circuit().nominalVoltage();
-    Site site =
-        new Site(
+    RemedyInputs site =
+        new RemedyInputs(
             new Gauge(bus, limits, Assessor.onVoltage(limits, volts)),
             BusImpedance.of(solved.circuit(), bus.orders()),
             RemedyTerms.of(study),
             volts,
-            Loading.of(study, solved),
+            FundamentalLoad.of(study, solved),
             ExistingBanks.of(study));
     return new BusRemedies(Remedies.Basis.NETWORK, site, frequency(), compliance);
   }
@@ -155,13 +155,15 @@ public record CaseBus(
     BusImpedance impedance = BusImpedance.of(bus);
     List<ExistingBank> banks = ExistingBanks.of(study, result, impedance, volts(), frequency());
     PeriodShares period = result.period();
-    Site site =
-        new Site(
+    RemedyInputs site =
+        new RemedyInputs(
             new Gauge(bus, limits, Assessor.onVoltage(limits, volts())),
             impedance,
             RemedyTerms.of(study),
             volts(),
-            period == null ? Loading.of(study, reading(result)) : Loading.of(period, bus, banks),
+            period == null
+                ? FundamentalLoad.of(study, reading(result))
+                : FundamentalLoad.of(period, bus, banks),
             banks);
     return new BusRemedies(Remedies.Basis.MEASURED, site, frequency(), compliance);
   }

@@ -33,10 +33,10 @@ final class Designer {
   /** The worst of so many draws stands for the top of a 95 % interval. */
   private static final int DRAWS_OF_A_CUT = 40;
 
-  private final Site site;
+  private final RemedyInputs site;
   private final Ratings ratings;
 
-  Designer(Site site, Ratings ratings) {
+  Designer(RemedyInputs site, Ratings ratings) {
     this.site = site;
     this.ratings = ratings;
   }
@@ -77,7 +77,7 @@ final class Designer {
    */
   Optional<Measures> detuning() {
     Map<Measures, Double> strains = new LinkedHashMap<>();
-    for (double reactor : Standards.DETUNINGS) {
+    for (double reactor : StandardSizes.DETUNINGS) {
       for (String owner :
           site.banks.stream()
               .filter(bank -> bank.step().detuning() == 0)
@@ -98,9 +98,10 @@ final class Designer {
   /** The smallest that will do; nothing if none will. */
   Optional<Measures> active() {
     IntFunction<Measures> sized =
-        index -> new Measures(List.of(), 0, Map.of(), 0, Map.of(), Standards.CURRENTS.get(index));
+        index ->
+            new Measures(List.of(), 0, Map.of(), 0, Map.of(), StandardSizes.CURRENTS.get(index));
     int low = 0;
-    int high = Standards.CURRENTS.size();
+    int high = StandardSizes.CURRENTS.size();
     while (low < high) {
       int middle = (low + high) / 2;
       if (holdsThroughout(sized.apply(middle), site.samples().length)) {
@@ -109,7 +110,7 @@ final class Designer {
         low = middle + 1;
       }
     }
-    return low < Standards.CURRENTS.size() ? Optional.of(sized.apply(low)) : Optional.empty();
+    return low < StandardSizes.CURRENTS.size() ? Optional.of(sized.apply(low)) : Optional.empty();
   }
 
   /**
@@ -167,7 +168,7 @@ final class Designer {
         .sorted(Comparator.comparing(costs::get))
         .filter(
             one ->
-                site.gauge.ratioToLimit(new Forecast(site, one).in(-1)) <= 1
+                site.gauge.ratioToLimit(new MitigatedBus(site, one).in(-1)) <= 1
                     && meets(one)
                     && isBuildable(one))
         .findFirst()
@@ -178,7 +179,7 @@ final class Designer {
     return measures.filters().stream().mapToDouble(FilterSpec::reactivePower).sum();
   }
 
-  /** With its size, tuning and quality factor moved by so many places in {@link Standards}. */
+  /** With its size, tuning and quality factor moved by so many places in {@link StandardSizes}. */
   private static Measures stepped(Measures block, int steps, int larger, int lower, int damper) {
     List<FilterSpec> filters = new ArrayList<>();
     for (FilterSpec one : block.filters()) {
@@ -186,14 +187,14 @@ final class Designer {
           Math.max(
               0,
               Math.min(
-                  Standards.POWERS.size() - 1,
-                  Standards.powerAtLeast(one.reactivePower() / steps) + larger));
+                  StandardSizes.POWERS.size() - 1,
+                  StandardSizes.powerAtLeast(one.reactivePower() / steps) + larger));
       filters.add(
           new FilterSpec(
               one.kind(),
-              below(one.tuningOrder(), lower, Standards.TUNINGS),
-              steps * Standards.POWERS.get(size),
-              below(one.qualityFactor(), damper, Standards.qualities(one.kind()))));
+              below(one.tuningOrder(), lower, StandardSizes.TUNINGS),
+              steps * StandardSizes.POWERS.get(size),
+              below(one.qualityFactor(), damper, StandardSizes.qualities(one.kind()))));
     }
     return new Measures(filters, 0, Map.of(), steps, Map.of(), 0);
   }
@@ -208,7 +209,8 @@ final class Designer {
   }
 
   private List<Prediction.Branch> rated(Measures measures) {
-    return new Forecast(site, measures).branches(ratings).stream().map(Ratings::standard).toList();
+    return new MitigatedBus(site, measures)
+        .branches(ratings).stream().map(Ratings::standard).toList();
   }
 
   private boolean leads(Measures measures) {
@@ -219,12 +221,12 @@ final class Designer {
   }
 
   private boolean holdsThroughout(Measures measures, int draws) {
-    Forecast forecast = new Forecast(site, measures);
+    MitigatedBus forecast = new MitigatedBus(site, measures);
     return IntStream.range(-1, Math.min(draws, forecast.draws()))
         .allMatch(draw -> site.gauge.ratioToLimit(forecast.in(draw)) <= 1);
   }
 
   private double strain(Measures measures) {
-    return new Forecast(site, measures).strain();
+    return new MitigatedBus(site, measures).strain();
   }
 }

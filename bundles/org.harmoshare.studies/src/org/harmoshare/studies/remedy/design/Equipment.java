@@ -23,7 +23,7 @@ final class Equipment {
   /** A bank that is there, and the reactor that it gets. */
   record Retuned(ExistingBank bank, double reactor) {}
 
-  private final Site site;
+  private final RemedyInputs site;
   private final Measures measures;
   final List<Retuned> retuned = new ArrayList<>();
 
@@ -41,7 +41,7 @@ final class Equipment {
   /** By corner, branch and index. */
   private final Phasor[][][] admittances;
 
-  Equipment(Site site, Measures measures) {
+  Equipment(RemedyInputs site, Measures measures) {
     this.site = site;
     this.measures = measures;
     measures.filters().forEach(filter -> parts.add(filter.parts(site.volts)));
@@ -66,7 +66,7 @@ final class Equipment {
   }
 
   int corners() {
-    return Site.corners(parts.size());
+    return RemedyInputs.corners(parts.size());
   }
 
   /** One more than the highest situation. */
@@ -125,7 +125,7 @@ final class Equipment {
 
   /** The factor by which the fundamental rises. */
   double rise(int situation) {
-    return Site.gain(site.supply, added(situation, 1));
+    return RemedyInputs.gain(site.supply, added(situation, 1));
   }
 
   /** What it draws at the fundamental at a reading, as P + jQ. */
@@ -134,7 +134,7 @@ final class Equipment {
   }
 
   private Phasor power(int situation, int reading) {
-    return Loading.drawn(added(situation, 1), site.bus, reading)
+    return FundamentalLoad.drawn(added(situation, 1), site.bus, reading)
         .times(Math.pow(rise(situation), 2));
   }
 

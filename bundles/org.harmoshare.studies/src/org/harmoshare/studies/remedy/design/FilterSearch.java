@@ -53,14 +53,14 @@ final class FilterSearch {
   /** Room for rounding the rated voltage up to a standard one. */
   private static final double RATING_MARGIN = 0.9;
 
-  /** One branch, by its indices in {@link Standards}. */
+  /** One branch, by its indices in {@link StandardSizes}. */
   private record Choice(FilterKind kind, int tuning, int power, int quality) {
     FilterSpec spec() {
       return new FilterSpec(
           kind,
-          Standards.TUNINGS.get(tuning),
-          Standards.POWERS.get(power),
-          Standards.qualities(kind).get(quality));
+          StandardSizes.TUNINGS.get(tuning),
+          StandardSizes.POWERS.get(power),
+          StandardSizes.qualities(kind).get(quality));
     }
   }
 
@@ -78,17 +78,17 @@ final class FilterSearch {
     }
   }
 
-  private final Site site;
-  private final RoughBus rough;
+  private final RemedyInputs site;
+  private final SimplifiedBus rough;
   private final Prices prices;
   private final double mostPower;
   private final Map<List<Choice>, Double> exact = new HashMap<>();
 
   /** Within so many var, of all the branches. */
-  FilterSearch(Site site, Ratings ratings, double mostPower) {
+  FilterSearch(RemedyInputs site, Ratings ratings, double mostPower) {
     this.site = site;
     this.mostPower = mostPower;
-    rough = new RoughBus(site, ratings);
+    rough = new SimplifiedBus(site, ratings);
     prices = Prices.of(site.terms).completed();
   }
 
@@ -98,7 +98,7 @@ final class FilterSearch {
     // Once a further branch has not paid, yet another will not.
     for (int count = 1;
         count <= MOST_BRANCHES
-            && count * Standards.POWERS.get(0) <= mostPower
+            && count * StandardSizes.POWERS.get(0) <= mostPower
             && best.branches().size() >= count - (best.meets() ? 1 : 2);
         count++) {
       progress.report(tr("Designing filters"), (count - 1.0) / MOST_BRANCHES);
@@ -138,15 +138,15 @@ final class FilterSearch {
   }
 
   private Found judged(Found found) {
-    RoughBus.Outcome outcome = rough.of(found.filters(), 1);
+    SimplifiedBus.Outcome outcome = rough.of(found.filters(), 1);
     return scored(
         found.branches(),
-        new RoughBus.Outcome(strain(found), outcome.likely(), outcome.branches()));
+        new SimplifiedBus.Outcome(strain(found), outcome.likely(), outcome.branches()));
   }
 
   private double strain(Found found) {
     return exact.computeIfAbsent(
-        found.branches(), unused -> new Forecast(site, Measures.of(found.filters())).strain());
+        found.branches(), unused -> new MitigatedBus(site, Measures.of(found.filters())).strain());
   }
 
   private static Found better(List<Found> all) {
@@ -164,7 +164,8 @@ final class FilterSearch {
     int moves = MOVES * start.size();
     for (int move = 0; move < moves; move++) {
       List<Choice> next = moved(now.branches(), random);
-      if (next.stream().mapToDouble(one -> Standards.POWERS.get(one.power())).sum() <= mostPower) {
+      if (next.stream().mapToDouble(one -> StandardSizes.POWERS.get(one.power())).sum()
+          <= mostPower) {
         Found tried = seen.computeIfAbsent(next, judge);
         best = tried.beats(best, 0) ? tried : best;
         now =
@@ -200,7 +201,7 @@ final class FilterSearch {
             case 1, 2 ->
                 new Choice(
                     one.kind(),
-                    within(one.tuning() + step, Standards.TUNINGS),
+                    within(one.tuning() + step, StandardSizes.TUNINGS),
                     one.power(),
                     one.quality());
             case 3 ->
@@ -208,12 +209,12 @@ final class FilterSearch {
                     one.kind(),
                     one.tuning(),
                     one.power(),
-                    within(one.quality() + step, Standards.qualities(one.kind())));
+                    within(one.quality() + step, StandardSizes.qualities(one.kind())));
             default ->
                 new Choice(
                     one.kind(),
                     one.tuning(),
-                    within(one.power() + step, Standards.POWERS),
+                    within(one.power() + step, StandardSizes.POWERS),
                     one.quality());
           });
     }
@@ -233,14 +234,14 @@ final class FilterSearch {
             .map(o -> bus.orders()[o])
             .limit(MOST_BRANCHES);
     List<Integer> orders = (seed < 2 ? largest.sorted() : largest).limit(count).sorted().toList();
-    int power = Math.max(0, Standards.powerAtLeast(0.5 * mostPower / count) - 1);
+    int power = Math.max(0, StandardSizes.powerAtLeast(0.5 * mostPower / count) - 1);
     List<Choice> start = new ArrayList<>();
     for (int b = 0; b < count; b++) {
       double order = 0.94 * (b < orders.size() ? orders.get(b) : 6 * b + 5);
       int tuning =
           within(
-              (int) Standards.TUNINGS.stream().filter(one -> one <= order + 1e-9).count() - 1,
-              Standards.TUNINGS);
+              (int) StandardSizes.TUNINGS.stream().filter(one -> one <= order + 1e-9).count() - 1,
+              StandardSizes.TUNINGS);
       FilterKind kind =
           b + 1 == count ? FilterKind.get(seed % FilterKind.VALUES.size()) : FilterKind.TUNED;
       Choice before =
@@ -254,7 +255,7 @@ final class FilterSearch {
     return start;
   }
 
-  private Found scored(List<Choice> branches, RoughBus.Outcome outcome) {
+  private Found scored(List<Choice> branches, SimplifiedBus.Outcome outcome) {
     double damping = DAMPED * branches.stream().mapToInt(one -> one.kind().getValue()).sum();
     double duty =
         outcome.branches().stream().mapToDouble(Prediction.Branch::ratedVoltage).max().orElseThrow()

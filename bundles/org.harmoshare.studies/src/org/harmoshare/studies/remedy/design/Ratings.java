@@ -33,7 +33,7 @@ final class Ratings {
   /** A current is not taken to be more than this factor above what the measured impedance gives. */
   private static final double WIDEST = 1.5;
 
-  private final Site site;
+  private final RemedyInputs site;
 
   /**
    * By index, the part by which the bus's admittance, and so the current behind a voltage, may be
@@ -41,7 +41,7 @@ final class Ratings {
    */
   private final double[] doubts;
 
-  Ratings(Site site) {
+  Ratings(RemedyInputs site) {
     this.site = site;
     doubts = new double[site.bus.orders().length];
     for (int o = 0; o < doubts.length; o++) {
@@ -81,7 +81,7 @@ final class Ratings {
 
   /** The same with a standard voltage. */
   static Prediction.Branch standard(Prediction.Branch least) {
-    return rated(least.spec(), least.duty(), Standards.voltage(least.ratedVoltage()));
+    return rated(least.spec(), least.duty(), StandardSizes.voltage(least.ratedVoltage()));
   }
 
   private static Prediction.Branch rated(FilterSpec spec, FilterDuty duty, double volts) {

@@ -26,7 +26,7 @@ final class RemedyNotes {
   private static final double MISMATCH = 0.2;
 
   private final Remedies.Basis basis;
-  private final Site site;
+  private final RemedyInputs site;
   private final Allocation result;
 
   /**
@@ -34,7 +34,7 @@ final class RemedyNotes {
    */
   private final double assessed;
 
-  RemedyNotes(Remedies.Basis basis, Site site, @Nullable Compliance compliance) {
+  RemedyNotes(Remedies.Basis basis, RemedyInputs site, @Nullable Compliance compliance) {
     this.basis = basis;
     this.site = site;
     result = site.bus.result();
@@ -56,7 +56,7 @@ final class RemedyNotes {
    * was sought.
    */
   List<String> warnings(
-      Measures measures, Prediction.Review review, Forecast forecast, double failedCap) {
+      Measures measures, Prediction.Review review, MitigatedBus forecast, double failedCap) {
     List<String> text = new ArrayList<>();
     boolean passive = !measures.filters().isEmpty() || !measures.detunings().isEmpty();
     double before = site.gauge.ratioToLimit((phase, index, reading) -> 1);
@@ -81,7 +81,7 @@ final class RemedyNotes {
               "No set of up to four branches within {0} meets every requirement. This is the best that was found.",
               Quantities.format(failedCap, "var", 3)));
     }
-    if (forecast.resonance() > Forecast.MOST_GAIN) {
+    if (forecast.resonance() > MitigatedBus.MOST_GAIN) {
       text.add(
           tr(
               "Within the tolerances, a new resonance may multiply an order that has a source by {0}.",

@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.ElementKinds;
 import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Branch;
@@ -47,50 +47,11 @@ import org.harmoshare.ui.internal.Dialogs;
 
 /** Makes and removes the parts of a case so that it stays whole. */
 public final class Parts {
-  /** Typical nameplates, so that a new element can be solved at once. */
-  private static final Map<String, Map<String, Double>> TYPICAL =
-      Map.ofEntries(
-          Map.entry("Supply", Map.of("shortCircuitPower", 100e6)),
-          Map.entry(
-              "Line", Map.of("length", 1000.0, "resistancePerKm", 0.2, "inductancePerKm", 1e-3)),
-          Map.entry(
-              "Transformer",
-              Map.of("ratedPower", 1e6, "resistancePercent", 1.0, "reactancePercent", 5.0)),
-          Map.entry("PowerLoad", Map.of("activePower", 500e3, "reactivePower", 200e3)),
-          Map.entry("FeederLoad", Map.of("activePower", 100e3, "reactivePower", 40e3)),
-          Map.entry("ConverterLoad", Map.of("ratedPower", 200e3)),
-          Map.entry("Generator", Map.of("ratedPower", 120e3, "activePower", 100e3)),
-          Map.entry("RlcLoad", Map.of("resistance", 100.0)),
-          Map.entry("SeriesImpedance", Map.of("reactance", 1.0)),
-          Map.entry("CapacitorBank", Map.of("reactivePower", 300e3)),
-          Map.entry(
-              "Filter", Map.of("reactivePower", 1e6, "tuningOrder", 4.7, "qualityFactor", 40.0)),
-          Map.entry("InverterPlant", Map.of("filterReactivePower", 30e3)));
-
   private Parts() {}
 
-  /**
-   * What can be added from nothing. A line or a transformer that names its conductors is copied
-   * from another.
-   */
+  /** What can be added from nothing. */
   public static List<EClass> kinds() {
-    return Stream.of(
-            "Bus",
-            "Line",
-            "Transformer",
-            "ConverterLoad",
-            "PowerLoad",
-            "FeederLoad",
-            "CapacitorBank",
-            "Filter",
-            "Generator",
-            "InverterPlant",
-            "CurrentSource",
-            "RlcLoad",
-            "SeriesImpedance",
-            "ImpedanceTable",
-            "Supply")
-        .map(name -> (EClass) PccPackage.eINSTANCE.getEClassifier(name))
+    return Stream.concat(Stream.of(PccPackage.Literals.BUS), ElementKinds.palette().stream())
         .toList();
   }
 
@@ -192,13 +153,10 @@ public final class Parts {
    * element too.
    */
   public static Element addElement(Network network, EClass kind, Bus bus) {
-    Element element = (Element) EcoreUtil.create(kind);
+    Element element = ElementKinds.typical(kind);
     element.setName(
         Cases.freeName(
             element instanceof Transformer ? "T" : Features.label(kind), network.getElements()));
-    TYPICAL
-        .getOrDefault(kind.getName(), Map.of())
-        .forEach((name, value) -> element.eSet(kind.getEStructuralFeature(name), value));
     network.getElements().stream()
         .filter(
             other ->

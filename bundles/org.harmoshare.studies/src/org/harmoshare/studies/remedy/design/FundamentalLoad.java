@@ -31,9 +31,9 @@ import org.jspecify.annotations.Nullable;
  * that is not known.
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Loading(Phasor[] powers) {
+record FundamentalLoad(Phasor[] powers) {
   /** Of the customers' feeders in a solved network. */
-  static Loading of(Case study, NetworkResult network) {
+  static FundamentalLoad of(Case study, NetworkResult network) {
     Solution fundamental = network.solutions().get(0);
     Set<String> supplies = Cases.supplies(study);
     Stream<Phasor> feeders =
@@ -56,7 +56,7 @@ record Loading(Phasor[] powers) {
   }
 
   /** Of the customers' feeders in a capture. */
-  static Loading of(Case study, Reading reading) {
+  static FundamentalLoad of(Case study, Reading reading) {
     Measurement measurement = reading.measurement();
     Phasor sum = Phasor.ZERO;
     for (Feeder feeder : measurement.getFeeders()) {
@@ -75,7 +75,7 @@ record Loading(Phasor[] powers) {
   }
 
   /** Of a trend's customers, with the switched bank where no customer's probe has it. */
-  static Loading of(PeriodShares period, BusVoltages bus, List<ExistingBank> banks) {
+  static FundamentalLoad of(PeriodShares period, BusVoltages bus, List<ExistingBank> banks) {
     Phasor[] powers = period.course().powers();
     for (ExistingBank bank : banks) {
       if (bank.switched() && bank.owner().equals(Share.REST)) {
@@ -89,7 +89,7 @@ record Loading(Phasor[] powers) {
                         i)));
       }
     }
-    return new Loading(powers);
+    return new FundamentalLoad(powers);
   }
 
   /** By an admittance on the bus, at a reading. */
@@ -129,8 +129,8 @@ record Loading(Phasor[] powers) {
     return Math.copySign(power.re() / power.abs(), power.im());
   }
 
-  private static Loading steady(Phasor power) {
-    return new Loading(power.abs() > 0 ? new Phasor[] {power} : new Phasor[0]);
+  private static FundamentalLoad steady(Phasor power) {
+    return new FundamentalLoad(power.abs() > 0 ? new Phasor[] {power} : new Phasor[0]);
   }
 
   /** Not a number for a line voltage, whose angle is not its phase's. */

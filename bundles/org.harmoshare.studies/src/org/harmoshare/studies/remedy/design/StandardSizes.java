@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.harmoshare.model.pcc.FilterKind;
 
 /** The steps in which makers commonly sell filters. docs/remedies.md lists them. */
-final class Standards {
+final class StandardSizes {
   /** Of a detuning reactor, the most usual first. */
   static final List<Double> DETUNINGS = List.of(0.07, 0.0567, 0.14);
 
@@ -44,7 +44,7 @@ final class Standards {
           1390, 2400, 2770, 3460, 4160, 4800, 5540, 6640, 7200, 7620, 7960, 8320, 8660, 9540, 9960,
           11_400, 12_470, 13_280, 13_800, 14_400, 15_125, 17_200, 19_920, 21_600);
 
-  private Standards() {}
+  private StandardSizes() {}
 
   /** Equally many for each kind. */
   static List<Double> qualities(FilterKind kind) {

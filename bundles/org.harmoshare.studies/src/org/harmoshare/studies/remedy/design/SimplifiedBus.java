@@ -18,19 +18,19 @@ import org.harmoshare.studies.remedy.Prediction;
  * A bus with one level of each order in each state, and filters that are always on: quick enough to
  * search with.
  */
-final class RoughBus {
+final class SimplifiedBus {
   /** Orders that stay below this many percent are left out. */
   private static final double NEGLIGIBLE = 0.03;
 
   /**
    * What a set of filters comes to.
    *
-   * @param strain as {@link Forecast#strain()}
+   * @param strain as {@link MitigatedBus#strain()}
    * @param likely the highest indicator over its limit, with no error and no tolerance
    */
   record Outcome(double strain, double likely, List<Prediction.Branch> branches) {}
 
-  private final Site site;
+  private final RemedyInputs site;
   private final Ratings ratings;
   private final int[] samples;
 
@@ -47,7 +47,7 @@ final class RoughBus {
 
   private final double[] limits;
 
-  RoughBus(Site site, Ratings ratings) {
+  SimplifiedBus(RemedyInputs site, Ratings ratings) {
     this.site = site;
     this.ratings = ratings;
     samples = site.samples();
@@ -70,7 +70,7 @@ final class RoughBus {
   /** The indicators are multiplied by {@code correction}. */
   Outcome of(List<FilterSpec> filters, double correction) {
     int orders = site.bus.orders().length;
-    int corners = Site.corners(filters.size());
+    int corners = RemedyInputs.corners(filters.size());
     Phasor[][] added = new Phasor[corners + 1][orders];
     double[][][] siemens = new double[filters.size()][corners + 1][orders];
     Arrays.stream(added).forEach(row -> Arrays.fill(row, Phasor.ZERO));
@@ -86,7 +86,7 @@ final class RoughBus {
         }
       }
     }
-    double rise = Site.gain(site.supply, fundamental);
+    double rise = RemedyInputs.gain(site.supply, fundamental);
     double answer = site.answer(change(added[0]));
     double[] strains = new double[samples.length];
     for (int s = 0; s < strains.length; s++) {
@@ -99,7 +99,7 @@ final class RoughBus {
       branches.add(ratings.least(filters.get(b), amperes(added, siemens[b]), answer, rise));
     }
     return new Outcome(
-        Math.max(strain, resonance(added) / Forecast.MOST_GAIN),
+        Math.max(strain, resonance(added) / MitigatedBus.MOST_GAIN),
         strain(-1, added, 0, 0, 0, correction / rise),
         branches);
   }
@@ -115,7 +115,8 @@ final class RoughBus {
     for (int state = 0; state < levels.length; state++) {
       for (int corner = firstCorner; corner <= lastCorner; corner++) {
         for (int o : indices) {
-          double gain = Site.gain(site.impedance.at(draw, state, o), added[0][o], added[corner][o]);
+          double gain =
+              RemedyInputs.gain(site.impedance.at(draw, state, o), added[0][o], added[corner][o]);
           double percent = levels[state][o] * gain * sources[o];
           squares[o] = percent * percent;
         }
@@ -140,7 +141,8 @@ final class RoughBus {
             most =
                 Math.max(
                     most,
-                    Site.gain(site.impedance.at(-1, state, o), added[0][o], added[corner][o]));
+                    RemedyInputs.gain(
+                        site.impedance.at(-1, state, o), added[0][o], added[corner][o]));
           }
         }
       }
@@ -157,7 +159,7 @@ final class RoughBus {
               Math.max(
                   amperes[o],
                   highest[state][o]
-                      * Site.gain(site.impedance.at(-1, state, o), added[corner][o])
+                      * RemedyInputs.gain(site.impedance.at(-1, state, o), added[corner][o])
                       * siemens[corner][o]);
         }
       }

@@ -21,7 +21,7 @@ import org.harmoshare.signal.Phasor;
 import org.harmoshare.studies.remedy.RemedyTerms;
 
 /** All that a remedy is worked out from. */
-final class Site {
+final class RemedyInputs {
   /**
    * The standard error of a converter's current when the voltage changes wholly. A filter stiffens
    * the bus, and a diode rectifier then draws more of some orders and less of others.
@@ -60,7 +60,7 @@ final class Site {
   /** Nominal, from line to line. */
   final double volts;
 
-  final Loading loading;
+  final FundamentalLoad loading;
   final List<ExistingBank> banks;
 
   /** The bus's impedance at the fundamental. */
@@ -77,12 +77,12 @@ final class Site {
   private final double drift;
   private final List<Errors> errors = new ArrayList<>();
 
-  Site(
+  RemedyInputs(
       Gauge gauge,
       BusImpedance impedance,
       RemedyTerms terms,
       double volts,
-      Loading loading,
+      FundamentalLoad loading,
       List<ExistingBank> banks) {
     this.gauge = gauge;
     bus = gauge.bus;

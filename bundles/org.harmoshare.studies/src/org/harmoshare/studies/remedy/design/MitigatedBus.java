@@ -19,12 +19,12 @@ import org.harmoshare.studies.remedy.Measures;
 import org.harmoshare.studies.remedy.Prediction;
 
 /** The voltages after some measures: as the bus was measured, and in each draw of its errors. */
-final class Forecast {
+final class MitigatedBus {
   /** An order with a source may rise by this factor, and beyond it has met a resonance. */
   static final double MOST_GAIN = 1.5;
 
   final Equipment equipment;
-  private final Site site;
+  private final RemedyInputs site;
   private final BusVoltages bus;
   private final int orders;
   private final Measures measures;
@@ -40,7 +40,7 @@ final class Forecast {
   /** Each cut with its party's part, by phase and index. */
   private final Map<List<Integer>, Map<BusVoltages.Part, Double>> cuts = new HashMap<>();
 
-  Forecast(Site site, Measures measures) {
+  MitigatedBus(RemedyInputs site, Measures measures) {
     this.site = site;
     this.measures = measures;
     bus = site.bus;
@@ -131,7 +131,7 @@ final class Forecast {
       for (int situation : equipment.occurring) {
         for (int o = 0; o < orders && equipment.inService(branch, situation) > 0; o++) {
           double gain =
-              Site.gain(
+              RemedyInputs.gain(
                   site.impedance.at(-1, equipment.state(situation), o),
                   equipment.added(situation, o, corner, -1));
           amperes[o] =
@@ -160,7 +160,7 @@ final class Forecast {
     for (int situation : equipment.occurring) {
       for (int o = 0; o < orders; o++) {
         gains[situation][o] =
-            Site.gain(
+            RemedyInputs.gain(
                 site.impedance.at(draw, equipment.state(situation), o),
                 equipment.added(situation, o, 0, draw),
                 equipment.added(situation, o, corner, draw));
