@@ -135,8 +135,8 @@ public final class Cli implements PrintingCommand.Root {
   }
 
   /**
-   * Only the one that is named, if any is, since reading the options of all takes a fifth of a
-   * second.
+   * The parser. It knows only the command that is named, if one is, since reading the options of
+   * all takes a fifth of a second.
    */
   public static CommandLine commands(String name, @Nullable Path cache) {
     List<Class<?>> named =
@@ -165,7 +165,7 @@ public final class Cli implements PrintingCommand.Root {
     return PrintingCommand.BAD_INPUT;
   }
 
-  /** With the place in our own code, which is what whoever mends it needs of a stack trace. */
+  /** Words a fault of the program, with the place in our own code where it arose. */
   private static String unforeseen(Throwable fault) {
     String place =
         Stream.of(fault.getStackTrace())

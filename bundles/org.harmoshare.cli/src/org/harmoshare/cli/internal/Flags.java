@@ -15,8 +15,8 @@ final class Flags {
   static String spell(SettingName setting) {
     String name = setting.name();
     String value = setting.value();
-    String pair =
-        name + "=" + (!value.isEmpty() ? value : setting.form().isEmpty() ? "..." : setting.form());
+    String form = setting.form().isEmpty() ? "..." : setting.form();
+    String pair = name + "=" + (value.isEmpty() ? form : value);
     return switch (setting.kind()) {
       case OPTION ->
           OWN_FLAG.contains(name) ? ("--" + name + " " + value).strip() : "--option " + pair;

@@ -81,33 +81,26 @@ public final class AllocateCommand extends PrintingCommand {
   @Option(
       names = "--save",
       paramLabel = "CASE",
-      order = 10,
       description = "Also write the study as a case, which names its files by relative path.")
   @Nullable Path save;
 
   @Option(
       names = "--details",
-      order = 11,
       description = "For a case, print its whole report and not only its finding.")
   boolean details;
 
-  @Option(
-      names = "--all-orders",
-      order = 11,
-      description = "Also list the orders that hold only noise.")
+  @Option(names = "--all-orders", description = "Also list the orders that hold only noise.")
   boolean allOrders;
 
   @Option(
       names = "--series",
       paramLabel = "FILE.csv",
-      order = 12,
       description = "Write the values over time, for methods that have them.")
   @Nullable Path series;
 
   @Option(
       names = "--save-impedances",
       paramLabel = "FILE.csv",
-      order = 13,
       description = "Write the impedances found, as a table that another method can take.")
   @Nullable Path impedances;
 
@@ -135,7 +128,7 @@ public final class AllocateCommand extends PrintingCommand {
     return eachCase(folder, name -> compute(engine, folder.resolve(name), false));
   }
 
-  /** What changes no share matters only once it is saved. */
+  /** A question whose answer changes no share is asked only if that answer would be saved. */
   @Override
   protected Printout despite(Question question, Engine engine) {
     return (question.isCosmetic() && save == null && series == null)

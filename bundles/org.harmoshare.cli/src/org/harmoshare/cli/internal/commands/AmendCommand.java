@@ -21,6 +21,7 @@ import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.Feeders;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Named;
@@ -50,28 +51,24 @@ public final class AmendCommand extends PrintingCommand {
   @Option(
       names = "--turn",
       paramLabel = "PARTY[:PHASES]",
-      order = 1,
       description = "Turn a party's probes round: all, or those of some phases, such as Mill:A,C.")
   List<String> turns = new ArrayList<>();
 
   @Option(
       names = "--phases",
       paramLabel = "PARTY=X,Y,Z",
-      order = 2,
       description = "The phases on which its probes A, B and C really are.")
   List<String> pairings = new ArrayList<>();
 
   @Option(
       names = "--ratio",
       paramLabel = "PARTY=RATIO",
-      order = 3,
       description = "The ratio of its probes, such as 40 or 200:5.")
   List<String> ratios = new ArrayList<>();
 
   @Option(
       names = "--confirm",
       paramLabel = "PARTY",
-      order = 4,
       description =
           "Its probes are right as they are. This lapses if they or the recording change.")
   List<String> confirmed = new ArrayList<>();
@@ -79,19 +76,16 @@ public final class AmendCommand extends PrintingCommand {
   @Option(
       names = "--measurement",
       paramLabel = "NAME",
-      order = 5,
       description = "Change only this measurement. Default: all.")
   String only = "";
 
   @Option(
       names = "--accept-files",
-      order = 6,
       description = "Accept the recordings as they now are, where they differ from their hashes.")
   boolean acceptFiles;
 
   @Option(
       names = "--confirm-network",
-      order = 7,
       description = "The network is as it should be, whatever doubts its import left.")
   boolean confirmNetwork;
 
@@ -109,12 +103,11 @@ public final class AmendCommand extends PrintingCommand {
 
   private Case amended(Case study, Engine engine) {
     if (acceptFiles) {
-      measurements(study).stream()
-          .flatMap(one -> one.getFiles().stream())
-          .forEach(
-              entry ->
-                  entry.setSha256(
-                      engine.sha256(DataFiles.resolve(entry, DataFiles.folderOf(file)))));
+      for (Measurement measurement : measurements(study)) {
+        for (DataFile entry : measurement.getFiles()) {
+          entry.setSha256(engine.sha256(DataFiles.resolve(entry, DataFiles.folderOf(file))));
+        }
+      }
     }
     if (confirmNetwork && study.getNetwork() != null) {
       study.getNetwork().getDoubts().clear();

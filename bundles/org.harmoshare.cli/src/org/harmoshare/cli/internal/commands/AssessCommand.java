@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.cli.internal.options.AdHocCase;
@@ -67,14 +68,12 @@ public final class AssessCommand extends PrintingCommand {
       names = "--voltage",
       paramLabel = "CH",
       split = ",",
-      order = 1,
       description = "The voltages to assess. Default: all that are live.")
   List<String> voltages = new ArrayList<>();
 
   @Option(
       names = "--current",
       paramLabel = "[PARTY=]CH",
-      order = 2,
       description =
           "A party's current; once for each party. Default: all currents, as one party's.")
   List<String> currents = new ArrayList<>();
@@ -82,20 +81,17 @@ public final class AssessCommand extends PrintingCommand {
   @Option(
       names = "--supply",
       paramLabel = "PARTY",
-      order = 3,
       description = "The party that is the supply, whose current is not judged.")
   String supply = "";
 
   @Option(
       names = "--all-orders",
-      order = 33,
       description = "List every order, and not only those over half their limit.")
   boolean allOrders;
 
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
-      order = 32,
       description =
           "judged-voltages=phase or line-to-line. For limits on current: demand-current and short-circuit-current. PARTY:NAME sets one for a party.")
   List<String> settings = new ArrayList<>();
@@ -136,21 +132,15 @@ public final class AssessCommand extends PrintingCommand {
     return new AssessPrintout(compliance, allOrders);
   }
 
-  /** A unit stops the assessment only if the verdict turns on it. */
+  /** A question about a unit stops the assessment only if the verdict turns on its answer. */
   @Override
   protected Printout despite(Question question, Engine engine) {
+    Function<String, String> verdict =
+        answer -> ((AssessPrintout) with(question, answer, engine)).compliance().verdict();
     boolean harmless =
         question.isCosmetic()
             || (question.option().equals(Question.UNIT)
-                && question.answers().stream()
-                        .map(
-                            answer ->
-                                ((AssessPrintout) with(question, answer, engine))
-                                    .compliance()
-                                    .verdict())
-                        .distinct()
-                        .count()
-                    == 1);
+                && question.answers().stream().map(verdict).distinct().count() == 1);
     return harmless ? guessing(question, engine) : super.despite(question, engine);
   }
 

@@ -38,7 +38,6 @@ public final class CompareCommand extends PrintingCommand {
   @Option(
       names = "--phase",
       paramLabel = "A|B|C",
-      order = 1,
       description = "The phase in the table. Default: A.")
   Phase phase = Phase.A;
 

@@ -38,7 +38,6 @@ public final class ImportCommand extends PrintingCommand {
       names = "--output",
       required = true,
       paramLabel = "CASE",
-      order = 1,
       description = "The .pcc file to write.")
   Path output = Path.of("");
 
@@ -46,14 +45,12 @@ public final class ImportCommand extends PrintingCommand {
       names = "--pcc",
       required = true,
       paramLabel = "BUS",
-      order = 2,
       description = "The bus at which the distortion is shared out.")
   String pcc = "";
 
   @Option(
       names = "--party",
       paramLabel = "NAME=CLASS.REGEX",
-      order = 3,
       description =
           "Give a party a group of elements. What lies behind its transformer is its own too.")
   List<String> parties = new ArrayList<>();
@@ -61,7 +58,6 @@ public final class ImportCommand extends PrintingCommand {
   @Option(
       names = "--spectrum",
       paramLabel = "CLASS.REGEX=NAME",
-      order = 4,
       description =
           "Give a group of loads one of the script's spectra, six-pulse, twelve-pulse or none.")
   List<String> spectra = new ArrayList<>();

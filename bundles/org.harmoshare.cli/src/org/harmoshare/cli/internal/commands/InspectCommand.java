@@ -46,14 +46,13 @@ public final class InspectCommand extends PrintingCommand {
       description = "A recording, or the files of one capture.")
   List<Path> files = new ArrayList<>();
 
+  @Mixin ReadingOptions reading = new ReadingOptions();
+
   @Option(
       names = "--save-profile",
       paramLabel = "FILE",
-      order = 57,
       description = "Keep the options with which the file was read, for --profile.")
   String profile = "";
-
-  @Mixin ReadingOptions reading = new ReadingOptions();
 
   @Override
   protected Printout run(Engine engine) {

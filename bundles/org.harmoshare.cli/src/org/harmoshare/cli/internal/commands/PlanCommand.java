@@ -39,7 +39,6 @@ public final class PlanCommand extends PrintingCommand {
       names = "--capacitor",
       required = true,
       paramLabel = "BANK",
-      order = 1,
       description =
           "The proposed bank: 300kvar@13.8kV or 4.18uF, with @7%% after it for a reactor.")
   String capacitor = "";
@@ -47,7 +46,6 @@ public final class PlanCommand extends PrintingCommand {
   @Option(
       names = "--meter-error",
       paramLabel = "PERCENT",
-      order = 2,
       description = "How well the meter repeats a phasor, as a standard deviation. Default: 0.1%%.")
   String meterError = "0.1%";
 

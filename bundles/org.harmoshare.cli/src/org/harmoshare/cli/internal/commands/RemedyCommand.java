@@ -71,7 +71,6 @@ public final class RemedyCommand extends PrintingCommand {
 
   @Option(
       names = "--design",
-      order = 4,
       description =
           "Set detuning, a passive filter, an active filter and a cut side by side, and recommend one.")
   boolean design;
@@ -79,7 +78,6 @@ public final class RemedyCommand extends PrintingCommand {
   @Option(
       names = "--option",
       paramLabel = "KIND",
-      order = 4,
       description =
           "With --design, the one to show in full and to keep: recommended, detune, passive, active or cut. Default: passive.")
   String option = "";
@@ -87,7 +85,6 @@ public final class RemedyCommand extends PrintingCommand {
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
-      order = 5,
       description = {
         "Of a design: confidence, max-reactive-power, filter-capacitor-tolerance, filter-reactor-tolerance, detuning.",
         "Unit prices: price-capacitor and price-reactor (a kvar), price-losses (a kW), price-branch, price-active-filter (a kVA).",
@@ -99,21 +96,16 @@ public final class RemedyCommand extends PrintingCommand {
   @Option(
       names = "--from",
       paramLabel = "measured|network",
-      order = 6,
       description =
           "Default: the case's, else a trend if one was shared out, else the network, else a test.")
   Remedies.@Nullable Basis basis;
 
-  @Option(
-      names = "--keep",
-      order = 7,
-      description = "Save the remedy and the settings in the case.")
+  @Option(names = "--keep", description = "Save the remedy and the settings in the case.")
   boolean keep;
 
   @Option(
       names = "--frequency",
       paramLabel = "50|60",
-      order = 8,
       description = "The nominal one, if the case does not state it.")
   String frequency = "";
 

@@ -54,21 +54,18 @@ public final class ReportCommand extends PrintingCommand {
       names = "--output",
       required = true,
       paramLabel = "FILE|FOLDER",
-      order = 1,
       description = "For one case, a name that ends in .pdf, .docx, .xlsx or .csv.")
   Path output = Path.of("");
 
   @Option(
       names = "--type",
       paramLabel = "pdf|docx|xlsx|csv",
-      order = 2,
       description = "For a folder. Default: pdf.")
   Report.Type type = Report.Type.PDF;
 
   @Option(
       names = "--consultancy",
       paramLabel = "NAME",
-      order = 3,
       description = "In place of the name in the case.")
   @Nullable String consultancy;
 
@@ -76,14 +73,12 @@ public final class ReportCommand extends PrintingCommand {
       names = "--omit",
       paramLabel = "SECTION",
       split = ",",
-      order = 3,
       description =
           "Leave these sections out as well, and all that other pages tell of them, such as cost,methods.")
   List<String> omitted = new ArrayList<>();
 
   @Option(
       names = "--attach-case",
-      order = 3,
       description =
           "Attach the case file to a PDF, so that its reader can repeat the study. It holds more than the pages show.")
   boolean attachCase;
@@ -91,14 +86,12 @@ public final class ReportCommand extends PrintingCommand {
   @Option(
       names = "--logo",
       paramLabel = "IMAGE",
-      order = 4,
       description = "PNG or JPEG, in place of the logo in the case.")
   @Nullable Path logo;
 
   @Option(
       names = "--template",
       paramLabel = "FILE",
-      order = 5,
       description =
           "A .docx or .dotx file from which a DOCX report starts, in place of the case's.")
   @Nullable Path template;

@@ -47,7 +47,6 @@ public final class SimulateCommand extends PrintingCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE.csv",
-      order = 1,
       description =
           "The recording, with any changes made. Default: simulated.csv, if there is none yet.")
   @Nullable Path output;
@@ -55,7 +54,6 @@ public final class SimulateCommand extends PrintingCommand {
   @Option(
       names = "--before",
       paramLabel = "FILE.csv",
-      order = 2,
       description = "Also write the network without the changes.")
   @Nullable Path before;
 
@@ -63,7 +61,6 @@ public final class SimulateCommand extends PrintingCommand {
       names = "--switch-at",
       paramLabel = "TIME",
       split = ",",
-      order = 3,
       description =
           "Make the changes at this time within the recording, and undo them at the next.")
   List<String> instants = new ArrayList<>();
@@ -71,31 +68,28 @@ public final class SimulateCommand extends PrintingCommand {
   @Option(
       names = "--sample-rate",
       paramLabel = "RATE",
-      order = 4,
       description = "Default: 256 samples in a nominal cycle.")
   String rate = "";
 
   @Option(
       names = "--frequency",
       paramLabel = "HZ",
-      order = 5,
       description = "The true fundamental. Default: nominal.")
   String frequency = "";
 
-  @Option(names = "--duration", paramLabel = "TIME", order = 6, description = "Default: 0.2s.")
+  @Option(names = "--duration", paramLabel = "TIME", description = "Default: 0.2s.")
   String duration = "0.2s";
 
   @Option(
       names = "--noise",
       paramLabel = "PERCENT",
-      order = 7,
       description = "White noise, in percent of each channel's fundamental. Default: none.")
   String noise = "0";
 
-  @Option(names = "--seed", paramLabel = "N", order = 8, description = "Of the noise. Default: 1.")
+  @Option(names = "--seed", paramLabel = "N", description = "Of the noise. Default: 1.")
   long seed = 1;
 
-  @Option(names = "--three-phase", order = 9, description = "Write all three phases.")
+  @Option(names = "--three-phase", description = "Write all three phases.")
   boolean threePhase;
 
   @Mixin NetworkChanges changes = new NetworkChanges();

@@ -32,21 +32,16 @@ public final class SolveCommand extends PrintingCommand {
   @Option(
       names = "--orders",
       paramLabel = "5,7|2-25",
-      order = 1,
       description = "The orders to solve. Default: those that the sources make.")
   String orders = "";
 
   @Option(
       names = "--details",
-      order = 2,
       description =
           "Also list bus voltages, element currents and Norton equivalents. JSON always does.")
   boolean details;
 
-  @Option(
-      names = "--nodes",
-      order = 3,
-      description = "Also list the voltage of every node, to ground.")
+  @Option(names = "--nodes", description = "Also list the voltage of every node, to ground.")
   boolean nodes;
 
   @Mixin NetworkChanges changes = new NetworkChanges();

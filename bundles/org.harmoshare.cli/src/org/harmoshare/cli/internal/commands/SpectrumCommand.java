@@ -43,13 +43,11 @@ public final class SpectrumCommand extends PrintingCommand {
   @Option(
       names = "--max-order",
       paramLabel = "N",
-      order = 1,
       description = "The highest order, for the THD too. Default: 50, or what the rate allows.")
   int maxOrder = Engine.MAX_ORDER;
 
   @Option(
       names = "--all-orders",
-      order = 2,
       description = "Keep in the table the orders that hold only noise. JSON and CSV always do.")
   boolean allOrders;
 

@@ -5,7 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +22,7 @@ import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Feeder;
@@ -37,13 +38,12 @@ import picocli.CommandLine.Option;
 
 /** Builds a case from options, so that the command line runs exactly what a saved case would. */
 public final class AdHocCase {
-  @Option(names = "--method", paramLabel = "ID", order = 1, description = "The allocation method.")
+  @Option(names = "--method", paramLabel = "ID", description = "The allocation method.")
   String method = "";
 
   @Option(
       names = "--input",
       paramLabel = "ROLE=FILE",
-      order = 2,
       description =
           "A file in one of the method's roles. Repeat a role for the files of one capture.")
   List<String> inputs = new ArrayList<>();
@@ -51,46 +51,37 @@ public final class AdHocCase {
   @Option(
       names = "--voltage",
       paramLabel = "CH",
-      order = 3,
       description = "The PCC voltage, from phase to neutral.")
   String voltage = "";
 
   @Option(
       names = "--current",
       paramLabel = "[PARTY=]CH",
-      order = 4,
       description =
           "A party's current; once for each party. Without a name, the party takes its first channel's.")
   List<String> currents = new ArrayList<>();
 
   @Mixin ProbeRatios ratios = new ProbeRatios();
 
+  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A parameter of the method.")
+  List<String> settings = new ArrayList<>();
+
   @Option(
       names = "--interval",
       paramLabel = "ROLE=FROM:TO",
-      order = 7,
       description =
           "Analyse only this part of a recording, from its start: in seconds, or as 12h or 2d.")
   List<String> intervals = new ArrayList<>();
 
   @Option(
-      names = "--set",
-      paramLabel = "NAME=VALUE",
-      order = 6,
-      description = "A parameter of the method.")
-  List<String> settings = new ArrayList<>();
-
-  @Option(
       names = "--network",
       paramLabel = "CASE",
-      order = 5,
       description = "Take the network and its parties from this case.")
   @Nullable Path network;
 
   @Option(
       names = "--meter",
       paramLabel = "PARTY=BUS[:CH]",
-      order = 5,
       description =
           "A party's meter is on that bus of the network, with that voltage. Default: the voltage that is named like its current.")
   List<String> meters = new ArrayList<>();
@@ -124,42 +115,45 @@ public final class AdHocCase {
         .forEach(
             pair -> analysis.getParameters().add(Cases.setting(pair.getKey(), pair.getValue())));
 
-    Map<String, Measurement> byRole = new HashMap<>();
+    Map<String, Measurement> byRole = new LinkedHashMap<>();
     for (String input : inputs) {
       Map.Entry<String, String> pair = command.pair("--input", input);
-      Measurement measurement = byRole.get(pair.getKey());
-      if (measurement == null) {
-        measurement = PccFactory.eINSTANCE.createMeasurement();
-        measurement.setName(pair.getKey());
-        byRole.put(pair.getKey(), measurement);
-        study.getMeasurements().add(measurement);
-        analysis.getInputs().add(Cases.input(pair.getKey(), measurement));
-        reading
-            .importerOptions(command)
-            .forEach(
-                (name, value) -> {
-                  // "before:state=1" is for that role alone.
-                  String[] scoped = name.split(":", 2);
-                  if (scoped.length == 1 || scoped[0].equals(pair.getKey())) {
-                    Cases.set(
-                        analysis.getInputs().get(byRole.size() - 1).getMeasurement().getOptions(),
-                        scoped[scoped.length - 1],
-                        value);
-                  }
-                });
-        if (declaration
-            .role(pair.getKey())
-            .filter(role -> role.kind() != MethodDeclaration.Kind.IMPEDANCES)
-            .isPresent()) {
-          metered.add(measurement);
-        }
-      }
+      Measurement measurement =
+          byRole.computeIfAbsent(
+              pair.getKey(), role -> input(analysis, role, reading.importerOptions(command)));
       measurement.getFiles().add(DataFiles.named(Path.of(pair.getValue())));
       files.add(pair.getValue());
     }
+    byRole.forEach(
+        (role, measurement) -> {
+          if (declaration
+              .role(role)
+              .filter(one -> one.kind() != MethodDeclaration.Kind.IMPEDANCES)
+              .isPresent()) {
+            metered.add(measurement);
+          }
+        });
     intervals.forEach(text -> limit(byRole, text, command));
     metered.forEach(measurement -> wire(study, measurement, command, engine));
     return study;
+  }
+
+  /**
+   * Adds a measurement in one role. An option such as {@code before:state} is for that role alone.
+   */
+  private static Measurement input(Analysis analysis, String role, Map<String, String> options) {
+    Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
+    measurement.setName(role);
+    Cases.owner(analysis).getMeasurements().add(measurement);
+    analysis.getInputs().add(Cases.input(role, measurement));
+    options.forEach(
+        (name, value) -> {
+          String[] scoped = name.split(":", 2);
+          if (scoped.length == 1 || scoped[0].equals(role)) {
+            Cases.set(measurement.getOptions(), scoped[scoped.length - 1], value);
+          }
+        });
+    return measurement;
   }
 
   /** The files that the options name, known before any of them is read. */
@@ -199,13 +193,10 @@ public final class AdHocCase {
       measurement.getFiles().clear();
       measurement.getFiles().addAll(pinned);
     }
-    if (study.getAssessment() != null
-        && Path.of(study.getAssessment().getLimitSet()).isAbsolute()) {
-      study
-          .getAssessment()
-          .setLimitSet(
-              DataFiles.pathFrom(
-                  DataFiles.folderOf(file), Path.of(study.getAssessment().getLimitSet())));
+    Assessment limits = study.getAssessment();
+    if (limits != null && Path.of(limits.getLimitSet()).isAbsolute()) {
+      limits.setLimitSet(
+          DataFiles.pathFrom(DataFiles.folderOf(file), Path.of(limits.getLimitSet())));
     }
     study.setName(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.pcc$", ""));
     return CaseFiles.save(study, output);
@@ -258,7 +249,7 @@ public final class AdHocCase {
     }
   }
 
-  /** From PARTY=CH or PARTY=A,B,C. The last sign parts them, since a party's name is free text. */
+  /** Reads PARTY=CH or PARTY=A,B,C. The last sign parts them, since a party's name is free text. */
   public static Feeder feeder(Case study, String current, PrintingCommand command) {
     int at = current.lastIndexOf('=');
     List<Probe> probes = probes("--current", current.substring(at + 1), command);
@@ -313,7 +304,7 @@ public final class AdHocCase {
     return true;
   }
 
-  /** −1 for what is no time. */
+  /** A time such as 1.5, 12h or 2d, in seconds; negative if the text is no time. */
   private static double seconds(String time) {
     String unit = time.strip().replaceFirst("^.*?([dh]?)$", "$1");
     return unit.isEmpty()

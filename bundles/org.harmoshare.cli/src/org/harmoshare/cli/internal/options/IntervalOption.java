@@ -10,7 +10,6 @@ public final class IntervalOption {
   @Option(
       names = "--interval",
       paramLabel = "FROM:TO",
-      order = 7,
       description =
           "Use only this part of the recording, from its start: in seconds, or as 12h or 2d.")
   String interval = "";

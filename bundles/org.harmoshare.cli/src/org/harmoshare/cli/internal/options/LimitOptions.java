@@ -18,14 +18,12 @@ public final class LimitOptions {
   @Option(
       names = "--limits",
       paramLabel = "ID|FILE",
-      order = 30,
       description = "A limit set (see harmoshare methods), or a file of your own limits.")
   String limits = "";
 
   @Option(
       names = "--nominal-voltage",
       paramLabel = "VOLTS",
-      order = 31,
       description = "From line to line, such as 13.8kV.")
   String voltage = "";
 

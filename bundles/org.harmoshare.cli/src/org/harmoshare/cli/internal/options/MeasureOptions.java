@@ -20,7 +20,6 @@ public final class MeasureOptions {
   @Option(
       names = "--add-filter",
       paramLabel = "ORDER,KVAR,Q",
-      order = 1,
       description =
           "A tuned filter on the PCC, such as 4.7,2Mvar,40. Append ,high-pass or ,c-type for those kinds.")
   List<String> filters = new ArrayList<>();
@@ -28,21 +27,18 @@ public final class MeasureOptions {
   @Option(
       names = "--add-bank",
       paramLabel = "KVAR[@KV]",
-      order = 2,
       description = "A capacitor bank on the PCC, such as 300kvar.")
   List<String> banks = new ArrayList<>();
 
   @Option(
       names = "--cut",
       paramLabel = "PARTY=PERCENT",
-      order = 3,
       description = "A party stops that part of its emission.")
   List<String> cuts = new ArrayList<>();
 
   @Option(
       names = "--detune",
       paramLabel = "OWNER=PERCENT",
-      order = 3,
       description =
           "A reactor in series with that owner's capacitors, such as rest=7%%. The switched bank is that of rest.")
   List<String> detunings = new ArrayList<>();
@@ -50,14 +46,12 @@ public final class MeasureOptions {
   @Option(
       names = "--active-filter",
       paramLabel = "AMPERES",
-      order = 3,
       description = "An active filter on the PCC, by its current in each phase, such as 100A.")
   String active = "";
 
   @Option(
       names = "--steps",
       paramLabel = "N",
-      order = 3,
       description =
           "Switch the added filters in so many equal steps, so that the bus never leads. Default: always on.")
   int steps;

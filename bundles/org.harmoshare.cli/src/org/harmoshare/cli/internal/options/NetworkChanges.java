@@ -31,21 +31,18 @@ public final class NetworkChanges {
   @Option(
       names = "--switch",
       paramLabel = "NAME=on|off",
-      order = 20,
       description = "Switch an element in or out.")
   List<String> switches = new ArrayList<>();
 
   @Option(
       names = "--add-bank",
       paramLabel = "KVAR[@KV]",
-      order = 21,
       description = "Add a capacitor bank, such as 300kvar, outside every party's probe.")
   List<String> banks = new ArrayList<>();
 
   @Option(
       names = "--add-filter",
       paramLabel = "ORDER,KVAR,Q",
-      order = 22,
       description =
           "Add a tuned filter, such as 4.7,2Mvar,40. Append ,high-pass or ,c-type for those kinds.")
   List<String> filters = new ArrayList<>();
@@ -53,7 +50,6 @@ public final class NetworkChanges {
   @Option(
       names = "--bus",
       paramLabel = "NAME",
-      order = 23,
       description = "Where to add them. Default: the PCC.")
   String bus = "";
 

@@ -67,6 +67,7 @@ public abstract class PrintingCommand implements Callable<Integer> {
    */
   private static final boolean WATCHED = Boolean.getBoolean("harmoshare.progress");
 
+  // Help lists a command's options as they are declared, and these three after them.
   @Option(
       names = "--format",
       paramLabel = "table|json|csv",

@@ -15,7 +15,6 @@ public final class ProbeRatios {
   @Option(
       names = "--ratio",
       paramLabel = "CH=RATIO",
-      order = 5,
       description = "A probe's primary value over its recorded value, such as 100 or 600:5.")
   List<String> ratios = new ArrayList<>();
 

@@ -17,42 +17,36 @@ public final class ReadingOptions {
   @Option(
       names = "--frequency",
       paramLabel = "50|60",
-      order = 50,
       description = "The nominal frequency. Default: detected.")
   String frequency = "";
 
   @Option(
       names = "--sample-rate",
       paramLabel = "RATE",
-      order = 51,
       description = "Samples a second, such as 25kHz, in place of the file's own times.")
   String sampleRate = "";
 
   @Option(
       names = "--decimal",
       paramLabel = "point|comma",
-      order = 52,
       description = "A table's decimal mark. Default: detected.")
   String decimal = "";
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      order = 53,
       description = "The encoding of text, such as windows-1251. Default: detected.")
   String encoding = "";
 
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      order = 54,
       description = "The sheet of a workbook. Default: the one that holds a table.")
   String sheet = "";
 
   @Option(
       names = "--option",
       paramLabel = "NAME=VALUE",
-      order = 55,
       description =
           "Any other option of an importer; see harmoshare methods. ROLE:NAME sets it for one input.")
   List<String> others = new ArrayList<>();
@@ -60,12 +54,11 @@ public final class ReadingOptions {
   @Option(
       names = "--profile",
       paramLabel = "FILE",
-      order = 56,
       description =
           "The options that were saved for a meter's files, by inspect or in the workbench.")
   String profile = "";
 
-  /** 0 if it is to be detected. */
+  /** In hertz; 0 if it is to be detected. */
   public double nominalFrequency(PrintingCommand command) {
     return nominalFrequency(frequency, command);
   }
@@ -86,17 +79,11 @@ public final class ReadingOptions {
   }
 
   public Map<String, String> importerOptions(PrintingCommand command) {
-    Map<String, String> options =
-        new TreeMap<>(
-            Map.of(
-                "sample-rate",
-                sampleRate,
-                "decimal",
-                decimal,
-                "encoding",
-                encoding,
-                "sheet",
-                sheet));
+    Map<String, String> options = new TreeMap<>();
+    options.put("sample-rate", sampleRate);
+    options.put("decimal", decimal);
+    options.put("encoding", encoding);
+    options.put("sheet", sheet);
     others.stream()
         .map(text -> command.pair("--option", text))
         .forEach(pair -> options.put(pair.getKey(), pair.getValue()));
