@@ -1,15 +1,17 @@
 package org.harmoshare.importers.internal;
 
-import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.io.IOUtils;
 
 /** The bytes of one file, or of several that follow each other. */
 public record Pieces(List<Path> files) {
@@ -36,17 +38,18 @@ public record Pieces(List<Path> files) {
         FileChannel.open(files.get(first)).position(skipped), files.listIterator(first + 1));
   }
 
-  /** Eight bytes at a position, little-endian. */
-  public long readLong(long position) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    try (ReadableByteChannel channel = open(position)) {
-      while (bytes.hasRemaining()) {
-        if (channel.read(bytes) < 0) {
-          throw new EOFException();
-        }
-      }
+  /** The same as a stream. */
+  public InputStream stream(long position) throws IOException {
+    return Channels.newInputStream(open(position));
+  }
+
+  /** So many bytes at a position, little-endian. */
+  public ByteBuffer read(long position, int count) throws IOException {
+    try (InputStream in = stream(position)) {
+      byte[] bytes = new byte[count];
+      IOUtils.readFully(in, bytes);
+      return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
-    return bytes.getLong(0);
   }
 
   @Override

@@ -2,86 +2,100 @@ package org.harmoshare.importers.internal.comtrade;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.io.EOFException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
-import org.harmoshare.importers.internal.ByteLines;
 import org.harmoshare.importers.internal.Pieces;
-import org.harmoshare.importers.internal.text.LongText;
+import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.RowReader;
+import org.harmoshare.importers.internal.table.Table;
 import org.harmoshare.importers.internal.text.SampleIndex;
 import org.harmoshare.importers.internal.text.Shape;
 import org.harmoshare.importers.internal.text.Span;
-import org.harmoshare.importers.internal.text.Stamps;
+import org.harmoshare.importers.internal.text.SpanColumns;
+import org.harmoshare.importers.internal.text.TextTable;
 
 /**
- * A DAT section of text. It is checked whole when opened, and indexed so that reading can start
- * anywhere.
+ * A DAT section of text, indexed so that reading can start anywhere. A short one is checked whole
+ * when opened, and the values of a long one when they are read.
  */
 final class AsciiData implements Data {
+  /** The line end of the last row is looked for among so many of the last bytes. */
+  private static final int TAIL_BYTES = 1 << 10;
+
   private final Configuration configuration;
-  private final Pieces file;
-  private final LongText text;
-  private final Shape shape;
+  private final TextTable text;
+  private final List<Integer> analogues;
+
+  /** A row has its number, its stamp, its analogue values, and at least the first status. */
+  private final int leastFields;
+
   private final SampleIndex index;
 
-  /** The section starts at a byte and a line of the file. */
-  AsciiData(Source source, Configuration configuration, Pieces file, ByteLines.Mark start)
+  AsciiData(Source source, Configuration configuration, Pieces file, Span section)
       throws IOException {
     this.configuration = configuration;
-    this.file = file;
-    text = new LongText(file, ',');
-    int fields = 2 + configuration.analogues().size();
-    shape =
-        new Shape(
-            '.',
-            IntStream.range(2, fields).boxed().toList(),
-            -1,
-            false,
-            fields + Math.min(1, configuration.statuses().size()),
-            Integer.MAX_VALUE,
-            Integer.MAX_VALUE);
-    Span whole = new Span(start.offset(), file.size(), start.line());
+    text = new TextTable(file, StandardCharsets.UTF_8, ',');
+    analogues = IntStream.range(2, 2 + configuration.analogues().size()).boxed().toList();
+    leastFields = 2 + analogues.size() + Math.min(1, configuration.statuses().size());
+    Shape shape = shape(text.isLong() ? List.of() : analogues);
     index =
         source.kept(
             "index",
             SampleIndex.class,
-            () -> SampleIndex.of(text, whole, shape, new Check(), source::progress));
+            () -> SampleIndex.of(text, section, shape, new Check(), source::progress));
   }
 
+  /** Counts the rows, without a last one that a recorder left unfinished. */
   private final class Check implements SampleIndex.Check {
     private long length;
 
+    /** The line of a row that lacks fields, which is a fault if another follows it; else 0. */
+    private long unfinished;
+
     @Override
-    public void plain(Span span, int rows, Stamps stamps) {
-      length += rows;
+    public void plain(Span span, SpanColumns columns) {
+      requireFinished();
+      length += columns.rows();
     }
 
     @Override
     public long other(Span span) throws IOException {
       long before = length;
-      double[][] one = new double[shape.columns().size()][1];
-      try (ByteLines lines = open(span)) {
-        for (ByteLines.Mark mark = lines.mark();
-            lines.next() && lines.mark().offset() <= span.to();
-            mark = lines.mark()) {
-          if (lines.split(',') < shape.least()
-              || (!lines.isEnded() && length + 1 < configuration.declared())) {
-            if (lines.isEnded() && lines.next()) {
-              throw tooFewValues(mark.line() + 1);
-            }
-            break;
+      boolean cutShort = span.to() == text.file().size() && !endsWithLineEnd();
+      try (Table.Rows rows = text.open(span)) {
+        for (Row next = rows.next(); next != null; ) {
+          Row row = next;
+          next = rows.next();
+          requireFinished();
+          if (row.cells().size() < leastFields
+              || (cutShort && next == null && length + 1 < configuration.declared())) {
+            unfinished = row.line();
+          } else {
+            analogues.forEach(field -> number(row, field));
+            length++;
           }
-          length++;
-          parse(lines, shape.columns(), one, 0);
         }
       }
       return length - before;
+    }
+
+    private void requireFinished() {
+      if (unfinished > 0) {
+        throw tooFewValues(unfinished);
+      }
+    }
+
+    private boolean endsWithLineEnd() throws IOException {
+      long size = text.file().size();
+      int count = (int) Math.min(TAIL_BYTES, size);
+      return new String(text.file().read(size - count, count).array(), StandardCharsets.ISO_8859_1)
+          .matches("(?s).*[\r\n][\0- ]*+|[\0- ]*+");
     }
   }
 
@@ -92,115 +106,65 @@ final class AsciiData implements Data {
 
   @Override
   public Segment.Samples samples() {
-    double[] ones = shape.columns().stream().mapToDouble(column -> 1).toArray();
-    Segment.Samples written =
-        index.samples(text, shape, ones, (span, skipped) -> reader(span, skipped, shape.columns()));
-    return first -> {
-      SampleReader reader = written.open(first);
-      return new SampleReader() {
-        @Override
-        public void read(double[][] block, int offset, int count) throws IOException {
-          reader.read(block, offset, count);
-          scale(block, offset, count);
-        }
-
-        @Override
-        public void close() throws IOException {
-          reader.close();
-        }
-      };
-    };
+    return fields(analogues, this::primaryValue);
   }
 
   @Override
   public Segment.Samples stamps() {
-    return field(1);
+    return fields(List.of(1), (channel, raw) -> raw);
   }
 
   @Override
   public Segment.Samples status(int index) {
-    return field(2 + configuration.analogues().size() + index);
+    return fields(List.of(2 + analogues.size() + index), (channel, raw) -> raw);
   }
 
-  /** Stamps and statuses are seldom needed and may be blank, so they are read line by line. */
-  private Segment.Samples field(int field) {
-    return first -> {
-      SampleIndex.Block block =
-          index.blocks().stream()
-              .filter(one -> one.first() <= first)
-              .reduce((earlier, later) -> later)
-              .orElseThrow();
-      return reader(block.span(), first - block.first(), List.of(field));
-    };
+  private Segment.Samples fields(List<Integer> fields, SampleIndex.Scale scale) {
+    RowReader.Cells cells =
+        (row, block, at) -> {
+          for (int c = 0; c < fields.size(); c++) {
+            block[c][at] = scale.value(c, number(row, fields.get(c)));
+          }
+        };
+    return index.samples(
+        text,
+        shape(fields),
+        scale,
+        (span, skipped) -> new RowReader(text.open(span), skipped, cells));
+  }
+
+  private Shape shape(List<Integer> parsed) {
+    int least = parsed.stream().mapToInt(field -> field + 1).reduce(leastFields, Math::max);
+    return new Shape('.', parsed, -1, 0, least, Shape.ANY);
+  }
+
+  private double primaryValue(int channel, double raw) {
+    Configuration.Analogue analogue = configuration.analogues().get(channel);
+    // A marker that lies well inside the channel's declared range is a real value.
+    boolean missing =
+        (raw == 99_999 && !configuration.from1991() && analogue.largest() <= 99_999)
+            || (raw == 999_999 && analogue.largest() <= 1_000_000);
+    return missing ? Double.NaN : analogue.gain() * raw + analogue.offset();
+  }
+
+  /** NaN for a blank field. */
+  private double number(Row row, int field) {
+    if (field >= row.cells().size()) {
+      throw tooFewValues(row.line());
+    }
+    double value = row.number(field, '.');
+    if (Double.isNaN(value) && !row.cell(field).isEmpty()) {
+      throw new BadInputException(
+          text.place(row.line()), tr("\"{0}\" is not a number.", Texts.excerpt(row.cell(field))));
+    }
+    return value;
   }
 
   private BadInputException tooFewValues(long line) {
     return new BadInputException(
-        tr("{0}, line {1}", file, line),
+        text.place(line),
         tr(
             "the row has too few values for its {0} channels.",
-            configuration.analogues().size() + configuration.statuses().size()));
-  }
-
-  private ByteLines open(Span span) throws IOException {
-    return new ByteLines(file, new ByteLines.Mark(span.from(), span.line()));
-  }
-
-  private SampleReader reader(Span span, long skipped, List<Integer> fields) throws IOException {
-    ByteLines lines = open(span);
-    return new SampleReader() {
-      private long toSkip = skipped;
-
-      @Override
-      public void read(double[][] block, int offset, int count) throws IOException {
-        for (long n = -toSkip; n < count; n++) {
-          if (!lines.next()) {
-            throw new EOFException();
-          }
-          if (n >= 0) {
-            if (lines.split(',') <= fields.get(fields.size() - 1)) {
-              throw tooFewValues(lines.mark().line());
-            }
-            parse(lines, fields, block, offset + (int) n);
-          }
-        }
-        toSkip = 0;
-      }
-
-      @Override
-      public void close() throws IOException {
-        lines.close();
-      }
-    };
-  }
-
-  private void parse(ByteLines lines, List<Integer> fields, double[][] block, int at) {
-    for (int c = 0; c < fields.size(); c++) {
-      block[c][at] = number(lines, fields.get(c));
-    }
-  }
-
-  private void scale(double[][] block, int offset, int count) {
-    for (int c = 0; c < configuration.analogues().size(); c++) {
-      Configuration.Analogue analogue = configuration.analogues().get(c);
-      for (int n = offset; n < offset + count; n++) {
-        double raw = block[c][n];
-        // A marker that lies well inside the channel's declared range is a real value.
-        boolean missing =
-            (raw == 99_999 && !configuration.from1991() && analogue.largest() <= 99_999)
-                || (raw == 999_999 && analogue.largest() <= 1_000_000);
-        block[c][n] = missing ? Double.NaN : analogue.gain() * raw + analogue.offset();
-      }
-    }
-  }
-
-  private double number(ByteLines lines, int field) {
-    double value = lines.number(field);
-    if (Double.isNaN(value) && !lines.text(field).isEmpty()) {
-      throw new BadInputException(
-          tr("{0}, line {1}", file, lines.mark().line()),
-          tr("\"{0}\" is not a number.", Texts.excerpt(lines.text(field))));
-    }
-    return value;
+            analogues.size() + configuration.statuses().size()));
   }
 }

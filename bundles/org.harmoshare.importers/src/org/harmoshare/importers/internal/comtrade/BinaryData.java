@@ -36,7 +36,8 @@ final class BinaryData implements Data {
             + 2 * ((configuration.statuses().size() + 15) / 16);
     long rows = bytes / rowBytes;
     // Padding of 0x1A may fill whole rows.
-    while (rows > 0 && file.readLong(offset + (rows - 1) * rowBytes) == 0x1a1a1a1a1a1a1a1aL) {
+    while (rows > 0
+        && file.read(offset + (rows - 1) * rowBytes, HEADER).getLong() == 0x1a1a1a1a1a1a1a1aL) {
       rows--;
     }
     if (rows > 2) {
@@ -75,7 +76,7 @@ final class BinaryData implements Data {
   private void requireCounting() throws IOException {
     int[] numbers = new int[3];
     for (int row = 0; row < numbers.length; row++) {
-      numbers[row] = (int) file.readLong(offset + (long) row * rowBytes);
+      numbers[row] = file.read(offset + (long) row * rowBytes, HEADER).getInt();
     }
     int step = numbers[1] - numbers[0];
     if (step < 0 || step > 1 || numbers[2] - numbers[1] != step) {

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,10 +19,10 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
-import org.harmoshare.importers.internal.ByteLines;
 import org.harmoshare.importers.internal.Encodings;
 import org.harmoshare.importers.internal.Pieces;
 import org.harmoshare.importers.internal.channels.ChannelImporter;
+import org.harmoshare.importers.internal.text.Span;
 
 /** A .cfg with its .dat, of which either may be named, or a combined .cff. */
 public final class ComtradeImporter extends ChannelImporter {
@@ -65,13 +64,7 @@ public final class ComtradeImporter extends ChannelImporter {
     byte[] bytes = start(cfg);
     Configuration configuration =
         new CfgParser(source, cfg, Encodings.decode(bytes, Encodings.of(source, bytes)), 0).parse();
-    try (InputStream in = Files.newInputStream(dat.files().get(0))) {
-      boolean marked =
-          configuration.encoding() == Configuration.Encoding.ASCII
-              && HexFormat.of().formatHex(in.readNBytes(3)).equals("efbbbf");
-      return waveform(
-          source, configuration, dat, new ByteLines.Mark(marked ? 3 : 0, 0), dat.size());
-    }
+    return waveform(source, configuration, dat, new Span(0, dat.size(), 0));
   }
 
   /** One DAT file, or its pieces D00, D01 and so on. */
@@ -126,27 +119,25 @@ public final class ComtradeImporter extends ChannelImporter {
             new CfgParser(
                     source, source.file(), Encodings.decode(cfg, Encodings.of(source, cfg)), 1)
                 .parse();
-        long left = Files.size(source.file()) - section.end();
-        ByteLines.Mark mark =
-            new ByteLines.Mark(section.end(), text.substring(0, section.end()).lines().count());
+        long end = Files.size(source.file());
+        // Text is read to the file's end, whatever size its heading gives.
+        if (section.group(2) != null && configuration.encoding() != Configuration.Encoding.ASCII) {
+          end = Math.min(end, section.end() + Long.parseLong(section.group(2)));
+        }
+        long lines = text.substring(0, section.end()).lines().count();
         return waveform(
-            source,
-            configuration,
-            Pieces.of(source.file()),
-            mark,
-            section.group(2) == null ? left : Math.min(left, Long.parseLong(section.group(2))));
+            source, configuration, Pieces.of(source.file()), new Span(section.end(), end, lines));
       }
     }
     throw source.fault(tr("it has no DAT section within its first {0} MB.", LARGEST_CFG >> 20));
   }
 
   private static Waveform waveform(
-      Source source, Configuration configuration, Pieces file, ByteLines.Mark start, long bytes)
-      throws IOException {
+      Source source, Configuration configuration, Pieces file, Span section) throws IOException {
     Data data =
         configuration.encoding() == Configuration.Encoding.ASCII
-            ? new AsciiData(source, configuration, file, start)
-            : new BinaryData(configuration, file, start.offset(), bytes);
+            ? new AsciiData(source, configuration, file, section)
+            : new BinaryData(configuration, file, section.from(), section.to() - section.from());
     if (data.length() == 0) {
       throw new BadInputException(file.toString(), tr("the file holds no analogue values."));
     }

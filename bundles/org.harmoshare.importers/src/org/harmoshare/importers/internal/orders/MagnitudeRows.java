@@ -42,7 +42,7 @@ final class MagnitudeRows {
       Long earlier = lines.put(order, row.line());
       if (earlier != null) {
         throw numbers.fault(
-            row, axis, tr("order {0} was already given on line {1}.", order, earlier));
+            row.line(), axis, tr("order {0} was already given on line {1}.", order, earlier));
       }
       for (Column column : layout.columns()) {
         String cell = row.cell(column.index());

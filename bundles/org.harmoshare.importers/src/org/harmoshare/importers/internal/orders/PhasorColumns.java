@@ -118,7 +118,7 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
                   .orElseThrow(
                       () ->
                           numbers.fault(
-                              row,
+                              row.line(),
                               first,
                               tr(
                                   "\"{0}\" is not a phasor. Write it as 256.39∠124.95° or 0.344+12.098j, or add a column of angles headed \"{1} (deg)\".",
@@ -130,7 +130,7 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
     } else {
       double magnitude = numbers.read(row, first);
       if (magnitude < 0) {
-        throw numbers.fault(row, first, tr("a magnitude cannot be negative."));
+        throw numbers.fault(row.line(), first, tr("a magnitude cannot be negative."));
       }
       Column angle =
           second.unit().isKnown()

@@ -79,7 +79,8 @@ public final class PhasorRows {
       }
       double order = numbers.read(row, axis);
       if (order < 0 || order > HIGHEST_ORDER) {
-        throw numbers.fault(row, axis, tr("an order must lie between 0 and {0}.", HIGHEST_ORDER));
+        throw numbers.fault(
+            row.line(), axis, tr("an order must lie between 0 and {0}.", HIGHEST_ORDER));
       }
       if (order != Math.rint(order) || order == 0) {
         fractional.add(order);
@@ -88,7 +89,7 @@ public final class PhasorRows {
       Long earlier = lines.put((int) order, row.line());
       if (earlier != null) {
         throw numbers.fault(
-            row, axis, tr("order {0} was already given on line {1}.", order, earlier));
+            row.line(), axis, tr("order {0} was already given on line {1}.", order, earlier));
       }
       for (int c = 0; c < channels.size(); c++) {
         SortedMap<Integer, Harmonic> channel = harmonics.get(c);

@@ -7,15 +7,15 @@ import java.util.List;
 import org.harmoshare.importers.internal.Timing;
 import org.harmoshare.importers.internal.table.Row;
 import org.harmoshare.importers.internal.table.Table;
-import org.harmoshare.importers.internal.text.LongText;
 import org.harmoshare.importers.internal.text.SampleIndex;
 import org.harmoshare.importers.internal.text.Shape;
 import org.harmoshare.importers.internal.text.Span;
-import org.harmoshare.importers.internal.text.Stamps;
+import org.harmoshare.importers.internal.text.SpanColumns;
+import org.harmoshare.importers.internal.text.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a table's rows of samples in turn, and keeps their values while those are few. */
-final class RowCheck implements SampleIndex.Check {
+final class RowCheck {
   /** The most values that are kept in memory, to spare a second reading. */
   private static final int MOST_KEPT = 1 << 21;
 
@@ -50,29 +50,31 @@ final class RowCheck implements SampleIndex.Check {
     return finish(null);
   }
 
-  Outcome inSpans(LongText text, Shape shape) throws IOException {
+  Outcome inSpans(TextTable text, Shape shape) throws IOException {
+    SampleIndex.Check check =
+        new SampleIndex.Check() {
+          @Override
+          public void plain(Span span, SpanColumns columns) {
+            release();
+            if (times != null) {
+              times.add(span, columns);
+            }
+            length += columns.rows();
+          }
+
+          @Override
+          public long other(Span span) throws IOException {
+            return take(text.open(span));
+          }
+        };
     Span data = text.fromLine(samples.layout().sample().get(0).line());
-    return finish(SampleIndex.of(text, data, shape, this, samples.source()::progress));
+    return finish(SampleIndex.of(text, data, shape, check, samples.source()::progress));
   }
 
-  @Override
-  public void plain(Span span, int rows, Stamps stamps) {
-    release();
-    if (times != null) {
-      times.add(span, rows, stamps);
-    }
-    length += rows;
-  }
-
-  @Override
-  public long other(Span span) throws IOException {
-    return take(samples.table().open(span));
-  }
-
-  private long take(Table.Rows rows) throws IOException {
+  private long take(Table.Rows all) throws IOException {
     long count = 0;
-    try (rows) {
-      for (Row row = samples.next(rows); row != null; row = samples.next(rows)) {
+    try (Table.Rows rows = samples.among(all)) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
         release();
         waiting = row;
         if (++count % 8192 == 0) {

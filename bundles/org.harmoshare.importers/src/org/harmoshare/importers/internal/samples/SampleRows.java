@@ -1,8 +1,5 @@
 package org.harmoshare.importers.internal.samples;
 
-import static org.harmoshare.base.Texts.tr;
-
-import java.io.IOException;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -13,47 +10,20 @@ import org.harmoshare.importers.internal.table.Column;
 import org.harmoshare.importers.internal.table.Layout;
 import org.harmoshare.importers.internal.table.Numbers;
 import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.RowReader;
 import org.harmoshare.importers.internal.table.SpareColumnFault;
 import org.harmoshare.importers.internal.table.Table;
-import org.jspecify.annotations.Nullable;
 
 /** Picks the rows of samples out of a table, and reads their values. */
 record SampleRows(Source source, Table table, Layout layout, Numbers numbers) {
-  /** A reader that closes the rows with itself. */
+  /** Those of the rows that hold samples. */
+  Table.Rows among(Table.Rows rows) {
+    return rows.rewritten(
+        row -> Optional.of(row).filter(one -> layout.holds(one) && !isUnfilled(one)));
+  }
+
   SampleReader reader(Table.Rows rows, long skipped) {
-    return new SampleReader() {
-      private long toSkip = skipped;
-
-      @Override
-      public void read(double[][] block, int offset, int count) throws IOException {
-        for (; toSkip > 0; toSkip--) {
-          next(rows);
-        }
-        for (int n = 0; n < count; n++) {
-          Row row = nextKnown(rows);
-          layout.requireFit(row, table);
-          parse(row, block, offset + n);
-        }
-      }
-
-      @Override
-      public void close() throws IOException {
-        rows.close();
-      }
-    };
-  }
-
-  @Nullable Row next(Table.Rows rows) throws IOException {
-    Row row = rows.next();
-    while (row != null && (!layout.holds(row) || isUnfilled(row))) {
-      row = rows.next();
-    }
-    return row;
-  }
-
-  Row nextKnown(Table.Rows rows) throws IOException {
-    return Optional.ofNullable(next(rows))
-        .orElseThrow(() -> source.fault(tr("the file changed while it was being read.")));
+    return new RowReader(among(rows), skipped, this::parse);
   }
 
   /**
@@ -86,6 +56,7 @@ record SampleRows(Source source, Table table, Layout layout, Numbers numbers) {
   }
 
   void parse(Row row, double[][] block, int at) {
+    layout.requireFit(row, table);
     for (int channel = 0; channel < block.length; channel++) {
       Column column = layout.columns().get(channel);
       try {

@@ -2,8 +2,6 @@ package org.harmoshare.importers.internal.samples;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.harmoshare.importers.internal.Timing;
 import org.harmoshare.importers.internal.table.Column;
@@ -11,7 +9,7 @@ import org.harmoshare.importers.internal.table.Numbers;
 import org.harmoshare.importers.internal.table.Row;
 import org.harmoshare.importers.internal.table.TimeStamps;
 import org.harmoshare.importers.internal.text.Span;
-import org.harmoshare.importers.internal.text.Stamps;
+import org.harmoshare.importers.internal.text.SpanColumns;
 
 /** Feeds each row's stamp to the timing, and refuses one that goes back. */
 final class TimeCheck {
@@ -32,38 +30,30 @@ final class TimeCheck {
   }
 
   void add(Row row) {
-    DoubleSupplier own = () -> stamps.resolution(row);
+    DoubleSupplier own = () -> stamps.resolution(row.cell(axis.index()));
     add(stamps.read(row), row.line(), before, own);
     before = own;
   }
 
-  /** The rows of a plain span. */
-  void add(Span span, int rows, Stamps plain) {
-    double factor = stamps.isDated() ? 1 : axis.unit().factor();
-    double second = 0;
-    DoubleSupplier earlier = before;
-    for (int n = 0; n < rows; n++) {
-      long line = span.line() + n + 1;
-      String clock = stamps.isDated() ? plain.seconds().get(n) : null;
-      if (clock != null) {
-        second =
-            Math.rint(
-                stamps.read(Row.ofText(line, Collections.nCopies(axis.index() + 1, clock)))
-                    - plain.value(n));
-      }
+  /** The rows of a plain span. Their time is its first parsed column, unless it is a clock's. */
+  void add(Span span, SpanColumns columns) {
+    for (int n = 0; n < columns.rows(); n++) {
       int row = n;
+      long line = span.line() + n + 1;
       add(
-          second + factor * plain.value(n),
+          stamps.isDated()
+              ? stamps.readClock(columns.time(n), line)
+              : axis.unit().factor() * columns.numbers()[0][n],
           line,
-          () -> row == 0 ? earlier.getAsDouble() : factor * plain.resolution(row - 1),
-          () -> factor * plain.resolution(row));
+          () -> row == 0 ? before.getAsDouble() : stamps.resolution(columns.time(row - 1)),
+          () -> stamps.resolution(columns.time(row)));
     }
-    before = () -> factor * plain.resolution(rows - 1);
+    before = () -> stamps.resolution(columns.time(columns.rows() - 1));
   }
 
   private void add(double stamp, long line, DoubleSupplier earlier, DoubleSupplier own) {
     if (stamp < latest) {
-      throw numbers.fault(Row.ofText(line, List.of()), axis, tr("the time goes back."));
+      throw numbers.fault(line, axis, tr("the time goes back."));
     }
     // Trailing zeros may have been dropped from one stamp, but hardly from two in a row.
     timing.add(stamp, line, () -> Math.min(earlier.getAsDouble(), own.getAsDouble()));

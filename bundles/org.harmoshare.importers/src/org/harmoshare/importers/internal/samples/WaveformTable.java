@@ -3,27 +3,31 @@ package org.harmoshare.importers.internal.samples;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.StampedSamples;
 import org.harmoshare.importers.internal.Timing;
 import org.harmoshare.importers.internal.table.Column;
+import org.harmoshare.importers.internal.table.DateOrder;
 import org.harmoshare.importers.internal.table.DateText;
 import org.harmoshare.importers.internal.table.Layout;
 import org.harmoshare.importers.internal.table.Numbers;
 import org.harmoshare.importers.internal.table.Row;
+import org.harmoshare.importers.internal.table.RowReader;
 import org.harmoshare.importers.internal.table.SpareColumnFault;
 import org.harmoshare.importers.internal.table.Table;
 import org.harmoshare.importers.internal.table.TimeStamps;
-import org.harmoshare.importers.internal.text.LongText;
+import org.harmoshare.importers.internal.text.SampleIndex;
 import org.harmoshare.importers.internal.text.Shape;
+import org.harmoshare.importers.internal.text.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,25 +53,19 @@ public final class WaveformTable {
     List<Channel> channels = layout.columns().stream().map(Column::channel).toList();
     TimeCheck times = source.options().has("sample-rate") ? null : times();
     RowCheck check = new RowCheck(rows, times);
-    LongText text = table.longText().orElse(null);
-    Shape shape = shape(times);
+    TextTable text = table instanceof TextTable own && own.isLong() ? own : null;
+    Shape opening = shape(times, urgentColumns(times), Shape.ANY);
     RowCheck.Outcome found =
         text == null
             ? check.whole()
             : source.kept(
-                shape.toString(), RowCheck.Outcome.class, () -> check.inSpans(text, shape));
+                opening.toString(), RowCheck.Outcome.class, () -> check.inSpans(text, opening));
     if (found.cutShort() > 0) {
       source.warn(tr("the last line, {0}, is incomplete and was left out.", found.cutShort()));
     }
     Segment.Samples samples = first -> rows.reader(table.open(), first);
     if (text != null && found.index() != null) {
-      double[] factors =
-          layout.columns().stream().mapToDouble(column -> column.unit().factor()).toArray();
-      samples =
-          found
-              .index()
-              .samples(
-                  text, shape, factors, (span, skipped) -> rows.reader(table.open(span), skipped));
+      samples = indexed(text, found.index());
     } else if (check.kept != null) {
       samples = Segment.of(0, 1, check.kept).samples();
     }
@@ -82,23 +80,33 @@ public final class WaveformTable {
         : Timing.waveform(source, channels, found.runs(), times.stamps.origin(), samples);
   }
 
-  private Shape shape(@Nullable TimeCheck times) {
-    List<Integer> columns = layout.columns().stream().map(Column::index).toList();
+  /**
+   * The columns that are parsed on opening: the time, and any that is no measurement. Such a column
+   * is left out at its first bad cell, which must be known now.
+   */
+  private List<Integer> urgentColumns(@Nullable TimeCheck times) {
+    return Stream.concat(
+            Stream.ofNullable(times == null || times.stamps.isDated() ? null : layout.axis()),
+            layout.columns().stream().filter(column -> SpareColumnFault.isSpare(column, layout)))
+        .map(Column::index)
+        .toList();
+  }
+
+  private Shape shape(@Nullable TimeCheck times, List<Integer> parsed, int most) {
     int time = times == null ? -1 : Objects.requireNonNull(layout.axis()).index();
-    // A column that is no measurement is left out at its first bad cell, which must be known now.
-    int urgent =
-        layout.columns().stream()
-            .filter(column -> SpareColumnFault.isSpare(column, layout))
-            .mapToInt(Column::index)
-            .reduce(time, Math::max);
-    return new Shape(
-        numbers.mark(),
-        columns,
-        time,
-        times != null && times.stamps.isDated(),
-        Math.max(time, Collections.max(columns)) + 1,
-        layout.width(),
-        columns.stream().filter(column -> column > urgent).findFirst().orElse(Integer.MAX_VALUE));
+    int filled = layout.columns().get(0).index();
+    int last = parsed.stream().reduce(Math.max(time, filled), Math::max);
+    return new Shape(numbers.mark(), parsed, time, filled, last + 1, most);
+  }
+
+  private Segment.Samples indexed(TextTable text, SampleIndex index) {
+    double[] factors =
+        layout.columns().stream().mapToDouble(column -> column.unit().factor()).toArray();
+    return index.samples(
+        text,
+        shape(null, layout.columns().stream().map(Column::index).toList(), layout.width()),
+        (channel, written) -> factors[channel] * written,
+        (span, skipped) -> rows.reader(text.open(span), skipped));
   }
 
   private TimeCheck times() {
@@ -112,8 +120,8 @@ public final class WaveformTable {
     }
     layout.requireFit(layout.sample().get(0), table);
     List<Row> head = layout.sample().subList(0, Math.max(1, layout.sample().size() - 1));
-    TimeStamps.DateOrder order =
-        TimeStamps.DateOrder.of(
+    DateOrder order =
+        DateOrder.of(
             source,
             DateText.date(head.get(0).cell(axis.index())),
             way -> times(axis, head, way),
@@ -122,7 +130,10 @@ public final class WaveformTable {
     Timing timing =
         new Timing(
             head.stream().mapToDouble(stamps::read).toArray(),
-            head.stream().mapToDouble(stamps::resolution).toArray());
+            head.stream()
+                .map(row -> row.cell(axis.index()))
+                .mapToDouble(stamps::resolution)
+                .toArray());
     if (!timing.advances()) {
       throw new BadInputException(
           table.name(),
@@ -135,14 +146,9 @@ public final class WaveformTable {
     return new TimeCheck(stamps, timing, axis, numbers);
   }
 
-  /** None if some date is impossible that way. */
-  private double[] times(Column axis, List<Row> head, TimeStamps.DateOrder way) {
-    try {
-      TimeStamps trial = new TimeStamps(axis, numbers, head.get(0), way);
-      return head.stream().mapToDouble(row -> trial.read(row) + trial.origin()).toArray();
-    } catch (BadInputException e) {
-      return new double[0];
-    }
+  private double[] times(Column axis, List<Row> head, DateOrder way) {
+    TimeStamps trial = new TimeStamps(axis, numbers, head.get(0), way);
+    return head.stream().mapToDouble(row -> trial.read(row) + trial.origin()).toArray();
   }
 
   private Waveform uneven(List<Channel> channels, TimeStamps stamps, long length)
@@ -150,13 +156,13 @@ public final class WaveformTable {
     StampedSamples.requireRoom(source, length * (channels.size() + 1.0));
     double[][] values = new double[channels.size()][(int) length];
     double[] times = new double[(int) length];
-    try (Table.Rows all = table.open()) {
-      for (int n = 0; n < length; n++) {
-        Row row = rows.nextKnown(all);
-        layout.requireFit(row, table);
-        times[n] = stamps.read(row);
-        rows.parse(row, values, n);
-      }
+    RowReader.Cells timed =
+        (row, block, at) -> {
+          times[at] = stamps.read(row);
+          rows.parse(row, block, at);
+        };
+    try (SampleReader all = new RowReader(rows.among(table.open()), 0, timed)) {
+      all.read(values, 0, times.length);
     }
     return StampedSamples.waveform(source, channels, times, values).later(stamps.origin());
   }

@@ -7,6 +7,7 @@ import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Encodings;
 import org.harmoshare.importers.internal.table.Table;
+import org.harmoshare.importers.internal.text.TextTable;
 
 /** Waveforms, phasors and trends as delimited text. */
 public final class CsvImporter implements Importer {
@@ -17,7 +18,7 @@ public final class CsvImporter implements Importer {
 
   @Override
   public Recording read(Source source) throws IOException {
-    Table table = SteppedRuns.chosen(source, new TextTable(source));
+    Table table = SteppedRuns.chosen(source, TextTable.of(source));
     return TableRecordings.read(
         source,
         List.of(

@@ -21,6 +21,7 @@ import org.harmoshare.importers.internal.table.Column;
 import org.harmoshare.importers.internal.table.Layout;
 import org.harmoshare.importers.internal.table.Row;
 import org.harmoshare.importers.internal.table.Table;
+import org.harmoshare.importers.internal.text.TextTable;
 
 /**
  * LabVIEW's measurement file: blocks of settings, then a row of names that starts with X_Value,
@@ -37,7 +38,7 @@ public final class LabViewImporter extends ChannelImporter {
 
   @Override
   protected Recording readAsStated(Source source) throws IOException {
-    Table whole = new TextTable(source);
+    Table whole = TextTable.of(source);
     List<Row> head = whole.head(Layout.HEAD);
     Row names =
         first(head, TIME)

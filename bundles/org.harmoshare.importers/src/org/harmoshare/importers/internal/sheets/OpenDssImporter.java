@@ -23,6 +23,7 @@ import org.harmoshare.importers.internal.table.Layout;
 import org.harmoshare.importers.internal.table.Numbers;
 import org.harmoshare.importers.internal.table.Row;
 import org.harmoshare.importers.internal.table.Table;
+import org.harmoshare.importers.internal.text.TextTable;
 
 /**
  * An OpenDSS monitor from a harmonic study. Each solution adds its rows below the last, so a file
@@ -39,7 +40,7 @@ public final class OpenDssImporter extends ChannelImporter {
 
   @Override
   protected Recording readAsStated(Source source) throws IOException {
-    Table table = new TextTable(source);
+    Table table = TextTable.of(source);
     Layout layout =
         Layout.find(table.head(Layout.HEAD), ColumnMap.NONE)
             .filter(found -> found.axis() != null)

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.harmoshare.importers.internal.table.Row;
 import org.harmoshare.importers.internal.table.Table;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table with some rows changed or dropped.
@@ -16,30 +15,7 @@ import org.jspecify.annotations.Nullable;
 record RewrittenTable(Table whole, Supplier<Function<Row, Optional<Row>>> passes) implements Table {
   @Override
   public Rows open() throws IOException {
-    Rows rows = whole.open();
-    Function<Row, Optional<Row>> rewrite = passes.get();
-    return new Rows() {
-      @Override
-      public @Nullable Row next() throws IOException {
-        for (Row row = rows.next(); row != null; row = rows.next()) {
-          Optional<Row> kept = rewrite.apply(row);
-          if (kept.isPresent()) {
-            return kept.get();
-          }
-        }
-        return null;
-      }
-
-      @Override
-      public double fraction() {
-        return rows.fraction();
-      }
-
-      @Override
-      public void close() throws IOException {
-        rows.close();
-      }
-    };
+    return whole.open().rewritten(passes.get());
   }
 
   @Override

@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -76,8 +75,8 @@ public final class Pl4Importer extends ChannelImporter {
                             NAME_BYTES,
                             StandardCharsets.ISO_8859_1)))
             .toList();
-    double first = rows > 0 ? time(source, offset, rowBytes, 0) : 0;
-    double last = rows > 1 ? time(source, offset, rowBytes, rows - 1) : first;
+    double first = rows > 0 ? time(source, offset) : 0;
+    double last = rows > 1 ? time(source, offset + (rows - 1) * rowBytes) : first;
     // The header has the solver's step, but a case may plot only every n-th.
     double stride = Math.max(1, Math.rint((last - first) / Math.max(1, rows - 1) / step));
     if (!(Math.abs(last - first - (rows - 1) * stride * step)
@@ -105,12 +104,8 @@ public final class Pl4Importer extends ChannelImporter {
                     }))));
   }
 
-  private static double time(Source source, long offset, int rowBytes, long row)
-      throws IOException {
-    try (RandomAccessFile file = new RandomAccessFile(source.file().toFile(), "r")) {
-      file.seek(offset + row * rowBytes);
-      return Float.intBitsToFloat(Integer.reverseBytes(file.readInt()));
-    }
+  private static double time(Source source, long position) throws IOException {
+    return Pieces.of(source.file()).read(position, Float.BYTES).getFloat();
   }
 
   /** A type digit, then the names of two nodes. */

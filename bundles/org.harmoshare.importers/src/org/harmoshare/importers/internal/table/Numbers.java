@@ -3,6 +3,7 @@ package org.harmoshare.importers.internal.table;
 import static org.harmoshare.base.Texts.tr;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -11,14 +12,11 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.importers.internal.Unit;
-import org.harmoshare.importers.internal.text.ParsedCells;
 
 /** Reads the numbers of one table, all with the same decimal mark. */
 public final class Numbers {
   /** No measured value is larger, and squares of larger ones overflow. */
   private static final double LARGEST = 1e30;
-
-  private static final int EXACT_DIGITS = 15;
 
   private static final Pattern DIGITS = Pattern.compile("\\d[\\d.,]*\\d");
   private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
@@ -121,7 +119,7 @@ public final class Numbers {
     if (Double.isNaN(value)) {
       String cell = row.cell(column.index());
       throw fault(
-          row,
+          row.line(),
           column,
           cell.isEmpty()
               ? tr("the cell is empty.")
@@ -132,16 +130,9 @@ public final class Numbers {
 
   /** The same, or NaN where the cell holds none. */
   public double orNaN(Row row, Column column) {
-    double quick = Double.NaN;
-    if (column.index() < row.cells().size() && !row.typed().get(column.index())) {
-      quick =
-          row.cells() instanceof ParsedCells parsed
-              ? parsed.number(column.index(), mark)
-              : Double.NaN;
-      quick = Double.isNaN(quick) ? simple(row.cells().get(column.index())) : quick;
-    }
-    if (!Double.isNaN(quick)) {
-      return quick * column.unit().factor();
+    double number = row.number(column.index(), mark);
+    if (!Double.isNaN(number)) {
+      return number * column.unit().factor();
     }
     String cell = row.cell(column.index());
     Matcher own = WITH_UNIT.matcher(cell);
@@ -155,7 +146,7 @@ public final class Numbers {
     }
     String bare =
         cell.replaceFirst(column.unit().symbol().equals("°") ? "\\s*[°º]$" : "\\s*%$", "");
-    double value = row.typed().get(column.index()) ? plain(bare) : parse(bare);
+    double value = row.typed().get(column.index()) ? decimal(bare, '.') : parse(bare);
     return value * column.unit().factor();
   }
 
@@ -166,53 +157,22 @@ public final class Numbers {
         negative.matches()
             ? "-" + Objects.requireNonNullElse(negative.group(1), negative.group(2))
             : text.replace('−', '-');
-    if (number.indexOf(mark == '.' ? ',' : '.') < 0) {
-      double value = plain(number.replace(',', '.'));
-      if (!Double.isNaN(value)) {
-        return value;
-      }
-    }
-    return (mark == '.' ? GROUPED_POINT : GROUPED_COMMA).matcher(number).matches()
-        ? plain(number.replaceAll("[^-\\d" + mark + "]", "").replace(',', '.'))
-        : Double.NaN;
+    boolean grouped = (mark == '.' ? GROUPED_POINT : GROUPED_COMMA).matcher(number).matches();
+    return decimal(grouped ? number.replaceAll("[^-\\d" + mark + "]", "") : number, mark);
   }
 
   /** The size of the last digit of a number. */
   public double resolution(String text) {
-    String[] parts = text.replace('E', 'e').split("e", -1);
-    int at = parts[0].lastIndexOf(parts[0].indexOf(mark) >= 0 ? mark : '.');
-    int decimals = at < 0 ? 0 : parts[0].length() - at - 1;
-    return Math.pow(10, (parts.length > 1 ? plain(parts[1]) : 0) - decimals);
+    int exponent = Math.max(text.indexOf('e'), text.indexOf('E'));
+    int end = exponent < 0 ? text.length() : exponent;
+    int at = text.lastIndexOf(text.indexOf(mark) >= 0 ? mark : '.', end);
+    int decimals = at < 0 ? 0 : end - at - 1;
+    return Math.pow(10, (exponent < 0 ? 0 : decimal(text.substring(end + 1), '.')) - decimals);
   }
 
-  public BadInputException fault(Row row, Column column, String cause) {
+  public BadInputException fault(long line, Column column, String cause) {
     return new BadInputException(
-        tr("{0}, column \"{1}\"", table.place(row.line()), Texts.excerpt(column.name())), cause);
-  }
-
-  /**
-   * Most cells are a sign, a few digits and a mark. Both sides of the division are then exact, so
-   * it rounds as a parser would. NaN for any other cell.
-   */
-  private double simple(String cell) {
-    if (cell.isEmpty() || cell.length() > EXACT_DIGITS || cell.charAt(cell.length() - 1) < '0') {
-      return Double.NaN;
-    }
-    boolean negative = cell.charAt(0) == '-';
-    long digits = 0;
-    long scale = 0;
-    for (int i = negative ? 1 : 0; i < cell.length(); i++) {
-      char next = cell.charAt(i);
-      if (next >= '0' && next <= '9') {
-        digits = 10 * digits + next - '0';
-        scale *= 10;
-      } else if (next == mark && scale == 0) {
-        scale = 1;
-      } else {
-        return Double.NaN;
-      }
-    }
-    return (negative ? -1.0 : 1.0) * digits / Math.max(1, scale);
+        tr("{0}, column \"{1}\"", table.place(line), Texts.excerpt(column.name())), cause);
   }
 
   private static char decimalMark(String number) {
@@ -225,17 +185,44 @@ public final class Numbers {
     return number.indexOf(found) == last ? found : found == '.' ? ',' : '.';
   }
 
-  /** Stricter than Java, which also takes "NaN", "0x1p3" and "5d". */
-  private static double plain(String text) {
-    char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
-    if ((last != '.' && (last < '0' || last > '9'))
-        || text.length() > 100
-        || text.indexOf('x') >= 0
-        || text.indexOf('X') >= 0) {
+  /** NaN unless the text is a bare number with that decimal mark. */
+  public static double decimal(String text, char mark) {
+    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+    return decimal(bytes, 0, bytes.length, mark);
+  }
+
+  /** The same for a part of an array, which no other thread may be reading. */
+  public static double decimal(byte[] text, int from, int to, char mark) {
+    int end = to;
+    while (end > from && (text[end - 1] & 0xff) <= ' ') {
+      end--;
+    }
+    // Java's syntax also takes "NaN" and "5d", which end in a letter.
+    if (end == from || text[end - 1] > '9' || text[end - 1] < ',') {
       return Double.NaN;
     }
+    if (mark == '.') {
+      return withPoint(text, from, end);
+    }
+    int comma = -1;
+    for (int at = from; at < end; at++) {
+      if (text[at] == '.') {
+        return Double.NaN;
+      }
+      comma = text[at] == ',' ? at : comma;
+    }
+    if (comma < 0) {
+      return withPoint(text, from, end);
+    }
+    text[comma] = '.';
+    double value = withPoint(text, from, end);
+    text[comma] = ',';
+    return value;
+  }
+
+  private static double withPoint(byte[] text, int from, int end) {
     try {
-      double value = JavaDoubleParser.parseDouble(text);
+      double value = JavaDoubleParser.parseDouble(text, from, end - from);
       return Math.abs(value) <= LARGEST ? value : Double.NaN;
     } catch (NumberFormatException e) {
       return Double.NaN;

@@ -12,6 +12,12 @@ import java.util.List;
 public record Row(long line, List<String> cells, BitSet typed) {
   private static final BitSet NONE = new BitSet();
 
+  /** Cells whose numbers were parsed ahead. */
+  public interface Parsed {
+    /** As {@link Row#number}. */
+    double number(int column, char mark);
+  }
+
   public static Row ofText(long line, List<String> cells) {
     return new Row(line, cells, NONE);
   }
@@ -29,6 +35,16 @@ public record Row(long line, List<String> cells, BitSet typed) {
         : cell;
   }
 
+  /** NaN unless the cell is a bare number: a spreadsheet's own, or text with that decimal mark. */
+  public double number(int column, char mark) {
+    if (column >= cells.size()) {
+      return Double.NaN;
+    }
+    return cells instanceof Parsed parsed
+        ? parsed.number(column, mark)
+        : Numbers.decimal(cells.get(column), typed.get(column) ? '.' : mark);
+  }
+
   /** The count of cells, without the empty ones at the end. */
   public int width() {
     int width = cells.size();
@@ -36,6 +52,11 @@ public record Row(long line, List<String> cells, BitSet typed) {
       width--;
     }
     return width;
+  }
+
+  /** Whether a row that starts with this character needs {@link #isComment} to tell. */
+  public static boolean mayStartComment(byte first) {
+    return first == '/' || first == '%' || first == '#';
   }
 
   public boolean isComment() {

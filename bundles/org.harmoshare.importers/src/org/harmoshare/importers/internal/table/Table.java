@@ -5,8 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.harmoshare.importers.internal.text.LongText;
-import org.harmoshare.importers.internal.text.Span;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells that can be read again and again, from text or from a sheet. */
@@ -19,7 +18,39 @@ public interface Table {
     @Nullable Row next() throws IOException;
 
     /** How much of the table has been read, from 0 to 1; 0 if that is not known. */
-    double fraction();
+    default double fraction() {
+      return 0;
+    }
+
+    @Override
+    default void close() throws IOException {}
+
+    /** These rows after a rewriting, which gives nothing for a row to drop. */
+    default Rows rewritten(Function<Row, Optional<Row>> rewrite) {
+      Rows all = this;
+      return new Rows() {
+        @Override
+        public @Nullable Row next() throws IOException {
+          for (Row row = all.next(); row != null; row = all.next()) {
+            Optional<Row> kept = rewrite.apply(row);
+            if (kept.isPresent()) {
+              return kept.get();
+            }
+          }
+          return null;
+        }
+
+        @Override
+        public double fraction() {
+          return all.fraction();
+        }
+
+        @Override
+        public void close() throws IOException {
+          all.close();
+        }
+      };
+    }
   }
 
   Rows open() throws IOException;
@@ -28,18 +59,8 @@ public interface Table {
    * The rows from that line on, or all of them. Numbers with that decimal mark may have been parsed
    * ahead.
    */
-  default Rows open(long line, char mark) throws IOException {
+  default Rows openFrom(long line, char mark) throws IOException {
     return open();
-  }
-
-  /** The rows of a span of its {@link #longText}. */
-  default Rows open(Span span) throws IOException {
-    return open();
-  }
-
-  /** Its bytes, if it is long and they can be parsed as they are. */
-  default Optional<LongText> longText() throws IOException {
-    return Optional.empty();
   }
 
   /** Roughly how many lines it has; 0 if that cannot be told quickly. */

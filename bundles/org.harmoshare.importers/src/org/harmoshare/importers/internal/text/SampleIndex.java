@@ -2,7 +2,6 @@ package org.harmoshare.importers.internal.text;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -26,8 +25,8 @@ public record SampleIndex(List<Block> blocks) implements Serializable {
 
   /** Takes the spans of a text in turn. */
   public interface Check {
-    /** One whose lines are all plain rows. A further row follows it. */
-    void plain(Span span, int rows, Stamps stamps) throws IOException;
+    /** One whose lines are all plain rows. */
+    void plain(Span span, SpanColumns columns);
 
     /** Any other, which it reads itself. Returns the count of its rows. */
     long other(Span span) throws IOException;
@@ -39,69 +38,62 @@ public record SampleIndex(List<Block> blocks) implements Serializable {
     SampleReader open(Span span, long skipped) throws IOException;
   }
 
-  /** What a core found in a span: {@code rows} is 0 unless it is plain. */
-  private record Found(int rows, Stamps stamps, LineCount lines) {}
+  /** Turns a number, as a channel's column has it, into the channel's value. */
+  @FunctionalInterface
+  public interface Scale {
+    double value(int channel, double written);
+  }
 
-  /** Checks the whole of a stretch. */
+  /** Checks the whole of a stretch. From a span that cannot be read by itself, the rest is one. */
   public static SampleIndex of(
-      LongText text, Span whole, Shape shape, Check check, DoubleConsumer progress)
+      TextTable table, Span whole, Shape shape, Check check, DoubleConsumer progress)
       throws IOException {
-    long[] cuts = text.cuts(whole);
+    LongText text = new LongText(table.file(), whole);
     List<Block> blocks = new ArrayList<>();
-    Span rest = whole;
+    long line = whole.line();
     long first = 0;
-    try (Ahead<Found> ahead =
-        new Ahead<>(0, cuts.length - 1, i -> find(text, cuts[i], cuts[i + 1], shape))) {
-      Found found = cuts.length > 2 ? ahead.next() : null;
-      // An open quotation mark may reach over a cut, so from there on the text is read as one.
-      for (int i = 1; i + 1 < cuts.length && found != null && !found.lines().mayBeOpen(); i++) {
-        Found following = ahead.next();
-        Span span = new Span(rest.from(), cuts[i], rest.line());
-        boolean plain = found.rows() > 0 && following.rows() > 0;
-        if (plain) {
-          check.plain(span, found.rows(), found.stamps());
+
+    Ahead.Work<SpanColumns> parse = i -> new SpanColumns(table, text.span(i, 0), shape, USUAL_ROWS);
+    try (Ahead<SpanColumns> ahead = new Ahead<>(0, text.shortSpans(), parse)) {
+      while (blocks.size() < text.shortSpans()) {
+        SpanColumns columns = ahead.next();
+        Span span = text.span(blocks.size(), line);
+        boolean plain = columns.rows() > 0;
+        long lines = plain ? columns.rows() : table.lines(span);
+        if (lines == 0) {
+          break;
         }
-        long rows = plain ? found.rows() : check.other(span);
+        if (plain) {
+          check.plain(span, columns);
+        }
+        long rows = plain ? columns.rows() : check.other(span);
         blocks.add(new Block(span, first, rows, plain));
         first += rows;
-        rest = new Span(cuts[i], whole.to(), rest.line() + found.lines().count());
-        found = following;
-        progress.accept((double) cuts[i] / whole.to());
+        line += lines;
+        progress.accept((double) span.to() / whole.to());
       }
     }
+    Span rest = text.rest(blocks.size(), line);
     blocks.add(new Block(rest, first, check.other(rest), false));
     return new SampleIndex(List.copyOf(blocks));
   }
 
   /**
-   * The numbers as they are written in plain spans, each times its channel's factor, and whatever
-   * {@code others} gives in the rest.
+   * The parsed columns as they are written in plain spans, scaled, and whatever {@code others}
+   * gives in the rest.
    */
-  public Segment.Samples samples(LongText text, Shape shape, double[] factors, Others others) {
+  public Segment.Samples samples(TextTable table, Shape shape, Scale scale, Others others) {
     return first ->
-        new IndexedReader(blocks, first, block -> values(text, shape, factors, block), others);
+        new IndexedReader(blocks, first, block -> values(table, shape, scale, block), others);
   }
 
-  private static Found find(LongText text, long from, long to, Shape shape) throws IOException {
-    ByteBuffer bytes = text.passingBytes(from, to);
-    Stamps stamps = new Stamps(USUAL_ROWS);
-    int rows = new PlainSamples(bytes, text.separator(), shape).check(stamps);
-    return new Found(
-        rows,
-        stamps,
-        rows > 0 ? new LineCount(rows, false) : LineCount.of(bytes, text.separator()));
-  }
-
-  private static double[][] values(LongText text, Shape shape, double[] factors, Block block)
+  private static double[][] values(TextTable table, Shape shape, Scale scale, Block block)
       throws IOException {
-    double[][] values = new double[factors.length][(int) block.rows()];
-    ByteBuffer bytes = text.passingBytes(block.span().from(), block.span().to());
-    if (!new PlainSamples(bytes, text.separator(), shape).read(values)) {
-      return new double[0][];
-    }
+    SpanColumns columns = new SpanColumns(table, block.span(), shape, (int) block.rows());
+    double[][] values = columns.rows() == block.rows() ? columns.numbers() : new double[0][];
     for (int c = 0; c < values.length; c++) {
-      for (int n = 0; factors[c] != 1 && n < values[c].length; n++) {
-        values[c][n] *= factors[c];
+      for (int n = 0; n < values[c].length; n++) {
+        values[c][n] = scale.value(c, values[c][n]);
       }
     }
     return values;

@@ -3,14 +3,15 @@ package org.harmoshare.importers.internal.text;
 import java.util.List;
 
 /**
- * What each row of samples holds.
+ * What is asked of each row of samples.
  *
- * @param columns those of the channels, rising
- * @param time its column; −1 for none
- * @param dated whether the times are those of a clock, and no numbers
+ * @param parsed the columns that are parsed as numbers
+ * @param time the column whose text is kept; −1 for none
+ * @param filled a column that must not be blank
  * @param least the fewest cells that a row may have
  * @param most the count of cells beyond which a row must be empty
- * @param checked the cells from this channel's on are parsed only when they are read
  */
-public record Shape(
-    char mark, List<Integer> columns, int time, boolean dated, int least, int most, int checked) {}
+public record Shape(char mark, List<Integer> parsed, int time, int filled, int least, int most) {
+  /** For {@link #most}: the cells after the fewest are not looked at. */
+  public static final int ANY = Integer.MAX_VALUE;
+}

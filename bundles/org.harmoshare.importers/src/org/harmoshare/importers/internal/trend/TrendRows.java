@@ -82,7 +82,7 @@ final class TrendRows {
     long before = trend.size();
     long count = 0;
     boolean foreseen = false;
-    try (Table.Rows rows = table.open(layout.sample().get(0).line(), likelyMark())) {
+    try (Table.Rows rows = table.openFrom(layout.sample().get(0).line(), likelyMark())) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         if (!layout.holds(row)) {
           continue;

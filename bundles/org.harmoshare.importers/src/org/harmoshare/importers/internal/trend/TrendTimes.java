@@ -17,6 +17,7 @@ import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Names;
 import org.harmoshare.importers.internal.Unit;
 import org.harmoshare.importers.internal.table.Column;
+import org.harmoshare.importers.internal.table.DateOrder;
 import org.harmoshare.importers.internal.table.DateText;
 import org.harmoshare.importers.internal.table.Headings;
 import org.harmoshare.importers.internal.table.Layout;
@@ -44,7 +45,7 @@ final class TrendTimes {
 
   private final boolean dated;
   private final double origin;
-  private TimeStamps.DateOrder order = TimeStamps.DateOrder.DMY;
+  private DateOrder order = DateOrder.DMY;
   private @Nullable TimeStamps stamps;
 
   private TrendTimes(
@@ -149,27 +150,29 @@ final class TrendTimes {
 
   BadInputException notATime(Row row) {
     return numbers.fault(
-        row, column, tr("\"{0}\" is not a date and time.", Texts.excerpt(text(row))));
+        row.line(), column, tr("\"{0}\" is not a date and time.", Texts.excerpt(text(row))));
   }
 
   /** From each of the first rows to the next, whichever way they run. */
   double[] steps(List<Row> rows) {
-    double[] times =
-        times(
-            rows.stream().filter(this::isOn).limit(10L * LOOKED_AT).toList(),
-            TimeStamps.DateOrder.DMY);
-    return IntStream.range(1, times.length)
-        .mapToDouble(i -> Math.abs(times[i] - times[i - 1]))
-        .toArray();
+    try {
+      double[] times =
+          times(rows.stream().filter(this::isOn).limit(10L * LOOKED_AT).toList(), DateOrder.DMY);
+      return IntStream.range(1, times.length)
+          .mapToDouble(i -> Math.abs(times[i] - times[i - 1]))
+          .toArray();
+    } catch (BadInputException e) {
+      return new double[0];
+    }
   }
 
   void settleDateOrder(Source source, Layout layout) throws IOException {
     List<Row> rows = new ArrayList<>(layout.sample().stream().filter(this::isOn).toList());
     String first = dated && !rows.isEmpty() ? DateText.date(text(rows.get(0))) : "";
-    if (TimeStamps.DateOrder.isOpen(source, first)) {
+    if (DateOrder.isOpen(source, first)) {
       nextDay(layout, first).ifPresent(rows::add);
     }
-    order = TimeStamps.DateOrder.of(source, first, way -> times(rows, way), false);
+    order = DateOrder.of(source, first, way -> times(rows, way), false);
   }
 
   private Optional<Row> nextDay(Layout layout, String first) throws IOException {
@@ -183,15 +186,10 @@ final class TrendTimes {
     return Optional.empty();
   }
 
-  /** None if some date is impossible that way. */
-  private double[] times(List<Row> rows, TimeStamps.DateOrder way) {
+  private double[] times(List<Row> rows, DateOrder way) {
     TrendTimes trial = new TrendTimes(table, numbers, column, date, dated, origin);
     trial.order = way;
-    try {
-      return rows.stream().mapToDouble(trial::read).toArray();
-    } catch (BadInputException e) {
-      return new double[0];
-    }
+    return rows.stream().mapToDouble(trial::read).toArray();
   }
 
   private static double span(double[] times) {

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -28,6 +27,7 @@ import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.fixtures.Analysed;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.importers.internal.comtrade.Comtrade;
+import org.harmoshare.importers.internal.table.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +115,24 @@ class LongTextTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\r", "\r\n", "\r\r\n"})
+  void anyLineEndAmongLineFeedsKeepsEveryRow(String end) {
+    String text =
+        IntStream.range(0, 2 * ROWS)
+            .mapToObj(
+                n ->
+                    BigDecimal.valueOf(2L * n, 4)
+                        + ","
+                        + n
+                        + ",-4.375"
+                        + (n % 30_000 == 7 ? end : "\n"))
+            .collect(Collectors.joining("", "Time (s),V (V),I (A)\n", ""));
+    assertArrayEquals(
+        IntStream.range(0, 2 * ROWS).asDoubleStream().toArray(),
+        ((Waveform) open(text, UTF_8).recording()).read()[0]);
+  }
+
   @Test
   void comtradeTextGivesWhatItsBinaryDoes() {
     Waveform binary =
@@ -131,23 +149,20 @@ class LongTextTest {
     Random random = new Random(1);
     for (int trial = 0; trial < 20_000; trial++) {
       String number = number(random, trial % 5);
-      byte[] bytes = (number + "\n".repeat(Cells.PADDING)).getBytes(UTF_8);
-      assertEquals(
-          Double.parseDouble(number), new Cells(ByteBuffer.wrap(bytes), ',', '.').number(), number);
+      assertEquals(Double.parseDouble(number), Numbers.decimal(number, '.'), number);
+      assertEquals(Double.parseDouble(number), Numbers.decimal(number.replace('.', ','), ','));
     }
     for (String other :
-        List.of("", "-", ".", "1e", "1.2.3", "1 2", "0x10", "NaN", "5d", "\"1", "1\"", "1²")) {
-      assertEquals(
-          Double.NaN,
-          new Cells(ByteBuffer.wrap((other + "\n".repeat(Cells.PADDING)).getBytes(UTF_8)), ',', '.')
-              .number(),
-          other);
+        List.of(
+            "", "-", ".", "1e", "1.2.3", "1,5", "1 2", "0x10", "NaN", "5d", "\"1", "1\"", "1²")) {
+      assertEquals(Double.NaN, Numbers.decimal(other, '.'), other);
     }
+    assertEquals(Double.NaN, Numbers.decimal("1.500", ','));
   }
 
   private Imported open(String text, Charset charset) {
     byte[] bytes = text.getBytes(charset);
-    assertTrue(bytes.length > LongText.LEAST_BYTES);
+    assertTrue(bytes.length > TextTable.LONG_BYTES);
     return Analysed.open(Synthetic.write(folder.resolve("a.csv"), bytes));
   }
 

@@ -1,44 +1,44 @@
-package org.harmoshare.importers.internal.sheets;
+package org.harmoshare.importers.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.harmoshare.base.Texts.tr;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
-import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.lang3.StringUtils;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Encodings;
 import org.harmoshare.importers.internal.Pieces;
 import org.harmoshare.importers.internal.table.Row;
 import org.harmoshare.importers.internal.table.Table;
-import org.harmoshare.importers.internal.text.LongText;
-import org.harmoshare.importers.internal.text.ParsedLines;
-import org.harmoshare.importers.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Delimited text, in whatever encoding and with whatever separator it was saved. */
-final class TextTable implements Table {
+/**
+ * Delimited text, in whatever encoding and with whatever separator it was saved.
+ *
+ * @param separator a blank stands for any run of blanks and tabs
+ */
+public record TextTable(Pieces file, Charset charset, char separator) implements Table {
+  /** Shorter text is read before the cores could be put to work. */
+  public static final long LONG_BYTES = 1 << 21;
+
   /** The longest line, in characters. */
-  static final int LONGEST_LINE = 1 << 20;
+  private static final int LONGEST_LINE = 1 << 20;
 
   private static final int SAMPLES = 32;
   private static final int SAMPLE_BYTES = 1 << 17;
@@ -50,37 +50,48 @@ final class TextTable implements Table {
   private static final Pattern PARTED_BY_BLANKS =
       Pattern.compile("(?:[-+]?\\d++(?:[.,]\\d++)?(?:[eE][-+]?\\d++)?(?: ++|$)){2,}+");
 
-  private final Path file;
-  private final Charset charset;
-  private final char separator;
-
-  TextTable(Source source) {
-    file = source.file();
-    byte[] head = source.head();
-    charset = Encodings.of(source, head);
-    separator = separator(Encodings.decode(head, charset));
+  /** With the encoding and the separator that the start of the file shows. */
+  public static TextTable of(Source source) {
+    Charset charset = Encodings.of(source, source.head());
+    return new TextTable(
+        Pieces.of(source.file()), charset, separator(Encodings.decode(source.head(), charset)));
   }
 
   @Override
   public Rows open() throws IOException {
-    return open(new Span(0, Files.size(file), 0));
+    return open(new Span(0, file.size(), 0));
   }
 
   @Override
-  public Rows open(long line, char mark) throws IOException {
-    LongText text = longText().orElse(null);
-    return text == null || separator == ' ' || line < 2
-        ? open()
-        : new ParsedRows(
-            this, new ParsedLines(text, text.fromLine(line), charset, mark), Files.size(file));
+  public Rows openFrom(long line, char mark) throws IOException {
+    return isLong() && separator != ' ' && line > 1
+        ? new SpanRows(this, fromLine(line), mark)
+        : open();
   }
 
-  @Override
-  public Optional<LongText> longText() throws IOException {
-    return Files.size(file) >= LongText.LEAST_BYTES
-            && charset.name().matches("UTF-8|US-ASCII|windows-125.|ISO-8859-.*")
-        ? Optional.of(new LongText(Pieces.of(file), separator))
-        : Optional.empty();
+  /** Whether it is worth cutting into spans, and has line ends of one byte at which to cut it. */
+  public boolean isLong() throws IOException {
+    return file.size() >= LONG_BYTES
+        && charset.name().matches("UTF-8|US-ASCII|windows-125.|ISO-8859-.*");
+  }
+
+  /** From the start of the line of that number, counting from 1. */
+  public Span fromLine(long number) throws IOException {
+    long offset = 0;
+    long line = 0;
+    try (InputStream in = new BufferedInputStream(file.stream(0))) {
+      int before = 0;
+      for (int next = in.read(); next >= 0; next = in.read()) {
+        boolean rest = next == '\n' && before == '\r';
+        if (line + 1 == number && !rest) {
+          break;
+        }
+        line += !rest && (next == '\n' || next == '\r') ? 1 : 0;
+        before = next;
+        offset++;
+      }
+    }
+    return new Span(offset, file.size(), line);
   }
 
   /**
@@ -88,47 +99,28 @@ final class TextTable implements Table {
    */
   @Override
   public long lines() throws IOException {
-    long size = Files.size(file);
+    long size = file.size();
     long ends = 0;
-    try (FileChannel channel = FileChannel.open(file)) {
-      for (int i = 0; i < SAMPLES && size >= SAMPLES * SAMPLE_BYTES; i++) {
-        byte[] sample =
-            Channels.newInputStream(channel.position(size / SAMPLES * i)).readNBytes(SAMPLE_BYTES);
-        ends +=
-            new String(sample, StandardCharsets.ISO_8859_1)
-                    .lines()
-                    .filter(line -> !line.trim().isEmpty())
-                    .count()
-                - 1;
-      }
+    for (int i = 0; i < SAMPLES && size >= SAMPLES * SAMPLE_BYTES; i++) {
+      String sample = ISO_8859_1.decode(file.read(size / SAMPLES * i, SAMPLE_BYTES)).toString();
+      ends += sample.lines().filter(line -> !line.trim().isEmpty()).count() - 1;
     }
     return Math.max(0, ends) * size / SAMPLES / SAMPLE_BYTES;
   }
 
-  @Override
+  /** The rows of one span. */
   public Rows open(Span span) throws IOException {
-    FileChannel channel = FileChannel.open(file).position(span.from());
-    long size = Math.max(1, channel.size());
-    InputStream bytes = Channels.newInputStream(channel);
-    // Only a span that runs to the end can be too long to hold.
-    InputStream own =
-        span.to() < size
-            ? new ByteArrayInputStream(bytes.readNBytes((int) (span.to() - span.from())))
-            : new BufferedInputStream(bytes, 1 << 16);
-    PushbackReader text = new PushbackReader(new InputStreamReader(own, charset));
+    BoundedInputStream bytes =
+        BoundedInputStream.builder()
+            .setInputStream(file.stream(span.from()))
+            .setMaxCount(span.to() - span.from())
+            .get();
+    PushbackReader text = new PushbackReader(new InputStreamReader(bytes, charset));
     int first = text.read();
-    if (first >= 0 && (first != 0xfeff || span.from() > 0)) {
+    if (first >= 0 && first != 0xfeff) {
       text.unread(first);
     }
-    CsvReader<CsvRecord> csv =
-        CsvReader.builder()
-            .fieldSeparator(separator == ' ' ? '\0' : separator)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .allowExtraCharsAfterClosingQuote(true)
-            .maxBufferSize(LONGEST_LINE)
-            .ofCsvRecord(text);
-    Iterator<CsvRecord> records = csv.iterator();
+    Iterator<CsvRecord> records = csv().ofCsvRecord(text).iterator();
     return new Rows() {
       private long line = span.line();
 
@@ -138,7 +130,7 @@ final class TextTable implements Table {
           while (records.hasNext()) {
             Row row = row(records.next(), span.line());
             line = row.line();
-            if (isFilled(row)) {
+            if (row.width() > 0) {
               return row;
             }
           }
@@ -154,19 +146,47 @@ final class TextTable implements Table {
 
       @Override
       public double fraction() {
-        try {
-          return (double) channel.position() / size;
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
+        return (span.from() + bytes.getCount()) / Math.max(1.0, (double) span.to());
       }
 
       @Override
       public void close() throws IOException {
-        csv.close();
-        channel.close();
+        bytes.close();
       }
     };
+  }
+
+  byte[] bytes(Span span) throws IOException {
+    return file.read(span.from(), (int) (span.to() - span.from())).array();
+  }
+
+  /**
+   * The count of lines in any span but the last. It is 0 if the span has a fault, or if its last
+   * row may run on into the next span, within quotation marks.
+   */
+  long lines(Span span) throws IOException {
+    try {
+      CsvRecord last =
+          csv().ofCsvRecord(new String(bytes(span), charset)).stream()
+              .reduce((one, next) -> next)
+              .orElseThrow();
+      return StringUtils.containsAny(String.join("", last.getFields()), "\r\n")
+          ? 0
+          : last.getStartingLineNumber();
+    } catch (CsvParseException e) {
+      return 0;
+    }
+  }
+
+  /** Where blanks part the cells, each line comes as one field. */
+  private CsvReader.CsvReaderBuilder csv() {
+    return CsvReader.builder()
+        .fieldSeparator(separator == ' ' ? '\0' : separator)
+        .skipEmptyLines(false)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .allowExtraCharsAfterClosingQuote(true)
+        .maxBufferSize(LONGEST_LINE);
   }
 
   @Override
@@ -182,10 +202,6 @@ final class TextTable implements Table {
   @Override
   public Optional<Character> impliedDecimalMark() {
     return separator == ',' || separator == ' ' ? Optional.of('.') : Optional.empty();
-  }
-
-  static boolean isFilled(Row row) {
-    return row.width() > 0 && !row.cell(0).startsWith("\u001a");
   }
 
   private Row row(CsvRecord record, long linesBefore) {
