@@ -84,7 +84,7 @@ public final class CaseFiles {
       throw new BadInputException(file.toString(), tr("a case cannot refer to another document."));
     }
     resource.getContents().clear();
-    Identities.afterLoading(study);
+    Identities.assign(study);
     resource.migrate(study);
     Cases.updateKind(study);
     return study;
@@ -153,7 +153,7 @@ public final class CaseFiles {
     Case copy = EcoreUtil.copy(study);
     Identities.assign(copy);
     Cases.updateKind(copy);
-    Identities.beforeSaving(copy);
+
     XMLResource resource = sealed(new XMIResourceImpl());
     resource.getContents().add(copy);
     ByteArrayOutputStream xml = new ByteArrayOutputStream();

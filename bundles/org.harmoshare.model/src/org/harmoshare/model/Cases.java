@@ -1,6 +1,7 @@
 package org.harmoshare.model;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -161,14 +162,11 @@ public final class Cases {
   /** Every file that a case names. */
   public static List<DataFile> files(Case study) {
     List<DataFile> files = new ArrayList<>();
-    study
-        .eAllContents()
-        .forEachRemaining(
-            part ->
-                Optional.of(part)
-                    .filter(DataFile.class::isInstance)
-                    .map(DataFile.class::cast)
-                    .ifPresent(files::add));
+    for (Iterator<EObject> parts = study.eAllContents(); parts.hasNext(); ) {
+      if (parts.next() instanceof DataFile file) {
+        files.add(file);
+      }
+    }
     return files;
   }
 

@@ -2,6 +2,7 @@ package org.harmoshare.model;
 
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
@@ -10,6 +11,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.settings.Settings;
 import org.xml.sax.helpers.DefaultHandler;
@@ -70,6 +72,14 @@ final class Format1 extends XMIResourceImpl {
     protected EPackage getPackageForURI(String uri) {
       found |= NAMESPACE.equals(uri);
       return NAMESPACE.equals(uri) ? PccPackage.eINSTANCE : super.getPackageForURI(uri);
+    }
+
+    /** A party's seed is dropped, since its Monte Carlo samples now start from its id. */
+    @Override
+    protected void setAttribValue(EObject part, String name, String value) {
+      if (!(found && part instanceof Party && name.equals("seed"))) {
+        super.setAttribValue(part, name, value);
+      }
     }
   }
 }

@@ -64,6 +64,7 @@ class CaseFilesTest {
         "case:2|case:99|later HarmoShare (format 99)",
         "urn:harmoshare:case:2|urn:other|not a HarmoShare case",
         "reversed=|backwards=|no \"backwards\" here",
+        "alias=|seed=|no \"seed\" here",
         "phase=\"B\"|phase=\"Q\"|\"Q\" is not a valid phase",
         "party=\"party-1\"|party=\"gone\"|nothing has the id \"gone\"",
         "party=\"party-1\"|party=\"analysis-1\"|not a valid party",

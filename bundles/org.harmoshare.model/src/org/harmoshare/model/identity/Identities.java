@@ -51,22 +51,6 @@ public final class Identities {
         distinct(parties, Party::getAlias, Identities::newAlias), Party::getAlias, Party::setAlias);
   }
 
-  /** Where a file states no alias, it is the party's name. */
-  public static void afterLoading(Case study) {
-    for (Party party : study.getParties()) {
-      party.setAlias(Objects.requireNonNullElse(party.getAlias(), party.getName()));
-    }
-  }
-
-  /** The reverse, so that such a case is saved as it was until a party is renamed. */
-  public static void beforeSaving(Case copy) {
-    for (Party party : copy.getParties()) {
-      if (party.getName().equals(party.getAlias())) {
-        party.setAlias(null);
-      }
-    }
-  }
-
   private static Map<Named, String> ids(EObject root) {
     List<Named> parts = new ArrayList<>();
     for (Iterator<EObject> all = EcoreUtil.getAllContents(List.of(root)); all.hasNext(); ) {

@@ -311,8 +311,7 @@ public final class ModelFields {
         && !Set.of(
                 PccPackage.Literals.NAMED__ID,
                 PccPackage.Literals.CASE__KIND,
-                PccPackage.Literals.PARTY__ALIAS,
-                PccPackage.Literals.PARTY__SEED)
+                PccPackage.Literals.PARTY__ALIAS)
             .contains(feature);
   }
 
