@@ -54,15 +54,7 @@ final class CasePages {
         .grab(true, true)
         .hint(STATUS_WIDTH, SWT.DEFAULT)
         .applyTo(status);
-    stop =
-        Widgets.link(
-            corner,
-            tr("Cancel"),
-            () ->
-                (session.computation().isRunning()
-                        ? (Runnable) session.computation()::cancel
-                        : (Runnable) session.computation()::recompute)
-                    .run());
+    stop = Widgets.link(corner, tr("Cancel"), this::cancelOrRecompute);
     stop.setLayoutData(new GridData(SWT.END, SWT.CENTER, false, true));
     // In a narrow editor it goes below the tabs, which then keep their menu of those that do not
     // fit.
@@ -102,23 +94,18 @@ final class CasePages {
 
   void refresh() {
     String state =
-        session.computation().isCurrent()
-            ? ""
-            : session.result().isPresent()
-                ? tr("Results are out of date. {0}", session.computation().status())
-                : session.computation().status();
-    status.setText(state.replace("&", "&&"));
+        session.result().isPresent()
+            ? tr("Results are out of date. {0}", session.computation().status())
+            : session.computation().status();
+    status.setText(session.computation().isCurrent() ? "" : state.replace("&", "&&"));
     stop.setText(
         "<a>" + (session.computation().isRunning() ? tr("Cancel") : tr("Recompute")) + "</a>  ");
     stop.requestLayout();
     for (int i = 0; i < pages.size(); i++) {
       Page page = pages.get(i);
-      tabs.getItem(i)
-          .setImage(
-              (session.computation().problems().stream().map(Problem::subject).anyMatch(page::edits)
-                      || Form.hasRefused(page.control()))
-                  ? fault
-                  : null);
+      boolean faulty =
+          session.computation().problems().stream().map(Problem::subject).anyMatch(page::edits);
+      tabs.getItem(i).setImage(faulty || Form.hasRefused(page.control()) ? fault : null);
     }
     problems.refresh(tabs.getSelectionIndex() == 0 && guide.step() == Step.METHOD);
     pages.get(tabs.getSelectionIndex()).refresh();
@@ -128,8 +115,8 @@ final class CasePages {
   }
 
   /**
-   * To a page and a step of the guide. A case that was not open starts on its results, if it can
-   * have any.
+   * Returns to the page and the step of the guide where the user was. A case that was not open
+   * starts on its results, if it can have any.
    */
   private void returnTo(String place) {
     tabs.setSelection(
@@ -148,5 +135,13 @@ final class CasePages {
     tab.setText(" " + title + " ");
     tab.setControl(page.control());
     pages.add(page);
+  }
+
+  private void cancelOrRecompute() {
+    if (session.computation().isRunning()) {
+      session.computation().cancel();
+    } else {
+      session.computation().recompute();
+    }
   }
 }

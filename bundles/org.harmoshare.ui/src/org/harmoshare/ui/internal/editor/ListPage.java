@@ -9,7 +9,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.ui.Widgets;
@@ -20,17 +19,14 @@ import org.harmoshare.ui.internal.session.Page;
 import org.jspecify.annotations.Nullable;
 
 /** A list of parts on the left, and the form of the chosen one on the right. */
-abstract class ListPage<T extends Named> implements Page {
-  final CaseSession session;
+abstract class ListPage<T extends Named> extends Page {
   final Form form;
-  private final Composite body;
   private final Table list;
   private final Button remove;
   private @Nullable T chosen;
 
   ListPage(Composite parent, CaseSession session, String addLabel) {
-    this.session = session;
-    body = Widgets.grid(parent, 0, 2);
+    super(Widgets.grid(parent, 0, 2), session);
     Composite left = Widgets.column(body, 8);
     left.setLayoutData(new GridData(SWT.FILL, SWT.FILL, false, true));
     list = Widgets.fill(new Table(left, SWT.BORDER | SWT.FULL_SELECTION));
@@ -55,11 +51,6 @@ abstract class ListPage<T extends Named> implements Page {
   abstract void show(T part);
 
   abstract String emptyText();
-
-  @Override
-  public final Control control() {
-    return body;
-  }
 
   @Override
   public final boolean edits(EObject part) {

@@ -7,7 +7,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccPackage;
@@ -19,24 +18,16 @@ import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.session.Page;
 
 /** The finding so far and the next step, beside the case's own data and its parties. */
-final class OverviewPage implements Page {
-  private final CaseSession session;
-  private final SashForm sash;
+final class OverviewPage extends Page {
   private final Form form;
   private final FindingPanel finding;
 
   /** {@code guide} goes to a step of the guided study. */
   OverviewPage(Composite parent, CaseSession session, Consumer<Step> guide) {
-    this.session = session;
-    sash = new SashForm(parent, SWT.HORIZONTAL);
-    form = new Form(sash);
-    finding = new FindingPanel(sash, session, guide);
-    sash.setWeights(56, 44);
-  }
-
-  @Override
-  public Control control() {
-    return sash;
+    super(new SashForm(parent, SWT.HORIZONTAL), session);
+    form = new Form(body);
+    finding = new FindingPanel(body, session, guide);
+    ((SashForm) body).setWeights(56, 44);
   }
 
   @Override

@@ -9,16 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Texts;
 import org.harmoshare.model.CaseFiles;
@@ -46,10 +43,8 @@ import org.harmoshare.ui.internal.workspace.Workspace;
  * A study step by step. It edits the same case as the other pages, so nothing is lost by leaving
  * it.
  */
-public final class GuidePage implements Page {
-  private final CaseSession session;
+public final class GuidePage extends Page {
   private final Runnable moved;
-  private final Composite body;
   private final Map<Step, Button> steps = new EnumMap<>(Step.class);
   private final SashForm sash;
   private final Form form;
@@ -77,10 +72,8 @@ public final class GuidePage implements Page {
 
   /** {@code moved} is told of each change of step, and refreshes this. */
   public GuidePage(Composite parent, CaseSession session, Runnable moved) {
-    this.session = session;
+    super(Widgets.grid(parent, 6, 2), session);
     this.moved = moved;
-    body = Widgets.column(parent, 6);
-    ((GridLayout) body.getLayout()).numColumns = 2;
     Composite trail = Widgets.row(body);
     ((RowLayout) trail.getLayout()).wrap = true;
     trail.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
@@ -124,16 +117,6 @@ public final class GuidePage implements Page {
     saved = Optional.empty();
     proposing = wanted == Step.METHOD;
     moved.run();
-  }
-
-  @Override
-  public Control control() {
-    return body;
-  }
-
-  @Override
-  public boolean edits(EObject part) {
-    return false;
   }
 
   @Override
@@ -184,7 +167,8 @@ public final class GuidePage implements Page {
     boolean skipped =
         session.study().getKind() == CaseKind.LIMITS_ONLY
             && (other == Step.REMEDY || other == Step.COST);
-    return !skipped ? other : direction > 0 ? Step.REPORT : Step.LIMITS;
+    Step beyond = direction > 0 ? Step.REPORT : Step.LIMITS;
+    return skipped ? beyond : other;
   }
 
   private void limitsAlone() {
@@ -279,8 +263,7 @@ public final class GuidePage implements Page {
     session.requireAccepted();
     ReportAction.Kind kind = new ReportAction.Kind(Report.Type.PDF, language, attachCase);
     Path file = session.folder().resolve(kind.fileName(session.study()));
-    if (!Files.exists(file)
-        || Dialogs.ask(tr("Replace {0}?", file), tr("Replace"), tr("Cancel")) == 0) {
+    if (!Files.exists(file) || Dialogs.confirm(tr("Replace {0}?", file), tr("Replace"))) {
       warnings = ReportAction.save(session, kind, file);
       saved = Optional.of(file);
       if (!session.document().hasChangedOnDisk()) {

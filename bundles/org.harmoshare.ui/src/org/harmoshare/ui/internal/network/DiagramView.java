@@ -208,15 +208,12 @@ final class DiagramView {
           .run();
       return;
     }
-    int right =
-        event.keyCode == SWT.ARROW_RIGHT ? STEP : event.keyCode == SWT.ARROW_LEFT ? -STEP : 0;
-    int down = event.keyCode == SWT.ARROW_DOWN ? STEP : event.keyCode == SWT.ARROW_UP ? -STEP : 0;
-    if (right != 0 || down != 0) {
-      edits
-          .selection()
-          .ifPresentOrElse(
-              part -> edits.move(part, right / view.scale, down / view.scale),
-              () -> view.pan(-4 * right, -4 * down));
+    switch (event.keyCode) {
+      case SWT.ARROW_RIGHT -> nudge(STEP, 0);
+      case SWT.ARROW_LEFT -> nudge(-STEP, 0);
+      case SWT.ARROW_DOWN -> nudge(0, STEP);
+      case SWT.ARROW_UP -> nudge(0, -STEP);
+      default -> {}
     }
     switch (event.character) {
       case '+', '=' -> view.zoom(ZOOM, room.x / 2.0, room.y / 2.0);
@@ -227,6 +224,15 @@ final class DiagramView {
       default -> {}
     }
     redraw();
+  }
+
+  /** Moves the selected part by some pixels or, with none, the view. */
+  private void nudge(int right, int down) {
+    edits
+        .selection()
+        .ifPresentOrElse(
+            part -> edits.move(part, right / view.scale, down / view.scale),
+            () -> view.pan(-4 * right, -4 * down));
   }
 
   private void offer(Menu menu) {

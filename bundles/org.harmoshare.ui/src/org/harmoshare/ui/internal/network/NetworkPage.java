@@ -16,7 +16,6 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.Texts;
@@ -29,10 +28,8 @@ import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.session.Page;
 
 /** The network: a palette, the diagram, and the properties of what is selected in it. */
-public final class NetworkPage implements Page {
-  private final CaseSession session;
+public final class NetworkPage extends Page {
   private final DiagramEdits edits;
-  private final SashForm sash;
   private final DiagramView diagram;
   private final NetworkForm form;
   private final Composite start;
@@ -43,10 +40,9 @@ public final class NetworkPage implements Page {
   private final Text search;
 
   public NetworkPage(Composite parent, CaseSession session) {
-    this.session = session;
+    super(new SashForm(parent, SWT.HORIZONTAL), session);
     edits = new DiagramEdits(session);
-    sash = new SashForm(parent, SWT.HORIZONTAL);
-    Composite left = Widgets.grid(sash, 8, 2);
+    Composite left = Widgets.grid(body, 8, 2);
     start = Widgets.row(left);
     tools = Widgets.row(left);
     Stream.of(start, tools)
@@ -86,13 +82,8 @@ public final class NetworkPage implements Page {
     remove = Widgets.button(tools, tr("Remove"), edits::remove);
     Widgets.link(tools, tr("Export PNG…"), diagram::exportPng);
     Widgets.link(tools, tr("Simulate a recording…"), () -> SimulationDialog.run(session));
-    form = new NetworkForm(sash, session);
-    sash.setWeights(68, 32);
-  }
-
-  @Override
-  public Control control() {
-    return sash;
+    form = new NetworkForm(body, session);
+    ((SashForm) body).setWeights(68, 32);
   }
 
   @Override

@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Share;
@@ -39,9 +38,7 @@ import org.harmoshare.ui.internal.session.Page;
 import org.jspecify.annotations.Nullable;
 
 /** The filters that the case keeps and the terms of their design, beside what they would do. */
-public final class RemedyPage implements Page {
-  private final CaseSession session;
-  private final SashForm sash;
+public final class RemedyPage extends Page {
   private final Form form;
   private final RemedyView view;
 
@@ -53,16 +50,10 @@ public final class RemedyPage implements Page {
   private double cut;
 
   public RemedyPage(Composite parent, CaseSession session) {
-    this.session = session;
-    sash = new SashForm(parent, SWT.HORIZONTAL);
-    form = new Form(sash);
-    view = new RemedyView(sash, session);
-    sash.setWeights(46, 54);
-  }
-
-  @Override
-  public Control control() {
-    return sash;
+    super(new SashForm(parent, SWT.HORIZONTAL), session);
+    form = new Form(body);
+    view = new RemedyView(body, session);
+    ((SashForm) body).setWeights(46, 54);
   }
 
   @Override

@@ -13,17 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Imported;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Trend;
@@ -36,14 +33,12 @@ import org.harmoshare.ui.internal.session.Page;
 import org.jspecify.annotations.Nullable;
 
 /** The contributed viewers, under the choice of a result and a phase. */
-public final class ResultsPage implements Page {
+public final class ResultsPage extends Page {
   private static final org.eclipse.swt.graphics.Color DIMMED =
       new org.eclipse.swt.graphics.Color(0x94, 0x94, 0x94);
 
-  private final CaseSession session;
   private final boolean alone;
   private List<ViewerSlot> offered = List.of();
-  private final Composite body;
   private final Chooser result;
   private final Chooser phase;
   private final Table list;
@@ -54,9 +49,8 @@ public final class ResultsPage implements Page {
 
   /** For a recording {@code alone}, it offers only the viewers that suit its kind. */
   public ResultsPage(Composite parent, CaseSession session, boolean alone) {
-    this.session = session;
+    super(Widgets.grid(parent, 8, 2), session);
     this.alone = alone;
-    body = Widgets.grid(parent, 8, 2);
     list = new Table(body, SWT.BORDER | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
     GridDataFactory.fillDefaults().span(1, 2).applyTo(list);
     Composite choices = Widgets.row(body);
@@ -88,20 +82,9 @@ public final class ResultsPage implements Page {
   }
 
   @Override
-  public Control control() {
-    return body;
-  }
-
-  @Override
-  public boolean edits(EObject part) {
-    return false;
-  }
-
-  @Override
   public void refresh() {
     List<Allocation> results = session.result().map(CaseShares::results).orElse(List.of());
-    int chosen = result.offer(results.stream().map(Allocation::name).toList());
-    allocation = chosen < 0 ? null : results.get(chosen);
+    allocation = result.offer(results, Allocation::name).orElse(null);
     phase.offer(
         Stream.concat(
                 Stream.of("A"),
@@ -124,19 +107,12 @@ public final class ResultsPage implements Page {
   }
 
   private void offer() {
-    Optional<Recording> recording =
+    String kind =
         session.result().stream()
             .flatMap(run -> run.readings().stream())
             .findFirst()
             .map(Reading::imported)
-            .map(Imported::recording);
-    String kind =
-        recording
-            .map(
-                one ->
-                    one instanceof Waveform
-                        ? "waveform"
-                        : one instanceof Trend && one.length() > 1 ? "trend" : "phasors")
+            .map(imported -> kindOf(imported.recording()))
             .orElse("none");
     List<ViewerSlot> suited = slots.stream().filter(slot -> !alone || slot.suits(kind)).toList();
     if (!suited.equals(offered)) {
@@ -156,6 +132,14 @@ public final class ResultsPage implements Page {
             session.result().stream().allMatch(run -> slot.isUseful(run, kind)) ? null : DIMMED);
       }
     }
+  }
+
+  /** As a viewer's declaration names it. */
+  private static String kindOf(Recording recording) {
+    if (recording instanceof Waveform) {
+      return "waveform";
+    }
+    return recording instanceof Trend && recording.length() > 1 ? "trend" : "phasors";
   }
 
   private void addGroup(String group, List<ViewerSlot> members) {

@@ -8,13 +8,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.session.CaseSession;
-import org.harmoshare.ui.internal.session.FormPage;
+import org.harmoshare.ui.internal.session.Page;
 
 /** The limits that hold at the PCC, the cost to split, and who reports. */
-public final class TermsPage extends FormPage {
+public final class TermsPage extends Page {
+  private final Form form;
+
   public TermsPage(Composite parent, CaseSession session) {
-    super(parent, session);
+    super(Widgets.column(parent, 0), session);
+    form = new Form(body);
+    Widgets.fill(form.control());
   }
 
   @Override
