@@ -2,7 +2,6 @@ package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -25,55 +23,81 @@ import org.harmoshare.core.method.Side;
 import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sampled;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The result of one analysis.
  *
- * @param name the analysis's name, with a number after it if an earlier analysis has the same
- * @param parameters the values used, defaults included
- * @param histories the shares over time, for a long record
- * @param remarks what the method says of this result, such as which parts of a recording it used
- * @param draws a share's values under the perturbations behind its interval, NaN where
- *     undetermined; index by index they belong together
- * @param noiseOrders the measured orders that were left out because they hold only noise
- * @param zeroSequenceImpedances where a method tells the sequences apart; the other impedances are
- *     those that a balanced order meets
- * @param impedanceDraws an impedance's values under the same perturbations; not finite where it was
- *     not found
  * @param period null unless a trend was shared out
- * @param steadySources whether the sources were seen not to answer to a change of the voltage
- * @param analysisId that of the analysis in its case; the method's id for a result that the case
- *     does not hold
- * @param partyIds the id of each of the case's parties, by the name under which this result lists
- *     it
- * @param wiringFaults those that the user has not confirmed; each is also a failed check of the
- *     shares that it bears on
  */
 public record Allocation(
-    String name,
-    MethodDeclaration method,
-    Map<String, String> parameters,
-    List<Share> shares,
-    List<Impedance> impedances,
-    List<Figure> figures,
-    List<Timeline> timelines,
-    List<ShareHistory> histories,
-    List<Remark> remarks,
-    Function<Share.Key, double[]> draws,
-    List<Integer> noiseOrders,
-    List<String> warnings,
+    Origin origin,
     Basis basis,
-    List<Impedance> zeroSequenceImpedances,
-    List<ImpedanceCurve> curves,
-    Function<Impedance, List<Phasor>> impedanceDraws,
-    @Nullable PeriodShares period,
-    boolean steadySources,
-    String analysisId,
-    Map<String, String> partyIds,
-    List<WiringFault> wiringFaults) {
-  /** An order with less than this part of the squared voltage hardly bears on a finding. */
-  private static final double MATERIAL = 0.02;
+    List<Share> shares,
+    Equivalent equivalent,
+    Details details,
+    Caveats caveats,
+    @Nullable PeriodShares period) {
+  /**
+   * An order with less than this part of the squared voltage hardly bears on a finding, and neither
+   * does a check that fails at it. The figure is our own judgement.
+   */
+  public static final double MATERIAL = 0.02;
+
+  /**
+   * Which analysis a result comes from, and whose shares it holds.
+   *
+   * @param name the analysis's name, with a number after it if an earlier analysis has the same
+   * @param analysisId that of the analysis in its case; the method's id for a result that the case
+   *     does not hold
+   * @param partyIds the id of each of the case's parties, by the name under which it is listed
+   * @param parameters the values used, defaults included
+   */
+  public record Origin(
+      String name,
+      String analysisId,
+      Map<String, String> partyIds,
+      MethodDeclaration method,
+      Map<String, String> parameters) {}
+
+  /**
+   * What was used or found of the bus's Norton equivalent.
+   *
+   * @param impedances those that a balanced order meets
+   * @param zeroSequenceImpedances none unless the method tells the sequences apart
+   * @param steadySources whether the sources were seen not to depend on the voltage
+   */
+  public record Equivalent(
+      List<Impedance> impedances,
+      List<Impedance> zeroSequenceImpedances,
+      List<ImpedanceCurve> curves,
+      boolean steadySources) {}
+
+  /**
+   * What the method gives beside the shares.
+   *
+   * @param histories the shares over time, for a long record
+   * @param remarks what it says of this result, such as which parts of a recording it used
+   */
+  public record Details(
+      List<Figure> figures,
+      List<Timeline> timelines,
+      List<ShareHistory> histories,
+      List<Remark> remarks) {
+    /** For a result that has only shares. */
+    public static final Details NONE = new Details(List.of(), List.of(), List.of(), List.of());
+  }
+
+  /**
+   * What was doubtful in the data, or was left out.
+   *
+   * @param noiseOrders the measured orders that hold only noise
+   * @param wiringFaults those that the user has not confirmed; each is also a failed check of the
+   *     shares that it bears on
+   */
+  public record Caveats(
+      List<String> warnings, List<Integer> noiseOrders, List<WiringFault> wiringFaults) {}
 
   /** What a share means. The two kinds can differ by tens of points for a party with capacitors. */
   public enum Basis {
@@ -98,8 +122,15 @@ public record Allocation(
     }
   }
 
-  /** An impedance that the method used or estimated, in ohms. */
-  public record Impedance(String party, Side side, String phase, int order, Phasor value) {}
+  /**
+   * An impedance that the method used or estimated. A sample that did not give it is not finite.
+   */
+  public record Impedance(String party, Side side, String phase, int order, Sampled<Phasor> ohms) {
+    /** On the evidence as it was measured. */
+    public Phasor value() {
+      return ohms.value();
+    }
+  }
 
   /** A result that is not a share. The party is empty, or the order null, if it belongs to none. */
   public record Figure(
@@ -137,7 +168,7 @@ public record Allocation(
    */
   public List<String> notes() {
     String stretches =
-        remarks.stream()
+        details.remarks().stream()
             .filter(Remark::isStretch)
             .map(used -> tr("{0} from {1} to {2} s", used.text(), used.from(), used.to()))
             .collect(Collectors.joining("; "));
@@ -146,32 +177,86 @@ public record Allocation(
                 basis.sentence(),
                 period == null || causes().magnitudesOnly() ? "" : period.sentence(),
                 stretches.isEmpty() ? "" : tr("Intervals: {0}.", stretches)),
-            remarks.stream().filter(remark -> !remark.isStretch()).map(Remark::text),
-            Stream.of(method.caveat()))
+            details.remarks().stream().filter(remark -> !remark.isStretch()).map(Remark::text),
+            Stream.of(method().caveat()))
         .flatMap(texts -> texts)
         .filter(text -> !text.isEmpty())
         .toList();
   }
 
-  /** Copies the collections. */
-  public Allocation {
-    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
-    shares = List.copyOf(shares);
-    impedances = List.copyOf(impedances);
-    figures = List.copyOf(figures);
-    timelines = List.copyOf(timelines);
-    histories = List.copyOf(histories);
-    noiseOrders = List.copyOf(noiseOrders);
-    warnings = List.copyOf(warnings);
-    zeroSequenceImpedances = List.copyOf(zeroSequenceImpedances);
-    curves = List.copyOf(curves);
-    partyIds = Map.copyOf(partyIds);
-    wiringFaults = List.copyOf(wiringFaults);
+  /** The analysis's name, which differs from that of every other result of its case. */
+  public String name() {
+    return origin.name();
+  }
+
+  /** The id of the analysis in its case. */
+  public String analysisId() {
+    return origin.analysisId();
+  }
+
+  /** The method that was run. */
+  public MethodDeclaration method() {
+    return origin.method();
+  }
+
+  /** The values of its parameters. */
+  public Map<String, String> parameters() {
+    return origin.parameters();
+  }
+
+  /** The impedances that a balanced order meets. */
+  public List<Impedance> impedances() {
+    return equivalent.impedances();
+  }
+
+  /** The method's results that are not shares. */
+  public List<Figure> figures() {
+    return details.figures();
+  }
+
+  /** See {@link Details}. */
+  public List<Timeline> timelines() {
+    return details.timelines();
+  }
+
+  /** See {@link Details}. */
+  public List<ShareHistory> histories() {
+    return details.histories();
+  }
+
+  /** See {@link Details}. */
+  public List<Remark> remarks() {
+    return details.remarks();
+  }
+
+  /** See {@link Equivalent}. */
+  public List<ImpedanceCurve> curves() {
+    return equivalent.curves();
+  }
+
+  /** See {@link Equivalent}. */
+  public List<Impedance> zeroSequenceImpedances() {
+    return equivalent.zeroSequenceImpedances();
+  }
+
+  /** See {@link Equivalent}. */
+  public boolean steadySources() {
+    return equivalent.steadySources();
+  }
+
+  /** See {@link Caveats}. */
+  public List<WiringFault> wiringFaults() {
+    return caveats.wiringFaults();
+  }
+
+  /** What the user is to be told of the data. */
+  public List<String> warnings() {
+    return caveats.warnings();
   }
 
   /** Whether this is the result of that analysis. */
   public boolean isOf(Analysis analysis) {
-    return analysisId.equals(Identities.id(analysis));
+    return analysisId().equals(Identities.id(analysis));
   }
 
   /** Those that failed for a share of the voltage, at any order that is not a trifle. */
@@ -204,7 +289,7 @@ public record Allocation(
   /** This result, with an undetermined share for each order that was left out as noise. */
   public Allocation withAllOrders() {
     Map<Share.Key, Share> all = new LinkedHashMap<>();
-    SortedSet<Integer> orders = new TreeSet<>(noiseOrders);
+    SortedSet<Integer> orders = new TreeSet<>(caveats.noiseOrders());
     for (Share share : shares) {
       all.put(share.key(), share);
       Optional.ofNullable(share.key().order()).ifPresent(orders::add);
@@ -219,27 +304,7 @@ public record Allocation(
         }
       }
     }
-    return new Allocation(
-        name,
-        method,
-        parameters,
-        ShareTable.sorted(all.values()),
-        impedances,
-        figures,
-        timelines,
-        histories,
-        remarks,
-        draws,
-        noiseOrders,
-        warnings,
-        basis,
-        zeroSequenceImpedances,
-        curves,
-        impedanceDraws,
-        period,
-        steadySources,
-        analysisId,
-        partyIds,
-        wiringFaults);
+    List<Share> sorted = ShareTable.sorted(all.values());
+    return new Allocation(origin, basis, sorted, equivalent, details, caveats, period);
   }
 }

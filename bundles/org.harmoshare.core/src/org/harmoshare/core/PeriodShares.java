@@ -6,30 +6,28 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.SortedMap;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.compliance.Timeline;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sampled;
 
 /**
  * What the shares of a trend rest on, and how they went through it.
  *
  * @param overLimit the shares during only those readings that break a limit on their order; none
  *     without limits
- * @param overLimitDraws as {@link Allocation#draws}
  * @param bounds in place of shares, where only magnitudes were logged
- * @param busImpedances of the whole bus, by {@link Course#circuits}; {@link
- *     Allocation#impedanceDraws} has their errors
+ * @param busImpedances of the whole bus, in ohms, by {@link Course#circuits} and then by order
  */
 public record PeriodShares(
     Course course,
     List<Share> overLimit,
-    Function<Share.Key, double[]> overLimitDraws,
     List<Excess> excesses,
     List<Bound> bounds,
-    Map<Integer, List<Allocation.Impedance>> busImpedances,
+    Map<Integer, SortedMap<Integer, Sampled<Phasor>>> busImpedances,
     PeriodCauses causes) {
 
   /** A bound below this many percent clears its party. */

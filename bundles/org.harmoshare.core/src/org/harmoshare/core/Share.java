@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sampled;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +14,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param signedPercent negative if the party lowers the distortion; null if undetermined
  * @param projection the phasors behind it, where it is a projection
+ * @param samples its values in the Monte Carlo samples behind its interval, NaN in one that gave no
+ *     share; none if it is undetermined or exact
  */
 public record Share(
-    Key key, @Nullable Double signedPercent, @Nullable Projection projection, Trust trust) {
+    Key key,
+    @Nullable Double signedPercent,
+    @Nullable Projection projection,
+    Trust trust,
+    List<Double> samples) {
   /**
    * What a share is of.
    *
@@ -50,8 +57,7 @@ public record Share(
    * How far the figure can be trusted, and why.
    *
    * @param low with {@code high}, bounds the signed share with 95 % confidence; null if not known
-   * @param source the largest source of error: noise, transformers, capacitor, impedances,
-   *     alignment or rounding; empty if none
+   * @param source the largest source of error, as docs/uncertainty.md names it; empty if none
    * @param failedChecks each with its cause and its cure. A share that has any is never billed,
    *     however narrow its interval.
    */
@@ -73,20 +79,24 @@ public record Share(
 
   /** A share that the evidence cannot give. */
   public static Share undetermined(Key key, String reason) {
-    return new Share(
-        key, null, null, new Trust(Verdict.UNDETERMINED, reason, null, null, "", List.of()));
+    return undetermined(key, null, reason, List.of());
+  }
+
+  /** A share that has no figure, with the checks that failed for it. */
+  public static Share undetermined(
+      Key key, @Nullable Projection projection, String reason, List<String> failedChecks) {
+    Trust trust = new Trust(Verdict.UNDETERMINED, reason, null, null, "", failedChecks);
+    return new Share(key, null, projection, trust, List.of());
   }
 
   /** A share with no statement of its error; undetermined if it is not finite. */
   public static Share of(Key key, double signedPercent, @Nullable Projection projection) {
-    return Double.isFinite(signedPercent)
-        ? new Share(
-            key,
-            signedPercent,
-            projection,
-            new Trust(
-                Verdict.UNCERTAIN, tr("Its error was not estimated."), null, null, "", List.of()))
-        : undetermined(key, tr("There is nothing to share at this order."));
+    if (!Double.isFinite(signedPercent)) {
+      return undetermined(key, tr("There is nothing to share at this order."));
+    }
+    String reason = tr("Its error was not estimated.");
+    Trust trust = new Trust(Verdict.UNCERTAIN, reason, null, null, "", List.of());
+    return new Share(key, signedPercent, projection, trust, List.of());
   }
 
   /** Whether a check of the data failed for this share. */
@@ -95,12 +105,13 @@ public record Share(
   }
 
   /** This share with no figure, but still with the total that it is a share of. */
-  public Share withheld(String reason, List<String> failedChecks) {
-    return new Share(
-        key,
-        null,
-        projection,
-        new Trust(Verdict.UNDETERMINED, reason, null, null, "", failedChecks));
+  public Share withheld(List<String> failedChecks) {
+    return undetermined(key, projection, trust.reason(), failedChecks);
+  }
+
+  /** The signed share with its samples; NaN if it is undetermined. */
+  public Sampled<Double> sampled() {
+    return new Sampled<>(orNaN(), samples);
   }
 
   /** The signed share, or NaN if it is undetermined. */

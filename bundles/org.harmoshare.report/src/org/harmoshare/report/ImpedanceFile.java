@@ -81,7 +81,7 @@ public final class ImpedanceFile {
             // Also a round value, which was only passed on, gets the digits that tell this file.
             String.format(
                 Locale.ROOT, "%.15f∠%s", impedance.value().abs(), impedance.value().degrees()));
-        double error = standardError(impedance.value(), result.impedanceDraws().apply(impedance));
+        double error = standardError(impedance.value(), impedance.ohms().samples());
         if (error > 0) {
           row.put("d" + column, error + "∠0");
         }
@@ -104,12 +104,12 @@ public final class ImpedanceFile {
 
   /**
    * That of the circular normal error which has the same 95th percentile, as a factor; NaN with no
-   * draws.
+   * samples.
    */
-  private static double standardError(Phasor value, List<Phasor> draws) {
+  private static double standardError(Phasor value, List<Phasor> samples) {
     double[] apart =
-        draws.stream()
-            .map(drawn -> drawn.over(value))
+        samples.stream()
+            .map(sample -> sample.over(value))
             .mapToDouble(factor -> Math.hypot(Math.log(factor.abs()), factor.radians()))
             .toArray();
     return value.abs() * Percentiles.of(apart, 95) / Math.sqrt(-Math.log(0.05));

@@ -102,9 +102,7 @@ public final class WeekBenchmark {
           analysis.getParameters(), parameter.name(), stated.getOrDefault(parameter.name(), ""));
     }
     Allocation result = engine.allocate(analysis, Path.of(""), Progress.NONE);
-    if (result.shares().stream()
-            .filter(share -> result.draws().apply(share.key()).length > 0)
-            .count()
+    if (result.shares().stream().filter(share -> !share.samples().isEmpty()).count()
         < result.shares().size() / 2) {
       throw new IllegalStateException(method + " gives too few shares to be timed");
     }

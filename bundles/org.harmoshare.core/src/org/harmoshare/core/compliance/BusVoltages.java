@@ -143,8 +143,8 @@ public record BusVoltages(
     return Optional.of(
         new Part(
             relative,
-            Arrays.stream(result.draws().apply(key))
-                .map(drawn -> Double.isNaN(drawn) ? 0 : (drawn - share.orNaN()) / 100)
+            share.samples().stream()
+                .mapToDouble(drawn -> Double.isNaN(drawn) ? 0 : (drawn - share.orNaN()) / 100)
                 .toArray()));
   }
 

@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.harmoshare.signal.Phasor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where a {@link TrendMethod} reports, for all phases. HarmoShare implements this, and may add
  * methods to it.
  */
-public interface TrendFindings {
+public interface TrendFindings extends CommonFindings {
   /** A party's part of the voltage at each reading, in volts. */
   @FunctionalInterface
   interface Part {
@@ -48,14 +47,6 @@ public interface TrendFindings {
    */
   void admittances(int order, Sequence sequence, int state, BusAdmittances bus);
 
-  /** Lists each party's own impedance and the one that it sees, of a bus with the bank off. */
-  default void impedances(int order, Sequence sequence, BusAdmittances bus) {
-    for (String party : bus.parties().keySet()) {
-      impedance(party, Side.PARTY, order, sequence, bus.of(party).inverse());
-      impedance(party, Side.REST, order, sequence, bus.seenFrom(party).inverse());
-    }
-  }
-
   /**
    * While the bank is in that state, the party's part of one sequence is {@code ofVoltage}·V +
    * {@code ofCurrent}·I. Give every state, and both sequences if {@link Readings#hasSequences};
@@ -88,41 +79,9 @@ public interface TrendFindings {
   /** A share that the readings cannot give, with the reason in plain words. */
   void undetermined(int order, String party, String reason);
 
-  /** An impedance that was used or estimated, in ohms, with the bank off. */
-  void impedance(String party, Side side, int order, Sequence sequence, Phasor impedance);
-
   /**
    * The impedance of the whole bus in a state of the bank, as a balanced order meets it, for a
    * method that reports no {@link #admittances}. A remedy is worked out from this.
    */
   void busImpedance(int order, int state, Phasor impedance);
-
-  /** As {@link Findings#figure}, for all the phases together. */
-  default void figure(Measure measure, String party, @Nullable Integer order, double value) {}
-
-  /** As {@link Findings#doubt}. */
-  void doubt(@Nullable Integer order, String party, String reason);
-
-  /** The same for each of some parties. */
-  default void doubtEach(@Nullable Integer order, List<String> parties, String reason) {
-    parties.forEach(party -> doubt(order, party, reason));
-  }
-
-  /**
-   * Makes some parties' shares no better than uncertain, where the evidence is thin but no check
-   * failed. They may still be billed, so their intervals must allow for the cause.
-   */
-  void caution(@Nullable Integer order, List<String> parties, String reason);
-
-  /** Tells the user of something doubtful. */
-  void warn(String message);
-
-  /** Something to be said beside this result. */
-  void note(String text);
-
-  /** As {@link Findings#emissions}. */
-  void emissions();
-
-  /** As {@link Findings#superposition}. */
-  void superposition();
 }

@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.harmoshare.core.Allocation;
@@ -35,23 +33,9 @@ class CoresTest {
     try {
       Allocation result =
           pool.submit(() -> Engine.create().allocate(analysis, folder, Progress.NONE)).join();
-      List<Object> figures = new ArrayList<>(result.shares());
-      result
-          .shares()
-          .forEach(share -> figures.add(Arrays.toString(result.draws().apply(share.key()))));
-      result.impedances().forEach(one -> figures.add(result.impedanceDraws().apply(one)));
-      assertTrue(
-          result
-                  .draws()
-                  .apply(
-                      result.shares().stream()
-                          .filter(share -> share.signedPercent() != null)
-                          .findFirst()
-                          .orElseThrow()
-                          .key())
-                  .length
-              > 0);
-      return figures;
+      assertTrue(result.shares().stream().anyMatch(share -> !share.samples().isEmpty()));
+      // A share and an impedance are equal only if all their samples are.
+      return List.of(result.shares(), result.impedances());
     } finally {
       pool.shutdown();
     }

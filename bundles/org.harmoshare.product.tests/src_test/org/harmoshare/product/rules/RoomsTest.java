@@ -27,6 +27,7 @@ class RoomsTest {
           "impedances",
           "uncertainty",
           "trends",
+          "findings",
           "periods",
           "checks",
           "allocation");

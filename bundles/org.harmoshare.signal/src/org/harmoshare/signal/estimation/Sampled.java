@@ -3,6 +3,7 @@ package org.harmoshare.signal.estimation;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * A result with its Monte Carlo samples. Sample i of any two results rests on the same errors, so a
@@ -17,19 +18,24 @@ public record Sampled<T>(T value, List<T> samples) {
     return new Sampled<>(value, List.of());
   }
 
-  /** A number whose samples stay in the array, since a result may hold a million of them. */
+  /** A number with an array of samples. */
   public static Sampled<Double> of(double value, double[] samples) {
+    return stored(value, samples.length, index -> samples[index]);
+  }
+
+  /** A value whose samples stay in their own compact store, and are read from it by their index. */
+  public static <T> Sampled<T> stored(T value, int count, IntFunction<T> sample) {
     return new Sampled<>(
         value,
         new AbstractList<>() {
           @Override
-          public Double get(int index) {
-            return samples[index];
+          public T get(int index) {
+            return sample.apply(index);
           }
 
           @Override
           public int size() {
-            return samples.length;
+            return count;
           }
         });
   }

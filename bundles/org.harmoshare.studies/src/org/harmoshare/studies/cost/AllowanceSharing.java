@@ -106,7 +106,7 @@ final class AllowanceSharing {
             draw -> parts(allowed, excesses, draw),
             excesses.stream().mapToInt(excess -> excess.emission().draws().size()).max().orElse(0),
             doubtful,
-            result.partyIds());
+            result.origin().partyIds());
     return new CostSplit(
         remedy.getTitle(),
         cost,

@@ -14,7 +14,6 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
@@ -80,10 +79,15 @@ public final class CostSharing {
             ? period
             : null;
     tables = billable(overLimit == null ? result.shares() : overLimit.overLimit());
-    Function<Share.Key, double[]> drawn =
-        overLimit == null ? result.draws() : overLimit.overLimitDraws();
     tables.forEach(
-        table -> table.shares().forEach(share -> draws.put(share.key(), drawn.apply(share.key()))));
+        table ->
+            table
+                .shares()
+                .forEach(
+                    share ->
+                        draws.put(
+                            share.key(),
+                            share.samples().stream().mapToDouble(one -> one).toArray())));
     if (period != null) {
       notes.add(
           period.causes().magnitudesOnly()
@@ -141,9 +145,7 @@ public final class CostSharing {
             .filter(share -> share.key().quantity() == Quantity.VOLTAGE)
             .map(
                 share ->
-                    share.hasFailedCheck()
-                        ? share.withheld(share.trust().reason(), share.trust().failedChecks())
-                        : share)
+                    share.hasFailedCheck() ? share.withheld(share.trust().failedChecks()) : share)
             .toList());
   }
 
@@ -235,7 +237,7 @@ public final class CostSharing {
                 this::parts,
                 draws.values().stream().mapToInt(values -> values.length).max().orElse(0),
                 this::isDoubtful,
-                result.partyIds()));
+                result.origin().partyIds()));
     leftOutNote().ifPresent(notes::add);
     Sourceless.note(
             weights.keySet().stream()

@@ -15,6 +15,7 @@ import org.harmoshare.core.method.Side;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.network.Solution;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sampled;
 
 /** The shares and the impedances that follow from a network's solution. */
 final class ExactShares {
@@ -62,16 +63,13 @@ final class ExactShares {
       at.feeders()
           .forEach(
               (party, norton) -> {
-                impedances.add(
-                    new Allocation.Impedance(
-                        party, Side.PARTY, at.phase(), at.order(), norton.admittance().inverse()));
-                impedances.add(
-                    new Allocation.Impedance(
-                        party,
-                        Side.REST,
-                        at.phase(),
-                        at.order(),
-                        norton.restAdmittance().inverse()));
+                for (Side side : List.of(Side.PARTY, Side.REST)) {
+                  Phasor siemens =
+                      side == Side.PARTY ? norton.admittance() : norton.restAdmittance();
+                  impedances.add(
+                      new Allocation.Impedance(
+                          party, side, at.phase(), at.order(), Sampled.exact(siemens.inverse())));
+                }
               });
     }
     impedances.removeIf(impedance -> !impedance.value().isFinite());
@@ -126,6 +124,7 @@ final class ExactShares {
         percent,
         new Share.Projection(contribution, total),
         new Share.Trust(
-            trust.verdict(), trust.reason(), percent, percent, "", trust.failedChecks()));
+            trust.verdict(), trust.reason(), percent, percent, "", trust.failedChecks()),
+        List.of());
   }
 }

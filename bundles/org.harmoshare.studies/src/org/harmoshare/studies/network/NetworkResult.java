@@ -141,27 +141,13 @@ public record NetworkResult(
             List.of(),
             false);
     return new Allocation(
-        exact.name(),
-        exact,
-        Map.of(),
-        shares,
-        impedances,
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of(),
-        key -> new double[0],
-        List.of(),
-        warnings,
+        new Allocation.Origin(exact.name(), METHOD, partyIds, exact, Map.of()),
         Allocation.Basis.SUPERPOSITION,
-        List.of(),
-        List.of(),
-        impedance -> List.of(),
-        null,
-        true,
-        METHOD,
-        partyIds,
-        List.of());
+        shares,
+        new Allocation.Equivalent(impedances, List.of(), List.of(), true),
+        Allocation.Details.NONE,
+        new Allocation.Caveats(warnings, List.of(), List.of()),
+        null);
   }
 
   /** The harmonics alone. */

@@ -59,16 +59,10 @@ class CostSharingTest {
                 key,
                 share,
                 null,
-                new Share.Trust(
-                    Verdict.RELIABLE, "", share - reach, share + reach, "", List.of())));
-  }
-
-  private double[] draws(Share.Key key) {
-    double share =
-        shares.stream().filter(one -> one.key().equals(key)).findFirst().orElseThrow().orNaN();
-    return IntStream.rangeClosed(-100, 100)
-        .mapToDouble(step -> share * (1 + step / 1000.0))
-        .toArray();
+                new Share.Trust(Verdict.RELIABLE, "", share - reach, share + reach, "", List.of()),
+                IntStream.rangeClosed(-100, 100)
+                    .mapToObj(step -> share * (1 + step / 1000.0))
+                    .toList()));
   }
 
   /** Against limits of 6 % on order 5 and 5 % on order 7. */
@@ -91,27 +85,13 @@ class CostSharingTest {
             "", "", "", "", List.of(), List.of(), List.of(), "", List.of(), false);
     Allocation result =
         new Allocation(
-            "",
-            method,
-            Map.of(),
-            shares,
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            this::draws,
-            List.of(),
-            List.of(),
+            new Allocation.Origin("", "", Map.of(), method, Map.of()),
             Allocation.Basis.EMISSION,
-            List.of(),
-            List.of(),
-            impedance -> List.of(),
-            null,
-            false,
-            "",
-            Map.of(),
-            List.of());
+            shares,
+            new Allocation.Equivalent(List.of(), List.of(), List.of(), false),
+            Allocation.Details.NONE,
+            new Allocation.Caveats(List.of(), List.of(), List.of()),
+            null);
     return CostSharing.split(
         study.getRemedy(),
         null,
@@ -171,7 +151,8 @@ class CostSharingTest {
             new Share.Key(Quantity.VOLTAGE, "A", 5, "Bakery"),
             8.0,
             null,
-            new Share.Trust(Verdict.UNCERTAIN, "", -3.0, 19.0, "", List.of())));
+            new Share.Trust(Verdict.UNCERTAIN, "", -3.0, 19.0, "", List.of()),
+            List.of()));
     CostSplit split = split(CostPolicy.SQUARED_VOLTAGE, 100);
     assertEquals(
         List.of(60.0, 0.0, 32.0, 8.0),

@@ -18,6 +18,7 @@ import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.plugins.Registry;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Input;
@@ -65,7 +66,8 @@ public final class AnalysisKey {
     List<Measurement> used =
         chain.stream().flatMap(one -> Cases.measurements(one).stream()).toList();
     List<Object> key = new ArrayList<>(List.of(folder, Language.current()));
-    chain.forEach(one -> key.add(ResultIdentity.of(one)));
+    chain.forEach(one -> key.add(List.of(AnalysisRun.distinctName(one), Identities.id(one))));
+    key.add(Identities.partyIds(study));
     used.forEach(one -> key.add(orFault(() -> reader.open(one, folder, progress).origin())));
     if (study.getAssessment() != null) {
       key.add(orFault(() -> registry.limitSet(study.getAssessment().getLimitSet(), folder)));

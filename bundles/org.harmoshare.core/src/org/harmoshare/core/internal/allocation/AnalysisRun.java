@@ -4,11 +4,13 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
@@ -30,7 +32,6 @@ import org.harmoshare.core.internal.metering.MeteredBank;
 import org.harmoshare.core.internal.metering.WiringChecks;
 import org.harmoshare.core.internal.plugins.Registry;
 import org.harmoshare.core.internal.reading.PinnedFiles;
-import org.harmoshare.core.internal.uncertainty.ImpedanceDraws;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
@@ -39,6 +40,7 @@ import org.harmoshare.core.method.NetworkMethod;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 
@@ -54,9 +56,6 @@ public final class AnalysisRun {
   private final Path folder;
   private final Progress progress;
   private final List<String> warnings = new ArrayList<>();
-  private final List<ShareHistory> histories = new ArrayList<>();
-  private final Map<Share.Key, double[]> draws = new HashMap<>();
-  private final ImpedanceDraws impedanceDraws = new ImpedanceDraws();
 
   public AnalysisRun(
       Registry registry,
@@ -123,9 +122,11 @@ public final class AnalysisRun {
     }
     MeasurementChecks checks =
         new MeasurementChecks(analysis, first, ofSources(inputs, parameters), warnings);
+    Function<Outcome, Allocation> result =
+        outcome -> outcome.assemble(origin(parameters), warnings, checks.wiringFaults());
     if (first.isTrend()) {
       return new TrendRun(method, study, first, parameters, progress)
-          .run(ResultIdentity.of(analysis), inputs, checks, limitSet().orElse(null), warnings);
+          .run(inputs, checks, limitSet().orElse(null), result);
     }
     checks.addWiring(WiringChecks.of(first, study));
     checks.addCaptures(
@@ -143,8 +144,8 @@ public final class AnalysisRun {
                 return first.parties();
               }
             });
-    List<PhaseFindings> found = runs.stream().flatMap(run -> judged(run, failed).stream()).toList();
-    return result(parameters, found, orders, checks, first.imported().source());
+    runs.forEach(run -> run.judge(failed, Cases.supplies(study)));
+    return result.apply(outcome(runs, orders, first.imported().source()));
   }
 
   /** The failed checks of the files, and of the network if the method works from that. */
@@ -229,26 +230,6 @@ public final class AnalysisRun {
     }
   }
 
-  private List<PhaseFindings> judged(BusRun run, Map<String, List<String>> doubts) {
-    List<PhaseEvidence> phases = run.evidence();
-    for (PhaseFindings findings : run.findings()) {
-      if (findings.basis == Allocation.Basis.EMISSION) {
-        withoutSupply(findings);
-      }
-      doubts.forEach(
-          (party, reasons) -> reasons.forEach(reason -> findings.doubt(null, party, reason)));
-    }
-    for (int p = 0; p < phases.size(); p++) {
-      phases.get(p).carryDoubts(run.findings().get(p)::doubt);
-      if (phases.get(p).captures().size() == 1 && run.findings().get(p).stepwise) {
-        run.findings().get(p).unsteady.addAll(phases.get(p).first().record().unsteady());
-      }
-    }
-    draws.putAll(run.judge(impedanceDraws));
-    histories.addAll(run.histories(this::voltageLimits));
-    return run.findings();
-  }
-
   private List<LimitSet.Limit> voltageLimits() {
     return limitSet().map(this::onVoltage).orElse(List.of());
   }
@@ -270,62 +251,43 @@ public final class AnalysisRun {
     }
   }
 
-  private Allocation result(
-      Parameters parameters,
-      List<PhaseFindings> found,
-      OrderChoice orders,
-      MeasurementChecks checks,
-      String source) {
-    List<Share> shares =
-        orders.withoutNoise(
-            found.stream().flatMap(phase -> phase.shares.values().stream()).toList());
-    Set<Share.Key> kept = shares.stream().map(Share::key).collect(Collectors.toSet());
-    found.forEach(phase -> warnings.addAll(phase.warnings));
+  private Outcome outcome(List<BusRun> runs, OrderChoice orders, String source) {
+    List<PhaseFindings> found = runs.stream().flatMap(run -> run.findings().stream()).toList();
+    List<Share> shares = ShareTable.sorted(orders.withoutNoise(shares(runs)));
     if (shares.isEmpty()) {
-      warnings.add(
-          tr("{0}: no harmonic is clearly above the noise, so there is nothing to share.", source));
+      found
+          .get(found.size() - 1)
+          .warn(
+              tr(
+                  "{0}: no harmonic is clearly above the noise, so there is nothing to share.",
+                  source));
     }
-    ResultIdentity identity = ResultIdentity.of(analysis);
-    return new Allocation(
-        identity.name(),
-        method.declaration(),
-        parameters.asMap(),
-        ShareTable.sorted(shares),
-        found.stream().flatMap(phase -> phase.impedances.stream()).toList(),
-        found.stream().flatMap(phase -> phase.figures.stream()).toList(),
-        found.stream()
-            .flatMap(phase -> phase.timelines.stream())
-            .map(
-                line ->
-                    new Allocation.Timeline(
-                        line.party(), line.phase(), () -> method.guard(source, line.series()::get)))
-            .toList(),
-        histories.stream().filter(history -> kept.contains(history.key())).toList(),
-        found.stream().flatMap(phase -> phase.stretches.stream()).distinct().toList(),
-        key -> draws.getOrDefault(key, new double[0]).clone(),
-        orders.noise(),
-        warnings.stream().distinct().toList(),
-        found.get(0).basis,
-        found.stream().flatMap(phase -> phase.zeroSequenceImpedances.stream()).toList(),
-        found.get(0).curves,
-        impedanceDraws::of,
-        null,
-        found.stream().allMatch(phase -> phase.steadySources),
-        identity.analysisId(),
-        identity.partyIds(),
-        checks.wiringFaults());
+    Set<Share.Key> kept = shares.stream().map(Share::key).collect(Collectors.toSet());
+    List<ShareHistory> histories =
+        runs.stream()
+            .flatMap(run -> run.histories(this::voltageLimits).stream())
+            .filter(history -> kept.contains(history.key()))
+            .toList();
+    return new Outcome(found, shares, histories, orders.noise(), null);
   }
 
-  /**
-   * An emission is measured against a stiffer network, and the supply has none behind its probe.
-   */
-  private void withoutSupply(PhaseFindings findings) {
-    Set<String> supplies = Cases.supplies(study);
-    findings.shares.replaceAll(
-        (key, share) ->
-            supplies.contains(key.party())
-                ? Share.undetermined(
-                    key, tr("An emission is defined for a customer, and not for the supply."))
-                : share);
+  /** A reader must be able to tell which of two namesakes a table or a bill comes from. */
+  static String distinctName(Analysis analysis) {
+    String name = analysis.getName();
+    long earlier =
+        Cases.owner(analysis).getAnalyses().stream()
+            .takeWhile(other -> !other.equals(analysis))
+            .filter(other -> other.getName().equals(name))
+            .count();
+    return earlier == 0 ? name : (name + " (" + (earlier + 1) + ")").strip();
+  }
+
+  private Allocation.Origin origin(Parameters parameters) {
+    return new Allocation.Origin(
+        distinctName(analysis),
+        Identities.id(analysis),
+        Map.copyOf(Identities.partyIds(study)),
+        method.declaration(),
+        Collections.unmodifiableMap(new LinkedHashMap<>(parameters.asMap())));
   }
 }

@@ -2,21 +2,21 @@ package org.harmoshare.core.internal.allocation;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.extensions.Contribution;
-import org.harmoshare.core.internal.uncertainty.ImpedanceDraws;
 import org.harmoshare.core.internal.uncertainty.MonteCarlo;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.limits.LimitSet;
@@ -53,12 +53,15 @@ final class BusRun {
     call(measured, found);
     for (int p = 0; p < measured.size(); p++) {
       SumChecks.apply(measured.get(p), found.get(p));
+      // A method works its series out only when they are asked for, and may fail then.
+      found
+          .get(p)
+          .timelines
+          .replaceAll(
+              line ->
+                  new Allocation.Timeline(
+                      line.party(), line.phase(), () -> method.guard(source, line.series()::get)));
     }
-  }
-
-  /** One for each phase. */
-  List<PhaseEvidence> evidence() {
-    return measured;
   }
 
   /** One for each phase. */
@@ -66,31 +69,41 @@ final class BusRun {
     return found;
   }
 
-  /** Gives each share its interval and its verdict, and returns the draws behind them. */
-  Map<Share.Key, double[]> judge(ImpedanceDraws impedances) {
-    for (PhaseFindings findings : found) {
-      impedances.expect(findings.impedances, false);
-      impedances.expect(findings.zeroSequenceImpedances, true);
+  /**
+   * Gives each share its interval and its verdict.
+   *
+   * @param failed the checks of the measurement that failed, by party
+   */
+  void judge(Map<String, List<String>> failed, Set<String> supplies) {
+    for (int p = 0; p < measured.size(); p++) {
+      PhaseEvidence evidence = measured.get(p);
+      PhaseFindings findings = found.get(p);
+      findings.withoutEmissionsOf(supplies);
+      failed.forEach(
+          (party, checks) -> checks.forEach(check -> findings.doubt(null, party, check)));
+      evidence.carryDoubts(findings);
+      if (evidence.captures().size() == 1 && findings.stepwise) {
+        findings.unsteady.addAll(evidence.first().record().unsteady());
+      }
     }
-    Map<Share.Key, Share> shares = shares(found);
-    Map<String, PhaseFindings> byPhase = new HashMap<>();
-    found.forEach(findings -> byPhase.put(findings.phase, findings));
 
+    Map<Share.Key, Share> shares = shares(found);
+    Function<Share.Key, PhaseFindings> phase =
+        key -> found.stream().filter(one -> one.phase.equals(key.phase())).findAny().orElseThrow();
     MonteCarlo.Nominal<Share.Key> nominal =
         new MonteCarlo.Nominal<>(
             shares,
-            key -> Objects.requireNonNull(byPhase.get(key.phase())).doubts(key),
-            key -> Objects.requireNonNull(byPhase.get(key.phase())).cautions(key),
+            key -> phase.apply(key).doubts(key),
+            key -> phase.apply(key).reasons(phase.apply(key).cautions, key),
             found.stream().mapToDouble(findings -> findings.alignment).max().orElse(0));
-    Map<Share.Key, double[]> draws =
-        new MonteCarlo<>(
-                nominal,
-                measured.get(0).perturbation(),
-                part -> progress.report(tr("Working out the intervals of {0}", source), part),
-                errors -> again(errors, impedances))
-            .judge();
+
+    new MonteCarlo<>(
+            nominal,
+            measured.get(0).perturbation(),
+            part -> progress.report(tr("Working out the intervals of {0}", source), part),
+            this::again)
+        .judge();
     found.forEach(findings -> findings.shares.replaceAll(shares::getOrDefault));
-    return draws;
   }
 
   /** The shares step by step; none unless the record is long and the method allows it. */
@@ -129,14 +142,14 @@ final class BusRun {
     return given -> single.allocate(given.get(0).evidence(), given.get(0).findings());
   }
 
-  private ToDoubleFunction<Share.Key> again(Perturbation errors, ImpedanceDraws impedances) {
-    List<PhaseFindings> drawn =
+  private ToDoubleFunction<Share.Key> again(Perturbation errors) {
+    List<PhaseFindings> sample =
         call(measured.stream().map(evidence -> evidence.with(errors)).toList(), blank());
-    for (PhaseFindings findings : drawn) {
-      impedances.add(errors, findings.impedances, false);
-      impedances.add(errors, findings.zeroSequenceImpedances, true);
+    for (int index : errors.jointIndex().stream().toArray()) {
+      IntStream.range(0, found.size())
+          .forEach(p -> found.get(p).keepImpedances(index, sample.get(p)));
     }
-    Map<Share.Key, Share> shares = shares(drawn);
+    Map<Share.Key, Share> shares = shares(sample);
     return key -> Optional.ofNullable(shares.get(key)).map(Share::orNaN).orElse(Double.NaN);
   }
 

@@ -15,6 +15,7 @@ import org.harmoshare.core.Parameters;
 import org.harmoshare.core.internal.impedances.ImpedanceSource;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.method.Capture;
+import org.harmoshare.core.method.CommonFindings;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Sequence;
@@ -23,7 +24,7 @@ import org.harmoshare.network.Bank;
 import org.harmoshare.network.MeteredNetwork;
 import org.harmoshare.signal.Phasor;
 
-/** What a method is given for one phase: as it was measured, or with one draw of its errors. */
+/** What a method is given for one phase: as it was measured, or with one sample of its errors. */
 record PhaseEvidence(
     Givens givens,
     Map<String, PhaseCapture> captures,
@@ -31,7 +32,7 @@ record PhaseEvidence(
     Parameters parameters)
     implements Evidence {
   /**
-   * What is the same for every phase and every draw.
+   * What is the same for every phase and every sample.
    *
    * @param roles all that were given, tables of impedances included
    */
@@ -57,19 +58,14 @@ record PhaseEvidence(
         givens, Map.of(role, first().record().steps().get(step)), perturbation, parameters);
   }
 
-  /** Where a doubt is cast. */
-  interface Doubts {
-    void doubt(int order, String party, String reason);
-  }
-
   /** What was held against a test is held against the shares that take its impedances. */
-  void carryDoubts(Doubts doubts) {
+  void carryDoubts(CommonFindings findings) {
     for (int order : orders()) {
       for (String party : parties()) {
         givens
             .impedances()
             .doubt(party, order)
-            .ifPresent(reason -> doubts.doubt(order, party, reason));
+            .ifPresent(reason -> findings.doubt(order, party, reason));
       }
     }
   }
@@ -146,7 +142,9 @@ record PhaseEvidence(
         .map(
             value ->
                 perturbation.measured(
-                    which + order, value, givens.impedances().draws(party, side, order, sequence)))
+                    which + order,
+                    value,
+                    givens.impedances().samples(party, side, order, sequence)))
         .map(value -> value.times(perturbation.tolerance(which)));
   }
 

@@ -3,10 +3,8 @@ package org.harmoshare.core.internal.allocation;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,42 +15,30 @@ import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.ImpedanceCurve;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.internal.findings.Collector;
+import org.harmoshare.core.internal.findings.Reasons;
 import org.harmoshare.core.method.Findings;
-import org.harmoshare.core.method.Measure;
 import org.harmoshare.core.method.Quantity;
-import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Series;
-import org.harmoshare.core.method.Side;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
-/** Collects what a method reports for one phase, and keeps anything that is not finite out. */
-final class PhaseFindings implements Findings {
+/** Collects the shares that a method reports for one phase of its captures. */
+final class PhaseFindings extends Collector implements Findings {
   /** A rest below this many points is rounding. */
   private static final double NEGLIGIBLE = 1e-6;
 
   final Map<Share.Key, Share> shares = new LinkedHashMap<>();
-  final List<Allocation.Impedance> impedances = new ArrayList<>();
-  final List<Allocation.Impedance> zeroSequenceImpedances = new ArrayList<>();
-  final List<ImpedanceCurve> curves = new ArrayList<>();
-  final List<Allocation.Figure> figures = new ArrayList<>();
-  final List<Allocation.Timeline> timelines = new ArrayList<>();
-  final Set<String> warnings = new LinkedHashSet<>();
-  final List<Allocation.Remark> stretches = new ArrayList<>();
 
   /** The orders at which a current comes and goes. */
   final Set<Integer> unsteady = new HashSet<>();
 
+  final Set<Allocation.Remark> stretches = remarks;
   double alignment;
   boolean stepwise = true;
-  boolean steadySources;
-  Allocation.Basis basis = Allocation.Basis.OTHER;
-  private final Map<List<?>, Set<String>> doubts = new HashMap<>();
-  private final Map<String, Set<String>> cautions = new LinkedHashMap<>();
-  final String phase;
 
   PhaseFindings(String phase) {
-    this.phase = phase;
+    super(phase);
   }
 
   @Override
@@ -77,32 +63,8 @@ final class PhaseFindings implements Findings {
   }
 
   @Override
-  public void impedance(String party, Side side, int order, Phasor impedance) {
-    if (impedance.isFinite()) {
-      impedances.add(new Allocation.Impedance(party, side, phase, order, impedance));
-    }
-  }
-
-  @Override
-  public void impedance(String party, Side side, int order, Sequence sequence, Phasor impedance) {
-    if (sequence == Sequence.of(order)) {
-      impedance(party, side, order, impedance);
-    }
-    if (sequence == Sequence.ZERO && impedance.isFinite()) {
-      zeroSequenceImpedances.add(new Allocation.Impedance(party, side, phase, order, impedance));
-    }
-  }
-
-  @Override
   public void curve(ImpedanceCurve curve) {
     curves.add(curve);
-  }
-
-  @Override
-  public void figure(Measure measure, String party, @Nullable Integer order, double value) {
-    if (Double.isFinite(value)) {
-      figures.add(new Allocation.Figure(measure, party, phase, order, value));
-    }
   }
 
   @Override
@@ -111,40 +73,8 @@ final class PhaseFindings implements Findings {
   }
 
   @Override
-  public void warn(String message) {
-    warnings.add(message);
-  }
-
-  @Override
-  public void doubt(@Nullable Integer order, String party, String reason) {
-    doubts
-        .computeIfAbsent(
-            List.of(Objects.requireNonNullElse(order, 0), party), unused -> new LinkedHashSet<>())
-        .add(reason);
-  }
-
-  @Override
-  public void caution(String party, String reason) {
-    cautions.computeIfAbsent(party, unused -> new LinkedHashSet<>()).add(reason);
-  }
-
-  /** Those on the rest of the network are every party's. */
-  List<String> cautions(Share.Key key) {
-    return cautions.entrySet().stream()
-        .filter(one -> key.party().equals(Share.REST) || one.getKey().equals(key.party()))
-        .flatMap(one -> one.getValue().stream())
-        .distinct()
-        .toList();
-  }
-
-  @Override
-  public void note(String text) {
-    stretch(text, 0, 0);
-  }
-
-  @Override
   public void stretch(String label, double from, double to) {
-    stretches.add(new Allocation.Remark(label, from, to));
+    remarks.add(new Allocation.Remark(label, from, to));
   }
 
   @Override
@@ -162,39 +92,31 @@ final class PhaseFindings implements Findings {
     steadySources = true;
   }
 
-  @Override
-  public void emissions() {
-    basis = Allocation.Basis.EMISSION;
+  /** The rest of the network has what the parties leave, so every party's reasons bear on it. */
+  List<String> reasons(Reasons held, Share.Key key) {
+    return held.against(
+        Stream.ofNullable(key.order()).toList(),
+        party -> key.party().equals(Share.REST) || party.equals(key.party()));
   }
 
-  @Override
-  public void superposition() {
-    basis = Allocation.Basis.SUPERPOSITION;
-  }
-
-  /**
-   * Those on the rest of the network are all that any party's share of the order has, since it is
-   * what they leave.
-   */
+  /** The failed checks of a share. */
   List<String> doubts(Share.Key key) {
-    Stream<String> cast =
-        doubts.entrySet().stream()
-            .filter(
-                entry ->
-                    entry.getKey().get(0).equals(0) || entry.getKey().get(0).equals(key.order()))
-            .filter(
-                entry ->
-                    key.party().equals(Share.REST) || entry.getKey().get(1).equals(key.party()))
-            .flatMap(entry -> entry.getValue().stream())
-            .distinct()
-            .sorted();
-    Stream<String> ofCurrent =
-        key.quantity() == Quantity.CURRENT && key.order() != null && unsteady.contains(key.order())
-            ? Stream.of(
-                tr(
-                    "The current comes and goes, and only the part of it that follows the voltage is shared. Choose an interval in which it is steady."))
-            : Stream.empty();
-    return Stream.concat(cast, ofCurrent).toList();
+    List<String> doubts = new ArrayList<>(reasons(failedChecks, key));
+    if (key.quantity() == Quantity.CURRENT && unsteady.contains(key.order())) {
+      doubts.add(
+          tr(
+              "The current comes and goes, and only the part of it that follows the voltage is shared. Choose an interval in which it is steady."));
+    }
+    return doubts;
+  }
+
+  /** Takes the supplies' shares away, if the shares are emissions. */
+  void withoutEmissionsOf(Set<String> supplies) {
+    shares.replaceAll(
+        (key, share) ->
+            basis == Allocation.Basis.EMISSION && supplies.contains(key.party())
+                ? Share.undetermined(key, whySupplyHasNoEmission())
+                : share);
   }
 
   /** NaN if there is no such share. */

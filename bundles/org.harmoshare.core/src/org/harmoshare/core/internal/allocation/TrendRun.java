@@ -4,8 +4,8 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Parameters;
@@ -23,7 +23,6 @@ import org.harmoshare.core.internal.periods.Attributed;
 import org.harmoshare.core.internal.periods.PeriodRun;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.internal.trends.TrendWiring;
-import org.harmoshare.core.internal.uncertainty.ImpedanceDraws;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.limits.LimitSet;
@@ -46,7 +45,6 @@ final class TrendRun {
   private final Progress progress;
   private final Attributed found;
   private final TrendReadings readings;
-  private final ImpedanceDraws impedances = new ImpedanceDraws();
 
   TrendRun(
       Contribution<MethodDeclaration, AllocationMethod> method,
@@ -58,18 +56,17 @@ final class TrendRun {
     this.study = study;
     this.parameters = parameters;
     this.progress = progress;
-    found = new Attributed(logged.phases().get(0));
+    found = new Attributed(logged.phases());
     readings =
         TrendReadings.of(
             logged, Cases.supplies(study), parameters.text(Tolerances.BANK_STATE), found);
   }
 
   Allocation run(
-      ResultIdentity identity,
       AnalysisInputs inputs,
       MeasurementChecks checks,
       @Nullable LimitSet set,
-      List<String> earlierWarnings) {
+      Function<Outcome, Allocation> result) {
     List<LimitSet.Limit> limits =
         set == null
             ? List.of()
@@ -84,54 +81,27 @@ final class TrendRun {
     checks
         .byParty((party, factor) -> readings.parties())
         .forEach((party, failed) -> failed.forEach(check -> found.doubt(null, party, check)));
-    evidence.carryDoubts(found::doubt);
+    evidence.carryDoubts(found);
     PeriodByPeriod prepared =
         method.guard(
             readings.source(),
             () -> new PeriodByPeriod((TrendMethod) method.instance(), readings, evidence, found));
     attribute(prepared, evidence, found);
 
-    impedances.expect(found.impedances, false);
-    impedances.expect(found.ofBus, false);
-    impedances.expect(found.zeroSequenceImpedances, true);
     boolean allMetered =
         readings.kind() != Readings.Kind.MAGNITUDES && !PhaseFindings.leavesRest(evidence);
     PeriodRun shares =
         method.guard(readings.source(), () -> judged(prepared, evidence, limits, allMetered));
-    Allocation bare = result(identity, shares, PeriodCauses.NONE, checks, earlierWarnings);
-    Gauge gauge = set == null ? null : new Gauge(BusVoltages.ofTrend(bare), set, limits);
-    return result(identity, shares, shares.causes(gauge), checks, earlierWarnings);
-  }
-
-  private Allocation result(
-      ResultIdentity identity,
-      PeriodRun shares,
-      PeriodCauses causes,
-      MeasurementChecks checks,
-      List<String> earlierWarnings) {
-    PeriodShares period = shares.period(causes);
-    return new Allocation(
-        identity.name(),
-        method.declaration(),
-        parameters.asMap(),
-        shares.shares(),
-        found.impedances,
-        found.figures,
-        timelines(period, shares.shares()),
-        List.of(),
-        found.notes.stream().map(note -> new Allocation.Remark(note, 0, 0)).toList(),
-        shares.draws(),
-        readings.orders().noise(),
-        Stream.concat(earlierWarnings.stream(), found.warnings.stream()).distinct().toList(),
-        found.basis(),
-        found.zeroSequenceImpedances,
-        List.of(),
-        impedances::of,
-        period,
-        false,
-        identity.analysisId(),
-        identity.partyIds(),
-        checks.wiringFaults());
+    PeriodShares period = shares.period(PeriodCauses.NONE);
+    found.timelines.addAll(timelines(period, shares.shares()));
+    Function<PeriodShares, Allocation> with =
+        own ->
+            result.apply(
+                new Outcome(
+                    List.of(found), shares.shares(), List.of(), readings.orders().noise(), own));
+    Gauge gauge =
+        set == null ? null : new Gauge(BusVoltages.ofTrend(with.apply(period)), set, limits);
+    return with.apply(shares.period(shares.causes(gauge)));
   }
 
   private PeriodRun judged(
@@ -149,21 +119,18 @@ final class TrendRun {
             allMetered);
     shares.judge(
         part -> progress.report(tr("Working out the intervals of {0}", readings.source()), part),
-        errors -> drawn(prepared, evidence, errors));
+        errors -> sample(prepared, evidence, errors));
     return shares;
   }
 
   /** The means are left as they are, since the errors of the channels are put on the sums. */
-  private Attributed drawn(PeriodByPeriod prepared, PhaseEvidence evidence, Perturbation errors) {
-    Attributed drawn = new Attributed(readings.phases().get(0));
+  private Attributed sample(PeriodByPeriod prepared, PhaseEvidence evidence, Perturbation errors) {
+    Attributed sample = new Attributed(readings.phases());
     attribute(
         prepared,
         new PhaseEvidence(evidence.givens(), evidence.captures(), errors, errors.parameters()),
-        drawn);
-    impedances.add(errors, drawn.impedances, false);
-    impedances.add(errors, drawn.ofBus, false);
-    impedances.add(errors, drawn.zeroSequenceImpedances, true);
-    return drawn;
+        sample);
+    return sample;
   }
 
   private void attribute(PeriodByPeriod prepared, PhaseEvidence evidence, Attributed findings) {

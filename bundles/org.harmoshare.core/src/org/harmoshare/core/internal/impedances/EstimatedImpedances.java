@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
@@ -26,7 +25,6 @@ public final class EstimatedImpedances implements ImpedanceSource {
   private final String phase;
   private final Map<Place, Allocation.Impedance> found = new HashMap<>();
   private final Set<List<?>> known = new HashSet<>();
-  private final Map<Allocation.Impedance, List<Phasor>> draws = new ConcurrentHashMap<>();
 
   /** A test on one phase stands for all three. */
   public EstimatedImpedances(Allocation origin, String wanted) {
@@ -34,7 +32,10 @@ public final class EstimatedImpedances implements ImpedanceSource {
     List<String> phases =
         origin.impedances().stream().map(Allocation.Impedance::phase).distinct().toList();
     phase = phases.size() == 1 ? phases.get(0) : wanted;
-    origin.zeroSequenceImpedances().forEach(impedance -> add(impedance, Sequence.ZERO));
+    origin
+        .equivalent()
+        .zeroSequenceImpedances()
+        .forEach(impedance -> add(impedance, Sequence.ZERO));
     origin.impedances().forEach(impedance -> add(impedance, Sequence.of(impedance.order())));
   }
 
@@ -56,11 +57,9 @@ public final class EstimatedImpedances implements ImpedanceSource {
   }
 
   @Override
-  public List<Phasor> draws(String party, Side side, int order, Sequence sequence) {
+  public List<Phasor> samples(String party, Side side, int order, Sequence sequence) {
     Allocation.Impedance impedance = found.get(new Place(party, side, order, sequence));
-    return impedance == null
-        ? List.of()
-        : draws.computeIfAbsent(impedance, origin.impedanceDraws());
+    return impedance == null ? List.of() : impedance.ohms().samples();
   }
 
   @Override

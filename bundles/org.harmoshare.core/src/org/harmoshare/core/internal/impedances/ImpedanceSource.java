@@ -38,8 +38,8 @@ public interface ImpedanceSource {
    */
   Optional<Harmonic> impedance(String party, Side side, int order, Sequence sequence);
 
-  /** The same impedance under each draw of its own errors, where an analysis measured it. */
-  default List<Phasor> draws(String party, Side side, int order, Sequence sequence) {
+  /** The same impedance in each Monte Carlo sample of the analysis that measured it, if any did. */
+  default List<Phasor> samples(String party, Side side, int order, Sequence sequence) {
     return List.of();
   }
 

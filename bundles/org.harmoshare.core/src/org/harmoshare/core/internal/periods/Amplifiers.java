@@ -62,7 +62,7 @@ final class Amplifiers {
 
   List<String> owners() {
     List<String> owners = new ArrayList<>();
-    if (nominal.basis() == Allocation.Basis.SUPERPOSITION) {
+    if (nominal.basis == Allocation.Basis.SUPERPOSITION) {
       readings.parties().stream().filter(party -> !readings.isSupply(party)).forEach(owners::add);
     }
     boolean behindFeeder =

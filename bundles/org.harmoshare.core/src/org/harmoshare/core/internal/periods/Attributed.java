@@ -2,26 +2,28 @@ package org.harmoshare.core.internal.periods;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import org.harmoshare.core.Allocation;
+import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.internal.findings.Collector;
+import org.harmoshare.core.internal.findings.ImpedanceSamples;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.BusAdmittances;
-import org.harmoshare.core.method.Measure;
+import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sampled;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a method reports on a trend. */
-public final class Attributed implements TrendFindings {
+public final class Attributed extends Collector implements TrendFindings {
   /** One party at one order. */
   record Place(int order, String party) {}
 
@@ -49,37 +51,24 @@ public final class Attributed implements TrendFindings {
     }
   }
 
-  record Limit(int phase, Place place, double percent) {}
+  /**
+   * The circuit is the state of the bank and the supply, as {@link TrendReadings#circuit} has it.
+   */
+  private record BusKey(int circuit, int order) {}
 
-  private final Map<Place, Report> reports = new ConcurrentHashMap<>();
+  final List<PeriodShares.Bound> bounds = new ArrayList<>();
   String bankOwner = Share.REST;
 
-  final List<Limit> bounds = new ArrayList<>();
-  public final List<Allocation.Impedance> impedances = new ArrayList<>();
-  public final List<Allocation.Impedance> zeroSequenceImpedances = new ArrayList<>();
-
-  /**
-   * Each has its state of the bank in place of a phase, and no party, so that its draws are kept
-   * apart.
-   */
-  public final List<Allocation.Impedance> ofBus = new ArrayList<>();
-
-  public final List<Allocation.Figure> figures = new ArrayList<>();
-  public final Set<String> warnings = new LinkedHashSet<>();
-  public final Set<String> notes = new LinkedHashSet<>();
-  final Reasons failedChecks = new Reasons();
-  final Reasons cautions = new Reasons();
-  private final Map<Integer, Map<Integer, Phasor>> byCircuit = new HashMap<>();
-  private final String phase;
-  private Allocation.Basis basis = Allocation.Basis.OTHER;
+  private final Map<Place, Report> reports = new ConcurrentHashMap<>();
+  private final ImpedanceSamples<BusKey> ofBus = new ImpedanceSamples<>();
+  private final List<String> phases;
   private int firstReading;
   private int endReading;
   private int firstCircuit;
-  private boolean listsImpedances = true;
 
-  /** Impedances are the same on every phase, and are listed under that one. */
-  public Attributed(String phase) {
-    this.phase = phase;
+  public Attributed(List<String> phases) {
+    super(phases.get(0));
+    this.phases = phases;
   }
 
   /**
@@ -91,11 +80,7 @@ public final class Attributed implements TrendFindings {
     firstReading = period.first();
     endReading = period.first() + period.readings().count();
     firstCircuit = period.firstCircuit();
-    listsImpedances = leading;
-  }
-
-  public Allocation.Basis basis() {
-    return basis;
+    listing = leading;
   }
 
   Report of(String party, int order) {
@@ -148,7 +133,8 @@ public final class Attributed implements TrendFindings {
   @Override
   public void bound(int phaseIndex, int order, String party, double percent) {
     if (Double.isFinite(percent)) {
-      bounds.add(new Limit(phaseIndex, new Place(order, party), percent));
+      Share.Key key = new Share.Key(Quantity.VOLTAGE, phases.get(phaseIndex), order, party);
+      bounds.add(new PeriodShares.Bound(key, percent));
     }
   }
 
@@ -159,69 +145,27 @@ public final class Attributed implements TrendFindings {
   }
 
   @Override
-  public void impedance(String party, Side side, int order, Sequence sequence, Phasor impedance) {
-    if (!listsImpedances || !impedance.isFinite()) {
-      return;
-    }
-    if (sequence == Sequence.of(order)) {
-      impedances.add(new Allocation.Impedance(party, side, phase, order, impedance));
-    }
-    if (sequence == Sequence.ZERO) {
-      zeroSequenceImpedances.add(new Allocation.Impedance(party, side, phase, order, impedance));
-    }
-  }
-
-  @Override
   public void busImpedance(int order, int state, Phasor impedance) {
-    if (impedance.isFinite()) {
-      byCircuit
-          .computeIfAbsent(order, unused -> new HashMap<>())
-          .put(firstCircuit + state, impedance);
-      ofBus.add(
-          new Allocation.Impedance(
-              "", Side.REST, String.valueOf(firstCircuit + state), order, impedance));
-    }
+    ofBus.put(new BusKey(firstCircuit + state, order), impedance);
   }
 
-  @Override
-  public void doubt(@Nullable Integer order, String party, String reason) {
-    failedChecks.add(order, party, reason);
-  }
-
-  @Override
-  public void caution(@Nullable Integer order, List<String> parties, String reason) {
-    parties.forEach(party -> cautions.add(order, party, reason));
-  }
-
-  @Override
-  public void figure(Measure measure, String party, @Nullable Integer order, double value) {
-    if (listsImpedances && Double.isFinite(value)) {
-      figures.add(new Allocation.Figure(measure, party, phase, order, value));
-    }
-  }
-
-  @Override
-  public void warn(String message) {
-    warnings.add(message);
-  }
-
-  @Override
-  public void note(String text) {
-    notes.add(text);
-  }
-
-  @Override
-  public void emissions() {
-    basis = Allocation.Basis.EMISSION;
-  }
-
-  @Override
-  public void superposition() {
-    basis = Allocation.Basis.SUPERPOSITION;
-  }
-
-  /** In a state of the bank and the supply; null if it was not reported. */
+  /** Null if it was not reported. */
   @Nullable Phasor busImpedance(int order, int circuit) {
-    return byCircuit.getOrDefault(order, Map.of()).get(circuit);
+    return ofBus.get(new BusKey(circuit, order));
+  }
+
+  /** Keeps the impedances that the method found in the joint sample of that index. */
+  void keep(int index, Attributed sample) {
+    keepImpedances(index, sample);
+    ofBus.keep(index, sample.ofBus);
+  }
+
+  /** By circuit, and then by order. */
+  Map<Integer, SortedMap<Integer, Sampled<Phasor>>> busImpedances() {
+    Map<Integer, SortedMap<Integer, Sampled<Phasor>>> all = new TreeMap<>();
+    ofBus.forEach(
+        (key, ohms) ->
+            all.computeIfAbsent(key.circuit(), unused -> new TreeMap<>()).put(key.order(), ohms));
+    return all;
   }
 }

@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -25,7 +23,6 @@ import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.internal.uncertainty.MonteCarlo;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.limits.LimitSet;
-import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Readings;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +47,6 @@ public final class PeriodRun {
   private final List<ShareSet> sets = new ArrayList<>();
 
   private final Map<Slot, Share> shares = new LinkedHashMap<>();
-  private final Map<Slot, double[]> draws = new HashMap<>();
 
   /**
    * Sums the readings.
@@ -74,7 +70,7 @@ public final class PeriodRun {
     shutDowns = ShutDowns.of(readings, volts);
     withholdContradictedBounds();
     ChannelErrors exact = new ChannelErrors(readings, none);
-    boolean leavesRest = !allMetered || nominal.basis() == Allocation.Basis.EMISSION;
+    boolean leavesRest = !allMetered || nominal.basis == Allocation.Basis.EMISSION;
     for (boolean whole : List.of(true, false)) {
       for (int p = 0; p < readings.phases().size(); p++) {
         int phase = p;
@@ -105,18 +101,13 @@ public final class PeriodRun {
             slot -> sets.get(slot.set()).reasons(nominal.failedChecks, slot.key()),
             slot -> sets.get(slot.set()).reasons(nominal.cautions, slot.key()),
             0);
-    draws.putAll(
-        new MonteCarlo<>(found, none, progress, errors -> percents(method.apply(errors), errors))
-            .judge());
+    new MonteCarlo<>(found, none, progress, errors -> percents(method.apply(errors), errors))
+        .judge();
   }
 
   /** Over the whole period. */
   public List<Share> shares() {
     return shares(true);
-  }
-
-  public Function<Share.Key, double[]> draws() {
-    return draws(true);
   }
 
   /** {@code gauge} is null if there are no limits. */
@@ -130,27 +121,12 @@ public final class PeriodRun {
             .filter(share -> share.signedPercent() != null)
             .map(Share::key)
             .collect(Collectors.toSet());
-    List<PeriodShares.Bound> bounds =
-        nominal.bounds.stream()
-            .filter(bound -> !readings.isSupply(bound.place().party()))
-            .map(
-                bound ->
-                    new PeriodShares.Bound(
-                        new Share.Key(
-                            Quantity.VOLTAGE,
-                            readings.phases().get(bound.phase()),
-                            bound.place().order(),
-                            bound.place().party()),
-                        bound.percent()))
-            .toList();
     return new PeriodShares(
         new TrendCourse(readings, sets, determined, volts),
         readings.kind() == Readings.Kind.MAGNITUDES ? List.of() : shares(false),
-        draws(false),
         overLimit.excesses(),
-        bounds,
-        nominal.ofBus.stream()
-            .collect(Collectors.groupingBy(impedance -> Integer.valueOf(impedance.phase()))),
+        nominal.bounds.stream().filter(bound -> !readings.isSupply(bound.key().party())).toList(),
+        nominal.busImpedances(),
         causes);
   }
 
@@ -160,18 +136,13 @@ public final class PeriodRun {
   private void withholdContradictedBounds() {
     Map<Share.Key, Double> floors = new HashMap<>();
     shutDowns.forEach(one -> floors.put(one.key(), one.floor()));
-    SortedSet<Integer> orders = new TreeSet<>();
-    for (Attributed.Limit bound : nominal.bounds) {
-      Share.Key key =
-          new Share.Key(
-              Quantity.VOLTAGE,
-              readings.phases().get(bound.phase()),
-              bound.place().order(),
-              bound.place().party());
-      if (floors.getOrDefault(key, 0.0) > bound.percent()) {
-        orders.add(bound.place().order());
-      }
-    }
+    List<Integer> orders =
+        nominal.bounds.stream()
+            .filter(bound -> floors.getOrDefault(bound.key(), 0.0) > bound.percent())
+            .map(bound -> bound.key().order())
+            .distinct()
+            .sorted()
+            .toList();
     if (!orders.isEmpty()) {
       nominal.bounds.clear();
       nominal.warn(
@@ -181,10 +152,11 @@ public final class PeriodRun {
     }
   }
 
-  private ToDoubleFunction<Slot> percents(Attributed drawn, Perturbation errors) {
-    errors.jointIndex().ifPresent(index -> amplifiers.add(index, drawn));
+  private ToDoubleFunction<Slot> percents(Attributed sample, Perturbation errors) {
+    errors.jointIndex().ifPresent(index -> nominal.keep(index, sample));
+    errors.jointIndex().ifPresent(index -> amplifiers.add(index, sample));
     ChannelErrors channels = new ChannelErrors(readings, errors);
-    List<double[]> percents = sets.stream().map(set -> set.percents(drawn, channels)).toList();
+    List<double[]> percents = sets.stream().map(set -> set.percents(sample, channels)).toList();
     return slot -> percents.get(slot.set())[slot.index()];
   }
 
@@ -194,14 +166,6 @@ public final class PeriodRun {
             .filter(share -> isWhole(share.getKey()) == whole)
             .map(Map.Entry::getValue)
             .toList());
-  }
-
-  private Function<Share.Key, double[]> draws(boolean whole) {
-    Map<Share.Key, double[]> byKey = new HashMap<>();
-    draws.entrySet().stream()
-        .filter(drawn -> isWhole(drawn.getKey()) == whole)
-        .forEach(drawn -> byKey.put(drawn.getKey().key(), drawn.getValue()));
-    return key -> byKey.getOrDefault(key, new double[0]).clone();
   }
 
   private VaryingCircuit circuit(int order) {

@@ -16,6 +16,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.internal.findings.Collector;
+import org.harmoshare.core.internal.findings.Reasons;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.signal.Phasor;
@@ -31,9 +33,6 @@ final class ShareSet {
    * voltage.
    */
   private static final double MOST = 0.95;
-
-  /** A doubt on an order below this part of it does not touch that figure. */
-  private static final double MATERIAL = 0.02;
 
   private final TrendReadings readings;
   private final int phase;
@@ -79,8 +78,8 @@ final class ShareSet {
     return shares;
   }
 
-  /** One for each of {@link #shares}, in a draw of the errors. */
-  double[] percents(Attributed drawn, ChannelErrors errors) {
+  /** One for each of {@link #shares}, in one sample of the errors. */
+  double[] percents(Attributed sample, ChannelErrors errors) {
     List<String> parties = readings.parties();
     int width = parties.size() + (leavesRest ? 1 : 0);
     double[] percents = new double[(sums.size() + 1) * width];
@@ -90,7 +89,7 @@ final class ShareSet {
     for (Map.Entry<Integer, Sums> order : sums.entrySet()) {
       double rest = 100;
       for (int k = 0; k < parties.size(); k++) {
-        percents[row + k] = 100 * share(drawn, order.getKey(), k, errors).re();
+        percents[row + k] = 100 * share(sample, order.getKey(), k, errors).re();
         rest -= isExempt(parties.get(k)) ? 0 : percents[row + k];
       }
       Arrays.fill(percents, row + parties.size(), row + width, rest);
@@ -109,9 +108,11 @@ final class ShareSet {
         key.order() != null
             ? List.of(key.order())
             : determined.stream()
-                .filter(order -> squares(List.of(order)) > MATERIAL * squares(determined))
+                .filter(
+                    order -> squares(List.of(order)) > Allocation.MATERIAL * squares(determined))
                 .toList();
-    return held.against(orders, key.party().equals(Share.REST) ? sharing : List.of(key.party()));
+    return held.against(
+        orders, key.party().equals(Share.REST) ? sharing::contains : key.party()::equals);
   }
 
   /** As {@link PeriodShares.Course#parts}, whatever the verdict. */
@@ -137,7 +138,7 @@ final class ShareSet {
       Phasor share = share(nominal, order, k, none);
       String refusal =
           isExempt(party)
-              ? tr("An emission is defined for a customer, and not for the supply.")
+              ? Collector.whySupplyHasNoEmission()
               : Objects.requireNonNullElse(
                   nominal.of(party, order).refusal,
                   share.isFinite() ? "" : tr("There is nothing to share at this order."));
@@ -174,8 +175,7 @@ final class ShareSet {
       shares.put(
           key,
           isExempt(party)
-              ? Share.undetermined(
-                  key, tr("An emission is defined for a customer, and not for the supply."))
+              ? Share.undetermined(key, Collector.whySupplyHasNoEmission())
               : Share.of(key, percents[shares.size()], null));
     }
   }
@@ -187,11 +187,8 @@ final class ShareSet {
         : Objects.requireNonNull(sums.get(order)).share(report, party, errors);
   }
 
-  /**
-   * An emission is measured against a stiffer network, and the supply has none behind its probe.
-   */
   private boolean isExempt(String party) {
-    return nominal.basis() == Allocation.Basis.EMISSION && readings.isSupply(party);
+    return nominal.basis == Allocation.Basis.EMISSION && readings.isSupply(party);
   }
 
   private double squares(Collection<Integer> orders) {

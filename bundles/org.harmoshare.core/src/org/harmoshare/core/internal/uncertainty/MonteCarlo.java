@@ -88,8 +88,8 @@ public final class MonteCarlo<K> {
     effective.add(ErrorSource.NOISE);
   }
 
-  /** Replaces each share by one that says how far it can be trusted, and returns the draws. */
-  public Map<K, double[]> judge() {
+  /** Replaces each share by one that says how far it can be trusted, and has its samples. */
+  public void judge() {
     Map<K, double[]> joint = sample(EnumSet.allOf(ErrorSource.class), SAMPLES);
     Map<ErrorSource, Map<K, double[]>> alone = new EnumMap<>(ErrorSource.class);
     for (ErrorSource source : List.copyOf(effective)) {
@@ -101,10 +101,9 @@ public final class MonteCarlo<K> {
             (key, share) -> {
               double[] samples = joint.get(key);
               return samples == null
-                  ? share.withheld(share.trust().reason(), nominal.failedChecks().apply(key))
+                  ? share.withheld(nominal.failedChecks().apply(key))
                   : judged(key, share, samples, largestSource(key, share.orNaN(), alone));
             });
-    return joint;
   }
 
   private ErrorSource largestSource(K key, double value, Map<ErrorSource, Map<K, double[]>> alone) {
@@ -121,7 +120,8 @@ public final class MonteCarlo<K> {
 
   private Share judged(K key, Share share, double[] samples, ErrorSource largest) {
     double value = share.orNaN();
-    ConfidenceInterval interval = ConfidenceInterval.of(Sampled.of(value, samples));
+    Sampled<Double> sampled = Sampled.of(value, samples);
+    ConfidenceInterval interval = ConfidenceInterval.of(sampled);
     double halfWidth = interval.halfWidth();
     double lost = Arrays.stream(samples).filter(Double::isNaN).count() / (double) samples.length;
     List<String> failed = nominal.failedChecks().apply(key);
@@ -129,8 +129,7 @@ public final class MonteCarlo<K> {
     reasons.addAll(nominal.cautions().apply(key));
     if (lost > 0.5 || !(halfWidth <= UNDETERMINED * Math.max(1, Math.abs(value) / 100))) {
       reasons.addAll(List.of(tr("Its error is too large to tell."), largest.advice()));
-      String reason = String.join(" ", reasons);
-      return Share.undetermined(share.key(), reason).withheld(reason, failed);
+      return Share.undetermined(share.key(), null, String.join(" ", reasons), failed);
     }
     if (lost > TAIL) {
       reasons.add(tr("Within the errors of the data, the share may have no value at all."));
@@ -149,17 +148,11 @@ public final class MonteCarlo<K> {
     if (spread && (verdict == Verdict.RELIABLE || halfWidth > RELIABLE)) {
       reasons.add(largest.advice());
     }
-    return new Share(
-        share.key(),
-        value,
-        share.projection(),
+    String source = spread ? largest.id() : "";
+    Share.Trust trust =
         new Share.Trust(
-            verdict,
-            String.join(" ", reasons),
-            interval.low(),
-            interval.high(),
-            spread ? largest.id() : "",
-            failed));
+            verdict, String.join(" ", reasons), interval.low(), interval.high(), source, failed);
+    return new Share(share.key(), value, share.projection(), trust, sampled.samples());
   }
 
   /** Each sample has its own seeds and its own place, so the threads cannot change a figure. */

@@ -36,9 +36,9 @@ class PeriodRunTest {
    */
   @Test
   void aShareWeighsEachReadingByItsSquaredVoltage() {
-    Attributed linear = new Attributed("A");
+    Attributed linear = new Attributed(List.of("A"));
     linear.part(5, "Mill", 0, Sequence.ROTATING, Phasor.ZERO, new Phasor(0, -0.5));
-    Attributed general = new Attributed("A");
+    Attributed general = new Attributed(List.of("A"));
     general.part(5, "Mill", (phase, reading) -> Phasor.ONE);
     for (Attributed found : List.of(linear, general)) {
       PeriodRun run = new PeriodRun(readings(found), found, NONE, List.of(), 230, false);

@@ -166,12 +166,10 @@ public record BusImpedance(
           .forEach(
               (state, all) ->
                   all.forEach(
-                      one ->
+                      (order, ohms) ->
                           known
                               .computeIfAbsent(state, unused -> new TreeMap<>())
-                              .put(
-                                  one.order(),
-                                  new Known(one.value(), result.impedanceDraws().apply(one)))));
+                              .put(order, new Known(ohms.value(), ohms.samples()))));
       return known;
     }
     SortedMap<Integer, Known> byOrder = new TreeMap<>();
@@ -185,17 +183,16 @@ public record BusImpedance(
                         && rest.party().equals(own.party())
                         && rest.phase().equals(own.phase()))
             .findFirst()
-            .ifPresent(rest -> byOrder.put(own.order(), parallel(result, own, rest)));
+            .ifPresent(rest -> byOrder.put(own.order(), parallel(own, rest)));
       }
     }
     return Map.of(0, byOrder);
   }
 
-  private static Known parallel(
-      Allocation result, Allocation.Impedance own, Allocation.Impedance rest) {
+  private static Known parallel(Allocation.Impedance own, Allocation.Impedance rest) {
     BinaryOperator<Phasor> both = (one, other) -> one.inverse().plus(other.inverse()).inverse();
-    List<Phasor> ofParty = result.impedanceDraws().apply(own);
-    List<Phasor> ofRest = result.impedanceDraws().apply(rest);
+    List<Phasor> ofParty = own.ohms().samples();
+    List<Phasor> ofRest = rest.ohms().samples();
     return new Known(
         both.apply(own.value(), rest.value()),
         IntStream.range(0, Math.min(ofParty.size(), ofRest.size()))
