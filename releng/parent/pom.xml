@@ -15,8 +15,8 @@
     <test.data>${root}/../shared</test.data>
     <!-- Multiplies the number of seeded plants in the tests of accuracy. -->
     <test.scale>1</test.scale>
-    <!-- Tests run much code briefly, so Java should optimise only what is ten times as hot as usual. -->
-    <test.compiler>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.compiler>
+    <!-- In a short run, the optimising compiler takes more time than it saves. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <!-- Whether a test of many plants, seeds or damaged files takes only a few of them. -->
     <test.sample>true</test.sample>
     <!-- The tag of the tests that are left out. -->
@@ -134,6 +134,8 @@
         <test.sample>false</test.sample>
         <test.excluded/>
         <test.cuts>1500</test.cuts>
+        <!-- Tests run much code briefly, so Java should optimise only what is ten times as hot as usual. -->
+        <test.compiler>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.compiler>
       </properties>
       <build>
         <plugins>
