@@ -1,5 +1,7 @@
 package org.harmoshare.core.internal.allocation;
 
+import static org.harmoshare.signal.estimation.Statistics.rootSumSquare;
+
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -38,11 +40,7 @@ final class ShareTracker {
     times[step] = time;
     Set<Integer> over = new HashSet<>();
     for (LimitSet.Limit limit : limits) {
-      double magnitude =
-          Math.sqrt(
-              limit.orders().stream()
-                  .mapToDouble(order -> Math.pow(voltage.harmonic(order).rms(), 2))
-                  .sum());
+      double magnitude = rootSumSquare(limit.orders(), order -> voltage.harmonic(order).rms());
       if (100 * magnitude > limit.percent() * voltage.harmonic(1).rms()) {
         over.addAll(limit.orders());
       }

@@ -1,6 +1,7 @@
 package org.harmoshare.core.internal.allocation;
 
 import static org.harmoshare.base.Texts.tr;
+import static org.harmoshare.signal.estimation.Statistics.rootSumSquare;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,11 +44,7 @@ final class SumChecks {
               .map(party -> findings.percent(Quantity.VOLTAGE, order, party))
               .mapToDouble(percent -> percent)
               .sum();
-      double noise =
-          Math.sqrt(
-              capture.currents().values().stream()
-                  .mapToDouble(current -> Math.pow(current.harmonic(order).noise(), 2))
-                  .sum());
+      double noise = rootSumSquare(capture.currents().values(), one -> one.harmonic(order).noise());
       double slack =
           SLACK + Math.abs(sum) * Tolerances.voltageResponse(evidence.parameters(), order);
       // Shares that make 100 by construction come from a method that expects an unmetered filter.

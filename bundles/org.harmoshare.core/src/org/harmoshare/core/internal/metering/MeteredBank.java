@@ -22,8 +22,8 @@ import org.harmoshare.core.History;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.recording.Trend;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.Statistics;
 
 /** What a switched bank's own current says of its size and its reactor. It needs no angles. */
 public final class MeteredBank {
@@ -77,12 +77,7 @@ public final class MeteredBank {
               SettingName.parameter(PARAMETER)));
     }
     double least = settled.stream().mapToDouble(one -> one.admittance(1)).min().orElseThrow();
-    step =
-        Percentiles.of(
-            settled.stream()
-                .mapToDouble(one -> one.admittance(1) / Math.rint(one.admittance(1) / least))
-                .toArray(),
-            50);
+    step = median(one -> one.admittance(1) / Math.rint(one.admittance(1) / least));
   }
 
   /**
@@ -91,10 +86,7 @@ public final class MeteredBank {
    */
   public Map<String, String> addedTo(Map<String, String> given, List<Parameter> declared) {
     Map<String, String> all = new LinkedHashMap<>(given);
-    double volts =
-        Math.sqrt(3)
-            * Percentiles.of(
-                settled.stream().mapToDouble(one -> one.volts().applyAsDouble(1)).toArray(), 50);
+    double volts = Math.sqrt(3) * median(one -> one.volts().applyAsDouble(1));
     double rated = Double.parseDouble(String.format(Locale.ROOT, "%.2e", volts));
     String rating =
         String.format(
@@ -156,7 +148,7 @@ public final class MeteredBank {
   }
 
   private double median(ToDoubleFunction<Reading> value) {
-    return Percentiles.of(settled.stream().mapToDouble(value).toArray(), 50);
+    return Statistics.median(settled, value);
   }
 
   private static boolean isSettled(List<Reading> readings, int index) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,10 +49,8 @@ public record PhaseSpectra(
     return remote.isEmpty() && missing < BALANCE * size;
   }
 
-  /** Of the currents. */
+  /** The sum of the currents. */
   public Phasor sum(int order) {
-    return currents.values().stream()
-        .map(current -> current.phasor(order))
-        .reduce(Phasor.ZERO, Phasor::plus);
+    return Statistics.sum(currents.values(), current -> current.phasor(order));
   }
 }

@@ -10,14 +10,17 @@ import org.harmoshare.core.method.Findings;
 
 /** Puts two captures on one time base. */
 public final class CaptureAlignment {
-  /** A small bank turns the fundamental by hundredths of a degree, never by this much. */
+  /**
+   * A small bank shifts the fundamental by hundredths of a degree, never by this much (our own
+   * judgement).
+   */
   private static final double SUSPECT = Math.toRadians(2);
 
   private CaptureAlignment() {}
 
   /**
    * The angle of the fundamental by which {@code after} must be advanced. Each capture already
-   * refers to its own fundamental, so aligning on the fundamentals needs no turn.
+   * refers to its own fundamental, so aligning on the fundamentals needs no shift.
    */
   public static double shift(Capture before, Capture after, boolean byClock, Findings findings) {
     if (before.voltage().has(1) != after.voltage().has(1) && !byClock) {
@@ -43,7 +46,7 @@ public final class CaptureAlignment {
   }
 
   /**
-   * How far the bank itself may have turned the fundamental, in radians: the rise of its magnitude
+   * How far the bank itself may have shifted the fundamental, in radians: the rise of its magnitude
    * times the supply's R/X, taken to be below 0.2.
    */
   public static double slack(Capture before, Capture after) {

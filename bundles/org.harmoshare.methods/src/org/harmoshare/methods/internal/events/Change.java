@@ -103,27 +103,20 @@ record Change(
    * to the clock, and 0 for one that follows the bus.
    */
   PhaseValues voltage(SequenceOrder component, double part) {
-    return change(state -> state.voltage(component.order()), component, part);
+    return change(state -> state.voltage(component), component, part);
   }
 
   PhaseValues current(SequenceOrder component, double part) {
-    return change(state -> state.current(0, component.order()), component, part);
+    return change(state -> state.current(component), component, part);
   }
 
   /** |V + Z·I|, the voltage that the party does not cause, but at most twice the voltage. */
   double background(SequenceOrder component) {
 
-    PhaseValues earlier = component.partOf(before.voltage(component.order()));
-    double largest =
-        Math.max(earlier.size(), component.partOf(after.voltage(component.order())).size());
-    return Math.min(
-        2 * largest,
-        earlier
-            .plus(
-                component
-                    .partOf(before.current(0, component.order()))
-                    .times(impedance(component, 1)))
-            .size());
+    PhaseValues earlier = before.voltage(component);
+    PhaseValues drop = before.current(component).times(impedance(component, 1));
+    double largest = Math.max(earlier.size(), after.voltage(component).size());
+    return Math.min(2 * largest, earlier.plus(drop).size());
   }
 
   /**
@@ -131,11 +124,9 @@ record Change(
    * none, and so it has a floor.
    */
   double error(SequenceOrder component) {
-    return Math.hypot(
-        Math.hypot(
-            voltageError.applyAsDouble(component),
-            component.order() * shift.error() * background(component)),
-        1e-5 * voltage(component, 1).size() + Double.MIN_NORMAL);
+    double ofShift = component.order() * shift.error() * background(component);
+    double floor = 1e-5 * voltage(component, 1).size() + Double.MIN_NORMAL;
+    return Math.hypot(Math.hypot(voltageError.applyAsDouble(component), ofShift), floor);
   }
 
   /**
@@ -148,7 +139,7 @@ record Change(
             h == 1
                 ? after.voltage(1).size() - before.voltage(1).size()
                 : after.voltage(h).minus(before.voltage(h)).size() / Math.sqrt(h);
-    return rootSumSquare(before.voltage().keySet(), change) / fundamental();
+    return rootSumSquare(before.orders(), change) / fundamental();
   }
 
   /** |V₁|. A table may lack it; its harmonics are then taken for a usual 3 % of it. */
@@ -156,7 +147,7 @@ record Change(
     double measured = before.voltage(1).size();
     return measured > 0
         ? measured
-        : 30 * rootSumSquare(before.voltage().values(), PhaseValues::size);
+        : 30 * rootSumSquare(before.orders(), h -> before.voltage(h).size());
   }
 
   private Phasor impedance(SequenceOrder component, double part) {
@@ -169,32 +160,26 @@ record Change(
 
   private PhaseValues change(
       Function<State, PhaseValues> values, SequenceOrder component, double part) {
-    return component.partOf(
-        values
-            .apply(after)
-            .times(Phasor.polar(1, component.order() * part * shift.radians()))
-            .minus(values.apply(before)));
+    Phasor rotation = Phasor.polar(1, component.order() * part * shift.radians());
+    return values.apply(after).times(rotation).minus(values.apply(before));
   }
 
   /** The phase shift that suits the impedance at the lowest order whose voltage clearly changed. */
   private Optional<PhaseShift> likelyShift(double drift) {
     double volts = before.voltage(1).size();
-    return before.voltage().keySet().stream()
-        .filter(order -> order > 1 && volts > 0)
-        .map(SequenceOrder::of)
-        .filter(
-            component ->
-                shows(component)
-                    && voltage(component, 0).size()
-                        > Spectrum.NOISE_MARGIN * voltageError.applyAsDouble(component))
-        .findFirst()
-        .map(
-            component ->
-                PhaseShift.ofSupply(
-                    impedance(component, 0),
-                    component.order(),
-                    after.load().minus(before.load()),
-                    after.voltage(1).size() / volts - 1,
-                    drift));
+    double rise = after.voltage(1).size() / volts - 1;
+    Phasor step = after.load().minus(before.load());
+    for (int order : before.orders()) {
+      SequenceOrder balanced = SequenceOrder.of(order);
+      if (order > 1 && volts > 0 && shows(balanced) && showsInVoltage(balanced)) {
+        return Optional.of(PhaseShift.ofSupply(impedance(balanced, 0), order, step, rise, drift));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean showsInVoltage(SequenceOrder component) {
+    double noise = voltageError.applyAsDouble(component);
+    return voltage(component, 0).size() > Spectrum.NOISE_MARGIN * noise;
   }
 }

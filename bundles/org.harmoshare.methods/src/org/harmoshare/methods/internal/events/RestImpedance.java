@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -97,17 +96,19 @@ public final class RestImpedance {
 
   /** Casts a doubt on each order at which the rest seems to deliver power. */
   public void check(MeteredBus bus) {
-    List<SequenceOrder> clear =
-        measured.keySet().stream()
-            .filter(
-                component ->
-                    component.equals(SequenceOrder.of(component.order()))
-                        && pooled(component).isClear())
-            .toList();
-    List<SequenceOrder> negative =
-        clear.stream().filter(component -> pooled(component).isNegative()).toList();
-    negative.forEach(component -> bus.doubtNegativeResistance(component.order(), party));
-    if (2 * negative.size() > clear.size()) {
+    int clear = 0;
+    int negative = 0;
+    for (int order : bus.orders()) {
+      PooledImpedance found = measured.get(SequenceOrder.of(order));
+      if (found != null && found.isClear()) {
+        clear++;
+        if (found.isNegative()) {
+          negative++;
+          bus.doubtNegativeResistance(order, party);
+        }
+      }
+    }
+    if (2 * negative > clear) {
       bus.doubtNegativeResistance(null, party);
       bus.findings()
           .warn(
@@ -118,15 +119,10 @@ public final class RestImpedance {
   }
 
   private Phasor sample(Evidence evidence, SequenceOrder component) {
-    return isMeasured(component)
-        ? pooled(component).sample(evidence, party, component)
-        : pooled(component.other())
-            .sample(evidence, party, component.other())
-            .over(OtherSequence.factor(evidence, component, true));
-  }
-
-  private PooledImpedance pooled(SequenceOrder component) {
-    return Objects.requireNonNull(measured.get(component));
+    PooledImpedance own = measured.get(component);
+    return own != null
+        ? own.sample(evidence, party, component)
+        : sample(evidence, component.other()).over(OtherSequence.factor(evidence, component, true));
   }
 
   /**
@@ -135,7 +131,7 @@ public final class RestImpedance {
    */
   private static boolean isAlone(State before, State after) {
     PhaseValues step = after.current(0, 1).minus(before.current(0, 1));
-    for (int other = 1; other < before.currents().size() && step.size() > 0; other++) {
+    for (int other = 1; other < before.channels().size() - 1 && step.size() > 0; other++) {
       Phasor part = after.current(other, 1).minus(before.current(other, 1)).over(step);
       boolean mirrored = part.plus(Phasor.ONE).abs() < SWITCHED_TOO;
       if (mirrored

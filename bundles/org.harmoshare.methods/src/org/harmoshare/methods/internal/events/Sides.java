@@ -33,7 +33,7 @@ final class Sides {
   Sides(Event event) {
     this.event = event;
     // The fundamental serves only to find the phase shift, which is fitted over the shortest sides.
-    for (int order : event.before.voltage().keySet()) {
+    for (int order : event.before.orders()) {
       byOrder.put(order, order == 1 ? Event.SIDE : best(SequenceOrder.of(order)));
     }
   }
@@ -57,7 +57,7 @@ final class Sides {
   }
 
   double currentError(SequenceOrder component) {
-    return new PlaceboSteps(event, side(component.order())).of(current(component));
+    return new PlaceboSteps(event, side(component.order())).of(state -> state.current(component));
   }
 
   private int best(SequenceOrder component) {
@@ -79,17 +79,12 @@ final class Sides {
 
   /** V + Z·I, by a rough Z. What the party's own current does to the voltage is no error. */
   private Function<State, PhaseValues> background(SequenceOrder component) {
-    Function<State, PhaseValues> voltage =
-        state -> component.partOf(state.voltage(component.order()));
-    Function<State, PhaseValues> current = current(component);
+    Function<State, PhaseValues> voltage = state -> state.voltage(component);
+    Function<State, PhaseValues> current = state -> state.current(component);
     Phasor slope = change(voltage, Event.SIDE).over(change(current, Event.SIDE));
     return slope.isFinite()
-        ? state -> voltage.apply(state).minus(current.apply(state).times(slope))
+        ? state -> state.voltage(component).minus(state.current(component).times(slope))
         : voltage;
-  }
-
-  private static Function<State, PhaseValues> current(SequenceOrder component) {
-    return state -> component.partOf(state.current(0, component.order()));
   }
 
   private PhaseValues change(Function<State, PhaseValues> values, int side) {

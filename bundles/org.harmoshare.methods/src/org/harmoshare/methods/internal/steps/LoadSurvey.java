@@ -153,9 +153,7 @@ public final class LoadSurvey {
               modes
                   .current(supply, place.mode(), i)
                   .minus(modes.current(supply, place.mode(), i - 1)),
-              step,
-              step,
-              0));
+              step));
     }
     return ComplexRegression.robust(rows).coefficient(0);
   }

@@ -68,8 +68,7 @@ public record LoggedModes(Readings readings) {
   public double squares(SequenceOrder mode) {
     double sum = 0;
     for (int i = 0; i < readings.count(); i++) {
-      PhaseValues voltage = voltage(mode, i);
-      sum += voltage.dot(voltage).re();
+      sum += voltage(mode, i).meanSquare();
     }
     return sum;
   }

@@ -100,9 +100,8 @@ public final class MeteredPlants {
    * In siemens. Converters respond to the voltage, so ΔI/ΔV is not wholly their plant's admittance.
    */
   public static double converterResponse(String party, int order, Evidence evidence) {
-    Capture means =
-        evidence.capture(
-            evidence.has("recording") ? "recording" : evidence.has("before") ? "before" : "after");
+    String ofTwo = evidence.has("before") ? "before" : "after";
+    Capture means = evidence.capture(evidence.has("recording") ? "recording" : ofTwo);
     double fundamental = means.voltage().harmonic(1).rms();
     return fundamental > 0
         ? CONVERTERS

@@ -146,7 +146,8 @@ final class PlantRegression {
     int[] resting =
         Arrays.stream(own).filter(i -> Math.abs(loads.change(feeder, i)) <= most).toArray();
     // A load that never changes has no step to take out, and no line to follow.
-    int width = most == 0 ? 1 : loads.isTurning(feeder) ? 5 : 4;
+    int ofChangingLoad = loads.isTurning(feeder) ? 5 : 4;
+    int width = most == 0 ? 1 : ofChangingLoad;
     List<ComplexRegression.Row> byOthers =
         Arrays.stream(strongest(resting, feeder)).mapToObj(i -> row(feeder, level, i)).toList();
     List<ComplexRegression.Row> byAll =
@@ -222,10 +223,7 @@ final class PlantRegression {
     List<ComplexRegression.Row> rows =
         Arrays.stream(changes)
             .filter(i -> sizes[i] > least)
-            .mapToObj(
-                i ->
-                    new ComplexRegression.Row(
-                        volts[i].minus(volts[i - 1]), values[i], values[i], 0))
+            .mapToObj(i -> new ComplexRegression.Row(volts[i].minus(volts[i - 1]), values[i]))
             .toList();
     Phasor factor = ComplexRegression.robust(rows).coefficient(0);
     for (int i : changes) {
@@ -240,7 +238,7 @@ final class PlantRegression {
     double squares = 0;
     for (int i = 0; i < volts.length; i++) {
       if (chosen.test(i)) {
-        double square = volts[i].dot(volts[i]).re();
+        double square = volts[i].meanSquare();
         sum = sum.plus(value.apply(i).times(square));
         squares += square;
       }

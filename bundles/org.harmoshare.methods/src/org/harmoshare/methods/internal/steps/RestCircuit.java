@@ -66,7 +66,7 @@ public final class RestCircuit {
       readings.states().forEach(state -> weights.put(new Place(mode, state), 0.0));
       for (int i = 0; i < readings.count(); i++) {
         PhaseValues voltage = modes.voltage(mode, i);
-        weights.merge(new Place(mode, readings.state(i)), voltage.dot(voltage).re(), Double::sum);
+        weights.merge(new Place(mode, readings.state(i)), voltage.meanSquare(), Double::sum);
       }
     }
     double all = weights.values().stream().mapToDouble(square -> square).sum();

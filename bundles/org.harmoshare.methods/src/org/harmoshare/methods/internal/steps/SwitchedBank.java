@@ -1,6 +1,7 @@
 package org.harmoshare.methods.internal.steps;
 
 import static org.harmoshare.base.Texts.tr;
+import static org.harmoshare.signal.estimation.Statistics.median;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Share;
@@ -20,7 +22,6 @@ import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.ReactorCheck;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.network.Bank;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 
 /** The bank that is switched during a trend, as it is stated. Each step has the stated rating. */
@@ -173,16 +174,9 @@ public final class SwitchedBank {
       // With no rating, only a step that is large for the party itself is taken for the bank's.
       double susceptance =
           rated ? susceptance(evidence).applyAsDouble(1) : UNRATED * meanAdmittance(party);
-      double seen =
-          Percentiles.of(
-                  switchings.stream()
-                      .mapToDouble(
-                          one ->
-                              (susceptance(party, one.after()) - susceptance(party, one.before()))
-                                  / one.steps())
-                      .toArray(),
-                  50)
-              / susceptance;
+      ToDoubleFunction<BankSwitching> perStep =
+          one -> (susceptance(party, one.after()) - susceptance(party, one.before())) / one.steps();
+      double seen = median(switchings, perStep) / susceptance;
       // The supply carries a bank that no other probe does, the other way.
       if (!readings.isSupply(party) && seen > 0.5 != party.equals(holder)) {
         findings.warn(

@@ -135,7 +135,7 @@ public record UnmeteredRest(Phasor impedance, double error, double fit, double f
   }
 
   private static double squares(PhaseValues[] values) {
-    return Arrays.stream(values).mapToDouble(value -> value.dot(value).re()).sum();
+    return Arrays.stream(values).mapToDouble(PhaseValues::meanSquare).sum();
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.harmoshare.methods.internal.switching;
 
-import java.util.LinkedHashMap;
+import static org.harmoshare.signal.estimation.Statistics.mean;
+
+import java.util.List;
 import java.util.Map;
 import org.harmoshare.core.method.BusAdmittances;
 import org.harmoshare.core.method.Side;
@@ -26,22 +28,13 @@ record SequenceCircuit(Map<String, Phasor> admittances, Map<String, Double> unev
     return OwnEffect.of(bus(), party, states.before.voltage(component), current);
   }
 
-  SequenceCircuit times(double factor) {
-    Map<String, Phasor> scaled = new LinkedHashMap<>(admittances);
-    scaled.replaceAll((branch, admittance) -> admittance.times(factor));
-    return new SequenceCircuit(scaled, Map.of());
-  }
-
-  SequenceCircuit plus(SequenceCircuit other) {
-    Map<String, Phasor> sum = new LinkedHashMap<>(admittances);
-    other.admittances.forEach((branch, admittance) -> sum.merge(branch, admittance, Phasor::plus));
-    return new SequenceCircuit(sum, Map.of());
-  }
-
-  void report(MeteredBus bus, SequenceOrder component) {
+  /** Reports the impedances of the mean admittances of some switchings. */
+  static void report(List<SequenceCircuit> all, MeteredBus bus, SequenceOrder component) {
     for (String party : bus.parties()) {
-      bus.impedance(party, Side.PARTY, component, bus().of(party).inverse());
-      bus.impedance(party, Side.REST, component, bus().seenFrom(party).inverse());
+      Phasor own = mean(all, one -> one.bus().of(party));
+      Phasor rest = mean(all, one -> one.bus().seenFrom(party));
+      bus.impedance(party, Side.PARTY, component, own.inverse());
+      bus.impedance(party, Side.REST, component, rest.inverse());
     }
   }
 

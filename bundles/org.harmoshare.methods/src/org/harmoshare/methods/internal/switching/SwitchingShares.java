@@ -143,70 +143,63 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
             .orElse(List.of(0));
     BusCapture first = all.get(used.get(0)).before;
     double weight = 1.0 / used.size();
-    Map<String, OwnEffect> effects = new LinkedHashMap<>();
-    Map<SequenceOrder, SequenceCircuit> means = new LinkedHashMap<>();
-    Map<SequenceOrder, Map<String, Blend>> blends = new HashMap<>();
-    for (int s : used) {
-      BusCapture before = all.get(s).before;
-      Map<String, OwnEffect> here = new HashMap<>();
-      for (SequenceOrder component : bus.components(order)) {
-        SequenceCircuit circuit = circuit(bus, all, s, component, blends);
-        means.merge(component, circuit.times(weight), SequenceCircuit::plus);
-        for (String party : bus.parties()) {
-          here.merge(party, circuit.effect(all.get(s), party, component), OwnEffect::plus);
-        }
-      }
-      for (String party : bus.parties()) {
-        OwnEffect effect = Objects.requireNonNull(here.get(party));
-        PhaseValues voltage = rescaled(effect.voltage(), before, first, one -> one.voltage(order));
-        PhaseValues current =
-            rescaled(effect.current(), before, first, one -> one.current(party, order));
-        OwnEffect part = new OwnEffect(voltage.times(weight), current.times(weight));
-        effects.merge(party, part, OwnEffect::plus);
-      }
+
+    Map<SequenceOrder, List<SequenceCircuit>> circuits = new LinkedHashMap<>();
+    for (SequenceOrder component : bus.components(order)) {
+      circuits.put(component, circuits(bus, all, used, component));
     }
-    effects.forEach((party, effect) -> effect.report(bus, first, order, party));
-    means.keySet().removeAll(guesses.keySet());
-    means.forEach((component, circuit) -> circuit.report(bus, component));
+    for (String party : bus.parties()) {
+      OwnEffect mean = OwnEffect.none(bus);
+      for (int n = 0; n < used.size(); n++) {
+        TwoStates states = all.get(used.get(n));
+        OwnEffect own = OwnEffect.none(bus);
+        for (Map.Entry<SequenceOrder, List<SequenceCircuit>> one : circuits.entrySet()) {
+          own = own.plus(one.getValue().get(n).effect(states, party, one.getKey()));
+        }
+        PhaseValues voltage =
+            rescaled(own.voltage(), states.before, first, at -> at.voltage(order));
+        PhaseValues current =
+            rescaled(own.current(), states.before, first, at -> at.current(party, order));
+        mean = mean.plus(new OwnEffect(voltage.times(weight), current.times(weight)));
+      }
+      mean.report(bus, first, order, party);
+    }
+    circuits.keySet().removeAll(guesses.keySet());
+    circuits.forEach((component, each) -> SequenceCircuit.report(each, bus, component));
   }
 
-  /**
-   * The branches' admittances at one switching. {@code blends} keeps one sample of each component
-   * for all switchings.
-   */
-  private SequenceCircuit circuit(
-      MeteredBus bus,
-      List<TwoStates> all,
-      int switching,
-      SequenceOrder component,
-      Map<SequenceOrder, Map<String, Blend>> blends) {
+  /** The branches' admittances at each of some switchings, with one sample of their errors. */
+  private List<SequenceCircuit> circuits(
+      MeteredBus bus, List<TwoStates> all, List<Integer> used, SequenceOrder component) {
     UnmeasuredSequence guess = guesses.get(component);
+    if (guess != null) {
+      return circuits(bus, all, used, component.other()).stream()
+          .map(known -> guess.from(known, bus.evidence()))
+          .toList();
+    }
+    Map<String, Blend> blends = new LinkedHashMap<>();
+    survey.branches.forEach(one -> blends.put(one, fits.blend(bus.evidence(), one, component)));
+    return used.stream().map(switching -> circuit(all, switching, component, blends)).toList();
+  }
+
+  private SequenceCircuit circuit(
+      List<TwoStates> all, int switching, SequenceOrder component, Map<String, Blend> blends) {
     Map<String, Phasor> admittances = new LinkedHashMap<>();
     Map<String, Double> uneven = new HashMap<>();
-    if (guess != null) {
-      circuit(bus, all, switching, component.other(), blends)
-          .admittances()
-          .forEach(
-              (branch, known) ->
-                  admittances.put(branch, known.times(guess.factor(bus.evidence(), branch))));
-      return new SequenceCircuit(admittances, uneven);
-    }
     List<Integer> changed = survey.changed(component);
     boolean own = changed.contains(switching);
     TwoStates nearest = all.get(own || changed.isEmpty() ? switching : changed.get(0));
-    double circuitsPart = 0;
-    for (String branch : survey.branches) {
-      Blend blend =
-          blends
-              .computeIfAbsent(component, unused -> new HashMap<>())
-              .computeIfAbsent(branch, unused -> fits.blend(bus.evidence(), branch, component));
-      Phasor measured = changed.isEmpty() ? Phasor.ZERO : nearest.admittance(branch, component);
-      admittances.put(branch, blend.of(measured));
-      circuitsPart = all.get(0).holdsBank(branch) ? 1 - blend.weight() : circuitsPart;
-      if (own && component.sequence() == Sequence.ROTATING && bus.phases().size() > 1) {
-        uneven.put(branch, blend.weight());
-      }
-    }
+    blends.forEach(
+        (branch, blend) -> {
+          Phasor measured = changed.isEmpty() ? Phasor.ZERO : nearest.admittance(branch, component);
+          admittances.put(branch, blend.of(measured));
+          if (own
+              && component.sequence() == Sequence.ROTATING
+              && nearest.before.phases().size() > 1) {
+            uneven.put(branch, blend.weight());
+          }
+        });
+    double circuitsPart = 1 - Objects.requireNonNull(blends.get(nearest.holder)).weight();
     // The circuits were fitted for the bank as it is stated, and the whole bus's admittance goes by
     // its size.
     double resized =
@@ -214,7 +207,7 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
             ? all.get(0).bank(1).abs() / survey.first.bank(1).abs() - 1
             : all.get(changed.get(0)).sizeOver(survey.all.get(changed.get(0)), component) - 1;
     Phasor total = admittances.values().stream().reduce(Phasor.ZERO, Phasor::plus);
-    admittances.merge(all.get(0).holder, total.times(circuitsPart * resized), Phasor::plus);
+    admittances.merge(nearest.holder, total.times(circuitsPart * resized), Phasor::plus);
     return new SequenceCircuit(admittances, uneven);
   }
 

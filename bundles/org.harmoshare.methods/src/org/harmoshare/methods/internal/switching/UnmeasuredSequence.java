@@ -2,7 +2,9 @@ package org.harmoshare.methods.internal.switching;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -73,8 +75,14 @@ final class UnmeasuredSequence {
     factors.sort(Comparator.comparingDouble(Phasor::abs));
   }
 
-  /** The factor of a branch's admittance in one run. */
-  Phasor factor(Evidence evidence, String branch) {
+  /** This sequence's circuit in one run, from that of the other. */
+  SequenceCircuit from(SequenceCircuit known, Evidence evidence) {
+    Map<String, Phasor> admittances = new LinkedHashMap<>(known.admittances());
+    admittances.replaceAll((branch, admittance) -> admittance.times(factor(evidence, branch)));
+    return new SequenceCircuit(admittances, Map.of());
+  }
+
+  private Phasor factor(Evidence evidence, String branch) {
     Optional<RandomGenerator> draw = evidence.draw(ModelError.SEQUENCE, evidence.seed(branch));
     if (branch.equals(supply)) {
       return factors.get(draw.map(random -> random.nextInt(KEPT)).orElse(KEPT / 2));

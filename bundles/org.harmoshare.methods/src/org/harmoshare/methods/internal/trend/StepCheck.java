@@ -63,13 +63,13 @@ final class StepCheck {
     }
   }
 
-  private record Place(int order, String party, Side side) {}
+  private record PartySide(int order, String party, Side side) {}
 
   private final Evidence measured;
   private final TrendFindings findings;
   private final String source;
   private final Map<Integer, Circuit> circuits = new HashMap<>();
-  private final Map<Place, Phasor> gaps = new HashMap<>();
+  private final Map<PartySide, Phasor> gaps = new HashMap<>();
   private final Set<Integer> told = new HashSet<>();
 
   StepCheck(LoggedModes modes, SwitchedBank bank, Evidence evidence, TrendFindings findings) {
@@ -132,7 +132,7 @@ final class StepCheck {
               ? circuit.beside(party)
               : circuit.plants().getOrDefault(party, circuit.unmetered());
       judge(
-          new Place(order, party, side),
+          new PartySide(order, party, side),
           admittance,
           tolerance,
           steps,
@@ -157,7 +157,7 @@ final class StepCheck {
               Comparator.comparingDouble(
                   one -> one.admittance().minus(admittance).abs() - 2 * one.error()));
       judge(
-          new Place(order, party, Side.REST),
+          new PartySide(order, party, Side.REST),
           admittance,
           tolerance,
           steps,
@@ -166,17 +166,15 @@ final class StepCheck {
   }
 
   private void judge(
-      Place place, Phasor admittance, double tolerance, Estimate steps, double scale) {
+      PartySide place, Phasor admittance, double tolerance, Estimate steps, double scale) {
     Phasor gap = steps.admittance().minus(admittance);
     double excess = (gap.abs() - tolerance - 2 * steps.error()) / scale;
     if (!(excess > PLAIN)) {
       return;
     }
     gaps.put(place, gap);
-    String what =
-        place.side() == Side.REST
-            ? tr("the network beside {0}", place.party())
-            : place.party().equals(Share.REST) ? tr("all that is not metered") : place.party();
+    String own = place.party().equals(Share.REST) ? tr("all that is not metered") : place.party();
+    String what = place.side() == Side.REST ? tr("the network beside {0}", place.party()) : own;
     if (told.add(place.order())) {
       findings.warn(
           tr(
@@ -199,7 +197,7 @@ final class StepCheck {
   Phasor drawn(Evidence evidence, SequenceOrder mode, String party, Side side, Phasor admittance) {
     Phasor gap =
         mode.equals(SequenceOrder.of(mode.order()))
-            ? gaps.get(new Place(mode.order(), party, side))
+            ? gaps.get(new PartySide(mode.order(), party, side))
             : null;
     return gap == null
         ? admittance

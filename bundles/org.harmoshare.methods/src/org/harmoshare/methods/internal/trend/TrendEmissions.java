@@ -2,6 +2,7 @@ package org.harmoshare.methods.internal.trend;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -178,13 +179,13 @@ public final class TrendEmissions implements TrendMethod.Attribution {
   /** 125·Σ|Z||I||V| / Σ|V|². */
   private void bound(Evidence evidence, String party, int order, TrendFindings findings) {
     SequenceOrder mode = SequenceOrder.of(order);
-    List<Phasor> candidates =
-        supply != null
-            ? List.of(
-                supply.alone(evidence).apply(mode), supply.seenFrom(party, evidence).apply(mode))
-            : evidence.knowsImpedance(party, Side.REST)
-                ? evidence.impedance(party, Side.REST, order).stream().toList()
-                : List.of();
+    List<Phasor> candidates = new ArrayList<>();
+    if (supply != null) {
+      candidates.add(supply.alone(evidence).apply(mode));
+      candidates.add(supply.seenFrom(party, evidence).apply(mode));
+    } else if (evidence.knowsImpedance(party, Side.REST)) {
+      evidence.impedance(party, Side.REST, order).ifPresent(candidates::add);
+    }
     findings.undetermined(
         order, party, tr("Only magnitudes were logged, which give a bound and no share."));
     IntToDoubleFunction susceptance = bank.susceptance(evidence);

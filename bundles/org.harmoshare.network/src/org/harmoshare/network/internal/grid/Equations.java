@@ -13,6 +13,7 @@ import org.harmoshare.network.internal.nodal.Matrices;
 import org.harmoshare.network.internal.nodal.Terminal;
 import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Statistics;
 
 /** A network's equations at one frequency, factored. */
 public final class Equations {
@@ -80,10 +81,7 @@ public final class Equations {
   public Phasor impedance(Bus bus) {
     Phasor[] voltages = probe(bus);
     List<Integer> phases = grid.phases(bus);
-    return phases.stream()
-        .map(phase -> voltages[grid.node(bus, phase)].over(tone.sequence().on(phase)))
-        .reduce(Phasor.ZERO, Phasor::plus)
-        .times(1.0 / phases.size());
+    return Statistics.mean(phases, p -> voltages[grid.node(bus, p)].over(tone.sequence().on(p)));
   }
 
   /** The current into one terminal of a part, by the index of each, leaving its source out. */
@@ -110,8 +108,6 @@ public final class Equations {
   /** The same into several parts. */
   public Phasor current(
       List<Integer> indices, Terminal from, Phasor[] voltages, Map<Integer, Phasor[]> sources) {
-    return indices.stream()
-        .map(index -> current(index, from, voltages, sources))
-        .reduce(Phasor.ZERO, Phasor::plus);
+    return Statistics.sum(indices, index -> current(index, from, voltages, sources));
   }
 }
