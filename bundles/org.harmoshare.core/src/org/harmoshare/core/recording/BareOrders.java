@@ -43,7 +43,11 @@ record BareOrders(
     MIXED;
 
     boolean isPercent(BareOrders orders) {
-      return this == PERCENT || (this == MIXED && orders.channel.kind() == Channel.Kind.VOLTAGE);
+      return this == PERCENT || (this == MIXED && orders.isVoltage());
+    }
+
+    boolean fits(BareOrders orders) {
+      return orders.evident().map(percent -> percent == isPercent(orders)).orElse(true);
     }
 
     String meaning() {
@@ -63,10 +67,8 @@ record BareOrders(
   static void settle(List<BareOrders> all, @Nullable Source source, Consumer<String> assumed) {
     String stated = source == null ? "" : source.options().text(Question.UNIT);
     if (!stated.isEmpty()) {
-      all.forEach(
-          one ->
-              one.owner.takeBareOrders(
-                  Units.valueOf(stated.toUpperCase(Locale.ROOT)).isPercent(one)));
+      Units units = Units.valueOf(stated.toUpperCase(Locale.ROOT));
+      all.forEach(one -> one.owner.takeBareOrders(units.isPercent(one)));
       return;
     }
     List<BareOrders> open =
@@ -74,23 +76,13 @@ record BareOrders(
             .filter(one -> one.evident().isEmpty() && one.rootSum > 0 && !one.channel.isNeutral())
             .toList();
     // A meter that logs volts logs its fundamental too, so without one percent is the likelier.
+    boolean noLevel = open.stream().anyMatch(one -> Double.isNaN(one.level) && one.isVoltage());
     List<Units> likely =
-        open.stream()
-                .anyMatch(
-                    one -> Double.isNaN(one.level) && one.channel.kind() == Channel.Kind.VOLTAGE)
+        noLevel
             ? List.of(Units.PERCENT, Units.MIXED, Units.ABSOLUTE)
             : List.of(Units.ABSOLUTE, Units.PERCENT, Units.MIXED);
     List<Units> fitting =
-        likely.stream()
-            .filter(
-                units ->
-                    all.stream()
-                        .allMatch(
-                            one ->
-                                one.evident()
-                                    .map(percent -> percent == units.isPercent(one))
-                                    .orElse(true)))
-            .toList();
+        likely.stream().filter(units -> all.stream().allMatch(units::fits)).toList();
     List<Units> possible = fitting.isEmpty() ? likely : fitting;
     Set<List<Boolean>> readings = new HashSet<>();
     Map<String, String> answers = new LinkedHashMap<>();
@@ -146,9 +138,11 @@ record BareOrders(
   /** A THD that is not known may be any. */
   private boolean occurs(double percent) {
     return Double.isNaN(percent)
-        || (channel.kind() == Channel.Kind.VOLTAGE
-            ? percent >= LEAST_THD && percent <= MOST_THD
-            : percent <= MOST_OF_CURRENT);
+        || (isVoltage() ? percent >= LEAST_THD && percent <= MOST_THD : percent <= MOST_OF_CURRENT);
+  }
+
+  private boolean isVoltage() {
+    return channel.kind() == Channel.Kind.VOLTAGE;
   }
 
   private static List<String> names(List<BareOrders> some) {

@@ -32,9 +32,11 @@ final class LoggedChannel {
   LoggedChannel(Channel channel) {
     this.channel = channel;
     unit =
-        channel.kind() == Channel.Kind.VOLTAGE
-            ? "V"
-            : channel.kind() == Channel.Kind.CURRENT ? "A" : channel.unit();
+        switch (channel.kind()) {
+          case VOLTAGE -> "V";
+          case CURRENT -> "A";
+          case OTHER -> channel.unit();
+        };
   }
 
   /** The channel itself or else the only one on its phase, of its kind where it has one. */
@@ -100,20 +102,12 @@ final class LoggedChannel {
             .map(one -> one.channel)
             .filter(one -> one.name().equals(channel.name()))
             .toList();
-    String letter =
-        namesakes.stream().allMatch(one -> one.kind() == channel.kind())
-            ? ""
-            : channel.kind() == Channel.Kind.CURRENT ? "I" : "V";
-    String phase =
-        namesakes.stream().allMatch(one -> one.phase().equals(channel.phase()))
-            ? ""
-            : channel.phase();
-    return new Channel(
-        (channel.name() + " " + letter + phase).replaceAll("\\p{Cc}", " ").strip(),
-        unit,
-        channel.kind(),
-        channel.phase(),
-        channel.skew());
+    String symbol = channel.kind() == Channel.Kind.CURRENT ? "I" : "V";
+    String letter = namesakes.stream().allMatch(one -> one.kind() == channel.kind()) ? "" : symbol;
+    boolean onePhase = namesakes.stream().allMatch(one -> one.phase().equals(channel.phase()));
+    String name = channel.name() + " " + letter + (onePhase ? "" : channel.phase());
+    name = name.replaceAll("\\p{Cc}", " ").strip();
+    return new Channel(name, unit, channel.kind(), channel.phase(), channel.skew());
   }
 
   /**
@@ -123,15 +117,11 @@ final class LoggedChannel {
   void dropEmpty() {
     if (byUnit.values().stream()
         .flatMap(orders -> orders.values().stream())
-        .allMatch(LoggedChannel::isEmpty)) {
+        .allMatch(values -> count(values) == 0)) {
       return;
     }
     Stream.concat(byUnit.values().stream(), parts.values().stream())
-        .forEach(orders -> orders.values().removeIf(LoggedChannel::isEmpty));
-  }
-
-  private static boolean isEmpty(float[] values) {
-    return IntStream.range(0, values.length).allMatch(i -> Float.isNaN(values[i]));
+        .forEach(orders -> orders.values().removeIf(values -> count(values) == 0));
   }
 
   private SortedMap<Integer, float[]> in(String written) {
@@ -162,7 +152,7 @@ final class LoggedChannel {
                 this,
                 channel,
                 level,
-                rootSum(bare.values()),
+                Math.sqrt(median(squares(bare.values()))),
                 thd == null ? Double.NaN : median(thd),
                 hundred || in(PERCENT).containsKey(1)));
   }
@@ -193,12 +183,10 @@ final class LoggedChannel {
     if (scalable || (channel.kind() == Channel.Kind.CURRENT && !absolute.tailMap(2).isEmpty())) {
       if (fundamental != null) {
         absolute.put(1, fundamental);
-        percent
-            .tailMap(2)
-            .forEach(
-                (order, values) ->
-                    absolute.put(
-                        order, filled(scaled(values, fundamental, hundred), absolute.get(order))));
+        for (int order : percent.tailMap(2).keySet()) {
+          float[] values = scaled(Objects.requireNonNull(percent.get(order)), fundamental, hundred);
+          absolute.put(order, filled(values, absolute.get(order)));
+        }
       }
       parts.put(Trend.Part.MAGNITUDE, absolute);
       return;
@@ -265,10 +253,6 @@ final class LoggedChannel {
       values[i] = Float.isNaN(values[i]) ? others[i] : values[i];
     }
     return values;
-  }
-
-  private static double rootSum(Collection<float[]> orders) {
-    return Math.sqrt(median(squares(orders)));
   }
 
   private static float[] squares(Collection<float[]> orders) {

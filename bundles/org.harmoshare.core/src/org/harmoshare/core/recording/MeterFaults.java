@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.signal.Percentiles;
 
-/** Finds the readings of one channel that its meter did not measure. */
+/**
+ * Finds the readings of one channel that its meter did not measure. The thresholds are our own
+ * judgement.
+ */
 final class MeterFaults {
   /**
    * The digits of the largest values of 16 and 32 bits, and rows of nines, wherever the decimal
@@ -41,6 +44,9 @@ final class MeterFaults {
 
   /** Below this part of its usual level a channel is off, and may well repeat itself. */
   private static final double OFF = 0.2;
+
+  /** Consecutive readings. */
+  private record Run(int first, int length) {}
 
   private final List<float[]> all;
   private final List<float[]> harmonics;
@@ -129,25 +135,17 @@ final class MeterFaults {
     if (repeats.isEmpty() || longestRun(changes) < RUN) {
       return;
     }
-    int brief = 0;
-    for (int from = repeats.nextSetBit(0);
-        from >= 0;
-        from = repeats.nextSetBit(repeats.nextClearBit(from))) {
-      int length = repeats.nextClearBit(from) - from;
-      brief += Math.min(length, RUN);
-    }
+    int brief = runs(repeats).stream().mapToInt(run -> Math.min(run.length(), RUN)).sum();
     double repeating = (brief + 1.0) / (brief + changes.cardinality() + 2);
     double shortest = Math.max(RUN, 2 * Math.log(CHANCE / level.length) / Math.log(repeating));
     double off = OFF * Percentiles.of(changes.stream().mapToDouble(i -> level[i]).toArray(), 50);
-    for (int from = repeats.nextSetBit(0);
-        from >= 0;
-        from = repeats.nextSetBit(repeats.nextClearBit(from))) {
-      int first = from;
-      int end = repeats.nextClearBit(from);
-      if (end - first >= shortest
+    for (Run run : runs(repeats)) {
+      int first = run.first();
+      if (run.length() >= shortest
           && level[first] > off
           && (harmonics.isEmpty() || harmonics.stream().anyMatch(values -> values[first] > 0))) {
-        IntStream.range(first, end).forEach(i -> found.putIfAbsent(i, Trend.Rejection.FROZEN));
+        IntStream.range(first, first + run.length())
+            .forEach(i -> found.putIfAbsent(i, Trend.Rejection.FROZEN));
       }
     }
   }
@@ -178,12 +176,13 @@ final class MeterFaults {
   }
 
   private static int longestRun(BitSet bits) {
-    int longest = 0;
-    for (int from = bits.nextSetBit(0);
-        from >= 0;
-        from = bits.nextSetBit(bits.nextClearBit(from))) {
-      longest = Math.max(longest, bits.nextClearBit(from) - from);
-    }
-    return longest;
+    return runs(bits).stream().mapToInt(Run::length).max().orElse(0);
+  }
+
+  private static List<Run> runs(BitSet bits) {
+    return IntStream.iterate(
+            bits.nextSetBit(0), i -> i >= 0, i -> bits.nextSetBit(bits.nextClearBit(i)))
+        .mapToObj(i -> new Run(i, bits.nextClearBit(i) - i))
+        .toList();
   }
 }

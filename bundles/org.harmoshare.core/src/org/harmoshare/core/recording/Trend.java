@@ -228,17 +228,15 @@ public final class Trend implements Recording {
 
   /** With other angles or powers in some channels. It shares the series that stay the same. */
   public Trend with(Part part, Collection<Integer> some, Values values) {
-    List<SortedMap<Integer, float[]>> byChannel = new ArrayList<>();
-    for (int c = 0; c < channels.size(); c++) {
-      SortedMap<Integer, float[]> byOrder = new TreeMap<>(series(part, c));
-      for (int order : some.contains(c) ? orders(part, c) : Set.<Integer>of()) {
+    List<SortedMap<Integer, float[]>> byChannel = copy(part);
+    for (int c : some) {
+      for (int order : orders(part, c)) {
         float[] changed = new float[times.length];
         for (int i = 0; i < changed.length; i++) {
           changed[i] = (float) values.at(c, order, i);
         }
-        byOrder.merge(order, changed, (old, now) -> Arrays.equals(old, now) ? old : now);
+        byChannel.get(c).merge(order, changed, (old, now) -> Arrays.equals(old, now) ? old : now);
       }
-      byChannel.add(byOrder);
     }
     Map<Part, List<SortedMap<Integer, float[]>>> parts = new EnumMap<>(others);
     parts.put(part, byChannel);
@@ -278,18 +276,14 @@ public final class Trend implements Recording {
 
   /** The readings from one time up to another, both in seconds from the first reading. */
   public Trend slice(double from, double to) {
-    int first = firstFrom(times[0] + from);
-    int end = Math.max(first, firstFrom(times[0] + to));
+    int first = firstFrom(times, times[0] + from);
+    int end = Math.max(first, firstFrom(times, times[0] + to));
     UnaryOperator<float[]> cut = values -> Arrays.copyOfRange(values, first, end);
     Map<Part, List<SortedMap<Integer, float[]>>> parts = new EnumMap<>(Part.class);
-    for (Map.Entry<Part, List<SortedMap<Integer, float[]>>> part : others.entrySet()) {
-      List<SortedMap<Integer, float[]>> byChannel = new ArrayList<>();
-      for (SortedMap<Integer, float[]> whole : part.getValue()) {
-        SortedMap<Integer, float[]> byOrder = new TreeMap<>(whole);
-        byOrder.replaceAll((order, values) -> cut.apply(values));
-        byChannel.add(byOrder);
-      }
-      parts.put(part.getKey(), byChannel);
+    for (Part part : others.keySet()) {
+      List<SortedMap<Integer, float[]>> byChannel = copy(part);
+      byChannel.forEach(byOrder -> byOrder.replaceAll((order, values) -> cut.apply(values)));
+      parts.put(part, byChannel);
     }
     Map<String, float[]> held = new LinkedHashMap<>(states);
     held.replaceAll((name, values) -> cut.apply(values));
@@ -309,7 +303,15 @@ public final class Trend implements Recording {
         rejected);
   }
 
-  private int firstFrom(double time) {
+  /** New maps, which share the arrays. */
+  private List<SortedMap<Integer, float[]>> copy(Part part) {
+    return IntStream.range(0, channels.size())
+        .<SortedMap<Integer, float[]>>mapToObj(c -> new TreeMap<>(series(part, c)))
+        .toList();
+  }
+
+  /** The index of the first of some rising times that is no earlier, to a millisecond. */
+  static int firstFrom(double[] times, double time) {
     int found = Arrays.binarySearch(times, time - 1e-3);
     return found >= 0 ? found : -found - 1;
   }

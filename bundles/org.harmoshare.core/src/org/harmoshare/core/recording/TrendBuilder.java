@@ -151,19 +151,14 @@ public final class TrendBuilder {
   public void add(Trend other, int channel, Channel as, IntToDoubleFunction times) {
     for (Trend.Part part : Trend.Part.values()) {
       for (int order : other.orders(part, channel)) {
-        Series own = series(as, part, order);
+        Series values = series(as, part, order);
         for (int i = 0; i < other.length(); i++) {
-          own.put(times.applyAsDouble(i), other.value(part, channel, order, i));
+          values.put(times.applyAsDouble(i), other.value(part, channel, order, i));
         }
       }
     }
-    other
-        .rejections(channel)
-        .forEach(
-            (reading, why) ->
-                rejected
-                    .computeIfAbsent(as, unused -> new HashMap<>())
-                    .put(times.applyAsDouble(reading), why));
+    Map<Double, Trend.Rejection> own = rejected.computeIfAbsent(as, unused -> new HashMap<>());
+    other.rejections(channel).forEach((reading, why) -> own.put(times.applyAsDouble(reading), why));
   }
 
   /** Takes over another trend's flags, and its statuses with {@code suffix} after their names. */
@@ -208,14 +203,9 @@ public final class TrendBuilder {
             .toArray();
     int[] order = Arrays.stream(times).mapToInt(time -> slots.getOrDefault(time, 0)).toArray();
     requireRoom((long) series.size() * times.length);
-    double period =
-        times.length < 2
-            ? 0
-            : Percentiles.of(
-                IntStream.range(1, times.length)
-                    .mapToDouble(i -> times[i] - times[i - 1])
-                    .toArray(),
-                50);
+    IntStream later = IntStream.range(1, times.length);
+    double[] steps = later.mapToDouble(i -> times[i] - times[i - 1]).toArray();
+    double period = steps.length == 0 ? 0 : Percentiles.of(steps, 50);
     BitSet flagged = flagged(times, period);
     List<LoggedChannel> logged = channels(order);
     List<NavigableMap<Integer, Trend.Rejection>> rejections =
@@ -253,32 +243,26 @@ public final class TrendBuilder {
         logged.add(new LoggedChannel(key.channel()));
       }
     }
-    series.forEach(
-        (key, values) ->
-            LoggedChannel.owner(logged, key.channel())
-                .ifPresent(
-                    owner ->
-                        owner.add(key.channel(), key.part(), key.order(), values.take(order))));
+    for (Map.Entry<Key, Series> one : series.entrySet()) {
+      Key key = one.getKey();
+      LoggedChannel.owner(logged, key.channel())
+          .ifPresent(
+              to -> to.add(key.channel(), key.part(), key.order(), one.getValue().take(order)));
+    }
     return logged;
   }
 
   private NavigableMap<Integer, Trend.Rejection> screen(LoggedChannel logged, double[] times) {
     NavigableMap<Integer, Trend.Rejection> found = logged.faults().find();
-    for (Map.Entry<Channel, Map<Double, Trend.Rejection>> stated : rejected.entrySet()) {
-      if (logged.is(stated.getKey())) {
-        stated
-            .getValue()
-            .forEach((time, why) -> found.put(firstFrom(times, time - SAME_TIME), why));
-      }
-    }
+    rejected.forEach(
+        (channel, stated) -> {
+          if (logged.is(channel)) {
+            stated.forEach((time, why) -> found.put(Trend.firstFrom(times, time), why));
+          }
+        });
     found.remove(times.length);
     logged.blank(found.keySet());
     return found;
-  }
-
-  private static int firstFrom(double[] times, double time) {
-    int found = Arrays.binarySearch(times, time);
-    return found >= 0 ? found : -found - 1;
   }
 
   private BitSet flagged(double[] times, double period) {

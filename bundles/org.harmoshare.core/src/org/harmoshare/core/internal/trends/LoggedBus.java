@@ -8,7 +8,7 @@ import org.harmoshare.core.internal.metering.Meters;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.recording.Trend;
 
-/** The channels of a trend that hold a bus's voltage and its parties' currents. */
+/** The channels of a trend that hold a bus's voltage and its parties' currents, each by phase. */
 public record LoggedBus(Metered metered) {
   public Trend trend() {
     return (Trend) metered.imported().recording();
@@ -18,12 +18,10 @@ public record LoggedBus(Metered metered) {
     return metered.imported().source();
   }
 
-  /** By phase. */
   public List<Wiring.Tap> voltages() {
     return List.copyOf(metered.wiring().voltages().values());
   }
 
-  /** By phase. */
   List<Wiring.Tap> currents(String party) {
     return metered.phases().stream().map(phase -> metered.wiring().current(party, phase)).toList();
   }
@@ -36,12 +34,22 @@ public record LoggedBus(Metered metered) {
     return Stream.concat(voltages().stream(), currents().stream()).toList();
   }
 
+  /** The bus of one party's meter, which is not the PCC. */
+  LoggedBus alone(String party) {
+    return new LoggedBus(
+        new Metered(metered.imported(), metered.wiring().alone(party), metered.spectra()));
+  }
+
   String name(Wiring.Tap tap) {
     return trend().channels().get(tap.channel()).name();
   }
 
-  public boolean has(Trend.Part part, Wiring.Tap tap, int order) {
-    return trend().orders(part, tap.channel()).contains(order);
+  /** Whether each of some channels has each of some parts at the fundamental. */
+  boolean hasFundamental(List<Wiring.Tap> taps, Trend.Part... parts) {
+    return taps.stream()
+        .allMatch(
+            tap ->
+                Stream.of(parts).allMatch(part -> trend().orders(part, tap.channel()).contains(1)));
   }
 
   /** The quadratic mean of an order, as it was logged. */

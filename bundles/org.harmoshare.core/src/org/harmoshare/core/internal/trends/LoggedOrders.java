@@ -2,12 +2,14 @@ package org.harmoshare.core.internal.trends;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
@@ -29,23 +31,21 @@ public record LoggedOrders(Readings.Kind kind, SortedSet<Integer> shared, List<I
   private static final double FLOOR = 2e-4;
 
   static LoggedOrders of(LoggedBus bus, TrendFindings findings) {
-    SortedSet<Integer> logged = common(bus, bus.voltages(), Trend.Part.MAGNITUDE);
+    List<Integer> harmonics = IntStream.rangeClosed(2, SpectralAnalysis.MAX_ORDER).boxed().toList();
+    SortedSet<Integer> logged = common(harmonics, bus, bus.voltages(), Trend.Part.MAGNITUDE);
     List<Integer> noise = logged.stream().filter(order -> isNoise(bus, order)).toList();
     noise.forEach(logged::remove);
-    SortedSet<Integer> magnitudes =
-        within(logged, common(bus, bus.currents(), Trend.Part.MAGNITUDE));
-    SortedSet<Integer> angles = within(magnitudes, common(bus, bus.all(), Trend.Part.ANGLE));
-    SortedSet<Integer> active =
-        within(logged, common(bus, bus.currents(), Trend.Part.ACTIVE_POWER));
-    SortedSet<Integer> powers =
-        within(active, common(bus, bus.currents(), Trend.Part.REACTIVE_POWER));
-    LoggedOrders found =
-        !angles.isEmpty()
-            ? new LoggedOrders(Readings.Kind.PHASORS, angles, noise)
-            : !powers.isEmpty()
-                ? new LoggedOrders(Readings.Kind.POWERS, powers, noise)
-                : new LoggedOrders(Readings.Kind.MAGNITUDES, magnitudes, noise);
-    if (found.kind == Readings.Kind.MAGNITUDES) {
+    SortedSet<Integer> magnitudes = common(logged, bus, bus.currents(), Trend.Part.MAGNITUDE);
+    SortedSet<Integer> angles = common(magnitudes, bus, bus.all(), Trend.Part.ANGLE);
+    SortedSet<Integer> active = common(logged, bus, bus.currents(), Trend.Part.ACTIVE_POWER);
+    SortedSet<Integer> powers = common(active, bus, bus.currents(), Trend.Part.REACTIVE_POWER);
+    LoggedOrders found = new LoggedOrders(Readings.Kind.MAGNITUDES, magnitudes, noise);
+    if (!angles.isEmpty()) {
+      found = new LoggedOrders(Readings.Kind.PHASORS, angles, noise);
+    } else if (!powers.isEmpty()) {
+      found = new LoggedOrders(Readings.Kind.POWERS, powers, noise);
+    } else {
+
       requireNoStrayAngles(bus, magnitudes);
       if (!active.isEmpty()) {
         findings.warn(
@@ -70,15 +70,14 @@ public record LoggedOrders(Readings.Kind kind, SortedSet<Integer> shared, List<I
     return found;
   }
 
+  List<Integer> withFundamental() {
+    return Stream.concat(Stream.of(1), shared.stream()).toList();
+  }
+
   private static void requireNoStrayAngles(LoggedBus bus, Set<Integer> orders) {
-    List<String> lacking =
-        bus.all().stream()
-            .filter(
-                tap ->
-                    Collections.disjoint(
-                        orders, bus.trend().orders(Trend.Part.ANGLE, tap.channel())))
-            .map(bus::name)
-            .toList();
+    Predicate<Wiring.Tap> lacks =
+        tap -> common(orders, bus, List.of(tap), Trend.Part.ANGLE).isEmpty();
+    List<String> lacking = bus.all().stream().filter(lacks).map(bus::name).toList();
     if (lacking.size() < bus.all().size() && !lacking.isEmpty()) {
       throw new BadInputException(
           bus.source(),
@@ -93,16 +92,11 @@ public record LoggedOrders(Readings.Kind kind, SortedSet<Integer> shared, List<I
         .allMatch(tap -> bus.level(tap, order) <= FLOOR * bus.level(tap, 1));
   }
 
-  private static SortedSet<Integer> common(LoggedBus bus, List<Wiring.Tap> taps, Trend.Part part) {
-    SortedSet<Integer> orders =
-        new TreeSet<>(IntStream.rangeClosed(2, SpectralAnalysis.MAX_ORDER).boxed().toList());
+  /** Those of some orders at which all the channels have a part. */
+  private static SortedSet<Integer> common(
+      Collection<Integer> some, LoggedBus bus, List<Wiring.Tap> taps, Trend.Part part) {
+    SortedSet<Integer> orders = new TreeSet<>(some);
     taps.forEach(tap -> orders.retainAll(bus.trend().orders(part, tap.channel())));
     return orders;
-  }
-
-  private static SortedSet<Integer> within(SortedSet<Integer> some, Set<Integer> others) {
-    SortedSet<Integer> both = new TreeSet<>(some);
-    both.retainAll(others);
-    return both;
   }
 }

@@ -2,22 +2,23 @@ package org.harmoshare.core.internal.trends;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.internal.metering.LineVoltages;
 import org.harmoshare.core.internal.metering.Wiring;
+import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhasorSeries;
 
-/** Turns what was logged of one order into primary phasors, for the readings that count. */
+/** Turns what was logged into primary phasors, for the readings that count. */
 final class PrimaryValues {
   /** A power can exceed its voltage times its current only by the meter's rounding. */
   private static final double MOST_POWER = 1.3;
@@ -27,17 +28,17 @@ final class PrimaryValues {
 
   private final LoggedBus bus;
   private final int[] kept;
-  private final Readings.Kind kind;
+  private final LoggedOrders orders;
 
   private final Optional<double[][]> lines;
 
   PrimaryValues(LoggedBus bus, LoggedOrders orders, int[] kept, TrendFindings findings) {
     this.bus = bus;
     this.kept = kept;
-    kind = orders.kind();
+    this.orders = orders;
 
     lines = LineVoltages.weights(bus.metered().imported(), bus.voltages());
-    if (lines.isPresent() && kind == Readings.Kind.POWERS) {
+    if (lines.isPresent() && orders.kind() == Readings.Kind.POWERS) {
       throw new BadInputException(
           bus.source(),
           tr("harmonic powers need the voltages to neutral, and these are line to line."));
@@ -47,67 +48,63 @@ final class PrimaryValues {
 
   /** What the fundamentals are made from, which may be less or more than the harmonics are. */
   Readings.Kind ofFundamental() {
-    if (kind == Readings.Kind.PHASORS
-        && bus.all().stream()
-            .allMatch(
-                tap ->
-                    bus.has(Trend.Part.ANGLE, tap, 1) && bus.has(Trend.Part.MAGNITUDE, tap, 1))) {
+    if (orders.kind() == Readings.Kind.PHASORS
+        && bus.hasFundamental(bus.all(), Trend.Part.ANGLE, Trend.Part.MAGNITUDE)) {
       return Readings.Kind.PHASORS;
     }
     boolean powers =
-        bus.currents().stream()
-            .allMatch(
-                tap ->
-                    bus.has(Trend.Part.ACTIVE_POWER, tap, 1)
-                        && bus.has(Trend.Part.REACTIVE_POWER, tap, 1));
+        bus.hasFundamental(bus.currents(), Trend.Part.ACTIVE_POWER, Trend.Part.REACTIVE_POWER);
     return powers && lines.isEmpty() && bus.level(bus.voltages().get(0), 1) > 0
         ? Readings.Kind.POWERS
         : Readings.Kind.MAGNITUDES;
   }
 
-  /** The voltages by phase, and then each party's currents by phase. */
-  PhasorSeries[][] of(int order) {
-    Readings.Kind from = order == 1 ? ofFundamental() : kind;
-    boolean angles = from == Readings.Kind.PHASORS;
-    List<PhasorSeries[]> branches = new ArrayList<>();
-    branches.add(voltages(order, angles));
-    for (String party : bus.metered().parties()) {
-      List<Wiring.Tap> taps = bus.currents(party);
-      PhasorSeries[] currents = new PhasorSeries[taps.size()];
-      for (int p = 0; p < currents.length; p++) {
-        Wiring.Tap tap = taps.get(p);
-        currents[p] =
-            from == Readings.Kind.POWERS
-                ? fromPowers(tap, bus.voltages().get(p), order)
-                : angles
-                    ? phasors(tap, order, tap.gain(), anglesOfCurrent(tap, p, order))
-                    : magnitudes(tap, order, Math.abs(tap.gain()));
-      }
-      branches.add(currents);
-    }
-    return branches.toArray(PhasorSeries[][]::new);
+  /** The voltages to neutral, by order and then phase. */
+  PhasorSeries[][] voltages() {
+    return byOrder(this::voltage);
   }
 
-  private PhasorSeries[] voltages(int order, boolean angles) {
-    PhasorSeries[] logged = new PhasorSeries[bus.voltages().size()];
-    for (int p = 0; p < logged.length; p++) {
-      Wiring.Tap tap = bus.voltages().get(p);
-      logged[p] =
-          !angles
-              ? magnitudes(
-                  tap, order, Math.abs(tap.gain()) / (lines.isPresent() ? Math.sqrt(3) : 1))
-              : phasors(
-                  tap, order, lines.isPresent() ? 1 : tap.gain(), angles(tap.channel(), order));
+  /** A party's currents, by order and then phase. */
+  PhasorSeries[][] currents(String party) {
+    return byOrder((phase, order) -> current(bus.currents(party).get(phase), phase, order));
+  }
+
+  private PhasorSeries[][] byOrder(BiFunction<Integer, Integer, PhasorSeries> of) {
+    PhasorSeries[][] series = new PhasorSeries[SpectralAnalysis.MAX_ORDER + 1][0];
+    for (int order : orders.withFundamental()) {
+      series[order] = new PhasorSeries[bus.voltages().size()];
+      Arrays.setAll(series[order], phase -> of.apply(phase, order));
     }
-    if (!angles || lines.isEmpty()) {
-      return logged;
+    return series;
+  }
+
+  private Readings.Kind kind(int order) {
+    return order == 1 ? ofFundamental() : orders.kind();
+  }
+
+  private PhasorSeries current(Wiring.Tap tap, int phase, int order) {
+    return switch (kind(order)) {
+      case PHASORS -> phasors(tap, order, tap.gain(), anglesOfCurrent(tap, phase, order));
+      case POWERS -> fromPowers(tap, bus.voltages().get(phase), order);
+      case MAGNITUDES -> magnitudes(tap, order, Math.abs(tap.gain()));
+    };
+  }
+
+  private PhasorSeries voltage(int phase, int order) {
+    Wiring.Tap tap = bus.voltages().get(phase);
+    if (kind(order) != Readings.Kind.PHASORS) {
+      return magnitudes(tap, order, Math.abs(tap.gain()) / (lines.isPresent() ? Math.sqrt(3) : 1));
     }
-    return Arrays.stream(lines.get())
-        .map(
-            weights ->
-                new PhasorSeries(
-                    kept.length, i -> Phasor.weightedSum(weights, p -> logged[p].at(i))))
-        .toArray(PhasorSeries[]::new);
+    if (lines.isEmpty()) {
+      return phasors(tap, order, tap.gain(), angles(tap.channel(), order));
+    }
+    List<PhasorSeries> logged =
+        bus.voltages().stream()
+            .map(line -> phasors(line, order, 1, angles(line.channel(), order)))
+            .toList();
+    double[] weights = lines.get()[phase];
+    return new PhasorSeries(
+        kept.length, i -> Phasor.weightedSum(weights, line -> logged.get(line).at(i)));
   }
 
   private float[] angles(int channel, int order) {
@@ -133,11 +130,9 @@ final class PrimaryValues {
   }
 
   private PhasorSeries magnitudes(Wiring.Tap tap, int order, double gain) {
-    boolean byRms = order == 1 && !bus.has(Trend.Part.MAGNITUDE, tap, 1);
-    float[] sizes =
-        bus.trend()
-            .values(
-                byRms ? Trend.Part.RMS : Trend.Part.MAGNITUDE, tap.channel(), byRms ? 0 : order);
+    boolean byRms = order == 1 && !bus.hasFundamental(List.of(tap), Trend.Part.MAGNITUDE);
+    Trend.Part part = byRms ? Trend.Part.RMS : Trend.Part.MAGNITUDE;
+    float[] sizes = bus.trend().values(part, tap.channel(), byRms ? 0 : order);
     return new PhasorSeries(kept.length, i -> new Phasor(gain * sizes[kept[i]], 0));
   }
 

@@ -12,14 +12,14 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.compliance.Timeline;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.Wiring;
-import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.method.Clock;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
@@ -42,13 +42,14 @@ public final class TrendReadings implements Readings, BusSeries {
   private final boolean powerFactor;
   private final Set<String> supplies;
   private final List<String> feeders;
-  private final Map<String, Integer> branches = new HashMap<>();
 
-  /** Where the own voltage of each meter that is not on the PCC stands among the branches. */
-  private final Map<String, Integer> remote = new HashMap<>();
+  /** The voltages of the PCC, by order and then phase. Each party's series are laid out alike. */
+  private final PhasorSeries[][] voltages;
 
-  /** By order, then the voltage, each party and each remote voltage, then phase. */
-  private final PhasorSeries[][][] series = new PhasorSeries[SpectralAnalysis.MAX_ORDER + 1][0][];
+  private final Map<String, PhasorSeries[][]> currents = new HashMap<>();
+
+  /** The own voltages of each meter that is not on the PCC, to which its angles refer. */
+  private final Map<String, PhasorSeries[][]> remote = new HashMap<>();
 
   private BankStates bank;
   private List<Integer> states = List.of(0);
@@ -66,33 +67,16 @@ public final class TrendReadings implements Readings, BusSeries {
     kept = Coverage.of(bus, orders, findings);
     PrimaryValues values = new PrimaryValues(bus, orders, kept, findings);
     powerFactor = values.ofFundamental() != Kind.MAGNITUDES;
-    series[1] = values.of(1);
-    orders.shared().forEach(order -> series[order] = values.of(order));
-    bus.metered().parties().forEach(party -> branches.put(party, branches.size() + 1));
-    bus.metered().wiring().remote().keySet().forEach(party -> addRemote(party, findings));
-    bank = new BankStates(new int[kept.length], "");
-  }
-
-  /** Such a meter's angles refer to its own voltage. */
-  private void addRemote(String party, TrendFindings findings) {
-    Metered whole = bus.metered();
-    PrimaryValues values =
-        new PrimaryValues(
-            new LoggedBus(
-                new Metered(whole.imported(), whole.wiring().alone(party), whole.spectra())),
-            orders,
-            kept,
-            findings);
-    int place = series[1].length;
-    remote.put(party, place);
-    for (int order = 1; order < series.length; order++) {
-      if (series[order].length > 0) {
-        PhasorSeries[][] own = values.of(order);
-        series[order] = Arrays.copyOf(series[order], place + 1);
-        series[order][place] = own[0];
-        series[order][Objects.requireNonNull(branches.get(party))] = own[1];
+    voltages = values.voltages();
+    for (String party : parties()) {
+      PrimaryValues own = values;
+      if (bus.metered().wiring().remote().containsKey(party)) {
+        own = new PrimaryValues(bus.alone(party), orders, kept, findings);
+        remote.put(party, own.voltages());
       }
+      currents.put(party, own.currents(party));
     }
+    bank = new BankStates(new int[kept.length], "");
   }
 
   /** Reads and checks them. {@code bankState} is as the user wrote it. */
@@ -124,23 +108,20 @@ public final class TrendReadings implements Readings, BusSeries {
     supplies = whole.supplies;
     feeders = whole.feeders;
     sourceless = whole.sourceless;
-    branches.putAll(whole.branches);
-    remote.putAll(whole.remote);
+
     kept = Arrays.copyOfRange(whole.kept, from, to);
     bank = new BankStates(Arrays.copyOfRange(whole.bank.states(), from, to), whole.bank.unstated());
     states = distinct(bank);
-    for (int order = 1; order < series.length; order++) {
-      series[order] =
-          Arrays.stream(whole.series[order])
-              .map(phases -> between(phases, from, to))
-              .toArray(PhasorSeries[][]::new);
-    }
+    voltages = between(whole.voltages, from, to);
+    whole.currents.forEach((party, all) -> currents.put(party, between(all, from, to)));
+    whole.remote.forEach((party, all) -> remote.put(party, between(all, from, to)));
   }
 
-  private static PhasorSeries[] between(PhasorSeries[] phases, int from, int to) {
-    return Arrays.stream(phases)
-        .map(all -> new PhasorSeries(to - from, i -> all.at(from + i)))
-        .toArray(PhasorSeries[]::new);
+  private static PhasorSeries[][] between(PhasorSeries[][] series, int from, int to) {
+    UnaryOperator<PhasorSeries> cut = all -> new PhasorSeries(to - from, i -> all.at(from + i));
+    return Arrays.stream(series)
+        .map(phases -> Arrays.stream(phases).map(cut).toArray(PhasorSeries[]::new))
+        .toArray(PhasorSeries[][]::new);
   }
 
   private static List<Integer> distinct(BankStates bank) {
@@ -161,11 +142,8 @@ public final class TrendReadings implements Readings, BusSeries {
     for (int n = 0; n < starts.size(); n++) {
       int from = starts.get(n);
       int to = n + 1 < starts.size() ? starts.get(n + 1) : count();
-      periods.add(
-          new Period(
-              starts.size() == 1 ? this : new TrendReadings(this, from, to),
-              from,
-              circuit(from) - state(from)));
+      TrendReadings own = starts.size() == 1 ? this : new TrendReadings(this, from, to);
+      periods.add(new Period(own, from, circuit(from) - state(from)));
     }
     return periods;
   }
@@ -211,17 +189,17 @@ public final class TrendReadings implements Readings, BusSeries {
 
   @Override
   public PhasorSeries voltages(int phase, int order) {
-    return series[order][0][phase];
+    return voltages[order][phase];
   }
 
   @Override
   public PhasorSeries voltages(String party, int phase, int order) {
-    return series[order][remote.getOrDefault(party, 0)][phase];
+    return remote.getOrDefault(party, voltages)[order][phase];
   }
 
   @Override
   public PhasorSeries currents(String party, int phase, int order) {
-    return series[order][Objects.requireNonNull(branches.get(party), party)][phase];
+    return Objects.requireNonNull(currents.get(party), party)[order][phase];
   }
 
   @Override
@@ -247,48 +225,41 @@ public final class TrendReadings implements Readings, BusSeries {
 
   /** The period's means, as a measurement of phasors. */
   public Metered means() {
-    List<Channel> channels = new ArrayList<>();
     List<Spectrum> spectra = new ArrayList<>();
-    List<SortedMap<String, Wiring.Tap>> taps = new ArrayList<>();
-    for (int branch = 0; branch <= branches.size(); branch++) {
-      taps.add(new TreeMap<>());
-      for (int p = 0; p < phases().size(); p++) {
-        taps.get(branch).put(phases().get(p), new Wiring.Tap(spectra.size(), 1));
-        channels.add(Channel.of(bus.name(bus.all().get(spectra.size())), branch == 0 ? "V" : "A"));
-        spectra.add(mean(branch, p));
-      }
+    SortedMap<String, Wiring.Tap> pcc = addMeans(this::voltages, spectra);
+    Map<String, SortedMap<String, Wiring.Tap>> taps = new LinkedHashMap<>();
+    for (String party : parties()) {
+      taps.put(party, addMeans((phase, order) -> currents(party, phase, order), spectra));
     }
-    Map<String, SortedMap<String, Wiring.Tap>> currents = new LinkedHashMap<>();
-    parties().forEach(party -> currents.put(party, taps.get(currents.size() + 1)));
-    return new Metered(
-        new Imported(
-            source(),
-            bus.metered().imported().format(),
-            new PhasorTable(channels, spectra),
-            List.of()),
-        new Wiring(taps.get(0), currents, new TreeMap<>(), meansOfRemote(taps.get(0))),
-        new Spectra(
-            null, channels, spectra, kind() == Kind.PHASORS, new Clock(0, 0), null, List.of()));
-  }
-
-  /** The means tell a method where each meter is. Its own voltages are in the readings. */
-  private Map<String, Wiring.Remote> meansOfRemote(SortedMap<String, Wiring.Tap> voltages) {
+    List<Channel> channels =
+        bus.all().stream()
+            .map(tap -> Channel.of(bus.name(tap), bus.voltages().contains(tap) ? "V" : "A"))
+            .toList();
+    // The means tell a method where each meter is. Its own voltages are in the readings.
     Map<String, Wiring.Remote> meters = new LinkedHashMap<>();
     bus.metered()
         .wiring()
         .buses()
-        .forEach((party, place) -> meters.put(party, new Wiring.Remote(place, voltages)));
-    return meters;
+        .forEach((party, at) -> meters.put(party, new Wiring.Remote(at, pcc)));
+    return new Metered(
+        bus.metered().imported().with(new PhasorTable(channels, spectra), List.of()),
+        new Wiring(pcc, taps, new TreeMap<>(), meters),
+        new Spectra(null, channels, spectra, hasPhasors(), new Clock(0, 0), null, List.of()));
   }
 
-  private Spectrum mean(int branch, int phase) {
-    SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
-    for (int order = 1; order < series.length; order++) {
-      if (series[order].length > 0) {
-        harmonics.put(order, Harmonic.of(series[order][branch][phase].mean()));
+  /** Adds the mean spectrum of each phase as a channel, and returns those channels. */
+  private SortedMap<String, Wiring.Tap> addMeans(
+      BiFunction<Integer, Integer, PhasorSeries> series, List<Spectrum> spectra) {
+    SortedMap<String, Wiring.Tap> taps = new TreeMap<>();
+    for (int p = 0; p < phases.size(); p++) {
+      SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
+      for (int order : orders.withFundamental()) {
+        harmonics.put(order, Harmonic.of(series.apply(p, order).mean()));
       }
+      taps.put(phases.get(p), new Wiring.Tap(spectra.size(), 1));
+      spectra.add(new Spectrum(harmonics, 0, 0));
     }
-    return new Spectrum(harmonics, 0, 0);
+    return taps;
   }
 
   @Override
