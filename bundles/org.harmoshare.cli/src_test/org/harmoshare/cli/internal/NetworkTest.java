@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
@@ -18,7 +20,7 @@ import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The examples' networks against their papers, and random ones against a simulated test. */
 class NetworkTest {
@@ -146,8 +148,13 @@ class NetworkTest {
             .getAsBoolean());
   }
 
+  /** Those above 4 are simulated in three phases. */
+  static IntStream seeds() {
+    return Sample.ONLY ? IntStream.of(1, 5) : IntStream.rangeClosed(1, 6);
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  @MethodSource("seeds")
   void aSimulatedTestAgreesWithTheSolution(int seed) {
     Path file = folder.resolve("a.pcc");
     CaseFiles.save(RandomNetwork.of(seed), file);

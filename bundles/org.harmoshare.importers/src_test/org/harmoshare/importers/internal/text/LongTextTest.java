@@ -25,6 +25,7 @@ import org.harmoshare.core.Imported;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.fixtures.Analysed;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.importers.internal.comtrade.Comtrade;
 import org.harmoshare.importers.internal.table.Numbers;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -43,8 +45,13 @@ class LongTextTest {
 
   @TempDir Path folder;
 
+  /** The few have one separator each. */
+  static IntStream seeds() {
+    return Sample.ONLY ? IntStream.of(0, 3, 5, 10) : IntStream.range(0, 12);
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
+  @MethodSource("seeds")
   void aWaveformIsWhatTheGeneralReaderMakesOfIt(int seed) {
     String text = table(seed);
     Imported fast = open(text, UTF_8);
