@@ -74,7 +74,7 @@ public final class FeederBenchmark {
             });
     double whole = Stopwatch.median(3, () -> NetworkResult.of(study, Set.of()));
     NetworkResult solved = NetworkResult.of(study, Set.of());
-    OneLineDiagram map = new OneLineDiagram(study, part -> false, part -> false).with(solved);
+    OneLineDiagram map = OneLineDiagram.of(study, solved, OneLineDiagram.Marks.NONE);
     double frame = Stopwatch.median(51, () -> map.image(900, 600, 1));
     System.out.printf(
         Locale.ROOT,

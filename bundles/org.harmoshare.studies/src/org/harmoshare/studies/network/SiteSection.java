@@ -81,8 +81,10 @@ public final class SiteSection implements ReportSection {
 
   private static Figure diagram(CaseResult result) {
     OneLineDiagram diagram =
-        new OneLineDiagram(result.study(), part -> false, part -> false)
-            .with(result.get(NetworkResult.class).orElse(null));
+        OneLineDiagram.of(
+            result.study(),
+            result.get(NetworkResult.class).orElse(null),
+            OneLineDiagram.Marks.NONE);
     double scale =
         Math.min(LARGEST_SCALE, Math.min(WIDEST / diagram.width(), TALLEST / diagram.height()));
     Drawing centred =

@@ -20,9 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.harmoshare.base.Texts;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Theme;
@@ -31,7 +29,6 @@ import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Named;
-import org.harmoshare.model.pcc.Network;
 import org.harmoshare.studies.network.NetworkResult;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * A large network as a map. Its lines keep their width at any scale, and names appear once there is
  * room for them.
  */
-final class FeederMap implements NetworkView {
+final class FeederMap extends OneLineDiagram {
   /**
    * From the least distortion to the most. They darken steadily, so that they keep their order in
    * grey.
@@ -56,11 +53,7 @@ final class FeederMap implements NetworkView {
 
   private record Span(Element branch, Line2D line, int shade) {}
 
-  private final Network network;
   private final MapLayout layout;
-  private final Palette palette;
-  private final Predicate<EObject> selected;
-  private final Predicate<EObject> faulty;
   private final Map<Bus, Double> distortions = new HashMap<>();
   private final List<Span> spans = new ArrayList<>();
 
@@ -69,16 +62,9 @@ final class FeederMap implements NetworkView {
 
   private final DoubleSummaryStatistics range;
 
-  FeederMap(
-      Case study,
-      Predicate<EObject> selected,
-      Predicate<EObject> faulty,
-      @Nullable NetworkResult solved) {
-    network = study.getNetwork();
+  FeederMap(Case study, @Nullable NetworkResult solved, Marks marks) {
+    super(study, marks);
     layout = new MapLayout(network);
-    palette = new Palette(study);
-    this.selected = selected;
-    this.faulty = faulty;
     if (solved != null) {
       network
           .getBuses()
@@ -193,10 +179,10 @@ final class FeederMap implements NetworkView {
     graphics.setStroke(new BasicStroke(2.5f));
     for (Named part :
         Stream.<Named>concat(visible.stream(), network.getElements().stream())
-            .filter(part -> faulty.test(part) || selected.test(part))
+            .filter(part -> marks.faulty().test(part) || marks.selected().test(part))
             .limit(5000)
             .toList()) {
-      graphics.setColor(faulty.test(part) ? Palette.ALERT : Palette.series(0));
+      graphics.setColor(marks.faulty().test(part) ? Palette.ALERT : Palette.series(0));
       for (Bus bus : part instanceof Element element ? Cases.buses(element) : List.of((Bus) part)) {
         Rectangle2D ring = box(toScreen.transform(at(bus), null), 7);
         graphics.draw(

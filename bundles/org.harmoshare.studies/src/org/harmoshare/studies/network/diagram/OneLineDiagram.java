@@ -1,14 +1,15 @@
 package org.harmoshare.studies.network.diagram;
 
-import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.harmoshare.charts.Drawing;
+import org.harmoshare.charts.Palette;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.Network;
 import org.harmoshare.studies.network.NetworkResult;
 import org.jspecify.annotations.Nullable;
 
@@ -16,70 +17,47 @@ import org.jspecify.annotations.Nullable;
  * A network's one-line diagram, with each party's equipment in its colour. A large network is drawn
  * as a map, coloured by its distortion.
  */
-public final class OneLineDiagram implements Drawing {
+public abstract class OneLineDiagram implements Drawing {
   private static final int MOST_BUSES_WITH_SYMBOLS = 60;
 
-  private final Case study;
-  private final Predicate<EObject> selected;
-  private final Predicate<EObject> faulty;
-  private @Nullable NetworkResult solved;
-  private @Nullable NetworkView view;
+  /** Which parts are marked as selected, and which as faulty. */
+  public record Marks(Predicate<EObject> selected, Predicate<EObject> faulty) {
+    public static final Marks NONE = new Marks(part -> false, part -> false);
+  }
 
-  /** Of a case that has a network, marking the parts that are selected or faulty. */
-  public OneLineDiagram(Case study, Predicate<EObject> selected, Predicate<EObject> faulty) {
-    this.study = study;
-    this.selected = selected;
-    this.faulty = faulty;
+  final Network network;
+  final Palette palette;
+  final Marks marks;
+
+  OneLineDiagram(Case study, Marks marks) {
+    network = study.getNetwork();
+    palette = new Palette(study);
+    this.marks = marks;
   }
 
   /**
-   * Writes each bus's voltage and distortion, and each element's current, if the network was
-   * solved.
+   * The diagram of a case's network, with its voltages, currents and distortion if it was solved.
    */
-  public OneLineDiagram with(@Nullable NetworkResult result) {
-    solved = result;
-    view = null;
-    return this;
+  public static OneLineDiagram of(Case study, @Nullable NetworkResult solved, Marks marks) {
+    return study.getNetwork().getBuses().size() > MOST_BUSES_WITH_SYMBOLS
+        ? new FeederMap(study, solved, marks)
+        : new Schematic(study, solved, marks);
   }
 
   /** Whether it is drawn as a map, on which a shunt element is where its bus is. */
-  public boolean isMap() {
-    return study.getNetwork().getBuses().size() > MOST_BUSES_WITH_SYMBOLS;
+  public final boolean isMap() {
+    return this instanceof FeederMap;
   }
 
-  /** At its natural size, in points. */
-  public double width() {
-    return view().width();
-  }
+  /** The natural width, in points. It is drawn scaled to fit, from the top left. */
+  public abstract double width();
 
-  /** At its natural size, in points. */
-  public double height() {
-    return view().height();
-  }
+  /** The natural height, in points. */
+  public abstract double height();
 
   /** Where each bus and element is, at the natural size. */
-  public Map<Named, Rectangle2D> bounds() {
-    return view().bounds();
-  }
+  public abstract Map<Named, Rectangle2D> bounds();
 
   /** The part at a point of the natural size, when the diagram is shown at that scale. */
-  public Optional<Named> partAt(double x, double y, double scale) {
-    return view().partAt(x, y, scale);
-  }
-
-  /** Scaled to fit, from the top left. */
-  @Override
-  public void draw(Graphics2D graphics, double width, double height) {
-    view().draw(graphics, width, height);
-  }
-
-  private NetworkView view() {
-    if (view == null) {
-      view =
-          isMap()
-              ? new FeederMap(study, selected, faulty, solved)
-              : new Schematic(study, selected, faulty, solved);
-    }
-    return view;
-  }
+  public abstract Optional<Named> partAt(double x, double y, double scale);
 }

@@ -17,9 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
@@ -31,7 +29,6 @@ import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Named;
-import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.network.Owners;
 import org.harmoshare.signal.Spectrum;
@@ -41,28 +38,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * A network's one-line diagram, laid out automatically, with each party's equipment in its colour.
  */
-final class Schematic implements NetworkView {
+final class Schematic extends OneLineDiagram {
   private static final Color SELECTION = new Color(0xdcebfa);
 
-  private final Network network;
+  /** Where an element's words stand, in points from where it hangs. */
+  private record Caption(double right, double down, double room, double align) {
+    static Caption of(DiagramLayout.Place place) {
+      if (place.direction() < 0) {
+        return new Caption(21, -52, DiagramLayout.COLUMN - 4, 0);
+      }
+      return place.joined()
+          ? new Caption(16, 32, DiagramLayout.COLUMN - 24, 0)
+          : new Caption(0, Symbols.LENGTH + 18, DiagramLayout.COLUMN - 4, 0.5);
+    }
+  }
+
   private final DiagramLayout layout;
-  private final Palette palette;
   private final Owners owners;
-  private final Predicate<EObject> selected;
-  private final Predicate<EObject> faulty;
   private final @Nullable NetworkResult solved;
 
-  Schematic(
-      Case study,
-      Predicate<EObject> selected,
-      Predicate<EObject> faulty,
-      @Nullable NetworkResult solved) {
-    network = study.getNetwork();
+  Schematic(Case study, @Nullable NetworkResult solved, Marks marks) {
+    super(study, marks);
     layout = new DiagramLayout(network);
-    palette = new Palette(study);
     owners = new Owners(network);
-    this.selected = selected;
-    this.faulty = faulty;
     this.solved = solved;
   }
 
@@ -106,7 +104,7 @@ final class Schematic implements NetworkView {
     graphics.setColor(SELECTION);
     bounds.forEach(
         (part, box) -> {
-          if (selected.test(part)) {
+          if (marks.selected().test(part)) {
             graphics.fill(
                 new RoundRectangle2D.Double(
                     box.getX(), box.getY(), box.getWidth(), box.getHeight(), 8, 8));
@@ -116,7 +114,7 @@ final class Schematic implements NetworkView {
     layout.bars.forEach((bus, bar) -> bus(graphics, bus, bar));
     bounds.forEach(
         (part, box) -> {
-          if (faulty.test(part)) {
+          if (marks.faulty().test(part)) {
             graphics.setColor(Palette.ALERT);
             graphics.fill(
                 new Ellipse2D.Double(
@@ -149,7 +147,7 @@ final class Schematic implements NetworkView {
     graphics.setFont(Theme.SMALL);
     text(
         graphics,
-        Quantities.format(NetworkView.voltage(bus, solved), "V", 4),
+        Quantities.format(voltage(bus), "V", 4),
         bar.getX2() + overhang,
         bar.getY1() - 7,
         half + overhang,
@@ -165,6 +163,15 @@ final class Schematic implements NetworkView {
           DiagramLayout.COLUMN,
           1);
     }
+  }
+
+  /** The voltage from line to line: as it was solved, or else the nominal one. */
+  private double voltage(Bus bus) {
+    double volts =
+        solved == null || !solved.circuit().isSupplied()
+            ? 0
+            : Math.sqrt(3) * solved.voltage(bus.getName()).harmonic(1).rms();
+    return volts > 0 ? volts : bus.getNominalVoltage();
   }
 
   private void element(Graphics2D graphics, DiagramLayout.Place place) {
@@ -209,19 +216,10 @@ final class Schematic implements NetworkView {
           0);
       graphics.setColor(Palette.INK);
     }
-    boolean beside = place.joined() || place.direction() < 0;
+    Caption caption = Caption.of(place);
     for (int i = 0; i < Math.min(3, lines.size()); i++) {
-      double y =
-          place.y()
-              + 13 * i
-              + (place.direction() < 0 ? -52 : place.joined() ? 32 : Symbols.LENGTH + 18);
-      text(
-          graphics,
-          lines.get(i),
-          place.x() + (place.joined() ? 16 : beside ? 21 : 0),
-          y,
-          DiagramLayout.COLUMN - (place.joined() ? 24 : 4),
-          beside ? 0 : 0.5);
+      double y = place.y() + caption.down() + 13 * i;
+      text(graphics, lines.get(i), place.x() + caption.right(), y, caption.room(), caption.align());
     }
   }
 

@@ -40,7 +40,7 @@ class OneLineDiagramTest {
       shunt.setBus(buses.get(i == 0 ? 0 : random.nextInt(6)));
       elements.addAll(List.of(line, shunt));
     }
-    OneLineDiagram diagram = new OneLineDiagram(study, part -> false, part -> false);
+    OneLineDiagram diagram = OneLineDiagram.of(study, null, OneLineDiagram.Marks.NONE);
     Map<Named, Rectangle2D> bounds = diagram.bounds();
     assertEquals(buses.size() + elements.size(), bounds.size());
     Rectangle2D page = new Rectangle2D.Double(0, 0, diagram.width(), diagram.height());

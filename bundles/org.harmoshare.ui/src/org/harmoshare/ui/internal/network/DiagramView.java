@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -97,15 +98,13 @@ final class DiagramView {
     EObject selection = session.selection().part().orElse(session.study());
     Set<EObject> faulty =
         session.computation().problems().stream().map(Problem::subject).collect(Collectors.toSet());
+    Predicate<EObject> selected =
+        part ->
+            part.equals(selection)
+                || (part instanceof Element element && selection.equals(element.getParty()));
     diagram =
-        new OneLineDiagram(
-                session.study(),
-                part ->
-                    part.equals(selection)
-                        || (part instanceof Element element
-                            && selection.equals(element.getParty())),
-                faulty::contains)
-            .with(solved());
+        OneLineDiagram.of(
+            session.study(), solved(), new OneLineDiagram.Marks(selected, faulty::contains));
     redraw();
   }
 
@@ -128,7 +127,7 @@ final class DiagramView {
         .ifPresent(
             file -> {
               OneLineDiagram whole =
-                  new OneLineDiagram(session.study(), part -> false, part -> false).with(solved());
+                  OneLineDiagram.of(session.study(), solved(), OneLineDiagram.Marks.NONE);
               double fit = Math.min(1, 6000 / Math.max(whole.width(), whole.height()));
               whole.savePng(file, (int) (fit * whole.width()), (int) (fit * whole.height()));
             });
