@@ -89,13 +89,6 @@ public final class Quantities {
                     tr("\"{0}\" is not a sum such as 250000 or 250,000.00.", text)));
   }
 
-  /** A typed sum of money as a case keeps it, with no marks between its thousands. */
-  public static String storedMoney(String text) {
-    return text.isEmpty()
-        ? ""
-        : BigDecimal.valueOf(money(text)).stripTrailingZeros().toPlainString();
-  }
-
   /** As a case keeps it, whatever the language. */
   public static String stored(double value, String unit) {
     return Language.in(Locale.ENGLISH, () -> format(value, unit, 10)).replace(" ", "");

@@ -58,9 +58,7 @@ public record Parameter(
     /** A number with no unit, which may be 0. */
     AMOUNT,
     /** The capacitors that each party has in service, such as {@code Mill:600kvar; rest:none}. */
-    PLANT_BANKS,
-    /** A sum of money, which may be 0, as {@link Quantities#storedMoney} writes it. */
-    MONEY
+    PLANT_BANKS
   }
 
   /** Copies the list. */
@@ -92,7 +90,7 @@ public record Parameter(
     return switch (type) {
       case TEXT -> "TEXT";
       case QUANTITY -> "NUMBER" + (unit.isEmpty() ? "" : "[" + unit + "]");
-      case AMOUNT, MONEY -> "NUMBER";
+      case AMOUNT -> "NUMBER";
       case PLANT_BANKS -> "Mill:600kvar+400kvar@7%;rest:none";
       case TOLERANCE -> "PERCENT";
       case SHORT_CIRCUIT -> "170MVA@85deg";
@@ -132,7 +130,7 @@ public record Parameter(
           throw new BadInputException(name, tr("\"{0}\" is not a number of 0 or more.", value));
         }
       }
-      case MONEY -> checkMoney(value);
+
       case PLANT_BANKS -> BankText.plants(value, List.of(), name);
       case ORDERS -> Parameters.parseOrders(value, name);
       case CAPACITOR -> BankText.rating(value, name);
@@ -142,20 +140,6 @@ public record Parameter(
         }
       }
       case TEXT, PARTY, BANK_STATE -> {}
-    }
-  }
-
-  /** A case may hold 80.000, which is 80 as a number and 80,000 as a sum of money. */
-  private void checkMoney(String value) {
-    double number = Quantities.parse(value, "").orElse(-1);
-    if (number < 0
-        || number >= Quantities.MOST_MONEY
-        || Quantities.amount(value).orElse(number) != number) {
-      throw new BadInputException(
-          name,
-          tr(
-              "\"{0}\" is not clearly a sum of money. Enter it again, as in 250000 or 45.50.",
-              value));
     }
   }
 }

@@ -4,15 +4,19 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.harmoshare.base.Quantities;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.model.settings.Settings;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -51,6 +55,27 @@ final class Format1 extends XMIResourceImpl {
             .forEach(name -> Settings.type(analysis, name));
       }
     }
+    if (study.getRemedy() != null) {
+      RemedyTerms.ALL.forEach(term -> type(study.getRemedy(), term));
+    }
+  }
+
+  /**
+   * Format 1 kept a price as a plain number, in which 80.000 is 80. The user may have meant 80,000,
+   * so a price that differs between the two readings stays unread.
+   */
+  private static void type(Remedy remedy, EStructuralFeature term) {
+    if (!Features.isMoney(term)) {
+      Settings.type(remedy, Settings.name(term));
+      return;
+    }
+    String text = Cases.values(remedy.getUnread()).getOrDefault(Settings.name(term), "");
+    double price = Quantities.parse(text, "").orElse(-1);
+    if (price >= 0
+        && price < Quantities.MOST_MONEY
+        && Quantities.amount(text).orElse(price) == price) {
+      Settings.put(remedy, term, price);
+    }
   }
 
   @Override
@@ -72,6 +97,14 @@ final class Format1 extends XMIResourceImpl {
     protected EPackage getPackageForURI(String uri) {
       found |= NAMESPACE.equals(uri);
       return NAMESPACE.equals(uri) ? PccPackage.eINSTANCE : super.getPackageForURI(uri);
+    }
+
+    /** A remedy's parameters are unread until {@link #migrate} has typed them. */
+    @Override
+    protected EStructuralFeature getFeature(
+        EObject part, String prefix, String name, boolean isElement) {
+      boolean renamed = found && part instanceof Remedy && name.equals("parameters");
+      return super.getFeature(part, prefix, renamed ? "unread" : name, isElement);
     }
 
     /** A party's seed is dropped, since its Monte Carlo samples now start from its id. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,13 +13,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.BankConnection;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CostSource;
+import org.harmoshare.model.pcc.PredictionBasis;
+import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.model.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Release bb9a892 saved this case: the example of the rectifiers with four more analyses, every
@@ -104,6 +112,73 @@ class Format1Test {
         Map.of("capacitor", "50kvar@480V", "short-circuit", "strong"),
         Cases.values(foreign.getParameters()));
     assertEquals(Map.of(), Settings.typed(foreign));
+  }
+
+  @Test
+  void everyTermOfTheRemedyIsTyped() {
+    Remedy remedy = RemedyTerms.of(study);
+    assertSame(study.getParties().get(2), remedy.getDetunedOwner().getParty());
+    assertEquals(
+        List.of(
+            14.0,
+            2,
+            40.0,
+            PredictionBasis.MEASURED,
+            80.0,
+            300e3,
+            4.0,
+            0.0,
+            1.5,
+            45.5,
+            90.0,
+            1200.0,
+            0.0,
+            300.0,
+            1.5e6,
+            20e6,
+            13_800.0,
+            0.8,
+            "iec-61000-3-6",
+            CostSource.AUTOMATIC,
+            true),
+        RemedyTerms.ALL.stream().skip(1).map(remedy::eGet).toList());
+    assertTrue(remedy.isSetBranchPrice(), "a price of 0 is a price");
+  }
+
+  @Test
+  void theCostToSplitAndTheOwnerOfADetunedBankAreTyped() throws IOException {
+    assertEquals(
+        CostSource.DESIGN,
+        edited("name=\"basis\" value=\"measured\"", "name=\"cost-to-split\" value=\"Design\"")
+            .getRemedy()
+            .getCostSource());
+    assertNull(
+        edited("value=\"Offices\"", "value=\"rest\"").getRemedy().getDetunedOwner().getParty());
+    assertEquals(
+        "Paper mill",
+        edited("value=\"Offices\"", "value=\"Mill\"")
+            .getRemedy()
+            .getDetunedOwner()
+            .getParty()
+            .getName());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "price-capacitor, 45.50, 80.000, 80000",
+    "confidence, 80%, high, 95%",
+    "detuned-bank, Offices, Bakery, Plater",
+    "active-filter, 40A, -40A, 40A"
+  })
+  void aTermThatCannotBeReadIsKeptAndRefusedUntilItIsEnteredAgain(
+      String name, String saved, String faulty, String again) throws IOException {
+    Path file = folder.resolve("b.pcc");
+    CaseFiles.save(edited("value=\"" + saved + "\"", "value=\"" + faulty + "\""), file);
+    Case kept = CaseFiles.load(file);
+    String message = assertThrows(BadInputException.class, () -> RemedyTerms.of(kept)).getMessage();
+    assertTrue(message.startsWith(name + ": \"" + faulty + "\""), message);
+    Settings.set(kept.getRemedy(), name, again);
+    assertEquals(again, Settings.typed(RemedyTerms.of(kept)).get(name));
   }
 
   @Test

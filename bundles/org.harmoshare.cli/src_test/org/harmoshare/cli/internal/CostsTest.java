@@ -54,7 +54,7 @@ class CostsTest {
   void aSumThatIsNotClearIsRefused() throws IOException {
     Run.of("remedy --design --set price-capacitor=1e308", file).assertRefused("not a sum");
     Case study = CaseFiles.load(file);
-    Cases.set(study.getRemedy().getParameters(), "price-branch", "80.000");
+    Cases.set(study.getRemedy().getUnread(), "price-branch", "80.000");
     Files.write(file, CaseFiles.bytes(study));
     Run.of("remedy", file).assertRefused("price-branch", "not clearly a sum");
   }

@@ -33,12 +33,12 @@ import org.harmoshare.core.Engine;
 import org.harmoshare.core.Progress;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
-import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Photograph;
+import org.harmoshare.model.settings.Settings;
 import org.harmoshare.report.Report;
 import org.harmoshare.studies.remedy.FilterSpec;
 import org.junit.jupiter.api.BeforeAll;
@@ -114,8 +114,8 @@ class NoLeakTest {
             "98.76MVA",
             "cost-to-split",
             "typed")
-        .forEach((name, value) -> Cases.set(study.getRemedy().getParameters(), name, value));
-    Cases.set(study.getRemedy().getParameters(), "planning-levels", levels.toString());
+        .forEach((name, value) -> Settings.set(study.getRemedy(), name, value));
+    Settings.set(study.getRemedy(), "planning-levels", levels.toString());
     plantIn(study);
     study.eAllContents().forEachRemaining(NoLeakTest::plantIn);
   }

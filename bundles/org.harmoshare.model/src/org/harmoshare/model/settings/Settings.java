@@ -121,6 +121,6 @@ public final class Settings {
   private static List<Setting> texts(EObject part) {
     return part instanceof Analysis analysis
         ? analysis.getParameters()
-        : ((Remedy) part).getParameters();
+        : ((Remedy) part).getUnread();
   }
 }

@@ -82,6 +82,10 @@ record Spelling(EObject part, EStructuralFeature feature) {
         Features.isMoney(feature)
             ? Quantities.money(text)
             : Quantities.parse(text, Features.unit(feature)).orElse(Double.NaN);
+    return inRange(value, text);
+  }
+
+  double inRange(double value, String text) {
     try {
       return Features.inRange((EAttribute) feature, value, text);
     } catch (BadInputException e) {

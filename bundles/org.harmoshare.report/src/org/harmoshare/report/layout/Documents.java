@@ -25,6 +25,7 @@ import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Letterhead;
+import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Failure;
 import org.harmoshare.report.document.Note;
@@ -144,8 +145,9 @@ public final class Documents {
     Cases.files(copy).forEach(file -> file.setPath(local.apply(file.getPath())));
     Optional.ofNullable(copy.getAssessment())
         .ifPresent(limits -> limits.setLimitSet(local.apply(limits.getLimitSet())));
-    Provenance.planningLevels(copy)
-        .forEach(levels -> levels.setValue(local.apply(levels.getValue())));
+    Optional.ofNullable(copy.getRemedy())
+        .filter(Remedy::isSetPlanningLevels)
+        .ifPresent(remedy -> remedy.setPlanningLevels(local.apply(remedy.getPlanningLevels())));
     return CaseFiles.bytes(copy);
   }
 

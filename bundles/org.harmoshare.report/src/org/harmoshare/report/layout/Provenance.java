@@ -20,7 +20,7 @@ import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
-import org.harmoshare.model.pcc.Setting;
+import org.harmoshare.model.pcc.Remedy;
 
 /** What is needed to repeat a study: its files as they are now, and the software. */
 public record Provenance(List<Source> files, List<String> software) {
@@ -92,14 +92,10 @@ public record Provenance(List<Source> files, List<String> software) {
     Case study = result.study();
     return Stream.concat(
             Stream.ofNullable(study.getAssessment()).map(Assessment::getLimitSet),
-            planningLevels(study).map(Setting::getValue))
+            Stream.ofNullable(study.getRemedy())
+                .filter(Remedy::isSetPlanningLevels)
+                .map(Remedy::getPlanningLevels))
         .map(result.folder()::resolve)
         .filter(Files::isRegularFile);
-  }
-
-  static Stream<Setting> planningLevels(Case study) {
-    return Stream.ofNullable(study.getRemedy())
-        .flatMap(remedy -> remedy.getParameters().stream())
-        .filter(setting -> setting.getName().equals("planning-levels"));
   }
 }

@@ -26,11 +26,12 @@ import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.AllowanceTerms;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
-import org.harmoshare.studies.remedy.RemedyTerms;
 import org.harmoshare.studies.remedy.design.BusImpedance;
 import org.harmoshare.studies.remedy.design.CaseBus;
 import org.harmoshare.studies.shares.CaseShares;
@@ -72,8 +73,7 @@ public final class AllowanceCalculation implements Calculation<Allowances> {
         of(
             study,
             bus.volts(),
-            run.engine()
-                .limitSet(RemedyTerms.of(study).parameters().text("planning-levels"), run.folder()),
+            run.engine().limitSet(RemedyTerms.of(study).getPlanningLevels(), run.folder()),
             result == null || !result.failedChecks().isEmpty() ? null : bus.voltages(result),
             order -> impedance.map(curve -> curve.apply(order).abs()).orElse(Double.NaN)));
   }
@@ -91,11 +91,11 @@ public final class AllowanceCalculation implements Calculation<Allowances> {
       @Nullable BusVoltages bus,
       IntToDoubleFunction impedance) {
     PartyNames.requireDistinct(study);
-    RemedyTerms terms = RemedyTerms.of(study);
+    AllowanceTerms terms = RemedyTerms.of(study);
     List<Party> parties =
         Cases.customers(study).stream().filter(party -> party.getAgreedPower() > 0).toList();
     double agreed = parties.stream().mapToDouble(Party::getAgreedPower).sum();
-    double supply = terms.value("supply-power") > 0 ? terms.value("supply-power") : agreed;
+    double supply = terms.isSetSupplyPower() ? terms.getSupplyPower() : agreed;
     if (parties.stream().anyMatch(party -> party.getAgreedPower() > supply)) {
       throw new BadInputException(
           tr(
@@ -105,15 +105,18 @@ public final class AllowanceCalculation implements Calculation<Allowances> {
     // At high voltage the planning level is shared between busbars, and nothing upstream is taken
     // from it.
     Map<Integer, Double> upstream =
-        volts > HIGH_VOLTAGE ? Map.of() : levels(planning, terms.value("upstream-voltage"));
-    double shortCircuit = terms.value("short-circuit-power");
+        volts > HIGH_VOLTAGE ? Map.of() : levels(planning, terms.getUpstreamVoltage());
+    double shortCircuit = terms.getShortCircuitPower();
     List<Allowance> allowances = new ArrayList<>();
     levels(planning, volts)
         .forEach(
             (order, level) -> {
               double global =
                   Allowance.global(
-                      order, level, upstream.getOrDefault(order, 0.0), terms.value("transfer"));
+                      order,
+                      level,
+                      upstream.getOrDefault(order, 0.0),
+                      terms.getTransferCoefficient());
               double ohms =
                   shortCircuit > 0
                       ? order * volts * volts / shortCircuit

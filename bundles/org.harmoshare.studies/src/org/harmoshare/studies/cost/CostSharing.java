@@ -29,7 +29,7 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.model.pcc.Remedy;
-import org.harmoshare.studies.remedy.RemedyTerms;
+import org.harmoshare.model.settings.RemedyTerms;
 import org.jspecify.annotations.Nullable;
 
 /** Turns voltage shares into money. docs/reports.md states the policies. */
@@ -67,7 +67,7 @@ public final class CostSharing {
     this.policy = policy;
     amplification =
         new AmplificationCharges(
-            RemedyTerms.of(Cases.owner(remedy)).chargesAmplification()
+            RemedyTerms.of(Cases.owner(remedy)).isAmplificationCharged()
                 ? result.causes().amplification().stream()
                     .filter(one -> isChecked(result, one.order()))
                     .toList()
@@ -212,7 +212,7 @@ public final class CostSharing {
   }
 
   private String amplifiers() {
-    if (amplification.isEmpty() && RemedyTerms.of(Cases.owner(remedy)).chargesAmplification()) {
+    if (amplification.isEmpty() && RemedyTerms.of(Cases.owner(remedy)).isAmplificationCharged()) {
       notes.add(
           tr("Nobody is charged for amplification, since this result shows none for certain."));
     }

@@ -4,11 +4,10 @@ import static org.harmoshare.base.Texts.tr;
 
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.compliance.Compliance;
-import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.CostPolicy;
+import org.harmoshare.model.pcc.CostSource;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.studies.remedy.Prediction;
-import org.harmoshare.studies.remedy.RemedyTerms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +31,9 @@ public record CostToSplit(double amount, String withheld) {
     if (remedy == null || (prediction != null && !prediction.isBillable())) {
       return NONE;
     }
-    String choice =
-        Cases.values(remedy.getParameters()).getOrDefault(RemedyTerms.ofCost().name(), "").strip();
-    boolean typed = choice.isEmpty() ? remedy.getCost() != 0 : choice.equalsIgnoreCase("typed");
-    CostToSplit cost =
-        typed ? new CostToSplit(remedy.getCost(), "") : ofParts(prediction, !choice.isEmpty());
+    boolean chosen = remedy.getCostSource() != CostSource.AUTOMATIC;
+    boolean typed = chosen ? remedy.getCostSource() == CostSource.TYPED : remedy.getCost() != 0;
+    CostToSplit cost = typed ? new CostToSplit(remedy.getCost(), "") : ofParts(prediction, chosen);
     boolean kept = compliance != null && Boolean.TRUE.equals(compliance.compliant());
     if (cost.amount != 0 && kept && goesByLimits(remedy.getPolicy())) {
       return new CostToSplit(

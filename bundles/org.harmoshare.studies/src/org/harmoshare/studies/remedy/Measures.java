@@ -2,18 +2,22 @@ package org.harmoshare.studies.remedy;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Quantities;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.Setting;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.PccPackage.Literals;
+import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.settings.BankText;
+import org.harmoshare.model.settings.RemedyTerms;
+import org.harmoshare.model.settings.Settings;
 
 /**
  * What is done to a bus.
@@ -67,18 +71,20 @@ public record Measures(
 
   /** Those that a case keeps, which are never a plain bank or a cut. */
   public static Measures keptBy(Case study) {
-    RemedyTerms terms = RemedyTerms.of(study);
-    String owner =
-        PartyNames.shown(
-            RemedyTerms.ofDetunedBank(), terms.parameters().text("detuned-bank"), study);
-    double reactor = terms.value("detuning-reactor") / 100;
+    Remedy remedy = RemedyTerms.of(study);
+    Map<String, Double> detunings = new HashMap<>();
+    if (remedy.getDetunedOwner() != null && remedy.getDetuningReactorPercent() > 0) {
+      Party owner = remedy.getDetunedOwner().getParty();
+      detunings.put(
+          owner == null ? Share.REST : owner.getName(), remedy.getDetuningReactorPercent() / 100);
+    }
     return new Measures(
         FilterSpec.of(study),
         0,
         Map.of(),
-        (int) Math.round(terms.value("filter-steps")),
-        owner.isEmpty() || reactor == 0 ? Map.of() : Map.of(owner(owner), reactor),
-        terms.value("active-filter"));
+        remedy.getFilterSteps(),
+        detunings,
+        remedy.getActiveFilterCurrent());
   }
 
   /** The owner that a user means: a party, or {@code rest}. */
@@ -98,21 +104,21 @@ public record Measures(
               "a case keeps filters and the detuning of one owner's bank, and no added bank or cut."));
     }
     FilterSpec.keep(filters, study);
-    List<Setting> settings = Cases.remedy(study).getParameters();
-    String owner = detunings.keySet().stream().findFirst().orElse("");
-    Cases.set(settings, "filter-steps", steps == 0 ? "" : String.valueOf(steps));
-    Cases.set(
-        settings, "active-filter", activeFilter == 0 ? "" : Quantities.stored(activeFilter, "A"));
-    Cases.set(
-        settings,
-        "detuned-bank",
-        owner.equals(Share.REST)
-            ? BankText.REST
-            : PartyNames.stored(RemedyTerms.ofDetunedBank(), owner, study));
-    Cases.set(
-        settings,
-        "detuning-reactor",
-        owner.isEmpty() ? "" : Quantities.stored(100 * detunings.getOrDefault(owner, 0.0), "%"));
+    Remedy remedy = Cases.remedy(study);
+    Settings.put(remedy, Literals.REMEDY_MEASURES__FILTER_STEPS, steps);
+    Settings.put(
+        remedy,
+        Literals.REMEDY_MEASURES__ACTIVE_FILTER_CURRENT,
+        activeFilter == 0 ? null : activeFilter);
+    Settings.put(remedy, Literals.REMEDY_MEASURES__DETUNED_OWNER, null);
+    Settings.put(remedy, Literals.REMEDY_MEASURES__DETUNING_REACTOR_PERCENT, null);
+    detunings.forEach(
+        (owner, reactor) -> {
+          remedy.setDetunedOwner(
+              Cases.ownedBy(owner.equals(Share.REST) ? null : Cases.party(study, owner)));
+          remedy.setDetuningReactorPercent(
+              BigDecimal.valueOf(reactor).movePointRight(2).doubleValue());
+        });
   }
 
   /** These, with a plain bank and cuts that are only tried. */

@@ -9,7 +9,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.calculation.Calculation;
 import org.harmoshare.core.calculation.Caveat;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.studies.remedy.design.CaseBus;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +27,7 @@ public final class RemedyCalculation implements Calculation<Prediction> {
 
   @Override
   public Optional<Prediction> run(CaseResult run) {
-    Remedy remedy = run.study().getRemedy();
-    boolean hasMeasures =
-        !remedy.getFilters().isEmpty()
-            || remedy.getParameters().stream()
-                .anyMatch(setting -> setting.getName().matches("active-filter|detuning-reactor"));
-    return hasMeasures
+    return RemedyTerms.hasMeasures(run.study().getRemedy())
         ? Optional.of(CaseBus.remedies(run).predict(Measures.keptBy(run.study())))
         : Optional.empty();
   }

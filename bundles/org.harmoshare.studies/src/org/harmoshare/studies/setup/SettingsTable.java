@@ -3,12 +3,13 @@ package org.harmoshare.studies.setup;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
@@ -18,21 +19,22 @@ import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.limits.LimitSet;
-import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.Owner;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.model.pcc.Remedy;
-import org.harmoshare.model.settings.BankText;
+import org.harmoshare.model.settings.RemedyTerms;
+import org.harmoshare.model.settings.Settings;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.studies.remedy.Prediction;
-import org.harmoshare.studies.remedy.RemedyTerms;
 import org.harmoshare.studies.shares.Headlines;
 
 /**
@@ -40,6 +42,16 @@ import org.harmoshare.studies.shares.Headlines;
  * line takes.
  */
 final class SettingsTable {
+  /** The sections that each group of a remedy's terms bears on, if that is not the design alone. */
+  private static final Map<EClass, Set<String>> SECTIONS =
+      Map.of(
+          Literals.UNIT_PRICES,
+          Set.of("cost", "design"),
+          Literals.ALLOWANCE_TERMS,
+          Set.of("allowances"),
+          Literals.BILLING_TERMS,
+          Set.of("cost"));
+
   private final List<Excerpt> rows = new ArrayList<>();
 
   /** The sections whose inputs the next rows are. */
@@ -130,39 +142,31 @@ final class SettingsTable {
             remedy.getPolicy().getName(),
             Features.label(
                 PccPackage.Literals.COST_POLICY.getEEnumLiteral(remedy.getPolicy().getValue()))));
-    Map<String, String> terms = new LinkedHashMap<>();
-    RemedyTerms.ofDesign().stream()
-        .filter(term -> predicted && !term.fallback().isEmpty())
-        .forEach(term -> terms.put(term.name(), term.fallback()));
-    terms.putAll(Cases.values(remedy.getParameters()));
-    terms.computeIfPresent(
-        RemedyTerms.ofDetunedBank().name(),
-        (name, owner) -> PartyNames.shown(RemedyTerms.ofDetunedBank(), owner, Cases.owner(remedy)));
-    terms.forEach(
-        (name, value) -> {
-          sections = sectionsOf(name);
-          // A price is an input only where there are parts to price.
-          if (predicted || !isAmong(name, RemedyTerms.prices())) {
-            add(tr("Remedy"), RemedyTerms.declared(), Map.of(name, value));
-          }
-        });
+    for (EStructuralFeature term : RemedyTerms.ALL) {
+      EClass group = term.getEContainingClass();
+      boolean byDefault =
+          group.equals(Literals.DESIGN_TERMS) && term.getDefaultValueLiteral() != null;
+      // A price is an input only where there are parts to price.
+      boolean bears = predicted || !group.equals(Literals.UNIT_PRICES);
+      if (remedy.eIsSet(term) ? bears : predicted && byDefault) {
+        sections = SECTIONS.getOrDefault(group, Set.of("design"));
+        String value = Settings.text(remedy, term);
+        row(
+            tr("Remedy"),
+            Cell.of(Settings.name(term), Features.label(term)),
+            Cell.of(value, inWords(remedy.eGet(term), value, Features.unit(term))));
+      }
+    }
   }
 
-  private static Set<String> sectionsOf(String term) {
-    if (isAmong(term, RemedyTerms.prices())) {
-      return Set.of("cost", "design");
+  private static String inWords(Object value, String spelled, String unit) {
+    if (value instanceof Owner owner && owner.getParty() == null) {
+      return ShareTable.label(Share.REST);
     }
-    if (isAmong(term, RemedyTerms.ofAllowances())) {
-      return Set.of("allowances");
+    if (value instanceof Boolean || value instanceof Enum<?>) {
+      return tr(spelled);
     }
-    return Set.of(
-        isAmong(term, List.of(RemedyTerms.ofAmplification(), RemedyTerms.ofCost()))
-            ? "cost"
-            : "design");
-  }
-
-  private static boolean isAmong(String name, List<Parameter> terms) {
-    return terms.stream().anyMatch(term -> term.name().equals(name));
+    return unit.isEmpty() ? spelled : quantity(spelled, unit);
   }
 
   private void add(String subject, List<Parameter> declared, Map<String, String> settings) {
@@ -190,11 +194,7 @@ final class SettingsTable {
     return switch (parameter.type()) {
       case CHOICE -> tr(value);
       case PARTY ->
-          value.equals("false")
-              ? tr("(none)")
-              : value.equals("true")
-                  ? tr("the only party")
-                  : value.equals(BankText.REST) ? ShareTable.label(Share.REST) : value;
+          Map.of("false", tr("(none)"), "true", tr("the only party")).getOrDefault(value, value);
       case BANK_STATE -> value.equalsIgnoreCase("none") ? tr("No bank is switched") : value;
       case QUANTITY -> quantity(value, parameter.unit());
       case TOLERANCE -> quantity(value, "%");

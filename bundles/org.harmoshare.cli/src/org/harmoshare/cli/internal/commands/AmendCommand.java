@@ -97,7 +97,7 @@ public final class AmendCommand extends PrintingCommand {
       throw usage(tr("say what is to be changed or confirmed."));
     }
     EditedCaseFile edited = EditedCaseFile.of(file);
-    edited.save(NetworkChanges.on(file, study -> amended(study, engine)));
+    warn(edited.save(NetworkChanges.on(file, study -> amended(study, engine))).stream().toList());
     return new Saved(file);
   }
 

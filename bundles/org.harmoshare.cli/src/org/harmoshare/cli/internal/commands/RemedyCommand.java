@@ -5,9 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
@@ -27,9 +25,10 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.PredictionBasis;
 import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.model.settings.Settings;
 import org.harmoshare.network.Problem;
 import org.harmoshare.studies.allowance.Allowance;
 import org.harmoshare.studies.allowance.Allowances;
@@ -37,7 +36,6 @@ import org.harmoshare.studies.cost.CostCalculation;
 import org.harmoshare.studies.remedy.Prediction;
 import org.harmoshare.studies.remedy.Remedies;
 import org.harmoshare.studies.remedy.RemedyOption;
-import org.harmoshare.studies.remedy.RemedyTerms;
 import org.harmoshare.studies.remedy.design.CaseBus;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -144,7 +142,7 @@ public final class RemedyCommand extends PrintingCommand {
     if (basis != null) {
       // Into the case, so that filters which are kept are reported from what they were designed
       // from.
-      set(study, Map.entry(RemedyTerms.ofBasis().name(), basis.name().toLowerCase(Locale.ROOT)));
+      Cases.remedy(study).setBasis(PredictionBasis.valueOf(basis.name()));
     }
     CaseResult result = CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
     List<Allowance> allowances = result.getOrThrow(Allowances.class).orElseThrow().all();
@@ -175,7 +173,7 @@ public final class RemedyCommand extends PrintingCommand {
       if (needsPolicy && study.getRemedy() != null) {
         study.getRemedy().setPolicy(CostCalculation.suitedPolicy(result));
       }
-      edited.save(study);
+      warn(edited.save(study).stream().toList());
       err().println(tr("Saved {0}", file));
     }
     return new RemedyPrintout(
@@ -218,25 +216,8 @@ public final class RemedyCommand extends PrintingCommand {
                           "\"{0}\" is not one of {1}.",
                           party, study.getParties().stream().map(Named::getName).toList())))
           .setAgreedPower(Quantities.positive(setting.getValue(), "VA", name));
-    } else if (name.equals("cost")) {
-      Cases.remedy(study).setCost(Quantities.money(setting.getValue()));
-    } else if (name.equals("policy")) {
-      Cases.remedy(study).setPolicy(policy(setting.getValue()));
-    } else if (name.equals("currency")) {
-      Cases.remedy(study).setCurrency(setting.getValue());
     } else {
-      boolean price = RemedyTerms.prices().stream().anyMatch(one -> one.name().equals(name));
-      Cases.set(
-          Cases.remedy(study).getParameters(),
-          name,
-          price ? Quantities.storedMoney(setting.getValue()) : setting.getValue());
-      RemedyTerms.of(study);
+      Settings.set(Cases.remedy(study), name, setting.getValue());
     }
-  }
-
-  private static CostPolicy policy(String name) {
-    return Optional.ofNullable(CostPolicy.getByName(name))
-        .orElseThrow(
-            () -> new BadInputException(tr("\"{0}\" is not one of {1}.", name, CostPolicy.VALUES)));
   }
 }

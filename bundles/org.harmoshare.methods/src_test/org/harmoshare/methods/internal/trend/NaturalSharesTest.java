@@ -158,10 +158,7 @@ class NaturalSharesTest {
     assertFalse(
         study.runCase().get(CostSplit.class).orElseThrow().payments().stream()
             .anyMatch(CostSplit.Payment::forAmplification));
-    CaseResult charged =
-        study
-            .with(one -> Cases.set(one.getRemedy().getParameters(), "charge-amplification", "yes"))
-            .runCase();
+    CaseResult charged = study.with(one -> one.getRemedy().setAmplificationCharged(true)).runCase();
     Map<String, Double> factors =
         charged.allocations().get(0).causes().amplification().stream()
             .collect(

@@ -24,12 +24,13 @@ import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.pcc.PredictionBasis;
 import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.spectral.Fundamental;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.remedy.Remedies;
-import org.harmoshare.studies.remedy.RemedyTerms;
 import org.harmoshare.studies.supply.Assessor;
 import org.jspecify.annotations.Nullable;
 
@@ -62,12 +63,13 @@ public record CaseBus(
    */
   public static Remedies remedies(CaseResult run) {
     Assessment assessment = run.study().getAssessment();
+    PredictionBasis basis = RemedyTerms.of(run.study()).getBasis();
     return of(run)
         .remedies(
             assessment == null
                 ? null
                 : run.engine().limitSet(assessment.getLimitSet(), run.folder()),
-            RemedyTerms.of(run.study()).basis());
+            basis == PredictionBasis.AUTOMATIC ? null : Remedies.Basis.valueOf(basis.name()));
   }
 
   /**

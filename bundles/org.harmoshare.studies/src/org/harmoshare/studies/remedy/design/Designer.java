@@ -47,7 +47,7 @@ final class Designer {
 
   /** The most reactive power that any design may have, in var. */
   double cap() {
-    double stated = site.terms.value("max-reactive-power");
+    double stated = site.terms.getMaxReactivePower();
     return stated > 0
         ? stated
         : MOST_RISE / (1 + MOST_RISE) * site.volts * site.volts / site.supply.abs();
@@ -62,7 +62,7 @@ final class Designer {
       return Measures.NONE;
     }
     double demand = site.loading.demand();
-    if (site.terms.value("max-reactive-power") == 0 && demand > 0 && demand < cap()) {
+    if (site.terms.getMaxReactivePower() == 0 && demand > 0 && demand < cap()) {
       Measures within = Measures.of(new FilterSearch(site, ratings, demand).best(progress));
       if (meets(within)) {
         return inSteps(within);

@@ -5,11 +5,11 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.model.pcc.UnitPrices;
 import org.harmoshare.studies.remedy.DetunedBank;
 import org.harmoshare.studies.remedy.Measures;
 import org.harmoshare.studies.remedy.Prediction;
 import org.harmoshare.studies.remedy.PricedPart;
-import org.harmoshare.studies.remedy.RemedyTerms;
 
 /**
  * The unit prices, each NaN if it is not given. A design fills those in by a usual proportion, but
@@ -19,13 +19,13 @@ record Prices(double capacitor, double reactor, double losses, double branch, do
   /** In kvar of capacitors. */
   private static final Prices USUAL = new Prices(1, 2, 30, 0, 0);
 
-  static Prices of(RemedyTerms terms) {
+  static Prices of(UnitPrices stated) {
     return new Prices(
-        terms.price("price-capacitor"),
-        terms.price("price-reactor"),
-        terms.price("price-losses"),
-        terms.price("price-branch"),
-        terms.price("price-active-filter"));
+        stated.isSetCapacitorPrice() ? stated.getCapacitorPrice() : Double.NaN,
+        stated.isSetReactorPrice() ? stated.getReactorPrice() : Double.NaN,
+        stated.isSetLossesPrice() ? stated.getLossesPrice() : Double.NaN,
+        stated.isSetBranchPrice() ? stated.getBranchPrice() : Double.NaN,
+        stated.isSetActiveFilterPrice() ? stated.getActiveFilterPrice() : Double.NaN);
   }
 
   double cost(List<Prediction.Branch> branches) {

@@ -16,9 +16,9 @@ import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.core.compliance.Gauge;
 import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.model.pcc.FilterKind;
+import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.network.FilterParts;
 import org.harmoshare.signal.Phasor;
-import org.harmoshare.studies.remedy.RemedyTerms;
 
 /** All that a remedy is worked out from. */
 final class RemedyInputs {
@@ -55,7 +55,7 @@ final class RemedyInputs {
 
   final BusVoltages bus;
   final BusImpedance impedance;
-  final RemedyTerms terms;
+  final Remedy terms;
 
   /** Nominal, from line to line. */
   final double volts;
@@ -80,7 +80,7 @@ final class RemedyInputs {
   RemedyInputs(
       Gauge gauge,
       BusImpedance impedance,
-      RemedyTerms terms,
+      Remedy terms,
       double volts,
       FundamentalLoad loading,
       List<ExistingBank> banks) {
@@ -95,15 +95,15 @@ final class RemedyInputs {
     if (bus.orders().length == 0) {
       throw new BadInputException(tr("the bus has no harmonic voltage to cure."));
     }
-    confidence = terms.value("confidence") / 100;
+    confidence = terms.getConfidencePercent() / 100;
     if (confidence < 0.5 || confidence > 0.99) {
       throw new BadInputException("confidence", tr("it must be from 50 to 99 %."));
     }
     supply = impedance.curve().apply(1);
     usual = Arrays.stream(bus.fundamental()).flatMapToDouble(Arrays::stream).average().orElse(0);
-    capacitors = terms.value("filter-capacitor-tolerance") / 100;
-    reactors = terms.value("filter-reactor-tolerance") / 100;
-    drift = terms.value("detuning") / 100;
+    capacitors = terms.getCapacitorTolerancePercent() / 100;
+    reactors = terms.getReactorTolerancePercent() / 100;
+    drift = terms.getDriftPercent() / 100;
     errors.add(new Errors(1, Collections.nCopies(bus.orders().length, Phasor.ZERO)));
     for (int draw = 0; draw < impedance.draws().length; draw++) {
       RandomGenerator random = new SplittableRandom(draw);

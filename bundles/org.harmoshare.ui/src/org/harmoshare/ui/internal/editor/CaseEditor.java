@@ -152,7 +152,7 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
     if (session().document().hasChangedOnDisk()) {
       reconcile();
     } else {
-      session().document().save();
+      session().document().save().ifPresent(Dialogs::tell);
     }
   }
 

@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CostSource;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.studies.remedy.Measures;
-import org.harmoshare.studies.remedy.RemedyTerms;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.session.CaseSession;
@@ -67,7 +66,7 @@ public final class OtherFiles {
       Measures.NONE.keepIn(study);
       study.getRemedy().setTitle("");
       study.getRemedy().setCost(0);
-      Cases.set(study.getRemedy().getParameters(), RemedyTerms.ofCost().name(), "");
+      study.getRemedy().setCostSource(CostSource.AUTOMATIC);
     }
     if (study.getLetterhead() != null) {
       study.getLetterhead().setReportNumber("");

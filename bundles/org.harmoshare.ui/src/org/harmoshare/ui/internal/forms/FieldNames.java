@@ -6,7 +6,9 @@ import java.util.stream.Stream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.limits.LimitSet;
-import org.harmoshare.studies.remedy.RemedyTerms;
+import org.harmoshare.model.Features;
+import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.settings.Settings;
 import org.harmoshare.ui.internal.Services;
 
 /** Spells the settings that messages name as the labels of their fields. */
@@ -22,13 +24,16 @@ public final class FieldNames {
         switch (setting.kind()) {
           case OPTION -> label(setting, Services.engine().options("").stream());
           case PARAMETER ->
-              label(
-                  setting,
-                  Stream.concat(
-                      Services.engine().methods().stream()
-                          .flatMap(method -> method.parameters().stream()),
-                      Stream.concat(
-                          LimitSet.parameters().stream(), RemedyTerms.declared().stream())));
+              Settings.named(PccPackage.Literals.REMEDY, setting.name())
+                  .map(Features::label)
+                  .orElseGet(
+                      () ->
+                          label(
+                              setting,
+                              Stream.concat(
+                                  Services.engine().methods().stream()
+                                      .flatMap(method -> method.parameters().stream()),
+                                  LimitSet.parameters().stream())));
           case INPUT -> tr(setting.name());
           case CASE ->
               switch (setting.name()) {

@@ -2,6 +2,7 @@ package org.harmoshare.ui.internal.forms;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -20,6 +22,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Quantities;
+import org.harmoshare.base.Texts;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Case;
@@ -29,7 +33,7 @@ import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Owner;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
-import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.model.pcc.PlantBank;
 import org.harmoshare.model.settings.BankText;
 import org.harmoshare.model.settings.Settings;
@@ -74,7 +78,7 @@ public final class ModelFields {
       rows(part, reference);
       return;
     }
-    if (feature.getEType().equals(PccPackage.Literals.OWNER)) {
+    if (feature.getEType().equals(Literals.OWNER)) {
       owner(part, feature, Cases.owner(part));
       return;
     }
@@ -100,11 +104,11 @@ public final class ModelFields {
               label,
               SWT.NONE,
               () -> String.valueOf(part.eGet(feature)),
-              typed -> set.accept(whole(typed)));
+              typed -> set.accept(typed.isEmpty() ? null : whole(typed)));
     } else if (part.eGet(feature) instanceof Double && feature.isUnsettable()) {
       field = optional(() -> part, (EAttribute) feature, set);
     } else if (part.eGet(feature) instanceof Double) {
-      field = form.quantity(label, unit(feature), () -> (Double) part.eGet(feature), set::accept);
+      field = quantity(label, part, feature);
     } else {
       int style = feature.getName().equals("description") ? SWT.MULTI | SWT.WRAP : SWT.NONE;
       field =
@@ -112,9 +116,23 @@ public final class ModelFields {
               label,
               style,
               () -> String.valueOf(part.eGet(feature)),
-              typed -> set.accept(typed.replaceAll("[\\p{Cntrl}&&[^\n]]", "")));
+              typed ->
+                  set.accept(
+                      typed.isEmpty() && feature.isUnsettable()
+                          ? null
+                          : typed.replaceAll("[\\p{Cntrl}&&[^\n]]", "")));
     }
     field.setToolTipText(Features.help(feature));
+  }
+
+  /** A number under another label than the model's, such as one that names its part. */
+  public Text quantity(String label, EObject part, EStructuralFeature number) {
+    return form.quantity(
+        label,
+        unit(number),
+        () -> (Double) part.eGet(number),
+        value ->
+            edits.apply(tr("Change {0}", Features.label(number)), () -> part.eSet(number, value)));
   }
 
   /** The numbers of a part that its holder gets only when the first of them is typed. */
@@ -137,6 +155,10 @@ public final class ModelFields {
   /** A number that may be left out, which is not the same as 0. */
   private Text optional(Supplier<EObject> part, EAttribute number, Consumer<@Nullable Object> set) {
     Customary unit = unit(number);
+    boolean money = Features.isMoney(number);
+    ToDoubleFunction<String> read =
+        typed ->
+            money ? Quantities.money(typed) : unit.parse(typed, (Double) part.get().eGet(number));
     DoubleSupplier value = () -> (Double) part.get().eGet(number);
     Text text =
         form.text(
@@ -146,21 +168,21 @@ public final class ModelFields {
               if (value.getAsDouble() == 0) {
                 return part.get().eIsSet(number) ? "0" : "";
               }
-              return unit.format(value.getAsDouble());
+              return money
+                  ? Texts.amount(BigDecimal.valueOf(value.getAsDouble()))
+                  : unit.format(value.getAsDouble());
             },
             typed ->
                 set.accept(
                     typed.isEmpty()
                         ? null
-                        : Features.inRange(number, unit.parse(typed, value.getAsDouble()), typed)));
+                        : Features.inRange(number, read.applyAsDouble(typed), typed)));
     text.setMessage(unit.symbol());
     return text;
   }
 
   private static Customary unit(EStructuralFeature number) {
-    return Set.of(
-                PccPackage.Literals.SUPPLY__SHORT_CIRCUIT_POWER,
-                PccPackage.Literals.SHORT_CIRCUIT__POWER)
+    return Set.of(Literals.SUPPLY__SHORT_CIRCUIT_POWER, Literals.SHORT_CIRCUIT__POWER)
             .contains(number)
         ? Customary.shortCircuitPower()
         : Customary.of(Features.unit(number));
@@ -208,9 +230,7 @@ public final class ModelFields {
       return name;
     }
     List<String> more =
-        reference.equals(PccPackage.Literals.ELEMENT__PARTY)
-            ? List.of(tr("New party…"))
-            : List.of();
+        reference.equals(Literals.ELEMENT__PARTY) ? List.of(tr("New party…")) : List.of();
     return form.choice(
         label,
         () ->
@@ -275,10 +295,10 @@ public final class ModelFields {
         list.getEReferenceType().getEAllStructuralFeatures().stream()
             .filter(ModelFields::isEditable)
             // It is asked for beside the allowances, and would crowd the row.
-            .filter(feature -> !feature.equals(PccPackage.Literals.PARTY__AGREED_POWER))
+            .filter(feature -> !feature.equals(Literals.PARTY__AGREED_POWER))
             .toList();
-    if (list.equals(PccPackage.Literals.WINDING_TRANSFORMER__WINDINGS)
-        || list.equals(PccPackage.Literals.LINE_TYPE__WIRES)) {
+    if (list.equals(Literals.WINDING_TRANSFORMER__WINDINGS)
+        || list.equals(Literals.LINE_TYPE__WIRES)) {
       rows.forEach(row -> inFull(row, " " + (rows.indexOf(row) + 1)));
       return;
     }
@@ -308,10 +328,7 @@ public final class ModelFields {
   /** The others follow from what the user does elsewhere. */
   public static boolean isEditable(EStructuralFeature feature) {
     return !feature.getName().matches("shiftRight|shiftDown|east|north")
-        && !Set.of(
-                PccPackage.Literals.NAMED__ID,
-                PccPackage.Literals.CASE__KIND,
-                PccPackage.Literals.PARTY__ALIAS)
+        && !Set.of(Literals.NAMED__ID, Literals.CASE__KIND, Literals.PARTY__ALIAS)
             .contains(feature);
   }
 

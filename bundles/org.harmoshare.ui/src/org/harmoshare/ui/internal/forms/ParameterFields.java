@@ -2,10 +2,10 @@ package org.harmoshare.ui.internal.forms;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
-import org.harmoshare.base.Texts;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
@@ -63,39 +62,11 @@ public final class ParameterFields {
                   () -> Quantities.parse(value(parameter), parameter.unit()).orElse(0),
                   typed ->
                       set(parameter, typed == 0 ? "" : Quantities.stored(typed, parameter.unit())));
-          case AMOUNT -> amount(parameter);
-          case MONEY -> money(parameter);
+
           default -> text(parameter);
         };
     field.setToolTipText(withHint ? null : parameter.description());
     form.hint(withHint ? parameter.description() : "");
-  }
-
-  /** Nothing gives the default, which 0 does not. */
-  private Control amount(Parameter parameter) {
-    Customary plain = Customary.of("");
-    return form.text(
-        parameter.label(),
-        SWT.NONE,
-        () ->
-            Quantities.parse(value(parameter), "").stream()
-                .mapToObj(plain::format)
-                .findFirst()
-                .orElse(value(parameter)),
-        typed ->
-            set(parameter, typed.isEmpty() ? "" : Quantities.stored(plain.parse(typed, 0), "")));
-  }
-
-  private Control money(Parameter parameter) {
-    return form.text(
-        parameter.label(),
-        SWT.NONE,
-        () ->
-            Quantities.parse(value(parameter), "").stream()
-                .mapToObj(sum -> Texts.amount(BigDecimal.valueOf(sum)))
-                .findFirst()
-                .orElse(value(parameter)),
-        typed -> set(parameter, Quantities.storedMoney(typed)));
   }
 
   private Control choice(Parameter parameter) {
@@ -148,7 +119,8 @@ public final class ParameterFields {
 
   private Control text(Parameter parameter) {
     boolean numeric =
-        parameter.type() == Parameter.Type.TOLERANCE || parameter.type() == Parameter.Type.DELAY;
+        Set.of(Parameter.Type.TOLERANCE, Parameter.Type.DELAY, Parameter.Type.AMOUNT)
+            .contains(parameter.type());
     Text text =
         form.text(
             parameter.label(),

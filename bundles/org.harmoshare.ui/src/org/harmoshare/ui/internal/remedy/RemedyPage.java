@@ -7,31 +7,28 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.Parameter;
-import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.Features;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.FilterBranch;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.model.pcc.Remedy;
-import org.harmoshare.model.pcc.Setting;
-import org.harmoshare.model.settings.BankText;
+import org.harmoshare.model.settings.Settings;
 import org.harmoshare.studies.remedy.Measures;
-import org.harmoshare.studies.remedy.RemedyTerms;
 import org.harmoshare.ui.internal.forms.Customary;
 import org.harmoshare.ui.internal.forms.Edits;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
-import org.harmoshare.ui.internal.forms.ParameterFields;
 import org.harmoshare.ui.internal.forms.Parts;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.session.Page;
@@ -68,25 +65,31 @@ public final class RemedyPage extends Page {
         List.of(
             ModelFields.shape(study),
             Stream.ofNullable(study.getRemedy())
-                .flatMap(remedy -> remedy.getFilters().stream())
+                .flatMap(
+                    remedy ->
+                        Stream.concat(remedy.getFilters().stream(), remedy.getUnread().stream()))
                 .toList()),
         () -> {
+          // The case gets its remedy with the first term that is set.
+          Remedy remedy = Objects.requireNonNullElseGet(study.getRemedy(), session::newRemedy);
+          Edits edits = session.andThen(() -> study.setRemedy(remedy));
+          ModelFields fields = new ModelFields(form, edits);
+          if (!remedy.getUnread().isEmpty()) {
+            fields.field(remedy, Literals.REMEDY__UNREAD);
+          }
           filters(study);
-          others(study);
-          termFields().field(RemedyTerms.ofBasis(), false);
+          measures(remedy, edits);
           trials(study);
-          terms(tr("Terms of a design"), RemedyTerms.ofDesign());
-          terms(tr("Unit prices"), RemedyTerms.prices());
-          termFields().field(RemedyTerms.ofCost(), false);
-          terms(tr("Allowances"), RemedyTerms.ofAllowances());
+          terms(remedy, Literals.DESIGN_TERMS, fields);
+          terms(remedy, Literals.UNIT_PRICES, fields);
+          fields.field(remedy, Literals.BILLING_TERMS__COST_SOURCE);
+          terms(remedy, Literals.ALLOWANCE_TERMS, fields);
           for (Party party : Cases.customers(study)) {
-            form.quantity(
-                tr("Agreed power of {0}", party.getName()),
-                Customary.of("VA"),
-                party::getAgreedPower,
-                power ->
-                    session.apply(
-                        tr("Change {0}", party.getName()), () -> party.setAgreedPower(power)));
+            new ModelFields(form, session)
+                .quantity(
+                    tr("Agreed power of {0}", party.getName()),
+                    party,
+                    Literals.PARTY__AGREED_POWER);
           }
         });
     Party party = study.getParties().contains(cutting) ? cutting : null;
@@ -124,49 +127,21 @@ public final class RemedyPage extends Page {
                 }));
   }
 
-  /** What else the case's remedy may consist of. */
-  private void others(Case study) {
-    Parameter owner = RemedyTerms.ofDetunedBank();
-    Supplier<List<String>> owners =
-        () ->
-            Stream.concat(
-                    Stream.of("", BankText.REST),
-                    Cases.customers(study).stream().map(Named::getName))
-                .toList();
-    Supplier<String> kept =
-        () ->
-            study.getRemedy() == null
-                ? ""
-                : PartyNames.shown(
-                    owner,
-                    Cases.values(study.getRemedy().getParameters()).getOrDefault(owner.name(), ""),
-                    study);
-    form.choice(
-        owner.label(),
-        () ->
-            Stream.concat(
-                    Stream.of(tr("(none)"), ShareTable.label(Share.REST)),
-                    owners.get().stream().skip(2))
-                .toList(),
-        () -> owners.get().indexOf(kept.get()),
-        index ->
-            session.apply(
-                tr("Change {0}", owner.label()),
-                () -> {
-                  List<Setting> settings = Cases.remedy(study).getParameters();
-                  Cases.set(
-                      settings,
-                      owner.name(),
-                      PartyNames.stored(owner, owners.get().get(index), study));
-                  Cases.set(
-                      settings,
-                      "detuning-reactor",
-                      index == 0
-                          ? ""
-                          : Cases.values(settings).getOrDefault("detuning-reactor", "7%"));
-                }));
-    ParameterFields fields = termFields();
-    RemedyTerms.ofKept().forEach(parameter -> fields.field(parameter, false));
+  /** What else the remedy may consist of. A bank that is chosen starts with the usual reactor. */
+  private void measures(Remedy remedy, Edits edits) {
+    Runnable reactor =
+        () -> {
+          if (remedy.getDetunedOwner() == null) {
+            remedy.unsetDetuningReactorPercent();
+          } else if (!remedy.isSetDetuningReactorPercent()) {
+            remedy.setDetuningReactorPercent(7);
+          }
+        };
+    EStructuralFeature owner = Literals.REMEDY_MEASURES__DETUNED_OWNER;
+    new ModelFields(form, edits.andThen(reactor)).owner(remedy, owner, session.study());
+    Settings.of(Literals.REMEDY_MEASURES).stream()
+        .filter(term -> !term.equals(owner))
+        .forEach(term -> new ModelFields(form, edits).field(remedy, term));
   }
 
   private void trials(Case study) {
@@ -207,24 +182,9 @@ public final class RemedyPage extends Page {
         });
   }
 
-  private void terms(String heading, List<Parameter> parameters) {
-    form.heading(heading);
-    ParameterFields fields = termFields();
-    parameters.forEach(parameter -> fields.field(parameter, false));
-  }
-
-  /** The case gets its remedy with the first term that is set. */
-  private ParameterFields termFields() {
-    Remedy remedy = Objects.requireNonNullElseGet(session.study().getRemedy(), session::newRemedy);
-    Edits edits =
-        (label, change) ->
-            session.apply(
-                label,
-                () -> {
-                  session.study().setRemedy(remedy);
-                  change.run();
-                });
-    return new ParameterFields(form, edits, session.study(), remedy.getParameters());
+  private void terms(Remedy remedy, EClass group, ModelFields fields) {
+    form.heading(Features.label(group));
+    Settings.of(group).forEach(term -> fields.field(remedy, term));
   }
 
   private void design() {

@@ -91,9 +91,11 @@ public final class CaseDocument implements Edits {
     return diverged || commands.isSaveNeeded();
   }
 
-  public void save() {
-    onDisk.save(study);
+  /** If the file was of an earlier format, returns the message that says where that is kept. */
+  public Optional<String> save() {
+    Optional<String> replaced = onDisk.save(study);
     afterSaving();
+    return replaced;
   }
 
   /** Saves over whatever version is on disk. Returns the message that says where that is kept. */

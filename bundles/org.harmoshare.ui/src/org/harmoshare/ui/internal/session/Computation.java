@@ -24,6 +24,7 @@ import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Measurement;
+import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.network.NetworkCheck;
 import org.harmoshare.network.Problem;
 import org.harmoshare.studies.remedy.Prediction;
@@ -129,10 +130,7 @@ public final class Computation {
   public boolean hasFaultyMeasures() {
     return result != null
         && result.get(Prediction.class).isEmpty()
-        && document.study().getRemedy() != null
-        && (!document.study().getRemedy().getFilters().isEmpty()
-            || document.study().getRemedy().getParameters().stream()
-                .anyMatch(setting -> setting.getName().matches("active-filter|detuning-reactor")));
+        && RemedyTerms.hasMeasures(document.study().getRemedy());
   }
 
   /** The job works on a copy, so that editing can go on. */

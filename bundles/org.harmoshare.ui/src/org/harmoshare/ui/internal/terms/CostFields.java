@@ -10,13 +10,12 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.studies.cost.CostSplit;
 import org.harmoshare.studies.remedy.Prediction;
-import org.harmoshare.studies.remedy.RemedyTerms;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
-import org.harmoshare.ui.internal.forms.ParameterFields;
 import org.harmoshare.ui.internal.session.CaseSession;
 
 /** The fields of a case's remedy. */
@@ -64,8 +63,7 @@ public final class CostFields {
               "Of the filter, or of whatever cures the distortion. With none, the report gives the shares alone."));
       return;
     }
-    new ParameterFields(form, session, study, remedy.getParameters())
-        .field(RemedyTerms.ofCost(), false);
+    fields.field(remedy, PccPackage.Literals.BILLING_TERMS__COST_SOURCE);
     form.note(
         () ->
             session
@@ -81,8 +79,7 @@ public final class CostFields {
 
     fields.field(remedy, PccPackage.Literals.REMEDY__TITLE);
     fields.field(remedy, PccPackage.Literals.REMEDY__POLICY);
-    new ParameterFields(form, session, study, remedy.getParameters())
-        .field(RemedyTerms.ofAmplification(), false);
+    fields.field(remedy, PccPackage.Literals.BILLING_TERMS__AMPLIFICATION_CHARGED);
     fields.field(
         remedy,
         PccPackage.Literals.REMEDY__ANALYSIS,
@@ -101,7 +98,9 @@ public final class CostFields {
       study.setRemedy(session.newRemedy());
     }
     study.getRemedy().setCost(cost);
-    if (cost == 0 && study.getRemedy().eContents().isEmpty()) {
+    if (cost == 0
+        && study.getRemedy().eContents().isEmpty()
+        && RemedyTerms.ALL.stream().noneMatch(study.getRemedy()::eIsSet)) {
       study.setRemedy(null);
     }
   }

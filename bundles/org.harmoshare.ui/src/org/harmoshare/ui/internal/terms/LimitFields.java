@@ -20,11 +20,10 @@ import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
-import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
-import org.harmoshare.ui.internal.forms.Customary;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.forms.ParameterFields;
@@ -34,10 +33,12 @@ import org.harmoshare.ui.internal.session.CaseSession;
 public final class LimitFields {
   private final Form form;
   private final CaseSession session;
+  private final ModelFields fields;
 
   public LimitFields(Form form, CaseSession session) {
     this.form = form;
     this.session = session;
+    fields = new ModelFields(form, session);
   }
 
   /** What a form of these must be rebuilt for. */
@@ -87,12 +88,12 @@ public final class LimitFields {
                 .forEach(file -> choose(study, DataFiles.pathFrom(session.folder(), file))));
     Assessment assessment = study.getAssessment();
     if (assessment != null) {
-      ModelFields fields = new ModelFields(form, session);
-      fields.field(study, PccPackage.Literals.CASE__NOMINAL_VOLTAGE);
+
+      fields.field(study, Literals.CASE__NOMINAL_VOLTAGE);
       if (study.getMeasurements().size() != 1) {
         fields.field(
             assessment,
-            PccPackage.Literals.ASSESSMENT__MEASUREMENT,
+            Literals.ASSESSMENT__MEASUREMENT,
             () ->
                 tr(
                     "(automatic: {0})",
@@ -132,21 +133,9 @@ public final class LimitFields {
         () -> {
           for (Party party : Cases.customers(study)) {
             form.cell(party::getName);
-            form.quantity(
-                party.getName() + " demand",
-                Customary.of("A"),
-                party::getDemandCurrent,
-                amperes ->
-                    session.apply(
-                        tr("Change {0}", party.getName()), () -> party.setDemandCurrent(amperes)));
-            form.quantity(
-                party.getName() + " short circuit",
-                Customary.of("A"),
-                party::getShortCircuitCurrent,
-                amperes ->
-                    session.apply(
-                        tr("Change {0}", party.getName()),
-                        () -> party.setShortCircuitCurrent(amperes)));
+            fields.quantity(party.getName() + " demand", party, Literals.PARTY__DEMAND_CURRENT);
+            fields.quantity(
+                party.getName() + " short circuit", party, Literals.PARTY__SHORT_CIRCUIT_CURRENT);
           }
         });
     if (assessment.getParameters().stream()
@@ -158,10 +147,10 @@ public final class LimitFields {
   }
 
   private void parameters(Case study, Assessment assessment, boolean ofVoltages) {
-    ParameterFields fields = new ParameterFields(form, session, study, assessment.getParameters());
+    ParameterFields texts = new ParameterFields(form, session, study, assessment.getParameters());
     LimitSet.parameters().stream()
         .filter(one -> one.name().equals(LimitSet.JUDGED_VOLTAGES) == ofVoltages)
-        .forEach(parameter -> fields.field(parameter, false));
+        .forEach(parameter -> texts.field(parameter, false));
   }
 
   private void choose(Case study, String id) {
