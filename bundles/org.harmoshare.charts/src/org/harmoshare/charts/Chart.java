@@ -10,7 +10,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.harmoshare.base.CsvText;
 import org.harmoshare.base.Texts;
@@ -19,7 +18,6 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYLineAnnotation;
-import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
@@ -68,19 +66,11 @@ public final class Chart implements Drawing {
     plot.setRangeAxis(Theme.axis(yLabel));
     plot.getRangeAxis().setUpperMargin(0.1);
     chart = Theme.chart(title, plot);
-    bars(traces.stream().filter(trace -> trace.style() == Trace.Style.BARS).toList());
-    lines(
-        1,
-        traces.stream()
-            .filter(
-                trace ->
-                    !Set.of(Trace.Style.BARS, Trace.Style.CELLS, Trace.Style.BAND)
-                        .contains(trace.style()))
-            .toList());
-    bands(traces.stream().filter(trace -> trace.style() == Trace.Style.BAND).toList());
-    chart
-        .getLegend()
-        .setVisible(traces.stream().filter(trace -> !trace.name().isEmpty()).count() > 1);
+    bars(styled(Trace.Style.BARS));
+    lines(1, styled(Trace.Style.LINE, Trace.Style.DASHED, Trace.Style.MARKS, Trace.Style.THIN));
+    bands(styled(Trace.Style.BAND));
+    long named = traces.stream().filter(trace -> !trace.name().isEmpty()).count();
+    chart.getLegend().setVisible(named > 1);
   }
 
   /** Names the x values 0, 1 and so on. */
@@ -139,15 +129,8 @@ public final class Chart implements Drawing {
 
   /** Shades a stretch of x. */
   public Chart withBand(double from, double to, Color colour, String label) {
-    IntervalMarker band =
-        new IntervalMarker(
-            from,
-            to,
-            new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 50),
-            new BasicStroke(0),
-            null,
-            null,
-            1);
+    Color wash = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 50);
+    IntervalMarker band = new IntervalMarker(from, to, wash, new BasicStroke(0), null, null, 1);
     band.setLabel(label);
     band.setLabelFont(Theme.SMALL);
     band.setLabelBackgroundColor(new Color(0, true));
@@ -167,16 +150,6 @@ public final class Chart implements Drawing {
   /** Lets {@link #xAt} answer before this is drawn, from where a chart like it was. */
   public void placeLike(Chart drawnAlike) {
     drawn.getPlotInfo().setDataArea(drawnAlike.drawn.getPlotInfo().getDataArea());
-  }
-
-  /** Writes a note just above a point. */
-  public Chart withNote(double x, double y, String text) {
-    XYTextAnnotation note = new XYTextAnnotation(text, x, y);
-    note.setFont(Theme.SMALL);
-    note.setPaint(Palette.INK);
-    note.setTextAnchor(TextAnchor.BOTTOM_LEFT);
-    plot.addAnnotation(note);
-    return this;
   }
 
   /** Gives both axes one scale, so that angles are true, and keeps these bounds in view. */
@@ -206,14 +179,9 @@ public final class Chart implements Drawing {
 
   /** The values as tab-separated text with the locale's decimal mark, for a spreadsheet. */
   public String table() {
-    StringBuilder text =
-        new StringBuilder(
-            String.join(
-                    "\t",
-                    tr("Series"),
-                    plot.getDomainAxis().getLabel(),
-                    plot.getRangeAxis().getLabel())
-                + "\n");
+    StringBuilder text = new StringBuilder(tr("Series"));
+    text.append('\t').append(plot.getDomainAxis().getLabel());
+    text.append('\t').append(plot.getRangeAxis().getLabel()).append('\n');
     for (Trace trace : traces) {
       for (double[] point : trace.name().isEmpty() ? List.<double[]>of() : trace.points()) {
         text.append(CsvText.inert(trace.name()).replaceAll("\\s", " ")).append('\t');
@@ -254,6 +222,10 @@ public final class Chart implements Drawing {
     }
   }
 
+  private List<Trace> styled(Trace.Style... styles) {
+    return traces.stream().filter(trace -> List.of(styles).contains(trace.style())).toList();
+  }
+
   private String xText(double x) {
     if (dated) {
       return ClockAxis.text(x);
@@ -290,7 +262,7 @@ public final class Chart implements Drawing {
     plot.setRenderer(0, renderer);
   }
 
-  /** A chart has these or bars. */
+  /** Bands take the place of the bars, so no chart has both. */
   private void bands(List<Trace> bands) {
     if (bands.isEmpty()) {
       return;
@@ -330,14 +302,9 @@ public final class Chart implements Drawing {
               || (trace.style() == Trace.Style.THIN
                   && trace.points().size() * lines.size() > 2 * DENSE);
       renderer.setSeriesPaint(s, trace.colour());
-      renderer.setSeriesStroke(
-          s,
-          trace.style() == Trace.Style.DASHED
-              ? Theme.DASHED
-              : new BasicStroke(
-                  dense || trace.style() == Trace.Style.THIN ? 0.9f : 1.7f,
-                  BasicStroke.CAP_ROUND,
-                  BasicStroke.JOIN_ROUND));
+      float width = dense || trace.style() == Trace.Style.THIN ? 0.9f : 1.7f;
+      BasicStroke solid = new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+      renderer.setSeriesStroke(s, trace.style() == Trace.Style.DASHED ? Theme.DASHED : solid);
       renderer.setSeriesLinesVisible(s, trace.style() != Trace.Style.MARKS);
       renderer.setSeriesShapesVisible(s, trace.style() == Trace.Style.MARKS);
       renderer.setSeriesShape(s, new Rectangle2D.Double(-4, -1, 8, 2));

@@ -53,19 +53,23 @@ final class ClockAxis extends NumberAxis {
     for (long time = (long) Math.ceil(getLowerBound() / step) * step;
         time <= getUpperBound() - least / 3;
         time += step) {
-      String clock = step < 60 ? "HH:mm:ss" : "HH:mm";
       // A view within one day names it at its first tick.
       boolean first =
           ticks.isEmpty() && Math.floor(getLowerBound() / DAY) == Math.floor(getUpperBound() / DAY);
-      String pattern =
-          step > 14 * DAY
-              ? "d MMM yyyy"
-              : time % DAY == 0 ? "EEE d MMM" : first ? "d MMM " + clock : clock;
-      ticks.add(
-          new NumberTick(
-              time, format(pattern, time, locale), TextAnchor.TOP_CENTER, TextAnchor.CENTER, 0));
+      String label = format(pattern(step, time, first), time, locale);
+      ticks.add(new NumberTick(time, label, TextAnchor.TOP_CENTER, TextAnchor.CENTER, 0));
     }
     return ticks;
+  }
+
+  private static String pattern(long step, long time, boolean withDay) {
+    if (step > 14 * DAY) {
+      return "d MMM yyyy";
+    }
+    if (time % DAY == 0) {
+      return "EEE d MMM";
+    }
+    return (withDay ? "d MMM " : "") + (step < 60 ? "HH:mm:ss" : "HH:mm");
   }
 
   private static String format(String pattern, long time, Locale locale) {

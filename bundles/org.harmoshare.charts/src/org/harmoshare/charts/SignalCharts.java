@@ -2,6 +2,7 @@ package org.harmoshare.charts;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,36 +33,21 @@ public final class SignalCharts {
     if (having.isEmpty()) {
       return Optional.empty();
     }
+    List<Spectrum> spectra =
+        having.stream().flatMap(one -> one.spectrum(channel).stream()).toList();
     boolean relative =
-        having.stream()
-            .allMatch(
-                reading ->
-                    reading
-                        .spectrum(channel)
-                        .orElseThrow()
-                        .thdPercent(Engine.MAX_ORDER)
-                        .isPresent());
+        spectra.stream().allMatch(one -> one.thdPercent(Engine.MAX_ORDER).isPresent());
     List<Trace> traces = new ArrayList<>();
-    for (Reading reading : having) {
-      Spectrum spectrum = reading.spectrum(channel).orElseThrow();
-      String name = reading.measurement().getName();
-      Trace trace =
-          new Trace(
-              relative
-                  ? tr(
-                      "{0}: THD {1} %",
-                      name, Texts.fixed(spectrum.thdPercent(Engine.MAX_ORDER).orElse(0), 2))
-                  : name,
-              Palette.series(traces.size()),
-              Trace.Style.BARS);
-      spectrum
-          .harmonics()
-          .tailMap(2)
-          .forEach(
-              (order, harmonic) ->
-                  trace.add(
-                      order, harmonic.rms() * (relative ? 100 / spectrum.harmonic(1).rms() : 1)));
-      traces.add(trace);
+    for (int i = 0; i < having.size(); i++) {
+      Spectrum spectrum = spectra.get(i);
+      String name = having.get(i).measurement().getName();
+      String thd = Texts.fixed(spectrum.thdPercent(Engine.MAX_ORDER).orElse(0), 2);
+      traces.add(
+          harmonics(
+              relative ? tr("{0}: THD {1} %", name, thd) : name,
+              Palette.series(i),
+              spectrum,
+              relative));
     }
     traces.addAll(relative ? extras : List.of());
     Chart chart =
@@ -78,6 +64,18 @@ public final class SignalCharts {
   }
 
   /**
+   * A bar for each harmonic: its RMS value or, if {@code relative}, its percent of the fundamental.
+   */
+  public static Trace harmonics(String name, Color colour, Spectrum spectrum, boolean relative) {
+    double fundamental = spectrum.harmonic(1).rms();
+    double percent = fundamental > 0 ? 100 / fundamental : Double.NaN;
+    double scale = relative ? percent : 1;
+    Trace bars = new Trace(name, colour, Trace.Style.BARS);
+    spectrum.harmonics().tailMap(2).forEach((order, one) -> bars.add(order, scale * one.rms()));
+    return bars;
+  }
+
+  /**
    * A first look at a reading: the start of its voltages and of its currents, or a table's first
    * two spectra.
    */
@@ -89,15 +87,9 @@ public final class SignalCharts {
           .flatMap(channel -> spectrum(List.of(reading), channel, List.of()).stream())
           .toList();
     }
-    Waveform start =
-        reading
-            .waveform()
-            .orElseThrow()
-            .slice(
-                0,
-                Math.max(
-                    seconds,
-                    50 * reading.waveform().orElseThrow().span() / imported.recording().length()));
+    Waveform whole = reading.waveform().orElseThrow();
+    // A slow logger still shows 50 samples.
+    Waveform start = whole.slice(0, Math.max(seconds, 50 * whole.span() / whole.length()));
     Map<String, List<Trace>> byUnit = new LinkedHashMap<>();
     for (String channel : reading.electricalChannels()) {
       List<Trace> traces =
@@ -108,18 +100,14 @@ public final class SignalCharts {
                 .trace(channel, Palette.series(traces.size()), 0, start.span(), 600));
       }
     }
-    return byUnit.entrySet().stream()
-        .limit(2)
-        .map(
-            entry ->
-                new Chart(
-                    entry.getValue().size() == 1
-                        ? entry.getValue().get(0).name()
-                        : entry.getKey().equals("V") ? tr("Voltages") : tr("Currents"),
-                    tr("Time (s)"),
-                    entry.getKey(),
-                    entry.getValue()))
-        .toList();
+    List<Chart> charts = new ArrayList<>();
+    byUnit.forEach(
+        (unit, traces) -> {
+          String kind = unit.equals("V") ? tr("Voltages") : tr("Currents");
+          String title = traces.size() == 1 ? traces.get(0).name() : kind;
+          charts.add(new Chart(title, tr("Time (s)"), unit, traces));
+        });
+    return charts.subList(0, Math.min(2, charts.size()));
   }
 
   /** One chart for each unit among some series. */
@@ -133,20 +121,15 @@ public final class SignalCharts {
       one.points().forEach(point -> trace.add(point.time(), point.value()));
       traces.add(trace);
     }
-    return byUnit.entrySet().stream()
-        .map(
-            entry ->
-                entry.getKey().equals("A")
-                    ? new Chart(
-                        tr("Parts of the current of {0}", party),
-                        tr("Time (s)"),
-                        tr("Current (A)"),
-                        entry.getValue())
-                    : new Chart(
-                        tr("{0}, over time", party),
-                        tr("Time (s)"),
-                        tr("Value ({0})", entry.getKey()),
-                        entry.getValue()))
-        .toList();
+    List<Chart> charts = new ArrayList<>();
+    byUnit.forEach(
+        (unit, traces) -> {
+          boolean current = unit.equals("A");
+          String title =
+              current ? tr("Parts of the current of {0}", party) : tr("{0}, over time", party);
+          String axis = current ? tr("Current (A)") : tr("Value ({0})", unit);
+          charts.add(new Chart(title, tr("Time (s)"), axis, traces));
+        });
+    return charts;
   }
 }

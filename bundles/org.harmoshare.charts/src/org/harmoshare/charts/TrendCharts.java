@@ -60,7 +60,7 @@ public final class TrendCharts {
         trend, channel, trend.time(0), trend.time((int) trend.length() - 1) + trend.period());
   }
 
-  /** The same between two of the trend's times. The shades stay those of the whole trend. */
+  /** The spectrogram between two of the trend's times. The shades stay those of the whole trend. */
   public static Chart spectrogram(Trend trend, int channel, double from, double to) {
     double width = Math.max(Math.max(trend.period(), 1e-3), (to - from) / MOST_COLUMNS);
     Trace cells = new Trace(trend.channels().get(channel).name(), Palette.INK, Trace.Style.CELLS);
@@ -127,8 +127,8 @@ public final class TrendCharts {
   /** Each party's share of one order over time. */
   public static Chart shares(
       List<ShareHistory> histories, String title, Palette palette, String selected) {
-    TimeAxis axis =
-        new TimeAxis(histories.get(0).points().get(histories.get(0).points().size() - 1).time());
+    double span = histories.get(0).points().get(histories.get(0).points().size() - 1).time();
+    TimeUnit unit = TimeUnit.suiting(span);
     List<Trace> traces = new ArrayList<>();
     for (ShareHistory history : histories) {
       Trace trace =
@@ -138,10 +138,10 @@ public final class TrendCharts {
                   ShareTable.label(history.key().party()), Texts.fixed(history.always().mean(), 1)),
               palette.of(history.key().party(), selected),
               Trace.Style.LINE);
-      history.points().forEach(point -> trace.add(axis.of(point.time()), point.value()));
+      history.points().forEach(point -> trace.add(point.time() / unit.seconds(), point.value()));
       traces.add(trace);
     }
-    return new Chart(title, axis.label(), tr("Share (%)"), traces);
+    return new Chart(title, unit.label(), tr("Share (%)"), traces);
   }
 
   /** The limits on single orders, as marks for a spectrum. */
@@ -153,13 +153,12 @@ public final class TrendCharts {
     return marks.points().isEmpty() ? List.of() : List.of(marks);
   }
 
-  private record TimeAxis(double span) {
-    double of(double seconds) {
-      return seconds / (span > 7200 ? 3600 : span > 300 ? 60 : 1);
-    }
-
-    String label() {
-      return span > 7200 ? tr("Time (h)") : span > 300 ? tr("Time (min)") : tr("Time (s)");
+  private record TimeUnit(double seconds, String label) {
+    static TimeUnit suiting(double span) {
+      if (span > 7200) {
+        return new TimeUnit(3600, tr("Time (h)"));
+      }
+      return span > 300 ? new TimeUnit(60, tr("Time (min)")) : new TimeUnit(1, tr("Time (s)"));
     }
   }
 }

@@ -5,15 +5,14 @@ import static org.harmoshare.base.Texts.tr;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.limits.LimitSet;
@@ -37,15 +36,15 @@ public final class TrendLines {
   @SuppressWarnings("ArrayRecordComponent")
   private record Line(String name, Color colour, String unit, float[] values) {}
 
+  /** A limit has the colour of the first line that it is on. */
+  private record Limit(double percent, Color colour) {}
+
   private final double[] times;
   private final double period;
   private final String title;
   private final List<Line> lines = new ArrayList<>();
-  private final Map<String, Double> limits = new LinkedHashMap<>();
 
-  /** Each limit has the colour of the first line that it is on. */
-  private final Map<String, java.awt.Color> limitColours = new HashMap<>();
-
+  private final Map<String, Limit> limits = new LinkedHashMap<>();
   private final List<Stretch> flagged;
   private final Map<String, Double> highest = new LinkedHashMap<>();
 
@@ -71,8 +70,8 @@ public final class TrendLines {
     for (Choice one : chosen) {
       Channel channel = trend.channels().get(one.channel());
       boolean relative = percent && one.order() != 1 && trend.orders(one.channel()).contains(1);
-      String what =
-          one.order() > 0 ? "h" + one.order() : relative ? tr("THD") : tr("All harmonics");
+      String all = relative ? tr("THD") : tr("All harmonics");
+      String what = one.order() > 0 ? "h" + one.order() : all;
       Line line =
           new Line(
               names.size() > 1 ? channel.name() + " " + what : what,
@@ -88,20 +87,19 @@ public final class TrendLines {
               .max()
               .orElse(0),
           Math::max);
-      onVoltage.stream()
-          .filter(
-              limit ->
-                  relative && channel.kind() == Channel.Kind.VOLTAGE && isOn(limit, one.order()))
-          .forEach(
-              limit -> {
-                limits.put(limit.name(), limit.percent());
-                limitColours.putIfAbsent(limit.name(), line.colour());
-              });
+      for (LimitSet.Limit limit : onVoltage) {
+        if (relative && channel.kind() == Channel.Kind.VOLTAGE && isOn(limit, one.order())) {
+          limits.merge(
+              limit.name(),
+              new Limit(limit.percent(), line.colour()),
+              (first, next) -> new Limit(next.percent(), first.colour()));
+        }
+      }
     }
-    limits.values().forEach(limit -> highest.merge("%", limit, Math::max));
+    limits.values().forEach(limit -> highest.merge("%", limit.percent(), Math::max));
   }
 
-  /** Those that the meter flagged. */
+  /** The stretches that the meter flagged. */
   public static List<Stretch> flagged(Trend trend) {
     List<Stretch> stretches = new ArrayList<>();
     for (int i = 0; i < trend.length(); i++) {
@@ -121,55 +119,44 @@ public final class TrendLines {
     return times[0];
   }
 
-  /** The end of the last. */
+  /** The end of the last reading. */
   public double end() {
     return times[times.length - 1] + Math.max(period, 1e-3);
   }
 
   /**
-   * Between two times. A second unit has the right axis, and the axes do not move as the view does.
+   * The chart between two times. A second unit has the right axis, and the axes do not move as the
+   * view does.
    */
   public Chart chart(double from, double to, int columns) {
     List<String> units = List.copyOf(highest.keySet());
-    Map<Boolean, List<Trace>> byAxis =
-        lines.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    line -> units.indexOf(line.unit()) == 0,
-                    Collectors.mapping(
-                        line -> trace(line, from, to, columns),
-                        Collectors.toCollection(ArrayList::new))));
-    List<Trace> left = Objects.requireNonNull(byAxis.get(true));
-    List<Trace> right = Objects.requireNonNull(byAxis.get(false));
-    limits.forEach(
-        (name, percent) ->
-            (units.indexOf("%") == 0 ? left : right)
-                .add(
-                    new Trace(
-                            tr("Limit on {0}", name),
-                            limitColours.getOrDefault(name, Palette.ALERT),
-                            Trace.Style.DASHED)
-                        .add(from, percent)
-                        .add(to, percent)));
-    Chart chart =
-        new Chart(title, tr("Time (s)"), label(units.subList(0, Math.min(1, units.size()))), left);
-    if (!right.isEmpty()) {
-      chart.withRightAxis(
-          label(units.subList(1, units.size())), right, top(units.subList(1, units.size())));
+    List<String> leftUnit = units.subList(0, Math.min(1, units.size()));
+    List<Trace> left = new ArrayList<>();
+    List<Trace> right = new ArrayList<>();
+    for (Line line : lines) {
+      (leftUnit.contains(line.unit()) ? left : right).add(trace(line, from, to, columns));
     }
-    flagged.stream()
-        .filter(one -> one.to() > from && one.from() < to)
-        .limit(MOST_BANDS)
-        .forEach(
-            one ->
-                chart.withBand(
-                    one.from(),
-                    Math.max(one.to(), one.from() + 2 * (to - from) / columns),
-                    Palette.ALERT,
-                    one.to() - one.from() > (to - from) / 15 ? tr("flagged") : ""));
+    limits.forEach(
+        (name, limit) -> {
+          Trace level = new Trace(tr("Limit on {0}", name), limit.colour(), Trace.Style.DASHED);
+          level.add(from, limit.percent()).add(to, limit.percent());
+          (leftUnit.contains("%") ? left : right).add(level);
+        });
+    Chart chart = new Chart(title, tr("Time (s)"), label(leftUnit), left);
+    if (!right.isEmpty()) {
+      List<String> others = units.subList(1, units.size());
+      chart.withRightAxis(label(others), right, top(others));
+    }
+    Stream<Stretch> inView = flagged.stream().filter(one -> one.to() > from && one.from() < to);
+    for (Stretch one : inView.limit(MOST_BANDS).toList()) {
+      // A band is at least two columns wide, and is labelled only if there is room.
+      double end = Math.max(one.to(), one.from() + 2 * (to - from) / columns);
+      boolean wide = one.to() - one.from() > (to - from) / 15;
+      chart.withBand(one.from(), end, Palette.ALERT, wide ? tr("flagged") : "");
+    }
     return (Trend.isDated(start()) ? chart.withDates() : chart)
         .withX(from, to)
-        .withY(0, top(units.subList(0, Math.min(1, units.size()))));
+        .withY(0, top(leftUnit));
   }
 
   /** The reading that holds a time, and each line's value there, in words. */
@@ -209,6 +196,7 @@ public final class TrendLines {
   /** Where the readings outnumber the columns, each column has its lowest and its highest. */
   private Trace trace(Line line, double from, double to, int columns) {
     Trace trace = new Trace(line.name(), line.colour(), Trace.Style.THIN);
+    float[] values = line.values();
     int first = Math.max(0, firstAfter(from) - 1);
     int end = Math.min(times.length, firstAfter(to) + 1);
     int stride = 1 + (end - first) / columns;
@@ -219,19 +207,13 @@ public final class TrendLines {
       int lowest = i;
       int highestAt = i;
       for (int n = i + 1; n < Math.min(times.length, i + stride); n++) {
-        lowest =
-            line.values()[n] < line.values()[lowest] || Float.isNaN(line.values()[lowest])
-                ? n
-                : lowest;
-        highestAt =
-            line.values()[n] > line.values()[highestAt] || Float.isNaN(line.values()[highestAt])
-                ? n
-                : highestAt;
+        lowest = values[n] < values[lowest] || Float.isNaN(values[lowest]) ? n : lowest;
+        highestAt = values[n] > values[highestAt] || Float.isNaN(values[highestAt]) ? n : highestAt;
       }
       IntStream.of(lowest, highestAt)
           .sorted()
           .distinct()
-          .forEach(n -> trace.add(times[n], line.values()[n]));
+          .forEach(n -> trace.add(times[n], values[n]));
     }
     return trace;
   }
@@ -255,12 +237,8 @@ public final class TrendLines {
     float[] values = new float[fundamental.length];
     double[] sizes = trend.magnitudes(chosen.channel(), orders);
     for (int i = 0; i < values.length; i++) {
-      double size = sizes[i];
-      values[i] =
-          (float)
-              (!relative
-                  ? gain * size
-                  : fundamental[i] > 0 ? 100 * size / fundamental[i] : Double.NaN);
+      double percent = fundamental[i] > 0 ? 100 * sizes[i] / fundamental[i] : Double.NaN;
+      values[i] = (float) (relative ? percent : gain * sizes[i]);
     }
     return values;
   }

@@ -42,6 +42,19 @@ public final class ShareTable {
     return groups.values().stream().map(ShareTable::new).toList();
   }
 
+  /** The first table of a phase, which is that of the voltage if there is one. */
+  public static Optional<ShareTable> of(Collection<Share> shares, String phase) {
+    return of(shares).stream().filter(table -> table.phase().equals(phase)).findFirst();
+  }
+
+  /** This table with only some of its {@link #orders}. */
+  public ShareTable only(List<Integer> orders) {
+    return new ShareTable(
+        shares().stream()
+            .filter(share -> orders.contains(Objects.requireNonNullElse(share.key().order(), 0)))
+            .toList());
+  }
+
   /** By quantity, phase and order. Parties stay in the order given. */
   public static List<Share> sorted(Collection<Share> shares) {
     return shares.stream()

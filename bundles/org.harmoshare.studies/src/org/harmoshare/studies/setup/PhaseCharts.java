@@ -15,6 +15,7 @@ import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
+import org.harmoshare.charts.SignalCharts;
 import org.harmoshare.charts.Trace;
 import org.harmoshare.charts.WaveformLines;
 import org.harmoshare.core.Progress;
@@ -104,18 +105,7 @@ public final class PhaseCharts {
     List<Trace> traces = new ArrayList<>();
     for (Probe probe : probes) {
       Spectrum spectrum = reading.spectrum(probe.getChannel()).orElseThrow();
-      Trace trace = new Trace(probe.getChannel(), colour(probe), Trace.Style.BARS);
-      spectrum
-          .harmonics()
-          .tailMap(2)
-          .forEach(
-              (order, harmonic) ->
-                  trace.add(
-                      order,
-                      spectrum.harmonic(1).rms() > 0
-                          ? 100 * harmonic.rms() / spectrum.harmonic(1).rms()
-                          : Double.NaN));
-      traces.add(trace);
+      traces.add(SignalCharts.harmonics(probe.getChannel(), colour(probe), spectrum, true));
     }
     return traces.isEmpty()
         ? Optional.empty()

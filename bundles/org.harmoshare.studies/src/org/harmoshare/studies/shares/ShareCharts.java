@@ -50,27 +50,15 @@ public final class ShareCharts {
                                   .orElse(null)))
                   .or(
                       () ->
-                          ShareTable.of(leading.shares()).stream()
-                              .filter(table -> table.phase().equals(phase))
-                              .findFirst()
+                          ShareTable.of(leading.shares(), phase)
                               .map(
                                   table ->
                                       bars(
-                                          largest(table),
+                                          table.only(table.largestOrders(MOST_ORDERS)),
                                           ShareTable.hasPhases(leading.shares()),
                                           palette,
                                           "")));
             });
-  }
-
-  private static ShareTable largest(ShareTable table) {
-    List<Integer> orders = table.largestOrders(MOST_ORDERS);
-    return ShareTable.of(
-            table.shares().stream()
-                .filter(
-                    share -> orders.contains(Objects.requireNonNullElse(share.key().order(), 0)))
-                .toList())
-        .get(0);
   }
 
   /** Each party's signed share of each order, with its interval where it has one. */

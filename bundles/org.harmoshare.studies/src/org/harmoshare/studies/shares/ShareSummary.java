@@ -76,9 +76,7 @@ public final class ShareSummary {
   }
 
   private static String overLimit(PeriodShares period, String phase) {
-    return ShareTable.of(period.overLimit()).stream()
-        .filter(table -> table.phase().equals(phase))
-        .findFirst()
+    return ShareTable.of(period.overLimit(), phase)
         .flatMap(
             table -> largest(table, table.orders().contains(0) ? 0 : table.largestOrders(1).get(0)))
         .map(

@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmoshare.cli.internal.text.Terminal;
@@ -76,11 +75,7 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
     String phase = CaseShares.leadingPhase(result, leading);
     List<String> notes =
         new ArrayList<>(List.of(tr("The result is that of \"{0}\".", leading.name())));
-    ShareTable shares =
-        ShareTable.of(leading.shares()).stream()
-            .filter(table -> table.phase().equals(phase))
-            .findFirst()
-            .orElse(null);
+    ShareTable shares = ShareTable.of(leading.shares(), phase).orElse(null);
     if (leading.causes().magnitudesOnly()) {
       out.print(PeriodTables.bounds(leading));
       CauseTables.of(leading, phase).forEach(out::print);
@@ -132,11 +127,6 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
             .distinct()
             .limit(ORDERS)
             .toList();
-    return ShareTable.of(
-            shares.shares().stream()
-                .filter(
-                    share -> orders.contains(Objects.requireNonNullElse(share.key().order(), 0)))
-                .toList())
-        .get(0);
+    return shares.only(orders);
   }
 }
