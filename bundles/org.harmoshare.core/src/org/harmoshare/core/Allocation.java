@@ -214,39 +214,9 @@ public record Allocation(
     return details.figures();
   }
 
-  /** See {@link Details}. */
-  public List<Timeline> timelines() {
-    return details.timelines();
-  }
-
-  /** See {@link Details}. */
-  public List<ShareHistory> histories() {
-    return details.histories();
-  }
-
-  /** See {@link Details}. */
-  public List<Remark> remarks() {
-    return details.remarks();
-  }
-
-  /** See {@link Equivalent}. */
-  public List<ImpedanceCurve> curves() {
-    return equivalent.curves();
-  }
-
-  /** See {@link Equivalent}. */
-  public List<Impedance> zeroSequenceImpedances() {
-    return equivalent.zeroSequenceImpedances();
-  }
-
   /** See {@link Equivalent}. */
   public boolean steadySources() {
     return equivalent.steadySources();
-  }
-
-  /** See {@link Caveats}. */
-  public List<WiringFault> wiringFaults() {
-    return caveats.wiringFaults();
   }
 
   /** What the user is to be told of the data. */

@@ -228,7 +228,10 @@ public final class CaseResult {
   public List<FailedCheck> openChecks() {
     List<FailedCheck> checks = new ArrayList<>(changedFiles());
     for (Allocation result : allocations) {
-      result.wiringFaults().forEach(fault -> checks.add(FailedCheck.ofWiring(fault, result)));
+      result
+          .caveats()
+          .wiringFaults()
+          .forEach(fault -> checks.add(FailedCheck.ofWiring(fault, result)));
     }
     Optional.ofNullable(study.getNetwork()).map(FailedCheck::ofImport).ifPresent(checks::addAll);
     Set<String> said = new HashSet<>();

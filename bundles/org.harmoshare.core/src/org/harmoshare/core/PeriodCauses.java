@@ -1,6 +1,8 @@
 package org.harmoshare.core;
 
 import java.util.List;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
+import org.harmoshare.signal.estimation.Sampled;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,11 +35,24 @@ public record PeriodCauses(
   /**
    * What an owner's passive equipment does to one order.
    *
-   * @param factor the RMS voltage over what it would be without that equipment; below 1, it damps
-   * @param low with {@code high}, bounds the factor with 95 % confidence
+   * @param sampled the RMS voltage over what it would be without that equipment; below 1, it damps
    */
-  public record Amplification(
-      String owner, String phase, int order, double factor, double low, double high) {}
+  public record Amplification(String owner, String phase, int order, Sampled<Double> sampled) {
+    /** On the evidence as it was measured. */
+    public double factor() {
+      return sampled.value();
+    }
+
+    /** The lower end of its 95 % interval. */
+    public double low() {
+      return ConfidenceInterval.of(sampled).low();
+    }
+
+    /** The upper end. */
+    public double high() {
+      return ConfidenceInterval.of(sampled).high();
+    }
+  }
 
   /**
    * The bus without an owner's passive equipment.

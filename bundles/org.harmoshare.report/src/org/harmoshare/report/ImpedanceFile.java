@@ -62,7 +62,7 @@ public final class ImpedanceFile {
             .collect(Collectors.toSet());
     SortedMap<Integer, Map<String, String>> rows = new TreeMap<>();
     Set<String> columns = new LinkedHashSet<>();
-    List<Allocation.Impedance> zero = result.zeroSequenceImpedances();
+    List<Allocation.Impedance> zero = result.equivalent().zeroSequenceImpedances();
     for (Allocation.Impedance impedance :
         Stream.concat(result.impedances().stream(), zero.stream()).distinct().toList()) {
       if (impedance.phase().equals(result.impedances().get(0).phase())

@@ -31,7 +31,9 @@ public final class SeriesFile {
    */
   public static void write(List<Allocation> results, UserFile file) {
     if (results.stream()
-        .allMatch(result -> result.timelines().isEmpty() && result.histories().isEmpty())) {
+        .allMatch(
+            result ->
+                result.details().timelines().isEmpty() && result.details().histories().isEmpty())) {
       throw new BadInputException(
           file.path().toString(), tr("this analysis gives no values over time."));
     }
@@ -40,7 +42,7 @@ public final class SeriesFile {
           Writer out = new OutputStreamWriter(bytes, UTF_8);
           out.write(HEADER);
           for (Allocation result : results) {
-            for (ShareHistory history : result.histories()) {
+            for (ShareHistory history : result.details().histories()) {
               Share.Key key = history.key();
               String name =
                   key.quantity().name().toLowerCase(Locale.ROOT)
@@ -59,7 +61,7 @@ public final class SeriesFile {
                             point.value())));
               }
             }
-            for (Allocation.Timeline timeline : result.timelines()) {
+            for (Allocation.Timeline timeline : result.details().timelines()) {
               for (Series series : timeline.series().get()) {
                 for (Series.Point point : series.points()) {
                   out.write(

@@ -74,14 +74,14 @@ public interface Evidence {
   Phasor uncertain(String name, Phasor estimate, double standardError);
 
   /**
-   * Random numbers with which a method makes one draw of an error of its own model; nothing in a
-   * run that leaves that error out, as the run on the measured evidence does. Within a run, the
-   * same name gives the same numbers, on every phase.
+   * Random numbers with which a method samples an error of its own model; nothing in a run that
+   * leaves that error out, as the run on the measured evidence does. Within a run, the same name
+   * gives the same numbers, on every phase.
    */
   Optional<RandomGenerator> draw(ModelError error, String name);
 
   /**
-   * The text to put for a party in the names that {@link #uncertain} and {@link #draw} take. It
+   * The party's id, to put for it in the names that {@link #uncertain} and {@link #draw} take. It
    * stays the same when the party is renamed, and so the intervals do too.
    */
   default String seed(String party) {

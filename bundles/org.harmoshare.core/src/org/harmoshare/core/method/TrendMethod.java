@@ -10,7 +10,10 @@ import org.harmoshare.base.BadInputException;
  * period, over the limit, and by the hour.
  */
 public interface TrendMethod extends AllocationMethod {
-  /** What is run on the evidence as it was measured, and again on every draw of its errors. */
+  /**
+   * What is run on the evidence as it was measured, and again in every Monte Carlo sample of its
+   * errors.
+   */
   @FunctionalInterface
   interface Attribution {
     /** Reports each party's part at each order. Several threads may call this at once. */

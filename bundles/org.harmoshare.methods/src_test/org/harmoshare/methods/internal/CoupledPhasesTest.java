@@ -79,7 +79,7 @@ class CoupledPhasesTest {
         switching("capacitor-switching", bus, true).set("bank-connection=earthed-star").run();
     assertExact(run, bus::share, 1e-3);
     Phasor found =
-        run.result().zeroSequenceImpedances().stream()
+        run.result().equivalent().zeroSequenceImpedances().stream()
             .filter(z -> z.party().equals("Ia") && z.side() == Side.REST && z.order() == 5)
             .findFirst()
             .orElseThrow()
@@ -97,7 +97,7 @@ class CoupledPhasesTest {
   void theFitIsAsGoodOnSteadySourcesAndItsBandHoldsTheBus() {
     Outcome run = switching("passive-fit", bus, true).set("bank-connection=earthed-star").run();
     assertExact(run, bus::share, 0.5);
-    ImpedanceCurve curve = run.result().curves().get(0);
+    ImpedanceCurve curve = run.result().equivalent().curves().get(0);
     for (int order : List.of(4, 6, 9)) {
       ImpedanceCurve.Point at =
           curve.fitted().stream().filter(point -> point.order() == order).findFirst().orElseThrow();
@@ -124,7 +124,7 @@ class CoupledPhasesTest {
           switching("capacitor-switching", other, false).set("bank-connection=delta").run();
       score(run, List.of(5, 7, 11), other::share, score);
       assertSays(List.of(run.voltage(3, "Ia").trust().reason()), "earthed star");
-      assertEquals(List.of(), run.result().zeroSequenceImpedances());
+      assertEquals(List.of(), run.result().equivalent().zeroSequenceImpedances());
     }
     score.publish("Four wires with a Z0 above Z1, and a bank in delta", "capacitor-switching");
     score.assertHonest(95, 10);
@@ -163,7 +163,7 @@ class CoupledPhasesTest {
     assertEquals(0.05, run.impedance("Ia", Side.REST, 5).im(), 1e-9);
     assertEquals(
         0.15,
-        run.result().zeroSequenceImpedances().stream()
+        run.result().equivalent().zeroSequenceImpedances().stream()
             .filter(z -> z.order() == 5)
             .findFirst()
             .orElseThrow()

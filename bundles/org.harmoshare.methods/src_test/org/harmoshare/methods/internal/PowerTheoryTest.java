@@ -63,7 +63,7 @@ class PowerTheoryTest {
         Synthetic.write(
             folder.resolve("a.csv"),
             linear.csv(10_000, 1000, 0) + later.substring(later.indexOf('\n') + 1));
-    List<Series> all = study(file).run().result().timelines().get(0).series().get();
+    List<Series> all = study(file).run().result().details().timelines().get(0).series().get();
     assertEquals(7, all.size());
     for (Series.Point point : settled(all, "generation-factor")) {
       assertEquals(point.time() < 0.1 ? 0 : 200 / Math.sqrt(13.25), point.value(), 0.2);

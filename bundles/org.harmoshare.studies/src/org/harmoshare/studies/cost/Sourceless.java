@@ -16,7 +16,7 @@ record Sourceless(List<PeriodCauses.Sourceless> found) {
   static Sourceless of(List<Allocation> results) {
     return new Sourceless(
         results.stream()
-            .filter(result -> result.wiringFaults().isEmpty())
+            .filter(result -> result.caveats().wiringFaults().isEmpty())
             .flatMap(result -> result.causes().sourceless().stream())
             .toList());
   }

@@ -78,11 +78,14 @@ public record AllocationJson(
         all(results, Allocation::impedances, (z, one) -> ImpedanceJson.of(z, one.name())),
         all(
             results,
-            Allocation::zeroSequenceImpedances,
+            found -> found.equivalent().zeroSequenceImpedances(),
             (z, one) -> ImpedanceJson.of(z, one.name())),
-        all(results, Allocation::curves, (curve, one) -> ImpedanceJson.of(curve, one.name())),
+        all(
+            results,
+            found -> found.equivalent().curves(),
+            (curve, one) -> ImpedanceJson.of(curve, one.name())),
         all(results, Allocation::figures, AllocationJson::figure),
-        all(results, Allocation::histories, AllocationJson::history),
+        all(results, found -> found.details().histories(), AllocationJson::history),
         all(results, one -> Stream.ofNullable(one.period()).toList(), PeriodJson::of),
         all(results, Allocation::bounds, AllocationJson::bound),
         all(results, one -> one.causes().amplification(), AllocationJson::amplification),
@@ -139,7 +142,7 @@ public record AllocationJson(
   }
 
   private static Stream<Stretch> stretches(Allocation result) {
-    return result.remarks().stream()
+    return result.details().remarks().stream()
         .filter(Allocation.Remark::isStretch)
         .map(used -> new Stretch(used.text(), used.from(), used.to(), result.name()));
   }

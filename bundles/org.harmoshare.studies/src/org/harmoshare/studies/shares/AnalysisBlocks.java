@@ -76,7 +76,9 @@ public final class AnalysisBlocks {
           tr(
               "Fitted impedances. A measured point lies off the curve where converter currents changed with the switching, or where the voltage changed little."),
           190,
-          result.curves().stream().map(curve -> ImpedanceCharts.curve(curve, palette)).toList());
+          result.equivalent().curves().stream()
+              .map(curve -> ImpedanceCharts.curve(curve, palette))
+              .toList());
     }
     blocks.add(ShareTables.histories(result));
     blocks.add(ShareTables.figures(result));

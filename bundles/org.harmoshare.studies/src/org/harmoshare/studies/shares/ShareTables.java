@@ -91,9 +91,9 @@ public final class ShareTables {
             .labels(tr("Order"), tr("Phase"), tr("Party"))
             .values(tr("Mean"), "P5", "P50", "P95", tr("Steps over limit"), tr("Mean then"));
     boolean voltage =
-        result.histories().stream()
+        result.details().histories().stream()
             .anyMatch(history -> history.key().quantity() == Quantity.VOLTAGE);
-    for (ShareHistory history : result.histories()) {
+    for (ShareHistory history : result.details().histories()) {
       Share.Key key = history.key();
       ShareHistory.Statistics all = history.always();
       ShareHistory.Statistics over = history.overLimit();
@@ -162,7 +162,8 @@ public final class ShareTables {
             .across(tr("Order"))
             .details("R, Ω", "X, Ω", tr("Note"))
             .values("|Z|, Ω");
-    Set<Allocation.Impedance> zero = new LinkedHashSet<>(result.zeroSequenceImpedances());
+    Set<Allocation.Impedance> zero =
+        new LinkedHashSet<>(result.equivalent().zeroSequenceImpedances());
     Set<List<Object>> placed = new HashSet<>();
     for (Allocation.Impedance z :
         Stream.concat(result.impedances().stream(), zero.stream()).distinct().toList()) {

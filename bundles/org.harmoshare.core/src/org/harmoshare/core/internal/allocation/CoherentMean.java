@@ -15,12 +15,17 @@ import org.harmoshare.signal.Spectrum;
  * One set of phasors that stands for a record in which a load comes and goes. A voltage share is
  * linear in the currents, so with these it comes to ΣRe(a·V*)/Σ|V|² over the steps, as a trend's
  * does. The mean of the vectors would cancel what the load adds against the background.
+ *
+ * <p>With ⟨⟩ for the mean over time, each channel X becomes ⟨X·V*⟩/√⟨|V|²⟩, turned to the angle of
+ * ⟨V⟩. The thresholds are our own judgement.
  */
 final class CoherentMean {
-  /** A current is unsteady if it scatters by more than this part of itself, */
+  /**
+   * A current is unsteady if it scatters by more than this part of itself, and beyond its noise.
+   */
   private static final double SCATTER = 0.05;
 
-  /** and by so many times its noise. */
+  /** A value is beyond the noise if it is so many standard errors. */
   private static final double CLEAR = 3;
 
   /** So many gaps between steps are looked into, if they are no longer than a second. */

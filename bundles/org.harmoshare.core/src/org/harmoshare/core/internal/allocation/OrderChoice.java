@@ -17,7 +17,10 @@ import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Spectrum;
 
-/** Parts the orders that every capture holds into those worth sharing and those that are noise. */
+/**
+ * Parts the orders that every capture holds into those worth sharing and those that are noise. The
+ * thresholds only decide a warning, and are our own judgement.
+ */
 record OrderChoice(
     List<PhaseCapture> captures, SortedSet<Integer> significant, List<Integer> noise) {
   /** A harmonic whose mean phasor is below this part of its RMS has wandered during the record. */

@@ -80,7 +80,7 @@ record PhaseCapture(
     return perturbation == null ? part : part.with(perturbation, from + " to " + to);
   }
 
-  /** With one draw of errors. {@code which} tells this capture from any other in the same run. */
+  /** With one sample of errors. {@code which} tells this capture from any other in the same run. */
   PhaseCapture with(Perturbation errors, String which) {
     return new PhaseCapture(
         record,

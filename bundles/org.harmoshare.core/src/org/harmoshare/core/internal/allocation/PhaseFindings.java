@@ -33,7 +33,6 @@ final class PhaseFindings extends Collector implements Findings {
   /** The orders at which a current comes and goes. */
   final Set<Integer> unsteady = new HashSet<>();
 
-  final Set<Allocation.Remark> stretches = remarks;
   double alignment;
   boolean stepwise = true;
 
@@ -119,7 +118,7 @@ final class PhaseFindings extends Collector implements Findings {
                 : share);
   }
 
-  /** NaN if there is no such share. */
+  /** A share of this phase; NaN if there is none. */
   double percent(Quantity quantity, int order, String party) {
     return Optional.ofNullable(shares.get(new Share.Key(quantity, phase, order, party)))
         .map(Share::orNaN)

@@ -29,10 +29,12 @@ import org.jspecify.annotations.Nullable;
  * One phase of a measurement through its probes: as a whole, step by step, or between two times.
  */
 final class PhaseRecord {
-  /** With fewer steps than this within it, a part is made from its cycles, */
+  /** A part that holds fewer steps than this is made from its cycles instead. */
   private static final int FEWEST_STEPS = 3;
 
-  /** unless it is longer than so many seconds. */
+  /**
+   * A part that is longer than so many seconds never is, since its cycles would fill the memory.
+   */
   private static final double LONGEST_BY_CYCLES = 10;
 
   /** Times are stated to a hundredth of a second. */
@@ -201,10 +203,10 @@ final class PhaseRecord {
         null);
   }
 
-  private static List<PhaseCapture> lazily(int size, IntFunction<PhaseCapture> element) {
+  static <T> List<T> lazily(int size, IntFunction<T> element) {
     return new AbstractList<>() {
       @Override
-      public PhaseCapture get(int index) {
+      public T get(int index) {
         return element.apply(index);
       }
 

@@ -2,7 +2,6 @@ package org.harmoshare.core.internal.allocation;
 
 import static org.harmoshare.signal.estimation.Statistics.rootSumSquare;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -58,6 +57,7 @@ final class ShareTracker {
     }
   }
 
+  /** The points are made when they are asked for, since there may be millions. */
   List<ShareHistory> histories() {
     List<ShareHistory> histories = new ArrayList<>();
     values.forEach(
@@ -65,7 +65,8 @@ final class ShareTracker {
             histories.add(
                 new ShareHistory(
                     key,
-                    new Points(times, series),
+                    PhaseRecord.lazily(
+                        times.length, step -> new Series.Point(times[step], series[step])),
                     ShareHistory.Statistics.of(series),
                     limits.isEmpty()
                         ? null
@@ -74,26 +75,5 @@ final class ShareTracker {
                                 .mapToDouble(step -> series[step])
                                 .toArray()))));
     return histories;
-  }
-
-  /** A view, since there may be millions of points. */
-  private static final class Points extends AbstractList<Series.Point> {
-    private final double[] times;
-    private final double[] values;
-
-    Points(double[] times, double[] values) {
-      this.times = times;
-      this.values = values;
-    }
-
-    @Override
-    public Series.Point get(int index) {
-      return new Series.Point(times[index], values[index]);
-    }
-
-    @Override
-    public int size() {
-      return times.length;
-    }
   }
 }

@@ -25,8 +25,8 @@ final class SumChecks {
     PhaseCapture first = evidence.first();
     // In a recording of a test, a bank that is not metered draws current while it is on.
     PhaseSpectra capture =
-        findings.stretches.stream()
-            .filter(stretch -> stretch.to() > stretch.from())
+        findings.remarks.stream()
+            .filter(Allocation.Remark::isStretch)
             .findFirst()
             .map(off -> first.record().part(off.from(), off.to()))
             .orElse(first)
@@ -41,8 +41,7 @@ final class SumChecks {
     for (int order : evidence.orders()) {
       double sum =
           evidence.parties().stream()
-              .map(party -> findings.percent(Quantity.VOLTAGE, order, party))
-              .mapToDouble(percent -> percent)
+              .mapToDouble(party -> findings.percent(Quantity.VOLTAGE, order, party))
               .sum();
       double noise = rootSumSquare(capture.currents().values(), one -> one.harmonic(order).noise());
       double slack =
@@ -52,20 +51,18 @@ final class SumChecks {
           && capture.sum(order).abs() > Spectrum.NOISE_MARGIN * noise
           && !(Math.abs(sum - 100) < 1e-9)) {
         leaking.add(order);
-        doubtAll(
-            evidence,
+        findings.doubtEach(
             order,
+            evidence.parties(),
             tr(
-                "The metered currents do not add up at this order. Look for a capacitor or a filter that has no probe."),
-            findings);
+                "The metered currents do not add up at this order. Look for a capacitor or a filter that has no probe."));
       } else if (Math.abs(sum - 100) > slack && findings.basis != Allocation.Basis.EMISSION) {
         incomplete.add(order);
-        doubtAll(
-            evidence,
+        findings.doubtEach(
             order,
+            evidence.parties(),
             tr(
-                "Every branch is metered, yet the voltage shares do not add up to 100. Check the bank's size, the impedances and the probes."),
-            findings);
+                "Every branch is metered, yet the voltage shares do not add up to 100. Check the bank's size, the impedances and the probes."));
       }
     }
     if (!leaking.isEmpty()) {
@@ -80,10 +77,5 @@ final class SumChecks {
               "Every branch is metered, yet the voltage shares of orders {0} do not add up to 100. Check the bank's size, the impedances and the probes' ratios.",
               incomplete));
     }
-  }
-
-  private static void doubtAll(
-      PhaseEvidence evidence, int order, String reason, PhaseFindings findings) {
-    evidence.parties().forEach(party -> findings.doubt(order, party, reason));
   }
 }

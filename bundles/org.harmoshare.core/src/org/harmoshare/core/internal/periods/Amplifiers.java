@@ -14,15 +14,19 @@ import org.harmoshare.core.Share;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.internal.uncertainty.MonteCarlo;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
+import org.harmoshare.signal.estimation.Sampled;
 
 /**
  * By what factor each owner's passive equipment changes each order. With Y its admittance and ΣY
  * the bus's, the same sources would give V / (1 − Y/ΣY) without it. A superposition tells Y/ΣY for
- * each party, and the bus's impedance in each state tells it for the bank.
+ * each party, and the bus's impedance in each state tells it for the bank. The factor is therefore
+ * F = √(Σ|V|² / Σ|V/(1 − Y/ΣY)|²) over the readings.
  */
 final class Amplifiers {
+  private record OwnerOrder(int order, String owner) {}
+
   private final TrendReadings readings;
   private final Attributed nominal;
   private final IntFunction<VaryingCircuit> circuits;
@@ -33,8 +37,8 @@ final class Amplifiers {
   /** Σ|V|² on the first phase, by order and by those states. */
   private final Map<Integer, Map<Integer, Double>> squares = new HashMap<>();
 
-  /** Each factor by the mean admittances, in each draw of the errors. */
-  private final Map<Attributed.Place, double[]> draws = new LinkedHashMap<>();
+  /** Each factor by the mean admittances, in each sample of the errors. */
+  private final Map<OwnerOrder, double[]> samples = new LinkedHashMap<>();
 
   Amplifiers(TrendReadings readings, Attributed nominal, IntFunction<VaryingCircuit> circuits) {
     this.readings = readings;
@@ -52,9 +56,9 @@ final class Amplifiers {
     }
     for (String owner : owners()) {
       for (int order : readings.orders().shared()) {
-        Attributed.Place place = new Attributed.Place(order, owner);
-        if (!isRefused(order) && Double.isFinite(meanFactor(nominal, place))) {
-          draws.put(place, new double[MonteCarlo.SAMPLES]);
+        OwnerOrder key = new OwnerOrder(order, owner);
+        if (!isRefused(order) && Double.isFinite(meanFactor(nominal, key))) {
+          samples.put(key, new double[MonteCarlo.SAMPLES]);
         }
       }
     }
@@ -73,40 +77,34 @@ final class Amplifiers {
     return owners;
   }
 
-  /** Each draw has its own place, so several threads may add theirs at once. */
-  void add(int draw, Attributed drawn) {
-    draws.forEach((place, values) -> values[draw] = meanFactor(drawn, place));
+  /** Each sample has its own place, so several threads may add theirs at once. */
+  void add(int index, Attributed sample) {
+    samples.forEach((key, values) -> values[index] = meanFactor(sample, key));
   }
 
   /**
-   * How far the factor may be from that on the measured evidence: the two ends of its interval,
-   * over it.
+   * The factor in each sample, over that on the measured evidence. Nothing if the method refused so
+   * many samples that the interval has no lower end.
    */
-  Optional<double[]> spread(String owner, int order) {
-    Attributed.Place place = new Attributed.Place(order, owner);
-    return Optional.ofNullable(draws.get(place))
-        .filter(values -> Percentiles.of(values, 2.5) > 0)
-        .map(
-            values -> {
-              double middle = meanFactor(nominal, place);
-              return new double[] {
-                Math.min(1, Percentiles.of(values, 2.5) / middle),
-                Math.max(1, Percentiles.of(values, 97.5) / middle)
-              };
-            });
+  Optional<Sampled<Double>> spread(String owner, int order) {
+    OwnerOrder key = new OwnerOrder(order, owner);
+    double measured = meanFactor(nominal, key);
+    return Optional.ofNullable(samples.get(key))
+        .map(factors -> Sampled.of(measured, factors).map(factor -> factor / measured))
+        .filter(relative -> ConfidenceInterval.of(relative).low() > 0);
   }
 
   /** The voltage's magnitude without the owner's equipment, by phase and by reading. */
   double[][] without(String owner, int order) {
     VaryingCircuit circuit = circuits.apply(order);
     Attributed.Report report = nominal.of(owner, order);
-    Attributed.Place place = new Attributed.Place(order, owner);
+    OwnerOrder key = new OwnerOrder(order, owner);
     Sequence balanced = Sequence.of(order);
     double[][] volts = new double[readings.phases().size()][readings.count()];
     for (int i = 0; i < readings.count(); i++) {
       int state = readings.circuit(i);
-      Phasor gain = circuit.varied(part(nominal, place, state, balanced), report, i).gainWithout();
-      Phasor ofOther = part(nominal, place, state, balanced.other()).gainWithout();
+      Phasor gain = circuit.varied(part(nominal, key, state, balanced), report, i).gainWithout();
+      Phasor ofOther = part(nominal, key, state, balanced.other()).gainWithout();
       for (int p = 0; p < volts.length; p++) {
         Phasor own = circuit.balancedVoltage(p, i);
         Phasor other = readings.voltage(p, order, i).minus(own);
@@ -120,15 +118,15 @@ final class Amplifiers {
     return readings.parties().stream().anyMatch(party -> nominal.of(party, order).refusal != null);
   }
 
-  private double meanFactor(Attributed found, Attributed.Place place) {
+  private double meanFactor(Attributed found, OwnerOrder key) {
     double with = 0;
     double without = 0;
     for (Map.Entry<Integer, Double> state :
-        Objects.requireNonNull(squares.get(place.order())).entrySet()) {
+        Objects.requireNonNull(squares.get(key.order())).entrySet()) {
       with += state.getValue();
       without +=
           state.getValue()
-              * part(found, place, state.getKey(), Sequence.of(place.order()))
+              * part(found, key, state.getKey(), Sequence.of(key.order()))
                   .gainWithout()
                   .absSquared();
     }
@@ -136,13 +134,13 @@ final class Amplifiers {
   }
 
   /** The bank has Y/ΣY = 1 − Z/Z₀, where Z₀ is the bus's impedance with it off. */
-  private LinearPart part(Attributed found, Attributed.Place place, int state, Sequence sequence) {
-    if (!place.party().equals(Share.REST)) {
-      return found.of(place.party(), place.order()).linear(state, sequence);
+  private LinearPart part(Attributed found, OwnerOrder key, int state, Sequence sequence) {
+    if (!key.owner().equals(Share.REST)) {
+      return found.of(key.owner(), key.order()).linear(state, sequence);
     }
-    Phasor on = found.busImpedance(place.order(), state);
-    Phasor off = found.busImpedance(place.order(), withBankOff.getOrDefault(state, 0));
-    return on == null || off == null || sequence != Sequence.of(place.order())
+    Phasor on = found.busImpedance(key.order(), state);
+    Phasor off = found.busImpedance(key.order(), withBankOff.getOrDefault(state, 0));
+    return on == null || off == null || sequence != Sequence.of(key.order())
         ? LinearPart.UNKNOWN
         : new LinearPart(Phasor.ONE.minus(on.over(off)), on.negate());
   }

@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects what a method reports on a trend. */
 public final class Attributed extends Collector implements TrendFindings {
-  /** One party at one order. */
-  record Place(int order, String party) {}
+  private record PartyOrder(int order, String party) {}
 
   /** What is reported of one party at one order. */
   static final class Report {
@@ -59,7 +58,7 @@ public final class Attributed extends Collector implements TrendFindings {
   final List<PeriodShares.Bound> bounds = new ArrayList<>();
   String bankOwner = Share.REST;
 
-  private final Map<Place, Report> reports = new ConcurrentHashMap<>();
+  private final Map<PartyOrder, Report> reports = new ConcurrentHashMap<>();
   private final ImpedanceSamples<BusKey> ofBus = new ImpedanceSamples<>();
   private final List<String> phases;
   private int firstReading;
@@ -84,7 +83,7 @@ public final class Attributed extends Collector implements TrendFindings {
   }
 
   Report of(String party, int order) {
-    return reports.computeIfAbsent(new Place(order, party), unused -> new Report());
+    return reports.computeIfAbsent(new PartyOrder(order, party), unused -> new Report());
   }
 
   @Override

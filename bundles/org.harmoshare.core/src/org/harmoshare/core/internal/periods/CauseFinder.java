@@ -17,6 +17,8 @@ import org.harmoshare.core.compliance.Gauge;
 import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Readings;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
+import org.harmoshare.signal.estimation.Sampled;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a trend shows beside its shares, and holds it against the limits. */
@@ -69,7 +71,7 @@ final class CauseFinder {
   }
 
   private void add(String owner, boolean broken) {
-    Map<Integer, double[]> spreads = new TreeMap<>();
+    Map<Integer, Sampled<Double>> spreads = new TreeMap<>();
     readings
         .orders()
         .shared()
@@ -79,7 +81,7 @@ final class CauseFinder {
         spreads.keySet().parallelStream()
             .collect(Collectors.toMap(order -> order, order -> amplifiers.without(owner, order)));
     for (int p = 0; p < readings.phases().size(); p++) {
-      for (Map.Entry<Integer, double[]> spread : spreads.entrySet()) {
+      for (Map.Entry<Integer, Sampled<Double>> spread : spreads.entrySet()) {
         int order = spread.getKey();
         double[] volts = Objects.requireNonNull(without.get(order))[p];
         double factor =
@@ -91,20 +93,19 @@ final class CauseFinder {
                   owner,
                   readings.phases().get(p),
                   order,
-                  factor,
-                  factor * spread.getValue()[0],
-                  factor * spread.getValue()[1]));
+                  spread.getValue().map(error -> factor * error)));
         }
       }
     }
     if (broken && standsForAll(spreads.keySet())) {
-      Function<Integer, double[]> ends = order -> Objects.requireNonNull(spreads.get(order));
+      Function<Integer, ConfidenceInterval> ends =
+          order -> ConfidenceInterval.of(Objects.requireNonNull(spreads.get(order)));
       removals.add(
           new PeriodCauses.Removal(
               owner,
               worst(without, order -> 1),
-              worst(without, order -> ends.apply(order)[1]),
-              worst(without, order -> ends.apply(order)[0])));
+              worst(without, order -> ends.apply(order).high()),
+              worst(without, order -> ends.apply(order).low())));
     }
   }
 

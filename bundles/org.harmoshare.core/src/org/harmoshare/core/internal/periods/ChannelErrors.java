@@ -6,7 +6,7 @@ import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.signal.Phasor;
 
-/** One draw of the errors of the channels, which hold for the whole period. */
+/** One sample of the errors of the channels, which hold for the whole period. */
 final class ChannelErrors {
   /** By the voltage and then each party, by phase and by order. */
   private final Phasor[][][] gains;

@@ -163,16 +163,12 @@ public final class PeriodRun {
   private List<Share> shares(boolean whole) {
     return ShareTable.sorted(
         shares.entrySet().stream()
-            .filter(share -> isWhole(share.getKey()) == whole)
+            .filter(share -> (share.getKey().set() < readings.phases().size()) == whole)
             .map(Map.Entry::getValue)
             .toList());
   }
 
   private VaryingCircuit circuit(int order) {
     return circuits.computeIfAbsent(order, unused -> new VaryingCircuit(readings, nominal, order));
-  }
-
-  private boolean isWhole(Slot slot) {
-    return slot.set() < readings.phases().size();
   }
 }

@@ -25,12 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The shares of one phase over some of the readings: each party's at each order, the rest's, and
- * those of all orders.
+ * those of all orders. The rest has 100 less the parties' shares. A share of all orders is the mean
+ * of its orders' shares, each weighted by its Σ|V|².
  */
 final class ShareSet {
   /**
    * A figure for all orders is given if those that are determined hold this part of the squared
-   * voltage.
+   * voltage. The figure is our own judgement.
    */
   private static final double MOST = 0.95;
 

@@ -1,4 +1,4 @@
-/** Sources of error, draws of them, and the verdicts that follow. */
+/** Sources of error, their Monte Carlo samples, and the verdicts that follow. */
 @NullMarked
 package org.harmoshare.core.internal.uncertainty;
 

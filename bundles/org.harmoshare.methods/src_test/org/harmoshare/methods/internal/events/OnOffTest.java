@@ -139,7 +139,7 @@ class OnOffTest {
             .run();
     assertEquals(59.7, outcome.voltage(3, "I").orNaN(), 1.5);
     assertEquals(0, outcome.impedance("I", Side.REST, 3).minus(new Phasor(0.4, 0.075)).abs(), 0.01);
-    assertEquals(List.of(), outcome.result().zeroSequenceImpedances());
+    assertEquals(List.of(), outcome.result().equivalent().zeroSequenceImpedances());
   }
 
   /** Behind 2j Ω, the plant adds 6 V at 2 s. The background steps by 0.5 V soon afterwards. */

@@ -87,7 +87,7 @@ class TrendWiringTest {
   }
 
   private static List<String> blamed(Outcome outcome) {
-    return outcome.result().wiringFaults().stream().map(WiringFault::party).toList();
+    return outcome.result().caveats().wiringFaults().stream().map(WiringFault::party).toList();
   }
 
   private Study study(SimulatedWeek week, Map<String, double[]> columns) throws IOException {
@@ -124,7 +124,7 @@ class TrendWiringTest {
     Outcome outcome = study.run();
     assertEquals(
         wired,
-        outcome.result().wiringFaults().stream()
+        outcome.result().caveats().wiringFaults().stream()
             .collect(Collectors.toMap(WiringFault::party, TrendWiringTest::cure)));
     assertTrue(outcome.voltage(5, "Mill").hasFailedCheck());
   }

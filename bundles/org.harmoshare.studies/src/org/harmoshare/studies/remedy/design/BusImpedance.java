@@ -76,7 +76,7 @@ public record BusImpedance(
   public static BusImpedance of(BusVoltages bus) {
     Map<Integer, SortedMap<Integer, Known>> known = known(bus.result());
     Optional<ImpedanceCurve> fit =
-        bus.result().curves().stream()
+        bus.result().equivalent().curves().stream()
             .filter(curve -> curve.party().isEmpty() && curve.sequence() == Sequence.ROTATING)
             .findFirst();
     int states = Arrays.stream(bus.states()).max().orElse(0) + 1;

@@ -81,14 +81,15 @@ final class ViewerSlot implements ViewerContext {
     return switch (Objects.requireNonNullElse(declaration.getAttribute("needs"), "")) {
       case "shares" -> !results.isEmpty();
       case "period" ->
-          results.stream().anyMatch(one -> one.period() != null || !one.histories().isEmpty());
-      case "curves" -> results.stream().anyMatch(one -> !one.curves().isEmpty());
+          results.stream()
+              .anyMatch(one -> one.period() != null || !one.details().histories().isEmpty());
+      case "curves" -> results.stream().anyMatch(one -> !one.equivalent().curves().isEmpty());
       case "values" ->
           results.stream()
               .anyMatch(
                   one ->
                       !one.figures().isEmpty()
-                          || (one.period() == null && !one.timelines().isEmpty()));
+                          || (one.period() == null && !one.details().timelines().isEmpty()));
       case "cost" -> result.get(CostSplit.class).isPresent();
       case "limits" -> result.get(Compliance.class).isPresent();
       case "network" -> result.get(NetworkResult.class).isPresent();

@@ -57,7 +57,7 @@ public final class WaveformViewer extends ChartViewer {
       List<Allocation.Remark> used =
           shown.size() > 1
               ? List.of()
-              : context.allocation().map(Allocation::remarks).orElse(List.of());
+              : context.allocation().map(found -> found.details().remarks()).orElse(List.of());
       context.compute(
           readAll,
           lines -> plot.show(new WaveformScene(name, chosen.measurement(), shown, lines, used)));

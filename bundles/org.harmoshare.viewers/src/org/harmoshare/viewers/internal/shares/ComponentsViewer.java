@@ -29,7 +29,7 @@ public final class ComponentsViewer extends ChartViewer {
       Optional<Allocation.Timeline> line =
           party.offer(
               context.allocation().stream()
-                  .flatMap(result -> result.timelines().stream())
+                  .flatMap(result -> result.details().timelines().stream())
                   .filter(one -> one.phase().equals(context.phase()))
                   .toList(),
               Allocation.Timeline::party);

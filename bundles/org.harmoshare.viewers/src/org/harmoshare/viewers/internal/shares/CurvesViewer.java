@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import org.harmoshare.charts.ImpedanceCharts;
-import org.harmoshare.core.Allocation;
 import org.harmoshare.core.ImpedanceCurve;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.viewers.internal.ChartViewer;
@@ -16,7 +15,7 @@ public final class CurvesViewer extends ChartViewer {
     Chooser whose = new Chooser(frame.choices(), tr("Chart"), this::refresh);
     return () -> {
       List<ImpedanceCurve> curves =
-          frame.context().allocation().map(Allocation::curves).orElse(List.of());
+          frame.context().allocation().map(found -> found.equivalent().curves()).orElse(List.of());
       frame
           .chart()
           .show(

@@ -53,7 +53,7 @@ public final class PeriodViewer extends ChartViewer {
       Allocation result, ViewerContext context, Palette palette) {
     Map<String, Supplier<Chart>> charts = new LinkedHashMap<>();
     Map<String, List<ShareHistory>> stepwise =
-        result.histories().stream()
+        result.details().histories().stream()
             .filter(history -> history.key().phase().equals(context.phase()))
             .collect(
                 Collectors.groupingBy(
