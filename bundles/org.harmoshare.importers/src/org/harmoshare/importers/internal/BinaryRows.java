@@ -1,10 +1,10 @@
 package org.harmoshare.importers.internal;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
+import org.apache.commons.io.IOUtils;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 
@@ -35,11 +35,7 @@ public record BinaryRows(Pieces file, long offset, int rowBytes, Decoder decoder
         for (int done = 0; done < count; ) {
           int rows = Math.min(count - done, buffer.capacity() / rowBytes);
           buffer.clear().limit(rows * rowBytes);
-          while (buffer.hasRemaining()) {
-            if (channel.read(buffer) < 0) {
-              throw new EOFException();
-            }
-          }
+          IOUtils.readFully(channel, buffer);
           decoder.decode(buffer, rows, block, at + done);
           done += rows;
         }

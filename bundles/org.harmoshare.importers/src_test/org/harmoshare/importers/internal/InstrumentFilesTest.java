@@ -1,5 +1,6 @@
 package org.harmoshare.importers.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.harmoshare.fixtures.Refusals.assertRefused;
 import static org.harmoshare.fixtures.Refusals.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -7,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +36,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Oscilloscopes, analysers and simulators, on files made here; and every importer's contract. */
 class InstrumentFilesTest {
+  private static final int MAT_CELLS = 1;
+  private static final int MAT_DOUBLES = 6;
   private static final Path FIXTURES =
       TestFiles.ROOT.resolve("bundles/org.harmoshare.importers/fixtures");
   private static final List<String[]> ROWS =
@@ -146,6 +152,22 @@ class InstrumentFilesTest {
   })
   void simulators(String name, String voltage, String current) {
     assertSimple(Analysed.of(FIXTURES.resolve(name)), voltage, current, 0.01);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Integer.MAX_VALUE - 7, -8, 1 << 27})
+  void aMatFileThatClaimsTooMuchIsRefusedByName(int size) {
+    for (int kind : new int[] {MAT_DOUBLES, MAT_CELLS}) {
+      ByteBuffer file = ByteBuffer.allocate(184).order(ByteOrder.LITTLE_ENDIAN);
+      file.put("MATLAB 5.0 MAT-file".getBytes(UTF_8))
+          .position(124)
+          .put(new byte[] {0, 1, 'I', 'M'});
+      // A matrix: its flags, its dimensions, the name "v", and the tag of its numbers.
+      IntStream.of(14, 48, 6, 8, kind, 0, 5, 8, size, 1, 0x10001, 'v', 9, size)
+          .forEach(file::putInt);
+      Path path = Synthetic.write(folder.resolve("claims.mat"), file.array());
+      assertRefused(() -> Analysed.open(path), "claims.mat", "damaged");
+    }
   }
 
   @Test
