@@ -36,6 +36,8 @@ class ChangedFilesTest extends WorkbenchTest {
       Files.copy(part, project.resolve(part.getFileName()));
     }
     file = project.resolve("pv-plant.pcc");
+    // In the present format, so that no save keeps a copy of an earlier one.
+    Files.write(file, CaseFiles.bytes(CaseFiles.load(file)));
     CaseEditor.open(file);
     robot.settle();
   }

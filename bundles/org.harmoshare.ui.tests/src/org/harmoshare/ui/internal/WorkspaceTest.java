@@ -17,6 +17,7 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.ui.internal.workspace.Archives;
 import org.harmoshare.ui.internal.workspace.Recovery;
@@ -124,8 +125,8 @@ class WorkspaceTest {
     Workspace pairs =
         new Workspace(workspace.root(), file -> file.equals(header) ? List.of(data) : List.of());
     assertEquals(
-        List.of(taken.resolveSibling("a 2.dat"), taken.resolveSibling("a 2.cfg")),
-        pairs.bringIn(List.of(data, header), project));
+        List.of("recordings/a 2.dat", "recordings/a 2.cfg"),
+        pairs.bringIn(List.of(data, header), project).stream().map(DataFile::getPath).toList());
     assertEquals("other data", Files.readString(taken));
   }
 
