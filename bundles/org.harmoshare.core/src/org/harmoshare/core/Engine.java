@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.installation.AddedPlugins;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.allocation.AnalysisKey;
 import org.harmoshare.core.internal.allocation.AnalysisRun;
 import org.harmoshare.core.internal.metering.LineVoltages;
 import org.harmoshare.core.internal.metering.MeasurementReader;
-import org.harmoshare.core.internal.plugins.AddedPlugins;
 import org.harmoshare.core.internal.plugins.Registry;
 import org.harmoshare.core.internal.reading.DiskCache;
 import org.harmoshare.core.internal.reading.PinnedFiles;
@@ -29,7 +29,6 @@ import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.network.NetworkFormat;
 import org.harmoshare.core.network.NetworkImporter;
-import org.harmoshare.core.network.NetworkSetUp;
 import org.harmoshare.core.parties.ChannelGuess;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.model.Cases;
@@ -123,8 +122,7 @@ public final class Engine {
   }
 
   /**
-   * Makes a case from another program's file of a network. It has no PCC yet: see {@link
-   * NetworkSetUp}.
+   * Makes a case from another program's file of a network. It has no PCC yet.
    *
    * @throws BadInputException naming the file, the line and the cause
    */

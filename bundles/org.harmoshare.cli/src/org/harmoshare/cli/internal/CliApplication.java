@@ -1,5 +1,6 @@
 package org.harmoshare.cli.internal;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
@@ -8,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.harmoshare.core.Plugins;
+import org.harmoshare.base.installation.AddedPlugins;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the command line as an Eclipse application, with no workspace and no display. */
@@ -17,7 +18,7 @@ public final class CliApplication implements IApplication {
   public Object start(IApplicationContext context) {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    Plugins.load();
+    AddedPlugins.load();
     int exit =
         Cli.run(
             Objects.requireNonNullElse(arguments, new String[0]),

@@ -52,7 +52,7 @@ class RoomsTest {
 
   @Test
   void onlyTheFacadesEnterTheRoomsAndNoRoomCallsThemBack() {
-    String facades = "org\\.harmoshare\\.core\\.(Engine|CaseResult|Plugins)(\\$.*)?";
+    String facades = "org\\.harmoshare\\.core\\.(Engine|CaseResult)(\\$.*)?";
     noClasses()
         .that()
         .resideInAPackage(INTERNAL + "*")

@@ -8,10 +8,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
-import org.harmoshare.core.network.NetworkSetUp;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.FeederLoad;
 import org.harmoshare.model.pcc.Network;
+import org.harmoshare.studies.setup.NetworkSetUp;
 import org.harmoshare.studies.shares.CaseShares;
 import org.junit.jupiter.api.Test;
 

@@ -5,12 +5,13 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Path;
 import java.util.List;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.installation.AddedPlugins;
+import org.harmoshare.base.installation.PluginJar;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.cli.internal.scaffold.PluginProject;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.Plugins;
 import org.harmoshare.report.results.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -49,7 +50,7 @@ public final class PluginsCommand extends PrintingCommand {
 
   record Entries(List<Entry> plugins) {}
 
-  private record Listing(String done, List<Plugins.Plugin> plugins) implements Printout {
+  private record Listing(String done, List<PluginJar> plugins) implements Printout {
     @Override
     public void print(Terminal out) {
       if (!done.isEmpty() || plugins.isEmpty()) {
@@ -89,15 +90,15 @@ public final class PluginsCommand extends PrintingCommand {
           case INSTALL ->
               tr(
                   "Installed {0}.",
-                  Plugins.install(source()).stream()
+                  AddedPlugins.install(source()).stream()
                       .map(plugin -> plugin.id() + " " + plugin.version())
                       .toList());
           case REMOVE -> {
-            Plugins.remove(subject);
+            AddedPlugins.remove(subject);
             yield tr("Removed {0}.", subject);
           }
         };
-    return new Listing(done, Plugins.list());
+    return new Listing(done, AddedPlugins.list());
   }
 
   private String start(PluginProject project) {

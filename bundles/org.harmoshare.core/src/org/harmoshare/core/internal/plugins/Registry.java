@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.installation.AddedPlugins;
 import org.harmoshare.core.ImporterDeclaration;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.extensions.Contribution;

@@ -13,7 +13,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ListDialog;
-import org.harmoshare.core.Plugins;
+import org.harmoshare.base.installation.AddedPlugins;
+import org.harmoshare.base.installation.PluginJar;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.workspace.Workspace;
 
@@ -27,13 +28,13 @@ final class PluginActions {
           tr("A plug-in runs with all your rights. Do you trust {0}?", Workspace.name(file)),
           tr("Install"))) {
         offerRestart(
-            tr("Installed {0}.", Plugins.install(file).stream().map(Plugins.Plugin::id).toList()));
+            tr("Installed {0}.", AddedPlugins.install(file).stream().map(PluginJar::id).toList()));
       }
     }
   }
 
   static void remove() {
-    List<Plugins.Plugin> added = Plugins.list();
+    List<PluginJar> added = AddedPlugins.list();
     if (added.isEmpty()) {
       Dialogs.tell(tr("No plug-in has been added."));
       return;
@@ -52,13 +53,13 @@ final class PluginActions {
     dialog.setLabelProvider(
         LabelProvider.createTextProvider(
             item ->
-                item instanceof Plugins.Plugin plugin
+                item instanceof PluginJar plugin
                     ? plugin.id() + " " + plugin.version() + " " + plugin.fault()
                     : ""));
     dialog.setInput(added);
     if (dialog.open() == Window.OK && dialog.getResult().length > 0) {
-      String id = ((Plugins.Plugin) dialog.getResult()[0]).id();
-      Plugins.remove(id);
+      String id = ((PluginJar) dialog.getResult()[0]).id();
+      AddedPlugins.remove(id);
       offerRestart(tr("Removed {0}.", id));
     }
   }

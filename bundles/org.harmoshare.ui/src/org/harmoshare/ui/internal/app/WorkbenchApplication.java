@@ -1,5 +1,6 @@
 package org.harmoshare.ui.internal.app;
 
+
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
@@ -12,7 +13,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.harmoshare.core.Plugins;
+import org.harmoshare.base.installation.AddedPlugins;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.ui.internal.Services;
 
@@ -33,7 +34,7 @@ public final class WorkbenchApplication implements IApplication {
                 Services.workspace().root()));
         return EXIT_OK;
       }
-      Plugins.load();
+      AddedPlugins.load();
       List<Path> cases =
           Arrays.stream(Platform.getApplicationArgs())
               .filter(CaseFiles::isCase)

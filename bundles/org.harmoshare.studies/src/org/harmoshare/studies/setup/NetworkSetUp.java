@@ -1,4 +1,4 @@
-package org.harmoshare.core.network;
+package org.harmoshare.studies.setup;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.network.NamePattern;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;

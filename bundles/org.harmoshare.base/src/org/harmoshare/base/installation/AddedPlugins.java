@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.plugins;
+package org.harmoshare.base.installation;
 
 import static org.harmoshare.base.Texts.tr;
 
@@ -16,7 +16,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
-import org.harmoshare.base.installation.Installation;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -25,7 +24,10 @@ import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.startlevel.FrameworkStartLevel;
 
-/** Puts the plug-ins that users add into the running OSGi framework, and takes them out. */
+/**
+ * The plug-ins that are added to the product: those that the user has installed, and those in the
+ * product's {@code dropins} folder. Changes hold from the next start.
+ */
 public final class AddedPlugins {
   private static final String BY_REFERENCE = "reference:file:";
 
@@ -36,13 +38,20 @@ public final class AddedPlugins {
 
   private AddedPlugins() {}
 
-  public static Path folder() {
+  /**
+   * Where plug-ins are installed: {@code HARMOSHARE_PLUGINS}, or else under the user's home, so
+   * that they outlast an upgrade.
+   */
+  private static Path folder() {
     String chosen = System.getenv("HARMOSHARE_PLUGINS");
     return chosen == null || chosen.isEmpty()
         ? Path.of(System.getProperty("user.home"), ".harmoshare", "plugins")
         : Path.of(chosen).toAbsolutePath();
   }
 
+  /**
+   * Adds them all to the running product. An application calls this once, before any other work.
+   */
   public static synchronized void load() {
     Map<Path, PluginJar> found = new LinkedHashMap<>();
     Map<Path, Bundle> bundles = new LinkedHashMap<>();
@@ -67,10 +76,18 @@ public final class AddedPlugins {
     loaded = List.copyOf(found.values());
   }
 
+  /** As they will be at the next start. */
   public static List<PluginJar> list() {
     return loaded;
   }
 
+  /**
+   * Installs a bundle's jar, or every bundle of an update site's folder or zip, in place of any
+   * earlier version.
+   *
+   * @throws BadInputException if there is no plug-in in it, or one needs what is not there; nothing
+   *     is then installed
+   */
   public static synchronized List<PluginJar> install(Path source) {
     return BundleJars.read(source, offered -> install(source, offered));
   }
@@ -94,6 +111,7 @@ public final class AddedPlugins {
     return installed;
   }
 
+  /** Deletes a plug-in's file. */
   public static synchronized void remove(String id) {
     List<PluginJar> named = loaded.stream().filter(plugin -> plugin.id().equals(id)).toList();
     if (named.isEmpty()) {

@@ -1,4 +1,4 @@
-package org.harmoshare.core.internal.plugins;
+package org.harmoshare.base.installation;
 
 import static org.harmoshare.base.Texts.tr;
 
