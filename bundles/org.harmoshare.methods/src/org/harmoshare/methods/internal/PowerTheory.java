@@ -89,7 +89,6 @@ public final class PowerTheory implements AllocationMethod {
       }
       Optional<Waveform> waveform = capture.waveform(party);
       if (waveform.isPresent()) {
-
         findings.series(
             party,
             () ->

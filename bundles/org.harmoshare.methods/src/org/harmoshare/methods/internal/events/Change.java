@@ -112,7 +112,6 @@ record Change(
 
   /** |V + Z·I|, the voltage that the party does not cause, but at most twice the voltage. */
   double background(SequenceOrder component) {
-
     PhaseValues earlier = before.voltage(component);
     PhaseValues drop = before.current(component).times(impedance(component, 1));
     double largest = Math.max(earlier.size(), after.voltage(component).size());

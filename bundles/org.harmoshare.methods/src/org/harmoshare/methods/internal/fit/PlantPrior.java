@@ -26,9 +26,10 @@ import org.jspecify.annotations.Nullable;
 public record PlantPrior(
     double load, double loadSpread, double supply, @Nullable List<Bank> stated, boolean filters) {
 
-  /** The spread of a load that is metered, and that of the load that hangs on a supply. */
+  /** The {@code loadSpread} of a plant whose fundamental current is metered. */
   public static final double METERED_SPREAD = 0.3;
 
+  /** The {@code loadSpread} of all that hangs on a supply, which is only guessed from its size. */
   public static final double SUPPLIED_SPREAD = 1.3;
 
   /** A feeder is anything from a short cable to a transformer of 6 %. */

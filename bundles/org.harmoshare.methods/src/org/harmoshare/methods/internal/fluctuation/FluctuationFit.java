@@ -51,7 +51,6 @@ public record FluctuationFit(
       String party,
       SequenceOrder component,
       NeighbourCorrelation neighbours) {
-
     Steps series =
         new Steps(
             component.order(),

@@ -56,7 +56,6 @@ final class SetUpCheck {
 
   /** Casts the doubts, and returns whether the set-up itself seems wrong. */
   static boolean apply(MeteredBus bus, Survey survey, BranchFits fits) {
-
     boolean changed = survey.branches.stream().anyMatch(fits::sourcesChanged);
     List<String> suspect = new ArrayList<>();
     boolean wrong = false;
