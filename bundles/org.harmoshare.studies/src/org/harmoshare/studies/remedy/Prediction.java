@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public record Prediction(
     Remedies.Basis basis,
     boolean given,
-    Measures measures,
+    Mitigation measures,
     List<Branch> branches,
     List<Voltage> voltages,
     List<Indicator> indicators,
@@ -258,7 +258,7 @@ public record Prediction(
 
   /** The {@link #summary} without the cost. */
   public String effects() {
-    if (measures.equals(Measures.NONE)) {
+    if (measures.equals(Mitigation.NONE)) {
       return (tr("There is no filter yet, so this is the bus as it is.") + " " + currents())
           .strip();
     }

@@ -26,7 +26,7 @@ public interface Remedies {
    *
    * @throws BadInputException for a cut by a party that has no share
    */
-  Prediction predict(Measures measures);
+  Prediction predict(Mitigation measures);
 
   /**
    * The smallest set of filters that meets the limits with all that {@link Prediction#robust}

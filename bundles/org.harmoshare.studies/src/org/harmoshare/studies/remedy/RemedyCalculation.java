@@ -28,7 +28,7 @@ public final class RemedyCalculation implements Calculation<Prediction> {
   @Override
   public Optional<Prediction> run(CaseResult run) {
     return RemedyTerms.hasMeasures(run.study().getRemedy())
-        ? Optional.of(CaseBus.remedies(run).predict(Measures.keptBy(run.study())))
+        ? Optional.of(CaseBus.remedies(run).predict(Mitigation.keptBy(run.study())))
         : Optional.empty();
   }
 

@@ -26,7 +26,7 @@ public final class RemedyOptions {
         .map(RemedyOption::prediction)
         .map(
             best ->
-                best.measures().equals(Measures.NONE)
+                best.measures().equals(Mitigation.NONE)
                     ? tr(
                         "The limits on the voltage hold as the bus is, so it needs no filter for them.")
                     : tr("Recommended: {0}.", describe(best.measures())) + " " + best.verdict())
@@ -36,7 +36,7 @@ public final class RemedyOptions {
   }
 
   /** What is to be done, as a phrase. */
-  public static String describe(Measures measures) {
+  public static String describe(Mitigation measures) {
     List<String> all = new ArrayList<>();
     measures
         .detunings()

@@ -12,7 +12,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.remedy.FilterSpec;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 import picocli.CommandLine.Option;
 
 /** The options that say what is to be done to a bus. */
@@ -66,13 +66,13 @@ public final class MeasureOptions {
   }
 
   /** Those that the case keeps, if none is given. */
-  public Measures of(CaseResult result, PrintingCommand command) {
+  public Mitigation of(CaseResult result, PrintingCommand command) {
     Case study = result.study();
     if (steps != 0 && filters.isEmpty()) {
       throw command.usage(tr("--steps is for the filters of --add-filter."));
     }
     if (isEmpty()) {
-      return Measures.keptBy(study);
+      return Mitigation.keptBy(study);
     }
     NetworkResult network = result.get(NetworkResult.class).orElse(null);
     double volts =
@@ -81,8 +81,8 @@ public final class MeasureOptions {
             : network.circuit().nominalVoltage();
     Map<String, Double> reactors = new LinkedHashMap<>();
     percentages("--detune", detunings, command)
-        .forEach((owner, part) -> reactors.put(Measures.owner(owner), part));
-    return new Measures(
+        .forEach((owner, part) -> reactors.put(Mitigation.owner(owner), part));
+    return new Mitigation(
         filters.stream()
             .map(text -> NetworkChanges.filter(text, command))
             .map(

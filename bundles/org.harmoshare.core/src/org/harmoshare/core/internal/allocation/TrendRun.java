@@ -14,8 +14,8 @@ import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.BusVoltages;
-import org.harmoshare.core.compliance.Gauge;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.checks.MeasurementChecks;
 import org.harmoshare.core.internal.metering.Metered;
@@ -99,8 +99,8 @@ final class TrendRun {
             result.apply(
                 new Outcome(
                     List.of(found), shares.shares(), List.of(), readings.orders().noise(), own));
-    Gauge gauge =
-        set == null ? null : new Gauge(BusVoltages.ofTrend(with.apply(period)), set, limits);
+    BusLimits gauge =
+        set == null ? null : new BusLimits(BusVoltages.ofTrend(with.apply(period)), set, limits);
     return with.apply(shares.period(shares.causes(gauge)));
   }
 

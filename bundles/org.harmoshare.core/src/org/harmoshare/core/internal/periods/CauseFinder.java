@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.core.PeriodCauses;
-import org.harmoshare.core.compliance.Gauge;
+import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Readings;
@@ -28,12 +28,12 @@ final class CauseFinder {
 
   private final TrendReadings readings;
   private final Amplifiers amplifiers;
-  private final @Nullable Gauge gauge;
+  private final @Nullable BusLimits gauge;
   private final List<PeriodCauses.Amplification> factors = new ArrayList<>();
   private final List<PeriodCauses.Removal> removals = new ArrayList<>();
 
   /** {@code gauge} is null if there are no limits. */
-  CauseFinder(TrendReadings readings, Amplifiers amplifiers, @Nullable Gauge gauge) {
+  CauseFinder(TrendReadings readings, Amplifiers amplifiers, @Nullable BusLimits gauge) {
     this.readings = readings;
     this.amplifiers = amplifiers;
     this.gauge = gauge;
@@ -41,7 +41,7 @@ final class CauseFinder {
 
   PeriodCauses find(OverLimit overLimit, List<PeriodCauses.ShutDown> shutDowns) {
     boolean broken =
-        gauge != null && !LimitEvaluator.isWithin(gauge.ratioToLimit(Gauge.Change.NONE), 1);
+        gauge != null && !LimitEvaluator.isWithin(gauge.ratioToLimit(BusLimits.Change.NONE), 1);
     amplifiers.owners().forEach(owner -> add(owner, broken));
     return new PeriodCauses(
         readings.kind() == Readings.Kind.MAGNITUDES,
@@ -113,7 +113,7 @@ final class CauseFinder {
    * With the given voltages, each order's divided by a factor. The other orders stay as they are.
    */
   private double worst(Map<Integer, double[][]> volts, IntToDoubleFunction divisor) {
-    Gauge limits = Objects.requireNonNull(gauge);
+    BusLimits limits = Objects.requireNonNull(gauge);
     int[] orders = limits.bus.orders();
     List<double[][]> byIndex = new ArrayList<>();
     double[] divisors = new double[orders.length];
@@ -144,7 +144,7 @@ final class CauseFinder {
               state,
               own.length,
               (int) Arrays.stream(own).filter(over::get).count(),
-              gauge.over(own).ratioToLimit(Gauge.Change.NONE)));
+              gauge.over(own).ratioToLimit(BusLimits.Change.NONE)));
     }
     return states;
   }

@@ -18,7 +18,7 @@ import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.compliance.Gauge;
+import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.internal.uncertainty.MonteCarlo;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
@@ -111,7 +111,7 @@ public final class PeriodRun {
   }
 
   /** {@code gauge} is null if there are no limits. */
-  public PeriodCauses causes(@Nullable Gauge gauge) {
+  public PeriodCauses causes(@Nullable BusLimits gauge) {
     return new CauseFinder(readings, amplifiers, gauge).find(overLimit, shutDowns);
   }
 

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.harmoshare.core.Progress;
+import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.Compliance;
-import org.harmoshare.core.compliance.Gauge;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.network.ImpedanceScan;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.studies.remedy.DetunedBank;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
 import org.harmoshare.studies.remedy.PricedPart;
 import org.harmoshare.studies.remedy.Remedies;
@@ -58,7 +58,7 @@ final class BusRemedies implements Remedies {
   }
 
   @Override
-  public Prediction predict(Measures measures) {
+  public Prediction predict(Mitigation measures) {
     return predict(measures, false);
   }
 
@@ -72,7 +72,7 @@ final class BusRemedies implements Remedies {
     Map<RemedyOption.Kind, Prediction> found = new EnumMap<>(RemedyOption.Kind.class);
     Prediction passive = design(progress);
     found.put(RemedyOption.Kind.PASSIVE, passive);
-    if (!passive.measures().equals(Measures.NONE) || !passive.robust()) {
+    if (!passive.measures().equals(Mitigation.NONE) || !passive.robust()) {
       designer
           .detuning()
           .ifPresent(measures -> found.put(RemedyOption.Kind.DETUNE, predict(measures)));
@@ -100,8 +100,8 @@ final class BusRemedies implements Remedies {
   }
 
   /** By the one party that needs the least, or else by all alike. */
-  private Optional<Measures> cut() {
-    Optional<Measures> alone =
+  private Optional<Mitigation> cut() {
+    Optional<Mitigation> alone =
         leastCuts().entrySet().stream()
             .filter(one -> !one.getValue().isNaN())
             .min(Map.Entry.comparingByValue())
@@ -133,7 +133,7 @@ final class BusRemedies implements Remedies {
     return sound.keySet().stream().findFirst();
   }
 
-  private Prediction predict(Measures measures, boolean designed) {
+  private Prediction predict(Mitigation measures, boolean designed) {
     MitigatedBus forecast = new MitigatedBus(site, measures);
     List<Prediction.Branch> least = forecast.branches(ratings);
     List<Prediction.Branch> branches =
@@ -147,7 +147,7 @@ final class BusRemedies implements Remedies {
             least.subList(branches.size(), least.size()),
             strains);
     boolean robust = forecast.strain(strains) <= 1 && review.buildable();
-    List<Gauge.Change> changes = forecast.changes();
+    List<BusLimits.Change> changes = forecast.changes();
     return new Prediction(
         basis,
         notes.isGiven(),
@@ -166,7 +166,7 @@ final class BusRemedies implements Remedies {
   }
 
   private Prediction.Review review(
-      Measures measures,
+      Mitigation measures,
       Equipment equipment,
       List<Prediction.Branch> filters,
       List<Prediction.Branch> retuned,

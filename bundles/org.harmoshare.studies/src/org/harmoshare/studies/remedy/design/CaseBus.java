@@ -15,9 +15,9 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Reading;
+import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.core.compliance.Compliance;
-import org.harmoshare.core.compliance.Gauge;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
@@ -133,7 +133,7 @@ public record CaseBus(
     double volts = solved.circuit().nominalVoltage();
     RemedyInputs site =
         new RemedyInputs(
-            new Gauge(bus, limits, Assessor.onVoltage(limits, volts)),
+            new BusLimits(bus, limits, Assessor.onVoltage(limits, volts)),
             BusImpedance.of(solved.circuit(), bus.orders()),
             RemedyTerms.of(study),
             volts,
@@ -159,7 +159,7 @@ public record CaseBus(
     PeriodShares period = result.period();
     RemedyInputs site =
         new RemedyInputs(
-            new Gauge(bus, limits, Assessor.onVoltage(limits, volts())),
+            new BusLimits(bus, limits, Assessor.onVoltage(limits, volts())),
             impedance,
             RemedyTerms.of(study),
             volts(),

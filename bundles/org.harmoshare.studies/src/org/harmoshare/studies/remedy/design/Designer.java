@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.core.Progress;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.studies.remedy.FilterSpec;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
 
 /** Finds the best measures of each kind. */
@@ -41,7 +41,7 @@ final class Designer {
     this.ratings = ratings;
   }
 
-  boolean meets(Measures measures) {
+  boolean meets(Mitigation measures) {
     return strain(measures) <= 1;
   }
 
@@ -57,26 +57,26 @@ final class Designer {
    * Within the bus's own demand and so that it never leads, if anything that meets the limits can
    * be.
    */
-  Measures passive(Progress progress) {
-    if (meets(Measures.NONE)) {
-      return Measures.NONE;
+  Mitigation passive(Progress progress) {
+    if (meets(Mitigation.NONE)) {
+      return Mitigation.NONE;
     }
     double demand = site.loading.demand();
     if (site.terms.getMaxReactivePower() == 0 && demand > 0 && demand < cap()) {
-      Measures within = Measures.of(new FilterSearch(site, ratings, demand).best(progress));
+      Mitigation within = Mitigation.of(new FilterSearch(site, ratings, demand).best(progress));
       if (meets(within)) {
         return inSteps(within);
       }
     }
-    return inSteps(Measures.of(new FilterSearch(site, ratings, cap()).best(progress)));
+    return inSteps(Mitigation.of(new FilterSearch(site, ratings, cap()).best(progress)));
   }
 
   /**
    * The usual reactor on the first bank for which that will do, or else whatever helps most;
    * nothing if no bank lacks one.
    */
-  Optional<Measures> detuning() {
-    Map<Measures, Double> strains = new LinkedHashMap<>();
+  Optional<Mitigation> detuning() {
+    Map<Mitigation, Double> strains = new LinkedHashMap<>();
     for (double reactor : StandardSizes.DETUNINGS) {
       for (String owner :
           site.banks.stream()
@@ -84,7 +84,7 @@ final class Designer {
               .map(ExistingBank::owner)
               .distinct()
               .toList()) {
-        Measures measures = new Measures(List.of(), 0, Map.of(), 0, Map.of(owner, reactor), 0);
+        Mitigation measures = new Mitigation(List.of(), 0, Map.of(), 0, Map.of(owner, reactor), 0);
         double strain = strain(measures);
         if (strain <= 1) {
           return Optional.of(measures);
@@ -96,10 +96,10 @@ final class Designer {
   }
 
   /** The smallest that will do; nothing if none will. */
-  Optional<Measures> active() {
-    IntFunction<Measures> sized =
+  Optional<Mitigation> active() {
+    IntFunction<Mitigation> sized =
         index ->
-            new Measures(List.of(), 0, Map.of(), 0, Map.of(), StandardSizes.CURRENTS.get(index));
+            new Mitigation(List.of(), 0, Map.of(), 0, Map.of(), StandardSizes.CURRENTS.get(index));
     int low = 0;
     int high = StandardSizes.CURRENTS.size();
     while (low < high) {
@@ -133,21 +133,21 @@ final class Designer {
             / 100.0;
   }
 
-  static Measures cut(List<String> parties, double part) {
+  static Mitigation cut(List<String> parties, double part) {
     Map<String, Double> cuts = new LinkedHashMap<>();
     parties.forEach(party -> cuts.put(party, part));
-    return Measures.NONE.with(0, cuts);
+    return Mitigation.NONE.with(0, cuts);
   }
 
   /**
    * In the steps whose parts cost least, that keep the bus from leading and still meet the limits,
    * each of a standard size. As it is if it does not lead, or if no steps will do.
    */
-  private Measures inSteps(Measures block) {
+  private Mitigation inSteps(Mitigation block) {
     if (site.loading.powers().length < 2 || !leads(block)) {
       return block;
     }
-    List<Measures> candidates = new ArrayList<>();
+    List<Mitigation> candidates = new ArrayList<>();
     for (int steps = 1; steps <= MOST_STEPS; steps++) {
       for (int larger = -1; larger <= 1; larger++) {
         // One step alone takes the whole block's harmonics, and fewer if tuned lower or damped
@@ -160,7 +160,7 @@ final class Designer {
     }
     // A smaller filter takes the same harmonics, so its capacitors may need a dearer rating.
     Prices prices = Prices.of(site.terms).completed();
-    Map<Measures, Double> costs = new HashMap<>();
+    Map<Mitigation, Double> costs = new HashMap<>();
     candidates.removeIf(one -> power(one) > cap());
     candidates.forEach(
         one -> costs.put(one, prices.cost(rated(one)) * (1 + PER_STEP * one.steps())));
@@ -175,12 +175,13 @@ final class Designer {
         .orElse(block);
   }
 
-  private static double power(Measures measures) {
+  private static double power(Mitigation measures) {
     return measures.filters().stream().mapToDouble(FilterSpec::reactivePower).sum();
   }
 
   /** With its size, tuning and quality factor moved by so many places in {@link StandardSizes}. */
-  private static Measures stepped(Measures block, int steps, int larger, int lower, int damper) {
+  private static Mitigation stepped(
+      Mitigation block, int steps, int larger, int lower, int damper) {
     List<FilterSpec> filters = new ArrayList<>();
     for (FilterSpec one : block.filters()) {
       int size =
@@ -196,37 +197,37 @@ final class Designer {
               steps * StandardSizes.POWERS.get(size),
               below(one.qualityFactor(), damper, StandardSizes.qualities(one.kind()))));
     }
-    return new Measures(filters, 0, Map.of(), steps, Map.of(), 0);
+    return new Mitigation(filters, 0, Map.of(), steps, Map.of(), 0);
   }
 
   private static double below(double value, int places, List<Double> standard) {
     return standard.get(Math.max(0, standard.indexOf(value) - places));
   }
 
-  private boolean isBuildable(Measures measures) {
+  private boolean isBuildable(Mitigation measures) {
     return rated(measures).stream()
         .allMatch(branch -> branch.ratedVoltage() <= Ratings.HIGHEST * site.volts);
   }
 
-  private List<Prediction.Branch> rated(Measures measures) {
+  private List<Prediction.Branch> rated(Mitigation measures) {
     return new MitigatedBus(site, measures)
         .branches(ratings).stream().map(Ratings::standard).toList();
   }
 
-  private boolean leads(Measures measures) {
+  private boolean leads(Mitigation measures) {
     Equipment equipment = new Equipment(site, measures);
     Phasor[] powers = site.loading.powers();
     return IntStream.range(0, powers.length)
         .anyMatch(i -> powers[i].plus(equipment.power(i)).im() < 0);
   }
 
-  private boolean holdsThroughout(Measures measures, int draws) {
+  private boolean holdsThroughout(Mitigation measures, int draws) {
     MitigatedBus forecast = new MitigatedBus(site, measures);
     return IntStream.range(-1, Math.min(draws, forecast.draws()))
         .allMatch(draw -> site.gauge.ratioToLimit(forecast.in(draw)) <= 1);
   }
 
-  private double strain(Measures measures) {
+  private double strain(Mitigation measures) {
     return new MitigatedBus(site, measures).strain();
   }
 }

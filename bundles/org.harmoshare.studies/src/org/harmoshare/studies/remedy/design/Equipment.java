@@ -13,7 +13,7 @@ import org.harmoshare.core.Share;
 import org.harmoshare.model.settings.BankText;
 import org.harmoshare.network.FilterParts;
 import org.harmoshare.signal.Phasor;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 
 /**
  * The passive equipment that some measures put on a bus, or change on it. A <em>situation</em> is a
@@ -24,7 +24,7 @@ final class Equipment {
   record Retuned(ExistingBank bank, double reactor) {}
 
   private final RemedyInputs site;
-  private final Measures measures;
+  private final Mitigation measures;
   final List<Retuned> retuned = new ArrayList<>();
 
   /** The filters, and then one step of each bank that is retuned. */
@@ -41,7 +41,7 @@ final class Equipment {
   /** By corner, branch and index. */
   private final Phasor[][][] admittances;
 
-  Equipment(RemedyInputs site, Measures measures) {
+  Equipment(RemedyInputs site, Mitigation measures) {
     this.site = site;
     this.measures = measures;
     measures.filters().forEach(filter -> parts.add(filter.parts(site.volts)));

@@ -17,7 +17,7 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.studies.remedy.FilterSpec;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
 
 /**
@@ -146,7 +146,8 @@ final class FilterSearch {
 
   private double strain(Found found) {
     return exact.computeIfAbsent(
-        found.branches(), unused -> new MitigatedBus(site, Measures.of(found.filters())).strain());
+        found.branches(),
+        unused -> new MitigatedBus(site, Mitigation.of(found.filters())).strain());
   }
 
   private static Found better(List<Found> all) {

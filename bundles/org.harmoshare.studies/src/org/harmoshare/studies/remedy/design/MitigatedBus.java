@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.BusVoltages;
-import org.harmoshare.core.compliance.Gauge;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.studies.remedy.FilterSpec;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
 
 /** The voltages after some measures: as the bus was measured, and in each draw of its errors. */
@@ -27,7 +27,7 @@ final class MitigatedBus {
   private final RemedyInputs site;
   private final BusVoltages bus;
   private final int orders;
-  private final Measures measures;
+  private final Mitigation measures;
 
   /** The factor by which the fundamental rises, by situation. */
   private final double[] rises;
@@ -40,7 +40,7 @@ final class MitigatedBus {
   /** Each cut with its party's part, by phase and index. */
   private final Map<List<Integer>, Map<BusVoltages.Part, Double>> cuts = new HashMap<>();
 
-  MitigatedBus(RemedyInputs site, Measures measures) {
+  MitigatedBus(RemedyInputs site, Mitigation measures) {
     this.site = site;
     this.measures = measures;
     bus = site.bus;
@@ -62,7 +62,7 @@ final class MitigatedBus {
   }
 
   /** In a draw, −1 for none, with the parts as they are rated. */
-  Gauge.Change in(int draw) {
+  BusLimits.Change in(int draw) {
     return in(draw, gains(draw, 0));
   }
 
@@ -169,7 +169,7 @@ final class MitigatedBus {
     return gains;
   }
 
-  private Gauge.Change in(int draw, double[][] gains) {
+  private BusLimits.Change in(int draw, double[][] gains) {
     double[][] factors = new double[gains.length][orders];
     for (int situation : equipment.occurring) {
       for (int o = 0; o < orders; o++) {
@@ -219,9 +219,9 @@ final class MitigatedBus {
   }
 
   /** In those {@link #changes}. */
-  List<Prediction.Indicator> indicators(List<Gauge.Change> changes) {
+  List<Prediction.Indicator> indicators(List<BusLimits.Change> changes) {
     List<Prediction.Indicator> indicators = new ArrayList<>();
-    Gauge gauge = site.gauge;
+    BusLimits gauge = site.gauge;
 
     for (int p = 0; p < bus.phases().size(); p++) {
       int phase = p;
@@ -245,14 +245,14 @@ final class MitigatedBus {
   }
 
   /** In those {@link #changes}. */
-  List<Prediction.Voltage> voltages(List<Gauge.Change> changes) {
+  List<Prediction.Voltage> voltages(List<BusLimits.Change> changes) {
     List<Prediction.Voltage> voltages = new ArrayList<>();
 
     for (int p = 0; p < bus.phases().size(); p++) {
       for (int o = 0; o < orders; o++) {
         double[] values = new double[changes.size()];
         for (int d = 0; d < values.length; d++) {
-          Gauge.Change change = changes.get(d);
+          BusLimits.Change change = changes.get(d);
           values[d] =
               level(
                   p,
@@ -278,11 +278,11 @@ final class MitigatedBus {
   }
 
   /** The one with no error first. */
-  List<Gauge.Change> changes() {
+  List<BusLimits.Change> changes() {
     return IntStream.range(-1, draws()).mapToObj(this::in).toList();
   }
 
-  private double level(int phase, int index, Gauge.Change change) {
+  private double level(int phase, int index, BusLimits.Change change) {
     double[] volts = bus.volts()[phase][index].clone();
     Arrays.setAll(volts, i -> Math.pow(volts[i] * change.at(phase, index, i), 2));
     return Math.sqrt(site.decidingRule.percentile(site.decidingRule.means(volts), 0));

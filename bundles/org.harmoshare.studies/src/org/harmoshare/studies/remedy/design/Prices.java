@@ -7,7 +7,7 @@ import java.util.List;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.model.pcc.UnitPrices;
 import org.harmoshare.studies.remedy.DetunedBank;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
 import org.harmoshare.studies.remedy.PricedPart;
 
@@ -62,7 +62,7 @@ record Prices(double capacitor, double reactor, double losses, double branch, do
 
   /** The parts of some measures, whose filters are the given branches. */
   List<PricedPart> parts(
-      Measures measures,
+      Mitigation measures,
       List<Prediction.Branch> branches,
       List<DetunedBank> detuned,
       double volts) {

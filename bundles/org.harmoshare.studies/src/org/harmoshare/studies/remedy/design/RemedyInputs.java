@@ -12,8 +12,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.BusVoltages;
-import org.harmoshare.core.compliance.Gauge;
 import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.model.pcc.Remedy;
@@ -48,7 +48,7 @@ final class RemedyInputs {
     }
   }
 
-  final Gauge gauge;
+  final BusLimits gauge;
 
   /** The rule that is furthest over a limit, or nearest to one, as the bus is. */
   final LimitEvaluator decidingRule;
@@ -78,7 +78,7 @@ final class RemedyInputs {
   private final List<Errors> errors = new ArrayList<>();
 
   RemedyInputs(
-      Gauge gauge,
+      BusLimits gauge,
       BusImpedance impedance,
       Remedy terms,
       double volts,
@@ -212,10 +212,10 @@ final class RemedyInputs {
     return 1 / Math.sqrt(re * re + im * im);
   }
 
-  private static LimitEvaluator decidingRule(Gauge limits) {
+  private static LimitEvaluator decidingRule(BusLimits limits) {
     double[] ratios = new double[limits.criteria.size()];
     for (int p = 0; p < limits.bus.phases().size(); p++) {
-      double[] percents = limits.indicators(p, Gauge.Change.NONE);
+      double[] percents = limits.indicators(p, BusLimits.Change.NONE);
       Arrays.setAll(
           ratios, c -> Math.max(ratios[c], percents[c] / limits.criteria.get(c).limit().percent()));
     }

@@ -15,7 +15,7 @@ import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.studies.remedy.DetunedBank;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
 import org.harmoshare.studies.remedy.Remedies;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ final class RemedyNotes {
    * was sought.
    */
   List<String> warnings(
-      Measures measures, Prediction.Review review, MitigatedBus forecast, double failedCap) {
+      Mitigation measures, Prediction.Review review, MitigatedBus forecast, double failedCap) {
     List<String> text = new ArrayList<>();
     boolean passive = !measures.filters().isEmpty() || !measures.detunings().isEmpty();
     double before = site.gauge.ratioToLimit((phase, index, reading) -> 1);
@@ -104,7 +104,7 @@ final class RemedyNotes {
   }
 
   List<String> notes(
-      Measures measures, Prediction.Review review, boolean designed, boolean robust) {
+      Mitigation measures, Prediction.Review review, boolean designed, boolean robust) {
     PeriodShares period = result.period();
     List<String> text = new ArrayList<>(List.of(origin()));
     if (period != null) {

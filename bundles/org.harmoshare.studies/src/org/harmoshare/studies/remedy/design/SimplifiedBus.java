@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.BusVoltages;
-import org.harmoshare.core.compliance.Gauge;
 import org.harmoshare.network.FilterParts;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
@@ -57,7 +57,7 @@ final class SimplifiedBus {
         o -> Arrays.stream(highest).anyMatch(state -> 100 * state[o] > NEGLIGIBLE * site.usual);
     indices = IntStream.range(0, site.bus.orders().length).filter(counts).toArray();
     DoubleStream.Builder squares = DoubleStream.builder();
-    for (Gauge.Criterion criterion : site.gauge.criteria) {
+    for (BusLimits.Criterion criterion : site.gauge.criteria) {
       int[] own = Arrays.stream(criterion.indices()).filter(counts).toArray();
       if (own.length > 0 && site.gauge.rules.get(criterion.rule()).equals(site.decidingRule)) {
         covered.add(own);

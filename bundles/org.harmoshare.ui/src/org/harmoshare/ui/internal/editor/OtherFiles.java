@@ -12,7 +12,7 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.CostSource;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Measurement;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.session.CaseSession;
@@ -63,7 +63,7 @@ public final class OtherFiles {
   /** Unit prices, the policy and the letterhead hold for the next study too, and stay. */
   private static void clearConclusions(Case study) {
     if (study.getRemedy() != null) {
-      Measures.NONE.keepIn(study);
+      Mitigation.NONE.keepIn(study);
       study.getRemedy().setTitle("");
       study.getRemedy().setCost(0);
       study.getRemedy().setCostSource(CostSource.AUTOMATIC);

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.RemedyOption;
 import org.harmoshare.studies.remedy.RemedyOptions;
 import org.harmoshare.studies.remedy.design.CaseBus;
@@ -39,7 +39,7 @@ public final class RemedyDesign {
                         .findFirst())
             .orElseThrow();
     keep(best, session);
-    if (!best.recommended() || best.prediction().measures().equals(Measures.NONE)) {
+    if (!best.recommended() || best.prediction().measures().equals(Mitigation.NONE)) {
       Dialogs.tell(RemedyOptions.recommendation(options));
     }
     return options;

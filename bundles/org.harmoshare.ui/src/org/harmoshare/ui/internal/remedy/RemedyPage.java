@@ -24,7 +24,7 @@ import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.settings.Settings;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.ui.internal.forms.Customary;
 import org.harmoshare.ui.internal.forms.Edits;
 import org.harmoshare.ui.internal.forms.Form;
@@ -94,7 +94,7 @@ public final class RemedyPage extends Page {
         });
     Party party = study.getParties().contains(cutting) ? cutting : null;
     view.refresh(
-        Measures.NONE.with(
+        Mitigation.NONE.with(
             bank, cut > 0 && party != null ? Map.of(party.getName(), cut) : Map.of()));
   }
 

@@ -16,7 +16,7 @@ import org.harmoshare.report.document.Table;
 import org.harmoshare.studies.allowance.Allowance;
 import org.harmoshare.studies.allowance.Allowances;
 import org.harmoshare.studies.remedy.FilterTables;
-import org.harmoshare.studies.remedy.Measures;
+import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
 import org.harmoshare.studies.remedy.Remedies;
 import org.harmoshare.studies.remedy.RemedyCharts;
@@ -60,7 +60,7 @@ final class RemedyView {
   private final Background background;
   private final Composite choices;
   private List<RemedyOption> options = List.of();
-  private Measures measures = Measures.NONE;
+  private Mitigation measures = Mitigation.NONE;
   private List<?> shown = List.of();
 
   RemedyView(Composite parent, CaseSession session) {
@@ -79,7 +79,7 @@ final class RemedyView {
   }
 
   /** {@code tried} is in addition to the measures that the case keeps. */
-  void refresh(Measures tried) {
+  void refresh(Mitigation tried) {
     measures = tried;
     Aspect wanted =
         Aspect.values()[
@@ -149,7 +149,7 @@ final class RemedyView {
     rows.ifPresent(table::show);
   }
 
-  private static Content content(CaseResult result, Aspect aspect, Measures tried) {
+  private static Content content(CaseResult result, Aspect aspect, Mitigation tried) {
     if (aspect == Aspect.ALLOWANCES) {
       List<Allowance> allowances = result.getOrThrow(Allowances.class).orElseThrow().all();
       return new Content(
@@ -160,7 +160,7 @@ final class RemedyView {
     }
     Remedies remedies = CaseBus.remedies(result);
     Prediction kept = result.get(Prediction.class).orElse(null);
-    Measures all = Measures.keptBy(result.study()).with(tried.bank(), tried.cuts());
+    Mitigation all = Mitigation.keptBy(result.study()).with(tried.bank(), tried.cuts());
     Prediction prediction =
         kept != null && kept.measures().equals(all) ? kept : remedies.predict(all);
     String summary =

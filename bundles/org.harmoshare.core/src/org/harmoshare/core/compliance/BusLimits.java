@@ -13,7 +13,7 @@ import org.harmoshare.core.method.Quantity;
  * Holds a bus's voltages, as some change would leave them, against every rule on the voltage that
  * its readings have values for.
  */
-public final class Gauge {
+public final class BusLimits {
   /**
    * The factor by which an order of a phase changes at a reading, in percent of its fundamental.
    */
@@ -43,7 +43,7 @@ public final class Gauge {
   /** By rule, phase and value: what turns a square in V² into one in percent of the fundamental. */
   private final List<double[][]> scales = new ArrayList<>();
 
-  public Gauge(BusVoltages bus, LimitSet set, List<LimitSet.Limit> limits) {
+  public BusLimits(BusVoltages bus, LimitSet set, List<LimitSet.Limit> limits) {
     this.bus = bus;
     this.set = set;
     this.limits = limits;
@@ -71,8 +71,8 @@ public final class Gauge {
   }
 
   /** The same over only some readings, which rise. */
-  public Gauge over(int[] readings) {
-    return new Gauge(bus.over(readings), set, limits);
+  public BusLimits over(int[] readings) {
+    return new BusLimits(bus.over(readings), set, limits);
   }
 
   /** In percent, by criterion. */

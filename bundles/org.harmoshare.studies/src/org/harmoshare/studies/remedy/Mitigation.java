@@ -32,7 +32,7 @@ import org.harmoshare.model.settings.Settings;
  * @param activeFilter the RMS current of each phase that one on the PCC is rated for, in amperes; 0
  *     for none
  */
-public record Measures(
+public record Mitigation(
     List<FilterSpec> filters,
     double bank,
     Map<String, Double> cuts,
@@ -40,7 +40,7 @@ public record Measures(
     Map<String, Double> detunings,
     double activeFilter) {
   /** The bus as it is. */
-  public static final Measures NONE = of(List.of());
+  public static final Mitigation NONE = of(List.of());
 
   private static final int MOST_STEPS = 12;
 
@@ -49,7 +49,7 @@ public record Measures(
    *
    * @throws BadInputException for too many steps
    */
-  public Measures {
+  public Mitigation {
     filters = List.copyOf(filters);
     cuts = Collections.unmodifiableMap(new LinkedHashMap<>(cuts));
     detunings = Collections.unmodifiableMap(new LinkedHashMap<>(detunings));
@@ -60,17 +60,17 @@ public record Measures(
   }
 
   /** With no steps, no detuning and no active filter. */
-  public Measures(List<FilterSpec> filters, double bank, Map<String, Double> cuts) {
+  public Mitigation(List<FilterSpec> filters, double bank, Map<String, Double> cuts) {
     this(filters, bank, cuts, 0, Map.of(), 0);
   }
 
   /** Filters alone. */
-  public static Measures of(List<FilterSpec> filters) {
-    return new Measures(filters, 0, Map.of());
+  public static Mitigation of(List<FilterSpec> filters) {
+    return new Mitigation(filters, 0, Map.of());
   }
 
   /** Those that a case keeps, which are never a plain bank or a cut. */
-  public static Measures keptBy(Case study) {
+  public static Mitigation keptBy(Case study) {
     Remedy remedy = RemedyTerms.of(study);
     Map<String, Double> detunings = new HashMap<>();
     if (remedy.getDetunedOwner() != null && remedy.getDetuningReactorPercent() > 0) {
@@ -78,7 +78,7 @@ public record Measures(
       detunings.put(
           owner == null ? Share.REST : owner.getName(), remedy.getDetuningReactorPercent() / 100);
     }
-    return new Measures(
+    return new Mitigation(
         FilterSpec.of(study),
         0,
         Map.of(),
@@ -122,7 +122,7 @@ public record Measures(
   }
 
   /** These, with a plain bank and cuts that are only tried. */
-  public Measures with(double addedBank, Map<String, Double> addedCuts) {
-    return new Measures(filters, addedBank, addedCuts, steps, detunings, activeFilter);
+  public Mitigation with(double addedBank, Map<String, Double> addedCuts) {
+    return new Mitigation(filters, addedBank, addedCuts, steps, detunings, activeFilter);
   }
 }
