@@ -3,6 +3,7 @@ package org.harmoshare.core;
 import java.util.List;
 import org.harmoshare.core.method.Clock;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.signal.Spectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -33,15 +34,9 @@ public record Spectra(
     warnings = List.copyOf(warnings);
   }
 
-  /** Of data in which no fault was found. */
-  public Spectra(
-      @Nullable Double frequency,
-      List<Channel> channels,
-      List<Spectrum> spectra,
-      boolean angles,
-      Clock clock,
-      @Nullable History history,
-      List<String> warnings) {
-    this(frequency, channels, spectra, angles, clock, history, warnings, DataQuality.SOUND);
+  /** Of phasors that were given, and not measured, so that no fault can be found in them. */
+  public static Spectra of(PhasorTable table, boolean angles, Clock clock, List<String> warnings) {
+    return new Spectra(
+        null, table.channels(), table.spectra(), angles, clock, null, warnings, DataQuality.SOUND);
   }
 }

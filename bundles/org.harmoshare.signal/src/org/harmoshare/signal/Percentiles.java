@@ -1,8 +1,6 @@
 package org.harmoshare.signal;
 
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.KthSelector;
 
 /** Nearest-rank percentiles, as the power-quality standards use. */
@@ -26,15 +24,5 @@ public final class Percentiles {
     return count == 0
         ? Double.NaN
         : new KthSelector().select(Arrays.copyOf(known, count), null, rank(count, percent) - 1);
-  }
-
-  /** The median of a figure of some things, without those whose figure is NaN. */
-  public static <T> double median(Collection<T> things, ToDoubleFunction<T> figure) {
-    return of(things.stream().mapToDouble(figure).toArray(), 50);
-  }
-
-  /** The median of the real parts, and that of the imaginary parts. */
-  public static Phasor median(Collection<Phasor> values) {
-    return new Phasor(median(values, Phasor::re), median(values, Phasor::im));
   }
 }

@@ -19,6 +19,7 @@ import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.ComplexRegression;
 import org.harmoshare.signal.estimation.PhaseValues;
+import org.harmoshare.signal.estimation.Statistics;
 
 /**
  * Estimates the circuit from how one meter's first phase changes between readings.
@@ -218,7 +219,7 @@ public final class CircuitEstimator {
     Phasor[] volts = changes(logged.of(voltage, order));
     columns.add(volts);
     currents.forEach(current -> columns.add(changes(logged.of(current, order))));
-    double usual = Percentiles.median(List.of(volts), Phasor::abs);
+    double usual = Statistics.median(List.of(volts), Phasor::abs);
     double[] weights =
         Arrays.stream(volts).mapToDouble(step -> 1 / Math.hypot(step.abs(), 2 * usual)).toArray();
     return (scatter(columns, weights, 1) + scatter(columns, weights, 2)) / 2;
@@ -252,7 +253,7 @@ public final class CircuitEstimator {
    */
   private Phasor perLoad(IntFunction<Phasor> values, int current, int[] steps) {
     Phasor[] changes = IntStream.of(steps).mapToObj(n -> change(values, n)).toArray(Phasor[]::new);
-    double most = 3 * Percentiles.median(List.of(changes), Phasor::abs);
+    double most = 3 * Statistics.median(List.of(changes), Phasor::abs);
     List<ComplexRegression.Row> rows = new ArrayList<>();
     for (int s = 0; s < steps.length; s++) {
       if (changes[s].isFinite()) {

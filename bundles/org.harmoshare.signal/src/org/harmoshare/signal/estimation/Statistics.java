@@ -24,6 +24,11 @@ public final class Statistics {
     return Percentiles.of(items.stream().mapToDouble(value).toArray(), 50);
   }
 
+  /** The median of the real parts, and that of the imaginary parts. */
+  public static Phasor median(Collection<Phasor> values) {
+    return new Phasor(median(values, Phasor::re), median(values, Phasor::im));
+  }
+
   /** √Σx², by which orthogonal parts and independent errors add up. */
   public static <T> double rootSumSquare(Collection<T> items, ToDoubleFunction<T> value) {
     return Math.sqrt(items.stream().mapToDouble(value).reduce(0, (sum, x) -> sum + x * x));

@@ -18,6 +18,19 @@ public final class SpectrumAverage {
     private double weight;
     private int count;
 
+    void add(Harmonic harmonic, double length) {
+      phasor = phasor.plus(harmonic.phasor().times(length));
+      phasorSquare += length * harmonic.phasor().absSquared();
+      square += length * harmonic.rms() * harmonic.rms();
+      variance += Math.pow(length * harmonic.noise(), 2);
+      weight += length;
+      count++;
+    }
+
+    Harmonic mean() {
+      return new Harmonic(phasor.times(1 / weight), Math.sqrt(square / weight), noise());
+    }
+
     /** The greater of the windows' own noise and of how they scatter. */
     double noise() {
       double scatter =
@@ -37,16 +50,7 @@ public final class SpectrumAverage {
   public void add(Spectrum window, double length) {
     window
         .harmonics()
-        .forEach(
-            (order, harmonic) -> {
-              Sum sum = sums.computeIfAbsent(order, unused -> new Sum());
-              sum.phasor = sum.phasor.plus(harmonic.phasor().times(length));
-              sum.phasorSquare += length * harmonic.phasor().absSquared();
-              sum.square += length * harmonic.rms() * harmonic.rms();
-              sum.variance += Math.pow(length * harmonic.noise(), 2);
-              sum.weight += length;
-              sum.count++;
-            });
+        .forEach((h, own) -> sums.computeIfAbsent(h, unused -> new Sum()).add(own, length));
     dc += length * window.dc();
     remainder += length * window.remainder() * window.remainder();
     weight += length;
@@ -55,14 +59,7 @@ public final class SpectrumAverage {
   /** The mean of what was added. */
   public Spectrum mean() {
     SortedMap<Integer, Harmonic> harmonics = new TreeMap<>();
-    sums.forEach(
-        (order, sum) ->
-            harmonics.put(
-                order,
-                new Harmonic(
-                    sum.phasor.times(1 / sum.weight),
-                    Math.sqrt(sum.square / sum.weight),
-                    sum.noise())));
+    sums.forEach((order, sum) -> harmonics.put(order, sum.mean()));
     return new Spectrum(harmonics, dc / weight, Math.sqrt(remainder / weight));
   }
 }

@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * is still in that core's cache. Windows come out in order, and do not depend on the number of
  * threads.
  */
-public final class Pipeline implements AutoCloseable {
+public final class Pipeline {
   /** Where samples come from. It is called on any of the threads, one at a time. */
   @FunctionalInterface
   public interface Feed {
@@ -28,7 +27,7 @@ public final class Pipeline implements AutoCloseable {
 
   private final Setup setup;
   private final int threads;
-  private final ExecutorService helpers = Executors.newCachedThreadPool();
+
   private final Consumer<Window> sink;
 
   /** {@code sink} is called on one thread at a time, and must not keep a window. */
@@ -51,6 +50,7 @@ public final class Pipeline implements AutoCloseable {
     long room = Runtime.getRuntime().maxMemory() / 48 / splitter.capacity / setup.channels();
     long count = Math.min(Math.min(threads, room), length / splitter.capacity);
     CompletableFuture<?>[] others = new CompletableFuture<?>[(int) Math.max(0, count - 1)];
+    Executor helpers = task -> new Thread(task).start();
     Arrays.setAll(others, i -> CompletableFuture.runAsync(() -> stretch.work(read -> {}), helpers));
     stretch.work(progress);
     CompletableFuture.allOf(others).join();
@@ -61,11 +61,6 @@ public final class Pipeline implements AutoCloseable {
     } else if (stretch.failure instanceof Error failure) {
       throw failure;
     }
-  }
-
-  @Override
-  public void close() {
-    helpers.shutdownNow();
   }
 
   /** What the threads share. */

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhasorSeries;
+import org.harmoshare.signal.estimation.Statistics;
 
 /** A bus's voltage and its parties' currents at each reading of a log, as primary phasors. */
 public interface BusSeries {
@@ -51,9 +52,7 @@ public interface BusSeries {
 
   /** The sum of the feeders' currents at one reading. */
   default Phasor feederCurrent(int phase, int order, int reading) {
-    return feeders().stream()
-        .map(feeder -> currents(feeder, phase, order).at(reading))
-        .reduce(Phasor.ZERO, Phasor::plus);
+    return Statistics.sum(feeders(), feeder -> currents(feeder, phase, order).at(reading));
   }
 
   /** A party's load: the sum of the magnitudes of its fundamental currents, in amperes. */

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
+import org.harmoshare.signal.estimation.Statistics;
 
 /**
  * Finds where the supply changed, as it does when a line or a transformer is switched: from then
@@ -190,7 +191,7 @@ public final class SupplyChanges {
     Map<Integer, Phasor> byState = new HashMap<>();
     for (int state : readings.states()) {
       List<Phasor> own = impedances(chosen.and(n -> steps.get(n).state() == state));
-      byState.put(state, own.size() < 8 ? new Phasor(Double.NaN, 0) : Percentiles.median(own));
+      byState.put(state, own.size() < 8 ? new Phasor(Double.NaN, 0) : Statistics.median(own));
     }
     return steps.stream()
         .mapToDouble(step -> step.misfit(Objects.requireNonNull(byState.get(step.state()))))
@@ -210,7 +211,7 @@ public final class SupplyChanges {
    */
   private boolean isPassive(Stretch stretch) {
     return Stream.of(impedances(stretch::holds), impedances(n -> !stretch.holds(n)))
-        .allMatch(side -> Percentiles.median(side, ohms -> ohms.re() / ohms.abs()) > -0.2);
+        .allMatch(side -> Statistics.median(side, ohms -> ohms.re() / ohms.abs()) > -0.2);
   }
 
   private boolean isLong(Stretch stretch) {

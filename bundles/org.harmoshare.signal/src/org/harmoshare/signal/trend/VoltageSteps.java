@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhasorSeries;
+import org.harmoshare.signal.estimation.Statistics;
 
 /**
  * How the bus's voltage changes across each reading. A bank multiplies each order by the same
@@ -60,7 +60,7 @@ public final class VoltageSteps {
         Phasor change = counts ? changes.get(o).apply(i) : Phasor.ZERO;
         each[i] = change.isFinite() ? change : Phasor.ZERO;
       }
-      double usual = Math.max(QUIETEST, Percentiles.median(List.of(each), Phasor::abs));
+      double usual = Math.max(QUIETEST, Statistics.median(List.of(each), Phasor::abs));
       for (int i = 0; i < steps.length; i++) {
         steps[i].setEntry(2 * o, each[i].re() / usual);
         steps[i].setEntry(2 * o + 1, each[i].im() / usual);
@@ -217,7 +217,7 @@ public final class VoltageSteps {
 
   private RealVector median(List<RealVector> some) {
     double[] median = new double[steps[0].getDimension()];
-    Arrays.setAll(median, part -> Percentiles.median(some, step -> step.getEntry(part)));
+    Arrays.setAll(median, part -> Statistics.median(some, step -> step.getEntry(part)));
     return new ArrayRealVector(median, false);
   }
 

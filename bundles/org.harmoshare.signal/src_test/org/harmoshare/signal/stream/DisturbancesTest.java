@@ -33,9 +33,8 @@ class DisturbancesTest {
             block[0][n] = wave.at(next.getAndIncrement() / wave.rate);
           }
         };
-    try (Pipeline pipeline = new Pipeline(setup, 1, aggregator)) {
-      pipeline.run(feed, (long) (wave.seconds * wave.rate), wave.rate, 0, orders, done -> {});
-    }
+    Pipeline pipeline = new Pipeline(setup, 1, aggregator);
+    pipeline.run(feed, (long) (wave.seconds * wave.rate), wave.rate, 0, orders, done -> {});
     return aggregator;
   }
 
@@ -82,9 +81,8 @@ class DisturbancesTest {
             block[0][n] = Math.sqrt(2) * (100 * Math.cos(50 * turn) + 2 * Math.cos(77.3 * turn));
           }
         };
-    try (Pipeline pipeline = new Pipeline(setup, 1, aggregator)) {
-      pipeline.run(feed, (long) (4 * rate), rate, 0, orders, done -> {});
-    }
+    Pipeline pipeline = new Pipeline(setup, 1, aggregator);
+    pipeline.run(feed, (long) (4 * rate), rate, 0, orders, done -> {});
     Campaign campaign = aggregator.finish();
     assertEquals(Set.of(Condition.SOUND), campaign.conditions().keySet());
     assertEquals(2, campaign.whole().interharmonic(0, 2), 0.1);

@@ -31,19 +31,18 @@ class PipelineTest {
     Aggregator aggregator =
         new Aggregator(setup, setup.orders(rate), seconds, FirstPassSummary.NONE);
     AtomicLong next = new AtomicLong();
-    try (Pipeline pipeline = new Pipeline(setup, threads, aggregator)) {
-      pipeline.run(
-          (block, offset, count) -> {
-            for (int n = 0; n < count; n++) {
-              block[0][offset + n] = wave.applyAsDouble(next.getAndIncrement() / rate);
-            }
-          },
-          (long) (seconds * rate),
-          rate,
-          start,
-          setup.orders(rate),
-          done -> {});
-    }
+    Pipeline pipeline = new Pipeline(setup, threads, aggregator);
+    pipeline.run(
+        (block, offset, count) -> {
+          for (int n = 0; n < count; n++) {
+            block[0][offset + n] = wave.applyAsDouble(next.getAndIncrement() / rate);
+          }
+        },
+        (long) (seconds * rate),
+        rate,
+        start,
+        setup.orders(rate),
+        done -> {});
     return aggregator.finish();
   }
 
@@ -175,9 +174,8 @@ class PipelineTest {
             }
           }
         };
-    try (Pipeline pipeline = new Pipeline(setup, threads, aggregator)) {
-      pipeline.run(feed, length, rate, 0, 50, done -> {});
-    }
+    Pipeline pipeline = new Pipeline(setup, threads, aggregator);
+    pipeline.run(feed, length, rate, 0, 50, done -> {});
     return aggregator.finish();
   }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.WiringFault;
@@ -26,7 +25,8 @@ import org.harmoshare.signal.probes.ProbeConnection;
 
 /**
  * Finds probes that are reversed, on another phase or out of scale, from the phasors of one
- * capture.
+ * capture. Besides each feeder's own angles, it uses Kirchhoff's law, ΣI = 0, where every branch is
+ * metered. The thresholds are our own judgement.
  */
 public final class WiringChecks {
   /** Currents add up if under this part of them is left, which is what transformers may be off. */
@@ -148,13 +148,14 @@ public final class WiringChecks {
   }
 
   private boolean addsUp(String party, ProbeConnection connection) {
-    return IntStream.range(0, phases.size())
-        .allMatch(
-            probe ->
-                closes(
-                    phases.get(names.indexOf(diagnosis.phase(connection, probe))),
-                    party,
-                    phases.get(probe).current(party).times(connection.signs().get(probe))));
+    for (int probe = 0; probe < phases.size(); probe++) {
+      PhaseSpectra actual = phases.get(names.indexOf(diagnosis.phase(connection, probe)));
+      Spectrum own = phases.get(probe).current(party).times(connection.signs().get(probe));
+      if (!closes(actual, party, own)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -186,13 +187,8 @@ public final class WiringChecks {
    * too, since one plant may by chance draw as much as the others together.
    */
   private static boolean closes(PhaseSpectra phase, String party, Spectrum own) {
-    IntToDoubleFunction left =
-        order ->
-            phase
-                .sum(order)
-                .minus(phase.current(party).phasor(order))
-                .plus(own.phasor(order))
-                .abs();
+    Spectrum stated = phase.current(party);
+    IntToDoubleFunction left = h -> phase.sum(h).minus(stated.phasor(h)).plus(own.phasor(h)).abs();
     int[] orders = harmonics(own);
     return left.applyAsDouble(1) < 2 * LEFT * own.phasor(1).abs()
         && Arrays.stream(orders).mapToDouble(left).sum()

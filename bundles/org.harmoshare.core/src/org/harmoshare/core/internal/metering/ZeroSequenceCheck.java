@@ -2,6 +2,7 @@ package org.harmoshare.core.internal.metering;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.parties.ChannelGuess;
@@ -9,6 +10,7 @@ import org.harmoshare.core.recording.Channel;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.PhaseValues;
+import org.harmoshare.signal.estimation.Statistics;
 
 /**
  * Tells from less than three metered phases whether the others would act on them. The thresholds
@@ -62,12 +64,9 @@ public final class ZeroSequenceCheck {
   }
 
   private static boolean hasTriplens(Spectrum spectrum, double notable) {
-    double triplens =
-        Math.sqrt(
-            spectrum.harmonics().keySet().stream()
-                .filter(order -> order % 3 == 0 && spectrum.isSignificant(order))
-                .mapToDouble(order -> spectrum.phasor(order).absSquared())
-                .sum());
+    Predicate<Integer> counts = order -> order % 3 == 0 && spectrum.isSignificant(order);
+    List<Integer> orders = spectrum.harmonics().keySet().stream().filter(counts).toList();
+    double triplens = Statistics.rootSumSquare(orders, order -> spectrum.phasor(order).abs());
     return triplens > notable * spectrum.harmonic(1).rms()
         && triplens > TRIPLEN * spectrum.distortionRms(SpectralAnalysis.MAX_ORDER);
   }

@@ -25,7 +25,11 @@ final class TrendJoin {
 
   /** A file's channel, under the name that it has in the whole, and on the whole's times. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Placed(Channel channel, Trend trend, int index, double[] times) {}
+  private record Placed(Channel channel, Trend trend, int index, double[] times) {
+    double at(int order, int reading) {
+      return trend.magnitude(index, order, reading);
+    }
+  }
 
   private final List<String> warnings;
   private final TrendBuilder whole;
@@ -158,15 +162,10 @@ final class TrendJoin {
     int allowed = later.times().length > 1 ? 1 : 0;
     Set<Integer> orders = later.trend().orders(later.index());
     for (int i = 0; i < later.times().length && allowed >= 0; i++) {
-      int mine = i;
       int theirs = Arrays.binarySearch(earlier.times(), later.times()[i]);
+      int mine = i;
       if (theirs >= 0
-          && orders.stream()
-              .anyMatch(
-                  order ->
-                      differ(
-                          earlier.trend().magnitude(earlier.index(), order, theirs),
-                          later.trend().magnitude(later.index(), order, mine)))) {
+          && orders.stream().anyMatch(h -> differ(earlier.at(h, theirs), later.at(h, mine)))) {
         allowed--;
       }
     }

@@ -10,6 +10,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.harmoshare.core.DataQuality;
+import org.harmoshare.core.DataQuality.Finding;
+import org.harmoshare.core.DataQuality.Kind;
 import org.harmoshare.core.compliance.Outages;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
@@ -22,7 +24,7 @@ final class LogQuality {
   private final Trend log;
   private final double span;
   private final BitSet counted = new BitSet();
-  private final List<DataQuality.Finding> findings = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   private LogQuality(Trend log) {
     this.log = log;
@@ -35,13 +37,13 @@ final class LogQuality {
       return DataQuality.SOUND;
     }
     DataQuality quality = new LogQuality(log).check();
-    for (DataQuality.Finding found : quality.findings()) {
-      if (found.kind() == DataQuality.Kind.FROZEN) {
+    for (Finding found : quality.findings()) {
+      if (found.kind() == Kind.FROZEN) {
         warnings.add(
             tr(
                 "{0}: {1} readings of {2} repeat the one before, as those of a stuck meter do. They are left out.",
                 source, found.count(), found.channels()));
-      } else if (found.kind() == DataQuality.Kind.OUT_OF_RANGE) {
+      } else if (found.kind() == Kind.OUT_OF_RANGE) {
         warnings.add(
             tr(
                 "{0}: {1} readings of {2} are out of range, as an overflow marker such as 655.35 is. They are left out.",
@@ -60,13 +62,13 @@ final class LogQuality {
   private DataQuality check() {
     addGaps();
     BitSet flags = where(log::isFlagged);
-    count(DataQuality.Kind.FLAGGED, flags, List.of());
-    add(DataQuality.Kind.OUT_OF_RANGE, c -> rejected(c, Trend.Rejection.OUT_OF_RANGE));
-    add(DataQuality.Kind.FROZEN, c -> rejected(c, Trend.Rejection.FROZEN));
+    count(Kind.FLAGGED, flags, List.of());
+    add(Kind.OUT_OF_RANGE, c -> rejected(c, Trend.Rejection.OUT_OF_RANGE));
+    add(Kind.FROZEN, c -> rejected(c, Trend.Rejection.FROZEN));
     // Beside a live input, one that is dead throughout was never connected, and is no outage.
     boolean anyLive = IntStream.range(0, log.channels().size()).anyMatch(this::isLive);
-    add(DataQuality.Kind.DISTURBED, c -> anyLive && !isLive(c) ? new BitSet() : outages(c));
-    add(DataQuality.Kind.MISSING, this::missing);
+    add(Kind.DISTURBED, c -> anyLive && !isLive(c) ? new BitSet() : outages(c));
+    add(Kind.MISSING, this::missing);
     return DataQuality.of(findings);
   }
 
@@ -77,16 +79,12 @@ final class LogQuality {
             .filter(gap -> gap > log.period() / 2)
             .toArray();
     if (gaps.length > 0) {
-      findings.add(
-          new DataQuality.Finding(
-              DataQuality.Kind.GAP,
-              gaps.length,
-              100 * Arrays.stream(gaps).sum() / span,
-              List.of()));
+      double percent = 100 * Arrays.stream(gaps).sum() / span;
+      findings.add(new Finding(Kind.GAP, gaps.length, percent, List.of()));
     }
   }
 
-  private void add(DataQuality.Kind kind, IntFunction<BitSet> ofChannel) {
+  private void add(Kind kind, IntFunction<BitSet> ofChannel) {
     BitSet any = new BitSet();
     List<String> channels = new ArrayList<>();
     for (int c = 0; c < log.channels().size(); c++) {
@@ -100,15 +98,11 @@ final class LogQuality {
     count(kind, any, channels);
   }
 
-  private void count(DataQuality.Kind kind, BitSet readings, List<String> channels) {
+  private void count(Kind kind, BitSet readings, List<String> channels) {
     if (!readings.isEmpty()) {
       counted.or(readings);
-      findings.add(
-          new DataQuality.Finding(
-              kind,
-              readings.cardinality(),
-              100 * readings.cardinality() * log.period() / span,
-              channels));
+      int count = readings.cardinality();
+      findings.add(new Finding(kind, count, 100 * count * log.period() / span, channels));
     }
   }
 
@@ -134,22 +128,14 @@ final class LogQuality {
     if (!isPhaseVoltage(channel)) {
       return new BitSet();
     }
-    float[] levels = Outages.levels(log, channel);
-    return Outages.of(
-        log,
-        channel,
-        IntStream.range(0, levels.length).mapToDouble(i -> levels[i]).toArray(),
-        true);
+    float[] logged = Outages.levels(log, channel);
+    double[] levels = IntStream.range(0, logged.length).mapToDouble(i -> logged[i]).toArray();
+    return Outages.of(log, channel, levels, true);
   }
 
   private BitSet missing(int channel) {
-    BitSet missing = where(i -> true);
-    for (int order : log.orders(channel)) {
-      for (int i = missing.nextSetBit(0); i >= 0; i = missing.nextSetBit(i + 1)) {
-        missing.set(i, Double.isNaN(log.magnitude(channel, order, i)));
-      }
-    }
-    return missing;
+    double[] sizes = log.magnitudes(channel, log.orders(channel));
+    return where(i -> Double.isNaN(sizes[i]));
   }
 
   private BitSet where(IntPredicate test) {

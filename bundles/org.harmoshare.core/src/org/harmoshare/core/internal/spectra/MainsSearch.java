@@ -172,7 +172,7 @@ final class MainsSearch {
             Quantities.format(longest, "s", 3)));
   }
 
-  static boolean isUsable(Segment segment) {
+  private static boolean isUsable(Segment segment) {
     return segment.rate() >= LOWEST_RATE && segment.rate() <= HIGHEST_RATE;
   }
 

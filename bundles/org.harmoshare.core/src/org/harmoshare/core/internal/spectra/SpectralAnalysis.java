@@ -51,8 +51,8 @@ public final class SpectralAnalysis {
       double angle = table.spectra().get(references.get(0).get(0)).phasor(1).radians();
       List<Spectrum> spectra =
           table.spectra().stream().map(all -> all.upTo(maxOrder).advance(-angle)).toList();
-      return new Spectra(
-          null, table.channels(), spectra, true, new Clock(0, angle), null, imported.warnings());
+      PhasorTable referred = new PhasorTable(table.channels(), spectra);
+      return Spectra.of(referred, true, new Clock(0, angle), imported.warnings());
     }
     if (imported.recording() instanceof Trend trend) {
       List<Spectrum> means =

@@ -24,6 +24,7 @@ import org.harmoshare.signal.stream.Setup;
 
 /** The spectra of a waveform that is long enough for the standards' gapless windows. */
 final class StreamAnalysis {
+  /** In seconds. */
   private static final double SHORTEST = 1;
 
   /** Below this many samples in a second, only the least-squares fit is exact. */
@@ -32,8 +33,7 @@ final class StreamAnalysis {
   private StreamAnalysis() {}
 
   static boolean suits(Waveform waveform) {
-    return waveform.segments().stream()
-        .anyMatch(segment -> isUsable(segment) && segment.duration() >= SHORTEST);
+    return usable(waveform).stream().anyMatch(segment -> segment.duration() >= SHORTEST);
   }
 
   /**
@@ -52,29 +52,28 @@ final class StreamAnalysis {
   private static Aggregator pass(
       Imported imported, Setup setup, FirstPassSummary known, Progress progress) {
     Waveform waveform = (Waveform) imported.recording();
-    List<Segment> segments = waveform.segments().stream().filter(StreamAnalysis::isUsable).toList();
+    List<Segment> segments = usable(waveform);
     String task = tr("Analysing {0}", imported.source());
     try {
       int orders =
           segments.stream().mapToInt(segment -> setup.orders(segment.rate())).min().orElseThrow();
       Aggregator aggregator = new Aggregator(setup, orders, waveform.duration(), known);
       double total = (double) waveform.length();
-      try (Pipeline pipeline =
-          new Pipeline(setup, Runtime.getRuntime().availableProcessors(), aggregator)) {
-        long done = 0;
-        for (Segment segment : segments) {
-          long before = done;
-          try (SampleReader reader = segment.samples().open(0)) {
-            pipeline.run(
-                inOwnLanguage(reader),
-                segment.length(),
-                segment.rate(),
-                segment.start(),
-                orders,
-                read -> progress.report(task, (before + read) / total));
-          }
-          done += segment.length();
+      Pipeline pipeline =
+          new Pipeline(setup, Runtime.getRuntime().availableProcessors(), aggregator);
+      long done = 0;
+      for (Segment segment : segments) {
+        long before = done;
+        try (SampleReader reader = segment.samples().open(0)) {
+          pipeline.run(
+              inOwnLanguage(reader),
+              segment.length(),
+              segment.rate(),
+              segment.start(),
+              orders,
+              read -> progress.report(task, (before + read) / total));
         }
+        done += segment.length();
       }
       return aggregator;
     } catch (IOException | UncheckedIOException e) {
@@ -92,10 +91,10 @@ final class StreamAnalysis {
     return WaveformQuality.spectra(imported, campaign.mean(), history, maxOrder);
   }
 
-  private static boolean isUsable(Segment segment) {
-    return MainsSearch.isUsable(segment)
-        && segment.rate() >= FEWEST_PER_SECOND
-        && segment.duration() > 0.25;
+  private static List<Segment> usable(Waveform waveform) {
+    return MainsSearch.usable(waveform).stream()
+        .filter(one -> one.rate() >= FEWEST_PER_SECOND && one.duration() > 0.25)
+        .toList();
   }
 
   /** Other threads read too, and their messages must be in this one's language. */

@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.harmoshare.core.DataQuality;
+import org.harmoshare.core.DataQuality.Finding;
+import org.harmoshare.core.DataQuality.Kind;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Spectra;
@@ -49,18 +52,21 @@ final class WaveformQuality {
     Waveform waveform = (Waveform) imported.recording();
     int windows = conditions.values().stream().mapToInt(count -> count).sum();
     double recorded = Math.min(100, 100 * waveform.duration() / waveform.span());
-    List<DataQuality.Finding> findings = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
     int gaps = gaps(waveform.segments());
     if (gaps > 0) {
-      findings.add(new DataQuality.Finding(DataQuality.Kind.GAP, gaps, 100 - recorded, List.of()));
+      findings.add(new Finding(Kind.GAP, gaps, 100 - recorded, List.of()));
     }
-    for (Condition condition : List.of(Condition.INCOMPLETE, Condition.DISTURBED, Condition.JUMP)) {
-      int count = conditions.getOrDefault(condition, 0);
-      if (count > 0) {
-        findings.add(
-            new DataQuality.Finding(kind(condition), count, recorded * count / windows, List.of()));
-      }
-    }
+    BiConsumer<Kind, Condition> add =
+        (kind, condition) -> {
+          int count = conditions.getOrDefault(condition, 0);
+          if (count > 0) {
+            findings.add(new Finding(kind, count, recorded * count / windows, List.of()));
+          }
+        };
+    add.accept(Kind.MISSING, Condition.INCOMPLETE);
+    add.accept(Kind.DISTURBED, Condition.DISTURBED);
+    add.accept(Kind.JUMP, Condition.JUMP);
     int flagged =
         conditions.getOrDefault(Condition.INCOMPLETE, 0)
             + conditions.getOrDefault(Condition.DISTURBED, 0);
@@ -83,8 +89,7 @@ final class WaveformQuality {
             .toList();
     int most = Math.max(Collections.max(clipped), conditions.getOrDefault(Condition.CLIPPED, 0));
     if (most > 0) {
-      findings.add(
-          new DataQuality.Finding(DataQuality.Kind.CLIPPED, most, recorded * most / windows, cut));
+      findings.add(new Finding(Kind.CLIPPED, most, recorded * most / windows, cut));
     }
     if (!cut.isEmpty()) {
       warnings.add(
@@ -93,15 +98,6 @@ final class WaveformQuality {
               imported.source(), cut, most, windows));
     }
     return DataQuality.of(findings);
-  }
-
-  private static DataQuality.Kind kind(Condition condition) {
-    return switch (condition) {
-      case INCOMPLETE -> DataQuality.Kind.MISSING;
-      case DISTURBED -> DataQuality.Kind.DISTURBED;
-      case JUMP -> DataQuality.Kind.JUMP;
-      case SOUND, CLIPPED -> throw new IllegalArgumentException();
-    };
   }
 
   /** A change of rate alone is no gap. */

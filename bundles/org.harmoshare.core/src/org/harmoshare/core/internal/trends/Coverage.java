@@ -4,8 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
@@ -16,11 +15,14 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.recording.Trend;
 
-/** Picks the readings that every channel has, and refuses a period that they do not stand for. */
+/**
+ * Picks the readings that every channel has, and refuses a period that they do not stand for. The
+ * thresholds are our own judgement.
+ */
 final class Coverage {
   private static final int FEWEST = 48;
 
-  /** As for a verdict of compliance. */
+  /** The part that may be missing, as for a verdict of compliance. */
   private static final double MOST_MISSING = 0.1;
 
   /**
@@ -88,25 +90,21 @@ final class Coverage {
    * stand.
    */
   private void dropStuck(BitSet kept, Wiring.Tap tap, LoggedOrders orders, TrendFindings findings) {
-    valid
-        .stuck(tap.channel(), orders.shared())
-        .forEach(
-            (order, stuck) -> {
-              double part = (double) stuck.cardinality() / trend.length();
-              if (part <= MOST_MISSING) {
-                kept.andNot(stuck);
-              } else {
-                findings.doubtEach(
-                    order,
-                    bus.metered().parties(),
-                    tr(
-                        "Order {0} of {1} is zero, blank or frozen in {2} % of the readings. Choose a sound period with {3}, or log again.",
-                        order,
-                        bus.name(tap),
-                        Texts.fixed(100 * part, 0),
-                        SettingName.ofCase("interval")));
-              }
-            });
+    for (Map.Entry<Integer, BitSet> stuck :
+        valid.stuck(tap.channel(), orders.shared()).entrySet()) {
+      int order = stuck.getKey();
+      double part = (double) stuck.getValue().cardinality() / trend.length();
+      if (part <= MOST_MISSING) {
+        kept.andNot(stuck.getValue());
+      } else {
+        findings.doubtEach(
+            order,
+            bus.metered().parties(),
+            tr(
+                "Order {0} of {1} is zero, blank or frozen in {2} % of the readings. Choose a sound period with {3}, or log again.",
+                order, bus.name(tap), Texts.fixed(100 * part, 0), SettingName.ofCase("interval")));
+      }
+    }
   }
 
   private boolean isMaterial(Wiring.Tap tap, int order) {
@@ -149,23 +147,19 @@ final class Coverage {
   }
 
   private double[] span(Wiring.Tap tap) {
-    Set<Integer> orders = trend.orders(tap.channel());
-    IntPredicate logged =
-        i -> trend.isFlagged(i) || !Double.isNaN(trend.magnitude(tap.channel(), orders, i));
-    int last = (int) trend.length() - 1;
-    int first =
-        IntStream.rangeClosed(0, last)
-            .filter(logged)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        bus.source(),
-                        tr(
-                            "the periods do not match: {0} has no reading in the one chosen.",
-                            bus.name(tap))));
-    int end = IntStream.iterate(last, i -> i - 1).filter(logged).findFirst().orElseThrow();
-    return new double[] {trend.time(first), trend.time(end) + trend.period()};
+    double[] sizes = trend.magnitudes(tap.channel(), trend.orders(tap.channel()));
+    int[] logged =
+        IntStream.range(0, sizes.length)
+            .filter(i -> trend.isFlagged(i) || !Double.isNaN(sizes[i]))
+            .toArray();
+    if (logged.length == 0) {
+      throw new BadInputException(
+          bus.source(),
+          tr("the periods do not match: {0} has no reading in the one chosen.", bus.name(tap)));
+    }
+    return new double[] {
+      trend.time(logged[0]), trend.time(logged[logged.length - 1]) + trend.period()
+    };
   }
 
   /** Disturbed readings are left out by the standards, and are no gap. */

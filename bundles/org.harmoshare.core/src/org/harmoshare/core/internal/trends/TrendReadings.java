@@ -241,10 +241,11 @@ public final class TrendReadings implements Readings, BusSeries {
         .wiring()
         .buses()
         .forEach((party, at) -> meters.put(party, new Wiring.Remote(at, pcc)));
+    PhasorTable table = new PhasorTable(channels, spectra);
     return new Metered(
-        bus.metered().imported().with(new PhasorTable(channels, spectra), List.of()),
+        bus.metered().imported().with(table, List.of()),
         new Wiring(pcc, taps, new TreeMap<>(), meters),
-        new Spectra(null, channels, spectra, hasPhasors(), new Clock(0, 0), null, List.of()));
+        Spectra.of(table, hasPhasors(), new Clock(0, 0), List.of()));
   }
 
   /** Adds the mean spectrum of each phase as a channel, and returns those channels. */

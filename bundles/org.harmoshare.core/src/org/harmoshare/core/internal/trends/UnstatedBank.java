@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.internal.metering.BankTimes;
 import org.harmoshare.core.recording.Trend;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Statistics;
 import org.harmoshare.signal.trend.LoadResponses;
 import org.harmoshare.signal.trend.LoadResponses.Response;
 import org.harmoshare.signal.trend.UpstreamResponse;
@@ -157,7 +157,7 @@ final class UnstatedBank {
   private String clock(List<Integer> each) {
     double first = readings.time(each.get(0));
     double late =
-        Percentiles.median(each, i -> Math.IEEEremainder(readings.time(i) - first, BankTimes.DAY));
+        Statistics.median(each, i -> Math.IEEEremainder(readings.time(i) - first, BankTimes.DAY));
     return BankTimes.clock(first + late + readings.period() / 2);
   }
 
@@ -314,14 +314,14 @@ final class UnstatedBank {
                 candidate.on().stream().map(change::apply),
                 candidate.off().stream().map(i -> change.apply(i).negate()))
             .toList();
-    Phasor median = Percentiles.median(each);
+    Phasor median = Statistics.median(each);
     return new Response(
         median,
-        1.5 * Percentiles.median(each, one -> one.minus(median).abs()) / Math.sqrt(each.size()));
+        1.5 * Statistics.median(each, one -> one.minus(median).abs()) / Math.sqrt(each.size()));
   }
 
   private boolean withLoad(List<Integer> each) {
-    return Percentiles.median(each, this::loadChange) > SHIFT;
+    return Statistics.median(each, this::loadChange) > SHIFT;
   }
 
   private double loadChange(int reading) {
