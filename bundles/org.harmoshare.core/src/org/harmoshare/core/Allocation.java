@@ -46,20 +46,15 @@ public record Allocation(
   public static final double MATERIAL = 0.02;
 
   /**
-   * Which analysis a result comes from, and whose shares it holds.
+   * Which analysis a result comes from.
    *
    * @param name the analysis's name, with a number after it if an earlier analysis has the same
    * @param analysisId that of the analysis in its case; the method's id for a result that the case
    *     does not hold
-   * @param partyIds the id of each of the case's parties, by the name under which it is listed
    * @param parameters the values used, defaults included
    */
   public record Origin(
-      String name,
-      String analysisId,
-      Map<String, String> partyIds,
-      MethodDeclaration method,
-      Map<String, String> parameters) {}
+      String name, String analysisId, MethodDeclaration method, Map<String, String> parameters) {}
 
   /**
    * What was used or found of the bus's Norton equivalent.

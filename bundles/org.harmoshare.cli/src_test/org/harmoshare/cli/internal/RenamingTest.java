@@ -102,7 +102,6 @@ class RenamingTest {
         CaseShares.results(result).stream().map(Allocation::analysisId).toList());
     assertEquals("analysis-2", result.get(CostSplit.class).orElseThrow().analysisId());
     assertEquals("Capacitor switching (2)", CaseShares.leading(result).orElseThrow().name());
-    assertEquals("party-5", result.get(CostSplit.class).orElseThrow().payments().get(4).partyId());
   }
 
   @ParameterizedTest

@@ -4,8 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +12,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.PeriodShares;
@@ -23,26 +20,27 @@ import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.signal.estimation.Sample;
+import org.harmoshare.signal.estimation.Sampled;
 import org.harmoshare.studies.allowance.Allowance;
 
-/** Splits a cost by how far each party's emission is over its own allowance. */
+/**
+ * Splits a cost by how far each party's emission E is over its own allowance E_U. A party's part is
+ * Σ max(0, E − E_U) over its orders and phases, divided by that sum for all the parties.
+ */
 final class AllowanceSharing {
   /** A party's emission at one order of one phase, against what it is allowed. */
   private record Excess(Allowance allowance, Allowance.Emission emission, boolean sourceless) {
-    double in(int draw) {
+    double in(Sample sample) {
       return Math.max(
-          0,
-          (draw == Bill.NOMINAL || draw >= emission.draws().size()
-                  ? emission.percent()
-                  : emission.draws().get(draw))
-              - allowance.voltage());
+          0, new Sampled<>(emission.percent(), emission.draws()).in(sample) - allowance.voltage());
     }
 
     /** Nobody is billed for an excess that cannot be told from none. */
-    String payer() {
+    Payer payer() {
       return !sourceless && emission.low() > allowance.voltage()
-          ? allowance.party()
-          : CostSplit.UNALLOCATED;
+          ? Payer.source(allowance.party())
+          : Payer.NOBODY;
     }
   }
 
@@ -54,10 +52,7 @@ final class AllowanceSharing {
       Allocation result,
       List<Allowance> allowances,
       Sourceless sourceless) {
-    Set<String> allowed =
-        allowances.stream()
-            .map(Allowance::party)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
+    List<String> allowed = allowances.stream().map(Allowance::party).distinct().toList();
     Set<String> supplies = Cases.supplies(Cases.owner(remedy));
     List<String> lacking =
         result.shares().stream()
@@ -84,29 +79,23 @@ final class AllowanceSharing {
                             emission ->
                                 new Excess(
                                     one, emission, sourceless.holds(one.party(), one.order()))))
-            .filter(excess -> excess.in(Bill.NOMINAL) > 0)
+            .filter(excess -> excess.in(Sample.NOMINAL) > 0)
             .toList();
-    double all = excesses.stream().mapToDouble(excess -> excess.in(Bill.NOMINAL)).sum();
     SortedMap<Integer, Double> weights = new TreeMap<>();
     excesses.forEach(
-        excess ->
-            weights.merge(excess.allowance().order(), excess.in(Bill.NOMINAL) / all, Double::sum));
-    Predicate<String> doubtful =
-        party ->
+        one -> weights.merge(one.allowance().order(), one.in(Sample.NOMINAL), Double::sum));
+    Predicate<Payer> doubtful =
+        payer ->
             result.shares().stream()
                 .anyMatch(
                     share ->
-                        share.key().party().equals(party)
+                        share.key().party().equals(payer.party())
                             && share.trust().verdict() != Verdict.RELIABLE
                             && share.key().order() != null
                             && weights.containsKey(share.key().order()));
-    List<CostSplit.Payment> payments =
-        Bill.payments(
-            cost,
-            draw -> parts(allowed, excesses, draw),
-            excesses.stream().mapToInt(excess -> excess.emission().draws().size()).max().orElse(0),
-            doubtful,
-            result.origin().partyIds());
+    int count = excesses.stream().mapToInt(one -> one.emission().draws().size()).max().orElse(0);
+    Sampled<Map<Payer, Double>> parts =
+        Sampled.of(count, sample -> parts(allowed, excesses, sample));
     return new CostSplit(
         remedy.getTitle(),
         cost,
@@ -114,23 +103,22 @@ final class AllowanceSharing {
         result.name(),
         tr(
             "Parties pay by how far their emissions exceed their own allowances. One that keeps within its own pays nothing."),
-        payments,
-        weights,
+        Bill.payments(cost, parts, doubtful),
+        new TreeMap<>(Bill.scaledTo(1, weights)),
         notes(result, excesses),
         result.analysisId(),
         List.of(),
         "");
   }
 
-  private static Map<String, Double> parts(Set<String> parties, List<Excess> excesses, int draw) {
-    Map<String, Double> parts = new LinkedHashMap<>();
-    parties.forEach(party -> parts.put(party, 0.0));
-    double all = excesses.stream().mapToDouble(excess -> excess.in(draw)).sum();
-    parts.put(CostSplit.UNALLOCATED, all > 0 ? 0.0 : 1);
-    excesses.stream()
-        .filter(unused -> all > 0)
-        .forEach(excess -> parts.merge(excess.payer(), excess.in(draw) / all, Double::sum));
-    return parts;
+  private static Map<Payer, Double> parts(
+      List<String> parties, List<Excess> excesses, Sample sample) {
+    Map<Payer, Double> parts = Bill.blank(parties);
+    excesses.forEach(excess -> parts.merge(excess.payer(), excess.in(sample), Double::sum));
+    if (Bill.sum(parts) == 0) {
+      parts.put(Payer.NOBODY, 1.0);
+    }
+    return Bill.scaledTo(1, parts);
   }
 
   private static List<String> notes(Allocation result, List<Excess> excesses) {
@@ -138,7 +126,7 @@ final class AllowanceSharing {
     Optional.ofNullable(result.period()).map(PeriodShares::sentence).ifPresent(notes::add);
     if (excesses.isEmpty()) {
       notes.add(tr("No party is known to exceed its allowance, so nobody is billed."));
-    } else if (excesses.stream().anyMatch(excess -> excess.payer().equals(CostSplit.UNALLOCATED))) {
+    } else if (excesses.stream().anyMatch(excess -> excess.payer().equals(Payer.NOBODY))) {
       notes.add(
           tr(
               "An excess whose interval includes zero is charged to nobody, and stays unallocated."));
@@ -158,11 +146,7 @@ final class AllowanceSharing {
       notes.add(tr("Some emissions at orders {0} are undetermined, and are not billed.", open));
     }
     Sourceless.note(
-            excesses.stream()
-                .filter(Excess::sourceless)
-                .map(excess -> excess.allowance().party())
-                .distinct()
-                .toList())
+            excesses.stream().filter(Excess::sourceless).map(excess -> excess.allowance().party()))
         .ifPresent(notes::add);
     notes.add(Allowance.note());
     return notes;

@@ -3,59 +3,48 @@ package org.harmoshare.studies.cost;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.Objects;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.PeriodCauses;
+import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.settings.RemedyTerms;
+import org.harmoshare.signal.estimation.Sample;
 
 /**
- * The part of each order that its amplifiers pay for, where the case asks for that. Together they
- * raise the order by the product of their factors, and so account for 1 − 1/product of it. They
- * divide that by the logarithms of their factors.
+ * The part of each order that its amplifiers pay for. With F for the product of their factors Fₖ,
+ * the order would be 1/F as large without them, and owner k pays (1 − 1/F)·ln Fₖ / ln F. The rule
+ * is our own.
+ *
+ * @param wanted whether the case asks for it
+ * @param sure the factors that are charged, whose whole interval lies above 1
  */
-final class AmplificationCharges {
-  /**
-   * Sets an owner's line for amplification apart from its line as a source. No name can start with
-   * it.
-   */
-  private static final String MARK = "\0";
-
-  /** A 95 % interval spans so many standard deviations each way. */
-  private static final double REACH = 1.96;
-
-  /** Nobody is charged for a factor that cannot be told from 1. */
-  private final List<PeriodCauses.Amplification> sure;
-
-  AmplificationCharges(List<PeriodCauses.Amplification> factors) {
-    sure = factors.stream().filter(one -> one.low() > 1).toList();
+record AmplificationCharges(boolean wanted, List<PeriodCauses.Amplification> sure) {
+  static AmplificationCharges of(Case study, Allocation result) {
+    boolean wanted = RemedyTerms.of(study).isAmplificationCharged();
+    return new AmplificationCharges(
+        wanted,
+        result.causes().amplification().stream()
+            .filter(one -> wanted && one.low() > 1 && isChecked(result, one.order()))
+            .toList());
   }
 
-  /** The owner, if a line of the bill is for amplification. */
-  static Optional<String> ownerOf(String line) {
-    return line.startsWith(MARK) ? Optional.of(line.substring(MARK.length())) : Optional.empty();
+  /** A factor rests on every party's admittance at its order. */
+  private static boolean isChecked(Allocation result, int order) {
+    return result.shares().stream()
+        .noneMatch(share -> share.hasFailedCheck() && Objects.equals(share.key().order(), order));
   }
 
-  boolean isEmpty() {
-    return sure.isEmpty();
-  }
-
-  /** By line of the bill, in one draw of the errors. They add up to less than 1. */
-  Map<String, Double> parts(OrderWeights.Slot slot, int draw) {
-    Map<String, Double> logarithms = new LinkedHashMap<>();
+  /** They add up to less than 1. An owner pays nothing in a sample in which it does not amplify. */
+  Map<Payer, Double> parts(OrderWeights.Slot slot, Sample sample) {
+    Map<Payer, Double> logarithms = new LinkedHashMap<>();
     for (PeriodCauses.Amplification one : sure) {
       if (one.order() == slot.order() && one.phase().equals(slot.phase())) {
-        logarithms.put(MARK + one.owner(), Math.max(0, logarithm(one, draw)));
+        double factor = one.sampled().in(sample);
+        if (factor > 1) {
+          logarithms.put(Payer.amplifier(one.owner()), Math.log(factor));
+        }
       }
     }
-    double all = logarithms.values().stream().mapToDouble(part -> part).sum();
-    logarithms.replaceAll((line, part) -> all > 0 ? -Math.expm1(-all) * part / all : 0);
-    return logarithms;
-  }
-
-  private static double logarithm(PeriodCauses.Amplification one, int draw) {
-    double deviation = draw == Bill.NOMINAL ? 0 : new SplittableRandom(draw).nextGaussian();
-    return Math.log(one.factor())
-        + Math.abs(deviation)
-            / REACH
-            * Math.log((deviation > 0 ? one.high() : one.low()) / one.factor());
+    return Bill.scaledTo(-Math.expm1(-Bill.sum(logarithms)), logarithms);
   }
 }

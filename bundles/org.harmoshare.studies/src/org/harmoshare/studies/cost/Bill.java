@@ -5,23 +5,18 @@ import static org.harmoshare.base.Texts.tr;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
-import org.harmoshare.core.Share;
-import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
+import org.harmoshare.signal.estimation.Sampled;
 
-/** Turns each party's part of a cost into its amount, with an interval. */
+/** Turns each payer's part of a cost into its amount, with an interval. */
 final class Bill {
-
-  /** Stands for no draw. */
-  static final int NOMINAL = -1;
 
   private Bill() {}
 
@@ -32,63 +27,72 @@ final class Bill {
     return BigDecimal.valueOf(cost).setScale(2, RoundingMode.HALF_UP);
   }
 
-  /**
-   * {@code parts} gives them in each of so many draws. What is nobody's is listed only if it comes
-   * to anything.
-   */
+  /** The lines of a bill in their order, each at nothing: the parties, the rest, and nobody. */
+  static Map<Payer, Double> blank(Collection<String> parties) {
+    Map<Payer, Double> parts = new LinkedHashMap<>();
+    parties.forEach(party -> parts.put(Payer.source(party), 0.0));
+    parts.remove(Payer.REST);
+    parts.put(Payer.REST, 0.0);
+    parts.put(Payer.NOBODY, 0.0);
+    return parts;
+  }
+
+  static double sum(Map<?, Double> parts) {
+    return parts.values().stream().mapToDouble(part -> part).sum();
+  }
+
+  /** The same proportions, adding up to {@code whole}. */
+  static <K> Map<K, Double> scaledTo(double whole, Map<K, Double> parts) {
+    double sum = sum(parts);
+    Map<K, Double> scaled = new LinkedHashMap<>(parts);
+    scaled.replaceAll((key, part) -> whole * part / sum);
+    return scaled;
+  }
+
+  /** The rest of the network, and what is nobody's, are listed only if they come to anything. */
   static List<CostSplit.Payment> payments(
-      BigDecimal cost,
-      IntFunction<Map<String, Double>> parts,
-      int draws,
-      Predicate<String> doubtful,
-      Map<String, String> partyIds) {
-    Map<String, Double> nominal = parts.apply(NOMINAL);
-    List<Map<String, Double>> drawn = IntStream.range(0, draws).mapToObj(parts).toList();
+      BigDecimal cost, Sampled<Map<Payer, Double>> parts, Predicate<Payer> doubtful) {
     List<CostSplit.Payment> payments = new ArrayList<>();
-    toTheCent(cost, nominal)
+    toTheCent(cost, parts.value())
         .forEach(
-            (line, amount) -> {
+            (payer, amount) -> {
+              ConfidenceInterval part =
+                  ConfidenceInterval.of(parts.map(all -> all.getOrDefault(payer, 0.0)));
               if (amount.signum() > 0
-                  || !(line.equals(Share.REST) || line.equals(CostSplit.UNALLOCATED))) {
-                double[] spread =
-                    drawn.stream().mapToDouble(draw -> draw.getOrDefault(line, 0.0)).toArray();
-                Optional<String> owner = AmplificationCharges.ownerOf(line);
+                  || !(payer.equals(Payer.REST) || payer.equals(Payer.NOBODY))) {
                 payments.add(
                     new CostSplit.Payment(
-                        owner.orElse(line),
-                        100 * nominal.getOrDefault(line, 0.0),
+                        payer,
+                        100 * part.value(),
                         amount,
-                        drawn.isEmpty() ? null : percentile(cost, spread, 2.5).min(amount),
-                        drawn.isEmpty() ? null : percentile(cost, spread, 97.5).max(amount),
-                        owner.isEmpty() && doubtful.test(line),
-                        partyIds.getOrDefault(owner.orElse(line), ""),
-                        owner.isPresent()));
+                        parts.count() == 0 ? null : rounded(cost, part.low()).min(amount),
+                        parts.count() == 0 ? null : rounded(cost, part.high()).max(amount),
+                        doubtful.test(payer)));
               }
             });
     return payments;
   }
 
-  private static BigDecimal percentile(BigDecimal cost, double[] parts, double percent) {
-    return cost.multiply(BigDecimal.valueOf(Percentiles.of(parts, percent)))
-        .setScale(2, RoundingMode.HALF_UP);
+  static BigDecimal rounded(BigDecimal cost, double part) {
+    return cost.multiply(BigDecimal.valueOf(part)).setScale(2, RoundingMode.HALF_UP);
   }
 
   /** Each amount is rounded down, and the cents left over go to the largest remainders. */
-  private static Map<String, BigDecimal> toTheCent(BigDecimal cost, Map<String, Double> parts) {
+  private static Map<Payer, BigDecimal> toTheCent(BigDecimal cost, Map<Payer, Double> parts) {
     BigDecimal whole =
         parts.values().stream().map(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add);
-    Map<String, BigDecimal> amounts = new LinkedHashMap<>();
-    Map<String, BigDecimal> remainders = new LinkedHashMap<>();
+    Map<Payer, BigDecimal> amounts = new LinkedHashMap<>();
+    Map<Payer, BigDecimal> remainders = new LinkedHashMap<>();
     parts.forEach(
-        (party, part) -> {
+        (payer, part) -> {
           BigDecimal exact =
               cost.multiply(BigDecimal.valueOf(part)).divide(whole, 12, RoundingMode.DOWN);
           BigDecimal floor = exact.setScale(2, RoundingMode.DOWN);
-          amounts.put(party, floor);
-          remainders.put(party, exact.subtract(floor));
+          amounts.put(payer, floor);
+          remainders.put(payer, exact.subtract(floor));
         });
     remainders.entrySet().stream()
-        .sorted(Map.Entry.<String, BigDecimal>comparingByValue().reversed())
+        .sorted(Map.Entry.<Payer, BigDecimal>comparingByValue().reversed())
         .limit(
             amounts.values().stream()
                 .reduce(cost, BigDecimal::subtract)

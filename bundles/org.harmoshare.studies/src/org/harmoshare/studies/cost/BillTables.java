@@ -49,9 +49,9 @@ public final class BillTables {
   }
 
   /** One payer's amount, order by order; with no rows if the split has no such lines. */
-  public static Table worked(CostSplit costs, CostSplit.Payment payer) {
+  public static Table worked(CostSplit costs, CostSplit.Payment payment) {
     Table.Builder table =
-        Table.named(tr("Bills by order"), tr("The bill of {0}, order by order", payer.label()))
+        Table.named(tr("Bills by order"), tr("The bill of {0}, order by order", payment.label()))
             .details(tr("Party"))
             .labels(tr("Order"))
             .values(
@@ -61,14 +61,12 @@ public final class BillTables {
                 tr("Part charged, %"),
                 tr("Amount"));
     List<CostSplit.Line> lines =
-        costs.lines().stream()
-            .filter(line -> !payer.forAmplification() && line.party().equals(payer.party()))
-            .toList();
+        costs.lines().stream().filter(line -> line.payer().equals(payment.payer())).toList();
     for (CostSplit.Line line : lines) {
       double weight = costs.weights().getOrDefault(line.order(), 0.0);
       table.row(
           Cells.shownIf(weight >= 5e-4),
-          Cell.of(payer.label()),
+          Cell.of(payment.label()),
           Cells.order(line.order()),
           Cell.fixed(100 * weight, 2),
           part(costs, weight),
@@ -79,13 +77,13 @@ public final class BillTables {
     if (!lines.isEmpty()) {
       table.row(
           Table.Kind.SUMMARY,
-          Cell.of(payer.label()),
+          Cell.of(payment.label()),
           Cell.of(tr("Total")).with(Cell.Emphasis.STRONG),
           Cell.fixed(100, 2),
           CostTables.money(costs.cost()),
           Cell.EMPTY,
-          Cell.fixed(payer.percent(), 2),
-          CostTables.money(payer.amount()).with(Cell.Emphasis.STRONG));
+          Cell.fixed(payment.percent(), 2),
+          CostTables.money(payment.amount()).with(Cell.Emphasis.STRONG));
     }
     return table.build();
   }

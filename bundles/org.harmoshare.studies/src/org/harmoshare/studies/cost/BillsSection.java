@@ -31,9 +31,10 @@ public final class BillsSection implements ReportSection {
     }
     Map<CostPolicy, CostSplit> splits = BillTables.byPolicy(result);
     List<Block> pages = new ArrayList<>();
-    for (CostSplit.Payment payer : costs.payments()) {
-      if (payer.amount().signum() > 0 && !payer.party().equals(CostSplit.UNALLOCATED)) {
-        pages.add(new Section(payer.label(), page(result, costs, payer, splits), !pages.isEmpty()));
+    for (CostSplit.Payment payment : costs.payments()) {
+      if (payment.amount().signum() > 0 && !payment.payer().equals(Payer.NOBODY)) {
+        pages.add(
+            new Section(payment.label(), page(result, costs, payment, splits), !pages.isEmpty()));
       }
     }
     return Optional.of(new Section(tr("Each party's bill"), pages))
@@ -43,27 +44,27 @@ public final class BillsSection implements ReportSection {
   private static List<Block> page(
       CaseResult result,
       CostSplit costs,
-      CostSplit.Payment payer,
+      CostSplit.Payment payment,
       Map<CostPolicy, CostSplit> splits) {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         Note.paragraph(
             tr(
                     "{0} pays {1}, which is {2} % of {3}.",
-                    payer.label(),
-                    costs.money(payer.amount()),
-                    Texts.fixed(payer.percent(), 1),
+                    payment.label(),
+                    costs.money(payment.amount()),
+                    Texts.fixed(payment.percent(), 1),
                     costs.money(costs.cost()))
                 + " "
                 + costs.policy()));
-    Table worked = BillTables.worked(costs, payer);
+    Table worked = BillTables.worked(costs, payment);
     blocks.add(worked);
     if (!worked.rows().isEmpty()) {
       blocks.add(
           Note.paragraph(
               tr(
                   "The cost is first divided among the orders by their weights. This party pays a part of each order's cost. That part is its share divided by the sum of all the positive shares, so it differs from the share where another party lowers the distortion, or where an owner of capacitors pays first. Each figure is the weighted mean of the phases, over the readings that the policy counts, so a share can differ from that in the finding.")));
-    } else if (payer.forAmplification()) {
+    } else if (payment.forAmplification()) {
       CaseShares.leading(result)
           .ifPresent(
               leading ->
@@ -74,7 +75,7 @@ public final class BillsSection implements ReportSection {
               "allowances",
               new Allowances(
                       result.getOrThrow(Allowances.class).orElseThrow().all().stream()
-                          .filter(one -> one.party().equals(payer.party()))
+                          .filter(one -> one.party().equals(payment.party()))
                           .toList())
                   .table()));
     }
@@ -82,7 +83,7 @@ public final class BillsSection implements ReportSection {
         BillTables.policies(
             splits,
             result.study().getRemedy().getPolicy(),
-            other -> other.label().equals(payer.label())));
+            other -> other.payer().equals(payment.payer())));
     return blocks;
   }
 }

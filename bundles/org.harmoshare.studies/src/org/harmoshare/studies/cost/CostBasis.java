@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
  * What a cost is split on.
  *
  * @param results those whose shares may be used
- * @param trends all the results whose trends may show that a party has no source
+ * @param sourceless by all the results of the case
  * @param compliance null if the case has no assessment
- * @param priced the sum to split
+ * @param amount the sum to split
  * @param allowances beside the emissions by a result
  */
-public record CostBasis(
+record CostBasis(
     List<Allocation> results,
-    List<Allocation> trends,
+    Sourceless sourceless,
     List<Reading> readings,
     @Nullable Compliance compliance,
-    double priced,
+    double amount,
     Function<Allocation, List<Allowance>> allowances) {
   /** The reading whose voltages weigh the orders: the one assessed, or else the one shared out. */
   Optional<Reading> weighing(Case study, Allocation result) {

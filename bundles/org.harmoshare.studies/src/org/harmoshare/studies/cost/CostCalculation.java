@@ -41,11 +41,11 @@ public final class CostCalculation implements Calculation<CostSplit> {
     // The network's answer never stands in for an analysis that failed.
     List<Allocation> candidates =
         run.study().getAnalyses().isEmpty() ? CaseShares.results(run) : run.allocations();
+    Analysis named = run.study().getRemedy().getAnalysis();
     return split(
         run,
         run.study().getRemedy().getPolicy(),
-        run.study().getRemedy().getAnalysis(),
-        candidates);
+        candidates.stream().filter(one -> named == null || one.isOf(named)).toList());
   }
 
   @Override
@@ -64,11 +64,11 @@ public final class CostCalculation implements Calculation<CostSplit> {
    * @throws BadInputException if the result or the case lacks what the policy needs
    */
   public static Optional<CostSplit> by(CaseResult run, Allocation result, CostPolicy policy) {
-    return split(run, policy, null, List.of(result));
+    return split(run, policy, List.of(result));
   }
 
   private static Optional<CostSplit> split(
-      CaseResult run, CostPolicy policy, @Nullable Analysis named, List<Allocation> candidates) {
+      CaseResult run, CostPolicy policy, List<Allocation> candidates) {
     double amount = run.get(CostToSplit.class).map(CostToSplit::amount).orElse(0.0);
     if (amount == 0) {
       return Optional.empty();
@@ -78,12 +78,12 @@ public final class CostCalculation implements Calculation<CostSplit> {
     CostBasis basis =
         new CostBasis(
             candidates,
-            run.allocations(),
+            Sourceless.of(run.allocations()),
             run.readings(),
             run.get(Compliance.class).orElse(null),
             amount,
             by -> AllowanceCalculation.beside(run, by).all());
-    return Optional.of(CostSharing.split(run.study().getRemedy(), policy, named, basis));
+    return Optional.of(CostSharing.split(run.study().getRemedy(), policy, basis));
   }
 
   /**

@@ -52,7 +52,7 @@ public final class CostSection implements Summarised {
             ? tr("The remedy costs {0}.", costs.money(costs.cost()))
             : tr("The remedy ({0}) costs {1}.", costs.remedy(), costs.money(costs.cost()));
     String largest =
-        most.party().equals(CostSplit.UNALLOCATED)
+        most.payer().equals(Payer.NOBODY)
             ? tr(
                 "The largest part, {0}, cannot be allocated from these data.",
                 costs.money(most.amount()))

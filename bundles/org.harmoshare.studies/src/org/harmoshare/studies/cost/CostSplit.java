@@ -9,9 +9,7 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
-import org.harmoshare.core.parties.PartyNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,38 +42,34 @@ public record CostSplit(
    *     the bill; NaN if it has none
    * @param charged the part of the order's cost that it bears, in percent
    */
-  public record Line(String party, int order, double share, double charged) {}
-
-  /** The name under which what undetermined shares stand for is listed. */
-  public static final String UNALLOCATED = PartyNames.UNALLOCATED;
+  public record Line(Payer payer, int order, double share, double charged) {}
 
   /**
    * What one party pays.
    *
    * @param low with {@code high}, bounds the amount with 95 % confidence; null if not known
    * @param doubtful whether it rests on a share that is not reliable
-   * @param partyId empty for the rest of the network, and for what is unallocated
-   * @param forAmplification whether it is for what the party's passive equipment amplifies, and not
-   *     for its sources
    */
   public record Payment(
-      String party,
+      Payer payer,
       double percent,
       BigDecimal amount,
       @Nullable BigDecimal low,
       @Nullable BigDecimal high,
-      boolean doubtful,
-      String partyId,
-      boolean forAmplification) {
+      boolean doubtful) {
+    /** The payer's name as the shares have it. */
+    public String party() {
+      return payer.party();
+    }
 
-    /** The party's name as it is shown. */
+    /** Whether it is for what the party's passive equipment amplifies, and not for its sources. */
+    public boolean forAmplification() {
+      return payer.kind() == Payer.Kind.AMPLIFIER;
+    }
+
+    /** The payer's name as it is shown. */
     public String label() {
-      if (forAmplification) {
-        return party.equals(Share.REST)
-            ? tr("The switched bank, for amplifying")
-            : tr("{0}, for amplifying", party);
-      }
-      return party.equals(UNALLOCATED) ? tr("Unallocated") : ShareTable.label(party);
+      return payer.label();
     }
   }
 

@@ -91,8 +91,7 @@ public final class CostTables {
                         percent.applyAsDouble(Objects.requireNonNullElse(one.low(), one.amount())),
                         percent.applyAsDouble(Objects.requireNonNullElse(one.high(), one.amount())),
                         costs.money(one.amount()),
-                        palette.of(
-                            one.party().equals(CostSplit.UNALLOCATED) ? Share.REST : one.party())))
+                        palette.of(one.payer().equals(Payer.NOBODY) ? Share.REST : one.party())))
             .toList());
   }
 }

@@ -3,7 +3,6 @@ package org.harmoshare.studies.cost;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Share;
 
@@ -30,7 +29,7 @@ public record FailedShares(List<Share> shares) {
    */
   List<CostSplit.Payment> outOf(List<CostSplit.Payment> payments) {
     if (payments.stream()
-        .allMatch(one -> one.amount().signum() == 0 || one.party().equals(CostSplit.UNALLOCATED))) {
+        .allMatch(one -> one.amount().signum() == 0 || one.payer().equals(Payer.NOBODY))) {
       requireNone(checks());
     }
     return payments.stream()
@@ -45,12 +44,7 @@ public record FailedShares(List<Share> shares) {
         : tr(
             "A check failed for {0} at {1}, so that part of the cost stays unallocated. {2}",
             String.join(", ", parties()),
-            shares.stream()
-                .map(share -> share.key().order())
-                .distinct()
-                .sorted()
-                .map(order -> "h" + order)
-                .collect(Collectors.joining(", ")),
+            CostNotes.headings(shares.stream().map(share -> share.key().order())),
             String.join(" ", checks()));
   }
 

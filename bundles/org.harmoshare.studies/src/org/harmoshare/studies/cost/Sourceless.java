@@ -2,9 +2,9 @@ package org.harmoshare.studies.cost;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.PeriodCauses;
 
@@ -29,7 +29,8 @@ record Sourceless(List<PeriodCauses.Sourceless> found) {
   /**
    * For those of some parties that a result would otherwise have billed; nothing if there are none.
    */
-  static Optional<String> note(Collection<String> spared) {
+  static Optional<String> note(Stream<String> parties) {
+    List<String> spared = parties.distinct().toList();
     return spared.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -127,7 +127,7 @@ public record NetworkResult(
   }
 
   /** The exact shares, in the form of a method's result. */
-  public Allocation asAllocation(Map<String, String> partyIds) {
+  public Allocation asAllocation() {
     MethodDeclaration exact =
         new MethodDeclaration(
             METHOD,
@@ -141,7 +141,7 @@ public record NetworkResult(
             List.of(),
             false);
     return new Allocation(
-        new Allocation.Origin(exact.name(), METHOD, partyIds, exact, Map.of()),
+        new Allocation.Origin(exact.name(), METHOD, exact, Map.of()),
         Allocation.Basis.SUPERPOSITION,
         shares,
         new Allocation.Equivalent(impedances, List.of(), List.of(), true),
@@ -226,7 +226,7 @@ public record NetworkResult(
             .filter(solution -> solution.voltage().abs() > 1e-9 * fundamental())
             .toList();
     return new BusVoltages(
-        asAllocation(Map.of()),
+        asAllocation(),
         List.of("A"),
         sourced.stream().mapToInt(Solution::order).toArray(),
         new double[][][] {

@@ -12,7 +12,6 @@ import org.harmoshare.core.Share;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
-import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.studies.network.NetworkResult;
@@ -30,7 +29,7 @@ public final class CaseShares {
   private static Optional<Allocation> exact(CaseResult run) {
     return run.get(NetworkResult.class)
         .filter(solved -> !solved.shares().isEmpty())
-        .map(solved -> solved.asAllocation(Identities.partyIds(run.study())));
+        .map(NetworkResult::asAllocation);
   }
 
   /**

@@ -70,8 +70,7 @@ class CostSharingTest {
     Reading reading = InMemory.reading(study, new Spectrum(voltage, 0, 0));
     study.setAssessment(PccFactory.eINSTANCE.createAssessment());
     study.setRemedy(PccFactory.eINSTANCE.createRemedy());
-    study.getRemedy().setCost(cost);
-    study.getRemedy().setPolicy(policy);
+
     Compliance compliance =
         Assessor.assess(
             InMemory.limits(
@@ -85,7 +84,7 @@ class CostSharingTest {
             "", "", "", "", List.of(), List.of(), List.of(), "", List.of(), false);
     Allocation result =
         new Allocation(
-            new Allocation.Origin("", "", Map.of(), method, Map.of()),
+            new Allocation.Origin("", "", method, Map.of()),
             Allocation.Basis.EMISSION,
             shares,
             new Allocation.Equivalent(List.of(), List.of(), List.of(), false),
@@ -94,9 +93,14 @@ class CostSharingTest {
             null);
     return CostSharing.split(
         study.getRemedy(),
-        null,
+        policy,
         new CostBasis(
-            List.of(result), List.of(result), List.of(reading), compliance, 0, any -> List.of()));
+            List.of(result),
+            new Sourceless(List.of()),
+            List.of(reading),
+            compliance,
+            cost,
+            any -> List.of()));
   }
 
   private static CostSplit.Payment payment(CostSplit split, String party) {
@@ -156,7 +160,7 @@ class CostSharingTest {
     CostSplit split = split(CostPolicy.SQUARED_VOLTAGE, 100);
     assertEquals(
         List.of(60.0, 0.0, 32.0, 8.0),
-        Stream.of(PARTY, "Bakery", Share.REST, CostSplit.UNALLOCATED)
+        Stream.of(PARTY, "Bakery", Share.REST, Payer.NOBODY.party())
             .map(party -> payment(split, party).amount().doubleValue())
             .toList());
     assertTrue(
@@ -171,7 +175,7 @@ class CostSharingTest {
     order(5, 4, 100);
     order(11, 3, Double.NaN);
     CostSplit split = split(CostPolicy.SQUARED_VOLTAGE, 100);
-    assertEquals(36, payment(split, CostSplit.UNALLOCATED).amount().doubleValue());
+    assertEquals(36, payment(split, Payer.NOBODY.party()).amount().doubleValue());
     assertEquals(64, payment(split, PARTY).amount().doubleValue());
   }
 

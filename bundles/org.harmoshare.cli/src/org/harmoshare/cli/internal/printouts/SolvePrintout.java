@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.harmoshare.base.Texts;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Allocation;
@@ -55,7 +54,7 @@ public record SolvePrintout(
     List<Block> blocks = new ArrayList<>();
     if (!solved.shares().isEmpty()) {
       blocks.add(NetworkTables.pccVoltage(solved));
-      Allocation exact = solved.asAllocation(Map.of());
+      Allocation exact = solved.asAllocation();
       ShareTable.of(solved.shares())
           .forEach(shares -> blocks.addAll(ShareTables.withReasons(exact, shares, true)));
       blocks.add(Note.paragraph(ShareTable.legend(solved.shares())));

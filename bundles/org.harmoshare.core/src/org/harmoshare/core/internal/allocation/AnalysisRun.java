@@ -286,7 +286,6 @@ public final class AnalysisRun {
     return new Allocation.Origin(
         distinctName(analysis),
         Identities.id(analysis),
-        Map.copyOf(Identities.partyIds(study)),
         method.declaration(),
         Collections.unmodifiableMap(new LinkedHashMap<>(parameters.asMap())));
   }

@@ -25,6 +25,7 @@ import org.harmoshare.fixtures.Study;
 import org.harmoshare.model.Cases;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.studies.cost.CostSplit;
+import org.harmoshare.studies.cost.Payer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -203,8 +204,7 @@ class WeekSharesTest {
     assertEquals(6, found.bounds().size());
     assertSays(found.notes(), "Next time, log");
     for (CostSplit.Payment payment : result.get(CostSplit.class).orElseThrow().payments()) {
-      assertEquals(
-          payment.party().equals(CostSplit.UNALLOCATED) ? 1000 : 0, payment.amount().doubleValue());
+      assertEquals(payment.payer().equals(Payer.NOBODY) ? 1000 : 0, payment.amount().doubleValue());
     }
   }
 

@@ -1,0 +1,96 @@
+package org.harmoshare.studies.cost;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.harmoshare.core.Allocation;
+import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.ShareTable;
+
+/** Says by what rule the parties pay, and what their bill leaves out. */
+final class CostNotes {
+  private CostNotes() {}
+
+  static String rule(Weighing weighing, OrderCharges.Rules rules) {
+    List<String> rule = new ArrayList<>(List.of(weighing.rule()));
+    rule.add(
+        rules.byMagnitude()
+            ? tr(
+                "Parties pay by the literature's magnitude convention, which also charges one that lowers the distortion.")
+            : tr(
+                "Parties pay in proportion to their shares; one that lowers an order pays nothing for it."));
+    if (!rules.amplification().sure().isEmpty()) {
+      rule.add(
+          tr(
+              "First, the owners of equipment that amplifies an order pay for the part that it adds."));
+    }
+    return String.join(" ", rule);
+  }
+
+  static List<String> of(
+      Allocation result,
+      Weighing weighing,
+      AmplificationCharges amplification,
+      List<OrderCharges> orders,
+      List<CostSplit.Payment> payments) {
+    List<String> notes = new ArrayList<>();
+    PeriodShares period = result.period();
+    if (period != null) {
+      notes.add(
+          result.causes().magnitudesOnly()
+              ? tr("Only magnitudes were logged, and a bound is never billed.")
+              : period.sentence());
+    }
+    notes.addAll(weighing.notes());
+    if (amplification.wanted() && amplification.sure().isEmpty()) {
+      notes.add(
+          tr("Nobody is charged for amplification, since this result shows none for certain."));
+    }
+    notToldFromZero(orders).ifPresent(notes::add);
+    Sourceless.note(
+            orders.stream()
+                .flatMap(order -> order.withoutSource.stream())
+                .filter(share -> share.orNaN() > OrderCharges.GAP)
+                .map(share -> share.key().party()))
+        .ifPresent(notes::add);
+    if (payments.stream().anyMatch(CostSplit.Payment::doubtful)) {
+      notes.add(tr("Some amounts rest on uncertain shares, as their intervals show."));
+    }
+    if (payments.stream().anyMatch(payment -> payment.payer().equals(Payer.NOBODY))) {
+      notes.add(tr("What the data cannot determine is charged to nobody, and stays unallocated."));
+    }
+    return notes;
+  }
+
+  private static Optional<String> notToldFromZero(List<OrderCharges> orders) {
+    Map<String, SortedSet<Integer>> byParty = new LinkedHashMap<>();
+    for (OrderCharges order : orders) {
+      order.notToldFromZero.stream()
+          .filter(share -> Math.abs(share.orNaN()) >= OrderCharges.NIL)
+          .map(share -> ShareTable.label(share.key().party()))
+          .forEach(
+              party ->
+                  byParty
+                      .computeIfAbsent(party, unused -> new TreeSet<>())
+                      .add(order.slot.order()));
+    }
+    List<String> parties = new ArrayList<>();
+    byParty.forEach((party, at) -> parties.add(party + " (" + headings(at.stream()) + ")"));
+    return Optional.of(String.join("; ", parties))
+        .filter(list -> !list.isEmpty())
+        .map(
+            list -> tr("Shares whose interval includes zero are left out of the bill: {0}.", list));
+  }
+
+  static String headings(Stream<Integer> orders) {
+    return orders.distinct().sorted().map(ShareTable::heading).collect(Collectors.joining(", "));
+  }
+}
