@@ -7,10 +7,8 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.harmoshare.core.method.Clock;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
-import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.stream.Campaign;
 import org.harmoshare.signal.stream.Interval;
 
@@ -19,10 +17,9 @@ public final class History {
   private final List<Channel> channels;
   private final Campaign campaign;
 
-  /** Made by the engine; the second argument is not API. */
-  public History(List<Channel> channels, Object processed) {
+  public History(List<Channel> channels, Campaign campaign) {
     this.channels = List.copyOf(channels);
-    campaign = (Campaign) processed;
+    this.campaign = campaign;
   }
 
   /** The RMS of an order's harmonic subgroup over the whole record. */
@@ -74,37 +71,8 @@ public final class History {
   }
 
   /** The steps of the timeline that hold any window that is not flagged, each with its phasors. */
-  public List<Step> steps() {
-    return campaign.timeline().stream().filter(step -> step.windows() > 0).map(Step::new).toList();
-  }
-
-  /** One step of the timeline. */
-  public static final class Step {
-    private final Interval interval;
-
-    private Step(Interval interval) {
-      this.interval = interval;
-    }
-
-    /** Its start on the recorder's clock, and the fundamental's angle then. */
-    public Clock clock() {
-      return new Clock(interval.start(), interval.angle());
-    }
-
-    /** In seconds. */
-    public double duration() {
-      return interval.duration();
-    }
-
-    /** In hertz. */
-    public double frequency() {
-      return interval.frequency();
-    }
-
-    /** The harmonics of a channel. */
-    public Spectrum spectrum(int channel) {
-      return interval.spectrum(channel);
-    }
+  public List<Interval> steps() {
+    return campaign.timeline().stream().filter(step -> step.windows() > 0).toList();
   }
 
   private interface Value {

@@ -23,6 +23,7 @@ import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.spectral.CycleFit;
 import org.harmoshare.signal.spectral.SpectrumAverage;
+import org.harmoshare.signal.stream.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ final class PhaseRecord {
 
   private final Metered metered;
   private final String phase;
-  private final List<History.Step> steps;
+  private final List<Interval> steps;
   private final Map<List<Double>, PhaseCapture> parts = new ConcurrentHashMap<>();
   private @Nullable CoherentMean coherent;
 
@@ -163,8 +164,8 @@ final class PhaseRecord {
     return metered.waveform(phase, party);
   }
 
-  private double start(History.Step step) {
-    return step.clock().time() - origin();
+  private double start(Interval step) {
+    return step.start() - origin();
   }
 
   /** The start of the record, on the recorder's clock. */
@@ -172,13 +173,13 @@ final class PhaseRecord {
     return ((Waveform) metered.imported().recording()).segments().get(0).start();
   }
 
-  private PhaseCapture capture(History.Step step) {
+  private PhaseCapture capture(Interval step) {
     return capture(
         metered.phase(phase, step::spectrum),
         start(step),
         step.duration(),
         OptionalDouble.of(step.frequency()),
-        step.clock());
+        new Clock(step.start(), step.angle()));
   }
 
   private PhaseCapture capture(CycleFit.Cycle cycle) {
