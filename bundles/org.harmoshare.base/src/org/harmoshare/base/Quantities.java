@@ -19,6 +19,8 @@ public final class Quantities {
   private static final Pattern AMOUNT =
       Pattern.compile(
           "(\\d{1,13}|[1-9]\\d{0,2}([., '])\\d{3}(?:\\2\\d{3}){0,3})(?:([.,])(\\d{1,2}))?");
+  private static final Pattern OHMS = Pattern.compile("(?i)^ohms?");
+  private static final Pattern DEGREES = Pattern.compile("(?i)^(deg|º)$");
   private static final String PREFIXES = "pnµm kMG";
   private static final int NO_PREFIX = PREFIXES.indexOf(' ');
   private static final Set<String> UNPREFIXED = Set.of("", "%", "°", "Ω/km");
@@ -136,7 +138,7 @@ public final class Quantities {
   }
 
   private static boolean spells(String written, String unit) {
-    String symbol = written.replaceFirst("(?i)^ohms?", "Ω").replaceFirst("(?i)^(deg|º)$", "°");
+    String symbol = DEGREES.matcher(OHMS.matcher(written).replaceFirst("Ω")).replaceFirst("°");
     return symbol.equalsIgnoreCase(unit);
   }
 }

@@ -3,6 +3,7 @@ package org.harmoshare.core.internal.uncertainty;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Parameters;
@@ -32,6 +33,9 @@ public final class Tolerances {
 
   /** Up to so many volts, a recorder is connected to the bus without a transformer. */
   private static final double LOW_VOLTAGE = 1000;
+
+  /** By their text, since each Monte Carlo sample asks for them again. */
+  private static final Map<String, Double> FRACTIONS = new ConcurrentHashMap<>();
 
   private Tolerances() {}
 
@@ -75,7 +79,8 @@ public final class Tolerances {
 
   /** As a fraction; 0 if it does not bear on the method. */
   static double of(Parameters parameters, String name) {
-    return Quantities.parse(parameters.text(name), "%").orElse(0) / 100;
+    return FRACTIONS.computeIfAbsent(
+        parameters.text(name), text -> Quantities.parse(text, "%").orElse(0) / 100);
   }
 
   /** In seconds. */
