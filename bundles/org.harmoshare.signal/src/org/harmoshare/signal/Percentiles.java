@@ -12,7 +12,7 @@ public final class Percentiles {
     return Math.max(1, (int) Math.ceil(count * percent / 100 - 1e-9));
   }
 
-  /** Of the values that are not NaN; NaN if there is none. */
+  /** The percentile of the values that are not NaN; NaN if there is none. */
   public static double of(double[] values, double percent) {
     double[] known = new double[values.length];
     int count = 0;

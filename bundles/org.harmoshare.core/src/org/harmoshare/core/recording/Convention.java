@@ -33,10 +33,10 @@ public record Convention(
   /** A whole turn in radians, with room for rounding. */
   public static final double TURN = 6.3;
 
-  /** With no part stated. */
+  /** The convention of which no part is stated. */
   public static final Convention UNSTATED = new Convention(null, null, null, null);
 
-  /** Of angles whose header names none. */
+  /** The unit of angles whose header names none. */
   public enum Unit {
     DEGREES,
     RADIANS

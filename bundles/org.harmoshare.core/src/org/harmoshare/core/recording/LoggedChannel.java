@@ -73,7 +73,7 @@ final class LoggedChannel {
     return parts.computeIfAbsent(part, unused -> new TreeMap<>());
   }
 
-  /** Before the units are settled, while the values are as the meter wrote them. */
+  /** Faults are looked for before the units are settled, in the values as they were written. */
   MeterFaults faults() {
     List<float[]> harmonics =
         byUnit.values().stream().flatMap(orders -> orders.tailMap(2).values().stream()).toList();
@@ -206,9 +206,7 @@ final class LoggedChannel {
     parts.put(Trend.Part.MAGNITUDE, percent);
   }
 
-  /**
-   * It is kept where it was logged, since it shows a dead input, or percentages of another base.
-   */
+  /** A logged fundamental is kept, since it shows a dead input, or another base than 100 %. */
   private static float[] fundamentalInPercent(SortedMap<Integer, float[]> percent) {
     float[] logged = percent.get(1);
     if (logged != null && median(logged) <= HIGHEST_PERCENT) {
@@ -265,7 +263,7 @@ final class LoggedChannel {
     return sums;
   }
 
-  /** Of the values above zero, since an outage says nothing of a unit; 0 if there is none. */
+  /** The median of the values above zero, since an outage says nothing of a unit; 0 if none is. */
   private static double median(float[] values) {
     double[] live =
         IntStream.range(0, values.length)

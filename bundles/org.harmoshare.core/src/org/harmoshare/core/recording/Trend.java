@@ -34,9 +34,9 @@ public final class Trend implements Recording {
     MAGNITUDE,
     /** In degrees, as the meter gives it. */
     ANGLE,
-    /** Of a current and its voltage, in watts. */
+    /** P of a current and its voltage, in watts. */
     ACTIVE_POWER,
-    /** Of a current and its voltage, in var. */
+    /** Q of a current and its voltage, in var. */
     REACTIVE_POWER,
     /** The RMS of the whole channel, in volts or amperes, under order 0. */
     RMS,
@@ -115,12 +115,12 @@ public final class Trend implements Recording {
     return times.length;
   }
 
-  /** Of each reading, in seconds. */
+  /** The length of each reading, in seconds. */
   public double period() {
     return period;
   }
 
-  /** Of one reading, in seconds. */
+  /** The time of one reading, in seconds. */
   public double time(int reading) {
     return times[reading];
   }
@@ -226,7 +226,7 @@ public final class Trend implements Recording {
     double at(int channel, int order, int reading);
   }
 
-  /** With other angles or powers in some channels. It shares the series that stay the same. */
+  /** A trend with other angles or powers in some channels. It shares the unchanged series. */
   public Trend with(Part part, Collection<Integer> some, Values values) {
     List<SortedMap<Integer, float[]>> byChannel = copy(part);
     for (int c : some) {

@@ -26,7 +26,7 @@ public record ApparentCircuit(double rotation, double scatter, List<Feeder> feed
     }
   }
 
-  /** If the meter counts lag with the other sign. */
+  /** The circuit that it shows if the meter counts lag with the other sign. */
   public ApparentCircuit conjugate() {
     return new ApparentCircuit(
         -rotation, scatter, feeders.stream().map(Feeder::conjugate).toList());

@@ -77,7 +77,7 @@ public final class CircuitEstimator {
     pairs = log.pairs();
   }
 
-  /** If the meter's angles have that reference, with lead positive. */
+  /** The circuit if the meter's angles have that reference, with lead positive. */
   public ApparentCircuit ofAngles(MeterAngles angles, AngleReference reference) {
     List<Integer> orders = angles.steady ? angles.orders : List.of();
     boolean withScatter = Arrays.stream(AngleReference.values()).filter(angles::allows).count() > 1;
@@ -115,7 +115,7 @@ public final class CircuitEstimator {
     return new ApparentCircuit(order % 3 == 1 ? rotation : -rotation, scatter, feeders);
   }
 
-  /** If the reactive powers are positive for lag. */
+  /** The circuit if the reactive powers are positive for lag. */
   public ApparentCircuit ofPowers(SortedSet<Integer> harmonics) {
     List<Integer> orders = MeterAngles.largest(log, meter, harmonics);
     Phasors power =

@@ -49,7 +49,7 @@ public final class CircuitOdds {
       return new PhaseShift(all + other.all, each + other.each, other.points);
     }
 
-    /** For a power or an impedance, which turn against their current. */
+    /** The true angle of a power or an impedance, which turn against their current. */
     double degrees(Phasor value, int order) {
       return Math.IEEEremainder(value.degrees() - all - order * each, 360);
     }
@@ -62,14 +62,14 @@ public final class CircuitOdds {
           new PhaseShift(0, 120, MISWIRED),
           new PhaseShift(0, -120, MISWIRED));
 
-  /** By a fundamental that lags by 10° to 40°, and was not logged. */
+  /** The shifts by a fundamental that lags by 10° to 40°, and was not logged. */
   private static final List<PhaseShift> LAGS =
       IntStream.rangeClosed(2, 8).mapToObj(n -> new PhaseShift(0, -5.0 * n, 0)).toList();
 
   private CircuitOdds() {}
 
   /**
-   * With the wiring that fits best, so that a fault of wiring is not taken for a convention.
+   * The points with the wiring that fits best, lest a fault of wiring pass for a convention.
    *
    * @param unreferred whether the harmonics count from fundamentals whose angles are not known
    */

@@ -70,7 +70,7 @@ public final class MeterAngles {
     steady = asLogged > STEADY || turned > STEADY;
   }
 
-  /** Of some harmonics, by the size of their voltage. */
+  /** The largest few of some harmonics, by the size of their voltage. */
   static List<Integer> largest(MeterLog log, Meter meter, SortedSet<Integer> harmonics) {
     Map<Integer, Double> levels = new HashMap<>();
     harmonics.forEach(order -> levels.put(order, log.level(meter.voltages().get(0), order)));

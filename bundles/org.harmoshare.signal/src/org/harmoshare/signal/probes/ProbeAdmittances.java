@@ -13,7 +13,7 @@ public record ProbeAdmittances(int order, List<Phasor> byProbe) {
   /** In degrees. A load between two phases parts their angles by this much, and a swap by 120°. */
   private static final double MOST_SPREAD = 60;
 
-  /** In degrees, and our own judgement, as is the next. */
+  /** The error of that spread, in degrees. It is our own judgement, as is the next. */
   private static final double SPREAD_ERROR = 15;
 
   /** A phase with under this part of another's current is idle, and its angle counts for less. */

@@ -12,7 +12,7 @@ import org.harmoshare.signal.Phasor;
  * @param thirds for each probe, the thirds of a cycle by which its conductor lags its stated phase
  */
 public record ProbeConnection(List<Integer> signs, List<Integer> thirds) {
-  /** As the case states it. */
+  /** The connection that the case states. */
   public static ProbeConnection stated(int probes) {
     return new ProbeConnection(Collections.nCopies(probes, 1), Collections.nCopies(probes, 0));
   }

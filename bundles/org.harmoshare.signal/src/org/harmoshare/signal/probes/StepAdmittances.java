@@ -98,21 +98,17 @@ public final class StepAdmittances {
     return order;
   }
 
-  /**
-   * Of the rest of the network, if the feeder's own steps move both its current and the voltage.
-   */
+  /** The rest of the network's Y, if the feeder's steps move both its current and the voltage. */
   public Optional<Estimate> ofRest() {
     return ofRest;
   }
 
-  /** Of the feeder, by the neighbour whose steps move the voltage most clearly. */
+  /** The feeder's own Y, by the neighbour whose steps move the voltage most clearly. */
   public Optional<Estimate> ofFeeder() {
     return ofFeeder;
   }
 
-  /**
-   * The same or, if that is less exact, nothing, give or take its admittance at the fundamental.
-   */
+  /** The feeder's own Y or, if that is less exact, 0 give or take its Y at the fundamental. */
   Estimate ofFeederAtLeastRoughly() {
     Estimate rough =
         new Estimate(
@@ -122,12 +118,12 @@ public final class StepAdmittances {
         .orElse(rough);
   }
 
-  /** Of the whole bus, in the feeder's own amperes. */
+  /** The whole bus's Y, in the feeder's own amperes. */
   public Optional<Estimate> ofBus() {
     return ofRest.map(rest -> rest.plus(ofFeederAtLeastRoughly()));
   }
 
-  /** The sum of the phases' magnitudes, for each ampere of its own load. */
+  /** The sum of the phases' changes in size, for each ampere of the feeder's own load. */
   Response voltage() {
     return sum(volts, own);
   }

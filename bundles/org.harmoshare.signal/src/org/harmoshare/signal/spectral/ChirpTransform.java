@@ -17,8 +17,8 @@ final class ChirpTransform {
   private final double[] kernel;
 
   /**
-   * For windows of {@code length} samples, in which the fundamental turns {@code step} radians a
-   * sample.
+   * Prepares for windows of {@code length} samples, in which the fundamental turns {@code step}
+   * radians a sample.
    */
   ChirpTransform(int length, double step, int orders) {
     this.length = length;

@@ -14,8 +14,8 @@ public final class Clipping {
   private static final int THINNED = 100;
 
   /**
-   * It is looked at closely only if it has a corner: three samples that agree to the first of these
-   * parts of themselves, more that stay within the second, and then a fall beyond the third.
+   * A wave is looked at closely only if it has a corner: three samples that agree to the first of
+   * these parts of themselves, more that stay within the second, and then a fall beyond the third.
    */
   private static final double LEVEL = 0.0008;
 
@@ -137,7 +137,7 @@ public final class Clipping {
     return false;
   }
 
-  /** Below the peak, as a part of it. */
+  /** How far a sample is below the peak, as a part of the peak. */
   private double depth(int n) {
     return 1 - samples[n] / peak;
   }

@@ -18,7 +18,7 @@ public final class Envelope {
   private final List<float[]> highs = new ArrayList<>();
   private long added;
 
-  /** For a signal of {@code length} samples, which are then added in order. */
+  /** Makes room for a signal of {@code length} samples, which are then added in order. */
   public Envelope(long length) {
     bucket = length <= MOST_KEPT ? 1 : (int) (4 * length / MOST_KEPT + 1);
     for (long size = (length + bucket - 1) / bucket;

@@ -30,9 +30,7 @@ public final class HarmonicFit {
   private final DecompositionSolver cosines;
   private final DecompositionSolver sines;
 
-  /**
-   * For windows of {@code length} samples, with orders to {@code maxOrder} or what the rate allows.
-   */
+  /** Fits windows of {@code length} samples, to {@code maxOrder} or what the rate allows. */
   public HarmonicFit(int length, double samplesPerCycle, int maxOrder) {
     this.length = length;
     step = 2 * Math.PI / samplesPerCycle;

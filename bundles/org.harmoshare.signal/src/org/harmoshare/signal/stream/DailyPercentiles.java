@@ -52,7 +52,7 @@ final class DailyPercentiles {
     return List.copyOf(days);
   }
 
-  /** Into a rising array, dropping its least. */
+  /** Puts a value into a rising array, which drops its least. */
   private static void keep(float[] rising, float value) {
     if (value > rising[0]) {
       int at = Arrays.binarySearch(rising, value);

@@ -11,6 +11,6 @@ import java.util.Map;
  *     record, and all are kept
  */
 public record FirstPassSummary(Map<Integer, Double> levels, boolean mostlyClipped) {
-  /** For a first pass, and from one that needs no second. */
+  /** What a first pass starts with, and ends with if it needs no second. */
   public static final FirstPassSummary NONE = new FirstPassSummary(Map.of(), false);
 }

@@ -64,9 +64,7 @@ final class ResamplingGrid {
   private final AtomicReferenceArray<@Nullable Scales> kept =
       new AtomicReferenceArray<>(KEPT_GAINS);
 
-  /**
-   * For windows of about {@code length} samples, of which the bins up to {@code bins} are wanted.
-   */
+  /** A grid for windows of about {@code length} samples, and their bins up to {@code bins}. */
   ResamplingGrid(double length, int bins) {
     this.bins = bins;
     points = Integer.highestOneBit(3 * bins - 1) << 1;
@@ -87,8 +85,8 @@ final class ResamplingGrid {
   }
 
   /**
-   * Through the Chebyshev nodes, for a tap that lies so many samples from a point in the middle of
-   * its block.
+   * The kernel's polynomial through the Chebyshev nodes, for a tap that lies so many samples from a
+   * point in the middle of its block.
    */
   private float[] polynomial(double offset) {
     double[] nodes = new double[TERMS];

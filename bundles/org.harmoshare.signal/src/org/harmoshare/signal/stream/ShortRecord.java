@@ -37,7 +37,7 @@ public final class ShortRecord {
     clipped = new int[setup.channels()];
   }
 
-  /** Nothing if no window was sound. */
+  /** The mean of the sound windows, if there was any. */
   public Optional<MeanSpectra> mean() {
     List<Spectrum> spectra = averages.stream().map(SpectrumAverage::mean).toList();
     List<Integer> cut = Arrays.stream(clipped).boxed().toList();

@@ -27,8 +27,8 @@ final class WindowFlagger {
   private static final double SLIGHT = 0.0035;
 
   /**
-   * It also leaves so many times as much as the windows around it have. Flicker and interharmonics,
-   * which last, are thus measured.
+   * A jump also leaves so many times as much as the windows around it have. Flicker and
+   * interharmonics, which last, are thus measured.
    */
   private static final double SUDDEN = 4;
 

@@ -60,7 +60,7 @@ public final class LoadResponses {
   /** (WᵀS)⁺·Wᵀ, by feeder and then row. */
   private final double[][] solver;
 
-  /** From the changes that lead up to the chosen readings. */
+  /** Uses the changes that lead up to the chosen readings. */
   public LoadResponses(BusSeries bus, IntPredicate chosen) {
     List<String> feeders = bus.feeders();
     rows = IntStream.range(0, bus.count()).filter(bus::isSettled).filter(chosen).toArray();

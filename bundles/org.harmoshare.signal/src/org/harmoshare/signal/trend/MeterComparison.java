@@ -13,7 +13,7 @@ import org.harmoshare.signal.Percentiles;
 public final class MeterComparison {
   private static final int NEAR_READINGS = 12;
 
-  /** As far as time zones lie apart. */
+  /** Whole hours are tried as far as time zones lie apart. */
   private static final int MOST_HOURS = 14;
 
   /** A correlation that chance does not give a few days of readings. */

@@ -28,9 +28,7 @@ public final class SourceDetection {
   /** Below this part of the voltage's change, the ratio's change is noise and unevenness. */
   private static final double PASSIVE = 0.15;
 
-  /**
-   * The same for a small order, whose readings are coarse, once the large orders show no source.
-   */
+  /** The bound for a small order, whose readings are coarse, once the large ones show no source. */
   private static final double PASSIVE_IF_COARSE = 0.4;
 
   /** Light, middling and heavy load are tested apart, since a drive may run in only one of them. */

@@ -171,9 +171,7 @@ public final class SupplyChanges {
             best.gain());
   }
 
-  /**
-   * Per step of the shorter side, so that a short period stands out as well as half a week does.
-   */
+  /** The fall in misfit per step of the shorter side, so that a short period stands out too. */
   private double gain(Stretch stretch) {
     double[] whole = misfits(n -> true);
     double[] inside = misfits(stretch::holds);

@@ -44,7 +44,7 @@ public final class VoltageSteps {
   private final RealVector[] steps;
 
   /**
-   * From the relative changes across each reading, which may itself hold both states.
+   * Takes the relative changes across each reading, which may itself hold both states.
    *
    * @param changes for each order
    */
@@ -68,7 +68,7 @@ public final class VoltageSteps {
     }
   }
 
-  /** Those of the voltage as it was logged. */
+  /** The steps of the voltage as it was logged. */
   public static VoltageSteps of(BusSeries readings, IntPredicate chosen) {
     List<IntFunction<Phasor>> changes = new ArrayList<>();
     for (int order : orders(readings)) {

@@ -127,7 +127,7 @@ public final class MeasurementChecks {
     return failed;
   }
 
-  /** As a clamp on an oscilloscope records it, with no ratio stated. */
+  /** Whether a current is in volts with no ratio stated, as an oscilloscope records a clamp. */
   private boolean isInVolts(String party) {
     return metered.phases().stream()
         .map(phase -> metered.wiring().current(party, phase))

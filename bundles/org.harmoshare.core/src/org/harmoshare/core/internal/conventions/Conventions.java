@@ -37,10 +37,10 @@ public final class Conventions {
   /** The points of {@link CircuitOdds} for each way in which a meter departs from the usual. */
   private static final double UNUSUAL = 3;
 
-  /** The same for a reference that is not logged, whose free angles fit more by chance. */
+  /** The points for a reference that is not logged, whose free angles fit more by chance. */
   private static final double UNREFERRED = 4.5;
 
-  /** The same for an angle between current and voltage, which a passive plant can mimic. */
+  /** The points for an angle between current and voltage, which a passive plant can mimic. */
   private static final double RELATIVE = 4;
 
   /** Either sign of Q is common, so a bill from harmonic powers needs evidence of the usual one. */
@@ -52,10 +52,10 @@ public final class Conventions {
   /** By so many points an unusual convention must beat every other, to be taken. */
   private static final double CLEAR = 2.5;
 
-  /** The same for Q, which has no prior to overcome: more than any one fact can give. */
+  /** The margin for Q, which has no prior to overcome: more than any one fact can give. */
   private static final double CLEAR_Q = 4.5;
 
-  /** For a reference that the three phases rule out. */
+  /** The points for a reference that the three phases rule out. */
   private static final double RULED_OUT = 100;
 
   /** The recording in that form, and what the user is told of it. */
@@ -73,7 +73,7 @@ public final class Conventions {
   }
 
   /**
-   * Of a trend or a table.
+   * Reads a trend or a table in the convention that was stated, or that its data show.
    *
    * @throws BadInputException if the data do not tell, naming the candidates
    */
@@ -173,7 +173,7 @@ public final class Conventions {
     return meter.meter().currents().stream().allMatch(meter::hasFundamental);
   }
 
-  /** With each sign. */
+  /** The two candidates that have a reference, one for each sign. */
   private List<Candidate> ofAngles(AngleReference reference, List<MeterAngles> logged) {
     List<ApparentCircuit> evidence = new ArrayList<>();
     List<Double> ruledOut = new ArrayList<>();

@@ -51,7 +51,7 @@ record LoggedValues(Recording recording) implements MeterLog {
     return 1 + length() / SAMPLE;
   }
 
-  /** Those at which each of some channels has that part. */
+  /** The orders at which each of some channels has that part. */
   SortedSet<Integer> orders(Trend.Part part, Collection<Integer> channels) {
     SortedSet<Integer> orders = new TreeSet<>(orders(part, channels.iterator().next()));
     channels.forEach(channel -> orders.retainAll(orders(part, channel)));
@@ -99,7 +99,7 @@ record LoggedValues(Recording recording) implements MeterLog {
         value(Trend.Part.REACTIVE_POWER, channel, order, reading));
   }
 
-  /** With other values of one part in some channels. */
+  /** The log with other values of one part in some channels. */
   LoggedValues with(Trend.Part part, Collection<Integer> channels, Trend.Values values) {
     if (recording instanceof Trend trend) {
       return new LoggedValues(trend.with(part, channels, values));

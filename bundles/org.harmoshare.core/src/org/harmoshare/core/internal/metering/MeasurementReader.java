@@ -83,7 +83,7 @@ public final class MeasurementReader {
     return imported;
   }
 
-  /** Of any recording. It is kept if the recording was opened here. */
+  /** The spectra of any recording. They are kept if the recording was opened here. */
   public Spectra spectra(Imported imported, double nominal, int maxOrder, Progress progress) {
     List<?> origin = origins.get(imported.recording());
     return SpectralAnalysis.of(
@@ -99,7 +99,7 @@ public final class MeasurementReader {
     return (setup, work) -> cache.get(List.of(identity, start, end, setup), Campaign.class, work);
   }
 
-  /** Never fails: a fault is part of the reading. */
+  /** Opens, checks and analyses a measurement. A fault is returned, and not thrown. */
   public Reading read(Measurement measurement, Path folder, Progress progress) {
     Imported imported = null;
     List<String> warnings = new ArrayList<>();
@@ -174,7 +174,7 @@ public final class MeasurementReader {
         analysed);
   }
 
-  /** With its angles and reactive powers in the convention of phasors. */
+  /** The recording with its angles and reactive powers in the convention of phasors. */
   private Opened settled(Opened opened, Wiring wiring) {
     Imported imported = opened.imported();
     boolean hasConvention =

@@ -32,7 +32,7 @@ public final class WiringChecks {
   /** Currents add up if under this part of them is left, which is what transformers may be off. */
   private static final double LEFT = 0.02;
 
-  /** The same for the harmonics, which are measured less well. */
+  /** The part that may be left of the harmonics, which are measured less well. */
   private static final double LEFT_OF_HARMONICS = 0.2;
 
   /** A feeder with under this part of the largest one's current is idle, and shows no direction. */
@@ -58,7 +58,7 @@ public final class WiringChecks {
             source, names, 1, phases.stream().map(phase -> phase.voltage().phasor(1)).toList());
   }
 
-  /** One for each party whose probes are in doubt. */
+  /** A fault for each party whose probes are in doubt. */
   public static List<WiringFault> of(Metered metered, Case study) {
     WiringChecks checks = new WiringChecks(metered);
     double largest = metered.parties().stream().mapToDouble(checks::amperes).max().orElse(0);

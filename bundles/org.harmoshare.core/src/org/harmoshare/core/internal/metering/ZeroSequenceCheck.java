@@ -33,7 +33,7 @@ public final class ZeroSequenceCheck {
 
   private ZeroSequenceCheck() {}
 
-  /** By the three voltages if the recording has them, and else by its triplen orders. */
+  /** Whether the three voltages show a marked zero sequence or, without them, the triplens do. */
   public static boolean isMarked(Metered metered) {
     List<Channel> channels = metered.imported().channels();
     List<Integer> voltages = new ArrayList<>(metered.imported().channels(Channel.Kind.VOLTAGE));

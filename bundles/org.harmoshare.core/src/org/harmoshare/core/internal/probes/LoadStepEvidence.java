@@ -46,7 +46,7 @@ public final class LoadStepEvidence {
   private LoadStepEvidence() {}
 
   /**
-   * At one order.
+   * The evidence of one order.
    *
    * @param mean the feeder's I/V over the whole trend
    */

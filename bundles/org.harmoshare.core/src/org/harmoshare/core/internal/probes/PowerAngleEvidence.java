@@ -19,7 +19,7 @@ public final class PowerAngleEvidence {
   /** With this weight, an angle shows a fault from one {@link #ERROR} outside its sector. */
   public static final double DECISIVE = 2;
 
-  /** In degrees. */
+  /** The error of a measured angle, in degrees. */
   private static final double ERROR = 10;
 
   /** With the error: a plant's current leads by 45° at most, and an idling motor's lags by 87°. */

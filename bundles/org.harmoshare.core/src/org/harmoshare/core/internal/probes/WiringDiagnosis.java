@@ -49,7 +49,7 @@ public final class WiringDiagnosis {
   private final List<ProbeConnection> all;
 
   /**
-   * For the feeders of one recording.
+   * Prepares the diagnosis of the feeders of one recording.
    *
    * @param voltages by phase, at {@code order}; they tell whether B lags A or leads it
    */
@@ -129,7 +129,7 @@ public final class WiringDiagnosis {
     return PHASES.substring(place, place + 1);
   }
 
-  /** Those that keep to the phases whose voltages are metered. */
+  /** The connections that keep to the phases whose voltages are metered. */
   public List<ProbeConnection> metered() {
     return all.stream().filter(this::isMetered).toList();
   }

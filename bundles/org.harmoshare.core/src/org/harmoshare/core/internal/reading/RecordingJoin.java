@@ -72,7 +72,7 @@ final class RecordingJoin {
         : parts.stream().map(Imported::source).collect(Collectors.joining(" + "));
   }
 
-  /** Those of one name become one. */
+  /** Statuses of one name become one. */
   private static List<Status> statuses(List<Imported> parts) {
     Map<String, Status> byName = new LinkedHashMap<>();
     for (Imported part : parts) {

@@ -113,7 +113,7 @@ public final class RecordingOpener {
     return bySeconds.firstEntry().getValue().get(0);
   }
 
-  /** As far as its importer got, so that the user can put a refusal right. */
+  /** A file's parts as far as its importer got, so that the user can put a refusal right. */
   public List<FilePart> outline(Path file, Map<String, String> options, Progress progress) {
     FileSource source = null;
     try {

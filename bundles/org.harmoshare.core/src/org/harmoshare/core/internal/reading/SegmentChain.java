@@ -29,8 +29,8 @@ final class SegmentChain {
   private SegmentChain() {}
 
   /**
-   * In the order of their times, if they are waveforms of the same channels that were taken one
-   * after another. Separate records keep the order in which they were given.
+   * The files in the order of their times, if they are waveforms of the same channels that were
+   * taken one after another. Separate records keep the order in which they were given.
    */
   static Optional<List<Imported>> inTurn(List<Imported> parts) {
     Imported first = parts.get(0);

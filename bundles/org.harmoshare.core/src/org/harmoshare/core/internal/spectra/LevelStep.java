@@ -98,7 +98,7 @@ public record LevelStep(Channel channel, double time, double from, double to) {
         .toList();
   }
 
-  /** For the user. */
+  /** Describes the step to the user. */
   String sentence() {
     String before = Quantities.format(from, channel.unit(), 3);
     String after = Quantities.format(to, channel.unit(), 3);

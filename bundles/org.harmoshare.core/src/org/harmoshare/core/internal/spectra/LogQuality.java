@@ -31,7 +31,7 @@ final class LogQuality {
     span = log.time((int) log.length() - 1) - log.time(0) + log.period();
   }
 
-  /** It adds a warning for what no other part of an analysis would name. */
+  /** Checks a log, and adds a warning for what no other part of an analysis would name. */
   static DataQuality of(Trend log, String source, List<String> warnings) {
     if (log.length() < 2) {
       return DataQuality.SOUND;

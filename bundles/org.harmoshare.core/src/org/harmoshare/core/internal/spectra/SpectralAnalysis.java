@@ -37,8 +37,8 @@ public final class SpectralAnalysis {
   private SpectralAnalysis() {}
 
   /**
-   * With the angles referred to the first channel of the first group of {@code references} that has
-   * a fundamental. The long work goes through {@code cached}.
+   * The angles refer to the first channel of the first group of {@code references} that has a
+   * fundamental. The long work goes through {@code cached}.
    */
   public static Spectra of(
       Imported imported,

@@ -24,7 +24,7 @@ import org.harmoshare.signal.stream.Setup;
 
 /** The spectra of a waveform that is long enough for the standards' gapless windows. */
 final class StreamAnalysis {
-  /** In seconds. */
+  /** A waveform is long if a segment lasts so many seconds. */
   private static final double SHORTEST = 1;
 
   /** Below this many samples in a second, only the least-squares fit is exact. */

@@ -73,7 +73,7 @@ public final class TrendWiring {
     }
   }
 
-  /** One for each party whose probes are in doubt. */
+  /** A fault for each party whose probes are in doubt. */
   public static List<WiringFault> faults(TrendReadings readings, Case study) {
     TrendWiring wiring = new TrendWiring(readings, study);
     // A feeder is held against those neighbours that seem sound by themselves.
