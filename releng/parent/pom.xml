@@ -17,6 +17,8 @@
     <test.scale>1</test.scale>
     <!-- In a short run, the optimising compiler takes more time than it saves. -->
     <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <!-- For longer runs. Tests run much code briefly, so Java should optimise only what is ten times as hot as usual. -->
+    <test.optimising>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.optimising>
     <!-- Whether a test of many plants, seeds or damaged files takes only a few of them. -->
     <test.sample>true</test.sample>
     <!-- The tag of the tests that are left out. -->
@@ -134,8 +136,7 @@
         <test.sample>false</test.sample>
         <test.excluded/>
         <test.cuts>1500</test.cuts>
-        <!-- Tests run much code briefly, so Java should optimise only what is ten times as hot as usual. -->
-        <test.compiler>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.compiler>
+        <test.compiler>${test.optimising}</test.compiler>
       </properties>
       <build>
         <plugins>

@@ -19,13 +19,12 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.harmoshare.fixtures.Exhaustive;
 import org.harmoshare.fixtures.Output;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.product.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the manual, as the product ships it, to the product. */
 class ManualTest {
@@ -125,10 +124,19 @@ class ManualTest {
     assertEquals(List.of(), broken);
   }
 
+  @Test
+  void theReadmesCommandsRunAndPrintWhatIsShown() throws IOException {
+    assertCommandsPrintWhatIsShown("README.md");
+  }
+
+  @Test
+  @Exhaustive
+  void theTutorialsCommandsRunAndPrintWhatIsShown() throws IOException {
+    assertCommandsPrintWhatIsShown("docs/tutorial.md");
+  }
+
   /** Each line of a block of text must be in what the commands before it printed. */
-  @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md"})
-  void theCommandsRunAndPrintWhatIsShown(String page) throws IOException {
+  private void assertCommandsPrintWhatIsShown(String page) throws IOException {
     List<String> shipped = List.of("harmoshare", "examples");
     for (String name : shipped) {
       Files.createSymbolicLink(folder.resolve(name), Product.home().resolve(name));
