@@ -1,11 +1,23 @@
 package org.harmoshare.base;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.StringWriter;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV that a spreadsheet can open safely. */
 public final class CsvText {
+  /** A spreadsheet in another language parts the cells at these, and might then find a formula. */
+  private static final QuoteStrategy OTHER_SEPARATORS =
+      new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int column, String value) {
+          return value.contains(";") || value.contains("\t");
+        }
+      };
+
   private CsvText() {}
 
   /**
@@ -13,7 +25,14 @@ public final class CsvText {
    * and text that a spreadsheet would run as a formula gets an apostrophe in front.
    */
   public static String line(List<? extends @Nullable Object> cells) {
-    return cells.stream().map(CsvText::cell).collect(Collectors.joining(",", "", "\n"));
+    StringWriter line = new StringWriter();
+    CsvWriter.builder()
+        .lineDelimiter(LineDelimiter.LF)
+        .quoteStrategy(OTHER_SEPARATORS)
+        .bufferSize(0)
+        .build(line)
+        .writeRecord(cells.stream().map(CsvText::cell).toList());
+    return line.toString();
   }
 
   /** Text that a spreadsheet will not run as a formula. */
@@ -25,11 +44,6 @@ public final class CsvText {
     if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
       return "";
     }
-    String text = value.toString();
-    if (value instanceof Number) {
-      return text;
-    }
-    String safe = inert(text);
-    return safe.matches("(?s).*[\",;\t\r\n].*") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    return value instanceof Number ? value.toString() : inert(value.toString());
   }
 }

@@ -4,7 +4,6 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.TextEncoding;
 import org.harmoshare.base.Texts;
 import org.harmoshare.base.UserFile;
 
@@ -51,14 +51,7 @@ public final class ImportProfiles {
     if (bytes.length > LARGEST) {
       throw new BadInputException(file, tr("a profile holds at most 1 MB."));
     }
-    boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe;
-    String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-    List<String> lines =
-        (text.contains("\ufffd") ? new String(bytes, Charset.forName("windows-1252")) : text)
-            .replace("\ufeff", "")
-            .lines()
-            .map(String::strip)
-            .toList();
+    List<String> lines = TextEncoding.decode(bytes).lines().map(String::strip).toList();
     Map<String, String> options = new LinkedHashMap<>();
     for (int i = 0; i < lines.size(); i++) {
       String[] parts = lines.get(i).split("\\s*=\\s*", 2);

@@ -1,11 +1,9 @@
 package org.harmoshare.core.internal.plugins;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -23,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.base.TextEncoding;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.limits.LimitSet;
@@ -70,13 +69,7 @@ public final class LimitFile {
     if (bytes.length > LARGEST) {
       throw new BadInputException(source, tr("a file of limits holds at most 1 MB."));
     }
-    List<String> lines =
-        new String(
-                bytes,
-                bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe ? StandardCharsets.UTF_16 : UTF_8)
-            .replace("\ufeff", "")
-            .lines()
-            .toList();
+    List<String> lines = TextEncoding.decode(bytes).lines().toList();
     LimitFile file = new LimitFile();
     for (int i = 0; i < lines.size(); i++) {
       try {

@@ -16,6 +16,7 @@ import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.BinaryRows;
+import org.harmoshare.importers.internal.Messages;
 import org.harmoshare.importers.internal.Pieces;
 import org.harmoshare.importers.internal.channels.ChannelImporter;
 
@@ -39,12 +40,7 @@ public final class WavImporter extends ChannelImporter {
     int width = layout.width();
     long declared = layout.declared() / layout.rowBytes();
     long length = layout.held() / layout.rowBytes();
-    if (length != declared) {
-      source.warn(
-          tr(
-              "it declares {0} samples, but its data hold {1}. Those {1} are used.",
-              declared, length));
-    }
+    Messages.compareLengths(source, declared, length);
     source.warn(
         tr(
             "a WAV file has no units, so its values are parts of full scale. Give each probe's ratio with {0}.",

@@ -100,8 +100,8 @@ final class BinaryData implements Data {
         boolean floating = configuration.encoding() == Configuration.Encoding.FLOAT32;
         for (int n = 0; n < count; n++) {
           int bits = rows.getInt(position + n * rowBytes);
-          double raw =
-              floating ? Float.intBitsToFloat(bits) : bits == Integer.MIN_VALUE ? Double.NaN : bits;
+          double whole = bits == Integer.MIN_VALUE ? Double.NaN : bits;
+          double raw = floating ? Float.intBitsToFloat(bits) : whole;
           samples[at + n] = Math.abs(raw) < 1e37 ? gain * raw + bias : Double.NaN;
         }
       }

@@ -4,7 +4,11 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +17,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
@@ -26,8 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class CfgParser {
   private static final int MOST_CHANNELS = 4096;
   private static final Pattern STAMP =
-      Pattern.compile(
-          "(\\d{1,2})/(\\d{1,2})/(\\d{2}|\\d{4}),(\\d{1,2}):(\\d{1,2}):(\\d{1,2})(?:\\.(\\d{0,12}))?");
+      Pattern.compile("([\\d/]+),([01]?\\d|2[0-3]):([0-5]?\\d):([0-5]?\\d|60)(?:\\.(\\d{0,12}))?");
 
   private final Source source;
   private final Path file;
@@ -80,8 +84,7 @@ final class CfgParser {
     next();
     Matcher stamp = STAMP.matcher(String.join(",", fields).replaceAll("\\s", ""));
     double start = start(stamp, from1991);
-    double tick =
-        stamp.matches() && stamp.group(7) != null && stamp.group(7).length() > 6 ? 1e-9 : 1e-6;
+    double tick = stamp.matches() && StringUtils.length(stamp.group(5)) > 6 ? 1e-9 : 1e-6;
     next();
     next();
     String type = field(0).toUpperCase(Locale.ROOT);
@@ -143,24 +146,22 @@ final class CfgParser {
   }
 
   private double start(Matcher stamp, boolean monthFirst) {
-    if (stamp.matches()) {
-      int[] parts =
-          IntStream.rangeClosed(1, 6).map(group -> Integer.parseInt(stamp.group(group))).toArray();
-      int year = parts[2] >= 100 ? parts[2] : parts[2] + (parts[2] < 70 ? 2000 : 1900);
-      int month = parts[monthFirst ? 0 : 1];
-      int day = parts[monthFirst ? 1 : 0];
-      if (month >= 1
-          && month <= 12
-          && YearMonth.of(year, month).isValidDay(day)
-          && parts[3] < 24
-          && parts[4] < 60
-          && parts[5] <= 60) {
-        return LocalDate.of(year, month, day).toEpochDay() * 86_400.0
-            + 3600 * parts[3]
-            + 60 * parts[4]
-            + parts[5]
-            + Double.parseDouble("0." + Objects.requireNonNullElse(stamp.group(7), ""));
+    DateTimeFormatter date =
+        new DateTimeFormatterBuilder()
+            .appendPattern(monthFirst ? "M/d/" : "d/M/")
+            .appendValueReduced(ChronoField.YEAR, 2, 4, 1970)
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
+    try {
+      if (stamp.matches()) {
+        return LocalDate.parse(stamp.group(1), date).toEpochDay() * 86_400.0
+            + 3600 * Integer.parseInt(stamp.group(2))
+            + 60 * Integer.parseInt(stamp.group(3))
+            + Integer.parseInt(stamp.group(4))
+            + Double.parseDouble("0." + Objects.requireNonNullElse(stamp.group(5), ""));
       }
+    } catch (DateTimeParseException e) {
+      // The date is impossible, which the warning says.
     }
     source.warn(
         tr(

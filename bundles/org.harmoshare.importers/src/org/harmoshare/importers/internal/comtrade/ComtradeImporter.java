@@ -16,10 +16,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.TextEncoding;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.Encodings;
+import org.harmoshare.importers.internal.Messages;
 import org.harmoshare.importers.internal.Pieces;
 import org.harmoshare.importers.internal.channels.ChannelImporter;
 import org.harmoshare.importers.internal.text.Span;
@@ -63,7 +65,8 @@ public final class ComtradeImporter extends ChannelImporter {
     Pieces dat = data(source, named);
     byte[] bytes = start(cfg);
     Configuration configuration =
-        new CfgParser(source, cfg, Encodings.decode(bytes, Encodings.of(source, bytes)), 0).parse();
+        new CfgParser(source, cfg, TextEncoding.decode(bytes, Encodings.of(source, bytes)), 0)
+            .parse();
     return waveform(source, configuration, dat, new Span(0, dat.size(), 0));
   }
 
@@ -117,7 +120,7 @@ public final class ComtradeImporter extends ChannelImporter {
         byte[] cfg = Arrays.copyOf(bytes, cfgEnd);
         Configuration configuration =
             new CfgParser(
-                    source, source.file(), Encodings.decode(cfg, Encodings.of(source, cfg)), 1)
+                    source, source.file(), TextEncoding.decode(cfg, Encodings.of(source, cfg)), 1)
                 .parse();
         long end = Files.size(source.file());
         // Text is read to the file's end, whatever size its heading gives.
@@ -141,12 +144,7 @@ public final class ComtradeImporter extends ChannelImporter {
     if (data.length() == 0) {
       throw new BadInputException(file.toString(), tr("the file holds no analogue values."));
     }
-    if (data.length() != configuration.declared()) {
-      source.warn(
-          tr(
-              "it declares {0} samples, but its data hold {1}. Those {1} are used.",
-              configuration.declared(), data.length()));
-    }
+    Messages.compareLengths(source, configuration.declared(), data.length());
     return StatusChannels.addedTo(
         DataTiming.waveform(source, configuration, data), configuration.statuses(), data);
   }
@@ -158,7 +156,7 @@ public final class ComtradeImporter extends ChannelImporter {
   }
 
   private static boolean isConfiguration(byte[] head) {
-    return COUNTS.matcher(Encodings.decode(head, Encodings.detect(head))).lookingAt();
+    return COUNTS.matcher(TextEncoding.decode(head)).lookingAt();
   }
 
   /**

@@ -41,11 +41,13 @@ public final class ChannelNames {
     Channel channel = Channel.of(name, unit.symbol());
     if (unit.symbol().matches("(?i)|%.*|p\\.?u\\.?")) {
       Channel.Kind kind = kind(words);
-      String symbol =
-          !unit.symbol().isEmpty() || kind == Channel.Kind.OTHER
-              ? unit.symbol()
-              : kind == Channel.Kind.VOLTAGE ? "V" : "A";
-      channel = new Channel(name, symbol, kind, "", 0);
+      String usual =
+          switch (kind) {
+            case VOLTAGE -> "V";
+            case CURRENT -> "A";
+            default -> "";
+          };
+      channel = new Channel(name, unit.symbol().isEmpty() ? usual : unit.symbol(), kind, "", 0);
     }
     return channel.kind() == Channel.Kind.OTHER ? channel : channel.on(phase(channel, words), 0);
   }
@@ -112,12 +114,12 @@ public final class ChannelNames {
     Matcher nodes = NODES.matcher(channel.name());
     if (nodes.matches()) {
       // Nodes are often just numbered.
-      boolean numbered = nodes.group(1).matches("(?i)n?\\d+");
-      return numbered
-          ? ""
-          : nodes.group(2) == null
-              ? phase(nodes.group(1))
-              : between(nodes.group(1), nodes.group(2));
+      if (nodes.group(1).matches("(?i)n?\\d+")) {
+        return "";
+      }
+      return nodes.group(2) == null
+          ? phase(nodes.group(1))
+          : between(nodes.group(1), nodes.group(2));
     }
     if (channel.name().matches("(?i)i\\([^()]{2,}\\)")) {
       // SPICE names a current by its element.
@@ -136,8 +138,8 @@ public final class ChannelNames {
   private static Channel.Kind kind(List<Word> words) {
     for (int i = 0; i < words.size(); i++) {
       Word word = words.get(i);
-      Word before = i == 0 ? Word.NONE : words.get(i - 1);
-      Word after = i + 1 == words.size() ? Word.NONE : words.get(i + 1);
+      Word before = Word.at(words, i - 1);
+      Word after = Word.at(words, i + 1);
       boolean inside =
           word.follows(before) && word.text().length() == 1 && !before.text().equals("3");
       boolean foreign =

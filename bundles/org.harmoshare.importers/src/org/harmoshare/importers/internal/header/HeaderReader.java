@@ -83,7 +83,8 @@ final class HeaderReader {
             .filter(word -> word.sense() != Sense.PHASE_WORD)
             .map(Word::text)
             .collect(Collectors.joining());
-    int number = !order.isEmpty() ? order.get(0).number() : has(Sense.FUNDAMENTAL) ? 1 : -1;
+    int implied = has(Sense.FUNDAMENTAL) ? 1 : -1;
+    int number = order.isEmpty() ? implied : order.get(0).number();
     return new Header(
             name(kept, role, kind),
             key,
@@ -102,7 +103,7 @@ final class HeaderReader {
   private List<Word> withPeriods(List<Word> all) {
     for (int i = 1; i < all.size(); i++) {
       Word number = all.get(i - 1);
-      Word before = i > 1 ? all.get(i - 2) : Word.NONE;
+      Word before = Word.at(all, i - 2);
       boolean free =
           !number.follows(before)
               && before.sense() != Sense.HARMONIC
@@ -127,7 +128,7 @@ final class HeaderReader {
         !unit.symbol().equals("V") && all.stream().noneMatch(word -> word.sense().isQuantity());
     for (int i = 0; open && i < all.size(); i++) {
       Word word = all.get(i);
-      Word next = i + 1 < all.size() ? all.get(i + 1) : Word.NONE;
+      Word next = Word.at(all, i + 1);
       Sense before = i > 0 ? all.get(i - 1).sense() : Sense.FILLER;
       boolean joined =
           next.follows(word) && (next.sense() == Sense.HARMONIC || next.text().matches("[1-4]"));
@@ -241,9 +242,10 @@ final class HeaderReader {
     if (percentile || has(Sense.EXTREME)) {
       return Header.Statistic.EXTREME;
     }
-    return has(Sense.SNAPSHOT)
-        ? Header.Statistic.SNAPSHOT
-        : has(Sense.AVERAGE) ? Header.Statistic.AVERAGE : Header.Statistic.UNSTATED;
+    if (has(Sense.SNAPSHOT)) {
+      return Header.Statistic.SNAPSHOT;
+    }
+    return has(Sense.AVERAGE) ? Header.Statistic.AVERAGE : Header.Statistic.UNSTATED;
   }
 
   private String name(List<Word> kept, Header.Role role, Channel.Kind kind) {
@@ -261,8 +263,8 @@ final class HeaderReader {
     for (int i = 0; i < kept.size(); i++) {
       Word word = kept.get(i);
       String gap = i == 0 ? "" : text.substring(kept.get(i - 1).end(), word.start());
-      name.append(gap.matches("[_.:/-]?") ? gap : gap.matches("[\\p{L}\\d]+") ? "" : " ")
-          .append(text, word.start(), word.end());
+      String replaced = gap.matches("[\\p{L}\\d]+") ? "" : " ";
+      name.append(gap.matches("[_.:/-]?") ? gap : replaced).append(text, word.start(), word.end());
     }
     return name.toString();
   }
@@ -272,10 +274,10 @@ final class HeaderReader {
   }
 
   private Word before(Word word) {
-    return words.indexOf(word) > 0 ? words.get(words.indexOf(word) - 1) : Word.NONE;
+    return Word.at(words, words.indexOf(word) - 1);
   }
 
   private Word after(Word word) {
-    return words.indexOf(word) + 1 < words.size() ? words.get(words.indexOf(word) + 1) : Word.NONE;
+    return Word.at(words, words.indexOf(word) + 1);
   }
 }

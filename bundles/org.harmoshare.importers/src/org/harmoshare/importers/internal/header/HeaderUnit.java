@@ -19,12 +19,16 @@ public record HeaderUnit(String symbol, double factor, int start, int end) {
   /** A unit that no harmonic is logged in. */
   static final String FOREIGN = "?";
 
-  static final HeaderUnit NONE = new HeaderUnit("", 1, 0, 0);
+  static final HeaderUnit NONE = new HeaderUnit("", 1);
 
   private static final Pattern BRACKETED = Pattern.compile("[(\\[{]([^()\\[\\]{}]*)[)\\]}]");
   private static final Pattern BARE =
       Pattern.compile(
           "(?i)(?:(?<!\\p{L})(?:in|em|en) )?(%(?: ?(?:f|r|fund|un|nom|il)(?![\\p{L}\\d]))?|∠|(?:(?<!\\d)|(?<=h\\d{1,2}))°(?![cf])|(?<!\\p{L})(?:graus|grados|grad|pct|percent|prozent|pu|deg|rad|[km][va]|k?w|k?var|[va]rms)(?![\\p{L}\\d]))");
+
+  private HeaderUnit(String symbol, double factor) {
+    this(symbol, factor, 0, 0);
+  }
 
   /** In brackets, or else as a word. {@code voltage} says that an A is the phase. */
   static HeaderUnit in(String header, boolean voltage) {
@@ -52,33 +56,32 @@ public record HeaderUnit(String symbol, double factor, int start, int end) {
     Unit unit = Unit.parse(written.replaceAll("[()\\[\\]]", ""));
     if (text.matches(
         "(?:%|pct|percent|prozent)(?:of|de|da|du|/)?(?:f|fund.*|fond.*|[huvi]0?1|un|nom.*|uc|udin)?")) {
-      return new HeaderUnit("%", 1, 0, 0);
+      return new HeaderUnit("%", 1);
     }
     if (text.matches("%(?:of)?r(?:ms)?")) {
-      return new HeaderUnit(OF_RMS, 1, 0, 0);
+      return new HeaderUnit(OF_RMS, 1);
     }
     if (text.matches("∠|grad|grados")) {
-      return new HeaderUnit("°", 1, 0, 0);
+      return new HeaderUnit("°", 1);
     }
     if (text.matches("p\\.?u\\.?")) {
-      return new HeaderUnit("%", 100, 0, 0);
+      return new HeaderUnit("%", 100);
     }
     if (text.matches("[km]?(?:w|var)")) {
       double factor =
-          text.startsWith("k")
-              ? 1e3
-              : written.contains("M") ? 1e6 : text.startsWith("m") ? 1e-3 : 1;
-      return new HeaderUnit(text.endsWith("w") ? "W" : "var", factor, 0, 0);
+          switch (text.charAt(0)) {
+            case 'k' -> 1e3;
+            case 'm' -> written.contains("M") ? 1e6 : 1e-3;
+            default -> 1;
+          };
+      return new HeaderUnit(text.endsWith("w") ? "W" : "var", factor);
     }
     if (unit.symbol().matches("[VA°]") && !text.matches("o|ua|uv|na")) {
       return new HeaderUnit(
-          unit.symbol(),
-          unit.factor() * (text.matches(".*(pk|peak|pico)") ? Math.sqrt(0.5) : 1),
-          0,
-          0);
+          unit.symbol(), unit.factor() * (text.matches(".*(pk|peak|pico)") ? Math.sqrt(0.5) : 1));
     }
     return text.matches("%.+|[km]?(?:va|wh|varh|vah|hz|ω|ohms?)|db.*|°[cf]")
-        ? new HeaderUnit(FOREIGN, 1, 0, 0)
+        ? new HeaderUnit(FOREIGN, 1)
         : NONE;
   }
 

@@ -98,9 +98,10 @@ final class OrderFinder {
         && header.substring(0, number.start()).matches(".*[(\\[{] *")) {
       return Form.BRACKETED;
     }
-    return !hasMark
-        ? Form.NONE
-        : at(i + 1).sense() == Sense.HARMONIC ? Form.BEFORE_MARK : Form.ALONE;
+    if (!hasMark) {
+      return Form.NONE;
+    }
+    return at(i + 1).sense() == Sense.HARMONIC ? Form.BEFORE_MARK : Form.ALONE;
   }
 
   /** "5a" is an ordinal only before the word for harmonic, since the letter may be a phase. */
@@ -121,6 +122,6 @@ final class OrderFinder {
   }
 
   private Word at(int i) {
-    return i >= 0 && i < words.size() ? words.get(i) : Word.NONE;
+    return Word.at(words, i);
   }
 }

@@ -66,6 +66,6 @@ final class PhaseFinder {
   }
 
   private Word at(int i) {
-    return i >= 0 && i < words.size() ? words.get(i) : Word.NONE;
+    return Word.at(words, i);
   }
 }

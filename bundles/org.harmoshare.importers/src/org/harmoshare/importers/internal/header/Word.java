@@ -54,6 +54,11 @@ record Word(String text, Sense sense, int start, int end) {
     return words;
   }
 
+  /** {@link #NONE} beyond either end. */
+  static Word at(List<Word> words, int index) {
+    return index >= 0 && index < words.size() ? words.get(index) : NONE;
+  }
+
   boolean follows(Word before) {
     return before.end == start;
   }

@@ -61,7 +61,7 @@ public final class FrequencyRows {
             "its rows are frequencies. Those at the multiples of {0} Hz are read as the harmonics, and the others are left out.",
             Texts.number(fundamental, 5)));
     return new Layout(
-        new Column(axis.index(), axis.name(), Unit.NONE, false),
+        axis.in(Unit.NONE),
         layout.columns(),
         layout.width(),
         List.copyOf(nearest.values()),

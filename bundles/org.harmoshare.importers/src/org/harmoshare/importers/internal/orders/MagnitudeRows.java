@@ -39,11 +39,7 @@ final class MagnitudeRows {
       if (order < 1 || order > 1000 || order != Math.rint(order)) {
         continue;
       }
-      Long earlier = lines.put(order, row.line());
-      if (earlier != null) {
-        throw numbers.fault(
-            row.line(), axis, tr("order {0} was already given on line {1}.", order, earlier));
-      }
+      requireNew(order, row, lines, axis, numbers);
       for (Column column : layout.columns()) {
         String cell = row.cell(column.index());
         try {
@@ -57,6 +53,16 @@ final class MagnitudeRows {
       }
     }
     return spectrum.build();
+  }
+
+  /** Refuses an order that is given twice. {@code lines} has the line of each order so far. */
+  static void requireNew(
+      double order, Row row, Map<Double, Long> lines, Column axis, Numbers numbers) {
+    Long earlier = lines.put(order, row.line());
+    if (earlier != null) {
+      throw numbers.fault(
+          row.line(), axis, tr("order {0} was already given on line {1}.", order, earlier));
+    }
   }
 
   private static Channel channel(Column column, boolean percent) {

@@ -72,14 +72,11 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
       if (second != null || !Names.plain(first.name()).matches("f|freq|frequency|frequencia")) {
         String name =
             second == null ? first.name() : without(rectangular ? REAL : MAGNITUDE, first.name());
+        if (rectangular && first.name().matches("R[_ ].+")) {
+          name = "Z_" + name;
+        }
         pairs.add(
-            new PhasorColumns(
-                rectangular && first.name().matches("R[_ ].+")
-                    ? "Z_" + name
-                    : name.isEmpty() ? first.name() : name,
-                first,
-                second,
-                rectangular));
+            new PhasorColumns(name.isEmpty() ? first.name() : name, first, second, rectangular));
       }
     }
     return pairs;
@@ -132,10 +129,7 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
       if (magnitude < 0) {
         throw numbers.fault(row.line(), first, tr("a magnitude cannot be negative."));
       }
-      Column angle =
-          second.unit().isKnown()
-              ? second
-              : new Column(second.index(), second.name(), Unit.parse("deg"), false);
+      Column angle = second.unit().isKnown() ? second : second.in(Unit.parse("deg"));
       phasor =
           magnitude == 0 ? Phasor.ZERO : Phasor.polarDegrees(magnitude, numbers.read(row, angle));
     }

@@ -66,7 +66,7 @@ public final class PhasorRows {
       List<PhasorColumns> channels) {
     List<SortedMap<Integer, Harmonic>> harmonics =
         channels.stream().<SortedMap<Integer, Harmonic>>map(channel -> new TreeMap<>()).toList();
-    Map<Integer, Long> lines = new HashMap<>();
+    Map<Double, Long> lines = new HashMap<>();
     List<Double> fractional = new ArrayList<>();
     if (layout.sample().size() > 2 * HIGHEST_ORDER) {
       throw new BadInputException(
@@ -86,11 +86,7 @@ public final class PhasorRows {
         fractional.add(order);
         continue;
       }
-      Long earlier = lines.put((int) order, row.line());
-      if (earlier != null) {
-        throw numbers.fault(
-            row.line(), axis, tr("order {0} was already given on line {1}.", order, earlier));
-      }
+      MagnitudeRows.requireNew(order, row, lines, axis, numbers);
       for (int c = 0; c < channels.size(); c++) {
         SortedMap<Integer, Harmonic> channel = harmonics.get(c);
         PhasorColumns columns = channels.get(c);

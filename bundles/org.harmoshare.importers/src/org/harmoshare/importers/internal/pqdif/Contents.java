@@ -15,6 +15,7 @@ import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.importers.internal.Messages;
 import org.harmoshare.importers.internal.StampedSamples;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
@@ -46,10 +47,7 @@ final class Contents {
         StampedSamples.requireRoom(
             source, 2.0 * values.stream().mapToInt(known -> known.length).sum());
       } else if (track.type() == Tag.WAVEFORM) {
-        source.warn(
-            tr(
-                "channel \"{0}\" does not have one value for each time, and is left out.",
-                track.channel().name()));
+        source.warn(Messages.notOneForEachTime(track.channel().name()));
       }
     }
     if (channels.isEmpty()) {

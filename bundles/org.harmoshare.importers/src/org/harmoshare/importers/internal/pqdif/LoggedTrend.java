@@ -10,6 +10,7 @@ import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.TrendBuilder;
+import org.harmoshare.importers.internal.Messages;
 import org.harmoshare.signal.Percentiles;
 
 /**
@@ -82,10 +83,7 @@ final class LoggedTrend {
       return false;
     }
     if (times.length != values.length || !Arrays.stream(times).allMatch(Double::isFinite)) {
-      source.warn(
-          tr(
-              "channel \"{0}\" does not have one value for each time, and is left out.",
-              channel.name()));
+      source.warn(Messages.notOneForEachTime(channel.name()));
       return false;
     }
     // Some meters write each reading twice, at the start and at the end of its period.

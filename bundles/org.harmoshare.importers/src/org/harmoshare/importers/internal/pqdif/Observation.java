@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Encodings;
@@ -39,6 +40,8 @@ final class Observation {
           Map.entry(12, "N"),
           Map.entry(40, "N"));
 
+  private static final Map<Integer, Channel.Kind> KINDS =
+      Map.of(1, Channel.Kind.VOLTAGE, 2, Channel.Kind.CURRENT);
   private static final Map<Integer, String> UNITS =
       Map.of(6, "V", 7, "A", 15, "Hz", 17, "°", 19, "%", 20, "pu");
 
@@ -189,34 +192,27 @@ final class Observation {
     }
 
     Channel channel() {
-      String name = text(definition, Tag.CHANNEL_NAME);
+      String phase = PHASES.getOrDefault((int) definition.number(Tag.PHASE, 0), "");
+      int measured = (int) definition.number(Tag.QUANTITY_MEASURED, 0);
+      Channel.Kind kind = KINDS.getOrDefault(measured, Channel.Kind.OTHER);
+      String unnamed = (kind == Channel.Kind.CURRENT ? "I" : "V") + phase;
+      String name = StringUtils.defaultIfEmpty(name(), unnamed);
       Matcher numbered = HARMONIC_NAME.matcher(name);
-      double measured = definition.number(Tag.QUANTITY_MEASURED, 0);
-      Channel.Kind kind =
-          measured == 1
-              ? Channel.Kind.VOLTAGE
-              : measured == 2 ? Channel.Kind.CURRENT : Channel.Kind.OTHER;
-      int code = (int) definition.number(Tag.PHASE, 0);
-      String phase = PHASES.getOrDefault(code, "");
-      String shown =
-          numbered.matches()
-              ? numbered.group(2)
-              : name.isEmpty() ? (measured == 2 ? "I" : "V") + phase : name;
       String unit = unit(series.get(magnitude));
       if (unit.equals("pu")) {
-        unit = base() == 0 ? "%" : measured == 1 ? "V" : measured == 2 ? "A" : "";
+        unit = base() == 0 ? "%" : Map.of(1, "V", 2, "A").getOrDefault(measured, "");
       }
-      return new Channel(shown, unit, kind, phase, 0);
+      return new Channel(numbered.matches() ? numbered.group(2) : name, unit, kind, phase, 0);
     }
 
     /** The harmonic order that the whole channel stands for; 0 if it is no harmonic. */
     int order(Fundamental fundamental) {
       int characteristic = series.get(magnitude).id(Tag.CHARACTERISTIC);
       if ((characteristic != Tag.SPECTRUM && characteristic != Tag.HARMONIC_GROUP)
-          || text(definition, Tag.CHANNEL_NAME).matches("(?i).*(\\bIHD?\\b|interharm).*")) {
+          || name().matches("(?i).*(\\bIHD?\\b|interharm).*")) {
         return 0;
       }
-      Matcher numbered = HARMONIC_NAME.matcher(text(definition, Tag.CHANNEL_NAME));
+      Matcher numbered = HARMONIC_NAME.matcher(name());
       double frequency = instance.number(Tag.CHANNEL_FREQUENCY, 0);
       if (frequency > 0 && fundamental.isKnown()) {
         return fundamental.order(frequency);
@@ -231,7 +227,10 @@ final class Observation {
 
     /** Primary values. */
     double[] magnitudes() {
-      double ratio = !unit(series.get(magnitude)).equals("pu") ? 1 : base() == 0 ? 100 : base();
+      double ratio = 1;
+      if (unit(series.get(magnitude)).equals("pu")) {
+        ratio = base() == 0 ? 100 : base();
+      }
       if (settings != null
           && settings.number(Tag.USE_TRANSDUCER, 0) != 0
           && unit(series.get(magnitude)).matches("[VA]")) {

@@ -35,16 +35,15 @@ public final class PqdifImporter extends ChannelImporter {
     if (!choice.matches("(?i)|trend|[1-9]\\d{0,6}")) {
       throw source.fault(tr("the option observation takes a number, or the word trend."));
     }
-    try (Records records = new Records(source)) {
-      try {
-        return choice.matches("\\d+")
-            ? numbered(source, records, Integer.parseInt(choice))
-            : best(source, records, !choice.isEmpty());
-      } catch (Node.Damaged e) {
-        throw new BadInputException(
-            tr("{0}, record {1}", source.file(), records.number()),
-            tr("this does not follow IEEE 1159.3: {0}.", Texts.describe(e)));
-      }
+    Records records = new Records(source);
+    try {
+      return choice.matches("\\d+")
+          ? numbered(source, records, Integer.parseInt(choice))
+          : best(source, records, !choice.isEmpty());
+    } catch (Node.Damaged e) {
+      throw new BadInputException(
+          tr("{0}, record {1}", source.file(), records.number()),
+          tr("this does not follow IEEE 1159.3: {0}.", Texts.describe(e)));
     }
   }
 
@@ -82,18 +81,23 @@ public final class PqdifImporter extends ChannelImporter {
   private static void list(
       Source source, int number, Observation observation, boolean log, boolean phasors) {
     boolean waveform = Contents.hasWaveform(observation);
-    String holds =
-        waveform
-            ? tr("waveform")
-            : log
-                ? tr("harmonic trend")
-                : phasors ? tr("phasors") : tr("no waveform and no harmonics over time");
+    String holds = holds(waveform, log, phasors);
     source.describe(
         new FilePart(
             FilePart.Kind.OBSERVATION,
             number + ". " + observation.name(),
             Trend.clock(observation.start()) + ": " + holds,
             waveform || log || phasors));
+  }
+
+  private static String holds(boolean waveform, boolean log, boolean phasors) {
+    if (waveform) {
+      return tr("waveform");
+    }
+    if (log) {
+      return tr("harmonic trend");
+    }
+    return phasors ? tr("phasors") : tr("no waveform and no harmonics over time");
   }
 
   /** A waveform says the most, then a trend, then the phasors of one moment. */

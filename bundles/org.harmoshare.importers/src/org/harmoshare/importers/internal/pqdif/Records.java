@@ -3,19 +3,18 @@ package org.harmoshare.importers.internal.pqdif;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.ByteArrayInputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
 import org.harmoshare.core.recording.Source;
+import org.harmoshare.importers.internal.Pieces;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the chain of a file's records, holding one observation at a time. */
-final class Records implements Closeable {
+final class Records {
   /** The most bytes of one record, inflated. */
   private static final int LARGEST = 48 << 20;
 
@@ -24,7 +23,8 @@ final class Records implements Closeable {
   private static final int ZLIB = 1;
 
   private final Source source;
-  private final RandomAccessFile file;
+  private final Pieces file;
+  private final long length;
   private long next;
   private int number;
   private boolean compressed;
@@ -33,7 +33,8 @@ final class Records implements Closeable {
 
   Records(Source source) throws IOException {
     this.source = source;
-    file = new RandomAccessFile(source.file().toFile(), "r");
+    file = Pieces.of(source.file());
+    length = file.size();
   }
 
   /** Of the record being read, from 1. */
@@ -44,7 +45,7 @@ final class Records implements Closeable {
   /** The next observation, with the definitions and settings that precede it; null at the end. */
   @Nullable Observation next() throws IOException {
     while (number == 0 || next != 0) {
-      source.progress((double) next / file.length());
+      source.progress((double) next / length);
       long at = next;
       number++;
       ByteBuffer header = read(at, HEADER);
@@ -81,20 +82,12 @@ final class Records implements Closeable {
     return null;
   }
 
-  @Override
-  public void close() throws IOException {
-    file.close();
-  }
-
   private @Nullable ByteBuffer read(long at, long size) throws IOException {
-    if (at + size > file.length()) {
+    if (at + size > length) {
       return null;
     }
     requireRoom(size);
-    byte[] bytes = new byte[(int) size];
-    file.seek(at);
-    file.readFully(bytes);
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    return file.read(at, (int) size);
   }
 
   private ByteBuffer inflate(ByteBuffer packed) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.harmoshare.base.TextEncoding;
 import org.harmoshare.base.Texts;
-import org.harmoshare.importers.internal.Encodings;
 import org.harmoshare.model.DataFiles;
 
 /** Finds and reads the files that a script names, within bounds. */
@@ -78,7 +78,7 @@ final class ScriptFiles {
               MOST_READS, MOST_BYTES >> 20));
     }
     byte[] content = Files.readAllBytes(file);
-    return Encodings.decode(content, Encodings.detect(content)).lines().toList();
+    return TextEncoding.decode(content).lines().toList();
   }
 
   private void requireInside(Path path, String written, Place place) throws IOException {

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.base.TextEncoding;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
-import org.harmoshare.importers.internal.Encodings;
 import org.harmoshare.importers.internal.Unit;
 import org.harmoshare.importers.internal.channels.ChannelImporter;
 import org.harmoshare.importers.internal.table.Column;
@@ -32,8 +32,7 @@ public final class LabViewImporter extends ChannelImporter {
 
   @Override
   public boolean recognises(Source source) {
-    byte[] head = source.head();
-    return Encodings.decode(head, Encodings.detect(head)).startsWith("LabVIEW Measurement");
+    return TextEncoding.decode(source.head()).startsWith("LabVIEW Measurement");
   }
 
   @Override
@@ -81,8 +80,7 @@ public final class LabViewImporter extends ChannelImporter {
             TableRecordings.samplesOrOrders(
                 source,
                 samples,
-                new Layout(
-                    new Column(0, TIME, Unit.parse("s"), false), columns, names.width(), sample));
+                new Layout(new Column(0, TIME, Unit.parse("s")), columns, names.width(), sample));
     return new Waveform(
         skewed(waveform.channels(), columns, head.subList(0, at)), waveform.segments());
   }

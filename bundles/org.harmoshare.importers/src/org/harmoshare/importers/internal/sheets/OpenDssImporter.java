@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.base.TextEncoding;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
-import org.harmoshare.importers.internal.Encodings;
 import org.harmoshare.importers.internal.channels.ChannelImporter;
 import org.harmoshare.importers.internal.header.ChannelNames;
 import org.harmoshare.importers.internal.orders.PhasorRows;
@@ -32,9 +32,8 @@ import org.harmoshare.importers.internal.text.TextTable;
 public final class OpenDssImporter extends ChannelImporter {
   @Override
   public boolean recognises(Source source) {
-    byte[] head = source.head();
     return Pattern.compile("(?i)\\s*\"?freq\"?\\s*[,;\t]\\s*\"?harmonic\"?\\s*[,;\t]\\s*\"?[VI]1")
-        .matcher(Encodings.decode(head, Encodings.detect(head)))
+        .matcher(TextEncoding.decode(source.head()))
         .lookingAt();
   }
 

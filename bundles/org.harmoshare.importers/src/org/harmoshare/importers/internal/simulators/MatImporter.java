@@ -15,6 +15,7 @@ import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
+import org.harmoshare.importers.internal.Messages;
 import org.harmoshare.importers.internal.StampedSamples;
 import org.harmoshare.importers.internal.Unit;
 import org.harmoshare.importers.internal.channels.ChannelImporter;
@@ -121,10 +122,7 @@ public final class MatImporter extends ChannelImporter {
     for (Signal signal : signals) {
       List<double[]> series = signal.series(length);
       if (series.isEmpty()) {
-        source.warn(
-            tr(
-                "channel \"{0}\" does not have one value for each time, and is left out.",
-                signal.name()));
+        source.warn(Messages.notOneForEachTime(signal.name()));
       } else if (series.size() > 1
           && (times.length == 0 ? rises(series.get(0)) : Arrays.equals(times, series.get(0)))) {
         times = series.get(0);

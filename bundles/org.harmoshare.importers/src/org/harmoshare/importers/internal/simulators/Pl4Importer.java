@@ -19,6 +19,7 @@ import org.harmoshare.core.recording.Source;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.importers.internal.BinaryRows;
 import org.harmoshare.importers.internal.Encodings;
+import org.harmoshare.importers.internal.Messages;
 import org.harmoshare.importers.internal.Pieces;
 import org.harmoshare.importers.internal.channels.ChannelImporter;
 import org.harmoshare.importers.internal.header.ChannelNames;
@@ -58,12 +59,7 @@ public final class Pl4Importer extends ChannelImporter {
     int rowBytes = 4 * (count + 1);
     long rows = (size - offset) / rowBytes;
     long declared = (Integer.toUnsignedLong(head.getInt(56)) - 1 - offset) / rowBytes;
-    if (rows != declared) {
-      source.warn(
-          tr(
-              "it declares {0} samples, but its data hold {1}. Those {1} are used.",
-              declared, rows));
-    }
+    Messages.compareLengths(source, declared, rows);
     List<Channel> channels =
         IntStream.range(0, count)
             .mapToObj(

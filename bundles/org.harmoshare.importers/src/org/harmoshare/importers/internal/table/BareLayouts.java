@@ -27,10 +27,9 @@ public final class BareLayouts {
           new Column(
               4,
               setting(head, "Source").orElse("CH"),
-              Unit.parse(setting(head, "Vertical Units").orElse("")),
-              false);
+              Unit.parse(setting(head, "Vertical Units").orElse("")));
       return Optional.of(
-          new Layout(new Column(3, "Time", Unit.parse("s"), false), List.of(channel), 5, head));
+          new Layout(new Column(3, "Time", Unit.parse("s")), List.of(channel), 5, head));
     }
     int increment =
         IntStream.range(0, first.width())
@@ -51,8 +50,7 @@ public final class BareLayouts {
               new Column(
                   0,
                   first.cell(0),
-                  stated.symbol().equals("s") && !counts ? stated : new Unit("s", step),
-                  false),
+                  stated.symbol().equals("s") && !counts ? stated : new Unit("s", step)),
               channels,
               increment - 1,
               head.subList(2, head.size())));
@@ -114,10 +112,10 @@ public final class BareLayouts {
                 || IntStream.range(1, first.length - 1).noneMatch(i -> first[i] < first[i - 1]));
     List<Column> columns =
         IntStream.range(timed ? 1 : 0, width)
-            .mapToObj(c -> new Column(c, "Column " + (c + 1), Unit.NONE, false))
+            .mapToObj(c -> new Column(c, "Column " + (c + 1), Unit.NONE))
             .toList();
     return Optional.of(
-        new Layout(timed ? new Column(0, "Time", Unit.NONE, false) : null, columns, width, rows));
+        new Layout(timed ? new Column(0, "Time", Unit.NONE) : null, columns, width, rows));
   }
 
   private static Optional<String> setting(List<Row> head, String name) {

@@ -1,7 +1,7 @@
 package org.harmoshare.importers.internal.table;
 
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harmoshare.core.recording.Channel;
@@ -24,45 +24,26 @@ public record Column(int index, String name, Unit unit, boolean peak) {
       Pattern.compile("(.+?)(?:\\s*/\\s*|[\\s_]+(?:(?:in|em) )?)(\\p{L}+|°)");
   private static final Pattern PEAK =
       Pattern.compile("(?i).*(?<!\\p{L})[km]?[va]?(pk|peak|pico)(?!\\p{L}).*");
-  private static final Set<String> TIME =
-      Set.of(
-          "time",
-          "tempo",
-          "timestamp",
-          "datetime",
-          "hora",
-          "heure",
-          "horario",
-          "instante",
-          "second",
-          "seconds",
-          "temps",
-          "tiempo",
-          "zeit",
-          "uhrzeit",
-          "zeitstempel",
-          "zeitpunkt",
-          "horodatage");
-  private static final Set<String> ORDER =
-      Set.of(
-          "order",
-          "ordem",
-          "harmonic",
-          "harmonica",
-          "harmonico",
-          "h",
-          "orden",
-          "rang",
-          "ordre",
-          "ordnung",
-          "armonico",
-          "armonica",
-          "harmonique",
-          "harmonische",
-          "oberschwingung",
-          "harm");
-  private static final Set<String> INDEX =
-      Set.of("", "n", "no", "index", "indice", "sample", "samples", "amostra", "sequence");
+  private static final Predicate<String> TIME =
+      Pattern.compile(
+              "time|timestamp|datetime|seconds?|tempo|hora|horario|instante|tiempo|temps|heure|horodatage|zeit|uhrzeit|zeitstempel|zeitpunkt")
+          .asMatchPredicate();
+  private static final Predicate<String> ORDER =
+      Pattern.compile(
+              "h|harm|harmonic|order|harmonic[ao]|ordem|armonic[ao]|orden|harmonique|ordre|rang|harmonische|oberschwingung|ordnung")
+          .asMatchPredicate();
+  private static final Predicate<String> INDEX =
+      Pattern.compile("|n|no|index|indice|samples?|amostra|sequence").asMatchPredicate();
+
+  /** Of RMS values, or of samples. */
+  public Column(int index, String name, Unit unit) {
+    this(index, name, unit, false);
+  }
+
+  /** This, in another unit. */
+  public Column in(Unit other) {
+    return new Column(index, name, other, peak);
+  }
 
   /** From a header, and from the cell below it where the table has a row of units. */
   public static Column of(int index, String header, String unitCell) {
@@ -89,7 +70,7 @@ public record Column(int index, String name, Unit unit, boolean peak) {
 
   public boolean isTime() {
     List<String> words = Names.words(name);
-    boolean named = words.equals(List.of("t")) || words.stream().anyMatch(TIME::contains);
+    boolean named = words.equals(List.of("t")) || words.stream().anyMatch(TIME);
     return unit.symbol().equals("s")
         || (named && !unit.isKnown() && !unit.symbol().startsWith("°"));
   }
@@ -98,9 +79,9 @@ public record Column(int index, String name, Unit unit, boolean peak) {
     List<String> words = Names.words(name);
     return !words.isEmpty()
         && !unit.isKnown()
-        && ORDER.contains(words.get(0))
+        && ORDER.test(words.get(0))
         && words.stream()
-            .allMatch(word -> ORDER.contains(word) || word.matches("n|no|number|numero|da|de|do"));
+            .allMatch(word -> ORDER.test(word) || word.matches("n|no|number|numero|da|de|do"));
   }
 
   /** "V phase A (V)" is a voltage, so a name counts only where there is no unit. */
@@ -120,7 +101,7 @@ public record Column(int index, String name, Unit unit, boolean peak) {
   }
 
   public boolean isIndex() {
-    return unit.symbol().isEmpty() && INDEX.contains(String.join(" ", Names.words(name)));
+    return unit.symbol().isEmpty() && INDEX.test(String.join(" ", Names.words(name)));
   }
 
   public Channel channel() {
@@ -154,7 +135,7 @@ public record Column(int index, String name, Unit unit, boolean peak) {
   private static boolean isUnitSuffix(String name, String suffix) {
     Unit unit = Unit.parse(suffix);
     if (unit.symbol().equals("s")) {
-      return new Column(0, name, Unit.NONE, false).isTime();
+      return new Column(0, name, Unit.NONE).isTime();
     }
     // "Ua" is a voltage, not microamperes.
     return unit.isKnown() && !suffix.matches("(?i)[ao]|ua|nv|na");

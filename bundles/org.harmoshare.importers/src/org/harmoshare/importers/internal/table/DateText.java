@@ -4,27 +4,18 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.harmoshare.importers.internal.Names;
 
 /** Rewrites the dates and times that meters and spreadsheets print in one form of digits. */
 public final class DateText {
-  private static final List<Pattern> MONTHS =
-      Stream.of(
-              "jan|ene",
-              "fe[bv]",
-              "ma[e]?r|mrz",
-              "a[pbv]r",
-              "ma[yi]",
-              "jun|juin",
-              "jul|juil",
-              "aug|ago|aou",
-              "se[pt]",
-              "o[cku]t",
-              "nov",
-              "d[ei][cz]")
-          .map(start -> Pattern.compile("(?:" + start + ")[a-z]*"))
-          .toList();
+  /**
+   * How the months' names start in five languages, with a group for each month. Java's own names
+   * would not do, since they lack what Windows writes, such as "Mrz".
+   */
+  private static final Pattern MONTHS =
+      Pattern.compile(
+          "(?:(jan|ene)|(fe[bv])|(mae?r|mrz)|(a[pbv]r)|(ma[yi])|(jui?n)|(jui?l)|(aug|ago|aou)|(se[pt])|(o[cku]t)|(nov)|(d[ei][cz]))[a-z]*");
+
   private static final Pattern DAY_FIRST =
       Pattern.compile(
           "(\\d{1,2})\\.?[-/ ]?(?:de )?([a-z]{3,10})\\.?[-/ ]?(?:de )?(\\d{4}|\\d{2})(?!\\d)");
@@ -80,11 +71,11 @@ public final class DateText {
     return (year.length() == 2 ? "20" : "") + year + "-" + month(month) + "-" + day;
   }
 
+  /** From 1; 0 if the word names none. */
   private static int month(String word) {
-    return 1
-        + IntStream.range(0, MONTHS.size())
-            .filter(m -> MONTHS.get(m).matcher(word).matches())
-            .findFirst()
-            .orElse(-1);
+    Matcher name = MONTHS.matcher(word);
+    return name.matches()
+        ? IntStream.rangeClosed(1, 12).filter(month -> name.group(month) != null).sum()
+        : 0;
   }
 }

@@ -76,7 +76,7 @@ public record Layout(
         kept.add(column);
       } else if (!meaning.equalsIgnoreCase(ColumnMap.IGNORE)) {
         boolean unitless = meant.channel().unit().isEmpty();
-        kept.add(unitless ? new Column(column.index(), meant.name(), column.unit(), false) : meant);
+        kept.add(unitless ? new Column(column.index(), meant.name(), column.unit()) : meant);
       }
     }
     return new Layout(
@@ -231,9 +231,7 @@ public record Layout(
   /** With the unit that its cells have, if its header has none. */
   private static Column withUnit(Column column, List<Row> sample) {
     String unit = Unit.parse(Numbers.unitIn(sample.get(0).cell(column.index()))).symbol();
-    return column.unit().symbol().isEmpty()
-        ? new Column(column.index(), column.name(), new Unit(unit, 1), column.peak())
-        : column;
+    return column.unit().symbol().isEmpty() ? column.in(new Unit(unit, 1)) : column;
   }
 
   private static Column named(Column column) {

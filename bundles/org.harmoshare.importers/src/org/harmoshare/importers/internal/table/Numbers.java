@@ -181,8 +181,9 @@ public final class Numbers {
       return ' ';
     }
     char found = number.charAt(last);
+    char other = found == '.' ? ',' : '.';
     // A mark that comes twice parts thousands.
-    return number.indexOf(found) == last ? found : found == '.' ? ',' : '.';
+    return number.indexOf(found) == last ? found : other;
   }
 
   /** NaN unless the text is a bare number with that decimal mark. */

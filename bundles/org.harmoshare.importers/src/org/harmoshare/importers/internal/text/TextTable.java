@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.TextEncoding;
 import org.harmoshare.core.recording.Source;
 import org.harmoshare.importers.internal.Encodings;
 import org.harmoshare.importers.internal.Pieces;
@@ -54,7 +55,7 @@ public record TextTable(Pieces file, Charset charset, char separator) implements
   public static TextTable of(Source source) {
     Charset charset = Encodings.of(source, source.head());
     return new TextTable(
-        Pieces.of(source.file()), charset, separator(Encodings.decode(source.head(), charset)));
+        Pieces.of(source.file()), charset, separator(TextEncoding.decode(source.head(), charset)));
   }
 
   @Override

@@ -103,8 +103,9 @@ final class Marks {
     if (cell.matches("\\d{1,2}([.,]0*)?")) {
       return Integer.parseInt(cell.replaceFirst("[.,].*", ""));
     }
-    return ON.matcher(cell).matches()
-        ? 1
-        : OFF.matcher(cell).matches() && !cell.startsWith("-") ? 0 : Double.NaN;
+    if (ON.matcher(cell).matches()) {
+      return 1;
+    }
+    return OFF.matcher(cell).matches() && !cell.startsWith("-") ? 0 : Double.NaN;
   }
 }

@@ -44,8 +44,7 @@ final class RowValues {
           new Column(
               entry.column(),
               headers.title(entry.column()),
-              new Unit(entry.unit().symbol(), entry.unit().factor()),
-              false);
+              new Unit(entry.unit().symbol(), entry.unit().factor()));
       feeds.add(
           new Feed(entry, column, trend.series(entry.channel(), entry.part(), entry.order())));
       if (entry.unit().symbol().equals(HeaderUnit.OF_RMS)

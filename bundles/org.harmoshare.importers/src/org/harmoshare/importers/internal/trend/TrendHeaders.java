@@ -85,9 +85,11 @@ final class TrendHeaders {
     HeaderRepairs.joinStrays(headers, titles, repairs::add);
     String stated = source.options().text("quantity");
     Channel.Kind kind =
-        stated.isEmpty()
-            ? kindByFileName(headers)
-            : stated.equals("voltage") ? Channel.Kind.VOLTAGE : Channel.Kind.CURRENT;
+        switch (stated) {
+          case "" -> kindByFileName(headers);
+          case "voltage" -> Channel.Kind.VOLTAGE;
+          default -> Channel.Kind.CURRENT;
+        };
     return headers.stream()
         .map(header -> header.order() > 0 ? header.orElse(kind) : header)
         .toList();

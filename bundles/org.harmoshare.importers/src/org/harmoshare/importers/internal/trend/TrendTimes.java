@@ -97,7 +97,7 @@ final class TrendTimes {
           new TrendTimes(
               table,
               numbers,
-              new Column(own, headings.title(own), Unit.NONE, false),
+              new Column(own, headings.title(own), Unit.NONE),
               whole ? -1 : date,
               true,
               0));
@@ -109,7 +109,7 @@ final class TrendTimes {
                 one.isTime()
                     || Names.plain(one.name()).matches("date|data|fecha|datum|epoch|unix|utc"))
         .findFirst()
-        .flatMap(one -> counted(table, rows, one));
+        .flatMap(one -> ofNumbers(table, rows, one));
   }
 
   /** Whether a column is one of these. */
@@ -143,8 +143,7 @@ final class TrendTimes {
     stamps =
         stamps != null
             ? stamps
-            : new TimeStamps(
-                new Column(0, column.name(), Unit.NONE, false), numbers, joined, order);
+            : new TimeStamps(new Column(0, column.name(), Unit.NONE), numbers, joined, order);
     return stamps.read(joined) + stamps.origin();
   }
 
@@ -192,11 +191,6 @@ final class TrendTimes {
     return rows.stream().mapToDouble(trial::read).toArray();
   }
 
-  private static double span(double[] times) {
-    DoubleSummaryStatistics all = Arrays.stream(times).summaryStatistics();
-    return times.length == 0 ? Double.MAX_VALUE : all.getMax() - all.getMin();
-  }
-
   /** Spreadsheets leave the time out at midnight. */
   private String text(Row row) {
     String own = row.cell(column.index());
@@ -208,7 +202,7 @@ final class TrendTimes {
   }
 
   /** Seconds or another stated unit, a spreadsheet's days, or the milliseconds since 1970. */
-  private static Optional<TrendTimes> counted(Table table, List<Row> rows, Column column) {
+  private static Optional<TrendTimes> ofNumbers(Table table, List<Row> rows, Column column) {
     List<Row> cells =
         rows.stream()
             .filter(row -> !row.typed().get(column.index()))
@@ -228,29 +222,38 @@ final class TrendTimes {
       return Optional.empty();
     }
     String written = Names.plain(column.unit().symbol());
-    boolean days =
-        written.isEmpty()
-            && values[0] > 30_000
-            && values[0] < 80_000
-            && span(values) < values.length / 20.0;
-    double factor =
-        days || written.matches("d|days?|dias?")
-            ? DAY
-            : written.matches("min.*")
-                ? 60
-                : written.matches("h|hrs?|hours?|horas?")
-                    ? 3600
-                    : written.isEmpty() && values[0] > 1e12 && values[0] < 4e12
-                        ? 1e-3
-                        : column.unit().factor();
+    boolean days = written.isEmpty() && areSpreadsheetDays(values);
     return Optional.of(
         new TrendTimes(
             table,
             numbers,
-            new Column(column.index(), column.name(), new Unit(written, factor), false),
+            column.in(new Unit(written, days ? DAY : secondsPerUnit(column.unit(), values[0]))),
             -1,
             false,
             days ? -EPOCH_DAY * DAY : 0));
+  }
+
+  /** From 1982 to 2119, with more than twenty readings a day. */
+  private static boolean areSpreadsheetDays(double[] values) {
+    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+    return values[0] > 30_000
+        && values[0] < 80_000
+        && all.getMax() - all.getMin() < values.length / 20.0;
+  }
+
+  private static double secondsPerUnit(Unit unit, double first) {
+    String written = Names.plain(unit.symbol());
+    if (written.matches("d|days?|dias?")) {
+      return DAY;
+    }
+    if (written.matches("h|hrs?|hours?|horas?")) {
+      return 3600;
+    }
+    if (written.startsWith("min")) {
+      return 60;
+    }
+    boolean millisecondsSince1970 = written.isEmpty() && first > 1e12 && first < 4e12;
+    return millisecondsSince1970 ? 1e-3 : unit.factor();
   }
 
   private static boolean most(List<Row> rows, int column, Predicate<String> test) {

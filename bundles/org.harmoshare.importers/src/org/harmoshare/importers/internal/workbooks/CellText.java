@@ -41,20 +41,17 @@ final class CellText {
     this.from1904 = from1904;
   }
 
-  /** A built-in format may come as its number alone. */
+  /** A built-in format may come as its number alone, as ECMA-376 lists them. */
   Style style(int id, String format) {
-    if (format.isEmpty()) {
-      if (id == 46) {
-        return Style.ELAPSED;
-      }
-      boolean time = (id >= 18 && id <= 21) || (id >= 45 && id <= 47);
-      return id == 9 || id == 10
-          ? Style.PERCENT
-          : time
-              ? Style.TIME
-              : (id >= 14 && id <= 22) || (id >= 27 && id <= 36) ? Style.DATE : Style.NUMBER;
+    if (!format.isEmpty()) {
+      return styles.computeIfAbsent(format, CellText::style);
     }
-    return styles.computeIfAbsent(format, CellText::style);
+    return switch (id) {
+      case 9, 10 -> Style.PERCENT;
+      case 18, 19, 20, 21, 45, 47 -> Style.TIME;
+      case 46 -> Style.ELAPSED;
+      default -> (id >= 14 && id <= 22) || (id >= 27 && id <= 36) ? Style.DATE : Style.NUMBER;
+    };
   }
 
   static boolean isNumber(Style style) {
@@ -65,9 +62,11 @@ final class CellText {
   String text(BigDecimal number, Style style) {
     double days = number.doubleValue();
     if (isNumber(style) || days < 0 || days > LAST_DAY) {
-      return style == Style.PERCENT
-          ? number.scaleByPowerOfTen(2) + "%"
-          : number + (style == Style.SIGNED_PERCENT ? "%" : "");
+      return switch (style) {
+        case PERCENT -> number.scaleByPowerOfTen(2) + "%";
+        case SIGNED_PERCENT -> number + "%";
+        default -> number.toString();
+      };
     }
     if (style == Style.ELAPSED && days >= 1 && days < LONGEST_ELAPSED) {
       Duration elapsed = Duration.of(Math.round(days * 86_400e6), ChronoUnit.MICROS);
@@ -79,10 +78,11 @@ final class CellText {
         LocalDateTime.of(1899, 12, 30, 0, 0)
             .plusDays(from1904 ? DAYS_1904 : 0)
             .plus(Math.round(days * 86_400e6), ChronoUnit.MICROS);
-    return ofDay && time.toLocalTime().equals(LocalTime.MIDNIGHT) && days > 0.5
-        ? "24:00:00"
-        : (ofDay ? DateTimeFormatter.ISO_LOCAL_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME)
-            .format(time);
+    if (!ofDay) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
+    }
+    boolean endOfDay = time.toLocalTime().equals(LocalTime.MIDNIGHT) && days > 0.5;
+    return endOfDay ? "24:00:00" : DateTimeFormatter.ISO_LOCAL_TIME.format(time);
   }
 
   private static Style style(String format) {

@@ -83,11 +83,6 @@ public final class SheetTable extends WorkbookSheet {
       }
 
       @Override
-      public double fraction() {
-        return 0;
-      }
-
-      @Override
       public void close() throws IOException {
         workbook.close();
       }

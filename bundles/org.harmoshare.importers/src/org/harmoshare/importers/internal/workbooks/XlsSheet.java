@@ -53,26 +53,15 @@ final class XlsSheet extends WorkbookSheet {
   @Override
   public Rows open() {
     Iterator<Map.Entry<Integer, Cells>> next = rows.entrySet().iterator();
-    return new Rows() {
-      @Override
-      public @Nullable Row next() {
-        while (next.hasNext()) {
-          Map.Entry<Integer, Cells> entry = next.next();
-          Row row = row(entry.getKey() + 1L, entry.getValue());
-          if (row.width() > 0) {
-            return row;
-          }
+    return () -> {
+      while (next.hasNext()) {
+        Map.Entry<Integer, Cells> entry = next.next();
+        Row row = row(entry.getKey() + 1L, entry.getValue());
+        if (row.width() > 0) {
+          return row;
         }
-        return null;
       }
-
-      @Override
-      public double fraction() {
-        return 0;
-      }
-
-      @Override
-      public void close() {}
+      return null;
     };
   }
 
