@@ -75,33 +75,6 @@ public record MethodDeclaration(
     ONLY
   }
 
-  /** A method that takes no trends. */
-  public MethodDeclaration(
-      String id,
-      String name,
-      String description,
-      String plugin,
-      List<Role> roles,
-      List<Parameter> parameters,
-      List<String> assumptions,
-      String caveat,
-      List<String> literature,
-      boolean triedUnasked) {
-    this(
-        id,
-        name,
-        description,
-        plugin,
-        roles,
-        parameters,
-        assumptions,
-        caveat,
-        literature,
-        triedUnasked,
-        Trends.NO,
-        List.of());
-  }
-
   /** One of a method's inputs. */
   public record Role(String name, String description, Kind kind, boolean required) {}
 

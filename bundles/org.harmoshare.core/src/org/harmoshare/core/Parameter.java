@@ -3,12 +3,13 @@ package org.harmoshare.core;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.model.pcc.BankConnection;
-import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.model.settings.BankText;
 import org.harmoshare.model.settings.Settings;
 
@@ -29,6 +30,19 @@ public record Parameter(
     List<String> choices,
     String fallback,
     boolean required) {
+
+  private static final Map<Type, EStructuralFeature> FACTS =
+      Map.of(
+          Type.CAPACITOR,
+          Literals.SITE_FACTS__BANK_RATING,
+          Type.PARTY,
+          Literals.SITE_FACTS__BANK_HOLDER,
+          Type.CHOICE,
+          Literals.SITE_FACTS__BANK_CONNECTION,
+          Type.PLANT_BANKS,
+          Literals.SITE_FACTS__PLANT_BANKS,
+          Type.SHORT_CIRCUIT,
+          Literals.SITE_FACTS__SHORT_CIRCUIT);
 
   /** How a value is written. */
   public enum Type {
@@ -68,20 +82,11 @@ public record Parameter(
 
   /**
    * The typed feature in which an analysis keeps this, if it is a fact about the site. It is one if
-   * it has a fact's name and type.
+   * it has a fact's name and type, and no other choices.
    */
   public Optional<EStructuralFeature> fact() {
-    return Settings.named(PccPackage.Literals.SITE_FACTS, name)
-        .filter(
-            fact ->
-                type
-                    == switch (fact.getFeatureID()) {
-                      case PccPackage.SITE_FACTS__BANK_RATING -> Type.CAPACITOR;
-                      case PccPackage.SITE_FACTS__BANK_HOLDER -> Type.PARTY;
-                      case PccPackage.SITE_FACTS__PLANT_BANKS -> Type.PLANT_BANKS;
-                      case PccPackage.SITE_FACTS__SHORT_CIRCUIT -> Type.SHORT_CIRCUIT;
-                      default -> Type.CHOICE;
-                    })
+    return Optional.ofNullable(FACTS.get(type))
+        .filter(fact -> Settings.name(fact).equals(name))
         .filter(fact -> choices.stream().allMatch(choice -> BankConnection.get(choice) != null));
   }
 

@@ -119,14 +119,9 @@ public final class Parameters {
   }
 
   /**
-   * These, with every capacitance and every short-circuit impedance off by a factor: one draw of
-   * their tolerances.
+   * These, with each bank's capacitance and inductance and each short-circuit impedance off by a
+   * factor: one sample of their tolerances.
    */
-  public Parameters drawn(double capacitance, double impedance) {
-    return drawn(capacitance, 1, impedance);
-  }
-
-  /** The same, with the inductance of every bank's reactor off as well. */
   public Parameters drawn(double capacitance, double inductance, double impedance) {
     return new Parameters(declared, values, new Factors(capacitance, inductance, impedance));
   }

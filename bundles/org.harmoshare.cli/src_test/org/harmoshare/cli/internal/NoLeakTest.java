@@ -49,7 +49,7 @@ import org.junit.jupiter.api.io.TempDir;
 class NoLeakTest {
   /** Texts that have a syntax, or that join the parts of a case. */
   private static final String STRUCTURE =
-      "\\w+_(id|method|plugin|role|channel|limitSet|vectorGroup|connection)|(Setting|DataFile)_.*";
+      "Remedy_planningLevels|\\w+_(id|method|plugin|role|channel|limitSet|vectorGroup|connection)|(Setting|DataFile)_.*";
 
   /** The cover, and the names that several sections use. */
   private static final String COVER =

@@ -111,7 +111,7 @@ public final class BankText {
   }
 
   /** Empty while it has neither a power nor a capacitance. With both, it cannot be read back. */
-  static String of(BankRating rating) {
+  public static String of(BankRating rating) {
     List<String> parts = new ArrayList<>();
     if (rating.isSetReactivePower()) {
 

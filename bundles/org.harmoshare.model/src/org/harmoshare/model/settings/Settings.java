@@ -67,7 +67,10 @@ public final class Settings {
 
   /** Whether a part states a setting, typed or as text. */
   public static boolean states(EObject part, String name) {
-    return typed(part).containsKey(name) || Cases.values(texts(part)).containsKey(name);
+    return named(part.eClass(), name)
+            .filter(one -> part.eIsSet(one) && !text(part, one).isEmpty())
+            .isPresent()
+        || Cases.values(texts(part)).containsKey(name);
   }
 
   /** Gives a feature a value, or its default for null, in place of any text of its name. */

@@ -139,7 +139,9 @@ public record NetworkResult(
             List.of(tr("The network is linear, and its data are right.")),
             "",
             List.of(),
-            false);
+            false,
+            MethodDeclaration.Trends.NO,
+            List.of());
     return new Allocation(
         new Allocation.Origin(exact.name(), METHOD, exact, Map.of()),
         Allocation.Basis.SUPERPOSITION,

@@ -10,6 +10,7 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.Note;
@@ -36,7 +37,7 @@ public final class ComplianceSection implements Summarised {
   @Override
   public List<Note> summary(CaseResult result) {
     String origin =
-        result.study().getMeasurements().isEmpty()
+        result.study().getKind() == CaseKind.MODELLED
             ? tr("This is predicted by a model of the network, and nothing was measured.") + " "
             : "";
     return result

@@ -81,7 +81,18 @@ class CostSharingTest {
             Progress.NONE);
     MethodDeclaration method =
         new MethodDeclaration(
-            "", "", "", "", List.of(), List.of(), List.of(), "", List.of(), false);
+            "",
+            "",
+            "",
+            "",
+            List.of(),
+            List.of(),
+            List.of(),
+            "",
+            List.of(),
+            false,
+            MethodDeclaration.Trends.NO,
+            List.of());
     Allocation result =
         new Allocation(
             new Allocation.Origin("", "", method, Map.of()),

@@ -2,12 +2,13 @@ package org.harmoshare.core.internal.metering;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -16,12 +17,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Quantities;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.History;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.model.pcc.BankRating;
+import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.settings.BankText;
+import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.Statistics;
 
@@ -87,20 +91,14 @@ public final class MeteredBank {
   public Map<String, String> addedTo(Map<String, String> given, List<Parameter> declared) {
     Map<String, String> all = new LinkedHashMap<>(given);
     double volts = Math.sqrt(3) * median(one -> one.volts().applyAsDouble(1));
-    double rated = Double.parseDouble(String.format(Locale.ROOT, "%.2e", volts));
-    String rating =
-        String.format(
-            Locale.ROOT,
-            "%s@%s@%.2f%%",
-            Quantities.stored(
-                Double.parseDouble(String.format(Locale.ROOT, "%.3e", step * rated * rated)),
-                "var"),
-            Quantities.stored(rated, "V"),
-            100 * detuning());
+    BankRating rating = PccFactory.eINSTANCE.createBankRating();
+    rating.setRatedVoltage(rounded(volts, 3));
+    rating.setReactivePower(rounded(step * rating.getRatedVoltage() * rating.getRatedVoltage(), 4));
+    rating.setReactorPercent(100 * detuning());
     for (Parameter parameter : declared) {
       if (parameter.type() == Parameter.Type.CAPACITOR
           && all.getOrDefault(parameter.name(), "").isBlank()) {
-        all.put(parameter.name(), rating);
+        all.put(parameter.name(), BankText.of(rating));
         all.putIfAbsent("capacitor-tolerance", TOLERANCE);
       }
     }
@@ -142,9 +140,13 @@ public final class MeteredBank {
         .orElseThrow();
   }
 
+  /** Against the admittance at that order of a bank that has 1 S at the fundamental. */
   private static double logError(double detuning, int order, double ratio) {
-    return Math.abs(
-        Math.log(ratio * Math.abs(1 - detuning * order * order) / (order * (1 - detuning))));
+    return Math.abs(Math.log(ratio / new Bank(1, detuning).admittance(order).abs()));
+  }
+
+  private static double rounded(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
   }
 
   private double median(ToDoubleFunction<Reading> value) {

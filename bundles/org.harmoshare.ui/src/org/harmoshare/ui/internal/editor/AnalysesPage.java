@@ -77,9 +77,7 @@ final class AnalysesPage extends ListPage<Analysis> {
                       .map(MethodDeclaration::id)
                       .toList()
                       .indexOf(analysis.getMethod()),
-              index ->
-                  session.apply(
-                      tr("Change {0}", tr("Method")), () -> choose(analysis, methods.get(index))));
+              index -> session.change(tr("Method"), () -> choose(analysis, methods.get(index))));
           form.hint(declared.map(MethodDeclaration::description).orElse(""));
           faults(analysis);
           declared.ifPresent(method -> declared(analysis, method));
@@ -194,9 +192,7 @@ final class AnalysesPage extends ListPage<Analysis> {
             tr(role.name()),
             () -> labels(offered(analysis, role)),
             () -> 1 + offered(analysis, role).indexOf(given(analysis, role)),
-            index ->
-                session.apply(
-                    tr("Change {0}", tr(role.name())), () -> give(analysis, role, index - 1)))
+            index -> session.change(tr(role.name()), () -> give(analysis, role, index - 1)))
         .setToolTipText(role.description());
   }
 

@@ -42,8 +42,8 @@ public final class OtherFiles {
     }
     List<DataFile> pinned =
         Dialogs.busy(progress -> Services.workspace().bringIn(files, session.folder()));
-    session.apply(
-        tr("Change {0}", tr("Files")),
+    session.change(
+        tr("Files"),
         () -> {
           measurement.getFiles().clear();
           measurement.getFiles().addAll(pinned);

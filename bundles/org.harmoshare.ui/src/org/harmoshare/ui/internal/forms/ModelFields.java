@@ -73,7 +73,7 @@ public final class ModelFields {
   public void field(EObject part, EStructuralFeature feature, Supplier<String> unset) {
     String label = Features.label(feature);
     Consumer<@Nullable Object> set =
-        value -> edits.apply(tr("Change {0}", label), () -> Settings.put(part, feature, value));
+        value -> edits.change(label, () -> Settings.put(part, feature, value));
     if (feature instanceof EReference reference && reference.isMany()) {
       rows(part, reference);
       return;
@@ -131,8 +131,7 @@ public final class ModelFields {
         label,
         unit(number),
         () -> (Double) part.eGet(number),
-        value ->
-            edits.apply(tr("Change {0}", Features.label(number)), () -> part.eSet(number, value)));
+        value -> edits.change(Features.label(number), () -> part.eSet(number, value)));
   }
 
   /** The numbers of a part that its holder gets only when the first of them is typed. */
@@ -142,8 +141,8 @@ public final class ModelFields {
     for (EAttribute number : part.get().eClass().getEAllAttributes()) {
       Consumer<@Nullable Object> set =
           value ->
-              edits.apply(
-                  tr("Change {0}", Features.label(number)),
+              edits.change(
+                  Features.label(number),
                   () -> {
                     holder.eSet(place, part.get());
                     Settings.put(part.get(), number, value);
@@ -206,8 +205,8 @@ public final class ModelFields {
                     : rest - 1,
             index -> {
               Party party = index > rest ? parties.get(index - rest - 1) : null;
-              edits.apply(
-                  tr("Change {0}", Features.label(feature)),
+              edits.change(
+                  Features.label(feature),
                   () -> Settings.put(part, feature, index < rest ? null : Cases.ownedBy(party)));
             })
         .setToolTipText(Features.help(feature));
@@ -217,8 +216,7 @@ public final class ModelFields {
   public Control reference(
       String label, EObject part, EReference reference, Supplier<String> unset) {
     Supplier<List<Named>> candidates = () -> candidates(part, reference.getEReferenceType());
-    Consumer<@Nullable Named> set =
-        value -> edits.apply(tr("Change {0}", label), () -> part.eSet(reference, value));
+    Consumer<@Nullable Named> set = value -> edits.change(label, () -> part.eSet(reference, value));
     if (candidates.get().size() > LONGEST_LIST) {
       Text name =
           form.text(
@@ -261,8 +259,8 @@ public final class ModelFields {
                     .filter(unused -> name.isBlank()))
         .ifPresentOrElse(
             name ->
-                edits.apply(
-                    tr("Change {0}", tr("Party")),
+                edits.change(
+                    tr("Party"),
                     () -> element.setParty(Cases.party(Cases.owner(element), name.strip()))),
             form::refresh);
   }

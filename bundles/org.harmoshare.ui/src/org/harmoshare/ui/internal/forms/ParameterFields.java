@@ -157,7 +157,6 @@ public final class ParameterFields {
       parameter.check(value);
     }
     String stored = PartyNames.stored(parameter, value, study);
-    edits.apply(
-        tr("Change {0}", parameter.label()), () -> Cases.set(settings, parameter.name(), stored));
+    edits.change(parameter.label(), () -> Cases.set(settings, parameter.name(), stored));
   }
 }

@@ -88,6 +88,6 @@ public record ProbeCells(Form form, Edits edits, String channel, Supplier<List<P
   }
 
   private void change(String what, Consumer<Probe> change) {
-    edits.apply(tr("Change {0}", what), () -> probes.get().forEach(change));
+    edits.change(what, () -> probes.get().forEach(change));
   }
 }

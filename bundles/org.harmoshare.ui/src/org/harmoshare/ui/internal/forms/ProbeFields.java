@@ -131,7 +131,7 @@ public final class ProbeFields {
   }
 
   private void edit(Runnable change) {
-    edits.apply(tr("Change {0}", tr("Channel")), change);
+    edits.change(tr("Channel"), change);
   }
 
   /** A new name for a party that nothing else uses renames it, so that its other phases follow. */

@@ -119,8 +119,8 @@ final class FeederFields {
         () -> List.of("50 Hz", "60 Hz"),
         () -> hertz.indexOf(session.study().getNominalFrequency()),
         index ->
-            session.apply(
-                tr("Change {0}", tr("Nominal frequency")),
+            session.change(
+                tr("Nominal frequency"),
                 () -> session.study().setNominalFrequency(hertz.get(index))));
   }
 
@@ -156,7 +156,7 @@ final class FeederFields {
                       .anyMatch(other -> !other.equals(party) && other.getName().equals(typed))) {
                 throw new BadInputException(tr("Each party needs a name of its own."));
               }
-              session.apply(tr("Change {0}", tr("Party")), () -> party.setName(typed));
+              session.change(tr("Party"), () -> party.setName(typed));
             });
     ((GridData) name.getLayoutData()).widthHint = 110;
     form.cell(

@@ -174,8 +174,8 @@ public final class GuidePage extends Page {
   private void limitsAlone() {
     Case study = session.study();
     if (!study.getAnalyses().isEmpty()) {
-      session.apply(
-          tr("Change {0}", tr("Method")),
+      session.change(
+          tr("Method"),
           () -> {
             Optional.ofNullable(study.getRemedy()).ifPresent(remedy -> remedy.setAnalysis(null));
             study.getAnalyses().clear();
@@ -267,7 +267,7 @@ public final class GuidePage extends Page {
       warnings = ReportAction.save(session, kind, file);
       saved = Optional.of(file);
       if (!session.document().hasChangedOnDisk()) {
-        session.document().save();
+        session.document().save().ifPresent(Dialogs::tell);
       }
       refresh();
     }

@@ -105,8 +105,8 @@ final class MethodFields {
           () -> both.stream().map(Named::getName).toList(),
           () -> both.indexOf(on.getMeasurement()),
           index ->
-              session.apply(
-                  tr("Change {0}", tr("Inputs")),
+              session.change(
+                  tr("Inputs"),
                   () ->
                       pair.forEach(
                           input ->
@@ -118,8 +118,8 @@ final class MethodFields {
   }
 
   private void choose(Proposal proposal) {
-    session.apply(
-        tr("Change {0}", tr("Method")),
+    session.change(
+        tr("Method"),
         () -> {
           if (analysis().isEmpty()) {
             session.study().getAnalyses().add(PccFactory.eINSTANCE.createAnalysis());

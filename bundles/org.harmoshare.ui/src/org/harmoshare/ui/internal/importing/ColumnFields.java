@@ -137,7 +137,7 @@ final class ColumnFields {
         map.entrySet().stream()
             .map(entry -> entry.getKey() + "=" + entry.getValue())
             .collect(Collectors.joining("; "));
-    edits.apply(tr("Change {0}", tr("Columns")), () -> Cases.set(options, OPTION, text));
+    edits.change(tr("Columns"), () -> Cases.set(options, OPTION, text));
   }
 
   /** The last number first, since that is the order where two would do. */

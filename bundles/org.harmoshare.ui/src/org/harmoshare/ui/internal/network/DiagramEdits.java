@@ -116,13 +116,12 @@ final class DiagramEdits {
   }
 
   void toggle(Element element) {
-    session.apply(
-        tr("Change {0}", element.getName()), () -> element.setInService(!element.isInService()));
+    session.change(element.getName(), () -> element.setInService(!element.isInService()));
   }
 
   void makePcc(Bus bus) {
-    session.apply(
-        tr("Change {0}", tr("PCC")),
+    session.change(
+        tr("PCC"),
         () -> {
           network().setPcc(bus);
           session.study().setNominalVoltage(bus.getNominalVoltage());

@@ -85,8 +85,8 @@ final class NetworkForm {
         form.link(
             tr("Use a typical spectrum: {0}", kind.label()),
             () ->
-                session.apply(
-                    tr("Change {0}", converter.getName()),
+                session.change(
+                    converter.getName(),
                     () -> converter.setSpectrum(kind.spectrumIn(session.study().getNetwork()))));
       }
     }
@@ -145,7 +145,7 @@ final class NetworkForm {
   private void change(Consumer<Case> change) {
     Form.commitTyping();
     change.accept(EcoreUtil.copy(session.study()));
-    session.apply(tr("Change {0}", group), () -> change.accept(session.study()));
+    session.change(group, () -> change.accept(session.study()));
   }
 
   private Optional<NetworkResult> solved() {

@@ -41,7 +41,7 @@ public final class CostFields {
                 : Texts.amount(BigDecimal.valueOf(study.getRemedy().getCost())),
         typed -> {
           double cost = typed.isEmpty() ? 0 : Quantities.money(typed);
-          session.apply(tr("Change {0}", tr("Cost")), () -> setCost(study, cost));
+          session.change(tr("Cost"), () -> setCost(study, cost));
         });
     // It is there from the start, so that Tab finds it.
     form.text(
@@ -49,8 +49,8 @@ public final class CostFields {
         SWT.NONE,
         () -> study.getRemedy() == null ? "" : study.getRemedy().getCurrency(),
         typed ->
-            session.apply(
-                tr("Change {0}", tr("Currency")),
+            session.change(
+                tr("Currency"),
                 () -> {
                   study.setRemedy(
                       Objects.requireNonNullElseGet(study.getRemedy(), session::newRemedy));

@@ -154,8 +154,8 @@ public final class LimitFields {
   }
 
   private void choose(Case study, String id) {
-    session.apply(
-        tr("Change {0}", tr("Limit set")),
+    session.change(
+        tr("Limit set"),
         () -> {
           study.setAssessment(
               id.isEmpty()

@@ -150,8 +150,8 @@ public final class ReportFields {
             study.getAssessment() != null
                 && study.getAssessment().getConfirmedLimits().contains(item.key()),
         confirmed ->
-            session.apply(
-                tr("Change {0}", item.label()),
+            session.change(
+                item.label(),
                 () -> {
                   // The case must name who ticked, or it would take the name of whoever opens it
                   // next.
@@ -261,8 +261,8 @@ public final class ReportFields {
   }
 
   private void change(Consumer<Letterhead> change) {
-    session.apply(
-        tr("Change {0}", tr("Report")),
+    session.change(
+        tr("Report"),
         () -> {
           study.setLetterhead(head.get());
           String author = study.getLetterhead().getAuthor();
