@@ -220,7 +220,8 @@ public final class CaseResult {
   public List<FailedCheck> changedFiles() {
     return readings.stream()
         .filter(reading -> reading.imported() != null)
-        .flatMap(reading -> engine.changedFiles(reading.measurement(), folder).stream())
+        .flatMap(reading -> reading.measurement().getFiles().stream())
+        .flatMap(entry -> engine.locate(entry, folder).change().stream())
         .toList();
   }
 

@@ -177,7 +177,7 @@ public final class Engine {
     for (DataFile entry : Cases.files(study)) {
       try {
         Path named = DataFiles.resolve(entry, folder);
-        Path found = Files.exists(named) ? named : pinned.locate(entry, folder, new ArrayList<>());
+        Path found = Files.exists(named) ? named : locate(entry, folder).found();
         files.addAll(List.of(named, found));
         files.addAll(companions(found));
       } catch (BadInputException e) {
@@ -192,19 +192,9 @@ public final class Engine {
     return pinned.sha256(file);
   }
 
-  /** One for each of a measurement's files that differs from the hash which the case keeps. */
-  List<FailedCheck> changedFiles(Measurement measurement, Path folder) {
-    List<FailedCheck> changed = new ArrayList<>();
-    for (DataFile entry : measurement.getFiles()) {
-      pinned
-          .change(entry, folder)
-          .ifPresent(
-              message ->
-                  changed.add(
-                      FailedCheck.ofChangedFile(
-                          message, entry, sha256(DataFiles.resolve(entry, folder)))));
-    }
-    return changed;
+  /** Finds a file that a case names, and holds it against the hash which the case keeps. */
+  public PinnedFile locate(DataFile entry, Path folder) {
+    return pinned.locate(entry, folder);
   }
 
   /** The contributions that were left out because their declarations are faulty. */

@@ -2,6 +2,7 @@ package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -45,8 +46,12 @@ public record FailedCheck(String message, List<Cure> cures) {
     return new FailedCheck(fault.message(), cures);
   }
 
-  /** The file is accepted as it now is, with that hash. */
-  static FailedCheck ofChangedFile(String message, DataFile entry, String sha256) {
+  /** The cure accepts the file as it now is, with that hash. */
+  public static FailedCheck ofChangedFile(Path file, DataFile entry, String sha256) {
+    String message =
+        tr(
+            "{0}: the file has changed since it was added to the case (its SHA-256 differs). Restore the original or, if the change is meant, accept it with {1}.",
+            file, SettingName.ofCase("accept-files"));
     Consumer<Case> edit =
         study ->
             Cases.files(study).stream()

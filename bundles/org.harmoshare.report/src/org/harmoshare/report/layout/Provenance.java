@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
@@ -15,11 +15,13 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.ImporterDeclaration;
+import org.harmoshare.core.PinnedFile;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
+import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Remedy;
 
 /** What is needed to repeat a study: its files as they are now, and the software. */
@@ -29,30 +31,20 @@ public record Provenance(List<Source> files, List<String> software) {
 
   public static Provenance of(CaseResult result) {
     Map<Path, Source> files = new LinkedHashMap<>();
-    BiConsumer<Path, String> add =
-        (file, pinned) ->
-            files.computeIfAbsent(
-                file,
-                unused -> {
-                  // A file that has moved was found by its hash, so that hash holds.
-                  String now = Files.exists(file) ? result.engine().sha256(file) : pinned;
-                  return new Source(
-                      FolderNames.shown(file, result.folder()),
-                      file,
-                      now,
-                      !pinned.isEmpty() && !pinned.equalsIgnoreCase(now));
-                });
-    result.study().getMeasurements().stream()
-        .flatMap(measurement -> measurement.getFiles().stream())
-        .forEach(
-            entry -> {
-              Path file = DataFiles.resolve(entry, result.folder());
-              add.accept(file, entry.getSha256());
-              if (Files.exists(file)) {
-                result.engine().companions(file).forEach(companion -> add.accept(companion, ""));
-              }
-            });
-    limitFiles(result).forEach(file -> add.accept(file, ""));
+    Engine engine = result.engine();
+    Consumer<Path> add =
+        file -> files.putIfAbsent(file, source(result, file, engine.sha256(file), false));
+    for (Measurement measurement : result.study().getMeasurements()) {
+      for (DataFile entry : measurement.getFiles()) {
+        PinnedFile pinned = engine.locate(entry, result.folder());
+        Path file = pinned.named();
+        // A file that has moved was found by its hash, so that hash holds.
+        String now = Files.exists(file) ? engine.sha256(file) : entry.getSha256();
+        files.put(file, source(result, file, now, pinned.change().isPresent()));
+        engine.companions(file).forEach(add);
+      }
+    }
+    limitFiles(result).forEach(add);
     Set<String> formats =
         result.readings().stream()
             .flatMap(reading -> Stream.ofNullable(reading.imported()))
@@ -70,6 +62,10 @@ public record Provenance(List<Source> files, List<String> software) {
             .distinct()
             .toList();
     return new Provenance(List.copyOf(files.values()), software);
+  }
+
+  private static Source source(CaseResult result, Path file, String sha256, boolean changed) {
+    return new Source(FolderNames.shown(file, result.folder()), file, sha256, changed);
   }
 
   /** The recordings, the logo, the template and any file of limits, whether or not they exist. */

@@ -153,7 +153,8 @@ public final class AnalysisRun {
     List<String> failed = new ArrayList<>();
     Cases.measurements(analysis).stream()
         .flatMap(one -> one.getFiles().stream())
-        .forEach(file -> pinned.change(file, folder).ifPresent(failed::add));
+        .flatMap(file -> pinned.locate(file, folder).change().stream())
+        .forEach(check -> failed.add(check.message()));
     boolean lacksImpedances =
         !parameters.has("short-circuit")
             && method.declaration().roles().stream()

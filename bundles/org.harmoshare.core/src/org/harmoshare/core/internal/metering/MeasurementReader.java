@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.PinnedFile;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
@@ -29,6 +30,7 @@ import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.Feeders;
+import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.signal.stream.Campaign;
 
@@ -60,10 +62,12 @@ public final class MeasurementReader {
           tr("the measurement \"{0}\" has no file.", measurement.getName()));
     }
     List<String> warnings = new ArrayList<>();
-    List<Path> files =
-        measurement.getFiles().stream()
-            .map(entry -> pinned.locate(entry, folder, warnings))
-            .toList();
+    List<Path> files = new ArrayList<>();
+    for (DataFile entry : measurement.getFiles()) {
+      PinnedFile file = pinned.locate(entry, folder);
+      file.warning().ifPresent(warnings::add);
+      files.add(file.found());
+    }
     Map<String, String> options = Cases.values(measurement.getOptions());
     List<?> origin = opener.origin(files, options);
     // Messages name the files as the user did.

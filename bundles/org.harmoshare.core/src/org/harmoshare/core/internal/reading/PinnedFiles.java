@@ -1,7 +1,5 @@
 package org.harmoshare.core.internal.reading;
 
-import static org.harmoshare.base.Texts.tr;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,7 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.harmoshare.base.SettingName;
+import org.harmoshare.core.FailedCheck;
+import org.harmoshare.core.PinnedFile;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.DataFile;
 
@@ -27,47 +26,29 @@ public final class PinnedFiles {
     this.cache = cache;
   }
 
-  /** Where the file is now. One that has changed or moved gets a warning. */
-  public Path locate(DataFile entry, Path folder, List<String> warnings) {
+  /** The one place where a file is held against its hash. */
+  public PinnedFile locate(DataFile entry, Path folder) {
     Path file = DataFiles.resolve(entry, folder);
-    if (entry.getSha256().isEmpty()) {
-      return file;
-    }
-    if (Files.exists(file)) {
-      change(entry, folder).ifPresent(warnings::add);
-      return file;
-    }
-    String ending = entry.getPath().substring(Math.max(0, entry.getPath().lastIndexOf('.')));
-    try (Stream<Path> near = Files.walk(folder, SEARCH_DEPTH)) {
-      Optional<Path> moved =
-          near.limit(MOST_SEARCHED)
-              .filter(
-                  other ->
-                      other.toString().endsWith(ending)
-                          && Files.isRegularFile(other)
-                          && matches(entry, other))
-              .findFirst();
-      moved.ifPresent(
-          other ->
-              warnings.add(
-                  tr(
-                      "{0}: the file has moved. {1} has the same content, and is used.",
-                      file, other)));
-      return moved.orElse(file);
-    } catch (IOException | UncheckedIOException e) {
-      return file;
-    }
+    boolean pinned = !entry.getSha256().isEmpty();
+    boolean changed = pinned && Files.isRegularFile(file) && !matches(entry, file);
+    return new PinnedFile(
+        file,
+        pinned && !Files.exists(file) ? search(entry, folder).orElse(file) : file,
+        changed
+            ? Optional.of(FailedCheck.ofChangedFile(file, entry, sha256(file)))
+            : Optional.empty());
   }
 
-  /** The failed check, if the file is there but is not the one that was added to the case. */
-  public Optional<String> change(DataFile entry, Path folder) {
-    Path file = DataFiles.resolve(entry, folder);
-    return entry.getSha256().isEmpty() || !Files.isRegularFile(file) || matches(entry, file)
-        ? Optional.empty()
-        : Optional.of(
-            tr(
-                "{0}: the file has changed since it was added to the case (its SHA-256 differs). Restore the original or, if the change is meant, accept it with {1}.",
-                file, SettingName.ofCase("accept-files")));
+  private Optional<Path> search(DataFile entry, Path folder) {
+    String ending = entry.getPath().substring(Math.max(0, entry.getPath().lastIndexOf('.')));
+    try (Stream<Path> near = Files.walk(folder, SEARCH_DEPTH)) {
+      return near.limit(MOST_SEARCHED)
+          .filter(other -> other.toString().endsWith(ending) && Files.isRegularFile(other))
+          .filter(other -> matches(entry, other))
+          .findFirst();
+    } catch (IOException | UncheckedIOException e) {
+      return Optional.empty();
+    }
   }
 
   /** A file is read for this only once, unless it changes. */
