@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +18,8 @@ import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sample;
+import org.harmoshare.signal.estimation.Sampled;
 
 /**
  * The voltages of a bus and each party's part of them: at one moment, or at each reading of a
@@ -143,23 +146,21 @@ public record BusVoltages(
     return Optional.of(
         new Part(
             relative,
-            share.samples().stream()
-                .mapToDouble(drawn -> Double.isNaN(drawn) ? 0 : (drawn - share.orNaN()) / 100)
-                .toArray()));
+            new Sampled<>(share.orNaN(), share.samples())
+                .map(percent -> Double.isNaN(percent) ? 0 : (percent - share.orNaN()) / 100)));
   }
 
   /**
    * A party's part over the voltage, at each reading.
    *
-   * @param shifts of its real part, in each draw of the share's errors
+   * @param shift of its real part, in each sample of the share's errors
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Part(Phasor[] relative, double[] shifts) {
-    /** In a draw; −1 for none. */
-    public Phasor at(int reading, int draw) {
-      return draw < 0 || draw >= shifts.length
-          ? relative[reading]
-          : relative[reading].plus(new Phasor(shifts[draw], 0));
+  public record Part(Phasor[] relative, Sampled<Double> shift) {
+    /** By reading. */
+    public IntFunction<Phasor> in(Sample sample) {
+      Phasor error = new Phasor(shift.in(sample), 0);
+      return reading -> relative[reading].plus(error);
     }
   }
 

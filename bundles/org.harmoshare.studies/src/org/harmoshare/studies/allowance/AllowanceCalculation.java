@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
@@ -32,6 +32,8 @@ import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
+import org.harmoshare.signal.estimation.Sampled;
 import org.harmoshare.studies.remedy.design.BusImpedance;
 import org.harmoshare.studies.remedy.design.CaseBus;
 import org.harmoshare.studies.shares.CaseShares;
@@ -160,28 +162,23 @@ public final class AllowanceCalculation implements Calculation<Allowances> {
       BusVoltages.Part part = bus.part(party, p, index).orElse(null);
       if (part != null) {
         int phase = p;
-        double[] values =
-            IntStream.range(-1, Math.min(BusImpedance.DRAWS, part.shifts().length))
-                .mapToDouble(draw -> emission(bus, phase, index, part, draw))
-                .toArray();
+        int count = Math.min(BusImpedance.SAMPLES, part.shift().count());
+        Sampled<Double> percent =
+            Sampled.of(count, sample -> emission(bus, phase, index, part.in(sample)));
+        ConfidenceInterval ends = ConfidenceInterval.of(percent);
         emissions.put(
             bus.phases().get(p),
-            new Allowance.Emission(
-                values[0],
-                Math.min(values[0], Percentiles.of(values, 2.5)),
-                Math.max(values[0], Percentiles.of(values, 97.5)),
-                Arrays.stream(values).skip(1).boxed().toList()));
+            new Allowance.Emission(ends.value(), ends.low(), ends.high(), percent.samples()));
       }
     }
     return emissions;
   }
 
   /** A part that lowers the voltage counts as none. */
-  private static double emission(
-      BusVoltages bus, int phase, int index, BusVoltages.Part part, int draw) {
+  private static double emission(BusVoltages bus, int phase, int index, IntFunction<Phasor> part) {
     double[] percents = new double[bus.readings()];
     for (int i = 0; i < percents.length; i++) {
-      Phasor own = part.at(i, draw);
+      Phasor own = part.apply(i);
       percents[i] =
           Phasor.ONE.minus(own).absSquared() < 1
               ? 100 * own.abs() * bus.volts()[phase][index][i] / bus.fundamental()[phase][i]

@@ -8,6 +8,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.calculation.Calculation;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.studies.remedy.design.CaseBus;
+import org.harmoshare.studies.remedy.design.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the least cut by each party that would do in place of the remedy. */

@@ -14,17 +14,17 @@ public final class FilterTables {
 
   /** The branches of a remedy, with their ratings. */
   public static Table of(Prediction prediction) {
-    DutyTable filters = new DutyTable(prediction.frequency());
+    DutyTable filters = new DutyTable(prediction.source().frequency());
     List<Prediction.Branch> branches = prediction.branches();
     for (int i = 0; i < branches.size(); i++) {
       // Numbered, since two branches may be alike.
       String name = (i + 1) + ". " + branches.get(i).spec().title();
-      ratings(filters, prediction.frequency(), name, branches.get(i));
+      ratings(filters, prediction.source().frequency(), name, branches.get(i));
       filters.add(name, branches.get(i).duty());
     }
     for (DetunedBank bank : prediction.review().detuned()) {
       String name = tr("Bank of {0}", ShareTable.label(bank.owner()));
-      ratings(filters, prediction.frequency(), name, bank.branch());
+      ratings(filters, prediction.source().frequency(), name, bank.branch());
       filters.add(name, bank.branch().duty());
     }
     return filters.build();

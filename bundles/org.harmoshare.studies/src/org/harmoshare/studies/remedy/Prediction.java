@@ -16,48 +16,56 @@ import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.network.ImpedanceScan;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
+import org.harmoshare.studies.remedy.design.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A bus before and after some measures. Of a trend, each figure is the percentile that the limits
  * are on.
  *
- * @param given whether the analysis was given its impedances, and did not measure them
- * @param rise of the fundamental, in percent
- * @param robust whether, with the confidence that the terms ask for and the parts anywhere within
- *     their tolerances, the limits on the voltage hold and no order is amplified by more than half;
- *     and whether the capacitors can be built
- * @param cost of the parts that have a price
  * @param notes what it rests on
- * @param scans the bus's impedance, by the multiple of the frequency, before and after
- * @param review what an engineer checks before signing
  */
 public record Prediction(
-    Remedies.Basis basis,
-    boolean given,
+    Source source,
     Mitigation measures,
     List<Branch> branches,
-    List<Voltage> voltages,
-    List<Indicator> indicators,
-    double rise,
-    boolean robust,
-    double cost,
-    double frequency,
+    Effect effect,
+    Review review,
     List<String> notes,
-    List<String> warnings,
-    Supplier<List<ImpedanceScan>> scans,
-    Review review) {
-
+    List<String> warnings) {
   /**
    * From so many percent on, limits that hold with the parts at their tolerances are said to hold.
    */
   private static final double CONFIDENT = 90;
 
   /**
+   * What the bus is known from.
+   *
+   * @param given whether the analysis was given its impedances, and did not measure them
+   * @param frequency nominal, in hertz
+   */
+  public record Source(Remedies.Basis basis, boolean given, double frequency) {}
+
+  /**
+   * What it does to the bus, with the parts as they are rated.
+   *
+   * @param rise of the fundamental, in percent
+   * @param scans the bus's impedance, by the multiple of the frequency, before and after
+   */
+  public record Effect(
+      List<Voltage> voltages,
+      List<Indicator> indicators,
+      double rise,
+      Supplier<List<ImpedanceScan>> scans) {}
+
+  /**
    * What an engineer checks before signing.
    *
    * @param confidence in percent, that the limits on the voltage hold with the parts anywhere
    *     within their tolerances
+   * @param robust whether that is the confidence that the terms ask for, no order is amplified by
+   *     more than half, and it is buildable
    * @param buildable false if a capacitor would have to be rated for over three times the bus's
    *     voltage
    * @param powerFactorBefore null, as is the other, if the load at the fundamental is not known
@@ -65,6 +73,7 @@ public record Prediction(
    */
   public record Review(
       double confidence,
+      boolean robust,
       boolean buildable,
       @Nullable PowerFactor powerFactorBefore,
       @Nullable PowerFactor powerFactorAfter,
@@ -93,8 +102,7 @@ public record Prediction(
       double reactorPower) {}
 
   /**
-   * One order of one phase, in volts to neutral. {@code low} and {@code high} bound {@code after}
-   * with 95 % confidence.
+   * One order of one phase, in volts to neutral.
    *
    * @param fundamental before, in volts
    * @param fitted whether the impedance at this order is from a curve through the others, and was
@@ -104,21 +112,19 @@ public record Prediction(
       int order,
       String phase,
       double before,
-      double after,
-      double low,
-      double high,
+      ConfidenceInterval after,
       double fundamental,
       boolean fitted) {}
 
-  /** What a limit is on, in percent, with the interval of {@code after}. */
+  /** What a limit is on, in percent. */
   public record Indicator(
-      LimitSet.Limit limit, String phase, double before, double after, double low, double high) {
+      LimitSet.Limit limit, String phase, double before, ConfidenceInterval after) {
     /** Null where the interval holds the limit. */
     public @Nullable Boolean compliant() {
-      if (LimitEvaluator.isWithin(high, limit.percent())) {
+      if (LimitEvaluator.isWithin(after.high(), limit.percent())) {
         return true;
       }
-      return LimitEvaluator.isWithin(low, limit.percent()) ? null : false;
+      return LimitEvaluator.isWithin(after.low(), limit.percent()) ? null : false;
     }
   }
 
@@ -133,8 +139,8 @@ public record Prediction(
 
   /** The highest indicator of the voltage afterwards, over its limit. */
   public double partOfLimit() {
-    return indicators.stream()
-        .mapToDouble(one -> one.after() / one.limit().percent())
+    return effect.indicators().stream()
+        .mapToDouble(one -> one.after().value() / one.limit().percent())
         .max()
         .orElse(0);
   }
@@ -143,7 +149,7 @@ public record Prediction(
   public boolean isWorse() {
     return partOfLimit()
         > 1.02
-            * indicators.stream()
+            * effect.indicators().stream()
                 .mapToDouble(one -> one.before() / one.limit().percent())
                 .max()
                 .orElse(0);
@@ -154,9 +160,19 @@ public record Prediction(
     return review.buildable() && !isWorse();
   }
 
+  /** Of the parts that have a price. */
+  public double cost() {
+    return Math.rint(100 * review.parts().stream().mapToDouble(PricedPart::cost).sum()) / 100;
+  }
+
+  /** Of the filters at the highest reading, in watts. */
+  public double losses() {
+    return branches.stream().mapToDouble(branch -> branch.duty().losses()).sum();
+  }
+
   /** Whether {@link #cost} is that of the whole remedy. */
   public boolean isPriced() {
-    return cost > 0 && review.unpriced().isEmpty();
+    return cost() > 0 && review.unpriced().isEmpty();
   }
 
   /** Whether it makes the bus lead in over 1 % more of the readings. */
@@ -168,15 +184,15 @@ public record Prediction(
 
   /** Whether the limits on the voltage hold afterwards; null where an interval leaves that open. */
   public @Nullable Boolean voltageCompliant() {
-    if (indicators.stream().anyMatch(one -> Boolean.FALSE.equals(one.compliant()))) {
+    if (effect.indicators().stream().anyMatch(one -> Boolean.FALSE.equals(one.compliant()))) {
       return false;
     }
-    boolean holds = isWithinIntervals() || (robust && review.confidence() >= CONFIDENT);
+    boolean holds = isWithinIntervals() || (review.robust() && review.confidence() >= CONFIDENT);
     return holds ? Boolean.TRUE : null;
   }
 
   private boolean isWithinIntervals() {
-    return indicators.stream().allMatch(one -> Boolean.TRUE.equals(one.compliant()));
+    return effect.indicators().stream().allMatch(one -> Boolean.TRUE.equals(one.compliant()));
   }
 
   /** What it comes to, in a sentence or three. The worst news comes first. */
@@ -218,7 +234,7 @@ public record Prediction(
           "Afterwards the limits on the voltage hold with a confidence of {0} %.",
           Texts.fixed(review.confidence(), 0));
     }
-    return robust || (branches.isEmpty() && review.detuned().isEmpty())
+    return review.robust() || (branches.isEmpty() && review.detuned().isEmpty())
         ? tr("Afterwards the limits on the voltage hold.")
         : tr(
             "Afterwards the limits on the voltage hold with the parts as they are rated, but within their tolerances a limit may be broken or a new resonance arise.");
@@ -234,7 +250,7 @@ public record Prediction(
 
   /** The phase that is furthest over a limit before, or nearest to one. */
   public String worstPhase() {
-    return indicators.stream()
+    return effect.indicators().stream()
         .max(Comparator.comparingDouble(one -> one.before() / one.limit().percent()))
         .map(Indicator::phase)
         .orElse("A");
@@ -242,12 +258,12 @@ public record Prediction(
 
   /** The totals, and each order that is over half its limit before or after. */
   public List<Indicator> shownIndicators() {
-    return indicators.stream()
+    return effect.indicators().stream()
         .filter(
             one ->
-                one.high() + one.before() > 0
+                one.after().high() + one.before() > 0
                     && (one.limit().total()
-                        || Math.max(one.before(), one.high()) > one.limit().percent() / 2))
+                        || Math.max(one.before(), one.after().high()) > one.limit().percent() / 2))
         .toList();
   }
 
@@ -264,24 +280,20 @@ public record Prediction(
     }
     List<String> text = new ArrayList<>(List.of(verdict()));
     if (!branches.isEmpty() || measures.bank() > 0 || !review.detuned().isEmpty()) {
-      text.add(tr("The fundamental rises by {0} %.", Texts.fixed(rise, 2)));
+      text.add(tr("The fundamental rises by {0} %.", Texts.fixed(effect.rise(), 2)));
     }
     if (!branches.isEmpty()) {
-      text.add(
-          tr(
-              "The filters lose up to {0}.",
-              Quantities.format(
-                  branches.stream().mapToDouble(branch -> branch.duty().losses()).sum(), "W", 3)));
+      text.add(tr("The filters lose up to {0}.", Quantities.format(losses(), "W", 3)));
     }
     return String.join(" ", text);
   }
 
   /** The cost in a sentence; empty if no part has a price. */
   public String price(String currency) {
-    if (cost <= 0) {
+    if (cost() <= 0) {
       return "";
     }
-    String sum = (currency + " " + Texts.amount(BigDecimal.valueOf(cost))).strip();
+    String sum = (currency + " " + Texts.amount(BigDecimal.valueOf(cost()))).strip();
     return isPriced()
         ? tr("At the given unit prices it costs {0}.", sum)
         : tr("Only some parts have a price, and those cost {0}.", sum);

@@ -21,11 +21,15 @@ public final class RemedyCharts {
     Trace before = new Trace(tr("Before"), Palette.MUTED, Trace.Style.BARS);
     Trace after = new Trace(tr("After"), Palette.series(0), Trace.Style.BARS);
     List<String> orders = new ArrayList<>();
-    for (Prediction.Voltage one : prediction.voltages()) {
+    for (Prediction.Voltage one : prediction.effect().voltages()) {
       if (one.phase().equals(prediction.worstPhase())) {
         double scale = 100 / one.fundamental();
         before.add(orders.size(), scale * one.before());
-        after.add(orders.size(), scale * one.after(), scale * one.low(), scale * one.high());
+        after.add(
+            orders.size(),
+            scale * one.after().value(),
+            scale * one.after().low(),
+            scale * one.after().high());
         orders.add("" + one.order());
       }
     }
@@ -39,15 +43,15 @@ public final class RemedyCharts {
 
   /** This scans the bus, which for a large network takes a while. */
   public static Chart impedance(Prediction prediction) {
-    List<ImpedanceScan> both = prediction.scans().get();
+    List<ImpedanceScan> both = prediction.effect().scans().get();
     Map<String, ImpedanceScan> scans = new LinkedHashMap<>();
     scans.put(tr("Before"), both.get(0));
     scans.put(tr("After"), both.get(1));
     return ImpedanceCharts.scans(
         tr("Impedance before and after"),
         scans,
-        prediction.frequency(),
-        prediction.voltages().stream()
+        prediction.source().frequency(),
+        prediction.effect().voltages().stream()
             .filter(one -> one.before() > 0.003 * one.fundamental())
             .map(Prediction.Voltage::order)
             .distinct()
@@ -66,7 +70,8 @@ public final class RemedyCharts {
       Prediction.Indicator one = shown.get(i);
       double scale = 100 / one.limit().percent();
       before.add(i, scale * one.before());
-      after.add(i, scale * one.after(), scale * one.low(), scale * one.high());
+      after.add(
+          i, scale * one.after().value(), scale * one.after().low(), scale * one.after().high());
     }
     Trace limit =
         new Trace(tr("Limit"), Palette.ALERT, Trace.Style.DASHED)

@@ -7,6 +7,7 @@ import org.harmoshare.core.Share;
 import org.harmoshare.model.settings.BankText;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.report.results.Json;
+import org.harmoshare.studies.remedy.design.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /** What a remedy would do, in JSON. */
@@ -113,13 +114,15 @@ public record RemedyJson(
 
   private static Predicted predicted(Prediction found) {
     return new Predicted(
-        found.basis(),
-        found.branches().stream().map(branch -> branch(branch, found.frequency())).toList(),
-        found.voltages().stream().map(RemedyJson::voltage).toList(),
-        found.indicators().stream().map(RemedyJson::indicator).toList(),
+        found.source().basis(),
+        found.branches().stream()
+            .map(branch -> branch(branch, found.source().frequency()))
+            .toList(),
+        found.effect().voltages().stream().map(RemedyJson::voltage).toList(),
+        found.effect().indicators().stream().map(RemedyJson::indicator).toList(),
         found.compliant(),
-        found.robust(),
-        found.rise(),
+        found.review().robust(),
+        found.effect().rise(),
         found.cost() > 0 ? found.cost() : null,
         found.notes(),
         detail(found));
@@ -151,7 +154,7 @@ public record RemedyJson(
     PowerFactor after = review.powerFactorAfter();
     return new Detail(
         found.measures().steps(),
-        review.detuned().stream().map(bank -> detuned(bank, found.frequency())).toList(),
+        review.detuned().stream().map(bank -> detuned(bank, found.source().frequency())).toList(),
         found.measures().activeFilter() > 0 ? found.measures().activeFilter() : null,
         before == null || after == null ? null : new Factors(before, after),
         review.confidence(),
@@ -202,7 +205,13 @@ public record RemedyJson(
 
   private static Voltage voltage(Prediction.Voltage one) {
     return new Voltage(
-        one.order(), one.phase(), one.before(), one.after(), one.low(), one.high(), one.fitted());
+        one.order(),
+        one.phase(),
+        one.before(),
+        one.after().value(),
+        one.after().low(),
+        one.after().high(),
+        one.fitted());
   }
 
   private static Indicator indicator(Prediction.Indicator one) {
@@ -211,9 +220,9 @@ public record RemedyJson(
         one.phase(),
         one.limit().percent(),
         one.before(),
-        one.after(),
-        one.low(),
-        one.high(),
+        one.after().value(),
+        one.after().low(),
+        one.after().high(),
         one.compliant());
   }
 }

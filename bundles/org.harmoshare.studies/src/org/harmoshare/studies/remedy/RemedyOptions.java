@@ -142,19 +142,13 @@ public final class RemedyOptions {
                   ? ""
                   : tr(
                       "It loses up to {0}, raises the fundamental by {1} %, and must be checked again if the network changes.",
-                      Quantities.format(
-                          one.branches().stream()
-                              .mapToDouble(branch -> branch.duty().losses())
-                              .sum(),
-                          "W",
-                          3),
-                      Texts.fixed(one.rise(), 1));
+                      Quantities.format(one.losses(), "W", 3), Texts.fixed(one.effect().rise(), 1));
           case ACTIVE ->
               tr(
                   "It adds no resonance and no reactive power, but costs several times as much for each kVA, and above 1 kV needs a transformer.");
           case CUT -> tr("The work is within the plants, and cannot be priced from these data.");
         };
-    return (one.robust() && !one.leads() ? own : one.verdict() + " " + own).strip();
+    return (one.review().robust() && !one.leads() ? own : one.verdict() + " " + own).strip();
   }
 
   /** The parts with their prices, and their sum. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.report.results.Cells;
+import org.harmoshare.studies.remedy.design.Remedies;
 
 /** What a remedy would do. */
 public final class RemedyTables {
@@ -25,8 +26,8 @@ public final class RemedyTables {
           Cell.of(one.phase()),
           Cell.number(one.limit().percent(), 3),
           Cell.fixed(one.before(), 2),
-          Cell.fixed(one.after(), 2),
-          Cell.interval(Cell.fixed(one.low(), 2), Cell.fixed(one.high(), 2)),
+          Cell.fixed(one.after().value(), 2),
+          Cell.interval(Cell.fixed(one.after().low(), 2), Cell.fixed(one.after().high(), 2)),
           Cells.within(one.compliant()));
     }
     return table.build();
@@ -42,14 +43,14 @@ public final class RemedyTables {
             .values(tr("Before, V"), tr("After, V"))
             .interval(tr("95 % interval"))
             .column(new Table.Column(Table.Role.VALUE, tr("Impedance"), tr("Note")));
-    for (Prediction.Voltage one : prediction.voltages()) {
+    for (Prediction.Voltage one : prediction.effect().voltages()) {
       table.row(
           Cells.shownIf(one.phase().equals(phase)),
           Cell.of(one.phase()),
           Cells.order(one.order()),
           Cell.number(one.before(), 3),
-          Cell.number(one.after(), 3),
-          Cell.interval(Cell.number(one.low(), 3), Cell.number(one.high(), 3)),
+          Cell.number(one.after().value(), 3),
+          Cell.interval(Cell.number(one.after().low(), 3), Cell.number(one.after().high(), 3)),
           Cell.of(origin(prediction, one)));
     }
     return table.build();
@@ -70,12 +71,12 @@ public final class RemedyTables {
   }
 
   private static String origin(Prediction prediction, Prediction.Voltage voltage) {
-    if (prediction.basis() == Remedies.Basis.NETWORK) {
+    if (prediction.source().basis() == Remedies.Basis.NETWORK) {
       return tr("modelled");
     }
     if (voltage.fitted()) {
       return tr("fitted curve");
     }
-    return prediction.given() ? tr("as given") : tr("measured");
+    return prediction.source().given() ? tr("as given") : tr("measured");
   }
 }

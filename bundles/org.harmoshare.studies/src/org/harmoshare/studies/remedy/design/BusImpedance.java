@@ -1,5 +1,6 @@
 package org.harmoshare.studies.remedy.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,7 +14,6 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -25,33 +25,27 @@ import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.network.Circuit;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sample;
+import org.harmoshare.signal.estimation.Sampled;
 
 /**
  * The impedance of a whole bus at the orders of its voltages, in ohms.
  *
- * @param nominal by the state of the bank, and by the index of an order
- * @param draws the same in each draw of its errors; none for a modelled network
+ * @param ohms by the state of the bank, and by the index of an order. A modelled network has no
+ *     samples.
  * @param fitted the indices of the orders at which it was not measured
  * @param curve in the rotating sequences, at any multiple of the fundamental, in the state that
  *     lasts longest
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record BusImpedance(
-    Phasor[][] nominal,
-    Phasor[][][] draws,
-    Set<Integer> fitted,
-    DoubleFunction<Phasor> curve,
-    int longest) {
-  public static final int DRAWS = 200;
+    Sampled<Phasor[][]> ohms, Set<Integer> fitted, DoubleFunction<Phasor> curve, int longest) {
+  public static final int SAMPLES = 200;
 
   /**
    * The standard error of an impedance between or beyond the measured orders, as a factor's
-   * logarithm.
+   * logarithm. It is our own judgement.
    */
   private static final double GUESS = 0.35;
-
-  /** One that a method reported, with its draws. */
-  private record Known(Phasor value, List<Phasor> draws) {}
 
   public static BusImpedance of(Circuit circuit, int[] orders) {
     Phasor[] values =
@@ -60,7 +54,7 @@ public record BusImpedance(
             .map(ohms -> ohms.isFinite() ? ohms : Phasor.ZERO)
             .toArray(Phasor[]::new);
     return new BusImpedance(
-        new Phasor[][] {values}, new Phasor[0][][], Set.of(), circuit::impedance, 0);
+        Sampled.exact(new Phasor[][] {values}), Set.of(), circuit::impedance, 0);
   }
 
   /**
@@ -74,7 +68,7 @@ public record BusImpedance(
   }
 
   public static BusImpedance of(BusVoltages bus) {
-    Map<Integer, SortedMap<Integer, Known>> known = known(bus.result());
+    Map<Integer, SortedMap<Integer, Sampled<Phasor>>> known = known(bus.result());
     Optional<ImpedanceCurve> fit =
         bus.result().equivalent().curves().stream()
             .filter(curve -> curve.party().isEmpty() && curve.sequence() == Sequence.ROTATING)
@@ -86,52 +80,57 @@ public record BusImpedance(
             Comparator.comparingLong(
                 state -> Arrays.stream(bus.states()).filter(state::equals).count()));
     int[] orders = bus.orders();
-    Phasor[][] nominal = new Phasor[states][orders.length];
-    Phasor[][][] draws = new Phasor[DRAWS][states][orders.length];
+    List<List<Sampled<Phasor>>> all = new ArrayList<>();
     Set<Integer> fitted = new TreeSet<>();
     RandomGenerator random = new SplittableRandom(1);
     for (int state = 0; state < states; state++) {
-      SortedMap<Integer, Known> own =
+      SortedMap<Integer, Sampled<Phasor>> own =
           Objects.requireNonNull(known.getOrDefault(state, known.get(longest)));
       DoubleFunction<Phasor> curve = curve(own, fit);
+      all.add(new ArrayList<>());
       for (int o = 0; o < orders.length; o++) {
         int order = orders[o];
-        Known one =
-            own.containsKey(order)
-                ? Objects.requireNonNull(own.get(order))
-                : guessed(curve.apply(order), order, random);
-        if (!own.containsKey(order)
-            || fit.filter(
-                    whole ->
-                        order % 3 != 0
-                            && whole.measured().stream().noneMatch(at -> at.order() == order))
-                .isPresent()) {
+        Sampled<Phasor> one = own.get(order);
+        boolean onlyOnTheFit =
+            order % 3 != 0
+                && fit.filter(
+                        whole -> whole.measured().stream().noneMatch(at -> at.order() == order))
+                    .isPresent();
+        if (one == null || onlyOnTheFit) {
           fitted.add(o);
         }
-        nominal[state][o] = one.value();
-        for (int d = 0; d < DRAWS; d++) {
-          draws[d][state][o] =
-              d < one.draws().size() && one.draws().get(d).isFinite()
-                  ? one.draws().get(d)
-                  : one.value();
-        }
+        all.get(state)
+            .add(
+                one == null
+                    ? guessed(curve.apply(order), order, random)
+                    : one.map(z -> z.isFinite() ? z : one.value()));
       }
     }
+    Sampled<Phasor[][]> ohms =
+        Sampled.of(
+            SAMPLES,
+            sample ->
+                all.stream()
+                    .map(state -> state.stream().map(one -> one.in(sample)).toArray(Phasor[]::new))
+                    .toArray(Phasor[][]::new));
     return new BusImpedance(
-        nominal, draws, fitted, curve(Objects.requireNonNull(known.get(longest)), fit), longest);
+        ohms, fitted, curve(Objects.requireNonNull(known.get(longest)), fit), longest);
   }
 
-  /** In a draw; −1 for none. */
-  public Phasor at(int draw, int state, int index) {
-    return (draw < 0 || draw >= draws.length ? nominal : draws[draw])[state][index];
+  int states() {
+    return ohms.value().length;
+  }
+
+  Phasor at(Sample sample, int state, int index) {
+    return ohms.in(sample)[state][index];
   }
 
   /** A multiple of three may be of zero sequence, which a filter on three wires does not reach. */
-  private static Known guessed(Phasor value, int order, RandomGenerator random) {
+  private static Sampled<Phasor> guessed(Phasor value, int order, RandomGenerator random) {
     double spread = GUESS * Math.sqrt(0.5);
-    return new Known(
+    return new Sampled<>(
         value,
-        IntStream.range(0, DRAWS)
+        IntStream.range(0, SAMPLES)
             .mapToObj(
                 d ->
                     order % 3 == 0 && d % 2 == 0
@@ -144,7 +143,7 @@ public record BusImpedance(
   }
 
   private static DoubleFunction<Phasor> curve(
-      SortedMap<Integer, Known> known, Optional<ImpedanceCurve> fit) {
+      SortedMap<Integer, Sampled<Phasor>> known, Optional<ImpedanceCurve> fit) {
     NavigableMap<Double, Phasor> points = new TreeMap<>();
     if (fit.isPresent()) {
       fit.get().fitted().forEach(point -> points.put(point.order(), point.impedance()));
@@ -157,8 +156,8 @@ public record BusImpedance(
   }
 
   /** By state and order. For a capture, it is a party and the rest beside it. */
-  private static Map<Integer, SortedMap<Integer, Known>> known(Allocation result) {
-    Map<Integer, SortedMap<Integer, Known>> known = new TreeMap<>();
+  private static Map<Integer, SortedMap<Integer, Sampled<Phasor>>> known(Allocation result) {
+    Map<Integer, SortedMap<Integer, Sampled<Phasor>>> known = new TreeMap<>();
     PeriodShares period = result.period();
     if (period != null) {
       period
@@ -169,10 +168,10 @@ public record BusImpedance(
                       (order, ohms) ->
                           known
                               .computeIfAbsent(state, unused -> new TreeMap<>())
-                              .put(order, new Known(ohms.value(), ohms.samples()))));
+                              .put(order, ohms)));
       return known;
     }
-    SortedMap<Integer, Known> byOrder = new TreeMap<>();
+    SortedMap<Integer, Sampled<Phasor>> byOrder = new TreeMap<>();
     for (Allocation.Impedance own : result.impedances()) {
       if (own.side() == Side.PARTY && !byOrder.containsKey(own.order())) {
         result.impedances().stream()
@@ -183,20 +182,15 @@ public record BusImpedance(
                         && rest.party().equals(own.party())
                         && rest.phase().equals(own.phase()))
             .findFirst()
-            .ifPresent(rest -> byOrder.put(own.order(), parallel(own, rest)));
+            .ifPresent(rest -> byOrder.put(own.order(), parallel(own.ohms(), rest.ohms())));
       }
     }
     return Map.of(0, byOrder);
   }
 
-  private static Known parallel(Allocation.Impedance own, Allocation.Impedance rest) {
-    BinaryOperator<Phasor> both = (one, other) -> one.inverse().plus(other.inverse()).inverse();
-    List<Phasor> ofParty = own.ohms().samples();
-    List<Phasor> ofRest = rest.ohms().samples();
-    return new Known(
-        both.apply(own.value(), rest.value()),
-        IntStream.range(0, Math.min(ofParty.size(), ofRest.size()))
-            .mapToObj(d -> both.apply(ofParty.get(d), ofRest.get(d)))
-            .toList());
+  private static Sampled<Phasor> parallel(Sampled<Phasor> own, Sampled<Phasor> rest) {
+    return Sampled.of(
+        Math.min(own.count(), rest.count()),
+        sample -> own.in(sample).inverse().plus(rest.in(sample).inverse()).inverse());
   }
 }

@@ -30,7 +30,6 @@ import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.spectral.Fundamental;
 import org.harmoshare.studies.network.NetworkResult;
-import org.harmoshare.studies.remedy.Remedies;
 import org.harmoshare.studies.supply.Assessor;
 import org.jspecify.annotations.Nullable;
 
@@ -131,7 +130,7 @@ public record CaseBus(
     BusVoltages bus = solved.pccVoltages();
     requireChecked(bus.result());
     double volts = solved.circuit().nominalVoltage();
-    RemedyInputs site =
+    RemedyInputs inputs =
         new RemedyInputs(
             new BusLimits(bus, limits, Assessor.onVoltage(limits, volts)),
             BusImpedance.of(solved.circuit(), bus.orders()),
@@ -139,7 +138,7 @@ public record CaseBus(
             volts,
             FundamentalLoad.of(study, solved),
             ExistingBanks.of(study));
-    return new BusRemedies(Remedies.Basis.NETWORK, site, frequency(), compliance);
+    return new Remedies(Remedies.Basis.NETWORK, inputs, frequency(), compliance);
   }
 
   private static void requireChecked(Allocation result) {
@@ -157,7 +156,7 @@ public record CaseBus(
     BusImpedance impedance = BusImpedance.of(bus);
     List<ExistingBank> banks = ExistingBanks.of(study, result, impedance, volts(), frequency());
     PeriodShares period = result.period();
-    RemedyInputs site =
+    RemedyInputs inputs =
         new RemedyInputs(
             new BusLimits(bus, limits, Assessor.onVoltage(limits, volts())),
             impedance,
@@ -167,7 +166,7 @@ public record CaseBus(
                 ? FundamentalLoad.of(study, reading(result))
                 : FundamentalLoad.of(period, bus, banks),
             banks);
-    return new BusRemedies(Remedies.Basis.MEASURED, site, frequency(), compliance);
+    return new Remedies(Remedies.Basis.MEASURED, inputs, frequency(), compliance);
   }
 
   /** It only turns reactances into farads and henries. */

@@ -11,13 +11,15 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.core.Progress;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sample;
 import org.harmoshare.studies.remedy.FilterSpec;
 import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
 
-/** Finds the best measures of each kind. */
+/** Finds the best mitigation of each kind. Its constants are our own judgement. */
 final class Designer {
   /** By how much new filters may raise the fundamental. */
   static final double MOST_RISE = 0.05;
@@ -30,27 +32,25 @@ final class Designer {
   /** Cuts are tried in steps of so many percent, and then of one. */
   private static final int COARSE = 10;
 
-  /** The worst of so many draws stands for the top of a 95 % interval. */
-  private static final int DRAWS_OF_A_CUT = 40;
+  /** The worst of so many samples stands for the top of a 95 % interval. */
+  private static final int SAMPLES_OF_A_CUT = 40;
 
-  private final RemedyInputs site;
-  private final Ratings ratings;
+  private final RemedyInputs inputs;
 
-  Designer(RemedyInputs site, Ratings ratings) {
-    this.site = site;
-    this.ratings = ratings;
+  Designer(RemedyInputs inputs) {
+    this.inputs = inputs;
   }
 
   boolean meets(Mitigation measures) {
-    return strain(measures) <= 1;
+    return designRatio(measures) <= 1;
   }
 
   /** The most reactive power that any design may have, in var. */
   double cap() {
-    double stated = site.terms.getMaxReactivePower();
+    double stated = inputs.terms.getMaxReactivePower();
     return stated > 0
         ? stated
-        : MOST_RISE / (1 + MOST_RISE) * site.volts * site.volts / site.supply.abs();
+        : MOST_RISE / (1 + MOST_RISE) * inputs.volts * inputs.volts / inputs.supply.abs();
   }
 
   /**
@@ -61,14 +61,14 @@ final class Designer {
     if (meets(Mitigation.NONE)) {
       return Mitigation.NONE;
     }
-    double demand = site.loading.demand();
-    if (site.terms.getMaxReactivePower() == 0 && demand > 0 && demand < cap()) {
-      Mitigation within = Mitigation.of(new FilterSearch(site, ratings, demand).best(progress));
+    double demand = inputs.load.demand();
+    if (inputs.terms.getMaxReactivePower() == 0 && demand > 0 && demand < cap()) {
+      Mitigation within = Mitigation.of(new FilterSearch(inputs, demand).best(progress));
       if (meets(within)) {
         return inSteps(within);
       }
     }
-    return inSteps(Mitigation.of(new FilterSearch(site, ratings, cap()).best(progress)));
+    return inSteps(Mitigation.of(new FilterSearch(inputs, cap()).best(progress)));
   }
 
   /**
@@ -76,23 +76,23 @@ final class Designer {
    * nothing if no bank lacks one.
    */
   Optional<Mitigation> detuning() {
-    Map<Mitigation, Double> strains = new LinkedHashMap<>();
+    Map<Mitigation, Double> ratios = new LinkedHashMap<>();
     for (double reactor : StandardSizes.DETUNINGS) {
       for (String owner :
-          site.banks.stream()
+          inputs.banks.stream()
               .filter(bank -> bank.step().detuning() == 0)
               .map(ExistingBank::owner)
               .distinct()
               .toList()) {
         Mitigation measures = new Mitigation(List.of(), 0, Map.of(), 0, Map.of(owner, reactor), 0);
-        double strain = strain(measures);
-        if (strain <= 1) {
+        double ratio = designRatio(measures);
+        if (ratio <= 1) {
           return Optional.of(measures);
         }
-        strains.put(measures, strain);
+        ratios.put(measures, ratio);
       }
     }
-    return strains.entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+    return ratios.entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
   /** The smallest that will do; nothing if none will. */
@@ -104,7 +104,7 @@ final class Designer {
     int high = StandardSizes.CURRENTS.size();
     while (low < high) {
       int middle = (low + high) / 2;
-      if (holdsThroughout(sized.apply(middle), site.samples().length)) {
+      if (holdsThroughout(sized.apply(middle), inputs.designSamples.size())) {
         high = middle;
       } else {
         low = middle + 1;
@@ -118,7 +118,8 @@ final class Designer {
    * all would not do.
    */
   double leastCut(List<String> parties) {
-    IntPredicate enough = percent -> holdsThroughout(cut(parties, percent / 100.0), DRAWS_OF_A_CUT);
+    IntPredicate enough =
+        percent -> holdsThroughout(cut(parties, percent / 100.0), SAMPLES_OF_A_CUT);
     OptionalInt coarse =
         IntStream.rangeClosed(0, 100 / COARSE)
             .map(step -> step * COARSE)
@@ -144,7 +145,7 @@ final class Designer {
    * each of a standard size. As it is if it does not lead, or if no steps will do.
    */
   private Mitigation inSteps(Mitigation block) {
-    if (site.loading.powers().length < 2 || !leads(block)) {
+    if (inputs.load.powers().length < 2 || !leads(block)) {
       return block;
     }
     List<Mitigation> candidates = new ArrayList<>();
@@ -159,7 +160,7 @@ final class Designer {
       }
     }
     // A smaller filter takes the same harmonics, so its capacitors may need a dearer rating.
-    Prices prices = Prices.of(site.terms).completed();
+    Prices prices = Prices.of(inputs.terms).completed();
     Map<Mitigation, Double> costs = new HashMap<>();
     candidates.removeIf(one -> power(one) > cap());
     candidates.forEach(
@@ -168,7 +169,7 @@ final class Designer {
         .sorted(Comparator.comparing(costs::get))
         .filter(
             one ->
-                site.gauge.ratioToLimit(new MitigatedBus(site, one).in(-1)) <= 1
+                new MitigatedBus(inputs, one).ratioToLimit(Sample.NOMINAL) <= 1
                     && meets(one)
                     && isBuildable(one))
         .findFirst()
@@ -185,11 +186,9 @@ final class Designer {
     List<FilterSpec> filters = new ArrayList<>();
     for (FilterSpec one : block.filters()) {
       int size =
-          Math.max(
-              0,
-              Math.min(
-                  StandardSizes.POWERS.size() - 1,
-                  StandardSizes.powerAtLeast(one.reactivePower() / steps) + larger));
+          StandardSizes.within(
+              StandardSizes.powerAtLeast(one.reactivePower() / steps) + larger,
+              StandardSizes.POWERS);
       filters.add(
           new FilterSpec(
               one.kind(),
@@ -206,28 +205,29 @@ final class Designer {
 
   private boolean isBuildable(Mitigation measures) {
     return rated(measures).stream()
-        .allMatch(branch -> branch.ratedVoltage() <= Ratings.HIGHEST * site.volts);
+        .allMatch(branch -> branch.ratedVoltage() <= Ratings.HIGHEST * inputs.volts);
   }
 
   private List<Prediction.Branch> rated(Mitigation measures) {
-    return new MitigatedBus(site, measures)
-        .branches(ratings).stream().map(Ratings::standard).toList();
+    return new MitigatedBus(inputs, measures).branches().stream().map(Ratings::standard).toList();
   }
 
   private boolean leads(Mitigation measures) {
-    Equipment equipment = new Equipment(site, measures);
-    Phasor[] powers = site.loading.powers();
+    Equipment equipment = new Equipment(inputs, measures);
+    Phasor[] powers = inputs.load.powers();
     return IntStream.range(0, powers.length)
         .anyMatch(i -> powers[i].plus(equipment.power(i)).im() < 0);
   }
 
-  private boolean holdsThroughout(Mitigation measures, int draws) {
-    MitigatedBus forecast = new MitigatedBus(site, measures);
-    return IntStream.range(-1, Math.min(draws, forecast.draws()))
-        .allMatch(draw -> site.gauge.ratioToLimit(forecast.in(draw)) <= 1);
+  private boolean holdsThroughout(Mitigation measures, int samples) {
+    MitigatedBus after = new MitigatedBus(inputs, measures);
+    return Stream.concat(
+            Stream.of(Sample.NOMINAL),
+            Sample.first(Math.min(samples, inputs.errors.count())).stream())
+        .allMatch(sample -> after.ratioToLimit(sample) <= 1);
   }
 
-  private double strain(Mitigation measures) {
-    return new MitigatedBus(site, measures).strain();
+  private double designRatio(Mitigation measures) {
+    return new MitigatedBus(inputs, measures).designRatio();
   }
 }

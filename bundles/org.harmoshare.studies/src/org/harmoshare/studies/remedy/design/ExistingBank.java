@@ -1,9 +1,9 @@
 package org.harmoshare.studies.remedy.design;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.network.Bank;
+import org.harmoshare.signal.estimation.Sampled;
 import org.harmoshare.studies.remedy.FilterSpec;
 
 /**
@@ -11,7 +11,7 @@ import org.harmoshare.studies.remedy.FilterSpec;
  *
  * @param steps how many are on, by the state of the bus
  * @param step one step, as it is rated or was measured
- * @param error the factor by which its size is off in a Monte Carlo sample; 1 for sample −1
+ * @param error the factor by which its size is off
  * @param ratedVoltage from line to line
  * @param switched whether it is the bank whose state a trend logs
  */
@@ -19,7 +19,7 @@ record ExistingBank(
     String owner,
     IntUnaryOperator steps,
     Bank step,
-    IntToDoubleFunction error,
+    Sampled<Double> error,
     double ratedVoltage,
     boolean switched) {
   /** Of a reactor at its tuning order. */

@@ -22,6 +22,8 @@ import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.network.Bank;
 import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sampled;
 
 /** Finds the capacitors that a bus has, and that could be detuned. */
 final class ExistingBanks {
@@ -54,7 +56,7 @@ final class ExistingBanks {
                 owner,
                 state -> 1,
                 Bank.rated(bank.getReactivePower(), rated, 0),
-                draw -> 1,
+                Sampled.exact(1.0),
                 rated,
                 false));
       }
@@ -86,7 +88,11 @@ final class ExistingBanks {
         owner,
         state -> 1,
         bank,
-        draw -> draw < 0 ? 1 : Math.exp(error * new SplittableRandom(~draw).nextGaussian()),
+        Sampled.of(
+            1,
+            IntStream.range(0, BusImpedance.SAMPLES)
+                .mapToDouble(n -> Math.exp(error * new SplittableRandom(~n).nextGaussian()))
+                .toArray()),
         volts,
         false);
   }
@@ -99,7 +105,7 @@ final class ExistingBanks {
       return Optional.empty();
     }
     int[] circuits = period.course().circuits();
-    int[] steps = new int[impedance.nominal().length];
+    int[] steps = new int[impedance.states()];
     IntStream.range(0, states.length).forEach(i -> steps[circuits[i]] = states[i]);
     StatedBanks stated = StatedBanks.of(result);
     String owner = owner(study, stated.parameters().text(StatedBanks.HOLDER));
@@ -108,24 +114,29 @@ final class ExistingBanks {
       double rated = rating.isSetRatedVoltage() ? rating.getRatedVoltage() : volts;
       return Optional.of(
           new ExistingBank(
-              owner, state -> steps[state], stated.step(frequency), draw -> 1, rated, true));
+              owner,
+              state -> steps[state],
+              stated.step(frequency),
+              Sampled.exact(1.0),
+              rated,
+              true));
     }
     int[] orders = BusVoltages.ofTrend(result).orders();
-    double[] sizes =
-        IntStream.range(-1, impedance.draws().length)
-            .mapToDouble(
-                draw -> measured(impedance, orders, steps, period.busImpedances().keySet(), draw))
-            .toArray();
-    return sizes[0] > 0
-        ? Optional.of(
+    Sampled<Double> size =
+        Sampled.of(
+            impedance.ohms().count(),
+            sample ->
+                measured(
+                    impedance.ohms().in(sample),
+                    impedance.fitted(),
+                    orders,
+                    steps,
+                    period.busImpedances().keySet()));
+    Sampled<Double> error = size.map(one -> one > 0 ? one / size.value() : 1);
+    return Optional.of(
             new ExistingBank(
-                owner,
-                state -> steps[state],
-                new Bank(sizes[0], 0),
-                draw -> sizes[draw + 1] > 0 ? sizes[draw + 1] / sizes[0] : 1,
-                volts,
-                true))
-        : Optional.empty();
+                owner, state -> steps[state], new Bank(size.value(), 0), error, volts, true))
+        .filter(unused -> size.value() > 0);
   }
 
   /**
@@ -133,22 +144,16 @@ final class ExistingBanks {
    * bank that has a reactor.
    */
   private static double measured(
-      BusImpedance impedance, int[] orders, int[] steps, Set<Integer> known, int draw) {
+      Phasor[][] ohms, Set<Integer> fitted, int[] orders, int[] steps, Set<Integer> known) {
     DoubleStream.Builder seen = DoubleStream.builder();
     for (int on : known) {
       for (int o = 0; o < orders.length; o++) {
         if (steps[on] > 0
             && known.contains(on - steps[on])
             && orders[o] % 3 != 0
-            && !impedance.fitted().contains(o)) {
-          seen.add(
-              impedance
-                      .at(draw, on, o)
-                      .inverse()
-                      .minus(impedance.at(draw, on - steps[on], o).inverse())
-                      .im()
-                  / orders[o]
-                  / steps[on]);
+            && !fitted.contains(o)) {
+          Phasor added = ohms[on][o].inverse().minus(ohms[on - steps[on]][o].inverse());
+          seen.add(added.im() / orders[o] / steps[on]);
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.harmoshare.studies.remedy.design;
 
 import static org.harmoshare.base.Texts.tr;
+import static org.harmoshare.studies.remedy.design.StandardSizes.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +24,12 @@ import org.harmoshare.studies.remedy.Prediction;
 /**
  * Looks for the cheapest filters in standard steps that meet the limits, by seeded annealing from
  * some likely starts.
+ *
+ * <p>It minimises the score ln(cost) + DAMPED·d + PENALTY·(⌈r⌉ + LIKELY·⌈r₀⌉ + ⌈u⌉), where ⌈x⌉ is
+ * max(0, ln x). Here d counts the damping parts, r and r₀ are the two ratios of {@link
+ * SimplifiedBus.Outcome}, and u is the rated voltage over the highest that is allowed. A move that
+ * raises the score by Δ is taken with the probability exp(−Δ/T), and T falls tenfold in a run.
+ * Every constant is our own judgement.
  */
 final class FilterSearch {
   private static final int MOST_BRANCHES = 4;
@@ -64,7 +71,6 @@ final class FilterSearch {
     }
   }
 
-  /** The score is the cost's logarithm, with a penalty for what is missed. */
   private record Found(List<Choice> branches, double score, boolean meets) {
     List<FilterSpec> filters() {
       return branches.stream()
@@ -78,18 +84,18 @@ final class FilterSearch {
     }
   }
 
-  private final RemedyInputs site;
-  private final SimplifiedBus rough;
+  private final RemedyInputs inputs;
+  private final SimplifiedBus simplified;
   private final Prices prices;
   private final double mostPower;
   private final Map<List<Choice>, Double> exact = new HashMap<>();
 
   /** Within so many var, of all the branches. */
-  FilterSearch(RemedyInputs site, Ratings ratings, double mostPower) {
-    this.site = site;
+  FilterSearch(RemedyInputs inputs, double mostPower) {
+    this.inputs = inputs;
     this.mostPower = mostPower;
-    rough = new SimplifiedBus(site, ratings);
-    prices = Prices.of(site.terms).completed();
+    simplified = new SimplifiedBus(inputs);
+    prices = Prices.of(inputs.terms).completed();
   }
 
   /** None if not even the smallest filter is within the cap. */
@@ -116,15 +122,17 @@ final class FilterSearch {
   }
 
   /**
-   * The search goes by rough levels, so it is run again with what the readings themselves make of
-   * its result.
+   * The search goes by simplified levels, so it is run again with what the readings themselves make
+   * of its result.
    */
   private Found settled(Found start) {
     List<Found> judged = new ArrayList<>(List.of(judged(start)));
     Found latest = start;
     for (int round = 0; round < 5 && (round < 1 || !better(judged).meets()); round++) {
       double correction =
-          (1 + 0.01 * round) * strain(latest) / rough.of(latest.filters(), 1).strain();
+          (1 + 0.01 * round)
+              * designRatio(latest)
+              / simplified.of(latest.filters(), 1).designRatio();
       List<Choice> from = latest.branches();
       latest =
           better(
@@ -138,16 +146,16 @@ final class FilterSearch {
   }
 
   private Found judged(Found found) {
-    SimplifiedBus.Outcome outcome = rough.of(found.filters(), 1);
+    SimplifiedBus.Outcome outcome = simplified.of(found.filters(), 1);
     return scored(
         found.branches(),
-        new SimplifiedBus.Outcome(strain(found), outcome.likely(), outcome.branches()));
+        new SimplifiedBus.Outcome(designRatio(found), outcome.nominalRatio(), outcome.branches()));
   }
 
-  private double strain(Found found) {
+  private double designRatio(Found found) {
     return exact.computeIfAbsent(
         found.branches(),
-        unused -> new MitigatedBus(site, Mitigation.of(found.filters())).strain());
+        unused -> new MitigatedBus(inputs, Mitigation.of(found.filters())).designRatio());
   }
 
   private static Found better(List<Found> all) {
@@ -159,7 +167,8 @@ final class FilterSearch {
     Map<List<Choice>, Found> seen = new HashMap<>();
     Function<List<Choice>, Found> judge =
         branches ->
-            scored(branches, rough.of(branches.stream().map(Choice::spec).toList(), correction));
+            scored(
+                branches, simplified.of(branches.stream().map(Choice::spec).toList(), correction));
     Found now = seen.computeIfAbsent(start, judge);
     Found best = now;
     int moves = MOVES * start.size();
@@ -169,14 +178,9 @@ final class FilterSearch {
           <= mostPower) {
         Found tried = seen.computeIfAbsent(next, judge);
         best = tried.beats(best, 0) ? tried : best;
+        double temperature = heat * Math.pow(0.1, (double) move / moves);
         now =
-            tried.score()
-                    < now.score()
-                        - heat
-                            * Math.pow(0.1, (double) move / moves)
-                            * Math.log(random.nextDouble())
-                ? tried
-                : now;
+            tried.score() < now.score() - temperature * Math.log(random.nextDouble()) ? tried : now;
       }
     }
     return best;
@@ -190,34 +194,14 @@ final class FilterSearch {
       Choice one = next.get(b);
       int step =
           (random.nextBoolean() ? 1 : -1) * (random.nextInt(4) == 0 ? random.nextInt(2, 5) : 1);
-      next.set(
-          b,
-          switch (random.nextInt(8)) {
-            case 0 ->
-                new Choice(
-                    FilterKind.get(random.nextInt(FilterKind.VALUES.size())),
-                    one.tuning(),
-                    one.power(),
-                    one.quality());
-            case 1, 2 ->
-                new Choice(
-                    one.kind(),
-                    within(one.tuning() + step, StandardSizes.TUNINGS),
-                    one.power(),
-                    one.quality());
-            case 3 ->
-                new Choice(
-                    one.kind(),
-                    one.tuning(),
-                    one.power(),
-                    within(one.quality() + step, StandardSizes.qualities(one.kind())));
-            default ->
-                new Choice(
-                    one.kind(),
-                    one.tuning(),
-                    within(one.power() + step, StandardSizes.POWERS),
-                    one.quality());
-          });
+      int what = random.nextInt(8);
+      FilterKind kind =
+          what == 0 ? FilterKind.get(random.nextInt(FilterKind.VALUES.size())) : one.kind();
+      int tuning =
+          within(one.tuning() + (what == 1 || what == 2 ? step : 0), StandardSizes.TUNINGS);
+      int quality = within(one.quality() + (what == 3 ? step : 0), StandardSizes.qualities(kind));
+      int power = within(one.power() + (what > 3 ? step : 0), StandardSizes.POWERS);
+      next.set(b, new Choice(kind, tuning, power, quality));
     }
     return next;
   }
@@ -227,7 +211,7 @@ final class FilterSearch {
    * or the best so far, with one more.
    */
   private List<Choice> start(int count, int seed, List<Choice> earlier) {
-    BusVoltages bus = site.bus;
+    BusVoltages bus = inputs.bus;
     Stream<Integer> largest =
         IntStream.range(0, bus.orders().length)
             .boxed()
@@ -260,17 +244,16 @@ final class FilterSearch {
     double damping = DAMPED * branches.stream().mapToInt(one -> one.kind().getValue()).sum();
     double duty =
         outcome.branches().stream().mapToDouble(Prediction.Branch::ratedVoltage).max().orElseThrow()
-            / (RATING_MARGIN * Ratings.HIGHEST * site.volts);
+            / (RATING_MARGIN * Ratings.HIGHEST * inputs.volts);
     return new Found(
         branches,
         Math.log(prices.cost(outcome.branches()))
             + damping
-            + PENALTY * (over(outcome.strain()) + LIKELY * over(outcome.likely()) + over(duty)),
-        outcome.strain() <= 1 && duty <= 1);
-  }
-
-  private static int within(int index, List<Double> steps) {
-    return Math.max(0, Math.min(steps.size() - 1, index));
+            + PENALTY
+                * (over(outcome.designRatio())
+                    + LIKELY * over(outcome.nominalRatio())
+                    + over(duty)),
+        outcome.designRatio() <= 1 && duty <= 1);
   }
 
   private static double over(double ratio) {

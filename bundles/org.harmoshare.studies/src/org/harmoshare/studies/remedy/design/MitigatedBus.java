@@ -8,202 +8,209 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.BusVoltages;
+import org.harmoshare.network.ImpedanceScan;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
-import org.harmoshare.studies.remedy.FilterSpec;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
+import org.harmoshare.signal.estimation.Sample;
+import org.harmoshare.signal.estimation.Sampled;
 import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
 
-/** The voltages after some measures: as the bus was measured, and in each draw of its errors. */
+/**
+ * The voltages of a bus after a mitigation, at each reading and in each sample of the errors.
+ *
+ * <p>Each order becomes V′ = V·|1 − Σ c·a|·(1 − I_af/I)·G·E. Here c is a party's cut and a its part
+ * of V, I_af is the rating of an active filter and I the RMS of the currents V/Z that are left, G
+ * is the gain of the {@link Equipment}, and E is the factor of {@link RemedyInputs.Errors}. Limits
+ * are in percent of the fundamental, so its rise divides them.
+ */
 final class MitigatedBus {
-  /** An order with a source may rise by this factor, and beyond it has met a resonance. */
-  static final double MOST_GAIN = 1.5;
-
   final Equipment equipment;
-  private final RemedyInputs site;
+  private final RemedyInputs inputs;
+  private final Mitigation mitigation;
   private final BusVoltages bus;
   private final int orders;
-  private final Mitigation measures;
 
-  /** The factor by which the fundamental rises, by situation. */
-  private final double[] rises;
+  /** At each reading. */
+  private final int[] situations;
 
   /** The highest of each order as the bus is, by situation and index. */
   private final double[][] highest;
 
-  private final double answer;
+  private final double sourceError;
 
   /** Each cut with its party's part, by phase and index. */
   private final Map<List<Integer>, Map<BusVoltages.Part, Double>> cuts = new HashMap<>();
 
-  MitigatedBus(RemedyInputs site, Mitigation measures) {
-    this.site = site;
-    this.measures = measures;
-    bus = site.bus;
+  MitigatedBus(RemedyInputs inputs, Mitigation mitigation) {
+    this.inputs = inputs;
+    this.mitigation = mitigation;
+    bus = inputs.bus;
     orders = bus.orders().length;
-    equipment = new Equipment(site, measures);
-    rises = IntStream.range(0, equipment.count()).mapToDouble(equipment::rise).toArray();
-    highest = site.highest(equipment.situations, equipment.count());
-    answer = site.answer(change());
-    measures.cuts().forEach(this::addCut);
-  }
-
-  int draws() {
-    return site.impedance.draws().length;
-  }
-
-  /** The largest factor by which the fundamental rises. */
-  double rise() {
-    return rises[equipment.fullest()];
-  }
-
-  /** In a draw, −1 for none, with the parts as they are rated. */
-  BusLimits.Change in(int draw) {
-    return in(draw, gains(draw, 0));
-  }
-
-  /**
-   * By joint sample, the highest indicator over its limit, with the parts anywhere within their
-   * tolerances.
-   */
-  double[] strains() {
-    return Arrays.stream(site.samples()).parallel().mapToDouble(this::strainIn).toArray();
-  }
-
-  /**
-   * The highest gain that new filters give an order with a source, on the bus as it was measured
-   * and within their tolerances. Detuning takes a resonance away, so it has none.
-   */
-  double resonance() {
-    double most = 0;
-    for (int corner = 1; corner <= equipment.corners() && !measures.filters().isEmpty(); corner++) {
-      double[][] gains = gains(-1, corner);
-      for (int situation : equipment.occurring) {
-        for (int o = 0; o < orders; o++) {
-          most = site.hasSource(highest[situation][o]) ? Math.max(most, gains[situation][o]) : most;
-        }
+    equipment = new Equipment(inputs, mitigation);
+    situations = IntStream.range(0, bus.readings()).map(equipment::situation).toArray();
+    highest = inputs.highest(situations, equipment.situations);
+    double[][] squares = new double[equipment.situations][orders];
+    for (int o = 0; o < orders; o++) {
+      for (int i = 0; i < situations.length; i++) {
+        squares[situations[i]][o] += Math.pow(bus.volts()[0][o][i], 2);
       }
     }
-    return most;
+    sourceError = equipment.converterCurrentError(squares);
+    mitigation.cuts().forEach(this::addCut);
   }
 
   /**
-   * Of those {@link #strains} at the wanted confidence, or the resonance over what is allowed if
-   * that is more. At most 1 for a sound remedy.
+   * The highest ratio of an indicator to its limit in one sample, with the parts as they are rated.
    */
-  double strain(double[] strains) {
-    return Math.max(Percentiles.of(strains, 100 * site.confidence), resonance() / MOST_GAIN);
+  double ratioToLimit(Sample sample) {
+    return inputs.limits.ratioToLimit(change(sample, 0));
   }
 
-  double strain() {
-    return strain(strains());
+  /** The same in each sample of a design, with the parts anywhere within their tolerances. */
+  double[] ratiosToLimit() {
+    return inputs.designSamples.parallelStream()
+        .mapToDouble(
+            sample ->
+                IntStream.rangeClosed(Math.min(1, equipment.corners), equipment.corners)
+                    .mapToDouble(corner -> inputs.limits.ratioToLimit(change(sample, corner)))
+                    .max()
+                    .orElseThrow())
+        .toArray();
   }
 
   /**
-   * The filters, and then the banks that are retuned, each with the least rated voltage that would
-   * do.
+   * The percentile of those ratios at the wanted confidence, or the resonance over what is allowed
+   * if that is more. At most 1 for a sound remedy.
    */
-  List<Prediction.Branch> branches(Ratings ratings) {
-    List<FilterSpec> specs = new ArrayList<>(measures.filters());
-    int[] steps = new int[specs.size() + equipment.retuned.size()];
-    Arrays.fill(steps, 1);
-    for (Equipment.Retuned one : equipment.retuned) {
-      steps[specs.size()] =
-          IntStream.range(0, site.states()).map(one.bank().steps()).max().orElseThrow();
-      specs.add(one.bank().with(one.reactor(), steps[specs.size()], site.volts));
+  double designRatio(double[] ratiosToLimit) {
+    return Math.max(
+        Percentiles.of(ratiosToLimit, 100 * inputs.confidence), resonance() / Equipment.MOST_GAIN);
+  }
+
+  double designRatio() {
+    return designRatio(ratiosToLimit());
+  }
+
+  double resonance() {
+    return equipment.resonance(highest);
+  }
+
+  List<Prediction.Branch> branches() {
+    return equipment.branches(highest, sourceError);
+  }
+
+  /** With the parts as they are rated. */
+  Prediction.Effect effect() {
+    Sampled<BusLimits.Change> changes =
+        Sampled.of(inputs.errors.count(), sample -> change(sample, 0));
+    List<Prediction.Voltage> voltages = new ArrayList<>();
+    List<Prediction.Indicator> indicators = new ArrayList<>();
+    for (int p = 0; p < bus.phases().size(); p++) {
+      indicators.addAll(indicators(p, changes));
+      for (int o = 0; o < orders; o++) {
+        voltages.add(voltage(p, o, changes));
+      }
     }
-    return IntStream.range(0, specs.size())
-        .mapToObj(b -> ratings.least(specs.get(b), amperes(b, steps[b]), answer, rise()))
+    // An order may be lost in the noise on one phase, where zero would be a false figure.
+    voltages.removeIf(one -> one.before() == 0);
+    return new Prediction.Effect(
+        voltages, indicators, 100 * (equipment.highestRise() - 1), this::scans);
+  }
+
+  private List<Prediction.Indicator> indicators(int phase, Sampled<BusLimits.Change> changes) {
+    double[] before = inputs.limits.indicators(phase, BusLimits.Change.NONE);
+    Function<BusLimits.Change, double[]> evaluate =
+        change -> inputs.limits.indicators(phase, change);
+    Sampled<double[]> after =
+        new Sampled<>(
+            evaluate.apply(changes.value()),
+            changes.samples().parallelStream().map(evaluate).toList());
+    return IntStream.range(0, before.length)
+        .mapToObj(
+            c ->
+                new Prediction.Indicator(
+                    inputs.limits.criteria.get(c).limit(),
+                    bus.phases().get(phase),
+                    before[c],
+                    ConfidenceInterval.of(after.map(all -> all[c]))))
         .toList();
   }
 
-  /**
-   * By index, the most that flows in so many of a branch. A filter's steps are rated for what one
-   * bears alone.
-   */
-  private double[] amperes(int branch, int count) {
-    double[] amperes = new double[orders];
-    for (int corner = 0; corner <= equipment.corners(); corner++) {
-      for (int situation : equipment.occurring) {
-        for (int o = 0; o < orders && equipment.inService(branch, situation) > 0; o++) {
-          double gain =
-              RemedyInputs.gain(
-                  site.impedance.at(-1, equipment.state(situation), o),
-                  equipment.added(situation, o, corner, -1));
-          amperes[o] =
-              Math.max(
-                  amperes[o],
-                  count
-                      * highest[situation][o]
-                      * gain
-                      * equipment.admittance(branch, corner, o).abs());
-        }
-      }
-    }
-    return amperes;
+  private Prediction.Voltage voltage(int phase, int index, Sampled<BusLimits.Change> changes) {
+    double[] volts = bus.volts()[phase][index];
+    double[] rises =
+        IntStream.range(0, equipment.situations).mapToDouble(equipment::rise).toArray();
+    Sampled<Double> after =
+        changes.map(
+            change -> level(i -> volts[i] * change.at(phase, index, i) * rises[situations[i]]));
+    return new Prediction.Voltage(
+        bus.orders()[index],
+        bus.phases().get(phase),
+        level(i -> volts[i]),
+        ConfidenceInterval.of(after),
+        Arrays.stream(bus.fundamental()[phase]).average().orElse(0),
+        inputs.impedance.fitted().contains(index));
   }
 
-  private double strainIn(int draw) {
-    return IntStream.rangeClosed(Math.min(1, equipment.corners()), equipment.corners())
-        .mapToDouble(corner -> site.gauge.ratioToLimit(in(draw, gains(draw, corner))))
-        .max()
-        .orElseThrow();
+  /** The deciding rule's percentile of a voltage. */
+  private double level(IntToDoubleFunction volts) {
+    double[] squares = new double[bus.readings()];
+    Arrays.setAll(squares, i -> Math.pow(volts.applyAsDouble(i), 2));
+    return Math.sqrt(inputs.decidingRule.percentile(inputs.decidingRule.means(squares), 0));
   }
 
-  /** By situation and index; for a corner, the highest on the way to it. */
-  private double[][] gains(int draw, int corner) {
-    double[][] gains = new double[equipment.count()][orders];
-    for (int situation : equipment.occurring) {
-      for (int o = 0; o < orders; o++) {
-        gains[situation][o] =
-            RemedyInputs.gain(
-                site.impedance.at(draw, equipment.state(situation), o),
-                equipment.added(situation, o, 0, draw),
-                equipment.added(situation, o, corner, draw));
-      }
-    }
-    return gains;
+  /** The curve is that of the state which lasts longest. */
+  private List<ImpedanceScan> scans() {
+    DoubleFunction<Phasor> before = inputs.impedance.curve();
+    int situation = equipment.withAllOn(inputs.impedance.longest());
+    DoubleFunction<Phasor> after =
+        order -> before.apply(order).inverse().plus(equipment.added(situation, order)).inverse();
+    int last = Math.max(15, bus.orders()[orders - 1] + 2);
+    return List.of(ImpedanceScan.scan(before, last), ImpedanceScan.scan(after, last));
   }
 
-  private BusLimits.Change in(int draw, double[][] gains) {
-    double[][] factors = new double[gains.length][orders];
-    for (int situation : equipment.occurring) {
-      for (int o = 0; o < orders; o++) {
-        factors[situation][o] =
-            gains[situation][o] * site.errors(draw).of(o, answer) / rises[situation];
-      }
+  private BusLimits.Change change(Sample sample, int corner) {
+    RemedyInputs.Errors errors = inputs.errors.in(sample);
+    double[][] factors = new double[equipment.situations][orders];
+    for (int situation = 0; situation < factors.length; situation++) {
+      double[] gains = equipment.gains(situation, corner, sample);
+      double rise = equipment.rise(situation);
+      Arrays.setAll(factors[situation], o -> gains[o] * errors.factor(o, sourceError) / rise);
     }
-    int[] situations = equipment.situations;
-    if (cuts.isEmpty() && measures.activeFilter() == 0) {
+    if (cuts.isEmpty() && mitigation.activeFilter() == 0) {
       return (phase, index, reading) -> factors[situations[reading]][index];
     }
     double[][][] left = new double[bus.phases().size()][orders][];
     for (int p = 0; p < left.length; p++) {
       for (int o = 0; o < orders; o++) {
-        left[p][o] = left(p, o, draw);
+        left[p][o] = leftByCuts(p, o, sample);
       }
-      cancel(left[p], p, draw);
+      if (mitigation.activeFilter() > 0) {
+        cancel(left[p], p, inputs.impedance.ohms().in(sample));
+      }
     }
     return (phase, index, reading) ->
         factors[situations[reading]][index] * left[phase][index][reading];
   }
 
   /** An active filter cancels the same part of every order's current, as far as its rating goes. */
-  private void cancel(double[][] left, int phase, int draw) {
-    if (measures.activeFilter() == 0) {
-      return;
-    }
-    double[][] siemens = new double[site.states()][orders];
-    for (int state = 0; state < siemens.length; state++) {
-      for (int o = 0; o < orders; o++) {
-        double ohms = site.impedance.at(draw, state, o).abs();
-        siemens[state][o] = ohms > 0 ? 1 / ohms : 0;
-      }
-    }
+  private void cancel(double[][] left, int phase, Phasor[][] impedances) {
+    double[][] siemens =
+        Arrays.stream(impedances)
+            .map(
+                state ->
+                    Arrays.stream(state).mapToDouble(z -> z.abs() > 0 ? 1 / z.abs() : 0).toArray())
+            .toArray(double[][]::new);
     for (int i = 0; i < bus.readings(); i++) {
       double[] reached = siemens[bus.states()[i]];
       double squares = 0;
@@ -211,81 +218,11 @@ final class MitigatedBus {
         double amperes = bus.volts()[phase][o][i] * left[o][i] * reached[o];
         squares += amperes * amperes;
       }
-      double kept = Math.max(0, 1 - measures.activeFilter() / Math.sqrt(squares));
+      double kept = Math.max(0, 1 - mitigation.activeFilter() / Math.sqrt(squares));
       for (int o = 0; o < orders; o++) {
         left[o][i] *= reached[o] > 0 ? kept : 1;
       }
     }
-  }
-
-  /** In those {@link #changes}. */
-  List<Prediction.Indicator> indicators(List<BusLimits.Change> changes) {
-    List<Prediction.Indicator> indicators = new ArrayList<>();
-    BusLimits gauge = site.gauge;
-
-    for (int p = 0; p < bus.phases().size(); p++) {
-      int phase = p;
-      double[] before = gauge.indicators(p, (any, index, reading) -> 1);
-      List<double[]> after =
-          changes.parallelStream().map(change -> gauge.indicators(phase, change)).toList();
-      for (int l = 0; l < before.length; l++) {
-        int limit = l;
-        double[] values = after.stream().mapToDouble(all -> all[limit]).toArray();
-        indicators.add(
-            new Prediction.Indicator(
-                gauge.criteria.get(l).limit(),
-                bus.phases().get(p),
-                before[l],
-                values[0],
-                low(values),
-                high(values)));
-      }
-    }
-    return indicators;
-  }
-
-  /** In those {@link #changes}. */
-  List<Prediction.Voltage> voltages(List<BusLimits.Change> changes) {
-    List<Prediction.Voltage> voltages = new ArrayList<>();
-
-    for (int p = 0; p < bus.phases().size(); p++) {
-      for (int o = 0; o < orders; o++) {
-        double[] values = new double[changes.size()];
-        for (int d = 0; d < values.length; d++) {
-          BusLimits.Change change = changes.get(d);
-          values[d] =
-              level(
-                  p,
-                  o,
-                  (phase, index, reading) ->
-                      change.at(phase, index, reading) * rises[equipment.situations[reading]]);
-        }
-        voltages.add(
-            new Prediction.Voltage(
-                bus.orders()[o],
-                bus.phases().get(p),
-                level(p, o, (phase, index, reading) -> 1),
-                values[0],
-                low(values),
-                high(values),
-                Arrays.stream(bus.fundamental()[p]).average().orElse(0),
-                site.impedance.fitted().contains(o)));
-      }
-    }
-    // An order may be lost in the noise on one phase, where zero would be a false figure.
-    voltages.removeIf(one -> one.before() == 0);
-    return voltages;
-  }
-
-  /** The one with no error first. */
-  List<BusLimits.Change> changes() {
-    return IntStream.range(-1, draws()).mapToObj(this::in).toList();
-  }
-
-  private double level(int phase, int index, BusLimits.Change change) {
-    double[] volts = bus.volts()[phase][index].clone();
-    Arrays.setAll(volts, i -> Math.pow(volts[i] * change.at(phase, index, i), 2));
-    return Math.sqrt(site.decidingRule.percentile(site.decidingRule.means(volts), 0));
   }
 
   private void addCut(String party, double cut) {
@@ -294,61 +231,23 @@ final class MitigatedBus {
     }
     for (int p = 0; p < bus.phases().size(); p++) {
       for (int o = 0; o < orders; o++) {
-        List<Integer> place = List.of(p, o);
-        bus.part(party, p, o)
-            .ifPresent(
-                part ->
-                    cuts.computeIfAbsent(place, unused -> new LinkedHashMap<>()).put(part, cut));
+        Map<BusVoltages.Part, Double> own =
+            cuts.computeIfAbsent(List.of(p, o), unused -> new LinkedHashMap<>());
+        bus.part(party, p, o).ifPresent(part -> own.put(part, cut));
       }
     }
   }
 
-  /** |V − Σ cut·a| / |V| at each reading. */
-  private double[] left(int phase, int index, int draw) {
-    double[] left = new double[bus.readings()];
-    List<Map.Entry<BusVoltages.Part, Double>> parts =
-        List.copyOf(cuts.getOrDefault(List.of(phase, index), Map.of()).entrySet());
-    for (int i = 0; i < left.length; i++) {
-      Phasor rest = Phasor.ONE;
-      for (int n = 0; n < parts.size(); n++) {
-        rest = rest.minus(parts.get(n).getKey().at(i, draw).times(parts.get(n).getValue()));
-      }
-      left[i] = rest.abs();
-    }
-    return left;
-  }
-
-  /** By what part of itself the distortion changes its shape. */
-  private double change() {
-    double changed = 0;
-    double all = 0;
-    for (int o = 0; o < orders; o++) {
-      for (int situation : equipment.occurring) {
-        Phasor factor =
-            Phasor.ONE
-                .plus(
-                    site.impedance
-                        .at(-1, equipment.state(situation), o)
-                        .times(equipment.added(situation, o, 0, -1)))
-                .inverse();
-        int index = o;
-        double square =
-            IntStream.range(0, bus.readings())
-                .filter(i -> equipment.situations[i] == situation)
-                .mapToDouble(i -> Math.pow(bus.volts()[0][index][i], 2))
-                .sum();
-        changed += square * factor.minus(Phasor.ONE).absSquared();
-        all += square;
-      }
-    }
-    return all > 0 ? Math.sqrt(changed / all) : 0;
-  }
-
-  private static double low(double[] values) {
-    return Math.min(values[0], Percentiles.of(values, 2.5));
-  }
-
-  private static double high(double[] values) {
-    return Math.max(values[0], Percentiles.of(values, 97.5));
+  /** |1 − Σ c·a| at each reading. */
+  private double[] leftByCuts(int phase, int index, Sample sample) {
+    Phasor[] rest = new Phasor[bus.readings()];
+    Arrays.fill(rest, Phasor.ONE);
+    cuts.getOrDefault(List.of(phase, index), Map.of())
+        .forEach(
+            (part, cut) -> {
+              IntFunction<Phasor> own = part.in(sample);
+              Arrays.setAll(rest, i -> rest[i].minus(own.apply(i).times(cut)));
+            });
+    return Arrays.stream(rest).mapToDouble(Phasor::abs).toArray();
   }
 }

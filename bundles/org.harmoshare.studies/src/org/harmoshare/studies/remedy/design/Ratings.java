@@ -1,12 +1,12 @@
 package org.harmoshare.studies.remedy.design;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.network.FilterParts;
 import org.harmoshare.signal.Percentiles;
+import org.harmoshare.signal.estimation.Sample;
 import org.harmoshare.studies.remedy.FilterSpec;
 import org.harmoshare.studies.remedy.Prediction;
 
@@ -33,40 +33,44 @@ final class Ratings {
   /** A current is not taken to be more than this factor above what the measured impedance gives. */
   private static final double WIDEST = 1.5;
 
-  private final RemedyInputs site;
+  private final RemedyInputs inputs;
 
   /**
    * By index, the part by which the bus's admittance, and so the current behind a voltage, may be
    * larger.
    */
-  private final double[] doubts;
+  private final double[] admittanceErrors;
 
-  Ratings(RemedyInputs site) {
-    this.site = site;
-    doubts = new double[site.bus.orders().length];
-    for (int o = 0; o < doubts.length; o++) {
-      for (int state = 0; state < site.states(); state++) {
-        doubts[o] = Math.max(doubts[o], spread(state, o) - 1);
+  Ratings(RemedyInputs inputs) {
+    this.inputs = inputs;
+    admittanceErrors = new double[inputs.bus.orders().length];
+    for (int o = 0; o < admittanceErrors.length; o++) {
+      for (int state = 0; state < inputs.impedance.states(); state++) {
+        admittanceErrors[o] = Math.max(admittanceErrors[o], spread(state, o) - 1);
       }
     }
   }
 
   /**
    * With the least rated voltage that would do. It has so many amperes at each index; {@code
-   * answer} is the standard error of the sources.
+   * sourceError} is the relative standard error of the sources. Each current is raised by the root
+   * sum of squares of that and of the admittance's error.
    */
-  Prediction.Branch least(FilterSpec spec, double[] harmonics, double answer, double rise) {
-    FilterParts parts = spec.parts(site.volts);
+  Prediction.Branch least(FilterSpec spec, double[] harmonics, double sourceError, double rise) {
+    FilterParts parts = spec.parts(inputs.volts);
     Map<Integer, Double> amperes = new LinkedHashMap<>();
     amperes.put(
         1,
-        Math.max(site.usual * rise, OVERVOLTAGE * site.volts / Math.sqrt(3))
+        Math.max(inputs.meanFundamental * rise, OVERVOLTAGE * inputs.volts / Math.sqrt(3))
             / parts.impedance(1).abs());
     for (int o = 0; o < harmonics.length; o++) {
       if (harmonics[o] > 0) {
         amperes.put(
-            site.bus.orders()[o],
-            harmonics[o] * (1 + Math.sqrt(answer * answer + doubts[o] * doubts[o])));
+            inputs.bus.orders()[o],
+            harmonics[o]
+                * (1
+                    + Math.sqrt(
+                        sourceError * sourceError + admittanceErrors[o] * admittanceErrors[o])));
       }
     }
     FilterDuty duty = FilterDuty.of("", parts, amperes);
@@ -95,11 +99,12 @@ final class Ratings {
         reactor);
   }
 
+  /** The 90th percentile of the admittance over its measured value. */
   private double spread(int state, int index) {
-    double nominal = site.impedance.at(-1, state, index).abs();
+    double nominal = inputs.impedance.at(Sample.NOMINAL, state, index).abs();
     double[] factors =
-        Arrays.stream(site.samples())
-            .mapToDouble(draw -> nominal / site.impedance.at(draw, state, index).abs())
+        inputs.designSamples.stream()
+            .mapToDouble(sample -> nominal / inputs.impedance.at(sample, state, index).abs())
             .filter(Double::isFinite)
             .toArray();
     return factors.length == 0 ? 1 : Math.min(WIDEST, Percentiles.of(factors, 90));

@@ -2,7 +2,6 @@ package org.harmoshare.studies.remedy.design;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,83 +14,93 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.core.compliance.LimitEvaluator;
-import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.model.pcc.Remedy;
-import org.harmoshare.network.FilterParts;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sample;
+import org.harmoshare.signal.estimation.Sampled;
 
-/** All that a remedy is worked out from. */
+/**
+ * All that a remedy is worked out from: the bus as it was measured, its errors, its limits and the
+ * user's terms.
+ */
 final class RemedyInputs {
   /**
-   * The standard error of a converter's current when the voltage changes wholly. A filter stiffens
-   * the bus, and a diode rectifier then draws more of some orders and less of others.
+   * k in {@link #converterCurrentError}. It is our own judgement, and covers the ngspice simulation
+   * of the rectifier example.
    */
-  private static final double ANSWER = 0.3;
-
-  /** The standard error of a measured voltage, by its transformer. */
-  private static final double METER = 0.005;
-
-  /** An order has a source from this part of the fundamental on. */
-  private static final double SOURCE = 0.001;
-
-  /** The joint samples that a design is held to. */
-  private static final int SAMPLES = 100;
+  private static final double CONVERTER_SENSITIVITY = 0.3;
 
   /**
-   * One draw of the errors that are not the impedance's: the meter's gain, and a standard complex
-   * value for each order's sources.
+   * The relative standard error of a measured voltage, by its transformer. It is our own judgement.
    */
-  record Errors(double meter, List<Phasor> answers) {
-    /** The factor on an order whose sources have that standard error. */
-    double of(int index, double answer) {
-      return meter * Phasor.ONE.plus(answers.get(index).times(answer)).abs();
+  private static final double METER_ERROR = 0.005;
+
+  /** An order is taken to have a source from this part of the fundamental on. */
+  private static final double LEAST_SOURCE = 0.001;
+
+  /** A design is held to so many of the samples, which bounds the time of the search. */
+  private static final int DESIGN_SAMPLES = 100;
+
+  /**
+   * One sample of the errors that are not the impedance's.
+   *
+   * @param meter the gain of the voltage transformer
+   * @param sources by the index of an order, a complex Gaussian value g of RMS length 1
+   */
+  record Errors(double meter, List<Phasor> sources) {
+    /** The factor meter·|1 + σ·g| on an order whose sources have the relative standard error σ. */
+    double factor(int index, double sourceError) {
+      return meter * Phasor.ONE.plus(sources.get(index).times(sourceError)).abs();
     }
   }
 
-  final BusLimits gauge;
+  final BusLimits limits;
 
   /** The rule that is furthest over a limit, or nearest to one, as the bus is. */
   final LimitEvaluator decidingRule;
 
   final BusVoltages bus;
   final BusImpedance impedance;
+  final Sampled<Errors> errors;
+
+  /** Only {@link Sample#NOMINAL} for a bus that is known exactly. */
+  final List<Sample> designSamples;
+
   final Remedy terms;
+  final FundamentalLoad load;
+  final List<ExistingBank> banks;
+  final Ratings ratings;
 
   /** Nominal, from line to line. */
   final double volts;
 
-  final FundamentalLoad loading;
-  final List<ExistingBank> banks;
-
   /** The bus's impedance at the fundamental. */
   final Phasor supply;
 
-  /** The mean of the fundamental, to neutral. */
-  final double usual;
+  /** In volts to neutral. */
+  final double meanFundamental;
 
-  /** As a part of one. */
+  /** As parts of one. */
   final double confidence;
 
-  private final double capacitors;
-  private final double reactors;
-  private final double drift;
-  private final List<Errors> errors = new ArrayList<>();
+  final double capacitorTolerance;
+  final double reactorTolerance;
+  final double frequencyDrift;
 
   RemedyInputs(
-      BusLimits gauge,
+      BusLimits limits,
       BusImpedance impedance,
       Remedy terms,
       double volts,
-      FundamentalLoad loading,
+      FundamentalLoad load,
       List<ExistingBank> banks) {
-    this.gauge = gauge;
-    bus = gauge.bus;
-    decidingRule = decidingRule(gauge);
+    this.limits = limits;
     this.impedance = impedance;
     this.terms = terms;
     this.volts = volts;
-    this.loading = loading;
+    this.load = load;
     this.banks = banks;
+    bus = limits.bus;
     if (bus.orders().length == 0) {
       throw new BadInputException(tr("the bus has no harmonic voltage to cure."));
     }
@@ -99,53 +108,42 @@ final class RemedyInputs {
     if (confidence < 0.5 || confidence > 0.99) {
       throw new BadInputException("confidence", tr("it must be from 50 to 99 %."));
     }
+    decidingRule = decidingRule(limits);
     supply = impedance.curve().apply(1);
-    usual = Arrays.stream(bus.fundamental()).flatMapToDouble(Arrays::stream).average().orElse(0);
-    capacitors = terms.getCapacitorTolerancePercent() / 100;
-    reactors = terms.getReactorTolerancePercent() / 100;
-    drift = terms.getDriftPercent() / 100;
-    errors.add(new Errors(1, Collections.nCopies(bus.orders().length, Phasor.ZERO)));
-    for (int draw = 0; draw < impedance.draws().length; draw++) {
-      RandomGenerator random = new SplittableRandom(draw);
-      errors.add(
-          new Errors(
-              1 + METER * random.nextGaussian(),
-              Stream.generate(
-                      () ->
-                          new Phasor(random.nextGaussian(), random.nextGaussian())
-                              .times(Math.sqrt(0.5)))
-                  .limit(bus.orders().length)
-                  .toList()));
-    }
-  }
-
-  int states() {
-    return impedance.nominal().length;
-  }
-
-  /** The draws that a design is held to; only −1 for a bus that is known exactly. */
-  int[] samples() {
-    return impedance.draws().length == 0
-        ? new int[] {-1}
-        : IntStream.range(0, Math.min(SAMPLES, impedance.draws().length)).toArray();
-  }
-
-  /** In a draw; −1 for none. */
-  Errors errors(int draw) {
-    return errors.get(draw + 1);
+    meanFundamental =
+        Arrays.stream(bus.fundamental()).flatMapToDouble(Arrays::stream).average().orElse(0);
+    capacitorTolerance = terms.getCapacitorTolerancePercent() / 100;
+    reactorTolerance = terms.getReactorTolerancePercent() / 100;
+    frequencyDrift = terms.getDriftPercent() / 100;
+    int count = impedance.ohms().count();
+    errors =
+        new Sampled<>(
+            new Errors(1, Collections.nCopies(bus.orders().length, Phasor.ZERO)),
+            IntStream.range(0, count)
+                .mapToObj(seed -> errors(new SplittableRandom(seed), limits.bus.orders().length))
+                .toList());
+    designSamples =
+        count == 0 ? List.of(Sample.NOMINAL) : Sample.first(Math.min(DESIGN_SAMPLES, count));
+    ratings = new Ratings(this);
   }
 
   /**
-   * The standard error of the sources, as a part of them, after the voltage has changed by that
-   * part; 0 if they are steady.
+   * The relative standard error of the converters' harmonic currents once a remedy is in service.
+   *
+   * <p>A filter stiffens the bus, and a diode rectifier then draws more of some orders and less of
+   * others. The model is σ = k·min(1, ΔV/V). Here ΔV/V is the relative change of the harmonic
+   * voltages, and k is {@link #CONVERTER_SENSITIVITY}. σ is 0 if a switching test showed that the
+   * sources are constant.
    */
-  double answer(double change) {
-    return bus.result().steadySources() ? 0 : ANSWER * Math.min(1, change);
+  double converterCurrentError(double relativeVoltageChange) {
+    return bus.result().steadySources()
+        ? 0
+        : CONVERTER_SENSITIVITY * Math.min(1, relativeVoltageChange);
   }
 
   /** Whether an order that reaches so many volts has a source. */
   boolean hasSource(double highest) {
-    return highest > SOURCE * usual;
+    return highest > LEAST_SOURCE * meanFundamental;
   }
 
   /** The highest of each order on any phase, by a group of readings and by index. */
@@ -161,55 +159,10 @@ final class RemedyInputs {
     return highest;
   }
 
-  /**
-   * The corners of the tolerances that so many branches are checked at, from 1: all high, all low,
-   * and every other one high.
-   */
-  static int corners(int branches) {
-    return Math.min(4, 2 * branches);
-  }
-
-  /**
-   * The admittance of a branch at a multiple of the fundamental, with its parts and the frequency
-   * at a corner; as rated for corner 0.
-   */
-  Phasor admittance(FilterParts parts, int branch, int corner, double order) {
-    int direction = corner == 0 ? 0 : (corner + (corner > 2 ? branch : 0)) % 2 * 2 - 1;
-    double capacitance = 1 + direction * capacitors;
-    double multiple = order * (1 + direction * drift);
-    double second = parts.kind() == FilterKind.CTYPE ? 1 / capacitance / multiple : 0;
-    Phasor coil = new Phasor(0, parts.reactor() * ((1 + direction * reactors) * multiple - second));
-    Phasor damper = new Phasor(parts.resistance(), 0);
-    Phasor rest =
-        parts.kind() == FilterKind.TUNED
-            ? damper.plus(coil)
-            : damper.times(coil).over(damper.plus(coil));
-    return rest.plus(new Phasor(0, -parts.capacitor() / capacitance / multiple)).inverse();
-  }
-
-  /** By how much a voltage behind an impedance changes when an admittance is put on it. */
-  static double gain(Phasor impedance, Phasor admittance) {
-    return gain(impedance, admittance, admittance);
-  }
-
-  /**
-   * The highest such gain for an admittance anywhere between two, since a resonance may pass the
-   * order on the way.
-   */
-  static double gain(Phasor impedance, Phasor from, Phasor to) {
-    double re = 1 + impedance.re() * from.re() - impedance.im() * from.im();
-    double im = impedance.re() * from.im() + impedance.im() * from.re();
-    double wayRe = 1 + impedance.re() * to.re() - impedance.im() * to.im() - re;
-    double wayIm = impedance.re() * to.im() + impedance.im() * to.re() - im;
-    double along =
-        Math.max(
-            0,
-            Math.min(
-                1,
-                -(re * wayRe + im * wayIm) / (wayRe * wayRe + wayIm * wayIm + Double.MIN_NORMAL)));
-    re += along * wayRe;
-    im += along * wayIm;
-    return 1 / Math.sqrt(re * re + im * im);
+  private static Errors errors(RandomGenerator random, int orders) {
+    double meter = 1 + METER_ERROR * random.nextGaussian();
+    return new Errors(
+        meter, Stream.generate(() -> Sample.complexGaussian(random, 1)).limit(orders).toList());
   }
 
   private static LimitEvaluator decidingRule(BusLimits limits) {

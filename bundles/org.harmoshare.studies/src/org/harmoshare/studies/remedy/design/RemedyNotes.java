@@ -8,16 +8,15 @@ import java.util.Optional;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.studies.remedy.DetunedBank;
 import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
-import org.harmoshare.studies.remedy.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /** What must be said beside a prediction. */
@@ -25,8 +24,8 @@ final class RemedyNotes {
   /** A basis may differ from the assessment by this part before it is warned of. */
   private static final double MISMATCH = 0.2;
 
-  private final Remedies.Basis basis;
-  private final RemedyInputs site;
+  private final Prediction.Source source;
+  private final RemedyInputs inputs;
   private final Allocation result;
 
   /**
@@ -34,10 +33,10 @@ final class RemedyNotes {
    */
   private final double assessed;
 
-  RemedyNotes(Remedies.Basis basis, RemedyInputs site, @Nullable Compliance compliance) {
-    this.basis = basis;
-    this.site = site;
-    result = site.bus.result();
+  RemedyNotes(Prediction.Source source, RemedyInputs inputs, @Nullable Compliance compliance) {
+    this.source = source;
+    this.inputs = inputs;
+    result = inputs.bus.result();
     assessed =
         Optional.ofNullable(compliance)
             .flatMap(one -> one.worst(Quantity.VOLTAGE))
@@ -45,28 +44,22 @@ final class RemedyNotes {
             .orElse(Double.NaN);
   }
 
-  /** Whether the analysis was given its impedances, and did not measure them. */
-  boolean isGiven() {
-    return result.method().roles().stream()
-        .anyMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES);
-  }
-
   /**
    * {@code failedCap} is the reactive power within which no design was found; 0 if one was, or none
    * was sought.
    */
   List<String> warnings(
-      Mitigation measures, Prediction.Review review, MitigatedBus forecast, double failedCap) {
+      Mitigation measures, Prediction.Review review, MitigatedBus after, double failedCap) {
     List<String> text = new ArrayList<>();
     boolean passive = !measures.filters().isEmpty() || !measures.detunings().isEmpty();
-    double before = site.gauge.ratioToLimit((phase, index, reading) -> 1);
+    double before = inputs.limits.ratioToLimit(BusLimits.Change.NONE);
     if (Math.abs(before - assessed) > MISMATCH * Math.max(1, assessed)) {
       text.add(
           tr(
               "This prediction starts from a bus at {0} % of its limits, but the assessment found {1} %. It holds only for the first of these states.",
               Texts.fixed(100 * before, 0), Texts.fixed(100 * assessed, 0)));
     }
-    if (Math.abs(forecast.rise() - 1) > 1.01 * Designer.MOST_RISE) {
+    if (Math.abs(after.equipment.highestRise() - 1) > 1.01 * Designer.MOST_RISE) {
       text.add(tr("So much reactive power moves the fundamental by over 5 %."));
     }
     if (!result.steadySources()
@@ -81,17 +74,17 @@ final class RemedyNotes {
               "No set of up to four branches within {0} meets every requirement. This is the best that was found.",
               Quantities.format(failedCap, "var", 3)));
     }
-    if (forecast.resonance() > MitigatedBus.MOST_GAIN) {
+    if (after.resonance() > Equipment.MOST_GAIN) {
       text.add(
           tr(
               "Within the tolerances, a new resonance may multiply an order that has a source by {0}.",
-              Texts.number(forecast.resonance(), 2)));
+              Texts.number(after.resonance(), 2)));
     }
-    if (passive && review.confidence() < 100 * site.confidence - 1e-9) {
+    if (passive && review.confidence() < 100 * inputs.confidence - 1e-9) {
       text.add(
           tr(
               "With the parts at their tolerances, the confidence that the limits on the voltage hold is {0} %, where {1} % is asked for.",
-              Texts.fixed(review.confidence(), 0), Texts.number(100 * site.confidence)));
+              Texts.fixed(review.confidence(), 0), Texts.number(100 * inputs.confidence)));
     }
     List<String> unpriced = review.unpriced();
     if (!unpriced.isEmpty() && unpriced.size() < review.parts().size()) {
@@ -103,35 +96,42 @@ final class RemedyNotes {
     return text;
   }
 
-  List<String> notes(
-      Mitigation measures, Prediction.Review review, boolean designed, boolean robust) {
+  List<String> notes(Mitigation measures, Prediction.Review review, boolean designed) {
     PeriodShares period = result.period();
     List<String> text = new ArrayList<>(List.of(origin()));
-    if (period != null) {
+    if (period != null && inputs.limits.rules.size() == 1) {
       text.add(
           tr(
               "Each figure is the {0}th percentile of the readings from {1} to {2}.",
-              Texts.number(site.decidingRule.rule().percentile()),
+              Texts.number(inputs.decidingRule.rule().percentile()),
               Trend.clock(period.from()),
               Trend.clock(period.to())));
     }
-    if (!site.impedance.fitted().isEmpty()) {
+    if (inputs.limits.rules.size() > 1) {
+      text.add(
+          tr(
+              "Each limit is held to every rule. The voltages are the percentile of the rule that decides, which is the {0}th.",
+              Texts.number(inputs.decidingRule.rule().percentile())));
+    }
+    if (!inputs.impedance.fitted().isEmpty()) {
       text.add(
           tr(
               "At orders {0} it rests on a curve fitted to the other orders, and not on a measurement.",
-              site.impedance.fitted().stream().map(index -> site.bus.orders()[index]).toList()));
+              inputs.impedance.fitted().stream()
+                  .map(index -> inputs.bus.orders()[index])
+                  .toList()));
     }
     boolean passive = !measures.filters().isEmpty() || !measures.detunings().isEmpty();
-    if (basis == Remedies.Basis.MEASURED && (passive || measures.bank() > 0)) {
+    if (source.basis() == Remedies.Basis.MEASURED && (passive || measures.bank() > 0)) {
       text.add(
           tr(
               "The rise in the fundamental, and the impedance between the orders, rest on a fitted curve."));
     }
-    if (designed && robust && !passive) {
+    if (designed && review.robust() && !passive) {
       text.add(tr("The limits on the voltage hold as the bus is, so it needs no filter for them."));
-    } else if (robust && passive) {
+    } else if (review.robust() && passive) {
       text.add(
-          basis == Remedies.Basis.NETWORK
+          source.basis() == Remedies.Basis.NETWORK
               ? tr(
                   "The limits on the voltage also hold with the parts anywhere within their tolerances.")
               : tr(
@@ -157,7 +157,7 @@ final class RemedyNotes {
       text.add(tr("A cut is of every order at which the party's share is determined."));
     }
     text.add(
-        site.loading.isKnown()
+        inputs.load.isKnown()
             ? tr(
                 "The power factor is that of the metered customers and the bus's bank; other load is not seen.")
             : tr(
@@ -181,10 +181,10 @@ final class RemedyNotes {
   }
 
   private String origin() {
-    if (basis == Remedies.Basis.NETWORK) {
+    if (source.basis() == Remedies.Basis.NETWORK) {
       return tr("This is worked out from the modelled network, and is as right as that is.");
     }
-    return isGiven()
+    return source.given()
         ? tr(
             "This is worked out from the measured voltages and the impedances that \"{0}\" was given, and is as right as those are.",
             result.name())

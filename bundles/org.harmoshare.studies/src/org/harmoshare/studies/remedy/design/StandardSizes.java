@@ -72,6 +72,11 @@ final class StandardSizes {
         .orElse(POWERS.size() - 1);
   }
 
+  /** The nearest index that those steps have. */
+  static int within(int index, List<Double> steps) {
+    return Math.max(0, Math.min(steps.size() - 1, index));
+  }
+
   private static Stream<Double> decades(double from, double to, double... steps) {
     return DoubleStream.iterate(from, start -> start <= to, start -> 10 * start)
         .flatMap(start -> DoubleStream.of(steps).map(step -> step * start))

@@ -8,38 +8,45 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
-import org.harmoshare.network.ImpedanceScan;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.studies.remedy.DetunedBank;
 import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
-import org.harmoshare.studies.remedy.PricedPart;
-import org.harmoshare.studies.remedy.Remedies;
 import org.harmoshare.studies.remedy.RemedyOption;
 import org.jspecify.annotations.Nullable;
 
 /** The remedies of one bus. docs/remedies.md gives the method. */
-final class BusRemedies implements Remedies {
-  private final Basis basis;
-  private final RemedyInputs site;
-  private final double frequency;
+public final class Remedies {
+  /** What the bus is known from. */
+  public enum Basis {
+    /** The impedances and voltages that an analysis measured. */
+    MEASURED,
+    /** The case's modelled network. */
+    NETWORK
+  }
+
+  private final Prediction.Source source;
+  private final RemedyInputs inputs;
   private final List<String> brokenCurrents;
-  private final Ratings ratings;
+
   private final Designer designer;
   private final RemedyNotes notes;
   private final Map<String, Double> leastCuts = new LinkedHashMap<>();
 
   /** {@code compliance} is the case's assessment of the bus as it is, if it has one. */
-  BusRemedies(Basis basis, RemedyInputs site, double frequency, @Nullable Compliance compliance) {
-    this.basis = basis;
-    this.site = site;
-    this.frequency = frequency;
+  Remedies(Basis basis, RemedyInputs inputs, double frequency, @Nullable Compliance compliance) {
+    boolean given =
+        inputs.bus.result().method().roles().stream()
+            .anyMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES);
+    source = new Prediction.Source(basis, given, frequency);
+    this.inputs = inputs;
+
     brokenCurrents =
         Stream.ofNullable(compliance)
             .flatMap(one -> one.indicators().stream())
@@ -47,32 +54,37 @@ final class BusRemedies implements Remedies {
             .map(Compliance.Indicator::channel)
             .distinct()
             .toList();
-    ratings = new Ratings(site);
-    designer = new Designer(site, ratings);
-    notes = new RemedyNotes(basis, site, compliance);
+
+    designer = new Designer(inputs);
+    notes = new RemedyNotes(source, inputs, compliance);
   }
 
-  @Override
-  public Basis basis() {
-    return basis;
-  }
-
-  @Override
+  /**
+   * The bus after a mitigation.
+   *
+   * @throws BadInputException for a cut by a party that has no share
+   */
   public Prediction predict(Mitigation measures) {
     return predict(measures, false);
   }
 
-  @Override
+  /**
+   * The cheapest set of filters that is {@link Prediction.Review#robust} or, if there is none, the
+   * best that was found. It is seeded, and so repeats exactly.
+   */
   public Prediction design(Progress progress) {
     return predict(designer.passive(progress), true);
   }
 
-  @Override
+  /**
+   * The best remedy of each kind that the bus allows, side by side. The passive one is {@link
+   * #design}, and is the only one if the bus needs none.
+   */
   public List<RemedyOption> options(Progress progress) {
     Map<RemedyOption.Kind, Prediction> found = new EnumMap<>(RemedyOption.Kind.class);
     Prediction passive = design(progress);
     found.put(RemedyOption.Kind.PASSIVE, passive);
-    if (!passive.measures().equals(Mitigation.NONE) || !passive.robust()) {
+    if (!passive.measures().equals(Mitigation.NONE) || !passive.review().robust()) {
       designer
           .detuning()
           .ifPresent(measures -> found.put(RemedyOption.Kind.DETUNE, predict(measures)));
@@ -90,9 +102,13 @@ final class BusRemedies implements Remedies {
         .toList();
   }
 
-  @Override
+  /**
+   * By party, the least part of its emission, from 0 to 1, that it alone would have to stop for the
+   * limits to hold at the top of the intervals; NaN if stopping all would not do.
+   */
   public synchronized Map<String, Double> leastCuts() {
-    site.bus
+    inputs
+        .bus
         .parties()
         .forEach(
             party -> leastCuts.computeIfAbsent(party, unused -> designer.leastCut(List.of(party))));
@@ -106,7 +122,7 @@ final class BusRemedies implements Remedies {
             .filter(one -> !one.getValue().isNaN())
             .min(Map.Entry.comparingByValue())
             .map(one -> Designer.cut(List.of(one.getKey()), one.getValue()));
-    List<String> all = site.bus.parties();
+    List<String> all = inputs.bus.parties();
     if (alone.isPresent() || all.isEmpty()) {
       return alone;
     }
@@ -120,7 +136,7 @@ final class BusRemedies implements Remedies {
    */
   private static Optional<RemedyOption.Kind> recommended(Map<RemedyOption.Kind, Prediction> found) {
     Map<RemedyOption.Kind, Prediction> sound = new EnumMap<>(found);
-    sound.values().removeIf(one -> !one.robust() || one.isWorse());
+    sound.values().removeIf(one -> !one.review().robust() || one.isWorse());
     if (sound.values().stream().anyMatch(one -> !one.leads())) {
       sound.values().removeIf(Prediction::leads);
     }
@@ -134,46 +150,14 @@ final class BusRemedies implements Remedies {
   }
 
   private Prediction predict(Mitigation measures, boolean designed) {
-    MitigatedBus forecast = new MitigatedBus(site, measures);
-    List<Prediction.Branch> least = forecast.branches(ratings);
-    List<Prediction.Branch> branches =
+    MitigatedBus after = new MitigatedBus(inputs, measures);
+    List<Prediction.Branch> least = after.branches();
+    List<Prediction.Branch> filters =
         least.stream().limit(measures.filters().size()).map(Ratings::standard).toList();
-    double[] strains = forecast.strains();
-    Prediction.Review review =
-        review(
-            measures,
-            forecast.equipment,
-            branches,
-            least.subList(branches.size(), least.size()),
-            strains);
-    boolean robust = forecast.strain(strains) <= 1 && review.buildable();
-    List<BusLimits.Change> changes = forecast.changes();
-    return new Prediction(
-        basis,
-        notes.isGiven(),
-        measures,
-        branches,
-        forecast.voltages(changes),
-        forecast.indicators(changes),
-        100 * (forecast.rise() - 1),
-        robust,
-        Math.rint(100 * review.parts().stream().mapToDouble(PricedPart::cost).sum()) / 100,
-        frequency,
-        notes.notes(measures, review, designed, robust),
-        notes.warnings(measures, review, forecast, designed && !robust ? designer.cap() : 0),
-        () -> scans(forecast.equipment),
-        review);
-  }
-
-  private Prediction.Review review(
-      Mitigation measures,
-      Equipment equipment,
-      List<Prediction.Branch> filters,
-      List<Prediction.Branch> retuned,
-      double[] strains) {
+    List<Prediction.Branch> retuned = least.subList(filters.size(), least.size());
     List<DetunedBank> detuned = new ArrayList<>();
     for (Prediction.Branch branch : retuned) {
-      Equipment.Retuned one = equipment.retuned.get(detuned.size());
+      Equipment.Retuned one = after.equipment.retuned.get(detuned.size());
       double rated = one.bank().ratedVoltage();
       detuned.add(
           new DetunedBank(
@@ -183,27 +167,28 @@ final class BusRemedies implements Remedies {
               rated,
               branch.ratedVoltage() <= rated));
     }
-    return new Prediction.Review(
-        100.0 * Arrays.stream(strains).filter(strain -> strain <= 1).count() / strains.length,
+    double[] ratios = after.ratiosToLimit();
+    boolean buildable =
         Stream.concat(filters.stream(), retuned.stream())
-            .allMatch(branch -> branch.ratedVoltage() <= Ratings.BUILDABLE * site.volts),
-        site.loading.powerFactor(reading -> Phasor.ZERO),
-        site.loading.powerFactor(equipment::power),
-        detuned,
-        Prices.of(site.terms).parts(measures, filters, detuned, site.volts),
-        brokenCurrents);
-  }
-
-  /** The curve is that of the state which lasts longest. */
-  private List<ImpedanceScan> scans(Equipment equipment) {
-    DoubleFunction<Phasor> before = site.impedance.curve();
-    int last = Math.max(15, site.bus.orders()[site.bus.orders().length - 1] + 2);
-    int situation = equipment.withAllOn(site.impedance.longest());
-    return List.of(
-        ImpedanceScan.scan(before, last),
-        ImpedanceScan.scan(
-            order ->
-                before.apply(order).inverse().plus(equipment.added(situation, order)).inverse(),
-            last));
+            .allMatch(branch -> branch.ratedVoltage() <= Ratings.BUILDABLE * inputs.volts);
+    Prediction.Review review =
+        new Prediction.Review(
+            100.0 * Arrays.stream(ratios).filter(ratio -> ratio <= 1).count() / ratios.length,
+            buildable && after.designRatio(ratios) <= 1,
+            buildable,
+            inputs.load.powerFactor(reading -> Phasor.ZERO),
+            inputs.load.powerFactor(after.equipment::power),
+            detuned,
+            Prices.of(inputs.terms).parts(measures, filters, detuned, inputs.volts),
+            brokenCurrents);
+    double failedCap = designed && !review.robust() ? designer.cap() : 0;
+    return new Prediction(
+        source,
+        measures,
+        filters,
+        after.effect(),
+        review,
+        notes.notes(measures, review, designed),
+        notes.warnings(measures, review, after, failedCap));
   }
 }
