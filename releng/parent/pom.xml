@@ -52,6 +52,8 @@
               <test.scale>${test.scale}</test.scale>
               <test.sample>${test.sample}</test.sample>
               <harmoshare.contract.cuts>${test.cuts}</harmoshare.contract.cuts>
+              <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+              <log4j2.simplelogLevel>OFF</log4j2.simplelogLevel>
             </systemPropertyVariables>
             <!-- Outside OSGi, the engine finds each plugin.xml on the class path. -->
             <additionalClasspathElements>
@@ -72,8 +74,10 @@
               <test.data>${test.data}</test.data>
               <test.sample>${test.sample}</test.sample>
               <harmoshare.home>${root}</harmoshare.home>
-              <!-- As in the product, so that PDFBox does not log through Log4j. -->
+              <!-- As in the product, so that PDFBox and POI log nothing. -->
               <org.apache.commons.logging.LogFactory>org.apache.commons.logging.impl.LogFactoryImpl</org.apache.commons.logging.LogFactory>
+              <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+              <log4j2.simplelogLevel>OFF</log4j2.simplelogLevel>
             </systemProperties>
           </configuration>
         </plugin>

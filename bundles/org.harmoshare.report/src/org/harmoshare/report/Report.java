@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.UserFile;
 import org.harmoshare.core.CaseResult;
@@ -23,18 +22,6 @@ import org.harmoshare.report.layout.Documents;
 
 /** The deliverable of a case. */
 public final class Report {
-  static {
-    // PDFBox and POI would otherwise log through Log4j, which complains that nobody listens.
-    Map.of(
-            "org.apache.commons.logging.LogFactory",
-            "org.apache.commons.logging.impl.LogFactoryImpl",
-            "log4j.provider",
-            "org.apache.logging.log4j.simple.internal.SimpleProvider",
-            "log4j2.simplelogLevel",
-            "OFF")
-        .forEach(System.getProperties()::putIfAbsent);
-  }
-
   /** The kinds of file, each named after its ending. */
   public enum Type {
     /** The document to sign. */

@@ -55,13 +55,6 @@ public final class XlsWorkbook {
 
   private static final int BIFF8 = 0x0600;
 
-  static {
-    // POI logs through Log4j, which would complain on the console that nobody listens.
-    System.getProperties()
-        .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-    System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
-  }
-
   private final Source source;
   private final List<BoundSheetRecord> names = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
