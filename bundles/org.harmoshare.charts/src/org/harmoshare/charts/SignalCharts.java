@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.method.Series;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
@@ -27,9 +27,9 @@ public final class SignalCharts {
    * one.
    */
   public static Optional<Chart> spectrum(
-      List<Reading> readings, String channel, List<Trace> extras) {
-    List<Reading> having =
-        readings.stream().filter(reading -> reading.spectrum(channel).isPresent()).toList();
+      List<OpenedMeasurement> measurements, String channel, List<Trace> extras) {
+    List<OpenedMeasurement> having =
+        measurements.stream().filter(opened -> opened.spectrum(channel).isPresent()).toList();
     if (having.isEmpty()) {
       return Optional.empty();
     }
@@ -79,24 +79,24 @@ public final class SignalCharts {
    * A first look at a reading: the start of its voltages and of its currents, or a table's first
    * two spectra.
    */
-  public static List<Chart> preview(Reading reading, double seconds, Progress progress) {
-    Imported imported = reading.imported();
-    if (imported == null || reading.waveform().isEmpty()) {
-      return reading.electricalChannels().stream()
+  public static List<Chart> preview(OpenedMeasurement opened, double seconds, Progress progress) {
+    Imported imported = opened.imported();
+    if (imported == null || opened.waveform().isEmpty()) {
+      return opened.electricalChannels().stream()
           .limit(2)
-          .flatMap(channel -> spectrum(List.of(reading), channel, List.of()).stream())
+          .flatMap(channel -> spectrum(List.of(opened), channel, List.of()).stream())
           .toList();
     }
-    Waveform whole = reading.waveform().orElseThrow();
+    Waveform whole = opened.waveform().orElseThrow();
     // A slow logger still shows 50 samples.
     Waveform start = whole.slice(0, Math.max(seconds, 50 * whole.span() / whole.length()));
     Map<String, List<Trace>> byUnit = new LinkedHashMap<>();
-    for (String channel : reading.electricalChannels()) {
+    for (String channel : opened.electricalChannels()) {
       List<Trace> traces =
-          byUnit.computeIfAbsent(reading.unit(channel), unused -> new ArrayList<>());
+          byUnit.computeIfAbsent(opened.unit(channel), unused -> new ArrayList<>());
       if (traces.size() < 6) {
         traces.add(
-            new WaveformLines(start, imported.channel(channel), reading.gain(channel), progress)
+            new WaveformLines(start, imported.channel(channel), opened.gain(channel), progress)
                 .trace(channel, Palette.series(traces.size()), 0, start.span(), 600));
       }
     }

@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.Objects;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
@@ -48,11 +48,11 @@ public final class WaveformLines {
   }
 
   /** Reads a channel of a reading that holds a waveform, through its probe. */
-  public static WaveformLines of(Reading reading, String channel, Progress progress) {
+  public static WaveformLines of(OpenedMeasurement opened, String channel, Progress progress) {
     return new WaveformLines(
-        reading.waveform().orElseThrow(),
-        Objects.requireNonNull(reading.imported()).channel(channel),
-        reading.gain(channel),
+        opened.waveform().orElseThrow(),
+        Objects.requireNonNull(opened.imported()).channel(channel),
+        opened.gain(channel),
         progress);
   }
 

@@ -34,7 +34,7 @@ public final class CaseResult {
   private final Engine engine;
   private final Case study;
   private final Path folder;
-  private final List<Reading> readings;
+  private final List<OpenedMeasurement> opened;
   private final List<Allocation> allocations;
 
   /** Of the measurements, the analyses and the network's data. */
@@ -54,11 +54,11 @@ public final class CaseResult {
     this.folder = folder;
     this.progress = progress;
     inputFaults = new ArrayList<>();
-    readings =
+    opened =
         study.getMeasurements().stream().map(one -> engine.read(one, folder, progress)).toList();
-    readings.stream()
-        .filter(reading -> !reading.fault().isEmpty())
-        .forEach(reading -> inputFaults.add(new Problem(reading.measurement(), reading.fault())));
+    opened.stream()
+        .filter(one -> !one.fault().isEmpty())
+        .forEach(one -> inputFaults.add(new Problem(one.measurement(), one.fault())));
     allocations = new ArrayList<>();
     for (Analysis analysis : study.getAnalyses()) {
       try {
@@ -85,7 +85,7 @@ public final class CaseResult {
     engine = like.engine;
     study = like.study;
     folder = like.folder;
-    readings = like.readings;
+    opened = like.opened;
     inputFaults = like.inputFaults;
     outcomes = like.outcomes;
     usual = like.usual;
@@ -133,8 +133,8 @@ public final class CaseResult {
   }
 
   /** One for each of the case's measurements. */
-  public List<Reading> readings() {
-    return Collections.unmodifiableList(readings);
+  public List<OpenedMeasurement> opened() {
+    return Collections.unmodifiableList(opened);
   }
 
   /** The result of each analysis that could be run. */
@@ -199,7 +199,7 @@ public final class CaseResult {
   /** Every warning, once, but for those that a fault repeats. */
   public List<Caveat> caveats() {
     List<Caveat> all = new ArrayList<>();
-    readings.forEach(one -> all.addAll(Caveat.all(one.warnings(), Set.of("measurements"))));
+    opened.forEach(one -> all.addAll(Caveat.all(one.warnings(), Set.of("measurements"))));
     allocations.forEach(one -> all.addAll(Caveat.all(one.warnings(), Set.of("causes"))));
     usual.forEach(one -> all.addAll(one.warnings()));
     Set<String> said = new HashSet<>();
@@ -218,9 +218,9 @@ public final class CaseResult {
 
   /** A failed check for each recording that differs from the hash which the case keeps. */
   public List<FailedCheck> changedFiles() {
-    return readings.stream()
-        .filter(reading -> reading.imported() != null)
-        .flatMap(reading -> reading.measurement().getFiles().stream())
+    return opened.stream()
+        .filter(one -> one.imported() != null)
+        .flatMap(one -> one.measurement().getFiles().stream())
         .flatMap(entry -> engine.locate(entry, folder).change().stream())
         .toList();
   }

@@ -226,7 +226,7 @@ public final class Engine {
   }
 
   /** Opens and analyses a measurement, and checks its probes. A fault is returned, not thrown. */
-  public Reading read(Measurement measurement, Path folder, Progress progress) {
+  public OpenedMeasurement read(Measurement measurement, Path folder, Progress progress) {
     return reader.read(measurement, folder, progress);
   }
 
@@ -241,8 +241,9 @@ public final class Engine {
   }
 
   /** A measurement with three of its phase voltages turned into those between the lines. */
-  public static Reading betweenLines(Reading reading, List<Integer> phases, Progress progress) {
-    return LineVoltages.of(reading, phases, progress);
+  public static OpenedMeasurement betweenLines(
+      OpenedMeasurement opened, List<Integer> phases, Progress progress) {
+    return LineVoltages.of(opened, phases, progress);
   }
 
   /**

@@ -89,7 +89,7 @@ public final class Report {
         result.study().getAnalyses().isEmpty()
             ? !result.hasCalculated()
             : result.allocations().isEmpty();
-    if (empty || result.readings().stream().anyMatch(reading -> reading.imported() == null)) {
+    if (empty || result.opened().stream().anyMatch(opened -> opened.imported() == null)) {
       throw new BadInputException(
           result.faults().stream()
               .findFirst()

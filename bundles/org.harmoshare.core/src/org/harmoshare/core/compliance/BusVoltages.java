@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.PeriodShares;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.pcc.Probe;
@@ -47,12 +47,11 @@ public record BusVoltages(
    *
    * @param nominal the phase voltage that stands in for a fundamental that was not recorded
    */
-  public static BusVoltages of(Allocation result, Reading reading, double nominal) {
+  public static BusVoltages of(Allocation result, OpenedMeasurement opened, double nominal) {
     return result.period() != null
         ? ofTrend(result)
         : of(
-            result,
-            (phase, order) -> new double[] {steady(result, reading, phase, order, nominal)});
+            result, (phase, order) -> new double[] {steady(result, opened, phase, order, nominal)});
   }
 
   /** Of an analysis that shared out a trend. */
@@ -160,7 +159,7 @@ public record BusVoltages(
     /** By reading. */
     public IntFunction<Phasor> in(Sample sample) {
       Phasor error = new Phasor(shift.in(sample), 0);
-      return reading -> relative[reading].plus(error);
+      return opened -> relative[opened].plus(error);
     }
   }
 
@@ -169,7 +168,7 @@ public record BusVoltages(
    * recorded.
    */
   private static double steady(
-      Allocation result, Reading reading, String phase, int order, double nominal) {
+      Allocation result, OpenedMeasurement opened, String phase, int order, double nominal) {
     Optional<Double> shared =
         result.shares().stream()
             .filter(
@@ -181,18 +180,18 @@ public record BusVoltages(
             .filter(Objects::nonNull)
             .map(projection -> projection.total().abs())
             .findFirst();
-    return shared.or(() -> recorded(reading, phase, order)).orElse(order == 1 ? nominal : 0);
+    return shared.or(() -> recorded(opened, phase, order)).orElse(order == 1 ? nominal : 0);
   }
 
-  private static Optional<Double> recorded(Reading reading, String phase, int order) {
-    Imported imported = Objects.requireNonNull(reading.imported());
-    return reading.measurement().getVoltages().stream()
+  private static Optional<Double> recorded(OpenedMeasurement opened, String phase, int order) {
+    Imported imported = Objects.requireNonNull(opened.imported());
+    return opened.measurement().getVoltages().stream()
         .filter(probe -> probe.getPhase().getName().equals(phase))
         .map(Probe::getChannel)
         .findFirst()
         .flatMap(
             channel ->
-                reading
+                opened
                     .spectrum(channel)
                     .filter(spectrum -> spectrum.isSignificant(order))
                     .map(

@@ -2,8 +2,8 @@ package org.harmoshare.core.internal;
 
 import java.util.List;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
 import org.harmoshare.core.recording.Channel;
@@ -19,11 +19,11 @@ public final class InMemory {
   private InMemory() {}
 
   /** A table of one voltage, as a measurement of the case. */
-  public static Reading reading(Case study, Spectrum voltage) {
+  public static OpenedMeasurement reading(Case study, Spectrum voltage) {
     return reading(study, new PhasorTable(List.of(Channel.of("V", "V")), List.of(voltage)));
   }
 
-  public static Reading reading(Case study, Recording recording) {
+  public static OpenedMeasurement reading(Case study, Recording recording) {
     Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
     study.getMeasurements().add(measurement);
     Imported imported = new Imported("memory", "", recording, List.of());
@@ -35,6 +35,6 @@ public final class InMemory {
             0,
             SpectralAnalysis.MAX_ORDER,
             Progress.NONE);
-    return new Reading(measurement, imported, spectra, List.of(), "");
+    return new OpenedMeasurement(measurement, imported, spectra, List.of(), "");
   }
 }

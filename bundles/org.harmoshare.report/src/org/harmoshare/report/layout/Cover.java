@@ -17,7 +17,7 @@ import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
@@ -87,14 +87,14 @@ public record Cover(
 
   /** Of the first recording that has dates. */
   private static String period(CaseResult result) {
-    for (Reading reading : result.readings()) {
-      Imported whole = reading.imported();
+    for (OpenedMeasurement opened : result.opened()) {
+      Imported whole = opened.imported();
       if (whole != null
-          && reading.fault().isEmpty()
+          && opened.fault().isEmpty()
           && whole
                   .within(
-                      reading.measurement().getIntervalStart(),
-                      reading.measurement().getIntervalEnd())
+                      opened.measurement().getIntervalStart(),
+                      opened.measurement().getIntervalEnd())
                   .recording()
               instanceof Trend trend
           && Trend.isDated(trend.time(0))) {

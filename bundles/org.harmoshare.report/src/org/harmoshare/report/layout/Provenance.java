@@ -46,8 +46,8 @@ public record Provenance(List<Source> files, List<String> software) {
     }
     limitFiles(result).forEach(add);
     Set<String> formats =
-        result.readings().stream()
-            .flatMap(reading -> Stream.ofNullable(reading.imported()))
+        result.opened().stream()
+            .flatMap(opened -> Stream.ofNullable(opened.imported()))
             .map(Imported::format)
             .collect(Collectors.toSet());
     List<String> software =

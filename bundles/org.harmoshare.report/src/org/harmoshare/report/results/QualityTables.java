@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.harmoshare.core.DataQuality;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
@@ -22,14 +22,14 @@ public final class QualityTables {
   }
 
   /** The same for all the measurements that run over time; nothing if there is none. */
-  public static Optional<Table> of(List<Reading> readings) {
+  public static Optional<Table> of(List<OpenedMeasurement> measurements) {
     List<Map.Entry<String, DataQuality>> all = new ArrayList<>();
-    for (Reading reading : readings) {
-      Spectra spectra = reading.spectra();
+    for (OpenedMeasurement opened : measurements) {
+      Spectra spectra = opened.spectra();
       if (spectra != null
-          && (reading.waveform().isPresent()
-              || reading.trend().filter(log -> log.length() > 1).isPresent())) {
-        all.add(Map.entry(reading.measurement().getName(), spectra.quality()));
+          && (opened.waveform().isPresent()
+              || opened.trend().filter(log -> log.length() > 1).isPresent())) {
+        all.add(Map.entry(opened.measurement().getName(), spectra.quality()));
       }
     }
     return all.isEmpty() ? Optional.empty() : Optional.of(table(all));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 record CostBasis(
     List<Allocation> results,
     Sourceless sourceless,
-    List<Reading> readings,
+    List<OpenedMeasurement> measurements,
     @Nullable Compliance compliance,
     double amount,
     Function<Allocation, List<Allowance>> allowances) {
   /** The reading whose voltages weigh the orders: the one assessed, or else the one shared out. */
-  Optional<Reading> weighing(Case study, Allocation result) {
+  Optional<OpenedMeasurement> weighing(Case study, Allocation result) {
     return Optional.ofNullable(study.getAssessment())
         .flatMap(Cases::assessed)
         .or(() -> sharedOut(study, result))
@@ -46,8 +46,8 @@ record CostBasis(
         .findFirst();
   }
 
-  private Optional<Reading> reading(Measurement measurement) {
-    return readings.stream()
+  private Optional<OpenedMeasurement> reading(Measurement measurement) {
+    return measurements.stream()
         .filter(reading -> reading.measurement().equals(measurement))
         .findFirst();
   }

@@ -9,7 +9,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.FailedCheck;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.calculation.Calculation;
 import org.harmoshare.core.calculation.Caveat;
 import org.harmoshare.core.compliance.Compliance;
@@ -79,7 +79,7 @@ public final class CostCalculation implements Calculation<CostSplit> {
         new CostBasis(
             candidates,
             Sourceless.of(run.allocations()),
-            run.readings(),
+            run.opened(),
             run.get(Compliance.class).orElse(null),
             amount,
             by -> AllowanceCalculation.beside(run, by).all());
@@ -92,8 +92,8 @@ public final class CostCalculation implements Calculation<CostSplit> {
    */
   public static CostPolicy suitedPolicy(CaseResult run) {
     boolean trend =
-        run.readings().stream()
-            .map(Reading::imported)
+        run.opened().stream()
+            .map(OpenedMeasurement::imported)
             .anyMatch(imported -> imported != null && imported.recording() instanceof Trend);
     return trend ? CostPolicy.READINGS_OVER_LIMIT : PccFactory.eINSTANCE.createRemedy().getPolicy();
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.PeriodShares;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.compliance.LimitEvaluator;
@@ -25,21 +25,21 @@ final class OrderWeights {
 
   private final List<Voltage> voltages = new ArrayList<>();
 
-  OrderWeights(Reading reading) {
-    List<Probe> probes = reading.measurement().getVoltages();
-    probes.forEach(probe -> add(reading, probe.getChannel(), probe.getPhase().getName()));
-    Imported imported = reading.imported();
+  OrderWeights(OpenedMeasurement opened) {
+    List<Probe> probes = opened.measurement().getVoltages();
+    probes.forEach(probe -> add(opened, probe.getChannel(), probe.getPhase().getName()));
+    Imported imported = opened.imported();
     if (probes.isEmpty() && imported != null) {
       List<Channel> found =
           imported.channels().stream().filter(channel -> channel.unit().equals("V")).toList();
       for (int i = 0; i < Math.min(3, found.size()); i++) {
-        add(reading, found.get(i).name(), Phase.get(i).getName());
+        add(opened, found.get(i).name(), Phase.get(i).getName());
       }
     }
   }
 
-  private void add(Reading reading, String channel, String phase) {
-    reading
+  private void add(OpenedMeasurement opened, String channel, String phase) {
+    opened
         .spectrum(channel)
         .ifPresent(spectrum -> voltages.add(new Voltage(channel, phase, spectrum)));
   }

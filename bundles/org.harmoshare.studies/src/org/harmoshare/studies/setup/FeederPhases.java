@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
@@ -22,27 +22,27 @@ import org.harmoshare.signal.Phasor;
  * @param currents none where the measurement has no feeder
  */
 public record FeederPhases(
-    Reading reading, String party, List<Probe> voltages, List<Probe> currents) {
+    OpenedMeasurement opened, String party, List<Probe> voltages, List<Probe> currents) {
   /**
    * One for each feeder, or one of the voltages alone; none if the measurement names no voltage.
    */
-  public static List<FeederPhases> of(Reading reading) {
-    Measurement measurement = reading.measurement();
-    List<Probe> voltages = recorded(reading, measurement.getVoltages());
+  public static List<FeederPhases> of(OpenedMeasurement opened) {
+    Measurement measurement = opened.measurement();
+    List<Probe> voltages = recorded(opened, measurement.getVoltages());
     List<FeederPhases> feeders =
         measurement.getFeeders().stream()
             .filter(feeder -> feeder.getParty() != null)
             .map(
                 feeder ->
                     new FeederPhases(
-                        reading,
+                        opened,
                         feeder.getParty().getName(),
                         voltages,
-                        recorded(reading, feeder.getProbes())))
+                        recorded(opened, feeder.getProbes())))
             .toList();
     return voltages.isEmpty()
         ? List.of()
-        : feeders.isEmpty() ? List.of(new FeederPhases(reading, "", voltages, List.of())) : feeders;
+        : feeders.isEmpty() ? List.of(new FeederPhases(opened, "", voltages, List.of())) : feeders;
   }
 
   /**
@@ -50,7 +50,7 @@ public record FeederPhases(
    * voltage.
    */
   public Optional<Phasor> power(Phase phase) {
-    Imported imported = Objects.requireNonNull(reading.imported());
+    Imported imported = Objects.requireNonNull(opened.imported());
     return on(voltages, phase)
         .filter(
             probe ->
@@ -98,16 +98,16 @@ public record FeederPhases(
   }
 
   private Optional<Phasor> fundamental(Probe probe) {
-    return reading.fundamental(probe.getChannel());
+    return opened.fundamental(probe.getChannel());
   }
 
   private static Optional<Probe> on(List<Probe> probes, Phase phase) {
     return probes.stream().filter(probe -> probe.getPhase() == phase).findFirst();
   }
 
-  private static List<Probe> recorded(Reading reading, List<Probe> probes) {
+  private static List<Probe> recorded(OpenedMeasurement opened, List<Probe> probes) {
     return probes.stream()
-        .filter(probe -> reading.spectrum(probe.getChannel()).isPresent())
+        .filter(probe -> opened.spectrum(probe.getChannel()).isPresent())
         .sorted(Comparator.comparing(Probe::getPhase))
         .toList();
   }

@@ -20,8 +20,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
@@ -73,16 +73,16 @@ public final class NewStudy {
       study.getMeasurements().add(measurement);
       guessProbes(measurement, engine.open(measurement, Path.of(""), progress));
     }
-    List<Reading> readings =
+    List<OpenedMeasurement> measurements =
         study.getMeasurements().stream()
             .map(measurement -> engine.read(measurement, Path.of(""), progress))
             .toList();
-    for (Reading reading : readings) {
-      guessSupply(reading);
-      guessRatings(study, reading);
+    for (OpenedMeasurement opened : measurements) {
+      guessSupply(opened);
+      guessRatings(study, opened);
     }
     study.getParties().forEach(party -> shorten(party, study));
-    Proposal.of(engine.methods(), readings, false).stream()
+    Proposal.of(engine.methods(), measurements, false).stream()
         .findFirst()
         .ifPresent(
             best -> {
@@ -134,15 +134,15 @@ public final class NewStudy {
    * Of several feeders, the one that is named so, or that delivers what all the others draw, is the
    * supply.
    */
-  public static void guessSupply(Reading reading) {
-    Measurement measurement = reading.measurement();
+  public static void guessSupply(OpenedMeasurement opened) {
+    Measurement measurement = opened.measurement();
     Map<Party, Double> powers = new LinkedHashMap<>();
     for (Feeder feeder : measurement.getFeeders()) {
       Optional<Phasor> voltage =
           measurement.getVoltages().stream()
               .findFirst()
-              .flatMap(probe -> reading.fundamental(probe.getChannel()));
-      Optional<Phasor> current = reading.fundamental(feeder.getProbes().get(0).getChannel());
+              .flatMap(probe -> opened.fundamental(probe.getChannel()));
+      Optional<Phasor> current = opened.fundamental(feeder.getProbes().get(0).getChannel());
       powers.put(
           feeder.getParty(),
           voltage
@@ -164,18 +164,18 @@ public final class NewStudy {
    * The frequency that was measured, and the usual voltage nearest to the measured one, where the
    * case states none.
    */
-  public static void guessRatings(Case study, Reading reading) {
-    Imported imported = reading.imported();
-    Spectra spectra = reading.spectra();
+  public static void guessRatings(Case study, OpenedMeasurement opened) {
+    Imported imported = opened.imported();
+    Spectra spectra = opened.spectra();
     if (study.getNominalFrequency() == 0 && spectra != null && spectra.frequency() != null) {
       study.setNominalFrequency(Fundamental.nominal(spectra.frequency()));
     }
     if (study.getNominalVoltage() == 0
         && imported != null
-        && imported.channels().get(reading.voltageChannel()).unit().equals("V")) {
+        && imported.channels().get(opened.voltageChannel()).unit().equals("V")) {
       double volts =
-          reading.fundamentalVoltage()
-              * (imported.channels().get(reading.voltageChannel()).linePair().isPresent()
+          opened.fundamentalVoltage()
+              * (imported.channels().get(opened.voltageChannel()).linePair().isPresent()
                   ? 1
                   : Math.sqrt(3));
       Arrays.stream(USUAL)

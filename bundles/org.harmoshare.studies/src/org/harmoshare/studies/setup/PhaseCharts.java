@@ -18,8 +18,8 @@ import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.SignalCharts;
 import org.harmoshare.charts.Trace;
 import org.harmoshare.charts.WaveformLines;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
@@ -45,19 +45,19 @@ public final class PhaseCharts {
   public static Optional<Chart> phasors(FeederPhases feeder) {
     return diagram(
         feeder.party().isEmpty() ? tr("Phasors") : tr("Phasors of {0}", feeder.party()),
-        arrows(feeder.reading(), feeder.voltages(), Probe::getChannel, PhaseCharts::colour),
-        arrows(feeder.reading(), feeder.currents(), Probe::getChannel, PhaseCharts::colour));
+        arrows(feeder.opened(), feeder.voltages(), Probe::getChannel, PhaseCharts::colour),
+        arrows(feeder.opened(), feeder.currents(), Probe::getChannel, PhaseCharts::colour));
   }
 
   /** Every party's current beside the voltage, on the first phase. */
-  public static Optional<Chart> feeders(Reading reading, Palette palette) {
-    List<FeederPhases> feeders = FeederPhases.of(reading);
+  public static Optional<Chart> feeders(OpenedMeasurement opened, Palette palette) {
+    List<FeederPhases> feeders = FeederPhases.of(opened);
     List<Arrow> currents = new ArrayList<>();
     feeders.forEach(
         feeder ->
             currents.addAll(
                 arrows(
-                    reading,
+                    opened,
                     feeder.currents().stream().limit(1).toList(),
                     probe -> feeder.party(),
                     probe -> palette.of(feeder.party()))));
@@ -66,7 +66,7 @@ public final class PhaseCharts {
         : diagram(
             tr("Each current against the voltage"),
             arrows(
-                reading,
+                opened,
                 feeders.get(0).voltages().subList(0, 1),
                 Probe::getChannel,
                 probe -> Palette.INK),
@@ -76,9 +76,10 @@ public final class PhaseCharts {
   /**
    * The first cycles of the interval that is analysed; nothing unless the reading is a waveform.
    */
-  public static Optional<Chart> waveforms(Reading reading, List<Probe> probes, Progress progress) {
-    double from = reading.measurement().getIntervalStart();
-    return reading
+  public static Optional<Chart> waveforms(
+      OpenedMeasurement opened, List<Probe> probes, Progress progress) {
+    double from = opened.measurement().getIntervalStart();
+    return opened
         .waveform()
         .map(whole -> whole.slice(from, from + SECONDS))
         .filter(part -> !part.segments().isEmpty() && !probes.isEmpty())
@@ -86,25 +87,24 @@ public final class PhaseCharts {
             part -> {
               List<Trace> traces = new ArrayList<>();
               for (Probe probe : probes) {
-                int channel =
-                    Objects.requireNonNull(reading.imported()).channel(probe.getChannel());
+                int channel = Objects.requireNonNull(opened.imported()).channel(probe.getChannel());
                 traces.add(
-                    new WaveformLines(part, channel, reading.gain(probe.getChannel()), progress)
+                    new WaveformLines(part, channel, opened.gain(probe.getChannel()), progress)
                         .trace(probe.getChannel(), colour(probe), 0, part.span(), 600));
               }
               return new Chart(
                   tr("Waveform of {0}", names(probes)),
                   tr("Time (s)"),
-                  reading.unit(probes.get(0).getChannel()),
+                  opened.unit(probes.get(0).getChannel()),
                   traces);
             });
   }
 
   /** In percent of each fundamental; nothing with no probes. */
-  public static Optional<Chart> spectra(Reading reading, List<Probe> probes) {
+  public static Optional<Chart> spectra(OpenedMeasurement opened, List<Probe> probes) {
     List<Trace> traces = new ArrayList<>();
     for (Probe probe : probes) {
-      Spectrum spectrum = reading.spectrum(probe.getChannel()).orElseThrow();
+      Spectrum spectrum = opened.spectrum(probe.getChannel()).orElseThrow();
       traces.add(SignalCharts.harmonics(probe.getChannel(), colour(probe), spectrum, true));
     }
     return traces.isEmpty()
@@ -168,14 +168,14 @@ public final class PhaseCharts {
   }
 
   private static List<Arrow> arrows(
-      Reading reading,
+      OpenedMeasurement opened,
       List<Probe> probes,
       Function<Probe, String> name,
       Function<Probe, Color> colour) {
     return probes.stream()
         .flatMap(
             probe ->
-                reading
+                opened
                     .fundamental(probe.getChannel())
                     .map(value -> new Arrow(name.apply(probe), colour.apply(probe), value))
                     .stream())

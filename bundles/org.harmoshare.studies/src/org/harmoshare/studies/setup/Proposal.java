@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Parameter;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.model.Cases;
@@ -44,13 +44,15 @@ public record Proposal(
    * their order.
    */
   public static List<Proposal> of(
-      List<MethodDeclaration> methods, List<Reading> readings, boolean hasNetwork) {
+      List<MethodDeclaration> methods, List<OpenedMeasurement> measurements, boolean hasNetwork) {
     OptionalInt table =
-        IntStream.range(0, readings.size()).filter(i -> readings.get(i).isImpedances()).findFirst();
+        IntStream.range(0, measurements.size())
+            .filter(i -> measurements.get(i).isImpedances())
+            .findFirst();
     List<Proposal> all = new ArrayList<>();
     for (MethodDeclaration method : methods) {
       for (MethodDeclaration.Use use : method.uses()) {
-        List<Integer> found = find(use.data(), readings);
+        List<Integer> found = find(use.data(), measurements);
         if (!found.isEmpty() && (!use.impedances() || hasNetwork || table.isPresent())) {
           Map<String, Integer> inputs = new LinkedHashMap<>();
           use.roles().forEach(role -> inputs.put(role, found.get(inputs.size())));
@@ -91,16 +93,21 @@ public record Proposal(
             analysis.getInputs().add(Cases.input(role, study.getMeasurements().get(index))));
   }
 
-  private static List<Integer> find(MethodDeclaration.Data data, List<Reading> readings) {
+  private static List<Integer> find(
+      MethodDeclaration.Data data, List<OpenedMeasurement> measurements) {
     List<Integer> suited =
-        IntStream.range(0, readings.size()).filter(i -> is(data, readings.get(i))).boxed().toList();
+        IntStream.range(0, measurements.size())
+            .filter(i -> is(data, measurements.get(i)))
+            .boxed()
+            .toList();
     if (data != MethodDeclaration.Data.CAPTURE_PAIR) {
       return suited.stream().limit(1).toList();
     }
     for (int first : suited) {
       for (int second : suited) {
-        if (first < second && parties(readings.get(first)).equals(parties(readings.get(second)))) {
-          return comesFirst(readings.get(first), readings.get(second))
+        if (first < second
+            && parties(measurements.get(first)).equals(parties(measurements.get(second)))) {
+          return comesFirst(measurements.get(first), measurements.get(second))
               ? List.of(first, second)
               : List.of(second, first);
         }
@@ -109,25 +116,25 @@ public record Proposal(
     return List.of();
   }
 
-  private static boolean is(MethodDeclaration.Data data, Reading reading) {
-    Imported imported = reading.imported();
+  private static boolean is(MethodDeclaration.Data data, OpenedMeasurement opened) {
+    Imported imported = opened.imported();
     if (imported == null
-        || reading.measurement().getVoltages().isEmpty()
-        || reading.measurement().getFeeders().isEmpty()) {
+        || opened.measurement().getVoltages().isEmpty()
+        || opened.measurement().getFeeders().isEmpty()) {
       return false;
     }
     // A share needs volts and amperes.
-    if (reading.measurement().getFeeders().stream()
+    if (opened.measurement().getFeeders().stream()
             .flatMap(feeder -> feeder.getProbes().stream())
             .anyMatch(probe -> isRelative(imported, probe))
-        || reading.measurement().getVoltages().stream()
+        || opened.measurement().getVoltages().stream()
             .anyMatch(probe -> isRelative(imported, probe))) {
       return false;
     }
-    if (reading.measurement().getFeeders().stream().anyMatch(Cases::isRemote)) {
+    if (opened.measurement().getFeeders().stream().anyMatch(Cases::isRemote)) {
       return data == MethodDeclaration.Data.REMOTE_METERS;
     }
-    double seconds = reading.waveform().map(Waveform::span).orElse(0.0);
+    double seconds = opened.waveform().map(Waveform::span).orElse(0.0);
     return switch (data) {
       case CAPTURE, CAPTURE_PAIR -> !(imported.recording() instanceof Trend);
       case REMOTE_METERS -> false;
@@ -136,7 +143,7 @@ public record Proposal(
       case TREND -> imported.recording() instanceof Trend trend && trend.length() > 1;
       case TREND_WITH_ANGLES ->
           imported.recording() instanceof Trend trend
-              && !trend.orders(Trend.Part.ANGLE, reading.voltageChannel()).tailSet(2).isEmpty();
+              && !trend.orders(Trend.Part.ANGLE, opened.voltageChannel()).tailSet(2).isEmpty();
     };
   }
 
@@ -144,18 +151,18 @@ public record Proposal(
    * Whether the bank is off in the first: by their names, or else because a bank raises the
    * fundamental.
    */
-  private static boolean comesFirst(Reading one, Reading other) {
+  private static boolean comesFirst(OpenedMeasurement one, OpenedMeasurement other) {
     int named = Integer.compare(byName(one), byName(other));
     return named != 0 ? named < 0 : one.fundamentalVoltage() <= other.fundamentalVoltage();
   }
 
-  private static int byName(Reading reading) {
-    String name = reading.measurement().getName();
+  private static int byName(OpenedMeasurement opened) {
+    String name = opened.measurement().getName();
     return (BANK_ON.matcher(name).find() ? 1 : 0) - (BANK_OFF.matcher(name).find() ? 1 : 0);
   }
 
-  private static Set<Party> parties(Reading reading) {
-    return reading.measurement().getFeeders().stream()
+  private static Set<Party> parties(OpenedMeasurement opened) {
+    return opened.measurement().getFeeders().stream()
         .map(Feeder::getParty)
         .collect(Collectors.toSet());
   }
@@ -170,6 +177,6 @@ public record Proposal(
 
   /** The same for a case that was run. */
   public static List<Proposal> of(CaseResult run) {
-    return of(run.engine().methods(), run.readings(), run.study().getNetwork() != null);
+    return of(run.engine().methods(), run.opened(), run.study().getNetwork() != null);
   }
 }

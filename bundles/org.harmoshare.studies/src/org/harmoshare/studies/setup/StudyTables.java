@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.network.SwitchingPlan;
@@ -95,7 +95,7 @@ public final class StudyTables {
                 tr("Active power"),
                 tr("Reactive power"),
                 tr("Lag"));
-    Reading reading = feeder.reading();
+    OpenedMeasurement opened = feeder.opened();
     for (Probe voltage : feeder.voltages()) {
       Optional<Probe> current =
           feeder.currents().stream()
@@ -104,10 +104,10 @@ public final class StudyTables {
       Optional<Phasor> power = feeder.power(voltage.getPhase());
       table.row(
           Cell.of(voltage.getPhase().getName()),
-          rms(reading, voltage),
-          thd(reading, voltage),
-          current.map(probe -> rms(reading, probe)).orElse(Cell.EMPTY),
-          current.map(probe -> thd(reading, probe)).orElse(Cell.EMPTY),
+          rms(opened, voltage),
+          thd(opened, voltage),
+          current.map(probe -> rms(opened, probe)).orElse(Cell.EMPTY),
+          current.map(probe -> thd(opened, probe)).orElse(Cell.EMPTY),
           power.map(both -> Cell.quantity(both.re(), "W", 4)).orElse(Cell.EMPTY),
           power.map(both -> Cell.quantity(both.im(), "var", 4)).orElse(Cell.EMPTY),
           power
@@ -124,19 +124,19 @@ public final class StudyTables {
         .orElse(Cell.EMPTY);
   }
 
-  private static Cell rms(Reading reading, Probe probe) {
-    Spectrum spectrum = reading.spectrum(probe.getChannel()).orElseThrow();
+  private static Cell rms(OpenedMeasurement opened, Probe probe) {
+    Spectrum spectrum = opened.spectrum(probe.getChannel()).orElseThrow();
     double periodic =
         Math.hypot(spectrum.harmonic(1).rms(), spectrum.distortionRms(Engine.MAX_ORDER));
     return Cell.quantity(
         Math.hypot(periodic, Math.hypot(spectrum.dc(), spectrum.remainder())),
-        reading.unit(probe.getChannel()),
+        opened.unit(probe.getChannel()),
         4);
   }
 
-  private static Cell thd(Reading reading, Probe probe) {
+  private static Cell thd(OpenedMeasurement opened, Probe probe) {
     return Cell.fixed(
-        reading
+        opened
             .spectrum(probe.getChannel())
             .orElseThrow()
             .thdPercent(Engine.MAX_ORDER)

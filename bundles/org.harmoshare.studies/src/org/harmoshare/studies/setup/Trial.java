@@ -75,7 +75,7 @@ final class Trial {
             .map(
                 input ->
                     result
-                        .readings()
+                        .opened()
                         .get(study.getMeasurements().indexOf(input.getMeasurement()))
                         .imported())
             .anyMatch(imported -> imported != null && imported.recording() instanceof Trend);

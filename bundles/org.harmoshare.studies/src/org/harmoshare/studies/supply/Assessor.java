@@ -10,9 +10,9 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.compliance.TenMinuteValues;
@@ -25,7 +25,7 @@ import org.harmoshare.signal.Percentiles;
 /** Holds one reading against one set of limits. */
 public final class Assessor {
   private final LimitSet limits;
-  private final Reading reading;
+  private final OpenedMeasurement reading;
   private final Imported imported;
   private final Spectra spectra;
   private final TenMinuteValues tenMinutes;
@@ -38,17 +38,20 @@ public final class Assessor {
   private final NominalVoltage nominal;
 
   private Assessor(
-      LimitSet limits, Reading reading, double volts, List<Integer> voltages, Omissions omissions) {
+      LimitSet limits,
+      OpenedMeasurement opened,
+      double volts,
+      List<Integer> voltages,
+      Omissions omissions) {
     this.limits = limits;
-    this.reading = reading;
+    this.reading = opened;
     this.volts = volts;
     this.voltages = voltages;
     this.omissions = omissions;
     imported =
-        Objects.requireNonNull(reading.imported())
-            .within(
-                reading.measurement().getIntervalStart(), reading.measurement().getIntervalEnd());
-    spectra = Objects.requireNonNull(reading.spectra());
+        Objects.requireNonNull(opened.imported())
+            .within(opened.measurement().getIntervalStart(), opened.measurement().getIntervalEnd());
+    spectra = Objects.requireNonNull(opened.spectra());
     tenMinutes = new TenMinuteValues(imported, spectra);
     indicators = new Indicators(limits, tenMinutes, spectra, omissions);
     readings = new ValidReadings(tenMinutes, spectra, voltages);
@@ -61,21 +64,26 @@ public final class Assessor {
    * LimitSet#parameters}.
    */
   public static Compliance assess(
-      LimitSet limits, Reading reading, double volts, Parameters parameters, Progress progress) {
-    if (reading.imported() == null || reading.spectra() == null) {
-      throw new BadInputException(reading.fault());
+      LimitSet limits,
+      OpenedMeasurement opened,
+      double volts,
+      Parameters parameters,
+      Progress progress) {
+    if (opened.imported() == null || opened.spectra() == null) {
+      throw new BadInputException(opened.fault());
     }
     onVoltage(limits, volts);
     Omissions omissions = new Omissions();
-    omissions.warnings.addAll(reading.warnings());
+    omissions.warnings.addAll(opened.warnings());
     String stated = parameters.text(LimitSet.JUDGED_VOLTAGES);
     boolean lineToLine =
         stated.isEmpty() ? volts > limits.lineToLineAbove() : stated.equals("line-to-line");
-    JudgedVoltages choice = new JudgedVoltages(reading, reading.spectra(), omissions);
-    List<Integer> voltages = choice.choose(reading.imported(), lineToLine);
+    JudgedVoltages choice = new JudgedVoltages(opened, opened.spectra(), omissions);
+    List<Integer> voltages = choice.choose(opened.imported(), lineToLine);
     boolean workedOut =
         lineToLine && !stated.isEmpty() && voltages.stream().noneMatch(choice::isLine);
-    Reading judged = workedOut ? ZeroSequence.betweenLines(reading, voltages, progress) : reading;
+    OpenedMeasurement judged =
+        workedOut ? ZeroSequence.betweenLines(opened, voltages, progress) : opened;
     return new Assessor(limits, judged, volts, voltages, omissions).assess(parameters, lineToLine);
   }
 

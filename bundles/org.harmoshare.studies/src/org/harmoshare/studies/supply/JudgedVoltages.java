@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.parties.ChannelGuess;
 import org.harmoshare.core.recording.Channel;
@@ -22,13 +22,13 @@ final class JudgedVoltages {
   /** No supply has this THD, in percent. */
   private static final double WILDEST = 100;
 
-  private final Reading reading;
+  private final OpenedMeasurement opened;
   private final List<Channel> channels;
   private final Spectra spectra;
   private final Omissions omissions;
 
-  JudgedVoltages(Reading reading, Spectra spectra, Omissions omissions) {
-    this.reading = reading;
+  JudgedVoltages(OpenedMeasurement opened, Spectra spectra, Omissions omissions) {
+    this.opened = opened;
     this.spectra = spectra;
     this.omissions = omissions;
     channels = spectra.channels();
@@ -36,7 +36,7 @@ final class JudgedVoltages {
 
   /** Those that the measurement names, or else the live ones of the kind that the limits prefer. */
   List<Integer> choose(Imported imported, boolean lineToLine) {
-    List<Probe> probes = reading.measurement().getVoltages();
+    List<Probe> probes = opened.measurement().getVoltages();
     List<Integer> all =
         (probes.isEmpty()
                 ? IntStream.range(0, channels.size())
@@ -135,6 +135,6 @@ final class JudgedVoltages {
 
   private double level(int channel) {
     return spectra.spectra().get(channel).harmonic(1).rms()
-        * Math.abs(reading.gain(channels.get(channel).name()));
+        * Math.abs(opened.gain(channels.get(channel).name()));
   }
 }

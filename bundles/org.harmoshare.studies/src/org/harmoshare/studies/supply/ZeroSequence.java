@@ -15,8 +15,8 @@ import org.harmoshare.base.SettingName;
 import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.signal.Phasor;
@@ -68,9 +68,10 @@ final class ZeroSequence {
   }
 
   /** The reading with three phase voltages replaced by those between them, at the same indices. */
-  static Reading betweenLines(Reading reading, List<Integer> phases, Progress progress) {
-    Imported whole = Objects.requireNonNull(reading.imported());
-    Spectra recorded = Objects.requireNonNull(reading.spectra());
+  static OpenedMeasurement betweenLines(
+      OpenedMeasurement opened, List<Integer> phases, Progress progress) {
+    Imported whole = Objects.requireNonNull(opened.imported());
+    Spectra recorded = Objects.requireNonNull(opened.spectra());
     if (phases.size() != 3 || !recorded.angles()) {
       throw new BadInputException(
           whole.source(),
@@ -81,8 +82,8 @@ final class ZeroSequence {
     // A difference hides the flat tops, so clipped phases are judged as they are, and get no
     // verdict.
     if (!Collections.disjoint(names, recorded.quality().channels(DataQuality.Kind.CLIPPED))) {
-      return reading;
+      return opened;
     }
-    return Engine.betweenLines(reading, phases, progress);
+    return Engine.betweenLines(opened, phases, progress);
   }
 }

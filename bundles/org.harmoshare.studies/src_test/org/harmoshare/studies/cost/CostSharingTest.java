@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.compliance.Compliance;
@@ -67,7 +67,7 @@ class CostSharingTest {
 
   /** Against limits of 6 % on order 5 and 5 % on order 7. */
   private CostSplit split(CostPolicy policy, double cost) {
-    Reading reading = InMemory.reading(study, new Spectrum(voltage, 0, 0));
+    OpenedMeasurement opened = InMemory.reading(study, new Spectrum(voltage, 0, 0));
     study.setAssessment(PccFactory.eINSTANCE.createAssessment());
     study.setRemedy(PccFactory.eINSTANCE.createRemedy());
 
@@ -75,7 +75,7 @@ class CostSharingTest {
         Assessor.assess(
             InMemory.limits(
                 "rule: voltage | week | 95 | 1\nband: voltage\neach: 5 | 6\neach: 7 | 5"),
-            reading,
+            opened,
             nominal,
             new Parameters(List.of(), Map.of()),
             Progress.NONE);
@@ -108,7 +108,7 @@ class CostSharingTest {
         new CostBasis(
             List.of(result),
             new Sourceless(List.of()),
-            List.of(reading),
+            List.of(opened),
             compliance,
             cost,
             any -> List.of()));

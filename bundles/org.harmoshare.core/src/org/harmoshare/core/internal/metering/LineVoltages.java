@@ -14,8 +14,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
@@ -144,12 +144,13 @@ public final class LineVoltages {
   }
 
   /** A measurement whose three phase voltages are replaced by those between the lines. */
-  public static Reading of(Reading reading, List<Integer> phases, Progress progress) {
-    Imported whole = Objects.requireNonNull(reading.imported());
+  public static OpenedMeasurement of(
+      OpenedMeasurement opened, List<Integer> phases, Progress progress) {
+    Imported whole = Objects.requireNonNull(opened.imported());
     List<Double> gains =
-        phases.stream().map(c -> reading.gain(whole.channels().get(c).name())).toList();
+        phases.stream().map(c -> opened.gain(whole.channels().get(c).name())).toList();
     Imported lines = toLine(whole, phases, gains);
-    Measurement measurement = reading.measurement();
+    Measurement measurement = opened.measurement();
     Spectra spectra =
         SpectralAnalysis.of(
             lines.within(measurement.getIntervalStart(), measurement.getIntervalEnd()),
@@ -158,6 +159,6 @@ public final class LineVoltages {
             Cases.owner(measurement).getNominalFrequency(),
             SpectralAnalysis.MAX_ORDER,
             progress);
-    return new Reading(measurement, lines, spectra, reading.warnings(), "");
+    return new OpenedMeasurement(measurement, lines, spectra, opened.warnings(), "");
   }
 }

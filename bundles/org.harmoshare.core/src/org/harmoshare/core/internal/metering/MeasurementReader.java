@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.PinnedFile;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.internal.conventions.Conventions;
 import org.harmoshare.core.internal.reading.DiskCache;
@@ -104,7 +104,7 @@ public final class MeasurementReader {
   }
 
   /** Opens, checks and analyses a measurement. A fault is returned, and not thrown. */
-  public Reading read(Measurement measurement, Path folder, Progress progress) {
+  public OpenedMeasurement read(Measurement measurement, Path folder, Progress progress) {
     Imported imported = null;
     List<String> warnings = new ArrayList<>();
     try {
@@ -128,10 +128,10 @@ public final class MeasurementReader {
               : only(imported.channel(measurement.getVoltages().get(0).getChannel()));
       Spectra analysed = spectra(measurement, shown.origin(), imported, references, progress);
       warnings.addAll(analysed.warnings());
-      return new Reading(
+      return new OpenedMeasurement(
           measurement, imported, analysed, warnings.stream().distinct().toList(), "");
     } catch (BadInputException e) {
-      return new Reading(measurement, imported, null, warnings, Texts.describe(e));
+      return new OpenedMeasurement(measurement, imported, null, warnings, Texts.describe(e));
     }
   }
 

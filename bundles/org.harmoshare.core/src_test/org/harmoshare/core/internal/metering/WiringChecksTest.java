@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.WiringFault;
 import org.harmoshare.core.internal.InMemory;
 import org.harmoshare.core.recording.Channel;
@@ -90,9 +90,9 @@ class WiringChecksTest {
             .toList();
     Map<String, SortedMap<String, Wiring.Tap>> taps = new LinkedHashMap<>();
     feeders.keySet().forEach(party -> taps.put(party, taps(3 + 3 * taps.size())));
-    Reading reading = InMemory.reading(study, new PhasorTable(channels, spectra));
+    OpenedMeasurement opened = InMemory.reading(study, new PhasorTable(channels, spectra));
     return WiringChecks.of(
-        new Metered(reading.imported(), new Wiring(taps(0), taps), reading.spectra()), study);
+        new Metered(opened.imported(), new Wiring(taps(0), taps), opened.spectra()), study);
   }
 
   private static SortedMap<String, Wiring.Tap> taps(int first) {

@@ -19,8 +19,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.fixtures.Outcome;
@@ -93,17 +93,17 @@ class ConventionsTest {
             name.endsWith("(V)")
                 ? Arrays.stream(values).map(volts -> 1.004 * volts).toArray()
                 : values);
-    Reading reading =
+    OpenedMeasurement opened =
         read(Map.of(), first, new RewrittenWeek(other).write(folder.resolve("second.csv")));
-    assertAngles(EXAMPLE, reading.imported());
-    assertSays(reading.warnings(), "voltage-less-current");
+    assertAngles(EXAMPLE, opened.imported());
+    assertSays(opened.warnings(), "voltage-less-current");
   }
 
   @Test
   void whatTheDataCannotTellIsRefusedAndAnOptionSettlesIt() throws IOException {
     RewrittenWeek unclear = LAG_POSITIVE.apply(EXAMPLE).without(FUNDAMENTALS);
     assertRefused(() -> share(unclear), "angle-sign=lead-positive", "angle-sign=lag-positive");
-    Reading stated = read(Map.of("angle-sign", "lag-positive"), write(unclear));
+    OpenedMeasurement stated = read(Map.of("angle-sign", "lag-positive"), write(unclear));
     assertAngles(EXAMPLE, stated.imported());
     assertEquals(List.of(), stated.warnings());
     assertRefused(() -> share(OWN_CHANNEL.without(FUNDAMENTALS)), "its own channel");
@@ -111,8 +111,8 @@ class ConventionsTest {
 
   @Test
   void aStatedConventionHoldsAgainstTheDataWithAWarning() throws IOException {
-    Reading reading = read(Map.of("angle-reference", "own-phase"), write(OWN_CHANNEL));
-    assertSays(reading.warnings(), "fit this one better", "own-channel");
+    OpenedMeasurement opened = read(Map.of("angle-reference", "own-phase"), write(OWN_CHANNEL));
+    assertSays(opened.warnings(), "fit this one better", "own-channel");
   }
 
   @Test
@@ -134,9 +134,9 @@ class ConventionsTest {
             backwards.without(FUNDAMENTALS),
             LEADING.without(ONE_PHASE),
             freeRunning.without(FUNDAMENTALS).without(ONE_PHASE))) {
-      Reading reading = read(Map.of(), write(week));
-      assertAngles(week, reading.imported());
-      assertEquals(List.of(), reading.warnings());
+      OpenedMeasurement opened = read(Map.of(), write(week));
+      assertAngles(week, opened.imported());
+      assertEquals(List.of(), opened.warnings());
       assertNotRefused(week);
     }
   }
@@ -188,7 +188,7 @@ class ConventionsTest {
   @Test
   void aTableOfPhasorsHasTheSameConventions() throws IOException {
     Path radians = table("angle", Math.toRadians(1), 1, 5, 7);
-    Reading found = read(Map.of(), radians);
+    OpenedMeasurement found = read(Map.of(), radians);
     assertSays(found.warnings(), "read as radians");
     assertEquals(EXAMPLE.angle("Ib_Mill", 5, 0), angle(found), 1e-6);
     Path lag = table("(deg)", -1, 1, 5, 7);
@@ -201,7 +201,7 @@ class ConventionsTest {
     assertRefused(() -> study(few).run(), "angle-unit=degrees", "angle-unit=radians");
   }
 
-  private static double angle(Reading table) {
+  private static double angle(OpenedMeasurement table) {
     int channel = table.imported().channel("Ib_Mill");
     return ((PhasorTable) table.imported().recording()).spectra().get(channel).phasor(5).degrees();
   }
@@ -247,9 +247,9 @@ class ConventionsTest {
   }
 
   private void assertFound(RewrittenWeek logged, String... said) throws IOException {
-    Reading reading = read(Map.of(), write(logged));
-    assertSays(reading.warnings(), said);
-    assertAngles(EXAMPLE, reading.imported());
+    OpenedMeasurement opened = read(Map.of(), write(logged));
+    assertSays(opened.warnings(), said);
+    assertAngles(EXAMPLE, opened.imported());
   }
 
   private static void assertAngles(RewrittenWeek expected, Imported imported) {
@@ -286,7 +286,7 @@ class ConventionsTest {
     return week.write(Files.createTempFile(folder, "week", ".csv"));
   }
 
-  private static Reading read(Map<String, String> options, Path... files) {
+  private static OpenedMeasurement read(Map<String, String> options, Path... files) {
     Case study = PccFactory.eINSTANCE.createCase();
     Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
     study.getMeasurements().add(measurement);

@@ -13,7 +13,7 @@ import org.harmoshare.charts.TrendCharts;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Spectra;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.limits.LimitSet;
@@ -37,92 +37,90 @@ public final class MeasurementsSection implements ReportSection {
   public Optional<Section> of(CaseResult result) {
     List<LimitSet.Limit> limits =
         result.get(Compliance.class).map(Compliance::voltageLimits).orElse(List.of());
-    List<Reading> readings = result.readings();
-    if (readings.isEmpty()) {
+    List<OpenedMeasurement> measurements = result.opened();
+    if (measurements.isEmpty()) {
       return Optional.empty();
     }
     List<Block> blocks = new ArrayList<>();
-    readings.forEach(reading -> blocks.add(Note.item(summary(reading, result.folder()))));
-    blocks.add(channels(readings));
-    QualityTables.of(readings).ifPresent(blocks::add);
+    measurements.forEach(opened -> blocks.add(Note.item(summary(opened, result.folder()))));
+    blocks.add(channels(measurements));
+    QualityTables.of(measurements).ifPresent(blocks::add);
     List<String> voltages =
-        readings.stream()
-            .flatMap(reading -> reading.measurement().getVoltages().stream().limit(1))
+        measurements.stream()
+            .flatMap(opened -> opened.measurement().getVoltages().stream().limit(1))
             .map(Probe::getChannel)
             .distinct()
             .toList();
     for (String channel : voltages) {
-      SignalCharts.spectrum(readings, channel, List.of())
+      SignalCharts.spectrum(measurements, channel, List.of())
           .ifPresent(
               chart -> blocks.add(Figure.of(tr("Harmonics of the PCC voltage"), 180, chart)));
     }
-    for (Reading reading : readings) {
-      String caption = tr("Distortion over time: {0}", reading.measurement().getName());
-      reading
+    for (OpenedMeasurement opened : measurements) {
+      String caption = tr("Distortion over time: {0}", opened.measurement().getName());
+      opened
           .trend()
-          .map(trend -> TrendCharts.trend(trend, reading.voltageChannel(), limits))
+          .map(trend -> TrendCharts.trend(trend, opened.voltageChannel(), limits))
           .ifPresent(chart -> blocks.add(Figure.of(caption, 180, chart)));
     }
     return Optional.of(new Section(tr("Measurements"), blocks, true));
   }
 
-  private static String summary(Reading reading, Path folder) {
-    Imported imported = reading.imported();
+  private static String summary(OpenedMeasurement opened, Path folder) {
+    Imported imported = opened.imported();
     String files =
-        reading.measurement().getFiles().stream()
+        opened.measurement().getFiles().stream()
             .map(file -> FolderNames.shown(DataFiles.resolve(file, folder), folder))
             .collect(Collectors.joining(", "));
-    return reading.measurement().getName()
+    return opened.measurement().getName()
         + " ("
         + files
         + "): "
-        + (imported == null ? reading.fault() : imported.summary());
+        + (imported == null ? opened.fault() : imported.summary());
   }
 
-  private static Table channels(List<Reading> readings) {
+  private static Table channels(List<OpenedMeasurement> measurements) {
     Table.Builder table =
         Table.named(tr("Channels"), tr("Channels, in primary RMS values"))
             .labels(tr("Measurement"), tr("Channel"), tr("Party"), tr("Phase"))
             .values(tr("Ratio"), tr("Fundamental"))
             .details(tr("Unit"))
             .values(tr("THD") + ", %");
-    for (Reading reading : readings) {
-      reading
-          .measurement()
-          .getVoltages()
-          .forEach(probe -> channel(table, reading, probe, tr("PCC")));
-      for (Feeder feeder : reading.measurement().getFeeders()) {
+    for (OpenedMeasurement opened : measurements) {
+      opened.measurement().getVoltages().forEach(probe -> channel(table, opened, probe, tr("PCC")));
+      for (Feeder feeder : opened.measurement().getFeeders()) {
         String party = feeder.getParty() == null ? "" : feeder.getParty().getName();
-        feeder.getProbes().forEach(probe -> channel(table, reading, probe, party));
+        feeder.getProbes().forEach(probe -> channel(table, opened, probe, party));
       }
     }
     return table.build();
   }
 
-  private static void channel(Table.Builder table, Reading reading, Probe probe, String party) {
+  private static void channel(
+      Table.Builder table, OpenedMeasurement opened, Probe probe, String party) {
     String channel = probe.getChannel();
-    Optional<Spectrum> spectrum = reading.spectrum(channel).filter(found -> found.has(1));
+    Optional<Spectrum> spectrum = opened.spectrum(channel).filter(found -> found.has(1));
     Cell unknown = Cell.of(null, "–");
     table.row(
-        Cell.of(reading.measurement().getName()),
+        Cell.of(opened.measurement().getName()),
         Cell.of(channel),
         Cell.of(party),
         Cell.of(probe.getPhase().getName()),
-        Cell.number(reading.gain(channel), 5),
-        spectrum.map(found -> fundamental(reading, channel, found)).orElse(unknown),
-        Cell.of(spectrum.isPresent() ? reading.unit(channel) : ""),
+        Cell.number(opened.gain(channel), 5),
+        spectrum.map(found -> fundamental(opened, channel, found)).orElse(unknown),
+        Cell.of(spectrum.isPresent() ? opened.unit(channel) : ""),
         spectrum
             .map(found -> Cell.fixed(found.thdPercent(Engine.MAX_ORDER).orElse(Double.NaN), 2))
             .orElse(unknown));
   }
 
-  private static Cell fundamental(Reading reading, String channel, Spectrum spectrum) {
+  private static Cell fundamental(OpenedMeasurement opened, String channel, Spectrum spectrum) {
     double rms = spectrum.harmonic(1).rms();
-    Spectra spectra = reading.spectra();
+    Spectra spectra = opened.spectra();
     String angle =
         spectra != null && spectra.angles()
             ? " ∠ " + Texts.fixed(spectrum.phasor(1).degrees(), 1) + "°"
             : "";
-    return Cell.of(rms, Texts.number(rms, 4) + " " + reading.unit(channel) + angle);
+    return Cell.of(rms, Texts.number(rms, 4) + " " + opened.unit(channel) + angle);
   }
 }

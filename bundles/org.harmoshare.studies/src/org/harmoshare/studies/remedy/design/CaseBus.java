@@ -13,8 +13,8 @@ import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.PeriodShares;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.core.compliance.Compliance;
@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CaseBus(
     Case study,
-    List<Reading> readings,
+    List<OpenedMeasurement> measurements,
     List<Allocation> allocations,
     @Nullable NetworkResult network,
     @Nullable Compliance compliance) {
@@ -49,7 +49,7 @@ public record CaseBus(
   public static CaseBus of(CaseResult run) {
     return new CaseBus(
         run.study(),
-        run.readings(),
+        run.opened(),
         run.allocations(),
         run.get(NetworkResult.class).orElse(null),
         run.get(Compliance.class).orElse(null));
@@ -174,7 +174,7 @@ public record CaseBus(
     if (study.getNominalFrequency() > 0) {
       return study.getNominalFrequency();
     }
-    return readings.stream()
+    return measurements.stream()
         .flatMap(reading -> Stream.ofNullable(reading.spectra()))
         .flatMap(spectra -> Stream.ofNullable(spectra.frequency()))
         .findFirst()
@@ -221,7 +221,7 @@ public record CaseBus(
   }
 
   /** Of its first measurement. */
-  private Reading reading(Allocation result) {
+  private OpenedMeasurement reading(Allocation result) {
     Analysis analysis = study.getAnalyses().stream().filter(result::isOf).findFirst().orElseThrow();
     Measurement first =
         result.method().roles().stream()
@@ -234,7 +234,7 @@ public record CaseBus(
             .filter(Objects::nonNull)
             .findFirst()
             .orElseThrow();
-    return readings.get(study.getMeasurements().indexOf(first));
+    return measurements.get(study.getMeasurements().indexOf(first));
   }
 
   /** The nominal voltage between the lines. */

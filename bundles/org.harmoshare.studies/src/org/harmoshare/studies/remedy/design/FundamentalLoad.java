@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.PeriodShares;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.model.Cases;
@@ -56,8 +56,8 @@ record FundamentalLoad(Phasor[] powers) {
   }
 
   /** Of the customers' feeders in a capture. */
-  static FundamentalLoad of(Case study, Reading reading) {
-    Measurement measurement = reading.measurement();
+  static FundamentalLoad of(Case study, OpenedMeasurement opened) {
+    Measurement measurement = opened.measurement();
     Phasor sum = Phasor.ZERO;
     for (Feeder feeder : measurement.getFeeders()) {
       for (Probe current : feeder.getProbes()) {
@@ -66,7 +66,7 @@ record FundamentalLoad(Phasor[] powers) {
               && Cases.customers(study).contains(feeder.getParty())) {
             sum =
                 sum.plus(
-                    fundamental(reading, voltage).times(fundamental(reading, current).conjugate()));
+                    fundamental(opened, voltage).times(fundamental(opened, current).conjugate()));
           }
         }
       }
@@ -134,11 +134,11 @@ record FundamentalLoad(Phasor[] powers) {
   }
 
   /** Not a number for a line voltage, whose angle is not its phase's. */
-  private static Phasor fundamental(Reading reading, Probe probe) {
-    Imported imported = Objects.requireNonNull(reading.imported());
+  private static Phasor fundamental(OpenedMeasurement opened, Probe probe) {
+    Imported imported = Objects.requireNonNull(opened.imported());
     boolean line =
         imported.channels().get(imported.channel(probe.getChannel())).linePair().isPresent();
-    return reading
+    return opened
         .spectrum(probe.getChannel())
         .map(spectrum -> spectrum.phasor(1))
         .orElse(Phasor.ZERO)

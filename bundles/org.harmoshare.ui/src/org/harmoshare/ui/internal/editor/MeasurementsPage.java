@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccPackage;
@@ -43,9 +43,9 @@ final class MeasurementsPage extends ListPage<Measurement> {
 
   @Override
   void show(Measurement measurement) {
-    Optional<Reading> reading = session.computation().reading(measurement);
-    Optional<Imported> imported = reading.map(Reading::imported);
-    List<String> channels = reading.map(Reading::electricalChannels).orElse(List.of());
+    Optional<OpenedMeasurement> reading = session.computation().reading(measurement);
+    Optional<Imported> imported = reading.map(OpenedMeasurement::imported);
+    List<String> channels = reading.map(OpenedMeasurement::electricalChannels).orElse(List.of());
     String format = imported.map(Imported::format).orElse("");
     form.show(
         List.of(measurement, channels, format, ProbeFields.shape(measurement)),
@@ -60,7 +60,7 @@ final class MeasurementsPage extends ListPage<Measurement> {
                       + session
                           .computation()
                           .reading(measurement)
-                          .map(Reading::imported)
+                          .map(OpenedMeasurement::imported)
                           .map(read -> "\n" + read.summary())
                           .orElse(""));
           faults(measurement);

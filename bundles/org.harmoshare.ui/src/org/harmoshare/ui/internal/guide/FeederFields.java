@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
@@ -52,7 +52,7 @@ final class FeederFields {
                     session
                         .computation()
                         .reading(one)
-                        .map(Reading::electricalChannels)
+                        .map(OpenedMeasurement::electricalChannels)
                         .orElse(List.of()))
             .toList();
     everyChannel |=
@@ -132,7 +132,7 @@ final class FeederFields {
                 + session
                     .computation()
                     .reading(measurement)
-                    .map(Reading::imported)
+                    .map(OpenedMeasurement::imported)
                     .map(Imported::summary)
                     .orElse("…")
                 + (measurement.getVoltages().isEmpty()

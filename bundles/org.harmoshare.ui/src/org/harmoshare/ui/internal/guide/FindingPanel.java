@@ -85,8 +85,8 @@ public final class FindingPanel {
   }
 
   private static Optional<Chart> phasors(CaseResult result) {
-    return result.readings().stream()
-        .flatMap(reading -> PhaseCharts.feeders(reading, new Palette(result.study())).stream())
+    return result.opened().stream()
+        .flatMap(opened -> PhaseCharts.feeders(opened, new Palette(result.study())).stream())
         .findFirst();
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.core.Imported;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
@@ -61,8 +61,8 @@ final class Draft {
    * Guesses the probes from one reading, and who the supply is from the next. Returns whether that
    * changed anything.
    */
-  boolean guess(Reading reading) {
-    Imported imported = reading.imported();
+  boolean guess(OpenedMeasurement opened) {
+    Imported imported = opened.imported();
     if (imported == null || guesses == 2) {
       return false;
     }
@@ -70,7 +70,8 @@ final class Draft {
       NewStudy.guessProbes(measurement, imported);
       return true;
     }
-    Reading own = new Reading(measurement, imported, reading.spectra(), List.of(), "");
+    OpenedMeasurement own =
+        new OpenedMeasurement(measurement, imported, opened.spectra(), List.of(), "");
     Map<Party, PartyRole> stated = new HashMap<>();
     study.getParties().stream()
         .limit(knownParties)

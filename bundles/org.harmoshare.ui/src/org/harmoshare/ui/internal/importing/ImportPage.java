@@ -22,8 +22,8 @@ import org.eclipse.swt.widgets.Text;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.SignalCharts;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
@@ -44,14 +44,14 @@ import org.jspecify.annotations.Nullable;
 final class ImportPage extends WizardPage {
   private static final double PREVIEW_SECONDS = 0.1;
 
-  private record Look(Reading reading, List<Chart> charts, List<FilePart> parts) {}
+  private record Look(OpenedMeasurement reading, List<Chart> charts, List<FilePart> parts) {}
 
   private final Draft draft;
   private boolean copying = true;
   private boolean mapping;
   private Map<String, FilePart> columns = Map.of();
   private @Nullable Parts parts;
-  private Optional<Reading> reading = Optional.empty();
+  private Optional<OpenedMeasurement> reading = Optional.empty();
 
   private record Parts(
       Form form, List<DrawingCanvas> previews, Label notes, Background background) {}
@@ -97,7 +97,7 @@ final class ImportPage extends WizardPage {
       return;
     }
     fields(shown.form());
-    setPageComplete(reading.map(Reading::imported).isPresent());
+    setPageComplete(reading.map(OpenedMeasurement::imported).isPresent());
     if (draft.files().isEmpty()) {
       shown.previews().get(0).say(tr("Choose a file to see it here."));
       return;
@@ -113,7 +113,7 @@ final class ImportPage extends WizardPage {
   }
 
   private static Look look(Measurement measurement, Progress progress) {
-    Reading read = Services.engine().read(measurement, Path.of(""), progress);
+    OpenedMeasurement read = Services.engine().read(measurement, Path.of(""), progress);
     Imported imported = read.imported();
     List<FilePart> found =
         imported != null
@@ -130,7 +130,7 @@ final class ImportPage extends WizardPage {
     reading = Optional.of(look.reading());
     columns = ColumnFields.patterns(look.parts());
     mapping |= look.reading().imported() == null && !columns.isEmpty();
-    Optional<Imported> imported = reading.map(Reading::imported);
+    Optional<Imported> imported = reading.map(OpenedMeasurement::imported);
     if (draft.guess(look.reading())) {
       read();
       return;
@@ -159,8 +159,8 @@ final class ImportPage extends WizardPage {
   }
 
   private void fields(Form form) {
-    List<String> channels = reading.map(Reading::electricalChannels).orElse(List.of());
-    String format = reading.map(Reading::imported).map(Imported::format).orElse("");
+    List<String> channels = reading.map(OpenedMeasurement::electricalChannels).orElse(List.of());
+    String format = reading.map(OpenedMeasurement::imported).map(Imported::format).orElse("");
     form.show(
         List.of(draft.files(), channels, format, mapping, columns.keySet()),
         () -> {

@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.core.Imported;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Parameter;
-import org.harmoshare.core.Reading;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Question;
 import org.harmoshare.model.Cases;
@@ -93,16 +93,18 @@ public final class RecordingEditor extends PlainEditor {
     }
 
     private void refresh() {
-      Optional<Reading> reading =
+      Optional<OpenedMeasurement> reading =
           session
               .computation()
               .reading(measurement)
               .filter(unused -> session.computation().isCurrent());
       reading.ifPresent(this::guess);
-      reading.map(Reading::imported).ifPresent(this::list);
+      reading.map(OpenedMeasurement::imported).ifPresent(this::list);
       Widgets.setText(summary, reading.map(this::describe).orElse(session.computation().status()));
       summary.setForeground(
-          reading.map(Reading::fault).orElse("").isEmpty() ? Widgets.MUTED : Widgets.ALERT);
+          reading.map(OpenedMeasurement::fault).orElse("").isEmpty()
+              ? Widgets.MUTED
+              : Widgets.ALERT);
       // A file that does not open may be asking for one of these.
       boolean closed = reading.filter(one -> one.imported() == null).isPresent();
       List<Parameter> asked =
@@ -136,27 +138,27 @@ public final class RecordingEditor extends PlainEditor {
       viewers.refresh();
     }
 
-    private String describe(Reading reading) {
-      Imported imported = reading.imported();
+    private String describe(OpenedMeasurement opened) {
+      Imported imported = opened.imported();
       Stream<String> notes =
           Stream.concat(
                   session.computation().problems().stream().map(Problem::cause),
-                  reading.warnings().stream())
+                  opened.warnings().stream())
               .limit(2);
       return Stream.concat(Stream.ofNullable(imported).map(Imported::summary), notes)
           .collect(Collectors.joining("\n"))
           .replace(file + ": ", "");
     }
 
-    private void guess(Reading reading) {
-      Imported imported = reading.imported();
+    private void guess(OpenedMeasurement opened) {
+      Imported imported = opened.imported();
       if (imported != null && guesses < 2) {
         boolean first = guesses++ == 0;
         session.apply(
             "",
             first
                 ? () -> NewStudy.guessProbes(measurement, imported)
-                : () -> NewStudy.guessRatings(session.study(), reading));
+                : () -> NewStudy.guessRatings(session.study(), opened));
       }
     }
 

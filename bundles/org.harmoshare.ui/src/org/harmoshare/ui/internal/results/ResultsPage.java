@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
@@ -109,9 +109,9 @@ public final class ResultsPage extends Page {
   private void offer() {
     String kind =
         session.result().stream()
-            .flatMap(run -> run.readings().stream())
+            .flatMap(run -> run.opened().stream())
             .findFirst()
-            .map(Reading::imported)
+            .map(OpenedMeasurement::imported)
             .map(imported -> kindOf(imported.recording()))
             .orElse("none");
     List<ViewerSlot> suited = slots.stream().filter(slot -> !alone || slot.suits(kind)).toList();

@@ -17,7 +17,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
@@ -90,9 +90,9 @@ public final class Computation {
   }
 
   /** The latest reading of one of the case's measurements. */
-  public Optional<Reading> reading(Measurement measurement) {
+  public Optional<OpenedMeasurement> reading(Measurement measurement) {
     return result().stream()
-        .flatMap(run -> run.readings().stream())
+        .flatMap(run -> run.opened().stream())
         .filter(reading -> measurement.equals(originals.get(reading.measurement())))
         .findFirst();
   }
@@ -102,7 +102,7 @@ public final class Computation {
     return result()
         .filter(
             run ->
-                run.readings().stream()
+                run.opened().stream()
                     .map(reading -> originals.get(reading.measurement()))
                     .toList()
                     .equals(document.study().getMeasurements()))
@@ -113,7 +113,7 @@ public final class Computation {
   /** The names of the status columns in the case's trends. */
   public List<String> statusColumns() {
     return result().stream()
-        .flatMap(run -> run.readings().stream())
+        .flatMap(run -> run.opened().stream())
         .flatMap(reading -> Stream.ofNullable(reading.imported()))
         .flatMap(
             imported ->

@@ -4,7 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
 
@@ -20,16 +20,16 @@ final class ChannelChoice {
   }
 
   /** Empty if the readings have no channel. */
-  String among(List<Reading> readings) {
+  String among(List<OpenedMeasurement> measurements) {
     chooser.offer(
-        readings.stream()
-            .flatMap(reading -> reading.electricalChannels().stream())
+        measurements.stream()
+            .flatMap(opened -> opened.electricalChannels().stream())
             .distinct()
             .toList());
     if (!followed.equals(context.party())) {
       followed = context.party();
-      readings.stream()
-          .flatMap(reading -> reading.measurement().getFeeders().stream())
+      measurements.stream()
+          .flatMap(opened -> opened.measurement().getFeeders().stream())
           .filter(
               feeder -> feeder.getParty() != null && feeder.getParty().getName().equals(followed))
           .flatMap(feeder -> feeder.getProbes().stream())

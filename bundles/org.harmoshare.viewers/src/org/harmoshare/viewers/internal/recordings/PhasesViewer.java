@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.studies.setup.FeederPhases;
 import org.harmoshare.studies.setup.PhaseCharts;
 import org.harmoshare.studies.setup.StudyTables;
@@ -41,11 +41,11 @@ public final class PhasesViewer extends BaseViewer {
         3 * table.getItemHeight() + 2 * Math.max(table.getHeaderHeight(), table.getItemHeight()));
     Label note = Widgets.note(parent, "");
     return () -> {
-      List<Reading> readings = context.result().readings();
+      List<OpenedMeasurement> measurements = context.result().opened();
       List<FeederPhases> feeders =
-          readings.stream().flatMap(reading -> FeederPhases.of(reading).stream()).toList();
+          measurements.stream().flatMap(reading -> FeederPhases.of(reading).stream()).toList();
       FeederPhases phases =
-          feeder.offer(feeders, one -> name(one, readings.size() > 1)).orElse(null);
+          feeder.offer(feeders, one -> name(one, measurements.size() > 1)).orElse(null);
       int shown = kind.offer(List.of(tr("Phasors"), tr("Waveforms"), tr("Spectra")));
       Widgets.setShown(table, phases != null);
       if (phases == null) {
@@ -73,27 +73,27 @@ public final class PhasesViewer extends BaseViewer {
 
   private static String name(FeederPhases feeder, boolean withMeasurement) {
     return withMeasurement || feeder.party().isEmpty()
-        ? (feeder.reading().measurement().getName() + " " + feeder.party()).strip()
+        ? (feeder.opened().measurement().getName() + " " + feeder.party()).strip()
         : feeder.party();
   }
 
   private static List<Optional<Chart>> charts(
       FeederPhases phases, int kind, Palette palette, Progress progress) {
-    Reading reading = phases.reading();
+    OpenedMeasurement opened = phases.opened();
     return switch (kind) {
       case 0 ->
           List.of(
               PhaseCharts.phasors(phases),
-              PhaseCharts.feeders(reading, palette)
-                  .filter(unused -> reading.measurement().getFeeders().size() > 1));
+              PhaseCharts.feeders(opened, palette)
+                  .filter(unused -> opened.measurement().getFeeders().size() > 1));
       case 1 ->
           List.of(
-              PhaseCharts.waveforms(reading, phases.voltages(), progress),
-              PhaseCharts.waveforms(reading, phases.currents(), progress));
+              PhaseCharts.waveforms(opened, phases.voltages(), progress),
+              PhaseCharts.waveforms(opened, phases.currents(), progress));
       default ->
           List.of(
-              PhaseCharts.spectra(reading, phases.voltages()),
-              PhaseCharts.spectra(reading, phases.currents()));
+              PhaseCharts.spectra(opened, phases.voltages()),
+              PhaseCharts.spectra(opened, phases.currents()));
     };
   }
 }

@@ -14,7 +14,7 @@ public final class QualityViewer extends TableViewer {
   @Override
   protected Content content(
       CaseResult result, Optional<Allocation> chosen, String phase, Progress progress) {
-    return QualityTables.of(result.readings())
+    return QualityTables.of(result.opened())
         .map(
             table ->
                 new Content(

@@ -9,7 +9,7 @@ import org.harmoshare.charts.SignalCharts;
 import org.harmoshare.charts.Trace;
 import org.harmoshare.charts.TrendCharts;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.studies.supply.SupplyCalculation;
 import org.harmoshare.ui.Widgets;
@@ -22,21 +22,23 @@ public final class SpectrumViewer extends ChartViewer {
     ChannelChoice channel = new ChannelChoice(frame.choices(), frame.context(), this::refresh);
     Label note = Widgets.note(frame.body(), "");
     return () -> {
-      List<Reading> readings = frame.context().result().readings();
-      String name = channel.among(readings);
+      List<OpenedMeasurement> measurements = frame.context().result().opened();
+      String name = channel.among(measurements);
       CaseResult result = frame.context().result();
-      List<Reading> having =
-          readings.stream().filter(reading -> reading.electricalChannels().contains(name)).toList();
+      List<OpenedMeasurement> having =
+          measurements.stream()
+              .filter(opened -> opened.electricalChannels().contains(name))
+              .toList();
       // A limit holds for a percentile over time, which a mean over time must not be set against.
-      boolean steady = having.stream().noneMatch(Reading::hasTrend);
-      boolean voltage = having.stream().anyMatch(reading -> !reading.unit(name).equals("A"));
+      boolean steady = having.stream().noneMatch(OpenedMeasurement::hasTrend);
+      boolean voltage = having.stream().anyMatch(opened -> !opened.unit(name).equals("A"));
       List<Trace> limits =
           TrendCharts.limitMarks(
               voltage && steady ? SupplyCalculation.voltageLimits(result) : List.of());
       frame
           .chart()
           .show(
-              SignalCharts.spectrum(readings, name, limits),
+              SignalCharts.spectrum(measurements, name, limits),
               tr("No measurement has been analysed."));
       String means =
           tr(

@@ -6,7 +6,7 @@ import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.TrendCharts;
 import org.harmoshare.charts.TrendLines;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.pcc.Measurement;
 
@@ -15,19 +15,19 @@ import org.harmoshare.model.pcc.Measurement;
  *
  * @param mapped the channel of the heat map; −1 for lines
  */
-record TrendScene(Reading reading, Trend trend, TrendLines lines, int mapped)
+record TrendScene(OpenedMeasurement opened, Trend trend, TrendLines lines, int mapped)
     implements TimePlot.Scene {
   private static final int FEWEST_READINGS = 6;
 
   @Override
   public Measurement measurement() {
-    return reading.measurement();
+    return opened.measurement();
   }
 
   /** A waveform's trend starts where its interval does. */
   @Override
   public double offset() {
-    return reading.waveform().isEmpty() ? 0 : measurement().getIntervalStart();
+    return opened.waveform().isEmpty() ? 0 : measurement().getIntervalStart();
   }
 
   @Override
@@ -57,7 +57,7 @@ record TrendScene(Reading reading, Trend trend, TrendLines lines, int mapped)
         mapped < 0
             ? lines.chart(from, to, columns / 2)
             : TrendCharts.spectrogram(trend, mapped, from, to);
-    if (reading.waveform().isEmpty()) {
+    if (opened.waveform().isEmpty()) {
       TimePlot.shade(chart, this, measurement(), Palette.series(2), tr("analysed"));
     }
     return chart;

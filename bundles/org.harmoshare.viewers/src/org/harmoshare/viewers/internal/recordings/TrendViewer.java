@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.charts.TrendCharts;
 import org.harmoshare.charts.TrendLines;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
@@ -88,9 +88,9 @@ public final class TrendViewer extends BaseViewer {
     }
 
     void refresh() {
-      List<Reading> logged =
-          context.result().readings().stream().filter(Reading::hasTrend).toList();
-      Reading chosen =
+      List<OpenedMeasurement> logged =
+          context.result().opened().stream().filter(OpenedMeasurement::hasTrend).toList();
+      OpenedMeasurement chosen =
           measurement.offer(logged, reading -> reading.measurement().getName()).orElse(null);
       boolean heatMap = kind.offer(List.of(tr("Lines"), tr("Heat map"))) == 1;
       boolean percent = unit.offer(List.of(tr("percent"), tr("volts and amperes"))) == 0;
@@ -104,7 +104,7 @@ public final class TrendViewer extends BaseViewer {
     }
 
     private void show(Drawn fresh) {
-      channels.offer(fresh.scene().reading().electricalChannels(), fresh.channels());
+      channels.offer(fresh.scene().opened().electricalChannels(), fresh.channels());
       orders.offer(fresh.allOrders(), fresh.orders());
       if (drawn == null || !drawn.events().equals(fresh.events())) {
         events.removeAll();
@@ -125,12 +125,12 @@ public final class TrendViewer extends BaseViewer {
     }
   }
 
-  private static Drawn draw(Reading reading, Wanted wanted, List<LimitSet.Limit> limits) {
-    Trend trend = reading.trend().orElseThrow();
+  private static Drawn draw(OpenedMeasurement opened, Wanted wanted, List<LimitSet.Limit> limits) {
+    Trend trend = opened.trend().orElseThrow();
     List<String> names = trend.channels().stream().map(Channel::name).toList();
     List<Integer> channels =
         wanted.channels().stream().map(names::indexOf).filter(index -> index >= 0).toList();
-    List<Integer> shown = channels.isEmpty() ? List.of(reading.voltageChannel()) : channels;
+    List<Integer> shown = channels.isEmpty() ? List.of(opened.voltageChannel()) : channels;
     List<Integer> all =
         Stream.concat(
                 Stream.of(0), shown.stream().flatMap(channel -> trend.orders(channel).stream()))
@@ -151,9 +151,9 @@ public final class TrendViewer extends BaseViewer {
             .toList();
     TrendLines lines =
         new TrendLines(
-            trend, chosen, channel -> reading.gain(names.get(channel)), wanted.percent(), limits);
+            trend, chosen, channel -> opened.gain(names.get(channel)), wanted.percent(), limits);
     return new Drawn(
-        new TrendScene(reading, trend, lines, wanted.heatMap() ? shown.get(0) : -1),
+        new TrendScene(opened, trend, lines, wanted.heatMap() ? shown.get(0) : -1),
         shown.stream().map(names::get).toList(),
         orders.stream().map(TrendViewer::name).toList(),
         all.stream().map(TrendViewer::name).toList(),

@@ -14,7 +14,7 @@ import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Trace;
 import org.harmoshare.charts.WaveformLines;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Reading;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.model.pcc.Measurement;
 
 /**
@@ -24,7 +24,7 @@ import org.harmoshare.model.pcc.Measurement;
 record WaveformScene(
     String channel,
     Measurement measurement,
-    List<Reading> readings,
+    List<OpenedMeasurement> measurements,
     List<WaveformLines> lines,
     List<Allocation.Remark> remarks)
     implements TimePlot.Scene {
@@ -58,13 +58,13 @@ record WaveformScene(
         new Chart(
                 tr("Waveform of {0}", channel),
                 tr("Time (s)"),
-                channel + " (" + readings.get(0).unit(channel) + ")",
+                channel + " (" + measurements.get(0).unit(channel) + ")",
                 traces)
             .withX(from, to);
-    for (int i = 0; i < readings.size(); i++) {
-      TimePlot.shade(chart, this, readings.get(i).measurement(), Palette.series(i), name(i));
+    for (int i = 0; i < measurements.size(); i++) {
+      TimePlot.shade(chart, this, measurements.get(i).measurement(), Palette.series(i), name(i));
     }
-    double origin = readings.get(0).measurement().getIntervalStart();
+    double origin = measurements.get(0).measurement().getIntervalStart();
     remarks.stream()
         .filter(Allocation.Remark::isStretch)
         .forEach(
@@ -92,11 +92,12 @@ record WaveformScene(
                     "     "
                         + name(i)
                         + ": "
-                        + Quantities.format(lines.get(i).at(time), readings.get(i).unit(channel)))
+                        + Quantities.format(
+                            lines.get(i).at(time), measurements.get(i).unit(channel)))
             .collect(Collectors.joining());
   }
 
   private String name(int line) {
-    return readings.get(line).measurement().getName();
+    return measurements.get(line).measurement().getName();
   }
 }

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.charts.WaveformLines;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Reading;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
@@ -28,25 +28,26 @@ public final class WaveformViewer extends ChartViewer {
     TimePlot plot = new TimePlot(frame.chart(), cursor, context);
     Map<List<?>, WaveformLines> read = new ConcurrentHashMap<>();
     return () -> {
-      List<Reading> sampled =
-          context.result().readings().stream()
-              .filter(reading -> reading.waveform().isPresent())
+      List<OpenedMeasurement> sampled =
+          context.result().opened().stream()
+              .filter(opened -> opened.waveform().isPresent())
               .toList();
       String name = channel.among(sampled);
-      List<Reading> shown =
-          sampled.stream().filter(reading -> reading.electricalChannels().contains(name)).toList();
-      Reading chosen = target.offer(shown, reading -> reading.measurement().getName()).orElse(null);
+      List<OpenedMeasurement> shown =
+          sampled.stream().filter(opened -> opened.electricalChannels().contains(name)).toList();
+      OpenedMeasurement chosen =
+          target.offer(shown, opened -> opened.measurement().getName()).orElse(null);
       if (chosen == null) {
         plot.say(tr("No measurement holds a waveform."));
         return;
       }
-      Function<Reading, List<?>> key =
-          reading -> List.of(reading.waveform().orElseThrow(), name, reading.gain(name));
+      Function<OpenedMeasurement, List<?>> key =
+          opened -> List.of(opened.waveform().orElseThrow(), name, opened.gain(name));
       read.keySet().retainAll(shown.stream().map(key).toList());
       Function<Progress, List<WaveformLines>> readAll =
           progress -> {
             List<WaveformLines> lines = new ArrayList<>();
-            for (Reading one : shown) {
+            for (OpenedMeasurement one : shown) {
               lines.add(
                   read.computeIfAbsent(
                       key.apply(one), unused -> WaveformLines.of(one, name, progress)));

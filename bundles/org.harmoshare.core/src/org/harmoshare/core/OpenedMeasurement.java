@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *     analysed
  * @param fault why not; empty if all went well
  */
-public record Reading(
+public record OpenedMeasurement(
     Measurement measurement,
     @Nullable Imported imported,
     @Nullable Spectra spectra,
