@@ -20,6 +20,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Progress;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
@@ -35,7 +36,8 @@ import org.harmoshare.studies.remedy.FilterSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every table of a report reaches every format. ReportViewerTest has the window. */
 class EveryFormatTest {
@@ -117,8 +119,15 @@ class EveryFormatTest {
     return file.toAbsolutePath();
   }
 
+  static Stream<Arguments> examples() {
+    return Stream.of(
+            Arguments.of("four-industries", "en-50160", "Every order"),
+            Arguments.of("week", "prodist-8", "By the hour"))
+        .limit(Sample.of(2, 1));
+  }
+
   @ParameterizedTest
-  @CsvSource({"week, prodist-8, By the hour", "four-industries, en-50160, Every order"})
+  @MethodSource("examples")
   void everyTableIsInEveryFormatAndTheAuthorsFolderInNone(String example, String limits, String own)
       throws IOException {
 
