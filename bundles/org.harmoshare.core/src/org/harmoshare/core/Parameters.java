@@ -25,7 +25,7 @@ import org.harmoshare.signal.Phasor;
 public final class Parameters {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,3})(?:-(\\d{1,3}))?");
 
-  /** By which stated values are off in one draw. */
+  /** By which stated values are off in one Monte Carlo sample. */
   private record Factors(double capacitance, double inductance, double impedance) {}
 
   private final Map<String, Parameter> declared;
@@ -122,7 +122,7 @@ public final class Parameters {
    * These, with each bank's capacitance and inductance and each short-circuit impedance off by a
    * factor: one sample of their tolerances.
    */
-  public Parameters drawn(double capacitance, double inductance, double impedance) {
+  public Parameters offBy(double capacitance, double inductance, double impedance) {
     return new Parameters(declared, values, new Factors(capacitance, inductance, impedance));
   }
 

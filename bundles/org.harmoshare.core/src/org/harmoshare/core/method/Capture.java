@@ -26,9 +26,7 @@ public interface Capture {
    * The voltage at a party's meter. Away from the PCC, its angles and those of the party's current
    * refer to the first phase of that meter's own fundamental.
    */
-  default Spectrum voltage(String party) {
-    return voltage();
-  }
+  Spectrum voltage(String party);
 
   /** The current into one of {@link Evidence#parties}. */
   Spectrum current(String party);

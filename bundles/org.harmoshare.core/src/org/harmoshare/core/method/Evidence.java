@@ -39,7 +39,9 @@ public interface Evidence {
    *
    * @throws BadInputException if nothing gives this impedance at any order
    */
-  Optional<Phasor> impedance(String party, Side side, int order);
+  default Optional<Phasor> impedance(String party, Side side, int order) {
+    return impedance(party, side, order, Sequence.of(order));
+  }
 
   /**
    * The same in one sequence; nothing if it is not known in that one. The other {@code impedance}
@@ -84,9 +86,7 @@ public interface Evidence {
    * The party's id, to put for it in the names that {@link #uncertain} and {@link #draw} take. It
    * stays the same when the party is renamed, and so the intervals do too.
    */
-  default String seed(String party) {
-    return party;
-  }
+  String seed(String party);
 
   /**
    * The factor by which this run's errors of gain, angle and delay put a party's current over the

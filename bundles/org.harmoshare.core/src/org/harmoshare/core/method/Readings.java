@@ -70,9 +70,7 @@ public interface Readings {
    * The same at a party's meter. Away from the PCC, its angles and those of the party's current
    * refer to the first phase of that meter's own fundamental.
    */
-  default Phasor voltage(String party, int phase, int order, int reading) {
-    return voltage(phase, order, reading);
-  }
+  Phasor voltage(String party, int phase, int order, int reading);
 
   /** Likewise, into one of {@link Evidence#parties}. */
   Phasor current(String party, int phase, int order, int reading);
@@ -104,7 +102,5 @@ public interface Readings {
    * Present if no source is seen in a party at an order. It is then the part of the party's current
    * that a source could be, and still go unseen.
    */
-  default OptionalDouble unseenSource(String party, int order) {
-    return OptionalDouble.empty();
-  }
+  OptionalDouble unseenSource(String party, int order);
 }

@@ -65,13 +65,13 @@ public interface TrendFindings extends CommonFindings {
    * If no source is seen in the party, its part is then nothing, with the spread that the samples
    * give it.
    */
-  default void variation(int order, String party, IntFunction<Phasor> admittance) {}
+  void variation(int order, String party, IntFunction<Phasor> admittance);
 
   /**
    * Says that the switched bank is behind a party's probe. It is otherwise that of the rest of the
    * network.
    */
-  default void bankOwner(String party) {}
+  void bankOwner(String party);
 
   /** The most that a party's share can be, in percent, where the readings allow no share. */
   void bound(int phase, int order, String party, double percent);

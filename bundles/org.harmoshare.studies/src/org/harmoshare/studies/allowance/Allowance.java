@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
+import org.harmoshare.signal.estimation.Sampled;
 
 /**
  * What one party may emit at one order, after stage 2 of IEC 61000-3-6. Voltages are in percent of
@@ -14,7 +16,8 @@ import java.util.Optional;
  * @param global G, what all the bus's customers together may add to what comes from upstream
  * @param voltage E_U
  * @param current E_I, in amperes; NaN if the bus's impedance is not known
- * @param emissions the party's own by phase; none for a phase on which it is undetermined
+ * @param emissions by phase, the size of the party's part of the voltage where that raises it; of a
+ *     trend, its 95th percentile. There is none for a phase on which it is undetermined.
  */
 public record Allowance(
     String party,
@@ -22,21 +25,16 @@ public record Allowance(
     double global,
     double voltage,
     double current,
-    Map<String, Emission> emissions) {
+    Map<String, Sampled<Double>> emissions) {
   /** No party is held to less, since less cannot be measured. */
   private static final double LEAST = 0.1;
 
-  /**
-   * The size of a party's part of the voltage, where that raises it; of a trend, its 95th
-   * percentile.
-   *
-   * @param draws its values under the perturbations behind the shares' intervals
-   */
-  public record Emission(double percent, double low, double high, List<Double> draws) {}
-
   /** The exponent α by which harmonics of several sources add up. */
   public static double exponent(int order) {
-    return order < 5 ? 1 : order <= 10 ? 1.4 : 2;
+    if (order < 5) {
+      return 1;
+    }
+    return order <= 10 ? 1.4 : 2;
   }
 
   /** G = (L^α − (T·L_upstream)^α)^(1/α), or 0 if upstream takes it all. */
@@ -51,9 +49,11 @@ public record Allowance(
     return Math.max(LEAST, global * Math.pow(partOfSupply, 1 / exponent(order)));
   }
 
-  /** That of the phase on which it is highest. */
-  public Optional<Emission> highest() {
-    return emissions.values().stream().max(Comparator.comparingDouble(Emission::percent));
+  /** The emission on the phase on which it is highest. */
+  public Optional<ConfidenceInterval> highest() {
+    return emissions.values().stream()
+        .max(Comparator.comparing(Sampled::value))
+        .map(ConfidenceInterval::of);
   }
 
   /** Where the formulas come from, marked as limits are. */

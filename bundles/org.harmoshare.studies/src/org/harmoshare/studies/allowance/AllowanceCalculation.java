@@ -32,7 +32,6 @@ import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
-import org.harmoshare.signal.estimation.ConfidenceInterval;
 import org.harmoshare.signal.estimation.Sampled;
 import org.harmoshare.studies.remedy.design.BusImpedance;
 import org.harmoshare.studies.remedy.design.CaseBus;
@@ -154,27 +153,26 @@ public final class AllowanceCalculation implements Calculation<Allowances> {
     return levels;
   }
 
-  private static Map<String, Allowance.Emission> emissions(
-      BusVoltages bus, String party, int order) {
-    Map<String, Allowance.Emission> emissions = new LinkedHashMap<>();
+  private static Map<String, Sampled<Double>> emissions(BusVoltages bus, String party, int order) {
+    Map<String, Sampled<Double>> emissions = new LinkedHashMap<>();
     int index = Arrays.binarySearch(bus.orders(), order);
     for (int p = 0; p < bus.phases().size() && index >= 0; p++) {
       BusVoltages.Part part = bus.part(party, p, index).orElse(null);
       if (part != null) {
         int phase = p;
         int count = Math.min(BusImpedance.SAMPLES, part.shift().count());
-        Sampled<Double> percent =
-            Sampled.of(count, sample -> emission(bus, phase, index, part.in(sample)));
-        ConfidenceInterval ends = ConfidenceInterval.of(percent);
         emissions.put(
             bus.phases().get(p),
-            new Allowance.Emission(ends.value(), ends.low(), ends.high(), percent.samples()));
+            Sampled.of(count, sample -> emission(bus, phase, index, part.in(sample))));
       }
     }
     return emissions;
   }
 
-  /** A part that lowers the voltage counts as none. */
+  /**
+   * The 95th percentile of |P|/V₁, where P is the party's part of the voltage V. It counts as none
+   * unless it raises the voltage, which is if |V − P| is below |V|.
+   */
   private static double emission(BusVoltages bus, int phase, int index, IntFunction<Phasor> part) {
     double[] percents = new double[bus.readings()];
     for (int i = 0; i < percents.length; i++) {

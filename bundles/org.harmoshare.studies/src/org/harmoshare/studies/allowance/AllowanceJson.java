@@ -1,6 +1,7 @@
 package org.harmoshare.studies.allowance;
 
 import java.util.Optional;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
 import org.jspecify.annotations.Nullable;
 
 /** What one party is allowed at one order, and its highest emission, in JSON. */
@@ -14,15 +15,15 @@ public record AllowanceJson(
     @Nullable Double low,
     @Nullable Double high) {
   public static AllowanceJson of(Allowance one) {
-    Optional<Allowance.Emission> own = one.highest();
+    Optional<ConfidenceInterval> own = one.highest();
     return new AllowanceJson(
         one.party(),
         one.order(),
         one.global(),
         one.voltage(),
         one.current(),
-        own.map(Allowance.Emission::percent).orElse(null),
-        own.map(Allowance.Emission::low).orElse(null),
-        own.map(Allowance.Emission::high).orElse(null));
+        own.map(ConfidenceInterval::value).orElse(null),
+        own.map(ConfidenceInterval::low).orElse(null),
+        own.map(ConfidenceInterval::high).orElse(null));
   }
 }

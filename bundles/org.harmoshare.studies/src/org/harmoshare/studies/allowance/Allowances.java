@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.report.results.Cells;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
 import org.jspecify.annotations.Nullable;
 
 /** Those of each party that has an agreed power, by order and then by party. */
@@ -31,7 +32,7 @@ public record Allowances(List<Allowance> all) {
           emitted.isEmpty()
               ? one.order() % 2 == 1 && one.order() <= 13
               : emitted.contains(one.order());
-      Optional<Allowance.Emission> own = one.highest();
+      Optional<ConfidenceInterval> own = one.highest();
       table.row(
           Cells.shownIf(shown),
           Cells.order(one.order()),
@@ -39,7 +40,7 @@ public record Allowances(List<Allowance> all) {
           Cell.fixed(one.global(), 3),
           Cell.fixed(one.voltage(), 3),
           Cell.fixed(one.current(), 2),
-          Cell.fixed(own.map(Allowance.Emission::percent).orElse(Double.NaN), 2),
+          Cell.fixed(own.map(ConfidenceInterval::value).orElse(Double.NaN), 2),
           own.map(found -> Cell.interval(Cell.fixed(found.low(), 2), Cell.fixed(found.high(), 2)))
               .orElse(Cell.EMPTY),
           own.map(found -> Cells.within(keepsTo(found, one.voltage()))).orElse(Cell.EMPTY));
@@ -47,7 +48,7 @@ public record Allowances(List<Allowance> all) {
     return table.build();
   }
 
-  private static @Nullable Boolean keepsTo(Allowance.Emission emission, double allowed) {
+  private static @Nullable Boolean keepsTo(ConfidenceInterval emission, double allowed) {
     if (emission.low() > allowed) {
       return false;
     }

@@ -20,6 +20,7 @@ import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
 import org.harmoshare.signal.estimation.Sample;
 import org.harmoshare.signal.estimation.Sampled;
 import org.harmoshare.studies.allowance.Allowance;
@@ -30,17 +31,18 @@ import org.harmoshare.studies.allowance.Allowance;
  */
 final class AllowanceSharing {
   /** A party's emission at one order of one phase, against what it is allowed. */
-  private record Excess(Allowance allowance, Allowance.Emission emission, boolean sourceless) {
+  private record Excess(
+      Allowance allowance, Sampled<Double> emission, Payer payer, boolean sourceless) {
     double in(Sample sample) {
-      return Math.max(
-          0, new Sampled<>(emission.percent(), emission.draws()).in(sample) - allowance.voltage());
+      return Math.max(0, emission.in(sample) - allowance.voltage());
     }
 
     /** Nobody is billed for an excess that cannot be told from none. */
-    Payer payer() {
-      return !sourceless && emission.low() > allowance.voltage()
-          ? Payer.source(allowance.party())
-          : Payer.NOBODY;
+    static Excess of(Allowance allowed, Sampled<Double> emission, Sourceless found) {
+      boolean sourceless = found.holds(allowed.party(), allowed.order());
+      boolean billed = !sourceless && ConfidenceInterval.of(emission).low() > allowed.voltage();
+      return new Excess(
+          allowed, emission, billed ? Payer.source(allowed.party()) : Payer.NOBODY, sourceless);
     }
   }
 
@@ -75,10 +77,7 @@ final class AllowanceSharing {
             .flatMap(
                 one ->
                     one.emissions().values().stream()
-                        .map(
-                            emission ->
-                                new Excess(
-                                    one, emission, sourceless.holds(one.party(), one.order()))))
+                        .map(emission -> Excess.of(one, emission, sourceless)))
             .filter(excess -> excess.in(Sample.NOMINAL) > 0)
             .toList();
     SortedMap<Integer, Double> weights = new TreeMap<>();
@@ -93,7 +92,7 @@ final class AllowanceSharing {
                             && share.trust().verdict() != Verdict.RELIABLE
                             && share.key().order() != null
                             && weights.containsKey(share.key().order()));
-    int count = excesses.stream().mapToInt(one -> one.emission().draws().size()).max().orElse(0);
+    int count = excesses.stream().mapToInt(one -> one.emission().count()).max().orElse(0);
     Sampled<Map<Payer, Double>> parts =
         Sampled.of(count, sample -> parts(allowed, excesses, sample));
     return new CostSplit(

@@ -107,11 +107,6 @@ record PhaseEvidence(
   }
 
   @Override
-  public Optional<Phasor> impedance(String party, Side side, int order) {
-    return impedance(party, side, order, Sequence.of(order));
-  }
-
-  @Override
   public List<Bank> capacitors(String party, double volts) {
     return givens.capacitors().getOrDefault(party, List.of()).stream()
         .map(bank -> bank.times(1 / volts / volts))

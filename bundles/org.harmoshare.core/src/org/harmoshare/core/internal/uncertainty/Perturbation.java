@@ -97,7 +97,7 @@ public final class Perturbation {
         ? setting.parameters()
         : setting
             .parameters()
-            .drawn(ofBank("capacitor"), ofBank("reactor"), tolerance("short circuit").abs());
+            .offBy(ofBank("capacitor"), ofBank("reactor"), tolerance("short circuit").abs());
   }
 
   private double ofBank(String part) {
