@@ -2,8 +2,12 @@ package org.harmoshare.ui.internal.forms;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.widgets.Text;
 import org.harmoshare.core.Parameter;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
@@ -54,7 +58,15 @@ public final class AnalysisFields {
       return;
     }
     if (fact.equals(Literals.SITE_FACTS__BANK_RATING)) {
-      facts.numbers(analysis, fact, this::newRating);
+      Map<EAttribute, Text> fields = facts.numbers(analysis, fact, this::newRating);
+      // A bank is given by its power or by its capacitance, and never by both.
+      List<EAttribute> sizes =
+          List.of(Literals.BANK_RATING__REACTIVE_POWER, Literals.BANK_RATING__CAPACITANCE);
+      for (EAttribute size : sizes) {
+        form.enable(
+            Objects.requireNonNull(fields.get(size)),
+            () -> has(size) || sizes.stream().noneMatch(this::has));
+      }
     } else if (fact.equals(Literals.SITE_FACTS__SHORT_CIRCUIT)) {
       facts.numbers(analysis, fact, PccFactory.eINSTANCE::createShortCircuit);
     } else {
@@ -65,6 +77,10 @@ public final class AnalysisFields {
     } else {
       form.hint(parameter.description());
     }
+  }
+
+  private boolean has(EAttribute size) {
+    return analysis.getBankRating() != null && analysis.getBankRating().eIsSet(size);
   }
 
   private BankRating newRating() {

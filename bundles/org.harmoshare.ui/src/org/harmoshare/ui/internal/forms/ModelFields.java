@@ -3,7 +3,9 @@ package org.harmoshare.ui.internal.forms;
 import static org.harmoshare.base.Texts.tr;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -135,9 +137,10 @@ public final class ModelFields {
   }
 
   /** The numbers of a part that its holder gets only when the first of them is typed. */
-  void numbers(EObject holder, EStructuralFeature place, Supplier<EObject> fresh) {
+  Map<EAttribute, Text> numbers(EObject holder, EStructuralFeature place, Supplier<EObject> fresh) {
     Supplier<EObject> part =
         () -> Objects.requireNonNullElseGet((EObject) holder.eGet(place), fresh);
+    Map<EAttribute, Text> fields = new HashMap<>();
     for (EAttribute number : part.get().eClass().getEAllAttributes()) {
       Consumer<@Nullable Object> set =
           value ->
@@ -147,8 +150,11 @@ public final class ModelFields {
                     holder.eSet(place, part.get());
                     Settings.put(part.get(), number, value);
                   });
-      optional(part, number, set).setToolTipText(Features.help(number));
+      Text field = optional(part, number, set);
+      field.setToolTipText(Features.help(number));
+      fields.put(number, field);
     }
+    return fields;
   }
 
   /** A number that may be left out, which is not the same as 0. */

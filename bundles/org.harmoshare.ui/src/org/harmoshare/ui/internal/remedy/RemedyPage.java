@@ -23,6 +23,7 @@ import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.model.pcc.Remedy;
+import org.harmoshare.model.pcc.Setting;
 import org.harmoshare.model.settings.Settings;
 import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.ui.internal.forms.Customary;
@@ -75,7 +76,7 @@ public final class RemedyPage extends Page {
           Edits edits = session.andThen(() -> study.setRemedy(remedy));
           ModelFields fields = new ModelFields(form, edits);
           if (!remedy.getUnread().isEmpty()) {
-            fields.field(remedy, Literals.REMEDY__UNREAD);
+            unread(remedy);
           }
           filters(study);
           measures(remedy, edits);
@@ -96,6 +97,19 @@ public final class RemedyPage extends Page {
     view.refresh(
         Mitigation.NONE.with(
             bank, cut > 0 && party != null ? Map.of(party.getName(), cut) : Map.of()));
+  }
+
+  private void unread(Remedy remedy) {
+    form.heading(Features.label(Literals.REMEDY__UNREAD));
+    form.note(() -> Features.help(Literals.REMEDY__UNREAD));
+    for (Setting text : remedy.getUnread()) {
+      String label =
+          Settings.named(remedy.eClass(), text.getName())
+              .map(Features::label)
+              .orElse(text.getName());
+      form.note(() -> label + ": " + text.getValue()).setForeground(null);
+      form.link(tr("Remove it"), () -> Parts.remove(text, session));
+    }
   }
 
   private void filters(Case study) {
