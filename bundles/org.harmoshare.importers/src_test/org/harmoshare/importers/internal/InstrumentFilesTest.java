@@ -188,6 +188,13 @@ class InstrumentFilesTest {
   }
 
   @Test
+  void aShortNameInPqdifIsNotTakenForUtf16() {
+    assertEquals(
+        "1. Log",
+        Analysed.open(TestFiles.sample("faults/residual-percent.pqd")).parts().get(0).name());
+  }
+
+  @Test
   void anAnalysersTrendHasMagnitudesButNoAngles() {
     Path file =
         Synthetic.write(

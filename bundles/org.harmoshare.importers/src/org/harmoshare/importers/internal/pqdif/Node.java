@@ -5,9 +5,12 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.harmoshare.importers.internal.StampedSamples;
 
 /**
@@ -77,9 +80,13 @@ record Node(ByteBuffer body, int position) {
     int from = within(link + 4, size);
     byte[] bytes = new byte[(int) Math.min(size, 512)];
     body.get(from, bytes);
-    return new String(bytes, type == TEXT ? encoding.apply(bytes) : StandardCharsets.UTF_16LE)
-        .replaceFirst("(?s)\0.*", "")
-        .strip();
+    if (type == WIDE_TEXT) {
+      return StringUtils.substringBefore(new String(bytes, StandardCharsets.UTF_16LE), 0).strip();
+    }
+    // With the zero that ends it, a short name would pass for UTF-16.
+    int zero = ArrayUtils.indexOf(bytes, (byte) 0);
+    byte[] text = zero < 0 ? bytes : Arrays.copyOf(bytes, zero);
+    return new String(text, encoding.apply(text)).strip();
   }
 
   double[] numbers(int tag) {
