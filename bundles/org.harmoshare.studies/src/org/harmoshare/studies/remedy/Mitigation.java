@@ -59,14 +59,9 @@ public record Mitigation(
     steps = filters.isEmpty() ? 0 : steps;
   }
 
-  /** With no steps, no detuning and no active filter. */
-  public Mitigation(List<FilterSpec> filters, double bank, Map<String, Double> cuts) {
-    this(filters, bank, cuts, 0, Map.of(), 0);
-  }
-
   /** Filters alone. */
   public static Mitigation of(List<FilterSpec> filters) {
-    return new Mitigation(filters, 0, Map.of());
+    return new Mitigation(filters, 0, Map.of(), 0, Map.of(), 0);
   }
 
   /** Those that a case keeps, which are never a plain bank or a cut. */

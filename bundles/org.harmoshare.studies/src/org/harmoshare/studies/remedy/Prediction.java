@@ -14,21 +14,21 @@ import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.model.pcc.PredictionBasis;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.network.ImpedanceScan;
 import org.harmoshare.signal.estimation.ConfidenceInterval;
-import org.harmoshare.studies.remedy.design.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bus before and after some measures. Of a trend, each figure is the percentile that the limits
+ * A bus before and after a mitigation. Of a trend, each figure is the percentile that the limits
  * are on.
  *
  * @param notes what it rests on
  */
 public record Prediction(
     Source source,
-    Mitigation measures,
+    Mitigation mitigation,
     List<Branch> branches,
     Effect effect,
     Review review,
@@ -45,7 +45,7 @@ public record Prediction(
    * @param given whether the analysis was given its impedances, and did not measure them
    * @param frequency nominal, in hertz
    */
-  public record Source(Remedies.Basis basis, boolean given, double frequency) {}
+  public record Source(PredictionBasis basis, boolean given, double frequency) {}
 
   /**
    * What it does to the bus, with the parts as they are rated.
@@ -274,12 +274,12 @@ public record Prediction(
 
   /** The {@link #summary} without the cost. */
   public String effects() {
-    if (measures.equals(Mitigation.NONE)) {
+    if (mitigation.equals(Mitigation.NONE)) {
       return (tr("There is no filter yet, so this is the bus as it is.") + " " + currents())
           .strip();
     }
     List<String> text = new ArrayList<>(List.of(verdict()));
-    if (!branches.isEmpty() || measures.bank() > 0 || !review.detuned().isEmpty()) {
+    if (!branches.isEmpty() || mitigation.bank() > 0 || !review.detuned().isEmpty()) {
       text.add(tr("The fundamental rises by {0} %.", Texts.fixed(effect.rise(), 2)));
     }
     if (!branches.isEmpty()) {

@@ -4,10 +4,10 @@ import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Map;
 import org.harmoshare.core.Share;
+import org.harmoshare.model.pcc.PredictionBasis;
 import org.harmoshare.model.settings.BankText;
 import org.harmoshare.network.FilterDuty;
 import org.harmoshare.report.results.Json;
-import org.harmoshare.studies.remedy.design.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /** What a remedy would do, in JSON. */
@@ -16,7 +16,7 @@ public record RemedyJson(
   sealed interface Outcome {}
 
   record Predicted(
-      Remedies.Basis basis,
+      PredictionBasis basis,
       List<Branch> filters,
       List<Voltage> voltages,
       List<Indicator> indicators,
@@ -141,10 +141,10 @@ public record RemedyJson(
         option.recommended(),
         found.compliant(),
         found.cost() > 0 ? found.cost() : null,
-        RemedyOptions.describe(found.measures()),
+        RemedyOptions.describe(found.mitigation()),
         RemedyOptions.drawback(option),
         found.partOfLimit(),
-        cuts(found.measures().cuts()),
+        cuts(found.mitigation().cuts()),
         detail(found));
   }
 
@@ -153,9 +153,9 @@ public record RemedyJson(
     PowerFactor before = review.powerFactorBefore();
     PowerFactor after = review.powerFactorAfter();
     return new Detail(
-        found.measures().steps(),
+        found.mitigation().steps(),
         review.detuned().stream().map(bank -> detuned(bank, found.source().frequency())).toList(),
-        found.measures().activeFilter() > 0 ? found.measures().activeFilter() : null,
+        found.mitigation().activeFilter() > 0 ? found.mitigation().activeFilter() : null,
         before == null || after == null ? null : new Factors(before, after),
         review.confidence(),
         review.buildable(),

@@ -26,19 +26,19 @@ public final class RemedyOptions {
         .map(RemedyOption::prediction)
         .map(
             best ->
-                best.measures().equals(Mitigation.NONE)
+                best.mitigation().equals(Mitigation.NONE)
                     ? tr(
                         "The limits on the voltage hold as the bus is, so it needs no filter for them.")
-                    : tr("Recommended: {0}.", describe(best.measures())) + " " + best.verdict())
+                    : tr("Recommended: {0}.", describe(best.mitigation())) + " " + best.verdict())
         .orElse(
             tr(
                 "No option meets the limits on the voltage with the confidence that is asked for, so none is recommended."));
   }
 
   /** What is to be done, as a phrase. */
-  public static String describe(Mitigation measures) {
+  public static String describe(Mitigation mitigation) {
     List<String> all = new ArrayList<>();
-    measures
+    mitigation
         .detunings()
         .forEach(
             (owner, reactor) ->
@@ -48,25 +48,25 @@ public final class RemedyOptions {
                         : tr(
                             "a {0} % reactor on the capacitors of {1}",
                             Texts.number(100 * reactor), owner)));
-    for (FilterSpec filter : measures.filters()) {
+    for (FilterSpec filter : mitigation.filters()) {
       all.add(
-          measures.steps() > 1
+          mitigation.steps() > 1
               ? tr(
                   "a filter ({0}) in {1} steps of {2}",
                   filter.title(),
-                  measures.steps(),
-                  Quantities.format(filter.reactivePower() / measures.steps(), "var", 3))
+                  mitigation.steps(),
+                  Quantities.format(filter.reactivePower() / mitigation.steps(), "var", 3))
               : tr(
                   "a filter ({0}) of {1}",
                   filter.title(), Quantities.format(filter.reactivePower(), "var", 3)));
     }
-    if (measures.activeFilter() > 0) {
-      all.add(tr("an active filter of {0}", Quantities.format(measures.activeFilter(), "A", 3)));
+    if (mitigation.activeFilter() > 0) {
+      all.add(tr("an active filter of {0}", Quantities.format(mitigation.activeFilter(), "A", 3)));
     }
-    if (measures.bank() > 0) {
-      all.add(tr("a bank of {0}", Quantities.format(measures.bank(), "var", 3)));
+    if (mitigation.bank() > 0) {
+      all.add(tr("a bank of {0}", Quantities.format(mitigation.bank(), "var", 3)));
     }
-    measures
+    mitigation
         .cuts()
         .forEach(
             (party, cut) ->
@@ -114,7 +114,7 @@ public final class RemedyOptions {
                 Note.item(
                     label(option.kind())
                         + ": "
-                        + describe(option.prediction().measures())
+                        + describe(option.prediction().mitigation())
                         + ". "
                         + drawback(option)))
         .toList();

@@ -23,7 +23,7 @@ public final class RemedySection implements Summarised {
     List<Block> blocks =
         List.of(
             Note.paragraph(
-                tr("Remedy: {0}.", RemedyOptions.describe(prediction.measures()))
+                tr("Remedy: {0}.", RemedyOptions.describe(prediction.mitigation()))
                     + " "
                     + prediction.effects()),
             Note.small(String.join(" ", prediction.notes())),
@@ -44,7 +44,7 @@ public final class RemedySection implements Summarised {
     if (prediction == null) {
       return List.of();
     }
-    String what = tr("Remedy: {0}.", RemedyOptions.describe(prediction.measures()));
+    String what = tr("Remedy: {0}.", RemedyOptions.describe(prediction.mitigation()));
     return List.of(
         Note.paragraph(
             prediction.isBillable()

@@ -3,6 +3,7 @@ package org.harmoshare.studies.remedy;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.Map;
+import org.harmoshare.model.pcc.PredictionBasis;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.report.results.Cells;
@@ -71,7 +72,7 @@ public final class RemedyTables {
   }
 
   private static String origin(Prediction prediction, Prediction.Voltage voltage) {
-    if (prediction.source().basis() == Remedies.Basis.NETWORK) {
+    if (prediction.source().basis() == PredictionBasis.NETWORK) {
       return tr("modelled");
     }
     if (voltage.fitted()) {

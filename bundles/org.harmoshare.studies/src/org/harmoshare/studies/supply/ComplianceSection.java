@@ -3,7 +3,6 @@ package org.harmoshare.studies.supply;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.harmoshare.base.Texts;
@@ -110,8 +109,6 @@ public final class ComplianceSection implements Summarised {
 
   private static Optional<Compliance.Indicator> worstOver(
       Compliance compliance, Quantity quantity) {
-    return compliance.indicators().stream()
-        .filter(one -> one.quantity() == quantity && !one.isWithin())
-        .max(Comparator.comparingDouble(Compliance.Indicator::ratio));
+    return compliance.worst(quantity).filter(one -> !one.isWithin());
   }
 }

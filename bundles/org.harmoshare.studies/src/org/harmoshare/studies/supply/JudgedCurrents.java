@@ -159,10 +159,7 @@ final class JudgedCurrents {
           .allMatch(harmonic -> harmonic.rms() == 0)) {
         omissions.leaveUnassessed(
             tr("Not assessed, as a dead input or a neutral: {0}.", names(List.of(channel))));
-        omissions.withhold(
-            tr(
-                "{0} is dead or has no harmonics. If it was not connected, name the others with {1}",
-                imported.channels().get(channel).name(), SettingName.ofCase("current")));
+        omissions.withholdForDead(imported.channels().get(channel).name(), "current");
       } else if (!imported.channels().get(channel).unit().equals("%")) {
         judged.add(new Current(channel, demand, shortCircuit));
       }
@@ -177,7 +174,7 @@ final class JudgedCurrents {
   }
 
   private double own(double stated, String parameter) {
-    return stated > 0 ? stated : parameters.has(parameter) ? parameters.quantity(parameter) : 0;
+    return stated <= 0 && parameters.has(parameter) ? parameters.quantity(parameter) : stated;
   }
 
   private List<Integer> channels(Feeder feeder) {

@@ -67,12 +67,7 @@ final class JudgedVoltages {
           .filter(
               c -> channels.get(c).phase().matches("[ABC].*") && isLine(c) == isLine(judged.get(0)))
           .findFirst()
-          .ifPresent(
-              c ->
-                  omissions.withhold(
-                      tr(
-                          "{0} is dead or has no harmonics. If it was not connected, name the others with {1}",
-                          channels.get(c).name(), SettingName.ofCase("voltage"))));
+          .ifPresent(c -> omissions.withholdForDead(channels.get(c).name(), "voltage"));
     }
     passOver(live.stream().filter(c -> !judged.contains(c)).toList(), judged.size());
     return live.isEmpty() ? phases : judged;

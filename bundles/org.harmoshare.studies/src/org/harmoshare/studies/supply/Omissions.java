@@ -1,10 +1,13 @@
 package org.harmoshare.studies.supply;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
+import org.harmoshare.base.SettingName;
 
 /** What an assessment passes over, in sentences for the user. */
 final class Omissions {
@@ -29,6 +32,17 @@ final class Omissions {
   void leaveUnassessed(String sentence) {
     unassessed.add(sentence);
     warnings.add(sentence);
+  }
+
+  /**
+   * A dead channel that should have been judged. {@code setting} is the one that names the
+   * channels.
+   */
+  void withholdForDead(String channel, String setting) {
+    withhold(
+        tr(
+            "{0} is dead or has no harmonics. If it was not connected, name the others with {1}",
+            channel, SettingName.ofCase(setting)));
   }
 
   void doubt(String sentence) {

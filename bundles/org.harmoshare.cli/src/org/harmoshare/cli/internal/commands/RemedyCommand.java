@@ -96,7 +96,7 @@ public final class RemedyCommand extends PrintingCommand {
       paramLabel = "measured|network",
       description =
           "Default: the case's, else a trend if one was shared out, else the network, else a test.")
-  Remedies.@Nullable Basis basis;
+  @Nullable PredictionBasis basis;
 
   @Option(names = "--keep", description = "Save the remedy and the settings in the case.")
   boolean keep;
@@ -142,7 +142,7 @@ public final class RemedyCommand extends PrintingCommand {
     if (basis != null) {
       // Into the case, so that filters which are kept are reported from what they were designed
       // from.
-      Cases.remedy(study).setBasis(PredictionBasis.valueOf(basis.name()));
+      Cases.remedy(study).setBasis(basis);
     }
     CaseResult result = CaseResult.of(engine, study, DataFiles.folderOf(file), this::progress);
     List<Allowance> allowances = result.getOrThrow(Allowances.class).orElseThrow().all();
@@ -169,7 +169,7 @@ public final class RemedyCommand extends PrintingCommand {
     Prediction prediction = design ? chosen(options) : remedies.predict(measures.of(result, this));
     warn(prediction.warnings());
     if (keep) {
-      prediction.measures().keepIn(study);
+      prediction.mitigation().keepIn(study);
       if (needsPolicy && study.getRemedy() != null) {
         study.getRemedy().setPolicy(CostCalculation.suitedPolicy(result));
       }

@@ -45,7 +45,7 @@ public record RemedyPrintout(
           Note.paragraph(
               tr(
                   "What follows is for {0}. Choose another option with --option.",
-                  RemedyOptions.describe(Objects.requireNonNull(prediction).measures()))));
+                  RemedyOptions.describe(Objects.requireNonNull(prediction).mitigation()))));
     }
     if (prediction != null) {
       out.print(

@@ -99,9 +99,9 @@ final class TrendRun {
             result.apply(
                 new Outcome(
                     List.of(found), shares.shares(), List.of(), readings.orders().noise(), own));
-    BusLimits gauge =
+    BusLimits busLimits =
         set == null ? null : new BusLimits(BusVoltages.ofTrend(with.apply(period)), set, limits);
-    return with.apply(shares.period(shares.causes(gauge)));
+    return with.apply(shares.period(shares.causes(busLimits)));
   }
 
   private PeriodRun judged(

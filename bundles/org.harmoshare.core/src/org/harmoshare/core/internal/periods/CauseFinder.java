@@ -28,20 +28,21 @@ final class CauseFinder {
 
   private final TrendReadings readings;
   private final Amplifiers amplifiers;
-  private final @Nullable BusLimits gauge;
+  private final @Nullable BusLimits busLimits;
   private final List<PeriodCauses.Amplification> factors = new ArrayList<>();
   private final List<PeriodCauses.Removal> removals = new ArrayList<>();
 
-  /** {@code gauge} is null if there are no limits. */
-  CauseFinder(TrendReadings readings, Amplifiers amplifiers, @Nullable BusLimits gauge) {
+  /** {@code busLimits} is null if there are no limits. */
+  CauseFinder(TrendReadings readings, Amplifiers amplifiers, @Nullable BusLimits busLimits) {
     this.readings = readings;
     this.amplifiers = amplifiers;
-    this.gauge = gauge;
+    this.busLimits = busLimits;
   }
 
   PeriodCauses find(OverLimit overLimit, List<PeriodCauses.ShutDown> shutDowns) {
     boolean broken =
-        gauge != null && !LimitEvaluator.isWithin(gauge.ratioToLimit(BusLimits.Change.NONE), 1);
+        busLimits != null
+            && !LimitEvaluator.isWithin(busLimits.ratioToLimit(BusLimits.Change.NONE), 1);
     amplifiers.owners().forEach(owner -> add(owner, broken));
     return new PeriodCauses(
         readings.kind() == Readings.Kind.MAGNITUDES,
@@ -113,7 +114,7 @@ final class CauseFinder {
    * With the given voltages, each order's divided by a factor. The other orders stay as they are.
    */
   private double worst(Map<Integer, double[][]> volts, IntToDoubleFunction divisor) {
-    BusLimits limits = Objects.requireNonNull(gauge);
+    BusLimits limits = Objects.requireNonNull(busLimits);
     int[] orders = limits.bus.orders();
     List<double[][]> byIndex = new ArrayList<>();
     double[] divisors = new double[orders.length];
@@ -131,7 +132,7 @@ final class CauseFinder {
   }
 
   private List<PeriodCauses.BankState> bankStates(OverLimit overLimit) {
-    if (gauge == null || readings.states().size() < 2) {
+    if (busLimits == null || readings.states().size() < 2) {
       return List.of();
     }
     BitSet over = overLimit.onAnyPhase();
@@ -144,7 +145,7 @@ final class CauseFinder {
               state,
               own.length,
               (int) Arrays.stream(own).filter(over::get).count(),
-              gauge.over(own).ratioToLimit(BusLimits.Change.NONE)));
+              busLimits.over(own).ratioToLimit(BusLimits.Change.NONE)));
     }
     return states;
   }

@@ -110,9 +110,9 @@ public final class PeriodRun {
     return shares(true);
   }
 
-  /** {@code gauge} is null if there are no limits. */
-  public PeriodCauses causes(@Nullable BusLimits gauge) {
-    return new CauseFinder(readings, amplifiers, gauge).find(overLimit, shutDowns);
+  /** {@code busLimits} is null if there are no limits. */
+  public PeriodCauses causes(@Nullable BusLimits busLimits) {
+    return new CauseFinder(readings, amplifiers, busLimits).find(overLimit, shutDowns);
   }
 
   public PeriodShares period(PeriodCauses causes) {

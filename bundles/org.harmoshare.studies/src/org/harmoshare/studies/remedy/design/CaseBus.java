@@ -56,55 +56,26 @@ public record CaseBus(
   }
 
   /**
-   * What can be worked out about curing a case's bus.
+   * What can be worked out about curing a case's bus: from the basis that the case names or else
+   * from a trend if one was shared out, else from the network, else from a test.
    *
    * @throws BadInputException saying what the case lacks
    */
   public static Remedies remedies(CaseResult run) {
     Assessment assessment = run.study().getAssessment();
-    PredictionBasis basis = RemedyTerms.of(run.study()).getBasis();
-    return of(run)
-        .remedies(
-            assessment == null
-                ? null
-                : run.engine().limitSet(assessment.getLimitSet(), run.folder()),
-            basis == PredictionBasis.AUTOMATIC ? null : Remedies.Basis.valueOf(basis.name()));
+    LimitSet limits =
+        assessment == null ? null : run.engine().limitSet(assessment.getLimitSet(), run.folder());
+    return of(run).remedies(limits, RemedyTerms.of(run.study()).getBasis());
   }
 
-  /**
-   * From the wanted basis or, for null, from a trend if one was shared out, else from the network,
-   * else from a test.
-   *
-   * @param limits null if the case has none
-   * @throws BadInputException saying what the case lacks
-   */
-  private Remedies remedies(@Nullable LimitSet limits, Remedies.@Nullable Basis wanted) {
-    Optional<Allocation> measured = measuring().filter(unused -> wanted != Remedies.Basis.NETWORK);
-    NetworkResult modelled =
-        wanted != Remedies.Basis.MEASURED
-                && network != null
-                && !network.shares().isEmpty()
-                && network.circuit().isSupplied()
-            ? network
-            : null;
-    if (measured.isEmpty()
-        && modelled == null
-        && wanted != Remedies.Basis.NETWORK
-        && lack().isPresent()) {
-      allocations.forEach(CaseBus::requireChecked);
-      throw new BadInputException(lack().get());
-    }
-    if (measured.isEmpty() && wanted == Remedies.Basis.MEASURED) {
-      throw new BadInputException(
-          tr(
-              "no analysis of the case gives the bus's impedance. Add a switching test, or a trend with angles."));
-    }
-    if (measured.isEmpty() && modelled == null) {
-      throw new BadInputException(
-          wanted == Remedies.Basis.NETWORK
-              ? tr("the case has no network with a supply and a harmonic source.")
-              : tr(
-                  "a remedy needs the bus's impedance, and the case has neither measured equivalents nor a network with its sources. Add a switching test, a trend with angles, or a model of the network."));
+  private Remedies remedies(@Nullable LimitSet limits, PredictionBasis wanted) {
+    Optional<Allocation> measured = measuring().filter(unused -> wanted != PredictionBasis.NETWORK);
+    Optional<NetworkResult> modelled =
+        Optional.ofNullable(network)
+            .filter(unused -> wanted != PredictionBasis.MEASURED)
+            .filter(solved -> !solved.shares().isEmpty() && solved.circuit().isSupplied());
+    if (measured.isEmpty() && modelled.isEmpty()) {
+      throw new BadInputException(lack(wanted));
     }
     if (limits == null) {
       throw new BadInputException(
@@ -112,10 +83,9 @@ public record CaseBus(
               "a remedy needs limits to meet, and the case has none. Choose them with {0}.",
               SettingName.ofCase("limits")));
     }
-    if (modelled != null && (wanted != null || measured.map(Allocation::period).isEmpty())) {
-      return modelled(modelled, limits);
-    }
-    return measured(measured.orElseThrow(), limits);
+    return modelled.isPresent() && measured.map(Allocation::period).isEmpty()
+        ? modelled(modelled.get(), limits)
+        : measured(measured.orElseThrow(), limits);
   }
 
   /** The bus's impedance by order, as measured or else as modelled; nothing if it is not known. */
@@ -138,7 +108,7 @@ public record CaseBus(
             volts,
             FundamentalLoad.of(study, solved),
             ExistingBanks.of(study));
-    return new Remedies(Remedies.Basis.NETWORK, inputs, frequency(), compliance);
+    return new Remedies(PredictionBasis.NETWORK, inputs, frequency(), compliance);
   }
 
   private static void requireChecked(Allocation result) {
@@ -166,7 +136,7 @@ public record CaseBus(
                 ? FundamentalLoad.of(study, reading(result))
                 : FundamentalLoad.of(period, bus, banks),
             banks);
-    return new Remedies(Remedies.Basis.MEASURED, inputs, frequency(), compliance);
+    return new Remedies(PredictionBasis.MEASURED, inputs, frequency(), compliance);
   }
 
   /** It only turns reactances into farads and henries. */
@@ -187,16 +157,26 @@ public record CaseBus(
                         SettingName.ofCase("frequency"))));
   }
 
-  /** Why a trend with angles, or a test, still does not give the bus's impedance. */
-  private Optional<String> lack() {
-    return allocations.stream()
-        .filter(one -> one.period() != null && !one.causes().magnitudesOnly())
-        .findFirst()
-        .map(
-            one ->
-                tr(
-                    "\"{0}\" could not measure the bus's impedance at any order but the multiples of three, which a filter on three wires does not reach. Its shares say why. Add a switching test, or a model of the network.",
-                    one.name()));
+  /**
+   * Why the case gives no impedance of the bus. A failed check that explains it is thrown first.
+   */
+  private String lack(PredictionBasis wanted) {
+    if (wanted == PredictionBasis.NETWORK) {
+      return tr("the case has no network with a supply and a harmonic source.");
+    }
+    for (Allocation one : allocations) {
+      if (one.period() != null && !one.causes().magnitudesOnly()) {
+        allocations.forEach(CaseBus::requireChecked);
+        return tr(
+            "\"{0}\" could not measure the bus's impedance at any order but the multiples of three, which a filter on three wires does not reach. Its shares say why. Add a switching test, or a model of the network.",
+            one.name());
+      }
+    }
+    return wanted == PredictionBasis.MEASURED
+        ? tr(
+            "no analysis of the case gives the bus's impedance. Add a switching test, or a trend with angles.")
+        : tr(
+            "a remedy needs the bus's impedance, and the case has neither measured equivalents nor a network with its sources. Add a switching test, a trend with angles, or a model of the network.");
   }
 
   /**

@@ -41,8 +41,8 @@ final class Designer {
     this.inputs = inputs;
   }
 
-  boolean meets(Mitigation measures) {
-    return designRatio(measures) <= 1;
+  boolean meets(Mitigation mitigation) {
+    return designRatio(mitigation) <= 1;
   }
 
   /** The most reactive power that any design may have, in var. */
@@ -84,12 +84,13 @@ final class Designer {
               .map(ExistingBank::owner)
               .distinct()
               .toList()) {
-        Mitigation measures = new Mitigation(List.of(), 0, Map.of(), 0, Map.of(owner, reactor), 0);
-        double ratio = designRatio(measures);
+        Mitigation mitigation =
+            new Mitigation(List.of(), 0, Map.of(), 0, Map.of(owner, reactor), 0);
+        double ratio = designRatio(mitigation);
         if (ratio <= 1) {
-          return Optional.of(measures);
+          return Optional.of(mitigation);
         }
-        ratios.put(measures, ratio);
+        ratios.put(mitigation, ratio);
       }
     }
     return ratios.entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
@@ -176,8 +177,8 @@ final class Designer {
         .orElse(block);
   }
 
-  private static double power(Mitigation measures) {
-    return measures.filters().stream().mapToDouble(FilterSpec::reactivePower).sum();
+  private static double power(Mitigation mitigation) {
+    return mitigation.filters().stream().mapToDouble(FilterSpec::reactivePower).sum();
   }
 
   /** With its size, tuning and quality factor moved by so many places in {@link StandardSizes}. */
@@ -203,31 +204,31 @@ final class Designer {
     return standard.get(Math.max(0, standard.indexOf(value) - places));
   }
 
-  private boolean isBuildable(Mitigation measures) {
-    return rated(measures).stream()
+  private boolean isBuildable(Mitigation mitigation) {
+    return rated(mitigation).stream()
         .allMatch(branch -> branch.ratedVoltage() <= Ratings.HIGHEST * inputs.volts);
   }
 
-  private List<Prediction.Branch> rated(Mitigation measures) {
-    return new MitigatedBus(inputs, measures).branches().stream().map(Ratings::standard).toList();
+  private List<Prediction.Branch> rated(Mitigation mitigation) {
+    return new MitigatedBus(inputs, mitigation).branches().stream().map(Ratings::standard).toList();
   }
 
-  private boolean leads(Mitigation measures) {
-    Equipment equipment = new Equipment(inputs, measures);
+  private boolean leads(Mitigation mitigation) {
+    Equipment equipment = new Equipment(inputs, mitigation);
     Phasor[] powers = inputs.load.powers();
     return IntStream.range(0, powers.length)
         .anyMatch(i -> powers[i].plus(equipment.power(i)).im() < 0);
   }
 
-  private boolean holdsThroughout(Mitigation measures, int samples) {
-    MitigatedBus after = new MitigatedBus(inputs, measures);
+  private boolean holdsThroughout(Mitigation mitigation, int samples) {
+    MitigatedBus after = new MitigatedBus(inputs, mitigation);
     return Stream.concat(
             Stream.of(Sample.NOMINAL),
             Sample.first(Math.min(samples, inputs.errors.count())).stream())
         .allMatch(sample -> after.ratioToLimit(sample) <= 1);
   }
 
-  private double designRatio(Mitigation measures) {
-    return new MitigatedBus(inputs, measures).designRatio();
+  private double designRatio(Mitigation mitigation) {
+    return new MitigatedBus(inputs, mitigation).designRatio();
   }
 }

@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.harmoshare.core.ShareTable;
 import org.harmoshare.model.pcc.UnitPrices;
 import org.harmoshare.studies.remedy.DetunedBank;
@@ -16,7 +17,7 @@ import org.harmoshare.studies.remedy.PricedPart;
  * states no cost for them.
  */
 record Prices(double capacitor, double reactor, double losses, double branch, double active) {
-  /** In kvar of capacitors. */
+  /** In kvar of capacitors. The proportion is our own judgement. */
   private static final Prices USUAL = new Prices(1, 2, 30, 0, 0);
 
   static Prices of(UnitPrices stated) {
@@ -46,12 +47,12 @@ record Prices(double capacitor, double reactor, double losses, double branch, do
    */
   Prices completed() {
     double fixed = Double.isNaN(branch) ? 0 : branch;
+    // The price of a kvar of capacitors, from the first part that has one.
     double unit =
-        capacitor > 0
-            ? capacitor
-            : reactor > 0
-                ? reactor / USUAL.reactor
-                : losses > 0 ? losses / USUAL.losses : Math.max(1, fixed / 1e3);
+        DoubleStream.of(capacitor, reactor / USUAL.reactor, losses / USUAL.losses)
+            .filter(price -> price > 0)
+            .findFirst()
+            .orElse(Math.max(1, fixed / 1e3));
     return new Prices(
         unit,
         reactor > 0 ? reactor : unit * USUAL.reactor,
@@ -60,9 +61,9 @@ record Prices(double capacitor, double reactor, double losses, double branch, do
         active);
   }
 
-  /** The parts of some measures, whose filters are the given branches. */
+  /** The parts of a mitigation, whose filters are the given branches. */
   List<PricedPart> parts(
-      Mitigation measures,
+      Mitigation mitigation,
       List<Prediction.Branch> branches,
       List<DetunedBank> detuned,
       double volts) {
@@ -73,7 +74,7 @@ record Prices(double capacitor, double reactor, double losses, double branch, do
       parts.add(
           new PricedPart(
               tr("{0}: switchgear, protection and installation", name),
-              Math.max(1, measures.steps()),
+              Math.max(1, mitigation.steps()),
               "",
               branch));
     }
@@ -84,11 +85,11 @@ record Prices(double capacitor, double reactor, double losses, double branch, do
                 tr("Bank of {0}", ShareTable.label(bank.owner())),
                 bank.branch(),
                 !bank.bears()));
-    if (measures.activeFilter() > 0) {
+    if (mitigation.activeFilter() > 0) {
       parts.add(
           new PricedPart(
               tr("Active filter"),
-              Math.sqrt(3) * volts * measures.activeFilter() / 1e3,
+              Math.sqrt(3) * volts * mitigation.activeFilter() / 1e3,
               "kVA",
               active));
     }

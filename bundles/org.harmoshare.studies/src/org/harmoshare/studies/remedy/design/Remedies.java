@@ -14,6 +14,7 @@ import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.model.pcc.PredictionBasis;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.studies.remedy.DetunedBank;
 import org.harmoshare.studies.remedy.Mitigation;
@@ -23,14 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The remedies of one bus. docs/remedies.md gives the method. */
 public final class Remedies {
-  /** What the bus is known from. */
-  public enum Basis {
-    /** The impedances and voltages that an analysis measured. */
-    MEASURED,
-    /** The case's modelled network. */
-    NETWORK
-  }
-
   private final Prediction.Source source;
   private final RemedyInputs inputs;
   private final List<String> brokenCurrents;
@@ -40,7 +33,11 @@ public final class Remedies {
   private final Map<String, Double> leastCuts = new LinkedHashMap<>();
 
   /** {@code compliance} is the case's assessment of the bus as it is, if it has one. */
-  Remedies(Basis basis, RemedyInputs inputs, double frequency, @Nullable Compliance compliance) {
+  Remedies(
+      PredictionBasis basis,
+      RemedyInputs inputs,
+      double frequency,
+      @Nullable Compliance compliance) {
     boolean given =
         inputs.bus.result().method().roles().stream()
             .anyMatch(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES);
@@ -64,8 +61,8 @@ public final class Remedies {
    *
    * @throws BadInputException for a cut by a party that has no share
    */
-  public Prediction predict(Mitigation measures) {
-    return predict(measures, false);
+  public Prediction predict(Mitigation mitigation) {
+    return predict(mitigation, false);
   }
 
   /**
@@ -84,14 +81,14 @@ public final class Remedies {
     Map<RemedyOption.Kind, Prediction> found = new EnumMap<>(RemedyOption.Kind.class);
     Prediction passive = design(progress);
     found.put(RemedyOption.Kind.PASSIVE, passive);
-    if (!passive.measures().equals(Mitigation.NONE) || !passive.review().robust()) {
+    if (!passive.mitigation().equals(Mitigation.NONE) || !passive.review().robust()) {
       designer
           .detuning()
-          .ifPresent(measures -> found.put(RemedyOption.Kind.DETUNE, predict(measures)));
+          .ifPresent(mitigation -> found.put(RemedyOption.Kind.DETUNE, predict(mitigation)));
       designer
           .active()
-          .ifPresent(measures -> found.put(RemedyOption.Kind.ACTIVE, predict(measures)));
-      cut().ifPresent(measures -> found.put(RemedyOption.Kind.CUT, predict(measures)));
+          .ifPresent(mitigation -> found.put(RemedyOption.Kind.ACTIVE, predict(mitigation)));
+      cut().ifPresent(mitigation -> found.put(RemedyOption.Kind.CUT, predict(mitigation)));
     }
     Optional<RemedyOption.Kind> best = recommended(found);
     return found.entrySet().stream()
@@ -149,11 +146,11 @@ public final class Remedies {
     return sound.keySet().stream().findFirst();
   }
 
-  private Prediction predict(Mitigation measures, boolean designed) {
-    MitigatedBus after = new MitigatedBus(inputs, measures);
+  private Prediction predict(Mitigation mitigation, boolean designed) {
+    MitigatedBus after = new MitigatedBus(inputs, mitigation);
     List<Prediction.Branch> least = after.branches();
     List<Prediction.Branch> filters =
-        least.stream().limit(measures.filters().size()).map(Ratings::standard).toList();
+        least.stream().limit(mitigation.filters().size()).map(Ratings::standard).toList();
     List<Prediction.Branch> retuned = least.subList(filters.size(), least.size());
     List<DetunedBank> detuned = new ArrayList<>();
     for (Prediction.Branch branch : retuned) {
@@ -179,16 +176,16 @@ public final class Remedies {
             inputs.load.powerFactor(reading -> Phasor.ZERO),
             inputs.load.powerFactor(after.equipment::power),
             detuned,
-            Prices.of(inputs.terms).parts(measures, filters, detuned, inputs.volts),
+            Prices.of(inputs.terms).parts(mitigation, filters, detuned, inputs.volts),
             brokenCurrents);
     double failedCap = designed && !review.robust() ? designer.cap() : 0;
     return new Prediction(
         source,
-        measures,
+        mitigation,
         filters,
         after.effect(),
         review,
-        notes.notes(measures, review, designed),
-        notes.warnings(measures, review, after, failedCap));
+        notes.notes(mitigation, review, designed),
+        notes.warnings(mitigation, review, after, failedCap));
   }
 }

@@ -14,6 +14,7 @@ import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.model.pcc.PredictionBasis;
 import org.harmoshare.studies.remedy.DetunedBank;
 import org.harmoshare.studies.remedy.Mitigation;
 import org.harmoshare.studies.remedy.Prediction;
@@ -49,9 +50,9 @@ final class RemedyNotes {
    * was sought.
    */
   List<String> warnings(
-      Mitigation measures, Prediction.Review review, MitigatedBus after, double failedCap) {
+      Mitigation mitigation, Prediction.Review review, MitigatedBus after, double failedCap) {
     List<String> text = new ArrayList<>();
-    boolean passive = !measures.filters().isEmpty() || !measures.detunings().isEmpty();
+    boolean passive = !mitigation.filters().isEmpty() || !mitigation.detunings().isEmpty();
     double before = inputs.limits.ratioToLimit(BusLimits.Change.NONE);
     if (Math.abs(before - assessed) > MISMATCH * Math.max(1, assessed)) {
       text.add(
@@ -63,7 +64,7 @@ final class RemedyNotes {
       text.add(tr("So much reactive power moves the fundamental by over 5 %."));
     }
     if (!result.steadySources()
-        && (passive || measures.bank() > 0 || measures.activeFilter() > 0)) {
+        && (passive || mitigation.bank() > 0 || mitigation.activeFilter() > 0)) {
       text.add(
           tr(
               "Converter currents change once a filter is installed. The intervals allow for that only roughly, so measure again after commissioning."));
@@ -96,7 +97,7 @@ final class RemedyNotes {
     return text;
   }
 
-  List<String> notes(Mitigation measures, Prediction.Review review, boolean designed) {
+  List<String> notes(Mitigation mitigation, Prediction.Review review, boolean designed) {
     PeriodShares period = result.period();
     List<String> text = new ArrayList<>(List.of(origin()));
     if (period != null && inputs.limits.rules.size() == 1) {
@@ -121,8 +122,8 @@ final class RemedyNotes {
                   .map(index -> inputs.bus.orders()[index])
                   .toList()));
     }
-    boolean passive = !measures.filters().isEmpty() || !measures.detunings().isEmpty();
-    if (source.basis() == Remedies.Basis.MEASURED && (passive || measures.bank() > 0)) {
+    boolean passive = !mitigation.filters().isEmpty() || !mitigation.detunings().isEmpty();
+    if (source.basis() == PredictionBasis.MEASURED && (passive || mitigation.bank() > 0)) {
       text.add(
           tr(
               "The rise in the fundamental, and the impedance between the orders, rest on a fitted curve."));
@@ -131,7 +132,7 @@ final class RemedyNotes {
       text.add(tr("The limits on the voltage hold as the bus is, so it needs no filter for them."));
     } else if (review.robust() && passive) {
       text.add(
-          source.basis() == Remedies.Basis.NETWORK
+          source.basis() == PredictionBasis.NETWORK
               ? tr(
                   "The limits on the voltage also hold with the parts anywhere within their tolerances.")
               : tr(
@@ -139,21 +140,21 @@ final class RemedyNotes {
                   Texts.fixed(Math.min(99, review.confidence()), 0)));
     }
     review.detuned().forEach(bank -> text.add(detuned(bank)));
-    if (measures.steps() > 0) {
+    if (mitigation.steps() > 0) {
       text.add(
-          measures.steps() == 1
+          mitigation.steps() == 1
               ? tr(
                   "A controller switches the filters off whenever they would make the power factor lead.")
               : tr(
                   "A controller switches the filters in {0} equal steps, so that they never make the power factor lead.",
-                  measures.steps()));
+                  mitigation.steps()));
     }
-    if (measures.activeFilter() > 0) {
+    if (mitigation.activeFilter() > 0) {
       text.add(
           tr(
               "The active filter is taken to be controlled by the bus's voltage, and to cancel the same part of every order as far as its current goes."));
     }
-    if (!measures.cuts().isEmpty()) {
+    if (!mitigation.cuts().isEmpty()) {
       text.add(tr("A cut is of every order at which the party's share is determined."));
     }
     text.add(
@@ -181,7 +182,7 @@ final class RemedyNotes {
   }
 
   private String origin() {
-    if (source.basis() == Remedies.Basis.NETWORK) {
+    if (source.basis() == PredictionBasis.NETWORK) {
       return tr("This is worked out from the modelled network, and is as right as that is.");
     }
     return source.given()

@@ -207,7 +207,7 @@ public final class GuidePage extends Page {
           () ->
               tr(
                       "With {0}, the worst figure is at {1} % of its limit.",
-                      RemedyOptions.describe(option.prediction().measures()),
+                      RemedyOptions.describe(option.prediction().mitigation()),
                       Texts.fixed(100 * option.prediction().partOfLimit(), 0))
                   + " "
                   + RemedyOptions.drawback(option));

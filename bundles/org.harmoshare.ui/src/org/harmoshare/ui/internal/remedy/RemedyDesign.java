@@ -39,7 +39,7 @@ public final class RemedyDesign {
                         .findFirst())
             .orElseThrow();
     keep(best, session);
-    if (!best.recommended() || best.prediction().measures().equals(Mitigation.NONE)) {
+    if (!best.recommended() || best.prediction().mitigation().equals(Mitigation.NONE)) {
       Dialogs.tell(RemedyOptions.recommendation(options));
     }
     return options;
@@ -58,7 +58,7 @@ public final class RemedyDesign {
               .study()
               .setRemedy(
                   Objects.requireNonNullElseGet(session.study().getRemedy(), session::newRemedy));
-          option.prediction().measures().keepIn(session.study());
+          option.prediction().mitigation().keepIn(session.study());
         });
   }
 }

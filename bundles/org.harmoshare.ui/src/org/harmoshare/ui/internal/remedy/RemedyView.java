@@ -162,7 +162,7 @@ final class RemedyView {
     Prediction kept = result.get(Prediction.class).orElse(null);
     Mitigation all = Mitigation.keptBy(result.study()).with(tried.bank(), tried.cuts());
     Prediction prediction =
-        kept != null && kept.measures().equals(all) ? kept : remedies.predict(all);
+        kept != null && kept.mitigation().equals(all) ? kept : remedies.predict(all);
     String summary =
         prediction.summary(
             result.study().getRemedy() == null ? "" : result.study().getRemedy().getCurrency());
