@@ -14,35 +14,24 @@ import org.jspecify.annotations.Nullable;
  * is still in that core's cache. Windows come out in order, and do not depend on the number of
  * threads.
  */
-public final class Pipeline {
-  /** Where samples come from. It is called on any of the threads, one at a time. */
-  @FunctionalInterface
-  public interface Feed {
-    /**
-     * Puts the next {@code count} samples of each channel into {@code block}, from {@code offset}
-     * on.
-     */
-    void read(double[][] block, int offset, int count) throws IOException;
-  }
-
+public final class Pipeline implements StretchAnalysis {
   private final Setup setup;
+  private final int orders;
   private final int threads;
 
   private final Consumer<Window> sink;
 
   /** {@code sink} is called on one thread at a time, and must not keep a window. */
-  public Pipeline(Setup setup, int threads, Consumer<Window> sink) {
+  public Pipeline(Setup setup, int orders, int threads, Consumer<Window> sink) {
     this.setup = setup;
+    this.orders = orders;
     this.threads = threads;
     this.sink = sink;
   }
 
-  /**
-   * Analyses one evenly sampled stretch, which starts at {@code time}. Less than a window at its
-   * end is left. {@code progress} is called on this thread.
-   */
-  public void run(
-      Feed feed, long length, double rate, double time, int orders, LongConsumer progress)
+  /** Less than a window at the stretch's end is left out. */
+  @Override
+  public void add(Feed feed, long length, double rate, double time, LongConsumer progress)
       throws IOException {
     WindowSplitter splitter = new WindowSplitter(setup, feed, length, rate, time, orders);
     Stretch stretch = new Stretch(splitter);

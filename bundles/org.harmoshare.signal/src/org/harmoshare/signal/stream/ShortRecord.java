@@ -21,7 +21,7 @@ import org.harmoshare.signal.spectral.SpectrumAverage;
  * own fundamental, and averages their {@link HarmonicFit}s. The last window takes the whole cycles
  * that are left over.
  */
-public final class ShortRecord {
+public final class ShortRecord implements StretchAnalysis {
   private final Setup setup;
   private final List<SpectrumAverage> averages;
   private final Map<Condition, Integer> conditions = new EnumMap<>(Condition.class);
@@ -47,8 +47,8 @@ public final class ShortRecord {
             new MeanSpectra(cycles / seconds, firstMiddle, firstAngle, spectra, conditions, cut));
   }
 
-  /** Analyses one evenly sampled stretch, which starts at {@code time}. */
-  public void add(Pipeline.Feed feed, long length, double rate, double time, LongConsumer progress)
+  @Override
+  public void add(Feed feed, long length, double rate, double time, LongConsumer progress)
       throws IOException {
     int capacity =
         (int) Math.min(length, (long) Math.ceil(2 * setup.cycles() * rate / setup.frequency()));

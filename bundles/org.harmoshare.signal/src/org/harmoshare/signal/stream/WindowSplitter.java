@@ -33,7 +33,7 @@ final class WindowSplitter {
   final ResamplingGrid grid;
   final int capacity;
   private final Setup setup;
-  private final Pipeline.Feed feed;
+  private final StretchAnalysis.Feed feed;
   private final long length;
   private final double rate;
   private final double time;
@@ -53,7 +53,7 @@ final class WindowSplitter {
   private boolean ended;
 
   WindowSplitter(
-      Setup setup, Pipeline.Feed feed, long length, double rate, double time, int orders) {
+      Setup setup, StretchAnalysis.Feed feed, long length, double rate, double time, int orders) {
     this.setup = setup;
     this.feed = feed;
     this.length = length;

@@ -27,14 +27,14 @@ class DisturbancesTest {
     int orders = setup.orders(wave.rate);
     Aggregator aggregator = new Aggregator(setup, orders, wave.seconds, known);
     AtomicLong next = new AtomicLong();
-    Pipeline.Feed feed =
+    StretchAnalysis.Feed feed =
         (block, offset, count) -> {
           for (int n = offset; n < offset + count; n++) {
             block[0][n] = wave.at(next.getAndIncrement() / wave.rate);
           }
         };
-    Pipeline pipeline = new Pipeline(setup, 1, aggregator);
-    pipeline.run(feed, (long) (wave.seconds * wave.rate), wave.rate, 0, orders, done -> {});
+    Pipeline pipeline = new Pipeline(setup, orders, 1, aggregator);
+    pipeline.add(feed, (long) (wave.seconds * wave.rate), wave.rate, 0, done -> {});
     return aggregator;
   }
 
@@ -74,15 +74,15 @@ class DisturbancesTest {
     int orders = setup.orders(rate);
     Aggregator aggregator = new Aggregator(setup, orders, 4, FirstPassSummary.NONE);
     AtomicLong next = new AtomicLong();
-    Pipeline.Feed feed =
+    StretchAnalysis.Feed feed =
         (block, offset, count) -> {
           for (int n = offset; n < offset + count; n++) {
             double turn = 2 * Math.PI * next.getAndIncrement() / rate;
             block[0][n] = Math.sqrt(2) * (100 * Math.cos(50 * turn) + 2 * Math.cos(77.3 * turn));
           }
         };
-    Pipeline pipeline = new Pipeline(setup, 1, aggregator);
-    pipeline.run(feed, (long) (4 * rate), rate, 0, orders, done -> {});
+    Pipeline pipeline = new Pipeline(setup, orders, 1, aggregator);
+    pipeline.add(feed, (long) (4 * rate), rate, 0, done -> {});
     Campaign campaign = aggregator.finish();
     assertEquals(Set.of(Condition.SOUND), campaign.conditions().keySet());
     assertEquals(2, campaign.whole().interharmonic(0, 2), 0.1);

@@ -31,8 +31,8 @@ class PipelineTest {
     Aggregator aggregator =
         new Aggregator(setup, setup.orders(rate), seconds, FirstPassSummary.NONE);
     AtomicLong next = new AtomicLong();
-    Pipeline pipeline = new Pipeline(setup, threads, aggregator);
-    pipeline.run(
+    Pipeline pipeline = new Pipeline(setup, setup.orders(rate), threads, aggregator);
+    pipeline.add(
         (block, offset, count) -> {
           for (int n = 0; n < count; n++) {
             block[0][offset + n] = wave.applyAsDouble(next.getAndIncrement() / rate);
@@ -41,7 +41,6 @@ class PipelineTest {
         (long) (seconds * rate),
         rate,
         start,
-        setup.orders(rate),
         done -> {});
     return aggregator.finish();
   }
@@ -161,7 +160,7 @@ class PipelineTest {
     long length = faultAt > 0 ? 10L * faultAt : 1_000_000 / channels;
     Aggregator aggregator = new Aggregator(setup, 50, length / rate, FirstPassSummary.NONE);
     AtomicLong next = new AtomicLong();
-    Pipeline.Feed feed =
+    StretchAnalysis.Feed feed =
         (block, offset, count) -> {
           if (faultAt > 0 && next.get() > faultAt) {
             throw new IOException("unreadable");
@@ -174,8 +173,8 @@ class PipelineTest {
             }
           }
         };
-    Pipeline pipeline = new Pipeline(setup, threads, aggregator);
-    pipeline.run(feed, length, rate, 0, 50, done -> {});
+    Pipeline pipeline = new Pipeline(setup, 50, threads, aggregator);
+    pipeline.add(feed, length, rate, 0, done -> {});
     return aggregator.finish();
   }
 

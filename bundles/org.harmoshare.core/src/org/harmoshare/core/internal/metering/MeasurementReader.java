@@ -149,19 +149,12 @@ public final class MeasurementReader {
     Imported imported = opened.imported();
     warnings.addAll(imported.warnings());
 
-    if (imported.recording() instanceof Trend) {
-      Spectra means =
-          spectra(
-              measurement, opened.origin(), imported, only(wiring.reference().channel()), progress);
-      warnings.addAll(means.warnings());
-      return new Metered(
-          imported.within(measurement.getIntervalStart(), measurement.getIntervalEnd()),
-          wiring,
-          means);
-    }
-
+    // A trend's line voltages are turned later, for the readings that count.
+    List<Wiring.Tap> voltages = List.copyOf(wiring.voltages().values());
     Optional<Imported> derived =
-        LineVoltages.toPhase(imported, List.copyOf(wiring.voltages().values()));
+        imported.recording() instanceof Trend
+            ? Optional.empty()
+            : LineVoltages.toPhase(imported, voltages);
     derived.ifPresent(unused -> warnings.add(LineVoltages.warning(imported.source())));
     Imported used = derived.orElse(imported);
     Spectra analysed =

@@ -1,14 +1,11 @@
 package org.harmoshare.core.internal.spectra;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Texts;
 import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
@@ -72,11 +69,7 @@ public final class SpectralAnalysis {
           cached.get(setup, () -> StreamAnalysis.process(imported, setup, progress)),
           maxOrder);
     }
-    try {
-      return SteadyPart.of(imported, setup, maxOrder, progress);
-    } catch (IOException e) {
-      throw new BadInputException(imported.source(), Texts.describe(e));
-    }
+    return SteadyPart.of(imported, setup, maxOrder, progress);
   }
 
   /**

@@ -2,7 +2,6 @@ package org.harmoshare.core.internal.spectra;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Spectra;
-import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.spectral.Fundamental;
@@ -29,8 +27,7 @@ import org.harmoshare.signal.stream.ShortRecord;
 final class SteadyPart {
   private SteadyPart() {}
 
-  static Spectra of(Imported imported, Setup setup, int maxOrder, Progress progress)
-      throws IOException {
+  static Spectra of(Imported imported, Setup setup, int maxOrder, Progress progress) {
     Waveform whole = (Waveform) imported.recording();
     List<Integer> voltages =
         setup.voltages().contains(setup.reference()) ? List.copyOf(setup.voltages()) : List.of();
@@ -93,20 +90,10 @@ final class SteadyPart {
         DataQuality.of(findings));
   }
 
-  private static MeanSpectra mean(Imported imported, Setup setup, Progress progress)
-      throws IOException {
+  private static MeanSpectra mean(Imported imported, Setup setup, Progress progress) {
     ShortRecord record = new ShortRecord(setup);
-    String task = tr("Analysing {0}", imported.source());
-    for (Segment segment : MainsSearch.usable((Waveform) imported.recording())) {
-      try (SampleReader reader = segment.samples().open(0)) {
-        record.add(
-            reader::read,
-            segment.length(),
-            segment.rate(),
-            segment.start(),
-            read -> progress.report(task, (double) read / segment.length()));
-      }
-    }
+    List<Segment> segments = MainsSearch.usable((Waveform) imported.recording());
+    StreamAnalysis.feed(imported, segments, record, progress);
     return record.mean().orElseThrow(() -> MainsSearch.tooShort(imported));
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongConsumer;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Language;
 import org.harmoshare.base.Texts;
@@ -21,6 +22,7 @@ import org.harmoshare.signal.stream.Campaign;
 import org.harmoshare.signal.stream.FirstPassSummary;
 import org.harmoshare.signal.stream.Pipeline;
 import org.harmoshare.signal.stream.Setup;
+import org.harmoshare.signal.stream.StretchAnalysis;
 
 /** The spectra of a waveform that is long enough for the standards' gapless windows. */
 final class StreamAnalysis {
@@ -53,31 +55,29 @@ final class StreamAnalysis {
       Imported imported, Setup setup, FirstPassSummary known, Progress progress) {
     Waveform waveform = (Waveform) imported.recording();
     List<Segment> segments = usable(waveform);
+    int orders = segments.stream().mapToInt(one -> setup.orders(one.rate())).min().orElseThrow();
+    Aggregator aggregator = new Aggregator(setup, orders, waveform.duration(), known);
+    int threads = Runtime.getRuntime().availableProcessors();
+    feed(imported, segments, new Pipeline(setup, orders, threads, aggregator), progress);
+    return aggregator;
+  }
+
+  /** Reads some of a waveform's segments into an analysis. */
+  static void feed(
+      Imported imported, List<Segment> segments, StretchAnalysis analysis, Progress progress) {
     String task = tr("Analysing {0}", imported.source());
-    try {
-      int orders =
-          segments.stream().mapToInt(segment -> setup.orders(segment.rate())).min().orElseThrow();
-      Aggregator aggregator = new Aggregator(setup, orders, waveform.duration(), known);
-      double total = (double) waveform.length();
-      Pipeline pipeline =
-          new Pipeline(setup, Runtime.getRuntime().availableProcessors(), aggregator);
-      long done = 0;
-      for (Segment segment : segments) {
-        long before = done;
-        try (SampleReader reader = segment.samples().open(0)) {
-          pipeline.run(
-              inOwnLanguage(reader),
-              segment.length(),
-              segment.rate(),
-              segment.start(),
-              orders,
-              read -> progress.report(task, (before + read) / total));
-        }
-        done += segment.length();
+    double total = (double) imported.recording().length();
+    long done = 0;
+    for (Segment segment : segments) {
+      long before = done;
+      LongConsumer report = read -> progress.report(task, (before + read) / total);
+      try (SampleReader reader = segment.samples().open(0)) {
+        analysis.add(
+            inOwnLanguage(reader), segment.length(), segment.rate(), segment.start(), report);
+      } catch (IOException | UncheckedIOException e) {
+        throw new BadInputException(imported.source(), Texts.describe(e));
       }
-      return aggregator;
-    } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(imported.source(), Texts.describe(e));
+      done += segment.length();
     }
   }
 
@@ -98,7 +98,7 @@ final class StreamAnalysis {
   }
 
   /** Other threads read too, and their messages must be in this one's language. */
-  private static Pipeline.Feed inOwnLanguage(SampleReader reader) {
+  private static StretchAnalysis.Feed inOwnLanguage(SampleReader reader) {
     Locale locale = Language.current();
     return (block, offset, count) -> Language.in(locale, () -> read(reader, block, offset, count));
   }
