@@ -2,14 +2,11 @@ package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.compliance.Timeline;
-import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.Sampled;
@@ -117,49 +114,6 @@ public record PeriodShares(
             course.times().length, Texts.number((to() - from()) / 3600, 3));
   }
 
-  /**
-   * A party's share of some orders of a phase, in each hour of the day from 0; NaN in one with no
-   * reading.
-   */
-  public double[] byHour(String phase, Collection<Integer> orders, String party) {
-    double[] times = course.times();
-    double[] parts = parts(phase, orders, party);
-    double[] squares = squares(phase, orders);
-    double[] own = new double[24];
-    double[] all = new double[24];
-    for (int i = 0; i < times.length; i++) {
-      int hour = Math.floorMod((long) Math.floor(times[i] / 3600), 24);
-      own[hour] += parts[i];
-      all[hour] += squares[i];
-    }
-    Arrays.setAll(own, hour -> 100 * own[hour] / all[hour]);
-    return own;
-  }
-
-  /** The root sum of squares of some orders at each reading, in percent of the fundamental. */
-  public double[] distortion(String phase, Collection<Integer> orders) {
-    double[] fundamental = course.voltages(phase, 1);
-    double[] squares = squares(phase, orders);
-    Arrays.setAll(squares, i -> 100 * Math.sqrt(squares[i]) / fundamental[i]);
-    return squares;
-  }
-
-  /**
-   * A party's part of that {@link #distortion}, from the orders at which it is determined. Where
-   * all are, the parties' parts add up to it.
-   */
-  public double[] contribution(String phase, Collection<Integer> orders, String party) {
-    double[] whole = distortion(phase, orders);
-    double[] squares = squares(phase, orders);
-    double[] parts = new double[whole.length];
-    for (int order : orders) {
-      double[] one = parts(phase, List.of(order), party);
-      Arrays.setAll(parts, i -> parts[i] + (Double.isNaN(one[i]) ? 0 : one[i]));
-    }
-    Arrays.setAll(parts, i -> squares[i] > 0 ? whole[i] * parts[i] / squares[i] : 0);
-    return parts;
-  }
-
   /** The most readings of a phase that break a limit on any one order. */
   public int readingsOverLimit(String phase) {
     return excesses.stream()
@@ -167,30 +121,5 @@ public record PeriodShares(
         .mapToInt(Excess::readings)
         .max()
         .orElse(0);
-  }
-
-  /** Of a table of the shares {@link #overLimit}. */
-  public String overLimitTitle(String phase, boolean withPhase) {
-    String title =
-        tr("Share during the {0} readings that break the limit, %", readingsOverLimit(phase));
-    return withPhase ? tr("{0}, phase {1}", title, phase) : title;
-  }
-
-  private double[] parts(String phase, Collection<Integer> orders, String party) {
-    double[] sums = new double[course.times().length];
-    for (int order : orders) {
-      Phasor[] one = course.parts(new Share.Key(Quantity.VOLTAGE, phase, order, party));
-      Arrays.setAll(sums, i -> sums[i] + one[i].re());
-    }
-    return sums;
-  }
-
-  private double[] squares(String phase, Collection<Integer> orders) {
-    double[] sums = new double[course.times().length];
-    for (int order : orders) {
-      double[] volts = course.voltages(phase, order);
-      Arrays.setAll(sums, i -> sums[i] + volts[i] * volts[i]);
-    }
-    return sums;
   }
 }

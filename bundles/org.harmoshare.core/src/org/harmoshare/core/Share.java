@@ -30,14 +30,6 @@ public record Share(
    * @param order null for a figure over all orders
    */
   public record Key(Quantity quantity, String phase, @Nullable Integer order, String party) {
-    /** The quantity and the order, in words. */
-    public String title() {
-      return (quantity == Quantity.VOLTAGE
-              ? tr("Share of the PCC voltage, %")
-              : tr("Share of the party's own current, %"))
-          + ": "
-          + heading();
-    }
 
     /** The order, as a column is headed. */
     public String heading() {

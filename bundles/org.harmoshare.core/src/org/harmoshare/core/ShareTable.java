@@ -14,8 +14,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Quantity;
 
 /** The shares of one quantity and phase, laid out as parties by orders. */
@@ -127,15 +125,6 @@ public final class ShareTable {
         .findFirst();
   }
 
-  /** What the table shows, with its phase if {@code withPhase}. */
-  public String title(boolean withPhase) {
-    String title =
-        quantity == Quantity.VOLTAGE
-            ? tr("Share of the PCC voltage, %")
-            : tr("Share of the party's own current, %");
-    return withPhase ? tr("{0}, phase {1}", title, phase) : title;
-  }
-
   /** The heading of one of {@link #orders}. */
   public static String heading(int order) {
     return order == 0 ? tr("All orders") : "h" + order;
@@ -144,103 +133,6 @@ public final class ShareTable {
   /** A party's name as it is shown. */
   public static String label(String party) {
     return party.equals(Share.REST) ? tr("Rest of the network") : party;
-  }
-
-  /**
-   * The signed share, in brackets the magnitude convention where that reads differently, and then
-   * how sure it is.
-   */
-  public static String text(Share share) {
-    Double magnitude = share.magnitudePercent();
-    String other = magnitude == null ? "" : Texts.fixed(magnitude, 2);
-    return magnitude == null || other.equals(Texts.fixed(Math.abs(share.orNaN()), 2))
-        ? brief(share)
-        : Texts.fixed(share.orNaN(), 2) + " (" + other + ")" + doubt(share);
-  }
-
-  /** The signed share, and how sure it is. */
-  public static String brief(Share share) {
-    return share.signedPercent() == null
-        ? tr("undetermined")
-        : Texts.fixed(share.orNaN(), 2) + doubt(share);
-  }
-
-  /**
-   * Why the shares that are not reliable are not: a line for each reason, with the orders and the
-   * parties that it bears on.
-   */
-  public List<String> reasons() {
-    Map<String, List<Share>> byReason =
-        shares().stream()
-            .filter(share -> share.trust().verdict() != Verdict.RELIABLE)
-            .collect(
-                Collectors.groupingBy(
-                    share -> share.trust().reason(), LinkedHashMap::new, Collectors.toList()));
-    return byReason.entrySet().stream()
-        .map(
-            group -> {
-              List<String> orders =
-                  group.getValue().stream().map(share -> share.key().heading()).distinct().toList();
-              List<String> parties =
-                  group.getValue().stream()
-                      .map(share -> label(share.key().party()))
-                      .distinct()
-                      .toList();
-              String which =
-                  String.join(", ", orders)
-                      + (parties.size() < parties().size()
-                          ? "; " + String.join(", ", parties)
-                          : "");
-              return group.getValue().get(0).signedPercent() == null
-                  ? tr("Undetermined ({0}): {1}", which, group.getKey())
-                  : tr("Uncertain ({0}): {1}", which, group.getKey());
-            })
-        .toList();
-  }
-
-  /**
-   * The reason of the reliable share with the widest interval, which names what would narrow it.
-   */
-  private Optional<String> weakestReliable() {
-    return shares().stream()
-        .filter(
-            share ->
-                share.trust().verdict() == Verdict.RELIABLE && !share.trust().source().isEmpty())
-        .max(Comparator.comparingDouble(ShareTable::reach))
-        .map(share -> tr("Reliable: {0}", share.trust().reason()));
-  }
-
-  private static String doubt(Share share) {
-    return (share.trust().source().isEmpty() ? "" : " ±" + Texts.fixed(reach(share), 1))
-        + (share.trust().verdict() == Verdict.UNCERTAIN ? " ?" : "");
-  }
-
-  private static double reach(Share share) {
-    double value = share.orNaN();
-    return Math.max(
-        Objects.requireNonNullElse(share.trust().high(), value) - value,
-        value - Objects.requireNonNullElse(share.trust().low(), value));
-  }
-
-  /** How to read the {@link #text} of these shares; empty where that is plain. */
-  public static String legend(Collection<Share> shares) {
-    String all = shares.stream().map(ShareTable::text).collect(Collectors.joining());
-    return ((all.contains("±")
-                ? tr("± gives the 95 % interval, and ? marks an uncertain share.") + " "
-                : "")
-            + (all.contains("(")
-                ? tr(
-                    "A negative share means that the party lowers the distortion, and one above 100 that others lower it. In brackets is the figure that the literature prints, 100·|s| / (|s| + |100 − s|), where s is the share.")
-                : ""))
-        .strip();
-  }
-
-  /**
-   * What to say under the table: why its weakest reliable share is no better, then the {@link
-   * #reasons}.
-   */
-  public List<String> notes() {
-    return Stream.concat(weakestReliable().stream(), reasons().stream()).toList();
   }
 
   /** At most so many orders, the one with the largest {@link #total} first. */

@@ -19,6 +19,7 @@ import org.harmoshare.report.results.Cells;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.studies.shares.CaseShares;
+import org.harmoshare.studies.shares.ShareTexts;
 
 /** The tables that help to set a study up, and that no report holds. */
 public final class StudyTables {
@@ -120,7 +121,7 @@ public final class StudyTables {
   private static Cell brief(ShareTable shares, String party, int order) {
     return shares
         .share(party, order)
-        .map(share -> Cell.of(share.signedPercent(), ShareTable.brief(share)))
+        .map(share -> Cell.of(share.signedPercent(), ShareTexts.brief(share)))
         .orElse(Cell.EMPTY);
   }
 

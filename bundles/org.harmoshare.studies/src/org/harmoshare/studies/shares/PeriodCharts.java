@@ -66,7 +66,7 @@ public final class PeriodCharts {
         limit == null
             ? IntStream.rangeClosed(2, Engine.MAX_ORDER).boxed().toList()
             : limit.orders();
-    double[] total = period.distortion(table.phase(), orders);
+    double[] total = new ShareCourse(period.course(), table.phase()).distortion(orders);
     double[] above = new double[total.length];
     double[] below = new double[total.length];
     List<Trace> traces = new ArrayList<>();
@@ -74,7 +74,7 @@ public final class PeriodCharts {
       pile(
           ShareTable.label(party),
           palette.of(party, selected),
-          period.contribution(table.phase(), orders, party),
+          new ShareCourse(period.course(), table.phase()).contribution(orders, party),
           above,
           below,
           traces);
@@ -107,7 +107,8 @@ public final class PeriodCharts {
     for (String party : sharing()) {
       Trace trace =
           new Trace(ShareTable.label(party), palette.of(party, selected), Trace.Style.LINE);
-      double[] percents = period.byHour(table.phase(), table.determinedOrders(), party);
+      double[] percents =
+          new ShareCourse(period.course(), table.phase()).byHour(table.determinedOrders(), party);
       IntStream.range(0, percents.length).forEach(hour -> trace.add(hour, percents[hour]));
       traces.add(trace);
     }

@@ -44,7 +44,8 @@ record PeriodJson(
       Share.Key key = share.key();
       Integer order = key.order();
       if (share.signedPercent() != null && order != null) {
-        double[] percents = period.byHour(key.phase(), List.of(order), key.party());
+        double[] percents =
+            new ShareCourse(period.course(), key.phase()).byHour(List.of(order), key.party());
         hours.add(
             new Hours(key.phase(), order, key.party(), Arrays.stream(percents).boxed().toList()));
       }

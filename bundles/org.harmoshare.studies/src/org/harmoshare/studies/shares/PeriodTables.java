@@ -27,10 +27,10 @@ public final class PeriodTables {
             shares ->
                 ShareTables.table(
                     tr("Over the limit"),
-                    period.overLimitTitle(shares.phase(), phases),
+                    ShareTexts.overLimitTitle(period, shares.phase(), phases),
                     result,
                     shares,
-                    ShareTable::text))
+                    ShareTexts::text))
         .toList();
   }
 
@@ -45,7 +45,7 @@ public final class PeriodTables {
     for (ShareTable shares : ShareTable.of(result.shares())) {
       List<Integer> orders = shares.determinedOrders();
       for (String party : orders.isEmpty() ? List.<String>of() : shares.parties()) {
-        double[] percents = period.byHour(shares.phase(), orders, party);
+        double[] percents = new ShareCourse(period.course(), shares.phase()).byHour(orders, party);
         for (int hour = 0; hour < percents.length; hour++) {
           table.row(
               Cells.shownIf(shares.phase().equals(phase)),

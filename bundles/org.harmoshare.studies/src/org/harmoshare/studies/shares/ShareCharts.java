@@ -88,7 +88,8 @@ public final class ShareCharts {
       traces.add(trace);
     }
     double margin = 0.05 * (highest - lowest);
-    return new Chart(table.title(withPhase), tr("Harmonic order"), tr("Share (%)"), traces)
+    return new Chart(
+            ShareTexts.title(table, withPhase), tr("Harmonic order"), tr("Share (%)"), traces)
         .withCategories(orders.stream().map(ShareTable::heading).toList())
         .withY(lowest - margin, highest + margin);
   }

@@ -68,7 +68,7 @@ public final class ShareSummary {
             .filter(share -> share.key().quantity() == table.quantity())
             .toList();
     text.add(Note.paragraph(result.basis().sentence() + " " + trust(alike)));
-    table.reasons().stream()
+    ShareTexts.reasons(table).stream()
         .filter(reason -> period == null || table.determinedOrders().isEmpty())
         .limit(1)
         .forEach(reason -> text.add(Note.item(reason)));

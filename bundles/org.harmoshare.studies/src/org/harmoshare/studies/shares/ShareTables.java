@@ -33,17 +33,18 @@ public final class ShareTables {
   public static Table shares(Allocation result, ShareTable shares) {
     return table(
         tr("Shares"),
-        shares.title(ShareTable.hasPhases(result.shares())),
+        ShareTexts.title(shares, ShareTable.hasPhases(result.shares())),
         result,
         shares,
-        ShareTable::text);
+        ShareTexts::text);
   }
 
   /** The same in words, as in 69 % (66 to 71 %), for some of the largest orders. */
   public static Table inWords(Allocation result, ShareTable shares, int orders) {
     List<Integer> largest = shares.largestOrders(orders);
     Table.Builder table =
-        Table.named(tr("Main shares"), shares.title(ShareTable.hasPhases(result.shares())))
+        Table.named(
+                tr("Main shares"), ShareTexts.title(shares, ShareTable.hasPhases(result.shares())))
             .labels(tr("Order"))
             .across(tr("Party"))
             .values(tr("Share, %"));
@@ -63,10 +64,10 @@ public final class ShareTables {
   public static Table brief(Allocation result, ShareTable shares) {
     return table(
         tr("Shares"),
-        shares.title(ShareTable.hasPhases(result.shares())),
+        ShareTexts.title(shares, ShareTable.hasPhases(result.shares())),
         result,
         shares,
-        ShareTable::brief);
+        ShareTexts::brief);
   }
 
   /**
@@ -75,8 +76,7 @@ public final class ShareTables {
    */
   public static List<Block> withReasons(Allocation result, ShareTable shares, boolean advised) {
     List<Block> blocks = new ArrayList<>(List.of(shares(result, shares)));
-    shares
-        .notes()
+    ShareTexts.notes(shares)
         .forEach(
             reason ->
                 blocks.add(Note.small(advised ? reason : reason.replaceFirst(";[^;.]*\\.$", "."))));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Note;
@@ -25,7 +24,7 @@ public final class SharesSection implements ReportSection {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         Note.paragraph(
-            ShareTable.legend(results.stream().flatMap(one -> one.shares().stream()).toList())));
+            ShareTexts.legend(results.stream().flatMap(one -> one.shares().stream()).toList())));
     for (Allocation one : results) {
       // A modelled network only checks a measured result, so it needs no charts of its own.
       boolean charts = result.allocations().isEmpty() || result.allocations().contains(one);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;
@@ -15,6 +14,7 @@ import org.harmoshare.studies.cost.CostJson;
 import org.harmoshare.studies.cost.CostSplit;
 import org.harmoshare.studies.shares.AllocationJson;
 import org.harmoshare.studies.shares.AnalysisBlocks;
+import org.harmoshare.studies.shares.ShareTexts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public record AllocationPrintout(
       blocks.addAll(section.blocks());
       blocks.add(
           Note.paragraph(
-              ShareTable.legend(result.causes().magnitudesOnly() ? List.of() : result.shares())));
+              ShareTexts.legend(result.causes().magnitudesOnly() ? List.of() : result.shares())));
       out.print(new Section(section.title(), blocks));
     }
   }

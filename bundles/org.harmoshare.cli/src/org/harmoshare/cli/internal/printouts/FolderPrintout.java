@@ -21,6 +21,7 @@ import org.harmoshare.report.results.ShareJson;
 import org.harmoshare.studies.cost.CostJson;
 import org.harmoshare.studies.cost.CostSplit;
 import org.harmoshare.studies.shares.CaseShares;
+import org.harmoshare.studies.shares.ShareTexts;
 import org.jspecify.annotations.Nullable;
 
 /** One line for each case of a folder. */
@@ -97,6 +98,6 @@ public final class FolderPrintout implements Printout {
 
   private static String describe(Share share) {
     Share.Key key = share.key();
-    return ShareTable.label(key.party()) + ", " + key.heading() + ": " + ShareTable.brief(share);
+    return ShareTable.label(key.party()) + ", " + key.heading() + ": " + ShareTexts.brief(share);
   }
 }

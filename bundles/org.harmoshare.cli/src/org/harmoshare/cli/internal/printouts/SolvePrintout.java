@@ -18,6 +18,7 @@ import org.harmoshare.studies.network.NetworkJson;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.network.NetworkTables;
 import org.harmoshare.studies.shares.ShareTables;
+import org.harmoshare.studies.shares.ShareTexts;
 import org.jspecify.annotations.Nullable;
 
 /** A solved network, and the same one before a change. */
@@ -57,7 +58,7 @@ public record SolvePrintout(
       Allocation exact = solved.asAllocation();
       ShareTable.of(solved.shares())
           .forEach(shares -> blocks.addAll(ShareTables.withReasons(exact, shares, true)));
-      blocks.add(Note.paragraph(ShareTable.legend(solved.shares())));
+      blocks.add(Note.paragraph(ShareTexts.legend(solved.shares())));
     }
     blocks.add(ModelTables.resonances(solved));
     blocks.add(DutyTable.of(solved.filters(), solved.circuit().nominalFrequency()));

@@ -44,9 +44,9 @@ class PeriodRunTest {
       PeriodRun run = new PeriodRun(readings(found), found, NONE, List.of(), 230, false);
       assertEquals(40, run.shares().get(0).orNaN(), 1e-4);
       assertEquals(60, run.shares().get(1).orNaN(), 1e-4);
-      double[] hours = run.period(PeriodCauses.NONE).byHour("A", List.of(5), "Mill");
-      assertEquals(100, hours[11], 1e-4);
-      assertEquals(100 / 3.0, hours[12], 1e-4);
+      Phasor[] parts = run.period(PeriodCauses.NONE).course().parts(run.shares().get(0).key());
+      assertEquals(1, parts[COUNT / 2 - 1].re(), 1e-6);
+      assertEquals(3, parts[COUNT / 2].re(), 1e-6);
     }
   }
 

@@ -26,6 +26,7 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.studies.cost.CostSplit;
 import org.harmoshare.studies.cost.Payer;
+import org.harmoshare.studies.shares.ShareCourse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,11 +176,12 @@ class WeekSharesTest {
           2.5);
       assertEquals(
           week.emission(k, 5, i -> i % 144 / 6 == 3),
-          period.byHour("A", List.of(5), "P" + k)[3],
+          new ShareCourse(period.course(), "A").byHour(List.of(5), "P" + k)[3],
           4);
     }
     for (String party : over.parties()) {
-      double[] own = period.contribution("A", SimulatedWeek.ORDERS, party);
+      double[] own =
+          new ShareCourse(period.course(), "A").contribution(SimulatedWeek.ORDERS, party);
       Arrays.setAll(piled, i -> piled[i] + own[i]);
     }
     assertArrayEquals(thd, piled, 1e-3);

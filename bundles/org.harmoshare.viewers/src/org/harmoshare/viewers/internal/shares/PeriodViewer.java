@@ -19,6 +19,7 @@ import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.studies.shares.PeriodCharts;
 import org.harmoshare.studies.shares.ShareCharts;
+import org.harmoshare.studies.shares.ShareTexts;
 import org.harmoshare.studies.supply.SupplyCalculation;
 import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
@@ -57,7 +58,10 @@ public final class PeriodViewer extends ChartViewer {
             .filter(history -> history.key().phase().equals(context.phase()))
             .collect(
                 Collectors.groupingBy(
-                    history -> history.key().title(), LinkedHashMap::new, Collectors.toList()));
+                    history ->
+                        ShareTexts.title(history.key().quantity()) + ": " + history.key().heading(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     String party = context.party();
     stepwise.forEach(
         (title, histories) ->
@@ -78,7 +82,7 @@ public final class PeriodViewer extends ChartViewer {
             tr("Over the limit"),
             () ->
                 ShareCharts.bars(table, false, palette, party)
-                    .withSubtitle(period.overLimitTitle(table.phase(), false)));
+                    .withSubtitle(ShareTexts.overLimitTitle(period, table.phase(), false)));
       }
     }
     for (LimitSet.Limit limit : SupplyCalculation.voltageLimits(context.result())) {

@@ -19,6 +19,7 @@ import org.harmoshare.core.ShareTable;
 import org.harmoshare.studies.shares.PeriodCharts;
 import org.harmoshare.studies.shares.ShareCharts;
 import org.harmoshare.studies.shares.ShareTables;
+import org.harmoshare.studies.shares.ShareTexts;
 import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.Widgets;
@@ -121,6 +122,6 @@ public final class SharesViewer extends ChartViewer {
 
   private static String legend(ShareTable shares, ViewerContext context) {
     List<String> notes = context.allocation().map(Allocation::notes).orElse(List.of());
-    return (ShareTable.legend(shares.shares()) + " " + String.join(" ", notes)).strip();
+    return (ShareTexts.legend(shares.shares()) + " " + String.join(" ", notes)).strip();
   }
 }

@@ -1,0 +1,146 @@
+package org.harmoshare.studies.shares;
+
+import static org.harmoshare.base.Texts.tr;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.PeriodShares;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.Verdict;
+import org.harmoshare.core.method.Quantity;
+
+/** How shares are worded: their titles, their figures, and why they are not reliable. */
+public final class ShareTexts {
+  private ShareTexts() {}
+
+  /** What a table shows, with its phase if {@code withPhase}. */
+  public static String title(ShareTable table, boolean withPhase) {
+    return onPhase(title(table.quantity()), table.phase(), withPhase);
+  }
+
+  /** What the shares of a quantity are of. */
+  public static String title(Quantity quantity) {
+    return quantity == Quantity.VOLTAGE
+        ? tr("Share of the PCC voltage, %")
+        : tr("Share of the party's own current, %");
+  }
+
+  private static String onPhase(String title, String phase, boolean withPhase) {
+    return withPhase ? tr("{0}, phase {1}", title, phase) : title;
+  }
+
+  /**
+   * The signed share, in brackets the magnitude convention where that reads differently, and then
+   * how sure it is.
+   */
+  public static String text(Share share) {
+    Double magnitude = share.magnitudePercent();
+    String other = magnitude == null ? "" : Texts.fixed(magnitude, 2);
+    return magnitude == null || other.equals(Texts.fixed(Math.abs(share.orNaN()), 2))
+        ? brief(share)
+        : Texts.fixed(share.orNaN(), 2) + " (" + other + ")" + doubt(share);
+  }
+
+  /** The signed share, and how sure it is. */
+  public static String brief(Share share) {
+    return share.signedPercent() == null
+        ? tr("undetermined")
+        : Texts.fixed(share.orNaN(), 2) + doubt(share);
+  }
+
+  /** How to read the {@link #text} of these shares; empty where that is plain. */
+  public static String legend(Collection<Share> shares) {
+    String all = shares.stream().map(ShareTexts::text).collect(Collectors.joining());
+    return ((all.contains("±")
+                ? tr("± gives the 95 % interval, and ? marks an uncertain share.") + " "
+                : "")
+            + (all.contains("(")
+                ? tr(
+                    "A negative share means that the party lowers the distortion, and one above 100 that others lower it. In brackets is the figure that the literature prints, 100·|s| / (|s| + |100 − s|), where s is the share.")
+                : ""))
+        .strip();
+  }
+
+  /**
+   * What to say under the table: why its weakest reliable share is no better, then the {@link
+   * #reasons}.
+   */
+  static List<String> notes(ShareTable table) {
+    return Stream.concat(weakestReliable(table).stream(), reasons(table).stream()).toList();
+  }
+
+  /**
+   * Why the shares that are not reliable are not: a line for each reason, with the orders and the
+   * parties that it bears on.
+   */
+  static List<String> reasons(ShareTable table) {
+    Map<String, List<Share>> byReason =
+        table.shares().stream()
+            .filter(share -> share.trust().verdict() != Verdict.RELIABLE)
+            .collect(
+                Collectors.groupingBy(
+                    share -> share.trust().reason(), LinkedHashMap::new, Collectors.toList()));
+    return byReason.entrySet().stream()
+        .map(
+            group -> {
+              List<String> orders =
+                  group.getValue().stream().map(share -> share.key().heading()).distinct().toList();
+              List<String> parties =
+                  group.getValue().stream()
+                      .map(share -> ShareTable.label(share.key().party()))
+                      .distinct()
+                      .toList();
+              String which =
+                  String.join(", ", orders)
+                      + (parties.size() < table.parties().size()
+                          ? "; " + String.join(", ", parties)
+                          : "");
+              return group.getValue().get(0).signedPercent() == null
+                  ? tr("Undetermined ({0}): {1}", which, group.getKey())
+                  : tr("Uncertain ({0}): {1}", which, group.getKey());
+            })
+        .toList();
+  }
+
+  /**
+   * The reason of the reliable share with the widest interval, which names what would narrow it.
+   */
+  private static Optional<String> weakestReliable(ShareTable table) {
+    return table.shares().stream()
+        .filter(
+            share ->
+                share.trust().verdict() == Verdict.RELIABLE && !share.trust().source().isEmpty())
+        .max(Comparator.comparingDouble(ShareTexts::reach))
+        .map(share -> tr("Reliable: {0}", share.trust().reason()));
+  }
+
+  private static String doubt(Share share) {
+    return (share.trust().source().isEmpty() ? "" : " ±" + Texts.fixed(reach(share), 1))
+        + (share.trust().verdict() == Verdict.UNCERTAIN ? " ?" : "");
+  }
+
+  private static double reach(Share share) {
+    double value = share.orNaN();
+    return Math.max(
+        Objects.requireNonNullElse(share.trust().high(), value) - value,
+        value - Objects.requireNonNullElse(share.trust().low(), value));
+  }
+
+  /** The title of a table of the shares {@link PeriodShares#overLimit}. */
+  public static String overLimitTitle(PeriodShares period, String phase, boolean withPhase) {
+    String title =
+        tr(
+            "Share during the {0} readings that break the limit, %",
+            period.readingsOverLimit(phase));
+    return onPhase(title, phase, withPhase);
+  }
+}
