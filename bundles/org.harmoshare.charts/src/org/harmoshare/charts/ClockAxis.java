@@ -26,7 +26,7 @@ final class ClockAxis extends NumberAxis {
     14 * DAY, 28 * DAY, 91 * DAY, 364 * DAY
   };
 
-  /** For each label, in points. */
+  /** The width that each label needs, in points. */
   private static final double ROOM = 85;
 
   private final Locale locale = Language.current();
@@ -39,7 +39,7 @@ final class ClockAxis extends NumberAxis {
     setUpperMargin(0);
   }
 
-  /** To the second, as a spreadsheet reads it. */
+  /** A time to the second, as a spreadsheet reads it. */
   static String text(double time) {
     return format("yyyy-MM-dd HH:mm:ss", Math.round(time), Locale.ROOT);
   }

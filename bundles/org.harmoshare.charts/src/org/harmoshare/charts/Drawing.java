@@ -13,7 +13,7 @@ public interface Drawing {
   /** Draws into a rectangle at the origin, in points. */
   void draw(Graphics2D graphics, double width, double height);
 
-  /** On white, with {@code scale} pixels to the point. */
+  /** Draws on white, with {@code scale} pixels to the point. */
   default BufferedImage image(int width, int height, double scale) {
     BufferedImage image =
         new BufferedImage(

@@ -12,7 +12,7 @@ import org.harmoshare.model.pcc.Case;
  * more that are unlike them.
  */
 public final class Palette {
-  /** For text and for what belongs to no party. */
+  /** The colour of text, and of what belongs to no party. */
   public static final Color INK = new Color(0x2b2f33);
 
   public static final Color MUTED = new Color(0x8a9096);

@@ -56,7 +56,7 @@ public final class WaveformLines {
         progress);
   }
 
-  /** In seconds from the first sample, gaps included. */
+  /** The end, in seconds from the first sample, gaps included. */
   public double end() {
     return waveform.span();
   }

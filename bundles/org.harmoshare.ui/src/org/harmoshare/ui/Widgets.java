@@ -35,11 +35,11 @@ public final class Widgets {
    */
   private static final boolean DARK = isDark();
 
-  /** For secondary text. */
+  /** The colour of secondary text. */
   public static final Color MUTED =
       DARK ? new Color(0xb4, 0xba, 0xc0) : new Color(0x5f, 0x66, 0x6d);
 
-  /** For faults. */
+  /** The colour of faults. */
   public static final Color ALERT =
       DARK ? new Color(0xff, 0x8a, 0x80) : new Color(0xb7, 0x1c, 0x1c);
 

@@ -16,7 +16,7 @@ public final class FoldedNote {
   private final Label label;
   private boolean open;
 
-  /** In a column. */
+  /** The parent must be a column. */
   public FoldedNote(Composite parent) {
     toggle = Widgets.link(parent, tr("Show the notes"), this::flip);
     toggle.setLayoutData(new GridData());

@@ -6,7 +6,8 @@ import java.util.List;
 /** What an editor or a view may ask of the application, which it does not otherwise know. */
 public interface Requests {
   /**
-   * Into the case in front, or else into a new project. With no files, the user is asked for them.
+   * Imports into the case in front, or else into a new project. With no files, the user is asked
+   * for them.
    */
   void importRecording(List<Path> files);
 

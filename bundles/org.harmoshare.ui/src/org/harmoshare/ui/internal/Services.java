@@ -30,7 +30,7 @@ public final class Services {
 
   private Services() {}
 
-  /** Before the window opens. */
+  /** Names who answers the requests. This must be called before the window opens. */
   public static synchronized void answerWith(Requests application) {
     requests = application;
   }

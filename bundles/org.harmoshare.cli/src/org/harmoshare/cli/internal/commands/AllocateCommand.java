@@ -182,7 +182,7 @@ public final class AllocateCommand extends PrintingCommand {
     return new AllocationPrintout(finish(List.of(result), outputs), null, compliant);
   }
 
-  /** Null if there are no limits, or they give no verdict. */
+  /** Whether the limits hold; null if there are none, or they give no verdict. */
   private @Nullable Boolean verdict(Engine engine, Case study) {
     try {
       return study.getAssessment() == null

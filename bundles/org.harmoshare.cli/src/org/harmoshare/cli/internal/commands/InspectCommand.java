@@ -80,8 +80,8 @@ public final class InspectCommand extends PrintingCommand {
   }
 
   /**
-   * Nothing for a table of orders, or for a waveform that cannot be analysed, whose channels are
-   * still worth showing.
+   * The quality of the data. It is null for a table of orders, or for a waveform that cannot be
+   * analysed, whose channels are still worth showing.
    */
   private @Nullable DataQuality quality(Engine engine, Imported imported) {
     if (imported.recording() instanceof PhasorTable || imported.recording().length() < 2) {

@@ -89,8 +89,8 @@ public final class PackageCommand extends PrintingCommand {
   }
 
   /**
-   * Not the platform's caches, which name this installation's folder, nor any copy that was made
-   * inside it.
+   * Whether a file is copied. The platform's caches are not, since they name this installation's
+   * folder, and nor is any copy that was made inside it.
    */
   private static boolean isOwn(Path home, Path name) {
     return !Files.isDirectory(home.resolve(name.getName(0)).resolve(RUNTIME))

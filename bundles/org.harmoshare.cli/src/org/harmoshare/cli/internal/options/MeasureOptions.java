@@ -65,7 +65,7 @@ public final class MeasureOptions {
     return !banks.isEmpty() || !cuts.isEmpty();
   }
 
-  /** Those that the case keeps, if none is given. */
+  /** The measures that the options give or, with none, those that the case keeps. */
   public Mitigation of(CaseResult result, PrintingCommand command) {
     Case study = result.study();
     if (steps != 0 && filters.isEmpty()) {

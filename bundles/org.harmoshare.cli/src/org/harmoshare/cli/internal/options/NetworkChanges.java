@@ -90,7 +90,10 @@ public final class NetworkChanges {
     return study;
   }
 
-  /** In var at a bus's voltage, which is also its rated one unless another is written. */
+  /**
+   * A bank's power in var at a bus's voltage, which is also its rated one unless another is
+   * written.
+   */
   public static double bank(String text, double volts, double frequency) {
     BankRating bank =
         BankText.rating(

@@ -58,7 +58,7 @@ public final class ReadingOptions {
           "The options that were saved for a meter's files, by inspect or in the workbench.")
   String profile = "";
 
-  /** In hertz; 0 if it is to be detected. */
+  /** The nominal frequency in hertz; 0 if it is to be detected. */
   public double nominalFrequency(PrintingCommand command) {
     return nominalFrequency(frequency, command);
   }

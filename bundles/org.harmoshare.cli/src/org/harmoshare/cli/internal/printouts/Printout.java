@@ -11,6 +11,6 @@ public interface Printout {
   /** The rows of a CSV file, header first. A cell is a String, a Number or null. */
   List<List<@Nullable Object>> csv();
 
-  /** Without the warnings, which every command adds alike. */
+  /** The record that is written as JSON, without the warnings, which every command adds alike. */
   Record json();
 }

@@ -59,7 +59,7 @@ public final class PluginProject {
             .collect(Collectors.joining("."));
   }
 
-  /** Of the sample's method in this project. */
+  /** The id of the sample's method in this project. */
   public String methodId() {
     return prefix() + "direction";
   }

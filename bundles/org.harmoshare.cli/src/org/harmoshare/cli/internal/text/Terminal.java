@@ -14,7 +14,7 @@ import org.harmoshare.report.layout.TablePart;
 
 /** Sets blocks as plain text. Figures are left out, and columns that do not fit continue below. */
 public final class Terminal extends Renderer<RuntimeException> {
-  /** In characters. */
+  /** The width of a line, in characters. */
   public static final int PAGE_WIDTH = 100;
 
   private static final int GAP = 3;

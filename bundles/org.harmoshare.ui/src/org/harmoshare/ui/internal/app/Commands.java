@@ -92,7 +92,7 @@ final class Commands implements Requests {
     }
   }
 
-  /** Into the case in front if that has no network, and else into a new project. */
+  /** Imports into the case in front if that has no network, and else into a new project. */
   static void importNetwork(Path file) {
     NetworkImport.into(
         () -> {

@@ -18,7 +18,7 @@ import org.harmoshare.ui.internal.Services;
 final class LanguageChoice {
   private LanguageChoice() {}
 
-  /** Without a choice, the system's language stays. */
+  /** Applies the user's choice. Without one, the system's language stays. */
   static void apply() {
     try {
       if (Files.exists(file())) {

@@ -63,6 +63,7 @@ final class AnalysesPage extends ListPage<Analysis> {
   @Override
   void show(Analysis analysis) {
     List<MethodDeclaration> methods = Services.engine().methods();
+    List<String> ids = methods.stream().map(MethodDeclaration::id).toList();
     Optional<MethodDeclaration> declared = Services.engine().method(analysis.getMethod());
 
     form.show(
@@ -72,11 +73,7 @@ final class AnalysesPage extends ListPage<Analysis> {
           form.choice(
               tr("Method"),
               () -> methods.stream().map(MethodDeclaration::name).toList(),
-              () ->
-                  methods.stream()
-                      .map(MethodDeclaration::id)
-                      .toList()
-                      .indexOf(analysis.getMethod()),
+              () -> ids.indexOf(analysis.getMethod()),
               index -> session.change(tr("Method"), () -> choose(analysis, methods.get(index))));
           form.hint(declared.map(MethodDeclaration::description).orElse(""));
           faults(analysis);
@@ -98,8 +95,8 @@ final class AnalysesPage extends ListPage<Analysis> {
   }
 
   /**
-   * As it is proposed for the data. Failing that, roles take the measurements of their own names,
-   * and else the others in turn.
+   * Sets the method up as it is proposed for the data. Failing that, roles take the measurements of
+   * their own names, and else the others in turn.
    */
   private void choose(Analysis analysis, MethodDeclaration method) {
     assign(analysis, method);
@@ -111,11 +108,9 @@ final class AnalysesPage extends ListPage<Analysis> {
   }
 
   private void assign(Analysis analysis, MethodDeclaration method) {
-    if (analysis.getName().isEmpty()
-        || Services.engine()
-            .method(analysis.getMethod())
-            .filter(former -> analysis.getName().startsWith(former.name()))
-            .isPresent()) {
+    Optional<String> former =
+        Services.engine().method(analysis.getMethod()).map(MethodDeclaration::name);
+    if (analysis.getName().isEmpty() || former.filter(analysis.getName()::startsWith).isPresent()) {
       analysis.setName("");
       analysis.setName(Cases.freeName(method.name(), parts()));
     }
@@ -128,39 +123,34 @@ final class AnalysesPage extends ListPage<Analysis> {
         method.roles().stream()
             .filter(role -> !role.required() && role.kind() == MethodDeclaration.Kind.MEASUREMENT)
             .toList();
-    for (MethodDeclaration.Role role :
-        method.roles().stream()
-            .filter(
-                one ->
-                    !optional.contains(one)
-                        || (free.size() == 1) == (optional.indexOf(one) == optional.size() - 1))
-            .toList()) {
-      free.stream()
-          .filter(
-              measurement ->
-                  Stream.of(role.name(), tr(role.name()))
-                      .anyMatch(measurement.getName()::equalsIgnoreCase))
-          .findFirst()
-          .or(
-              () ->
-                  free.stream()
-                      .filter(
-                          measurement ->
-                              role.kind() == MethodDeclaration.Kind.MEASUREMENT
-                                  && !measurement.getVoltages().isEmpty())
-                      .findFirst())
-          .ifPresent(
-              measurement -> {
-                free.remove(measurement);
-                analysis.getInputs().add(Cases.input(role.name(), measurement));
-              });
+    boolean single = free.size() == 1;
+    for (MethodDeclaration.Role role : method.roles()) {
+      if (!optional.contains(role) || single == (optional.indexOf(role) == optional.size() - 1)) {
+        take(free, role).ifPresent(one -> analysis.getInputs().add(Cases.input(role.name(), one)));
+      }
     }
     carryOver(analysis, method);
   }
 
   /**
-   * What the case's other analyses state of the same bank and bus, and the impedances that one has
-   * measured.
+   * Takes the measurement that is named after a role out of the list or, failing that, the first
+   * that suits it.
+   */
+  private static Optional<Measurement> take(List<Measurement> free, MethodDeclaration.Role role) {
+    List<String> names = List.of(role.name(), tr(role.name()));
+    Stream<Measurement> named =
+        free.stream().filter(one -> names.stream().anyMatch(one.getName()::equalsIgnoreCase));
+    boolean metered = role.kind() == MethodDeclaration.Kind.MEASUREMENT;
+    Stream<Measurement> suited =
+        free.stream().filter(one -> metered && !one.getVoltages().isEmpty());
+    Optional<Measurement> taken = Stream.concat(named, suited).findFirst();
+    taken.ifPresent(free::remove);
+    return taken;
+  }
+
+  /**
+   * Takes over what the case's other analyses state of the same bank and bus, and the impedances
+   * that one has measured.
    */
   private void carryOver(Analysis analysis, MethodDeclaration method) {
     for (Parameter parameter : method.parameters()) {
@@ -221,28 +211,22 @@ final class AnalysesPage extends ListPage<Analysis> {
     return null;
   }
 
-  /** The index is among those offered, or −1 for none. */
+  /** Gives a role the input with that index among those offered, or none for −1. */
   private void give(Analysis analysis, MethodDeclaration.Role role, int index) {
-    analysis.getInputs().removeIf(input -> input.getRole().equals(role.name()));
+    List<Input> inputs = analysis.getInputs();
+    inputs.removeIf(input -> input.getRole().equals(role.name()));
     if (index >= 0) {
+      MethodDeclaration method = Services.engine().method(analysis.getMethod()).orElseThrow();
+      inputs.removeIf(input -> areAlternatives(method, role.name(), input.getRole()));
       Named chosen = offered(analysis, role).get(index);
-      Services.engine()
-          .method(analysis.getMethod())
-          .ifPresent(
-              method ->
-                  analysis
-                      .getInputs()
-                      .removeIf(input -> areAlternatives(method, role.name(), input.getRole())));
-      analysis
-          .getInputs()
-          .add(
-              chosen instanceof Analysis origin
-                  ? Cases.input(role.name(), origin)
-                  : Cases.input(role.name(), (Measurement) chosen));
+      inputs.add(
+          chosen instanceof Analysis origin
+              ? Cases.input(role.name(), origin)
+              : Cases.input(role.name(), (Measurement) chosen));
     }
   }
 
-  /** Such as one recording, and a capture before: the method takes each, and never both. */
+  /** Whether the method takes either role but never both, such as "recording" and "before". */
   private static boolean areAlternatives(MethodDeclaration method, String one, String other) {
     List<List<String>> uses = method.uses().stream().map(MethodDeclaration.Use::roles).toList();
     return Stream.of(one, other)

@@ -28,6 +28,7 @@ import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.guide.Step;
+import org.harmoshare.ui.internal.session.CaseDocument;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -156,7 +157,7 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
     }
   }
 
-  /** For a file that has changed on disk. No version is lost unless the user discards it. */
+  /** Deals with a file that has changed on disk. No version is lost unless the user discards it. */
   private void reconcile() {
     Path file = session().file();
     noticed = EditedCaseFile.of(file);
@@ -197,26 +198,28 @@ public final class CaseEditor extends PlainEditor implements ISaveablePart2 {
             Services.workspace().users(file).stream().map(Workspace::stem).toList()));
   }
 
+  /** Looks, once the present event is over, for changes that others made to the case's files. */
   private void checkDisk() {
-    Display.getCurrent()
-        .asyncExec(
-            () -> {
-              if (active().filter(this::equals).isPresent()) {
-                session().computation().changedFiles().stream()
-                    .filter(Files::exists)
-                    .findFirst()
-                    .ifPresent(CaseEditor::tellReplaced);
-              }
-              if (!asking && active().filter(this::equals).isPresent()) {
-                session().document().noticeDeletion();
-                Dialogs.attempt(
-                    () -> {
-                      if (session().document().hasChangedOnDisk()
-                          && !EditedCaseFile.of(session().file()).equals(noticed)) {
-                        reconcile();
-                      }
-                    });
-              }
-            });
+    Display.getCurrent().asyncExec(() -> Dialogs.attempt(this::checkFiles));
+  }
+
+  private void checkFiles() {
+    if (isActive()) {
+      session().computation().changedFiles().stream()
+          .filter(Files::exists)
+          .findFirst()
+          .ifPresent(CaseEditor::tellReplaced);
+    }
+    if (!asking && isActive()) {
+      CaseDocument document = session().document();
+      document.noticeDeletion();
+      if (document.hasChangedOnDisk() && !EditedCaseFile.of(document.file()).equals(noticed)) {
+        reconcile();
+      }
+    }
+  }
+
+  private boolean isActive() {
+    return active().filter(this::equals).isPresent();
   }
 }

@@ -31,7 +31,10 @@ final class CheckBar {
     Widgets.setShown(body, false);
   }
 
-  /** Only for results that are up to date, since a second click would undo the first. */
+  /**
+   * Shows the checks only of results that are up to date, since a second click would undo the
+   * first.
+   */
   void refresh() {
     CaseResult result =
         session.result().filter(unused -> session.computation().isCurrent()).orElse(null);

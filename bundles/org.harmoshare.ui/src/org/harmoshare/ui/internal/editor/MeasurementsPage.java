@@ -80,7 +80,10 @@ final class MeasurementsPage extends ListPage<Measurement> {
         });
   }
 
-  /** Also how a file that has changed is accepted, and how a study is repeated on later data. */
+  /**
+   * Asks for other files. That is also how a changed file is accepted, and how a study is repeated
+   * on later data.
+   */
   private void relink(Measurement measurement) {
     List<Path> files = Dialogs.openFiles(SWT.MULTI);
     if (!files.isEmpty()) {

@@ -29,8 +29,8 @@ public final class GuidedStart {
   }
 
   /**
-   * In an empty case, or else in a new project. Returns false, having changed nothing, if a file
-   * cannot be read as it is.
+   * Starts the study in an empty case, or else in a new project. Returns false, having changed
+   * nothing, if a file cannot be read as it is.
    *
    * @param adjust changes the guessed case before it is shown
    */
@@ -74,7 +74,10 @@ public final class GuidedStart {
     return guessed;
   }
 
-  /** Without the analysis, which would be in error until the guide has asked for its parameters. */
+  /**
+   * Moves all but the analysis, which would be in error until the guide has asked for its
+   * parameters.
+   */
   private static void move(Case from, Case to) {
     to.getParties().addAll(List.copyOf(from.getParties()));
     to.getMeasurements().addAll(List.copyOf(from.getMeasurements()));

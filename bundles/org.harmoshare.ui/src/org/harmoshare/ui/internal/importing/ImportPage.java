@@ -103,13 +103,9 @@ final class ImportPage extends WizardPage {
       return;
     }
     Measurement snapshot = draft.snapshot();
-    shown
-        .background()
-        .start(
-            0,
-            progress -> look(snapshot, progress),
-            look -> show(shown, look),
-            this::setErrorMessage);
+    Background background = shown.background();
+    background.start(
+        0, progress -> look(snapshot, progress), look -> show(shown, look), this::setErrorMessage);
   }
 
   private static Look look(Measurement measurement, Progress progress) {
@@ -180,15 +176,7 @@ final class ImportPage extends WizardPage {
                       }
                     });
           }
-          form.link(
-              tr("Browse…"),
-              () ->
-                  choose(
-                      Dialogs.openFiles(
-                          SWT.MULTI,
-                          Services.engine().importers().stream()
-                              .flatMap(importer -> importer.extensions().stream())
-                              .toArray(String[]::new))));
+          form.link(tr("Browse…"), this::browse);
           if (draft.files().isEmpty()) {
             return;
           }
@@ -209,6 +197,12 @@ final class ImportPage extends WizardPage {
           Services.engine().options(format).forEach(option -> options.field(option, false));
           mapper.profileLinks();
         });
+  }
+
+  private void browse() {
+    Stream<String> endings =
+        Services.engine().importers().stream().flatMap(one -> one.extensions().stream());
+    choose(Dialogs.openFiles(SWT.MULTI, endings.toArray(String[]::new)));
   }
 
   private void choose(List<Path> files) {

@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -69,34 +70,25 @@ final class DiagramEdits {
   }
 
   void remove() {
-    selection()
-        .ifPresent(
-            part ->
-                session.apply(
-                    tr("Remove"),
-                    () -> {
-                      Parts.delete(part);
-                      if (network().getBuses().isEmpty()) {
-                        session.study().setNetwork(null);
-                      }
-                    }));
+    selection().ifPresent(part -> session.apply(tr("Remove"), () -> delete(part)));
   }
 
-  /** An element, or all that hangs on a bus. */
+  private void delete(Named part) {
+    Parts.delete(part);
+    if (network().getBuses().isEmpty()) {
+      session.study().setNetwork(null);
+    }
+  }
+
+  /** Copies the selected element, or all the shunts on the selected bus. */
   void copy() {
-    selection()
-        .ifPresent(
-            part -> {
-              COPIED.clear();
-              COPIED.addAll(
-                  EcoreUtil.copyAll(
-                      part instanceof Element element
-                          ? List.of(element)
-                          : network().getElements().stream()
-                              .filter(
-                                  one -> one instanceof Shunt shunt && part.equals(shunt.getBus()))
-                              .toList()));
-            });
+    Named part = selection().orElse(null);
+    if (part != null) {
+      Predicate<Element> chosen =
+          one -> part.equals(one) || (one instanceof Shunt shunt && part.equals(shunt.getBus()));
+      COPIED.clear();
+      COPIED.addAll(EcoreUtil.copyAll(network().getElements().stream().filter(chosen).toList()));
+    }
   }
 
   boolean canPaste() {
@@ -128,7 +120,7 @@ final class DiagramEdits {
         });
   }
 
-  /** By so many points. An element only slides along its bus. */
+  /** Moves a part by so many points. An element only slides along its bus. */
   void move(Named part, double right, double down) {
     session.apply(
         tr("Move"),
@@ -146,13 +138,10 @@ final class DiagramEdits {
     session.apply(
         tr("Lay it out again"),
         () -> {
-          network()
-              .getBuses()
-              .forEach(
-                  bus -> {
-                    bus.setShiftRight(0);
-                    bus.setShiftDown(0);
-                  });
+          for (Bus bus : network().getBuses()) {
+            bus.setShiftRight(0);
+            bus.setShiftDown(0);
+          }
           network().getElements().forEach(element -> element.setShiftRight(0));
         });
   }
@@ -174,14 +163,9 @@ final class DiagramEdits {
   }
 
   private Branch join(Bus from, Bus to) {
-    Branch branch =
-        (Branch)
-            Parts.addElement(
-                network(),
-                from.getNominalVoltage() == to.getNominalVoltage()
-                    ? PccPackage.Literals.LINE
-                    : PccPackage.Literals.TRANSFORMER,
-                from);
+    boolean level = from.getNominalVoltage() == to.getNominalVoltage();
+    EClass kind = level ? PccPackage.Literals.LINE : PccPackage.Literals.TRANSFORMER;
+    Branch branch = (Branch) Parts.addElement(network(), kind, from);
     EcoreUtil.remove(branch.getTo());
     branch.setTo(to);
     if (branch instanceof Transformer transformer) {

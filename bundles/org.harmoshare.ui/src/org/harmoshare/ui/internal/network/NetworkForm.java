@@ -29,6 +29,7 @@ import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.SourceSpectrum;
 import org.harmoshare.network.Converter;
 import org.harmoshare.network.FilterDuty;
+import org.harmoshare.signal.Spectrum;
 import org.harmoshare.studies.network.DutyTable;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.setup.NetworkSetUp;
@@ -72,14 +73,11 @@ final class NetworkForm {
     form.heading(Features.label(part.eClass()));
     form.note(() -> session.computation().faults(part)).setForeground(Widgets.ALERT);
     form.note(() -> outcome(part)).setForeground(null);
-    related(part)
-        .forEach(
-            other ->
-                form.link(
-                    Features.label(other.eClass())
-                        + ": "
-                        + Texts.excerpt(other.getName()).replaceAll("[<>&]", " "),
-                    () -> session.selection().select(other)));
+    for (Named other : related(part)) {
+      String name = Texts.excerpt(other.getName()).replaceAll("[<>&]", " ");
+      form.link(
+          Features.label(other.eClass()) + ": " + name, () -> session.selection().select(other));
+    }
     if (part instanceof ConverterLoad converter) {
       for (Converter kind : Converter.values()) {
         form.link(
@@ -141,7 +139,7 @@ final class NetworkForm {
         () -> change(study -> NetworkSetUp.setSpectrum(study.getNetwork(), group, spectrum)));
   }
 
-  /** It is tried on a copy first, since a command that fails would leave no message. */
+  /** A change is tried on a copy first, since a command that fails would leave no message. */
   private void change(Consumer<Case> change) {
     Form.commitTyping();
     change.accept(EcoreUtil.copy(session.study()));
@@ -178,31 +176,27 @@ final class NetworkForm {
 
   /** A bus's own distortion, or an element's current and the distortion at the PCC. */
   private String outcome(EObject part) {
-    if (part instanceof Bus bus) {
-      return solved()
-          .map(result -> result.thdPercent(bus.getName()))
-          .filter(OptionalDouble::isPresent)
-          .map(
-              thd ->
-                  tr(
-                      "Its voltage: {0} to ground, with a THD of {1} %",
-                      Quantities.format(
-                          solved().orElseThrow().voltage(bus.getName()).harmonic(1).rms(), "V", 4),
-                      Texts.fixed(thd.getAsDouble(), 2)))
-          .orElse("");
+    NetworkResult result = solved().orElse(null);
+    if (result == null) {
+      return "";
     }
-    return solved()
-            .filter(unused -> part instanceof Element)
-            .map(result -> result.current(((Named) part).getName()))
-            .filter(current -> current.has(1))
-            .map(
-                current ->
-                    tr(
-                            "Its current: {0} at the fundamental, and {1} of harmonics",
-                            Quantities.format(current.harmonic(1).rms(), "A", 4),
-                            Quantities.format(current.distortionRms(Engine.MAX_ORDER), "A", 3))
-                        + "\n")
-            .orElse("")
+    if (part instanceof Bus bus) {
+      OptionalDouble thd = result.thdPercent(bus.getName());
+      return thd.isEmpty()
+          ? ""
+          : tr(
+              "Its voltage: {0} to ground, with a THD of {1} %",
+              Quantities.format(result.voltage(bus.getName()).harmonic(1).rms(), "V", 4),
+              Texts.fixed(thd.getAsDouble(), 2));
+    }
+    Spectrum current = part instanceof Element element ? result.current(element.getName()) : null;
+    if (current == null || !current.has(1)) {
+      return distortion();
+    }
+    String fundamental = Quantities.format(current.harmonic(1).rms(), "A", 4);
+    String harmonics = Quantities.format(current.distortionRms(Engine.MAX_ORDER), "A", 3);
+    return tr("Its current: {0} at the fundamental, and {1} of harmonics", fundamental, harmonics)
+        + "\n"
         + distortion();
   }
 }

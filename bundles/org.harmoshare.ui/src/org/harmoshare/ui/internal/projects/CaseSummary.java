@@ -18,6 +18,7 @@ import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
@@ -51,35 +52,23 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
   }
 
   /** Runs the case. */
-  static CaseSummary of(Workspace workspace, Path file, Progress progress) {
+  static CaseSummary of(Path file, Progress progress) {
     try {
-      return of(
-          workspace,
-          file,
-          CaseResult.of(
-              Services.engine(), CaseFiles.load(file), DataFiles.folderOf(file), progress));
+      Case study = CaseFiles.load(file);
+      Path folder = DataFiles.folderOf(file);
+      return of(file, CaseResult.of(Services.engine(), study, folder, progress));
     } catch (BadInputException e) {
-      return failed(workspace, file, Texts.describe(e));
+      return failed(file, Texts.describe(e));
     }
   }
 
-  static CaseSummary failed(Workspace workspace, Path file, String cause) {
+  static CaseSummary failed(Path file, String cause) {
+    List<String> cells = List.of(project(file), Workspace.stem(file), "", "", "", "", "", cause);
     return new CaseSummary(
-        file,
-        List.of(
-            Workspace.name(workspace.project(file)),
-            Workspace.stem(file),
-            "",
-            "",
-            "",
-            "",
-            "",
-            cause),
-        Optional.empty(),
-        new Palette(PccFactory.eINSTANCE.createCase()));
+        file, cells, Optional.empty(), new Palette(PccFactory.eINSTANCE.createCase()));
   }
 
-  static CaseSummary of(Workspace workspace, Path file, CaseResult result) {
+  static CaseSummary of(Path file, CaseResult result) {
     Optional<Share> headline = CaseShares.headline(result);
     Optional<ShareTable> table =
         headline.flatMap(
@@ -90,7 +79,7 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
                     .findFirst());
     List<String> cells =
         List.of(
-            Workspace.name(workspace.project(file)),
+            project(file),
             Workspace.stem(file),
             result.study().getPccName(),
             headline.map(share -> share.key().heading()).orElse(""),
@@ -108,5 +97,9 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
                 Quantities.parse(summary.cells().get(column).replaceFirst("^h", ""), "")
                     .orElse(Double.MAX_VALUE))
         .thenComparing(summary -> summary.cells().get(column), Collator.getInstance());
+  }
+
+  private static String project(Path file) {
+    return Workspace.name(Services.workspace().project(file));
   }
 }

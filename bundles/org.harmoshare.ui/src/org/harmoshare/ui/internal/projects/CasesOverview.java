@@ -3,10 +3,10 @@ package org.harmoshare.ui.internal.projects;
 import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -43,7 +43,7 @@ public final class CasesOverview extends PlainEditor {
     private final Table table;
     private final List<ChartView> charts;
     private final Background background;
-    private List<CaseSummary> all = List.of();
+    private final List<CaseSummary> all = new ArrayList<>();
     private List<CaseSummary> shown = List.of();
     private int sortColumn;
     private boolean descending;
@@ -70,7 +70,7 @@ public final class CasesOverview extends PlainEditor {
 
     void load() {
 
-      all = List.of();
+      all.clear();
       load(Services.workspace().cases(), 0);
     }
 
@@ -88,9 +88,9 @@ public final class CasesOverview extends PlainEditor {
       Widgets.setText(status, tr("Working on case {0} of {1}", index + 1, files.size()));
       background.start(
           0,
-          progress -> CaseSummary.of(Services.workspace(), files.get(index), progress),
+          progress -> CaseSummary.of(files.get(index), progress),
           summary -> {
-            all = Stream.concat(all.stream(), Stream.of(summary)).toList();
+            all.add(summary);
             load(files, index + 1);
           },
           fault -> Widgets.setText(status, fault));
@@ -111,15 +111,7 @@ public final class CasesOverview extends PlainEditor {
       for (int c = 0; c < CaseSummary.headings().size(); c++) {
         int column = c;
         if (!table.getColumn(c).isListening(SWT.Selection)) {
-          table
-              .getColumn(c)
-              .addListener(
-                  SWT.Selection,
-                  event -> {
-                    descending = sortColumn == column && !descending;
-                    sortColumn = column;
-                    table.getDisplay().asyncExec(this::fill);
-                  });
+          table.getColumn(c).addListener(SWT.Selection, event -> sortBy(column));
         }
       }
       table.setSortColumn(table.getColumn(sortColumn));
@@ -128,6 +120,12 @@ public final class CasesOverview extends PlainEditor {
         table.select(0, Math.min(1, shown.size() - 1));
       }
       compare();
+    }
+
+    private void sortBy(int column) {
+      descending = sortColumn == column && !descending;
+      sortColumn = column;
+      table.getDisplay().asyncExec(this::fill);
     }
 
     private void compare() {

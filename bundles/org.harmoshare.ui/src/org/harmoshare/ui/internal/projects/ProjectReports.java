@@ -22,7 +22,6 @@ import org.harmoshare.report.Report;
 import org.harmoshare.studies.setup.CaseBatch;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.terms.ReportAction;
-import org.harmoshare.ui.internal.workspace.Workspace;
 
 /** The reports of every case of a project. One bad case stops no other. */
 final class ProjectReports {
@@ -32,7 +31,7 @@ final class ProjectReports {
   static List<String> write(Path project, ReportAction.Kind kind, Progress progress) {
     Path folder = project.resolve("reports");
     List<String> lines = new ArrayList<>(List.of(tr("The reports are in {0}.", folder)));
-    Workspace workspace = Services.workspace();
+
     List<Path> inUse = new ArrayList<>(CaseBatch.inputs(Services.engine(), project));
     Path summaryPath = folder.resolve("summary.csv");
     UserFile.makeFolderOf(summaryPath);
@@ -55,12 +54,10 @@ final class ProjectReports {
           return result;
         },
         (name, result) ->
-            summary.append(
-                CsvText.line(CaseSummary.of(workspace, project.resolve(name), result).cells())),
+            summary.append(CsvText.line(CaseSummary.of(project.resolve(name), result).cells())),
         (name, cause) -> {
           lines.add(flat(name) + ": " + cause);
-          summary.append(
-              CsvText.line(CaseSummary.failed(workspace, project.resolve(name), cause).cells()));
+          summary.append(CsvText.line(CaseSummary.failed(project.resolve(name), cause).cells()));
         });
     summaryFile.write(out -> out.write(summary.toString().getBytes(UTF_8)));
     return lines;

@@ -162,7 +162,9 @@ public final class RecordingEditor extends PlainEditor {
       }
     }
 
-    /** From the whole file, since one observation alone names no other. */
+    /**
+     * Lists the observations once, from the whole file, since one observation alone names no other.
+     */
     private void list(Imported imported) {
       List<FilePart> parts =
           imported.parts().stream()
@@ -193,31 +195,28 @@ public final class RecordingEditor extends PlainEditor {
           });
     }
 
-    /** With the period, the observation and the limits that were chosen here. */
     private void startStudy() {
-      Case seen = EcoreUtil.copy(session.study());
-      boolean started =
-          GuidedStart.from(
-              List.of(file),
-              Optional.empty(),
-              study -> {
-                if (!measurement.getOptions().isEmpty()) {
-                  study.getAnalyses().clear();
-                  study.getParties().clear();
-                  study.getMeasurements().clear();
-                  study.getParties().addAll(List.copyOf(seen.getParties()));
-                  study.getMeasurements().addAll(List.copyOf(seen.getMeasurements()));
-                }
-                study.getMeasurements().get(0).setIntervalStart(measurement.getIntervalStart());
-                study.getMeasurements().get(0).setIntervalEnd(measurement.getIntervalEnd());
-                study.setNominalVoltage(seen.getNominalVoltage());
-                study.setAssessment(seen.getAssessment());
-                Optional.ofNullable(study.getAssessment())
-                    .ifPresent(limits -> limits.setMeasurement(study.getMeasurements().get(0)));
-              });
-      if (!started) {
+      if (!GuidedStart.from(List.of(file), Optional.empty(), this::carryOver)) {
         Services.requests().importRecording(List.of(file));
       }
+    }
+
+    /** Gives a new study the period, the observation and the limits that were chosen here. */
+    private void carryOver(Case study) {
+      Case seen = EcoreUtil.copy(session.study());
+      if (!measurement.getOptions().isEmpty()) {
+        study.getAnalyses().clear();
+        study.getParties().clear();
+        study.getMeasurements().clear();
+        study.getParties().addAll(List.copyOf(seen.getParties()));
+        study.getMeasurements().addAll(List.copyOf(seen.getMeasurements()));
+      }
+      Measurement first = study.getMeasurements().get(0);
+      first.setIntervalStart(measurement.getIntervalStart());
+      first.setIntervalEnd(measurement.getIntervalEnd());
+      study.setNominalVoltage(seen.getNominalVoltage());
+      study.setAssessment(seen.getAssessment());
+      Optional.ofNullable(study.getAssessment()).ifPresent(limits -> limits.setMeasurement(first));
     }
   }
 }

@@ -34,7 +34,7 @@ public final class CaseSelection implements ISelectionProvider {
     published = getSelection();
   }
 
-  /** Nothing once the selected part has left the case. */
+  /** The selected part; nothing once it has left the case. */
   public Optional<EObject> part() {
     return Optional.ofNullable(selected)
         .filter(part -> EcoreUtil.isAncestor(document.study(), part));

@@ -1,7 +1,5 @@
 package org.harmoshare.ui.internal.terms;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.harmoshare.model.pcc.Letterhead;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.internal.workspace.Workspace;
 
 /**
  * Remembers the user's consultancy, name, logo and template, for every case that has no letterhead
@@ -31,12 +30,7 @@ final class Letterheads {
     if (study.getLetterhead() != null) {
       return study.getLetterhead();
     }
-    Properties kept = new Properties();
-    try (InputStream in = Files.newInputStream(file())) {
-      kept.load(in);
-    } catch (IOException | IllegalArgumentException e) {
-      kept.clear();
-    }
+    Properties kept = Workspace.preferences(file());
     Letterhead head = PccFactory.eINSTANCE.createLetterhead();
     head.setConsultancy(kept.getProperty("consultancy", ""));
     head.setAuthor(kept.getProperty("author", ""));
@@ -50,7 +44,7 @@ final class Letterheads {
     return head;
   }
 
-  /** All that is the consultant's own. */
+  /** Keeps the parts of a letterhead that are the consultant's own. */
   static void remember(Letterhead head, Path folder) {
     Properties kept = new Properties();
     kept.setProperty("consultancy", head.getConsultancy());

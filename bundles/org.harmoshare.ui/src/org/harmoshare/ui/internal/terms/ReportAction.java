@@ -65,19 +65,18 @@ public final class ReportAction {
 
   public static void run(CaseSession session, boolean attachCase) {
     session.requireAccepted();
-    askKind()
-        .map(kind -> new Kind(kind.type(), kind.language(), attachCase))
-        .ifPresent(
-            kind ->
-                Dialogs.saveFile(session.folder(), kind.fileName(session.study()))
-                    .ifPresent(
-                        file -> {
-                          List<String> lines = new ArrayList<>(List.of(tr("Saved {0}", file)));
-                          lines.addAll(save(session, kind, file));
-                          if (Dialogs.ask(String.join("\n", lines), tr("Open"), tr("Close")) == 0) {
-                            Program.launch(file.toString());
-                          }
-                        }));
+    Kind kind = askKind().map(one -> new Kind(one.type(), one.language(), attachCase)).orElse(null);
+    if (kind == null) {
+      return;
+    }
+    Optional<Path> file = Dialogs.saveFile(session.folder(), kind.fileName(session.study()));
+    if (file.isPresent()) {
+      List<String> lines = new ArrayList<>(List.of(tr("Saved {0}", file.get())));
+      lines.addAll(save(session, kind, file.get()));
+      if (Dialogs.ask(String.join("\n", lines), tr("Open"), tr("Close")) == 0) {
+        Program.launch(file.get().toString());
+      }
+    }
   }
 
   public static Optional<Kind> askKind() {
@@ -118,20 +117,18 @@ public final class ReportAction {
       BiConsumer<List<Allocation>, UserFile> writer) {
     session.requireAccepted();
     Case study = EcoreUtil.copy(session.study());
-    Dialogs.saveFile(session.folder(), study.getName() + " - " + what + ".csv")
-        .ifPresent(
-            file ->
-                Dialogs.busy(
-                    progress -> {
-                      UserFile output =
-                          UserFile.of(
-                              file, kind, Services.engine().inputs(study, session.folder()));
-                      writer.accept(
-                          CaseShares.results(
-                              CaseResult.of(Services.engine(), study, session.folder(), progress)),
-                          output);
-                      return file;
-                    }));
+    Path folder = session.folder();
+    Path file = Dialogs.saveFile(folder, study.getName() + " - " + what + ".csv").orElse(null);
+    if (file == null) {
+      return;
+    }
+    Dialogs.busy(
+        progress -> {
+          UserFile output = UserFile.of(file, kind, Services.engine().inputs(study, folder));
+          CaseResult result = CaseResult.of(Services.engine(), study, folder, progress);
+          writer.accept(CaseShares.results(result), output);
+          return file;
+        });
     Services.workspace().announce();
   }
 }

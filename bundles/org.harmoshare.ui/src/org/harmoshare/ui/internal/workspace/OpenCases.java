@@ -1,7 +1,5 @@
 package org.harmoshare.ui.internal.workspace;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,18 +12,14 @@ import org.harmoshare.base.Texts;
 /** Which cases are open and where in each the user is, so that a new start goes on from there. */
 public final class OpenCases {
   private final Path file;
-  private final Properties places = new Properties();
+  private final Properties places;
 
   OpenCases(Path file) {
     this.file = file;
-    try (InputStream in = Files.newInputStream(file)) {
-      places.load(in);
-    } catch (IOException | IllegalArgumentException e) {
-      places.clear();
-    }
+    places = Workspace.preferences(file);
   }
 
-  /** Those that still exist. */
+  /** The open cases whose files still exist. */
   public List<Path> files() {
     return places.stringPropertyNames().stream()
         .sorted()
@@ -34,7 +28,10 @@ public final class OpenCases {
         .toList();
   }
 
-  /** As it was given to {@link #keep}; empty for a case that was not open. */
+  /**
+   * Where the user is in a case, as it was given to {@link #keep}; empty for a case that was not
+   * open.
+   */
   public String place(Path study) {
     return places.getProperty(study.toString(), "");
   }
@@ -50,7 +47,7 @@ public final class OpenCases {
     write();
   }
 
-  /** It is only a convenience, so a failure is logged and no more. */
+  /** The list is only a convenience, so a failure is logged and no more. */
   private void write() {
     try {
       AtomicFiles.write(file, out -> places.store(out, null));

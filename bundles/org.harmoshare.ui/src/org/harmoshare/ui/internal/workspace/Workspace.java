@@ -3,6 +3,7 @@ package org.harmoshare.ui.internal.workspace;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -280,6 +282,17 @@ public final class Workspace {
 
   private static void copy(Path from, Path to) {
     UserFile.fresh(to).write(out -> Files.copy(from, out));
+  }
+
+  /** What a file of the user's preferences holds; nothing if it is missing or damaged. */
+  public static Properties preferences(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      Properties read = new Properties();
+      read.load(in);
+      return read;
+    } catch (IOException | IllegalArgumentException e) {
+      return new Properties();
+    }
   }
 
   public static <T> T io(Path file, FileWork<T> work) {

@@ -19,7 +19,7 @@ final class ChannelChoice {
     chooser = new Chooser(row, tr("Channel"), changed);
   }
 
-  /** Empty if the readings have no channel. */
+  /** Offers the measurements' channels, and returns the chosen one; empty if there is none. */
   String among(List<OpenedMeasurement> measurements) {
     chooser.offer(
         measurements.stream()

@@ -15,7 +15,7 @@ import org.harmoshare.core.recording.Trend;
 final class TrendEvents {
   private static final int MOST = 500;
 
-  /** From one time to another, in seconds from 1970. */
+  /** An event, whose start and end are in seconds from 1970. */
   record Happening(double from, double to, String what) {
     String text() {
       return Trend.clock(from).substring(5) + " " + what;
