@@ -209,11 +209,6 @@ public record Allocation(
     return details.figures();
   }
 
-  /** See {@link Equivalent}. */
-  public boolean steadySources() {
-    return equivalent.steadySources();
-  }
-
   /** What the user is to be told of the data. */
   public List<String> warnings() {
     return caveats.warnings();

@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  * verdicts.
  */
 public final class PeriodRun {
-  /** A share, by its set and its place in that. */
-  private record Slot(int set, int index, Share.Key key) {}
+  /** A share, by the index of its set. */
+  private record Slot(int set, Share.Key key) {}
 
   private final TrendReadings readings;
   private final Attributed nominal;
@@ -86,9 +86,8 @@ public final class PeriodRun {
       }
     }
     for (int set = 0; set < sets.size(); set++) {
-      int index = 0;
-      for (Share share : sets.get(set).shares().values()) {
-        shares.put(new Slot(set, index++, share.key()), share);
+      for (Share share : sets.get(set).shares) {
+        shares.put(new Slot(set, share.key()), share);
       }
     }
   }
@@ -156,8 +155,9 @@ public final class PeriodRun {
     errors.jointIndex().ifPresent(index -> nominal.keep(index, sample));
     errors.jointIndex().ifPresent(index -> amplifiers.add(index, sample));
     ChannelErrors channels = new ChannelErrors(readings, errors);
-    List<double[]> percents = sets.stream().map(set -> set.percents(sample, channels)).toList();
-    return slot -> percents.get(slot.set())[slot.index()];
+    List<ToDoubleFunction<Share.Key>> percents =
+        sets.stream().map(set -> set.percents(sample, channels)).toList();
+    return slot -> percents.get(slot.set()).applyAsDouble(slot.key());
   }
 
   private List<Share> shares(boolean whole) {

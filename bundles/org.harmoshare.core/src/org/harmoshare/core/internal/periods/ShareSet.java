@@ -5,7 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.internal.findings.Collector;
@@ -38,14 +38,19 @@ final class ShareSet {
   private final TrendReadings readings;
   private final int phase;
   private final Attributed nominal;
-  private final boolean leavesRest;
+
   private final SortedMap<Integer, Sums> sums = new TreeMap<>();
+
+  /** The parties, and then the rest if it has a share. */
+  private final List<String> rows;
 
   /** The parties whose shares the rest's is left by. */
   private final List<String> sharing;
 
   private final List<Integer> determined = new ArrayList<>();
-  private final Map<Share.Key, Share> shares = new LinkedHashMap<>();
+
+  /** As they are on the measured evidence, with no intervals. */
+  final List<Share> shares = new ArrayList<>();
 
   /** {@code wanted} picks an order's readings. */
   ShareSet(
@@ -59,7 +64,8 @@ final class ShareSet {
     this.readings = readings;
     this.phase = phase;
     this.nominal = nominal;
-    this.leavesRest = leavesRest;
+    rows = new ArrayList<>(readings.parties());
+    rows.addAll(leavesRest ? List.of(Share.REST) : List.of());
     sharing = readings.parties().stream().filter(party -> !isExempt(party)).toList();
     for (int order : readings.orders().shared()) {
       Sums some = new Sums(readings, phase, order, wanted.apply(order), circuits.apply(order));
@@ -74,33 +80,22 @@ final class ShareSet {
     }
   }
 
-  /** In the order of {@link #percents}. */
-  Map<Share.Key, Share> shares() {
-    return shares;
-  }
-
-  /** One for each of {@link #shares}, in one sample of the errors. */
-  double[] percents(Attributed sample, ChannelErrors errors) {
-    List<String> parties = readings.parties();
-    int width = parties.size() + (leavesRest ? 1 : 0);
-    double[] percents = new double[(sums.size() + 1) * width];
-    int totals = sums.size() * width;
+  /** Each of {@link #shares} in percent, in one sample of the errors. */
+  ToDoubleFunction<Share.Key> percents(Attributed sample, ChannelErrors errors) {
+    Map<Integer, Phasor[]> byOrder = new HashMap<>();
+    sums.keySet().forEach(order -> byOrder.put(order, ratios(sample, order, errors)));
     double all = squares(determined);
-    int row = 0;
-    for (Map.Entry<Integer, Sums> order : sums.entrySet()) {
-      double rest = 100;
-      for (int k = 0; k < parties.size(); k++) {
-        percents[row + k] = 100 * share(sample, order.getKey(), k, errors).re();
-        rest -= isExempt(parties.get(k)) ? 0 : percents[row + k];
+    return key -> {
+      int row = rows.indexOf(key.party());
+      if (key.order() != null) {
+        return 100 * Objects.requireNonNull(byOrder.get(key.order()))[row].re();
       }
-      Arrays.fill(percents, row + parties.size(), row + width, rest);
-      boolean counts = determined.contains(order.getKey());
-      for (int k = 0; counts && k < width; k++) {
-        percents[totals + k] += percents[row + k] * order.getValue().squares() / all;
+      double sum = 0;
+      for (int order : determined) {
+        sum += Objects.requireNonNull(byOrder.get(order))[row].re() * squares(order);
       }
-      row += width;
-    }
-    return percents;
+      return 100 * sum / all;
+    };
   }
 
   /** Those that bear on a share. */
@@ -109,8 +104,7 @@ final class ShareSet {
         key.order() != null
             ? List.of(key.order())
             : determined.stream()
-                .filter(
-                    order -> squares(List.of(order)) > Allocation.MATERIAL * squares(determined))
+                .filter(order -> squares(order) > Allocation.MATERIAL * squares(determined))
                 .toList();
     return held.against(
         orders, key.party().equals(Share.REST) ? sharing::contains : key.party()::equals);
@@ -132,60 +126,57 @@ final class ShareSet {
 
   private void addOrder(int order, Sums some, ChannelErrors none) {
     Phasor total = new Phasor(Math.sqrt(some.squares() / some.count()), 0);
-    Phasor rest = Phasor.ONE;
-    String reason = "";
-    for (int k = 0; k < readings.parties().size(); k++) {
-      String party = readings.parties().get(k);
-      Phasor share = share(nominal, order, k, none);
-      String refusal =
-          isExempt(party)
-              ? Collector.whySupplyHasNoEmission()
-              : Objects.requireNonNullElse(
-                  nominal.of(party, order).refusal,
-                  share.isFinite() ? "" : tr("There is nothing to share at this order."));
-      add(order, party, share, total, refusal);
-      if (!isExempt(party)) {
-        rest = rest.minus(share);
-        reason = reason.isEmpty() ? refusal : reason;
-      }
+    Phasor[] ratios = ratios(nominal, order, none);
+    String ofRest = "";
+    for (int row = 0; row < rows.size(); row++) {
+      String party = rows.get(row);
+      String refusal = party.equals(Share.REST) ? ofRest : refusal(party, order, ratios[row]);
+      ofRest = ofRest.isEmpty() && !isExempt(party) ? refusal : ofRest;
+      Share.Key key = key(order, party);
+      Share.Projection projection = new Share.Projection(ratios[row].times(total), total);
+      shares.add(
+          refusal.isEmpty()
+              ? Share.of(key, 100 * ratios[row].re(), projection)
+              : Share.undetermined(key, refusal));
     }
-    if (leavesRest) {
-      add(order, Share.REST, rest, total, reason);
-    }
-    if (reason.isEmpty()) {
+    if (ofRest.isEmpty()) {
       determined.add(order);
     }
   }
 
-  private void add(int order, String party, Phasor share, Phasor total, String refusal) {
-    Share.Key key = key(order, party);
-    shares.put(
-        key,
-        refusal.isEmpty()
-            ? Share.of(key, 100 * share.re(), new Share.Projection(share.times(total), total))
-            : Share.undetermined(key, refusal));
+  /** Why a party has no share; empty if it has one. */
+  private String refusal(String party, int order, Phasor ratio) {
+    if (isExempt(party)) {
+      return Collector.whySupplyHasNoEmission();
+    }
+    String otherwise = ratio.isFinite() ? "" : tr("There is nothing to share at this order.");
+    return Objects.requireNonNullElse(nominal.of(party, order).refusal, otherwise);
   }
 
   private void addTotals(ChannelErrors none) {
-    double[] percents = percents(nominal, none);
-    for (String party :
-        Stream.concat(
-                readings.parties().stream(), Stream.of(Share.REST).filter(unused -> leavesRest))
-            .toList()) {
+    ToDoubleFunction<Share.Key> percents = percents(nominal, none);
+    for (String party : rows) {
       Share.Key key = key(null, party);
-      shares.put(
-          key,
+      shares.add(
           isExempt(party)
               ? Share.undetermined(key, Collector.whySupplyHasNoEmission())
-              : Share.of(key, percents[shares.size()], null));
+              : Share.of(key, percents.applyAsDouble(key), null));
     }
   }
 
-  private Phasor share(Attributed found, int order, int party, ChannelErrors errors) {
-    Attributed.Report report = found.of(readings.parties().get(party), order);
-    return report.refusal != null
-        ? LinearPart.NAN
-        : Objects.requireNonNull(sums.get(order)).share(report, party, errors);
+  /** Σ(P·V*) / Σ|V|² of each party, and last of the rest. */
+  private Phasor[] ratios(Attributed found, int order, ChannelErrors errors) {
+    List<String> parties = readings.parties();
+    Phasor[] ratios = new Phasor[parties.size() + 1];
+    Phasor rest = Phasor.ONE;
+    for (int k = 0; k < parties.size(); k++) {
+      Attributed.Report report = found.of(parties.get(k), order);
+      Sums own = Objects.requireNonNull(sums.get(order));
+      ratios[k] = report.refusal == null ? own.share(report, k, errors) : LinearPart.NAN;
+      rest = isExempt(parties.get(k)) ? rest : rest.minus(ratios[k]);
+    }
+    ratios[parties.size()] = rest;
+    return ratios;
   }
 
   private boolean isExempt(String party) {
@@ -193,7 +184,11 @@ final class ShareSet {
   }
 
   private double squares(Collection<Integer> orders) {
-    return orders.stream().map(sums::get).mapToDouble(Sums::squares).sum();
+    return orders.stream().mapToDouble(this::squares).sum();
+  }
+
+  private double squares(int order) {
+    return Objects.requireNonNull(sums.get(order)).squares();
   }
 
   private Share.Key key(@Nullable Integer order, String party) {

@@ -136,7 +136,7 @@ final class RemedyInputs {
    * sources are constant.
    */
   double converterCurrentError(double relativeVoltageChange) {
-    return bus.result().steadySources()
+    return bus.result().equivalent().steadySources()
         ? 0
         : CONVERTER_SENSITIVITY * Math.min(1, relativeVoltageChange);
   }

@@ -63,7 +63,7 @@ final class RemedyNotes {
     if (Math.abs(after.equipment.highestRise() - 1) > 1.01 * Designer.MOST_RISE) {
       text.add(tr("So much reactive power moves the fundamental by over 5 %."));
     }
-    if (!result.steadySources()
+    if (!result.equivalent().steadySources()
         && (passive || mitigation.bank() > 0 || mitigation.activeFilter() > 0)) {
       text.add(
           tr(
