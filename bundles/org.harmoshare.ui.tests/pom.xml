@@ -42,6 +42,11 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <skip>${ui.tests.skip}</skip>
+          <!-- Without a graphics card, each frame of an animation is drawn by the processor. -->
+          <environmentVariables>
+            <XDG_CONFIG_DIRS>${project.basedir}/config</XDG_CONFIG_DIRS>
+            <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
+          </environmentVariables>
           <product>org.harmoshare.ui.product</product>
         </configuration>
       </plugin>

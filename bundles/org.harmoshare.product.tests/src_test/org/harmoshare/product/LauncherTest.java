@@ -8,10 +8,13 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import javax.imageio.ImageIO;
+import org.harmoshare.fixtures.Exhaustive;
 import org.harmoshare.fixtures.Output;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.fixtures.TestFiles;
+import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,5 +81,27 @@ class LauncherTest {
     assertEquals(0, output.exit(), output.err());
     assertEquals(1, output.out().lines().count(), output.out());
     assertTrue(Files.size(folder.resolve(name)) > 0);
+  }
+
+  /** Only work that takes a while is kept, so the file is long and each command starts cold. */
+  @Test
+  @Exhaustive
+  void aChangedFileIsNeverServedFromTheCache() throws IOException {
+    Synthetic wave =
+        new Synthetic(50).put("V (V)", 1, new Phasor(230, 0)).put("V (V)", 5, new Phasor(4.6, 0));
+    String text = wave.csv(5000, 400_000, 0);
+    Path file = Synthetic.write(folder.resolve("long.csv"), text);
+    assertEquals(2, run("spectrum --format json", file).thd("V"), 0.001);
+    Output assessed =
+        run("assess --format json --limits en-50160 --nominal-voltage 400V --frequency 50", file);
+    assertEquals(2, assessed.find("indicators", "name", "THD").get("value").getAsDouble(), 0.001);
+
+    FileTime written = Files.getLastModifiedTime(file);
+    int middle = text.indexOf('\n', text.length() / 2 + 20_000) - 1;
+    Files.setLastModifiedTime(
+        Synthetic.write(file, text.substring(0, middle) + "x" + text.substring(middle + 1)),
+        written);
+    run("spectrum", file).assertRefused("long.csv, line", "column \"V\"");
+    run("inspect", file).assertRefused("long.csv, line", "column \"V\"");
   }
 }

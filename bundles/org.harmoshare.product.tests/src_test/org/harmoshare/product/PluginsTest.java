@@ -19,6 +19,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Findings;
+import org.harmoshare.fixtures.Exhaustive;
 import org.harmoshare.fixtures.Output;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
@@ -164,6 +165,7 @@ class PluginsTest {
 
   /** releng/check-platform also builds such a project. */
   @Test
+  @Exhaustive
   void aNewPluginHasNamesOfItsOwnAndOverwritesNothing() throws IOException {
     Path project = folder.resolve("com.acme.new.my-meter");
     assertTrue(run("plugins new", project).out().contains("--method my-meter-direction"));
@@ -184,7 +186,9 @@ class PluginsTest {
     assertFalse(Files.exists(folder.resolve("3 phases")));
   }
 
+  /** From its source. ReleaseTest runs a compiled copy. */
   @Test
+  @Exhaustive
   void theEngineRunsFromPlainJava() {
     Output output =
         new Product(folder)

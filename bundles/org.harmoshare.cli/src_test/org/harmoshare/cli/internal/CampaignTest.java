@@ -3,10 +3,7 @@ package org.harmoshare.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.harmoshare.fixtures.Synthetic;
@@ -99,31 +96,5 @@ class CampaignTest {
     assertEquals(100, history.get("p95").getAsDouble(), 0.01);
     assertEquals(19, history.getAsJsonObject("overLimit").get("steps").getAsInt());
     assertEquals(100, history.getAsJsonObject("overLimit").get("mean").getAsDouble(), 0.01);
-  }
-
-  @Test
-  void aChangedFileIsNeverServedFromTheCache() throws IOException {
-    Synthetic wave =
-        new Synthetic(50).put("V (V)", 1, new Phasor(230, 0)).put("V (V)", 5, new Phasor(4.6, 0));
-    String text = wave.csv(5000, 400_000, 0);
-    Path file = Synthetic.write(folder.resolve("long.csv"), text);
-    assertEquals(
-        2, Run.cached(folder.resolve("cache"), "spectrum --format json", file).thd("V"), 0.001);
-    Run assessed =
-        Run.cached(
-            folder.resolve("cache"),
-            "assess --format json --limits en-50160 --nominal-voltage 400V --frequency 50",
-            file);
-    assertEquals(2, assessed.find("indicators", "name", "THD").get("value").getAsDouble(), 0.001);
-
-    FileTime written = Files.getLastModifiedTime(file);
-    int middle = text.indexOf('\n', text.length() / 2 + 20_000) - 1;
-    Files.setLastModifiedTime(
-        Synthetic.write(file, text.substring(0, middle) + "x" + text.substring(middle + 1)),
-        written);
-    Run.cached(folder.resolve("cache"), "spectrum", file)
-        .assertRefused("long.csv, line", "column \"V\"");
-    Run.cached(folder.resolve("cache"), "inspect", file)
-        .assertRefused("long.csv, line", "column \"V\"");
   }
 }

@@ -12,13 +12,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Progress;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
@@ -31,7 +31,8 @@ import org.harmoshare.studies.shares.CaseShares;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the user calls a party or an analysis changes no figure. */
@@ -104,23 +105,24 @@ class RenamingTest {
     assertEquals("Capacitor switching (2)", CaseShares.leading(result).orElseThrow().name());
   }
 
+  static Stream<Arguments> examples() {
+    return Stream.of(
+            Arguments.of("four-industries", ""),
+            Arguments.of("week", "Mall:600kvar; rest:none"),
+            Arguments.of("pv-plant", ""),
+            Arguments.of("rectifiers", "Mill:none; Plater:30kvar@7%; rest:none"))
+        .limit(Sample.of(4, 2));
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "four-industries,",
-    "pv-plant,",
-    "rectifiers, 'Mill:none; Plater:30kvar@7%; rest:none'",
-    "week, 'Mall:600kvar; rest:none'"
-  })
+  @MethodSource("examples")
   void renamingThePartiesChangesNoNumber(String example, String capacitors) throws IOException {
     Path study =
         TestFiles.copyExample(
             example,
             folder,
             edited ->
-                Cases.set(
-                    edited.getAnalyses().get(0).getParameters(),
-                    "capacitors",
-                    Objects.requireNonNullElse(capacitors, "")));
+                Cases.set(edited.getAnalyses().get(0).getParameters(), "capacitors", capacitors));
     List<String> before = numbers(allocated(study));
     assertTrue(before.size() > 100);
     rotateNames(study);

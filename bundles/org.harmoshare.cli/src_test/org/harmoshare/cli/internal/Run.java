@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Path;
 import org.harmoshare.fixtures.Output;
 
 /** The outcome of one command, run in this process. */
@@ -14,19 +13,11 @@ final class Run extends Output {
   }
 
   static Run of(Object... arguments) {
-    return cached(null, arguments);
-  }
-
-  /** With a folder for the analyses of long recordings, as the product has. */
-  static Run cached(Path cache, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exit =
         Cli.run(
-            words(arguments).toArray(String[]::new),
-            new PrintWriter(out),
-            new PrintWriter(err),
-            cache);
+            words(arguments).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
     // A crash ends as bad input does, and no test may take it for a refusal.
     assertFalse(err.toString().contains("an internal error"), err::toString);
     return new Run(exit, out.toString(), err.toString());

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.harmoshare.cli.internal.Cli;
+import org.harmoshare.fixtures.Exhaustive;
 import org.harmoshare.fixtures.Output;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Synthetic;
@@ -32,6 +33,7 @@ class JsonFieldsTest {
   private final SortedSet<String> fields = new TreeSet<>();
 
   @Test
+  @Exhaustive
   void nothingIsRemovedOrChangedAndAdditionsAreRecorded() throws IOException {
     Path four = TestFiles.example("four-industries/four-industries.pcc");
     Path recording =

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -46,6 +45,10 @@ import org.harmoshare.ui.Widgets;
 final class Robot {
   private final Display display = PlatformUI.getWorkbench().getDisplay();
 
+  private static final int ALARM_MILLIS = 40;
+
+  private final Runnable alarm = () -> {};
+
   /** Pumps events until the condition holds. The deadline only ends a test that has failed. */
   void await(String what, BooleanSupplier condition) {
     long deadline = System.currentTimeMillis() + 1000 * Long.getLong("test.patience", 300);
@@ -58,8 +61,9 @@ final class Robot {
           System.currentTimeMillis() < deadline,
           () -> "never saw: " + what + ", among " + all(Label.class).map(Label::getText).toList());
       if (!busy) {
-        // Asking again at once would take a core from the work that is awaited.
-        LockSupport.parkNanos(5_000_000);
+        // Work in the background ends with an event. The alarm is for what ends without one.
+        display.timerExec(ALARM_MILLIS, alarm);
+        display.sleep();
       }
     }
   }

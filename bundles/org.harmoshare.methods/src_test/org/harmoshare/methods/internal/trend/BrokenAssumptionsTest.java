@@ -25,6 +25,7 @@ import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.SimulatedWeek.Trait;
 import org.harmoshare.fixtures.Study;
@@ -62,7 +63,7 @@ class BrokenAssumptionsTest {
 
   @Test
   void aSteadySupplyAndTrueSourcesRaiseNoAlarm() throws IOException {
-    for (int seed = 1; seed <= 12; seed++) {
+    for (int seed = 1; seed <= Sample.of(12, 2); seed++) {
       Allocation result =
           new Weeks(folder)
               .study("load-steps", new SimulatedWeek(seed, seed % 2 == 0, Trait.WANDERING))

@@ -4,6 +4,9 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -25,6 +28,15 @@ public final class InWorkbench implements BeforeAllCallback, InvocationIntercept
           new Thread(
               () -> {
                 Display display = PlatformUI.createDisplay();
+                // A test that waits for a job then sleeps no longer than the job.
+                Job.getJobManager()
+                    .addJobChangeListener(
+                        new JobChangeAdapter() {
+                          @Override
+                          public void done(IJobChangeEvent event) {
+                            display.wake();
+                          }
+                        });
                 display.timerExec(
                     100,
                     new Runnable() {
