@@ -1,5 +1,7 @@
 package org.harmoshare.model;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Branch;
@@ -257,5 +260,18 @@ public final class Cases {
     Owner owner = PccFactory.eINSTANCE.createOwner();
     owner.setParty(party);
     return owner;
+  }
+
+  /**
+   * The part that has a name.
+   *
+   * @throws BadInputException if there is none, listing the names that there are
+   */
+  public static <T extends Named> T named(List<T> parts, String name) {
+    List<String> names = parts.stream().map(Named::getName).toList();
+    if (!names.contains(name)) {
+      throw new BadInputException(tr("\"{0}\" is not one of {1}.", name, names));
+    }
+    return parts.get(names.indexOf(name));
   }
 }

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,6 +90,22 @@ class WorkspaceTest {
     assertThrows(
         BadInputException.class,
         () -> Archives.export(project, folder.resolve("bad.zip"), workspace, Progress.NONE));
+  }
+
+  @Test
+  void anEntryThatIsLargerThanItStatesIsRefusedAndLeavesNothing() throws IOException {
+    Path archive = folder.resolve("large.zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+      zip.putNextEntry(new ZipEntry("a.csv"));
+      zip.write(new byte[100_000]);
+    }
+    // An entry's size is 24 bytes into its record in the central directory.
+    byte[] bytes = Files.readAllBytes(archive);
+    int record = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(record + 24, 10);
+    Files.write(archive, bytes);
+    assertThrows(BadInputException.class, () -> Archives.unpack(archive, workspace, Progress.NONE));
+    assertEquals(List.of(project.toFile()), List.of(workspace.root().toFile().listFiles()));
   }
 
   @Test

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.cli.internal.options.NetworkChanges;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.cli.internal.printouts.Saved;
 import org.harmoshare.core.Engine;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.Feeders;
@@ -24,7 +24,7 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
-import org.harmoshare.model.pcc.Named;
+import org.harmoshare.model.pcc.Party;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -140,30 +140,17 @@ public final class AmendCommand extends PrintingCommand {
   }
 
   private List<Measurement> measurements(Case study) {
-    List<Measurement> chosen =
-        study.getMeasurements().stream()
-            .filter(one -> only.isEmpty() || one.getName().equals(only))
-            .toList();
-    if (chosen.isEmpty() && !only.isEmpty()) {
-      throw notAmong(only, study.getMeasurements());
-    }
-    return chosen;
+    List<Measurement> all = study.getMeasurements();
+    String name = only.isEmpty() ? "" : Cases.named(all, only).getName();
+    return all.stream().filter(one -> name.isEmpty() || one.getName().equals(name)).toList();
   }
 
   private List<Feeder> feeders(Case study, String party) {
-    List<Feeder> feeders = Feeders.of(party, measurements(study));
-    if (feeders.isEmpty()) {
-      throw notAmong(
-          party,
-          study.getParties().stream()
-              .filter(one -> !Feeders.of(one.getName(), measurements(study)).isEmpty())
-              .toList());
-    }
-    return feeders;
-  }
-
-  private static BadInputException notAmong(String name, List<? extends Named> parts) {
-    return new BadInputException(
-        tr("\"{0}\" is not one of {1}.", name, parts.stream().map(Named::getName).toList()));
+    List<Measurement> chosen = measurements(study);
+    List<Party> metered =
+        study.getParties().stream()
+            .filter(one -> !Feeders.of(one.getName(), chosen).isEmpty())
+            .toList();
+    return Feeders.of(Cases.named(metered, party).getName(), chosen);
   }
 }

@@ -1,7 +1,6 @@
 package org.harmoshare.cli.internal.commands;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.cli.internal.options.NetworkChanges;
@@ -11,9 +10,9 @@ import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Engine;
 import org.harmoshare.model.pcc.BankRating;
 import org.harmoshare.model.settings.BankText;
-import org.harmoshare.network.SwitchingPlan;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.results.Json;
+import org.harmoshare.studies.setup.PlanJson;
 import org.harmoshare.studies.setup.StudyTables;
 import org.harmoshare.studies.setup.TestPlan;
 import org.jspecify.annotations.Nullable;
@@ -49,16 +48,6 @@ public final class PlanCommand extends PrintingCommand {
       description = "How well the meter repeats a phasor, as a standard deviation. Default: 0.1%%.")
   String meterError = "0.1%";
 
-  record Order(
-      int order,
-      double before,
-      double after,
-      double changePercent,
-      boolean resolvable,
-      double shareError) {}
-
-  record Planned(double fundamentalRisePercent, List<Order> orders) {}
-
   private record Plan(TestPlan test) implements Printout {
     @Override
     public void print(Terminal out) {
@@ -71,19 +60,8 @@ public final class PlanCommand extends PrintingCommand {
     }
 
     @Override
-    public Planned json() {
-      List<Order> orders = new ArrayList<>();
-      for (SwitchingPlan plan : test.orders()) {
-        orders.add(
-            new Order(
-                plan.order(),
-                plan.before().abs(),
-                plan.after().abs(),
-                plan.changePercent(),
-                plan.resolvable(),
-                plan.shareError()));
-      }
-      return new Planned(test.rise(), orders);
+    public PlanJson json() {
+      return PlanJson.of(test);
     }
   }
 

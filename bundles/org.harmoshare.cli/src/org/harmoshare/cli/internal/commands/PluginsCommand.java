@@ -46,7 +46,11 @@ public final class PluginsCommand extends PrintingCommand {
   @CommandLine.Parameters(index = "1", arity = "0..1", hidden = true)
   String subject = "";
 
-  record Entry(String id, String version, String file, @Nullable String fault) {}
+  record Entry(String id, String version, String file, @Nullable String fault) {
+    static Entry of(PluginJar one) {
+      return new Entry(one.id(), one.version(), one.file().toString(), Json.orNull(one.fault()));
+    }
+  }
 
   record Entries(List<Entry> plugins) {}
 
@@ -68,13 +72,7 @@ public final class PluginsCommand extends PrintingCommand {
 
     @Override
     public Entries json() {
-      return new Entries(
-          plugins.stream()
-              .map(
-                  one ->
-                      new Entry(
-                          one.id(), one.version(), one.file().toString(), Json.orNull(one.fault())))
-              .toList());
+      return new Entries(plugins.stream().map(Entry::of).toList());
     }
   }
 

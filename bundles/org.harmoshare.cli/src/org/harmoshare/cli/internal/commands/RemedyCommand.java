@@ -25,7 +25,6 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.PredictionBasis;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.settings.Settings;
@@ -206,15 +205,7 @@ public final class RemedyCommand extends PrintingCommand {
     String name = setting.getKey();
     if (name.endsWith(AGREED)) {
       String party = name.substring(0, name.length() - AGREED.length());
-      study.getParties().stream()
-          .filter(one -> one.getName().equals(party))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      tr(
-                          "\"{0}\" is not one of {1}.",
-                          party, study.getParties().stream().map(Named::getName).toList())))
+      Cases.named(study.getParties(), party)
           .setAgreedPower(Quantities.positive(setting.getValue(), "VA", name));
     } else {
       Settings.set(Cases.remedy(study), name, setting.getValue());

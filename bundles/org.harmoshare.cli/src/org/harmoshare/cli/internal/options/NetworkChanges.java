@@ -18,7 +18,6 @@ import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Filter;
 import org.harmoshare.model.pcc.FilterKind;
-import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.Shunt;
@@ -78,9 +77,9 @@ public final class NetworkChanges {
       if (at < 1 || !text.substring(at).matches("=(on|off)")) {
         throw command.usage(tr("--switch takes NAME=on or NAME=off, not \"{0}\".", text));
       }
-      named(network.getElements(), text.substring(0, at)).setInService(text.endsWith("on"));
+      Cases.named(network.getElements(), text.substring(0, at)).setInService(text.endsWith("on"));
     }
-    Bus place = bus.isEmpty() ? network.getPcc() : named(network.getBuses(), bus);
+    Bus place = bus.isEmpty() ? network.getPcc() : Cases.named(network.getBuses(), bus);
     for (String text : banks) {
       CapacitorBank bank = PccFactory.eINSTANCE.createCapacitorBank();
       bank.setReactivePower(bank(text, place.getNominalVoltage(), study.getNominalFrequency()));
@@ -130,17 +129,5 @@ public final class NetworkChanges {
     shunt.setName(Cases.freeName(name, network.getElements()));
     shunt.setBus(place);
     network.getElements().add(shunt);
-  }
-
-  private static <T extends Named> T named(List<T> parts, String name) {
-    return parts.stream()
-        .filter(part -> part.getName().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    tr(
-                        "the network has no \"{0}\". It has: {1}.",
-                        name, parts.stream().map(Named::getName).toList())));
   }
 }

@@ -78,8 +78,9 @@ public final class Archives {
         out -> {
           try (ZipOutputStream zip = new ZipOutputStream(out)) {
             zip.setComment(COMMENT);
-            for (Path file : places) {
-              progress.report(Workspace.name(file), (double) places.indexOf(file) / places.size());
+            for (int i = 0; i < places.size(); i++) {
+              Path file = places.get(i);
+              progress.report(Workspace.name(file), (double) i / places.size());
               zip.putNextEntry(new ZipEntry(DataFiles.named(project.relativize(file)).getPath()));
               if (relinked.containsKey(file)) {
                 zip.write(CaseFiles.bytes(relinked.get(file)));
@@ -131,9 +132,9 @@ public final class Archives {
                   archive.toString(), tr("there is not enough room on the disk to unpack it."));
             }
             Path content = Files.createDirectory(staging.resolve("project"));
-            for (ZipEntry entry : entries) {
-              progress.report(entry.getName(), (double) entries.indexOf(entry) / entries.size());
-              unpack(zip, entry, content, archive);
+            for (int i = 0; i < entries.size(); i++) {
+              progress.report(entries.get(i).getName(), (double) i / entries.size());
+              unpack(zip, entries.get(i), content, archive);
             }
             return Files.move(
                 content, Workspace.free(workspace.root().resolve(Workspace.stem(archive))));
@@ -143,6 +144,7 @@ public final class Archives {
         });
   }
 
+  /** Writes no more than the size that the entry states, for which the room was checked. */
   private static void unpack(ZipFile zip, ZipEntry entry, Path folder, Path archive)
       throws IOException {
     Path target = folder.resolve(entry.getName()).normalize();

@@ -10,7 +10,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.EditedCaseFile;
@@ -23,11 +23,7 @@ public final class Recovery {
   /** One thread, so that a late write cannot bring back a copy that was just dropped. */
   private final ExecutorService writer =
       Executors.newSingleThreadExecutor(
-          work -> {
-            Thread thread = new Thread(work, "recovery");
-            thread.setDaemon(true);
-            return thread;
-          });
+          BasicThreadFactory.builder().namingPattern("recovery").daemon(true).build());
 
   Recovery(Path folder) {
     this.folder = folder;
@@ -49,12 +45,9 @@ public final class Recovery {
   }
 
   public void forget(Path file) {
-    writer.execute(
-        () ->
-            Stream.of(".path", ".sha256", CaseFiles.EXTENSION)
-                .forEach(
-                    ending ->
-                        Workspace.io(folder, () -> Files.deleteIfExists(copyOf(file, ending)))));
+    for (String ending : List.of(".path", ".sha256", CaseFiles.EXTENSION)) {
+      writer.execute(() -> Workspace.io(folder, () -> Files.deleteIfExists(copyOf(file, ending))));
+    }
   }
 
   public Optional<Case> find(Path file) {

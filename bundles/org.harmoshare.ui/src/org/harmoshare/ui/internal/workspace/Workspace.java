@@ -309,10 +309,9 @@ public final class Workspace {
   }
 
   private static boolean names(Path study, Path path) {
+    Path folder = DataFiles.folderOf(study);
     return readable(study).map(Cases::files).orElse(List.of()).stream()
-        .anyMatch(
-            entry ->
-                DataFiles.resolve(entry, DataFiles.folderOf(study)).normalize().startsWith(path));
+        .anyMatch(entry -> DataFiles.resolve(entry, folder).normalize().startsWith(path));
   }
 
   /**
