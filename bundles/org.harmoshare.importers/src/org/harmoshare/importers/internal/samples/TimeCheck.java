@@ -3,6 +3,7 @@ package org.harmoshare.importers.internal.samples;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import org.harmoshare.importers.internal.Timing;
 import org.harmoshare.importers.internal.table.Column;
 import org.harmoshare.importers.internal.table.Numbers;
@@ -37,7 +38,16 @@ final class TimeCheck {
 
   /** The rows of a plain span. Their time is its first parsed column, unless it is a clock's. */
   void add(Span span, SpanColumns columns) {
-    for (int n = 0; n < columns.rows(); n++) {
+    // Coarse stamps have each one's resolution asked for several times, and fine ones never.
+    double[] known = new double[columns.rows()];
+    IntToDoubleFunction resolution =
+        row -> {
+          if (known[row] == 0) {
+            known[row] = stamps.resolution(columns.time(row));
+          }
+          return known[row];
+        };
+    for (int n = 0; n < known.length; n++) {
       int row = n;
       long line = span.line() + n + 1;
       add(
@@ -45,10 +55,10 @@ final class TimeCheck {
               ? stamps.readClock(columns.time(n), line)
               : axis.unit().factor() * columns.numbers()[0][n],
           line,
-          () -> row == 0 ? before.getAsDouble() : stamps.resolution(columns.time(row - 1)),
-          () -> stamps.resolution(columns.time(row)));
+          () -> row == 0 ? before.getAsDouble() : resolution.applyAsDouble(row - 1),
+          () -> resolution.applyAsDouble(row));
     }
-    before = () -> stamps.resolution(columns.time(columns.rows() - 1));
+    before = () -> resolution.applyAsDouble(known.length - 1);
   }
 
   private void add(double stamp, long line, DoubleSupplier earlier, DoubleSupplier own) {

@@ -205,15 +205,12 @@ public final class Numbers {
     if (mark == '.') {
       return withPoint(text, from, end);
     }
-    int comma = -1;
-    for (int at = from; at < end; at++) {
-      if (text[at] == '.') {
-        return Double.NaN;
-      }
-      comma = text[at] == ',' ? at : comma;
+    int comma = end - 1;
+    while (comma > from && text[comma] != ',' && text[comma] != '.') {
+      comma--;
     }
-    if (comma < 0) {
-      return withPoint(text, from, end);
+    if (text[comma] != ',') {
+      return text[comma] == '.' ? Double.NaN : withPoint(text, from, end);
     }
     text[comma] = '.';
     double value = withPoint(text, from, end);

@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.DoubleStream;
+import org.apache.commons.lang3.CharUtils;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 
@@ -27,6 +28,10 @@ public final class TimeStamps {
               + "\\s*(?:Z|UTC|GMT)?\\s*(?:(?<zoneHours>[+-]\\d\\d):?(?<zoneMinutes>\\d\\d))?");
 
   private static final Pattern AROUND_FRACTION = Pattern.compile("(.*:\\d\\d:\\d\\d[.,])\\d+(.*)");
+
+  /** Of ten, for each count of digits that a fraction may have. */
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(13).toArray();
 
   private final Column column;
   private final Numbers numbers;
@@ -79,16 +84,19 @@ public final class TimeStamps {
 
   /** The same for the text of a date and time. */
   public double readClock(String cell, long line) {
-    String fraction = fractionInLatestSecond(cell);
-    if (fraction.isEmpty()) {
-      Matcher parts = parts(cell).orElseThrow(() -> notATime(cell, line));
-      latest = wholeSecond(parts).orElseThrow(() -> notATime(cell, line));
-      origin = origin == Long.MIN_VALUE ? latest : origin;
-      fraction = Objects.toString(parts.group("fraction"), "");
-      Matcher around = AROUND_FRACTION.matcher(fraction.isEmpty() ? "" : cell);
-      beforeFraction = around.matches() ? around.group(1) : "";
-      afterFraction = beforeFraction.isEmpty() ? "" : around.group(2);
+    int digits = digitsInLatestSecond(cell);
+    if (digits > 0) {
+      int from = beforeFraction.length();
+      return (double) (latest - origin)
+          + Long.parseLong(cell, from, from + digits, 10) / POWERS[digits];
     }
+    Matcher parts = parts(cell).orElseThrow(() -> notATime(cell, line));
+    latest = wholeSecond(parts).orElseThrow(() -> notATime(cell, line));
+    origin = origin == Long.MIN_VALUE ? latest : origin;
+    String fraction = Objects.toString(parts.group("fraction"), "");
+    Matcher around = AROUND_FRACTION.matcher(fraction.isEmpty() ? "" : cell);
+    beforeFraction = around.matches() ? around.group(1) : "";
+    afterFraction = beforeFraction.isEmpty() ? "" : around.group(2);
     return (double) (latest - origin) + Numbers.decimal("0." + fraction, '.');
   }
 
@@ -97,25 +105,26 @@ public final class TimeStamps {
     if (!dated) {
       return numbers.resolution(cell) * column.unit().factor();
     }
-    String fraction = fractionInLatestSecond(cell);
-    if (fraction.isEmpty()) {
-      fraction = parts(cell).map(parts -> parts.group("fraction")).orElse("");
+    int digits = digitsInLatestSecond(cell);
+    if (digits == 0) {
+      digits = parts(cell).map(parts -> parts.group("fraction")).orElse("").length();
     }
-    return Math.pow(10, -fraction.length());
+    return 1 / POWERS[digits];
   }
 
-  /** Empty unless the cell differs from the latest stamp only in the digits of its fraction. */
-  private String fractionInLatestSecond(String cell) {
+  /** The count of digits in a fraction, if nothing else tells the cell from the latest; else 0. */
+  private int digitsInLatestSecond(String cell) {
     int from = beforeFraction.length();
-    int to = cell.length() - afterFraction.length();
-    if (from == 0
-        || to <= from
-        || !cell.startsWith(beforeFraction)
-        || !cell.endsWith(afterFraction)) {
-      return "";
+    int to = from;
+    while (to < cell.length() && CharUtils.isAsciiNumeric(cell.charAt(to))) {
+      to++;
     }
-    String fraction = cell.substring(from, to);
-    return StringUtils.isNumeric(fraction) ? fraction : "";
+    boolean alike =
+        from > 0
+            && to + afterFraction.length() == cell.length()
+            && cell.startsWith(beforeFraction)
+            && cell.endsWith(afterFraction);
+    return alike && to - from < POWERS.length ? to - from : 0;
   }
 
   /** Nothing if the date is impossible. A time with no date is the one nearest to the latest. */

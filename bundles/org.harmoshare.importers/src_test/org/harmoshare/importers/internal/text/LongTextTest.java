@@ -164,7 +164,9 @@ class LongTextTest {
             "", "-", ".", "1e", "1.2.3", "1,5", "1 2", "0x10", "NaN", "5d", "\"1", "1\"", "1²")) {
       assertEquals(Double.NaN, Numbers.decimal(other, '.'), other);
     }
-    assertEquals(Double.NaN, Numbers.decimal("1.500", ','));
+    for (String other : List.of("1.500", "1.500,5", "1,5.5", "1,5,5", ".5", ",")) {
+      assertEquals(Double.NaN, Numbers.decimal(other, ','), other);
+    }
   }
 
   private Imported open(String text, Charset charset) {
