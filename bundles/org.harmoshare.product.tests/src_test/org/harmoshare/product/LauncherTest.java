@@ -9,16 +9,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.harmoshare.fixtures.Exhaustive;
 import org.harmoshare.fixtures.Output;
+import org.harmoshare.fixtures.Sample;
 import org.harmoshare.fixtures.Synthetic;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * What only the built product can show: that its launcher works, and that OSGi gives each bundle
@@ -60,6 +62,7 @@ class LauncherTest {
 
   /** The true share is ngspice's, in truth.csv. */
   @Test
+  @Exhaustive
   void theOptimiserFitsTheRectifiers() {
     Output output = run("allocate --format json", TestFiles.example("rectifiers/rectifiers.pcc"));
     JsonObject share = output.share("voltage", 5, "Mill");
@@ -70,9 +73,13 @@ class LauncherTest {
     assertEquals("", output.err());
   }
 
+  static Stream<String> reports() {
+    return Stream.of("report.pdf", "report.docx", "report.xlsx").limit(Sample.of(3, 1));
+  }
+
   /** The example has a network to solve and charts to draw. */
   @ParameterizedTest
-  @ValueSource(strings = {"report.pdf", "report.docx", "report.xlsx"})
+  @MethodSource("reports")
   void aReportWithALogoIsWritten(String name) throws IOException {
     Path logo = folder.resolve("logo.png");
     ImageIO.write(new BufferedImage(30, 10, BufferedImage.TYPE_INT_RGB), "png", logo.toFile());

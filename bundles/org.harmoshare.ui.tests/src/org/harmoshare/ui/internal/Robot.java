@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
@@ -232,6 +233,8 @@ final class Robot {
                     .filter(
                         shell ->
                             (shell.getStyle() & (SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL)) != 0)
+                    // On a busy machine, the work before a question shows its progress first.
+                    .filter(shell -> !(shell.getData() instanceof ProgressMonitorDialog))
                     .toList();
             if (dialogs.isEmpty()) {
               display.timerExec(50, this);
