@@ -98,8 +98,9 @@ public final class BusLimits {
   private List<double[][]> squares(int phase, Change change) {
     double[][] squares = new double[bus.orders().length][bus.readings()];
     for (int o = 0; o < squares.length; o++) {
-      for (int i = 0; i < bus.readings(); i++) {
-        double volts = change.at(phase, o, i) * bus.volts()[phase][o][i];
+      double[] measured = bus.volts()[phase][o];
+      for (int i = 0; i < measured.length; i++) {
+        double volts = change.at(phase, o, i) * measured[i];
         squares[o][i] = volts * volts;
       }
     }

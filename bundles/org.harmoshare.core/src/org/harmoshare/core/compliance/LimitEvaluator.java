@@ -46,14 +46,17 @@ public final class LimitEvaluator {
   /** The readings that make up each value; none if each reading is a value. */
   private final List<int[]> parts;
 
-  /** The values of each run; none if the record is too short for the rule. */
+  /** The values of each run; one run of them all if the record is too short for the rule. */
   private final List<int[]> runs;
+
+  private final boolean longEnough;
 
   private LimitEvaluator(LimitSet.Rule rule, Timeline values, List<int[]> parts, List<int[]> runs) {
     this.rule = rule;
     this.values = values;
     this.parts = parts;
-    this.runs = runs;
+    longEnough = !runs.isEmpty();
+    this.runs = longEnough ? runs : List.of(range(0, values.valid().length));
   }
 
   /**
@@ -105,7 +108,7 @@ public final class LimitEvaluator {
 
   /** If it is not, the indicator is taken of all the values that there are. */
   public boolean isLongEnough() {
-    return !runs.isEmpty();
+    return longEnough;
   }
 
   /** How many values the readings make. */
@@ -148,7 +151,7 @@ public final class LimitEvaluator {
    */
   public double percentile(double[] byValue, double floor) {
     double worst = floor;
-    for (int[] run : runsOrAll()) {
+    for (int[] run : runs) {
       int known = 0;
       int below = 0;
       for (int v : run) {
@@ -165,7 +168,7 @@ public final class LimitEvaluator {
   /** The indicator of the values, which are in percent; nothing if none is known. */
   public Optional<Compliance.Indicator> indicator(
       String channel, LimitSet.Limit limit, double[] percents) {
-    return runsOrAll().stream()
+    return runs.stream()
         .flatMap(run -> indicator(channel, limit, percents, run).stream())
         .max(
             Comparator.comparingDouble(Compliance.Indicator::value)
@@ -197,10 +200,6 @@ public final class LimitEvaluator {
     BitSet covered = new BitSet();
     runs.forEach(run -> Arrays.stream(run).forEach(covered::set));
     return IntStream.range(0, values()).filter(v -> !covered.get(v)).toArray();
-  }
-
-  private List<int[]> runsOrAll() {
-    return runs.isEmpty() ? List.of(range(0, values())) : runs;
   }
 
   /**
@@ -305,7 +304,14 @@ public final class LimitEvaluator {
   }
 
   private static double[] finite(double[] byValue, int[] run) {
-    return Arrays.stream(run).mapToDouble(v -> byValue[v]).filter(Double::isFinite).toArray();
+    double[] finite = new double[run.length];
+    int count = 0;
+    for (int v : run) {
+      if (Double.isFinite(byValue[v])) {
+        finite[count++] = byValue[v];
+      }
+    }
+    return Arrays.copyOf(finite, count);
   }
 
   private static double[] squares(double[] numbers) {

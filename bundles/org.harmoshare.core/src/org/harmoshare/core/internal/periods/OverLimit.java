@@ -74,9 +74,11 @@ final class OverLimit {
     Map<Integer, Double> own = new HashMap<>();
     squares.forEach((order, all) -> own.put(order, Double.isFinite(all[value]) ? all[value] : 0));
     for (LimitSet.Limit limit : limits) {
-      double percent =
-          Math.sqrt(
-              limit.orders().stream().mapToDouble(order -> own.getOrDefault(order, 0.0)).sum());
+      double sum = 0;
+      for (int order : limit.orders()) {
+        sum += own.getOrDefault(order, 0.0);
+      }
+      double percent = Math.sqrt(sum);
       if (!LimitEvaluator.isWithin(percent, limit.percent())) {
         double excess = percent - limit.percent() * (1 + LimitEvaluator.ROUNDING);
         LimitEvaluator.excessByOrder(limit, excess, own)

@@ -165,7 +165,10 @@ final class MitigatedBus {
   /** The deciding rule's percentile of a voltage. */
   private double level(IntToDoubleFunction volts) {
     double[] squares = new double[bus.readings()];
-    Arrays.setAll(squares, i -> Math.pow(volts.applyAsDouble(i), 2));
+    for (int i = 0; i < squares.length; i++) {
+      double one = volts.applyAsDouble(i);
+      squares[i] = one * one;
+    }
     return Math.sqrt(inputs.decidingRule.percentile(inputs.decidingRule.means(squares), 0));
   }
 
@@ -240,14 +243,21 @@ final class MitigatedBus {
 
   /** |1 − Σ c·a| at each reading. */
   private double[] leftByCuts(int phase, int index, Sample sample) {
-    Phasor[] rest = new Phasor[bus.readings()];
-    Arrays.fill(rest, Phasor.ONE);
+    List<IntFunction<Phasor>> stopped = new ArrayList<>();
     cuts.getOrDefault(List.of(phase, index), Map.of())
         .forEach(
             (part, cut) -> {
               IntFunction<Phasor> own = part.in(sample);
-              Arrays.setAll(rest, i -> rest[i].minus(own.apply(i).times(cut)));
+              stopped.add(reading -> own.apply(reading).times(cut));
             });
-    return Arrays.stream(rest).mapToDouble(Phasor::abs).toArray();
+    double[] left = new double[bus.readings()];
+    for (int i = 0; i < left.length; i++) {
+      Phasor rest = Phasor.ONE;
+      for (int n = 0; n < stopped.size(); n++) {
+        rest = rest.minus(stopped.get(n).apply(i));
+      }
+      left[i] = rest.abs();
+    }
+    return left;
   }
 }

@@ -101,9 +101,10 @@ final class SimplifiedBus {
         for (BusLimits.Criterion criterion : criteria) {
           double sum = 0;
           for (int o : criterion.indices()) {
-            sum += Math.pow(levels[state][o] * gains[o] * sources[o], 2);
+            double percent = levels[state][o] * gains[o] * sources[o];
+            sum += percent * percent;
           }
-          worst = Math.max(worst, sum / Math.pow(criterion.limit().percent(), 2));
+          worst = Math.max(worst, sum / criterion.limit().percent() / criterion.limit().percent());
         }
       }
     }
