@@ -73,7 +73,7 @@ final class Bill {
     return payments;
   }
 
-  static BigDecimal rounded(BigDecimal cost, double part) {
+  private static BigDecimal rounded(BigDecimal cost, double part) {
     return cost.multiply(BigDecimal.valueOf(part)).setScale(2, RoundingMode.HALF_UP);
   }
 

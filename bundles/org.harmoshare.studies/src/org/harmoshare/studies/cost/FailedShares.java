@@ -7,13 +7,13 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Share;
 
 /** The shares that would bear on a bill, but whose checks failed. */
-public record FailedShares(List<Share> shares) {
+record FailedShares(List<Share> shares) {
   /**
    * Stops a bill.
    *
    * @throws BadInputException naming the checks, if there are any
    */
-  public static void requireNone(List<String> failedChecks) {
+  static void requireNone(List<String> failedChecks) {
     if (!failedChecks.isEmpty()) {
       throw new BadInputException(
           tr(
