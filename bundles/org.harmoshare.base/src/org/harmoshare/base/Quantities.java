@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.harmoshare.base.translation.Language;
 
 /** Quantities as people type them, such as {@code 13.8kV}, {@code 4,18 µF} or {@code 300 kVAr}. */
 public final class Quantities {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.harmoshare.base.translation.Language;
 import org.harmoshare.base.translation.Translations;
 
 /** Text for people. The English wording is written in place, and is the key of its translation. */

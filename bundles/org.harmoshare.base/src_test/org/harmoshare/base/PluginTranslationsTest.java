@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.harmoshare.base.translation.Language;
 import org.harmoshare.base.translation.Translations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

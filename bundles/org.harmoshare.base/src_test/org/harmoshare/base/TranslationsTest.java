@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmoshare.base.translation.Language;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.harmoshare.base.CsvText;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.files.CsvText;
+import org.harmoshare.charts.plots.ClockAxis;
+import org.harmoshare.charts.plots.Theme;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -107,7 +109,7 @@ public final class Chart implements Drawing {
   }
 
   /** Adds lines that have an axis of their own, from 0 to {@code top}. */
-  Chart withRightAxis(String label, List<Trace> more, double top) {
+  public Chart withRightAxis(String label, List<Trace> more, double top) {
     int index = 3;
     traces.addAll(more);
     lines(index, more);
@@ -119,7 +121,7 @@ public final class Chart implements Drawing {
   }
 
   /** Gives y a logarithmic scale. */
-  Chart withLogY(double from, double to) {
+  public Chart withLogY(double from, double to) {
     LogarithmicAxis axis = Theme.style(new DecadeAxis(plot.getRangeAxis().getLabel()));
     axis.setStrictValuesFlag(false);
     axis.setRange(from, to);
@@ -162,7 +164,7 @@ public final class Chart implements Drawing {
     return plot;
   }
 
-  JFreeChart frame() {
+  public JFreeChart frame() {
     return chart;
   }
 

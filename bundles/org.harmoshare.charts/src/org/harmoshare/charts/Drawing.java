@@ -6,7 +6,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.UserFile;
 
 /** Something that draws itself at any size. */
 public interface Drawing {

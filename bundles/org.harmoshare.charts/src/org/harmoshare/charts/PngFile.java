@@ -11,7 +11,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.UserFile;
 
 /** A picture that names HarmoShare as its software, which tells it from a user's photograph. */
 final class PngFile {

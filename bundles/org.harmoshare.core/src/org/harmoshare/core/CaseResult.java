@@ -20,6 +20,8 @@ import org.harmoshare.core.calculation.Calculation;
 import org.harmoshare.core.calculation.Caveat;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.internal.plugins.Registry;
+import org.harmoshare.core.measurements.OpenedMeasurement;
+import org.harmoshare.core.results.FailedCheck;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;

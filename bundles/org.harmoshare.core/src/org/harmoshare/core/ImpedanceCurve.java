@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import org.harmoshare.core.method.Sequence;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.signal.Phasor;
 
 /**

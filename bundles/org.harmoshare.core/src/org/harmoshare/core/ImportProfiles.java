@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.TextEncoding;
 import org.harmoshare.base.Texts;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.UserFile;
 
 /**
  * The options that a meter's files need, kept for its next file: a line of NAME = VALUE for each.

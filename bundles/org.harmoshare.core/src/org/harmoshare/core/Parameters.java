@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.SettingName;
+import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.model.pcc.ShortCircuit;
 import org.harmoshare.model.settings.BankText;
 import org.harmoshare.network.Bank;

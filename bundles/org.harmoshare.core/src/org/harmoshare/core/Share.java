@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.List;
 import java.util.Objects;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.Sampled;
 import org.jspecify.annotations.Nullable;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.model.pcc.BankConnection;
 import org.harmoshare.model.pcc.BankRating;
 import org.harmoshare.model.pcc.PccPackage.Literals;

@@ -30,10 +30,11 @@ import org.eclipse.emf.ecore.xmi.PackageNotFoundException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.AtomicFiles;
+import org.harmoshare.base.files.UserFile;
+import org.harmoshare.model.editing.EditedCaseFile;
 import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccPackage;
@@ -104,7 +105,7 @@ public final class CaseFiles {
   }
 
   /** Whether a file holds a case of an earlier format, which an earlier release can still open. */
-  static boolean isEarlierFormat(Path file) {
+  public static boolean isEarlierFormat(Path file) {
     try {
       return Files.isRegularFile(file) && declaring(Format1.NAMESPACE + "\\b").matches(file);
     } catch (IOException e) {
@@ -137,7 +138,7 @@ public final class CaseFiles {
                     file.path(), kept));
   }
 
-  static AtomicFiles.Content content(Case study, Path file) {
+  public static AtomicFiles.Content content(Case study, Path file) {
     Identities.assign(study);
     byte[] xml;
     try {

@@ -70,7 +70,7 @@ public final class DataFiles {
     }
   }
 
-  static String sha256(byte[] content) {
+  public static String sha256(byte[] content) {
     return HexFormat.of().formatHex(newDigest().digest(content));
   }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.model.editing.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccFactory;
 import org.junit.jupiter.api.Test;

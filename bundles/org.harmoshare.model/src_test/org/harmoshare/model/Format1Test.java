@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Language;
+import org.harmoshare.base.translation.Language;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.BankConnection;
 import org.harmoshare.model.pcc.Case;

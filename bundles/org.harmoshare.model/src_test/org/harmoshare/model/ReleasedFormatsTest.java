@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.harmoshare.model.editing.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.model.pcc.FilterKind;

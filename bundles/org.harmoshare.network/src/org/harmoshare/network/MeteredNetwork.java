@@ -33,7 +33,7 @@ public final class MeteredNetwork {
   private final List<Bus> places = new ArrayList<>();
   private final List<List<Integer>> feeders = new ArrayList<>();
 
-  MeteredNetwork(Grid grid, Phasor[] fundamental, List<Transfers.Meter> meters) {
+  public MeteredNetwork(Grid grid, Phasor[] fundamental, List<Transfers.Meter> meters) {
     this.grid = grid;
     this.fundamental = fundamental;
     place(grid.pcc(), List.of());

@@ -12,6 +12,7 @@ import org.harmoshare.model.pcc.Arrangement;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.model.pcc.Transformer;
+import org.harmoshare.network.solution.Circuit;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

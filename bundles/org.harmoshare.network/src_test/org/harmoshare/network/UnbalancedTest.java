@@ -12,6 +12,8 @@ import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Shunt;
 import org.harmoshare.model.pcc.SourceSpectrum;
 import org.harmoshare.model.pcc.Supply;
+import org.harmoshare.network.solution.Circuit;
+import org.harmoshare.network.solution.Solution;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 

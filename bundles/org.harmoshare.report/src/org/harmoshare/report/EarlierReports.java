@@ -13,7 +13,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.UserFile;
 
 /**
  * Tells a report as HarmoShare wrote it. One that was then signed, annotated or edited holds

@@ -10,7 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.UserFile;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.network.Problem;
 import org.harmoshare.report.internal.docx.DocxRenderer;

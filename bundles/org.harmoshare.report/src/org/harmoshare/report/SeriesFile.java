@@ -8,12 +8,12 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.CsvText;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.CsvText;
+import org.harmoshare.base.files.UserFile;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.method.Series;
+import org.harmoshare.core.results.ShareHistory;
 
 /** Writes the values over time as CSV, one row for each value. */
 public final class SeriesFile {

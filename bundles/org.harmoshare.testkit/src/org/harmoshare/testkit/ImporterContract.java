@@ -17,11 +17,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.PluginException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.installation.PluginException;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.Imported;
 import org.harmoshare.core.Progress;
+import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.recording.Question;
 import org.harmoshare.core.recording.Waveform;
 

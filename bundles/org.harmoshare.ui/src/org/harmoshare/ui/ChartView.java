@@ -11,6 +11,8 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.harmoshare.charts.Chart;
+import org.harmoshare.ui.widgets.DrawingCanvas;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** A chart, with the commands that export it and copy its table. */
 public final class ChartView {

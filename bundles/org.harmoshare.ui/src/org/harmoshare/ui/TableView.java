@@ -8,9 +8,10 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.harmoshare.base.CsvText;
+import org.harmoshare.base.files.CsvText;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** Shows a {@link Table}. A row that holds an alert stands out. */
 public final class TableView {

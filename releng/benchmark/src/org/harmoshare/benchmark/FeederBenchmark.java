@@ -19,7 +19,7 @@ import org.harmoshare.model.pcc.FeederLoad;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.SourceSpectrum;
-import org.harmoshare.network.Circuit;
+import org.harmoshare.network.solution.Circuit;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.network.diagram.OneLineDiagram;
 

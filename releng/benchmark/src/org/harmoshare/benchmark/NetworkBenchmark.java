@@ -15,7 +15,7 @@ import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PowerLoad;
 import org.harmoshare.model.pcc.Supply;
-import org.harmoshare.network.Circuit;
+import org.harmoshare.network.solution.Circuit;
 import org.harmoshare.studies.network.NetworkResult;
 
 /** Times the whole of {@code solve}, on feeders with a growing number of buses. */

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
-import org.harmoshare.charts.WaveformLines;
+import org.harmoshare.charts.plots.WaveformLines;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.recording.Waveform;

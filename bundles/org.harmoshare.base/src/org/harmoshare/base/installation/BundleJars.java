@@ -14,9 +14,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.files.AtomicFiles;
 import org.osgi.framework.Constants;
 
 /** The jars of plug-ins, as files. */

@@ -9,7 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.harmoshare.core.Spectra;
+import org.harmoshare.core.measurements.Spectra;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Spectrum;
 

@@ -7,8 +7,8 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.PluginException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.installation.PluginException;
 import org.jspecify.annotations.Nullable;
 
 /** One plug-in's contribution: its declaration at once, and its class when first needed. */

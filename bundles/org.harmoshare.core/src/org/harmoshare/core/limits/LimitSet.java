@@ -5,7 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
-import org.harmoshare.core.Parameter;
+import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.core.method.Quantity;
 
 /**

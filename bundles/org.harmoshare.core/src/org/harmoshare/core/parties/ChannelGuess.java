@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
-import org.harmoshare.core.Imported;
+import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;

@@ -1,11 +1,11 @@
 package org.harmoshare.core.internal;
 
 import java.util.List;
-import org.harmoshare.core.Imported;
-import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Spectra;
 import org.harmoshare.core.internal.spectra.SpectralAnalysis;
+import org.harmoshare.core.measurements.Imported;
+import org.harmoshare.core.measurements.OpenedMeasurement;
+import org.harmoshare.core.measurements.Spectra;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import org.harmoshare.core.Imported;
+import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.fixtures.Analysed;
 import org.harmoshare.fixtures.Refusals;

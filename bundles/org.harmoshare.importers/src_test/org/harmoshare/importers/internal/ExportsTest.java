@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.Imported;
+import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.fixtures.Analysed;

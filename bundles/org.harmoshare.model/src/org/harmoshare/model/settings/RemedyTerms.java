@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.model.Cases;
-import org.harmoshare.model.Features;
+import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage.Literals;

@@ -2,7 +2,7 @@ package org.harmoshare.report.results;
 
 import static org.harmoshare.base.Texts.tr;
 
-import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
 import org.jspecify.annotations.Nullable;

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.harmoshare.core.DataQuality;
-import org.harmoshare.core.OpenedMeasurement;
-import org.harmoshare.core.Spectra;
+import org.harmoshare.core.measurements.DataQuality;
+import org.harmoshare.core.measurements.OpenedMeasurement;
+import org.harmoshare.core.measurements.Spectra;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
 

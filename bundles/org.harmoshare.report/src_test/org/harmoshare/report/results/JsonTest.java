@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.google.gson.annotations.SerializedName;
 import java.io.StringWriter;
 import java.util.List;
-import org.harmoshare.base.CsvText;
+import org.harmoshare.base.files.CsvText;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 

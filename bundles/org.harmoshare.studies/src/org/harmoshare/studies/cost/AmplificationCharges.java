@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.PeriodCauses;
+import org.harmoshare.core.results.PeriodCauses;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.signal.estimation.Sample;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.model.Features;
+import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.report.document.Cell;

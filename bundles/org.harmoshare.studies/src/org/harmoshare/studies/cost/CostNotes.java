@@ -12,8 +12,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.PeriodShares;
-import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.results.PeriodShares;
+import org.harmoshare.core.results.ShareTable;
 
 /** Says by what rule the parties pay, and what their bill leaves out. */
 final class CostNotes {

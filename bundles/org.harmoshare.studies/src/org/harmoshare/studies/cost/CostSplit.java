@@ -9,7 +9,7 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.results.ShareTable;
 import org.jspecify.annotations.Nullable;
 
 /**

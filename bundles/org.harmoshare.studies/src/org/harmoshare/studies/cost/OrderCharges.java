@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.Verdict;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.signal.estimation.Sample;
 
 /**

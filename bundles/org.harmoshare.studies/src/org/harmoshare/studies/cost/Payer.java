@@ -3,8 +3,8 @@ package org.harmoshare.studies.cost;
 import static org.harmoshare.base.Texts.tr;
 
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.parties.PartyNames;
+import org.harmoshare.core.results.ShareTable;
 
 /**
  * Who is charged on one line of a bill, and for what. One party may have two lines.

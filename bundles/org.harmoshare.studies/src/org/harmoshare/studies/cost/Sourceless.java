@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.PeriodCauses;
+import org.harmoshare.core.results.PeriodCauses;
 
 /**
  * The parties in which a trend of the case shows no source. They pay nothing as sources, whichever

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.PeriodShares;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.core.results.PeriodShares;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.model.pcc.CostPolicy;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.harmoshare.studies.network;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import org.harmoshare.network.FilterDuty;
+import org.harmoshare.network.solution.FilterDuty;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
 

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Side;
-import org.harmoshare.network.Circuit;
-import org.harmoshare.network.Solution;
+import org.harmoshare.core.results.ShareTable;
+import org.harmoshare.network.solution.Circuit;
+import org.harmoshare.network.solution.Solution;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.Sampled;
 

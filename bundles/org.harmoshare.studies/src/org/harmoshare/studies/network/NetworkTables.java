@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Engine;
-import org.harmoshare.network.Solution;
+import org.harmoshare.network.solution.Solution;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.report.results.Cells;

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.model.Cases;
-import org.harmoshare.model.Features;
+import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.FilterBranch;
 import org.harmoshare.model.pcc.FilterKind;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
-import org.harmoshare.network.FilterParts;
+import org.harmoshare.network.solution.FilterParts;
 
 /**
  * One branch of a passive filter on the PCC.

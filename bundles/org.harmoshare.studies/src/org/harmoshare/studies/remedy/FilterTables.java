@@ -3,8 +3,8 @@ package org.harmoshare.studies.remedy;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import org.harmoshare.core.ShareTable;
-import org.harmoshare.network.FilterParts;
+import org.harmoshare.core.results.ShareTable;
+import org.harmoshare.network.solution.FilterParts;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.studies.network.DutyTable;
 

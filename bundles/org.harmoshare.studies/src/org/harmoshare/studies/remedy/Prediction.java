@@ -15,8 +15,8 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.model.pcc.PredictionBasis;
-import org.harmoshare.network.FilterDuty;
-import org.harmoshare.network.ImpedanceScan;
+import org.harmoshare.network.solution.FilterDuty;
+import org.harmoshare.network.solution.ImpedanceScan;
 import org.harmoshare.signal.estimation.ConfidenceInterval;
 import org.jspecify.annotations.Nullable;
 

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.harmoshare.charts.Chart;
-import org.harmoshare.charts.ImpedanceCharts;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Trace;
-import org.harmoshare.network.ImpedanceScan;
+import org.harmoshare.charts.plots.ImpedanceCharts;
+import org.harmoshare.network.solution.ImpedanceScan;
 
 /** A bus before and after a remedy, on the phase that was worst. */
 public final class RemedyCharts {

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.harmoshare.core.Share;
 import org.harmoshare.model.pcc.PredictionBasis;
 import org.harmoshare.model.settings.BankText;
-import org.harmoshare.network.FilterDuty;
+import org.harmoshare.network.solution.FilterDuty;
 import org.harmoshare.report.results.Json;
 import org.jspecify.annotations.Nullable;
 

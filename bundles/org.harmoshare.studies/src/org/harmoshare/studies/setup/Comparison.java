@@ -16,11 +16,11 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.extensions.MethodDeclaration;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.shares.CaseShares;
 

@@ -2,7 +2,7 @@ package org.harmoshare.studies.setup;
 
 import java.util.function.Predicate;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.Parameter;
+import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.settings.Settings;

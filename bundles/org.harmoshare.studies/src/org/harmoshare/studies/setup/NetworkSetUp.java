@@ -20,7 +20,7 @@ import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.model.pcc.SourceSpectrum;
 import org.harmoshare.model.pcc.SpectrumSource;
 import org.harmoshare.model.pcc.Supply;
-import org.harmoshare.network.Converter;
+import org.harmoshare.network.solution.Converter;
 
 /**
  * What a user adds to a network that was imported. A group of elements is written CLASS.REGEX, such

@@ -1,7 +1,7 @@
 package org.harmoshare.studies.setup;
 
 import java.util.List;
-import org.harmoshare.network.SwitchingPlan;
+import org.harmoshare.network.solution.SwitchingPlan;
 
 /** What a switching test with a proposed bank would show, in JSON. */
 public record PlanJson(double fundamentalRisePercent, List<Order> orders) {

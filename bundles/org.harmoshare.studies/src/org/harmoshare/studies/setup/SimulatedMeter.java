@@ -15,11 +15,11 @@ import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.CsvText;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.CsvText;
+import org.harmoshare.base.files.UserFile;
 import org.harmoshare.core.Progress;
-import org.harmoshare.network.Circuit;
-import org.harmoshare.network.SteadyWaves;
+import org.harmoshare.network.solution.Circuit;
+import org.harmoshare.network.solution.SteadyWaves;
 
 /**
  * Samples steady waveforms into a CSV file.

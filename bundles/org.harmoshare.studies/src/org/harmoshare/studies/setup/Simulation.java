@@ -3,9 +3,9 @@ package org.harmoshare.studies.setup;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleToIntFunction;
-import org.harmoshare.base.UserFile;
-import org.harmoshare.network.Circuit;
-import org.harmoshare.network.SteadyWaves;
+import org.harmoshare.base.files.UserFile;
+import org.harmoshare.network.solution.Circuit;
+import org.harmoshare.network.solution.SteadyWaves;
 
 /** Recordings of a network in some of its states, on one clock and with one run of noise. */
 public final class Simulation {

@@ -10,8 +10,8 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.BankRating;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.network.Bank;
-import org.harmoshare.network.Circuit;
-import org.harmoshare.network.SwitchingPlan;
+import org.harmoshare.network.solution.Circuit;
+import org.harmoshare.network.solution.SwitchingPlan;
 import org.harmoshare.signal.Phasor;
 
 /**

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.results.PeriodCauses;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.report.document.Note;
 
 /** Who has no source and who amplifies, in plain words. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.Note;

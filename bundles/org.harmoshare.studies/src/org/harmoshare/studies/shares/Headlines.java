@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.harmoshare.charts.Bars;
 import org.harmoshare.charts.Palette;
+import org.harmoshare.charts.plots.Bars;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.calculation.Caveat;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.network.Problem;
 import org.harmoshare.report.document.Note;
 

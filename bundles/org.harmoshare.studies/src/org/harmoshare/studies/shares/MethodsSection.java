@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.extensions.MethodDeclaration;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Note;

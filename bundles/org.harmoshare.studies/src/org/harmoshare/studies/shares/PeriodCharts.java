@@ -18,10 +18,10 @@ import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Trace;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.PeriodShares;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.core.results.PeriodShares;
+import org.harmoshare.core.results.ShareTable;
 import org.jspecify.annotations.Nullable;
 
 /** Charts of a trend's shares. A selected party, unless it is empty, stands out from the others. */

@@ -16,11 +16,11 @@ import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Trace;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.results.PeriodShares;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.studies.supply.SupplyCalculation;
 

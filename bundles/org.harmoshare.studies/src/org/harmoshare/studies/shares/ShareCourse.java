@@ -3,9 +3,9 @@ package org.harmoshare.studies.shares;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.signal.Phasor;
 
 /** How the shares of one phase went through a trend. */

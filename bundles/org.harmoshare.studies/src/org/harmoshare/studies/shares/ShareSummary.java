@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.results.PeriodShares;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.report.document.Note;
 
 /** Who causes the distortion, in plain words. */

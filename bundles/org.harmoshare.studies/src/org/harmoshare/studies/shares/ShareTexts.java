@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.results.PeriodShares;
+import org.harmoshare.core.results.ShareTable;
 
 /** How shares are worded: their titles, their figures, and why they are not reliable. */
 public final class ShareTexts {

@@ -26,7 +26,7 @@ import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.Measurement;
-import org.harmoshare.network.Solution;
+import org.harmoshare.network.solution.Solution;
 import org.harmoshare.studies.network.NetworkResult;
 import org.jspecify.annotations.Nullable;
 

@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
-import org.harmoshare.core.DataQuality;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.Imported;
-import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.core.Spectra;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.measurements.DataQuality;
+import org.harmoshare.core.measurements.Imported;
+import org.harmoshare.core.measurements.OpenedMeasurement;
+import org.harmoshare.core.measurements.Spectra;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 

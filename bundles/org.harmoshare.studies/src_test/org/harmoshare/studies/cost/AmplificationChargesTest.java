@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Map;
-import org.harmoshare.core.PeriodCauses;
+import org.harmoshare.core.results.PeriodCauses;
 import org.harmoshare.signal.estimation.Sample;
 import org.harmoshare.signal.estimation.Sampled;
 import org.junit.jupiter.api.Test;

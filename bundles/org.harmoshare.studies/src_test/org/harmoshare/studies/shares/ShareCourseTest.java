@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.Arrays;
 import java.util.List;
-import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.Timeline;
+import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 

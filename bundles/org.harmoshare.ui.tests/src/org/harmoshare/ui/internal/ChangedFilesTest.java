@@ -11,7 +11,7 @@ import java.util.List;
 import org.eclipse.swt.widgets.Button;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
-import org.harmoshare.model.EditedCaseFile;
+import org.harmoshare.model.editing.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.PccFactory;

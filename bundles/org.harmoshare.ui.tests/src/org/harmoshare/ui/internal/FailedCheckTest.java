@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.harmoshare.model.Feeders;
+import org.harmoshare.model.editing.Feeders;
 import org.harmoshare.studies.cost.CostSplit;
 import org.junit.jupiter.api.Test;
 

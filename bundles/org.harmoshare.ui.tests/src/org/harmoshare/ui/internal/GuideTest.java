@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.report.layout.Cover;
 import org.harmoshare.studies.cost.CostSplit;

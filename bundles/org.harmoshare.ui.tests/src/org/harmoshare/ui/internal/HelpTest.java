@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.ui.keys.IBindingService;
-import org.harmoshare.base.Language;
+import org.harmoshare.base.translation.Language;
 import org.harmoshare.ui.internal.app.Manual;
 import org.harmoshare.ui.internal.editor.PlainEditor;
 import org.harmoshare.ui.internal.recording.RecordingEditor;

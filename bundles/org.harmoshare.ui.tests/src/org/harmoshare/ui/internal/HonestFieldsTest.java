@@ -13,8 +13,8 @@ import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.settings.Settings;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.widgets.Widgets;
 import org.junit.jupiter.api.Test;
 
 /** Nothing is shown, saved or reported with another figure than the user meant. */

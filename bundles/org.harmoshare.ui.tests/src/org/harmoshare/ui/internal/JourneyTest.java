@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Text;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Transformer;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.editor.CaseEditor;
+import org.harmoshare.ui.widgets.Widgets;
 import org.junit.jupiter.api.Test;
 
 /** A consultant's work on the pages. */

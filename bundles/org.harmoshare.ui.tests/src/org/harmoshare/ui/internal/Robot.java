@@ -39,8 +39,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.harmoshare.charts.Chart;
-import org.harmoshare.ui.DrawingCanvas;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.DrawingCanvas;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** Works the real widgets, finding them as a user does: by their labels. */
 final class Robot {

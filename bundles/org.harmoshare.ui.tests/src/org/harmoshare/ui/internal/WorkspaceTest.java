@@ -18,7 +18,7 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.model.CaseFiles;
-import org.harmoshare.model.EditedCaseFile;
+import org.harmoshare.model.editing.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.studies.shares.CaseShares;

@@ -11,9 +11,9 @@ import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.report.layout.Heading;
 import org.harmoshare.report.layout.Renderer;
-import org.harmoshare.ui.DrawingCanvas;
 import org.harmoshare.ui.TableView;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.DrawingCanvas;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** Shows the blocks of a document one under another, and scrolls through them. */
 public final class BlockView {

@@ -3,7 +3,7 @@ package org.harmoshare.ui.blocks;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** A column of widgets that wrap to the width there is, and scroll where they are too tall. */
 public final class ScrolledColumn extends ScrolledComposite {

@@ -5,7 +5,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.ui.ChartView;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** A viewer with a row of choices above one chart. */
 public abstract class ChartViewer extends BaseViewer {

@@ -7,10 +7,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.report.document.Section;
 import org.harmoshare.report.layout.Documents;
-import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.blocks.BlockView;
+import org.harmoshare.ui.widgets.Chooser;
+import org.harmoshare.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** Any section of the case's report, as it now stands. */

@@ -15,7 +15,7 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** A viewer of one table, under a heading and above a note. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.UserFile;
 import org.harmoshare.cli.internal.options.AdHocCase;
 import org.harmoshare.cli.internal.options.LimitOptions;
 import org.harmoshare.cli.internal.options.PrintingCommand;

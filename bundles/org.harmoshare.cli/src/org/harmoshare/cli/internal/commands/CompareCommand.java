@@ -12,7 +12,7 @@ import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.extensions.MethodDeclaration;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Phase;

@@ -5,7 +5,7 @@ import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.MethodsPrintout;
 import org.harmoshare.cli.internal.printouts.Printout;
 import org.harmoshare.core.Engine;
-import org.harmoshare.core.MethodDeclaration;
+import org.harmoshare.core.extensions.MethodDeclaration;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

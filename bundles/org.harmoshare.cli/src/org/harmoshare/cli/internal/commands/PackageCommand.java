@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.UserFile;
 import org.harmoshare.base.installation.Installation;
 import org.harmoshare.cli.internal.options.PrintingCommand;
 import org.harmoshare.cli.internal.printouts.Printout;

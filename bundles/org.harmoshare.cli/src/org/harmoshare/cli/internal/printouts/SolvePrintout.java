@@ -7,7 +7,7 @@ import java.util.List;
 import org.harmoshare.base.Texts;
 import org.harmoshare.cli.internal.text.Terminal;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;

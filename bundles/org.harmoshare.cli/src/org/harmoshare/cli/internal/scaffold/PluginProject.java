@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.UserFile;
 import org.harmoshare.base.installation.Installation;
 
 /** The sample plug-in under a name of the user's, set up to build against this installation. */

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Language;
+import org.harmoshare.base.translation.Language;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.internal.metering.MeasurementReader;
 import org.harmoshare.core.internal.plugins.Registry;

@@ -12,17 +12,17 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.MethodDeclaration;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.extensions.Contribution;
+import org.harmoshare.core.extensions.MethodDeclaration;
 import org.harmoshare.core.internal.uncertainty.MonteCarlo;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.AllocationMethod;
 import org.harmoshare.core.method.BusMethod;
 import org.harmoshare.core.method.MeteredPhase;
+import org.harmoshare.core.results.ShareHistory;
 
 /** A method at work on the phases that it takes together: three, or one. */
 final class BusRun {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareHistory;
-import org.harmoshare.core.WiringFault;
 import org.harmoshare.core.internal.findings.Collector;
+import org.harmoshare.core.results.PeriodShares;
+import org.harmoshare.core.results.ShareHistory;
+import org.harmoshare.core.results.WiringFault;
 import org.jspecify.annotations.Nullable;
 
 /**

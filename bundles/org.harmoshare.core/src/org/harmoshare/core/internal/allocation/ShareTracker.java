@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareHistory;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Series;
+import org.harmoshare.core.results.ShareHistory;
 import org.harmoshare.signal.Spectrum;
 
 /** Gathers the shares that a method gives for each step of a long record. */

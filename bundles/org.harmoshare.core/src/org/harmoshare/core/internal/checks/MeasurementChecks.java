@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.WiringFault;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.ZeroSequenceCheck;
 import org.harmoshare.core.internal.uncertainty.Tolerances;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.results.WiringFault;
 import org.harmoshare.model.Cases;
-import org.harmoshare.model.Feeders;
+import org.harmoshare.model.editing.Feeders;
 import org.harmoshare.model.pcc.Analysis;
 
 /** What the measurements themselves hold against each party's shares, whatever the method. */

@@ -10,7 +10,7 @@ import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.Shunt;
 import org.harmoshare.network.Bank;
-import org.harmoshare.network.Owners;
+import org.harmoshare.network.solution.Owners;
 
 /** The capacitors that a case's network gives each metered party. */
 public final class ModelledCapacitors {

@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Network;
-import org.harmoshare.network.Circuit;
 import org.harmoshare.network.MeteredNetwork;
 import org.harmoshare.network.Transfers;
+import org.harmoshare.network.solution.Circuit;
 import org.jspecify.annotations.Nullable;
 
 /** The meters of a measurement on its case's network, which is solved only if a method asks. */

@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.core.results.PeriodShares;
 
 /** The readings in which a limit is broken, by phase and by each order that the limit covers. */
 final class OverLimit {

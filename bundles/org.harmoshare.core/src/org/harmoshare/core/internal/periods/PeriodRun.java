@@ -14,16 +14,16 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.PeriodCauses;
-import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.internal.uncertainty.MonteCarlo;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.results.PeriodCauses;
+import org.harmoshare.core.results.PeriodShares;
+import org.harmoshare.core.results.ShareTable;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.harmoshare.core.PeriodCauses;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.results.PeriodCauses;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.estimation.PhasorSeries;
 

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.harmoshare.core.PeriodShares;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.Timeline;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.signal.Phasor;
 
 /**

@@ -16,15 +16,15 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.ImporterDeclaration;
-import org.harmoshare.core.MethodDeclaration;
-import org.harmoshare.core.Parameter;
+import org.harmoshare.base.translation.Language;
 import org.harmoshare.core.extensions.Extensions;
+import org.harmoshare.core.extensions.ImporterDeclaration;
+import org.harmoshare.core.extensions.MethodDeclaration;
+import org.harmoshare.core.extensions.NetworkFormat;
+import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.core.limits.LimitSet;
-import org.harmoshare.core.network.NetworkFormat;
 import org.osgi.framework.Bundle;
 
 /** Turns the XML of a contribution into its declaration. */

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.core.Parameter;
 import org.harmoshare.core.extensions.Extensions;
+import org.harmoshare.core.extensions.Parameter;
 
 /**
  * A group of parameters that several methods have, as the core's plugin.xml declares it.

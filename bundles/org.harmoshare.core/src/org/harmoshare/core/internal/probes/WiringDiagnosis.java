@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.SettingName;
-import org.harmoshare.core.WiringFault;
+import org.harmoshare.core.results.WiringFault;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.probes.ProbeConnection;
 

@@ -29,8 +29,8 @@ import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.files.AtomicFiles;
 import org.harmoshare.model.DataFiles;
 import org.jspecify.annotations.Nullable;
 

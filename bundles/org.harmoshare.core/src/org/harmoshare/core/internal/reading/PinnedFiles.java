@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.harmoshare.core.FailedCheck;
-import org.harmoshare.core.PinnedFile;
+import org.harmoshare.core.measurements.PinnedFile;
+import org.harmoshare.core.results.FailedCheck;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.DataFile;
 

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
-import org.harmoshare.core.Imported;
+import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.TrendBuilder;

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.harmoshare.core.DataQuality;
-import org.harmoshare.core.DataQuality.Finding;
-import org.harmoshare.core.DataQuality.Kind;
 import org.harmoshare.core.compliance.Outages;
+import org.harmoshare.core.measurements.DataQuality;
+import org.harmoshare.core.measurements.DataQuality.Finding;
+import org.harmoshare.core.measurements.DataQuality.Kind;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 

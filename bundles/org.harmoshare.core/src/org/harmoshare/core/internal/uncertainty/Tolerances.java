@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.harmoshare.base.Quantities;
-import org.harmoshare.core.Parameter;
 import org.harmoshare.core.Parameters;
+import org.harmoshare.core.extensions.Parameter;
 
 /**
  * Reads the parameters that the core adds to every method, since it is the core that works out

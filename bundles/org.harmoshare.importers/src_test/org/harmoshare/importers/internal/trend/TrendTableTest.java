@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.harmoshare.core.Imported;
+import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Trend;

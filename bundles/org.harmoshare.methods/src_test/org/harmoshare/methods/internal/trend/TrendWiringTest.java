@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmoshare.core.WiringFault;
+import org.harmoshare.core.results.WiringFault;
 import org.harmoshare.fixtures.Outcome;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Study;

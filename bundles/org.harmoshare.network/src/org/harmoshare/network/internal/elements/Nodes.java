@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
-import org.harmoshare.model.Features;
+import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.ConductorBranch;
 import org.harmoshare.network.internal.nodal.Terminal;

@@ -11,7 +11,6 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Party;
-import org.harmoshare.network.Owners;
 import org.harmoshare.network.internal.elements.Model;
 import org.harmoshare.network.internal.elements.Models;
 import org.harmoshare.network.internal.nodal.Device;
@@ -19,6 +18,7 @@ import org.harmoshare.network.internal.nodal.NodalSystem;
 import org.harmoshare.network.internal.nodal.Sequence;
 import org.harmoshare.network.internal.nodal.Terminal;
 import org.harmoshare.network.internal.nodal.Tone;
+import org.harmoshare.network.solution.Owners;
 
 /** The elements in service that are joined to the PCC, as one system of equations. */
 public final class Grid {

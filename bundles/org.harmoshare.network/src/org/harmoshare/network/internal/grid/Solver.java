@@ -11,9 +11,9 @@ import java.util.Objects;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Phase;
-import org.harmoshare.network.Solution;
 import org.harmoshare.network.internal.nodal.Terminal;
 import org.harmoshare.network.internal.nodal.Tone;
+import org.harmoshare.network.solution.Solution;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 

@@ -7,8 +7,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.harmoshare.network.Solution;
 import org.harmoshare.network.internal.nodal.Terminal;
+import org.harmoshare.network.solution.Solution;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 

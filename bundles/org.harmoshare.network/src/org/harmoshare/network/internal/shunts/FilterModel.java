@@ -3,12 +3,12 @@ package org.harmoshare.network.internal.shunts;
 import static org.harmoshare.base.Texts.tr;
 
 import org.harmoshare.model.pcc.Filter;
-import org.harmoshare.network.FilterParts;
 import org.harmoshare.network.internal.elements.ElementCheck;
 import org.harmoshare.network.internal.elements.Impedances;
 import org.harmoshare.network.internal.elements.Models;
 import org.harmoshare.network.internal.elements.ShuntModel;
 import org.harmoshare.network.internal.nodal.Tone;
+import org.harmoshare.network.solution.FilterParts;
 import org.harmoshare.signal.Phasor;
 
 /** A passive filter, whose equations are those of {@link FilterParts}. */

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.harmoshare.base.CsvText;
+import org.harmoshare.base.files.CsvText;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.layout.Document;
 import org.jspecify.annotations.Nullable;

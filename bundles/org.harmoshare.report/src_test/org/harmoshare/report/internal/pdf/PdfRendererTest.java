@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.harmoshare.base.PluginException;
+import org.harmoshare.base.installation.PluginException;
 import org.harmoshare.charts.Drawing;
 import org.harmoshare.report.SampleDocument;
 import org.harmoshare.report.document.Figure;

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.charts.Palette;
-import org.harmoshare.charts.Theme;
+import org.harmoshare.charts.plots.Theme;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;

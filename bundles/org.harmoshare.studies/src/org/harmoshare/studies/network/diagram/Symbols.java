@@ -7,7 +7,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.stream.IntStream;
-import org.harmoshare.model.ElementKinds;
+import org.harmoshare.model.editing.ElementKinds;
 import org.harmoshare.model.pcc.Element;
 
 /**

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Share;
 import org.harmoshare.model.settings.BankText;
-import org.harmoshare.network.FilterParts;
+import org.harmoshare.network.solution.FilterParts;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.Sample;
 import org.harmoshare.studies.remedy.FilterSpec;

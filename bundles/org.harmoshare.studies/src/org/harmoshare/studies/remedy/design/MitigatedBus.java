@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.BusVoltages;
-import org.harmoshare.network.ImpedanceScan;
+import org.harmoshare.network.solution.ImpedanceScan;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.ConfidenceInterval;

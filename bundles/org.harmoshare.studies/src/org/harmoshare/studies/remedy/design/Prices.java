@@ -5,7 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.model.pcc.UnitPrices;
 import org.harmoshare.studies.remedy.DetunedBank;
 import org.harmoshare.studies.remedy.Mitigation;

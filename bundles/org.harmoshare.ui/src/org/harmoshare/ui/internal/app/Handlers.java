@@ -17,7 +17,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.harmoshare.base.Language;
+import org.harmoshare.base.translation.Language;
 import org.harmoshare.core.Engine;
 import org.harmoshare.report.ImpedanceFile;
 import org.harmoshare.report.SeriesFile;

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.PlatformUI;
-import org.harmoshare.base.AtomicFiles;
-import org.harmoshare.base.Language;
+import org.harmoshare.base.files.AtomicFiles;
+import org.harmoshare.base.translation.Language;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 

@@ -5,8 +5,8 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.swt.program.Program;
-import org.harmoshare.base.Language;
 import org.harmoshare.base.installation.Installation;
+import org.harmoshare.base.translation.Language;
 import org.harmoshare.ui.internal.Dialogs;
 
 /** Opens the manual, which the build made into HTML, in the user's browser. */

@@ -10,12 +10,12 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.PlainEditor;
 import org.harmoshare.ui.internal.projects.ProjectActions;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** The first page: an example in one click, or a study of one's own. */
 public final class WelcomePage extends PlainEditor {

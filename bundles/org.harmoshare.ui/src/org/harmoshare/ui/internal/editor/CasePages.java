@@ -15,7 +15,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.harmoshare.network.Problem;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.guide.GuidePage;
@@ -26,6 +25,7 @@ import org.harmoshare.ui.internal.results.ResultsPage;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.session.Page;
 import org.harmoshare.ui.internal.terms.TermsPage;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** The editor's tabs, with the state of the results beside them and the problems below. */
 final class CasePages {

@@ -9,9 +9,9 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.FailedCheck;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.core.results.FailedCheck;
 import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The failed checks that the user can answer, each with a button for each answer. */

@@ -10,15 +10,15 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.harmoshare.core.Parameter;
+import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.settings.Settings;
 import org.harmoshare.network.Problem;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.blocks.ScrolledColumn;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** A case's faults and warnings, each in full. A click on a fault leads to its part. */
 final class ProblemList {

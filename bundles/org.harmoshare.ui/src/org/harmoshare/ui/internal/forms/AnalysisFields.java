@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Text;
-import org.harmoshare.core.Parameter;
+import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.BankRating;

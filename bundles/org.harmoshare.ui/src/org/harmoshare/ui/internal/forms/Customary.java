@@ -5,9 +5,9 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.Optional;
 import java.util.Set;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.translation.Language;
 
 /**
  * The unit in which people write a quantity when they write none.

@@ -4,9 +4,9 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.stream.Stream;
 import org.harmoshare.base.SettingName;
-import org.harmoshare.core.Parameter;
+import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.core.limits.LimitSet;
-import org.harmoshare.model.Features;
+import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.settings.Settings;
 import org.harmoshare.ui.internal.Services;

@@ -35,8 +35,8 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Services;
+import org.harmoshare.ui.widgets.Widgets;
 
 /**
  * Labelled fields that read a model and write back to it. A field commits on Enter and when it

@@ -13,8 +13,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.model.Cases;
-import org.harmoshare.model.ElementKinds;
-import org.harmoshare.model.Features;
+import org.harmoshare.model.editing.ElementKinds;
+import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
@@ -42,7 +42,7 @@ import org.harmoshare.model.pcc.Supply;
 import org.harmoshare.model.pcc.Transformer;
 import org.harmoshare.model.pcc.Winding;
 import org.harmoshare.model.pcc.WindingTransformer;
-import org.harmoshare.network.Converter;
+import org.harmoshare.network.solution.Converter;
 import org.harmoshare.ui.internal.Dialogs;
 
 /** Makes and removes the parts of a case so that it stays whole. */

@@ -10,8 +10,8 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.harmoshare.charts.Bars;
 import org.harmoshare.charts.Palette;
+import org.harmoshare.charts.plots.Bars;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.Compliance;
@@ -25,10 +25,10 @@ import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.studies.shares.CauseSentences;
 import org.harmoshare.studies.shares.Headlines;
 import org.harmoshare.studies.supply.Badge;
-import org.harmoshare.ui.DrawingCanvas;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.blocks.FoldedNote;
 import org.harmoshare.ui.blocks.ScrolledColumn;
+import org.harmoshare.ui.widgets.DrawingCanvas;
+import org.harmoshare.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,10 +12,10 @@ import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.studies.setup.PhaseCharts;
-import org.harmoshare.ui.DrawingCanvas;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Background;
 import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.widgets.DrawingCanvas;
+import org.harmoshare.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** What the case has found so far or, while the channels are confirmed, its phasors. */

@@ -16,8 +16,8 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.harmoshare.base.Language;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.translation.Language;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.CaseKind;
@@ -25,7 +25,6 @@ import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.report.Report;
 import org.harmoshare.studies.remedy.RemedyOption;
 import org.harmoshare.studies.remedy.RemedyOptions;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Form;
@@ -38,6 +37,7 @@ import org.harmoshare.ui.internal.terms.LimitFields;
 import org.harmoshare.ui.internal.terms.ReportAction;
 import org.harmoshare.ui.internal.terms.ReportFields;
 import org.harmoshare.ui.internal.workspace.Workspace;
+import org.harmoshare.ui.widgets.Widgets;
 
 /**
  * A study step by step. It edits the same case as the other pages, so nothing is lost by leaving

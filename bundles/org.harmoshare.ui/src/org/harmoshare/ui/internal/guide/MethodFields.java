@@ -4,8 +4,8 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.Optional;
-import org.harmoshare.core.MethodDeclaration;
-import org.harmoshare.core.Parameter;
+import org.harmoshare.core.extensions.MethodDeclaration;
+import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Input;

@@ -27,10 +27,10 @@ import org.harmoshare.model.pcc.Named;
 import org.harmoshare.network.Problem;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.network.diagram.OneLineDiagram;
-import org.harmoshare.ui.DrawingCanvas;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.widgets.DrawingCanvas;
+import org.harmoshare.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,7 +15,7 @@ import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Engine;
 import org.harmoshare.model.Cases;
-import org.harmoshare.model.Features;
+import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.ConverterLoad;
@@ -27,16 +27,16 @@ import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.SourceSpectrum;
-import org.harmoshare.network.Converter;
-import org.harmoshare.network.FilterDuty;
+import org.harmoshare.network.solution.Converter;
+import org.harmoshare.network.solution.FilterDuty;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.studies.network.DutyTable;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.setup.NetworkSetUp;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** The fields beside the diagram: those of the selected part, or else of the whole network. */
 final class NetworkForm {

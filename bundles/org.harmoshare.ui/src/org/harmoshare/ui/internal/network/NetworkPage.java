@@ -19,13 +19,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.Texts;
-import org.harmoshare.model.Features;
+import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Network;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.forms.Parts;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.session.Page;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** The network: a palette, the diagram, and the properties of what is selected in it. */
 public final class NetworkPage extends Page {

@@ -17,12 +17,12 @@ import org.eclipse.swt.widgets.Text;
 import org.harmoshare.studies.shares.ShareCharts;
 import org.harmoshare.ui.ChartView;
 import org.harmoshare.ui.TableView;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Background;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.CaseEditor;
 import org.harmoshare.ui.internal.editor.PlainEditor;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** Every case of the workspace in one table, and any two side by side. */
 public final class CasesOverview extends PlainEditor {

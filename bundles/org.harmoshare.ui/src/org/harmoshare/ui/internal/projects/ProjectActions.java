@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IEditorReference;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.UserFile;
 import org.harmoshare.base.installation.Installation;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;

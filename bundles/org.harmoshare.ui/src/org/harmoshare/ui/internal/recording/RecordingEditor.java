@@ -15,9 +15,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.harmoshare.core.Imported;
-import org.harmoshare.core.OpenedMeasurement;
-import org.harmoshare.core.Parameter;
+import org.harmoshare.core.extensions.Parameter;
+import org.harmoshare.core.measurements.Imported;
+import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.core.recording.FilePart;
 import org.harmoshare.core.recording.Question;
 import org.harmoshare.model.Cases;
@@ -28,7 +28,6 @@ import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.network.Problem;
 import org.harmoshare.studies.setup.NewStudy;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.PageInput;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.editor.PlainEditor;
@@ -41,6 +40,7 @@ import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.terms.LimitFields;
 import org.harmoshare.ui.internal.terms.ReportAction;
 import org.harmoshare.ui.internal.workspace.Workspace;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** Shows one file with no case. Its viewers get a passing one, which is never saved. */
 public final class RecordingEditor extends PlainEditor {

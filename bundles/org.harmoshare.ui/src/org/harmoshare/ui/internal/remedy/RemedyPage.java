@@ -15,7 +15,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.model.Cases;
-import org.harmoshare.model.Features;
+import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.FilterBranch;
 import org.harmoshare.model.pcc.Named;

@@ -25,11 +25,11 @@ import org.harmoshare.studies.remedy.RemedyTables;
 import org.harmoshare.studies.remedy.design.CaseBus;
 import org.harmoshare.studies.remedy.design.Remedies;
 import org.harmoshare.ui.ChartView;
-import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.TableView;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Background;
 import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.widgets.Chooser;
+import org.harmoshare.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** One chart or table of what a remedy would do, under its verdict. */

@@ -24,9 +24,9 @@ import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.ui.ResultViewer;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Background;
 import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,7 +12,7 @@ import org.eclipse.emf.edit.command.ChangeCommand;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
-import org.harmoshare.model.EditedCaseFile;
+import org.harmoshare.model.editing.EditedCaseFile;
 import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.ui.internal.Services;

@@ -17,7 +17,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.OpenedMeasurement;
+import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;

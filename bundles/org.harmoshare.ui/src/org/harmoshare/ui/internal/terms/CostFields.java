@@ -13,10 +13,10 @@ import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.settings.RemedyTerms;
 import org.harmoshare.studies.cost.CostSplit;
 import org.harmoshare.studies.remedy.Prediction;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.session.CaseSession;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** The fields of a case's remedy. */
 public final class CostFields {

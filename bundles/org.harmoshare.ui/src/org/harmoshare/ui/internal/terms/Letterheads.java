@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import org.eclipse.emf.ecore.EReference;
-import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.base.files.AtomicFiles;
 import org.harmoshare.model.DataFiles;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;

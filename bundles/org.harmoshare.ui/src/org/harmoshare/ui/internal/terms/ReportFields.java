@@ -17,7 +17,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.model.DataFiles;
-import org.harmoshare.model.Features;
+import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Letterhead;
@@ -31,12 +31,12 @@ import org.harmoshare.studies.cost.CostSplit;
 import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.studies.shares.Headlines;
 import org.harmoshare.studies.supply.Confirmations;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.workspace.Workspace;
+import org.harmoshare.ui.widgets.Widgets;
 
 /**
  * What a report holds beside its results: the checklist, the letterhead, the consultant's own text

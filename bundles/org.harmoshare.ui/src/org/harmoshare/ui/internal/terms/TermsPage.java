@@ -8,10 +8,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Remedy;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.session.Page;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** The limits that hold at the PCC, the cost to split, and who reports. */
 public final class TermsPage extends Page {

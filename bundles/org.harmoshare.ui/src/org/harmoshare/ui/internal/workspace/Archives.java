@@ -23,7 +23,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.FileUtils;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.UserFile;
+import org.harmoshare.base.files.UserFile;
 import org.harmoshare.core.Progress;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;

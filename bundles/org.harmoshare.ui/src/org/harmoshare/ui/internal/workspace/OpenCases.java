@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import org.eclipse.core.runtime.Platform;
-import org.harmoshare.base.AtomicFiles;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.files.AtomicFiles;
 
 /** Which cases are open and where in each the user is, so that a new start goes on from there. */
 public final class OpenCases {

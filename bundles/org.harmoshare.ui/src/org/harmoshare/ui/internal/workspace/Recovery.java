@@ -11,9 +11,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
-import org.harmoshare.base.AtomicFiles;
+import org.harmoshare.base.files.AtomicFiles;
 import org.harmoshare.model.CaseFiles;
-import org.harmoshare.model.EditedCaseFile;
+import org.harmoshare.model.editing.EditedCaseFile;
 import org.harmoshare.model.pcc.Case;
 
 /** Copies of unsaved cases, so that a crash loses no work. */

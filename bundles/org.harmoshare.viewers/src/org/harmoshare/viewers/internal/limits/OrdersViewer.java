@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.studies.supply.ComplianceCharts;
-import org.harmoshare.ui.Chooser;
+import org.harmoshare.ui.widgets.Chooser;
 import org.harmoshare.viewers.internal.ChartViewer;
 
 /** Every order of the assessed channels against its limit. */

@@ -9,9 +9,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Language;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
+import org.harmoshare.base.translation.Language;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.model.pcc.BankRating;
 import org.harmoshare.model.settings.BankText;
@@ -20,7 +20,7 @@ import org.harmoshare.studies.setup.StudyTables;
 import org.harmoshare.studies.setup.TestPlan;
 import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.Widgets;
 import org.harmoshare.viewers.internal.BaseViewer;
 
 /** Whether a switching test with a proposed bank would work on the modelled network. */

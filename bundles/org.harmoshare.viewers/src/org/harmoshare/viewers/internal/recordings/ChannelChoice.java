@@ -4,9 +4,9 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
-import org.harmoshare.core.OpenedMeasurement;
-import org.harmoshare.ui.Chooser;
+import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.ui.ViewerContext;
+import org.harmoshare.ui.widgets.Chooser;
 
 /** Picks a channel, and follows the selected party to its current. */
 final class ChannelChoice {

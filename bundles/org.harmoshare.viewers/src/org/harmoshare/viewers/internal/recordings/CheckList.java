@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.Widgets;
 
 /** A titled list of which any items can be ticked. */
 final class CheckList {

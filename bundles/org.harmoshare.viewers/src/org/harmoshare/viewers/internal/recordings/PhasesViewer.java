@@ -10,16 +10,16 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
-import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
+import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.studies.setup.FeederPhases;
 import org.harmoshare.studies.setup.PhaseCharts;
 import org.harmoshare.studies.setup.StudyTables;
 import org.harmoshare.ui.ChartView;
-import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.Chooser;
+import org.harmoshare.ui.widgets.Widgets;
 import org.harmoshare.viewers.internal.BaseViewer;
 
 /**

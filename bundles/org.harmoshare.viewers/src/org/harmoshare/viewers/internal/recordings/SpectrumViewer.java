@@ -5,14 +5,14 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Label;
-import org.harmoshare.charts.SignalCharts;
 import org.harmoshare.charts.Trace;
-import org.harmoshare.charts.TrendCharts;
+import org.harmoshare.charts.plots.SignalCharts;
+import org.harmoshare.charts.plots.TrendCharts;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.studies.supply.SupplyCalculation;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.Widgets;
 import org.harmoshare.viewers.internal.ChartViewer;
 
 /** One channel's harmonics, in every measurement that has it. */

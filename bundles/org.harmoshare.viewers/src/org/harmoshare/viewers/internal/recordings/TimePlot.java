@@ -13,7 +13,7 @@ import org.harmoshare.model.identity.Identities;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.ui.ChartView;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**

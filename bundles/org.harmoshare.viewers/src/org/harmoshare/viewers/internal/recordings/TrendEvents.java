@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.harmoshare.base.Texts;
-import org.harmoshare.charts.TrendLines;
+import org.harmoshare.charts.plots.TrendLines;
 import org.harmoshare.core.recording.Trend;
 
 /**

@@ -4,9 +4,9 @@ import static org.harmoshare.base.Texts.tr;
 
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
-import org.harmoshare.charts.TrendCharts;
-import org.harmoshare.charts.TrendLines;
-import org.harmoshare.core.OpenedMeasurement;
+import org.harmoshare.charts.plots.TrendCharts;
+import org.harmoshare.charts.plots.TrendLines;
+import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.pcc.Measurement;
 

@@ -12,9 +12,9 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Trace;
-import org.harmoshare.charts.WaveformLines;
+import org.harmoshare.charts.plots.WaveformLines;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.OpenedMeasurement;
+import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.model.pcc.Measurement;
 
 /**

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.swt.widgets.Label;
-import org.harmoshare.charts.WaveformLines;
+import org.harmoshare.charts.plots.WaveformLines;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.OpenedMeasurement;
 import org.harmoshare.core.Progress;
-import org.harmoshare.ui.Chooser;
+import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.Chooser;
+import org.harmoshare.ui.widgets.Widgets;
 import org.harmoshare.viewers.internal.ChartViewer;
 
 /** One channel of every measurement, overlaid. */

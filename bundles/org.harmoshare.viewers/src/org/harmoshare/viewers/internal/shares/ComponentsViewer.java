@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Label;
 import org.harmoshare.charts.Chart;
-import org.harmoshare.charts.SignalCharts;
+import org.harmoshare.charts.plots.SignalCharts;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.ui.Widgets;
+import org.harmoshare.ui.widgets.Chooser;
+import org.harmoshare.ui.widgets.Widgets;
 import org.harmoshare.viewers.internal.ChartViewer;
 
 /**

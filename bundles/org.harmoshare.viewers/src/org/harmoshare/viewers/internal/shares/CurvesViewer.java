@@ -3,9 +3,9 @@ package org.harmoshare.viewers.internal.shares;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import org.harmoshare.charts.ImpedanceCharts;
+import org.harmoshare.charts.plots.ImpedanceCharts;
 import org.harmoshare.core.ImpedanceCurve;
-import org.harmoshare.ui.Chooser;
+import org.harmoshare.ui.widgets.Chooser;
 import org.harmoshare.viewers.internal.ChartViewer;
 
 /** The impedances that a method fitted, beside the measured points. */

@@ -10,19 +10,19 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
-import org.harmoshare.charts.TrendCharts;
+import org.harmoshare.charts.plots.TrendCharts;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.PeriodShares;
-import org.harmoshare.core.ShareHistory;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.core.results.PeriodShares;
+import org.harmoshare.core.results.ShareHistory;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.studies.shares.PeriodCharts;
 import org.harmoshare.studies.shares.ShareCharts;
 import org.harmoshare.studies.shares.ShareTexts;
 import org.harmoshare.studies.supply.SupplyCalculation;
-import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
+import org.harmoshare.ui.widgets.Chooser;
 import org.harmoshare.viewers.internal.ChartViewer;
 
 /**

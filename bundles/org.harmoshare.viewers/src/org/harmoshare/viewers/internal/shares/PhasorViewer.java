@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.harmoshare.charts.Chart;
-import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.studies.shares.ShareCharts;
-import org.harmoshare.ui.Chooser;
 import org.harmoshare.ui.ViewerContext;
+import org.harmoshare.ui.widgets.Chooser;
 import org.harmoshare.viewers.internal.ChartViewer;
 
 /** The contributions at one order, and their projections on the total. */

@@ -8,10 +8,10 @@ import java.util.function.BiConsumer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.harmoshare.core.ShareTable;
 import org.harmoshare.core.method.Quantity;
-import org.harmoshare.ui.Chooser;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.ui.ViewerContext;
+import org.harmoshare.ui.widgets.Chooser;
 
 /** Picks the voltage or the current shares of the chosen result and phase. */
 final class ShareChoice {

@@ -14,16 +14,16 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.PeriodShares;
-import org.harmoshare.core.ShareTable;
+import org.harmoshare.core.results.PeriodShares;
+import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.studies.shares.PeriodCharts;
 import org.harmoshare.studies.shares.ShareCharts;
 import org.harmoshare.studies.shares.ShareTables;
 import org.harmoshare.studies.shares.ShareTexts;
 import org.harmoshare.ui.TableView;
 import org.harmoshare.ui.ViewerContext;
-import org.harmoshare.ui.Widgets;
 import org.harmoshare.ui.blocks.FoldedNote;
+import org.harmoshare.ui.widgets.Widgets;
 import org.harmoshare.viewers.internal.ChartViewer;
 
 /** Shares as a chart and as a table. A click on either selects a party and an order everywhere. */

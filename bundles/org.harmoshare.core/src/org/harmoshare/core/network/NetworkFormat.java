@@ -1,6 +1,0 @@
-package org.harmoshare.core.network;
-
-import java.util.List;
-
-/** An installed format of networks, with the endings of its files' names in lower case. */
-public record NetworkFormat(String id, String name, List<String> extensions) {}

@@ -1,0 +1,95 @@
+package org.harmoshare.network.solution;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.Branch;
+import org.harmoshare.model.pcc.Bus;
+import org.harmoshare.model.pcc.Element;
+import org.harmoshare.model.pcc.Network;
+import org.harmoshare.model.pcc.Party;
+import org.harmoshare.model.pcc.Supply;
+import org.harmoshare.model.pcc.Transformer;
+import org.harmoshare.model.pcc.WindingTransformer;
+
+/**
+ * Whose each element is. What lies behind a party's transformer is that party's, unless it names
+ * another.
+ */
+public final class Owners {
+  private final Map<Bus, Party> behind = new HashMap<>();
+
+  /** As the network now is. */
+  public Owners(Network network) {
+    Map<Bus, List<Element>> branches = new HashMap<>();
+    List<Bus> roots = new ArrayList<>(Stream.ofNullable(network.getPcc()).toList());
+    for (Element element : network.getElements()) {
+      List<Bus> ends = Cases.buses(element);
+      if (element instanceof Branch && element.isInService()) {
+        ends.forEach(
+            bus -> branches.computeIfAbsent(bus, unused -> new ArrayList<>()).add(element));
+      } else if (element instanceof Supply) {
+        roots.addAll(ends);
+      }
+    }
+    Set<Bus> open = reach(roots, branches, branch -> !isPartysTransformer(branch));
+    Set<Bus> shared = new HashSet<>();
+    for (Element element : network.getElements()) {
+      if (isPartysTransformer(element)
+          && element.isInService()
+          && Cases.buses(element).stream().anyMatch(open::contains)) {
+        List<Bus> far = Cases.buses(element).stream().filter(bus -> !open.contains(bus)).toList();
+        for (Bus bus :
+            reach(
+                far, branches, branch -> Cases.buses(branch).stream().noneMatch(open::contains))) {
+          Party other = behind.put(bus, element.getParty());
+          if (other != null && !other.equals(element.getParty())) {
+            shared.add(bus);
+          }
+        }
+      }
+    }
+    behind.keySet().removeAll(shared);
+  }
+
+  /** Nothing for the rest of the network. */
+  public Optional<Party> of(Element element) {
+    return Optional.ofNullable(element.getParty())
+        .or(
+            () ->
+                Cases.buses(element).stream()
+                    .map(behind::get)
+                    .filter(Objects::nonNull)
+                    .findFirst());
+  }
+
+  private static boolean isPartysTransformer(Element element) {
+    return element.getParty() != null
+        && (element instanceof Transformer || element instanceof WindingTransformer);
+  }
+
+  private static Set<Bus> reach(
+      List<Bus> from, Map<Bus, List<Element>> branches, Predicate<Element> crossed) {
+    Set<Bus> reached = new HashSet<>();
+    Deque<Bus> queue = new ArrayDeque<>(from);
+    while (!queue.isEmpty()) {
+      Bus bus = queue.pop();
+      if (reached.add(bus)) {
+        branches.getOrDefault(bus, List.of()).stream()
+            .filter(crossed)
+            .forEach(branch -> queue.addAll(Cases.buses(branch)));
+      }
+    }
+    return reached;
+  }
+}
