@@ -57,6 +57,9 @@ public final class BankText {
     } else if (count == 2 && parts[0].strip().endsWith("var") && parts[1].strip().endsWith("v")) {
       rating.setReactivePower(Quantities.positive(parts[0], "var", place));
       rating.setRatedVoltage(Quantities.positive(parts[1], "V", place));
+    } else if (count == 1 && parts[0].strip().endsWith("var")) {
+      throw new BadInputException(
+          place, tr("the bank of {0} lacks its rated voltage, as in 300kvar@13.8kV.", text));
     } else {
       throw new BadInputException(
           place,
@@ -116,7 +119,9 @@ public final class BankText {
     if (rating.isSetReactivePower()) {
 
       parts.add(Quantities.stored(rating.getReactivePower(), "var"));
-      parts.add(Quantities.stored(rating.getRatedVoltage(), "V"));
+      if (rating.isSetRatedVoltage()) {
+        parts.add(Quantities.stored(rating.getRatedVoltage(), "V"));
+      }
     }
     if (rating.isSetCapacitance()) {
       parts.add(Quantities.stored(rating.getCapacitance(), "F").replace('µ', 'u'));

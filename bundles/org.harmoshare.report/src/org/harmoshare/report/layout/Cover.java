@@ -20,11 +20,12 @@ import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Letterhead;
 import org.harmoshare.model.pcc.PccFactory;
+import org.harmoshare.model.pcc.PccPackage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,9 +69,7 @@ public record Cover(
     facts.put(tr("Date"), date(LocalDate.now(ZoneId.systemDefault())));
     facts.values().removeIf(String::isEmpty);
     return new Cover(
-        study.getKind() == CaseKind.LIMITS_ONLY
-            ? tr("Compliance with harmonic limits")
-            : tr("Responsibility for harmonic distortion"),
+        Features.label(PccPackage.Literals.CASE_KIND.getEEnumLiteral(study.getKind().getValue())),
         study.getName(),
         head.getConsultancy(),
         head.getAuthor().isEmpty() ? tr("Responsible engineer") : head.getAuthor(),

@@ -65,6 +65,9 @@ class JourneyTest extends WorkbenchTest {
         "a problem",
         label -> label.getText().contains("the field \"Capacitor bank\""));
     robot.type("Capacitor bank", "300 kvar");
+    robot.find(
+        Label.class, "a problem", label -> label.getText().contains("lacks its rated voltage"));
+    robot.type("Its rated voltage", "13.8 kV");
     robot.choose("Probe that includes the bank", "(none)");
     assertEquals(34.43, fifth());
 
