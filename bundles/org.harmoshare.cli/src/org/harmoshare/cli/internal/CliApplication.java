@@ -1,6 +1,5 @@
 package org.harmoshare.cli.internal;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;

@@ -1,6 +1,5 @@
 package org.harmoshare.ui.internal.app;
 
-
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
