@@ -146,6 +146,15 @@ class ArchitectureTest {
   }
 
   @Test
+  void theStudiesFormNoCircle() {
+    slices()
+        .matching("org.harmoshare.studies.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(Shipped.CLASSES);
+  }
+
+  @Test
   void theBuiltInMethodsAndImportersUseOnlyWhatAPluginCan() throws IOException {
     String exports =
         manifests().values().stream()
