@@ -50,12 +50,7 @@ public final class MeteredNetwork {
                               meter.party(), meter.bus())));
       // A party may own the transformer that its meter is behind.
       List<Integer> feeder =
-          grid.feeder(meter.party(), bus).stream()
-              .filter(
-                  part ->
-                      Cases.buses(grid.parts.get(part).element()).stream()
-                          .allMatch(end -> grid.buses.indexOf(end) >= grid.buses.indexOf(bus)))
-              .toList();
+          grid.feeder(meter.party(), bus).stream().filter(part -> isBehind(part, bus)).toList();
       if (feeder.isEmpty()) {
         throw new BadInputException(
             tr(
@@ -64,6 +59,11 @@ public final class MeteredNetwork {
       }
       place(bus, feeder);
     }
+  }
+
+  private boolean isBehind(int part, Bus bus) {
+    return Cases.buses(grid.parts.get(part).element()).stream()
+        .allMatch(end -> grid.buses.indexOf(end) >= grid.buses.indexOf(bus));
   }
 
   private void place(Bus bus, List<Integer> feeder) {
@@ -128,14 +128,8 @@ public final class MeteredNetwork {
               ? LOADS * (common.nextGaussian() + own.nextGaussian() / 2)
               : common.nextDouble(-1, 1) + own.nextDouble(-1, 1);
       if (part.model().role() == Model.Role.EQUIPMENT) {
-        admittances.set(
-            p,
-            part.model()
-                .admittance(
-                    new Tone(
-                        order,
-                        order * Math.exp(tolerance * own.nextDouble(-0.25, 0.25)),
-                        tone.sequence())));
+        double detuned = order * Math.exp(tolerance * own.nextDouble(-0.25, 0.25));
+        admittances.set(p, part.model().admittance(new Tone(order, detuned, tone.sequence())));
       }
       CommonOps_ZDRM.scale(Math.exp(tolerance * error), 0, admittances.get(p));
     }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Named;
@@ -30,45 +31,43 @@ public final class NetworkCheck {
 
   /** Nothing for a case with no network. */
   public static List<Problem> of(Case study) {
-    NetworkCheck check = new NetworkCheck();
     Network network = study.getNetwork();
     if (network == null) {
       return List.of();
     }
-    check
-        .on(study)
-        .require(
-            study.getNominalFrequency() > 0, tr("a network needs the case's nominal frequency."));
-    check
-        .on(network)
+    NetworkCheck check = new NetworkCheck();
+    check.all(study, network);
+    return List.copyOf(check.problems);
+  }
+
+  private void all(Case study, Network network) {
+    double frequency = study.getNominalFrequency();
+    on(study).require(frequency > 0, tr("a network needs the case's nominal frequency."));
+    on(network)
         .require(network.getPcc() != null, tr("no bus of the network is marked as the PCC."));
-    check
-        .on(network)
-        .require(
-            network.getBuses().size() <= MOST_BUSES,
-            tr("a network may have at most {0} buses.", MOST_BUSES));
-    check.distinct(network.getBuses());
-    check.distinct(network.getElements());
-    check.distinct(study.getParties());
+    if (network.getBuses().size() > MOST_BUSES) {
+      on(network).fail(tr("a network may have at most {0} buses.", MOST_BUSES));
+    }
+    distinct(network.getBuses());
+    distinct(network.getElements());
+    distinct(study.getParties());
     network
         .getBuses()
-        .forEach(bus -> check.on(bus).number(bus, PccPackage.Literals.BUS__NOMINAL_VOLTAGE));
-    network.getSpectra().forEach(one -> check.on(one).harmonics(one.getHarmonics(), 2));
-    network.getLineTypes().forEach(type -> check.on(type).numbers(type));
-    Models models =
-        new Models(study.getNominalFrequency() > 0 ? study.getNominalFrequency() : 60, bus -> 0);
-    check.supplies(
-        network,
-        network.getElements().stream()
-            .flatMap(one -> ElementCheck.of(one, models, check.problems).stream())
-            .toList());
+        .forEach(bus -> on(bus).number(bus, PccPackage.Literals.BUS__NOMINAL_VOLTAGE));
+    network.getSpectra().forEach(one -> on(one).harmonics(one.getHarmonics(), 2));
+    network.getLineTypes().forEach(type -> on(type).numbers(type));
+    Models models = new Models(frequency > 0 ? frequency : 60, bus -> 0);
+    List<Model> made = new ArrayList<>();
+    network
+        .getElements()
+        .forEach(one -> ElementCheck.of(one, models, problems).ifPresent(made::add));
+    supplies(network, made);
     if (network.getPcc() != null) {
-      check.topology(network);
+      topology(network);
       if (study.getNominalVoltage() > 0) {
-        check.on(network.getPcc()).matches(study.getNominalVoltage(), network.getPcc());
+        on(network.getPcc()).matches(study.getNominalVoltage(), network.getPcc());
       }
     }
-    return List.copyOf(check.problems);
   }
 
   /**
@@ -82,24 +81,19 @@ public final class NetworkCheck {
             .map(Supply.class::cast)
             .toList();
     if (supplies.size() > 1 && !Model.hasBalancedGrid(models)) {
-      supplies.forEach(
-          one ->
-              on(one)
-                  .require(
-                      one.getVoltage() > 0,
-                      tr(
-                          "in a network that is not balanced, each of several supplies needs its voltage and its angle.")));
+      String cause =
+          tr(
+              "in a network that is not balanced, each of several supplies needs its voltage and its angle.");
+      supplies.forEach(one -> on(one).require(one.getVoltage() > 0, cause));
     }
   }
 
   private void distinct(List<? extends Named> parts) {
     Set<String> names = new HashSet<>();
-    parts.forEach(
-        part ->
-            on(part)
-                .require(
-                    !part.getName().isBlank() && names.add(part.getName()),
-                    tr("it needs a name of its own.")));
+    for (Named part : parts) {
+      String name = part.getName();
+      on(part).require(!name.isBlank() && names.add(name), tr("it needs a name of its own."));
+    }
   }
 
   /**
@@ -108,17 +102,11 @@ public final class NetworkCheck {
    */
   private void topology(Network network) {
     // Windings shift the phases as they are connected, and no clock number tells by how much.
-    boolean byClocks =
-        network.getElements().stream().noneMatch(WindingTransformer.class::isInstance);
-    new Topology(network)
-        .conflicts().stream()
-            .filter(unused -> byClocks)
-            .forEach(
-                branch ->
-                    on(branch)
-                        .require(
-                            false,
-                            tr("it closes a loop whose transformers' phase shifts do not match.")));
+    if (network.getElements().stream().noneMatch(WindingTransformer.class::isInstance)) {
+      for (Branch branch : new Topology(network).conflicts()) {
+        on(branch).fail(tr("it closes a loop whose transformers' phase shifts do not match."));
+      }
+    }
     Topology all = new Topology(network, any -> true);
     for (Bus bus : network.getBuses()) {
       on(bus).require(all.reaches(bus), tr("it is on an island, with no path to the PCC."));

@@ -11,6 +11,7 @@ import org.harmoshare.network.internal.grid.Grid;
 import org.harmoshare.network.internal.nodal.Matrices;
 import org.harmoshare.network.internal.nodal.Terminal;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Statistics;
 
 /**
  * What joins the PCC and some meters at one order. The PCC is place 0, and the meters follow in
@@ -36,23 +37,22 @@ public final class Transfers {
           impedances[to][3 * from + phase] = voltages[grid.node(places.get(to / 3), to % 3)];
         }
         for (int row = 0; row < 3; row++) {
-          Matrices.add(
-              currents,
-              row,
-              phase,
-              equations.current(
-                  feeders.get(from), new Terminal(places.get(from), row + 1), voltages, Map.of()));
+          Terminal meter = new Terminal(places.get(from), row + 1);
+          Phasor current = equations.current(feeders.get(from), meter, voltages, Map.of());
+          Matrices.add(currents, row, phase, current);
         }
       }
-      int own = from;
+
       ZMatrixRMaj admittance = new ZMatrixRMaj(3, 3);
-      CommonOps_ZDRM.mult(
-          currents,
-          Matrices.inverse(Matrices.of(3, (r, c) -> impedance(own, r, own, c))),
-          admittance);
+      CommonOps_ZDRM.mult(currents, seenFrom(from), admittance);
       admittances.add(admittance);
     }
-    pccAdmittance = Matrices.inverse(Matrices.of(3, (r, c) -> impedance(0, r, 0, c)));
+    pccAdmittance = seenFrom(0);
+  }
+
+  /** The admittance of the whole network at a place. */
+  private ZMatrixRMaj seenFrom(int place) {
+    return Matrices.inverse(Matrices.of(3, (r, c) -> impedance(place, r, place, c)));
   }
 
   /**
@@ -69,11 +69,8 @@ public final class Transfers {
 
   /** The voltage at a place for a volt on one phase of the PCC, and none on its other two. */
   public Phasor voltageRatio(int to, int toPhase, int pccPhase) {
-    Phasor ratio = Phasor.ZERO;
-    for (int p = 0; p < 3; p++) {
-      ratio =
-          ratio.plus(impedance(to, toPhase, 0, p).times(Matrices.get(pccAdmittance, p, pccPhase)));
-    }
-    return ratio;
+    return Statistics.sum(
+        List.of(0, 1, 2),
+        p -> impedance(to, toPhase, 0, p).times(Matrices.get(pccAdmittance, p, pccPhase)));
   }
 }

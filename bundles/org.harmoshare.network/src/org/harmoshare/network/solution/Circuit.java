@@ -115,10 +115,7 @@ public final class Circuit {
    */
   public SortedMap<Double, List<Solution.Node>> interharmonics() {
     SortedMap<Double, List<Solution.Node>> voltages = new TreeMap<>();
-    interharmonics.forEach(
-        order ->
-            voltages.put(
-                order, solver.solve(Tone.between(order), phases.subList(0, 1)).get(0).nodes()));
+    interharmonics.forEach(order -> voltages.put(order, firstPhase(Tone.between(order)).nodes()));
     return voltages;
   }
 
@@ -138,11 +135,10 @@ public final class Circuit {
           .forEach(bus -> owners.computeIfAbsent(bus, unused -> new HashSet<>()).add(part.party()));
     }
     Set<String> metered = Objects.requireNonNullElse(owners.remove(grid.pcc()), Set.of());
+    owners.values().removeIf(atBus -> atBus.size() < 2);
     return parties.stream()
-        .filter(
-            party ->
-                metered.contains(party)
-                    && owners.values().stream().anyMatch(at -> at.size() > 1 && at.contains(party)))
+        .filter(metered::contains)
+        .filter(party -> owners.values().stream().anyMatch(atBus -> atBus.contains(party)))
         .toList();
   }
 
@@ -245,28 +241,21 @@ public final class Circuit {
 
   /** The first of those phases. */
   public Solution solve(int order) {
-    return solve(order, nominalFrequency);
-  }
-
-  /** At an order of a fundamental that may be off nominal. */
-  public Solution solve(int order, double fundamental) {
-    return solve(order, fundamental, Sequence.of(order) == Sequence.ZERO);
+    return solve(order, nominalFrequency, Sequence.of(order) == Sequence.ZERO);
   }
 
   /**
-   * As if the order were, or were not, of zero sequence. The admittances are then those that an
-   * unbalanced part of it meets.
+   * At an order of a fundamental that may be off nominal, as if the order were, or were not, of
+   * zero sequence. The admittances are then those that an unbalanced part of it meets.
    */
   public Solution solve(int order, double fundamental, boolean zeroSequence) {
     Sequence rotating =
         Sequence.of(order) == Sequence.NEGATIVE ? Sequence.NEGATIVE : Sequence.POSITIVE;
-    return solver
-        .solve(
-            new Tone(
-                order,
-                order * fundamental / nominalFrequency,
-                zeroSequence ? Sequence.ZERO : rotating),
-            phases.subList(0, 1))
-        .get(0);
+    double multiple = order * fundamental / nominalFrequency;
+    return firstPhase(new Tone(order, multiple, zeroSequence ? Sequence.ZERO : rotating));
+  }
+
+  private Solution firstPhase(Tone tone) {
+    return solver.solve(tone, phases.subList(0, 1)).get(0);
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.harmoshare.model.pcc.Bus;
+import org.harmoshare.model.pcc.Harmonic;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.SourceSpectrum;
@@ -56,14 +57,14 @@ public enum Converter {
   }
 
   /** What one of that many VA injects into a bus of a balanced network. */
-  public List<org.harmoshare.model.pcc.Harmonic> harmonics(double power, Network network, Bus bus) {
+  public List<Harmonic> harmonics(double power, Network network, Bus bus) {
     double lead = network.getPcc() == null ? 0 : new Topology(network).lead(bus);
     return series(-power / Math.sqrt(3) / bus.getNominalVoltage(), lead - DISPLACEMENT);
   }
 
   /** The harmonics that go with a fundamental of that size and angle. */
-  private List<org.harmoshare.model.pcc.Harmonic> series(double fundamental, double radians) {
-    List<org.harmoshare.model.pcc.Harmonic> harmonics = new ArrayList<>();
+  private List<Harmonic> series(double fundamental, double radians) {
+    List<Harmonic> harmonics = new ArrayList<>();
     for (int order = 5; order <= HIGHEST; order += order % 6 == 5 ? 2 : 4) {
       double left = this == TWELVE_PULSE && order % 12 != 1 && order % 12 != 11 ? 0.1 : 1;
       // The block's series is cos θ − cos 5θ/5 + cos 7θ/7 …
@@ -75,7 +76,7 @@ public enum Converter {
               / order
               / order;
       Phasor size = Phasor.polar(part * fundamental, order * radians);
-      org.harmoshare.model.pcc.Harmonic harmonic = PccFactory.eINSTANCE.createHarmonic();
+      Harmonic harmonic = PccFactory.eINSTANCE.createHarmonic();
       harmonic.setOrder(order);
       harmonic.setMagnitude(new BigDecimal(size.abs(), new MathContext(4)).doubleValue());
       harmonic.setAngle((double) Math.round(size.degrees()));

@@ -27,10 +27,9 @@ public record FilterDuty(
   /** From the network's solutions at the fundamental and at each harmonic. */
   public static FilterDuty of(String name, FilterParts parts, List<Solution> solutions) {
     Map<Integer, Double> amperes = new LinkedHashMap<>();
-    solutions.forEach(
-        solution ->
-            amperes.put(
-                solution.order(), solution.currents().getOrDefault(name, Phasor.ZERO).abs()));
+    for (Solution solution : solutions) {
+      amperes.put(solution.order(), solution.currents().getOrDefault(name, Phasor.ZERO).abs());
+    }
     return of(name, parts, amperes);
   }
 

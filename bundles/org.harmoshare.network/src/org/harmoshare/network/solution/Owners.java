@@ -43,15 +43,12 @@ public final class Owners {
       }
     }
     Set<Bus> open = reach(roots, branches, branch -> !isPartysTransformer(branch));
+    Predicate<Element> touchesOpen = one -> Cases.buses(one).stream().anyMatch(open::contains);
     Set<Bus> shared = new HashSet<>();
     for (Element element : network.getElements()) {
-      if (isPartysTransformer(element)
-          && element.isInService()
-          && Cases.buses(element).stream().anyMatch(open::contains)) {
+      if (isPartysTransformer(element) && element.isInService() && touchesOpen.test(element)) {
         List<Bus> far = Cases.buses(element).stream().filter(bus -> !open.contains(bus)).toList();
-        for (Bus bus :
-            reach(
-                far, branches, branch -> Cases.buses(branch).stream().noneMatch(open::contains))) {
+        for (Bus bus : reach(far, branches, touchesOpen.negate())) {
           Party other = behind.put(bus, element.getParty());
           if (other != null && !other.equals(element.getParty())) {
             shared.add(bus);
@@ -64,13 +61,10 @@ public final class Owners {
 
   /** Nothing for the rest of the network. */
   public Optional<Party> of(Element element) {
-    return Optional.ofNullable(element.getParty())
-        .or(
-            () ->
-                Cases.buses(element).stream()
-                    .map(behind::get)
-                    .filter(Objects::nonNull)
-                    .findFirst());
+    if (element.getParty() != null) {
+      return Optional.of(element.getParty());
+    }
+    return Cases.buses(element).stream().map(behind::get).filter(Objects::nonNull).findFirst();
   }
 
   private static boolean isPartysTransformer(Element element) {

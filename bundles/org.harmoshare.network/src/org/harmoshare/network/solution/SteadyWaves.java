@@ -2,7 +2,7 @@ package org.harmoshare.network.solution;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.signal.Phasor;
@@ -33,13 +33,11 @@ public final class SteadyWaves {
   }
 
   private static Phasor[] signals(Solution solution, List<String> parties) {
+    Map<String, Solution.Norton> feeders = solution.feeders();
     Stream<Phasor> currents =
         parties.stream()
-            .map(
-                party ->
-                    Optional.ofNullable(solution.feeders().get(party))
-                        .map(Solution.Norton::current)
-                        .orElse(Phasor.ZERO));
+            .map(feeders::get)
+            .map(feeder -> feeder == null ? Phasor.ZERO : feeder.current());
     return Stream.concat(Stream.of(solution.voltage()), currents).toArray(Phasor[]::new);
   }
 

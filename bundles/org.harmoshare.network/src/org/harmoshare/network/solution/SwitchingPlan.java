@@ -37,22 +37,14 @@ public record SwitchingPlan(
         Solution.Norton norton = feeder.getValue();
         Phasor switched = after.times(norton.admittance()).minus(norton.source());
         // The share is Re(Z_cap·(I/V − I′/V′)), and each quotient carries two phasors' errors.
-        worst =
-            Math.max(
-                worst,
-                Math.sqrt(2)
-                    * meterError
-                    * Math.hypot(norton.current().over(before).abs(), switched.over(after).abs())
-                    / bank.abs());
+        double quotients =
+            Math.hypot(norton.current().over(before).abs(), switched.over(after).abs());
+        worst = Math.max(worst, Math.sqrt(2) * meterError * quotients / bank.abs());
       }
     }
     double changeError = Math.sqrt(2) * meterError * Math.hypot(before.abs(), after.abs());
-    return new SwitchingPlan(
-        order,
-        before,
-        after,
-        196 * worst,
-        after.minus(before).abs() > Spectrum.NOISE_MARGIN * changeError);
+    boolean resolvable = after.minus(before).abs() > Spectrum.NOISE_MARGIN * changeError;
+    return new SwitchingPlan(order, before, after, 196 * worst, resolvable);
   }
 
   /** The length of the change, in percent of the voltage before. */

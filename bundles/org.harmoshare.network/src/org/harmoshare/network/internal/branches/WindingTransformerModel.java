@@ -131,15 +131,13 @@ public final class WindingTransformerModel implements Model {
    */
   private ZMatrixRMaj perUnit(double h) {
     int others = windings.size() - 1;
-    ZMatrixRMaj reduced =
-        Matrices.inverse(
-            Matrices.of(
-                others,
-                (r, c) ->
-                    between(0, r + 1, h)
-                        .plus(between(0, c + 1, h))
-                        .minus(between(r + 1, c + 1, h))
-                        .times(0.5)));
+    Matrices.Entries againstFirst =
+        (r, c) ->
+            between(0, r + 1, h)
+                .plus(between(0, c + 1, h))
+                .minus(between(r + 1, c + 1, h))
+                .times(0.5);
+    ZMatrixRMaj reduced = Matrices.inverse(Matrices.of(others, againstFirst));
     ZMatrixRMaj unit = new ZMatrixRMaj(others + 1, others + 1);
     for (int r = 0; r < others; r++) {
       for (int c = 0; c < others; c++) {
@@ -150,12 +148,9 @@ public final class WindingTransformerModel implements Model {
         Matrices.add(unit, 0, c + 1, y.negate());
       }
     }
-    Matrices.add(
-        unit,
-        1,
-        1,
-        new Phasor(transformer.getNoLoadLossPercent(), -transformer.getMagnetisingPercent() / h)
-            .times(0.01));
+    Phasor core =
+        new Phasor(transformer.getNoLoadLossPercent(), -transformer.getMagnetisingPercent() / h);
+    Matrices.add(unit, 1, 1, core.times(0.01));
     return unit;
   }
 

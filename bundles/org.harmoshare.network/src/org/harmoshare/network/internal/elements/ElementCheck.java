@@ -52,7 +52,7 @@ public final class ElementCheck {
     if (element instanceof Branch branch
         ? branch.getFrom() == null || branch.getTo() == null
         : Cases.buses(element).isEmpty()) {
-      check.require(false, unjoined);
+      check.fail(unjoined);
       return Optional.empty();
     }
     try {
@@ -70,7 +70,7 @@ public final class ElementCheck {
       }
       return Optional.of(model);
     } catch (BadInputException e) {
-      check.require(false, Texts.describe(e));
+      check.fail(Texts.describe(e));
       return Optional.empty();
     }
   }
@@ -88,13 +88,12 @@ public final class ElementCheck {
     if (part.eGet(attribute) instanceof Double value) {
       Sign sign = ElementKinds.sign(attribute);
       if (!Double.isFinite(value) || (value < 0 && sign != Sign.ANY)) {
-        require(
-            false,
+        fail(
             tr(
                 "{0} cannot be {1}.",
                 Features.label(attribute), Quantities.format(value, Features.unit(attribute))));
       } else if (value == 0 && sign == Sign.POSITIVE) {
-        require(false, tr("{0} must be above zero.", Features.label(attribute)));
+        fail(tr("{0} must be above zero.", Features.label(attribute)));
       }
     }
   }
@@ -122,8 +121,7 @@ public final class ElementCheck {
   public void matches(double volts, Bus bus) {
     double nominal = bus.getNominalVoltage();
     if (nominal > 0 && !(Math.abs(volts / nominal - 1) <= MISMATCH)) {
-      require(
-          false,
+      fail(
           tr(
               "its {0} does not match the {1} of bus \"{2}\".",
               Quantities.format(volts, "V"), Quantities.format(nominal, "V"), bus.getName()));
@@ -137,7 +135,11 @@ public final class ElementCheck {
 
   public void require(boolean condition, String cause) {
     if (!condition) {
-      problems.add(new Problem(subject, cause));
+      fail(cause);
     }
+  }
+
+  public void fail(String cause) {
+    problems.add(new Problem(subject, cause));
   }
 }

@@ -40,14 +40,13 @@ final class Floating {
    * What holds those voltages at zero, without which the equations would have no single solution.
    */
   List<Device> anchors() {
-    return Stream.of(inZero, inRotating)
-        .flatMap(Set::stream)
+    return Stream.concat(inZero.stream(), inRotating.stream())
         .distinct()
-        .<Device>map(this::anchor)
+        .map(this::anchor)
         .toList();
   }
 
-  private Anchor anchor(Bus bus) {
+  private Device anchor(Bus bus) {
     return new Anchor(
         Terminal.phases(bus), inZero.contains(bus) ? 1 : 0, inRotating.contains(bus) ? 1 : 0);
   }

@@ -42,15 +42,14 @@ public final class Grid {
     Network network = study.getNetwork();
     Topology topology = new Topology(network);
     buses = topology.reached();
-    List<Element> live =
-        network.getElements().stream()
-            .filter(one -> one.isInService() && topology.reaches(Cases.buses(one).get(0)))
-            .toList();
+
     Models models = new Models(study.getNominalFrequency(), bus -> lead(topology, bus));
     Owners owners = new Owners(network);
-    for (Element element : live) {
-      parts.add(
-          new Part(element, owners.of(element).map(Party::getName).orElse(""), models.of(element)));
+    for (Element element : network.getElements()) {
+      if (element.isInService() && topology.reaches(Cases.buses(element).get(0))) {
+        String party = owners.of(element).map(Party::getName).orElse("");
+        parts.add(new Part(element, party, models.of(element)));
+      }
     }
     List<Model> all = parts.stream().map(Part::model).toList();
     balanced = all.stream().allMatch(Model::isBalanced);

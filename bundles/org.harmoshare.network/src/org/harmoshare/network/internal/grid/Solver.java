@@ -7,13 +7,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.network.internal.nodal.Terminal;
 import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.network.solution.Solution;
+import org.harmoshare.network.solution.Solution.Norton;
+import org.harmoshare.network.solution.Solution.PartyShare;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
@@ -60,100 +61,89 @@ public final class Solver {
 
   /** One solution for each of those phases. */
   public List<Solution> solve(Tone tone, List<Integer> phases) {
-    Equations equations = grid.at(tone);
-    Map<Integer, Phasor[]> sources = equations.sources(flow.voltages());
-    Phasor[] voltages = equations.voltages(sources, any -> true);
-    if (!Arrays.stream(voltages).allMatch(volts -> volts.abs() < ABSURD * highest)) {
-      throw new BadInputException(
-          tr(
-              "the network resonates at order {0} with no losses, or a source has no path to ground. Give it some resistance.",
-              tone.order()));
-    }
-    Map<String, Phasor[]> alone = new LinkedHashMap<>();
-    feeders
-        .keySet()
-        .forEach(
-            party ->
-                alone.put(party, equations.voltages(sources, part -> part.party().equals(party))));
-    Solved solved =
-        new Solved(tone, equations, sources, voltages, alone, equations.probe(grid.pcc()));
-    return phases.stream().map(phase -> solution(solved, phase)).toList();
+    return phases.stream().map(new Solved(tone)::solution).toList();
   }
 
-  /**
-   * The voltages of all nodes: with every source, with each party's alone, and for a probe on the
-   * PCC.
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Solved(
-      Tone tone,
-      Equations equations,
-      Map<Integer, Phasor[]> sources,
-      Phasor[] voltages,
-      Map<String, Phasor[]> alone,
-      Phasor[] probed) {}
+  /** The network at one frequency. */
+  private final class Solved {
+    private final Tone tone;
+    private final Equations equations;
+    private final Map<Integer, Phasor[]> sources;
 
-  private Solution solution(Solved solved, int phase) {
-    int pcc = grid.node(grid.pcc(), phase);
-    Phasor[] voltages = solved.voltages();
-    Map<String, Solution.PartyShare> shares = new LinkedHashMap<>();
-    if (pcc >= 0) {
-      solved
-          .alone()
-          .forEach(
-              (party, own) ->
-                  shares.put(
-                      party, new Solution.PartyShare(own[pcc], norton(solved, party, phase))));
-    }
-    Phasor[] currents = new Phasor[grid.parts.size()];
-    for (int p : parts.get(phase).values()) {
-      currents[p] =
-          solved
-              .equations()
-              .current(
-                  p, new Terminal(grid.parts.get(p).bus(), phase + 1), voltages, solved.sources());
-    }
-    return new Solution(
-        (int) solved.tone().order(),
-        pcc < 0 ? Phasor.ZERO : voltages[pcc],
-        Views.byName(buses.get(phase), voltages),
-        Views.byName(parts.get(phase), currents),
-        shares,
-        blocked(solved),
-        Phase.get(phase).getName(),
-        Views.nodes(nodes, voltages));
-  }
+    /**
+     * Those of all nodes: with every source, with each party's alone, and for a probe on the PCC.
+     */
+    private final Phasor[] voltages;
 
-  private Solution.@Nullable Norton norton(Solved solved, String party, int phase) {
-    List<Integer> feeder = feeders.getOrDefault(party, List.of());
-    if (feeder.isEmpty()) {
-      return null;
-    }
-    Equations equations = solved.equations();
-    Terminal meter = new Terminal(grid.pcc(), phase + 1);
-    int pcc = grid.system.index(meter);
-    Phasor current = equations.current(feeder, meter, solved.voltages(), solved.sources());
-    Phasor admittance =
-        equations.current(feeder, meter, solved.probed(), Map.of()).over(solved.probed()[pcc]);
-    return new Solution.Norton(
-        current,
-        equations.current(
-            feeder, meter, Objects.requireNonNull(solved.alone().get(party)), solved.sources()),
-        solved.voltages()[pcc].times(admittance).minus(current),
-        admittance,
-        solved.tone().sequence().on(phase).over(solved.probed()[pcc]).minus(admittance));
-  }
+    private final Map<String, Phasor[]> alone = new LinkedHashMap<>();
+    private final Phasor[] probed;
 
-  private List<String> blocked(Solved solved) {
-    return solved.sources().entrySet().stream()
-        .filter(
-            source ->
-                solved.equations().isBlocked(source.getKey()) && source.getValue()[0].abs() > 0)
-        .map(
-            source ->
-                tr(
-                    "\"{0}\": its order {1} has no path back to neutral, so it does not flow.",
-                    grid.parts.get(source.getKey()).element().getName(), solved.tone().order()))
-        .toList();
+    Solved(Tone tone) {
+      this.tone = tone;
+      equations = grid.at(tone);
+      sources = equations.sources(flow.voltages());
+      voltages = equations.voltages(sources, any -> true);
+      if (!Arrays.stream(voltages).allMatch(volts -> volts.abs() < ABSURD * highest)) {
+        throw new BadInputException(
+            tr(
+                "the network resonates at order {0} with no losses, or a source has no path to ground. Give it some resistance.",
+                tone.order()));
+      }
+      for (String party : feeders.keySet()) {
+        alone.put(party, equations.voltages(sources, part -> part.party().equals(party)));
+      }
+      probed = equations.probe(grid.pcc());
+    }
+
+    Solution solution(int phase) {
+      int pcc = grid.node(grid.pcc(), phase);
+      Map<String, PartyShare> shares = new LinkedHashMap<>();
+      if (pcc >= 0) {
+        alone.forEach(
+            (party, own) -> shares.put(party, new PartyShare(own[pcc], norton(party, own, phase))));
+      }
+      Phasor[] currents = new Phasor[grid.parts.size()];
+      for (int p : parts.get(phase).values()) {
+        Terminal end = new Terminal(grid.parts.get(p).bus(), phase + 1);
+        currents[p] = equations.current(p, end, voltages, sources);
+      }
+      return new Solution(
+          (int) tone.order(),
+          pcc < 0 ? Phasor.ZERO : voltages[pcc],
+          Views.byName(buses.get(phase), voltages),
+          Views.byName(parts.get(phase), currents),
+          shares,
+          blocked(),
+          Phase.get(phase).getName(),
+          Views.nodes(nodes, voltages));
+    }
+
+    private @Nullable Norton norton(String party, Phasor[] voltagesAlone, int phase) {
+      List<Integer> feeder = feeders.getOrDefault(party, List.of());
+      if (feeder.isEmpty()) {
+        return null;
+      }
+      Terminal meter = new Terminal(grid.pcc(), phase + 1);
+      int pcc = grid.system.index(meter);
+      Phasor current = equations.current(feeder, meter, voltages, sources);
+      Phasor admittance = equations.current(feeder, meter, probed, Map.of()).over(probed[pcc]);
+      return new Norton(
+          current,
+          equations.current(feeder, meter, voltagesAlone, sources),
+          voltages[pcc].times(admittance).minus(current),
+          admittance,
+          tone.sequence().on(phase).over(probed[pcc]).minus(admittance));
+    }
+
+    private List<String> blocked() {
+      return sources.entrySet().stream()
+          .filter(source -> equations.isBlocked(source.getKey()) && source.getValue()[0].abs() > 0)
+          .map(
+              source ->
+                  tr(
+                      "\"{0}\": its order {1} has no path back to neutral, so it does not flow.",
+                      grid.parts.get(source.getKey()).element().getName(), tone.order()))
+          .toList();
+    }
   }
 }

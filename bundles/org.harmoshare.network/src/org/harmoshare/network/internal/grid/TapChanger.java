@@ -59,13 +59,12 @@ record TapChanger(Grid grid, int part, Winding winding) {
     Regulator relay = winding.getRegulator();
     double step = (relay.getHighestTap() - relay.getLowestTap()) / relay.getSteps();
     double needed = Math.rint(Math.abs(error) / winding.getRatedVoltage() / step);
-    double steps =
-        needed == 0 ? 0 : Math.max(1, Math.min(MOST_STEPS, Math.floor(CAUTION * needed)));
-    return steps == 0
-        ? winding.getTap()
-        : Math.max(
-            relay.getLowestTap(),
-            Math.min(relay.getHighestTap(), winding.getTap() + Math.signum(error) * steps * step));
+    if (needed == 0) {
+      return winding.getTap();
+    }
+    double steps = Math.max(1, Math.min(MOST_STEPS, Math.floor(CAUTION * needed)));
+    double tap = winding.getTap() + Math.signum(error) * steps * step;
+    return Math.max(relay.getLowestTap(), Math.min(relay.getHighestTap(), tap));
   }
 
   boolean isAtLimit() {

@@ -40,10 +40,8 @@ public final class ImpedanceTableModel extends ShuntModel {
       return Impedances.admittance(Impedances.scale(nearest.getValue(), h / nearest.getKey()));
     }
     Phasor rise = above.getValue().minus(below.getValue());
-    return Impedances.admittance(
-        below
-            .getValue()
-            .plus(rise.times((h - below.getKey()) / (above.getKey() - below.getKey()))));
+    double along = (h - below.getKey()) / (above.getKey() - below.getKey());
+    return Impedances.admittance(below.getValue().plus(rise.times(along)));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.harmoshare.network.internal.shunts;
 
+import java.util.function.IntToDoubleFunction;
 import org.harmoshare.model.pcc.InverterPlant;
 import org.harmoshare.network.internal.elements.ElementCheck;
 import org.harmoshare.network.internal.elements.Impedances;
@@ -34,12 +35,9 @@ public final class InverterPlantModel extends ShuntModel {
     Phasor[] own = super.sources(tone, across);
     double amperes = tone.order() == 1 ? plant.getActivePower() / branches / volts(0) : 0;
     double lead = models.lead(plant.getBus());
-    return eachBranch(
-        b ->
-            own[b].plus(
-                Phasor.polar(
-                    amperes,
-                    Double.isNaN(lead) ? across[b].radians() : lead + tone.on(b).radians())));
+    IntToDoubleFunction angle =
+        b -> Double.isNaN(lead) ? across[b].radians() : lead + tone.on(b).radians();
+    return eachBranch(b -> own[b].plus(Phasor.polar(amperes, angle.applyAsDouble(b))));
   }
 
   @Override

@@ -49,10 +49,8 @@ public final class SupplyModel extends ShuntModel {
     Phasor first = spectrum.getOrDefault(tone.order(), Phasor.ZERO);
     double angle =
         supply.getVoltage() > 0 ? Math.toRadians(supply.getAngle()) : models.lead(supply.getBus());
-    Phasor[] emf =
-        rotated(
-            tone.order() == 1 && !Double.isNaN(angle) ? Phasor.polar(first.re(), angle) : first,
-            tone);
+    boolean turned = tone.order() == 1 && !Double.isNaN(angle);
+    Phasor[] emf = rotated(turned ? Phasor.polar(first.re(), angle) : first, tone);
     Phasor common = mean(emf).times(ofZeroSequence(tone).minus(ofBranch(tone)));
     return eachBranch(b -> emf[b].times(ofBranch(tone)).plus(common));
   }
