@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.harmoshare.core.measurements.Spectra;
-import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Spectrum;
 
 /** The readings that count, and how many were left out for each cause. */
@@ -36,11 +35,6 @@ public final class ValidReadings {
     outages.andNot(flagged);
     incomplete.andNot(flagged);
     incomplete.andNot(outages);
-  }
-
-  /** Of a meter's own readings, whatever their period. */
-  public static ValidReadings ofLog(Trend logged, Spectra means, List<Integer> voltages) {
-    return new ValidReadings(new TenMinuteValues(logged), means, voltages);
   }
 
   public int[] indices() {

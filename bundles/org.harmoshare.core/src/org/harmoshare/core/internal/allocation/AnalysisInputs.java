@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
@@ -65,10 +66,8 @@ record AnalysisInputs(
         given = input.getValue();
       } else {
         Measurement measurement = input.getValue().getMeasurement();
-        measured.put(
-            input.getKey().name(),
-            reader.meter(
-                measurement, reader.open(measurement, folder, progress), warnings, progress));
+        MeasurementReader.Opened opened = reader.open(measurement, folder, progress);
+        measured.put(input.getKey().name(), reader.meter(measurement, opened, warnings, progress));
       }
     }
     Metered first = requireAlike(measured.values(), method);
@@ -154,18 +153,15 @@ record AnalysisInputs(
       Analysis analysis, MethodDeclaration method) {
     Map<String, Input> given = new HashMap<>();
     for (Input input : analysis.getInputs()) {
-      MethodDeclaration.Role role =
-          method
-              .role(input.getRole())
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          tr(
-                              "there is no input \"{0}\". There are: {1}.",
-                              input.getRole(),
-                              method.roles().stream().map(MethodDeclaration.Role::name).toList())));
+      Optional<MethodDeclaration.Role> role = method.role(input.getRole());
+      if (role.isEmpty()) {
+        List<String> names = method.roles().stream().map(MethodDeclaration.Role::name).toList();
+        throw new BadInputException(
+            tr("there is no input \"{0}\". There are: {1}.", input.getRole(), names));
+      }
       if (input.getMeasurement() != null
-          || (input.getAnalysis() != null && role.kind() == MethodDeclaration.Kind.IMPEDANCES)) {
+          || (input.getAnalysis() != null
+              && role.get().kind() == MethodDeclaration.Kind.IMPEDANCES)) {
         given.put(input.getRole(), input);
       }
     }
@@ -175,24 +171,19 @@ record AnalysisInputs(
       if (input != null) {
         inputs.put(role, input);
       } else if (role.required()) {
-        throw new BadInputException(
-            tr("the input \"{0}\" is missing. {1}", role.name(), role.description()));
+        throw missing(role);
       }
     }
     return inputs;
   }
 
+  private static BadInputException missing(MethodDeclaration.Role role) {
+    return new BadInputException(
+        tr("the input \"{0}\" is missing. {1}", role.name(), role.description()));
+  }
+
   private static Metered requireAlike(Collection<Metered> measured, MethodDeclaration method) {
-    MethodDeclaration.Role wanted = method.roles().get(0);
-    Metered first =
-        measured.stream()
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        tr(
-                            "the input \"{0}\" is missing. {1}",
-                            wanted.name(), wanted.description())));
+    Metered first = measured.stream().findFirst().orElseThrow(() -> missing(method.roles().get(0)));
     for (Metered other : measured) {
       if (!other.phases().equals(first.phases())
           || !Set.copyOf(other.parties()).equals(Set.copyOf(first.parties()))) {

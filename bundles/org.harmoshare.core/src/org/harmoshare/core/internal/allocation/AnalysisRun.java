@@ -158,10 +158,8 @@ public final class AnalysisRun {
     boolean lacksImpedances =
         !parameters.has("short-circuit")
             && method.declaration().roles().stream()
-                .anyMatch(
-                    role ->
-                        role.kind() == MethodDeclaration.Kind.IMPEDANCES
-                            && !inputs.roles().contains(role.name()));
+                .filter(role -> role.kind() == MethodDeclaration.Kind.IMPEDANCES)
+                .anyMatch(role -> !inputs.roles().contains(role.name()));
     if (study.getNetwork() != null
         && (lacksImpedances || method.instance() instanceof NetworkMethod)) {
       FailedCheck.ofImport(study.getNetwork()).forEach(check -> failed.add(check.message()));
@@ -256,12 +254,9 @@ public final class AnalysisRun {
     List<PhaseFindings> found = runs.stream().flatMap(run -> run.findings().stream()).toList();
     List<Share> shares = ShareTable.sorted(orders.withoutNoise(shares(runs)));
     if (shares.isEmpty()) {
-      found
-          .get(found.size() - 1)
-          .warn(
-              tr(
-                  "{0}: no harmonic is clearly above the noise, so there is nothing to share.",
-                  source));
+      PhaseFindings last = found.get(found.size() - 1);
+      last.warn(
+          tr("{0}: no harmonic is clearly above the noise, so there is nothing to share.", source));
     }
     Set<Share.Key> kept = shares.stream().map(Share::key).collect(Collectors.toSet());
     List<ShareHistory> histories =

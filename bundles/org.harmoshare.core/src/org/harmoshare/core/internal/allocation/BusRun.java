@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -53,14 +54,7 @@ final class BusRun {
     call(measured, found);
     for (int p = 0; p < measured.size(); p++) {
       SumChecks.apply(measured.get(p), found.get(p));
-      // A method works its series out only when they are asked for, and may fail then.
-      found
-          .get(p)
-          .timelines
-          .replaceAll(
-              line ->
-                  new Allocation.Timeline(
-                      line.party(), line.phase(), () -> method.guard(source, line.series()::get)));
+      found.get(p).timelines.replaceAll(this::guarded);
     }
   }
 
@@ -90,19 +84,11 @@ final class BusRun {
     Map<Share.Key, Share> shares = shares(found);
     Function<Share.Key, PhaseFindings> phase =
         key -> found.stream().filter(one -> one.phase.equals(key.phase())).findAny().orElseThrow();
-    MonteCarlo.Nominal<Share.Key> nominal =
-        new MonteCarlo.Nominal<>(
-            shares,
-            key -> phase.apply(key).doubts(key),
-            key -> phase.apply(key).reasons(phase.apply(key).cautions, key),
-            found.stream().mapToDouble(findings -> findings.alignment).max().orElse(0));
-
-    new MonteCarlo<>(
-            nominal,
-            measured.get(0).perturbation(),
-            part -> progress.report(tr("Working out the intervals of {0}", source), part),
-            this::again)
-        .judge();
+    double alignment = found.stream().mapToDouble(findings -> findings.alignment).max().orElse(0);
+    DoubleConsumer done =
+        part -> progress.report(tr("Working out the intervals of {0}", source), part);
+    new MonteCarlo<>(shares, alignment, measured.get(0).perturbation(), done, this::again)
+        .judge(key -> phase.apply(key).doubts(key), key -> phase.apply(key).cautions(key));
     found.forEach(findings -> findings.shares.replaceAll(shares::getOrDefault));
   }
 
@@ -116,9 +102,7 @@ final class BusRun {
     }
     List<ShareTracker> trackers =
         found.stream()
-            .map(
-                findings ->
-                    new ShareTracker(List.copyOf(findings.shares.values()), steps, limits.get()))
+            .map(phase -> new ShareTracker(phase.shares.keySet(), steps, limits.get()))
             .toList();
     for (int i = 0; i < steps; i++) {
       int step = i;
@@ -131,6 +115,12 @@ final class BusRun {
       }
     }
     return trackers.stream().flatMap(tracker -> tracker.histories().stream()).toList();
+  }
+
+  /** A method works its series out only when they are asked for, and may fail then. */
+  private Allocation.Timeline guarded(Allocation.Timeline line) {
+    return new Allocation.Timeline(
+        line.party(), line.phase(), () -> method.guard(source, line.series()::get));
   }
 
   private BusMethod prepare() {

@@ -82,14 +82,12 @@ final class CoherentMean {
       List<Spectrum> channels = step.spectra().all().toList();
       total += lengths[i];
       for (Map.Entry<Integer, List<Sums>> order : sums.entrySet()) {
+        Phasor voltage = step.voltage().phasor(order.getKey());
         for (int c = 0; c < channels.size(); c++) {
           order
               .getValue()
               .get(c)
-              .add(
-                  channels.get(c).harmonic(order.getKey()),
-                  step.voltage().phasor(order.getKey()),
-                  lengths[i]);
+              .add(channels.get(c).harmonic(order.getKey()), voltage, lengths[i]);
         }
       }
     }
@@ -112,17 +110,15 @@ final class CoherentMean {
 
   /** At the other orders these are the plain means. */
   PhaseSpectra spectra() {
-    Map<String, Spectrum> currents = new LinkedHashMap<>();
-    whole
-        .currents()
-        .forEach((party, mean) -> currents.put(party, coherent(mean, currents.size() + 1)));
-    Map<String, Spectrum> remote = new LinkedHashMap<>();
-    whole
-        .remote()
-        .forEach(
-            (party, mean) ->
-                remote.put(party, coherent(mean, currents.size() + remote.size() + 1)));
+    Map<String, Spectrum> currents = coherent(whole.currents(), 1);
+    Map<String, Spectrum> remote = coherent(whole.remote(), 1 + currents.size());
     return new PhaseSpectra(coherent(whole.voltage(), 0), currents, whole.bank(), remote);
+  }
+
+  private Map<String, Spectrum> coherent(Map<String, Spectrum> means, int firstChannel) {
+    Map<String, Spectrum> found = new LinkedHashMap<>();
+    means.forEach((party, mean) -> found.put(party, coherent(mean, firstChannel + found.size())));
+    return found;
   }
 
   private Spectrum coherent(Spectrum mean, int channel) {

@@ -30,24 +30,19 @@ record OrderChoice(
   private static final double NOTABLE = 0.003;
 
   static OrderChoice of(Collection<Metered> measured, List<String> warnings) {
-    List<PhaseCapture> captures =
-        measured.stream()
-            .flatMap(
-                metered ->
-                    metered.phases().stream()
-                        .map(phase -> new PhaseRecord(metered, phase).whole(measured.size() == 1)))
-            .toList();
+    List<PhaseCapture> captures = new ArrayList<>();
+    for (Metered metered : measured) {
+      for (String phase : metered.phases()) {
+        captures.add(new PhaseRecord(metered, phase).whole(measured.size() == 1));
+      }
+    }
+    List<Spectrum> all = captures.stream().flatMap(capture -> capture.spectra().all()).toList();
     SortedSet<Integer> significant = new TreeSet<>();
     List<Integer> noise = new ArrayList<>();
     List<Integer> partial = new ArrayList<>();
     for (int order : IntStream.rangeClosed(2, SpectralAnalysis.MAX_ORDER).toArray()) {
-      boolean everywhere =
-          captures.stream()
-              .flatMap(capture -> capture.spectra().all())
-              .allMatch(spectrum -> spectrum.has(order));
-      if (captures.stream()
-          .flatMap(capture -> capture.spectra().all())
-          .anyMatch(spectrum -> spectrum.isSignificant(order))) {
+      boolean everywhere = all.stream().allMatch(spectrum -> spectrum.has(order));
+      if (all.stream().anyMatch(spectrum -> spectrum.isSignificant(order))) {
         (everywhere ? significant : partial).add(order);
       } else if (everywhere) {
         noise.add(order);

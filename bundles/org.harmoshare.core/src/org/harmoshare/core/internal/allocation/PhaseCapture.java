@@ -82,13 +82,7 @@ record PhaseCapture(
 
   /** With one sample of errors. {@code which} tells this capture from any other in the same run. */
   PhaseCapture with(Perturbation errors, String which) {
-    return new PhaseCapture(
-        record,
-        start,
-        duration,
-        frequency,
-        errors.apply(which, record.phase(), spectra),
-        clock,
-        errors);
+    PhaseSpectra read = errors.apply(which, record.phase(), spectra);
+    return new PhaseCapture(record, start, duration, frequency, read, clock, errors);
   }
 }

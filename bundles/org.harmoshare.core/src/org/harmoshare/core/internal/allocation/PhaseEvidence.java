@@ -62,10 +62,8 @@ record PhaseEvidence(
   void carryDoubts(CommonFindings findings) {
     for (int order : orders()) {
       for (String party : parties()) {
-        givens
-            .impedances()
-            .doubt(party, order)
-            .ifPresent(reason -> findings.doubt(order, party, reason));
+        Optional<String> doubt = givens.impedances().doubt(party, order);
+        doubt.ifPresent(reason -> findings.doubt(order, party, reason));
       }
     }
   }
@@ -131,15 +129,11 @@ record PhaseEvidence(
   @Override
   public Optional<Phasor> impedance(String party, Side side, int order, Sequence sequence) {
     String which = seed(party) + " " + side + (sequence == Sequence.ZERO ? " 0" : "");
-    return givens
-        .impedances()
+    ImpedanceSource source = givens.impedances();
+    List<Phasor> samples = source.samples(party, side, order, sequence);
+    return source
         .impedance(party, side, order, sequence)
-        .map(
-            value ->
-                perturbation.measured(
-                    which + order,
-                    value,
-                    givens.impedances().samples(party, side, order, sequence)))
+        .map(value -> perturbation.measured(which + order, value, samples))
         .map(value -> value.times(perturbation.tolerance(which)));
   }
 
@@ -156,9 +150,7 @@ record PhaseEvidence(
   @Override
   public Phasor probeError(String party, int order) {
     String phase = first().record().phase();
-    return perturbation
-        .currentGain(phase, party)
-        .apply(order)
-        .over(perturbation.voltageGain(phase).apply(order));
+    Phasor current = perturbation.currentGain(phase, party).apply(order);
+    return current.over(perturbation.voltageGain(phase).apply(order));
   }
 }

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -42,11 +41,8 @@ final class PhaseFindings extends Collector implements Findings {
 
   @Override
   public void share(Quantity quantity, int order, String party, Phasor contribution, Phasor total) {
-    add(
-        Share.of(
-            new Share.Key(quantity, phase, order, party),
-            contribution.percentOf(total),
-            new Share.Projection(contribution, total)));
+    Share.Key key = new Share.Key(quantity, phase, order, party);
+    add(Share.of(key, contribution.percentOf(total), new Share.Projection(contribution, total)));
   }
 
   @Override
@@ -92,10 +88,14 @@ final class PhaseFindings extends Collector implements Findings {
   }
 
   /** The rest of the network has what the parties leave, so every party's reasons bear on it. */
-  List<String> reasons(Reasons held, Share.Key key) {
+  private List<String> reasons(Reasons held, Share.Key key) {
     return held.against(
         Stream.ofNullable(key.order()).toList(),
         party -> key.party().equals(Share.REST) || party.equals(key.party()));
+  }
+
+  List<String> cautions(Share.Key key) {
+    return reasons(cautions, key);
   }
 
   /** The failed checks of a share. */
@@ -137,11 +137,7 @@ final class PhaseFindings extends Collector implements Findings {
         evidence.orders().stream()
             .flatMap(order -> rest(order, evidence.parties()).stream())
             .toList();
-    boolean matters =
-        rests.stream()
-            .anyMatch(
-                rest ->
-                    Math.abs(Objects.requireNonNullElse(rest.signedPercent(), 0.0)) > NEGLIGIBLE);
+    boolean matters = rests.stream().anyMatch(rest -> Math.abs(rest.orNaN()) > NEGLIGIBLE);
     if (matters || evidence.parties().size() == 1) {
       rests.forEach(this::add);
     }
@@ -168,11 +164,9 @@ final class PhaseFindings extends Collector implements Findings {
         total = projection.total();
       }
     }
-    return Optional.of(
-        Share.of(
-            key,
-            percent,
-            total == null ? null : new Share.Projection(total.minus(explained), total)));
+    Share.Projection left =
+        total == null ? null : new Share.Projection(total.minus(explained), total);
+    return Optional.of(Share.of(key, percent, left));
   }
 
   private void add(Share share) {

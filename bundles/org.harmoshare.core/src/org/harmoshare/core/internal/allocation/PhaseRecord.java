@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.PhaseSpectra;
@@ -114,13 +115,9 @@ final class PhaseRecord {
   }
 
   private PhaseCapture averaged(double from, double to) {
-    List<PhaseCapture> inside =
-        steps.stream()
-            .filter(
-                step ->
-                    start(step) > from - ROUNDING && start(step) + step.duration() < to + ROUNDING)
-            .map(this::capture)
-            .toList();
+    Predicate<Interval> within =
+        step -> start(step) > from - ROUNDING && start(step) + step.duration() < to + ROUNDING;
+    List<PhaseCapture> inside = steps.stream().filter(within).map(this::capture).toList();
     if (inside.size() < FEWEST_STEPS && to - from <= LONGEST_BY_CYCLES) {
       inside = List.copyOf(cycles(from, to));
     }
@@ -194,14 +191,8 @@ final class PhaseRecord {
 
   private PhaseCapture capture(
       PhaseSpectra spectra, double start, double duration, OptionalDouble frequency, Clock clock) {
-    return new PhaseCapture(
-        this,
-        start,
-        duration,
-        frequency,
-        spectra,
-        new Clock(clock.time(), clock.radians() + metered.turn()),
-        null);
+    Clock turned = new Clock(clock.time(), clock.radians() + metered.turn());
+    return new PhaseCapture(this, start, duration, frequency, spectra, turned, null);
   }
 
   static <T> List<T> lazily(int size, IntFunction<T> element) {

@@ -2,7 +2,6 @@ package org.harmoshare.core.internal.allocation;
 
 import static org.harmoshare.signal.estimation.Statistics.rootSumSquare;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -26,13 +25,12 @@ final class ShareTracker {
   private final Map<Share.Key, BitSet> broken = new HashMap<>();
 
   /** Follows the given shares; {@code limits} is empty if there are none. */
-  ShareTracker(List<Share> shares, int steps, List<LimitSet.Limit> limits) {
+  ShareTracker(Set<Share.Key> shares, int steps, List<LimitSet.Limit> limits) {
     this.limits = limits;
     times = new double[steps];
-    shares.forEach(
-        share ->
-            values.put(
-                share.key(), DoubleStream.generate(() -> Double.NaN).limit(steps).toArray()));
+    for (Share.Key key : shares) {
+      values.put(key, DoubleStream.generate(() -> Double.NaN).limit(steps).toArray());
+    }
   }
 
   void add(int step, double time, Spectrum voltage, Collection<Share> shares) {
@@ -48,32 +46,25 @@ final class ShareTracker {
       double[] series = values.get(share.key());
       if (series != null) {
         series[step] = share.orNaN();
-        broken
-            .computeIfAbsent(share.key(), unused -> new BitSet())
-            .set(
-                step,
-                share.key().order() == null ? !over.isEmpty() : over.contains(share.key().order()));
+        Integer order = share.key().order();
+        BitSet steps = broken.computeIfAbsent(share.key(), unused -> new BitSet());
+        steps.set(step, order == null ? !over.isEmpty() : over.contains(order));
       }
     }
   }
 
   /** The points are made when they are asked for, since there may be millions. */
   List<ShareHistory> histories() {
-    List<ShareHistory> histories = new ArrayList<>();
-    values.forEach(
-        (key, series) ->
-            histories.add(
-                new ShareHistory(
-                    key,
-                    PhaseRecord.lazily(
-                        times.length, step -> new Series.Point(times[step], series[step])),
-                    ShareHistory.Statistics.of(series),
-                    limits.isEmpty()
-                        ? null
-                        : ShareHistory.Statistics.of(
-                            broken.getOrDefault(key, new BitSet()).stream()
-                                .mapToDouble(step -> series[step])
-                                .toArray()))));
-    return histories;
+    return values.entrySet().stream().map(one -> history(one.getKey(), one.getValue())).toList();
+  }
+
+  private ShareHistory history(Share.Key key, double[] series) {
+    double[] over =
+        broken.getOrDefault(key, new BitSet()).stream().mapToDouble(step -> series[step]).toArray();
+    return new ShareHistory(
+        key,
+        PhaseRecord.lazily(times.length, step -> new Series.Point(times[step], series[step])),
+        ShareHistory.Statistics.of(series),
+        limits.isEmpty() ? null : ShareHistory.Statistics.of(over));
   }
 }

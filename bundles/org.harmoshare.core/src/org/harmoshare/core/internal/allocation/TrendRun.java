@@ -5,7 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Parameters;
 import org.harmoshare.core.Progress;
@@ -72,10 +72,9 @@ final class TrendRun {
             ? List.of()
             : set.limits(Quantity.VOLTAGE, study.getNominalVoltage(), Double.NaN);
     Metered means = readings.means();
+    String phase = means.phases().get(0);
     PhaseEvidence evidence =
-        inputs
-            .withMeans(means)
-            .evidence(study, means.phases().get(0), readings.orders().shared(), parameters);
+        inputs.withMeans(means).evidence(study, phase, readings.orders().shared(), parameters);
     checks.addWiring(TrendWiring.faults(readings, study));
     // The methods and the checks of a trend all weigh each feeder against the others.
     checks
@@ -93,12 +92,10 @@ final class TrendRun {
     PeriodRun shares =
         method.guard(readings.source(), () -> judged(prepared, evidence, limits, allMetered));
     PeriodShares period = shares.period(PeriodCauses.NONE);
-    found.timelines.addAll(timelines(period, shares.shares()));
+    ShareTable.of(shares.shares()).forEach(table -> addTimelines(period, table));
+    List<Integer> noise = readings.orders().noise();
     Function<PeriodShares, Allocation> with =
-        own ->
-            result.apply(
-                new Outcome(
-                    List.of(found), shares.shares(), List.of(), readings.orders().noise(), own));
+        own -> result.apply(new Outcome(List.of(found), shares.shares(), List.of(), noise, own));
     BusLimits busLimits =
         set == null ? null : new BusLimits(BusVoltages.ofTrend(with.apply(period)), set, limits);
     return with.apply(shares.period(shares.causes(busLimits)));
@@ -109,14 +106,9 @@ final class TrendRun {
       PhaseEvidence evidence,
       List<LimitSet.Limit> limits,
       boolean allMetered) {
+    double volts = study.getNominalVoltage() / Math.sqrt(3);
     PeriodRun shares =
-        new PeriodRun(
-            readings,
-            found,
-            evidence.perturbation(),
-            limits,
-            study.getNominalVoltage() / Math.sqrt(3),
-            allMetered);
+        new PeriodRun(readings, found, evidence.perturbation(), limits, volts, allMetered);
     shares.judge(
         part -> progress.report(tr("Working out the intervals of {0}", readings.source()), part),
         errors -> sample(prepared, evidence, errors));
@@ -142,35 +134,25 @@ final class TrendRun {
         });
   }
 
-  private static List<Allocation.Timeline> timelines(PeriodShares period, List<Share> shares) {
-    List<Allocation.Timeline> timelines = new ArrayList<>();
-    for (ShareTable table : ShareTable.of(shares)) {
-      for (String party :
-          table.determinedOrders().isEmpty() ? List.<String>of() : table.parties()) {
-        timelines.add(
-            new Allocation.Timeline(
-                party,
-                table.phase(),
-                () ->
-                    table.determinedOrders().stream()
-                        .map(order -> series(period, table.phase(), order, party))
-                        .toList()));
-      }
+  private void addTimelines(PeriodShares period, ShareTable table) {
+    List<Integer> orders = table.determinedOrders();
+    for (String party : orders.isEmpty() ? List.<String>of() : table.parties()) {
+      Supplier<List<Series>> series =
+          () -> orders.stream().map(order -> series(period, table.phase(), order, party)).toList();
+      found.timelines.add(new Allocation.Timeline(party, table.phase(), series));
     }
-    return timelines;
   }
 
   private static Series series(PeriodShares period, String phase, int order, String party) {
     double[] times = period.course().times();
     double[] volts = period.course().voltages(phase, order);
     Phasor[] parts = period.course().parts(new Share.Key(Quantity.VOLTAGE, phase, order, party));
+    List<Series.Point> points = new ArrayList<>();
+    for (int i = 0; i < times.length; i++) {
+      points.add(
+          new Series.Point(times[i] - times[0], 100 * parts[i].re() / (volts[i] * volts[i])));
+    }
     return new Series(
-        new Measure("voltage-share-h" + order, tr("Share of order {0}", order), "%"),
-        IntStream.range(0, times.length)
-            .mapToObj(
-                i ->
-                    new Series.Point(
-                        times[i] - times[0], 100 * parts[i].re() / (volts[i] * volts[i])))
-            .toList());
+        new Measure("voltage-share-h" + order, tr("Share of order {0}", order), "%"), points);
   }
 }

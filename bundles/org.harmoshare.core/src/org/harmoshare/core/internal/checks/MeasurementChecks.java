@@ -38,7 +38,7 @@ public final class MeasurementChecks {
   private final List<String> parties;
   private final List<String> warnings;
   private final List<WiringFault> wiringFaults = new ArrayList<>();
-  private final List<String> ofAll = new ArrayList<>();
+  private final List<String> ofAll;
   private final Map<String, List<String>> ofProbes = new LinkedHashMap<>();
 
   /**
@@ -51,7 +51,7 @@ public final class MeasurementChecks {
     this.metered = metered;
     parties = metered.parties();
     this.warnings = warnings;
-    ofAll.addAll(ofSources);
+    ofAll = new ArrayList<>(ofSources);
   }
 
   /** Each fault is a failed check, unless the user has confirmed that party's probes. */
@@ -65,13 +65,11 @@ public final class MeasurementChecks {
       } else {
         wiringFaults.add(fault);
         warnings.add(fault.message());
-        againstProbe(
-            fault.party(),
-            fault.message()
-                + " "
-                + tr(
-                    "If the probes are right as they are, confirm that with {0}.",
-                    SettingName.ofCase("confirm").written(fault.party())));
+        String advice =
+            tr(
+                "If the probes are right as they are, confirm that with {0}.",
+                SettingName.ofCase("confirm").written(fault.party()));
+        againstProbe(fault.party(), fault.message() + " " + advice);
       }
     }
   }
@@ -129,13 +127,10 @@ public final class MeasurementChecks {
 
   /** Whether a current is in volts with no ratio stated, as an oscilloscope records a clamp. */
   private boolean isInVolts(String party) {
-    return metered.phases().stream()
-        .map(phase -> metered.wiring().current(party, phase))
+    return metered.currents(party).stream()
         .anyMatch(
             tap ->
-                Math.abs(tap.gain()) == 1
-                    && metered.imported().channels().get(tap.channel()).kind()
-                        == Channel.Kind.VOLTAGE);
+                Math.abs(tap.gain()) == 1 && metered.channel(tap).kind() == Channel.Kind.VOLTAGE);
   }
 
   private WiringFault lacksRatio(String party) {

@@ -33,6 +33,15 @@ public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
     return List.copyOf(wiring.currents().keySet());
   }
 
+  /** A party's probes, by phase. */
+  public List<Wiring.Tap> currents(String party) {
+    return phases().stream().map(phase -> wiring.current(party, phase)).toList();
+  }
+
+  public Channel channel(Wiring.Tap tap) {
+    return imported.channels().get(tap.channel());
+  }
+
   /** Whether a dip or a swell is in the figures, as in a record too short to leave it out. */
   public boolean isDisturbed() {
     Double frequency = spectra.frequency();
@@ -48,7 +57,7 @@ public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
     return Stream.concat(
             wiring.voltages().values().stream(),
             wiring.currents().getOrDefault(party, Collections.emptySortedMap()).values().stream())
-        .anyMatch(tap -> clipped.contains(imported.channels().get(tap.channel()).name()));
+        .anyMatch(tap -> clipped.contains(channel(tap).name()));
   }
 
   /** One phase over the whole measurement. */
@@ -107,7 +116,7 @@ public record Metered(Imported imported, Wiring wiring, Spectra spectra) {
       return Optional.empty();
     }
     List<Wiring.Tap> taps = List.of(wiring.voltage(phase), wiring.current(party, phase));
-    List<Channel> channels = taps.stream().map(tap -> all.channels().get(tap.channel())).toList();
+    List<Channel> channels = taps.stream().map(this::channel).toList();
     double[][] weights = new double[taps.size()][all.channels().size()];
     for (int t = 0; t < taps.size(); t++) {
       weights[t][taps.get(t).channel()] = taps.get(t).gain();

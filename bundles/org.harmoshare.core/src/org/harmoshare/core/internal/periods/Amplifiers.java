@@ -49,9 +49,9 @@ final class Amplifiers {
         .forEach(i -> withBankOff.put(states[i], states[i] - readings.state(i)));
     for (int order : readings.orders().shared()) {
       Map<Integer, Double> own = new HashMap<>();
-      IntStream.range(0, states.length)
-          .forEach(
-              i -> own.merge(states[i], readings.voltage(0, order, i).absSquared(), Double::sum));
+      for (int i = 0; i < states.length; i++) {
+        own.merge(states[i], readings.voltage(0, order, i).absSquared(), Double::sum);
+      }
       squares.put(order, own);
     }
     for (String owner : owners()) {
@@ -124,11 +124,8 @@ final class Amplifiers {
     for (Map.Entry<Integer, Double> state :
         Objects.requireNonNull(squares.get(key.order())).entrySet()) {
       with += state.getValue();
-      without +=
-          state.getValue()
-              * part(found, key, state.getKey(), Sequence.of(key.order()))
-                  .gainWithout()
-                  .absSquared();
+      LinearPart part = part(found, key, state.getKey(), Sequence.of(key.order()));
+      without += state.getValue() * part.gainWithout().absSquared();
     }
     return Math.sqrt(with / without);
   }

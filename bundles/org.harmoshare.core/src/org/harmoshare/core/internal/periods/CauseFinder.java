@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.internal.trends.TrendReadings;
@@ -73,11 +72,9 @@ final class CauseFinder {
 
   private void add(String owner, boolean broken) {
     Map<Integer, Sampled<Double>> spreads = new TreeMap<>();
-    readings
-        .orders()
-        .shared()
-        .forEach(
-            order -> amplifiers.spread(owner, order).ifPresent(ends -> spreads.put(order, ends)));
+    for (int order : readings.orders().shared()) {
+      amplifiers.spread(owner, order).ifPresent(ends -> spreads.put(order, ends));
+    }
     Map<Integer, double[][]> without =
         spreads.keySet().parallelStream()
             .collect(Collectors.toMap(order -> order, order -> amplifiers.without(owner, order)));
@@ -89,12 +86,9 @@ final class CauseFinder {
             readings.voltages(p, order).rms()
                 / Math.sqrt(Arrays.stream(volts).map(one -> one * one).average().orElseThrow());
         if (Double.isFinite(factor)) {
+          Sampled<Double> sampled = spread.getValue().map(error -> factor * error);
           factors.add(
-              new PeriodCauses.Amplification(
-                  owner,
-                  readings.phases().get(p),
-                  order,
-                  spread.getValue().map(error -> factor * error)));
+              new PeriodCauses.Amplification(owner, readings.phases().get(p), order, sampled));
         }
       }
     }
@@ -138,14 +132,10 @@ final class CauseFinder {
     BitSet over = overLimit.onAnyPhase();
     List<PeriodCauses.BankState> states = new ArrayList<>();
     for (int state : readings.states()) {
-      int[] own =
-          IntStream.range(0, readings.count()).filter(i -> readings.state(i) == state).toArray();
-      states.add(
-          new PeriodCauses.BankState(
-              state,
-              own.length,
-              (int) Arrays.stream(own).filter(over::get).count(),
-              busLimits.over(own).ratioToLimit(BusLimits.Change.NONE)));
+      int[] own = readings.where(i -> readings.state(i) == state);
+      int broken = (int) Arrays.stream(own).filter(over::get).count();
+      double ratio = busLimits.over(own).ratioToLimit(BusLimits.Change.NONE);
+      states.add(new PeriodCauses.BankState(state, own.length, broken, ratio));
     }
     return states;
   }

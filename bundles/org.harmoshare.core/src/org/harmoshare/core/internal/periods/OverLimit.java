@@ -1,5 +1,6 @@
 package org.harmoshare.core.internal.periods;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -45,27 +46,25 @@ final class OverLimit {
   /** The readings that break any limit. */
   BitSet onAnyPhase() {
     BitSet over = new BitSet();
-    excesses
-        .values()
-        .forEach(
-            points ->
-                IntStream.range(0, points.length).filter(i -> points[i] > 0).forEach(over::set));
+    for (double[] points : excesses.values()) {
+      IntStream.of(readings.where(i -> points[i] > 0)).forEach(over::set);
+    }
     return over;
   }
 
   List<PeriodShares.Excess> excesses() {
-    return excesses.entrySet().stream()
-        .map(
-            one ->
-                new PeriodShares.Excess(
-                    readings.phases().get(one.getKey().phase()),
-                    one.getKey().order(),
-                    (int) Arrays.stream(one.getValue()).filter(points -> points > 0).count(),
-                    Arrays.stream(one.getValue()).sum()))
-        .sorted(
-            Comparator.comparing(PeriodShares.Excess::phase)
-                .thenComparingInt(PeriodShares.Excess::order))
-        .toList();
+    List<PeriodShares.Excess> all = new ArrayList<>();
+    excesses.forEach(
+        (place, points) -> {
+          String phase = readings.phases().get(place.phase());
+          int count = readings.where(i -> points[i] > 0).length;
+          all.add(
+              new PeriodShares.Excess(phase, place.order(), count, Arrays.stream(points).sum()));
+        });
+    all.sort(
+        Comparator.comparing(PeriodShares.Excess::phase)
+            .thenComparingInt(PeriodShares.Excess::order));
+    return all;
   }
 
   /** An order over several limits counts by its largest excess. */
@@ -82,24 +81,22 @@ final class OverLimit {
       if (!LimitEvaluator.isWithin(percent, limit.percent())) {
         double excess = percent - limit.percent() * (1 + LimitEvaluator.ROUNDING);
         LimitEvaluator.excessByOrder(limit, excess, own)
-            .forEach(
-                (order, part) -> {
-                  double[] points =
-                      excesses.computeIfAbsent(
-                          new Place(phase, order), unused -> new double[readings.count()]);
-                  Arrays.stream(evaluator.readingsOf(value))
-                      .forEach(i -> points[i] = Math.max(points[i], part));
-                });
+            .forEach((order, part) -> raise(new Place(phase, order), value, part));
       }
     }
+  }
+
+  private void raise(Place place, int value, double excess) {
+    double[] points = excesses.computeIfAbsent(place, unused -> new double[readings.count()]);
+    Arrays.stream(evaluator.readingsOf(value))
+        .forEach(i -> points[i] = Math.max(points[i], excess));
   }
 
   /** Of each logged order in percent, by 10-minute value. */
   private Map<Integer, double[]> squares(int phase, double nominal) {
     Trend trend = readings.bus().trend();
     Wiring.Tap tap = readings.bus().voltages().get(phase);
-    boolean line = trend.channels().get(tap.channel()).linePair().isPresent();
-    double fallback = nominal * (line ? Math.sqrt(3) : 1) / Math.abs(tap.gain());
+    double fallback = nominal * readings.bus().lineFactor(tap) / Math.abs(tap.gain());
     int[] logged = readings.timeline().valid();
     double[] fundamental =
         Arrays.stream(logged)

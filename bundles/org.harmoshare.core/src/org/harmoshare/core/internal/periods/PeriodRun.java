@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.harmoshare.core.Allocation;
@@ -74,34 +76,20 @@ public final class PeriodRun {
     for (boolean whole : List.of(true, false)) {
       for (int p = 0; p < readings.phases().size(); p++) {
         int phase = p;
-        sets.add(
-            new ShareSet(
-                readings,
-                p,
-                order -> i -> whole || overLimit.isOver(phase, order, i),
-                this::circuit,
-                nominal,
-                exact,
-                leavesRest));
-      }
-    }
-    for (int set = 0; set < sets.size(); set++) {
-      for (Share share : sets.get(set).shares) {
-        shares.put(new Slot(set, share.key()), share);
+        IntFunction<IntPredicate> wanted = order -> i -> whole || overLimit.isOver(phase, order, i);
+        ShareSet set = new ShareSet(readings, p, wanted, this::circuit, nominal, exact, leavesRest);
+        set.shares.forEach(share -> shares.put(new Slot(sets.size(), share.key()), share));
+        sets.add(set);
       }
     }
   }
 
   /** {@code method} runs the method on one sample of the errors. */
   public void judge(DoubleConsumer progress, Function<Perturbation, Attributed> method) {
-    MonteCarlo.Nominal<Slot> found =
-        new MonteCarlo.Nominal<>(
-            shares,
+    new MonteCarlo<>(shares, 0, none, progress, errors -> percents(method.apply(errors), errors))
+        .judge(
             slot -> sets.get(slot.set()).reasons(nominal.failedChecks, slot.key()),
-            slot -> sets.get(slot.set()).reasons(nominal.cautions, slot.key()),
-            0);
-    new MonteCarlo<>(found, none, progress, errors -> percents(method.apply(errors), errors))
-        .judge();
+            slot -> sets.get(slot.set()).reasons(nominal.cautions, slot.key()));
   }
 
   /** Over the whole period. */

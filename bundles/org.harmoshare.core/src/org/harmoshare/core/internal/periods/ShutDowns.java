@@ -43,10 +43,9 @@ final class ShutDowns {
   private ShutDowns(TrendReadings readings, String party) {
     this.readings = readings;
     this.party = party;
-    double[] load =
-        IntStream.range(0, readings.count()).mapToDouble(i -> readings.load(party, i)).toArray();
+    double[] load = readings.each(i -> readings.load(party, i));
     double highest = Percentiles.of(load, 95);
-    shut = IntStream.range(0, load.length).filter(i -> load[i] < SHUT * highest).toArray();
+    shut = readings.where(i -> load[i] < SHUT * highest);
     IntToDoubleFunction change =
         i ->
             readings.follows(i) && readings.follows(i + 1)
@@ -103,14 +102,10 @@ final class ShutDowns {
     PhasorSeries amperes = readings.currents(party, phase, order);
     double part = 0;
     for (int state : readings.states()) {
-      int[] own =
-          IntStream.range(0, readings.count()).filter(i -> readings.state(i) == state).toArray();
-      part +=
-          ohms(
-                  volts,
-                  amperes,
-                  starts.stream().filter(one -> readings.state(one.running()) == state).toList())
-              * amperes.dot(volts, own).re();
+      int[] own = readings.where(i -> readings.state(i) == state);
+      List<Start> some =
+          starts.stream().filter(one -> readings.state(one.running()) == state).toList();
+      part += ohms(volts, amperes, some) * amperes.dot(volts, own).re();
     }
     return part > 0
         ? Math.min(100, 100 * part / Math.pow(volts.rms(), 2) / readings.count())

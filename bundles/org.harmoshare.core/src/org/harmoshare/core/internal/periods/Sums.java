@@ -59,7 +59,7 @@ final class Sums {
     this.phase = phase;
     this.order = order;
     this.circuit = circuit;
-    chosen = IntStream.range(0, readings.count()).filter(wanted).toArray();
+    chosen = readings.where(wanted);
     PhasorSeries voltage = readings.voltages(phase, order);
     for (int state : Arrays.stream(chosen).map(readings::circuit).distinct().toArray()) {
       int[] some = Arrays.stream(chosen).filter(i -> readings.circuit(i) == state).toArray();

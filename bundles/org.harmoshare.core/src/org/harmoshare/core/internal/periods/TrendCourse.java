@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.Timeline;
@@ -25,7 +24,7 @@ record TrendCourse(
     implements PeriodShares.Course {
   @Override
   public double[] times() {
-    return each(readings::time);
+    return readings.each(readings::time);
   }
 
   @Override
@@ -42,19 +41,17 @@ record TrendCourse(
   public double[] voltages(String phase, int order) {
     int p = readings.phases().indexOf(phase);
     if (order == 1) {
-      return each(
+      return readings.each(
           i -> readings.voltage(p, 1, i).abs() > 0 ? readings.voltage(p, 1, i).abs() : nominal);
     }
     if (readings.orders().shared().contains(order)) {
-      return each(i -> readings.voltage(p, order, i).abs());
+      return readings.each(i -> readings.voltage(p, order, i).abs());
     }
     Trend trend = readings.bus().trend();
     Wiring.Tap tap = readings.bus().voltages().get(p);
-    double gain =
-        Math.abs(tap.gain())
-            / (trend.channels().get(tap.channel()).linePair().isPresent() ? Math.sqrt(3) : 1);
+    double gain = Math.abs(tap.gain()) / readings.bus().lineFactor(tap);
     float[] logged = trend.values(Trend.Part.MAGNITUDE, tap.channel(), order);
-    return each(
+    return readings.each(
         i -> Float.isNaN(logged[readings.logged(i)]) ? 0 : gain * logged[readings.logged(i)]);
   }
 
@@ -63,17 +60,12 @@ record TrendCourse(
     Integer order = key.order();
     return order != null && determined.contains(key)
         ? whole.get(readings.phases().indexOf(key.phase())).parts(order, key.party())
-        : Collections.nCopies(readings.count(), new Phasor(Double.NaN, Double.NaN))
-            .toArray(Phasor[]::new);
+        : Collections.nCopies(readings.count(), LinearPart.NAN).toArray(Phasor[]::new);
   }
 
   @Override
   public int[] states() {
     return IntStream.range(0, readings.count()).map(readings::state).toArray();
-  }
-
-  private double[] each(IntToDoubleFunction value) {
-    return IntStream.range(0, readings.count()).mapToDouble(value).toArray();
   }
 
   @Override
@@ -91,12 +83,9 @@ record TrendCourse(
     for (int p = 0; p < readings.phases().size(); p++) {
       for (String party : customers) {
         for (int i = 0; i < powers.length; i++) {
-          powers[i] =
-              powers[i].plus(
-                  readings
-                      .voltage(p, 1, i)
-                      .times(readings.current(party, p, 1, i).conjugate())
-                      .times(3.0 / readings.phases().size()));
+          Phasor power =
+              readings.voltage(p, 1, i).times(readings.current(party, p, 1, i).conjugate());
+          powers[i] = powers[i].plus(power.times(3.0 / readings.phases().size()));
         }
       }
     }

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.IConfigurationElement;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.installation.AddedPlugins;
 import org.harmoshare.core.extensions.Contribution;
@@ -42,24 +44,15 @@ public final class Registry {
 
   private Registry(Extensions extensions) {
     extensions.addTranslations();
-    List<SharedParameters> shared =
-        extensions.read(POINTS + "sharedParameters", Object.class, Declarations::group).stream()
-            .map(Contribution::declaration)
-            .toList();
+    List<SharedParameters> shared = declared(extensions, "sharedParameters", Declarations::group);
     methods =
         extensions.read(
             POINTS + "allocationMethods",
             AllocationMethod.class,
             element -> Declarations.method(element, shared));
     importers = extensions.read(POINTS + "importers", Importer.class, Declarations::importer);
-    limitFiles =
-        extensions.read(POINTS + "limitSets", Object.class, Declarations::limitSet).stream()
-            .map(Contribution::declaration)
-            .toList();
-    dialects =
-        extensions.read(POINTS + "dialects", Object.class, Declarations::dialect).stream()
-            .map(Contribution::declaration)
-            .toList();
+    limitFiles = declared(extensions, "limitSets", Declarations::limitSet);
+    dialects = declared(extensions, "dialects", Declarations::dialect);
     networkFormats =
         extensions.read(
             POINTS + "networkFormats", NetworkImporter.class, Declarations::networkFormat);
@@ -74,10 +67,16 @@ public final class Registry {
     problems.addAll(extensions.problems());
     AddedPlugins.list().stream()
         .filter(plugin -> !plugin.fault().isEmpty())
-        .forEach(
-            plugin ->
-                problems.add(
-                    tr("The plug-in {0} cannot be used: {1}", plugin.id(), plugin.fault())));
+        .map(plugin -> tr("The plug-in {0} cannot be used: {1}", plugin.id(), plugin.fault()))
+        .forEach(problems::add);
+  }
+
+  /** Of a point whose contributions have no class. */
+  private static <D> List<D> declared(
+      Extensions extensions, String point, Function<IConfigurationElement, D> declare) {
+    return extensions.read(POINTS + point, Object.class, declare).stream()
+        .map(Contribution::declaration)
+        .toList();
   }
 
   public static Registry installed() {
@@ -113,24 +112,19 @@ public final class Registry {
 
   /** An installed set, or else a file of limits beside the case. */
   public LimitSet limitSet(String id, Path folder) {
-    return limitSets().stream()
-        .filter(set -> set.id().equals(id))
-        .findFirst()
-        .orElseGet(
-            () -> {
-              Path file = folder.resolve(id);
-              if (!Files.isRegularFile(file)) {
-                throw new BadInputException(
-                    tr(
-                        "\"{0}\" is neither a file nor one of {1}.",
-                        id, limitSets().stream().map(LimitSet::id).toList()));
-              }
-              try (InputStream in = Files.newInputStream(file)) {
-                return LimitFile.read(id, file.toString(), in);
-              } catch (IOException e) {
-                throw BadInputException.of(file, e);
-              }
-            });
+    List<String> ids = limitSets().stream().map(LimitSet::id).toList();
+    if (ids.contains(id)) {
+      return limitSets().get(ids.indexOf(id));
+    }
+    Path file = folder.resolve(id);
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(tr("\"{0}\" is neither a file nor one of {1}.", id, ids));
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return LimitFile.read(id, file.toString(), in);
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
   }
 
   public List<String> problems() {
@@ -139,19 +133,16 @@ public final class Registry {
 
   public Contribution<MethodDeclaration, AllocationMethod> method(Analysis analysis) {
     String id = analysis.getMethod();
-    return methods.stream()
-        .filter(method -> method.declaration().id().equals(id))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    !analysis.getPlugin().isEmpty()
-                        ? tr(
-                            "the method \"{0}\" comes from the plug-in {1}, which is not installed.",
-                            id, analysis.getPlugin())
-                        : tr(
-                            "no installed plug-in has the method \"{0}\". The methods are: {1}.",
-                            id,
-                            methods.stream().map(method -> method.declaration().id()).toList())));
+    List<String> ids = methods.stream().map(method -> method.declaration().id()).toList();
+    if (ids.contains(id)) {
+      return methods.get(ids.indexOf(id));
+    }
+    String plugin = analysis.getPlugin();
+    throw new BadInputException(
+        plugin.isEmpty()
+            ? tr("no installed plug-in has the method \"{0}\". The methods are: {1}.", id, ids)
+            : tr(
+                "the method \"{0}\" comes from the plug-in {1}, which is not installed.",
+                id, plugin));
   }
 }

@@ -5,8 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
@@ -32,19 +30,13 @@ record BankStates(int[] states, String unstated) {
     if (stated.isEmpty() && !readings.bus().metered().wiring().bank().isEmpty()) {
       MeteredBank bank = new MeteredBank(List.of(readings.bus().metered()));
       return new BankStates(
-          rounded(readings, MeteredBank.PARAMETER, i -> bank.steps(readings.logged(i))), "");
+          rounded(
+              readings, MeteredBank.PARAMETER, readings.each(i -> bank.steps(readings.logged(i)))),
+          "");
     }
 
     List<String> changing =
-        trend.states().stream()
-            .filter(
-                name ->
-                    Arrays.stream(logged(readings, name))
-                            .filter(Double::isFinite)
-                            .distinct()
-                            .count()
-                        > 1)
-            .toList();
+        trend.states().stream().filter(name -> changes(logged(readings, name))).toList();
     if (stated.isEmpty() && !changing.isEmpty()) {
       throw new BadInputException(
           readings.source(),
@@ -55,22 +47,24 @@ record BankStates(int[] states, String unstated) {
     boolean none = stated.isEmpty() || stated.equalsIgnoreCase("none");
     int[] states = none ? new int[readings.count()] : stated(readings, stated);
     Optional<String> seen = UnstatedBank.times(readings, states);
-    Optional<String> suspect =
-        seen.or(
-            () ->
-                changing.stream()
-                    .filter(name -> none && name.matches("(?i).*(ban[kc]|cap|[ck]ond).*"))
-                    .findFirst());
-    suspect.ifPresent(
-        advice -> {
-          String message =
-              tr(
-                  "{0}: a bank seems to be switched that is not stated. If so, give {1}.",
-                  readings.source(), SETTING.at(advice));
-          findings.warn(message);
-          findings.doubtEach(null, readings.parties(), message);
-        });
+    Optional<String> named =
+        changing.stream()
+            .filter(name -> none && name.matches("(?i).*(ban[kc]|cap|[ck]ond).*"))
+            .findFirst();
+    Optional<String> suspect = seen.or(() -> named);
+    if (suspect.isPresent()) {
+      String message =
+          tr(
+              "{0}: a bank seems to be switched that is not stated. If so, give {1}.",
+              readings.source(), SETTING.at(suspect.get()));
+      findings.warn(message);
+      findings.doubtEach(null, readings.parties(), message);
+    }
     return new BankStates(states, stated.isEmpty() ? unstated(seen) : "");
+  }
+
+  private static boolean changes(double[] status) {
+    return Arrays.stream(status).filter(Double::isFinite).distinct().count() > 1;
   }
 
   private static String unstated(Optional<String> seen) {
@@ -90,32 +84,27 @@ record BankStates(int[] states, String unstated) {
     List<String> columns = readings.bus().trend().states();
     Optional<String> column = columns.stream().filter(stated::equalsIgnoreCase).findFirst();
     if (column.isPresent()) {
-      double[] values = logged(readings, column.get());
-      return rounded(readings, column.get(), i -> values[i]);
+      return rounded(readings, column.get(), logged(readings, column.get()));
     }
-    BankTimes times =
-        BankTimes.parse(stated, readings.time(0), readings.time(readings.count() - 1))
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        readings.source(),
-                        tr(
-                            "\"{0}\" is neither times such as 07:00-22:00 nor one of {1}.",
-                            stated, Stream.concat(columns.stream(), Stream.of("none")).toList())));
+    Optional<BankTimes> times =
+        BankTimes.parse(stated, readings.time(0), readings.time(readings.count() - 1));
+    if (times.isEmpty()) {
+      List<String> known = Stream.concat(columns.stream(), Stream.of("none")).toList();
+      throw new BadInputException(
+          readings.source(),
+          tr("\"{0}\" is neither times such as 07:00-22:00 nor one of {1}.", stated, known));
+    }
     if (!Trend.isDated(readings.time(0))) {
       throw new BadInputException(
           readings.source(),
           tr("its readings have no time of day, so the bank's state needs a status column."));
     }
-    return VoltageSteps.of(readings, i -> true)
-        .aligned(
-            IntStream.range(0, readings.count())
-                .map(i -> times.isOn(readings.time(i) + readings.period() / 2) ? 1 : 0)
-                .toArray());
+    int[] states = new int[readings.count()];
+    Arrays.setAll(states, i -> times.get().isOn(readings.time(i) + readings.period() / 2) ? 1 : 0);
+    return VoltageSteps.of(readings, i -> true).aligned(states);
   }
 
-  private static int[] rounded(TrendReadings readings, String name, IntToDoubleFunction steps) {
-    double[] values = IntStream.range(0, readings.count()).mapToDouble(steps).toArray();
+  private static int[] rounded(TrendReadings readings, String name, double[] values) {
     double known = Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(-1);
     int[] states = new int[values.length];
     for (int i = 0; i < states.length; i++) {
@@ -133,8 +122,6 @@ record BankStates(int[] states, String unstated) {
   }
 
   private static double[] logged(TrendReadings readings, String name) {
-    return IntStream.range(0, readings.count())
-        .mapToDouble(i -> readings.bus().trend().state(name, readings.logged(i)))
-        .toArray();
+    return readings.each(i -> readings.bus().trend().state(name, readings.logged(i)));
   }
 }

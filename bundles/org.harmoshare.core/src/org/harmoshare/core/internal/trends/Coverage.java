@@ -4,11 +4,13 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.compliance.TenMinuteValues;
 import org.harmoshare.core.compliance.ValidReadings;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.method.Readings;
@@ -40,11 +42,8 @@ final class Coverage {
   private Coverage(LoggedBus bus) {
     this.bus = bus;
     trend = bus.trend();
-    valid =
-        ValidReadings.ofLog(
-            trend,
-            bus.metered().spectra(),
-            bus.voltages().stream().map(Wiring.Tap::channel).toList());
+    List<Integer> voltages = bus.voltages().stream().map(Wiring.Tap::channel).toList();
+    valid = new ValidReadings(new TenMinuteValues(trend), bus.metered().spectra(), voltages);
   }
 
   /** Indices into the trend. */

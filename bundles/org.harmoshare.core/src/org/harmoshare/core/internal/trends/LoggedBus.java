@@ -23,7 +23,7 @@ public record LoggedBus(Metered metered) {
   }
 
   List<Wiring.Tap> currents(String party) {
-    return metered.phases().stream().map(phase -> metered.wiring().current(party, phase)).toList();
+    return metered.currents(party);
   }
 
   List<Wiring.Tap> currents() {
@@ -41,15 +41,19 @@ public record LoggedBus(Metered metered) {
   }
 
   String name(Wiring.Tap tap) {
-    return trend().channels().get(tap.channel()).name();
+    return metered.channel(tap).name();
+  }
+
+  /** By what a logged voltage exceeds that to neutral: √3 if it is between lines. */
+  public double lineFactor(Wiring.Tap voltage) {
+    return metered.channel(voltage).linePair().isPresent() ? Math.sqrt(3) : 1;
   }
 
   /** Whether each of some channels has each of some parts at the fundamental. */
   boolean hasFundamental(List<Wiring.Tap> taps, Trend.Part... parts) {
-    return taps.stream()
+    return Stream.of(parts)
         .allMatch(
-            tap ->
-                Stream.of(parts).allMatch(part -> trend().orders(part, tap.channel()).contains(1)));
+            part -> taps.stream().allMatch(tap -> trend().orders(part, tap.channel()).contains(1)));
   }
 
   /** The quadratic mean of an order, as it was logged. */

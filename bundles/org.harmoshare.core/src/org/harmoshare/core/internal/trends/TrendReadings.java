@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.compliance.Timeline;
@@ -84,7 +87,7 @@ public final class TrendReadings implements Readings, BusSeries {
       Metered metered, Set<String> supplies, String bankState, TrendFindings findings) {
     TrendReadings readings = new TrendReadings(new LoggedBus(metered), supplies, findings);
     // Meters whose clocks differ seem to be on different buses too.
-    if (ClockCheck.agree(readings, findings) && readings.remote.isEmpty()) {
+    if (ClockCheck.agree(readings, findings) && readings.isOneBus()) {
       OneBusCheck.apply(readings, findings);
     }
     Resolution.check(readings, findings);
@@ -94,7 +97,7 @@ public final class TrendReadings implements Readings, BusSeries {
     readings.sourceless =
         SourceDetection.sourceless(
             readings, readings.orders.shared(), readings.kind() != Kind.MAGNITUDES);
-    if (readings.remote.isEmpty()) {
+    if (readings.isOneBus()) {
       readings.starts = Stream.concat(Stream.of(0), SupplyChanges.in(readings).stream()).toList();
     }
     return readings;
@@ -182,6 +185,21 @@ public final class TrendReadings implements Readings, BusSeries {
     return Timeline.of(bus.trend(), kept);
   }
 
+  /** A value for each reading. */
+  public double[] each(IntToDoubleFunction value) {
+    return IntStream.range(0, count()).mapToDouble(value).toArray();
+  }
+
+  /** The readings that pass a test. */
+  public int[] where(IntPredicate test) {
+    return IntStream.range(0, count()).filter(test).toArray();
+  }
+
+  /** Whether every meter is on the PCC. */
+  boolean isOneBus() {
+    return remote.isEmpty();
+  }
+
   /** A reading's index in the trend. */
   public int logged(int reading) {
     return kept[reading];
@@ -237,10 +255,8 @@ public final class TrendReadings implements Readings, BusSeries {
             .toList();
     // The means tell a method where each meter is. Its own voltages are in the readings.
     Map<String, Wiring.Remote> meters = new LinkedHashMap<>();
-    bus.metered()
-        .wiring()
-        .buses()
-        .forEach((party, at) -> meters.put(party, new Wiring.Remote(at, pcc)));
+    Map<String, String> buses = bus.metered().wiring().buses();
+    buses.forEach((party, at) -> meters.put(party, new Wiring.Remote(at, pcc)));
     PhasorTable table = new PhasorTable(channels, spectra);
     return new Metered(
         bus.metered().imported().with(table, List.of()),

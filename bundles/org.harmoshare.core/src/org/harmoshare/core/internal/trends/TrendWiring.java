@@ -25,6 +25,7 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.results.WiringFault;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhasorSeries;
 import org.harmoshare.signal.probes.ProbeAdmittances;
@@ -58,12 +59,11 @@ public final class TrendWiring {
     harmonics = readings.largestOrders(HARMONICS);
     LoadResponses loads = new LoadResponses(readings, i -> true);
     int order = harmonics.stream().filter(one -> one % 3 != 0).findFirst().orElse(1);
-    diagnosis =
-        new WiringDiagnosis(
-            readings.source(),
-            readings.phases(),
-            order,
-            phases().mapToObj(p -> readings.voltages(p, order).mean()).toList());
+    List<Phasor> voltages =
+        IntStream.range(0, readings.phases().size())
+            .mapToObj(p -> readings.voltages(p, order).mean())
+            .toList();
+    diagnosis = new WiringDiagnosis(readings.source(), readings.phases(), order, voltages);
     for (String party : readings.parties()) {
       steps.put(
           party,
@@ -127,9 +127,7 @@ public final class TrendWiring {
       if (one.order() == 1 ? readings.hasPowerFactor() : kind != Readings.Kind.MAGNITUDES) {
         evidence.addAll(LoadStepEvidence.of(party, kind, one, mean(party, one.order(), i -> true)));
       }
-      if (one.order() > 1
-          && kind == Readings.Kind.PHASORS
-          && readings.bus().metered().wiring().remote().isEmpty()) {
+      if (one.order() > 1 && kind == Readings.Kind.PHASORS && readings.isOneBus()) {
         List<StepAdmittances> neighbours =
             sound.values().stream()
                 .flatMap(List::stream)
@@ -142,13 +140,9 @@ public final class TrendWiring {
         harmonics.stream().map(order -> mean(party, order, i -> true)).toList();
     means.stream().limit(2).forEach(mean -> evidence.add(LoadStepEvidence.evenness(party, mean)));
     if (readings.hasPowerFactor()) {
-      evidence.addAll(
-          PowerAngleEvidence.of(
-              party,
-              WiringChecks.role(study, party),
-              mean(party, 1, i -> true),
-              means,
-              followsTheSun(party) ? SOLAR : PowerAngleEvidence.DECISIVE));
+      double weight = followsTheSun(party) ? SOLAR : PowerAngleEvidence.DECISIVE;
+      PartyRole role = WiringChecks.role(study, party);
+      evidence.addAll(PowerAngleEvidence.of(party, role, mean(party, 1, i -> true), means, weight));
     }
     return diagnosis.fault(party, evidence, kind == Readings.Kind.PHASORS);
   }
@@ -169,16 +163,12 @@ public final class TrendWiring {
 
   /** ΣI·conj(V) / Σ|V|² over some readings. */
   private ProbeAdmittances mean(String party, int order, IntPredicate chosen) {
-    int[] some = IntStream.range(0, readings.count()).filter(chosen).toArray();
+    int[] some = readings.where(chosen);
     List<Phasor> byProbe = new ArrayList<>();
     for (int p = 0; p < readings.phases().size(); p++) {
       PhasorSeries volts = readings.voltages(party, p, order);
       byProbe.add(readings.currents(party, p, order).dot(volts, some).over(volts.dot(volts, some)));
     }
     return new ProbeAdmittances(order, byProbe);
-  }
-
-  private IntStream phases() {
-    return IntStream.range(0, readings.phases().size());
   }
 }

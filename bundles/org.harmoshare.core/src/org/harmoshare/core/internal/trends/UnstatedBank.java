@@ -6,9 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.internal.metering.BankTimes;
 import org.harmoshare.core.recording.Trend;
@@ -105,7 +103,7 @@ final class UnstatedBank {
     this.readings = readings;
     this.states = states;
     loads = new LoadResponses(readings, this::isSettled);
-    boolean oneBus = readings.bus().metered().wiring().remote().isEmpty();
+    boolean oneBus = readings.isOneBus();
     fundamental = new UpstreamResponse(readings, 1, oneBus);
     harmonics =
         VoltageSteps.orders(readings).stream()
@@ -162,17 +160,15 @@ final class UnstatedBank {
   }
 
   private String days(List<Integer> on) {
-    IntPredicate weekend =
-        i ->
-            LocalDate.ofEpochDay((long) (readings.time(i) / BankTimes.DAY))
-                    .getDayOfWeek()
-                    .getValue()
-                > 5;
     boolean rests =
-        on.stream().noneMatch(weekend::test)
-            && IntStream.range(0, states.length).filter(weekend).count() * readings.period()
-                > BankTimes.DAY;
+        on.stream().noneMatch(this::isWeekend)
+            && readings.where(this::isWeekend).length * readings.period() > BankTimes.DAY;
     return rests ? "Mon-Fri " : "";
+  }
+
+  private boolean isWeekend(int reading) {
+    LocalDate day = LocalDate.ofEpochDay((long) (readings.time(reading) / BankTimes.DAY));
+    return day.getDayOfWeek().getValue() > 5;
   }
 
   /** Such as a bank that follows the voltage, or that an operator switches. */
@@ -223,12 +219,8 @@ final class UnstatedBank {
               > Math.max(CLEAR * change.error(), BEYOND_A_LOAD * harmonics.get(0).order() * raised);
     }
     Switched lowest = found.get(0);
-    double atFundamental =
-        raised
-            * fundamental
-                .admittance(loads)
-                .map(one -> one.value().abs())
-                .orElse(lowest.order() * lowest.rest());
+    Optional<Double> rest = fundamental.admittance(loads).map(one -> one.value().abs());
+    double atFundamental = raised * rest.orElse(lowest.order() * lowest.rest());
     boolean matters = found.stream().anyMatch(one -> one.size() > DAMPING * one.rest());
     if (!matters || !lowest.isLossless() || lowest.size() < BEYOND_A_LOAD * atFundamental) {
       return false;
@@ -326,11 +318,8 @@ final class UnstatedBank {
 
   private double loadChange(int reading) {
     return readings.feeders().stream()
-        .mapToDouble(
-            party ->
-                Math.abs(
-                    Math.log(
-                        readings.load(party, reading + 1) / readings.load(party, reading - 1))))
+        .mapToDouble(party -> readings.load(party, reading + 1) / readings.load(party, reading - 1))
+        .map(ratio -> Math.abs(Math.log(ratio)))
         .filter(change -> !Double.isNaN(change))
         .max()
         .orElse(0);

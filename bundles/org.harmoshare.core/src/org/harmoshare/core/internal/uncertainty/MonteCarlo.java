@@ -54,56 +54,55 @@ public final class MonteCarlo<K> {
   /** If more of the samples give no share, one tail of the interval may lie among them. */
   private static final double TAIL = 0.025;
 
-  /**
-   * What a method found on the evidence as it was measured.
-   *
-   * @param shares which {@link #judge} replaces
-   * @param failedChecks those of each share, which keep it from being billed
-   * @param cautions other reasons why a share cannot be reliable
-   * @param alignment bounds the angle of the fundamental by which one capture may be off another
-   */
-  public record Nominal<K>(
-      Map<K, Share> shares,
-      Function<K, List<String>> failedChecks,
-      Function<K, List<String>> cautions,
-      double alignment) {}
-
-  private final Nominal<K> nominal;
+  private final Map<K, Share> shares;
+  private final double alignment;
   private final Perturbation none;
   private final DoubleConsumer progress;
   private final Function<Perturbation, ToDoubleFunction<K>> method;
   private final Set<ErrorSource> effective = ConcurrentHashMap.newKeySet();
   private int done;
 
-  /** {@code method} is called on all cores, and {@code progress} on the caller's thread alone. */
+  /**
+   * {@code method} is called on all cores, and {@code progress} on the caller's thread alone.
+   *
+   * @param shares those that the method found on the evidence as it was measured
+   * @param alignment bounds the angle of the fundamental by which one capture may be off another
+   */
   public MonteCarlo(
-      Nominal<K> nominal,
+      Map<K, Share> shares,
+      double alignment,
       Perturbation none,
       DoubleConsumer progress,
       Function<Perturbation, ToDoubleFunction<K>> method) {
-    this.nominal = nominal;
+    this.shares = shares;
+    this.alignment = alignment;
     this.none = none;
     this.progress = progress;
     this.method = method;
     effective.add(ErrorSource.NOISE);
   }
 
-  /** Replaces each share by one that says how far it can be trusted, and has its samples. */
-  public void judge() {
+  /**
+   * Replaces each share by one that says how far it can be trusted, and has its samples.
+   *
+   * @param failedChecks those of each share, which keep it from being billed
+   * @param cautions other reasons why a share cannot be reliable
+   */
+  public void judge(Function<K, List<String>> failedChecks, Function<K, List<String>> cautions) {
     Map<K, double[]> joint = sample(EnumSet.allOf(ErrorSource.class), SAMPLES);
     Map<ErrorSource, Map<K, double[]>> alone = new EnumMap<>(ErrorSource.class);
     for (ErrorSource source : List.copyOf(effective)) {
       alone.put(source, sample(EnumSet.of(source), SAMPLES_OF_ONE_SOURCE));
     }
-    nominal
-        .shares()
-        .replaceAll(
-            (key, share) -> {
-              double[] samples = joint.get(key);
-              return samples == null
-                  ? share.withheld(nominal.failedChecks().apply(key))
-                  : judged(key, share, samples, largestSource(key, share.orNaN(), alone));
-            });
+    shares.replaceAll(
+        (key, share) -> {
+          double[] samples = joint.get(key);
+          if (samples == null) {
+            return share.withheld(failedChecks.apply(key));
+          }
+          ErrorSource largest = largestSource(key, share.orNaN(), alone);
+          return judged(share, samples, largest, failedChecks.apply(key), cautions.apply(key));
+        });
   }
 
   private ErrorSource largestSource(K key, double value, Map<ErrorSource, Map<K, double[]>> alone) {
@@ -118,15 +117,20 @@ public final class MonteCarlo<K> {
         .getKey();
   }
 
-  private Share judged(K key, Share share, double[] samples, ErrorSource largest) {
+  private Share judged(
+      Share share,
+      double[] samples,
+      ErrorSource largest,
+      List<String> failed,
+      List<String> cautions) {
     double value = share.orNaN();
     Sampled<Double> sampled = Sampled.of(value, samples);
     ConfidenceInterval interval = ConfidenceInterval.of(sampled);
     double halfWidth = interval.halfWidth();
     double lost = Arrays.stream(samples).filter(Double::isNaN).count() / (double) samples.length;
-    List<String> failed = nominal.failedChecks().apply(key);
+
     List<String> reasons = new ArrayList<>(failed);
-    reasons.addAll(nominal.cautions().apply(key));
+    reasons.addAll(cautions);
     if (lost > 0.5 || !(halfWidth <= UNDETERMINED * Math.max(1, Math.abs(value) / 100))) {
       reasons.addAll(List.of(tr("Its error is too large to tell."), largest.advice()));
       return Share.undetermined(share.key(), null, String.join(" ", reasons), failed);
@@ -158,17 +162,17 @@ public final class MonteCarlo<K> {
   /** Each sample has its own seeds and its own place, so the threads cannot change a figure. */
   private Map<K, double[]> sample(Set<ErrorSource> sources, int count) {
     Map<K, double[]> samples = new LinkedHashMap<>();
-    for (Map.Entry<K, Share> share : nominal.shares().entrySet()) {
+    for (Map.Entry<K, Share> share : shares.entrySet()) {
       if (share.getValue().signedPercent() != null) {
         samples.put(share.getKey(), new double[count]);
       }
     }
-    Perturbation.Scope scope = new Perturbation.Scope(sources, nominal.alignment(), effective);
+    Perturbation.Scope scope = new Perturbation.Scope(sources, alignment, effective);
     Locale locale = Language.current();
     IntConsumer fill =
         i -> {
-          ToDoubleFunction<K> shares = Language.in(locale, () -> attempt(none.sample(i, scope)));
-          samples.forEach((key, values) -> values[i] = shares.applyAsDouble(key));
+          ToDoubleFunction<K> percents = Language.in(locale, () -> attempt(none.sample(i, scope)));
+          samples.forEach((key, values) -> values[i] = percents.applyAsDouble(key));
         };
     for (int first = 0; first < count && !samples.isEmpty(); first += BATCH) {
       progress.accept((double) done / (SAMPLES + SAMPLES_OF_ONE_SOURCE * effective.size()));
