@@ -69,6 +69,7 @@
               </dependency>
             </dependencies>
             <configuration>
+              <skip>${checks.skip}</skip>
               <configLocation>releng/lint/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>bundles</directory>

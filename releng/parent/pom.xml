@@ -26,7 +26,8 @@
     <!-- How often each sample file is cut short. -->
     <test.cuts>40</test.cuts>
     <ui.tests.skip>false</ui.tests.skip>
-    <checks.skip>false</checks.skip>
+    <!-- Whether Checkstyle, Error Prone and NullAway are left out. They take over two minutes of one core. -->
+    <checks.skip>true</checks.skip>
   </properties>
 
   <build>
@@ -133,10 +134,11 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
-    <!-- -Pfull runs every test whole, and builds all that a release holds. -->
+    <!-- -Pfull runs the linters and every test whole, and builds all that a release holds. -->
     <profile>
       <id>full</id>
       <properties>
+        <checks.skip>false</checks.skip>
         <test.sample>false</test.sample>
         <test.excluded/>
         <test.cuts>1500</test.cuts>
