@@ -52,6 +52,8 @@ final class MatVariables {
       // The library believes whatever count of fields, and whatever depth, a damaged file claims.
       throw unreadable(source);
     }
+    // Objects keep their data in a variable with no name, which is no signal.
+    variables.remove("");
     return variables;
   }
 
