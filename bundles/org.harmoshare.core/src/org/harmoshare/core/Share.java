@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
 import org.harmoshare.signal.estimation.Sampled;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +33,14 @@ public record Share(
    */
   public record Key(Quantity quantity, String phase, @Nullable Integer order, String party) {
 
+    /** The order, or 0 for a figure over all orders. */
+    public int orderOrZero() {
+      return order == null ? 0 : order;
+    }
+
     /** The order, as a column is headed. */
     public String heading() {
-      return ShareTable.heading(order == null ? 0 : order);
+      return ShareTable.heading(orderOrZero());
     }
   }
 
@@ -105,6 +111,14 @@ public record Share(
   /** The signed share with its samples; NaN if it is undetermined. */
   public Sampled<Double> sampled() {
     return new Sampled<>(orNaN(), samples);
+  }
+
+  /** The signed share with its interval. An end that is not known is the share itself. */
+  public ConfidenceInterval interval() {
+    return new ConfidenceInterval(
+        orNaN(),
+        Objects.requireNonNullElse(trust.low(), orNaN()),
+        Objects.requireNonNullElse(trust.high(), orNaN()));
   }
 
   /** The signed share, or NaN if it is undetermined. */

@@ -8,12 +8,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Quantity;
 
@@ -49,9 +46,7 @@ public final class ShareTable {
   /** This table with only some of its {@link #orders}. */
   public ShareTable only(List<Integer> orders) {
     return new ShareTable(
-        shares().stream()
-            .filter(share -> orders.contains(Objects.requireNonNullElse(share.key().order(), 0)))
-            .toList());
+        shares().stream().filter(share -> orders.contains(share.key().orderOrZero())).toList());
   }
 
   /** By quantity, phase and order. Parties stay in the order given. */
@@ -62,7 +57,7 @@ public final class ShareTable {
                 Share::key,
                 Comparator.comparing(Share.Key::quantity)
                     .thenComparing(Share.Key::phase)
-                    .thenComparing(key -> Objects.requireNonNullElse(key.order(), 0))))
+                    .thenComparing(Share.Key::orderOrZero)))
         .toList();
   }
 
@@ -86,21 +81,32 @@ public final class ShareTable {
     return shares.keySet().stream().map(Share.Key::party).distinct().toList();
   }
 
-  /** The columns, with 0 for a figure over all orders. */
-  public List<Integer> orders() {
-    return shares.keySet().stream()
-        .map(key -> Objects.requireNonNullElse(key.order(), 0))
+  /** The parties that have a figure at any order. */
+  public List<String> sharing() {
+    return shares.values().stream()
+        .filter(share -> share.signedPercent() != null)
+        .map(share -> share.key().party())
         .distinct()
         .toList();
   }
 
+  /** The shares of one of {@link #orders} that have a figure, the largest first. */
+  public List<Share> ranked(int order) {
+    return parties().stream()
+        .flatMap(party -> share(party, order).stream())
+        .filter(share -> share.signedPercent() != null)
+        .sorted(Comparator.comparingDouble(share -> -share.orNaN()))
+        .toList();
+  }
+
+  /** The columns, with 0 for a figure over all orders. */
+  public List<Integer> orders() {
+    return shares.keySet().stream().map(Share.Key::orderOrZero).distinct().toList();
+  }
+
   /** The single orders at which every party has a figure, but for any that has none at all. */
   public List<Integer> determinedOrders() {
-    Set<String> sharing =
-        shares.values().stream()
-            .filter(share -> share.signedPercent() != null)
-            .map(share -> share.key().party())
-            .collect(Collectors.toSet());
+    List<String> sharing = sharing();
     Predicate<Integer> determined =
         order ->
             sharing.stream()

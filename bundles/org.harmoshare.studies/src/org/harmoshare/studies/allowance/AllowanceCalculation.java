@@ -109,31 +109,21 @@ public final class AllowanceCalculation implements Calculation<Allowances> {
         volts > HIGH_VOLTAGE ? Map.of() : levels(planning, terms.getUpstreamVoltage());
     double shortCircuit = terms.getShortCircuitPower();
     List<Allowance> allowances = new ArrayList<>();
-    levels(planning, volts)
-        .forEach(
-            (order, level) -> {
-              double global =
-                  Allowance.global(
-                      order,
-                      level,
-                      upstream.getOrDefault(order, 0.0),
-                      terms.getTransferCoefficient());
-              double ohms =
-                  shortCircuit > 0
-                      ? order * volts * volts / shortCircuit
-                      : impedance.applyAsDouble(order);
-              for (Party party : parties) {
-                double own = Allowance.individual(order, global, party.getAgreedPower() / supply);
-                allowances.add(
-                    new Allowance(
-                        party.getName(),
-                        order,
-                        global,
-                        own,
-                        own / 100 * volts / Math.sqrt(3) / ohms,
-                        bus == null ? Map.of() : emissions(bus, party.getName(), order)));
-              }
-            });
+    for (Map.Entry<Integer, Double> level : levels(planning, volts).entrySet()) {
+      int order = level.getKey();
+      double above = upstream.getOrDefault(order, 0.0);
+      double global =
+          Allowance.global(order, level.getValue(), above, terms.getTransferCoefficient());
+      double ohms =
+          shortCircuit > 0 ? order * volts * volts / shortCircuit : impedance.applyAsDouble(order);
+      for (Party party : parties) {
+        double own = Allowance.individual(order, global, party.getAgreedPower() / supply);
+        double amperes = own / 100 * volts / Math.sqrt(3) / ohms;
+        Map<String, Sampled<Double>> emissions =
+            bus == null ? Map.of() : emissions(bus, party.getName(), order);
+        allowances.add(new Allowance(party.getName(), order, global, own, amperes, emissions));
+      }
+    }
     return allowances;
   }
 

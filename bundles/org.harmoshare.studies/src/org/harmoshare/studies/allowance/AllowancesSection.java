@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.ReportSection;
 import org.harmoshare.report.document.Section;
@@ -15,23 +16,19 @@ import org.harmoshare.report.document.Section;
 public final class AllowancesSection implements ReportSection {
   @Override
   public Optional<Section> of(CaseResult result) {
-    List<Allowance> allowances;
+    List<Block> blocks;
     try {
-      allowances = result.getOrThrow(Allowances.class).orElseThrow().all();
+      Allowances allowances = result.getOrThrow(Allowances.class).orElseThrow();
+      if (allowances.all().isEmpty()) {
+        return Optional.empty();
+      }
+      String basis =
+          tr(
+              "Allowances follow stage 2 of IEC 61000-3-6. Above 35 kV nothing upstream is subtracted, and this bus is taken to be the only one that shares the planning level.");
+      blocks = List.of(Note.paragraph(basis), allowances.table());
     } catch (BadInputException e) {
-      return Optional.of(
-          new Section(
-              tr("Allowances"), List.of(Note.alert(tr("Not computed: {0}", Texts.describe(e))))));
+      blocks = List.of(Note.alert(tr("Not computed: {0}", Texts.describe(e))));
     }
-    return allowances.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Section(
-                tr("Allowances"),
-                List.of(
-                    Note.paragraph(
-                        tr(
-                            "Allowances follow stage 2 of IEC 61000-3-6. Above 35 kV nothing upstream is subtracted, and this bus is taken to be the only one that shares the planning level.")),
-                    new Allowances(allowances).table())));
+    return Optional.of(new Section(tr("Allowances"), blocks));
   }
 }

@@ -60,11 +60,8 @@ final class AllowanceSharing {
         result.shares().stream()
             .map(share -> share.key().party())
             .distinct()
-            .filter(
-                party ->
-                    !allowed.contains(party)
-                        && !supplies.contains(party)
-                        && !party.equals(Share.REST))
+            .filter(party -> !allowed.contains(party) && !supplies.contains(party))
+            .filter(party -> !party.equals(Share.REST))
             .toList();
     if (!lacking.isEmpty()) {
       throw new BadInputException(
@@ -72,14 +69,11 @@ final class AllowanceSharing {
               "a split by allowances needs the agreed power of every customer, and there is none for {0}.",
               lacking));
     }
-    List<Excess> excesses =
-        allowances.stream()
-            .flatMap(
-                one ->
-                    one.emissions().values().stream()
-                        .map(emission -> Excess.of(one, emission, sourceless)))
-            .filter(excess -> excess.in(Sample.NOMINAL) > 0)
-            .toList();
+    List<Excess> excesses = new ArrayList<>();
+    for (Allowance one : allowances) {
+      one.emissions().values().forEach(own -> excesses.add(Excess.of(one, own, sourceless)));
+    }
+    excesses.removeIf(excess -> !(excess.in(Sample.NOMINAL) > 0));
     SortedMap<Integer, Double> weights = new TreeMap<>();
     excesses.forEach(
         one -> weights.merge(one.allowance().order(), one.in(Sample.NOMINAL), Double::sum));

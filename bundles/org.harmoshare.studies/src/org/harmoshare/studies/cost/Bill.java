@@ -53,23 +53,19 @@ final class Bill {
   static List<CostSplit.Payment> payments(
       BigDecimal cost, Sampled<Map<Payer, Double>> parts, Predicate<Payer> doubtful) {
     List<CostSplit.Payment> payments = new ArrayList<>();
-    toTheCent(cost, parts.value())
-        .forEach(
-            (payer, amount) -> {
-              ConfidenceInterval part =
-                  ConfidenceInterval.of(parts.map(all -> all.getOrDefault(payer, 0.0)));
-              if (amount.signum() > 0
-                  || !(payer.equals(Payer.REST) || payer.equals(Payer.NOBODY))) {
-                payments.add(
-                    new CostSplit.Payment(
-                        payer,
-                        100 * part.value(),
-                        amount,
-                        parts.count() == 0 ? null : rounded(cost, part.low()).min(amount),
-                        parts.count() == 0 ? null : rounded(cost, part.high()).max(amount),
-                        doubtful.test(payer)));
-              }
-            });
+    for (Map.Entry<Payer, BigDecimal> due : toTheCent(cost, parts.value()).entrySet()) {
+      Payer payer = due.getKey();
+      BigDecimal amount = due.getValue();
+      ConfidenceInterval part =
+          ConfidenceInterval.of(parts.map(all -> all.getOrDefault(payer, 0.0)));
+      if (amount.signum() > 0 || !(payer.equals(Payer.REST) || payer.equals(Payer.NOBODY))) {
+        BigDecimal low = parts.count() == 0 ? null : rounded(cost, part.low()).min(amount);
+        BigDecimal high = parts.count() == 0 ? null : rounded(cost, part.high()).max(amount);
+        payments.add(
+            new CostSplit.Payment(
+                payer, 100 * part.value(), amount, low, high, doubtful.test(payer)));
+      }
+    }
     return payments;
   }
 
@@ -91,13 +87,10 @@ final class Bill {
           amounts.put(payer, floor);
           remainders.put(payer, exact.subtract(floor));
         });
+    BigDecimal left = amounts.values().stream().reduce(cost, BigDecimal::subtract);
     remainders.entrySet().stream()
         .sorted(Map.Entry.<Payer, BigDecimal>comparingByValue().reversed())
-        .limit(
-            amounts.values().stream()
-                .reduce(cost, BigDecimal::subtract)
-                .movePointRight(2)
-                .longValueExact())
+        .limit(left.movePointRight(2).longValueExact())
         .forEach(
             largest -> amounts.merge(largest.getKey(), new BigDecimal("0.01"), BigDecimal::add));
     return amounts;

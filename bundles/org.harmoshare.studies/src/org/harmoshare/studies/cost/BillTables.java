@@ -19,31 +19,25 @@ import org.harmoshare.report.results.Cells;
 public final class BillTables {
   private BillTables() {}
 
-  /** The split by each policy that the case allows, in their order. */
-  static Map<CostPolicy, CostSplit> byPolicy(CaseResult result) {
-    return result.get(PoliciesCalculation.Splits.class).orElseThrow().byPolicy();
-  }
-
-  /** The amounts of the payers that are wanted, by each policy. */
-  public static Table policies(
-      Map<CostPolicy, CostSplit> splits, CostPolicy applied, Predicate<CostSplit.Payment> wanted) {
+  /** The amounts of the payers that are wanted, by each policy that the case allows. */
+  static Table policies(CaseResult result, Predicate<CostSplit.Payment> wanted) {
     Table.Builder table =
         Table.named(tr("Other policies"), tr("The same cost by each policy"))
             .labels(tr("Policy"))
             .across(tr("Party"))
             .values(tr("Amount"));
+    CostPolicy applied = result.study().getRemedy().getPolicy();
+    Map<CostPolicy, CostSplit> splits =
+        result.get(PoliciesCalculation.Splits.class).orElseThrow().byPolicy();
     splits.forEach(
         (policy, split) -> {
           String name =
               Features.label(PccPackage.Literals.COST_POLICY.getEEnumLiteral(policy.getValue()));
+          Cell label = Cell.of(policy == applied ? tr("{0} (applied)", name) : name);
           split.payments().stream()
               .filter(wanted)
               .forEach(
-                  one ->
-                      table.row(
-                          Cell.of(policy == applied ? tr("{0} (applied)", name) : name),
-                          Cell.of(one.label()),
-                          CostTables.money(one.amount())));
+                  one -> table.row(label, Cell.of(one.label()), CostTables.money(one.amount())));
         });
     return table.build();
   }

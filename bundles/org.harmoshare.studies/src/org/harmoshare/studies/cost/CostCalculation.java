@@ -4,37 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.calculation.Calculation;
 import org.harmoshare.core.calculation.Caveat;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.results.FailedCheck;
 import org.harmoshare.model.pcc.Analysis;
-import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.studies.allowance.Allowance;
 import org.harmoshare.studies.allowance.AllowanceCalculation;
 import org.harmoshare.studies.allowance.Allowances;
 import org.harmoshare.studies.shares.CaseShares;
-import org.jspecify.annotations.Nullable;
 
 /** Splits the remedy's cost among the parties. */
-public final class CostCalculation implements Calculation<CostSplit> {
-  @Override
-  public @Nullable EObject subject(Case study) {
-    return study.getRemedy();
-  }
-
-  @Override
-  public Set<String> sections() {
-    return Set.of("remedy", "cost");
-  }
+public final class CostCalculation extends BillCalculation<CostSplit> {
 
   @Override
   public Optional<CostSplit> run(CaseResult run) {

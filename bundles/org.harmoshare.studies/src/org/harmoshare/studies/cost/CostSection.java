@@ -11,25 +11,21 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;
+import org.harmoshare.report.document.Table;
 import org.harmoshare.report.layout.Summarised;
 
 /** The bill, the rule by which it was made, and what the other rules would give. */
 public final class CostSection implements Summarised {
   @Override
   public Optional<Section> of(CaseResult result) {
-    return result
-        .get(CostSplit.class)
-        .map(
-            costs ->
-                new Section(
-                    tr("Cost split"),
-                    List.of(
-                        Note.paragraph(String.join(" ", costs.explanation())),
-                        CostTables.payments(costs),
-                        BillTables.policies(
-                            BillTables.byPolicy(result),
-                            result.study().getRemedy().getPolicy(),
-                            payer -> true))));
+    return result.get(CostSplit.class).map(costs -> section(result, costs));
+  }
+
+  private static Section section(CaseResult result, CostSplit costs) {
+    Note explanation = Note.paragraph(String.join(" ", costs.explanation()));
+    Table policies = BillTables.policies(result, payer -> true);
+    return new Section(
+        tr("Cost split"), List.of(explanation, CostTables.payments(costs), policies));
   }
 
   /** What the remedy costs, and who pays the most. */
@@ -37,13 +33,8 @@ public final class CostSection implements Summarised {
   public List<Note> summary(CaseResult result) {
     CostSplit costs = result.get(CostSplit.class).orElse(null);
     if (costs == null) {
-      return result
-          .get(CostToSplit.class)
-          .map(CostToSplit::withheld)
-          .filter(why -> !why.isEmpty())
-          .map(Note::paragraph)
-          .stream()
-          .toList();
+      String why = result.get(CostToSplit.class).map(CostToSplit::withheld).orElse("");
+      return why.isEmpty() ? List.of() : List.of(Note.paragraph(why));
     }
     CostSplit.Payment most =
         Collections.max(costs.payments(), Comparator.comparing(CostSplit.Payment::amount));
@@ -66,11 +57,8 @@ public final class CostSection implements Summarised {
     CostSplit costs = result.get(CostSplit.class).orElse(null);
     if (costs != null) {
       blocks.add(CostTables.payments(costs));
-      blocks.add(
-          Note.alert(
-              costs.currency().isEmpty()
-                  ? tr("The case states no currency for these amounts.")
-                  : ""));
+      String unstated = tr("The case states no currency for these amounts.");
+      blocks.add(Note.alert(costs.currency().isEmpty() ? unstated : ""));
     }
     return blocks;
   }

@@ -15,6 +15,7 @@ import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
+import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Spectrum;
 
 /** How much each harmonic of each phase counts in a split of costs. */
@@ -98,17 +99,13 @@ final class OrderWeights {
 
   private static Map<Integer, Double> squares(Voltage voltage) {
     Map<Integer, Double> squares = new TreeMap<>();
-    voltage
-        .spectrum()
-        .harmonics()
-        .forEach(
-            (order, harmonic) -> {
-              if (order > 1
-                  && harmonic.rms() > 0
-                  && (voltage.spectrum().isSignificant(order) || harmonic.noise() == 0)) {
-                squares.put(order, harmonic.rms() * harmonic.rms());
-              }
-            });
+    Spectrum spectrum = voltage.spectrum();
+    for (int order : spectrum.harmonics().tailMap(2).keySet()) {
+      Harmonic harmonic = spectrum.harmonic(order);
+      if (harmonic.rms() > 0 && (spectrum.isSignificant(order) || harmonic.noise() == 0)) {
+        squares.put(order, harmonic.rms() * harmonic.rms());
+      }
+    }
     return squares;
   }
 }

@@ -3,28 +3,14 @@ package org.harmoshare.studies.cost;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.calculation.Calculation;
-import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.studies.shares.CaseShares;
-import org.jspecify.annotations.Nullable;
 
 /** Splits the same cost by each policy that the case allows. */
-public final class PoliciesCalculation implements Calculation<PoliciesCalculation.Splits> {
-  @Override
-  public @Nullable EObject subject(Case study) {
-    return study.getRemedy();
-  }
-
-  @Override
-  public Set<String> sections() {
-    return Set.of("remedy", "cost");
-  }
+public final class PoliciesCalculation extends BillCalculation<PoliciesCalculation.Splits> {
 
   @Override
   public Optional<PoliciesCalculation.Splits> run(CaseResult run) {

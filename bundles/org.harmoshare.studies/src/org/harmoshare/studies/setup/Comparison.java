@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
@@ -61,10 +61,7 @@ public record Comparison(
     List<Allocation> sharing =
         results.stream().filter(result -> CaseShares.voltages(result, phase).isPresent()).toList();
     Optional<Allocation> reference =
-        sharing.stream()
-            .filter(result -> result.method().id().equals(NetworkResult.METHOD))
-            .findFirst()
-            .or(() -> sharing.stream().findFirst());
+        sharing.stream().min(Comparator.comparing(Comparison::isMeasured));
     List<String> notes = new ArrayList<>();
     for (Allocation result :
         results.stream().filter(one -> reference.filter(one::equals).isEmpty()).toList()) {
@@ -94,19 +91,19 @@ public record Comparison(
   public Optional<Allocation> recommended() {
     List<Allocation> measured =
         results.stream()
-            .filter(result -> !result.method().id().equals(NetworkResult.METHOD))
+            .filter(Comparison::isMeasured)
             .sorted(Comparator.comparingInt(this::rank))
             .toList();
+    Predicate<Share> ofVoltage =
+        share -> share.signedPercent() != null && share.key().quantity() == Quantity.VOLTAGE;
     return measured.stream()
-        .filter(
-            result ->
-                result.shares().stream()
-                    .anyMatch(
-                        share ->
-                            share.signedPercent() != null
-                                && share.key().quantity() == Quantity.VOLTAGE))
+        .filter(result -> result.shares().stream().anyMatch(ofVoltage))
         .findFirst()
         .or(() -> measured.stream().filter(result -> result.causes().magnitudesOnly()).findFirst());
+  }
+
+  private static boolean isMeasured(Allocation result) {
+    return !result.method().id().equals(NetworkResult.METHOD);
   }
 
   private int rank(Allocation result) {
@@ -140,7 +137,7 @@ public record Comparison(
     DoubleStream.Builder gaps = DoubleStream.builder();
     for (Share share :
         CaseShares.voltages(result, phase).map(ShareTable::shares).orElse(List.of())) {
-      base.share(share.key().party(), Objects.requireNonNullElse(share.key().order(), 0))
+      base.share(share.key().party(), share.key().orderOrZero())
           .ifPresent(like -> gaps.add(Math.abs(share.orNaN() - like.orNaN())));
     }
     return gaps.build().filter(Double::isFinite).max();

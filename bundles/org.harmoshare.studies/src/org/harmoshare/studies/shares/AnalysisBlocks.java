@@ -10,14 +10,12 @@ import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.plots.ImpedanceCharts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
-import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Figure;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;
-import org.harmoshare.studies.supply.SupplyCalculation;
 import org.jspecify.annotations.Nullable;
 
 /** All that one analysis found. */
@@ -109,10 +107,7 @@ public final class AnalysisBlocks {
           Figure.of(
               tr("Each party's part over time. What lowers the distortion lies below zero."),
               230,
-              charts.stack(
-                  SupplyCalculation.worstVoltage(whole)
-                      .map(Compliance.Indicator::limit)
-                      .orElse(null))));
+              charts.stackUnderWorstLimit(whole)));
       blocks.add(
           Figure.of(
               tr("Shares through the day, over all the orders that are determined"),
@@ -123,11 +118,8 @@ public final class AnalysisBlocks {
 
   private void inPairs(String caption, double height, List<Chart> charts) {
     for (int i = 0; i < charts.size(); i += 2) {
-      blocks.add(
-          Figure.of(
-              caption,
-              height,
-              charts.subList(i, Math.min(i + 2, charts.size())).toArray(Chart[]::new)));
+      List<Chart> pair = charts.subList(i, Math.min(i + 2, charts.size()));
+      blocks.add(Figure.of(caption, height, pair.toArray(Chart[]::new)));
     }
   }
 }

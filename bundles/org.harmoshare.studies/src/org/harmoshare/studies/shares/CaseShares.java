@@ -112,10 +112,8 @@ public final class CaseShares {
     boolean balanced =
         result.method().id().equals(NetworkResult.METHOD) && !ShareTable.hasPhases(result.shares());
     return ShareTable.of(result.shares()).stream()
-        .filter(
-            table ->
-                table.quantity() == Quantity.VOLTAGE && (balanced || table.phase().equals(phase)))
-        .filter(table -> table.shares().stream().anyMatch(share -> share.signedPercent() != null))
+        .filter(table -> table.quantity() == Quantity.VOLTAGE && !table.sharing().isEmpty())
+        .filter(table -> balanced || table.phase().equals(phase))
         .findFirst();
   }
 }

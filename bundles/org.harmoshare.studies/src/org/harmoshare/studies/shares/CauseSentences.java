@@ -40,12 +40,11 @@ public final class CauseSentences {
     if (!passive.isEmpty()) {
       sentences.add(tr("No harmonic source is seen in {0}.", passive));
     }
-    causes.sourceless().stream()
-        .filter(one -> !one.throughout())
-        .forEach(
-            one ->
-                sentences.add(
-                    tr("In {0}, no source is seen at orders {1}.", one.party(), one.orders())));
+    for (PeriodCauses.Sourceless one : causes.sourceless()) {
+      if (!one.throughout()) {
+        sentences.add(tr("In {0}, no source is seen at orders {1}.", one.party(), one.orders()));
+      }
+    }
     for (PeriodCauses.Amplification one : largest(result, phase)) {
       sentences.add(amplifies(one));
       causes.removals().stream()
@@ -53,16 +52,17 @@ public final class CauseSentences {
           .map(CauseSentences::without)
           .forEach(sentences::add);
     }
-    int over = causes.bankStates().stream().mapToInt(PeriodCauses.BankState::overLimit).sum();
+    int over = 0;
+    int withBank = 0;
+    for (PeriodCauses.BankState state : causes.bankStates()) {
+      over += state.overLimit();
+      withBank += state.steps() > 0 ? state.overLimit() : 0;
+    }
     if (over > 0) {
       sentences.add(
           tr(
               "The bank is on in {0} of the {1} readings that break a limit on any phase.",
-              causes.bankStates().stream()
-                  .filter(state -> state.steps() > 0)
-                  .mapToInt(PeriodCauses.BankState::overLimit)
-                  .sum(),
-              over));
+              withBank, over));
     }
     return sentences.isEmpty()
         ? Optional.empty()
@@ -92,13 +92,12 @@ public final class CauseSentences {
   }
 
   private static String amplifies(PeriodCauses.Amplification one) {
+    String factor = CauseTables.factor(one);
     return one.owner().equals(Share.REST)
-        ? tr(
-            "The switched bank raises order {0} by a factor of {1}.",
-            one.order(), CauseTables.factor(one))
+        ? tr("The switched bank raises order {0} by a factor of {1}.", one.order(), factor)
         : tr(
             "The passive equipment of {0} raises order {1} by a factor of {2}.",
-            one.owner(), one.order(), CauseTables.factor(one));
+            one.owner(), one.order(), factor);
   }
 
   private static String without(PeriodCauses.Removal removal) {

@@ -28,16 +28,14 @@ public final class CausesSection implements Summarised {
       return Optional.empty();
     }
     List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        Note.paragraph(
-            tr(
-                    "The shares were found by \"{0}\". A share is the part of a harmonic voltage that a party accounts for, and is negative if the party lowers it.",
-                    Headlines.name(leading))
-                + (leading.period() == null
-                    ? ""
-                    : " "
-                        + tr(
-                            "Each is taken over the whole period, with the readings weighted by their squared voltages."))));
+    String meaning =
+        tr(
+            "The shares were found by \"{0}\". A share is the part of a harmonic voltage that a party accounts for, and is negative if the party lowers it.",
+            Headlines.name(leading));
+    String weighting =
+        tr(
+            "Each is taken over the whole period, with the readings weighted by their squared voltages.");
+    blocks.add(Note.paragraph(leading.period() == null ? meaning : meaning + " " + weighting));
     if (!leading.failedChecks().isEmpty()) {
       blocks.add(
           Note.alert(

@@ -3,11 +3,8 @@ package org.harmoshare.studies.shares;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.plots.Bars;
@@ -18,6 +15,7 @@ import org.harmoshare.core.calculation.Caveat;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.network.Problem;
 import org.harmoshare.report.document.Note;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
 
 /**
  * Who causes the distortion, as it is read at a glance: on the first page, and on the dashboard.
@@ -30,28 +28,18 @@ public final class Headlines {
    * largest order. The largest comes first. There are none after a {@link #failure}.
    */
   public static List<Share> shares(CaseResult result) {
-    Optional<ShareTable> table =
-        CaseShares.leading(result)
-            .filter(leading -> leading.failedChecks().isEmpty())
-            .flatMap(
-                leading -> CaseShares.voltages(leading, CaseShares.leadingPhase(result, leading)));
-    if (table.isEmpty()) {
+    Allocation leading = CaseShares.leading(result).orElse(null);
+    if (leading == null || !leading.failedChecks().isEmpty()) {
       return List.of();
     }
-    ShareTable all = table.get();
-    for (int order :
-        Stream.concat(Stream.of(0), all.largestOrders(all.orders().size()).stream()).toList()) {
-      List<Share> found =
-          all.parties().stream()
-              .flatMap(party -> all.share(party, order).stream())
-              .filter(share -> share.signedPercent() != null)
-              .sorted(Comparator.comparingDouble(share -> -share.orNaN()))
-              .toList();
-      if (!found.isEmpty()) {
-        return found;
-      }
-    }
-    return List.of();
+    return CaseShares.voltages(leading, CaseShares.leadingPhase(result, leading)).stream()
+        .flatMap(
+            all ->
+                Stream.concat(Stream.of(0), all.largestOrders(all.orders().size()).stream())
+                    .map(all::ranked))
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /**
@@ -61,6 +49,9 @@ public final class Headlines {
   public static Optional<Note> failure(CaseResult result) {
     List<String> checks =
         CaseShares.leading(result).map(Allocation::failedChecks).orElse(List.of());
+    if (checks.isEmpty()) {
+      return Optional.empty();
+    }
     String said =
         result.caveats().stream()
                 .filter(one -> one.sections().contains("cost"))
@@ -68,15 +59,11 @@ public final class Headlines {
                 .toList()
                 .toString()
             + result.faults().stream().map(Problem::cause).toList();
-    Stream<String> sentences =
-        Stream.concat(
-            Stream.of(
-                tr(
-                    "A check of the data failed, so it cannot yet be said who causes the most distortion.")),
-            checks.stream().filter(check -> !said.contains(check)));
-    return checks.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Note.alert(sentences.collect(Collectors.joining(" "))));
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        tr("A check of the data failed, so it cannot yet be said who causes the most distortion."));
+    checks.stream().filter(check -> !said.contains(check)).forEach(sentences::add);
+    return Optional.of(Note.alert(String.join(" ", sentences)));
   }
 
   /** What those shares are of. */
@@ -90,18 +77,19 @@ public final class Headlines {
   /** Those shares as bars. */
   public static Bars causes(CaseResult result) {
     Palette palette = new Palette(result.study());
-    return new Bars(
-        shares(result).stream()
-            .map(
-                share ->
-                    new Bars.Bar(
-                        ShareTable.label(share.key().party()),
-                        share.orNaN(),
-                        Objects.requireNonNullElse(share.trust().low(), share.orNaN()),
-                        Objects.requireNonNullElse(share.trust().high(), share.orNaN()),
-                        inWords(share),
-                        palette.of(share.key().party())))
-            .toList());
+    return new Bars(shares(result).stream().map(share -> bar(share, palette)).toList());
+  }
+
+  private static Bars.Bar bar(Share share, Palette palette) {
+    String party = share.key().party();
+    ConfidenceInterval range = share.interval();
+    return new Bars.Bar(
+        ShareTable.label(party),
+        range.value(),
+        range.low(),
+        range.high(),
+        inWords(share),
+        palette.of(party));
   }
 
   /** Such as 69 % (66 to 71 %). */
@@ -109,8 +97,8 @@ public final class Headlines {
     if (share.signedPercent() == null) {
       return tr("not determined");
     }
-    long low = Math.round(Objects.requireNonNullElse(share.trust().low(), share.orNaN()));
-    long high = Math.round(Objects.requireNonNullElse(share.trust().high(), share.orNaN()));
+    long low = Math.round(share.interval().low());
+    long high = Math.round(share.interval().high());
     return Math.round(share.orNaN())
         + "\u00a0%"
         + (low == high
@@ -127,12 +115,9 @@ public final class Headlines {
       return Optional.empty();
     }
     Share first = shares.get(0);
-    List<String> sentences =
-        new ArrayList<>(
-            List.of(
-                tr(
-                    "The largest share is that of {0}: {1}.",
-                    ShareTable.label(first.key().party()), inWords(first))));
+    String party = ShareTable.label(first.key().party());
+    List<String> sentences = new ArrayList<>();
+    sentences.add(tr("The largest share is that of {0}: {1}.", party, inWords(first)));
     sentences.add(CaseShares.leading(result).orElseThrow().basis().sentence());
     if (shares.stream().anyMatch(share -> share.orNaN() < -0.5)) {
       sentences.add(tr("A negative share lowers the distortion."));

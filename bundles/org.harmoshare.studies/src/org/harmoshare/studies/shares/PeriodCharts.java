@@ -11,17 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Trace;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
+import org.harmoshare.studies.supply.SupplyCalculation;
 import org.jspecify.annotations.Nullable;
 
 /** Charts of a trend's shares. A selected party, unless it is empty, stands out from the others. */
@@ -31,6 +33,7 @@ public final class PeriodCharts {
 
   private final PeriodShares period;
   private final ShareTable table;
+  private final ShareCourse course;
   private final Palette palette;
   private final String selected;
 
@@ -39,22 +42,25 @@ public final class PeriodCharts {
     this.table = table;
     this.palette = palette;
     this.selected = selected;
+    course = new ShareCourse(period.course(), table.phase());
   }
 
   /** Nothing unless the result is of a trend, and has shares on that phase. */
   public static Optional<PeriodCharts> of(
       Allocation result, String phase, Palette palette, String selected) {
-    return Optional.ofNullable(result.period())
-        .flatMap(
-            period ->
-                ShareTable.of(result.shares()).stream()
-                    .filter(
-                        table ->
-                            table.phase().equals(phase)
-                                && table.shares().stream()
-                                    .anyMatch(share -> share.signedPercent() != null))
-                    .findFirst()
-                    .map(table -> new PeriodCharts(period, table, palette, selected)));
+    PeriodShares period = result.period();
+    if (period == null) {
+      return Optional.empty();
+    }
+    return ShareTable.of(result.shares()).stream()
+        .filter(table -> table.phase().equals(phase) && !table.sharing().isEmpty())
+        .findFirst()
+        .map(table -> new PeriodCharts(period, table, palette, selected));
+  }
+
+  /** The {@link #stack} under the limit that a case's voltage is furthest over, or nearest to. */
+  Chart stackUnderWorstLimit(CaseResult run) {
+    return stack(SupplyCalculation.worstVoltage(run).map(Compliance.Indicator::limit).orElse(null));
   }
 
   /**
@@ -66,18 +72,13 @@ public final class PeriodCharts {
         limit == null
             ? IntStream.rangeClosed(2, Engine.MAX_ORDER).boxed().toList()
             : limit.orders();
-    double[] total = new ShareCourse(period.course(), table.phase()).distortion(orders);
+    double[] total = course.distortion(orders);
     double[] above = new double[total.length];
     double[] below = new double[total.length];
     List<Trace> traces = new ArrayList<>();
-    for (String party : sharing()) {
-      pile(
-          ShareTable.label(party),
-          palette.of(party, selected),
-          new ShareCourse(period.course(), table.phase()).contribution(orders, party),
-          above,
-          below,
-          traces);
+    for (String party : table.sharing()) {
+      double[] parts = course.contribution(orders, party);
+      pile(ShareTable.label(party), palette.of(party, selected), parts, above, below, traces);
     }
     double[] open = new double[total.length];
     Arrays.setAll(open, i -> total[i] - above[i] - below[i]);
@@ -104,11 +105,10 @@ public final class PeriodCharts {
   /** Each party's share of the orders that are determined. */
   public Chart byHour() {
     List<Trace> traces = new ArrayList<>();
-    for (String party : sharing()) {
+    for (String party : table.sharing()) {
       Trace trace =
           new Trace(ShareTable.label(party), palette.of(party, selected), Trace.Style.LINE);
-      double[] percents =
-          new ShareCourse(period.course(), table.phase()).byHour(table.determinedOrders(), party);
+      double[] percents = course.byHour(table.determinedOrders(), party);
       IntStream.range(0, percents.length).forEach(hour -> trace.add(hour, percents[hour]));
       traces.add(trace);
     }
@@ -139,14 +139,6 @@ public final class PeriodCharts {
         .withY(0, 100);
   }
 
-  private List<String> sharing() {
-    return table.shares().stream()
-        .filter(share -> share.signedPercent() != null)
-        .map(share -> share.key().party())
-        .distinct()
-        .toList();
-  }
-
   private void pile(
       String name,
       Color colour,
@@ -174,10 +166,10 @@ public final class PeriodCharts {
       int end = Math.min(times.length, first + width);
       if (first > 0 && times[first] - times[first - 1] > (width + 0.5) * period.course().period()) {
         for (double edge : new double[] {points.get(points.size() - 1)[0], times[first]}) {
-          points.add(
-              DoubleStream.concat(
-                      DoubleStream.of(edge), Arrays.stream(series).mapToDouble(one -> blank))
-                  .toArray());
+          double[] gap = new double[series.length + 1];
+          Arrays.fill(gap, blank);
+          gap[0] = edge;
+          points.add(gap);
         }
       }
       double[] point = new double[series.length + 1];

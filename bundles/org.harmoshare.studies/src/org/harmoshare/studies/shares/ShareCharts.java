@@ -8,21 +8,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Trace;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
-import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.signal.Phasor;
-import org.harmoshare.studies.supply.SupplyCalculation;
 
 /** Charts of shares. A selected party, unless it is empty, stands out from the others. */
 public final class ShareCharts {
@@ -32,33 +30,23 @@ public final class ShareCharts {
 
   /** The one picture of what a case found; nothing if it has no shares. */
   public static Optional<Chart> finding(CaseResult result) {
+    Allocation leading = CaseShares.leading(result).orElse(null);
+    if (leading == null) {
+      return Optional.empty();
+    }
     Palette palette = new Palette(result.study());
-    return CaseShares.leading(result)
-        .flatMap(
-            leading -> {
-              String phase = CaseShares.leadingPhase(result, leading);
-              PeriodShares period = leading.period();
-              if (period != null && !period.bounds().isEmpty()) {
-                return Optional.of(PeriodCharts.bounds(period, phase, palette));
-              }
-              return PeriodCharts.of(leading, phase, palette, "")
-                  .map(
-                      charts ->
-                          charts.stack(
-                              SupplyCalculation.worstVoltage(result)
-                                  .map(Compliance.Indicator::limit)
-                                  .orElse(null)))
-                  .or(
-                      () ->
-                          ShareTable.of(leading.shares(), phase)
-                              .map(
-                                  table ->
-                                      bars(
-                                          table.only(table.largestOrders(MOST_ORDERS)),
-                                          ShareTable.hasPhases(leading.shares()),
-                                          palette,
-                                          "")));
-            });
+    String phase = CaseShares.leadingPhase(result, leading);
+    PeriodShares period = leading.period();
+    if (period != null && !period.bounds().isEmpty()) {
+      return Optional.of(PeriodCharts.bounds(period, phase, palette));
+    }
+    Optional<PeriodCharts> overTime = PeriodCharts.of(leading, phase, palette, "");
+    if (overTime.isPresent()) {
+      return Optional.of(overTime.get().stackUnderWorstLimit(result));
+    }
+    return ShareTable.of(leading.shares(), phase)
+        .map(table -> table.only(table.largestOrders(MOST_ORDERS)))
+        .map(table -> bars(table, ShareTable.hasPhases(leading.shares()), palette, ""));
   }
 
   /** Each party's signed share of each order, with its interval where it has one. */
@@ -77,8 +65,8 @@ public final class ShareCharts {
           trace.add(i, Double.NaN);
           continue;
         }
-        double low = Objects.requireNonNullElse(share.trust().low(), value);
-        double high = Objects.requireNonNullElse(share.trust().high(), value);
+        double low = share.interval().low();
+        double high = share.interval().high();
         trace
             .points()
             .add(high > low ? new double[] {i, value, low, high} : new double[] {i, value});
@@ -106,12 +94,9 @@ public final class ShareCharts {
             ? table.parties()
             : List.of(table.parties().contains(selected) ? selected : table.parties().get(0));
     Map<String, Share.Projection> parts = new LinkedHashMap<>();
-    parties.forEach(
-        party ->
-            table
-                .share(party, order)
-                .map(Share::projection)
-                .ifPresent(projection -> parts.put(party, projection)));
+    for (String party : parties) {
+      table.share(party, order).map(Share::projection).ifPresent(part -> parts.put(party, part));
+    }
     if (parts.isEmpty()) {
       return Optional.empty();
     }
@@ -129,19 +114,13 @@ public final class ShareCharts {
         (party, part) -> turned.put(party, part.contribution().rotate(-part.total().radians())));
     turned.values().forEach(tip -> bounds.add(tip.re(), tip.im()));
     double head = 0.03 * Math.max(bounds.getWidth(), bounds.getHeight());
-    List<Trace> traces =
-        new ArrayList<>(
-            arrow(
-                tr("Total {0}", Quantities.format(total.re(), unit, 4)), Palette.INK, total, head));
+    String whole = tr("Total {0}", Quantities.format(total.re(), unit, 4));
+    List<Trace> traces = new ArrayList<>(arrow(whole, Palette.INK, total, head));
     turned.forEach(
         (party, tip) -> {
           Color colour = palette.of(party, voltage ? selected : "");
-          traces.addAll(
-              arrow(
-                  ShareTable.label(party) + " " + Texts.fixed(tip.percentOf(total), 1) + " %",
-                  colour,
-                  tip,
-                  head));
+          String percent = Texts.fixed(tip.percentOf(total), 1) + " %";
+          traces.addAll(arrow(ShareTable.label(party) + " " + percent, colour, tip, head));
           traces.add(
               new Trace("", colour, Trace.Style.DASHED).add(tip.re(), tip.im()).add(tip.re(), 0));
         });

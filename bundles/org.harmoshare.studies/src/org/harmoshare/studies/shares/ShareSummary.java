@@ -8,9 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
@@ -46,14 +44,10 @@ public final class ShareSummary {
   }
 
   private static List<Note> shares(Allocation result, String phase) {
-    List<ShareTable> tables =
-        ShareTable.of(result.shares()).stream()
-            .filter(table -> table.phase().equals(phase))
-            .toList();
-    if (tables.isEmpty()) {
+    ShareTable table = ShareTable.of(result.shares(), phase).orElse(null);
+    if (table == null) {
       return List.of();
     }
-    ShareTable table = tables.get(0);
     List<Note> text =
         new ArrayList<>(
             table.quantity() == Quantity.VOLTAGE
@@ -76,19 +70,22 @@ public final class ShareSummary {
   }
 
   private static String overLimit(PeriodShares period, String phase) {
-    return ShareTable.of(period.overLimit(), phase)
-        .flatMap(
-            table -> largest(table, table.orders().contains(0) ? 0 : table.largestOrders(1).get(0)))
-        .map(
-            share ->
-                " "
-                    + tr(
-                        "During the {0} readings that break the limit, the largest share ({1}) is that of {2}: {3}.",
-                        period.readingsOverLimit(phase),
-                        share.key().heading().toLowerCase(Locale.ROOT),
-                        ShareTable.label(share.key().party()),
-                        percent(share)))
-        .orElse("");
+    ShareTable table = ShareTable.of(period.overLimit(), phase).orElse(null);
+    List<Share> ranked =
+        table == null
+            ? List.of()
+            : table.ranked(table.orders().contains(0) ? 0 : table.largestOrders(1).get(0));
+    if (ranked.isEmpty()) {
+      return "";
+    }
+    Share share = ranked.get(0);
+    return " "
+        + tr(
+            "During the {0} readings that break the limit, the largest share ({1}) is that of {2}: {3}.",
+            period.readingsOverLimit(phase),
+            share.key().heading().toLowerCase(Locale.ROOT),
+            ShareTable.label(share.key().party()),
+            percent(share));
   }
 
   private static Note bounds(Allocation result) {
@@ -110,39 +107,30 @@ public final class ShareSummary {
                     cleared.keySet())));
   }
 
-  private static Optional<Share> largest(ShareTable table, int order) {
-    return table.parties().stream()
-        .flatMap(party -> table.share(party, order).stream())
-        .filter(share -> share.signedPercent() != null)
-        .max(Comparator.comparingDouble(Share::orNaN));
-  }
-
   private static List<Note> voltage(ShareTable table, Allocation result) {
-    Stream<String> orders =
-        table.largestOrders(ORDERS_NAMED).stream()
-            .filter(order -> order > 0)
-            .map(order -> largestShare(table, order));
-    return Stream.concat(
-            Stream.of(
-                Note.paragraph(
-                    tr(
-                        "The harmonic voltages of phase {0} were shared out by \"{1}\"; the largest come first.",
-                        table.phase(), result.name()))),
-            orders.map(Note::item))
-        .toList();
+    List<Note> notes = new ArrayList<>();
+    notes.add(
+        Note.paragraph(
+            tr(
+                "The harmonic voltages of phase {0} were shared out by \"{1}\"; the largest come first.",
+                table.phase(), result.name())));
+    table.largestOrders(ORDERS_NAMED).stream()
+        .filter(order -> order > 0)
+        .forEach(order -> notes.add(Note.item(largestShare(table, order))));
+    return notes;
   }
 
   private static String largestShare(ShareTable table, int order) {
-    Optional<Share> largest = largest(table, order);
-    if (largest.isEmpty()) {
+    List<Share> ranked = table.ranked(order);
+    if (ranked.isEmpty()) {
       return tr("At order {0}, the data do not determine the shares.", order);
     }
     return tr(
         "At order {0} ({1} V), the largest share is that of {2}: {3}.",
         order,
         Texts.number(table.total(order).orElse(Double.NaN), 3),
-        ShareTable.label(largest.get().key().party()),
-        percent(largest.get()));
+        ShareTable.label(ranked.get(0).key().party()),
+        percent(ranked.get(0)));
   }
 
   private static String current(Allocation result) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,20 +32,14 @@ public final class ShareTables {
 
   /** Parties by orders, with the voltage that is shared at each. */
   public static Table shares(Allocation result, ShareTable shares) {
-    return table(
-        tr("Shares"),
-        ShareTexts.title(shares, ShareTable.hasPhases(result.shares())),
-        result,
-        shares,
-        ShareTexts::text);
+    return table(tr("Shares"), title(result, shares), result, shares, ShareTexts::text);
   }
 
   /** The same in words, as in 69 % (66 to 71 %), for some of the largest orders. */
   public static Table inWords(Allocation result, ShareTable shares, int orders) {
     List<Integer> largest = shares.largestOrders(orders);
     Table.Builder table =
-        Table.named(
-                tr("Main shares"), ShareTexts.title(shares, ShareTable.hasPhases(result.shares())))
+        Table.named(tr("Main shares"), title(result, shares))
             .labels(tr("Order"))
             .across(tr("Party"))
             .values(tr("Share, %"));
@@ -62,12 +57,7 @@ public final class ShareTables {
 
   /** The same without the literature's magnitudes. */
   public static Table brief(Allocation result, ShareTable shares) {
-    return table(
-        tr("Shares"),
-        ShareTexts.title(shares, ShareTable.hasPhases(result.shares())),
-        result,
-        shares,
-        ShareTexts::brief);
+    return table(tr("Shares"), title(result, shares), result, shares, ShareTexts::brief);
   }
 
   /**
@@ -76,10 +66,9 @@ public final class ShareTables {
    */
   public static List<Block> withReasons(Allocation result, ShareTable shares, boolean advised) {
     List<Block> blocks = new ArrayList<>(List.of(shares(result, shares)));
-    ShareTexts.notes(shares)
-        .forEach(
-            reason ->
-                blocks.add(Note.small(advised ? reason : reason.replaceFirst(";[^;.]*\\.$", "."))));
+    for (String reason : ShareTexts.notes(shares)) {
+      blocks.add(Note.small(advised ? reason : reason.replaceFirst(";[^;.]*\\.$", ".")));
+    }
     return blocks;
   }
 
@@ -131,10 +120,9 @@ public final class ShareTables {
     boolean phases = result.figures().stream().anyMatch(figure -> !figure.phase().equals("A"));
     // A method that reports a figure twice means the later one.
     Map<List<Object>, Allocation.Figure> latest = new LinkedHashMap<>();
-    result
-        .figures()
-        .forEach(
-            figure -> latest.put(List.of(figure.measure().title(), figure.heading(true)), figure));
+    for (Allocation.Figure figure : result.figures()) {
+      latest.put(List.of(figure.measure().title(), figure.heading(true)), figure);
+    }
     for (Allocation.Figure figure : latest.values()) {
       table.row(
           Cell.of(result.name()),
@@ -221,25 +209,28 @@ public final class ShareTables {
     }
     Cell none = Cell.EMPTY;
     for (int order : shares.orders()) {
-      shares
-          .total(order)
-          .ifPresent(
-              volts ->
-                  table.row(
-                      Table.Kind.SUMMARY,
-                      analysis,
-                      quantity,
-                      phase,
-                      Cells.order(order == 0 ? null : order),
-                      Cell.of(tr("Voltage shared, V")),
-                      Cell.number(volts, 4),
-                      none,
-                      none,
-                      none,
-                      none,
-                      none));
+      OptionalDouble volts = shares.total(order);
+      if (volts.isPresent()) {
+        table.row(
+            Table.Kind.SUMMARY,
+            analysis,
+            quantity,
+            phase,
+            Cells.order(order == 0 ? null : order),
+            Cell.of(tr("Voltage shared, V")),
+            Cell.number(volts.getAsDouble(), 4),
+            none,
+            none,
+            none,
+            none,
+            none);
+      }
     }
     return table.build();
+  }
+
+  private static String title(Allocation result, ShareTable shares) {
+    return ShareTexts.title(shares, ShareTable.hasPhases(result.shares()));
   }
 
   static String word(Verdict verdict) {

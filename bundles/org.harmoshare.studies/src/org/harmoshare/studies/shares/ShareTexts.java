@@ -2,12 +2,12 @@ package org.harmoshare.studies.shares;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,32 +83,26 @@ public final class ShareTexts {
    * parties that it bears on.
    */
   static List<String> reasons(ShareTable table) {
-    Map<String, List<Share>> byReason =
-        table.shares().stream()
-            .filter(share -> share.trust().verdict() != Verdict.RELIABLE)
-            .collect(
-                Collectors.groupingBy(
-                    share -> share.trust().reason(), LinkedHashMap::new, Collectors.toList()));
-    return byReason.entrySet().stream()
-        .map(
-            group -> {
-              List<String> orders =
-                  group.getValue().stream().map(share -> share.key().heading()).distinct().toList();
-              List<String> parties =
-                  group.getValue().stream()
-                      .map(share -> ShareTable.label(share.key().party()))
-                      .distinct()
-                      .toList();
-              String which =
-                  String.join(", ", orders)
-                      + (parties.size() < table.parties().size()
-                          ? "; " + String.join(", ", parties)
-                          : "");
-              return group.getValue().get(0).signedPercent() == null
-                  ? tr("Undetermined ({0}): {1}", which, group.getKey())
-                  : tr("Uncertain ({0}): {1}", which, group.getKey());
-            })
-        .toList();
+    Map<String, List<Share>> byReason = new LinkedHashMap<>();
+    for (Share share : table.shares()) {
+      if (share.trust().verdict() != Verdict.RELIABLE) {
+        byReason.computeIfAbsent(share.trust().reason(), unused -> new ArrayList<>()).add(share);
+      }
+    }
+    return byReason.values().stream().map(alike -> reason(alike, table)).toList();
+  }
+
+  private static String reason(List<Share> alike, ShareTable table) {
+    List<String> orders = alike.stream().map(share -> share.key().heading()).distinct().toList();
+    List<String> parties =
+        alike.stream().map(share -> ShareTable.label(share.key().party())).distinct().toList();
+    String which =
+        String.join(", ", orders)
+            + (parties.size() < table.parties().size() ? "; " + String.join(", ", parties) : "");
+    Share first = alike.get(0);
+    return first.signedPercent() == null
+        ? tr("Undetermined ({0}): {1}", which, first.trust().reason())
+        : tr("Uncertain ({0}): {1}", which, first.trust().reason());
   }
 
   /**
@@ -119,20 +113,15 @@ public final class ShareTexts {
         .filter(
             share ->
                 share.trust().verdict() == Verdict.RELIABLE && !share.trust().source().isEmpty())
-        .max(Comparator.comparingDouble(ShareTexts::reach))
+        .max(Comparator.comparingDouble(share -> share.interval().halfWidth()))
         .map(share -> tr("Reliable: {0}", share.trust().reason()));
   }
 
   private static String doubt(Share share) {
-    return (share.trust().source().isEmpty() ? "" : " ±" + Texts.fixed(reach(share), 1))
+    return (share.trust().source().isEmpty()
+            ? ""
+            : " ±" + Texts.fixed(share.interval().halfWidth(), 1))
         + (share.trust().verdict() == Verdict.UNCERTAIN ? " ?" : "");
-  }
-
-  private static double reach(Share share) {
-    double value = share.orNaN();
-    return Math.max(
-        Objects.requireNonNullElse(share.trust().high(), value) - value,
-        value - Objects.requireNonNullElse(share.trust().low(), value));
   }
 
   /** The title of a table of the shares {@link PeriodShares#overLimit}. */
