@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.Share;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
 
@@ -54,7 +56,24 @@ final class CostNotes {
       notes.add(
           tr("Nobody is charged for amplification, since this result shows none for certain."));
     }
-    notToldFromZero(orders).ifPresent(notes::add);
+    listed(
+            orders,
+            order ->
+                order.notToldFromZero.stream()
+                    .filter(share -> Math.abs(share.orNaN()) >= OrderCharges.NIL))
+        .ifPresent(
+            list ->
+                notes.add(
+                    tr(
+                        "Shares whose interval includes zero are left out of the bill: {0}.",
+                        list)));
+    listed(orders, order -> order.undetermined().stream())
+        .ifPresent(
+            list ->
+                notes.add(
+                    tr(
+                        "The data do not determine these shares, so their parties may owe more than is billed: {0}.",
+                        list)));
     Sourceless.note(
             orders.stream()
                 .flatMap(order -> order.withoutSource.stream())
@@ -70,11 +89,13 @@ final class CostNotes {
     return notes;
   }
 
-  private static Optional<String> notToldFromZero(List<OrderCharges> orders) {
+  /** Some shares of each order, as "Mill (h5, h7); Mall (h5)". */
+  private static Optional<String> listed(
+      List<OrderCharges> orders, Function<OrderCharges, Stream<Share>> shares) {
     Map<String, SortedSet<Integer>> byParty = new LinkedHashMap<>();
     for (OrderCharges order : orders) {
-      order.notToldFromZero.stream()
-          .filter(share -> Math.abs(share.orNaN()) >= OrderCharges.NIL)
+      shares
+          .apply(order)
           .map(share -> ShareTable.label(share.key().party()))
           .forEach(
               party ->
@@ -84,10 +105,7 @@ final class CostNotes {
     }
     List<String> parties = new ArrayList<>();
     byParty.forEach((party, at) -> parties.add(party + " (" + headings(at.stream()) + ")"));
-    return Optional.of(String.join("; ", parties))
-        .filter(list -> !list.isEmpty())
-        .map(
-            list -> tr("Shares whose interval includes zero are left out of the bill: {0}.", list));
+    return Optional.of(String.join("; ", parties)).filter(list -> !list.isEmpty());
   }
 
   static String headings(Stream<Integer> orders) {

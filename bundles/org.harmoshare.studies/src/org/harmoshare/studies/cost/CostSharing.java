@@ -30,11 +30,6 @@ import org.harmoshare.signal.estimation.Sampled;
  * policies.
  */
 final class CostSharing {
-  /**
-   * An uncertain share marks an amount only if its order carries more than this part of the cost.
-   */
-  private static final double NOTABLE_WEIGHT = 0.01;
-
   private CostSharing() {}
 
   /** By the first of the results that has shares of the voltage. */
@@ -86,9 +81,7 @@ final class CostSharing {
                 .flatMap(one -> one.metered.stream())
                 .filter(Share::hasFailedCheck)
                 .toList());
-    Predicate<Payer> doubtful =
-        payer ->
-            orders.stream().anyMatch(one -> one.weight > NOTABLE_WEIGHT && one.isUncertain(payer));
+    Predicate<Payer> doubtful = payer -> orders.stream().anyMatch(one -> one.isUncertain(payer));
     List<CostSplit.Payment> payments =
         failed.outOf(Bill.payments(cost, parts(tables, orders), doubtful));
     SortedMap<Integer, Double> weights = weighing.byOrder();

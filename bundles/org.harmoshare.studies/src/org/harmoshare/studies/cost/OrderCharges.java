@@ -23,6 +23,9 @@ final class OrderCharges {
   /** Nobody is billed for a share that is printed as 0.00. */
   static final double NIL = 0.005;
 
+  /** A doubtful share marks an amount only if its order carries more than this part of the cost. */
+  private static final double NOTABLE_WEIGHT = 0.01;
+
   /**
    * What holds for every order of one bill.
    *
@@ -79,12 +82,30 @@ final class OrderCharges {
         .orElse(Double.NaN);
   }
 
-  /** Whether a payer's part rests on an uncertain share. That of the rest rests on them all. */
+  /** The shares that the data leave open. They are not billed, but they clear nobody. */
+  List<Share> undetermined() {
+    return metered.stream()
+        .filter(
+            share ->
+                weight > NOTABLE_WEIGHT
+                    && share.signedPercent() == null
+                    && !share.hasFailedCheck()
+                    && !withoutSource.contains(share))
+        .toList();
+  }
+
+  /**
+   * Whether a payer's part rests on an uncertain or an open share. That of the rest rests on them
+   * all.
+   */
   boolean isUncertain(Payer payer) {
-    return !rules.sourceless().holds(payer.party(), slot.order())
+    return weight > NOTABLE_WEIGHT
+        && !rules.sourceless().holds(payer.party(), slot.order())
         && metered.stream()
             .filter(share -> payer(share).equals(payer) || payer.equals(Payer.REST))
-            .anyMatch(share -> share.trust().verdict() == Verdict.UNCERTAIN);
+            .anyMatch(
+                share ->
+                    share.trust().verdict() == Verdict.UNCERTAIN || undetermined().contains(share));
   }
 
   /** Each payer's part of the order. They add up to 1. */

@@ -188,6 +188,9 @@ class CostSharingTest {
     CostSplit split = split(CostPolicy.SQUARED_VOLTAGE, 100);
     assertEquals(36, payment(split, Payer.NOBODY.party()).amount().doubleValue());
     assertEquals(64, payment(split, PARTY).amount().doubleValue());
+    assertTrue(payment(split, PARTY).doubtful());
+    assertTrue(
+        String.join(" ", split.notes()).contains("may owe more than is billed: Bakery (h11)."));
   }
 
   @Test
