@@ -3,8 +3,6 @@ package org.harmoshare.importers.internal.dss;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmoshare.importers.internal.script.Property;
 import org.harmoshare.importers.internal.script.ScriptObject;
@@ -18,10 +16,6 @@ import org.harmoshare.signal.Phasor;
 record Banks(Build build) {
   /** Where one lies: between the nodes of one bus, or else from one bus to another. */
   private record Position(Build.End near, Build.End far, int phases, boolean delta) {
-    boolean isSeries() {
-      return !far.bus().equals(near.bus()) && far.nodes().stream().anyMatch(node -> node != 0);
-    }
-
     String connection() {
       return delta ? near.connection(phases, true) : near.pairs(phases, far.nodes()::get);
     }
@@ -36,7 +30,7 @@ record Banks(Build build) {
     Position at = position(object, 3);
     double volts = at.volts(object);
     double[] steps = steps(object, at);
-    double[] states = object.last("states").map(Property::numbers).orElse(new double[0]);
+    double[] states = object.numbers("states");
     double all = Arrays.stream(steps).sum();
     double on =
         IntStream.range(0, steps.length)
@@ -50,7 +44,7 @@ record Banks(Build build) {
     }
     double reactance = at.phases() * volts * volts / power;
     Phasor series = series(object, steps.length, reactance);
-    if (at.isSeries()) {
+    if (at.near().leadsTo(at.far())) {
       SeriesImpedance element = inSeries(at, series);
       element.setCapacitiveReactance(Build.tidy(reactance));
       element.setInService(on > 0);
@@ -72,27 +66,18 @@ record Banks(Build build) {
 
   /** In var. */
   private double[] steps(ScriptObject object, Position at) {
-    Optional<Property> size =
-        object.properties().stream()
-            .filter(one -> one.name().matches("kvar|cuf"))
-            .reduce((earlier, later) -> later);
+    Property rating = object.lastOf("kvar|cuf").orElse(object.get("kvar", "1200"));
     double unit =
-        size.filter(one -> one.name().equals("cuf")).isPresent()
+        rating.name().equals("cuf")
             ? 1e-6 / build.henries(1) * at.phases() * Math.pow(at.volts(object), 2)
             : 1000;
-    double[] given =
-        size.map(
-                one ->
-                    one.items().stream().anyMatch(item -> item.word().matches("[-+*/]|sqrt?"))
-                        ? new double[] {one.number()}
-                        : one.numbers())
-            .orElse(new double[] {1200});
-    Optional<Property> count = object.last("numsteps");
-    int steps = count.map(one -> one.whole(1, 100)).orElse(1);
+
+    boolean sum = rating.items().stream().anyMatch(item -> item.word().matches("[-+*/]|sqrt?"));
+    double[] given = sum ? new double[] {rating.number()} : rating.numbers();
+    Property count = object.get("numsteps", "1");
+    int steps = count.whole(1, 100);
     // A later numsteps divides a single rating among the steps.
-    boolean divided =
-        given.length == 1
-            && size.map(Property::serial).orElse(0) < count.map(Property::serial).orElse(0);
+    boolean divided = given.length == 1 && rating.serial() < count.serial();
     return IntStream.range(0, steps)
         .mapToDouble(
             step -> unit * (divided ? given[0] / steps : step < given.length ? given[step] : 0))
@@ -100,14 +85,12 @@ record Banks(Build build) {
   }
 
   private static Phasor series(ScriptObject object, int steps, double capacitor) {
-    for (Property one : object.properties()) {
-      if (steps > 1
-          && one.name().matches("r|xl|harm")
-          && Arrays.stream(one.numbers()).anyMatch(value -> value != 0)) {
-        throw one.unsupported();
-      }
-    }
     if (steps > 1) {
+      for (Property one : object.all("r|xl|harm")) {
+        if (Arrays.stream(one.numbers()).anyMatch(value -> value != 0)) {
+          throw one.unsupported();
+        }
+      }
       return Phasor.ZERO;
     }
     double order = object.number("harm", 0);
@@ -152,7 +135,7 @@ record Banks(Build build) {
   }
 
   private void impedance(ScriptObject object, Position at, Phasor ohms) {
-    if (at.isSeries()) {
+    if (at.near().leadsTo(at.far())) {
       SeriesImpedance element = inSeries(at, ohms);
       element.setParallelResistance(object.number("rp", 0));
       finish(element, object);
@@ -181,16 +164,9 @@ record Banks(Build build) {
 
   private Position position(ScriptObject object, int usualPhases) {
     int phases = object.last("phases").isPresent() ? Build.phases(object) : usualPhases;
-    boolean delta = object.last("conn").filter(Property::delta).isPresent();
+    boolean delta = object.isDelta();
     Build.End near = build.end(object, "bus1", phases, delta && phases < 3 ? phases + 1 : phases);
-    return new Position(
-        near,
-        object
-            .last("bus2")
-            .filter(unused -> !delta)
-            .map(bus -> build.end(bus, phases, phases))
-            .orElse(new Build.End(near.bus(), Collections.nCopies(phases, 0))),
-        phases,
-        delta);
+    Build.End far = delta ? near.grounded(phases) : build.farEnd(object, near, phases);
+    return new Position(near, far, phases, delta);
   }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,19 +45,14 @@ final class Build {
 
   Build(Script script) {
     this.script = script;
-    frequency =
-        script
-            .option("basefrequency")
-            .or(() -> script.option("defaultbasefrequency"))
-            .map(Property::positive)
-            .orElse(60.0);
+    Property usual = script.options.get("defaultbasefrequency", "60");
+    frequency = script.options.last("basefrequency").orElse(usual).positive();
     switchControls = byTarget("swtcontrol", "switchedobj");
   }
 
   /** The controls of a class, by what that property of theirs names. */
   Map<String, List<ScriptObject>> byTarget(String type, String property) {
-    return script.all(type).stream()
-        .collect(Collectors.groupingBy(one -> one.last(property).map(Property::word).orElse("")));
+    return script.all(type).stream().collect(Collectors.groupingBy(one -> one.word(property)));
   }
 
   /** One end of an element: its bus, and the node of each conductor. */
@@ -70,6 +66,15 @@ final class Build {
       return IntStream.range(0, phases)
           .mapToObj(phase -> nodes.get(phase) + "-" + other.applyAsInt(phase))
           .collect(Collectors.joining(" "));
+    }
+
+    End grounded(int phases) {
+      return new End(bus, Collections.nCopies(phases, 0));
+    }
+
+    /** Whether an element that starts here lies in series, and not between this bus's nodes. */
+    boolean leadsTo(End far) {
+      return !far.bus.equals(bus) && far.nodes.stream().anyMatch(node -> node != 0);
     }
 
     String list() {
@@ -98,6 +103,11 @@ final class Build {
     return end(object.last(property).orElse(unnamed(object, property)), phases, conductors);
   }
 
+  /** The second end of a shunt, which is ground unless it names one. */
+  End farEnd(ScriptObject object, End near, int phases) {
+    return object.last("bus2").map(bus -> end(bus, phases, phases)).orElse(near.grounded(phases));
+  }
+
   static Property unnamed(ScriptObject object, String property) {
     return new Property(property, object.name.replace('.', '_') + "_" + property, object.place, 0);
   }
@@ -108,7 +118,7 @@ final class Build {
    */
   double connect(ScriptObject object, Shunt shunt) {
     int phases = phases(object);
-    boolean delta = object.last("conn").filter(Property::delta).isPresent();
+    boolean delta = object.isDelta();
     End end = end(object, "bus1", phases, delta && phases > 2 ? phases : phases + 1);
     shunt.setBus(end.bus());
     shunt.setConnection(end.connection(phases, delta));
@@ -120,40 +130,27 @@ final class Build {
   }
 
   static int phases(ScriptObject object) {
-    return object.last("phases").map(one -> one.whole(1, 12)).orElse(3);
+    return object.whole("phases", 1, 12, 3);
   }
 
-  <T extends Element> T add(T element, ScriptObject object) {
-    return add(element, object, object.fullName());
+  void add(Element element, ScriptObject object) {
+    add(element, object, object.fullName());
   }
 
-  <T extends Element> T add(T element, ScriptObject object, String name) {
-    object
-        .last("basefreq")
-        .filter(own -> own.number() != frequency && !object.type.equals("line"))
-        .ifPresent(
-            own -> {
-              throw own.unsupported();
-            });
+  private void add(Element element, ScriptObject object, String name) {
+    object.refuse("basefreq", own -> own.number() != frequency && !object.type.equals("line"));
     element.setName(name);
     element.setInService(element.isInService() && object.isEnabled());
     network.getElements().add(element);
     places.put(element, object.place);
-    return element;
   }
 
   /** An impedance from a neutral to ground, which a negative resistance stands for the lack of. */
   void earth(ScriptObject object, String name, End end, double resistance, double reactance) {
     int neutral = end.nodes().get(end.nodes().size() - 1);
     if (resistance >= 0 && neutral != 0) {
-      add(
-          reactor(
-              end.bus(),
-              neutral + "-0",
-              resistance == 0 && reactance == 0 ? 1e-6 : resistance,
-              reactance),
-          object,
-          name);
+      double ohms = resistance == 0 && reactance == 0 ? 1e-6 : resistance;
+      add(reactor(end.bus(), neutral + "-0", ohms, reactance), object, name);
     }
   }
 

@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.harmoshare.base.Texts;
@@ -60,31 +59,24 @@ public final class DssImporter implements NetworkImporter {
     Sources sources = new Sources(build, spectra);
     Generators generators = new Generators(build, spectra);
     Banks banks = new Banks(build);
-    Map<String, Consumer<ScriptObject>> makers =
-        Map.of(
-            "vsource",
-            sources::voltage,
-            "isource",
-            sources::current,
-            "load",
-            new Loads(build, spectra)::add,
-            "generator",
-            generators::machine,
-            "pvsystem",
-            generators::photovoltaic,
-            "capacitor",
-            banks::capacitor,
-            "reactor",
-            banks::reactor,
-            "fault",
-            banks::fault,
-            "line",
-            new Lines(build)::add,
-            "transformer",
-            new Transformers(build)::add);
+    Loads loads = new Loads(build, spectra);
+    Lines lines = new Lines(build);
+    Transformers transformers = new Transformers(build);
     for (String type : build.script.types()) {
       for (ScriptObject object : build.script.all(type)) {
-        makers.getOrDefault(type, other -> skip(build, other)).accept(object);
+        switch (type) {
+          case "vsource" -> sources.voltage(object);
+          case "isource" -> sources.current(object);
+          case "load" -> loads.add(object);
+          case "generator" -> generators.machine(object);
+          case "pvsystem" -> generators.photovoltaic(object);
+          case "capacitor" -> banks.capacitor(object);
+          case "reactor" -> banks.reactor(object);
+          case "fault" -> banks.fault(object);
+          case "line" -> lines.add(object);
+          case "transformer" -> transformers.add(object);
+          default -> skip(build, object);
+        }
       }
     }
     spectra.keepAll();
@@ -109,25 +101,17 @@ public final class DssImporter implements NetworkImporter {
   }
 
   private static void options(Build build) {
-    Script script = build.script;
-    script
-        .option("cktmodel")
-        .filter(one -> one.word().startsWith("p"))
-        .or(() -> script.option("longlinecorrection").filter(Property::yes))
-        .or(() -> script.option("year").filter(one -> one.number() > 1))
-        .ifPresent(
-            one -> {
-              throw one.unsupported();
-            });
-    script
-        .option("mode")
-        .filter(one -> !one.word().matches("s.*|h.*"))
-        .ifPresent(
-            one ->
-                build.doubt(
-                    one.place(),
-                    tr(
-                        "The network is solved as a snapshot at the loads' own power, whatever the script's mode and load shapes.")));
+    ScriptObject options = build.script.options;
+    options.refuse("cktmodel", one -> one.word().startsWith("p"));
+    options.refuse("longlinecorrection", Property::yes);
+    options.refuse("year", one -> one.number() > 1);
+    Property mode = options.get("mode", "snapshot");
+    if (!mode.word().matches("s.*|h.*")) {
+      build.doubt(
+          mode.place(),
+          tr(
+              "The network is solved as a snapshot at the loads' own power, whatever the script's mode and load shapes."));
+    }
   }
 
   /** Any bus will do for the PCC while the data are checked. */
@@ -135,10 +119,8 @@ public final class DssImporter implements NetworkImporter {
     build.network.setPcc(build.network.getBuses().stream().findFirst().orElse(null));
     List<Problem> problems = NetworkCheck.of(study);
     if (!problems.isEmpty()) {
-      throw build
-          .places
-          .getOrDefault(problems.get(0).subject(), new Place(file, 1))
-          .fault(problems.get(0).message());
+      Problem first = problems.get(0);
+      throw build.places.getOrDefault(first.subject(), new Place(file, 1)).fault(first.message());
     }
     build.network.setPcc(null);
   }

@@ -2,7 +2,6 @@ package org.harmoshare.importers.internal.dss;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmoshare.importers.internal.properties.LoadPower;
 import org.harmoshare.importers.internal.script.Property;
@@ -34,8 +33,8 @@ record Generators(Build build, ScriptSpectra spectra) {
         rating = one.positive() * (one.name().equals("mva") ? 1000 : 1);
       }
     }
-    boolean fixed = object.last("status").filter(one -> one.word().startsWith("f")).isPresent();
-    double scale = fixed ? 1 : build.script.option("genmult").map(Property::number).orElse(1.0);
+    boolean fixed = object.word("status").startsWith("f");
+    double scale = fixed ? 1 : build.script.options.number("genmult", 1);
     add(
         object,
         new Phasor(kilowatts, kilovars).times(scale),
@@ -59,20 +58,13 @@ record Generators(Build build, ScriptSpectra spectra) {
             : Math.min(
                 panel * curve(object, "effcurve", panel / rating),
                 peak * object.number("%pmpp", 100) / 100);
-    Optional<Property> reactive =
-        object.properties().stream()
-            .filter(one -> one.name().matches("pf|kvar"))
-            .reduce((earlier, later) -> later);
+    Property reactive = object.lastOf("pf|kvar").orElse(object.get("kvar", "0"));
     double kilovars =
-        reactive
-            .map(
-                one ->
-                    one.name().equals("kvar")
-                        ? one.number()
-                        : LoadPower.kilovars(kilowatts, one.powerFactor()))
-            .orElse(0.0);
+        reactive.name().equals("kvar")
+            ? reactive.number()
+            : LoadPower.kilovars(kilowatts, reactive.powerFactor());
     // Beyond its rating an inverter keeps its reactive power, unless it is told to keep the active.
-    boolean wattsFirst = object.last("wattpriority").filter(Property::yes).isPresent();
+    boolean wattsFirst = object.yes("wattpriority");
     double kept = within(wattsFirst ? kilowatts : kilovars, rating);
     double cut =
         within(wattsFirst ? kilovars : kilowatts, Math.sqrt(rating * rating - kept * kept));
@@ -90,10 +82,8 @@ record Generators(Build build, ScriptSpectra spectra) {
 
   private void add(
       ScriptObject object, Phasor power, double rating, Phasor percent, String usualSpectrum) {
-    int model = object.last("model").map(one -> one.whole(1, 7)).orElse(1);
-    if (model != 1 && model != 2 && model != 7) {
-      throw object.last("model").orElseThrow().unsupported();
-    }
+    int model = object.whole("model", 1, 7, 1);
+    object.refuse("model", unused -> model != 1 && model != 2 && model != 7);
     if (rating == 0) {
       build.remark(object.place, tr("A generator of 0 kW is left out."));
       return;
@@ -135,18 +125,8 @@ record Generators(Build build, ScriptSpectra spectra) {
     }
     ScriptObject curve = build.script.named("xycurve", use);
     curve.allow("npts points xarray yarray");
-    double[] both = curve.last("points").map(Property::numbers).orElse(new double[0]);
-    double[] xs =
-        curve
-            .last("xarray")
-            .map(Property::numbers)
-            .orElse(IntStream.range(0, both.length / 2).mapToDouble(i -> both[2 * i]).toArray());
-    double[] ys =
-        curve
-            .last("yarray")
-            .map(Property::numbers)
-            .orElse(
-                IntStream.range(0, both.length / 2).mapToDouble(i -> both[2 * i + 1]).toArray());
+    double[] xs = coordinates(curve, "xarray", 0);
+    double[] ys = coordinates(curve, "yarray", 1);
     use.require(
         xs.length > 1
             && xs.length == ys.length
@@ -156,5 +136,13 @@ record Generators(Build build, ScriptSpectra spectra) {
         IntStream.range(1, xs.length).filter(i -> xs[i] >= x).findFirst().orElse(xs.length - 1);
     return ys[next - 1]
         + (ys[next] - ys[next - 1]) * (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
+  }
+
+  /** From their own array, or else from one place in each pair of the points. */
+  private static double[] coordinates(ScriptObject curve, String array, int place) {
+    double[] both = curve.numbers("points");
+    return curve.last(array).isPresent()
+        ? curve.numbers(array)
+        : IntStream.range(0, both.length / 2).mapToDouble(i -> both[2 * i + place]).toArray();
   }
 }

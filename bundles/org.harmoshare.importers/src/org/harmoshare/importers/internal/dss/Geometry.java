@@ -88,15 +88,13 @@ final class Geometry {
 
   private void space(Property use) {
     ScriptObject spacing = script.named("linespacing", use);
-    int count = spacing.last("nconds").map(one -> one.whole(1, MOST_WIRES)).orElse(3);
+    int count = spacing.whole("nconds", 1, MOST_WIRES, 3);
     if (count != wires.size()) {
       resize(count);
     }
-    phases = spacing.last("nphases").map(one -> one.whole(1, count)).orElse(Math.min(3, count));
-    double[] offsets =
-        Arrays.copyOf(spacing.last("x").map(Property::numbers).orElse(new double[0]), count);
-    double[] heights =
-        Arrays.copyOf(spacing.last("h").map(Property::numbers).orElse(new double[0]), count);
+    phases = spacing.whole("nphases", 1, count, Math.min(3, count));
+    double[] offsets = Arrays.copyOf(spacing.numbers("x"), count);
+    double[] heights = Arrays.copyOf(spacing.numbers("h"), count);
     Arrays.fill(units, spacing.last("units").map(Geometry::metres).orElse(Length.FOOT));
     for (int w = 0; w < count; w++) {
       wires.get(w).setOffset(offsets[w]);

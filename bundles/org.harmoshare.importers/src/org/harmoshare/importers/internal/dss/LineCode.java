@@ -3,11 +3,12 @@ package org.harmoshare.importers.internal.dss;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.util.MathArrays;
 import org.harmoshare.importers.internal.properties.Length;
 import org.harmoshare.importers.internal.script.Property;
 import org.harmoshare.signal.Phasor;
@@ -81,10 +82,7 @@ final class LineCode {
   String triangle(int which, double factor) {
     double[][] matrix = matrix(which);
     return IntStream.range(0, phases)
-        .mapToObj(
-            r ->
-                Build.text(
-                    Arrays.stream(matrix[r], 0, r + 1).map(value -> value * factor).toArray()))
+        .mapToObj(r -> Build.text(MathArrays.scale(factor, Arrays.copyOf(matrix[r], r + 1))))
         .collect(Collectors.joining(" | "));
   }
 
@@ -100,9 +98,8 @@ final class LineCode {
     int wanted = count.whole(1, MOST_CONDUCTORS);
     if (wanted != phases && !bySequences) {
       if (count.name().equals("phases")) {
-        throw count
-            .place()
-            .fault(tr("the line has {0} phases, but its matrices have {1}.", wanted, phases));
+        throw count.fault(
+            tr("the line has {0} phases, but its matrices have {1}.", wanted, phases));
       }
       Arrays.fill(matrices, null);
       bySequences = true;
@@ -148,7 +145,12 @@ final class LineCode {
     }
     double positive = sequences[which][0];
     double mutual = phases == 1 && bySequences ? 0 : (sequences[which][1] - positive) / 3;
-    return square(phases, (r, c) -> mutual + (r == c ? positive : 0));
+    double[][] matrix = new double[phases][phases];
+    for (int r = 0; r < phases; r++) {
+      Arrays.fill(matrix[r], mutual);
+      matrix[r][r] += positive;
+    }
+    return matrix;
   }
 
   /** Kron's reduction of the neutral, whose capacitances are just struck out. */
@@ -157,35 +159,21 @@ final class LineCode {
     double[][] resistances = matrix(0);
     double[][] reactances = matrix(1);
     double[][] capacitances = matrix(2);
-    Entries<Phasor> whole = (r, c) -> new Phasor(resistances[r][c], reactances[r][c]);
-    IntUnaryOperator old = index -> index < gone ? index : index + 1;
-    Entries<Phasor> left =
-        (r, c) ->
-            whole
-                .at(old.applyAsInt(r), old.applyAsInt(c))
-                .minus(
-                    whole
-                        .at(old.applyAsInt(r), gone)
-                        .times(whole.at(gone, old.applyAsInt(c)))
-                        .over(whole.at(gone, gone)));
+    BiFunction<Integer, Integer, Phasor> whole =
+        (r, c) -> new Phasor(resistances[r][c], reactances[r][c]);
     phases--;
     neutral = 0;
-    matrices[0] = square(phases, (r, c) -> left.at(r, c).re());
-    matrices[1] = square(phases, (r, c) -> left.at(r, c).im());
-    matrices[2] = square(phases, (r, c) -> capacitances[old.applyAsInt(r)][old.applyAsInt(c)]);
-  }
-
-  private interface Entries<T> {
-    T at(int row, int column);
-  }
-
-  private static double[][] square(int size, Entries<Double> entries) {
-    double[][] matrix = new double[size][size];
-    for (int r = 0; r < size; r++) {
-      for (int c = 0; c < size; c++) {
-        matrix[r][c] = entries.at(r, c);
+    Arrays.setAll(matrices, unused -> new double[phases][phases]);
+    for (int r = 0; r < phases; r++) {
+      int row = r < gone ? r : r + 1;
+      for (int c = 0; c < phases; c++) {
+        int column = c < gone ? c : c + 1;
+        Phasor coupled = whole.apply(row, gone).times(whole.apply(gone, column));
+        Phasor left = whole.apply(row, column).minus(coupled.over(whole.apply(gone, gone)));
+        matrices[0][r][c] = left.re();
+        matrices[1][r][c] = left.im();
+        matrices[2][r][c] = capacitances[row][column];
       }
     }
-    return matrix;
   }
 }

@@ -132,14 +132,8 @@ final class Lines {
           tr(
               "The resistances of a line are negative for some pattern of currents, as when r0 was left at its default. Check its line code."));
     }
-    line.setLineType(
-        types.computeIfAbsent(
-            key,
-            unused ->
-                keep(
-                    type,
-                    draft.origin == null ? object.fullName() : draft.origin.word(),
-                    object.place)));
+    String name = draft.origin == null ? object.fullName() : draft.origin.word();
+    line.setLineType(types.computeIfAbsent(key, unused -> keep(type, name, object.place)));
     if (!code.hasOwnEarth && stated > 0 && stated != 1000 * Length.FOOT) {
       build.remark(
           object.place,
@@ -153,7 +147,7 @@ final class Lines {
     if (!earth.word().matches("[cd].*")) {
       throw earth.unsupported();
     }
-    String wires = line.last("wires").map(Property::word).orElse("");
+    String wires = line.word("wires");
     return types.computeIfAbsent(
         List.of(origin.name(), origin.word(), wires, earth.word().charAt(0), resistivity),
         unused -> {

@@ -28,35 +28,27 @@ record Loads(Build build, ScriptSpectra spectra) {
   void add(ScriptObject object) {
     object.allow(
         "phases bus1 kv kw pf model yearly daily duty conn kvar rneut xneut status vminpu vmaxpu xfkva allocationfactor kva cvrwatts cvrvars kwh kwhdays cfactor zipv %seriesrl vlowpu puxharm xrharm spectrum basefreq (allocationfactors) (cfactors)");
-    object.properties().stream()
-        .filter(one -> one.name().matches("yearly|daily|duty"))
-        .forEach(this::requireRelative);
+    object.all("yearly|daily|duty").forEach(this::requireRelative);
     FeederLoad load = Build.FACTORY.createFeederLoad();
     double kilovolts = object.positive("kv", 12.47);
     load.setRatedVoltage(Build.tidy(kilovolts * build.connect(object, load)));
     Phasor rated = LoadPower.of(object);
-    boolean fixed = object.last("status").filter(one -> !one.word().startsWith("v")).isPresent();
-    double scale =
-        1000 * (fixed ? 1 : build.script.option("loadmult").map(Property::number).orElse(1.0));
+    boolean fixed = !object.get("status", "variable").word().startsWith("v");
+    double scale = 1000 * (fixed ? 1 : build.script.options.number("loadmult", 1));
     load.setActivePower(Build.tidy(scale * rated.re()));
     load.setReactivePower(Build.tidy(scale * rated.im()));
     dependence(object, load);
     load.setSeriesPercent(object.number("%seriesrl", 50));
-    load.setDamping(build.script.option("neglectloady").filter(Property::yes).isEmpty());
-    if (object.number("puxharm", 0) > 0 && load.getSeriesPercent() > 0 && rated.abs() > 0) {
+    load.setDamping(!build.script.options.yes("neglectloady"));
+    double motor = object.number("puxharm", 0);
+    if (motor > 0 && load.getSeriesPercent() > 0 && rated.abs() > 0) {
       load.setMotorReactance(
-          Build.tidy(
-              object.number("puxharm", 0)
-                  * 1e5
-                  * kilovolts
-                  * kilovolts
-                  / load.getSeriesPercent()
-                  / rated.abs()));
+          Build.tidy(motor * 1e5 * kilovolts * kilovolts / load.getSeriesPercent() / rated.abs()));
       load.setMotorResistance(Build.tidy(load.getMotorReactance() / object.positive("xrharm", 6)));
     }
     spectra.share(object, "defaultload", load);
     build.add(load, object);
-    if (object.last("conn").filter(Property::delta).isEmpty()) {
+    if (!object.isDelta()) {
       int phases = Build.phases(object);
       build.earth(
           object,
@@ -68,20 +60,15 @@ record Loads(Build build, ScriptSpectra spectra) {
   }
 
   private void dependence(ScriptObject object, FeederLoad load) {
-    boolean admittances =
-        build.script.option("loadmodel").filter(one -> one.word().startsWith("a")).isPresent();
-    load.setLoadModel(
-        MODELS.get(
-            admittances
-                ? 1
-                : object.last("model").map(one -> one.whole(1, MODELS.size()) - 1).orElse(0)));
+    boolean admittances = build.script.options.word("loadmodel").startsWith("a");
+    load.setLoadModel(MODELS.get(admittances ? 1 : object.whole("model", 1, MODELS.size(), 1) - 1));
     load.setLowestVoltagePercent(Build.tidy(100 * object.number("vminpu", 0.95)));
     load.setHighestVoltagePercent(Build.tidy(100 * object.positive("vmaxpu", 1.05)));
     load.setStallVoltagePercent(Build.tidy(100 * object.number("vlowpu", 0.5)));
     if (load.getLoadModel() == LoadModel.EXPONENTIAL) {
       load.setCoefficients(Build.text(object.number("cvrwatts", 1), object.number("cvrvars", 2)));
     } else if (load.getLoadModel() == LoadModel.POLYNOMIAL) {
-      Property weights = object.last("zipv").orElse(new Property("zipv", "", object.place, 0));
+      Property weights = object.get("zipv", "");
       weights.require(weights.numbers().length >= 6, () -> tr("seven numbers"));
       load.setCoefficients(Build.text(Arrays.copyOf(weights.numbers(), 6)));
     }

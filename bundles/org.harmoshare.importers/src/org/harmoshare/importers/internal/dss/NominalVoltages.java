@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.harmoshare.importers.internal.script.Property;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
@@ -36,14 +35,13 @@ final class NominalVoltages {
   private NominalVoltages() {}
 
   static void assign(Build build) {
-    double[] bases =
-        build.script.option("voltagebases").map(Property::numbers).orElse(new double[0]);
+    double[] bases = build.script.options.numbers("voltagebases");
     Map<Bus, List<Element>> branches = new HashMap<>();
     for (Element element : build.network.getElements()) {
       if (element instanceof Branch) {
-        Cases.buses(element)
-            .forEach(
-                bus -> branches.computeIfAbsent(bus, unused -> new ArrayList<>()).add(element));
+        for (Bus bus : Cases.buses(element)) {
+          branches.computeIfAbsent(bus, unused -> new ArrayList<>()).add(element);
+        }
       }
     }
     Deque<Bus> queue =
@@ -111,9 +109,7 @@ final class NominalVoltages {
       }
     }
     build.network.getElements().removeAll(dropped);
-    build
-        .network
-        .getBuses()
-        .removeAll(build.network.getBuses().stream().filter(isolated).collect(Collectors.toSet()));
+    List<Bus> buses = build.network.getBuses();
+    buses.removeAll(buses.stream().filter(isolated).collect(Collectors.toSet()));
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.importers.internal.script.Place;
 import org.harmoshare.importers.internal.script.Property;
 import org.harmoshare.importers.internal.script.ScriptObject;
+import org.harmoshare.model.pcc.Harmonic;
 import org.harmoshare.model.pcc.SourceSpectrum;
 import org.harmoshare.model.pcc.SpectrumSource;
 import org.harmoshare.signal.Phasor;
@@ -53,35 +54,29 @@ final class ScriptSpectra {
     this.build = build;
   }
 
-  /** That which an object names, or else its class's default; nothing if that has no harmonics. */
-  Optional<SourceSpectrum> of(ScriptObject object, String usual) {
-    Property use = object.last("spectrum").orElse(new Property("spectrum", usual, object.place, 0));
+  /** That which an object names, or else its class's default. It may have no harmonics. */
+  SourceSpectrum of(ScriptObject object, String usual) {
+    Property use = object.get("spectrum", usual);
     return use.word().isEmpty()
-        ? Optional.empty()
-        : Optional.of(made.computeIfAbsent(use.word(), unused -> make(use)))
-            .filter(spectrum -> !spectrum.getHarmonics().isEmpty());
+        ? Build.FACTORY.createSourceSpectrum()
+        : made.computeIfAbsent(use.word(), unused -> make(use));
   }
 
-  /** The same, kept in the network so that elements can share it. */
+  /** The same if it has any, kept in the network so that elements can share it. */
   void share(ScriptObject object, String usual, SpectrumSource source) {
-    of(object, usual)
-        .ifPresent(
-            spectrum -> {
-              keep(spectrum);
-              source.setSpectrum(spectrum);
-            });
+    SourceSpectrum spectrum = of(object, usual);
+    if (!spectrum.getHarmonics().isEmpty()) {
+      keep(spectrum);
+      source.setSpectrum(spectrum);
+    }
   }
 
   /** Keeps those that nothing uses too, for the user to choose from. */
   void keepAll() {
-    build
-        .script
-        .all("spectrum")
-        .forEach(
-            one ->
-                keep(
-                    made.computeIfAbsent(
-                        one.name, name -> make(new Property("spectrum", name, one.place, 0)))));
+    for (ScriptObject one : build.script.all("spectrum")) {
+      Property use = new Property("spectrum", one.name, one.place, 0);
+      keep(made.computeIfAbsent(one.name, unused -> make(use)));
+    }
   }
 
   private void keep(SourceSpectrum spectrum) {
@@ -104,24 +99,17 @@ final class ScriptSpectra {
               .numbers());
     }
     Place place = own.map(object -> object.place).orElse(use.place());
-    int count =
-        Math.min(
-            columns.get(0).length,
-            own.flatMap(object -> object.last("numharm"))
-                .map(one -> one.whole(0, 10_000))
-                .orElse(Integer.MAX_VALUE));
+    int written = columns.get(0).length;
+    int stated = own.map(object -> object.whole("numharm", 0, 10_000, written)).orElse(written);
+    int count = Math.min(written, stated);
     if (columns.get(1).length < count) {
       throw place.fault(tr("the spectrum has more orders than percentages."));
     }
     SourceSpectrum spectrum = Build.FACTORY.createSourceSpectrum();
     spectrum.setName(use.word());
     spectrum.setAssumed(own.isEmpty() && use.word().startsWith("default"));
-    fill(
-        spectrum,
-        Arrays.copyOf(columns.get(0), count),
-        columns.get(1),
-        Arrays.copyOf(columns.get(2), count),
-        place);
+    double[] orders = Arrays.copyOf(columns.get(0), count);
+    fill(spectrum, orders, columns.get(1), Arrays.copyOf(columns.get(2), count), place);
     build.places.put(spectrum, place);
     return spectrum;
   }
@@ -143,15 +131,14 @@ final class ScriptSpectra {
             place,
             tr("Direct current, and orders above {0}, are left out of a spectrum.", HIGHEST_ORDER));
       } else if (seen.add(order) && order != 1 && percents[i] != 0) {
-        spectrum
-            .getHarmonics()
-            .add(harmonic(order, Phasor.polarDegrees(percents[i], angles[i] - order * first)));
+        spectrum.getHarmonics().add(harmonic(order, percents[i], angles[i] - order * first));
       }
     }
   }
 
-  static org.harmoshare.model.pcc.Harmonic harmonic(double order, Phasor value) {
-    org.harmoshare.model.pcc.Harmonic harmonic = Build.FACTORY.createHarmonic();
+  static Harmonic harmonic(double order, double size, double degrees) {
+    Phasor value = Phasor.polarDegrees(size, degrees);
+    Harmonic harmonic = Build.FACTORY.createHarmonic();
     harmonic.setOrder((int) order);
     harmonic.setFraction(Build.tidy(order % 1));
     harmonic.setMagnitude(Build.tidy(value.abs()));

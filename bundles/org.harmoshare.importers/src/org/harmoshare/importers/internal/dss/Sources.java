@@ -2,14 +2,16 @@ package org.harmoshare.importers.internal.dss;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import org.harmoshare.importers.internal.properties.SourceImpedance;
 import org.harmoshare.importers.internal.script.Property;
 import org.harmoshare.importers.internal.script.ScriptObject;
 import org.harmoshare.model.pcc.CurrentSource;
+import org.harmoshare.model.pcc.Harmonic;
 import org.harmoshare.model.pcc.Rotation;
 import org.harmoshare.model.pcc.Shunt;
+import org.harmoshare.model.pcc.SourceSpectrum;
 import org.harmoshare.model.pcc.Supply;
 import org.harmoshare.signal.Phasor;
 
@@ -42,9 +44,7 @@ record Sources(Build build, ScriptSpectra spectra) {
     CurrentSource source = Build.FACTORY.createCurrentSource();
     connect(object, source, "");
     double amperes = object.number("amps", 0);
-    source
-        .getHarmonics()
-        .add(ScriptSpectra.harmonic(1, Phasor.polarDegrees(amperes, object.number("angle", 0))));
+    source.getHarmonics().add(ScriptSpectra.harmonic(1, amperes, object.number("angle", 0)));
     source.getHarmonics().addAll(harmonics(object, "default", amperes));
     source.setRotation(rotation(object, source.getHarmonics().size() > 1));
     if (object.last("spectrum").isEmpty()) {
@@ -58,51 +58,35 @@ record Sources(Build build, ScriptSpectra spectra) {
 
   /** Returns its phases. */
   private int connect(ScriptObject object, Shunt source, String usualBus) {
-    object
-        .last("frequency")
-        .filter(own -> own.number() != build.frequency)
-        .or(() -> object.last("sequence").filter(own -> !own.word().startsWith("p")))
-        .or(() -> object.last("phases").filter(own -> own.number() != 1 && own.number() != 3))
-        .ifPresent(
-            own -> {
-              throw own.unsupported();
-            });
+    object.refuse("frequency", own -> own.number() != build.frequency);
+    object.refuse("sequence", own -> !own.word().startsWith("p"));
+    object.refuse("phases", own -> own.number() != 1 && own.number() != 3);
     int phases = Build.phases(object);
     Build.End near =
-        object.last("bus1").isEmpty() && !usualBus.isEmpty()
-            ? build.end(new Property("bus1", usualBus, object.place, 0), phases, phases)
-            : build.end(object, "bus1", phases, phases);
-    Build.End far =
-        object
-            .last("bus2")
-            .map(bus -> build.end(bus, phases, phases))
-            .orElse(new Build.End(near.bus(), Collections.nCopies(phases, 0)));
-    if (!far.bus().equals(near.bus()) && far.nodes().stream().anyMatch(node -> node != 0)) {
-      throw object.last("bus2").orElseThrow().unsupported();
-    }
+        usualBus.isEmpty()
+            ? build.end(object, "bus1", phases, phases)
+            : build.end(object.get("bus1", usualBus), phases, phases);
+    Build.End far = build.farEnd(object, near, phases);
+    object.refuse("bus2", unused -> near.leadsTo(far));
     source.setBus(near.bus());
     source.setConnection(near.pairs(phases, far.nodes()::get));
     return phases;
   }
 
-  private List<org.harmoshare.model.pcc.Harmonic> harmonics(
-      ScriptObject object, String usual, double fundamental) {
+  private List<Harmonic> harmonics(ScriptObject object, String usual, double fundamental) {
     double angle = object.number("angle", 0);
-    return spectra.of(object, usual).stream()
-        .flatMap(spectrum -> spectrum.getHarmonics().stream())
-        .map(
-            one ->
-                ScriptSpectra.harmonic(
-                    one.getOrder() + one.getFraction(),
-                    Phasor.polarDegrees(
-                        fundamental * one.getMagnitude() / 100,
-                        one.getAngle() + (one.getOrder() + one.getFraction()) * angle)))
-        .toList();
+    SourceSpectrum spectrum = spectra.of(object, usual);
+    List<Harmonic> harmonics = new ArrayList<>();
+    for (Harmonic one : spectrum.getHarmonics()) {
+      double order = one.getOrder() + one.getFraction();
+      double size = fundamental * one.getMagnitude() / 100;
+      harmonics.add(ScriptSpectra.harmonic(order, size, one.getAngle() + order * angle));
+    }
+    return harmonics;
   }
 
   private Rotation rotation(ScriptObject object, boolean hasHarmonics) {
-    Property type =
-        object.last("scantype").orElse(new Property("scantype", "pos", object.place, 0));
+    Property type = object.get("scantype", "pos");
     type.require(type.word().matches("[pnz].*"), () -> "pos, zero, none");
     if (!hasHarmonics || type.word().startsWith("n")) {
       return Rotation.NATURAL;

@@ -66,27 +66,19 @@ final class Switches {
     } else if (element instanceof ConductorBranch branch) {
       open.forEach(end -> loosen(build, branch, end.get(0), end.get(1)));
     } else {
-      throw last.place().fault(tr("HarmoShare cannot open only a part of {0}.", object.fullName()));
+      throw last.fault(tr("HarmoShare cannot open only a part of {0}.", object.fullName()));
     }
   }
 
   /** By the commands open and close, and by its switch controls. */
   private static List<Property> changes(Build build, ScriptObject object) {
-    List<Property> changes =
-        new ArrayList<>(
-            object.properties().stream().filter(one -> one.name().equals("(open)")).toList());
+    List<Property> changes = new ArrayList<>(object.all("\\(open\\)"));
     for (ScriptObject control : build.switchControls.getOrDefault(object.fullName(), List.of())) {
       if (control.isEnabled()) {
-        control.properties().stream()
-            .filter(one -> one.name().matches("action|state"))
-            .forEach(
-                one ->
-                    changes.add(
-                        one.with(
-                            one.word().startsWith("o")
-                                + " "
-                                + (int) control.number("switchedterm", 1)
-                                + " 0")));
+        for (Property one : control.all("action|state")) {
+          int terminal = (int) control.number("switchedterm", 1);
+          changes.add(one.with(one.word().startsWith("o") + " " + terminal + " 0"));
+        }
       }
     }
     changes.sort(Comparator.comparingInt(Property::serial));

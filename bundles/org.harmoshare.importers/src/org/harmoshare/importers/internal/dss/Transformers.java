@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.harmoshare.importers.internal.script.Property;
 import org.harmoshare.importers.internal.script.ScriptObject;
 import org.harmoshare.model.pcc.Regulator;
@@ -20,14 +19,9 @@ final class Transformers {
   Transformers(Build build) {
     this.build = build;
     controls = build.byTarget("regcontrol", "transformer");
-    build
-        .script
-        .all("regcontrol")
-        .forEach(
-            control ->
-                control
-                    .last("transformer")
-                    .ifPresent(use -> build.script.named("transformer", use)));
+    for (ScriptObject control : build.script.all("regcontrol")) {
+      control.last("transformer").ifPresent(use -> build.script.named("transformer", use));
+    }
   }
 
   void add(ScriptObject object) {
@@ -59,11 +53,8 @@ final class Transformers {
       ScriptObject object, TransformerDraft draft, int index, WindingTransformer transformer) {
     TransformerDraft.Side side = draft.sides.get(index);
     int phases = draft.phases;
-    Build.End end =
-        build.end(
-            Objects.requireNonNullElse(side.bus, Build.unnamed(object, "bus" + (index + 1))),
-            phases,
-            phases + 1);
+    Property bus = Objects.requireNonNullElse(side.bus, Build.unnamed(object, "bus" + (index + 1)));
+    Build.End end = build.end(bus, phases, phases + 1);
     Winding winding = Build.FACTORY.createWinding();
     if (index == 0) {
       transformer.setFrom(end.bus());
@@ -82,12 +73,8 @@ final class Transformers {
     winding.setTap(side.tap);
     winding.setResistancePercent(side.resistance);
     if (!side.delta) {
-      build.earth(
-          object,
-          object.fullName() + ".neutral" + (index + 1),
-          end,
-          side.neutralResistance,
-          side.neutralReactance);
+      String name = object.fullName() + ".neutral" + (index + 1);
+      build.earth(object, name, end, side.neutralResistance, side.neutralReactance);
     }
     return winding;
   }
@@ -102,18 +89,14 @@ final class Transformers {
 
   private void regulate(
       ScriptObject control, TransformerDraft draft, WindingTransformer transformer) {
-    int index = control.last("winding").map(one -> one.whole(1, draft.sides.size())).orElse(1) - 1;
+    int index = control.whole("winding", 1, draft.sides.size(), 1) - 1;
     TransformerDraft.Side side = draft.sides.get(index);
     Winding winding = transformer.getWindings().get(index);
-    control
-        .last("tapnum")
-        .filter(one -> one.serial() > side.tapped)
-        .ifPresent(
-            one ->
-                winding.setTap(
-                    Build.tidy(
-                        (side.highestTap + side.lowestTap) / 2
-                            + one.number() * (side.highestTap - side.lowestTap) / side.taps)));
+    Property step = control.get("tapnum", "0");
+    if (step.serial() > side.tapped) {
+      double offset = step.number() * (side.highestTap - side.lowestTap) / side.taps;
+      winding.setTap(Build.tidy((side.highestTap + side.lowestTap) / 2 + offset));
+    }
     if (!build.script.isControlledAfter(side.tapped)) {
       return;
     }
@@ -122,7 +105,7 @@ final class Transformers {
             || control.number("ldc_z", 0) != 0
             || control.number("vlimit", 0) != 0
             || control.number("tapwinding", index + 1) != index + 1
-            || control.last("ptphase").filter(one -> one.word().startsWith("m")).isPresent();
+            || control.word("ptphase").startsWith("m");
     if (remote) {
       build.remark(
           control.place,
@@ -130,8 +113,7 @@ final class Transformers {
               "A regulator uses bus, ldc_z, vlimit, tapwinding or the highest or lowest phase, which HarmoShare has no model for. It keeps the script's tap, so state that tap if the voltage matters."));
       return;
     }
-    if (Stream.of("reversible", "cogen")
-        .anyMatch(name -> control.last(name).filter(Property::yes).isPresent())) {
+    if (control.yes("reversible") || control.yes("cogen")) {
       build.remark(
           control.place, tr("A reversible regulator is modelled for power that flows forwards."));
     }
@@ -143,7 +125,7 @@ final class Transformers {
     regulator.setCompensationResistance(Build.tidy(ohms * control.number("r", 0)));
     regulator.setCompensationReactance(Build.tidy(ohms * control.number("x", 0)));
     regulator.setDelay(control.number("delay", 15));
-    regulator.setCoil(control.last("ptphase").map(one -> one.whole(1, 3)).orElse(1));
+    regulator.setCoil(control.whole("ptphase", 1, 3, 1));
     regulator.setLowestTap(side.lowestTap);
     regulator.setHighestTap(side.highestTap);
     regulator.setSteps(side.taps);

@@ -10,11 +10,7 @@ import org.harmoshare.signal.Phasor;
 public record SourceImpedance(Phasor positive, Phasor zero) {
   /** Of the three ways to give them, the last to be used decides. */
   public static SourceImpedance of(ScriptObject source, double kilovolts) {
-    String way =
-        source.properties().stream()
-            .map(Property::name)
-            .filter(name -> name.matches("(mva|i)sc.|[rx][01]|(pu)?z[01]"))
-            .reduce("mva", (earlier, later) -> later);
+    String way = source.lastOf("(mva|i)sc.|[rx][01]|(pu)?z[01]").map(Property::name).orElse("mva");
     if (way.startsWith("mva")) {
       return byPower(
           source, kilovolts, source.positive("mvasc3", 2000), source.positive("mvasc1", 2100));
@@ -62,12 +58,9 @@ public record SourceImpedance(Phasor positive, Phasor zero) {
       } else if (one.name().matches("(pu)?z[01]")) {
         double[] parts = one.numbers();
         one.require(parts.length == 2, () -> "[R X]");
-        ohms[sequence] =
-            new Phasor(parts[0], parts[1])
-                .times(
-                    one.name().startsWith("pu")
-                        ? kilovolts * kilovolts / source.positive("basemva", 100)
-                        : 1);
+        boolean perUnit = one.name().startsWith("pu");
+        double base = perUnit ? kilovolts * kilovolts / source.positive("basemva", 100) : 1;
+        ohms[sequence] = new Phasor(parts[0], parts[1]).times(base);
         ohms[1] = source.last("z0").or(() -> source.last("puz0")).isPresent() ? ohms[1] : ohms[0];
       }
     }

@@ -18,20 +18,13 @@ final class Arithmetic {
   private static final Pattern BLANKS = Pattern.compile("[\\s,]+");
 
   private static final Map<String, DoubleBinaryOperator> OF_TWO =
-      Map.of(
-          "+",
-          (x, y) -> x + y,
-          "-",
-          (x, y) -> x - y,
-          "*",
-          (x, y) -> x * y,
-          "/",
-          (x, y) -> x / y,
-          "^",
-          Math::pow,
-          "atan2",
-          (y, x) -> Math.toDegrees(Math.atan2(y, x)));
-
+      Map.ofEntries(
+          Map.entry("+", (x, y) -> x + y),
+          Map.entry("-", (x, y) -> x - y),
+          Map.entry("*", (x, y) -> x * y),
+          Map.entry("/", (x, y) -> x / y),
+          Map.entry("^", Math::pow),
+          Map.entry("atan2", (y, x) -> Math.toDegrees(Math.atan2(y, x))));
   private static final Map<String, DoubleUnaryOperator> OF_ONE =
       Map.ofEntries(
           Map.entry("sqr", x -> x * x),

@@ -69,11 +69,7 @@ final class Editor {
     if (active == null) {
       active = script.create(type, own, place);
       if (type.equals("line")) {
-        script.give(
-            active,
-            "earthmodel",
-            script.option("earthmodel").map(Property::text).orElse("deri"),
-            place);
+        script.give(active, "earthmodel", script.options.get("earthmodel", "deri").text(), place);
       }
     } else if (!type.equals("spectrum")) {
       script.remarks.add(

@@ -83,9 +83,16 @@ public record Property(String name, String text, Place place, int serial) {
 
   public void require(boolean condition, Supplier<String> wanted) {
     if (!condition) {
-      throw place.fault(
-          tr("{0} takes {1}, and not \"{2}\".", name, wanted.get(), Texts.excerpt(text)));
+      throw isNot(wanted.get());
     }
+  }
+
+  public BadInputException isNot(String wanted) {
+    return fault(tr("{0} takes {1}, and not \"{2}\".", name, wanted, Texts.excerpt(text)));
+  }
+
+  public BadInputException fault(String cause) {
+    return place.fault(cause);
   }
 
   /** For a property that would change the answer, and has no counterpart here. */

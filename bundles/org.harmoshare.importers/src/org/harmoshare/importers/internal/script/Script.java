@@ -2,6 +2,7 @@ package org.harmoshare.importers.internal.script;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ public final class Script {
   public final Remarks remarks = new Remarks();
 
   /** The latest value of each option. */
-  public final Map<String, Property> options = new HashMap<>();
+  public final ScriptObject options;
 
   /** East and north, by the name of the bus. */
   public final Map<String, double[]> coordinates = new HashMap<>();
@@ -37,6 +38,10 @@ public final class Script {
   private int serial;
   private long steps;
   private int lastControlled = -1;
+
+  Script(Path file) {
+    options = new ScriptObject("options", "", new Place(file, 1));
+  }
 
   public Collection<ScriptObject> all(String type) {
     return byType.getOrDefault(type, Map.of()).values();
@@ -52,16 +57,9 @@ public final class Script {
 
   /** The object of that class which a property names. */
   public ScriptObject named(String type, Property use) {
+    String name = type + "." + use.word();
     return find(type, use.word())
-        .orElseThrow(
-            () ->
-                use.place()
-                    .fault(
-                        tr("the script defines no {0}.", Texts.excerpt(type + "." + use.word()))));
-  }
-
-  public Optional<Property> option(String name) {
-    return Optional.ofNullable(options.get(name));
+        .orElseThrow(() -> use.fault(tr("the script defines no {0}.", Texts.excerpt(name))));
   }
 
   /** Whether controls act now, or acted in a solution after that value was given. */
@@ -74,14 +72,14 @@ public final class Script {
   }
 
   private boolean controlsAct() {
-    return option("controlmode").filter(mode -> mode.word().startsWith("o")).isEmpty();
+    return !options.word("controlmode").startsWith("o");
   }
 
   /** Only the default frequency outlives this. */
   void clear() {
     byType.clear();
     coordinates.clear();
-    options.keySet().retainAll(Set.of("defaultbasefrequency"));
+    options.properties.removeIf(one -> !one.name().equals("defaultbasefrequency"));
     lastControlled = -1;
   }
 
@@ -101,6 +99,11 @@ public final class Script {
 
   void give(ScriptObject object, String name, String value, Place place) {
     object.properties.add(property(name, value, place));
+  }
+
+  void set(String option, String value, Place place) {
+    options.properties.removeIf(one -> one.name().equals(option));
+    give(options, option, value, place);
   }
 
   /** Gives an object another's values, though not its buses. */

@@ -57,10 +57,7 @@ final class ScriptFiles {
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
-    if (!Files.isRegularFile(path)) {
-      return Optional.empty();
-    }
-    return Optional.of(path.normalize());
+    return Optional.of(path).filter(Files::isRegularFile).map(Path::normalize);
   }
 
   Path require(String written, Place place) throws IOException {

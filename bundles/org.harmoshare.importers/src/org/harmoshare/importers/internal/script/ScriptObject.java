@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * An object of a script, as the values that it was given. They act in their order, since many undo
@@ -48,6 +50,43 @@ public final class ScriptObject {
     return Optional.empty();
   }
 
+  /** The last value of any property whose name fits a regular expression. */
+  public Optional<Property> lastOf(String names) {
+    return all(names).stream().reduce((earlier, later) -> later);
+  }
+
+  /** The values of all the properties whose names fit a regular expression. */
+  public List<Property> all(String names) {
+    Pattern pattern = Pattern.compile(names);
+    return properties.stream().filter(one -> pattern.matcher(one.name()).matches()).toList();
+  }
+
+  /** The last value, or else the usual one, as if it had been given where the object was made. */
+  public Property get(String property, String usual) {
+    return last(property).orElse(new Property(property, usual, place, 0));
+  }
+
+  /** Empty if it is not given. */
+  public String word(String property) {
+    return get(property, "").word();
+  }
+
+  public double[] numbers(String property) {
+    return get(property, "").numbers();
+  }
+
+  public int whole(String property, int lowest, int highest, int usual) {
+    return last(property).map(one -> one.whole(lowest, highest)).orElse(usual);
+  }
+
+  public boolean yes(String property) {
+    return get(property, "no").yes();
+  }
+
+  public boolean isDelta() {
+    return get("conn", "wye").delta();
+  }
+
   public double number(String property, double usual) {
     return last(property).map(Property::number).orElse(usual);
   }
@@ -67,6 +106,14 @@ public final class ScriptObject {
       if (!one.name().isEmpty() && !names.contains(one.name())) {
         throw one.unsupported();
       }
+    }
+  }
+
+  /** Refuses a property's last value if there is no model for it. */
+  public void refuse(String property, Predicate<Property> unsupported) {
+    Optional<Property> refused = last(property).filter(unsupported);
+    if (refused.isPresent()) {
+      throw refused.get().unsupported();
     }
   }
 }

@@ -31,7 +31,7 @@ public final class ScriptReader {
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("=\\s?[-+]?\\d{1,20},\\d{1,20}(\\s|$)");
 
-  private final Script script = new Script();
+  private final Script script;
   private final ScriptFiles files;
   private final Editor editor;
   private final Progress progress;
@@ -39,6 +39,7 @@ public final class ScriptReader {
   private final Deque<Path> reading = new ArrayDeque<>();
 
   private ScriptReader(Path file, Progress progress) throws IOException {
+    script = new Script(file);
     files = new ScriptFiles(file);
     editor = new Editor(script, files);
     this.progress = progress;
@@ -79,12 +80,7 @@ public final class ScriptReader {
     }
     List<Words.Word> words =
         Words.of(line.startsWith("~") ? "~ " + line.substring(1) : line).stream()
-            .map(
-                word ->
-                    new Words.Word(
-                        word.name(),
-                        variables.getOrDefault(
-                            word.value().toLowerCase(Locale.ROOT), word.value())))
+            .map(this::substituted)
             .toList();
     if (words.isEmpty()) {
       return;
@@ -97,15 +93,17 @@ public final class ScriptReader {
       editor.change(words, place);
       return;
     }
-    int index =
-        words.get(0).value().isEmpty()
-            ? -1
-            : COMMANDS.index(words.get(0).value().toLowerCase(Locale.ROOT));
+    String name = first(words);
+    int index = name.isEmpty() ? -1 : COMMANDS.index(name.toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw place.fault(
-          tr("\"{0}\" is not a command of OpenDSS.", Texts.excerpt(words.get(0).value())));
+      throw place.fault(tr("\"{0}\" is not a command of OpenDSS.", Texts.excerpt(name)));
     }
     command(COMMANDS.name(index), words.subList(1, words.size()), place);
+  }
+
+  private Words.Word substituted(Words.Word word) {
+    String variable = word.value().toLowerCase(Locale.ROOT);
+    return new Words.Word(word.name(), variables.getOrDefault(variable, word.value()));
   }
 
   private void command(String name, List<Words.Word> words, Place place) throws IOException {
@@ -167,7 +165,7 @@ public final class ScriptReader {
             .all("load")
             .forEach(load -> script.give(load, "(" + name + ")", word.value(), place));
       } else if (OPTIONS.matters(name)) {
-        script.options.put(name, script.property(name, word.value(), place));
+        script.set(name, word.value(), place);
       }
     }
   }
