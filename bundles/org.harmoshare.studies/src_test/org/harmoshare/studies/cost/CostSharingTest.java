@@ -190,7 +190,7 @@ class CostSharingTest {
     assertEquals(64, payment(split, PARTY).amount().doubleValue());
     assertTrue(payment(split, PARTY).doubtful());
     assertTrue(
-        String.join(" ", split.notes()).contains("may owe more than is billed: Bakery (h11)."));
+        String.join(" ", split.notes()).contains("may owe more than is billed: Mill (h11)."));
   }
 
   @Test
