@@ -14,6 +14,13 @@ import java.util.stream.Stream;
  * bundles, the folder to write, and the class path.
  */
 public final class GenerateJavadoc {
+  /**
+   * Not exported to plug-ins, but a documented member names a type inside one of their records.
+   * Java 17's tool fails on such a name unless it documents that package too.
+   */
+  private static final List<String> NAMED =
+      List.of("org.harmoshare.core.results", "org.harmoshare.core.extensions");
+
   private GenerateJavadoc() {}
 
   public static void main(String[] args) throws IOException {
@@ -35,6 +42,7 @@ public final class GenerateJavadoc {
     options.addAll(List.of("-d", args[1], "-classpath", args[2]));
     options.addAll(List.of("-sourcepath", String.join(File.pathSeparator, sources)));
     options.addAll(packages);
+    options.addAll(NAMED);
     System.exit(
         ToolProvider.findFirst("javadoc")
             .orElseThrow()

@@ -1,6 +1,6 @@
 /**
- * The harmonic solution of a case's network, per phase and balanced. Start from {@link
- * org.harmoshare.network.Circuit}.
+ * The harmonic solution of a case's network, per phase and balanced. Start from {@code
+ * solution.Circuit}.
  */
 @NullMarked
 package org.harmoshare.network;

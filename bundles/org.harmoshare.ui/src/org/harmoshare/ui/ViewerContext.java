@@ -13,7 +13,7 @@ public interface ViewerContext {
   /** The latest results. They never change, so any thread may read them. */
   CaseResult result();
 
-  /** The result that the user has chosen among {@link CaseResult#results}. */
+  /** The result that the user has chosen among the case's shares. */
   Optional<Allocation> allocation();
 
   /** The chosen phase: A, B or C. */
