@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.harmoshare.core.method.Measure;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
@@ -57,14 +58,10 @@ final class CurrentSplit {
    */
   CurrentSplit(Spectrum voltage, Spectrum current, double thresholdPercent, Set<Integer> tracked) {
     double floor = thresholdPercent / 100 * voltage.harmonic(1).rms();
+    Predicate<Integer> isPresent =
+        h -> (tracked.isEmpty() || tracked.contains(h)) && voltage.harmonic(h).rms() >= floor;
     List<Integer> present =
-        voltage.harmonics().keySet().stream()
-            .filter(
-                h ->
-                    h == 1
-                        || ((tracked.isEmpty() || tracked.contains(h))
-                            && voltage.harmonic(h).rms() >= floor))
-            .toList();
+        voltage.harmonics().keySet().stream().filter(h -> h == 1 || isPresent.test(h)).toList();
     double power = 0;
     double voltageSquare = 0;
     double energy = 0;

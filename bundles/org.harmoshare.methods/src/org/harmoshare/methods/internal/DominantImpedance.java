@@ -133,7 +133,7 @@ public final class DominantImpedance implements BusMethod {
               "At order {0} the filter seems to have a negative resistance. Check that every current is positive from the PCC into its party.",
               order);
       findings.warn(reason);
-      evidence.parties().forEach(party -> findings.doubt(order, party, reason));
+      findings.doubtEach(order, evidence.parties(), reason);
     }
     OptionalDouble smallest =
         evidence.parties().stream()
@@ -142,11 +142,8 @@ public final class DominantImpedance implements BusMethod {
             .mapToDouble(Phasor::abs)
             .min();
     if (evidence.parameters().has("supply-impedance")) {
-      smallest =
-          OptionalDouble.of(
-              Math.min(
-                  evidence.parameters().quantity("supply-impedance"),
-                  smallest.orElse(Double.MAX_VALUE)));
+      double supply = evidence.parameters().quantity("supply-impedance");
+      smallest = OptionalDouble.of(Math.min(supply, smallest.orElse(Double.MAX_VALUE)));
     }
     if (!(smallest.orElse(0) >= EXACT_ENOUGH * filter.abs())) {
       String reason =
@@ -155,7 +152,7 @@ public final class DominantImpedance implements BusMethod {
                   "The ratio of the filter's impedance to those of the other branches is not known. State the supply's impedance.")
               : tr(
                   "The filter is less than 30 times smaller than a branch, which adds an error that the interval leaves out.");
-      evidence.parties().forEach(party -> findings.doubt(order, party, reason));
+      findings.doubtEach(order, evidence.parties(), reason);
     }
     if (smallest.isPresent()) {
       double dominance = smallest.getAsDouble() / filter.abs();

@@ -123,13 +123,8 @@ public final class Fluctuation extends TwoStageMethod {
       return tr(
           "This party's load varies together with a neighbour's, so their effects cannot be separated. Record while it starts or stops alone, or make a switching test.");
     }
-    double volts =
-        bus.evidence()
-            .nominalVoltage()
-            .orElse(Math.sqrt(3) * bus.capture(RECORDING).voltage(1).size());
-    BackgroundCheck.Sign sign =
-        BackgroundCheck.of(
-            coherent, reactance, new StatedCapacitors(bus.evidence(), volts).hasFilter());
+    boolean filters = new StatedCapacitors(bus.evidence(), bus.capture(RECORDING)).hasFilter();
+    BackgroundCheck.Sign sign = BackgroundCheck.of(coherent, reactance, filters);
     if (sign == BackgroundCheck.Sign.POSSIBLE) {
       bus.doubt(
           null,
@@ -164,7 +159,7 @@ public final class Fluctuation extends TwoStageMethod {
       Function<SequenceOrder, Phasor> rest =
           component -> impedance(bus.evidence(), party, component);
       VoltageVector.report(bus, bus.capture(RECORDING), name, order, rest);
-      FluctuationFit zero = party.fits().get(new SequenceOrder(order, Sequence.ZERO));
+      FluctuationFit zero = party.fits().get(SequenceOrder.zero(order));
       if (zero != null && !isActive(zero)) {
         VoltageVector.reportZeroSequence(bus, name, order, zero.impedance());
       }

@@ -8,10 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Findings;
-import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.BusCapture;
 import org.harmoshare.methods.internal.bus.CaptureAlignment;
 import org.harmoshare.methods.internal.bus.MeteredBus;
@@ -64,31 +63,30 @@ public final class OnOff extends TwoStageMethod {
 
   /** The state that is shared out is the one with the party on. */
   private static String withMoreLoad(MeteredBus bus) {
-    ToDoubleFunction<String> load =
-        role ->
-            bus.parties().stream()
-                .flatMap(
-                    party -> bus.capture(role).first().current(party).harmonics().values().stream())
-                .mapToDouble(Harmonic::rms)
-                .sum();
-    return load.applyAsDouble("before") > load.applyAsDouble("after") ? "before" : "after";
+    return load(bus, "before") > load(bus, "after") ? "before" : "after";
+  }
+
+  private static double load(MeteredBus bus, String role) {
+    Capture capture = bus.capture(role).first();
+    return bus.parties().stream()
+        .flatMap(party -> capture.current(party).harmonics().values().stream())
+        .mapToDouble(Harmonic::rms)
+        .sum();
   }
 
   private static void explain(
       MeteredBus bus, String party, RestImpedance rest, boolean inRecording) {
     rest.check(bus);
-    if (!inRecording && rest.switchings() > 0) {
-      bus.findings()
-          .note(
-              tr(
-                  "The shares are those of the capture with {0} on. Two captures do not show whether the background changed between them; record several switchings in one waveform to check.",
-                  party));
-    } else if (rest.switchings() > 0) {
-      bus.findings()
-          .note(
-              tr(
+    if (rest.switchings() > 0) {
+      String note =
+          inRecording
+              ? tr(
                   "The shares are those of the whole record, with {0} off as well as on. Switchings that measure its impedance: {1}.",
-                  party, rest.switchings()));
+                  party, rest.switchings())
+              : tr(
+                  "The shares are those of the capture with {0} on. Two captures do not show whether the background changed between them; record several switchings in one waveform to check.",
+                  party);
+      bus.findings().note(note);
     }
   }
 
@@ -107,7 +105,7 @@ public final class OnOff extends TwoStageMethod {
       return;
     }
     VoltageVector.report(bus, bus.capture(role), party, order, impedances.get());
-    SequenceOrder zero = new SequenceOrder(order, Sequence.ZERO);
+    SequenceOrder zero = SequenceOrder.zero(order);
     if (rest.isMeasured(zero)) {
       VoltageVector.reportZeroSequence(bus, party, order, impedances.get().apply(zero));
     }

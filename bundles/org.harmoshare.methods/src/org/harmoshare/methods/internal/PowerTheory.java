@@ -112,13 +112,11 @@ public final class PowerTheory implements AllocationMethod {
     double density =
         capture.duration() * median(current.harmonics().values(), one -> one.noise() * one.noise());
     double inWindow = Math.sqrt(density / Math.min(WINDOW, capture.duration()));
+    double floor = Spectrum.NOISE_MARGIN * inWindow;
     SortedMap<Integer, Harmonic> harmonics = new TreeMap<>(current.harmonics());
     harmonics
-        .entrySet()
-        .removeIf(
-            order ->
-                !current.isSignificant(order.getKey())
-                    && order.getValue().rms() < Spectrum.NOISE_MARGIN * inWindow);
+        .keySet()
+        .removeIf(h -> !current.isSignificant(h) && current.harmonic(h).rms() < floor);
     // The remainder of a record with steps ends at its highest order.
     double hertz =
         capture.steps().isEmpty()

@@ -55,15 +55,12 @@ final class SlidingSplit {
         throw new UncheckedIOException(e);
       }
     }
+    List<Series.Point> rest =
+        generation.stream().map(at -> new Series.Point(at.time(), 100 - at.value())).toList();
     List<Series> series = new ArrayList<>();
     series.add(
         new Series(new Measure("generation-factor", tr("Party's share, F_GH"), "%"), generation));
-    series.add(
-        new Series(
-            consumption(),
-            generation.stream()
-                .map(point -> new Series.Point(point.time(), 100 - point.value()))
-                .toList()));
+    series.add(new Series(consumption(), rest));
     for (CurrentSplit.Term part : CurrentSplit.Term.values()) {
       series.add(new Series(part.measure(), parts.get(part.ordinal())));
     }
@@ -108,9 +105,8 @@ final class SlidingSplit {
     }
     if (waveforms) {
       for (CurrentSplit.Term part : CurrentSplit.Term.values()) {
-        parts
-            .get(part.ordinal())
-            .add(new Series.Point(time, split.instant(part, current.value() - spectrum.dc())));
+        double amperes = split.instant(part, current.value() - spectrum.dc());
+        parts.get(part.ordinal()).add(new Series.Point(time, amperes));
       }
     }
   }

@@ -22,6 +22,7 @@ import org.harmoshare.methods.internal.bus.TwoStageMethod;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.methods.internal.trend.TrendSuperposition;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhaseValues;
 
 /**
  * Xu and Liu's superposition (IEEE Transactions on Power Delivery 15(2), 2000). With the party's
@@ -76,10 +77,8 @@ public final class Superposition extends TwoStageMethod implements TrendMethod {
       Phasor ofRest =
           OtherSequence.admittance(bus, party, Side.REST, component, rest, own.abs() >= rest.abs());
       BusAdmittances given = new BusAdmittances(Map.of(party, ofParty), ofRest);
-      effect =
-          effect.plus(
-              OwnEffect.of(
-                  given, party, capture.voltage(component), capture.current(party, component)));
+      PhaseValues current = capture.current(party, component);
+      effect = effect.plus(OwnEffect.of(given, party, capture.voltage(component), current));
     }
     return effect;
   }

@@ -32,8 +32,7 @@ public final class TransferImpedance extends TwoStageMethod implements NetworkMe
     }
     findings.superposition();
     TransferModel model = TransferModel.of(evidence, readings);
-    model.check(
-        findings::figure, (order, reason) -> findings.doubtEach(order, evidence.parties(), reason));
+    model.check(findings, (order, reason) -> findings.doubtEach(order, evidence.parties(), reason));
     if (readings.states().size() > 1) {
       findings.doubtEach(
           null,
@@ -57,7 +56,7 @@ public final class TransferImpedance extends TwoStageMethod implements NetworkMe
       throw lacksPhases(measured.capture(ROLE).first().source());
     }
     TransferModel model = TransferModel.of(measured.evidence(), measured.capture(ROLE).phases());
-    model.check(measured.findings()::figure, measured::doubtEach);
+    model.check(measured.findings(), measured::doubtEach);
     return bus -> share(model, bus);
   }
 

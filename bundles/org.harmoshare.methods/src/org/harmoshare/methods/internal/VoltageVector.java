@@ -94,8 +94,8 @@ public final class VoltageVector extends TwoStageMethod implements TrendMethod {
 
   /** Reports Z₀ too, unless it is the impedance of the balanced order. */
   static void reportZeroSequence(MeteredBus bus, String party, int order, Phasor rest) {
-    if (bus.components(order).indexOf(new SequenceOrder(order, Sequence.ZERO)) > 0) {
-      bus.impedance(party, Side.REST, new SequenceOrder(order, Sequence.ZERO), rest);
+    if (bus.components(order).indexOf(SequenceOrder.zero(order)) > 0) {
+      bus.impedance(party, Side.REST, SequenceOrder.zero(order), rest);
     }
   }
 }

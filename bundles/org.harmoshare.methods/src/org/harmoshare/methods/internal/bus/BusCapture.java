@@ -18,7 +18,7 @@ public record BusCapture(List<Capture> phases) {
   }
 
   public PhaseValues voltage(int order) {
-    return PhaseValues.of(phases.size(), p -> phases.get(p).voltage().phasor(order));
+    return values(Capture::voltage, order);
   }
 
   public PhaseValues voltage(SequenceOrder component) {
@@ -26,7 +26,7 @@ public record BusCapture(List<Capture> phases) {
   }
 
   public PhaseValues current(String party, int order) {
-    return PhaseValues.of(phases.size(), p -> phases.get(p).current(party).phasor(order));
+    return values(phase -> phase.current(party), order);
   }
 
   public PhaseValues current(String party, SequenceOrder component) {
@@ -49,12 +49,10 @@ public record BusCapture(List<Capture> phases) {
 
   /** The current of the switched bank, if its own current is metered. */
   public Optional<PhaseValues> bankCurrent(int order) {
-    return first()
-        .bankCurrent()
-        .map(
-            unused ->
-                PhaseValues.of(
-                    phases.size(), p -> phases.get(p).bankCurrent().orElseThrow().phasor(order)));
+    if (first().bankCurrent().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(values(phase -> phase.bankCurrent().orElseThrow(), order));
   }
 
   /** The standard error of one sequence of the voltage. */
@@ -78,6 +76,10 @@ public record BusCapture(List<Capture> phases) {
   /** One window of the record, which is made when it is asked for. */
   public BusCapture step(int index) {
     return new BusCapture(phases.stream().map(phase -> phase.steps().get(index)).toList());
+  }
+
+  private PhaseValues values(Function<Capture, Spectrum> channel, int order) {
+    return PhaseValues.of(phases.size(), p -> channel.apply(phases.get(p)).phasor(order));
   }
 
   private double noise(Function<Capture, Spectrum> channel, int order) {

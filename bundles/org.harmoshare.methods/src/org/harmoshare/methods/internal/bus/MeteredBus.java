@@ -105,13 +105,12 @@ public record MeteredBus(List<MeteredPhase> phases) {
   }
 
   public void impedance(String party, Side side, SequenceOrder component, Phasor impedance) {
+    int order = component.order();
     // A supply with one phase has no sequences.
     if (evidence().parameters().text("phases").equals("1")) {
-      tell(findings -> findings.impedance(party, side, component.order(), impedance));
+      tell(findings -> findings.impedance(party, side, order, impedance));
     } else {
-      tell(
-          findings ->
-              findings.impedance(party, side, component.order(), component.sequence(), impedance));
+      tell(findings -> findings.impedance(party, side, order, component.sequence(), impedance));
     }
   }
 
@@ -128,13 +127,11 @@ public record MeteredBus(List<MeteredPhase> phases) {
       if (total.isSignificant(order)) {
         findings.share(quantity, order, party, part.get(p), total.phasor(order));
       } else {
-        findings.undetermined(
-            quantity,
-            order,
-            party,
+        String reason =
             quantity == Quantity.VOLTAGE
                 ? tr("The voltage at this order is only noise.")
-                : tr("The party's current at this order is only noise."));
+                : tr("The party's current at this order is only noise.");
+        findings.undetermined(quantity, order, party, reason);
       }
     }
   }

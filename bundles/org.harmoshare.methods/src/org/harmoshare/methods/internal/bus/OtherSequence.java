@@ -48,11 +48,10 @@ public final class OtherSequence {
 
   /** The factor for a method's run: 1, except in a sample of this error. */
   public static Phasor factor(Evidence evidence, SequenceOrder wanted, boolean supply) {
+    Sequence sequence = wanted.sequence();
     return evidence
         .draw(ModelError.SEQUENCE, supply ? "supply" : "plant")
-        .map(
-            random ->
-                supply ? ofSupply(random, wanted.sequence()) : ofPlant(random, wanted.sequence()))
+        .map(random -> supply ? ofSupply(random, sequence) : ofPlant(random, sequence))
         .orElse(Phasor.ONE);
   }
 

@@ -10,6 +10,10 @@ public record SequenceOrder(int order, Sequence sequence) {
     return new SequenceOrder(order, Sequence.of(order));
   }
 
+  public static SequenceOrder zero(int order) {
+    return new SequenceOrder(order, Sequence.ZERO);
+  }
+
   public SequenceOrder other() {
     return new SequenceOrder(order, sequence.other());
   }

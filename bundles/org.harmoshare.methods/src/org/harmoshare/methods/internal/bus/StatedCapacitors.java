@@ -21,6 +21,11 @@ public final class StatedCapacitors {
     byOwner.putAll(evidence.parameters().banks().plants(evidence.parties(), volts));
   }
 
+  /** At the case's nominal voltage or, if it states none, at that of a capture. */
+  public StatedCapacitors(Evidence evidence, BusCapture capture) {
+    this(evidence, evidence.nominalVoltage().orElse(Math.sqrt(3) * capture.voltage(1).size()));
+  }
+
   /** Nothing if it is not stated; an empty list if there are said to be none. */
   public Optional<List<Bank>> of(String owner) {
     return Optional.ofNullable(byOwner.get(owner));

@@ -3,9 +3,7 @@ package org.harmoshare.methods.internal.events;
 import static org.harmoshare.signal.estimation.Statistics.rootSumSquare;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -36,24 +34,18 @@ record Change(
   private static final double FUNDAMENTAL_DRIFT = 0.003;
 
   static Change of(Event event, Sides sides) {
-    Map<SequenceOrder, Double> ofVoltage = new HashMap<>();
-    Map<SequenceOrder, Double> ofCurrent = new HashMap<>();
     Change unshifted =
         new Change(
             sides.before(),
             sides.after(),
             new PhaseShift(0, 0),
-            component -> ofVoltage.computeIfAbsent(component, sides::voltageError),
-            component -> ofCurrent.computeIfAbsent(component, sides::currentError));
+            sides::voltageError,
+            sides::currentError);
     PhaseShift fitted =
         PhaseShift.onClock(event.lastCycles(Event.SIDE), event.firstCycles(Event.SIDE));
-    PhaseShift onClock =
-        new PhaseShift(
-            fitted.radians(),
-            Math.max(fitted.error(), new PlaceboSteps(event, Event.SIDE).ofShift()));
-    double drift =
-        unshifted.voltageError().applyAsDouble(SequenceOrder.of(1))
-            / event.before.voltage(1).size();
+    double ofPlacebos = new PlaceboSteps(event, Event.SIDE).ofShift();
+    PhaseShift onClock = new PhaseShift(fitted.radians(), Math.max(fitted.error(), ofPlacebos));
+    double drift = sides.voltageError(SequenceOrder.of(1)) / event.before.voltage(1).size();
     return unshifted.with(unshifted.likelyShift(drift).map(onClock::checkedBy).orElse(onClock));
   }
 

@@ -35,12 +35,8 @@ record Cycle(double start, double period, double angle, State state) {
       double earliest = heads.stream().mapToDouble(Capture::start).min().orElseThrow();
       if (heads.stream().allMatch(head -> head.start() == earliest)) {
         Capture first = heads.get(0);
-        cycles.add(
-            new Cycle(
-                earliest,
-                first.duration(),
-                first.clock().radians(),
-                State.of(new BusCapture(heads), orders, currents)));
+        State state = State.of(new BusCapture(heads), orders, currents);
+        cycles.add(new Cycle(earliest, first.duration(), first.clock().radians(), state));
       }
       Arrays.setAll(next, p -> next[p] + (heads.get(p).start() == earliest ? 1 : 0));
     }

@@ -134,11 +134,8 @@ public final class EventSearch {
         IntStream.range(1, cycles.size())
             .mapToDouble(i -> cycles.get(i).state().distance(cycles.get(i - 1).state()))
             .toArray();
-    double large =
-        Math.max(
-            usualCurrent(),
-            Percentiles.of(
-                cycles.stream().mapToDouble(cycle -> cycle.state().size()).toArray(), 90));
+    double[] sizes = cycles.stream().mapToDouble(cycle -> cycle.state().size()).toArray();
+    double large = Math.max(usualCurrent(), Percentiles.of(sizes, 90));
     double threshold = Math.max(CLEAR * Percentiles.of(changes, 50), floor * large);
     BitSet dropped = new BitSet();
     for (int i = 1; i < cycles.size(); i++) {

@@ -26,10 +26,8 @@ record PhaseShift(double radians, double error) {
     for (int i = 0; i < angles.length; i++) {
       double time = all.get(i).middle() - after.get(0).start();
       double previous = i == 0 ? 0 : angles[i - 1];
-      angles[i] =
-          previous
-              + Math.IEEEremainder(
-                  all.get(i).angle() - 2 * Math.PI * time / period - previous, 2 * Math.PI);
+      double onClock = all.get(i).angle() - 2 * Math.PI * time / period;
+      angles[i] = previous + Math.IEEEremainder(onClock - previous, 2 * Math.PI);
       terms[i] = new double[] {i < before.size() ? 0 : 1, time, time * time};
     }
     OLSMultipleLinearRegression fit = new OLSMultipleLinearRegression();

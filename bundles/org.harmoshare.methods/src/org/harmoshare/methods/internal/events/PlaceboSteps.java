@@ -75,12 +75,10 @@ final class PlaceboSteps {
    * to show it.
    */
   double ofShift() {
+    ToDoubleBiFunction<List<Cycle>, List<Cycle>> shift =
+        (early, late) -> PhaseShift.onClock(early, late).radians();
     return fullSize
-        ? Math.sqrt(
-            factor
-                * meanSquare(
-                    List.of(event.earlier, event.later),
-                    (early, late) -> PhaseShift.onClock(early, late).radians()))
+        ? Math.sqrt(factor * meanSquare(List.of(event.earlier, event.later), shift))
         : 0;
   }
 

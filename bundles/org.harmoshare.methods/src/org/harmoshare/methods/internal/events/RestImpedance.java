@@ -68,10 +68,9 @@ public final class RestImpedance {
     State one = State.of(before, bus.orders(), currents);
     State other = State.of(after, bus.orders(), currents);
     boolean switched = one.differsFrom(other, 0) && isAlone(one, other);
-    return new RestImpedance(
-        bus,
-        party,
-        switched ? List.of(Change.of(before, after, party, bus.orders(), onClock)) : List.of());
+    List<Change> changes =
+        switched ? List.of(Change.of(before, after, party, bus.orders(), onClock)) : List.of();
+    return new RestImpedance(bus, party, changes);
   }
 
   public int switchings() {

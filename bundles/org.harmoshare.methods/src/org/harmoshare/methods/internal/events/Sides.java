@@ -29,6 +29,8 @@ final class Sides {
 
   private final Event event;
   private final Map<Integer, Integer> byOrder = new HashMap<>();
+  private final Map<SequenceOrder, Double> voltageErrors = new HashMap<>();
+  private final Map<SequenceOrder, Double> currentErrors = new HashMap<>();
 
   Sides(Event event) {
     this.event = event;
@@ -53,11 +55,15 @@ final class Sides {
 
   /** The standard error of the change in the voltage. */
   double voltageError(SequenceOrder component) {
-    return new PlaceboSteps(event, side(component.order())).of(background(component));
+    return voltageErrors.computeIfAbsent(component, own -> error(own, background(own)));
   }
 
   double currentError(SequenceOrder component) {
-    return new PlaceboSteps(event, side(component.order())).of(state -> state.current(component));
+    return currentErrors.computeIfAbsent(component, own -> error(own, state -> state.current(own)));
+  }
+
+  private double error(SequenceOrder component, Function<State, PhaseValues> values) {
+    return new PlaceboSteps(event, side(component.order())).of(values);
   }
 
   private int best(SequenceOrder component) {

@@ -126,7 +126,7 @@ public final class ShortCircuitRest {
   private Function<SequenceOrder, Phasor> impedances(
       List<DoubleFunction<Phasor>> beside, Evidence evidence) {
     Phasor fundamental = supply(evidence);
-    SequenceOrder zero = new SequenceOrder(1, Sequence.ZERO);
+    SequenceOrder zero = SequenceOrder.zero(1);
     Phasor supplyInZero = OtherSequence.factor(evidence, zero, true);
     Phasor plantsInZero = OtherSequence.factor(evidence, zero, false);
     return component -> {

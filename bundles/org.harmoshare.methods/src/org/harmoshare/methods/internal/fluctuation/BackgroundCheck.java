@@ -60,15 +60,11 @@ public final class BackgroundCheck {
     fits.forEach(
         (order, fit) -> {
           Phasor admittance = fit.corrected(FluctuationFit.KEEP_ANGLE, reactance).inverse();
-          seen.add(
-              new Observation(
-                  order,
-                  admittance,
-                  Math.hypot(fit.standardError(), fit.shiftCorrection().abs() * reactance / 3)
-                      * admittance.absSquared(),
-                  0,
-                  FOLLOWS * fit.others() * admittance.absSquared(),
-                  0));
+          double ohms =
+              Math.hypot(fit.standardError(), fit.shiftCorrection().abs() * reactance / 3);
+          double toSiemens = admittance.absSquared();
+          double perResponse = FOLLOWS * fit.others() * toSiemens;
+          seen.add(new Observation(order, admittance, ohms * toSiemens, 0, perResponse, 0));
         });
     double supply = 1 / reactance;
     PlantPrior buses =

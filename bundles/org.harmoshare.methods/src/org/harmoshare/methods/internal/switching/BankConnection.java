@@ -49,12 +49,10 @@ final class BankConnection {
   }
 
   private static boolean isMarked(TwoStates states, int order) {
-    double zero = states.before.voltage(new SequenceOrder(order, Sequence.ZERO)).size();
+    double zero = states.before.voltage(SequenceOrder.zero(order)).size();
+    double noise = Spectrum.NOISE_MARGIN * states.before.voltageNoise(order);
     return states.before.hasVoltage(order)
-        && zero
-            > Math.max(
-                MARKED * states.before.voltage(order).size(),
-                Spectrum.NOISE_MARGIN * states.before.voltageNoise(order));
+        && zero > Math.max(MARKED * states.before.voltage(order).size(), noise);
   }
 
   private static double relativeChange(TwoStates states, int order, Sequence sequence) {

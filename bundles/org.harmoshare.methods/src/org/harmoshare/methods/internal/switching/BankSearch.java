@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.SettingName;
 import org.harmoshare.core.StatedBanks;
 import org.harmoshare.core.method.Capture;
 import org.harmoshare.core.method.Evidence;
@@ -50,13 +51,37 @@ final class BankSearch {
   private final BusCapture recording;
   private final Capture first;
 
-  BankSearch(MeteredBus bus, BusCapture recording) {
-    evidence = bus.evidence();
+  private BankSearch(Evidence evidence, BusCapture recording) {
+    this.evidence = evidence;
     this.recording = recording;
     first = recording.first();
   }
 
-  List<Switching> find() {
+  /** Finds them if they are not stated, and shows the user which stretches are used. */
+  static List<Switching> switchings(MeteredBus bus) {
+    BusCapture recording = bus.capture("recording");
+    String stated = bus.evidence().parameters().text("intervals");
+    List<Switching> found =
+        stated.isEmpty()
+            ? new BankSearch(bus.evidence(), recording).find()
+            : Switching.parse(stated);
+    if (found.isEmpty()) {
+      throw new BadInputException(
+          recording.first().source(),
+          tr(
+              "no switching was found: that needs a step in both the fundamental and the harmonics, with a fifth of a second on each side. Name the bank's own current with {0} or its status channel with {1}, or state the times with {2}.",
+              SettingName.parameter("bank-current"),
+              SettingName.parameter("bank-state"),
+              SettingName.parameter("intervals")));
+    }
+    for (Switching switching : found) {
+      bus.findings().stretch(tr("bank off"), switching.offFrom(), switching.offTo());
+      bus.findings().stretch(tr("bank on"), switching.onFrom(), switching.onTo());
+    }
+    return found;
+  }
+
+  private List<Switching> find() {
     if (first.bankCurrent().isPresent()) {
       return byCurrent(capture -> capture.bankCurrent().orElseThrow(), step -> true);
     }
@@ -142,13 +167,12 @@ final class BankSearch {
 
   /** One cycle in which anything steps has a disturbed fundamental, so its rise is checked. */
   private List<Switching> byCycles() {
-    return byVoltage(first.duration() <= BY_CYCLES ? first.cycles(0, BY_CYCLES) : List.of())
-        .stream()
-        .filter(
-            at ->
-                level(at.onFrom(), at.onTo())
-                    > (1 + SMALLEST_RISE) * level(at.offFrom(), at.offTo()))
-        .toList();
+    List<Capture> cycles = first.duration() <= BY_CYCLES ? first.cycles(0, BY_CYCLES) : List.of();
+    return byVoltage(cycles).stream().filter(this::raisesVoltage).toList();
+  }
+
+  private boolean raisesVoltage(Switching at) {
+    return level(at.onFrom(), at.onTo()) > (1 + SMALLEST_RISE) * level(at.offFrom(), at.offTo());
   }
 
   private double level(double from, double to) {
@@ -156,16 +180,14 @@ final class BankSearch {
   }
 
   private Status status(String name) {
-    return first.statuses().stream()
-        .filter(status -> status.name().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    first.source(),
-                    tr(
-                        "there is no status channel \"{0}\". There are: {1}.",
-                        name, first.statuses().stream().map(Status::name).toList())));
+    for (Status status : first.statuses()) {
+      if (status.name().equalsIgnoreCase(name)) {
+        return status;
+      }
+    }
+    List<String> names = first.statuses().stream().map(Status::name).toList();
+    throw new BadInputException(
+        first.source(), tr("there is no status channel \"{0}\". There are: {1}.", name, names));
   }
 
   private List<Switching> byVoltage(List<Capture> steps) {

@@ -56,11 +56,7 @@ final class BranchFits {
   BranchFits(MeteredBus bus, Survey survey, boolean fitted) {
     this.survey = survey;
     this.fitted = fitted;
-    double volts =
-        bus.evidence()
-            .nominalVoltage()
-            .orElse(Math.sqrt(3) * survey.first.before.voltage(1).size());
-    StatedCapacitors stated = new StatedCapacitors(bus.evidence(), volts);
+    StatedCapacitors stated = new StatedCapacitors(bus.evidence(), survey.first.before);
     for (String branch : survey.branches) {
       for (Sequence sequence : Sequence.values()) {
         BranchSequence key = new BranchSequence(branch, sequence);
@@ -90,8 +86,8 @@ final class BranchFits {
   /** Whether a branch's admittances are those of no passive circuit with steady sources. */
   boolean sourcesChanged(String branch) {
     return Stream.of(Sequence.values())
-        .anyMatch(
-            sequence -> of(branch, sequence).filter(FittedCircuits::sourcesRespond).isPresent());
+        .flatMap(sequence -> of(branch, sequence).stream())
+        .anyMatch(FittedCircuits::sourcesRespond);
   }
 
   /** The same, where its load did not move: the mark of converters. */
@@ -186,13 +182,13 @@ final class BranchFits {
   private Optional<List<Bank>> withoutTestBank(String branch, List<Bank> known) {
     TwoStates states = survey.first;
     List<Bank> others = new ArrayList<>(known);
-    known.stream()
-        .filter(
-            bank ->
-                states.holdsBank(branch)
-                    && Math.abs(bank.susceptance() / states.bank(1).abs() - 1) < 0.02)
-        .findFirst()
-        .ifPresent(others::remove);
+    if (states.holdsBank(branch)) {
+      double test = states.bank(1).abs();
+      known.stream()
+          .filter(bank -> Math.abs(bank.susceptance() / test - 1) < 0.02)
+          .findFirst()
+          .ifPresent(others::remove);
+    }
     return others.isEmpty() && !known.isEmpty() ? Optional.empty() : Optional.of(others);
   }
 }

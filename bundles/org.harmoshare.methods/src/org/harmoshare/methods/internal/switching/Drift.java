@@ -94,13 +94,12 @@ final class Drift {
 
   /** The error to allow for in the party's I/V. */
   double siemens(String party, int order) {
-    return slopes(party, order).stream()
-        .mapToDouble(
-            slope ->
-                Math.sqrt(Math.max(0, Math.pow(slope.size(), 2) - Math.pow(slope.noise(), 2)))
-                    * Math.min(apart(slope), REACH * slope.seconds()))
-        .max()
-        .orElse(0);
+    double most = 0;
+    for (Slope slope : slopes(party, order)) {
+      double square = Math.max(0, Math.pow(slope.size(), 2) - Math.pow(slope.noise(), 2));
+      most = Math.max(most, Math.sqrt(square) * Math.min(apart(slope), REACH * slope.seconds()));
+    }
+    return most;
   }
 
   private List<Slope> slopes(String party, int order) {

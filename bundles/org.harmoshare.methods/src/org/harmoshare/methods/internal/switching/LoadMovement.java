@@ -59,10 +59,9 @@ final class LoadMovement {
     Phasor earlier = states.before.load(party);
     double rise = states.rise();
     Phasor change = states.loadAfter(party).over(earlier).minus(Phasor.ONE);
+    double following = -VOLTAGE_DEPENDENCE * rise;
     double explained =
-        Math.max(
-            Math.min(change.re(), Math.max(0, -VOLTAGE_DEPENDENCE * rise)),
-            Math.min(0, -VOLTAGE_DEPENDENCE * rise));
+        Math.max(Math.min(change.re(), Math.max(0, following)), Math.min(0, following));
     double across = Math.max(0, Math.abs(change.im()) - Math.abs(rise) - frequencyChange(states));
     double doubt =
         3 * noiseFloor(states, party) / volts

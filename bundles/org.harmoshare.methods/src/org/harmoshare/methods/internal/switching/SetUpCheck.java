@@ -183,22 +183,18 @@ final class SetUpCheck {
 
   /** The noise of one switching's share, 100·Re(Z_cap·(I/V − I′/V′)), in points. */
   private static double noise(TwoStates states, String party, SequenceOrder component) {
+    int order = component.order();
     double volts = states.before.voltage(component).size();
-    double ofVoltage =
-        states.voltageNoise(component.order()) * states.current(party, component).size() / volts;
-    return 100
-        * Math.hypot(states.currentNoise(party, component.order()), ofVoltage)
-        / volts
-        / states.bank(component.order()).abs();
+    double ofVoltage = states.voltageNoise(order) * states.current(party, component).size() / volts;
+    double amperes = Math.hypot(states.currentNoise(party, order), ofVoltage);
+    return 100 * amperes / volts / states.bank(order).abs();
   }
 
   private static double share(
       Survey survey, TwoStates states, String party, SequenceOrder component) {
     Phasor total = sum(survey.branches, branch -> states.admittance(branch, component));
-    return states
-        .admittance(party, component)
-        .minus(states.current(party, component).over(states.before.voltage(component)))
-        .percentOf(total);
+    Phasor ratio = states.current(party, component).over(states.before.voltage(component));
+    return states.admittance(party, component).minus(ratio).percentOf(total);
   }
 
   /**
@@ -209,11 +205,10 @@ final class SetUpCheck {
     List<ReactorCheck.Seen> seen = new ArrayList<>();
     for (Observation supply : survey.observations(survey.supply, Sequence.ROTATING)) {
       if (Sequence.of(supply.order()) == Sequence.ROTATING) {
+        Phasor total = survey.total(SequenceOrder.of(supply.order()));
         seen.add(
             new ReactorCheck.Seen(
-                supply.order(),
-                survey.total(SequenceOrder.of(supply.order())),
-                Math.hypot(supply.noise(), supply.moved())));
+                supply.order(), total, Math.hypot(supply.noise(), supply.moved())));
       }
     }
     return survey.first.rise() < 0

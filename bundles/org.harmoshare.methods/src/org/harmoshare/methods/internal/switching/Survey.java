@@ -21,7 +21,6 @@ import org.harmoshare.core.method.Sequence;
 import org.harmoshare.methods.internal.bus.MeteredBus;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.Observation;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.Statistics;
 
@@ -57,6 +56,8 @@ final class Survey {
   private final Map<SequenceOrder, List<Integer>> changed = new LinkedHashMap<>();
   private final Map<List<?>, Observation> observations = new HashMap<>();
   private final Map<TwoStates, Drift> drifts = new HashMap<>();
+  private final List<LoadMovement> movements;
+  private final double[] waveformChanges;
 
   Survey(MeteredBus bus, List<TwoStates> all) {
     this.bus = bus;
@@ -86,13 +87,12 @@ final class Survey {
               "the two captures do not differ: no harmonic voltage changed by more than the noise. Check that the bank was switched between them."));
     }
     supply = Collections.max(branches, Comparator.comparingDouble(this::inductiveAdmittance));
-    List<LoadMovement> movements =
+    movements =
         all.stream().map(states -> new LoadMovement(states, bus.parties(), supply)).toList();
-    double[] waveformChanges = all.stream().mapToDouble(this::waveformChange).toArray();
+    waveformChanges = all.stream().mapToDouble(this::waveformChange).toArray();
     for (String branch : branches) {
       for (SequenceOrder component : changed.keySet()) {
-        observations.put(
-            List.of(branch, component), observe(branch, component, movements, waveformChanges));
+        observations.put(List.of(branch, component), observe(branch, component));
       }
     }
   }
@@ -144,13 +144,10 @@ final class Survey {
    */
   double inductiveAdmittance(String branch) {
     double largest = changed.keySet().stream().mapToDouble(this::clarity).max().orElse(0);
-    return Percentiles.of(
-        changed.keySet().stream()
-            .filter(component -> clarity(component) > largest / 100)
-            .limit(5)
-            .mapToDouble(component -> -component.order() * mean(branch, component).im())
-            .toArray(),
-        50);
+    List<SequenceOrder> lowest =
+        changed.keySet().stream().filter(one -> clarity(one) > largest / 100).limit(5).toList();
+    return Statistics.median(
+        lowest, component -> -component.order() * mean(branch, component).im());
   }
 
   private double clarity(SequenceOrder component) {
@@ -161,11 +158,7 @@ final class Survey {
     return Statistics.mean(changed(component), s -> all.get(s).admittance(branch, component));
   }
 
-  private Observation observe(
-      String branch,
-      SequenceOrder component,
-      List<LoadMovement> movements,
-      double[] waveformChanges) {
+  private Observation observe(String branch, SequenceOrder component) {
     Phasor mean = mean(branch, component);
     int count = changed(component).size();
     double noise = 0;
@@ -228,18 +221,11 @@ final class Survey {
    */
   private double recorderError(String branch, SequenceOrder component) {
     Parameters stated = bus.evidence().parameters();
-    double delay =
-        2
-            * Math.PI
-            * bus.evidence().nominalFrequency().orElse(60)
-            * component.order()
-            * stated.quantity("channel-delay");
+    double omega = 2 * Math.PI * bus.evidence().nominalFrequency().orElse(60);
+    double delay = omega * component.order() * stated.quantity("channel-delay");
     double resonance = stated.has(RESONANCE) ? stated.quantity(RESONANCE) : 0;
-    double response =
-        Math.hypot(
-                stated.quantity("transformer-response") * (component.order() - 1) / 12,
-                resonance * square(component.order() / 13.0))
-            / 100;
+    double rising = stated.quantity("transformer-response") * (component.order() - 1) / 12;
+    double response = Math.hypot(rising, resonance * square(component.order() / 13.0)) / 100;
     double exposed = 0;
     for (String party : first.probes(branch)) {
       exposed += mean(party, component).abs();

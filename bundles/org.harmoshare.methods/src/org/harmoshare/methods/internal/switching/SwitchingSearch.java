@@ -105,23 +105,16 @@ final class SwitchingSearch {
     List<Switching> found = new ArrayList<>();
     for (int s = 0; s < steps.size() && found.size() < Switching.MOST; s++) {
       Step step = steps.get(s);
-      int from =
-          Math.max(
-              step.lastBefore() - LONGEST_SIDE + 1, s == 0 ? 0 : steps.get(s - 1).firstAfter());
-      int to =
-          Math.min(
-              step.firstAfter() + LONGEST_SIDE - 1,
-              s + 1 == steps.size() ? starts.length - 1 : steps.get(s + 1).lastBefore());
+      int earliest = s == 0 ? 0 : steps.get(s - 1).firstAfter();
+      int latest = s + 1 == steps.size() ? starts.length - 1 : steps.get(s + 1).lastBefore();
+      int from = Math.max(step.lastBefore() - LONGEST_SIDE + 1, earliest);
+      int to = Math.min(step.firstAfter() + LONGEST_SIDE - 1, latest);
       if (from < step.lastBefore()
           && to > step.firstAfter()
           && Math.abs(Math.abs(step.rise()) / usual - 1) < 0.4) {
-        found.add(
-            Switching.of(
-                starts[from],
-                ends[step.lastBefore()],
-                starts[step.firstAfter()],
-                ends[to],
-                step.rise() > 0));
+        double begins = ends[step.lastBefore()];
+        double settles = starts[step.firstAfter()];
+        found.add(Switching.of(starts[from], begins, settles, ends[to], step.rise() > 0));
       }
     }
     return found;
@@ -132,23 +125,21 @@ final class SwitchingSearch {
    * {@code floor} of it.
    */
   private static BitSet jumps(Phasor[] series, double floor) {
-    double usual =
-        Percentiles.of(
-            IntStream.range(1, series.length)
-                .mapToDouble(i -> series[i].minus(series[i - 1]).abs())
-                .toArray(),
-            50);
+    double[] changes =
+        IntStream.range(1, series.length).mapToDouble(i -> distance(series, i - 1, i)).toArray();
+    double clear = CLEAR * Percentiles.of(changes, 50);
     BitSet jumps = new BitSet();
     for (int i = 0; i + SPAN < series.length; i++) {
-      jumps.set(
-          i,
-          series[i + SPAN].minus(series[i]).abs()
-              > Math.max(CLEAR * usual, floor * series[i].abs()));
+      jumps.set(i, distance(series, i, i + SPAN) > Math.max(clear, floor * series[i].abs()));
     }
     return jumps;
   }
 
   private static double change(Phasor[] series, int from, int to) {
-    return series[to].minus(series[from]).abs() / series[from].abs();
+    return distance(series, from, to) / series[from].abs();
+  }
+
+  private static double distance(Phasor[] series, int from, int to) {
+    return series[to].minus(series[from]).abs();
   }
 }

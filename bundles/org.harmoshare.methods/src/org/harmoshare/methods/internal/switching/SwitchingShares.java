@@ -33,7 +33,9 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
    */
   private static final double MOST_UNMEASURED = 0.7;
 
-  private final Switchings switchings;
+  /** Those of one recording; none for two captures. */
+  private final List<Switching> switchings;
+
   private final Survey survey;
   private final BranchFits fits;
   private final Map<SequenceOrder, UnmeasuredSequence> guesses = new HashMap<>();
@@ -43,8 +45,8 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
   public SwitchingShares(MeteredBus bus, boolean fitted) {
     bus.tell(Findings::wholeRecordOnly);
     bus.tell(Findings::superposition);
-    switchings = Switchings.of(bus);
-    survey = new Survey(bus, switchings.states(bus));
+    switchings = bus.hasRecording() ? BankSearch.switchings(bus) : List.of();
+    survey = new Survey(bus, TwoStates.of(switchings, bus));
     fits = new BranchFits(bus, survey, fitted);
     Optional<String> reactor = SetUpCheck.otherReactor(bus, survey);
     boolean wrong = reactor.isPresent() || SetUpCheck.apply(bus, survey, fits);
@@ -70,7 +72,7 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
 
   @Override
   public void accept(MeteredBus bus) {
-    List<TwoStates> all = switchings.states(bus);
+    List<TwoStates> all = TwoStates.of(switchings, bus);
     for (int order : bus.orders()) {
       String refusal = refusals.get(order);
       if (refusal == null) {
@@ -88,16 +90,17 @@ public final class SwitchingShares implements Consumer<MeteredBus> {
       if (fits.knows(component)) {
         continue;
       }
-      if (bus.components(order).contains(component.other())
-          && fits.knows(component.other())
+      SequenceOrder other = component.other();
+      if (bus.components(order).contains(other)
+          && fits.knows(other)
           && before.voltage(component).size() <= MOST_UNMEASURED * before.voltage(order).size()) {
         double leakage = bus.evidence().parameters().quantity("transformer-class") / 100;
         Phasor measured =
             survey
-                .observation(survey.supply, component.other())
+                .observation(survey.supply, other)
                 .map(Observation::admittance)
                 .orElse(Phasor.ZERO);
-        Phasor known = fits.blend(bus.evidence(), survey.supply, component.other()).of(measured);
+        Phasor known = fits.blend(bus.evidence(), survey.supply, other).of(measured);
         guesses.put(component, new UnmeasuredSequence(survey, component, known, leakage));
       } else {
         refusals.putIfAbsent(

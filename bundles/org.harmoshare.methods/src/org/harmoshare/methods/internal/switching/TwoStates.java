@@ -1,5 +1,6 @@
 package org.harmoshare.methods.internal.switching;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -38,7 +39,7 @@ final class TwoStates {
   private final double shift;
   private final int direction;
 
-  TwoStates(BusCapture before, BusCapture after, MeteredBus bus) {
+  private TwoStates(BusCapture before, BusCapture after, MeteredBus bus) {
     this.before = before;
     this.after = after;
     Evidence evidence = bus.evidence();
@@ -53,16 +54,27 @@ final class TwoStates {
             .orElse(nominal);
     bank = order -> step.admittance(order * frequency / nominal);
     // A bank draws leading current, whichever way its probe points.
-    direction =
-        after
-            .bankCurrent(1)
-            .map(current -> current.over(after.voltage(1)).im() < 0 ? -1 : 1)
-            .orElse(1);
+    Optional<PhaseValues> metered = after.bankCurrent(1);
+    direction = metered.isPresent() && metered.get().over(after.voltage(1)).im() < 0 ? -1 : 1;
     holder = evidence.parameters().banks().holder(parties).orElse(Share.REST);
     boolean byClock = evidence.parameters().text("alignment").equals("clock");
     shift = CaptureAlignment.shift(before.first(), after.first(), byClock, bus.findings());
     slack = byClock ? 0 : CaptureAlignment.slack(before.first(), after.first());
     bus.findings().alignmentError(slack);
+  }
+
+  /** In the evidence of one run: at each switching of its recording or, with none, its captures. */
+  static List<TwoStates> of(List<Switching> switchings, MeteredBus bus) {
+    if (switchings.isEmpty()) {
+      return List.of(new TwoStates(bus.capture("before"), bus.capture("after"), bus));
+    }
+    BusCapture recording = bus.capture("recording");
+    List<TwoStates> all = new ArrayList<>();
+    for (Switching at : switchings) {
+      BusCapture off = recording.part(at.offFrom(), at.offTo());
+      all.add(new TwoStates(off, recording.part(at.onFrom(), at.onTo()), bus));
+    }
+    return all;
   }
 
   /** The bank's admittance, as it is rated. */
@@ -118,13 +130,11 @@ final class TwoStates {
   /** The change in the bank's own current: as it is metered, or else by its rating. */
   private PhaseValues bankStep(SequenceOrder component) {
     Optional<PhaseValues> metered = after.bankCurrent(component.order());
-    return metered.isEmpty()
-        ? aligned(after.voltage(component).times(bank(component.order())), component)
-        : component
-            .partOf(
-                aligned(metered.get(), component)
-                    .minus(before.bankCurrent(component.order()).orElseThrow()))
-            .times(direction);
+    if (metered.isEmpty()) {
+      return aligned(after.voltage(component).times(bank(component.order())), component);
+    }
+    PhaseValues earlier = before.bankCurrent(component.order()).orElseThrow();
+    return component.partOf(aligned(metered.get(), component).minus(earlier)).times(direction);
   }
 
   /** The bank's step in this run, over that in another. */

@@ -42,11 +42,8 @@ final class MeterAlignment {
     Arrays.setAll(voltages, place -> network.fundamentalVoltage(place, 0));
     for (int from = 1; from < angles.length; from++) {
       for (int phase = 0; phase < 3; phase++) {
-        Phasor less =
-            modelled
-                .get(from)
-                .get(phase)
-                .minus(meters.currents().at(from, phase, 1, reading).rotate(angles[from]));
+        Phasor measured = meters.currents().at(from, phase, 1, reading).rotate(angles[from]);
+        Phasor less = modelled.get(from).get(phase).minus(measured);
         for (int to = 0; to < voltages.length; to++) {
           voltages[to] = voltages[to].plus(model.impedance(to, 0, from, phase).times(less));
         }

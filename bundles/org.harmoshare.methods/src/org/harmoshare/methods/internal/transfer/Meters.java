@@ -15,6 +15,11 @@ record Meters(int places, int count, Values voltages, Values currents, IntPredic
   /** Gives one phasor. */
   interface Values {
     Phasor at(int place, int phase, int order, int reading);
+
+    default Values rotated(double[][] angles) {
+      return (place, phase, order, i) ->
+          at(place, phase, order, i).rotate(order * angles[place][i]);
+    }
   }
 
   static Meters of(Readings readings, List<String> parties) {
@@ -47,14 +52,7 @@ record Meters(int places, int count, Values voltages, Values currents, IntPredic
    * These, with each meter's fundamental advanced by an angle in radians, by place and by reading.
    */
   Meters rotated(double[][] angles) {
-    return new Meters(
-        places,
-        count,
-        (place, phase, order, i) ->
-            voltages.at(place, phase, order, i).rotate(order * angles[place][i]),
-        (place, phase, order, i) ->
-            currents.at(place, phase, order, i).rotate(order * angles[place][i]),
-        follows);
+    return new Meters(places, count, voltages.rotated(angles), currents.rotated(angles), follows);
   }
 
   /** What a party's Norton source injects into one phase of its bus: Y·V − I. */

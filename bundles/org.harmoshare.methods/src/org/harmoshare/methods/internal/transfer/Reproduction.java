@@ -16,14 +16,13 @@ import org.harmoshare.signal.estimation.PhaseValues;
  * The allowances are our own judgement.
  *
  * @param misfits by place: how far the meter's voltage is from the one that the model makes of the
- *     PCC voltage and the parties' sources
+ *     PCC voltage and the parties' sources. At the PCC, it is the part that the metered parties do
+ *     not cause
  * @param response the least-squares slope of the PCC voltage's changes on those that the model
  *     makes of the sources' changes; 1 for a right model
  * @param responseError its standard error; not finite if nothing changes
- * @param unexplained the part of the PCC voltage that the metered parties do not cause
  */
-record Reproduction(
-    List<Double> misfits, Phasor response, double responseError, double unexplained) {
+record Reproduction(List<Double> misfits, Phasor response, double responseError) {
   /** The model may be off by this many times its tolerance before that counts against it. */
   private static final double MARGIN = 1.5;
 
@@ -75,7 +74,7 @@ record Reproduction(
     // The three phases change together, and so count as one.
     double error =
         changes.size() < 3 * FEWEST_CHANGES ? Double.NaN : Math.sqrt(3) * fit.sandwichError();
-    return new Reproduction(misfits, fit.coefficient(0), error, misfits.get(0));
+    return new Reproduction(misfits, fit.coefficient(0), error);
   }
 
   /** Why no share at this order is reliable; nothing if the model passes. */
@@ -95,7 +94,7 @@ record Reproduction(
       doubts.add(
           tr(
               "The PCC voltage does not follow the parties' sources as the model says it should. Check the short-circuit power and the capacitors."));
-    } else if (!(responseError < allowed / 4) && unexplained > allowed) {
+    } else if (!(responseError < allowed / 4) && misfits.get(0) > allowed) {
       doubts.add(
           tr(
               "The sources change too little to tell a background distortion from an error in the model's impedance. Log a trend of some days."));

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.core.method.Capture;
+import org.harmoshare.core.method.CommonFindings;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Measure;
 import org.harmoshare.core.method.ModelError;
@@ -57,11 +58,6 @@ public final class TransferModel {
 
   /** By order and party. The engine keeps a signal's sum over the trend, if it stays one object. */
   private final Map<List<?>, List<IntFunction<Phasor>>> signals = new ConcurrentHashMap<>();
-
-  /** Takes a figure of a party, or of none. */
-  public interface Figures {
-    void figure(Measure measure, String party, Integer order, double value);
-  }
 
   private TransferModel(Evidence evidence, Meters meters) {
     MeteredNetwork network = evidence.network();
@@ -114,7 +110,7 @@ public final class TransferModel {
   /**
    * Says how well the model reproduces the measured voltages, and casts doubt where it does not.
    */
-  public void check(Figures figures, BiConsumer<Integer, String> doubts) {
+  public void check(CommonFindings findings, BiConsumer<Integer, String> doubts) {
     Measure misfit = new Measure("model-misfit", tr("Misfit of the model at the meter"), "%");
     Measure response =
         new Measure("model-response", tr("Measured over modelled changes at the PCC"), "%");
@@ -122,10 +118,10 @@ public final class TransferModel {
         (order, model) -> {
           Reproduction found = Reproduction.of(aligned, model, order);
           for (int k = 0; k < parties.size(); k++) {
-            figures.figure(misfit, parties.get(k), order, 100 * found.misfits().get(k + 1));
+            findings.figure(misfit, parties.get(k), order, 100 * found.misfits().get(k + 1));
           }
           if (Double.isFinite(found.responseError())) {
-            figures.figure(response, "", order, 100 * found.response().abs());
+            findings.figure(response, "", order, 100 * found.response().abs());
           }
           found.doubts(parties, order, tolerance).forEach(reason -> doubts.accept(order, reason));
         });
@@ -166,9 +162,8 @@ public final class TransferModel {
             .map(random -> ANGLE * tolerance * drops[place] * random.nextGaussian())
             .orElse(0.0);
     // An error in the angle of either meter's fundamental shifts the time base.
-    Phasor shift =
-        Phasor.polar(
-            1, order * (ofLoad + (drops[place] > 0 ? evidence.probeError(party, 1).radians() : 0)));
+    double ofProbe = drops[place] > 0 ? evidence.probeError(party, 1).radians() : 0;
+    Phasor shift = Phasor.polar(1, order * (ofLoad + ofProbe));
     List<List<Phasor>> weights = new ArrayList<>();
     for (int phase = 0; phase < 3; phase++) {
       Phasor[] own = new Phasor[6];
