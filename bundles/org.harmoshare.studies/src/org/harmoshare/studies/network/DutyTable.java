@@ -31,26 +31,20 @@ public final class DutyTable {
 
   /** A filter's parts and its duty. */
   public void add(String name, FilterDuty duty) {
-    add(name, tr("Capacitance"), duty.parts().capacitance(frequency), "F", 4);
-    add(name, tr("Inductance"), duty.parts().inductance(frequency), "H", 4);
-    add(name, tr("Resistance"), duty.parts().resistance(), "Ω", 4);
-    add(
-        name,
-        tr("Capacitor voltage, line to line: fundamental"),
-        duty.fundamentalVoltage(),
-        "V",
-        4);
-    add(name, tr("Capacitor voltage, line to line: RMS"), duty.rmsVoltage(), "V", 4);
-    add(
-        name,
-        tr("Capacitor voltage, line to line: sum of orders"),
-        duty.arithmeticVoltage(),
-        "V",
-        4);
-    add(name, tr("Capacitor current: fundamental"), duty.fundamentalCurrent(), "A", 4);
-    add(name, tr("Capacitor current: RMS"), duty.rmsCurrent(), "A", 4);
-    add(name, tr("Capacitor power, three phases"), duty.reactivePower(), "var", 4);
-    add(name, tr("Losses, three phases"), duty.losses(), "W", 4);
+    add(name, tr("Capacitance"), duty.parts().capacitance(frequency), "F");
+    add(name, tr("Inductance"), duty.parts().inductance(frequency), "H");
+    add(name, tr("Resistance"), duty.parts().resistance(), "Ω");
+    add(name, tr("Capacitor voltage, line to line: fundamental"), duty.fundamentalVoltage(), "V");
+    add(name, tr("Capacitor voltage, line to line: RMS"), duty.rmsVoltage(), "V");
+    add(name, tr("Capacitor voltage, line to line: sum of orders"), duty.arithmeticVoltage(), "V");
+    add(name, tr("Capacitor current: fundamental"), duty.fundamentalCurrent(), "A");
+    add(name, tr("Capacitor current: RMS"), duty.rmsCurrent(), "A");
+    add(name, tr("Capacitor power, three phases"), duty.reactivePower(), "var");
+    add(name, tr("Losses, three phases"), duty.losses(), "W");
+  }
+
+  private void add(String name, String quantity, double value, String unit) {
+    add(name, quantity, value, unit, 4);
   }
 
   /** One more row of a filter. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
@@ -60,17 +61,16 @@ final class ExactShares {
   static List<Allocation.Impedance> impedances(List<Solution> harmonics) {
     List<Allocation.Impedance> impedances = new ArrayList<>();
     for (Solution at : harmonics) {
-      at.feeders()
-          .forEach(
-              (party, norton) -> {
-                for (Side side : List.of(Side.PARTY, Side.REST)) {
-                  Phasor siemens =
-                      side == Side.PARTY ? norton.admittance() : norton.restAdmittance();
-                  impedances.add(
-                      new Allocation.Impedance(
-                          party, side, at.phase(), at.order(), Sampled.exact(siemens.inverse())));
-                }
-              });
+      for (Map.Entry<String, Solution.Norton> feeder : at.feeders().entrySet()) {
+        Solution.Norton norton = feeder.getValue();
+        for (Side side : List.of(Side.PARTY, Side.REST)) {
+          Phasor ohms =
+              (side == Side.PARTY ? norton.admittance() : norton.restAdmittance()).inverse();
+          impedances.add(
+              new Allocation.Impedance(
+                  feeder.getKey(), side, at.phase(), at.order(), Sampled.exact(ohms)));
+        }
+      }
     }
     impedances.removeIf(impedance -> !impedance.value().isFinite());
     return impedances;
@@ -81,35 +81,21 @@ final class ExactShares {
     double volts =
         solution.busVoltages().values().stream().mapToDouble(Phasor::abs).max().orElse(0);
     double amperes = solution.currents().values().stream().mapToDouble(Phasor::abs).max().orElse(0);
-    Phasor rest = solution.voltage();
+    BiFunction<Quantity, String, Share.Key> key =
+        (quantity, party) -> new Share.Key(quantity, solution.phase(), solution.order(), party);
+    Phasor total = solution.voltage();
+    Phasor rest = total;
     for (Map.Entry<String, Solution.PartyShare> party : solution.parties().entrySet()) {
-      shares.add(
-          exact(
-              new Share.Key(Quantity.VOLTAGE, solution.phase(), solution.order(), party.getKey()),
-              party.getValue().voltageAlone(),
-              solution.voltage(),
-              volts,
-              trust));
-      rest = rest.minus(party.getValue().voltageAlone());
+      Phasor own = party.getValue().voltageAlone();
+      shares.add(exact(key.apply(Quantity.VOLTAGE, party.getKey()), own, total, volts, trust));
+      rest = rest.minus(own);
     }
-    shares.add(
-        exact(
-            new Share.Key(Quantity.VOLTAGE, solution.phase(), solution.order(), Share.REST),
-            rest,
-            solution.voltage(),
-            volts,
-            trust));
-    solution
-        .feeders()
-        .forEach(
-            (party, norton) ->
-                shares.add(
-                    exact(
-                        new Share.Key(Quantity.CURRENT, solution.phase(), solution.order(), party),
-                        norton.currentAlone(),
-                        norton.current(),
-                        amperes,
-                        trust)));
+    shares.add(exact(key.apply(Quantity.VOLTAGE, Share.REST), rest, total, volts, trust));
+    for (Map.Entry<String, Solution.Norton> feeder : solution.feeders().entrySet()) {
+      Share.Key of = key.apply(Quantity.CURRENT, feeder.getKey());
+      Solution.Norton norton = feeder.getValue();
+      shares.add(exact(of, norton.currentAlone(), norton.current(), amperes, trust));
+    }
     return shares;
   }
 

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EEnum;
@@ -46,13 +45,10 @@ public final class ModelTables {
         Table.named(tr("Elements"), tr("The elements of the network"))
             .labels(tr("Element"), tr("Kind"), tr("Buses"), tr("Party"), tr("Data"));
     Owners owners = new Owners(network);
-    List<Element> all =
-        network.getElements().stream()
-            .sorted(
-                Comparator.comparing(
-                    element ->
-                        element instanceof Supply ? 0 : owners.of(element).isPresent() ? 1 : 2))
-            .toList();
+    List<Element> all = new ArrayList<>(network.getElements());
+    all.sort(
+        Comparator.comparing(
+            one -> one instanceof Supply ? 0 : owners.of(one).isPresent() ? 1 : 2));
     for (int i = 0; i < all.size(); i++) {
       Element element = all.get(i);
       table.row(
@@ -120,13 +116,10 @@ public final class ModelTables {
     List<Named> all =
         Stream.<Named>concat(network.getSpectra().stream(), network.getLineTypes().stream())
             .toList();
-    IntStream.range(0, all.size())
-        .forEach(
-            i ->
-                table.row(
-                    Cells.shownIf(i < MOST_ELEMENTS / 4),
-                    Cell.of(all.get(i).getName()),
-                    Cell.of(data(all.get(i)))));
+    for (int i = 0; i < all.size(); i++) {
+      Named one = all.get(i);
+      table.row(Cells.shownIf(i < MOST_ELEMENTS / 4), Cell.of(one.getName()), Cell.of(data(one)));
+    }
     return table.build();
   }
 

@@ -117,7 +117,7 @@ public record NetworkResult(
     return onPcc(circuit, everyPhase());
   }
 
-  private List<List<Solution>> everyPhase() {
+  List<List<Solution>> everyPhase() {
     return Stream.concat(Stream.of(solutions), otherPhases.stream()).toList();
   }
 
@@ -162,8 +162,13 @@ public record NetworkResult(
    * voltage.
    */
   public double fundamental() {
+    return fundamental(solutions);
+  }
+
+  /** The same for one of its {@link #phases}. */
+  public double fundamental(List<Solution> phase) {
     return circuit.isSupplied()
-        ? solutions.get(0).voltage().abs()
+        ? phase.get(0).voltage().abs()
         : circuit.nominalVoltage() / Math.sqrt(3);
   }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Engine;
@@ -34,8 +33,7 @@ public final class NetworkTables {
                 Texts.fixed(solved.thdPercent(), 2), Quantities.format(solved.fundamental(), "V")));
     for (List<Solution> phase : solved.phases()) {
       String name = solved.circuit().isBalanced() ? "" : phase.get(0).phase() + ": ";
-      double fundamental =
-          solved.circuit().isSupplied() ? phase.get(0).voltage().abs() : solved.fundamental();
+      double fundamental = solved.fundamental(phase);
       for (Solution at : phase.subList(1, phase.size())) {
         Cell order = Cells.order(at.order());
         table.row(Cell.of(name + "V"), order, Cell.fixed(at.voltage().abs(), 2));
@@ -84,16 +82,12 @@ public final class NetworkTables {
   /** The voltage of every node, to ground. */
   public static Table nodes(NetworkResult solved) {
     Table.Builder table = byOrder(tr("Node voltages, V"));
-    solved
-        .nodes()
-        .forEach(
-            (order, nodes) ->
-                nodes.forEach(
-                    one ->
-                        table.row(
-                            Cell.of(one.bus() + "." + one.node()),
-                            Cell.of(order, "h" + Texts.number(order)),
-                            polar(one.voltage()))));
+    for (Map.Entry<Double, List<Solution.Node>> at : solved.nodes().entrySet()) {
+      Cell order = Cell.of(at.getKey(), "h" + Texts.number(at.getKey()));
+      for (Solution.Node one : at.getValue()) {
+        table.row(Cell.of(one.bus() + "." + one.node()), order, polar(one.voltage()));
+      }
+    }
     return table.build();
   }
 
@@ -104,10 +98,7 @@ public final class NetworkTables {
             .labels(tr("Bus or element"))
             .values(
                 tr("Fundamental"), tr("Harmonics, RMS"), tr("THD") + ", %", tr("Largest order"));
-    List<Solution> phases =
-        Stream.concat(Stream.of(solved.solutions()), solved.otherPhases().stream())
-            .map(phase -> phase.get(0))
-            .toList();
+    List<Solution> phases = solved.everyPhase().stream().map(phase -> phase.get(0)).toList();
     phases.stream()
         .flatMap(phase -> phase.busVoltages().keySet().stream())
         .distinct()
@@ -120,6 +111,8 @@ public final class NetworkTables {
   }
 
   private static void distortion(Table.Builder table, String name, Spectrum spectrum, String unit) {
+    Function<Integer, String> size =
+        order -> Quantities.format(spectrum.harmonic(order).rms(), unit, 3);
     Optional<Integer> largest =
         spectrum.harmonics().tailMap(2).keySet().stream()
             .max(Comparator.comparingDouble(order -> spectrum.harmonic(order).rms()));
@@ -128,16 +121,7 @@ public final class NetworkTables {
         Cell.quantity(spectrum.harmonic(1).rms(), unit, 4),
         Cell.quantity(spectrum.distortionRms(Engine.MAX_ORDER), unit, 4),
         Cell.fixed(spectrum.thdPercent(Engine.MAX_ORDER).orElse(Double.NaN), 2),
-        largest
-            .map(
-                order ->
-                    Cell.of(
-                        order,
-                        "h"
-                            + order
-                            + ": "
-                            + Quantities.format(spectrum.harmonic(order).rms(), unit, 3)))
-            .orElse(Cell.EMPTY));
+        largest.map(h -> Cell.of(h, "h" + h + ": " + size.apply(h))).orElse(Cell.EMPTY));
   }
 
   private static <P> Table phasors(
@@ -147,11 +131,10 @@ public final class NetworkTables {
       Function<P, Phasor> phasor) {
     Table.Builder table = byOrder(caption);
     for (Solution at : solutions) {
+      Cell order = Cells.order(at.order());
       parts
           .apply(at)
-          .forEach(
-              (name, part) ->
-                  table.row(Cell.of(name), Cells.order(at.order()), polar(phasor.apply(part))));
+          .forEach((name, part) -> table.row(Cell.of(name), order, polar(phasor.apply(part))));
     }
     return table.build();
   }

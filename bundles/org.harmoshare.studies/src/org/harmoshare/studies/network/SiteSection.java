@@ -41,24 +41,19 @@ public final class SiteSection implements ReportSection {
     Case study = result.study();
     List<Block> blocks = new ArrayList<>(List.of(Note.paragraph(study.getDescription())));
     if (!study.getParties().isEmpty()) {
+      List<String> names = study.getParties().stream().map(Named::getName).toList();
       blocks.add(
           Note.paragraph(
-              tr(
-                  "Parties: {0}. Current is positive from the PCC into a party.",
-                  study.getParties().stream().map(Named::getName).toList())));
+              tr("Parties: {0}. Current is positive from the PCC into a party.", names)));
     }
     Letterhead head = study.getLetterhead();
     if (head != null) {
-      blocks.add(
-          Note.paragraph(
-              head.getInstruments().isEmpty()
-                  ? ""
-                  : tr("Instruments: {0}", head.getInstruments())));
-      blocks.add(
-          Note.paragraph(
-              head.getCalibration().isEmpty()
-                  ? ""
-                  : tr("Calibration: {0}", head.getCalibration())));
+      if (!head.getInstruments().isEmpty()) {
+        blocks.add(Note.paragraph(tr("Instruments: {0}", head.getInstruments())));
+      }
+      if (!head.getCalibration().isEmpty()) {
+        blocks.add(Note.paragraph(tr("Calibration: {0}", head.getCalibration())));
+      }
       head.getPhotographs().stream()
           .filter(one -> one.getFile() != null)
           .forEach(one -> blocks.add(photograph(one, result.folder())));

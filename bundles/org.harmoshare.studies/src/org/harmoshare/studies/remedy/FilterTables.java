@@ -19,18 +19,16 @@ public final class FilterTables {
     for (int i = 0; i < branches.size(); i++) {
       // Numbered, since two branches may be alike.
       String name = (i + 1) + ". " + branches.get(i).spec().title();
-      ratings(filters, prediction.source().frequency(), name, branches.get(i));
-      filters.add(name, branches.get(i).duty());
+      add(filters, prediction.source().frequency(), name, branches.get(i));
     }
     for (DetunedBank bank : prediction.review().detuned()) {
       String name = tr("Bank of {0}", ShareTable.label(bank.owner()));
-      ratings(filters, prediction.source().frequency(), name, bank.branch());
-      filters.add(name, bank.branch().duty());
+      add(filters, prediction.source().frequency(), name, bank.branch());
     }
     return filters.build();
   }
 
-  private static void ratings(
+  private static void add(
       DutyTable filters, double frequency, String name, Prediction.Branch branch) {
     filters.add(name, tr("Reactive power"), branch.spec().reactivePower(), "var", 3);
     filters.add(name, tr("Quality factor"), branch.spec().qualityFactor(), "", 3);
@@ -38,5 +36,6 @@ public final class FilterTables {
     filters.add(name, tr("Capacitors' rating at that voltage"), branch.capacitorPower(), "var", 3);
     FilterParts parts = branch.duty().parts();
     filters.add(name, tr("Second capacitor"), parts.secondCapacitance(frequency), "F", 4);
+    filters.add(name, branch.duty());
   }
 }

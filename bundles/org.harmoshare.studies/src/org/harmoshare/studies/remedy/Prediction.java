@@ -8,8 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.compliance.LimitEvaluator;
@@ -119,6 +117,10 @@ public record Prediction(
   /** What a limit is on, in percent. */
   public record Indicator(
       LimitSet.Limit limit, String phase, double before, ConfidenceInterval after) {
+    private double partOfLimitBefore() {
+      return before / limit.percent();
+    }
+
     /** Null where the interval holds the limit. */
     public @Nullable Boolean compliant() {
       if (LimitEvaluator.isWithin(after.high(), limit.percent())) {
@@ -147,12 +149,9 @@ public record Prediction(
 
   /** Whether it leaves the bus further over its limits, or nearer to them, than it was. */
   public boolean isWorse() {
-    return partOfLimit()
-        > 1.02
-            * effect.indicators().stream()
-                .mapToDouble(one -> one.before() / one.limit().percent())
-                .max()
-                .orElse(0);
+    double before =
+        effect.indicators().stream().mapToDouble(Indicator::partOfLimitBefore).max().orElse(0);
+    return partOfLimit() > 1.02 * before;
   }
 
   /** Whether anyone may be billed for it: it can be built, and it does not make things worse. */
@@ -197,17 +196,16 @@ public record Prediction(
 
   /** What it comes to, in a sentence or three. The worst news comes first. */
   public String verdict() {
-    return Stream.of(
-            onVoltage(),
-            leads()
-                ? tr(
-                    "It makes the power factor lead in {0} % of the readings.",
-                    Texts.fixed(
-                        Objects.requireNonNull(review.powerFactorAfter()).leadingPercent(), 0))
-                : "",
-            currents())
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
+    String leading = "";
+    if (leads()) {
+      double percent = Objects.requireNonNull(review.powerFactorAfter()).leadingPercent();
+      leading =
+          " "
+              + tr(
+                  "It makes the power factor lead in {0} % of the readings.",
+                  Texts.fixed(percent, 0));
+    }
+    return (onVoltage() + leading + " " + currents()).strip();
   }
 
   private String onVoltage() {
@@ -251,7 +249,7 @@ public record Prediction(
   /** The phase that is furthest over a limit before, or nearest to one. */
   public String worstPhase() {
     return effect.indicators().stream()
-        .max(Comparator.comparingDouble(one -> one.before() / one.limit().percent()))
+        .max(Comparator.comparingDouble(Indicator::partOfLimitBefore))
         .map(Indicator::phase)
         .orElse("A");
   }

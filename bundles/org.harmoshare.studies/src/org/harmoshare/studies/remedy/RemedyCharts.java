@@ -11,6 +11,7 @@ import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Trace;
 import org.harmoshare.charts.plots.ImpedanceCharts;
 import org.harmoshare.network.solution.ImpedanceScan;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
 
 /** A bus before and after a remedy, on the phase that was worst. */
 public final class RemedyCharts {
@@ -25,11 +26,7 @@ public final class RemedyCharts {
       if (one.phase().equals(prediction.worstPhase())) {
         double scale = 100 / one.fundamental();
         before.add(orders.size(), scale * one.before());
-        after.add(
-            orders.size(),
-            scale * one.after().value(),
-            scale * one.after().low(),
-            scale * one.after().high());
+        add(after, orders.size(), scale, one.after());
         orders.add("" + one.order());
       }
     }
@@ -70,8 +67,7 @@ public final class RemedyCharts {
       Prediction.Indicator one = shown.get(i);
       double scale = 100 / one.limit().percent();
       before.add(i, scale * one.before());
-      after.add(
-          i, scale * one.after().value(), scale * one.after().low(), scale * one.after().high());
+      add(after, i, scale, one.after());
     }
     Trace limit =
         new Trace(tr("Limit"), Palette.ALERT, Trace.Style.DASHED)
@@ -83,5 +79,9 @@ public final class RemedyCharts {
             tr("% of the limit"),
             List.of(before, after, limit))
         .withCategories(shown.stream().map(one -> one.limit().name()).toList());
+  }
+
+  private static void add(Trace trace, int place, double scale, ConfidenceInterval bar) {
+    trace.add(place, scale * bar.value(), scale * bar.low(), scale * bar.high());
   }
 }

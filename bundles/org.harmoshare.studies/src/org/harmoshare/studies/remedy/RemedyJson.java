@@ -55,8 +55,7 @@ public record RemedyJson(
 
   record Factors(PowerFactor before, PowerFactor after) {}
 
-  record Part(
-      String name, double quantity, String unit, @Nullable Double price, @Nullable Double cost) {}
+  record Part(@SerializedName("...part") PricedPart part, @Nullable Double cost) {}
 
   /** For a case that allows only allowances. */
   record NotPredicted(List<Branch> filters, List<Voltage> voltages, @Nullable Boolean compliant)
@@ -174,13 +173,7 @@ public record RemedyJson(
   }
 
   private static Part part(PricedPart part) {
-    boolean priced = part.isPriced();
-    return new Part(
-        part.name(),
-        part.quantity(),
-        part.unit(),
-        priced ? part.price() : null,
-        priced ? part.cost() : null);
+    return new Part(part, part.isPriced() ? part.cost() : null);
   }
 
   private static Branch branch(Prediction.Branch branch, double frequency) {

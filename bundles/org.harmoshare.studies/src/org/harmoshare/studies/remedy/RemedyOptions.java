@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
@@ -38,27 +39,20 @@ public final class RemedyOptions {
   /** What is to be done, as a phrase. */
   public static String describe(Mitigation mitigation) {
     List<String> all = new ArrayList<>();
-    mitigation
-        .detunings()
-        .forEach(
-            (owner, reactor) ->
-                all.add(
-                    owner.equals(Share.REST)
-                        ? tr("a {0} % reactor on the bus's bank", Texts.number(100 * reactor))
-                        : tr(
-                            "a {0} % reactor on the capacitors of {1}",
-                            Texts.number(100 * reactor), owner)));
-    for (FilterSpec filter : mitigation.filters()) {
+    for (Map.Entry<String, Double> reactor : mitigation.detunings().entrySet()) {
+      String percent = Texts.number(100 * reactor.getValue());
       all.add(
-          mitigation.steps() > 1
-              ? tr(
-                  "a filter ({0}) in {1} steps of {2}",
-                  filter.title(),
-                  mitigation.steps(),
-                  Quantities.format(filter.reactivePower() / mitigation.steps(), "var", 3))
-              : tr(
-                  "a filter ({0}) of {1}",
-                  filter.title(), Quantities.format(filter.reactivePower(), "var", 3)));
+          reactor.getKey().equals(Share.REST)
+              ? tr("a {0} % reactor on the bus's bank", percent)
+              : tr("a {0} % reactor on the capacitors of {1}", percent, reactor.getKey()));
+    }
+    int steps = mitigation.steps();
+    for (FilterSpec filter : mitigation.filters()) {
+      String step = Quantities.format(filter.reactivePower() / Math.max(1, steps), "var", 3);
+      all.add(
+          steps > 1
+              ? tr("a filter ({0}) in {1} steps of {2}", filter.title(), steps, step)
+              : tr("a filter ({0}) of {1}", filter.title(), step));
     }
     if (mitigation.activeFilter() > 0) {
       all.add(tr("an active filter of {0}", Quantities.format(mitigation.activeFilter(), "A", 3)));
@@ -66,11 +60,9 @@ public final class RemedyOptions {
     if (mitigation.bank() > 0) {
       all.add(tr("a bank of {0}", Quantities.format(mitigation.bank(), "var", 3)));
     }
-    mitigation
-        .cuts()
-        .forEach(
-            (party, cut) ->
-                all.add(tr("{0} % less emission by {1}", Texts.fixed(100 * cut, 0), party)));
+    for (Map.Entry<String, Double> cut : mitigation.cuts().entrySet()) {
+      all.add(tr("{0} % less emission by {1}", Texts.fixed(100 * cut.getValue(), 0), cut.getKey()));
+    }
     return all.isEmpty() ? tr("nothing") : String.join("; ", all);
   }
 
@@ -108,16 +100,12 @@ public final class RemedyOptions {
 
   /** For each, what it is and its drawback. */
   public static List<Note> drawbacks(List<RemedyOption> options) {
-    return options.stream()
-        .map(
-            option ->
-                Note.item(
-                    label(option.kind())
-                        + ": "
-                        + describe(option.prediction().mitigation())
-                        + ". "
-                        + drawback(option)))
-        .toList();
+    List<Note> notes = new ArrayList<>();
+    for (RemedyOption option : options) {
+      String what = describe(option.prediction().mitigation());
+      notes.add(Note.item(label(option.kind()) + ": " + what + ". " + drawback(option)));
+    }
+    return notes;
   }
 
   /** What speaks against it, in a sentence or two. */

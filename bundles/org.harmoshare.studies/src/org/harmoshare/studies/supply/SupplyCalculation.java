@@ -85,13 +85,9 @@ public final class SupplyCalculation implements Calculation<Compliance> {
   }
 
   private static Optional<Compliance> ofNetwork(CaseResult run) {
+    String limits = run.study().getAssessment().getLimitSet();
     return run.get(NetworkResult.class)
-        .map(
-            network ->
-                steady(
-                    network,
-                    run.engine()
-                        .limitSet(run.study().getAssessment().getLimitSet(), run.folder())));
+        .map(network -> steady(network, run.engine().limitSet(limits, run.folder())));
   }
 
   /**
@@ -109,8 +105,7 @@ public final class SupplyCalculation implements Calculation<Compliance> {
     for (List<Solution> phase : network.phases()) {
       String channel =
           tr("PCC") + (network.circuit().isBalanced() ? "" : " " + phase.get(0).phase());
-      double fundamental =
-          network.circuit().isSupplied() ? phase.get(0).voltage().abs() : network.fundamental();
+      double fundamental = network.fundamental(phase);
       for (LimitSet.Limit limit : Assessor.onVoltage(set, volts)) {
         double squares =
             phase.stream()

@@ -85,25 +85,17 @@ final class DiagramLayout {
         Stream.concat(Stream.ofNullable(network.getPcc()), network.getBuses().stream()).toList()) {
       if (!below.containsKey(root)) {
         grow(root, attached, hung);
-        place(
-            root,
-            0,
-            Math.max(top, top + root.getShiftDown()),
-            root.equals(network.getPcc()) ? supplies.size() : 1);
+        int fewestColumns = root.equals(network.getPcc()) ? supplies.size() : 1;
+        place(root, 0, Math.max(top, top + root.getShiftDown()), fewestColumns);
       }
     }
     for (int i = 0; i < supplies.size(); i++) {
       Line2D bar = Objects.requireNonNull(bars.get(network.getPcc()));
       double x = (bar.getX1() + bar.getX2()) / 2 + (i - (supplies.size() - 1) / 2.0) * COLUMN;
+      Element supply = supplies.get(i);
       places.add(
           new Place(
-              supplies.get(i),
-              onPage(x + supplies.get(i).getShiftRight()),
-              bar.getY1(),
-              -1,
-              null,
-              false,
-              HANGING));
+              supply, onPage(x + supply.getShiftRight()), bar.getY1(), -1, null, false, HANGING));
     }
     places.forEach(this::meetBars);
     loose.forEach(
@@ -152,24 +144,14 @@ final class DiagramLayout {
       } else {
         place(child, shift, y + reach, 1);
       }
-      places.add(
-          new Place(
-              element,
-              onPage((centre(start) + centre(columns - 1)) / 2 + shift + element.getShiftRight()),
-              y,
-              1,
-              far(element, bus),
-              child != null,
-              reach));
+      double x =
+          onPage((centre(start) + centre(columns - 1)) / 2 + shift + element.getShiftRight());
+      places.add(new Place(element, x, y, 1, far(element, bus), child != null, reach));
     }
     columns = Math.max(columns, first + Math.max(1, fewestColumns));
-    bars.put(
-        bus,
-        new Line2D.Double(
-            onPage(centre(first) + shift) - COLUMN / 2 + 8,
-            y,
-            onPage(centre(columns - 1) + shift) + COLUMN / 2 - 8,
-            y));
+    double left = onPage(centre(first) + shift) - COLUMN / 2 + 8;
+    double right = onPage(centre(columns - 1) + shift) + COLUMN / 2 - 8;
+    bars.put(bus, new Line2D.Double(left, y, right, y));
     bottom = Math.max(bottom, y);
   }
 

@@ -66,20 +66,16 @@ final class FeederMap extends OneLineDiagram {
     super(study, marks);
     layout = new MapLayout(network);
     if (solved != null) {
-      network
-          .getBuses()
-          .forEach(
-              bus -> solved.thdPercent(bus.getName()).ifPresent(thd -> distortions.put(bus, thd)));
+      for (Bus bus : network.getBuses()) {
+        solved.thdPercent(bus.getName()).ifPresent(thd -> distortions.put(bus, thd));
+      }
     }
     range = distortions.values().stream().mapToDouble(thd -> thd).summaryStatistics();
     for (Element element : network.getElements()) {
       List<Bus> ends = Cases.buses(element);
       if (ends.size() > 1) {
-        spans.add(
-            new Span(
-                element,
-                new Line2D.Double(at(ends.get(0)), at(ends.get(1))),
-                element.isInService() ? shade(ends.get(1)) : -1));
+        Line2D line = new Line2D.Double(at(ends.get(0)), at(ends.get(1)));
+        spans.add(new Span(element, line, element.isInService() ? shade(ends.get(1)) : -1));
       }
       if (element.getParty() != null && !ends.isEmpty()) {
         owned.put(ends.get(ends.size() - 1), palette.of(element.getParty().getName()));
@@ -101,14 +97,10 @@ final class FeederMap extends OneLineDiagram {
   public Map<Named, Rectangle2D> bounds() {
     Map<Named, Rectangle2D> bounds = new LinkedHashMap<>();
     network.getBuses().forEach(bus -> bounds.put(bus, box(at(bus), 1)));
-    network
-        .getElements()
-        .forEach(
-            element ->
-                Cases.buses(element).stream()
-                    .map(bus -> box(at(bus), 1))
-                    .reduce(Rectangle2D::createUnion)
-                    .ifPresent(box -> bounds.put(element, box)));
+    for (Element element : network.getElements()) {
+      Cases.buses(element)
+          .forEach(bus -> bounds.merge(element, box(at(bus), 1), Rectangle2D::createUnion));
+    }
     return bounds;
   }
 
@@ -225,14 +217,11 @@ final class FeederMap extends OneLineDiagram {
   /** −1 if it was not solved. */
   private int shade(Bus bus) {
     Double thd = distortions.get(bus);
-    return thd == null
-        ? -1
-        : (int)
-            Math.min(
-                SHADES.size() - 1,
-                SHADES.size()
-                    * (thd - range.getMin())
-                    / Math.max(0.1, range.getMax() - range.getMin()));
+    if (thd == null) {
+      return -1;
+    }
+    double spread = Math.max(0.1, range.getMax() - range.getMin());
+    return (int) Math.min(SHADES.size() - 1, SHADES.size() * (thd - range.getMin()) / spread);
   }
 
   private Point2D at(Bus bus) {

@@ -95,10 +95,8 @@ final class MapLayout {
     for (int i = 0; i < walk.size(); i++) {
       Bus above = feeding.get(walk.get(i));
       column += i > 0 && !walk.get(i - 1).equals(above) ? 1 : 0;
-      points.put(
-          walk.get(i),
-          new Point2D.Double(
-              column, above == null ? 0 : Objects.requireNonNull(points.get(above)).getY() + 1));
+      double row = above == null ? 0 : Objects.requireNonNull(points.get(above)).getY() + 1;
+      points.put(walk.get(i), new Point2D.Double(column, row));
     }
     double depth = points.values().stream().mapToDouble(Point2D::getY).max().orElse(0);
     double stretch = (column + 1) / (depth + 1) * 0.7;
@@ -110,13 +108,11 @@ final class MapLayout {
     Rectangle2D all = new Rectangle2D.Double(first.getX(), first.getY(), 0, 0);
     points.values().forEach(all::add);
     double scale = SIZE / Math.max(1e-9, Math.max(all.getWidth(), all.getHeight()));
-    points
-        .values()
-        .forEach(
-            point ->
-                point.setLocation(
-                    MARGIN + scale * (point.getX() - all.getX()),
-                    MARGIN + scale * (point.getY() - all.getY())));
+    for (Point2D point : points.values()) {
+      point.setLocation(
+          MARGIN + scale * (point.getX() - all.getX()),
+          MARGIN + scale * (point.getY() - all.getY()));
+    }
   }
 
   /** A bus upstream of all that have coordinates takes those of the first. */

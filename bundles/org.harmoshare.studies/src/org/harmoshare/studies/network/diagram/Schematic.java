@@ -145,23 +145,14 @@ final class Schematic extends OneLineDiagram {
     double overhang = Math.max(0, 46 - half);
     text(graphics, name, bar.getX1() - overhang, bar.getY1() - 7, half + overhang - 3, 0);
     graphics.setFont(Theme.SMALL);
-    text(
-        graphics,
-        Quantities.format(voltage(bus), "V", 4),
-        bar.getX2() + overhang,
-        bar.getY1() - 7,
-        half + overhang,
-        1);
+    String volts = Quantities.format(voltage(bus), "V", 4);
+    text(graphics, volts, bar.getX2() + overhang, bar.getY1() - 7, half + overhang, 1);
     OptionalDouble thd = solved == null ? OptionalDouble.empty() : solved.thdPercent(bus.getName());
     if (thd.isPresent()) {
       graphics.setColor(Palette.series(0));
-      text(
-          graphics,
-          tr("THD") + " " + Texts.fixed(thd.getAsDouble(), 2) + " %",
-          Math.max(bar.getX2(), bar.getX1() + half + 76),
-          bar.getY1() - 20,
-          DiagramLayout.COLUMN,
-          1);
+      String distortion = tr("THD") + " " + Texts.fixed(thd.getAsDouble(), 2) + " %";
+      double end = Math.max(bar.getX2(), bar.getX1() + half + 76);
+      text(graphics, distortion, end, bar.getY1() - 20, DiagramLayout.COLUMN, 1);
     }
   }
 
@@ -204,16 +195,9 @@ final class Schematic extends OneLineDiagram {
     Spectrum current = solved == null ? null : solved.current(element.getName());
     if (current != null && current.has(1) && place.direction() > 0) {
       graphics.setColor(Palette.MUTED);
-      text(
-          graphics,
-          Quantities.format(
-              Math.hypot(current.harmonic(1).rms(), current.distortionRms(Engine.MAX_ORDER)),
-              "A",
-              3),
-          place.x() + 5,
-          place.y() + 14,
-          DiagramLayout.COLUMN / 2,
-          0);
+      double rms = Math.hypot(current.harmonic(1).rms(), current.distortionRms(Engine.MAX_ORDER));
+      String amperes = Quantities.format(rms, "A", 3);
+      text(graphics, amperes, place.x() + 5, place.y() + 14, DiagramLayout.COLUMN / 2, 0);
       graphics.setColor(Palette.INK);
     }
     Caption caption = Caption.of(place);

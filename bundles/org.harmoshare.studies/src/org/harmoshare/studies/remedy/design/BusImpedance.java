@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.ImpedanceCurve;
 import org.harmoshare.core.compliance.BusVoltages;
@@ -93,9 +92,8 @@ public record BusImpedance(
         Sampled<Phasor> one = own.get(order);
         boolean onlyOnTheFit =
             order % 3 != 0
-                && fit.filter(
-                        whole -> whole.measured().stream().noneMatch(at -> at.order() == order))
-                    .isPresent();
+                && fit.isPresent()
+                && fit.get().measured().stream().noneMatch(at -> at.order() == order);
         if (one == null || onlyOnTheFit) {
           fitted.add(o);
         }
@@ -128,18 +126,16 @@ public record BusImpedance(
   /** A multiple of three may be of zero sequence, which a filter on three wires does not reach. */
   private static Sampled<Phasor> guessed(Phasor value, int order, RandomGenerator random) {
     double spread = GUESS * Math.sqrt(0.5);
-    return new Sampled<>(
-        value,
-        IntStream.range(0, SAMPLES)
-            .mapToObj(
-                d ->
-                    order % 3 == 0 && d % 2 == 0
-                        ? Phasor.ZERO
-                        : value.times(
-                            Phasor.polar(
-                                Math.exp(spread * random.nextGaussian()),
-                                spread * random.nextGaussian())))
-            .toList());
+    List<Phasor> samples = new ArrayList<>();
+    for (int d = 0; d < SAMPLES; d++) {
+      if (order % 3 == 0 && d % 2 == 0) {
+        samples.add(Phasor.ZERO);
+      } else {
+        double size = Math.exp(spread * random.nextGaussian());
+        samples.add(value.times(Phasor.polar(size, spread * random.nextGaussian())));
+      }
+    }
+    return new Sampled<>(value, samples);
   }
 
   private static DoubleFunction<Phasor> curve(
@@ -160,27 +156,16 @@ public record BusImpedance(
     Map<Integer, SortedMap<Integer, Sampled<Phasor>>> known = new TreeMap<>();
     PeriodShares period = result.period();
     if (period != null) {
-      period
-          .busImpedances()
-          .forEach(
-              (state, all) ->
-                  all.forEach(
-                      (order, ohms) ->
-                          known
-                              .computeIfAbsent(state, unused -> new TreeMap<>())
-                              .put(order, ohms)));
+      period.busImpedances().forEach((state, byOrder) -> known.put(state, new TreeMap<>(byOrder)));
+      known.values().removeIf(Map::isEmpty);
       return known;
     }
     SortedMap<Integer, Sampled<Phasor>> byOrder = new TreeMap<>();
     for (Allocation.Impedance own : result.impedances()) {
       if (own.side() == Side.PARTY && !byOrder.containsKey(own.order())) {
         result.impedances().stream()
-            .filter(
-                rest ->
-                    rest.side() == Side.REST
-                        && rest.order() == own.order()
-                        && rest.party().equals(own.party())
-                        && rest.phase().equals(own.phase()))
+            .filter(rest -> rest.side() == Side.REST && rest.order() == own.order())
+            .filter(rest -> rest.party().equals(own.party()) && rest.phase().equals(own.phase()))
             .findFirst()
             .ifPresent(rest -> byOrder.put(own.order(), parallel(own.ohms(), rest.ohms())));
       }

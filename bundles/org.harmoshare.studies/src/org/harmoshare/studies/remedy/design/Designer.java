@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -121,18 +120,13 @@ final class Designer {
   double leastCut(List<String> parties) {
     IntPredicate enough =
         percent -> holdsThroughout(cut(parties, percent / 100.0), SAMPLES_OF_A_CUT);
-    OptionalInt coarse =
-        IntStream.rangeClosed(0, 100 / COARSE)
-            .map(step -> step * COARSE)
-            .filter(enough)
-            .findFirst();
-    return coarse.isEmpty()
-        ? Double.NaN
-        : IntStream.rangeClosed(Math.max(0, coarse.getAsInt() - COARSE + 1), coarse.getAsInt())
-                .filter(enough)
-                .findFirst()
-                .orElseThrow()
-            / 100.0;
+    for (int coarse = 0; coarse <= 100; coarse += COARSE) {
+      if (enough.test(coarse)) {
+        IntStream fine = IntStream.rangeClosed(Math.max(0, coarse - COARSE + 1), coarse);
+        return fine.filter(enough).findFirst().orElseThrow() / 100.0;
+      }
+    }
+    return Double.NaN;
   }
 
   static Mitigation cut(List<String> parties, double part) {
@@ -168,11 +162,7 @@ final class Designer {
         one -> costs.put(one, prices.cost(rated(one)) * (1 + PER_STEP * one.steps())));
     return candidates.stream()
         .sorted(Comparator.comparing(costs::get))
-        .filter(
-            one ->
-                new MitigatedBus(inputs, one).ratioToLimit(Sample.NOMINAL) <= 1
-                    && meets(one)
-                    && isBuildable(one))
+        .filter(one -> holdsThroughout(one, 0) && meets(one) && isBuildable(one))
         .findFirst()
         .orElse(block);
   }

@@ -249,15 +249,11 @@ final class Equipment {
 
   private Phasor[] admittances(int branch, int corner) {
     int direction = corner == 0 ? 0 : (corner + (corner > 2 ? branch : 0)) % 2 * 2 - 1;
-    FilterParts off =
-        parts
-            .get(branch)
-            .off(
-                1 + direction * inputs.capacitorTolerance, 1 + direction * inputs.reactorTolerance);
-    return byIndex(
-        o ->
-            off.impedance(inputs.bus.orders()[o] * (1 + direction * inputs.frequencyDrift))
-                .inverse());
+    double capacitor = 1 + direction * inputs.capacitorTolerance;
+    double reactor = 1 + direction * inputs.reactorTolerance;
+    double frequency = 1 + direction * inputs.frequencyDrift;
+    FilterParts off = parts.get(branch).off(capacitor, reactor);
+    return byIndex(o -> off.impedance(inputs.bus.orders()[o] * frequency).inverse());
   }
 
   private Phasor[] sum(int situation, int corner, Sample sample) {

@@ -51,14 +51,8 @@ final class ExistingBanks {
             Cases.customers(study).contains(bank.getParty())
                 ? bank.getParty().getName()
                 : Share.REST;
-        banks.add(
-            new ExistingBank(
-                owner,
-                state -> 1,
-                Bank.rated(bank.getReactivePower(), rated, 0),
-                Sampled.exact(1.0),
-                rated,
-                false));
+        Bank step = Bank.rated(bank.getReactivePower(), rated, 0);
+        banks.add(new ExistingBank(owner, state -> 1, step, Sampled.exact(1.0), rated, false));
       }
     }
     return banks;
@@ -84,17 +78,9 @@ final class ExistingBanks {
   private static ExistingBank stated(String owner, Bank bank, double volts) {
 
     double error = owner.equals(Share.REST) ? 0 : BEHIND_TRANSFORMER;
-    return new ExistingBank(
-        owner,
-        state -> 1,
-        bank,
-        Sampled.of(
-            1,
-            IntStream.range(0, BusImpedance.SAMPLES)
-                .mapToDouble(n -> Math.exp(error * new SplittableRandom(~n).nextGaussian()))
-                .toArray()),
-        volts,
-        false);
+    double[] factors = new double[BusImpedance.SAMPLES];
+    Arrays.setAll(factors, n -> Math.exp(error * new SplittableRandom(~n).nextGaussian()));
+    return new ExistingBank(owner, state -> 1, bank, Sampled.of(1, factors), volts, false);
   }
 
   private static Optional<ExistingBank> switched(
@@ -122,16 +108,9 @@ final class ExistingBanks {
               true));
     }
     int[] orders = BusVoltages.ofTrend(result).orders();
+    Set<Integer> known = period.busImpedances().keySet();
     Sampled<Double> size =
-        Sampled.of(
-            impedance.ohms().count(),
-            sample ->
-                measured(
-                    impedance.ohms().in(sample),
-                    impedance.fitted(),
-                    orders,
-                    steps,
-                    period.busImpedances().keySet()));
+        impedance.ohms().map(ohms -> measured(ohms, impedance.fitted(), orders, steps, known));
     Sampled<Double> error = size.map(one -> one > 0 ? one / size.value() : 1);
     return Optional.of(
             new ExistingBank(

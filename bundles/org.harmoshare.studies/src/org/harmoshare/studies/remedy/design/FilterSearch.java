@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,12 +111,7 @@ final class FilterSearch {
       progress.report(tr("Designing filters"), (count - 1.0) / MOST_BRANCHES);
       int branches = count;
       List<Choice> earlier = best.branches();
-      Found found =
-          better(
-              IntStream.range(0, STARTS)
-                  .parallel()
-                  .mapToObj(seed -> anneal(start(branches, seed, earlier), 1, 0.3, seed))
-                  .toList());
+      Found found = bestOf(STARTS, seed -> anneal(start(branches, seed, earlier), 1, 0.3, seed));
       best = found.beats(best, WORTH) ? found : best;
     }
     return best.branches().isEmpty() ? List.of() : settled(best).filters();
@@ -134,12 +130,7 @@ final class FilterSearch {
               * designRatio(latest)
               / simplified.of(latest.filters(), 1).designRatio();
       List<Choice> from = latest.branches();
-      latest =
-          better(
-              IntStream.range(0, 2)
-                  .parallel()
-                  .mapToObj(seed -> anneal(from, correction, 0.1, seed))
-                  .toList());
+      latest = bestOf(2, seed -> anneal(from, correction, 0.1, seed));
       judged.add(judged(latest));
     }
     return better(judged);
@@ -156,6 +147,10 @@ final class FilterSearch {
     return exact.computeIfAbsent(
         found.branches(),
         unused -> new MitigatedBus(inputs, Mitigation.of(found.filters())).designRatio());
+  }
+
+  private static Found bestOf(int seeds, IntFunction<Found> search) {
+    return better(IntStream.range(0, seeds).parallel().mapToObj(search).toList());
   }
 
   private static Found better(List<Found> all) {
@@ -179,8 +174,8 @@ final class FilterSearch {
         Found tried = seen.computeIfAbsent(next, judge);
         best = tried.beats(best, 0) ? tried : best;
         double temperature = heat * Math.pow(0.1, (double) move / moves);
-        now =
-            tried.score() < now.score() - temperature * Math.log(random.nextDouble()) ? tried : now;
+        double bearable = now.score() - temperature * Math.log(random.nextDouble());
+        now = tried.score() < bearable ? tried : now;
       }
     }
     return best;
@@ -223,10 +218,8 @@ final class FilterSearch {
     List<Choice> start = new ArrayList<>();
     for (int b = 0; b < count; b++) {
       double order = 0.94 * (b < orders.size() ? orders.get(b) : 6 * b + 5);
-      int tuning =
-          within(
-              (int) StandardSizes.TUNINGS.stream().filter(one -> one <= order + 1e-9).count() - 1,
-              StandardSizes.TUNINGS);
+      int below = (int) StandardSizes.TUNINGS.stream().filter(one -> one <= order + 1e-9).count();
+      int tuning = within(below - 1, StandardSizes.TUNINGS);
       FilterKind kind =
           b + 1 == count ? FilterKind.get(seed % FilterKind.VALUES.size()) : FilterKind.TUNED;
       Choice before =
@@ -245,15 +238,10 @@ final class FilterSearch {
     double duty =
         outcome.branches().stream().mapToDouble(Prediction.Branch::ratedVoltage).max().orElseThrow()
             / (RATING_MARGIN * Ratings.HIGHEST * inputs.volts);
-    return new Found(
-        branches,
-        Math.log(prices.cost(outcome.branches()))
-            + damping
-            + PENALTY
-                * (over(outcome.designRatio())
-                    + LIKELY * over(outcome.nominalRatio())
-                    + over(duty)),
-        outcome.designRatio() <= 1 && duty <= 1);
+    double excess =
+        over(outcome.designRatio()) + LIKELY * over(outcome.nominalRatio()) + over(duty);
+    double score = Math.log(prices.cost(outcome.branches())) + damping + PENALTY * excess;
+    return new Found(branches, score, outcome.designRatio() <= 1 && duty <= 1);
   }
 
   private static double over(double ratio) {

@@ -3,11 +3,11 @@ package org.harmoshare.studies.remedy.design;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.core.measurements.Imported;
@@ -16,6 +16,7 @@ import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.CapacitorBank;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Probe;
@@ -36,23 +37,20 @@ record FundamentalLoad(Phasor[] powers) {
   static FundamentalLoad of(Case study, NetworkResult network) {
     Solution fundamental = network.solutions().get(0);
     Set<String> supplies = Cases.supplies(study);
-    Stream<Phasor> feeders =
-        fundamental.feeders().entrySet().stream()
-            .filter(feeder -> !supplies.contains(feeder.getKey()))
-            .map(feeder -> feeder.getValue().current());
-    Stream<Phasor> banks =
-        study.getNetwork().getElements().stream()
-            .filter(
-                element ->
-                    element instanceof CapacitorBank bank
-                        && study.getNetwork().getPcc().equals(bank.getBus())
-                        && !Cases.customers(study).contains(bank.getParty()))
-            .map(bank -> fundamental.currents().getOrDefault(bank.getName(), Phasor.ZERO));
-    return steady(
-        fundamental
-            .voltage()
-            .times(Stream.concat(feeders, banks).reduce(Phasor.ZERO, Phasor::plus).conjugate())
-            .times(3));
+    Phasor amperes = Phasor.ZERO;
+    for (Map.Entry<String, Solution.Norton> feeder : fundamental.feeders().entrySet()) {
+      if (!supplies.contains(feeder.getKey())) {
+        amperes = amperes.plus(feeder.getValue().current());
+      }
+    }
+    for (Element element : study.getNetwork().getElements()) {
+      if (element instanceof CapacitorBank bank
+          && study.getNetwork().getPcc().equals(bank.getBus())
+          && !Cases.customers(study).contains(bank.getParty())) {
+        amperes = amperes.plus(fundamental.currents().getOrDefault(bank.getName(), Phasor.ZERO));
+      }
+    }
+    return steady(fundamental.voltage().times(amperes.conjugate()).times(3));
   }
 
   /** Of the customers' feeders in a capture. */
@@ -64,9 +62,8 @@ record FundamentalLoad(Phasor[] powers) {
         for (Probe voltage : measurement.getVoltages()) {
           if (voltage.getPhase() == current.getPhase()
               && Cases.customers(study).contains(feeder.getParty())) {
-            sum =
-                sum.plus(
-                    fundamental(opened, voltage).times(fundamental(opened, current).conjugate()));
+            Phasor amperes = fundamental(opened, current);
+            sum = sum.plus(fundamental(opened, voltage).times(amperes.conjugate()));
           }
         }
       }
@@ -79,14 +76,10 @@ record FundamentalLoad(Phasor[] powers) {
     Phasor[] powers = period.course().powers();
     for (ExistingBank bank : banks) {
       if (bank.switched() && bank.owner().equals(Share.REST)) {
-        Arrays.setAll(
-            powers,
-            i ->
-                powers[i].plus(
-                    drawn(
-                        bank.step().admittance(1).times(bank.steps().applyAsInt(bus.states()[i])),
-                        bus,
-                        i)));
+        for (int i = 0; i < powers.length; i++) {
+          int steps = bank.steps().applyAsInt(bus.states()[i]);
+          powers[i] = powers[i].plus(drawn(bank.step().admittance(1).times(steps), bus, i));
+        }
       }
     }
     return new FundamentalLoad(powers);

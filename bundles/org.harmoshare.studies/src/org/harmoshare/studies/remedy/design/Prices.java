@@ -71,27 +71,15 @@ record Prices(double capacitor, double reactor, double losses, double branch, do
     for (int b = 0; b < branches.size(); b++) {
       String name = (b + 1) + ". " + branches.get(b).spec().title();
       add(parts, name, branches.get(b), true);
-      parts.add(
-          new PricedPart(
-              tr("{0}: switchgear, protection and installation", name),
-              Math.max(1, mitigation.steps()),
-              "",
-              branch));
+      String gear = tr("{0}: switchgear, protection and installation", name);
+      parts.add(new PricedPart(gear, Math.max(1, mitigation.steps()), "", branch));
     }
-    detuned.forEach(
-        bank ->
-            add(
-                parts,
-                tr("Bank of {0}", ShareTable.label(bank.owner())),
-                bank.branch(),
-                !bank.bears()));
+    for (DetunedBank bank : detuned) {
+      add(parts, tr("Bank of {0}", ShareTable.label(bank.owner())), bank.branch(), !bank.bears());
+    }
     if (mitigation.activeFilter() > 0) {
-      parts.add(
-          new PricedPart(
-              tr("Active filter"),
-              Math.sqrt(3) * volts * mitigation.activeFilter() / 1e3,
-              "kVA",
-              active));
+      double rating = Math.sqrt(3) * volts * mitigation.activeFilter() / 1e3;
+      parts.add(new PricedPart(tr("Active filter"), rating, "kVA", active));
     }
     return parts;
   }

@@ -59,28 +59,19 @@ final class Ratings {
   Prediction.Branch least(FilterSpec spec, double[] harmonics, double sourceError, double rise) {
     FilterParts parts = spec.parts(inputs.volts);
     Map<Integer, Double> amperes = new LinkedHashMap<>();
-    amperes.put(
-        1,
-        Math.max(inputs.meanFundamental * rise, OVERVOLTAGE * inputs.volts / Math.sqrt(3))
-            / parts.impedance(1).abs());
+    double volts =
+        Math.max(inputs.meanFundamental * rise, OVERVOLTAGE * inputs.volts / Math.sqrt(3));
+    amperes.put(1, volts / parts.impedance(1).abs());
     for (int o = 0; o < harmonics.length; o++) {
       if (harmonics[o] > 0) {
-        amperes.put(
-            inputs.bus.orders()[o],
-            harmonics[o]
-                * (1
-                    + Math.sqrt(
-                        sourceError * sourceError + admittanceErrors[o] * admittanceErrors[o])));
+        double variance = sourceError * sourceError + admittanceErrors[o] * admittanceErrors[o];
+        amperes.put(inputs.bus.orders()[o], harmonics[o] * (1 + Math.sqrt(variance)));
       }
     }
     FilterDuty duty = FilterDuty.of("", parts, amperes);
+    double forCurrent = Math.sqrt(3) * duty.rmsCurrent() * parts.capacitor() / OVERCURRENT;
     // The power, at most V_rms I_rms, is then within IEEE Std 18's 135 % of its rating too.
-    return rated(
-        spec,
-        duty,
-        Math.max(
-            duty.arithmeticVoltage(),
-            Math.sqrt(3) * duty.rmsCurrent() * parts.capacitor() / OVERCURRENT));
+    return rated(spec, duty, Math.max(duty.arithmeticVoltage(), forCurrent));
   }
 
   /** The same with a standard voltage. */
@@ -91,12 +82,9 @@ final class Ratings {
   private static Prediction.Branch rated(FilterSpec spec, FilterDuty duty, double volts) {
     FilterParts parts = duty.parts();
     double reactor = 3 * parts.reactor() * duty.rmsCurrent() * duty.rmsCurrent();
-    return new Prediction.Branch(
-        spec,
-        duty,
-        volts,
-        volts * volts / parts.capacitor() + (parts.kind() == FilterKind.CTYPE ? reactor : 0),
-        reactor);
+    double capacitors =
+        volts * volts / parts.capacitor() + (parts.kind() == FilterKind.CTYPE ? reactor : 0);
+    return new Prediction.Branch(spec, duty, volts, capacitors, reactor);
   }
 
   /** The 90th percentile of the admittance over its measured value. */

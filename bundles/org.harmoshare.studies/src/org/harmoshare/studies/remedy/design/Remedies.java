@@ -82,20 +82,13 @@ public final class Remedies {
     Prediction passive = design(progress);
     found.put(RemedyOption.Kind.PASSIVE, passive);
     if (!passive.mitigation().equals(Mitigation.NONE) || !passive.review().robust()) {
-      designer
-          .detuning()
-          .ifPresent(mitigation -> found.put(RemedyOption.Kind.DETUNE, predict(mitigation)));
-      designer
-          .active()
-          .ifPresent(mitigation -> found.put(RemedyOption.Kind.ACTIVE, predict(mitigation)));
-      cut().ifPresent(mitigation -> found.put(RemedyOption.Kind.CUT, predict(mitigation)));
+      designer.detuning().ifPresent(one -> found.put(RemedyOption.Kind.DETUNE, predict(one)));
+      designer.active().ifPresent(one -> found.put(RemedyOption.Kind.ACTIVE, predict(one)));
+      cut().ifPresent(one -> found.put(RemedyOption.Kind.CUT, predict(one)));
     }
-    Optional<RemedyOption.Kind> best = recommended(found);
+    RemedyOption.Kind best = recommended(found).orElse(null);
     return found.entrySet().stream()
-        .map(
-            one ->
-                new RemedyOption(
-                    one.getKey(), one.getValue(), best.equals(Optional.of(one.getKey()))))
+        .map(one -> new RemedyOption(one.getKey(), one.getValue(), one.getKey() == best))
         .toList();
   }
 
@@ -104,11 +97,9 @@ public final class Remedies {
    * limits to hold at the top of the intervals; NaN if stopping all would not do.
    */
   public synchronized Map<String, Double> leastCuts() {
-    inputs
-        .bus
-        .parties()
-        .forEach(
-            party -> leastCuts.computeIfAbsent(party, unused -> designer.leastCut(List.of(party))));
+    for (String party : inputs.bus.parties()) {
+      leastCuts.computeIfAbsent(party, unused -> designer.leastCut(List.of(party)));
+    }
     return new LinkedHashMap<>(leastCuts);
   }
 
@@ -156,13 +147,10 @@ public final class Remedies {
     for (Prediction.Branch branch : retuned) {
       Equipment.Retuned one = after.equipment.retuned.get(detuned.size());
       double rated = one.bank().ratedVoltage();
+      boolean bears = branch.ratedVoltage() <= rated;
       detuned.add(
           new DetunedBank(
-              one.bank().owner(),
-              one.reactor(),
-              Ratings.standard(branch),
-              rated,
-              branch.ratedVoltage() <= rated));
+              one.bank().owner(), one.reactor(), Ratings.standard(branch), rated, bears));
     }
     double[] ratios = after.ratiosToLimit();
     boolean buildable =

@@ -172,14 +172,11 @@ final class RemedyInputs {
       Arrays.setAll(
           ratios, c -> Math.max(ratios[c], percents[c] / limits.criteria.get(c).limit().percent()));
     }
-    return limits.rules.get(
-        limits
-            .criteria
-            .get(
-                IntStream.range(0, ratios.length)
-                    .boxed()
-                    .max(Comparator.comparingDouble(c -> ratios[c]))
-                    .orElseThrow())
-            .rule());
+    int worst =
+        IntStream.range(0, ratios.length)
+            .boxed()
+            .max(Comparator.comparingDouble(c -> ratios[c]))
+            .orElseThrow();
+    return limits.rules.get(limits.criteria.get(worst).rule());
   }
 }

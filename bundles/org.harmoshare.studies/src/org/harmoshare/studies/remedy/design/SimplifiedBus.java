@@ -125,12 +125,9 @@ final class SimplifiedBus {
       for (int p = 0; p < bus.phases().size(); p++) {
         double[] volts = bus.volts()[p][o];
         double[] fundamental = bus.fundamental()[p];
-        found[o] =
-            Math.max(
-                found[o],
-                Percentiles.of(
-                    Arrays.stream(own).mapToDouble(i -> 100 * volts[i] / fundamental[i]).toArray(),
-                    percentile));
+        double[] percents =
+            Arrays.stream(own).mapToDouble(i -> 100 * volts[i] / fundamental[i]).toArray();
+        found[o] = Math.max(found[o], Percentiles.of(percents, percentile));
       }
     }
     return found;
