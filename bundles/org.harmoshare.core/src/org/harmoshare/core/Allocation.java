@@ -2,11 +2,11 @@ package org.harmoshare.core;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -173,16 +173,13 @@ public record Allocation(
             .filter(Remark::isStretch)
             .map(used -> tr("{0} from {1} to {2} s", used.text(), used.from(), used.to()))
             .collect(Collectors.joining("; "));
-    return Stream.of(
-            Stream.of(
-                basis.sentence(),
-                period == null || causes().magnitudesOnly() ? "" : period.sentence(),
-                stretches.isEmpty() ? "" : tr("Intervals: {0}.", stretches)),
-            details.remarks().stream().filter(remark -> !remark.isStretch()).map(Remark::text),
-            Stream.of(method().caveat()))
-        .flatMap(texts -> texts)
-        .filter(text -> !text.isEmpty())
-        .toList();
+    List<String> notes = new ArrayList<>();
+    notes.add(basis.sentence());
+    notes.add(period == null || causes().magnitudesOnly() ? "" : period.sentence());
+    notes.add(stretches.isEmpty() ? "" : tr("Intervals: {0}.", stretches));
+    details.remarks().forEach(remark -> notes.add(remark.isStretch() ? "" : remark.text()));
+    notes.add(method().caveat());
+    return notes.stream().filter(text -> !text.isEmpty()).toList();
   }
 
   /** The analysis's name, which differs from that of every other result of its case. */
@@ -233,10 +230,7 @@ public record Allocation(
       double all = table.orders().stream().mapToDouble(square).sum();
       table.shares().stream()
           .filter(share -> table.quantity() == Quantity.VOLTAGE)
-          .filter(
-              share ->
-                  square.applyAsDouble(Objects.requireNonNullElse(share.key().order(), 0))
-                      >= MATERIAL * all)
+          .filter(share -> square.applyAsDouble(share.key().orderOrZero()) >= MATERIAL * all)
           .forEach(share -> failed.addAll(share.trust().failedChecks()));
     }
     return List.copyOf(failed);

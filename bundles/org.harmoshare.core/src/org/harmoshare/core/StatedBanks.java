@@ -13,6 +13,7 @@ import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.model.pcc.BankConnection;
 import org.harmoshare.model.pcc.BankRating;
 import org.harmoshare.model.pcc.PccPackage.Literals;
+import org.harmoshare.model.pcc.PlantBank;
 import org.harmoshare.model.settings.BankText;
 import org.harmoshare.model.settings.Settings;
 import org.harmoshare.network.Bank;
@@ -67,30 +68,25 @@ public record StatedBanks(Parameters parameters) {
    */
   public Map<String, List<Bank>> plants(List<String> parties, double volts) {
     Map<String, List<Bank>> byOwner = new LinkedHashMap<>();
-    BankText.plants(parameters.text(PLANTS), parties, PLANTS)
-        .forEach(
-            (name, banks) -> {
-              if (!parties.contains(name) && !name.equalsIgnoreCase(BankText.REST)) {
-                throw new BadInputException(
-                    PLANTS,
-                    tr(
-                        "\"{0}\" is not one of {1}.",
-                        name, Stream.concat(parties.stream(), Stream.of(BankText.REST)).toList()));
-              }
-              if (!banks.isEmpty() && !(volts > 0)) {
-                throw new BadInputException(
-                    PLANTS,
-                    tr("a rating needs the nominal voltage, which the case does not state."));
-              }
-              byOwner.put(
-                  parties.contains(name) ? name : Share.REST,
-                  banks.stream()
-                      .map(
-                          one ->
-                              Bank.rated(
-                                  one.getReactivePower(), volts, one.getReactorPercent() / 100))
-                      .toList());
-            });
+    Map<String, List<PlantBank>> stated = BankText.plants(parameters.text(PLANTS), parties, PLANTS);
+    stated.forEach(
+        (name, banks) -> {
+          if (!parties.contains(name) && !name.equalsIgnoreCase(BankText.REST)) {
+            List<String> known = Stream.concat(parties.stream(), Stream.of(BankText.REST)).toList();
+            throw new BadInputException(PLANTS, tr("\"{0}\" is not one of {1}.", name, known));
+          }
+          if (!banks.isEmpty() && !(volts > 0)) {
+            throw new BadInputException(
+                PLANTS, tr("a rating needs the nominal voltage, which the case does not state."));
+          }
+          byOwner.put(
+              parties.contains(name) ? name : Share.REST,
+              banks.stream().map(one -> rated(one, volts)).toList());
+        });
     return byOwner;
+  }
+
+  private static Bank rated(PlantBank bank, double volts) {
+    return Bank.rated(bank.getReactivePower(), volts, bank.getReactorPercent() / 100);
   }
 }

@@ -18,6 +18,7 @@ import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.Spectrum;
 import org.harmoshare.signal.estimation.Sample;
 import org.harmoshare.signal.estimation.Sampled;
 
@@ -70,14 +71,12 @@ public record BusVoltages(
             phases.stream()
                 .anyMatch(phase -> mean(values.apply(phase, order)) > FLOOR * mean(fundamental[0]));
     int[] orders = IntStream.rangeClosed(2, Engine.MAX_ORDER).filter(present).toArray();
-    double[][][] volts =
-        phases.stream()
-            .map(
-                phase ->
-                    Arrays.stream(orders)
-                        .mapToObj(order -> values.apply(phase, order))
-                        .toArray(double[][]::new))
-            .toArray(double[][][]::new);
+    double[][][] volts = new double[phases.size()][orders.length][];
+    for (int p = 0; p < volts.length; p++) {
+      for (int o = 0; o < orders.length; o++) {
+        volts[p][o] = values.apply(phases.get(p), orders[o]);
+      }
+    }
     return new BusVoltages(
         result,
         phases,
@@ -111,11 +110,9 @@ public record BusVoltages(
   public List<String> parties() {
     return result.shares().stream()
         .filter(
-            share ->
-                share.key().quantity() == Quantity.VOLTAGE
-                    && share.signedPercent() != null
-                    && !share.key().party().equals(Share.REST))
+            share -> share.key().quantity() == Quantity.VOLTAGE && share.signedPercent() != null)
         .map(share -> share.key().party())
+        .filter(party -> !party.equals(Share.REST))
         .distinct()
         .toList();
   }
@@ -129,24 +126,17 @@ public record BusVoltages(
     if (share == null || projection == null) {
       return Optional.empty();
     }
+    Sampled<Double> shift =
+        share.sampled().map(percent -> Double.isNaN(percent) ? 0 : (percent - share.orNaN()) / 100);
     PeriodShares period = result.period();
-    Phasor[] relative =
-        period == null
-            ? new Phasor[] {projection.contribution().over(projection.total())}
-            : period.course().parts(key);
-    if (period != null) {
-      Arrays.setAll(
-          relative,
-          i ->
-              volts[phase][index][i] > 0
-                  ? relative[i].times(Math.pow(volts[phase][index][i], -2))
-                  : Phasor.ZERO);
+    if (period == null) {
+      Phasor relative = projection.contribution().over(projection.total());
+      return Optional.of(new Part(new Phasor[] {relative}, shift));
     }
-    return Optional.of(
-        new Part(
-            relative,
-            new Sampled<>(share.orNaN(), share.samples())
-                .map(percent -> Double.isNaN(percent) ? 0 : (percent - share.orNaN()) / 100)));
+    Phasor[] parts = period.course().parts(key);
+    double[] own = volts[phase][index];
+    Arrays.setAll(parts, i -> own[i] > 0 ? parts[i].times(Math.pow(own[i], -2)) : Phasor.ZERO);
+    return Optional.of(new Part(parts, shift));
   }
 
   /**
@@ -159,7 +149,7 @@ public record BusVoltages(
     /** By reading. */
     public IntFunction<Phasor> in(Sample sample) {
       Phasor error = new Phasor(shift.in(sample), 0);
-      return opened -> relative[opened].plus(error);
+      return reading -> relative[reading].plus(error);
     }
   }
 
@@ -169,41 +159,29 @@ public record BusVoltages(
    */
   private static double steady(
       Allocation result, OpenedMeasurement opened, String phase, int order, double nominal) {
-    Optional<Double> shared =
-        result.shares().stream()
-            .filter(
-                share ->
-                    share.key().quantity() == Quantity.VOLTAGE
-                        && share.key().phase().equals(phase)
-                        && Objects.equals(share.key().order(), order))
-            .map(Share::projection)
-            .filter(Objects::nonNull)
-            .map(projection -> projection.total().abs())
-            .findFirst();
-    return shared.or(() -> recorded(opened, phase, order)).orElse(order == 1 ? nominal : 0);
+    for (Share share : result.shares()) {
+      Share.Key wanted = new Share.Key(Quantity.VOLTAGE, phase, order, share.key().party());
+      Share.Projection projection = share.projection();
+      if (share.key().equals(wanted) && projection != null) {
+        return projection.total().abs();
+      }
+    }
+    return recorded(opened, phase, order).orElse(order == 1 ? nominal : 0);
   }
 
   private static Optional<Double> recorded(OpenedMeasurement opened, String phase, int order) {
     Imported imported = Objects.requireNonNull(opened.imported());
-    return opened.measurement().getVoltages().stream()
-        .filter(probe -> probe.getPhase().getName().equals(phase))
-        .map(Probe::getChannel)
-        .findFirst()
-        .flatMap(
-            channel ->
-                opened
-                    .spectrum(channel)
-                    .filter(spectrum -> spectrum.isSignificant(order))
-                    .map(
-                        spectrum ->
-                            spectrum.harmonic(order).rms()
-                                / (imported
-                                        .channels()
-                                        .get(imported.channel(channel))
-                                        .linePair()
-                                        .isPresent()
-                                    ? Math.sqrt(3)
-                                    : 1)));
+    Optional<String> channel =
+        opened.measurement().getVoltages().stream()
+            .filter(probe -> probe.getPhase().getName().equals(phase))
+            .map(Probe::getChannel)
+            .findFirst();
+    Optional<Spectrum> spectrum = channel.flatMap(opened::spectrum);
+    if (spectrum.isEmpty() || !spectrum.get().isSignificant(order)) {
+      return Optional.empty();
+    }
+    boolean line = imported.channels().get(imported.channel(channel.get())).linePair().isPresent();
+    return Optional.of(spectrum.get().harmonic(order).rms() / (line ? Math.sqrt(3) : 1));
   }
 
   private static double mean(double[] values) {

@@ -165,15 +165,11 @@ public record Compliance(
               ? tr("The line-to-line voltages were judged: {0}.", scope.voltages())
               : tr("The phase voltages were judged: {0}.", scope.voltages()));
     }
-    worst()
-        .map(Indicator::run)
-        .filter(run -> Trend.isDated(run.from()))
-        .ifPresent(
-            run ->
-                text.add(
-                    tr(
-                        "The worst run is from {0} to {1}.",
-                        Trend.clock(run.from()), Trend.clock(run.to()))));
+    Run run = worst().map(Indicator::run).orElse(null);
+    if (run != null && Trend.isDated(run.from())) {
+      text.add(
+          tr("The worst run is from {0} to {1}.", Trend.clock(run.from()), Trend.clock(run.to())));
+    }
     text.addAll(scope.unassessed());
     text.addAll(scope.remarks());
     return text;

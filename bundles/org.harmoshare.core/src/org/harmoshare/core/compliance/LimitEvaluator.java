@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
@@ -208,17 +209,14 @@ public final class LimitEvaluator {
    */
   private static LimitEvaluator ofTenMinutes(LimitSet.Rule rule, Timeline readings) {
     SortedMap<Double, List<Integer>> intervals = readings.tenMinuteIntervals();
+    ToIntFunction<Integer> position = i -> Arrays.binarySearch(readings.valid(), i);
     List<int[]> all =
         intervals.values().stream()
-            .map(
-                group ->
-                    group.stream()
-                        .mapToInt(i -> Arrays.binarySearch(readings.valid(), i))
-                        .toArray())
+            .map(group -> group.stream().mapToInt(position).toArray())
             .toList();
     int[] valid =
         IntStream.range(0, all.size())
-            .filter(v -> Arrays.stream(all.get(v)).allMatch(position -> position >= 0))
+            .filter(v -> Arrays.stream(all.get(v)).allMatch(found -> found >= 0))
             .toArray();
     double[] starts = intervals.keySet().stream().mapToDouble(start -> start).toArray();
     Timeline values =
@@ -273,11 +271,8 @@ public final class LimitEvaluator {
     double[] starts = Arrays.stream(all).mapToDouble(v -> readings.time(v * size)).toArray();
     Map<Double, List<Integer>> byDay = new TreeMap<>();
     for (int v : all) {
-      byDay
-          .computeIfAbsent(
-              Math.floor((starts[v] - readings.times()[0]) / DAY + 1e-7),
-              unused -> new ArrayList<>())
-          .add(v);
+      double day = Math.floor((starts[v] - readings.times()[0]) / DAY + 1e-7);
+      byDay.computeIfAbsent(day, unused -> new ArrayList<>()).add(v);
     }
     List<int[]> days =
         byDay.values().stream().map(day -> day.stream().mapToInt(v -> v).toArray()).toList();

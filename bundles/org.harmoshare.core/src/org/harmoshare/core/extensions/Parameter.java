@@ -3,7 +3,6 @@ package org.harmoshare.core.extensions;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.harmoshare.base.BadInputException;
@@ -31,19 +30,6 @@ public record Parameter(
     List<String> choices,
     String fallback,
     boolean required) {
-
-  private static final Map<Type, EStructuralFeature> FACTS =
-      Map.of(
-          Type.CAPACITOR,
-          Literals.SITE_FACTS__BANK_RATING,
-          Type.PARTY,
-          Literals.SITE_FACTS__BANK_HOLDER,
-          Type.CHOICE,
-          Literals.SITE_FACTS__BANK_CONNECTION,
-          Type.PLANT_BANKS,
-          Literals.SITE_FACTS__PLANT_BANKS,
-          Type.SHORT_CIRCUIT,
-          Literals.SITE_FACTS__SHORT_CIRCUIT);
 
   /** How a value is written. */
   public enum Type {
@@ -86,7 +72,16 @@ public record Parameter(
    * it has a fact's name and type, and no other choices.
    */
   public Optional<EStructuralFeature> fact() {
-    return Optional.ofNullable(FACTS.get(type))
+    EStructuralFeature ofType =
+        switch (type) {
+          case CAPACITOR -> Literals.SITE_FACTS__BANK_RATING;
+          case PARTY -> Literals.SITE_FACTS__BANK_HOLDER;
+          case CHOICE -> Literals.SITE_FACTS__BANK_CONNECTION;
+          case PLANT_BANKS -> Literals.SITE_FACTS__PLANT_BANKS;
+          case SHORT_CIRCUIT -> Literals.SITE_FACTS__SHORT_CIRCUIT;
+          default -> null;
+        };
+    return Optional.ofNullable(ofType)
         .filter(fact -> Settings.name(fact).equals(name))
         .filter(fact -> choices.stream().allMatch(choice -> BankConnection.get(choice) != null));
   }

@@ -2,7 +2,9 @@ package org.harmoshare.core.limits;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import org.harmoshare.core.extensions.Parameter;
@@ -70,10 +72,13 @@ public record LimitSet(
    *     line
    */
   public record Band(
-      Quantity quantity,
-      List<Condition> conditions,
-      List<Limit> limits,
-      List<Limit> betweenLines) {}
+      Quantity quantity, List<Condition> conditions, List<Limit> limits, List<Limit> betweenLines) {
+    private List<Limit> onLines() {
+      Map<String, Limit> special = new HashMap<>();
+      betweenLines.forEach(one -> special.putIfAbsent(one.name(), one));
+      return limits.stream().map(usual -> special.getOrDefault(usual.name(), usual)).toList();
+    }
+  }
 
   /**
    * A bound on {@code kV}, the nominal voltage, or on {@code ratio}, the short-circuit current over
@@ -105,28 +110,15 @@ public record LimitSet(
 
   /** Those on a voltage to neutral, or on one between lines. */
   public List<Limit> onVoltage(double volts, boolean lineToLine) {
-    List<Limit> special =
-        band(Quantity.VOLTAGE, volts, Double.NaN)
-            .filter(unused -> lineToLine)
-            .map(Band::betweenLines)
-            .orElse(List.of());
-    return limits(Quantity.VOLTAGE, volts, Double.NaN).stream()
-        .map(
-            usual ->
-                special.stream()
-                    .filter(one -> one.name().equals(usual.name()))
-                    .findFirst()
-                    .orElse(usual))
-        .toList();
+    return band(Quantity.VOLTAGE, volts, Double.NaN)
+        .map(band -> lineToLine ? band.onLines() : List.copyOf(band.limits()))
+        .orElse(List.of());
   }
 
   private Optional<Band> band(Quantity quantity, double volts, double ratio) {
     return bands.stream()
-        .filter(
-            band ->
-                band.quantity() == quantity
-                    && band.conditions().stream()
-                        .allMatch(condition -> condition.holds(volts / 1000, ratio)))
+        .filter(band -> band.quantity() == quantity)
+        .filter(band -> band.conditions().stream().allMatch(one -> one.holds(volts / 1000, ratio)))
         .findFirst();
   }
 
@@ -148,23 +140,18 @@ public record LimitSet(
             List.of("phase", "line-to-line"),
             "",
             false),
-        new Parameter(
+        amperes(
             "demand-current",
             tr("Maximum demand current"),
-            tr("IL, to which the limits on current are relative."),
-            Parameter.Type.QUANTITY,
-            "A",
-            List.of(),
-            "",
-            false),
-        new Parameter(
+            tr("IL, to which the limits on current are relative.")),
+        amperes(
             "short-circuit-current",
             tr("Short-circuit current"),
-            tr("Isc at the PCC, which chooses the limits on current."),
-            Parameter.Type.QUANTITY,
-            "A",
-            List.of(),
-            "",
-            false));
+            tr("Isc at the PCC, which chooses the limits on current.")));
+  }
+
+  private static Parameter amperes(String name, String label, String description) {
+    return new Parameter(
+        name, label, description, Parameter.Type.QUANTITY, "A", List.of(), "", false);
   }
 }

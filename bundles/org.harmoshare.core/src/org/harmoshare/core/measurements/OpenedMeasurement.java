@@ -124,13 +124,11 @@ public record OpenedMeasurement(
     }
     float[] own = trend.values(Trend.Part.ANGLE, imported.channel(channel), 1);
     float[] reference = trend.values(Trend.Part.ANGLE, voltageChannel(), 1);
+    double size = Math.signum(gain(channel)) * spectrum.get().harmonic(1).rms();
     return IntStream.range(0, own.length)
         .mapToObj(i -> Phasor.polarDegrees(1, own[i] - reference[i]))
         .filter(Phasor::isFinite)
         .reduce(Phasor::plus)
-        .map(
-            sum ->
-                Phasor.polar(
-                    Math.signum(gain(channel)) * spectrum.get().harmonic(1).rms(), sum.radians()));
+        .map(sum -> Phasor.polar(size, sum.radians()));
   }
 }

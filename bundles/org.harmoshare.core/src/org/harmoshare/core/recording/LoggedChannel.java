@@ -145,16 +145,13 @@ final class LoggedChannel {
       in(hundred ? PERCENT : unit).putIfAbsent(1, bare.remove(1));
     }
     float[] thd = part(Trend.Part.THD).get(0);
-    return bare.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new BareOrders(
-                this,
-                channel,
-                level,
-                Math.sqrt(median(squares(bare.values()))),
-                thd == null ? Double.NaN : median(thd),
-                hundred || in(PERCENT).containsKey(1)));
+    if (bare.isEmpty()) {
+      return Optional.empty();
+    }
+    double rootSum = Math.sqrt(median(squares(bare.values())));
+    double ownThd = thd == null ? Double.NaN : median(thd);
+    boolean relative = hundred || in(PERCENT).containsKey(1);
+    return Optional.of(new BareOrders(this, channel, level, rootSum, ownThd, relative));
   }
 
   void takeBareOrders(boolean percent) {

@@ -37,22 +37,16 @@ public final class Question extends BadInputException {
    */
   public Question(
       Source source, String doubt, String option, Map<String, String> answers, boolean cosmetic) {
-    super(
-        source.file().toString(),
-        doubt
-            + " "
-            + tr(
-                "Say which: {0}.",
-                answers.entrySet().stream()
-                    .map(
-                        answer ->
-                            tr(
-                                "{0} for {1}",
-                                SettingName.option(option).at(answer.getKey()), answer.getValue()))
-                    .collect(Collectors.joining("; "))));
+    super(source.file().toString(), doubt + " " + tr("Say which: {0}.", choices(option, answers)));
     this.option = option;
     this.answers = answers.keySet().toArray(String[]::new);
     this.cosmetic = cosmetic;
+  }
+
+  private static String choices(String option, Map<String, String> answers) {
+    return answers.entrySet().stream()
+        .map(one -> tr("{0} for {1}", SettingName.option(option).at(one.getKey()), one.getValue()))
+        .collect(Collectors.joining("; "));
   }
 
   /** The name of the option that answers it. */

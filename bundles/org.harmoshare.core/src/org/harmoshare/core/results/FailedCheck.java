@@ -31,19 +31,11 @@ public record FailedCheck(String message, List<Cure> cures) {
   public static FailedCheck ofWiring(WiringFault fault, Allocation result) {
     List<Cure> cures = new ArrayList<>();
     for (WiringFault.Rewiring one : fault.cures()) {
-      cures.add(
-          cure(
-              label(fault.party(), one),
-              fault,
-              result,
-              feeder -> Feeders.rewire(feeder, one.turned(), one.moved())));
+      Consumer<Feeder> rewire = feeder -> Feeders.rewire(feeder, one.turned(), one.moved());
+      cures.add(cure(label(fault.party(), one), fault, result, rewire));
     }
-    cures.add(
-        cure(
-            tr("Confirm the probes of {0} as they are", fault.party()),
-            fault,
-            result,
-            Feeders::confirm));
+    String confirm = tr("Confirm the probes of {0} as they are", fault.party());
+    cures.add(cure(confirm, fault, result, Feeders::confirm));
     return new FailedCheck(fault.message(), cures);
   }
 
@@ -63,18 +55,16 @@ public record FailedCheck(String message, List<Cure> cures) {
 
   /** One for each doubt that the import of a network left. */
   public static List<FailedCheck> ofImport(Network network) {
-    return network.getDoubts().stream()
-        .map(
-            doubt ->
-                new FailedCheck(
-                    tr(
-                        "The import of the network left a doubt. {0} Once the model is as it should be, confirm that with {1}.",
-                        doubt, SettingName.ofCase("confirm-network")),
-                    List.of(
-                        new Cure(
-                            tr("Confirm the network as it is"),
-                            study -> study.getNetwork().getDoubts().remove(doubt)))))
-        .toList();
+    return network.getDoubts().stream().map(FailedCheck::ofDoubt).toList();
+  }
+
+  private static FailedCheck ofDoubt(String doubt) {
+    String message =
+        tr(
+            "The import of the network left a doubt. {0} Once the model is as it should be, confirm that with {1}.",
+            doubt, SettingName.ofCase("confirm-network"));
+    Consumer<Case> edit = study -> study.getNetwork().getDoubts().remove(doubt);
+    return new FailedCheck(message, List.of(new Cure(tr("Confirm the network as it is"), edit)));
   }
 
   private static Cure cure(

@@ -30,10 +30,8 @@ public final class ShareTable {
   public static List<ShareTable> of(Collection<Share> shares) {
     Map<String, List<Share>> groups = new LinkedHashMap<>();
     for (Share share : sorted(shares)) {
-      groups
-          .computeIfAbsent(
-              share.key().quantity() + share.key().phase(), unused -> new ArrayList<>())
-          .add(share);
+      String group = share.key().quantity() + share.key().phase();
+      groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(share);
     }
     return groups.values().stream().map(ShareTable::new).toList();
   }
@@ -51,14 +49,11 @@ public final class ShareTable {
 
   /** By quantity, phase and order. Parties stay in the order given. */
   public static List<Share> sorted(Collection<Share> shares) {
-    return shares.stream()
-        .sorted(
-            Comparator.comparing(
-                Share::key,
-                Comparator.comparing(Share.Key::quantity)
-                    .thenComparing(Share.Key::phase)
-                    .thenComparing(Share.Key::orderOrZero)))
-        .toList();
+    Comparator<Share.Key> byPlace =
+        Comparator.comparing(Share.Key::quantity)
+            .thenComparing(Share.Key::phase)
+            .thenComparing(Share.Key::orderOrZero);
+    return shares.stream().sorted(Comparator.comparing(Share::key, byPlace)).toList();
   }
 
   /** What is shared out. */

@@ -1,6 +1,5 @@
 package org.harmoshare.core.results;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,10 +24,5 @@ public record WiringFault(String party, String message, List<Rewiring> cures) {
    * @param turned those that point the other way
    * @param moved for each that is on another phase, that phase
    */
-  public record Rewiring(Set<String> turned, Map<String, String> moved) {
-    /** Turns the probes of those phases round. */
-    public static Rewiring turning(Collection<String> phases) {
-      return new Rewiring(Set.copyOf(phases), Map.of());
-    }
-  }
+  public record Rewiring(Set<String> turned, Map<String, String> moved) {}
 }

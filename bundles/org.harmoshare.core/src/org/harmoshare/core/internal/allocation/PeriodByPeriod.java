@@ -40,12 +40,11 @@ final class PeriodByPeriod {
         if (changes.isEmpty()) {
           throw e;
         }
-        throw new BadInputException(
-            Texts.describe(e)
-                + " "
-                + tr(
-                    "This applies to the period from {0}, which is fitted separately since the supply changed at about {1}.",
-                    when(readings, period.first()), changes));
+        String which =
+            tr(
+                "This applies to the period from {0}, which is fitted separately since the supply changed at about {1}.",
+                when(readings, period.first()), changes);
+        throw new BadInputException(Texts.describe(e) + " " + which);
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import org.harmoshare.core.internal.uncertainty.MonteCarlo;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.Sampled;
@@ -43,10 +44,8 @@ public final class ImpedanceSamples<K> {
     values.forEach(
         (key, ohms) -> {
           float[] parts = samples.getOrDefault(key, new float[0]);
-          action.accept(
-              key,
-              Sampled.stored(
-                  ohms, parts.length / 2, i -> new Phasor(parts[2 * i], parts[2 * i + 1])));
+          IntFunction<Phasor> sample = i -> new Phasor(parts[2 * i], parts[2 * i + 1]);
+          action.accept(key, Sampled.stored(ohms, parts.length / 2, sample));
         });
   }
 

@@ -65,17 +65,16 @@ public final class EstimatedImpedances implements ImpedanceSource {
   @Override
   public Optional<String> doubt(String party, int order) {
     Share.Key key = new Share.Key(Quantity.VOLTAGE, phase, order, party);
-    return origin.shares().stream()
-        .filter(
-            share ->
-                share.key().equals(key)
-                    && (share.signedPercent() == null || share.hasFailedCheck()))
-        .findAny()
-        .map(
-            share ->
-                tr(
-                    "Its impedances come from \"{0}\", which is uncertain at this order.",
-                    origin.name()));
+    boolean doubtful =
+        origin.shares().stream()
+            .filter(share -> share.key().equals(key))
+            .anyMatch(share -> share.signedPercent() == null || share.hasFailedCheck());
+    return doubtful
+        ? Optional.of(
+            tr(
+                "Its impedances come from \"{0}\", which is uncertain at this order.",
+                origin.name()))
+        : Optional.empty();
   }
 
   private void add(Allocation.Impedance impedance, Sequence sequence) {

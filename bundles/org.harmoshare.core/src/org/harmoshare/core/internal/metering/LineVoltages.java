@@ -52,17 +52,16 @@ public final class LineVoltages {
    * The recording with three phase voltages replaced by those between them, their probes' gains
    * included.
    */
-  public static Imported toLine(Imported imported, List<Integer> phases, List<Double> gains) {
+  private static Imported toLine(OpenedMeasurement opened, List<Integer> phases) {
+    Imported imported = Objects.requireNonNull(opened.imported());
+    List<String> names = phases.stream().map(c -> imported.channels().get(c).name()).toList();
     List<Channel> named = new ArrayList<>(imported.channels());
     double[][] weights = new double[3][3];
     for (int from = 0; from < 3; from++) {
       int to = (from + 1) % 3;
-      weights[from][from] = gains.get(from);
-      weights[from][to] = -gains.get(to);
-      String name =
-          imported.channels().get(phases.get(from)).name()
-              + Compliance.MINUS
-              + imported.channels().get(phases.get(to)).name();
+      weights[from][from] = opened.gain(names.get(from));
+      weights[from][to] = -opened.gain(names.get(to));
+      String name = names.get(from) + Compliance.MINUS + names.get(to);
       named.set(phases.get(from), Channel.of(name, "V").on(CYCLE.get(from), 0));
     }
     return mixed(imported, named, phases.stream().mapToInt(c -> c).toArray(), weights);
@@ -146,10 +145,7 @@ public final class LineVoltages {
   /** A measurement whose three phase voltages are replaced by those between the lines. */
   public static OpenedMeasurement of(
       OpenedMeasurement opened, List<Integer> phases, Progress progress) {
-    Imported whole = Objects.requireNonNull(opened.imported());
-    List<Double> gains =
-        phases.stream().map(c -> opened.gain(whole.channels().get(c).name())).toList();
-    Imported lines = toLine(whole, phases, gains);
+    Imported lines = toLine(opened, phases);
     Measurement measurement = opened.measurement();
     Spectra spectra =
         SpectralAnalysis.of(

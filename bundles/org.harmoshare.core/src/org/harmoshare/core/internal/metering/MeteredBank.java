@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -115,25 +115,17 @@ public final class MeteredBank {
    * measured.
    */
   private double detuning() {
-    Map<Integer, Double> ratios = new TreeMap<>();
-    Map<Integer, Double> weights = new TreeMap<>();
+    List<DoubleUnaryOperator> errors = new ArrayList<>();
     // A bank in delta draws no current at the triplen orders.
     for (int order : IntStream.rangeClosed(2, 25).filter(order -> order % 3 != 0).toArray()) {
       double level = median(one -> one.volts().applyAsDouble(order) / one.volts().applyAsDouble(1));
       double ratio = median(one -> one.admittance(order) / one.admittance(1));
       if (level > NOTABLE && ratio > 0) {
-        ratios.put(order, ratio);
-        weights.put(order, level);
+        errors.add(part -> level * logError(part, order, ratio));
       }
     }
     ToDoubleFunction<Double> misfit =
-        part ->
-            ratios.entrySet().stream()
-                .mapToDouble(
-                    one ->
-                        weights.getOrDefault(one.getKey(), 0.0)
-                            * logError(part, one.getKey(), one.getValue()))
-                .sum();
+        part -> errors.stream().mapToDouble(error -> error.applyAsDouble(part)).sum();
     return IntStream.rangeClosed(0, 3000)
         .mapToObj(n -> n / 1e4)
         .min(Comparator.comparingDouble(misfit))
@@ -193,10 +185,9 @@ public final class MeteredBank {
   private static IntToDoubleFunction sampled(IntFunction<Spectrum> piece, Wiring.Tap tap) {
     Spectrum spectrum = piece.apply(tap.channel());
     float[] sizes = new float[SpectralAnalysis.MAX_ORDER + 1];
-    spectrum
-        .harmonics()
-        .forEach(
-            (order, harmonic) -> sizes[Math.min(order, sizes.length - 1)] = (float) harmonic.rms());
+    for (int order : spectrum.harmonics().keySet()) {
+      sizes[Math.min(order, sizes.length - 1)] = (float) spectrum.harmonic(order).rms();
+    }
     return order -> Math.abs(tap.gain()) * sizes[order];
   }
 }

@@ -93,12 +93,8 @@ public record Wiring(
     Map<String, Remote> remote = new LinkedHashMap<>();
     for (Feeder feeder : stated.getFeeders()) {
       if (Cases.isRemote(feeder)) {
-        SortedMap<String, Tap> own =
-            taps(
-                ChannelGuess.ownVoltages(feeder, measurement, imported),
-                Channel.Kind.VOLTAGE,
-                imported,
-                used);
+        List<Probe> probes = ChannelGuess.ownVoltages(feeder, measurement, imported);
+        SortedMap<String, Tap> own = taps(probes, Channel.Kind.VOLTAGE, imported, used);
         if (!own.keySet().equals(voltages.keySet())
             || own.values().stream()
                 .anyMatch(tap -> imported.channels().get(tap.channel()).linePair().isPresent())) {
@@ -209,12 +205,10 @@ public record Wiring(
       if (kind == Channel.Kind.VOLTAGE && channel.kind() == Channel.Kind.CURRENT) {
         throw new BadInputException(place, tr("it is a current, but is given as the voltage."));
       }
-      if (taps.put(
-              probe.getPhase().getName(),
-              new Tap(index, probe.isReversed() ? -probe.getRatio() : probe.getRatio()))
-          != null) {
-        throw new BadInputException(
-            place, tr("phase {0} already has a channel.", probe.getPhase().getName()));
+      String phase = probe.getPhase().getName();
+      double gain = probe.isReversed() ? -probe.getRatio() : probe.getRatio();
+      if (taps.put(phase, new Tap(index, gain)) != null) {
+        throw new BadInputException(place, tr("phase {0} already has a channel.", phase));
       }
     }
     return taps;

@@ -171,15 +171,14 @@ public final class WiringChecks {
             && harmonics(own).length > 0
             && phases.stream()
                 .allMatch(phase -> closes(phase, party, phase.current(party).times(factor)));
-    return closing
-        ? Optional.of(
-            new WiringFault(
-                party,
-                tr(
-                    "{0}: the currents would add up to nothing if that of {1} were {2} times as large, so its ratio seems wrong. Give the right one with {3}.",
-                    source, party, Texts.number(factor, 3), SettingName.ofCase("ratio")),
-                List.of()))
-        : Optional.empty();
+    if (!closing) {
+      return Optional.empty();
+    }
+    String message =
+        tr(
+            "{0}: the currents would add up to nothing if that of {1} were {2} times as large, so its ratio seems wrong. Give the right one with {3}.",
+            source, party, Texts.number(factor, 3), SettingName.ofCase("ratio"));
+    return Optional.of(new WiringFault(party, message, List.of()));
   }
 
   /**

@@ -122,15 +122,14 @@ final class Sums {
 
   /** P·V* at each reading of the whole trend. */
   Phasor[] parts(Attributed.Report report, String party) {
-    TrendFindings.Part steady =
-        Objects.requireNonNullElse(
-            report.general,
-            (own, i) ->
-                linear(
-                    report,
-                    readings.circuit(i),
-                    p -> readings.voltage(p, order, i),
-                    p -> readings.current(party, p, order, i)));
+    TrendFindings.Part linear =
+        (own, i) ->
+            linear(
+                report,
+                readings.circuit(i),
+                p -> readings.voltage(p, order, i),
+                p -> readings.current(party, p, order, i));
+    TrendFindings.Part steady = Objects.requireNonNullElse(report.general, linear);
     TrendFindings.Part extra = circuit.extra(party);
     boolean passive = circuit.isPassive(party);
     return IntStream.range(0, readings.count())

@@ -149,6 +149,11 @@ final class Declarations {
         text(suits));
   }
 
+  static Registry.Calculated calculation(IConfigurationElement element) {
+    return new Registry.Calculated(
+        element.getAttribute("id"), Boolean.parseBoolean(element.getAttribute("onDemand")));
+  }
+
   static SharedParameters group(IConfigurationElement element) {
     return new SharedParameters(
         required(element, "id"), list(element, "for"), parameters(element, "parameter"));
@@ -216,14 +221,10 @@ final class Declarations {
   }
 
   static NetworkFormat networkFormat(IConfigurationElement element) {
-    Extensions.required(element, "class");
-    return new NetworkFormat(
-        Extensions.required(element, "id"),
-        tr(Extensions.required(element, "name")),
-        List.of(
-            Extensions.required(element, "extensions")
-                .toLowerCase(Locale.ROOT)
-                .strip()
-                .split("\\s*,\\s*")));
+    required(element, "class");
+    String id = required(element, "id");
+    String name = tr(required(element, "name"));
+    String endings = required(element, "extensions").toLowerCase(Locale.ROOT).strip();
+    return new NetworkFormat(id, name, List.of(endings.split("\\s*,\\s*")));
   }
 }

@@ -11,14 +11,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.TextEncoding;
@@ -103,36 +101,10 @@ public final class LimitFile {
       case "note" -> notes.add(tr(rest));
       case "line-to-line above" -> lineToLineAbove = Quantities.positive(rest, "V", parts[0]);
       case "rule" -> rule();
-      case "band" ->
-          bands.add(
-              new LimitSet.Band(
-                  quantity(),
-                  fields.stream().skip(1).map(LimitFile::condition).toList(),
-                  new ArrayList<>(),
-                  new ArrayList<>()));
+      case "band" -> band();
       case "line-to-line" -> betweenLines();
-      case "total" ->
-          limits()
-              .add(
-                  new LimitSet.Limit(
-                      field(0), true, orders(field(1)), percent(field(2), 1), field(3)));
-      case "each" -> {
-        for (int order : orders(field(0))) {
-          // The first line that names an order decides its limit.
-          if (limits().stream()
-              .noneMatch(limit -> !limit.total() && limit.orders().contains(order))) {
-            limits()
-                .add(
-                    new LimitSet.Limit(
-                        "h" + order,
-                        false,
-                        new TreeSet<>(Set.of(order)),
-                        percent(field(1), order),
-                        field(2)));
-          }
-        }
-        limits().sort(Comparator.comparing(limit -> limit.total() ? 0 : limit.orders().first()));
-      }
+      case "total" -> total();
+      case "each" -> each();
       default ->
           throw unknown(
               parts[0],
@@ -149,23 +121,39 @@ public final class LimitFile {
     }
   }
 
+  private void band() {
+    Quantity quantity = quantity();
+    List<LimitSet.Condition> conditions =
+        fields.stream().skip(1).map(LimitFile::condition).toList();
+    bands.add(new LimitSet.Band(quantity, conditions, new ArrayList<>(), new ArrayList<>()));
+  }
+
+  private void total() {
+    limits()
+        .add(new LimitSet.Limit(field(0), true, orders(field(1)), percent(field(2), 1), field(3)));
+  }
+
+  private void each() {
+    for (int order : orders(field(0))) {
+      // The first line that names an order decides its limit.
+      if (limits().stream().noneMatch(limit -> !limit.total() && limit.orders().contains(order))) {
+        SortedSet<Integer> one = new TreeSet<>(Set.of(order));
+        limits()
+            .add(new LimitSet.Limit("h" + order, false, one, percent(field(1), order), field(2)));
+      }
+    }
+    limits().sort(Comparator.comparing(limit -> limit.total() ? 0 : limit.orders().first()));
+  }
+
   private void betweenLines() {
-    LimitSet.Limit usual =
-        limits().stream()
-            .filter(limit -> limit.name().equals(field(0)))
-            .findFirst()
-            .orElseThrow(
-                () -> unknown(field(0), limits().stream().map(LimitSet.Limit::name).toList()));
-    bands
-        .get(bands.size() - 1)
-        .betweenLines()
-        .add(
-            new LimitSet.Limit(
-                usual.name(),
-                usual.total(),
-                usual.orders(),
-                percent(field(1), usual.orders().first()),
-                field(2)));
+    List<String> names = limits().stream().map(LimitSet.Limit::name).toList();
+    if (!names.contains(field(0))) {
+      throw unknown(field(0), names);
+    }
+    LimitSet.Limit usual = limits().get(names.indexOf(field(0)));
+    double percent = percent(field(1), usual.orders().first());
+    List<LimitSet.Limit> special = bands.get(bands.size() - 1).betweenLines();
+    special.add(new LimitSet.Limit(usual.name(), usual.total(), usual.orders(), percent, field(2)));
   }
 
   private void rule() {
@@ -178,14 +166,9 @@ public final class LimitFile {
       throw new BadInputException(
           tr("a percentile is at most 100, and that of 3 s values must be 99."));
     }
-    rules.add(
-        new LimitSet.Rule(
-            quantity(),
-            values,
-            percentile,
-            Quantities.positive(field(3), "", tr("Factor")),
-            field(5),
-            field(4)));
+    Quantity quantity = quantity();
+    double factor = Quantities.positive(field(3), "", tr("Factor"));
+    rules.add(new LimitSet.Rule(quantity, values, percentile, factor, field(5), field(4)));
   }
 
   private List<LimitSet.Limit> limits() {
@@ -216,15 +199,11 @@ public final class LimitFile {
   }
 
   private static SortedSet<Integer> orders(String text) {
-    Map<Boolean, List<String>> words =
-        Arrays.stream(text.split("\\s+")).collect(Collectors.partitioningBy(FILTERS::containsKey));
-    SortedSet<Integer> orders =
-        Parameters.parseOrders(String.join(" ", words.getOrDefault(false, List.of())), tr("Order"));
-    words
-        .getOrDefault(true, List.of())
-        .forEach(
-            word ->
-                orders.removeIf(order -> !Objects.requireNonNull(FILTERS.get(word)).test(order)));
+    List<String> words = List.of(text.split("\\s+"));
+    List<String> numbers = words.stream().filter(word -> !FILTERS.containsKey(word)).toList();
+    SortedSet<Integer> orders = Parameters.parseOrders(String.join(" ", numbers), tr("Order"));
+    FILTERS.forEach(
+        (word, keeps) -> orders.removeIf(order -> words.contains(word) && !keeps.test(order)));
     return orders;
   }
 

@@ -57,13 +57,7 @@ public final class Registry {
         extensions.read(
             POINTS + "networkFormats", NetworkImporter.class, Declarations::networkFormat);
     calculations =
-        extensions.read(
-            POINTS + "calculations",
-            Object.class,
-            element ->
-                new Calculated(
-                    element.getAttribute("id"),
-                    Boolean.parseBoolean(element.getAttribute("onDemand"))));
+        extensions.read(POINTS + "calculations", Object.class, Declarations::calculation);
     problems.addAll(extensions.problems());
     AddedPlugins.list().stream()
         .filter(plugin -> !plugin.fault().isEmpty())

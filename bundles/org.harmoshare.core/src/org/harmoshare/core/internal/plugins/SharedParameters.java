@@ -45,15 +45,10 @@ record SharedParameters(String id, List<String> traits, List<Parameter> paramete
   private static List<Parameter> askedFor(String id, List<SharedParameters> groups) {
     List<SharedParameters> offered =
         groups.stream().filter(group -> group.traits.isEmpty()).toList();
-    return offered.stream()
-        .filter(group -> group.id.equals(id))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    tr(
-                        "\"{0}\" is not one of {1}.",
-                        id, offered.stream().map(SharedParameters::id).toList())))
-        .parameters;
+    List<String> ids = offered.stream().map(SharedParameters::id).toList();
+    if (!ids.contains(id)) {
+      throw new BadInputException(tr("\"{0}\" is not one of {1}.", id, ids));
+    }
+    return offered.get(ids.indexOf(id)).parameters;
   }
 }

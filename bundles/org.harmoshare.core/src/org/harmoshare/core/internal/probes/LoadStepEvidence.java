@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.probes.ProbeAdmittances;
@@ -106,9 +107,8 @@ public final class LoadStepEvidence {
     double least = 1;
     for (Estimate other : others) {
       double error = BIAS + 2 * Math.hypot(own.degrees(), other.degrees());
-      least =
-          Math.min(
-              least, ALIKE.misfit(own.admittances().total(connection).over(other.stated()), error));
+      Phasor ratio = own.admittances().total(connection).over(other.stated());
+      least = Math.min(least, ALIKE.misfit(ratio, error));
     }
     return least;
   }
@@ -130,14 +130,11 @@ public final class LoadStepEvidence {
   private static WiringEvidence within(String reason, Estimate estimate, Sector sector) {
     double error = BIAS + 2 * estimate.degrees();
     ProbeAdmittances admittances = estimate.admittances();
-    return new WiringEvidence(
-        reason,
-        WEIGHT,
+    ToDoubleFunction<ProbeConnection> misfit =
         connection ->
-            isExact(estimate)
-                ? Math.max(
-                    sector.misfit(admittances.total(connection), error),
-                    admittances.unevenness(connection) * BIAS / error)
-                : 0);
+            Math.max(
+                sector.misfit(admittances.total(connection), error),
+                admittances.unevenness(connection) * BIAS / error);
+    return new WiringEvidence(reason, WEIGHT, isExact(estimate) ? misfit : connection -> 0);
   }
 }

@@ -113,14 +113,12 @@ public final class WiringDiagnosis {
               "The voltages do not form a three-phase set, so check first whether one of their probes is reversed.");
       return Optional.of(new WiringFault(party, finding + advice, List.of()));
     }
-    return Optional.of(
-        new WiringFault(
-            party,
-            finding + advice(likely, movable),
-            likely.stream()
-                .filter(one -> isMetered(one) && (movable || !one.moves()))
-                .map(this::rewiring)
-                .toList()));
+    List<WiringFault.Rewiring> cures =
+        likely.stream()
+            .filter(one -> isMetered(one) && (movable || !one.moves()))
+            .map(this::rewiring)
+            .toList();
+    return Optional.of(new WiringFault(party, finding + advice(likely, movable), cures));
   }
 
   /** The phase whose conductor a probe is on. */

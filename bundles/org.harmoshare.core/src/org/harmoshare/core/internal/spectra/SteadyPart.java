@@ -52,25 +52,20 @@ final class SteadyPart {
       to = first.get().time() - cycle;
     }
     if (to < Fundamental.FEWEST_CYCLES * cycle) {
-      throw new BadInputException(
-          imported.source(),
-          first.get().sentence()
-              + " "
-              + tr(
-                  "The supply is not steady for two cycles before it is disturbed. Choose a steady part with {0}.",
-                  SettingName.ofCase("interval")));
+      String advice =
+          tr(
+              "The supply is not steady for two cycles before it is disturbed. Choose a steady part with {0}.",
+              SettingName.ofCase("interval"));
+      throw new BadInputException(imported.source(), first.get().sentence() + " " + advice);
     }
     Imported part = imported.within(from, to);
     Spectra steady = WaveformQuality.spectra(part, mean(part, setup, progress), null, maxOrder);
     List<String> warnings = new ArrayList<>(steady.warnings());
-    warnings.add(
-        imported.source()
-            + ": "
-            + first.get().sentence()
-            + " "
-            + tr(
-                "The figures are those of the steady part from {0} to {1} s. Choose another with {2}.",
-                Texts.fixed(from, 2), Texts.fixed(to, 2), SettingName.ofCase("interval")));
+    String choice =
+        tr(
+            "The figures are those of the steady part from {0} to {1} s. Choose another with {2}.",
+            Texts.fixed(from, 2), Texts.fixed(to, 2), SettingName.ofCase("interval"));
+    warnings.add(imported.source() + ": " + first.get().sentence() + " " + choice);
     double kept = (to - from) / whole.span();
     List<DataQuality.Finding> findings = new ArrayList<>();
     for (DataQuality.Finding one : steady.quality().findings()) {

@@ -180,13 +180,11 @@ final class Coverage {
             Trend.clock(trend.time(present[longest - 1]) + trend.period()),
             Trend.clock(trend.time(present[longest])));
     if (missing > MOST_MISSING * span) {
-      throw new BadInputException(
-          bus.source(),
-          gaps
-              + " "
-              + tr(
-                  "At most 10 % may be missing. Choose a period without them with {0}.",
-                  SettingName.ofCase("interval")));
+      String advice =
+          tr(
+              "At most 10 % may be missing. Choose a period without them with {0}.",
+              SettingName.ofCase("interval"));
+      throw new BadInputException(bus.source(), gaps + " " + advice);
     }
     if (missing > 0) {
       findings.warn(bus.source() + ": " + gaps);

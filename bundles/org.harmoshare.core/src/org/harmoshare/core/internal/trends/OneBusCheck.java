@@ -59,13 +59,10 @@ final class OneBusCheck {
   }
 
   private static void refuse(TrendReadings readings, String cause, TrendFindings findings) {
-    findings.warn(
-        readings.source()
-            + ": "
-            + cause
-            + " "
-            + tr(
-                "Place the meter on its bus in a model of the network, and use the method transfer-impedance. Or leave that party out, so that it counts with the rest of the network."));
+    String advice =
+        tr(
+            "Place the meter on its bus in a model of the network, and use the method transfer-impedance. Or leave that party out, so that it counts with the rest of the network.");
+    findings.warn(readings.source() + ": " + cause + " " + advice);
     for (int order : readings.orders().shared()) {
       readings.parties().forEach(each -> findings.undetermined(order, each, cause));
     }

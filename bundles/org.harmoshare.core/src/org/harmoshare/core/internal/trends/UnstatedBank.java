@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harmoshare.core.internal.metering.BankTimes;
@@ -254,14 +255,12 @@ final class UnstatedBank {
     int state = states[candidate.on().get(candidate.on().size() / 2)];
     List<LoadResponses> sides = new ArrayList<>();
     for (boolean on : List.of(true, false)) {
+      IntPredicate isSo =
+          i ->
+              times.isOn(readings.time(i) - margin) == on
+                  && times.isOn(readings.time(i) + margin) == on;
       sides.add(
-          new LoadResponses(
-              readings,
-              i ->
-                  states[i] == state
-                      && isSettled(i)
-                      && times.isOn(readings.time(i) - margin) == on
-                      && times.isOn(readings.time(i) + margin) == on));
+          new LoadResponses(readings, i -> states[i] == state && isSettled(i) && isSo.test(i)));
     }
     UnaryOperator<List<Integer>> inState =
         each -> each.stream().filter(i -> states[i] == state).toList();

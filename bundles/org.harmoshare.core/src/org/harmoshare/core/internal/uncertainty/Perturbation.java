@@ -93,11 +93,10 @@ public final class Perturbation {
 
   /** The parameters, with the switched bank and the short-circuit power off their ratings. */
   public Parameters parameters() {
+    Parameters rated = setting.parameters();
     return index.isEmpty()
-        ? setting.parameters()
-        : setting
-            .parameters()
-            .offBy(ofBank("capacitor"), ofBank("reactor"), tolerance("short circuit").abs());
+        ? rated
+        : rated.offBy(ofBank("capacitor"), ofBank("reactor"), tolerance("short circuit").abs());
   }
 
   private double ofBank(String part) {
@@ -106,17 +105,12 @@ public final class Perturbation {
 
   /** The factor by which a given impedance is off. */
   public Phasor tolerance(String which) {
-    if (index.isEmpty()) {
-      return Phasor.ONE;
-    }
-    return tolerances.computeIfAbsent(
-        which,
-        unused ->
-            gain(
-                ErrorSource.IMPEDANCES,
-                which,
-                stated(Tolerances.IMPEDANCES),
-                RADIANS_PER_TOLERANCE));
+    return index.isEmpty() ? Phasor.ONE : tolerances.computeIfAbsent(which, this::drawTolerance);
+  }
+
+  private Phasor drawTolerance(String which) {
+    return gain(
+        ErrorSource.IMPEDANCES, which, stated(Tolerances.IMPEDANCES), RADIANS_PER_TOLERANCE);
   }
 
   /**
@@ -265,10 +259,8 @@ public final class Perturbation {
     double angle = uniform(ErrorSource.RESPONSE, channel + " angle", Math.signum(response));
     return order -> {
       double growth = (order - 1) / (Tolerances.RESPONSE_ORDER - 1);
-      double bound =
-          Math.min(
-              Tolerances.WORST_RESPONSE,
-              response * (growth > 1 ? Math.pow(growth, power) : growth));
+      double grown = response * (growth > 1 ? Math.pow(growth, power) : growth);
+      double bound = Math.min(Tolerances.WORST_RESPONSE, grown);
       return rated.times(Phasor.polar(1 + size * bound, angle * bound + order * shift));
     };
   }
