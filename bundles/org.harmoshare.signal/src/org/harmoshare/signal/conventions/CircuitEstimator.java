@@ -90,12 +90,9 @@ public final class CircuitEstimator {
                 meter.weights()[phase], v -> logged.at(meter.voltages().get(v), h, i));
     List<ApparentCircuit.Feeder> feeders = new ArrayList<>();
     for (int current : currents) {
+      double gain = meter.gain(current);
       IntFunction<Phasor> power =
-          i ->
-              volts
-                  .at(0, 1, i)
-                  .times(logged.at(current, 1, i).conjugate())
-                  .times(meter.gain(current));
+          i -> volts.at(0, 1, i).times(logged.at(current, 1, i).conjugate()).times(gain);
       BiFunction<Integer, int[], Phasor> impedance =
           (h, steps) -> impedance(volts.of(0, h), logged.of(current, h), current, steps);
       feeders.add(feeder(current, power, orders, impedance));
@@ -249,7 +246,7 @@ public final class CircuitEstimator {
 
   /**
    * The slope b of Δx = b·Δload at a feeder's steps; not finite unless the steps explain enough of
-   * it. CircuitEstimator are cut to thrice the median, since a bank may switch at the same time.
+   * it. Changes are cut to thrice the median, since a bank may switch at the same time.
    */
   private Phasor perLoad(IntFunction<Phasor> values, int current, int[] steps) {
     Phasor[] changes = IntStream.of(steps).mapToObj(n -> change(values, n)).toArray(Phasor[]::new);

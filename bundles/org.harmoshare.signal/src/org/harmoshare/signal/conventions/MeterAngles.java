@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhaseValues;
@@ -196,11 +197,9 @@ public final class MeterAngles {
   /** 1 if θ − turns·θ₁ of the first voltage carries on between readings, and 0 if it is random. */
   private double steadiness(int order, int turns) {
     int first = meter.voltages().get(0);
-    double[] angles =
-        IntStream.of(log.pairs())
-            .mapToDouble(
-                i -> log.angle(first, order, i) - (turns == 0 ? 0 : turns * log.angle(first, 1, i)))
-            .toArray();
+    IntToDoubleFunction angle =
+        i -> log.angle(first, order, i) - (turns == 0 ? 0 : turns * log.angle(first, 1, i));
+    double[] angles = IntStream.of(log.pairs()).mapToDouble(angle).toArray();
     return IntStream.range(0, angles.length / 2)
         .mapToDouble(n -> Math.cos(Math.toRadians(angles[2 * n + 1] - angles[2 * n])))
         .filter(Double::isFinite)

@@ -64,11 +64,7 @@ public final class PhasorSeries {
 
   /** The quadratic mean, at the mean angle. */
   public Phasor mean() {
-    return Phasor.polar(
-        rms(),
-        IntStream.range(0, re.length)
-            .mapToObj(this::at)
-            .reduce(Phasor.ZERO, Phasor::plus)
-            .radians());
+    Phasor sum = IntStream.range(0, re.length).mapToObj(this::at).reduce(Phasor.ZERO, Phasor::plus);
+    return Phasor.polar(rms(), sum.radians());
   }
 }

@@ -26,7 +26,7 @@ public final class StepAdmittances {
   public static final int LOW_ORDER = 5;
 
   /**
-   * ProbeAdmittances, with the standard error of their sum over the phases.
+   * Admittances, with the standard error of their sum over the phases.
    *
    * @param error in siemens
    */
@@ -110,12 +110,10 @@ public final class StepAdmittances {
 
   /** The feeder's own Y or, if that is less exact, 0 give or take its Y at the fundamental. */
   Estimate ofFeederAtLeastRoughly() {
-    Estimate rough =
-        new Estimate(
-            new ProbeAdmittances(order, Collections.nCopies(volts.size(), Phasor.ZERO)), size);
+    List<Phasor> none = Collections.nCopies(volts.size(), Phasor.ZERO);
     return ofFeeder
         .filter(one -> !(one.error() > Math.max(size, one.admittances().size() / 2)))
-        .orElse(rough);
+        .orElse(new Estimate(new ProbeAdmittances(order, none), size));
   }
 
   /** The whole bus's Y, in the feeder's own amperes. */

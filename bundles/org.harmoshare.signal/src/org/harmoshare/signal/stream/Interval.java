@@ -128,12 +128,8 @@ public record Interval(
           windows < 2
               ? 0
               : (values[at + Window.SQUARE] * (1 - 1e-6) - phasor.absSquared()) / (windows - 1);
-      harmonics.put(
-          h,
-          new Harmonic(
-              phasor,
-              Math.sqrt(values[at + Window.SQUARE]),
-              Math.sqrt(Math.max(scatter, values[at + Window.NOISE] / windows))));
+      double noise = Math.sqrt(Math.max(scatter, values[at + Window.NOISE] / windows));
+      harmonics.put(h, new Harmonic(phasor, Math.sqrt(values[at + Window.SQUARE]), noise));
     }
     return new Spectrum(harmonics, values[Window.RE], Math.sqrt(values[Window.SQUARE]));
   }

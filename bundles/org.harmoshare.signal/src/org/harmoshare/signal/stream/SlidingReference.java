@@ -28,7 +28,7 @@ final class SlidingReference {
   /** A voltage below this part of the reference channel's, such as a neutral's, flags nothing. */
   private static final double LIVE = 0.3;
 
-  /** SlidingReference are counted in steps of a percent. */
+  /** Levels are counted in steps of a percent. */
   private static final double STEPS_PER_NEPER = 100;
 
   private final Setup setup;

@@ -64,6 +64,11 @@ public interface BusSeries {
     return sum;
   }
 
+  /** The change of a party's load from the reading before. */
+  default double loadChange(String party, int reading) {
+    return load(party, reading) - load(party, reading - 1);
+  }
+
   /** The mean squares of the first phase's voltage at some orders, added up. */
   default double squares(Collection<Integer> orders) {
     return orders.stream().mapToDouble(order -> Math.pow(voltages(0, order).rms(), 2)).sum();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -67,7 +68,7 @@ public final class LoadResponses {
     steps = new double[rows.length][feeders.size()];
     for (int n = 0; n < rows.length; n++) {
       int i = rows[n];
-      Arrays.setAll(steps[n], k -> bus.load(feeders.get(k), i) - bus.load(feeders.get(k), i - 1));
+      Arrays.setAll(steps[n], k -> bus.loadChange(feeders.get(k), i));
     }
     solver =
         rows.length < FEWEST || feeders.isEmpty()
@@ -80,10 +81,8 @@ public final class LoadResponses {
     RealMatrix scale = MatrixUtils.createRealIdentityMatrix(steps.getColumnDimension());
     RealMatrix instruments = steps.transpose();
     for (int k = 0; k < scale.getRowDimension(); k++) {
-      double large =
-          Percentiles.of(
-              Arrays.stream(steps.getColumn(k)).map(Math::abs).filter(size -> size > 0).toArray(),
-              LARGE);
+      DoubleStream sizes = Arrays.stream(steps.getColumn(k)).map(Math::abs);
+      double large = Percentiles.of(sizes.filter(size -> size > 0).toArray(), LARGE);
       double unit = large > 0 ? large : 1;
       scale.setEntry(k, k, 1 / unit);
       instruments.setRowVector(k, steps.getColumnVector(k).map(step -> instrument(step / unit)));
@@ -110,11 +109,9 @@ public final class LoadResponses {
         variances[k] += solver[k][n] * solver[k][n] * residual;
       }
     }
-    return new Fit(
-        quantity,
-        IntStream.range(0, solver.length)
-            .mapToObj(k -> new Response(slopes[k], Math.sqrt(variances[k])))
-            .toList());
+    Response[] byFeeder = new Response[solver.length];
+    Arrays.setAll(byFeeder, k -> new Response(slopes[k], Math.sqrt(variances[k])));
+    return new Fit(quantity, List.of(byFeeder));
   }
 
   /** Y = b(I)/b(V) at the steps of one feeder. Its error is that of b(I − Y·V), over |b(V)|. */

@@ -75,11 +75,7 @@ public final class SupplyChanges {
     for (String feeder : readings.feeders()) {
       double[] sizes = new double[readings.count()];
       Arrays.setAll(
-          sizes,
-          i ->
-              readings.isSettled(i)
-                  ? Math.abs(readings.load(feeder, i) - readings.load(feeder, i - 1))
-                  : 0);
+          sizes, i -> readings.isSettled(i) ? Math.abs(readings.loadChange(feeder, i)) : 0);
       double least = Percentiles.of(sizes, 90);
       IntStream.range(0, sizes.length).filter(i -> sizes[i] > least).forEach(large::set);
     }

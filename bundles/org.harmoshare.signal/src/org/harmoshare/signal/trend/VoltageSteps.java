@@ -151,11 +151,8 @@ public final class VoltageSteps {
         // The step lies on the side whose own change across it is the larger.
         int moved =
             along.applyAsDouble(middle + 1) > along.applyAsDouble(middle - 1) ? middle + 1 : middle;
-        Arrays.fill(
-            aligned,
-            Math.min(edge, moved),
-            Math.max(edge, moved),
-            moved > edge ? states[edge - 1] : states[edge]);
+        int state = moved > edge ? states[edge - 1] : states[edge];
+        Arrays.fill(aligned, Math.min(edge, moved), Math.max(edge, moved), state);
       }
     }
     return aligned;
