@@ -28,6 +28,8 @@ class KeptResultsTest {
   /** The quickest of the methods. */
   @BeforeEach
   void usePowerTheory() {
+    // No set of limits is installed for these tests, and a result is never kept after a fault.
+    study.setAssessment(null);
     analysis.setMethod("power-theory");
     analysis.getInputs().remove(1);
     analysis.getInputs().get(0).setRole("measurement");
