@@ -91,14 +91,9 @@ public final class Services {
           @Override
           public void drop(DropTargetEvent event) {
             if (event.data instanceof String[] names) {
-              control
-                  .getDisplay()
-                  .asyncExec(
-                      () ->
-                          Dialogs.attempt(
-                              () ->
-                                  dropped.accept(
-                                      Arrays.stream(names).map(Path::of).toList(), event)));
+              Runnable take =
+                  () -> dropped.accept(Arrays.stream(names).map(Path::of).toList(), event);
+              control.getDisplay().asyncExec(() -> Dialogs.attempt(take));
             }
           }
         });

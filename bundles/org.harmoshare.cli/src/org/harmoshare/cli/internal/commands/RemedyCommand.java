@@ -185,20 +185,17 @@ public final class RemedyCommand extends PrintingCommand {
 
   private Prediction chosen(List<RemedyOption> options) {
     String wanted = option.isEmpty() ? "passive" : option;
-    return options.stream()
-        .filter(
-            one ->
-                wanted.equals("recommended")
-                    ? one.recommended()
-                    : one.kind().name().equalsIgnoreCase(wanted))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    tr(
-                        "this bus has no option \"{0}\". Run the design without --option to see those that it has.",
-                        wanted)))
-        .prediction();
+    for (RemedyOption one : options) {
+      if (wanted.equals("recommended")
+          ? one.recommended()
+          : one.kind().name().equalsIgnoreCase(wanted)) {
+        return one.prediction();
+      }
+    }
+    throw new BadInputException(
+        tr(
+            "this bus has no option \"{0}\". Run the design without --option to see those that it has.",
+            wanted));
   }
 
   private static void set(Case study, Map.Entry<String, String> setting) {

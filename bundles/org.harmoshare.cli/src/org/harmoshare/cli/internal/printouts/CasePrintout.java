@@ -103,19 +103,16 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
 
   /** Why a share has no figure, or failed a check. A wide interval speaks for itself. */
   private static Optional<String> worstFault(ShareTable shares) {
-    List<Share> faulty =
-        shares.shares().stream()
-            .filter(share -> share.signedPercent() == null || share.hasFailedCheck())
-            .toList();
-    return faulty.stream()
-        .findFirst()
-        .map(
-            share -> {
-              String which = share.key().heading() + "; " + ShareTable.label(share.key().party());
-              return share.signedPercent() == null
-                  ? tr("Undetermined ({0}): {1}", which, share.trust().reason())
-                  : tr("Uncertain ({0}): {1}", which, share.trust().reason());
-            });
+    for (Share share : shares.shares()) {
+      String which = share.key().heading() + "; " + ShareTable.label(share.key().party());
+      if (share.signedPercent() == null) {
+        return Optional.of(tr("Undetermined ({0}): {1}", which, share.trust().reason()));
+      }
+      if (share.hasFailedCheck()) {
+        return Optional.of(tr("Uncertain ({0}): {1}", which, share.trust().reason()));
+      }
+    }
+    return Optional.empty();
   }
 
   /** The figure over all orders if there is one, and the orders with the highest voltages. */

@@ -2,6 +2,7 @@ package org.harmoshare.ui.internal.app;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -152,14 +152,10 @@ final class Handlers {
   }
 
   private static void about() {
-    Dialogs.tell(
-        String.join(
-            "\n",
-            Stream.concat(
-                    Stream.of(
-                        "HarmoShare " + Engine.version(),
-                        tr("Workspace: {0}", Services.workspace().root())),
-                    Services.engine().problems().stream())
-                .toList()));
+    List<String> lines = new ArrayList<>();
+    lines.add("HarmoShare " + Engine.version());
+    lines.add(tr("Workspace: {0}", Services.workspace().root()));
+    lines.addAll(Services.engine().problems());
+    Dialogs.tell(String.join("\n", lines));
   }
 }

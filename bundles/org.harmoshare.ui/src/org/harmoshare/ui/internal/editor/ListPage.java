@@ -83,6 +83,6 @@ abstract class ListPage<T extends Named> extends Page {
 
   /** A paragraph with the faults of a part. */
   final void faults(EObject part) {
-    form.note(() -> session.computation().faults(part)).setForeground(Widgets.ALERT);
+    form.alert(() -> session.computation().faults(part));
   }
 }

@@ -44,25 +44,14 @@ final class MeasurementsPage extends ListPage<Measurement> {
   @Override
   void show(Measurement measurement) {
     Optional<OpenedMeasurement> reading = session.computation().reading(measurement);
-    Optional<Imported> imported = reading.map(OpenedMeasurement::imported);
-    List<String> channels = reading.map(OpenedMeasurement::electricalChannels).orElse(List.of());
-    String format = imported.map(Imported::format).orElse("");
+    List<String> channels = session.computation().channels(measurement);
+    String format = session.computation().imported(measurement).map(Imported::format).orElse("");
     form.show(
         List.of(measurement, channels, format, ProbeFields.shape(measurement)),
         () -> {
           ModelFields fields = new ModelFields(form, session);
           fields.field(measurement, PccPackage.Literals.NAMED__NAME);
-          form.note(
-              () ->
-                  measurement.getFiles().stream()
-                          .map(DataFile::getPath)
-                          .collect(Collectors.joining(", "))
-                      + session
-                          .computation()
-                          .reading(measurement)
-                          .map(OpenedMeasurement::imported)
-                          .map(read -> "\n" + read.summary())
-                          .orElse(""));
+          form.note(() -> contents(measurement));
           faults(measurement);
           form.link(tr("Choose its files again…"), () -> relink(measurement));
           if (!channels.isEmpty()) {
@@ -74,9 +63,8 @@ final class MeasurementsPage extends ListPage<Measurement> {
             fields.field(measurement, PccPackage.Literals.MEASUREMENT__INTERVAL_START);
             fields.field(measurement, PccPackage.Literals.MEASUREMENT__INTERVAL_END);
           }
-          ParameterFields options =
-              new ParameterFields(form, session, session.study(), measurement.getOptions());
-          Services.engine().options(format).forEach(option -> options.field(option, false));
+          new ParameterFields(form, session, session.study(), measurement.getOptions())
+              .all(Services.engine().options(format));
         });
   }
 
@@ -89,5 +77,10 @@ final class MeasurementsPage extends ListPage<Measurement> {
     if (!files.isEmpty()) {
       OtherFiles.choose(session, measurement, files);
     }
+  }
+
+  private String contents(Measurement measurement) {
+    return measurement.getFiles().stream().map(DataFile::getPath).collect(Collectors.joining(", "))
+        + session.computation().imported(measurement).map(read -> "\n" + read.summary()).orElse("");
   }
 }

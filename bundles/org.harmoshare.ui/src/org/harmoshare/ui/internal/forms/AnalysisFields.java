@@ -54,7 +54,8 @@ public final class AnalysisFields {
           fact == null ? edits : edits.andThen(() -> Settings.type(analysis, parameter.name()));
       new ParameterFields(
               form, typing, Cases.owner(analysis), analysis.getParameters(), statusColumns)
-          .field(parameter, true);
+          .field(parameter);
+      form.hint(parameter.description());
       return;
     }
     if (fact.equals(Literals.SITE_FACTS__BANK_RATING)) {

@@ -2,11 +2,9 @@ package org.harmoshare.ui.internal.forms;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Optional;
 import java.util.Set;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
-import org.harmoshare.base.Texts;
 import org.harmoshare.base.translation.Language;
 
 /**
@@ -64,17 +62,6 @@ public record Customary(String prefix, String unit) {
           tr("{0} is more than any network has. Write its unit, as in 13800 V.", format(value)));
     }
     return value;
-  }
-
-  /** Why a text is no value above zero; nothing if it is one. */
-  public Optional<String> fault(String typed) {
-    try {
-      return parse(typed, 0) > 0
-          ? Optional.empty()
-          : Optional.of(tr("\"{0}\" is not a value above zero in {1}.", typed, symbol()));
-    } catch (BadInputException e) {
-      return Optional.of(Texts.describe(e));
-    }
   }
 
   /** The unit, with its prefix, in a field that holds that value. */

@@ -89,22 +89,27 @@ public final class Form {
    * @throws BadInputException if a form in that widget shows an entry that was refused
    */
   public static void requireAccepted(Control within) {
-    if (within.getData() instanceof Form form && !form.refused.isEmpty()) {
+    List<String> faults = refusals(within).toList();
+    if (!faults.isEmpty()) {
       throw new BadInputException(
           tr("An entry was refused, and is not in the case. Correct it, or press Esc in its field.")
               + " "
-              + form.refused.values().iterator().next());
-    }
-    if (within instanceof Composite parent) {
-      Arrays.stream(parent.getChildren()).forEach(Form::requireAccepted);
+              + faults.get(0));
     }
   }
 
   /** Whether a form in that widget shows an entry that was refused. */
   public static boolean hasRefused(Control within) {
-    return (within.getData() instanceof Form form && !form.refused.isEmpty())
-        || (within instanceof Composite parent
-            && Arrays.stream(parent.getChildren()).anyMatch(Form::hasRefused));
+    return refusals(within).findAny().isPresent();
+  }
+
+  private static Stream<String> refusals(Control within) {
+    if (within.getData() instanceof Form form) {
+      return form.refused.values().stream();
+    }
+    return within instanceof Composite parent
+        ? Arrays.stream(parent.getChildren()).flatMap(Form::refusals)
+        : Stream.empty();
   }
 
   public Control control() {
@@ -124,7 +129,7 @@ public final class Form {
               ? focused.getData(Widgets.NAME)
               : null;
       refreshers.clear();
-      Arrays.stream(body.getChildren()).forEach(Control::dispose);
+      Widgets.clear(body);
       build.run();
       refused.clear();
       showRefusals();
@@ -188,6 +193,16 @@ public final class Form {
     return label;
   }
 
+  /** A paragraph that stays as it is. */
+  public void note(String text) {
+    note(() -> text);
+  }
+
+  /** A paragraph that follows the model, in the colour of faults. */
+  public void alert(Supplier<String> text) {
+    note(text).setForeground(Widgets.ALERT);
+  }
+
   /** A line of help under the latest field. */
   public void hint(String text) {
     if (!text.isEmpty()) {
@@ -197,15 +212,11 @@ public final class Form {
   }
 
   public Link link(String text, Runnable action) {
-    Link link = Widgets.link(target, text, action);
-    GridDataFactory.swtDefaults().span(target.equals(body) ? 2 : 1, 1).applyTo(link);
-    return link;
+    return unlabelled(Widgets.link(target, text, action));
   }
 
   public Button button(String text, Runnable action) {
-    Button button = Widgets.button(target, text, action);
-    GridDataFactory.swtDefaults().span(target.equals(body) ? 2 : 1, 1).applyTo(button);
-    return button;
+    return unlabelled(Widgets.button(target, text, action));
   }
 
   /**
@@ -216,11 +227,15 @@ public final class Form {
     Text text =
         text(
             label,
-            SWT.NONE,
             () -> unit.format(get.getAsDouble()),
             typed -> set.accept(unit.parse(typed, get.getAsDouble())));
     text.setMessage(unit.symbol());
     return text;
+  }
+
+  /** One line of text. */
+  public Text text(String label, Supplier<String> get, Consumer<String> set) {
+    return text(label, SWT.NONE, get, set);
   }
 
   /** {@code set} may refuse the text by throwing, and the field then shows why. */
@@ -369,6 +384,11 @@ public final class Form {
     if (target.equals(body)) {
       cell(label);
     }
+  }
+
+  private <T extends Control> T unlabelled(T control) {
+    GridDataFactory.swtDefaults().span(target.equals(body) ? 2 : 1, 1).applyTo(control);
+    return control;
   }
 
   private <T extends Control> T field(String label, T field) {

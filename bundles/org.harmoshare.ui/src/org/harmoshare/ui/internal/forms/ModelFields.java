@@ -14,6 +14,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -73,58 +74,53 @@ public final class ModelFields {
 
   /** {@code unset} says what holds while a reference names nothing. */
   public void field(EObject part, EStructuralFeature feature, Supplier<String> unset) {
+    if (feature instanceof EReference list && list.isMany()) {
+      rows(part, list);
+    } else if (feature.getEType().equals(Literals.OWNER)) {
+      owner(part, feature, Cases.owner(part));
+    } else if (feature instanceof EReference held && held.isContainment()) {
+      Optional.ofNullable((EObject) part.eGet(held)).ifPresent(one -> inFull(one, ""));
+    } else if (feature instanceof EReference reference) {
+      reference(Features.label(feature), part, reference, unset)
+          .setToolTipText(Features.help(feature));
+    } else {
+      attribute(part, (EAttribute) feature).setToolTipText(Features.help(feature));
+    }
+  }
+
+  private Control attribute(EObject part, EAttribute feature) {
     String label = Features.label(feature);
     Consumer<@Nullable Object> set =
         value -> edits.change(label, () -> Settings.put(part, feature, value));
-    if (feature instanceof EReference reference && reference.isMany()) {
-      rows(part, reference);
-      return;
+    Supplier<String> text = () -> String.valueOf(part.eGet(feature));
+    if (feature.getEType() instanceof EEnum choices) {
+      return form.choice(
+          label,
+          () -> choices.getELiterals().stream().map(Features::label).toList(),
+          () -> ((Enumerator) part.eGet(feature)).getValue(),
+          index -> set.accept(choices.getEEnumLiteral(index).getInstance()));
     }
-    if (feature.getEType().equals(Literals.OWNER)) {
-      owner(part, feature, Cases.owner(part));
-      return;
+    if (part.eGet(feature) instanceof Boolean) {
+      return form.check(label, () -> (Boolean) part.eGet(feature), set::accept);
     }
-    if (feature instanceof EReference held && held.isContainment()) {
-      Optional.ofNullable((EObject) part.eGet(held)).ifPresent(one -> inFull(one, ""));
-      return;
+    if (part.eGet(feature) instanceof Integer) {
+      return form.text(label, text, typed -> set.accept(typed.isEmpty() ? null : whole(typed)));
     }
-    Control field;
-    if (feature instanceof EReference reference) {
-      field = reference(label, part, reference, unset);
-    } else if (feature.getEType() instanceof EEnum choices) {
-      field =
-          form.choice(
-              label,
-              () -> choices.getELiterals().stream().map(Features::label).toList(),
-              () -> ((org.eclipse.emf.common.util.Enumerator) part.eGet(feature)).getValue(),
-              index -> set.accept(choices.getEEnumLiteral(index).getInstance()));
-    } else if (part.eGet(feature) instanceof Boolean) {
-      field = form.check(label, () -> (Boolean) part.eGet(feature), set::accept);
-    } else if (part.eGet(feature) instanceof Integer) {
-      field =
-          form.text(
-              label,
-              SWT.NONE,
-              () -> String.valueOf(part.eGet(feature)),
-              typed -> set.accept(typed.isEmpty() ? null : whole(typed)));
-    } else if (part.eGet(feature) instanceof Double && feature.isUnsettable()) {
-      field = optional(() -> part, (EAttribute) feature, set);
-    } else if (part.eGet(feature) instanceof Double) {
-      field = quantity(label, part, feature);
-    } else {
-      int style = feature.getName().equals("description") ? SWT.MULTI | SWT.WRAP : SWT.NONE;
-      field =
-          form.text(
-              label,
-              style,
-              () -> String.valueOf(part.eGet(feature)),
-              typed ->
-                  set.accept(
-                      typed.isEmpty() && feature.isUnsettable()
-                          ? null
-                          : typed.replaceAll("[\\p{Cntrl}&&[^\n]]", "")));
+    if (part.eGet(feature) instanceof Double) {
+      return feature.isUnsettable()
+          ? optional(() -> part, feature, set)
+          : quantity(label, part, feature);
     }
-    field.setToolTipText(Features.help(feature));
+    return form.text(
+        label,
+        feature.getName().equals("description") ? SWT.MULTI | SWT.WRAP : SWT.NONE,
+        text,
+        typed -> set.accept(typed.isEmpty() && feature.isUnsettable() ? null : printable(typed)));
+  }
+
+  /** Without any control character but the line break. */
+  public static String printable(String typed) {
+    return typed.replaceAll("[\\p{Cntrl}&&[^\n]]", "");
   }
 
   /** A number under another label than the model's, such as one that names its part. */
@@ -168,7 +164,6 @@ public final class ModelFields {
     Text text =
         form.text(
             Features.label(number),
-            SWT.NONE,
             () -> {
               if (value.getAsDouble() == 0) {
                 return part.get().eIsSet(number) ? "0" : "";
@@ -227,7 +222,6 @@ public final class ModelFields {
       Text name =
           form.text(
               label,
-              SWT.NONE,
               () -> part.eGet(reference) instanceof Named chosen ? chosen.getName() : "",
               typed -> set.accept(typed.isEmpty() ? null : named(candidates.get(), typed)));
       name.setMessage(unset.get());
@@ -256,13 +250,7 @@ public final class ModelFields {
   }
 
   private void newParty(Element element) {
-    Dialogs.text(
-            tr("New party…"),
-            tr("The party's name:"),
-            "",
-            name ->
-                Optional.of(tr("Each party needs a name of its own."))
-                    .filter(unused -> name.isBlank()))
+    Dialogs.text(tr("New party…"), tr("The party's name:"), "", name -> Optional.empty())
         .ifPresentOrElse(
             name ->
                 edits.change(
@@ -307,19 +295,14 @@ public final class ModelFields {
       return;
     }
     form.heading(Features.label(list));
-    form.note(() -> Features.help(list));
+    form.note(Features.help(list));
     if (!rows.isEmpty()) {
       form.grid(
           Stream.concat(columns.stream().map(Features::label), Stream.of("")).toList(),
           () -> {
             for (EObject row : rows) {
-              columns.forEach(
-                  column ->
-                      field(
-                          row,
-                          column,
-                          () ->
-                              row instanceof PlantBank ? tr("Rest of the network") : tr("(none)")));
+              String unset = row instanceof PlantBank ? tr("Rest of the network") : tr("(none)");
+              columns.forEach(column -> field(row, column, () -> unset));
               form.link("✕", () -> Parts.remove(row, edits)).setToolTipText(tr("Remove"));
             }
           });

@@ -2,13 +2,13 @@ package org.harmoshare.ui.internal.forms;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
@@ -49,38 +49,37 @@ public final class ParameterFields {
     this(form, edits, study, settings, List::of);
   }
 
-  public void field(Parameter parameter, boolean withHint) {
-    Control field =
-        switch (parameter.type()) {
-          case CHOICE -> choice(parameter);
-          case PARTY -> party(parameter);
-          case BANK_STATE -> bankState(parameter);
-          case QUANTITY ->
-              form.quantity(
-                  parameter.label(),
-                  Customary.of(parameter.unit()),
-                  () -> Quantities.parse(value(parameter), parameter.unit()).orElse(0),
-                  typed ->
-                      set(parameter, typed == 0 ? "" : Quantities.stored(typed, parameter.unit())));
+  /** Each has its description as its tool tip. */
+  public void all(List<Parameter> parameters) {
+    parameters.forEach(parameter -> field(parameter).setToolTipText(parameter.description()));
+  }
 
-          default -> text(parameter);
-        };
-    field.setToolTipText(withHint ? null : parameter.description());
-    form.hint(withHint ? parameter.description() : "");
+  Control field(Parameter parameter) {
+    return switch (parameter.type()) {
+      case CHOICE -> choice(parameter);
+      case PARTY -> party(parameter);
+      case BANK_STATE -> bankState(parameter);
+      case QUANTITY ->
+          form.quantity(
+              parameter.label(),
+              Customary.of(parameter.unit()),
+              () -> Quantities.parse(value(parameter), parameter.unit()).orElse(0),
+              typed ->
+                  set(parameter, typed == 0 ? "" : Quantities.stored(typed, parameter.unit())));
+      default -> text(parameter);
+    };
   }
 
   private Control choice(Parameter parameter) {
-    List<String> values =
-        Stream.concat(
-                Stream.of("").filter(none -> parameter.fallback().isEmpty()),
-                parameter.choices().stream())
-            .toList();
+    List<String> values = new ArrayList<>(parameter.choices());
+    if (parameter.fallback().isEmpty()) {
+      values.add(0, "");
+    }
+    List<String> labels =
+        values.stream().map(one -> one.isEmpty() ? tr("(automatic)") : tr(one)).toList();
     return form.choice(
         parameter.label(),
-        () ->
-            values.stream()
-                .map(choice -> choice.isEmpty() ? tr("(automatic)") : tr(choice))
-                .toList(),
+        () -> labels,
         () -> values.indexOf(value(parameter)),
         index -> set(parameter, values.get(index)));
   }
@@ -124,7 +123,6 @@ public final class ParameterFields {
     Text text =
         form.text(
             parameter.label(),
-            SWT.NONE,
             () ->
                 numeric ? value(parameter).replace('.', Language.decimalMark()) : value(parameter),
             typed -> set(parameter, numeric ? Language.withPoint(typed) : typed));

@@ -4,9 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -16,6 +14,7 @@ import org.harmoshare.model.Cases;
 import org.harmoshare.model.editing.ElementKinds;
 import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Analysis;
+import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Case;
@@ -25,6 +24,7 @@ import org.harmoshare.model.pcc.ConverterLoad;
 import org.harmoshare.model.pcc.CurrentSource;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Feeder;
+import org.harmoshare.model.pcc.Harmonic;
 import org.harmoshare.model.pcc.ImpedancePoint;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Line;
@@ -33,7 +33,7 @@ import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.Owner;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
-import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.model.pcc.PlantBank;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.pcc.Shunt;
@@ -51,8 +51,7 @@ public final class Parts {
 
   /** What can be added from nothing. */
   public static List<EClass> kinds() {
-    return Stream.concat(Stream.of(PccPackage.Literals.BUS), ElementKinds.palette().stream())
-        .toList();
+    return Stream.concat(Stream.of(Literals.BUS), ElementKinds.palette().stream()).toList();
   }
 
   /**
@@ -64,11 +63,7 @@ public final class Parts {
         Cases.buses(element).isEmpty()
             ? 1
             : bus.getNominalVoltage() / Cases.buses(element).get(0).getNominalVoltage();
-    element.eSet(
-        element instanceof Shunt
-            ? PccPackage.Literals.SHUNT__BUS
-            : PccPackage.Literals.BRANCH__FROM,
-        bus);
+    element.eSet(element instanceof Shunt ? Literals.SHUNT__BUS : Literals.BRANCH__FROM, bus);
     element.setShiftRight(0);
     if (element instanceof Shunt && ratio > 0 && Double.isFinite(ratio)) {
       EStructuralFeature rating = element.eClass().getEStructuralFeature("ratedVoltage");
@@ -76,7 +71,7 @@ public final class Parts {
         element.eSet(rating, ratio * (Double) element.eGet(rating));
       }
       for (EObject held : element.eContents()) {
-        if (held instanceof org.harmoshare.model.pcc.Harmonic one) {
+        if (held instanceof Harmonic one) {
           one.setMagnitude(one.getMagnitude() * (element instanceof Supply ? ratio : 1 / ratio));
         }
       }
@@ -137,7 +132,7 @@ public final class Parts {
             study.getNetwork(), study.getNominalVoltage() > 0 ? study.getNominalVoltage() : 13_800);
     pcc.setName(tr("PCC"));
     study.getNetwork().setPcc(pcc);
-    addElement(study.getNetwork(), PccPackage.Literals.SUPPLY, pcc);
+    addElement(study.getNetwork(), Literals.SUPPLY, pcc);
   }
 
   public static Bus addBus(Network network, double volts) {
@@ -177,9 +172,7 @@ public final class Parts {
     } else if (element instanceof ConverterLoad converter) {
       converter.setSpectrum(Converter.SIX_PULSE.spectrumIn(network));
     } else if (element instanceof CurrentSource source) {
-      source
-          .getHarmonics()
-          .add((org.harmoshare.model.pcc.Harmonic) newRow(PccPackage.Literals.HARMONIC, List.of()));
+      source.getHarmonics().add((Harmonic) newRow(Literals.HARMONIC, List.of()));
     }
     network.getElements().add(element);
     return element;
@@ -193,11 +186,10 @@ public final class Parts {
     EStructuralFeature order = type.getEStructuralFeature("order");
     if (order != null) {
       int last = rows.isEmpty() ? 1 : ((Number) rows.get(rows.size() - 1).eGet(order)).intValue();
-      int next =
-          IntStream.iterate(last + 1, h -> h + 1)
-              .filter(h -> h % 6 == 1 || h % 6 == 5)
-              .findFirst()
-              .orElseThrow();
+      int next = last + 1;
+      while (next % 6 != 1 && next % 6 != 5) {
+        next++;
+      }
       row.eSet(order, row instanceof ImpedancePoint ? (Object) (double) next : (Object) next);
     } else if (row instanceof Named named) {
       named.setName(
@@ -210,13 +202,11 @@ public final class Parts {
   public static void remove(EObject part, Edits edits) {
     List<String> users = users(part);
     if (users.isEmpty()
-        || Dialogs.ask(
-                tr(
-                    "\"{0}\" is used by: {1}. Removing it changes their results.",
-                    ((Named) part).getName(), users),
-                tr("Remove it"),
-                tr("Cancel"))
-            == 0) {
+        || Dialogs.confirm(
+            tr(
+                "\"{0}\" is used by: {1}. Removing it changes their results.",
+                ((Named) part).getName(), users),
+            tr("Remove it"))) {
       edits.apply(tr("Remove"), () -> delete(part));
     }
   }
@@ -225,10 +215,8 @@ public final class Parts {
   private static List<String> users(EObject part) {
     Case study = Cases.owner(part);
     Set<String> users = new LinkedHashSet<>();
-    if (Optional.ofNullable(study.getAssessment())
-        .flatMap(Cases::assessed)
-        .filter(part::equals)
-        .isPresent()) {
+    Assessment limits = study.getAssessment();
+    if (limits != null && part.equals(Cases.assessed(limits).orElse(null))) {
       users.add(tr("the limits"));
     }
     Remedy remedy = study.getRemedy();

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
@@ -19,7 +18,7 @@ import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PartyRole;
-import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
 
@@ -43,10 +42,7 @@ public record ProbeCells(Form form, Edits edits, String channel, Supplier<List<P
     Combo role =
         form.choice(
             channel + " role",
-            () ->
-                PccPackage.Literals.PARTY_ROLE.getELiterals().stream()
-                    .map(Features::label)
-                    .toList(),
+            () -> Literals.PARTY_ROLE.getELiterals().stream().map(Features::label).toList(),
             () -> party().map(own -> own.getRole().getValue()).orElse(-1),
             index ->
                 change(
@@ -68,7 +64,6 @@ public record ProbeCells(Form form, Edits edits, String channel, Supplier<List<P
   public Control ratio() {
     return form.text(
         channel + " ratio",
-        SWT.NONE,
         () ->
             probes.get().stream()
                 .map(probe -> Texts.number(probe.getRatio(), 10))

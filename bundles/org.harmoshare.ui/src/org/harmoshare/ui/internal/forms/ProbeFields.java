@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
@@ -14,7 +15,7 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
-import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
 
@@ -77,12 +78,9 @@ public final class ProbeFields {
     form.heading(tr("Where each meter is"));
     for (Feeder feeder : measurement.getFeeders()) {
       if (feeder.getParty() != null) {
+        String label = tr("Bus of {0}", feeder.getParty().getName());
         new ModelFields(form, edits)
-            .reference(
-                tr("Bus of {0}", feeder.getParty().getName()),
-                feeder,
-                PccPackage.Literals.FEEDER__BUS,
-                () -> tr("PCC"));
+            .reference(label, feeder, Literals.FEEDER__BUS, () -> tr("PCC"));
       }
     }
   }
@@ -121,13 +119,11 @@ public final class ProbeFields {
   }
 
   private int use(String channel) {
-    return probe(channel)
-        .map(
-            probe ->
-                probe.eContainer() instanceof Feeder feeder
-                    ? (feeder.getProbes().contains(probe) ? CURRENT : OWN_VOLTAGE)
-                    : VOLTAGE)
-        .orElse(UNUSED);
+    Probe probe = probe(channel).orElse(null);
+    if (probe != null && probe.eContainer() instanceof Feeder feeder) {
+      return feeder.getProbes().contains(probe) ? CURRENT : OWN_VOLTAGE;
+    }
+    return probe == null ? UNUSED : VOLTAGE;
   }
 
   private void edit(Runnable change) {
@@ -137,18 +133,11 @@ public final class ProbeFields {
   /** A new name for a party that nothing else uses renames it, so that its other phases follow. */
   private void rename(String channel, String name) {
     Case study = Cases.owner(measurement);
-    Optional<Party> own =
-        cells(channel)
-            .party()
-            .filter(
-                party ->
-                    EcoreUtil.UsageCrossReferencer.find(party, study).stream()
-                            .filter(use -> !Parts.isBank(use.getEObject()))
-                            .count()
-                        == 1);
-    if (own.isPresent()
+    Party own = cells(channel).party().orElse(null);
+    if (own != null
+        && uses(own).filter(user -> !Parts.isBank(user)).count() == 1
         && study.getParties().stream().noneMatch(party -> party.getName().equals(name))) {
-      own.get().setName(name);
+      own.setName(name);
     } else {
       assign(channel, use(channel), name);
     }
@@ -156,7 +145,7 @@ public final class ProbeFields {
 
   private void assign(String channel, int use, String name) {
     Case study = Cases.owner(measurement);
-    Optional<Party> former = cells(channel).party();
+    Party former = cells(channel).party().orElse(null);
     Probe probe = probe(channel).orElseGet(() -> Cases.probe(channel, Phase.A, false));
     EcoreUtil.remove(probe);
     if (use == VOLTAGE) {
@@ -169,12 +158,15 @@ public final class ProbeFields {
         .getFeeders()
         .removeIf(feeder -> feeder.getProbes().isEmpty() && feeder.getVoltages().isEmpty());
     // A party that was only ever this channel's placeholder goes with it.
-    former
-        .filter(
-            party ->
-                party.getName().equals(channel)
-                    && EcoreUtil.UsageCrossReferencer.find(party, study).isEmpty())
-        .ifPresent(EcoreUtil::remove);
+    if (former != null && former.getName().equals(channel) && uses(former).findAny().isEmpty()) {
+      EcoreUtil.remove(former);
+    }
+  }
+
+  /** The parts of the case that name a party. */
+  private Stream<EObject> uses(Party party) {
+    return EcoreUtil.UsageCrossReferencer.find(party, Cases.owner(measurement)).stream()
+        .map(use -> use.getEObject());
   }
 
   private Feeder feeder(Party party) {

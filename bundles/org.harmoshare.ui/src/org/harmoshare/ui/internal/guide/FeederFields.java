@@ -3,15 +3,12 @@ package org.harmoshare.ui.internal.guide;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.measurements.Imported;
-import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
@@ -46,22 +43,8 @@ final class FeederFields {
   void show() {
     Case study = session.study();
     List<List<String>> channels =
-        study.getMeasurements().stream()
-            .map(
-                one ->
-                    session
-                        .computation()
-                        .reading(one)
-                        .map(OpenedMeasurement::electricalChannels)
-                        .orElse(List.of()))
-            .toList();
-    everyChannel |=
-        IntStream.range(0, channels.size())
-            .anyMatch(
-                i ->
-                    !channels.get(i).isEmpty()
-                        && (study.getMeasurements().get(i).getVoltages().isEmpty()
-                            || study.getMeasurements().get(i).getFeeders().isEmpty()));
+        study.getMeasurements().stream().map(session.computation()::channels).toList();
+    everyChannel |= study.getMeasurements().stream().anyMatch(this::lacksProbes);
     form.show(
         List.of(
             Step.CHANNELS,
@@ -73,17 +56,14 @@ final class FeederFields {
           form.heading(Step.CHANNELS.task());
           if (study.getMeasurements().isEmpty()) {
             form.note(
-                () ->
-                    tr(
-                        "Drop the recordings on this window: a week's trend, or the captures of a switching test. To plan a test with no recording, model the network."));
+                tr(
+                    "Drop the recordings on this window: a week's trend, or the captures of a switching test. To plan a test with no recording, model the network."));
             form.button(
                 tr("Choose recordings…"),
                 () -> Services.requests().drop(Dialogs.openFiles(SWT.MULTI)));
             return;
           }
-          for (int i = 0; i < channels.size(); i++) {
-            measurement(study.getMeasurements().get(i), channels.get(i));
-          }
+          study.getMeasurements().forEach(this::measurement);
           if (!everyChannel) {
             form.grid(
                 List.of(tr("Party"), tr("Channels"), tr("Role"), tr("Probe ratio"), tr("Reversed")),
@@ -124,40 +104,31 @@ final class FeederFields {
                 () -> session.study().setNominalFrequency(hertz.get(index))));
   }
 
-  private void measurement(Measurement measurement, List<String> channels) {
-    form.note(
-        () ->
-            measurement.getName()
-                + ": "
-                + session
-                    .computation()
-                    .reading(measurement)
-                    .map(OpenedMeasurement::imported)
-                    .map(Imported::summary)
-                    .orElse("…")
-                + (measurement.getVoltages().isEmpty()
-                    ? ""
-                    : ". " + tr("PCC voltage") + ": " + names(measurement.getVoltages())));
+  private boolean lacksProbes(Measurement measurement) {
+    return !session.computation().channels(measurement).isEmpty()
+        && (measurement.getVoltages().isEmpty() || measurement.getFeeders().isEmpty());
+  }
+
+  private void measurement(Measurement measurement) {
+    form.note(() -> summary(measurement));
+    List<String> channels = session.computation().channels(measurement);
     if (everyChannel && !channels.isEmpty()) {
       new ProbeFields(form, session, measurement).rows(channels);
     }
   }
 
+  private String summary(Measurement measurement) {
+    String read = session.computation().imported(measurement).map(Imported::summary).orElse("…");
+    List<String> voltages = measurement.getVoltages().stream().map(Probe::getChannel).toList();
+    return measurement.getName()
+        + ": "
+        + read
+        + (voltages.isEmpty() ? "" : ". " + tr("PCC voltage") + ": " + String.join(", ", voltages));
+  }
+
   private void party(Party party) {
     String channel = probes(party).get(0).getChannel();
-    Text name =
-        form.text(
-            channel + " party",
-            SWT.NONE,
-            party::getName,
-            typed -> {
-              if (typed.isEmpty()
-                  || session.study().getParties().stream()
-                      .anyMatch(other -> !other.equals(party) && other.getName().equals(typed))) {
-                throw new BadInputException(tr("Each party needs a name of its own."));
-              }
-              session.change(tr("Party"), () -> party.setName(typed));
-            });
+    Text name = form.text(channel + " party", party::getName, typed -> rename(party, typed));
     ((GridData) name.getLayoutData()).widthHint = 110;
     form.cell(
         () ->
@@ -171,15 +142,20 @@ final class FeederFields {
     cells.reversed();
   }
 
+  private void rename(Party party, String name) {
+    if (name.isEmpty()
+        || session.study().getParties().stream()
+            .anyMatch(other -> !other.equals(party) && other.getName().equals(name))) {
+      throw new BadInputException(tr("Each party needs a name of its own."));
+    }
+    session.change(tr("Party"), () -> party.setName(name));
+  }
+
   private List<Probe> probes(Party party) {
     return session.study().getMeasurements().stream()
         .flatMap(measurement -> measurement.getFeeders().stream())
         .filter(feeder -> party.equals(feeder.getParty()))
         .flatMap(feeder -> feeder.getProbes().stream())
         .toList();
-  }
-
-  private static String names(List<Probe> probes) {
-    return probes.stream().map(Probe::getChannel).collect(Collectors.joining(", "));
   }
 }

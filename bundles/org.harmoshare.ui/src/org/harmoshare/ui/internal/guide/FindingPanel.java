@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
@@ -55,33 +56,25 @@ public final class FindingPanel {
     next.setText(nextStep == null ? "" : "<a>" + tr("Next step: {0}", nextStep.task()) + "</a>");
     next.requestLayout();
     Widgets.setShown(next, nextStep != null);
-    changed("finding")
-        .ifPresent(
-            result ->
-                background.start(
-                    0,
-                    progress -> Dashboard.Content.of(result),
-                    content -> {
-                      showing(false);
-                      dashboard.show(content);
-                    },
-                    dashboard::say));
+    showOnce(
+        "finding",
+        Dashboard.Content::of,
+        content -> {
+          showing(false);
+          dashboard.show(content);
+        });
   }
 
   /** The phasors by which a wrong probe shows, where the recording has any. */
   void showProbes() {
     Widgets.setShown(next, false);
-    changed("probes")
-        .ifPresent(
-            result ->
-                background.start(
-                    0,
-                    progress -> phasors(result),
-                    chart -> {
-                      showing(chart.isPresent());
-                      chart.ifPresentOrElse(picture::show, () -> dashboard.say(""));
-                    },
-                    dashboard::say));
+    showOnce(
+        "probes",
+        FindingPanel::phasors,
+        chart -> {
+          showing(chart.isPresent());
+          chart.ifPresentOrElse(picture::show, () -> dashboard.say(""));
+        });
   }
 
   private static Optional<Chart> phasors(CaseResult result) {
@@ -96,16 +89,17 @@ public final class FindingPanel {
   }
 
   /**
-   * The results, unless they are shown in that way already. Until there are any, the panel tells of
-   * the work.
+   * Shows the results, unless they are shown in that way already. Until there are any, the panel
+   * tells of the work.
    */
-  private Optional<CaseResult> changed(String way) {
-    if (session.result().isEmpty()) {
+  private <T> void showOnce(String way, Function<CaseResult, T> work, Consumer<T> show) {
+    CaseResult result = session.result().orElse(null);
+    List<?> state = List.of(System.identityHashCode(result), way);
+    if (result == null) {
       dashboard.say(session.computation().status());
+    } else if (!state.equals(shown)) {
+      background.start(0, progress -> work.apply(result), show, dashboard::say);
     }
-    List<?> state = List.of(System.identityHashCode(session.result().orElse(null)), way);
-    boolean same = state.equals(shown);
     shown = state;
-    return session.result().filter(unused -> !same);
   }
 }

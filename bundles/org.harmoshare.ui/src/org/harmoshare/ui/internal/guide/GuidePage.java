@@ -234,9 +234,7 @@ public final class GuidePage extends Page {
         index -> language = languages.get(index));
     form.check(tr("Attach the case to the PDF"), () -> attachCase, wanted -> attachCase = wanted);
     form.note(
-        () ->
-            tr(
-                "The attached case lets a reader repeat the study. It holds more than the pages show."));
+        tr("The attached case lets a reader repeat the study. It holds more than the pages show."));
     form.button(tr("Save the PDF"), this::save);
     form.note(
         () ->

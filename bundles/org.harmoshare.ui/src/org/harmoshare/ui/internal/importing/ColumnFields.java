@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
@@ -70,9 +71,8 @@ final class ColumnFields {
   void grid(Supplier<Map<String, FilePart>> shown) {
     form.heading(tr("Columns"));
     form.note(
-        () ->
-            tr(
-                "Where a column is misread, write what it holds: V1 H# (%), I1 H# (A), time, flag, status or ignore. # stands for the number in the header."));
+        tr(
+            "Where a column is misread, write what it holds: V1 H# (%), I1 H# (A), time, flag, status or ignore. # stands for the number in the header."));
     form.grid(
         List.of(tr("Header"), tr("Holds"), tr("Understood as")),
         () -> {
@@ -80,7 +80,6 @@ final class ColumnFields {
             form.cell(pattern);
             form.text(
                 tr("Column {0}", pattern),
-                SWT.NONE,
                 () -> map().getOrDefault(pattern, ""),
                 typed -> set(pattern, typed));
             form.cell(
@@ -143,13 +142,10 @@ final class ColumnFields {
   /** The last number first, since that is the order where two would do. */
   private static List<String> generalised(String header) {
     List<String> patterns = new ArrayList<>();
-    Pattern.compile("\\d+")
-        .matcher(header)
-        .results()
-        .forEach(
-            number ->
-                patterns.add(
-                    0, header.substring(0, number.start()) + "#" + header.substring(number.end())));
+    Matcher number = Pattern.compile("\\d+").matcher(header);
+    while (number.find()) {
+      patterns.add(0, header.substring(0, number.start()) + "#" + header.substring(number.end()));
+    }
     return patterns;
   }
 }

@@ -160,13 +160,7 @@ final class ImportPage extends WizardPage {
     form.show(
         List.of(draft.files(), channels, format, mapping, columns.keySet()),
         () -> {
-          Text path =
-              form.text(
-                  tr("File"),
-                  SWT.NONE,
-                  () ->
-                      draft.files().stream().map(Path::toString).collect(Collectors.joining(" | ")),
-                  typed -> choose(Dialogs.paths(typed)));
+          Text path = form.text(tr("File"), this::fileNames, typed -> choose(Dialogs.paths(typed)));
           if (draft.files().isEmpty()) {
             path.getDisplay()
                 .asyncExec(
@@ -192,11 +186,14 @@ final class ImportPage extends WizardPage {
           new ModelFields(form, this::edit)
               .field(draft.measurement, PccPackage.Literals.NAMED__NAME);
           form.check(tr("Copy into the project"), () -> copying, chosen -> copying = chosen);
-          ParameterFields options =
-              new ParameterFields(form, this::edit, draft.study, draft.measurement.getOptions());
-          Services.engine().options(format).forEach(option -> options.field(option, false));
+          new ParameterFields(form, this::edit, draft.study, draft.measurement.getOptions())
+              .all(Services.engine().options(format));
           mapper.profileLinks();
         });
+  }
+
+  private String fileNames() {
+    return draft.files().stream().map(Path::toString).collect(Collectors.joining(" | "));
   }
 
   private void browse() {

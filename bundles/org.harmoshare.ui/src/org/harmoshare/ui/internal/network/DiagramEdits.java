@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -43,30 +44,25 @@ final class DiagramEdits {
 
   /** The selected bus, or the far bus of the selected element, or else the PCC. */
   Bus place() {
-    Network network = network();
-    List<Bus> buses =
-        selection()
-            .map(
-                part ->
-                    part instanceof Element element ? Cases.buses(element) : List.of((Bus) part))
-            .orElse(List.of());
+    Named part = selection().orElse(null);
+    if (part instanceof Bus bus) {
+      return bus;
+    }
+    List<Bus> buses = part instanceof Element element ? Cases.buses(element) : List.of();
     return !buses.isEmpty()
         ? buses.get(buses.size() - 1)
-        : Stream.concat(Stream.ofNullable(network.getPcc()), network.getBuses().stream())
+        : Stream.concat(Stream.ofNullable(network().getPcc()), network().getBuses().stream())
             .findFirst()
             .orElseGet(PccFactory.eINSTANCE::createBus);
   }
 
   void add(EClass kind) {
-    session.apply(
-        tr("Add"),
+    Supplier<Named> part =
         () ->
-            session
-                .selection()
-                .select(
-                    kind.equals(PccPackage.Literals.BUS)
-                        ? Parts.addBus(network(), place().getNominalVoltage())
-                        : Parts.addElement(network(), kind, place())));
+            kind.equals(PccPackage.Literals.BUS)
+                ? Parts.addBus(network(), place().getNominalVoltage())
+                : Parts.addElement(network(), kind, place());
+    session.apply(tr("Add"), () -> session.selection().select(part.get()));
   }
 
   void remove() {

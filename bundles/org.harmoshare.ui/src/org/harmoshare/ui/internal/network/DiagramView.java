@@ -272,10 +272,7 @@ final class DiagramView {
 
   /** A map keeps its colours while it is solved again, since that takes some seconds. */
   private @Nullable NetworkResult solved() {
-    return session
-        .result()
-        .filter(unused -> session.computation().isCurrent() || (diagram != null && diagram.isMap()))
-        .flatMap(run -> run.get(NetworkResult.class))
-        .orElse(null);
+    boolean shown = session.computation().isCurrent() || (diagram != null && diagram.isMap());
+    return shown ? session.result(NetworkResult.class).orElse(null) : null;
   }
 }

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
@@ -36,7 +35,6 @@ import org.harmoshare.studies.setup.NetworkSetUp;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.session.CaseSession;
-import org.harmoshare.ui.widgets.Widgets;
 
 /** The fields beside the diagram: those of the selected part, or else of the whole network. */
 final class NetworkForm {
@@ -71,7 +69,7 @@ final class NetworkForm {
 
   private void part(EObject part) {
     form.heading(Features.label(part.eClass()));
-    form.note(() -> session.computation().faults(part)).setForeground(Widgets.ALERT);
+    form.alert(() -> session.computation().faults(part));
     form.note(() -> outcome(part)).setForeground(null);
     for (Named other : related(part)) {
       String name = Texts.excerpt(other.getName()).replaceAll("[<>&]", " ");
@@ -80,12 +78,10 @@ final class NetworkForm {
     }
     if (part instanceof ConverterLoad converter) {
       for (Converter kind : Converter.values()) {
+        Runnable use = () -> converter.setSpectrum(kind.spectrumIn(session.study().getNetwork()));
         form.link(
             tr("Use a typical spectrum: {0}", kind.label()),
-            () ->
-                session.change(
-                    converter.getName(),
-                    () -> converter.setSpectrum(kind.spectrumIn(session.study().getNetwork()))));
+            () -> session.change(converter.getName(), use));
       }
     }
     new ModelFields(form, session).all(part);
@@ -111,19 +107,17 @@ final class NetworkForm {
     form.heading(tr("Network"));
     new ModelFields(form, session).field(network, PccPackage.Literals.NETWORK__PCC);
     form.note(this::distortion).setForeground(null);
+    form.alert(
+        () -> solved().map(result -> String.join(" ", result.circuit().warnings())).orElse(""));
     form.note(
-            () -> solved().map(result -> String.join(" ", result.circuit().warnings())).orElse(""))
-        .setForeground(Widgets.ALERT);
-    form.note(
-        () ->
-            tr(
-                "Click a part to edit it, and drag it to move it; on a map, hold Shift. Drop an element on a bus to connect it there, or one bus on another to join them. The wheel zooms."));
+        tr(
+            "Click a part to edit it, and drag it to move it; on a map, hold Shift. Drop an element on a bus to connect it there, or one bus on another to join them. The wheel zooms."));
     form.heading(tr("Change a group of elements"));
-    form.text(tr("Group"), SWT.NONE, () -> group, typed -> group = typed).setMessage("load.^67");
+    form.text(tr("Group"), () -> group, typed -> group = typed).setMessage("load.^67");
     form.hint(
         tr(
             "A class, a dot, and a regular expression that is found in the names. The class * holds every element."));
-    form.text(tr("Party"), SWT.NONE, () -> party, typed -> party = typed);
+    form.text(tr("Party"), () -> party, typed -> party = typed);
     form.link(
         tr("Give the group to that party"),
         () ->
@@ -147,7 +141,7 @@ final class NetworkForm {
   }
 
   private Optional<NetworkResult> solved() {
-    return session.result().flatMap(run -> run.get(NetworkResult.class));
+    return session.result(NetworkResult.class);
   }
 
   private String distortion() {

@@ -199,7 +199,7 @@ public final class ProjectActions {
   public static void reportOnProject() {
     Path project = selectedProject();
     Optional<ReportAction.Kind> kind =
-        save(project, List.of()) ? ReportAction.askKind() : Optional.empty();
+        save(project, List.of()) ? ReportAction.askKind(false) : Optional.empty();
     if (kind.isPresent()) {
       List<String> lines =
           Dialogs.busy(progress -> ProjectReports.write(project, kind.get(), progress));

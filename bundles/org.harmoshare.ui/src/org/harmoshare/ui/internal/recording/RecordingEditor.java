@@ -114,28 +114,26 @@ public final class RecordingEditor extends PlainEditor {
                   option ->
                       closed || Cases.values(measurement.getOptions()).containsKey(option.name()))
               .toList();
-      terms.show(
-          asked,
-          () ->
-              terms.grid(
-                  Stream.concat(
-                          asked.stream().map(Parameter::label),
-                          Stream.of(tr("Limit set"), tr("Nominal voltage"), "", ""))
-                      .toList(),
-                  () -> {
-                    ParameterFields options =
-                        new ParameterFields(
-                            terms, session, session.study(), measurement.getOptions());
-                    asked.forEach(option -> options.field(option, false));
-                    new LimitFields(terms, session).limitSet(session.study());
-                    new ModelFields(terms, session)
-                        .field(session.study(), PccPackage.Literals.CASE__NOMINAL_VOLTAGE);
-                    terms.button(tr("Start a study from it"), this::startStudy);
-                    terms.enable(
-                        terms.button(tr("Compliance report…"), () -> ReportAction.run(session)),
-                        () -> session.study().getAssessment() != null);
-                  }));
+      terms.show(asked, () -> terms.grid(headings(asked), () -> fields(asked)));
       viewers.refresh();
+    }
+
+    private static List<String> headings(List<Parameter> asked) {
+      return Stream.concat(
+              asked.stream().map(Parameter::label),
+              Stream.of(tr("Limit set"), tr("Nominal voltage"), "", ""))
+          .toList();
+    }
+
+    private void fields(List<Parameter> asked) {
+      Case study = session.study();
+      new ParameterFields(terms, session, study, measurement.getOptions()).all(asked);
+      new LimitFields(terms, session).limitSet(study);
+      new ModelFields(terms, session).field(study, PccPackage.Literals.CASE__NOMINAL_VOLTAGE);
+      terms.button(tr("Start a study from it"), this::startStudy);
+      terms.enable(
+          terms.button(tr("Compliance report…"), () -> ReportAction.run(session)),
+          () -> study.getAssessment() != null);
     }
 
     private String describe(OpenedMeasurement opened) {

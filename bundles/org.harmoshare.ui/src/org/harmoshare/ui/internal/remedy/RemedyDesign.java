@@ -3,7 +3,7 @@ package org.harmoshare.ui.internal.remedy;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.model.pcc.Case;
@@ -29,14 +29,10 @@ public final class RemedyDesign {
                 CaseBus.remedies(CaseResult.of(Services.engine(), copy, session.folder(), progress))
                     .options(progress));
     RemedyOption best =
-        options.stream()
-            .filter(option -> option.recommended() && canKeep(option))
+        Stream.concat(
+                options.stream().filter(option -> option.recommended() && canKeep(option)),
+                options.stream().filter(option -> option.kind() == RemedyOption.Kind.PASSIVE))
             .findFirst()
-            .or(
-                () ->
-                    options.stream()
-                        .filter(option -> option.kind() == RemedyOption.Kind.PASSIVE)
-                        .findFirst())
             .orElseThrow();
     keep(best, session);
     if (!best.recommended() || best.prediction().mitigation().equals(Mitigation.NONE)) {
@@ -54,10 +50,7 @@ public final class RemedyDesign {
     session.apply(
         tr("Design the remedy"),
         () -> {
-          session
-              .study()
-              .setRemedy(
-                  Objects.requireNonNullElseGet(session.study().getRemedy(), session::newRemedy));
+          session.keptRemedy();
           option.prediction().mitigation().keepIn(session.study());
         });
   }

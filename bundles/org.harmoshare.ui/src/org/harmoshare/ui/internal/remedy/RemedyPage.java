@@ -86,11 +86,8 @@ public final class RemedyPage extends Page {
           fields.field(remedy, Literals.BILLING_TERMS__COST_SOURCE);
           terms(remedy, Literals.ALLOWANCE_TERMS, fields);
           for (Party party : Cases.customers(study)) {
-            new ModelFields(form, session)
-                .quantity(
-                    tr("Agreed power of {0}", party.getName()),
-                    party,
-                    Literals.PARTY__AGREED_POWER);
+            String label = tr("Agreed power of {0}", party.getName());
+            new ModelFields(form, session).quantity(label, party, Literals.PARTY__AGREED_POWER);
           }
         });
     Party party = study.getParties().contains(cutting) ? cutting : null;
@@ -101,7 +98,7 @@ public final class RemedyPage extends Page {
 
   private void unread(Remedy remedy) {
     form.heading(Features.label(Literals.REMEDY__UNREAD));
-    form.note(() -> Features.help(Literals.REMEDY__UNREAD));
+    form.note(Features.help(Literals.REMEDY__UNREAD));
     for (Setting text : remedy.getUnread()) {
       String label =
           Settings.named(remedy.eClass(), text.getName())
@@ -113,7 +110,7 @@ public final class RemedyPage extends Page {
   }
 
   private void filters(Case study) {
-    form.button(tr("Design the remedy"), this::design);
+    form.button(tr("Design the remedy"), () -> view.offer(RemedyDesign.run(session)));
     form.heading(tr("Filters"));
     List<FilterBranch> kept =
         study.getRemedy() == null ? List.of() : study.getRemedy().getFilters();
@@ -129,16 +126,13 @@ public final class RemedyPage extends Page {
           });
     }
 
-    form.link(
-        tr("Add one by hand"),
-        () ->
-            session.apply(
-                tr("Add"),
-                () -> {
-                  FilterBranch branch = PccFactory.eINSTANCE.createFilterBranch();
-                  branch.setReactivePower(study.getNominalVoltage() > 1000 ? 1e6 : 1e5);
-                  Cases.remedy(study).getFilters().add(branch);
-                }));
+    form.link(tr("Add one by hand"), () -> session.apply(tr("Add"), () -> addFilter(study)));
+  }
+
+  private static void addFilter(Case study) {
+    FilterBranch branch = PccFactory.eINSTANCE.createFilterBranch();
+    branch.setReactivePower(study.getNominalVoltage() > 1000 ? 1e6 : 1e5);
+    Cases.remedy(study).getFilters().add(branch);
   }
 
   /** What else the remedy may consist of. A bank that is chosen starts with the usual reactor. */
@@ -199,9 +193,5 @@ public final class RemedyPage extends Page {
   private void terms(Remedy remedy, EClass group, ModelFields fields) {
     form.heading(Features.label(group));
     Settings.of(group).forEach(term -> fields.field(remedy, term));
-  }
-
-  private void design() {
-    view.offer(RemedyDesign.run(session));
   }
 }

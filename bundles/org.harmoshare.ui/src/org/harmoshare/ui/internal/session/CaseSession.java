@@ -3,6 +3,7 @@ package org.harmoshare.ui.internal.session;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -64,6 +65,11 @@ public final class CaseSession implements Edits {
     return computation.result();
   }
 
+  /** One of the latest results. */
+  public <T> Optional<T> result(Class<T> kind) {
+    return result().flatMap(run -> run.get(kind));
+  }
+
   @Override
   public void apply(String label, Runnable change) {
     document.apply(label, change);
@@ -109,6 +115,12 @@ public final class CaseSession implements Edits {
                 List.copyOf(listeners).forEach(Runnable::run);
               });
     }
+  }
+
+  /** The case's remedy, which it is given if it has none. Call it within an edit. */
+  public Remedy keptRemedy() {
+    study().setRemedy(Objects.requireNonNullElseGet(study().getRemedy(), this::newRemedy));
+    return study().getRemedy();
   }
 
   /** A remedy that is not in the case yet, with the policy that suits its data. */

@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.model.Cases;
@@ -91,29 +92,32 @@ public final class Computation {
 
   /** The latest reading of one of the case's measurements. */
   public Optional<OpenedMeasurement> reading(Measurement measurement) {
-    return result().stream()
-        .flatMap(run -> run.opened().stream())
+    return opened()
         .filter(reading -> measurement.equals(originals.get(reading.measurement())))
         .findFirst();
   }
 
+  /** What the files of a measurement held when they were last read. */
+  public Optional<Imported> imported(Measurement measurement) {
+    return reading(measurement).map(OpenedMeasurement::imported);
+  }
+
+  /** The electrical channels of a measurement; none until it has been read. */
+  public List<String> channels(Measurement measurement) {
+    return reading(measurement).map(OpenedMeasurement::electricalChannels).orElse(List.of());
+  }
+
   /** The methods that the measurements allow, the best first; none until they have been read. */
   public List<Proposal> proposals() {
-    return result()
-        .filter(
-            run ->
-                run.opened().stream()
-                    .map(reading -> originals.get(reading.measurement()))
-                    .toList()
-                    .equals(document.study().getMeasurements()))
-        .map(Proposal::of)
-        .orElse(List.of());
+    List<EObject> read = opened().map(reading -> originals.get(reading.measurement())).toList();
+    return result != null && read.equals(document.study().getMeasurements())
+        ? Proposal.of(result)
+        : List.of();
   }
 
   /** The names of the status columns in the case's trends. */
   public List<String> statusColumns() {
-    return result().stream()
-        .flatMap(run -> run.opened().stream())
+    return opened()
         .flatMap(reading -> Stream.ofNullable(reading.imported()))
         .flatMap(
             imported ->
@@ -150,14 +154,7 @@ public final class Computation {
           current = true;
           originals = new HashMap<>();
           copier.forEach((original, copied) -> originals.put(copied, original));
-          problems =
-              fresh.faults().stream()
-                  .map(
-                      fault ->
-                          new Problem(
-                              originals.getOrDefault(fault.subject(), document.study()),
-                              fault.cause()))
-                  .toList();
+          problems = fresh.faults().stream().map(this::inOpenCase).toList();
           setStatus("");
         },
         this::setStatus);
@@ -183,6 +180,14 @@ public final class Computation {
       recompute();
     }
     return changed;
+  }
+
+  private Stream<OpenedMeasurement> opened() {
+    return result().stream().flatMap(run -> run.opened().stream());
+  }
+
+  private Problem inOpenCase(Problem fault) {
+    return new Problem(originals.getOrDefault(fault.subject(), document.study()), fault.cause());
   }
 
   private Map<Path, String> stamps() {

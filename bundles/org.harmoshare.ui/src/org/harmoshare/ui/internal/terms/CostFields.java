@@ -3,8 +3,6 @@ package org.harmoshare.ui.internal.terms;
 import static org.harmoshare.base.Texts.tr;
 
 import java.math.BigDecimal;
-import java.util.Objects;
-import org.eclipse.swt.SWT;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.model.pcc.Case;
@@ -16,7 +14,6 @@ import org.harmoshare.studies.remedy.Prediction;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.session.CaseSession;
-import org.harmoshare.ui.widgets.Widgets;
 
 /** The fields of a case's remedy. */
 public final class CostFields {
@@ -34,7 +31,6 @@ public final class CostFields {
   public void remedy(Case study) {
     form.text(
         tr("Cost"),
-        SWT.NONE,
         () ->
             study.getRemedy() == null || study.getRemedy().getCost() == 0
                 ? ""
@@ -46,16 +42,8 @@ public final class CostFields {
     // It is there from the start, so that Tab finds it.
     form.text(
         tr("Currency"),
-        SWT.NONE,
         () -> study.getRemedy() == null ? "" : study.getRemedy().getCurrency(),
-        typed ->
-            session.change(
-                tr("Currency"),
-                () -> {
-                  study.setRemedy(
-                      Objects.requireNonNullElseGet(study.getRemedy(), session::newRemedy));
-                  study.getRemedy().setCurrency(typed);
-                }));
+        typed -> session.change(tr("Currency"), () -> session.keptRemedy().setCurrency(typed)));
     Remedy remedy = study.getRemedy();
     if (remedy == null) {
       form.hint(
@@ -64,19 +52,7 @@ public final class CostFields {
       return;
     }
     fields.field(remedy, PccPackage.Literals.BILLING_TERMS__COST_SOURCE);
-    form.note(
-        () ->
-            session
-                .result()
-                .flatMap(run -> run.get(Prediction.class))
-                .filter(Prediction::isPriced)
-                .map(
-                    parts ->
-                        tr(
-                            "The parts on the page Remedy cost {0}.",
-                            Texts.amount(BigDecimal.valueOf(parts.cost()))))
-                .orElse(""));
-
+    form.note(this::costOfParts);
     fields.field(remedy, PccPackage.Literals.REMEDY__TITLE);
     fields.field(remedy, PccPackage.Literals.REMEDY__POLICY);
     fields.field(remedy, PccPackage.Literals.BILLING_TERMS__AMPLIFICATION_CHARGED);
@@ -85,22 +61,28 @@ public final class CostFields {
         PccPackage.Literals.REMEDY__ANALYSIS,
         () ->
             session
-                .result()
-                .flatMap(run -> run.get(CostSplit.class))
+                .result(CostSplit.class)
                 .filter(costs -> remedy.getAnalysis() == null)
                 .map(costs -> tr("(automatic: {0})", costs.analysis()))
                 .orElse(tr("(automatic)")));
-    form.note(() -> session.computation().faults(remedy)).setForeground(Widgets.ALERT);
+    form.alert(() -> session.computation().faults(remedy));
+  }
+
+  private String costOfParts() {
+    return session
+        .result(Prediction.class)
+        .filter(Prediction::isPriced)
+        .map(parts -> Texts.amount(BigDecimal.valueOf(parts.cost())))
+        .map(amount -> tr("The parts on the page Remedy cost {0}.", amount))
+        .orElse("");
   }
 
   private void setCost(Case study, double cost) {
-    if (study.getRemedy() == null) {
-      study.setRemedy(session.newRemedy());
-    }
-    study.getRemedy().setCost(cost);
+    Remedy remedy = session.keptRemedy();
+    remedy.setCost(cost);
     if (cost == 0
-        && study.getRemedy().eContents().isEmpty()
-        && RemedyTerms.ALL.stream().noneMatch(study.getRemedy()::eIsSet)) {
+        && remedy.eContents().isEmpty()
+        && RemedyTerms.ALL.stream().noneMatch(remedy::eIsSet)) {
       study.setRemedy(null);
     }
   }

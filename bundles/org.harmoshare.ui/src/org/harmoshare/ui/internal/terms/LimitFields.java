@@ -2,12 +2,15 @@ package org.harmoshare.ui.internal.terms;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.model.Cases;
@@ -17,7 +20,6 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
-import org.harmoshare.model.pcc.Named;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage.Literals;
@@ -27,7 +29,6 @@ import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.forms.ParameterFields;
 import org.harmoshare.ui.internal.session.CaseSession;
-import org.harmoshare.ui.widgets.Widgets;
 
 /** The fields of the limits that hold at a case's PCC. */
 public final class LimitFields {
@@ -43,40 +44,30 @@ public final class LimitFields {
 
   /** What a form of these must be rebuilt for. */
   public static List<Object> shape(Case study) {
-    return List.of(
-        ModelFields.shape(study),
-        study.getAssessment() == null ? "" : study.getAssessment().getLimitSet());
+    return List.of(ModelFields.shape(study), chosen(study));
   }
 
   /** The choice among those that are installed. */
   public void limitSet(Case study) {
-    List<LimitSet> installed = Services.engine().limitSets();
-    Supplier<List<String>> ids =
-        () ->
-            Stream.of(
-                    Stream.of(""),
-                    installed.stream().map(LimitSet::id),
-                    Stream.ofNullable(study.getAssessment()).map(Assessment::getLimitSet))
-                .flatMap(id -> id)
-                .distinct()
-                .toList();
+    Supplier<List<String>> ids = () -> List.copyOf(titles(study).keySet());
     form.choice(
         tr("Limit set"),
-        () ->
-            ids.get().stream()
-                .map(
-                    id ->
-                        installed.stream()
-                            .filter(set -> set.id().equals(id))
-                            .findFirst()
-                            .map(LimitSet::title)
-                            .orElse(id.isEmpty() ? tr("(none)") : id))
-                .toList(),
-        () ->
-            study.getAssessment() == null
-                ? 0
-                : ids.get().indexOf(study.getAssessment().getLimitSet()),
+        () -> List.copyOf(titles(study).values()),
+        () -> ids.get().indexOf(chosen(study)),
         index -> choose(study, ids.get().get(index)));
+  }
+
+  /** Empty if the case has no limits. */
+  private static String chosen(Case study) {
+    return study.getAssessment() == null ? "" : study.getAssessment().getLimitSet();
+  }
+
+  /** The sets on offer by their ids: none, those that are installed, and the case's own file. */
+  private static Map<String, String> titles(Case study) {
+    Map<String, String> titles = new LinkedHashMap<>(Map.of("", tr("(none)")));
+    Services.engine().limitSets().forEach(set -> titles.putIfAbsent(set.id(), set.title()));
+    titles.putIfAbsent(chosen(study), chosen(study));
+    return titles;
   }
 
   public void all(Case study) {
@@ -91,21 +82,12 @@ public final class LimitFields {
 
       fields.field(study, Literals.CASE__NOMINAL_VOLTAGE);
       if (study.getMeasurements().size() != 1) {
-        fields.field(
-            assessment,
-            Literals.ASSESSMENT__MEASUREMENT,
-            () ->
-                tr(
-                    "(automatic: {0})",
-                    study.getMeasurements().stream()
-                        .findFirst()
-                        .map(Named::getName)
-                        .orElse(tr("Modelled network"))));
+        fields.field(assessment, Literals.ASSESSMENT__MEASUREMENT, () -> automatic(study));
       }
       if (study.getKind() != CaseKind.MODELLED) {
         parameters(study, assessment, true);
       }
-      form.note(() -> session.computation().faults(assessment)).setForeground(Widgets.ALERT);
+      form.alert(() -> session.computation().faults(assessment));
       if (study.getKind() != CaseKind.MODELLED
           && Services.engine().limitSets().stream()
               .filter(set -> set.id().equals(assessment.getLimitSet()))
@@ -113,6 +95,11 @@ public final class LimitFields {
         currents(study, assessment);
       }
     }
+  }
+
+  private static String automatic(Case study) {
+    List<Measurement> all = study.getMeasurements();
+    return tr("(automatic: {0})", all.isEmpty() ? tr("Modelled network") : all.get(0).getName());
   }
 
   private static boolean limitsCurrents(LimitSet set) {
@@ -125,9 +112,8 @@ public final class LimitFields {
    */
   private void currents(Case study, Assessment assessment) {
     form.note(
-        () ->
-            tr(
-                "These limits hold for currents too. A customer's is judged if you give both of its figures."));
+        tr(
+            "These limits hold for currents too. A customer's is judged if you give both of its figures."));
     form.grid(
         List.of(tr("Party"), tr("Maximum demand current"), tr("Short-circuit current")),
         () -> {
@@ -147,31 +133,30 @@ public final class LimitFields {
   }
 
   private void parameters(Case study, Assessment assessment, boolean ofVoltages) {
-    ParameterFields texts = new ParameterFields(form, session, study, assessment.getParameters());
-    LimitSet.parameters().stream()
-        .filter(one -> one.name().equals(LimitSet.JUDGED_VOLTAGES) == ofVoltages)
-        .forEach(parameter -> texts.field(parameter, false));
+    List<Parameter> asked =
+        LimitSet.parameters().stream()
+            .filter(one -> one.name().equals(LimitSet.JUDGED_VOLTAGES) == ofVoltages)
+            .toList();
+    new ParameterFields(form, session, study, assessment.getParameters()).all(asked);
   }
 
   private void choose(Case study, String id) {
-    session.change(
-        tr("Limit set"),
-        () -> {
-          study.setAssessment(
-              id.isEmpty()
-                  ? null
-                  : Objects.requireNonNullElseGet(
-                      study.getAssessment(), PccFactory.eINSTANCE::createAssessment));
-          if (!id.isEmpty()) {
-            study.getAssessment().setLimitSet(id);
-            study
-                .getAssessment()
-                .setMeasurement(
-                    Optional.ofNullable(study.getAssessment().getMeasurement())
-                        .or(() -> asItStands(study))
-                        .orElse(null));
-          }
-        });
+    session.change(tr("Limit set"), () -> setLimits(study, id));
+  }
+
+  private static void setLimits(Case study, String id) {
+    if (id.isEmpty()) {
+      study.setAssessment(null);
+      return;
+    }
+    Assessment limits =
+        Objects.requireNonNullElseGet(
+            study.getAssessment(), PccFactory.eINSTANCE::createAssessment);
+    study.setAssessment(limits);
+    limits.setLimitSet(id);
+    if (limits.getMeasurement() == null) {
+      limits.setMeasurement(asItStands(study).orElse(null));
+    }
   }
 
   /**

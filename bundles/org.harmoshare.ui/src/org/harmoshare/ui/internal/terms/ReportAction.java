@@ -30,9 +30,6 @@ import org.harmoshare.ui.internal.session.CaseSession;
 public final class ReportAction {
   /** A report's type, the language that it is written in, and whether a PDF carries the case. */
   public record Kind(Report.Type type, Locale language, boolean attachCase) {
-    public Kind(Report.Type type, Locale language) {
-      this(type, language, false);
-    }
 
     /** Runs a case, with the user's letterhead if it has none of its own. */
     public CaseResult run(Case study, Path folder, Progress progress) {
@@ -65,7 +62,7 @@ public final class ReportAction {
 
   public static void run(CaseSession session, boolean attachCase) {
     session.requireAccepted();
-    Kind kind = askKind().map(one -> new Kind(one.type(), one.language(), attachCase)).orElse(null);
+    Kind kind = askKind(attachCase).orElse(null);
     if (kind == null) {
       return;
     }
@@ -79,14 +76,14 @@ public final class ReportAction {
     }
   }
 
-  public static Optional<Kind> askKind() {
+  public static Optional<Kind> askKind(boolean attachCase) {
     Map<String, Kind> kinds = new LinkedHashMap<>();
     for (Report.Type type : List.of(Report.Type.PDF, Report.Type.DOCX)) {
-      kinds.put(type + ", English", new Kind(type, Locale.ENGLISH));
-      kinds.put(type + ", português", new Kind(type, Language.PORTUGUESE));
+      kinds.put(type + ", English", new Kind(type, Locale.ENGLISH, attachCase));
+      kinds.put(type + ", português", new Kind(type, Language.PORTUGUESE, attachCase));
     }
     for (Report.Type type : List.of(Report.Type.XLSX, Report.Type.CSV)) {
-      kinds.put(type.name(), new Kind(type, type.language(Language.current())));
+      kinds.put(type.name(), new Kind(type, type.language(Language.current()), attachCase));
     }
     int answer =
         Dialogs.ask(

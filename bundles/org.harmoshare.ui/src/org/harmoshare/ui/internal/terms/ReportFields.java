@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
@@ -22,7 +21,7 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.DataFile;
 import org.harmoshare.model.pcc.Letterhead;
 import org.harmoshare.model.pcc.PccFactory;
-import org.harmoshare.model.pcc.PccPackage;
+import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.model.pcc.Photograph;
 import org.harmoshare.report.layout.Documents;
 import org.harmoshare.report.layout.Picture;
@@ -34,6 +33,7 @@ import org.harmoshare.studies.supply.Confirmations;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
 import org.harmoshare.ui.internal.forms.Form;
+import org.harmoshare.ui.internal.forms.ModelFields;
 import org.harmoshare.ui.internal.session.CaseSession;
 import org.harmoshare.ui.internal.workspace.Workspace;
 import org.harmoshare.ui.widgets.Widgets;
@@ -69,35 +69,27 @@ public final class ReportFields {
     form.heading(tr("Letterhead"));
     texts(
         SWT.NONE,
-        PccPackage.Literals.LETTERHEAD__CONSULTANCY,
-        PccPackage.Literals.LETTERHEAD__REGISTRATION,
-        PccPackage.Literals.LETTERHEAD__CLIENT,
-        PccPackage.Literals.LETTERHEAD__REPORT_NUMBER,
-        PccPackage.Literals.LETTERHEAD__REVISION);
+        Literals.LETTERHEAD__CONSULTANCY,
+        Literals.LETTERHEAD__REGISTRATION,
+        Literals.LETTERHEAD__CLIENT,
+        Literals.LETTERHEAD__REPORT_NUMBER,
+        Literals.LETTERHEAD__REVISION);
+    file(Literals.LETTERHEAD__LOGO, tr("Choose a logo…"), tr("Use no logo"), "png", "jpg", "jpeg");
     file(
-        PccPackage.Literals.LETTERHEAD__LOGO,
-        tr("Choose a logo…"),
-        tr("Use no logo"),
-        "png",
-        "jpg",
-        "jpeg");
-    file(
-        PccPackage.Literals.LETTERHEAD__TEMPLATE,
+        Literals.LETTERHEAD__TEMPLATE,
         tr("Choose a Word template…"),
         tr("Use no template"),
         "dotx",
         "docx");
     form.note(
-        () ->
-            tr(
-                "Your own name, registration, logo and template are remembered for your next cases."));
+        tr("Your own name, registration, logo and template are remembered for your next cases."));
     form.heading(tr("Your own text and photographs"));
-    texts(SWT.NONE, PccPackage.Literals.LETTERHEAD__SITE);
+    texts(SWT.NONE, Literals.LETTERHEAD__SITE);
     texts(
         SWT.MULTI | SWT.WRAP,
-        PccPackage.Literals.LETTERHEAD__INSTRUMENTS,
-        PccPackage.Literals.LETTERHEAD__CALIBRATION,
-        PccPackage.Literals.LETTERHEAD__CONCLUSION);
+        Literals.LETTERHEAD__INSTRUMENTS,
+        Literals.LETTERHEAD__CALIBRATION,
+        Literals.LETTERHEAD__CONCLUSION);
     photographs();
     form.heading(tr("Sections"));
     for (Documents.Place section : Documents.optional()) {
@@ -115,8 +107,7 @@ public final class ReportFields {
 
   private static List<Confirmations.Item> limits(CaseSession session) {
     return session
-        .result()
-        .flatMap(run -> run.get(Compliance.class))
+        .result(Compliance.class)
         .filter(unused -> session.study().getAssessment() != null)
         .map(Confirmations::of)
         .orElse(List.of());
@@ -124,19 +115,17 @@ public final class ReportFields {
 
   private void checklist() {
     form.heading(tr("Before you sign"));
-    texts(SWT.NONE, PccPackage.Literals.LETTERHEAD__AUTHOR);
+    texts(SWT.NONE, Literals.LETTERHEAD__AUTHOR);
     List<Confirmations.Item> limits = limits(session);
     if (!limits.isEmpty()) {
       form.note(
-          () ->
-              tr(
-                  "HarmoShare's limits come from secondary sources. Tick each that you have confirmed against the standard; the report says which you did. The ticks lapse if the author changes."));
+          tr(
+              "HarmoShare's limits come from secondary sources. Tick each that you have confirmed against the standard; the report says which you did. The ticks lapse if the author changes."));
       form.grid(List.of("", "", ""), () -> limits.forEach(this::limit));
       form.note(
           () ->
               session
-                  .result()
-                  .flatMap(run -> run.get(Compliance.class))
+                  .result(Compliance.class)
                   .map(one -> String.join(" ", one.limits().notes()))
                   .orElse(""));
     }
@@ -193,7 +182,7 @@ public final class ReportFields {
           Features.label(attribute),
           style,
           () -> String.valueOf(head.get().eGet(attribute)),
-          typed -> change(own -> own.eSet(attribute, typed.replaceAll("[\\p{Cntrl}&&[^\n]]", ""))));
+          typed -> change(own -> own.eSet(attribute, ModelFields.printable(typed))));
     }
   }
 
@@ -203,10 +192,7 @@ public final class ReportFields {
         () -> {
           for (Photograph one : head.get().getPhotographs()) {
             form.text(
-                tr("Caption"),
-                SWT.NONE,
-                one::getCaption,
-                typed -> change(own -> one.setCaption(typed)));
+                tr("Caption"), one::getCaption, typed -> change(own -> one.setCaption(typed)));
             form.link("✕", () -> change(own -> own.getPhotographs().remove(one)))
                 .setToolTipText(tr("Remove"));
           }
@@ -232,31 +218,21 @@ public final class ReportFields {
   }
 
   private void file(EReference which, String choose, String drop, String... endings) {
-    Supplier<Optional<DataFile>> chosen =
-        () -> Optional.ofNullable((DataFile) head.get().eGet(which));
     form.cell(Features.label(which));
     form.cell(
         () ->
-            chosen
-                .get()
-                .map(DataFile::getPath)
-                .map(path -> path.substring(path.lastIndexOf('/') + 1))
-                .orElse(tr("(none)")));
+            head.get().eGet(which) instanceof DataFile file
+                ? file.getPath().substring(file.getPath().lastIndexOf('/') + 1)
+                : tr("(none)"));
+    Consumer<Path> set =
+        file -> change(own -> own.eSet(which, DataFiles.pinned(file, session.folder())));
     form.grid(
         List.of("", ""),
         () -> {
-          form.link(
-              choose,
-              () ->
-                  Dialogs.openFiles(SWT.SINGLE, endings)
-                      .forEach(
-                          file ->
-                              change(
-                                  own ->
-                                      own.eSet(which, DataFiles.pinned(file, session.folder())))));
+          form.link(choose, () -> Dialogs.openFiles(SWT.SINGLE, endings).forEach(set));
           form.enable(
               form.link(drop, () -> change(own -> own.eUnset(which))),
-              () -> chosen.get().isPresent());
+              () -> head.get().eGet(which) != null);
         });
   }
 

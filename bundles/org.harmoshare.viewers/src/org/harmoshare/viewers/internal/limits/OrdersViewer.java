@@ -27,9 +27,8 @@ public final class OrdersViewer extends ChartViewer {
                           Stream.of(ComplianceCharts.orders(group), ComplianceCharts.totals(group)))
                   .flatMap(Optional::stream)
                   .toList();
-      frame
-          .chart()
-          .show(which.offer(charts, Chart::title), ComplianceViewer.none(frame.context().result()));
+      String whyNone = ComplianceViewer.none(frame.context().result());
+      frame.chart().show(which.offer(charts, Chart::title), whyNone);
     };
   }
 }

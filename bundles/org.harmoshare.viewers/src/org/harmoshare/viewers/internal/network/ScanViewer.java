@@ -24,6 +24,7 @@ import org.harmoshare.model.pcc.SpectrumSource;
 import org.harmoshare.network.solution.Circuit;
 import org.harmoshare.network.solution.ImpedanceScan;
 import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.ui.ViewerContext;
 import org.harmoshare.ui.widgets.Chooser;
 import org.harmoshare.viewers.internal.ChartViewer;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +37,11 @@ public final class ScanViewer extends ChartViewer {
 
   @Override
   protected Runnable build(Frame frame) {
+    ViewerContext context = frame.context();
     Chooser bus = new Chooser(frame.choices(), tr("Bus"), this::refresh);
     Chooser change = new Chooser(frame.choices(), tr("Before and after"), this::refresh);
     return () -> {
-      CaseResult result = frame.context().result();
+      CaseResult result = context.result();
       NetworkResult network = result.get(NetworkResult.class).orElse(null);
       if (network == null) {
         frame.chart().say(none());
@@ -56,22 +58,13 @@ public final class ScanViewer extends ChartViewer {
                   Comparator.comparing(
                       one -> !(one instanceof Filter || one instanceof CapacitorBank)))
               .toList();
-      int changed =
-          change.offer(
-                  Stream.concat(Stream.of(tr("(no change)")), shunts.stream().map(Named::getName))
-                      .toList())
-              - 1;
+      List<String> names =
+          Stream.concat(Stream.of(tr("(no change)")), shunts.stream().map(Named::getName)).toList();
+      int changed = change.offer(names) - 1;
+      Element switched = changed < 0 ? null : shunts.get(changed);
       String at = bus.chosen();
-      frame
-          .context()
-          .compute(
-              progress ->
-                  chart(
-                      result.study(),
-                      network.circuit(),
-                      at,
-                      changed < 0 ? null : shunts.get(changed)),
-              frame.chart()::show);
+      context.compute(
+          progress -> chart(result.study(), network.circuit(), at, switched), frame.chart()::show);
     };
   }
 

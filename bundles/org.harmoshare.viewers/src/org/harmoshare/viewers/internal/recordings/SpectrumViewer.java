@@ -22,11 +22,10 @@ public final class SpectrumViewer extends ChartViewer {
     ChannelChoice channel = new ChannelChoice(frame.choices(), frame.context(), this::refresh);
     Label note = Widgets.note(frame.body(), "");
     return () -> {
-      List<OpenedMeasurement> measurements = frame.context().result().opened();
-      String name = channel.among(measurements);
       CaseResult result = frame.context().result();
+      String name = channel.among(result.opened());
       List<OpenedMeasurement> having =
-          measurements.stream()
+          result.opened().stream()
               .filter(opened -> opened.electricalChannels().contains(name))
               .toList();
       // A limit holds for a percentile over time, which a mean over time must not be set against.
@@ -38,7 +37,7 @@ public final class SpectrumViewer extends ChartViewer {
       frame
           .chart()
           .show(
-              SignalCharts.spectrum(measurements, name, limits),
+              SignalCharts.spectrum(result.opened(), name, limits),
               tr("No measurement has been analysed."));
       String means =
           tr(

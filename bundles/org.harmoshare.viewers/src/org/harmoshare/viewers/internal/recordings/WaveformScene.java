@@ -5,8 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.charts.Chart;
@@ -65,12 +64,11 @@ record WaveformScene(
       TimePlot.shade(chart, this, measurements.get(i).measurement(), Palette.series(i), name(i));
     }
     double origin = measurements.get(0).measurement().getIntervalStart();
-    remarks.stream()
-        .filter(Allocation.Remark::isStretch)
-        .forEach(
-            used ->
-                chart.withBand(
-                    origin + used.from(), origin + used.to(), Palette.series(2), used.text()));
+    for (Allocation.Remark used : remarks) {
+      if (used.isStretch()) {
+        chart.withBand(origin + used.from(), origin + used.to(), Palette.series(2), used.text());
+      }
+    }
     double peak =
         lines.stream()
             .flatMapToDouble(line -> Arrays.stream(line.extremes()))
@@ -83,18 +81,14 @@ record WaveformScene(
 
   @Override
   public String at(double time) {
-    return Texts.number(time, 7)
-        + " s"
-        + IntStream.range(0, lines.size())
-            .filter(i -> !Double.isNaN(lines.get(i).at(time)))
-            .mapToObj(
-                i ->
-                    "     "
-                        + name(i)
-                        + ": "
-                        + Quantities.format(
-                            lines.get(i).at(time), measurements.get(i).unit(channel)))
-            .collect(Collectors.joining());
+    StringJoiner text = new StringJoiner("     ").add(Texts.number(time, 7) + " s");
+    for (int i = 0; i < lines.size(); i++) {
+      double value = lines.get(i).at(time);
+      if (!Double.isNaN(value)) {
+        text.add(name(i) + ": " + Quantities.format(value, measurements.get(i).unit(channel)));
+      }
+    }
+    return text.toString();
   }
 
   private String name(int line) {

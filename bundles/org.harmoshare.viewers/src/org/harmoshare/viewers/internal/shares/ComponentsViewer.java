@@ -34,17 +34,13 @@ public final class ComponentsViewer extends ChartViewer {
                   .toList(),
               Allocation.Timeline::party);
       Widgets.setText(figures, figures(context, party.chosen()));
+      String whyNone =
+          tr("This result has no values over time. The power theory gives them for any waveform.");
       context.compute(
           progress ->
               line.map(one -> SignalCharts.overTime(one.party(), one.series().get()))
                   .orElse(List.of()),
-          charts ->
-              frame
-                  .chart()
-                  .show(
-                      plot.offer(charts, Chart::title),
-                      tr(
-                          "This result has no values over time. The power theory gives them for any waveform.")));
+          charts -> frame.chart().show(plot.offer(charts, Chart::title), whyNone));
     };
   }
 
