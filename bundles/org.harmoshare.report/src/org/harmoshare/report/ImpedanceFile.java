@@ -39,18 +39,17 @@ public final class ImpedanceFile {
    * @throws BadInputException if none has, or if its checks failed
    */
   public static void write(List<Allocation> results, UserFile file) {
+    String name = file.path().toString();
     Allocation result =
         results.stream()
             .filter(one -> !one.impedances().isEmpty())
             .findFirst()
             .orElseThrow(
-                () ->
-                    new BadInputException(
-                        file.path().toString(), tr("this analysis gives no impedances.")));
+                () -> new BadInputException(name, tr("this analysis gives no impedances.")));
     if (!result.failedChecks().isEmpty()) {
       // A table cannot carry the failure, so shares that took it would be billed.
       throw new BadInputException(
-          file.path().toString(),
+          name,
           tr(
               "the impedances are not saved, since a check of the data failed. {0}",
               String.join(" ", result.failedChecks())));
@@ -88,18 +87,16 @@ public final class ImpedanceFile {
         columns.addAll(row.keySet());
       }
     }
-    StringBuilder text =
-        new StringBuilder(
-            CsvText.line(Stream.concat(Stream.of("order"), columns.stream()).toList()));
+    StringBuilder text = new StringBuilder(line("order", columns.stream()));
     rows.forEach(
         (order, cells) ->
             text.append(
-                CsvText.line(
-                    Stream.concat(
-                            Stream.of(order.toString()),
-                            columns.stream().map(column -> cells.getOrDefault(column, "")))
-                        .toList())));
+                line(order.toString(), columns.stream().map(c -> cells.getOrDefault(c, "")))));
     file.write(out -> out.write(text.toString().getBytes(UTF_8)));
+  }
+
+  private static String line(String first, Stream<String> others) {
+    return CsvText.line(Stream.concat(Stream.of(first), others).toList());
   }
 
   /**

@@ -3,8 +3,10 @@ package org.harmoshare.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.harmoshare.base.Texts.tr;
 
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.harmoshare.base.BadInputException;
@@ -42,43 +44,36 @@ public final class SeriesFile {
           Writer out = new OutputStreamWriter(bytes, UTF_8);
           out.write(HEADER);
           for (Allocation result : results) {
-            for (ShareHistory history : result.details().histories()) {
-              Share.Key key = history.key();
-              String name =
-                  key.quantity().name().toLowerCase(Locale.ROOT)
-                      + "-share"
-                      + (key.order() == null ? "" : "-h" + key.order());
-              for (Series.Point point : history.points()) {
-                out.write(
-                    CsvText.line(
-                        List.of(
-                            result.method().id(),
-                            key.party(),
-                            key.phase(),
-                            name,
-                            "%",
-                            point.time(),
-                            point.value())));
-              }
-            }
-            for (Allocation.Timeline timeline : result.details().timelines()) {
-              for (Series series : timeline.series().get()) {
-                for (Series.Point point : series.points()) {
-                  out.write(
-                      CsvText.line(
-                          List.of(
-                              result.method().id(),
-                              timeline.party(),
-                              timeline.phase(),
-                              series.measure().id(),
-                              series.measure().unit(),
-                              point.time(),
-                              point.value())));
-                }
-              }
-            }
+            write(result, out);
           }
           out.flush();
         });
+  }
+
+  private static void write(Allocation result, Writer out) throws IOException {
+    String method = result.method().id();
+    for (ShareHistory history : result.details().histories()) {
+      Share.Key key = history.key();
+      String order = key.order() == null ? "" : "-h" + key.order();
+      String name = key.quantity().name().toLowerCase(Locale.ROOT) + "-share" + order;
+      write(List.of(method, key.party(), key.phase(), name, "%"), history.points(), out);
+    }
+    for (Allocation.Timeline timeline : result.details().timelines()) {
+      for (Series series : timeline.series().get()) {
+        String name = series.measure().id();
+        String unit = series.measure().unit();
+        write(
+            List.of(method, timeline.party(), timeline.phase(), name, unit), series.points(), out);
+      }
+    }
+  }
+
+  private static void write(List<String> labels, List<Series.Point> points, Writer out)
+      throws IOException {
+    for (Series.Point point : points) {
+      List<Object> row = new ArrayList<>(labels);
+      row.addAll(List.of(point.time(), point.value()));
+      out.write(CsvText.line(row));
+    }
   }
 }

@@ -40,12 +40,8 @@ final class Grids {
     List<String> headings = new ArrayList<>(headings(table, labels));
     for (List<Cell> group : groups) {
       List<String> own = new ArrayList<>(headings(table, values));
-      own.set(
-          0,
-          group.stream()
-              .map(Cell::text)
-              .filter(text -> !text.isEmpty())
-              .collect(Collectors.joining(" ")));
+      Stream<String> texts = group.stream().map(Cell::text).filter(text -> !text.isEmpty());
+      own.set(0, texts.collect(Collectors.joining(" ")));
       headings.addAll(own);
     }
     List<Cell> missing = Collections.nCopies(values.size(), Cell.EMPTY);

@@ -54,18 +54,12 @@ public record Cover(
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put(tr("Client"), head.getClient());
     facts.put(tr("Site"), head.getSite().replace('\n', ' '));
-    facts.put(
-        tr("PCC"),
-        joined(
-            study.getPccName(),
-            stated(study.getNominalVoltage(), "V"),
-            stated(study.getNominalFrequency(), "Hz")));
+    String volts = stated(study.getNominalVoltage(), "V");
+    String hertz = stated(study.getNominalFrequency(), "Hz");
+    facts.put(tr("PCC"), joined(study.getPccName(), volts, hertz));
     facts.put(tr("Period"), period(result));
-    facts.put(
-        tr("Report"),
-        joined(
-            head.getReportNumber(),
-            head.getRevision().isEmpty() ? "" : tr("revision {0}", head.getRevision())));
+    String revision = head.getRevision().isEmpty() ? "" : tr("revision {0}", head.getRevision());
+    facts.put(tr("Report"), joined(head.getReportNumber(), revision));
     facts.put(tr("Date"), date(LocalDate.now(ZoneId.systemDefault())));
     facts.values().removeIf(String::isEmpty);
     return new Cover(

@@ -152,11 +152,10 @@ public final class Documents {
   }
 
   private static Place place(IConfigurationElement element) {
+    String id = Extensions.required(element, "id");
     return new Place(
-        Extensions.required(element, "id"),
-        tr(
-            Objects.requireNonNullElse(
-                element.getAttribute("name"), Extensions.required(element, "id"))),
+        id,
+        tr(Objects.requireNonNullElse(element.getAttribute("name"), id)),
         Boolean.parseBoolean(element.getAttribute("front")),
         Boolean.parseBoolean(element.getAttribute("annex")),
         Quantities.positive(

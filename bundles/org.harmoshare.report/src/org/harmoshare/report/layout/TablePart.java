@@ -85,15 +85,12 @@ public record TablePart(List<Integer> columns, List<Double> widths) {
 
   private static double naturalWidth(Table.Grid grid, int column, Ruler ruler, double room) {
     double heading = ruler.width(grid.headings().get(column), true) + 2 * PAD + 1;
-    double cells =
-        grid.rows().stream()
-                .map(row -> row.get(column))
-                .mapToDouble(
-                    cell -> ruler.width(cell.text(), cell.emphasis() == Cell.Emphasis.STRONG))
-                .max()
-                .orElse(0)
-            + 2 * PAD
-            + 1;
+    double text = 0;
+    for (List<Cell> row : grid.rows()) {
+      Cell cell = row.get(column);
+      text = Math.max(text, ruler.width(cell.text(), cell.emphasis() == Cell.Emphasis.STRONG));
+    }
+    double cells = text + 2 * PAD + 1;
     if (column >= grid.labels()) {
       return Math.max(Math.min(WIDEST_HEADING, heading), Math.min(WIDEST_VALUE, cells));
     }

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import org.harmoshare.base.BadInputException;
@@ -58,11 +57,8 @@ final class CostSharing {
   private static CostSplit byShares(
       Remedy remedy, CostPolicy policy, BigDecimal cost, Allocation result, CostBasis basis) {
     Case study = Cases.owner(remedy);
-    PeriodShares overLimit =
-        Optional.ofNullable(result.period())
-            .filter(
-                period -> policy == CostPolicy.READINGS_OVER_LIMIT && !period.overLimit().isEmpty())
-            .orElse(null);
+    PeriodShares period = policy == CostPolicy.READINGS_OVER_LIMIT ? result.period() : null;
+    PeriodShares overLimit = period == null || period.overLimit().isEmpty() ? null : period;
     List<ShareTable> tables = billable(overLimit == null ? result.shares() : overLimit.overLimit());
     OrderWeights voltages = basis.weighing(study, result).map(OrderWeights::new).orElse(null);
     Weighing weighing = Weighing.of(policy, overLimit, voltages, basis.compliance(), tables);

@@ -16,17 +16,14 @@ public final class EarlierAnalyses {
    * parameter of the same name and type. Orders mean something else to each method.
    */
   public static void lend(Parameter wanted, Analysis analysis, Engine engine) {
+    Predicate<Parameter> same =
+        one -> one.name().equals(wanted.name()) && one.type() == wanted.type();
+    boolean anyMethod = wanted.type() != Parameter.Type.ORDERS;
     Predicate<Analysis> alike =
         other ->
             engine.method(other.getMethod()).stream()
-                .filter(
-                    method ->
-                        wanted.type() != Parameter.Type.ORDERS
-                            || method.id().equals(analysis.getMethod()))
-                .flatMap(method -> method.parameters().stream())
-                .anyMatch(
-                    theirs ->
-                        theirs.name().equals(wanted.name()) && theirs.type() == wanted.type());
+                .filter(method -> anyMethod || method.id().equals(analysis.getMethod()))
+                .anyMatch(method -> method.parameters().stream().anyMatch(same));
     if (!Settings.states(analysis, wanted.name())) {
       Cases.owner(analysis).getAnalyses().stream()
           .filter(other -> Settings.states(other, wanted.name()))

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.measurements.OpenedMeasurement;
+import org.harmoshare.model.pcc.Feeder;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Phase;
 import org.harmoshare.model.pcc.Probe;
@@ -29,20 +31,17 @@ public record FeederPhases(
   public static List<FeederPhases> of(OpenedMeasurement opened) {
     Measurement measurement = opened.measurement();
     List<Probe> voltages = recorded(opened, measurement.getVoltages());
-    List<FeederPhases> feeders =
-        measurement.getFeeders().stream()
-            .filter(feeder -> feeder.getParty() != null)
-            .map(
-                feeder ->
-                    new FeederPhases(
-                        opened,
-                        feeder.getParty().getName(),
-                        voltages,
-                        recorded(opened, feeder.getProbes())))
-            .toList();
-    return voltages.isEmpty()
-        ? List.of()
-        : feeders.isEmpty() ? List.of(new FeederPhases(opened, "", voltages, List.of())) : feeders;
+    if (voltages.isEmpty()) {
+      return List.of();
+    }
+    List<FeederPhases> feeders = new ArrayList<>();
+    for (Feeder feeder : measurement.getFeeders()) {
+      if (feeder.getParty() != null) {
+        List<Probe> currents = recorded(opened, feeder.getProbes());
+        feeders.add(new FeederPhases(opened, feeder.getParty().getName(), voltages, currents));
+      }
+    }
+    return feeders.isEmpty() ? List.of(new FeederPhases(opened, "", voltages, List.of())) : feeders;
   }
 
   /**
@@ -51,16 +50,11 @@ public record FeederPhases(
    */
   public Optional<Phasor> power(Phase phase) {
     Imported imported = Objects.requireNonNull(opened.imported());
-    return on(voltages, phase)
-        .filter(
-            probe ->
-                imported.channels().get(imported.channel(probe.getChannel())).linePair().isEmpty())
-        .flatMap(this::fundamental)
-        .flatMap(
-            volts ->
-                on(currents, phase)
-                    .flatMap(this::fundamental)
-                    .map(amperes -> volts.times(amperes.conjugate())));
+    Predicate<Probe> toNeutral =
+        probe -> imported.channels().get(imported.channel(probe.getChannel())).linePair().isEmpty();
+    Optional<Phasor> volts = on(voltages, phase).filter(toNeutral).flatMap(this::fundamental);
+    Optional<Phasor> amperes = on(currents, phase).flatMap(this::fundamental);
+    return volts.flatMap(v -> amperes.map(i -> v.times(i.conjugate())));
   }
 
   /**
@@ -101,7 +95,7 @@ public record FeederPhases(
     return opened.fundamental(probe.getChannel());
   }
 
-  private static Optional<Probe> on(List<Probe> probes, Phase phase) {
+  static Optional<Probe> on(List<Probe> probes, Phase phase) {
     return probes.stream().filter(probe -> probe.getPhase() == phase).findFirst();
   }
 

@@ -23,6 +23,7 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.core.measurements.Spectra;
+import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.model.Cases;
@@ -65,10 +66,8 @@ public final class NewStudy {
     Case study = PccFactory.eINSTANCE.createCase();
     for (List<Path> together : group(engine, files, progress)) {
       Measurement measurement = PccFactory.eINSTANCE.createMeasurement();
-      measurement.setName(
-          Cases.freeName(
-              String.valueOf(together.get(0).getFileName()).replaceFirst("\\.[^.]*$", ""),
-              study.getMeasurements()));
+      String name = String.valueOf(together.get(0).getFileName()).replaceFirst("\\.[^.]*$", "");
+      measurement.setName(Cases.freeName(name, study.getMeasurements()));
       together.forEach(file -> measurement.getFiles().add(DataFiles.named(file)));
       study.getMeasurements().add(measurement);
       guessProbes(measurement, engine.open(measurement, Path.of(""), progress));
@@ -82,17 +81,14 @@ public final class NewStudy {
       guessRatings(study, opened);
     }
     study.getParties().forEach(party -> shorten(party, study));
-    Proposal.of(engine.methods(), measurements, false).stream()
-        .findFirst()
-        .ifPresent(
-            best -> {
-              Analysis analysis = PccFactory.eINSTANCE.createAnalysis();
-              study.getAnalyses().add(analysis);
-              best.applyTo(analysis);
-              // Limits are held against the first measurement, which must be the one with the bank
-              // off.
-              study.getMeasurements().move(0, analysis.getInputs().get(0).getMeasurement());
-            });
+    List<Proposal> proposals = Proposal.of(engine.methods(), measurements, false);
+    if (!proposals.isEmpty()) {
+      Analysis analysis = PccFactory.eINSTANCE.createAnalysis();
+      study.getAnalyses().add(analysis);
+      proposals.get(0).applyTo(analysis);
+      // Limits are held against the first measurement, which must be the one with the bank off.
+      study.getMeasurements().move(0, analysis.getInputs().get(0).getMeasurement());
+    }
     Cases.updateKind(study);
     return study;
   }
@@ -103,14 +99,10 @@ public final class NewStudy {
    */
   public static void guessProbes(Measurement measurement, Imported imported) {
     Case study = Cases.owner(measurement);
+    List<String> names = imported.channels().stream().map(Channel::name).toList();
     Predicate<List<Probe>> recorded =
         probes ->
-            !probes.isEmpty()
-                && probes.stream()
-                    .allMatch(
-                        probe ->
-                            imported.channels().stream()
-                                .anyMatch(channel -> channel.name().equals(probe.getChannel())));
+            !probes.isEmpty() && probes.stream().map(Probe::getChannel).allMatch(names::contains);
     for (Measurement earlier : study.getMeasurements()) {
       if (measurement.getVoltages().isEmpty() && recorded.test(earlier.getVoltages())) {
         measurement.getVoltages().addAll(EcoreUtil.copyAll(earlier.getVoltages()));

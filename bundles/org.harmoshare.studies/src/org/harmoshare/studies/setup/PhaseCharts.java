@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.charts.Chart;
@@ -20,6 +19,7 @@ import org.harmoshare.charts.plots.SignalCharts;
 import org.harmoshare.charts.plots.WaveformLines;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.measurements.OpenedMeasurement;
+import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
@@ -45,32 +45,26 @@ public final class PhaseCharts {
   public static Optional<Chart> phasors(FeederPhases feeder) {
     return diagram(
         feeder.party().isEmpty() ? tr("Phasors") : tr("Phasors of {0}", feeder.party()),
-        arrows(feeder.opened(), feeder.voltages(), Probe::getChannel, PhaseCharts::colour),
-        arrows(feeder.opened(), feeder.currents(), Probe::getChannel, PhaseCharts::colour));
+        arrows(feeder.opened(), feeder.voltages()),
+        arrows(feeder.opened(), feeder.currents()));
   }
 
   /** Every party's current beside the voltage, on the first phase. */
   public static Optional<Chart> feeders(OpenedMeasurement opened, Palette palette) {
     List<FeederPhases> feeders = FeederPhases.of(opened);
+    if (feeders.isEmpty()) {
+      return Optional.empty();
+    }
     List<Arrow> currents = new ArrayList<>();
-    feeders.forEach(
-        feeder ->
-            currents.addAll(
-                arrows(
-                    opened,
-                    feeder.currents().stream().limit(1).toList(),
-                    probe -> feeder.party(),
-                    probe -> palette.of(feeder.party()))));
-    return feeders.isEmpty()
-        ? Optional.empty()
-        : diagram(
-            tr("Each current against the voltage"),
-            arrows(
-                opened,
-                feeders.get(0).voltages().subList(0, 1),
-                Probe::getChannel,
-                probe -> Palette.INK),
-            currents);
+    for (FeederPhases feeder : feeders) {
+      for (Probe probe : feeder.currents().stream().limit(1).toList()) {
+        arrow(opened, probe, feeder.party(), palette.of(feeder.party())).ifPresent(currents::add);
+      }
+    }
+    Probe voltage = feeders.get(0).voltages().get(0);
+    List<Arrow> voltages =
+        arrow(opened, voltage, voltage.getChannel(), Palette.INK).stream().toList();
+    return diagram(tr("Each current against the voltage"), voltages, currents);
   }
 
   /**
@@ -79,25 +73,20 @@ public final class PhaseCharts {
   public static Optional<Chart> waveforms(
       OpenedMeasurement opened, List<Probe> probes, Progress progress) {
     double from = opened.measurement().getIntervalStart();
-    return opened
-        .waveform()
-        .map(whole -> whole.slice(from, from + SECONDS))
-        .filter(part -> !part.segments().isEmpty() && !probes.isEmpty())
-        .map(
-            part -> {
-              List<Trace> traces = new ArrayList<>();
-              for (Probe probe : probes) {
-                int channel = Objects.requireNonNull(opened.imported()).channel(probe.getChannel());
-                traces.add(
-                    new WaveformLines(part, channel, opened.gain(probe.getChannel()), progress)
-                        .trace(probe.getChannel(), colour(probe), 0, part.span(), 600));
-              }
-              return new Chart(
-                  tr("Waveform of {0}", names(probes)),
-                  tr("Time (s)"),
-                  opened.unit(probes.get(0).getChannel()),
-                  traces);
-            });
+    Waveform part = opened.waveform().map(whole -> whole.slice(from, from + SECONDS)).orElse(null);
+    if (part == null || part.segments().isEmpty() || probes.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Trace> traces = new ArrayList<>();
+    for (Probe probe : probes) {
+      int channel = Objects.requireNonNull(opened.imported()).channel(probe.getChannel());
+      traces.add(
+          new WaveformLines(part, channel, opened.gain(probe.getChannel()), progress)
+              .trace(probe.getChannel(), colour(probe), 0, part.span(), 600));
+    }
+    String unit = opened.unit(probes.get(0).getChannel());
+    return Optional.of(
+        new Chart(tr("Waveform of {0}", names(probes)), tr("Time (s)"), unit, traces));
   }
 
   /** In percent of each fundamental; nothing with no probes. */
@@ -107,14 +96,10 @@ public final class PhaseCharts {
       Spectrum spectrum = opened.spectrum(probe.getChannel()).orElseThrow();
       traces.add(SignalCharts.harmonics(probe.getChannel(), colour(probe), spectrum, true));
     }
+    String title = tr("Harmonics of {0}", names(probes));
     return traces.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            new Chart(
-                tr("Harmonics of {0}", names(probes)),
-                tr("Harmonic order"),
-                tr("% of the fundamental"),
-                traces));
+        : Optional.of(new Chart(title, tr("Harmonic order"), tr("% of the fundamental"), traces));
   }
 
   private static Optional<Chart> diagram(String title, List<Arrow> voltages, List<Arrow> currents) {
@@ -132,13 +117,9 @@ public final class PhaseCharts {
     chart.plot().setDomainGridlinesVisible(false);
     chart.plot().setRangeGridlinesVisible(false);
     chart.plot().setRangeZeroBaselineVisible(false);
-    chart
-        .plot()
-        .getRenderer(1)
-        .addAnnotation(
-            new XYShapeAnnotation(
-                new Ellipse2D.Double(-1, -1, 2, 2), new BasicStroke(1), Palette.GRID),
-            Layer.BACKGROUND);
+    XYShapeAnnotation circle =
+        new XYShapeAnnotation(new Ellipse2D.Double(-1, -1, 2, 2), new BasicStroke(1), Palette.GRID);
+    chart.plot().getRenderer(1).addAnnotation(circle, Layer.BACKGROUND);
     return Optional.of(chart);
   }
 
@@ -147,39 +128,26 @@ public final class PhaseCharts {
       List<Arrow> arrows, String unit, double length, Trace.Style style, List<Trace> traces) {
     double longest = arrows.stream().mapToDouble(arrow -> arrow.value().abs()).max().orElse(0);
     for (Arrow arrow : arrows) {
-      String name =
-          arrow.name()
-              + " "
-              + Quantities.format(arrow.value().abs(), unit, 3)
-              + " ∠"
-              + Texts.fixed(arrow.value().degrees(), 0)
-              + "°";
+      Phasor value = arrow.value();
+      String size = Quantities.format(value.abs(), unit, 3);
+      String name = arrow.name() + " " + size + " ∠" + Texts.fixed(value.degrees(), 0) + "°";
+      double drawn = longest > 0 ? length * Math.sqrt(value.abs() / longest) : 0;
       List<Trace> parts =
-          ShareCharts.arrow(
-              name,
-              arrow.colour(),
-              Phasor.polar(
-                  longest > 0 ? length * Math.sqrt(arrow.value().abs() / longest) : 0,
-                  arrow.value().radians()),
-              0.08);
+          ShareCharts.arrow(name, arrow.colour(), Phasor.polar(drawn, value.radians()), 0.08);
       traces.add(new Trace(name, arrow.colour(), style, parts.get(0).points()));
       traces.add(parts.get(1));
     }
   }
 
-  private static List<Arrow> arrows(
-      OpenedMeasurement opened,
-      List<Probe> probes,
-      Function<Probe, String> name,
-      Function<Probe, Color> colour) {
+  private static List<Arrow> arrows(OpenedMeasurement opened, List<Probe> probes) {
     return probes.stream()
-        .flatMap(
-            probe ->
-                opened
-                    .fundamental(probe.getChannel())
-                    .map(value -> new Arrow(name.apply(probe), colour.apply(probe), value))
-                    .stream())
+        .flatMap(probe -> arrow(opened, probe, probe.getChannel(), colour(probe)).stream())
         .toList();
+  }
+
+  private static Optional<Arrow> arrow(
+      OpenedMeasurement opened, Probe probe, String name, Color colour) {
+    return opened.fundamental(probe.getChannel()).map(value -> new Arrow(name, colour, value));
   }
 
   private static Color colour(Probe probe) {

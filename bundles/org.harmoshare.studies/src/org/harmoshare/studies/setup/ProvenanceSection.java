@@ -45,9 +45,7 @@ public final class ProvenanceSection implements ReportSection {
     for (Provenance.Source file : provenance.files()) {
       String changed = file.changed() ? tr("CHANGED since it was added to the case") : "";
       table.row(
-          file.changed()
-              ? new Cell(file.name(), file.name(), Cell.Emphasis.ALERT)
-              : Cell.of(file.name()),
+          file.changed() ? Cell.alert(file.name()) : Cell.of(file.name()),
           Cell.of(file.sha256()),
           Cell.of(changed));
     }

@@ -22,11 +22,11 @@ import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Case;
+import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Owner;
 import org.harmoshare.model.pcc.Party;
-import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.model.pcc.Remedy;
 import org.harmoshare.model.settings.RemedyTerms;
@@ -66,16 +66,15 @@ final class SettingsTable {
     study.getMeasurements().forEach(measurement -> all.add(measurement, result.engine()));
     for (Allocation one : result.allocations()) {
       all.sections = Set.of("causes");
+      String name = Headlines.name(one);
       all.row(
-          Headlines.name(one),
-          Cell.of("method", tr("Method")),
-          Cell.of(one.method().id(), one.method().name()));
-      all.add(Headlines.name(one), one.method().parameters(), one.parameters());
+          name, Cell.of("method", tr("Method")), Cell.of(one.method().id(), one.method().name()));
+      all.add(name, one.method().parameters(), one.parameters());
       all.sections = Set.of("causes", "measurements");
       study.getAnalyses().stream()
           .filter(one::isOf)
           .flatMap(analysis -> analysis.getInputs().stream())
-          .forEach(input -> all.add(Headlines.name(one), input));
+          .forEach(input -> all.add(name, input));
     }
     if (study.getAssessment() != null) {
       all.sections = Set.of("compliance");
@@ -93,13 +92,9 @@ final class SettingsTable {
     add(measurement.getName(), engine.options(""), Cases.values(measurement.getOptions()));
     double end = measurement.getIntervalEnd();
     if (measurement.getIntervalStart() > 0 || end > 0) {
-      row(
-          measurement.getName(),
-          Cell.of("interval", tr("Interval")),
-          Cell.of(
-              Texts.number(measurement.getIntervalStart())
-                  + " s – "
-                  + (end > 0 ? Texts.number(end) + " s" : "")));
+      String from = Texts.number(measurement.getIntervalStart()) + " s";
+      String to = end > 0 ? Texts.number(end) + " s" : "";
+      row(measurement.getName(), Cell.of("interval", tr("Interval")), Cell.of(from + " – " + to));
     }
   }
 
@@ -116,32 +111,22 @@ final class SettingsTable {
   }
 
   private void add(Party party) {
-    if (party.getDemandCurrent() > 0 && party.getShortCircuitCurrent() > 0) {
-      row(
-          party.getName(),
-          Cell.of(tr("Maximum demand current")),
-          Cell.quantity(party.getDemandCurrent(), "A", 4));
-      row(
-          party.getName(),
-          Cell.of(tr("Short-circuit current")),
-          Cell.quantity(party.getShortCircuitCurrent(), "A", 4));
-      row(
-          party.getName(),
-          Cell.of(tr("Their ratio")),
-          Cell.fixed(party.getShortCircuitCurrent() / party.getDemandCurrent(), 1));
+    double demand = party.getDemandCurrent();
+    double shortCircuit = party.getShortCircuitCurrent();
+    if (demand > 0 && shortCircuit > 0) {
+      String name = party.getName();
+      row(name, Cell.of(tr("Maximum demand current")), Cell.quantity(demand, "A", 4));
+      row(name, Cell.of(tr("Short-circuit current")), Cell.quantity(shortCircuit, "A", 4));
+      row(name, Cell.of(tr("Their ratio")), Cell.fixed(shortCircuit / demand, 1));
     }
   }
 
   /** The terms of a design bear on a prediction even where they are the defaults. */
   private void add(Remedy remedy, boolean predicted) {
     sections = Set.of("cost");
-    row(
-        tr("Remedy"),
-        Cell.of("policy", tr("Policy")),
-        Cell.of(
-            remedy.getPolicy().getName(),
-            Features.label(
-                PccPackage.Literals.COST_POLICY.getEEnumLiteral(remedy.getPolicy().getValue()))));
+    CostPolicy policy = remedy.getPolicy();
+    String label = Features.label(Literals.COST_POLICY.getEEnumLiteral(policy.getValue()));
+    row(tr("Remedy"), Cell.of("policy", tr("Policy")), Cell.of(policy.getName(), label));
     for (EStructuralFeature term : RemedyTerms.ALL) {
       EClass group = term.getEContainingClass();
       boolean byDefault =

@@ -48,13 +48,10 @@ public final class StudyTables {
             .values(tr("Share, %"));
     for (int order : orders) {
       for (String party : parties) {
+        Cell label = Cells.order(order == 0 ? null : order);
         columns.forEach(
             (analysis, shares) ->
-                table.row(
-                    Cells.order(order == 0 ? null : order),
-                    Cells.party(party),
-                    analysis,
-                    brief(shares, party, order)));
+                table.row(label, Cells.party(party), analysis, brief(shares, party, order)));
       }
     }
     return table.build();
@@ -98,10 +95,7 @@ public final class StudyTables {
                 tr("Lag"));
     OpenedMeasurement opened = feeder.opened();
     for (Probe voltage : feeder.voltages()) {
-      Optional<Probe> current =
-          feeder.currents().stream()
-              .filter(probe -> probe.getPhase() == voltage.getPhase())
-              .findFirst();
+      Optional<Probe> current = FeederPhases.on(feeder.currents(), voltage.getPhase());
       Optional<Phasor> power = feeder.power(voltage.getPhase());
       table.row(
           Cell.of(voltage.getPhase().getName()),
@@ -136,12 +130,7 @@ public final class StudyTables {
   }
 
   private static Cell thd(OpenedMeasurement opened, Probe probe) {
-    return Cell.fixed(
-        opened
-            .spectrum(probe.getChannel())
-            .orElseThrow()
-            .thdPercent(Engine.MAX_ORDER)
-            .orElse(Double.NaN),
-        2);
+    Spectrum spectrum = opened.spectrum(probe.getChannel()).orElseThrow();
+    return Cell.fixed(spectrum.thdPercent(Engine.MAX_ORDER).orElse(Double.NaN), 2);
   }
 }

@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.model.Cases;
@@ -32,16 +33,10 @@ public record TestPlan(List<SwitchingPlan> orders, double rise) {
     }
     Bank bank = Bank.of(rating, circuit.nominalFrequency());
     Set<String> supplies = Cases.supplies(study);
+    Predicate<String> customer = party -> !supplies.contains(party);
     List<SwitchingPlan> orders =
         circuit.sourceOrders().stream()
-            .map(
-                order ->
-                    SwitchingPlan.of(
-                        circuit,
-                        order,
-                        bank.admittance(order),
-                        meterError,
-                        party -> !supplies.contains(party)))
+            .map(h -> SwitchingPlan.of(circuit, h, bank.admittance(h), meterError, customer))
             .filter(plan -> plan.before().abs() > 0)
             .toList();
     return new TestPlan(

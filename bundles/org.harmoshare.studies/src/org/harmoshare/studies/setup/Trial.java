@@ -72,12 +72,8 @@ final class Trial {
   private boolean requireItsKind() {
     boolean trend =
         analysis.getInputs().stream()
-            .map(
-                input ->
-                    result
-                        .opened()
-                        .get(study.getMeasurements().indexOf(input.getMeasurement()))
-                        .imported())
+            .map(input -> study.getMeasurements().indexOf(input.getMeasurement()))
+            .map(index -> result.opened().get(index).imported())
             .anyMatch(imported -> imported != null && imported.recording() instanceof Trend);
     if (trend && method.trends() == MethodDeclaration.Trends.NO) {
       throw new BadInputException(tr("it needs waveforms or phasors, and the data are a trend."));
@@ -92,13 +88,10 @@ final class Trial {
   private void addImpedances() {
     for (MethodDeclaration.Role role : method.roles()) {
       if (role.kind() == MethodDeclaration.Kind.IMPEDANCES) {
+        Optional<Analysis> origin = study.getNetwork() == null ? measuring() : Optional.empty();
         used(role)
             .map(table -> Cases.input(role.name(), table))
-            .or(
-                () ->
-                    measuring()
-                        .filter(origin -> study.getNetwork() == null)
-                        .map(origin -> Cases.input(role.name(), origin)))
+            .or(() -> origin.map(other -> Cases.input(role.name(), other)))
             .ifPresent(analysis.getInputs()::add);
       }
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.harmoshare.charts.Chart;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Trace;
@@ -26,11 +25,10 @@ public final class ComplianceCharts {
    * channel.
    */
   public static List<Map<String, List<Compliance.Indicator>>> groups(Compliance compliance) {
-    Map<String, List<Compliance.Indicator>> channels =
-        compliance.indicators().stream()
-            .collect(
-                Collectors.groupingBy(
-                    Compliance.Indicator::channel, LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<Compliance.Indicator>> channels = new LinkedHashMap<>();
+    for (Compliance.Indicator one : compliance.indicators()) {
+      channels.computeIfAbsent(one.channel(), unused -> new ArrayList<>()).add(one);
+    }
     List<Map<String, List<Compliance.Indicator>>> groups = new ArrayList<>();
     List<String> latest = List.of();
     for (Map.Entry<String, List<Compliance.Indicator>> channel : channels.entrySet()) {
@@ -73,15 +71,12 @@ public final class ComplianceCharts {
           traces.add(bars);
         });
     traces.add(limits);
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Chart(
-                    tr("Groups of orders and their limits: {0}", List.copyOf(group.keySet())),
-                    tr("Indicator"),
-                    tr("Value, %"),
-                    traces)
-                .withCategories(names));
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    String title = tr("Groups of orders and their limits: {0}", List.copyOf(group.keySet()));
+    return Optional.of(
+        new Chart(title, tr("Indicator"), tr("Value, %"), traces).withCategories(names));
   }
 
   /** By the first rule of each order; nothing where only totals are limited. */
@@ -104,13 +99,9 @@ public final class ComplianceCharts {
           traces.add(bars);
         });
     traces.add(limits);
+    String title = tr("Orders and limits: {0}", List.copyOf(group.keySet()));
     return limits.points().isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            new Chart(
-                tr("Orders and limits: {0}", List.copyOf(group.keySet())),
-                tr("Harmonic order"),
-                tr("Value, %"),
-                traces));
+        : Optional.of(new Chart(title, tr("Harmonic order"), tr("Value, %"), traces));
   }
 }

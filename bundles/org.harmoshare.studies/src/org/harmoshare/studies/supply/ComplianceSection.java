@@ -16,6 +16,7 @@ import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Section;
 import org.harmoshare.report.layout.Summarised;
 import org.harmoshare.studies.network.NetworkResult;
+import org.jspecify.annotations.Nullable;
 
 /** The verdict, what it rests on, and the figures that bear on it. */
 public final class ComplianceSection implements Summarised {
@@ -67,30 +68,28 @@ public final class ComplianceSection implements Summarised {
 
   private static String verdict(Compliance compliance) {
     String limits = compliance.limits().title();
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        worstOver(compliance, Quantity.VOLTAGE)
-            .map(
-                worst ->
-                    tr(
-                        "The voltage's distortion exceeds the limits of {0}: on {1}, {2} is {3} %, where {4} % is allowed.",
-                        limits,
-                        worst.channel(),
-                        worst.name(),
-                        Texts.fixed(worst.value(), 2),
-                        Texts.number(worst.bound(), 3)))
-            .orElse(tr("The voltage's distortion keeps within the limits of {0}.", limits)));
-    worstOver(compliance, Quantity.CURRENT)
-        .ifPresent(
-            worst ->
-                sentences.add(
-                    tr(
-                        "A current exceeds its limits: on {0}, {1} is {2} % of the demand current, where {3} % is allowed.",
-                        worst.channel(),
-                        worst.name(),
-                        Texts.fixed(worst.value(), 2),
-                        Texts.number(worst.bound(), 3))));
-    String state = String.join(" ", sentences);
+    Compliance.Indicator voltage = worstOver(compliance, Quantity.VOLTAGE);
+    String state =
+        voltage == null
+            ? tr("The voltage's distortion keeps within the limits of {0}.", limits)
+            : tr(
+                "The voltage's distortion exceeds the limits of {0}: on {1}, {2} is {3} %, where {4} % is allowed.",
+                limits,
+                voltage.channel(),
+                voltage.name(),
+                Texts.fixed(voltage.value(), 2),
+                Texts.number(voltage.bound(), 3));
+    Compliance.Indicator current = worstOver(compliance, Quantity.CURRENT);
+    if (current != null) {
+      state +=
+          " "
+              + tr(
+                  "A current exceeds its limits: on {0}, {1} is {2} % of the demand current, where {3} % is allowed.",
+                  current.channel(),
+                  current.name(),
+                  Texts.fixed(current.value(), 2),
+                  Texts.number(current.bound(), 3));
+    }
     if (!compliance.scope().unassessed().isEmpty()
         && !Boolean.FALSE.equals(compliance.compliant())) {
       state += " " + tr("Not everything could be assessed; see Compliance.");
@@ -107,8 +106,8 @@ public final class ComplianceSection implements Summarised {
         : state;
   }
 
-  private static Optional<Compliance.Indicator> worstOver(
+  private static Compliance.@Nullable Indicator worstOver(
       Compliance compliance, Quantity quantity) {
-    return compliance.worst(quantity).filter(one -> !one.isWithin());
+    return compliance.worst(quantity).filter(one -> !one.isWithin()).orElse(null);
   }
 }

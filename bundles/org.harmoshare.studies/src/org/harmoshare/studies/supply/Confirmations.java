@@ -2,10 +2,9 @@ package org.harmoshare.studies.supply;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.limits.LimitSet;
@@ -34,28 +33,27 @@ public final class Confirmations {
 
   /** Which of those the case says were confirmed, and which not. */
   public static Note statement(Compliance compliance, Case study) {
-    Map<Boolean, List<String>> labels =
-        of(compliance).stream()
-            .collect(
-                Collectors.partitioningBy(
-                    item -> study.getAssessment().getConfirmedLimits().contains(item.key()),
-                    Collectors.mapping(Item::label, Collectors.toList())));
-    List<String> confirmed = labels.getOrDefault(true, List.of());
-    List<String> others = labels.getOrDefault(false, List.of());
+    List<String> confirmed = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    for (Item item : of(compliance)) {
+      boolean isConfirmed = study.getAssessment().getConfirmedLimits().contains(item.key());
+      (isConfirmed ? confirmed : others).add(item.label());
+    }
     String title = compliance.limits().title();
-    return Note.small(
-        ((confirmed.isEmpty()
-                    ? ""
-                    : tr(
-                        "The signatory has confirmed these limits against the text of {0}: {1}.",
-                        title, String.join("; ", confirmed)))
-                + " "
-                + (others.isEmpty()
-                    ? ""
-                    : tr(
-                        "These limits were not confirmed against the text of {0}: {1}.",
-                        title, String.join("; ", others))))
-            .strip());
+    List<String> sentences = new ArrayList<>();
+    if (!confirmed.isEmpty()) {
+      sentences.add(
+          tr(
+              "The signatory has confirmed these limits against the text of {0}: {1}.",
+              title, String.join("; ", confirmed)));
+    }
+    if (!others.isEmpty()) {
+      sentences.add(
+          tr(
+              "These limits were not confirmed against the text of {0}: {1}.",
+              title, String.join("; ", others)));
+    }
+    return Note.small(String.join(" ", sentences));
   }
 
   /** How well HarmoShare's own figure is backed. */
@@ -75,14 +73,9 @@ public final class Confirmations {
         one.quantity() == Quantity.VOLTAGE
             ? tr("{0} of the voltage, {1} %", limit.name(), figure)
             : tr("{0} of the current, {1} %", limit.name(), figure);
-    return new Item(
-        String.join(
-            " ",
-            compliance.limits().id().replaceFirst(".*[/\\\\]", ""),
-            one.quantity().name().toLowerCase(Locale.ROOT),
-            limit.name(),
-            String.valueOf(limit.percent())),
-        label,
-        limit.mark());
+    String set = compliance.limits().id().replaceFirst(".*[/\\\\]", "");
+    String quantity = one.quantity().name().toLowerCase(Locale.ROOT);
+    String key = String.join(" ", set, quantity, limit.name(), String.valueOf(limit.percent()));
+    return new Item(key, label, limit.mark());
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.compliance.Compliance;
@@ -108,15 +109,8 @@ final class DataDoubts {
     Trend log = values.trend();
     SortedSet<Integer> orders = log.orders(channel).tailSet(2);
     double[] sums = log.magnitudes(channel, orders);
-    double ours =
-        Percentiles.of(
-            Arrays.stream(valid)
-                .mapToDouble(i -> 100 * sums[i] / log.magnitude(channel, 1, i))
-                .toArray(),
-            95);
-    double own =
-        Percentiles.of(
-            Arrays.stream(valid).mapToDouble(i -> values.ownThd(channel, i)).toArray(), 95);
+    double ours = p95(valid, i -> 100 * sums[i] / log.magnitude(channel, 1, i));
+    double own = p95(valid, i -> values.ownThd(channel, i));
     Channel judged = spectra.channels().get(channel);
     // A current's column may hold its TDD, and one of zeros was not logged.
     if (judged.kind() != Channel.Kind.VOLTAGE
@@ -132,6 +126,10 @@ final class DataDoubts {
     BitSet misread = new BitSet();
     misread.set(0, (int) log.length(), ours > own);
     return Optional.of(new Indicators.Suspect(orders, misread, cause));
+  }
+
+  private static double p95(int[] readings, IntToDoubleFunction figure) {
+    return Percentiles.of(Arrays.stream(readings).mapToDouble(figure).toArray(), 95);
   }
 
   /**

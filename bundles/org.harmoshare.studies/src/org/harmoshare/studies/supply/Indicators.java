@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -110,12 +111,9 @@ final class Indicators {
       subject.limits().forEach(limit -> add(subject, evaluator, limit));
     }
     SortedSet<Integer> lacking = new TreeSet<>();
-    subject
-        .limits()
-        .forEach(
-            limit ->
-                lacking.addAll(
-                    limit.total() ? limit.orders().headSet(USUAL_HIGHEST + 1) : limit.orders()));
+    for (LimitSet.Limit limit : subject.limits()) {
+      lacking.addAll(limit.total() ? limit.orders().headSet(USUAL_HIGHEST + 1) : limit.orders());
+    }
     lacking.removeIf(spectra.spectra().get(subject.channel())::has);
     if (!lacking.isEmpty()) {
       lackingOrders
@@ -145,10 +143,8 @@ final class Indicators {
       return;
     }
     if (!worst.isWithin()) {
-      if (evaluator
-          .indicator(name(subject), limit, soundPercents(subject, limit))
-          .orElseThrow()
-          .isWithin()) {
+      double[] sound = soundPercents(subject, limit);
+      if (evaluator.indicator(name(subject), limit, sound).orElseThrow().isWithin()) {
         suspects(subject, limit).forEach(suspect -> omissions.withhold(suspect.cause()));
       } else {
         broken.add(worst);
@@ -192,17 +188,13 @@ final class Indicators {
       return;
     }
     for (LimitSet.Limit limit : subject.limits()) {
-      Arrays.stream(
-              history.dailyPercentiles(
-                  subject.channel(), limit.total() ? 0 : limit.orders().first()))
-          .filter(Double::isFinite)
-          .max()
-          .ifPresent(
-              worst ->
-                  addDaily(
-                      subject,
-                      Compliance.Indicator.of(
-                          rule, name(subject), limit, worst * subject.briefScale(), null)));
+      double[] days =
+          history.dailyPercentiles(subject.channel(), limit.total() ? 0 : limit.orders().first());
+      OptionalDouble worst = Arrays.stream(days).filter(Double::isFinite).max();
+      if (worst.isPresent()) {
+        double percent = worst.getAsDouble() * subject.briefScale();
+        addDaily(subject, Compliance.Indicator.of(rule, name(subject), limit, percent, null));
+      }
     }
   }
 
@@ -276,12 +268,9 @@ final class Indicators {
 
   /** An order that a meter left blank was too small for it to show. */
   private double[] percents(Subject subject, LimitSet.Limit limit) {
+    IntToDoubleFunction size = i -> values.trend().magnitude(subject.channel(), limit.orders(), i);
     double[] percents =
-        subject.each(
-            i ->
-                100
-                    * values.trend().magnitude(subject.channel(), limit.orders(), i)
-                    / subject.base().applyAsDouble(i));
+        subject.each(i -> 100 * size.applyAsDouble(i) / subject.base().applyAsDouble(i));
     boolean logged = Arrays.stream(percents).anyMatch(Double::isFinite);
     return logged
         ? Arrays.stream(percents).map(value -> Double.isNaN(value) ? 0 : value).toArray()

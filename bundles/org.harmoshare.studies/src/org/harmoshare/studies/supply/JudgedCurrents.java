@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.SettingName;
@@ -49,18 +48,17 @@ final class JudgedCurrents {
   }
 
   List<Current> choose(Measurement measurement, LimitSet limits) {
-    List<Integer> all =
-        measurement.getFeeders().isEmpty()
-            ? IntStream.range(0, imported.channels().size())
-                .filter(
-                    c ->
-                        imported.channels().get(c).kind() == Channel.Kind.CURRENT
-                            && !imported.channels().get(c).isNeutral())
-                .boxed()
-                .toList()
-            : measurement.getFeeders().stream()
-                .flatMap(feeder -> channels(feeder).stream())
-                .toList();
+    List<Integer> all = new ArrayList<>();
+    measurement.getFeeders().forEach(feeder -> all.addAll(channels(feeder)));
+    List<String> neutrals = new ArrayList<>();
+    for (int c = 0; c < imported.channels().size() && measurement.getFeeders().isEmpty(); c++) {
+      Channel channel = imported.channels().get(c);
+      if (channel.kind() == Channel.Kind.CURRENT && channel.isNeutral()) {
+        neutrals.add(channel.name());
+      } else if (channel.kind() == Channel.Kind.CURRENT) {
+        all.add(c);
+      }
+    }
     List<Integer> relative =
         all.stream().filter(c -> imported.channels().get(c).unit().equals("%")).toList();
     if (!relative.isEmpty()) {
@@ -76,12 +74,7 @@ final class JudgedCurrents {
       }
       return List.of();
     }
-    List<String> neutrals =
-        imported.channels().stream()
-            .filter(one -> one.kind() == Channel.Kind.CURRENT && one.isNeutral())
-            .map(Channel::name)
-            .toList();
-    if (!neutrals.isEmpty() && measurement.getFeeders().isEmpty()) {
+    if (!neutrals.isEmpty()) {
       omissions.remarks.add(
           tr("A neutral or a residual is not held to a phase's limits: {0}.", neutrals));
     }

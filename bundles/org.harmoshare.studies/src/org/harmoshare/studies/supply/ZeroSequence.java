@@ -19,7 +19,6 @@ import org.harmoshare.core.measurements.DataQuality;
 import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.core.measurements.Spectra;
-import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 
 /**
@@ -41,15 +40,14 @@ final class ZeroSequence {
    */
   static SortedSet<Integer> among(SortedSet<Integer> orders, List<Spectrum> phases) {
     SortedSet<Integer> common = new TreeSet<>(orders.tailSet(2));
-    common.removeIf(
-        order ->
-            IntStream.range(0, 3)
-                .anyMatch(
-                    p -> {
-                      Phasor own = phases.get(p).phasor(order);
-                      return own.minus(phases.get((p + 1) % 3).phasor(order)).abs() / Math.sqrt(3)
-                          >= ABSENT * own.abs();
-                    }));
+    for (int p = 0; p < 3; p++) {
+      Spectrum own = phases.get(p);
+      Spectrum next = phases.get((p + 1) % 3);
+      common.removeIf(
+          h ->
+              own.phasor(h).minus(next.phasor(h)).abs() / Math.sqrt(3)
+                  >= ABSENT * own.phasor(h).abs());
+    }
     return common;
   }
 

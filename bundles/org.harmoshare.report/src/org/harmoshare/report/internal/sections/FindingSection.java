@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.harmoshare.core.CaseResult;
+import org.harmoshare.network.Problem;
 import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Excerpt;
 import org.harmoshare.report.document.Note;
@@ -32,23 +33,15 @@ public final class FindingSection implements ReportSection {
                     file.name())));
       }
     }
-    result
-        .faults()
-        .forEach(
-            fault ->
-                blocks.add(
-                    Caveats.on(
-                        result, fault, Note.alert(tr("Not computed: {0}", fault.message())))));
+    for (Problem fault : result.faults()) {
+      blocks.add(Caveats.on(result, fault, Note.alert(tr("Not computed: {0}", fault.message()))));
+    }
     int warnings =
         Excerpt.shown(Caveats.warnings(result), Documents.omitted(result.study())).size();
     if (warnings > 0) {
-      blocks.add(
-          Excerpt.of(
-              "warnings",
-              Note.small(
-                  tr(
-                      "Warnings that bear on this finding: {0}. They are listed near the end.",
-                      warnings))));
+      String count =
+          tr("Warnings that bear on this finding: {0}. They are listed near the end.", warnings);
+      blocks.add(Excerpt.of("warnings", Note.small(count)));
     }
     return Optional.of(new Section(tr("Finding"), blocks));
   }
