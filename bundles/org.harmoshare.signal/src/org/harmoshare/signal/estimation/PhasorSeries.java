@@ -56,12 +56,6 @@ public final class PhasorSeries {
     return Math.sqrt(dot(this, IntStream.range(0, re.length).toArray()).re() / re.length);
   }
 
-  /** 1 if the angle carries on from each reading to the next, and 0 if it is random. */
-  public double steadiness() {
-    double change = rmsChange() / rms();
-    return 1 - change * change / 2;
-  }
-
   /** The quadratic mean, at the mean angle. */
   public Phasor mean() {
     Phasor sum = IntStream.range(0, re.length).mapToObj(this::at).reduce(Phasor.ZERO, Phasor::plus);

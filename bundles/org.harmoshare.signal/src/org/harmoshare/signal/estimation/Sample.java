@@ -46,11 +46,6 @@ public final class Sample {
     return random(error).map(random -> complexGaussian(random, rms)).orElse(Phasor.ZERO);
   }
 
-  /** The named error, as a Gaussian value of that standard deviation; 0 for {@link #NOMINAL}. */
-  public double gaussian(String error, double deviation) {
-    return random(error).map(random -> deviation * random.nextGaussian()).orElse(0.0);
-  }
-
   /** The random numbers of the named error, from their start; nothing for {@link #NOMINAL}. */
   public Optional<RandomGenerator> random(String error) {
     if (index.isEmpty()) {

@@ -11,7 +11,7 @@ class SampledTest {
   @Test
   void aGaussianErrorHasTheTextbookInterval() {
     ConfidenceInterval interval =
-        ConfidenceInterval.of(Sampled.of(20_000, sample -> 10 + sample.gaussian("gain", 2)));
+        ConfidenceInterval.of(Sampled.of(20_000, sample -> 10 + gaussian(sample, "gain", 2)));
     assertEquals(10, interval.value());
     assertEquals(10 - 1.96 * 2, interval.low(), 0.12);
     assertEquals(10 + 1.96 * 2, interval.high(), 0.12);
@@ -19,10 +19,10 @@ class SampledTest {
 
   @Test
   void aCommonErrorCancelsAndTwoNamesAddInQuadrature() {
-    Sampled<Double> one = Sampled.of(20_000, sample -> sample.gaussian("party-1", 3));
-    assertEquals(0, halfWidth(sample -> one.in(sample) - sample.gaussian("party-1", 3)));
+    Sampled<Double> one = Sampled.of(20_000, sample -> gaussian(sample, "party-1", 3));
+    assertEquals(0, halfWidth(sample -> one.in(sample) - gaussian(sample, "party-1", 3)));
     assertEquals(
-        1.96 * 5, halfWidth(sample -> one.in(sample) - sample.gaussian("party-2", 4)), 0.3);
+        1.96 * 5, halfWidth(sample -> one.in(sample) - gaussian(sample, "party-2", 4)), 0.3);
   }
 
   @Test
@@ -49,5 +49,9 @@ class SampledTest {
 
   private static double halfWidth(Function<Sample, Double> result) {
     return ConfidenceInterval.of(Sampled.of(20_000, result)).halfWidth();
+  }
+
+  private static double gaussian(Sample sample, String error, double deviation) {
+    return sample.random(error).map(random -> deviation * random.nextGaussian()).orElse(0.0);
   }
 }
