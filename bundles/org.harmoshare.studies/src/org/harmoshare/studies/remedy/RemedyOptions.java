@@ -21,19 +21,16 @@ public final class RemedyOptions {
 
   /** Which is recommended, and what it comes to. */
   public static String recommendation(List<RemedyOption> options) {
-    return options.stream()
-        .filter(RemedyOption::recommended)
-        .findFirst()
-        .map(RemedyOption::prediction)
-        .map(
-            best ->
-                best.mitigation().equals(Mitigation.NONE)
-                    ? tr(
-                        "The limits on the voltage hold as the bus is, so it needs no filter for them.")
-                    : tr("Recommended: {0}.", describe(best.mitigation())) + " " + best.verdict())
-        .orElse(
-            tr(
-                "No option meets the limits on the voltage with the confidence that is asked for, so none is recommended."));
+    for (RemedyOption option : options) {
+      if (option.recommended()) {
+        Prediction best = option.prediction();
+        return best.mitigation().equals(Mitigation.NONE)
+            ? tr("The limits on the voltage hold as the bus is, so it needs no filter for them.")
+            : tr("Recommended: {0}.", describe(best.mitigation())) + " " + best.verdict();
+      }
+    }
+    return tr(
+        "No option meets the limits on the voltage with the confidence that is asked for, so none is recommended.");
   }
 
   /** What is to be done, as a phrase. */

@@ -124,11 +124,9 @@ public record Proposal(
       return false;
     }
     // A share needs volts and amperes.
-    if (opened.measurement().getFeeders().stream()
-            .flatMap(feeder -> feeder.getProbes().stream())
-            .anyMatch(probe -> isRelative(imported, probe))
-        || opened.measurement().getVoltages().stream()
-            .anyMatch(probe -> isRelative(imported, probe))) {
+    List<Probe> probes = new ArrayList<>(opened.measurement().getVoltages());
+    opened.measurement().getFeeders().forEach(feeder -> probes.addAll(feeder.getProbes()));
+    if (probes.stream().anyMatch(probe -> isRelative(imported, probe))) {
       return false;
     }
     if (opened.measurement().getFeeders().stream().anyMatch(Cases::isRemote)) {
@@ -169,10 +167,8 @@ public record Proposal(
 
   private static boolean isRelative(Imported imported, Probe probe) {
     return imported.channels().stream()
-        .anyMatch(
-            channel ->
-                channel.name().equalsIgnoreCase(probe.getChannel())
-                    && channel.unit().startsWith("%"));
+        .filter(channel -> channel.name().equalsIgnoreCase(probe.getChannel()))
+        .anyMatch(channel -> channel.unit().startsWith("%"));
   }
 
   /** The same for a case that was run. */

@@ -18,7 +18,6 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.files.CsvText;
 import org.harmoshare.base.files.UserFile;
 import org.harmoshare.core.Progress;
-import org.harmoshare.network.solution.Circuit;
 import org.harmoshare.network.solution.SteadyWaves;
 
 /**
@@ -39,22 +38,6 @@ public record SimulatedMeter(
     if (samples > MOST_SAMPLES) {
       throw new BadInputException(tr("a recording may have at most {0} samples.", MOST_SAMPLES));
     }
-  }
-
-  /**
-   * The parties that have a feeder in any of some states of a network.
-   *
-   * @throws BadInputException if one has no supply in service
-   */
-  public static List<String> parties(List<Circuit> states) {
-    if (!states.stream().allMatch(Circuit::isSupplied)) {
-      throw new BadInputException(
-          tr("the network has no supply in service, so there is no fundamental to record."));
-    }
-    return states.stream()
-        .flatMap(state -> state.solve(1).feeders().keySet().stream())
-        .distinct()
-        .toList();
   }
 
   /**

@@ -1,8 +1,11 @@
 package org.harmoshare.studies.setup;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleToIntFunction;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.files.UserFile;
 import org.harmoshare.network.solution.Circuit;
 import org.harmoshare.network.solution.SteadyWaves;
@@ -22,7 +25,15 @@ public final class Simulation {
    * @throws BadInputException if a state has no supply in service
    */
   public Simulation(List<Circuit> states, double fundamental, long seed) {
-    parties = SimulatedMeter.parties(states);
+    if (!states.stream().allMatch(Circuit::isSupplied)) {
+      throw new BadInputException(
+          tr("the network has no supply in service, so there is no fundamental to record."));
+    }
+    parties =
+        states.stream()
+            .flatMap(state -> state.solve(1).feeders().keySet().stream())
+            .distinct()
+            .toList();
     waves = states.stream().map(state -> new SteadyWaves(state, parties, fundamental)).toList();
     nominalFrequency = states.get(0).nominalFrequency();
     noise = new Random(seed);
