@@ -114,17 +114,12 @@ public final class Timing {
               "the time has gaps ({0}), the first before line {1}. No analysis window spans one.",
               runs.size() - 1, runs.get(1).place()));
     }
-    return new Waveform(
-        channels,
-        runs.stream()
-            .map(
-                run ->
-                    new Segment(
-                        origin + run.start(),
-                        run.rate(),
-                        run.length(),
-                        first -> samples.open(run.first() + first)))
-            .toList());
+    List<Segment> segments = new ArrayList<>();
+    for (Run run : runs) {
+      Segment.Samples own = first -> samples.open(run.first() + first);
+      segments.add(new Segment(origin + run.start(), run.rate(), run.length(), own));
+    }
+    return new Waveform(channels, segments);
   }
 
   /** The runs, or nothing if the sampling is uneven. */

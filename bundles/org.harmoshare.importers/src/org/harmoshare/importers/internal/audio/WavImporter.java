@@ -52,15 +52,11 @@ public final class WavImporter extends ChannelImporter {
                 layout.floating() ? real(rows, n * width, width) : whole(rows, n * width, used);
           }
         };
+    BinaryRows samples =
+        new BinaryRows(Pieces.of(source.file()), layout.offset(), layout.rowBytes(), decoder);
     return new Waveform(
         IntStream.rangeClosed(1, count).mapToObj(c -> Channel.of("CH" + c, "")).toList(),
-        List.of(
-            new Segment(
-                0,
-                layout.rate(),
-                length,
-                new BinaryRows(
-                    Pieces.of(source.file()), layout.offset(), layout.rowBytes(), decoder))));
+        List.of(new Segment(0, layout.rate(), length, samples)));
   }
 
   /**

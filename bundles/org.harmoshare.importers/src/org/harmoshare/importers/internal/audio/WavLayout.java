@@ -84,16 +84,9 @@ record WavLayout(
         declared > 0 && declared <= file.size() - offset && endsInChunks(file, offset + declared)
             ? declared
             : file.size() - offset;
+    double rate = (double) Integer.toUnsignedLong(format.getInt(4));
     return Optional.of(
-        new WavLayout(
-            tag == FLOAT,
-            channels,
-            (double) Integer.toUnsignedLong(format.getInt(4)),
-            width,
-            bits,
-            offset,
-            declared,
-            held));
+        new WavLayout(tag == FLOAT, channels, rate, width, bits, offset, declared, held));
   }
 
   /**

@@ -31,17 +31,13 @@ public record Mapped(int index, Channel channel, double factor) {
     Channel meant = column.channel();
     boolean keeps = meant.kind() == Channel.Kind.OTHER && meant.unit().isEmpty();
     boolean relative = column.unit().symbol().isEmpty() && stated.unit().equals("%");
+    boolean phased = !meant.phase().isEmpty() || meant.linePair().isPresent();
+    String unit = relative ? stated.unit() : meant.unit();
+    String phase = phased ? meant.phase() : stated.phase();
     Channel channel =
         keeps
             ? stated.named(meant.name())
-            : new Channel(
-                meant.name(),
-                relative ? stated.unit() : meant.unit(),
-                meant.kind(),
-                meant.phase().isEmpty() && meant.linePair().isEmpty()
-                    ? stated.phase()
-                    : meant.phase(),
-                stated.skew());
+            : new Channel(meant.name(), unit, meant.kind(), phase, stated.skew());
     return new Mapped(
         index, channel, Unit.parse(stated.unit()).isKnown() ? 1 : column.unit().factor());
   }

@@ -53,15 +53,12 @@ final class BinaryData implements Data {
 
   @Override
   public Segment.Samples samples() {
-    return new BinaryRows(file, offset, rowBytes, this::decode);
+    return decoded(this::decode);
   }
 
   @Override
   public Segment.Samples stamps() {
-    return new BinaryRows(
-        file,
-        offset,
-        rowBytes,
+    return decoded(
         (rows, count, block, at) -> {
           for (int n = 0; n < count; n++) {
             int stamp = rows.getInt(n * rowBytes + 4);
@@ -85,6 +82,10 @@ final class BinaryData implements Data {
           tr(
               "its samples are not numbered in turn, so they do not have the channels and the type that the CFG declares."));
     }
+  }
+
+  private Segment.Samples decoded(BinaryRows.Decoder decoder) {
+    return new BinaryRows(file, offset, rowBytes, decoder);
   }
 
   private void decode(ByteBuffer rows, int count, double[][] block, int at) {
@@ -123,10 +124,7 @@ final class BinaryData implements Data {
   @Override
   public Segment.Samples status(int index) {
     int word = HEADER + width * configuration.analogues().size() + 2 * (index / 16);
-    return new BinaryRows(
-        file,
-        offset,
-        rowBytes,
+    return decoded(
         (rows, count, block, at) -> {
           for (int n = 0; n < count; n++) {
             block[0][at + n] = (rows.getShort(n * rowBytes + word) >> (index % 16)) & 1;

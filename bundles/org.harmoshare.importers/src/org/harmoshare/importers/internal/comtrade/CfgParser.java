@@ -10,19 +10,21 @@ import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
+import org.harmoshare.base.TextEncoding;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Source;
+import org.harmoshare.importers.internal.Encodings;
 import org.harmoshare.importers.internal.Unit;
 import org.harmoshare.importers.internal.header.ChannelNames;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +42,10 @@ final class CfgParser {
   private String[] fields = {};
 
   /** {@code skipped} lines of the text come before the section. */
-  CfgParser(Source source, Path file, String text, int skipped) {
+  CfgParser(Source source, Path file, byte[] bytes, int skipped) {
     this.source = source;
     this.file = file;
+    String text = TextEncoding.decode(bytes, Encodings.of(source, bytes));
     lines = text.replace("\u001a", "").stripTrailing().lines().toList();
     line = skipped;
   }
@@ -88,16 +91,13 @@ final class CfgParser {
     next();
     next();
     String type = field(0).toUpperCase(Locale.ROOT);
-    Configuration.Encoding encoding =
-        Arrays.stream(Configuration.Encoding.values())
-            .filter(known -> known.name().equals(type))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    fault(
-                        tr(
-                            "\"{0}\" is not one of {1}.",
-                            Texts.excerpt(type), List.of(Configuration.Encoding.values()))));
+    Configuration.Encoding encoding = EnumUtils.getEnum(Configuration.Encoding.class, type);
+    if (encoding == null) {
+      throw fault(
+          tr(
+              "\"{0}\" is not one of {1}.",
+              Texts.excerpt(type), List.of(Configuration.Encoding.values())));
+    }
     if (line < lines.size()) {
       next();
       tick *= number(0, 1.0) > 0 ? number(0, 1.0) : 1;

@@ -63,10 +63,7 @@ public final class ComtradeImporter extends ChannelImporter {
     boolean named = isConfiguration(source.head());
     Path cfg = named ? source.file() : beside(source, "cfg");
     Pieces dat = data(source, named);
-    byte[] bytes = start(cfg);
-    Configuration configuration =
-        new CfgParser(source, cfg, TextEncoding.decode(bytes, Encodings.of(source, bytes)), 0)
-            .parse();
+    Configuration configuration = new CfgParser(source, cfg, start(cfg), 0).parse();
     return waveform(source, configuration, dat, new Span(0, dat.size(), 0));
   }
 
@@ -118,10 +115,7 @@ public final class ComtradeImporter extends ChannelImporter {
       cfgEnd = cfgEnd < 0 && section.start() > 0 ? section.start() : cfgEnd;
       if (section.group(1).equalsIgnoreCase("DAT") && cfgEnd > 0) {
         byte[] cfg = Arrays.copyOf(bytes, cfgEnd);
-        Configuration configuration =
-            new CfgParser(
-                    source, source.file(), TextEncoding.decode(cfg, Encodings.of(source, cfg)), 1)
-                .parse();
+        Configuration configuration = new CfgParser(source, source.file(), cfg, 1).parse();
         long end = Files.size(source.file());
         // Text is read to the file's end, whatever size its heading gives.
         if (section.group(2) != null && configuration.encoding() != Configuration.Encoding.ASCII) {
@@ -146,7 +140,7 @@ public final class ComtradeImporter extends ChannelImporter {
     }
     Messages.compareLengths(source, configuration.declared(), data.length());
     return StatusChannels.addedTo(
-        DataTiming.waveform(source, configuration, data), configuration.statuses(), data);
+        new DataTiming(source, configuration, data).waveform(), configuration.statuses(), data);
   }
 
   private static boolean isCombined(byte[] head) {

@@ -17,34 +17,23 @@ import org.harmoshare.importers.internal.StampedSamples;
 import org.harmoshare.importers.internal.Timing;
 
 /** Cuts the data into evenly sampled segments, by the stated rates or else by the stamps. */
-final class DataTiming {
+record DataTiming(Source source, Configuration configuration, Data data) {
   private static final int BLOCK = 3000;
 
-  private DataTiming() {}
-
-  static Waveform waveform(Source source, Configuration configuration, Data data)
-      throws IOException {
+  Waveform waveform() throws IOException {
     if (source.options().has("sample-rate")) {
-      return new Waveform(
-          configuration.channels(),
-          List.of(
-              new Segment(
-                  configuration.start(),
-                  source.options().quantity("sample-rate"),
-                  data.length(),
-                  data.samples())));
+      double rate = source.options().quantity("sample-rate");
+      Segment all = new Segment(configuration.start(), rate, data.length(), data.samples());
+      return new Waveform(configuration.channels(), List.of(all));
     }
-    return configuration.rates().isEmpty()
-        ? byStamps(source, configuration, data)
-        : byRates(source, configuration, data);
+    return configuration.rates().isEmpty() ? byStamps() : byRates();
   }
 
   /**
    * Stamps may be empty or may wrap, so they are believed only where they show a gap between two
    * rates.
    */
-  private static Waveform byRates(Source source, Configuration configuration, Data data)
-      throws IOException {
+  private Waveform byRates() throws IOException {
     List<Segment> segments = new ArrayList<>();
     long first = 0;
     double time = configuration.start();
@@ -74,8 +63,7 @@ final class DataTiming {
     return new Waveform(configuration.channels(), segments);
   }
 
-  private static Waveform byStamps(Source source, Configuration configuration, Data data)
-      throws IOException {
+  private Waveform byStamps() throws IOException {
     double tick = configuration.tick();
     double[][] block = read(data.stamps(), 0, (int) Math.min(BLOCK, data.length()), 1);
     Timing timing =
@@ -109,11 +97,8 @@ final class DataTiming {
         Arrays.stream(read(data.stamps(), 0, (int) data.length(), 1)[0])
             .map(stamp -> stamp * tick)
             .toArray();
-    return StampedSamples.waveform(
-            source,
-            configuration.channels(),
-            times,
-            read(data.samples(), 0, times.length, channels))
+    double[][] values = read(data.samples(), 0, times.length, channels);
+    return StampedSamples.waveform(source, configuration.channels(), times, values)
         .later(configuration.start());
   }
 

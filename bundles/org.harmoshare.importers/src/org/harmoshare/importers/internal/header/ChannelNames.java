@@ -62,11 +62,9 @@ public final class ChannelNames {
     }
     String pair = Channel.of("V" + field.strip(), "V").linePair().orElse("");
     List<Word> words = words("I " + field);
-    return !pair.isEmpty()
-            || words.stream()
-                .anyMatch(word -> word.sense() == Sense.OTHER && !word.text().matches("[ge]"))
-        ? pair
-        : PhaseFinder.find(words);
+    boolean foreign =
+        words.stream().anyMatch(word -> word.is(Sense.OTHER) && !word.text().matches("[ge]"));
+    return !pair.isEmpty() || foreign ? pair : PhaseFinder.find(words);
   }
 
   /**
@@ -142,8 +140,7 @@ public final class ChannelNames {
       Word after = Word.at(words, i + 1);
       boolean inside =
           word.follows(before) && word.text().length() == 1 && !before.text().equals("3");
-      boolean foreign =
-          after.follows(word) && (after.sense() == Sense.FOREIGN || after.sense() == Sense.ANGLE);
+      boolean foreign = after.follows(word) && after.is(Sense.FOREIGN, Sense.ANGLE);
       if (word.sense().isQuantity() && !inside && !foreign) {
         return word.sense() == Sense.VOLTAGE ? Channel.Kind.VOLTAGE : Channel.Kind.CURRENT;
       }

@@ -106,32 +106,17 @@ public record Header(
 
   /** This, with a kind where it has none. */
   public Header orElse(Channel.Kind stated) {
-    return kind != Channel.Kind.OTHER || stated == Channel.Kind.OTHER
-        ? this
-        : new Header(
-            ((stated == Channel.Kind.VOLTAGE ? "V " : "I ") + name).strip(),
-            key,
-            stated,
-            phase,
-            order,
-            role,
-            statistic,
-            unit,
-            named);
+    if (kind != Channel.Kind.OTHER || stated == Channel.Kind.OTHER) {
+      return this;
+    }
+    String prefixed = ((stated == Channel.Kind.VOLTAGE ? "V " : "I ") + name).strip();
+    return new Header(prefixed, key, stated, phase, order, role, statistic, unit, named);
   }
 
   /** What the name of a sheet may say of its columns: no order, and no role. */
   public Header asContext() {
-    return new Header(
-        name,
-        key,
-        kind,
-        phase,
-        -1,
-        Role.MAGNITUDE,
-        statistic,
-        unit.symbol().equals("%") ? unit : HeaderUnit.NONE,
-        named);
+    HeaderUnit shared = unit.symbol().equals("%") ? unit : HeaderUnit.NONE;
+    return new Header(name, key, kind, phase, -1, Role.MAGNITUDE, statistic, shared, named);
   }
 
   /** This, for cells that end in a percent sign. */

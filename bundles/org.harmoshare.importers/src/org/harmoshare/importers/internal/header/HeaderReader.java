@@ -41,16 +41,13 @@ final class HeaderReader {
             .replaceAll("^[' ]+|[' ]+$", "");
     percentile = PERCENTILE.matcher(bare).find();
     bare = TOTAL.matcher(PERCENTILE.matcher(bare).replaceAll(" ")).replaceAll("THD");
-    unit =
-        HeaderUnit.in(
-            bare,
-            Word.all(bare.replaceAll("[(\\[].*?[)\\]]", " ")).stream()
-                .anyMatch(word -> word.sense() == Sense.VOLTAGE));
+    List<Word> unbracketed = Word.all(bare.replaceAll("[(\\[].*?[)\\]]", " "));
+    unit = HeaderUnit.in(bare, unbracketed.stream().anyMatch(word -> word.is(Sense.VOLTAGE)));
     text = unit.blankedIn(bare);
     words = withAmperes(withPeriods(Word.all(text)));
     if (inName) {
       words.stream()
-          .filter(word -> word.sense() == Sense.EXTREME || word.sense() == Sense.FOREIGN)
+          .filter(word -> word.is(Sense.EXTREME, Sense.FOREIGN))
           .findFirst()
           .ifPresent(word -> words.set(words.indexOf(word), word.as(Sense.OTHER)));
     }
@@ -94,8 +91,7 @@ final class HeaderReader {
             role,
             statistic(),
             HeaderUnit.NONE,
-            kept.stream()
-                .anyMatch(word -> word.sense() == Sense.OTHER || word.sense() == Sense.POWER))
+            kept.stream().anyMatch(word -> word.is(Sense.OTHER, Sense.POWER)))
         .in(unit);
   }
 
@@ -104,10 +100,7 @@ final class HeaderReader {
     for (int i = 1; i < all.size(); i++) {
       Word number = all.get(i - 1);
       Word before = Word.at(all, i - 2);
-      boolean free =
-          !number.follows(before)
-              && before.sense() != Sense.HARMONIC
-              && before.sense() != Sense.LINE;
+      boolean free = !number.follows(before) && !before.is(Sense.HARMONIC, Sense.LINE);
       boolean minutes =
           all.get(i).text().equals("min")
               && (all.get(i).follows(number) || number.text().matches("10|15"));
@@ -137,8 +130,7 @@ final class HeaderReader {
               && all.stream()
                   .anyMatch(
                       other ->
-                          other.sense() == Sense.LINE
-                              || (other.sense() == Sense.PHASE && !other.equals(word)));
+                          other.is(Sense.LINE) || (other.is(Sense.PHASE) && !other.equals(word)));
       if (text.startsWith("A", word.start())
           && word.text().equals("a")
           && (joined || (phased && before != Sense.OTHER && before != Sense.PHASE_WORD))) {
@@ -205,8 +197,7 @@ final class HeaderReader {
   private boolean meansAngle(Word word) {
     Word next = after(word);
     boolean announces =
-        next.sense() == Sense.PHASE
-            || next.sense() == Sense.LINE
+        next.is(Sense.PHASE, Sense.LINE)
             || (next.number() > 0 && next.number() <= 31 && !order.contains(next));
     return word.sense() == Sense.PHASE_WORD && !announces;
   }
@@ -217,11 +208,7 @@ final class HeaderReader {
       // As in "Bus I V1": the one that has a phase is the quantity.
       quantities =
           quantities.stream()
-              .filter(
-                  word ->
-                      after(word).sense() == Sense.PHASE
-                          || after(word).sense() == Sense.LINE
-                          || after(word).sense() == Sense.NUMBER)
+              .filter(word -> after(word).is(Sense.PHASE, Sense.LINE, Sense.NUMBER))
               .toList();
     }
     if (quantities.stream().map(Word::sense).distinct().count() == 1) {
@@ -250,12 +237,10 @@ final class HeaderReader {
 
   private String name(List<Word> kept, Header.Role role, Channel.Kind kind) {
     String trimmed = text.replaceAll("[ _]+$", "");
-    for (Pattern form :
-        role == Header.Role.MAGNITUDE && kind != Channel.Kind.OTHER
-            ? PLAIN_FORMS
-            : List.<Pattern>of()) {
+    boolean plain = role == Header.Role.MAGNITUDE && kind != Channel.Kind.OTHER;
+    for (Pattern form : PLAIN_FORMS) {
       Matcher parts = form.matcher(trimmed);
-      if (parts.matches()) {
+      if (plain && parts.matches()) {
         return parts.group(1).replaceAll(" +", " ").strip();
       }
     }

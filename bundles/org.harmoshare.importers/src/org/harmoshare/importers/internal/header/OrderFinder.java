@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * Tells a header's harmonic order from its other numbers: those of a phase, a device or a period.
  */
-final class OrderFinder {
+record OrderFinder(String header, List<Word> words) {
   private static final int HIGHEST = 200;
 
   /** The ways to write an order, the least doubtful first. */
@@ -21,24 +21,14 @@ final class OrderFinder {
     NONE
   }
 
-  private final String header;
-  private final List<Word> words;
-
-  private OrderFinder(String header, List<Word> words) {
-    this.header = header;
-    this.words = words;
-  }
-
   /** The number that is the order, then any suffix of it; nothing if there is no order. */
   static List<Word> find(String header, List<Word> words) {
     OrderFinder finder = new OrderFinder(header, words);
     int best = -1;
     Form surest = Form.NONE;
     for (int i = 0; i < words.size(); i++) {
-      Form form =
-          words.get(i).number() >= 0 && words.get(i).number() <= HIGHEST
-              ? finder.form(i)
-              : Form.NONE;
+      int number = words.get(i).number();
+      Form form = number >= 0 && number <= HIGHEST ? finder.form(i) : Form.NONE;
       if (form != Form.NONE && form.compareTo(surest) <= 0) {
         best = i;
         surest = form;

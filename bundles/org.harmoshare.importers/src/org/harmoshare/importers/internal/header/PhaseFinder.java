@@ -6,14 +6,8 @@ import java.util.List;
  * Tells the phase from the words of a header that are left when its order and its statistic are
  * gone.
  */
-final class PhaseFinder {
+record PhaseFinder(List<Word> words) {
   private static final String LETTERS = "abcrst123";
-
-  private final List<Word> words;
-
-  private PhaseFinder(List<Word> words) {
-    this.words = words;
-  }
 
   /**
    * A, B, C or N, or a pair such as AB; empty if none is named. The one beside the quantity counts

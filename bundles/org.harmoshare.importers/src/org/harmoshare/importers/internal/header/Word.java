@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** A word or a number of a header, and where it stands in it. */
 record Word(String text, Sense sense, int start, int end) {
@@ -59,6 +60,10 @@ record Word(String text, Sense sense, int start, int end) {
     return index >= 0 && index < words.size() ? words.get(index) : NONE;
   }
 
+  boolean is(Sense... any) {
+    return ArrayUtils.contains(any, sense);
+  }
+
   boolean follows(Word before) {
     return before.end == start;
   }
@@ -69,6 +74,10 @@ record Word(String text, Sense sense, int start, int end) {
 
   Word as(Sense other) {
     return new Word(text, other, start, end);
+  }
+
+  private boolean repeats(Word earlier) {
+    return sense == earlier.sense || (sense.isQuantity() && earlier.sense.isQuantity());
   }
 
   private static Word at(String header, int start, int end) {
@@ -92,12 +101,7 @@ record Word(String text, Sense sense, int start, int end) {
     }
     for (int cut = end; cut > start; cut--) {
       Word piece = at(header, start, cut);
-      boolean repeats =
-          found.stream()
-              .anyMatch(
-                  earlier ->
-                      earlier.sense == piece.sense
-                          || (earlier.sense.isQuantity() && piece.sense.isQuantity()));
+      boolean repeats = found.stream().anyMatch(piece::repeats);
       if (JOINED.contains(piece.sense) && !repeats) {
         found.add(piece);
         if (split(header, cut, end, found)) {
@@ -115,18 +119,16 @@ record Word(String text, Sense sense, int start, int end) {
         pieces.stream()
             .anyMatch(
                 piece ->
-                    piece.sense.isQuantity()
-                        || piece.sense == Sense.THD
-                        || (piece.sense == Sense.HARMONIC && piece.text.length() > 1));
+                    piece.is(Sense.VOLTAGE, Sense.CURRENT, Sense.THD)
+                        || (piece.is(Sense.HARMONIC) && piece.text.length() > 1));
     boolean needsNumber =
         pieces.stream().anyMatch(piece -> piece.sense == Sense.LINE || piece.text.equals("h"));
     boolean glued = pieces.get(pieces.size() - 1).text.matches("[hl]");
     boolean amperes = pieces.size() == 2 && pieces.get(0).text.equals("a");
     boolean phaseFirst =
-        pieces.get(0).sense == Sense.PHASE
+        pieces.get(0).is(Sense.PHASE)
             && pieces.size() > 2
-            && pieces.get(2).sense != Sense.HARMONIC
-            && pieces.get(2).sense != Sense.THD;
+            && !pieces.get(2).is(Sense.HARMONIC, Sense.THD);
     return (anchored || (glued && (amperes || pieces.get(0).text.length() > 1)))
         && (numbered || !needsNumber)
         && !phaseFirst;

@@ -3,7 +3,6 @@ package org.harmoshare.importers.internal.orders;
 import static org.harmoshare.base.Texts.tr;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -50,9 +49,7 @@ public final class FrequencyRows {
             && order <= HIGHEST_ORDER
             && distance < distances.getOrDefault(order, NEAR)) {
           distances.put(order, distance);
-          List<String> cells = new ArrayList<>(row.cells());
-          cells.set(axis.index(), String.valueOf(order));
-          nearest.put(order, new Row(row.line(), cells, row.typed()));
+          nearest.put(order, row.with(axis.index(), String.valueOf(order)));
         }
       }
     }
@@ -60,12 +57,9 @@ public final class FrequencyRows {
         tr(
             "its rows are frequencies. Those at the multiples of {0} Hz are read as the harmonics, and the others are left out.",
             Texts.number(fundamental, 5)));
+    List<Row> sample = List.copyOf(nearest.values());
     return new Layout(
-        axis.in(Unit.NONE),
-        layout.columns(),
-        layout.width(),
-        List.copyOf(nearest.values()),
-        layout.headings());
+        axis.in(Unit.NONE), layout.columns(), layout.width(), sample, layout.headings());
   }
 
   /** The row near the mains frequency at which the first voltage or current is largest. */

@@ -68,11 +68,7 @@ final class MagnitudeRows {
   private static Channel channel(Column column, boolean percent) {
     Channel named =
         column.unit().isKnown() ? column.channel() : ChannelNames.channel(column.name(), Unit.NONE);
-    return new Channel(
-        column.name(),
-        percent || column.unit().symbol().startsWith("%") ? "%" : column.unit().symbol(),
-        named.kind(),
-        named.phase(),
-        0);
+    String unit = percent || column.unit().symbol().startsWith("%") ? "%" : column.unit().symbol();
+    return new Channel(column.name(), unit, named.kind(), named.phase(), 0);
   }
 }

@@ -43,27 +43,21 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
     List<Column> firsts = columns.stream().filter(column -> !seconds.contains(column)).toList();
     Map<Column, Column> partners = new HashMap<>();
     for (Column first : firsts) {
-      seconds.stream()
-          .filter(second -> stem(second).equalsIgnoreCase(stem(first)))
-          .findFirst()
-          .ifPresent(
-              second -> {
-                partners.put(first, second);
-                seconds.remove(second);
-              });
+      for (Column second : seconds) {
+        if (stem(second).equalsIgnoreCase(stem(first))) {
+          partners.put(first, second);
+          break;
+        }
+      }
+      seconds.remove(partners.get(first));
     }
     for (Column second : seconds) {
-      Column first =
-          firsts.stream()
-              .filter(
-                  column -> column.index() == second.index() - 1 && !partners.containsKey(column))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          table.name(),
-                          tr("the column \"{0}\" belongs to no magnitude.", second.name())));
-      partners.put(first, second);
+      Optional<Column> first =
+          firsts.stream().filter(column -> column.index() == second.index() - 1).findFirst();
+      if (first.isEmpty() || partners.putIfAbsent(first.get(), second) != null) {
+        throw new BadInputException(
+            table.name(), tr("the column \"{0}\" belongs to no magnitude.", second.name()));
+      }
     }
     List<PhasorColumns> pairs = new ArrayList<>();
     for (Column first : firsts) {
@@ -86,11 +80,15 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
     return ChannelNames.channel(name, first.unit());
   }
 
+  /** Whether it is a voltage, a current or a percentage. */
+  boolean isMeasured() {
+    return channel().kind() != Channel.Kind.OTHER || first.unit().symbol().startsWith("%");
+  }
+
   /** Whether it holds magnitudes alone. */
   boolean isBare(List<Row> rows, Numbers numbers) {
     return second == null
-        && rows.stream()
-            .allMatch(row -> PhasorText.parse(row.cell(first.index()), numbers).isEmpty());
+        && first.cells(rows).allMatch(cell -> PhasorText.parse(cell, numbers).isEmpty());
   }
 
   /** Whether it holds angles, and neither its header nor its cells name their unit. */
@@ -108,19 +106,7 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
     }
     Phasor phasor;
     if (second == null) {
-      phasor =
-          numbers.parse(cell) == 0
-              ? Phasor.ZERO
-              : PhasorText.parse(cell, numbers)
-                  .orElseThrow(
-                      () ->
-                          numbers.fault(
-                              row.line(),
-                              first,
-                              tr(
-                                  "\"{0}\" is not a phasor. Write it as 256.39∠124.95° or 0.344+12.098j, or add a column of angles headed \"{1} (deg)\".",
-                                  Texts.excerpt(cell), name)))
-                  .times(first.unit().factor());
+      phasor = numbers.parse(cell) == 0 ? Phasor.ZERO : fromText(row, numbers);
     } else if (rectangular) {
       double scale = second.unit().isKnown() ? 1 : first.unit().factor();
       phasor = new Phasor(numbers.read(row, first), scale * numbers.read(row, second));
@@ -162,6 +148,20 @@ record PhasorColumns(String name, Column first, @Nullable Column second, boolean
     return new Phasor(
         along / 2,
         (polar ? value.abs() * Math.min(Math.toRadians(0.1), steps[1] * radians) : along) / 2);
+  }
+
+  private Phasor fromText(Row row, Numbers numbers) {
+    String cell = row.cell(first.index());
+    Optional<Phasor> phasor = PhasorText.parse(cell, numbers);
+    if (phasor.isEmpty()) {
+      throw numbers.fault(
+          row.line(),
+          first,
+          tr(
+              "\"{0}\" is not a phasor. Write it as 256.39∠124.95° or 0.344+12.098j, or add a column of angles headed \"{1} (deg)\".",
+              Texts.excerpt(cell), name));
+    }
+    return phasor.get().times(first.unit().factor());
   }
 
   private static boolean isImaginary(Column column) {

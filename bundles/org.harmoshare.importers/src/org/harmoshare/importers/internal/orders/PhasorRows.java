@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
-import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Convention;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Recording;
@@ -29,41 +28,24 @@ import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.Spectrum;
 
 /** A table with one row for each harmonic order. */
-public final class PhasorRows {
+public record PhasorRows(Source source, Table table, Layout layout, Column axis, Numbers numbers) {
   private static final int HIGHEST_ORDER = 1000;
 
   /** So many angles of harmonics are not all within 6° of zero. */
   private static final int FEWEST_ANGLES = 6;
 
-  private PhasorRows() {}
-
   /** A table with no angle at all gives a trend of one reading. */
-  public static Recording read(
-      Source source, Table table, Layout layout, Column axis, Numbers numbers) {
+  public Recording read() {
     List<PhasorColumns> channels = PhasorColumns.pair(layout.columns(), table);
-    boolean bare =
-        channels.stream().allMatch(channel -> channel.isBare(layout.sample(), numbers))
-            && channels.stream()
-                .anyMatch(
-                    channel ->
-                        channel.channel().kind() != Channel.Kind.OTHER
-                            || channel.first().unit().symbol().startsWith("%"));
-    return bare
-        ? MagnitudeRows.read(
-            source,
-            layout.with(channels.stream().map(PhasorColumns::first).toList()),
-            table,
-            numbers)
-        : phasors(source, table, layout, axis, numbers, channels);
+    if (channels.stream().allMatch(channel -> channel.isBare(layout.sample(), numbers))
+        && channels.stream().anyMatch(PhasorColumns::isMeasured)) {
+      List<Column> magnitudes = channels.stream().map(PhasorColumns::first).toList();
+      return MagnitudeRows.read(source, layout.with(magnitudes), table, numbers);
+    }
+    return phasors(channels);
   }
 
-  private static PhasorTable phasors(
-      Source source,
-      Table table,
-      Layout layout,
-      Column axis,
-      Numbers numbers,
-      List<PhasorColumns> channels) {
+  private PhasorTable phasors(List<PhasorColumns> channels) {
     List<SortedMap<Integer, Harmonic>> harmonics =
         channels.stream().<SortedMap<Integer, Harmonic>>map(channel -> new TreeMap<>()).toList();
     Map<Double, Long> lines = new HashMap<>();
@@ -89,21 +71,13 @@ public final class PhasorRows {
       MagnitudeRows.requireNew(order, row, lines, axis, numbers);
       for (int c = 0; c < channels.size(); c++) {
         SortedMap<Integer, Harmonic> channel = harmonics.get(c);
-        PhasorColumns columns = channels.get(c);
-        read(columns, row, layout, numbers)
-            .ifPresent(
-                phasor ->
-                    channel.put(
-                        (int) order,
-                        new Harmonic(
-                            phasor, phasor.abs(), 0, columns.rounding(row, phasor, numbers))));
+        read(channels.get(c), row).ifPresent(harmonic -> channel.put((int) order, harmonic));
       }
     }
     if (!fractional.isEmpty()) {
       source.warn(tr("orders {0} are not harmonics, and were left out.", fractional));
     }
     settleAngleUnit(
-        source,
         IntStream.range(0, channels.size())
             .filter(c -> channels.get(c).lacksAngleUnit(layout.sample()))
             .mapToObj(harmonics::get)
@@ -114,7 +88,7 @@ public final class PhasorRows {
   }
 
   /** Of the channels whose angles have no unit, and were read as degrees. */
-  private static void settleAngleUnit(Source source, List<SortedMap<Integer, Harmonic>> channels) {
+  private void settleAngleUnit(List<SortedMap<Integer, Harmonic>> channels) {
     Convention.Unit stated = Convention.of(source.options().asMap()).unit();
     DoubleSummaryStatistics angles =
         channels.stream()
@@ -147,10 +121,11 @@ public final class PhasorRows {
     }
   }
 
-  private static Optional<Phasor> read(
-      PhasorColumns columns, Row row, Layout layout, Numbers numbers) {
+  private Optional<Harmonic> read(PhasorColumns columns, Row row) {
     try {
-      return columns.read(row, numbers);
+      return columns
+          .read(row, numbers)
+          .map(value -> new Harmonic(value, value.abs(), 0, columns.rounding(row, value, numbers)));
     } catch (BadInputException e) {
       throw columns.second() == null ? SpareColumnFault.orFault(columns.first(), layout, e) : e;
     }

@@ -30,26 +30,19 @@ final class PhasorText {
   static Optional<Phasor> parse(String cell, Numbers numbers) {
     String text = cell.replace('−', '-').replaceAll("[\\s()]", "");
     Matcher polar = POLAR.matcher(text);
-    Matcher rectangular = RECTANGULAR.matcher(text);
-    Phasor phasor;
     if (polar.matches()) {
       double angle = numbers.parse(polar.group(2));
-      phasor =
-          Phasor.polar(
-              numbers.parse(polar.group(1)),
-              "rad".equals(polar.group(3)) ? angle : Math.toRadians(angle));
-    } else if (rectangular.matches()) {
-      String imaginary =
-          rectangular.group(3) != null
-              ? rectangular.group(3)
-              : Objects.requireNonNullElse(rectangular.group(4), "1");
-      phasor =
-          new Phasor(
-              numbers.parse(Objects.requireNonNullElse(rectangular.group(1), "0")),
-              numbers.parse(rectangular.group(2) + imaginary));
-    } else {
+      double radians = "rad".equals(polar.group(3)) ? angle : Math.toRadians(angle);
+      return Optional.of(Phasor.polar(numbers.parse(polar.group(1)), radians))
+          .filter(Phasor::isFinite);
+    }
+    Matcher parts = RECTANGULAR.matcher(text);
+    if (!parts.matches()) {
       return Optional.empty();
     }
-    return Optional.of(phasor).filter(Phasor::isFinite);
+    double real = numbers.parse(Objects.toString(parts.group(1), "0"));
+    String size = Objects.toString(parts.group(3), Objects.toString(parts.group(4), "1"));
+    return Optional.of(new Phasor(real, numbers.parse(parts.group(2) + size)))
+        .filter(Phasor::isFinite);
   }
 }

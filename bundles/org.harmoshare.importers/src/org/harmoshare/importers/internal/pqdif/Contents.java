@@ -74,16 +74,14 @@ final class Contents {
   /** A spectrum against frequency, or the first reading of each channel that has an angle. */
   static Optional<PhasorTable> phasors(Observation observation) {
     Map<Channel, SortedMap<Integer, Harmonic>> found = new LinkedHashMap<>();
-    Fundamental named =
-        Fundamental.of(observation.channelFrequencies(), observation.nominalFrequency());
+    Fundamental named = observation.fundamental();
     for (Observation.Track track : observation.tracks()) {
       double[] angles = track.angles();
       double[] magnitudes = angles.length == 0 ? angles : track.magnitudes();
       double[] frequencies = track.type() == Tag.RESPONSE ? track.frequencies() : new double[0];
       Fundamental fundamental = Fundamental.of(frequencies, observation.nominalFrequency());
-      for (int i = 0;
-          i < Math.min(Math.min(angles.length, magnitudes.length), Math.max(1, frequencies.length));
-          i++) {
+      int count = Math.min(angles.length, magnitudes.length);
+      for (int i = 0; i < Math.min(count, Math.max(1, frequencies.length)); i++) {
         int order =
             frequencies.length > 0
                 ? fundamental.order(frequencies[i])
@@ -95,11 +93,10 @@ final class Contents {
         }
       }
     }
+    List<Spectrum> spectra =
+        found.values().stream().map(orders -> new Spectrum(orders, 0, 0)).toList();
     return found.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            new PhasorTable(
-                List.copyOf(found.keySet()),
-                found.values().stream().map(orders -> new Spectrum(orders, 0, 0)).toList()));
+        : Optional.of(new PhasorTable(List.copyOf(found.keySet()), spectra));
   }
 }

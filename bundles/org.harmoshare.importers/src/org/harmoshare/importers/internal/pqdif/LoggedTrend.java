@@ -47,8 +47,7 @@ final class LoggedTrend {
 
   /** Returns whether it logs any harmonic over time. */
   boolean add(Observation observation) {
-    Fundamental named =
-        Fundamental.of(observation.channelFrequencies(), observation.nominalFrequency());
+    Fundamental named = observation.fundamental();
     boolean added = false;
     for (Observation.Track track : observation.tracks()) {
       boolean logged = track.type() == Tag.VALUE_LOG || track.type() == Tag.PHASOR;
@@ -87,18 +86,14 @@ final class LoggedTrend {
       return false;
     }
     // Some meters write each reading twice, at the start and at the end of its period.
-    int step =
+    boolean twice =
         times.length > 3
-                && times[2] - times[1] < 0.01 * (times[1] - times[0])
-                && values[0] == values[1]
-            ? 2
-            : 1;
-    double own =
-        Percentiles.of(
-            IntStream.range(step, times.length)
-                .mapToDouble(i -> times[i] - times[i - step])
-                .toArray(),
-            51);
+            && times[2] - times[1] < 0.01 * (times[1] - times[0])
+            && values[0] == values[1];
+    int step = twice ? 2 : 1;
+    double[] gaps =
+        IntStream.range(step, times.length).mapToDouble(i -> times[i] - times[i - step]).toArray();
+    double own = Percentiles.of(gaps, 51);
     period = period > 0 || Double.isNaN(own) ? period : own;
     if (times.length > 2 * step && Math.abs(own - period) > 0.1 * period) {
       source.warn(

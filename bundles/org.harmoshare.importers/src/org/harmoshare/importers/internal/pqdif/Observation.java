@@ -22,24 +22,6 @@ import org.jspecify.annotations.Nullable;
  * request.
  */
 final class Observation {
-  /**
-   * The residual, the net, the zero sequence and the ground are no phases, and count as a neutral
-   * does.
-   */
-  private static final Map<Integer, String> PHASES =
-      Map.ofEntries(
-          Map.entry(1, "A"),
-          Map.entry(2, "B"),
-          Map.entry(3, "C"),
-          Map.entry(4, "N"),
-          Map.entry(5, "AB"),
-          Map.entry(6, "BC"),
-          Map.entry(7, "CA"),
-          Map.entry(8, "N"),
-          Map.entry(9, "N"),
-          Map.entry(12, "N"),
-          Map.entry(40, "N"));
-
   private static final Map<Integer, Channel.Kind> KINDS =
       Map.of(1, Channel.Kind.VOLTAGE, 2, Channel.Kind.CURRENT);
   private static final Map<Integer, String> UNITS =
@@ -49,6 +31,7 @@ final class Observation {
   private static final List<Integer> MAGNITUDES =
       List.of(Tag.QUADRATIC_MEAN, Tag.AVERAGE, Tag.VALUE, Tag.INSTANT);
 
+  private static final List<Integer> ANGLES = List.of(Tag.AVERAGE_ANGLE, Tag.ANGLE);
   private static final int STATUS_MEASURED = 17;
   private static final Pattern HARMONIC_NAME =
       Pattern.compile("(?i)h(?:arm(?:onic)?)?\\.? ?(\\d{1,2}) (?:of )?(.+)");
@@ -94,12 +77,11 @@ final class Observation {
     return all().filter(track -> track.status() >= 0).toList();
   }
 
-  /** Those that name their order by a frequency. */
-  double[] channelFrequencies() {
-    return instances.stream()
-        .mapToDouble(instance -> instance.number(Tag.CHANNEL_FREQUENCY, 0))
-        .filter(hertz -> hertz > 0)
-        .toArray();
+  /** Of the channels that name their order by a frequency. */
+  Fundamental fundamental() {
+    DoubleStream named =
+        instances.stream().mapToDouble(instance -> instance.number(Tag.CHANNEL_FREQUENCY, 0));
+    return Fundamental.of(named.filter(hertz -> hertz > 0).toArray(), nominalFrequency());
   }
 
   private Stream<Track> all() {
@@ -108,6 +90,23 @@ final class Observation {
 
   private String text(Node node, int tag) {
     return node.text(tag, bytes -> Encodings.of(source, bytes));
+  }
+
+  /**
+   * The residual, the net, the zero sequence and the ground are no phases, and count as a neutral
+   * does.
+   */
+  private static String phase(int code) {
+    return switch (code) {
+      case 1 -> "A";
+      case 2 -> "B";
+      case 3 -> "C";
+      case 5 -> "AB";
+      case 6 -> "BC";
+      case 7 -> "CA";
+      case 4, 8, 9, 12, 40 -> "N";
+      default -> "";
+    };
   }
 
   private static boolean isFlagging(Node series) {
@@ -133,14 +132,7 @@ final class Observation {
       instance = instances.get(index);
       definition = at(definitions, instance.number(Tag.DEFINITION_INDEX, -1));
       series = definition.list(Tag.SERIES_DEFINITIONS);
-      magnitude =
-          MAGNITUDES.stream()
-              .mapToInt(
-                  type ->
-                      find(node -> node.id(Tag.VALUE_TYPE) == type && !unit(node).matches("Hz|°")))
-              .filter(found -> found >= 0)
-              .findFirst()
-              .orElse(-1);
+      magnitude = findBest(MAGNITUDES, unit -> !unit.matches("Hz|°"));
     }
 
     String name() {
@@ -192,7 +184,7 @@ final class Observation {
     }
 
     Channel channel() {
-      String phase = PHASES.getOrDefault((int) definition.number(Tag.PHASE, 0), "");
+      String phase = phase((int) definition.number(Tag.PHASE, 0));
       int measured = (int) definition.number(Tag.QUANTITY_MEASURED, 0);
       Channel.Kind kind = KINDS.getOrDefault(measured, Channel.Kind.OTHER);
       String unnamed = (kind == Channel.Kind.CURRENT ? "I" : "V") + phase;
@@ -227,31 +219,28 @@ final class Observation {
 
     /** Primary values. */
     double[] magnitudes() {
-      double ratio = 1;
-      if (unit(series.get(magnitude)).equals("pu")) {
-        ratio = base() == 0 ? 100 : base();
-      }
-      if (settings != null
-          && settings.number(Tag.USE_TRANSDUCER, 0) != 0
-          && unit(series.get(magnitude)).matches("[VA]")) {
-        ratio =
-            settings.list(Tag.CHANNEL_SETTINGS).stream()
-                .filter(
-                    setting ->
-                        setting.number(Tag.DEFINITION_INDEX, -1)
-                            == instance.number(Tag.DEFINITION_INDEX, -2))
-                .mapToDouble(
-                    setting ->
-                        setting.number(Tag.SYSTEM_SIDE_RATIO, 1)
-                            / setting.number(Tag.MONITOR_SIDE_RATIO, 1))
-                .filter(stated -> stated > 0 && Double.isFinite(stated))
-                .findFirst()
-                .orElse(1);
-      }
-      double factor = ratio;
+      double factor = factor();
       return Arrays.stream(values(magnitude))
           .map(value -> Math.abs(value) < 1e30 ? factor * value : Double.NaN)
           .toArray();
+    }
+
+    private double factor() {
+      String unit = unit(series.get(magnitude));
+      double base = unit.equals("pu") ? base() : 1;
+      if (settings == null
+          || settings.number(Tag.USE_TRANSDUCER, 0) == 0
+          || !unit.matches("[VA]")) {
+        return base == 0 ? 100 : base;
+      }
+      double index = instance.number(Tag.DEFINITION_INDEX, -2);
+      return settings.list(Tag.CHANNEL_SETTINGS).stream()
+          .filter(setting -> setting.number(Tag.DEFINITION_INDEX, -1) == index)
+          .mapToDouble(
+              one -> one.number(Tag.SYSTEM_SIDE_RATIO, 1) / one.number(Tag.MONITOR_SIDE_RATIO, 1))
+          .filter(stated -> stated > 0 && Double.isFinite(stated))
+          .findFirst()
+          .orElse(1);
     }
 
     /** In seconds from the observation's start. */
@@ -265,17 +254,21 @@ final class Observation {
 
     /** In degrees; none if the channel has no angles. */
     double[] angles() {
-      int index =
-          find(node -> node.id(Tag.VALUE_TYPE) == Tag.AVERAGE_ANGLE && unit(node).equals("°"));
-      return values(
-          index >= 0
-              ? index
-              : find(node -> node.id(Tag.VALUE_TYPE) == Tag.ANGLE && unit(node).equals("°")));
+      return values(findBest(ANGLES, unit -> unit.equals("°")));
     }
 
     /** Those of a spectrum that is stored against frequency. */
     double[] frequencies() {
       return values(find(node -> unit(node).equals("Hz")));
+    }
+
+    /** A series in such a unit, of the first of those types that has one. */
+    private int findBest(List<Integer> types, Predicate<String> units) {
+      return types.stream()
+          .mapToInt(type -> find(node -> node.id(Tag.VALUE_TYPE) == type && units.test(unit(node))))
+          .filter(found -> found >= 0)
+          .findFirst()
+          .orElse(-1);
     }
 
     private int find(Predicate<Node> test) {

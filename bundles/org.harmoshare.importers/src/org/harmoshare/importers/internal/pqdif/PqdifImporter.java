@@ -64,16 +64,17 @@ public final class PqdifImporter extends ChannelImporter {
         }
         LoggedTrend trend = new LoggedTrend(source);
         boolean log = trend.add(observation);
-        return Contents.phasors(observation)
-            .filter(table -> !log)
-            .<Recording>map(table -> table)
-            .or(() -> trend.isEmpty() ? Optional.empty() : Optional.of(trend.build()))
-            .orElseThrow(
-                () ->
-                    source.fault(
-                        tr(
-                            "observation {0} (\"{1}\") holds no waveform, no phasors and no harmonics.",
-                            wanted, observation.name())));
+        Optional<PhasorTable> table = Contents.phasors(observation);
+        if (table.isPresent() && !log) {
+          return table.get();
+        }
+        if (trend.isEmpty()) {
+          throw source.fault(
+              tr(
+                  "observation {0} (\"{1}\") holds no waveform, no phasors and no harmonics.",
+                  wanted, observation.name()));
+        }
+        return trend.build();
       }
     }
   }

@@ -34,25 +34,11 @@ import org.jspecify.annotations.Nullable;
  * A table with one row for each sample. A short one is parsed whole when opened. Of a long text
  * only the times are, and each value when it is read.
  */
-public final class WaveformTable {
-  private final Source source;
-  private final Table table;
-  private final Layout layout;
-  private final Numbers numbers;
-  private final SampleRows rows;
-
-  public WaveformTable(Source source, Table table, Layout layout, Numbers numbers) {
-    this.source = source;
-    this.table = table;
-    this.layout = layout;
-    this.numbers = numbers;
-    rows = new SampleRows(source, table, layout, numbers);
-  }
-
+public record WaveformTable(Source source, Table table, Layout layout, Numbers numbers) {
   public Waveform read() throws IOException {
     List<Channel> channels = layout.columns().stream().map(Column::channel).toList();
     TimeCheck times = source.options().has("sample-rate") ? null : times();
-    RowCheck check = new RowCheck(rows, times);
+    RowCheck check = new RowCheck(rows(), times);
     TextTable text = table instanceof TextTable own && own.isLong() ? own : null;
     Shape opening = shape(times, urgentColumns(times), Shape.ANY);
     RowCheck.Outcome found =
@@ -63,21 +49,23 @@ public final class WaveformTable {
     if (found.cutShort() > 0) {
       source.warn(tr("the last line, {0}, is incomplete and was left out.", found.cutShort()));
     }
-    Segment.Samples samples = first -> rows.reader(table.open(), first);
+    Segment.Samples samples = first -> rows().reader(table.open(), first);
     if (text != null && found.index() != null) {
       samples = indexed(text, found.index());
     } else if (check.kept != null) {
       samples = Segment.of(0, 1, check.kept).samples();
     }
     if (times == null) {
-      return new Waveform(
-          channels,
-          List.of(
-              new Segment(0, source.options().quantity("sample-rate"), found.length(), samples)));
+      double rate = source.options().quantity("sample-rate");
+      return new Waveform(channels, List.of(new Segment(0, rate, found.length(), samples)));
     }
     return found.runs().isEmpty()
         ? uneven(channels, times.stamps, found.length())
         : Timing.waveform(source, channels, found.runs(), times.stamps.origin(), samples);
+  }
+
+  private SampleRows rows() {
+    return new SampleRows(source, table, layout, numbers);
   }
 
   /**
@@ -106,7 +94,7 @@ public final class WaveformTable {
         text,
         shape(null, layout.columns().stream().map(Column::index).toList(), layout.width()),
         (channel, written) -> factors[channel] * written,
-        (span, skipped) -> rows.reader(text.open(span), skipped));
+        (span, skipped) -> rows().reader(text.open(span), skipped));
   }
 
   private TimeCheck times() {
@@ -120,20 +108,13 @@ public final class WaveformTable {
     }
     layout.requireFit(layout.sample().get(0), table);
     List<Row> head = layout.sample().subList(0, Math.max(1, layout.sample().size() - 1));
-    DateOrder order =
-        DateOrder.of(
-            source,
-            DateText.date(head.get(0).cell(axis.index())),
-            way -> times(axis, head, way),
-            true);
+    String date = DateText.date(head.get(0).cell(axis.index()));
+    DateOrder order = DateOrder.of(source, date, way -> times(axis, head, way), true);
     TimeStamps stamps = new TimeStamps(axis, numbers, head.get(0), order);
     Timing timing =
         new Timing(
             head.stream().mapToDouble(stamps::read).toArray(),
-            head.stream()
-                .map(row -> row.cell(axis.index()))
-                .mapToDouble(stamps::resolution)
-                .toArray());
+            axis.cells(head).mapToDouble(stamps::resolution).toArray());
     if (!timing.advances()) {
       throw new BadInputException(
           table.name(),
@@ -156,6 +137,7 @@ public final class WaveformTable {
     StampedSamples.requireRoom(source, length * (channels.size() + 1.0));
     double[][] values = new double[channels.size()][(int) length];
     double[] times = new double[(int) length];
+    SampleRows rows = rows();
     RowReader.Cells timed =
         (row, block, at) -> {
           times[at] = stamps.read(row);

@@ -19,10 +19,8 @@ public final class CsvImporter implements Importer {
   @Override
   public Recording read(Source source) throws IOException {
     Table table = SteppedRuns.chosen(source, TextTable.of(source));
-    return TableRecordings.read(
-        source,
-        List.of(
-            TableRecordings.find(source, table, "")
-                .orElseThrow(() -> TableRecordings.noTable(source))));
+    TableRecordings.Found found =
+        TableRecordings.find(source, table, "").orElseThrow(() -> TableRecordings.noTable(source));
+    return TableRecordings.read(source, List.of(found));
   }
 }

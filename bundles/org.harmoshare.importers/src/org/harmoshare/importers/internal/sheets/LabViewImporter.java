@@ -43,19 +43,14 @@ public final class LabViewImporter extends ChannelImporter {
         first(head, TIME)
             .orElseThrow(
                 () -> source.fault(tr("it has no row of names that starts with X_Value.")));
-    Row units = first(head, "Y_Unit_Label").orElse(Row.ofText(0, List.of()));
+    Row units = first(head, "Y_Unit_Label").orElse(Row.EMPTY);
     if (first(head, "X_Dimension")
         .filter(row -> !row.cell(1).equalsIgnoreCase("Time"))
         .isPresent()) {
       throw source.fault(tr("its X values are not times."));
     }
-    Row steps = first(head, "Delta_X").orElse(Row.ofText(0, List.of()));
-    if (IntStream.range(1, steps.width())
-            .mapToObj(steps::cell)
-            .filter(cell -> !cell.isEmpty())
-            .distinct()
-            .count()
-        > 1) {
+    Row steps = first(head, "Delta_X").orElse(Row.EMPTY);
+    if (steps.filled().stream().skip(1).distinct().count() > 1) {
       throw source.fault(
           tr("its channels are sampled at different rates. Save each rate in a file of its own."));
     }
@@ -75,12 +70,9 @@ public final class LabViewImporter extends ChannelImporter {
           .filter(step -> step.signum() > 0)
           .ifPresent(step -> warnIfRounded(source, step));
     }
-    Waveform waveform =
-        (Waveform)
-            TableRecordings.samplesOrOrders(
-                source,
-                samples,
-                new Layout(new Column(0, TIME, Unit.parse("s")), columns, names.width(), sample));
+    Column time = new Column(0, TIME, Unit.parse("s"));
+    Layout layout = new Layout(time, columns, names.width(), sample);
+    Waveform waveform = (Waveform) TableRecordings.samplesOrOrders(source, samples, layout);
     return new Waveform(
         skewed(waveform.channels(), columns, head.subList(0, at)), waveform.segments());
   }
@@ -96,11 +88,8 @@ public final class LabViewImporter extends ChannelImporter {
       Column column =
           left.stream().filter(one -> one.name().equals(channel.name())).findFirst().orElseThrow();
       left.remove(column);
-      int index = column.index();
-      skewed.add(
-          channel.on(
-              channel.phase(),
-              start(starts, clocks, index).subtract(start(starts, clocks, 1)).doubleValue()));
+      BigDecimal skew = start(starts, clocks, column.index()).subtract(start(starts, clocks, 1));
+      skewed.add(channel.on(channel.phase(), skew.doubleValue()));
     }
     return skewed;
   }
@@ -132,7 +121,7 @@ public final class LabViewImporter extends ChannelImporter {
     return rows.stream()
         .filter(row -> row.cell(0).equals(label))
         .reduce((earlier, later) -> later)
-        .orElse(Row.ofText(0, List.of()));
+        .orElse(Row.EMPTY);
   }
 
   private static Optional<Row> first(List<Row> head, String label) {

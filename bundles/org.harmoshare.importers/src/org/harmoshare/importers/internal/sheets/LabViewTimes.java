@@ -3,8 +3,6 @@ package org.harmoshare.importers.internal.sheets;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.harmoshare.importers.internal.table.Row;
@@ -56,11 +54,8 @@ final class LabViewTimes implements Function<Row, Optional<Row>> {
     if (!cell.matches("\\d\\d?:\\d\\d:\\d\\d([.,]\\d{1,30})?")) {
       return BigDecimal.ZERO;
     }
-    return number(parts[2])
-        .orElseThrow()
-        .add(
-            BigDecimal.valueOf(
-                3600L * Integer.parseInt(parts[0]) + 60L * Integer.parseInt(parts[1])));
+    long whole = 3600L * Integer.parseInt(parts[0]) + 60L * Integer.parseInt(parts[1]);
+    return number(parts[2]).orElseThrow().add(BigDecimal.valueOf(whole));
   }
 
   @Override
@@ -83,9 +78,7 @@ final class LabViewTimes implements Function<Row, Optional<Row>> {
     if (!untimed && (own.isEmpty() || shift.signum() == 0)) {
       return Optional.of(row);
     }
-    List<String> cells = new ArrayList<>(row.cells());
-    cells.set(0, latest.toPlainString().replace('.', mark));
-    return Optional.of(Row.ofText(row.line(), cells));
+    return Optional.of(row.with(0, latest.toPlainString().replace('.', mark)));
   }
 
   private void take(String setting, String value) {
@@ -109,12 +102,8 @@ final class LabViewTimes implements Function<Row, Optional<Row>> {
     BigDecimal x = own.orElse(start).stripTrailingZeros();
     BigDecimal byClock = day.add(clock).subtract(origin).add(x);
     BigDecimal next = latest.add(step);
-    boolean follows =
-        !first
-            && byClock
-                    .subtract(next)
-                    .compareTo(step.add(ROUNDING.multiply(BigDecimal.valueOf(count))))
-                < 0;
+    BigDecimal slack = step.add(ROUNDING.multiply(BigDecimal.valueOf(count)));
+    boolean follows = !first && byClock.subtract(next).compareTo(slack) < 0;
     BigDecimal time = follows ? next : byClock;
     if (untimed) {
       shift = time;

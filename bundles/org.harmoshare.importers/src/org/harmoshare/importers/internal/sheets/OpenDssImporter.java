@@ -72,13 +72,8 @@ public final class OpenDssImporter extends ChannelImporter {
               "it holds {0} states, and the first is used. Choose with {1}.",
               states, SettingName.option("state")));
     }
-    Recording read =
-        PhasorRows.read(
-            source,
-            table,
-            new Layout(axis, layout.columns(), layout.width(), state),
-            axis,
-            numbers);
+    Layout ofState = new Layout(axis, layout.columns(), layout.width(), state);
+    Recording read = new PhasorRows(source, table, ofState, axis, numbers).read();
     return read instanceof PhasorTable phasors
         ? new PhasorTable(
             phasors.channels().stream().map(OpenDssImporter::measured).toList(), phasors.spectra())

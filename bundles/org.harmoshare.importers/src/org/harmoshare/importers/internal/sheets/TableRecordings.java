@@ -55,20 +55,16 @@ final class TableRecordings {
           .or(() -> BareLayouts.withoutHeader(head, table, source.options().text("decimal")))
           .map(layout -> new Found(table, layout.mapped(map), Optional.empty()));
     }
-    Found first =
-        new Found(
-            table,
-            BareLayouts.withUnitsFromSettings(headed.get(), head),
-            TrendTable.of(source, table, headed.get(), sheet));
-    return Optional.of(
-        first.hasOrders()
-            ? first
-            : headed.get().alternatives(head, map).stream()
-                .map(
-                    layout -> new Found(table, layout, TrendTable.of(source, table, layout, sheet)))
-                .filter(Found::hasOrders)
-                .findFirst()
-                .orElse(first));
+    Layout layout = BareLayouts.withUnitsFromSettings(headed.get(), head);
+    Found first = new Found(table, layout, TrendTable.of(source, table, headed.get(), sheet));
+    if (first.hasOrders()) {
+      return Optional.of(first);
+    }
+    return headed.get().alternatives(head, map).stream()
+        .map(other -> new Found(table, other, TrendTable.of(source, table, other, sheet)))
+        .filter(Found::hasOrders)
+        .findFirst()
+        .or(() -> Optional.of(first));
   }
 
   /** Logs are joined. Of any other kind there must be one. */
@@ -113,7 +109,7 @@ final class TableRecordings {
       while (true) {
         try {
           return axis != null && (axis.isOrder() || frequencies)
-              ? PhasorRows.read(source, table, layout, axis, numbers)
+              ? new PhasorRows(source, table, layout, axis, numbers).read()
               : new WaveformTable(source, table, layout, numbers).read();
         } catch (SpareColumnFault fault) {
           source.warn(tr("a column is left out. {0}", Texts.describe(fault)));
@@ -132,8 +128,9 @@ final class TableRecordings {
   /** A sheet with no orders adds its flags and its THD, and stops nothing. */
   private static Trend trend(Source source, List<Found> tables) throws IOException {
     TrendBuilder trend = new TrendBuilder(source);
-    for (Found found :
-        tables.stream().sorted(Comparator.comparing(one -> !one.hasOrders())).toList()) {
+    List<Found> withOrdersFirst =
+        tables.stream().sorted(Comparator.comparing(one -> !one.hasOrders())).toList();
+    for (Found found : withOrdersFirst) {
       try {
         found.log().orElseThrow().readInto(trend);
       } catch (BadInputException e) {
@@ -144,13 +141,7 @@ final class TableRecordings {
       }
     }
     if (trend.isEmpty()) {
-      throw tables.stream()
-          .filter(Found::hasOrders)
-          .findFirst()
-          .orElse(tables.get(0))
-          .log()
-          .orElseThrow()
-          .refusal();
+      throw withOrdersFirst.get(0).log().orElseThrow().refusal();
     }
     return trend.build();
   }
@@ -166,12 +157,9 @@ final class TableRecordings {
       meanings.put(column.index(), ChannelNames.describe(column.channel()));
     }
     for (int c = 0; c < layout.headings().width(); c++) {
-      source.describe(
-          new FilePart(
-              FilePart.Kind.COLUMN,
-              layout.headings().title(c),
-              meanings.getOrDefault(c, tr("no measurement")),
-              meanings.containsKey(c)));
+      String title = layout.headings().title(c);
+      String meaning = meanings.getOrDefault(c, tr("no measurement"));
+      source.describe(new FilePart(FilePart.Kind.COLUMN, title, meaning, meanings.containsKey(c)));
     }
   }
 }

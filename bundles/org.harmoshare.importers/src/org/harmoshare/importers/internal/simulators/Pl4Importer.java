@@ -62,14 +62,7 @@ public final class Pl4Importer extends ChannelImporter {
     Messages.compareLengths(source, declared, rows);
     List<Channel> channels =
         IntStream.range(0, count)
-            .mapToObj(
-                c ->
-                    channel(
-                        new String(
-                            head.array(),
-                            NAMES_AT + c * NAME_BYTES,
-                            NAME_BYTES,
-                            StandardCharsets.ISO_8859_1)))
+            .mapToObj(c -> channel(head.array(), NAMES_AT + c * NAME_BYTES))
             .toList();
     double first = rows > 0 ? time(source, offset) : 0;
     double last = rows > 1 ? time(source, offset + (rows - 1) * rowBytes) : first;
@@ -79,25 +72,17 @@ public final class Pl4Importer extends ChannelImporter {
         <= 2 * stride * step + 1e-3 * (last - first))) {
       throw source.fault(tr("its times do not follow its step of {0} s.", step));
     }
-    return new Waveform(
-        channels,
-        List.of(
-            new Segment(
-                first,
-                1 / (stride * step),
-                rows,
-                new BinaryRows(
-                    Pieces.of(source.file()),
-                    offset,
-                    rowBytes,
-                    (bytes, many, block, at) -> {
-                      for (int c = 0; c < count; c++) {
-                        for (int n = 0; n < many; n++) {
-                          float value = bytes.getFloat(n * rowBytes + 4 * (c + 1));
-                          block[c][at + n] = Float.isFinite(value) ? value : Double.NaN;
-                        }
-                      }
-                    }))));
+    BinaryRows.Decoder decoder =
+        (bytes, many, block, at) -> {
+          for (int c = 0; c < count; c++) {
+            for (int n = 0; n < many; n++) {
+              float value = bytes.getFloat(n * rowBytes + 4 * (c + 1));
+              block[c][at + n] = Float.isFinite(value) ? value : Double.NaN;
+            }
+          }
+        };
+    BinaryRows samples = new BinaryRows(Pieces.of(source.file()), offset, rowBytes, decoder);
+    return new Waveform(channels, List.of(new Segment(first, 1 / (stride * step), rows, samples)));
   }
 
   private static double time(Source source, long position) throws IOException {
@@ -105,15 +90,13 @@ public final class Pl4Importer extends ChannelImporter {
   }
 
   /** A type digit, then the names of two nodes. */
-  private static Channel channel(String entry) {
-    String nodes =
-        (entry.substring(4, 10).trim() + "-" + entry.substring(10).trim()).replaceFirst("-$", "");
+  private static Channel channel(byte[] head, int at) {
+    String entry = new String(head, at, NAME_BYTES, StandardCharsets.ISO_8859_1);
+    String from = entry.substring(4, 10).trim();
+    String to = entry.substring(10).trim();
+    String nodes = (from + "-" + to).replaceFirst("-$", "");
     return switch (entry.charAt(3)) {
-      case '4', '8' ->
-          Channel.of("v:" + nodes, "V")
-              .on(
-                  ChannelNames.between(entry.substring(4, 10).trim(), entry.substring(10).trim()),
-                  0);
+      case '4', '8' -> Channel.of("v:" + nodes, "V").on(ChannelNames.between(from, to), 0);
       case '9' -> Channel.of("c:" + nodes, "A");
       default -> Channel.of("t:" + nodes, "");
     };

@@ -23,19 +23,13 @@ public final class BareLayouts {
     if (first.cell(0).equalsIgnoreCase("Record Length")
         && Numbers.isValue(first.cell(3))
         && Numbers.isValue(first.cell(4))) {
-      Column channel =
-          new Column(
-              4,
-              setting(head, "Source").orElse("CH"),
-              Unit.parse(setting(head, "Vertical Units").orElse("")));
+      Unit unit = Unit.parse(setting(head, "Vertical Units").orElse(""));
+      Column channel = new Column(4, setting(head, "Source").orElse("CH"), unit);
       return Optional.of(
           new Layout(new Column(3, "Time", Unit.parse("s")), List.of(channel), 5, head));
     }
     int increment =
-        IntStream.range(0, first.width())
-            .filter(c -> first.cell(c).equalsIgnoreCase("Increment"))
-            .findFirst()
-            .orElse(-1);
+        first.texts().map(cell -> cell.equalsIgnoreCase("Increment")).toList().indexOf(true);
     double step = increment < 2 ? 0 : Quantities.parse(head.get(1).cell(increment), "s").orElse(0);
     if (step > 0) {
       List<Column> channels =
@@ -45,15 +39,9 @@ public final class BareLayouts {
       // Some models write the time itself, and its unit where others write "Sequence".
       Unit stated = Unit.parse(head.get(1).cell(0));
       boolean counts = head.stream().skip(2).limit(50).allMatch(row -> row.cell(0).matches("\\d+"));
-      return Optional.of(
-          new Layout(
-              new Column(
-                  0,
-                  first.cell(0),
-                  stated.symbol().equals("s") && !counts ? stated : new Unit("s", step)),
-              channels,
-              increment - 1,
-              head.subList(2, head.size())));
+      Unit unit = stated.symbol().equals("s") && !counts ? stated : new Unit("s", step);
+      Column time = new Column(0, first.cell(0), unit);
+      return Optional.of(new Layout(time, channels, increment - 1, head.subList(2, head.size())));
     }
     return Optional.empty();
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.importers.internal.Names;
 import org.harmoshare.importers.internal.Unit;
@@ -102,6 +103,11 @@ public record Column(int index, String name, Unit unit, boolean peak) {
 
   public boolean isIndex() {
     return unit.symbol().isEmpty() && INDEX.test(String.join(" ", Names.words(name)));
+  }
+
+  /** Its text in each of those rows. */
+  public Stream<String> cells(List<Row> rows) {
+    return rows.stream().map(row -> row.cell(index));
   }
 
   public Channel channel() {

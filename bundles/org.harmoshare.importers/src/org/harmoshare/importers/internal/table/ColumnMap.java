@@ -26,7 +26,20 @@ public final class ColumnMap {
   public static final ColumnMap NONE = new ColumnMap(List.of());
 
   /** {@code own} tells the user's rules from a dialect's. */
-  private record Rule(String written, Pattern header, String meaning, boolean own) {}
+  private record Rule(String written, Pattern header, String meaning, boolean own) {
+    Optional<String> meaningOf(int index, String name) {
+      if (written.equals("$" + (index + 1))) {
+        return Optional.of(meaning);
+      }
+      return Optional.of(header.matcher(spaced(name)))
+          .filter(Matcher::matches)
+          .map(found -> filled(this, found));
+    }
+
+    boolean fitsAny(List<String> names) {
+      return IntStream.range(0, names.size()).anyMatch(c -> meaningOf(c, names.get(c)).isPresent());
+    }
+  }
 
   private final List<Rule> rules;
 
@@ -51,12 +64,8 @@ public final class ColumnMap {
       int at = entry.lastIndexOf('=');
       if (at > 0 && !entry.substring(at + 1).isBlank()) {
         String header = spaced(entry.substring(0, at));
-        rules.add(
-            new Rule(
-                header,
-                ImportProfiles.headerPattern(header),
-                entry.substring(at + 1).strip(),
-                own));
+        String meaning = entry.substring(at + 1).strip();
+        rules.add(new Rule(header, ImportProfiles.headerPattern(header), meaning, own));
       } else if (!entry.isBlank()) {
         throw source.fault(
             tr(
@@ -69,27 +78,13 @@ public final class ColumnMap {
 
   /** What the first rule that fits makes of a column. */
   public Optional<String> meaning(int index, String header) {
-    for (Rule rule : rules) {
-      Matcher found = rule.header().matcher(spaced(header));
-      if (rule.written().equals("$" + (index + 1))) {
-        return Optional.of(rule.meaning());
-      }
-      if (found.matches()) {
-        return Optional.of(filled(rule, found));
-      }
-    }
-    return Optional.empty();
+    return rules.stream().flatMap(rule -> rule.meaningOf(index, header).stream()).findFirst();
   }
 
   /** The user's rules that fit none of these headers. */
   public List<String> unused(List<String> headers) {
     return rules.stream()
-        .filter(Rule::own)
-        .filter(
-            rule ->
-                IntStream.range(0, headers.size())
-                    .allMatch(
-                        c -> new ColumnMap(List.of(rule)).meaning(c, headers.get(c)).isEmpty()))
+        .filter(rule -> rule.own() && !rule.fitsAny(headers))
         .map(Rule::written)
         .toList();
   }

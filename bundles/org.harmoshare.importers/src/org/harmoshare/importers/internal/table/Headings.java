@@ -24,8 +24,7 @@ public record Headings(
     Row units,
     boolean stacked,
     long lastLine) {
-  static final Headings NONE =
-      new Headings(List.of(), List.of(), List.of(), Row.ofText(0, List.of()), false, 0);
+  static final Headings NONE = new Headings(List.of(), List.of(), List.of(), Row.EMPTY, false, 0);
 
   private static final int MOST_ROWS = 3;
 
@@ -41,7 +40,7 @@ public record Headings(
             .filter(row -> !row.isComment())
             .limit(MOST_ROWS + 2L)
             .toList();
-    Row units = NONE.units;
+    Row units = Row.EMPTY;
     long last = head.get(index).line();
     for (int i = 0; i < below.size(); i++) {
       Row next = below.get(i);
@@ -155,13 +154,12 @@ public record Headings(
     }
     return isText(next)
         || (TimeStamps.isDateTime(following.cell(axis.getAsInt()))
-            && IntStream.range(0, next.width())
-                .allMatch(c -> next.cell(c).matches("\\d{0,2}|THD")));
+            && next.texts().allMatch(cell -> cell.matches("\\d{0,2}|THD")));
   }
 
   /** A title or a setting starts in the first column, and has few cells. */
   private static boolean spans(Row row) {
-    long filled = IntStream.range(0, row.width()).filter(c -> !row.cell(c).isEmpty()).count();
+    int filled = row.filled().size();
     return isText(row)
         && !row.isComment()
         && (row.cell(0).isEmpty() || filled > 2 || (filled == 2 && isAxis(row.cell(0))));
@@ -173,23 +171,18 @@ public record Headings(
   }
 
   private static boolean isText(Row row) {
-    return IntStream.range(0, row.width()).noneMatch(c -> Layout.isStamp(row.cell(c)));
+    return row.texts().noneMatch(Layout::isStamp);
   }
 
   private static boolean isUnits(Row row) {
-    List<String> cells =
-        IntStream.range(0, row.width())
-            .mapToObj(row::cell)
-            .filter(cell -> !cell.isEmpty())
-            .toList();
-    long units =
-        cells.stream()
-            .filter(
-                cell ->
-                    cell.matches("-|[(\\[][^()\\[\\]]*[)\\]]")
-                        || cell.startsWith("%")
-                        || Unit.parse(cell).isKnown())
-            .count();
+    List<String> cells = row.filled();
+    long units = cells.stream().filter(Headings::isUnit).count();
     return isText(row) && !cells.contains("B") && 2 * units >= cells.size();
+  }
+
+  private static boolean isUnit(String cell) {
+    return cell.matches("-|[(\\[][^()\\[\\]]*[)\\]]")
+        || cell.startsWith("%")
+        || Unit.parse(cell).isKnown();
   }
 }

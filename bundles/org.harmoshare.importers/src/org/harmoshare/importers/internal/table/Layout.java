@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.base.BadInputException;
@@ -79,12 +80,8 @@ public record Layout(
         kept.add(unitless ? new Column(column.index(), meant.name(), column.unit()) : meant);
       }
     }
-    return new Layout(
-        axis,
-        kept,
-        width,
-        sample,
-        new Headings(written, written, List.of(), Headings.NONE.units(), false, 0));
+    Headings former = new Headings(written, written, List.of(), Row.EMPTY, false, 0);
+    return new Layout(axis, kept, width, sample, former);
   }
 
   /** The cells of the rows of text above the data, among which a dialect looks for its headers. */
@@ -96,8 +93,7 @@ public record Layout(
       if (isStamp(row.cell(0)) || isStamp(row.cell(1))) {
         data++;
       } else {
-        IntStream.range(0, row.width())
-            .forEach(c -> titles.add(row.cell(c).replaceAll("\\s+", " ")));
+        row.texts().forEach(cell -> titles.add(cell.replaceAll("\\s+", " ")));
       }
     }
     return titles;
@@ -137,6 +133,11 @@ public record Layout(
       }
     }
     return this;
+  }
+
+  /** The text of a column in the first rows of data. */
+  public Stream<String> cells(int column) {
+    return sample.stream().map(row -> row.cell(column));
   }
 
   /** Whether a row is one of the data. */
@@ -195,23 +196,16 @@ public record Layout(
   /** The order, else the time, else a column of dates. */
   private static Optional<Column> axis(List<Column> all, List<Row> sample) {
     boolean dated = !sample.isEmpty() && TimeStamps.isDateTime(sample.get(0).cell(0));
-    return all.stream()
-        .filter(Column::isOrder)
-        .findFirst()
-        .or(() -> all.stream().filter(Column::isTime).findFirst())
-        .or(() -> all.stream().filter(column -> isSpectrumAxis(column, sample)).findFirst())
-        .or(() -> all.stream().findFirst().filter(first -> dated && first.index() == 0))
-        .or(
-            () ->
-                all.stream()
-                    .filter(
-                        column ->
-                            sample.size() > 2
-                                && sample.stream()
-                                    .limit(8)
-                                    .allMatch(
-                                        row -> TimeStamps.isDateTime(row.cell(column.index()))))
-                    .findFirst());
+    Stream<Predicate<Column>> tests =
+        Stream.of(
+            Column::isOrder,
+            Column::isTime,
+            column -> isSpectrumAxis(column, sample),
+            column -> dated && column.index() == 0,
+            column ->
+                sample.size() > 2
+                    && column.cells(sample).limit(8).allMatch(TimeStamps::isDateTime));
+    return tests.flatMap(test -> all.stream().filter(test)).findFirst();
   }
 
   private static boolean countsRows(Column column, @Nullable Column axis) {
@@ -220,12 +214,12 @@ public record Layout(
 
   /** A column of remarks is left out, but not one that is headed as a measurement. */
   private static boolean holdsValues(Column column, List<Row> sample) {
-    if (sample.stream().allMatch(row -> row.cell(column.index()).isEmpty())) {
+    if (column.cells(sample).allMatch(String::isEmpty)) {
       return false;
     }
     return column.channel().kind() != Channel.Kind.OTHER
         || column.unit().isKnown()
-        || sample.stream().limit(20).anyMatch(row -> Numbers.isValue(row.cell(column.index())));
+        || column.cells(sample).limit(20).anyMatch(Numbers::isValue);
   }
 
   /** With the unit that its cells have, if its header has none. */
@@ -242,7 +236,7 @@ public record Layout(
 
   /** One bad cell must not hide the first row of data, but "Rate, 10000" is not data. */
   private static boolean isData(Row row, @Nullable Column axis) {
-    long values = IntStream.range(0, row.width()).filter(c -> isStamp(row.cell(c))).count();
+    long values = row.texts().filter(Layout::isStamp).count();
     return axis == null ? values > 0 : isStamp(row.cell(axis.index())) || values >= 2;
   }
 
@@ -251,7 +245,7 @@ public record Layout(
   }
 
   static boolean isAllValues(Row row) {
-    return IntStream.range(0, row.width()).allMatch(c -> isStamp(row.cell(c)));
+    return row.texts().allMatch(Layout::isStamp);
   }
 
   /** A measured mains frequency wanders, and that of a spectrum rises. */
@@ -260,12 +254,10 @@ public record Layout(
       return false;
     }
     double[] first =
-        sample.stream()
+        column
+            .cells(sample)
             .limit(20)
-            .mapToDouble(
-                row ->
-                    Quantities.parse(row.cell(column.index()).replace(',', '.'), "")
-                        .orElse(Double.NaN))
+            .mapToDouble(cell -> Quantities.parse(cell.replace(',', '.'), "").orElse(Double.NaN))
             .toArray();
     return IntStream.range(1, first.length).allMatch(i -> first[i] > first[i - 1])
         && first[first.length - 1] > 1.5 * first[0];

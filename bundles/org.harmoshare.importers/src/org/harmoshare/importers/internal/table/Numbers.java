@@ -13,8 +13,8 @@ import org.harmoshare.base.SettingName;
 import org.harmoshare.base.Texts;
 import org.harmoshare.importers.internal.Unit;
 
-/** Reads the numbers of one table, all with the same decimal mark. */
-public final class Numbers {
+/** Reads the numbers of one table, all with the same decimal {@code mark}. */
+public record Numbers(Table table, char mark) {
   /** No measured value is larger, and squares of larger ones overflow. */
   private static final double LARGEST = 1e30;
 
@@ -38,14 +38,6 @@ public final class Numbers {
 
   /** So many numbers with one mark, and none with the other, settle it. */
   private static final int CONVINCING = 500;
-
-  private final Table table;
-  private final char mark;
-
-  private Numbers(Table table, char mark) {
-    this.table = table;
-    this.mark = mark;
-  }
 
   /** With the mark that the option {@code decimal} names, or else the one that the cells show. */
   public static Numbers of(Table table, List<Row> sample, String option) {
@@ -106,11 +98,6 @@ public final class Numbers {
     return parts.matches() && (!parts.group(2).isEmpty() || !parts.group(1).matches("\\d+"))
         ? parts.group(3)
         : "";
-  }
-
-  /** The decimal mark. */
-  public char mark() {
-    return mark;
   }
 
   /** The number in a cell, in the column's SI unit. */

@@ -1,7 +1,10 @@
 package org.harmoshare.importers.internal.table;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A row of a table.
@@ -11,6 +14,9 @@ import java.util.List;
  */
 public record Row(long line, List<String> cells, BitSet typed) {
   private static final BitSet NONE = new BitSet();
+
+  /** Stands for a row that the table lacks. */
+  public static final Row EMPTY = ofText(0, List.of());
 
   /** Cells whose numbers were parsed ahead. */
   public interface Parsed {
@@ -33,6 +39,23 @@ public record Row(long line, List<String> cells, BitSet typed) {
     return cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")
         ? cell.substring(1, cell.length() - 1).trim()
         : cell;
+  }
+
+  /** The trimmed text of its cells, without the empty ones at the end. */
+  public Stream<String> texts() {
+    return IntStream.range(0, width()).mapToObj(this::cell);
+  }
+
+  /** The same without any empty one. */
+  public List<String> filled() {
+    return texts().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** This, with other text in one cell. */
+  public Row with(int column, String text) {
+    List<String> changed = new ArrayList<>(cells);
+    changed.set(column, text);
+    return new Row(line, changed, typed);
   }
 
   /** NaN unless the cell is a bare number: a spreadsheet's own, or text with that decimal mark. */

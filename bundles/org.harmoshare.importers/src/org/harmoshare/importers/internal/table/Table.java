@@ -75,7 +75,9 @@ public interface Table {
   String place(long line);
 
   /** The mark that the file's separator implies, if any. */
-  Optional<Character> impliedDecimalMark();
+  default Optional<Character> impliedDecimalMark() {
+    return Optional.empty();
+  }
 
   /** The first rows, from which the layout is told. */
   default List<Row> head(int count) throws IOException {

@@ -1,7 +1,6 @@
 package org.harmoshare.importers.internal.trend;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -15,10 +14,10 @@ import org.harmoshare.importers.internal.table.Row;
  * The columns of a table that has several rows for each time, whose cells say which channel or
  * order a row is of.
  */
-final class LongForm {
+record LongForm(Map<Integer, Key> keys) {
   static final LongForm NONE = new LongForm(Map.of());
 
-  private enum Key {
+  enum Key {
     CHANNEL(
         "channel|canal|kanal|voie|quantity|grandeza|magnitud|grandeur|messgro(ss|ß)e|gro(ss|ß)e|parameter|parametro|parametre|variable|variavel|signal|sinal|measurement|medida|name|nome|nombre|nom|tag|type|tipo|typ|feeder|alimentador|meter|device|medidor|field|entity|sensor|metric|series"),
     PHASE("phase|fase"),
@@ -34,12 +33,6 @@ final class LongForm {
     }
   }
 
-  private final Map<Integer, Key> keys;
-
-  private LongForm(Map<Integer, Key> keys) {
-    this.keys = keys;
-  }
-
   static LongForm of(Layout layout) {
     Map<Integer, Key> keys = new LinkedHashMap<>();
     for (Key key : Key.values()) {
@@ -50,7 +43,7 @@ final class LongForm {
                 ? Column.of(c, name, "").isOrder()
                 : key.names.matcher(String.join(" ", Names.words(name))).matches();
         // "Phase" may head angles, and "Magnitud" values.
-        if (named && (key == Key.ORDER || holdsLabels(layout.sample(), c))) {
+        if (named && (key == Key.ORDER || layout.cells(c).limit(100).allMatch(LongForm::isLabel))) {
           keys.put(c, key);
         }
       }
@@ -92,10 +85,7 @@ final class LongForm {
     return header.toString();
   }
 
-  private static boolean holdsLabels(List<Row> rows, int column) {
-    return rows.stream()
-        .limit(100)
-        .map(row -> row.cell(column))
-        .allMatch(cell -> !Numbers.isValue(cell) || cell.matches("[1-9]|12|23|31"));
+  private static boolean isLabel(String cell) {
+    return !Numbers.isValue(cell) || cell.matches("[1-9]|12|23|31");
   }
 }

@@ -40,11 +40,8 @@ final class RowValues {
       List<TrendColumns.Entry> entries, TrendHeaders headers, Numbers numbers, TrendBuilder trend) {
     this.numbers = numbers;
     for (TrendColumns.Entry entry : entries) {
-      Column column =
-          new Column(
-              entry.column(),
-              headers.title(entry.column()),
-              new Unit(entry.unit().symbol(), entry.unit().factor()));
+      Unit unit = new Unit(entry.unit().symbol(), entry.unit().factor());
+      Column column = new Column(entry.column(), headers.title(entry.column()), unit);
       feeds.add(
           new Feed(entry, column, trend.series(entry.channel(), entry.part(), entry.order())));
       if (entry.unit().symbol().equals(HeaderUnit.OF_RMS)

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.importers.internal.header.Header;
@@ -50,6 +49,10 @@ final class TrendColumns {
           header.role(),
           header.order(),
           header.unit().symbol().startsWith("%"));
+    }
+
+    static Slot magnitude(Header header, boolean percent) {
+      return new Slot(header.key(), header.kind(), Header.Role.MAGNITUDE, header.order(), percent);
     }
   }
 
@@ -115,16 +118,8 @@ final class TrendColumns {
       return header;
     }
     boolean paired =
-        Stream.of(true, false)
-            .anyMatch(
-                percent ->
-                    slots.contains(
-                        new Slot(
-                            header.key(),
-                            header.kind(),
-                            Header.Role.MAGNITUDE,
-                            header.order(),
-                            percent)));
+        slots.contains(Slot.magnitude(header, true))
+            || slots.contains(Slot.magnitude(header, false));
     return header.as(paired ? Header.Role.ANGLE : Header.Role.MAGNITUDE);
   }
 
@@ -188,11 +183,8 @@ final class TrendColumns {
     Channel.Kind own = owner.kind() == Channel.Kind.OTHER ? kind : owner.kind();
     String name = owner.name().isEmpty() ? (own == Channel.Kind.CURRENT ? "I" : "V") : owner.name();
     String unit = header.unit().symbol().replace(HeaderUnit.OF_RMS, "%");
-    return new Entry(
-        column,
-        new Channel(name + (copy > 1 ? " #" + copy : ""), unit, own, owner.phase(), 0),
-        part,
-        Math.max(0, header.order()),
-        header.unit());
+    Channel channel =
+        new Channel(name + (copy > 1 ? " #" + copy : ""), unit, own, owner.phase(), 0);
+    return new Entry(column, channel, part, Math.max(0, header.order()), header.unit());
   }
 }

@@ -115,18 +115,13 @@ final class TrendHeaders {
     return own.order() > 0 ? own.under(sheet, false) : own;
   }
 
-  private Header withUnit(Header header, int column, List<Row> rows) {
-    if (rows.stream()
-        .limit(20)
-        .anyMatch(row -> row.cell(column).endsWith("%") && Numbers.isValue(row.cell(column)))) {
+  private static Header withUnit(Header header, int column, List<Row> rows) {
+    List<String> cells = rows.stream().limit(20).map(row -> row.cell(column)).toList();
+    if (cells.stream().anyMatch(cell -> cell.endsWith("%") && Numbers.isValue(cell))) {
       return header.inPercent();
     }
     Optional<String> own =
-        rows.stream()
-            .limit(20)
-            .map(row -> Numbers.unitIn(row.cell(column)))
-            .filter(unit -> !unit.isEmpty())
-            .findFirst();
+        cells.stream().map(Numbers::unitIn).filter(unit -> !unit.isEmpty()).findFirst();
     return own.map(unit -> header.in(Unit.parse(unit).symbol())).orElse(header);
   }
 

@@ -195,12 +195,7 @@ final class TrendRows {
    * follow it.
    */
   private boolean isAside(Row row) {
-    String label =
-        IntStream.range(0, row.width())
-            .mapToObj(row::cell)
-            .filter(cell -> !cell.isEmpty())
-            .findFirst()
-            .orElse("");
+    String label = row.filled().stream().findFirst().orElse("");
     return SUMMARY.matcher(Names.plain(label)).matches()
         || IntStream.range(0, row.width())
             .noneMatch(c -> !times.uses(c) && Numbers.isValue(row.cell(c)));
@@ -252,10 +247,9 @@ final class TrendRows {
     }
     TrendColumns columns =
         new TrendColumns(headers.of(keys, row), c -> !taken.get(c) && !headers.title(c).isEmpty());
-    columns
-        .entries()
-        .forEach(
-            entry -> describe(keys + " " + headers.title(entry.column()), entry.meaning(), true));
+    for (TrendColumns.Entry entry : columns.entries()) {
+      describe(keys + " " + headers.title(entry.column()), entry.meaning(), true);
+    }
     columns.leftOut().forEach((c, why) -> describe(keys + " " + headers.title(c), why, false));
     columns.unassigned().forEach(c -> unassigned.add((keys + " " + headers.title(c)).strip()));
     numbers = numbers != null ? numbers : numbers(columns.entries());
@@ -269,13 +263,12 @@ final class TrendRows {
     String option = source.options().text("decimal");
     List<Row> used = new ArrayList<>();
     for (Row row : layout.sample()) {
-      used.add(
-          Row.ofText(
-              row.line(),
-              entries.stream()
-                  .filter(entry -> !row.typed().get(entry.column()))
-                  .map(entry -> row.cell(entry.column()))
-                  .toList()));
+      List<String> cells =
+          entries.stream()
+              .filter(entry -> !row.typed().get(entry.column()))
+              .map(entry -> row.cell(entry.column()))
+              .toList();
+      used.add(Row.ofText(row.line(), cells));
     }
     try {
       return Numbers.of(

@@ -46,26 +46,20 @@ public final class TrendTable {
     this.times = times;
     headers = new TrendHeaders(source, layout, sheet);
     double[] steps = times.steps(layout.sample());
-    LongForm keys = LongForm.of(layout);
+
     List<Header> wide = headers.of("", layout.sample().get(0));
     boolean repeats = Percentiles.of(steps, 50) == 0;
-    form =
-        repeats
-                || wide.stream()
-                    .noneMatch(header -> header.order() > 0 && header.kind() != Channel.Kind.OTHER)
-            ? keys
-            : LongForm.NONE;
+    boolean hasHarmonics =
+        wide.stream().anyMatch(header -> header.order() > 0 && header.kind() != Channel.Kind.OTHER);
+    form = repeats || !hasHarmonics ? LongForm.of(layout) : LongForm.NONE;
     String firstKeys = form.header(layout.sample().get(0));
+    List<Row> ofFirstKeys =
+        layout.sample().stream().filter(row -> form.header(row).equals(firstKeys)).toList();
     double[] ofOneChannel =
         form.isEmpty()
             ? steps
-            : times.steps(
-                layout.sample().stream()
-                    .filter(row -> form.header(row).equals(firstKeys))
-                    .toList());
-    step =
-        Percentiles.of(
-            Arrays.stream(ofOneChannel).filter(one -> one > 0 || form.isEmpty()).toArray(), 50);
+            : Arrays.stream(times.steps(ofFirstKeys)).filter(one -> one > 0).toArray();
+    step = Percentiles.of(ofOneChannel, 50);
     Map<String, Row> kinds = new LinkedHashMap<>();
     layout.sample().forEach(row -> kinds.putIfAbsent(form.header(row), row));
     orders =
@@ -138,8 +132,7 @@ public final class TrendTable {
     Column axis = layout.axis();
     if (axis != null
         && axis.isOrder()
-        && layout.sample().stream().map(row -> row.cell(axis.index())).distinct().count()
-            == layout.sample().size()) {
+        && layout.cells(axis.index()).distinct().count() == layout.sample().size()) {
       return false;
     }
     if (Double.isNaN(step)) {

@@ -63,44 +63,26 @@ final class TrendTimes {
     Headings headings = layout.headings();
     List<Integer> columns =
         IntStream.range(0, headings.width()).filter(c -> !headings.isIgnored(c)).boxed().toList();
-    Numbers numbers = Numbers.of(table, List.of(), "point");
+    Numbers numbers = new Numbers(table, '.');
     // A duration, and the start of a database's query, are written as times too, but do not change.
     Comparator<Integer> changingFirst =
-        Comparator.comparing(
-            c -> layout.sample().stream().map(row -> row.cell(c)).distinct().limit(2).count() < 2);
+        Comparator.comparing(c -> layout.cells(c).distinct().limit(2).count() < 2);
     int date =
         columns.stream()
-            .filter(c -> most(rows, c, cell -> !DateText.date(cell).isEmpty()))
+            .filter(c -> most(rows, c, TrendTimes::hasDate))
             .min(changingFirst)
             .orElse(-1);
     int time =
         columns.stream()
-            .filter(
-                c ->
-                    most(
-                        rows,
-                        c,
-                        cell -> TimeStamps.isDateTime(cell) && DateText.date(cell).isEmpty()))
+            .filter(c -> most(rows, c, cell -> TimeStamps.isDateTime(cell) && !hasDate(cell)))
             .min(changingFirst)
             .orElse(-1);
     boolean whole =
-        date >= 0
-            && (time < 0
-                || layout.sample().stream()
-                    .map(row -> row.cell(date))
-                    .anyMatch(
-                        cell ->
-                            TimeStamps.isDateTime(cell) && !cell.matches(".*[T ]0?0:00(:00)?")));
+        date >= 0 && (time < 0 || layout.cells(date).anyMatch(TrendTimes::isPastMidnight));
     if (whole || time >= 0) {
       int own = whole ? date : time;
-      return Optional.of(
-          new TrendTimes(
-              table,
-              numbers,
-              new Column(own, headings.title(own), Unit.NONE),
-              whole ? -1 : date,
-              true,
-              0));
+      Column column = new Column(own, headings.title(own), Unit.NONE);
+      return Optional.of(new TrendTimes(table, numbers, column, whole ? -1 : date, true, 0));
     }
     return columns.stream()
         .map(c -> Column.of(c, headings.names().get(c), headings.units().cell(c)))
@@ -198,21 +180,16 @@ final class TrendTimes {
       String day = DateText.date(row.cell(date));
       return day.isEmpty() ? row.cell(date) + " ; " + own : day + " " + own;
     }
-    return own.indexOf(':') < 0 && !DateText.date(own).isEmpty() ? own + " 00:00" : own;
+    return own.indexOf(':') < 0 && hasDate(own) ? own + " 00:00" : own;
   }
 
   /** Seconds or another stated unit, a spreadsheet's days, or the milliseconds since 1970. */
   private static Optional<TrendTimes> ofNumbers(Table table, List<Row> rows, Column column) {
-    List<Row> cells =
+    int index = column.index();
+    boolean comma =
         rows.stream()
-            .filter(row -> !row.typed().get(column.index()))
-            .map(row -> Row.ofText(row.line(), List.of(row.cell(column.index()))))
-            .toList();
-    Numbers numbers =
-        Numbers.of(
-            table,
-            cells,
-            cells.stream().anyMatch(row -> row.cell(0).matches("\\d+,\\d+")) ? "comma" : "point");
+            .anyMatch(row -> !row.typed().get(index) && row.cell(index).matches("\\d+,\\d+"));
+    Numbers numbers = new Numbers(table, comma ? ',' : '.');
     double[] values =
         rows.stream()
             .mapToDouble(row -> numbers.orNaN(row, column))
@@ -223,14 +200,9 @@ final class TrendTimes {
     }
     String written = Names.plain(column.unit().symbol());
     boolean days = written.isEmpty() && areSpreadsheetDays(values);
-    return Optional.of(
-        new TrendTimes(
-            table,
-            numbers,
-            column.in(new Unit(written, days ? DAY : secondsPerUnit(column.unit(), values[0]))),
-            -1,
-            false,
-            days ? -EPOCH_DAY * DAY : 0));
+    Unit unit = new Unit(written, days ? DAY : secondsPerUnit(column.unit(), values[0]));
+    double origin = days ? -EPOCH_DAY * DAY : 0;
+    return Optional.of(new TrendTimes(table, numbers, column.in(unit), -1, false, origin));
   }
 
   /** From 1982 to 2119, with more than twenty readings a day. */
@@ -254,6 +226,14 @@ final class TrendTimes {
     }
     boolean millisecondsSince1970 = written.isEmpty() && first > 1e12 && first < 4e12;
     return millisecondsSince1970 ? 1e-3 : unit.factor();
+  }
+
+  private static boolean hasDate(String cell) {
+    return !DateText.date(cell).isEmpty();
+  }
+
+  private static boolean isPastMidnight(String cell) {
+    return TimeStamps.isDateTime(cell) && !cell.matches(".*[T ]0?0:00(:00)?");
   }
 
   private static boolean most(List<Row> rows, int column, Predicate<String> test) {

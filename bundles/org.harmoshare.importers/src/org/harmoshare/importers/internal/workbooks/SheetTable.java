@@ -42,10 +42,9 @@ public final class SheetTable extends WorkbookSheet {
     XlsxFile book = new XlsxFile(source);
     Map<String, Table> sheets = new LinkedHashMap<>();
     try (ReadableWorkbook workbook = book.open()) {
-      workbook
-          .getSheets()
-          .map(Sheet::getName)
-          .forEach(name -> sheets.put(name, new SheetTable(source, book, name)));
+      for (Sheet sheet : workbook.getSheets().toList()) {
+        sheets.put(sheet.getName(), new SheetTable(source, book, sheet.getName()));
+      }
     } catch (RuntimeException e) {
       throw damaged(source.file().toString(), e);
     }
@@ -55,26 +54,22 @@ public final class SheetTable extends WorkbookSheet {
   @Override
   public Rows open() throws IOException {
     ReadableWorkbook workbook = book.open();
-    Iterator<org.dhatim.fastexcel.reader.Row> rows;
+    CellText text = new CellText(book.countsFrom1904());
+    Iterator<Row> rows;
     try {
-      rows = workbook.findSheet(sheet).orElseThrow().openStream().iterator();
+      Sheet found = workbook.findSheet(sheet).orElseThrow();
+      rows =
+          found.openStream().map(row -> row(row, text)).filter(row -> row.width() > 0).iterator();
     } catch (IOException | RuntimeException e) {
       workbook.close();
       throw damaged(name(), e);
     }
     return new Rows() {
-      private final CellText text = new CellText(book.countsFrom1904());
 
       @Override
       public @Nullable Row next() {
         try {
-          while (rows.hasNext()) {
-            Row row = row(rows.next(), text);
-            if (row.width() > 0) {
-              return row;
-            }
-          }
-          return null;
+          return rows.hasNext() ? rows.next() : null;
         } catch (BadInputException e) {
           throw e;
         } catch (RuntimeException e) {

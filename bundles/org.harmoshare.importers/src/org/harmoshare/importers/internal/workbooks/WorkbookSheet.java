@@ -3,7 +3,6 @@ package org.harmoshare.importers.internal.workbooks;
 import static org.harmoshare.base.Texts.tr;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.harmoshare.importers.internal.table.Table;
 
 /** A table that is one sheet of a workbook, in either format. */
@@ -24,10 +23,5 @@ abstract class WorkbookSheet implements Table {
   @Override
   public String place(long line) {
     return tr("{0}, row {1}", name(), line);
-  }
-
-  @Override
-  public Optional<Character> impliedDecimalMark() {
-    return Optional.empty();
   }
 }

@@ -52,17 +52,12 @@ final class XlsSheet extends WorkbookSheet {
 
   @Override
   public Rows open() {
-    Iterator<Map.Entry<Integer, Cells>> next = rows.entrySet().iterator();
-    return () -> {
-      while (next.hasNext()) {
-        Map.Entry<Integer, Cells> entry = next.next();
-        Row row = row(entry.getKey() + 1L, entry.getValue());
-        if (row.width() > 0) {
-          return row;
-        }
-      }
-      return null;
-    };
+    Iterator<Row> filled =
+        rows.entrySet().stream()
+            .map(entry -> row(entry.getKey() + 1L, entry.getValue()))
+            .filter(row -> row.width() > 0)
+            .iterator();
+    return () -> filled.hasNext() ? filled.next() : null;
   }
 
   private Cells at(int row, int column) {
