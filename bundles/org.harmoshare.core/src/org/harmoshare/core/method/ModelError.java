@@ -15,5 +15,7 @@ public enum ModelError {
   /** Over a trend, other sources and loads changed too, and that blurs what was estimated. */
   VARIATION,
   /** The data of the modelled network are off. */
-  NETWORK
+  NETWORK,
+  /** The log's own scatter leaves an error in a fitted circuit. It shrinks as the log grows. */
+  SCATTER
 }

@@ -26,7 +26,8 @@ enum ErrorSource {
   TEST,
   INSTRUMENT,
   NETWORK,
-  RESONANCE;
+  RESONANCE,
+  SCATTER;
 
   static ErrorSource of(ModelError error) {
     return valueOf(error.name());
@@ -81,6 +82,9 @@ enum ErrorSource {
       case VARIATION ->
           tr(
               "The main source of uncertainty is that other sources and loads changed at the same time. Log for longer or at a shorter interval, or analyse a steadier period.");
+      case SCATTER ->
+          tr(
+              "The main source of uncertainty is the scatter of the log. Log for longer or at a shorter interval, or meter the neighbours too.");
       case AVERAGING ->
           tr(
               "The main source of uncertainty is that the harmonics change within each reading. Log at a shorter interval, or log the harmonic powers.");
