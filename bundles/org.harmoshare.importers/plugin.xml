@@ -60,6 +60,7 @@
       <option name="angle-reference" label="Reference of angles" type="choice" choices="first-voltage,own-phase,own-channel,current-less-voltage,voltage-less-current">What the angle of a harmonic is measured from. Default: the one that fits the data.</option>
       <option name="angle-sign" label="Sign of angles" type="choice" choices="lead-positive,lag-positive">Which way the meter counts its angles. Default: the one that fits the data.</option>
       <option name="angle-unit" label="Unit of angles" type="choice" choices="degrees,radians">Needed only where the headers do not say, and the values do not show it.</option>
+      <option name="angle-averaging" label="Averaging of angles" type="choice" choices="vector-mean,snapshot">Whether the angle of a reading is that of its mean phasor, or that of a few seconds of it. Default: the one that fits the data.</option>
       <option name="q-sign" label="Sign of Q" type="choice" choices="lag-positive,lead-positive">Which way the meter counts its reactive powers. Default: the one that fits the data.</option>
       <option name="dialect" label="Dialect" type="text">The id of a maker's dialect, or none. Default: the one that fits the headers.</option>
     </importer>
@@ -74,6 +75,7 @@
       <option name="angle-reference" label="Reference of angles" type="choice" choices="first-voltage,own-phase,own-channel,current-less-voltage,voltage-less-current">What the angle of a harmonic is measured from. Default: the one that fits the data.</option>
       <option name="angle-sign" label="Sign of angles" type="choice" choices="lead-positive,lag-positive">Which way the meter counts its angles. Default: the one that fits the data.</option>
       <option name="angle-unit" label="Unit of angles" type="choice" choices="degrees,radians">Needed only where the headers do not say, and the values do not show it.</option>
+      <option name="angle-averaging" label="Averaging of angles" type="choice" choices="vector-mean,snapshot">Whether the angle of a reading is that of its mean phasor, or that of a few seconds of it. Default: the one that fits the data.</option>
       <option name="q-sign" label="Sign of Q" type="choice" choices="lag-positive,lead-positive">Which way the meter counts its reactive powers. Default: the one that fits the data.</option>
       <option name="encoding" label="Encoding" type="text">Needed only for text that is neither Unicode nor Windows-1252.</option>
       <option name="run" label="Run" type="quantity">Which run of a stepped simulation to read, from 1.</option>

@@ -78,6 +78,12 @@ public interface Readings {
   /** Whether the angle between each fundamental current and its voltage is known. */
   boolean hasPowerFactor();
 
+  /**
+   * Whether the angles are those of a few seconds of each reading, while the magnitudes are of all
+   * of it. The phasors then only roughly obey the circuit, so the intervals must be wider.
+   */
+  boolean hasSnapshotAngles();
+
   /** Whether a party is the supply, and so no load on the bus. */
   boolean isSupply(String party);
 

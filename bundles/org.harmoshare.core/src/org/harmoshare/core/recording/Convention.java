@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param angles which way the angles count
  * @param reactive which way the reactive powers count
+ * @param averaging how the angle of a reading is formed
  */
 public record Convention(
     @Nullable Unit unit,
     @Nullable AngleReference reference,
     @Nullable Sign angles,
-    @Nullable Sign reactive) {
+    @Nullable Sign reactive,
+    @Nullable Averaging averaging) {
   /** The option that states {@link #unit}. */
   public static final String UNIT = "angle-unit";
 
@@ -30,11 +32,14 @@ public record Convention(
   /** The option that states {@link #reactive}. */
   public static final String REACTIVE = "q-sign";
 
+  /** The option that states {@link #averaging}. */
+  public static final String AVERAGING = "angle-averaging";
+
   /** A whole turn in radians, with room for rounding. */
   public static final double TURN = 6.3;
 
   /** The convention of which no part is stated. */
-  public static final Convention UNSTATED = new Convention(null, null, null, null);
+  public static final Convention UNSTATED = new Convention(null, null, null, null, null);
 
   /** The unit of angles whose header names none. */
   public enum Unit {
@@ -48,13 +53,20 @@ public record Convention(
     LAG_POSITIVE
   }
 
+  /** A reading's angle is that of its mean phasor, or that of a few seconds of it. */
+  public enum Averaging {
+    VECTOR_MEAN,
+    SNAPSHOT
+  }
+
   /** What some import options state. */
   public static Convention of(Map<String, String> options) {
     return new Convention(
         chosen(Unit.values(), options.get(UNIT)),
         chosen(AngleReference.values(), options.get(REFERENCE)),
         chosen(Sign.values(), options.get(ANGLES)),
-        chosen(Sign.values(), options.get(REACTIVE)));
+        chosen(Sign.values(), options.get(REACTIVE)),
+        chosen(Averaging.values(), options.get(AVERAGING)));
   }
 
   /**
@@ -65,7 +77,8 @@ public record Convention(
         unit == other.unit ? unit : null,
         reference == other.reference ? reference : null,
         angles == other.angles ? angles : null,
-        reactive == other.reactive ? reactive : null);
+        reactive == other.reactive ? reactive : null,
+        averaging == other.averaging ? averaging : null);
   }
 
   /** A part as the value of its option, such as {@code own-phase}. */

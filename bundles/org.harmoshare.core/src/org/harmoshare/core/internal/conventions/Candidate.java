@@ -106,7 +106,8 @@ record Candidate(Convention convention, double prior, ToDoubleFunction<List<Inte
         null,
         stated.reference() == null ? all.reference() : null,
         stated.angles() == null ? all.angles() : null,
-        stated.reactive() == null ? all.reactive() : null);
+        stated.reactive() == null ? all.reactive() : null,
+        null);
   }
 
   private String withOptions() {

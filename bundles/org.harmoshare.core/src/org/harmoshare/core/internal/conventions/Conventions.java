@@ -148,7 +148,7 @@ public final class Conventions {
                 SettingName.option(Convention.REFERENCE)));
       }
       if (reference == AngleReference.OWN_PHASE && stated.reference() == null) {
-        warnings.add(Candidate.taken(source, new Convention(null, reference, null, null)));
+        warnings.add(Candidate.taken(source, new Convention(null, reference, null, null, null)));
       }
       if (log.recording() instanceof Trend
           || reference != AngleReference.FIRST_VOLTAGE
@@ -192,7 +192,7 @@ public final class Conventions {
       boolean lag = sign == Sign.LAG_POSITIVE;
       candidates.add(
           new Candidate(
-              new Convention(null, reference, sign, null),
+              new Convention(null, reference, sign, null, null),
               prior + (lag && stated.angles() == null ? UNUSUAL : 0),
               some ->
                   CircuitOdds.against(among(evidence, some, lag), unreferred)
@@ -274,11 +274,11 @@ public final class Conventions {
     List<Candidate> candidates =
         List.of(
             new Candidate(
-                new Convention(null, null, null, Sign.LAG_POSITIVE),
+                new Convention(null, null, null, Sign.LAG_POSITIVE, null),
                 0,
                 some -> CircuitOdds.against(among(evidence, some, false), false)),
             new Candidate(
-                new Convention(null, null, null, Sign.LEAD_POSITIVE),
+                new Convention(null, null, null, Sign.LEAD_POSITIVE, null),
                 harmonics ? OTHER_Q : OTHER_FUNDAMENTAL_Q,
                 some -> CircuitOdds.against(among(evidence, some, true), false)));
     List<Convention> chosen =

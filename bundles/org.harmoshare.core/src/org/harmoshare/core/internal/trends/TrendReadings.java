@@ -27,6 +27,7 @@ import org.harmoshare.core.method.Clock;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.recording.Channel;
+import org.harmoshare.core.recording.Convention;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.signal.Harmonic;
 import org.harmoshare.signal.Phasor;
@@ -351,6 +352,12 @@ public final class TrendReadings implements Readings, BusSeries {
   @Override
   public boolean hasPowerFactor() {
     return powerFactor;
+  }
+
+  @Override
+  public boolean hasSnapshotAngles() {
+    return hasPhasors()
+        && bus.metered().imported().convention().averaging() == Convention.Averaging.SNAPSHOT;
   }
 
   @Override
