@@ -20,16 +20,22 @@ public final class Texts {
 
   /**
    * Translates, and fills {@code {0}}, {@code {1}} and so on. Floating-point arguments are rounded
-   * for reading, collections are joined with commas, and any other argument appears as it is.
+   * for reading, collections are joined with commas, a {@link Noun} is fitted to its place, and any
+   * other argument appears as it is.
    */
   public static String tr(String english, Object... arguments) {
     String template = Translations.of(english, Language.current());
     if (arguments.length == 0) {
       return template;
     }
-    return PLACEHOLDER
-        .matcher(template)
-        .replaceAll(at -> Matcher.quoteReplacement(show(arguments[Integer.parseInt(at.group(1))])));
+    String text = "";
+    int done = 0;
+    for (Matcher at = PLACEHOLDER.matcher(template); at.find(); done = at.end()) {
+      String start = text + template.substring(done, at.start());
+      Object argument = arguments[Integer.parseInt(at.group(1))];
+      text = argument instanceof Noun noun ? noun.after(start) : start + show(argument);
+    }
+    return text + template.substring(done);
   }
 
   /** A number with at most five significant digits and no trailing zeros. */

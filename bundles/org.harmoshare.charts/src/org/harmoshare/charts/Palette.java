@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.model.pcc.Case;
 
 /**
@@ -26,8 +27,11 @@ public final class Palette {
 
   private final List<String> parties = new ArrayList<>();
 
-  /** Gives each of a case's parties one colour, in every chart. */
+  private final PartyLabels labels;
+
+  /** Gives each of a case's parties one colour and one label, in every chart. */
   public Palette(Case study) {
+    labels = PartyLabels.of(study);
     study.getParties().forEach(party -> parties.add(party.getName()));
   }
 
@@ -38,6 +42,11 @@ public final class Palette {
   public static Color series(int index) {
     Color colour = new Color(COLOURS[index % COLOURS.length]);
     return index / COLOURS.length % 2 == 0 ? colour : pale(colour, 0.5);
+  }
+
+  /** What a legend calls the parties. */
+  public PartyLabels labels() {
+    return labels;
   }
 
   /** The colour of a party. */

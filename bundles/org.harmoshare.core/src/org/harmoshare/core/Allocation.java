@@ -15,12 +15,14 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.extensions.MethodDeclaration;
 import org.harmoshare.core.method.Measure;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.method.Series;
 import org.harmoshare.core.method.Side;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.PeriodCauses;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareHistory;
@@ -58,9 +60,14 @@ public record Allocation(
    * @param analysisId that of the analysis in its case; the method's id for a result that the case
    *     does not hold
    * @param parameters the values used, defaults included
+   * @param labels what the parties of its case are called
    */
   public record Origin(
-      String name, String analysisId, MethodDeclaration method, Map<String, String> parameters) {}
+      String name,
+      String analysisId,
+      MethodDeclaration method,
+      Map<String, String> parameters,
+      PartyLabels labels) {}
 
   /**
    * What was used or found of the bus's Norton equivalent.
@@ -175,7 +182,7 @@ public record Allocation(
             .collect(Collectors.joining("; "));
     List<String> notes = new ArrayList<>();
     notes.add(basis.sentence());
-    notes.add(period == null || causes().magnitudesOnly() ? "" : period.sentence());
+    notes.add(period == null || givesOnlyEvidence() ? "" : period.sentence());
     notes.add(stretches.isEmpty() ? "" : tr("Intervals: {0}.", stretches));
     details.remarks().forEach(remark -> notes.add(remark.isStretch() ? "" : remark.text()));
     notes.add(method().caveat());
@@ -195,6 +202,11 @@ public record Allocation(
   /** The method that was run. */
   public MethodDeclaration method() {
     return origin.method();
+  }
+
+  /** What its parties are called. */
+  public PartyLabels labels() {
+    return origin.labels();
   }
 
   /** The values of its parameters. */
@@ -236,7 +248,32 @@ public record Allocation(
     return List.copyOf(failed);
   }
 
-  /** What a trend of magnitudes gives in place of shares; otherwise none. */
+  /**
+   * For whatever would bill on this result, or design on it.
+   *
+   * @throws BadInputException if it rests on magnitudes alone
+   */
+  public void requireAngles() {
+    if (causes().magnitudesOnly()) {
+      throw new BadInputException(
+          tr(
+              "\"{0}\" rests on magnitudes alone, which give only a rough share. Nobody is billed on it, and no remedy is designed on it. Log the angles of the harmonics too, or make a switching test.",
+              name()));
+    }
+  }
+
+  /** Whether any share of the voltage has a figure. */
+  public boolean sharesVoltage() {
+    return shares.stream()
+        .anyMatch(one -> one.key().quantity() == Quantity.VOLTAGE && one.signedPercent() != null);
+  }
+
+  /** Whether it is from magnitudes alone, and has no share from them. */
+  public boolean givesOnlyEvidence() {
+    return causes().magnitudesOnly() && !sharesVoltage();
+  }
+
+  /** What a method may give from magnitudes in place of shares; otherwise none. */
   public List<PeriodShares.Bound> bounds() {
     return period == null ? List.of() : period.bounds();
   }

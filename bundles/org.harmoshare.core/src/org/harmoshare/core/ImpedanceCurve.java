@@ -4,7 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import org.harmoshare.core.method.Sequence;
-import org.harmoshare.core.results.ShareTable;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -28,11 +28,9 @@ public record ImpedanceCurve(
   }
 
   /** Whose impedance it is, in words. */
-  public String title() {
+  public String title(PartyLabels labels) {
     String whose =
-        party.isEmpty()
-            ? tr("Impedance of the bus")
-            : tr("Impedance of {0}", ShareTable.label(party));
+        party.isEmpty() ? tr("Impedance of the bus") : tr("Impedance of {0}", labels.noun(party));
     return sequence == Sequence.ZERO ? tr("{0}, zero sequence", whose) : whose;
   }
 }

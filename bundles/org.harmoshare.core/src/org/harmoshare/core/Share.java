@@ -57,6 +57,8 @@ public record Share(
    *
    * @param low with {@code high}, bounds the signed share with 95 % confidence; null if not known
    * @param source the largest source of error, as docs/uncertainty.md names it; empty if none
+   * @param spread the parts of the interval; null if it has no width
+   * @param cautions why the true share may lie outside the interval, though no check failed
    * @param failedChecks each with its cause and its cure. A share that has any is never billed,
    *     however narrow its interval.
    */
@@ -66,12 +68,34 @@ public record Share(
       @Nullable Double low,
       @Nullable Double high,
       String source,
+      @Nullable Spread spread,
+      List<String> cautions,
       List<String> failedChecks) {
-    /** Copies the list. */
+    /** That of a share whose interval, if it has one, comes from no samples. */
+    public Trust(
+        Verdict verdict,
+        String reason,
+        @Nullable Double low,
+        @Nullable Double high,
+        List<String> failedChecks) {
+      this(verdict, reason, low, high, "", null, List.of(), failedChecks);
+    }
+
+    /** Copies the lists. */
     public Trust {
+      cautions = List.copyOf(cautions);
       failedChecks = List.copyOf(failedChecks);
     }
   }
+
+  /**
+   * The two parts of an interval's half-width, in points. Their squares add up to its square.
+   *
+   * @param data what the data leave open
+   * @param allowed what is allowed for converters and instruments
+   * @param scatter as much of {@code data} as shrinks when a log grows
+   */
+  public record Spread(double data, double allowed, double scatter) {}
 
   /** The name under which whatever no metered party explains is listed. */
   public static final String REST = "Rest of the network";
@@ -84,7 +108,7 @@ public record Share(
   /** A share that has no figure, with the checks that failed for it. */
   public static Share undetermined(
       Key key, @Nullable Projection projection, String reason, List<String> failedChecks) {
-    Trust trust = new Trust(Verdict.UNDETERMINED, reason, null, null, "", failedChecks);
+    Trust trust = new Trust(Verdict.UNDETERMINED, reason, null, null, failedChecks);
     return new Share(key, null, projection, trust, List.of());
   }
 
@@ -94,7 +118,7 @@ public record Share(
       return undetermined(key, tr("There is nothing to share at this order."));
     }
     String reason = tr("Its error was not estimated.");
-    Trust trust = new Trust(Verdict.UNCERTAIN, reason, null, null, "", List.of());
+    Trust trust = new Trust(Verdict.UNCERTAIN, reason, null, null, List.of());
     return new Share(key, signedPercent, projection, trust, List.of());
   }
 

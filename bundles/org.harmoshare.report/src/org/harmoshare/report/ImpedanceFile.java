@@ -46,6 +46,7 @@ public final class ImpedanceFile {
             .findFirst()
             .orElseThrow(
                 () -> new BadInputException(name, tr("this analysis gives no impedances.")));
+    result.requireAngles();
     if (!result.failedChecks().isEmpty()) {
       // A table cannot carry the failure, so shares that took it would be billed.
       throw new BadInputException(

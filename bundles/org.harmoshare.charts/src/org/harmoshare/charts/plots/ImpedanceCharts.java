@@ -44,7 +44,10 @@ public final class ImpedanceCharts {
     curve.measured().forEach(at -> measured.add(at.order(), at.impedance().abs()));
     Chart chart =
         new Chart(
-            curve.title(), tr("Harmonic order"), tr("Impedance (Ω)"), List.of(fitted, measured));
+            curve.title(palette.labels()),
+            tr("Harmonic order"),
+            tr("Impedance (Ω)"),
+            List.of(fitted, measured));
     ((XYLineAndShapeRenderer) chart.plot().getRenderer(1)).setSeriesShape(1, DOT);
     shade(chart, band, colour);
     double lowest = curve.fitted().stream().mapToDouble(ImpedanceCurve.Point::low).min().orElse(1);

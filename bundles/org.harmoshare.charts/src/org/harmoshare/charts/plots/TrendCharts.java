@@ -15,7 +15,6 @@ import org.harmoshare.charts.Trace;
 import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.results.ShareHistory;
-import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.signal.Spectrum;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.renderer.LookupPaintScale;
@@ -138,7 +137,8 @@ public final class TrendCharts {
           new Trace(
               tr(
                   "{0}: mean {1} %",
-                  ShareTable.label(history.key().party()), Texts.fixed(history.always().mean(), 1)),
+                  palette.labels().label(history.key().party()),
+                  Texts.fixed(history.always().mean(), 1)),
               palette.of(history.key().party(), selected),
               Trace.Style.LINE);
       history.points().forEach(point -> trace.add(point.time() / unit.seconds(), point.value()));

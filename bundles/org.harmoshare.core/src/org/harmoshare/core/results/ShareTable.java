@@ -132,11 +132,6 @@ public final class ShareTable {
     return order == 0 ? tr("All orders") : "h" + order;
   }
 
-  /** A party's name as it is shown. */
-  public static String label(String party) {
-    return party.equals(Share.REST) ? tr("Rest of the network") : party;
-  }
-
   /** At most so many orders, the one with the largest {@link #total} first. */
   public List<Integer> largestOrders(int count) {
     return orders().stream()

@@ -67,6 +67,7 @@ class JsonFieldsTest {
         Output.input("recording", folder.resolve("switched.csv")));
     record("compare", four);
     record("allocate", TestFiles.example("week/week.pcc"));
+    record("allocate", TestFiles.example("one-analyser/one-analyser.pcc"));
     Map<String, double[]> magnitudes = new SimulatedWeek(1, false).columns();
     magnitudes.keySet().removeIf(name -> !name.matches(".*[(][VA][)]"));
     record(

@@ -2,6 +2,7 @@ package org.harmoshare.report.results;
 
 import static org.harmoshare.base.Texts.tr;
 
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
@@ -16,9 +17,9 @@ public final class Cells {
     return Cell.of(order, ShareTable.heading(order == null ? 0 : order));
   }
 
-  /** A party, or the rest of the network. */
-  public static Cell party(String party) {
-    return Cell.of(ShareTable.label(party));
+  /** A party, or the rest of the network. A spreadsheet holds its name. */
+  public static Cell party(String party, PartyLabels labels) {
+    return Cell.of(PartyLabels.BY_NAME.label(party), labels.label(party));
   }
 
   /** For a column that only a spreadsheet shows. */

@@ -15,6 +15,8 @@ public record ShareJson(
     @Nullable Double magnitudePercent,
     @Nullable Double low,
     @Nullable Double high,
+    @Nullable Double fromData,
+    @Nullable Double allowed,
     Verdict verdict,
     String reason,
     @Nullable String source,
@@ -32,6 +34,7 @@ public record ShareJson(
   public static ShareJson of(String method, String analysis, Allocation.Basis basis, Share share) {
 
     Share.Trust trust = share.trust();
+    Share.Spread spread = trust.spread();
     Share.Projection projection = share.projection();
     return new ShareJson(
         method,
@@ -40,6 +43,8 @@ public record ShareJson(
         share.magnitudePercent(),
         trust.low(),
         trust.high(),
+        spread == null ? null : spread.data(),
+        spread == null ? null : spread.allowed(),
         trust.verdict(),
         trust.reason(),
         Json.orNull(trust.source()),

@@ -75,7 +75,9 @@ public final class AllowanceCalculation implements Calculation<Allowances> {
             study,
             bus.volts(),
             run.engine().limitSet(RemedyTerms.of(study).getPlanningLevels(), run.folder()),
-            result == null || !result.failedChecks().isEmpty() ? null : bus.voltages(result),
+            result == null || !result.failedChecks().isEmpty() || result.causes().magnitudesOnly()
+                ? null
+                : bus.voltages(result),
             order -> impedance.map(curve -> curve.apply(order).abs()).orElse(Double.NaN)));
   }
 

@@ -101,7 +101,8 @@ final class AllowanceSharing {
         notes(result, excesses),
         result.analysisId(),
         List.of(),
-        "");
+        "",
+        result.labels());
   }
 
   private static Map<Payer, Double> parts(

@@ -36,8 +36,7 @@ public final class BillTables {
           Cell label = Cell.of(policy == applied ? tr("{0} (applied)", name) : name);
           split.payments().stream()
               .filter(wanted)
-              .forEach(
-                  one -> table.row(label, Cell.of(one.label()), CostTables.money(one.amount())));
+              .forEach(one -> table.row(label, split.cell(one), CostTables.money(one.amount())));
         });
     return table.build();
   }
@@ -45,7 +44,8 @@ public final class BillTables {
   /** One payer's amount, order by order; with no rows if the split has no such lines. */
   public static Table worked(CostSplit costs, CostSplit.Payment payment) {
     Table.Builder table =
-        Table.named(tr("Bills by order"), tr("The bill of {0}, order by order", payment.label()))
+        Table.named(
+                tr("Bills by order"), tr("The bill of {0}, order by order", costs.noun(payment)))
             .details(tr("Party"))
             .labels(tr("Order"))
             .values(
@@ -60,7 +60,7 @@ public final class BillTables {
       double weight = costs.weights().getOrDefault(line.order(), 0.0);
       table.row(
           Cells.shownIf(weight >= 5e-4),
-          Cell.of(payment.label()),
+          costs.cell(payment),
           Cells.order(line.order()),
           Cell.fixed(100 * weight, 2),
           part(costs, weight),
@@ -71,7 +71,7 @@ public final class BillTables {
     if (!lines.isEmpty()) {
       table.row(
           Table.Kind.SUMMARY,
-          Cell.of(payment.label()),
+          costs.cell(payment),
           Cell.of(tr("Total")).with(Cell.Emphasis.STRONG),
           Cell.fixed(100, 2),
           CostTables.money(costs.cost()),

@@ -33,7 +33,8 @@ public final class BillsSection implements ReportSection {
     List<Block> pages = new ArrayList<>();
     for (CostSplit.Payment payment : costs.payments()) {
       if (payment.amount().signum() > 0 && !payment.payer().equals(Payer.NOBODY)) {
-        pages.add(new Section(payment.label(), page(result, costs, payment), !pages.isEmpty()));
+        pages.add(
+            new Section(costs.label(payment), page(result, costs, payment), !pages.isEmpty()));
       }
     }
     return Optional.of(new Section(tr("Each party's bill"), pages))
@@ -46,7 +47,7 @@ public final class BillsSection implements ReportSection {
         Note.paragraph(
             tr(
                     "{0} pays {1}, which is {2} % of {3}.",
-                    payment.label(),
+                    costs.noun(payment),
                     costs.money(payment.amount()),
                     Texts.fixed(payment.percent(), 1),
                     costs.money(costs.cost()))

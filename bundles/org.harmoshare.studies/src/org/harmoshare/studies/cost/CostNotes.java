@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
 
@@ -46,10 +47,7 @@ final class CostNotes {
     List<String> notes = new ArrayList<>();
     PeriodShares period = result.period();
     if (period != null) {
-      notes.add(
-          result.causes().magnitudesOnly()
-              ? tr("Only magnitudes were logged, and a bound is never billed.")
-              : period.sentence());
+      notes.add(period.sentence());
     }
     notes.addAll(weighing.notes());
     if (amplification.wanted() && amplification.sure().isEmpty()) {
@@ -57,6 +55,7 @@ final class CostNotes {
           tr("Nobody is charged for amplification, since this result shows none for certain."));
     }
     listed(
+            result.labels(),
             orders,
             order ->
                 order.notToldFromZero.stream()
@@ -67,7 +66,7 @@ final class CostNotes {
                     tr(
                         "Shares whose interval includes zero are left out of the bill: {0}.",
                         list)));
-    listed(orders, order -> order.undetermined().stream())
+    listed(result.labels(), orders, order -> order.undetermined().stream())
         .ifPresent(
             list ->
                 notes.add(
@@ -91,12 +90,12 @@ final class CostNotes {
 
   /** Some shares of each order, as "Mill (h5, h7); Mall (h5)". */
   private static Optional<String> listed(
-      List<OrderCharges> orders, Function<OrderCharges, Stream<Share>> shares) {
+      PartyLabels labels, List<OrderCharges> orders, Function<OrderCharges, Stream<Share>> shares) {
     Map<String, SortedSet<Integer>> byParty = new LinkedHashMap<>();
     for (OrderCharges order : orders) {
       shares
           .apply(order)
-          .map(share -> ShareTable.label(share.key().party()))
+          .map(share -> labels.label(share.key().party()))
           .forEach(
               party ->
                   byParty

@@ -47,7 +47,9 @@ public final class CostSection implements Summarised {
             ? tr(
                 "The largest part, {0}, cannot be allocated from these data.",
                 costs.money(most.amount()))
-            : tr("The largest part, {0}, falls to {1}.", costs.money(most.amount()), most.label());
+            : tr(
+                "The largest part, {0}, falls to {1}.",
+                costs.money(most.amount()), costs.noun(most));
     return List.of(Note.paragraph((whole + " " + largest + " " + costs.withheld()).strip()));
   }
 

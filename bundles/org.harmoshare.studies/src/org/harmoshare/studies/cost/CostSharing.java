@@ -31,7 +31,7 @@ import org.harmoshare.signal.estimation.Sampled;
 final class CostSharing {
   private CostSharing() {}
 
-  /** By the first of the results that has shares of the voltage. */
+  /** By the first of the results that has shares of the voltage, and not from magnitudes alone. */
   static CostSplit split(Remedy remedy, CostPolicy policy, CostBasis basis) {
     PartyNames.requireDistinct(Cases.owner(remedy));
     BigDecimal cost = Bill.cost(basis.amount());
@@ -98,15 +98,17 @@ final class CostSharing {
         CostNotes.of(result, weighing, rules.amplification(), orders, payments),
         result.analysisId(),
         lines,
-        failed.note());
+        failed.note(),
+        result.labels());
   }
 
   private static Allocation chosen(List<Allocation> results) {
     for (Allocation result : results) {
-      if (!billable(result.shares()).isEmpty()) {
+      if (!result.causes().magnitudesOnly() && !billable(result.shares()).isEmpty()) {
         return result;
       }
     }
+    results.forEach(Allocation::requireAngles);
     throw new BadInputException(
         tr(
             "a cost is split by shares of the voltage, and there are none. Shares of a current never say who pays."));

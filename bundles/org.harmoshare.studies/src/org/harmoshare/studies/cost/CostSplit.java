@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Stream;
+import org.harmoshare.base.Noun;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.ShareTable;
+import org.harmoshare.report.document.Cell;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +36,8 @@ public record CostSplit(
     List<String> notes,
     String analysisId,
     List<Line> lines,
-    String withheld) {
+    String withheld,
+    PartyLabels labels) {
 
   /**
    * What a party pays as a source for one order. Its lines add up to its payment.
@@ -66,11 +70,23 @@ public record CostSplit(
     public boolean forAmplification() {
       return payer.kind() == Payer.Kind.AMPLIFIER;
     }
+  }
 
-    /** The payer's name as it is shown. */
-    public String label() {
-      return payer.label();
-    }
+  /** Who makes a payment, in a table or a heading. */
+  public String label(Payment payment) {
+    return payment.payer().label(labels);
+  }
+
+  /** The same within a sentence. */
+  Noun noun(Payment payment) {
+    return payment.payer().kind() == Payer.Kind.SOURCE
+        ? labels.noun(payment.party())
+        : new Noun(label(payment), true);
+  }
+
+  /** The same as a cell, in which a spreadsheet holds the party's name. */
+  Cell cell(Payment payment) {
+    return Cell.of(payment.payer().label(PartyLabels.BY_NAME), label(payment));
   }
 
   /** An amount with its currency, in the current language. */

@@ -35,7 +35,7 @@ public final class CostTables {
             .details(tr("Currency"), tr("Note"));
     for (CostSplit.Payment one : costs.payments()) {
       table.row(
-          Cell.of(one.label()),
+          costs.cell(one),
           Cell.of(one.percent(), Texts.fixed(one.percent(), 1)),
           money(one.amount()),
           Cell.interval(roughly(one.low()), roughly(one.high())),
@@ -86,7 +86,7 @@ public final class CostTables {
             .map(
                 one ->
                     new Bars.Bar(
-                        one.label(),
+                        costs.label(one),
                         one.percent(),
                         percent.applyAsDouble(Objects.requireNonNullElse(one.low(), one.amount())),
                         percent.applyAsDouble(Objects.requireNonNullElse(one.high(), one.amount())),

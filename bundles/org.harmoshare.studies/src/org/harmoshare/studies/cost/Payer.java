@@ -4,7 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import org.harmoshare.core.Share;
 import org.harmoshare.core.parties.PartyNames;
-import org.harmoshare.core.results.ShareTable;
+import org.harmoshare.core.results.PartyLabels;
 
 /**
  * Who is charged on one line of a bill, and for what. One party may have two lines.
@@ -39,13 +39,13 @@ public record Payer(String party, Kind kind) {
   }
 
   /** The name as it is shown. */
-  public String label() {
+  public String label(PartyLabels labels) {
     return switch (kind) {
-      case SOURCE -> ShareTable.label(party);
+      case SOURCE -> labels.label(party);
       case AMPLIFIER ->
           party.equals(Share.REST)
               ? tr("The switched bank, for amplifying")
-              : tr("{0}, for amplifying", party);
+              : tr("{0}, for amplifying", labels.label(party));
       case NOBODY -> tr("Unallocated");
     };
   }

@@ -42,7 +42,6 @@ final class ExactShares {
             failed.isEmpty() ? tr("Exact for the modelled network.") : String.join(" ", failed),
             null,
             null,
-            "",
             failed);
     List<Share> shares = new ArrayList<>();
     for (Solution solution : circuit.sourceOrders().isEmpty() ? List.<Solution>of() : harmonics) {
@@ -109,8 +108,7 @@ final class ExactShares {
         key,
         percent,
         new Share.Projection(contribution, total),
-        new Share.Trust(
-            trust.verdict(), trust.reason(), percent, percent, "", trust.failedChecks()),
+        new Share.Trust(trust.verdict(), trust.reason(), percent, percent, trust.failedChecks()),
         List.of());
   }
 }

@@ -26,6 +26,7 @@ import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.core.compliance.Timeline;
 import org.harmoshare.core.extensions.MethodDeclaration;
 import org.harmoshare.core.results.FailedCheck;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.network.solution.Circuit;
 import org.harmoshare.network.solution.FilterDuty;
@@ -51,7 +52,8 @@ public record NetworkResult(
     ImpedanceScan scan,
     List<FilterDuty> filters,
     List<String> warnings,
-    List<List<Solution>> otherPhases) {
+    List<List<Solution>> otherPhases,
+    PartyLabels labels) {
 
   /** The name under which exact shares stand beside those of methods. */
   public static final String METHOD = "network";
@@ -109,7 +111,8 @@ public record NetworkResult(
         ImpedanceScan.of(circuit, Engine.MAX_ORDER),
         filters,
         List.copyOf(warnings),
-        byPhase.subList(1, byPhase.size()));
+        byPhase.subList(1, byPhase.size()),
+        PartyLabels.of(study));
   }
 
   /** The solutions of each phase that the PCC has. */
@@ -143,7 +146,7 @@ public record NetworkResult(
             MethodDeclaration.Trends.NO,
             List.of());
     return new Allocation(
-        new Allocation.Origin(exact.name(), METHOD, exact, Map.of()),
+        new Allocation.Origin(exact.name(), METHOD, exact, Map.of(), labels),
         Allocation.Basis.SUPERPOSITION,
         shares,
         new Allocation.Equivalent(impedances, List.of(), List.of(), true),

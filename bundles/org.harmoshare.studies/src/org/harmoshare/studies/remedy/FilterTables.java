@@ -3,7 +3,6 @@ package org.harmoshare.studies.remedy;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
-import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.network.solution.FilterParts;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.studies.network.DutyTable;
@@ -22,7 +21,7 @@ public final class FilterTables {
       add(filters, prediction.source().frequency(), name, branches.get(i));
     }
     for (DetunedBank bank : prediction.review().detuned()) {
-      String name = tr("Bank of {0}", ShareTable.label(bank.owner()));
+      String name = bank.title();
       add(filters, prediction.source().frequency(), name, bank.branch());
     }
     return filters.build();

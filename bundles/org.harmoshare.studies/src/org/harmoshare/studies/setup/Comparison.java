@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
@@ -19,7 +18,6 @@ import org.harmoshare.core.Engine;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.extensions.MethodDeclaration;
-import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.shares.CaseShares;
@@ -94,12 +92,11 @@ public record Comparison(
             .filter(Comparison::isMeasured)
             .sorted(Comparator.comparingInt(this::rank))
             .toList();
-    Predicate<Share> ofVoltage =
-        share -> share.signedPercent() != null && share.key().quantity() == Quantity.VOLTAGE;
+
     return measured.stream()
-        .filter(result -> result.shares().stream().anyMatch(ofVoltage))
+        .filter(Allocation::sharesVoltage)
         .findFirst()
-        .or(() -> measured.stream().filter(result -> result.causes().magnitudesOnly()).findFirst());
+        .or(() -> measured.stream().filter(Allocation::givesOnlyEvidence).findFirst());
   }
 
   private static boolean isMeasured(Allocation result) {
@@ -122,9 +119,9 @@ public record Comparison(
     if (best == null) {
       return tr("No method gives a share of the voltage from the case as it is.");
     }
-    return best.causes().magnitudesOnly()
+    return best.givesOnlyEvidence()
         ? tr(
-            "Recommended: {0}. These data allow no share, but its upper bounds can rule out a party.",
+            "Recommended: {0}. It gives no share from these magnitudes, but some evidence.",
             best.method().name())
         : (tr("Recommended: {0}.", best.method().name())
                 + " "

@@ -1,5 +1,7 @@
 package org.harmoshare.studies.setup;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,6 +83,7 @@ public final class NewStudy {
       guessRatings(study, opened);
     }
     study.getParties().forEach(party -> shorten(party, study));
+    nameTheCustomer(study);
     List<Proposal> proposals = Proposal.of(engine.methods(), measurements, false);
     if (!proposals.isEmpty()) {
       Analysis analysis = PccFactory.eINSTANCE.createAnalysis();
@@ -220,6 +223,18 @@ public final class NewStudy {
     return Trend.isDated(start)
         && Math.abs(start + first.span() - second.segments().get(0).start())
             < 2 / first.segments().get(0).rate();
+  }
+
+  /** One analyser's "Ia", "I1" or "Current L1" names nobody. */
+  private static void nameTheCustomer(Case study) {
+    List<String> channels =
+        study.getMeasurements().stream()
+            .flatMap(one -> one.getFeeders().stream())
+            .map(feeder -> feeder.getProbes().get(0).getChannel())
+            .toList();
+    if (study.getParties().size() == 1 && channels.contains(study.getParties().get(0).getName())) {
+      study.getParties().get(0).setName(tr("Customer"));
+    }
   }
 
   /** "Ia_Mill" names the mill. */

@@ -18,7 +18,7 @@ import org.harmoshare.core.Engine;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.core.limits.LimitSet;
-import org.harmoshare.core.results.ShareTable;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Case;
@@ -146,7 +146,7 @@ final class SettingsTable {
 
   private static String inWords(Object value, String spelled, String unit) {
     if (value instanceof Owner owner && owner.getParty() == null) {
-      return ShareTable.label(Share.REST);
+      return PartyLabels.BY_NAME.label(Share.REST);
     }
     if (value instanceof Boolean || value instanceof Enum<?>) {
       return tr(spelled);

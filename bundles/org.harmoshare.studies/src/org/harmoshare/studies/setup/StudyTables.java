@@ -10,6 +10,7 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.measurements.OpenedMeasurement;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.model.pcc.Probe;
 import org.harmoshare.network.solution.SwitchingPlan;
@@ -46,12 +47,18 @@ public final class StudyTables {
             .labels(tr("Order"), tr("Party"))
             .across(tr("Analysis"))
             .values(tr("Share, %"));
+    PartyLabels labels =
+        comparison.results().stream()
+            .map(Allocation::labels)
+            .findFirst()
+            .orElse(PartyLabels.BY_NAME);
     for (int order : orders) {
       for (String party : parties) {
         Cell label = Cells.order(order == 0 ? null : order);
         columns.forEach(
             (analysis, shares) ->
-                table.row(label, Cells.party(party), analysis, brief(shares, party, order)));
+                table.row(
+                    label, Cells.party(party, labels), analysis, brief(shares, party, order)));
       }
     }
     return table.build();

@@ -3,6 +3,7 @@ package org.harmoshare.studies.shares;
 import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The results of some analyses, in JSON. */
 public record AllocationJson(
     List<ShareJson> shares,
+    List<MainCause> mainCauses,
     List<ImpedanceJson> impedances,
     List<ImpedanceJson> zeroSequenceImpedances,
     List<ImpedanceJson.Curve> curves,
@@ -75,6 +77,7 @@ public record AllocationJson(
   public static AllocationJson of(List<Allocation> results) {
     return new AllocationJson(
         results.stream().flatMap(one -> ShareJson.of(one, one.shares()).stream()).toList(),
+        results.stream().flatMap(one -> byPhase(one, MainCause::of)).toList(),
         all(results, Allocation::impedances, (z, one) -> ImpedanceJson.of(z, one.name())),
         all(
             results,
@@ -91,6 +94,14 @@ public record AllocationJson(
         all(results, one -> one.causes().amplification(), AllocationJson::amplification),
         results.stream().flatMap(AllocationJson::stretches).toList(),
         results.stream().map(AllocationJson::setUp).toList());
+  }
+
+  private static <J> Stream<J> byPhase(
+      Allocation result, BiFunction<Allocation, String, Optional<J>> part) {
+    return result.shares().stream()
+        .map(share -> share.key().phase())
+        .distinct()
+        .flatMap(phase -> part.apply(result, phase).stream());
   }
 
   /** One kind of part of every result, in turn. */

@@ -44,12 +44,14 @@ public final class AnalysisBlocks {
   /** {@code charted} is null for no charts. */
   private Section section(@Nullable CaseResult charted) {
     blocks.add(Note.paragraph(String.join(" ", result.notes())));
-    blocks.add(PeriodTables.bounds(result));
-    if (!result.causes().magnitudesOnly()) {
+    if (!result.givesOnlyEvidence()) {
+      MainCause.of(result, phase).ifPresent(main -> blocks.add(Note.paragraph(main.sentence())));
       shares(charted);
     }
+    blocks.add(Note.paragraph(String.join(" ", MagnitudeEvidence.sentences(result, phase))));
     CauseSentences.of(result, phase).ifPresent(blocks::add);
     blocks.addAll(CauseTables.of(result, phase));
+    blocks.addAll(PeriodTables.bounds(result));
     return new Section(Headlines.name(result), blocks);
   }
 

@@ -34,7 +34,7 @@ public final class CaseShares {
 
   /**
    * The result on which the finding rests: that which the cost is split by, or else the first with
-   * shares of the voltage.
+   * shares of the voltage, and from magnitudes only if there is no other.
    */
   public static Optional<Allocation> leading(CaseResult run) {
     Optional<Analysis> billed =
@@ -43,7 +43,10 @@ public final class CaseShares {
         .filter(
             one ->
                 one.shares().stream().anyMatch(share -> share.key().quantity() == Quantity.VOLTAGE))
-        .min(Comparator.comparing(one -> billed.filter(one::isOf).isEmpty()))
+        .min(
+            Comparator.comparing((Allocation one) -> billed.filter(one::isOf).isEmpty())
+                .thenComparing(one -> one.causes().magnitudesOnly())
+                .thenComparing(Allocation::givesOnlyEvidence))
         .or(() -> exact(run))
         .or(() -> run.allocations().stream().findFirst());
   }
@@ -102,6 +105,21 @@ public final class CaseShares {
   private static double total(Share share) {
     Share.Projection projection = share.projection();
     return projection == null ? 0 : projection.total().abs();
+  }
+
+  /**
+   * Each party's share of a phase's voltage: over all orders if there is such a figure, and else at
+   * the largest order. The largest comes first.
+   */
+  static List<Share> overall(Allocation result, String phase) {
+    return voltages(result, phase).stream()
+        .flatMap(
+            all ->
+                Stream.concat(Stream.of(0), all.largestOrders(all.orders().size()).stream())
+                    .map(all::ranked))
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.PeriodCauses;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.report.document.Note;
@@ -31,6 +32,7 @@ public final class CauseSentences {
       return Optional.empty();
     }
     PeriodCauses causes = result.causes();
+    PartyLabels labels = result.labels();
     List<String> sentences = new ArrayList<>();
     List<String> passive =
         causes.sourceless().stream()
@@ -38,15 +40,16 @@ public final class CauseSentences {
             .map(PeriodCauses.Sourceless::party)
             .toList();
     if (!passive.isEmpty()) {
-      sentences.add(tr("No harmonic source is seen in {0}.", passive));
+      sentences.add(tr("No harmonic source is seen in {0}.", labels.noun(passive)));
     }
     for (PeriodCauses.Sourceless one : causes.sourceless()) {
       if (!one.throughout()) {
-        sentences.add(tr("In {0}, no source is seen at orders {1}.", one.party(), one.orders()));
+        sentences.add(
+            tr("In {0}, no source is seen at orders {1}.", labels.noun(one.party()), one.orders()));
       }
     }
     for (PeriodCauses.Amplification one : largest(result, phase)) {
-      sentences.add(amplifies(one));
+      sentences.add(amplifies(one, labels));
       causes.removals().stream()
           .filter(removal -> removal.owner().equals(one.owner()))
           .map(CauseSentences::without)
@@ -91,13 +94,13 @@ public final class CauseSentences {
     return byOwner.values();
   }
 
-  private static String amplifies(PeriodCauses.Amplification one) {
+  private static String amplifies(PeriodCauses.Amplification one, PartyLabels labels) {
     String factor = CauseTables.factor(one);
     return one.owner().equals(Share.REST)
         ? tr("The switched bank raises order {0} by a factor of {1}.", one.order(), factor)
         : tr(
             "The passive equipment of {0} raises order {1} by a factor of {2}.",
-            one.owner(), one.order(), factor);
+            labels.noun(one.owner()), one.order(), factor);
   }
 
   private static String without(PeriodCauses.Removal removal) {

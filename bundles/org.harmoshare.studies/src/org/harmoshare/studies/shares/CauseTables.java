@@ -46,8 +46,10 @@ public final class CauseTables {
   }
 
   /** A party, or the switched bank. */
-  static String owner(String owner) {
-    return owner.equals(Share.REST) ? tr("The switched bank") : owner;
+  private static Cell owner(String owner, Allocation result) {
+    return owner.equals(Share.REST)
+        ? Cell.of(tr("The switched bank"))
+        : Cells.party(owner, result.labels());
   }
 
   private static Table amplification(Allocation result, String phase) {
@@ -70,7 +72,7 @@ public final class CauseTables {
           Cell.of(result.name()),
           Cell.of(one.phase()),
           Cells.order(one.order()),
-          Cell.of(owner(one.owner())),
+          owner(one.owner(), result),
           Cell.of(one.factor(), factor(one)),
           Cells.detail(one.low()),
           Cells.detail(one.high()));
@@ -96,7 +98,7 @@ public final class CauseTables {
     for (PeriodCauses.Removal one : result.causes().removals()) {
       table.row(
           Cell.of(result.name()),
-          Cell.of(owner(one.owner())),
+          owner(one.owner(), result),
           percent(one.partOfLimit()),
           Cell.interval(percent(one.low()), percent(one.high())),
           Cells.within(one.isWithin()));
@@ -139,7 +141,7 @@ public final class CauseTables {
           Cells.shownIf(one.key().phase().equals(phase)),
           Cell.of(result.name()),
           Cell.of(one.key().phase()),
-          Cell.of(one.key().party()),
+          Cells.party(one.key().party(), result.labels()),
           Cells.order(one.key().order()),
           Cell.fixed(one.level(), 2),
           Cell.fixed(one.levelWhileShut(), 2),

@@ -68,7 +68,10 @@ public final class CausesSection implements Summarised {
               List.of(Headlines.causes(result)),
               Math.min(130, 15.0 * shares.size()),
               0.72));
-      CauseSentences.of(leading, CaseShares.leadingPhase(result, leading)).ifPresent(blocks::add);
+      String phase = CaseShares.leadingPhase(result, leading);
+      blocks.add(Note.paragraph(String.join(" ", MagnitudeEvidence.sentences(leading, phase))));
+      blocks.add(Note.paragraph(Headlines.trust(result)));
+      CauseSentences.of(leading, phase).ifPresent(blocks::add);
     } else if (leading != null) {
       ShareCharts.finding(result)
           .filter(chart -> leading.failedChecks().isEmpty())

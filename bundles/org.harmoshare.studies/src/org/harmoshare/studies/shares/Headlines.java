@@ -5,14 +5,17 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.harmoshare.base.Noun;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.plots.Bars;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
+import org.harmoshare.core.Verdict;
 import org.harmoshare.core.calculation.Caveat;
-import org.harmoshare.core.results.ShareTable;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.network.Problem;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.signal.estimation.ConfidenceInterval;
@@ -32,14 +35,7 @@ public final class Headlines {
     if (leading == null || !leading.failedChecks().isEmpty()) {
       return List.of();
     }
-    return CaseShares.voltages(leading, CaseShares.leadingPhase(result, leading)).stream()
-        .flatMap(
-            all ->
-                Stream.concat(Stream.of(0), all.largestOrders(all.orders().size()).stream())
-                    .map(all::ranked))
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    return CaseShares.overall(leading, CaseShares.leadingPhase(result, leading));
   }
 
   /**
@@ -84,7 +80,7 @@ public final class Headlines {
     String party = share.key().party();
     ConfidenceInterval range = share.interval();
     return new Bars.Bar(
-        ShareTable.label(party),
+        palette.labels().label(party),
         range.value(),
         range.low(),
         range.high(),
@@ -106,26 +102,76 @@ public final class Headlines {
             : " (" + tr("{0} to {1}", String.valueOf(low), String.valueOf(high)) + "\u00a0%)");
   }
 
-  /**
-   * Who causes the most, and how far that can be trusted; nothing without shares of the voltage.
-   */
-  public static Optional<Note> cause(CaseResult result) {
+  /** Mostly the customer, mostly the network, or neither; empty unless there is one party. */
+  public static String answer(CaseResult result) {
+    return CaseShares.leading(result)
+        .filter(leading -> leading.failedChecks().isEmpty() && !leading.givesOnlyEvidence())
+        .flatMap(leading -> MainCause.of(leading, CaseShares.leadingPhase(result, leading)))
+        .map(MainCause::sentence)
+        .orElse("");
+  }
+
+  /** Who causes the most, and what a share is; nothing without shares of the voltage. */
+  static Optional<Note> cause(CaseResult result) {
     List<Share> shares = shares(result);
     if (shares.isEmpty()) {
       return Optional.empty();
     }
-    Share first = shares.get(0);
-    String party = ShareTable.label(first.key().party());
-    List<String> sentences = new ArrayList<>();
-    sentences.add(tr("The largest share is that of {0}: {1}.", party, inWords(first)));
-    sentences.add(CaseShares.leading(result).orElseThrow().basis().sentence());
-    if (shares.stream().anyMatch(share -> share.orNaN() < -0.5)) {
-      sentences.add(tr("A negative share lowers the distortion."));
+    Allocation leading = CaseShares.leading(result).orElseThrow();
+    String answer = answer(result);
+    Share share = answer.isEmpty() ? shares.get(0) : metered(shares);
+    Noun party = leading.labels().noun(share.key().party());
+    return Optional.of(
+        paragraph(
+            answer,
+            answer.isEmpty()
+                ? tr("The largest share is that of {0}: {1}.", party, inWords(share))
+                : tr("The share of {0} is {1}.", party, inWords(share)),
+            leading.labels().definition(),
+            leading.basis().sentence(),
+            shares.stream().anyMatch(one -> one.orNaN() < -0.5)
+                ? tr("A negative share lowers the distortion.")
+                : ""));
+  }
+
+  /** How far those shares can be trusted; empty if they have no intervals. */
+  public static String trust(CaseResult result) {
+    List<Share> shares = shares(result);
+    if (shares.stream().allMatch(share -> share.trust().spread() == null)) {
+      return "";
     }
-    if (shares.stream().anyMatch(share -> inWords(share).endsWith(")"))) {
-      sentences.add(tr("Each interval holds the true share with 95 % confidence."));
+    List<String> cautions =
+        shares.stream().flatMap(share -> share.trust().cautions().stream()).distinct().toList();
+    if (!cautions.isEmpty()) {
+      return tr("The true shares may lie outside the intervals in brackets.")
+          + " "
+          + String.join(" ", cautions);
     }
-    return Optional.of(Note.paragraph(String.join(" ", sentences)));
+    Share share = metered(shares);
+    PartyLabels labels = CaseShares.leading(result).orElseThrow().labels();
+    return paragraph(
+            tr("The brackets hold 95 % intervals, which are as sound as the method's assumptions."),
+            share.trust().verdict() == Verdict.RELIABLE
+                ? ""
+                : tr(
+                    "The share of {0} is graded uncertain, so quote its interval.",
+                    labels.noun(share.key().party())),
+            ShareTexts.spread(share, labels))
+        .text();
+  }
+
+  /** Of some ranked shares, the first that is a party's own. */
+  static Share metered(List<Share> shares) {
+    return shares.stream()
+        .filter(share -> !share.key().party().equals(Share.REST))
+        .findFirst()
+        .orElse(shares.get(0));
+  }
+
+  /** Of the sentences that are not empty. */
+  static Note paragraph(String... sentences) {
+    return Note.paragraph(
+        Stream.of(sentences).filter(text -> !text.isEmpty()).collect(Collectors.joining(" ")));
   }
 
   /** A result's name, which is put into this language if it is just that of its method. */

@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmoshare.charts.Chart;
@@ -78,7 +77,7 @@ public final class PeriodCharts {
     List<Trace> traces = new ArrayList<>();
     for (String party : table.sharing()) {
       double[] parts = course.contribution(orders, party);
-      pile(ShareTable.label(party), palette.of(party, selected), parts, above, below, traces);
+      pile(palette.labels().label(party), palette.of(party, selected), parts, above, below, traces);
     }
     double[] open = new double[total.length];
     Arrays.setAll(open, i -> total[i] - above[i] - below[i]);
@@ -107,7 +106,7 @@ public final class PeriodCharts {
     List<Trace> traces = new ArrayList<>();
     for (String party : table.sharing()) {
       Trace trace =
-          new Trace(ShareTable.label(party), palette.of(party, selected), Trace.Style.LINE);
+          new Trace(palette.labels().label(party), palette.of(party, selected), Trace.Style.LINE);
       double[] percents = course.byHour(table.determinedOrders(), party);
       IntStream.range(0, percents.length).forEach(hour -> trace.add(hour, percents[hour]));
       traces.add(trace);
@@ -122,13 +121,21 @@ public final class PeriodCharts {
 
   /** The most that each party's share of each order can be, up to the whole. */
   public static Chart bounds(PeriodShares period, String phase, Palette palette) {
+    List<Integer> orders =
+        period.bounds().stream()
+            .map(bound -> bound.key().orderOrZero())
+            .distinct()
+            .sorted()
+            .toList();
     Map<String, Trace> traces = new LinkedHashMap<>();
     for (PeriodShares.Bound bound : period.bounds()) {
       if (bound.key().phase().equals(phase)) {
         traces
             .computeIfAbsent(
-                bound.key().party(), party -> new Trace(party, palette.of(party), Trace.Style.BARS))
-            .add(Objects.requireNonNull(bound.key().order()), bound.percent());
+                bound.key().party(),
+                party ->
+                    new Trace(palette.labels().label(party), palette.of(party), Trace.Style.BARS))
+            .add(orders.indexOf(bound.key().orderOrZero()), bound.percent());
       }
     }
     return new Chart(
@@ -136,6 +143,7 @@ public final class PeriodCharts {
             tr("Harmonic order"),
             tr("Upper bound, %"),
             List.copyOf(traces.values()))
+        .withCategories(orders.stream().map(ShareTable::heading).toList())
         .withY(0, 100);
   }
 

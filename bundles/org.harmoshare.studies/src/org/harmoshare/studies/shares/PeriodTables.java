@@ -11,7 +11,9 @@ import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
+import org.harmoshare.report.document.Block;
 import org.harmoshare.report.document.Cell;
+import org.harmoshare.report.document.Note;
 import org.harmoshare.report.document.Table;
 import org.harmoshare.report.results.Cells;
 
@@ -51,7 +53,7 @@ public final class PeriodTables {
               Cells.shownIf(shares.phase().equals(phase)),
               Cell.of(result.name()),
               Cell.of(shares.phase()),
-              Cells.party(party),
+              Cells.party(party, result.labels()),
               Cell.of(hour, String.format(Locale.ROOT, "%02d:00", hour)),
               Cell.fixed(percents[hour], 1));
         }
@@ -60,8 +62,11 @@ public final class PeriodTables {
     return table.build();
   }
 
-  /** What a trend of magnitudes gives in place of shares. */
-  public static Table bounds(Allocation result) {
+  /** What a method gave from magnitudes in place of shares, with how to read it. */
+  public static List<Block> bounds(Allocation result) {
+    if (result.bounds().isEmpty()) {
+      return List.of();
+    }
     Table.Builder table =
         Table.named(tr("Upper bounds"), tr("Upper bound on the share of the PCC voltage, %"))
             .details(tr("Analysis"))
@@ -84,10 +89,14 @@ public final class PeriodTables {
           Cell.of(result.name()),
           Cell.of(key.phase(), phases ? key.phase() + ":" : ""),
           Cells.order(key.order()),
-          Cell.of(key.party()),
+          Cells.party(key.party(), result.labels()),
           Cell.of(bound.percent(), (most + " " + cleared).strip()),
           Cell.of(cleared));
     }
-    return table.build();
+    return List.of(
+        table.build(),
+        Note.small(
+            tr(
+                "A bound is on a party's emission across the stated impedance, and says nothing where it exceeds 100 %. A least share is of what the party's own sources cause, so the two do not form an interval.")));
   }
 }

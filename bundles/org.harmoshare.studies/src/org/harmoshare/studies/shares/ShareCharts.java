@@ -18,7 +18,6 @@ import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.method.Quantity;
-import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.signal.Phasor;
 
@@ -36,9 +35,8 @@ public final class ShareCharts {
     }
     Palette palette = new Palette(result.study());
     String phase = CaseShares.leadingPhase(result, leading);
-    PeriodShares period = leading.period();
-    if (period != null && !period.bounds().isEmpty()) {
-      return Optional.of(PeriodCharts.bounds(period, phase, palette));
+    if (leading.givesOnlyEvidence()) {
+      return Optional.empty();
     }
     Optional<PeriodCharts> overTime = PeriodCharts.of(leading, phase, palette, "");
     if (overTime.isPresent()) {
@@ -57,7 +55,7 @@ public final class ShareCharts {
     double highest = 10;
     for (String party : table.parties()) {
       Trace trace =
-          new Trace(ShareTable.label(party), palette.of(party, selected), Trace.Style.BARS);
+          new Trace(palette.labels().label(party), palette.of(party, selected), Trace.Style.BARS);
       for (int i = 0; i < orders.size(); i++) {
         Share share = table.share(party, orders.get(i)).orElse(null);
         double value = share == null ? Double.NaN : share.orNaN();
@@ -120,14 +118,16 @@ public final class ShareCharts {
         (party, tip) -> {
           Color colour = palette.of(party, voltage ? selected : "");
           String percent = Texts.fixed(tip.percentOf(total), 1) + " %";
-          traces.addAll(arrow(ShareTable.label(party) + " " + percent, colour, tip, head));
+          traces.addAll(arrow(palette.labels().label(party) + " " + percent, colour, tip, head));
           traces.add(
               new Trace("", colour, Trace.Style.DASHED).add(tip.re(), tip.im()).add(tip.re(), 0));
         });
     String title =
         voltage
             ? tr("Contributions to the PCC voltage at order {0}", order)
-            : tr("Contributions to the current of {0} at order {1}", parties.get(0), order);
+            : tr(
+                "Contributions to the current of {0} at order {1}",
+                palette.labels().noun(parties.get(0)), order);
     return Optional.of(
         new Chart(
                 title,

@@ -4,10 +4,8 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
@@ -15,6 +13,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.report.document.Note;
@@ -36,9 +35,11 @@ public final class ShareSummary {
       return Headlines.failure(result).stream().toList();
     }
     String phase = CaseShares.leadingPhase(result, leading);
-    List<Note> notes =
-        new ArrayList<>(
-            leading.causes().magnitudesOnly() ? List.of(bounds(leading)) : shares(leading, phase));
+    List<Note> notes = new ArrayList<>();
+    notes.add(Note.paragraph(Headlines.answer(result)));
+    notes.add(Note.paragraph(String.join(" ", MagnitudeEvidence.sentences(leading, phase))));
+    notes.removeIf(note -> note.text().isEmpty());
+    notes.addAll(leading.givesOnlyEvidence() ? List.of() : shares(leading, phase));
     CauseSentences.of(leading, phase).ifPresent(notes::add);
     return notes;
   }
@@ -55,21 +56,21 @@ public final class ShareSummary {
                 : List.of(Note.paragraph(current(result))));
     PeriodShares period = result.period();
     if (period != null) {
-      text.add(Note.paragraph(period.sentence() + overLimit(period, phase)));
+      text.add(Note.paragraph(period.sentence() + overLimit(period, phase, result.labels())));
     }
     List<Share> alike =
         result.shares().stream()
             .filter(share -> share.key().quantity() == table.quantity())
             .toList();
     text.add(Note.paragraph(result.basis().sentence() + " " + trust(alike)));
-    ShareTexts.reasons(table).stream()
+    ShareTexts.reasons(table, result.labels()).stream()
         .filter(reason -> period == null || table.determinedOrders().isEmpty())
         .limit(1)
         .forEach(reason -> text.add(Note.item(reason)));
     return text;
   }
 
-  private static String overLimit(PeriodShares period, String phase) {
+  private static String overLimit(PeriodShares period, String phase, PartyLabels labels) {
     ShareTable table = ShareTable.of(period.overLimit(), phase).orElse(null);
     List<Share> ranked =
         table == null
@@ -84,27 +85,8 @@ public final class ShareSummary {
             "During the {0} readings that break the limit, the largest share ({1}) is that of {2}: {3}.",
             period.readingsOverLimit(phase),
             share.key().heading().toLowerCase(Locale.ROOT),
-            ShareTable.label(share.key().party()),
+            labels.noun(share.key().party()),
             percent(share));
-  }
-
-  private static Note bounds(Allocation result) {
-    if (result.bounds().isEmpty()) {
-      return Note.paragraph(tr("Only magnitudes were logged, which allow no share."));
-    }
-    Map<String, Boolean> cleared = new LinkedHashMap<>();
-    result
-        .bounds()
-        .forEach(bound -> cleared.merge(bound.key().party(), bound.clears(), Boolean::logicalAnd));
-    cleared.values().removeIf(everywhere -> !everywhere);
-    return Note.paragraph(
-        tr("Only magnitudes were logged, which give a bound and no share.")
-            + " "
-            + (cleared.isEmpty()
-                ? tr("The upper bounds rule out no party at every order.")
-                : tr(
-                    "At every order, the upper bounds rule out these parties as significant sources: {0}.",
-                    cleared.keySet())));
   }
 
   private static List<Note> voltage(ShareTable table, Allocation result) {
@@ -116,11 +98,11 @@ public final class ShareSummary {
                 table.phase(), result.name())));
     table.largestOrders(ORDERS_NAMED).stream()
         .filter(order -> order > 0)
-        .forEach(order -> notes.add(Note.item(largestShare(table, order))));
+        .forEach(order -> notes.add(Note.item(largestShare(table, order, result.labels()))));
     return notes;
   }
 
-  private static String largestShare(ShareTable table, int order) {
+  private static String largestShare(ShareTable table, int order, PartyLabels labels) {
     List<Share> ranked = table.ranked(order);
     if (ranked.isEmpty()) {
       return tr("At order {0}, the data do not determine the shares.", order);
@@ -129,7 +111,7 @@ public final class ShareSummary {
         "At order {0} ({1} V), the largest share is that of {2}: {3}.",
         order,
         Texts.number(table.total(order).orElse(Double.NaN), 3),
-        ShareTable.label(ranked.get(0).key().party()),
+        labels.noun(ranked.get(0).key().party()),
         percent(ranked.get(0)));
   }
 
@@ -145,7 +127,7 @@ public final class ShareSummary {
                     tr(
                             "By \"{0}\", {1} itself accounts for {2} of its harmonic current ({3}).",
                             result.name(),
-                            share.key().party(),
+                            result.labels().noun(share.key().party()),
                             percent(share),
                             share.key().heading())
                         + " ")

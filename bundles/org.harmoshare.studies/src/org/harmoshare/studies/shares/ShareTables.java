@@ -48,7 +48,7 @@ public final class ShareTables {
       if (order == null || largest.contains(order)) {
         table.row(
             Cells.order(order),
-            Cells.party(share.key().party()),
+            Cells.party(share.key().party(), result.labels()),
             Cell.of(share.signedPercent(), Headlines.inWords(share)));
       }
     }
@@ -66,7 +66,7 @@ public final class ShareTables {
    */
   public static List<Block> withReasons(Allocation result, ShareTable shares, boolean advised) {
     List<Block> blocks = new ArrayList<>(List.of(shares(result, shares)));
-    for (String reason : ShareTexts.notes(shares)) {
+    for (String reason : ShareTexts.notes(shares, result.labels())) {
       blocks.add(Note.small(advised ? reason : reason.replaceFirst(";[^;.]*\\.$", ".")));
     }
     return blocks;
@@ -91,7 +91,7 @@ public final class ShareTables {
             Cell.of(result.name()),
             Cells.order(key.order()),
             Cell.of(key.phase()),
-            Cells.party(key.party()),
+            Cells.party(key.party(), result.labels()),
             Cell.fixed(all.mean(), 1),
             Cell.fixed(all.p5(), 1),
             Cell.fixed(all.p50(), 1),
@@ -162,7 +162,7 @@ public final class ShareTables {
       table.row(
           Cells.shownIf(shown),
           Cell.of(result.name()),
-          Cells.party(z.party()),
+          Cells.party(z.party(), result.labels()),
           Cell.of(side, sequence.isEmpty() ? side : side + ", " + sequence),
           Cell.of(z.phase()),
           Cells.order(z.order()),
@@ -199,7 +199,7 @@ public final class ShareTables {
           quantity,
           phase,
           Cells.order(share.key().order()),
-          Cells.party(share.key().party()),
+          Cells.party(share.key().party(), result.labels()),
           Cell.of(share.signedPercent(), text.apply(share)),
           Cells.detail(share.magnitudePercent()),
           Cells.detail(share.trust().low()),

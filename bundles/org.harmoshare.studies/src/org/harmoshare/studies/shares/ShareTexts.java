@@ -15,6 +15,7 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
 
@@ -57,6 +58,19 @@ public final class ShareTexts {
         : Texts.fixed(share.orNaN(), 2) + doubt(share);
   }
 
+  /** The two parts of a share's interval, as a sentence; empty if it has no width. */
+  public static String spread(Share share, PartyLabels labels) {
+    Share.Spread spread = share.trust().spread();
+    return spread == null
+        ? ""
+        : tr(
+            "For {0}, the ±{1} points combine ±{2} from the data and ±{3} allowed for converters and instruments.",
+            labels.noun(share.key().party()),
+            Texts.fixed(share.interval().halfWidth(), 1),
+            Texts.fixed(spread.data(), 1),
+            Texts.fixed(spread.allowed(), 1));
+  }
+
   /** How to read the {@link #text} of these shares; empty where that is plain. */
   public static String legend(Collection<Share> shares) {
     String all = shares.stream().map(ShareTexts::text).collect(Collectors.joining());
@@ -74,28 +88,28 @@ public final class ShareTexts {
    * What to say under the table: why its weakest reliable share is no better, then the {@link
    * #reasons}.
    */
-  static List<String> notes(ShareTable table) {
-    return Stream.concat(weakestReliable(table).stream(), reasons(table).stream()).toList();
+  static List<String> notes(ShareTable table, PartyLabels labels) {
+    return Stream.concat(weakestReliable(table).stream(), reasons(table, labels).stream()).toList();
   }
 
   /**
    * Why the shares that are not reliable are not: a line for each reason, with the orders and the
    * parties that it bears on.
    */
-  static List<String> reasons(ShareTable table) {
+  static List<String> reasons(ShareTable table, PartyLabels labels) {
     Map<String, List<Share>> byReason = new LinkedHashMap<>();
     for (Share share : table.shares()) {
       if (share.trust().verdict() != Verdict.RELIABLE) {
         byReason.computeIfAbsent(share.trust().reason(), unused -> new ArrayList<>()).add(share);
       }
     }
-    return byReason.values().stream().map(alike -> reason(alike, table)).toList();
+    return byReason.values().stream().map(alike -> reason(alike, table, labels)).toList();
   }
 
-  private static String reason(List<Share> alike, ShareTable table) {
+  private static String reason(List<Share> alike, ShareTable table, PartyLabels labels) {
     List<String> orders = alike.stream().map(share -> share.key().heading()).distinct().toList();
     List<String> parties =
-        alike.stream().map(share -> ShareTable.label(share.key().party())).distinct().toList();
+        alike.stream().map(share -> labels.label(share.key().party())).distinct().toList();
     String which =
         String.join(", ", orders)
             + (parties.size() < table.parties().size() ? "; " + String.join(", ", parties) : "");

@@ -22,6 +22,7 @@ import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.extensions.MethodDeclaration;
 import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.model.pcc.PccFactory;
@@ -59,7 +60,7 @@ class CostSharingTest {
                 key,
                 share,
                 null,
-                new Share.Trust(Verdict.RELIABLE, "", share - reach, share + reach, "", List.of()),
+                new Share.Trust(Verdict.RELIABLE, "", share - reach, share + reach, List.of()),
                 IntStream.rangeClosed(-100, 100)
                     .mapToObj(step -> share * (1 + step / 1000.0))
                     .toList()));
@@ -95,7 +96,7 @@ class CostSharingTest {
             List.of());
     Allocation result =
         new Allocation(
-            new Allocation.Origin("", "", method, Map.of()),
+            new Allocation.Origin("", "", method, Map.of(), PartyLabels.BY_NAME),
             Allocation.Basis.EMISSION,
             shares,
             new Allocation.Equivalent(List.of(), List.of(), List.of(), false),
@@ -166,7 +167,7 @@ class CostSharingTest {
             new Share.Key(Quantity.VOLTAGE, "A", 5, "Bakery"),
             8.0,
             null,
-            new Share.Trust(Verdict.UNCERTAIN, "", -3.0, 19.0, "", List.of()),
+            new Share.Trust(Verdict.UNCERTAIN, "", -3.0, 19.0, List.of()),
             List.of()));
     CostSplit split = split(CostPolicy.SQUARED_VOLTAGE, 100);
     assertEquals(

@@ -29,7 +29,7 @@ class ShareChartsTest {
         new Share.Key(Quantity.VOLTAGE, "A", order, party),
         percent,
         new Share.Projection(part, total),
-        new Share.Trust(Verdict.RELIABLE, "", percent - 2, percent + 3, "", List.of()),
+        new Share.Trust(Verdict.RELIABLE, "", percent - 2, percent + 3, List.of()),
         List.of());
   }
 

@@ -19,6 +19,7 @@ import org.harmoshare.model.pcc.CostPolicy;
 import org.harmoshare.report.layout.Cover;
 import org.harmoshare.studies.cost.CostSplit;
 import org.harmoshare.studies.remedy.Prediction;
+import org.harmoshare.studies.shares.Headlines;
 import org.junit.jupiter.api.Test;
 
 /** From dropping the files to the saved PDF, in at most 15 clicks and 8 typed fields. */
@@ -64,6 +65,21 @@ class GuideTest extends WorkbenchTest {
     assertEquals(Double.parseDouble(truth.split(",")[3]), fifth(result, "Foundry"), 2);
     assertEquals(CostPolicy.READINGS_OVER_LIMIT, result.study().getRemedy().getPolicy());
     assertEquals(650_000, result.study().getRemedy().getCost());
+  }
+
+  @Test
+  void oneAnalyserGoesFromTheLimitsToTheReport() throws IOException {
+    Services.requests().drop(List.of(EXAMPLES.resolve("one-analyser/log.csv")));
+    assertEquals("Customer", robot.field(Text.class, "Ia party").getText());
+    robot.click("Next");
+    robot.choose("When the bank is on", "No bank is switched");
+    robot.click("Next");
+    robot.choose("Limit set", "EN 50160 (2010)");
+    robot.click("Next");
+    savePdf();
+    assertEquals(
+        "The distortion comes mostly from the customer.",
+        Headlines.answer(session().result().orElseThrow()));
   }
 
   @Test

@@ -43,7 +43,7 @@ public record AllocationPrintout(
       blocks.addAll(section.blocks());
       blocks.add(
           Note.paragraph(
-              ShareTexts.legend(result.causes().magnitudesOnly() ? List.of() : result.shares())));
+              ShareTexts.legend(result.givesOnlyEvidence() ? List.of() : result.shares())));
       out.print(new Section(section.title(), blocks));
     }
   }

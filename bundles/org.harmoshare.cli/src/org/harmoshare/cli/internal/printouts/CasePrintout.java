@@ -12,6 +12,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.report.layout.Document;
@@ -21,9 +22,11 @@ import org.harmoshare.studies.remedy.RemedySection;
 import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.studies.shares.CauseSentences;
 import org.harmoshare.studies.shares.CauseTables;
+import org.harmoshare.studies.shares.Headlines;
+import org.harmoshare.studies.shares.MagnitudeEvidence;
 import org.harmoshare.studies.shares.PeriodTables;
-import org.harmoshare.studies.shares.ShareSummary;
 import org.harmoshare.studies.shares.ShareTables;
+import org.harmoshare.studies.shares.ShareTexts;
 import org.harmoshare.studies.supply.ComplianceSection;
 import org.jspecify.annotations.Nullable;
 
@@ -73,38 +76,50 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
 
   private void causes(Allocation leading, Terminal out) {
     String phase = CaseShares.leadingPhase(result, leading);
+    out.print(Note.paragraph(Headlines.answer(result)));
     List<String> notes =
         new ArrayList<>(List.of(tr("The result is that of \"{0}\".", leading.name())));
     ShareTable shares = ShareTable.of(leading.shares(), phase).orElse(null);
-    if (leading.causes().magnitudesOnly()) {
-      out.print(PeriodTables.bounds(leading));
-      CauseTables.of(leading, phase).forEach(out::print);
-      ShareSummary.causes(result).forEach(note -> notes.add(note.text()));
-    } else if (shares != null) {
+    if (shares != null && !leading.givesOnlyEvidence()) {
       ShareTable largest = largest(shares);
       out.print(ShareTables.brief(leading, largest));
-      notes.add(leading.basis().sentence());
-      if (largest.shares().stream().anyMatch(share -> !share.trust().source().isEmpty())) {
-        notes.add(tr("± gives the 95 % interval, and ? marks an uncertain share."));
-      }
-      worstFault(largest).ifPresent(notes::add);
-      if (largest.quantity() != Quantity.VOLTAGE) {
-        notes.add(
-            tr(
-                "This says nothing of who causes the distortion of the voltage, nor of who should pay."));
-      }
+      notes.addAll(howToRead(leading, largest));
+    }
+    out.print(Note.paragraph(String.join(" ", MagnitudeEvidence.sentences(leading, phase))));
+    if (leading.givesOnlyEvidence()) {
+      CauseTables.of(leading, phase).forEach(out::print);
+      PeriodTables.bounds(leading).forEach(out::print);
     }
     notes.add(leading.method().caveat());
+    notes.removeIf(String::isEmpty);
     out.print(Note.small(String.join(" ", notes)));
-    if (!leading.causes().magnitudesOnly()) {
-      CauseSentences.of(leading, phase).ifPresent(out::print);
+    CauseSentences.of(leading, phase).ifPresent(note -> out.print(Note.small(note.text())));
+  }
+
+  private static List<String> howToRead(Allocation leading, ShareTable shares) {
+    List<String> notes = new ArrayList<>(List.of(leading.basis().sentence()));
+    shares.shares().stream()
+        .filter(share -> share.trust().spread() != null)
+        .findFirst()
+        .ifPresent(
+            share -> {
+              notes.add(tr("± gives the 95 % interval, and ? marks an uncertain share."));
+              notes.addAll(share.trust().cautions());
+              notes.add(ShareTexts.spread(share, leading.labels()));
+            });
+    worstFault(shares, leading.labels()).ifPresent(notes::add);
+    if (shares.quantity() != Quantity.VOLTAGE) {
+      notes.add(
+          tr(
+              "This says nothing of who causes the distortion of the voltage, nor of who should pay."));
     }
+    return notes;
   }
 
   /** Why a share has no figure, or failed a check. A wide interval speaks for itself. */
-  private static Optional<String> worstFault(ShareTable shares) {
+  private static Optional<String> worstFault(ShareTable shares, PartyLabels labels) {
     for (Share share : shares.shares()) {
-      String which = share.key().heading() + "; " + ShareTable.label(share.key().party());
+      String which = share.key().heading() + "; " + labels.label(share.key().party());
       if (share.signedPercent() == null) {
         return Optional.of(tr("Undetermined ({0}): {1}", which, share.trust().reason()));
       }

@@ -12,7 +12,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
-import org.harmoshare.core.results.ShareTable;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.network.Problem;
 import org.harmoshare.report.document.Cell;
 import org.harmoshare.report.document.Table;
@@ -98,6 +98,10 @@ public final class FolderPrintout implements Printout {
 
   private static String describe(Share share) {
     Share.Key key = share.key();
-    return ShareTable.label(key.party()) + ", " + key.heading() + ": " + ShareTexts.brief(share);
+    return PartyLabels.BY_NAME.label(key.party())
+        + ", "
+        + key.heading()
+        + ": "
+        + ShareTexts.brief(share);
   }
 }

@@ -37,6 +37,7 @@ import org.harmoshare.core.method.NetworkMethod;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.parties.PartyNames;
 import org.harmoshare.core.results.FailedCheck;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.ShareHistory;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.model.Cases;
@@ -283,6 +284,7 @@ public final class AnalysisRun {
         distinctName(analysis),
         Identities.id(analysis),
         method.declaration(),
-        Collections.unmodifiableMap(new LinkedHashMap<>(parameters.asMap())));
+        Collections.unmodifiableMap(new LinkedHashMap<>(parameters.asMap())),
+        PartyLabels.of(study));
   }
 }

@@ -28,6 +28,7 @@ public final class EstimatedImpedances implements ImpedanceSource {
 
   /** A test on one phase stands for all three. */
   public EstimatedImpedances(Allocation origin, String wanted) {
+    origin.requireAngles();
     this.origin = origin;
     List<String> phases =
         origin.impedances().stream().map(Allocation.Impedance::phase).distinct().toList();

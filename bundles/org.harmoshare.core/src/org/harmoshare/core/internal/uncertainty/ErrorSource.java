@@ -33,6 +33,30 @@ enum ErrorSource {
     return valueOf(error.name());
   }
 
+  /**
+   * Whether it is allowed for whatever the data show, as the converters' answer to the voltage and
+   * the instruments' errors are. Any other is what the data, and the stated values, leave open.
+   */
+  boolean isAllowance() {
+    return switch (this) {
+      case CONVERTERS, VARIATION, TRANSFORMERS, RESPONSE, RESONANCE, DELAY, INSTRUMENT -> true;
+      case NOISE,
+          ROUNDING,
+          ALIGNMENT,
+          MOVEMENT,
+          CIRCUIT,
+          NEIGHBOURS,
+          SEQUENCE,
+          AVERAGING,
+          SCATTER,
+          TEST,
+          CAPACITOR,
+          IMPEDANCES,
+          NETWORK ->
+          false;
+    };
+  }
+
   /** What to do about it, when it is the largest. */
   String advice() {
     return switch (this) {

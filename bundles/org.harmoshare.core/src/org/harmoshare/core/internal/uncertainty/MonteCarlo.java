@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
@@ -31,7 +31,8 @@ import org.harmoshare.signal.estimation.Sampled;
 /**
  * Gives shares their intervals and verdicts, by running their method again on samples of the
  * errors. The joint samples, which hold every source of error, give the interval. A few more for
- * each source alone tell which one moves a share most, by Σ|sample − value|.
+ * each source alone tell how far that one moves a share, as the mean of |sample − value|. That
+ * names the largest, and splits the interval into its two parts.
  */
 public final class MonteCarlo<K> {
   /** Our own balance of time and noise: 15 of these samples lie beyond each end of an interval. */
@@ -100,29 +101,47 @@ public final class MonteCarlo<K> {
           if (samples == null) {
             return share.withheld(failedChecks.apply(key));
           }
-          ErrorSource largest = largestSource(key, share.orNaN(), alone);
-          return judged(share, samples, largest, failedChecks.apply(key), cautions.apply(key));
+          Map<ErrorSource, Double> moves = new EnumMap<>(ErrorSource.class);
+          alone.forEach((source, own) -> moves.put(source, meanMove(own.get(key), share.orNaN())));
+          return judged(share, samples, moves, failedChecks.apply(key), cautions.apply(key));
         });
   }
 
-  private ErrorSource largestSource(K key, double value, Map<ErrorSource, Map<K, double[]>> alone) {
-    return Collections.max(
-            alone.entrySet(),
-            Comparator.comparingDouble(
-                source ->
-                    Arrays.stream(source.getValue().get(key))
-                        .filter(Double::isFinite)
-                        .map(sample -> Math.abs(sample - value))
-                        .sum()))
-        .getKey();
+  private static double meanMove(double[] samples, double value) {
+    return Arrays.stream(samples)
+            .filter(Double::isFinite)
+            .map(sample -> Math.abs(sample - value))
+            .sum()
+        / samples.length;
+  }
+
+  /** The sources are independent, so each has the part of the squared half-width that it moves. */
+  private static Share.Spread split(double halfWidth, Map<ErrorSource, Double> moves) {
+    ToDoubleFunction<Predicate<ErrorSource>> size =
+        some ->
+            Math.sqrt(
+                moves.entrySet().stream()
+                    .filter(one -> some.test(one.getKey()))
+                    .mapToDouble(one -> one.getValue() * one.getValue())
+                    .sum());
+    double all = size.applyAsDouble(source -> true);
+    if (all == 0) {
+      // Only errors that met in one sample moved the share.
+      return new Share.Spread(halfWidth, 0, 0);
+    }
+    return new Share.Spread(
+        halfWidth * size.applyAsDouble(source -> !source.isAllowance()) / all,
+        halfWidth * size.applyAsDouble(ErrorSource::isAllowance) / all,
+        halfWidth * size.applyAsDouble(ErrorSource.SCATTER::equals) / all);
   }
 
   private Share judged(
       Share share,
       double[] samples,
-      ErrorSource largest,
+      Map<ErrorSource, Double> moves,
       List<String> failed,
       List<String> cautions) {
+    ErrorSource largest = Collections.max(moves.entrySet(), Map.Entry.comparingByValue()).getKey();
     double value = share.orNaN();
     Sampled<Double> sampled = Sampled.of(value, samples);
     ConfidenceInterval interval = ConfidenceInterval.of(sampled);
@@ -155,7 +174,14 @@ public final class MonteCarlo<K> {
     String source = spread ? largest.id() : "";
     Share.Trust trust =
         new Share.Trust(
-            verdict, String.join(" ", reasons), interval.low(), interval.high(), source, failed);
+            verdict,
+            String.join(" ", reasons),
+            interval.low(),
+            interval.high(),
+            source,
+            spread ? split(halfWidth, moves) : null,
+            cautions,
+            failed);
     return new Share(share.key(), value, share.projection(), trust, sampled.samples());
   }
 

@@ -25,7 +25,6 @@ import org.harmoshare.fixtures.Study;
 import org.harmoshare.model.Cases;
 import org.harmoshare.signal.Percentiles;
 import org.harmoshare.studies.cost.CostSplit;
-import org.harmoshare.studies.cost.Payer;
 import org.harmoshare.studies.shares.ShareCourse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -205,9 +204,8 @@ class WeekSharesTest {
     assertTrue(found.shares().stream().allMatch(share -> share.signedPercent() == null));
     assertEquals(6, found.bounds().size());
     assertSays(found.notes(), "Next time, log");
-    for (CostSplit.Payment payment : result.get(CostSplit.class).orElseThrow().payments()) {
-      assertEquals(payment.payer().equals(Payer.NOBODY) ? 1000 : 0, payment.amount().doubleValue());
-    }
+    assertTrue(result.get(CostSplit.class).isEmpty());
+    assertSays(List.of(result.faults().get(0).cause()), "rests on magnitudes alone");
   }
 
   /**

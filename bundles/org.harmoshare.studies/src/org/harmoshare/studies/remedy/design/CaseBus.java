@@ -158,7 +158,8 @@ public record CaseBus(
   }
 
   /**
-   * Why the case gives no impedance of the bus. A failed check that explains it is thrown first.
+   * Why the case gives no impedance of the bus. A failed check that explains it, or a lack of
+   * angles, is thrown first.
    */
   private String lack(PredictionBasis wanted) {
     if (wanted == PredictionBasis.NETWORK) {
@@ -172,6 +173,7 @@ public record CaseBus(
             one.name());
       }
     }
+    allocations.forEach(Allocation::requireAngles);
     return wanted == PredictionBasis.MEASURED
         ? tr(
             "no analysis of the case gives the bus's impedance. Add a switching test, or a trend with angles.")
@@ -186,7 +188,7 @@ public record CaseBus(
   private Optional<Allocation> measuring() {
     Optional<Analysis> billed = Optional.ofNullable(study.getRemedy()).map(Remedy::getAnalysis);
     return allocations.stream()
-        .filter(BusImpedance::isKnownFrom)
+        .filter(one -> !one.causes().magnitudesOnly() && BusImpedance.isKnownFrom(one))
         .min(
             Comparator.comparing((Allocation one) -> billed.filter(one::isOf).isEmpty())
                 .thenComparing(one -> !one.failedChecks().isEmpty())

@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.model.pcc.UnitPrices;
 import org.harmoshare.studies.remedy.DetunedBank;
 import org.harmoshare.studies.remedy.Mitigation;
@@ -75,7 +74,7 @@ record Prices(double capacitor, double reactor, double losses, double branch, do
       parts.add(new PricedPart(gear, Math.max(1, mitigation.steps()), "", branch));
     }
     for (DetunedBank bank : detuned) {
-      add(parts, tr("Bank of {0}", ShareTable.label(bank.owner())), bank.branch(), !bank.bears());
+      add(parts, bank.title(), bank.branch(), !bank.bears());
     }
     if (mitigation.activeFilter() > 0) {
       double rating = Math.sqrt(3) * volts * mitigation.activeFilter() / 1e3;

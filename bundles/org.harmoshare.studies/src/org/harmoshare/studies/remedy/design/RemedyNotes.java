@@ -5,6 +5,7 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.harmoshare.base.Noun;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Allocation;
@@ -12,8 +13,8 @@ import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.recording.Trend;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.PeriodShares;
-import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.model.pcc.PredictionBasis;
 import org.harmoshare.studies.remedy.DetunedBank;
 import org.harmoshare.studies.remedy.Mitigation;
@@ -170,7 +171,7 @@ final class RemedyNotes {
   private String detuned(DetunedBank bank) {
     String size =
         Quantities.format(bank.branch().spec().reactivePower() * (1 - bank.detuning()), "var", 3);
-    String owner = ShareTable.label(bank.owner());
+    Noun owner = PartyLabels.BY_NAME.noun(bank.owner());
     String rated = Quantities.format(bank.ratedVoltage(), "V", 3);
     return bank.bears()
         ? tr(

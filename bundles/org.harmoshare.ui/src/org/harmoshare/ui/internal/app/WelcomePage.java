@@ -55,6 +55,11 @@ public final class WelcomePage extends PlainEditor {
     section(page, tr("See an example"));
     entry(
         page,
+        tr("One analyser"),
+        tr("Customer or network? A week's log at one customer, on a bus that breaks EN 50160."),
+        () -> ProjectActions.openExample("one-analyser"));
+    entry(
+        page,
         tr("Four industries"),
         tr("Four plants on one bus, recorded before and after a capacitor bank is switched."),
         () -> ProjectActions.openExample("four-industries"));

@@ -27,6 +27,8 @@ import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.Share;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.editing.Features;
 import org.harmoshare.model.pcc.Case;
@@ -193,7 +195,7 @@ public final class ModelFields {
     // Where the question is which probe a bank is behind, "none" is the rest, and must be chosen.
     List<String> first =
         Settings.rest(feature).equals(BankText.REST)
-            ? List.of(tr("(none)"), tr("Rest of the network"))
+            ? List.of(tr("(none)"), PartyLabels.of(study).label(Share.REST))
             : List.of(tr("(none)"));
     int rest = first.size() - 1;
     List<Party> parties = study.getParties();
@@ -301,7 +303,10 @@ public final class ModelFields {
           Stream.concat(columns.stream().map(Features::label), Stream.of("")).toList(),
           () -> {
             for (EObject row : rows) {
-              String unset = row instanceof PlantBank ? tr("Rest of the network") : tr("(none)");
+              String unset =
+                  row instanceof PlantBank
+                      ? PartyLabels.of(Cases.owner(row)).label(Share.REST)
+                      : tr("(none)");
               columns.forEach(column -> field(row, column, () -> unset));
               form.link("✕", () -> Parts.remove(row, edits)).setToolTipText(tr("Remove"));
             }

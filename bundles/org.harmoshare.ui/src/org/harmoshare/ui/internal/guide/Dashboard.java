@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.plots.Bars;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.Compliance;
@@ -24,6 +26,7 @@ import org.harmoshare.studies.remedy.RemedySection;
 import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.studies.shares.CauseSentences;
 import org.harmoshare.studies.shares.Headlines;
+import org.harmoshare.studies.shares.MagnitudeEvidence;
 import org.harmoshare.studies.supply.Badge;
 import org.harmoshare.ui.blocks.FoldedNote;
 import org.harmoshare.ui.blocks.ScrolledColumn;
@@ -39,8 +42,11 @@ final class Dashboard {
   /** All that it shows, which is worked out off the UI thread. */
   record Content(
       Optional<Badge> badge,
+      String answer,
       String causesTitle,
       Bars causes,
+      String evidence,
+      String trust,
       String failure,
       String amplifiers,
       String remedy,
@@ -54,14 +60,17 @@ final class Dashboard {
       Prediction prediction = result.get(Prediction.class).orElse(null);
       return new Content(
           result.get(Compliance.class).map(Badge::of),
+          Headlines.answer(result),
           shares.isEmpty() ? "" : Headlines.title(shares),
           Headlines.causes(result),
+          ofLeading(
+              result,
+              (leading, phase) -> String.join(" ", MagnitudeEvidence.sentences(leading, phase))),
+          Headlines.trust(result),
           Headlines.failure(result).map(Note::text).orElse(""),
-          CaseShares.leading(result)
-              .flatMap(
-                  leading -> CauseSentences.of(leading, CaseShares.leadingPhase(result, leading)))
-              .map(Note::text)
-              .orElse(""),
+          ofLeading(
+              result,
+              (leading, phase) -> CauseSentences.of(leading, phase).map(Note::text).orElse("")),
           new RemedySection()
               .summary(result).stream().map(Note::text).collect(Collectors.joining()),
           prediction == null || prediction.isBillable(),
@@ -73,6 +82,15 @@ final class Dashboard {
               .flatMap(section -> section.summary(result).stream())
               .map(note -> (note.kind() == Note.Kind.ITEM ? "• " : "") + note.text())
               .collect(Collectors.joining("\n")));
+    }
+
+    /** A text on the result and the phase of the finding; empty if a check failed. */
+    private static String ofLeading(
+        CaseResult result, BiFunction<Allocation, String, String> text) {
+      return CaseShares.leading(result)
+          .filter(leading -> leading.failedChecks().isEmpty())
+          .map(leading -> text.apply(leading, CaseShares.leadingPhase(result, leading)))
+          .orElse("");
     }
   }
 
@@ -102,7 +120,10 @@ final class Dashboard {
     }
     Widgets.clear(body);
     content.badge().ifPresent(this::badge);
+    text(tr("Customer or network?"), content.answer(), null);
     bars(content.causesTitle(), content.causes());
+    text(tr("What the magnitudes show"), content.evidence(), null);
+    text(tr("How sure it is"), content.trust(), null);
     text(tr("Who causes the distortion"), content.failure(), Widgets.ALERT);
     text(tr("Who amplifies it"), content.amplifiers(), null);
     text(tr("Remedy"), content.remedy(), content.sound() ? null : Widgets.ALERT);

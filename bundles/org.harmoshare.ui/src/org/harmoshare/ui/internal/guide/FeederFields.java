@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Text;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.measurements.Imported;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
@@ -49,11 +50,15 @@ final class FeederFields {
         List.of(
             Step.CHANNELS,
             ModelFields.shape(study),
+            PartyLabels.of(study).oneCustomer(),
             everyChannel,
             channels,
             study.getMeasurements().stream().map(ProbeFields::shape).toList()),
         () -> {
-          form.heading(Step.CHANNELS.task());
+          form.heading(
+              PartyLabels.of(study).oneCustomer()
+                  ? tr("Confirm the channels, and name the customer")
+                  : Step.CHANNELS.task());
           if (study.getMeasurements().isEmpty()) {
             form.note(
                 tr(

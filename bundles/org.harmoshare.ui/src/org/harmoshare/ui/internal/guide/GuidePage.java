@@ -20,7 +20,6 @@ import org.harmoshare.base.Texts;
 import org.harmoshare.base.translation.Language;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.PccPackage;
 import org.harmoshare.report.Report;
 import org.harmoshare.studies.remedy.RemedyOption;
@@ -132,7 +131,7 @@ public final class GuidePage extends Page {
     switch (step) {
       case CHANNELS -> feeders.show();
       case METHOD -> method.show();
-      case LIMITS -> show(() -> new LimitFields(form, session).all(study));
+      case LIMITS -> show(() -> limits(study));
       case REMEDY -> show(() -> remedy(study));
       case COST -> show(() -> new CostFields(form, session).remedy(study));
       case REPORT -> show(() -> report(study));
@@ -165,10 +164,20 @@ public final class GuidePage extends Page {
   private Step beside(int direction) {
     Step other = Step.values()[step.ordinal() + direction];
     boolean skipped =
-        session.study().getKind() == CaseKind.LIMITS_ONLY
-            && (other == Step.REMEDY || other == Step.COST);
+        Step.endsAtTheLimits(session.study()) && isOptional(other) && !isOptional(step);
     Step beyond = direction > 0 ? Step.REPORT : Step.LIMITS;
     return skipped ? beyond : other;
+  }
+
+  private static boolean isOptional(Step one) {
+    return one == Step.REMEDY || one == Step.COST;
+  }
+
+  private void limits(Case study) {
+    new LimitFields(form, session).all(study);
+    if (Step.endsAtTheLimits(study) && !study.getAnalyses().isEmpty()) {
+      form.link(tr("Design a remedy, and split its cost"), () -> goTo(Step.REMEDY));
+    }
   }
 
   private void limitsAlone() {

@@ -3,6 +3,7 @@ package org.harmoshare.ui.internal.guide;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.function.Predicate;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
@@ -43,6 +44,9 @@ public enum Step {
     if (study.getAssessment() == null || faulty.test(Assessment.class)) {
       return LIMITS;
     }
+    if (endsAtTheLimits(study)) {
+      return REPORT;
+    }
     if (study.getRemedy() == null) {
       return REMEDY;
     }
@@ -50,6 +54,17 @@ public enum Step {
             || (study.getRemedy().getCost() > 0 && study.getRemedy().getCurrency().isEmpty())
         ? COST
         : REPORT;
+  }
+
+  /**
+   * Whether the report follows the limits. With one customer, the question is who causes the
+   * distortion, so a remedy and its cost are steps only once the user has asked for them.
+   */
+  static boolean endsAtTheLimits(Case study) {
+    return study.getKind() == CaseKind.LIMITS_ONLY
+        || (study.getKind() == CaseKind.MEASURED
+            && study.getRemedy() == null
+            && PartyLabels.of(study).oneCustomer());
   }
 
   String title() {

@@ -15,6 +15,7 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.Compliance;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.DataFiles;
@@ -83,7 +84,7 @@ record CaseSummary(Path file, List<String> cells, Optional<ShareTable> shares, P
             Workspace.stem(file),
             result.study().getPccName(),
             headline.map(share -> share.key().heading()).orElse(""),
-            headline.map(share -> ShareTable.label(share.key().party())).orElse(""),
+            headline.map(share -> PartyLabels.BY_NAME.label(share.key().party())).orElse(""),
             headline.map(Share::signedPercent).map(percent -> Texts.fixed(percent, 1)).orElse(""),
             result.get(Compliance.class).map(Compliance::verdict).orElse(""),
             result.faults().isEmpty() ? "" : tr("Problems: {0}", result.faults().size()));

@@ -20,7 +20,7 @@ public final class CurvesViewer extends ChartViewer {
           .chart()
           .show(
               whose
-                  .offer(curves, ImpedanceCurve::title)
+                  .offer(curves, curve -> curve.title(frame.palette().labels()))
                   .map(curve -> ImpedanceCharts.curve(curve, frame.palette())),
               tr(
                   "This result has no fitted impedances. The passive fit gives them for a switching test."));

@@ -14,8 +14,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
+import org.harmoshare.studies.shares.MagnitudeEvidence;
 import org.harmoshare.studies.shares.PeriodCharts;
 import org.harmoshare.studies.shares.ShareCharts;
 import org.harmoshare.studies.shares.ShareTables;
@@ -66,8 +68,10 @@ public final class SharesViewer extends ChartViewer {
       if (bounded.isPresent()) {
         frame.chart().show(PeriodCharts.bounds(bounded.get(), context.phase(), frame.palette()));
         Widgets.setShown(table, false);
-        Widgets.setText(note, "");
-        notes.show(String.join(" ", context.allocation().orElseThrow().notes()));
+        Allocation result = context.allocation().orElseThrow();
+        Widgets.setText(
+            note, String.join(" ", MagnitudeEvidence.sentences(result, context.phase())));
+        notes.show(String.join(" ", result.notes()));
         return;
       }
       Widgets.setText(note, chosen.map(shares -> verdict(shares, context)).orElse(""));
@@ -108,15 +112,16 @@ public final class SharesViewer extends ChartViewer {
 
   /** Why the selected share is trusted as it is. */
   private static String verdict(ShareTable shares, ViewerContext context) {
+    PartyLabels labels = context.allocation().orElseThrow().labels();
     return shares
         .share(context.party(), context.order())
         .map(
             share ->
-                context.party()
+                labels.label(context.party())
                     + ", "
                     + ShareTable.heading(context.order())
                     + ": "
-                    + share.trust().reason())
+                    + (share.trust().reason() + " " + ShareTexts.spread(share, labels)).strip())
         .orElse(tr("Click a share for its verdict."));
   }
 
