@@ -3,6 +3,7 @@ package org.harmoshare.model;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -147,6 +148,17 @@ public final class Cases {
             .filter(bus -> bus != null && !ends.contains(bus))
             .distinct();
     return Stream.concat(ends.stream(), further).toList();
+  }
+
+  /** The elements on each bus that has any, in their order. */
+  public static Map<Bus, List<Element>> byBus(List<Element> elements) {
+    Map<Bus, List<Element>> attached = new HashMap<>();
+    for (Element element : elements) {
+      for (Bus bus : Set.copyOf(buses(element))) {
+        attached.computeIfAbsent(bus, unused -> new ArrayList<>()).add(element);
+      }
+    }
+    return attached;
   }
 
   /** Gives a setting a value, or removes it for an empty one. */

@@ -63,9 +63,9 @@ public record Bank(double susceptance, double detuning) {
    * @throws BadInputException if the element's data make no model
    */
   public static Optional<Bank> in(Shunt shunt, double nominalFrequency) {
-    ShuntModel model;
+    ShuntModel<?> model;
     try {
-      model = (ShuntModel) new Models(nominalFrequency, bus -> 0).of(shunt);
+      model = (ShuntModel<?>) new Models(nominalFrequency, bus -> 0).of(shunt);
     } catch (BadInputException e) {
       throw new BadInputException(new Problem(shunt, Texts.describe(e)).message());
     }

@@ -57,7 +57,8 @@ class CircuitTest {
     net.add(
         "Supply", "grid", "bus", net.pcc, "shortCircuitPower", 100e6, "shortCircuitAngle", 89.9);
     net.add("CapacitorBank", "bank", "bus", net.pcc, "reactivePower", 1.9e6);
-    List<ImpedanceScan.Resonance> found = ImpedanceScan.of(Circuit.of(net.study), 50).resonances();
+    List<ImpedanceScan.Resonance> found =
+        ImpedanceScan.of(Circuit.of(net.study), 0, 50).resonances();
     assertEquals(1, found.size());
     assertEquals(Math.sqrt(100 / 1.9), found.get(0).at().order(), 1e-4);
     // L / (R·C), which is X_L·X_C / R.
@@ -84,7 +85,8 @@ class CircuitTest {
         4e-4,
         "capacitancePerKm",
         3e-7);
-    ImpedanceScan.Resonance first = ImpedanceScan.of(Circuit.of(net.study), 50).resonances().get(0);
+    ImpedanceScan.Resonance first =
+        ImpedanceScan.of(Circuit.of(net.study), 0, 50).resonances().get(0);
     assertFalse(first.parallel());
     assertEquals(1 / (4 * 20 * Math.sqrt(4e-4 * 3e-7)), 60 * first.at().order(), 0.01);
   }

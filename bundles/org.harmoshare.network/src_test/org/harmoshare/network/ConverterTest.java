@@ -2,7 +2,6 @@ package org.harmoshare.network;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.network.solution.Converter;
@@ -18,11 +17,9 @@ class ConverterTest {
   @ValueSource(ints = {5, 7, 11, 13, 25})
   void sixPulsesAreBlocksOf120DegreesWithSlopingEdges(int order) {
     Network network = PccFactory.eINSTANCE.createNetwork();
-    Bus bus = PccFactory.eINSTANCE.createBus();
-    bus.setNominalVoltage(1000 / Math.sqrt(3));
-    Phasor expected = drawn(order).times(-100 / drawn(1).abs());
+    Phasor expected = drawn(order).times(100 / drawn(1).abs());
     org.harmoshare.model.pcc.Harmonic found =
-        Converter.SIX_PULSE.harmonics(100e3, network, bus).stream()
+        Converter.SIX_PULSE.spectrumIn(network).getHarmonics().stream()
             .filter(one -> one.getOrder() == order)
             .findFirst()
             .orElseThrow();
@@ -31,7 +28,7 @@ class ConverterTest {
         Phasor.polarDegrees(found.getMagnitude(), found.getAngle()).minus(expected).abs(),
         0.01 * expected.abs());
     double twelve =
-        Converter.TWELVE_PULSE.harmonics(100e3, network, bus).stream()
+        Converter.TWELVE_PULSE.spectrumIn(network).getHarmonics().stream()
             .filter(one -> one.getOrder() == order)
             .findFirst()
             .orElseThrow()
@@ -39,12 +36,12 @@ class ConverterTest {
     assertEquals(expected.abs() * (order < 11 ? 0.1 : 1), twelve, 0.01 * twelve);
   }
 
-  /** Its middle lags the voltage's peak by 20°. */
+  /** Its middle is at the fundamental's peak. */
   private static Phasor drawn(int order) {
     Phasor sum = Phasor.ZERO;
     for (int n = 0; n < POINTS; n++) {
       double degrees = 360.0 * n / POINTS;
-      double apart = Math.abs(Math.IEEEremainder(degrees - 20, 360));
+      double apart = Math.abs(Math.IEEEremainder(degrees, 360));
       double height = Math.max(0, Math.min(1, (67.5 - Math.min(apart, 180 - apart)) / 15));
       sum = sum.plus(Phasor.polarDegrees(apart < 90 ? height : -height, -order * degrees));
     }

@@ -82,7 +82,7 @@ class ElementKindsTest {
   @MethodSource("all")
   void aShuntStatesTheCapacitivePowerThatItsAdmittanceShows(EClass kind) {
     if (typical(kind) instanceof Shunt shunt && !(shunt instanceof ImpedanceTable)) {
-      ShuntModel model = (ShuntModel) new Models(60, bus -> 0).of(shunt);
+      ShuntModel<?> model = (ShuntModel<?>) new Models(60, bus -> 0).of(shunt);
       double shown = 13_800.0 * 13_800 * model.admittance(Tone.passive(1)).getImag(0, 0);
       assertEquals(Math.max(0, shown), model.capacitivePower(), 0.01 * Math.abs(shown));
     }

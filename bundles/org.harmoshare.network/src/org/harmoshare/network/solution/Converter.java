@@ -7,13 +7,10 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Harmonic;
 import org.harmoshare.model.pcc.Network;
 import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.SourceSpectrum;
-import org.harmoshare.network.internal.grid.Topology;
-import org.harmoshare.signal.Phasor;
 
 /**
  * The typical spectra of line-commutated converters: blocks of current whose edges take 15° to
@@ -26,9 +23,6 @@ public enum Converter {
   TWELVE_PULSE;
 
   private static final double OVERLAP = Math.toRadians(15);
-
-  /** By which the fundamental lags its voltage. */
-  private static final double DISPLACEMENT = Math.toRadians(20);
 
   private static final int HIGHEST = 49;
 
@@ -51,19 +45,13 @@ public enum Converter {
     }
     SourceSpectrum spectrum = PccFactory.eINSTANCE.createSourceSpectrum();
     spectrum.setName(id());
-    spectrum.getHarmonics().addAll(series(100, 0));
+    spectrum.getHarmonics().addAll(series());
     network.getSpectra().add(spectrum);
     return spectrum;
   }
 
-  /** What one of that many VA injects into a bus of a balanced network. */
-  public List<Harmonic> harmonics(double power, Network network, Bus bus) {
-    double lead = network.getPcc() == null ? 0 : new Topology(network).lead(bus);
-    return series(-power / Math.sqrt(3) / bus.getNominalVoltage(), lead - DISPLACEMENT);
-  }
-
-  /** The harmonics that go with a fundamental of that size and angle. */
-  private List<Harmonic> series(double fundamental, double radians) {
+  /** The harmonics that go with a fundamental of 100 at an angle of 0. */
+  private List<Harmonic> series() {
     List<Harmonic> harmonics = new ArrayList<>();
     for (int order = 5; order <= HIGHEST; order += order % 6 == 5 ? 2 : 4) {
       double left = this == TWELVE_PULSE && order % 12 != 1 && order % 12 != 11 ? 0.1 : 1;
@@ -75,11 +63,11 @@ public enum Converter {
               / Math.sin(OVERLAP / 2)
               / order
               / order;
-      Phasor size = Phasor.polar(part * fundamental, order * radians);
+
       Harmonic harmonic = PccFactory.eINSTANCE.createHarmonic();
       harmonic.setOrder(order);
-      harmonic.setMagnitude(new BigDecimal(size.abs(), new MathContext(4)).doubleValue());
-      harmonic.setAngle((double) Math.round(size.degrees()));
+      harmonic.setMagnitude(new BigDecimal(Math.abs(100 * part), new MathContext(4)).doubleValue());
+      harmonic.setAngle(part < 0 ? -180.0 : 0.0);
       harmonics.add(harmonic);
     }
     return harmonics;

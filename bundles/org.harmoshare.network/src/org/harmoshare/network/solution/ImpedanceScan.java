@@ -29,12 +29,9 @@ public record ImpedanceScan(List<Point> points, List<Resonance> resonances) {
   /** A peak, which is a parallel resonance, or a dip, which is a series one. */
   public record Resonance(Point at, boolean parallel) {}
 
-  /** Seen from the PCC, from the fundamental to {@code maxOrder}. */
-  public static ImpedanceScan of(Circuit circuit, int maxOrder) {
-    return of(circuit, 0, maxOrder);
-  }
-
-  /** The same from one of {@link Circuit#buses}, by its index. */
+  /**
+   * From the fundamental to {@code maxOrder}, seen from one of {@link Circuit#buses}: 0 is the PCC.
+   */
   public static ImpedanceScan of(Circuit circuit, int bus, int maxOrder) {
     return scan(
         multiple -> circuit.impedance(bus, multiple),

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.harmoshare.model.Cases;
-import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Network;
@@ -31,24 +30,19 @@ public final class Owners {
 
   /** As the network now is. */
   public Owners(Network network) {
-    Map<Bus, List<Element>> branches = new HashMap<>();
+    List<Element> inService = network.getElements().stream().filter(Element::isInService).toList();
+    Map<Bus, List<Element>> attached = Cases.byBus(inService);
     List<Bus> roots = new ArrayList<>(Stream.ofNullable(network.getPcc()).toList());
-    for (Element element : network.getElements()) {
-      List<Bus> ends = Cases.buses(element);
-      if (element instanceof Branch && element.isInService()) {
-        ends.forEach(
-            bus -> branches.computeIfAbsent(bus, unused -> new ArrayList<>()).add(element));
-      } else if (element instanceof Supply) {
-        roots.addAll(ends);
-      }
-    }
-    Set<Bus> open = reach(roots, branches, branch -> !isPartysTransformer(branch));
+    network.getElements().stream()
+        .filter(Supply.class::isInstance)
+        .forEach(supply -> roots.addAll(Cases.buses(supply)));
+    Set<Bus> open = reach(roots, attached, branch -> !isPartysTransformer(branch));
     Predicate<Element> touchesOpen = one -> Cases.buses(one).stream().anyMatch(open::contains);
     Set<Bus> shared = new HashSet<>();
-    for (Element element : network.getElements()) {
-      if (isPartysTransformer(element) && element.isInService() && touchesOpen.test(element)) {
+    for (Element element : inService) {
+      if (isPartysTransformer(element) && touchesOpen.test(element)) {
         List<Bus> far = Cases.buses(element).stream().filter(bus -> !open.contains(bus)).toList();
-        for (Bus bus : reach(far, branches, touchesOpen.negate())) {
+        for (Bus bus : reach(far, attached, touchesOpen.negate())) {
           Party other = behind.put(bus, element.getParty());
           if (other != null && !other.equals(element.getParty())) {
             shared.add(bus);
@@ -73,13 +67,13 @@ public final class Owners {
   }
 
   private static Set<Bus> reach(
-      List<Bus> from, Map<Bus, List<Element>> branches, Predicate<Element> crossed) {
+      List<Bus> from, Map<Bus, List<Element>> attached, Predicate<Element> crossed) {
     Set<Bus> reached = new HashSet<>();
     Deque<Bus> queue = new ArrayDeque<>(from);
     while (!queue.isEmpty()) {
       Bus bus = queue.pop();
       if (reached.add(bus)) {
-        branches.getOrDefault(bus, List.of()).stream()
+        attached.getOrDefault(bus, List.of()).stream()
             .filter(crossed)
             .forEach(branch -> queue.addAll(Cases.buses(branch)));
       }

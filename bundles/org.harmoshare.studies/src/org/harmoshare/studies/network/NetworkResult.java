@@ -108,7 +108,7 @@ public record NetworkResult(
         byPhase.get(0),
         ExactShares.of(circuit, harmonics, doubts),
         ExactShares.impedances(harmonics),
-        ImpedanceScan.of(circuit, Engine.MAX_ORDER),
+        ImpedanceScan.of(circuit, 0, Engine.MAX_ORDER),
         filters,
         List.copyOf(warnings),
         byPhase.subList(1, byPhase.size()),

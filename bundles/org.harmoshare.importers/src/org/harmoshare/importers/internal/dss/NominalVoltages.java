@@ -5,11 +5,9 @@ import static org.harmoshare.base.Texts.tr;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +16,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.harmoshare.model.Cases;
-import org.harmoshare.model.pcc.Branch;
 import org.harmoshare.model.pcc.Bus;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Winding;
@@ -36,25 +33,18 @@ final class NominalVoltages {
 
   static void assign(Build build) {
     double[] bases = build.script.options.numbers("voltagebases");
-    Map<Bus, List<Element>> branches = new HashMap<>();
-    for (Element element : build.network.getElements()) {
-      if (element instanceof Branch) {
-        for (Bus bus : Cases.buses(element)) {
-          branches.computeIfAbsent(bus, unused -> new ArrayList<>()).add(element);
-        }
-      }
-    }
+    Map<Bus, List<Element>> attached = Cases.byBus(build.network.getElements());
     Deque<Bus> queue =
         build.network.getBuses().stream()
             .filter(bus -> bus.getNominalVoltage() > 0)
             .collect(Collectors.toCollection(ArrayDeque::new));
     while (!queue.isEmpty()) {
       Bus near = queue.pop();
-      for (Element branch : branches.getOrDefault(near, List.of())) {
-        for (Bus far : Cases.buses(branch)) {
+      for (Element element : attached.getOrDefault(near, List.of())) {
+        for (Bus far : Cases.buses(element)) {
           if (far.getNominalVoltage() == 0) {
             far.setNominalVoltage(
-                branch instanceof WindingTransformer transformer
+                element instanceof WindingTransformer transformer
                     ? nearest(bases, across(transformer, near, far))
                     : near.getNominalVoltage());
             queue.add(far);

@@ -19,21 +19,21 @@ import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
 /** Equal branches between the nodes of one bus, each an admittance beside a current source. */
-public abstract class ShuntModel implements Model {
+public abstract class ShuntModel<S extends Shunt> implements Model {
   /** Below this part of a source, what is left of it without its zero sequence is rounding. */
   private static final double ROUNDING = 1e-12;
 
+  protected final S shunt;
   protected final int branches;
   protected final Models models;
 
   /** The sources of its first branch, by order. */
   protected final Map<Double, Phasor> spectrum = new HashMap<>();
 
-  private final Shunt shunt;
   private final Role role;
   private final List<Terminal> terminals;
 
-  protected ShuntModel(Shunt shunt, Models models, Role role) {
+  protected ShuntModel(S shunt, Models models, Role role) {
     this.shunt = shunt;
     this.models = models;
     this.role = role;

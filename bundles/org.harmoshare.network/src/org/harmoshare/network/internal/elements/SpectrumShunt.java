@@ -6,8 +6,8 @@ import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
 /** A shunt element that takes part in the load flow, and whose harmonics follow its fundamental. */
-public abstract class SpectrumShunt extends ShuntModel {
-  protected SpectrumShunt(SpectrumSource source, Models models, Role role) {
+public abstract class SpectrumShunt<S extends SpectrumSource> extends ShuntModel<S> {
+  protected SpectrumShunt(S source, Models models, Role role) {
     super(source, models, role);
     if (source.getSpectrum() != null) {
       addSources(source.getSpectrum().getHarmonics(), 100);

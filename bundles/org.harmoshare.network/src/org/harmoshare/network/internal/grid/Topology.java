@@ -1,9 +1,7 @@
 package org.harmoshare.network.internal.grid;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,21 +27,14 @@ public final class Topology {
 
   /** As if just those branches were in service. */
   public Topology(Network network, Predicate<Element> closed) {
-    Map<Bus, List<Branch>> branches = new HashMap<>();
-    for (Element element : network.getElements()) {
-      if (element instanceof Branch branch
-          && closed.test(branch)
-          && branch.getFrom() != null
-          && branch.getTo() != null) {
-        Cases.buses(branch)
-            .forEach(bus -> branches.computeIfAbsent(bus, unused -> new ArrayList<>()).add(branch));
-      }
-    }
+    Map<Bus, List<Element>> attached =
+        Cases.byBus(network.getElements().stream().filter(closed.and(Topology::joins)).toList());
     Deque<Bus> queue = new ArrayDeque<>(List.of(network.getPcc()));
     clocks.put(network.getPcc(), 0);
     while (!queue.isEmpty()) {
       Bus bus = queue.pop();
-      for (Branch branch : branches.getOrDefault(bus, List.of())) {
+      for (Element element : attached.getOrDefault(bus, List.of())) {
+        Branch branch = (Branch) element;
         int lag =
             branch instanceof Transformer transformer
                 ? VectorGroup.parse(transformer.getVectorGroup()).map(VectorGroup::clock).orElse(0)
@@ -61,6 +52,10 @@ public final class Topology {
         }
       }
     }
+  }
+
+  private static boolean joins(Element element) {
+    return element instanceof Branch branch && branch.getFrom() != null && branch.getTo() != null;
   }
 
   /** The PCC first. */

@@ -11,23 +11,20 @@ import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
 /** A rectifier or a drive: constant power in the load flow, and no admittance at harmonics. */
-public final class ConverterLoadModel extends SpectrumShunt {
+public final class ConverterLoadModel extends SpectrumShunt<ConverterLoad> {
   /** It holds its power between these parts of its nominal voltage. */
   private static final double LOWEST = 0.8;
 
   private static final double HIGHEST = 1.2;
 
   private final Phasor power;
-  private final ConverterLoad converter;
 
-  public ConverterLoadModel(ConverterLoad converter, Models models) {
-    super(converter, models, Role.EQUIPMENT);
-    this.converter = converter;
-    double factor = converter.getPowerFactor();
+  public ConverterLoadModel(ConverterLoad shunt, Models models) {
+    super(shunt, models, Role.EQUIPMENT);
+    double factor = shunt.getPowerFactor();
     power =
         Phasor.polar(
-            converter.getRatedPower() / branches,
-            Math.copySign(Math.acos(Math.abs(factor)), factor));
+            shunt.getRatedPower() / branches, Math.copySign(Math.acos(Math.abs(factor)), factor));
   }
 
   @Override
@@ -43,7 +40,6 @@ public final class ConverterLoadModel extends SpectrumShunt {
 
   @Override
   public void check(ElementCheck check) {
-    check.require(
-        Math.abs(converter.getPowerFactor()) <= 1, tr("its power factor cannot exceed 1."));
+    check.require(Math.abs(shunt.getPowerFactor()) <= 1, tr("its power factor cannot exceed 1."));
   }
 }

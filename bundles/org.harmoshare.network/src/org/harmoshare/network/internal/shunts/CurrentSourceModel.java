@@ -9,13 +9,10 @@ import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
 /** The stated currents, with no admittance. */
-public final class CurrentSourceModel extends ShuntModel {
-  private final CurrentSource source;
-
-  public CurrentSourceModel(CurrentSource source, Models models) {
-    super(source, models, Role.EQUIPMENT);
-    this.source = source;
-    addSources(source.getHarmonics(), 1);
+public final class CurrentSourceModel extends ShuntModel<CurrentSource> {
+  public CurrentSourceModel(CurrentSource shunt, Models models) {
+    super(shunt, models, Role.EQUIPMENT);
+    addSources(shunt.getHarmonics(), 1);
   }
 
   @Override
@@ -25,11 +22,11 @@ public final class CurrentSourceModel extends ShuntModel {
 
   @Override
   protected Rotation rotation() {
-    return source.getRotation();
+    return shunt.getRotation();
   }
 
   @Override
   public void check(ElementCheck check) {
-    check.harmonics(source.getHarmonics(), 1);
+    check.harmonics(shunt.getHarmonics(), 1);
   }
 }

@@ -11,20 +11,18 @@ import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
 /** A load as in OpenDSS: a current source beside a parallel and a series branch. */
-public final class FeederLoadModel extends SpectrumShunt {
+public final class FeederLoadModel extends SpectrumShunt<FeederLoad> {
   /** The ratings of one branch. */
   private final double volts;
 
   private final Phasor power;
   private final PowerCurve curve;
-  private final FeederLoad load;
 
-  public FeederLoadModel(FeederLoad load, Models models) {
-    super(load, models, Role.LOAD);
-    this.load = load;
-    volts = volts(load.getRatedVoltage());
-    power = new Phasor(load.getActivePower(), load.getReactivePower()).times(1.0 / branches);
-    curve = new PowerCurve(load);
+  public FeederLoadModel(FeederLoad shunt, Models models) {
+    super(shunt, models, Role.LOAD);
+    volts = volts(shunt.getRatedVoltage());
+    power = new Phasor(shunt.getActivePower(), shunt.getReactivePower()).times(1.0 / branches);
+    curve = new PowerCurve(shunt);
   }
 
   @Override
@@ -33,7 +31,7 @@ public final class FeederLoadModel extends SpectrumShunt {
     if (tone.order() == 1) {
       return rated;
     }
-    return load.isDamping() && power.abs() > 0 ? damping(rated, tone.multiple()) : Phasor.ZERO;
+    return shunt.isDamping() && power.abs() > 0 ? damping(rated, tone.multiple()) : Phasor.ZERO;
   }
 
   @Override
@@ -43,7 +41,7 @@ public final class FeederLoadModel extends SpectrumShunt {
 
   @Override
   public void check(ElementCheck check) {
-    check.require(load.getSeriesPercent() <= 100, tr("its series part cannot exceed 100 %."));
+    check.require(shunt.getSeriesPercent() <= 100, tr("its series part cannot exceed 100 %."));
   }
 
   private Phasor power(double across) {
@@ -53,11 +51,11 @@ public final class FeederLoadModel extends SpectrumShunt {
 
   /** One part is a resistor beside a reactor, and the other the two in series. */
   private Phasor damping(Phasor rated, double h) {
-    double series = load.getSeriesPercent() / 100;
+    double series = shunt.getSeriesPercent() / 100;
     Phasor parallel = rated.times(1 - series);
     Phasor z =
-        load.getMotorReactance() > 0
-            ? new Phasor(load.getMotorResistance(), load.getMotorReactance())
+        shunt.getMotorReactance() > 0
+            ? new Phasor(shunt.getMotorResistance(), shunt.getMotorReactance())
             : rated.times(series).inverse();
     return new Phasor(parallel.re(), parallel.im() / h)
         .plus(series > 0 ? new Phasor(z.re(), h * z.im()).inverse() : Phasor.ZERO);

@@ -12,34 +12,31 @@ import org.harmoshare.network.solution.FilterParts;
 import org.harmoshare.signal.Phasor;
 
 /** A passive filter, whose equations are those of {@link FilterParts}. */
-public final class FilterModel extends ShuntModel {
-  private final Filter filter;
-
-  public FilterModel(Filter filter, Models models) {
-    super(filter, models, Role.EQUIPMENT);
-    this.filter = filter;
+public final class FilterModel extends ShuntModel<Filter> {
+  public FilterModel(Filter shunt, Models models) {
+    super(shunt, models, Role.EQUIPMENT);
   }
 
   @Override
   protected Phasor ofBranch(Tone tone) {
     FilterParts parts =
         FilterParts.of(
-            filter.getKind(),
+            shunt.getKind(),
             tuningOrder(),
             capacitivePower(),
-            filter.getQualityFactor(),
+            shunt.getQualityFactor(),
             starVolts());
     return Impedances.admittance(parts.impedance(tone.multiple()));
   }
 
   @Override
   public double capacitivePower() {
-    return filter.getReactivePower();
+    return shunt.getReactivePower();
   }
 
   @Override
   public double tuningOrder() {
-    return filter.getTuningOrder();
+    return shunt.getTuningOrder();
   }
 
   @Override

@@ -11,21 +11,19 @@ import org.harmoshare.signal.Phasor;
  * A generator: constant power in the load flow, and at harmonics a balanced EMF behind an
  * admittance.
  */
-public final class GeneratorModel extends SpectrumShunt {
-  private final Generator generator;
+public final class GeneratorModel extends SpectrumShunt<Generator> {
 
   /** Of one branch. */
   private final double volts;
 
   private final Phasor impedance;
 
-  public GeneratorModel(Generator generator, Models models) {
-    super(generator, models, Role.EQUIPMENT);
-    this.generator = generator;
-    volts = volts(generator.getRatedVoltage());
+  public GeneratorModel(Generator shunt, Models models) {
+    super(shunt, models, Role.EQUIPMENT);
+    volts = volts(shunt.getRatedVoltage());
     impedance =
-        new Phasor(generator.getResistancePercent(), generator.getReactancePercent())
-            .times(branches * volts * volts / generator.getRatedPower() / 100);
+        new Phasor(shunt.getResistancePercent(), shunt.getReactancePercent())
+            .times(branches * volts * volts / shunt.getRatedPower() / 100);
   }
 
   @Override
@@ -57,10 +55,10 @@ public final class GeneratorModel extends SpectrumShunt {
     double part =
         PowerCurve.bounded(
             voltage.abs() / volts,
-            generator.getLowestVoltagePercent() / 100,
-            generator.getHighestVoltagePercent() / 100);
+            shunt.getLowestVoltagePercent() / 100,
+            shunt.getHighestVoltagePercent() / 100);
     return current(
-        new Phasor(generator.getActivePower(), generator.getReactivePower()).times(part / branches),
+        new Phasor(shunt.getActivePower(), shunt.getReactivePower()).times(part / branches),
         voltage);
   }
 }

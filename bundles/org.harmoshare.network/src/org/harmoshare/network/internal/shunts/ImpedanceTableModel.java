@@ -18,14 +18,12 @@ import org.harmoshare.signal.Phasor;
  * An impedance that is linear between its points. Beyond them, it is the reactor or capacitor that
  * the nearest one shows.
  */
-public final class ImpedanceTableModel extends ShuntModel {
+public final class ImpedanceTableModel extends ShuntModel<ImpedanceTable> {
   private final NavigableMap<Double, Phasor> known = new TreeMap<>();
-  private final ImpedanceTable table;
 
-  public ImpedanceTableModel(ImpedanceTable table, Models models) {
-    super(table, models, Role.EQUIPMENT);
-    this.table = table;
-    table
+  public ImpedanceTableModel(ImpedanceTable shunt, Models models) {
+    super(shunt, models, Role.EQUIPMENT);
+    shunt
         .getPoints()
         .forEach(at -> known.put(at.getOrder(), new Phasor(at.getResistance(), at.getReactance())));
   }
@@ -48,7 +46,7 @@ public final class ImpedanceTableModel extends ShuntModel {
   public void check(ElementCheck check) {
     check.require(
         !known.isEmpty()
-            && known.size() == table.getPoints().size()
+            && known.size() == shunt.getPoints().size()
             && known.keySet().stream().allMatch(order -> order > 0)
             && known.values().stream()
                 .allMatch(z -> z.re() >= 0 && Double.isFinite(z.re() + z.im())),

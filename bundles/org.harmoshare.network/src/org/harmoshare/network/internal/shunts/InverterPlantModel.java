@@ -10,13 +10,10 @@ import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
 /** A current source beside its output filter, which is a capacitor in series with a resistor. */
-public final class InverterPlantModel extends ShuntModel {
-  private final InverterPlant plant;
-
-  public InverterPlantModel(InverterPlant plant, Models models) {
-    super(plant, models, Role.EQUIPMENT);
-    this.plant = plant;
-    addSources(plant.getHarmonics(), 1);
+public final class InverterPlantModel extends ShuntModel<InverterPlant> {
+  public InverterPlantModel(InverterPlant shunt, Models models) {
+    super(shunt, models, Role.EQUIPMENT);
+    addSources(shunt.getHarmonics(), 1);
     spectrum.putIfAbsent(1.0, Phasor.ZERO);
   }
 
@@ -25,7 +22,7 @@ public final class InverterPlantModel extends ShuntModel {
     double capacitor = branches * volts(0) * volts(0) / capacitivePower();
     return capacitivePower() > 0
         ? Impedances.admittance(
-            new Phasor(plant.getFilterResistance(), -capacitor / tone.multiple()))
+            new Phasor(shunt.getFilterResistance(), -capacitor / tone.multiple()))
         : Phasor.ZERO;
   }
 
@@ -33,8 +30,8 @@ public final class InverterPlantModel extends ShuntModel {
   @Override
   protected Phasor[] sources(Tone tone, Phasor[] across) {
     Phasor[] own = super.sources(tone, across);
-    double amperes = tone.order() == 1 ? plant.getActivePower() / branches / volts(0) : 0;
-    double lead = models.lead(plant.getBus());
+    double amperes = tone.order() == 1 ? shunt.getActivePower() / branches / volts(0) : 0;
+    double lead = models.lead(shunt.getBus());
     IntToDoubleFunction angle =
         b -> Double.isNaN(lead) ? across[b].radians() : lead + tone.on(b).radians();
     return eachBranch(b -> own[b].plus(Phasor.polar(amperes, angle.applyAsDouble(b))));
@@ -42,11 +39,11 @@ public final class InverterPlantModel extends ShuntModel {
 
   @Override
   public double capacitivePower() {
-    return plant.getFilterReactivePower();
+    return shunt.getFilterReactivePower();
   }
 
   @Override
   public void check(ElementCheck check) {
-    check.harmonics(plant.getHarmonics(), 1);
+    check.harmonics(shunt.getHarmonics(), 1);
   }
 }

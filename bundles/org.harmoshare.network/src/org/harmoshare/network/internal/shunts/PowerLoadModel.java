@@ -12,20 +12,17 @@ import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
 /** A constant impedance, from what it draws at the nominal voltage. */
-public final class PowerLoadModel extends ShuntModel {
-  private final PowerLoad load;
-
-  public PowerLoadModel(PowerLoad load, Models models) {
-    super(load, models, Role.LOAD);
-    this.load = load;
+public final class PowerLoadModel extends ShuntModel<PowerLoad> {
+  public PowerLoadModel(PowerLoad shunt, Models models) {
+    super(shunt, models, Role.LOAD);
   }
 
   @Override
   protected Phasor ofBranch(Tone tone) {
     Phasor y =
-        new Phasor(load.getActivePower(), -load.getReactivePower())
+        new Phasor(shunt.getActivePower(), -shunt.getReactivePower())
             .times(1 / (starVolts() * starVolts()));
-    return load.getArrangement() == Arrangement.PARALLEL
+    return shunt.getArrangement() == Arrangement.PARALLEL
         ? Impedances.scale(y, tone.multiple())
         : Impedances.admittance(Impedances.scale(y.inverse(), tone.multiple()));
   }
@@ -33,6 +30,6 @@ public final class PowerLoadModel extends ShuntModel {
   @Override
   public void check(ElementCheck check) {
     check.require(
-        load.getActivePower() != 0 || load.getReactivePower() != 0, tr("it draws no power."));
+        shunt.getActivePower() != 0 || shunt.getReactivePower() != 0, tr("it draws no power."));
   }
 }

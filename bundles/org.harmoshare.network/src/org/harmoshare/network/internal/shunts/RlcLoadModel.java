@@ -11,12 +11,9 @@ import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
 /** A resistor, a reactor and a capacitor, in series or in parallel. A part of 0 is absent. */
-public final class RlcLoadModel extends ShuntModel {
-  private final RlcLoad load;
-
-  public RlcLoadModel(RlcLoad load, Models models) {
-    super(load, models, Role.EQUIPMENT);
-    this.load = load;
+public final class RlcLoadModel extends ShuntModel<RlcLoad> {
+  public RlcLoadModel(RlcLoad shunt, Models models) {
+    super(shunt, models, Role.EQUIPMENT);
   }
 
   @Override
@@ -24,27 +21,27 @@ public final class RlcLoadModel extends ShuntModel {
     double omega = tone.multiple() * models.omega();
     Stream<Phasor> parts =
         Stream.of(
-                new Phasor(load.getResistance(), 0),
-                new Phasor(0, omega * load.getInductance()),
-                new Phasor(0, -1 / (omega * load.getCapacitance())))
+                new Phasor(shunt.getResistance(), 0),
+                new Phasor(0, omega * shunt.getInductance()),
+                new Phasor(0, -1 / (omega * shunt.getCapacitance())))
             .filter(z -> z.abs() > 0 && Double.isFinite(z.im()));
     Phasor y =
-        load.getArrangement() == Arrangement.PARALLEL
+        shunt.getArrangement() == Arrangement.PARALLEL
             ? parts.map(Phasor::inverse).reduce(Phasor.ZERO, Phasor::plus)
             : Impedances.admittance(parts.reduce(Phasor.ZERO, Phasor::plus));
-    return y.plus(Impedances.conductance(load.getParallelResistance()));
+    return y.plus(Impedances.conductance(shunt.getParallelResistance()));
   }
 
   @Override
   public double capacitivePower() {
-    double volts = load.getBus().getNominalVoltage();
-    return load.getArrangement() == Arrangement.PARALLEL
-        ? models.omega() * load.getCapacitance() * volts * volts
+    double volts = shunt.getBus().getNominalVoltage();
+    return shunt.getArrangement() == Arrangement.PARALLEL
+        ? models.omega() * shunt.getCapacitance() * volts * volts
         : 0;
   }
 
   @Override
   public void check(ElementCheck check) {
-    check.hasImpedance(load.getResistance(), load.getInductance(), load.getCapacitance());
+    check.hasImpedance(shunt.getResistance(), shunt.getInductance(), shunt.getCapacitance());
   }
 }

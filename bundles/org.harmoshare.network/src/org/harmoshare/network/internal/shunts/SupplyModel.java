@@ -12,24 +12,21 @@ import org.harmoshare.network.internal.nodal.Tone;
 import org.harmoshare.signal.Phasor;
 
 /** The upstream grid: an EMF behind R + jhX, as its Norton equivalent. */
-public final class SupplyModel extends ShuntModel {
-  private final Supply supply;
-
-  public SupplyModel(Supply supply, Models models) {
-    super(supply, models, Role.GRID);
-    this.supply = supply;
-    addSources(supply.getBackground(), 1);
-    spectrum.put(1.0, new Phasor(volts(supply.getVoltage()), 0));
+public final class SupplyModel extends ShuntModel<Supply> {
+  public SupplyModel(Supply shunt, Models models) {
+    super(shunt, models, Role.GRID);
+    addSources(shunt.getBackground(), 1);
+    spectrum.put(1.0, new Phasor(volts(shunt.getVoltage()), 0));
   }
 
   @Override
   protected Phasor ofBranch(Tone tone) {
     Phasor z =
-        supply.getShortCircuitPower() > 0
+        shunt.getShortCircuitPower() > 0
             ? Phasor.polarDegrees(
-                starVolts() * starVolts() / supply.getShortCircuitPower(),
-                supply.getShortCircuitAngle())
-            : new Phasor(supply.getResistance(), models.omega() * supply.getInductance());
+                starVolts() * starVolts() / shunt.getShortCircuitPower(),
+                shunt.getShortCircuitAngle())
+            : new Phasor(shunt.getResistance(), models.omega() * shunt.getInductance());
     return Impedances.admittance(Impedances.scale(z, tone.multiple()));
   }
 
@@ -37,18 +34,18 @@ public final class SupplyModel extends ShuntModel {
   protected Phasor ofZeroSequence(Tone tone) {
     Phasor stated =
         new Phasor(
-            supply.getZeroSequenceResistance(),
-            tone.multiple() * models.omega() * supply.getZeroSequenceInductance());
+            shunt.getZeroSequenceResistance(),
+            tone.multiple() * models.omega() * shunt.getZeroSequenceInductance());
     return stated.abs() > 0
         ? stated.inverse()
-        : ofBranch(tone).times(1 / supply.getZeroSequenceRatio());
+        : ofBranch(tone).times(1 / shunt.getZeroSequenceRatio());
   }
 
   @Override
   protected Phasor[] sources(Tone tone, Phasor[] across) {
     Phasor first = spectrum.getOrDefault(tone.order(), Phasor.ZERO);
     double angle =
-        supply.getVoltage() > 0 ? Math.toRadians(supply.getAngle()) : models.lead(supply.getBus());
+        shunt.getVoltage() > 0 ? Math.toRadians(shunt.getAngle()) : models.lead(shunt.getBus());
     boolean turned = tone.order() == 1 && !Double.isNaN(angle);
     Phasor[] emf = rotated(turned ? Phasor.polar(first.re(), angle) : first, tone);
     Phasor common = mean(emf).times(ofZeroSequence(tone).minus(ofBranch(tone)));
@@ -57,22 +54,22 @@ public final class SupplyModel extends ShuntModel {
 
   @Override
   protected Rotation rotation() {
-    return supply.getRotation();
+    return shunt.getRotation();
   }
 
   @Override
   public boolean isBalanced() {
-    return super.isBalanced() && supply.getVoltage() <= 0;
+    return super.isBalanced() && shunt.getVoltage() <= 0;
   }
 
   @Override
   public void check(ElementCheck check) {
-    boolean byPower = supply.getShortCircuitPower() != 0;
+    boolean byPower = shunt.getShortCircuitPower() != 0;
     check.require(
-        byPower != (supply.getResistance() != 0 || supply.getInductance() != 0),
+        byPower != (shunt.getResistance() != 0 || shunt.getInductance() != 0),
         tr("give either its short-circuit power, or its resistance and inductance."));
     check.require(
-        supply.getShortCircuitAngle() <= 90, tr("its short-circuit angle cannot exceed 90°."));
-    check.harmonics(supply.getBackground(), 2);
+        shunt.getShortCircuitAngle() <= 90, tr("its short-circuit angle cannot exceed 90°."));
+    check.harmonics(shunt.getBackground(), 2);
   }
 }

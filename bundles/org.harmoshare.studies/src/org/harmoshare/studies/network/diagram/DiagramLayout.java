@@ -65,16 +65,7 @@ final class DiagramLayout {
   private double bottom;
 
   DiagramLayout(Network network) {
-    Map<Bus, List<Element>> attached = new HashMap<>();
-    List<Element> loose = new ArrayList<>();
-    for (Element element : network.getElements()) {
-      Cases.buses(element).stream()
-          .distinct()
-          .forEach(bus -> attached.computeIfAbsent(bus, unused -> new ArrayList<>()).add(element));
-      if (Cases.buses(element).isEmpty()) {
-        loose.add(element);
-      }
-    }
+    Map<Bus, List<Element>> attached = Cases.byBus(network.getElements());
     List<Element> supplies =
         attached.getOrDefault(network.getPcc(), List.of()).stream()
             .filter(Supply.class::isInstance)
@@ -98,8 +89,11 @@ final class DiagramLayout {
               supply, onPage(x + supply.getShiftRight()), bar.getY1(), -1, null, false, HANGING));
     }
     places.forEach(this::meetBars);
-    loose.forEach(
-        element -> places.add(new Place(element, centre(columns++), top, 1, null, false, HANGING)));
+    for (Element element : network.getElements()) {
+      if (Cases.buses(element).isEmpty()) {
+        places.add(new Place(element, centre(columns++), top, 1, null, false, HANGING));
+      }
+    }
   }
 
   double width() {

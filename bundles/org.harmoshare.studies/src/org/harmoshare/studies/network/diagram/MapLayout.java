@@ -62,14 +62,7 @@ final class MapLayout {
 
   /** Depth first, so that the buses of a lateral follow one another. */
   private void walk(Network network) {
-    Map<Bus, List<Bus>> neighbours = new HashMap<>();
-    for (Element element : network.getElements()) {
-      List<Bus> ends = Cases.buses(element);
-      if (ends.size() > 1) {
-        ends.forEach(
-            bus -> neighbours.computeIfAbsent(bus, unused -> new ArrayList<>()).addAll(ends));
-      }
-    }
+    Map<Bus, List<Element>> attached = Cases.byBus(network.getElements());
     Set<Bus> seen = new HashSet<>();
     Deque<Bus> stack = new ArrayDeque<>();
     for (Bus root :
@@ -80,10 +73,12 @@ final class MapLayout {
       while (!stack.isEmpty()) {
         Bus bus = stack.pop();
         walk.add(bus);
-        for (Bus next : neighbours.getOrDefault(bus, List.of())) {
-          if (seen.add(next)) {
-            feeding.put(next, bus);
-            stack.push(next);
+        for (Element element : attached.getOrDefault(bus, List.of())) {
+          for (Bus next : Cases.buses(element)) {
+            if (seen.add(next)) {
+              feeding.put(next, bus);
+              stack.push(next);
+            }
           }
         }
       }
