@@ -259,8 +259,9 @@ public final class Engine {
    *
    * @throws BadInputException if they do leave doubt
    */
-  public static void completeProbes(Case study, Measurement measurement, Imported imported) {
-    ChannelGuess.complete(study, measurement, imported);
+  public void completeProbes(Measurement measurement, Path folder, Progress progress) {
+    ChannelGuess.complete(
+        Cases.owner(measurement), measurement, open(measurement, folder, progress));
   }
 
   /**

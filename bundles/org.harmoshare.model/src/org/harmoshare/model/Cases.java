@@ -231,6 +231,14 @@ public final class Cases {
     return study.getRemedy();
   }
 
+  /** The case's limits, which it is given if it has none. */
+  public static Assessment assessment(Case study) {
+    if (study.getAssessment() == null) {
+      study.setAssessment(PccFactory.eINSTANCE.createAssessment());
+    }
+    return study.getAssessment();
+  }
+
   /** The voltage between lines at which a bank on a bus gives its reactive power. */
   public static double lineVoltage(CapacitorBank bank) {
     if (bank.getRatedVoltage() <= 0) {

@@ -78,8 +78,7 @@ public final class MethodContract {
               .flatMap(declared -> declared.role(role))
               .filter(declared -> declared.kind() == MethodDeclaration.Kind.MEASUREMENT)
               .isPresent()) {
-            Engine.completeProbes(
-                study, measurement, engine.open(measurement, Path.of(""), Progress.NONE));
+            engine.completeProbes(measurement, Path.of(""), Progress.NONE);
           }
         });
     return new MethodContract(engine, analysis, Path.of("")).check();

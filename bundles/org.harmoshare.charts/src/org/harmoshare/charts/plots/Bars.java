@@ -59,7 +59,7 @@ public record Bars(List<Bar> bars) implements Drawing {
             .map(x)
             .forEach(end -> graphics.draw(new Line2D.Double(end, middle - 4, end, middle + 4)));
       }
-      graphics.drawString(fitted(bar.label(), labels - 6, metrics), 0, (float) middle + 4);
+      graphics.drawString(Theme.fitted(bar.label(), labels - 6, metrics), 0, (float) middle + 4);
       graphics.drawString(
           bar.text(), (float) (width - 2 - metrics.stringWidth(bar.text())), (float) middle + 4);
     }
@@ -68,15 +68,5 @@ public record Bars(List<Bar> bars) implements Drawing {
   private static Rectangle2D box(double from, double to, double middle, double row) {
     return new Rectangle2D.Double(
         Math.min(from, to), middle - 0.32 * row, Math.abs(to - from), 0.64 * row);
-  }
-
-  private static String fitted(String text, double room, FontMetrics metrics) {
-    int length = text.length();
-    while (length > 1
-        && metrics.stringWidth(text.substring(0, length) + (length < text.length() ? "…" : ""))
-            > room) {
-      length--;
-    }
-    return length < text.length() ? text.substring(0, length) + "…" : text;
   }
 }

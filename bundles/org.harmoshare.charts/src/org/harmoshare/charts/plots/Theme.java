@@ -3,6 +3,7 @@ package org.harmoshare.charts.plots;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -77,5 +78,16 @@ public final class Theme {
             return 1.3 * super.estimateMaximumTickLabelHeight(graphics);
           }
         });
+  }
+
+  /** A text, cut short with an ellipsis where it is wider than the room. */
+  public static String fitted(String text, double room, FontMetrics metrics) {
+    String shown = text;
+    for (int length = text.length() - 1;
+        length > 0 && metrics.stringWidth(shown) > room;
+        length--) {
+      shown = text.substring(0, length) + "…";
+    }
+    return shown;
   }
 }

@@ -56,13 +56,10 @@ public final class TrendCharts {
         .toList();
   }
 
-  /** Every order over time. Where readings outnumber the columns, each column shows its highest. */
-  public static Chart spectrogram(Trend trend, int channel) {
-    return spectrogram(
-        trend, channel, trend.time(0), trend.time((int) trend.length() - 1) + trend.period());
-  }
-
-  /** The spectrogram between two of the trend's times. The shades stay those of the whole trend. */
+  /**
+   * Every order between two of the trend's times. Where readings outnumber the columns, each column
+   * shows its highest. The shades stay those of the whole trend.
+   */
   public static Chart spectrogram(Trend trend, int channel, double from, double to) {
     double width = Math.max(Math.max(trend.period(), 1e-3), (to - from) / MOST_COLUMNS);
     Trace cells = new Trace(trend.channels().get(channel).name(), Palette.INK, Trace.Style.CELLS);

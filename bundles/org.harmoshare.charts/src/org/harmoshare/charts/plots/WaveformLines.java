@@ -1,18 +1,13 @@
 package org.harmoshare.charts.plots;
 
-import static org.harmoshare.base.Texts.tr;
 
 import java.awt.Color;
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.Objects;
-import org.harmoshare.base.BadInputException;
-import org.harmoshare.base.Texts;
 import org.harmoshare.charts.Palette;
 import org.harmoshare.charts.Trace;
 import org.harmoshare.core.Progress;
 import org.harmoshare.core.measurements.OpenedMeasurement;
-import org.harmoshare.core.recording.SampleReader;
 import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.spectral.Envelope;
@@ -22,7 +17,6 @@ import org.harmoshare.signal.spectral.Envelope;
  * peaks.
  */
 public final class WaveformLines {
-  private static final int BLOCK = 8192;
 
   private final Waveform waveform;
   private final Envelope envelope;
@@ -31,22 +25,14 @@ public final class WaveformLines {
   public WaveformLines(Waveform waveform, int channel, double gain, Progress progress) {
     this.waveform = waveform;
     envelope = new Envelope(waveform.length());
-    double[][] block = new double[waveform.channels().size()][BLOCK];
-    String task = tr("Reading {0}", waveform.channels().get(channel).name());
-    for (Segment segment : waveform.segments()) {
-      try (SampleReader reader = segment.samples().open(0)) {
-        for (long done = 0; done < segment.length(); done += BLOCK) {
-          progress.report(task, (double) done / segment.length());
-          int count = (int) Math.min(BLOCK, segment.length() - done);
-          reader.read(block, 0, count);
+    waveform.scan(
+        waveform.channels().get(channel).name(),
+        progress,
+        (block, count) -> {
           for (int n = 0; n < count; n++) {
             envelope.add(gain * block[channel][n]);
           }
-        }
-      } catch (IOException e) {
-        throw new BadInputException(task, Texts.describe(e));
-      }
-    }
+        });
   }
 
   /** Reads a channel of a reading that holds a waveform, through its probe. */

@@ -14,10 +14,4 @@ public record ImporterDeclaration(
     String description,
     String plugin,
     List<String> extensions,
-    List<Parameter> options) {
-  /** Copies the lists. */
-  public ImporterDeclaration {
-    extensions = List.copyOf(extensions);
-    options = List.copyOf(options);
-  }
-}
+    List<Parameter> options) {}

@@ -86,15 +86,6 @@ public record MethodDeclaration(
     IMPEDANCES
   }
 
-  /** Copies the lists. */
-  public MethodDeclaration {
-    roles = List.copyOf(roles);
-    parameters = List.copyOf(parameters);
-    assumptions = List.copyOf(assumptions);
-    literature = List.copyOf(literature);
-    uses = List.copyOf(uses);
-  }
-
   /** The role of that name. */
   public Optional<Role> role(String name) {
     return roles.stream().filter(role -> role.name().equals(name)).findFirst();

@@ -62,11 +62,6 @@ public record Parameter(
     PLANT_BANKS
   }
 
-  /** Copies the list. */
-  public Parameter {
-    choices = List.copyOf(choices);
-  }
-
   /**
    * The typed feature in which an analysis keeps this, if it is a fact about the site. It is one if
    * it has a fact's name and type, and no other choices.

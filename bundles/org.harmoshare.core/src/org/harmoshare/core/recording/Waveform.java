@@ -1,9 +1,15 @@
 package org.harmoshare.core.recording;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.harmoshare.base.BadInputException;
+import org.harmoshare.base.Texts;
+import org.harmoshare.core.Progress;
 
 /**
  * Sampled channels. The samples stay in the file, and are read in blocks when they are needed.
@@ -13,6 +19,8 @@ import java.util.List;
  */
 public record Waveform(List<Channel> channels, List<Segment> segments, List<Status> statuses)
     implements Recording {
+  private static final int BLOCK = 8192;
+
   /** Copies the lists. */
   public Waveform {
     channels = List.copyOf(channels);
@@ -84,6 +92,23 @@ public record Waveform(List<Channel> channels, List<Segment> segments, List<Stat
             .map(part -> part.with(first -> new MixedReader(part.samples().open(first), weights)))
             .toList(),
         statuses);
+  }
+
+  /** Hands all the samples over in turn, as {@code block[channel]} and the count in each. */
+  public void scan(String source, Progress progress, ObjIntConsumer<double[][]> each) {
+    double[][] block = new double[channels.size()][BLOCK];
+    for (Segment segment : segments) {
+      try (SampleReader reader = segment.samples().open(0)) {
+        for (long done = 0; done < segment.length(); done += BLOCK) {
+          progress.report(tr("Reading {0}", source), (double) done / segment.length());
+          int count = (int) Math.min(BLOCK, segment.length() - done);
+          reader.read(block, 0, count);
+          each.accept(block, count);
+        }
+      } catch (IOException e) {
+        throw new BadInputException(source, Texts.describe(e));
+      }
+    }
   }
 
   /** All the samples of a short waveform, as {@code samples[channel][index]}. */

@@ -27,7 +27,7 @@ import org.harmoshare.model.pcc.Remedy;
 /** What is needed to repeat a study: its files as they are now, and the software. */
 public record Provenance(List<Source> files, List<String> software) {
   /** {@code changed} says that it is no longer what was added to the case. */
-  public record Source(String name, Path path, String sha256, boolean changed) {}
+  public record Source(String name, String sha256, boolean changed) {}
 
   public static Provenance of(CaseResult result) {
     Map<Path, Source> files = new LinkedHashMap<>();
@@ -65,7 +65,7 @@ public record Provenance(List<Source> files, List<String> software) {
   }
 
   private static Source source(CaseResult result, Path file, String sha256, boolean changed) {
-    return new Source(FolderNames.shown(file, result.folder()), file, sha256, changed);
+    return new Source(FolderNames.shown(file, result.folder()), sha256, changed);
   }
 
   /** The recordings, the logo, the template and any file of limits, whether or not they exist. */

@@ -1,6 +1,5 @@
 package org.harmoshare.signal.estimation;
 
-import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -25,19 +24,7 @@ public record Sampled<T>(T value, List<T> samples) {
 
   /** A value whose samples stay in their own compact store, and are read from it by their index. */
   public static <T> Sampled<T> stored(T value, int count, IntFunction<T> sample) {
-    return new Sampled<>(
-        value,
-        new AbstractList<>() {
-          @Override
-          public T get(int index) {
-            return sample.apply(index);
-          }
-
-          @Override
-          public int size() {
-            return count;
-          }
-        });
+    return new Sampled<>(value, new LazyList<>(count, sample));
   }
 
   /** Works a result out on the evidence as it was measured, and in the first so many samples. */

@@ -24,13 +24,16 @@ public final class NetworkTables {
 
   private NetworkTables() {}
 
+  /** The distortion of the PCC voltage, in a line. */
+  public static String headline(NetworkResult solved) {
+    return tr(
+        "PCC voltage: THD {0} % of {1}",
+        Texts.fixed(solved.thdPercent(), 2), Quantities.format(solved.fundamental(), "V"));
+  }
+
   /** Each harmonic of the PCC voltage. */
   public static Table pccVoltage(NetworkResult solved) {
-    Table.Builder table =
-        byOrder(
-            tr(
-                "PCC voltage: THD {0} % of {1}",
-                Texts.fixed(solved.thdPercent(), 2), Quantities.format(solved.fundamental(), "V")));
+    Table.Builder table = byOrder(headline(solved));
     for (List<Solution> phase : solved.phases()) {
       String name = solved.circuit().isBalanced() ? "" : phase.get(0).phase() + ": ";
       double fundamental = solved.fundamental(phase);

@@ -8,6 +8,7 @@ import org.harmoshare.model.pcc.PredictionBasis;
 import org.harmoshare.model.settings.BankText;
 import org.harmoshare.network.solution.FilterDuty;
 import org.harmoshare.report.results.Json;
+import org.harmoshare.signal.estimation.ConfidenceInterval;
 import org.jspecify.annotations.Nullable;
 
 /** What a remedy would do, in JSON. */
@@ -77,13 +78,17 @@ public record RemedyJson(
       double rmsCurrent,
       double losses) {}
 
+  record After(double after, double low, double high) {
+    After(ConfidenceInterval found) {
+      this(found.value(), found.low(), found.high());
+    }
+  }
+
   record Voltage(
       int order,
       String phase,
       double before,
-      double after,
-      double low,
-      double high,
+      @SerializedName("...after") After after,
       boolean fitted) {}
 
   record Indicator(
@@ -91,9 +96,7 @@ public record RemedyJson(
       String phase,
       double limit,
       double before,
-      double after,
-      double low,
-      double high,
+      @SerializedName("...after") After after,
       @Nullable Boolean compliant) {}
 
   record Cut(String party, double leastPercent) {}
@@ -198,13 +201,7 @@ public record RemedyJson(
 
   private static Voltage voltage(Prediction.Voltage one) {
     return new Voltage(
-        one.order(),
-        one.phase(),
-        one.before(),
-        one.after().value(),
-        one.after().low(),
-        one.after().high(),
-        one.fitted());
+        one.order(), one.phase(), one.before(), new After(one.after()), one.fitted());
   }
 
   private static Indicator indicator(Prediction.Indicator one) {
@@ -213,9 +210,7 @@ public record RemedyJson(
         one.phase(),
         one.limit().percent(),
         one.before(),
-        one.after().value(),
-        one.after().low(),
-        one.after().high(),
+        new After(one.after()),
         one.compliant());
   }
 }

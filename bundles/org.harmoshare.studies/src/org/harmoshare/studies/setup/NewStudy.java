@@ -25,6 +25,7 @@ import org.harmoshare.core.Progress;
 import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.measurements.OpenedMeasurement;
 import org.harmoshare.core.measurements.Spectra;
+import org.harmoshare.core.parties.ChannelGuess;
 import org.harmoshare.core.recording.Channel;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.core.recording.Waveform;
@@ -119,7 +120,7 @@ public final class NewStudy {
       }
     }
     try {
-      Engine.completeProbes(study, measurement, imported);
+      ChannelGuess.complete(study, measurement, imported);
     } catch (BadInputException e) {
       // The names leave doubt, so the user says what each channel is.
     }

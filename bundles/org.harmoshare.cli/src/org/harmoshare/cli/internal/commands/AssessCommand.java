@@ -187,7 +187,7 @@ public final class AssessCommand extends PrintingCommand {
     interval.applyTo(measurement, this);
     preferTrend(measurement, engine);
     if (!ratios.isEmpty()) {
-      guessProbes(study, measurement, engine);
+      guessProbes(measurement, engine);
       ratios.applyTo(measurement, this);
     }
     return study;
@@ -216,10 +216,9 @@ public final class AssessCommand extends PrintingCommand {
   }
 
   /** A ratio belongs to a probe. A recording with no current to guess is still assessed. */
-  private void guessProbes(Case study, Measurement measurement, Engine engine) {
+  private void guessProbes(Measurement measurement, Engine engine) {
     try {
-      Engine.completeProbes(
-          study, measurement, engine.open(measurement, Path.of(""), this::progress));
+      engine.completeProbes(measurement, Path.of(""), this::progress);
     } catch (BadInputException e) {
       if (measurement.getVoltages().isEmpty()) {
         throw e;

@@ -2,7 +2,6 @@ package org.harmoshare.cli.internal.commands;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +20,6 @@ import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.measurements.Spectra;
 import org.harmoshare.core.recording.PhasorTable;
 import org.harmoshare.core.recording.Question;
-import org.harmoshare.core.recording.SampleReader;
-import org.harmoshare.core.recording.Segment;
 import org.harmoshare.core.recording.Waveform;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -38,7 +35,6 @@ import picocli.CommandLine.Option;
         "Lists the channels under the names that --voltage and --current take, the quality of the data, and what was made of each column or observation.",
     footer = {"Example:", "  harmoshare inspect examples/four-industries/before.csv"})
 public final class InspectCommand extends PrintingCommand {
-  private static final int BLOCK = 4096;
 
   @CommandLine.Parameters(
       arity = "1..*",
@@ -94,28 +90,12 @@ public final class InspectCommand extends PrintingCommand {
       return spectra.quality();
     } catch (BadInputException e) {
       if (imported.recording() instanceof Waveform waveform) {
-        readThrough(imported.source(), waveform);
+        // The values of a long table are parsed only when they are read, and a bad one must stop
+        // this command too.
+        waveform.scan(imported.source(), this::progress, (block, count) -> {});
       }
       warn(List.of(tr("the quality of the data was not checked. {0}", Texts.describe(e))));
       return null;
-    }
-  }
-
-  /**
-   * The values of a long table are parsed only when they are read, and a bad one must stop this
-   * command too.
-   */
-  private void readThrough(String source, Waveform waveform) {
-    double[][] block = new double[waveform.channels().size()][BLOCK];
-    for (Segment segment : waveform.segments()) {
-      try (SampleReader reader = segment.samples().open(0)) {
-        for (long done = 0; done < segment.length(); done += BLOCK) {
-          progress(tr("Reading {0}", source), (double) done / segment.length());
-          reader.read(block, 0, (int) Math.min(BLOCK, segment.length() - done));
-        }
-      } catch (IOException e) {
-        throw new BadInputException(source, Texts.describe(e));
-      }
     }
   }
 }

@@ -20,6 +20,7 @@ import org.harmoshare.core.extensions.MethodDeclaration;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
+import org.harmoshare.model.editing.Feeders;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Assessment;
 import org.harmoshare.model.pcc.Case;
@@ -178,7 +179,7 @@ public final class AdHocCase {
    */
   public Optional<String> save(Case study, UserFile output, Engine engine, Progress progress) {
     Path file = output.path();
-    metered.forEach(measurement -> complete(study, measurement, engine, progress));
+    metered.forEach(measurement -> complete(measurement, engine, progress));
     for (Analysis analysis : study.getAnalyses()) {
       // Only now are all the parties known that a fact may name.
       engine.method(method).orElseThrow().parameters().stream()
@@ -208,12 +209,11 @@ public final class AdHocCase {
     }
     currents.forEach(current -> measurement.getFeeders().add(feeder(study, current, command)));
     if (!ratios.isEmpty() || !meters.isEmpty()) {
-      complete(study, measurement, engine, command::progress);
+      complete(measurement, engine, command::progress);
     }
     if (!meters.isEmpty()) {
       meters.forEach(meter -> place(measurement, meter, command));
-      Engine.completeProbes(
-          study, measurement, engine.open(measurement, Path.of(""), command::progress));
+      engine.completeProbes(measurement, Path.of(""), command::progress);
     }
     ratios.applyTo(measurement, command);
   }
@@ -234,15 +234,11 @@ public final class AdHocCase {
     Map.Entry<String, String> pair = command.pair("--meter", text);
     String[] place = pair.getValue().split(":", 2);
     Network network = Cases.owner(measurement).getNetwork();
-    Feeder feeder =
-        measurement.getFeeders().stream()
-            .filter(one -> one.getParty().getName().equals(pair.getKey()))
-            .findFirst()
-            .filter(unused -> network != null)
-            .orElseThrow(
-                () ->
-                    command.usage(
-                        tr("--meter needs --network, and a party that --current names.")));
+    List<Feeder> feeders = Feeders.of(pair.getKey(), List.of(measurement));
+    if (network == null || feeders.isEmpty()) {
+      throw command.usage(tr("--meter needs --network, and a party that --current names."));
+    }
+    Feeder feeder = feeders.get(0);
     feeder.setBus(NetworkSetUp.bus(network, place[0]));
     if (place.length > 1) {
       feeder.getVoltages().addAll(probes("--meter", place[1], command));
@@ -257,10 +253,9 @@ public final class AdHocCase {
         Cases.party(study, at > 0 ? current.substring(0, at) : probes.get(0).getChannel()), probes);
   }
 
-  private static void complete(
-      Case study, Measurement measurement, Engine engine, Progress progress) {
+  private static void complete(Measurement measurement, Engine engine, Progress progress) {
     if (measurement.getVoltages().isEmpty() || measurement.getFeeders().isEmpty()) {
-      Engine.completeProbes(study, measurement, engine.open(measurement, Path.of(""), progress));
+      engine.completeProbes(measurement, Path.of(""), progress);
     }
   }
 

@@ -5,12 +5,11 @@ import static org.harmoshare.base.Texts.tr;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.limits.LimitSet;
+import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.model.pcc.PccFactory;
 import picocli.CommandLine.Option;
 
 /** The options that say which limits hold. */
@@ -39,13 +38,8 @@ public final class LimitOptions {
       if (study.getNominalVoltage() == 0) {
         throw command.usage(tr("--limits needs --nominal-voltage."));
       }
-      study.setAssessment(
-          Objects.requireNonNullElseGet(
-              study.getAssessment(), PccFactory.eINSTANCE::createAssessment));
-      study
-          .getAssessment()
-          .setLimitSet(
-              known.contains(limits) ? limits : Path.of(limits).toAbsolutePath().toString());
+      String id = known.contains(limits) ? limits : Path.of(limits).toAbsolutePath().toString();
+      Cases.assessment(study).setLimitSet(id);
     }
   }
 }

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.harmoshare.base.Quantities;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.model.pcc.Case;
-import org.harmoshare.studies.network.NetworkResult;
 import org.harmoshare.studies.remedy.FilterSpec;
 import org.harmoshare.studies.remedy.Mitigation;
+import org.harmoshare.studies.remedy.design.CaseBus;
 import picocli.CommandLine.Option;
 
 /** The options that say what is to be done to a bus. */
@@ -74,11 +74,7 @@ public final class MeasureOptions {
     if (isEmpty()) {
       return Mitigation.keptBy(study);
     }
-    NetworkResult network = result.get(NetworkResult.class).orElse(null);
-    double volts =
-        study.getNominalVoltage() > 0 || network == null
-            ? study.getNominalVoltage()
-            : network.circuit().nominalVoltage();
+    double volts = CaseBus.of(result).volts();
     Map<String, Double> reactors = new LinkedHashMap<>();
     percentages("--detune", detunings, command)
         .forEach((owner, part) -> reactors.put(Mitigation.owner(owner), part));

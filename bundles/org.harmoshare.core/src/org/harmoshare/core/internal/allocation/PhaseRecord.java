@@ -2,7 +2,6 @@ package org.harmoshare.core.internal.allocation;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.internal.metering.Metered;
@@ -22,6 +20,7 @@ import org.harmoshare.core.method.Clock;
 import org.harmoshare.core.recording.Status;
 import org.harmoshare.core.recording.Waveform;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.LazyList;
 import org.harmoshare.signal.spectral.CycleFit;
 import org.harmoshare.signal.spectral.SpectrumAverage;
 import org.harmoshare.signal.stream.Interval;
@@ -95,7 +94,7 @@ final class PhaseRecord {
 
   List<PhaseCapture> cycles(double from, double to) {
     List<CycleFit.Cycle> cycles = metered.cycles(phase, from, to);
-    return lazily(cycles.size(), index -> capture(cycles.get(index)));
+    return new LazyList<>(cycles.size(), index -> capture(cycles.get(index)));
   }
 
   List<Status> statuses() {
@@ -106,7 +105,7 @@ final class PhaseRecord {
 
   /** Each is made when it is asked for. */
   List<PhaseCapture> steps() {
-    return lazily(steps.size(), index -> capture(steps.get(index)));
+    return new LazyList<>(steps.size(), index -> capture(steps.get(index)));
   }
 
   /** The mean of the steps, or else of the cycles, between two times. */
@@ -193,19 +192,5 @@ final class PhaseRecord {
       PhaseSpectra spectra, double start, double duration, OptionalDouble frequency, Clock clock) {
     Clock turned = new Clock(clock.time(), clock.radians() + metered.turn());
     return new PhaseCapture(this, start, duration, frequency, spectra, turned, null);
-  }
-
-  static <T> List<T> lazily(int size, IntFunction<T> element) {
-    return new AbstractList<>() {
-      @Override
-      public T get(int index) {
-        return element.apply(index);
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
   }
 }

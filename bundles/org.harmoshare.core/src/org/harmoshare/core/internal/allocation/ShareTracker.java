@@ -16,6 +16,7 @@ import org.harmoshare.core.limits.LimitSet;
 import org.harmoshare.core.method.Series;
 import org.harmoshare.core.results.ShareHistory;
 import org.harmoshare.signal.Spectrum;
+import org.harmoshare.signal.estimation.LazyList;
 
 /** Gathers the shares that a method gives for each step of a long record. */
 final class ShareTracker {
@@ -63,7 +64,7 @@ final class ShareTracker {
         broken.getOrDefault(key, new BitSet()).stream().mapToDouble(step -> series[step]).toArray();
     return new ShareHistory(
         key,
-        PhaseRecord.lazily(times.length, step -> new Series.Point(times[step], series[step])),
+        new LazyList<>(times.length, step -> new Series.Point(times[step], series[step])),
         ShareHistory.Statistics.of(series),
         limits.isEmpty() ? null : ShareHistory.Statistics.of(over));
   }

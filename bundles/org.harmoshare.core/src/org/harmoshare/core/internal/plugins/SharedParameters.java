@@ -39,7 +39,7 @@ record SharedParameters(String id, List<String> traits, List<Parameter> paramete
     // A plug-in may have given one of these names to a parameter of its own.
     Set<String> names = new HashSet<>();
     all.removeIf(parameter -> !names.add(parameter.name()));
-    return all;
+    return List.copyOf(all);
   }
 
   private static List<Parameter> askedFor(String id, List<SharedParameters> groups) {

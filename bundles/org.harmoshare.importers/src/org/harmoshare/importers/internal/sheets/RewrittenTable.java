@@ -29,7 +29,7 @@ record RewrittenTable(Table whole, Supplier<Function<Row, Optional<Row>>> passes
   }
 
   @Override
-  public Optional<Character> impliedDecimalMark() {
-    return whole.impliedDecimalMark();
+  public boolean impliesPoint() {
+    return whole.impliesPoint();
   }
 }

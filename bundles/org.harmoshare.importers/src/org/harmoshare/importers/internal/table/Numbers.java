@@ -75,7 +75,7 @@ public record Numbers(Table table, char mark) {
         }
       }
     }
-    if (points + commas == 0 && doubt != null && table.impliedDecimalMark().isEmpty()) {
+    if (points + commas == 0 && doubt != null && !table.impliesPoint()) {
       throw doubt;
     }
     return new Numbers(table, commas > points ? ',' : '.');

@@ -74,9 +74,9 @@ public interface Table {
   /** The file and a line or row of it, for messages. */
   String place(long line);
 
-  /** The mark that the file's separator implies, if any. */
-  default Optional<Character> impliedDecimalMark() {
-    return Optional.empty();
+  /** Whether the file's separator implies that its decimal mark is a point. */
+  default boolean impliesPoint() {
+    return false;
   }
 
   /** The first rows, from which the layout is told. */

@@ -14,7 +14,6 @@ import java.io.PushbackReader;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -201,8 +200,8 @@ public record TextTable(Pieces file, Charset charset, char separator) implements
   }
 
   @Override
-  public Optional<Character> impliedDecimalMark() {
-    return separator == ',' || separator == ' ' ? Optional.of('.') : Optional.empty();
+  public boolean impliesPoint() {
+    return separator == ',' || separator == ' ';
   }
 
   private Row row(CsvRecord record, long linesBefore) {

@@ -60,19 +60,13 @@ final class TrendRows {
   private final Set<String> unassigned = new LinkedHashSet<>();
   private @Nullable Numbers numbers;
 
-  TrendRows(
-      Source source,
-      Table table,
-      Layout layout,
-      TrendTimes times,
-      TrendHeaders headers,
-      LongForm form) {
-    this.source = source;
-    this.table = table;
-    this.layout = layout;
-    this.times = times;
-    this.headers = headers;
-    this.form = form;
+  TrendRows(TrendTable log) {
+    source = log.source;
+    table = log.table;
+    layout = log.layout;
+    times = log.times;
+    headers = log.headers;
+    form = log.form;
   }
 
   void read(TrendBuilder trend, double step) throws IOException {

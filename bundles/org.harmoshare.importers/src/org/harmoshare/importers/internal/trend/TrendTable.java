@@ -30,12 +30,12 @@ public final class TrendTable {
 
   private static final int FEWEST_ORDERS = 3;
 
-  private final Source source;
-  private final Table table;
-  private final Layout layout;
-  private final TrendTimes times;
-  private final TrendHeaders headers;
-  private final LongForm form;
+  final Source source;
+  final Table table;
+  final Layout layout;
+  final TrendTimes times;
+  final TrendHeaders headers;
+  final LongForm form;
   private final double step;
   private final long orders;
 
@@ -105,7 +105,7 @@ public final class TrendTable {
 
   public void readInto(TrendBuilder trend) throws IOException {
     times.settleDateOrder(source, layout);
-    new TrendRows(source, table, layout, times, headers, form).read(trend, step);
+    new TrendRows(this).read(trend, step);
   }
 
   /** Why no trend came of it. */

@@ -1,6 +1,5 @@
 package org.harmoshare.network.internal.grid;
 
-import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
@@ -10,6 +9,7 @@ import java.util.Set;
 import org.harmoshare.network.internal.nodal.Terminal;
 import org.harmoshare.network.solution.Solution;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.LazyList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,17 +54,8 @@ final class Views {
   }
 
   static List<Solution.Node> nodes(List<Terminal> nodes, Phasor[] voltages) {
-    return new AbstractList<>() {
-      @Override
-      public Solution.Node get(int index) {
-        return new Solution.Node(
-            nodes.get(index).bus().getName(), nodes.get(index).node(), voltages[index]);
-      }
-
-      @Override
-      public int size() {
-        return nodes.size();
-      }
-    };
+    return new LazyList<>(
+        nodes.size(),
+        n -> new Solution.Node(nodes.get(n).bus().getName(), nodes.get(n).node(), voltages[n]));
   }
 }

@@ -222,10 +222,7 @@ final class Schematic extends OneLineDiagram {
   private static void text(
       Graphics2D graphics, String text, double x, double y, double room, double align) {
     FontMetrics metrics = graphics.getFontMetrics();
-    String shown = Texts.excerpt(text);
-    while (shown.length() > 2 && metrics.stringWidth(shown) > room) {
-      shown = shown.substring(0, shown.length() - 2) + "…";
-    }
+    String shown = Theme.fitted(Texts.excerpt(text), room, metrics);
     graphics.drawString(shown, (float) (x - align * metrics.stringWidth(shown)), (float) y);
   }
 }

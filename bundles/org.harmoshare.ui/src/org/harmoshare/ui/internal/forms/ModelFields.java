@@ -46,17 +46,9 @@ import org.harmoshare.ui.internal.Dialogs;
 import org.jspecify.annotations.Nullable;
 
 /** Fields made from the Ecore model, so that a new attribute needs no UI code. */
-public final class ModelFields {
+public record ModelFields(Form form, Edits edits) {
   /** With more parts than this to choose from, the name is typed. */
   private static final int LONGEST_LIST = 200;
-
-  private final Form form;
-  private final Edits edits;
-
-  public ModelFields(Form form, Edits edits) {
-    this.form = form;
-    this.edits = edits;
-  }
 
   /** What a form of this part must be rebuilt for: the part, and its rows. */
   public static List<Object> shape(EObject part) {

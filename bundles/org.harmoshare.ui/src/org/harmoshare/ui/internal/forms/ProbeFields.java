@@ -23,22 +23,12 @@ import org.harmoshare.model.pcc.Probe;
  * One row for each channel of a recording: what it measures, for whom, on which phase and through
  * which probe.
  */
-public final class ProbeFields {
+public record ProbeFields(Form form, Edits edits, Measurement measurement) {
   private static final int UNUSED = 0;
   private static final int VOLTAGE = 1;
   private static final int CURRENT = 2;
   private static final int OWN_VOLTAGE = 3;
   private static final int MOST_ROWS = 64;
-
-  private final Form form;
-  private final Edits edits;
-  private final Measurement measurement;
-
-  public ProbeFields(Form form, Edits edits, Measurement measurement) {
-    this.form = form;
-    this.edits = edits;
-    this.measurement = measurement;
-  }
 
   /** What a form of these must be rebuilt for. */
   public static List<?> shape(Measurement measurement) {

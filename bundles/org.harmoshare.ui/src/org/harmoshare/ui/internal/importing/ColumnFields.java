@@ -23,21 +23,11 @@ import org.harmoshare.ui.internal.forms.Edits;
 import org.harmoshare.ui.internal.forms.Form;
 
 /** Shows what was made of each column, lets the user say otherwise, and keeps that as a profile. */
-final class ColumnFields {
+record ColumnFields(Form form, Edits edits, List<Setting> options) {
   private static final String OPTION = "columns";
 
   /** Headers that differ only in one number take one row, so this is many. */
   private static final int MOST_ROWS = 60;
-
-  private final Form form;
-  private final Edits edits;
-  private final List<Setting> options;
-
-  ColumnFields(Form form, Edits edits, List<Setting> options) {
-    this.form = form;
-    this.edits = edits;
-    this.options = options;
-  }
 
   /** The columns by their headers, with # for the number that tells most of them apart. */
   static Map<String, FilePart> patterns(List<FilePart> parts) {

@@ -24,15 +24,9 @@ import org.harmoshare.ui.internal.forms.Parts;
 import org.harmoshare.ui.internal.session.CaseSession;
 
 /** What the user can do to the parts of a network. Each is one step that can be undone. */
-final class DiagramEdits {
+record DiagramEdits(CaseSession session) {
   /** One for all cases, so that an element can be taken from one to another. */
   private static final List<Element> COPIED = new ArrayList<>();
-
-  private final CaseSession session;
-
-  DiagramEdits(CaseSession session) {
-    this.session = session;
-  }
 
   Optional<Named> selection() {
     return session

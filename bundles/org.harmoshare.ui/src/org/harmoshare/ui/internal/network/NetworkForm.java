@@ -31,6 +31,7 @@ import org.harmoshare.network.solution.FilterDuty;
 import org.harmoshare.signal.Spectrum;
 import org.harmoshare.studies.network.DutyTable;
 import org.harmoshare.studies.network.NetworkResult;
+import org.harmoshare.studies.network.NetworkTables;
 import org.harmoshare.studies.setup.NetworkSetUp;
 import org.harmoshare.ui.internal.forms.Form;
 import org.harmoshare.ui.internal.forms.ModelFields;
@@ -145,14 +146,7 @@ final class NetworkForm {
   }
 
   private String distortion() {
-    return solved()
-        .map(
-            result ->
-                tr(
-                    "PCC voltage: THD {0} % of {1}",
-                    Texts.fixed(result.thdPercent(), 2),
-                    Quantities.format(result.fundamental(), "V")))
-        .orElse("");
+    return solved().map(NetworkTables::headline).orElse("");
   }
 
   /** What a filter must bear, so that a remedy can be tried by editing it. */

@@ -37,10 +37,6 @@ public final class NetworkImport {
     Dialogs.openFiles(SWT.SINGLE, endings().toArray(String[]::new)).forEach(then);
   }
 
-  static void into(CaseSession session, Path file) {
-    into(() -> session, file);
-  }
-
   /** The case is asked for only once the file has been read and its PCC chosen. */
   public static void into(Supplier<CaseSession> target, Path file) {
     List<String> warnings = new CopyOnWriteArrayList<>();

@@ -54,7 +54,7 @@ public final class NetworkPage extends Page {
     Widgets.button(
         start,
         tr("Import a network…"),
-        () -> NetworkImport.choose(file -> NetworkImport.into(session, file)));
+        () -> NetworkImport.choose(file -> NetworkImport.into(() -> session, file)));
     search = new Text(tools, SWT.SEARCH | SWT.ICON_SEARCH);
     search.setMessage(tr("Find a bus or an element"));
     search.setData(Widgets.NAME, tr("Find"));

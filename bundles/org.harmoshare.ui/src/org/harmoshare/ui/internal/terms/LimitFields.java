@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,7 +20,6 @@ import org.harmoshare.model.pcc.CaseKind;
 import org.harmoshare.model.pcc.Input;
 import org.harmoshare.model.pcc.Measurement;
 import org.harmoshare.model.pcc.Party;
-import org.harmoshare.model.pcc.PccFactory;
 import org.harmoshare.model.pcc.PccPackage.Literals;
 import org.harmoshare.ui.internal.Dialogs;
 import org.harmoshare.ui.internal.Services;
@@ -149,10 +147,7 @@ public final class LimitFields {
       study.setAssessment(null);
       return;
     }
-    Assessment limits =
-        Objects.requireNonNullElseGet(
-            study.getAssessment(), PccFactory.eINSTANCE::createAssessment);
-    study.setAssessment(limits);
+    Assessment limits = Cases.assessment(study);
     limits.setLimitSet(id);
     if (limits.getMeasurement() == null) {
       limits.setMeasurement(asItStands(study).orElse(null));
