@@ -95,7 +95,7 @@ public record Parameter(
       case CAPACITOR -> "300kvar@13.8kV[@7%]|4.18uF";
       case PARTY -> "true|false|PARTY";
       case DELAY -> "50us";
-      case BANK_STATE -> "COLUMN|07:00-22:00|none";
+      case BANK_STATE -> "COLUMN|07:00-22:00|none|unknown";
     };
   }
 

@@ -2,7 +2,6 @@ package org.harmoshare.core.method;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.harmoshare.base.BadInputException;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -52,13 +51,6 @@ public interface Readings {
 
   /** The states that any reading has, rising. */
   List<Integer> states();
-
-  /**
-   * For a method that must not assume that no bank is switched.
-   *
-   * @throws BadInputException unless the user has said when it is on, or that there is none
-   */
-  void requireBankState();
 
   /**
    * From phase to neutral, at one of {@link Evidence#orders} or at 1. A fundamental that was not

@@ -1,23 +1,26 @@
 package org.harmoshare.signal.trend;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhasorSeries;
 import org.harmoshare.signal.trend.LoadResponses.Response;
 
 /**
- * How the first phase's voltage responds to the metered currents at one order: ΔV = −ΔΣI/Y, where Y
- * is the admittance of all that is not metered. What this leaves over happened outside the meters.
+ * How the voltage responds to the metered currents at one order: ΔV = −ΔΣI/Y, where Y is the
+ * admittance of all that is not metered. What this leaves over happened outside the meters. The
+ * phases are turned onto the first and added, which leaves less of their single-phase loads.
  */
 public final class UpstreamResponse {
   /**
    * Only the size of the fundamental voltage is known, so the supply's impedance is taken to have
    * this angle, a typical one in our judgement.
    */
-  private static final double SUPPLY_ANGLE = Math.toRadians(80);
+  private static final Phasor SUPPLY = Phasor.polarDegrees(1, 80);
 
   private final BusSeries bus;
   private final int order;
@@ -32,12 +35,25 @@ public final class UpstreamResponse {
     addsCurrents = oneBus && (order == 1 ? bus.hasPowerFactor() : bus.hasPhasors());
     volts = new Phasor[bus.count()];
     amperes = new Phasor[volts.length];
-    for (int i = 0; i < volts.length; i++) {
-      Phasor voltage = bus.voltages(0, order).at(i);
-      Phasor total = bus.feederCurrent(0, order, i);
-      volts[i] = order == 1 ? new Phasor(voltage.abs(), 0) : voltage;
-      amperes[i] =
-          order == 1 ? new Phasor(total.rotate(SUPPLY_ANGLE - voltage.radians()).re(), 0) : total;
+    Arrays.fill(volts, Phasor.ZERO);
+    Arrays.fill(amperes, Phasor.ZERO);
+    int[] all = IntStream.range(0, volts.length).toArray();
+    for (int p = 0; p < bus.phases().size(); p++) {
+      PhasorSeries own = bus.voltages(p, order);
+      Phasor back = Phasor.polar(1, bus.voltages(0, order).dot(own, all).radians());
+      for (int i : all) {
+        Phasor voltage = own.at(i);
+        Phasor total = bus.feederCurrent(p, order, i);
+        if (order == 1) {
+          double size = Math.sqrt(voltage.absSquared());
+          double drop = total.times(SUPPLY).times(voltage.conjugate()).re() / size;
+          volts[i] = volts[i].plus(new Phasor(size, 0));
+          amperes[i] = amperes[i].plus(new Phasor(size > 0 ? drop : 0, 0));
+        } else {
+          volts[i] = volts[i].plus(voltage.times(back));
+          amperes[i] = amperes[i].plus(total.times(back));
+        }
+      }
     }
   }
 

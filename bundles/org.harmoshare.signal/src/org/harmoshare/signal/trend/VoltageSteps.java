@@ -1,224 +1,333 @@
 package org.harmoshare.signal.trend;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
 import org.harmoshare.signal.Phasor;
-import org.harmoshare.signal.estimation.PhasorSeries;
-import org.harmoshare.signal.estimation.Statistics;
+import org.harmoshare.signal.trend.BankTrack.Switching;
 
 /**
- * How the bus's voltage changes across each reading. A bank multiplies each order by the same
- * factor whenever it goes on, and divides it by that when it goes off.
+ * How the bus's voltage changes across each reading, and the odds that a given step is among those
+ * changes. A bank multiplies each order by the same factor whenever it goes on, and divides it by
+ * that when it goes off.
  *
- * <p>A step is a vector of the real and imaginary parts of ΔV/V at a few orders, each over the
- * median of its size. Two steps are alike if they differ by under half their length. The constants
+ * <p>A step u is a vector of the real and imaginary parts of ΔV/V at a few orders. Ordinary steps
+ * have Student's distribution about 0, with a scatter matrix S that is fitted to them, so that the
+ * directions in which the neighbours often move the voltage count for little. A switching has the
+ * same about ±g, with more scatter, since the load damps the bus more at some hours. The constants
  * are our own judgement.
  */
-public final class VoltageSteps {
-  /** A timer or an operator keeps to within this many seconds of the usual time. */
-  public static final double SLACK = 3600;
-
-  /** So many times the usual change stands clear of it. */
-  private static final double CLEAR = 3;
+final class VoltageSteps {
+  /** The degrees of freedom ν. Machines start and stop, so the tails are heavy. */
+  private static final double FREEDOM = 4;
 
   /** The least that counts as a usual change, since a fundamental may be logged as a constant. */
-  private static final double QUIETEST = 1e-3;
+  private static final double QUIETEST = 3e-4;
 
-  private static final int FEWEST_DAYS = 3;
-  private static final double DAY = 86_400;
+  /**
+   * The least parts by which a bank's step varies: in the fundamental, and in each further order.
+   */
+  private static final List<Double> VARIES = List.of(0.1, 0.2, 0.3, 0.5, 0.6);
 
-  private final BusSeries readings;
+  /** No step counts for more than this logarithm of odds, since S is only a rough fit. */
+  private static final double SUREST = 12;
 
-  /** The step across each reading. */
-  private final RealVector[] steps;
+  /**
+   * A large step that is unlike the bank's may hide it, and counts no more against it than this.
+   */
+  private static final double HIDDEN = -2;
+
+  /** So many readings give S as well as any more would. */
+  private static final int SAMPLE = 2000;
+
+  /** Of a finer log, only the largest steps are tried: about one in so many seconds. */
+  private static final double STANDARD = 600;
+
+  /** The readings that may hold a switching, rising. */
+  final int[] tried;
+
+  /** The step across each reading, which is 0 where it is not known. */
+  private final double[][] steps;
+
+  private final boolean[] known;
+
+  /** For each part of a step, the index of its order. */
+  private final int[] orders;
+
+  private final RealMatrix scatter;
+  private final Spread ordinary;
+
+  /** The steps in units of the ordinary ones. */
+  private final double[][] scaled;
+
+  /** Student's distribution with a scatter matrix L·Lᵀ, of which this holds L. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Spread(double[][] root) {
+    Spread(RealMatrix scatter) {
+      this(new CholeskyDecomposition(scatter, 1e-6, 0).getL().getData());
+    }
+
+    /** L⁻¹·u. */
+    double[] scaled(double[] step) {
+      double[] scaled = step.clone();
+      for (int row = 0; row < scaled.length; row++) {
+        for (int column = 0; column < row; column++) {
+          scaled[row] -= root[row][column] * scaled[column];
+        }
+        scaled[row] /= root[row][row];
+      }
+      return scaled;
+    }
+
+    /** The logarithm of det L. */
+    double volume() {
+      return IntStream.range(0, root.length).mapToDouble(n -> Math.log(root[n][n])).sum();
+    }
+
+    /** How far the logarithm of the density falls at a scaled step of that squared length. */
+    double fall(double square) {
+      return (FREEDOM + root.length) / 2 * Math.log(1 + square / FREEDOM);
+    }
+  }
 
   /**
    * Takes the relative changes across each reading, which may itself hold both states.
    *
-   * @param changes for each order
+   * @param changes for each order, the fundamental first
    */
-  public VoltageSteps(BusSeries readings, List<IntFunction<Phasor>> changes, IntPredicate chosen) {
-    this.readings = readings;
-    steps = new RealVector[readings.count()];
-    Arrays.setAll(steps, i -> new ArrayRealVector(2 * changes.size()));
-
-    for (int o = 0; o < changes.size(); o++) {
-      Phasor[] each = new Phasor[steps.length];
-      for (int i = 0; i < steps.length; i++) {
-        boolean counts = readings.follows(i) && readings.follows(i + 1) && chosen.test(i);
-        Phasor change = counts ? changes.get(o).apply(i) : Phasor.ZERO;
-        each[i] = change.isFinite() ? change : Phasor.ZERO;
-      }
-      double usual = Math.max(QUIETEST, Statistics.median(List.of(each), Phasor::abs));
-      for (int i = 0; i < steps.length; i++) {
-        steps[i].setEntry(2 * o, each[i].re() / usual);
-        steps[i].setEntry(2 * o + 1, each[i].im() / usual);
-      }
-    }
-  }
-
-  /** The steps of the voltage as it was logged. */
-  public static VoltageSteps of(BusSeries readings, IntPredicate chosen) {
-    List<IntFunction<Phasor>> changes = new ArrayList<>();
-    for (int order : orders(readings)) {
-      PhasorSeries volts = readings.voltages(0, order);
-      changes.add(
-          i -> {
-            Phasor factor = volts.at(i + 1).over(volts.at(i - 1));
-            return new Phasor(Math.log(factor.abs()), order == 1 ? 0 : factor.radians());
-          });
-    }
-    return new VoltageSteps(readings, changes, chosen);
-  }
-
-  /** The fundamental, and the largest harmonics. */
-  public static List<Integer> orders(BusSeries readings) {
-    return Stream.concat(Stream.of(1), readings.largestOrders(3).stream()).toList();
-  }
-
-  /** For each step that comes at about one time on most days, its readings. */
-  public List<List<Integer>> daily() {
-    List<List<Integer>> found = new ArrayList<>();
-    for (double time = 0; time < DAY; time += SLACK / 2) {
-      daily(time).ifPresent(found::add);
-    }
-    found.sort(Comparator.comparingInt(each -> -each.size()));
-    List<List<Integer>> distinct = new ArrayList<>();
-    for (List<Integer> each : found) {
-      if (distinct.stream().allMatch(other -> Collections.disjoint(each, other))) {
-        distinct.add(each);
-      }
-    }
-    return distinct;
-  }
-
-  /** The readings of so many of the largest steps. */
-  public List<Integer> largest(int count) {
-    return peaks()
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -length(i)))
-        .limit(count)
-        .toList();
-  }
-
-  /** The readings whose step is like that of one, or with a sign of −1 undoes it. */
-  public List<Integer> like(int reading, int sign) {
-    return peaks().filter(i -> isLike(i, steps[reading].mapMultiply(sign))).boxed().toList();
-  }
-
-  public double size(List<Integer> each) {
-    return typical(each).getNorm();
-  }
-
-  public boolean undoes(List<Integer> some, List<Integer> others) {
-    return typical(some).add(typical(others)).getNorm() < 0.6 * Math.max(size(some), size(others));
-  }
-
-  /**
-   * Moves each change of state to the step that the voltage shows near it, if the steps are clear.
-   */
-  public int[] aligned(int[] states) {
-    int[] edges =
-        IntStream.range(1, states.length)
-            .filter(i -> states[i] != states[i - 1] && readings.follows(i))
+  VoltageSteps(BusSeries readings, List<IntFunction<Phasor>> changes, IntPredicate chosen) {
+    int count = readings.count();
+    int[] parts =
+        IntStream.range(0, 2 * changes.size())
+            .filter(part -> part % 2 == 0 || (part > 1 && readings.hasPhasors()))
             .toArray();
-    List<RealVector> turningOn = new ArrayList<>();
-    for (int edge : edges) {
-      RealVector step = steps[largest(readings.time(edge), this::length)];
-      turningOn.add(step.mapMultiply(states[edge] - states[edge - 1]));
-    }
-    RealVector goingOn = median(turningOn);
-    int[] aligned = states.clone();
-    if (edges.length < FEWEST_DAYS || !(goingOn.getNorm() > CLEAR)) {
-      return aligned;
-    }
-    for (int edge : edges) {
-      IntToDoubleFunction along =
-          i -> steps[i].dotProduct(goingOn) * (states[edge] - states[edge - 1]);
-      int middle = largest(readings.time(edge), along);
-      if (along.applyAsDouble(middle) > goingOn.dotProduct(goingOn) / 2) {
-        // The step lies on the side whose own change across it is the larger.
-        int moved =
-            along.applyAsDouble(middle + 1) > along.applyAsDouble(middle - 1) ? middle + 1 : middle;
-        int state = moved > edge ? states[edge - 1] : states[edge];
-        Arrays.fill(aligned, Math.min(edge, moved), Math.max(edge, moved), state);
+    orders = Arrays.stream(parts).map(part -> part / 2).toArray();
+    known = new boolean[count];
+    steps = new double[count][parts.length];
+    for (int i = 1; i + 1 < count; i++) {
+      // One reading may be missing, as when the meter flags that of the switching.
+      known[i] =
+          readings.time(i + 1) - readings.time(i - 1) < 3.5 * readings.period() && chosen.test(i);
+      Phasor change = Phasor.ZERO;
+      for (int n = 0; known[i] && n < parts.length; n++) {
+        change = parts[n] % 2 == 0 ? bounded(changes.get(orders[n]).apply(i)) : change;
+        steps[i][n] = parts[n] % 2 == 0 ? change.re() : change.im();
       }
     }
-    return aligned;
+    scatter = fittedScatter();
+    ordinary = new Spread(scatter);
+    scaled = Arrays.stream(steps).map(ordinary::scaled).toArray(double[][]::new);
+    int stride = (int) Math.max(1, STANDARD / readings.period());
+    tried =
+        IntStream.concat(
+                IntStream.range(1, count - 1).filter(i -> i % stride == 0),
+                IntStream.of(largest(count / stride / 2, i -> stride > 1)))
+            .distinct()
+            .sorted()
+            .toArray();
   }
 
-  private Optional<List<Integer>> daily(double time) {
-    List<Integer> each = new ArrayList<>();
-    for (double day = Math.floor(readings.time(0) / DAY);
-        day * DAY + time < readings.time(steps.length - 1);
-        day++) {
-      int found = largest(day * DAY + time, this::length);
-      if (Math.abs(readings.time(found) - day * DAY - time) <= SLACK && length(found) > 0) {
-        each.add(found);
+  /** ΔV/V has no bound where the voltage turns half round, since V is taken halfway. */
+  private static Phasor bounded(Phasor change) {
+    return change.isFinite()
+        ? change.times(1 / Math.sqrt(1 + change.absSquared() / 4))
+        : Phasor.ZERO;
+  }
+
+  /** By maximum likelihood: S is the mean of w·u·uᵀ, where w = (ν + d)/(ν + uᵀS⁻¹u). */
+  private RealMatrix fittedScatter() {
+    int size = orders.length;
+    int stride = 1 + steps.length / SAMPLE;
+    int[] rows =
+        IntStream.range(0, steps.length).filter(i -> known[i] && i % stride == 0).toArray();
+    double[] usual = new double[size];
+    Arrays.setAll(
+        usual,
+        n ->
+            Math.pow(
+                QUIETEST
+                    + median(IntStream.of(rows).mapToDouble(i -> Math.abs(steps[i][n])).toArray()),
+                2));
+    RealMatrix fitted = MatrixUtils.createRealDiagonalMatrix(usual);
+    for (int pass = 0; pass < 5; pass++) {
+      Spread spread = new Spread(fitted);
+      double[][] sums = new double[size][size];
+      for (int i : rows) {
+        double[] own = spread.scaled(steps[i]);
+        double weight = (FREEDOM + size) / (FREEDOM + dot(own, own)) / rows.length;
+        for (int n = 0; n < size * size; n++) {
+          sums[n / size][n % size] += weight * (steps[i][n / size] * steps[i][n % size]);
+        }
       }
+      // Orders that move as one must not make a direction seem perfectly quiet.
+      for (int n = 0; n < size; n++) {
+        sums[n][n] += 0.02 * sums[n][n] + QUIETEST * QUIETEST;
+      }
+      fitted = MatrixUtils.createRealMatrix(sums);
     }
-    RealVector step = typical(each);
-    if (each.size() < FEWEST_DAYS || step.getNorm() <= CLEAR) {
-      return Optional.empty();
-    }
-    List<Integer> alike = each.stream().filter(i -> isLike(i, step)).toList();
-    // A machine that goes on and off all day makes like steps, and by chance some at one hour.
-    long anywhere = peaks().filter(i -> isLike(i, step)).count();
-    return alike.size() < Math.max(FEWEST_DAYS, 0.6 * each.size()) || anywhere > 2.5 * alike.size()
-        ? Optional.empty()
-        : Optional.of(alike);
+    return fitted;
+  }
+
+  /** The readings of so many of the largest steps in the fundamental, and of as many in all. */
+  int[] largest(int count, IntPredicate chosen) {
+    return IntStream.concat(
+            largest(count, chosen, step -> step[0] * step[0]),
+            largest(count, chosen, step -> dot(step, step)))
+        .distinct()
+        .toArray();
+  }
+
+  /** By how much the fundamental rises across a reading. */
+  double rise(int reading) {
+    return steps[reading][0];
   }
 
   /** A step shows across two or three readings, of which this keeps the largest. */
-  private IntStream peaks() {
+  private IntStream largest(int count, IntPredicate chosen, ToDoubleFunction<double[]> square) {
+    double[] squares = Arrays.stream(scaled).mapToDouble(square).toArray();
     return IntStream.range(1, steps.length - 1)
-        .filter(i -> length(i) > Math.max(CLEAR, length(i - 1)) && length(i) >= length(i + 1));
+        .filter(i -> squares[i] > squares[i - 1] && squares[i] >= squares[i + 1] && chosen.test(i))
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -squares[i]))
+        .limit(count)
+        .mapToInt(i -> i);
   }
 
-  private boolean isLike(int reading, RealVector step) {
-    return steps[reading].getDistance(step) < step.getNorm() / 2;
+  /** The evidence for switchings that are like some that are shown. */
+  Odds odds(List<Switching> shown) {
+    return new Odds(shown.stream().filter(one -> known[one.within()]).toList());
   }
 
-  private RealVector typical(List<Integer> each) {
-    return median(each.stream().map(i -> steps[i]).toList());
-  }
+  /** The logarithms of the odds that a reading holds a switching. */
+  final class Odds {
+    private final Spread switching;
+    private final double volume;
 
-  /** The reading near a time that scores highest. */
-  private int largest(double time, IntToDoubleFunction score) {
-    int low = 0;
-    for (int high = steps.length - 1; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (readings.time(middle) < time - SLACK) {
-        low = middle + 1;
-      } else {
-        high = middle;
+    /** g in the units of a switching's scatter. */
+    private final double[] own;
+
+    /** g over that scatter. */
+    private final double[] weights;
+
+    private final double square;
+
+    /** Of going off and of going on, for each reading that is {@link #tried}. */
+    final double[][] ofTried = new double[2][tried.length];
+
+    /** Takes g as the median of those shown, and adds their scatter to S. */
+    private Odds(List<Switching> shown) {
+      double[] step = new double[orders.length];
+      double[] seen = new double[orders.length];
+      double[] sizes = new double[VARIES.size()];
+      for (int n = 0; n < step.length; n++) {
+        int part = n;
+        double[] each =
+            shown.stream().mapToDouble(one -> steps[one.within()][part] / one.steps()).toArray();
+        step[n] = median(each);
+        seen[n] =
+            1.5 * median(Arrays.stream(each).map(one -> Math.abs(one - step[part])).toArray());
+        sizes[orders[n]] += Math.pow(VARIES.get(orders[n]) * step[n], 2);
+      }
+      RealMatrix wider = scatter.copy();
+      for (int n = 0; n < step.length; n++) {
+        double beyond = n == 0 ? 0 : seen[n] * seen[n] - scatter.getEntry(n, n);
+        wider.addToEntry(n, n, Math.max(sizes[orders[n]], beyond));
+      }
+      switching = new Spread(wider);
+      volume = switching.volume() - ordinary.volume();
+      own = switching.scaled(step);
+      weights =
+          new LUDecomposition(wider, 0).getSolver().solve(new ArrayRealVector(step)).toArray();
+      square = dot(own, own);
+      for (int n = 0; n < tried.length; n++) {
+        // Only the direction that the step has can be likely.
+        boolean on = along(tried[n]) > 0;
+        ofTried[on ? 1 : 0][n] = within(tried[n], on);
+        ofTried[on ? 0 : 1][n] = known[tried[n]] ? Math.min(ofTried[on ? 1 : 0][n], HIDDEN) : 0;
       }
     }
-    int best = low;
-    for (int i = low; i < steps.length && readings.time(i) <= time + SLACK; i++) {
-      best = score.applyAsDouble(i) > score.applyAsDouble(best) ? i : best;
+
+    /** That the bank goes on, or off, within a reading. */
+    double within(int reading, boolean on) {
+      if (!known[reading]) {
+        return 0;
+      }
+      double[] here = switching.scaled(steps[reading]);
+      double misfit = dot(here, here) - (on ? 2 : -2) * dot(here, own) + square;
+      double odds =
+          ordinary.fall(dot(scaled[reading], scaled[reading])) - switching.fall(misfit) - volume;
+      // Any large step is unlikely as an ordinary one, which does not yet make it the bank's.
+      double unlike = Math.max(1, misfit / (orders.length + square / 20));
+      double most = Math.max(HIDDEN, SUREST * (1 - 0.7 * Math.log(unlike)));
+      return Math.max(-SUREST / 2, Math.min(most, odds));
     }
-    return best;
+
+    /** The switching that a reading holds. Each reading has the state of most of it. */
+    Switching in(int reading, boolean on) {
+      int edge = late(reading, on) > 0 ? reading + 1 : reading;
+      return new Switching(edge, reading, on ? 1 : -1, within(reading, on));
+    }
+
+    /** The switching that changes the state by so many steps at the start of a reading. */
+    Switching at(int edge, int change) {
+      boolean on = change > 0;
+      double here = within(edge, on) - against(late(edge, on));
+      double before = within(edge - 1, on) - against(-late(edge - 1, on));
+      return new Switching(edge, here >= before ? edge : edge - 1, change, Math.max(here, before));
+    }
+
+    /**
+     * 2f − 1, for a switching after a part f of a reading. The steps across the readings before and
+     * after are then (1 − f)·g and f·g.
+     */
+    private double late(int reading, boolean on) {
+      return known[reading] ? (along(reading + 1) - along(reading - 1)) * (on ? 1 : -1) : 0;
+    }
+
+    /** The logarithm of the odds against the first half of the reading. */
+    private double against(double late) {
+      return late > 0 ? Math.min(SUREST, late * late * square / 4) : 0;
+    }
+
+    /** A step's projection on g, as a part of g. */
+    private double along(int reading) {
+      return square > 0 ? dot(steps[reading], weights) / square : 0;
+    }
+
+    /** How many steps are clearly those of a switching. */
+    int clear() {
+      int clear = 0;
+      for (double[] odds : ofTried) {
+        for (int n = 0, last = -3; n < odds.length; n++) {
+          if (odds[n] > BankTrack.CLEAR) {
+            clear += tried[n] - last > 2 ? 1 : 0;
+            last = tried[n];
+          }
+        }
+      }
+      return clear;
+    }
   }
 
-  private RealVector median(List<RealVector> some) {
-    double[] median = new double[steps[0].getDimension()];
-    Arrays.setAll(median, part -> Statistics.median(some, step -> step.getEntry(part)));
-    return new ArrayRealVector(median, false);
+  private static double median(double[] values) {
+    return values.length == 0 ? 0 : StatUtils.percentile(values, 50);
   }
 
-  private double length(int reading) {
-    return steps[reading].getNorm();
+  private static double dot(double[] one, double[] other) {
+    double sum = 0;
+    for (int n = 0; n < one.length; n++) {
+      sum += one[n] * other[n];
+    }
+    return sum;
   }
 }

@@ -4,6 +4,7 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -180,7 +181,9 @@ final class SettingsTable {
       case CHOICE -> tr(value);
       case PARTY ->
           Map.of("false", tr("(none)"), "true", tr("the only party")).getOrDefault(value, value);
-      case BANK_STATE -> value.equalsIgnoreCase("none") ? tr("No bank is switched") : value;
+      case BANK_STATE ->
+          Map.of("none", tr("No bank is switched"), "unknown", tr("I do not know"))
+              .getOrDefault(value.toLowerCase(Locale.ROOT), value);
       case QUANTITY -> quantity(value, parameter.unit());
       case TOLERANCE -> quantity(value, "%");
       case DELAY -> quantity(value, "s");

@@ -59,7 +59,11 @@ final class TrendRun {
     found = new Attributed(logged.phases());
     readings =
         TrendReadings.of(
-            logged, Cases.supplies(study), parameters.text(Tolerances.BANK_STATE), found);
+            logged,
+            Cases.supplies(study),
+            parameters.text(Tolerances.BANK_STATE),
+            parameters.banks().rating().isPresent(),
+            found);
   }
 
   Allocation run(

@@ -18,7 +18,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.compliance.Timeline;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.Wiring;
@@ -55,7 +54,7 @@ public final class TrendReadings implements Readings, BusSeries {
   /** The own voltages of each meter that is not on the PCC, to which its angles refer. */
   private final Map<String, PhasorSeries[][]> remote = new HashMap<>();
 
-  private BankStates bank;
+  private int[] bank;
   private List<Integer> states = List.of(0);
   private Map<String, Map<Integer, Double>> sourceless = Map.of();
 
@@ -80,19 +79,28 @@ public final class TrendReadings implements Readings, BusSeries {
       }
       currents.put(party, own.currents(party));
     }
-    bank = new BankStates(new int[kept.length], "");
+    bank = new int[kept.length];
   }
 
-  /** Reads and checks them. {@code bankState} is as the user wrote it. */
+  /**
+   * Reads and checks them.
+   *
+   * @param bankState as the user wrote it
+   * @param rated whether the rating of a switched bank is given
+   */
   public static TrendReadings of(
-      Metered metered, Set<String> supplies, String bankState, TrendFindings findings) {
+      Metered metered,
+      Set<String> supplies,
+      String bankState,
+      boolean rated,
+      TrendFindings findings) {
     TrendReadings readings = new TrendReadings(new LoggedBus(metered), supplies, findings);
     // Meters whose clocks differ seem to be on different buses too.
     if (ClockCheck.agree(readings, findings) && readings.isOneBus()) {
       OneBusCheck.apply(readings, findings);
     }
     Resolution.check(readings, findings);
-    readings.bank = BankStates.of(readings, bankState, findings);
+    readings.bank = BankStates.of(readings, bankState, rated, findings);
     readings.states = distinct(readings.bank);
 
     readings.sourceless =
@@ -114,7 +122,7 @@ public final class TrendReadings implements Readings, BusSeries {
     sourceless = whole.sourceless;
 
     kept = Arrays.copyOfRange(whole.kept, from, to);
-    bank = new BankStates(Arrays.copyOfRange(whole.bank.states(), from, to), whole.bank.unstated());
+    bank = Arrays.copyOfRange(whole.bank, from, to);
     states = distinct(bank);
     voltages = between(whole.voltages, from, to);
     whole.currents.forEach((party, all) -> currents.put(party, between(all, from, to)));
@@ -128,8 +136,8 @@ public final class TrendReadings implements Readings, BusSeries {
         .toArray(PhasorSeries[][]::new);
   }
 
-  private static List<Integer> distinct(BankStates bank) {
-    return Arrays.stream(bank.states()).distinct().sorted().boxed().toList();
+  private static List<Integer> distinct(int[] bank) {
+    return Arrays.stream(bank).distinct().sorted().boxed().toList();
   }
 
   /**
@@ -319,19 +327,12 @@ public final class TrendReadings implements Readings, BusSeries {
 
   @Override
   public int state(int reading) {
-    return bank.states()[reading];
+    return bank[reading];
   }
 
   @Override
   public List<Integer> states() {
     return states;
-  }
-
-  @Override
-  public void requireBankState() {
-    if (!bank.unstated().isEmpty()) {
-      throw new BadInputException(source(), bank.unstated());
-    }
   }
 
   @Override

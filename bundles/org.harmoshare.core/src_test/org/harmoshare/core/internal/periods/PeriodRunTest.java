@@ -70,6 +70,7 @@ class PeriodRunTest {
     Spectra means =
         SpectralAnalysis.of(
             imported, (setup, work) -> work.get(), List.of(List.of(0)), 50, 50, Progress.NONE);
-    return TrendReadings.of(new Metered(imported, wiring, means), Set.of(), "none", findings);
+    return TrendReadings.of(
+        new Metered(imported, wiring, means), Set.of(), "none", false, findings);
   }
 }

@@ -64,9 +64,6 @@ public final class SwitchedBank {
     holder = stated.holder(evidence.parties()).orElse(Share.REST);
     earthed = stated.isEarthed().orElse(!readings.hasSequences());
     rated = stated.rating().isPresent();
-    if (rated) {
-      readings.requireBankState();
-    }
     needed |= !holder.equals(Share.REST);
     if (!everOn || (!rated && !needed)) {
       return;
@@ -76,7 +73,7 @@ public final class SwitchedBank {
       throw new BadInputException(
           readings.source(),
           tr(
-              "a bank is switched, and the impedance with it on needs its rating. Give that with {0}.",
+              "the trend shows a switched bank, and the impedance with it on needs its rating. Give that with {0}.",
               SettingName.parameter(StatedBanks.RATING)));
     }
     for (int order :

@@ -86,12 +86,13 @@ final class BankSearch {
       return byCurrent(capture -> capture.bankCurrent().orElseThrow(), step -> true);
     }
     String stated = evidence.parameters().text("bank-state");
-    if (!stated.isEmpty() && !stated.equalsIgnoreCase("none")) {
+    boolean unknown = stated.isEmpty() || stated.equalsIgnoreCase("unknown");
+    if (!unknown && !stated.equalsIgnoreCase("none")) {
       return byStatus(List.of(status(stated)));
     }
     List<Status> named =
         first.statuses().stream()
-            .filter(status -> stated.isEmpty() && status.name().matches(NAMED_FOR_A_BANK))
+            .filter(status -> unknown && status.name().matches(NAMED_FOR_A_BANK))
             .toList();
     Stream<Supplier<List<Switching>>> ways =
         Stream.of(

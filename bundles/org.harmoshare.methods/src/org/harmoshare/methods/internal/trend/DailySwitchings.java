@@ -70,7 +70,6 @@ public final class DailySwitchings implements TrendMethod.Attribution {
   public DailySwitchings(Readings readings, Evidence evidence, TrendFindings findings) {
     modes = new LoggedModes(readings);
     modes.requireSteadyAngles(evidence.orders());
-    readings.requireBankState();
     switchings = BankSwitching.in(readings);
     if (switchings.size() < BankSwitching.FEWEST) {
       throw new BadInputException(

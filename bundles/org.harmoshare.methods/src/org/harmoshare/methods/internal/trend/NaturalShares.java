@@ -80,7 +80,6 @@ public final class NaturalShares implements TrendMethod.Attribution {
   public NaturalShares(Readings readings, Evidence evidence, TrendFindings findings) {
     modes = new LoggedModes(readings);
     survey = new LoadSurvey(modes, evidence);
-    readings.requireBankState();
     survey.doubtIfShort(evidence, findings);
     feeders = survey.feeders();
     bank = SwitchedBank.perhapsUnrated(modes, evidence, findings);

@@ -43,7 +43,6 @@ public final class StepEmissions implements TrendMethod.Attribution {
   public StepEmissions(Readings readings, Evidence evidence, TrendFindings findings) {
     LoggedModes modes = new LoggedModes(readings);
     LoadSurvey survey = new LoadSurvey(modes, evidence);
-    readings.requireBankState();
     survey.doubtIfShort(evidence, findings);
     feeders = survey.feeders();
     plants = new MeteredPlants(modes, evidence);

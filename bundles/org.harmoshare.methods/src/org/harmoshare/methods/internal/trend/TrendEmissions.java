@@ -49,7 +49,16 @@ public final class TrendEmissions implements TrendMethod.Attribution {
     this.readings = readings;
     modes = new LoggedModes(readings);
     states = readings.states();
-    bank = new SwitchedBank(modes, evidence, findings);
+    // Magnitudes with no impedance give no bound, and so need no rating.
+    boolean needsRating =
+        readings.kind() != Readings.Kind.MAGNITUDES
+            || evidence.parameters().has(ShortCircuitRest.PARAMETER)
+            || evidence.parties().stream()
+                .anyMatch(party -> evidence.knowsImpedance(party, Side.REST));
+    bank =
+        needsRating
+            ? new SwitchedBank(modes, evidence, findings)
+            : SwitchedBank.perhapsUnrated(modes, evidence, findings);
     bank.explain(evidence, findings);
     plants = new MeteredPlants(modes, evidence);
     variation = new LoadVariation(modes, evidence.parties());

@@ -3,7 +3,6 @@ package org.harmoshare.methods.internal.trend;
 import static org.harmoshare.fixtures.Refusals.assertRefused;
 import static org.harmoshare.fixtures.Refusals.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -18,7 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.fixtures.Outcome;
@@ -127,7 +125,7 @@ class CampaignFaultsTest {
   }
 
   @Test
-  void theBanksStateHasNoDefaultAndItsTimesAreSuggested() throws IOException {
+  void aBankThatIsNotStatedIsFoundAndOneThatIsDeniedStopsTheBill() throws IOException {
     Map<String, double[]> switched = angles(SWITCHED);
     Path withColumn = write("a", switched, i -> true);
     assertRefused(
@@ -136,7 +134,7 @@ class CampaignFaultsTest {
                 .input("measurement", withColumn)
                 .set(SWITCHED.shortCircuit())
                 .run(),
-        "status \"Bank\" changes");
+        "needs its rating");
     assertRefused(
         () ->
             SimulatedWeek.study("voltage-vector")
@@ -147,17 +145,15 @@ class CampaignFaultsTest {
     assertRefused(() -> steps(withColumn).set("bank-state=Relay").run(), "\"Relay\"", "Bank, none");
     switched.remove("Bank");
     Path bare = write("b", switched, i -> true);
-    String advice =
-        assertThrows(
-                BadInputException.class,
-                () ->
-                    SimulatedWeek.study("capacitor-switching")
-                        .input("recording", bare)
-                        .set(SWITCHED.bank())
-                        .run())
-            .getMessage();
-    assertTrue(
-        advice.matches(".*bank-state=(07:[3-5].|08:[0-2].)-(19:[3-5].|20:[0-2].).*"), advice);
+    Outcome found =
+        SimulatedWeek.study("capacitor-switching")
+            .input("recording", bare)
+            .set(SWITCHED.bank())
+            .run();
+    String told = found.warnings().toString();
+    assertTrue(told.matches(".*bank-state=(07:[3-5].|08:[0-2].)-(19:[3-5].|20:[0-2].).*"), told);
+    assertEquals(List.of(), found.result().failedChecks());
+    assertEquals(SWITCHED.superposition(1, 5), found.voltage(5, "P1").orNaN(), 4);
     Outcome denied = steps(bare).run();
     assertSays(denied.warnings(), "a bank seems to be switched");
     assertTrue(

@@ -10,7 +10,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.settings.Settings;
 import org.harmoshare.network.Problem;
@@ -85,11 +84,7 @@ final class ProblemList {
         && Services.engine().method(analysis.getMethod()).stream()
             .flatMap(method -> method.parameters().stream())
             .anyMatch(
-                parameter ->
-                    (parameter.required()
-                            || (parameter.type() == Parameter.Type.BANK_STATE
-                                && problem.cause().contains(parameter.label())))
-                        && !Settings.states(analysis, parameter.name()));
+                parameter -> parameter.required() && !Settings.states(analysis, parameter.name()));
   }
 
   private Label line(Image image, String text) {

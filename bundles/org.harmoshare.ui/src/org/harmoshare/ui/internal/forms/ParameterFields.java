@@ -97,8 +97,9 @@ public final class ParameterFields {
   private Control bankState(Parameter parameter) {
     Supplier<Map<String, String>> offered =
         () -> {
-          Map<String, String> byLabel =
-              new LinkedHashMap<>(Map.of(tr("No bank is switched"), "none"));
+          Map<String, String> byLabel = new LinkedHashMap<>();
+          byLabel.put(tr("I do not know"), "unknown");
+          byLabel.put(tr("No bank is switched"), "none");
           statusColumns
               .get()
               .forEach(name -> byLabel.put(tr("While the column \"{0}\" says so", name), name));
