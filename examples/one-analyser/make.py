@@ -50,8 +50,8 @@ DRIVES = [
     for rating, minutes, runs in (
         (0.9e6, 110, working(6, 22, 6)), (0.7e6, 45, working(6, 22, 5)), (0.5e6, 25, working(7, 17, 5)), (0.4e6, 200, 1))
 ]
-motors = 0.4e6 * (1 + 0.08 * drift(60)) + working(6, 22, 6) * (0.5e6 * batches(50, [0.3, 1, 1]) + 0.4e6 * batches(20, [0, 1]))
-capacitors = 0.55e6
+motors = 1.1e6 * (1 + 0.08 * drift(60)) + working(6, 22, 6) * (0.5e6 * batches(50, [0.3, 1, 1]) + 0.4e6 * batches(20, [0, 1]))
+capacitors = 0.6e6
 plant = motors * (0.85 + 0.53j) + sum(rating * load for rating, load in DRIVES) * (0.97 + 0.24j) - 1j * capacitors
 
 evening = np.exp(-(((HOUR - 20) / 3) ** 2))
