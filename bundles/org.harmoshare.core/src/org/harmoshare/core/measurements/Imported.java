@@ -21,7 +21,7 @@ import org.harmoshare.core.recording.Waveform;
  * @param source its files, for messages
  * @param format the id of the importer that read it
  * @param parts its columns or observations, where the importer describes them
- * @param convention what the options or a dialect state of its angles and powers
+ * @param convention what is known of its angles and powers, from the options, a dialect or its data
  */
 public record Imported(
     String source,
@@ -48,7 +48,7 @@ public record Imported(
 
   /** With a recording that was cut or derived from this one, which has no parts of its own. */
   public Imported with(Recording derived) {
-    return new Imported(source, format, derived, warnings);
+    return new Imported(source, format, derived, warnings, List.of(), convention);
   }
 
   /** The recording's channels. */

@@ -73,12 +73,15 @@ public record Convention(
    * What holds for two files alike. Where their dialects differ, the data decide for each meter.
    */
   public Convention and(Convention other) {
+    // Snapshots from either meter bear on every share.
+    boolean snapshots = averaging == Averaging.SNAPSHOT || other.averaging == Averaging.SNAPSHOT;
+    Averaging means = averaging == other.averaging ? averaging : null;
     return new Convention(
         unit == other.unit ? unit : null,
         reference == other.reference ? reference : null,
         angles == other.angles ? angles : null,
         reactive == other.reactive ? reactive : null,
-        averaging == other.averaging ? averaging : null);
+        snapshots ? Averaging.SNAPSHOT : means);
   }
 
   /** A part as the value of its option, such as {@code own-phase}. */

@@ -13,6 +13,9 @@ public interface MeterLog {
   /** Pairs of readings across which changes are taken: the earlier and the later one in turn. */
   int[] pairs();
 
+  /** Some readings that have two straight before them, and one straight after. */
+  int[] unbroken();
+
   /** The orders at which each of some channels has angles. */
   SortedSet<Integer> ordersWithAngles(Collection<Integer> channels);
 

@@ -15,10 +15,12 @@ import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.SettingName;
 import org.harmoshare.core.measurements.Imported;
 import org.harmoshare.core.recording.Convention;
+import org.harmoshare.core.recording.Convention.Averaging;
 import org.harmoshare.core.recording.Convention.Sign;
 import org.harmoshare.core.recording.Recording;
 import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.conventions.AngleReference;
+import org.harmoshare.signal.conventions.AngleTiming;
 import org.harmoshare.signal.conventions.ApparentCircuit;
 import org.harmoshare.signal.conventions.CircuitEstimator;
 import org.harmoshare.signal.conventions.CircuitOdds;
@@ -58,8 +60,12 @@ public final class Conventions {
   /** The points for a reference that the three phases rule out. */
   private static final double RULED_OUT = 100;
 
-  /** The recording in that form, and what the user is told of it. */
-  public record Settled(Recording recording, List<String> warnings) {}
+  /**
+   * The recording in that form, and what the user is told of it.
+   *
+   * @param convention only how its angles are formed, which cannot be undone
+   */
+  public record Settled(Recording recording, Convention convention, List<String> warnings) {}
 
   private final String source;
   private final Convention stated;
@@ -82,7 +88,28 @@ public final class Conventions {
     conventions.settleUnit();
     conventions.settleAngles(meters);
     conventions.settleReactivePower(meters);
-    return new Settled(conventions.log.recording(), conventions.warnings);
+    Convention left = new Convention(null, null, null, null, conventions.averaging(meters));
+    return new Settled(conventions.log.recording(), left, conventions.warnings);
+  }
+
+  private Averaging averaging(List<Meter> meters) {
+    if (stated.averaging() == Averaging.SNAPSHOT
+        || meters.stream().noneMatch(meter -> AngleTiming.showsSnapshots(log, meter))) {
+      return Objects.requireNonNullElse(stated.averaging(), Averaging.VECTOR_MEAN);
+    }
+    String found =
+        tr(
+            "{0}: its angles change about half a reading before or after its magnitudes, as snapshots of a few seconds do.",
+            source);
+    String outcome =
+        stated.averaging() == null
+            ? tr(
+                "They are taken as snapshots. If the meter's manual says that they are those of the mean phasor, give {0}.",
+                SettingName.option(Convention.AVERAGING)
+                    .at(Convention.choice(Averaging.VECTOR_MEAN)))
+            : tr("They are taken as those of the mean phasor, as was stated.");
+    warnings.add(found + " " + outcome);
+    return Objects.requireNonNullElse(stated.averaging(), Averaging.SNAPSHOT);
   }
 
   /** The importer settles that of a table, whose few angles may all be small. */

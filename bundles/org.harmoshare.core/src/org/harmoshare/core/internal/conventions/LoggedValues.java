@@ -47,6 +47,16 @@ record LoggedValues(Recording recording) implements MeterLog {
         .toArray();
   }
 
+  @Override
+  public int[] unbroken() {
+    return recording instanceof Trend trend
+        ? IntStream.of(sample())
+            .filter(i -> i > 1 && i + 1 < length())
+            .filter(i -> trend.time(i + 1) - trend.time(i - 2) < 3.5 * trend.period())
+            .toArray()
+        : new int[0];
+  }
+
   private int stride() {
     return 1 + length() / SAMPLE;
   }

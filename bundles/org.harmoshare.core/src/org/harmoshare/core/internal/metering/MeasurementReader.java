@@ -186,9 +186,13 @@ public final class MeasurementReader {
             List.of(opened.origin(), imported.source(), wiring),
             () -> Conventions.settle(imported, Meters.of(imported, wiring)));
     return new Opened(
-        imported.with(
+        new Imported(
+            imported.source(),
+            imported.format(),
             found.recording(),
-            Stream.concat(imported.warnings().stream(), found.warnings().stream()).toList()),
+            Stream.concat(imported.warnings().stream(), found.warnings().stream()).toList(),
+            imported.parts(),
+            found.convention()),
         // The spectra of a trend hold no angles.
         found.recording() instanceof Trend || found.recording().equals(imported.recording())
             ? opened.origin()

@@ -1,5 +1,7 @@
 package org.harmoshare.core.internal.trends;
 
+import static org.harmoshare.base.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -100,6 +102,13 @@ public final class TrendReadings implements Readings, BusSeries {
       OneBusCheck.apply(readings, findings);
     }
     Resolution.check(readings, findings);
+    if (readings.hasSnapshotAngles()) {
+      findings.caution(
+          null,
+          readings.parties(),
+          tr(
+              "The angles are snapshots of a few seconds, while the magnitudes are those of the whole reading. Set the meter to log the angle of the mean phasor, and log again."));
+    }
     readings.bank = BankStates.of(readings, bankState, rated, findings);
     readings.states = distinct(readings.bank);
 

@@ -272,7 +272,7 @@ class ConventionsTest {
   }
 
   private Outcome share(RewrittenWeek week) throws IOException {
-    return study(write(week.without("Bank"))).run();
+    return study(write(week.without("Bank"))).set("bank-state=none").run();
   }
 
   private static Study study(Path file) {
