@@ -1,5 +1,6 @@
 package org.harmoshare.signal.estimation;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.signal.Phasor;
@@ -22,6 +23,97 @@ public final class PhasorSeries {
     }
   }
 
+  private PhasorSeries(int count) {
+    re = new float[count];
+    im = new float[count];
+  }
+
+  /** A series of real values. */
+  public static PhasorSeries of(double[] values) {
+    PhasorSeries series = new PhasorSeries(values.length);
+    for (int i = 0; i < values.length; i++) {
+      series.re[i] = (float) values[i];
+    }
+    return series;
+  }
+
+  /** The sum of some series, each times its factor. */
+  public static PhasorSeries weightedSum(List<PhasorSeries> terms, IntFunction<Phasor> factors) {
+    PhasorSeries sum = new PhasorSeries(terms.get(0).count());
+    for (int n = 0; n < terms.size(); n++) {
+      PhasorSeries term = terms.get(n);
+      float real = (float) factors.apply(n).re();
+      float imaginary = (float) factors.apply(n).im();
+      for (int i = 0; i < sum.re.length; i++) {
+        sum.re[i] += real * term.re[i] - imaginary * term.im[i];
+      }
+      for (int i = 0; i < sum.re.length; i++) {
+        sum.im[i] += real * term.im[i] + imaginary * term.re[i];
+      }
+    }
+    return sum;
+  }
+
+  public int count() {
+    return re.length;
+  }
+
+  public PhasorSeries plus(PhasorSeries other) {
+    return weightedSum(List.of(this, other), n -> Phasor.ONE);
+  }
+
+  public PhasorSeries minus(PhasorSeries other) {
+    return plus(other.times(Phasor.ONE.negate()));
+  }
+
+  public PhasorSeries times(Phasor factor) {
+    return weightedSum(List.of(this), n -> factor);
+  }
+
+  /** The product, reading by reading. Its two loops are kept apart so that each is vectorised. */
+  public PhasorSeries times(PhasorSeries other) {
+    PhasorSeries product = new PhasorSeries(re.length);
+    for (int i = 0; i < re.length; i++) {
+      product.re[i] = re[i] * other.re[i] - im[i] * other.im[i];
+    }
+    for (int i = 0; i < re.length; i++) {
+      product.im[i] = re[i] * other.im[i] + im[i] * other.re[i];
+    }
+    return product;
+  }
+
+  public PhasorSeries conjugate() {
+    return new PhasorSeries(re.length, i -> at(i).conjugate());
+  }
+
+  /** The change from the reading before, at each reading; 0 at the first. */
+  public PhasorSeries changes() {
+    return withEarlier(1, -1);
+  }
+
+  /** The mean of each reading and the one before it; 0 at the first. */
+  public PhasorSeries midpoints() {
+    return withEarlier(0.5f, 0.5f);
+  }
+
+  private PhasorSeries withEarlier(float now, float earlier) {
+    PhasorSeries sum = new PhasorSeries(re.length);
+    for (int i = 1; i < re.length; i++) {
+      sum.re[i] = now * re[i] + earlier * re[i - 1];
+      sum.im[i] = now * im[i] + earlier * im[i - 1];
+    }
+    return sum;
+  }
+
+  /** The squared magnitude at each reading. */
+  public double[] squares() {
+    double[] squares = new double[re.length];
+    for (int i = 0; i < re.length; i++) {
+      squares[i] = (double) re[i] * re[i] + (double) im[i] * im[i];
+    }
+    return squares;
+  }
+
   public Phasor at(int reading) {
     return new Phasor(re[reading], im[reading]);
   }
@@ -42,6 +134,22 @@ public final class PhasorSeries {
     return new Phasor(real, imaginary);
   }
 
+  /** The same over the readings from one up to another. */
+  public Phasor dot(PhasorSeries other, int from, int to) {
+    double real = 0;
+    double imaginary = 0;
+    for (int i = from; i < to; i++) {
+      real += re[i] * other.re[i] + im[i] * other.im[i];
+      imaginary += im[i] * other.re[i] - re[i] * other.im[i];
+    }
+    return new Phasor(real, imaginary);
+  }
+
+  /** The same over all the readings. */
+  public Phasor dot(PhasorSeries other) {
+    return dot(other, 0, re.length);
+  }
+
   /** The root mean square of the changes from one reading to the next. */
   public double rmsChange() {
     double sum = 0;
@@ -53,7 +161,7 @@ public final class PhasorSeries {
 
   /** The root mean square of all the readings. */
   public double rms() {
-    return Math.sqrt(dot(this, IntStream.range(0, re.length).toArray()).re() / re.length);
+    return Math.sqrt(dot(this).re() / re.length);
   }
 
   /** The quadratic mean, at the mean angle. */

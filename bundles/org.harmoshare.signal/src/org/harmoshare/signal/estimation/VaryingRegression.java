@@ -1,0 +1,220 @@
+package org.harmoshare.signal.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.harmoshare.signal.Phasor;
+
+/**
+ * A regression of the changes in a log, Δy = b(t)·Δx + Σ cⱼ·gⱼ + e, whose coefficient b(t) = Σ
+ * βⱼ·fⱼ(t) varies with known shapes f. The controls g stand for whatever else is known to move y.
+ *
+ * <p>Each β and c has a normal prior, with the mean μ and the standard deviation σ. With an
+ * instrument u in the place of Δx in the rows Uᵢ, and the regressors in the rows Xᵢ, the
+ * coefficients θ solve (Σ wᵢ·Uᵢᴴ·Xᵢ + 1/σ²)·θ = Σ wᵢ·Uᵢᴴ·Δyᵢ + μ/σ². The {@link StudentWeights} w
+ * and the σ of the smooth shapes are fitted too, a step with each {@link #solve}.
+ */
+public final class VaryingRegression {
+  /** The σ of the smooth shapes stays above this part of the first shape's. Our own judgement. */
+  private static final double LEAST_VARIATION = 0.03;
+
+  private static final int PASSES = 3;
+
+  /** A shape or a control, with the prior of its coefficient. */
+  public record Term(PhasorSeries values, Phasor mean, double spread) {
+    /** One whose coefficient is expected to be 0. */
+    public Term(PhasorSeries values, double spread) {
+      this(values, Phasor.ZERO, spread);
+    }
+  }
+
+  private final PhasorSeries response;
+  private final PhasorSeries regressor;
+  private final StudentWeights student;
+  private final List<Term> shapes = new ArrayList<>();
+
+  /** Each shape between two readings, and that times Δx. */
+  private final List<PhasorSeries> between = new ArrayList<>();
+
+  private final List<PhasorSeries> regressors = new ArrayList<>();
+  private final int smooth;
+  private double variation;
+  private List<Term> terms = List.of();
+  private List<PhasorSeries> instruments = List.of();
+  private ZMatrixRMaj normal = new ZMatrixRMaj(0, 0);
+  private final List<Phasor> coefficients = new ArrayList<>();
+  private PhasorSeries weights;
+  private PhasorSeries residuals;
+  private PhasorSeries controlled;
+
+  /**
+   * Starts from b = μ of the first shape.
+   *
+   * @param first usually the constant
+   * @param smooth shapes that share one σ, which the data choose
+   * @param variation that σ at the start
+   */
+  public VaryingRegression(
+      PhasorSeries y,
+      PhasorSeries x,
+      Term first,
+      List<PhasorSeries> smooth,
+      double variation,
+      StudentWeights student) {
+    response = y.changes();
+    regressor = x.changes();
+    this.student = student;
+    this.smooth = smooth.size();
+    this.variation = variation;
+    add(first);
+    smooth.forEach(shape -> add(new Term(shape, variation)));
+    coefficients.set(0, first.mean());
+    residuals = response.minus(regressors.get(0).times(first.mean()));
+    controlled = response.times(Phasor.ZERO);
+    weights = student.fit(residuals);
+  }
+
+  /** What a fit on some shapes leaves of y, with the same weights against a few odd readings. */
+  public static PhasorSeries residuals(PhasorSeries y, List<PhasorSeries> shapes) {
+    boolean[] all = new boolean[y.count()];
+    Arrays.fill(all, true);
+    StudentWeights student = new StudentWeights(List.of(), all, true);
+    PhasorSeries residuals = y;
+    List<PhasorSeries> weighted = shapes;
+    for (int pass = 0; pass < PASSES; pass++) {
+      List<PhasorSeries> rows = weighted;
+      // A shape may be all 0, so the diagonal gets a little more.
+      double least = 1e-6 * shapes.get(0).dot(rows.get(0)).re();
+      ZMatrixRMaj normal =
+          Matrices.of(
+              rows.size(),
+              rows.size(),
+              (r, c) ->
+                  shapes.get(c).dot(rows.get(r)).plus(new Phasor(r.equals(c) ? least : 0, 0)));
+      ZMatrixRMaj found =
+          Matrices.times(
+              Matrices.inverse(normal), Matrices.of(rows.size(), 1, (r, c) -> y.dot(rows.get(r))));
+      residuals = y.minus(PhasorSeries.weightedSum(shapes, n -> Matrices.at(found, n, 0)));
+      weighted = shapes.stream().map(student.fit(residuals)::times).toList();
+    }
+    return residuals;
+  }
+
+  /** A further shape of b, from the next solution on. */
+  public void add(Term shape) {
+    coefficients.add(shapes.size(), Phasor.ZERO);
+    shapes.add(shape);
+    between.add(shape.values().midpoints());
+    regressors.add(shape.values().midpoints().times(regressor));
+  }
+
+  /** One round: the coefficients for the present weights, and then the weights for them. */
+  public void solve(PhasorSeries instrument, List<Term> controls) {
+    terms = Stream.concat(shapes.stream(), controls.stream()).toList();
+    List<PhasorSeries> others = controls.stream().map(Term::values).toList();
+    List<PhasorSeries> columns = Stream.concat(regressors.stream(), others.stream()).toList();
+    PhasorSeries weighted = instrument.times(weights);
+    instruments =
+        Stream.concat(between.stream().map(weighted::times), others.stream().map(weights::times))
+            .toList();
+    normal =
+        Matrices.of(terms.size(), terms.size(), (r, c) -> columns.get(c).dot(instruments.get(r)));
+    ZMatrixRMaj covariance = covariance(1);
+    ZMatrixRMaj found =
+        Matrices.times(covariance, Matrices.of(terms.size(), 1, (r, c) -> right(r)));
+    coefficients.clear();
+    IntStream.range(0, terms.size()).forEach(n -> coefficients.add(Matrices.at(found, n, 0)));
+    controlled = PhasorSeries.weightedSum(others, n -> coefficient(shapes.size() + n));
+    residuals =
+        response.minus(PhasorSeries.weightedSum(regressors, this::coefficient).plus(controlled));
+    weights = student.fit(residuals);
+    double squares = 0;
+    for (int n = 1; n <= smooth; n++) {
+      squares += coefficient(n).absSquared() + Matrices.at(covariance, n, n).abs();
+    }
+    double most = spread(0);
+    variation = Math.min(most, Math.max(LEAST_VARIATION * most, Math.sqrt(squares / smooth)));
+  }
+
+  /** b at each reading. */
+  public PhasorSeries slope() {
+    return PhasorSeries.weightedSum(shapes(), this::coefficient);
+  }
+
+  /** The shapes of b: the first, the smooth ones, and then those that were added. */
+  public List<PhasorSeries> shapes() {
+    return shapes.stream().map(Term::values).toList();
+  }
+
+  /** That of a shape, or of a control if the index lies beyond the shapes. */
+  public Phasor coefficient(int index) {
+    return coefficients.get(index);
+  }
+
+  /** The part of Δy that the controls explain. */
+  public PhasorSeries controlled() {
+    return controlled;
+  }
+
+  public PhasorSeries residuals() {
+    return residuals;
+  }
+
+  /** Σ w·|x|², with the present weights. */
+  public double weightedSquares(PhasorSeries values) {
+    return values.times(weights).dot(values).re();
+  }
+
+  List<PhasorSeries> between() {
+    return between;
+  }
+
+  /** How the shapes' coefficients follow an error in each equation. */
+  ZMatrixRMaj sensitivity() {
+    return CommonOps_ZDRM.extract(covariance(student.slope()), 0, shapes.size(), 0, terms.size());
+  }
+
+  /** What the readings from one up to another add to an equation: Σ w·u*·e. */
+  Phasor moment(int equation, int from, int to) {
+    return residuals.dot(instruments.get(equation), from, to);
+  }
+
+  /** What it would add to a shape's equation if the instrument held k·e: Σ w·f*·k*·|e|². */
+  Phasor leak(int shape, PhasorSeries factor) {
+    return residuals.times(weights).dot(residuals.times(factor).times(between.get(shape)));
+  }
+
+  /** The standard error that the prior puts into each part of an equation. */
+  double priorError(int equation) {
+    return 1 / spread(equation) / Math.sqrt(student.parts);
+  }
+
+  private Phasor right(int equation) {
+    Phasor prior = terms.get(equation).mean().times(Math.pow(spread(equation), -2));
+    return response.dot(instruments.get(equation)).plus(prior);
+  }
+
+  /** It is inverted in units of the priors, since the terms have unlike units. */
+  private ZMatrixRMaj covariance(double slope) {
+    int size = terms.size();
+    ZMatrixRMaj scaled =
+        Matrices.inverse(
+            Matrices.of(
+                size,
+                size,
+                (r, c) ->
+                    Matrices.at(normal, r, c)
+                        .times(slope * spread(r) * spread(c))
+                        .plus(r.equals(c) ? Phasor.ONE : Phasor.ZERO)));
+    return Matrices.of(
+        size, size, (r, c) -> Matrices.at(scaled, r, c).times(spread(r) * spread(c)));
+  }
+
+  private double spread(int term) {
+    return term >= 1 && term <= smooth ? variation : terms.get(term).spread();
+  }
+}
