@@ -103,12 +103,15 @@ public final class MeteredPlants {
     String ofTwo = evidence.has("before") ? "before" : "after";
     Capture means = evidence.capture(evidence.has("recording") ? "recording" : ofTwo);
     double fundamental = means.voltage().harmonic(1).rms();
-    return fundamental > 0
-        ? CONVERTERS
-            * means.current(party).distortionRms(evidence.orders().last())
-            / fundamental
-            / order
-        : 0;
+    return converterResponse(
+        means.current(party).distortionRms(evidence.orders().last()), fundamental, order);
+  }
+
+  /**
+   * The same for converters that draw so many harmonic amperes at a fundamental of so many volts.
+   */
+  public static double converterResponse(double amperes, double volts, int order) {
+    return volts > 0 ? CONVERTERS * amperes / volts / order : 0;
   }
 
   private static List<PassiveCircuit> sample(PlantPrior circuits) {

@@ -1,0 +1,171 @@
+package org.harmoshare.methods.internal.circuit;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.harmoshare.core.method.Readings;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.PhasorSeries;
+
+/**
+ * A trend as the fit takes it: in rows that each hold the mean of one or more readings, and with
+ * the phases combined into one symmetrical component.
+ */
+final class AveragedLog {
+  /**
+   * In seconds. Shorter readings are averaged: from one to the next, they show mostly the
+   * converters' own noise.
+   */
+  private static final double SHORTEST = 15;
+
+  /** The power factor of a load whose fundamental has no angle. Our own judgement. */
+  private static final Phasor USUAL_LOAD = Phasor.polar(1, Math.acos(0.9));
+
+  final Readings readings;
+  final List<String> feeders;
+
+  /** How many rows there are, and how many seconds each has. */
+  final int count;
+
+  final double period;
+
+  /** The RMS fundamental, from phase to neutral. */
+  final double volts;
+
+  /** The mean of the phases' fundamentals in each row, over {@link #volts}. */
+  final PhasorSeries fundamental;
+
+  /** Each feeder's power P + jQ per phase, over the square of {@link #volts}: in siemens. */
+  final List<PhasorSeries> loads;
+
+  private final int size;
+
+  AveragedLog(Readings readings, List<String> feeders) {
+    this.readings = readings;
+    this.feeders = feeders;
+    size = (int) Math.max(1, Math.round(SHORTEST / readings.period()));
+    count = readings.count() / size;
+    period = size * readings.period();
+    PhasorSeries logged = ofPhases((p, i) -> new Phasor(readings.voltage(p, 1, i).abs(), 0));
+    volts = logged.rms();
+    fundamental = logged.times(new Phasor(1 / volts, 0));
+    loads = feeders.stream().map(this::load).toList();
+  }
+
+  /** A value on a phase at a reading. */
+  private interface Logged {
+    Phasor at(int phase, int reading);
+  }
+
+  /** A component is the sum of the phases' values, each times its weight. */
+  PhasorSeries voltage(int order, List<Phasor> weights) {
+    return combined(weights, p -> rows(i -> readings.voltage(p, order, i)));
+  }
+
+  PhasorSeries current(String party, int order, List<Phasor> weights) {
+    return combined(weights, p -> rows(i -> readings.current(party, p, order, i)));
+  }
+
+  /** By what part of their RMS a feeder's fundamental currents differ from their mean. */
+  double unbalance(int index) {
+    String feeder = feeders.get(index);
+    double mean = ofPhases((p, i) -> new Phasor(readings.current(feeder, p, 1, i).abs(), 0)).rms();
+    PhasorSeries squares =
+        ofPhases((p, i) -> new Phasor(readings.current(feeder, p, 1, i).absSquared(), 0));
+    double all = IntStream.range(0, count).mapToDouble(row -> squares.at(row).re()).sum() / count;
+    return Math.sqrt(Math.max(0, 1 - mean * mean / all));
+  }
+
+  /** The row that holds a reading. The last few readings share the last row. */
+  int row(int reading) {
+    return Math.min(count - 1, reading / size);
+  }
+
+  int state(int row) {
+    return readings.state(row * size);
+  }
+
+  double time(int row) {
+    return readings.time(row * size);
+  }
+
+  /** Whether each row comes straight after the one before it. */
+  boolean[] following() {
+    return throughout(readings::follows);
+  }
+
+  /** Whether it does so with no switching of the bank near it. */
+  boolean[] settled() {
+    return throughout(readings::isSettled);
+  }
+
+  /** A running mean over so many seconds, and over three rows at the least. */
+  double[] smoothed(double[] values, double seconds) {
+    int half = (int) Math.max(1, seconds / period / 2);
+    double[] sums = new double[count + 1];
+    for (int row = 0; row < count; row++) {
+      sums[row + 1] = sums[row] + values[row];
+    }
+    double[] means = new double[count];
+    for (int row = 0; row < count; row++) {
+      int from = Math.max(0, row - half);
+      int to = Math.min(count, row + half + 1);
+      means[row] = (sums[to] - sums[from]) / (to - from);
+    }
+    return means;
+  }
+
+  /** A real value for each row. */
+  double[] each(IntToDoubleFunction value) {
+    double[] values = new double[count];
+    Arrays.setAll(values, value);
+    return values;
+  }
+
+  /** A complex one. */
+  PhasorSeries series(IntFunction<Phasor> value) {
+    return new PhasorSeries(count, value);
+  }
+
+  private boolean[] throughout(IntPredicate test) {
+    boolean[] passed = new boolean[count];
+    for (int row = 1; row < count; row++) {
+      passed[row] = IntStream.range((row - 1) * size + 1, (row + 1) * size).allMatch(test);
+    }
+    return passed;
+  }
+
+  private PhasorSeries load(String feeder) {
+    Logged power =
+        (p, i) -> readings.voltage(p, 1, i).times(readings.current(feeder, p, 1, i).conjugate());
+    return ofPhases(
+            readings.hasPowerFactor() ? power : (p, i) -> USUAL_LOAD.times(power.at(p, i).abs()))
+        .times(new Phasor(1 / volts / volts, 0));
+  }
+
+  private PhasorSeries ofPhases(Logged value) {
+    int phases = readings.phases().size();
+    return combined(
+        Collections.nCopies(phases, new Phasor(1.0 / phases, 0)), p -> rows(i -> value.at(p, i)));
+  }
+
+  private static PhasorSeries combined(List<Phasor> weights, IntFunction<PhasorSeries> phase) {
+    return PhasorSeries.weightedSum(
+        IntStream.range(0, weights.size()).mapToObj(phase).toList(), weights::get);
+  }
+
+  private PhasorSeries rows(IntFunction<Phasor> value) {
+    return series(
+        row -> {
+          Phasor sum = value.apply(row * size);
+          for (int i = 1; i < size; i++) {
+            sum = sum.plus(value.apply(row * size + i));
+          }
+          return sum.times(1.0 / size);
+        });
+  }
+}

@@ -1,0 +1,128 @@
+package org.harmoshare.methods.internal.circuit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import org.harmoshare.core.method.BusAdmittances;
+import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.JointScatter;
+import org.harmoshare.signal.estimation.PhasorSeries;
+import org.harmoshare.signal.estimation.VaryingRegression;
+
+/** The bus in one sequence of one order, as a trend measures it, with the errors of that. */
+public final class FittedCircuit {
+  /** A value with its standard error, as the RMS length of a complex error. */
+  public record Estimate(Phasor value, double error) {
+    /** With another whose error is independent. */
+    public Estimate plus(Estimate other) {
+      return new Estimate(value.plus(other.value), Math.hypot(error, other.error));
+    }
+  }
+
+  /** The state of the bank that holds the most of the squared voltage. */
+  public final int strongest;
+
+  private final List<String> feeders;
+  private final List<Integer> states;
+  private final IntUnaryOperator row;
+  private final PhasorSeries busImpedance;
+  private final List<PhasorSeries> admittances;
+  private final Phasor[] nominal;
+  private final List<Phasor[]> scatter;
+  private final List<UnseenError> allowances;
+
+  /** See {@link UnseenError#of} for the last two. */
+  FittedCircuit(
+      CircuitFit fit, boolean emissions, List<PhasorSeries> converters, Phasor fundamental) {
+    CircuitMeans means = new CircuitMeans(fit, emissions);
+    feeders = fit.log.feeders;
+    states = fit.log.readings.states();
+    row = fit.log::row;
+    strongest = means.strongest();
+    busImpedance = means.busImpedance;
+    admittances = means.admittances;
+    nominal = means.nominal();
+    List<Phasor[]> slopes = new ArrayList<>();
+    fit.supply.shapes().forEach(shape -> slopes.add(means.withImpedance(shape)));
+    for (int k = 0; k < feeders.size(); k++) {
+      VaryingRegression own = fit.plants.get(k).regression;
+      for (PhasorSeries shape : own.shapes()) {
+        slopes.add(means.withAdmittance(k, shape.times(emissions ? Phasor.ZERO : Phasor.ONE)));
+      }
+    }
+    JointScatter joint = fit.scatter();
+    scatter = joint.scatter(slopes);
+    allowances = UnseenError.of(fit, means, emissions, converters, fundamental);
+    for (int k = 0; k < feeders.size(); k++) {
+      PhasorSeries leak = fit.leak(k).times(new Phasor(UnseenError.METER_NOISE, 0));
+      allowances.add(UnseenError.varying("noise", feeders.get(k), joint.leak(slopes, k + 1, leak)));
+    }
+  }
+
+  /** The bus's impedance at a reading. */
+  public Phasor impedance(int reading) {
+    return busImpedance.at(row.applyAsInt(reading));
+  }
+
+  /** A feeder's admittance at a reading, by its index. */
+  public Phasor admittance(int feeder, int reading) {
+    return admittances.get(feeder).at(row.applyAsInt(reading));
+  }
+
+  /** The admittance of all that is not metered, at a reading. */
+  public Phasor rest(int reading) {
+    Phasor rest = impedance(reading).inverse();
+    for (int k = 0; k < feeders.size(); k++) {
+      rest = rest.minus(admittance(k, reading));
+    }
+    return rest;
+  }
+
+  /** The mean bus in each state of the bank, with the errors of one run. */
+  public IntFunction<BusAdmittances> in(FitErrors errors) {
+    double[] re = Arrays.stream(nominal).mapToDouble(Phasor::re).toArray();
+    double[] im = Arrays.stream(nominal).mapToDouble(Phasor::im).toArray();
+    double[] draws = errors.scatter(feeders.get(0), scatter.size());
+    for (int n = 0; n < draws.length; n++) {
+      Phasor[] effect = scatter.get(n);
+      for (int m = 0; m < effect.length; m++) {
+        re[m] += draws[n] * effect[m].re();
+        im[m] += draws[n] * effect[m].im();
+      }
+    }
+    Phasor[] means = new Phasor[nominal.length];
+    Arrays.setAll(means, m -> new Phasor(re[m], im[m]));
+    for (UnseenError allowance : allowances) {
+      shift(means, allowance.effect(), errors.of(allowance));
+    }
+    return buses(means);
+  }
+
+  /** Something that follows from the bus in a state of the bank. */
+  public Estimate estimate(int state, Function<BusAdmittances, Phasor> of) {
+    Phasor value = of.apply(buses(nominal).apply(state));
+    Function<Phasor[], Double> square =
+        effect -> {
+          Phasor[] means = nominal.clone();
+          shift(means, effect, Phasor.ONE);
+          return of.apply(buses(means).apply(state)).minus(value).absSquared();
+        };
+    double squares =
+        scatter.stream().mapToDouble(square::apply).sum()
+            + 2 * allowances.stream().map(UnseenError::effect).mapToDouble(square::apply).sum();
+    return new Estimate(value, Math.sqrt(squares));
+  }
+
+  private IntFunction<BusAdmittances> buses(Phasor[] means) {
+    return state -> CircuitMeans.bus(means, feeders, states.indexOf(state));
+  }
+
+  private static void shift(Phasor[] means, Phasor[] effect, Phasor size) {
+    for (int m = 0; m < means.length && size.absSquared() > 0; m++) {
+      means[m] = means[m].plus(effect[m].times(size));
+    }
+  }
+}
