@@ -1,6 +1,7 @@
 package org.harmoshare.core.method;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.harmoshare.signal.Phasor;
 
@@ -17,7 +18,7 @@ public interface Readings {
      * Harmonic powers. Each voltage is real, and its current is the one that gives those powers.
      */
     POWERS,
-    /** Magnitudes alone, so that every value is real. They allow a bound, and never a share. */
+    /** Magnitudes alone, so that every value is real. They allow a bound, or a rough share. */
     MAGNITUDES
   }
 
@@ -66,6 +67,13 @@ public interface Readings {
 
   /** Likewise, into one of {@link Evidence#parties}. */
   Phasor current(String party, int phase, int order, int reading);
+
+  /**
+   * The same readings as a party's own analyser logged them, with its voltages and that party's
+   * currents alone. It is present only if that analyser's readings may be too early or too late to
+   * be compared with the PCC's one by one.
+   */
+  Optional<Readings> ofOwnAnalyser(String party);
 
   /** Whether the angle between each fundamental current and its voltage is known. */
   boolean hasPowerFactor();

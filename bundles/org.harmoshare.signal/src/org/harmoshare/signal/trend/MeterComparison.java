@@ -44,9 +44,9 @@ public final class MeterComparison {
             IntStream.rangeClosed(-MOST_HOURS, MOST_HOURS).map(hours -> hours * hour));
     int best = 0;
     double byChance = Math.max(CLEAR, 5 / Math.sqrt(readings.count()));
-    double highest = Math.max(byChance, BETTER * correlation(one, other, 0));
+    double highest = Math.max(byChance, BETTER * Math.abs(correlation(one, other, 0)));
     for (int lag : lags.toArray()) {
-      double here = correlation(one, other, lag);
+      double here = Math.abs(correlation(one, other, lag));
       if (here > highest) {
         highest = here;
         best = lag;
@@ -55,13 +55,23 @@ public final class MeterComparison {
     return best * readings.period();
   }
 
+  /**
+   * By what part f of a reading one meter is later than another. Its readings then hold 1 − f of
+   * the other's and f of the one before, so f ≈ (r₁ − r₋₁) / r₀, by the correlations r at each lag.
+   */
+  public static double partOfReading(BusSeries readings, double[] ours, double[] theirs) {
+    double[] one = changes(readings, ours);
+    double[] other = changes(readings, theirs);
+    return (correlation(one, other, 1) - correlation(one, other, -1)) / correlation(one, other, 0);
+  }
+
   private static double correlation(double[] one, double[] other, int lag) {
     double both = 0;
     for (int slot = Math.max(0, -lag); slot < Math.min(one.length, one.length - lag); slot++) {
       both += one[slot] * other[slot + lag];
     }
     double squares = StatUtils.sumSq(one) * StatUtils.sumSq(other);
-    return squares > 0 ? Math.abs(both) / Math.sqrt(squares) : 0;
+    return squares > 0 ? both / Math.sqrt(squares) : 0;
   }
 
   /** On an even grid of times, and clipped, so that a few large steps that meet are no fit. */

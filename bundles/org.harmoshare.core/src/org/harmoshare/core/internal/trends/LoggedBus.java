@@ -1,7 +1,10 @@
 package org.harmoshare.core.internal.trends;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.metering.Meters;
@@ -38,6 +41,21 @@ public record LoggedBus(Metered metered) {
   LoggedBus alone(String party) {
     return new LoggedBus(
         new Metered(metered.imported(), metered.wiring().alone(party), metered.spectra()));
+  }
+
+  /** The same bus as a party's analyser logged it, if that is another one with its own voltages. */
+  Optional<LoggedBus> ofOwnAnalyser(String party) {
+    Wiring wiring = metered.wiring();
+    SortedMap<String, Wiring.Tap> own = new TreeMap<>();
+    wiring
+        .voltages()
+        .forEach(
+            (phase, voltage) ->
+                ownVoltage(wiring.current(party, phase), voltage)
+                    .ifPresent(channel -> own.put(phase, new Wiring.Tap(channel, voltage.gain()))));
+    Wiring alone = new Wiring(own, wiring.currents());
+    return Optional.of(new LoggedBus(new Metered(metered.imported(), alone, metered.spectra())))
+        .filter(unused -> own.size() == wiring.voltages().size());
   }
 
   String name(Wiring.Tap tap) {

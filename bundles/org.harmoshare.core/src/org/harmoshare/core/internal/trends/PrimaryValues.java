@@ -32,7 +32,7 @@ final class PrimaryValues {
 
   private final Optional<double[][]> lines;
 
-  PrimaryValues(LoggedBus bus, LoggedOrders orders, int[] kept, TrendFindings findings) {
+  PrimaryValues(LoggedBus bus, LoggedOrders orders, int[] kept) {
     this.bus = bus;
     this.kept = kept;
     this.orders = orders;
@@ -43,7 +43,12 @@ final class PrimaryValues {
           bus.source(),
           tr("harmonic powers need the voltages to neutral, and these are line to line."));
     }
+  }
+
+  /** Says so if line voltages are converted. */
+  PrimaryValues warned(TrendFindings findings) {
     lines.ifPresent(unused -> findings.warn(LineVoltages.warning(bus.source())));
+    return this;
   }
 
   /** What the fundamentals are made from, which may be less or more than the harmonics are. */

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
@@ -56,6 +57,9 @@ public final class TrendReadings implements Readings, BusSeries {
   /** The own voltages of each meter that is not on the PCC, to which its angles refer. */
   private final Map<String, PhasorSeries[][]> remote = new HashMap<>();
 
+  /** The parties whose own analysers are a part of a reading early or late, or may be. */
+  private Set<String> ownClocks = Set.of();
+
   private int[] bank;
   private List<Integer> states = List.of(0);
   private Map<String, Map<Integer, Double>> sourceless = Map.of();
@@ -70,13 +74,13 @@ public final class TrendReadings implements Readings, BusSeries {
     feeders = parties().stream().filter(party -> !supplies.contains(party)).toList();
     orders = LoggedOrders.of(bus, findings);
     kept = Coverage.of(bus, orders, findings);
-    PrimaryValues values = new PrimaryValues(bus, orders, kept, findings);
+    PrimaryValues values = new PrimaryValues(bus, orders, kept).warned(findings);
     powerFactor = values.ofFundamental() != Kind.MAGNITUDES;
     voltages = values.voltages();
     for (String party : parties()) {
       PrimaryValues own = values;
       if (bus.metered().wiring().remote().containsKey(party)) {
-        own = new PrimaryValues(bus.alone(party), orders, kept, findings);
+        own = new PrimaryValues(bus.alone(party), orders, kept).warned(findings);
         remote.put(party, own.voltages());
       }
       currents.put(party, own.currents(party));
@@ -96,10 +100,15 @@ public final class TrendReadings implements Readings, BusSeries {
       String bankState,
       boolean rated,
       TrendFindings findings) {
-    TrendReadings readings = new TrendReadings(new LoggedBus(metered), supplies, findings);
+    TrendReadings logged = new TrendReadings(new LoggedBus(metered), supplies, findings);
+    TrendReadings readings =
+        ClockCheck.corrected(logged, findings)
+            .map(bus -> new TrendReadings(bus, supplies, findings))
+            .orElse(logged);
     // Meters whose clocks differ seem to be on different buses too.
     if (ClockCheck.agree(readings, findings) && readings.isOneBus()) {
       OneBusCheck.apply(readings, findings);
+      readings.ownClocks = ClockCheck.ownClocks(readings);
     }
     Resolution.check(readings, findings);
     if (readings.hasSnapshotAngles()) {
@@ -129,6 +138,7 @@ public final class TrendReadings implements Readings, BusSeries {
     supplies = whole.supplies;
     feeders = whole.feeders;
     sourceless = whole.sourceless;
+    ownClocks = whole.ownClocks;
 
     kept = Arrays.copyOfRange(whole.kept, from, to);
     bank = Arrays.copyOfRange(whole.bank, from, to);
@@ -178,6 +188,24 @@ public final class TrendReadings implements Readings, BusSeries {
       period++;
     }
     return period * (states.get(states.size() - 1) + 1) + state(reading);
+  }
+
+  @Override
+  public Optional<Readings> ofOwnAnalyser(String party) {
+    if (!ownClocks.contains(party)) {
+      return Optional.empty();
+    }
+    TrendReadings own = new TrendReadings(this, 0, count());
+    PrimaryValues values = new PrimaryValues(bus.ofOwnAnalyser(party).orElseThrow(), orders, kept);
+    own.currents.put(party, values.currents(party));
+    PhasorSeries[][] logged = values.voltages();
+    for (int order : orders.withFundamental()) {
+      // Impedances that are fitted here are used on the PCC's voltage, so they take its gain.
+      PhasorSeries[] phases = logged[order];
+      double gain = voltages[order][0].rms() / phases[0].rms();
+      Arrays.setAll(own.voltages[order], p -> phases[p].times(new Phasor(gain, 0)));
+    }
+    return Optional.of(own);
   }
 
   @Override

@@ -115,12 +115,13 @@ class CampaignFaultsTest {
   }
 
   @Test
-  void aClockThatDiffersIsFoundAndAnotherWeekRefused() throws IOException {
+  void aClockThatDiffersIsCorrectedAndAnotherWeekRefused() throws IOException {
     Outcome late = meters(6).run();
-    assertSays(late.warnings(), "P2 seems to be 60 minutes ahead");
-    assertTrue(
-        late.result().shares().stream()
-            .noneMatch(share -> share.trust().verdict() == Verdict.RELIABLE));
+    assertSays(late.warnings(), "P2 seems to be 60 minutes ahead", "moved by that much");
+    assertEquals(List.of(), late.result().failedChecks());
+    for (int k = 0; k < 3; k++) {
+      assertEquals(WEEK.emission(k, 5, i -> true), late.voltage(5, "P" + k).orNaN(), 1);
+    }
     assertRefused(() -> meters(700).run(), "periods do not match", "2026-05-08 20:40");
   }
 
@@ -210,7 +211,12 @@ class CampaignFaultsTest {
    */
   @Test
   void otherConventionsOfThreePhasesGiveTheSameShares() throws IOException {
-    Map<String, double[]> example = RewrittenWeek.EXAMPLE.columns();
+    Map<String, double[]> example = new LinkedHashMap<>(RewrittenWeek.EXAMPLE.columns());
+    // A meter that refers each phase to itself does not log how far the phases are from 120° apart.
+    example.put(
+        "Vb H1 (deg)", DoubleStream.generate(() -> -120).limit(SimulatedWeek.READINGS).toArray());
+    example.put(
+        "Vc H1 (deg)", DoubleStream.generate(() -> 120).limit(SimulatedWeek.READINGS).toArray());
     double expected = onPhaseB(example, "Va,Vb,Vc");
     Map<String, double[]> own = new LinkedHashMap<>(example);
     own.replaceAll(
