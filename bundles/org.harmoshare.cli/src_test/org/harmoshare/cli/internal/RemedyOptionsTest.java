@@ -151,9 +151,10 @@ class RemedyOptionsTest {
                   * 120
                   * Math.PI
                   * filter.get("capacitance").getAsDouble());
-      // Units of 11.4 kV in star cover the sum of orders, at about 123 % of their rated current.
-      assertEquals(11_400 * Math.sqrt(3), rated, 10);
-      assertEquals(2.9e6, filter.get("ratedPower").getAsDouble(), 0.05e6);
+      // The voltages that are sold are under a fifth apart, and the least that suffices is taken.
+      assertTrue(rated < 1.2 * filter.get("arithmeticVoltage").getAsDouble());
+      double power = rated * rated * 120 * Math.PI * filter.get("capacitance").getAsDouble();
+      assertEquals(power, filter.get("ratedPower").getAsDouble(), 1e-3 * power);
     }
   }
 

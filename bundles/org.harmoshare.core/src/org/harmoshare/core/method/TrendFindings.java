@@ -59,13 +59,24 @@ public interface TrendFindings extends CommonFindings {
   void part(int order, String party, Part part);
 
   /**
-   * For a method that gives superposition shares: by how many siemens a party's admittance at each
-   * reading differs from that behind its linear part, in {@link Sequence#of} the order. Report it
-   * once, in {@link TrendMethod#prepare}. It then holds in every sample, and costs those no time.
-   * If no source is seen in the party, its part is then nothing, with the spread that the samples
-   * give it.
+   * For a method that has fitted a circuit to these very readings: the party's part {@code
+   * ofVoltage}·V + {@code ofCurrent}·I of one sequence, with its coefficients at each reading.
+   * Report it once, in {@link TrendMethod#prepare}. The share then rests on it, and the linear
+   * parts give only its spread. A gain that all the channels share is in the fit too, and is no
+   * error. If no source is seen in the party, its superposition share is 0.
    */
-  void variation(int order, String party, IntFunction<Phasor> admittance);
+  void variation(
+      int order,
+      String party,
+      Sequence sequence,
+      IntFunction<Phasor> ofVoltage,
+      IntFunction<Phasor> ofCurrent);
+
+  /**
+   * What a step of the switched bank adds to the bus's admittance, as a balanced order meets it.
+   * Without this, the bank is taken to make all the difference between the states.
+   */
+  void bankAdmittance(int order, Phasor admittance);
 
   /**
    * Says that the switched bank is behind a party's probe. It is otherwise that of the rest of the

@@ -19,6 +19,7 @@ import org.harmoshare.signal.estimation.Sampled;
  *     without limits
  * @param bounds in place of shares, where only magnitudes were logged
  * @param busImpedances of the whole bus, in ohms, by {@link Course#circuits} and then by order
+ * @param bankAdmittances of one step of the switched bank, by order, where the method gives them
  */
 public record PeriodShares(
     Course course,
@@ -26,6 +27,7 @@ public record PeriodShares(
     List<Excess> excesses,
     List<Bound> bounds,
     Map<Integer, SortedMap<Integer, Sampled<Phasor>>> busImpedances,
+    SortedMap<Integer, Sampled<Phasor>> bankAdmittances,
     PeriodCauses causes) {
 
   /** A bound below this many percent clears its party. */

@@ -4,12 +4,12 @@ import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
-import org.harmoshare.methods.internal.trend.NaturalShares;
+import org.harmoshare.methods.internal.trend.FittedShares;
 
 /** Superposition shares from a trend alone, with no test and no impedance. */
 public final class NaturalVariation implements TrendMethod {
   @Override
   public Attribution prepare(Readings readings, Evidence evidence, TrendFindings findings) {
-    return new NaturalShares(readings, evidence, findings);
+    return FittedShares.superposition(readings, evidence, findings);
   }
 }

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.internal.uncertainty.MonteCarlo;
+import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.ConfidenceInterval;
@@ -29,7 +30,6 @@ final class Amplifiers {
 
   private final TrendReadings readings;
   private final Attributed nominal;
-  private final IntFunction<VaryingCircuit> circuits;
 
   /** For each state of the bank and the supply, that of the same supply with the bank off. */
   private final Map<Integer, Integer> withBankOff = new HashMap<>();
@@ -40,10 +40,10 @@ final class Amplifiers {
   /** Each factor by the mean admittances, in each sample of the errors. */
   private final Map<OwnerOrder, double[]> samples = new LinkedHashMap<>();
 
-  Amplifiers(TrendReadings readings, Attributed nominal, IntFunction<VaryingCircuit> circuits) {
+  Amplifiers(TrendReadings readings, Attributed nominal) {
     this.readings = readings;
     this.nominal = nominal;
-    this.circuits = circuits;
+
     int[] states = IntStream.range(0, readings.count()).map(readings::circuit).toArray();
     IntStream.range(0, states.length)
         .forEach(i -> withBankOff.put(states[i], states[i] - readings.state(i)));
@@ -66,6 +66,9 @@ final class Amplifiers {
 
   List<String> owners() {
     List<String> owners = new ArrayList<>();
+    if (readings.kind() == Readings.Kind.MAGNITUDES) {
+      return owners;
+    }
     if (nominal.basis == Allocation.Basis.SUPERPOSITION) {
       readings.parties().stream().filter(party -> !readings.isSupply(party)).forEach(owners::add);
     }
@@ -96,19 +99,32 @@ final class Amplifiers {
 
   /** The voltage's magnitude without the owner's equipment, by phase and by reading. */
   double[][] without(String owner, int order) {
-    VaryingCircuit circuit = circuits.apply(order);
-    Attributed.Report report = nominal.of(owner, order);
     OwnerOrder key = new OwnerOrder(order, owner);
-    Sequence balanced = Sequence.of(order);
+    Attributed.Report report = nominal.of(owner, order);
     double[][] volts = new double[readings.phases().size()][readings.count()];
     for (int i = 0; i < readings.count(); i++) {
+      int reading = i;
       int state = readings.circuit(i);
-      Phasor gain = circuit.varied(part(nominal, key, state, balanced), report, i).gainWithout();
-      Phasor ofOther = part(nominal, key, state, balanced.other()).gainWithout();
+      Function<Sequence, LinearPart> gains =
+          sequence -> {
+            LinearPart own =
+                owner.equals(Share.REST)
+                    ? part(nominal, key, state, sequence)
+                    : report.at(reading, state, sequence);
+            Phasor gain = own.gainWithout();
+            boolean known = gain.isFinite() || sequence == Sequence.of(order);
+            return new LinearPart(known ? gain : Phasor.ONE, Phasor.ZERO);
+          };
       for (int p = 0; p < volts.length; p++) {
-        Phasor own = circuit.balancedVoltage(p, i);
-        Phasor other = readings.voltage(p, order, i).minus(own);
-        volts[p][i] = own.times(gain).plus(ofOther.isFinite() ? other.times(ofOther) : other).abs();
+        volts[p][i] =
+            Sequences.combine(
+                    readings,
+                    order,
+                    p,
+                    gains,
+                    q -> readings.voltage(q, order, reading),
+                    q -> Phasor.ZERO)
+                .abs();
       }
     }
     return volts;
@@ -130,14 +146,25 @@ final class Amplifiers {
     return Math.sqrt(with / without);
   }
 
-  /** The bank has Y/ΣY = 1 − Z/Z₀, where Z₀ is the bus's impedance with it off. */
+  /**
+   * The bank has Y/ΣY = Y·Z. If it makes all the difference between the states, that is 1 − Z/Z₀,
+   * where Z₀ is the bus's impedance with it off.
+   */
   private LinearPart part(Attributed found, OwnerOrder key, int state, Sequence sequence) {
     if (!key.owner().equals(Share.REST)) {
       return found.of(key.owner(), key.order()).linear(state, sequence);
     }
+    int bankOff = withBankOff.getOrDefault(state, 0);
     Phasor on = found.busImpedance(key.order(), state);
-    Phasor off = found.busImpedance(key.order(), withBankOff.getOrDefault(state, 0));
-    return on == null || off == null || sequence != Sequence.of(key.order())
+    Phasor off = found.busImpedance(key.order(), bankOff);
+    Phasor step = found.bankAdmittance(key.order(), bankOff);
+    if (on == null || sequence != Sequence.of(key.order())) {
+      return LinearPart.UNKNOWN;
+    }
+    if (step != null) {
+      return new LinearPart(step.times(state - bankOff).times(on), on.negate());
+    }
+    return off == null
         ? LinearPart.UNKNOWN
         : new LinearPart(Phasor.ONE.minus(on.over(off)), on.negate());
   }

@@ -1,6 +1,7 @@
 package org.harmoshare.core.internal.periods;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +35,9 @@ public final class Attributed extends Collector implements TrendFindings {
     /** A part that is not linear in the party's own voltage and current. */
     @Nullable Part general;
 
-    /** By how much its admittance differs, at each reading, from that behind its linear part. */
-    @Nullable IntFunction<Phasor> variation;
+    /** By sequence, the linear part at each reading of the periods that have one. */
+    private final Map<Sequence, IntFunction<@Nullable LinearPart>> variations =
+        new EnumMap<>(Sequence.class);
 
     /** Why it has no share. */
     @Nullable String refusal;
@@ -43,6 +45,18 @@ public final class Attributed extends Collector implements TrendFindings {
     /** In a {@link TrendReadings#circuit}. */
     LinearPart linear(int circuit, Sequence sequence) {
       return in(sequence).getOrDefault(circuit, LinearPart.UNKNOWN);
+    }
+
+    /** At a reading, which lies in that circuit. */
+    LinearPart at(int reading, int circuit, Sequence sequence) {
+      IntFunction<@Nullable LinearPart> variation = variations.get(sequence);
+      LinearPart own = variation == null ? null : variation.apply(reading);
+      return own == null ? linear(circuit, sequence) : own;
+    }
+
+    /** Whether it rests on a circuit that was fitted to the readings. */
+    boolean isFitted() {
+      return !variations.isEmpty();
     }
 
     private Map<Integer, LinearPart> in(Sequence sequence) {
@@ -60,6 +74,7 @@ public final class Attributed extends Collector implements TrendFindings {
 
   private final Map<PartyOrder, Report> reports = new ConcurrentHashMap<>();
   private final ImpedanceSamples<BusKey> ofBus = new ImpedanceSamples<>();
+  private final ImpedanceSamples<BusKey> banks = new ImpedanceSamples<>();
   private final List<String> phases;
   private int firstReading;
   private int endReading;
@@ -116,12 +131,32 @@ public final class Attributed extends Collector implements TrendFindings {
   }
 
   @Override
-  public void variation(int order, String party, IntFunction<Phasor> admittance) {
+  public void variation(
+      int order,
+      String party,
+      Sequence sequence,
+      IntFunction<Phasor> ofVoltage,
+      IntFunction<Phasor> ofCurrent) {
     int first = firstReading;
     int end = endReading;
-    Report report = of(party, order);
-    IntFunction<Phasor> earlier = Objects.requireNonNullElse(report.variation, i -> Phasor.ZERO);
-    report.variation = i -> i >= first && i < end ? admittance.apply(i - first) : earlier.apply(i);
+    Map<Sequence, IntFunction<@Nullable LinearPart>> all = of(party, order).variations;
+    IntFunction<@Nullable LinearPart> earlier = all.getOrDefault(sequence, i -> null);
+    all.put(
+        sequence,
+        i ->
+            i >= first && i < end
+                ? new LinearPart(ofVoltage.apply(i - first), ofCurrent.apply(i - first))
+                : earlier.apply(i));
+  }
+
+  @Override
+  public void bankAdmittance(int order, Phasor admittance) {
+    banks.put(new BusKey(firstCircuit, order), admittance);
+  }
+
+  /** Of one step, in the period that has that circuit with the bank off; null if not reported. */
+  @Nullable Phasor bankAdmittance(int order, int circuit) {
+    return banks.get(new BusKey(circuit, order));
   }
 
   @Override
@@ -157,6 +192,14 @@ public final class Attributed extends Collector implements TrendFindings {
   void keep(int index, Attributed sample) {
     keepImpedances(index, sample);
     ofBus.keep(index, sample.ofBus);
+    banks.keep(index, sample.banks);
+  }
+
+  /** By order, as they were in the last period. */
+  SortedMap<Integer, Sampled<Phasor>> bankAdmittances() {
+    SortedMap<Integer, Sampled<Phasor>> all = new TreeMap<>();
+    banks.forEach((key, siemens) -> all.put(key.order(), siemens));
+    return all;
   }
 
   /** By circuit, and then by order. */

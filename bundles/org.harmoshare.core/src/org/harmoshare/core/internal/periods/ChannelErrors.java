@@ -1,10 +1,12 @@
 package org.harmoshare.core.internal.periods;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.internal.uncertainty.Perturbation;
 import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
 
 /** One sample of the errors of the channels, which hold for the whole period. */
 final class ChannelErrors {
@@ -12,6 +14,8 @@ final class ChannelErrors {
   private final Phasor[][][] gains;
 
   private final Phasor[] averaging;
+  private final Collection<Integer> orders;
+  private @Nullable ChannelErrors relative;
 
   ChannelErrors(TrendReadings readings, Perturbation errors) {
     List<String> parties = readings.parties();
@@ -29,6 +33,45 @@ final class ChannelErrors {
       }
     }
     averaging = parties.stream().map(errors::averaging).toArray(Phasor[]::new);
+    orders = readings.orders().shared();
+  }
+
+  private ChannelErrors(ChannelErrors absolute) {
+    averaging = absolute.averaging;
+    orders = absolute.orders;
+    gains =
+        new Phasor[absolute.gains.length][absolute.gains[0].length][absolute.gains[0][0].length];
+    for (int order : orders) {
+      Phasor ofVoltages = absolute.mean(0, 1, order).inverse();
+      Phasor ofCurrents = absolute.mean(1, gains.length, order).inverse();
+      for (int branch = 0; branch < gains.length; branch++) {
+        for (int p = 0; p < gains[branch].length; p++) {
+          gains[branch][p][order] =
+              absolute.gains[branch][p][order].times(branch == 0 ? ofVoltages : ofCurrents);
+        }
+      }
+    }
+  }
+
+  /**
+   * Less what all the voltages have in common, and all the currents. Impedances that are fitted to
+   * the readings take that in, so it leaves the shares as they are.
+   */
+  ChannelErrors relative() {
+    if (relative == null) {
+      relative = new ChannelErrors(this);
+    }
+    return relative;
+  }
+
+  private Phasor mean(int from, int to, int order) {
+    Phasor sum = Phasor.ZERO;
+    for (int branch = from; branch < to; branch++) {
+      for (Phasor[] phase : gains[branch]) {
+        sum = sum.plus(phase[order]);
+      }
+    }
+    return sum.times(1.0 / (to - from) / gains[0].length);
   }
 
   Phasor ofVoltage(int phase, int order) {

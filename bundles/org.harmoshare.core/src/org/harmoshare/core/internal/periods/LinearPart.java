@@ -23,13 +23,6 @@ record LinearPart(Phasor ofVoltage, Phasor ofCurrent) {
     return voltage.times(ofVoltage).plus(current.times(ofCurrent));
   }
 
-  /** The superposition once Y has grown by {@code own} and ΣY by {@code total}, in siemens. */
-  LinearPart varied(Phasor own, Phasor total) {
-    Phasor scale = Phasor.ONE.minus(ofCurrent.times(total)).inverse();
-    return new LinearPart(
-        ofVoltage.minus(ofCurrent.times(own)).times(scale), ofCurrent.times(scale));
-  }
-
   /** 1/(1 − Y/ΣY), the factor by which the voltage would change if Y were taken off the bus. */
   Phasor gainWithout() {
     return Phasor.ONE.minus(ofVoltage).inverse();

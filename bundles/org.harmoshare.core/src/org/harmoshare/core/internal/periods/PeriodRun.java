@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -43,7 +42,6 @@ public final class PeriodRun {
   private final OverLimit overLimit;
   private final Amplifiers amplifiers;
   private final List<PeriodCauses.ShutDown> shutDowns;
-  private final Map<Integer, VaryingCircuit> circuits = new ConcurrentHashMap<>();
 
   /** Those of the whole period by phase, then those over the limit. */
   private final List<ShareSet> sets = new ArrayList<>();
@@ -68,7 +66,7 @@ public final class PeriodRun {
     this.volts = volts;
     this.none = none;
     overLimit = new OverLimit(readings, limits, volts);
-    amplifiers = new Amplifiers(readings, nominal, this::circuit);
+    amplifiers = new Amplifiers(readings, nominal);
     shutDowns = ShutDowns.of(readings, volts);
     withholdContradictedBounds();
     ChannelErrors exact = new ChannelErrors(readings, none);
@@ -77,7 +75,7 @@ public final class PeriodRun {
       for (int p = 0; p < readings.phases().size(); p++) {
         int phase = p;
         IntFunction<IntPredicate> wanted = order -> i -> whole || overLimit.isOver(phase, order, i);
-        ShareSet set = new ShareSet(readings, p, wanted, this::circuit, nominal, exact, leavesRest);
+        ShareSet set = new ShareSet(readings, p, wanted, nominal, exact, leavesRest);
         set.shares.forEach(share -> shares.put(new Slot(sets.size(), share.key()), share));
         sets.add(set);
       }
@@ -114,6 +112,7 @@ public final class PeriodRun {
         overLimit.excesses(),
         nominal.bounds.stream().filter(bound -> !readings.isSupply(bound.key().party())).toList(),
         nominal.busImpedances(),
+        nominal.bankAdmittances(),
         causes);
   }
 
@@ -154,9 +153,5 @@ public final class PeriodRun {
             .filter(share -> (share.getKey().set() < readings.phases().size()) == whole)
             .map(Map.Entry::getValue)
             .toList());
-  }
-
-  private VaryingCircuit circuit(int order) {
-    return circuits.computeIfAbsent(order, unused -> new VaryingCircuit(readings, nominal, order));
   }
 }

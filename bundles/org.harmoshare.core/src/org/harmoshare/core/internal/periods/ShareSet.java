@@ -57,7 +57,6 @@ final class ShareSet {
       TrendReadings readings,
       int phase,
       IntFunction<IntPredicate> wanted,
-      IntFunction<VaryingCircuit> circuits,
       Attributed nominal,
       ChannelErrors none,
       boolean leavesRest) {
@@ -68,7 +67,7 @@ final class ShareSet {
     rows.addAll(leavesRest ? List.of(Share.REST) : List.of());
     sharing = readings.parties().stream().filter(party -> !isExempt(party)).toList();
     for (int order : readings.orders().shared()) {
-      Sums some = new Sums(readings, phase, order, wanted.apply(order), circuits.apply(order));
+      Sums some = new Sums(readings, phase, order, wanted.apply(order));
       if (some.squares() > 0) {
         some.centre(nominal, none);
         sums.put(order, some);
@@ -113,7 +112,7 @@ final class ShareSet {
   /** As {@link PeriodShares.Course#parts}, whatever the verdict. */
   Phasor[] parts(int order, String party) {
     if (!party.equals(Share.REST)) {
-      return Objects.requireNonNull(sums.get(order)).parts(nominal.of(party, order), party);
+      return Objects.requireNonNull(sums.get(order)).parts(nominal, party);
     }
     Phasor[] rest = new Phasor[readings.count()];
     Arrays.setAll(rest, i -> new Phasor(readings.voltage(phase, order, i).absSquared(), 0));
@@ -172,7 +171,9 @@ final class ShareSet {
     for (int k = 0; k < parties.size(); k++) {
       Attributed.Report report = found.of(parties.get(k), order);
       Sums own = Objects.requireNonNull(sums.get(order));
-      ratios[k] = report.refusal == null ? own.share(report, k, errors) : LinearPart.NAN;
+      ChannelErrors channels =
+          nominal.of(parties.get(k), order).isFitted() ? errors.relative() : errors;
+      ratios[k] = report.refusal == null ? own.share(report, k, channels) : LinearPart.NAN;
       rest = isExempt(parties.get(k)) ? rest : rest.minus(ratios[k]);
     }
     ratios[parties.size()] = rest;

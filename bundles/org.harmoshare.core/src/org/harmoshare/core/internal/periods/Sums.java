@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Readings;
-import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhasorSeries;
@@ -40,7 +39,7 @@ final class Sums {
   private final TrendReadings readings;
   private final int phase;
   private final int order;
-  private final VaryingCircuit circuit;
+
   private final int[] chosen;
   private final List<State> states = new ArrayList<>();
   private final double squares;
@@ -48,17 +47,17 @@ final class Sums {
   /** For each party, the standard error of I·V* in a reading that its averaging causes. */
   private final double[] averaging;
 
-  /** For each party, Σ(P·V*) of what the variation of the admittances adds to its part. */
+  /** For each party, Σ(P·V*) of what the variation of the circuit adds to its part. */
   private final Phasor[] extras;
 
   /** Σ(s·V*) for each signal s of a weighted part. */
   private final Map<IntFunction<Phasor>, Phasor> signals = new ConcurrentHashMap<>();
 
-  Sums(TrendReadings readings, int phase, int order, IntPredicate wanted, VaryingCircuit circuit) {
+  Sums(TrendReadings readings, int phase, int order, IntPredicate wanted) {
     this.readings = readings;
     this.phase = phase;
     this.order = order;
-    this.circuit = circuit;
+
     chosen = readings.where(wanted);
     PhasorSeries voltage = readings.voltages(phase, order);
     for (int state : Arrays.stream(chosen).map(readings::circuit).distinct().toArray()) {
@@ -71,10 +70,8 @@ final class Sums {
       states.add(new State(state, some.length, voltages, currents));
     }
     squares = voltage.dot(voltage, chosen).re();
-    extras =
-        readings.parties().stream()
-            .map(party -> circuit.isPassive(party) ? Phasor.ZERO : sum(circuit.extra(party)))
-            .toArray(Phasor[]::new);
+    extras = new Phasor[readings.parties().size()];
+    Arrays.fill(extras, Phasor.ZERO);
     double volts =
         readings.kind() == Readings.Kind.PHASORS ? WITHIN_READING * voltage.rmsChange() : 0;
     averaging =
@@ -92,12 +89,13 @@ final class Sums {
     return squares;
   }
 
-  /** Takes out of a passive party's share what its phases' unevenness leaves in it. */
+  /** Moves each fitted share from that of its mean circuit to that of each reading's own. */
   void centre(Attributed nominal, ChannelErrors none) {
     for (int k = 0; k < extras.length; k++) {
       String party = readings.parties().get(k);
-      if (circuit.isPassive(party)) {
-        extras[k] = share(nominal.of(party, order), k, none).times(-squares);
+      Attributed.Report report = nominal.of(party, order);
+      if (report.isFitted()) {
+        extras[k] = sum(part(nominal, party)).minus(share(report, k, none).times(squares));
       }
     }
   }
@@ -115,27 +113,48 @@ final class Sums {
       currents[phase] =
           currents[phase].plus(errors.averaging(party).times(averaging[party] * state.count()));
       Phasor[] voltages = byPhase(p -> state.voltages()[p].times(errors.ofVoltage(p, order)));
-      sum = sum.plus(linear(report, state.circuit(), p -> voltages[p], p -> currents[p]));
+      sum =
+          sum.plus(
+              Sequences.combine(
+                  readings,
+                  order,
+                  phase,
+                  sequence -> report.linear(state.circuit(), sequence),
+                  p -> voltages[p],
+                  p -> currents[p]));
     }
     return sum.over(whole);
   }
 
   /** P·V* at each reading of the whole trend. */
-  Phasor[] parts(Attributed.Report report, String party) {
-    TrendFindings.Part linear =
-        (own, i) ->
-            linear(
-                report,
-                readings.circuit(i),
-                p -> readings.voltage(p, order, i),
-                p -> readings.current(party, p, order, i));
-    TrendFindings.Part steady = Objects.requireNonNullElse(report.general, linear);
-    TrendFindings.Part extra = circuit.extra(party);
-    boolean passive = circuit.isPassive(party);
+  Phasor[] parts(Attributed nominal, String party) {
+    TrendFindings.Part part = part(nominal, party);
     return IntStream.range(0, readings.count())
-        .mapToObj(
-            i -> passive ? Phasor.ZERO : project(steady.at(phase, i).plus(extra.at(phase, i)), i))
+        .mapToObj(i -> project(part.at(phase, i), i))
         .toArray(Phasor[]::new);
+  }
+
+  private TrendFindings.Part part(Attributed nominal, String party) {
+    Attributed.Report report = nominal.of(party, order);
+    if (report.general != null) {
+      return report.general;
+    }
+    // What a fit leaves to a party with no source is only the unevenness of its phases.
+    if (report.isFitted()
+        && nominal.basis == Allocation.Basis.SUPERPOSITION
+        && readings.unseenSource(party, order).isPresent()) {
+      return (own, i) -> Phasor.ZERO;
+    }
+    PhasorSeries[] currents = new PhasorSeries[readings.phases().size()];
+    Arrays.setAll(currents, p -> readings.currents(party, p, order));
+    return (own, i) ->
+        Sequences.combine(
+            readings,
+            order,
+            own,
+            sequence -> report.at(i, readings.circuit(i), sequence),
+            p -> readings.voltage(p, order, i),
+            p -> currents[p].at(i));
   }
 
   /** Σ(P·V*). */
@@ -154,24 +173,6 @@ final class Sums {
 
   private Phasor project(Phasor part, int reading) {
     return part.times(readings.voltage(phase, order, reading).conjugate());
-  }
-
-  /** a·V + b·I on this phase, with each sequence's own a and b. */
-  private Phasor linear(
-      Attributed.Report report,
-      int state,
-      IntFunction<Phasor> voltages,
-      IntFunction<Phasor> currents) {
-    Sequence balanced = Sequence.of(order);
-    Phasor voltage = circuit.component(balanced, voltages, phase);
-    Phasor current = circuit.component(balanced, currents, phase);
-    Phasor part = report.linear(state, balanced).at(voltage, current);
-    if (!readings.hasSequences()) {
-      return part;
-    }
-    LinearPart other = report.linear(state, balanced.other());
-    return part.plus(
-        other.at(voltages.apply(phase).minus(voltage), currents.apply(phase).minus(current)));
   }
 
   private Phasor[] byPhase(IntFunction<Phasor> value) {

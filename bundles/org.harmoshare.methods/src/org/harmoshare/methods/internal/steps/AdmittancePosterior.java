@@ -61,20 +61,6 @@ public final class AdmittancePosterior {
     Arrays.setAll(chances, n -> chances[n] / chances[count - 1]);
   }
 
-  private AdmittancePosterior(AdmittancePosterior other, double[] chances) {
-    centres = other.centres;
-    errors = other.errors;
-    mean = other.mean;
-    this.chances = chances;
-  }
-
-  /** The same, but with that part of the draws taken from the measurement alone. */
-  public AdmittancePosterior asMeasuredIn(double part) {
-    double[] fewer = Arrays.stream(chances).map(chance -> chance * (1 - part)).toArray();
-    fewer[fewer.length - 1] = 1;
-    return new AdmittancePosterior(this, fewer);
-  }
-
   public Phasor mean() {
     return mean;
   }

@@ -37,15 +37,6 @@ public record LoggedModes(Readings readings) {
         mode, PhaseValues.of(phases(), p -> readings.current(party, p, mode.order(), reading)));
   }
 
-  /** The sum of some parties' currents. */
-  PhaseValues current(List<String> parties, SequenceOrder mode, int reading) {
-    PhaseValues sum = current(parties.get(0), mode, reading);
-    for (int k = 1; k < parties.size(); k++) {
-      sum = sum.plus(current(parties.get(k), mode, reading));
-    }
-    return sum;
-  }
-
   /** Those that hold a hundredth of the squared voltage or more, the largest first. */
   public List<Integer> largestOrders(Set<Integer> orders) {
     Map<Integer, Double> squares = new HashMap<>();

@@ -5,7 +5,6 @@ import static org.harmoshare.signal.estimation.Statistics.median;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
@@ -201,21 +200,14 @@ public final class SwitchedBank {
     return new LoggedModes(readings).admittance(party);
   }
 
-  /**
-   * What it adds at a place to the admittance of all that is not metered; nothing if that is not
-   * known.
-   */
-  public Optional<Phasor> inRest(IntToDoubleFunction susceptance, RestCircuit.Place place) {
-    boolean behindFeeder = !holder.equals(Share.REST) && !readings.isSupply(holder);
-    return Optional.of(
-            behindFeeder ? Phasor.ZERO : admittance(susceptance, place.mode(), place.state()))
-        .filter(unused -> rated || !everOn);
+  /** Whether its rating is known. */
+  public boolean isRated() {
+    return rated;
   }
 
-  /** What it adds to a party's admittance at a place, as it is rated. */
-  public BiFunction<String, RestCircuit.Place, Phasor> behind(Evidence evidence) {
+  /** What a step adds to a party's admittance, as it is rated. */
+  public BiFunction<String, SequenceOrder, Phasor> behind(Evidence evidence) {
     IntToDoubleFunction susceptance = susceptance(evidence);
-    return (party, place) ->
-        party.equals(holder) ? admittance(susceptance, place.mode(), place.state()) : Phasor.ZERO;
+    return (party, mode) -> admittance(susceptance, mode, party.equals(holder) ? 1 : 0);
   }
 }

@@ -9,9 +9,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.Share;
@@ -20,12 +19,11 @@ import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
-import org.harmoshare.methods.internal.steps.LoadSurvey;
+import org.harmoshare.methods.internal.circuit.FittedCircuit;
+import org.harmoshare.methods.internal.circuit.FittedCircuit.Estimate;
+import org.harmoshare.methods.internal.circuit.LoadSurvey;
 import org.harmoshare.methods.internal.steps.LoggedModes;
-import org.harmoshare.methods.internal.steps.PlantResponse;
-import org.harmoshare.methods.internal.steps.RestCircuit;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
-import org.harmoshare.methods.internal.steps.UnmeteredRest;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -45,12 +43,8 @@ final class StepCheck {
 
   private static final double GROSS = 0.4;
 
-  /** In siemens, with the bank off. */
-  private record Estimate(Phasor admittance, double error) {
-    Estimate plus(Estimate other) {
-      return new Estimate(admittance.plus(other.admittance), Math.hypot(error, other.error));
-    }
-  }
+  /** With this standard error, as a part of the rest's admittance, the steps measure nothing. */
+  private static final double VAGUE = 0.3;
 
   /** Of one order, in the balanced mode. */
   private record Circuit(Estimate unmetered, Map<String, Estimate> plants) {
@@ -68,7 +62,7 @@ final class StepCheck {
   private final Evidence measured;
   private final TrendFindings findings;
   private final String source;
-  private final Map<Integer, Circuit> circuits = new HashMap<>();
+  private final Map<Integer, Circuit> circuits = new ConcurrentHashMap<>();
   private final Map<PartySide, Phasor> gaps = new HashMap<>();
   private final Set<Integer> told = new HashSet<>();
 
@@ -76,46 +70,38 @@ final class StepCheck {
     measured = evidence;
     this.findings = findings;
     source = modes.readings().source();
+    List<String> feeders =
+        evidence.parties().stream().filter(party -> !modes.readings().isSupply(party)).toList();
     LoadSurvey survey;
     try {
-      survey = new LoadSurvey(modes, evidence);
+      modes.requireSteadyAngles(evidence.orders());
+      survey = new LoadSurvey(modes, feeders, bank.behind(evidence), evidence);
     } catch (BadInputException e) {
       // Without steady angles and loads there is nothing to hold the impedances against.
       return;
     }
-    for (int order : modes.largestOrders(evidence.orders()).stream().limit(ORDERS).toList()) {
-      measure(survey, bank, order).ifPresent(circuit -> circuits.put(order, circuit));
-    }
+    modes.largestOrders(evidence.orders()).stream()
+        .limit(ORDERS)
+        .parallel()
+        .forEach(order -> measure(survey, bank, SequenceOrder.of(order)));
   }
 
-  private Optional<Circuit> measure(LoadSurvey survey, SwitchedBank bank, int order) {
-    RestCircuit rest = survey.rest(order);
-    rest.keep(found -> found.fault(UnmeteredRest.LEAST_EXPLAINED));
-    RestCircuit.Place place =
-        rest.strongest()
-            .filter(one -> one.mode().equals(SequenceOrder.of(order)))
-            .filter(one -> rest.measured(one).orElseThrow().isPassive())
-            .orElse(null);
-    if (place == null) {
-      return Optional.empty();
+  private void measure(LoadSurvey survey, SwitchedBank bank, SequenceOrder mode) {
+    LoadSurvey.Measured found = survey.measure(mode.order()).get(mode);
+    if (found == null) {
+      return;
     }
-    UnmeteredRest found = rest.measured(place).orElseThrow();
-    Phasor switched = bank.inRest(bank.susceptance(measured), place).orElse(Phasor.ZERO);
-    List<PlantResponse> responses =
-        Objects.requireNonNull(survey.plants(order, rest, bank.behind(measured)).get(place.mode()));
-    // Steps that the background blurs must not overrule what is given.
-    double vagueness = found.fault(UnmeteredRest.WELL_EXPLAINED).isEmpty() ? 1 : 2;
+    FittedCircuit circuit = found.circuit(false);
+    Phasor switched = bank.admittance(bank.susceptance(measured), mode, circuit.strongest);
+    Estimate rest = circuit.estimate(circuit.strongest, bus -> bus.rest().minus(switched));
     Map<String, Estimate> plants = new LinkedHashMap<>();
-    for (PlantResponse plant : responses) {
-      plants.put(
-          survey.feeders().get(plants.size()), new Estimate(plant.admittance(), plant.error()));
+    for (String feeder : survey.feeders()) {
+      plants.put(feeder, circuit.estimate(circuit.strongest, bus -> bus.of(feeder)));
     }
-    return Optional.of(
-        new Circuit(
-            new Estimate(
-                found.impedance().inverse().minus(switched),
-                vagueness * found.error() / found.impedance().absSquared()),
-            plants));
+    // Steps that the background blurs must not overrule what is given.
+    if (rest.error() < VAGUE * rest.value().abs()) {
+      circuits.put(mode.order(), new Circuit(rest, plants));
+    }
   }
 
   /**
@@ -136,7 +122,7 @@ final class StepCheck {
           admittance,
           tolerance,
           steps,
-          circuit.beside("").admittance().abs());
+          circuit.beside("").value().abs());
     }
   }
 
@@ -155,19 +141,19 @@ final class StepCheck {
               List.of(
                   eitherRest ? circuit.unmetered() : circuit.beside(party), circuit.beside(party)),
               Comparator.comparingDouble(
-                  one -> one.admittance().minus(admittance).abs() - 2 * one.error()));
+                  one -> one.value().minus(admittance).abs() - 2 * one.error()));
       judge(
           new PartySide(order, party, Side.REST),
           admittance,
           tolerance,
           steps,
-          Math.max(admittance.abs(), steps.admittance().abs()));
+          Math.max(admittance.abs(), steps.value().abs()));
     }
   }
 
   private void judge(
       PartySide place, Phasor admittance, double tolerance, Estimate steps, double scale) {
-    Phasor gap = steps.admittance().minus(admittance);
+    Phasor gap = steps.value().minus(admittance);
     double excess = (gap.abs() - tolerance - 2 * steps.error()) / scale;
     if (!(excess > PLAIN)) {
       return;
@@ -179,7 +165,7 @@ final class StepCheck {
       findings.warn(
           tr(
               "{0}: at order {1}, the impedance of {2} is taken as {3}, but the load steps measure {4}. Check the impedances and the capacitors that are stated, or use natural variation, which needs neither.",
-              source, place.order(), what, ohms(admittance), ohms(steps.admittance())));
+              source, place.order(), what, ohms(admittance), ohms(steps.value())));
     }
     String reason =
         tr(

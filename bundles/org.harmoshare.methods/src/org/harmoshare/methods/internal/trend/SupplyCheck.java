@@ -2,14 +2,13 @@ package org.harmoshare.methods.internal.trend;
 
 import static org.harmoshare.base.Texts.tr;
 
-import java.util.Map;
+import java.util.List;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.method.Evidence;
+import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
-import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
 import org.harmoshare.methods.internal.steps.LoggedModes;
-import org.harmoshare.methods.internal.steps.RestCircuit;
 
 /**
  * Holds a stated short-circuit power against the steps, for a method whose shares hardly rest on
@@ -25,17 +24,14 @@ final class SupplyCheck {
   private SupplyCheck() {}
 
   static void apply(
-      LoggedModes modes,
-      Evidence evidence,
-      Map<Integer, RestCircuit> rests,
-      TrendFindings findings) {
+      LoggedModes modes, Evidence evidence, List<FittedOrder> fitted, TrendFindings findings) {
     int order =
         modes.largestOrders(evidence.orders()).stream()
             .filter(one -> one % 3 != 0)
             .min(Integer::compare)
             .orElse(0);
-    RestCircuit rest = rests.get(order);
-    if (rest == null || !evidence.parameters().has(ShortCircuitRest.PARAMETER)) {
+    if (modes.readings().kind() != Readings.Kind.PHASORS
+        || !evidence.parameters().has(ShortCircuitRest.PARAMETER)) {
       return;
     }
     double stated =
@@ -43,11 +39,17 @@ final class SupplyCheck {
             * 3
             * Math.pow(modes.fundamental(), 2)
             / evidence.parameters().shortCircuit(ShortCircuitRest.PARAMETER).abs();
-    rest.measured(new RestCircuit.Place(SequenceOrder.of(order), 0))
+    fitted.stream()
+        .filter(one -> one.order == order)
+        .findFirst()
+        .flatMap(FittedOrder::balanced)
+        .map(
+            circuit ->
+                circuit.estimate(modes.readings().states().get(0), bus -> bus.rest().inverse()))
         .filter(
             found ->
-                found.impedance().abs() - 2 * found.error() > FACTOR * stated
-                    || found.impedance().abs() + 2 * found.error() < stated / FACTOR)
+                found.value().abs() - 2 * found.error() > FACTOR * stated
+                    || found.value().abs() + 2 * found.error() < stated / FACTOR)
         .ifPresent(
             found ->
                 findings.warn(
@@ -55,7 +57,7 @@ final class SupplyCheck {
                         "{0}: at order {1} the load steps measure {2} Ω, where the short-circuit power gives {3} Ω. Check that power and the probes' ratios, and look for capacitors that are not metered. The shares rest on the load steps.",
                         modes.readings().source(),
                         order,
-                        Texts.number(found.impedance().abs(), 3),
+                        Texts.number(found.value().abs(), 3),
                         Texts.number(stated, 3))));
   }
 }

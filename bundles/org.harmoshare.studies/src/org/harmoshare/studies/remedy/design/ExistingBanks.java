@@ -3,16 +3,14 @@ package org.harmoshare.studies.remedy.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.StatedBanks;
-import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.BankRating;
@@ -21,9 +19,10 @@ import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.Element;
 import org.harmoshare.model.pcc.Party;
 import org.harmoshare.network.Bank;
-import org.harmoshare.signal.Percentiles;
 import org.harmoshare.signal.Phasor;
+import org.harmoshare.signal.estimation.Sample;
 import org.harmoshare.signal.estimation.Sampled;
+import org.harmoshare.signal.estimation.Statistics;
 
 /** Finds the capacitors that a bus has, and that could be detuned. */
 final class ExistingBanks {
@@ -107,10 +106,8 @@ final class ExistingBanks {
               rated,
               true));
     }
-    int[] orders = BusVoltages.ofTrend(result).orders();
-    Set<Integer> known = period.busImpedances().keySet();
     Sampled<Double> size =
-        impedance.ohms().map(ohms -> measured(ohms, impedance.fitted(), orders, steps, known));
+        Sampled.of(BusImpedance.SAMPLES, sample -> measured(period.bankAdmittances(), sample));
     Sampled<Double> error = size.map(one -> one > 0 ? one / size.value() : 1);
     return Optional.of(
             new ExistingBank(
@@ -119,25 +116,13 @@ final class ExistingBanks {
   }
 
   /**
-   * The median of what a step adds to the bus's susceptance at each order. It is not above 0 for a
-   * bank that has a reactor.
+   * The median of a step's susceptance at each order, over that order. It is not above 0 for a bank
+   * that has a reactor.
    */
-  private static double measured(
-      Phasor[][] ohms, Set<Integer> fitted, int[] orders, int[] steps, Set<Integer> known) {
-    DoubleStream.Builder seen = DoubleStream.builder();
-    for (int on : known) {
-      for (int o = 0; o < orders.length; o++) {
-        if (steps[on] > 0
-            && known.contains(on - steps[on])
-            && orders[o] % 3 != 0
-            && !fitted.contains(o)) {
-          Phasor added = ohms[on][o].inverse().minus(ohms[on - steps[on]][o].inverse());
-          seen.add(added.im() / orders[o] / steps[on]);
-        }
-      }
-    }
-    double[] all = seen.build().toArray();
-    return (Percentiles.of(all, 50) + Percentiles.of(all, 50.1)) / 2;
+  private static double measured(Map<Integer, Sampled<Phasor>> admittances, Sample sample) {
+    return Statistics.median(
+        admittances.entrySet().stream().filter(one -> one.getKey() % 3 != 0).toList(),
+        one -> one.getValue().in(sample).im() / one.getKey());
   }
 
   private static String owner(Case study, String holder) {
