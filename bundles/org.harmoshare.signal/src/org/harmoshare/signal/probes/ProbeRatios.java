@@ -51,6 +51,9 @@ public final class ProbeRatios {
   /** In amperes. No bus that is worth a study has a smaller short-circuit current. */
   private static final double WEAKEST = 300;
 
+  /** Neither a rough short-circuit power nor neighbours with the same hours are this far off. */
+  private static final double MISSTATED = 6;
+
   private final BusSeries readings;
   private final double volts;
 
@@ -74,15 +77,21 @@ public final class ProbeRatios {
   }
 
   /**
-   * The most that a party's steps allow for the short-circuit current, if no real bus is that weak.
-   * It is by the order that gives the most, since a resonance lowers some.
+   * The most that a party's steps allow for the short-circuit current, if the bus is not that weak.
+   * It is by the two lowest orders that tell, since one may be near a resonance, and those above it
+   * show the capacitors and not the supply.
+   *
+   * @param stated the short-circuit power in VA, or 0
    */
-  public Optional<Double> tooWeak(String party) {
-    return shortCircuits(party)
-        .map(Range::high)
+  public Optional<Double> tooWeak(String party, double stated) {
+    double least = Math.max(WEAKEST, stated / (3 * volts) / MISSTATED);
+    return orders(party).stream()
+        .sorted(Comparator.comparingInt(StepAdmittances::order))
+        .map(one -> shortCircuit(party, one).high())
         .filter(Double::isFinite)
+        .limit(2)
         .max(Double::compare)
-        .filter(most -> most > 0 && most < WEAKEST);
+        .filter(most -> most > 0 && most < least);
   }
 
   private long against(String party) {
@@ -97,8 +106,11 @@ public final class ProbeRatios {
 
   /** V·h·Y, from each order. */
   private Stream<Range> shortCircuits(String party) {
-    return orders(party).stream()
-        .map(one -> admittance(party, one, SUPPLY_ANGLES.get(0)).times(one.order() * volts));
+    return orders(party).stream().map(one -> shortCircuit(party, one));
+  }
+
+  private Range shortCircuit(String party, StepAdmittances one) {
+    return admittance(party, one, SUPPLY_ANGLES.get(0)).times(one.order() * volts);
   }
 
   /** By how much at least a party's amperes differ from another's; 1 if they may be alike. */

@@ -40,6 +40,11 @@ public final class StepAdmittances {
       return Math.toDegrees(error / admittances.size());
     }
 
+    /** With a further error, as a part of its size. */
+    Estimate roughened(double part) {
+      return new Estimate(admittances, Math.hypot(error, part * admittances.size()));
+    }
+
     Estimate plus(Estimate other) {
       List<Phasor> own = admittances.byProbe();
       List<Phasor> sums =
@@ -84,7 +89,7 @@ public final class StepAdmittances {
     size = siemens / readings.count();
     ofRest =
         own >= 0 && voltage().isClear() && current().isClear()
-            ? Optional.of(estimate(own, -1))
+            ? Optional.of(estimate(own, -1).roughened(turning(readings, party) / 2))
             : Optional.empty();
     ofFeeder =
         IntStream.range(0, readings.feeders().size())
@@ -92,6 +97,20 @@ public final class StepAdmittances {
             .boxed()
             .min(Comparator.comparingDouble(k -> sum(volts, k).relativeError()))
             .map(k -> estimate(k, 1));
+  }
+
+  /**
+   * The part of the voltage's change that may be only a turn of the angles' reference. A step ΔI₁
+   * turns the fundamental by X·ΔI₁/V₁, and so moves V by h·X·ΔI₁·V/V₁, against the h·X·ΔI that the
+   * feeder causes. That is small for a drive, and not for an inverter or a linear load.
+   */
+  private double turning(BusSeries readings, String party) {
+    double distortion =
+        readings.voltages(party, 0, order).rms() / readings.voltages(party, 0, 1).rms();
+    // The load is the sum of the phases' amperes, as the current's change is.
+    return order > 1 && readings.hasPhasors() && Double.isFinite(distortion)
+        ? distortion / current().value().abs()
+        : 0;
   }
 
   public int order() {

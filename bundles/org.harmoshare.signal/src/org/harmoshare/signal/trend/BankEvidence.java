@@ -157,7 +157,7 @@ final class BankEvidence {
   boolean isBank(BankTrack track, boolean likely) {
     List<Switching> all = inside(track).toList();
     Optional<Timetable> usual = Timetable.of(readings, track);
-    boolean atNight = usual.filter(one -> one.holds(Timetable.NIGHT)).isPresent();
+    boolean atNight = usual.filter(Timetable::isNightly).isPresent();
     boolean expected =
         likely || (!atNight && usual.filter(one -> one.holds(Timetable.AFTERNOON)).isPresent());
     Response raised = across(all, unexplained.get(0));
@@ -237,7 +237,7 @@ final class BankEvidence {
 
   /** For a log with no fundamental to go by. */
   private boolean isBankByHarmonics(BankTrack track, Moved lowest, boolean expected) {
-    boolean plausible = expected && !comesWithLoad(track);
+    boolean plausible = expected && !comesWithLoad(track) && isSudden(track, lowest);
     List<Switched> found = switched(track);
     if (found.isEmpty()) {
       // A bank raises an order below its resonance and delays one above. A source that stops does
@@ -255,6 +255,20 @@ final class BankEvidence {
     return Math.abs(evidence) > DECISIVE
         ? evidence > 0
         : plausible && (first.isCapacitive() || first.losses() < LOSSLESS / 2);
+  }
+
+  /**
+   * A neighbour's shift starts over an hour, so the voltage moves as much just before and after.
+   */
+  private boolean isSudden(BankTrack track, Moved lowest) {
+    IntFunction<Phasor> change = unexplained.get(1);
+    IntFunction<Phasor> beside =
+        i ->
+            i > 2 && i + 3 < known.length
+                ? change.apply(i - 2).plus(change.apply(i + 2))
+                : Phasor.ZERO;
+    return across(inside(track).toList(), beside).value().over(lowest.unexplained().value()).re()
+        < 0.5;
   }
 
   /** At each order at which the load steps measure the rest of the network. */

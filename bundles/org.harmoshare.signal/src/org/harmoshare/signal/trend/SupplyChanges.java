@@ -36,6 +36,17 @@ public final class SupplyChanges {
   private static final int STARTS = 7;
 
   /**
+   * How many steps a day are taken of each feeder at least, and of all together. A finer log has no
+   * more true steps, and its small ones show the neighbours as much as the supply.
+   */
+  private static final double EACH_A_DAY = 14.4;
+
+  private static final double ALL_A_DAY = 2 * EACH_A_DAY;
+
+  /** Nor are more than this part of the readings taken. */
+  private static final double MOST = 0.2;
+
+  /**
    * One large change of load.
    *
    * @param impedance that which it alone gives
@@ -72,11 +83,13 @@ public final class SupplyChanges {
 
   private static List<Step> steps(BusSeries readings) {
     BitSet large = new BitSet();
+    double perDay = Math.max(EACH_A_DAY, ALL_A_DAY / readings.feeders().size());
+    double percentile = 100 - 100 * Math.min(MOST, perDay * readings.period() / SHORTEST);
     for (String feeder : readings.feeders()) {
       double[] sizes = new double[readings.count()];
       Arrays.setAll(
           sizes, i -> readings.isSettled(i) ? Math.abs(readings.loadChange(feeder, i)) : 0);
-      double least = Percentiles.of(sizes, 90);
+      double least = Percentiles.of(sizes, percentile);
       IntStream.range(0, sizes.length).filter(i -> sizes[i] > least).forEach(large::set);
     }
     // A filter or the background may hide the supply at the largest order.
@@ -91,9 +104,28 @@ public final class SupplyChanges {
    * measures nothing.
    */
   private static List<Step> steps(BusSeries readings, int order, BitSet large) {
-    List<Step> all = large.stream().mapToObj(i -> step(readings, order, i)).toList();
+    List<Step> all =
+        large.stream()
+            .mapToObj(i -> step(readings, order, i))
+            .filter(step -> Math.sqrt(step.weight()) > turning(readings, order, step.reading()))
+            .toList();
     double least = 0.05 * Percentiles.of(all.stream().mapToDouble(Step::weight).toArray(), 75);
     return all.stream().filter(step -> step.weight() > least).toList();
+  }
+
+  /**
+   * A step of load turns the fundamental, to which the angles refer. That moves the voltage as a
+   * harmonic current of ΔI₁·V/V₁ would, and is all that the steps of a solar plant show.
+   */
+  private static double turning(BusSeries readings, int order, int i) {
+    double amperes =
+        readings.feeders().stream()
+            .mapToDouble(feeder -> readings.loadChange(feeder, i))
+            .map(Math::abs)
+            .sum();
+    double distortion =
+        readings.voltages(0, order).at(i).abs() / readings.voltages(0, 1).at(i).abs();
+    return Double.isFinite(distortion) ? amperes / readings.phases().size() * distortion : 0;
   }
 
   /** How far the impedances of neighbouring steps differ, as a part of themselves. */

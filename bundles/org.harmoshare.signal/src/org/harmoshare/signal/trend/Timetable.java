@@ -88,6 +88,11 @@ public record Timetable(double on, double off, int days) {
     return ofDay(time - on) < ofDay(off - on);
   }
 
+  /** Whether it is on at night, or nearly all the time, as the rest of a machine is. */
+  boolean isNightly() {
+    return holds(NIGHT) || ofDay(on - off) < 4 * 3600;
+  }
+
   /** At a time in seconds from 1970, which began on a Thursday. */
   boolean isOn(double time) {
     long day = (long) Math.floor((time - on) / DAY);

@@ -17,6 +17,8 @@ final class SteppingBus implements BusSeries {
       List.of(Phasor.polarDegrees(0.2, 30), Phasor.polarDegrees(0.1, -70), Phasor.ONE);
   private static final List<String> FEEDERS = List.of("Foundry", "Mill", "Idle");
 
+  private static final PhasorSeries FUNDAMENTAL = new PhasorSeries(COUNT, i -> new Phasor(1000, 0));
+
   private final List<PhasorSeries> loads = new ArrayList<>();
   private final List<PhasorSeries> currents = new ArrayList<>();
   private final PhasorSeries volts;
@@ -96,12 +98,12 @@ final class SteppingBus implements BusSeries {
 
   @Override
   public PhasorSeries voltages(int phase, int order) {
-    return volts;
+    return order == 1 ? FUNDAMENTAL : volts;
   }
 
   @Override
   public PhasorSeries voltages(String party, int phase, int order) {
-    return volts;
+    return order == 1 ? FUNDAMENTAL : volts;
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.BusVoltages;
 import org.harmoshare.core.extensions.Contribution;
 import org.harmoshare.core.extensions.MethodDeclaration;
+import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.core.internal.checks.MeasurementChecks;
 import org.harmoshare.core.internal.metering.Metered;
 import org.harmoshare.core.internal.periods.Attributed;
@@ -79,7 +80,7 @@ final class TrendRun {
     String phase = means.phases().get(0);
     PhaseEvidence evidence =
         inputs.withMeans(means).evidence(study, phase, readings.orders().shared(), parameters);
-    checks.addWiring(TrendWiring.faults(readings, study));
+    checks.addWiring(TrendWiring.faults(readings, study, shortCircuit()));
     // The methods and the checks of a trend all weigh each feeder against the others.
     checks
         .byParty((party, factor) -> readings.parties())
@@ -103,6 +104,15 @@ final class TrendRun {
     BusLimits busLimits =
         set == null ? null : new BusLimits(BusVoltages.ofTrend(with.apply(period)), set, limits);
     return with.apply(shares.period(shares.causes(busLimits)));
+  }
+
+  /** As it is stated, in VA, or 0. */
+  private double shortCircuit() {
+    return method.declaration().parameters().stream()
+        .filter(one -> one.type() == Parameter.Type.SHORT_CIRCUIT && parameters.has(one.name()))
+        .mapToDouble(one -> parameters.shortCircuit(one.name()).abs())
+        .findFirst()
+        .orElse(0);
   }
 
   private PeriodRun judged(

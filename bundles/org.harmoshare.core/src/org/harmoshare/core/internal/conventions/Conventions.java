@@ -45,6 +45,9 @@ public final class Conventions {
   /** The points for an angle between current and voltage, which a passive plant can mimic. */
   private static final double RELATIVE = 4;
 
+  /** Those for one feeder's trend, whose scatter in simulated logs never favoured it wrongly. */
+  private static final double RELATIVE_BY_SCATTER = 1.5;
+
   /** Either sign of Q is common, so a bill from harmonic powers needs evidence of the usual one. */
   private static final double OTHER_Q = -1;
 
@@ -175,6 +178,7 @@ public final class Conventions {
                 SettingName.option(Convention.REFERENCE)));
       }
       if (reference == AngleReference.OWN_PHASE && stated.reference() == null) {
+        requireFundamentals(meter);
         warnings.add(Candidate.taken(source, new Convention(null, reference, null, null, null)));
       }
       if (log.recording() instanceof Trend
@@ -187,6 +191,18 @@ public final class Conventions {
                 meter.meter().phases().keySet(),
                 (channel, order, i) -> meter.decoded(reference, factor, channel, order, i));
       }
+    }
+  }
+
+  /** Without them, a current's own fundamental fits as well as that of its phase's voltage. */
+  private void requireFundamentals(MeterAngles meter) {
+    if (log.recording() instanceof Trend && !hasFundamentals(meter)) {
+      throw new BadInputException(
+          source,
+          tr(
+              "each phase's harmonics are measured from a fundamental of that phase. The log does not tell whether a current's are measured from the voltage's or from its own, and the result depends on it. Export the angles of the fundamentals too or, if the meter's manual says that it is the voltage's, give {0}.",
+              SettingName.option(Convention.REFERENCE)
+                  .at(Convention.choice(AngleReference.OWN_PHASE))));
     }
   }
 
@@ -213,7 +229,9 @@ public final class Conventions {
     boolean unreferred =
         reference == AngleReference.OWN_CHANNEL
             && !logged.stream().allMatch(Conventions::hasFundamentals);
-    double prior = stated.reference() == null ? prior(reference, unreferred) : 0;
+    boolean scattered =
+        evidence.stream().allMatch(one -> one.scatter() != 0 && one.feeders().size() == 1);
+    double prior = stated.reference() == null ? prior(reference, unreferred, scattered) : 0;
     List<Candidate> candidates = new ArrayList<>();
     for (Sign sign : Sign.values()) {
       boolean lag = sign == Sign.LAG_POSITIVE;
@@ -228,11 +246,11 @@ public final class Conventions {
     return candidates;
   }
 
-  private static double prior(AngleReference reference, boolean unreferred) {
+  private static double prior(AngleReference reference, boolean unreferred, boolean scattered) {
     return switch (reference) {
       case FIRST_VOLTAGE -> 0;
       case OWN_CHANNEL -> unreferred ? UNREFERRED : UNUSUAL;
-      default -> RELATIVE;
+      default -> scattered ? RELATIVE_BY_SCATTER : RELATIVE;
     };
   }
 

@@ -2,6 +2,8 @@ package org.harmoshare.core.internal.trends;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +33,7 @@ import org.harmoshare.signal.estimation.PhasorSeries;
 import org.harmoshare.signal.probes.ProbeAdmittances;
 import org.harmoshare.signal.probes.ProbeRatios;
 import org.harmoshare.signal.probes.StepAdmittances;
+import org.harmoshare.signal.trend.BusSeries;
 import org.harmoshare.signal.trend.LoadResponses;
 
 /**
@@ -45,6 +48,9 @@ public final class TrendWiring {
 
   /** A solar plant's power at night, in the direction that it has at noon, is under this part. */
   private static final double DARK = 0.01;
+
+  /** A current at night that is under this part of that at noon has no angle to be trusted. */
+  private static final double IDLE = 0.03;
 
   private final TrendReadings readings;
   private final Case study;
@@ -65,16 +71,22 @@ public final class TrendWiring {
             .toList();
     diagnosis = new WiringDiagnosis(readings.source(), readings.phases(), order, voltages);
     for (String party : readings.parties()) {
+      // A step that two analysers split differently seems to move the voltage less than it does.
+      BusSeries own = readings.ofOwnAnalyser(party).map(BusSeries.class::cast).orElse(readings);
       steps.put(
           party,
           Stream.concat(Stream.of(1), harmonics.stream())
-              .map(one -> new StepAdmittances(readings, loads, party, one))
+              .map(one -> new StepAdmittances(own, loads, party, one))
               .toList());
     }
   }
 
-  /** A fault for each party whose probes are in doubt. */
-  public static List<WiringFault> faults(TrendReadings readings, Case study) {
+  /**
+   * A fault for each party whose probes are in doubt.
+   *
+   * @param shortCircuit the power that is stated, in VA, or 0
+   */
+  public static List<WiringFault> faults(TrendReadings readings, Case study, double shortCircuit) {
     TrendWiring wiring = new TrendWiring(readings, study);
     // A feeder is held against those neighbours that seem sound by themselves.
     Map<String, List<StepAdmittances>> sound = new LinkedHashMap<>(wiring.steps);
@@ -93,7 +105,11 @@ public final class TrendWiring {
     for (String party : sound.keySet()) {
       trusted
           .flatMap(other -> wiring.outOfScale(party, other, ratios.factor(party, other)))
-          .or(() -> ratios.tooWeak(party).map(amperes -> wiring.tooWeak(party, amperes)))
+          .or(
+              () ->
+                  ratios
+                      .tooWeak(party, shortCircuit)
+                      .map(amperes -> wiring.tooWeak(party, amperes)))
           .ifPresent(message -> faults.add(new WiringFault(party, message, List.of())));
     }
     return faults;
@@ -116,7 +132,7 @@ public final class TrendWiring {
 
   private String tooWeak(String party, double amperes) {
     return tr(
-        "{0}: the voltage follows the currents of {1} as on a bus whose short-circuit current is under {2} A, so they seem too small. Give their ratio with {3}.",
+        "{0}: the voltage follows the currents of {1} as on a bus whose short-circuit current is under {2} A, so they seem too small. Give their ratio with {3}, and check any short-circuit power that is stated.",
         readings.source(), party, Math.round(amperes), SettingName.ofCase("ratio"));
   }
 
@@ -136,29 +152,68 @@ public final class TrendWiring {
         LoadStepEvidence.agreement(party, one, neighbours).ifPresent(evidence::add);
       }
     }
-    List<ProbeAdmittances> means =
-        harmonics.stream().map(order -> mean(party, order, i -> true)).toList();
-    means.stream().limit(2).forEach(mean -> evidence.add(LoadStepEvidence.evenness(party, mean)));
+    harmonics.stream()
+        .limit(2)
+        .forEach(
+            order -> evidence.add(LoadStepEvidence.evenness(party, mean(party, order, i -> true))));
     if (readings.hasPowerFactor()) {
-      double weight = followsTheSun(party) ? SOLAR : PowerAngleEvidence.DECISIVE;
-      PartyRole role = WiringChecks.role(study, party);
-      evidence.addAll(PowerAngleEvidence.of(party, role, mean(party, 1, i -> true), means, weight));
+      evidence.addAll(angles(party));
     }
     return diagnosis.fault(party, evidence, kind == Readings.Kind.PHASORS);
   }
 
-  private boolean followsTheSun(String party) {
-    double noon = conductance(party, 10, 14);
-    return Trend.isDated(readings.time(0))
-        && conductance(party, 0, 4) / noon < DARK
-        && conductance(party, 21, 24) / noon < DARK;
+  /** What the fundamental's angle says. */
+  private List<WiringEvidence> angles(String party) {
+    PartyRole role = WiringChecks.role(study, party);
+    if (!followsTheSun(party)) {
+      return angles(party, role, i -> true, PowerAngleEvidence.DECISIVE);
+    }
+    ProbeAdmittances dark = mean(party, 1, night());
+    double noon = mean(party, 1, noon()).size();
+    boolean idles = Math.abs(dark.total().re()) < DARK * noon && dark.size() > IDLE * noon;
+    if (role == PartyRole.SUPPLY || !idles) {
+      return angles(party, role, i -> true, SOLAR);
+    }
+    // At night only the capacitors of the inverters' filters are left, whatever the plant's role.
+    return Stream.concat(
+            angles(party, PartyRole.GENERATOR, i -> true, SOLAR).stream(),
+            angles(party, PartyRole.CUSTOMER, night(), PowerAngleEvidence.DECISIVE).stream())
+        .toList();
   }
 
-  private double conductance(String party, int fromHour, int toHour) {
+  private List<WiringEvidence> angles(
+      String party, PartyRole role, IntPredicate chosen, double weight) {
+    List<ProbeAdmittances> means =
+        harmonics.stream().map(order -> mean(party, order, chosen)).toList();
+    return PowerAngleEvidence.of(party, role, mean(party, 1, chosen), means, weight);
+  }
+
+  private boolean followsTheSun(String party) {
+    double noon = mean(party, 1, noon()).total().re();
+    // A plant that works by day rests on Sundays, and the sun does not.
+    IntPredicate sunday =
+        noon()
+            .and(
+                i ->
+                    LocalDate.ofEpochDay((long) (readings.time(i) / BankTimes.DAY)).getDayOfWeek()
+                        == DayOfWeek.SUNDAY);
+    return Trend.isDated(readings.time(0))
+        && (readings.where(sunday).length == 0 || mean(party, 1, sunday).total().re() / noon > DARK)
+        && Stream.of(night(), hours(21, 24))
+            .allMatch(dark -> mean(party, 1, dark).total().re() / noon < DARK);
+  }
+
+  private IntPredicate noon() {
+    return hours(10, 14);
+  }
+
+  private IntPredicate night() {
+    return hours(0, 4);
+  }
+
+  private IntPredicate hours(int from, int to) {
     IntToDoubleFunction hour = i -> readings.time(i) % BankTimes.DAY / 3600;
-    return mean(party, 1, i -> hour.applyAsDouble(i) >= fromHour && hour.applyAsDouble(i) < toHour)
-        .total()
-        .re();
+    return i -> hour.applyAsDouble(i) >= from && hour.applyAsDouble(i) < to;
   }
 
   /** ΣI·conj(V) / Σ|V|² over some readings. */

@@ -110,6 +110,14 @@ class ConventionsTest {
   }
 
   @Test
+  void withNoFundamentalsAReferenceToTheOwnPhaseMustBeStated() throws IOException {
+    RewrittenWeek unclear = OWN_PHASE.without(FUNDAMENTALS).without(ONE_FEEDER);
+    assertRefused(() -> share(unclear), "angle-reference=own-phase");
+    assertEquals(
+        List.of(), read(Map.of("angle-reference", "own-phase"), write(unclear)).warnings());
+  }
+
+  @Test
   void aStatedConventionHoldsAgainstTheDataWithAWarning() throws IOException {
     OpenedMeasurement opened = read(Map.of("angle-reference", "own-phase"), write(OWN_CHANNEL));
     assertSays(opened.warnings(), "fit this one better", "own-channel");

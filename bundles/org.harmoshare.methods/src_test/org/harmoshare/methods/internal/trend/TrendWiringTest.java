@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
@@ -22,12 +24,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.results.WiringFault;
 import org.harmoshare.fixtures.Outcome;
+import org.harmoshare.fixtures.RewrittenWeek;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.PartyRole;
+import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,6 +168,58 @@ class TrendWiringTest {
     assertEquals(week.emission(2, 5, i -> true), exporter.voltage(5, "P2").orNaN(), 2.5);
     changed(columns, "I2 H(5|11) \\(deg\\)", angle -> angle - 180);
     assertEquals(List.of("P2"), blamed(study(week, columns).with(stated).run()));
+  }
+
+  /**
+   * One phase of a clean solar plant under clouds. Its power advances the fundamental, so the
+   * steady background seems to turn back with each step, and its current with it.
+   */
+  private Study solar(int sign) throws IOException {
+    Random clouds = new Random(1);
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    for (int i = 0; i < SimulatedWeek.READINGS; i++) {
+      double sun = Math.max(0, -Math.cos(i * Math.PI / 72)) * clouds.nextDouble(0.3, 1);
+      for (int h : List.of(1, 5, 7)) {
+        Phasor volts =
+            h == 1
+                ? new Phasor(11_000 * (1 + 0.004 * sun), 0)
+                : Phasor.polar(1500.0 / h * clouds.nextGaussian(1, 0.002), -0.03 * h * sun);
+        Phasor siemens = new Phasor(h == 1 ? -sun : sun > 0 ? 0.5 : 0, 0.05 * h).times(0.01);
+        for (String channel : List.of("V H" + h + " (V)", "I H" + h + " (A)")) {
+          Phasor value = channel.startsWith("V") ? volts : volts.times(siemens).times(sign);
+          columns.computeIfAbsent(channel, unused -> new double[SimulatedWeek.READINGS])[i] =
+              value.abs();
+          columns
+                  .computeIfAbsent(
+                      channel.replaceAll("\\(.\\)", "(deg)"),
+                      unused -> new double[SimulatedWeek.READINGS])[i] =
+              value.degrees();
+        }
+      }
+    }
+    return Study.of("load-steps")
+        .current("Solar", "I")
+        .input("recording", SimulatedWeek.write(folder.resolve("sun.csv"), columns, i -> true, 0))
+        .set("short-circuit=120MVA@83deg");
+  }
+
+  @Test
+  void aSolarPlantAlonePassesUnlessItIsReversed() throws IOException {
+    assertEquals(List.of(), blamed(solar(1).run()));
+    assertEquals(List.of("Solar"), blamed(solar(-1).run()));
+  }
+
+  @Test
+  void theRatioOfOneFeederAloneIsHeldAgainstTheShortCircuitPower() throws IOException {
+    Map<String, double[]> columns =
+        new LinkedHashMap<>(RewrittenWeek.EXAMPLE.without("Mill|Mall").columns());
+    changed(columns, "I.*\\(A\\)", amperes -> amperes / 15);
+    Outcome outcome =
+        Study.of("load-steps")
+            .input("recording", new RewrittenWeek(columns).write(folder.resolve("week.csv")))
+            .set("bank-state=Bank short-circuit=120MVA@85deg")
+            .run();
+    assertSays(outcome.result().failedChecks(), "short-circuit current is under");
   }
 
   /** It is on from about 08:00 to 21:00. */
