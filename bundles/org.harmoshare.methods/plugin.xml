@@ -120,12 +120,13 @@
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
     </method>
     <method id="natural-variation" name="Natural variation" trends="only" class="org.harmoshare.methods.internal.NaturalVariation">
-      <description>What each party's own sources cause over a trend with angles. Each plant's admittance is measured from how its current follows the voltage changes that its neighbours cause, so the method needs no test and no impedance.</description>
-      <input role="recording">A trend of a week, or of a day at the least, with the fundamentals and the harmonics' angles.</input>
+      <description>What each party's own sources cause over a trend, with one feeder metered or several. The supply and the feeders are fitted together, since whichever side changes measures the other, so the method needs no test and no impedance. From magnitudes alone it gives a rough share, which is never billed.</description>
+      <input role="recording">A trend of a week, or of a day at the least, with the fundamentals and, if possible, the harmonics' angles.</input>
       <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">An approximate value is enough. It only corrects for the phase shift that load gives the fundamental, to which the angles refer. Default: as the load steps measure it.</parameter>
       <siteFacts id="bank-behind-probe"/>
       <siteFacts id="plant-banks"/>
-      <suits data="trend-with-angles" roles="recording" rank="10" asks="bank-state">The trend has angles, so its own variation measures the plants and the supply. It bills sources, and names who amplifies them. No test is needed.</suits>
+      <suits data="trend-with-angles" roles="recording" rank="10" asks="short-circuit,bank-state">The trend has angles, so its own variation measures the plants and the supply. It bills sources, and names who amplifies them. No test is needed.</suits>
+      <suits data="trend-of-magnitudes" roles="recording" rank="10" asks="short-circuit,bank-state">The trend's own variation gives a rough share from magnitudes alone. It often tells whether the customer or the network causes the distortion, but it is never reliable, and never billed.</suits>
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
       <assumption>While a plant's load is steady, its sources do not follow its neighbours' load steps.</assumption>
       <assumption>All meters are on one bus.</assumption>

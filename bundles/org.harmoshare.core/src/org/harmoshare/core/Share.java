@@ -100,6 +100,9 @@ public record Share(
   /** The name under which whatever no metered party explains is listed. */
   public static final String REST = "Rest of the network";
 
+  /** With this half-width, in points, an error above five is rarer than one in a hundred. */
+  public static final double RELIABLE_HALF_WIDTH = 3.5;
+
   /** A share that the evidence cannot give. */
   public static Share undetermined(Key key, String reason) {
     return undetermined(key, null, reason, List.of());

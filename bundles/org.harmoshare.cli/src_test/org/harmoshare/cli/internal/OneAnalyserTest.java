@@ -13,13 +13,21 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.harmoshare.core.CaseResult;
+import org.harmoshare.core.Engine;
+import org.harmoshare.core.Progress;
 import org.harmoshare.core.Share;
+import org.harmoshare.fixtures.Output;
 import org.harmoshare.fixtures.Refusals;
+import org.harmoshare.fixtures.RewrittenWeek;
 import org.harmoshare.fixtures.TestFiles;
+import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Case;
 import org.harmoshare.model.pcc.CostPolicy;
+import org.harmoshare.studies.allowance.Allowance;
+import org.harmoshare.studies.allowance.Allowances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +38,72 @@ class OneAnalyserTest {
   private static final Path EXAMPLE = TestFiles.example("one-analyser/one-analyser.pcc");
 
   @TempDir Path folder;
+
+  /** The truth is that of the circuit that make.py solves. */
+  @Test
+  void theExamplesIntervalsHoldItsTruth() throws IOException {
+    Run run = Run.of("allocate --format json", EXAMPLE);
+    List<String> truths = Files.readAllLines(EXAMPLE.resolveSibling("truth.csv"));
+    for (String line : truths.subList(1, truths.size())) {
+      String[] cells = line.split(",");
+      JsonObject share =
+          run.find("shares", "party", cells[0], "order", cells[1], "phase", cells[2]);
+      // Orders 5 and 7 break their limits. The small ones may be undetermined.
+      if (Integer.parseInt(cells[1]) <= 7 || !share.get("signedPercent").isJsonNull()) {
+        assertHolds(share, cells[3], line);
+      }
+      if (Integer.parseInt(cells[1]) <= 7) {
+        assertHolds(
+            run.find("amplification", "order", cells[1], "phase", cells[2]), cells[4], line);
+      }
+    }
+    assertFalse(run.json().get("compliant").getAsBoolean());
+  }
+
+  @Test
+  void aFirstDayForecastsTheWeek() throws IOException {
+    Path day =
+        with(Files.readAllLines(EXAMPLE.resolveSibling("log.csv")).subList(0, 145), study -> {});
+    JsonObject early = Run.of("allocate --format json", day).find("forecasts", "phase", "A");
+    JsonObject week = Run.of("allocate --format json", EXAMPLE).find("forecasts", "phase", "A");
+    double forecast = early.get("weekHalfWidth").getAsDouble();
+    assertEquals(1, early.get("days").getAsDouble(), 1e-9);
+    assertTrue(forecast < early.get("halfWidth").getAsDouble());
+    assertEquals(0, Math.log(forecast / week.get("halfWidth").getAsDouble()), Math.log(1.5));
+    assertTrue(week.get("weekHalfWidth").isJsonNull());
+    Refusals.assertSays(
+        List.of(flat(Run.of("allocate", day))), "The log covers 24 of the 168 hours");
+  }
+
+  @Test
+  void magnitudesGetARoughShareByTheRecommendedMethod() throws IOException {
+    Path log = RewrittenWeek.EXAMPLE.without("deg|Mill|Mall").write(folder.resolve("foundry.csv"));
+    Path file = folder.resolve("foundry.pcc");
+    Run.of(
+        "allocate --method voltage-vector --set bank-state=Bank --set short-circuit=120MVA@85deg --set capacitor=1.2Mvar@13.8kV --nominal-voltage 13.8kV --save",
+        file,
+        Output.input("measurement", log));
+    Run run = Run.of("compare --format json", file);
+    assertEquals("natural-variation", run.json().get("recommended").getAsString());
+    // The foundry's true share, from that week's truth.csv.
+    assertHolds(run.find("shares", "method", "natural-variation", "order", 5), "69.48", "h5");
+    assertTrue(
+        run.list("shares").stream()
+            .noneMatch(one -> one.get("verdict").getAsString().equals("reliable")));
+    assertFalse(run.list("bounds").isEmpty());
+    Refusals.assertSays(
+        List.of(flat(Run.of("allocate", file))),
+        "The starts and stops of the customer put its share");
+    Run.of(
+        "allocate --method natural-variation --set bank-state=Bank --save",
+        folder.resolve("rough.pcc"),
+        Output.input("recording", log));
+    Refusals.assertSays(
+        List.of(flat(Run.of("allocate --details", folder.resolve("rough.pcc")))),
+        "comes mostly from",
+        "may lie outside",
+        "Nobody can be billed");
+  }
 
   @Test
   void theFindingSpeaksOfTheCustomerAndTheJsonKeepsTheNames() {
@@ -48,6 +122,15 @@ class OneAnalyserTest {
         100,
         json.signed("voltage", 5, "Plastics plant") + json.signed("voltage", 5, Share.REST),
         1e-6);
+  }
+
+  @Test
+  void aPartyThatIsOnlyGuessedFromItsChannelsIsTheCustomerToo() {
+    Run run =
+        Run.of(
+            "allocate --method natural-variation",
+            Output.input("recording", EXAMPLE.resolveSibling("log.csv")));
+    Refusals.assertSays(List.of(flat(run)), "comes mostly from the customer", "The customer (Ia)");
   }
 
   /** Each part is held against the whole interval of a run that has no other error. */
@@ -78,9 +161,26 @@ class OneAnalyserTest {
   }
 
   @Test
+  void noAllowanceIsJudgedOnMagnitudes() throws IOException {
+    Path file = magnitudes(study -> study.getParties().get(0).setAgreedPower(4e6));
+    CaseResult result =
+        CaseResult.of(Engine.create(), CaseFiles.load(file), file.getParent(), Progress.NONE);
+    List<Allowance> all = result.get(Allowances.class).orElseThrow().all();
+    assertFalse(all.isEmpty());
+    assertTrue(all.stream().allMatch(one -> one.emissions().isEmpty()));
+  }
+
+  @Test
   void noRemedyIsDesignedOnMagnitudes() throws IOException {
     Run.of("remedy --design", magnitudes(study -> {}))
         .assertRefused("rests on magnitudes alone", "Log the angles");
+  }
+
+  private static void assertHolds(JsonObject found, String truth, String line) {
+    double value = Double.parseDouble(truth);
+    assertTrue(
+        found.get("low").getAsDouble() < value && value < found.get("high").getAsDouble(),
+        line + " " + found);
   }
 
   private JsonObject pvShare(String impedances, String transformers) throws IOException {
@@ -102,7 +202,7 @@ class OneAnalyserTest {
         share.get("high").getAsDouble() - value, value - share.get("low").getAsDouble());
   }
 
-  /** The example, with no angles. */
+  /** The example, with no angles but the fundamental's. */
   private Path magnitudes(Consumer<Case> change) throws IOException {
     List<String> lines = Files.readAllLines(EXAMPLE.resolveSibling("log.csv"));
     String[] headers = lines.get(0).split(",");
@@ -110,17 +210,11 @@ class OneAnalyserTest {
         line -> {
           String[] cells = line.split(",");
           return IntStream.range(0, cells.length)
-              .filter(c -> !headers[c].endsWith("(deg)"))
+              .filter(c -> !headers[c].endsWith("(deg)") || headers[c].contains(" H1 "))
               .mapToObj(c -> cells[c])
               .collect(Collectors.joining(","));
         };
-    return with(
-        lines.stream().map(cut).toList(),
-        change.andThen(
-            study -> {
-              study.getAnalyses().get(0).setMethod("voltage-vector");
-              study.getAnalyses().get(0).getInputs().get(0).setRole("measurement");
-            }));
+    return with(lines.stream().map(cut).toList(), change);
   }
 
   /** The example, with another log. */

@@ -58,6 +58,8 @@ public record MethodDeclaration(
     TREND,
     /** A trend with angles. */
     TREND_WITH_ANGLES,
+    /** A trend whose harmonics have neither angles nor powers. */
+    TREND_OF_MAGNITUDES,
     /** A recording whose meters are on different buses of the network. It is none of the others. */
     REMOTE_METERS
   }

@@ -3,6 +3,8 @@ package org.harmoshare.core.results;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.harmoshare.base.Noun;
 import org.harmoshare.base.translation.Language;
 import org.harmoshare.core.Share;
@@ -24,8 +26,18 @@ public record PartyLabels(List<String> customers, boolean oneCustomer) {
 
   /** Those of a case. */
   public static PartyLabels of(Case study) {
-    List<String> customers = Cases.customers(study).stream().map(Party::getName).toList();
-    return new PartyLabels(customers, customers.size() == 1 && study.getParties().size() == 1);
+    return of(study, List.of());
+  }
+
+  /** The same with the metered parties, which go by their channels where the case lists none. */
+  public static PartyLabels of(Case study, List<String> metered) {
+    Set<String> supplies = Cases.supplies(study);
+    List<String> customers =
+        Stream.concat(study.getParties().stream().map(Party::getName), metered.stream())
+            .distinct()
+            .filter(party -> !supplies.contains(party))
+            .toList();
+    return new PartyLabels(customers, customers.size() == 1 && supplies.isEmpty());
   }
 
   /** A party or {@link Share#REST}, within a sentence. */

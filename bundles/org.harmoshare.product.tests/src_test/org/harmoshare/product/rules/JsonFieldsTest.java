@@ -68,6 +68,14 @@ class JsonFieldsTest {
     record("compare", four);
     record("allocate", TestFiles.example("week/week.pcc"));
     record("allocate", TestFiles.example("one-analyser/one-analyser.pcc"));
+    record("allocate", TestFiles.example("pv-plant/pv-plant.pcc"));
+    Map<String, double[]> fifth = new SimulatedWeek(1, false).columns();
+    fifth.keySet().removeIf(name -> name.contains("H11"));
+    record(
+        "allocate",
+        "--method natural-variation",
+        Output.input(
+            "recording", SimulatedWeek.write(folder.resolve("days.csv"), fifth, i -> i < 288, 0)));
     Map<String, double[]> magnitudes = new SimulatedWeek(1, false).columns();
     magnitudes.keySet().removeIf(name -> !name.matches(".*[(][VA][)]"));
     record(

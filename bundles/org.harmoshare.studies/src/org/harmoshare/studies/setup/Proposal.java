@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.extensions.MethodDeclaration;
 import org.harmoshare.core.extensions.Parameter;
@@ -142,7 +143,17 @@ public record Proposal(
       case TREND_WITH_ANGLES ->
           imported.recording() instanceof Trend trend
               && !trend.orders(Trend.Part.ANGLE, opened.voltageChannel()).tailSet(2).isEmpty();
+      case TREND_OF_MAGNITUDES ->
+          imported.recording() instanceof Trend trend
+              && trend.length() > 1
+              && IntStream.range(0, imported.channels().size())
+                  .allMatch(channel -> hasOnlyMagnitudes(trend, channel));
     };
+  }
+
+  private static boolean hasOnlyMagnitudes(Trend trend, int channel) {
+    return Stream.of(Trend.Part.ANGLE, Trend.Part.REACTIVE_POWER)
+        .allMatch(part -> trend.orders(part, channel).tailSet(2).isEmpty());
   }
 
   /**

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record AllocationJson(
     List<ShareJson> shares,
     List<MainCause> mainCauses,
+    List<Forecast> forecasts,
     List<ImpedanceJson> impedances,
     List<ImpedanceJson> zeroSequenceImpedances,
     List<ImpedanceJson.Curve> curves,
@@ -78,6 +79,7 @@ public record AllocationJson(
     return new AllocationJson(
         results.stream().flatMap(one -> ShareJson.of(one, one.shares()).stream()).toList(),
         results.stream().flatMap(one -> byPhase(one, MainCause::of)).toList(),
+        results.stream().flatMap(one -> byPhase(one, Forecast::of)).toList(),
         all(results, Allocation::impedances, (z, one) -> ImpedanceJson.of(z, one.name())),
         all(
             results,

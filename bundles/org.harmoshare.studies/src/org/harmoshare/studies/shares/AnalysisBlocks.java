@@ -48,6 +48,7 @@ public final class AnalysisBlocks {
       MainCause.of(result, phase).ifPresent(main -> blocks.add(Note.paragraph(main.sentence())));
       shares(charted);
     }
+    blocks.add(Note.paragraph(Forecast.text(result, phase)));
     blocks.add(Note.paragraph(String.join(" ", MagnitudeEvidence.sentences(result, phase))));
     CauseSentences.of(result, phase).ifPresent(blocks::add);
     blocks.addAll(CauseTables.of(result, phase));

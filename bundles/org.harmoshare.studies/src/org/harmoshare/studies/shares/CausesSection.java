@@ -71,6 +71,8 @@ public final class CausesSection implements Summarised {
       String phase = CaseShares.leadingPhase(result, leading);
       blocks.add(Note.paragraph(String.join(" ", MagnitudeEvidence.sentences(leading, phase))));
       blocks.add(Note.paragraph(Headlines.trust(result)));
+      Forecast.of(leading, phase)
+          .ifPresent(forecast -> blocks.add(Note.paragraph(forecast.sentence(leading.labels()))));
       CauseSentences.of(leading, phase).ifPresent(blocks::add);
     } else if (leading != null) {
       ShareCharts.finding(result)

@@ -15,7 +15,6 @@ import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.calculation.Caveat;
-import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.network.Problem;
 import org.harmoshare.report.document.Note;
 import org.harmoshare.signal.estimation.ConfidenceInterval;
@@ -140,24 +139,30 @@ public final class Headlines {
     if (shares.stream().allMatch(share -> share.trust().spread() == null)) {
       return "";
     }
-    List<String> cautions =
-        shares.stream().flatMap(share -> share.trust().cautions().stream()).distinct().toList();
-    if (!cautions.isEmpty()) {
-      return tr("The true shares may lie outside the intervals in brackets.")
-          + " "
-          + String.join(" ", cautions);
-    }
+    Allocation leading = CaseShares.leading(result).orElseThrow();
     Share share = metered(shares);
-    PartyLabels labels = CaseShares.leading(result).orElseThrow().labels();
-    return paragraph(
-            tr("The brackets hold 95 % intervals, which are as sound as the method's assumptions."),
-            share.trust().verdict() == Verdict.RELIABLE
-                ? ""
-                : tr(
-                    "The share of {0} is graded uncertain, so quote its interval.",
-                    labels.noun(share.key().party())),
-            ShareTexts.spread(share, labels))
-        .text();
+    List<String> cautions =
+        shares.stream().flatMap(one -> one.trust().cautions().stream()).distinct().toList();
+    List<String> sentences = new ArrayList<>();
+    if (cautions.isEmpty()) {
+      sentences.add(
+          tr(
+              "The ranges in brackets are 95 % intervals, as far as the method's assumptions hold."));
+      if (share.trust().verdict() != Verdict.RELIABLE) {
+        sentences.add(
+            tr(
+                "The share of {0} is graded uncertain, so quote its range.",
+                leading.labels().noun(share.key().party())));
+      }
+    } else {
+      sentences.add(tr("The true shares may lie outside the ranges in brackets."));
+      sentences.addAll(cautions);
+    }
+    if (leading.causes().magnitudesOnly()) {
+      sentences.add(tr("Nobody can be billed on such a share."));
+    }
+    sentences.add(ShareTexts.spread(share, leading));
+    return String.join(" ", sentences).strip();
   }
 
   /** Of some ranked shares, the first that is a party's own. */
@@ -169,7 +174,7 @@ public final class Headlines {
   }
 
   /** Of the sentences that are not empty. */
-  static Note paragraph(String... sentences) {
+  private static Note paragraph(String... sentences) {
     return Note.paragraph(
         Stream.of(sentences).filter(text -> !text.isEmpty()).collect(Collectors.joining(" ")));
   }

@@ -45,6 +45,9 @@ public final class MagnitudeEvidence {
                 order, Texts.fixed(one.level(), 1), Texts.fixed(one.levelWhileShut(), 1), party));
       }
     }
+    if (!sentences.isEmpty()) {
+      sentences.add(tr("Another source that keeps the same hours would give the same picture."));
+    }
     Map<String, Boolean> cleared = new LinkedHashMap<>();
     result
         .bounds()
@@ -61,6 +64,7 @@ public final class MagnitudeEvidence {
           tr(
               "Only magnitudes were logged, and \"{0}\" gives no share from them.",
               Headlines.name(result)));
+      MainCause.of(result, phase).map(MainCause::sentence).ifPresent(sentences::add);
     }
     return sentences;
   }

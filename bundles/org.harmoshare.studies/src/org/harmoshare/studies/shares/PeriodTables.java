@@ -71,8 +71,7 @@ public final class PeriodTables {
         Table.named(tr("Upper bounds"), tr("Upper bound on the share of the PCC voltage, %"))
             .details(tr("Analysis"))
             .across(tr("Phase"))
-            .labels(tr("Order"))
-            .across(tr("Party"))
+            .labels(tr("Order"), tr("Party"))
             .values(tr("Upper bound, %"))
             .details(tr("Note"));
     boolean phases = result.bounds().stream().anyMatch(bound -> !bound.key().phase().equals("A"));
@@ -87,7 +86,7 @@ public final class PeriodTables {
       String most = "≤ " + Texts.fixed(Math.ceil(10 * bound.percent()) / 10, 1);
       table.row(
           Cell.of(result.name()),
-          Cell.of(key.phase(), phases ? key.phase() + ":" : ""),
+          Cell.of(key.phase(), phases ? tr("Phase {0}", key.phase()) : tr("Upper bound, %")),
           Cells.order(key.order()),
           Cells.party(key.party(), result.labels()),
           Cell.of(bound.percent(), (most + " " + cleared).strip()),

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmoshare.base.Texts;
+import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
 import org.harmoshare.core.method.Quantity;
@@ -59,16 +60,20 @@ public final class ShareTexts {
   }
 
   /** The two parts of a share's interval, as a sentence; empty if it has no width. */
-  public static String spread(Share share, PartyLabels labels) {
+  public static String spread(Share share, Allocation result) {
     Share.Spread spread = share.trust().spread();
-    return spread == null
-        ? ""
-        : tr(
-            "For {0}, the ±{1} points combine ±{2} from the data and ±{3} allowed for converters and instruments.",
-            labels.noun(share.key().party()),
-            Texts.fixed(share.interval().halfWidth(), 1),
-            Texts.fixed(spread.data(), 1),
-            Texts.fixed(spread.allowed(), 1));
+    if (spread == null) {
+      return "";
+    }
+    return tr(
+        "For {0}, the ±{1} points combine ±{2} from the data and ±{3} allowed for {4}.",
+        result.labels().noun(share.key().party()),
+        Texts.fixed(share.interval().halfWidth(), 1),
+        Texts.fixed(spread.data(), 1),
+        Texts.fixed(spread.allowed(), 1),
+        result.causes().magnitudesOnly()
+            ? tr("the missing angles")
+            : tr("converters and instruments"));
   }
 
   /** How to read the {@link #text} of these shares; empty where that is plain. */

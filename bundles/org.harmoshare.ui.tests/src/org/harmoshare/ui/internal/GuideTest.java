@@ -72,7 +72,6 @@ class GuideTest extends WorkbenchTest {
     Services.requests().drop(List.of(EXAMPLES.resolve("one-analyser/log.csv")));
     assertEquals("Customer", robot.field(Text.class, "Ia party").getText());
     robot.click("Next");
-    robot.choose("When the bank is on", "No bank is switched");
     robot.click("Next");
     robot.choose("Limit set", "EN 50160 (2010)");
     robot.click("Next");

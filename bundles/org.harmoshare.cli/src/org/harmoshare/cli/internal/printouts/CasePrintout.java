@@ -22,6 +22,7 @@ import org.harmoshare.studies.remedy.RemedySection;
 import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.studies.shares.CauseSentences;
 import org.harmoshare.studies.shares.CauseTables;
+import org.harmoshare.studies.shares.Forecast;
 import org.harmoshare.studies.shares.Headlines;
 import org.harmoshare.studies.shares.MagnitudeEvidence;
 import org.harmoshare.studies.shares.PeriodTables;
@@ -77,6 +78,7 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
   private void causes(Allocation leading, Terminal out) {
     String phase = CaseShares.leadingPhase(result, leading);
     out.print(Note.paragraph(Headlines.answer(result)));
+    out.print(Note.paragraph(String.join(" ", MagnitudeEvidence.sentences(leading, phase))));
     List<String> notes =
         new ArrayList<>(List.of(tr("The result is that of \"{0}\".", leading.name())));
     ShareTable shares = ShareTable.of(leading.shares(), phase).orElse(null);
@@ -85,7 +87,7 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
       out.print(ShareTables.brief(leading, largest));
       notes.addAll(howToRead(leading, largest));
     }
-    out.print(Note.paragraph(String.join(" ", MagnitudeEvidence.sentences(leading, phase))));
+
     if (leading.givesOnlyEvidence()) {
       CauseTables.of(leading, phase).forEach(out::print);
       PeriodTables.bounds(leading).forEach(out::print);
@@ -94,6 +96,10 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
     notes.removeIf(String::isEmpty);
     out.print(Note.small(String.join(" ", notes)));
     CauseSentences.of(leading, phase).ifPresent(note -> out.print(Note.small(note.text())));
+    // A whole week with several parties has no room on one screen for advice.
+    Forecast.of(leading, phase)
+        .filter(forecast -> forecast.weekHalfWidth() != null || leading.labels().oneCustomer())
+        .ifPresent(forecast -> out.print(Note.paragraph(Forecast.text(leading, phase))));
   }
 
   private static List<String> howToRead(Allocation leading, ShareTable shares) {
@@ -105,9 +111,12 @@ public record CasePrintout(CaseResult result, @Nullable Document details) implem
             share -> {
               notes.add(tr("± gives the 95 % interval, and ? marks an uncertain share."));
               notes.addAll(share.trust().cautions());
-              notes.add(ShareTexts.spread(share, leading.labels()));
+              notes.add(ShareTexts.spread(share, leading));
             });
-    worstFault(shares, leading.labels()).ifPresent(notes::add);
+    List<String> said = List.copyOf(notes);
+    worstFault(shares, leading.labels())
+        .map(fault -> said.stream().reduce(fault, (text, note) -> text.replace(note + " ", "")))
+        .ifPresent(notes::add);
     if (shares.quantity() != Quantity.VOLTAGE) {
       notes.add(
           tr(

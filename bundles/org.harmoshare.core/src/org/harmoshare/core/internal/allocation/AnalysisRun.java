@@ -124,7 +124,7 @@ public final class AnalysisRun {
     MeasurementChecks checks =
         new MeasurementChecks(analysis, first, ofSources(inputs, parameters), warnings);
     Function<Outcome, Allocation> result =
-        outcome -> outcome.assemble(origin(parameters), warnings, checks.wiringFaults());
+        outcome -> outcome.assemble(origin(parameters, first), warnings, checks.wiringFaults());
     if (first.isTrend()) {
       return new TrendRun(method, study, first, parameters, progress)
           .run(inputs, checks, limitSet().orElse(null), result);
@@ -279,12 +279,12 @@ public final class AnalysisRun {
     return earlier == 0 ? name : (name + " (" + (earlier + 1) + ")").strip();
   }
 
-  private Allocation.Origin origin(Parameters parameters) {
+  private Allocation.Origin origin(Parameters parameters, Metered metered) {
     return new Allocation.Origin(
         distinctName(analysis),
         Identities.id(analysis),
         method.declaration(),
         Collections.unmodifiableMap(new LinkedHashMap<>(parameters.asMap())),
-        PartyLabels.of(study));
+        PartyLabels.of(study, metered.parties()));
   }
 }

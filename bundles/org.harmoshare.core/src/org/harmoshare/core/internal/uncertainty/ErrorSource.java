@@ -105,7 +105,7 @@ enum ErrorSource {
               "The main source of uncertainty is that the impedance is not known in every sequence. Give the zero-sequence impedance too, or switch a bank in earthed star.");
       case VARIATION ->
           tr(
-              "The main source of uncertainty is that other sources and loads changed at the same time. Log for longer or at a shorter interval, or analyse a steadier period.");
+              "The main source of uncertainty is the allowance for what a log cannot show, such as impedances that change with the load. A longer log will not narrow it.");
       case SCATTER ->
           tr(
               "The main source of uncertainty is the scatter of the log. Log for longer or at a shorter interval, or meter the neighbours too.");

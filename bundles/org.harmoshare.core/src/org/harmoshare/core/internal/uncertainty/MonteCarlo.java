@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
@@ -42,9 +43,6 @@ public final class MonteCarlo<K> {
 
   /** Samples between two reports of progress, at which the work can be cancelled. */
   private static final int BATCH = 40;
-
-  /** With this half-width, in points, an error above five is rarer than one in a hundred. */
-  private static final double RELIABLE = 3.5;
 
   /**
    * With this half-width, the interval spans a hundred points. Where sources nearly cancel, shares
@@ -102,7 +100,9 @@ public final class MonteCarlo<K> {
             return share.withheld(failedChecks.apply(key));
           }
           Map<ErrorSource, Double> moves = new EnumMap<>(ErrorSource.class);
-          alone.forEach((source, own) -> moves.put(source, meanMove(own.get(key), share.orNaN())));
+          alone.forEach(
+              (source, own) ->
+                  moves.put(source, meanMove(Objects.requireNonNull(own.get(key)), share.orNaN())));
           return judged(share, samples, moves, failedChecks.apply(key), cautions.apply(key));
         });
   }
@@ -157,7 +157,7 @@ public final class MonteCarlo<K> {
     if (lost > TAIL) {
       reasons.add(tr("Within the errors of the data, the share may have no value at all."));
     }
-    if (halfWidth > RELIABLE) {
+    if (halfWidth > Share.RELIABLE_HALF_WIDTH) {
       reasons.add(tr("Its interval is wider than ±3.5 points."));
     }
     Verdict verdict = reasons.isEmpty() ? Verdict.RELIABLE : Verdict.UNCERTAIN;
@@ -168,7 +168,7 @@ public final class MonteCarlo<K> {
               Texts.fixed(halfWidth, 1)));
     }
     boolean spread = halfWidth > 1e-9;
-    if (spread && (verdict == Verdict.RELIABLE || halfWidth > RELIABLE)) {
+    if (spread && (verdict == Verdict.RELIABLE || halfWidth > Share.RELIABLE_HALF_WIDTH)) {
       reasons.add(largest.advice());
     }
     String source = spread ? largest.id() : "";

@@ -76,7 +76,7 @@ public final class AdmittancePosterior {
    * What to take in one run. One draw of a branch serves all orders, which its loads move together.
    */
   public static Function<AdmittancePosterior, Phasor> draw(Evidence evidence, String branch) {
-    Optional<RandomGenerator> random = evidence.draw(ModelError.VARIATION, evidence.seed(branch));
+    Optional<RandomGenerator> random = evidence.draw(ModelError.CIRCUIT, evidence.seed(branch));
     if (random.isEmpty()) {
       return AdmittancePosterior::mean;
     }

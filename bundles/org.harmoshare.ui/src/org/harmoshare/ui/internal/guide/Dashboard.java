@@ -25,6 +25,7 @@ import org.harmoshare.studies.remedy.Prediction;
 import org.harmoshare.studies.remedy.RemedySection;
 import org.harmoshare.studies.shares.CaseShares;
 import org.harmoshare.studies.shares.CauseSentences;
+import org.harmoshare.studies.shares.Forecast;
 import org.harmoshare.studies.shares.Headlines;
 import org.harmoshare.studies.shares.MagnitudeEvidence;
 import org.harmoshare.studies.supply.Badge;
@@ -47,6 +48,7 @@ final class Dashboard {
       Bars causes,
       String evidence,
       String trust,
+      String forecast,
       String failure,
       String amplifiers,
       String remedy,
@@ -67,6 +69,7 @@ final class Dashboard {
               result,
               (leading, phase) -> String.join(" ", MagnitudeEvidence.sentences(leading, phase))),
           Headlines.trust(result),
+          ofLeading(result, Forecast::text),
           Headlines.failure(result).map(Note::text).orElse(""),
           ofLeading(
               result,
@@ -123,11 +126,13 @@ final class Dashboard {
     text(tr("Customer or network?"), content.answer(), null);
     bars(content.causesTitle(), content.causes());
     text(tr("What the magnitudes show"), content.evidence(), null);
-    text(tr("How sure it is"), content.trust(), null);
+
     text(tr("Who causes the distortion"), content.failure(), Widgets.ALERT);
     text(tr("Who amplifies it"), content.amplifiers(), null);
     text(tr("Remedy"), content.remedy(), content.sound() ? null : Widgets.ALERT);
     bars(content.payersTitle(), content.payers());
+    text(tr("How sure it is"), content.trust(), null);
+    text(tr("What would make it surer"), content.forecast(), null);
     new FoldedNote(body).show(content.notes());
     scroller.fit();
   }

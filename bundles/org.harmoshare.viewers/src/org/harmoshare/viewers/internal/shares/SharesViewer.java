@@ -3,6 +3,7 @@ package org.harmoshare.viewers.internal.shares;
 import static org.harmoshare.base.Texts.tr;
 
 import java.awt.Frame;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,10 +15,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.results.PartyLabels;
 import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.studies.shares.MagnitudeEvidence;
+import org.harmoshare.studies.shares.MainCause;
 import org.harmoshare.studies.shares.PeriodCharts;
 import org.harmoshare.studies.shares.ShareCharts;
 import org.harmoshare.studies.shares.ShareTables;
@@ -112,17 +113,29 @@ public final class SharesViewer extends ChartViewer {
 
   /** Why the selected share is trusted as it is. */
   private static String verdict(ShareTable shares, ViewerContext context) {
-    PartyLabels labels = context.allocation().orElseThrow().labels();
+    Allocation result = context.allocation().orElseThrow();
     return shares
         .share(context.party(), context.order())
         .map(
             share ->
-                labels.label(context.party())
+                result.labels().label(context.party())
                     + ", "
                     + ShareTable.heading(context.order())
                     + ": "
-                    + (share.trust().reason() + " " + ShareTexts.spread(share, labels)).strip())
-        .orElse(tr("Click a share for its verdict."));
+                    + (share.trust().reason() + " " + ShareTexts.spread(share, result)).strip())
+        .orElseGet(() -> finding(result, context.phase()));
+  }
+
+  /** What is said until a share is selected. */
+  private static String finding(Allocation result, String phase) {
+    List<String> sentences = new ArrayList<>();
+    MainCause.of(result, phase)
+        .filter(unused -> !result.givesOnlyEvidence())
+        .map(MainCause::sentence)
+        .ifPresent(sentences::add);
+    sentences.addAll(MagnitudeEvidence.sentences(result, phase));
+    sentences.add(tr("Click a share for its verdict."));
+    return String.join(" ", sentences);
   }
 
   private static String legend(ShareTable shares, ViewerContext context) {
