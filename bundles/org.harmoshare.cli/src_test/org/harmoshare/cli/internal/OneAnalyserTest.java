@@ -2,6 +2,7 @@ package org.harmoshare.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -20,6 +22,7 @@ import org.harmoshare.core.Share;
 import org.harmoshare.fixtures.Output;
 import org.harmoshare.fixtures.Refusals;
 import org.harmoshare.fixtures.RewrittenWeek;
+import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
@@ -73,6 +76,27 @@ class OneAnalyserTest {
     assertTrue(week.get("weekHalfWidth").isJsonNull());
     Refusals.assertSays(
         List.of(flat(Run.of("allocate", day))), "The log covers 24 of the 168 hours");
+  }
+
+  /** Sources that wander leave much scatter, where the example's interval is mostly allowances. */
+  @Test
+  void theAdviceGoesByTheLargerPartAndByWhoIsMetered() throws IOException {
+    assertTrue(
+        advice(Run.of("allocate --format json", EXAMPLE)).contains("would narrow it little"));
+    Map<String, double[]> columns =
+        new SimulatedWeek(1, false, SimulatedWeek.Trait.WANDERING).columns();
+    columns.keySet().removeIf(name -> name.matches("I[12] .*"));
+    Path log = SimulatedWeek.write(folder.resolve("one.csv"), columns, i -> true, 0);
+    String alone =
+        advice(
+            Run.of(
+                "allocate --format json --method natural-variation",
+                Output.input("recording", log)));
+    Refusals.assertSays(List.of(alone), "Log each minute", "meter the largest neighbours");
+  }
+
+  private static String advice(Run run) {
+    return run.find("forecasts", "phase", "A").get("advice").toString();
   }
 
   @Test
@@ -145,6 +169,18 @@ class OneAnalyserTest {
         1e-3);
   }
 
+  /** The customer causes most of every order. Without any angle, the large ones may stay open. */
+  @Test
+  void aSmallOrderNeverSpeaksForALargerOneThatIsUndetermined() throws IOException {
+    Path file = magnitudes(study -> study.getAnalyses().get(0).setShortCircuit(null));
+    for (JsonObject answer : Run.of("allocate --format json", file).list("mainCauses")) {
+      assertNotEquals("network", answer.get("mostly").getAsString(), answer.toString());
+      assertTrue(
+          answer.get("order").isJsonNull() || answer.get("order").getAsInt() == 5,
+          answer.toString());
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(CostPolicy.class)
   void noPolicyBillsOnMagnitudes(CostPolicy policy) throws IOException {
@@ -202,7 +238,7 @@ class OneAnalyserTest {
         share.get("high").getAsDouble() - value, value - share.get("low").getAsDouble());
   }
 
-  /** The example, with no angles but the fundamental's. */
+  /** The example, with no angles. */
   private Path magnitudes(Consumer<Case> change) throws IOException {
     List<String> lines = Files.readAllLines(EXAMPLE.resolveSibling("log.csv"));
     String[] headers = lines.get(0).split(",");
@@ -210,7 +246,7 @@ class OneAnalyserTest {
         line -> {
           String[] cells = line.split(",");
           return IntStream.range(0, cells.length)
-              .filter(c -> !headers[c].endsWith("(deg)") || headers[c].contains(" H1 "))
+              .filter(c -> !headers[c].endsWith("(deg)"))
               .mapToObj(c -> cells[c])
               .collect(Collectors.joining(","));
         };

@@ -2,15 +2,18 @@ package org.harmoshare.studies.shares;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.method.Quantity;
+import org.harmoshare.core.results.PeriodShares;
 import org.harmoshare.core.results.ShareTable;
 import org.harmoshare.model.pcc.Analysis;
 import org.harmoshare.model.pcc.Remedy;
@@ -113,13 +116,28 @@ public final class CaseShares {
    */
   static List<Share> overall(Allocation result, String phase) {
     return voltages(result, phase).stream()
-        .flatMap(
-            all ->
-                Stream.concat(Stream.of(0), all.largestOrders(all.orders().size()).stream())
-                    .map(all::ranked))
+        .flatMap(all -> Stream.concat(Stream.of(0), largestOrders(result, all)).map(all::ranked))
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElse(List.of());
+  }
+
+  /**
+   * A table knows the voltage only of the orders that it shares out. A log knows them all, so a
+   * small order never stands in for a larger one that is undetermined.
+   */
+  private static Stream<Integer> largestOrders(Allocation result, ShareTable table) {
+    PeriodShares period = result.period();
+    if (period == null) {
+      return table.largestOrders(table.orders().size()).stream();
+    }
+    ToDoubleFunction<Integer> squares =
+        order ->
+            Arrays.stream(period.course().voltages(table.phase(), order)).map(v -> v * v).sum();
+    return table.orders().stream()
+        .filter(order -> order > 0)
+        .max(Comparator.comparingDouble(squares))
+        .stream();
   }
 
   /**

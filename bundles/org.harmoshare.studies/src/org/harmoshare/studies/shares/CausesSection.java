@@ -76,7 +76,7 @@ public final class CausesSection implements Summarised {
       CauseSentences.of(leading, phase).ifPresent(blocks::add);
     } else if (leading != null) {
       ShareCharts.finding(result)
-          .filter(chart -> leading.failedChecks().isEmpty())
+          .filter(chart -> leading.failedChecks().isEmpty() && !leading.causes().magnitudesOnly())
           .ifPresent(chart -> blocks.add(Figure.of(tr("Who causes the distortion"), 140, chart)));
       blocks.addAll(summary(result));
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param order null for the share over all orders
  * @param days that the readings cover
  * @param halfWidth of the share's interval now, in points
- * @param weekHalfWidth null if the log has a week already
+ * @param weekHalfWidth null if the log has a week already, or only magnitudes
  */
 public record Forecast(
     String analysis,
@@ -76,7 +76,8 @@ public record Forecast(
             share.key().party(),
             days,
             now,
-            days < WHOLE_WEEK ? week : null,
+            // From magnitudes, half of the forecasts proved far too narrow.
+            days < WHOLE_WEEK && !result.causes().magnitudesOnly() ? week : null,
             advice(result, period, week, scatterLeft, spread.allowed())));
   }
 
@@ -113,12 +114,12 @@ public record Forecast(
     return advice;
   }
 
-  /** The week's precision; empty if the log has a week already. */
+  /** The week's precision; empty if there is no forecast of it. */
   public String sentence(PartyLabels labels) {
     return weekHalfWidth == null
         ? ""
         : tr(
-            "The log covers {0} of the 168 hours of a week. After the week, the interval for {1} should be about ±{3} points, where it is now ±{2}. This forecast is rough, and the share itself will move, since the days differ.",
+            "The log covers {0} of the 168 hours of a week. After the week, the interval for {1} should be about ±{3} points, where it is now ±{2}. This forecast is rough, and too hopeful for a solar farm. The share itself will move, since the days differ.",
             Texts.fixed(24 * days, 0),
             labels.noun(party),
             Texts.fixed(halfWidth, 1),

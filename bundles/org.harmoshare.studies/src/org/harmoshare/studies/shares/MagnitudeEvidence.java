@@ -3,6 +3,7 @@ package org.harmoshare.studies.shares;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +18,8 @@ import org.harmoshare.core.results.PeriodCauses;
 public final class MagnitudeEvidence {
   private MagnitudeEvidence() {}
 
-  /** The most telling first; none for a result with angles. */
-  public static List<String> sentences(Allocation result, String phase) {
+  /** For each party, what its starts and stops show of the order with the highest level. */
+  static Collection<PeriodCauses.ShutDown> ofHighestOrder(Allocation result, String phase) {
     Map<String, PeriodCauses.ShutDown> highest = new LinkedHashMap<>();
     for (PeriodCauses.ShutDown one : result.causes().shutDowns()) {
       if (one.key().phase().equals(phase)) {
@@ -28,8 +29,13 @@ public final class MagnitudeEvidence {
             BinaryOperator.maxBy(Comparator.comparingDouble(PeriodCauses.ShutDown::level)));
       }
     }
+    return highest.values();
+  }
+
+  /** The most telling first; none for a result with angles. */
+  public static List<String> sentences(Allocation result, String phase) {
     List<String> sentences = new ArrayList<>();
-    for (PeriodCauses.ShutDown one : highest.values()) {
+    for (PeriodCauses.ShutDown one : ofHighestOrder(result, phase)) {
       Noun party = result.labels().noun(one.key().party());
       int order = one.key().orderOrZero();
       if (one.floor() >= 1) {

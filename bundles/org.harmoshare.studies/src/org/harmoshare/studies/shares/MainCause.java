@@ -64,7 +64,11 @@ public record MainCause(
       return Answer.UNKNOWN;
     }
     if (share.interval().high() < HALF) {
-      return Answer.NETWORK;
+      // From magnitudes, the starts and stops may say the opposite.
+      boolean contradicted =
+          MagnitudeEvidence.ofHighestOrder(result, share.key().phase()).stream()
+              .anyMatch(one -> one.floor() > HALF);
+      return contradicted ? Answer.UNKNOWN : Answer.NETWORK;
     }
     // An emission counts what a plant's capacitors amplify, even if the plant has no source.
     Integer order = share.key().order();

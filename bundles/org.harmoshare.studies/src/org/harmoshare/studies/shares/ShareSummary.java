@@ -38,8 +38,12 @@ public final class ShareSummary {
     List<Note> notes = new ArrayList<>();
     notes.add(Note.paragraph(Headlines.answer(result)));
     notes.add(Note.paragraph(String.join(" ", MagnitudeEvidence.sentences(leading, phase))));
+    // A rough share of some small order would only mislead.
+    boolean open =
+        leading.causes().magnitudesOnly() && CaseShares.overall(leading, phase).isEmpty();
+    notes.addAll(
+        open ? List.of(Note.paragraph(leading.labels().definition())) : shares(leading, phase));
     notes.removeIf(note -> note.text().isEmpty());
-    notes.addAll(leading.givesOnlyEvidence() ? List.of() : shares(leading, phase));
     CauseSentences.of(leading, phase).ifPresent(notes::add);
     return notes;
   }
