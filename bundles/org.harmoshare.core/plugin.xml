@@ -35,7 +35,7 @@
       <parameter name="bank-current" label="The bank's own current" type="text">The channels that meter the switched bank alone, such as Ia,Ib,Ic. Its rating and its switchings are then measured, and need not be stated.</parameter>
     </group>
     <group id="bank-state" for="bank,trends">
-      <parameter name="bank-state" label="When the bank is on" type="bank-state" default="unknown">The status channel of a bank that is switched or, for a trend, its times, such as 07:00-22:00 or Mon-Fri 07:00-22:00. If no bank is switched, say none. If it is unknown, the switchings are sought in the voltage.</parameter>
+      <parameter name="bank-state" label="When the bank is on" type="bank-state" default="unknown">The status channel of a bank that is switched or, for a trend, its times, such as 07:00-22:00 or Mon-Fri 07:00-22:00. If you do not know, HarmoShare looks for the switchings in the voltage.</parameter>
     </group>
     <group id="transformers" for="captures,trends">
       <parameter name="transformer-class" label="Transformer class" type="tolerance" unit="%" default="0.5">The accuracy class of the instrument transformers or probes; 0 for simulated data.</parameter>

@@ -31,8 +31,13 @@ public final class BankSearch {
   /** Something that goes on more often than this, in seconds, is a machine. */
   private static final double OFTENEST = 6 * 3600;
 
-  /** The least merit of a bank that nobody stated. Chance alone gives a week up to about 20. */
-  private static final double CONVINCING = 28;
+  /**
+   * The least merit of a bank that nobody stated, and the more for each switching. The search picks
+   * the best of many steps, so the machines of simulated neighbours came near to that.
+   */
+  private static final double CONVINCING = 25;
+
+  private static final double EACH = 2.25;
 
   private final BusSeries readings;
   private final BankEvidence evidence;
@@ -88,10 +93,14 @@ public final class BankSearch {
   }
 
   private boolean convinces(BankTrack track) {
-    int count = track.switchings().size();
     return track.clear() >= FEWEST
-        && count * OFTENEST < 2 * (readings.time(readings.count() - 1) - readings.time(0))
-        && track.merit() > Math.max(CONVINCING, 2 * count);
+        && isSeldom(track)
+        && track.merit() > CONVINCING + EACH * track.switchings().size();
+  }
+
+  private boolean isSeldom(BankTrack track) {
+    double span = readings.time(readings.count() - 1) - readings.time(0);
+    return track.switchings().size() * OFTENEST < 2 * span;
   }
 
   /** For the few hours of the day in which it is largest, each day's largest rise or fall. */
@@ -124,7 +133,7 @@ public final class BankSearch {
     BankTrack track = tracker.at(status);
     boolean single = Arrays.stream(status).allMatch(state -> state <= 1);
     return (single ? Stream.of(track, track.inverted()) : Stream.of(track))
-        .filter(one -> isSeen(one) && evidence.isBank(one, likely))
+        .filter(one -> isSeen(one) && (likely || isSeldom(one)) && evidence.isBank(one, likely))
         .findFirst();
   }
 

@@ -100,6 +100,10 @@ public final class PowerAngleEvidence {
    */
   private static double lossy(
       List<ProbeAdmittances> harmonics, ProbeConnection connection, int sign) {
+    // Magnitudes alone are all real, and do not show losses.
+    if (harmonics.stream().flatMap(one -> one.byProbe().stream()).allMatch(one -> one.im() == 0)) {
+      return 0;
+    }
     double largest = harmonics.stream().mapToDouble(ProbeAdmittances::size).max().orElseThrow();
     double active = 0;
     double resistive = 1;

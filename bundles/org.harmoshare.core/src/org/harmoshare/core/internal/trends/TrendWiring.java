@@ -153,7 +153,7 @@ public final class TrendWiring {
       }
     }
     harmonics.stream()
-        .limit(2)
+        .limit(kind == Readings.Kind.MAGNITUDES ? 0 : 2)
         .forEach(
             order -> evidence.add(LoadStepEvidence.evenness(party, mean(party, order, i -> true))));
     if (readings.hasPowerFactor()) {

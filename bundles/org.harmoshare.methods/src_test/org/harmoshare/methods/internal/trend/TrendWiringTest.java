@@ -174,9 +174,9 @@ class TrendWiringTest {
    * One phase of a clean solar plant under clouds. Its power advances the fundamental, so the
    * steady background seems to turn back with each step, and its current with it.
    */
-  private Study solar(int sign) throws IOException {
+  private Study solar(int sign, String without) throws IOException {
     Random clouds = new Random(1);
-    Map<String, double[]> columns = new LinkedHashMap<>();
+    Map<String, double[]> columns = new TreeMap<>();
     for (int i = 0; i < SimulatedWeek.READINGS; i++) {
       double sun = Math.max(0, -Math.cos(i * Math.PI / 72)) * clouds.nextDouble(0.3, 1);
       for (int h : List.of(1, 5, 7)) {
@@ -185,28 +185,43 @@ class TrendWiringTest {
                 ? new Phasor(11_000 * (1 + 0.004 * sun), 0)
                 : Phasor.polar(1500.0 / h * clouds.nextGaussian(1, 0.002), -0.03 * h * sun);
         Phasor siemens = new Phasor(h == 1 ? -sun : sun > 0 ? 0.5 : 0, 0.05 * h).times(0.01);
-        for (String channel : List.of("V H" + h + " (V)", "I H" + h + " (A)")) {
-          Phasor value = channel.startsWith("V") ? volts : volts.times(siemens).times(sign);
-          columns.computeIfAbsent(channel, unused -> new double[SimulatedWeek.READINGS])[i] =
-              value.abs();
-          columns
-                  .computeIfAbsent(
-                      channel.replaceAll("\\(.\\)", "(deg)"),
-                      unused -> new double[SimulatedWeek.READINGS])[i] =
-              value.degrees();
-        }
+        Phasor amperes = volts.times(siemens).times(sign);
+        Phasor power = volts.times(amperes.conjugate());
+        int reading = i;
+        Map.of(
+                "V H# (V)",
+                volts.abs(),
+                "V H# (deg)",
+                volts.degrees(),
+                "I H# (A)",
+                amperes.abs(),
+                "I H# (deg)",
+                amperes.degrees(),
+                "I H# P (W)",
+                power.re(),
+                "I H# Q (var)",
+                power.im())
+            .forEach(
+                (header, value) ->
+                    columns
+                            .computeIfAbsent(
+                                header.replace("#", "" + h),
+                                unused -> new double[SimulatedWeek.READINGS])[reading] =
+                        value);
       }
     }
-    return Study.of("load-steps")
+    columns.keySet().removeIf(name -> name.matches(without));
+    return Study.of("natural-variation")
         .current("Solar", "I")
         .input("recording", SimulatedWeek.write(folder.resolve("sun.csv"), columns, i -> true, 0))
         .set("short-circuit=120MVA@83deg");
   }
 
-  @Test
-  void aSolarPlantAlonePassesUnlessItIsReversed() throws IOException {
-    assertEquals(List.of(), blamed(solar(1).run()));
-    assertEquals(List.of("Solar"), blamed(solar(-1).run()));
+  @ParameterizedTest
+  @ValueSource(strings = {".* [PQ] .*", ".*deg.*|I H[57] [PQ] .*"})
+  void aSolarPlantAlonePassesUnlessItIsReversed(String without) throws IOException {
+    assertEquals(List.of(), blamed(solar(1, without).run()));
+    assertEquals(List.of("Solar"), blamed(solar(-1, without).run()));
   }
 
   @Test
