@@ -11,8 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import org.harmoshare.core.Allocation;
+import org.harmoshare.core.CaseResult;
 import org.harmoshare.core.Engine;
 import org.harmoshare.core.Progress;
+import org.harmoshare.core.compliance.Compliance;
 import org.harmoshare.core.extensions.Parameter;
 import org.harmoshare.model.Cases;
 import org.harmoshare.model.DataFiles;
@@ -29,6 +31,9 @@ public final class WeekBenchmark {
   /** A table has room for thirty feeders up to this order. */
   private static final int FEWER_ORDERS = 19;
 
+  /** Most analysers log up to this order. */
+  private static final int USUAL_ORDERS = 25;
+
   private static final int WEEK = 1008;
   private static final double BANK = 0.1;
 
@@ -36,14 +41,12 @@ public final class WeekBenchmark {
 
   /** The argument is a scratch folder. */
   public static void main(String[] arguments) throws IOException {
-    Path one = write(Path.of(arguments[0], "one.csv"), WEEK, 3, Engine.MAX_ORDER);
-    Path ten = write(Path.of(arguments[0], "ten.csv"), 10 * WEEK, 3, Engine.MAX_ORDER);
-    Path few = write(Path.of(arguments[0], "few.csv"), WEEK, 3, FEWER_ORDERS);
-    Path many = write(Path.of(arguments[0], "many.csv"), WEEK, 30, FEWER_ORDERS);
-    double assess =
-        Stopwatch.median(
-            5,
-            () -> Engine.create().assess(study(one).getAssessment(), Path.of(""), Progress.NONE));
+    oneFeeder(write(Path.of(arguments[0], "minutes.csv"), 10 * WEEK, 1, 1, USUAL_ORDERS));
+    Path one = write(Path.of(arguments[0], "one.csv"), WEEK, 10, 3, Engine.MAX_ORDER);
+    Path ten = write(Path.of(arguments[0], "ten.csv"), 10 * WEEK, 10, 3, Engine.MAX_ORDER);
+    Path few = write(Path.of(arguments[0], "few.csv"), WEEK, 10, 3, FEWER_ORDERS);
+    Path many = write(Path.of(arguments[0], "many.csv"), WEEK, 10, 30, FEWER_ORDERS);
+    double assess = Stopwatch.median(5, () -> assess(one));
     System.out.println(
         "| What | One week | Over assessing it | Ten times the weeks | Ten times the parties |");
     System.out.printf(Locale.ROOT, "| assess | %.2f s | | | |%n", assess);
@@ -60,6 +63,25 @@ public final class WeekBenchmark {
           Stopwatch.median(3, () -> share(method, many))
               / Stopwatch.median(3, () -> share(method, few)));
     }
+  }
+
+  /** One analyser that logs each minute. */
+  private static void oneFeeder(Path file) {
+    double assess = Stopwatch.median(9, () -> assess(file));
+    double share = Stopwatch.median(9, () -> share("natural-variation", file));
+    System.out.printf(
+        Locale.ROOT,
+        "One feeder, each minute of a week, to order %d: assess %.2f s, natural-variation %.2f s, ratio %.1f%n",
+        USUAL_ORDERS,
+        assess,
+        share,
+        share / assess);
+  }
+
+  private static void assess(Path file) {
+    CaseResult.of(Engine.create(), study(file), Path.of(""), Progress.NONE)
+        .get(Compliance.class)
+        .orElseThrow();
   }
 
   private static Case study(Path file) {
@@ -109,7 +131,8 @@ public final class WeekBenchmark {
   }
 
   /** Plants whose loads step, with a bank that is on by day. */
-  private static Path write(Path file, int readings, int parties, int orders) throws IOException {
+  private static Path write(Path file, int readings, int minutes, int parties, int orders)
+      throws IOException {
     Random random = new Random(1);
     double[] angles = random.doubles((parties + 1) * (orders + 1), 0, 1.5).toArray();
     try (Writer out = Files.newBufferedWriter(file)) {
@@ -132,8 +155,9 @@ public final class WeekBenchmark {
         Arrays.setAll(
             loads,
             k -> random.nextInt(15) == 0 ? random.nextDouble(0.4, 1) * 3 / parties : loads[k]);
-        int bank = i % 144 > 42 && i % 144 < 132 ? 1 : 0;
-        out.write("\n" + LocalDateTime.of(2026, 3, 2, 0, 0).plusMinutes(10L * i) + "," + bank);
+        int bank = i * minutes % 1440 > 420 && i * minutes % 1440 < 1320 ? 1 : 0;
+        out.write(
+            "\n" + LocalDateTime.of(2026, 3, 2, 0, 0).plusMinutes((long) minutes * i) + "," + bank);
         for (int order = 1; order <= orders; order++) {
           write(out, order, solve(order, loads, bank, angles), random);
         }
