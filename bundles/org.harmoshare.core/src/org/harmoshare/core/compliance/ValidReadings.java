@@ -1,5 +1,6 @@
 package org.harmoshare.core.compliance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -8,8 +9,11 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmoshare.core.measurements.Spectra;
+import org.harmoshare.core.recording.Trend;
 import org.harmoshare.signal.Spectrum;
 
 /** The readings that count, and how many were left out for each cause. */
@@ -54,14 +58,12 @@ public final class ValidReadings {
   public SortedMap<Integer, BitSet> stuck(int channel, Set<Integer> orders) {
     StuckOrders stuck = new StuckOrders(values, channel);
     Set<Integer> material = material(channel);
-    SortedMap<Integer, BitSet> found = new TreeMap<>();
-    for (int order : values.trend().orders(channel)) {
-      boolean main = order == 5 || order == 7;
-      if (orders.contains(order) && (main || material.contains(order))) {
-        found.put(order, stuck.of(order, main));
-      }
-    }
-    return found;
+    IntPredicate main = order -> order == 5 || order == 7;
+    return new TreeMap<>(
+        values.trend().orders(channel).parallelStream()
+            .filter(
+                order -> orders.contains(order) && (main.test(order) || material.contains(order)))
+            .collect(Collectors.toMap(order -> order, order -> stuck.of(order, main.test(order)))));
   }
 
   public int flagged() {
@@ -95,16 +97,13 @@ public final class ValidReadings {
   }
 
   private BitSet incomplete(int channel) {
-    Set<Integer> orders = values.trend().orders(channel);
-    Set<Integer> material = material(channel);
+    Trend trend = values.trend();
+    List<Set<Integer>> needed = new ArrayList<>(List.of(trend.orders(channel)));
+    material(channel).forEach(order -> needed.add(Set.of(order)));
     BitSet lacking = new BitSet();
-    for (int i = 0; i < values.trend().length(); i++) {
-      lacking.set(i, Double.isNaN(values.trend().magnitude(channel, orders, i)));
-      for (int order : material) {
-        if (Double.isNaN(values.trend().magnitude(channel, order, i))) {
-          lacking.set(i);
-        }
-      }
+    for (Set<Integer> anyOf : needed) {
+      double[] sizes = trend.magnitudes(channel, anyOf);
+      all().filter(i -> Double.isNaN(sizes[i])).forEach(lacking::set);
     }
     return lacking;
   }

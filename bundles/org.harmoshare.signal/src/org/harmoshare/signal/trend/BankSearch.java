@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.signal.estimation.Statistics;
@@ -67,8 +68,9 @@ public final class BankSearch {
 
   /** The steps that recur and undo each other, those of the greatest merit first. */
   private List<BankTrack> tracks() {
-    List<BankTrack> tracks = new ArrayList<>();
-    Stream.of(1, -1).flatMap(this::recurring).forEach(seed -> follow(seed, tracks));
+    List<List<Switching>> seeds = Stream.of(1, -1).flatMap(this::recurring).toList();
+    List<BankTrack> tracks =
+        new ArrayList<>(seeds.parallelStream().flatMap(seed -> follow(seed).stream()).toList());
     for (int i : steps.largest(SEEDS, i -> true)) {
       if (tracks.stream()
           .flatMap(track -> track.switchings().stream())
@@ -76,20 +78,21 @@ public final class BankSearch {
         // Where the fundamental does not tell, a bank goes on in the morning.
         boolean morning = Timetable.ofDay(readings.time(i) - Timetable.NIGHT) < Timetable.DAY / 2;
         boolean on = Math.abs(steps.rise(i)) < BankEvidence.CONSTANT ? morning : steps.rise(i) > 0;
-        follow(List.of(new Switching(i, i, on ? 1 : -1, 0)), tracks);
+        tracks.addAll(follow(List.of(new Switching(i, i, on ? 1 : -1, 0))));
       }
     }
     tracks.sort(Comparator.comparingDouble(track -> -track.merit()));
     return tracks.stream().distinct().toList();
   }
 
-  private void follow(List<Switching> seed, List<BankTrack> tracks) {
+  private List<BankTrack> follow(List<Switching> seed) {
     Odds start = steps.odds(seed);
-    if (start.clear() > 1) {
-      Stream.of(tracker.daily(start), tracker.free(start))
-          .filter(this::convinces)
-          .forEach(tracks::add);
-    }
+    return Stream.<Function<Odds, BankTrack>>of(tracker::daily, tracker::free)
+        .parallel()
+        .filter(unused -> start.clear() > 1)
+        .map(way -> way.apply(start))
+        .filter(this::convinces)
+        .toList();
   }
 
   private boolean convinces(BankTrack track) {

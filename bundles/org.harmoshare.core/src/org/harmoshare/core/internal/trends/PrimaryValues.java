@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.stream.StreamSupport;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.internal.metering.LineVoltages;
@@ -76,10 +77,15 @@ final class PrimaryValues {
 
   private PhasorSeries[][] byOrder(BiFunction<Integer, Integer, PhasorSeries> of) {
     PhasorSeries[][] series = new PhasorSeries[SpectralAnalysis.MAX_ORDER + 1][0];
-    for (int order : orders.withFundamental()) {
-      series[order] = new PhasorSeries[bus.voltages().size()];
-      Arrays.setAll(series[order], phase -> of.apply(phase, order));
-    }
+    // Angles take long and raise no fault, so all cores work on them.
+    StreamSupport.stream(
+            orders.withFundamental().spliterator(),
+            orders.kind() == Readings.Kind.PHASORS && ofFundamental() != Readings.Kind.POWERS)
+        .forEach(
+            order -> {
+              series[order] = new PhasorSeries[bus.voltages().size()];
+              Arrays.setAll(series[order], phase -> of.apply(phase, order));
+            });
     return series;
   }
 
