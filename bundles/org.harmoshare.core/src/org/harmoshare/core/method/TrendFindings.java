@@ -74,7 +74,8 @@ public interface TrendFindings extends CommonFindings {
 
   /**
    * What a step of the switched bank adds to the bus's admittance, as a balanced order meets it.
-   * Without this, the bank is taken to make all the difference between the states.
+   * Without this, the bank is taken to make all the difference between the states, unless the
+   * method reports a {@link #variation}: it then gets no factor of amplification.
    */
   void bankAdmittance(int order, Phasor admittance);
 

@@ -30,6 +30,6 @@ public final class CapacitorSwitching extends TwoStageMethod implements TrendMet
 
   @Override
   public Attribution prepare(Readings readings, Evidence evidence, TrendFindings findings) {
-    return new DailySwitchings(readings, evidence, findings);
+    return DailySwitchings.prepare(readings, evidence, findings);
   }
 }

@@ -1,5 +1,6 @@
 package org.harmoshare.methods.internal;
 
+import java.util.Map;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
@@ -10,6 +11,6 @@ import org.harmoshare.methods.internal.trend.FittedShares;
 public final class NaturalVariation implements TrendMethod {
   @Override
   public Attribution prepare(Readings readings, Evidence evidence, TrendFindings findings) {
-    return FittedShares.superposition(readings, evidence, findings);
+    return FittedShares.superposition(readings, evidence, findings, Map.of());
   }
 }

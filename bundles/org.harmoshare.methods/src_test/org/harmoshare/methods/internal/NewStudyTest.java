@@ -61,7 +61,7 @@ class NewStudyTest {
   }
 
   @Test
-  void theDaysOfATrendAreOneMeasurementAndMagnitudesAllowOnlyBounds() throws IOException {
+  void theDaysOfATrendAreOneMeasurementAndMagnitudesAllowTwoMethods() throws IOException {
     Map<String, double[]> columns = new SimulatedWeek(1, false).columns();
     columns.keySet().removeIf(name -> !name.matches(".*[(][VA][)]"));
     Case study =
@@ -70,7 +70,7 @@ class NewStudyTest {
             SimulatedWeek.write(folder.resolve("2.csv"), columns, i -> i >= 500, 0));
     assertEquals(1, study.getMeasurements().size());
     assertEquals(
-        List.of("voltage-vector"),
+        List.of("natural-variation", "voltage-vector"),
         Proposal.of(CaseResult.of(Engine.create(), study, Path.of(""), Progress.NONE)).stream()
             .map(one -> one.method().id())
             .toList());

@@ -47,19 +47,18 @@ public final class JointScatter {
       first[a + 1] = first[a] + fits.get(a).between().size();
     }
     coupled = new ZMatrixRMaj(size(), size());
-    for (int b = 0; b < fits.size(); b++) {
-      for (int n = 0; n < first[b + 1] - first[b]; n++) {
-        PhasorSeries shape = fits.get(b).between().get(n);
-        for (int a = 0; a < fits.size(); a++) {
-          if (a != b) {
-            PhasorSeries weighted = coupling.apply(a, b).times(shape).conjugate();
-            List<PhasorSeries> own = fits.get(a).between();
-            shift(
-                coupled,
-                first[b] + n,
-                a,
-                r -> r < own.size() ? weighted.dot(own.get(r)) : Phasor.ZERO);
-          }
+    for (int a = 0; a < fits.size(); a++) {
+      List<PhasorSeries> own = fits.get(a).between();
+      ZMatrixRMaj sensitivity =
+          CommonOps_ZDRM.extract(sensitivities.get(a), 0, own.size(), 0, own.size());
+      for (int b = 0; b < fits.size(); b++) {
+        if (a != b) {
+          PhasorSeries weight = coupling.apply(a, b);
+          List<PhasorSeries> other =
+              fits.get(b).between().stream().map(shape -> shape.times(weight).conjugate()).toList();
+          ZMatrixRMaj block = Matrices.times(sensitivity, Matrices.products(own, other));
+          CommonOps_ZDRM.extract(
+              block, 0, block.numRows, 0, block.numCols, coupled, first[a], first[b]);
         }
       }
     }

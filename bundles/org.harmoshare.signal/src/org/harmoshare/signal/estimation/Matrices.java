@@ -1,5 +1,6 @@
 package org.harmoshare.signal.estimation;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -17,6 +18,13 @@ final class Matrices {
       }
     }
     return matrix;
+  }
+
+  /** Σ x·u* for the series u of each row and x of each column. */
+  static ZMatrixRMaj products(List<PhasorSeries> rows, List<PhasorSeries> columns) {
+    List<FoldedSeries> u = rows.stream().map(PhasorSeries::folded).toList();
+    List<FoldedSeries> x = columns.stream().map(PhasorSeries::folded).toList();
+    return of(u.size(), x.size(), (r, c) -> x.get(c).dot(u.get(r)));
   }
 
   static Phasor at(ZMatrixRMaj matrix, int row, int column) {

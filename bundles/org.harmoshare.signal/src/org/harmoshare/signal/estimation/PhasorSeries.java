@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.signal.Phasor;
+import org.jspecify.annotations.Nullable;
 
 /** One order of one channel, at each reading. Single precision halves what ten weeks take. */
 public final class PhasorSeries {
   private final float[] re;
   private final float[] im;
+  private @Nullable FoldedSeries folded;
 
   /** A value that is not finite becomes 0: a meter leaves blank what is too small to show. */
   public PhasorSeries(int count, IntFunction<Phasor> values) {
@@ -63,7 +65,7 @@ public final class PhasorSeries {
   }
 
   public PhasorSeries minus(PhasorSeries other) {
-    return plus(other.times(Phasor.ONE.negate()));
+    return weightedSum(List.of(this, other), n -> new Phasor(n == 0 ? 1 : -1, 0));
   }
 
   public PhasorSeries times(Phasor factor) {
@@ -83,7 +85,12 @@ public final class PhasorSeries {
   }
 
   public PhasorSeries conjugate() {
-    return new PhasorSeries(re.length, i -> at(i).conjugate());
+    PhasorSeries conjugate = new PhasorSeries(re.length);
+    System.arraycopy(re, 0, conjugate.re, 0, re.length);
+    for (int i = 0; i < re.length; i++) {
+      conjugate.im[i] = -im[i];
+    }
+    return conjugate;
   }
 
   /** The change from the reading before, at each reading; 0 at the first. */
@@ -148,6 +155,13 @@ public final class PhasorSeries {
   /** The same over all the readings. */
   public Phasor dot(PhasorSeries other) {
     return dot(other, 0, re.length);
+  }
+
+  FoldedSeries folded() {
+    if (folded == null) {
+      folded = new FoldedSeries(re, im);
+    }
+    return folded;
   }
 
   /** The root mean square of the changes from one reading to the next. */

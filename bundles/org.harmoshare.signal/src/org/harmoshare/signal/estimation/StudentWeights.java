@@ -21,7 +21,7 @@ public final class StudentWeights {
   /**
    * Each pass multiplies cⱼ by Σ(uⱼ·w·|e|²/s²) / Σ(uⱼ/s²), which is 1 where the likelihood peaks.
    */
-  private static final int PASSES = 3;
+  private static final int PASSES = 2;
 
   /** It keeps the weights of a log that never changes within single precision. */
   private static final double LEAST_SQUARE = 1e-18;

@@ -19,8 +19,10 @@ import org.harmoshare.signal.Phasor;
  * and the σ of the smooth shapes are fitted too, a step with each {@link #solve}.
  */
 public final class VaryingRegression {
-  /** The σ of the smooth shapes stays above this part of the first shape's. Our own judgement. */
-  private static final double LEAST_VARIATION = 0.03;
+  /** The σ of the smooth shapes stays between these parts of its start. Our own judgement. */
+  private static final double LEAST_VARIATION = 0.08;
+
+  private static final double MOST_VARIATION = 3;
 
   private static final int PASSES = 3;
 
@@ -42,6 +44,7 @@ public final class VaryingRegression {
 
   private final List<PhasorSeries> regressors = new ArrayList<>();
   private final int smooth;
+  private final double usualVariation;
   private double variation;
   private List<Term> terms = List.of();
   private List<PhasorSeries> instruments = List.of();
@@ -70,6 +73,7 @@ public final class VaryingRegression {
     this.student = student;
     this.smooth = smooth.size();
     this.variation = variation;
+    usualVariation = variation;
     add(first);
     smooth.forEach(shape -> add(new Term(shape, variation)));
     coefficients.set(0, first.mean());
@@ -86,18 +90,14 @@ public final class VaryingRegression {
     PhasorSeries residuals = y;
     List<PhasorSeries> weighted = shapes;
     for (int pass = 0; pass < PASSES; pass++) {
-      List<PhasorSeries> rows = weighted;
+      ZMatrixRMaj normal = Matrices.products(weighted, shapes);
       // A shape may be all 0, so the diagonal gets a little more.
-      double least = 1e-6 * shapes.get(0).dot(rows.get(0)).re();
-      ZMatrixRMaj normal =
-          Matrices.of(
-              rows.size(),
-              rows.size(),
-              (r, c) ->
-                  shapes.get(c).dot(rows.get(r)).plus(new Phasor(r.equals(c) ? least : 0, 0)));
+      Phasor least = Matrices.at(normal, 0, 0).times(1e-6);
+      for (int n = 0; n < shapes.size(); n++) {
+        Matrices.set(normal, n, n, Matrices.at(normal, n, n).plus(least));
+      }
       ZMatrixRMaj found =
-          Matrices.times(
-              Matrices.inverse(normal), Matrices.of(rows.size(), 1, (r, c) -> y.dot(rows.get(r))));
+          Matrices.times(Matrices.inverse(normal), Matrices.products(weighted, List.of(y)));
       residuals = y.minus(PhasorSeries.weightedSum(shapes, n -> Matrices.at(found, n, 0)));
       weighted = shapes.stream().map(student.fit(residuals)::times).toList();
     }
@@ -121,8 +121,10 @@ public final class VaryingRegression {
     instruments =
         Stream.concat(between.stream().map(weighted::times), others.stream().map(weights::times))
             .toList();
+    // The last column is the right-hand side.
     normal =
-        Matrices.of(terms.size(), terms.size(), (r, c) -> columns.get(c).dot(instruments.get(r)));
+        Matrices.products(
+            instruments, Stream.concat(columns.stream(), Stream.of(response)).toList());
     ZMatrixRMaj covariance = covariance(1);
     ZMatrixRMaj found =
         Matrices.times(covariance, Matrices.of(terms.size(), 1, (r, c) -> right(r)));
@@ -136,13 +138,18 @@ public final class VaryingRegression {
     for (int n = 1; n <= smooth; n++) {
       squares += coefficient(n).absSquared() + Matrices.at(covariance, n, n).abs();
     }
-    double most = spread(0);
-    variation = Math.min(most, Math.max(LEAST_VARIATION * most, Math.sqrt(squares / smooth)));
+    double part = Math.sqrt(squares / smooth) / usualVariation;
+    variation = usualVariation * Math.min(MOST_VARIATION, Math.max(LEAST_VARIATION, part));
   }
 
   /** b at each reading. */
   public PhasorSeries slope() {
     return PhasorSeries.weightedSum(shapes(), this::coefficient);
+  }
+
+  /** What the shape that was added last makes of b. */
+  public PhasorSeries lastTerm() {
+    return shapes.get(shapes.size() - 1).values().times(coefficient(shapes.size() - 1));
   }
 
   /** The shapes of b: the first, the smooth ones, and then those that were added. */
@@ -151,7 +158,7 @@ public final class VaryingRegression {
   }
 
   /** That of a shape, or of a control if the index lies beyond the shapes. */
-  public Phasor coefficient(int index) {
+  private Phasor coefficient(int index) {
     return coefficients.get(index);
   }
 
@@ -195,7 +202,7 @@ public final class VaryingRegression {
 
   private Phasor right(int equation) {
     Phasor prior = terms.get(equation).mean().times(Math.pow(spread(equation), -2));
-    return response.dot(instruments.get(equation)).plus(prior);
+    return Matrices.at(normal, equation, terms.size()).plus(prior);
   }
 
   /** It is inverted in units of the priors, since the terms have unlike units. */

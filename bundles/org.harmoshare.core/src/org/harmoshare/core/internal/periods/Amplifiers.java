@@ -1,6 +1,7 @@
 package org.harmoshare.core.internal.periods;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.internal.trends.TrendReadings;
@@ -17,6 +19,7 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.ConfidenceInterval;
+import org.harmoshare.signal.estimation.Sample;
 import org.harmoshare.signal.estimation.Sampled;
 
 /**
@@ -26,10 +29,17 @@ import org.harmoshare.signal.estimation.Sampled;
  * F = √(Σ|V|² / Σ|V/(1 − Y/ΣY)|²) over the readings.
  */
 final class Amplifiers {
+  /**
+   * The samples know only a fitted circuit's means. What its variation adds to a factor's logarithm
+   * is given a standard error of 1/√2 times this part of itself. Our own judgement.
+   */
+  private static final double VARIATION = 1;
+
   private record OwnerOrder(int order, String owner) {}
 
   private final TrendReadings readings;
   private final Attributed nominal;
+  private final boolean isFitted;
 
   /** For each state of the bank and the supply, that of the same supply with the bank off. */
   private final Map<Integer, Integer> withBankOff = new HashMap<>();
@@ -43,6 +53,7 @@ final class Amplifiers {
   Amplifiers(TrendReadings readings, Attributed nominal) {
     this.readings = readings;
     this.nominal = nominal;
+    isFitted = readings.orders().shared().stream().anyMatch(order -> fitted(order).isPresent());
 
     int[] states = IntStream.range(0, readings.count()).map(readings::circuit).toArray();
     IntStream.range(0, states.length)
@@ -85,22 +96,45 @@ final class Amplifiers {
     samples.forEach((key, values) -> values[index] = meanFactor(sample, key));
   }
 
+  /** The orders at which an owner has a factor. */
+  List<Integer> orders(String owner) {
+    return samples.keySet().stream()
+        .filter(key -> key.owner().equals(owner))
+        .map(OwnerOrder::order)
+        .toList();
+  }
+
+  /** On a phase, from the voltages {@link #without} an owner's equipment. */
+  double factor(int phase, int order, double[][] without) {
+    return readings.voltages(phase, order).rms()
+        / Math.sqrt(StatUtils.sumSq(without[phase]) / without[phase].length);
+  }
+
   /**
    * The factor in each sample, over that on the measured evidence. Nothing if the method refused so
    * many samples that the interval has no lower end.
    */
-  Optional<Sampled<Double>> spread(String owner, int order) {
+  Optional<Sampled<Double>> spread(String owner, int order, double[][] without) {
     OwnerOrder key = new OwnerOrder(order, owner);
     double measured = meanFactor(nominal, key);
-    return Optional.ofNullable(samples.get(key))
-        .map(factors -> Sampled.of(measured, factors).map(factor -> factor / measured))
-        .filter(relative -> ConfidenceInterval.of(relative).low() > 0);
+    double ofVariation = isFitted ? Math.log(factor(0, order, without) / measured) : 0;
+    double[] relative = Objects.requireNonNull(samples.get(key)).clone();
+    Arrays.setAll(
+        relative,
+        n ->
+            relative[n]
+                / measured
+                * Math.exp(
+                    ofVariation * Sample.at(n).complexGaussian("variation", VARIATION).re()));
+    return Optional.of(Sampled.of(1, relative)).filter(one -> ConfidenceInterval.of(one).low() > 0);
   }
 
   /** The voltage's magnitude without the owner's equipment, by phase and by reading. */
   double[][] without(String owner, int order) {
     OwnerOrder key = new OwnerOrder(order, owner);
     Attributed.Report report = nominal.of(owner, order);
+    Optional<Attributed.Report> bus =
+        fitted(order).filter(unused -> nominal.basis == Allocation.Basis.SUPERPOSITION);
     double[][] volts = new double[readings.phases().size()][readings.count()];
     for (int i = 0; i < readings.count(); i++) {
       int reading = i;
@@ -109,25 +143,46 @@ final class Amplifiers {
           sequence -> {
             LinearPart own =
                 owner.equals(Share.REST)
-                    ? part(nominal, key, state, sequence)
+                    ? ofBank(part(nominal, key, state, sequence), bus, reading, sequence)
                     : report.at(reading, state, sequence);
             Phasor gain = own.gainWithout();
             boolean known = gain.isFinite() || sequence == Sequence.of(order);
             return new LinearPart(known ? gain : Phasor.ONE, Phasor.ZERO);
           };
+      LinearPart ofZero = gains.apply(Sequence.ZERO);
+      LinearPart ofRotating = gains.apply(Sequence.ROTATING);
       for (int p = 0; p < volts.length; p++) {
         volts[p][i] =
             Sequences.combine(
                     readings,
                     order,
                     p,
-                    gains,
+                    ofZero,
+                    ofRotating,
                     q -> readings.voltage(q, order, reading),
                     q -> Phasor.ZERO)
                 .abs();
       }
     }
     return volts;
+  }
+
+  /** The bank's part with the bus's impedance at a reading, where that is known. */
+  private LinearPart ofBank(
+      LinearPart mean, Optional<Attributed.Report> bus, int reading, Sequence sequence) {
+    if (bus.isEmpty()) {
+      return mean;
+    }
+    Phasor now = bus.get().at(reading, readings.circuit(reading), sequence).ofCurrent();
+    return new LinearPart(mean.ofVoltage().times(now).over(mean.ofCurrent()), now);
+  }
+
+  /** In a circuit that was fitted, the states differ by the loads too. */
+  private Optional<Attributed.Report> fitted(int order) {
+    return readings.parties().stream()
+        .map(party -> nominal.of(party, order))
+        .filter(Attributed.Report::isFitted)
+        .findFirst();
   }
 
   private boolean isRefused(int order) {
@@ -164,7 +219,7 @@ final class Amplifiers {
     if (step != null) {
       return new LinearPart(step.times(state - bankOff).times(on), on.negate());
     }
-    return off == null
+    return off == null || isFitted
         ? LinearPart.UNKNOWN
         : new LinearPart(Phasor.ONE.minus(on.over(off)), on.negate());
   }

@@ -2,7 +2,6 @@ package org.harmoshare.core.internal.periods;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,8 +28,10 @@ public final class Attributed extends Collector implements TrendFindings {
 
   /** What is reported of one party at one order. */
   static final class Report {
-    private final Map<Integer, LinearPart> rotating = new HashMap<>();
-    private final Map<Integer, LinearPart> zero = new HashMap<>();
+    /** By circuit. They are asked for at each reading, so they are in lists. */
+    private final List<LinearPart> rotating = new ArrayList<>();
+
+    private final List<LinearPart> zero = new ArrayList<>();
 
     /** A part that is not linear in the party's own voltage and current. */
     @Nullable Part general;
@@ -44,7 +45,8 @@ public final class Attributed extends Collector implements TrendFindings {
 
     /** In a {@link TrendReadings#circuit}. */
     LinearPart linear(int circuit, Sequence sequence) {
-      return in(sequence).getOrDefault(circuit, LinearPart.UNKNOWN);
+      List<LinearPart> parts = in(sequence);
+      return circuit < parts.size() ? parts.get(circuit) : LinearPart.UNKNOWN;
     }
 
     /** At a reading, which lies in that circuit. */
@@ -59,7 +61,15 @@ public final class Attributed extends Collector implements TrendFindings {
       return !variations.isEmpty();
     }
 
-    private Map<Integer, LinearPart> in(Sequence sequence) {
+    private void put(int circuit, Sequence sequence, LinearPart part) {
+      List<LinearPart> parts = in(sequence);
+      while (parts.size() <= circuit) {
+        parts.add(LinearPart.UNKNOWN);
+      }
+      parts.set(circuit, part);
+    }
+
+    private List<LinearPart> in(Sequence sequence) {
       return sequence == Sequence.ZERO ? zero : rotating;
     }
   }
@@ -104,7 +114,7 @@ public final class Attributed extends Collector implements TrendFindings {
   @Override
   public void admittances(int order, Sequence sequence, int state, BusAdmittances bus) {
     for (String party : bus.parties().keySet()) {
-      of(party, order).in(sequence).put(firstCircuit + state, LinearPart.of(bus, party));
+      of(party, order).put(firstCircuit + state, sequence, LinearPart.of(bus, party));
     }
     // Given impedances may describe the bus once for each party, and the first is kept.
     if (sequence == Sequence.of(order) && busImpedance(order, firstCircuit + state) == null) {
@@ -115,7 +125,7 @@ public final class Attributed extends Collector implements TrendFindings {
   @Override
   public void part(
       int order, String party, int state, Sequence sequence, Phasor ofVoltage, Phasor ofCurrent) {
-    of(party, order).in(sequence).put(firstCircuit + state, new LinearPart(ofVoltage, ofCurrent));
+    of(party, order).put(firstCircuit + state, sequence, new LinearPart(ofVoltage, ofCurrent));
   }
 
   @Override

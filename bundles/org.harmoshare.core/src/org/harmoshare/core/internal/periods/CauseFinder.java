@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.harmoshare.core.compliance.BusLimits;
 import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.internal.trends.TrendReadings;
@@ -71,20 +72,18 @@ final class CauseFinder {
   }
 
   private void add(String owner, boolean broken) {
-    Map<Integer, Sampled<Double>> spreads = new TreeMap<>();
-    for (int order : readings.orders().shared()) {
-      amplifiers.spread(owner, order).ifPresent(ends -> spreads.put(order, ends));
-    }
     Map<Integer, double[][]> without =
-        spreads.keySet().parallelStream()
+        amplifiers.orders(owner).parallelStream()
             .collect(Collectors.toMap(order -> order, order -> amplifiers.without(owner, order)));
+    Map<Integer, Sampled<Double>> spreads = new TreeMap<>();
+    without.forEach(
+        (order, volts) ->
+            amplifiers.spread(owner, order, volts).ifPresent(ends -> spreads.put(order, ends)));
+    without.keySet().retainAll(spreads.keySet());
     for (int p = 0; p < readings.phases().size(); p++) {
       for (Map.Entry<Integer, Sampled<Double>> spread : spreads.entrySet()) {
         int order = spread.getKey();
-        double[] volts = Objects.requireNonNull(without.get(order))[p];
-        double factor =
-            readings.voltages(p, order).rms()
-                / Math.sqrt(Arrays.stream(volts).map(one -> one * one).average().orElseThrow());
+        double factor = amplifiers.factor(p, order, Objects.requireNonNull(without.get(order)));
         if (Double.isFinite(factor)) {
           Sampled<Double> sampled = spread.getValue().map(error -> factor * error);
           factors.add(
@@ -95,12 +94,13 @@ final class CauseFinder {
     if (broken && standsForAll(spreads.keySet())) {
       Function<Integer, ConfidenceInterval> ends =
           order -> ConfidenceInterval.of(Objects.requireNonNull(spreads.get(order)));
-      removals.add(
-          new PeriodCauses.Removal(
-              owner,
-              worst(without, order -> 1),
-              worst(without, order -> ends.apply(order).high()),
-              worst(without, order -> ends.apply(order).low())));
+      List<Double> worst =
+          Stream.<IntToDoubleFunction>of(
+                  order -> 1, order -> ends.apply(order).high(), order -> ends.apply(order).low())
+              .parallel()
+              .map(divisor -> worst(without, divisor))
+              .toList();
+      removals.add(new PeriodCauses.Removal(owner, worst.get(0), worst.get(1), worst.get(2)));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.harmoshare.core.internal.periods;
 
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
@@ -19,22 +18,19 @@ final class Sequences {
       Readings readings,
       int order,
       int phase,
-      Function<Sequence, LinearPart> parts,
+      LinearPart ofZero,
+      LinearPart ofRotating,
       IntFunction<Phasor> voltages,
       IntFunction<Phasor> currents) {
     Phasor voltage = voltages.apply(phase);
     Phasor current = currents.apply(phase);
     if (!readings.hasSequences()) {
-      return parts.apply(Sequence.of(order)).at(voltage, current);
+      return (Sequence.of(order) == Sequence.ZERO ? ofZero : ofRotating).at(voltage, current);
     }
     Phasor zeroVoltage = PhaseValues.zeroSequenceOf(voltages);
     Phasor zeroCurrent = PhaseValues.zeroSequenceOf(currents);
-    return parts
-        .apply(Sequence.ZERO)
+    return ofZero
         .at(zeroVoltage, zeroCurrent)
-        .plus(
-            parts
-                .apply(Sequence.ROTATING)
-                .at(voltage.minus(zeroVoltage), current.minus(zeroCurrent)));
+        .plus(ofRotating.at(voltage.minus(zeroVoltage), current.minus(zeroCurrent)));
   }
 }

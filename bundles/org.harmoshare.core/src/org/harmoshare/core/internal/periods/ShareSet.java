@@ -66,13 +66,15 @@ final class ShareSet {
     rows = new ArrayList<>(readings.parties());
     rows.addAll(leavesRest ? List.of(Share.REST) : List.of());
     sharing = readings.parties().stream().filter(party -> !isExempt(party)).toList();
-    for (int order : readings.orders().shared()) {
-      Sums some = new Sums(readings, phase, order, wanted.apply(order));
-      if (some.squares() > 0) {
-        some.centre(nominal, none);
-        sums.put(order, some);
-        addOrder(order, some, none);
-      }
+    List<Sums> each =
+        readings.orders().shared().parallelStream()
+            .map(order -> new Sums(readings, phase, order, wanted.apply(order)))
+            .filter(some -> some.squares() > 0)
+            .map(some -> some.centred(nominal, none))
+            .toList();
+    for (Sums some : each) {
+      sums.put(some.order, some);
+      addOrder(some.order, some, none);
     }
     if (sums.size() > 1 && squares(determined) >= MOST * squares(sums.keySet())) {
       addTotals(none);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.internal.trends.TrendReadings;
 import org.harmoshare.core.method.Readings;
+import org.harmoshare.core.method.Sequence;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhasorSeries;
@@ -36,9 +37,10 @@ final class Sums {
   @SuppressWarnings("ArrayRecordComponent")
   private record State(int circuit, int count, Phasor[] voltages, Phasor[][] currents) {}
 
+  final int order;
+
   private final TrendReadings readings;
   private final int phase;
-  private final int order;
 
   private final int[] chosen;
   private final List<State> states = new ArrayList<>();
@@ -90,7 +92,7 @@ final class Sums {
   }
 
   /** Moves each fitted share from that of its mean circuit to that of each reading's own. */
-  void centre(Attributed nominal, ChannelErrors none) {
+  Sums centred(Attributed nominal, ChannelErrors none) {
     for (int k = 0; k < extras.length; k++) {
       String party = readings.parties().get(k);
       Attributed.Report report = nominal.of(party, order);
@@ -98,6 +100,7 @@ final class Sums {
         extras[k] = sum(part(nominal, party)).minus(share(report, k, none).times(squares));
       }
     }
+    return this;
   }
 
   /** Σ(P·V*) / Σ|V|², for the party of that index; not finite if the method gave no part. */
@@ -119,7 +122,8 @@ final class Sums {
                   readings,
                   order,
                   phase,
-                  sequence -> report.linear(state.circuit(), sequence),
+                  report.linear(state.circuit(), Sequence.ZERO),
+                  report.linear(state.circuit(), Sequence.ROTATING),
                   p -> voltages[p],
                   p -> currents[p]));
     }
@@ -152,7 +156,8 @@ final class Sums {
             readings,
             order,
             own,
-            sequence -> report.at(i, readings.circuit(i), sequence),
+            report.at(i, readings.circuit(i), Sequence.ZERO),
+            report.at(i, readings.circuit(i), Sequence.ROTATING),
             p -> readings.voltage(p, order, i),
             p -> currents[p].at(i));
   }

@@ -2,7 +2,9 @@ package org.harmoshare.core.internal.trends;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
+import org.apache.commons.math3.stat.StatUtils;
 import org.harmoshare.base.Texts;
 import org.harmoshare.core.internal.metering.Wiring;
 import org.harmoshare.core.method.TrendFindings;
@@ -36,8 +38,8 @@ final class OneBusCheck {
       for (int order : readings.largestOrders(3)) {
         Difference found =
             MeterComparison.difference(
-                readings.percentages(reference.channel(), order),
-                readings.percentages(own.getAsInt(), order));
+                means(readings, reference.channel(), order),
+                means(readings, own.getAsInt(), order));
         if (bus.level(reference, order) > MATERIAL * bus.level(reference, 1)
             && (Math.abs(found.gain()) > MOST_GAIN || found.drift() > MOST_DRIFT)) {
           refuse(readings, cause(bus, party, own.getAsInt(), order, found), findings);
@@ -45,6 +47,15 @@ final class OneBusCheck {
         }
       }
     }
+  }
+
+  /** Over ten minutes each, within which the clocks of two meters hardly matter. */
+  private static double[] means(TrendReadings readings, int channel, int order) {
+    double[] each = readings.percentages(channel, order);
+    int size = (int) Math.ceil(600 / readings.period());
+    double[] means = new double[each.length / size];
+    Arrays.setAll(means, n -> StatUtils.mean(each, n * size, size));
+    return means;
   }
 
   private static String cause(

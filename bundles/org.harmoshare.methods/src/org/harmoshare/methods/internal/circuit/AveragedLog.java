@@ -20,7 +20,7 @@ final class AveragedLog {
    * In seconds. Shorter readings are averaged: from one to the next, they show mostly the
    * converters' own noise.
    */
-  private static final double SHORTEST = 15;
+  private static final double SHORTEST = 60;
 
   /** The power factor of a load whose fundamental has no angle. Our own judgement. */
   private static final Phasor USUAL_LOAD = Phasor.polar(1, Math.acos(0.9));
@@ -42,6 +42,15 @@ final class AveragedLog {
   /** Each feeder's power P + jQ per phase, over the square of {@link #volts}: in siemens. */
   final List<PhasorSeries> loads;
 
+  /** By what part of their RMS each feeder's fundamental currents differ from their mean. */
+  final List<Double> unbalances;
+
+  /** Whether each row comes straight after the one before it. */
+  final boolean[] following;
+
+  /** Whether it does so with no switching of the bank near it. */
+  final boolean[] settled;
+
   private final int size;
 
   AveragedLog(Readings readings, List<String> feeders) {
@@ -50,10 +59,13 @@ final class AveragedLog {
     size = (int) Math.max(1, Math.round(SHORTEST / readings.period()));
     count = readings.count() / size;
     period = size * readings.period();
+    following = throughout(readings::follows);
+    settled = throughout(readings::isSettled);
     PhasorSeries logged = ofPhases((p, i) -> new Phasor(readings.voltage(p, 1, i).abs(), 0));
     volts = logged.rms();
-    fundamental = logged.times(new Phasor(1 / volts, 0));
+    fundamental = logged.times(perVolt());
     loads = feeders.stream().map(this::load).toList();
+    unbalances = feeders.stream().map(this::unbalance).toList();
   }
 
   /** A value on a phase at a reading. */
@@ -61,23 +73,16 @@ final class AveragedLog {
     Phasor at(int phase, int reading);
   }
 
-  /** A component is the sum of the phases' values, each times its weight. */
-  PhasorSeries voltage(int order, List<Phasor> weights) {
-    return combined(weights, p -> rows(i -> readings.voltage(p, order, i)));
+  /** The voltage of each phase. */
+  List<PhasorSeries> voltages(int order) {
+    return IntStream.range(0, readings.phases().size())
+        .mapToObj(p -> rows(i -> readings.voltage(p, order, i)))
+        .toList();
   }
 
+  /** A component is the sum of the phases' values, each times its weight. */
   PhasorSeries current(String party, int order, List<Phasor> weights) {
     return combined(weights, p -> rows(i -> readings.current(party, p, order, i)));
-  }
-
-  /** By what part of their RMS a feeder's fundamental currents differ from their mean. */
-  double unbalance(int index) {
-    String feeder = feeders.get(index);
-    double mean = ofPhases((p, i) -> new Phasor(readings.current(feeder, p, 1, i).abs(), 0)).rms();
-    PhasorSeries squares =
-        ofPhases((p, i) -> new Phasor(readings.current(feeder, p, 1, i).absSquared(), 0));
-    double all = IntStream.range(0, count).mapToDouble(row -> squares.at(row).re()).sum() / count;
-    return Math.sqrt(Math.max(0, 1 - mean * mean / all));
   }
 
   /** The row that holds a reading. The last few readings share the last row. */
@@ -91,16 +96,6 @@ final class AveragedLog {
 
   double time(int row) {
     return readings.time(row * size);
-  }
-
-  /** Whether each row comes straight after the one before it. */
-  boolean[] following() {
-    return throughout(readings::follows);
-  }
-
-  /** Whether it does so with no switching of the bank near it. */
-  boolean[] settled() {
-    return throughout(readings::isSettled);
   }
 
   /** A running mean over so many seconds, and over three rows at the least. */
@@ -139,12 +134,25 @@ final class AveragedLog {
     return passed;
   }
 
+  private double unbalance(String feeder) {
+    double mean = ofPhases((p, i) -> new Phasor(readings.current(feeder, p, 1, i).abs(), 0)).rms();
+    PhasorSeries squares =
+        ofPhases((p, i) -> new Phasor(readings.current(feeder, p, 1, i).absSquared(), 0));
+    double all = IntStream.range(0, count).mapToDouble(row -> squares.at(row).re()).sum() / count;
+    return all > mean * mean ? Math.sqrt(1 - mean * mean / all) : 0;
+  }
+
   private PhasorSeries load(String feeder) {
     Logged power =
         (p, i) -> readings.voltage(p, 1, i).times(readings.current(feeder, p, 1, i).conjugate());
     return ofPhases(
             readings.hasPowerFactor() ? power : (p, i) -> USUAL_LOAD.times(power.at(p, i).abs()))
-        .times(new Phasor(1 / volts / volts, 0));
+        .times(perVolt().times(perVolt()));
+  }
+
+  /** With no fundamental logged, the loads are taken as 0. */
+  private Phasor perVolt() {
+    return new Phasor(volts > 0 ? 1 / volts : 0, 0);
   }
 
   private PhasorSeries ofPhases(Logged value) {

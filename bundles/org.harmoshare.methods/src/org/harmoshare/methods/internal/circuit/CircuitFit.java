@@ -24,19 +24,18 @@ import org.harmoshare.signal.estimation.VaryingRegression.Term;
  * other. See R. Rigobon, Identification through heteroskedasticity, The Review of Economics and
  * Statistics 85(4), 2003, pp. 777 to 792. The equations are solved in turn, with instruments. That
  * of Yₖ is the part of ΔV that feeder k did not cause, and that of Z is the part of ΣΔI that the
- * loads explain. A feeder's residual is left out of the latter, since it may be the meter's noise.
+ * loads explain. A feeder's residual hardly counts in the latter, since it may be the meter's
+ * noise.
  *
  * <p>|V| and |I| are homogeneous of degree 1 in the two sides' sources. The same equations
  * therefore hold for magnitudes, with a real Z and Y, as long as each source keeps its angle. The
  * constants are our own judgement, checked on simulated weeks.
  */
 final class CircuitFit {
-  /** The equations are solved so many times, and half of them before resonances are looked for. */
-  private static final int ROUNDS = 6;
+  /** The equations are solved so many times, and two of them before resonances are looked for. */
+  private static final int ROUNDS = 5;
 
-  /** The prior of Z, and of how far it varies, in parts of what the short-circuit power gives. */
-  private static final double Z_SPREAD = 1.5;
-
+  /** The prior of how far Z varies, as a part of what is expected. */
   private static final double Z_VARIATION = 0.4;
 
   /** From magnitudes, an ampere is expected to raise the voltage by this part of |Z|. */
@@ -48,7 +47,12 @@ final class CircuitFit {
   private static final double TURNING_SPREAD = 0.4;
 
   /** The prior of the part of the unexplained voltage that is due to a change of Z. */
-  private static final double RESONANT = 0.4;
+  private static final double RESONANT = 0.5;
+
+  private static final double RESONANT_SPREAD = 0.4;
+
+  /** The part of the feeders' residuals that counts in Z's instrument. */
+  private static final double RESIDUALS = 0.1;
 
   /** Where the expected voltage has under this part of its mean square, that says little of Z. */
   private static final double FAINT = 0.2;
@@ -77,7 +81,6 @@ final class CircuitFit {
   /**
    * Solves the equations.
    *
-   * @param expected Z, as the short-circuit power gives it
    * @param fundamental the short-circuit impedance at the fundamental
    */
   CircuitFit(
@@ -86,7 +89,7 @@ final class CircuitFit {
       int order,
       PhasorSeries voltage,
       List<PhasorSeries> currents,
-      Phasor expected,
+      ExpectedImpedance expected,
       Phasor fundamental) {
     this.log = log;
     this.order = order;
@@ -107,19 +110,19 @@ final class CircuitFit {
             states.load.changes().squares(),
             log.each(i -> Math.pow(rise.at(i).re() + drop.at(i).re(), 2)),
             states.timetable);
-    Phasor start = angles ? expected : new Phasor(-IN_PHASE * expected.abs(), 0);
+    PhasorSeries start = log.series(i -> expected.ohms().apply(log.state(i)));
     supply =
         new VaryingRegression(
             voltage,
             current.times(Phasor.ONE.negate()),
-            new Term(log.series(i -> Phasor.ONE), start, Z_SPREAD * expected.abs()),
+            new Term(start, angles ? Phasor.ONE : new Phasor(-IN_PHASE, 0), expected.spread()),
             states.supplyShapes(voltage),
-            Z_VARIATION * expected.abs(),
-            new StudentWeights(signs, log.settled(), angles));
+            Z_VARIATION * start.rms(),
+            new StudentWeights(signs, log.settled, angles));
     PhasorSeries turn = log.series(i -> new Phasor(order * drop.at(i).im(), 0));
     for (int round = 0; round < ROUNDS; round++) {
       if (angles && round == ROUNDS / 2) {
-        supply.add(new Term(resonance(states.daily), new Phasor(RESONANT, 0), RESONANT));
+        supply.add(new Term(resonance(states.daily), new Phasor(RESONANT, 0), RESONANT_SPREAD));
       }
       solvePlants();
       solveSupply(turn);
@@ -138,7 +141,7 @@ final class CircuitFit {
   /** 1/D at each reading, where D = 1 + Z·ΣY. The bus's impedance is Z/D. */
   PhasorSeries divider() {
     List<PhasorSeries> each = plants.stream().map(plant -> plant.regression.slope()).toList();
-    PhasorSeries one = supply.shapes().get(0);
+    PhasorSeries one = plants.get(0).regression.shapes().get(0);
     PhasorSeries sum = PhasorSeries.weightedSum(each, k -> Phasor.ONE);
     return over(one, one.plus(supply.slope().times(sum)), DAMPING);
   }
@@ -201,8 +204,10 @@ final class CircuitFit {
             ? new Term(turned.times(new Phasor(0, 1)), new Phasor(TURNING, 0), TURNING_SPREAD)
             : new Term(turned, 1);
     Term ofMean = new Term(turn.times(new Phasor(voltage.rms(), 0)), TURNING / 2);
+    List<PhasorSeries> left = plants.stream().map(plant -> plant.regression.residuals()).toList();
+    PhasorSeries own = PhasorSeries.weightedSum(left, k -> new Phasor(RESIDUALS, 0));
     supply.solve(
-        explained().times(divider().midpoints()).times(Phasor.ONE.negate()),
+        explained().plus(own).times(divider().midpoints()).times(Phasor.ONE.negate()),
         List.of(ofNetwork, ofMean));
   }
 

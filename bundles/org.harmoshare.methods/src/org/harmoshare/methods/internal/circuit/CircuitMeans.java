@@ -1,6 +1,7 @@
 package org.harmoshare.methods.internal.circuit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,16 @@ final class CircuitMeans {
   Phasor[] nominal() {
     List<PhasorSeries> parts = admittances.stream().map(busImpedance::times).toList();
     return vector((s, k) -> mean(k < 0 ? busImpedance : parts.get(k), squares, s));
+  }
+
+  /** A series less its mean in the state of each reading. */
+  PhasorSeries variation(PhasorSeries values) {
+    Phasor[] means = new Phasor[values.count()];
+    for (int s = 0; s < totals.length; s++) {
+      Phasor mean = mean(values, squares, s);
+      Arrays.stream(rows.get(s)).forEach(i -> means[i] = mean);
+    }
+    return values.minus(new PhasorSeries(means.length, i -> means[i]));
   }
 
   /** How the means move if Z errs by so much at each reading. */

@@ -19,6 +19,7 @@ public final class FitErrors {
   private final Evidence evidence;
   private final Map<String, double[]> scatter = new HashMap<>();
   private final Map<List<String>, Phasor> allowances = new HashMap<>();
+  private final Map<List<?>, Phasor> sequences = new HashMap<>();
 
   public FitErrors(Evidence evidence) {
     this.evidence = evidence;
@@ -34,7 +35,9 @@ public final class FitErrors {
 
   /** The factor that gives an admittance in a sequence that was not fitted. */
   public Phasor ofSequence(SequenceOrder wanted, boolean supply) {
-    return OtherSequence.factor(evidence, wanted, supply);
+    return sequences.computeIfAbsent(
+        List.of(wanted.sequence(), supply),
+        unused -> OtherSequence.factor(evidence, wanted, supply));
   }
 
   /** So many standard normal values for the fit whose first feeder that is; none in some runs. */

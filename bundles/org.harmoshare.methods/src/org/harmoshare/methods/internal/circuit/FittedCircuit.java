@@ -57,7 +57,7 @@ public final class FittedCircuit {
     scatter = joint.scatter(slopes);
     allowances = UnseenError.of(fit, means, emissions, converters, fundamental);
     for (int k = 0; k < feeders.size(); k++) {
-      PhasorSeries leak = fit.leak(k).times(new Phasor(UnseenError.METER_NOISE, 0));
+      PhasorSeries leak = fit.leak(k).times(UnseenError.noise(fit.log.readings));
       allowances.add(UnseenError.varying("noise", feeders.get(k), joint.leak(slopes, k + 1, leak)));
     }
   }
@@ -101,14 +101,14 @@ public final class FittedCircuit {
     return buses(means);
   }
 
-  /** Something that follows from the bus in a state of the bank. */
-  public Estimate estimate(int state, Function<BusAdmittances, Phasor> of) {
-    Phasor value = of.apply(buses(nominal).apply(state));
+  /** Something that follows from the bus in each state of the bank. */
+  public Estimate estimate(Function<IntFunction<BusAdmittances>, Phasor> of) {
+    Phasor value = of.apply(buses(nominal));
     Function<Phasor[], Double> square =
         effect -> {
           Phasor[] means = nominal.clone();
           shift(means, effect, Phasor.ONE);
-          return of.apply(buses(means).apply(state)).minus(value).absSquared();
+          return of.apply(buses(means)).minus(value).absSquared();
         };
     double squares =
         scatter.stream().mapToDouble(square::apply).sum()

@@ -5,7 +5,6 @@ import static org.harmoshare.base.Texts.tr;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +42,12 @@ public final class LoadSurvey {
   /** The supply's zero-sequence impedance is expected to be this many times its other. */
   private static final double ZERO_SEQUENCE = 2;
 
+  /** Resonances and loads put the impedance off that of the short-circuit power by this part. */
+  private static final double BESIDE_SUPPLY = 1.5;
+
+  private record Component(
+      SequenceOrder mode, List<Phasor> weights, PhasorSeries voltage, double squares) {}
+
   /** One sequence of one order. */
   public static final class Measured {
     private final CircuitFit fit;
@@ -75,10 +80,10 @@ public final class LoadSurvey {
                   k -> Phasor.ONE.negate())
               .changes();
       PhasorSeries explained = fit.explained();
-      boolean[] settled = fit.log.settled();
+
       return ComplexRegression.robust(
               IntStream.range(0, fit.log.count)
-                  .filter(i -> settled[i] && fit.log.state(i) == state)
+                  .filter(i -> fit.log.settled[i] && fit.log.state(i) == state)
                   .mapToObj(
                       i ->
                           new ComplexRegression.Row(
@@ -93,6 +98,7 @@ public final class LoadSurvey {
 
   private final AveragedLog log;
   private final BiFunction<String, SequenceOrder, Phasor> bank;
+  private final Map<SequenceOrder, ExpectedImpedance> known;
   private final OperatingStates states;
 
   /** Each feeder's current at its lowest order of a six-pulse converter, scaled to order 5. */
@@ -105,14 +111,19 @@ public final class LoadSurvey {
    * Prepares the loads of some feeders.
    *
    * @param bank what a step of the bank adds to a feeder's admittance
+   * @param known what is known of the impedance besides, where anything is
    * @throws BadInputException if the trend does not allow that
    */
   public LoadSurvey(
       LoggedModes modes,
       List<String> feeders,
       BiFunction<String, SequenceOrder, Phasor> bank,
+      Map<SequenceOrder, ExpectedImpedance> known,
       Evidence evidence) {
-    requireLoads(modes, feeders, evidence);
+    if (known.isEmpty()) {
+      requireLoads(modes, feeders, evidence);
+    }
+    this.known = known;
     log = new AveragedLog(modes.readings(), feeders);
     this.bank = bank;
     int lowest =
@@ -151,20 +162,25 @@ public final class LoadSurvey {
   }
 
   private Map<SequenceOrder, Measured> measure(int order, Phasor atFundamental) {
-    Map<List<Phasor>, PhasorSeries> voltages = new HashMap<>();
-    components().forEach(weights -> voltages.put(weights, log.voltage(order, weights)));
-    Map<List<Phasor>, Double> squares = new HashMap<>();
-    voltages.forEach((weights, volts) -> squares.put(weights, Math.pow(volts.rms(), 2)));
-    double least = NEGLIGIBLE * squares.values().stream().mapToDouble(square -> square).sum();
-    List<List<Phasor>> components = new ArrayList<>(components());
-    components.sort(Comparator.comparing(squares::get).reversed());
+    List<PhasorSeries> phases = log.voltages(order);
+    List<Component> components = new ArrayList<>();
+    for (List<Phasor> weights : weights()) {
+      Sequence sequence = components.isEmpty() ? Sequence.ZERO : Sequence.ROTATING;
+      SequenceOrder mode =
+          log.readings.hasSequences()
+              ? new SequenceOrder(order, sequence)
+              : SequenceOrder.of(order);
+      PhasorSeries voltage =
+          PhasorSeries.weightedSum(phases.subList(0, weights.size()), weights::get);
+      components.add(new Component(mode, weights, voltage, voltage.dot(voltage).re()));
+    }
+    components.sort(Comparator.comparingDouble(Component::squares).reversed());
+    double least = NEGLIGIBLE * components.stream().mapToDouble(Component::squares).sum();
     Map<SequenceOrder, Measured> found = new LinkedHashMap<>();
-    for (List<Phasor> weights : components) {
-      SequenceOrder mode = mode(order, weights);
-      PhasorSeries voltage = voltages.get(weights);
+    for (Component one : components) {
       // The positive and the negative sequence meet one circuit, so the larger stands for both.
-      if (voltage != null && !found.containsKey(mode) && Math.pow(voltage.rms(), 2) > least) {
-        found.put(mode, measure(mode, weights, voltage, atFundamental));
+      if (one.squares() > least && !found.containsKey(one.mode())) {
+        found.put(one.mode(), measure(one.mode(), one.weights(), one.voltage(), atFundamental));
       }
     }
     return found;
@@ -183,16 +199,23 @@ public final class LoadSurvey {
             .toList();
     boolean zero = log.readings.hasSequences() && mode.sequence() == Sequence.ZERO;
     // The skin effect raises the resistance by about the root of the order.
-    Phasor expected =
+    Phasor ohms =
         new Phasor(atFundamental.re() * Math.sqrt(order), atFundamental.im() * order)
             .times(zero ? ZERO_SEQUENCE : 1);
+    Phasor usual =
+        log.readings.kind() == Readings.Kind.MAGNITUDES ? new Phasor(ohms.abs(), 0) : ohms;
+    ExpectedImpedance expected =
+        known.getOrDefault(mode, new ExpectedImpedance(state -> usual, BESIDE_SUPPLY));
     CircuitFit fit = new CircuitFit(log, states, order, voltage, currents, expected, atFundamental);
     // It is single-phase rectifiers that respond to the zero sequence, and that shows them too.
     return new Measured(fit, weights, zero ? currents : converters, atFundamental);
   }
 
-  /** The three sequences or, where they cannot be told apart, what stands for all the phases. */
-  private List<List<Phasor>> components() {
+  /**
+   * The zero, positive and negative sequence or, where they cannot be told apart, what stands for
+   * all the phases.
+   */
+  private List<List<Phasor>> weights() {
     int phases = log.readings.phases().size();
     if (log.readings.kind() == Readings.Kind.MAGNITUDES) {
       return List.of(Collections.nCopies(phases, new Phasor(1.0 / phases, 0)));
@@ -207,17 +230,16 @@ public final class LoadSurvey {
         .toList();
   }
 
-  private SequenceOrder mode(int order, List<Phasor> weights) {
-    if (!log.readings.hasSequences()) {
-      return SequenceOrder.of(order);
-    }
-    boolean zero = weights.equals(components().get(0));
-    return new SequenceOrder(order, zero ? Sequence.ZERO : Sequence.ROTATING);
-  }
-
   /** Roughly: as if the impedance that a first fit measures at a low order were the supply's. */
   private Phasor guessed(int order) {
-    Phasor usual = Phasor.polarDegrees(USUAL_LOAD / states.load.rms(), USUAL_ANGLE);
+    double size =
+        states.load.rms() > 0
+            ? USUAL_LOAD / states.load.rms()
+            : known.entrySet().stream()
+                .mapToDouble(one -> one.getValue().ohms().apply(0).abs() / one.getKey().order())
+                .min()
+                .orElseThrow();
+    Phasor usual = Phasor.polarDegrees(size, USUAL_ANGLE);
     if (log.readings.kind() == Readings.Kind.MAGNITUDES) {
       return usual;
     }

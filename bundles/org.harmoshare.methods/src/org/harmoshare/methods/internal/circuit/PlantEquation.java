@@ -38,7 +38,6 @@ final class PlantEquation {
   /** The part of the current that a source could be; present only if none is seen. */
   final OptionalDouble unseenSource;
 
-  private final PhasorSeries ratio;
   private final List<Term> ownLoad;
 
   PlantEquation(
@@ -51,7 +50,7 @@ final class PlantEquation {
     this.current = current;
     unseenSource = log.readings.unseenSource(log.feeders.get(feeder), order);
     double highest = Math.sqrt(Percentiles.of(log.loads.get(feeder).squares(), 95));
-    PhasorSeries load = log.loads.get(feeder).times(new Phasor(1 / highest, 0));
+    PhasorSeries load = log.loads.get(feeder).times(new Phasor(highest > 0 ? 1 / highest : 0, 0));
     PhasorSeries step = load.changes();
     PhasorSeries level = load.midpoints();
     PhasorSeries volts = voltage.midpoints();
@@ -95,19 +94,13 @@ final class PlantEquation {
             states.plantShapes(feeder, voltage, current),
             spread / 2,
             new StudentWeights(
-                signs, log.following(), log.readings.kind() != Readings.Kind.MAGNITUDES));
-    ratio = CircuitFit.over(current, voltage, 1e-3 * Math.pow(voltage.rms(), 2));
+                signs, log.following, log.readings.kind() != Readings.Kind.MAGNITUDES));
+    PhasorSeries ratio = CircuitFit.over(current, voltage, 1e-3 * Math.pow(voltage.rms(), 2));
     regression.add(new Term(ratio, unseenSource.isPresent() ? Phasor.ONE : Phasor.ZERO, narrowing));
   }
 
   /** {@code instrument} is the part of ΔV that this feeder did not cause. */
   void solve(PhasorSeries instrument) {
     regression.solve(instrument, ownLoad);
-  }
-
-  /** The part of Y that is not read as I/V. */
-  PhasorSeries fittedPart() {
-    int last = regression.shapes().size() - 1;
-    return regression.slope().minus(ratio.times(regression.coefficient(last)));
   }
 }

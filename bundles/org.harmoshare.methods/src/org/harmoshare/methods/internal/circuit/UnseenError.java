@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.harmoshare.core.method.ModelError;
 import org.harmoshare.core.method.Readings;
-import org.harmoshare.methods.internal.steps.MeteredPlants;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhasorSeries;
 
@@ -19,28 +18,40 @@ import org.harmoshare.signal.estimation.PhasorSeries;
 @SuppressWarnings("ArrayRecordComponent")
 record UnseenError(ModelError kind, String name, String party, Phasor[] effect) {
   /** Of Z, for what varies with neither the hour nor the load. */
-  private static final double IMPEDANCE = 0.03;
+  private static final double IMPEDANCE = 0.025;
 
-  /** Of the shape that stands for a resonance, since few load steps fall within one. */
-  private static final double RESONANCE = 0.2;
+  /**
+   * Of how far the fitted Z varies within a state of the bank: both that and its mean are less
+   * sure.
+   */
+  private static final double UNRESOLVED = 0.4;
+
+  /** Of the part of Z that is put down to resonances, since few load steps fall within one. */
+  private static final double RESONANCE = 0.45;
 
   /** Of each Y, besides the unbalance of the plant's load, which couples the sequences. */
   private static final double ADMITTANCE = 0.04;
 
-  /** Of how converters respond to the voltage, which the fit counts as their plant's admittance. */
-  private static final double CONVERTERS = 0.7;
+  /**
+   * A six-pulse rectifier responds to the voltage as an admittance of about 6·|I₅| / (h·V₁), which
+   * the fit counts as its plant's. This is 0.7 of that 6.
+   */
+  private static final double CONVERTERS = 4.2;
 
-  /** Of each share, for all that is not named here: half a point. */
-  private static final double SHARE = 0.005;
+  /** Of each share, for all that is not named here: 0.3 points. */
+  private static final double SHARE = 0.003;
 
   /** The part of a feeder's residual that may be the meter's noise, and so not move the voltage. */
-  static final double METER_NOISE = 0.1;
+  private static final double METER_NOISE = 0.1;
 
   /** From magnitudes, the part of |Z|·|I| by which angles that move may put a party's part off. */
   private static final double ANGLES = 0.18;
 
-  /** Angles that are snapshots multiply the allowances on Z and Y by this. */
-  private static final double SNAPSHOTS = 2;
+  /**
+   * The allowances on Z, Y and the noise are multiplied by this if the angles are snapshots, or if
+   * no power factor tells a converter's steps from a motor's.
+   */
+  private static final double POOR_LOG = 2;
 
   /**
    * All but those for the meter's noise.
@@ -56,14 +67,17 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
       Phasor fundamental) {
     AveragedLog log = fit.log;
     boolean angles = log.readings.kind() != Readings.Kind.MAGNITUDES;
-    double scale = log.readings.hasSnapshotAngles() ? SNAPSHOTS : 1;
+    double scale = scale(log.readings);
     List<UnseenError> all = new ArrayList<>();
     PhasorSeries impedance = fit.supply.slope();
-    double ofImpedance = scale * IMPEDANCE + (angles ? activePart(impedance) : 0);
+    PhasorSeries variation = means.variation(impedance);
+    all.add(varying("variation", "", means.withImpedance(times(variation, UNRESOLVED))));
+    double varies = variation.times(fit.voltage).rms() / impedance.times(fit.voltage).rms();
+    double ofImpedance =
+        Math.hypot(scale * IMPEDANCE, UNRESOLVED * varies) + (angles ? activePart(impedance) : 0);
     all.add(varying("impedance", "", means.withImpedance(times(impedance, ofImpedance))));
     if (angles) {
-      List<PhasorSeries> shapes = fit.supply.shapes();
-      PhasorSeries resonance = times(shapes.get(shapes.size() - 1), RESONANCE);
+      PhasorSeries resonance = times(fit.supply.lastTerm(), RESONANCE);
       all.add(varying("resonance", "", means.withImpedance(resonance)));
     }
     for (int k = 0; k < log.feeders.size(); k++) {
@@ -77,28 +91,32 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
       if (emissions) {
         continue;
       }
+      // What is read as I/V needs no allowance, unless a source may hide in it.
       PhasorSeries ofAdmittance =
           plant.unseenSource.isPresent()
               ? times(plant.regression.slope(), plant.unseenSource.getAsDouble() / Math.sqrt(2))
-              : times(plant.fittedPart(), Math.hypot(scale * ADMITTANCE, log.unbalance(k)));
+              : times(
+                  plant.regression.slope().minus(plant.regression.lastTerm()),
+                  Math.hypot(scale * ADMITTANCE, log.unbalances.get(k)));
       all.add(varying("admittance", feeder, means.withAdmittance(k, ofAdmittance)));
       if (angles && plant.unseenSource.isEmpty()) {
-        PhasorSeries amperes = converters.get(k);
-        PhasorSeries response =
-            log.series(
-                i ->
-                    new Phasor(
-                        MeteredPlants.converterResponse(amperes.at(i).abs(), log.volts, fit.order),
-                        0));
-        all.add(
-            new UnseenError(
-                ModelError.CONVERTERS,
-                "",
-                feeder,
-                means.withAdmittance(k, times(response, CONVERTERS))));
+        double[] squares = converters.get(k).squares();
+        PhasorSeries response = PhasorSeries.of(log.each(i -> Math.sqrt(squares[i])));
+        double perAmpere = log.volts > 0 ? CONVERTERS / fit.order / log.volts : 0;
+        Phasor[] effect = means.withAdmittance(k, times(response, perAmpere));
+        all.add(new UnseenError(ModelError.CONVERTERS, "", feeder, effect));
       }
     }
     return all;
+  }
+
+  /** The part of a feeder's residual that may be the meter's noise. */
+  static Phasor noise(Readings readings) {
+    return new Phasor(scale(readings) * METER_NOISE, 0);
+  }
+
+  private static double scale(Readings readings) {
+    return readings.hasSnapshotAngles() || !readings.hasPowerFactor() ? POOR_LOG : 1;
   }
 
   static UnseenError varying(String name, String party, Phasor[] effect) {

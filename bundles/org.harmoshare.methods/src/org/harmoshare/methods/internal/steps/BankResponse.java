@@ -9,10 +9,7 @@ import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.ComplexRegression;
 import org.harmoshare.signal.estimation.PhaseValues;
 
-/**
- * How each branch of the bus responds, in one mode, when the bank is switched: ΔI/ΔV over all the
- * switchings.
- */
+/** How the bus responds, in one mode, when the bank is switched: ΔI/ΔV over all the switchings. */
 public final class BankResponse {
   /** The voltage's step must be known to this part of itself. */
   private static final double CLEAR = 0.35;
@@ -43,22 +40,6 @@ public final class BankResponse {
   /** By how much the whole bus's admittance changes with that of a step of the bank. */
   public Phasor busOverBank() {
     return step.coefficient(0).inverse().negate();
-  }
-
-  /**
-   * A party's. {@code bank} is the admittance of a step that is behind its probe. What its own
-   * change of load does to its current is taken out first.
-   */
-  public Branch ofParty(String party, Phasor bank) {
-    PhaseValues perLoad =
-        bank.abs() > 0 || modes.readings().isSupply(party) ? none() : perLoad(party);
-    return branch(
-        one ->
-            change(party, one)
-                .minus(
-                    perLoad.times(
-                        modes.load(party, one.after()) - modes.load(party, one.before()))),
-        bank);
   }
 
   /** That of all that is not metered, in which the parties' sources cancel. */
@@ -101,23 +82,6 @@ public final class BankResponse {
       rows.add(new ComplexRegression.Row(y.apply(one), x.apply(one), instrument, s));
     }
     return ComplexRegression.robust(rows);
-  }
-
-  /** By least squares over the readings between the switchings. */
-  private PhaseValues perLoad(String party) {
-    Readings readings = modes.readings();
-    PhaseValues sum = none();
-    double squares = 0;
-    for (int i = 2; i + 1 < readings.count(); i++) {
-      if (readings.follows(i) && readings.state(i - 2) == readings.state(i + 1)) {
-        double load = modes.load(party, i) - modes.load(party, i - 1);
-        sum =
-            sum.plus(
-                modes.current(party, mode, i).minus(modes.current(party, mode, i - 1)).times(load));
-        squares += load * load;
-      }
-    }
-    return squares > 0 ? sum.times(1 / squares) : sum;
   }
 
   private PhaseValues change(BankSwitching one) {

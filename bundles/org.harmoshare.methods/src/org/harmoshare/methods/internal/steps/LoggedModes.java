@@ -2,6 +2,7 @@ package org.harmoshare.methods.internal.steps;
 
 import static org.harmoshare.base.Texts.tr;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
+import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.signal.estimation.PhaseValues;
@@ -22,6 +24,17 @@ public record LoggedModes(Readings readings) {
   public List<SequenceOrder> of(int order) {
     SequenceOrder balanced = SequenceOrder.of(order);
     return readings.hasSequences() ? List.of(balanced, balanced.other()) : List.of(balanced);
+  }
+
+  /**
+   * The parties that are not the supply. They are fitted in turn, so they are sorted by their ids:
+   * the order of the case's list must not move a figure.
+   */
+  public List<String> feeders(Evidence evidence) {
+    return evidence.parties().stream()
+        .filter(party -> !readings.isSupply(party))
+        .sorted(Comparator.comparing(evidence::seed))
+        .toList();
   }
 
   public int phases() {

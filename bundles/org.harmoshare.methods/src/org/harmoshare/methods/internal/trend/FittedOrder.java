@@ -34,6 +34,9 @@ final class FittedOrder {
   /** A resistance below this part of the impedance, beyond its error, is no error of the fit. */
   private static final double LEAST_RESISTANCE = -0.3;
 
+  /** A bank with no rating is measured if its losses and its error are under this part of it. */
+  private static final double CLEAR_BANK = 0.3;
+
   /**
    * One sequence.
    *
@@ -88,7 +91,7 @@ final class FittedOrder {
       return !fitted.isEmpty();
     }
     FittedCircuit largest = fitted.values().iterator().next().parts();
-    Estimate rest = largest.estimate(largest.strongest, bus -> bus.rest().inverse());
+    Estimate rest = largest.estimate(bus -> bus.apply(largest.strongest).rest().inverse());
     String fault = "";
     if (rest.value().re() < LEAST_RESISTANCE * rest.value().abs() - 2 * rest.error()) {
       fault =
@@ -140,10 +143,11 @@ final class FittedOrder {
         });
   }
 
-  /** The mean parts in each state, with the errors of one run. */
+  /** The mean parts in each state, and the bank's admittance if that is known, for one run. */
   void attribute(
       SwitchedBank bank,
       IntToDoubleFunction susceptance,
+      boolean bankKnown,
       FitErrors errors,
       TrendFindings findings) {
     boolean angles = readings.kind() != Readings.Kind.MAGNITUDES;
@@ -173,23 +177,39 @@ final class FittedOrder {
           list(bus, mode, findings);
         }
       }
-      if (angles && mode.equals(SequenceOrder.of(order)) && readings.states().size() > 1) {
+      if (angles && mode.equals(SequenceOrder.of(order)) && bankKnown) {
         findings.bankAdmittance(
-            order, bank.isRated() ? bank.admittance(susceptance, mode, 1) : step(whole, errors));
+            order,
+            bank.isRated() ? bank.admittance(susceptance, mode, 1) : lossless(step(whole), errors));
       }
     }
   }
 
+  /** Whether the states of a bank differ by what can only be that bank, within a small error. */
+  boolean measuresBank() {
+    return balanced()
+        .map(circuit -> circuit.estimate(this::step))
+        .filter(
+            step ->
+                Math.abs(step.value().re()) + step.error()
+                    < CLEAR_BANK * Math.abs(step.value().im()))
+        .isPresent();
+  }
+
   /**
-   * One step of a bank with no rating. The rest's admittance differs between the states by the
-   * bank's, and also by that of the loads that keep the bank's hours. A bank has no losses, so the
-   * real part shows those loads, and they are taken to put the imaginary part off by as much.
+   * The rest's admittance differs between the states by the bank's, and by what keeps its hours.
    */
-  private Phasor step(IntFunction<BusAdmittances> bus, FitErrors errors) {
+  private Phasor step(IntFunction<BusAdmittances> bus) {
     int lowest = Collections.min(readings.states());
     int highest = Collections.max(readings.states());
-    Phasor step =
-        bus.apply(highest).rest().minus(bus.apply(lowest).rest()).times(1.0 / (highest - lowest));
+    return bus.apply(highest)
+        .rest()
+        .minus(bus.apply(lowest).rest())
+        .times(1.0 / (highest - lowest));
+  }
+
+  /** A bank has no losses. The real part is a load's, which may put the other off by as much. */
+  private static Phasor lossless(Phasor step, FitErrors errors) {
     return new Phasor(0, step.im() + step.re() * errors.ofBank());
   }
 

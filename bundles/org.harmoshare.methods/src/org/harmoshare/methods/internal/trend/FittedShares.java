@@ -3,14 +3,18 @@ package org.harmoshare.methods.internal.trend;
 import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.core.method.TrendMethod;
+import org.harmoshare.methods.internal.bus.SequenceOrder;
+import org.harmoshare.methods.internal.circuit.ExpectedImpedance;
 import org.harmoshare.methods.internal.circuit.FitErrors;
 import org.harmoshare.methods.internal.circuit.LoadSurvey;
 import org.harmoshare.methods.internal.steps.LoggedModes;
@@ -25,11 +29,16 @@ public final class FittedShares implements TrendMethod.Attribution {
   private static final double SHORT = 3 * 86_400;
 
   private final SwitchedBank bank;
+  private final Set<FittedOrder> bankKnown = new HashSet<>();
   private final List<FittedOrder> orders = new ArrayList<>();
 
   /** Superposition shares, or else emissions across all that is not metered. */
   private FittedShares(
-      Readings readings, Evidence evidence, TrendFindings findings, boolean emissions) {
+      Readings readings,
+      Evidence evidence,
+      TrendFindings findings,
+      Map<SequenceOrder, ExpectedImpedance> known,
+      boolean emissions) {
     LoggedModes modes = new LoggedModes(readings);
     if (emissions || readings.kind() != Readings.Kind.MAGNITUDES) {
       modes.requireSteadyAngles(evidence.orders());
@@ -44,26 +53,27 @@ public final class FittedShares implements TrendMethod.Attribution {
           evidence.parties(),
           tr("The impedances were measured on less than three days of readings."));
     }
-    List<String> feeders =
-        evidence.parties().stream()
-            .filter(party -> !readings.isSupply(party))
-            // They are solved in turn, and the order of the list must not move a figure.
-            .sorted(Comparator.comparing(evidence::seed))
-            .toList();
+    List<String> feeders = modes.feeders(evidence);
     List<String> together = new ArrayList<>(feeders);
     List<LoadSurvey> surveys = new ArrayList<>();
     // An emission is across all that is not metered, which a single analyser does not see.
-    if (!emissions && feeders.size() == evidence.parties().size()) {
+    if (!emissions && known.isEmpty() && feeders.size() == evidence.parties().size()) {
       for (String feeder : feeders) {
         Optional<Readings> own = readings.ofOwnAnalyser(feeder);
         if (own.isPresent()) {
           together.remove(feeder);
-          surveys.add(survey(own.get(), List.of(feeder), evidence));
+          surveys.add(
+              new LoadSurvey(
+                  new LoggedModes(own.get()),
+                  List.of(feeder),
+                  bank.behind(evidence),
+                  known,
+                  evidence));
         }
       }
     }
     if (surveys.isEmpty() || !together.isEmpty()) {
-      surveys.add(0, survey(readings, together, evidence));
+      surveys.add(0, new LoadSurvey(modes, together, bank.behind(evidence), known, evidence));
     }
     for (LoadSurvey survey : surveys) {
       orders.addAll(
@@ -73,12 +83,18 @@ public final class FittedShares implements TrendMethod.Attribution {
     }
     orders.removeIf(order -> !order.passes(evidence, findings));
     SupplyCheck.apply(modes, evidence, orders, findings);
+    if (readings.kind() == Readings.Kind.PHASORS && readings.states().size() > 1) {
+      measureBank(findings);
+    }
     orders.forEach(order -> order.reportVariation(bank, bank.susceptance(evidence), findings));
   }
 
-  /** What each party's own sources cause. */
+  /** What each party's own sources cause, with whatever is {@code known} of the impedance. */
   public static FittedShares superposition(
-      Readings readings, Evidence evidence, TrendFindings findings) {
+      Readings readings,
+      Evidence evidence,
+      TrendFindings findings,
+      Map<SequenceOrder, ExpectedImpedance> known) {
     findings.superposition();
     if (readings.kind() == Readings.Kind.MAGNITUDES) {
       findings.caution(
@@ -90,7 +106,7 @@ public final class FittedShares implements TrendMethod.Attribution {
     findings.note(
         tr(
             "Each plant's admittance is measured from how its current follows the voltage changes that others cause. The impedance of the unmetered network is measured from the feeders' load steps."));
-    return new FittedShares(readings, evidence, findings, false);
+    return new FittedShares(readings, evidence, findings, known, false);
   }
 
   /** What each feeder's current drops across all that is not metered. */
@@ -100,17 +116,42 @@ public final class FittedShares implements TrendMethod.Attribution {
     findings.note(
         tr(
             "The impedance is that of all that is not metered, as the feeders' changes of load measure it. The other metered feeders are not part of it."));
-    return new FittedShares(readings, evidence, findings, true);
+    return new FittedShares(readings, evidence, findings, Map.of(), true);
   }
 
   @Override
   public void attribute(Evidence evidence, TrendFindings findings) {
     IntToDoubleFunction susceptance = bank.susceptance(evidence);
     FitErrors errors = new FitErrors(evidence);
-    orders.forEach(order -> order.attribute(bank, susceptance, errors, findings));
+    orders.forEach(
+        order -> order.attribute(bank, susceptance, bankKnown.contains(order), errors, findings));
   }
 
-  private LoadSurvey survey(Readings readings, List<String> feeders, Evidence evidence) {
-    return new LoadSurvey(new LoggedModes(readings), feeders, bank.behind(evidence), evidence);
+  /**
+   * Neighbours that keep a bank's hours show by their losses at a low order. At a high one, their
+   * capacitors may look just like a bank.
+   */
+  private void measureBank(TrendFindings findings) {
+    boolean alone =
+        orders.stream()
+            .filter(one -> one.order % 6 == 1 || one.order % 6 == 5)
+            .findFirst()
+            .filter(FittedOrder::measuresBank)
+            .isPresent();
+    orders.stream()
+        .filter(one -> bank.isRated() || (alone && one.measuresBank()))
+        .forEach(bankKnown::add);
+    List<Integer> unknown =
+        orders.stream()
+            .filter(one -> !bankKnown.contains(one))
+            .map(one -> one.order)
+            .distinct()
+            .toList();
+    if (!unknown.isEmpty()) {
+      findings.note(
+          tr(
+              "At orders {0}, the log cannot tell the switched bank from other equipment that keeps its hours, so its factor of amplification is not given. State the bank's rating to get it.",
+              unknown));
+    }
   }
 }

@@ -70,12 +70,11 @@ final class StepCheck {
     measured = evidence;
     this.findings = findings;
     source = modes.readings().source();
-    List<String> feeders =
-        evidence.parties().stream().filter(party -> !modes.readings().isSupply(party)).toList();
     LoadSurvey survey;
     try {
       modes.requireSteadyAngles(evidence.orders());
-      survey = new LoadSurvey(modes, feeders, bank.behind(evidence), evidence);
+      survey =
+          new LoadSurvey(modes, modes.feeders(evidence), bank.behind(evidence), Map.of(), evidence);
     } catch (BadInputException e) {
       // Without steady angles and loads there is nothing to hold the impedances against.
       return;
@@ -93,10 +92,10 @@ final class StepCheck {
     }
     FittedCircuit circuit = found.circuit(false);
     Phasor switched = bank.admittance(bank.susceptance(measured), mode, circuit.strongest);
-    Estimate rest = circuit.estimate(circuit.strongest, bus -> bus.rest().minus(switched));
+    Estimate rest = circuit.estimate(bus -> bus.apply(circuit.strongest).rest().minus(switched));
     Map<String, Estimate> plants = new LinkedHashMap<>();
     for (String feeder : survey.feeders()) {
-      plants.put(feeder, circuit.estimate(circuit.strongest, bus -> bus.of(feeder)));
+      plants.put(feeder, circuit.estimate(bus -> bus.apply(circuit.strongest).of(feeder)));
     }
     // Steps that the background blurs must not overrule what is given.
     if (rest.error() < VAGUE * rest.value().abs()) {

@@ -45,7 +45,8 @@ final class SupplyCheck {
         .flatMap(FittedOrder::balanced)
         .map(
             circuit ->
-                circuit.estimate(modes.readings().states().get(0), bus -> bus.rest().inverse()))
+                circuit.estimate(
+                    bus -> bus.apply(modes.readings().states().get(0)).rest().inverse()))
         .filter(
             found ->
                 found.value().abs() - 2 * found.error() > FACTOR * stated
