@@ -58,13 +58,15 @@ public final class SmoothShapes {
       for (int other = 0; other < CENTRES; other++) {
         among[c][other] += mean - (means[c] + means[other]);
       }
+      // The decomposition may not converge on many eigenvalues of 0, so all are raised by 1.
+      among[c][c] += 1;
     }
     EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(among));
     double[][] shapes = new double[count][quantities.get(0).length];
     for (int c = 0; c < CENTRES; c++) {
       double[] kernel = kernel(quantities, centres, c);
-      for (int n = 0; n < count && eigen.getRealEigenvalue(n) > LEAST_EIGENVALUE; n++) {
-        double weight = eigen.getV().getEntry(c, n) / Math.sqrt(eigen.getRealEigenvalue(n));
+      for (int n = 0; n < count && eigen.getRealEigenvalue(n) - 1 > LEAST_EIGENVALUE; n++) {
+        double weight = eigen.getV().getEntry(c, n) / Math.sqrt(eigen.getRealEigenvalue(n) - 1);
         double[] shape = shapes[n];
         for (int i = 0; i < shape.length; i++) {
           shape[i] += weight * kernel[i];
