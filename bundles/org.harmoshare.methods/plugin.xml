@@ -128,9 +128,9 @@
       <suits data="trend-with-angles" roles="recording" rank="10" asks="short-circuit,bank-state">The trend has angles, so its own variation measures the plants and the supply. It bills sources, and names who amplifies them. No test is needed.</suits>
       <suits data="trend-of-magnitudes" roles="recording" rank="10" asks="short-circuit,bank-state">The trend's own variation gives a rough share from magnitudes alone. It often tells whether the customer or the network causes the distortion, but it is never reliable, and never billed.</suits>
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
-      <assumption>While a plant's load is steady, its sources do not follow its neighbours' load steps.</assumption>
+      <assumption>While a plant's load is steady, its sources do not change together with the background.</assumption>
       <assumption>All meters are on one bus.</assumption>
-      <literature>Superposition of Norton sources, with the admittances estimated by instrumental variables.</literature>
+      <literature>Superposition of Norton sources. R. Rigobon, Identification through heteroskedasticity, The Review of Economics and Statistics 85(4), 2003.</literature>
     </method>
     <method id="load-steps" name="Load steps" trends="only" class="org.harmoshare.methods.internal.LoadSteps">
       <description>Each feeder's emission over a trend with angles, with the impedance measured from the feeders' own changes of load. It needs no test, and gives no share where the background hides those changes.</description>
@@ -139,7 +139,7 @@
       <siteFacts id="plant-banks"/>
       <suits data="trend-with-angles" roles="recording" rank="16" asks="bank-state">The trend has angles, so the feeders' own changes of load can measure the impedance. No test is needed.</suits>
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>
-      <assumption>Within one state of the bank, the impedance of what is not metered stays the same.</assumption>
+      <assumption>The impedance of what is not metered changes smoothly with the hour and the load.</assumption>
       <caveat>This charges a party for what its capacitors amplify, so it differs from superposition by design, often by several points.</caveat>
       <literature>The emission level of IEC/TR 61000-3-6 and CIGRE C4.109.</literature>
     </method>

@@ -32,8 +32,8 @@ import org.harmoshare.signal.estimation.VaryingRegression.Term;
  * constants are our own judgement, checked on simulated weeks.
  */
 final class CircuitFit {
-  /** The equations are solved so many times, and two of them before resonances are looked for. */
-  private static final int ROUNDS = 5;
+  /** The equations are solved so many times, and half of them before resonances are looked for. */
+  private static final int ROUNDS = 6;
 
   /** The prior of how far Z varies, as a part of what is expected. */
   private static final double Z_VARIATION = 0.4;
@@ -51,8 +51,13 @@ final class CircuitFit {
 
   private static final double RESONANT_SPREAD = 0.4;
 
-  /** The part of the feeders' residuals that counts in Z's instrument. */
-  private static final double RESIDUALS = 0.1;
+  /**
+   * The feeders' residuals count in Z's instrument by the first of these parts. They may be all
+   * noise, so they never weigh more than the second part of what the loads explain.
+   */
+  private static final double RESIDUALS = 0.12;
+
+  private static final double MOST_RESIDUALS = 0.7;
 
   /** Where the expected voltage has under this part of its mean square, that says little of Z. */
   private static final double FAINT = 0.2;
@@ -192,7 +197,10 @@ final class CircuitFit {
           change.plus(bus.times(own.controlled())).plus(ofResidual).minus(ofNeighbours);
       double squares = own.weightedSquares(ofBackground) + Double.MIN_NORMAL;
       trust[k] = squares / (squares + DISTRUST * own.weightedSquares(ofResidual));
-      plants.get(k).solve(ofNeighbours.plus(ofBackground.times(new Phasor(trust[k], 0))));
+      double part = trust[k];
+      // What the bank does is no noise.
+      PhasorSeries trusted = PhasorSeries.of(log.each(i -> log.settled[i] ? part : 1));
+      plants.get(k).solve(ofNeighbours.plus(ofBackground.times(trusted)));
     }
   }
 
@@ -205,9 +213,17 @@ final class CircuitFit {
             : new Term(turned, 1);
     Term ofMean = new Term(turn.times(new Phasor(voltage.rms(), 0)), TURNING / 2);
     List<PhasorSeries> left = plants.stream().map(plant -> plant.regression.residuals()).toList();
-    PhasorSeries own = PhasorSeries.weightedSum(left, k -> new Phasor(RESIDUALS, 0));
+    PhasorSeries own = PhasorSeries.weightedSum(left, k -> Phasor.ONE);
+    double ofLoads = supply.weightedSquares(explained());
+    double part =
+        Math.min(
+            RESIDUALS,
+            MOST_RESIDUALS * ofLoads / (supply.weightedSquares(own) + Double.MIN_NORMAL));
     supply.solve(
-        explained().plus(own).times(divider().midpoints()).times(Phasor.ONE.negate()),
+        explained()
+            .plus(own.times(new Phasor(part, 0)))
+            .times(divider().midpoints())
+            .times(Phasor.ONE.negate()),
         List.of(ofNetwork, ofMean));
   }
 

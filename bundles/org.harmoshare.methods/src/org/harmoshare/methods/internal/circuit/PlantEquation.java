@@ -2,6 +2,7 @@ package org.harmoshare.methods.internal.circuit;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.signal.Percentiles;
@@ -28,6 +29,15 @@ final class PlantEquation {
 
   /** The priors are narrowed by this factor where no source is seen, so that Y = I/V. */
   private static final double NO_SOURCE = 1e-4;
+
+  /**
+   * Y varies only as far as the load does, and freely once the load's standard deviation is the
+   * first of these parts of its RMS. A load that is steady, or was not logged, counts as the
+   * second.
+   */
+  private static final double FULL_SWING = 0.1;
+
+  private static final double LEAST_SWING = 1e-4;
 
   /** Below this part of its highest load, a plant's current is no longer in proportion to it. */
   private static final double LIGHT_LOAD = 0.1;
@@ -84,19 +94,35 @@ final class PlantEquation {
             moved,
             log.each(i -> moved[Math.max(0, i - 1)] + moved[Math.min(log.count - 1, i + 1)]),
             step.times(volts).squares());
+    PhasorSeries one = log.series(i -> Phasor.ONE);
     double narrowing = unseenSource.isPresent() ? NO_SOURCE : 1;
+    double swing =
+        Math.sqrt(Math.max(0, 1 - load.dot(one).absSquared() / load.dot(load).re() / log.count));
+    double varies =
+        swing > LEAST_SWING ? Math.min(1, swing / FULL_SWING) : LEAST_SWING / FULL_SWING;
     double spread = narrowing * (OF_LOAD * highest * (1 + order / 10.0) + OF_RATIO * usualRatio);
     regression =
         new VaryingRegression(
             current,
             voltage,
-            new Term(log.series(i -> Phasor.ONE), spread),
+            new Term(
+                one, unseenSource.isPresent() ? Phasor.ZERO : atSwitchings(log, voltage), spread),
             states.plantShapes(feeder, voltage, current),
-            spread / 2,
+            varies * spread / 2,
             new StudentWeights(
                 signs, log.following, log.readings.kind() != Readings.Kind.MAGNITUDES));
     PhasorSeries ratio = CircuitFit.over(current, voltage, 1e-3 * Math.pow(voltage.rms(), 2));
-    regression.add(new Term(ratio, unseenSource.isPresent() ? Phasor.ONE : Phasor.ZERO, narrowing));
+    regression.add(
+        new Term(ratio, unseenSource.isPresent() ? Phasor.ONE : Phasor.ZERO, varies * narrowing));
+  }
+
+  /** Y starts from ΔI/ΔV at the bank's switchings, since they would pass for outliers otherwise. */
+  private Phasor atSwitchings(AveragedLog log, PhasorSeries voltage) {
+    int[] rows =
+        IntStream.range(0, log.count).filter(i -> log.following[i] && !log.settled[i]).toArray();
+    PhasorSeries steps = voltage.changes();
+    Phasor slope = current.changes().dot(steps, rows).over(steps.dot(steps, rows));
+    return slope.isFinite() ? slope : Phasor.ZERO;
   }
 
   /** {@code instrument} is the part of ΔV that this feeder did not cause. */

@@ -29,20 +29,22 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
   /** Of the part of Z that is put down to resonances, since few load steps fall within one. */
   private static final double RESONANCE = 0.45;
 
-  /** Of each Y, besides the unbalance of the plant's load, which couples the sequences. */
-  private static final double ADMITTANCE = 0.04;
+  /** Of each Y, besides this part of the unbalance of its load, which couples the sequences. */
+  private static final double ADMITTANCE = 0.025;
+
+  private static final double UNBALANCE = 0.7;
 
   /**
    * A six-pulse rectifier responds to the voltage as an admittance of about 6·|I₅| / (h·V₁), which
-   * the fit counts as its plant's. This is 0.7 of that 6.
+   * the fit counts as its plant's. This is 0.6 of that 6.
    */
-  private static final double CONVERTERS = 4.2;
+  private static final double CONVERTERS = 3.6;
 
   /** Of each share, for all that is not named here: 0.3 points. */
   private static final double SHARE = 0.003;
 
   /** The part of a feeder's residual that may be the meter's noise, and so not move the voltage. */
-  private static final double METER_NOISE = 0.1;
+  private static final double METER_NOISE = 0.08;
 
   /** From magnitudes, the part of |Z|·|I| by which angles that move may put a party's part off. */
   private static final double ANGLES = 0.18;
@@ -51,7 +53,7 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
    * The allowances on Z, Y and the noise are multiplied by this if the angles are snapshots, or if
    * no power factor tells a converter's steps from a motor's.
    */
-  private static final double POOR_LOG = 2;
+  private static final double POOR_LOG = 1.8;
 
   /**
    * All but those for the meter's noise.
@@ -97,7 +99,7 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
               ? times(plant.regression.slope(), plant.unseenSource.getAsDouble() / Math.sqrt(2))
               : times(
                   plant.regression.slope().minus(plant.regression.lastTerm()),
-                  Math.hypot(scale * ADMITTANCE, log.unbalances.get(k)));
+                  Math.hypot(scale * ADMITTANCE, UNBALANCE * log.unbalances.get(k)));
       all.add(varying("admittance", feeder, means.withAdmittance(k, ofAdmittance)));
       if (angles && plant.unseenSource.isEmpty()) {
         double[] squares = converters.get(k).squares();
