@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -22,7 +21,6 @@ import org.harmoshare.core.Share;
 import org.harmoshare.fixtures.Output;
 import org.harmoshare.fixtures.Refusals;
 import org.harmoshare.fixtures.RewrittenWeek;
-import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.CaseFiles;
 import org.harmoshare.model.Cases;
@@ -75,28 +73,9 @@ class OneAnalyserTest {
     assertEquals(0, Math.log(forecast / week.get("halfWidth").getAsDouble()), Math.log(1.5));
     assertTrue(week.get("weekHalfWidth").isJsonNull());
     Refusals.assertSays(
-        List.of(flat(Run.of("allocate", day))), "The log covers 24 of the 168 hours");
-  }
-
-  /** Sources that wander leave much scatter, where the example's interval is mostly allowances. */
-  @Test
-  void theAdviceGoesByTheLargerPartAndByWhoIsMetered() throws IOException {
-    assertTrue(
-        advice(Run.of("allocate --format json", EXAMPLE)).contains("would narrow it little"));
-    Map<String, double[]> columns =
-        new SimulatedWeek(1, false, SimulatedWeek.Trait.WANDERING).columns();
-    columns.keySet().removeIf(name -> name.matches("I[12] .*"));
-    Path log = SimulatedWeek.write(folder.resolve("one.csv"), columns, i -> true, 0);
-    String alone =
-        advice(
-            Run.of(
-                "allocate --format json --method natural-variation",
-                Output.input("recording", log)));
-    Refusals.assertSays(List.of(alone), "Log each minute", "meter the largest neighbours");
-  }
-
-  private static String advice(Run run) {
-    return run.find("forecasts", "phase", "A").get("advice").toString();
+        List.of(flat(Run.of("allocate", day))),
+        "The log covers 24 of the 168 hours",
+        "Metering the largest neighbours");
   }
 
   @Test

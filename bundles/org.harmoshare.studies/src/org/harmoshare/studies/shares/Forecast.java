@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param order null for the share over all orders
  * @param days that the readings cover
  * @param halfWidth of the share's interval now, in points
- * @param weekHalfWidth null if the log has a week already, or only magnitudes
+ * @param weekHalfWidth null if the log has a week already
  */
 public record Forecast(
     String analysis,
@@ -43,7 +43,7 @@ public record Forecast(
   /** That p. It would be 1 if all days were alike, and is fitted to simulated weeks. */
   private static final double POWER = 2.0 / 3;
 
-  /** More data narrowed an interval by a third or more if its scatter was this part of it. */
+  /** Finer readings narrowed an interval by a third or more if its scatter was this part of it. */
   private static final double WORTH_MORE_DATA = 0.5;
 
   /** In seconds. Readings this long hide most of the steps of load that one minute shows. */
@@ -68,6 +68,11 @@ public record Forecast(
     double gain = Math.pow(spread.scatter(), 2) * Math.max(0, 1 - Math.pow(days / WEEK, POWER));
     double week = Math.sqrt(now * now - gain);
     double scatterLeft = Math.sqrt(Math.pow(spread.scatter(), 2) - gain);
+    long feeders = shares.stream().filter(one -> !one.key().party().equals(Share.REST)).count();
+    List<String> advice =
+        result.causes().magnitudesOnly()
+            ? List.of(tr("A log with the angles of the harmonics usually halves the interval."))
+            : advice(period.course().period(), feeders, week, scatterLeft, spread.allowed());
     return Optional.of(
         new Forecast(
             result.name(),
@@ -76,40 +81,29 @@ public record Forecast(
             share.key().party(),
             days,
             now,
-            // From magnitudes, half of the forecasts proved far too narrow.
-            days < WHOLE_WEEK && !result.causes().magnitudesOnly() ? week : null,
-            advice(result, period, week, scatterLeft, spread.allowed())));
+            days < WHOLE_WEEK ? week : null,
+            advice));
   }
 
-  /** For a week's half-width, with its scatter and its allowances. */
-  private static List<String> advice(
-      Allocation result, PeriodShares period, double halfWidth, double scatter, double allowed) {
-    if (result.causes().magnitudesOnly()) {
-      return List.of(tr("A log with the angles of the harmonics usually halves the interval."));
-    }
+  /** For readings of so many seconds, and a week's half-width with its scatter and allowances. */
+  static List<String> advice(
+      double seconds, long feeders, double halfWidth, double scatter, double allowed) {
     if (halfWidth <= Share.RELIABLE_HALF_WIDTH) {
       return List.of();
     }
-    if (scatter < WORTH_MORE_DATA * halfWidth) {
-      return allowed > scatter
-          ? List.of(
-              tr(
-                  "Most of a week's interval is allowed for converters and instruments, so finer readings or more meters would narrow it little."))
-          : List.of();
-    }
     List<String> advice = new ArrayList<>();
-    if (period.course().period() >= COARSE) {
+    boolean scattered = scatter >= WORTH_MORE_DATA * halfWidth;
+    if (scattered && seconds >= COARSE) {
       advice.add(tr("Log each minute: that usually narrows the interval by a third."));
-      if (result.shares().stream()
-              .map(share -> share.key().party())
-              .filter(party -> !party.equals(Share.REST))
-              .distinct()
-              .count()
-          == 1) {
-        advice.add(
-            tr(
-                "If the analyser cannot, meter the largest neighbours on the bus too, which does as much."));
-      }
+    } else if (!scattered && allowed > scatter) {
+      advice.add(
+          tr(
+              "Most of a week's interval is allowed for converters and instruments, so finer readings would narrow it little."));
+    }
+    if (feeders == 1 && seconds >= COARSE) {
+      advice.add(
+          tr(
+              "Metering the largest neighbours on the bus too usually narrows it by a quarter or more."));
     }
     return advice;
   }
