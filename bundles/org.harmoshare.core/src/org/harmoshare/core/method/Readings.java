@@ -41,6 +41,11 @@ public interface Readings {
   /** Of each reading, in seconds. */
   double period();
 
+  /** In seconds, from the start of the first reading to the end of the last. */
+  default double span() {
+    return time(count() - 1) - time(0) + period();
+  }
+
   /** In seconds from 1970, on the meter's clock. */
   double time(int reading);
 
@@ -70,8 +75,8 @@ public interface Readings {
 
   /**
    * The same readings as a party's own analyser logged them, with its voltages and that party's
-   * currents alone. It is present only if that analyser's readings may be too early or too late to
-   * be compared with the PCC's one by one.
+   * currents alone. It is present only if that analyser's readings are too early or too late to be
+   * compared with the PCC's one by one.
    */
   Optional<Readings> ofOwnAnalyser(String party);
 

@@ -23,6 +23,20 @@ final class FoldedSeries {
     }
   }
 
+  private FoldedSeries(int length) {
+    Arrays.setAll(re, piece -> new float[length]);
+    Arrays.setAll(im, piece -> new float[length]);
+  }
+
+  FoldedSeries times(FoldedSeries other) {
+    FoldedSeries product = new FoldedSeries(re[0].length);
+    for (int piece = 0; piece < PIECES; piece++) {
+      add(product.re[piece], re[piece], other.re[piece], -1, im[piece], other.im[piece]);
+      add(product.im[piece], im[piece], other.re[piece], 1, re[piece], other.im[piece]);
+    }
+    return product;
+  }
+
   /** The sum of this times the other's conjugate. */
   Phasor dot(FoldedSeries other) {
     float[] real = new float[re[0].length];

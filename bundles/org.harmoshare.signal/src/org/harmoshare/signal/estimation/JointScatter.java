@@ -56,7 +56,10 @@ public final class JointScatter {
           PhasorSeries weight = coupling.apply(a, b);
           List<PhasorSeries> other =
               fits.get(b).between().stream().map(shape -> shape.times(weight).conjugate()).toList();
-          ZMatrixRMaj block = Matrices.times(sensitivity, Matrices.products(own, other));
+          ZMatrixRMaj block =
+              Matrices.times(
+                  sensitivity,
+                  Matrices.products(own.stream().map(PhasorSeries::folded).toList(), other));
           CommonOps_ZDRM.extract(
               block, 0, block.numRows, 0, block.numCols, coupled, first[a], first[b]);
         }
@@ -103,17 +106,19 @@ public final class JointScatter {
   /** By how much they would move if one regression's instrument held k times its residual. */
   public Phasor[] leak(List<Phasor[]> slopes, int fit, PhasorSeries factor) {
     ZMatrixRMaj shifts = new ZMatrixRMaj(size(), 1);
-    int shapes = first[fit + 1] - first[fit];
-    shift(shifts, 0, fit, r -> r < shapes ? fits.get(fit).leak(r, factor) : Phasor.ZERO);
+    List<Phasor> errors = fits.get(fit).leak(factor);
+    shift(shifts, 0, fit, r -> r < errors.size() ? errors.get(r) : Phasor.ZERO);
     return effects(slopes, shifts).get(0);
   }
 
   /** What each block adds to an equation, less their mean. */
   private static List<Phasor> byBlock(VaryingRegression fit, int equation) {
     int count = fit.residuals().count();
+    PhasorSeries instrument = fit.instrument(equation);
     List<Phasor> moments =
         IntStream.range(0, BLOCKS)
-            .mapToObj(n -> fit.moment(equation, n * count / BLOCKS, (n + 1) * count / BLOCKS))
+            .mapToObj(
+                n -> fit.residuals().dot(instrument, n * count / BLOCKS, (n + 1) * count / BLOCKS))
             .toList();
     Phasor mean = Statistics.mean(moments, one -> one);
     return moments.stream().map(one -> one.minus(mean)).toList();

@@ -21,10 +21,8 @@ final class Matrices {
   }
 
   /** Σ x·u* for the series u of each row and x of each column. */
-  static ZMatrixRMaj products(List<PhasorSeries> rows, List<PhasorSeries> columns) {
-    List<FoldedSeries> u = rows.stream().map(PhasorSeries::folded).toList();
-    List<FoldedSeries> x = columns.stream().map(PhasorSeries::folded).toList();
-    return of(u.size(), x.size(), (r, c) -> x.get(c).dot(u.get(r)));
+  static ZMatrixRMaj products(List<FoldedSeries> rows, List<PhasorSeries> columns) {
+    return of(rows.size(), columns.size(), (r, c) -> columns.get(c).folded().dot(rows.get(r)));
   }
 
   static Phasor at(ZMatrixRMaj matrix, int row, int column) {

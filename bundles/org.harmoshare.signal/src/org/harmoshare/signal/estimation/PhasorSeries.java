@@ -2,7 +2,6 @@ package org.harmoshare.signal.estimation;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.harmoshare.signal.Phasor;
 import org.jspecify.annotations.Nullable;
 
@@ -56,20 +55,53 @@ public final class PhasorSeries {
     return sum;
   }
 
+  /** Their sum, reading by reading. */
+  public static PhasorSeries sum(List<PhasorSeries> terms) {
+    return terms.stream().reduce(PhasorSeries::plus).orElseThrow();
+  }
+
   public int count() {
     return re.length;
   }
 
   public PhasorSeries plus(PhasorSeries other) {
-    return weightedSum(List.of(this, other), n -> Phasor.ONE);
+    return plus(other, 1);
   }
 
   public PhasorSeries minus(PhasorSeries other) {
-    return weightedSum(List.of(this, other), n -> new Phasor(n == 0 ? 1 : -1, 0));
+    return plus(other, -1);
+  }
+
+  private PhasorSeries plus(PhasorSeries other, float sign) {
+    PhasorSeries sum = new PhasorSeries(re.length);
+    for (int i = 0; i < re.length; i++) {
+      sum.re[i] = re[i] + sign * other.re[i];
+    }
+    for (int i = 0; i < re.length; i++) {
+      sum.im[i] = im[i] + sign * other.im[i];
+    }
+    return sum;
   }
 
   public PhasorSeries times(Phasor factor) {
     return weightedSum(List.of(this), n -> factor);
+  }
+
+  public PhasorSeries times(double factor) {
+    return factor == 1 ? this : times(new Phasor(factor, 0));
+  }
+
+  /** The quotient, which goes to 0 where the divisor's square is under {@code least}. */
+  public PhasorSeries over(PhasorSeries divisor, double least) {
+    PhasorSeries quotient = new PhasorSeries(re.length);
+    for (int i = 0; i < re.length; i++) {
+      double real = divisor.re[i];
+      double imaginary = divisor.im[i];
+      double scale = 1 / (real * real + imaginary * imaginary + least);
+      quotient.re[i] = (float) ((re[i] * real + im[i] * imaginary) * scale);
+      quotient.im[i] = (float) ((im[i] * real - re[i] * imaginary) * scale);
+    }
+    return quotient;
   }
 
   /** The product, reading by reading. Its two loops are kept apart so that each is vectorised. */
@@ -157,6 +189,11 @@ public final class PhasorSeries {
     return dot(other, 0, re.length);
   }
 
+  /** The product with another series, without making that first. */
+  FoldedSeries foldedTimes(PhasorSeries other) {
+    return folded().times(other.folded());
+  }
+
   FoldedSeries folded() {
     if (folded == null) {
       folded = new FoldedSeries(re, im);
@@ -180,7 +217,12 @@ public final class PhasorSeries {
 
   /** The quadratic mean, at the mean angle. */
   public Phasor mean() {
-    Phasor sum = IntStream.range(0, re.length).mapToObj(this::at).reduce(Phasor.ZERO, Phasor::plus);
-    return Phasor.polar(rms(), sum.radians());
+    double real = 0;
+    double imaginary = 0;
+    for (int i = 0; i < re.length; i++) {
+      real += re[i];
+      imaginary += im[i];
+    }
+    return Phasor.polar(rms(), Math.atan2(imaginary, real));
   }
 }

@@ -51,7 +51,7 @@ public final class SmoothShapes {
   public static List<PhasorSeries> of(List<double[]> quantities, int count) {
     List<double[]> centres = quantities.stream().map(values -> spread(values, CENTRES)).toList();
     double[][] among = new double[CENTRES][];
-    Arrays.setAll(among, c -> kernel(centres, centres, c));
+    Arrays.setAll(among, c -> kernel(centres, centres, c, new double[CENTRES]));
     double[] means = Arrays.stream(among).mapToDouble(StatUtils::mean).toArray();
     double mean = StatUtils.mean(means);
     for (int c = 0; c < CENTRES; c++) {
@@ -62,9 +62,10 @@ public final class SmoothShapes {
       among[c][c] += 1;
     }
     EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(among));
-    double[][] shapes = new double[count][quantities.get(0).length];
+    double[] kernel = new double[quantities.get(0).length];
+    double[][] shapes = new double[count][kernel.length];
     for (int c = 0; c < CENTRES; c++) {
-      double[] kernel = kernel(quantities, centres, c);
+      kernel(quantities, centres, c, kernel);
       for (int n = 0; n < count && eigen.getRealEigenvalue(n) - 1 > LEAST_EIGENVALUE; n++) {
         double weight = eigen.getV().getEntry(c, n) / Math.sqrt(eigen.getRealEigenvalue(n) - 1);
         double[] shape = shapes[n];
@@ -90,9 +91,10 @@ public final class SmoothShapes {
     return above - (sorted[above] - value) / (sorted[above] - sorted[above - 1]);
   }
 
-  /** Between each reading and one of the centres. */
-  private static double[] kernel(List<double[]> quantities, List<double[]> centres, int centre) {
-    double[] kernel = new double[quantities.get(0).length];
+  /** Fills an array with the kernel between each reading and one of the centres. */
+  private static double[] kernel(
+      List<double[]> quantities, List<double[]> centres, int centre, double[] kernel) {
+    Arrays.fill(kernel, 0);
     for (int q = 0; q < quantities.size(); q++) {
       double[] values = quantities.get(q);
       double own = centres.get(q)[centre];

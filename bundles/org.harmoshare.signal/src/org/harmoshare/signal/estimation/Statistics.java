@@ -10,6 +10,21 @@ import org.harmoshare.signal.Phasor;
 public final class Statistics {
   private Statistics() {}
 
+  /** The mean of each value with so many on each side of it, as far as there are any. */
+  public static double[] runningMeans(double[] values, int half) {
+    double[] sums = new double[values.length + 1];
+    for (int i = 0; i < values.length; i++) {
+      sums[i + 1] = sums[i] + values[i];
+    }
+    double[] means = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      int from = Math.max(0, i - half);
+      int to = Math.min(values.length, i + half + 1);
+      means[i] = (sums[to] - sums[from]) / (to - from);
+    }
+    return means;
+  }
+
   public static <T> Phasor sum(Collection<T> items, Function<T, Phasor> value) {
     return items.stream().map(value).reduce(Phasor.ZERO, Phasor::plus);
   }

@@ -33,6 +33,12 @@ public final class StudentWeights {
   private final double[] sizes;
   private final double[] weights;
 
+  /** Room for s², w·|e|²/s² and 1/s² at each reading. */
+  private final double[] scales;
+
+  private final double[] seen;
+  private final double[] expected;
+
   /**
    * A constant is one of the signs in any case.
    *
@@ -42,6 +48,9 @@ public final class StudentWeights {
     this.usable = usable.clone();
     parts = complex ? 2 : 1;
     weights = new double[usable.length];
+    scales = weights.clone();
+    seen = weights.clone();
+    expected = weights.clone();
     double[] constant = new double[usable.length];
     Arrays.fill(constant, 1);
     this.signs.add(constant);
@@ -70,7 +79,7 @@ public final class StudentWeights {
   }
 
   private void improve(double[] squares, double least) {
-    double[] scales = new double[weights.length];
+
     Arrays.fill(scales, least);
     for (int j = 0; j < sizes.length; j++) {
       double[] sign = signs.get(j);
@@ -79,8 +88,7 @@ public final class StudentWeights {
         scales[i] += size * sign[i];
       }
     }
-    double[] seen = new double[weights.length];
-    double[] expected = new double[weights.length];
+
     for (int i = 0; i < weights.length; i++) {
       weights[i] = usable[i] ? (FREEDOM + parts) / (FREEDOM * scales[i] + parts * squares[i]) : 0;
       expected[i] = usable[i] ? 1 / scales[i] : 0;

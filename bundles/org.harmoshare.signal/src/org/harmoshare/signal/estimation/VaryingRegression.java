@@ -47,12 +47,17 @@ public final class VaryingRegression {
   private final double usualVariation;
   private double variation;
   private List<Term> terms = List.of();
+
+  /** Each equation's w·u is the product of its series in these two lists. */
   private List<PhasorSeries> instruments = List.of();
+
+  private List<PhasorSeries> factors = List.of();
   private ZMatrixRMaj normal = new ZMatrixRMaj(0, 0);
   private final List<Phasor> coefficients = new ArrayList<>();
   private PhasorSeries weights;
   private PhasorSeries residuals;
   private PhasorSeries controlled;
+  private PhasorSeries slope;
 
   /**
    * Starts from b = μ of the first shape.
@@ -78,7 +83,8 @@ public final class VaryingRegression {
     smooth.forEach(shape -> add(new Term(shape, variation)));
     coefficients.set(0, first.mean());
     residuals = response.minus(regressors.get(0).times(first.mean()));
-    controlled = response.times(Phasor.ZERO);
+    controlled = response.times(0);
+    slope = first.values().times(first.mean());
     weights = student.fit(residuals);
   }
 
@@ -88,7 +94,7 @@ public final class VaryingRegression {
     Arrays.fill(all, true);
     StudentWeights student = new StudentWeights(List.of(), all, true);
     PhasorSeries residuals = y;
-    List<PhasorSeries> weighted = shapes;
+    List<FoldedSeries> weighted = shapes.stream().map(PhasorSeries::folded).toList();
     for (int pass = 0; pass < PASSES; pass++) {
       ZMatrixRMaj normal = Matrices.products(weighted, shapes);
       // A shape may be all 0, so the diagonal gets a little more.
@@ -99,7 +105,7 @@ public final class VaryingRegression {
       ZMatrixRMaj found =
           Matrices.times(Matrices.inverse(normal), Matrices.products(weighted, List.of(y)));
       residuals = y.minus(PhasorSeries.weightedSum(shapes, n -> Matrices.at(found, n, 0)));
-      weighted = shapes.stream().map(student.fit(residuals)::times).toList();
+      weighted = shapes.stream().map(student.fit(residuals)::foldedTimes).toList();
     }
     return residuals;
   }
@@ -109,7 +115,7 @@ public final class VaryingRegression {
     coefficients.add(shapes.size(), Phasor.ZERO);
     shapes.add(shape);
     between.add(shape.values().midpoints());
-    regressors.add(shape.values().midpoints().times(regressor));
+    regressors.add(between.get(between.size() - 1).times(regressor));
   }
 
   /** One round: the coefficients for the present weights, and then the weights for them. */
@@ -118,21 +124,25 @@ public final class VaryingRegression {
     List<PhasorSeries> others = controls.stream().map(Term::values).toList();
     List<PhasorSeries> columns = Stream.concat(regressors.stream(), others.stream()).toList();
     PhasorSeries weighted = instrument.times(weights);
-    instruments =
-        Stream.concat(between.stream().map(weighted::times), others.stream().map(weights::times))
+    instruments = Stream.concat(between.stream(), others.stream()).toList();
+    factors =
+        Stream.concat(
+                between.stream().map(unused -> weighted), others.stream().map(unused -> weights))
+            .toList();
+    List<FoldedSeries> rows =
+        IntStream.range(0, terms.size())
+            .mapToObj(r -> instruments.get(r).foldedTimes(factors.get(r)))
             .toList();
     // The last column is the right-hand side.
-    normal =
-        Matrices.products(
-            instruments, Stream.concat(columns.stream(), Stream.of(response)).toList());
+    normal = Matrices.products(rows, Stream.concat(columns.stream(), Stream.of(response)).toList());
     ZMatrixRMaj covariance = covariance(1);
     ZMatrixRMaj found =
         Matrices.times(covariance, Matrices.of(terms.size(), 1, (r, c) -> right(r)));
     coefficients.clear();
     IntStream.range(0, terms.size()).forEach(n -> coefficients.add(Matrices.at(found, n, 0)));
+    slope = PhasorSeries.weightedSum(shapes(), this::coefficient);
     controlled = PhasorSeries.weightedSum(others, n -> coefficient(shapes.size() + n));
-    residuals =
-        response.minus(PhasorSeries.weightedSum(regressors, this::coefficient).plus(controlled));
+    residuals = response.minus(slope.midpoints().times(regressor)).minus(controlled);
     weights = student.fit(residuals);
     double squares = 0;
     for (int n = 1; n <= smooth; n++) {
@@ -144,7 +154,7 @@ public final class VaryingRegression {
 
   /** b at each reading. */
   public PhasorSeries slope() {
-    return PhasorSeries.weightedSum(shapes(), this::coefficient);
+    return slope;
   }
 
   /** What the shape that was added last makes of b. */
@@ -173,7 +183,7 @@ public final class VaryingRegression {
 
   /** Σ w·|x|², with the present weights. */
   public double weightedSquares(PhasorSeries values) {
-    return values.times(weights).dot(values).re();
+    return values.foldedTimes(weights).dot(values.folded()).re();
   }
 
   List<PhasorSeries> between() {
@@ -185,14 +195,15 @@ public final class VaryingRegression {
     return CommonOps_ZDRM.extract(covariance(student.slope()), 0, shapes.size(), 0, terms.size());
   }
 
-  /** What the readings from one up to another add to an equation: Σ w·u*·e. */
-  Phasor moment(int equation, int from, int to) {
-    return residuals.dot(instruments.get(equation), from, to);
+  /** What each reading adds to an equation is e times the conjugate of this: w·u. */
+  PhasorSeries instrument(int equation) {
+    return instruments.get(equation).times(factors.get(equation));
   }
 
-  /** What it would add to a shape's equation if the instrument held k·e: Σ w·f*·k*·|e|². */
-  Phasor leak(int shape, PhasorSeries factor) {
-    return residuals.times(weights).dot(residuals.times(factor).times(between.get(shape)));
+  /** What it would add to each shape's equation if the instrument held k·e: Σ w·f*·k*·|e|². */
+  List<Phasor> leak(PhasorSeries factor) {
+    PhasorSeries each = residuals.times(weights).times(residuals.times(factor).conjugate());
+    return between.stream().map(each::dot).toList();
   }
 
   /** The standard error that the prior puts into each part of an equation. */

@@ -24,13 +24,13 @@ import org.harmoshare.signal.trend.MeterComparison;
  */
 final class ClockCheck {
   /**
-   * In seconds. Clocks that are a minute apart hardly disturb readings of this length, as simulated
-   * weeks show. Shorter readings of two analysers are never compared one by one.
+   * Two analysers' readings can be compared one by one if they are apart by under the first of
+   * these parts of a reading or, if they are of five minutes or more, the second. Simulated weeks
+   * show that.
    */
-  private static final double LONG_READINGS = 300;
+  private static final double APART = 0.05;
 
-  /** Nor are long ones, if they are apart by this part of a reading. */
-  private static final double APART = 0.2;
+  private static final double APART_IF_LONG = 0.2;
 
   private ClockCheck() {}
 
@@ -75,8 +75,8 @@ final class ClockCheck {
         .filter(party -> readings.bus().ofOwnAnalyser(party).isPresent())
         .filter(
             party ->
-                readings.period() < LONG_READINGS
-                    || Math.abs(compare(readings, party, MeterComparison::partOfReading)) > APART)
+                Math.abs(compare(readings, party, MeterComparison::partOfReading))
+                    > (readings.period() < 300 ? APART : APART_IF_LONG))
         .collect(Collectors.toSet());
   }
 

@@ -57,7 +57,7 @@ public final class TrendReadings implements Readings, BusSeries {
   /** The own voltages of each meter that is not on the PCC, to which its angles refer. */
   private final Map<String, PhasorSeries[][]> remote = new HashMap<>();
 
-  /** The parties whose own analysers are a part of a reading early or late, or may be. */
+  /** The parties whose own analysers are a part of a reading early or late. */
   private Set<String> ownClocks = Set.of();
 
   private int[] bank;

@@ -3,6 +3,7 @@ package org.harmoshare.methods.internal.circuit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhasorSeries;
+import org.harmoshare.signal.estimation.Statistics;
 
 /**
  * A trend as the fit takes it: in rows that each hold the mean of one or more readings, and with
@@ -63,14 +65,10 @@ final class AveragedLog {
     settled = throughout(readings::isSettled);
     PhasorSeries logged = ofPhases((p, i) -> new Phasor(readings.voltage(p, 1, i).abs(), 0));
     volts = logged.rms();
-    fundamental = logged.times(perVolt());
+    // With no fundamental logged, the loads are taken as 0.
+    fundamental = logged.times(volts > 0 ? 1 / volts : 0);
     loads = feeders.stream().map(this::load).toList();
     unbalances = feeders.stream().map(this::unbalance).toList();
-  }
-
-  /** A value on a phase at a reading. */
-  private interface Logged {
-    Phasor at(int phase, int reading);
   }
 
   /** The voltage of each phase. */
@@ -100,18 +98,7 @@ final class AveragedLog {
 
   /** A running mean over so many seconds, and over three rows at the least. */
   double[] smoothed(double[] values, double seconds) {
-    int half = (int) Math.max(1, seconds / period / 2);
-    double[] sums = new double[count + 1];
-    for (int row = 0; row < count; row++) {
-      sums[row + 1] = sums[row] + values[row];
-    }
-    double[] means = new double[count];
-    for (int row = 0; row < count; row++) {
-      int from = Math.max(0, row - half);
-      int to = Math.min(count, row + half + 1);
-      means[row] = (sums[to] - sums[from]) / (to - from);
-    }
-    return means;
+    return Statistics.runningMeans(values, (int) Math.max(1, seconds / period / 2));
   }
 
   /** A real value for each row. */
@@ -143,22 +130,19 @@ final class AveragedLog {
   }
 
   private PhasorSeries load(String feeder) {
-    Logged power =
+    BiFunction<Integer, Integer, Phasor> power =
         (p, i) -> readings.voltage(p, 1, i).times(readings.current(feeder, p, 1, i).conjugate());
     return ofPhases(
-            readings.hasPowerFactor() ? power : (p, i) -> USUAL_LOAD.times(power.at(p, i).abs()))
-        .times(perVolt().times(perVolt()));
+            readings.hasPowerFactor() ? power : (p, i) -> USUAL_LOAD.times(power.apply(p, i).abs()))
+        .times(volts > 0 ? 1 / volts / volts : 0);
   }
 
-  /** With no fundamental logged, the loads are taken as 0. */
-  private Phasor perVolt() {
-    return new Phasor(volts > 0 ? 1 / volts : 0, 0);
-  }
-
-  private PhasorSeries ofPhases(Logged value) {
+  /** The mean of the phases, from a value on a phase at a reading. */
+  private PhasorSeries ofPhases(BiFunction<Integer, Integer, Phasor> value) {
     int phases = readings.phases().size();
     return combined(
-        Collections.nCopies(phases, new Phasor(1.0 / phases, 0)), p -> rows(i -> value.at(p, i)));
+        Collections.nCopies(phases, new Phasor(1.0 / phases, 0)),
+        p -> rows(i -> value.apply(p, i)));
   }
 
   private static PhasorSeries combined(List<Phasor> weights, IntFunction<PhasorSeries> phase) {

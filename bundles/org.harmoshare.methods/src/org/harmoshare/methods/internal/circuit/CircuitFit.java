@@ -31,7 +31,7 @@ import org.harmoshare.signal.estimation.VaryingRegression.Term;
  * therefore hold for magnitudes, with a real Z and Y, as long as each source keeps its angle. The
  * constants are our own judgement, checked on simulated weeks.
  */
-final class CircuitFit {
+public final class CircuitFit {
   /** The equations are solved so many times, and half of them before resonances are looked for. */
   private static final int ROUNDS = 6;
 
@@ -74,11 +74,11 @@ final class CircuitFit {
   final AveragedLog log;
   final int order;
   final PhasorSeries voltage;
+  final PhasorSeries current;
   final List<PlantEquation> plants = new ArrayList<>();
   final VaryingRegression supply;
 
   private final boolean angles;
-  private final PhasorSeries current;
 
   /** For each feeder, how far the background counts in its instrument, from 0 to 1. */
   private final double[] trust;
@@ -100,7 +100,7 @@ final class CircuitFit {
     this.order = order;
     this.voltage = voltage;
     angles = log.readings.kind() != Readings.Kind.MAGNITUDES;
-    current = PhasorSeries.weightedSum(currents, k -> Phasor.ONE);
+    current = PhasorSeries.sum(currents);
     trust = new double[currents.size()];
     for (PhasorSeries own : currents) {
       plants.add(new PlantEquation(log, states, plants.size(), order, voltage, own));
@@ -119,7 +119,7 @@ final class CircuitFit {
     supply =
         new VaryingRegression(
             voltage,
-            current.times(Phasor.ONE.negate()),
+            current.times(-1),
             new Term(start, angles ? Phasor.ONE : new Phasor(-IN_PHASE, 0), expected.spread()),
             states.supplyShapes(voltage),
             Z_VARIATION * start.rms(),
@@ -134,27 +134,17 @@ final class CircuitFit {
     }
   }
 
-  /** a/b at each reading, which goes to 0 and not to infinity where |b|² is under {@code least}. */
-  static PhasorSeries over(PhasorSeries a, PhasorSeries b, double least) {
-    double[] scales = b.squares();
-    for (int i = 0; i < scales.length; i++) {
-      scales[i] = 1 / (scales[i] + least);
-    }
-    return a.times(b.conjugate()).times(PhasorSeries.of(scales));
-  }
-
   /** 1/D at each reading, where D = 1 + Z·ΣY. The bus's impedance is Z/D. */
   PhasorSeries divider() {
     List<PhasorSeries> each = plants.stream().map(plant -> plant.regression.slope()).toList();
     PhasorSeries one = plants.get(0).regression.shapes().get(0);
-    PhasorSeries sum = PhasorSeries.weightedSum(each, k -> Phasor.ONE);
-    return over(one, one.plus(supply.slope().times(sum)), DAMPING);
+
+    return one.over(one.plus(supply.slope().times(PhasorSeries.sum(each))), DAMPING);
   }
 
   /** The part of ΣΔI that the feeders' changes of load explain. */
   PhasorSeries explained() {
-    return PhasorSeries.weightedSum(
-        plants.stream().map(plant -> plant.regression.controlled()).toList(), k -> Phasor.ONE);
+    return PhasorSeries.sum(plants.stream().map(plant -> plant.regression.controlled()).toList());
   }
 
   /** The supply's equation, and then each feeder's. */
@@ -166,19 +156,17 @@ final class CircuitFit {
   /** An error of Z puts a part of each feeder's residual into its instrument, and the reverse. */
   JointScatter scatter() {
     PhasorSeries divider = divider().midpoints();
-    PhasorSeries withSupply = divider.times(divider).times(Phasor.ONE.negate());
+    PhasorSeries withSupply = divider.times(divider).times(-1);
     PhasorSeries bus = busImpedance();
     PhasorSeries withFeeder = bus.times(bus);
     return new JointScatter(
         equations(),
-        (a, b) ->
-            (a == 0 || b == 0 ? withSupply : withFeeder)
-                .times(new Phasor(a == 0 ? 1 : trust[a - 1], 0)));
+        (a, b) -> (a == 0 || b == 0 ? withSupply : withFeeder).times(a == 0 ? 1 : trust[a - 1]));
   }
 
   /** What a feeder's instrument holds of its residual, if that is all the meter's noise. */
   PhasorSeries leak(int feeder) {
-    return busImpedance().times(new Phasor(trust[feeder], 0));
+    return busImpedance().times(trust[feeder]);
   }
 
   /** Between each reading and the one before it. */
@@ -211,19 +199,16 @@ final class CircuitFit {
         angles
             ? new Term(turned.times(new Phasor(0, 1)), new Phasor(TURNING, 0), TURNING_SPREAD)
             : new Term(turned, 1);
-    Term ofMean = new Term(turn.times(new Phasor(voltage.rms(), 0)), TURNING / 2);
+    Term ofMean = new Term(turn.times(voltage.rms()), TURNING / 2);
     List<PhasorSeries> left = plants.stream().map(plant -> plant.regression.residuals()).toList();
-    PhasorSeries own = PhasorSeries.weightedSum(left, k -> Phasor.ONE);
+    PhasorSeries own = PhasorSeries.sum(left);
     double ofLoads = supply.weightedSquares(explained());
     double part =
         Math.min(
             RESIDUALS,
             MOST_RESIDUALS * ofLoads / (supply.weightedSquares(own) + Double.MIN_NORMAL));
     supply.solve(
-        explained()
-            .plus(own.times(new Phasor(part, 0)))
-            .times(divider().midpoints())
-            .times(Phasor.ONE.negate()),
+        explained().plus(own.times(part)).times(divider().midpoints()).times(-1),
         List.of(ofNetwork, ofMean));
   }
 
@@ -240,6 +225,6 @@ final class CircuitFit {
     PhasorSeries unexplained =
         VaryingRegression.residuals(voltage.plus(impedance.times(current)), shapes);
     PhasorSeries usual = voltage.minus(unexplained);
-    return over(impedance.times(unexplained), usual, FAINT * Math.pow(usual.rms(), 2));
+    return impedance.times(unexplained).over(usual, FAINT * Math.pow(usual.rms(), 2));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.core.method.BusAdmittances;
@@ -44,8 +45,11 @@ final class CircuitMeans {
     feeders = log.feeders;
     states = log.readings.states();
     PhasorSeries voltage = fit.voltage;
-    Phasor kept = emissions ? Phasor.ZERO : Phasor.ONE;
-    admittances = fit.plants.stream().map(plant -> plant.regression.slope().times(kept)).toList();
+
+    admittances =
+        fit.plants.stream()
+            .map(plant -> plant.regression.slope().times(emissions ? 0 : 1))
+            .toList();
     divider = emissions ? log.series(i -> Phasor.ONE) : fit.divider();
     busImpedance = fit.supply.slope().times(divider);
     squares = PhasorSeries.of(voltage.squares());
@@ -105,7 +109,7 @@ final class CircuitMeans {
   /** The same for a feeder's Y. */
   Phasor[] withAdmittance(int feeder, PhasorSeries error) {
     PhasorSeries own = error.times(busImpedance);
-    return effect(own.times(busImpedance).times(Phasor.ONE.negate()), feeder, own);
+    return effect(own.times(busImpedance).times(-1), feeder, own);
   }
 
   /** The same if a feeder's part errs by so many times V, and nothing else does. */
@@ -125,14 +129,10 @@ final class CircuitMeans {
                     .plus(k == feeder ? mean(ofOwn, squares, s) : Phasor.ZERO));
   }
 
-  /** A mean, by the index of its state and its feeder; that of Z_b is −1. */
-  private interface Element {
-    Phasor at(int state, int feeder);
-  }
-
-  private Phasor[] vector(Element element) {
+  /** From each mean, by the index of its state and its feeder; that of Z_b is −1. */
+  private Phasor[] vector(BiFunction<Integer, Integer, Phasor> element) {
     int width = feeders.size() + 1;
-    IntFunction<Phasor> each = n -> element.at(n / width, n % width - 1);
+    IntFunction<Phasor> each = n -> element.apply(n / width, n % width - 1);
     return IntStream.range(0, rows.size() * width).mapToObj(each).toArray(Phasor[]::new);
   }
 

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.harmoshare.core.method.BusAdmittances;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.JointScatter;
 import org.harmoshare.signal.estimation.PhasorSeries;
-import org.harmoshare.signal.estimation.VaryingRegression;
 
 /** The bus in one sequence of one order, as a trend measures it, with the errors of that. */
 public final class FittedCircuit {
@@ -34,9 +34,8 @@ public final class FittedCircuit {
   private final List<Phasor[]> scatter;
   private final List<UnseenError> allowances;
 
-  /** See {@link UnseenError#of} for the last two. */
-  FittedCircuit(
-      CircuitFit fit, boolean emissions, List<PhasorSeries> converters, Phasor fundamental) {
+  FittedCircuit(Measured measured, boolean emissions) {
+    CircuitFit fit = measured.fit();
     CircuitMeans means = new CircuitMeans(fit, emissions);
     feeders = fit.log.feeders;
     states = fit.log.readings.states();
@@ -48,14 +47,13 @@ public final class FittedCircuit {
     List<Phasor[]> slopes = new ArrayList<>();
     fit.supply.shapes().forEach(shape -> slopes.add(means.withImpedance(shape)));
     for (int k = 0; k < feeders.size(); k++) {
-      VaryingRegression own = fit.plants.get(k).regression;
-      for (PhasorSeries shape : own.shapes()) {
-        slopes.add(means.withAdmittance(k, shape.times(emissions ? Phasor.ZERO : Phasor.ONE)));
+      for (PhasorSeries shape : fit.plants.get(k).regression.shapes()) {
+        slopes.add(means.withAdmittance(k, shape.times(emissions ? 0 : 1)));
       }
     }
     JointScatter joint = fit.scatter();
     scatter = joint.scatter(slopes);
-    allowances = UnseenError.of(fit, means, emissions, converters, fundamental);
+    allowances = UnseenError.of(measured, means, emissions);
     for (int k = 0; k < feeders.size(); k++) {
       PhasorSeries leak = fit.leak(k).times(UnseenError.noise(fit.log.readings));
       allowances.add(UnseenError.varying("noise", feeders.get(k), joint.leak(slopes, k + 1, leak)));
@@ -104,15 +102,15 @@ public final class FittedCircuit {
   /** Something that follows from the bus in each state of the bank. */
   public Estimate estimate(Function<IntFunction<BusAdmittances>, Phasor> of) {
     Phasor value = of.apply(buses(nominal));
-    Function<Phasor[], Double> square =
+    ToDoubleFunction<Phasor[]> square =
         effect -> {
           Phasor[] means = nominal.clone();
           shift(means, effect, Phasor.ONE);
           return of.apply(buses(means)).minus(value).absSquared();
         };
     double squares =
-        scatter.stream().mapToDouble(square::apply).sum()
-            + 2 * allowances.stream().map(UnseenError::effect).mapToDouble(square::apply).sum();
+        scatter.stream().mapToDouble(square).sum()
+            + 2 * allowances.stream().map(UnseenError::effect).mapToDouble(square).sum();
     return new Estimate(value, Math.sqrt(squares));
   }
 

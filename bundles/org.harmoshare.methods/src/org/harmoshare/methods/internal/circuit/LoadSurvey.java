@@ -19,8 +19,6 @@ import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.fit.ShortCircuitRest;
 import org.harmoshare.methods.internal.steps.LoggedModes;
 import org.harmoshare.signal.Phasor;
-import org.harmoshare.signal.estimation.ComplexRegression;
-import org.harmoshare.signal.estimation.PhaseValues;
 import org.harmoshare.signal.estimation.PhasorSeries;
 
 /**
@@ -48,54 +46,6 @@ public final class LoadSurvey {
   private record Component(
       SequenceOrder mode, List<Phasor> weights, PhasorSeries voltage, double squares) {}
 
-  /** One sequence of one order. */
-  public static final class Measured {
-    private final CircuitFit fit;
-    private final List<Phasor> weights;
-    private final List<PhasorSeries> converters;
-    private final Phasor fundamental;
-
-    private Measured(
-        CircuitFit fit, List<Phasor> weights, List<PhasorSeries> converters, Phasor fundamental) {
-      this.fit = fit;
-      this.weights = weights;
-      this.converters = converters;
-      this.fundamental = fundamental;
-    }
-
-    /** The whole bus or, for emissions, all that is not metered. */
-    public FittedCircuit circuit(boolean emissions) {
-      return new FittedCircuit(fit, emissions, converters, fundamental);
-    }
-
-    /**
-     * The part of the feeders' steps of current that a metered supply carries in a state of the
-     * bank, which is its part of the rest's admittance.
-     */
-    public Phasor partOf(String supply, int state) {
-      PhasorSeries own = fit.log.current(supply, fit.order, weights).changes();
-      PhasorSeries all =
-          PhasorSeries.weightedSum(
-                  fit.plants.stream().map(plant -> plant.current).toList(),
-                  k -> Phasor.ONE.negate())
-              .changes();
-      PhasorSeries explained = fit.explained();
-
-      return ComplexRegression.robust(
-              IntStream.range(0, fit.log.count)
-                  .filter(i -> fit.log.settled[i] && fit.log.state(i) == state)
-                  .mapToObj(
-                      i ->
-                          new ComplexRegression.Row(
-                              PhaseValues.of(own.at(i)),
-                              PhaseValues.of(all.at(i)),
-                              PhaseValues.of(explained.at(i)),
-                              0))
-                  .toList())
-          .coefficient(0);
-    }
-  }
-
   private final AveragedLog log;
   private final BiFunction<String, SequenceOrder, Phasor> bank;
   private final Map<SequenceOrder, ExpectedImpedance> known;
@@ -120,7 +70,7 @@ public final class LoadSurvey {
       BiFunction<String, SequenceOrder, Phasor> bank,
       Map<SequenceOrder, ExpectedImpedance> known,
       Evidence evidence) {
-    if (known.isEmpty()) {
+    if (known.isEmpty() || feeders.isEmpty()) {
       requireLoads(modes, feeders, evidence);
     }
     this.known = known;
@@ -145,11 +95,6 @@ public final class LoadSurvey {
                 .inverse()
                 .times(3 * log.volts * log.volts)
             : guessed(lowest);
-  }
-
-  /** In seconds, from the start of the first reading to the end of the last. */
-  public static double span(Readings readings) {
-    return readings.time(readings.count() - 1) - readings.time(0) + readings.period();
   }
 
   public List<String> feeders() {
@@ -245,18 +190,18 @@ public final class LoadSurvey {
     }
     return measure(order, usual).values().stream()
         .findFirst()
-        .map(first -> Phasor.polarDegrees(first.fit.supply.slope().rms() / order, USUAL_ANGLE))
+        .map(first -> Phasor.polarDegrees(first.fit().supply.slope().rms() / order, USUAL_ANGLE))
         .orElse(usual);
   }
 
   private static void requireLoads(LoggedModes modes, List<String> feeders, Evidence evidence) {
     Readings readings = modes.readings();
-    if (span(readings) < SHORTEST) {
+    if (readings.span() < SHORTEST) {
       throw new BadInputException(
           readings.source(),
           tr(
               "it has too few readings: they cover {0} hours, and load steps need at least a whole day.",
-              Texts.fixed(span(readings) / 3600, 1)));
+              Texts.fixed(readings.span() / 3600, 1)));
     }
     List<String> lacking =
         feeders.isEmpty()

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.harmoshare.core.method.Readings;
-import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.PhasorSeries;
 import org.harmoshare.signal.estimation.SmoothShapes;
 import org.harmoshare.signal.estimation.Statistics;
@@ -49,7 +48,7 @@ final class OperatingStates {
   /** {@code converters} is each feeder's current at the order that shows its converters best. */
   OperatingStates(AveragedLog log, List<PhasorSeries> converters) {
     this.log = log;
-    load = PhasorSeries.weightedSum(log.loads, k -> Phasor.ONE);
+    load = PhasorSeries.sum(log.loads);
     double[] active = log.each(row -> load.at(row).re());
     timetable = timetable(log.smoothed(active, TIMETABLE));
     if (log.readings.kind() == Readings.Kind.MAGNITUDES) {

@@ -60,7 +60,7 @@ final class PlantEquation {
     this.current = current;
     unseenSource = log.readings.unseenSource(log.feeders.get(feeder), order);
     double highest = Math.sqrt(Percentiles.of(log.loads.get(feeder).squares(), 95));
-    PhasorSeries load = log.loads.get(feeder).times(new Phasor(highest > 0 ? 1 / highest : 0, 0));
+    PhasorSeries load = log.loads.get(feeder).times(highest > 0 ? 1 / highest : 0);
     PhasorSeries step = load.changes();
     PhasorSeries level = load.midpoints();
     PhasorSeries volts = voltage.midpoints();
@@ -69,12 +69,12 @@ final class PlantEquation {
     double usualRatio = rms / voltage.rms();
     PhasorSeries active = log.series(i -> new Phasor(step.at(i).re(), 0));
     PhasorSeries reactive = log.series(i -> new Phasor(step.at(i).im(), 0));
-    PhasorSeries passive = volts.times(new Phasor(usualRatio, 0));
+    PhasorSeries passive = volts.times(usualRatio);
     ownLoad =
         Stream.of(
                 // A step of load changes the source, and also the admittance.
-                active.times(new Phasor(rms, 0)),
-                reactive.times(new Phasor(rms, 0)),
+                active.times(rms),
+                reactive.times(rms),
                 active.times(passive),
                 reactive.times(passive),
                 // The source need not be in proportion to the load, nor keep its angle.
@@ -111,7 +111,7 @@ final class PlantEquation {
             varies * spread / 2,
             new StudentWeights(
                 signs, log.following, log.readings.kind() != Readings.Kind.MAGNITUDES));
-    PhasorSeries ratio = CircuitFit.over(current, voltage, 1e-3 * Math.pow(voltage.rms(), 2));
+    PhasorSeries ratio = current.over(voltage, 1e-3 * Math.pow(voltage.rms(), 2));
     regression.add(
         new Term(ratio, unseenSource.isPresent() ? Phasor.ONE : Phasor.ZERO, varies * narrowing));
   }

@@ -55,39 +55,33 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
    */
   private static final double POOR_LOG = 1.8;
 
-  /**
-   * All but those for the meter's noise.
-   *
-   * @param converters each feeder's current at the order that shows its converters best
-   * @param fundamental the short-circuit impedance at the fundamental
-   */
-  static List<UnseenError> of(
-      CircuitFit fit,
-      CircuitMeans means,
-      boolean emissions,
-      List<PhasorSeries> converters,
-      Phasor fundamental) {
+  /** All but those for the meter's noise. */
+  static List<UnseenError> of(Measured measured, CircuitMeans means, boolean emissions) {
+    CircuitFit fit = measured.fit();
     AveragedLog log = fit.log;
     boolean angles = log.readings.kind() != Readings.Kind.MAGNITUDES;
     double scale = scale(log.readings);
     List<UnseenError> all = new ArrayList<>();
     PhasorSeries impedance = fit.supply.slope();
     PhasorSeries variation = means.variation(impedance);
-    all.add(varying("variation", "", means.withImpedance(times(variation, UNRESOLVED))));
+    all.add(varying("variation", "", means.withImpedance(variation.times(UNRESOLVED))));
     double varies = variation.times(fit.voltage).rms() / impedance.times(fit.voltage).rms();
     double ofImpedance =
         Math.hypot(scale * IMPEDANCE, UNRESOLVED * varies) + (angles ? activePart(impedance) : 0);
-    all.add(varying("impedance", "", means.withImpedance(times(impedance, ofImpedance))));
+    all.add(varying("impedance", "", means.withImpedance(impedance.times(ofImpedance))));
     if (angles) {
-      PhasorSeries resonance = times(fit.supply.lastTerm(), RESONANCE);
+      PhasorSeries resonance = fit.supply.lastTerm().times(RESONANCE);
       all.add(varying("resonance", "", means.withImpedance(resonance)));
     }
     for (int k = 0; k < log.feeders.size(); k++) {
       String feeder = log.feeders.get(k);
       PlantEquation plant = fit.plants.get(k);
-      double ofAngles = angles ? 0 : ANGLES * fit.order * fundamental.abs();
+      double ofAngles = angles ? 0 : ANGLES * fit.order * measured.fundamental().abs();
       PhasorSeries ofShare =
-          CircuitFit.over(times(plant.current, ofAngles), fit.voltage, Double.MIN_NORMAL)
+          plant
+              .current
+              .times(ofAngles)
+              .over(fit.voltage, Double.MIN_NORMAL)
               .plus(log.series(i -> new Phasor(SHARE, 0)));
       all.add(varying("share", feeder, means.withPart(k, ofShare)));
       if (emissions) {
@@ -96,16 +90,18 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
       // What is read as I/V needs no allowance, unless a source may hide in it.
       PhasorSeries ofAdmittance =
           plant.unseenSource.isPresent()
-              ? times(plant.regression.slope(), plant.unseenSource.getAsDouble() / Math.sqrt(2))
-              : times(
-                  plant.regression.slope().minus(plant.regression.lastTerm()),
-                  Math.hypot(scale * ADMITTANCE, UNBALANCE * log.unbalances.get(k)));
+              ? plant.regression.slope().times(plant.unseenSource.getAsDouble() / Math.sqrt(2))
+              : plant
+                  .regression
+                  .slope()
+                  .minus(plant.regression.lastTerm())
+                  .times(Math.hypot(scale * ADMITTANCE, UNBALANCE * log.unbalances.get(k)));
       all.add(varying("admittance", feeder, means.withAdmittance(k, ofAdmittance)));
       if (angles && plant.unseenSource.isEmpty()) {
-        double[] squares = converters.get(k).squares();
+        double[] squares = measured.converters().get(k).squares();
         PhasorSeries response = PhasorSeries.of(log.each(i -> Math.sqrt(squares[i])));
         double perAmpere = log.volts > 0 ? CONVERTERS / fit.order / log.volts : 0;
-        Phasor[] effect = means.withAdmittance(k, times(response, perAmpere));
+        Phasor[] effect = means.withAdmittance(k, response.times(perAmpere));
         all.add(new UnseenError(ModelError.CONVERTERS, "", feeder, effect));
       }
     }
@@ -113,8 +109,8 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
   }
 
   /** The part of a feeder's residual that may be the meter's noise. */
-  static Phasor noise(Readings readings) {
-    return new Phasor(scale(readings) * METER_NOISE, 0);
+  static double noise(Readings readings) {
+    return scale(readings) * METER_NOISE;
   }
 
   private static double scale(Readings readings) {
@@ -132,9 +128,5 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
       negative += Math.max(0, -impedance.at(i).re());
     }
     return negative / impedance.count() / impedance.rms();
-  }
-
-  private static PhasorSeries times(PhasorSeries values, double factor) {
-    return values.times(new Phasor(factor, 0));
   }
 }

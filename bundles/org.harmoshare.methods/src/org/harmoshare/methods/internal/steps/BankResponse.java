@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
+import org.harmoshare.methods.internal.circuit.FittedCircuit.Estimate;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.ComplexRegression;
 import org.harmoshare.signal.estimation.PhaseValues;
@@ -13,9 +14,6 @@ import org.harmoshare.signal.estimation.PhaseValues;
 public final class BankResponse {
   /** The voltage's step must be known to this part of itself. */
   private static final double CLEAR = 0.35;
-
-  /** Of a branch, with the bank as it is stated. */
-  public record Branch(Phasor admittance, double error) {}
 
   private final LoggedModes modes;
   private final SequenceOrder mode;
@@ -42,17 +40,15 @@ public final class BankResponse {
     return step.coefficient(0).inverse().negate();
   }
 
-  /** That of all that is not metered, in which the parties' sources cancel. */
-  public Branch ofRest(List<String> parties, Phasor bank) {
-    return branch(
-        one -> parties.stream().map(party -> change(party, one)).reduce(none(), PhaseValues::minus),
-        bank);
-  }
-
-  private Branch branch(Function<BankSwitching, PhaseValues> current, Phasor bank) {
-    ComplexRegression found =
-        slope(one -> current.apply(one).minus(bankVoltage(one).times(bank)), this::change);
-    return new Branch(found.coefficient(0), error(found));
+  /** The admittance of all but some parties, in which their sources cancel, less the bank's. */
+  public Estimate ofRest(List<String> parties, Phasor bank) {
+    Function<BankSwitching, PhaseValues> current =
+        one ->
+            parties.stream()
+                .map(party -> change(party, one))
+                .reduce(bankVoltage(one).times(bank.negate()), PhaseValues::minus);
+    ComplexRegression found = slope(current, this::change);
+    return new Estimate(found.coefficient(0), error(found));
   }
 
   /**
@@ -99,9 +95,5 @@ public final class BankResponse {
         .voltage(mode, one.after())
         .times(readings.state(one.after()))
         .minus(modes.voltage(mode, one.before()).times(readings.state(one.before())));
-  }
-
-  private PhaseValues none() {
-    return PhaseValues.of(modes.phases(), p -> Phasor.ZERO);
   }
 }

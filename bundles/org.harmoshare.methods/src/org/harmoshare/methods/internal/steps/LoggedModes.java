@@ -4,10 +4,10 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.harmoshare.base.BadInputException;
 import org.harmoshare.core.method.Evidence;
@@ -29,10 +29,12 @@ public record LoggedModes(Readings readings) {
   /**
    * The parties that are not the supply. They are fitted in turn, so they are sorted by their ids:
    * the order of the case's list must not move a figure.
+   *
+   * @param orSupply whether a supply that is metered alone may stand in for them
    */
-  public List<String> feeders(Evidence evidence) {
+  public List<String> feeders(Evidence evidence, boolean orSupply) {
     return evidence.parties().stream()
-        .filter(party -> !readings.isSupply(party))
+        .filter(party -> !readings.isSupply(party) || (orSupply && evidence.parties().size() == 1))
         .sorted(Comparator.comparing(evidence::seed))
         .toList();
   }
@@ -68,22 +70,17 @@ public record LoggedModes(Readings readings) {
         .toList();
   }
 
-  /** The sum of |V|² over the readings, as a mean of the phases. */
-  public double squares(SequenceOrder mode) {
-    double sum = 0;
-    for (int i = 0; i < readings.count(); i++) {
-      sum += voltage(mode, i).meanSquare();
-    }
-    return sum;
-  }
-
-  /** The part of an order's squared voltage that each of its modes holds. */
-  public Map<SequenceOrder, Double> weights(int order) {
-    Map<SequenceOrder, Double> weights = new LinkedHashMap<>();
-    of(order).forEach(mode -> weights.put(mode, squares(mode)));
-    double all = weights.values().stream().mapToDouble(square -> square).sum();
-    weights.replaceAll((mode, square) -> square / all);
-    return weights;
+  /** The part of an order's squared voltage that is of zero sequence, as far as that is known. */
+  public double zeroSequencePart(int order) {
+    SequenceOrder zero = SequenceOrder.zero(order);
+    ToDoubleFunction<SequenceOrder> squares =
+        mode ->
+            IntStream.range(0, readings.count())
+                .mapToDouble(i -> voltage(mode, i).meanSquare())
+                .sum();
+    return of(order).contains(zero)
+        ? squares.applyAsDouble(zero) / of(order).stream().mapToDouble(squares).sum()
+        : 0;
   }
 
   /** A party's apparent power at the fundamental, in VA over the metered phases. */

@@ -1,6 +1,5 @@
 package org.harmoshare.methods.internal.steps;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.harmoshare.core.method.Evidence;
@@ -8,7 +7,6 @@ import org.harmoshare.core.method.ModelError;
 import org.harmoshare.methods.internal.bus.StatedCapacitors;
 import org.harmoshare.methods.internal.fit.PassiveCircuit;
 import org.harmoshare.methods.internal.fit.PlantPrior;
-import org.harmoshare.signal.Phasor;
 
 /** What the metered plants may be like, by their loads and their stated capacitors. */
 public final class MeteredPlants {
@@ -42,14 +40,5 @@ public final class MeteredPlants {
                 .draw(ModelError.NEIGHBOURS, evidence.seed(party))
                 .ifPresent(random -> drawn.put(party, circuits.sample(random))));
     return drawn;
-  }
-
-  /** An impedance with some plants beside it. */
-  public static Phasor beside(Phasor impedance, Collection<PassiveCircuit> plants, int order) {
-    Phasor admittance = impedance.inverse();
-    for (PassiveCircuit plant : plants) {
-      admittance = admittance.plus(plant.admittance(order));
-    }
-    return admittance.inverse();
   }
 }

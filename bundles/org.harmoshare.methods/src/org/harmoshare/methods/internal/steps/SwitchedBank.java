@@ -77,8 +77,7 @@ public final class SwitchedBank {
     }
     for (int order :
         stated.isEarthed().isPresent() || !needed ? Set.<Integer>of() : evidence.orders()) {
-      if (modes.weights(order).getOrDefault(new SequenceOrder(order, Sequence.ZERO), 0.0)
-          > MARKED) {
+      if (modes.zeroSequencePart(order) > MARKED) {
         findings.doubtEach(
             order,
             evidence.parties(),

@@ -14,6 +14,7 @@ import org.harmoshare.core.method.Side;
 import org.harmoshare.core.method.TrendFindings;
 import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.circuit.ExpectedImpedance;
+import org.harmoshare.methods.internal.circuit.FittedCircuit.Estimate;
 import org.harmoshare.methods.internal.steps.BankResponse;
 import org.harmoshare.methods.internal.steps.BankSwitching;
 import org.harmoshare.methods.internal.steps.LoggedModes;
@@ -51,23 +52,23 @@ public final class DailySwitchings {
     SwitchedBank bank = new SwitchedBank(modes, evidence, findings);
     IntToDoubleFunction susceptance = bank.susceptance(evidence);
     StepCheck check = new StepCheck(modes, bank, evidence, findings);
-    List<String> feeders = modes.feeders(evidence);
+    List<String> feeders = modes.feeders(evidence, true);
     Map<SequenceOrder, ExpectedImpedance> measured = new HashMap<>();
     for (int order : evidence.orders()) {
       for (SequenceOrder mode : modes.of(order)) {
         BankResponse response = new BankResponse(modes, mode, switchings);
         if (bank.carries(mode) && response.isClear()) {
           Phasor step = bank.admittance(susceptance, mode, 1);
-          BankResponse.Branch rest =
+          Estimate rest =
               response.ofRest(feeders, feeders.contains(bank.holder) ? Phasor.ZERO : step);
-          double error = Math.hypot(rest.error(), VARIATION * rest.admittance().abs());
+          double error = Math.hypot(rest.error(), VARIATION * rest.value().abs());
           measured.put(
               mode,
               new ExpectedImpedance(
-                  state -> rest.admittance().plus(step.times(state)).inverse(),
-                  error / rest.admittance().abs()));
+                  state -> rest.value().plus(step.times(state)).inverse(),
+                  error / rest.value().abs()));
           if (mode.equals(SequenceOrder.of(order))) {
-            check.compare(order, Share.REST, Side.PARTY, rest.admittance(), error);
+            check.compare(order, Share.REST, Side.PARTY, rest.value(), error);
           }
         }
       }

@@ -64,7 +64,9 @@ final class FittedOrder {
     readings = modes.readings();
     feeders = survey.feeders();
     List<String> supplies =
-        parties.stream().filter(party -> !emissions && readings.isSupply(party)).toList();
+        parties.stream()
+            .filter(party -> !emissions && readings.isSupply(party) && !feeders.contains(party))
+            .toList();
     survey
         .measure(order)
         .forEach(

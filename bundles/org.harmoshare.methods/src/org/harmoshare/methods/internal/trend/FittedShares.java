@@ -4,11 +4,12 @@ import static org.harmoshare.base.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.harmoshare.core.method.Evidence;
 import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.TrendFindings;
@@ -47,40 +48,42 @@ public final class FittedShares implements TrendMethod.Attribution {
     if (!emissions) {
       bank.check(evidence, findings);
     }
-    if (LoadSurvey.span(readings) < SHORT) {
+    if (readings.span() < SHORT) {
       findings.caution(
           null,
           evidence.parties(),
           tr("The impedances were measured on less than three days of readings."));
     }
-    List<String> feeders = modes.feeders(evidence);
-    List<String> together = new ArrayList<>(feeders);
-    List<LoadSurvey> surveys = new ArrayList<>();
+    List<String> feeders = modes.feeders(evidence, !known.isEmpty());
     // An emission is across all that is not metered, which a single analyser does not see.
-    if (!emissions && known.isEmpty() && feeders.size() == evidence.parties().size()) {
-      for (String feeder : feeders) {
-        Optional<Readings> own = readings.ofOwnAnalyser(feeder);
-        if (own.isPresent()) {
-          together.remove(feeder);
-          surveys.add(
-              new LoadSurvey(
-                  new LoggedModes(own.get()),
-                  List.of(feeder),
-                  bank.behind(evidence),
-                  known,
-                  evidence));
-        }
+    boolean apart = !emissions && known.isEmpty() && feeders.size() == evidence.parties().size();
+    Map<Readings, List<String>> analysers =
+        feeders.stream()
+            .collect(
+                Collectors.groupingBy(
+                    feeder -> readings.ofOwnAnalyser(feeder).orElse(readings),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    if (!apart || analysers.isEmpty()) {
+      if (analysers.keySet().stream().anyMatch(own -> !own.equals(readings))) {
+        findings.doubtEach(
+            null,
+            evidence.parties(),
+            tr(
+                "The analysers' clocks differ by a part of a reading. Use natural variation on the customers' feeders, which needs no common clock."));
       }
+      analysers = Map.of(readings, feeders);
     }
-    if (surveys.isEmpty() || !together.isEmpty()) {
-      surveys.add(0, new LoadSurvey(modes, together, bank.behind(evidence), known, evidence));
-    }
-    for (LoadSurvey survey : surveys) {
-      orders.addAll(
-          evidence.orders().parallelStream()
-              .map(order -> new FittedOrder(modes, survey, order, evidence.parties(), emissions))
-              .toList());
-    }
+    analysers.forEach(
+        (own, some) -> {
+          LoadSurvey survey =
+              new LoadSurvey(new LoggedModes(own), some, bank.behind(evidence), known, evidence);
+          orders.addAll(
+              evidence.orders().parallelStream()
+                  .map(
+                      order -> new FittedOrder(modes, survey, order, evidence.parties(), emissions))
+                  .toList());
+        });
     orders.removeIf(order -> !order.passes(evidence, findings));
     SupplyCheck.apply(modes, evidence, orders, findings);
     if (readings.kind() == Readings.Kind.PHASORS && readings.states().size() > 1) {

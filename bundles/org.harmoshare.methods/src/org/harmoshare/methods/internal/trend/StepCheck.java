@@ -22,6 +22,7 @@ import org.harmoshare.methods.internal.bus.SequenceOrder;
 import org.harmoshare.methods.internal.circuit.FittedCircuit;
 import org.harmoshare.methods.internal.circuit.FittedCircuit.Estimate;
 import org.harmoshare.methods.internal.circuit.LoadSurvey;
+import org.harmoshare.methods.internal.circuit.Measured;
 import org.harmoshare.methods.internal.steps.LoggedModes;
 import org.harmoshare.methods.internal.steps.SwitchedBank;
 import org.harmoshare.signal.Phasor;
@@ -74,7 +75,8 @@ final class StepCheck {
     try {
       modes.requireSteadyAngles(evidence.orders());
       survey =
-          new LoadSurvey(modes, modes.feeders(evidence), bank.behind(evidence), Map.of(), evidence);
+          new LoadSurvey(
+              modes, modes.feeders(evidence, false), bank.behind(evidence), Map.of(), evidence);
     } catch (BadInputException e) {
       // Without steady angles and loads there is nothing to hold the impedances against.
       return;
@@ -86,7 +88,7 @@ final class StepCheck {
   }
 
   private void measure(LoadSurvey survey, SwitchedBank bank, SequenceOrder mode) {
-    LoadSurvey.Measured found = survey.measure(mode.order()).get(mode);
+    Measured found = survey.measure(mode.order()).get(mode);
     if (found == null) {
       return;
     }

@@ -156,7 +156,7 @@ public final class TrendEmissions implements TrendMethod.Attribution {
                 .ifPresent(
                     plant ->
                         reportBus(
-                            MeteredPlants.beside(off, List.of(plant.getValue()), order),
+                            off.inverse().plus(plant.getValue().admittance(order)).inverse(),
                             mode,
                             susceptance,
                             findings));

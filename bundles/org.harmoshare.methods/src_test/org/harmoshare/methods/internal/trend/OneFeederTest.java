@@ -30,9 +30,12 @@ import org.harmoshare.fixtures.Statistics;
 import org.harmoshare.fixtures.Study;
 import org.harmoshare.fixtures.TestFiles;
 import org.harmoshare.model.Cases;
+import org.harmoshare.model.pcc.PartyRole;
 import org.harmoshare.signal.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The joint fit where no neighbour is metered, or none on the same clock. */
 class OneFeederTest {
@@ -94,10 +97,13 @@ class OneFeederTest {
   }
 
   /** With steady sources, V = J / (Y_rest + Y + Y_bank), and the share is that of J. */
-  @Test
-  void aBanksSwitchingsServeWhereNothingElseChanges() throws IOException {
-    Phasor rest = new Phasor(0.02, -0.2);
-    Phasor own = new Phasor(0.02, 0.01);
+  @ParameterizedTest
+  @EnumSource(names = {"CUSTOMER", "SUPPLY"})
+  void aBanksSwitchingsServeWhereNothingElseChanges(PartyRole role) throws IOException {
+    Phasor supply = new Phasor(0.02, -0.2);
+    Phasor plant = new Phasor(0.02, 0.01);
+    Phasor rest = role == PartyRole.SUPPLY ? plant : supply;
+    Phasor own = role == PartyRole.SUPPLY ? supply : plant;
     Phasor source = new Phasor(30, 0);
     Phasor all = source.plus(new Phasor(10, 20));
     IntFunction<Integer> on = i -> i % 144 > 48 && i % 144 < 120 ? 1 : 0;
@@ -111,6 +117,7 @@ class OneFeederTest {
         Study.of("capacitor-switching")
             .current("Plant", "I")
             .with(study -> study.setNominalVoltage(11e3))
+            .with(study -> Cases.party(study, "Plant").setRole(role))
             .input("recording", SimulatedWeek.write(folder.resolve("a.csv"), columns, i -> true, 0))
             .set("bank-state=Bank capacitor=1.21Mvar@11kV probe-includes-capacitor=false")
             .run()
@@ -170,6 +177,8 @@ class OneFeederTest {
     for (int k = 0; k < 2; k++) {
       assertEquals(100 * truth[k] / truth[2], outcome.voltage(5, "P" + k).orNaN(), 2);
     }
+    Outcome together = study.with(one -> one.getAnalyses().get(0).setMethod("load-steps")).run();
+    assertSays(together.result().failedChecks(), "differ by a part of a reading");
   }
 
   private Score alone(String without) throws IOException {
