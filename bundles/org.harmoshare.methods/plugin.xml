@@ -122,7 +122,7 @@
     <method id="natural-variation" name="Natural variation" trends="only" class="org.harmoshare.methods.internal.NaturalVariation">
       <description>What each party's own sources cause over a trend, with one feeder metered or several. The supply and the feeders are fitted together, since whichever side changes measures the other, so the method needs no test and no impedance. From magnitudes alone it gives a rough share, which is never billed.</description>
       <input role="recording">A trend of a week, or of a day at the least, with the fundamentals and, if possible, the harmonics' angles.</input>
-      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">An approximate value is enough. It only corrects for the phase shift that load gives the fundamental, to which the angles refer. Default: as the load steps measure it.</parameter>
+      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit">An approximate value is enough. The fit starts from it, and it corrects for the phase shift that load gives the fundamental, to which the angles refer. Default: as the load steps measure it.</parameter>
       <siteFacts id="bank-behind-probe"/>
       <siteFacts id="plant-banks"/>
       <suits data="trend-with-angles" roles="recording" rank="10" asks="short-circuit,bank-state">The trend has angles, so its own variation measures the plants and the supply. It bills sources, and names who amplifies them. No test is needed.</suits>
@@ -135,7 +135,7 @@
     <method id="load-steps" name="Load steps" trends="only" class="org.harmoshare.methods.internal.LoadSteps">
       <description>Each feeder's emission over a trend with angles, with the impedance measured from the feeders' own changes of load. It needs no test, and gives no share where the background hides those changes.</description>
       <input role="recording">A trend of a week, or of a day at the least, with the fundamentals and the harmonics' angles.</input>
-      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit" required="true">An approximate value is enough. It only corrects for the phase shift that load gives the fundamental, to which the angles refer.</parameter>
+      <parameter name="short-circuit" label="Short-circuit power" type="short-circuit" required="true">An approximate value is enough. The fit starts from it, and it corrects for the phase shift that load gives the fundamental, to which the angles refer.</parameter>
       <siteFacts id="plant-banks"/>
       <suits data="trend-with-angles" roles="recording" rank="16" asks="bank-state">The trend has angles, so the feeders' own changes of load can measure the impedance. No test is needed.</suits>
       <assumption>At the feeders' largest changes of load, the background does not change with them.</assumption>

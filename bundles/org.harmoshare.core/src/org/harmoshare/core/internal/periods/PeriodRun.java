@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * verdicts.
  */
 public final class PeriodRun {
+  /** In points. A floor misleads where a neighbour keeps the same hours, so it must be far off. */
+  private static final double CONTRADICTION = 50;
+
   /** A share, by the index of its set. */
   private record Slot(int set, Share.Key key) {}
 
@@ -69,16 +72,10 @@ public final class PeriodRun {
     amplifiers = new Amplifiers(readings, nominal);
     shutDowns = ShutDowns.of(readings, volts);
     withholdContradictedBounds();
-    ChannelErrors exact = new ChannelErrors(readings, none);
     boolean leavesRest = !allMetered || nominal.basis == Allocation.Basis.EMISSION;
-    for (boolean whole : List.of(true, false)) {
-      for (int p = 0; p < readings.phases().size(); p++) {
-        int phase = p;
-        IntFunction<IntPredicate> wanted = order -> i -> whole || overLimit.isOver(phase, order, i);
-        ShareSet set = new ShareSet(readings, p, wanted, nominal, exact, leavesRest);
-        set.shares.forEach(share -> shares.put(new Slot(sets.size(), share.key()), share));
-        sets.add(set);
-      }
+    sum(leavesRest);
+    if (withholdContradictedShares()) {
+      sum(leavesRest);
     }
   }
 
@@ -114,6 +111,45 @@ public final class PeriodRun {
         nominal.busImpedances(),
         nominal.bankAdmittances(),
         causes);
+  }
+
+  private void sum(boolean leavesRest) {
+    sets.clear();
+    shares.clear();
+    ChannelErrors exact = new ChannelErrors(readings, none);
+    for (boolean whole : List.of(true, false)) {
+      for (int p = 0; p < readings.phases().size(); p++) {
+        int phase = p;
+        IntFunction<IntPredicate> wanted = order -> i -> whole || overLimit.isOver(phase, order, i);
+        ShareSet set = new ShareSet(readings, p, wanted, nominal, exact, leavesRest);
+        set.shares.forEach(share -> shares.put(new Slot(sets.size(), share.key()), share));
+        sets.add(set);
+      }
+    }
+  }
+
+  /**
+   * A source that makes nearly all of an order keeps |I/V| steady, so a fit on magnitudes may take
+   * it for no source at all. Its starts and stops then show a floor far above that share.
+   *
+   * @return whether any share was withheld
+   */
+  private boolean withholdContradictedShares() {
+    Map<Share.Key, Double> found = new HashMap<>();
+    shares().forEach(share -> found.put(share.key(), share.orNaN()));
+    List<Share.Key> contradicted =
+        shutDowns.stream()
+            .filter(one -> one.floor() > found.getOrDefault(one.key(), Double.NaN) + CONTRADICTION)
+            .map(PeriodCauses.ShutDown::key)
+            .toList();
+    for (Share.Key key : contradicted) {
+      nominal.undetermined(
+          key.orderOrZero(),
+          key.party(),
+          tr(
+              "The party's starts and stops show a much larger share than the fit of the magnitudes does. Log the harmonics' angles to settle it."));
+    }
+    return !contradicted.isEmpty();
   }
 
   /**

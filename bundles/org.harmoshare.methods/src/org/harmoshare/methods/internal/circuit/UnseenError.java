@@ -36,9 +36,9 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
 
   /**
    * A six-pulse rectifier responds to the voltage as an admittance of about 6·|I₅| / (h·V₁), which
-   * the fit counts as its plant's. This is 0.6 of that 6.
+   * the fit counts as its plant's. This is 0.7 of that 6.
    */
-  private static final double CONVERTERS = 3.6;
+  private static final double CONVERTERS = 4.2;
 
   /** Of each share, for all that is not named here: 0.3 points. */
   private static final double SHARE = 0.003;
@@ -53,7 +53,7 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
    * The allowances on Z, Y and the noise are multiplied by this if the angles are snapshots, or if
    * no power factor tells a converter's steps from a motor's.
    */
-  private static final double POOR_LOG = 1.8;
+  private static final double POOR_LOG = 2;
 
   /** All but those for the meter's noise. */
   static List<UnseenError> of(Measured measured, CircuitMeans means, boolean emissions) {

@@ -120,7 +120,7 @@ public record LoggedModes(Readings readings) {
               ? tr(
                   "this method needs the harmonics' angles, and the trend has only their powers. Use the voltage vector.")
               : tr(
-                  "this method needs the harmonics' angles, and the trend has only magnitudes. The voltage vector gives each party an upper bound from those."));
+                  "this method needs the harmonics' angles, and the trend has only magnitudes. Natural variation gives a rough share from those."));
     }
     double carried = 0;
     double all = 0;

@@ -38,7 +38,7 @@ public final class TrendSuperposition implements TrendMethod.Attribution {
       throw new BadInputException(
           readings.source(),
           tr(
-              "this method needs the harmonics' angles, and the trend has only magnitudes. The voltage vector gives each party an upper bound from those."));
+              "this method needs the harmonics' angles, and the trend has only magnitudes. Natural variation gives a rough share from those."));
     }
     findings.superposition();
     modes = new LoggedModes(readings);
