@@ -1,6 +1,5 @@
 package org.harmoshare.charts.plots;
 
-
 import java.awt.Color;
 import java.util.Comparator;
 import java.util.Objects;

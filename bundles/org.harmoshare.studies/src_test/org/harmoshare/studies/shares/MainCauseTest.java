@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.harmoshare.core.Allocation;
-import org.harmoshare.core.Engine;
 import org.harmoshare.core.Share;
 import org.harmoshare.core.Verdict;
+import org.harmoshare.core.extensions.MethodDeclaration;
 import org.harmoshare.core.method.Quantity;
 import org.harmoshare.core.results.PartyLabels;
 import org.junit.jupiter.api.Test;
@@ -16,6 +16,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MainCauseTest {
+  private static final MethodDeclaration METHOD =
+      new MethodDeclaration(
+          "any",
+          "Any",
+          "",
+          "",
+          List.of(),
+          List.of(),
+          List.of(),
+          "",
+          List.of(),
+          false,
+          MethodDeclaration.Trends.values()[0],
+          List.of());
+
   private static final PartyLabels ONE = new PartyLabels(List.of("Mill"), true);
 
   @ParameterizedTest
@@ -65,7 +80,7 @@ class MainCauseTest {
   private static Optional<MainCause> of(PartyLabels labels, Share... shares) {
     return MainCause.of(
         new Allocation(
-            new Allocation.Origin("", "", Engine.create().methods().get(0), Map.of(), labels),
+            new Allocation.Origin("", "", METHOD, Map.of(), labels),
             Allocation.Basis.SUPERPOSITION,
             List.of(shares),
             new Allocation.Equivalent(List.of(), List.of(), List.of(), false),

@@ -18,7 +18,6 @@ import org.harmoshare.fixtures.Outcome;
 import org.harmoshare.fixtures.RewrittenWeek;
 import org.harmoshare.fixtures.SimulatedWeek;
 import org.harmoshare.fixtures.Study;
-import org.harmoshare.model.pcc.PccFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,12 +109,7 @@ class FoundBankTest {
     Outcome outcome =
         study(FOUNDRY.without("deg"), "voltage-vector")
             .set("capacitor=1.2Mvar@13.8kV bank-state=" + times)
-            .with(
-                study -> {
-                  study.setNominalFrequency(60);
-                  study.setAssessment(PccFactory.eINSTANCE.createAssessment());
-                  study.getAssessment().setLimitSet("prodist-8");
-                })
+            .with(new Weeks(folder).bill(6))
             .run();
     PeriodCauses.BankState on = outcome.result().causes().bankStates().get(1);
     assertEquals(Arrays.stream(STATUS).sum(), on.readings(), 5);
