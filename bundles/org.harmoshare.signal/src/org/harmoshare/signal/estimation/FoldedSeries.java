@@ -1,6 +1,7 @@
 package org.harmoshare.signal.estimation;
 
 import java.util.Arrays;
+import java.util.List;
 import org.harmoshare.signal.Phasor;
 
 /**
@@ -13,38 +14,68 @@ final class FoldedSeries {
   private final float[][] re = new float[PIECES][];
   private final float[][] im = new float[PIECES][];
 
+  /** Most shapes are real, and that spares half of the work. */
+  private final boolean isReal;
+
   /** The last pieces are filled up with zeros. */
   FoldedSeries(float[] real, float[] imaginary) {
     int length = (real.length + PIECES - 1) / PIECES;
+    int first = 0;
+    while (first < imaginary.length && imaginary[first] == 0) {
+      first++;
+    }
+    isReal = first == imaginary.length;
     for (int piece = 0; piece < PIECES; piece++) {
       int from = Math.min(real.length, piece * length);
       re[piece] = Arrays.copyOfRange(real, from, from + length);
-      im[piece] = Arrays.copyOfRange(imaginary, from, from + length);
+      im[piece] = isReal && piece > 0 ? im[0] : Arrays.copyOfRange(imaginary, from, from + length);
     }
   }
 
-  private FoldedSeries(int length) {
-    Arrays.setAll(re, piece -> new float[length]);
-    Arrays.setAll(im, piece -> new float[length]);
-  }
-
-  FoldedSeries times(FoldedSeries other) {
-    FoldedSeries product = new FoldedSeries(re[0].length);
+  /** For each of some series u, the sum of this times (k·u)*. */
+  Phasor[] dots(FoldedSeries factor, List<FoldedSeries> others) {
+    int length = re[0].length;
+    float[][] real = new float[others.size()][length];
+    float[][] imaginary = new float[others.size()][length];
+    float[] ownRe = new float[length];
+    float[] ownIm = new float[length];
     for (int piece = 0; piece < PIECES; piece++) {
-      add(product.re[piece], re[piece], other.re[piece], -1, im[piece], other.im[piece]);
-      add(product.im[piece], im[piece], other.re[piece], 1, re[piece], other.im[piece]);
+      Arrays.fill(ownRe, 0);
+      Arrays.fill(ownIm, 0);
+      factor.addProduct(piece, re[piece], im[piece], ownRe, ownIm);
+      for (int n = 0; n < real.length; n++) {
+        others.get(n).addProduct(piece, ownRe, ownIm, real[n], imaginary[n]);
+      }
     }
-    return product;
+    Phasor[] sums = new Phasor[real.length];
+    Arrays.setAll(sums, n -> sum(real[n], imaginary[n]));
+    return sums;
   }
 
-  /** The sum of this times the other's conjugate. */
-  Phasor dot(FoldedSeries other) {
-    float[] real = new float[re[0].length];
-    float[] imaginary = new float[real.length];
-    for (int piece = 0; piece < PIECES; piece++) {
-      add(real, re[piece], other.re[piece], 1, im[piece], other.im[piece]);
-      add(imaginary, im[piece], other.re[piece], -1, re[piece], other.im[piece]);
+  /** Adds some values, times the conjugate of one piece, to some sums. */
+  private void addProduct(int piece, float[] real, float[] imaginary, float[] toRe, float[] toIm) {
+    if (isReal) {
+      add(toRe, real, re[piece]);
+      add(toIm, imaginary, re[piece]);
+    } else {
+      add(toRe, real, re[piece], 1, imaginary, im[piece]);
+      add(toIm, imaginary, re[piece], -1, real, im[piece]);
     }
+  }
+
+  private static void add(float[] sums, float[] a, float[] b) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += a[i] * b[i];
+    }
+  }
+
+  private static void add(float[] sums, float[] a, float[] b, float sign, float[] c, float[] d) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += a[i] * b[i] + sign * c[i] * d[i];
+    }
+  }
+
+  private static Phasor sum(float[] real, float[] imaginary) {
     double sumRe = 0;
     double sumIm = 0;
     for (int i = 0; i < real.length; i++) {
@@ -52,11 +83,5 @@ final class FoldedSeries {
       sumIm += imaginary[i];
     }
     return new Phasor(sumRe, sumIm);
-  }
-
-  private static void add(float[] sums, float[] a, float[] b, float sign, float[] c, float[] d) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += a[i] * b[i] + sign * c[i] * d[i];
-    }
   }
 }

@@ -53,13 +53,10 @@ public final class JointScatter {
           CommonOps_ZDRM.extract(sensitivities.get(a), 0, own.size(), 0, own.size());
       for (int b = 0; b < fits.size(); b++) {
         if (a != b) {
-          PhasorSeries weight = coupling.apply(a, b);
           List<PhasorSeries> other =
-              fits.get(b).between().stream().map(shape -> shape.times(weight).conjugate()).toList();
+              fits.get(b).between().stream().map(PhasorSeries::conjugate).toList();
           ZMatrixRMaj block =
-              Matrices.times(
-                  sensitivity,
-                  Matrices.products(own.stream().map(PhasorSeries::folded).toList(), other));
+              Matrices.times(sensitivity, Matrices.products(own, coupling.apply(a, b), other));
           CommonOps_ZDRM.extract(
               block, 0, block.numRows, 0, block.numCols, coupled, first[a], first[b]);
         }
@@ -81,7 +78,7 @@ public final class JointScatter {
    *
    * @param slopes how the results follow the coefficient of each shape of each regression, in turn
    */
-  public List<Phasor[]> scatter(List<Phasor[]> slopes) {
+  public LinearErrors scatter(List<Phasor[]> slopes) {
     int priors = sensitivities.stream().mapToInt(one -> 2 * one.numCols).sum();
     ZMatrixRMaj shifts = new ZMatrixRMaj(size(), BLOCKS + priors);
     int column = BLOCKS;
@@ -100,7 +97,7 @@ public final class JointScatter {
         shift(shifts, column++, a, r -> r == equation ? error : Phasor.ZERO);
       }
     }
-    return effects(slopes, shifts);
+    return new LinearErrors(effects(slopes, shifts));
   }
 
   /** By how much they would move if one regression's instrument held k times its residual. */

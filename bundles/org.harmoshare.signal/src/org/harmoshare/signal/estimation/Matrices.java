@@ -20,9 +20,13 @@ final class Matrices {
     return matrix;
   }
 
-  /** Σ x·u* for the series u of each row and x of each column. */
-  static ZMatrixRMaj products(List<FoldedSeries> rows, List<PhasorSeries> columns) {
-    return of(rows.size(), columns.size(), (r, c) -> columns.get(c).folded().dot(rows.get(r)));
+  /** Σ x·(k·u)* for the series u of each row and x of each column, with one factor k. */
+  static ZMatrixRMaj products(
+      List<PhasorSeries> rows, PhasorSeries factor, List<PhasorSeries> columns) {
+    List<FoldedSeries> folded = rows.stream().map(PhasorSeries::folded).toList();
+    List<Phasor[]> sums =
+        columns.stream().map(column -> column.folded().dots(factor.folded(), folded)).toList();
+    return of(rows.size(), columns.size(), (r, c) -> sums.get(c)[r]);
   }
 
   static Phasor at(ZMatrixRMaj matrix, int row, int column) {

@@ -189,11 +189,6 @@ public final class PhasorSeries {
     return dot(other, 0, re.length);
   }
 
-  /** The product with another series, without making that first. */
-  FoldedSeries foldedTimes(PhasorSeries other) {
-    return folded().times(other.folded());
-  }
-
   FoldedSeries folded() {
     if (folded == null) {
       folded = new FoldedSeries(re, im);

@@ -94,18 +94,18 @@ public final class VaryingRegression {
     Arrays.fill(all, true);
     StudentWeights student = new StudentWeights(List.of(), all, true);
     PhasorSeries residuals = y;
-    List<FoldedSeries> weighted = shapes.stream().map(PhasorSeries::folded).toList();
+    PhasorSeries weights = new PhasorSeries(y.count(), i -> Phasor.ONE);
     for (int pass = 0; pass < PASSES; pass++) {
-      ZMatrixRMaj normal = Matrices.products(weighted, shapes);
+      ZMatrixRMaj normal = Matrices.products(shapes, weights, shapes);
       // A shape may be all 0, so the diagonal gets a little more.
       Phasor least = Matrices.at(normal, 0, 0).times(1e-6);
       for (int n = 0; n < shapes.size(); n++) {
         Matrices.set(normal, n, n, Matrices.at(normal, n, n).plus(least));
       }
       ZMatrixRMaj found =
-          Matrices.times(Matrices.inverse(normal), Matrices.products(weighted, List.of(y)));
+          Matrices.times(Matrices.inverse(normal), Matrices.products(shapes, weights, List.of(y)));
       residuals = y.minus(PhasorSeries.weightedSum(shapes, n -> Matrices.at(found, n, 0)));
-      weighted = shapes.stream().map(student.fit(residuals)::foldedTimes).toList();
+      weights = student.fit(residuals);
     }
     return residuals;
   }
@@ -122,19 +122,25 @@ public final class VaryingRegression {
   public void solve(PhasorSeries instrument, List<Term> controls) {
     terms = Stream.concat(shapes.stream(), controls.stream()).toList();
     List<PhasorSeries> others = controls.stream().map(Term::values).toList();
-    List<PhasorSeries> columns = Stream.concat(regressors.stream(), others.stream()).toList();
+    List<PhasorSeries> columns =
+        Stream.of(regressors, others, List.of(response)).flatMap(List::stream).toList();
     PhasorSeries weighted = instrument.times(weights);
     instruments = Stream.concat(between.stream(), others.stream()).toList();
     factors =
         Stream.concat(
                 between.stream().map(unused -> weighted), others.stream().map(unused -> weights))
             .toList();
-    List<FoldedSeries> rows =
-        IntStream.range(0, terms.size())
-            .mapToObj(r -> instruments.get(r).foldedTimes(factors.get(r)))
-            .toList();
     // The last column is the right-hand side.
-    normal = Matrices.products(rows, Stream.concat(columns.stream(), Stream.of(response)).toList());
+    ZMatrixRMaj ofShapes = Matrices.products(between, weighted, columns);
+    ZMatrixRMaj ofControls = Matrices.products(others, weights, columns);
+    normal =
+        Matrices.of(
+            terms.size(),
+            columns.size(),
+            (r, c) ->
+                r < shapes.size()
+                    ? Matrices.at(ofShapes, r, c)
+                    : Matrices.at(ofControls, r - shapes.size(), c));
     ZMatrixRMaj covariance = covariance(1);
     ZMatrixRMaj found =
         Matrices.times(covariance, Matrices.of(terms.size(), 1, (r, c) -> right(r)));
@@ -183,7 +189,7 @@ public final class VaryingRegression {
 
   /** Σ w·|x|², with the present weights. */
   public double weightedSquares(PhasorSeries values) {
-    return values.foldedTimes(weights).dot(values.folded()).re();
+    return Matrices.products(List.of(values), weights, List.of(values)).getReal(0, 0);
   }
 
   List<PhasorSeries> between() {

@@ -70,7 +70,7 @@ class VaryingRegressionTest {
           .forEach(shape -> slopes.add(new Phasor[] {slopes.isEmpty() ? Phasor.ONE : Phasor.ZERO}));
     }
     return new JointScatter(fits, (a, b) -> new PhasorSeries(COUNT, i -> Phasor.ONE))
-        .scatter(slopes).stream().mapToDouble(effect -> effect[0].absSquared()).sum();
+        .scatter(slopes).effects().stream().mapToDouble(effect -> effect[0].absSquared()).sum();
   }
 
   private static VaryingRegression fit(long seed, DoubleFunction<Phasor> slope, double outliers) {

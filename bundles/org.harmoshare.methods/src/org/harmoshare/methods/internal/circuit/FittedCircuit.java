@@ -1,7 +1,6 @@
 package org.harmoshare.methods.internal.circuit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -10,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.harmoshare.core.method.BusAdmittances;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.JointScatter;
+import org.harmoshare.signal.estimation.LinearErrors;
 import org.harmoshare.signal.estimation.PhasorSeries;
 
 /** The bus in one sequence of one order, as a trend measures it, with the errors of that. */
@@ -31,7 +31,7 @@ public final class FittedCircuit {
   private final PhasorSeries busImpedance;
   private final List<PhasorSeries> admittances;
   private final Phasor[] nominal;
-  private final List<Phasor[]> scatter;
+  private final LinearErrors scatter;
   private final List<UnseenError> allowances;
 
   FittedCircuit(Measured measured, boolean emissions) {
@@ -81,18 +81,8 @@ public final class FittedCircuit {
 
   /** The mean bus in each state of the bank, with the errors of one run. */
   public IntFunction<BusAdmittances> in(FitErrors errors) {
-    double[] re = Arrays.stream(nominal).mapToDouble(Phasor::re).toArray();
-    double[] im = Arrays.stream(nominal).mapToDouble(Phasor::im).toArray();
-    double[] draws = errors.scatter(feeders.get(0), scatter.size());
-    for (int n = 0; n < draws.length; n++) {
-      Phasor[] effect = scatter.get(n);
-      for (int m = 0; m < effect.length; m++) {
-        re[m] += draws[n] * effect[m].re();
-        im[m] += draws[n] * effect[m].im();
-      }
-    }
-    Phasor[] means = new Phasor[nominal.length];
-    Arrays.setAll(means, m -> new Phasor(re[m], im[m]));
+    Phasor[] means =
+        scatter.shifted(nominal, errors.scatter(feeders.get(0), scatter.effects().size()));
     for (UnseenError allowance : allowances) {
       shift(means, allowance.effect(), errors.of(allowance));
     }
@@ -109,7 +99,7 @@ public final class FittedCircuit {
           return of.apply(buses(means)).minus(value).absSquared();
         };
     double squares =
-        scatter.stream().mapToDouble(square).sum()
+        scatter.effects().stream().mapToDouble(square).sum()
             + 2 * allowances.stream().map(UnseenError::effect).mapToDouble(square).sum();
     return new Estimate(value, Math.sqrt(squares));
   }
