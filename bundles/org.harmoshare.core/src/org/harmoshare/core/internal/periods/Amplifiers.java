@@ -135,6 +135,10 @@ final class Amplifiers {
     Attributed.Report report = nominal.of(owner, order);
     Optional<Attributed.Report> bus =
         fitted(order).filter(unused -> nominal.basis == Allocation.Basis.SUPERPOSITION);
+    Map<Integer, LinearPart> ofBank = new HashMap<>();
+    withBankOff
+        .keySet()
+        .forEach(state -> ofBank.put(state, part(nominal, key, state, Sequence.of(order))));
     double[][] volts = new double[readings.phases().size()][readings.count()];
     for (int i = 0; i < readings.count(); i++) {
       int reading = i;
@@ -143,25 +147,28 @@ final class Amplifiers {
           sequence -> {
             LinearPart own =
                 owner.equals(Share.REST)
-                    ? ofBank(part(nominal, key, state, sequence), bus, reading, sequence)
+                    ? ofBank(
+                        sequence == Sequence.of(order)
+                            ? Objects.requireNonNull(ofBank.get(state))
+                            : LinearPart.UNKNOWN,
+                        bus,
+                        reading,
+                        sequence)
                     : report.at(reading, state, sequence);
             Phasor gain = own.gainWithout();
             boolean known = gain.isFinite() || sequence == Sequence.of(order);
             return new LinearPart(known ? gain : Phasor.ONE, Phasor.ZERO);
           };
-      LinearPart ofZero = gains.apply(Sequence.ZERO);
-      LinearPart ofRotating = gains.apply(Sequence.ROTATING);
+      PhaseParts parts =
+          PhaseParts.of(
+              readings,
+              order,
+              gains.apply(Sequence.ZERO),
+              gains.apply(Sequence.ROTATING),
+              p -> readings.voltage(p, order, reading),
+              p -> Phasor.ZERO);
       for (int p = 0; p < volts.length; p++) {
-        volts[p][i] =
-            Sequences.combine(
-                    readings,
-                    order,
-                    p,
-                    ofZero,
-                    ofRotating,
-                    q -> readings.voltage(q, order, reading),
-                    q -> Phasor.ZERO)
-                .abs();
+        volts[p][i] = parts.at(readings.voltage(p, order, i), Phasor.ZERO).abs();
       }
     }
     return volts;
@@ -170,7 +177,7 @@ final class Amplifiers {
   /** The bank's part with the bus's impedance at a reading, where that is known. */
   private LinearPart ofBank(
       LinearPart mean, Optional<Attributed.Report> bus, int reading, Sequence sequence) {
-    if (bus.isEmpty()) {
+    if (bus.isEmpty() || !mean.ofVoltage().isFinite()) {
       return mean;
     }
     Phasor now = bus.get().at(reading, readings.circuit(reading), sequence).ofCurrent();

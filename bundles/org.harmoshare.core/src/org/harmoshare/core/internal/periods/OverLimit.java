@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.harmoshare.core.compliance.LimitEvaluator;
 import org.harmoshare.core.internal.metering.Wiring;
@@ -24,18 +25,20 @@ final class OverLimit {
   private final LimitEvaluator evaluator;
 
   /** For each reading, the points by which it is over, as far as that is the order's doing. */
-  private final Map<Place, double[]> excesses = new HashMap<>();
+  private final Map<Place, double[]> excesses = new ConcurrentHashMap<>();
 
   /** {@code nominal} is the phase voltage that stands in for a fundamental that was not logged. */
   OverLimit(TrendReadings readings, List<LimitSet.Limit> limits, double nominal) {
     this.readings = readings;
     evaluator = LimitEvaluator.weekly(Quantity.VOLTAGE, readings.timeline());
-    for (int phase = 0; phase < readings.phases().size() && !limits.isEmpty(); phase++) {
-      Map<Integer, double[]> squares = squares(phase, nominal);
-      for (int value = 0; value < evaluator.values(); value++) {
-        add(phase, value, limits, squares);
-      }
-    }
+    IntStream.range(0, limits.isEmpty() ? 0 : readings.phases().size())
+        .parallel()
+        .forEach(
+            phase -> {
+              Map<Integer, double[]> squares = squares(phase, nominal);
+              IntStream.range(0, evaluator.values())
+                  .forEach(value -> add(phase, value, limits, squares));
+            });
   }
 
   boolean isOver(int phase, int order, int reading) {

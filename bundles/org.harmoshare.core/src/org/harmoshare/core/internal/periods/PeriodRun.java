@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.harmoshare.core.Allocation;
@@ -117,15 +115,29 @@ public final class PeriodRun {
     sets.clear();
     shares.clear();
     ChannelErrors exact = new ChannelErrors(readings, none);
+    List<List<Sums>> byOrder =
+        readings.orders().shared().parallelStream().map(order -> sums(order, exact)).toList();
+    int phases = readings.phases().size();
+    for (int n = 0; n < 2 * phases; n++) {
+      int index = n;
+      List<Sums> own = byOrder.stream().map(sums -> sums.get(index)).toList();
+      ShareSet set = new ShareSet(readings, n % phases, own, nominal, exact, leavesRest);
+      set.shares.forEach(share -> shares.put(new Slot(index, share.key()), share));
+      sets.add(set);
+    }
+  }
+
+  /** One for each of the {@link #sets}. */
+  private List<Sums> sums(int order, ChannelErrors exact) {
+    List<Sums> sums = new ArrayList<>();
     for (boolean whole : List.of(true, false)) {
       for (int p = 0; p < readings.phases().size(); p++) {
         int phase = p;
-        IntFunction<IntPredicate> wanted = order -> i -> whole || overLimit.isOver(phase, order, i);
-        ShareSet set = new ShareSet(readings, p, wanted, nominal, exact, leavesRest);
-        set.shares.forEach(share -> shares.put(new Slot(sets.size(), share.key()), share));
-        sets.add(set);
+        sums.add(new Sums(readings, p, order, i -> whole || overLimit.isOver(phase, order, i)));
       }
     }
+    Sums.centre(sums, nominal, exact);
+    return sums;
   }
 
   /**

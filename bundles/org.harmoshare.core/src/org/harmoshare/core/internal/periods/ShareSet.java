@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.harmoshare.core.Allocation;
 import org.harmoshare.core.Share;
@@ -52,11 +50,11 @@ final class ShareSet {
   /** As they are on the measured evidence, with no intervals. */
   final List<Share> shares = new ArrayList<>();
 
-  /** {@code wanted} picks an order's readings. */
+  /** {@code byOrder} has the sums over those readings. */
   ShareSet(
       TrendReadings readings,
       int phase,
-      IntFunction<IntPredicate> wanted,
+      List<Sums> byOrder,
       Attributed nominal,
       ChannelErrors none,
       boolean leavesRest) {
@@ -66,15 +64,11 @@ final class ShareSet {
     rows = new ArrayList<>(readings.parties());
     rows.addAll(leavesRest ? List.of(Share.REST) : List.of());
     sharing = readings.parties().stream().filter(party -> !isExempt(party)).toList();
-    List<Sums> each =
-        readings.orders().shared().parallelStream()
-            .map(order -> new Sums(readings, phase, order, wanted.apply(order)))
-            .filter(some -> some.squares() > 0)
-            .map(some -> some.centred(nominal, none))
-            .toList();
-    for (Sums some : each) {
-      sums.put(some.order, some);
-      addOrder(some.order, some, none);
+    for (Sums some : byOrder) {
+      if (some.squares() > 0) {
+        sums.put(some.order, some);
+        addOrder(some.order, some, none);
+      }
     }
     if (sums.size() > 1 && squares(determined) >= MOST * squares(sums.keySet())) {
       addTotals(none);

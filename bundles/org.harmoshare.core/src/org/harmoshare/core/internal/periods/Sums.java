@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -91,16 +92,28 @@ final class Sums {
     return squares;
   }
 
-  /** Moves each fitted share from that of its mean circuit to that of each reading's own. */
-  Sums centred(Attributed nominal, ChannelErrors none) {
-    for (int k = 0; k < extras.length; k++) {
+  /**
+   * Moves each fitted share from that of its mean circuit to that of each reading's own.
+   *
+   * @param all those of one order, which take the same parts
+   */
+  static void centre(List<Sums> all, Attributed nominal, ChannelErrors none) {
+    Sums first = all.get(0);
+    TrendReadings readings = first.readings;
+    for (int k = 0; k < readings.parties().size(); k++) {
       String party = readings.parties().get(k);
-      Attributed.Report report = nominal.of(party, order);
-      if (report.isFitted()) {
-        extras[k] = sum(part(nominal, party)).minus(share(report, k, none).times(squares));
+      Attributed.Report report = nominal.of(party, first.order);
+      if (report.isFitted() && report.general == null) {
+        PhaseParts[] parts = first.linearParts(nominal, party);
+        double ofSource = first.sourceChanges(parts, party);
+        for (Sums some : all) {
+          some.averaging[k] *= ofSource;
+          some.extras[k] =
+              some.sum(some.part(parts, party))
+                  .minus(some.share(report, k, none).times(some.squares));
+        }
       }
     }
-    return this;
   }
 
   /** Σ(P·V*) / Σ|V|², for the party of that index; not finite if the method gave no part. */
@@ -116,50 +129,73 @@ final class Sums {
       currents[phase] =
           currents[phase].plus(errors.averaging(party).times(averaging[party] * state.count()));
       Phasor[] voltages = byPhase(p -> state.voltages()[p].times(errors.ofVoltage(p, order)));
-      sum =
-          sum.plus(
-              Sequences.combine(
-                  readings,
-                  order,
-                  phase,
-                  report.linear(state.circuit(), Sequence.ZERO),
-                  report.linear(state.circuit(), Sequence.ROTATING),
-                  p -> voltages[p],
-                  p -> currents[p]));
+      PhaseParts parts =
+          PhaseParts.of(
+              readings,
+              order,
+              report.linear(state.circuit(), Sequence.ZERO),
+              report.linear(state.circuit(), Sequence.ROTATING),
+              p -> voltages[p],
+              p -> currents[p]);
+      sum = sum.plus(parts.at(voltages[phase], currents[phase]));
     }
     return sum.over(whole);
   }
 
   /** P·V* at each reading of the whole trend. */
   Phasor[] parts(Attributed nominal, String party) {
-    TrendFindings.Part part = part(nominal, party);
+    TrendFindings.Part part =
+        Objects.requireNonNullElseGet(
+            nominal.of(party, order).general, () -> part(linearParts(nominal, party), party));
     return IntStream.range(0, readings.count())
         .mapToObj(i -> project(part.at(phase, i), i))
         .toArray(Phasor[]::new);
   }
 
-  private TrendFindings.Part part(Attributed nominal, String party) {
+  private TrendFindings.Part part(PhaseParts[] parts, String party) {
+    PhasorSeries voltages = readings.voltages(phase, order);
+    PhasorSeries currents = readings.currents(party, phase, order);
+    return (unused, i) -> parts[i].at(voltages.at(i), currents.at(i));
+  }
+
+  /**
+   * How far a party's source J = Y·V − I changes, over how far its current does. The rest of the
+   * current keeps its ratio to the voltage, and so loses nothing to the averaging.
+   */
+  private double sourceChanges(PhaseParts[] parts, String party) {
+    TrendFindings.Part part = part(parts, party);
+    PhasorSeries source =
+        new PhasorSeries(parts.length, i -> part.at(phase, i).over(parts[i].own().ofCurrent()));
+    double ratio = source.rmsChange() / readings.currents(party, phase, order).rmsChange();
+    return ratio < 1 ? ratio : 1;
+  }
+
+  /** At each reading. */
+  private PhaseParts[] linearParts(Attributed nominal, String party) {
     Attributed.Report report = nominal.of(party, order);
-    if (report.general != null) {
-      return report.general;
-    }
+    PhaseParts[] parts = new PhaseParts[readings.count()];
     // What a fit leaves to a party with no source is only the unevenness of its phases.
     if (report.isFitted()
         && nominal.basis == Allocation.Basis.SUPERPOSITION
         && readings.unseenSource(party, order).isPresent()) {
-      return (own, i) -> Phasor.ZERO;
+      Arrays.fill(parts, new PhaseParts(new LinearPart(Phasor.ZERO, Phasor.ZERO), Phasor.ZERO));
+      return parts;
     }
     PhasorSeries[] currents = new PhasorSeries[readings.phases().size()];
     Arrays.setAll(currents, p -> readings.currents(party, p, order));
-    return (own, i) ->
-        Sequences.combine(
-            readings,
-            order,
-            own,
-            report.at(i, readings.circuit(i), Sequence.ZERO),
-            report.at(i, readings.circuit(i), Sequence.ROTATING),
-            p -> readings.voltage(p, order, i),
-            p -> currents[p].at(i));
+    for (int i = 0; i < parts.length; i++) {
+      int reading = i;
+      int circuit = readings.circuit(i);
+      parts[i] =
+          PhaseParts.of(
+              readings,
+              order,
+              report.at(i, circuit, Sequence.ZERO),
+              report.at(i, circuit, Sequence.ROTATING),
+              p -> readings.voltage(p, order, reading),
+              p -> currents[p].at(reading));
+    }
+    return parts;
   }
 
   /** Σ(P·V*). */

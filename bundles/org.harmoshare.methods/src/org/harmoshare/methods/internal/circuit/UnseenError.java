@@ -63,7 +63,8 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
     double scale = scale(log.readings);
     List<UnseenError> all = new ArrayList<>();
     PhasorSeries impedance = fit.supply.slope();
-    PhasorSeries variation = means.variation(impedance);
+    // From magnitudes, Z varies with the angles, which have an allowance of their own.
+    PhasorSeries variation = means.variation(impedance).times(angles ? 1 : 0);
     all.add(varying("variation", "", means.withImpedance(variation.times(UNRESOLVED))));
     double varies = variation.times(fit.voltage).rms() / impedance.times(fit.voltage).rms();
     double ofImpedance =
@@ -110,7 +111,8 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
 
   /** The part of a feeder's residual that may be the meter's noise. */
   static double noise(Readings readings) {
-    return scale(readings) * METER_NOISE;
+    // One phase has no others with which to average its noise.
+    return scale(readings) * METER_NOISE * (readings.phases().size() == 1 ? 2 : 1);
   }
 
   private static double scale(Readings readings) {

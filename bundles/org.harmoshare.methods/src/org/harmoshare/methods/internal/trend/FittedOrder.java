@@ -29,7 +29,7 @@ import org.harmoshare.signal.Phasor;
 /** What one fit measured of one order, and the parts of the voltage that follow from it. */
 final class FittedOrder {
   /** With this standard error, as a part of the impedance, an emission is not given. */
-  private static final double MOST_ERROR = 0.15;
+  private static final double MOST_ERROR = 0.2;
 
   /** A resistance below this part of the impedance, beyond its error, is no error of the fit. */
   private static final double LEAST_RESISTANCE = -0.3;
@@ -103,7 +103,7 @@ final class FittedOrder {
       // The gate is on the impedance, so that it treats large and small parties alike.
       fault =
           tr(
-              "The load steps measure the impedance to no better than 15 %, since the background distortion varies with them.");
+              "The load steps measure the impedance to no better than 20 %, since the background distortion varies with them.");
     }
     for (String party : fault.isEmpty() ? List.<String>of() : feeders) {
       findings.undetermined(order, party, fault);
