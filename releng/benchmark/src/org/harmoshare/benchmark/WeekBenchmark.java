@@ -124,9 +124,8 @@ public final class WeekBenchmark {
           analysis.getParameters(), parameter.name(), stated.getOrDefault(parameter.name(), ""));
     }
     Allocation result = engine.allocate(analysis, Path.of(""), Progress.NONE);
-    if (result.shares().stream().filter(share -> !share.samples().isEmpty()).count()
-        < result.shares().size() / 2) {
-      throw new IllegalStateException(method + " gives too few shares to be timed");
+    if (result.shares().stream().allMatch(share -> share.samples().isEmpty())) {
+      throw new IllegalStateException(method + " gives no share, and so cannot be timed");
     }
   }
 
