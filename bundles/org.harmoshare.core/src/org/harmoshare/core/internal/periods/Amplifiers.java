@@ -19,6 +19,7 @@ import org.harmoshare.core.method.Readings;
 import org.harmoshare.core.method.Sequence;
 import org.harmoshare.signal.Phasor;
 import org.harmoshare.signal.estimation.ConfidenceInterval;
+import org.harmoshare.signal.estimation.PhasorSeries;
 import org.harmoshare.signal.estimation.Sample;
 import org.harmoshare.signal.estimation.Sampled;
 
@@ -58,12 +59,14 @@ final class Amplifiers {
     int[] states = IntStream.range(0, readings.count()).map(readings::circuit).toArray();
     IntStream.range(0, states.length)
         .forEach(i -> withBankOff.put(states[i], states[i] - readings.state(i)));
-    for (int order : readings.orders().shared()) {
-      Map<Integer, Double> own = new HashMap<>();
-      for (int i = 0; i < states.length; i++) {
-        own.merge(states[i], readings.voltage(0, order, i).absSquared(), Double::sum);
+    for (int state : withBankOff.keySet()) {
+      int[] own = readings.where(i -> states[i] == state);
+      for (int order : readings.orders().shared()) {
+        PhasorSeries volts = readings.voltages(0, order);
+        squares
+            .computeIfAbsent(order, unused -> new HashMap<>())
+            .put(state, volts.dot(volts, own).re());
       }
-      squares.put(order, own);
     }
     for (String owner : owners()) {
       for (int order : readings.orders().shared()) {

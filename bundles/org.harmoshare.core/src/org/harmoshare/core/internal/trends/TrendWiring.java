@@ -76,6 +76,7 @@ public final class TrendWiring {
       steps.put(
           party,
           Stream.concat(Stream.of(1), harmonics.stream())
+              .parallel()
               .map(one -> new StepAdmittances(own, loads, party, one))
               .toList());
     }
