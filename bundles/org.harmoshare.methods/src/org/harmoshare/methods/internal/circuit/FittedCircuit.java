@@ -25,6 +25,9 @@ public final class FittedCircuit {
   /** The state of the bank that holds the most of the squared voltage. */
   public final int strongest;
 
+  /** The largest feeder's RMS current over the RMS voltage. */
+  public final double amperesPerVolt;
+
   private final List<String> feeders;
   private final List<Integer> states;
   private final IntUnaryOperator row;
@@ -41,6 +44,9 @@ public final class FittedCircuit {
     states = fit.log.readings.states();
     row = fit.log::row;
     strongest = means.strongest();
+    amperesPerVolt =
+        fit.plants.stream().mapToDouble(plant -> plant.current.rms()).max().orElse(0)
+            / fit.voltage.rms();
     busImpedance = means.busImpedance;
     admittances = means.admittances;
     nominal = means.nominal();

@@ -28,8 +28,8 @@ import org.harmoshare.signal.Phasor;
 
 /** What one fit measured of one order, and the parts of the voltage that follow from it. */
 final class FittedOrder {
-  /** With this standard error, as a part of the impedance, an emission is not given. */
-  private static final double MOST_ERROR = 0.2;
+  /** Emissions are given if the error of Z moves the largest by under this part of the voltage. */
+  private static final double MOST_ERROR = 0.125;
 
   /** A resistance below this part of the impedance, beyond its error, is no error of the fit. */
   private static final double LEAST_RESISTANCE = -0.3;
@@ -99,11 +99,11 @@ final class FittedOrder {
       fault =
           tr(
               "The impedance that the load steps give has a negative resistance. Check the probes' directions, and the clocks.");
-    } else if (emissions && !(rest.error() <= MOST_ERROR * rest.value().abs())) {
+    } else if (emissions && !(rest.error() * largest.amperesPerVolt <= MOST_ERROR)) {
       // The gate is on the impedance, so that it treats large and small parties alike.
       fault =
           tr(
-              "The load steps measure the impedance to no better than 20 %, since the background distortion varies with them.");
+              "The load steps do not measure the impedance well enough for emissions of this size, since the background distortion varies with them.");
     }
     for (String party : fault.isEmpty() ? List.<String>of() : feeders) {
       findings.undetermined(order, party, fault);
