@@ -112,7 +112,7 @@ record UnseenError(ModelError kind, String name, String party, Phasor[] effect) 
   /** The part of a feeder's residual that may be the meter's noise. */
   static double noise(Readings readings) {
     // One phase has no others with which to average its noise.
-    return scale(readings) * METER_NOISE * (readings.phases().size() == 1 ? 2 : 1);
+    return scale(readings) * METER_NOISE * (readings.phases().size() == 1 ? Math.sqrt(3) : 1);
   }
 
   private static double scale(Readings readings) {
